@@ -1,0 +1,61 @@
+// Builds dist/. With the argument `cdn`, only dist/cdn/.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { build, type BuildEnvironmentOptions, type Rolldown } from 'vite';
+import { checkSize } from './size.js';
+import { readTags } from './tags.js';
+import { minifyTemplates, tagList } from './vite-plugins.js';
+
+async function bundle(options: BuildEnvironmentOptions): Promise<Rolldown.RolldownOutput> {
+  const result = await build({
+    configFile: false,
+    logLevel: 'warn',
+    base: './',
+    publicDir: false,
+    plugins: [tagList(), minifyTemplates()],
+    build: { target: 'es2022', sourcemap: true, emptyOutDir: false, outDir: 'dist/cdn', ...options },
+  });
+  return [result].flat()[0] as Rolldown.RolldownOutput;
+}
+
+/** The modules for bundlers and Node, their types, and an entry for each tag. */
+async function buildModules(): Promise<void> {
+  const input = ['src/index.ts', 'src/server/index.ts', 'src/elements/define.ts', ...readTags().map(({ path }) => path)];
+  await bundle({
+    outDir: 'dist',
+    minify: false,
+    lib: { entry: input, formats: ['es'] },
+    rolldownOptions: {
+      external: /^(lit|jsep|papaparse|kysely)(\/|$)/,
+      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+    },
+  });
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+  mkdirSync('dist/tags');
+  for (const { name, className, path } of readTags()) {
+    const from = `'${path.replace(/^src(.*)ts$/, '..$1js')}'`;
+    const lines = [`import { define } from '../elements/define.js';`, `import { ${className} } from ${from};`, `define(${className});`, `export { ${className} };\n`];
+    writeFileSync(`dist/tags/${name}.js`, lines.join('\n'));
+    writeFileSync(`dist/tags/${name}.d.ts`, `export { ${className} } from ${from};\n`);
+  }
+}
+
+async function buildCdn(): Promise<void> {
+  const lazy = await bundle({
+    modulePreload: false,
+    rolldownOptions: {
+      input: 'src/cdn/loader.ts',
+      preserveEntrySignatures: 'allow-extension',
+      output: { entryFileNames: 'facetry.js', chunkFileNames: 'chunks/[name]-[hash].js' },
+    },
+  });
+  await bundle({ lib: { entry: 'src/index.ts', name: 'Facetry', formats: ['iife'], fileName: () => 'facetry.all.js' } });
+  console.log(`facetry.all.js is ${(gzipSync(readFileSync('dist/cdn/facetry.all.js'), { level: 9 }).length / 1000).toFixed(1)} kB gzipped.`);
+  console.log(checkSize(lazy));
+}
+
+const cdnOnly = process.argv[2] === 'cdn';
+rmSync(cdnOnly ? 'dist/cdn' : 'dist', { recursive: true, force: true });
+if (!cdnOnly) await buildModules();
+await buildCdn();

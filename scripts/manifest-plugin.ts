@@ -1,0 +1,81 @@
+import type { Plugin } from '@custom-elements-manifest/analyzer';
+import { kebab } from '../src/core/names.js';
+
+/** The parts of the manifest's schema that are changed here. */
+interface Member {
+  name: string;
+  description?: string;
+  privacy?: string;
+  static?: boolean;
+  type?: object;
+  default?: string;
+  attribute?: string;
+  inheritedFrom?: { name: string };
+}
+
+interface Declaration {
+  name: string;
+  tagName?: string;
+  customElement?: boolean;
+  behavior?: boolean;
+  members?: Member[];
+  attributes?: (Member & { fieldName: string })[];
+  events?: Member[];
+}
+
+interface Module {
+  declarations: Declaration[];
+}
+
+/** Teaches the analyser `@attr.…` and `static tag`, and leaves out what is not public. */
+export function facetryPlugin(): Plugin {
+  /** By member name: the doc comments of the interfaces that mixins implement. */
+  const documented = new Map<string, string>();
+  /** By class name: each attribute's property and alias. */
+  const attributes = new Map<string, Map<string, string | undefined>>();
+
+  return {
+    name: 'facetry',
+    collectPhase({ ts, node }) {
+      if (!ts.isInterfaceDeclaration(node) || !/^(RequestSettings|Requester|MarkedRows)$/.test(node.name.text)) return;
+      for (const member of node.members) {
+        const comment = ts.getJSDocCommentsAndTags(member)[0]?.comment;
+        documented.set(member.name!.getText(), ts.getTextOfJSDocComment(comment) ?? '');
+      }
+    },
+    analyzePhase({ ts, node }) {
+      if (!ts.isClassDeclaration(node)) return;
+      const mixin = ts.findAncestor(node, ts.isFunctionDeclaration);
+      const own = new Map<string, string | undefined>();
+      attributes.set((mixin ?? node).name!.text, own);
+      for (const member of node.members) {
+        const decorator = ts.canHaveDecorators(member) ? ts.getDecorators(member)?.[0]?.getText() : undefined;
+        if (decorator?.startsWith('@attr.')) own.set(member.name!.getText(), /alias: '([\w-]+)'/.exec(decorator)?.[1]);
+      }
+    },
+    packageLinkPhase({ customElementsManifest }) {
+      const manifest = customElementsManifest as unknown as { modules: Module[] };
+      for (const declaration of manifest.modules.flatMap(({ declarations }) => declarations)) {
+        const members = declaration.members ?? [];
+        const constant = (name: string): string | undefined => members.find((each) => each.static && each.name === name)?.default;
+        const tag = members.find((each) => each.static && each.name === 'tag' && each.default)?.default?.slice(1, -1);
+        if (!tag) continue;
+        Object.assign(declaration, { tagName: tag, customElement: true, behavior: constant('kind')?.includes('behavior') || undefined });
+        declaration.members = members.filter((each) => !each.static && (each.privacy ?? 'public') === 'public' && !/^#|^requestUpdate$|Callback$/.test(each.name));
+        declaration.events = declaration.events?.filter(({ description }) => description);
+        declaration.attributes = declaration.members.flatMap((member) => {
+          member.description ||= documented.get(member.name);
+          const own = attributes.get(member.inheritedFrom?.name ?? declaration.name);
+          if (!own?.has(member.name)) return [];
+          const { name: fieldName, type, description } = member;
+          const alias = own.get(fieldName);
+          const main = { name: (member.attribute = kebab(fieldName)), fieldName, type, default: member.default, description };
+          return alias ? [main, { ...main, name: alias, description: `The same as \`${main.name}\`.` }] : main;
+        });
+      }
+      // Each tag has all that it inherits, so the bases, which are not exported, can go.
+      for (const module of manifest.modules) module.declarations = module.declarations.filter(({ tagName }) => tagName && tagName !== 'x-form-proxy');
+      manifest.modules = manifest.modules.filter(({ declarations }) => declarations.length);
+    },
+  };
+}

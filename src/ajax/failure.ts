@@ -1,0 +1,24 @@
+import { translator } from '../core/messages.js';
+import type { FailureReason } from './types.js';
+
+export const text = translator({
+  'ajax.status': 'The request failed: the server answered with status {0}.',
+  'ajax.network': 'The request failed: the server could not be reached.',
+  'ajax.timeout': 'The request failed: the server took too long to answer.',
+  'ajax.too-large': 'The reply is larger than the limit of {0} MB.',
+  'ajax.bad-reply': 'The reply could not be read: {0}',
+  'ajax.missing-fragment': 'Part of the page was not updated: “{0}” is missing from the page or the reply.',
+  'ajax.bad-request': 'The request could not be sent: {0}',
+  'ajax.expired': 'Your session has expired.',
+  'ajax.reload': 'Reload',
+});
+
+/** Why a request failed. `cause` fills the message for that reason. */
+export class Failure extends Error {
+  constructor(
+    readonly reason: FailureReason,
+    cause: string | number = '',
+  ) {
+    super(String(cause));
+  }
+}

@@ -1,0 +1,49 @@
+export type NativeField = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+
+/** What becomes of what a field shows: it stays, it becomes the server's, or it does so only if the server changed it. */
+export type FieldRule = 'keep' | 'take' | 'follow';
+
+/** Whether the user can change what an element shows without changing its markup. */
+export const isEditable = (element: Element): element is NativeField =>
+  element.matches('select,textarea,input:not([type=hidden],[type=submit],[type=button],[type=reset],[type=image])');
+
+const isTicked = (field: NativeField): field is HTMLInputElement => /^(checkbox|radio)$/.test(field.type);
+
+const chosen = (select: HTMLSelectElement, flag: 'selected' | 'defaultSelected'): string[] =>
+  [...select.options].filter((option) => option[flag]).map(({ value }) => value);
+
+/** What the markup says that a field holds. */
+function served(field: NativeField): string {
+  if (field instanceof HTMLSelectElement) return JSON.stringify(chosen(field, 'defaultSelected'));
+  return isTicked(field) ? String(field.defaultChecked) : field.defaultValue;
+}
+
+function setText(field: HTMLInputElement | HTMLTextAreaElement, value: string): void {
+  // Even writing the same text would move the caret and end a composition.
+  if (field.value === value) return;
+  const { selectionStart, selectionEnd } = field;
+  const atEnd = selectionStart === field.value.length;
+  field.value = value;
+  if (selectionStart !== null && !atEnd) field.setSelectionRange(selectionStart, selectionEnd);
+}
+
+/** Runs `patchMarkup` on a field, and then has it show what `rule` says. */
+export function patchField(field: NativeField, next: NativeField, rule: FieldRule, patchMarkup: () => void): void {
+  const takes = rule === 'take' || (rule === 'follow' && served(field) !== served(next));
+  if (field instanceof HTMLSelectElement) {
+    const before = new Set(chosen(field, 'selected'));
+    const offered = chosen(next as HTMLSelectElement, 'selected');
+    patchMarkup();
+    const options = [...field.options];
+    const stays = !takes && (field.multiple || options.some(({ value }) => before.has(value)));
+    const values = stays ? before : new Set(offered);
+    for (const option of options) option.selected = values.has(option.value);
+  } else if (isTicked(field)) {
+    const { checked } = field;
+    patchMarkup();
+    field.checked = takes ? field.defaultChecked : checked;
+  } else {
+    patchMarkup();
+    if (takes) setText(field, (field as NativeField).type === 'file' ? '' : next.value);
+  }
+}

@@ -1,0 +1,88 @@
+import { isGenerated } from '../core/rerender.js';
+
+/** What makes an element the same one in old and new markup: its id, or for a field its name. */
+function keyOf(element: Element): string | undefined {
+  const id = element.getAttribute('id');
+  const tag = element.localName;
+  if (id) return `${tag}#${id}`;
+  const name = element.getAttribute('name');
+  if (!name) return undefined;
+  // These carry a value that the user cannot edit, and which often names the row that they are in.
+  const fixed = element.matches('button,[type=checkbox],[type=radio],[type=hidden],[type=submit]');
+  return `${tag} ${name} ${fixed ? element.getAttribute('value') : ''}`;
+}
+
+/** The elements inside `root` by key. A key that is used twice identifies nothing, and maps to null. */
+function index(root: Element, keys = new Map<string, Element | null>()): Map<string, Element | null> {
+  for (let child = root.firstElementChild; child; child = child.nextElementSibling) {
+    if (isGenerated(child)) continue;
+    const key = keyOf(child);
+    if (key) keys.set(key, keys.has(key) ? null : child);
+    index(child, keys);
+  }
+  return keys;
+}
+
+/** Nodes of one kind can be turned into each other. One field never becomes another, or it would pass its text on. */
+const kindOf = (node: Node): string =>
+  node instanceof Element ? `${node.tagName} ${node.getAttribute('id')} ${node.getAttribute('name')}` : node.nodeName;
+
+const lookOf = (node: Node): string => `${kindOf(node)} ${node instanceof Element && node.getAttribute('class')}`;
+
+/** Decides which old node each new node is. */
+export class Matcher {
+  /** New elements, each with the old one of the same key. */
+  readonly #twins = new Map<Node, Element>();
+  /** New elements, each with the old twin of the first keyed element inside it. */
+  readonly #anchors = new Map<Node, Element>();
+  /** Old nodes that are spoken for. */
+  readonly #taken = new Set<Node>();
+
+  constructor(oldRoot: Element, newRoot: Element) {
+    const old = index(oldRoot);
+    for (const [key, element] of index(newRoot)) {
+      const twin = old.get(key);
+      if (!element || !twin) continue;
+      this.#twins.set(element, twin);
+      this.#taken.add(twin);
+      for (let node = element.parentNode; node && !this.#anchors.has(node); node = node.parentNode) {
+        this.#anchors.set(node, twin);
+      }
+    }
+  }
+
+  /** Whether something inside a new node exists already. */
+  holdsTwin(node: Node): boolean {
+    return this.#anchors.has(node);
+  }
+
+  /** For each new child, the old node to keep for it, if any. `old` are the children of `parent`. */
+  pair(parent: Node, old: readonly Node[], children: readonly Node[]): (Node | undefined)[] {
+    const pairs = children.map((child) => this.#twins.get(child) ?? this.#wrapper(parent, child));
+    for (const signature of [lookOf, kindOf]) {
+      if (!pairs.includes(undefined)) break;
+      const free = new Map<string, Node[]>();
+      for (const node of old.toReversed()) {
+        if (this.#taken.has(node)) continue;
+        const key = signature(node);
+        if (!free.get(key)?.push(node)) free.set(key, [node]);
+      }
+      children.forEach((child, at) => {
+        pairs[at] ??= this.#take(free.get(signature(child))?.pop());
+      });
+    }
+    return pairs;
+  }
+
+  /** An element without a key is the one that held the same keyed element before. */
+  #wrapper(parent: Node, child: Node): Node | undefined {
+    let node: Node | null | undefined = this.#anchors.get(child);
+    while (node && node.parentNode !== parent) node = node.parentNode;
+    return node && !this.#taken.has(node) && kindOf(node) === kindOf(child) ? this.#take(node) : undefined;
+  }
+
+  #take(node?: Node): Node | undefined {
+    if (node) this.#taken.add(node);
+    return node;
+  }
+}

@@ -1,0 +1,91 @@
+/** What a request is made of. Elements that send requests have each of these as an attribute. */
+export interface RequestSettings {
+  /** Where to send it. Without it, the request goes where and how the browser would send the link or the form. */
+  url?: string;
+  /** Overrides the method. A field's request reaches the form's action, so give it `get` if that action saves. */
+  method?: 'get' | 'post' | 'put' | 'patch' | 'delete';
+  /** What to re-render from the reply: ids, `@this`, `@parent`, `@form`, `@region`, `@all` or `@none`. */
+  render: readonly string[];
+  /** Whose fields to send, named as in `render`. By default the form for a submit, and otherwise the target. */
+  execute: readonly string[];
+  /** More fields to send, on top of `execute`. */
+  process: readonly string[];
+  /** A name for the server to act on, sent in `X-Ajax-Action`. */
+  action?: string;
+  /** More names for the server, sent in `X-Ajax-Action` after `action`. */
+  listener: readonly string[];
+  /** Sends without validating first, and tells the server so. */
+  immediate: boolean;
+  /** Asks the server to validate only, and to save nothing. */
+  bypassUpdates: boolean;
+  /** Re-renders only what `render` names, and not the elements marked `ajax-rendered`. */
+  limitRender: boolean;
+  /** Makes the target alone the default for `execute`, also for a submit button. */
+  ajaxSingle: boolean;
+  /** Makes every re-rendered field take the server's value, also one that was not sent. */
+  resetValues: boolean;
+  /** The name of a queue to wait in, apart from the page's. */
+  queue?: string;
+  /** Milliseconds to wait before sending. Another request of its group meanwhile takes its place. */
+  delay: number;
+  /** Names a group in which a new request replaces the one that waits. By default, a delayed source is its own group. */
+  requestGroupingId?: string;
+  /** Drops a reply if the next request of its group is already waiting. */
+  ignoreDupResponses: boolean;
+  /** Milliseconds after which a request without a whole reply fails. With 0 it waits. */
+  timeout: number;
+  /** The id of an element to focus once the reply is applied. */
+  focusTarget?: string;
+}
+
+export type RequestEventName =
+  | 'beforesubmit'
+  | 'begin'
+  | 'ajaxstart'
+  | 'beforedomupdate'
+  | 'success'
+  | 'error'
+  | 'redirect'
+  | 'expired'
+  | 'complete'
+  | 'ajaxend';
+
+export type FailureReason = 'status' | 'network' | 'timeout' | 'too-large' | 'bad-reply' | 'missing-fragment' | 'bad-request';
+
+/** The `detail` of a request's events, filled in as it goes, and what its promise gives. */
+export interface RequestDetail {
+  /** The element that it was sent for. */
+  source: Element;
+  /** How it ended. `cancelled` covers a request that was aborted, replaced, or held back by an invalid field. */
+  outcome?: 'success' | 'error' | 'redirect' | 'expired' | 'cancelled';
+  /** The reply's HTTP status. */
+  status?: number;
+  /** Whether the server answered 422: the fragments were applied, but the input was refused. */
+  invalid: boolean;
+  /** A JSON reply, or the `data-ajax-result` script of an HTML one. */
+  result?: unknown;
+  /** Where a `redirect` leads. */
+  location?: string;
+  /** The kind of an `error`. */
+  reason?: FailureReason;
+  /** The cause of an `error`, in words for the user. */
+  message?: string;
+}
+
+export type RequestEvent = CustomEvent<RequestDetail>;
+
+type ListName = 'render' | 'execute' | 'process' | 'listener';
+
+/** The second argument of `request()`. */
+export type RequestOptions = Partial<Omit<RequestSettings, ListName>> &
+  Partial<Record<ListName, string | readonly string[]>> &
+  Partial<Record<`on${RequestEventName}`, (event: RequestEvent) => unknown>> & {
+    /** Values to send, in place of fields of the same name. A function is called as the request leaves. */
+    params?: Readonly<Record<string, unknown>>;
+    /** The event that caused it. */
+    event?: Event;
+    /** With false, the fields inside what is re-rendered do not go along. */
+    executeRenderedComponents?: boolean;
+    /** Cancels it. */
+    signal?: AbortSignal;
+  };

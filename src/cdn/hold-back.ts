@@ -1,0 +1,54 @@
+import { behaviorTags, targetsOf } from '../core/attach-rule.js';
+import { splitList } from '../core/names.js';
+import { listen } from '../core/tree.js';
+
+/** The behaviours that would act on an event, had their classes arrived. */
+function awaitedBy(event: Event): Element[] {
+  const path = event.composedPath();
+  const roots = path.filter((node) => node === document || node instanceof ShadowRoot) as ParentNode[];
+  return roots
+    .flatMap((root) => [...root.querySelectorAll(`:is(${[...behaviorTags]}):not(:defined)`)])
+    .filter((behavior) => {
+      const read = (name: string): string => behavior.getAttribute(name) ?? '';
+      const attachment = {
+        for: splitList(read('for') || read('attach-to') || read('attachto')),
+        event: splitList(read('event')),
+        standalone: behavior.matches('[standalone]:not([standalone=false i])'),
+      };
+      // A click that leads to a submit is held as that submit.
+      const hears = (target: Element): boolean =>
+        attachment.event.length
+          ? attachment.event.some((name) => name.endsWith(event.type))
+          : (event.type === 'submit') === target.matches('form');
+      return targetsOf(behavior, attachment).some((target) => path.includes(target) && hears(target));
+    });
+}
+
+function replay(event: Event, target: EventTarget): void {
+  if (event instanceof SubmitEvent) HTMLFormElement.prototype.requestSubmit.call(target, event.submitter);
+  else target.dispatchEvent(new PointerEvent('click', event));
+}
+
+/**
+ * Holds back a click or a submit whose behaviour is still loading, and replays it when that has arrived. Otherwise a
+ * delete would go through without its confirmation. If the behaviour never arrives, neither does the event.
+ */
+export function holdBackEvents(): void {
+  const held = new WeakSet<EventTarget>();
+  for (const type of ['click', 'submit']) {
+    const hold = (event: Event): void => {
+      const awaited = awaitedBy(event);
+      const target = event.composedPath()[0]!;
+      if (!awaited.length) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      // An impatient second click is the same wish.
+      if (held.has(target)) return;
+      held.add(target);
+      void Promise.all(awaited.map(({ localName }) => customElements.whenDefined(localName))).then(() =>
+        setTimeout(() => held.delete(target) && replay(event, target)),
+      );
+    };
+    listen(window, type, hold, true);
+  }
+}

@@ -1,0 +1,51 @@
+import { behaviors, loaders } from 'virtual:facetry-tags';
+import type { request as eagerRequest } from '../ajax/request.js';
+import { behaviorTags } from '../core/attach-rule.js';
+import { holdBackEvents } from './hold-back.js';
+
+export { setMessages } from '../core/messages.js';
+export { provide, scopeOf } from '../core/scope.js';
+
+const wanted = new Set(Object.keys(loaders));
+
+/** Moves the tags in `root`, and in the templates in it, from `wanted` to `found`. */
+function collect(root: Element | DocumentFragment | Document, found: string[]): void {
+  if (!wanted.size) return;
+  const inside = root.querySelectorAll(':not(:defined),template');
+  for (const element of root instanceof Element ? [root, ...inside] : inside) {
+    if (wanted.delete(element.localName)) found.push(element.localName);
+    if (element instanceof HTMLTemplateElement) collect(element.content, found);
+  }
+}
+
+/** Defines tags all in one go, so that a table does not draw before its columns exist. */
+async function load(tags: string[]): Promise<void> {
+  const fetchClass = (tag: string): ReturnType<(typeof loaders)[string]> | Promise<void> =>
+    loaders[tag]!().catch((error) => console.error(`Facetry could not load <${tag}>.`, error));
+  const [{ define }, ...classes] = await Promise.all([import('../elements/define.js'), ...tags.map(fetchClass)]);
+  define(...classes.flatMap((each) => each ?? []));
+}
+
+function scan(roots: Iterable<Node>): void {
+  const found: string[] = [];
+  for (const root of roots) if ('querySelectorAll' in root) collect(root as Element, found);
+  if (found.length) void load(found);
+}
+
+const observer = new MutationObserver((records) => scan(records.flatMap(({ addedNodes }) => [...addedNodes])));
+
+/** Loads the tags in a shadow root, now and as they appear. The document is watched without asking. */
+export function discover(root: Document | ShadowRoot): void {
+  observer.observe(root, { childList: true, subtree: true });
+  scan([root]);
+}
+
+/** Sends a request as `x-ajax` does. */
+export const request: typeof eagerRequest = async (...input) => {
+  const [module] = await Promise.all([import('../ajax/request.js'), load([])]);
+  return module.request(...input);
+};
+
+for (const tag of behaviors) behaviorTags.add(tag);
+holdBackEvents();
+discover(document);

@@ -1,0 +1,55 @@
+import type { FacetryElement } from './element.js';
+import { findById } from './scope.js';
+
+/** What a behaviour says about its target. */
+export interface Attachment {
+  for: readonly string[];
+  event: readonly string[];
+  standalone: boolean;
+}
+
+/** Tags that are known to be behaviours before their classes arrive. */
+export const behaviorTags = new Set<string>();
+
+const classOf = (element: Element): Partial<typeof FacetryElement> =>
+  element.constructor as Partial<typeof FacetryElement>;
+
+const isBehavior = (element: Element): boolean =>
+  classOf(element).kind === 'behavior' || behaviorTags.has(element.localName);
+
+/** Event names as the DOM knows them. */
+export const eventNames = ({ event }: Attachment): string[] => event.map((name) => name.replace(/^on(?!line)/, ''));
+
+function previousOf(behavior: Element): Element | null {
+  let sibling = behavior.previousElementSibling;
+  while (sibling && (isBehavior(sibling) || sibling.matches('script,template'))) {
+    sibling = sibling.previousElementSibling;
+  }
+  return sibling;
+}
+
+/** The form that an element belongs to, by its `form` attribute or by its place. */
+export function formOf(element: Element): HTMLFormElement | null {
+  const { form } = element as HTMLInputElement;
+  return element instanceof HTMLFormElement ? element : form instanceof HTMLFormElement ? form : element.closest('form');
+}
+
+function implied(behavior: Element, events: string[]): Element | null {
+  const parent = behavior.parentElement;
+  const { kind, events: fired } = parent ? classOf(parent) : {};
+  const meant = parent?.matches('button,a') || kind === 'widget' || events.some((name) => fired?.includes(name));
+  return meant ? parent : (previousOf(behavior) ?? parent);
+}
+
+/** The elements that a behaviour listens to, as the page stands now. */
+export function targetsOf(behavior: Element, attachment: Attachment): Element[] {
+  const events = eventNames(attachment);
+  let targets = attachment.for.map((name) =>
+    name === '@parent' ? behavior.parentElement : name === '@previous' ? previousOf(behavior) : findById(behavior, name),
+  );
+  if (!targets.length && !attachment.standalone) {
+    targets = [(events.includes('submit') && behavior.closest('form')) || implied(behavior, events)];
+  }
+  if (events.includes('submit')) targets = targets.map((target) => target && (formOf(target) ?? target));
+  return [...new Set(targets.filter((target) => target !== null))];
+}

@@ -1,0 +1,94 @@
+import { css, html, type PropertyValues } from 'lit';
+import { eventNames, targetsOf, type Attachment } from './attach-rule.js';
+import { attr } from './attributes.js';
+import { FacetryElement } from './element.js';
+import { whileConnected } from './lifetime.js';
+import { listen } from './tree.js';
+import { structure } from './watch.js';
+
+/** An element that takes no room and acts on an event of another. */
+export abstract class Behavior extends FacetryElement implements Attachment {
+  static override kind = 'behavior' as const;
+  static override styles = css`
+    :host {
+      display: contents !important;
+    }
+  `;
+
+  /**
+   * The elements to listen to: ids, `@parent` or `@previous`. They may come later, or be replaced. Without it, the
+   * button, link or widget around this element; else the one before it; else its parent.
+   */
+  @attr.list({ alias: 'attach-to' }) for: readonly string[] = [];
+
+  /** The events to act on. By default `change` on a field, `submit` on a form and `click` elsewhere. */
+  @attr.list() event: readonly string[] = [];
+
+  /** Attaches to nothing, so that only script sets it off. */
+  @attr.boolean() standalone = false;
+
+  #targets: Element[] = [];
+  #stops: (() => void)[] = [];
+
+  constructor() {
+    super();
+    whileConnected(this, () => {
+      this.#attach();
+      const stop = structure.watch(this, () => this.#attach());
+      return () => {
+        stop();
+        this.#listenTo([]);
+      };
+    });
+  }
+
+  /** The elements that it listens to now. */
+  protected get targets(): readonly Element[] {
+    return this.#targets;
+  }
+
+  /** Acts on an event of a target. */
+  protected abstract trigger(event: Event, target: Element): void;
+
+  // With a slot, what a missing end tag swallowed still shows.
+  protected override view(): unknown {
+    return html`<slot></slot>`;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.isConnected) this.#listenTo(targetsOf(this, this));
+  }
+
+  #attach(): void {
+    const targets = targetsOf(this, this);
+    // A target that has been upgraded since may have another default event.
+    const same = (target: Element, index: number): boolean =>
+      target === this.#targets[index] && !target.localName.includes('-');
+    if (targets.length !== this.#targets.length || !targets.every(same)) this.#listenTo(targets);
+  }
+
+  #listenTo(targets: Element[]): void {
+    for (const stop of this.#stops) stop();
+    this.#targets = targets;
+    this.#stops = targets.flatMap((target) =>
+      (this.event.length ? eventNames(this) : [defaultEvent(target)]).map((type) =>
+        listen(target, type, (event) => concerns(event, target) && this.trigger(event, target)),
+      ),
+    );
+  }
+}
+
+function defaultEvent(target: Element): string {
+  if (target instanceof HTMLFormElement) return 'submit';
+  const { formAssociated, events } = target.constructor as { formAssociated?: boolean; events?: string[] };
+  const field = target.matches('select,textarea,input:not([type=submit],[type=button],[type=image],[type=reset])');
+  return field || formAssociated || events?.includes('change') ? 'change' : 'click';
+}
+
+/** What bubbles out of the content of one of our elements is not that element's event, unless it is a click or a key. */
+const concerns = (event: Event, target: Element): boolean =>
+  !(target instanceof FacetryElement) ||
+  event.target === target ||
+  event instanceof MouseEvent ||
+  event instanceof KeyboardEvent;

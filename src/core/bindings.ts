@@ -1,0 +1,105 @@
+import { specOf } from './attributes.js';
+import { CONTEXT, FacetryElement } from './element.js';
+import { joined, type Pieces } from './expression/interpolate.js';
+import { isTrue, toText } from './expression/operators.js';
+import { scopeChain, type Scope } from './scope.js';
+
+/** Brings one stamped node up to date with its scope. */
+export type Binding = (node: never, scope: Scope) => void;
+
+const BOOLEAN =
+  /^(checked|selected|disabled|readonly|required|hidden|inert|open|multiple|autofocus|(form)?novalidate|controls|autoplay|loop|muted|reversed)$/;
+const GLOBAL = /^(id|class|style|title|hidden|slot|lang|dir|role|tabindex|aria-.*|data-.*)$/;
+const ADDRESS = /(^|[:-])(href|src|url)$|^((form)?action|data|poster|cite|ping)$/;
+/** SVG animation can write these into an `href`. */
+const ANIMATED = /^(to|from|values)$/;
+/** The native attributes that name ids. Ours are resolved when they are used. */
+export const REFERENCE =
+  /^(for|form|list|headers|popovertarget|commandfor|aria-(labelledby|describedby|controls|owns|details|errormessage))$/;
+
+/** A browser skips blanks and control characters in a scheme, so they hide nothing here. */
+const runsScript = (address: string): boolean =>
+  /(^|;)(javascript|vbscript):|^data:(?!image\/|audio\/|video\/)/i.test(address.replace(/[\0- ]/g, ''));
+
+/** A value in the query or fragment of an address is one parameter. In the path it cannot start either of them. */
+function encodeForAddress(pieces: Pieces): Pieces {
+  let written = '';
+  return pieces.map((piece) => {
+    if (typeof piece === 'string') return ((written += piece), piece);
+    const unsafe = /[?#]/.test(written) ? /[^\w\P{ASCII}]/gu : written && /[?#%\\]/g;
+    return unsafe ? (scope) => toText(piece(scope)).replace(unsafe, encodeURIComponent) : piece;
+  });
+}
+
+const ownId = (id: string, scope: Scope): string =>
+  (scopeChain(scope).find(({ ids }) => ids?.has(id))?.idPrefix ?? '') + id;
+
+/** The attribute's text for a value, or `null` to remove it. */
+function attributeText(element: Element, name: string, value: unknown, scope: Scope): string | null {
+  const ours = element instanceof FacetryElement && !GLOBAL.test(name);
+  if (BOOLEAN.test(name)) return isTrue(value) ? '' : null;
+  // Other people's custom elements take an attribute's presence for true.
+  const foreignFlag = value === false && !ours && element.localName.includes('-') && !GLOBAL.test(name);
+  if (value == null || foreignFlag) return null;
+  const text = toText(value);
+  if (name === 'id') return (scope.idPrefix ?? '') + text;
+  if (REFERENCE.test(name) && !ours) return text.replace(/\S+/g, (id) => ownId(id, scope));
+  return (ADDRESS.test(name) || ANIMATED.test(name)) && runsScript(text) ? null : text;
+}
+
+export function textBinding(pieces: Pieces): Binding {
+  const evaluate = joined(pieces);
+  return (node: Text, scope) => {
+    const text = toText(evaluate(scope));
+    if (node.data !== text) node.data = text;
+  };
+}
+
+function evaluatesItself(element: Element, name: string): boolean {
+  const spec = specOf(element, name);
+  if (!spec) return false;
+  if ((element.constructor as typeof FacetryElement).evaluatesAttributes) return true;
+  return typeof spec.evaluated === 'function' ? spec.evaluated(element) : !!spec.evaluated;
+}
+
+/** What a field shows no longer follows its attribute once the user has edited it. New data must show all the same. */
+function showDefault(field: Element, name: string): void {
+  if (!(field instanceof HTMLInputElement) || field.matches(':focus,[type=file]')) return;
+  if (name === 'value') field.value = field.defaultValue;
+  if (name === 'checked') field.checked = field.defaultChecked;
+}
+
+export function attributeBinding({ name, namespaceURI, value: source }: Attr, pieces: Pieces): Binding {
+  const evaluate = joined(ADDRESS.test(name) ? encodeForAddress(pieces) : pieces);
+  const written = new WeakMap<Element, string | null>();
+  const waiting = new WeakSet<Element>();
+
+  const bind = (element: HTMLElement, scope: Scope): void => {
+    // Until its class is known, there is no telling whether the element would evaluate what it is given.
+    if (element.localName.startsWith('x-') && !GLOBAL.test(name) && !element.matches(':defined')) {
+      if (waiting.has(element)) return;
+      waiting.add(element);
+      const pending = new WeakRef(element);
+      void customElements.whenDefined(element.localName).then(() => {
+        const late = pending.deref();
+        if (!late) return;
+        customElements.upgrade(late);
+        bind(late, scope);
+      });
+      return;
+    }
+    const own = evaluatesItself(element, name);
+    if (own) (element as FacetryElement).requestUpdate(CONTEXT, true);
+    const text = own ? source : attributeText(element, name, evaluate(scope), scope);
+    // Compared with the last value and not with the attribute, so that what script or the user changed stays.
+    if (written.get(element) === text) return;
+    const again = written.has(element);
+    written.set(element, text);
+    if (name === 'style') element.style.cssText = text ?? '';
+    else if (text === null) element.removeAttribute(name);
+    else if (namespaceURI) element.setAttributeNS(namespaceURI, name, text);
+    else element.setAttribute(name, text);
+    if (again) showDefault(element, name);
+  };
+  return bind;
+}

@@ -1,0 +1,31 @@
+import type { ReactiveControllerHost } from 'lit';
+import { whileConnected } from './lifetime.js';
+import { sameName } from './names.js';
+
+const EVERYTHING = { childList: true, subtree: true, characterData: true, attributes: true };
+
+/**
+ * Calls `changed` when children come or go, and when anything changes inside those that match `deep`
+ * (the content of a template included). Frameworks and the parser fill an element after connecting it.
+ */
+export function observeChildren(host: ReactiveControllerHost & Element, deep: string, changed: () => void): void {
+  whileConnected(host, () => {
+    const observe = (): void => {
+      observer.disconnect();
+      observer.observe(host, { childList: true });
+      for (const child of host.children) {
+        if (!child.matches(deep)) continue;
+        observer.observe(child, EVERYTHING);
+        if (child instanceof HTMLTemplateElement) observer.observe(child.content, EVERYTHING);
+      }
+      changed();
+    };
+    const observer = new MutationObserver(observe);
+    observe();
+    return () => observer.disconnect();
+  });
+}
+
+/** The children that name a slot, in either spelling. */
+export const slotted = (parent: Element, name: string): Element[] =>
+  [...parent.children].filter((child) => sameName(child.slot, name));

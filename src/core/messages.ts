@@ -1,0 +1,36 @@
+import { locale } from './coerce.js';
+import { ancestry } from './tree.js';
+import { context } from './watch.js';
+
+const table = new Map<string, Record<string, string>>();
+
+/**
+ * Translates or rewords built-in text. Elements follow the nearest `lang`: `de-AT` looks in `de-AT`, then `de`,
+ * then `*`, then at the built-in English. `{0}` and `{1}` stand for a message's values.
+ *
+ * @param language - A language tag, or `*` for every language.
+ */
+export function setMessages(language: string, messages: Readonly<Record<string, string>>): void {
+  const key = language.toLowerCase();
+  table.set(key, { ...table.get(key), ...messages });
+  context.notify();
+}
+
+/** The language at a node: the nearest `lang`, else the browser's. Always one that `Intl` accepts. */
+export function languageOf(node: Node): string {
+  const lang = ancestry(node).find((each): each is HTMLElement => !!(each as HTMLElement).lang)?.lang;
+  return (locale.read(lang) ?? locale.read(navigator.language) ?? 'en') as string;
+}
+
+export type Translate<Key> = (node: Node, key: Key, ...values: (string | number)[]) => string;
+
+/** Reads the message table, with a family's English as the last resort. A family's text so loads only with it. */
+export function translator<Key extends string>(english: Readonly<Record<Key, string>>): Translate<Key> {
+  return (node, key, ...values) => {
+    const language = languageOf(node);
+    const subtags = language.toLowerCase().split('-');
+    const fallbacks = [...subtags.map((_, cut) => subtags.slice(0, subtags.length - cut).join('-')), '*'];
+    const text = fallbacks.map((each) => table.get(each)?.[key]).find((each) => each !== undefined) ?? english[key];
+    return text.replace(/\{(\d)\}/g, (_, index: number) => values[index]?.toLocaleString(language) ?? '');
+  };
+}

@@ -1,0 +1,13 @@
+/** `pageSize` to `page-size`. */
+export const kebab = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+/** `page-size` to `pageSize`. */
+export const camel = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
+const bare = (name: string): string => name.replaceAll('-', '').toLowerCase();
+
+/** Whether two names differ only as `sub-header` and `subHeader` do. */
+export const sameName = (a: string, b: string): boolean => bare(a) === bare(b);
+
+/** Splits on spaces and commas, except inside parentheses. */
+export const splitList = (text: string): string[] => text.match(/(?:\([^)]*\)|[^\s,])+/g) ?? [];

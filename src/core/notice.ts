@@ -1,0 +1,72 @@
+import { css, html, nothing, render } from 'lit';
+import { layerParent, openLayer } from './layers.js';
+import { translator } from './messages.js';
+import { markGenerated } from './rerender.js';
+import { adopt, button } from './styles.js';
+import { listen } from './tree.js';
+import { icon } from './view.js';
+
+const text = translator({ 'notice.dismiss': 'Dismiss' });
+
+const styles = css`
+  :host {
+    inset: auto 1rem 1.5rem !important;
+    display: flex;
+    align-items: center;
+    gap: 0.75em;
+    max-width: 34em;
+    margin: 0 auto !important;
+    padding: 0.5em 0.5em 0.5em 1em !important;
+    border: 1px solid var(--x-panel-border-color) !important;
+    border-radius: var(--x-panel-border-radius);
+    background: var(--x-general-background-color);
+    box-shadow: var(--x-popup-shadow);
+    color: var(--x-general-text-color);
+    font-size: var(--x-general-size-font);
+  }
+  :host > svg {
+    flex: none;
+    color: var(--x-error-color);
+  }
+  button {
+    ${button}
+    &:last-child {
+      border-color: transparent;
+      background-color: transparent;
+    }
+  }
+`;
+
+export const ALERT_ICON = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M8 5v3.5M8 11h0';
+
+let close: (() => void) | undefined;
+
+export function hideNotice(): void {
+  close?.();
+  close = undefined;
+}
+
+/** Tells the user of a failure, in place of any earlier notice. It stays until it is dismissed, and takes no focus. */
+export function showNotice(source: Element, message: string, action?: { label: string; run(): void }): void {
+  hideNotice();
+  const element = markGenerated(document.createElement('div'));
+  const root = element.attachShadow({ mode: 'open' });
+  element.className = 'x-notice';
+  element.role = 'alert';
+  adopt(root, styles);
+  render(
+    html`${icon(ALERT_ICON)}<span>${message}</span>
+      ${action ? html`<button @click=${action.run}>${action.label}</button>` : nothing}
+      <button aria-label=${text(source, 'notice.dismiss')} @click=${hideNotice}>${icon('m4 4 8 8m0-8-8 8')}</button>`,
+    root,
+  );
+  const parent = layerParent();
+  parent.append(element);
+  const closeLayer = openLayer({ element, dismiss: hideNotice });
+  const stopListening = listen(parent, 'close', hideNotice);
+  close = () => {
+    stopListening();
+    closeLayer();
+    element.remove();
+  };
+}

@@ -1,0 +1,70 @@
+/** The node itself and all around it, nearest first, across shadow roots. */
+export function ancestry(start: Node | null): Node[] {
+  const nodes: Node[] = [];
+  for (let node = start; node; node = node instanceof ShadowRoot ? node.host : node.parentNode) nodes.push(node);
+  return nodes;
+}
+
+/** The document or shadow root that holds `node`. For a detached node, the document. */
+export function rootOf(node: Node): Document | ShadowRoot {
+  const root = node.getRootNode();
+  return root instanceof ShadowRoot ? root : document;
+}
+
+/** The element with the focus, inside shadow roots too. */
+export function focusedElement(): HTMLElement | null {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element as HTMLElement | null;
+}
+
+/** `root` and what it contains, as far as they match `selector`. */
+export function within<T extends Element>(root: Element, selector: string): T[] {
+  return [...(root.matches(selector) ? [root as T] : []), ...root.querySelectorAll<T>(selector)];
+}
+
+/** Inserts or moves a node. Where the browser can, a move keeps focus, scrolling and open dialogs. */
+export function place(parent: Node, node: Node, before: Node | null): void {
+  const { moveBefore } = parent as { moveBefore?: (node: Node, before: Node | null) => void };
+  if (moveBefore && node.isConnected && parent.isConnected) moveBefore.call(parent, node, before);
+  else parent.insertBefore(node, before);
+}
+
+/**
+ * Puts `nodes` into `parent` in that order. Other children stay, for the caller to remove or keep.
+ * The node that holds the focus is never the one to move.
+ */
+export function arrange(parent: Node, nodes: readonly Node[]): void {
+  const wanted = new Set(nodes);
+  const focused = rootOf(parent).activeElement;
+  let cursor: Node | null = parent.firstChild;
+  for (const node of nodes) {
+    while (cursor && !wanted.has(cursor)) cursor = cursor.nextSibling;
+    if (node === cursor || (node.parentNode === parent && node.contains(focused))) cursor = node.nextSibling;
+    else place(parent, node, cursor);
+  }
+}
+
+/** Runs `change`, and gives the focus back to an element that lost it only by being moved. */
+export function keepingFocus(change: () => void): void {
+  const focused = focusedElement();
+  change();
+  if (focused?.isConnected && document.activeElement === document.body) focused.focus({ preventScroll: true });
+}
+
+/** Adds a listener, and returns the function that removes it. */
+export function listen<E extends Event>(
+  target: EventTarget,
+  type: string,
+  listener: (event: E) => void,
+  capture = false,
+): () => void {
+  target.addEventListener(type, listener as EventListener, capture);
+  return () => target.removeEventListener(type, listener as EventListener, capture);
+}
+
+/** What has a meaning of its own for a click or a key. */
+export const CONTROLS = 'a[href],button,input,select,textarea,label,summary,[contenteditable]';
+
+/** 1 where text runs from left to right, and -1 where it runs the other way. */
+export const directionOf = (element: Element): 1 | -1 => (element.matches(':dir(rtl)') ? -1 : 1);

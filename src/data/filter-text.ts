@@ -1,0 +1,43 @@
+import type { Condition, ExpressionCriterion } from './filter.js';
+import { ISO_DAY, type ValueType } from './values.js';
+
+const OPERATORS: Record<string, Condition> = {
+  '=': 'equals',
+  '<': 'less',
+  '>': 'greater',
+  '<=': 'lessOrEqual',
+  '>=': 'greaterOrEqual',
+};
+
+/** A number as people of that locale type it. NaN for any other text. */
+export function parseNumber(text: string, locale: string): number {
+  const decimal = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(0.5)[1];
+  const plain = text.replace(/[\s'’\p{Sc}]/gu, '').replace('−', '-');
+  // A separator that is not followed by three digits cannot be one of thousands, whatever the locale.
+  const ungrouped = plain.replace(decimal === ',' ? /\.(?=\d{3}(\D|$))/g : /,(?=(\d\d,)*\d{3}(\D|$))/g, '');
+  return /\d/.test(ungrouped) ? Number(ungrouped.replace(',', '.')) : NaN;
+}
+
+/**
+ * What the text of a filter asks for. With no condition given, text is looked for anywhere in the value, a number
+ * must be equal, and for numbers and dates `>5`, `<=5` and `5..9` compare.
+ */
+export function readFilterText(
+  text: string,
+  type: ValueType,
+  locale: string,
+  given?: Condition,
+): Pick<ExpressionCriterion, 'condition' | 'arg1' | 'arg2'> {
+  const ordered = type === 'number' || type === 'date';
+  const arg = (part: string): string | number => {
+    const number = type === 'number' ? parseNumber(part, locale) : NaN;
+    return Number.isNaN(number) ? part.trim() : number;
+  };
+  const [from = '', to] = text.split('..');
+  if (given === 'between' || (!given && ordered && to)) return { condition: 'between', arg1: arg(from), arg2: arg(to ?? from) };
+  if (given) return { condition: given, arg1: /contains|With/.test(given) ? text : arg(text) };
+  const [, operator = '', rest = ''] = (ordered && /^([<>]=?|=)?(.*)$/s.exec(text)) || [];
+  const exact = type === 'number' || (type === 'date' && ISO_DAY.test(text));
+  const condition = OPERATORS[operator] ?? (exact ? 'equals' : 'contains');
+  return { condition, arg1: ordered ? arg(rest) : text };
+}

@@ -1,0 +1,106 @@
+import type { Query, RowEntry, RowModel, RowWindow } from './row-model.js';
+
+export interface RemotePage {
+  rows: readonly unknown[];
+  totalRowCount: number;
+}
+
+export interface RemoteOptions {
+  fetch(query: Query, start: number, size: number, signal: AbortSignal): Promise<RemotePage>;
+  /** The rows to ask for at a time. */
+  blockSize(): number;
+  /** How many blocks to keep besides those in use. */
+  spare(): number;
+}
+
+interface Block {
+  rows?: readonly unknown[];
+  arrival: Promise<unknown>;
+  abort: AbortController;
+}
+
+/** Rows to ask for at a time when all are wanted. */
+const BULK = 1000;
+
+/** Rows on a server, fetched in blocks. A block that is on its way serves every read that needs it. */
+export class RemoteRows implements RowModel {
+  readonly #options: RemoteOptions;
+  /** By the place of their first row, the least recently used first. */
+  readonly #blocks = new Map<number, Block>();
+  #key = '';
+  #size = 1;
+  #count?: number;
+
+  constructor(options: RemoteOptions) {
+    this.#options = options;
+  }
+
+  read(query: Query, start: number, size: number): RowWindow | Promise<RowWindow> {
+    const key = JSON.stringify([query, this.#options.blockSize()]);
+    if (key !== this.#key) {
+      this.cancel(true);
+      [this.#key, this.#size, this.#count] = [key, this.#options.blockSize(), undefined];
+    }
+    const wanted = new Map<number, Block>();
+    const end = Math.min(start + size, this.#count ?? Infinity);
+    for (let at = start - (start % this.#size); !wanted.size || at < end; at += this.#size) {
+      wanted.set(at, this.#blocks.get(at) ?? this.#request(query, at));
+      this.#blocks.delete(at);
+    }
+    this.cancel();
+    for (const at of this.#blocks.keys()) if (this.#blocks.size > this.#options.spare()) this.#blocks.delete(at);
+    for (const [at, block] of wanted) this.#blocks.set(at, block);
+
+    const pending = [...wanted.values()].filter(({ rows }) => !rows).map(({ arrival }) => arrival);
+    const window = (): RowWindow => this.readNow(query, start, size);
+    return pending.length ? Promise.all(pending).then(window) : window();
+  }
+
+  readNow(_query: Query, start: number, size: number): RowWindow {
+    const entries: RowEntry[] = [];
+    for (let index = start; index < start + size; index++) {
+      const offset = index % this.#size;
+      const rows = this.#blocks.get(index - offset)?.rows;
+      if (!rows || offset >= rows.length) break;
+      entries.push({ data: rows[offset], index });
+    }
+    return { start, entries, count: this.#count ?? 0 };
+  }
+
+  async readAll(query: Query, start: number, size: number): Promise<RowWindow> {
+    const entries: RowEntry[] = [];
+    const { signal } = new AbortController();
+    let count = Infinity;
+    for (let at = start; at < Math.min(start + size, count); at = start + entries.length) {
+      const { rows, totalRowCount } = await this.#options.fetch(query, at, Math.min(BULK, start + size - at), signal);
+      count = rows.length ? totalRowCount : at;
+      for (const data of rows) entries.push({ data, index: start + entries.length });
+    }
+    return { start, entries: entries.slice(0, size), count };
+  }
+
+  /** Gives up the blocks that are on their way and, with `all`, the others too. */
+  cancel(all = false): void {
+    for (const [at, { rows, abort }] of this.#blocks) {
+      if (!rows) abort.abort();
+      if (all || !rows) this.#blocks.delete(at);
+    }
+  }
+
+  #request(query: Query, at: number): Block {
+    const abort = new AbortController();
+    const arrival = this.#options.fetch(query, at, this.#size, abort.signal).then(
+      ({ rows, totalRowCount }) => {
+        abort.signal.throwIfAborted();
+        block.rows = rows;
+        this.#count = totalRowCount;
+      },
+      (error) => {
+        if (this.#blocks.get(at) === block) this.#blocks.delete(at);
+        throw error;
+      },
+    );
+    const block: Block = { arrival, abort };
+    return block;
+  }
+}

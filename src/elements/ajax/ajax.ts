@@ -1,0 +1,82 @@
+import { SUBMITTER } from '../../ajax/fields.js';
+import type { RequestDetail } from '../../ajax/types.js';
+import { attr } from '../../core/attributes.js';
+import { Behavior } from '../../core/behavior.js';
+import { setState } from '../../core/element.js';
+import { Param } from './param.js';
+import { REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
+
+/** The target for which one of us prevented an event's default. Others on that target still act on the event. */
+const preventedFor = new WeakMap<Event, Element>();
+
+/** The link or submit button that a click presses. */
+function activatorOf(event: Event): Element | undefined {
+  if (event.type !== 'click') return undefined;
+  const pressed = event.composedPath().find((node) => (node as Element).matches?.('a[href],button,input')) as
+    | HTMLButtonElement
+    | undefined;
+  return pressed?.matches('a') || (pressed?.matches(SUBMITTER) && pressed.form) ? pressed : undefined;
+}
+
+/**
+ * Sends a request when its target fires an event, and re-renders parts of the page from the reply.
+ *
+ * @fires {CustomEvent<{ event: Event }>} event - The target's event occurred. Cancel it to send nothing.
+ * @cssstate busy - A request of this element is waiting or on its way.
+ */
+export class Ajax extends Requesting(Behavior) {
+  static override tag = 'x-ajax';
+  static override uses = [Param];
+  static override events = ['event', ...REQUEST_EVENTS];
+  static override misplaced = ':not(x-param,x-action-listener,x-attach-queue)';
+
+  /** Whether the fields inside what `render` names are sent along. */
+  @attr.boolean() executeRenderedComponents = true;
+
+  /** Prevents the default of any event. A click that would submit or navigate never does. */
+  @attr.boolean() disableDefault = false;
+
+  #abort = new AbortController();
+  #open = 0;
+
+  /** Sends the request now, as if the event had occurred. The promise tells how it ended. */
+  run(): Promise<RequestDetail> {
+    return this.#send(this.targets[0] ?? this);
+  }
+
+  /** Cancels the requests of this element, whether they wait or are on their way. */
+  abort(): void {
+    const old = this.#abort;
+    this.#abort = new AbortController();
+    old.abort();
+  }
+
+  protected trigger(event: Event, target: Element): void {
+    if (this.disabled || (event.defaultPrevented && preventedFor.get(event) !== target)) return;
+    const activator = activatorOf(event);
+    const { ctrlKey, metaKey, shiftKey } = event as MouseEvent;
+    // These ask the browser for a new tab or window.
+    if (activator?.matches('a') && (ctrlKey || metaKey || shiftKey)) return;
+    if (activator || event.type === 'submit' || this.disableDefault) {
+      event.preventDefault();
+      preventedFor.set(event, target);
+    }
+    if (this.emit('event', { cancelable: true, detail: { event } })) void this.#send(target, event, activator);
+  }
+
+  async #send(target: Element, event?: Event, activator?: Element): Promise<RequestDetail> {
+    if (this.disabled) return { source: target, invalid: false, outcome: 'cancelled' };
+    setState(this, 'busy', ++this.#open > 0);
+    try {
+      return await sendFrom(this, { target, activator }, { event, signal: this.#abort.signal });
+    } finally {
+      setState(this, 'busy', --this.#open > 0);
+    }
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-ajax': Ajax;
+  }
+}

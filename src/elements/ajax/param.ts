@@ -1,0 +1,73 @@
+import { css } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { toBoolean } from '../../core/coerce.js';
+import { FacetryElement } from '../../core/element.js';
+import { rowExpression } from '../../core/expression/interpolate.js';
+import { toText } from '../../core/expression/operators.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { report } from '../../core/report.js';
+import { scopeAt } from '../../core/scope.js';
+import { listen } from '../../core/tree.js';
+import { submitWith } from './submit-with.js';
+
+const unescaped = (element: Element): boolean =>
+  toBoolean(element.getAttribute('no-escape') ?? element.getAttribute('noescape'));
+
+/**
+ * A value to send with the request of the element that holds it. Inside a button or a link, it also goes along when
+ * that submits or navigates without Ajax.
+ */
+export class Param extends FacetryElement {
+  static override tag = 'x-param';
+  static override kind = 'behavior' as const;
+  static override misplaced = '*';
+  static override styles = css`
+    :host {
+      display: none !important;
+    }
+  `;
+
+  /** The name to send it under. It takes the place of a field with that name. */
+  @attr.string() name?: string;
+
+  /** The text to send or, with `no-escape`, an expression. */
+  @attr.string({ evaluated: unescaped }) value = '';
+
+  /** A second name to send it under. */
+  @attr.string() assignTo?: string;
+
+  /** Makes `value` an expression, evaluated as the request leaves. */
+  @attr.boolean({ evaluated: true }) noEscape = false;
+
+  constructor() {
+    super();
+    whileConnected(this, () => {
+      const holder = this.parentElement;
+      if (!holder?.matches('button,a')) return () => {};
+      const entries = (): [string, string][] => this.entries().map(([name, read]) => [name, toText(read())]);
+      return listen(holder, 'click', (event) => submitWith(holder, event, entries));
+    });
+  }
+
+  /** @internal */
+  entries(): [name: string, read: () => unknown][] {
+    const { value } = this;
+    const names = [...new Set([this.name, this.assignTo])].flatMap((name) => name || []);
+    if (!names.length) report(this, 'it has no name, so it is not sent.');
+    const scope = scopeAt(this);
+    const evaluate = this.noEscape ? rowExpression(this, 'value', value) : () => value;
+    return names.map((name) => [name, () => evaluate(scope)]);
+  }
+}
+
+/** The parameters that are children of `holders`. */
+export const paramsOf = (...holders: Element[]): ReturnType<Param['entries']> =>
+  [...new Set(holders)].flatMap((holder) =>
+    [...holder.children].flatMap((child) => (child instanceof Param ? child.entries() : [])),
+  );
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-param': Param;
+  }
+}

@@ -1,0 +1,10 @@
+import { defineElements } from '../core/define.js';
+import type { FacetryElement } from '../core/element.js';
+import { adopt } from '../core/styles.js';
+import { defaultSkin } from '../skins/default.js';
+
+/** Defines elements, and gives the page the default skin that they draw with. */
+export function define(...classes: (typeof FacetryElement)[]): void {
+  if (typeof document !== 'undefined') adopt(document, defaultSkin);
+  defineElements(classes);
+}

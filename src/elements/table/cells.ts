@@ -1,0 +1,109 @@
+import { render } from 'lit';
+import { toText } from '../../core/expression/operators.js';
+import { styleParts, type Part } from '../../core/parts.js';
+import { messageOf, report } from '../../core/report.js';
+import { isGenerated, markGenerated } from '../../core/rerender.js';
+import { bindScope } from '../../core/scope.js';
+import { Template } from '../../core/template.js';
+import { arrange } from '../../core/tree.js';
+import type { Grid } from './grid.js';
+import type { CellPlan, DrawnCell, DrawnRow, GridColumn } from './types.js';
+
+/** The parts of a column's cells in one section, from the weakest to the strongest. */
+export function partsOf({ table, sorting }: Grid, column: GridColumn, section: 'header' | 'filter-cell' | 'body' | 'footer'): Part[] {
+  const { element, groups } = column;
+  const parts: Part[] = [section === 'body' ? 'cell' : section, ...column.parts];
+  for (const group of groups) parts.push([group.element, ''], ...(section === 'body' ? [[group.element, section] as const] : []));
+  if (element) parts.push([element, ''], [element, section]);
+  if (sorting.keys.some(({ columnId }) => columnId === column.id)) {
+    parts.push([table, 'sorted-column']);
+    if (section !== 'filter-cell') parts.push([table, `sorted-column-${section}`]);
+  }
+  return parts;
+}
+
+/** A row's scope, with the variables of one column on top. */
+export function columnVariables({ table, columns }: Grid, column: GridColumn): Record<string, unknown> {
+  const variables = { ...column.variables };
+  if (table.columnIndexVar) variables[table.columnIndexVar] = columns.indexOf(column);
+  if (table.columnIdVar) variables[table.columnIdVar] = column.id;
+  return variables;
+}
+
+function fill(grid: Grid, row: DrawnRow, cell: DrawnCell): void {
+  const { td, content, column } = cell;
+  if (content instanceof Template) {
+    cell.scope = Object.assign(cell.scope ?? {}, row.scope, { parent: row.scope, variables: columnVariables(grid, column) });
+    if (cell.stamp) cell.stamp.update();
+    else td.append((cell.stamp = content.stamp(cell.scope)).fragment);
+    return;
+  }
+  let value: unknown;
+  try {
+    value = content?.(row);
+  } catch (error) {
+    report(column.element ?? grid.table, `a cell could not be drawn: ${messageOf(error)}`);
+  }
+  cell.lit ||= typeof value === 'object' && !!value;
+  if (cell.lit) {
+    if (!('_$litPart$' in td)) td.textContent = '';
+    render(value, td);
+  } else if (td.textContent !== (value = toText(value))) td.textContent = value as string;
+}
+
+function cellFor(row: DrawnRow, { column, content }: CellPlan): [cell: DrawnCell, isNew: boolean] {
+  const old = row.cells.get(column.id);
+  const own = content === column.content ? column.adopted?.(row.data) : undefined;
+  const stamped = content instanceof Template || old?.content instanceof Template;
+  if (old && (own ? old.td === own : isGenerated(old.td) && (!stamped || old.content === content))) {
+    return [Object.assign(old, { column, content: own ? undefined : content }), false];
+  }
+  return [{ td: own ?? markGenerated(document.createElement('td')), column, content: own ? undefined : content }, true];
+}
+
+/**
+ * Draws the cells of a row, and returns the table rows that they take.
+ *
+ * @param shared - The parts of each column.
+ * @param stale - Whether the cells must be filled again.
+ */
+export function drawCells(grid: Grid, row: DrawnRow, shared: Part[][], stale: boolean): HTMLTableRowElement[] {
+  let plans = grid.columns.map((column, at) => {
+    const plan: CellPlan = { column, content: column.content, parts: shared[at]! };
+    column.adjust?.(plan, row);
+    return plan;
+  });
+  for (const plugin of grid.plugins) plans = plugin.planCells?.(row, plans) ?? plans;
+
+  const cells = new Map<string, DrawnCell>();
+  const lines: HTMLTableCellElement[][] = [[]];
+  for (const plan of plans) {
+    const { column, parts, colSpan = 1, rowSpan = 1 } = plan;
+    if (column.adopted?.(row.data) === null) continue;
+    const [cell, isNew] = cellFor(row, plan);
+    const { td } = cell;
+    if (isGenerated(td)) {
+      if (isNew || stale || column.live) fill(grid, row, cell);
+      if (td.colSpan !== colSpan) td.colSpan = colSpan;
+      if (td.rowSpan !== rowSpan) td.rowSpan = rowSpan;
+    }
+    styleParts(td, parts);
+    cells.set(column.id, cell);
+    if (plan.breaks && lines.at(-1)!.length) lines.push([]);
+    lines.at(-1)!.push(td);
+  }
+
+  const drawn = new Set<Element>(lines.flat());
+  for (const { td } of row.cells.values()) if (!drawn.has(td) && isGenerated(td)) td.remove();
+  row.cells = cells;
+  const spare = row.trs.filter((tr) => tr !== row.tr && tr.matches('.x-body-row'));
+  const trs = lines.map((tds, at) => {
+    const tr = at ? (spare.shift() ?? markGenerated(document.createElement('tr'))) : row.tr;
+    if (at) bindScope(tr, row.scope);
+    arrange(tr, tds);
+    return tr;
+  });
+  // An author's cell that no column shows stays in its row, where its fields are still submitted.
+  for (const td of row.tr.cells) if (!drawn.has(td)) styleParts(td, ['unused']);
+  return trs;
+}

@@ -1,0 +1,92 @@
+import type { PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { toBoolean } from '../../core/coerce.js';
+import { rowExpression } from '../../core/expression/interpolate.js';
+import { isTrue } from '../../core/expression/operators.js';
+import { adopt } from '../../core/styles.js';
+import { rootOf } from '../../core/tree.js';
+import type { RowEntry } from '../../data/row-model.js';
+import type { Marks } from '../../data/select.js';
+import { detailOf, RowChoice, type AllScope } from './choice.js';
+import { ColumnBase } from './column-base.js';
+import { FormField } from './form-field.js';
+import type { Grid } from './grid.js';
+import { Marking } from './marking.js';
+import type { RowExpression } from './public-types.js';
+import { text } from './text.js';
+import { tick, tickColumn, tickStyles } from './tick.js';
+import type { DrawnRow, GridColumn } from './types.js';
+
+/**
+ * A column of checkboxes whose ticks are apart from the selection and from the rows' data. They are held by row key,
+ * and submitted with the form.
+ *
+ * @fires {CustomEvent<SelectionDetail>} change - The user changed the ticks.
+ */
+export class CheckboxColumn extends Marking(ColumnBase) {
+  static override tag = 'x-checkbox-column';
+  static override events = [...ColumnBase.events, 'change'];
+
+  /** The field name under which the key of each ticked row is submitted. */
+  @attr.string() name?: string;
+
+  /** True, or an expression that tells for each row, to make checkboxes unchangeable. Their ticks are still submitted. */
+  @attr.expression() disabled?: RowExpression | boolean;
+
+  /** False, or an expression that tells for each row, to leave checkboxes out. */
+  @attr.expression() visible?: RowExpression | boolean;
+
+  /** @internal */
+  readonly choice = new RowChoice(this, new FormField(this, () => this.choice.reset(['row-indexes', 'row-keys', 'row-datas'])).element);
+
+  /** @internal */
+  readonly changeable = true;
+
+  /** @internal */
+  setAll(marked: boolean, scope: AllScope = 'all'): void {
+    this.#change(this.choice.withAll(marked, scope));
+  }
+
+  /** @internal */
+  beforeDraw(): void {
+    this.choice.sync();
+  }
+
+  /** @internal */
+  protected override shapesColumns(changed?: PropertyValues): boolean {
+    return !changed || [...changed.keys()].some((name) => !/^@?row/.test(String(name)));
+  }
+
+  /** @internal */
+  protected columnsFor(grid: Grid): GridColumn[] {
+    adopt(rootOf(this), tickStyles);
+    const test = (attribute: string, source: RowExpression | boolean): ((entry: RowEntry) => boolean) => {
+      if (typeof source !== 'function' && /^(|true|false|disabled)$/i.test(String(source))) return () => toBoolean(source);
+      const read = grid.reader(rowExpression(this, attribute, source as RowExpression));
+      return ({ data, index }) => isTrue(read(data, index));
+    };
+    const disabled = test('disabled', this.disabled ?? false);
+    const visible = test('visible', this.visible ?? true);
+    this.choice.skips = (entry) => disabled(entry) || !visible(entry);
+    const content = (row: DrawnRow): unknown => {
+      const checked = this.choice.has(row.key);
+      const label = `${column.label} ${text(this, 'table.row', row.position + 1)}`.trim();
+      const onClick = (): void => this.#change(this.choice.marks.with([[row.key, row.data]], !checked));
+      return visible(row) ? tick({ label, checked, disabled: disabled(row), onClick }) : undefined;
+    };
+    const column = this.complete({ ...tickColumn(grid, this.sortable, () => this), id: this.name, content });
+    return [{ ...column, width: column.label && !this.width ? undefined : column.width }];
+  }
+
+  #change(marks: Marks): void {
+    const changed = !marks.equals(this.choice.marks);
+    this.choice.set(marks);
+    if (changed) this.emit('change', { detail: detailOf(marks) });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-checkbox-column': CheckboxColumn;
+  }
+}

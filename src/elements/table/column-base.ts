@@ -1,0 +1,120 @@
+import { attr } from '../../core/attributes.js';
+import { observeChildren, slotted } from '../../core/children.js';
+import { ancestry } from '../../core/tree.js';
+import { FacetCopies } from './facets.js';
+import { Declaration, grids } from './feature.js';
+import type { Grid } from './grid.js';
+import type { GridColumn, GridGroup } from './types.js';
+
+/** A tag that holds columns. It gives nothing where they are not to be columns of the table. */
+export interface GroupTag {
+  describeGroup(): GridGroup | undefined;
+}
+
+/** What columns and groups of them have in common: a header and a footer. */
+export abstract class Headed extends Declaration {
+  static override parts = ['header', 'body', 'footer'];
+  static override events = ['headerclick', 'bodyclick', 'footerclick'];
+
+  /** The text of the header, and the name that filters and menus use. */
+  @attr.string() header?: string;
+
+  /** The text of the footer. */
+  @attr.string() footer?: string;
+
+  /** Keeps it in view while the others scroll sideways. It must be among the first or the last columns. */
+  @attr.boolean() fixed = false;
+
+  /** With false, it is left out. */
+  @attr.boolean() rendered = true;
+
+  /** @internal */
+  protected readonly copies = new FacetCopies(this);
+
+  constructor() {
+    super();
+    observeChildren(this, 'template,[slot]:not([slot^=sub])', () => {
+      this.childrenChanged();
+      this.grid?.invalidate(true);
+    });
+  }
+
+  /** @internal */
+  protected override shapesColumns(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  protected childrenChanged(): void {
+    this.copies.clear();
+  }
+}
+
+/**
+ * A tag that declares a column.
+ *
+ * @slot header - The header, in place of the `header` attribute. It is copied, or stamped if it is a `<template>`.
+ * @slot footer - The footer, likewise.
+ * @fires {CustomEvent<CellDetail>} headerclick - The header was clicked.
+ * @fires {CustomEvent<CellDetail>} bodyclick - A cell was clicked.
+ * @fires {CustomEvent<CellDetail>} footerclick - The footer was clicked.
+ * @csspart header - The header cell.
+ * @csspart body - Each body cell.
+ * @csspart footer - The footer cell.
+ */
+export abstract class ColumnBase extends Headed {
+  /** The column's name in sorting, filtering, saved state and queries. By default its `id`, else its `field`. */
+  @attr.string() columnId?: string;
+
+  /** A CSS length, or a number of pixels. */
+  @attr.string() width?: string;
+
+  /** Whether the user can sort by it. A column with a value to sort by is sortable unless it says otherwise. */
+  @attr.boolean() sortable?: boolean;
+
+  /** Whether `x-column-resizing` applies to it. */
+  @attr.boolean({ alias: 'resizeable' }) resizable = true;
+
+  /** The least width that the user can give it. */
+  @attr.string() minResizingWidth?: string;
+
+  /** @internal */
+  describeColumns(): GridColumn[] {
+    const around = ancestry(this.parentNode);
+    const tags = around.slice(0, around.findIndex((node) => grids.has(node))) as Partial<GroupTag>[];
+    const groups = tags.flatMap((tag) => (tag.describeGroup ? [tag.describeGroup()] : [])).reverse();
+    if (!this.grid || !this.rendered || !groups.every((group) => !!group)) return [];
+    return this.columnsFor(this.grid).map((column) => ({ ...column, groups, fixed: column.fixed || groups.some(({ fixed }) => fixed) }));
+  }
+
+  /** @internal */
+  protected abstract columnsFor(grid: Grid): GridColumn[];
+
+  /**
+   * Adds to a column what every tag for one declares.
+   * @internal
+   */
+  protected complete(column: Partial<GridColumn>): GridColumn {
+    const { variables } = column;
+    const header = this.copies.get('header', variables);
+    const plain = slotted(this, 'sub-header').filter((child) => child !== (column.filter as unknown));
+    return {
+      groups: [],
+      parts: [],
+      ...column,
+      id: this.columnId || this.id || column.id || '',
+      element: this,
+      label: this.header ?? (header?.textContent.trim() || column.label) ?? '',
+      header: header ?? this.header ?? column.header,
+      subHeader: this.copies.get('sub-header', variables, plain),
+      footer: this.copies.get('footer', variables) ?? this.footer,
+      width: toLength(this.width) ?? column.width,
+      minWidth: toLength(this.minResizingWidth),
+      fixed: this.fixed,
+      resizable: this.resizable,
+    };
+  }
+}
+
+/** A bare number means pixels, as in the `width` of HTML. */
+export const toLength = (value?: string): string | undefined => (value && /^[\d.]+$/.test(value) ? `${value}px` : value);

@@ -1,0 +1,134 @@
+import { css, html, nothing, unsafeCSS } from 'lit';
+import { slotted } from '../../core/children.js';
+import { parts, type Part } from '../../core/parts.js';
+import { adopt } from '../../core/styles.js';
+import { rootOf } from '../../core/tree.js';
+import { tableStyles } from './styles.js';
+import { Column } from './column.js';
+import { Headed } from './column-base.js';
+import { FacetCopies } from './facets.js';
+import type { GridColumn, GridGroup, HeadCell, Place } from './types.js';
+
+const styles = css`
+  div:where(.x-skinned) {
+    th:where(.x-header.x-group) {
+      border-bottom: var(--_multiHeaderSeparator0, var(--_line));
+    }
+    :where(.x-header-row:has(+ * > .x-group)) > th:where(.x-group) {
+      border-bottom: var(--_multiHeaderSeparator1, var(--_line));
+    }
+    td:where(.x-footer.x-group) {
+      border-top: var(--_multiFooterSeparator0, var(--_line));
+    }
+    :where(.x-footer-row:has(> .x-group) + *) > td:where(.x-group) {
+      border-top: var(--_multiFooterSeparator1, var(--_line));
+    }
+    ${unsafeCSS([1, 2].map((level) => `
+    td:where(.x-cell.x-edge-${level}) { --_edge: var(--_verticalGridLines${level}, 1px solid var(--x-table-border-color)); }
+    :is(th, td):where(.x-edge-${level}:is(.x-header, .x-filter-cell)) { --_edge: var(--_headerVertSeparator${level}, var(--_line)); }
+    td:where(.x-footer.x-edge-${level}) { --_edge: var(--_footerVertSeparator${level}, var(--_line)); }`).join(''))}
+  }
+`;
+
+/** For each level of groups from the top, a cell for each run of columns in one group, and one for each column below. */
+function layOut(columns: readonly GridColumn[]): HeadCell[][] {
+  const depth = Math.max(...columns.map(({ groups }) => groups.length), 0);
+  return Array.from({ length: depth + 1 }, (_, level) => {
+    const cells: HeadCell[] = [];
+    for (const column of columns) {
+      const group = column.groups[level];
+      const last = cells.at(-1);
+      const continues = group && last?.group?.element === group.element && last.column === columns[columns.indexOf(column) - 1];
+      if (continues) Object.assign(last, { column, colSpan: last.colSpan! + 1 });
+      else if (group) cells.push({ column, group, colSpan: 1, first: column });
+      else if (column.groups.length === level) cells.push({ column, rowSpan: depth + 1 - level });
+    }
+    return cells;
+  });
+}
+
+/**
+ * Puts columns, and other groups, under one header. In the table's `header` or `footer` slot it is instead a block of
+ * free rows: each `x-column` in it is one cell, with `colspan`, `rowspan` and `break-row-before`.
+ *
+ * @slot header - The header, in place of the `header` attribute. It is copied, or stamped if it is a `<template>`.
+ * @slot footer - The footer, likewise.
+ * @fires {CustomEvent<CellDetail>} headerclick - The group's header was clicked.
+ * @fires {CustomEvent<CellDetail>} bodyclick - A cell of one of its columns was clicked.
+ * @fires {CustomEvent<CellDetail>} footerclick - The group's footer was clicked.
+ * @csspart header - The group's header cell.
+ * @csspart body - The body cells of its columns.
+ * @csspart footer - The group's footer cell.
+ */
+export class ColumnGroup extends Headed {
+  static override tag = 'x-column-group';
+  static override uses = [Column];
+  static override misplaced = 'x-row,x-data-table-paginator,x-single-row-selection,x-multiple-row-selection';
+
+  #cells = new WeakMap<Element, FacetCopies>();
+
+  /** @internal */
+  describeGroup(): GridGroup | undefined {
+    if (!this.rendered || this.slot) return undefined;
+    const { copies, fixed } = this;
+    return { element: this, fixed, header: copies.get('header') ?? this.header, footer: copies.get('footer') ?? this.footer };
+  }
+
+  /** @internal */
+  headerLayout(columns: readonly GridColumn[]): HeadCell[][] {
+    return layOut(columns);
+  }
+
+  /**
+   * Marks where groups end, and with which of the lines that the table lists.
+   * @internal
+   */
+  columnsBuilt(columns: GridColumn[]): void {
+    this.#cells = new WeakMap();
+    for (const sheet of [tableStyles, styles]) adopt(rootOf(this), sheet);
+    if (this.grid?.plugins.find((plugin) => plugin instanceof ColumnGroup) !== this) return;
+    columns.forEach((column, at) => {
+      const next = columns[at + 1];
+      if (!next) return;
+      const shared = column.groups.filter(({ element }, level) => next.groups[level]?.element === element).length;
+      const level = Math.min(Math.max(column.groups.length, next.groups.length) - shared, 2);
+      if (level) column.parts = [...column.parts, `edge-${level}`];
+    });
+  }
+
+  /** @internal */
+  sectionRows(section: 'header' | 'footer'): unknown {
+    const { grid } = this;
+    if (!grid || this.slot !== section || !this.rendered) return undefined;
+    const lines: Column[][] = [[]];
+    for (const cell of this.children) {
+      if (!(cell instanceof Column) || !cell.rendered) continue;
+      if (cell.breakRowBefore && lines.at(-1)!.length) lines.push([]);
+      lines.at(-1)!.push(cell);
+    }
+    return lines.map((cells) => html`<tr ${parts([[grid.table, `common-${section}-row`], [this, '']])}>${cells.map((cell) => this.#freeCell(cell, section))}</tr>`);
+  }
+
+  /** @internal */
+  hear(event: Event, { cell }: Place): void {
+    const section = cell?.matches('th') ? 'header' : 'footer';
+    if (event.type === 'click' && cell && Reflect.get(cell, 'group') === this) this.emit(`${section}click`, { detail: { event } });
+  }
+
+  #freeCell(cell: Column, section: 'header' | 'footer'): unknown {
+    const copies = this.#cells.get(cell) ?? new FacetCopies(cell);
+    this.#cells.set(cell, copies);
+    const nodes = [...slotted(cell, section), ...[...cell.childNodes].filter((node) => !(node as Element).slot && (node instanceof Element || node.textContent?.trim()))];
+    const content = copies.get('', {}, nodes) ?? cell[section] ?? cell.header ?? nothing;
+    const own: Part[] = [section, cell.align ? `align-${cell.align}` : cell.colspan > 1 && section === 'header' ? 'group' : 'free', [cell, '']];
+    return section === 'header' && content !== nothing
+      ? html`<th scope="col" colspan=${cell.colspan} rowspan=${cell.rowspan} ${parts(own)}>${content}</th>`
+      : html`<td colspan=${cell.colspan} rowspan=${cell.rowspan} ${parts(own)}>${content}</td>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-column-group': ColumnGroup;
+  }
+}

@@ -1,0 +1,175 @@
+import { attr, callback } from '../../core/attributes.js';
+import { slotted } from '../../core/children.js';
+import type { Coercion } from '../../core/coerce.js';
+import { dataOf, rowExpression } from '../../core/expression/interpolate.js';
+import { isTrue } from '../../core/expression/operators.js';
+import { report } from '../../core/report.js';
+import { Template } from '../../core/template.js';
+import type { SortField } from '../../data/sort.js';
+import { VALUE_TYPES, type ValueType } from '../../data/values.js';
+import { ColumnBase } from './column-base.js';
+import { dataColumn, fieldOf, type Read } from './data-column.js';
+import { isFilter } from './filters.js';
+import { FORMAT, type ColumnFormat } from './format.js';
+import type { Grid } from './grid.js';
+import type { RowExpression } from './public-types.js';
+import type { GridColumn } from './types.js';
+
+/** The default order ignores case already, so the original's name for that needs no function. */
+const COMPARATOR: Coercion = {
+  read: (input) => (typeof input === 'function' || /^(#\{|case-?insensitive-?text$)/i.test(String(input)) ? input : undefined),
+  allowed: 'a function, an expression that gives one, or case-insensitive-text',
+};
+
+type Comparator = string | ((a: never, b: never) => number);
+
+/**
+ * A column of a table. Its cells show a `field`, a `<template>` child stamped for each row, or what `renderer` returns.
+ *
+ * @slot sub-header - A filter, or other content for the row below the header.
+ * @csspart filter-cell - The cell below the header.
+ */
+export class Column extends ColumnBase {
+  static override tag = 'x-column';
+  static override parts = ['filter-cell'];
+
+  /** The field of the row to show, sort and filter by: `name` or `address.city`. */
+  @attr.string() field?: string;
+
+  /** How values are compared and shown. By default, what the first rows suggest. */
+  @attr.oneOf(VALUE_TYPES) type?: ValueType;
+
+  /** A preset (`currency:EUR`, `percent`, `number:2`, `date:medium`, `plain`), `Intl` options or a function. */
+  @attr.custom(FORMAT) format?: ColumnFormat;
+
+  /** Returns a cell's content: text, a node or a Lit template. Text is never read as HTML. */
+  @callback() renderer?: (row: never, cell: { rowIndex: number; rowKey: string }) => unknown;
+
+  /** The value to sort by, if not the field. */
+  @attr.expression({ alias: 'sort-by' }) sortingExpression?: RowExpression;
+
+  /** A function that orders two values. */
+  @attr.custom(COMPARATOR, { evaluated: true }) sortingComparator?: Comparator;
+
+  /** A function that orders two rows. */
+  @attr.custom(COMPARATOR, { evaluated: true }) comparator?: Comparator;
+
+  /** Sorts by this column from the start. Among several, the table's `sort-priority` decides. */
+  @attr.oneOf(['ascending', 'descending', 'unsorted']) sortOrder?: 'ascending' | 'descending' | 'unsorted';
+
+  /** Where rows with a blank value go, in both directions. */
+  @attr.oneOf(['first', 'last']) blanks: 'first' | 'last' = 'last';
+
+  /** The value that filters match, if not the field. */
+  @attr.expression() filterExpression?: RowExpression;
+
+  /** A test of the row that replaces matching. What the user chose is `filterValue`, or a function's second argument. */
+  @attr.expression() filter?: string | ((row: never, filterValue: string) => unknown);
+
+  /** Gives the column a filter of that kind, with no tag for it. */
+  @attr.oneOf(['search-field', 'combo-box']) filterKind?: 'search-field' | 'combo-box';
+
+  /** What the column is filtered by from the start. */
+  @attr.string() filterValue?: string;
+
+  /** The choices of a `combo-box` filter, in place of the column's values. */
+  @attr.data() filterValues?: string | readonly unknown[];
+
+  /** Where content sits across a cell. Numbers are at the end by default. */
+  @attr.oneOf(['left', 'center', 'right', 'start', 'end']) align?: 'left' | 'center' | 'right' | 'start' | 'end';
+
+  /** Where content sits in a cell's height. */
+  @attr.oneOf(['top', 'middle', 'bottom', 'baseline']) valign?: 'top' | 'middle' | 'bottom' | 'baseline';
+
+  /** The number of columns that each of its cells spans. */
+  @attr.number({ min: 1, integer: true }) colspan = 1;
+
+  /** The number of table rows that each of its cells spans, where a row is broken into several. */
+  @attr.number({ min: 1, integer: true }) rowspan = 1;
+
+  /** Starts a new table row before its cell. */
+  @attr.boolean({ alias: 'break-before' }) breakRowBefore = false;
+
+  #template?: Template | null;
+  readonly #render = ({ data, position, key }: { data: unknown; position: number; key: string }): unknown =>
+    this.renderer?.(data as never, { rowIndex: position, rowKey: key });
+
+  /** @internal */
+  protected override childrenChanged(): void {
+    super.childrenChanged();
+    this.#template = undefined;
+  }
+
+  /** @internal */
+  columnsFor(grid: Grid, variables?: Record<string, unknown>): GridColumn[] {
+    const source = this.querySelector<HTMLTemplateElement>(':scope>template:not([slot])');
+    const template = (this.#template ??= source && new Template(this, source));
+    const reader = (attribute: string, expression?: RowExpression): Read | undefined =>
+      expression ? grid.reader(rowExpression(this, attribute, expression), variables) : undefined;
+    const sortBy = reader('sorting-expression', this.sortingExpression);
+    const filterBy = reader('filter-expression', this.filterExpression);
+    const shown = template?.shown && grid.reader(template.shown, variables);
+    const own = this.renderer ? this.#render : template;
+
+    const name = this.field ?? (own ? undefined : grid.source.childTable?.fieldFor(this));
+    const read = name === undefined ? (sortBy ?? shown ?? filterBy) : undefined;
+    const base = name !== undefined || read ? dataColumn(grid, name ?? '', { read, type: this.type, format: this.format }) : undefined;
+    this.#checkField(grid);
+
+    const sort = this.#sortField(sortBy ? fieldOf(grid, sortBy, this.type) : base?.sort);
+    const sortable = this.sortable ?? !!(name !== undefined || sortBy || this.comparator);
+    const matched = filterBy ?? (name === undefined ? shown : undefined);
+    const filterField = matched ? fieldOf(grid, matched, this.type) : base?.filterField;
+    const { colspan: colSpan, rowspan: rowSpan, breakRowBefore: breaks, align, valign } = this;
+    const column = this.complete({
+      ...base,
+      ...(own && { content: own, adopted: undefined }),
+      variables,
+      // A template may show anything, so the type of what it is sorted by says nothing of its alignment.
+      parts: [...(own && name === undefined ? [] : (base?.parts ?? [])), ...(align ? [`align-${align}`] : []), { style: valign && `vertical-align:${valign}` }],
+      adjust: colSpan + rowSpan > 2 || breaks ? (plan) => Object.assign(plan, { colSpan, rowSpan, breaks }) : undefined,
+      // With a server behind the table, a column needs no value to be sortable.
+      sort: sortable ? (sort ?? { type: 'text', value: () => undefined }) : undefined,
+      sortOrder: this.sortOrder,
+      filterField: this.filter ? { type: 'text', value: () => '', ...filterField, accepts: this.#accepts(grid, variables) } : filterField,
+      filter: (slotted(this, 'sub-header') as unknown[]).find(isFilter),
+    });
+    return [column];
+  }
+
+  #sortField(field?: SortField): SortField | undefined {
+    const comparer = (attribute: string, value?: Comparator): SortField['compare'] => {
+      const found = dataOf(this, attribute, value);
+      return typeof found === 'function' ? (found as SortField['compare']) : undefined;
+    };
+    const compareRows = comparer('comparator', this.comparator);
+    if (compareRows) return { type: 'text', value: (row) => row, compare: compareRows };
+    return field && { ...field, blanks: this.blanks, compare: comparer('sorting-comparator', this.sortingComparator) };
+  }
+
+  #accepts(grid: Grid, variables?: object): (row: unknown, filterValue: unknown) => boolean {
+    const { filter = '' } = this;
+    if (typeof filter === 'function') return (row, value) => !!filter(row as never, value as string);
+    const own: Record<string, unknown> = { ...variables };
+    const test = grid.reader(rowExpression(this, 'filter', filter), own);
+    return (row, filterValue) => {
+      own.filterValue = filterValue;
+      const result = test(row, 0);
+      return isTrue(typeof result === 'function' ? result(row, filterValue) : result);
+    };
+  }
+
+  /** A misspelt field would only give an empty column. */
+  #checkField({ source: { sample } }: Grid): void {
+    const { field } = this;
+    const known = (row: unknown): boolean => [field!, field!.split('.')[0]!].some((name) => name in Object(row));
+    if (!field || !sample.length || sample.some(known)) return;
+    report(this, `no row has the field "${field}". The first has ${Object.keys(Object(sample[0])).join(', ')}.`, 'warn');
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-column': Column;
+  }
+}

@@ -1,0 +1,28 @@
+import { csvLine, type CsvOptions } from '../../data/files/write-csv.js';
+import { inStrides, runSliced } from '../../data/slices.js';
+import type { Grid } from './grid.js';
+import { allEntries } from './row-lookup.js';
+
+/** The values, and not their formatted text, so that a spreadsheet can compute with them. */
+export async function exportCsv(grid: Grid, options?: CsvOptions): Promise<string> {
+  await grid.table.updateComplete;
+  const columns = grid.columns.filter(({ field }) => field);
+  const entries = await allEntries(grid, grid.table.first, Infinity);
+  const lines = [csvLine(columns.map(({ label, id }) => label || id), options)];
+  await runSliced(
+    inStrides(0, entries.length, (from, to) => {
+      for (const { data, index } of entries.slice(from, to)) {
+        lines.push(csvLine(columns.map(({ field }) => field?.value(data, index)), options));
+      }
+    }),
+  );
+  return lines.join('');
+}
+
+export function download(csv: string, fileName: string): void {
+  // Without the mark, Excel reads the file in a legacy encoding.
+  const href = URL.createObjectURL(new Blob(['\ufeff', csv], { type: 'text/csv;charset=utf-8' }));
+  Object.assign(document.createElement('a'), { href, download: fileName }).click();
+  // Safari reads the address only after its user has agreed to the download.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,29 @@
+import { decoderOf, readBody, TooLarge } from '../../core/body.js';
+import { messageOf } from '../../core/report.js';
+import type { Dataset } from '../../data/files/dataset.js';
+import { readFile } from '../../data/files/read.js';
+import type { DataTable } from './data-table.js';
+import { text } from './text.js';
+
+const MAX_MEGABYTES = 256;
+
+/** Fetches a file. Rejects with an error, for the user to read, that calls it `name`. */
+export async function fetchFile(table: Element, url: string | URL, name: string, signal?: AbortSignal): Promise<[Response, Uint8Array]> {
+  try {
+    const response = await fetch(url, { signal, cache: 'no-cache', headers: { Accept: 'application/json, text/csv, */*;q=0.8' } });
+    return [response, await readBody(response, MAX_MEGABYTES)];
+  } catch (cause) {
+    throw new Error(text(table, cause instanceof TooLarge ? 'table.too-large' : 'table.network', name, MAX_MEGABYTES), { cause });
+  }
+}
+
+/** The rows in the file at `src`. */
+export async function fetchDataset(table: DataTable, src: string, signal: AbortSignal): Promise<Dataset> {
+  const [response, bytes] = await fetchFile(table, src, src, signal);
+  if (!response.ok) throw new Error(text(table, 'table.status', src, response.status));
+  const type = response.headers.get('Content-Type') ?? '';
+  const hints = { name: src.split(/[?#]/)[0], type, encoding: decoderOf(response)?.encoding, locale: table.locale };
+  return readFile(bytes, hints).catch((cause) => {
+    throw new Error(`${src}: ${messageOf(cause)}`, { cause });
+  });
+}

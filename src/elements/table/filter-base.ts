@@ -1,0 +1,71 @@
+import { css, type PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import type { Coercion } from '../../core/coerce.js';
+import { control } from '../../core/styles.js';
+import { CONDITIONS } from '../../data/filter.js';
+import { TableFeature } from './feature.js';
+import { inColumn, readCondition, type Filter } from './filters.js';
+import type { Grid } from './grid.js';
+import type { GridColumn } from './types.js';
+
+const CONDITION: Coercion = {
+  read: (input) => (readCondition(String(input)).condition ? String(input) : undefined),
+  allowed: `one of ${CONDITIONS.join(', ')}, with or without "not" before it`,
+};
+
+/**
+ * A filter with one value. In a column's `sub-header` slot the table draws its control; anywhere else it draws its own.
+ *
+ * @fires {CustomEvent<{ value: string }>} change - The user changed its value.
+ * @csspart control - Its field, outside a column.
+ */
+export abstract class FilterBase extends TableFeature {
+  static override events = ['change'];
+  static override misplaced = '*';
+  static override styles = css`
+    :host {
+      display: inline-flex;
+      max-width: 20em;
+      font-size: var(--x-general-size-font);
+    }
+    [part] {
+      ${control}
+      width: 100%;
+    }
+  `;
+
+  /** The id of the table, for a filter outside it. */
+  @attr.string() for?: string;
+
+  /** What to match: an expression, a field or a column's id. With a server behind the table, any name that it knows. */
+  @attr.string({ evaluated: true }) expression?: string;
+
+  /** How to match, such as `begins-with` or `not equals`. By default text contains the value, and a number equals it. */
+  @attr.custom(CONDITION) condition?: string;
+
+  /** Makes case and accents count. */
+  @attr.boolean() caseSensitive = false;
+
+  /** What it filters by. */
+  @attr.string() value = '';
+
+  /** Its name for screen readers. */
+  @attr.string() label?: string;
+
+  /** @internal */
+  abstract control(grid: Grid, column?: GridColumn): unknown;
+
+  /** @internal */
+  beforeDraw(): void {
+    if (!inColumn(this as Filter)) this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override shapesColumns(changed?: PropertyValues): boolean {
+    return !changed && inColumn(this);
+  }
+
+  protected override view(): unknown {
+    return this.grid && !inColumn(this) ? this.control(this.grid) : undefined;
+  }
+}

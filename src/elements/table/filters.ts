@@ -1,0 +1,166 @@
+import { dataOf, rowExpression } from '../../core/expression/interpolate.js';
+import { emit } from '../../core/events.js';
+import { lazy } from '../../core/lazy.js';
+import { sameName } from '../../core/names.js';
+import { readFilterText } from '../../data/filter-text.js';
+import { CONDITIONS, type CompositeCriterion, type Criterion } from '../../data/filter.js';
+import type { Field } from '../../data/values.js';
+import type { Column } from './column.js';
+import { fieldOf } from './data-column.js';
+import type { Grid } from './grid.js';
+import type { GridColumn } from './types.js';
+
+/** A filter's state and settings: a tag or, for a column that has none, a plain object. */
+export interface Filter {
+  value: string;
+  expression?: string;
+  /** A condition's name, perhaps after `not`. */
+  condition?: string;
+  caseSensitive?: boolean;
+  label?: string;
+  autoFilterDelay?: number;
+  promptText?: string;
+  maxlength?: number;
+  options?: unknown;
+  allRecordsText?: string;
+  emptyRecordsText?: string;
+  nonEmptyRecordsText?: string;
+  /** Its value is picked from a list, and not typed. */
+  picked?: boolean;
+  control?(grid: Grid, column?: GridColumn): unknown;
+}
+
+export const isFilter = (candidate: unknown): candidate is Filter => 'control' in Object(candidate);
+
+/** The choices of a list that are no value. A value that starts with `@` has that doubled. */
+export const EMPTY = '@empty';
+export const NON_EMPTY = '@non-empty';
+
+const textControl = lazy(() => import('./text-filter-control.js'));
+const listControl = lazy(() => import('./list-filter-control.js'));
+
+/** Splits `not begins-with` into its two parts. */
+export function readCondition(written = ''): { condition?: (typeof CONDITIONS)[number]; inverse: boolean } {
+  const name = written.replace(/^\s*not[\s-]*/i, '').trim();
+  return { condition: CONDITIONS.find((each) => sameName(each, name)), inverse: name !== written.trim() };
+}
+
+/** All the filters of one table, and the criteria that they add up to. */
+export class Filters {
+  /** What script has asked for, on top of the filters. */
+  extra: Criterion[] = [];
+
+  readonly #grid: Grid;
+  readonly #generated = new Map<string, Filter & { declared?: string }>();
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(grid: Grid) {
+    this.#grid = grid;
+  }
+
+  /** Each filter with its column. Those outside a column come last. */
+  get all(): [Filter, GridColumn?][] {
+    const own = this.#grid.allColumns.map((column): [Filter, GridColumn] => [this.of(column), column]);
+    const loose = (this.#grid.plugins as unknown[]).filter(isFilter).filter((filter) => !inColumn(filter));
+    return [...own, ...loose.map((filter): [Filter] => [filter])];
+  }
+
+  /** A column's filter. Every column has one for script to set, whether or not a control is drawn. */
+  of(column: GridColumn): Filter {
+    if (column.filter) return column.filter;
+    const filter = this.#generated.get(column.id) ?? { value: '' };
+    const { filterValue, filterKind, filterValues } = (column.element ?? {}) as Partial<Column>;
+    if (filterValue !== filter.declared) filter.value = (filter.declared = filterValue) ?? '';
+    filter.picked = filterKind === 'combo-box';
+    filter.options = column.element && dataOf(column.element, 'filter-values', filterValues);
+    this.#generated.set(column.id, filter);
+    return filter;
+  }
+
+  /** Whether a control is drawn for a column. */
+  shows({ filter, filterField, element }: GridColumn): boolean {
+    return !!(filter ?? (element as Column | undefined)?.filterKind ?? (this.#grid.table.filterable && filterField));
+  }
+
+  control(column: GridColumn): unknown {
+    const grid = this.#grid;
+    const filter = this.of(column);
+    if (filter.control) return filter.control(grid, column);
+    return this.shows(column) ? (filter.picked ? listControl : textControl)(grid.table)?.control(grid, filter, column) : undefined;
+  }
+
+  /** The value that a criterion's `expression` names: a column's, or else that of an expression. */
+  field(expression: string): Field {
+    const grid = this.#grid;
+    const field = grid.column(expression)?.filterField;
+    return field ?? fieldOf(grid, grid.reader(rowExpression(grid.table, 'a filter', expression)));
+  }
+
+  get criteria(): CompositeCriterion {
+    const own = this.all.flatMap(([filter, column]) => this.#criterion(filter, column) ?? []);
+    const plugged = this.#grid.plugins.flatMap((plugin) => plugin.criterion?.() ?? []);
+    return { logic: 'and', criteria: [...own, ...plugged, ...this.extra] };
+  }
+
+  /** Applies what the user typed or picked, after `delay`. Only one filter is typed in at a time, so one timer serves. */
+  commit(filter: Filter, value: string, delay = 0): void {
+    this.cancel();
+    if (delay) this.#timer = setTimeout(() => this.commit(filter, value), delay);
+    if (delay || value === filter.value) return;
+    filter.value = value;
+    this.changed();
+    if (filter instanceof Element) emit(filter, 'change', { detail: { value } });
+  }
+
+  /** Drops what is typed and not yet applied. */
+  cancel(): void {
+    clearTimeout(this.#timer);
+  }
+
+  clear(): void {
+    this.cancel();
+    this.extra = [];
+    for (const [filter] of this.all) filter.value = '';
+    for (const plugin of this.#grid.plugins) if (plugin.criterion) Reflect.set(plugin, 'value', undefined);
+  }
+
+  /** Filters by `criterion` alone. */
+  replace(criterion?: Criterion): void {
+    this.clear();
+    if (criterion) this.extra = 'criteria' in criterion && criterion.logic !== 'or' ? [...criterion.criteria] : [criterion];
+    this.#grid.invalidate();
+  }
+
+  /** Goes back to the first page and tells the page, after a change by the user. */
+  changed(): void {
+    this.#grid.restart('filter', { filterCriteria: this.criteria });
+  }
+
+  #criterion(filter: Filter, column?: GridColumn): Criterion | undefined {
+    const { locale, allColumns, source } = this.#grid;
+    const value = filter.picked ? filter.value : filter.value.trim();
+    const expression = filter.expression ?? column?.id;
+    const { condition, inverse } = readCondition(filter.condition);
+    const caseSensitive = filter.caseSensitive || undefined;
+    // The author's own test decides what no value means.
+    if (!value && !(column?.filterField?.accepts && !source.remote)) return undefined;
+    if (expression === undefined) {
+      const searched = allColumns.filter(({ filterField: field }) => field && !field.accepts && (!source.remote || field.type === 'text'));
+      const criteria = (condition ? [value] : value.split(/\s+/)).map((arg1): Criterion => ({
+        logic: inverse ? 'and' : 'or',
+        criteria: searched.map(({ id }) => ({ expression: id, condition: condition ?? 'contains', arg1, inverse, caseSensitive })),
+      }));
+      return { logic: 'and', criteria };
+    }
+    if (filter.picked && (value === EMPTY || value === NON_EMPTY)) return { expression, condition: 'empty', inverse: value === NON_EMPTY };
+    const { type, accepts } = this.field(expression);
+    const test =
+      filter.picked || accepts
+        ? { condition: condition ?? 'equals', arg1: filter.picked ? value.replace(/^@@/, '@') : value }
+        : readFilterText(value, type, locale, condition);
+    return { expression, ...test, inverse, caseSensitive };
+  }
+}
+
+/** Whether a filter's control is drawn by the table, in a column. */
+export const inColumn = (filter: object): boolean => sameName((filter as Element).slot, 'sub-header');

@@ -1,0 +1,197 @@
+import type { PropertyValues } from 'lit';
+import { CONTEXT } from '../../core/element.js';
+import { emit } from '../../core/events.js';
+import type { Evaluate } from '../../core/expression/compile.js';
+import { rowExpression } from '../../core/expression/interpolate.js';
+import { toText } from '../../core/expression/operators.js';
+import { languageOf } from '../../core/messages.js';
+import { report } from '../../core/report.js';
+import { scopeAt, type Scope } from '../../core/scope.js';
+import { LocalRows } from '../../data/local-rows.js';
+import type { RowEntry, RowModel } from '../../data/row-model.js';
+import type { Column } from './column.js';
+import { Body } from './body.js';
+import { inferColumns, type Read } from './data-column.js';
+import type { DataTable } from './data-table.js';
+import { Filters } from './filters.js';
+import { Layout } from './layout.js';
+import { Paging } from './paging.js';
+import { SavedState } from './saved-state.js';
+import type { RowSelection } from './selection.js';
+import { Sorting } from './sorting.js';
+import { Source } from './source.js';
+import { View } from './view.js';
+import type { GridColumn, Plugin } from './types.js';
+
+/** The properties of the table that its columns are built from. */
+const SHAPING = [CONTEXT, 'var', 'rowKey', 'locale', 'sortable', 'columnsOrder', 'columnClasses', 'rowIndexVar', 'rowKeyVar', 'iterationStatusVar', 'columnIndexVar', 'columnIdVar'];
+
+const inPageOrder = (a: unknown, b: unknown): number =>
+  a instanceof Node && b instanceof Node ? (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1) : +(b instanceof Node) - +(a instanceof Node);
+
+/** The workings of one table: its parts, the columns and the row model that they add up to, and the order of an update. */
+export class Grid {
+  readonly source: Source;
+  readonly filters: Filters;
+  readonly sorting: Sorting;
+  readonly paging: Paging;
+  readonly layout: Layout;
+  readonly body: Body;
+  readonly view: View;
+  readonly saved: SavedState;
+
+  /** Tags in the order of the page, then the modules that the table loaded. */
+  plugins: Plugin[] = [];
+  /** Every column, as declared. */
+  allColumns: GridColumn[] = [];
+  /** The columns that are drawn, in their order. */
+  columns: GridColumn[] = [];
+  local?: LocalRows;
+  locale = 'en';
+  /** The id of the column whose menu was opened last. */
+  currentColumn?: string;
+  /** Goes up when cells must be filled again although their rows are the same. */
+  contentVersion = 0;
+
+  #stale = true;
+  #loaded = false;
+  #key?: Read;
+
+  constructor(readonly table: DataTable) {
+    this.source = new Source(this);
+    this.filters = new Filters(this);
+    this.sorting = new Sorting(this);
+    this.paging = new Paging(this);
+    this.layout = new Layout(this);
+    this.body = new Body(this);
+    this.view = new View(this);
+    this.saved = new SavedState(this);
+  }
+
+  get model(): RowModel | undefined {
+    return this.source.remote ?? this.local;
+  }
+
+  get selection(): RowSelection | undefined {
+    return this.plugins.find((plugin) => 'selects' in plugin) as RowSelection | undefined;
+  }
+
+  /** Whether rows have keys of their own, and not just their places in the data. */
+  get keyed(): boolean {
+    return !!this.#key;
+  }
+
+  column(id: string): GridColumn | undefined {
+    return this.allColumns.find((column) => column.id === id);
+  }
+
+  plug(plugin: Plugin, shapesColumns = false): void {
+    this.plugins.push(plugin);
+    this.invalidate(shapesColumns);
+  }
+
+  unplug(plugin: Plugin, shapesColumns = false): void {
+    this.plugins = this.plugins.filter((each) => each !== plugin);
+    this.invalidate(shapesColumns);
+  }
+
+  /** Has the table drawn again and, with `columns`, its columns built again first. */
+  invalidate(columns = false): void {
+    this.#stale ||= columns;
+    this.table.requestUpdate();
+  }
+
+  /** Goes to the first row after the user changed the sort or a filter, and fires the event for it. */
+  restart(event: 'sort' | 'filter', detail: object): void {
+    this.layout.hold();
+    this.table.pageIndex = 0;
+    this.invalidate();
+    emit(this.table, event, { detail });
+  }
+
+  /** Has `load` fired once the new rows are drawn. */
+  loaded(): void {
+    this.#loaded = true;
+  }
+
+  /** Turns an expression into a function of a row. One scope serves all rows, since it may run a million times. */
+  reader(evaluate: Evaluate, variables?: Record<string, unknown>): Read {
+    const { table } = this;
+    const name = table.var;
+    const scope: Scope = { variables: {}, parent: { variables: variables ?? {}, parent: scopeAt(table) } };
+    return (row) => {
+      scope.row = scope.variables[name] = row;
+      return evaluate(scope);
+    };
+  }
+
+  keyOf({ data, index }: RowEntry): string {
+    const key = this.#key?.(data, index);
+    if (key == null && this.table.rowKey) report(this.table, 'row-key gives nothing for a row, so its index stands in.');
+    return toText(key ?? index);
+  }
+
+  /** Brings the rows, the columns and the query up to date, ahead of drawing. */
+  prepare(changed: PropertyValues): void {
+    this.plugins.sort(inPageOrder);
+    this.source.sync(changed.has('value') || changed.has(CONTEXT));
+    this.#stale ||= SHAPING.some((name) => changed.has(name));
+    // A server's first rows tell the types of the columns, which a filter's criterion may depend on.
+    for (let round = 0; round === 0 || (this.#stale && round < 2); round++) {
+      if (this.#stale) this.#build();
+      this.sorting.sync();
+      for (const plugin of this.plugins) plugin.beforeRead?.();
+      this.saved.restore();
+      this.paging.read();
+    }
+  }
+
+  draw(): void {
+    for (const plugin of this.plugins) plugin.beforeDraw?.();
+    this.body.keepingFocus(() => {
+      this.view.draw();
+      this.drawRows(true);
+    });
+    this.saved.save();
+    if (this.#loaded && !this.paging.busy) {
+      this.#loaded = false;
+      queueMicrotask(() => emit(this.table, 'load', { detail: { rowCount: this.paging.count } }));
+    }
+  }
+
+  /** @param repaint - Whether anything but the range of rows may have changed. */
+  drawRows(repaint: boolean): void {
+    this.body.draw(repaint);
+    for (const plugin of this.plugins) plugin.afterDraw?.();
+  }
+
+  #build(): void {
+    const { table, source } = this;
+    this.#stale = false;
+    this.contentVersion++;
+    this.locale = table.locale ?? languageOf(table);
+    this.#key = table.rowKey ? this.reader(rowExpression(table, 'row-key', table.rowKey)) : source.childTable?.keyReader;
+
+    const columns = this.plugins.flatMap((plugin) => plugin.describeColumns?.() ?? []);
+    if (!this.plugins.some((plugin) => 'field' in plugin && !(plugin as Column).closest('x-column-group[slot]'))) columns.push(...inferColumns(this));
+    const ids = new Set<string>();
+    columns.forEach((column, at) => {
+      if (ids.has(column.id) && column.element?.matches('[column-id],[id]')) report(column.element, `another column has the id "${column.id}".`);
+      if (!column.id || ids.has(column.id)) column.id = `column${at + 1}`;
+      if (!table.sortable) column.sort = undefined;
+      ids.add(column.id);
+    });
+    this.allColumns = columns;
+    this.columns = this.layout.arrange(columns);
+    for (const plugin of this.plugins) plugin.columnsArranged?.(this.columns);
+    for (const plugin of this.plugins) plugin.columnsBuilt?.(this.columns);
+
+    this.local =
+      source.dataset &&
+      new LocalRows(source.dataset.rows, {
+        locale: this.locale,
+        filterField: (expression) => this.filters.field(expression),
+        sortField: (id) => this.column(id)?.sort,
+      });
+  }
+}

@@ -1,0 +1,77 @@
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { dataOf } from '../../core/expression/interpolate.js';
+import { translator } from '../../core/messages.js';
+import { report } from '../../core/report.js';
+import { isBlank, toPlainText, type Field } from '../../data/values.js';
+import { controlLabel, controlParts, valueOf } from './filter-parts.js';
+import { EMPTY, NON_EMPTY, type Filter } from './filters.js';
+import type { Grid } from './grid.js';
+import type { GridColumn } from './types.js';
+
+const text = translator({ 'filter.all': 'All', 'filter.empty': '(Empty)', 'filter.non-empty': '(Not empty)' });
+
+/** A longer list is of no use to pick from. */
+const MAX_CHOICES = 1000;
+
+export interface Choice {
+  value: string;
+  label: string;
+}
+
+/** A choice from a value, or from `{ value, label }`. */
+export function toChoice(option: unknown): Choice {
+  const { value = option, label = value } = Object(option) as Partial<Record<keyof Choice, unknown>>;
+  return { value: toPlainText(value), label: toPlainText(label) };
+}
+
+const found = new WeakMap<Filter, { version: number; choices: Choice[]; blanks: boolean }>();
+
+/** The different values in the data, in order. */
+function distinct(grid: Grid, field: Field): { choices: Choice[]; blanks: boolean } {
+  const values = new Map<string, unknown>();
+  let blanks = false;
+  (grid.source.dataset?.rows ?? []).some((row, index) => {
+    const value = field.value(row, index);
+    if (isBlank(value)) blanks = true;
+    else values.set(toPlainText(value), value);
+    return values.size > MAX_CHOICES;
+  });
+  if (values.size > MAX_CHOICES) report(grid.table, `a combo-box filter lists only ${MAX_CHOICES} of its values. Use a text filter there.`, 'warn');
+  const { compare } = new Intl.Collator(grid.locale, { numeric: true });
+  const choices = [...values].slice(0, MAX_CHOICES).map(([value, raw]) => ({ value, label: field.shown?.(raw) ?? value }));
+  return { blanks, choices: choices.sort((a, b) => (field.type === 'number' ? +a.value - +b.value : compare(a.value, b.value))) };
+}
+
+/** The list of a combo-box filter. */
+export function control(grid: Grid, filter: Filter, column?: GridColumn): unknown {
+  const { table, filters, source, contentVersion: version } = grid;
+  const given = filter instanceof Element ? dataOf(filter, 'options', filter.options) : filter.options;
+  const expression = filter.expression ?? column?.id;
+  const walk = (): void => {
+    if (given || expression === undefined || found.get(filter)?.version === version) return;
+    found.set(filter, { version, ...distinct(grid, filters.field(expression)) });
+    grid.invalidate();
+  };
+  // Many rows are not walked until the list is about to be opened.
+  if ((source.dataset?.rows.length ?? 0) <= 20_000) walk();
+  const own = Array.isArray(given) ? { choices: given.map(toChoice), blanks: true } : found.get(filter);
+  const choices: Choice[] = [
+    { value: '', label: filter.allRecordsText ?? table.allRecordsFilterName ?? text(table, 'filter.all') },
+    { value: EMPTY, label: filter.emptyRecordsText ?? table.emptyRecordsFilterName ?? text(table, 'filter.empty') },
+    { value: NON_EMPTY, label: filter.nonEmptyRecordsText ?? table.nonEmptyRecordsFilterName ?? text(table, 'filter.non-empty') },
+  ].filter(({ value }) => !value || own?.blanks || value === filter.value);
+  choices.push(...(own?.choices ?? []).map(({ value, label }) => ({ value: value.replace(/^@/, '@@'), label })));
+  if (!choices.some(({ value }) => value === filter.value)) choices.push(toChoice(filter.value));
+  return html`<select
+    form=""
+    aria-label=${controlLabel(grid, filter, column)}
+    ${controlParts(filter, column)}
+    @pointerenter=${walk}
+    @focus=${walk}
+    @input=${valueOf}
+    @change=${(event: Event) => filters.commit(filter, valueOf(event))}
+  >
+    ${choices.map(({ value, label }) => html`<option value=${value} .selected=${live(value === filter.value)}>${label || nothing}</option>`)}
+  </select>`;
+}

@@ -1,0 +1,99 @@
+import { css, html, nothing, type PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { setState } from '../../core/element.js';
+import { translator } from '../../core/messages.js';
+import { part } from '../../core/parts.js';
+import { button } from '../../core/styles.js';
+import { icon, slot } from '../../core/view.js';
+import { TableFeature } from './feature.js';
+
+export const text = translator({
+  'pager.label': 'Pages',
+  'pager.first': 'First page',
+  'pager.previous': 'Previous page',
+  'pager.next': 'Next page',
+  'pager.last': 'Last page',
+  'pager.fast-rewind': 'Several pages back',
+  'pager.fast-forward': 'Several pages on',
+  'pager.page': 'Page',
+  'pager.numbered': 'Page {0}',
+  'pager.of': 'of',
+  'pager.range': '{0}–{1} of {2}',
+  'pager.page-size': 'Rows per page',
+});
+
+const ICONS = {
+  first: 'M12 4 8 8l4 4M4.5 4v8',
+  'fast-rewind': 'M7.5 4l-4 4 4 4M12.5 4l-4 4 4 4',
+  previous: 'M10 4 6 8l4 4',
+  next: 'm6 4 4 4-4 4',
+  'fast-forward': 'm8.5 4 4 4-4 4M3.5 4l4 4-4 4',
+  last: 'm4 4 4 4-4 4M11.5 4v8',
+};
+
+export type Step = keyof typeof ICONS;
+
+/** A tag that turns a table's pages. */
+export abstract class Pager extends TableFeature {
+  static override parts = ['button'];
+  static override styles = css`
+    :host {
+      display: block;
+      color: var(--x-muted-text-color);
+      font-size: var(--x-general-size-font);
+      font-variant-numeric: tabular-nums;
+    }
+    :host(:state(idle)) {
+      display: none;
+    }
+    nav {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      gap: 0.5em 0.3em;
+    }
+    button {
+      ${button}
+      min-width: var(--x-control-height);
+      padding: 0 0.45em;
+    }
+    :dir(rtl) svg {
+      scale: -1 1;
+    }
+  `;
+
+  /** The id of the table, for a tag outside it. */
+  @attr.string() for?: string;
+
+  /** @internal */
+  readonly pages = true;
+
+  /** @internal */
+  beforeDraw(): void {
+    this.requestUpdate();
+  }
+
+  /** Whether there is nothing for it to do. */
+  protected abstract get idle(): boolean;
+
+  /** Turns to a page, counted from 0, as the user does. */
+  protected go(index: number): void {
+    this.grid?.paging.go(index);
+  }
+
+  /** A button that goes `by` pages, or nothing where it could not and `hides`. */
+  protected stepButton(step: Step, by: number, hides: boolean, label?: string): unknown {
+    const { pageIndex = 0, pageCount = 1 } = this.grid?.table ?? {};
+    const disabled = by < 0 ? pageIndex <= 0 : pageIndex >= pageCount - 1;
+    const name = label ?? text(this, `pager.${step}`);
+    if (disabled && hides) return nothing;
+    return html`<button aria-label=${name} title=${name} aria-disabled=${disabled} ${part(this, 'button', { disabled })} @click=${() => this.go(pageIndex + by)}>
+      ${slot(step, icon(ICONS[step]))}
+    </button>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    setState(this, 'idle', this.idle);
+  }
+}

@@ -1,0 +1,138 @@
+import { css, html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { attr } from '../../core/attributes.js';
+import { list, number } from '../../core/coerce.js';
+import { emit } from '../../core/events.js';
+import { languageOf } from '../../core/messages.js';
+import { part } from '../../core/parts.js';
+import { control } from '../../core/styles.js';
+import { valueOf } from './filter-parts.js';
+import type { Grid } from './grid.js';
+import { Pager, text } from './pager.js';
+
+/**
+ * Turns a table's pages: first, previous, next and last, and a field for a page's number.
+ *
+ * @slot first - The content of the button for the first page.
+ * @slot previous - The content of the button for the previous page.
+ * @slot next - The content of the button for the next page.
+ * @slot last - The content of the button for the last page.
+ * @csspart button - Each button.
+ * @csspart page-number-field - The field for the page's number.
+ */
+export class DataTablePaginator extends Pager {
+  static override tag = 'x-data-table-paginator';
+  static override parts = ['page-number-field'];
+  static override styles = css`
+    ${Pager.styles}
+    [role='status'] {
+      margin-inline-end: auto;
+    }
+    label,
+    div {
+      display: flex;
+      align-items: center;
+      gap: 0.3em;
+      white-space: nowrap;
+    }
+    label {
+      gap: 0.5em;
+      margin-inline: 0.5em;
+    }
+    input,
+    select {
+      ${control}
+    }
+    input {
+      width: calc(var(--digits) * 1ch + 1.9em);
+      text-align: center;
+    }
+  `;
+
+  /** Whether to show the number of pages. */
+  @attr.boolean() showPageCount = true;
+
+  /** The word between the page's number and the number of pages. */
+  @attr.string() pageCountPreposition?: string;
+
+  /** The text before the page's number. */
+  @attr.string() pageNumberPrefix?: string;
+
+  /** Shows it also when all rows fit on one page. */
+  @attr.boolean() showIfOnePage = false;
+
+  /** Whether to show the buttons that lead nowhere. */
+  @attr.boolean() showDisabledImages = true;
+
+  /** The name of the button for the first page. */
+  @attr.string() firstText?: string;
+
+  /** The name of the button for the previous page. */
+  @attr.string() previousText?: string;
+
+  /** The name of the button for the next page. */
+  @attr.string() nextText?: string;
+
+  /** The name of the button for the last page. */
+  @attr.string() lastText?: string;
+
+  /** Page sizes for the user to choose from. */
+  @attr.custom(list(number({ min: 1, integer: true }))) pageSizes: readonly number[] = [];
+
+  protected get idle(): boolean {
+    const { count = 0, pageCount = 1 } = this.grid?.paging ?? {};
+    // The choice of a page size must not vanish with the choice of a large one.
+    return !this.grid || (pageCount < 2 && !this.showIfOnePage && count <= Math.min(...this.pageSizes));
+  }
+
+  protected override view(): unknown {
+    const { grid } = this;
+    if (!grid || this.idle) return nothing;
+    const { count, pageCount, start, length } = grid.paging;
+    const { pageIndex, first } = grid.table;
+    const hides = !this.showDisabledImages;
+    const typed = (event: Event): void => {
+      const page = parseInt(valueOf(event).replace(/[\s,.']/g, ''));
+      if (!Number.isNaN(page)) this.go(page - 1);
+      (event.target as HTMLInputElement).value = String(grid.table.pageIndex + 1);
+    };
+    const total = `${this.pageCountPreposition ?? text(this, 'pager.of')} ${pageCount.toLocaleString(languageOf(this))}`;
+    return html`<nav aria-label=${[text(this, 'pager.label'), grid.table.label].filter(Boolean).join(': ')}>
+      <span role="status" dir="auto">${text(this, 'pager.range', length && start - first + 1, start - first + length, count)}</span>
+      ${this.#sizes(grid)}
+      <div>
+        ${this.stepButton('first', -Infinity, hides, this.firstText)}${this.stepButton('previous', -1, hides, this.previousText)}
+        <label .style=${`--digits:${String(pageCount).length}`}>
+          ${this.pageNumberPrefix ?? text(this, 'pager.page')}
+          <input inputmode="numeric" autocomplete="off" .value=${String(pageIndex + 1)} ${part(this, 'page-number-field')} @input=${valueOf} @change=${typed} />
+          ${this.showPageCount ? total : nothing}
+        </label>
+        ${this.stepButton('next', 1, hides, this.nextText)}${this.stepButton('last', Infinity, hides, this.lastText)}
+      </div>
+    </nav>`;
+  }
+
+  #sizes({ table }: Grid): unknown {
+    if (!this.pageSizes.length) return nothing;
+    const sizes = [...new Set([...this.pageSizes, table.pageSize])].filter(Boolean).sort((a, b) => a - b);
+    const chosen = (event: Event): void => {
+      const pageSize = Number(valueOf(event));
+      // The row at the top stays on screen.
+      const pageIndex = Math.floor((table.pageIndex * table.pageSize) / pageSize);
+      Object.assign(table, { pageSize, pageIndex });
+      emit(table, 'page', { detail: { pageIndex, pageSize } });
+    };
+    return html`<label>
+      ${text(this, 'pager.page-size')}
+      <select @input=${valueOf} @change=${chosen}>
+        ${sizes.map((size) => html`<option .selected=${live(size === table.pageSize)}>${size}</option>`)}
+      </select>
+    </label>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-data-table-paginator': DataTablePaginator;
+  }
+}

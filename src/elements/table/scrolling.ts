@@ -1,0 +1,113 @@
+import { css } from 'lit';
+import { attr } from '../../core/attributes.js';
+import type { Coercion } from '../../core/coerce.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { splitList } from '../../core/names.js';
+import { adopt } from '../../core/styles.js';
+import { directionOf, rootOf } from '../../core/tree.js';
+import { Declaration } from './feature.js';
+import { useViewport } from './viewport.js';
+
+export interface ScrollPosition {
+  x: number;
+  y: number;
+}
+
+const POSITION: Coercion = {
+  read(input) {
+    const [x, y] = (typeof input === 'string' ? splitList(input) : [Object(input).x, Object(input).y]).map(Number);
+    return x! >= 0 && y! >= 0 ? { x, y } : undefined;
+  },
+  allowed: 'two numbers of pixels, x and y',
+};
+
+const styles = css`
+  div:where(.x-table-view) {
+    div:where(.x-scroller.x-vertical) {
+      flex: 1 1 auto;
+      min-height: 0;
+    }
+    div:where(.x-vertical.x-bars) {
+      overflow-y: scroll;
+    }
+    div:where(.x-horizontal.x-bars) {
+      overflow-x: scroll;
+    }
+    :where(.x-horizontal) td:where(.x-cell) {
+      white-space: nowrap;
+    }
+  }
+`;
+
+/**
+ * Scrolls a table's rows under a header that stays, and draws only those in view. The table is 32em high at most,
+ * unless CSS gives it a `height` or another `max-height`.
+ */
+export class Scrolling extends Declaration {
+  static override tag = 'x-scrolling';
+
+  /** Whether the rows scroll within the table's height. */
+  @attr.boolean() vertical = true;
+
+  /** Lets the columns be wider than the table, and keeps their text on one line. */
+  @attr.boolean() horizontal = false;
+
+  /** Shows a scroll bar only where there is something to scroll. */
+  @attr.boolean() autoScrollbars = false;
+
+  #wanted?: ScrollPosition;
+
+  /** How far it is scrolled from the start, in pixels: `{ x, y }`, or as an attribute two numbers. */
+  @attr.custom(POSITION)
+  get position(): ScrollPosition {
+    const { scrollLeft = 0, scrollTop = 0 } = this.grid?.view.scroller ?? {};
+    return this.#wanted ?? { x: Math.abs(scrollLeft), y: scrollTop };
+  }
+
+  set position(position: ScrollPosition) {
+    this.#wanted = position;
+  }
+
+  constructor() {
+    super();
+    whileConnected(this, () => {
+      adopt(rootOf(this), styles);
+      return () => this.#style(false);
+    });
+  }
+
+  #styled?: HTMLElement;
+
+  /** @internal */
+  beforeRead(): void {
+    if (this.grid) useViewport(this.grid);
+  }
+
+  /** @internal */
+  beforeDraw(): void {
+    this.#style(true);
+  }
+
+  /** @internal */
+  afterDraw(): void {
+    const { grid } = this;
+    if (!grid?.body.rows.length || !this.#wanted) return;
+    // The spacers get their heights after this hook.
+    queueMicrotask(() => {
+      if (this.#wanted) grid.view.scroller.scrollTo(this.#wanted.x * directionOf(grid.table), this.#wanted.y);
+      this.#wanted = undefined;
+    });
+  }
+
+  #style(on: boolean): void {
+    const scroller = (this.#styled = this.grid?.view.scroller ?? this.#styled);
+    const classes = { vertical: this.vertical, horizontal: this.horizontal, bars: !this.autoScrollbars };
+    for (const [name, wanted] of Object.entries(classes)) scroller?.classList.toggle(`x-${name}`, on && wanted);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-scrolling': Scrolling;
+  }
+}

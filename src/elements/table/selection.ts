@@ -1,0 +1,172 @@
+import { attr } from '../../core/attributes.js';
+import { emit } from '../../core/events.js';
+import { dropFalseFlag } from '../../core/form-value.js';
+import type { Part } from '../../core/parts.js';
+import { Marks } from '../../data/select.js';
+import { Requesting, sendFrom } from '../ajax/requesting.js';
+import { detailOf, RowChoice, type AllScope } from './choice.js';
+import { Declaration } from './feature.js';
+import { GridKeys } from './grid-keys.js';
+import { allEntries, pageEntries } from './row-lookup.js';
+import type { DrawnRow, Place } from './types.js';
+
+/** The modifier keys of a click or a key. */
+export interface Gesture {
+  /** Adds or removes one row, and leaves the others. */
+  toggle?: boolean;
+  /** Takes all rows from the one picked last. */
+  range?: boolean;
+}
+
+/**
+ * Lets the user select rows. The selection is held by row key, and is submitted with the form. With `render`, `url`
+ * or `action`, each change sends a request. Its `style` and `class` are for the selected rows.
+ *
+ * @fires {CustomEvent<SelectionDetail>} beforechange - The selection is about to become `detail`. Cancel it to keep the old.
+ * @fires {CustomEvent<SelectionDetail>} change - The user or a method of the table changed the selection.
+ */
+export abstract class RowSelection extends Requesting(Declaration) {
+  static formAssociated = true;
+  static override events = ['beforechange', 'change'];
+
+  /** The field name under which each selected key is submitted. */
+  @attr.string() name?: string;
+
+  /** With false, the user cannot change the selection. */
+  @attr.boolean() enabled = true;
+
+  /** Whether a click on a row selects it. */
+  @attr.boolean() mouseSupport = true;
+
+  /** Whether the keys select rows. */
+  @attr.boolean() keyboardSupport = true;
+
+  /** @internal */
+  abstract readonly selects: 'one' | 'many';
+  /** @internal */
+  readonly choice = new RowChoice(this);
+  /** @internal */
+  readonly keys = new GridKeys(this);
+  /**
+   * The place among all rows at which a range starts.
+   * @internal
+   */
+  anchor?: number;
+
+  #resultKey = '';
+
+  /** @internal */
+  get changeable(): boolean {
+    return this.enabled && !this.disabled && !this.matches(':disabled');
+  }
+
+  /**
+   * With checkboxes on screen, a plain click or an arrow key must not wipe out the ticks.
+   * @internal
+   */
+  get ticks(): boolean {
+    return this.selects === 'many' && !!this.grid?.plugins.some((plugin) => 'showsSelection' in plugin);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    dropFalseFlag(this, name, value);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.choice.reset(['row-index', 'row-indexes', 'row-key', 'row-keys', 'row-data', 'row-datas']);
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.grid?.invalidate();
+  }
+
+  /**
+   * Selects as the user does.
+   * @internal
+   */
+  pick(row: DrawnRow, { toggle, range }: Gesture = {}): void {
+    const { grid, choice, anchor } = this;
+    if (!grid || !this.changeable) return;
+    const many = this.selects === 'many';
+    if (range && many && anchor !== undefined) {
+      const [from, size] = [Math.min(anchor, row.position), Math.abs(anchor - row.position) + 1];
+      const take = (entries: ReturnType<typeof pageEntries>): void =>
+        this.change((toggle ? choice.marks : new Marks()).with(choice.keyed(entries), true));
+      const loaded = grid.model?.readNow(grid.paging.query, from, size).entries ?? [];
+      if (loaded.length === size) take(loaded);
+      else allEntries(grid, from, size).then(take, (error) => grid.source.fail(error));
+      return;
+    }
+    this.anchor = row.position;
+    const base = toggle && many ? choice.marks : new Marks();
+    this.change(base.with([[row.key, row.data]], !toggle || !choice.has(row.key)));
+  }
+
+  /** @internal */
+  setAll(marked: boolean, scope: AllScope = 'all'): void {
+    this.change(this.choice.withAll(marked, scope));
+  }
+
+  /** @internal */
+  setIndexes(indexes: readonly number[]): void {
+    const { grid } = this;
+    if (grid) this.change(new Marks(this.choice.keyed(indexes.flatMap((at) => pageEntries(grid, at, at + 1)))));
+  }
+
+  /**
+   * Makes a change and tells of it.
+   * @internal
+   */
+  change(marks: Marks): void {
+    const { grid, choice } = this;
+    // A checkbox that was clicked in vain is drawn again as it was.
+    grid?.invalidate();
+    if (!grid || marks.equals(choice.marks)) return;
+    const detail = detailOf(marks);
+    if (!this.emit('beforechange', { detail }) || !emit(grid.table, 'beforeselectedchange', { detail })) return;
+    choice.set(marks);
+    this.emit('change', { detail });
+    emit(grid.table, 'selectedchange', { detail });
+    if (this.disabled || !(this.render.length || this.url || this.action)) return;
+    void sendFrom(this, { target: grid.table }, { event: new Event('change') });
+  }
+
+  /** @internal */
+  beforeDraw(): void {
+    this.choice.sync();
+    const key = JSON.stringify(this.grid?.paging.query);
+    if (key !== this.#resultKey) this.anchor = undefined;
+    this.#resultKey = key;
+  }
+
+  /** @internal */
+  afterDraw(): void {
+    this.keys.placeTabStop();
+  }
+
+  /** @internal */
+  rowParts(row: DrawnRow): Part[] {
+    return [...(this.changeable && this.mouseSupport ? ['selectable'] : []), ...(this.choice.has(row.key) ? ['selected', [this, ''] as const] : [])];
+  }
+
+  /** @internal */
+  hear(event: Event, place: Place): void {
+    this.keys.hear(event, place);
+    const { row, column, inControl } = place;
+    if (!row || inControl || !this.mouseSupport) return;
+    const { shiftKey, ctrlKey, metaKey, pointerType, detail } = event as PointerEvent;
+    // Shift would select the text between the rows as well.
+    if (event.type === 'mousedown' && shiftKey && this.selects === 'many') {
+      event.preventDefault();
+      place.cell?.focus({ preventScroll: true });
+    }
+    if (event.type !== 'click' || event.defaultPrevented) return;
+    const toggles = this.ticks || (pointerType === 'touch' && this.selects === 'many');
+    // The second click of a double click would undo the first.
+    if (detail === 2 && toggles && !column?.live) return;
+    this.pick(row, { range: shiftKey, toggle: ctrlKey || metaKey || toggles });
+  }
+}

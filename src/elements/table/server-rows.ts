@@ -1,0 +1,49 @@
+import { decodeText } from '../../data/files/decode.js';
+import { parseJson, rowsIn } from '../../data/files/json.js';
+import { RemoteRows, type RemotePage } from '../../data/remote-rows.js';
+import type { Query } from '../../data/row-model.js';
+import { fetchFile } from './fetch-rows.js';
+import type { Grid } from './grid.js';
+import { DRAW_ALL } from './paging.js';
+import { withQuery } from './query-string.js';
+import { text } from './text.js';
+
+/** Rows to fetch at a time while scrolling. */
+const BLOCK = 100;
+
+async function ask({ table }: Grid, query: Query, start: number, size: number, signal: AbortSignal): Promise<unknown> {
+  const { dataProvider, src = '' } = table;
+  if (dataProvider) return dataProvider({ ...structuredClone({ sort: query.sort, filterCriteria: query.filter }), pageStart: start, pageSize: size, signal });
+  const [response, bytes] = await fetchFile(table, withQuery(src, query, start, size), src, signal);
+  const body = decodeText(bytes);
+  if (response.ok) return parseJson(body, src);
+  // A refusal in JSON names its cause. An error page has nothing for the user.
+  const cause = /^\s*\{\s*"error"\s*:\s*("(?:\\.|[^"\\]){1,300}")/.exec(body)?.[1];
+  throw new Error(`${text(table, 'table.status', src, response.status)} ${cause ? JSON.parse(cause) : ''}`.trim());
+}
+
+function toPage(answer: unknown): RemotePage {
+  const rows = rowsIn(answer);
+  const totalRowCount = Number((answer as Partial<RemotePage>).totalRowCount ?? NaN);
+  if (Number.isSafeInteger(totalRowCount) && totalRowCount >= 0) return { rows, totalRowCount };
+  throw new Error('The answer has no "totalRowCount". Send { "rows": […], "totalRowCount": 1234 }.');
+}
+
+/** The model for a table whose server, or whose `dataProvider`, answers queries. */
+export function serverRows(grid: Grid): RemoteRows {
+  const { table, source } = grid;
+  const paged = (): boolean => table.pageSize > 0 && table.pageSize <= DRAW_ALL;
+  const clientRows = (): number => Number(Reflect.get(table, 'clientRows') ?? 0);
+  return new RemoteRows({
+    async fetch(query, start, size, signal) {
+      const page = toPage(await ask(grid, query, start, size, signal));
+      signal.throwIfAborted();
+      if (!source.sample.length && page.rows.length) source.learn(page.rows);
+      grid.loaded();
+      return page;
+    },
+    blockSize: () => (paged() ? table.pageSize : clientRows() || BLOCK),
+    // A page that the user turns back to is fetched afresh.
+    spare: () => (paged() ? 0 : 50),
+  });
+}

@@ -1,0 +1,46 @@
+import { attr } from '../../core/attributes.js';
+import { RowSelection } from './selection.js';
+
+/** Lets the user select one row of a table. */
+export class SingleRowSelection extends RowSelection {
+  static override tag = 'x-single-row-selection';
+
+  /** @internal */
+  readonly selects = 'one';
+
+  /** The key of the selected row. */
+  @attr.string()
+  get rowKey(): string | undefined {
+    return this.choice.detail.rowKeys[0];
+  }
+
+  set rowKey(key: string | undefined) {
+    this.choice.want('keys', key === undefined ? [] : [key]);
+  }
+
+  /** The selected row. */
+  @attr.data()
+  get rowData(): unknown {
+    return this.choice.detail.rows[0];
+  }
+
+  set rowData(row: unknown) {
+    this.choice.want('rows', Array.isArray(row) ? [row] : row);
+  }
+
+  /** The selected row's place on the page, or -1 if it is not there. */
+  @attr.number({ min: -1, integer: true })
+  get rowIndex(): number {
+    return this.choice.indexes[0] ?? -1;
+  }
+
+  set rowIndex(index: number) {
+    this.choice.want('indexes', [index]);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-single-row-selection': SingleRowSelection;
+  }
+}

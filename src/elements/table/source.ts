@@ -1,0 +1,142 @@
+import { dataOf } from '../../core/expression/interpolate.js';
+import { emit } from '../../core/events.js';
+import { lazy } from '../../core/lazy.js';
+import { isParsing } from '../../core/lifetime.js';
+import { messageOf, report } from '../../core/report.js';
+import type { Dataset } from '../../data/files/dataset.js';
+import { readJson } from '../../data/files/json.js';
+import type { RowModel } from '../../data/row-model.js';
+import type { ChildTable } from './child-table.js';
+import { fetchDataset } from './fetch-rows.js';
+import type { Grid } from './grid.js';
+
+const childTable = lazy(() => import('./child-table.js'));
+const server = lazy(() => import('./server-rows.js'));
+const serverHtml = lazy(() => import('./server-html.js'));
+
+/** Rows to look at for the columns and their types. No more is read before the first paint. */
+const SAMPLE = 100;
+
+/** As in the original, a single object is one row. */
+function toRows(value: unknown): readonly unknown[] {
+  const { rows = value } = value as { rows?: unknown };
+  return Array.isArray(rows) ? rows : Symbol.iterator in Object(rows) && typeof rows !== 'string' ? [...(rows as [])] : [value];
+}
+
+/** Finds out where a table's rows come from, and gets them. */
+export class Source {
+  /** The rows, where all of them are in the browser. */
+  dataset?: Dataset;
+  /** The model, where a server sorts, filters and pages. */
+  remote?: RowModel;
+  childTable?: ChildTable;
+  sample: readonly unknown[] = [];
+  loading = false;
+  /** Why the last attempt failed. */
+  error?: string;
+
+  readonly #grid: Grid;
+  #origin: unknown[] = [];
+  #value: unknown;
+  #abort?: AbortController;
+
+  constructor(grid: Grid) {
+    this.#grid = grid;
+  }
+
+  /** @param revalue - Whether `value`, or what it refers to, may have changed. */
+  sync(revalue: boolean): void {
+    const { table } = this.#grid;
+    if (revalue) this.#value = dataOf(table, 'value', table.value);
+    const { src, dataProvider, customDataProviding: custom } = table;
+    const child = isParsing() ? null : table.querySelector(':scope>:is(script[type*=json],table)');
+    const element = child instanceof HTMLTableElement ? child : undefined;
+    const provider = dataProvider ?? (custom ? src : undefined);
+    const origin = provider ? ['server', provider, server(table)]
+      : this.#value != null ? ['value', this.#value]
+      : src ? ['src', src, table.locale]
+      : element ? ['table', element, childTable(table), !custom || serverHtml(table)]
+      : ['inline', child?.textContent, isParsing()]; // prettier-ignore
+    if (origin.length === this.#origin.length && origin.every((each, at) => each === this.#origin[at])) return;
+    this.#origin = origin;
+    this.#start(false);
+  }
+
+  /** Gets the rows again. Those that are there stay until the new ones arrive. */
+  refresh(): void {
+    this.sync(true);
+    this.#start(true);
+    this.#grid.invalidate(true);
+  }
+
+  /** Stops loading. The next `sync` starts over. */
+  pause(): void {
+    this.#abort?.abort();
+    if (this.loading) this.#origin = [];
+  }
+
+  fail(error: unknown): void {
+    const message = messageOf(error);
+    this.loading = false;
+    this.error = message;
+    this.#grid.invalidate();
+    queueMicrotask(() => emit(this.#grid.table, 'error', { detail: { message } }));
+  }
+
+  /** Takes note of the first rows that a server sends, or of any rows that are all there is. */
+  learn(rows: readonly unknown[]): void {
+    this.sample = rows.slice(0, SAMPLE);
+    this.#grid.invalidate(true);
+  }
+
+  accept(dataset?: Dataset): void {
+    const { table } = this.#grid;
+    this.dataset = dataset;
+    this.loading = false;
+    this.learn(dataset?.rows ?? []);
+    for (const warning of dataset?.warnings ?? []) report(table, warning, 'warn');
+    if (dataset) this.#grid.loaded();
+  }
+
+  #start(again: boolean): void {
+    const grid = this.#grid;
+    const { table } = grid;
+    const [kind, what, ...modules] = this.#origin;
+    this.#abort?.abort();
+    this.error = undefined;
+    if (again && this.childTable) {
+      if (this.remote) this.remote = serverHtml(table)?.htmlRows(grid, true);
+      else this.childTable.read();
+      return;
+    }
+    this.childTable?.stop();
+    this.childTable = this.remote = undefined;
+    if (!again) this.accept();
+    this.loading = true;
+    try {
+      if (kind === 'value') this.accept({ rows: toRows(what) });
+      else if (kind === 'src') this.#fetch(what as string);
+      else if (kind === 'inline') {
+        if (!isParsing()) this.accept((what as string | undefined)?.trim() ? readJson(what as string) : undefined);
+      } else if (modules.every(Boolean)) {
+        this.loading = false;
+        if (kind === 'server') this.remote = server(table)?.serverRows(grid);
+        else {
+          this.childTable = new (childTable(table)!.ChildTable)(grid, what as HTMLTableElement);
+          if (table.customDataProviding) this.remote = serverHtml(table)?.htmlRows(grid);
+          this.childTable.read();
+        }
+      }
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  #fetch(src: string): void {
+    const { signal } = (this.#abort = new AbortController());
+    fetchDataset(this.#grid.table, src, signal).then(
+      (dataset) => signal.aborted || this.accept(dataset),
+      (error) => signal.aborted || this.fail(error),
+    );
+  }
+}

@@ -1,0 +1,263 @@
+import { css } from 'lit';
+import { button, control, unseen } from '../../core/styles.js';
+
+/** The shadow root. Properties that start with `--_` carry the table's attributes, and are not for pages to set. */
+export const frameStyles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    gap: 0.75em;
+    min-width: 0;
+    font-size: var(--x-general-size-font);
+  }
+  :host(:state(scrolling)) {
+    max-height: 32em;
+    @media print {
+      height: auto !important;
+      max-height: none !important;
+    }
+  }
+  .frame {
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    min-height: 0;
+    overflow: clip;
+  }
+  [part~='frame'] {
+    border: 1px solid var(--x-panel-border-color);
+    border-radius: var(--x-panel-border-radius);
+    background: var(--x-general-background-color);
+    color: var(--x-general-text-color);
+    & > div {
+      padding: var(--x-table-cell-padding);
+    }
+    & > .header {
+      border-bottom: var(--_commonHeaderSeparator0, 1px solid var(--x-panel-border-color));
+    }
+    & > .footer {
+      border-top: var(--_commonFooterSeparator0, 1px solid var(--x-panel-border-color));
+    }
+    & > .message {
+      padding-block: 3em;
+      text-align: center;
+    }
+  }
+  [name='caption'] {
+    font-size: 1.15em;
+    font-weight: 600;
+  }
+  :host(:state(adopted)) ::slotted(table) {
+    display: none !important;
+  }
+  [role='status'] {
+    ${unseen}
+  }
+`;
+
+/** The light DOM. Each rule weighs two element names: more than a reset, and less than any class of the page. */
+export const tableStyles = css`
+  div:where(.x-table-view:not([hidden])) {
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    min-height: 0;
+    div:where(.x-scroller) {
+      position: relative;
+      overflow: auto;
+      overflow-anchor: none;
+      outline-offset: -2px;
+    }
+    table:where(.x-table) {
+      width: 100%;
+      margin: 0;
+      border-collapse: separate;
+      border-spacing: 0;
+      color: inherit;
+      font: inherit;
+    }
+    tr:where(.x-body-row) {
+      height: var(--_rowHeight);
+    }
+    span:where(.x-unseen) {
+      ${unseen}
+    }
+    button:where(.x-sort) {
+      all: unset;
+      display: inline-flex;
+      align-items: center;
+      gap: 0.3em;
+      max-width: 100%;
+      vertical-align: middle;
+      cursor: pointer;
+      &:focus-visible {
+        border-radius: 2px;
+        outline: var(--x-focus-ring);
+        outline-offset: 2px;
+      }
+    }
+    :where(.x-header:not(:has(a, input))) button:where(.x-sort)::before {
+      content: '';
+      position: absolute;
+      inset: 0;
+    }
+    span:where(.x-sort-icon) {
+      display: inline-flex;
+      align-items: center;
+      opacity: 0.45;
+      &::after {
+        content: attr(data-rank);
+        font-size: 0.75em;
+      }
+    }
+    th:where(.x-header) {
+      position: relative;
+    }
+    :is(th, td):where(.x-cell, .x-header, .x-footer, .x-filter-cell) {
+      text-align: start;
+      &:where(.x-type-number, .x-align-end) {
+        text-align: end;
+      }
+      &:where(.x-align-start) {
+        text-align: start;
+      }
+      &:where(.x-align-left) {
+        text-align: left;
+      }
+      &:where(.x-align-right) {
+        text-align: right;
+      }
+      &:where(.x-align-center, .x-group) {
+        text-align: center;
+      }
+    }
+    .x-unused {
+      display: none;
+    }
+  }
+
+  div:where(.x-skinned) {
+    --_line: 1px solid var(--x-panel-border-color);
+    :is(th, td):where(.x-cell, .x-header, .x-footer, .x-filter-cell) {
+      padding: var(--x-table-cell-padding);
+      border: 0;
+      overflow-wrap: break-word;
+      line-height: 1.45;
+      &:where(:not(:last-child)) {
+        border-inline-end: var(--_edge);
+      }
+      &:where(:focus-visible) {
+        outline: var(--x-focus-ring);
+        outline-offset: -2px;
+      }
+      &:where(.x-type-number, .x-type-date, .x-align-right) {
+        font-variant-numeric: tabular-nums;
+        white-space: nowrap;
+      }
+    }
+    :is(thead, tfoot):where(.x-header-section, .x-footer-section) {
+      background: var(--x-header-background-color);
+      color: var(--x-header-text-color);
+    }
+    :is(th, td):where(.x-header, .x-footer) {
+      font-weight: 600;
+      white-space: nowrap;
+    }
+    :is(th, td):where(.x-header, .x-filter-cell) {
+      --_edge: var(--_headerVertSeparator0);
+      vertical-align: bottom;
+    }
+    :where(.x-header-section > :last-child) > :is(th, td),
+    :where(.x-header-section:not(:has(.x-sub-header-row))) th:where([rowspan]) {
+      border-bottom: var(--_headerHorizSeparator0, var(--_line));
+    }
+    td:where(.x-filter-cell) {
+      padding: 0 0.4em 0.6em;
+      border-top: var(--_subHeaderRowSeparator0);
+    }
+    :where(.x-type-number:not([class*='x-align']), .x-align-right, .x-align-end) > button:where(.x-sort) {
+      flex-direction: row-reverse;
+    }
+    th:where(.x-sorted-column, .x-sortable-header:hover) {
+      color: var(--x-general-text-color);
+    }
+    :where(.x-sorted-column) span:where(.x-sort-icon) {
+      color: var(--x-accent-color);
+      opacity: 1;
+    }
+    tr:where(.x-body-row) {
+      background: var(--x-general-background-color);
+      &:where(:hover) {
+        background: var(--x-hover-background-color);
+      }
+      &:where([aria-selected='true']) {
+        background: var(--x-select-background-color);
+        @media (forced-colors: active) {
+          outline: 1px solid;
+          outline-offset: -1px;
+        }
+      }
+    }
+    td:where(.x-cell) {
+      --_edge: var(--_verticalGridLines0);
+    }
+    :where(.x-body-section > tr + tr) > :is(th, td):where(.x-cell) {
+      border-top: var(--_horizontalGridLines0, 1px solid var(--x-table-border-color));
+    }
+    :where(.x-cell) a:where(:any-link) {
+      color: var(--x-general-link-color);
+      text-underline-offset: 0.2em;
+    }
+    td:where(.x-footer) {
+      --_edge: var(--_footerVertSeparator0);
+      border-top: var(--_footerHorizSeparator0, var(--_line));
+    }
+    :where([aria-busy]) > tbody:where(.x-body-section) {
+      opacity: 0.55;
+      transition: opacity 0.15s 0.2s;
+    }
+    :is(input, select):where(.x-filter) {
+      ${control}
+      width: 100%;
+      min-width: 5em;
+    }
+    button:where(.x-button) {
+      ${button}
+    }
+    div:where(.x-message) {
+      position: sticky;
+      inset-inline-start: 0;
+      display: grid;
+      justify-items: center;
+      gap: 0.9em;
+      max-width: 90vw;
+      margin: auto;
+      padding: 3em 1em;
+      color: var(--x-muted-text-color);
+      text-align: center;
+      overflow-wrap: anywhere;
+    }
+    :where(.x-message) strong {
+      display: block;
+      margin-bottom: 0.3em;
+      color: var(--x-error-color);
+      font-weight: 600;
+    }
+    div:where(.x-spinner) {
+      width: 1.5em;
+      aspect-ratio: 1;
+      border: 2px solid var(--x-panel-border-color);
+      border-top-color: var(--x-accent-color);
+      border-radius: 50%;
+      @media (prefers-reduced-motion: no-preference) {
+        animation: x-spin 0.8s linear infinite;
+      }
+    }
+  }
+
+  @keyframes x-spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+`;

@@ -1,0 +1,104 @@
+import { css, html, nothing } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { translator } from '../../core/messages.js';
+import { part } from '../../core/parts.js';
+import { button } from '../../core/styles.js';
+import { ancestry, listen } from '../../core/tree.js';
+import { icon } from '../../core/view.js';
+import { TableFeature } from './feature.js';
+import { CollapsibleSubTable } from './sub-table.js';
+import type { DrawnRow } from './types.js';
+
+const text = translator({ 'table.details': 'Details of row {0}' });
+
+/**
+ * A button, for a column's template, that opens and closes the sub-table of its row.
+ *
+ * @slot expanded - What it shows while the sub-table is open.
+ * @slot collapsed - What it shows while the sub-table is closed.
+ * @csspart button - The button.
+ */
+export class CollapsibleSubTableToggler extends TableFeature {
+  static override tag = 'x-collapsible-sub-table-toggler';
+  static override uses = [CollapsibleSubTable];
+  static override parts = ['button'];
+  static override misplaced = ':not([slot])';
+  static override shadowRootOptions = { ...TableFeature.shadowRootOptions, delegatesFocus: true };
+  static override styles = css`
+    :host {
+      display: inline-flex;
+      margin-block: -0.5em;
+      margin-inline-start: -0.4em;
+      vertical-align: middle;
+    }
+    button {
+      ${button}
+      gap: 0.3em;
+      height: 1.9em;
+      padding: 0 0.35em;
+      border-color: transparent;
+      background-color: transparent;
+      color: inherit;
+    }
+    :dir(rtl) svg {
+      scale: -1 1;
+    }
+  `;
+
+  /** The id of the sub-table, where the table has more than one. */
+  @attr.string() for?: string;
+
+  /** The pointer event that it acts on. Enter and Space always work. */
+  @attr.string() event = 'click';
+
+  /** Its text while the sub-table is open. */
+  @attr.string() expandedLabel?: string;
+
+  /** Its text while the sub-table is closed. */
+  @attr.string() collapsedLabel?: string;
+
+  #stop?: () => void;
+
+  constructor() {
+    super();
+    whileConnected(this, () => () => this.#stop?.());
+  }
+
+  /** @internal */
+  beforeDraw(): void {
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override get tableId(): undefined {
+    return undefined;
+  }
+
+  protected override view(): unknown {
+    const { grid } = this;
+    const row = ancestry(this).reduce<DrawnRow | undefined>((found, node) => found ?? grid?.body.rowOf(node), undefined);
+    const subTable = grid?.plugins.find((each): each is CollapsibleSubTable => each instanceof CollapsibleSubTable && (!this.for || each.id === this.for));
+    this.#stop?.();
+    if (!row || !subTable) return nothing;
+    const open = subTable.isExpanded(row.key);
+    const label = open ? this.expandedLabel : this.collapsedLabel;
+    const type = this.event.replace(/^on/, '');
+    const toggle = (): void => subTable.switch(row.key);
+    this.#stop = listen(this, type, toggle);
+    return html`<button
+      aria-expanded=${open}
+      aria-label=${label || this.textContent.trim() ? nothing : text(this, 'table.details', row.position + 1)}
+      ${part(this, 'button')}
+      @click=${({ detail }: MouseEvent) => type !== 'click' && !detail && toggle()}
+    >
+      <slot name=${open ? 'expanded' : 'collapsed'}>${icon(open ? 'm4 6 4 4 4-4' : 'm6 4 4 4-4 4')}</slot>${label}
+    </button>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-collapsible-sub-table-toggler': CollapsibleSubTableToggler;
+  }
+}

@@ -1,0 +1,204 @@
+import { css } from 'lit';
+import { attr, specOf } from '../../core/attributes.js';
+import { observeChildren } from '../../core/children.js';
+import { toBoolean } from '../../core/coerce.js';
+import { rowExpression } from '../../core/expression/interpolate.js';
+import { isTrue, toText } from '../../core/expression/operators.js';
+import { markGenerated } from '../../core/rerender.js';
+import { bindScope } from '../../core/scope.js';
+import { adopt } from '../../core/styles.js';
+import { Template, type Stamp } from '../../core/template.js';
+import { listen, rootOf } from '../../core/tree.js';
+import type { DataTable } from './data-table.js';
+import { Declaration, grids } from './feature.js';
+import type { RowExpression } from './public-types.js';
+import type { DrawnRow } from './types.js';
+
+const styles = css`
+  div:where(.x-skinned) tr:where(.x-sub-table-row) > td {
+    padding: 0.3em 1em 1em;
+    padding-inline-start: 2.6em;
+  }
+`;
+
+/** Its attributes that are not for the table in each row. */
+const OWN = /^(id|slot|expanded|expand-?mode|on.*)$/;
+
+interface Detail {
+  tr: HTMLTableRowElement;
+  stamp: Stamp;
+  template: Template;
+  data: unknown;
+}
+
+/**
+ * A table under each row of a table, for that row's details. Its children are those of `x-data-table`, and its
+ * attributes may hold expressions over the outer row. The methods take a row's key; with none they mean every row.
+ *
+ * @fires {CustomEvent<{ expanded: boolean, rowKey?: string }>} toggle - It was opened or closed.
+ */
+export class CollapsibleSubTable extends Declaration {
+  static override tag = 'x-collapsible-sub-table';
+  static override events = ['toggle'];
+  static override evaluatesAttributes = true;
+  static override misplaced = '';
+
+  /** The rows for one outer row, as an expression. */
+  @attr.data() value?: string | readonly unknown[];
+
+  /** The address of those rows instead. They are fetched when the sub-table opens. */
+  @attr.string() src?: string;
+
+  /** The name of its row in expressions. */
+  @attr.string() var = 'row';
+
+  /** What identifies its rows. */
+  @attr.expression() rowKey?: RowExpression;
+
+  /** A name for that key in expressions. */
+  @attr.string() rowKeyVar?: string;
+
+  /** A name for the status of the iteration in expressions. */
+  @attr.string() iterationStatusVar?: string;
+
+  /** The number of rows to skip. */
+  @attr.number({ min: 0, integer: true }) first = 0;
+
+  /** Rows on a page. With 0 there is one page. */
+  @attr.number({ alias: 'rows', min: 0, integer: true }) pageSize = 0;
+
+  /** Whether it is open at first: true, false, or an expression over the outer row. */
+  @attr.expression() expanded: RowExpression | boolean = true;
+
+  /**
+   * What opening does. `client` draws it once and keeps it; `ajax` fetches `src` at each opening; `server` submits the
+   * form, with the row's key under this tag's id and the new state under `ID.expanded`. By default `ajax` if there is a `src`.
+   */
+  @attr.oneOf(['client', 'ajax', 'ajax-lazy', 'server']) expandMode?: 'client' | 'ajax' | 'ajax-lazy' | 'server';
+
+  /** What was last said of all rows, and of single ones since. */
+  #all?: boolean;
+  readonly #rows = new Map<string, boolean>();
+  readonly #details = new WeakMap<DrawnRow, Detail>();
+  #template?: Template;
+  #expanded?: [source: unknown, test: (row: DrawnRow) => boolean];
+
+  constructor() {
+    super();
+    // The tags inside are patterns for the tables in the rows, and must not plug into the outer one.
+    grids.set(this, undefined);
+    observeChildren(this, '*', () => {
+      this.#template = undefined;
+      this.grid?.invalidate();
+    });
+  }
+
+  override requestUpdate(...change: Parameters<Declaration['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    if (#template in this && typeof change[0] === 'string' && !/expand/i.test(change[0])) this.#template = undefined;
+  }
+
+  /** Opens it. */
+  expand(rowKey?: unknown): void {
+    this.#set(rowKey, true);
+  }
+
+  /** Closes it. */
+  collapse(rowKey?: unknown): void {
+    this.#set(rowKey, false);
+  }
+
+  /** Opens it if it is closed, and closes it if it is open. */
+  switch(rowKey?: unknown): void {
+    this.#set(rowKey, !this.isExpanded(rowKey));
+  }
+
+  /** Whether it is open: in that row or, with no key, in every row on screen. */
+  isExpanded(rowKey?: unknown): boolean {
+    const rows = this.grid?.body.rows ?? [];
+    if (rowKey === undefined) return rows.every((row) => this.#isOpen(row));
+    const row = rows.find(({ key }) => key === toText(rowKey));
+    return row ? this.#isOpen(row) : (this.#rows.get(toText(rowKey)) ?? this.#all ?? toBoolean(this.expanded));
+  }
+
+  /** Gets the rows of the open sub-tables again. */
+  refresh(): void {
+    for (const row of this.grid?.body.rows ?? []) this.#details.get(row)?.tr.querySelector<DataTable>('x-data-table')?.refresh();
+  }
+
+  /** @internal */
+  rowAfter(row: DrawnRow): HTMLTableRowElement | undefined {
+    const open = this.#isOpen(row);
+    const template = (this.#template ??= this.#pattern());
+    let detail = this.#details.get(row);
+    const refetches = (this.expandMode ?? (this.hasAttribute('src') || this.src ? 'ajax' : 'client')) === 'ajax';
+    if (detail && (detail.template !== template || (!open && refetches && !row.edited))) detail = void this.#details.delete(row);
+    if (open && !detail) {
+      const tr = markGenerated(Object.assign(document.createElement('tr'), { className: 'x-sub-table-row' }));
+      bindScope(tr, row.scope);
+      this.#details.set(row, (detail = { tr, template, data: row.data, stamp: template.stamp(row.scope) }));
+      this.#configure(detail.stamp.fragment.firstChild as DataTable);
+      tr.insertCell().append(detail.stamp.fragment);
+    }
+    if (!detail) return undefined;
+    if (detail.data !== row.data) detail.stamp.update();
+    detail.data = row.data;
+    detail.tr.hidden = !open;
+    detail.tr.cells[0]!.colSpan = this.grid?.columns.reduce((sum, { element }) => sum + Number(Reflect.get(element ?? {}, 'colspan') ?? 1), 0) || 1;
+    return detail.tr;
+  }
+
+  #pattern(): Template {
+    adopt(rootOf(this), styles);
+    const template = document.createElement('template');
+    const inert = template.content.ownerDocument;
+    const table = template.content.appendChild(inert.createElement('x-data-table'));
+    for (const each of this.attributes) if (!OWN.test(each.name)) table.setAttributeNode(inert.importNode(each));
+    table.append(...[...this.children].map((child) => inert.importNode(child, true)));
+    return new Template(this, template);
+  }
+
+  /** Passes on what script set, which no attribute tells of. */
+  #configure(table: DataTable): void {
+    for (const name of ['value', 'src', 'var', 'row-key', 'row-key-var', 'iteration-status-var', 'first', 'page-size']) {
+      const { property, attributes } = specOf(this, name)!;
+      if (!attributes.some((each) => this.hasAttribute(each))) Reflect.set(table, property, Reflect.get(this, property));
+    }
+  }
+
+  #isOpen(row: DrawnRow): boolean {
+    const source = this.expanded;
+    if (this.#expanded?.[0] !== source) {
+      const plain = typeof source !== 'function' && /^(|true|false)$/i.test(String(source));
+      const evaluate = plain ? () => toBoolean(source) : rowExpression(this, 'expanded', source as RowExpression);
+      // The server's new word on it overrules the user's.
+      if (this.#expanded) this.#all = void this.#rows.clear();
+      this.#expanded = [source, ({ scope }) => isTrue(evaluate(scope))];
+    }
+    return this.#rows.get(row.key) ?? this.#all ?? this.#expanded[1](row);
+  }
+
+  #set(key: unknown, expanded: boolean): void {
+    const rowKey = key === undefined ? undefined : toText(key);
+    if (rowKey !== undefined && this.isExpanded(rowKey) === expanded) return;
+    if (rowKey === undefined) this.#all = (this.#rows.clear(), expanded);
+    else this.#rows.set(rowKey, expanded);
+    this.grid?.invalidate();
+    this.emit('toggle', { detail: { expanded, rowKey } });
+    const form = this.closest('form');
+    if (this.expandMode !== 'server' || !form) return;
+    const name = this.id || 'subTable';
+    const stop = listen<FormDataEvent>(form, 'formdata', ({ formData }) => {
+      formData.set(name, rowKey ?? '');
+      formData.set(`${name}.expanded`, String(expanded));
+    });
+    form.requestSubmit();
+    stop();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-collapsible-sub-table': CollapsibleSubTable;
+  }
+}

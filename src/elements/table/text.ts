@@ -1,0 +1,26 @@
+import { translator } from '../../core/messages.js';
+
+export const text = translator({
+  'table.loading': 'Loading…',
+  'table.no-data': 'No records',
+  'table.no-match': 'No records match the filter',
+  'table.clear-filters': 'Clear filters',
+  'table.load-failed': 'The data could not be loaded',
+  'table.retry': 'Try again',
+  'table.status': '{0} answered with status {1}.',
+  'table.network': '{0} could not be reached.',
+  'table.too-large': '{0} is larger than the limit of {1} MB.',
+  'table.row-count': 'Rows: {0}',
+  'table.sort-by': 'Sort by {0}',
+  'table.filter-by': 'Filter by {0}',
+  'table.filter': 'Filter',
+  'table.search': 'Search',
+  'table.column-menu': 'Menu for {0}',
+  'table.value': 'Value',
+  'table.true': 'Yes',
+  'table.false': 'No',
+  'table.selection': 'Selection',
+  'table.row': 'row {0}',
+  'table.select-row': 'Select row {0}',
+  'table.select-all': 'Select all rows',
+});

@@ -1,0 +1,41 @@
+import { css } from 'lit';
+
+export const viewportStyles = css`
+  div:where(.x-table-view) {
+    div:where(.x-scroller.x-open) {
+      min-height: 0;
+      overflow: visible;
+    }
+    tr:where(.x-spacer) > td {
+      padding: 0;
+      border: 0;
+    }
+    :where(.x-windowed) {
+      :is(thead, tfoot):where(.x-header-section, .x-footer-section) {
+        position: sticky;
+        inset-block: 0;
+        z-index: 2;
+      }
+      :is(tr, td):where(.x-body-row, .x-cell) {
+        scroll-margin-block: var(--_head) var(--_foot);
+      }
+      td:where(.x-cell) {
+        overflow: clip;
+        text-overflow: ellipsis;
+      }
+    }
+    @media print {
+      div:where(.x-scroller) {
+        max-height: none !important;
+        overflow: visible !important;
+      }
+      tr:where(.x-spacer) {
+        display: none;
+      }
+    }
+  }
+  :where(.x-skinned) tr:where(.x-spacer) {
+    background: repeating-linear-gradient(transparent 0 2.6em, var(--x-table-border-color) 0 calc(2.6em + 1px));
+  }
+`;
+

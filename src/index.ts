@@ -1,0 +1,15 @@
+import { define } from './elements/define.js';
+import * as elements from './elements/index.js';
+
+export * from './elements/index.js';
+export { request } from './ajax/request.js';
+export { setMessages } from './core/messages.js';
+export { provide, scopeOf } from './core/scope.js';
+export type { FailureReason, RequestDetail, RequestEvent, RequestOptions } from './ajax/types.js';
+export type { CsvOptions } from './data/files/write-csv.js';
+export type { CompositeCriterion, Condition, Criterion, ExpressionCriterion } from './data/filter.js';
+export type { SortKey } from './data/sort.js';
+export type { ColumnFormat } from './elements/table/format.js';
+export type * from './elements/table/public-types.js';
+
+define(...Object.values(elements));
