@@ -18,9 +18,12 @@ function isProgram(path: string): boolean {
 /** The browser that ships inside an npm package, with the libraries and fonts that a bare Linux lacks. */
 async function bundledBrowser(): Promise<LaunchOptions> {
   if (process.platform !== 'linux') throw new Error('No Chrome or Chromium found. Install one, or set CHROME_PATH.');
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
+  const { default: chromium } = await import('@sparticuz/chromium');
+  // The package unpacks its libraries by itself only on AWS, and does not export the function for it.
+  const home = new URL('../node_modules/@sparticuz/chromium/', import.meta.url);
+  const { inflate } = await import(new URL('build/esm/lambdafs.js', home).href);
   const executablePath = await chromium.executablePath();
-  const libraries = await inflate(fileURLToPath(new URL('../node_modules/@sparticuz/chromium/bin/al2023.tar.br', import.meta.url)));
+  const libraries = await inflate(fileURLToPath(new URL('bin/al2023.tar.br', home)));
   const LD_LIBRARY_PATH = [process.env.LD_LIBRARY_PATH, join(libraries, 'lib')].filter(Boolean).join(delimiter);
   const FONTCONFIG_PATH = process.env.FONTCONFIG_PATH ?? join(dirname(executablePath), 'fonts');
   return { executablePath, headless: 'shell', env: { ...process.env, LD_LIBRARY_PATH, FONTCONFIG_PATH } };

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build, type BuildEnvironmentOptions, type Rolldown } from 'vite';
+import { CHUNKS } from './chunks.js';
 import { checkSize } from './size.js';
 import { readTags } from './tags.js';
 import { minifyTemplates, tagList } from './vite-plugins.js';
@@ -27,7 +28,7 @@ async function buildModules(): Promise<void> {
     minify: false,
     lib: { entry: input, formats: ['es'] },
     rolldownOptions: {
-      external: /^(lit|jsep|papaparse|kysely)(\/|$)/,
+      external: /^(lit|papaparse|kysely)(\/|$)/,
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   });
@@ -43,11 +44,17 @@ async function buildModules(): Promise<void> {
 
 async function buildCdn(): Promise<void> {
   const lazy = await bundle({
-    modulePreload: false,
+    lib: { entry: 'src/cdn/loader.ts', formats: ['es'] },
     rolldownOptions: {
-      input: 'src/cdn/loader.ts',
       preserveEntrySignatures: 'allow-extension',
-      output: { entryFileNames: 'facetry.js', chunkFileNames: 'chunks/[name]-[hash].js' },
+      treeshake: { moduleSideEffects: false },
+      output: {
+        minify: true,
+        comments: false,
+        entryFileNames: 'facetry.js',
+        chunkFileNames: 'chunks/[name]-[hash].js',
+        codeSplitting: { groups: CHUNKS },
+      },
     },
   });
   await bundle({ lib: { entry: 'src/index.ts', name: 'Facetry', formats: ['iife'], fileName: () => 'facetry.all.js' } });

@@ -33,10 +33,15 @@ export function facetryPlugin(): Plugin {
   const documented = new Map<string, string>();
   /** By class name: each attribute's property and alias. */
   const attributes = new Map<string, Map<string, string | undefined>>();
+  let requestEvents: Member[] = [];
 
   return {
     name: 'facetry',
     collectPhase({ ts, node }) {
+      if (ts.isFunctionDeclaration(node) && node.name?.text === 'Requesting') {
+        const fired = [...node.getFullText().matchAll(/@fires \{(\w+)\} (\w+) - (.*)/g)];
+        requestEvents = fired.map(([, text, name, description]) => ({ name: name!, type: { text }, description }));
+      }
       if (!ts.isInterfaceDeclaration(node) || !/^(RequestSettings|Requester|MarkedRows)$/.test(node.name.text)) return;
       for (const member of node.members) {
         const comment = ts.getJSDocCommentsAndTags(member)[0]?.comment;
@@ -62,6 +67,8 @@ export function facetryPlugin(): Plugin {
         if (!tag) continue;
         Object.assign(declaration, { tagName: tag, customElement: true, behavior: constant('kind')?.includes('behavior') || undefined });
         declaration.members = members.filter((each) => !each.static && (each.privacy ?? 'public') === 'public' && !/^#|^requestUpdate$|Callback$/.test(each.name));
+        // The analyser does not read the events in a mixin's comment.
+        if (members.some(({ inheritedFrom }) => inheritedFrom?.name === 'Requesting')) declaration.events = [...(declaration.events ?? []), ...requestEvents];
         declaration.events = declaration.events?.filter(({ description }) => description);
         declaration.attributes = declaration.members.flatMap((member) => {
           member.description ||= documented.get(member.name);

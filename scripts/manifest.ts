@@ -1,7 +1,10 @@
 // Writes custom-elements.json. With --check, fails if the committed one is not what the source gives.
-import { create, ts } from '@custom-elements-manifest/analyzer';
+import * as analyzer from '@custom-elements-manifest/analyzer';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { facetryPlugin } from './manifest-plugin.js';
+
+// The package's typings leave out these two exports.
+const { create, ts } = analyzer as unknown as { create(input: object): object; ts: typeof import('typescript') };
 
 const FILE = 'custom-elements.json';
 

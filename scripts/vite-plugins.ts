@@ -12,7 +12,7 @@ export function tagList(): Plugin {
     load(source) {
       if (source !== `\0${id}`) return undefined;
       const tags = readTags();
-      const loaders = tags.map(({ name, path, className }) => `'${name}': () => import(${JSON.stringify(resolve(path))}).then((module) => module.${className})`);
+      const loaders = tags.map(({ name, path }) => `'${name}': () => import(${JSON.stringify(resolve(path))})`);
       const behaviors = tags.filter(({ behavior }) => behavior).map(({ name }) => name);
       return `export const loaders = {${loaders.join(',\n')}};\nexport const behaviors = ${JSON.stringify(behaviors)};`;
     },

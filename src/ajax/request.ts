@@ -1,4 +1,5 @@
 import { emit } from '../core/events.js';
+import { fetchModule } from '../core/lazy.js';
 import { hideNotice, showNotice } from '../core/notice.js';
 import { messageOf, report } from '../core/report.js';
 import { findById } from '../core/scope.js';
@@ -7,11 +8,16 @@ import { Failure, text } from './failure.js';
 import { Patch } from './patch.js';
 import { plan, validate, type Origin, type Plan } from './plan.js';
 import { queueNamed, type Job, type Queue } from './queue.js';
-import { readReply } from './reply.js';
 import { exchange, toRequest, webAddress } from './transport.js';
 import type { RequestDetail, RequestEventName, RequestOptions } from './types.js';
 
 const EXPIRED = [401, 419, 440];
+
+type Tools = typeof import('./apply.js');
+
+let tools: Tools | undefined;
+
+const loadTools = (): Promise<Tools> => fetchModule(() => import('./apply.js')).catch(() => Promise.reject(new Failure('network')));
 
 /** Runs `action`, and takes anything that it throws for a failure of that kind. */
 function attempt<T>(reason: Failure['reason'], action: () => T): T {
@@ -75,9 +81,10 @@ class Call implements Job {
     this.#emit('ajaxstart');
     try {
       const request = attempt('bad-request', () => toRequest(this.#plan));
-      const [response, body] = await exchange(request, signal);
+      const [[response, body], loaded] = await Promise.all([exchange(request, signal), tools ?? loadTools()]);
+      tools = loaded;
       signal.throwIfAborted();
-      attempt('bad-reply', () => this.#receive(response, body));
+      attempt('bad-reply', () => this.#receive(response, body, loaded));
     } catch (error) {
       const cause: unknown = signal.aborted ? signal.reason : error;
       if (cause instanceof Failure) this.#fail(cause);
@@ -92,7 +99,7 @@ class Call implements Job {
     this.#patch = new Patch(this.#plan.executed, this.#options.resetValues);
   }
 
-  #receive(response: Response, body: string): void {
+  #receive(response: Response, body: string, { readReply, applyFragments }: Tools): void {
     const { sender } = this.#origin;
     const { limitRender, ignoreDupResponses, focusTarget } = this.#options;
     const { status, headers } = response;
@@ -108,7 +115,7 @@ class Call implements Job {
     if (ignoreDupResponses && this.#queue.next?.group === this.group) return;
     detail.result = result;
     if (this.#emit('beforedomupdate')) {
-      this.#patch?.apply(fragments, detail.invalid);
+      applyFragments(fragments, this.#patch!, detail.invalid);
       if (missing.length) throw new Failure('missing-fragment', missing.join(', '));
       if (focusTarget) findById(sender, focusTarget)?.focus();
     }

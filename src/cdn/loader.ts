@@ -1,6 +1,7 @@
 import { behaviors, loaders } from 'virtual:facetry-tags';
 import type { request as eagerRequest } from '../ajax/request.js';
 import { behaviorTags } from '../core/attach-rule.js';
+import type { FacetryElement } from '../core/element.js';
 import { holdBackEvents } from './hold-back.js';
 
 export { setMessages } from '../core/messages.js';
@@ -20,8 +21,8 @@ function collect(root: Element | DocumentFragment | Document, found: string[]): 
 
 /** Defines tags all in one go, so that a table does not draw before its columns exist. */
 async function load(tags: string[]): Promise<void> {
-  const fetchClass = (tag: string): ReturnType<(typeof loaders)[string]> | Promise<void> =>
-    loaders[tag]!().catch((error) => console.error(`Facetry could not load <${tag}>.`, error));
+  const fetchClass = (tag: string): Promise<typeof FacetryElement | void> =>
+    loaders[tag]!().then((module) => Object.values(module).find((each) => each.tag === tag), (error) => console.error(`Facetry could not load <${tag}>.`, error));
   const [{ define }, ...classes] = await Promise.all([import('../elements/define.js'), ...tags.map(fetchClass)]);
   define(...classes.flatMap((each) => each ?? []));
 }

@@ -1,31 +1,45 @@
 import type { ReactiveElement } from 'lit';
-import { messageOf, report } from './report.js';
+import { messageOf } from './report.js';
 
-/** A module that is fetched only for the pages that use it. */
-export interface Lazy<Module> {
-  /** The module if it is here. If not, fetches it, and updates `host` when it arrives. */
-  (host: ReactiveElement): Module | undefined;
-}
+let retries = 0;
 
-const awaited = new WeakMap<Element, Set<Promise<unknown>>>();
+/**
+ * Imports a module, also after an earlier attempt failed. Chromium remembers that failure for the life of the page,
+ * but its error has the address, and under a new query that is fetched again.
+ */
+export const fetchModule = <Module>(load: () => Promise<Module>): Promise<Module> =>
+  load().catch((error) => {
+    const address = /^Failed to fetch dynamically imported module: (http\S+)$/.exec(messageOf(error))?.[1];
+    return address ? import(/* @vite-ignore */ /* webpackIgnore: true */ `${address.split('?')[0]}?${++retries}`) : Promise.reject(error);
+  });
 
-export function lazy<Module>(load: () => Promise<Module>): Lazy<Module> {
+/** Each element's requests for modules. One that failed stays, so that it is not repeated at every update. */
+const awaited = new WeakMap<Element, Map<unknown, Promise<unknown>>>();
+const failures = new WeakMap<Element, (error: unknown) => void>();
+
+/**
+ * A module that is fetched only for the pages that use it. The returned function gives the module if it is here.
+ * If not, it fetches it, and updates `host` when it arrives.
+ */
+export function lazy<Module>(load: () => Promise<Module>): (host: ReactiveElement) => Module | undefined {
   let module: Module | undefined;
-  let loading: Promise<unknown> | undefined;
   return (host) => {
-    if (module) return module;
-    loading ??= load().then((loaded) => (module = loaded));
-    const own = awaited.get(host) ?? new Set();
-    if (!own.has(loading)) {
-      awaited.set(host, own.add(loading));
-      loading.then(
-        () => host.requestUpdate(),
-        (error) => report(host, `a part of Facetry could not be loaded: ${messageOf(error)}`),
-      );
-    }
+    const own = awaited.get(host) ?? new Map();
+    if (module || own.has(load)) return module;
+    const arrived = (loaded: Module): void => {
+      module ??= loaded;
+      host.requestUpdate();
+    };
+    awaited.set(host, own.set(load, fetchModule(load).then(arrived, failures.get(host))));
     return undefined;
   };
 }
 
+/** Has `failed` told when a module for `host` cannot be fetched. The returned function lets it try again. */
+export function onModuleFailure(host: Element, failed: (error: unknown) => void): () => void {
+  failures.set(host, failed);
+  return () => awaited.delete(host);
+}
+
 /** Settles once the modules that an element has asked for are in. */
-export const modulesOf = (host: Element): Promise<unknown> => Promise.allSettled(awaited.get(host) ?? []);
+export const modulesOf = (host: Element): Promise<unknown> => Promise.allSettled(awaited.get(host)?.values() ?? []);

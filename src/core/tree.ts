@@ -45,13 +45,6 @@ export function arrange(parent: Node, nodes: readonly Node[]): void {
   }
 }
 
-/** Runs `change`, and gives the focus back to an element that lost it only by being moved. */
-export function keepingFocus(change: () => void): void {
-  const focused = focusedElement();
-  change();
-  if (focused?.isConnected && document.activeElement === document.body) focused.focus({ preventScroll: true });
-}
-
 /** Adds a listener, and returns the function that removes it. */
 export function listen<E extends Event>(
   target: EventTarget,

@@ -1,4 +1,4 @@
-import type { Condition, ExpressionCriterion } from './filter.js';
+import type { Condition, ExpressionCriterion } from './criteria.js';
 import { ISO_DAY, type ValueType } from './values.js';
 
 const OPERATORS: Record<string, Condition> = {

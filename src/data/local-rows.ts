@@ -1,6 +1,7 @@
-import { compileFilter, type CompositeCriterion, type RowTest } from './filter.js';
+import type { CompositeCriterion } from './criteria.js';
+import { compileFilter, type RowTest } from './filter.js';
 import type { LazyOrder } from './order.js';
-import type { Query, RowEntry, RowModel, RowWindow } from './row-model.js';
+import type { Query, LocalModel, RowEntry, RowWindow } from './row-model.js';
 import { inStrides, runSliced, runWhole, type Steps } from './slices.js';
 import { sortRows, type SortField } from './sort.js';
 import type { Field } from './values.js';
@@ -22,7 +23,7 @@ function* passing(rows: readonly unknown[], test: RowTest): Steps<Uint32Array> {
 }
 
 /** Rows in memory. They are never changed or copied: a result is an array of indexes, kept until the query changes. */
-export class LocalRows implements RowModel {
+export class LocalRows implements LocalModel {
   readonly #rows: readonly unknown[];
   readonly #schema: Schema;
   #filtered: { key?: string; indexes?: Uint32Array } = {};

@@ -1,4 +1,4 @@
-import { CONDITIONS, type CompositeCriterion, type Criterion, type ExpressionCriterion } from './filter.js';
+import { CONDITIONS, type CompositeCriterion, type Criterion, type ExpressionCriterion } from './criteria.js';
 
 export const MAX_CRITERIA = 200;
 export const MAX_DEPTH = 8;

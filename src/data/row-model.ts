@@ -1,4 +1,4 @@
-import type { CompositeCriterion } from './filter.js';
+import type { CompositeCriterion } from './criteria.js';
 import type { SortKey } from './sort.js';
 
 /** Which rows, in which order. */
@@ -33,3 +33,28 @@ export interface RowModel {
   /** As `read`, for a caller that cannot wait: it blocks, and stops at the first row that is not loaded. */
   readNow(query: Query, start: number, size: number): RowWindow;
 }
+
+/** A model that has all its rows at hand. */
+export interface LocalModel extends RowModel {
+  /** The rows that pass a filter, in the order of the data. */
+  matching(filter: CompositeCriterion): Iterable<RowEntry>;
+}
+
+/** Rows as they come: the model until there is something to sort or filter by. It ignores the query. */
+export function plainRows(rows: readonly unknown[]): LocalModel {
+  const read = (_query: unknown, start: number, size: number): RowWindow => ({
+    start,
+    entries: rows.slice(start, start + size).map((data, at) => ({ data, index: start + at })),
+    count: rows.length,
+  });
+  return { read, readNow: read, matching: () => read(0, 0, Infinity).entries };
+}
+
+/** What a table asks of its server. */
+export interface TableQuery {
+  pageStart: number;
+  pageSize: number;
+  sort: readonly SortKey[];
+  filterCriteria: CompositeCriterion;
+}
+

@@ -1,11 +1,29 @@
-import type jsep from 'jsep';
 import type { Scope } from '../scope.js';
 import { guarded, lookUp, member } from './access.js';
 import { FUNCTIONS } from './functions.js';
-import { BINARY, isTrue, UNARY } from './operators.js';
-import { ExpressionError, MAX_DEPTH, parse, tooDeep, type Syntax } from './parse.js';
+import { BINARY, isTrue, UNARY, WORDS } from './operators.js';
 
 export type Evaluate = (scope: Scope) => unknown;
+
+const MAX_LENGTH = 4096;
+const MAX_DEPTH = 64;
+
+/** A mistake in an expression, at a character counted from 0. */
+export class ExpressionError extends Error {
+  constructor(
+    message: string,
+    readonly index = 0,
+  ) {
+    super(message);
+  }
+}
+
+const TOKEN =
+  /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|\d*\.?\d+(?:e[-+]?\d+)?|(?:fn:(?=\w+\s*\())?[\p{L}_$][\p{L}\d_$]*|[=!<>+]=|&&|\|\||\S/giu;
+const NAME = /^[\p{L}_$]/u;
+
+/** The binary operators, from the loosest to the tightest. */
+const LEVELS = [['||'], ['&&'], ['==', '!='], ['<', '>', '<=', '>='], ['+='], ['+', '-'], ['*', '/', '%']];
 
 function variable(name: string, bare: boolean): Evaluate {
   return (start) => {
@@ -18,89 +36,114 @@ function variable(name: string, bare: boolean): Evaluate {
   };
 }
 
+function invoke(fn: unknown, self: unknown, name: unknown, inputs: unknown): unknown {
+  if (typeof fn !== 'function') throw new Error(`${String(name)} is not a function`);
+  return guarded(Reflect.apply(fn, self, inputs as unknown[]));
+}
+
 /**
- * Turns an expression, without its braces, into a function. Throws an `ExpressionError`.
+ * Turns an expression, without its braces, into a function, by recursive descent. Throws an `ExpressionError`.
  *
  * @param bare - Whether a name may also be a field of the scope's row.
  */
 export function compile(source: string, bare = false): Evaluate {
-  const keyOf = ({ computed, property }: jsep.MemberExpression, depth: number): Evaluate =>
-    computed ? build(property, depth) : () => property.name;
+  if (source.length > MAX_LENGTH) throw new ExpressionError(`It is longer than the limit of ${MAX_LENGTH} characters`);
+  const tokens = [...source.matchAll(TOKEN)];
+  let at = 0;
+  let depth = 0;
 
-  function call({ callee, arguments: list }: jsep.CallExpression, depth: number): Evaluate {
-    const inputs = list.map((each) => build(each, depth));
-    const invoke = (fn: unknown, self: unknown, name: unknown, scope: Scope): unknown => {
-      if (typeof fn !== 'function') throw new Error(`${String(name)} is not a function. Give it to provide()`);
-      const values = inputs.map((input) => input(scope));
-      return guarded(Reflect.apply(fn, self, values));
-    };
-    if (callee.type === 'MemberExpression') {
-      const object = build((callee as jsep.MemberExpression).object, depth);
-      const key = keyOf(callee as jsep.MemberExpression, depth);
-      return (scope) => {
-        const self = object(scope);
-        const name = String(key(scope));
-        // An element's methods write markup and handlers, which would be a way to run script.
-        return self == null ? undefined : invoke(!(self instanceof Node) && lookUp(self, name), self, name, scope);
-      };
+  const written = (): string => tokens[at]?.[0] ?? '';
+  const next = (): string => WORDS.get(written()) ?? written();
+  const take = (token: string): boolean => next() === token && !!++at;
+  const fail = (message = written() ? `Unexpected "${written()}"` : 'Expected a value'): never => {
+    throw new ExpressionError(message, tokens[at]?.index ?? source.length);
+  };
+  const expect = (token: string): unknown => take(token) || fail(`Expected "${token}"`);
+
+  function list(end: string): Evaluate {
+    const items: Evaluate[] = [];
+    while (!take(end)) {
+      if (items.length && !take(',')) expect(end);
+      items.push(conditional());
     }
-    const name = String(callee.name ?? 'The value');
-    if (name.startsWith('fn$')) {
-      const fn = FUNCTIONS.get(name.slice(3));
-      const written = name.replace('$', ':');
-      if (!fn) throw new ExpressionError(`There is no function ${written}`, source.indexOf(written));
-      return (scope) => invoke(fn, undefined, name, scope);
-    }
-    const fn = build(callee, depth);
-    return (scope) => invoke(fn(scope), undefined, name, scope);
+    return (scope) => items.map((item) => item(scope));
   }
 
-  function build(expression: jsep.Expression | null, outer: number): Evaluate {
-    const node = expression as Syntax | null;
-    const depth = outer + 1;
-    if (depth > MAX_DEPTH) throw tooDeep();
-    switch (node?.type) {
-      case 'Literal':
-        return () => node.value;
-      case 'Identifier':
-        return variable(node.name, bare);
-      case 'MemberExpression': {
-        const object = build(node.object, depth);
-        const key = keyOf(node, depth);
-        return (scope) => member(object(scope), key(scope));
-      }
-      case 'CallExpression':
-        return call(node, depth);
-      case 'ArrayExpression': {
-        const items = node.elements.map((item) => build(item, depth));
-        return (scope) => items.map((item) => item(scope));
-      }
-      case 'UnaryExpression': {
-        const operate = UNARY[node.operator]!;
-        const operand = build(node.argument, depth);
-        return (scope) => operate(operand(scope));
-      }
-      case 'BinaryExpression': {
-        const left = build(node.left, depth);
-        const right = build(node.right, depth);
-        if (node.operator === '&&') return (scope) => isTrue(left(scope)) && isTrue(right(scope));
-        if (node.operator === '||') return (scope) => isTrue(left(scope)) || isTrue(right(scope));
-        if (node.operator === '??') return (scope) => left(scope) ?? right(scope);
-        const operate = BINARY[node.operator]!;
-        return (scope) => operate(left(scope), right(scope));
-      }
-      case 'ConditionalExpression': {
-        const test = build(node.test, depth);
-        const yes = build(node.consequent, depth);
-        const no = build(node.alternate, depth);
-        return (scope) => (isTrue(test(scope)) ? yes : no)(scope);
-      }
-      case 'ThisExpression':
-        throw new ExpressionError('Unexpected "this"', source.indexOf('this'));
-      default:
-        throw new ExpressionError('Expected one value');
+  function primary(): Evaluate {
+    const token = next();
+    if (take('[')) return list(']');
+    if (take('(')) {
+      const inner = conditional();
+      expect(')');
+      return inner;
     }
+    const fn = token.startsWith('fn:') && (FUNCTIONS.get(token.slice(3)) ?? fail(`There is no function ${token}`));
+    const text = /^['"]./s.test(token) ? token.slice(1, -1).replace(/\\(.)/gs, '$1') : undefined;
+    const literal = fn || (/^(true|false|null)$/.test(token) ? JSON.parse(token) : /^\.?\d/.test(token) ? +token : text);
+    if (literal === undefined && !NAME.test(token)) fail();
+    at++;
+    return literal === undefined ? variable(token, bare) : () => literal;
   }
 
-  return build(parse(source), 0);
+  /** What follows a value: members, indexes and calls. */
+  function path(object: Evaluate): Evaluate {
+    const callee = tokens[at - 1]?.[0];
+    if (take('(')) {
+      const inputs = list(')');
+      return path((scope) => invoke(object(scope), undefined, callee, inputs(scope)));
+    }
+    let key: Evaluate;
+    if (take('.')) {
+      const name = NAME.test(written()) ? written() : fail('Expected a name');
+      at++;
+      key = () => name;
+    } else if (take('[')) {
+      key = conditional();
+      expect(']');
+    } else return object;
+    if (!take('(')) return path((scope) => member(object(scope), key(scope)));
+    const inputs = list(')');
+    return path((scope) => {
+      const self = object(scope);
+      const name = String(key(scope));
+      // An element's methods write markup and handlers, which would be a way to run script.
+      return self == null ? undefined : invoke(!(self instanceof Node) && lookUp(self, name), self, name, inputs(scope));
+    });
+  }
+
+  function nested(read: () => Evaluate): Evaluate {
+    if (depth++ > MAX_DEPTH) fail(`It nests deeper than the limit of ${MAX_DEPTH}`);
+    const inner = read();
+    depth--;
+    return inner;
+  }
+
+  function binary(level: number): Evaluate {
+    if (!LEVELS[level]) {
+      const operate = UNARY.get(next());
+      const operand = operate && ++at && nested(() => binary(level));
+      return operand ? (scope) => operate(operand(scope)) : path(primary());
+    }
+    let result = binary(level + 1);
+    for (let operator; LEVELS[level].includes((operator = next())) && ++at; ) {
+      const [left, right, operate] = [result, binary(level + 1), BINARY[operator]];
+      const decisive = operator === '||';
+      result = operate
+        ? (scope) => operate(left(scope), right(scope))
+        : (scope) => (isTrue(left(scope)) === decisive ? decisive : isTrue(right(scope)));
+    }
+    return result;
+  }
+
+  function conditional(): Evaluate {
+    return nested(() => {
+      const test = binary(0);
+      if (!take('?')) return test;
+      const [yes, , no] = [conditional(), expect(':'), conditional()];
+      return (scope) => (isTrue(test(scope)) ? yes : no)(scope);
+    });
+  }
+
+  const evaluate = conditional();
+  return written() ? fail() : evaluate;
 }

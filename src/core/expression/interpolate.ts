@@ -1,9 +1,8 @@
 import { isExpression } from '../coerce.js';
 import { messageOf, report } from '../report.js';
 import { scopeAt } from '../scope.js';
-import { compile, type Evaluate } from './compile.js';
+import { compile, ExpressionError, type Evaluate } from './compile.js';
 import { toText } from './operators.js';
-import { ExpressionError } from './parse.js';
 
 /** Literal text and expressions, in the order written. */
 export type Pieces = (string | Evaluate)[];

@@ -42,19 +42,21 @@ function plus(a: unknown, b: unknown): unknown {
   return words ? toText(a) + toText(b) : toNumber(a) + toNumber(b);
 }
 
-export const UNARY: Record<string, (value: unknown) => unknown> = {
-  '!': (value) => !isTrue(value),
-  '-': (value) => -toNumber(value),
-  '+': toNumber,
-  '~': (value) => !sizeOf(value),
-};
+/** The operators that are spelled as words. */
+export const WORDS = new Map(
+  Object.entries({ and: '&&', or: '||', not: '!', eq: '==', ne: '!=', lt: '<', gt: '>', le: '<=', ge: '>=', div: '/', mod: '%' }),
+);
+
+export const UNARY = new Map<string, (value: unknown) => unknown>([
+  ['!', (value) => !isTrue(value)],
+  ['-', (value) => -toNumber(value)],
+  ['empty', (value) => !sizeOf(value)],
+]);
 
 /** The operators that need both sides. */
 export const BINARY: Record<string, (a: unknown, b: unknown) => unknown> = {
   '==': (a, b) => compare(a, b) === 0,
   '!=': (a, b) => compare(a, b) !== 0,
-  '===': (a, b) => a === b,
-  '!==': (a, b) => a !== b,
   '<': (a, b) => compare(a, b) < 0,
   '>': (a, b) => compare(a, b) > 0,
   '<=': (a, b) => compare(a, b) <= 0,
@@ -64,5 +66,5 @@ export const BINARY: Record<string, (a: unknown, b: unknown) => unknown> = {
   '*': (a, b) => toNumber(a) * toNumber(b),
   '/': (a, b) => toNumber(a) / toNumber(b),
   '%': (a, b) => toNumber(a) % toNumber(b),
-  '<<': (a, b) => toText(a) + toText(b),
+  '+=': (a, b) => toText(a) + toText(b),
 };

@@ -3,7 +3,6 @@ import type { RequestDetail } from '../../ajax/types.js';
 import { attr } from '../../core/attributes.js';
 import { Behavior } from '../../core/behavior.js';
 import { setState } from '../../core/element.js';
-import { Param } from './param.js';
 import { REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
 
 /** The target for which one of us prevented an event's default. Others on that target still act on the event. */
@@ -26,7 +25,6 @@ function activatorOf(event: Event): Element | undefined {
  */
 export class Ajax extends Requesting(Behavior) {
   static override tag = 'x-ajax';
-  static override uses = [Param];
   static override events = ['event', ...REQUEST_EVENTS];
   static override misplaced = ':not(x-param,x-action-listener,x-attach-queue)';
 

@@ -60,12 +60,6 @@ export class Param extends FacetryElement {
   }
 }
 
-/** The parameters that are children of `holders`. */
-export const paramsOf = (...holders: Element[]): ReturnType<Param['entries']> =>
-  [...new Set(holders)].flatMap((holder) =>
-    [...holder.children].flatMap((child) => (child instanceof Param ? child.entries() : [])),
-  );
-
 declare global {
   interface HTMLElementTagNameMap {
     'x-param': Param;

@@ -3,7 +3,8 @@ import { send } from '../../ajax/request.js';
 import type { RequestDetail, RequestOptions, RequestSettings } from '../../ajax/types.js';
 import { attr, specsOf } from '../../core/attributes.js';
 import type { Class, FacetryElement } from '../../core/element.js';
-import { paramsOf } from './param.js';
+import { report } from '../../core/report.js';
+import type { Param } from './param.js';
 
 /** What an element has by sending requests. */
 export interface Requester extends RequestSettings {
@@ -95,7 +96,9 @@ export function sendFrom(
 ): Promise<RequestDetail> {
   // A copy, since re-rendering may change the attributes while the request waits.
   const settings = specsOf(sender.constructor).map(({ property }) => [property, Reflect.get(sender, property)]);
-  const params = paramsOf(origin.activator ?? origin.target, sender);
+  const params = [...new Set([origin.activator ?? origin.target, sender])].flatMap((holder) =>
+    [...holder.querySelectorAll<Param>(':scope>x-param')].flatMap((param) => param.entries?.() ?? (report(param, 'it is not defined, so it is not sent. Import facetry/x-param.'), [])),
+  );
   return send(
     { ...origin, sender, params, handlesErrors: () => handlesErrors(sender) },
     { ...Object.fromEntries(settings), event: undefined, ...options },

@@ -1,6 +1,3 @@
-import { rowExpression } from '../../core/expression/interpolate.js';
-import type { Evaluate } from '../../core/expression/compile.js';
-import { toText } from '../../core/expression/operators.js';
 import { styleParts, type Part } from '../../core/parts.js';
 import { report } from '../../core/report.js';
 import { isGenerated, markGenerated } from '../../core/rerender.js';
@@ -23,8 +20,6 @@ export class Body {
   readonly #byElement = new WeakMap<Node, DrawnRow>();
   /** By key or, for a child table, by the author's `<tr>`. */
   #known = new Map<unknown, DrawnRow>();
-  #dataset?: unknown;
-  #rowClass?: [source: unknown, evaluate: Evaluate];
 
   constructor(grid: Grid) {
     this.#grid = grid;
@@ -38,7 +33,6 @@ export class Body {
   draw(repaint: boolean): void {
     const grid = this.#grid;
     const { table, paging, source, columns, plugins } = grid;
-    if (this.#dataset !== source.dataset && source.dataset) this.#dropOrphans();
     const shared = columns.map((column) => partsOf(grid, column, 'body'));
     const ids = new Set(columns.flatMap(({ content }) => (content instanceof Template ? content.ids : [])));
     const parent = scopeAt(table);
@@ -101,6 +95,11 @@ export class Body {
     (same ?? (this.#grid.paging.viewport?.scrolling ? undefined : counterpart) ?? this.#grid.view.scroller).focus({ preventScroll: true });
   }
 
+  /** Gives up the edited rows, on screen or not, for which `gone` is true. */
+  dropEdited(gone: (row: DrawnRow) => boolean): void {
+    for (const [identity, row] of this.#known) if (row.edited && gone(row) && this.#known.delete(identity)) this.#remove(row);
+  }
+
   #create(entry: RowEntry, own?: HTMLTableRowElement): DrawnRow {
     const tr = own ?? markGenerated(document.createElement('tr'));
     const row: DrawnRow = { ...entry, key: '', position: -1, scope: { variables: {} }, tr, trs: [], cells: new Map() };
@@ -114,43 +113,22 @@ export class Body {
     if (adopted) for (const { td } of row.cells.values()) if (isGenerated(td)) td.remove();
   }
 
-  /** What was typed belongs to a row. When new data lacks that row, or cannot identify it, the edit goes with it. */
-  #dropOrphans(): void {
-    const grid = this.#grid;
-    const { rows } = (this.#dataset = grid.source.dataset)!;
-    const edited = [...this.#known].filter(([, row]) => row.edited && !grid.source.childTable);
-    const keys = new Set(edited.length && grid.keyed ? rows.map((data, index) => grid.keyOf({ data, index })) : []);
-    for (const [identity, row] of edited) {
-      if (grid.keyed ? keys.has(row.key) : rows[row.index] === row.data) continue;
-      this.#remove(row);
-      this.#known.delete(identity);
-    }
-  }
-
-  #setVariables({ scope: { variables }, data, key, position: index }: DrawnRow): void {
-    const { table, paging } = this.#grid;
+  #setVariables(row: DrawnRow): void {
+    const { table, plugins } = this.#grid;
+    const { scope: { variables }, data, key, position: index } = row;
+    for (const plugin of plugins) plugin.rowVariables?.(row);
     variables[table.var] = data;
     if (table.rowIndexVar) variables[table.rowIndexVar] = index;
     if (table.rowKeyVar) variables[table.rowKeyVar] = key;
-    if (!table.iterationStatusVar) return;
-    const { start: begin, length } = paging;
-    const count = index - begin + 1;
-    const status = { first: count === 1, last: count === length, even: count % 2 === 0, odd: count % 2 === 1 };
-    variables[table.iterationStatusVar] = { index, count, begin, end: begin + length - 1, rowCount: paging.count, ...status };
   }
 
   #paint(row: DrawnRow): void {
     const { table, plugins, selection, paging, view } = this.#grid;
-    const { rowClass, rowClasses } = table;
-    // In an attribute, a name without braces is the class itself.
-    const computed = typeof rowClass === 'function' || rowClass?.includes('#{');
-    if (computed && this.#rowClass?.[0] !== rowClass) this.#rowClass = [rowClass, rowExpression(table, 'row-class', rowClass!)];
     const at = row.position - paging.start;
     const parts: Part[] = [
       [table, 'body-row'],
       // The manual counts from 0, so the second row is the odd one.
       ...(at % 2 ? [[table, 'body-odd-row'] as const] : []),
-      { class: `${rowClasses[at % rowClasses.length] ?? ''} ${toText(computed ? this.#rowClass?.[1](row.scope) : rowClass)}` },
       ...plugins.flatMap((plugin) => plugin.rowParts?.(row) ?? []),
     ];
     const selected = selection?.choice.has(row.key);

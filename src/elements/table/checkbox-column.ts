@@ -74,7 +74,7 @@ export class CheckboxColumn extends Marking(ColumnBase) {
       const onClick = (): void => this.#change(this.choice.marks.with([[row.key, row.data]], !checked));
       return visible(row) ? tick({ label, checked, disabled: disabled(row), onClick }) : undefined;
     };
-    const column = this.complete({ ...tickColumn(grid, this.sortable, () => this), id: this.name, content });
+    const column = this.complete(grid, { ...tickColumn(grid, this.sortable, () => this), id: this.name, content });
     return [{ ...column, width: column.label && !this.width ? undefined : column.width }];
   }
 

@@ -145,7 +145,7 @@ export class RowChoice {
   }
 
   #grant({ source, paging }: Grid): void {
-    const ready = source.remote ? this.#wish?.by === 'keys' || paging.window.entries.length : source.dataset?.rows.length && !paging.busy;
+    const ready = source.remote ? this.#wish?.by === 'keys' || paging.window.entries.length : source.dataset?.rows.length && (this.#wish?.by !== 'indexes' || !(paging.busy || paging.held));
     if (!this.#wish || !ready) return;
     this.set(new Marks(this.#resolve(this.#wish)));
   }

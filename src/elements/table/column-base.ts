@@ -1,8 +1,8 @@
 import { attr } from '../../core/attributes.js';
 import { observeChildren, slotted } from '../../core/children.js';
 import { ancestry } from '../../core/tree.js';
-import { FacetCopies } from './facets.js';
 import { Declaration, grids } from './feature.js';
+import { isFilter } from './filters.js';
 import type { Grid } from './grid.js';
 import type { GridColumn, GridGroup } from './types.js';
 
@@ -28,12 +28,9 @@ export abstract class Headed extends Declaration {
   /** With false, it is left out. */
   @attr.boolean() rendered = true;
 
-  /** @internal */
-  protected readonly copies = new FacetCopies(this);
-
   constructor() {
     super();
-    observeChildren(this, 'template,[slot]:not([slot^=sub])', () => {
+    observeChildren(this, 'template,[slot]:not([slot^=sub]:not(div,span))', () => {
       this.childrenChanged();
       this.grid?.invalidate(true);
     });
@@ -45,8 +42,15 @@ export abstract class Headed extends Declaration {
   }
 
   /** @internal */
-  protected childrenChanged(): void {
-    this.copies.clear();
+  protected childrenChanged(): void {}
+
+  /**
+   * The copy of a slot's content to draw. A filter is not copied: the table draws its control.
+   * @internal
+   */
+  protected facet(grid: Grid, name: string, variables?: object): HTMLElement | undefined {
+    const nodes = slotted(this, name).filter((child) => !isFilter(child));
+    return nodes.length ? grid.extras()?.facetOf(this, name, nodes, variables) : undefined;
   }
 }
 
@@ -94,10 +98,9 @@ export abstract class ColumnBase extends Headed {
    * Adds to a column what every tag for one declares.
    * @internal
    */
-  protected complete(column: Partial<GridColumn>): GridColumn {
+  protected complete(grid: Grid, column: Partial<GridColumn>): GridColumn {
     const { variables } = column;
-    const header = this.copies.get('header', variables);
-    const plain = slotted(this, 'sub-header').filter((child) => child !== (column.filter as unknown));
+    const header = this.facet(grid, 'header', variables);
     return {
       groups: [],
       parts: [],
@@ -106,8 +109,8 @@ export abstract class ColumnBase extends Headed {
       element: this,
       label: this.header ?? (header?.textContent.trim() || column.label) ?? '',
       header: header ?? this.header ?? column.header,
-      subHeader: this.copies.get('sub-header', variables, plain),
-      footer: this.copies.get('footer', variables) ?? this.footer,
+      subHeader: this.facet(grid, 'sub-header', variables),
+      footer: this.facet(grid, 'footer', variables) ?? this.footer ?? column.footer,
       width: toLength(this.width) ?? column.width,
       minWidth: toLength(this.minResizingWidth),
       fixed: this.fixed,

@@ -6,8 +6,9 @@ import { rootOf } from '../../core/tree.js';
 import { tableStyles } from './styles.js';
 import { Column } from './column.js';
 import { Headed } from './column-base.js';
-import { FacetCopies } from './facets.js';
-import type { GridColumn, GridGroup, HeadCell, Place } from './types.js';
+import { facetOf } from './facets.js';
+import { groupParts, layOut, type HeadCell } from './group-layout.js';
+import type { GridColumn, GridGroup, Place } from './types.js';
 
 const styles = css`
   div:where(.x-skinned) {
@@ -30,23 +31,6 @@ const styles = css`
   }
 `;
 
-/** For each level of groups from the top, a cell for each run of columns in one group, and one for each column below. */
-function layOut(columns: readonly GridColumn[]): HeadCell[][] {
-  const depth = Math.max(...columns.map(({ groups }) => groups.length), 0);
-  return Array.from({ length: depth + 1 }, (_, level) => {
-    const cells: HeadCell[] = [];
-    for (const column of columns) {
-      const group = column.groups[level];
-      const last = cells.at(-1);
-      const continues = group && last?.group?.element === group.element && last.column === columns[columns.indexOf(column) - 1];
-      if (continues) Object.assign(last, { column, colSpan: last.colSpan! + 1 });
-      else if (group) cells.push({ column, group, colSpan: 1, first: column });
-      else if (column.groups.length === level) cells.push({ column, rowSpan: depth + 1 - level });
-    }
-    return cells;
-  });
-}
-
 /**
  * Puts columns, and other groups, under one header. In the table's `header` or `footer` slot it is instead a block of
  * free rows: each `x-column` in it is one cell, with `colspan`, `rowspan` and `break-row-before`.
@@ -65,18 +49,18 @@ export class ColumnGroup extends Headed {
   static override uses = [Column];
   static override misplaced = 'x-row,x-data-table-paginator,x-single-row-selection,x-multiple-row-selection';
 
-  #cells = new WeakMap<Element, FacetCopies>();
-
   /** @internal */
   describeGroup(): GridGroup | undefined {
-    if (!this.rendered || this.slot) return undefined;
-    const { copies, fixed } = this;
-    return { element: this, fixed, header: copies.get('header') ?? this.header, footer: copies.get('footer') ?? this.footer };
+    const { grid, fixed } = this;
+    if (!grid || !this.rendered || this.slot) return undefined;
+    return { element: this, fixed, header: this.facet(grid, 'header') ?? this.header, footer: this.facet(grid, 'footer') ?? this.footer };
   }
 
   /** @internal */
-  headerLayout(columns: readonly GridColumn[]): HeadCell[][] {
-    return layOut(columns);
+  headerRows(columnHeader: (column: GridColumn, rowSpan?: number) => unknown): unknown[][] {
+    const groupHeader = (cell: HeadCell): unknown =>
+      html`<th scope="colgroup" .group=${cell.group?.element} colspan=${cell.colSpan!} ${parts(groupParts(cell, 'header'))}>${cell.group?.header}</th>`;
+    return layOut(this.grid?.columns ?? []).map((cells) => cells.map((cell) => (cell.group ? groupHeader(cell) : columnHeader(cell.column, cell.rowSpan))));
   }
 
   /**
@@ -84,7 +68,6 @@ export class ColumnGroup extends Headed {
    * @internal
    */
   columnsBuilt(columns: GridColumn[]): void {
-    this.#cells = new WeakMap();
     for (const sheet of [tableStyles, styles]) adopt(rootOf(this), sheet);
     if (this.grid?.plugins.find((plugin) => plugin instanceof ColumnGroup) !== this) return;
     columns.forEach((column, at) => {
@@ -116,10 +99,8 @@ export class ColumnGroup extends Headed {
   }
 
   #freeCell(cell: Column, section: 'header' | 'footer'): unknown {
-    const copies = this.#cells.get(cell) ?? new FacetCopies(cell);
-    this.#cells.set(cell, copies);
     const nodes = [...slotted(cell, section), ...[...cell.childNodes].filter((node) => !(node as Element).slot && (node instanceof Element || node.textContent?.trim()))];
-    const content = copies.get('', {}, nodes) ?? cell[section] ?? cell.header ?? nothing;
+    const content = facetOf(cell, '', nodes) ?? cell[section] ?? cell.header ?? nothing;
     const own: Part[] = [section, cell.align ? `align-${cell.align}` : cell.colspan > 1 && section === 'header' ? 'group' : 'free', [cell, '']];
     return section === 'header' && content !== nothing
       ? html`<th scope="col" colspan=${cell.colspan} rowspan=${cell.rowspan} ${parts(own)}>${content}</th>`

@@ -4,6 +4,7 @@ import { report } from '../../core/report.js';
 import { adopt } from '../../core/styles.js';
 import { rootOf } from '../../core/tree.js';
 import { icon } from '../../core/view.js';
+import { facetOf } from './facets.js';
 import type { Grid } from './grid.js';
 import { text } from './text.js';
 import type { GridColumn, Plugin } from './types.js';
@@ -33,15 +34,16 @@ const styles = css`
 `;
 
 /** Gives each header a button that opens what is in the table's `column-menu` slot. */
-class MenuButtons implements Plugin {
+export class MenuButtons implements Plugin {
   constructor(private readonly grid: Grid) {}
 
   headerExtra({ id, label, live }: GridColumn): unknown {
-    const { table, view } = this.grid;
+    const { table } = this.grid;
     const [menu] = slotted(table, 'column-menu') as HTMLElement[];
     if (!menu || live) return undefined;
+    adopt(rootOf(table), styles);
     if (!menu.popover) report(table, 'what is in its column-menu slot must have the popover attribute.');
-    const content = view.copies.get(`menu ${id}`, {}, slotted(table, 'column-menu-button'));
+    const content = facetOf(table, `menu ${id}`, slotted(table, 'column-menu-button'));
     // As the popover's invoker, the button is its anchor, and gets the focus back.
     return html`<button
       type="button"
@@ -53,9 +55,4 @@ class MenuButtons implements Plugin {
       ${content ?? icon('M7.5 3.5h1M7.5 8h1M7.5 12.5h1')}
     </button>`;
   }
-}
-
-export function addMenuButtons(grid: Grid): void {
-  adopt(rootOf(grid.table), styles);
-  if (!grid.plugins.some((plugin) => plugin instanceof MenuButtons)) grid.plugins.push(new MenuButtons(grid));
 }

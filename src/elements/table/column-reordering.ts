@@ -8,6 +8,7 @@ import { adopt } from '../../core/styles.js';
 import { CONTROLS, directionOf, rootOf } from '../../core/tree.js';
 import { Declaration } from './feature.js';
 import type { Grid } from './grid.js';
+import { announceLayout } from './layout-changes.js';
 import type { GridColumn, Place } from './types.js';
 
 const text = translator({ 'table.moved': '{0} is now column {1} of {2}.' });
@@ -128,7 +129,7 @@ export class ColumnReordering extends Declaration {
     layout.order = columns.filter((each) => each !== column).toSpliced(place, 0, column).map(({ id }) => id);
     grid.invalidate(true);
     announce(text(this, 'table.moved', column.label || column.id, place + 1, columns.length));
-    layout.changed();
+    announceLayout(grid);
   }
 
   #drag(grid: Grid, column: GridColumn, event: PointerEvent): void {

@@ -10,6 +10,7 @@ import { directionOf, rootOf } from '../../core/tree.js';
 import { toLength } from './column-base.js';
 import { Declaration } from './feature.js';
 import type { Grid } from './grid.js';
+import { announceLayout, readWidths } from './layout-changes.js';
 import type { GridColumn } from './types.js';
 
 const text = translator({ 'table.resize': 'Width of {0}' });
@@ -87,7 +88,7 @@ export class ColumnResizing extends Declaration {
 
   /** @internal */
   beforeRead(): void {
-    if (this.#wanted) this.grid?.layout.setWidths(dataOf(this, 'resizing-state', this.#wanted));
+    if (this.#wanted && this.grid) this.grid.layout.widths = readWidths(dataOf(this, 'resizing-state', this.#wanted));
     this.#wanted = undefined;
   }
 
@@ -156,9 +157,9 @@ export class ColumnResizing extends Declaration {
     });
   }
 
-  #changed({ layout }: Grid): void {
+  #changed(grid: Grid): void {
     this.emit('change', { detail: { widths: this.resizingState } });
-    layout.changed();
+    announceLayout(grid);
   }
 }
 

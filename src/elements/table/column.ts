@@ -1,11 +1,9 @@
 import { attr, callback } from '../../core/attributes.js';
 import { slotted } from '../../core/children.js';
 import type { Coercion } from '../../core/coerce.js';
-import { dataOf, rowExpression } from '../../core/expression/interpolate.js';
-import { isTrue } from '../../core/expression/operators.js';
+import { rowExpression } from '../../core/expression/interpolate.js';
 import { report } from '../../core/report.js';
 import { Template } from '../../core/template.js';
-import type { SortField } from '../../data/sort.js';
 import { VALUE_TYPES, type ValueType } from '../../data/values.js';
 import { ColumnBase } from './column-base.js';
 import { dataColumn, fieldOf, type Read } from './data-column.js';
@@ -116,47 +114,26 @@ export class Column extends ColumnBase {
     const base = name !== undefined || read ? dataColumn(grid, name ?? '', { read, type: this.type, format: this.format }) : undefined;
     this.#checkField(grid);
 
-    const sort = this.#sortField(sortBy ? fieldOf(grid, sortBy, this.type) : base?.sort);
+    const sort = sortBy ? fieldOf(grid, sortBy, this.type) : base?.sort;
     const sortable = this.sortable ?? !!(name !== undefined || sortBy || this.comparator);
     const matched = filterBy ?? (name === undefined ? shown : undefined);
     const filterField = matched ? fieldOf(grid, matched, this.type) : base?.filterField;
-    const { colspan: colSpan, rowspan: rowSpan, breakRowBefore: breaks, align, valign } = this;
-    const column = this.complete({
+    const { align } = this;
+    const column = this.complete(grid, {
       ...base,
       ...(own && { content: own, adopted: undefined }),
       variables,
       // A template may show anything, so the type of what it is sorted by says nothing of its alignment.
-      parts: [...(own && name === undefined ? [] : (base?.parts ?? [])), ...(align ? [`align-${align}`] : []), { style: valign && `vertical-align:${valign}` }],
-      adjust: colSpan + rowSpan > 2 || breaks ? (plan) => Object.assign(plan, { colSpan, rowSpan, breaks }) : undefined,
+      parts: [...(own && name === undefined ? [] : (base?.parts ?? [])), ...(align ? [`align-${align}`] : [])],
       // With a server behind the table, a column needs no value to be sortable.
-      sort: sortable ? (sort ?? { type: 'text', value: () => undefined }) : undefined,
+      sort: sortable ? { type: 'text', value: () => undefined, ...sort, blanks: this.blanks } : undefined,
       sortOrder: this.sortOrder,
-      filterField: this.filter ? { type: 'text', value: () => '', ...filterField, accepts: this.#accepts(grid, variables) } : filterField,
+      filterField,
       filter: (slotted(this, 'sub-header') as unknown[]).find(isFilter),
     });
+    const plain = this.colspan + this.rowspan === 2 && !this.breakRowBefore;
+    if (!plain || (this.comparator ?? this.sortingComparator ?? this.filter ?? this.valign)) grid.extras()?.refineColumn(grid, this, column);
     return [column];
-  }
-
-  #sortField(field?: SortField): SortField | undefined {
-    const comparer = (attribute: string, value?: Comparator): SortField['compare'] => {
-      const found = dataOf(this, attribute, value);
-      return typeof found === 'function' ? (found as SortField['compare']) : undefined;
-    };
-    const compareRows = comparer('comparator', this.comparator);
-    if (compareRows) return { type: 'text', value: (row) => row, compare: compareRows };
-    return field && { ...field, blanks: this.blanks, compare: comparer('sorting-comparator', this.sortingComparator) };
-  }
-
-  #accepts(grid: Grid, variables?: object): (row: unknown, filterValue: unknown) => boolean {
-    const { filter = '' } = this;
-    if (typeof filter === 'function') return (row, value) => !!filter(row as never, value as string);
-    const own: Record<string, unknown> = { ...variables };
-    const test = grid.reader(rowExpression(this, 'filter', filter), own);
-    return (row, filterValue) => {
-      own.filterValue = filterValue;
-      const result = test(row, 0);
-      return isTrue(typeof result === 'function' ? result(row, filterValue) : result);
-    };
   }
 
   /** A misspelt field would only give an empty column. */

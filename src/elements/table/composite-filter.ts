@@ -8,7 +8,7 @@ import { translator } from '../../core/messages.js';
 import { messageOf, report } from '../../core/report.js';
 import { button, control } from '../../core/styles.js';
 import { icon } from '../../core/view.js';
-import type { CompositeCriterion, Criterion } from '../../data/filter.js';
+import type { CompositeCriterion, Criterion } from '../../data/criteria.js';
 import { readCriteria } from '../../data/read-criteria.js';
 import { ENGLISH, isComplete, lineControls, lineFor, select, type Property, type Word } from './composite-line.js';
 import { TableFeature } from './feature.js';

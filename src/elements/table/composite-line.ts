@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { live } from '../../core/live.js';
 import { ref } from 'lit/directives/ref.js';
-import type { Condition, ExpressionCriterion } from '../../data/filter.js';
+import type { Condition, ExpressionCriterion } from '../../data/criteria.js';
 import type { ValueType } from '../../data/values.js';
 import { valueOf } from './filter-parts.js';
 import type { Choice } from './list-filter-control.js';

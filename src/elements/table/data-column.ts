@@ -1,9 +1,8 @@
 import { fieldReader } from '../../core/expression/access.js';
 import type { SortField } from '../../data/sort.js';
-import { inferType, isBlank, type Field, type ValueType } from '../../data/values.js';
+import { inferType, type Field, type ValueType } from '../../data/values.js';
 import { formatter, typeOfFormat, type ColumnFormat } from './format.js';
 import type { Grid } from './grid.js';
-import { text } from './text.js';
 import type { GridColumn } from './types.js';
 
 export type Read = Field['value'];
@@ -32,7 +31,7 @@ export function dataColumn(grid: Grid, name: string, options: DataColumnOptions 
   const { table, source, locale } = grid;
   const { read = fieldReader(name), format } = options;
   const field = fieldOf(grid, read, options.type ?? typeOfFormat(format));
-  const show = formatter(field.type, format, { table, locale, name, sample: source.sample.map(read) });
+  const show = formatter(field.type, (typeof format === 'string' && grid.extras()?.presetOptions(format)) || format, { table, locale, name, sample: source.sample.map(read) });
   const worded = typeof format !== 'function' && (field.type === 'date' || field.type === 'boolean');
   const label = heading(name);
   return {
@@ -49,29 +48,3 @@ export function dataColumn(grid: Grid, name: string, options: DataColumnOptions 
   };
 }
 
-const isRecord = (value: unknown): value is object =>
-  !!value && typeof value === 'object' && !(value instanceof Date);
-
-/** The fields that the first rows have. Those of a nested object count, as `address.city`. */
-function fieldNames(sample: readonly unknown[]): string[] {
-  const names = new Set<string>();
-  const nested = new Set<string>();
-  for (const row of sample.filter(isRecord)) {
-    for (const [name, value] of Object.entries(row)) {
-      if (isRecord(value) && !Array.isArray(value)) {
-        nested.add(name);
-        for (const inner of Object.keys(value)) names.add(`${name}.${inner}`);
-      } else if (typeof value !== 'function') names.add(name);
-    }
-  }
-  return [...names].filter((name) => !nested.has(name));
-}
-
-/** The columns of a table that declares none. */
-export function inferColumns(grid: Grid): GridColumn[] {
-  const { sample, dataset } = grid.source;
-  const names = dataset?.fields ?? fieldNames(sample);
-  if (names.length || sample.every(isBlank)) return names.map((name) => dataColumn(grid, name));
-  const label = text(grid.table, 'table.value');
-  return [{ ...dataColumn(grid, 'value', { read: (row) => row }), label, header: label }];
-}

@@ -5,13 +5,14 @@ import { data } from '../../core/coerce.js';
 import { toText } from '../../core/expression/operators.js';
 import { modulesOf } from '../../core/lazy.js';
 import { whenParsed, whileConnected } from '../../core/lifetime.js';
-import type { CompositeCriterion, Criterion } from '../../data/filter.js';
+import type { CompositeCriterion, Criterion } from '../../data/criteria.js';
 import { Column } from './column.js';
 import { grids } from './feature.js';
 import { Grid } from './grid.js';
 import type { TableState } from './public-types.js';
 import { positionOf } from './row-lookup.js';
 import type { RowSelection } from './selection.js';
+import { stateOf } from './state.js';
 import { frameStyles } from './styles.js';
 import type { CollapsibleSubTable } from './sub-table.js';
 import { TableAttributes } from './table-attributes.js';
@@ -83,7 +84,6 @@ export class DataTable extends TableAttributes {
       const children = [...this.children].filter((child) => child !== grid.view.element);
       const reordered = children.length !== order.length || children.some((child, at) => child !== order[at]);
       order = children;
-      grid.view.copies.clear();
       grid.invalidate(reordered);
     });
     whileConnected(this, () => {
@@ -123,11 +123,12 @@ export class DataTable extends TableAttributes {
 
   /** The user's order, widths, sort, filters and page size, as JSON with a version. What does not fit is ignored. */
   get state(): TableState {
-    return this.#grid.saved.get();
+    return stateOf(this.#grid);
   }
 
   set state(state: TableState | undefined) {
-    this.#grid.saved.set(state);
+    this.#grid.pendingState = state?.version === 1 ? state : undefined;
+    this.#grid.invalidate();
   }
 
   /** Gets the rows again. After changing rows in `value` in place, it has them sorted, filtered and drawn anew. */
@@ -220,15 +221,7 @@ export class DataTable extends TableAttributes {
    * @param row - The row's key as text, or as a number its place among the sorted and filtered rows.
    */
   async scrollToRow(row: string | number): Promise<boolean> {
-    const { body, paging } = this.#grid;
-    await this.updateComplete;
-    const position = typeof row === 'number' ? row : positionOf(this.#grid, row);
-    if (!(position >= this.first && position < paging.window.count)) return false;
-    paging.go(Math.floor((position - this.first) / (this.pageSize || Infinity)));
-    await this.updateComplete;
-    await paging.viewport?.reveal(position - paging.start);
-    body.rows.find((each) => each.position === position)?.tr.scrollIntoView({ block: 'nearest' });
-    return true;
+    return (await import('./extras.js')).scrollToRow(this.#grid, row);
   }
 
   /** Opens the sub-tables of every row. */
@@ -269,10 +262,12 @@ export class DataTable extends TableAttributes {
     this.querySelector<HTMLElement>(':focus')?.blur();
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    if (changed.has('columnsOrder') && this.hasUpdated) this.#grid.layout.order = undefined;
-    if (this.isConnected) this.#grid.prepare(changed);
+  /** A first drawing that would be wrong for want of a module is not made. */
+  protected override shouldUpdate(changed: PropertyValues): boolean {
+    const grid = this.#grid;
+    if (changed.has('columnsOrder') && this.hasUpdated) grid.layout.order = undefined;
+    if (this.isConnected) grid.prepare(changed);
+    return this.hasUpdated || !grid.waiting || !!grid.source.error;
   }
 
   protected override view(): unknown {
@@ -297,7 +292,7 @@ export class DataTable extends TableAttributes {
     if (this.#grid.column(id)?.[ability]) return action();
     const retry = (): void => this.#withColumn(id, ability, action);
     if (this.isUpdatePending) return void this.updateComplete.then(retry);
-    if (source.loading || paging.busy) return this.addEventListener('load', retry, { once: true });
+    if (source.loading || paging.busy || paging.held) return this.addEventListener('load', retry, { once: true });
     const able = allColumns.filter((column) => column[ability]).map((column) => column.id);
     throw new TypeError(`<${this.localName}> cannot ${ability === 'sort' ? 'sort' : 'filter'} by "${id}". Use one of: ${able.join(', ')}.`);
   }

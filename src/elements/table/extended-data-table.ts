@@ -9,6 +9,7 @@ import { ColumnResizing } from './column-resizing.js';
 import { DataTable } from './data-table.js';
 import { grids, type TableFeature } from './feature.js';
 import type { Grid } from './grid.js';
+import { moveTo } from './grid-keys.js';
 import { MultipleRowSelection } from './multiple-row-selection.js';
 import type { TableState } from './public-types.js';
 import { pageEntries } from './row-lookup.js';
@@ -94,12 +95,13 @@ export class ExtendedDataTable extends DataTable {
     const { selection, paging } = this.#grid;
     if (!selection) return;
     selection.anchor = paging.start + index;
-    void selection.keys.moveTo(index, undefined, this.matches(':focus-within'));
+    void moveTo(this.#grid, selection.stop, index, undefined, this.matches(':focus-within'));
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
+  protected override shouldUpdate(changed: PropertyValues): boolean {
     const grid = this.#grid;
     if (changed.has('frozenColumns')) grid.invalidate(true);
+    if (this.frozenColumns) grid.extras();
     if (this.isConnected) this.#supplyFeatures();
     if (this.#wanted && grid.selection) this.#wanted = void grid.selection.choice.want('keys', this.#wanted);
     if (changed.has('width') || changed.has('height')) {
@@ -109,7 +111,7 @@ export class ExtendedDataTable extends DataTable {
       const size = { width: toLength(this.width) ?? '', height: toLength(this.height) ?? '', maxHeight: this.height ? 'none' : '' };
       Object.assign((this.#size.cssRules[0] as CSSStyleRule).style, size);
     }
-    super.willUpdate(changed);
+    return super.shouldUpdate(changed);
   }
 
   /** Keeps one of each feature in the generated view, where it is inside the table and its form. */

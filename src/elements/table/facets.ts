@@ -1,4 +1,3 @@
-import { slotted } from '../../core/children.js';
 import { report } from '../../core/report.js';
 import { scopeAt } from '../../core/scope.js';
 import { Template, type Stamp } from '../../core/template.js';
@@ -7,11 +6,19 @@ interface Facet {
   node: HTMLElement;
   stamps: Stamp[];
   variables: Record<string, unknown>;
+  /** What it is a copy of, as that was then. */
+  markup: string;
 }
+
+const copies = new WeakMap<Element, Map<string, Facet>>();
+
+/** `outerHTML` gives the `content` of a template, and leaves out the children that a framework put there. */
+const markupOf = (nodes: readonly Node[]): string =>
+  nodes.map((node) => (node instanceof Element ? node.outerHTML + (node instanceof HTMLTemplateElement ? markupOf([...node.childNodes]) : '') : node.nodeValue)).join();
 
 /** A copy of declared content, to draw in the table. A template is stamped, and anything else is copied as it is. */
 function copyOf(owner: Element, nodes: readonly Node[]): Facet {
-  const facet: Facet = { node: document.createElement('span'), stamps: [], variables: {} };
+  const facet: Facet = { node: document.createElement('span'), stamps: [], variables: {}, markup: markupOf(nodes) };
   facet.node.className = 'x-facet';
   for (const node of nodes) {
     if (node instanceof HTMLTemplateElement) {
@@ -28,26 +35,14 @@ function copyOf(owner: Element, nodes: readonly Node[]): Facet {
   return facet;
 }
 
-/** The drawn copies of an element's slots. They last until its children change, so that what is typed in them stays. */
-export class FacetCopies {
-  readonly #owner: Element;
-  readonly #facets = new Map<string, Facet>();
-
-  constructor(owner: Element) {
-    this.#owner = owner;
-  }
-
-  /** @param nodes - What to copy, if not all that names the slot. */
-  get(name: string, variables?: object, nodes: readonly Node[] = slotted(this.#owner, name)): HTMLElement | undefined {
-    if (!nodes.length) return undefined;
-    const facet = this.#facets.get(name) ?? copyOf(this.#owner, nodes);
-    this.#facets.set(name, facet);
-    Object.assign(facet.variables, variables);
-    for (const stamp of facet.stamps) stamp.update();
-    return facet.node;
-  }
-
-  clear(): void {
-    this.#facets.clear();
-  }
+/** The drawn copy of some children of `owner`. It lasts until they change, so that what is typed in it stays. */
+export function facetOf(owner: Element, name: string, nodes: readonly Node[], variables?: object): HTMLElement | undefined {
+  if (!nodes.length) return undefined;
+  const own = copies.get(owner) ?? new Map<string, Facet>();
+  const old = own.get(name);
+  const facet = old?.markup === markupOf(nodes) ? old : copyOf(owner, nodes);
+  copies.set(owner, own.set(name, facet));
+  Object.assign(facet.variables, variables);
+  for (const stamp of facet.stamps) stamp.update();
+  return facet.node;
 }

@@ -2,9 +2,9 @@ import { css, type PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
 import type { Coercion } from '../../core/coerce.js';
 import { control } from '../../core/styles.js';
-import { CONDITIONS } from '../../data/filter.js';
+import { CONDITIONS } from '../../data/criteria.js';
 import { TableFeature } from './feature.js';
-import { inColumn, readCondition, type Filter } from './filters.js';
+import { inColumn, readCondition } from './filters.js';
 import type { Grid } from './grid.js';
 import type { GridColumn } from './types.js';
 
@@ -57,7 +57,9 @@ export abstract class FilterBase extends TableFeature {
 
   /** @internal */
   beforeDraw(): void {
-    if (!inColumn(this as Filter)) this.requestUpdate();
+    if (inColumn(this)) return;
+    this.grid?.extras();
+    this.requestUpdate();
   }
 
   /** @internal */

@@ -3,7 +3,7 @@ import { emit } from '../../core/events.js';
 import { lazy } from '../../core/lazy.js';
 import { sameName } from '../../core/names.js';
 import { readFilterText } from '../../data/filter-text.js';
-import { CONDITIONS, type CompositeCriterion, type Criterion } from '../../data/filter.js';
+import { CONDITIONS, type CompositeCriterion, type Criterion } from '../../data/criteria.js';
 import type { Field } from '../../data/values.js';
 import type { Column } from './column.js';
 import { fieldOf } from './data-column.js';
@@ -137,21 +137,14 @@ export class Filters {
   }
 
   #criterion(filter: Filter, column?: GridColumn): Criterion | undefined {
-    const { locale, allColumns, source } = this.#grid;
+    const { locale, source } = this.#grid;
     const value = filter.picked ? filter.value : filter.value.trim();
     const expression = filter.expression ?? column?.id;
     const { condition, inverse } = readCondition(filter.condition);
     const caseSensitive = filter.caseSensitive || undefined;
     // The author's own test decides what no value means.
     if (!value && !(column?.filterField?.accepts && !source.remote)) return undefined;
-    if (expression === undefined) {
-      const searched = allColumns.filter(({ filterField: field }) => field && !field.accepts && (!source.remote || field.type === 'text'));
-      const criteria = (condition ? [value] : value.split(/\s+/)).map((arg1): Criterion => ({
-        logic: inverse ? 'and' : 'or',
-        criteria: searched.map(({ id }) => ({ expression: id, condition: condition ?? 'contains', arg1, inverse, caseSensitive })),
-      }));
-      return { logic: 'and', criteria };
-    }
+    if (expression === undefined) return this.#grid.extras()?.searchCriterion(this.#grid, value, { condition, inverse, caseSensitive });
     if (filter.picked && (value === EMPTY || value === NON_EMPTY)) return { expression, condition: 'empty', inverse: value === NON_EMPTY };
     const { type, accepts } = this.field(expression);
     const test =

@@ -20,19 +20,6 @@ export const FORMAT: Coercion = {
 export const typeOfFormat = (format?: ColumnFormat): ValueType | undefined =>
   typeof format !== 'string' || format === 'plain' ? undefined : /^(date|time)/i.test(format) ? 'date' : 'number';
 
-function presetOptions(preset: string): object {
-  const [name = '', detail] = preset.toLowerCase().split(':');
-  if (name === 'currency') return { style: name, currency: detail };
-  if (typeOfFormat(name) === 'number') {
-    const digits = detail ? { minimumFractionDigits: +detail, maximumFractionDigits: +detail } : {};
-    return { style: name === 'percent' ? name : 'decimal', ...digits };
-  }
-  return {
-    dateStyle: name === 'time' ? undefined : (detail ?? 'medium'),
-    timeStyle: name === 'date' ? undefined : name === 'time' ? (detail ?? 'short') : 'short',
-  };
-}
-
 /** Names of numbers that count nothing, and that a thousands separator would garble. */
 const LABEL = /(^|[^a-z])(id|year|zip|postcode|code|no|nr|number|sku|phone)$/i;
 
@@ -64,7 +51,7 @@ export function formatter(
 ): (value: unknown, row?: unknown) => string {
   if (typeof format === 'function') return (value, row) => toPlainText(format(value as never, row as never));
   if (type === 'text' || format === 'plain') return toPlainText;
-  const options = typeof format === 'string' ? presetOptions(format) : format;
+  const options = typeof format === 'string' ? undefined : format;
   let show: (ordinal: number, value: unknown) => string;
   if (type === 'boolean') {
     const words = [text(table, 'table.false'), text(table, 'table.true')];
@@ -74,7 +61,7 @@ export function formatter(
     show = (ordinal, value) => numbers.format(typeof value === 'object' ? ordinal : (value as number));
   } else {
     const days = sample.every((value) => isBlank(value) || ISO_DAY.test(String(value)));
-    show = new Intl.DateTimeFormat(locale, options ?? presetOptions(days ? 'date' : 'datetime')).format;
+    show = new Intl.DateTimeFormat(locale, options ?? { dateStyle: 'medium', timeStyle: days ? undefined : 'short' }).format;
   }
   return (value) => {
     const ordinal = toOrdinal(value, type);

@@ -24,7 +24,7 @@ const styles = css`
 `;
 
 /** Keeps the fixed columns at either end in view. Each sticks at the summed width of those outside it. */
-class Frozen implements Plugin {
+export class Frozen implements Plugin {
   readonly #grid: Grid;
   readonly #observer = new ResizeObserver(() => this.#measure());
   #sides: GridColumn[][] = [];
@@ -57,6 +57,7 @@ class Frozen implements Plugin {
 
   afterDraw(): void {
     const { view, body } = this.#grid;
+    if (!this.#sides.flat().length && !this.#observed.size) return;
     const table = body.element.parentNode as HTMLTableElement;
     // A column has no box to observe, but its header does.
     const watched = [view.scroller, table, ...table.querySelectorAll(':scope>thead>tr>.x-frozen')];
@@ -78,8 +79,4 @@ class Frozen implements Plugin {
     // What gets the focus is scrolled out from under them.
     view.scroller.style.scrollPaddingInline = totals.map((total) => `${total}px`).join(' ');
   }
-}
-
-export function freeze(grid: Grid): void {
-  if (!grid.plugins.some((plugin) => plugin instanceof Frozen)) grid.plug(new Frozen(grid), true);
 }

@@ -49,22 +49,14 @@ export function hearEvents(grid: Grid, view: HTMLElement): void {
     });
   }
 
+  view.addEventListener('pointerover', ({ target }) => (target as Element).closest('thead') && grid.warmUp());
+
   const edited = (event: Event): void => {
     const { row, column } = placeOf(grid, event.composedPath());
-    if (row && !column?.live && !(event.target as Element).matches('[form=""]')) row.edited = true;
+    if (!row || column?.live || (event.target as Element).matches('[form=""]')) return;
+    row.edited = true;
+    grid.extras();
   };
   view.addEventListener('input', edited, true);
   view.addEventListener('change', edited, true);
-
-  // The browser cannot show its message at a field that is off screen, and would refuse to submit without a word.
-  let revealing = false;
-  const reveal = async (event: Event): Promise<void> => {
-    const field = event.target as HTMLInputElement;
-    const row = event.composedPath().map((node) => grid.body.rowOf(node as Node)).find(Boolean);
-    if (!row || revealing) return;
-    revealing = true;
-    if (await grid.table.scrollToRow(row.key)) field.reportValidity();
-    revealing = false;
-  };
-  grid.body.parking.addEventListener('invalid', (event) => void reveal(event), true);
 }

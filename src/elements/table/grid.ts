@@ -4,19 +4,19 @@ import { emit } from '../../core/events.js';
 import type { Evaluate } from '../../core/expression/compile.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
 import { toText } from '../../core/expression/operators.js';
+import { lazy } from '../../core/lazy.js';
 import { languageOf } from '../../core/messages.js';
 import { report } from '../../core/report.js';
 import { scopeAt, type Scope } from '../../core/scope.js';
-import { LocalRows } from '../../data/local-rows.js';
-import type { RowEntry, RowModel } from '../../data/row-model.js';
+import { plainRows, type LocalModel, type Query, type RowEntry, type RowModel } from '../../data/row-model.js';
 import type { Column } from './column.js';
 import { Body } from './body.js';
-import { inferColumns, type Read } from './data-column.js';
+import type { Read } from './data-column.js';
 import type { DataTable } from './data-table.js';
 import { Filters } from './filters.js';
 import { Layout } from './layout.js';
 import { Paging } from './paging.js';
-import { SavedState } from './saved-state.js';
+import type { TableState } from './public-types.js';
 import type { RowSelection } from './selection.js';
 import { Sorting } from './sorting.js';
 import { Source } from './source.js';
@@ -25,6 +25,12 @@ import type { GridColumn, Plugin } from './types.js';
 
 /** The properties of the table that its columns are built from. */
 const SHAPING = [CONTEXT, 'var', 'rowKey', 'locale', 'sortable', 'columnsOrder', 'columnClasses', 'rowIndexVar', 'rowKeyVar', 'iterationStatusVar', 'columnIndexVar', 'columnIdVar'];
+
+const engine = lazy(() => import('../../data/local-rows.js'));
+const extras = lazy(() => import('./extras.js'));
+
+/** The attributes that only the extras act on. */
+const EXTRA = /^(stateKey|row(Class|Height)|columnClasses|iteration|.*(GridLines|Separator)$)/;
 
 const inPageOrder = (a: unknown, b: unknown): number =>
   a instanceof Node && b instanceof Node ? (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1) : +(b instanceof Node) - +(a instanceof Node);
@@ -38,7 +44,6 @@ export class Grid {
   readonly layout: Layout;
   readonly body: Body;
   readonly view: View;
-  readonly saved: SavedState;
 
   /** Tags in the order of the page, then the modules that the table loaded. */
   plugins: Plugin[] = [];
@@ -46,14 +51,20 @@ export class Grid {
   allColumns: GridColumn[] = [];
   /** The columns that are drawn, in their order. */
   columns: GridColumn[] = [];
-  local?: LocalRows;
+  local?: LocalModel;
   locale = 'en';
   /** The id of the column whose menu was opened last. */
   currentColumn?: string;
   /** Goes up when cells must be filled again although their rows are the same. */
   contentVersion = 0;
 
+  /** State from script or from storage that waits for the columns it names. */
+  pendingState?: Partial<TableState>;
+  /** The table cannot be drawn right until the extras are in. */
+  waiting = false;
+
   #stale = true;
+  #installed = false;
   #loaded = false;
   #key?: Read;
 
@@ -65,7 +76,6 @@ export class Grid {
     this.layout = new Layout(this);
     this.body = new Body(this);
     this.view = new View(this);
-    this.saved = new SavedState(this);
   }
 
   get model(): RowModel | undefined {
@@ -83,6 +93,37 @@ export class Grid {
 
   column(id: string): GridColumn | undefined {
     return this.allColumns.find((column) => column.id === id);
+  }
+
+  /** The less common features, if they are here. If not, they are fetched and the columns are built again. */
+  extras(): ReturnType<typeof extras> {
+    const module = extras(this.table);
+    this.waiting = !module;
+    if (module && !this.#installed) {
+      this.#installed = true;
+      module.install(this);
+      this.invalidate(true);
+    }
+    return module;
+  }
+
+  /** Has the code that sorts and filters fetched, ahead of need. */
+  warmUp(): void {
+    if (this.local) engine(this.table);
+  }
+
+  /** Whether the model can answer a query. If not yet, the table updates when it can. */
+  canAnswer({ sort, filter }: Query): boolean {
+    const { dataset, remote } = this.source;
+    if (remote || !(sort.length || filter.criteria.length)) return true;
+    const { LocalRows } = engine(this.table) ?? {};
+    if (!LocalRows || !dataset || this.local instanceof LocalRows) return !!LocalRows;
+    this.local = new LocalRows(dataset.rows, {
+      locale: this.locale,
+      filterField: (expression) => this.filters.field(expression),
+      sortField: (id) => this.column(id)?.sort,
+    });
+    return true;
   }
 
   plug(plugin: Plugin, shapesColumns = false): void {
@@ -133,6 +174,9 @@ export class Grid {
 
   /** Brings the rows, the columns and the query up to date, ahead of drawing. */
   prepare(changed: PropertyValues): void {
+    const table = this.table as unknown as Record<PropertyKey, { length?: number } | undefined>;
+    const set = (name: PropertyKey): unknown => EXTRA.test(String(name)) && table[name]?.length;
+    if (this.waiting || this.pendingState || [...changed.keys()].some(set)) this.extras();
     this.plugins.sort(inPageOrder);
     this.source.sync(changed.has('value') || changed.has(CONTEXT));
     this.#stale ||= SHAPING.some((name) => changed.has(name));
@@ -141,7 +185,6 @@ export class Grid {
       if (this.#stale) this.#build();
       this.sorting.sync();
       for (const plugin of this.plugins) plugin.beforeRead?.();
-      this.saved.restore();
       this.paging.read();
     }
   }
@@ -152,8 +195,7 @@ export class Grid {
       this.view.draw();
       this.drawRows(true);
     });
-    this.saved.save();
-    if (this.#loaded && !this.paging.busy) {
+    if (this.#loaded && !this.paging.busy && !this.paging.held) {
       this.#loaded = false;
       queueMicrotask(() => emit(this.table, 'load', { detail: { rowCount: this.paging.count } }));
     }
@@ -173,7 +215,7 @@ export class Grid {
     this.#key = table.rowKey ? this.reader(rowExpression(table, 'row-key', table.rowKey)) : source.childTable?.keyReader;
 
     const columns = this.plugins.flatMap((plugin) => plugin.describeColumns?.() ?? []);
-    if (!this.plugins.some((plugin) => 'field' in plugin && !(plugin as Column).closest('x-column-group[slot]'))) columns.push(...inferColumns(this));
+    if (!this.plugins.some((plugin) => 'field' in plugin && !(plugin as Column).closest('x-column-group[slot]'))) columns.push(...(this.extras()?.inferColumns(this) ?? []));
     const ids = new Set<string>();
     columns.forEach((column, at) => {
       if (ids.has(column.id) && column.element?.matches('[column-id],[id]')) report(column.element, `another column has the id "${column.id}".`);
@@ -181,17 +223,11 @@ export class Grid {
       if (!table.sortable) column.sort = undefined;
       ids.add(column.id);
     });
+    if (columns.some(({ fixed, footer, groups }) => fixed || footer || groups.length)) this.extras();
     this.allColumns = columns;
     this.columns = this.layout.arrange(columns);
     for (const plugin of this.plugins) plugin.columnsArranged?.(this.columns);
     for (const plugin of this.plugins) plugin.columnsBuilt?.(this.columns);
-
-    this.local =
-      source.dataset &&
-      new LocalRows(source.dataset.rows, {
-        locale: this.locale,
-        filterField: (expression) => this.filters.field(expression),
-        sortField: (id) => this.column(id)?.sort,
-      });
+    this.local = source.dataset && plainRows(source.dataset.rows);
   }
 }

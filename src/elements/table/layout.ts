@@ -1,9 +1,5 @@
-import { emit } from '../../core/events.js';
-import { lazy } from '../../core/lazy.js';
 import type { Grid } from './grid.js';
 import type { GridColumn } from './types.js';
-
-const frozen = lazy(() => import('./frozen.js'));
 
 /** The order and the widths of a table's columns. */
 export class Layout {
@@ -22,16 +18,13 @@ export class Layout {
 
   /** The columns to draw. A column that the user's order does not know stays behind the one that it was declared after. */
   arrange(all: readonly GridColumn[]): GridColumn[] {
-    const { columnsOrder, columnClasses } = this.#grid.table;
+    const { columnsOrder } = this.#grid.table;
     const pick = (ids: readonly string[], from: readonly GridColumn[]): GridColumn[] =>
       [...new Set(ids)].flatMap((id) => from.find((column) => column.id === id) ?? []);
     const declared = columnsOrder.length ? pick(columnsOrder, all) : all;
     const columns = pick(this.order ?? [], declared);
     declared.forEach((column, at) => {
       if (!columns.includes(column)) columns.splice(columns.indexOf(declared[at - 1]!) + 1, 0, column);
-    });
-    columns.forEach((column, at) => {
-      column.parts = [...column.parts, { class: columnClasses[at % columnClasses.length] }];
     });
     if (columns.length !== this.#held.size || columns.some(({ id }) => !this.#held.has(id))) this.#held.clear();
     return columns;
@@ -40,22 +33,6 @@ export class Layout {
   /** Whether the table is as wide as its columns add up to, and not as wide as its place. */
   get wide(): boolean {
     return this.#grid.plugins.some((plugin) => Reflect.get(plugin, 'horizontal'));
-  }
-
-  /** Takes on widths from outside, as far as they make sense. */
-  setWidths(widths: unknown): void {
-    this.widths = new Map(Object.entries<number>(Object(widths)).filter(([, width]) => Number.isFinite(width) && width > 0));
-  }
-
-  /** Tells the page that the user moved or resized a column. */
-  changed(): void {
-    const { table, columns } = this.#grid;
-    emit(table, 'columnschange', { detail: { order: this.order ?? columns.map(({ id }) => id), widths: Object.fromEntries(this.widths) } });
-  }
-
-  /** Loads what frozen columns need, if there are any. */
-  sync(): void {
-    if (this.#grid.columns.some(({ fixed }) => fixed)) frozen(this.#grid.table)?.freeze(this.#grid);
   }
 
   /** The widths as they are drawn. */

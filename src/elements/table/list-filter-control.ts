@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { live } from '../../core/live.js';
 import { dataOf } from '../../core/expression/interpolate.js';
 import { translator } from '../../core/messages.js';
 import { report } from '../../core/report.js';

@@ -1,5 +1,5 @@
 import { css, html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { live } from '../../core/live.js';
 import { attr } from '../../core/attributes.js';
 import { list, number } from '../../core/coerce.js';
 import { emit } from '../../core/events.js';

@@ -18,6 +18,8 @@ export class Paging {
   query: Query = { sort: [], filter: { logic: 'and', criteria: [] } };
   /** The slow read that is under way. */
   busy?: Promise<void>;
+  /** The read waits for a module. */
+  held = false;
   viewport?: Viewport;
   /** Identifies the model, the query and the page that `window` belongs to. */
   resultKey = '';
@@ -64,7 +66,10 @@ export class Paging {
 
   read(): void {
     const grid = this.#grid;
-    this.query = { sort: grid.sorting.keys, filter: grid.filters.criteria };
+    const query = { sort: grid.sorting.keys, filter: grid.filters.criteria };
+    this.held = grid.waiting || !grid.canAnswer(query);
+    if (this.held) return;
+    this.query = query;
     this.readRange();
     if (this.viewport || this.busy || this.window.entries.length >= this.length) return;
     this.window = { ...this.window, entries: this.window.entries.slice(0, FIRST_ROWS) };
@@ -79,6 +84,7 @@ export class Paging {
   /** Reads the rows that the viewport asks for, under the query as it stands. Returns whether there are new ones. */
   readRange(): boolean {
     const { model, table, source } = this.#grid;
+    if (this.held) return false;
     const key = JSON.stringify([this.query, this.start, table.pageSize]);
     const [offset, wanted] = this.viewport?.range(key) ?? [0, source.remote && !table.pageSize ? FIRST_ROWS : DRAW_ALL];
     const size = Math.max(Math.min(wanted, (table.pageSize || Infinity) - offset), 0);

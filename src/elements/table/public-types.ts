@@ -1,16 +1,8 @@
-import type { CompositeCriterion } from '../../data/filter.js';
+import type { TableQuery } from '../../data/row-model.js';
 import type { SortKey } from '../../data/sort.js';
 
 /** An expression, with or without its braces, or a function of the row. */
 export type RowExpression = string | ((row: never) => unknown);
-
-/** What a table asks of its server. */
-export interface TableQuery {
-  pageStart: number;
-  pageSize: number;
-  sort: readonly SortKey[];
-  filterCriteria: CompositeCriterion;
-}
 
 /** What the server answers: the rows asked for, and how many pass the filter. */
 export interface TablePage {

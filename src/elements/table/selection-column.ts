@@ -37,7 +37,7 @@ export class SelectionColumn extends ColumnBase {
       });
     };
     const label = text(this, 'table.selection');
-    return [{ ...this.complete({ ...tickColumn(grid, this.sortable, () => grid.selection), id: 'selection', label, content }), resizable: false }];
+    return [{ ...this.complete(grid, { ...tickColumn(grid, this.sortable, () => grid.selection), id: 'selection', label, content }), resizable: false }];
   }
 }
 

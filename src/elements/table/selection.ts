@@ -1,14 +1,17 @@
 import { attr } from '../../core/attributes.js';
 import { emit } from '../../core/events.js';
 import { dropFalseFlag } from '../../core/form-value.js';
+import { lazy, modulesOf } from '../../core/lazy.js';
 import type { Part } from '../../core/parts.js';
 import { Marks } from '../../data/select.js';
 import { Requesting, sendFrom } from '../ajax/requesting.js';
 import { detailOf, RowChoice, type AllScope } from './choice.js';
 import { Declaration } from './feature.js';
-import { GridKeys } from './grid-keys.js';
+import { TabStop } from './tab-stop.js';
 import { allEntries, pageEntries } from './row-lookup.js';
 import type { DrawnRow, Place } from './types.js';
+
+const keys = lazy(() => import('./grid-keys.js'));
 
 /** The modifier keys of a click or a key. */
 export interface Gesture {
@@ -46,7 +49,7 @@ export abstract class RowSelection extends Requesting(Declaration) {
   /** @internal */
   readonly choice = new RowChoice(this);
   /** @internal */
-  readonly keys = new GridKeys(this);
+  readonly stop = new TabStop();
   /**
    * The place among all rows at which a range starts.
    * @internal
@@ -144,7 +147,7 @@ export abstract class RowSelection extends Requesting(Declaration) {
 
   /** @internal */
   afterDraw(): void {
-    this.keys.placeTabStop();
+    if (this.grid) this.stop.place(this.grid);
   }
 
   /** @internal */
@@ -154,7 +157,8 @@ export abstract class RowSelection extends Requesting(Declaration) {
 
   /** @internal */
   hear(event: Event, place: Place): void {
-    this.keys.hear(event, place);
+    if (event instanceof KeyboardEvent) return this.#hearKey(event, place);
+    if (this.grid && /^(pointerdown|focusin)$/.test(event.type)) this.stop.enter(this.grid, place);
     const { row, column, inControl } = place;
     if (!row || inControl || !this.mouseSupport) return;
     const { shiftKey, ctrlKey, metaKey, pointerType, detail } = event as PointerEvent;
@@ -168,5 +172,17 @@ export abstract class RowSelection extends Requesting(Declaration) {
     // The second click of a double click would undo the first.
     if (detail === 2 && toggles && !column?.live) return;
     this.pick(row, { range: shiftKey, toggle: ctrlKey || metaKey || toggles });
+  }
+
+  #hearKey(event: KeyboardEvent, place: Place): void {
+    const { key, ctrlKey, metaKey } = event;
+    const target = event.target as Element;
+    const table = this.grid?.table;
+    if (!table || event.defaultPrevented || event.altKey) return;
+    const act = (): void => keys(table)?.hearKey(this, event, target, place);
+    if (keys(table)) return act();
+    // The first key waits for its handlers, and must not scroll the page meanwhile.
+    if (!place.inControl && (ctrlKey || metaKey ? key === 'a' : /^(Arrow|Home|End| )/.test(key))) event.preventDefault();
+    void modulesOf(table).then(act);
   }
 }

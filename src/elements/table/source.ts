@@ -1,6 +1,6 @@
 import { dataOf } from '../../core/expression/interpolate.js';
 import { emit } from '../../core/events.js';
-import { lazy } from '../../core/lazy.js';
+import { lazy, onModuleFailure } from '../../core/lazy.js';
 import { isParsing } from '../../core/lifetime.js';
 import { messageOf, report } from '../../core/report.js';
 import type { Dataset } from '../../data/files/dataset.js';
@@ -36,12 +36,14 @@ export class Source {
   error?: string;
 
   readonly #grid: Grid;
+  readonly #retryModules: () => void;
   #origin: unknown[] = [];
   #value: unknown;
   #abort?: AbortController;
 
   constructor(grid: Grid) {
     this.#grid = grid;
+    this.#retryModules = onModuleFailure(grid.table, (error) => this.fail(error));
   }
 
   /** @param revalue - Whether `value`, or what it refers to, may have changed. */
@@ -64,6 +66,7 @@ export class Source {
 
   /** Gets the rows again. Those that are there stay until the new ones arrive. */
   refresh(): void {
+    this.#retryModules();
     this.sync(true);
     this.#start(true);
     this.#grid.invalidate(true);

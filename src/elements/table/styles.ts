@@ -29,19 +29,6 @@ export const frameStyles = css`
     border-radius: var(--x-panel-border-radius);
     background: var(--x-general-background-color);
     color: var(--x-general-text-color);
-    & > div {
-      padding: var(--x-table-cell-padding);
-    }
-    & > .header {
-      border-bottom: var(--_commonHeaderSeparator0, 1px solid var(--x-panel-border-color));
-    }
-    & > .footer {
-      border-top: var(--_commonFooterSeparator0, 1px solid var(--x-panel-border-color));
-    }
-    & > .message {
-      padding-block: 3em;
-      text-align: center;
-    }
   }
   [name='caption'] {
     font-size: 1.15em;
@@ -75,9 +62,6 @@ export const tableStyles = css`
       border-spacing: 0;
       color: inherit;
       font: inherit;
-    }
-    tr:where(.x-body-row) {
-      height: var(--_rowHeight);
     }
     span:where(.x-unseen) {
       ${unseen}

@@ -3,21 +3,6 @@ import { locale } from '../../core/coerce.js';
 import { FacetryElement } from '../../core/element.js';
 import type { DataProvider, RowExpression } from './public-types.js';
 
-/** The attributes that each hold a CSS `border`. */
-export const LINES = [
-  'horizontalGridLines',
-  'verticalGridLines',
-  'commonHeaderSeparator',
-  'commonFooterSeparator',
-  'headerHorizSeparator',
-  'footerHorizSeparator',
-  'subHeaderRowSeparator',
-  'headerVertSeparator',
-  'footerVertSeparator',
-  'multiHeaderSeparator',
-  'multiFooterSeparator',
-] as const;
-
 /** What an author can set on a table. */
 export abstract class TableAttributes extends FacetryElement {
   /** The rows: an array as a property, as JSON or as an expression. It is never changed or copied. */

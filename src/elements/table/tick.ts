@@ -1,5 +1,5 @@
 import { css, html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { live } from '../../core/live.js';
 import type { AllScope, Chooser } from './choice.js';
 import { valueOf } from './filter-parts.js';
 import type { Grid } from './grid.js';

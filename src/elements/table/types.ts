@@ -1,7 +1,7 @@
 import type { Part } from '../../core/parts.js';
 import type { Scope } from '../../core/scope.js';
 import type { Stamp, Template } from '../../core/template.js';
-import type { Criterion } from '../../data/filter.js';
+import type { Criterion } from '../../data/criteria.js';
 import type { RowEntry } from '../../data/row-model.js';
 import type { SortField } from '../../data/sort.js';
 import type { Field } from '../../data/values.js';
@@ -89,17 +89,6 @@ export interface GridColumn extends Facets {
   resizable?: boolean;
 }
 
-/** A cell of the header or the footer. */
-export interface HeadCell {
-  /** Its column or, for a group, the last column under it. */
-  column: GridColumn;
-  group?: GridGroup;
-  /** For a group, the first column under it. */
-  first?: GridColumn;
-  colSpan?: number;
-  rowSpan?: number;
-}
-
 /** What a child tag, or a module that the table loads, adds to it. */
 export interface Plugin {
   /** The columns that it declares. */
@@ -109,7 +98,11 @@ export interface Plugin {
   /** The columns are final. */
   columnsBuilt?(columns: GridColumn[]): void;
   /** The rows of the header, where they are not just one cell for each column. */
-  headerLayout?(columns: readonly GridColumn[]): HeadCell[][];
+  headerRows?(columnHeader: (column: GridColumn, rowSpan?: number) => unknown): unknown[][];
+  /** The `<tfoot>`. */
+  footerSection?(): unknown;
+  /** Adds to the variables of a row. */
+  rowVariables?(row: DrawnRow): void;
   /** Table rows of its own, above the header or below the footer. */
   sectionRows?(section: 'header' | 'footer'): unknown;
   /** More content for a column's header. */

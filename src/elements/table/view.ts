@@ -2,23 +2,18 @@ import { html, nothing, render } from 'lit';
 import { slotted } from '../../core/children.js';
 import { setState } from '../../core/element.js';
 import { lazy } from '../../core/lazy.js';
-import { part, parts, styleParts } from '../../core/parts.js';
+import { parts, styleParts } from '../../core/parts.js';
 import { markGenerated } from '../../core/rerender.js';
 import { adopt } from '../../core/styles.js';
 import { rootOf } from '../../core/tree.js';
-import { slot } from '../../core/view.js';
 import { define } from '../define.js';
-import { toLength } from './column-base.js';
-import { FacetCopies } from './facets.js';
 import { hearEvents } from './grid-events.js';
 import type { Grid } from './grid.js';
-import { foot, head } from './head.js';
+import { head } from './head.js';
 import { tableStyles } from './styles.js';
-import { LINES } from './table-attributes.js';
 import { text } from './text.js';
 
 const paginator = lazy(() => import('./paginator.js').then(({ DataTablePaginator }) => (define(DataTablePaginator), true)));
-const columnMenu = lazy(() => import('./column-menu-button.js'));
 
 const div = (className: string): HTMLDivElement => Object.assign(document.createElement('div'), { className });
 
@@ -27,16 +22,20 @@ export class View {
   /** The one generated child. */
   readonly element = markGenerated(Object.assign(div(''), { slot: 'x-view' }));
   readonly scroller = Object.assign(div('x-scroller'), { tabIndex: -1 });
-  readonly copies: FacetCopies;
   headerRows = 0;
 
   readonly #grid: Grid;
 
   constructor(grid: Grid) {
     this.#grid = grid;
-    this.copies = new FacetCopies(grid.table);
     this.element.append(this.scroller, grid.body.parking);
     hearEvents(grid, this.element);
+  }
+
+  /** The extras, if a slot that only they draw is in use. */
+  get extras(): ReturnType<Grid['extras']> {
+    const used = this.#grid.table.querySelector(':scope>[slot]:not([slot=above],[slot=below],[slot=caption],[slot=x-view])');
+    return used && this.#grid.extras();
   }
 
   get columnElements(): Element[] {
@@ -45,19 +44,17 @@ export class View {
 
   /** The content of the shadow root. */
   frame(): unknown {
-    const { table, paging, plugins } = this.#grid;
-    const bar = (name: string): unknown =>
-      slotted(table, name).some((child) => !child.matches('x-column-group')) ? html`<div class=${name} ${part(table, `common-${name}-row`)}><slot name=${name}></slot></div>` : nothing;
-    const message = this.#slottedMessage();
+    const grid = this.#grid;
+    const { table, paging, plugins } = grid;
+    const extras = this.extras;
     const pagers = plugins.filter((plugin) => 'pages' in plugin && (plugin as unknown as Node).getRootNode() !== table.shadowRoot);
-    const busy = this.#state === 'loading' || paging.busy;
+    const busy = this.state === 'loading' || paging.busy;
     return html`<slot name="above"></slot><slot name="caption"></slot>
-      <div class="frame" ${parts([table.applyDefaultStyle ? 'frame' : 'bare', { style: this.#variables() }], {}, true)}>
-        ${bar('header')}<slot name="x-view"></slot>
-        ${message ? html`<div class="message" ${part(table, 'no-data-row')}>${slot(message)}</div>` : nothing}${bar('footer')}
+      <div class="frame" part=${table.applyDefaultStyle ? 'frame' : nothing}>
+        ${extras?.bar(grid, 'header')}<slot name="x-view"></slot>${extras?.slottedMessage(grid)}${extras?.bar(grid, 'footer')}
       </div>
       ${table.pageSize && !pagers.length && paginator(table) ? html`<x-data-table-paginator part="paginator"></x-data-table-paginator>` : nothing}
-      <slot name="below"></slot>${slot('column-menu')}<slot></slot>
+      <slot name="below"></slot><slot name="column-menu"></slot><slot name="columnMenu"></slot><slot></slot>
       <div role="status">${busy ? text(table, 'table.loading') : paging.query.filter.criteria.length ? text(table, 'table.row-count', paging.count) : ''}</div>`;
   }
 
@@ -76,10 +73,8 @@ export class View {
     this.mount();
     setState(table, 'scrolling', plugins.some((plugin) => Reflect.get(plugin, 'vertical')));
     adopt(rootOf(table), tableStyles);
-    layout.sync();
-    if (slotted(table, 'column-menu').length) columnMenu(table)?.addMenuButtons(grid);
 
-    const state = this.#state;
+    const state = this.state;
     const busy = source.loading || !!paging.busy;
     for (const name of ['loading', 'empty', 'error']) setState(table, name, name === 'loading' ? busy : name === state);
     setState(table, 'adopted', !!source.childTable?.adopted);
@@ -99,7 +94,7 @@ export class View {
         ${parts(['table', { style: widths.table }])}
       >
         <colgroup>${widths.columns.map((style) => html`<col ${parts([{ style }])} />`)}</colgroup>
-        ${head(grid)}${this.#message()}${body.element}${foot(grid)}
+        ${head(grid)}${this.#message()}${body.element}${plugins.map((plugin) => plugin.footerSection?.())}
       </table>`,
       this.scroller,
     );
@@ -108,29 +103,22 @@ export class View {
     element.ariaRowCount = paging.count ? String(this.headerRows + paging.window.count + (element.tFoot?.rows.length ?? 0)) : null;
   }
 
-  get #state(): 'error' | 'loading' | 'empty' | undefined {
+  get state(): 'error' | 'loading' | 'empty' | undefined {
     const { source, paging } = this.#grid;
     if (source.error) return 'error';
-    return paging.length ? undefined : source.loading || paging.busy ? 'loading' : 'empty';
+    return paging.length ? undefined : source.loading || paging.busy || paging.held ? 'loading' : 'empty';
   }
 
   /** Whether there would be rows but for the filters. */
-  get #filteredOut(): boolean {
+  get filteredOut(): boolean {
     const { paging, source } = this.#grid;
     return !!paging.query.filter.criteria.length && (!!source.remote || !!source.sample.length);
   }
 
-  /** The slot in which the author says that there are no rows, if that is to be said. */
-  #slottedMessage(): string | undefined {
-    const { table } = this.#grid;
-    const names = [...(this.#filteredOut ? ['no-filter-data-message'] : []), 'no-data-message', 'no-data'];
-    return this.#state === 'empty' && table.noDataMessageAllowed ? names.find((name) => slotted(table, name).length) : undefined;
-  }
-
   #message(): unknown {
     const { table, source, columns } = this.#grid;
-    const state = this.#state;
-    if (!state || (state === 'empty' && (!table.noDataMessageAllowed || this.#slottedMessage()))) return nothing;
+    const state = this.state;
+    if (!state || (state === 'empty' && (!table.noDataMessageAllowed || this.extras?.slottedMessage(this.#grid)))) return nothing;
     const action = (key: 'table.retry' | 'table.clear-filters', run: () => void): unknown =>
       html`<button type="button" class="x-button" @click=${run}>${text(table, key)}</button>`;
     const content =
@@ -138,7 +126,7 @@ export class View {
         ? html`<div role="alert"><strong>${text(table, 'table.load-failed')}</strong> ${source.error}</div>${action('table.retry', () => table.refresh())}`
         : state === 'loading'
           ? html`<div class="x-spinner"></div>${text(table, 'table.loading')}`
-          : this.#filteredOut
+          : this.filteredOut
             ? html`<div>${table.noDataLabel ?? text(table, 'table.no-match')}</div>${action('table.clear-filters', () => table.clearFiltering())}`
             : (table.noDataLabel ?? text(table, 'table.no-data'));
     return html`<tbody>
@@ -146,16 +134,5 @@ export class View {
         <td colspan=${columns.length || 1}><div class="x-message">${content}</div></td>
       </tr>
     </tbody>`;
-  }
-
-  /** The grid lines and the row height as custom properties. A list gives the lines of ever larger groups. */
-  #variables(): string {
-    const { table } = this.#grid;
-    const lines = LINES.map((name) => {
-      const levels = table[name]?.split(/,(?![^(]*\))/) ?? [];
-      // `initial` keeps a table inside another from taking on its lines.
-      return [0, 1, 2].map((level) => `--_${name}${level}:${levels[level] ?? levels.at(-1) ?? 'initial'};`).join('');
-    });
-    return `${lines.join('')}--_rowHeight:${toLength(table.rowHeight) ?? 'auto'}`;
   }
 }

@@ -1,0 +1,11 @@
+import { emit } from '../../core/events.js';
+import type { Grid } from './grid.js';
+
+/** Widths from outside, as far as they make sense. */
+export const readWidths = (widths: unknown): Map<string, number> =>
+  new Map(Object.entries<number>(Object(widths)).filter(([, width]) => Number.isFinite(width) && width > 0));
+
+/** Tells the page that the user moved or resized a column. */
+export function announceLayout({ table, columns, layout: { order, widths } }: Grid): void {
+  emit(table, 'columnschange', { detail: { order: order ?? columns.map(({ id }) => id), widths: Object.fromEntries(widths) } });
+}

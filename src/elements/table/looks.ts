@@ -1,0 +1,82 @@
+import { css, unsafeCSS } from 'lit';
+import type { Evaluate } from '../../core/expression/compile.js';
+import { hasExpression, rowExpression } from '../../core/expression/interpolate.js';
+import { toText } from '../../core/expression/operators.js';
+import type { Part } from '../../core/parts.js';
+import { adopt } from '../../core/styles.js';
+import { rootOf } from '../../core/tree.js';
+import { toLength } from './column-base.js';
+import type { Grid } from './grid.js';
+import type { DrawnRow, GridColumn, Plugin } from './types.js';
+
+/** The attributes that each hold a CSS `border`. */
+const LINES = [
+  'horizontalGridLines',
+  'verticalGridLines',
+  'commonHeaderSeparator',
+  'commonFooterSeparator',
+  'headerHorizSeparator',
+  'footerHorizSeparator',
+  'subHeaderRowSeparator',
+  'headerVertSeparator',
+  'footerVertSeparator',
+  'multiHeaderSeparator',
+  'multiFooterSeparator',
+] as const;
+
+/** A list of lines has one for plain columns, one for groups and one for groups of groups. */
+const LEVELS = [0, 1, 2];
+
+/** Keeps a table inside another from taking on its lines. */
+const styles = css`
+  :where(.x-cell, .x-sub-table-row > td) > * {
+    ${unsafeCSS(LINES.flatMap((name) => LEVELS.map((level) => `--_${name}${level}:initial;`)).join(''))}
+  }
+`;
+
+/** The attributes that give a table's rows and columns their classes, lines and height, and `iteration-status-var`. */
+export class Looks implements Plugin {
+  readonly #grid: Grid;
+  #rowClass?: [source: unknown, evaluate: Evaluate];
+
+  constructor(grid: Grid) {
+    this.#grid = grid;
+  }
+
+  columnsArranged(columns: GridColumn[]): void {
+    const { columnClasses } = this.#grid.table;
+    if (!columnClasses.length) return;
+    columns.forEach((column, at) => (column.parts = [...column.parts, { class: columnClasses[at % columnClasses.length] }]));
+  }
+
+  rowVariables({ scope, position: index }: DrawnRow): void {
+    const { table, paging } = this.#grid;
+    if (!table.iterationStatusVar) return;
+    const { start: begin, length } = paging;
+    const count = index - begin + 1;
+    const flags = { first: count === 1, last: count === length, even: count % 2 === 0, odd: count % 2 === 1 };
+    scope.variables[table.iterationStatusVar] = { index, count, begin, end: begin + length - 1, rowCount: paging.count, ...flags };
+  }
+
+  rowParts({ scope, position }: DrawnRow): Part[] {
+    const { table, paging } = this.#grid;
+    const { rowClass = '', rowClasses, rowHeight } = table;
+    if (this.#rowClass?.[0] !== rowClass) {
+      // Here a name without braces is the class itself.
+      const plain = typeof rowClass === 'string' && !hasExpression(rowClass);
+      this.#rowClass = [rowClass, plain ? () => rowClass : rowExpression(table, 'row-class', rowClass)];
+    }
+    const classes = `${rowClasses[(position - paging.start) % rowClasses.length] ?? ''} ${toText(this.#rowClass[1](scope))}`;
+    return [{ class: classes, style: rowHeight && `height:${toLength(rowHeight)}` }];
+  }
+
+  beforeDraw(): void {
+    const { table } = this.#grid;
+    const { style } = table.renderRoot.querySelector<HTMLElement>('.frame')!;
+    for (const name of LINES) {
+      const lines = table[name]?.split(/,(?![^(]*\))/) ?? [];
+      if (lines.length) adopt(rootOf(table), styles);
+      for (const level of LEVELS) style.setProperty(`--_${name}${level}`, lines[level] ?? lines.at(-1) ?? null);
+    }
+  }
+}

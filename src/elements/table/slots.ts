@@ -1,0 +1,38 @@
+import { css, html } from 'lit';
+import { slotted } from '../../core/children.js';
+import { part } from '../../core/parts.js';
+import { adopt } from '../../core/styles.js';
+import { slot } from '../../core/view.js';
+import type { Grid } from './grid.js';
+
+const styles = css`
+  [part='frame'] {
+    & > div {
+      padding: var(--x-table-cell-padding);
+    }
+    & > .header {
+      border-bottom: var(--_commonHeaderSeparator0, 1px solid var(--x-panel-border-color));
+    }
+    & > .footer {
+      border-top: var(--_commonFooterSeparator0, 1px solid var(--x-panel-border-color));
+    }
+    & > .message {
+      padding-block: 3em;
+      text-align: center;
+    }
+  }
+`;
+
+/** The bar across the top or the bottom of the frame, if there is anything for it. */
+export function bar({ table }: Grid, name: 'header' | 'footer'): unknown {
+  adopt(table.shadowRoot!, styles);
+  const used = slotted(table, name).some((child) => !child.matches('x-column-group'));
+  return used ? html`<div class=${name} ${part(table, `common-${name}-row`)}><slot name=${name}></slot></div>` : undefined;
+}
+
+/** The author's way to say that there are no rows, if there is one and that is to be said. */
+export function slottedMessage({ table, view }: Grid): unknown {
+  const names = [...(view.filteredOut ? ['no-filter-data-message'] : []), 'no-data-message', 'no-data'];
+  const name = view.state === 'empty' && table.noDataMessageAllowed && names.find((each) => slotted(table, each).length);
+  return name ? html`<div class="message" ${part(table, 'no-data-row')}>${slot(name)}</div>` : undefined;
+}
