@@ -35,7 +35,7 @@ export class View {
   /** The extras, if a slot that only they draw is in use. */
   get extras(): ReturnType<Grid['extras']> {
     const used = this.#grid.table.querySelector(':scope>[slot]:not([slot=above],[slot=below],[slot=caption],[slot=x-view])');
-    return used && this.#grid.extras();
+    return used ? this.#grid.extras() : undefined;
   }
 
   get columnElements(): Element[] {

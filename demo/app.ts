@@ -1,0 +1,18 @@
+import { serveStatic } from '@hono/node-server/serve-static';
+import { Hono } from 'hono';
+import { cityPages } from './city-pages.js';
+import { examplePages } from './examples.js';
+import { greetPages } from './greet.js';
+
+/** The demo. Its files are found from the project's root, which must be the working directory. */
+export const createApp = (): Hono =>
+  new Hono()
+    .use(async (c, next) => {
+      await next();
+      c.header('Content-Security-Policy', "default-src 'self'");
+    })
+    .route('/', cityPages)
+    .route('/', greetPages())
+    .route('/', examplePages)
+    .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))
+    .use(serveStatic({ root: 'demo/public' }));
