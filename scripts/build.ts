@@ -11,7 +11,7 @@ import { minifyTemplates, tagList } from './vite-plugins.js';
 async function bundle(options: BuildEnvironmentOptions): Promise<Rolldown.RolldownOutput> {
   const result = await build({
     configFile: false,
-    logLevel: 'warn',
+    logLevel: 'error',
     base: './',
     publicDir: false,
     plugins: [tagList(), minifyTemplates()],

@@ -1,3 +1,5 @@
+import { rootOf } from '../core/tree.js';
+
 export type NativeField = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 /** What becomes of what a field shows: it stays, it becomes the server's, or it does so only if the server changed it. */
@@ -39,9 +41,12 @@ export function patchField(field: NativeField, next: NativeField, rule: FieldRul
     const values = stays ? before : new Set(offered);
     for (const option of options) option.selected = values.has(option.value);
   } else if (isTicked(field)) {
-    const { checked } = field;
+    const { checked, name, form } = field;
+    // A radio button that gains the attribute unticks the one that the user chose.
+    const ticked = field.type === 'radio' ? [...rootOf(field).querySelectorAll<HTMLInputElement>('[type=radio]:checked')] : [];
     patchMarkup();
     field.checked = takes ? field.defaultChecked : checked;
+    if (!takes) for (const other of ticked) if (other.name === name && other.form === form) other.checked = true;
   } else {
     patchMarkup();
     if (takes) setText(field, (field as NativeField).type === 'file' ? '' : next.value);

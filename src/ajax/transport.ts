@@ -71,7 +71,7 @@ export function toRequest(plan: Plan): Request {
 export async function exchange(request: Request, signal: AbortSignal): Promise<[Response, string]> {
   try {
     const response = await fetch(request, { signal });
-    if (!response.ok && response.status !== 422) return (void response.body?.cancel(), [response, '']);
+    if (!response.ok && response.status !== 422) return (void response.body?.cancel().catch(() => {}), [response, '']);
     return [response, (decoderOf(response) ?? new TextDecoder()).decode(await readBody(response, MAX_MEGABYTES))];
   } catch (error) {
     throw error instanceof TooLarge ? new Failure('too-large', MAX_MEGABYTES) : new Failure('network');

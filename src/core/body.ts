@@ -9,7 +9,7 @@ export async function readBody(response: Response, megabytes: number): Promise<U
   let size = 0;
   while (reader) {
     if (Math.max(size, Number(response.headers.get('Content-Length'))) > limit) {
-      void reader.cancel();
+      reader.cancel().catch(() => {});
       throw new TooLarge();
     }
     const { value } = await reader.read();

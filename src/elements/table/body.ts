@@ -87,7 +87,8 @@ export class Body {
     const [id, cell] = [...(old?.cells ?? [])].find(([, { td }]) => td.contains(focused)) ?? [];
     const inside = this.#grid.view.element.contains(focused);
     change();
-    if (!inside || (focused?.isConnected && !focused.closest('[hidden]') && focused.matches(':focus'))) return;
+    const now = rootOf(this.element).activeElement;
+    if (!inside || (now && now !== document.body && !now.closest('[hidden]'))) return;
     const td = this.rows[Math.min(at, this.rows.length - 1)]?.cells.get(id ?? '')?.td;
     const same = this.rows.includes(old!) && focused?.isConnected ? (focused as HTMLElement) : undefined;
     // A field of another row is no place for what the user types next.

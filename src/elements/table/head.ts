@@ -16,7 +16,7 @@ function sortButton(grid: Grid, column: GridColumn): unknown {
   const ascending = sorting.keys[rank]?.ascending;
   const icons = rank < 0 ? [] : slotted(table, `sorted-${ascending ? 'ascending' : 'descending'}-icon`);
   const own = icons.length ? grid.extras()?.facetOf(table, `icon ${id}`, icons) : undefined;
-  const apart = column.live || (header instanceof Element && !!header.querySelector(CONTROLS));
+  const apart = column.live || (header instanceof Element && !!header.querySelector(`${CONTROLS},x-select-all-checkbox`));
   const sort = ({ shiftKey }: MouseEvent): void =>
     sorting.by(id, undefined, table.sortMode ? table.sortMode === 'single' : !shiftKey);
   const path = rank < 0 ? 'M5 6l3-3 3 3M5 10l3 3 3-3' : ascending ? 'M8 13V3M4 7l4-4 4 4' : 'M8 3v10M4 9l4 4 4-4';

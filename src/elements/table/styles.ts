@@ -80,7 +80,7 @@ export const tableStyles = css`
         outline-offset: 2px;
       }
     }
-    :where(.x-header:not(:has(a, input))) button:where(.x-sort)::before {
+    button:where(.x-sort:first-child)::before {
       content: '';
       position: absolute;
       inset: 0;

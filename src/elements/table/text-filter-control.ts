@@ -14,14 +14,13 @@ export function control(grid: Grid, filter: Filter, column?: GridColumn): unknow
     if (delay >= 0 && !event.isComposing) filters.commit(filter, value, delay);
   };
   const done = (event: Event): void => filters.commit(filter, valueOf(event));
-  const numeric = column?.filterField?.type === 'number' && !filter.condition;
   return html`<input
     type="search"
     form=""
     size=${column ? 1 : 24}
     autocomplete="off"
     aria-label=${controlLabel(grid, filter, column)}
-    placeholder=${filter.promptText ?? (numeric ? '=  >  <' : text(table, column ? 'table.filter' : 'table.search'))}
+    placeholder=${filter.promptText ?? text(table, column ? 'table.filter' : 'table.search')}
     maxlength=${filter.maxlength ?? nothing}
     .value=${filter.value}
     ${controlParts(filter, column)}

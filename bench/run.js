@@ -1,0 +1,127 @@
+// npm run bench -- [--rows 10000,100000] [--grids facetry,ag-grid] [--runs 3]
+import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import puppeteer from 'puppeteer-core';
+import { build } from 'vite';
+import { launchOptions } from '../scripts/browser.ts';
+import { makeRows, QUERY } from './rows.js';
+
+const { values } = parseArgs({
+  options: {
+    rows: { type: 'string', default: '10000,100000,1000000' },
+    grids: { type: 'string', default: 'facetry,ag-grid,tabulator,vaadin,revogrid' },
+    runs: { type: 'string', default: '3' },
+  },
+});
+const grids = values.grids.split(',');
+const here = import.meta.dirname;
+const STEPS = 40;
+const JUMPS = 10;
+const PATIENCE_MS = 90_000;
+
+/** One script for each grid, with all of it inlined. */
+async function bundle(name) {
+  const entry = `import { mount } from '${here}/grids/${name}.js'; import { probe } from '${here}/probe.js'; window.bench = probe(mount);`;
+  await build({
+    configFile: false,
+    logLevel: 'error',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    // Vaadin would otherwise report its use over the network.
+    resolve: { alias: [{ find: /vaadin-usage-statistics\.js$/, replacement: 'vaadin-usage-statistics-optout.js' }] },
+    plugins: [{ name: 'entry', resolveId: (id) => (id === 'entry' ? '\0entry' : undefined), load: (id) => (id === '\0entry' ? entry : undefined) }],
+    build: { outDir: `${here}/.build`, emptyOutDir: false, rolldownOptions: { input: 'entry', output: { format: 'iife', entryFileNames: `${name}.js` } } },
+  });
+  return readFileSync(`${here}/.build/${name}.js`, 'utf8');
+}
+
+/** The ids that must be on screen, from a plain sort and filter. */
+function expectations(count) {
+  const top = (rows) => rows.slice(0, 10).map(({ id }) => id);
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const rows = makeRows(count);
+  const first = [...Array(10).keys()];
+  return {
+    amount: top(rows.filter(({ amount }) => amount < 10).sort((a, b) => a.amount - b.amount)),
+    name: top(rows.toSorted((a, b) => compare(a.name, b.name))),
+    filter: top(rows.filter(({ name }) => name.toLowerCase().includes(QUERY))),
+    sorted: first,
+    equal: first,
+    reversed: first.map((at) => count - 1 - at),
+  };
+}
+
+/** Each scenario has a new page, in which the grid has just been painted. It returns the lines that it measures. */
+const scenarios = (expected, count) => [
+  ['random', async ({ call, paint, heap, busy }) => {
+    const memory = (await heap()) / 1e6;
+    const cost = async (action, times) => {
+      const before = await busy();
+      await call(action, times);
+      const spent = (await busy()) - before;
+      await call('scrolled');
+      return spent / times;
+    };
+    return { 'First paint, ms': paint, 'Memory after paint, MB': memory, 'Scroll step, ms': await cost('steps', STEPS), 'Jump, ms': await cost('jumps', JUMPS) };
+  }],
+  ['random', async ({ call }) => ({ 'Sort by number, ms': (await call('sort', 'amount', expected.amount)).time })],
+  ['random', async ({ call, heap }) => {
+    const painted = await heap();
+    const { time, longest } = await call('sort', 'name', expected.name);
+    return { 'Sort by name, ms': time, 'Longest task in it, ms (0: under 50)': longest, 'Memory added by it, bytes a row': ((await heap()) - painted) / count };
+  }],
+  ['random', async ({ call }) => ({ 'Filter by text, ms': (await call('filter', expected.filter)).time })],
+  ['random', async ({ call }) => ({ 'Sort, then jump to the middle, ms': (await call('sortAndJump', expected.amount)).time })],
+  ...['sorted', 'reversed', 'equal'].map((order) => [order, async ({ call }) => ({ [`Sort of ${order} input, ms`]: (await call('sort', 'amount', expected[order])).time })]),
+]; // prettier-ignore
+
+async function measure(browser, script, count, order, scenario) {
+  const context = await browser.createBrowserContext();
+  try {
+    const page = await context.newPage();
+    const session = await page.createCDPSession();
+    const call = (name, ...input) => page.evaluate((name, input) => window.bench[name](...input), name, input);
+    const used = async () => {
+      await session.send('HeapProfiler.collectGarbage');
+      const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');
+      return usedSize + backingStorageSize;
+    };
+    await page.setViewport({ width: 1280, height: 640 });
+    await page.setContent('<!doctype html><html lang="en"><body style="margin:0;font-family:sans-serif"><div id="host" style="height:600px"></div>');
+    await page.addScriptTag({ content: script });
+    await call('makeRows', count, order);
+    const data = await used();
+    const { time: paint } = await call('paint');
+    await call('findScroller');
+    return await scenario({ call, paint, heap: async () => (await used()) - data, busy: async () => (await page.metrics()).TaskDuration * 1000 });
+  } finally {
+    await context.close();
+  }
+}
+
+const median = (numbers = []) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+const shown = (value) => (value === undefined ? 'failed' : value.toLocaleString('en', { maximumFractionDigits: value < 20 ? 1 : 0 }));
+
+const scripts = new Map();
+for (const name of grids) scripts.set(name, await bundle(name));
+const browser = await puppeteer.launch({ ...(await launchOptions()), protocolTimeout: PATIENCE_MS });
+console.log(`${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, median of ${values.runs}`);
+
+for (const count of values.rows.split(',').map(Number)) {
+  const lines = {};
+  for (const [order, scenario] of scenarios(expectations(count), count)) {
+    for (let run = 0; run < values.runs; run++) {
+      for (const name of grids) {
+        const result = await measure(browser, scripts.get(name), count, order, scenario).catch((error) => console.error(`${name}: ${error.message.slice(0, 90)}`));
+        for (const [line, value] of Object.entries(result ?? {})) ((lines[line] ??= {})[name] ??= []).push(value);
+      }
+    }
+  }
+  console.log(`\n| ${count.toLocaleString('en')} rows | ${grids.join(' | ')} | Best peer ÷ ours |\n|${' --- |'.repeat(grids.length + 2)}`);
+  for (const [line, results] of Object.entries(lines)) {
+    const [ours, ...peers] = grids.map((name) => median(results[name]));
+    const ratio = Math.min(...peers.filter((value) => value !== undefined)) / ours;
+    console.log(`| ${line} | ${[ours, ...peers].map(shown).join(' | ')} | ${Number.isFinite(ratio) && ratio > 0 ? `${ratio.toFixed(1)}×` : ''} |`);
+  }
+}
+await browser.close();

@@ -1,0 +1,27 @@
+import { ESLint } from 'eslint';
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { literalColours } from '../../scripts/colours.js';
+import { readTags } from '../../scripts/tags.js';
+
+test('every entry imports where there is no DOM, and every tag is exported', async () => {
+  const all = await import('facetry');
+  for (const { name, className } of readTags()) {
+    assert.equal((await import(`facetry/${name}`))[className].tag, name);
+    assert.equal(all[className].tag, name);
+  }
+  assert.equal(typeof (await import('facetry/server')).tableResponse, 'function');
+});
+
+test('the colour check finds literal colours, and nothing else', () => {
+  const found = (source) => literalColours(source).map(({ colour }) => colour);
+  assert.deepEqual(found('color: #fff;\nborder: 1px solid red;\nbackground: rgb(0 0 0);'), ['#fff', 'red', 'rgb(']);
+  assert.deepEqual(found('color: var(--x-red-ish); white-space: nowrap; this.#add(); #face = 1'), []);
+});
+
+test('the linter holds imports to one direction', async () => {
+  const faults = async (filePath, from) => (await new ESLint().lintText(`import '${from}';`, { filePath }))[0].messages.length;
+  assert.equal(await faults('src/ajax/a.ts', '../core/tree.js'), 0);
+  assert.equal(await faults('src/core/a.ts', '../ajax/queue.js'), 1);
+  assert.equal(await faults('src/elements/ajax/a.ts', '../table/grid.js'), 1);
+});
