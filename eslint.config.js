@@ -26,11 +26,20 @@ const importDirection = {
     const check = ({ source }) => {
       if (!source?.value?.startsWith?.('.') || from.length < 2) return;
       const to = inSource(resolve(dirname(context.filename), source.value));
-      const otherFamily = from[0] === 'elements' && to[0] === 'elements' && from.length > 2 && to.length > 2 && from[1] !== to[1];
-      const allowed = otherFamily ? SHARED.includes(to.join('/')) : from[0] === to[0] || LAYERS[from[0]]?.includes(to[0]);
-      if (!allowed) context.report({ node: source, message: `${from.slice(0, -1).join('/')} must not import ${to.join('/')}.` });
+      const otherFamily =
+        from[0] === 'elements' && to[0] === 'elements' && from.length > 2 && to.length > 2 && from[1] !== to[1];
+      const allowed = otherFamily
+        ? SHARED.includes(to.join('/'))
+        : from[0] === to[0] || LAYERS[from[0]]?.includes(to[0]);
+      if (!allowed)
+        context.report({ node: source, message: `${from.slice(0, -1).join('/')} must not import ${to.join('/')}.` });
     };
-    return { ImportDeclaration: check, ImportExpression: check, ExportNamedDeclaration: check, ExportAllDeclaration: check };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    };
   },
 };
 

@@ -8,11 +8,14 @@ import { mockMiddleware } from './test/support/mock-middleware.ts';
 const commonJs = {
   name: 'papaparse',
   transform: ({ path, body }) =>
-    path.includes('/papaparse/') ? `const module = { exports: {} }, exports = module.exports;${body};export default module.exports;` : undefined,
+    path.includes('/papaparse/')
+      ? `const module = { exports: {} }, exports = module.exports;${body};export default module.exports;`
+      : undefined,
 };
 
 // Inline script is allowed for the runner and for the tests of `on…` attributes. Evaluation and inline styles are not.
-const POLICY = "default-src 'self'; script-src 'self' 'unsafe-inline'; connect-src 'self' ws: http://localhost:*; img-src 'self' data:";
+const POLICY =
+  "default-src 'self'; script-src 'self' 'unsafe-inline'; connect-src 'self' ws: http://localhost:*; img-src 'self' data:";
 
 export default {
   files: ['test/{core,ajax,elements}/**/*.test.ts'],
@@ -20,7 +23,12 @@ export default {
   concurrency: 1,
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
   browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
-  plugins: [commonJs, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), sendKeysPlugin(), sendMousePlugin()],
+  plugins: [
+    commonJs,
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+  ],
   middleware: [mockMiddleware()],
   testFramework: { config: { timeout: 15_000 } },
   filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),

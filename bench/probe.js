@@ -5,11 +5,12 @@ const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTi
 
 function idAt(y) {
   let element = document.elementFromPoint(60, y);
-  for (let inner; (inner = element?.shadowRoot?.elementFromPoint(60, y)) && inner !== element; ) element = inner;
+  for (let inner; (inner = element?.shadowRoot?.elementFromPoint(60, y)) && inner !== element;) element = inner;
   return /^\d+$/.test(element?.textContent.trim()) ? Number(element.textContent) : undefined;
 }
 
-const idsOnScreen = () => [...new Set(Array.from({ length: 28 }, (_, at) => idAt(20 + at * 20)))].filter((id) => id !== undefined);
+const idsOnScreen = () =>
+  [...new Set(Array.from({ length: 28 }, (_, at) => idAt(20 + at * 20)))].filter((id) => id !== undefined);
 
 async function until(right) {
   do await painted();
@@ -19,14 +20,22 @@ async function until(right) {
 const startsWith = (expected) => (ids) => expected.slice(0, 10).every((id, at) => ids[at] === id);
 
 function scroller(root = document) {
-  const all = (parent) => [...parent.querySelectorAll('*')].flatMap((element) => [element, ...(element.shadowRoot ? all(element.shadowRoot) : [])]);
-  return all(root).filter((element) => element.scrollHeight > 50_000 && /auto|scroll/.test(getComputedStyle(element).overflowY)).sort((a, b) => b.clientWidth - a.clientWidth)[0];
+  const all = (parent) =>
+    [...parent.querySelectorAll('*')].flatMap((element) => [
+      element,
+      ...(element.shadowRoot ? all(element.shadowRoot) : []),
+    ]);
+  return all(root)
+    .filter((element) => element.scrollHeight > 50_000 && /auto|scroll/.test(getComputedStyle(element).overflowY))
+    .sort((a, b) => b.clientWidth - a.clientWidth)[0];
 }
 
 /** The milliseconds that `action` takes, from a task of its own, and the longest task meanwhile if any is long. */
 async function timed(action) {
   let longest = 0;
-  const observer = new PerformanceObserver((list) => (longest = Math.max(longest, ...list.getEntries().map(({ duration }) => duration))));
+  const observer = new PerformanceObserver(
+    (list) => (longest = Math.max(longest, ...list.getEntries().map(({ duration }) => duration))),
+  );
   await painted();
   observer.observe({ type: 'longtask' });
   await painted();
@@ -60,10 +69,16 @@ export function probe(mount) {
         await until(near(0.5, (id) => rows[id].amount));
       }),
     async steps(count) {
-      for (let step = 0; step < count; step++) (box.scrollTop += 120), await painted();
+      for (let step = 0; step < count; step++) {
+        box.scrollTop += 120;
+        await painted();
+      }
     },
     async jumps(count) {
-      for (let jump = 1; jump <= count; jump++) scrollTo(((jump * 7) % 19) / 20 + 0.02), await new Promise((resolve) => setTimeout(resolve, 120));
+      for (let jump = 1; jump <= count; jump++) {
+        scrollTo(((jump * 7) % 19) / 20 + 0.02);
+        await new Promise((resolve) => setTimeout(resolve, 120));
+      }
     },
     scrolled: () => until((ids) => consecutive((id) => id)(ids) && ids[0] > 20),
   };

@@ -18,7 +18,9 @@ export function makeRows(count, order = 'random') {
     const text = Array.from({ length }, () => SYLLABLES[random(SYLLABLES.length)]).join('');
     return random(4) ? text[0].toUpperCase() + text.slice(1) : text;
   };
-  const amounts = Array.from({ length: count }, (_, at) => (order === 'equal' ? 7 : order === 'reversed' ? count - 1 - at : at));
+  const amounts = Array.from({ length: count }, (_, at) =>
+    order === 'equal' ? 7 : order === 'reversed' ? count - 1 - at : at,
+  );
   for (let at = count - 1; order === 'random' && at > 0; at--) {
     const other = random(at + 1);
     [amounts[at], amounts[other]] = [amounts[other], amounts[at]];

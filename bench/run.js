@@ -29,8 +29,18 @@ async function bundle(name) {
     define: { 'process.env.NODE_ENV': '"production"' },
     // Vaadin would otherwise report its use over the network.
     resolve: { alias: [{ find: /vaadin-usage-statistics\.js$/, replacement: 'vaadin-usage-statistics-optout.js' }] },
-    plugins: [{ name: 'entry', resolveId: (id) => (id === 'entry' ? '\0entry' : undefined), load: (id) => (id === '\0entry' ? entry : undefined) }],
-    build: { outDir: `${here}/.build`, emptyOutDir: false, rolldownOptions: { input: 'entry', output: { format: 'iife', entryFileNames: `${name}.js` } } },
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === 'entry' ? '\0entry' : undefined),
+        load: (id) => (id === '\0entry' ? entry : undefined),
+      },
+    ],
+    build: {
+      outDir: `${here}/.build`,
+      emptyOutDir: false,
+      rolldownOptions: { input: 'entry', output: { format: 'iife', entryFileNames: `${name}.js` } },
+    },
   });
   return readFileSync(`${here}/.build/${name}.js`, 'utf8');
 }
@@ -66,9 +76,8 @@ const scenarios = (expected, count) => [
   }],
   ['random', async ({ call }) => ({ 'Sort by number, ms': (await call('sort', 'amount', expected.amount)).time })],
   ['random', async ({ call, heap }) => {
-    const painted = await heap();
     const { time, longest } = await call('sort', 'name', expected.name);
-    return { 'Sort by name, ms': time, 'Longest task in it, ms (0: under 50)': longest, 'Memory added by it, bytes a row': ((await heap()) - painted) / count };
+    return { 'Sort by name, ms': time, 'Longest task in it, ms (0: under 50)': longest, 'Memory after it, MB': (await heap()) / 1e6 };
   }],
   ['random', async ({ call }) => ({ 'Filter by text, ms': (await call('filter', expected.filter)).time })],
   ['random', async ({ call }) => ({ 'Sort, then jump to the middle, ms': (await call('sortAndJump', expected.amount)).time })],
@@ -87,24 +96,36 @@ async function measure(browser, script, count, order, scenario) {
       return usedSize + backingStorageSize;
     };
     await page.setViewport({ width: 1280, height: 640 });
-    await page.setContent('<!doctype html><html lang="en"><body style="margin:0;font-family:sans-serif"><div id="host" style="height:600px"></div>');
+    await page.setContent(
+      '<!doctype html><html lang="en"><body style="margin:0;font-family:sans-serif"><div id="host" style="height:600px"></div>',
+    );
     await page.addScriptTag({ content: script });
     await call('makeRows', count, order);
     const data = await used();
+    // The browser is still starting this page's process and ending the last one's, which would be timed too.
+    await new Promise((resolve) => setTimeout(resolve, 700));
     const { time: paint } = await call('paint');
     await call('findScroller');
-    return await scenario({ call, paint, heap: async () => (await used()) - data, busy: async () => (await page.metrics()).TaskDuration * 1000 });
+    return await scenario({
+      call,
+      paint,
+      heap: async () => (await used()) - data,
+      busy: async () => (await page.metrics()).TaskDuration * 1000,
+    });
   } finally {
     await context.close();
   }
 }
 
 const median = (numbers = []) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-const shown = (value) => (value === undefined ? 'failed' : value.toLocaleString('en', { maximumFractionDigits: value < 20 ? 1 : 0 }));
+const shown = (value) =>
+  value === undefined ? 'failed' : value.toLocaleString('en', { maximumFractionDigits: value < 20 ? 1 : 0 });
 
 const scripts = new Map();
 for (const name of grids) scripts.set(name, await bundle(name));
 const browser = await puppeteer.launch({ ...(await launchOptions()), protocolTimeout: PATIENCE_MS });
+// The first page of a browser pays for loading fonts, whichever grid it holds.
+await measure(browser, scripts.get(grids.at(-1)), 1000, 'random', () => {});
 console.log(`${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, median of ${values.runs}`);
 
 for (const count of values.rows.split(',').map(Number)) {
@@ -112,16 +133,22 @@ for (const count of values.rows.split(',').map(Number)) {
   for (const [order, scenario] of scenarios(expectations(count), count)) {
     for (let run = 0; run < values.runs; run++) {
       for (const name of grids) {
-        const result = await measure(browser, scripts.get(name), count, order, scenario).catch((error) => console.error(`${name}: ${error.message.slice(0, 90)}`));
+        const result = await measure(browser, scripts.get(name), count, order, scenario).catch((error) =>
+          console.error(`${name}: ${error.message.slice(0, 90)}`),
+        );
         for (const [line, value] of Object.entries(result ?? {})) ((lines[line] ??= {})[name] ??= []).push(value);
       }
     }
   }
-  console.log(`\n| ${count.toLocaleString('en')} rows | ${grids.join(' | ')} | Best peer ÷ ours |\n|${' --- |'.repeat(grids.length + 2)}`);
+  console.log(
+    `\n| ${count.toLocaleString('en')} rows | ${grids.join(' | ')} | Best peer ÷ ours |\n|${' --- |'.repeat(grids.length + 2)}`,
+  );
   for (const [line, results] of Object.entries(lines)) {
     const [ours, ...peers] = grids.map((name) => median(results[name]));
     const ratio = Math.min(...peers.filter((value) => value !== undefined)) / ours;
-    console.log(`| ${line} | ${[ours, ...peers].map(shown).join(' | ')} | ${Number.isFinite(ratio) && ratio > 0 ? `${ratio.toFixed(1)}×` : ''} |`);
+    console.log(
+      `| ${line} | ${[ours, ...peers].map(shown).join(' | ')} | ${Number.isFinite(ratio) && ratio > 0 ? `${ratio.toFixed(1)}×` : ''} |`,
+    );
   }
 }
 await browser.close();

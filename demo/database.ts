@@ -27,7 +27,9 @@ async function fill(): Promise<Kysely<Schema>> {
     name_folded text, country_folded text
   )`.execute(db);
   for (let at = 0; at < cities.length; at += 2000) {
-    const rows = cities.slice(at, at + 2000).map((city) => ({ ...city, name_folded: foldText(city.name), country_folded: foldText(city.country) }));
+    const rows = cities
+      .slice(at, at + 2000)
+      .map((city) => ({ ...city, name_folded: foldText(city.name), country_folded: foldText(city.country) }));
     await db.insertInto('cities').orIgnore().values(rows).execute();
   }
   return db;

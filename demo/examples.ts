@@ -4,9 +4,16 @@ import { readFileSync } from 'node:fs';
 import { page } from './layout.js';
 
 /** Each example is the markup after a comment that holds its title and, on the next line, what to try. */
-const examples = [...readFileSync(new URL('examples.html', import.meta.url), 'utf8').matchAll(/<!-- (.+)\n(.+) -->\n([^]*?)(?=\n<!--|$)/g)].map(
-  ([, title = '', hint, source = '']) => ({ id: title.toLowerCase().replace(/\W+/g, '-'), title, hint, source: source.trim() }),
-);
+const examples = [
+  ...readFileSync(new URL('examples.html', import.meta.url), 'utf8').matchAll(
+    /<!-- (.+)\n(.+) -->\n([^]*?)(?=\n<!--|$)/g,
+  ),
+].map(([, title = '', hint, source = '']) => ({
+  id: title.toLowerCase().replace(/\W+/g, '-'),
+  title,
+  hint,
+  source: source.trim(),
+}));
 
 export const examplePages = new Hono()
   .get('/examples', (c) => {
@@ -16,13 +23,20 @@ export const examplePages = new Hono()
           <h2>${title}</h2>
           <p class="hint">${hint}</p>
           ${raw(source)}
-          <details><summary>Source</summary><pre tabindex="0"><code>${source}</code></pre></details>
+          <details>
+            <summary>Source</summary>
+            <pre tabindex="0"><code>${source}</code></pre>
+          </details>
         </section>`,
     );
-    const index = html`<nav class="index" aria-label="Examples">${examples.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}</nav>`;
+    const index = html`<nav class="index" aria-label="Examples">
+      ${examples.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}
+    </nav>`;
     return c.html(page('/examples', 'Examples', 'Every tag at work, each with its markup.', html`${index}${sections}`));
   })
   .post('/echo', async (c) => {
     const id = c.req.header('X-Ajax-Render') ?? '';
-    return c.html(html`<output id="${id}">The server received ${decodeURIComponent(await c.req.text()) || 'nothing'}</output>`);
+    return c.html(
+      html`<output id="${id}">The server received ${decodeURIComponent(await c.req.text()) || 'nothing'}</output>`,
+    );
   });

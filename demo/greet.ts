@@ -19,7 +19,9 @@ export function greetPages(): Hono {
           <x-ajax render="greeting history"></x-ajax>
         </form>
         <p id="greeting" aria-live="polite">Hello, ${who || 'stranger'}!</p>
-        <ul id="history">${history.map((name) => html`<li>${name}</li>`)}</ul>
+        <ul id="history">
+          ${history.map((name) => html`<li>${name}</li>`)}
+        </ul>
       </div>`,
     );
   return new Hono()

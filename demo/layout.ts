@@ -2,7 +2,13 @@ import { html } from 'hono/html';
 
 export type Markup = ReturnType<typeof html>;
 
-const LINKS = { '/': 'Cities', '/greet': 'Ajax form', '/server': 'Server data', '/server-html': 'Server HTML', '/examples': 'Examples' };
+const LINKS = {
+  '/': 'Cities',
+  '/greet': 'Ajax form',
+  '/server': 'Server data',
+  '/server-html': 'Server HTML',
+  '/examples': 'Examples',
+};
 
 export const page = (path: keyof typeof LINKS, title: string, lead: string, content: Markup): Markup =>
   html`<!doctype html>

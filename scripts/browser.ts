@@ -4,7 +4,10 @@ import { fileURLToPath } from 'node:url';
 import type { LaunchOptions } from 'puppeteer-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
-const USUAL = ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome', 'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe'];
+const USUAL = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+];
 
 function isProgram(path: string): boolean {
   try {
@@ -33,7 +36,14 @@ async function bundledBrowser(): Promise<LaunchOptions> {
 export async function launchOptions(): Promise<LaunchOptions> {
   const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const executablePath = process.env.CHROME_PATH ?? [...onPath, ...USUAL].find(isProgram);
-  const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic', '--no-first-run', '--lang=en-US'];
+  const args = [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    '--disable-quic',
+    '--no-first-run',
+    '--lang=en-US',
+  ];
   if (process.getuid?.() === 0) args.push('--no-sandbox');
   return { ...(executablePath ? { executablePath, headless: true } : await bundledBrowser()), args };
 }

@@ -22,7 +22,12 @@ async function bundle(options: BuildEnvironmentOptions): Promise<Rolldown.Rolldo
 
 /** The modules for bundlers and Node, their types, and an entry for each tag. */
 async function buildModules(): Promise<void> {
-  const input = ['src/index.ts', 'src/server/index.ts', 'src/elements/define.ts', ...readTags().map(({ path }) => path)];
+  const input = [
+    'src/index.ts',
+    'src/server/index.ts',
+    'src/elements/define.ts',
+    ...readTags().map(({ path }) => path),
+  ];
   await bundle({
     outDir: 'dist',
     minify: false,
@@ -32,11 +37,18 @@ async function buildModules(): Promise<void> {
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   });
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
+    stdio: 'inherit',
+  });
   mkdirSync('dist/tags');
   for (const { name, className, path } of readTags()) {
     const from = `'${path.replace(/^src(.*)ts$/, '..$1js')}'`;
-    const lines = [`import { define } from '../elements/define.js';`, `import { ${className} } from ${from};`, `define(${className});`, `export { ${className} };\n`];
+    const lines = [
+      `import { define } from '../elements/define.js';`,
+      `import { ${className} } from ${from};`,
+      `define(${className});`,
+      `export { ${className} };\n`,
+    ];
     writeFileSync(`dist/tags/${name}.js`, lines.join('\n'));
     writeFileSync(`dist/tags/${name}.d.ts`, `export { ${className} } from ${from};\n`);
   }
@@ -57,8 +69,14 @@ async function buildCdn(): Promise<void> {
       },
     },
   });
-  await bundle({ lib: { entry: 'src/index.ts', name: 'Facetry', formats: ['iife'], fileName: () => 'facetry.all.js' } });
-  console.log(`facetry.all.js is ${(gzipSync(readFileSync('dist/cdn/facetry.all.js'), { level: 9 }).length / 1000).toFixed(1)} kB gzipped.`);
+  await bundle({
+    lib: { entry: 'src/index.ts', name: 'Facetry', formats: ['iife'], fileName: () => 'facetry.all.js' },
+    // A classic script is read in the page's encoding, which need not be UTF-8.
+    rolldownOptions: { output: { minify: { codegen: { asciiOnly: true, removeWhitespace: true } } } },
+  });
+  console.log(
+    `facetry.all.js is ${(gzipSync(readFileSync('dist/cdn/facetry.all.js'), { level: 9 }).length / 1000).toFixed(1)} kB gzipped.`,
+  );
   console.log(checkSize(lazy));
 }
 

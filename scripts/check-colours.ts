@@ -4,7 +4,11 @@ import { literalColours } from './colours.js';
 
 const faults = readdirSync('src', { recursive: true, encoding: 'utf8' })
   .filter((path) => /\.(ts|css)$/.test(path) && !/^skins[\\/]/.test(path))
-  .flatMap((path) => literalColours(readFileSync(`src/${path}`, 'utf8')).map(({ line, colour }) => `src/${path}:${line}: ${colour} is a literal colour. Use a --x- token.`));
+  .flatMap((path) =>
+    literalColours(readFileSync(`src/${path}`, 'utf8')).map(
+      ({ line, colour }) => `src/${path}:${line}: ${colour} is a literal colour. Use a --x- token.`,
+    ),
+  );
 
 if (faults.length) {
   console.error(faults.join('\n'));

@@ -10,5 +10,7 @@ const COLOUR = new RegExp([HEX, FUNCTION, NAMED].join('|'), 'gi');
 export function literalColours(source: string): { line: number; colour: string }[] {
   return source
     .split('\n')
-    .flatMap((text, at) => (/^\s*(\/\/|\/?\*)/.test(text) ? [] : [...text.matchAll(COLOUR)].map(([colour]) => ({ line: at + 1, colour }))));
+    .flatMap((text, at) =>
+      /^\s*(\/\/|\/?\*)/.test(text) ? [] : [...text.matchAll(COLOUR)].map(([colour]) => ({ line: at + 1, colour })),
+    );
 }

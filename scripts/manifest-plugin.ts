@@ -62,13 +62,22 @@ export function facetryPlugin(): Plugin {
       const manifest = customElementsManifest as unknown as { modules: Module[] };
       for (const declaration of manifest.modules.flatMap(({ declarations }) => declarations)) {
         const members = declaration.members ?? [];
-        const constant = (name: string): string | undefined => members.find((each) => each.static && each.name === name)?.default;
+        const constant = (name: string): string | undefined =>
+          members.find((each) => each.static && each.name === name)?.default;
         const tag = members.find((each) => each.static && each.name === 'tag' && each.default)?.default?.slice(1, -1);
         if (!tag) continue;
-        Object.assign(declaration, { tagName: tag, customElement: true, behavior: constant('kind')?.includes('behavior') || undefined });
-        declaration.members = members.filter((each) => !each.static && (each.privacy ?? 'public') === 'public' && !/^#|^requestUpdate$|Callback$/.test(each.name));
+        Object.assign(declaration, {
+          tagName: tag,
+          customElement: true,
+          behavior: constant('kind')?.includes('behavior') || undefined,
+        });
+        declaration.members = members.filter(
+          (each) =>
+            !each.static && (each.privacy ?? 'public') === 'public' && !/^#|^requestUpdate$|Callback$/.test(each.name),
+        );
         // The analyser does not read the events in a mixin's comment.
-        if (members.some(({ inheritedFrom }) => inheritedFrom?.name === 'Requesting')) declaration.events = [...(declaration.events ?? []), ...requestEvents];
+        if (members.some(({ inheritedFrom }) => inheritedFrom?.name === 'Requesting'))
+          declaration.events = [...(declaration.events ?? []), ...requestEvents];
         declaration.events = declaration.events?.filter(({ description }) => description);
         declaration.attributes = declaration.members.flatMap((member) => {
           member.description ||= documented.get(member.name);
@@ -76,12 +85,19 @@ export function facetryPlugin(): Plugin {
           if (!own?.has(member.name)) return [];
           const { name: fieldName, type, description } = member;
           const alias = own.get(fieldName);
-          const main = { name: (member.attribute = kebab(fieldName)), fieldName, type, default: member.default, description };
+          const main = {
+            name: (member.attribute = kebab(fieldName)),
+            fieldName,
+            type,
+            default: member.default,
+            description,
+          };
           return alias ? [main, { ...main, name: alias, description: `The same as \`${main.name}\`.` }] : main;
         });
       }
       // Each tag has all that it inherits, so the bases, which are not exported, can go.
-      for (const module of manifest.modules) module.declarations = module.declarations.filter(({ tagName }) => tagName && tagName !== 'x-form-proxy');
+      for (const module of manifest.modules)
+        module.declarations = module.declarations.filter(({ tagName }) => tagName && tagName !== 'x-form-proxy');
       manifest.modules = manifest.modules.filter(({ declarations }) => declarations.length);
     },
   };

@@ -12,7 +12,9 @@ const paths = readdirSync('src', { recursive: true, encoding: 'utf8' })
   .map((path) => `src/${path.replaceAll('\\', '/')}`)
   .filter((path) => /^src\/(core|ajax|elements)\/.*\.ts$/.test(path))
   .sort();
-const modules = paths.map((path) => ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2022, true));
+const modules = paths.map((path) =>
+  ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2022, true),
+);
 const manifest = create({ modules, plugins: [facetryPlugin()], context: { dev: false } });
 const text = `${JSON.stringify(manifest, (key, value) => (key === 'inheritedFrom' ? undefined : value), 2)}\n`;
 

@@ -5,7 +5,8 @@ import { readTags } from './tags.js';
 const BUDGET = 50_000;
 
 /** The tags of the README's product table, and `x-ajax`. */
-const TAGS = 'x-data-table x-multiple-row-selection x-selection-column x-column x-input-text-filter x-row x-data-table-paginator x-ajax';
+const TAGS =
+  'x-data-table x-multiple-row-selection x-selection-column x-column x-input-text-filter x-row x-data-table-paginator x-ajax';
 
 /** What such a page fetches with its first request, its first sort or filter, and the first key in its table. */
 const LATER = ['src/ajax/apply.ts', 'src/data/local-rows.ts', 'src/elements/table/grid-keys.ts'];
@@ -17,7 +18,8 @@ export function checkSize({ output }: Rolldown.RolldownOutput): string {
     const holds = ({ facadeModuleId, moduleIds }: Rolldown.OutputChunk): boolean =>
       [facadeModuleId, ...moduleIds].some((id) => paths.some((path) => id?.endsWith(path)));
     const needed = new Set(chunks.filter(holds));
-    for (const { imports } of needed) for (const chunk of chunks) if (imports.includes(chunk.fileName)) needed.add(chunk);
+    for (const { imports } of needed)
+      for (const chunk of chunks) if (imports.includes(chunk.fileName)) needed.add(chunk);
     return [...needed].reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
   };
   const tags = readTags().flatMap(({ name, path }) => (TAGS.split(' ').includes(name) ? path : []));

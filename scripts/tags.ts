@@ -16,6 +16,8 @@ interface Manifest {
 export function readTags(): Tag[] {
   const { modules } = JSON.parse(readFileSync('custom-elements.json', 'utf8')) as Manifest;
   return modules.flatMap(({ path, declarations }) =>
-    declarations.flatMap(({ name, tagName, behavior = false }) => (tagName ? { name: tagName, className: name, path, behavior } : [])),
+    declarations.flatMap(({ name, tagName, behavior = false }) =>
+      tagName ? { name: tagName, className: name, path, behavior } : [],
+    ),
   );
 }

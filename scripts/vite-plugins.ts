@@ -35,9 +35,16 @@ export function minifyTemplates(): Plugin {
       const edits: [start: number, end: number, text: string][] = [];
       const visit = (node: unknown): void => {
         if (!node || typeof node !== 'object') return;
-        const { type, tag, quasi } = node as { type?: string; tag?: { name?: string }; quasi: { quasis: { start: number; value: { raw: string } }[] } };
+        const { type, tag, quasi } = node as {
+          type?: string;
+          tag?: { name?: string };
+          quasi: { quasis: { start: number; value: { raw: string } }[] };
+        };
         if (type === 'TaggedTemplateExpression' && /^(css|html)$/.test(tag?.name ?? '')) {
-          for (const { start, value: { raw } } of quasi.quasis) {
+          for (const {
+            start,
+            value: { raw },
+          } of quasi.quasis) {
             const from = code.indexOf(raw, start);
             // Every run of white space in HTML shows as one space at most.
             edits.push([from, from + raw.length, tag?.name === 'css' ? minifyCss(raw) : raw.replace(/\s+/g, ' ')]);

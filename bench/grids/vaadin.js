@@ -6,7 +6,9 @@ import { FIELDS } from '../rows.js';
 
 export function mount(host, items, compare) {
   const tags = { name: 'vaadin-grid-filter-column', amount: 'vaadin-grid-sort-column' };
-  const columns = FIELDS.map((field, _, __, tag = tags[field] ?? 'vaadin-grid-column') => `<${tag} path="${field}" width="120px"></${tag}>`);
+  const columns = FIELDS.map(
+    (field, _, __, tag = tags[field] ?? 'vaadin-grid-column') => `<${tag} path="${field}" width="120px"></${tag}>`,
+  );
   host.innerHTML = `<vaadin-grid style="height:100%">${columns.join('')}</vaadin-grid>`;
   const grid = Object.assign(host.firstChild, { items });
   return {

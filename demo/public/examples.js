@@ -9,4 +9,6 @@ table.querySelector('.menu').addEventListener('click', ({ target, currentTarget 
 
 const products = await (await fetch('/products.json')).json();
 const names = [...new Set(products.map(({ category }) => category))].sort();
-provide({ categories: names.map((name) => ({ name, products: products.filter(({ category }) => category === name) })) });
+provide({
+  categories: names.map((name) => ({ name, products: products.filter(({ category }) => category === name) })),
+});

@@ -43,7 +43,8 @@ export function patchField(field: NativeField, next: NativeField, rule: FieldRul
   } else if (isTicked(field)) {
     const { checked, name, form } = field;
     // A radio button that gains the attribute unticks the one that the user chose.
-    const ticked = field.type === 'radio' ? [...rootOf(field).querySelectorAll<HTMLInputElement>('[type=radio]:checked')] : [];
+    const ticked =
+      field.type === 'radio' ? [...rootOf(field).querySelectorAll<HTMLInputElement>('[type=radio]:checked')] : [];
     patchMarkup();
     field.checked = takes ? field.defaultChecked : checked;
     if (!takes) for (const other of ticked) if (other.name === name && other.form === form) other.checked = true;

@@ -24,7 +24,8 @@ function patchOpen(element: HTMLDialogElement | HTMLDetailsElement, open: boolea
 function patchAttributes(element: Element, next: Element): void {
   const opens = element instanceof HTMLDialogElement || element instanceof HTMLDetailsElement;
   const own = (name: string): boolean => !(opens && name === 'open');
-  for (const name of element.getAttributeNames()) if (own(name) && !next.hasAttribute(name)) element.removeAttribute(name);
+  for (const name of element.getAttributeNames())
+    if (own(name) && !next.hasAttribute(name)) element.removeAttribute(name);
   for (const attribute of next.attributes) {
     const { name, value } = attribute;
     // A node, since `setAttribute` refuses names such as `@click` that the parser accepts.

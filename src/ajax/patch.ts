@@ -15,7 +15,12 @@ export class Patch {
   readonly #resetsValues: boolean;
 
   /** Stops following the user's typing. */
-  readonly end = listen(document, 'input', (event) => this.#edited.add(identityOf(event.composedPath()[0] as NativeField)), true);
+  readonly end = listen(
+    document,
+    'input',
+    (event) => this.#edited.add(identityOf(event.composedPath()[0] as NativeField)),
+    true,
+  );
 
   constructor(executed: Set<Element>, resetsValues = false) {
     this.#executed = executed;

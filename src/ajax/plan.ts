@@ -50,7 +50,11 @@ const listOf = (names: string | readonly string[] = []): readonly string[] =>
 const encode = (name: string): string => encodeURIComponent(name).replace(/%40|%3A/g, decodeURIComponent);
 
 function headersOf(target: Element, options: RequestOptions, render: Region[], execute: Region[]): Plan['headers'] {
-  const flags = { immediate: options.immediate, 'bypass-updates': options.bypassUpdates, 'limit-render': options.limitRender };
+  const flags = {
+    immediate: options.immediate,
+    'bypass-updates': options.bypassUpdates,
+    'limit-render': options.limitRender,
+  };
   const lists = {
     Source: [target.getAttribute('id') || '-'],
     Event: [options.event?.type],

@@ -52,10 +52,13 @@ export class Queue {
   #next(): void {
     if (this.#running || this.#waiting.length <= (this.#timer ? 1 : 0)) return;
     this.#running = true;
-    void this.#waiting.shift()!.run().finally(() => {
-      this.#running = false;
-      this.#next();
-    });
+    void this.#waiting
+      .shift()!
+      .run()
+      .finally(() => {
+        this.#running = false;
+        this.#next();
+      });
   }
 }
 

@@ -74,15 +74,19 @@ export function readReply(response: Response, body: string, render: Region[], se
   for (const { name, element } of [...render, ...added.map((name) => ({ name, element: null }))]) {
     const keyword = name.startsWith('@');
     // An earlier reply may have replaced the element since the user acted.
-    const target = element?.isConnected && (keyword || element.getAttribute('id') === name) ? element : findById(sender, name);
+    const target =
+      element?.isConnected && (keyword || element.getAttribute('id') === name) ? element : findById(sender, name);
     const fragment = keyword ? target && byPlace(target, root) : (withId(root, name) ?? strayTablePart(html, name));
     if (target && fragment) reply.fragments.set(target, fragment);
     else reply.missing.push(name);
   }
 
-  const marked = limited ? [] : [root, rootOf(sender)].flatMap((each) => [...each.querySelectorAll('[ajax-rendered],[ajaxrendered]')]);
+  const marked = limited
+    ? []
+    : [root, rootOf(sender)].flatMap((each) => [...each.querySelectorAll('[ajax-rendered],[ajaxrendered]')]);
   for (const each of marked) {
-    const id = toBoolean(each.getAttribute('ajax-rendered') ?? each.getAttribute('ajaxrendered')) && each.getAttribute('id');
+    const id =
+      toBoolean(each.getAttribute('ajax-rendered') ?? each.getAttribute('ajaxrendered')) && each.getAttribute('id');
     const [target, fragment] = id ? [findById(sender, id), withId(root, id)] : [];
     if (target && fragment) reply.fragments.set(target, fragment);
   }

@@ -17,7 +17,8 @@ type Tools = typeof import('./apply.js');
 
 let tools: Tools | undefined;
 
-const loadTools = (): Promise<Tools> => fetchModule(() => import('./apply.js')).catch(() => Promise.reject(new Failure('network')));
+const loadTools = (): Promise<Tools> =>
+  fetchModule(() => import('./apply.js')).catch(() => Promise.reject(new Failure('network')));
 
 /** Runs `action`, and takes anything that it throws for a failure of that kind. */
 function attempt<T>(reason: Failure['reason'], action: () => T): T {
@@ -64,7 +65,8 @@ class Call implements Job {
 
   /** Reads the fields again, since a key event comes before the character that it types. */
   ripen(): void {
-    if (this.#origin.target.isConnected && this.#origin.target.matches('input,textarea,select,:has(:focus)')) this.#read();
+    if (this.#origin.target.isConnected && this.#origin.target.matches('input,textarea,select,:has(:focus)'))
+      this.#read();
   }
 
   replace(): void {

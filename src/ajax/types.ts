@@ -50,7 +50,8 @@ export type RequestEventName =
   | 'complete'
   | 'ajaxend';
 
-export type FailureReason = 'status' | 'network' | 'timeout' | 'too-large' | 'bad-reply' | 'missing-fragment' | 'bad-request';
+export type FailureReason =
+  'status' | 'network' | 'timeout' | 'too-large' | 'bad-reply' | 'missing-fragment' | 'bad-request';
 
 /** The `detail` of a request's events, filled in as it goes, and what its promise gives. */
 export interface RequestDetail {

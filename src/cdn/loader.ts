@@ -22,7 +22,10 @@ function collect(root: Element | DocumentFragment | Document, found: string[]): 
 /** Defines tags all in one go, so that a table does not draw before its columns exist. */
 async function load(tags: string[]): Promise<void> {
   const fetchClass = (tag: string): Promise<typeof FacetryElement | void> =>
-    loaders[tag]!().then((module) => Object.values(module).find((each) => each.tag === tag), (error) => console.error(`Facetry could not load <${tag}>.`, error));
+    loaders[tag]!().then(
+      (module) => Object.values(module).find((each) => each.tag === tag),
+      (error) => console.error(`Facetry could not load <${tag}>.`, error),
+    );
   const [{ define }, ...classes] = await Promise.all([import('../elements/define.js'), ...tags.map(fetchClass)]);
   define(...classes.flatMap((each) => each ?? []));
 }

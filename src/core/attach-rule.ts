@@ -31,7 +31,11 @@ function previousOf(behavior: Element): Element | null {
 /** The form that an element belongs to, by its `form` attribute or by its place. */
 export function formOf(element: Element): HTMLFormElement | null {
   const { form } = element as HTMLInputElement;
-  return element instanceof HTMLFormElement ? element : form instanceof HTMLFormElement ? form : element.closest('form');
+  return element instanceof HTMLFormElement
+    ? element
+    : form instanceof HTMLFormElement
+      ? form
+      : element.closest('form');
 }
 
 function implied(behavior: Element, events: string[]): Element | null {
@@ -45,7 +49,11 @@ function implied(behavior: Element, events: string[]): Element | null {
 export function targetsOf(behavior: Element, attachment: Attachment): Element[] {
   const events = eventNames(attachment);
   let targets = attachment.for.map((name) =>
-    name === '@parent' ? behavior.parentElement : name === '@previous' ? previousOf(behavior) : findById(behavior, name),
+    name === '@parent'
+      ? behavior.parentElement
+      : name === '@previous'
+        ? previousOf(behavior)
+        : findById(behavior, name),
   );
   if (!targets.length && !attachment.standalone) {
     targets = [(events.includes('submit') && behavior.closest('form')) || implied(behavior, events)];

@@ -27,24 +27,21 @@ export abstract class Behavior extends FacetryElement implements Attachment {
   /** Attaches to nothing, so that only script sets it off. */
   @attr.boolean() standalone = false;
 
-  #targets: Element[] = [];
+  /** Each target, followed by the type of event that is listened for on it. */
+  #heard: unknown[] = [];
   #stops: (() => void)[] = [];
 
   constructor() {
     super();
     whileConnected(this, () => {
-      this.#attach();
-      const stop = structure.watch(this, () => this.#attach());
+      const attach = (): void => this.#listenTo(targetsOf(this, this));
+      const stop = structure.watch(this, attach);
+      attach();
       return () => {
         stop();
         this.#listenTo([]);
       };
     });
-  }
-
-  /** The elements that it listens to now. */
-  protected get targets(): readonly Element[] {
-    return this.#targets;
   }
 
   /** Acts on an event of a target. */
@@ -60,21 +57,17 @@ export abstract class Behavior extends FacetryElement implements Attachment {
     if (this.isConnected) this.#listenTo(targetsOf(this, this));
   }
 
-  #attach(): void {
-    const targets = targetsOf(this, this);
-    // A target that has been upgraded since may have another default event.
-    const same = (target: Element, index: number): boolean =>
-      target === this.#targets[index] && !target.localName.includes('-');
-    if (targets.length !== this.#targets.length || !targets.every(same)) this.#listenTo(targets);
-  }
-
   #listenTo(targets: Element[]): void {
+    const pairs = targets.flatMap((target) =>
+      (this.event.length ? eventNames(this) : [defaultEvent(target)]).map((type) => [target, type] as const),
+    );
+    const heard = pairs.flat();
+    // A listener that is taken off and put back while its event is under way would miss it.
+    if (heard.length === this.#heard.length && heard.every((each, at) => each === this.#heard[at])) return;
     for (const stop of this.#stops) stop();
-    this.#targets = targets;
-    this.#stops = targets.flatMap((target) =>
-      (this.event.length ? eventNames(this) : [defaultEvent(target)]).map((type) =>
-        listen(target, type, (event) => concerns(event, target) && this.trigger(event, target)),
-      ),
+    this.#heard = heard;
+    this.#stops = pairs.map(([target, type]) =>
+      listen(target, type, (event) => concerns(event, target) && this.trigger(event, target)),
     );
   }
 }

@@ -35,10 +35,12 @@ export function followDrag(down: PointerEvent, drag: Drag): () => void {
     swallowClick(dropped);
     drag.end(dropped);
   };
-  const own = (handle: (event: PointerEvent) => void) => (event: PointerEvent) => event.pointerId === down.pointerId && handle(event);
+  const own = (handle: (event: PointerEvent) => void) => (event: PointerEvent) =>
+    event.pointerId === down.pointerId && handle(event);
   const move = (event: PointerEvent): void => {
     last = event;
-    if (!started && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < (drag.threshold ?? 0)) return;
+    if (!started && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < (drag.threshold ?? 0))
+      return;
     if (!started) drag.start?.();
     started = true;
     step();
@@ -50,8 +52,18 @@ export function followDrag(down: PointerEvent, drag: Drag): () => void {
   };
   const stops = [
     listen(window, 'pointermove', own(move), true),
-    listen(window, 'pointerup', own(() => finish(true)), true),
-    listen(window, 'pointercancel', own(() => finish(false)), true),
+    listen(
+      window,
+      'pointerup',
+      own(() => finish(true)),
+      true,
+    ),
+    listen(
+      window,
+      'pointercancel',
+      own(() => finish(false)),
+      true,
+    ),
     listen(window, 'keydown', escape, true),
     listen(window, 'selectstart', (event) => event.preventDefault(), true),
     listen(window, 'dragstart', (event) => event.preventDefault(), true),

@@ -37,7 +37,8 @@ export function openLayer(layer: Layer): () => void {
     stack.splice(stack.indexOf(layer), 1);
     if (!stack.length) stopListening = void stopListening?.();
     // Re-rendering may have put another element in the opener's place.
-    if (element.matches(':focus-within')) (opener?.isConnected ? opener : document.getElementById(opener?.id ?? ''))?.focus();
+    if (element.matches(':focus-within'))
+      (opener?.isConnected ? opener : document.getElementById(opener?.id ?? ''))?.focus();
     if (element.matches(':popover-open')) element.hidePopover();
   };
 }

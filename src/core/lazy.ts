@@ -10,7 +10,9 @@ let retries = 0;
 export const fetchModule = <Module>(load: () => Promise<Module>): Promise<Module> =>
   load().catch((error) => {
     const address = /^Failed to fetch dynamically imported module: (http\S+)$/.exec(messageOf(error))?.[1];
-    return address ? import(/* @vite-ignore */ /* webpackIgnore: true */ `${address.split('?')[0]}?${++retries}`) : Promise.reject(error);
+    return address
+      ? import(/* @vite-ignore */ /* webpackIgnore: true */ `${address.split('?')[0]}?${++retries}`)
+      : Promise.reject(error);
   });
 
 /** Each element's requests for modules. One that failed stays, so that it is not repeated at every update. */

@@ -103,7 +103,9 @@ function repaint(element: Element, paint: Painted): void {
   // A class that the element had already is the author's, and is not ours to take away.
   const old = paint.tokens;
   for (const token of old) if (!tokens.includes(token)) paint.list.remove(token);
-  paint.tokens = tokens.filter((token) => (paint.list.contains(token) ? old.includes(token) : paint.list.toggle(token)));
+  paint.tokens = tokens.filter((token) =>
+    paint.list.contains(token) ? old.includes(token) : paint.list.toggle(token),
+  );
   if (css !== paint.css) paint.setCss((paint.css = css));
 }
 
@@ -130,7 +132,12 @@ function inlineStyle(element: HTMLElement): (css: string) => void {
 }
 
 /** Gives an element the names, classes and styles of its parts. In a shadow root, classes become part names. */
-export function styleParts(element: HTMLElement, parts: readonly Part[], states: PartStates = {}, shadow = false): void {
+export function styleParts(
+  element: HTMLElement,
+  parts: readonly Part[],
+  states: PartStates = {},
+  shadow = false,
+): void {
   paint(element, parts, states, () => ({
     list: shadow ? element.part : element.classList,
     setCss: inlineStyle(element),

@@ -30,4 +30,3 @@ export interface CompositeCriterion {
 }
 
 export type Criterion = ExpressionCriterion | CompositeCriterion;
-

@@ -34,7 +34,8 @@ export function readFilterText(
     return Number.isNaN(number) ? part.trim() : number;
   };
   const [from = '', to] = text.split('..');
-  if (given === 'between' || (!given && ordered && to)) return { condition: 'between', arg1: arg(from), arg2: arg(to ?? from) };
+  if (given === 'between' || (!given && ordered && to))
+    return { condition: 'between', arg1: arg(from), arg2: arg(to ?? from) };
   if (given) return { condition: given, arg1: /contains|With/.test(given) ? text : arg(text) };
   const [, operator = '', rest = ''] = (ordered && /^([<>]=?|=)?(.*)$/s.exec(text)) || [];
   const exact = type === 'number' || (type === 'date' && ISO_DAY.test(text));

@@ -55,7 +55,9 @@ export type TextCondition = 'equals' | 'contains' | 'beginsWith' | 'endsWith';
 /** The one matcher behind every filter and suggestion list. It ignores case and accents unless `exact`. */
 export function textMatcher(query: string, condition: TextCondition, exact = false): (text: string) => boolean {
   if (exact) {
-    const method = ({ contains: 'includes', beginsWith: 'startsWith', endsWith: 'endsWith' } as const)[condition as 'contains'];
+    const method = ({ contains: 'includes', beginsWith: 'startsWith', endsWith: 'endsWith' } as const)[
+      condition as 'contains'
+    ];
     return (text) => (method ? text[method](query) : text === query);
   }
   const wanted = codesOf(fold(query));

@@ -6,7 +6,7 @@ export type Compare = (a: number, b: number) => number;
 const SMALL = 256;
 
 /**
- * The numbers from 0 in sorted order, worked out only as far as it is read. This is a quicksort that descends only
+ * Numbers in sorted order, worked out only as far as it is read. This is a quicksort that descends only
  * into the stretches that are asked for, so the first page costs about one comparison for each row, a page in the
  * middle about two, and the pages next to them next to none.
  */
@@ -17,17 +17,16 @@ export class LazyOrder {
   readonly #compare: Compare;
 
   /** @param compare - Must never give 0 for two items. Breaking ties by number is what makes the sort stable. */
-  constructor(count: number, compare: Compare) {
-    this.items = new Uint32Array(count);
-    for (let at = 0; at < count; at++) this.items[at] = at;
-    this.#settled = new Uint8Array(count);
+  constructor(items: Uint32Array, compare: Compare) {
+    this.items = items;
+    this.#settled = new Uint8Array(items.length);
     this.#compare = compare;
   }
 
   /** Puts the right items at the places `from` up to `to`. It may be abandoned at any pause, but only one may run. */
   *settle(from: number, to: number): Steps {
     const settled = this.#settled;
-    for (let at = from; at < to; ) {
+    for (let at = from; at < to;) {
       if (settled[at]) {
         at++;
         continue;

@@ -5,8 +5,16 @@ export const MAX_DEPTH = 8;
 
 const shown = (value: unknown): string => String(JSON.stringify(value)).slice(0, 60);
 
-function readTest({ expression, condition, arg1, arg2, inverse, caseSensitive }: Record<string, unknown>): ExpressionCriterion {
-  if (typeof expression !== 'string') throw new Error(`A criterion needs "expression" as text, but has ${shown(expression)}.`);
+function readTest({
+  expression,
+  condition,
+  arg1,
+  arg2,
+  inverse,
+  caseSensitive,
+}: Record<string, unknown>): ExpressionCriterion {
+  if (typeof expression !== 'string')
+    throw new Error(`A criterion needs "expression" as text, but has ${shown(expression)}.`);
   const known = CONDITIONS.find((each) => each === condition);
   if (!known) throw new Error(`${shown(condition)} is not a condition. Use one of ${CONDITIONS.join(', ')}.`);
   const criterion: ExpressionCriterion = { expression, condition: known };
@@ -18,7 +26,8 @@ function readTest({ expression, condition, arg1, arg2, inverse, caseSensitive }:
     Object.assign(criterion, { [name]: arg });
   }
   for (const [name, flag] of Object.entries({ inverse, caseSensitive })) {
-    if (flag != null && typeof flag !== 'boolean') throw new Error(`"${name}" must be true or false, but is ${shown(flag)}.`);
+    if (flag != null && typeof flag !== 'boolean')
+      throw new Error(`"${name}" must be true or false, but is ${shown(flag)}.`);
   }
   return { ...criterion, inverse: !!inverse, ...(caseSensitive === true && { caseSensitive }) };
 }
@@ -27,7 +36,8 @@ function readTest({ expression, condition, arg1, arg2, inverse, caseSensitive }:
 export function readCriteria(input: unknown): CompositeCriterion {
   let count = 0;
   const read = (node: unknown, depth: number): Criterion => {
-    if (!node || typeof node !== 'object' || Array.isArray(node)) throw new Error(`A criterion must be an object, but is ${shown(node)}.`);
+    if (!node || typeof node !== 'object' || Array.isArray(node))
+      throw new Error(`A criterion must be an object, but is ${shown(node)}.`);
     if (depth && ++count > MAX_CRITERIA) throw new Error(`There are more criteria than the limit of ${MAX_CRITERIA}.`);
     const { logic = 'and', criteria } = node as Record<string, unknown>;
     if (criteria === undefined) return readTest(node as Record<string, unknown>);

@@ -57,4 +57,3 @@ export interface TableQuery {
   sort: readonly SortKey[];
   filterCriteria: CompositeCriterion;
 }
-

@@ -32,6 +32,22 @@ function* comparer({ rows, indexes }: RowSet, field: SortField, ascending: boole
     for (let at = from; at < to; at++) {
       const index = indexes ? indexes[at]! : at;
       const value = field.value(rows[index], index);
+      // Most values are a number, or text that starts with a letter, and a million of them should not meet every test.
+      if (!custom && typeof value === 'number') {
+        ordinals[at] = value;
+        continue;
+      }
+      if (
+        type === 'text' &&
+        others.length &&
+        typeof value === 'string' &&
+        value.charCodeAt(0) > 32 &&
+        value.charCodeAt(0) < 127
+      ) {
+        ordinals[at] = NaN;
+        others[at] = value;
+        continue;
+      }
       const ordinal = (ordinals[at] = custom ? NaN : toOrdinal(value, type));
       if (!Number.isNaN(ordinal) || isBlank(value)) continue;
       if (!others.length) others = new Array(count);
@@ -41,7 +57,10 @@ function* comparer({ rows, indexes }: RowSet, field: SortField, ascending: boole
 
   const sign = ascending ? 1 : -1;
   const blankSide = field.blanks === 'first' ? -1 : 1;
-  const compare = (custom ?? new Intl.Collator(locale, { numeric: true }).compare) as (a: unknown, b: unknown) => number;
+  const compare = (custom ?? new Intl.Collator(locale, { numeric: true }).compare) as (
+    a: unknown,
+    b: unknown,
+  ) => number;
   return (a, b) => {
     const x = ordinals[a]!;
     const y = ordinals[b]!;
@@ -68,5 +87,9 @@ export function* sortRows(
     const tieBreak = compare;
     compare = (a, b) => own(a, b) || tieBreak(a, b);
   }
-  return new LazyOrder((set.indexes ?? set.rows).length, compare);
+  const places = new Uint32Array((set.indexes ?? set.rows).length);
+  yield* inStrides(0, places.length, (from, to) => {
+    for (let at = from; at < to; at++) places[at] = at;
+  });
+  return new LazyOrder(places, compare);
 }

@@ -34,7 +34,11 @@ export function toOrdinal(value: unknown, type: ValueType): number {
   if (typeof value !== 'string') return typeof value === 'object' ? toTime(value) : Number(value);
   if (type === 'text') return NaN;
   if (type === 'date') return toTime(value);
-  return type === 'boolean' ? (['false', 'true'].indexOf(value.toLowerCase()) + 1 || NaN) - 1 : value.trim() ? +value : NaN;
+  return type === 'boolean'
+    ? (['false', 'true'].indexOf(value.toLowerCase()) + 1 || NaN) - 1
+    : value.trim()
+      ? +value
+      : NaN;
 }
 
 /** A value as text to match or to order by. */
@@ -44,7 +48,11 @@ export function toPlainText(value: unknown): string {
   if (isBlank(value)) return '';
   if (value instanceof Date) return value.toISOString();
   const plain = typeof value === 'object' && [Object.prototype, null].includes(Object.getPrototypeOf(value));
-  return plain ? Object.values(value as object).filter((each) => typeof each !== 'object').join(', ') : String(value);
+  return plain
+    ? Object.values(value as object)
+        .filter((each) => typeof each !== 'object')
+        .join(', ')
+    : String(value);
 }
 
 function typeOf(value: unknown): ValueType {

@@ -23,15 +23,19 @@ function wholeNumber(params: URLSearchParams, name: string, fallback: number): n
 function readSort(params: URLSearchParams): SortKey[] {
   const ids = params.getAll('sortColumnId');
   const directions = params.getAll('sortAscending');
-  if (ids.length > MAX_SORT_KEYS) throw new TableQueryError(`There are more sort keys than the limit of ${MAX_SORT_KEYS}.`);
-  if (directions.length && directions.length !== ids.length) throw new TableQueryError('Each sortColumnId needs its own sortAscending.');
-  if (directions.some((text) => !/^(true|false)$/.test(text))) throw new TableQueryError('sortAscending must be true or false.');
+  if (ids.length > MAX_SORT_KEYS)
+    throw new TableQueryError(`There are more sort keys than the limit of ${MAX_SORT_KEYS}.`);
+  if (directions.length && directions.length !== ids.length)
+    throw new TableQueryError('Each sortColumnId needs its own sortAscending.');
+  if (directions.some((text) => !/^(true|false)$/.test(text)))
+    throw new TableQueryError('sortAscending must be true or false.');
   return ids.map((columnId, at) => ({ columnId, ascending: directions[at] !== 'false' }));
 }
 
 function readFilter(json: string | null): CompositeCriterion {
   if (!json) return { logic: 'and', criteria: [] };
-  if (json.length > MAX_CRITERIA_LENGTH) throw new TableQueryError(`filterCriteria is longer than the limit of ${MAX_CRITERIA_LENGTH} characters.`);
+  if (json.length > MAX_CRITERIA_LENGTH)
+    throw new TableQueryError(`filterCriteria is longer than the limit of ${MAX_CRITERIA_LENGTH} characters.`);
   try {
     return readCriteria(JSON.parse(json));
   } catch (cause) {
@@ -42,8 +46,14 @@ function readFilter(json: string | null): CompositeCriterion {
 
 /** Reads and checks the query of a table's request. With no `pageSize` it is 100. Throws a `TableQueryError`. */
 export function readTableQuery(source: Request | URL | URLSearchParams): TableQuery {
-  const params = source instanceof URLSearchParams ? source : new URL(source instanceof URL ? source : source.url).searchParams;
+  const params =
+    source instanceof URLSearchParams ? source : new URL(source instanceof URL ? source : source.url).searchParams;
   const pageSize = wholeNumber(params, 'pageSize', 100);
   if (pageSize > MAX_PAGE_SIZE) throw new TableQueryError(`pageSize is larger than the limit of ${MAX_PAGE_SIZE}.`);
-  return { pageStart: wholeNumber(params, 'pageStart', 0), pageSize, sort: readSort(params), filterCriteria: readFilter(params.get('filterCriteria')) };
+  return {
+    pageStart: wholeNumber(params, 'pageStart', 0),
+    pageSize,
+    sort: readSort(params),
+    filterCriteria: readFilter(params.get('filterCriteria')),
+  };
 }

@@ -23,12 +23,16 @@ type Test = Expression<SqlBool>;
 
 export function allowed(columns: TableColumns, id: string): TableColumn & { column: string; type: ValueType } {
   if (Object.hasOwn(columns, id)) return { column: id, type: 'text', ...columns[id] };
-  throw new TableQueryError(`${JSON.stringify(id.slice(0, 60))} is not a column to sort or filter by. Use one of ${Object.keys(columns).join(', ')}.`);
+  throw new TableQueryError(
+    `${JSON.stringify(id.slice(0, 60))} is not a column to sort or filter by. Use one of ${Object.keys(columns).join(', ')}.`,
+  );
 }
 
 /** Null or, for text, nothing but spaces. */
 export const isBlank = (eb: Builder, { column, type }: ReturnType<typeof allowed>): Test =>
-  type === 'text' ? eb.or([eb(eb.ref(column), 'is', null), eb(eb.fn('trim', [eb.ref(column)]), '=', '')]) : eb(eb.ref(column), 'is', null);
+  type === 'text'
+    ? eb.or([eb(eb.ref(column), 'is', null), eb(eb.fn('trim', [eb.ref(column)]), '=', '')])
+    : eb(eb.ref(column), 'is', null);
 
 const COMPARISONS = { less: '<', greater: '>', lessOrEqual: '<=', greaterOrEqual: '>=' } as const;
 
@@ -39,7 +43,9 @@ const nextDay = (day: string): string => new Date(Date.parse(day) + 86_400_000).
 
 /** Whether ISO text names a day that exists. `Date.parse` rolls 30 February over into March. */
 const isDate = (text: string): boolean =>
-  !Number.isNaN(toTime(text)) && /^(?!0000|9999-12-31)/.test(text) && new Date(Date.parse(text.slice(0, 10))).toISOString().startsWith(text.slice(0, 10));
+  !Number.isNaN(toTime(text)) &&
+  /^(?!0000|9999-12-31)/.test(text) &&
+  new Date(Date.parse(text.slice(0, 10))).toISOString().startsWith(text.slice(0, 10));
 
 /** Kysely's `sql` tag, which the caller loads, since Kysely is an optional dependency. */
 export type Sql = typeof import('kysely').sql;
@@ -63,7 +69,8 @@ function test(eb: Builder, sql: Sql, spec: ReturnType<typeof allowed>, criterion
     if (caseSensitive) {
       // SQLite's LIKE ignores case whatever it is given.
       const size = sql.lit([...wanted].length);
-      if (condition === 'contains') return wanted ? sql<SqlBool>`replace(${text}, ${wanted}, '') <> ${text}` : sql<SqlBool>`1 = 1`;
+      if (condition === 'contains')
+        return wanted ? sql<SqlBool>`replace(${text}, ${wanted}, '') <> ${text}` : sql<SqlBool>`1 = 1`;
       return sql<SqlBool>`substr(${text}, ${condition === 'beginsWith' ? sql.lit(1) : sql`length(${text}) + 1 - ${size}`}, ${size}) = ${wanted}`;
     }
     // Folding comes first, since it can turn a character into a wildcard.
@@ -75,11 +82,16 @@ function test(eb: Builder, sql: Sql, spec: ReturnType<typeof allowed>, criterion
   const compare = (operator: '<' | '>' | '<=' | '>=' | '=', arg: unknown): Test => {
     const value = String(arg);
     if (type === 'text') return eb.and([eb(subject, operator, textOf(value)), eb.not(isBlank(eb, spec))]);
-    if (type === 'boolean') return /^(true|false)$/i.test(value) ? eb(column, operator, sql.raw(value.toLowerCase() === 'true' ? 'true' : 'false')) : never;
+    if (type === 'boolean')
+      return /^(true|false)$/i.test(value)
+        ? eb(column, operator, sql.raw(value.toLowerCase() === 'true' ? 'true' : 'false'))
+        : never;
     if (type === 'number') {
       // The cast keeps PostgreSQL from refusing 1.5 for a column of integers.
       const whole = Number.isSafeInteger(+value);
-      return value.trim() && Number.isFinite(+value) ? eb(column, operator, eb.cast(eb.val(+value), whole ? 'bigint' : 'numeric')) : never;
+      return value.trim() && Number.isFinite(+value)
+        ? eb(column, operator, eb.cast(eb.val(+value), whole ? 'bigint' : 'numeric'))
+        : never;
     }
     if (!isDate(value)) return never;
     if (!ISO_DAY.test(value)) return eb(column, operator, value);

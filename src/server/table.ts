@@ -24,7 +24,9 @@ export async function queryTable<Database, Table extends keyof Database, Row>(
   for (const { columnId, ascending } of sort) {
     const spec = allowed(columns, columnId);
     const value = (eb: Builder): ReturnType<Builder['fn']> =>
-      spec.folded || spec.type !== 'text' ? (eb.ref(spec.folded ?? spec.column) as never) : eb.fn('lower', [eb.ref(spec.column)]);
+      spec.folded || spec.type !== 'text'
+        ? (eb.ref(spec.folded ?? spec.column) as never)
+        : eb.fn('lower', [eb.ref(spec.column)]);
     // Blanks come last in both directions, and tie with each other.
     ordered = ordered.orderBy(
       (eb) => (spec.type === 'text' ? sql`case when ${isBlank(eb, spec)} then null else ${value(eb)} end` : value(eb)),
@@ -33,7 +35,10 @@ export async function queryTable<Database, Table extends keyof Database, Row>(
   }
   const [rows, total] = await Promise.all([
     ordered.orderBy(key).limit(pageSize).offset(pageStart).execute(),
-    filtered.clearSelect().select((eb) => eb.fn.countAll().as('count')).executeTakeFirstOrThrow(),
+    filtered
+      .clearSelect()
+      .select((eb) => eb.fn.countAll().as('count'))
+      .executeTakeFirstOrThrow(),
   ]);
   return { rows: rows as Row[], totalRowCount: Number(total.count) };
 }
@@ -45,10 +50,13 @@ export async function tableResponse<Database, Table extends keyof Database, Row>
   options: TableOptions,
 ): Promise<Response> {
   const answer = (body: object, status: number): Response =>
-    new Response(JSON.stringify(body, (_, value) => (typeof value === 'bigint' ? String(value) : value)), {
-      status,
-      headers: { 'Content-Type': 'application/json' },
-    });
+    new Response(
+      JSON.stringify(body, (_, value) => (typeof value === 'bigint' ? String(value) : value)),
+      {
+        status,
+        headers: { 'Content-Type': 'application/json' },
+      },
+    );
   try {
     return answer(await queryTable(select, readTableQuery(request), options), 200);
   } catch (error) {

@@ -24,7 +24,8 @@ describe('re-rendering', () => {
   });
 
   it('keeps a field that was not executed, focused or not, unless the server changed it', async () => {
-    const fields = (b) => `<input name="a"><input name="b" value="${b}"><textarea name="c"></textarea><input type="checkbox" name="d"><select name="e"><option>1<option>2</select>`;
+    const fields = (b) =>
+      `<input name="a"><input name="b" value="${b}"><textarea name="c"></textarea><input type="checkbox" name="d"><select name="e"><option>1<option>2</select>`;
     await page(fields(''), 'execute="@none"');
     for (const name of 'abc') await type(`[name=${name}]`, name);
     await click('[name=d]');
@@ -45,7 +46,10 @@ describe('re-rendering', () => {
   });
 
   it('keeps a radio button that was chosen after the request left', async () => {
-    const radios = (chosen) => [1, 2, 3].map((value) => `<input type="radio" name="r" value="${value}" ${value === chosen ? 'checked' : ''}>`).join('');
+    const radios = (chosen) =>
+      [1, 2, 3]
+        .map((value) => `<input type="radio" name="r" value="${value}" ${value === chosen ? 'checked' : ''}>`)
+        .join('');
     await page(radios(1));
     await rerender(radios(3), () => click('[value="2"]'));
     expect(new FormData($('form')).get('r')).to.equal('2');
@@ -63,12 +67,18 @@ describe('re-rendering', () => {
 
   it('keeps focus, caret, text and scroll when fields without ids move and others appear', async () => {
     const box = '<div class="box"><p>x</p></div>';
-    await page(`${box}<p><input name="a"></p><p><input name="b"></p>`, 'execute="@none"', '.box { height: 20px; overflow: auto } .box p { height: 200px }');
+    await page(
+      `${box}<p><input name="a"></p><p><input name="b"></p>`,
+      'execute="@none"',
+      '.box { height: 20px; overflow: auto } .box p { height: 200px }',
+    );
     const input = $('[name=b]');
     $('.box').scrollTop = 50;
     await type(input, 'hello');
     await press('ArrowLeft');
-    await rerender(`<div class="error">!</div>${box}<p><input name="new"></p><fieldset><input name="b"></fieldset><p><input name="a"></p>`);
+    await rerender(
+      `<div class="error">!</div>${box}<p><input name="new"></p><fieldset><input name="b"></fieldset><p><input name="a"></p>`,
+    );
     expect([document.activeElement, input.selectionStart, $('.box').scrollTop]).to.eql([input, 4, 50]);
     expect($$('input').map(({ value }) => value)).to.eql(['', 'hello', '']);
   });
@@ -77,12 +87,15 @@ describe('re-rendering', () => {
     await page('<p></p>');
     await rerender('<script></script>');
     $('x-ajax').run();
-    await server.answer(`<html><body>${wrap('<script>window.ran = 1</script><div><script>window.ran = 2</script></div><noscript><input name="x"></noscript>')}`);
+    await server.answer(
+      `<html><body>${wrap('<script>window.ran = 1</script><div><script>window.ran = 2</script></div><noscript><input name="x"></noscript>')}`,
+    );
     expect([$$('form script').length, window.ran, $('form input')]).to.eql([2, undefined, null]);
   });
 
   it('leaves a modal dialog and a details element as the user has them', async () => {
-    const markup = (text) => `<details><summary>s</summary></details><dialog><button type="button">${text}</button></dialog>`;
+    const markup = (text) =>
+      `<details><summary>s</summary></details><dialog><button type="button">${text}</button></dialog>`;
     await page(markup('old'));
     await click('summary');
     $('dialog').showModal();
@@ -93,8 +106,29 @@ describe('re-rendering', () => {
   it('turns any markup into any other', async () => {
     const stage = await show('<div></div>');
     const { nodes } = fc.letrec((tie) => ({
-      nodes: fc.array(fc.oneof({ maxDepth: 4 }, fc.constantFrom('x', '<!--c-->', '<input name="a">', '<template><b>t</b></template>', '<template></template>'), tie('element')), { maxLength: 4 }).map((parts) => parts.join('')),
-      element: fc.tuple(fc.constantFrom('div', 'span'), fc.constantFrom('', '', ' class="k"', ...[...'abcdef'].map((id) => ` id="${id}"`)), tie('nodes')).map(([tag, attributes, inner]) => `<${tag}${attributes}>${inner}</${tag}>`),
+      nodes: fc
+        .array(
+          fc.oneof(
+            { maxDepth: 4 },
+            fc.constantFrom(
+              'x',
+              '<!--c-->',
+              '<input name="a">',
+              '<template><b>t</b></template>',
+              '<template></template>',
+            ),
+            tie('element'),
+          ),
+          { maxLength: 4 },
+        )
+        .map((parts) => parts.join('')),
+      element: fc
+        .tuple(
+          fc.constantFrom('div', 'span'),
+          fc.constantFrom('', '', ' class="k"', ...[...'abcdef'].map((id) => ` id="${id}"`)),
+          tie('nodes'),
+        )
+        .map(([tag, attributes, inner]) => `<${tag}${attributes}>${inner}</${tag}>`),
     }));
     const same = (before, after) => {
       const next = Object.assign(document.createElement('div'), { innerHTML: after });

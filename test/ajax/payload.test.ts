@@ -4,12 +4,15 @@ import { $, click, expect, mockServer, press, show, type } from '../support/page
 let server;
 beforeEach(() => (server = mockServer()));
 
-const form = (content, attributes = 'method="post"') => show(`<form id="f" action="${server.url}" ${attributes}>${content}</form><p id="out"></p>`);
+const form = (content, attributes = 'method="post"') =>
+  show(`<form id="f" action="${server.url}" ${attributes}>${content}</form><p id="out"></p>`);
 const sent = async (target = 'button') => (await click(target), server.answer('', { status: 204 }));
 
 describe('what x-ajax sends', () => {
   it('is the whole form for a submit button, with the submitter and what formdata listeners add', async () => {
-    await form('<input name="a" value="1 é"><input name="action" value="x"><input type="checkbox" name="c"><button name="op" value="save">s</button><x-ajax></x-ajax>');
+    await form(
+      '<input name="a" value="1 é"><input name="action" value="x"><input type="checkbox" name="c"><button name="op" value="save">s</button><x-ajax></x-ajax>',
+    );
     $('form').addEventListener('formdata', ({ formData }) => formData.append('extra', 'yes'));
     expect(await sent()).to.include({ method: 'POST', body: 'a=1+%C3%A9&action=x&op=save&extra=yes' });
   });
@@ -30,7 +33,9 @@ describe('what x-ajax sends', () => {
   };
   for (const [attributes, body] of Object.entries(narrowing)) {
     it(`is "${body}" with ${attributes}`, async () => {
-      await form(`<input id="a" name="a" value="1"><input id="b" name="b" value="2"><p id="box"><input name="c" value="3"></p><button>s</button><x-ajax ${attributes}></x-ajax></form><input id="loose" name="loose" value="4"><form>`);
+      await form(
+        `<input id="a" name="a" value="1"><input id="b" name="b" value="2"><p id="box"><input name="c" value="3"></p><button>s</button><x-ajax ${attributes}></x-ajax></form><input id="loose" name="loose" value="4"><form>`,
+      );
       expect((await sent()).body).to.equal(body);
     });
   }
@@ -40,11 +45,15 @@ describe('what x-ajax sends', () => {
     const transfer = new DataTransfer();
     transfer.items.add(new File(['content'], 'a.txt'));
     $('input').files = transfer.files;
-    expect((await sent()).body).to.include('filename="a.txt"').and.include('content');
+    expect((await sent()).body)
+      .to.include('filename="a.txt"')
+      .and.include('content');
   });
 
   it('goes where the browser would send it', async () => {
-    await form(`<input name="a" value="1"><button formaction="${server.url}/other?old=1" formmethod="get">s</button><x-ajax></x-ajax>`);
+    await form(
+      `<input name="a" value="1"><button formaction="${server.url}/other?old=1" formmethod="get">s</button><x-ajax></x-ajax>`,
+    );
     expect(await sent()).to.include({ method: 'GET', url: `${server.url}/other?a=1` });
     await show(`<a href="${server.url}?page=2">next<x-ajax></x-ajax></a>`);
     expect(await sent('a')).to.include({ method: 'GET', url: `${server.url}?page=2` });
@@ -58,7 +67,9 @@ describe('what x-ajax sends', () => {
   });
 
   it('says in percent-encoded headers what it is for', async () => {
-    await form('<button id="é">s</button><x-ajax render="out @form" action="save ü" listener="a b" immediate bypass-updates limit-render></x-ajax>');
+    await form(
+      '<button id="é">s</button><x-ajax render="out @form" action="save ü" listener="a b" immediate bypass-updates limit-render></x-ajax>',
+    );
     expect((await sent()).headers).to.include({
       'x-ajax-source': '%C3%A9',
       'x-ajax-event': 'click',
@@ -71,7 +82,9 @@ describe('what x-ajax sends', () => {
 
   it('has the values of x-param, which are expressions only with no-escape', async () => {
     provide({ width: 7 });
-    await form('<input name="a" value="field"><button>s</button><x-ajax><x-param name="a" value="#{width}" assign-to="b"></x-param><x-param name="w" value="width + 1" no-escape></x-param></x-ajax>');
+    await form(
+      '<input name="a" value="field"><button>s</button><x-ajax><x-param name="a" value="#{width}" assign-to="b"></x-param><x-param name="w" value="width + 1" no-escape></x-param></x-ajax>',
+    );
     expect(decodeURIComponent((await sent()).body)).to.equal('a=#{width}&b=#{width}&w=8');
   });
 
@@ -98,7 +111,15 @@ describe('what x-ajax sends', () => {
 describe('tokens', () => {
   const hidden = (name) => `<input type="hidden" name="${name}" value="t">`;
 
-  for (const name of ['_method', 'csrfmiddlewaretoken', 'authenticity_token', '_token', '_csrf', '__RequestVerificationToken', 'jakarta.faces.ViewState']) {
+  for (const name of [
+    '_method',
+    'csrfmiddlewaretoken',
+    'authenticity_token',
+    '_token',
+    '_csrf',
+    '__RequestVerificationToken',
+    'jakarta.faces.ViewState',
+  ]) {
     it(`${name} goes with a POST that does not execute it`, async () => {
       await form(`${hidden(name)}<button>s</button><x-ajax execute="@none"></x-ajax>`);
       expect((await sent()).body).to.equal(`${name}=t`);
@@ -116,7 +137,9 @@ describe('tokens', () => {
   });
 
   it('are never in an address, and neither is a password or a file', async () => {
-    await form(`${hidden('_csrf')}<input type="password" name="p" value="x"><input type="file" name="f"><input name="a" value="1"><button>s</button><x-ajax method="get"></x-ajax>`);
+    await form(
+      `${hidden('_csrf')}<input type="password" name="p" value="x"><input type="file" name="f"><input name="a" value="1"><button>s</button><x-ajax method="get"></x-ajax>`,
+    );
     expect((await sent()).url).to.equal(`${server.url}?a=1`);
   });
 });

@@ -30,7 +30,8 @@ describe('the queue', () => {
   });
 
   it('sends what the user pressed, although an earlier reply gave that button to another row', async () => {
-    const list = (ids) => `<div id="list">${ids.map((id) => `<p><a href="${server.url}?delete=${id}">x</a><x-ajax render="list"></x-ajax></p>`).join('')}</div>`;
+    const list = (ids) =>
+      `<div id="list">${ids.map((id) => `<p><a href="${server.url}?delete=${id}">x</a><x-ajax render="list"></x-ajax></p>`).join('')}</div>`;
     await show(list([1, 2, 3]));
     const second = $$('x-ajax')[1];
     await click($$('a')[0]);

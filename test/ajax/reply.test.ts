@@ -17,8 +17,14 @@ const ALL = '<p id="out">new</p><p id="other">new</p><p id="auto">new</p>';
 describe('a reply', () => {
   it('may be a whole page, of which what is named or ajax-rendered is picked', async () => {
     const heard = record(await page(), EVENTS);
-    const detail = await answer(`<!doctype html><html><body><main>${ALL}</main><script type="application/json" data-ajax-result>[1]</script>`);
-    expect([shown(), detail.result, heard.join(' ')]).to.eql(['new,old,new', [1], 'beforesubmit begin ajaxstart beforedomupdate success complete ajaxend']);
+    const detail = await answer(
+      `<!doctype html><html><body><main>${ALL}</main><script type="application/json" data-ajax-result>[1]</script>`,
+    );
+    expect([shown(), detail.result, heard.join(' ')]).to.eql([
+      'new,old,new',
+      [1],
+      'beforesubmit begin ajaxstart beforedomupdate success complete ajaxend',
+    ]);
   });
 
   it('may name more in X-Ajax-Render, and is held to that by limit-render', async () => {
@@ -29,7 +35,10 @@ describe('a reply', () => {
 
   it('may hold a bare table row, and be in another encoding', async () => {
     await page('render="out row"');
-    await answer('<p id="out">é</p><tr id="row"><td>new</td></tr>', { encoding: 'latin1', headers: { 'Content-Type': 'text/html;charset=ISO-8859-1' } });
+    await answer('<p id="out">é</p><tr id="row"><td>new</td></tr>', {
+      encoding: 'latin1',
+      headers: { 'Content-Type': 'text/html;charset=ISO-8859-1' },
+    });
     expect([textOf($('#out')), textOf($('#row'))]).to.eql(['é', 'new']);
   });
 
@@ -56,7 +65,12 @@ describe('a reply', () => {
     it(`that fails for "${reason}" inserts nothing, loses nothing, tells the user and lets the next one go`, async () => {
       await page('render="out" process="@form"');
       const detail = await answer(...reply);
-      expect([detail.reason, shown(), $('input').value, notice()]).to.eql([reason, 'old,old,old', 'typed', detail.message]);
+      expect([detail.reason, shown(), $('input').value, notice()]).to.eql([
+        reason,
+        'old,old,old',
+        'typed',
+        detail.message,
+      ]);
       await answer(ALL);
       expect([shown(), notice()]).to.eql(['new,old,new', undefined]);
     });
@@ -87,19 +101,32 @@ describe('a reply', () => {
   for (const reply of [{ status: 401 }, { status: 419 }, { status: 440 }, { headers: { 'X-Ajax-Expired': '1' } }]) {
     it(`of ${JSON.stringify(reply)} means that the session has expired`, async () => {
       await page();
-      expect([(await answer(ALL, reply)).outcome, shown(), notice()]).to.eql(['expired', 'old,old,old', 'Your session has expired. Reload']);
+      expect([(await answer(ALL, reply)).outcome, shown(), notice()]).to.eql([
+        'expired',
+        'old,old,old',
+        'Your session has expired. Reload',
+      ]);
     });
   }
 
   it('redirects by a header, but only to http and https', async () => {
     await page('onredirect="return false"');
-    expect(await answer('', { headers: { 'X-Ajax-Redirect': '/next' } })).to.include({ outcome: 'redirect', location: `${location.origin}/next` });
-    expect(await answer('', { headers: { 'X-Ajax-Redirect': 'javascript:alert(1)' } })).to.include({ outcome: 'error', reason: 'bad-reply' });
+    expect(await answer('', { headers: { 'X-Ajax-Redirect': '/next' } })).to.include({
+      outcome: 'redirect',
+      location: `${location.origin}/next`,
+    });
+    expect(await answer('', { headers: { 'X-Ajax-Redirect': 'javascript:alert(1)' } })).to.include({
+      outcome: 'error',
+      reason: 'bad-reply',
+    });
   });
 
   it('after a redirect is applied if it has the fragments, and is a redirect if it is a login page', async () => {
     await page('render="out" onredirect="return false"');
-    for (const [body, outcome, texts] of [['<html><form>Log in</form><p id="auto">login</p>', 'redirect', 'old,old,old'], [ALL, 'success', 'new,old,new']]) {
+    for (const [body, outcome, texts] of [
+      ['<html><form>Log in</form><p id="auto">login</p>', 'redirect', 'old,old,old'],
+      [ALL, 'success', 'new,old,new'],
+    ]) {
       await click('button');
       await (await server.next()).reply('', { status: 303, headers: { Location: `${server.url}/then` } });
       expect([(await server.answer(body)).detail.outcome, shown()]).to.eql([outcome, texts]);
@@ -107,7 +134,9 @@ describe('a reply', () => {
   });
 
   it('is not asked for if beforesubmit is cancelled, and not applied if beforedomupdate is', async () => {
-    const ajax = await page('render="out" onbeforesubmit="return false" onbeforedomupdate="return false" focus-target="other"');
+    const ajax = await page(
+      'render="out" onbeforesubmit="return false" onbeforedomupdate="return false" focus-target="other"',
+    );
     expect([(await ajax.run()).outcome, await server.count()]).to.eql(['cancelled', 0]);
     ajax.removeAttribute('onbeforesubmit');
     await answer(ALL);

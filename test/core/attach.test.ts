@@ -2,9 +2,15 @@ import { $, $$, click, expect, press, record, settled, show, type } from '../sup
 
 /** Which of the elements with an id set off the last x-ajax, by that event. */
 async function hearing(markup, event = 'click') {
-  await show(markup.replace('@', '<x-ajax onevent="return false" ATTRS></x-ajax>').replace('ATTRS', /ATTRS\((.*)\)/.exec(markup)?.[1] ?? ''));
+  await show(
+    markup
+      .replace('@', '<x-ajax onevent="return false" ATTRS></x-ajax>')
+      .replace('ATTRS', /ATTRS\((.*)\)/.exec(markup)?.[1] ?? ''),
+  );
   const heard = record($$('x-ajax').at(-1), 'event');
-  return $$('body [id]').flatMap((element) => (element.dispatchEvent(new Event(event, { cancelable: true })), heard.pop() ? element.id : []));
+  return $$('body [id]').flatMap(
+    (element) => (element.dispatchEvent(new Event(event, { cancelable: true })), heard.pop() ? element.id : []),
+  );
 }
 
 describe('the attach rule', () => {
@@ -13,13 +19,24 @@ describe('the attach rule', () => {
     ['the parent by keyword', '<p id="a"><i id="b"></i>@</p>ATTRS(attach-to="@parent")', 'click', ['a']],
     ['nothing if standalone', '<p id="a"><i id="b"></i>@</p>ATTRS(standalone)', 'click', []],
     ['a button around it', '<button id="a"><i id="b"></i>@</button>', 'click', ['a']],
-    ['a widget around it', '<x-data-table id="a"><x-column id="b"></x-column>@</x-data-table>ATTRS(event="sort")', 'sort', ['a']],
-    ['the previous sibling that is no behaviour', '<p id="a"><i id="b"></i><x-ajax standalone></x-ajax>@</p>', 'click', ['b']],
+    [
+      'a widget around it',
+      '<x-data-table id="a"><x-column id="b"></x-column>@</x-data-table>ATTRS(event="sort")',
+      'sort',
+      ['a'],
+    ],
+    [
+      'the previous sibling that is no behaviour',
+      '<p id="a"><i id="b"></i><x-ajax standalone></x-ajax>@</p>',
+      'click',
+      ['b'],
+    ],
     ['the parent, with no sibling', '<p id="a">@</p>', 'click', ['a']],
     ['a field on change', '<input id="a">@', 'change', ['a']],
     ['the form on submit', '<form id="a"><input id="b">@</form>ATTRS(event="onsubmit")', 'submit', ['a']],
   ];
-  for (const [name, markup, event, ids] of cases) it(`picks ${name}`, async () => expect(await hearing(markup, event)).to.eql(ids));
+  for (const [name, markup, event, ids] of cases)
+    it(`picks ${name}`, async () => expect(await hearing(markup, event)).to.eql(ids));
 
   it('follows a target that comes later, and one that is replaced', async () => {
     const ajax = await show('<x-ajax for="late" onevent="return false"></x-ajax>');
@@ -32,7 +49,9 @@ describe('the attach rule', () => {
   });
 
   it('on one of ours, hears clicks but not the events of a field inside', async () => {
-    await show(`<x-data-table value="[1]"><x-column><template><input></template></x-column><x-ajax event="change click" onevent="return false"></x-ajax></x-data-table>`);
+    await show(
+      `<x-data-table value="[1]"><x-column><template><input></template></x-column><x-ajax event="change click" onevent="return false"></x-ajax></x-data-table>`,
+    );
     const heard = record($('x-ajax'), 'event');
     await type('td input', 'a');
     await press('Tab');
@@ -41,9 +60,21 @@ describe('the attach rule', () => {
     expect(heard).to.eql(['event']);
   });
 
+  it('hears an event whose earlier listener changes the page', async () => {
+    await show(
+      '<x-data-table onclick="this.after(document.createElement(`p`))"><x-ajax onevent="return false"></x-ajax></x-data-table>',
+    );
+    const heard = record($('x-ajax'), 'event');
+    await click('x-data-table');
+    expect(heard).to.eql(['event']);
+  });
+
   it('takes no room', async () => {
     const row = await show('<div><b>a</b><x-ajax></x-ajax><b>b</b></div>', 'div:has(> b) { display: flex; gap: 10px }');
     await settled();
-    expect(row.lastChild.getBoundingClientRect().left - row.firstChild.getBoundingClientRect().right).to.be.closeTo(10, 0.1);
+    expect(row.lastChild.getBoundingClientRect().left - row.firstChild.getBoundingClientRect().right).to.be.closeTo(
+      10,
+      0.1,
+    );
   });
 });

@@ -52,12 +52,18 @@ describe('attributes', () => {
     probe.setAttribute('page-size', 'many');
     probe.pageSize = 'many';
     expect(probe.pageSize).to.equal(10);
-    expect(reports()).to.eql(['<x-probe>: page-size="many" makes no sense. Use a whole number from 0 up. The default applies.']);
+    expect(reports()).to.eql([
+      '<x-probe>: page-size="many" makes no sense. Use a whole number from 0 up. The default applies.',
+    ]);
   });
 
   it('keeps properties that were set before the tag was defined', async () => {
     const late = Object.assign(await show('<x-late page-size="1"></x-late>'), { rows: '3', showAll: 'false' });
-    defineElements([class extends Probe { static tag = 'x-late'; }]);
+    defineElements([
+      class extends Probe {
+        static tag = 'x-late';
+      },
+    ]);
     expect([late.pageSize, late.showAll]).to.eql([3, false]);
   });
 
@@ -72,7 +78,8 @@ describe('every element', () => {
     it(`${Class.tag} hides no member, writes no attribute and stands alone`, async () => {
       const methods = [];
       for (let each = Class.prototype; each !== HTMLElement.prototype; each = Object.getPrototypeOf(each)) {
-        for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(each))) if (value) methods.push(name);
+        for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(each)))
+          if (value) methods.push(name);
       }
       const names = specsOf(Class).map(({ property }) => property);
       expect(names.filter((name) => name in HTMLElement.prototype || methods.includes(name))).to.eql([]);
@@ -86,13 +93,18 @@ describe('every element', () => {
   });
 
   it('leaves no listener on the page after being attached and detached many times', async () => {
-    const stage = await show(`<div><button></button><x-ajax></x-ajax><x-extended-data-table value='[{"a":1}]'></x-extended-data-table></div>`);
+    const stage = await show(
+      `<div><button></button><x-ajax></x-ajax><x-extended-data-table value='[{"a":1}]'></x-extended-data-table></div>`,
+    );
     const children = [...stage.children];
     stage.replaceChildren();
     let open = 0;
     for (const target of [window, document]) {
       target.addEventListener = (...input) => (open++, EventTarget.prototype.addEventListener.apply(target, input));
-      target.removeEventListener = (...input) => (open--, EventTarget.prototype.removeEventListener.apply(target, input));
+      target.removeEventListener = (...input) => (
+        open--,
+        EventTarget.prototype.removeEventListener.apply(target, input)
+      );
     }
     for (let round = 0; round < 5; round++) {
       stage.append(...children);
@@ -100,14 +112,16 @@ describe('every element', () => {
       expect(open).to.be.above(0);
       stage.replaceChildren();
     }
-    for (const target of [window, document]) delete target.addEventListener, delete target.removeEventListener;
+    for (const target of [window, document]) (delete target.addEventListener, delete target.removeEventListener);
     expect(open).to.equal(0);
   });
 });
 
 describe('events', () => {
   it('run their inline form once, with this and event, and do not bubble', async () => {
-    const outer = await show('<div><x-probe oncomplete="this.seen = (this.seen ?? 0) + event.detail" onchange="this.seen++"></x-probe></div>');
+    const outer = await show(
+      '<div><x-probe oncomplete="this.seen = (this.seen ?? 0) + event.detail" onchange="this.seen++"></x-probe></div>',
+    );
     outer.addEventListener('complete', () => expect.fail('It bubbled'));
     $('x-probe').fire('complete');
     $('x-probe').fire('change');
@@ -122,7 +136,9 @@ describe('events', () => {
 
 describe('part styles', () => {
   it('apply by state in rising priority, under a policy that forbids inline styles', async () => {
-    const probe = await show('<x-probe button-style="width:90px;height:50px" rollover-button-style="width:120px" focusedButtonStyle="width:140px" button-class="big"></x-probe>');
+    const probe = await show(
+      '<x-probe button-style="width:90px;height:50px" rollover-button-style="width:120px" focusedButtonStyle="width:140px" button-class="big"></x-probe>',
+    );
     const button = $('button', probe.shadowRoot);
     expect([button.offsetWidth, [...button.part]]).to.eql([90, ['button', 'big']]);
     await click(button);
@@ -134,7 +150,11 @@ describe('part styles', () => {
   it('style the element itself when they name no part', async () => {
     const probe = await show('<x-probe class="own" rollover-style="opacity:0.5" rollover-class="hot"></x-probe>');
     await click(probe);
-    expect([getComputedStyle(probe).opacity, probe.className, probe.hasAttribute('style')]).to.eql(['0.5', 'own hot', false]);
+    expect([getComputedStyle(probe).opacity, probe.className, probe.hasAttribute('style')]).to.eql([
+      '0.5',
+      'own hot',
+      false,
+    ]);
   });
 });
 

@@ -54,9 +54,19 @@ describe('expressions', () => {
   };
   for (const [source, value] of Object.entries(cases)) it(source, () => expect(run(source)).to.eql(value));
 
-  const faults = { 'n +': ['Expected a value', 3], 'n n': ['Unexpected "n"', 2], '(n': ['Expected ")"', 2], 'n = 1': ['Unexpected "="', 2], '1 + fn:nope(1)': ['no function fn:nope', 4], "'open": ['Unexpected "\'"', 0] };
+  const faults = {
+    'n +': ['Expected a value', 3],
+    'n n': ['Unexpected "n"', 2],
+    '(n': ['Expected ")"', 2],
+    'n = 1': ['Unexpected "="', 2],
+    '1 + fn:nope(1)': ['no function fn:nope', 4],
+    "'open": ['Unexpected "\'"', 0],
+  };
   for (const [source, [message, index]] of Object.entries(faults)) {
-    it(`says where ${source} is broken`, () => expect(() => compile(source)).to.throw(message).with.property('index', index));
+    it(`says where ${source} is broken`, () =>
+      expect(() => compile(source))
+        .to.throw(message)
+        .with.property('index', index));
   }
 
   it('refuses what is past a limit, by name', () => {
@@ -69,16 +79,47 @@ describe('expressions', () => {
   it('computes arithmetic as JavaScript does', () => {
     const operators = { '+': (a, b) => a + b, '-': (a, b) => a - b, '*': (a, b) => a * b };
     const { term } = fc.letrec((tie) => ({
-      term: fc.oneof({ maxDepth: 4 }, fc.nat(99).map((n) => [`${n}`, n]), fc.tuple(tie('term'), fc.constantFrom('+', '-', '*'), tie('term')).map(([a, op, b]) => [`(${a[0]}${op}${b[0]})`, operators[op](a[1], b[1])])),
+      term: fc.oneof(
+        { maxDepth: 4 },
+        fc.nat(99).map((n) => [`${n}`, n]),
+        fc
+          .tuple(tie('term'), fc.constantFrom('+', '-', '*'), tie('term'))
+          .map(([a, op, b]) => [`(${a[0]}${op}${b[0]})`, operators[op](a[1], b[1])]),
+      ),
     }));
-    fc.assert(fc.property(term, ([source, value]) => run(source) === value), { seed: 1 });
+    fc.assert(
+      fc.property(term, ([source, value]) => run(source) === value),
+      { seed: 1 },
+    );
   });
 
   it('has no way to a global, a prototype or a constructor', () => {
-    const names = 'constructor __proto__ prototype __lookupGetter__ call apply bind valueOf toString at map concat first greet ownerDocument defaultView parentNode getRootNode location'.split(' ');
+    const names =
+      'constructor __proto__ prototype __lookupGetter__ call apply bind valueOf toString at map concat first greet ownerDocument defaultView parentNode getRootNode location'.split(
+        ' ',
+      );
     const name = fc.constantFrom(...names);
-    const start = fc.constantFrom(...Object.keys(variables), ...names, 'window', 'globalThis', 'this', 'Object', 'eval', "''", '[]', '(1)', '[twice]', '[element]');
-    const step = fc.oneof(name.map((each) => `.${each}`), name.map((each) => `['${each}']`), name.map((each) => `[['${each}']]`), name.map((each) => `('${each}')`), fc.constantFrom('()', '[0]', '(0)'));
+    const start = fc.constantFrom(
+      ...Object.keys(variables),
+      ...names,
+      'window',
+      'globalThis',
+      'this',
+      'Object',
+      'eval',
+      "''",
+      '[]',
+      '(1)',
+      '[twice]',
+      '[element]',
+    );
+    const step = fc.oneof(
+      name.map((each) => `.${each}`),
+      name.map((each) => `['${each}']`),
+      name.map((each) => `[['${each}']]`),
+      name.map((each) => `('${each}')`),
+      fc.constantFrom('()', '[0]', '(0)'),
+    );
     const types = [Object, Function, Array, String, Number, Map, Person];
     const forbidden = new Set([window, document, location, ...types, ...types.map(({ prototype }) => prototype)]);
     const reach = (source) => {

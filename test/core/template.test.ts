@@ -2,22 +2,43 @@ import { attr } from '../../src/core/attributes.js';
 import { defineElements } from '../../src/core/define.js';
 import { FacetryElement } from '../../src/core/element.js';
 import { provide, scopeOf } from '../../src/index.js';
-import { $, $$, cells, column, expect, people, reports, rows, settled, show, submitted, textOf, until } from '../support/table.js';
+import {
+  $,
+  $$,
+  cells,
+  column,
+  expect,
+  people,
+  reports,
+  rows,
+  settled,
+  show,
+  submitted,
+  textOf,
+  until,
+} from '../support/table.js';
 
 const stamp = (markup, ...data) =>
-  people('', `<x-column id="c"><template>${markup}</template></x-column>`, { rows: data.map((row, at) => ({ id: at + 1, ...row })) });
+  people('', `<x-column id="c"><template>${markup}</template></x-column>`, {
+    rows: data.map((row, at) => ({ id: at + 1, ...row })),
+  });
 
 before(() => provide({ secret: 'SECRET' }));
 
 describe('data stays text', () => {
   it('shows markup and expressions in values as they are', async () => {
     const name = '<img src=x onerror="alert(1)">#{secret}';
-    await people('', '<x-column field="name"></x-column><x-column><template><b title="#{p.name}">#{p.name}</b></template></x-column>', { rows: [{ id: 1, name }] });
+    await people(
+      '',
+      '<x-column field="name"></x-column><x-column><template><b title="#{p.name}">#{p.name}</b></template></x-column>',
+      { rows: [{ id: 1, name }] },
+    );
     expect([cells(), $('td b').title, $('td img')]).to.eql([[[name, name]], name, null]);
   });
 
   it('does not evaluate a value that is passed on to a nested element', async () => {
-    const inner = '<x-data-table value="#{p.items}" var="q" no-data-label="#{p.name}"><x-column header="#{p.name}"><template>#{q.v} #{p.name}</template></x-column></x-data-table>';
+    const inner =
+      '<x-data-table value="#{p.items}" var="q" no-data-label="#{p.name}"><x-column header="#{p.name}"><template>#{q.v} #{p.name}</template></x-column></x-data-table>';
     await stamp(inner, { name: '#{secret}', items: [{ v: '#{secret}' }] }, { name: '#{secret}', items: '#{secret}' });
     expect(cells($('td x-data-table'))).to.eql([['#{secret} #{secret}']]);
     expect(textOf($('#t'))).not.to.include('SECRET');
@@ -36,13 +57,20 @@ describe('data stays text', () => {
   });
 
   it('evaluates nothing outside a template, and takes \\#{ literally', async () => {
-    await people('', '<x-column header="#{secret}" footer="x"><b slot="footer">#{secret}</b><template>\\#{secret} #{secret}</template></x-column>', { rows: [{ id: 1 }] });
+    await people(
+      '',
+      '<x-column header="#{secret}" footer="x"><b slot="footer">#{secret}</b><template>\\#{secret} #{secret}</template></x-column>',
+      { rows: [{ id: 1 }] },
+    );
     expect([textOf($('th')), textOf($('tfoot')), column()]).to.eql(['#{secret}', '#{secret}', ['#{secret} SECRET']]);
   });
 
   for (const url of ['javascript:alert(1)', ' JaVa\tScript:alert(1)', 'data:text/html,<b>']) {
     it(`never makes an address of ${JSON.stringify(url)}`, async () => {
-      await stamp('<a href="#{p.url}">a</a><button formaction="#{p.url}"></button><svg><a xlink:href="#{p.url}"></a></svg>', { url });
+      await stamp(
+        '<a href="#{p.url}">a</a><button formaction="#{p.url}"></button><svg><a xlink:href="#{p.url}"></a></svg>',
+        { url },
+      );
       expect($$('td :is(a,button)').map((element) => element.attributes.length)).to.eql([0, 0, 0]);
     });
   }
@@ -53,7 +81,10 @@ describe('data stays text', () => {
   });
 
   it('refuses an expression in a handler, srcdoc, script or style, and names scopeOf', async () => {
-    await stamp('<button onclick="go(#{p.id})">b</button><iframe srcdoc="#{p.id}"></iframe><script type="text/plain">#{p.id}</script>', {});
+    await stamp(
+      '<button onclick="go(#{p.id})">b</button><iframe srcdoc="#{p.id}"></iframe><script type="text/plain">#{p.id}</script>',
+      {},
+    );
     expect(reports().filter((text) => text.includes('scopeOf(element)'))).to.have.length(3);
     expect([$('td button').onclick, $('td iframe').srcdoc, $('td script').text]).to.eql([null, '', '']);
     expect(scopeOf($('td button'))).to.deep.include({ p: { id: 1 }, secret: 'SECRET' });
@@ -71,7 +102,10 @@ describe('templates', () => {
   });
 
   it('remove a boolean attribute for false, leave out what is not rendered, and set styles', async () => {
-    const table = await stamp('<input disabled="#{p.on}" aria-invalid="#{p.on}" style="width: #{p.id}0px"><i rendered="#{p.on}">#{p.id}</i>', { on: false });
+    const table = await stamp(
+      '<input disabled="#{p.on}" aria-invalid="#{p.on}" style="width: #{p.id}0px"><i rendered="#{p.on}">#{p.id}</i>',
+      { on: false },
+    );
     const input = $('td input');
     expect([input.disabled, input.ariaInvalid, input.style.width, $('td i')]).to.eql([false, 'false', '10px', null]);
     table.value = [{ id: 1, on: true }];

@@ -4,7 +4,8 @@ import { test } from 'node:test';
 import { readFile } from '../../src/data/files/read.js';
 import { csvLine } from '../../src/data/files/write-csv.js';
 
-const read = (content, hints) => readFile(typeof content === 'string' ? Buffer.from(content) : content, { name: 'a.csv', ...hints });
+const read = (content, hints) =>
+  readFile(typeof content === 'string' ? Buffer.from(content) : content, { name: 'a.csv', ...hints });
 const CLEAN = 'name,zip,sum,day\nZoë €,01234,1234.5,2026-03-14\n"B, C",99999,-2,2026-01-02\n';
 const ROWS = [
   { name: 'Zoë €', zip: '01234', sum: 1234.5, day: '2026-03-14' },
@@ -27,7 +28,8 @@ const VARIANTS = {
   'month names': dated('14-Mar-26', '"January 2, 2026"'),
 };
 for (const [name, content] of Object.entries(VARIANTS)) {
-  test(`CSV with ${name} reads like a clean file`, async () => assert.deepEqual(await read(content), { rows: ROWS, fields: Object.keys(ROWS[0]), warnings: [] }));
+  test(`CSV with ${name} reads like a clean file`, async () =>
+    assert.deepEqual(await read(content), { rows: ROWS, fields: Object.keys(ROWS[0]), warnings: [] }));
 }
 
 test('an ambiguous column stays text, with a warning, until a locale settles it', async () => {
@@ -40,14 +42,22 @@ test('an ambiguous column stays text, with a warning, until a locale settles it'
 });
 
 test('long ids keep their digits, in CSV and in JSON', async () => {
-  for (const [content, name] of [['id\n12345678901234567890', 'a.csv'], ['[{"id": 12345678901234567890}]', 'a.json']]) {
+  for (const [content, name] of [
+    ['id\n12345678901234567890', 'a.csv'],
+    ['[{"id": 12345678901234567890}]', 'a.json'],
+  ]) {
     assert.deepEqual((await read(content, { name })).rows, [{ id: '12345678901234567890' }]);
   }
 });
 
 test('headings that are repeated, missing or special are only names', async () => {
   const { rows } = await read('a,a,,__proto__\n1,2,3,x');
-  assert.deepEqual(Object.entries(rows[0]), [['a', 1], ['a 2', 2], ['Column 3', 3], ['__proto__', 'x']]);
+  assert.deepEqual(Object.entries(rows[0]), [
+    ['a', 1],
+    ['a 2', 2],
+    ['Column 3', 3],
+    ['__proto__', 'x'],
+  ]);
 });
 
 test('what is not data is refused with its cause', async () => {

@@ -15,12 +15,25 @@ const word = fc.string({ unit: fc.constantFrom(...'aAéÉeß10 ', 'e\u0301'), ma
 const number = fc.integer({ min: -3, max: 12 });
 const row = fc.record({ name: fc.option(word), age: fc.option(number) });
 const leaf = fc.oneof(
-  fc.record({ expression: fc.constant('name'), condition: fc.constantFrom('contains', 'beginsWith', 'endsWith', 'equals', 'empty'), arg1: word, inverse: fc.boolean() }),
-  fc.record({ expression: fc.constant('age'), condition: fc.constantFrom('equals', 'less', 'greater', 'lessOrEqual', 'greaterOrEqual', 'between', 'empty'), arg1: number, arg2: number, inverse: fc.boolean() }),
+  fc.record({
+    expression: fc.constant('name'),
+    condition: fc.constantFrom('contains', 'beginsWith', 'endsWith', 'equals', 'empty'),
+    arg1: word,
+    inverse: fc.boolean(),
+  }),
+  fc.record({
+    expression: fc.constant('age'),
+    condition: fc.constantFrom('equals', 'less', 'greater', 'lessOrEqual', 'greaterOrEqual', 'between', 'empty'),
+    arg1: number,
+    arg2: number,
+    inverse: fc.boolean(),
+  }),
 );
 const group = (item) => fc.record({ logic: fc.constantFrom('and', 'or'), criteria: fc.array(item, { maxLength: 2 }) });
 const query = fc.record({
-  sort: fc.uniqueArray(fc.record({ columnId: fc.constantFrom('name', 'age'), ascending: fc.boolean() }), { selector: (key) => key.columnId }),
+  sort: fc.uniqueArray(fc.record({ columnId: fc.constantFrom('name', 'age'), ascending: fc.boolean() }), {
+    selector: (key) => key.columnId,
+  }),
   filter: group(fc.oneof(leaf, group(leaf))),
 });
 
@@ -31,9 +44,27 @@ function passes(data, { criteria, logic, expression, condition, arg1: a, arg2: b
   if (criteria) return !criteria.length || criteria[logic === 'and' ? 'every' : 'some']((each) => passes(data, each));
   const v = data[expression];
   if (condition === 'empty') return blank(v) !== inverse;
-  if (expression === 'age') return (v !== null && { equals: v === a, less: v < a, greater: v > a, lessOrEqual: v <= a, greaterOrEqual: v >= a, between: v >= a && v <= b }[condition]) !== inverse;
+  if (expression === 'age')
+    return (
+      (v !== null &&
+        {
+          equals: v === a,
+          less: v < a,
+          greater: v > a,
+          lessOrEqual: v <= a,
+          greaterOrEqual: v >= a,
+          between: v >= a && v <= b,
+        }[condition]) !== inverse
+    );
   const [text, part] = [plain(v), plain(a)];
-  return { contains: text.includes(part), beginsWith: text.startsWith(part), endsWith: text.endsWith(part), equals: text === part }[condition] !== inverse;
+  return (
+    {
+      contains: text.includes(part),
+      beginsWith: text.startsWith(part),
+      endsWith: text.endsWith(part),
+      equals: text === part,
+    }[condition] !== inverse
+  );
 }
 
 const collator = new Intl.Collator('en', { numeric: true });
@@ -41,7 +72,10 @@ function naive(rows, { sort, filter }) {
   const compare = (a, b) => {
     for (const { columnId, ascending } of sort) {
       const [x, y] = [rows[a][columnId], rows[b][columnId]];
-      const order = blank(x) || blank(y) ? blank(x) - blank(y) : (columnId === 'age' ? x - y : collator.compare(x, y)) * (ascending ? 1 : -1);
+      const order =
+        blank(x) || blank(y)
+          ? blank(x) - blank(y)
+          : (columnId === 'age' ? x - y : collator.compare(x, y)) * (ascending ? 1 : -1);
       if (order) return order;
     }
     return 0;
@@ -50,18 +84,27 @@ function naive(rows, { sort, filter }) {
 }
 
 test('any run of queries and pages gives what a naive model does', async () => {
-  const reads = fc.array(fc.tuple(query, fc.array(fc.tuple(fc.nat(900), fc.nat(60)), { minLength: 1, maxLength: 3 })), { minLength: 1, maxLength: 3 });
+  const reads = fc.array(fc.tuple(query, fc.array(fc.tuple(fc.nat(900), fc.nat(60)), { minLength: 1, maxLength: 3 })), {
+    minLength: 1,
+    maxLength: 3,
+  });
   const agrees = async (rows, steps) => {
     const model = modelOf(Object.freeze(rows));
     for (const [each, windows] of steps) {
       const expected = naive(rows, each);
       for (const [start, size] of windows) {
         const { entries, count } = await model.read(each, start, size);
-        assert.deepEqual([count, entries.map(({ index }) => index)], [expected.length, expected.slice(start, start + size)]);
+        assert.deepEqual(
+          [count, entries.map(({ index }) => index)],
+          [expected.length, expected.slice(start, start + size)],
+        );
       }
     }
   };
-  await fc.assert(fc.asyncProperty(fc.array(row, { maxLength: 1500, size: 'max' }), reads, agrees), { seed: 4, numRuns: 120 });
+  await fc.assert(fc.asyncProperty(fc.array(row, { maxLength: 1500, size: 'max' }), reads, agrees), {
+    seed: 4,
+    numRuns: 120,
+  });
 });
 
 test('a sliced read can be cancelled or interrupted, and the next is right', async () => {
@@ -80,7 +123,12 @@ test('a sliced read can be cancelled or interrupted, and the next is right', asy
 
 test('a day stands for all its hours', () => {
   const rows = ['2026-03-01', '2026-03-01T23:30', new Date(2026, 2, 2), null].map((day) => ({ day }));
-  const count = (condition) => modelOf(rows).readNow({ sort: [], filter: { logic: 'and', criteria: [{ expression: 'day', condition, arg1: '2026-03-01' }] } }, 0, 9).count;
+  const count = (condition) =>
+    modelOf(rows).readNow(
+      { sort: [], filter: { logic: 'and', criteria: [{ expression: 'day', condition, arg1: '2026-03-01' }] } },
+      0,
+      9,
+    ).count;
   assert.deepEqual(['equals', 'greater', 'less'].map(count), [2, 1, 0]);
 });
 
@@ -91,7 +139,10 @@ test('the matcher folds strokes, ligatures and other alphabets', () => {
 
 test('a filter’s number is read as its locale writes it', () => {
   const read = (text, locale) => readFilterText(text, 'number', locale).arg1;
-  assert.deepEqual([read('>1,234.5', 'en'), read('1.234,5', 'de'), read('1.5', 'de'), read('1 000', 'fr'), read('x', 'en')], [1234.5, 1234.5, 1.5, 1000, 'x']);
+  assert.deepEqual(
+    [read('>1,234.5', 'en'), read('1.234,5', 'de'), read('1.5', 'de'), read('1 000', 'fr'), read('x', 'en')],
+    [1234.5, 1234.5, 1.5, 1000, 'x'],
+  );
 });
 
 test('marks can be all but some', () => {

@@ -5,9 +5,13 @@ import { test } from 'node:test';
 import { htmlPage, listen, open, shows, site } from '../support/browser.js';
 
 const isAjax = (c) => !!c.req.header('X-Ajax-Source');
-const FORM = (attributes = '') => `<form method="post" action="/save"><input type="hidden" name="_token" value="secret"><input name="a"><button>Go</button><x-ajax render="out" ${attributes}></x-ajax></form><p id="out"></p>`;
+const FORM = (attributes = '') =>
+  `<form method="post" action="/save"><input type="hidden" name="_token" value="secret"><input name="a"><button>Go</button><x-ajax render="out" ${attributes}></x-ajax></form><p id="out"></p>`;
 
-for (const [event, attributes] of [['click', ''], ['submit', 'event="submit"']]) {
+for (const [event, attributes] of [
+  ['click', ''],
+  ['submit', 'event="submit"'],
+]) {
   test(`a ${event} waits for a behaviour that is still loading, and is replayed once`, async () => {
     let release;
     const gate = new Promise((resolve) => (release = resolve));
@@ -26,14 +30,23 @@ for (const [event, attributes] of [['click', ''], ['submit', 'event="submit"']])
 
 test('a tag that first appears in a reply, or in a template, is loaded', async () => {
   const table = `<x-data-table value='[1]'><x-column><template><x-data-table-paginator show-if-one-page></x-data-table-paginator></template></x-column></x-data-table>`;
-  const page = await open(await listen(site().get('/', (c) => c.html(htmlPage(FORM()))).post('/save', (c) => c.html(`<div id="out">${table}</div>`))));
+  const page = await open(
+    await listen(
+      site()
+        .get('/', (c) => c.html(htmlPage(FORM())))
+        .post('/save', (c) => c.html(`<div id="out">${table}</div>`)),
+    ),
+  );
   assert.equal(await page.evaluate("customElements.get('x-data-table')"), undefined);
   await page.click('button');
   assert.ok(await page.waitForSelector('td x-data-table-paginator >>> nav'));
 });
 
 test('a redirect to a login page navigates there', async () => {
-  const app = site().get('/', (c) => c.html(htmlPage(FORM()))).post('/save', (c) => c.redirect('/login')).get('/login', (c) => c.html(htmlPage('<h1>Log in</h1>')));
+  const app = site()
+    .get('/', (c) => c.html(htmlPage(FORM())))
+    .post('/save', (c) => c.redirect('/login'))
+    .get('/login', (c) => c.html(htmlPage('<h1>Log in</h1>')));
   const page = await open(await listen(app));
   await Promise.all([page.waitForNavigation(), page.click('button')]);
   assert.match(page.url(), /\/login$/);
@@ -41,7 +54,17 @@ test('a redirect to a login page navigates there', async () => {
 
 test('no token goes to another origin, and a redirect there is shown as an error', async () => {
   const received = [];
-  const other = await listen(new Hono().use(cors()).all('*', async (c) => (received.push([await c.req.text(), c.req.header('X-CSRF-Token')]), c.html('<p id="out">other</p>'))));
+  const other = await listen(
+    new Hono()
+      .use(cors())
+      .all(
+        '*',
+        async (c) => (
+          received.push([await c.req.text(), c.req.header('X-CSRF-Token')]),
+          c.html('<p id="out">other</p>')
+        ),
+      ),
+  );
   const app = new Hono()
     .get('/', (c) => c.html(htmlPage(`<meta name="csrf-token" content="secret">${FORM()}`)))
     .post('/save', (c) => c.redirect(other, 307))
@@ -57,7 +80,13 @@ test('no token goes to another origin, and a redirect there is shown as an error
 test('Back shows the whole page where one address also serves a fragment', async () => {
   const list = '<p id="out">fragment</p>';
   const app = site()
-    .get('/', (c) => c.html(isAjax(c) ? list : htmlPage('<h1>Page</h1><a href="/">More<x-ajax render="out"></x-ajax></a><p id="out"></p>'), 200, { 'Cache-Control': 'max-age=60' }))
+    .get('/', (c) =>
+      c.html(
+        isAjax(c) ? list : htmlPage('<h1>Page</h1><a href="/">More<x-ajax render="out"></x-ajax></a><p id="out"></p>'),
+        200,
+        { 'Cache-Control': 'max-age=60' },
+      ),
+    )
     .get('/away', (c) => c.html(htmlPage('')));
   const origin = await listen(app);
   const page = await open(origin);
@@ -71,9 +100,16 @@ test('Back shows the whole page where one address also serves a fragment', async
 
 test('x-param goes along with a plain submit and a plain link', async () => {
   const param = '<x-param name="p" value="a&b"></x-param>';
-  const app = site().get('/', (c) => c.html(htmlPage(`<form action="/to"><button>Go${param}</button></form><a href="/to?q=1">Go${param}</a>`))).get('/to', (c) => c.html(htmlPage('')));
+  const app = site()
+    .get('/', (c) =>
+      c.html(htmlPage(`<form action="/to"><button>Go${param}</button></form><a href="/to?q=1">Go${param}</a>`)),
+    )
+    .get('/to', (c) => c.html(htmlPage('')));
   const origin = await listen(app);
-  for (const [selector, query] of [['button', 'p=a%26b'], ['a', 'q=1&p=a%26b']]) {
+  for (const [selector, query] of [
+    ['button', 'p=a%26b'],
+    ['a', 'q=1&p=a%26b'],
+  ]) {
     const page = await open(origin);
     await Promise.all([page.waitForNavigation(), page.click(selector)]);
     assert.equal(page.url(), `${origin}/to?${query}`);
@@ -82,7 +118,14 @@ test('x-param goes along with a plain submit and a plain link', async () => {
 
 test('code that is fetched on first use is fetched again after the network was down', async () => {
   const table = `<x-data-table value='[{"a":2},{"a":1}]'><x-column field="a"></x-column></x-data-table>`;
-  const page = await open(await listen(site().get('/', (c) => c.html(htmlPage(FORM() + table))).post('/save', (c) => c.html('<p id="out">done</p>'))), { expected: /ERR_INTERNET_DISCONNECTED/ });
+  const page = await open(
+    await listen(
+      site()
+        .get('/', (c) => c.html(htmlPage(FORM() + table)))
+        .post('/save', (c) => c.html('<p id="out">done</p>')),
+    ),
+    { expected: /ERR_INTERNET_DISCONNECTED/ },
+  );
   await page.setOfflineMode(true);
   await page.click('form button');
   await page.waitForSelector('.x-notice');
@@ -98,7 +141,11 @@ test('code that is fetched on first use is fetched again after the network was d
 test('a table that the server renders navigates with use-ajax="false"', async () => {
   const app = site().get('/', (c) => {
     const start = Number(c.req.query('pageStart') ?? 0);
-    return c.html(htmlPage(`<x-data-table custom-data-providing use-ajax="false" page-size="1" page-index="${start}" total-row-count="3"><table><tr><td>row ${start}</td></tr></table></x-data-table>`));
+    return c.html(
+      htmlPage(
+        `<x-data-table custom-data-providing use-ajax="false" page-size="1" page-index="${start}" total-row-count="3"><table><tr><td>row ${start}</td></tr></table></x-data-table>`,
+      ),
+    );
   });
   const page = await open(await listen(app));
   await Promise.all([page.waitForNavigation(), page.click('>>> [aria-label="Next page"]')]);

@@ -33,9 +33,15 @@ test('the form greets and saves', async () => {
 
 test('the examples show every tag, with no error and no fault that axe finds', async () => {
   const page = await open(`${origin}/examples`);
-  const absent = await page.evaluate((tags) => tags.filter((tag) => !document.querySelector(`${tag}:defined`)), readTags().map(({ name }) => name));
+  const absent = await page.evaluate(
+    (tags) => tags.filter((tag) => !document.querySelector(`${tag}:defined`)),
+    readTags().map(({ name }) => name),
+  );
   assert.deepEqual(absent, []);
   await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
   const { violations } = await page.evaluate('axe.run({ preload: false })');
-  assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`), []);
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`),
+    [],
+  );
 });

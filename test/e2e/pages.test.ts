@@ -34,7 +34,13 @@ const withProducts = (app) => app.get('/products.json', (c) => c.body(products))
 
 test('a table of a CSV file needs one tag', async () => {
   const csv = `name,population\n${Array.from({ length: 50 }, (_, at) => `Town ${at},${at * 1000}`).join('\n')}\nSão Paulo,12000000`;
-  const page = await open(await listen(site().get('/', (c) => c.html(htmlPage(CITIES))).get('/cities.csv', (c) => c.body(csv))));
+  const page = await open(
+    await listen(
+      site()
+        .get('/', (c) => c.html(htmlPage(CITIES)))
+        .get('/cities.csv', (c) => c.body(csv)),
+    ),
+  );
   await page.click('>>> [aria-label="Next page"]');
   await shows(page, '.x-cell', 'Town 20');
   await page.click('th:last-child', { count: 2 });
@@ -68,7 +74,10 @@ test('that page with an x-ajax downloads at most 50 kB of gzipped script', async
   const app = withProducts(site((c, next) => (c.req.path.endsWith('.js') && fetched.add(c.req.path), next())));
   const page = await open(await listen(app.get('/', (c) => c.html(htmlPage(PRODUCTS + greetForm())))));
   await page.waitForSelector('.x-body-row');
-  const size = [...fetched].reduce((sum, path) => sum + gzipSync(readFileSync(path.replace('/facetry', 'dist/cdn')), { level: 9 }).length, 0);
+  const size = [...fetched].reduce(
+    (sum, path) => sum + gzipSync(readFileSync(path.replace('/facetry', 'dist/cdn')), { level: 9 }).length,
+    0,
+  );
   assert.ok(size > 20_000 && size <= 50_000, `${size} bytes in ${[...fetched]}`);
 });
 
@@ -88,10 +97,13 @@ test('a form is made live, on a server that knows nothing of Facetry', async () 
   assert.deepEqual(history, []);
   await page.keyboard.press('Enter');
   await shows(page, '#history', 'Ada');
-  assert.deepEqual([history, page.url(), await page.$eval(':focus', ({ value }) => value)], [['Ada'], `${origin}/greet`, 'Ada']);
+  assert.deepEqual(
+    [history, page.url(), await page.$eval(':focus', ({ value }) => value)],
+    [['Ada'], `${origin}/greet`, 'Ada'],
+  );
 });
 
-test('facetry.all.js works from a file, in the head, with a table that is still being parsed', async () => {
+test('facetry.all.js works from a file, in the head of a page that is not UTF-8', async () => {
   const page = await open(pathToFileURL('test/e2e/from-file.html').href);
   await shows(page, '.x-body-row', 'a');
   assert.equal(await page.evaluate('typeof Facetry.request'), 'function');

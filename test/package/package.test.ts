@@ -20,7 +20,8 @@ test('the colour check finds literal colours, and nothing else', () => {
 });
 
 test('the linter holds imports to one direction', async () => {
-  const faults = async (filePath, from) => (await new ESLint().lintText(`import '${from}';`, { filePath }))[0].messages.length;
+  const faults = async (filePath, from) =>
+    (await new ESLint().lintText(`import '${from}';`, { filePath }))[0].messages.length;
   assert.equal(await faults('src/ajax/a.ts', '../core/tree.js'), 0);
   assert.equal(await faults('src/core/a.ts', '../ajax/queue.js'), 1);
   assert.equal(await faults('src/elements/ajax/a.ts', '../table/grid.js'), 1);

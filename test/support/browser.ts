@@ -59,4 +59,9 @@ export async function open(url, { expected = /^$/, waitUntil = 'networkidle0' } 
 
 /** Waits until the first element that matches has that text. */
 export const shows = (page, selector, text) =>
-  page.waitForFunction((selector, text) => document.querySelector(selector)?.textContent.trim() === text, {}, selector, text);
+  page.waitForFunction(
+    (selector, text) => document.querySelector(selector)?.textContent.trim() === text,
+    {},
+    selector,
+    text,
+  );

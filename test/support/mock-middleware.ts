@@ -15,7 +15,8 @@ export function mockMiddleware() {
     const body = (await buffer(context.req)).toString();
     const mock = mockOf(id);
     if (kind === 'mock-count') context.body = { count: mock.count };
-    else if (kind === 'mock-next') context.body = mock.arrived.shift() ?? (await new Promise((resolve) => mock.waiting.push(resolve)));
+    else if (kind === 'mock-next')
+      context.body = mock.arrived.shift() ?? (await new Promise((resolve) => mock.waiting.push(resolve)));
     else if (kind === 'mock-reply') context.body = (held[id](JSON.parse(body)), {});
     else {
       const { method, headers, url } = context;

@@ -6,7 +6,8 @@ export { expect };
 export const $ = (selector, root = document) => root.querySelector(selector);
 export const $$ = (selector, root = document) => [...root.querySelectorAll(selector)];
 export const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim();
-export const until = (condition) => waitUntil(condition, `Still not true: ${condition}`, { timeout: 6000, interval: 10 });
+export const until = (condition) =>
+  waitUntil(condition, `Still not true: ${condition}`, { timeout: 6000, interval: 10 });
 export const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 export const once = (target, type) => new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 
@@ -69,7 +70,8 @@ export function click(target, ...keys) {
 
 /** Real keys, one after the other: `press('Tab', 'Shift+ArrowDown')`. */
 export async function press(...combinations) {
-  for (const keys of combinations.map((each) => each.split('+'))) await holding(keys.slice(0, -1), () => sendKeys({ press: keys.at(-1) }));
+  for (const keys of combinations.map((each) => each.split('+')))
+    await holding(keys.slice(0, -1), () => sendKeys({ press: keys.at(-1) }));
 }
 
 export async function type(target, text) {
@@ -102,8 +104,10 @@ export function mockServer() {
   const id = crypto.randomUUID();
   const next = async () => {
     const request = await (await fetch(`/mock-next/${id}`)).json();
-    const reply = (body = '', options = {}) => fetch(`/mock-reply/${request.number}`, { method: 'POST', body: JSON.stringify({ body, ...options }) });
-    const json = (value, options) => reply(JSON.stringify(value), { headers: { 'Content-Type': 'application/json' }, ...options });
+    const reply = (body = '', options = {}) =>
+      fetch(`/mock-reply/${request.number}`, { method: 'POST', body: JSON.stringify({ body, ...options }) });
+    const json = (value, options) =>
+      reply(JSON.stringify(value), { headers: { 'Content-Type': 'application/json' }, ...options });
     return { ...request, query: new URL(request.url, location.href).searchParams, reply, json };
   };
   return {

@@ -12,10 +12,15 @@ export const PEOPLE = Object.freeze(
   ].map(Object.freeze),
 );
 
-export const COLUMNS = '<x-column field="name"></x-column><x-column field="team"></x-column><x-column field="age"></x-column>';
+export const COLUMNS =
+  '<x-column field="name"></x-column><x-column field="team"></x-column><x-column field="age"></x-column>';
 
 /** A table of people in a form. */
-export async function people(attributes = '', children = COLUMNS, { rows = PEOPLE, css = '', tag = 'x-data-table' } = {}) {
+export async function people(
+  attributes = '',
+  children = COLUMNS,
+  { rows = PEOPLE, css = '', tag = 'x-data-table' } = {},
+) {
   await show(`<form><${tag} id="t" var="p" row-key="id" ${attributes}>${children}</${tag}></form>`, css);
   $('#t').value = rows;
   await settled();
@@ -31,7 +36,8 @@ export const header = (id) => $(`th[data-column="${id}"]`);
 export const filterOf = (id) => $(`td[data-column="${id}"] :is(input,select)`);
 export const selected = () => rows().flatMap((tr, at) => (tr.ariaSelected === 'true' ? at : []));
 export const submitted = () => String(new URLSearchParams(new FormData($('form'))));
-export const pager = (selector = 'x-data-table-paginator') => ($(selector) ?? $(selector, $('#t').shadowRoot)).shadowRoot;
+export const pager = (selector = 'x-data-table-paginator') =>
+  ($(selector) ?? $(selector, $('#t').shadowRoot)).shadowRoot;
 export const pagerButton = (name, selector) => $(`[aria-label="${name}"]`, pager(selector));
 export const numbered = (length) => Array.from({ length }, (_, id) => ({ id, name: `Row ${id}` }));
 

@@ -79,7 +79,8 @@ export function compile(source: string, bare = false): Evaluate {
     }
     const fn = token.startsWith('fn:') && (FUNCTIONS.get(token.slice(3)) ?? fail(`There is no function ${token}`));
     const text = /^['"]./s.test(token) ? token.slice(1, -1).replace(/\\(.)/gs, '$1') : undefined;
-    const literal = fn || (/^(true|false|null)$/.test(token) ? JSON.parse(token) : /^\.?\d/.test(token) ? +token : text);
+    const literal =
+      fn || (/^(true|false|null)$/.test(token) ? JSON.parse(token) : /^\.?\d/.test(token) ? +token : text);
     if (literal === undefined && !NAME.test(token)) fail();
     at++;
     return literal === undefined ? variable(token, bare) : () => literal;
@@ -107,7 +108,9 @@ export function compile(source: string, bare = false): Evaluate {
       const self = object(scope);
       const name = String(key(scope));
       // An element's methods write markup and handlers, which would be a way to run script.
-      return self == null ? undefined : invoke(!(self instanceof Node) && lookUp(self, name), self, name, inputs(scope));
+      return self == null
+        ? undefined
+        : invoke(!(self instanceof Node) && lookUp(self, name), self, name, inputs(scope));
     });
   }
 
@@ -125,7 +128,7 @@ export function compile(source: string, bare = false): Evaluate {
       return operand ? (scope) => operate(operand(scope)) : path(primary());
     }
     let result = binary(level + 1);
-    for (let operator; LEVELS[level].includes((operator = next())) && ++at; ) {
+    for (let operator; LEVELS[level].includes((operator = next())) && ++at;) {
       const [left, right, operate] = [result, binary(level + 1), BINARY[operator]];
       const decisive = operator === '||';
       result = operate

@@ -27,7 +27,11 @@ function compare(a: unknown, b: unknown): number {
   if (a == null || b == null) return NaN;
   if (isNumeric(a) || isNumeric(b)) {
     const [x, y] = [a, b].map((each) =>
-      typeof each === 'string' && (a instanceof Date || b instanceof Date) ? Date.parse(each) : each === '' ? NaN : each,
+      typeof each === 'string' && (a instanceof Date || b instanceof Date)
+        ? Date.parse(each)
+        : each === ''
+          ? NaN
+          : each,
     );
     return Number(x) - Number(y);
   }
@@ -44,7 +48,19 @@ function plus(a: unknown, b: unknown): unknown {
 
 /** The operators that are spelled as words. */
 export const WORDS = new Map(
-  Object.entries({ and: '&&', or: '||', not: '!', eq: '==', ne: '!=', lt: '<', gt: '>', le: '<=', ge: '>=', div: '/', mod: '%' }),
+  Object.entries({
+    and: '&&',
+    or: '||',
+    not: '!',
+    eq: '==',
+    ne: '!=',
+    lt: '<',
+    gt: '>',
+    le: '<=',
+    ge: '>=',
+    div: '/',
+    mod: '%',
+  }),
 );
 
 export const UNARY = new Map<string, (value: unknown) => unknown>([

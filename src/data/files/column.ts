@@ -15,15 +15,23 @@ export type Reading = { values: unknown[] } | { doubt: string } | undefined;
 const NO_VALUE = /^(|-|–|—|n\/?a|#n\/a|null|none|nan|\\N)$/i;
 
 function readBooleans(texts: readonly string[]): Reading {
-  return texts.every((text) => /^(true|false)$/i.test(text)) ? { values: texts.map((text) => /t/i.test(text)) } : undefined;
+  return texts.every((text) => /^(true|false)$/i.test(text))
+    ? { values: texts.map((text) => /t/i.test(text)) }
+    : undefined;
 }
 
 /** The values of a column of text: numbers, ISO dates or booleans if every cell is one, and otherwise the text. */
-export function readColumn(cells: readonly string[], hints: ColumnHints): { values: readonly unknown[]; doubt?: string } {
+export function readColumn(
+  cells: readonly string[],
+  hints: ColumnHints,
+): { values: readonly unknown[]; doubt?: string } {
   // Excel's way to keep leading zeros.
-  if (cells.some((cell) => /^="[^"]*"$/.test(cell))) return { values: cells.map((cell) => cell.replace(/^="([^"]*)"$/, '$1')) };
+  if (cells.some((cell) => /^="[^"]*"$/.test(cell)))
+    return { values: cells.map((cell) => cell.replace(/^="([^"]*)"$/, '$1')) };
   const texts = cells.filter((cell) => !NO_VALUE.test(cell));
-  const reading = texts.length ? (readNumbers(texts, hints) ?? readDates(texts, hints) ?? readBooleans(texts)) : undefined;
+  const reading = texts.length
+    ? (readNumbers(texts, hints) ?? readDates(texts, hints) ?? readBooleans(texts))
+    : undefined;
   if (!reading || 'doubt' in reading) return { values: cells, ...reading };
   let next = 0;
   return { values: cells.map((cell) => (NO_VALUE.test(cell) ? null : reading.values[next++])) };

@@ -57,9 +57,13 @@ export function readCsv(source: string, locale?: string): Dataset {
   const lines = data.filter(filled);
   const headerAt = findHeader(lines);
   const header = lines[headerAt] ?? [];
-  const repeatsHeader = (cells: string[]): boolean => header.length > 1 && header.every((name, at) => cells[at]?.trim() === name.trim());
+  const repeatsHeader = (cells: string[]): boolean =>
+    header.length > 1 && header.every((name, at) => cells[at]?.trim() === name.trim());
   const records = lines.slice(headerAt + 1).filter((cells) => !repeatsHeader(cells));
-  const width = [header, ...records].reduce((most, cells) => Math.max(most, cells.findLastIndex((cell) => cell.trim()) + 1), 0);
+  const width = [header, ...records].reduce(
+    (most, cells) => Math.max(most, cells.findLastIndex((cell) => cell.trim()) + 1),
+    0,
+  );
 
   const warnings: string[] = [];
   const names = uniqueNames(Array.from({ length: width }, (_, at) => header[at] ?? ''));
@@ -74,6 +78,9 @@ export function readCsv(source: string, locale?: string): Dataset {
     rows.forEach((row, at) => (row[name] = values[at]));
   }
   const long = records.find((cells) => cells.length > header.length && filled(cells.slice(header.length)));
-  if (long) warnings.push(`the line "${long.join(separator).slice(0, 60)}" has more cells than the header. Quote values that hold the separator.`);
+  if (long)
+    warnings.push(
+      `the line "${long.join(separator).slice(0, 60)}" has more cells than the header. Quote values that hold the separator.`,
+    );
   return { rows, fields, warnings };
 }

@@ -28,7 +28,11 @@ function toIso(text: string, order: Order, months: Map<string, number>): string 
   const dotted = !named && /^\d+\./.test(text);
   const yearFirst = /^\d{4}$/.test(a);
   if (!yearFirst && c.length !== 4 && (c.length !== 2 || (dotted && a.length + b.length < 4))) return undefined;
-  const [y, m, d] = yearFirst ? [a, b, c] : /\D/.test(a) || (order === 'mdy' && !named && !dotted) ? [c, a, b] : [c, b, a];
+  const [y, m, d] = yearFirst
+    ? [a, b, c]
+    : /\D/.test(a) || (order === 'mdy' && !named && !dotted)
+      ? [c, a, b]
+      : [c, b, a];
   // Excel's rule for a year of two digits.
   const year = y.length > 2 ? +y : +y + (+y < 30 ? 2000 : 1900);
   const month = months.get(fold(m)) ?? +m;

@@ -3,7 +3,8 @@ import type { Dataset } from './dataset.js';
 /** Parses JSON. A whole number too long for a double becomes text, so that an id keeps its digits. */
 function parse(text: string): unknown {
   const long = /[:,[]\s*-?\d{16}/.test(text);
-  const quoted = (token: string): string => (/^-?\d+$/.test(token) && !Number.isSafeInteger(+token) ? `"${token}"` : token);
+  const quoted = (token: string): string =>
+    /^-?\d+$/.test(token) && !Number.isSafeInteger(+token) ? `"${token}"` : token;
   return JSON.parse(long ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][-+.\de]*/gi, quoted) : text);
 }
 
@@ -28,5 +29,7 @@ export function parseJson(text: string, place: string): unknown {
 /** Reads JSON or JSON Lines. One line could be either, and is JSON unless `lines` says otherwise. */
 export function readJson(text: string, lines = false): Dataset {
   if (!lines && !/^\s*\{.*\}\s*[\r\n]\s*\{/.test(text)) return { rows: rowsIn(parseJson(text, 'It')) };
-  return { rows: text.split(/\r\n?|\n/).flatMap((line, at) => (line.trim() ? [parseJson(line, `Line ${at + 1}`)] : [])) };
+  return {
+    rows: text.split(/\r\n?|\n/).flatMap((line, at) => (line.trim() ? [parseJson(line, `Line ${at + 1}`)] : [])),
+  };
 }

@@ -15,7 +15,10 @@ function toNumber(text: string, mark: Mark): number {
   const signed = /^[-−](.+)|^\((.+)\)$|^(.+)-$/.exec(text);
   const digits = signed ? (signed[1] ?? signed[2] ?? signed[3])! : text;
   if (!SPELLINGS[mark].test(digits)) return NaN;
-  const plain = digits.replace(mark === '.' ? /[,'’\s]/g : /[.'’\s]/g, '').replace(',', '.').replace(/^\./, '0.');
+  const plain = digits
+    .replace(mark === '.' ? /[,'’\s]/g : /[.'’\s]/g, '')
+    .replace(',', '.')
+    .replace(/^\./, '0.');
   return isNumericText(plain) ? (signed ? -plain : +plain) : NaN;
 }
 

@@ -14,7 +14,10 @@ export interface FileHints {
 }
 
 /** Reads JSON, JSON Lines or CSV. Rejects with an error that says what the file is instead. */
-export async function readFile(bytes: Uint8Array, { name = '', type = '', encoding, locale }: FileHints = {}): Promise<Dataset> {
+export async function readFile(
+  bytes: Uint8Array,
+  { name = '', type = '', encoding, locale }: FileHints = {},
+): Promise<Dataset> {
   const text = decodeText(bytes, encoding);
   const label = `${type} ${name}`;
   const start = text.slice(0, 2000).trimStart();
@@ -29,6 +32,7 @@ export async function readFile(bytes: Uint8Array, { name = '', type = '', encodi
   const looksJson = isCsv ? /^(\[\s*[{\]]|\{\s*")/.test(start) : /^[[{]/.test(start) || /json/i.test(label);
   if (looksJson) return readJson(text, /ndjson|jsonl/i.test(label));
   const dataset = (await import('./csv.js')).readCsv(text, locale);
-  if (!isCsv && dataset.fields?.length === 1) throw new Error(`It is not JSON or CSV. It starts with “${start.slice(0, 40)}”.`);
+  if (!isCsv && dataset.fields?.length === 1)
+    throw new Error(`It is not JSON or CSV. It starts with “${start.slice(0, 40)}”.`);
   return dataset;
 }

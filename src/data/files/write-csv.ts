@@ -14,7 +14,11 @@ function cell(value: unknown, decimal: string): string {
   const plain = isBlank(value) && typeof value !== 'string' ? '' : toPlainText(value);
   const isNumber = typeof value === 'number' || typeof value === 'bigint';
   // Quotes do not stop a formula, but an apostrophe does. A negative amount that came as text is no formula.
-  const text = isNumber ? plain.replace('.', decimal) : FORMULA.test(plain) && !isNumericText(plain) ? `'${plain}` : plain;
+  const text = isNumber
+    ? plain.replace('.', decimal)
+    : FORMULA.test(plain) && !isNumericText(plain)
+      ? `'${plain}`
+      : plain;
   // Every separator is quoted, since a spreadsheet of another locale would split at its own and start a new cell there.
   return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -1,5 +1,6 @@
 import { SUBMITTER } from '../../ajax/fields.js';
 import type { RequestDetail } from '../../ajax/types.js';
+import { targetsOf } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { Behavior } from '../../core/behavior.js';
 import { setState } from '../../core/element.js';
@@ -12,8 +13,7 @@ const preventedFor = new WeakMap<Event, Element>();
 function activatorOf(event: Event): Element | undefined {
   if (event.type !== 'click') return undefined;
   const pressed = event.composedPath().find((node) => (node as Element).matches?.('a[href],button,input')) as
-    | HTMLButtonElement
-    | undefined;
+    HTMLButtonElement | undefined;
   return pressed?.matches('a') || (pressed?.matches(SUBMITTER) && pressed.form) ? pressed : undefined;
 }
 
@@ -39,7 +39,7 @@ export class Ajax extends Requesting(Behavior) {
 
   /** Sends the request now, as if the event had occurred. The promise tells how it ended. */
   run(): Promise<RequestDetail> {
-    return this.#send(this.targets[0] ?? this);
+    return this.#send(targetsOf(this, this)[0] ?? this);
   }
 
   /** Cancels the requests of this element, whether they wait or are on their way. */

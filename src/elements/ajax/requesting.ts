@@ -72,7 +72,11 @@ export function Requesting<Base extends Class<FacetryElement>>(base: Base): Base
     @attr.boolean() disabled = false;
 
     /** @internal */
-    override addEventListener(type: string, listener: EventListener, options?: boolean | AddEventListenerOptions): void {
+    override addEventListener(
+      type: string,
+      listener: EventListener,
+      options?: boolean | AddEventListenerOptions,
+    ): void {
       super.addEventListener(type, listener, options);
       if (type !== 'error') return;
       const listeners = errorListeners.get(this) ?? new Map();
@@ -80,7 +84,11 @@ export function Requesting<Base extends Class<FacetryElement>>(base: Base): Base
     }
 
     /** @internal */
-    override removeEventListener(type: string, listener: EventListener, options?: boolean | EventListenerOptions): void {
+    override removeEventListener(
+      type: string,
+      listener: EventListener,
+      options?: boolean | EventListenerOptions,
+    ): void {
       super.removeEventListener(type, listener, options);
       if (type === 'error') errorListeners.get(this)?.delete(listener);
     }
@@ -97,7 +105,10 @@ export function sendFrom(
   // A copy, since re-rendering may change the attributes while the request waits.
   const settings = specsOf(sender.constructor).map(({ property }) => [property, Reflect.get(sender, property)]);
   const params = [...new Set([origin.activator ?? origin.target, sender])].flatMap((holder) =>
-    [...holder.querySelectorAll<Param>(':scope>x-param')].flatMap((param) => param.entries?.() ?? (report(param, 'it is not defined, so it is not sent. Import facetry/x-param.'), [])),
+    [...holder.querySelectorAll<Param>(':scope>x-param')].flatMap(
+      (param) =>
+        param.entries?.() ?? (report(param, 'it is not defined, so it is not sent. Import facetry/x-param.'), []),
+    ),
   );
   return send(
     { ...origin, sender, params, handlesErrors: () => handlesErrors(sender) },

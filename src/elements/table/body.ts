@@ -37,17 +37,19 @@ export class Body {
     const ids = new Set(columns.flatMap(({ content }) => (content instanceof Template ? content.ids : [])));
     const parent = scopeAt(table);
     const drawn = new Map<unknown, DrawnRow>();
-    const fresh = new Set<DrawnRow>();
+
+    const keys = paging.window.entries.map((entry) => grid.keyOf(entry));
+    const reuse = paging.viewport?.recycler(this.#known, keys);
 
     paging.window.entries.forEach((entry, at) => {
-      const key = grid.keyOf(entry);
+      const key = keys[at]!;
       const own = source.childTable?.rowOf(entry.data);
       let identity: unknown = own ?? key;
       if (drawn.has(identity)) {
         report(table, `two rows have the key "${key}". row-key must give each row its own.`);
         identity = `${key} ${entry.index}`;
       }
-      const row = this.#known.get(identity) ?? this.#create(entry, own);
+      const row = this.#known.get(identity) ?? reuse?.() ?? this.#create(entry, own);
       const position = paging.window.start + at;
       const stale = row.data !== entry.data || row.version !== grid.contentVersion;
       const moved = row.position !== position;
@@ -62,10 +64,9 @@ export class Body {
       this.#paint(row);
       row.trs.push(...plugins.flatMap((plugin) => plugin.rowAfter?.(row) ?? []));
       for (const tr of old) if (!row.trs.includes(tr)) tr.remove();
-      fresh.add(row);
+      for (const tr of row.trs) this.#byElement.set(tr, row);
     });
 
-    for (const row of fresh) for (const tr of row.trs) this.#byElement.set(tr, row);
     this.rows = [...drawn.values()];
     for (const [identity, row] of this.#known) {
       if (drawn.has(identity)) continue;
@@ -92,13 +93,17 @@ export class Body {
     const td = this.rows[Math.min(at, this.rows.length - 1)]?.cells.get(id ?? '')?.td;
     const same = this.rows.includes(old!) && focused?.isConnected ? (focused as HTMLElement) : undefined;
     // A field of another row is no place for what the user types next.
-    const counterpart = cell?.td === focused ? td : td?.querySelector<HTMLElement>(`:is(${CONTROLS}):not(input,textarea,select)`);
-    (same ?? (this.#grid.paging.viewport?.scrolling ? undefined : counterpart) ?? this.#grid.view.scroller).focus({ preventScroll: true });
+    const counterpart =
+      cell?.td === focused ? td : td?.querySelector<HTMLElement>(`:is(${CONTROLS}):not(input,textarea,select)`);
+    (same ?? (this.#grid.paging.viewport?.scrolling ? undefined : counterpart) ?? this.#grid.view.scroller).focus({
+      preventScroll: true,
+    });
   }
 
   /** Gives up the edited rows, on screen or not, for which `gone` is true. */
   dropEdited(gone: (row: DrawnRow) => boolean): void {
-    for (const [identity, row] of this.#known) if (row.edited && gone(row) && this.#known.delete(identity)) this.#remove(row);
+    for (const [identity, row] of this.#known)
+      if (row.edited && gone(row) && this.#known.delete(identity)) this.#remove(row);
   }
 
   #create(entry: RowEntry, own?: HTMLTableRowElement): DrawnRow {
@@ -116,7 +121,12 @@ export class Body {
 
   #setVariables(row: DrawnRow): void {
     const { table, plugins } = this.#grid;
-    const { scope: { variables }, data, key, position: index } = row;
+    const {
+      scope: { variables },
+      data,
+      key,
+      position: index,
+    } = row;
     for (const plugin of plugins) plugin.rowVariables?.(row);
     variables[table.var] = data;
     if (table.rowIndexVar) variables[table.rowIndexVar] = index;

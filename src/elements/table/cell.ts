@@ -49,7 +49,9 @@ export class Cell extends Rule {
       const colSpan = this.span > 1 ? Math.min(this.span, grid.columns.length - at) : plan.colSpan;
       covered = at + this.span;
       const content = this.#read();
-      const parts = content ? plan.parts.filter((part) => typeof part !== 'string' || !part.startsWith('type-')) : plan.parts;
+      const parts = content
+        ? plan.parts.filter((part) => typeof part !== 'string' || !part.startsWith('type-'))
+        : plan.parts;
       return { ...plan, colSpan, content: content ?? plan.content, parts: [...parts, ...this.partsAt(scope)] };
     });
   }

@@ -10,10 +10,15 @@ import type { Grid } from './grid.js';
 import type { CellPlan, DrawnCell, DrawnRow, GridColumn } from './types.js';
 
 /** The parts of a column's cells in one section, from the weakest to the strongest. */
-export function partsOf({ table, sorting }: Grid, column: GridColumn, section: 'header' | 'filter-cell' | 'body' | 'footer'): Part[] {
+export function partsOf(
+  { table, sorting }: Grid,
+  column: GridColumn,
+  section: 'header' | 'filter-cell' | 'body' | 'footer',
+): Part[] {
   const { element, groups } = column;
   const parts: Part[] = [section === 'body' ? 'cell' : section, ...column.parts];
-  for (const group of groups) parts.push([group.element, ''], ...(section === 'body' ? [[group.element, section] as const] : []));
+  for (const group of groups)
+    parts.push([group.element, ''], ...(section === 'body' ? [[group.element, section] as const] : []));
   if (element) parts.push([element, ''], [element, section]);
   if (sorting.keys.some(({ columnId }) => columnId === column.id)) {
     parts.push([table, 'sorted-column']);
@@ -33,7 +38,10 @@ export function columnVariables({ table, columns }: Grid, column: GridColumn): R
 function fill(grid: Grid, row: DrawnRow, cell: DrawnCell): void {
   const { td, content, column } = cell;
   if (content instanceof Template) {
-    cell.scope = Object.assign(cell.scope ?? {}, row.scope, { parent: row.scope, variables: columnVariables(grid, column) });
+    cell.scope = Object.assign(cell.scope ?? {}, row.scope, {
+      parent: row.scope,
+      variables: columnVariables(grid, column),
+    });
     if (cell.stamp) cell.stamp.update();
     else td.append((cell.stamp = content.stamp(cell.scope)).fragment);
     return;
@@ -48,7 +56,8 @@ function fill(grid: Grid, row: DrawnRow, cell: DrawnCell): void {
   if (cell.lit) {
     if (!('_$litPart$' in td)) td.textContent = '';
     render(value, td);
-  } else if (td.textContent !== (value = toText(value))) td.textContent = value as string;
+  } else if (td.firstChild) td.firstChild.nodeValue = toText(value);
+  else td.append(toText(value));
 }
 
 function cellFor(row: DrawnRow, { column, content }: CellPlan): [cell: DrawnCell, isNew: boolean] {

@@ -37,7 +37,10 @@ export class CheckboxColumn extends Marking(ColumnBase) {
   @attr.expression() visible?: RowExpression | boolean;
 
   /** @internal */
-  readonly choice = new RowChoice(this, new FormField(this, () => this.choice.reset(['row-indexes', 'row-keys', 'row-datas'])).element);
+  readonly choice = new RowChoice(
+    this,
+    new FormField(this, () => this.choice.reset(['row-indexes', 'row-keys', 'row-datas'])).element,
+  );
 
   /** @internal */
   readonly changeable = true;
@@ -61,7 +64,8 @@ export class CheckboxColumn extends Marking(ColumnBase) {
   protected columnsFor(grid: Grid): GridColumn[] {
     adopt(rootOf(this), tickStyles);
     const test = (attribute: string, source: RowExpression | boolean): ((entry: RowEntry) => boolean) => {
-      if (typeof source !== 'function' && /^(|true|false|disabled)$/i.test(String(source))) return () => toBoolean(source);
+      if (typeof source !== 'function' && /^(|true|false|disabled)$/i.test(String(source)))
+        return () => toBoolean(source);
       const read = grid.reader(rowExpression(this, attribute, source as RowExpression));
       return ({ data, index }) => isTrue(read(data, index));
     };

@@ -23,16 +23,24 @@ export function headerStacks(rows: readonly HTMLTableRowElement[]): HTMLTableCel
 
 /** What a cell shows, also where that is a field. */
 export function shownIn(cell?: HTMLTableCellElement | null): string {
-  const field = cell?.querySelector<HTMLInputElement | HTMLSelectElement>('select,input:not([type=hidden],[type=submit],[type=button])');
+  const field = cell?.querySelector<HTMLInputElement | HTMLSelectElement>(
+    'select,input:not([type=hidden],[type=submit],[type=button])',
+  );
   if (field instanceof HTMLSelectElement) return field.selectedOptions[0]?.text ?? '';
   const text = cell ? textOf(cell) : '';
   return text || !field ? text : /checkbox|radio/.test(field.type) ? String(field.checked) : field.value;
 }
 
 /** The values of one column's cells. Amounts read as numbers, since the cell goes on showing its currency or percent sign. */
-export function valuesOf(cells: readonly (HTMLTableCellElement | null | undefined)[], locale: string): readonly unknown[] {
+export function valuesOf(
+  cells: readonly (HTMLTableCellElement | null | undefined)[],
+  locale: string,
+): readonly unknown[] {
   const texts = cells.map((cell) => cell?.dataset.value ?? cell?.querySelector('time')?.dateTime ?? shownIn(cell));
   const neutral = cells.some((cell) => cell?.dataset.value !== undefined);
-  const { values } = readColumn(texts.map((text) => text.replace(/\s*[\p{Sc}%]\s*/u, '')), { locale: neutral ? 'en-US' : locale });
+  const { values } = readColumn(
+    texts.map((text) => text.replace(/\s*[\p{Sc}%]\s*/u, '')),
+    { locale: neutral ? 'en-US' : locale },
+  );
   return values.some((value) => typeof value === 'number') ? values : readColumn(texts, { locale }).values;
 }

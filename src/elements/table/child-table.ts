@@ -16,7 +16,8 @@ interface Line {
   cells: (HTMLTableCellElement | null)[];
 }
 
-const ownCells = (tr: HTMLTableRowElement): HTMLTableCellElement[] => [...tr.cells].filter((cell) => !isGenerated(cell));
+const ownCells = (tr: HTMLTableRowElement): HTMLTableCellElement[] =>
+  [...tr.cells].filter((cell) => !isGenerated(cell));
 
 /**
  * Rows from a child `<table>`. A row that is drawn is the author's own `<tr>`, borrowed for that time. The others stay
@@ -66,14 +67,22 @@ export class ChildTable implements Plugin {
     const lines = body.map((tr): Line => ({ tr, cells: byColumn(ownCells(tr)) }));
     this.adopted = !lines.some(({ cells }) => cells.some((cell) => cell && cell.rowSpan !== 1));
     if (!this.adopted) {
-      report(host, 'a cell of its <table> has a rowspan, so its rows cannot be sorted or paged. The table is left as it is.');
+      report(
+        host,
+        'a cell of its <table> has a rowspan, so its rows cannot be sorted or paged. The table is left as it is.',
+      );
       return source.accept();
     }
 
     const width = lines.reduce((most, { cells }) => Math.max(most, cells.length), stacks.length);
     const labels = Array.from({ length: width }, (_, at) => stacks[at]?.map(textOf).join(' ').trim() ?? '');
     const fields = uniqueNames(labels.map((label, at) => stacks[at]?.at(-1)?.dataset.field ?? label));
-    const values = fields.map((_, at) => valuesOf(lines.map(({ cells }) => cells[at]), host.locale ?? languageOf(host)));
+    const values = fields.map((_, at) =>
+      valuesOf(
+        lines.map(({ cells }) => cells[at]),
+        host.locale ?? languageOf(host),
+      ),
+    );
     // A row that has not changed stays the same object, and so stays selected where rows have no keys.
     const old = new Map([...this.#lines].map(([data, { tr }]) => [tr, data]));
     const rows = lines.map(({ tr }, index) => {
@@ -144,7 +153,10 @@ export class ChildTable implements Plugin {
     else if (!this.#table.contains(node)) node.remove();
     standIn?.remove();
     if (node instanceof HTMLTableRowElement && standIn) {
-      arrange(node, children.filter((child) => child.parentNode === node));
+      arrange(
+        node,
+        children.filter((child) => child.parentNode === node),
+      );
       for (const each of [node, ...ownCells(node)]) styleParts(each, []);
       node.ariaRowIndex = node.ariaSelected = null;
     }

@@ -63,7 +63,9 @@ export class RowChoice {
   /** The places on the page of the marked rows. */
   get indexes(): number[] {
     const { grid } = this.#host;
-    return grid && !this.isEmpty ? pageEntries(grid).flatMap((entry, at) => (this.has(grid.keyOf(entry)) ? at : [])) : [];
+    return grid && !this.isEmpty
+      ? pageEntries(grid).flatMap((entry, at) => (this.has(grid.keyOf(entry)) ? at : []))
+      : [];
   }
 
   /** Marks the rows that the author names, as soon as the table has rows. */
@@ -98,8 +100,13 @@ export class RowChoice {
     const { grid } = this.#host;
     const { marks } = this;
     if (!grid || this.isEmpty) return false;
-    if (grid.source.remote && scope === 'all') return marks.all ? !marks.rows.size || 'mixed' : marks.rows.size >= grid.paging.count || 'mixed';
-    const inputs = [marks, grid.model, scope === 'all' ? JSON.stringify(grid.paging.query.filter) : grid.paging.resultKey];
+    if (grid.source.remote && scope === 'all')
+      return marks.all ? !marks.rows.size || 'mixed' : marks.rows.size >= grid.paging.count || 'mixed';
+    const inputs = [
+      marks,
+      grid.model,
+      scope === 'all' ? JSON.stringify(grid.paging.query.filter) : grid.paging.resultKey,
+    ];
     const known = this.#coverage.get(scope);
     if (known?.[0].every((input, at) => input === inputs[at])) return known[1];
     const seen = new Set<boolean>();
@@ -121,11 +128,16 @@ export class RowChoice {
     if (!source.remote && source.dataset && source.dataset !== this.#dataset) {
       this.#dataset = source.dataset;
       const { rows } = this.marks;
-      if (rows.size) this.#wish ??= grid.keyed ? { by: 'keys', items: [...rows.keys()] } : { by: 'rows', items: [...rows.values()] };
+      if (rows.size)
+        this.#wish ??= grid.keyed ? { by: 'keys', items: [...rows.keys()] } : { by: 'rows', items: [...rows.values()] };
       this.marks = new Marks();
     }
     this.#grant(grid);
-    const arrived = source.remote ? this.keyed(paging.window.entries).filter(([key, data]) => this.marks.rows.has(key) && this.marks.rows.get(key) !== data) : [];
+    const arrived = source.remote
+      ? this.keyed(paging.window.entries).filter(
+          ([key, data]) => this.marks.rows.has(key) && this.marks.rows.get(key) !== data,
+        )
+      : [];
     if (arrived.length) this.marks = this.marks.with(arrived, !this.marks.all);
     this.#publish();
   }
@@ -145,7 +157,9 @@ export class RowChoice {
   }
 
   #grant({ source, paging }: Grid): void {
-    const ready = source.remote ? this.#wish?.by === 'keys' || paging.window.entries.length : source.dataset?.rows.length && (this.#wish?.by !== 'indexes' || !(paging.busy || paging.held));
+    const ready = source.remote
+      ? this.#wish?.by === 'keys' || paging.window.entries.length
+      : source.dataset?.rows.length && (this.#wish?.by !== 'indexes' || !(paging.busy || paging.held));
     if (!this.#wish || !ready) return;
     this.set(new Marks(this.#resolve(this.#wish)));
   }
@@ -155,20 +169,28 @@ export class RowChoice {
     const found = dataOf(this.#host, by === 'rows' ? 'row-datas' : `row-${by}`, items);
     const list: unknown[] = [found ?? []].flat();
     const rows = grid?.source.remote ? undefined : grid?.source.dataset?.rows;
-    if (by === 'indexes') return grid ? this.keyed(list.flatMap((at) => pageEntries(grid, Number(at), Number(at) + 1))) : [];
+    if (by === 'indexes')
+      return grid ? this.keyed(list.flatMap((at) => pageEntries(grid, Number(at), Number(at) + 1))) : [];
     if (!list.length) return [];
     if (by === 'rows' && !grid?.keyed) {
       const wanted = new Set(list);
       return this.keyed((rows ?? []).flatMap((data, index) => (wanted.has(data) ? { data, index } : [])));
     }
-    const named = new Map<string, unknown>(by === 'rows' ? this.keyed(list.map((data) => ({ data, index: -1 }))) : list.map((key) => [toText(key), undefined]));
+    const named = new Map<string, unknown>(
+      by === 'rows'
+        ? this.keyed(list.map((data) => ({ data, index: -1 })))
+        : list.map((key) => [toText(key), undefined]),
+    );
     // A key that no row has is dropped, so that a row which is gone is not submitted.
-    return rows ? this.keyed(rows.map((data, index) => ({ data, index }))).filter(([key]) => named.has(key)) : [...named];
+    return rows
+      ? this.keyed(rows.map((data, index) => ({ data, index }))).filter(([key]) => named.has(key))
+      : [...named];
   }
 
   #publish(): void {
     const host = this.#host;
-    const name = (Reflect.get(host, 'name') as string | undefined) ?? ('selects' in host ? host.grid?.table.name : undefined);
+    const name =
+      (Reflect.get(host, 'name') as string | undefined) ?? ('selects' in host ? host.grid?.table.name : undefined);
     const inputs = [name, this.marks, this.#wish];
     if (inputs.every((input, at) => input === this.#published[at])) return;
     this.#published = inputs;
@@ -186,5 +208,7 @@ export class RowChoice {
 
 export function detailOf({ rows, all }: Marks): SelectionDetail {
   const keys = [...rows.keys()];
-  return all ? { rowKeys: [], rows: [], all, except: keys } : { rowKeys: keys, rows: [...rows.values()].filter((row) => row !== undefined), all, except: [] };
+  return all
+    ? { rowKeys: [], rows: [], all, except: keys }
+    : { rowKeys: keys, rows: [...rows.values()].filter((row) => row !== undefined), all, except: [] };
 }

@@ -85,10 +85,17 @@ export abstract class ColumnBase extends Headed {
   /** @internal */
   describeColumns(): GridColumn[] {
     const around = ancestry(this.parentNode);
-    const tags = around.slice(0, around.findIndex((node) => grids.has(node))) as Partial<GroupTag>[];
+    const tags = around.slice(
+      0,
+      around.findIndex((node) => grids.has(node)),
+    ) as Partial<GroupTag>[];
     const groups = tags.flatMap((tag) => (tag.describeGroup ? [tag.describeGroup()] : [])).reverse();
     if (!this.grid || !this.rendered || !groups.every((group) => !!group)) return [];
-    return this.columnsFor(this.grid).map((column) => ({ ...column, groups, fixed: column.fixed || groups.some(({ fixed }) => fixed) }));
+    return this.columnsFor(this.grid).map((column) => ({
+      ...column,
+      groups,
+      fixed: column.fixed || groups.some(({ fixed }) => fixed),
+    }));
   }
 
   /** @internal */
@@ -120,4 +127,5 @@ export abstract class ColumnBase extends Headed {
 }
 
 /** A bare number means pixels, as in the `width` of HTML. */
-export const toLength = (value?: string): string | undefined => (value && /^[\d.]+$/.test(value) ? `${value}px` : value);
+export const toLength = (value?: string): string | undefined =>
+  value && /^[\d.]+$/.test(value) ? `${value}px` : value;

@@ -29,7 +29,12 @@ export function refineColumn(grid: Grid, element: Column, column: GridColumn): v
     ? { type: 'text', value: (row) => row, compare: compareRows }
     : { ...column.sort, compare: comparer('sorting-comparator', element.sortingComparator) };
   if (element.filter) {
-    column.filterField = { type: 'text', value: () => '', ...column.filterField, accepts: rowTest(grid, element, column.variables) };
+    column.filterField = {
+      type: 'text',
+      value: () => '',
+      ...column.filterField,
+      accepts: rowTest(grid, element, column.variables),
+    };
   }
   const { colspan: colSpan, rowspan: rowSpan, breakRowBefore: breaks, valign } = element;
   column.adjust = (plan) => Object.assign(plan, { colSpan, rowSpan, breaks });

@@ -24,10 +24,16 @@ const styles = css`
     :where(.x-footer-row:has(> .x-group) + *) > td:where(.x-group) {
       border-top: var(--_multiFooterSeparator1, var(--_line));
     }
-    ${unsafeCSS([1, 2].map((level) => `
+    ${unsafeCSS(
+      [1, 2]
+        .map(
+          (level) => `
     td:where(.x-cell.x-edge-${level}) { --_edge: var(--_verticalGridLines${level}, 1px solid var(--x-table-border-color)); }
     :is(th, td):where(.x-edge-${level}:is(.x-header, .x-filter-cell)) { --_edge: var(--_headerVertSeparator${level}, var(--_line)); }
-    td:where(.x-footer.x-edge-${level}) { --_edge: var(--_footerVertSeparator${level}, var(--_line)); }`).join(''))}
+    td:where(.x-footer.x-edge-${level}) { --_edge: var(--_footerVertSeparator${level}, var(--_line)); }`,
+        )
+        .join(''),
+    )}
   }
 `;
 
@@ -53,14 +59,28 @@ export class ColumnGroup extends Headed {
   describeGroup(): GridGroup | undefined {
     const { grid, fixed } = this;
     if (!grid || !this.rendered || this.slot) return undefined;
-    return { element: this, fixed, header: this.facet(grid, 'header') ?? this.header, footer: this.facet(grid, 'footer') ?? this.footer };
+    return {
+      element: this,
+      fixed,
+      header: this.facet(grid, 'header') ?? this.header,
+      footer: this.facet(grid, 'footer') ?? this.footer,
+    };
   }
 
   /** @internal */
   headerRows(columnHeader: (column: GridColumn, rowSpan?: number) => unknown): unknown[][] {
     const groupHeader = (cell: HeadCell): unknown =>
-      html`<th scope="colgroup" .group=${cell.group?.element} colspan=${cell.colSpan!} ${parts(groupParts(cell, 'header'))}>${cell.group?.header}</th>`;
-    return layOut(this.grid?.columns ?? []).map((cells) => cells.map((cell) => (cell.group ? groupHeader(cell) : columnHeader(cell.column, cell.rowSpan))));
+      html`<th
+        scope="colgroup"
+        .group=${cell.group?.element}
+        colspan=${cell.colSpan!}
+        ${parts(groupParts(cell, 'header'))}
+      >
+        ${cell.group?.header}
+      </th>`;
+    return layOut(this.grid?.columns ?? []).map((cells) =>
+      cells.map((cell) => (cell.group ? groupHeader(cell) : columnHeader(cell.column, cell.rowSpan))),
+    );
   }
 
   /**
@@ -89,19 +109,39 @@ export class ColumnGroup extends Headed {
       if (cell.breakRowBefore && lines.at(-1)!.length) lines.push([]);
       lines.at(-1)!.push(cell);
     }
-    return lines.map((cells) => html`<tr ${parts([[grid.table, `common-${section}-row`], [this, '']])}>${cells.map((cell) => this.#freeCell(cell, section))}</tr>`);
+    return lines.map(
+      (cells) =>
+        html`<tr
+          ${parts([
+            [grid.table, `common-${section}-row`],
+            [this, ''],
+          ])}
+        >
+          ${cells.map((cell) => this.#freeCell(cell, section))}
+        </tr>`,
+    );
   }
 
   /** @internal */
   hear(event: Event, { cell }: Place): void {
     const section = cell?.matches('th') ? 'header' : 'footer';
-    if (event.type === 'click' && cell && Reflect.get(cell, 'group') === this) this.emit(`${section}click`, { detail: { event } });
+    if (event.type === 'click' && cell && Reflect.get(cell, 'group') === this)
+      this.emit(`${section}click`, { detail: { event } });
   }
 
   #freeCell(cell: Column, section: 'header' | 'footer'): unknown {
-    const nodes = [...slotted(cell, section), ...[...cell.childNodes].filter((node) => !(node as Element).slot && (node instanceof Element || node.textContent?.trim()))];
+    const nodes = [
+      ...slotted(cell, section),
+      ...[...cell.childNodes].filter(
+        (node) => !(node as Element).slot && (node instanceof Element || node.textContent?.trim()),
+      ),
+    ];
     const content = facetOf(cell, '', nodes) ?? cell[section] ?? cell.header ?? nothing;
-    const own: Part[] = [section, cell.align ? `align-${cell.align}` : cell.colspan > 1 && section === 'header' ? 'group' : 'free', [cell, '']];
+    const own: Part[] = [
+      section,
+      cell.align ? `align-${cell.align}` : cell.colspan > 1 && section === 'header' ? 'group' : 'free',
+      [cell, ''],
+    ];
     return section === 'header' && content !== nothing
       ? html`<th scope="col" colspan=${cell.colspan} rowspan=${cell.rowspan} ${parts(own)}>${content}</th>`
       : html`<td colspan=${cell.colspan} rowspan=${cell.rowspan} ${parts(own)}>${content}</td>`;

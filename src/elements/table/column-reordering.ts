@@ -61,7 +61,9 @@ function placesFor(columns: readonly GridColumn[], column: GridColumn): number[]
   const others = columns.filter((each) => each !== column);
   const depth = column.groups.length;
   const inside = (each?: GridColumn): boolean =>
-    !!each && !each.fixed === !column.fixed && (alike(column, each) || each.groups[depth - 1]?.element === column.groups[depth - 1]?.element);
+    !!each &&
+    !each.fixed === !column.fixed &&
+    (alike(column, each) || each.groups[depth - 1]?.element === column.groups[depth - 1]?.element);
   return columns.flatMap((_, at) => {
     const [before, after] = [others[at - 1], others[at]];
     const splits = !!before?.groups[depth] && before.groups[depth].element === after?.groups[depth]?.element;
@@ -110,7 +112,13 @@ export class ColumnReordering extends Declaration {
   /** @internal */
   hear(event: Event, { cell, column }: Place): void {
     const { grid } = this;
-    if (!grid || !column || !cell?.matches('thead th') || (event.target as Element).matches('[role=separator],input:not([type=checkbox]),select')) return;
+    if (
+      !grid ||
+      !column ||
+      !cell?.matches('thead th') ||
+      (event.target as Element).matches('[role=separator],input:not([type=checkbox]),select')
+    )
+      return;
     if (event.type === 'pointerdown') return this.#drag(grid, column, event as PointerEvent);
     const { key, shiftKey } = event as KeyboardEvent;
     const step = shiftKey && ({ ArrowRight: 1, ArrowLeft: -1 }[key] ?? 0) * directionOf(grid.table);
@@ -126,7 +134,10 @@ export class ColumnReordering extends Declaration {
   #move(grid: Grid, column: GridColumn, place: number): void {
     const { columns, layout } = grid;
     if (place === columns.indexOf(column)) return;
-    layout.order = columns.filter((each) => each !== column).toSpliced(place, 0, column).map(({ id }) => id);
+    layout.order = columns
+      .filter((each) => each !== column)
+      .toSpliced(place, 0, column)
+      .map(({ id }) => id);
     grid.invalidate(true);
     announce(text(this, 'table.moved', column.label || column.id, place + 1, columns.length));
     announceLayout(grid);
@@ -138,18 +149,27 @@ export class ColumnReordering extends Declaration {
     const home = columns.indexOf(column);
     const places = placesFor(columns, column);
     const [near, far] = directionOf(grid.table) > 0 ? (['left', 'right'] as const) : (['right', 'left'] as const);
-    const [ghost, line, ...strips] = ['dragged-cell', 'drop-target', 'auto-scroll-area', 'auto-scroll-area'].map((name) => {
-      const element: HTMLElement = Object.assign(document.createElement('div'), { popover: 'manual', ariaHidden: 'true' });
-      styleParts(element, [[this, name]]);
-      return element;
-    }) as [HTMLElement, HTMLElement, HTMLElement, HTMLElement];
+    const [ghost, line, ...strips] = ['dragged-cell', 'drop-target', 'auto-scroll-area', 'auto-scroll-area'].map(
+      (name) => {
+        const element: HTMLElement = Object.assign(document.createElement('div'), {
+          popover: 'manual',
+          ariaHidden: 'true',
+        });
+        styleParts(element, [[this, name]]);
+        return element;
+      },
+    ) as [HTMLElement, HTMLElement, HTMLElement, HTMLElement];
     const put = ({ style }: HTMLElement, box: Record<string, number>): void => {
       for (const [name, pixels] of Object.entries(box)) style.setProperty(name, `${pixels}px`);
     };
     /** Where the line is for a place. A frozen header is not where its column is, so the headers are measured. */
     const edgeOf = (place: number): number => {
-      const th = [...(body.element.parentNode as HTMLTableElement).tHead!.querySelectorAll<HTMLElement>('th[data-column]')];
-      return th.find(({ dataset }) => dataset.column === columns[place]!.id)!.getBoundingClientRect()[place > home ? far : near];
+      const th = [
+        ...(body.element.parentNode as HTMLTableElement).tHead!.querySelectorAll<HTMLElement>('th[data-column]'),
+      ];
+      return th.find(({ dataset }) => dataset.column === columns[place]!.id)!.getBoundingClientRect()[
+        place > home ? far : near
+      ];
     };
     let target = home;
 
@@ -164,11 +184,16 @@ export class ColumnReordering extends Declaration {
         const { left, right, top, bottom } = scroller.getBoundingClientRect();
         const scrolls = scroller.scrollWidth > scroller.clientWidth;
         if (scrolls) scroller.scrollLeft += (Math.max(x - right + EDGE, 0) - Math.max(left + EDGE - x, 0)) / 3;
-        target = places.reduce((best, place) => (Math.abs(edgeOf(place) - x) < Math.abs(edgeOf(best) - x) ? place : best), home);
+        target = places.reduce(
+          (best, place) => (Math.abs(edgeOf(place) - x) < Math.abs(edgeOf(best) - x) ? place : best),
+          home,
+        );
         const band = { top: Math.max(top, 0), height: Math.min(bottom, innerHeight) - Math.max(top, 0) };
         put(ghost, { left: x, top: y });
         put(line, { ...band, left: Math.min(Math.max(edgeOf(target), left + 1), right - 1) });
-        strips.forEach((strip, side) => put(strip, { ...band, left: side ? right - EDGE : left, width: scrolls ? EDGE : 0 }));
+        strips.forEach((strip, side) =>
+          put(strip, { ...band, left: side ? right - EDGE : left, width: scrolls ? EDGE : 0 }),
+        );
       },
       end: (dropped) => {
         for (const element of [...strips, line, ghost]) element.remove();

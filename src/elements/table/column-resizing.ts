@@ -105,7 +105,8 @@ export class ColumnResizing extends Declaration {
     };
     const width = Math.round(grid.layout.widths.get(column.id) ?? 0);
     // Until it is resized the width is the browser's, and is measured only for one who asks.
-    const measure = ({ target }: Event): unknown => ((target as Element).ariaValueNow = String(Math.round(grid.layout.measure().get(column.id)!)));
+    const measure = ({ target }: Event): unknown =>
+      ((target as Element).ariaValueNow = String(Math.round(grid.layout.measure().get(column.id)!)));
     return html`<span
       role="separator"
       tabindex="0"
@@ -130,7 +131,8 @@ export class ColumnResizing extends Declaration {
     const { layout, view } = grid;
     const start = layout.measure();
     const other = layout.wide ? undefined : this.#neighbour(grid, column);
-    const slack = ({ id, minWidth }: GridColumn): number => Math.max(start.get(id)! - toPixels(minWidth ?? toLength(this.minColWidth)!, view.scroller), 0);
+    const slack = ({ id, minWidth }: GridColumn): number =>
+      Math.max(start.get(id)! - toPixels(minWidth ?? toLength(this.minColWidth)!, view.scroller), 0);
     const [least, most] = [-slack(column), other ? slack(other) : Infinity];
     let last: number | undefined;
     return (by) => {

@@ -15,7 +15,8 @@ import type { GridColumn } from './types.js';
 
 /** The default order ignores case already, so the original's name for that needs no function. */
 const COMPARATOR: Coercion = {
-  read: (input) => (typeof input === 'function' || /^(#\{|case-?insensitive-?text$)/i.test(String(input)) ? input : undefined),
+  read: (input) =>
+    typeof input === 'function' || /^(#\{|case-?insensitive-?text$)/i.test(String(input)) ? input : undefined,
   allowed: 'a function, an expression that gives one, or case-insensitive-text',
 };
 
@@ -111,7 +112,10 @@ export class Column extends ColumnBase {
 
     const name = this.field ?? (own ? undefined : grid.source.childTable?.fieldFor(this));
     const read = name === undefined ? (sortBy ?? shown ?? filterBy) : undefined;
-    const base = name !== undefined || read ? dataColumn(grid, name ?? '', { read, type: this.type, format: this.format }) : undefined;
+    const base =
+      name !== undefined || read
+        ? dataColumn(grid, name ?? '', { read, type: this.type, format: this.format })
+        : undefined;
     this.#checkField(grid);
 
     const sort = sortBy ? fieldOf(grid, sortBy, this.type) : base?.sort;
@@ -132,7 +136,8 @@ export class Column extends ColumnBase {
       filter: (slotted(this, 'sub-header') as unknown[]).find(isFilter),
     });
     const plain = this.colspan + this.rowspan === 2 && !this.breakRowBefore;
-    if (!plain || (this.comparator ?? this.sortingComparator ?? this.filter ?? this.valign)) grid.extras()?.refineColumn(grid, this, column);
+    if (!plain || (this.comparator ?? this.sortingComparator ?? this.filter ?? this.valign))
+      grid.extras()?.refineColumn(grid, this, column);
     return [column];
   }
 
@@ -141,7 +146,11 @@ export class Column extends ColumnBase {
     const { field } = this;
     const known = (row: unknown): boolean => [field!, field!.split('.')[0]!].some((name) => name in Object(row));
     if (!field || !sample.length || sample.some(known)) return;
-    report(this, `no row has the field "${field}". The first has ${Object.keys(Object(sample[0])).join(', ')}.`, 'warn');
+    report(
+      this,
+      `no row has the field "${field}". The first has ${Object.keys(Object(sample[0])).join(', ')}.`,
+      'warn',
+    );
   }
 }
 

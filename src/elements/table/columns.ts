@@ -64,18 +64,25 @@ export class Columns extends Column {
   #configure(column: Column, variables: Record<string, unknown>, item: unknown): void {
     const scope = { variables, parent: scopeAt(this) };
     bindScope(column, scope);
-    const set = (property: string, value: unknown): unknown => (RENAMED[property] ?? property) in column && Reflect.set(column, RENAMED[property] ?? property, value);
+    const set = (property: string, value: unknown): unknown =>
+      (RENAMED[property] ?? property) in column && Reflect.set(column, RENAMED[property] ?? property, value);
     // What script set, then what the attributes say of this item.
     for (const { property } of specsOf(Columns)) {
-      if (this[property as keyof this] !== undefined || !(property in RENAMED)) set(property, Reflect.get(this, property));
+      if (this[property as keyof this] !== undefined || !(property in RENAMED))
+        set(property, Reflect.get(this, property));
     }
     for (const { name, value } of this.attributes) {
       const spec = specOf(this, name);
       const evaluated = hasExpression(value) && !spec?.evaluated ? joined(piecesOf(this, name, value))(scope) : value;
       if (name === 'class' || name === 'style') column.setAttribute(name, toText(evaluated));
-      else if (spec && evaluated !== value) set(spec.property, evaluated ?? (/rendered|enabled|sortable|fixed/.test(name) ? false : undefined));
+      else if (spec && evaluated !== value)
+        set(spec.property, evaluated ?? (/rendered|enabled|sortable|fixed/.test(name) ? false : undefined));
     }
-    const shows = column.field ?? column.renderer ?? column.sortingExpression ?? column.querySelector(':scope>template:not([slot])');
+    const shows =
+      column.field ??
+      column.renderer ??
+      column.sortingExpression ??
+      column.querySelector(':scope>template:not([slot])');
     if (!shows && typeof item === 'string') column.field = item;
     if (!column.field && typeof item !== 'object') column.columnId ??= toText(item);
   }

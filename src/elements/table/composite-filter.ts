@@ -125,21 +125,38 @@ export class CompositeFilter extends TableFeature {
     const lines = this.#lines;
     const row = (line: Criterion, at: number): unknown =>
       html`<div class="line">
-        ${'criteria' in line
-          ? html`<span>${say('group')}</span>`
-          : lineControls(line, { properties, say, change: (next, typing) => this.#edit(this.#lines.with(at, next), typing) })}
-        <button class="quiet" aria-label=${say('remove')} @click=${() => this.#edit(lines.toSpliced(at, 1), false, '.add')}>${icon('m4 4 8 8m0-8-8 8')}</button>
+        ${
+          'criteria' in line
+            ? html`<span>${say('group')}</span>`
+            : lineControls(line, {
+                properties,
+                say,
+                change: (next, typing) => this.#edit(this.#lines.with(at, next), typing),
+              })
+        }
+        <button
+          class="quiet"
+          aria-label=${say('remove')}
+          @click=${() => this.#edit(lines.toSpliced(at, 1), false, '.add')}
+        >
+          ${icon('m4 4 8 8m0-8-8 8')}
+        </button>
       </div>`;
     const logics = (['and', 'or'] as const).map((value) => ({ value, label: say(value) }));
-    const add = (): unknown => properties[0] && this.#edit([...lines, lineFor(properties[0])], false, '.line:nth-last-child(2) select');
+    const add = (): unknown =>
+      properties[0] && this.#edit([...lines, lineFor(properties[0])], false, '.line:nth-last-child(2) select');
     return html`<div role="group" aria-label=${say('label')}>
       ${lines.map(row)}
       <div class="line">
-        <button class="add" aria-disabled=${!properties.length} @click=${add}>${icon('M8 3v10M3 8h10')}${say('add')}</button>
+        <button class="add" aria-disabled=${!properties.length} @click=${add}>
+          ${icon('M8 3v10M3 8h10')}${say('add')}
+        </button>
         ${lines.length > 1 ? select(say('logic'), this.#logic, logics, (logic) => ((this.#logic = logic as 'and'), this.#edit(lines))) : nothing}
-        ${lines.length
-          ? html`<button class="quiet" @click=${() => this.#edit([], false, '.add')}>${say('clear')}</button>`
-          : html`<span>${this.noFilterMessage ?? say('none')}</span>`}
+        ${
+          lines.length
+            ? html`<button class="quiet" @click=${() => this.#edit([], false, '.add')}>${say('clear')}</button>`
+            : html`<span>${this.noFilterMessage ?? say('none')}</span>`
+        }
       </div>
     </div>`;
   }
@@ -167,7 +184,12 @@ export class CompositeFilter extends TableFeature {
       const column = this.grid?.column(name);
       const options = dataOf(child, 'options', child.options);
       const choices = Array.isArray(options) ? options.map(toChoice) : undefined;
-      found.set(name, { name, choices, title: child.titleText ?? (column?.label || name), type: child.type ?? column?.filterField?.type ?? 'text' });
+      found.set(name, {
+        name,
+        choices,
+        title: child.titleText ?? (column?.label || name),
+        type: child.type ?? column?.filterField?.type ?? 'text',
+      });
     }
     return [...found.values()];
   }
@@ -184,7 +206,10 @@ export class CompositeFilter extends TableFeature {
   }
 
   #apply(): void {
-    const value = readCriteria({ logic: this.#logic, criteria: this.#lines.filter((line) => 'criteria' in line || isComplete(line)) });
+    const value = readCriteria({
+      logic: this.#logic,
+      criteria: this.#lines.filter((line) => 'criteria' in line || isComplete(line)),
+    });
     if (JSON.stringify(value) === JSON.stringify(this.#applied)) return;
     this.#applied = value;
     this.#publish();

@@ -70,9 +70,15 @@ export const lineFor = (property: Property): ExpressionCriterion => ({
 
 /** Whether a line has the values that its condition needs. One that does not filters nothing yet. */
 export const isComplete = ({ condition, arg1, arg2 }: ExpressionCriterion): boolean =>
-  condition === 'empty' || [arg1, ...(condition === 'between' ? [arg2] : [])].every((arg) => arg !== undefined && arg !== '');
+  condition === 'empty' ||
+  [arg1, ...(condition === 'between' ? [arg2] : [])].every((arg) => arg !== undefined && arg !== '');
 
-export const select = (label: string, chosen: string, choices: readonly Choice[], pick: (value: string) => void): unknown =>
+export const select = (
+  label: string,
+  chosen: string,
+  choices: readonly Choice[],
+  pick: (value: string) => void,
+): unknown =>
   html`<select aria-label=${label} @input=${valueOf} @change=${(event: Event) => pick(valueOf(event))}>
     ${choices.map(({ value, label }) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`)}
   </select>`;
@@ -86,27 +92,36 @@ export interface LineContext {
 
 /** The controls for one criterion. */
 export function lineControls(line: ExpressionCriterion, { properties, say, change }: LineContext): unknown {
-  const property = properties.find(({ name }) => name === line.expression) ?? { name: line.expression, title: line.expression, type: 'text' };
+  const property = properties.find(({ name }) => name === line.expression) ?? {
+    name: line.expression,
+    title: line.expression,
+    type: 'text',
+  };
   const { type, name } = property;
   const current = `${line.inverse ? 'not-' : ''}${line.condition}`;
   const worded = (each: string): string => {
     const word = type === 'date' ? ({ less: 'before', greater: 'after' }[each] ?? each) : each;
     return `composite.${word}` in ENGLISH ? say(word as Word) : say('not', worded(each.slice(4)));
   };
-  const booleans = type === 'boolean' ? (['true', 'false'] as const).map((value) => ({ value, label: say(value) })) : undefined;
+  const booleans =
+    type === 'boolean' ? (['true', 'false'] as const).map((value) => ({ value, label: say(value) })) : undefined;
   const choices = property.choices ?? booleans;
 
   const field = (arg: 'arg1' | 'arg2'): unknown => {
     const label = say(arg === 'arg1' ? 'value' : 'upper-value');
     const set = (text: string, typing?: boolean): void =>
-      change({ ...line, [arg]: !text ? undefined : type === 'number' ? Number(text) : booleans ? text === 'true' : text }, typing);
+      change(
+        { ...line, [arg]: !text ? undefined : type === 'number' ? Number(text) : booleans ? text === 'true' : text },
+        typing,
+      );
     const shown = String(line[arg] ?? '');
     if (choices) return select(label, shown, [{ value: '', label: '' }, ...choices], set);
     const typed = (event: Event): void => set(valueOf(event), event.type === 'input');
     // Writing "1" back while "1.0" is being typed would eat what the user typed.
     const show = (input?: Element): void => {
       const field = input as HTMLInputElement | undefined;
-      if (field && (type === 'number' ? field.value && String(Number(field.value)) : field.value) !== shown) field.value = shown;
+      if (field && (type === 'number' ? field.value && String(Number(field.value)) : field.value) !== shown)
+        field.value = shown;
     };
     return html`<input type=${type} step="any" aria-label=${label} ${ref(show)} @input=${typed} @change=${typed} />`;
   };
@@ -120,7 +135,7 @@ export function lineControls(line: ExpressionCriterion, { properties, say, chang
     say('condition'),
     current,
     [...new Set([...conditionsOf(property), current])].map((value) => ({ value, label: worded(value) })),
-    (value) => change({ ...line, condition: value.replace('not-', '') as Condition, inverse: value.startsWith('not-') }),
+    (value) =>
+      change({ ...line, condition: value.replace('not-', '') as Condition, inverse: value.startsWith('not-') }),
   )}${line.condition === 'empty' ? nothing : field('arg1')}${line.condition === 'between' ? field('arg2') : nothing}`;
 }
-

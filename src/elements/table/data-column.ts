@@ -10,7 +10,11 @@ export type Read = Field['value'];
 /** `unitPrice`, `unit_price` and `item.price` as a heading. A name that is written for people stays. */
 function heading(name: string): string {
   if (/\s|^\p{Lu}\p{Ll}*$|^\P{Ll}*$/u.test(name)) return name;
-  const words = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/[_.-]+/g, ' ').trim().toLowerCase();
+  const words = name
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/[_.-]+/g, ' ')
+    .trim()
+    .toLowerCase();
   return words.replace(/\bid\b/, 'ID').replace(/^./u, (first) => first.toUpperCase());
 }
 
@@ -27,11 +31,20 @@ export interface DataColumnOptions {
 }
 
 /** The column that shows one field: as the data suggests it, and the start for one that a tag declares. */
-export function dataColumn(grid: Grid, name: string, options: DataColumnOptions = {}): GridColumn & { field: Field; sort: SortField } {
+export function dataColumn(
+  grid: Grid,
+  name: string,
+  options: DataColumnOptions = {},
+): GridColumn & { field: Field; sort: SortField } {
   const { table, source, locale } = grid;
   const { read = fieldReader(name), format } = options;
   const field = fieldOf(grid, read, options.type ?? typeOfFormat(format));
-  const show = formatter(field.type, (typeof format === 'string' && grid.extras()?.presetOptions(format)) || format, { table, locale, name, sample: source.sample.map(read) });
+  const show = formatter(field.type, (typeof format === 'string' && grid.extras()?.presetOptions(format)) || format, {
+    table,
+    locale,
+    name,
+    sample: source.sample.map(read),
+  });
   const worded = typeof format !== 'function' && (field.type === 'date' || field.type === 'boolean');
   const label = heading(name);
   return {
@@ -47,4 +60,3 @@ export function dataColumn(grid: Grid, name: string, options: DataColumnOptions 
     ...source.childTable?.column(name),
   };
 }
-

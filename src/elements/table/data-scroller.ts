@@ -148,7 +148,11 @@ export class DataScroller extends Pager {
       </button>`;
     return html`<nav aria-label=${[text(this, 'pager.label'), this.grid.table.label].filter(Boolean).join(': ')}>
       ${step('first', -Infinity, boundaryControls)}${step('fast-rewind', -fastStep, fastControls)}${step('previous', -1, stepControls)}
-      ${repeat(Array.from({ length }, (_, at) => start + at), (number) => number, numbered)}
+      ${repeat(
+        Array.from({ length }, (_, at) => start + at),
+        (number) => number,
+        numbered,
+      )}
       ${step('next', 1, stepControls)}${step('fast-forward', fastStep, fastControls)}${step('last', Infinity, boundaryControls)}
     </nav>`;
   }

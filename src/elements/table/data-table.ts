@@ -138,8 +138,11 @@ export class DataTable extends TableAttributes {
 
   /** Sorts as the user does. With no direction it reverses. With `clearOthers` false it adds to the present sort. */
   sort(columnId: string, direction?: 'ascending' | 'descending', clearOthers = true): void {
-    if (direction && !/^(a|de)scending$/.test(direction)) throw new TypeError(`sort(): use "ascending" or "descending", not "${direction}".`);
-    this.#withColumn(columnId, 'sort', () => this.#grid.sorting.by(columnId, direction && direction === 'ascending', clearOthers));
+    if (direction && !/^(a|de)scending$/.test(direction))
+      throw new TypeError(`sort(): use "ascending" or "descending", not "${direction}".`);
+    this.#withColumn(columnId, 'sort', () =>
+      this.#grid.sorting.by(columnId, direction && direction === 'ascending', clearOthers),
+    );
   }
 
   /** Puts the rows back in the order of the data. */
@@ -152,7 +155,12 @@ export class DataTable extends TableAttributes {
     const { filters } = this.#grid;
     this.#withColumn(columnId, 'filterField', () => {
       if (clearOthers) filters.clear();
-      filters.commit(filters.of(this.#grid.column(columnId)!), typeof value === 'number' ? value.toLocaleString(this.#grid.locale, { useGrouping: false, maximumFractionDigits: 20 }) : toText(value));
+      filters.commit(
+        filters.of(this.#grid.column(columnId)!),
+        typeof value === 'number'
+          ? value.toLocaleString(this.#grid.locale, { useGrouping: false, maximumFractionDigits: 20 })
+          : toText(value),
+      );
     });
   }
 
@@ -294,7 +302,9 @@ export class DataTable extends TableAttributes {
     if (this.isUpdatePending) return void this.updateComplete.then(retry);
     if (source.loading || paging.busy || paging.held) return this.addEventListener('load', retry, { once: true });
     const able = allColumns.filter((column) => column[ability]).map((column) => column.id);
-    throw new TypeError(`<${this.localName}> cannot ${ability === 'sort' ? 'sort' : 'filter'} by "${id}". Use one of: ${able.join(', ')}.`);
+    throw new TypeError(
+      `<${this.localName}> cannot ${ability === 'sort' ? 'sort' : 'filter'} by "${id}". Use one of: ${able.join(', ')}.`,
+    );
   }
 
   #selection(mode?: 'many'): RowSelection {

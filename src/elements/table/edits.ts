@@ -21,7 +21,9 @@ export class Edits implements Plugin {
     const { rows } = (this.#dataset = dataset);
     let keys: Set<string> | undefined;
     grid.body.dropEdited((row) =>
-      grid.keyed ? !(keys ??= new Set(rows.map((data, index) => grid.keyOf({ data, index })))).has(row.key) : rows[row.index] !== row.data,
+      grid.keyed
+        ? !(keys ??= new Set(rows.map((data, index) => grid.keyOf({ data, index })))).has(row.key)
+        : rows[row.index] !== row.data,
     );
   }
 
@@ -29,7 +31,10 @@ export class Edits implements Plugin {
   async #reveal(event: Event): Promise<void> {
     const grid = this.#grid;
     const field = event.target as HTMLInputElement;
-    const row = event.composedPath().map((node) => grid.body.rowOf(node as Node)).find(Boolean);
+    const row = event
+      .composedPath()
+      .map((node) => grid.body.rowOf(node as Node))
+      .find(Boolean);
     if (!row || this.#revealing) return;
     this.#revealing = true;
     if (!(await scrollToRow(grid, row.key))) {

@@ -8,11 +8,21 @@ export async function exportCsv(grid: Grid, options?: CsvOptions): Promise<strin
   await grid.table.updateComplete;
   const columns = grid.columns.filter(({ field }) => field);
   const entries = await allEntries(grid, grid.table.first, Infinity);
-  const lines = [csvLine(columns.map(({ label, id }) => label || id), options)];
+  const lines = [
+    csvLine(
+      columns.map(({ label, id }) => label || id),
+      options,
+    ),
+  ];
   await runSliced(
     inStrides(0, entries.length, (from, to) => {
       for (const { data, index } of entries.slice(from, to)) {
-        lines.push(csvLine(columns.map(({ field }) => field?.value(data, index)), options));
+        lines.push(
+          csvLine(
+            columns.map(({ field }) => field?.value(data, index)),
+            options,
+          ),
+        );
       }
     }),
   );

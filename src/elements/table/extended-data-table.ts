@@ -108,7 +108,11 @@ export class ExtendedDataTable extends DataTable {
       const sheets = this.shadowRoot!.adoptedStyleSheets;
       if (!sheets.includes(this.#size)) sheets.push(this.#size);
       this.#size.replaceSync(':host(:state(scrolling)),:host{}');
-      const size = { width: toLength(this.width) ?? '', height: toLength(this.height) ?? '', maxHeight: this.height ? 'none' : '' };
+      const size = {
+        width: toLength(this.width) ?? '',
+        height: toLength(this.height) ?? '',
+        maxHeight: this.height ? 'none' : '',
+      };
       Object.assign((this.#size.cssRules[0] as CSSStyleRule).style, size);
     }
     return super.shouldUpdate(changed);
@@ -127,7 +131,10 @@ export class ExtendedDataTable extends DataTable {
       this.#builtIn.get(feature)?.remove();
       this.#builtIn.delete(feature);
       if (!wanted) continue;
-      const element = feature === Scrolling ? Object.assign(new Scrolling(), { horizontal: true, autoScrollbars: true }) : new feature();
+      const element =
+        feature === Scrolling
+          ? Object.assign(new Scrolling(), { horizontal: true, autoScrollbars: true })
+          : new feature();
       this.#builtIn.set(feature, view.element.appendChild(element));
     }
   }

@@ -14,7 +14,13 @@ const copies = new WeakMap<Element, Map<string, Facet>>();
 
 /** `outerHTML` gives the `content` of a template, and leaves out the children that a framework put there. */
 const markupOf = (nodes: readonly Node[]): string =>
-  nodes.map((node) => (node instanceof Element ? node.outerHTML + (node instanceof HTMLTemplateElement ? markupOf([...node.childNodes]) : '') : node.nodeValue)).join();
+  nodes
+    .map((node) =>
+      node instanceof Element
+        ? node.outerHTML + (node instanceof HTMLTemplateElement ? markupOf([...node.childNodes]) : '')
+        : node.nodeValue,
+    )
+    .join();
 
 /** A copy of declared content, to draw in the table. A template is stamped, and anything else is copied as it is. */
 function copyOf(owner: Element, nodes: readonly Node[]): Facet {
@@ -30,13 +36,21 @@ function copyOf(owner: Element, nodes: readonly Node[]): Facet {
   const plain = nodes.filter((node) => node instanceof Element && !(node instanceof HTMLTemplateElement)) as Element[];
   const single = '[id],input[name],select[name],textarea[name]';
   if (plain.some((element) => element.matches(single) || element.querySelector(single))) {
-    report(owner, 'content in its slots is copied, so an id or a field there would exist twice. Put it in a <template slot>.');
+    report(
+      owner,
+      'content in its slots is copied, so an id or a field there would exist twice. Put it in a <template slot>.',
+    );
   }
   return facet;
 }
 
 /** The drawn copy of some children of `owner`. It lasts until they change, so that what is typed in it stays. */
-export function facetOf(owner: Element, name: string, nodes: readonly Node[], variables?: object): HTMLElement | undefined {
+export function facetOf(
+  owner: Element,
+  name: string,
+  nodes: readonly Node[],
+  variables?: object,
+): HTMLElement | undefined {
   if (!nodes.length) return undefined;
   const own = copies.get(owner) ?? new Map<string, Facet>();
   const old = own.get(name);

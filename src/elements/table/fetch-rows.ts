@@ -8,12 +8,23 @@ import { text } from './text.js';
 const MAX_MEGABYTES = 256;
 
 /** Fetches a file. Rejects with an error, for the user to read, that calls it `name`. */
-export async function fetchFile(table: Element, url: string | URL, name: string, signal?: AbortSignal): Promise<[Response, Uint8Array]> {
+export async function fetchFile(
+  table: Element,
+  url: string | URL,
+  name: string,
+  signal?: AbortSignal,
+): Promise<[Response, Uint8Array]> {
   try {
-    const response = await fetch(url, { signal, cache: 'no-cache', headers: { Accept: 'application/json, text/csv, */*;q=0.8' } });
+    const response = await fetch(url, {
+      signal,
+      cache: 'no-cache',
+      headers: { Accept: 'application/json, text/csv, */*;q=0.8' },
+    });
     return [response, await readBody(response, MAX_MEGABYTES)];
   } catch (cause) {
-    throw new Error(text(table, cause instanceof TooLarge ? 'table.too-large' : 'table.network', name, MAX_MEGABYTES), { cause });
+    throw new Error(text(table, cause instanceof TooLarge ? 'table.too-large' : 'table.network', name, MAX_MEGABYTES), {
+      cause,
+    });
   }
 }
 

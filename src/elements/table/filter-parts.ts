@@ -6,7 +6,9 @@ import type { GridColumn } from './types.js';
 
 /** In a column, a filter's `style` and `class` are for the control that the table draws. */
 export const controlParts = (filter: Filter, column?: GridColumn): unknown =>
-  column ? parts(['filter', ...(filter instanceof Element ? [[filter, ''] as const] : [])]) : parts(['control'], {}, true);
+  column
+    ? parts(['filter', ...(filter instanceof Element ? [[filter, ''] as const] : [])])
+    : parts(['control'], {}, true);
 
 export const controlLabel = ({ table }: Grid, filter: Filter, column?: GridColumn): string =>
   filter.label ?? (column ? text(table, 'table.filter-by', column.label || column.id) : text(table, 'table.search'));

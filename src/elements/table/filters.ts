@@ -86,7 +86,9 @@ export class Filters {
     const grid = this.#grid;
     const filter = this.of(column);
     if (filter.control) return filter.control(grid, column);
-    return this.shows(column) ? (filter.picked ? listControl : textControl)(grid.table)?.control(grid, filter, column) : undefined;
+    return this.shows(column)
+      ? (filter.picked ? listControl : textControl)(grid.table)?.control(grid, filter, column)
+      : undefined;
   }
 
   /** The value that a criterion's `expression` names: a column's, or else that of an expression. */
@@ -127,7 +129,8 @@ export class Filters {
   /** Filters by `criterion` alone. */
   replace(criterion?: Criterion): void {
     this.clear();
-    if (criterion) this.extra = 'criteria' in criterion && criterion.logic !== 'or' ? [...criterion.criteria] : [criterion];
+    if (criterion)
+      this.extra = 'criteria' in criterion && criterion.logic !== 'or' ? [...criterion.criteria] : [criterion];
     this.#grid.invalidate();
   }
 
@@ -144,8 +147,10 @@ export class Filters {
     const caseSensitive = filter.caseSensitive || undefined;
     // The author's own test decides what no value means.
     if (!value && !(column?.filterField?.accepts && !source.remote)) return undefined;
-    if (expression === undefined) return this.#grid.extras()?.searchCriterion(this.#grid, value, { condition, inverse, caseSensitive });
-    if (filter.picked && (value === EMPTY || value === NON_EMPTY)) return { expression, condition: 'empty', inverse: value === NON_EMPTY };
+    if (expression === undefined)
+      return this.#grid.extras()?.searchCriterion(this.#grid, value, { condition, inverse, caseSensitive });
+    if (filter.picked && (value === EMPTY || value === NON_EMPTY))
+      return { expression, condition: 'empty', inverse: value === NON_EMPTY };
     const { type, accepts } = this.field(expression);
     const test =
       filter.picked || accepts

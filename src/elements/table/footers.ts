@@ -10,21 +10,40 @@ export class Footers implements Plugin {
   constructor(private readonly grid: Grid) {}
 
   footerSection(): unknown {
-  const { grid } = this;
-  const { table, columns, plugins } = grid;
-  const line = (cells: unknown): unknown => html`<tr ${parts([[table, 'footer-row']])}>${cells}</tr>`;
-  const own = (column: GridColumn): unknown =>
-    html`<td data-column=${column.id} ${parts(partsOf(grid, column, 'footer'))}>${column.footer}</td>`;
-  const grouped = (cell: HeadCell): unknown =>
-    cell.group ? html`<td .group=${cell.group.element} colspan=${cell.colSpan!} ${parts(groupParts(cell, 'footer'))}>${cell.group.footer}</td>` : html`<td ${parts(partsOf(grid, cell.column, 'footer'))}></td>`;
-  // A column outside the groups reaches down through the header, and so is in only one of its rows.
-  const levels = layOut(columns).map((cells, level, all) => [...cells, ...all.slice(0, level).flat().filter(({ group }) => !group)]);
-  const groupRows = levels.filter((cells) => cells.some(({ group }) => group?.footer)).reverse();
-  const rows = [
-    ...(columns.some(({ footer }) => footer) ? [line(columns.map(own))] : []),
-    ...groupRows.map((cells) => line(cells.sort((a, b) => columns.indexOf(a.column) - columns.indexOf(b.column)).map(grouped))),
-    ...plugins.flatMap((plugin) => plugin.sectionRows?.('footer') ?? []),
-  ];
-  return rows.length ? html`<tfoot ${parts([[table, 'footer-section']])}>${rows}</tfoot>` : nothing;
-}
+    const { grid } = this;
+    const { table, columns, plugins } = grid;
+    const line = (cells: unknown): unknown =>
+      html`<tr ${parts([[table, 'footer-row']])}>
+        ${cells}
+      </tr>`;
+    const own = (column: GridColumn): unknown =>
+      html`<td data-column=${column.id} ${parts(partsOf(grid, column, 'footer'))}>${column.footer}</td>`;
+    const grouped = (cell: HeadCell): unknown =>
+      cell.group
+        ? html`<td .group=${cell.group.element} colspan=${cell.colSpan!} ${parts(groupParts(cell, 'footer'))}>
+            ${cell.group.footer}
+          </td>`
+        : html`<td ${parts(partsOf(grid, cell.column, 'footer'))}></td>`;
+    // A column outside the groups reaches down through the header, and so is in only one of its rows.
+    const levels = layOut(columns).map((cells, level, all) => [
+      ...cells,
+      ...all
+        .slice(0, level)
+        .flat()
+        .filter(({ group }) => !group),
+    ]);
+    const groupRows = levels.filter((cells) => cells.some(({ group }) => group?.footer)).reverse();
+    const rows = [
+      ...(columns.some(({ footer }) => footer) ? [line(columns.map(own))] : []),
+      ...groupRows.map((cells) =>
+        line(cells.sort((a, b) => columns.indexOf(a.column) - columns.indexOf(b.column)).map(grouped)),
+      ),
+      ...plugins.flatMap((plugin) => plugin.sectionRows?.('footer') ?? []),
+    ];
+    return rows.length
+      ? html`<tfoot ${parts([[table, 'footer-section']])}>
+          ${rows}
+        </tfoot>`
+      : nothing;
+  }
 }

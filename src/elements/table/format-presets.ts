@@ -14,4 +14,3 @@ export function presetOptions(preset: string): object | undefined {
     timeStyle: name === 'date' ? undefined : name === 'time' ? (detail ?? 'short') : 'short',
   };
 }
-

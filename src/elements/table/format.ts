@@ -4,10 +4,7 @@ import { text } from './text.js';
 
 /** A preset such as `currency:EUR`, options for `Intl`, or a function. */
 export type ColumnFormat =
-  | string
-  | Intl.NumberFormatOptions
-  | Intl.DateTimeFormatOptions
-  | ((value: never, row: never) => string);
+  string | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | ((value: never, row: never) => string);
 
 const PRESET = /^(plain|(number|percent)(:\d)?|currency:[a-z]{3}|(date|time|datetime)(:(short|medium|long|full))?)$/i;
 
@@ -61,7 +58,8 @@ export function formatter(
     show = (ordinal, value) => numbers.format(typeof value === 'object' ? ordinal : (value as number));
   } else {
     const days = sample.every((value) => isBlank(value) || ISO_DAY.test(String(value)));
-    show = new Intl.DateTimeFormat(locale, options ?? { dateStyle: 'medium', timeStyle: days ? undefined : 'short' }).format;
+    show = new Intl.DateTimeFormat(locale, options ?? { dateStyle: 'medium', timeStyle: days ? undefined : 'short' })
+      .format;
   }
   return (value) => {
     const ordinal = toOrdinal(value, type);

@@ -45,7 +45,8 @@ export class Frozen implements Plugin {
     const [first, last] = [columns.findIndex(({ fixed }) => !fixed), columns.findLastIndex(({ fixed }) => !fixed)];
     this.#sides = first < 0 ? [] : [columns.slice(0, first), columns.slice(last + 1).reverse()];
     for (const { fixed, element } of columns.slice(first, last)) {
-      if (fixed && element && first >= 0) report(element, 'it is fixed, but has columns that scroll on both sides. Move it to either end.');
+      if (fixed && element && first >= 0)
+        report(element, 'it is fixed, but has columns that scroll on both sides. Move it to either end.');
     }
     this.#sides.forEach((side, end) =>
       side.forEach((column, at) => {

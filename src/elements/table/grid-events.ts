@@ -12,8 +12,12 @@ function placeOf(grid: Grid, path: readonly EventTarget[]): Place {
   const own = path.indexOf(grid.view.scroller.querySelector('table')!);
   const [cell, tr] = own < 3 ? [] : (path.slice(own - 3) as [HTMLTableCellElement, HTMLTableRowElement]);
   const row = grid.body.rowOf(tr);
-  const column = row ? [...row.cells.values()].find(({ td }) => td === cell)?.column : grid.column(cell?.dataset.column ?? '');
-  const inControl = path.slice(0, Math.max(own - 3, 0)).some((node) => (node as Element).matches?.(`${CONTROLS},[tabindex],[popover],dialog`));
+  const column = row
+    ? [...row.cells.values()].find(({ td }) => td === cell)?.column
+    : grid.column(cell?.dataset.column ?? '');
+  const inControl = path
+    .slice(0, Math.max(own - 3, 0))
+    .some((node) => (node as Element).matches?.(`${CONTROLS},[tabindex],[popover],dialog`));
   return { cell, row, column, inControl };
 }
 
@@ -22,7 +26,8 @@ function announce({ table }: Grid, event: MouseEvent, { cell, row, column }: Pla
   const detail: CellDetail = { row: row?.data, rowKey: row?.key, rowIndex: row?.position, columnId: column?.id, event };
   const section = row ? 'body' : cell?.matches('th') ? 'header' : cell?.matches('tfoot>*>*') && 'footer';
   const owners = [column?.element, ...(row ? (column?.groups ?? []).map(({ element }) => element) : [])];
-  if (section && event.type === 'click') for (const owner of owners) if (owner) emit(owner, `${section}click`, { detail });
+  if (section && event.type === 'click')
+    for (const owner of owners) if (owner) emit(owner, `${section}click`, { detail });
   if (row) emit(table, `row${event.type}`, { detail });
 }
 
@@ -30,7 +35,8 @@ function turnPage({ table, paging }: Grid, event: KeyboardEvent, { inControl }: 
   const { key, ctrlKey, metaKey, altKey, defaultPrevented } = event;
   const typing = inControl && !(event.target as Element).matches('button,a,[type=checkbox],[type=radio]');
   if (!table.paginationKeyboardSupport || paging.pageCount < 2 || typing || altKey || defaultPrevented) return;
-  const steps: Record<string, number> = ctrlKey || metaKey ? { Home: -Infinity, End: Infinity } : { PageUp: -1, PageDown: 1 };
+  const steps: Record<string, number> =
+    ctrlKey || metaKey ? { Home: -Infinity, End: Infinity } : { PageUp: -1, PageDown: 1 };
   if (!steps[key]) return;
   event.preventDefault();
   paging.go(table.pageIndex + steps[key]);

@@ -24,7 +24,20 @@ import { View } from './view.js';
 import type { GridColumn, Plugin } from './types.js';
 
 /** The properties of the table that its columns are built from. */
-const SHAPING = [CONTEXT, 'var', 'rowKey', 'locale', 'sortable', 'columnsOrder', 'columnClasses', 'rowIndexVar', 'rowKeyVar', 'iterationStatusVar', 'columnIndexVar', 'columnIdVar'];
+const SHAPING = [
+  CONTEXT,
+  'var',
+  'rowKey',
+  'locale',
+  'sortable',
+  'columnsOrder',
+  'columnClasses',
+  'rowIndexVar',
+  'rowKeyVar',
+  'iterationStatusVar',
+  'columnIndexVar',
+  'columnIdVar',
+];
 
 const engine = lazy(() => import('../../data/local-rows.js'));
 const extras = lazy(() => import('./extras.js'));
@@ -33,7 +46,11 @@ const extras = lazy(() => import('./extras.js'));
 const EXTRA = /^(stateKey|row(Class|Height)|columnClasses|iteration|.*(GridLines|Separator)$)/;
 
 const inPageOrder = (a: unknown, b: unknown): number =>
-  a instanceof Node && b instanceof Node ? (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1) : +(b instanceof Node) - +(a instanceof Node);
+  a instanceof Node && b instanceof Node
+    ? a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING
+      ? -1
+      : 1
+    : +(b instanceof Node) - +(a instanceof Node);
 
 /** The workings of one table: its parts, the columns and the row model that they add up to, and the order of an update. */
 export class Grid {
@@ -168,7 +185,8 @@ export class Grid {
 
   keyOf({ data, index }: RowEntry): string {
     const key = this.#key?.(data, index);
-    if (key == null && this.table.rowKey) report(this.table, 'row-key gives nothing for a row, so its index stands in.');
+    if (key == null && this.table.rowKey)
+      report(this.table, 'row-key gives nothing for a row, so its index stands in.');
     return toText(key ?? index);
   }
 
@@ -212,13 +230,17 @@ export class Grid {
     this.#stale = false;
     this.contentVersion++;
     this.locale = table.locale ?? languageOf(table);
-    this.#key = table.rowKey ? this.reader(rowExpression(table, 'row-key', table.rowKey)) : source.childTable?.keyReader;
+    this.#key = table.rowKey
+      ? this.reader(rowExpression(table, 'row-key', table.rowKey))
+      : source.childTable?.keyReader;
 
     const columns = this.plugins.flatMap((plugin) => plugin.describeColumns?.() ?? []);
-    if (!this.plugins.some((plugin) => 'field' in plugin && !(plugin as Column).closest('x-column-group[slot]'))) columns.push(...(this.extras()?.inferColumns(this) ?? []));
+    if (!this.plugins.some((plugin) => 'field' in plugin && !(plugin as Column).closest('x-column-group[slot]')))
+      columns.push(...(this.extras()?.inferColumns(this) ?? []));
     const ids = new Set<string>();
     columns.forEach((column, at) => {
-      if (ids.has(column.id) && column.element?.matches('[column-id],[id]')) report(column.element, `another column has the id "${column.id}".`);
+      if (ids.has(column.id) && column.element?.matches('[column-id],[id]'))
+        report(column.element, `another column has the id "${column.id}".`);
       if (!column.id || ids.has(column.id)) column.id = `column${at + 1}`;
       if (!table.sortable) column.sort = undefined;
       ids.add(column.id);

@@ -20,7 +20,8 @@ export function layOut(columns: readonly GridColumn[]): HeadCell[][] {
     for (const column of columns) {
       const group = column.groups[level];
       const last = cells.at(-1);
-      const continues = group && last?.group?.element === group.element && last.column === columns[columns.indexOf(column) - 1];
+      const continues =
+        group && last?.group?.element === group.element && last.column === columns[columns.indexOf(column) - 1];
       if (continues) Object.assign(last, { column, colSpan: last.colSpan! + 1 });
       else if (group) cells.push({ column, group, colSpan: 1, first: column });
       else if (column.groups.length === level) cells.push({ column, rowSpan: depth + 1 - level });
@@ -33,8 +34,9 @@ export function layOut(columns: readonly GridColumn[]): HeadCell[][] {
 export const groupParts = ({ group, column, first = column }: HeadCell, section: string): Part[] => [
   'group',
   ...column.parts.filter((part) => typeof part === 'string' && /^(edge|frozen)/.test(part)),
-  ...[column, first].flatMap(({ parts }, start) => parts.filter((part) => (part as { style?: string }).style?.startsWith(`inset-inline-${start ? 'start' : 'end'}`))),
+  ...[column, first].flatMap(({ parts }, start) =>
+    parts.filter((part) => (part as { style?: string }).style?.startsWith(`inset-inline-${start ? 'start' : 'end'}`)),
+  ),
   [group!.element, ''],
   [group!.element, section],
 ];
-

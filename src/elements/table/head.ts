@@ -16,7 +16,8 @@ function sortButton(grid: Grid, column: GridColumn): unknown {
   const ascending = sorting.keys[rank]?.ascending;
   const icons = rank < 0 ? [] : slotted(table, `sorted-${ascending ? 'ascending' : 'descending'}-icon`);
   const own = icons.length ? grid.extras()?.facetOf(table, `icon ${id}`, icons) : undefined;
-  const apart = column.live || (header instanceof Element && !!header.querySelector(`${CONTROLS},x-select-all-checkbox`));
+  const apart =
+    column.live || (header instanceof Element && !!header.querySelector(`${CONTROLS},x-select-all-checkbox`));
   const sort = ({ shiftKey }: MouseEvent): void =>
     sorting.by(id, undefined, table.sortMode ? table.sortMode === 'single' : !shiftKey);
   const path = rank < 0 ? 'M5 6l3-3 3 3M5 10l3 3 3-3' : ascending ? 'M8 13V3M4 7l4-4 4 4' : 'M8 3v10M4 9l4 4 4-4';
@@ -51,13 +52,29 @@ export function head(grid: Grid): unknown {
   const titled = columns.some((column) => column.header || column.sort || column.groups.length);
   const filtered = columns.some((column) => column.subHeader ?? filters.shows(column));
   const filterCell = (column: GridColumn): unknown =>
-    html`<td data-column=${column.id} ${parts(partsOf(grid, column, 'filter-cell'))}>${filters.control(column)}${column.subHeader}</td>`;
+    html`<td data-column=${column.id} ${parts(partsOf(grid, column, 'filter-cell'))}>
+      ${filters.control(column)}${column.subHeader}
+    </td>`;
   const own = (column: GridColumn, rowSpan?: number): unknown => headerCell(grid, column, rowSpan);
   const rows = plugins.find((plugin) => plugin.headerRows)?.headerRows?.(own) ?? [columns.map((column) => own(column))];
   return html`<thead ${parts([[table, 'header-section']])}>
     ${plugins.map((plugin) => plugin.sectionRows?.('header'))}
-    ${titled ? rows.map((cells) => html`<tr ${parts([[table, 'header-row']])}>${cells}</tr>`) : nothing}
-    ${filtered ? html`<tr ${parts([[table, 'sub-header-row']])}>${columns.map(filterCell)}</tr>` : nothing}
+    ${
+      titled
+        ? rows.map(
+            (cells) =>
+              html`<tr ${parts([[table, 'header-row']])}>
+                ${cells}
+              </tr>`,
+          )
+        : nothing
+    }
+    ${
+      filtered
+        ? html`<tr ${parts([[table, 'sub-header-row']])}>
+            ${columns.map(filterCell)}
+          </tr>`
+        : nothing
+    }
   </thead>`;
 }
-

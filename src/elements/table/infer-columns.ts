@@ -4,8 +4,7 @@ import type { Grid } from './grid.js';
 import { text } from './text.js';
 import type { GridColumn } from './types.js';
 
-const isRecord = (value: unknown): value is object =>
-  !!value && typeof value === 'object' && !(value instanceof Date);
+const isRecord = (value: unknown): value is object => !!value && typeof value === 'object' && !(value instanceof Date);
 
 /** The fields that the first rows have. Those of a nested object count, as `address.city`. */
 function fieldNames(sample: readonly unknown[]): string[] {

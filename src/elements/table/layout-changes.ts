@@ -7,5 +7,7 @@ export const readWidths = (widths: unknown): Map<string, number> =>
 
 /** Tells the page that the user moved or resized a column. */
 export function announceLayout({ table, columns, layout: { order, widths } }: Grid): void {
-  emit(table, 'columnschange', { detail: { order: order ?? columns.map(({ id }) => id), widths: Object.fromEntries(widths) } });
+  emit(table, 'columnschange', {
+    detail: { order: order ?? columns.map(({ id }) => id), widths: Object.fromEntries(widths) },
+  });
 }

@@ -51,7 +51,8 @@ export class Layout {
 
   /** Whether the widths alone decide, whatever the cells hold. That also spares the browser from measuring them. */
   get fixed(): boolean {
-    return !!this.widths.size || (!!this.#held.size && !!this.#grid.paging.viewport);
+    const { paging, columns } = this.#grid;
+    return !!this.widths.size || (!!paging.viewport && (!!this.#held.size || columns.every(({ width }) => width)));
   }
 
   /** The CSS for the table, and for each of its columns. */
@@ -65,7 +66,9 @@ export class Layout {
       return pixels[at] ? (exact ? `${pixels[at]}px` : `${(pixels[at] / total) * 100}%`) : undefined;
     };
     return {
-      table: this.fixed ? `table-layout:fixed;${exact ? `width:${total}px` : `min-width:${Math.floor(this.wide ? total : Math.min(total, columns.length * 110))}px`}` : '',
+      table: this.fixed
+        ? `table-layout:fixed;${exact ? `width:${total}px` : `min-width:${Math.floor(this.wide ? total : Math.min(total, columns.length * 110))}px`}`
+        : '',
       columns: columns.map((column, at) => `width:${widthOf(column, at) ?? 'auto'}`),
     };
   }

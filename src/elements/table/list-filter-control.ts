@@ -37,10 +37,16 @@ function distinct(grid: Grid, field: Field): { choices: Choice[]; blanks: boolea
     else values.set(toPlainText(value), value);
     return values.size > MAX_CHOICES;
   });
-  if (values.size > MAX_CHOICES) report(grid.table, `a combo-box filter lists only ${MAX_CHOICES} of its values. Use a text filter there.`, 'warn');
+  if (values.size > MAX_CHOICES)
+    report(grid.table, `a combo-box filter lists only ${MAX_CHOICES} of its values. Use a text filter there.`, 'warn');
   const { compare } = new Intl.Collator(grid.locale, { numeric: true });
-  const choices = [...values].slice(0, MAX_CHOICES).map(([value, raw]) => ({ value, label: field.shown?.(raw) ?? value }));
-  return { blanks, choices: choices.sort((a, b) => (field.type === 'number' ? +a.value - +b.value : compare(a.value, b.value))) };
+  const choices = [...values]
+    .slice(0, MAX_CHOICES)
+    .map(([value, raw]) => ({ value, label: field.shown?.(raw) ?? value }));
+  return {
+    blanks,
+    choices: choices.sort((a, b) => (field.type === 'number' ? +a.value - +b.value : compare(a.value, b.value))),
+  };
 }
 
 /** The list of a combo-box filter. */
@@ -59,7 +65,10 @@ export function control(grid: Grid, filter: Filter, column?: GridColumn): unknow
   const choices: Choice[] = [
     { value: '', label: filter.allRecordsText ?? table.allRecordsFilterName ?? text(table, 'filter.all') },
     { value: EMPTY, label: filter.emptyRecordsText ?? table.emptyRecordsFilterName ?? text(table, 'filter.empty') },
-    { value: NON_EMPTY, label: filter.nonEmptyRecordsText ?? table.nonEmptyRecordsFilterName ?? text(table, 'filter.non-empty') },
+    {
+      value: NON_EMPTY,
+      label: filter.nonEmptyRecordsText ?? table.nonEmptyRecordsFilterName ?? text(table, 'filter.non-empty'),
+    },
   ].filter(({ value }) => !value || own?.blanks || value === filter.value);
   choices.push(...(own?.choices ?? []).map(({ value, label }) => ({ value: value.replace(/^@/, '@@'), label })));
   if (!choices.some(({ value }) => value === filter.value)) choices.push(toChoice(filter.value));

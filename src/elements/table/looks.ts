@@ -46,7 +46,9 @@ export class Looks implements Plugin {
   columnsArranged(columns: GridColumn[]): void {
     const { columnClasses } = this.#grid.table;
     if (!columnClasses.length) return;
-    columns.forEach((column, at) => (column.parts = [...column.parts, { class: columnClasses[at % columnClasses.length] }]));
+    columns.forEach(
+      (column, at) => (column.parts = [...column.parts, { class: columnClasses[at % columnClasses.length] }]),
+    );
   }
 
   rowVariables({ scope, position: index }: DrawnRow): void {
@@ -55,7 +57,14 @@ export class Looks implements Plugin {
     const { start: begin, length } = paging;
     const count = index - begin + 1;
     const flags = { first: count === 1, last: count === length, even: count % 2 === 0, odd: count % 2 === 1 };
-    scope.variables[table.iterationStatusVar] = { index, count, begin, end: begin + length - 1, rowCount: paging.count, ...flags };
+    scope.variables[table.iterationStatusVar] = {
+      index,
+      count,
+      begin,
+      end: begin + length - 1,
+      rowCount: paging.count,
+      ...flags,
+    };
   }
 
   rowParts({ scope, position }: DrawnRow): Part[] {

@@ -87,7 +87,13 @@ export abstract class Pager extends TableFeature {
     const disabled = by < 0 ? pageIndex <= 0 : pageIndex >= pageCount - 1;
     const name = label ?? text(this, `pager.${step}`);
     if (disabled && hides) return nothing;
-    return html`<button aria-label=${name} title=${name} aria-disabled=${disabled} ${part(this, 'button', { disabled })} @click=${() => this.go(pageIndex + by)}>
+    return html`<button
+      aria-label=${name}
+      title=${name}
+      aria-disabled=${disabled}
+      ${part(this, 'button', { disabled })}
+      @click=${() => this.go(pageIndex + by)}
+    >
       ${slot(step, icon(ICONS[step]))}
     </button>`;
   }

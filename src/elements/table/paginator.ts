@@ -98,13 +98,22 @@ export class DataTablePaginator extends Pager {
     };
     const total = `${this.pageCountPreposition ?? text(this, 'pager.of')} ${pageCount.toLocaleString(languageOf(this))}`;
     return html`<nav aria-label=${[text(this, 'pager.label'), grid.table.label].filter(Boolean).join(': ')}>
-      <span role="status" dir="auto">${text(this, 'pager.range', length && start - first + 1, start - first + length, count)}</span>
+      <span role="status" dir="auto"
+        >${text(this, 'pager.range', length && start - first + 1, start - first + length, count)}</span
+      >
       ${this.#sizes(grid)}
       <div>
         ${this.stepButton('first', -Infinity, hides, this.firstText)}${this.stepButton('previous', -1, hides, this.previousText)}
         <label .style=${`--digits:${String(pageCount).length}`}>
           ${this.pageNumberPrefix ?? text(this, 'pager.page')}
-          <input inputmode="numeric" autocomplete="off" .value=${String(pageIndex + 1)} ${part(this, 'page-number-field')} @input=${valueOf} @change=${typed} />
+          <input
+            inputmode="numeric"
+            autocomplete="off"
+            .value=${String(pageIndex + 1)}
+            ${part(this, 'page-number-field')}
+            @input=${valueOf}
+            @change=${typed}
+          />
           ${this.showPageCount ? total : nothing}
         </label>
         ${this.stepButton('next', 1, hides, this.nextText)}${this.stepButton('last', Infinity, hides, this.lastText)}

@@ -109,11 +109,13 @@ export class Paging {
       const result = model?.read(this.query, this.start + offset, size, signal) ?? { start: 0, entries: [], count: 0 };
       if (source.remote) source.error = undefined;
       if (!(result instanceof Promise)) return (take(result), true);
-      const settle = <T>(handle: (outcome: T) => void) => (outcome: T) => {
-        if (signal.aborted) return;
-        handle(outcome);
-        this.#grid.invalidate();
-      };
+      const settle =
+        <T>(handle: (outcome: T) => void) =>
+        (outcome: T) => {
+          if (signal.aborted) return;
+          handle(outcome);
+          this.#grid.invalidate();
+        };
       this.busy = result.then(settle(take), settle(fail));
     } catch (error) {
       fail(error);

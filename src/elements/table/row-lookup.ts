@@ -18,7 +18,11 @@ export function positionOf(grid: Grid, key: string): number {
   const drawn = body.rows.find((row) => row.key === key);
   if (drawn) return drawn.position;
   const remote = !!grid.source.remote;
-  for (let start = table.first, size = 100; model && start < paging.window.count; start += size, size *= remote ? 1 : 2) {
+  for (
+    let start = table.first, size = 100;
+    model && start < paging.window.count;
+    start += size, size *= remote ? 1 : 2
+  ) {
     const at = model.readNow(paging.query, start, size).entries.findIndex((entry) => grid.keyOf(entry) === key);
     if (at >= 0) return start + at;
   }

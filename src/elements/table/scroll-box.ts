@@ -17,7 +17,7 @@ export interface Visible {
 /** What a node is drawn inside of, nearest first: through slots, and out of shadow roots. */
 export function flatAncestry(start: Node): Node[] {
   const nodes: Node[] = [];
-  for (let node: Node | null = start; node; ) {
+  for (let node: Node | null = start; node;) {
     nodes.push(node);
     node = node instanceof ShadowRoot ? node.host : ((node as Element).assignedSlot ?? node.parentNode);
   }

@@ -34,6 +34,8 @@ const styles = css`
       overflow-x: scroll;
     }
     :where(.x-horizontal) td:where(.x-cell) {
+      overflow: clip;
+      text-overflow: ellipsis;
       white-space: nowrap;
     }
   }

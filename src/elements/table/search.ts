@@ -7,10 +7,18 @@ export function searchCriterion(
   text: string,
   { condition, inverse, caseSensitive }: Partial<ExpressionCriterion>,
 ): Criterion {
-      const searched = allColumns.filter(({ filterField: field }) => field && !field.accepts && (!source.remote || field.type === 'text'));
-      const criteria = (condition ? [text] : text.split(/\s+/)).map((arg1): Criterion => ({
-        logic: inverse ? 'and' : 'or',
-        criteria: searched.map(({ id }) => ({ expression: id, condition: condition ?? 'contains', arg1, inverse, caseSensitive })),
-      }));
-      return { logic: 'and', criteria };
+  const searched = allColumns.filter(
+    ({ filterField: field }) => field && !field.accepts && (!source.remote || field.type === 'text'),
+  );
+  const criteria = (condition ? [text] : text.split(/\s+/)).map((arg1): Criterion => ({
+    logic: inverse ? 'and' : 'or',
+    criteria: searched.map(({ id }) => ({
+      expression: id,
+      condition: condition ?? 'contains',
+      arg1,
+      inverse,
+      caseSensitive,
+    })),
+  }));
+  return { logic: 'and', criteria };
 }

@@ -17,7 +17,9 @@ export class SelectionColumn extends ColumnBase {
   /** @internal */
   headerExtra({ element, header }: GridColumn): unknown {
     const { grid } = this;
-    return element === this && !header && grid?.selection?.selects === 'many' ? tickAll(grid, grid.selection, 'all') : undefined;
+    return element === this && !header && grid?.selection?.selects === 'many'
+      ? tickAll(grid, grid.selection, 'all')
+      : undefined;
   }
 
   /** @internal */
@@ -25,7 +27,11 @@ export class SelectionColumn extends ColumnBase {
     adopt(rootOf(this), tickStyles);
     const content = (row: DrawnRow): unknown => {
       const { selection, table } = grid;
-      if (!selection) return void (table.querySelector(':not(:defined)') ?? report(this, 'its table has no selection to show. Add an <x-multiple-row-selection>.'));
+      if (!selection)
+        return void (
+          table.querySelector(':not(:defined)') ??
+          report(this, 'its table has no selection to show. Add an <x-multiple-row-selection>.')
+        );
       const many = selection.selects === 'many';
       return tick({
         type: many ? 'checkbox' : 'radio',
@@ -37,7 +43,17 @@ export class SelectionColumn extends ColumnBase {
       });
     };
     const label = text(this, 'table.selection');
-    return [{ ...this.complete(grid, { ...tickColumn(grid, this.sortable, () => grid.selection), id: 'selection', label, content }), resizable: false }];
+    return [
+      {
+        ...this.complete(grid, {
+          ...tickColumn(grid, this.sortable, () => grid.selection),
+          id: 'selection',
+          label,
+          content,
+        }),
+        resizable: false,
+      },
+    ];
   }
 }
 

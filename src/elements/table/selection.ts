@@ -152,7 +152,10 @@ export abstract class RowSelection extends Requesting(Declaration) {
 
   /** @internal */
   rowParts(row: DrawnRow): Part[] {
-    return [...(this.changeable && this.mouseSupport ? ['selectable'] : []), ...(this.choice.has(row.key) ? ['selected', [this, ''] as const] : [])];
+    return [
+      ...(this.changeable && this.mouseSupport ? ['selectable'] : []),
+      ...(this.choice.has(row.key) ? ['selected', [this, ''] as const] : []),
+    ];
   }
 
   /** @internal */
@@ -182,7 +185,8 @@ export abstract class RowSelection extends Requesting(Declaration) {
     const act = (): void => keys(table)?.hearKey(this, event, target, place);
     if (keys(table)) return act();
     // The first key waits for its handlers, and must not scroll the page meanwhile.
-    if (!place.inControl && (ctrlKey || metaKey ? key === 'a' : /^(Arrow|Home|End| )/.test(key))) event.preventDefault();
+    if (!place.inControl && (ctrlKey || metaKey ? key === 'a' : /^(Arrow|Home|End| )/.test(key)))
+      event.preventDefault();
     void modulesOf(table).then(act);
   }
 }

@@ -13,7 +13,13 @@ const BLOCK = 100;
 
 async function ask({ table }: Grid, query: Query, start: number, size: number, signal: AbortSignal): Promise<unknown> {
   const { dataProvider, src = '' } = table;
-  if (dataProvider) return dataProvider({ ...structuredClone({ sort: query.sort, filterCriteria: query.filter }), pageStart: start, pageSize: size, signal });
+  if (dataProvider)
+    return dataProvider({
+      ...structuredClone({ sort: query.sort, filterCriteria: query.filter }),
+      pageStart: start,
+      pageSize: size,
+      signal,
+    });
   const [response, bytes] = await fetchFile(table, withQuery(src, query, start, size), src, signal);
   const body = decodeText(bytes);
   if (response.ok) return parseJson(body, src);

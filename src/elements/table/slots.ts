@@ -27,12 +27,15 @@ const styles = css`
 export function bar({ table }: Grid, name: 'header' | 'footer'): unknown {
   adopt(table.shadowRoot!, styles);
   const used = slotted(table, name).some((child) => !child.matches('x-column-group'));
-  return used ? html`<div class=${name} ${part(table, `common-${name}-row`)}><slot name=${name}></slot></div>` : undefined;
+  return used
+    ? html`<div class=${name} ${part(table, `common-${name}-row`)}><slot name=${name}></slot></div>`
+    : undefined;
 }
 
 /** The author's way to say that there are no rows, if there is one and that is to be said. */
 export function slottedMessage({ table, view }: Grid): unknown {
   const names = [...(view.filteredOut ? ['no-filter-data-message'] : []), 'no-data-message', 'no-data'];
-  const name = view.state === 'empty' && table.noDataMessageAllowed && names.find((each) => slotted(table, each).length);
+  const name =
+    view.state === 'empty' && table.noDataMessageAllowed && names.find((each) => slotted(table, each).length);
   return name ? html`<div class="message" ${part(table, 'no-data-row')}>${slot(name)}</div>` : undefined;
 }

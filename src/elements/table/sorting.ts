@@ -18,9 +18,13 @@ export class Sorting {
     const { table, allColumns } = this.#grid;
     const rank = (id: string): number => table.sortPriority.indexOf(id) >>> 0;
     const byColumns = allColumns
-      .flatMap(({ id, sortOrder = 'unsorted' }) => (sortOrder === 'unsorted' ? [] : { columnId: id, ascending: sortOrder === 'ascending' }))
+      .flatMap(({ id, sortOrder = 'unsorted' }) =>
+        sortOrder === 'unsorted' ? [] : { columnId: id, ascending: sortOrder === 'ascending' },
+      )
       .sort((a, b) => rank(a.columnId) - rank(b.columnId));
-    const changed = [this.#byTable(), byColumns].filter((keys, at) => this.#seen[at] !== (this.#seen[at] = JSON.stringify(keys)));
+    const changed = [this.#byTable(), byColumns].filter(
+      (keys, at) => this.#seen[at] !== (this.#seen[at] = JSON.stringify(keys)),
+    );
     if (changed.length) this.set(changed.find((keys) => keys.length) ?? []);
     const { sortColumnId: id } = table;
     const known = !id || !this.#grid.source.sample.length || this.#grid.column(id)?.sort;

@@ -20,7 +20,11 @@ const SAMPLE = 100;
 /** As in the original, a single object is one row. */
 function toRows(value: unknown): readonly unknown[] {
   const { rows = value } = value as { rows?: unknown };
-  return Array.isArray(rows) ? rows : Symbol.iterator in Object(rows) && typeof rows !== 'string' ? [...(rows as [])] : [value];
+  return Array.isArray(rows)
+    ? rows
+    : Symbol.iterator in Object(rows) && typeof rows !== 'string'
+      ? [...(rows as [])]
+      : [value];
 }
 
 /** Finds out where a table's rows come from, and gets them. */

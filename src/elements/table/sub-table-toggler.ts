@@ -77,8 +77,13 @@ export class CollapsibleSubTableToggler extends TableFeature {
 
   protected override view(): unknown {
     const { grid } = this;
-    const row = ancestry(this).reduce<DrawnRow | undefined>((found, node) => found ?? grid?.body.rowOf(node), undefined);
-    const subTable = grid?.plugins.find((each): each is CollapsibleSubTable => each instanceof CollapsibleSubTable && (!this.for || each.id === this.for));
+    const row = ancestry(this).reduce<DrawnRow | undefined>(
+      (found, node) => found ?? grid?.body.rowOf(node),
+      undefined,
+    );
+    const subTable = grid?.plugins.find(
+      (each): each is CollapsibleSubTable => each instanceof CollapsibleSubTable && (!this.for || each.id === this.for),
+    );
     this.#stop?.();
     if (!row || !subTable) return nothing;
     const open = subTable.isExpanded(row.key);

@@ -123,7 +123,8 @@ export class CollapsibleSubTable extends Declaration {
 
   /** Gets the rows of the open sub-tables again. */
   refresh(): void {
-    for (const row of this.grid?.body.rows ?? []) this.#details.get(row)?.tr.querySelector<DataTable>('x-data-table')?.refresh();
+    for (const row of this.grid?.body.rows ?? [])
+      this.#details.get(row)?.tr.querySelector<DataTable>('x-data-table')?.refresh();
   }
 
   /** @internal */
@@ -132,7 +133,8 @@ export class CollapsibleSubTable extends Declaration {
     const template = (this.#template ??= this.#pattern());
     let detail = this.#details.get(row);
     const refetches = (this.expandMode ?? (this.hasAttribute('src') || this.src ? 'ajax' : 'client')) === 'ajax';
-    if (detail && (detail.template !== template || (!open && refetches && !row.edited))) detail = void this.#details.delete(row);
+    if (detail && (detail.template !== template || (!open && refetches && !row.edited)))
+      detail = void this.#details.delete(row);
     if (open && !detail) {
       const tr = markGenerated(Object.assign(document.createElement('tr'), { className: 'x-sub-table-row' }));
       bindScope(tr, row.scope);
@@ -144,7 +146,8 @@ export class CollapsibleSubTable extends Declaration {
     if (detail.data !== row.data) detail.stamp.update();
     detail.data = row.data;
     detail.tr.hidden = !open;
-    detail.tr.cells[0]!.colSpan = this.grid?.columns.reduce((sum, { element }) => sum + Number(Reflect.get(element ?? {}, 'colspan') ?? 1), 0) || 1;
+    detail.tr.cells[0]!.colSpan =
+      this.grid?.columns.reduce((sum, { element }) => sum + Number(Reflect.get(element ?? {}, 'colspan') ?? 1), 0) || 1;
     return detail.tr;
   }
 
@@ -160,9 +163,19 @@ export class CollapsibleSubTable extends Declaration {
 
   /** Passes on what script set, which no attribute tells of. */
   #configure(table: DataTable): void {
-    for (const name of ['value', 'src', 'var', 'row-key', 'row-key-var', 'iteration-status-var', 'first', 'page-size']) {
+    for (const name of [
+      'value',
+      'src',
+      'var',
+      'row-key',
+      'row-key-var',
+      'iteration-status-var',
+      'first',
+      'page-size',
+    ]) {
       const { property, attributes } = specOf(this, name)!;
-      if (!attributes.some((each) => this.hasAttribute(each))) Reflect.set(table, property, Reflect.get(this, property));
+      if (!attributes.some((each) => this.hasAttribute(each)))
+        Reflect.set(table, property, Reflect.get(this, property));
     }
   }
 

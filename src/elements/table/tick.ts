@@ -68,8 +68,13 @@ export function tickAll({ table, paging }: Grid, chooser: Chooser, scope: AllSco
 }
 
 /** What a selection column and a checkbox column have in common. */
-export function tickColumn(grid: Grid, sortable: boolean | undefined, chooser: () => Chooser | undefined): Partial<GridColumn> {
-  const unmarked = (data: unknown, index: number): number => (chooser()?.choice.has(grid.keyOf({ data, index })) ? 0 : 1);
+export function tickColumn(
+  grid: Grid,
+  sortable: boolean | undefined,
+  chooser: () => Chooser | undefined,
+): Partial<GridColumn> {
+  const unmarked = (data: unknown, index: number): number =>
+    chooser()?.choice.has(grid.keyOf({ data, index })) ? 0 : 1;
   return {
     live: true,
     parts: ['align-center', 'ticks'],

@@ -13,7 +13,9 @@ import { head } from './head.js';
 import { tableStyles } from './styles.js';
 import { text } from './text.js';
 
-const paginator = lazy(() => import('./paginator.js').then(({ DataTablePaginator }) => (define(DataTablePaginator), true)));
+const paginator = lazy(() =>
+  import('./paginator.js').then(({ DataTablePaginator }) => (define(DataTablePaginator), true)),
+);
 
 const div = (className: string): HTMLDivElement => Object.assign(document.createElement('div'), { className });
 
@@ -34,7 +36,9 @@ export class View {
 
   /** The extras, if a slot that only they draw is in use. */
   get extras(): ReturnType<Grid['extras']> {
-    const used = this.#grid.table.querySelector(':scope>[slot]:not([slot=above],[slot=below],[slot=caption],[slot=x-view])');
+    const used = this.#grid.table.querySelector(
+      ':scope>[slot]:not([slot=above],[slot=below],[slot=caption],[slot=x-view])',
+    );
     return used ? this.#grid.extras() : undefined;
   }
 
@@ -47,15 +51,20 @@ export class View {
     const grid = this.#grid;
     const { table, paging, plugins } = grid;
     const extras = this.extras;
-    const pagers = plugins.filter((plugin) => 'pages' in plugin && (plugin as unknown as Node).getRootNode() !== table.shadowRoot);
+    const pagers = plugins.filter(
+      (plugin) => 'pages' in plugin && (plugin as unknown as Node).getRootNode() !== table.shadowRoot,
+    );
     const busy = this.state === 'loading' || paging.busy;
     return html`<slot name="above"></slot><slot name="caption"></slot>
       <div class="frame" part=${table.applyDefaultStyle ? 'frame' : nothing}>
-        ${extras?.bar(grid, 'header')}<slot name="x-view"></slot>${extras?.slottedMessage(grid)}${extras?.bar(grid, 'footer')}
+        ${extras?.bar(grid, 'header')}<slot name="x-view"></slot
+        >${extras?.slottedMessage(grid)}${extras?.bar(grid, 'footer')}
       </div>
       ${table.pageSize && !pagers.length && paginator(table) ? html`<x-data-table-paginator part="paginator"></x-data-table-paginator>` : nothing}
       <slot name="below"></slot><slot name="column-menu"></slot><slot name="columnMenu"></slot><slot></slot>
-      <div role="status">${busy ? text(table, 'table.loading') : paging.query.filter.criteria.length ? text(table, 'table.row-count', paging.count) : ''}</div>`;
+      <div role="status">
+        ${busy ? text(table, 'table.loading') : paging.query.filter.criteria.length ? text(table, 'table.row-count', paging.count) : ''}
+      </div>`;
   }
 
   /** Puts the generated child into the table, or back after a script has emptied it. */
@@ -71,7 +80,11 @@ export class View {
     const grid = this.#grid;
     const { table, body, layout, paging, source, selection, plugins } = grid;
     this.mount();
-    setState(table, 'scrolling', plugins.some((plugin) => Reflect.get(plugin, 'vertical')));
+    setState(
+      table,
+      'scrolling',
+      plugins.some((plugin) => Reflect.get(plugin, 'vertical')),
+    );
     adopt(rootOf(table), tableStyles);
 
     const state = this.state;
@@ -81,7 +94,8 @@ export class View {
     styleParts(this.element, ['table-view', ...(table.applyDefaultStyle ? ['skinned'] : [])]);
     styleParts(body.element, [[table, 'body-section']]);
     // The child table shows until its rows are taken over.
-    this.element.hidden = !!table.querySelector(':scope>table') && !source.dataset && !source.remote && state !== 'error';
+    this.element.hidden =
+      !!table.querySelector(':scope>table') && !source.dataset && !source.remote && state !== 'error';
 
     const widths = layout.styles();
     const label = table.label ?? (slotted(table, 'caption')[0]?.textContent.trim() || source.childTable?.caption);
@@ -93,14 +107,18 @@ export class View {
         aria-busy=${busy || nothing}
         ${parts(['table', { style: widths.table }])}
       >
-        <colgroup>${widths.columns.map((style) => html`<col ${parts([{ style }])} />`)}</colgroup>
+        <colgroup>
+          ${widths.columns.map((style) => html`<col ${parts([{ style }])} />`)}
+        </colgroup>
         ${head(grid)}${this.#message()}${body.element}${plugins.map((plugin) => plugin.footerSection?.())}
       </table>`,
       this.scroller,
     );
     const element = this.scroller.querySelector('table')!;
     this.headerRows = element.tHead?.rows.length ?? 0;
-    element.ariaRowCount = paging.count ? String(this.headerRows + paging.window.count + (element.tFoot?.rows.length ?? 0)) : null;
+    element.ariaRowCount = paging.count
+      ? String(this.headerRows + paging.window.count + (element.tFoot?.rows.length ?? 0))
+      : null;
   }
 
   get state(): 'error' | 'loading' | 'empty' | undefined {
@@ -118,16 +136,20 @@ export class View {
   #message(): unknown {
     const { table, source, columns } = this.#grid;
     const state = this.state;
-    if (!state || (state === 'empty' && (!table.noDataMessageAllowed || this.extras?.slottedMessage(this.#grid)))) return nothing;
+    if (!state || (state === 'empty' && (!table.noDataMessageAllowed || this.extras?.slottedMessage(this.#grid))))
+      return nothing;
     const action = (key: 'table.retry' | 'table.clear-filters', run: () => void): unknown =>
       html`<button type="button" class="x-button" @click=${run}>${text(table, key)}</button>`;
     const content =
       state === 'error'
-        ? html`<div role="alert"><strong>${text(table, 'table.load-failed')}</strong> ${source.error}</div>${action('table.retry', () => table.refresh())}`
+        ? html`<div role="alert"><strong>${text(table, 'table.load-failed')}</strong> ${source.error}</div>
+            ${action('table.retry', () => table.refresh())}`
         : state === 'loading'
-          ? html`<div class="x-spinner"></div>${text(table, 'table.loading')}`
+          ? html`<div class="x-spinner"></div>
+              ${text(table, 'table.loading')}`
           : this.filteredOut
-            ? html`<div>${table.noDataLabel ?? text(table, 'table.no-match')}</div>${action('table.clear-filters', () => table.clearFiltering())}`
+            ? html`<div>${table.noDataLabel ?? text(table, 'table.no-match')}</div>
+                ${action('table.clear-filters', () => table.clearFiltering())}`
             : (table.noDataLabel ?? text(table, 'table.no-data'));
     return html`<tbody>
       <tr ${parts([state === 'empty' ? [table, 'no-data-row'] : `${state}-row`])}>

@@ -6,6 +6,9 @@ export const viewportStyles = css`
       min-height: 0;
       overflow: visible;
     }
+    div:where(.x-windowed:not(.x-open)) {
+      will-change: scroll-position;
+    }
     tr:where(.x-spacer) > td {
       padding: 0;
       border: 0;
@@ -19,10 +22,6 @@ export const viewportStyles = css`
       :is(tr, td):where(.x-body-row, .x-cell) {
         scroll-margin-block: var(--_head) var(--_foot);
       }
-      td:where(.x-cell) {
-        overflow: clip;
-        text-overflow: ellipsis;
-      }
     }
     @media print {
       div:where(.x-scroller) {
@@ -34,8 +33,10 @@ export const viewportStyles = css`
       }
     }
   }
+  :where(.x-skinned) div:where(.x-windowed) {
+    background: var(--x-general-background-color);
+  }
   :where(.x-skinned) tr:where(.x-spacer) {
     background: repeating-linear-gradient(transparent 0 2.6em, var(--x-table-border-color) 0 calc(2.6em + 1px));
   }
 `;
-

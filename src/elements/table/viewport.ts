@@ -38,7 +38,7 @@ export class Viewport implements Plugin {
   #above = 0;
   #below = 0;
   /** The rows to draw, by their place on the page. */
-  #range: [offset: number, size: number] = [0, FIRST_ROWS];
+  #range: [offset: number, size: number] = [0, Math.min(Math.ceil(innerHeight / 36), FIRST_ROWS)];
   /** A row, and how far below the top of the body it is to be. `end` keeps the view at the very end instead. */
   #anchor?: { at: number; y: number; end?: boolean };
   /** The mean height of the rows drawn last. */
@@ -94,6 +94,26 @@ export class Viewport implements Plugin {
     return this.#range;
   }
 
+  /**
+   * A function that takes a row which is about to go out of `known`, for another to be drawn in its nodes. That spares
+   * the browser their styling. Only rows of plain text qualify, since anything else may hold state.
+   */
+  recycler(known: Map<unknown, DrawnRow>, keys: readonly string[]): () => DrawnRow | undefined {
+    const { source, plugins } = this.#grid;
+    const staying = new Set<unknown>(keys);
+    const plain = ({ tr, cells, edited }: DrawnRow): boolean =>
+      !edited &&
+      !tr.matches(':focus-within') &&
+      [...cells.values()].every(({ lit, stamp, column }) => column.live || !(lit || stamp));
+    const possible = !source.childTable && !plugins.some((plugin) => plugin.rowAfter);
+    const spare = possible ? [...known].filter(([key, row]) => !staying.has(key) && plain(row)) : [];
+    return () => {
+      const [key, row] = spare.shift() ?? [];
+      known.delete(key);
+      return row && Object.assign(row, { version: undefined });
+    };
+  }
+
   /** The table rows of the body, with the spacers at their likely heights so that the scroll position survives. */
   around(trs: HTMLTableRowElement[]): HTMLTableRowElement[] {
     const { paging, columns } = this.#grid;
@@ -112,17 +132,22 @@ export class Viewport implements Plugin {
     const { body, paging, view, layout } = this.#grid;
     view.scroller.classList.add('x-windowed');
     if (this.#printing || paging.busy) return;
-    if (!body.rows.length && paging.length && this.#range[0]) return this.#show(Math.max(paging.length - this.#range[1], 0), this.#range[1]);
+    if (!body.rows.length && paging.length && this.#range[0])
+      return this.#show(Math.max(paging.length - this.#range[1], 0), this.#range[1]);
     const height = body.rows.length && this.#bottomOf(body.rows.at(-1)!) - this.#topOf(body.rows[0]!);
     if (!height) return;
     this.#rowHeight = height / body.rows.length;
     this.#unit ||= this.#rowHeight;
-    if (layout.hold()) this.#grid.invalidate();
+    if (!layout.fixed && layout.hold()) this.#grid.invalidate();
 
     const anchor = this.#anchor;
     const first = this.#first;
     const row = anchor && body.rows[anchor.at - first];
-    let above = row ? anchor.y - (this.#topOf(row) - this.#topOf(body.rows[0]!)) : anchor ? anchor.y - (anchor.at - first) * this.#rowHeight : this.#above;
+    let above = row
+      ? anchor.y - (this.#topOf(row) - this.#topOf(body.rows[0]!))
+      : anchor
+        ? anchor.y - (anchor.at - first) * this.#rowHeight
+        : this.#above;
     this.#anchor = undefined;
     // The room above must last for the rows that are left, and end with them.
     const visible = visiblePart(this.#grid);
@@ -234,7 +259,8 @@ export class Viewport implements Plugin {
     const rest = Math.max(length - this.#first - window.entries.length, 0);
     const sizes = [
       (this.#above = this.#first ? Math.max(above, 0) : 0),
-      (this.#below = rest && Math.max(length * this.#scale - this.#above - height, Math.min(rest * this.#rowHeight, 2000))),
+      (this.#below =
+        rest && Math.max(length * this.#scale - this.#above - height, Math.min(rest * this.#rowHeight, 2000))),
     ];
     this.#spacers.forEach(({ style }, side) => {
       if (!(Math.abs(parseFloat(style.height) - sizes[side]!) < 0.1)) style.height = `${sizes[side]}px`;

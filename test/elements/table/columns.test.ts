@@ -1,74 +1,173 @@
-import { $, $$, cells, click, column, COLUMNS, drag, expect, filterOf, header, headers, mockServer, once, people, press, record, rows, settled, textOf, type, until } from '../../support/table.js';
+import {
+  $,
+  $$,
+  cells,
+  click,
+  column,
+  COLUMNS,
+  drag,
+  expect,
+  filterOf,
+  header,
+  headers,
+  mockServer,
+  once,
+  people,
+  press,
+  record,
+  rows,
+  settled,
+  textOf,
+  type,
+  until,
+} from '../../support/table.js';
 
 const widths = () => $$('th[data-column]').map(({ offsetWidth }) => offsetWidth);
 const style = (selector) => getComputedStyle(typeof selector === 'string' ? $(selector) : selector);
 
 describe('the columns of an x-data-table', () => {
   it('x-columns makes one for each item of its value', async () => {
-    await people('page-size="1"', `<x-columns value='["name","team","age"]' var="c" column-id="c-#{c}" header="#{fn:toUpperCase(c)}" column-rendered="#{c != 'team'}" sorting-enabled="#{c == 'age'}" sorting-expression="#{p[c]}"><template>#{c}=#{p[c]}</template></x-columns>`);
+    await people(
+      'page-size="1"',
+      `<x-columns value='["name","team","age"]' var="c" column-id="c-#{c}" header="#{fn:toUpperCase(c)}" column-rendered="#{c != 'team'}" sorting-enabled="#{c == 'age'}" sorting-expression="#{p[c]}"><template>#{c}=#{p[c]}</template></x-columns>`,
+    );
     expect([headers(), cells(), $$('th button').length]).to.eql([['NAME', 'AGE'], [['name=Zoë', 'age=31']], 1]);
     await click(header('c-age'));
     expect(column()).to.eql(['name=adam']);
   });
 
   it('x-column-group nests headers and footers, is fixed or not rendered as a whole', async () => {
-    await people('multi-header-separator="3px solid, 4px solid" multi-footer-separator="5px solid" vertical-grid-lines="1px solid, 2px solid"', `<x-column-group header="Who" footer="End" fixed>
+    await people(
+      'multi-header-separator="3px solid, 4px solid" multi-footer-separator="5px solid" vertical-grid-lines="1px solid, 2px solid"',
+      `<x-column-group header="Who" footer="End" fixed>
       <x-column field="id"></x-column><x-column-group header="Called"><x-column field="name"></x-column><x-column field="team"></x-column></x-column-group></x-column-group>
-      <x-column field="age"></x-column><x-column-group rendered="false"><x-column field="age"></x-column></x-column-group>`);
+      <x-column field="age"></x-column><x-column-group rendered="false"><x-column field="age"></x-column></x-column-group>`,
+    );
     const heard = record($('x-column-group'), 'headerclick');
-    expect($$('thead tr').map((tr) => [...tr.cells].map((th) => `${textOf(th)} ${th.colSpan}x${th.rowSpan}`).join())).to.eql(['Who 3x1,Age 1x3', 'ID 1x2,Called 2x1', 'Name 1x1,Team 1x1']);
-    expect([...$$('th.x-group').map((th) => style(th).borderBottomWidth), style('td.x-group').borderTopWidth]).to.eql(['4px', '3px', '5px']);
-    expect([...rows()[0].cells].map((td) => style(td).borderRightWidth + style(td).position)).to.eql(['2pxsticky', '1pxsticky', '2pxsticky', '0pxstatic']);
+    expect(
+      $$('thead tr').map((tr) => [...tr.cells].map((th) => `${textOf(th)} ${th.colSpan}x${th.rowSpan}`).join()),
+    ).to.eql(['Who 3x1,Age 1x3', 'ID 1x2,Called 2x1', 'Name 1x1,Team 1x1']);
+    expect([...$$('th.x-group').map((th) => style(th).borderBottomWidth), style('td.x-group').borderTopWidth]).to.eql([
+      '4px',
+      '3px',
+      '5px',
+    ]);
+    expect([...rows()[0].cells].map((td) => style(td).borderRightWidth + style(td).position)).to.eql([
+      '2pxsticky',
+      '1pxsticky',
+      '2pxsticky',
+      '0pxstatic',
+    ]);
     await click('th.x-group');
     expect([heard, textOf($('tfoot'))]).to.eql([['headerclick'], 'End']);
   });
 
   it('x-column spans and breaks rows, in the body and in free header rows', async () => {
-    await people('page-size="1" sortable="false"', `<x-column-group slot="header"><x-column colspan="2">Top</x-column><x-column break-row-before>A</x-column><x-column>B</x-column></x-column-group>
-      <x-column field="name" header="" rowspan="2" valign="top"></x-column><x-column field="team" header="" align="right"></x-column><x-column field="age" header="" break-before></x-column>`);
-    expect([$$('thead tr').map(textOf), cells(), rows()[0].cells[0].rowSpan]).to.eql([['Top', 'AB'], [['Zoë', 'Red'], ['31']], 2]);
+    await people(
+      'page-size="1" sortable="false"',
+      `<x-column-group slot="header"><x-column colspan="2">Top</x-column><x-column break-row-before>A</x-column><x-column>B</x-column></x-column-group>
+      <x-column field="name" header="" rowspan="2" valign="top"></x-column><x-column field="team" header="" align="right"></x-column><x-column field="age" header="" break-before></x-column>`,
+    );
+    expect([$$('thead tr').map(textOf), cells(), rows()[0].cells[0].rowSpan]).to.eql([
+      ['Top', 'AB'],
+      [['Zoë', 'Red'], ['31']],
+      2,
+    ]);
     expect([style(rows()[0].cells[0]).verticalAlign, style(rows()[0].cells[1]).textAlign]).to.eql(['top', 'right']);
   });
 
   it('x-row and x-cell style and merge by condition, column-ids and span', async () => {
-    await people('column-id-var="id" column-index-var="at" row-index-var="n"', `${COLUMNS}<x-row condition="#{p.age == 31}" class="same"></x-row>
+    await people(
+      'column-id-var="id" column-index-var="at" row-index-var="n"',
+      `${COLUMNS}<x-row condition="#{p.age == 31}" class="same"></x-row>
       <x-row condition="#{n == 1}"><x-cell class="first"></x-cell><x-cell span="2"><template>#{p.name} in #{id}</template></x-cell></x-row>
-      <x-row><x-cell column-ids="age" class="age-#{p.age}"></x-cell><x-cell condition="#{at == 0 and n == 4}">plain</x-cell></x-row>`);
-    expect([$$('tr.same').length, cells()[1], rows()[1].cells[1].colSpan, textOf($('td.first')), textOf($('td.age-100')), column()[4]]).to.eql([2, ['adam', 'adam in team'], 2, 'adam', '100', 'plain']);
+      <x-row><x-cell column-ids="age" class="age-#{p.age}"></x-cell><x-cell condition="#{at == 0 and n == 4}">plain</x-cell></x-row>`,
+    );
+    expect([
+      $$('tr.same').length,
+      cells()[1],
+      rows()[1].cells[1].colSpan,
+      textOf($('td.first')),
+      textOf($('td.age-100')),
+      column()[4],
+    ]).to.eql([2, ['adam', 'adam in team'], 2, 'adam', '100', 'plain']);
   });
 
   it('have the row’s key and status as variables, and classes in turn', async () => {
-    await people('page-size="2" page-index="1" row-key-var="key" iteration-status-var="s" row-class="#{p.team}" row-classes="a b" column-classes="c" row-height="70"', '<x-column><template>#{key} #{s.index} #{s.count} #{s.first} #{s.last} #{s.even} #{s.begin}-#{s.end} #{s.rowCount}</template></x-column>');
+    await people(
+      'page-size="2" page-index="1" row-key-var="key" iteration-status-var="s" row-class="#{p.team}" row-classes="a b" column-classes="c" row-height="70"',
+      '<x-column><template>#{key} #{s.index} #{s.count} #{s.first} #{s.last} #{s.even} #{s.begin}-#{s.end} #{s.rowCount}</template></x-column>',
+    );
     expect(column()).to.eql(['3 2 1 true false false 2-3 5', '4 3 2 false true true 2-3 5']);
     expect([$$('tr.a.Red > td.c').length, $$('tr.b').length, rows()[0].offsetHeight]).to.eql([1, 1, 70]);
   });
 
   it('take part styles and lines, weigh less than a class and more than a reset', async () => {
-    const lines = { 'horizontal-grid-lines': ['.x-body-row + tr td', 'Top'], 'header-horiz-separator': ['.x-filter-cell', 'Bottom'], 'sub-header-row-separator': ['.x-filter-cell', 'Top'], 'footer-horiz-separator': ['.x-footer', 'Top'], 'header-vert-separator': ['th', 'Right'], 'footer-vert-separator': ['.x-footer', 'Right'] };
-    const table = await people(`filterable sort-column-id="age" sorted-column-body-class="wide" body-odd-row-style="opacity:0.5" common-header-separator="7px solid" common-footer-separator="8px solid" ${Object.keys(lines).map((name, at) => `${name}="${at + 1}px solid"`).join(' ')}`, `<b slot="header">h</b><b slot="footer">f</b><x-column field="name" footer="n" header-class="own"></x-column><x-column field="age"></x-column>`, { css: 'td { padding: 0 } .wide { padding: 33px }' });
-    expect(Object.values(lines).map(([selector, side]) => parseInt(style(selector)[`border${side}Width`]))).to.eql([1, 2, 3, 4, 5, 6]);
-    expect([style($('.header', table.shadowRoot)).borderBottomWidth, style($('.footer', table.shadowRoot)).borderTopWidth]).to.eql(['7px', '8px']);
-    expect([style('.x-cell').paddingLeft, style('td.wide').paddingLeft, style(rows()[1]).opacity, textOf($('th.own'))]).to.eql(['14px', '33px', '0.5', 'Name']);
+    const lines = {
+      'horizontal-grid-lines': ['.x-body-row + tr td', 'Top'],
+      'header-horiz-separator': ['.x-filter-cell', 'Bottom'],
+      'sub-header-row-separator': ['.x-filter-cell', 'Top'],
+      'footer-horiz-separator': ['.x-footer', 'Top'],
+      'header-vert-separator': ['th', 'Right'],
+      'footer-vert-separator': ['.x-footer', 'Right'],
+    };
+    const table = await people(
+      `filterable sort-column-id="age" sorted-column-body-class="wide" body-odd-row-style="opacity:0.5" common-header-separator="7px solid" common-footer-separator="8px solid" ${Object.keys(
+        lines,
+      )
+        .map((name, at) => `${name}="${at + 1}px solid"`)
+        .join(' ')}`,
+      `<b slot="header">h</b><b slot="footer">f</b><x-column field="name" footer="n" header-class="own"></x-column><x-column field="age"></x-column>`,
+      { css: 'td { padding: 0 } .wide { padding: 33px }' },
+    );
+    expect(Object.values(lines).map(([selector, side]) => parseInt(style(selector)[`border${side}Width`]))).to.eql([
+      1, 2, 3, 4, 5, 6,
+    ]);
+    expect([
+      style($('.header', table.shadowRoot)).borderBottomWidth,
+      style($('.footer', table.shadowRoot)).borderTopWidth,
+    ]).to.eql(['7px', '8px']);
+    expect([
+      style('.x-cell').paddingLeft,
+      style('td.wide').paddingLeft,
+      style(rows()[1]).opacity,
+      textOf($('th.own')),
+    ]).to.eql(['14px', '33px', '0.5', 'Name']);
     table.applyDefaultStyle = false;
     await until(() => style('.x-cell').paddingLeft === '0px');
   });
 
   it('tell of clicks on their cells, and of the menu that was opened', async () => {
-    const table = await people('', '<x-column field="name" footer="f"></x-column><x-column field="age"></x-column><div slot="column-menu" popover>menu</div><i slot="column-menu-button">M</i><i slot="sorted-ascending-icon">up</i>');
-    const heard = [record($('x-column'), 'headerclick bodyclick footerclick'), record(table, 'rowdblclick rowcontextmenu')];
+    const table = await people(
+      '',
+      '<x-column field="name" footer="f"></x-column><x-column field="age"></x-column><div slot="column-menu" popover>menu</div><i slot="column-menu-button">M</i><i slot="sorted-ascending-icon">up</i>',
+    );
+    const heard = [
+      record($('x-column'), 'headerclick bodyclick footerclick'),
+      record(table, 'rowdblclick rowcontextmenu'),
+    ];
     const clicked = once(table, 'rowclick');
     for (const target of [rows()[1].cells[0], 'th .x-sort', '.x-footer']) await click(target);
-    for (const name of ['dblclick', 'contextmenu']) rows()[0].cells[0].dispatchEvent(new MouseEvent(name, { bubbles: true }));
+    for (const name of ['dblclick', 'contextmenu'])
+      rows()[0].cells[0].dispatchEvent(new MouseEvent(name, { bubbles: true }));
     expect((await clicked).detail).to.include({ rowKey: '2', rowIndex: 1, columnId: 'name' });
     await click($('.x-menu-button', header('age')));
-    expect([heard.flat().join(), table.getCurrentColumn(), !!$(':popover-open'), textOf(header('name'))]).to.eql(['bodyclick,headerclick,footerclick,rowdblclick,rowcontextmenu', { index: 1, id: 'age' }, true, 'Nameup M']);
+    expect([heard.flat().join(), table.getCurrentColumn(), !!$(':popover-open'), textOf(header('name'))]).to.eql([
+      'bodyclick,headerclick,footerclick,rowdblclick,rowcontextmenu',
+      { index: 1, id: 'age' },
+      true,
+      'Nameup M',
+    ]);
   });
 });
 
 describe('x-column-resizing', () => {
   const RESIZING = '<x-column-resizing min-col-width="50" resize-handle-width="12"></x-column-resizing>';
 
-  for (const [dir, sign] of [['ltr', 1], ['rtl', -1]]) {
+  for (const [dir, sign] of [
+    ['ltr', 1],
+    ['rtl', -1],
+  ]) {
     it(`follows the pointer and the keys in ${dir}, at the next column’s cost`, async () => {
       const table = await people(`dir="${dir}"`, RESIZING + COLUMNS);
       const heard = [record($('x-column-resizing'), 'change'), record(table, 'columnschange sort')];
@@ -83,7 +182,10 @@ describe('x-column-resizing', () => {
   }
 
   it('keeps to min-resizing-width and resizable, takes a resizing-state, and gives up on Escape', async () => {
-    await people('', `${RESIZING}<x-column field="name" min-resizing-width="200"></x-column><x-column field="team" resizable="false"></x-column><x-column field="age"></x-column>`);
+    await people(
+      '',
+      `${RESIZING}<x-column field="name" min-resizing-width="200"></x-column><x-column field="team" resizable="false"></x-column><x-column field="age"></x-column>`,
+    );
     const before = widths();
     await drag($('.x-resizer'), 60, () => press('Escape'));
     expect([widths(), $$('.x-resizer').length]).to.eql([before, 1]);
@@ -98,7 +200,11 @@ describe('x-column-reordering', () => {
   it('moves a column by dragging, without sorting it, and by keys, with an announcement', async () => {
     const table = await people('', `<x-column-reordering></x-column-reordering>${COLUMNS}`);
     await drag(header('name'), 400, () => expect(textOf($('.x-dragged-cell:popover-open'))).to.equal('Name'));
-    expect([headers(), cells()[0], table.sortColumnId]).to.eql([['Team', 'Name', 'Age'], ['Red', 'Zoë', '31'], undefined]);
+    expect([headers(), cells()[0], table.sortColumnId]).to.eql([
+      ['Team', 'Name', 'Age'],
+      ['Red', 'Zoë', '31'],
+      undefined,
+    ]);
     $('button', header('age')).focus();
     await press('Shift+ArrowLeft', 'Shift+ArrowLeft', 'Shift+ArrowLeft');
     expect(headers()).to.eql(['Age', 'Team', 'Name']);
@@ -108,7 +214,10 @@ describe('x-column-reordering', () => {
   });
 
   it('passes a group whole, and keeps its columns in it', async () => {
-    await people('', '<x-column-reordering></x-column-reordering><x-column field="id"></x-column><x-column-group header="G"><x-column field="name"></x-column><x-column field="age"></x-column></x-column-group>');
+    await people(
+      '',
+      '<x-column-reordering></x-column-reordering><x-column field="id"></x-column><x-column-group header="G"><x-column field="name"></x-column><x-column field="age"></x-column></x-column-group>',
+    );
     $('button', header('name')).focus();
     await press('Shift+ArrowLeft');
     $('button', header('id')).focus();
@@ -121,7 +230,11 @@ describe('state-key of an x-data-table', () => {
   const KEY = 'facetry:table:k';
 
   it('saves sort, filters and page size, and widths unless auto-save-state is off', async () => {
-    const page = (attributes = '') => people('state-key="k" filterable page-size="4"', `<x-column-resizing ${attributes}></x-column-resizing>${COLUMNS}`);
+    const page = (attributes = '') =>
+      people(
+        'state-key="k" filterable page-size="4"',
+        `<x-column-resizing ${attributes}></x-column-resizing>${COLUMNS}`,
+      );
     const table = await page();
     expect(localStorage.getItem(KEY)).to.be.null;
     await click('th .x-sort');
@@ -133,16 +246,29 @@ describe('state-key of an x-data-table', () => {
     await page('auto-save-state="false"');
     expect([cells(), widths(), filterOf('team').value]).to.eql([...before, 'e']);
     await click('th .x-sort');
-    expect(JSON.parse(localStorage.getItem(KEY))).to.include({ version: 1 }).and.not.have.property('widths');
+    expect(JSON.parse(localStorage.getItem(KEY)))
+      .to.include({ version: 1 })
+      .and.not.have.property('widths');
   });
 
   it('opens version 1, merged by column id', async () => {
-    localStorage.setItem(KEY, '{"version":1,"order":["age","gone","name"],"widths":{"gone":5},"sort":[{"columnId":"gone","ascending":true},{"columnId":"age","ascending":false}],"filters":{"gone":"x","name":"a"},"pageSize":2}');
+    localStorage.setItem(
+      KEY,
+      '{"version":1,"order":["age","gone","name"],"widths":{"gone":5},"sort":[{"columnId":"gone","ascending":true},{"columnId":"age","ascending":false}],"filters":{"gone":"x","name":"a"},"pageSize":2}',
+    );
     await people('state-key="k"');
-    expect(cells()).to.eql([['100', 'Bea', ''], ['31', 'Carl', 'Blue']]);
+    expect(cells()).to.eql([
+      ['100', 'Bea', ''],
+      ['31', 'Carl', 'Blue'],
+    ]);
   });
 
-  for (const stored of ['{', 'null', '{"version":99,"pageSize":1}', '{"version":1,"order":7,"sort":[null],"widths":"x","filters":{"name":{}},"pageSize":-1}']) {
+  for (const stored of [
+    '{',
+    'null',
+    '{"version":99,"pageSize":1}',
+    '{"version":1,"order":7,"sort":[null],"widths":"x","filters":{"name":{}},"pageSize":-1}',
+  ]) {
     it(`ignores ${stored}`, async () => {
       localStorage.setItem(KEY, stored);
       await people('state-key="k"');
@@ -152,20 +278,39 @@ describe('state-key of an x-data-table', () => {
 });
 
 describe('x-collapsible-sub-table', () => {
-  const TOGGLER = '<x-column><template><x-collapsible-sub-table-toggler for="sub" expanded-label="Less" collapsed-label="More"></x-collapsible-sub-table-toggler></template></x-column>';
-  const orders = [{ id: 1, lines: [{ n: 'x' }, { n: 'y' }, { n: 'z' }] }, { id: 2, lines: [{ n: 'w' }] }];
+  const TOGGLER =
+    '<x-column><template><x-collapsible-sub-table-toggler for="sub" expanded-label="Less" collapsed-label="More"></x-collapsible-sub-table-toggler></template></x-column>';
+  const orders = [
+    { id: 1, lines: [{ n: 'x' }, { n: 'y' }, { n: 'z' }] },
+    { id: 2, lines: [{ n: 'w' }] },
+  ];
   const open = () => $$('.x-sub-table-row:not([hidden]) x-data-table').map((table) => column(0, table).join());
 
   it('shows each row’s details, which x-collapsible-sub-table-toggler and script open and close', async () => {
-    const table = await people('', `${TOGGLER}<x-collapsible-sub-table id="sub" value="#{p.lines}" var="l" page-size="2" expanded="#{p.id == 1}"><x-column><template>#{p.id}#{l.n}</template></x-column></x-collapsible-sub-table>`, { rows: orders });
+    const table = await people(
+      '',
+      `${TOGGLER}<x-collapsible-sub-table id="sub" value="#{p.lines}" var="l" page-size="2" expanded="#{p.id == 1}"><x-column><template>#{p.id}#{l.n}</template></x-column></x-collapsible-sub-table>`,
+      { rows: orders },
+    );
     const sub = $('#sub');
     const heard = record(sub, 'toggle');
     const toggler = $$('td x-collapsible-sub-table-toggler')[1];
     expect([open(), textOf(toggler.shadowRoot)]).to.eql([['1x,1y'], 'More']);
     toggler.event = 'mousedown';
     await click(toggler);
-    expect([open(), $('button', toggler.shadowRoot).ariaExpanded, sub.isExpanded(2)]).to.eql([['1x,1y', '2w'], 'true', true]);
-    const steps = [() => sub.collapse(1), () => table.collapseAllSubTables(), () => sub.expand(1), () => table.switchSubTable('sub', 2), () => sub.switch(), () => table.expandAllSubTables()];
+    expect([open(), $('button', toggler.shadowRoot).ariaExpanded, sub.isExpanded(2)]).to.eql([
+      ['1x,1y', '2w'],
+      'true',
+      true,
+    ]);
+    const steps = [
+      () => sub.collapse(1),
+      () => table.collapseAllSubTables(),
+      () => sub.expand(1),
+      () => table.switchSubTable('sub', 2),
+      () => sub.switch(),
+      () => table.expandAllSubTables(),
+    ];
     const counts = [];
     for (const step of steps) counts.push((step(), await settled(), open().length));
     expect([counts, heard.length]).to.eql([[1, 0, 1, 2, 0, 2], 7]);
@@ -173,7 +318,11 @@ describe('x-collapsible-sub-table', () => {
 
   it('fetches src at each opening, or with expand-mode once', async () => {
     const server = mockServer();
-    await people('', `${TOGGLER}<x-collapsible-sub-table id="sub" src="${server.url}/#{p.id}" expanded="false"></x-collapsible-sub-table>`, { rows: orders });
+    await people(
+      '',
+      `${TOGGLER}<x-collapsible-sub-table id="sub" src="${server.url}/#{p.id}" expanded="false"></x-collapsible-sub-table>`,
+      { rows: orders },
+    );
     const reopen = async () => ($('#sub').collapse(2), await settled(), $('#sub').expand(2), settled());
     for (const text of ['first', 'second']) {
       await reopen();
@@ -189,12 +338,22 @@ describe('x-collapsible-sub-table', () => {
 
 describe('export from an x-data-table', () => {
   it('toCsv and downloadCsv write what is filtered and sorted, with no formula and with numbers as numbers', async () => {
-    const data = [{ id: 1, name: '=1+1', age: -5 }, { id: 2, name: 'a;"1"', age: 2.5 }, { id: 3, name: 'left out' }];
-    const table = await people('page-size="1" sort-column-id="age" sort-ascending="false"', '<x-column field="name" filter-value="1"></x-column><x-column field="age"></x-column>', { rows: data });
+    const data = [
+      { id: 1, name: '=1+1', age: -5 },
+      { id: 2, name: 'a;"1"', age: 2.5 },
+      { id: 3, name: 'left out' },
+    ];
+    const table = await people(
+      'page-size="1" sort-column-id="age" sort-ascending="false"',
+      '<x-column field="name" filter-value="1"></x-column><x-column field="age"></x-column>',
+      { rows: data },
+    );
     const csv = 'Name,Age\r\n"a;""1""",2.5\r\n\'=1+1,-5\r\n';
     expect(await table.toCsv()).to.equal(csv);
     let link;
-    HTMLAnchorElement.prototype.click = function () { link = [this.download, this.protocol]; };
+    HTMLAnchorElement.prototype.click = function () {
+      link = [this.download, this.protocol];
+    };
     await table.downloadCsv('people.csv');
     delete HTMLAnchorElement.prototype.click;
     expect(link).to.eql(['people.csv', 'blob:']);

@@ -1,5 +1,26 @@
 import { provide } from '../../../src/index.js';
-import { $, $$, choose, click, column, COLUMNS, expect, filterOf, header, numbered, pager, pagerButton, people, press, record, settled, submitted, textOf, type, until } from '../../support/table.js';
+import {
+  $,
+  $$,
+  choose,
+  click,
+  column,
+  COLUMNS,
+  expect,
+  filterOf,
+  header,
+  numbered,
+  pager,
+  pagerButton,
+  people,
+  press,
+  record,
+  settled,
+  submitted,
+  textOf,
+  type,
+  until,
+} from '../../support/table.js';
 
 const names = () => column().join(' ');
 
@@ -35,8 +56,11 @@ describe('sorting an x-data-table', () => {
 
   it('starts from sort-order and sort-priority, and takes sorting-expression, sorting-comparator and comparator', async () => {
     provide({ byLength: (a, b) => a.length - b.length, byId: (a, b) => b.id - a.id });
-    const table = await people('sort-priority="team n"', `<x-column column-id="n" field="name" sorting-comparator="#{byLength}" sort-order="descending"></x-column>
-      <x-column field="team" sort-order="ascending"></x-column><x-column id="c" comparator="#{byId}"></x-column><x-column id="e" sorting-expression="id mod 2"></x-column>`);
+    const table = await people(
+      'sort-priority="team n"',
+      `<x-column column-id="n" field="name" sorting-comparator="#{byLength}" sort-order="descending"></x-column>
+      <x-column field="team" sort-order="ascending"></x-column><x-column id="c" comparator="#{byId}"></x-column><x-column id="e" sorting-expression="id mod 2"></x-column>`,
+    );
     expect(names()).to.equal('adam Carl Émile Zoë Bea');
     table.sort('c');
     await until(() => names() === 'Carl Bea Émile adam Zoë');
@@ -48,7 +72,10 @@ describe('sorting an x-data-table', () => {
   });
 
   it('is off where sortable is false', async () => {
-    const table = await people('', '<x-column field="name" sortable="false"></x-column><x-column field="age"></x-column>');
+    const table = await people(
+      '',
+      '<x-column field="name" sortable="false"></x-column><x-column field="age"></x-column>',
+    );
     expect($$('th button')).to.have.length(1);
     table.sortable = false;
     await until(() => !$('th button'));
@@ -65,7 +92,8 @@ describe('sorting an x-data-table', () => {
 });
 
 describe('filtering an x-data-table', () => {
-  const withFilter = (filter, field = 'name') => `${field === 'name' ? '' : '<x-column field="name"></x-column>'}<x-column field="${field}">${filter.replace('>', ' slot="sub-header">')}</x-column>`;
+  const withFilter = (filter, field = 'name') =>
+    `${field === 'name' ? '' : '<x-column field="name"></x-column>'}<x-column field="${field}">${filter.replace('>', ' slot="sub-header">')}</x-column>`;
 
   it('ignores case and accents, keeps the focus, returns to the first page and submits nothing', async () => {
     const table = await people('filterable page-size="2" page-index="1" auto-filter-delay="0"');
@@ -73,13 +101,28 @@ describe('filtering an x-data-table', () => {
     await type(filterOf('name'), 'EM');
     await press('Enter');
     await until(() => names() === 'Émile');
-    expect([document.activeElement, table.pageIndex, heard[0].length, heard[1], submitted()]).to.eql([filterOf('name'), 0, 2, [], '']);
-    expect(table.filterCriteria.criteria[0]).to.include({ expression: 'name', condition: 'contains', arg1: 'EM', inverse: false });
+    expect([document.activeElement, table.pageIndex, heard[0].length, heard[1], submitted()]).to.eql([
+      filterOf('name'),
+      0,
+      2,
+      [],
+      '',
+    ]);
+    expect(table.filterCriteria.criteria[0]).to.include({
+      expression: 'name',
+      condition: 'contains',
+      arg1: 'EM',
+      inverse: false,
+    });
   });
 
   it('compares numbers, from script too', async () => {
     const table = await people('filterable');
-    for (const [text, found] of [[31, 'Zoë Carl'], ['>31', 'Bea'], ['9..31', 'Zoë adam Carl']]) {
+    for (const [text, found] of [
+      [31, 'Zoë Carl'],
+      ['>31', 'Bea'],
+      ['9..31', 'Zoë adam Carl'],
+    ]) {
       table.filter('age', text);
       await until(() => names() === found);
     }
@@ -99,7 +142,12 @@ describe('filtering an x-data-table', () => {
   });
 
   it('x-input-text-filter takes a condition, case-sensitive, prompt-text, maxlength, a label, and can wait for Enter', async () => {
-    await people('', withFilter('<x-input-text-filter condition="not beginsWith" case-sensitive prompt-text="Who" label="L" maxlength="1" auto-filter-delay="-1"></x-input-text-filter>'));
+    await people(
+      '',
+      withFilter(
+        '<x-input-text-filter condition="not beginsWith" case-sensitive prompt-text="Who" label="L" maxlength="1" auto-filter-delay="-1"></x-input-text-filter>',
+      ),
+    );
     const heard = record($('x-input-text-filter'), 'change');
     await type(filterOf('name'), 'Bx');
     expect([filterOf('name').placeholder, filterOf('name').ariaLabel, column().length]).to.eql(['Who', 'L', 5]);
@@ -118,9 +166,19 @@ describe('filtering an x-data-table', () => {
   });
 
   it('x-combo-box-filter lists the values, and blanks, under all-records-text, empty-records-text and non-empty-records-text', async () => {
-    await people('', withFilter('<x-combo-box-filter all-records-text="Any" empty-records-text="None" non-empty-records-text="Some"></x-combo-box-filter>', 'team'));
+    await people(
+      '',
+      withFilter(
+        '<x-combo-box-filter all-records-text="Any" empty-records-text="None" non-empty-records-text="Some"></x-combo-box-filter>',
+        'team',
+      ),
+    );
     expect([...filterOf('team').options].map(textOf)).to.eql(['Any', 'None', 'Some', 'Blue', 'Red']);
-    for (const [label, found] of [['Red', 'Zoë Émile'], ['None', 'Bea'], ['Some', 'Zoë adam Émile Carl']]) {
+    for (const [label, found] of [
+      ['Red', 'Zoë Émile'],
+      ['None', 'Bea'],
+      ['Some', 'Zoë adam Émile Carl'],
+    ]) {
       await choose(filterOf('team'), label);
       expect(names()).to.equal(found);
     }
@@ -129,16 +187,22 @@ describe('filtering an x-data-table', () => {
   });
 
   it('x-column filters by filter-kind, filter-value, filter-values, filter-expression and filter', async () => {
-    await people('all-records-filter-name="A" empty-records-filter-name="E" non-empty-records-filter-name="N"', `<x-column field="name" filter-expression="team" filter-value="blue" filter-kind="searchField"></x-column>
-      <x-column field="age" filter-kind="comboBox" filter-values="[10, 50]" filter="empty filterValue or age lt filterValue"></x-column>`);
+    await people(
+      'all-records-filter-name="A" empty-records-filter-name="E" non-empty-records-filter-name="N"',
+      `<x-column field="name" filter-expression="team" filter-value="blue" filter-kind="searchField"></x-column>
+      <x-column field="age" filter-kind="comboBox" filter-values="[10, 50]" filter="empty filterValue or age lt filterValue"></x-column>`,
+    );
     expect([names(), [...filterOf('age').options].map(textOf).join()]).to.eql(['adam Carl', 'A,E,N,10,50']);
     await choose(filterOf('age'), '10');
     expect(names()).to.equal('adam');
   });
 
   it('x-composite-filter builds criteria from the columns and x-filter-property, and submits its value', async () => {
-    await people('', `${COLUMNS}<x-composite-filter slot="above" name="f" no-filter-message="Nothing yet" labels='{"add":"More"}'>
-      <x-filter-property name="team" title-text="Side" type="text" options='["Red"]'></x-filter-property></x-composite-filter>`);
+    await people(
+      '',
+      `${COLUMNS}<x-composite-filter slot="above" name="f" no-filter-message="Nothing yet" labels='{"add":"More"}'>
+      <x-filter-property name="team" title-text="Side" type="text" options='["Red"]'></x-filter-property></x-composite-filter>`,
+    );
     const filter = $('x-composite-filter');
     const inner = (selector) => $$(selector, filter.shadowRoot).at(-1);
     const heard = record(filter, 'change');
@@ -154,20 +218,32 @@ describe('filtering an x-data-table', () => {
     await choose(inner('[aria-label=Value]'), 'Red');
     await choose(inner('[aria-label="Rows must match"]'), 'Match any');
     expect([names(), inner('input').value, heard.length > 2]).to.eql(['Zoë Émile Bea', '50.0', true]);
-    expect(JSON.parse(new FormData($('form')).get('f'))).to.eql(filter.value).and.include({ logic: 'or' });
-    Object.assign(filter, { value: { expression: 'team', condition: 'equals', arg1: 'Red' }, autoDetect: false, for: 't' });
+    expect(JSON.parse(new FormData($('form')).get('f')))
+      .to.eql(filter.value)
+      .and.include({ logic: 'or' });
+    Object.assign(filter, {
+      value: { expression: 'team', condition: 'equals', arg1: 'Red' },
+      autoDetect: false,
+      for: 't',
+    });
     await until(() => names() === 'Zoë Émile' && inner('[aria-label=Column]').length === 1);
   });
 });
 
 describe('paging an x-data-table', () => {
-  const paged = (children = '', attributes = '') => people(`page-size="10" ${attributes}`, `<x-column field="id"></x-column>${children}`, { rows: numbered(95) });
+  const paged = (children = '', attributes = '') =>
+    people(`page-size="10" ${attributes}`, `<x-column field="id"></x-column>${children}`, { rows: numbered(95) });
 
   it('draws a paginator by itself, for the mouse and the keys', async () => {
     const table = await paged();
     const heard = record(table, 'page');
     await click(pagerButton('Last page'));
-    expect([column()[0], textOf($('[role=status]', pager())), table.pageCount, pagerButton('Next page').ariaDisabled]).to.eql(['90', '91–95 of 95', 10, 'true']);
+    expect([
+      column()[0],
+      textOf($('[role=status]', pager())),
+      table.pageCount,
+      pagerButton('Next page').ariaDisabled,
+    ]).to.eql(['90', '91–95 of 95', 10, 'true']);
     $('input', pager()).select();
     await type($('input', pager()), '3');
     await press('Enter');
@@ -187,8 +263,17 @@ describe('paging an x-data-table', () => {
   });
 
   it('x-data-table-paginator takes its words, page-sizes, and hides what leads nowhere', async () => {
-    const table = await paged('<x-data-table-paginator for="t" slot="above" page-sizes="10 100" page-number-prefix="S." page-count-preposition="von" first-text="F" previous-text="P" next-text="N" last-text="L" show-disabled-images="false"></x-data-table-paginator>', 'page-index="4"');
-    expect([$$('button', pager()).map(({ title }) => title).join(''), textOf($('div label', pager())), $('x-data-table-paginator', table.shadowRoot)]).to.eql(['FPNL', 'S. von 10', null]);
+    const table = await paged(
+      '<x-data-table-paginator for="t" slot="above" page-sizes="10 100" page-number-prefix="S." page-count-preposition="von" first-text="F" previous-text="P" next-text="N" last-text="L" show-disabled-images="false"></x-data-table-paginator>',
+      'page-index="4"',
+    );
+    expect([
+      $$('button', pager())
+        .map(({ title }) => title)
+        .join(''),
+      textOf($('div label', pager())),
+      $('x-data-table-paginator', table.shadowRoot),
+    ]).to.eql(['FPNL', 'S. von 10', null]);
     await choose($('select', pager()), '100');
     expect([column().length, $('button', pager())]).to.eql([95, null]);
     const paginator = Object.assign($('x-data-table-paginator'), { pageSizes: [], showPageCount: false });
@@ -198,14 +283,27 @@ describe('paging an x-data-table', () => {
   });
 
   it('x-data-scroller shows max-pages numbers, and turns pages from script', async () => {
-    await paged('<x-data-scroller for="t" slot="footer" page="5" max-pages="3" fast-step="3" last-page-mode="full" boundary-controls="auto" step-controls="hide" fast-controls="show" render-if-single-page="false"></x-data-scroller>');
+    await paged(
+      '<x-data-scroller for="t" slot="footer" page="5" max-pages="3" fast-step="3" last-page-mode="full" boundary-controls="auto" step-controls="hide" fast-controls="show" render-if-single-page="false"></x-data-scroller>',
+    );
     const scroller = $('x-data-scroller');
     const heard = record(scroller, 'change');
-    expect([column()[0], $$('.number', scroller.shadowRoot).map(textOf).join(), pagerButton('Next page', 'x-data-scroller')]).to.eql(['40', '4,5,6', null]);
+    expect([
+      column()[0],
+      $$('.number', scroller.shadowRoot).map(textOf).join(),
+      pagerButton('Next page', 'x-data-scroller'),
+    ]).to.eql(['40', '4,5,6', null]);
     await click(pagerButton('Page 6', 'x-data-scroller'));
-    const pages = ['next', 'fastRewind', 'previous', 'fastForward', 'first', 'last'].map((method) => (scroller[method](), scroller.page));
+    const pages = ['next', 'fastRewind', 'previous', 'fastForward', 'first', 'last'].map(
+      (method) => (scroller[method](), scroller.page),
+    );
     await settled();
-    expect([pages, column()[0], heard.length, pagerButton('Last page', 'x-data-scroller')]).to.eql([[7, 4, 3, 6, 1, 10], '85', 7, null]);
+    expect([pages, column()[0], heard.length, pagerButton('Last page', 'x-data-scroller')]).to.eql([
+      [7, 4, 3, 6, 1, 10],
+      '85',
+      7,
+      null,
+    ]);
     scroller.switchToPage(2);
     await until(() => column()[0] === '10');
     $('#t').pageSize = 0;

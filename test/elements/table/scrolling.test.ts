@@ -1,4 +1,25 @@
-import { $, $$, click, column, expect, frame, header, mockServer, numbered, pagerButton, people, press, rows, selected, settled, show, submitted, textOf, type, until } from '../../support/table.js';
+import {
+  $,
+  $$,
+  click,
+  column,
+  expect,
+  frame,
+  header,
+  mockServer,
+  numbered,
+  pagerButton,
+  people,
+  press,
+  rows,
+  selected,
+  settled,
+  show,
+  submitted,
+  textOf,
+  type,
+  until,
+} from '../../support/table.js';
 
 const ID = '<x-column field="id"></x-column>';
 const box = () => $('.x-scroller');
@@ -11,10 +32,15 @@ async function scrollBox(top) {
   await settled();
 }
 /** Rows that exist only when they are asked for. */
-const provided = (totalRowCount, asked = []) => ({ pageStart, pageSize }) => {
-  asked.push([pageStart, pageSize]);
-  return { totalRowCount, rows: Array.from({ length: Math.min(pageSize, totalRowCount - pageStart) }, (_, at) => ({ id: pageStart + at })) };
-};
+const provided =
+  (totalRowCount, asked = []) =>
+  ({ pageStart, pageSize }) => {
+    asked.push([pageStart, pageSize]);
+    return {
+      totalRowCount,
+      rows: Array.from({ length: Math.min(pageSize, totalRowCount - pageStart) }, (_, at) => ({ id: pageStart + at })),
+    };
+  };
 
 describe('an x-data-table with many rows', () => {
   it('draws only those near the window, with no setting, and reaches the last', async () => {
@@ -22,11 +48,17 @@ describe('an x-data-table with many rows', () => {
     expect(rows().length).to.be.below(60);
     scrollTo(0, document.documentElement.scrollHeight);
     await until(() => textOf(rowAtY(innerHeight - 30)) === '99999');
-    expect([rows().length < 60, rows().at(-1).ariaRowIndex, header('id').getBoundingClientRect().top]).to.eql([true, '100001', 0]);
+    expect([rows().length < 60, rows().at(-1).ariaRowIndex, header('id').getBoundingClientRect().top]).to.eql([
+      true,
+      '100001',
+      0,
+    ]);
   });
 
   it('with x-scrolling scrolls in its own box, from a position, and returns to the top on a sort', async () => {
-    const table = await people('', `<x-scrolling vertical auto-scrollbars position="0 4000"></x-scrolling>${ID}`, { rows: numbered(5000) });
+    const table = await people('', `<x-scrolling vertical auto-scrollbars position="0 4000"></x-scrolling>${ID}`, {
+      rows: numbered(5000),
+    });
     await until(() => ids()[0] > 90 && ids()[0] < 110);
     expect($('x-scrolling').position.y).to.be.closeTo(4000, 2);
     table.sort('id', 'descending');
@@ -38,7 +70,11 @@ describe('an x-data-table with many rows', () => {
 
   it('does not jump while uneven rows come into view from above', async () => {
     const data = numbered(20_000).map((row) => ({ ...row, height: 20 + ((row.id * 7919) % 9) * 15 }));
-    await people('', '<x-scrolling></x-scrolling><x-column><template><div style="height:#{p.height}px">#{p.id}</div></template></x-column>', { rows: data });
+    await people(
+      '',
+      '<x-scrolling></x-scrolling><x-column><template><div style="height:#{p.height}px">#{p.id}</div></template></x-column>',
+      { rows: data },
+    );
     await scrollBox(box().scrollHeight / 2);
     for (let step = 0; step < 25; step++) {
       const row = rowAtY(150);
@@ -55,7 +91,9 @@ describe('an x-data-table with many rows', () => {
 
   it('reaches each of 25 million rows, under the browser’s height limit, loading what it needs', async () => {
     const asked = [];
-    const table = await show(`<x-extended-data-table id="t" row-key="id" client-rows="50">${ID.replace('>', ' format="plain">')}</x-extended-data-table>`);
+    const table = await show(
+      `<x-extended-data-table id="t" row-key="id" client-rows="50">${ID.replace('>', ' format="plain">')}</x-extended-data-table>`,
+    );
     table.dataProvider = provided(25_000_000, asked);
     await until(() => ids()[0] === 0);
     expect([box().scrollHeight < 8e6, asked[0]]).to.eql([true, [0, 50]]);
@@ -70,7 +108,11 @@ describe('an x-data-table with many rows', () => {
   });
 
   it('is walked by keys to rows that are not drawn, and keeps what was typed in those it leaves', async () => {
-    await people('', `<x-scrolling></x-scrolling><x-single-row-selection name="s"></x-single-row-selection>${ID}<x-column><template><input name="q#{p.id}"></template></x-column>`, { rows: numbered(5000) });
+    await people(
+      '',
+      `<x-scrolling></x-scrolling><x-single-row-selection name="s"></x-single-row-selection>${ID}<x-column><template><input name="q#{p.id}"></template></x-column>`,
+      { rows: numbered(5000) },
+    );
     await type('[name=q1]', 'kept');
     await click(rows()[0].cells[0]);
     await press('End');
@@ -91,9 +133,15 @@ describe('an x-data-table with many rows', () => {
     expect(rows().length).to.be.below(60);
   });
 
-  for (const [dir, sign] of [['ltr', 1], ['rtl', -1]]) {
+  for (const [dir, sign] of [
+    ['ltr', 1],
+    ['rtl', -1],
+  ]) {
     it(`keeps fixed columns at both ends while x-scrolling is horizontal, in ${dir}`, async () => {
-      await people(`dir="${dir}"`, `<x-scrolling horizontal></x-scrolling>${[1, 1, 0, 0, 1].map((fixed) => `<x-column field="id" ${fixed ? 'fixed width="80"' : 'width="600"'}></x-column>`).join('')}`);
+      await people(
+        `dir="${dir}"`,
+        `<x-scrolling horizontal></x-scrolling>${[1, 1, 0, 0, 1].map((fixed) => `<x-column field="id" ${fixed ? 'fixed width="80"' : 'width="600"'}></x-column>`).join('')}`,
+      );
       await frame();
       const lefts = () => [...rows()[0].cells].map((td) => Math.round(td.getBoundingClientRect().left));
       const before = lefts();
@@ -117,7 +165,9 @@ describe('an x-data-table with custom-data-providing', () => {
     expect(await answer('one')).to.equal('own=1&pageStart=2&pageSize=2');
     $('#t').sort('name', 'descending');
     $('#t').filter('name', 'san');
-    expect(await answer('two')).to.equal('own=1&pageStart=0&pageSize=2&sortColumnId=name&sortAscending=false&filterCriteria={"logic":"and","criteria":[{"expression":"name","condition":"contains","arg1":"san","inverse":false}]}');
+    expect(await answer('two')).to.equal(
+      'own=1&pageStart=0&pageSize=2&sortColumnId=name&sortAscending=false&filterCriteria={"logic":"and","criteria":[{"expression":"name","condition":"contains","arg1":"san","inverse":false}]}',
+    );
     pagerButton('Next page').click();
     await answer('No such page', { status: 400 });
     $('.x-error-row button').click();
@@ -126,7 +176,10 @@ describe('an x-data-table with custom-data-providing', () => {
   });
 
   it('holds ticks across pages, and says "all but these" for all', async () => {
-    const table = await people('page-size="2"', `<x-multiple-row-selection name="s"></x-multiple-row-selection><x-selection-column></x-selection-column>${ID}`);
+    const table = await people(
+      'page-size="2"',
+      `<x-multiple-row-selection name="s"></x-multiple-row-selection><x-selection-column></x-selection-column>${ID}`,
+    );
     table.dataProvider = provided(100);
     await settled();
     await click($('input', rows()[1]));
@@ -144,7 +197,8 @@ describe('an x-data-table with custom-data-providing', () => {
 
   it('with a child table re-renders itself from url, and reads total-row-count', async () => {
     const server = mockServer();
-    const markup = (names, total) => `<x-data-table id="t" url="${server.url}" custom-data-providing use-ajax page-size="2" total-row-count="${total}"><table><tr><th data-field="n">N</th></tr>${names.map((name) => `<tr><td>${name}</td></tr>`).join('')}</table></x-data-table>`;
+    const markup = (names, total) =>
+      `<x-data-table id="t" url="${server.url}" custom-data-providing use-ajax page-size="2" total-row-count="${total}"><table><tr><th data-field="n">N</th></tr>${names.map((name) => `<tr><td>${name}</td></tr>`).join('')}</table></x-data-table>`;
     const table = await show(markup(['a', 'b'], 6));
     expect([column(), table.pageCount, await server.count()]).to.eql([['a', 'b'], 3, 0]);
     pagerButton('Next page').click();

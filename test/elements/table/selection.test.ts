@@ -1,4 +1,26 @@
-import { $, $$, click, column, COLUMNS, expect, header, mockServer, pagerButton, PEOPLE, people, press, record, rows, selected, settled, submitted, tableOf, textOf, type, until } from '../../support/table.js';
+import {
+  $,
+  $$,
+  click,
+  column,
+  COLUMNS,
+  expect,
+  header,
+  mockServer,
+  pagerButton,
+  PEOPLE,
+  people,
+  press,
+  record,
+  rows,
+  selected,
+  settled,
+  submitted,
+  tableOf,
+  textOf,
+  type,
+  until,
+} from '../../support/table.js';
 
 const MANY = '<x-multiple-row-selection name="s"></x-multiple-row-selection>';
 const TICKS = `${MANY}<x-selection-column></x-selection-column>${COLUMNS}`;
@@ -11,7 +33,13 @@ describe('x-single-row-selection', () => {
     const selection = $('x-single-row-selection');
     const heard = [record(selection, 'beforechange change'), record(table, 'selectedchange')];
     await click(rows()[1].cells[0]);
-    expect([heard.flat(), selection.rowKey, selection.rowData, selection.rowIndex, submitted()]).to.eql([['beforechange', 'change', 'selectedchange'], '2', PEOPLE[1], 1, 's=2']);
+    expect([heard.flat(), selection.rowKey, selection.rowData, selection.rowIndex, submitted()]).to.eql([
+      ['beforechange', 'change', 'selectedchange'],
+      '2',
+      PEOPLE[1],
+      1,
+      's=2',
+    ]);
     await press('ArrowDown', 'ArrowRight');
     expect([selected(), focused(), $$('td[tabindex]').length, tableOf().role]).to.eql([[2], 'Red', 1, 'grid']);
     await press('End');
@@ -35,7 +63,12 @@ describe('x-single-row-selection', () => {
     });
   }
 
-  for (const off of ['enabled="false"', 'disabled', 'mouse-support="false" keyboard-support="false"', 'onbeforechange="return false"']) {
+  for (const off of [
+    'enabled="false"',
+    'disabled',
+    'mouse-support="false" keyboard-support="false"',
+    'onbeforechange="return false"',
+  ]) {
     it(`does not change with ${off}`, async () => {
       await people('', `<x-single-row-selection ${off}></x-single-row-selection>${COLUMNS}`);
       await click(rows()[1].cells[0]);
@@ -45,13 +78,19 @@ describe('x-single-row-selection', () => {
   }
 
   it('is submitted although it has disabled="false"', async () => {
-    await people('name="s"', `<x-single-row-selection row-key="2" disabled="false"></x-single-row-selection>${COLUMNS}`);
+    await people(
+      'name="s"',
+      `<x-single-row-selection row-key="2" disabled="false"></x-single-row-selection>${COLUMNS}`,
+    );
     expect(submitted()).to.equal('s=2');
   });
 
   it('re-renders with the new key', async () => {
     const server = mockServer();
-    await people('', `<x-single-row-selection name="s" url="${server.url}" render="out"></x-single-row-selection>${COLUMNS}<p id="out" slot="below"></p>`);
+    await people(
+      '',
+      `<x-single-row-selection name="s" url="${server.url}" render="out"></x-single-row-selection>${COLUMNS}<p id="out" slot="below"></p>`,
+    );
     await click(rows()[2]);
     const { body } = await server.answer('<p id="out" slot="below">three</p>', {}, $('x-single-row-selection'));
     expect([body, textOf($('#out'))]).to.eql(['s=3', 'three']);
@@ -72,7 +111,11 @@ describe('x-multiple-row-selection', () => {
     expect(selected()).to.have.length(5);
     table.setSelectedRowIndexes([0, 4]);
     const { rowKeys, rowDatas, rowIndexes } = $('x-multiple-row-selection');
-    expect([rowKeys, rowDatas, rowIndexes]).to.eql([['1', '5'], [PEOPLE[0], PEOPLE[4]], [0, 4]]);
+    expect([rowKeys, rowDatas, rowIndexes]).to.eql([
+      ['1', '5'],
+      [PEOPLE[0], PEOPLE[4]],
+      [0, 4],
+    ]);
     table.clearSelection();
     expect(table.isSelectionEmpty()).to.be.true;
   });
@@ -83,7 +126,13 @@ describe('x-multiple-row-selection', () => {
     await click(pagerButton('Next page'));
     await click(tick(0));
     await click(header('name'));
-    expect([column(1), selected(), tick(0).checked, $('th input').indeterminate, submitted()]).to.eql([['adam', 'Bea'], [0], true, true, 's=2&s=3']);
+    expect([column(1), selected(), tick(0).checked, $('th input').indeterminate, submitted()]).to.eql([
+      ['adam', 'Bea'],
+      [0],
+      true,
+      true,
+      's=2&s=3',
+    ]);
     table.value = PEOPLE.filter(({ id }) => id !== 2).map((row) => ({ ...row }));
     await until(() => submitted() === 's=3');
   });
@@ -98,10 +147,17 @@ describe('x-multiple-row-selection', () => {
   });
 
   it('x-selection-column can be sortable, fixed and have a width and a header, and x-select-all-checkbox a scope', async () => {
-    await people('page-size="2"', `<x-multiple-row-selection name="s" row-keys="5"></x-multiple-row-selection>
-      <x-selection-column header="Pick" sortable fixed width="120"></x-selection-column>${COLUMNS}<x-select-all-checkbox for="t" slot="above" scope="page"></x-select-all-checkbox>`);
+    await people(
+      'page-size="2"',
+      `<x-multiple-row-selection name="s" row-keys="5"></x-multiple-row-selection>
+      <x-selection-column header="Pick" sortable fixed width="120"></x-selection-column>${COLUMNS}<x-select-all-checkbox for="t" slot="above" scope="page"></x-select-all-checkbox>`,
+    );
     await click('th .x-sort');
-    expect([column(1), header('selection').offsetWidth, getComputedStyle(header('selection')).position]).to.eql([['Carl', 'Zoë'], 120, 'sticky']);
+    expect([column(1), header('selection').offsetWidth, getComputedStyle(header('selection')).position]).to.eql([
+      ['Carl', 'Zoë'],
+      120,
+      'sticky',
+    ]);
     await click($('input', $('x-select-all-checkbox').shadowRoot));
     expect(submitted()).to.equal('s=5&s=1');
   });
@@ -113,18 +169,28 @@ describe('x-multiple-row-selection', () => {
 
 describe('x-checkbox-column', () => {
   it('keeps its ticks apart from the selection, for the rows that are visible and not disabled', async () => {
-    await people('', `${MANY}<x-checkbox-column name="c" header="Gift" row-keys="1" disabled="#{p.id == 2}" visible="id != 3" sortable fixed width="130"><x-select-all-checkbox slot="header"></x-select-all-checkbox></x-checkbox-column>${COLUMNS}`);
+    await people(
+      '',
+      `${MANY}<x-checkbox-column name="c" header="Gift" row-keys="1" disabled="#{p.id == 2}" visible="id != 3" sortable fixed width="130"><x-select-all-checkbox slot="header"></x-select-all-checkbox></x-checkbox-column>${COLUMNS}`,
+    );
     const boxes = $('x-checkbox-column');
     const heard = record(boxes, 'change');
     expect([tick(0).checked, tick(1).disabled, tick(2)]).to.eql([true, true, null]);
     await click($('input', $('th x-select-all-checkbox').shadowRoot));
     await click(tick(3));
-    expect([submitted(), boxes.rowIndexes, boxes.rowDatas.length, heard.length, selected()]).to.eql(['c=1&c=5', [0, 4], 2, 2, []]);
+    expect([submitted(), boxes.rowIndexes, boxes.rowDatas.length, heard.length, selected()]).to.eql([
+      'c=1&c=5',
+      [0, 4],
+      2,
+      2,
+      [],
+    ]);
   });
 });
 
 describe('fields in cells', () => {
-  const FIELDS = '<x-column field="name"></x-column><x-column><template><input name="q#{p.id}" pattern="\\d*"></template></x-column>';
+  const FIELDS =
+    '<x-column field="name"></x-column><x-column><template><input name="q#{p.id}" pattern="\\d*"></template></x-column>';
 
   it('keep their values through sorting and paging, and are submitted while off screen', async () => {
     const table = await people('page-size="2"', FIELDS);
@@ -148,9 +214,17 @@ describe('fields in cells', () => {
 
 describe('x-extended-data-table', () => {
   it('selects, scrolls, freezes, resizes and reorders from the start', async () => {
-    const table = await people('name="s" selection="2" frozen-columns="1" width="500" height="150"', COLUMNS, { tag: 'x-extended-data-table' });
+    const table = await people('name="s" selection="2" frozen-columns="1" width="500" height="150"', COLUMNS, {
+      tag: 'x-extended-data-table',
+    });
     const heard = record(table, 'beforeselectedchange');
-    expect([table.offsetWidth, table.offsetHeight, $$('th.x-frozen').length, $$('.x-resizer').length, $$('.x-movable').length]).to.eql([500, 150, 1, 3, 3]);
+    expect([
+      table.offsetWidth,
+      table.offsetHeight,
+      $$('th.x-frozen').length,
+      $$('.x-resizer').length,
+      $$('.x-movable').length,
+    ]).to.eql([500, 150, 1, 3, 3]);
     table.selectRow(0);
     table.selectRows(3, 4);
     table.deselectRow(1);

@@ -1,11 +1,41 @@
 import { html } from 'lit';
-import { $, $$, cells, click, column, expect, header, headers, mockServer, once, pagerButton, PEOPLE, people, reports, rows, settled, show, submitted, textOf, type, until } from '../../support/table.js';
+import {
+  $,
+  $$,
+  cells,
+  click,
+  column,
+  expect,
+  header,
+  headers,
+  mockServer,
+  once,
+  pagerButton,
+  PEOPLE,
+  people,
+  reports,
+  rows,
+  settled,
+  show,
+  submitted,
+  textOf,
+  type,
+  until,
+} from '../../support/table.js';
 
 describe('x-data-table gets its rows', () => {
   it('from value, with columns that the data suggests', async () => {
-    await people('', '', { rows: [{ id: 12345, unitPrice: 1234.5, at: { city: 'Graz' }, day: '2026-03-01', ok: true }, { id: 2, unitPrice: 0.25 }] });
+    await people('', '', {
+      rows: [
+        { id: 12345, unitPrice: 1234.5, at: { city: 'Graz' }, day: '2026-03-01', ok: true },
+        { id: 2, unitPrice: 0.25 },
+      ],
+    });
     expect(headers()).to.eql(['ID', 'Unit price', 'At city', 'Day', 'Ok']);
-    expect(cells()).to.eql([['12345', '1,234.50', 'Graz', 'Mar 1, 2026', 'Yes'], ['2', '0.25', '', '', '']]);
+    expect(cells()).to.eql([
+      ['12345', '1,234.50', 'Graz', 'Mar 1, 2026', 'Yes'],
+      ['2', '0.25', '', '', ''],
+    ]);
   });
 
   it('from value without walking it', async () => {
@@ -33,7 +63,11 @@ describe('x-data-table gets its rows', () => {
     await until(() => column()[0] === 'y');
   });
 
-  for (const [kind, body] of Object.entries({ JSON: '[{"n":"é","v":1.5}]', 'JSON Lines': '{"n":"é","v":1.5}\n{}', CSV: 'n;v\r\né;1,5\r\n' })) {
+  for (const [kind, body] of Object.entries({
+    JSON: '[{"n":"é","v":1.5}]',
+    'JSON Lines': '{"n":"é","v":1.5}\n{}',
+    CSV: 'n;v\r\né;1,5\r\n',
+  })) {
     it(`from src as ${kind}, showing meanwhile that it loads`, async () => {
       const server = mockServer();
       const table = await show(`<x-data-table id="t" src="${server.url}"></x-data-table>`);
@@ -45,14 +79,22 @@ describe('x-data-table gets its rows', () => {
     });
   }
 
-  const faults = [['status 404', '', { status: 404 }], ['a web page', '<!doctype html>'], ['not valid JSON', '[{"a":'], ['an object with error', '{"error":1}'], ['could not be reached', '', { drop: true }]];
+  const faults = [
+    ['status 404', '', { status: 404 }],
+    ['a web page', '<!doctype html>'],
+    ['not valid JSON', '[{"a":'],
+    ['an object with error', '{"error":1}'],
+    ['could not be reached', '', { drop: true }],
+  ];
   for (const [cause, ...reply] of faults) {
     it(`or says "${cause}", and offers to try again`, async () => {
       const server = mockServer();
       const table = await show(`<x-data-table id="t" src="${server.url}"></x-data-table>`);
       const failed = once(table, 'error');
       await (await server.next()).reply(...reply);
-      expect((await failed).detail.message).to.include(cause).and.include(server.url);
+      expect((await failed).detail.message)
+        .to.include(cause)
+        .and.include(server.url);
       await until(() => textOf($('[role=alert]', table))?.includes(cause));
       await click($('button', table));
       await (await server.next()).json([{ a: 'back' }]);
@@ -85,14 +127,28 @@ describe('x-data-table gets its rows', () => {
 describe('x-column', () => {
   it('shows what a renderer returns: text, a node or a Lit template', async () => {
     await people('page-size="3"', '<x-column></x-column>');
-    $('x-column').renderer = ({ name }, { rowIndex }) => [`<b>${name}</b>`, Object.assign(document.createElement('i'), { textContent: name }), html`<u>${name}</u>`][rowIndex];
+    $('x-column').renderer = ({ name }, { rowIndex }) =>
+      [`<b>${name}</b>`, Object.assign(document.createElement('i'), { textContent: name }), html`<u>${name}</u>`][
+        rowIndex
+      ];
     await settled();
-    expect([column(), $$('td > *').map(({ localName }) => localName)]).to.eql([['<b>Zoë</b>', 'adam', 'Émile'], ['i', 'u']]);
+    expect([column(), $$('td > *').map(({ localName }) => localName)]).to.eql([
+      ['<b>Zoë</b>', 'adam', 'Émile'],
+      ['i', 'u'],
+    ]);
   });
 
   it('formats by type, format and locale', async () => {
-    const formats = ['format="currency:EUR"', 'format="percent"', 'format="number:1"', 'format="plain"', 'type="text"'].map((each) => `<x-column field="v" ${each}></x-column>`);
-    await people('locale="de-DE"', `${formats.join('')}<x-column field="d" format="date:long"></x-column>`, { rows: [{ id: 1, v: 1234.56, d: '2026-03-01' }] });
+    const formats = [
+      'format="currency:EUR"',
+      'format="percent"',
+      'format="number:1"',
+      'format="plain"',
+      'type="text"',
+    ].map((each) => `<x-column field="v" ${each}></x-column>`);
+    await people('locale="de-DE"', `${formats.join('')}<x-column field="d" format="date:long"></x-column>`, {
+      rows: [{ id: 1, v: 1234.56, d: '2026-03-01' }],
+    });
     expect(cells()).to.eql([['1.234,56 €', '123.456 %', '1.234,6', '1234.56', '1234.56', '1. März 2026']]);
   });
 
@@ -108,7 +164,9 @@ describe('x-column', () => {
 
   it('warns of a field that no row has', async () => {
     await people('', '<x-column field="nmae"></x-column>');
-    expect(reports()).to.eql(['<x-column field="nmae">: no row has the field "nmae". The first has id, name, team, age.']);
+    expect(reports()).to.eql([
+      '<x-column field="nmae">: no row has the field "nmae". The first has id, name, team, age.',
+    ]);
   });
 });
 
@@ -126,7 +184,11 @@ describe('a child table', () => {
     await click(header('Sum'));
     expect(column()).to.eql(['b', 'c']);
     await click(header('Due'));
-    expect([column(), $$('#ra').length, submitted().split('&').sort()]).to.eql([['c', 'b'], 1, ['qa=70', 'qb=0', 'qc=0']]);
+    expect([column(), $$('#ra').length, submitted().split('&').sort()]).to.eql([
+      ['c', 'b'],
+      1,
+      ['qa=70', 'qb=0', 'qc=0'],
+    ]);
   });
 
   it('is re-rendered under the user’s sort, page, focus and text', async () => {
@@ -138,7 +200,12 @@ describe('a child table', () => {
     await type('[name=qa]', '7');
     $('x-ajax').run();
     await server.answer(markup(['x', 'a', 'c']));
-    expect([column(), document.activeElement.name, document.activeElement.value, $('#rb')]).to.eql([['a'], 'qa', '70', null]);
+    expect([column(), document.activeElement.name, document.activeElement.value, $('#rb')]).to.eql([
+      ['a'],
+      'qa',
+      '70',
+      null,
+    ]);
     $('x-ajax').run();
     await server.answer(markup(['x', 'a', 'c'], 'page-size="3"'));
     expect(column()).to.eql(['x', 'c', 'a']);
@@ -153,6 +220,10 @@ describe('a child table', () => {
 
   it('is left as it is if a cell spans rows', async () => {
     await show('<x-data-table><table><tr><td rowspan="2">a</td></tr><tr></tr></table></x-data-table>');
-    expect([reports().join().includes('rowspan'), $('td[rowspan]').checkVisibility(), $('.x-table-view').checkVisibility()]).to.eql([true, true, false]);
+    expect([
+      reports().join().includes('rowspan'),
+      $('td[rowspan]').checkVisibility(),
+      $('.x-table-view').checkVisibility(),
+    ]).to.eql([true, true, false]);
   });
 });
