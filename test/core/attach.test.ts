@@ -69,6 +69,12 @@ describe('the attach rule', () => {
     expect(heard).to.eql(['event']);
   });
 
+  it('prevents any default with disable-default', async () => {
+    await show('<input type="checkbox"><x-ajax event="click" disable-default onevent="return false"></x-ajax>');
+    await click('input');
+    expect($('input').checked).to.be.false;
+  });
+
   it('takes no room', async () => {
     const row = await show('<div><b>a</b><x-ajax></x-ajax><b>b</b></div>', 'div:has(> b) { display: flex; gap: 10px }');
     await settled();

@@ -41,6 +41,18 @@ test('an ambiguous column stays text, with a warning, until a locale settles it'
   assert.deepEqual((await read(content, { locale: 'en-US' })).rows, [{ day: '2026-03-04', sum: 1.234 }]);
 });
 
+test('what may have been misread comes with a warning', async () => {
+  const warning = async (content) => (await read(content)).warnings.join();
+  const stray = Buffer.concat([Buffer.from('a\nZoë Médä\nx'), Buffer.from([0xff])]);
+  assert.equal((await read(stray)).rows[0].a, 'Zoë Médä');
+  assert.match(await warning(stray), /line 3 .* not UTF-8/);
+  assert.match(await warning(Buffer.from('a\n\xcc\xee\xf1\xea\xe2\xe0', 'latin1')), /name its charset/);
+  assert.match(await warning('a\n$1.50\n$20'), /"\$1.50" has a unit/);
+  assert.match(await warning('a\n1\n2\n3\n#DIV/0!'), /"#DIV\/0!" is not a number/);
+  const declared = await read(Buffer.from('a\n\xcc\xee\xf1\xea\xe2\xe0', 'latin1'), { encoding: 'windows-1251' });
+  assert.deepEqual([declared.rows, declared.warnings], [[{ a: 'Москва' }], []]);
+});
+
 test('long ids keep their digits, in CSV and in JSON', async () => {
   for (const [content, name] of [
     ['id\n12345678901234567890', 'a.csv'],

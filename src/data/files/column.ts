@@ -20,6 +20,16 @@ function readBooleans(texts: readonly string[]): Reading {
     : undefined;
 }
 
+/** Why a column that looks like amounts is text, and so sorts as text. */
+function nearlyNumbers(texts: readonly string[]): { doubt: string } | undefined {
+  const amount = /^[-−]?\p{Sc}?\s?[-−]?\d[\d,.\s]*[\p{Sc}%]?$/u;
+  const odd = texts.filter((text) => !amount.test(text));
+  const unit = texts.find((text) => /[\p{Sc}%]/u.test(text));
+  if (odd.length * 4 > texts.length) return undefined;
+  if (odd[0]) return { doubt: `"${odd[0].slice(0, 40)}" is not a number. Mend it, or give the column type="number".` };
+  return unit ? { doubt: `"${unit}" has a unit. Save plain numbers, and give the column a format.` } : undefined;
+}
+
 /** The values of a column of text: numbers, ISO dates or booleans if every cell is one, and otherwise the text. */
 export function readColumn(
   cells: readonly string[],
@@ -32,7 +42,7 @@ export function readColumn(
   const reading = texts.length
     ? (readNumbers(texts, hints) ?? readDates(texts, hints) ?? readBooleans(texts))
     : undefined;
-  if (!reading || 'doubt' in reading) return { values: cells, ...reading };
+  if (!reading || 'doubt' in reading) return { values: cells, ...(reading ?? nearlyNumbers(texts)) };
   let next = 0;
   return { values: cells.map((cell) => (NO_VALUE.test(cell) ? null : reading.values[next++])) };
 }

@@ -18,3 +18,14 @@ export function uniqueNames(headings: readonly string[]): string[] {
   });
   return [...names];
 }
+
+export interface FileHints {
+  /** The file's name or path. */
+  name?: string;
+  /** Its media type. */
+  type?: string;
+  /** The encoding that its server declares. */
+  encoding?: string;
+  /** The locale that it was written in. It settles dates and numbers that can be read in two ways. */
+  locale?: string;
+}

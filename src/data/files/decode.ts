@@ -11,14 +11,21 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
  * A file's text. Servers declare UTF-8 for any file, so that declaration counts only if the bytes agree. What is not
  * UTF-8 and says nothing else is Windows-1252, as Excel saves it in the West.
  */
-export function decodeText(bytes: Uint8Array, declared = 'utf-8'): string {
+export function decodeText(bytes: Uint8Array, declared = 'utf-8'): { text: string; doubt?: string } {
   const marked = markedEncoding(bytes);
-  if (marked) return new TextDecoder(marked).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // As a stream, since Node 20 otherwise takes a shortcut that reads this encoding as Latin-1.
-    const decoder = new TextDecoder(declared === 'utf-8' ? 'windows-1252' : declared);
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  const unicode = new TextDecoder(marked).decode(bytes);
+  const broken = unicode.indexOf('\ufffd');
+  if (marked || broken < 0) return { text: unicode };
+  const faults = unicode.split('\ufffd').length - 1;
+  if (declared === 'utf-8' && (unicode.match(/[\x80-\ufffc]/g)?.length ?? 0) > faults) {
+    const line = unicode.slice(0, broken).split('\n').length;
+    return { text: unicode, doubt: `line ${line} of the file has a byte that is not UTF-8, and shows as \ufffd.` };
   }
+  // As a stream, since Node 20 otherwise takes a shortcut that reads this encoding as Latin-1.
+  const decoder = new TextDecoder(declared === 'utf-8' ? 'windows-1252' : declared);
+  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+  // Western words do not have four such letters in a row. Other scripts, read as if they were Western, do.
+  const [garbled] = (declared === 'utf-8' && /[\x80-\uffff]{4,}/.exec(text)) || [];
+  const advice = 'Save it as UTF-8, or name its charset in the Content-Type.';
+  return { text, doubt: garbled && `the file is not UTF-8, and as Windows-1252 it reads "${garbled}". ${advice}` };
 }

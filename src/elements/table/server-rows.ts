@@ -1,4 +1,4 @@
-import { decodeText } from '../../data/files/decode.js';
+import { decoderOf } from '../../core/body.js';
 import { parseJson, rowsIn } from '../../data/files/json.js';
 import { RemoteRows, type RemotePage } from '../../data/remote-rows.js';
 import type { Query } from '../../data/row-model.js';
@@ -21,7 +21,7 @@ async function ask({ table }: Grid, query: Query, start: number, size: number, s
       signal,
     });
   const [response, bytes] = await fetchFile(table, withQuery(src, query, start, size), src, signal);
-  const body = decodeText(bytes);
+  const body = (decoderOf(response) ?? new TextDecoder()).decode(bytes);
   if (response.ok) return parseJson(body, src);
   // A refusal in JSON names its cause. An error page has nothing for the user.
   const cause = /^\s*\{\s*"error"\s*:\s*("(?:\\.|[^"\\]){1,300}")/.exec(body)?.[1];

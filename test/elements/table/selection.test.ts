@@ -27,7 +27,7 @@ const TICKS = `${MANY}<x-selection-column></x-selection-column>${COLUMNS}`;
 const tick = (at) => $('input', rows()[at]);
 const focused = () => textOf(document.activeElement);
 
-describe('x-single-row-selection', () => {
+describe('x-single-row-selection in an x-data-table', () => {
   it('follows a click and the arrow keys, in a grid that has one tab stop', async () => {
     const table = await people('', `<x-single-row-selection name="s"></x-single-row-selection>${COLUMNS}`);
     const selection = $('x-single-row-selection');
