@@ -62,7 +62,7 @@ function expectations(count) {
 }
 
 /** Each scenario has a new page, in which the grid has just been painted. It returns the lines that it measures. */
-const scenarios = (expected, count) => [
+const scenarios = (expected) => [
   ['random', async ({ call, paint, heap, busy }) => {
     const memory = (await heap()) / 1e6;
     const cost = async (action, times) => {
@@ -130,7 +130,7 @@ console.log(`${await browser.version()}, ${cpus().length} cores of ${cpus()[0].m
 
 for (const count of values.rows.split(',').map(Number)) {
   const lines = {};
-  for (const [order, scenario] of scenarios(expectations(count), count)) {
+  for (const [order, scenario] of scenarios(expectations(count))) {
     for (let run = 0; run < values.runs; run++) {
       for (const name of grids) {
         const result = await measure(browser, scripts.get(name), count, order, scenario).catch((error) =>

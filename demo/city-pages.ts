@@ -41,7 +41,7 @@ function details(city?: City): Markup {
     }`;
 }
 
-const columns = html`<x-column field="name" header="City"></x-column>
+const columns = html`<x-column field="name" header="City" width="28%"></x-column>
   <x-column field="country"></x-column>
   <x-column field="population" type="number"></x-column>
   <x-column field="latitude" format="number:2"></x-column>

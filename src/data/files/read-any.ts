@@ -7,8 +7,8 @@ function readText(text: string, { name = '', type = '', locale }: FileHints): Da
   const label = `${type} ${name}`;
   const start = text.slice(0, 2000).trimStart();
   const isCsv = /csv|tab-separated|\.tsv$/i.test(label);
+  // eslint-disable-next-line no-control-regex
   if (start.startsWith('%PDF') || /[^\0\t-\r\x1a\x1b -\uffff]/.test(start)) {
-    // eslint-disable-line no-control-regex
     throw new Error('It is not a text file. Save a spreadsheet as CSV first.');
   }
   if (/^<(!|\?xml|html|head|body)/i.test(start) || (start[0] === '<' && !isCsv)) {
