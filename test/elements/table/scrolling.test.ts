@@ -48,11 +48,8 @@ describe('an x-data-table with many rows', () => {
     expect(rows().length).to.be.below(60);
     scrollTo(0, document.documentElement.scrollHeight);
     await until(() => textOf(rowAtY(innerHeight - 30)) === '99999');
-    expect([rows().length < 60, rows().at(-1).ariaRowIndex, header('id').getBoundingClientRect().top]).to.eql([
-      true,
-      '100001',
-      0,
-    ]);
+    expect([rows().length < 60, rows().at(-1).ariaRowIndex]).to.eql([true, '100001']);
+    await until(() => header('id').getBoundingClientRect().top === 0);
   });
 
   it('with x-scrolling scrolls in its own box, from a position, and returns to the top on a sort', async () => {
