@@ -26,7 +26,8 @@ function valueTest(criterion: ExpressionCriterion, field: Field, locale: string)
   if (partial || (condition === 'equals' && field.type === 'text')) {
     const matches = textMatcher(toPlainText(arg1), condition, caseSensitive);
     const { shown } = field;
-    return (value) => matches(toPlainText(value)) || (!!shown && matches(shown(value)));
+    if (shown) return (value) => matches(toPlainText(value)) || matches(shown(value));
+    return (value) => matches(typeof value === 'string' ? value : toPlainText(value));
   }
   const first = comparison(arg1, field, locale);
   const second = comparison(arg2, field, locale);

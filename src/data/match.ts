@@ -15,7 +15,10 @@ const SPELLED: Record<string, string> = {
 };
 
 /** Text without case and accents. Each character folds by itself, so a part of a text folds to a part of the result. */
-export const fold = (text: string): string => text.replace(/[^]/g, foldCharacter);
+export const fold = (text: string): string =>
+  text.replace(/[^\0-~]/g, (each) => known.get(each) ?? known.set(each, foldCharacter(each)).get(each)!).toLowerCase();
+
+const known = new Map<string, string>();
 
 const foldCharacter = (character: string): string =>
   character
@@ -26,52 +29,57 @@ const foldCharacter = (character: string): string =>
     .replace(/./g, (letter) => SPELLED[letter] ?? letter)
     .normalize();
 
-/** By code unit: what it folds to, 0 until first met, or `SEVERAL` for one that folds to none or to many. */
-let table: Uint16Array | undefined;
-const SEVERAL = 0xffff;
-const expansions = new Map<number, number[]>();
-const codesOf = (text: string): number[] => text.split('').map((each) => each.charCodeAt(0));
-const folded: number[] = [];
+/** In a table of masks: a character that has not been met yet, and one that folds to none or to several. */
+const UNKNOWN = -1;
+const SEVERAL = -2;
+/** The most characters that a mask has bits for. */
+const MAX_BITS = 30;
 
-/** Folds into the shared buffer, since making a million folded strings costs ten times the search. Returns the length. */
-function foldIntoBuffer(text: string): number {
-  const known = (table ??= new Uint16Array(0x10000));
-  let length = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (!known[code]) {
-      const codes = codesOf(foldCharacter(text[at]!));
-      expansions.set(code, codes);
-      known[code] = (codes.length === 1 && codes[0]) || SEVERAL;
+/**
+ * Looks for folded text without making a folded string, which would cost ten times the search. This is the shift-and
+ * algorithm: bit `n` of the state says that the last `n + 1` characters are the first of `wanted`.
+ * It gives `undefined` for text with a character that does not fold to exactly one.
+ */
+function finder(wanted: string): (text: string) => boolean | undefined {
+  const masks = new Int32Array(0x10000).fill(UNKNOWN);
+  const whole = 1 << (wanted.length - 1);
+  const learn = (code: number): number => {
+    const folded = foldCharacter(String.fromCharCode(code));
+    const mask = wanted.split('').reduce((bits, each, at) => (each === folded ? bits | (1 << at) : bits), 0);
+    return (masks[code] = folded.length === 1 ? mask : SEVERAL);
+  };
+  return (text) => {
+    let state = 0;
+    for (let at = 0; at < text.length; at++) {
+      let mask = masks[text.charCodeAt(at)]!;
+      if (mask < 0) {
+        if (mask === UNKNOWN) mask = learn(text.charCodeAt(at));
+        if (mask === SEVERAL) return undefined;
+      }
+      state = ((state << 1) | 1) & mask;
+      if (state & whole) return true;
     }
-    if (known[code] !== SEVERAL) folded[length++] = known[code]!;
-    else for (const each of expansions.get(code)!) folded[length++] = each;
-  }
-  return length;
+    return false;
+  };
 }
 
 export type TextCondition = 'equals' | 'contains' | 'beginsWith' | 'endsWith';
 
 /** The one matcher behind every filter and suggestion list. It ignores case and accents unless `exact`. */
 export function textMatcher(query: string, condition: TextCondition, exact = false): (text: string) => boolean {
-  if (exact) {
-    const method = ({ contains: 'includes', beginsWith: 'startsWith', endsWith: 'endsWith' } as const)[
-      condition as 'contains'
-    ];
-    return (text) => (method ? text[method](query) : text === query);
-  }
-  const wanted = codesOf(fold(query));
-  const size = wanted.length;
-  const fromStart = condition === 'contains' || condition === 'beginsWith';
-  const toEnd = condition === 'contains' || condition === 'endsWith';
-  return (text) => {
-    const spare = foldIntoBuffer(text) - size;
-    if (spare < 0) return false;
-    for (let start = fromStart ? 0 : spare, last = toEnd ? spare : 0; start <= last; start++) {
-      let at = 0;
-      while (at < size && folded[start + at] === wanted[at]) at++;
-      if (at === size) return true;
-    }
-    return false;
+  const wanted = exact ? query : fold(query);
+  const tests: Record<TextCondition, (text: string) => boolean> = {
+    equals: (text) => text === wanted,
+    contains: (text) => text.includes(wanted),
+    beginsWith: (text) => text.startsWith(wanted),
+    endsWith: (text) => text.endsWith(wanted),
   };
+  const test = tests[condition];
+  if (exact) return test;
+  if (!wanted || wanted.length > MAX_BITS) return (text) => test(fold(text));
+  const find = finder(wanted);
+  // Every condition implies "contains", so few texts are left to fold.
+  return condition === 'contains'
+    ? (text) => find(text) ?? test(fold(text))
+    : (text) => find(text) !== false && test(fold(text));
 }

@@ -15,8 +15,13 @@ export function* inStrides(from: number, to: number, visit: (from: number, to: n
   }
 }
 
-/** A message is a task of its own, without the delay that browsers give to nested timers. */
+/**
+ * Lets input in. Where there is no `scheduler.yield`, a message is a task of its own, without the delay that browsers
+ * give to nested timers.
+ */
 function nextTask(): Promise<void> {
+  const { scheduler } = globalThis as { scheduler?: { yield?(): Promise<void> } };
+  if (scheduler?.yield) return scheduler.yield();
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => resolve(port1.close());

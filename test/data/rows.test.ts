@@ -137,6 +137,13 @@ test('the matcher folds strokes, ligatures and other alphabets', () => {
   assert.deepEqual([textMatcher('SAO', 'contains')('São Paulo'), textMatcher('か', 'equals')('が')], [true, false]);
 });
 
+test('the matcher takes a query of any length', () => {
+  for (const length of [29, 30, 31, 40]) {
+    const matches = textMatcher('e'.repeat(length), 'contains');
+    assert.deepEqual([matches(`x${'É'.repeat(length)}`), matches('É'.repeat(length - 1))], [true, false]);
+  }
+});
+
 test('a filter’s number is read as its locale writes it', () => {
   const read = (text, locale) => readFilterText(text, 'number', locale).arg1;
   assert.deepEqual(
