@@ -57,9 +57,8 @@ export function textBinding(pieces: Pieces): Binding {
 
 function evaluatesItself(element: Element, name: string): boolean {
   const spec = specOf(element, name);
-  if (!spec) return false;
-  if ((element.constructor as typeof FacetryElement).evaluatesAttributes) return true;
-  return typeof spec.evaluated === 'function' ? spec.evaluated(element) : !!spec.evaluated;
+  if ((element.constructor as typeof FacetryElement).evaluatesAttributes?.test(name)) return true;
+  return typeof spec?.evaluated === 'function' ? spec.evaluated(element) : !!spec?.evaluated;
 }
 
 /** What a field shows no longer follows its attribute once the user has edited it. New data must show all the same. */
@@ -76,8 +75,8 @@ export function attributeBinding({ name, namespaceURI, value: source }: Attr, pi
 
   const bind = (element: HTMLElement, scope: Scope): void => {
     // Until its class is known, there is no telling whether the element would evaluate what it is given.
-    if (element.localName.startsWith('x-') && !GLOBAL.test(name) && !element.matches(':defined')) {
-      if (waiting.has(element)) return;
+    const unknown = element.localName.startsWith('x-') && !element.matches(':defined');
+    if (unknown && !waiting.has(element)) {
       waiting.add(element);
       const pending = new WeakRef(element);
       void customElements.whenDefined(element.localName).then(() => {
@@ -86,16 +85,17 @@ export function attributeBinding({ name, namespaceURI, value: source }: Attr, pi
         customElements.upgrade(late);
         bind(late, scope);
       });
-      return;
     }
+    if (unknown && !GLOBAL.test(name)) return;
     const own = evaluatesItself(element, name);
     if (own) (element as FacetryElement).requestUpdate(CONTEXT, true);
     const text = own ? source : attributeText(element, name, evaluate(scope), scope);
+    if (unknown && text?.includes('#{')) return;
     // Compared with the last value and not with the attribute, so that what script or the user changed stays.
     if (written.get(element) === text) return;
     const again = written.has(element);
     written.set(element, text);
-    if (name === 'style') element.style.cssText = text ?? '';
+    if (name === 'style' && !own) element.style.cssText = text ?? '';
     else if (text === null) element.removeAttribute(name);
     else if (namespaceURI) element.setAttributeNS(namespaceURI, name, text);
     else element.setAttribute(name, text);

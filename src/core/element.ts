@@ -44,8 +44,8 @@ export class FacetryElement extends ReactiveElement {
    * inside it is meant for it; a `container` is like any other element.
    */
   static kind: 'behavior' | 'widget' | 'container' = 'container';
-  /** It evaluates all its attributes itself, once for each item, so a template around it leaves them alone. */
-  static evaluatesAttributes = false;
+  /** Matches attributes that it evaluates itself, once for each item, so that a template around it leaves them alone. */
+  static evaluatesAttributes?: RegExp;
   /** Selects children that can only be there because the end tag is missing. */
   static misplaced?: string;
 
@@ -93,7 +93,8 @@ export class FacetryElement extends ReactiveElement {
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    const pattern = (this.constructor as typeof FacetryElement).evaluatesAttributes && value?.includes('#{');
+    const pattern =
+      (this.constructor as typeof FacetryElement).evaluatesAttributes?.test(name) && value?.includes('#{');
     if (pattern && !specOf(this, name)?.evaluated) this.requestUpdate(`@${name}`, true);
     else if (old !== value) readAttribute(this, name);
   }

@@ -56,6 +56,20 @@ describe('data stays text', () => {
     expect($('td x-tardy').test).to.equal('#{p.name}');
   });
 
+  it('leaves the class of a nested x-row to the table that it is in', async () => {
+    const inner =
+      '<x-data-table value="#{p.items}" var="q"><x-column field="v"></x-column><x-row class="#{q.v} #{p.name}"></x-row></x-data-table>';
+    await stamp(inner, { name: '#{secret}', items: [{ v: 'own' }] });
+    expect(rows($('td x-data-table'))[0].className).to.equal('x-body-row own #{secret}');
+  });
+
+  it('takes the expression of a criterion for the name of a field', async () => {
+    const table = await people();
+    table.filterCriteria = { expression: '#{secret}', condition: 'equals', arg1: 'SECRET' };
+    await settled();
+    expect(rows()).to.eql([]);
+  });
+
   it('evaluates nothing outside a template, and takes \\#{ literally', async () => {
     await people(
       '',

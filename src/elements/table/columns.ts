@@ -17,7 +17,7 @@ const RENAMED: Record<string, string> = { columnRendered: 'rendered', sortingEna
 export class Columns extends Column {
   static override tag = 'x-columns';
   static override uses = [Column];
-  static override evaluatesAttributes = true;
+  static override evaluatesAttributes = /^(?!id$)/;
 
   /** The items. */
   @attr.data() value?: string | readonly unknown[];

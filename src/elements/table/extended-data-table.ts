@@ -107,11 +107,10 @@ export class ExtendedDataTable extends DataTable {
     if (changed.has('width') || changed.has('height')) {
       const sheets = this.shadowRoot!.adoptedStyleSheets;
       if (!sheets.includes(this.#size)) sheets.push(this.#size);
-      this.#size.replaceSync(':host(:state(scrolling)),:host{}');
+      this.#size.replaceSync(':host{}');
       const size = {
         width: toLength(this.width) ?? '',
         height: toLength(this.height) ?? '',
-        maxHeight: this.height ? 'none' : '',
       };
       Object.assign((this.#size.cssRules[0] as CSSStyleRule).style, size);
     }

@@ -1,3 +1,4 @@
+import { fieldReader } from '../../core/expression/access.js';
 import { dataOf, rowExpression } from '../../core/expression/interpolate.js';
 import { emit } from '../../core/events.js';
 import { lazy } from '../../core/lazy.js';
@@ -91,11 +92,17 @@ export class Filters {
       : undefined;
   }
 
-  /** The value that a criterion's `expression` names: a column's, or else that of an expression. */
+  /** The value that a criterion's `expression` names: a column's, a filter's own, or a field. */
   field(expression: string): Field {
     const grid = this.#grid;
     const field = grid.column(expression)?.filterField;
-    return field ?? fieldOf(grid, grid.reader(rowExpression(grid.table, 'a filter', expression)));
+    if (field) return field;
+    // Criteria may be a user's, so only what an author wrote on a filter is evaluated.
+    const authored = this.all.some(([filter]) => filter.expression === expression);
+    return fieldOf(
+      grid,
+      authored ? grid.reader(rowExpression(grid.table, 'a filter', expression)) : fieldReader(expression),
+    );
   }
 
   get criteria(): CompositeCriterion {

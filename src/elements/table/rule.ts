@@ -9,6 +9,8 @@ import type { RowExpression } from './public-types.js';
 
 /** A tag that styles the rows or cells which meet a condition. Its `style` and `class` may hold expressions. */
 export abstract class Rule extends Declaration {
+  static override evaluatesAttributes = /^(class|style)$/;
+
   /** Which rows or cells it applies to. With none, all of them. */
   @attr.expression() condition?: RowExpression;
 

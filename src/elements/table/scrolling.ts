@@ -42,8 +42,8 @@ const styles = css`
 `;
 
 /**
- * Scrolls a table's rows under a header that stays, and draws only those in view. The table is 32em high at most,
- * unless CSS gives it a `height` or another `max-height`.
+ * Scrolls a table's rows under a header that stays, and draws only those in view. They get 32em, unless CSS
+ * gives the table a `height` or a `max-height`.
  */
 export class Scrolling extends Declaration {
   static override tag = 'x-scrolling';

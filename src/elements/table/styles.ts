@@ -11,10 +11,14 @@ export const frameStyles = css`
     font-size: var(--x-general-size-font);
   }
   :host(:state(scrolling)) {
-    max-height: 32em;
     @media print {
       height: auto !important;
       max-height: none !important;
+    }
+  }
+  @media screen {
+    :host(:state(scrolling)) .frame {
+      height: 32em;
     }
   }
   .frame {

@@ -40,7 +40,7 @@ interface Detail {
 export class CollapsibleSubTable extends Declaration {
   static override tag = 'x-collapsible-sub-table';
   static override events = ['toggle'];
-  static override evaluatesAttributes = true;
+  static override evaluatesAttributes = /^(?!id$)/;
   static override misplaced = '';
 
   /** The rows for one outer row, as an expression. */

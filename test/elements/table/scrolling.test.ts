@@ -65,6 +65,13 @@ describe('an x-data-table with many rows', () => {
     expect(textOf(rowAtY((top + bottom) / 2))).to.equal('1234');
   });
 
+  it('with x-scrolling fills the height that CSS gives it', async () => {
+    for (const height of [200, 580]) {
+      await people('', `<x-scrolling></x-scrolling>${ID}`, { rows: numbered(500), css: `#t { height: ${height}px }` });
+      expect(box().offsetHeight).to.equal(height - 2);
+    }
+  });
+
   it('does not jump while uneven rows come into view from above', async () => {
     const data = numbered(20_000).map((row) => ({ ...row, height: 20 + ((row.id * 7919) % 9) * 15 }));
     await people(
