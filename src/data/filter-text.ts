@@ -10,7 +10,7 @@ const OPERATORS: Record<string, Condition> = {
 };
 
 /** A number as people of that locale type it. NaN for any other text. */
-export function parseNumber(text: string, locale: string): number {
+function parseNumber(text: string, locale: string): number {
   const decimal = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(0.5)[1];
   const plain = text.replace(/[\s'’\p{Sc}]/gu, '').replace('−', '-');
   // A separator that is not followed by three digits cannot be one of thousands, whatever the locale.

@@ -1,7 +1,7 @@
 import { CONDITIONS, type CompositeCriterion, type Criterion, type ExpressionCriterion } from './criteria.js';
 
-export const MAX_CRITERIA = 200;
-export const MAX_DEPTH = 8;
+const MAX_CRITERIA = 200;
+const MAX_DEPTH = 8;
 
 const shown = (value: unknown): string => String(JSON.stringify(value)).slice(0, 60);
 

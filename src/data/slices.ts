@@ -2,7 +2,7 @@
 export type Steps<Result = void> = Generator<void, Result, void>;
 
 /** Rows to handle between two chances to pause. */
-export const STRIDE = 2048;
+const STRIDE = 2048;
 
 /** Well below the 50 ms at which a task counts as long, and near one frame. */
 const SLICE_MS = 12;

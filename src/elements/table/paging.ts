@@ -21,7 +21,7 @@ export class Paging {
   /** The read waits for a module. */
   held = false;
   viewport?: Viewport;
-  /** Identifies the model, the query and the page that `window` belongs to. */
+  /** Identifies the query and the page that `window` belongs to. */
   resultKey = '';
 
   readonly #grid: Grid;
@@ -52,6 +52,11 @@ export class Paging {
   /** The rows on the page, drawn or not. */
   get length(): number {
     return Math.max(Math.min(this.#grid.table.pageSize || Infinity, this.window.count - this.start), 0);
+  }
+
+  /** Identifies the query and the page that are wanted now. */
+  get #key(): string {
+    return JSON.stringify([this.query, this.start, this.#grid.table.pageSize]);
   }
 
   /** Turns the page as the user does. */
@@ -85,7 +90,7 @@ export class Paging {
   readRange(): boolean {
     const { model, table, source } = this.#grid;
     if (this.held) return false;
-    const key = JSON.stringify([this.query, this.start, table.pageSize]);
+    const key = this.#key;
     const [offset, wanted] = this.viewport?.range(key) ?? [0, source.remote && !table.pageSize ? FIRST_ROWS : DRAW_ALL];
     const size = Math.max(Math.min(wanted, (table.pageSize || Infinity) - offset), 0);
     const asked = `${key} ${offset} ${size}`;
@@ -99,7 +104,7 @@ export class Paging {
       this.busy = undefined;
       // The page may lie past the end, now that the end is known.
       if (window.count && table.pageIndex >= this.pageCount) table.pageIndex = this.pageCount - 1;
-      if (key !== JSON.stringify([this.query, this.start, table.pageSize])) this.readRange();
+      if (key !== this.#key) this.readRange();
     };
     const fail = (error: unknown): void => {
       this.busy = undefined;

@@ -14,7 +14,7 @@ const MAX_HEIGHT = 4_000_000;
 /** Rows drawn beyond the edge toward which the user scrolls. */
 const AHEAD = 6;
 /** The most rows that are drawn for print. */
-export const PRINT_ROWS = 5000;
+const PRINT_ROWS = 5000;
 
 function spacer(): HTMLTableRowElement {
   const tr = markGenerated(Object.assign(document.createElement('tr'), { className: 'x-spacer', ariaHidden: 'true' }));
