@@ -13,6 +13,7 @@ const LAYERS = {
   ajax: ['core'],
   server: ['data'],
   elements: ['ajax', 'core', 'data', 'skins'],
+  compat: ['ajax', 'core', 'elements'],
   cdn: ['ajax', 'core', 'elements'],
 };
 

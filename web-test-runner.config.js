@@ -18,7 +18,7 @@ const POLICY =
   "default-src 'self'; script-src 'self' 'unsafe-inline'; connect-src 'self' ws: http://localhost:*; img-src 'self' data:";
 
 export default {
-  files: ['test/{core,ajax,elements}/**/*.test.ts'],
+  files: ['test/{core,ajax,compat,elements}/**/*.test.ts'],
   hostname: '127.1',
   concurrency: 1,
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },

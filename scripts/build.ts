@@ -3,10 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build, type BuildEnvironmentOptions, type Rolldown } from 'vite';
-import { CHUNKS } from './chunks.js';
-import { checkSize } from './size.js';
+import { CHUNKS, sourceHash } from './chunks.js';
+import { checkSize, checkTableStaysApart } from './size.js';
 import { readTags } from './tags.js';
 import { minifyTemplates, tagList } from './vite-plugins.js';
+
+const CHUNK_FOLDER = `chunks/${sourceHash()}`;
 
 async function bundle(options: BuildEnvironmentOptions): Promise<Rolldown.RolldownOutput> {
   const result = await build({
@@ -14,7 +16,7 @@ async function bundle(options: BuildEnvironmentOptions): Promise<Rolldown.Rolldo
     logLevel: 'error',
     base: './',
     publicDir: false,
-    plugins: [tagList(), minifyTemplates()],
+    plugins: [tagList(CHUNK_FOLDER), minifyTemplates()],
     build: { target: 'es2022', sourcemap: true, emptyOutDir: false, outDir: 'dist/cdn', ...options },
   });
   return [result].flat()[0] as Rolldown.RolldownOutput;
@@ -24,6 +26,7 @@ async function bundle(options: BuildEnvironmentOptions): Promise<Rolldown.Rolldo
 async function buildModules(): Promise<void> {
   const input = [
     'src/index.ts',
+    'src/compat/index.ts',
     'src/server/index.ts',
     'src/elements/define.ts',
     ...readTags().map(({ path }) => path),
@@ -56,15 +59,15 @@ async function buildModules(): Promise<void> {
 
 async function buildCdn(): Promise<void> {
   const lazy = await bundle({
-    lib: { entry: 'src/cdn/loader.ts', formats: ['es'] },
+    lib: { entry: { facetry: 'src/cdn/loader.ts', 'facetry.compat': 'src/compat/index.ts' }, formats: ['es'] },
     rolldownOptions: {
       preserveEntrySignatures: 'allow-extension',
       treeshake: { moduleSideEffects: false },
       output: {
         minify: true,
         comments: false,
-        entryFileNames: 'facetry.js',
-        chunkFileNames: 'chunks/[name]-[hash].js',
+        entryFileNames: '[name].js',
+        chunkFileNames: `${CHUNK_FOLDER}/[name].js`,
         codeSplitting: { groups: CHUNKS },
       },
     },
@@ -77,6 +80,7 @@ async function buildCdn(): Promise<void> {
   console.log(
     `facetry.all.js is ${(gzipSync(readFileSync('dist/cdn/facetry.all.js'), { level: 9 }).length / 1000).toFixed(1)} kB gzipped.`,
   );
+  checkTableStaysApart(lazy);
   console.log(checkSize(lazy));
 }
 

@@ -1,9 +1,26 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+
 /**
  * The CDN's shared files. Each takes the modules named and all that they import, less what an earlier one took.
  * Few, larger files compress better than one for each module, and this way a page with only Ajax loads no table.
  */
 export const CHUNKS = Object.entries({
   loader: /cdn\/(loader|hold-back)|core\/messages/,
-  core: /elements\/(define|ajax\/ajax)\.ts/,
-  table: /table\/(data-table|multiple-row-selection|selection-column|input-text-filter|row|paginator)\.ts/,
+  core: /(elements\/(define|ajax\/ajax)|src\/core\/(expression\/interpolate|bindings|children|live|form-value))\.ts/,
+  table: /table\/(data-table|column|multiple-row-selection|selection-column|input-text-filter|row|paginator)\.ts/,
 }).map(([name, test], at) => ({ name, test, priority: 9 - at }));
+
+/**
+ * Names the folder of one build's files, so that they can be cached for good. A hash for each file would not compress.
+ */
+export function sourceHash(): string {
+  const sources = ['src', 'scripts'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).flatMap((path) =>
+      path.endsWith('.ts') ? `${folder}/${path}` : [],
+    ),
+  );
+  const hash = createHash('sha256');
+  for (const path of ['package-lock.json', ...sources.sort()]) hash.update(readFileSync(path));
+  return hash.digest('hex').slice(0, 8);
+}

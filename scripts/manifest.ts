@@ -1,7 +1,8 @@
-// Writes custom-elements.json. With --check, fails if the committed one is not what the source gives.
+// Writes custom-elements.json and the list of operations. With --check, fails if a committed one is not what the source gives.
 import * as analyzer from '@custom-elements-manifest/analyzer';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { facetryPlugin } from './manifest-plugin.js';
+import { operationsModule } from './operations.js';
 
 // The package's typings leave out these two exports.
 const { create, ts } = analyzer as unknown as { create(input: object): object; ts: typeof import('typescript') };
@@ -18,8 +19,12 @@ const modules = paths.map((path) =>
 const manifest = create({ modules, plugins: [facetryPlugin()], context: { dev: false } });
 const text = `${JSON.stringify(manifest, (key, value) => (key === 'inheritedFrom' ? undefined : value), 2)}\n`;
 
-if (!process.argv.includes('--check')) writeFileSync(FILE, text);
-else if (readFileSync(FILE, 'utf8') !== text) {
-  console.error(`${FILE} is stale. Run npm run manifest, and commit it.`);
-  process.exit(1);
+const files = { [FILE]: text, 'src/elements/ajax/operations.ts': operationsModule(JSON.parse(text)) };
+
+for (const [path, content] of Object.entries(files)) {
+  if (!process.argv.includes('--check')) writeFileSync(path, content);
+  else if (readFileSync(path, 'utf8') !== content) {
+    console.error(`${path} is stale. Run npm run manifest, and commit it.`);
+    process.exit(1);
+  }
 }

@@ -9,7 +9,7 @@ const TAGS =
   'x-data-table x-multiple-row-selection x-selection-column x-column x-input-text-filter x-row x-data-table-paginator x-ajax';
 
 /** What such a page fetches with its first request, its first sort or filter, and the first key in its table. */
-const LATER = ['src/ajax/apply.ts', 'src/data/local-rows.ts', 'src/elements/table/grid-keys.ts'];
+const LATER = ['src/ajax/receive.ts', 'src/data/local-rows.ts', 'src/elements/table/grid-keys.ts'];
 
 /** Tells how much script such a page downloads, each file gzipped by itself. Throws above the budget. */
 export function checkSize({ output }: Rolldown.RolldownOutput): string {
@@ -29,4 +29,16 @@ export function checkSize({ output }: Rolldown.RolldownOutput): string {
   const line = `A table with x-ajax downloads ${kB(size)} of gzipped script (budget ${kB(BUDGET)}), and ${kB(sizeOf([...page, ...LATER]) - size)} more on first use.`;
   if (size > BUDGET) throw new Error(line);
   return line;
+}
+
+/** Throws if a tag outside the table's family would make its page download the table. */
+export function checkTableStaysApart({ output }: Rolldown.RolldownOutput): void {
+  const chunks = output.filter((file) => file.type === 'chunk');
+  const ofTable = ({ moduleIds }: Rolldown.OutputChunk): boolean =>
+    moduleIds.some((id) => /src\/(data|elements\/table)\//.test(id));
+  const table = chunks.find(({ name }) => name === 'table')!.fileName;
+  const needing = chunks.filter((chunk) => chunk.imports.includes(table) && chunk.moduleIds.length && !ofTable(chunk));
+  if (!needing.length) return;
+  const names = needing.map(({ fileName }) => fileName).join(', ');
+  throw new Error(`${names} would load the table. Move what they share with it to the core, in scripts/chunks.ts.`);
 }

@@ -1,20 +1,30 @@
 import MagicString from 'magic-string';
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
+import { CHUNKS } from './chunks.js';
 import { readTags } from './tags.js';
 
-/** Gives the CDN loader its list of tags. */
-export function tagList(): Plugin {
+/**
+ * Gives the CDN loader its list of tags. A tag outside the shared files gets a file of its own name in `folder`, so that
+ * the name is all that the loader holds of it.
+ */
+export function tagList(folder: string): Plugin {
   const id = 'virtual:facetry-tags';
   return {
     name: 'facetry-tags',
     resolveId: (source) => (source === id ? `\0${id}` : undefined),
     load(source) {
       if (source !== `\0${id}`) return undefined;
-      const tags = readTags();
-      const loaders = tags.map(({ name, path }) => `'${name}': () => import(${JSON.stringify(resolve(path))})`);
-      const behaviors = tags.filter(({ behavior }) => behavior).map(({ name }) => name);
-      return `export const loaders = {${loaders.join(',\n')}};\nexport const behaviors = ${JSON.stringify(behaviors)};`;
+      const tags = readTags().sort((a, b) => Number(!!b.behavior) - Number(!!a.behavior));
+      const shared = tags.filter(({ path }) => CHUNKS.some(({ test }) => test.test(path)));
+      for (const { name, path } of tags.filter((tag) => !shared.includes(tag))) {
+        this.emitFile({ type: 'chunk', id: resolve(path), fileName: `${folder}/${name}.js` });
+      }
+      const loaders = shared.map(({ name, path }) => `'${name}': () => import(${JSON.stringify(resolve(path))})`);
+      return `const shared = {${loaders.join(',')}};
+        export const tags = '${tags.map(({ name }) => name.slice(2)).join(' ')}'.split(' ').map((name) => 'x-' + name);
+        export const behaviors = tags.slice(0, ${tags.filter(({ behavior }) => behavior).length});
+        export const importTag = (tag) => shared[tag]?.() ?? import(/* @vite-ignore */ './${folder}/' + tag + '.js');`;
     },
   };
 }

@@ -1,3 +1,4 @@
+import { fetchModule } from '../core/lazy.js';
 import { translator } from '../core/messages.js';
 import type { FailureReason } from './types.js';
 
@@ -9,8 +10,7 @@ export const text = translator({
   'ajax.bad-reply': 'The reply could not be read: {0}',
   'ajax.missing-fragment': 'Part of the page was not updated: “{0}” is missing from the page or the reply.',
   'ajax.bad-request': 'The request could not be sent: {0}',
-  'ajax.expired': 'Your session has expired.',
-  'ajax.reload': 'Reload',
+  'ajax.server': 'The request failed on the server: {0}',
 });
 
 /** Why a request failed. `cause` fills the message for that reason. */
@@ -22,3 +22,7 @@ export class Failure extends Error {
     super(String(cause));
   }
 }
+
+/** Fetches a module that a request needs. Without it, the request fails as if the server were out of reach. */
+export const load = <Module>(module: () => Promise<Module>): Promise<Module> =>
+  fetchModule(module).catch(() => Promise.reject(new Failure('network')));

@@ -7,7 +7,9 @@ export type FieldRule = 'keep' | 'take' | 'follow';
 
 /** Whether the user can change what an element shows without changing its markup. */
 export const isEditable = (element: Element): element is NativeField =>
-  element.matches('select,textarea,input:not([type=hidden],[type=submit],[type=button],[type=reset],[type=image])');
+  element instanceof HTMLInputElement
+    ? !/^(hidden|submit|button|reset|image)$/.test(element.type)
+    : element instanceof HTMLSelectElement || element instanceof HTMLTextAreaElement;
 
 const isTicked = (field: NativeField): field is HTMLInputElement => /^(checkbox|radio)$/.test(field.type);
 

@@ -1,4 +1,4 @@
-import { isGenerated } from '../core/rerender.js';
+import { isGenerated, selfFilling } from '../core/rerender.js';
 
 /** What makes an element the same one in old and new markup: its id, or for a field its name. */
 function keyOf(element: Element): string | undefined {
@@ -12,13 +12,20 @@ function keyOf(element: Element): string | undefined {
   return `${tag} ${name} ${fixed ? element.getAttribute('value') : ''}`;
 }
 
+/** Whether an element is in the server's markup for `root`, and not drawn or loaded by one of our elements. */
+function isServed(element: Element, root: ParentNode): boolean {
+  for (let node: Node = element; node !== root; node = node.parentNode!) {
+    if (isGenerated(node) || (node !== element && selfFilling.has(node))) return false;
+  }
+  return true;
+}
+
 /** The elements inside `root` by key. A key that is used twice identifies nothing, and maps to null. */
-function index(root: Element, keys = new Map<string, Element | null>()): Map<string, Element | null> {
-  for (let child = root.firstElementChild; child; child = child.nextElementSibling) {
-    if (isGenerated(child)) continue;
-    const key = keyOf(child);
-    if (key) keys.set(key, keys.has(key) ? null : child);
-    index(child, keys);
+function index(root: ParentNode): Map<string, Element | null> {
+  const keys = new Map<string, Element | null>();
+  for (const element of root.querySelectorAll('[id],[name]')) {
+    const key = isServed(element, root) && keyOf(element);
+    if (key) keys.set(key, keys.has(key) ? null : element);
   }
   return keys;
 }
@@ -38,7 +45,7 @@ export class Matcher {
   /** Old nodes that are spoken for. */
   readonly #taken = new Set<Node>();
 
-  constructor(oldRoot: Element, newRoot: Element) {
+  constructor(oldRoot: Element, newRoot: ParentNode) {
     const old = index(oldRoot);
     for (const [key, element] of index(newRoot)) {
       const twin = old.get(key);
@@ -54,6 +61,21 @@ export class Matcher {
   /** Whether something inside a new node exists already. */
   holdsTwin(node: Node): boolean {
     return this.#anchors.has(node);
+  }
+
+  /** Whether `pair` would give each new child the old one at its place. Most elements are like that, and it is quick to see. */
+  linesUp(parent: Node, next: Node): boolean {
+    let [node, child] = [parent.firstChild, next.firstChild];
+    for (; node && child; node = node.nextSibling, child = child.nextSibling) {
+      if (node.nodeName !== child.nodeName || isGenerated(node)) return false;
+      if (!(node instanceof Element)) continue;
+      const twin = this.#twins.get(child);
+      const anchor = this.#anchors.get(child);
+      const plain = !node.hasAttributes() && !(child as Element).hasAttributes();
+      if (twin ? twin !== node : this.#taken.has(node) || !(plain || lookOf(node) === lookOf(child))) return false;
+      if (node.localName === 'script' || (!twin && anchor && !node.contains(anchor))) return false;
+    }
+    return node === child;
   }
 
   /** For each new child, the old node to keep for it, if any. `old` are the children of `parent`. */

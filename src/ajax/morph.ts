@@ -1,4 +1,4 @@
-import { isGenerated } from '../core/rerender.js';
+import { isGenerated, selfFilling } from '../core/rerender.js';
 import { arrange } from '../core/tree.js';
 import { isEditable, patchField, type FieldRule, type NativeField } from './field-state.js';
 import { Matcher } from './match.js';
@@ -6,7 +6,7 @@ import { Matcher } from './match.js';
 export interface MorphRules {
   field(field: NativeField): FieldRule;
   /** Whether to leave an element as it is. */
-  skips(element: Element): boolean;
+  skips(node: Node): boolean;
 }
 
 /** Whether the server's last markup for a `<dialog>` or `<details>` had `open`. */
@@ -22,6 +22,7 @@ function patchOpen(element: HTMLDialogElement | HTMLDetailsElement, open: boolea
 }
 
 function patchAttributes(element: Element, next: Element): void {
+  if (!element.hasAttributes() && !next.hasAttributes() && !servedOpen.has(element)) return;
   const opens = element instanceof HTMLDialogElement || element instanceof HTMLDetailsElement;
   const own = (name: string): boolean => !(opens && name === 'open');
   for (const name of element.getAttributeNames())
@@ -34,17 +35,62 @@ function patchAttributes(element: Element, next: Element): void {
   if (opens) patchOpen(element, next.hasAttribute('open'));
 }
 
-/**
- * Makes `root` look like `newRoot`, keeping every node that it can. Scripts do not run: the parser marked them as
- * started, and their copies keep the mark. Returns the element that is in the page afterwards.
- */
-export function morph(root: Element, newRoot: Element, rules: MorphRules): Element {
-  const matcher = new Matcher(root, newRoot);
-  const kept = new Set<Node>();
-  // Removed last, so that a keyed element inside one of them can still move out with its state.
-  const leftOver: ChildNode[] = [];
+/** Their markup, since `isEqualNode` would overlook a template within them. */
+const sameContent = (a: HTMLTemplateElement, b: HTMLTemplateElement): boolean => a.innerHTML === b.innerHTML;
 
-  function patchChildren(parent: Element, next: Element): void {
+/**
+ * What equal markup does not settle, with all around it: a field that is to be reset, a template, whose content
+ * `isEqualNode` does not compare, and what the user opens.
+ */
+function unsettledIn(root: Element, rules: MorphRules): Set<Node> {
+  const unsettled = new Set<Node>([root]);
+  for (const element of root.querySelectorAll('input,select,textarea,template,dialog,details')) {
+    if (element.matches('input,select,textarea') && rules.field(element as NativeField) !== 'take') continue;
+    for (let node: Node = element; !unsettled.has(node); node = node.parentNode!) unsettled.add(node);
+  }
+  return unsettled;
+}
+
+/** One pass over a tree. Scripts do not run: the parser marked them as started, and their copies keep the mark. */
+class Morph {
+  readonly matcher: Matcher;
+  /** Removed last, so that a keyed element inside one of them can still move out with its state. */
+  readonly leftOver: ChildNode[] = [];
+
+  readonly #rules: MorphRules;
+  readonly #unsettled: Set<Node>;
+  readonly #kept = new Set<Node>();
+
+  constructor(root: Element, newRoot: ParentNode, rules: MorphRules) {
+    this.#rules = rules;
+    this.#unsettled = unsettledIn(root, rules);
+    this.matcher = new Matcher(root, newRoot);
+  }
+
+  patch(node: Node, next: Node): void {
+    if (!(node instanceof Element && next instanceof Element)) {
+      if (node.nodeValue !== next.nodeValue) node.nodeValue = next.nodeValue;
+    } else if ((node.isEqualNode(next) && !this.#unsettled.has(node)) || this.#rules.skips(node)) return;
+    else if (isEditable(node)) {
+      patchField(node, next as NativeField, this.#rules.field(node), () => {
+        const start = this.leftOver.length;
+        this.#patchElement(node, next);
+        // The options and the text must be final before the value is set.
+        this.sweep(start);
+      });
+    } else this.#patchElement(node, next);
+  }
+
+  patchChildren(parent: Element, next: ParentNode): void {
+    const { matcher } = this;
+    if (matcher.linesUp(parent, next)) {
+      // An element of ours may add a child of its own as it is patched, but only at the end.
+      for (let node = parent.firstChild, child = next.firstChild; node && child; child = child.nextSibling) {
+        this.patch(node, child);
+        node = node.nextSibling;
+      }
+      return;
+    }
     const old = [...parent.childNodes].filter((node) => !isGenerated(node));
     const children = [...next.childNodes];
     const pairs = matcher.pair(parent, old, children).map((node, at) => {
@@ -53,39 +99,42 @@ export function morph(root: Element, newRoot: Element, rules: MorphRules): Eleme
       return stale ? undefined : node;
     });
     const nodes = children.map((child, at) => pairs[at] ?? document.importNode(child, !matcher.holdsTwin(child)));
-    for (const node of nodes) kept.add(node);
-    for (const node of old) if (!kept.has(node)) leftOver.push(node);
+    for (const node of nodes) this.#kept.add(node);
+    for (const node of old) if (!this.#kept.has(node)) this.leftOver.push(node);
     arrange(parent, nodes);
-    children.forEach((child, at) => (pairs[at] || matcher.holdsTwin(child)) && patch(nodes[at]!, child));
+    children.forEach((child, at) => (pairs[at] || matcher.holdsTwin(child)) && this.patch(nodes[at]!, child));
   }
 
-  function patch(node: Node, next: Node): void {
-    if (!(node instanceof Element && next instanceof Element)) {
-      if (node.nodeValue !== next.nodeValue) node.nodeValue = next.nodeValue;
-    } else if (rules.skips(node)) return;
-    else if (isEditable(node)) {
-      patchField(node, next as NativeField, rules.field(node), () => {
-        const start = leftOver.length;
-        patchElement(node, next);
-        // The options and the text must be final before the value is set.
-        for (const each of leftOver.splice(start)) if (!kept.has(each)) each.remove();
-      });
-    } else patchElement(node, next);
+  /** Removes what the new markup has no use for. */
+  sweep(from = 0): void {
+    for (const node of this.leftOver.splice(from)) if (!this.#kept.has(node)) node.remove();
   }
 
-  function patchElement(element: Element, next: Element): void {
+  #patchElement(element: Element, next: Element): void {
     patchAttributes(element, next);
     if (element instanceof HTMLTemplateElement && next instanceof HTMLTemplateElement) {
-      if (!element.content.isEqualNode(next.content)) element.content.replaceChildren(next.content.cloneNode(true));
-    } else if (element.firstChild || next.firstChild) patchChildren(element, next);
+      if (!sameContent(element, next)) element.content.replaceChildren(next.content.cloneNode(true));
+    } else if (!selfFilling.has(element)) this.patchChildren(element, next);
   }
+}
 
+/** Makes `root` look like `newRoot`, keeping every node that it can. Returns the element that is in the page afterwards. */
+export function morph(root: Element, newRoot: Element, rules: MorphRules): Element {
+  const pass = new Morph(root, newRoot, rules);
+  const holdsTwin = pass.matcher.holdsTwin(newRoot);
   let result = root;
   if (root.tagName !== newRoot.tagName || root.localName === 'script') {
-    root.before((result = document.importNode(newRoot, !matcher.holdsTwin(newRoot))));
-    leftOver.push(root);
+    root.before((result = document.importNode(newRoot, !holdsTwin)));
+    pass.leftOver.push(root);
   }
-  if (result === root || matcher.holdsTwin(newRoot)) patch(result, newRoot);
-  for (const node of leftOver) if (!kept.has(node)) node.remove();
+  if (result === root || holdsTwin) pass.patch(result, newRoot);
+  pass.sweep();
   return result;
+}
+
+/** Gives `root` the children of `next`, and leaves its attributes alone. */
+export function morphContent(root: Element, next: ParentNode, rules: MorphRules): void {
+  const pass = new Morph(root, next, rules);
+  pass.patchChildren(root, next);
+  pass.sweep();
 }

@@ -1,22 +1,9 @@
 import { formOf } from '../core/attach-rule.js';
 import { splitList } from '../core/names.js';
+import type { Exchange } from './exchange.js';
 import { collectEntries, controlsIn, entriesOf, SUBMITTER, type Entry, type Submitter } from './fields.js';
 import { elementsOf, resolveRegions, type Region } from './regions.js';
 import type { RequestOptions } from './types.js';
-
-/** Who asks for a request. */
-export interface Origin {
-  /** The element that fires the events, and from which ids are looked up. */
-  sender: Element;
-  /** The element that it is sent for: `@this`. */
-  target: Element;
-  /** The link or submit button that was pressed, where that is not the target. */
-  activator?: Element | null;
-  /** Parameters from `x-param`, which may repeat a name. */
-  params?: [string, unknown][];
-  /** Whether the page listens for `error` on the sender. */
-  handlesErrors?(): boolean;
-}
 
 /**
  * A request, as the page stood when the user acted. It may wait behind others whose replies reuse the very button for
@@ -29,12 +16,15 @@ export interface Plan {
   replacesQuery: boolean;
   multipart: boolean;
   form: HTMLFormElement | null;
+  /** The button or link that was pressed, or else the target. */
+  pressed: Element;
   entries: Entry[];
   params: [string, unknown][];
   /** The names of the fields that must never be in an address. */
   secrets: Set<string>;
   headers: Record<string, string>;
   render: Region[];
+  execute: Region[];
   /** The fields that take whatever the server returns for them. */
   executed: Set<Element>;
   /** Whether those must be valid first. */
@@ -46,8 +36,8 @@ const SECRET = 'input:is([type=password i],[autocomplete~=current-password],[aut
 const listOf = (names: string | readonly string[] = []): readonly string[] =>
   typeof names === 'string' ? splitList(names) : names;
 
-/** Percent-encodes a name. The `@` of a keyword and the `:` of a row's id stay readable. */
-const encode = (name: string): string => encodeURIComponent(name).replace(/%40|%3A/g, decodeURIComponent);
+/** Percent-encodes a name. The punctuation of `table@rows(1,2):id` stays readable. */
+const encode = (name: string): string => encodeURIComponent(name).replace(/%40|%3A|%2C/g, decodeURIComponent);
 
 function headersOf(target: Element, options: RequestOptions, render: Region[], execute: Region[]): Plan['headers'] {
   const flags = {
@@ -71,47 +61,57 @@ function headersOf(target: Element, options: RequestOptions, render: Region[], e
   return headers;
 }
 
-export function plan({ sender, target, activator, params = [] }: Origin, options: RequestOptions): Plan {
+export function plan(exchange: Exchange): Plan {
+  const { sender, target, activator, params = [], command, options } = exchange;
   const pressed = activator ?? (options.event as SubmitEvent | undefined)?.submitter ?? target;
   const submitter = pressed.matches(SUBMITTER) ? (pressed as Submitter) : undefined;
   const link = pressed.matches('a[href]') ? pressed.getAttribute('href') : null;
   const form = formOf(pressed);
-  const submits = !!form && (!!submitter || form === target);
+  const submits = command || (!!form && (!!submitter || form === target));
   // Attributes, since a field named `action` or `method` hides the form's property.
   const setting = (name: string): string | undefined =>
     submitter?.getAttribute(`form${name}`) ?? form?.getAttribute(name) ?? undefined;
 
   const resolve = (names: readonly string[]): Region[] => resolveRegions(names, sender, target);
   const named = listOf(options.execute);
-  const implied = options.ajaxSingle ? '@this' : target.closest('x-region') ? '@region' : submits ? '@form' : '@this';
+  const implied = options.ajaxSingle
+    ? '@this'
+    : target.closest('x-region')
+      ? '@region'
+      : submits && form
+        ? '@form'
+        : '@this';
   const execute = [
     ...(named.length ? resolve(named) : resolveRegions([implied], sender, implied === '@form' ? pressed : target)),
     ...resolve(listOf(options.process)),
   ];
   const render = resolve(listOf(options.render));
-  const sent = elementsOf(options.executeRenderedComponents === false ? execute : [...execute, ...render]);
+  const sent = elementsOf(options.executeRenderedComponents === false ? execute : [...execute, ...render], target);
 
   const followsLink = !options.url && !!link && !/^\s*(#|javascript:)/i.test(link);
-  const followsForm = !options.url && !followsLink && !!form;
+  const reads = exchange.background && !options.url && !options.action;
+  const followsForm = !options.url && !followsLink && !reads && !!form;
   const formGets = followsForm && setting('method')?.toLowerCase() !== 'post';
-  const method = (options.method ?? (followsLink || formGets ? 'get' : 'post')).toUpperCase();
+  const method = (options.method ?? (followsLink || formGets || reads ? 'get' : 'post')).toUpperCase();
   const entries = collectEntries(sent, submitter).filter(([name]) => name !== '_method' || method !== 'GET');
   if (form && method === 'POST' && !entries.some(([name]) => name === '_method')) {
     entries.push(...[...form.querySelectorAll('input[name=_method]')].flatMap(entriesOf));
   }
 
   return {
-    address: options.url || (followsLink ? link : followsForm && setting('action')) || location.href,
+    address: options.url || (followsLink ? link : followsForm && setting('action')) || exchange.home || location.href,
     method,
     replacesQuery: formGets,
     multipart: setting('enctype')?.toLowerCase() === 'multipart/form-data',
     form,
+    pressed,
     entries,
     params: [...params, ...Object.entries(options.params ?? {})],
     secrets: new Set([...controlsIn(sent)].flatMap((each) => (each.matches(SECRET) ? (each as Submitter).name : []))),
     headers: headersOf(target, options, render, execute),
     render,
-    executed: controlsIn(elementsOf(execute)),
+    execute,
+    executed: controlsIn(elementsOf(execute, target)),
     validates: submits && !options.immediate && setting('novalidate') === undefined,
   };
 }

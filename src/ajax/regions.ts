@@ -1,12 +1,27 @@
 import { formOf } from '../core/attach-rule.js';
-import { findById } from '../core/scope.js';
+import { splitList } from '../core/names.js';
+import { findById, idPrefix, scopeAt } from '../core/scope.js';
+
+/** A piece of a table or of another data widget. */
+export interface WidgetPart {
+  kind: 'body' | 'header' | 'footer' | 'column' | 'rows';
+  /** The keys of the rows. As in a stamped id, a comma or a space in one is percent-encoded. */
+  keys: string[];
+  /** The id of the one element that is meant in each of those rows. */
+  inner?: string;
+}
 
 /** A part of the page that `render` or `execute` names. */
 export interface Region {
-  /** Its id, or the keyword where it has none. */
+  /** What the server is told: its id, or the keyword where it has none. */
   name: string;
+  /** Empty for a keyword whose element has none. */
+  id: string;
   element: Element | null;
+  part?: WidgetPart;
 }
+
+const PART = /^(.*?):?(@(body|header|footer|column|rows)(?:\((.*)\)(?::(.+))?)?)$/;
 
 const KEYWORDS = new Map<string, (target: Element) => Element | null>([
   ['@this', (target) => target],
@@ -16,14 +31,45 @@ const KEYWORDS = new Map<string, (target: Element) => Element | null>([
   ['@all', () => document.body],
 ]);
 
+/** The data widget around an element or, failing that, the plain table. */
+function widgetOf(target: Element): Element | null {
+  let element: Element | null = target;
+  while (element && !('rowKey' in element && 'refresh' in element)) element = element.parentElement;
+  return element ?? target.closest('table');
+}
+
 /** Resolves ids from where `sender` stands, and keywords from its `target`. */
 export function resolveRegions(names: readonly string[], sender: Element, target: Element): Region[] {
-  return names.flatMap((name) => {
-    const keyword = KEYWORDS.get(name);
+  return names.flatMap((written) => {
+    const [, name = written, suffix = '', kind, keys = '', inner] = PART.exec(written) ?? [];
+    const keyword = name ? KEYWORDS.get(name) : widgetOf;
     const element = keyword ? keyword(target) : findById(sender, name);
     if (name === '@none') return [];
-    return { name: (name !== '@all' && element?.getAttribute('id')) || name.replace(/^:/, ''), element };
+    const id = (name !== '@all' && element?.getAttribute('id')) || (keyword ? '' : name.replace(/^:/, ''));
+    const part = kind ? ({ kind, keys: splitList(keys), inner } as WidgetPart) : undefined;
+    return { name: (id || name) + suffix.replace(/\s/g, ''), id, element, part };
   });
 }
 
-export const elementsOf = (regions: readonly Region[]): Element[] => regions.flatMap(({ element }) => element ?? []);
+/** What a part is made of as the page stands, for the sake of its fields. */
+function piecesOf(widget: Element, { kind, keys, inner }: WidgetPart, target: Element): Element[] {
+  const find = (selector: string, root: Element | null = widget): HTMLTableCellElement[] => [
+    ...(root?.querySelectorAll<HTMLTableCellElement>(selector) ?? []),
+  ];
+  const cell = target.closest<HTMLTableCellElement>('td,th');
+  if (kind === 'column')
+    return find(':scope>*>tr>*', cell?.closest('table') ?? null).filter((each) => each.cellIndex === cell?.cellIndex);
+  if (kind !== 'rows') return find(`t${kind.slice(0, 4)},:scope>[slot=${kind}]`);
+  const prefixes = keys.map((key) => `${idPrefix(widget, '').slice(0, -1)}${key}:`);
+  const rows = find('tr,[data-key]').filter(
+    (row) =>
+      prefixes.includes(idPrefix(widget, row.dataset.key ?? row.id)) || prefixes.includes(scopeAt(row).idPrefix!),
+  );
+  return inner ? rows.flatMap((row) => find('[id]', row).filter(({ id }) => isInner(id, inner))) : rows;
+}
+
+/** Whether an id is `inner`, alone or after the prefix of its row. */
+export const isInner = (id: string, inner: string): boolean => `:${id}`.endsWith(`:${inner}`);
+
+export const elementsOf = (regions: readonly Region[], target: Element): Element[] =>
+  regions.flatMap(({ element, part }) => (element && part ? piecesOf(element, part, target) : (element ?? [])));

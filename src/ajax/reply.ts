@@ -1,41 +1,38 @@
 import { toBoolean } from '../core/coerce.js';
 import { splitList } from '../core/names.js';
-import { messageOf } from '../core/report.js';
 import { findById } from '../core/scope.js';
-import { rootOf } from '../core/tree.js';
-import { Failure } from './failure.js';
-import type { Region } from './regions.js';
+import { ancestry, rootOf } from '../core/tree.js';
+import type { Exchange } from './exchange.js';
+import { findInReply, parseHtml, withId } from './markup.js';
+import type { Patcher } from './patcher.js';
+import { resolveRegions, type Region } from './regions.js';
 
 /** What a reply holds for the page. */
 export interface Reply {
-  /** Elements of the page, each with what the server now has for it. */
-  fragments: Map<Element, Element>;
-  /** What was asked for, and is not both in the page and in the reply. */
+  /** What was asked for, and is not both in the page and in the reply. `apply` may add to it. */
   missing: string[];
+  apply?(patcher: Patcher): void;
   result?: unknown;
+  /** The user is to go there instead. */
+  location?: string;
+  expired?: boolean;
+}
+
+/** A reply of HTML or JSON, parsed. */
+export interface Parsed {
+  root: Document | DocumentFragment;
+  html: string;
   isJson: boolean;
+  result: unknown;
 }
 
-/** Parses without running or loading anything. A template keeps the rows and cells that a document would drop. */
-function parseHtml(html: string): ParentNode {
-  const template = document.createElement('template');
-  const isPage = /<(!doctype|html|body)[\s>]/i.test(html);
-  if (!isPage) template.innerHTML = html;
-  const root = isPage ? new DOMParser().parseFromString(html, 'text/html') : template.content;
-  // With scripting off, the parser made real fields and images of these.
-  for (const fallback of root.querySelectorAll('noscript')) fallback.textContent = fallback.innerHTML;
-  return root;
+export function parseReply(response: Response, body: string): Parsed {
+  const isJson = /[/+]json\b/i.test(response.headers.get('Content-Type') ?? '');
+  const html = isJson ? '' : body;
+  const root = parseHtml(html);
+  const json = isJson ? body : root.querySelector('script[data-ajax-result]')?.textContent;
+  return { root, html, isJson, result: json?.trim() ? JSON.parse(json) : undefined };
 }
-
-function parseJson(json: string): unknown {
-  try {
-    return json.trim() ? JSON.parse(json) : undefined;
-  } catch (error) {
-    throw new Failure('bad-reply', messageOf(error));
-  }
-}
-
-const withId = (root: ParentNode, id: string): Element | null => root.querySelector(`#${CSS.escape(id)}`);
 
 /** The counterpart of an element that has no id: the only one of its tag, or the one in the same place among them. */
 function byPlace(element: Element, root: ParentNode): Element | undefined {
@@ -43,14 +40,6 @@ function byPlace(element: Element, root: ParentNode): Element | undefined {
   const theirs = [...root.querySelectorAll(element.localName)];
   if (ours.length === theirs.length) return theirs[ours.indexOf(element)];
   return root instanceof Document || theirs.length > 1 ? undefined : theirs[0];
-}
-
-/** The parser drops a bare row or cell that follows other markup, so it is read again from its own tag on. */
-function strayTablePart(html: string, id: string): Element | null {
-  for (const { 0: tag, index } of html.matchAll(/<t(?:[rdh]|body|head|foot)\s[^<>]*>/gi)) {
-    if (tag.includes(id) && withId(parseHtml(tag), id)) return withId(parseHtml(html.slice(index)), id);
-  }
-  return null;
 }
 
 function decode(name: string): string {
@@ -61,34 +50,59 @@ function decode(name: string): string {
   }
 }
 
-/** Picks out of a reply what `render`, its `X-Ajax-Render` header and, unless `limited`, `ajax-rendered` name. */
-export function readReply(response: Response, body: string, render: Region[], sender: Element, limited = false): Reply {
-  const isJson = /[/+]json\b/i.test(response.headers.get('Content-Type') ?? '');
-  const html = isJson ? '' : body;
-  const root = parseHtml(html);
-  const json = isJson ? body : root.querySelector('script[data-ajax-result]')?.textContent;
-  const reply: Reply = { fragments: new Map(), missing: [], result: parseJson(json ?? ''), isJson };
-  if (response.status === 204 || response.status === 205) return reply;
+/** The ids of what is to be re-rendered by any reply that has it. */
+function alwaysRendered(root: ParentNode, { sender, alsoRender = [] }: Exchange): string[] {
+  const marked = [root, rootOf(sender)]
+    .flatMap((each) => [...each.querySelectorAll('[ajax-rendered],[ajaxrendered]')])
+    .filter((each) => toBoolean(each.getAttribute('ajax-rendered') ?? each.getAttribute('ajaxrendered')));
+  return [...marked, ...alsoRender].flatMap((each) => each.getAttribute('id') || []);
+}
 
+/** Picks out of a reply what `render`, its `X-Ajax-Render` header and, unless that is limited, `ajax-rendered` name. */
+export function readReply(
+  response: Response,
+  body: string,
+  exchange: Exchange,
+  parsed = parseReply(response, body),
+): Reply {
+  const { sender, plan, options, bounds } = exchange;
+  const { root, html, isJson, result } = parsed;
+  const empty = response.status === 204 || response.status === 205;
   const added = splitList(response.headers.get('X-Ajax-Render') ?? '').map(decode);
-  for (const { name, element } of [...render, ...added.map((name) => ({ name, element: null }))]) {
-    const keyword = name.startsWith('@');
+  const fragments = new Map<Element, Element>();
+  const parts: [Region, Element, Element | null][] = [];
+  const missing: string[] = [];
+
+  for (const region of empty ? [] : [...plan!.render, ...resolveRegions(added, sender, exchange.target)]) {
+    const { name, id, element, part } = region;
     // An earlier reply may have replaced the element since the user acted.
-    const target =
-      element?.isConnected && (keyword || element.getAttribute('id') === name) ? element : findById(sender, name);
-    const fragment = keyword ? target && byPlace(target, root) : (withId(root, name) ?? strayTablePart(html, name));
-    if (target && fragment) reply.fragments.set(target, fragment);
-    else reply.missing.push(name);
+    const target = element?.isConnected && (!id || element.getAttribute('id') === id) ? element : findById(sender, id);
+    if (target && bounds?.contains(target) === false) continue;
+    const fragment = id ? findInReply(root, html, `#${CSS.escape(id)}`) : target && byPlace(target, root);
+    if (target && part && (fragment || !response.redirected || isJson)) parts.push([region, target, fragment ?? null]);
+    else if (target && fragment) fragments.set(target, fragment);
+    else missing.push(name);
+  }
+  for (const id of empty || options.limitRender ? [] : alwaysRendered(root, exchange)) {
+    const [target, fragment] = [findById(sender, id), withId(root, id)];
+    if (target && fragment) fragments.set(target, fragment);
   }
 
-  const marked = limited
-    ? []
-    : [root, rootOf(sender)].flatMap((each) => [...each.querySelectorAll('[ajax-rendered],[ajaxrendered]')]);
-  for (const each of marked) {
-    const id =
-      toBoolean(each.getAttribute('ajax-rendered') ?? each.getAttribute('ajaxrendered')) && each.getAttribute('id');
-    const [target, fragment] = id ? [findById(sender, id), withId(root, id)] : [];
-    if (target && fragment) reply.fragments.set(target, fragment);
-  }
-  return reply;
+  const lacking = missing.length || (body && !plan!.render.length);
+  const covered = (nodes: Node[]): boolean => nodes.some((node) => fragments.has(node as Element));
+  return {
+    missing,
+    result,
+    location: response.redirected && !isJson && lacking ? response.url : undefined,
+    apply(patcher) {
+      const wanted = parts.filter(([, target]) => !covered(ancestry(target)));
+      const outermost = [...fragments].filter(([target]) => !covered(ancestry(target).slice(1)));
+      // In the reply's order, which is the order in which its scripts expect to run.
+      outermost.sort(([, a], [, b]) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+      for (const [target, fragment] of outermost) patcher.update(target, fragment);
+      for (const [{ name, part }, target, fragment] of wanted) {
+        if (!patcher.parts?.patchPart(patcher, part!, target, fragment, parsed, exchange.target)) missing.push(name);
+      }
+    },
+  };
 }

@@ -4,17 +4,18 @@ import { entriesOf, type Entry } from './fields.js';
 const TOKEN =
   /^(csrfmiddlewaretoken|authenticity_token|_token|_csrf|__RequestVerificationToken)$|(javax|jakarta)\.faces\.ViewState$/;
 
-export const isToken = (name: string): boolean => TOKEN.test(name);
+/** @param own - The name of the application's own token field. */
+export const isToken = (name: string, own?: string): boolean => name === own || TOKEN.test(name);
 
 /** The tokens as they are now: the form's own or, where it has none, the first of each name on the page. */
-export function tokenEntries(form: HTMLFormElement | null): Entry[] {
+export function tokenEntries(form: HTMLFormElement | null, field?: string): Entry[] {
   const inputs = [...new Set([...(form?.querySelectorAll('input') ?? []), ...document.querySelectorAll('input')])];
-  const tokens = inputs.filter(({ name }) => isToken(name));
+  const tokens = inputs.filter(({ name }) => isToken(name, field));
   const own = tokens.filter((input) => form && input.form === form);
   return [...new Map((own.length ? own : tokens).flatMap(entriesOf).reverse())];
 }
 
-const meta = (name: string): string | undefined =>
+export const meta = (name: string): string | undefined =>
   document.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content;
 
 /** The header for the `csrf-token` meta tag of Rails and Laravel, or for Spring's pair of them. */

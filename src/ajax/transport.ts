@@ -1,11 +1,16 @@
 import { decoderOf, readBody, TooLarge } from '../core/body.js';
 import { toText } from '../core/expression/operators.js';
+import { listen } from '../core/tree.js';
+import type { Exchange } from './exchange.js';
 import { Failure } from './failure.js';
 import type { Entry } from './fields.js';
 import type { Plan } from './plan.js';
 import { isToken, tokenEntries, tokenHeaders } from './tokens.js';
 
 const MAX_MEGABYTES = 32;
+
+/** A connection that breaks this many milliseconds after the user set out to leave was cut by the browser. */
+const LEAVING = 500;
 
 /** An address to fetch or to go to. Throws for any scheme but http and https. */
 export function webAddress(address: string, base: string): URL {
@@ -32,12 +37,14 @@ const urlEncoded = (entries: Entry[]): URLSearchParams =>
   );
 
 /** The request to send now. */
-export function toRequest(plan: Plan): Request {
+export function toRequest(exchange: Exchange): Request {
+  const { tokenField } = exchange;
+  const plan = exchange.plan!;
   const { method } = plan;
   const url = webAddress(plan.address, document.baseURI);
   const ownOrigin = url.origin === location.origin;
   const headers = { Accept: 'text/html, application/json;q=0.9, */*;q=0.8', ...plan.headers };
-  const entries = withParams(plan).filter(([name]) => !isToken(name));
+  const entries = withParams(plan).filter(([name]) => !isToken(name, tokenField));
   let body: FormData | URLSearchParams | undefined;
 
   if (method === 'GET') {
@@ -47,15 +54,20 @@ export function toRequest(plan: Plan): Request {
     for (const [name, value] of query) url.searchParams.append(name, value);
   } else {
     if (ownOrigin) {
-      const given = withParams({ ...plan, entries: [] }).filter(([name]) => isToken(name));
-      entries.push(...new Map([...tokenEntries(plan.form), ...given]));
-      Object.assign(headers, tokenHeaders());
+      const given = withParams({
+        ...plan,
+        entries: [],
+        params: plan.params.filter(([name]) => isToken(name, tokenField)),
+      });
+      entries.push(...new Map([...tokenEntries(plan.form, tokenField), ...given]));
+      Object.assign(headers, (exchange.tokenHeaders ?? tokenHeaders)());
     }
     if (plan.multipart || entries.some(([, value]) => typeof value !== 'string' && value.name)) {
       body = new FormData();
       for (const [name, value] of entries) body.append(name, value);
     } else body = urlEncoded(entries);
   }
+  exchange.sent = { method, url, entries: body ? entries : [] };
   return new Request(url, {
     method,
     headers,
@@ -67,13 +79,21 @@ export function toRequest(plan: Plan): Request {
   });
 }
 
-/** Sends a request and reads the reply, if it is one to apply. Throws a `Failure`. */
-export async function exchange(request: Request, signal: AbortSignal): Promise<[Response, string]> {
+/** Sends a request and reads the reply, if it is one to apply. Throws a `Failure`, or aborts if the user leaves. */
+export async function fetchReply(request: Request, abort: AbortController): Promise<[Response, string]> {
+  let left = -Infinity;
+  const stops = [
+    listen(window, 'beforeunload', () => (left = performance.now())),
+    listen(window, 'pagehide', () => abort.abort()),
+  ];
   try {
-    const response = await fetch(request, { signal });
+    const response = await fetch(request, { signal: abort.signal });
     if (!response.ok && response.status !== 422) return (void response.body?.cancel().catch(() => {}), [response, '']);
     return [response, (decoderOf(response) ?? new TextDecoder()).decode(await readBody(response, MAX_MEGABYTES))];
   } catch (error) {
+    if (performance.now() - left < LEAVING) abort.abort();
     throw error instanceof TooLarge ? new Failure('too-large', MAX_MEGABYTES) : new Failure('network');
+  } finally {
+    for (const stop of stops) stop();
   }
 }

@@ -24,16 +24,20 @@ export interface RequestSettings {
   ajaxSingle: boolean;
   /** Makes every re-rendered field take the server's value, also one that was not sent. */
   resetValues: boolean;
-  /** The name of a queue to wait in, apart from the page's. */
+  /** With `faces`, it speaks the partial protocol of Jakarta Faces. */
+  protocol?: 'html' | 'faces';
+  /** The name or the id of the `x-status` that shows it. */
+  status?: string;
+  /** The name of a queue to wait in, apart from the form's or the page's. */
   queue?: string;
   /** Milliseconds to wait before sending. Another request of its group meanwhile takes its place. */
-  delay: number;
+  delay?: number;
   /** Names a group in which a new request replaces the one that waits. By default, a delayed source is its own group. */
   requestGroupingId?: string;
   /** Drops a reply if the next request of its group is already waiting. */
-  ignoreDupResponses: boolean;
+  ignoreDupResponses?: boolean;
   /** Milliseconds after which a request without a whole reply fails. With 0 it waits. */
-  timeout: number;
+  timeout?: number;
   /** The id of an element to focus once the reply is applied. */
   focusTarget?: string;
 }
@@ -51,7 +55,7 @@ export type RequestEventName =
   | 'ajaxend';
 
 export type FailureReason =
-  'status' | 'network' | 'timeout' | 'too-large' | 'bad-reply' | 'missing-fragment' | 'bad-request';
+  'status' | 'server' | 'network' | 'timeout' | 'too-large' | 'bad-reply' | 'missing-fragment' | 'bad-request';
 
 /** The `detail` of a request's events, filled in as it goes, and what its promise gives. */
 export interface RequestDetail {
@@ -69,7 +73,7 @@ export interface RequestDetail {
   location?: string;
   /** The kind of an `error`. */
   reason?: FailureReason;
-  /** The cause of an `error`, in words for the user. */
+  /** The cause of an `error`, or that the session has `expired`, in words for the user. */
   message?: string;
 }
 

@@ -1,4 +1,4 @@
-import { behaviors, loaders } from 'virtual:facetry-tags';
+import { behaviors, importTag, tags as known } from 'virtual:facetry-tags';
 import type { request as eagerRequest } from '../ajax/request.js';
 import { behaviorTags } from '../core/attach-rule.js';
 import type { FacetryElement } from '../core/element.js';
@@ -7,7 +7,7 @@ import { holdBackEvents } from './hold-back.js';
 export { setMessages } from '../core/messages.js';
 export { provide, scopeOf } from '../core/scope.js';
 
-const wanted = new Set(Object.keys(loaders));
+const wanted = new Set(known);
 
 /** Moves the tags in `root`, and in the templates in it, from `wanted` to `found`. */
 function collect(root: Element | DocumentFragment | Document, found: string[]): void {
@@ -22,8 +22,8 @@ function collect(root: Element | DocumentFragment | Document, found: string[]): 
 /** Defines tags all in one go, so that a table does not draw before its columns exist. */
 async function load(tags: string[]): Promise<void> {
   const fetchClass = (tag: string): Promise<typeof FacetryElement | void> =>
-    loaders[tag]!().then(
-      (module) => Object.values(module).find((each) => each.tag === tag),
+    importTag(tag).then(
+      (module) => Object.values(module).find((each) => each?.tag === tag),
       (error) => console.error(`Facetry could not load <${tag}>.`, error),
     );
   const [{ define }, ...classes] = await Promise.all([import('../elements/define.js'), ...tags.map(fetchClass)]);

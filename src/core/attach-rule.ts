@@ -14,11 +14,12 @@ export const behaviorTags = new Set<string>();
 const classOf = (element: Element): Partial<typeof FacetryElement> =>
   element.constructor as Partial<typeof FacetryElement>;
 
-const isBehavior = (element: Element): boolean =>
+export const isBehavior = (element: Element): boolean =>
   classOf(element).kind === 'behavior' || behaviorTags.has(element.localName);
 
 /** Event names as the DOM knows them. */
-export const eventNames = ({ event }: Attachment): string[] => event.map((name) => name.replace(/^on(?!line)/, ''));
+export const eventNames = ({ event }: Pick<Attachment, 'event'>): string[] =>
+  event.map((name) => name.replace(/^on(?!line)/, ''));
 
 function previousOf(behavior: Element): Element | null {
   let sibling = behavior.previousElementSibling;

@@ -18,7 +18,7 @@ export const REFERENCE =
   /^(for|form|list|headers|popovertarget|commandfor|aria-(labelledby|describedby|controls|owns|details|errormessage))$/;
 
 /** A browser skips blanks and control characters in a scheme, so they hide nothing here. */
-const runsScript = (address: string): boolean =>
+export const runsScript = (address: string): boolean =>
   /(^|;)(javascript|vbscript):|^data:(?!image\/|audio\/|video\/)/i.test(address.replace(/[\0- ]/g, ''));
 
 /** A value in the query or fragment of an address is one parameter. In the path it cannot start either of them. */

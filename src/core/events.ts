@@ -26,13 +26,15 @@ function inlineHandler(element: Element, type: string): Handler | null {
 export interface EmitOptions extends CustomEventInit {
   /** One more listener, for this event only. */
   handler?: (event: never) => unknown;
+  /** What `this` is to the inline form, where that is not the element. */
+  self?: Element;
 }
 
 /** Fires an event and its inline form. Returns false if it was cancelled. A `before…` event always can be. */
-export function emit(element: Element, type: string, { handler, ...init }: EmitOptions = {}): boolean {
+export function emit(element: Element, type: string, { handler, self = element, ...init }: EmitOptions = {}): boolean {
   const event = new CustomEvent(type, { cancelable: type.startsWith('before'), ...init });
   const listeners = [inlineHandler(element, type), handler as Handler | undefined].flatMap((each) =>
-    each ? (heard: Event) => heard === event && each.call(element, event) === false && event.preventDefault() : [],
+    each ? (heard: Event) => heard === event && each.call(self, event) === false && event.preventDefault() : [],
   );
   for (const listener of listeners) element.addEventListener(type, listener, true);
   const proceed = element.dispatchEvent(event);

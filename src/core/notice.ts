@@ -2,7 +2,7 @@ import { css, html, nothing, render } from 'lit';
 import { layerParent, openLayer } from './layers.js';
 import { translator } from './messages.js';
 import { markGenerated } from './rerender.js';
-import { adopt, button } from './styles.js';
+import { adopt, button, floating } from './styles.js';
 import { listen } from './tree.js';
 import { icon } from './view.js';
 
@@ -17,12 +17,8 @@ const styles = css`
     max-width: 34em;
     margin: 0 auto !important;
     padding: 0.5em 0.5em 0.5em 1em !important;
+    ${floating}
     border: 1px solid var(--x-panel-border-color) !important;
-    border-radius: var(--x-panel-border-radius);
-    background: var(--x-general-background-color);
-    box-shadow: var(--x-popup-shadow);
-    color: var(--x-general-text-color);
-    font-size: var(--x-general-size-font);
   }
   :host > svg {
     flex: none;
@@ -37,18 +33,23 @@ const styles = css`
   }
 `;
 
-const ALERT_ICON = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M8 5v3.5M8 11h0';
+export const ALERT_ICON = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M8 5v3.5M8 11h0';
+export const CLOSE_ICON = 'm4 4 8 8m0-8-8 8';
 
 let close: (() => void) | undefined;
+let shownFor: Element | undefined;
 
-export function hideNotice(): void {
+/** Takes the notice away or, with a `source`, only if it is about that. */
+export function hideNotice(source?: unknown): void {
+  if (source instanceof Element && source !== shownFor) return;
   close?.();
-  close = undefined;
+  close = shownFor = undefined;
 }
 
 /** Tells the user of a failure, in place of any earlier notice. It stays until it is dismissed, and takes no focus. */
 export function showNotice(source: Element, message: string, action?: { label: string; run(): void }): void {
   hideNotice();
+  shownFor = source;
   const element = markGenerated(document.createElement('div'));
   const root = element.attachShadow({ mode: 'open' });
   element.className = 'x-notice';
@@ -57,7 +58,7 @@ export function showNotice(source: Element, message: string, action?: { label: s
   render(
     html`${icon(ALERT_ICON)}<span>${message}</span>
       ${action ? html`<button @click=${action.run}>${action.label}</button>` : nothing}
-      <button aria-label=${text(source, 'notice.dismiss')} @click=${hideNotice}>${icon('m4 4 8 8m0-8-8 8')}</button>`,
+      <button aria-label=${text(source, 'notice.dismiss')} @click=${hideNotice}>${icon(CLOSE_ICON)}</button>`,
     root,
   );
   const parent = layerParent();

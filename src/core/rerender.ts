@@ -8,6 +8,9 @@ export function markGenerated<T extends Node>(node: T): T {
 
 export const isGenerated = (node: Node): boolean => generated.has(node);
 
+/** Elements that load their own content. Re-rendering from outside changes only their attributes. */
+export const selfFilling = new WeakSet<Node>();
+
 export interface RerenderHooks {
   /** Puts the author's nodes back as the server wrote them. */
   before?(): void;

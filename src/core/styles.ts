@@ -64,3 +64,13 @@ export const button = css`
     pointer-events: none;
   }
 `;
+
+/** Declarations for a surface that lies over the page. */
+export const floating = css`
+  border: 1px solid var(--x-panel-border-color);
+  border-radius: var(--x-panel-border-radius);
+  background: var(--x-general-background-color);
+  box-shadow: var(--x-popup-shadow);
+  color: var(--x-general-text-color);
+  font-size: var(--x-general-size-font);
+`;

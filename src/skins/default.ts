@@ -16,6 +16,9 @@ export const defaultSkin = css`
     --x-hover-background-color: light-dark(#f3f5f8, #22262e);
     --x-select-background-color: light-dark(#edf0ff, #222947);
     --x-accent-color: light-dark(#4559e6, #8fa2ff);
+    --x-accent-text-color: light-dark(#fff, #11131a);
+    --x-warning-color: light-dark(#8a5a00, #f0c060);
+    --x-mask-color: light-dark(#1b1f2759, #000a);
     --x-error-color: light-dark(#c22835, #ff8f96);
     --x-panel-border-color: light-dark(#dfe2e8, #30353f);
     --x-panel-border-radius: 10px;

@@ -103,6 +103,15 @@ describe('re-rendering', () => {
     expect([$('dialog:modal')?.textContent, $('details').open]).to.eql(['new', true]);
   });
 
+  it('resets a sent field and updates a nested template, although the markup around them is equal', async () => {
+    const markup = (text) =>
+      `<p><b><textarea name="c"></textarea></b></p><p><template><template>${text}</template></template></p>`;
+    await page(markup('old'));
+    await type('textarea', 'comment');
+    await rerender(markup('new'));
+    expect([$('textarea').value, $('template').innerHTML]).to.eql(['', '<template>new</template>']);
+  });
+
   it('turns any markup into any other', async () => {
     const stage = await show('<div></div>');
     const { nodes } = fc.letrec((tie) => ({

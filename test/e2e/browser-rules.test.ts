@@ -16,7 +16,7 @@ for (const [event, attributes] of [
     let release;
     const gate = new Promise((resolve) => (release = resolve));
     const posts = [];
-    const app = site(async (c, next) => (c.req.path.includes('/chunks/core') && (await gate), next()))
+    const app = site(async (c, next) => (c.req.path.includes('/core.js') && (await gate), next()))
       .get('/', (c) => c.html(htmlPage(FORM(attributes))))
       .post('/save', (c) => (posts.push(isAjax(c)), c.html('<p id="out">done</p>')));
     const page = await open(await listen(app), { waitUntil: 'domcontentloaded' });

@@ -3,8 +3,7 @@ import type { RequestDetail } from '../../ajax/types.js';
 import { targetsOf } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { Behavior } from '../../core/behavior.js';
-import { setState } from '../../core/element.js';
-import { REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
+import { abortRequests, asksForTab, NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
 
 /** The target for which one of us prevented an event's default. Others on that target still act on the event. */
 const preventedFor = new WeakMap<Event, Element>();
@@ -26,7 +25,7 @@ function activatorOf(event: Event): Element | undefined {
 export class Ajax extends Requesting(Behavior) {
   static override tag = 'x-ajax';
   static override events = ['event', ...REQUEST_EVENTS];
-  static override misplaced = ':not(x-param,x-action-listener,x-attach-queue)';
+  static override misplaced = NOT_REQUEST_CHILD;
 
   /** Whether the fields inside what `render` names are sent along. */
   @attr.boolean() executeRenderedComponents = true;
@@ -34,42 +33,26 @@ export class Ajax extends Requesting(Behavior) {
   /** Prevents the default of any event. A click that would submit or navigate never does. */
   @attr.boolean() disableDefault = false;
 
-  #abort = new AbortController();
-  #open = 0;
-
   /** Sends the request now, as if the event had occurred. The promise tells how it ended. */
   run(): Promise<RequestDetail> {
-    return this.#send(targetsOf(this, this)[0] ?? this);
+    return sendFrom(this, { target: targetsOf(this, this)[0] ?? this });
   }
 
   /** Cancels the requests of this element, whether they wait or are on their way. */
   abort(): void {
-    const old = this.#abort;
-    this.#abort = new AbortController();
-    old.abort();
+    abortRequests(this);
   }
 
   protected trigger(event: Event, target: Element): void {
     if (this.disabled || (event.defaultPrevented && preventedFor.get(event) !== target)) return;
     const activator = activatorOf(event);
-    const { ctrlKey, metaKey, shiftKey } = event as MouseEvent;
-    // These ask the browser for a new tab or window.
-    if (activator?.matches('a') && (ctrlKey || metaKey || shiftKey)) return;
+    if (activator?.matches('a') && asksForTab(event as MouseEvent)) return;
     if (activator || event.type === 'submit' || this.disableDefault) {
       event.preventDefault();
       preventedFor.set(event, target);
     }
-    if (this.emit('event', { cancelable: true, detail: { event } })) void this.#send(target, event, activator);
-  }
-
-  async #send(target: Element, event?: Event, activator?: Element): Promise<RequestDetail> {
-    if (this.disabled) return { source: target, invalid: false, outcome: 'cancelled' };
-    setState(this, 'busy', ++this.#open > 0);
-    try {
-      return await sendFrom(this, { target, activator }, { event, signal: this.#abort.signal });
-    } finally {
-      setState(this, 'busy', --this.#open > 0);
-    }
+    if (this.emit('event', { cancelable: true, detail: { event } }))
+      void sendFrom(this, { target, activator }, { event });
   }
 }
 

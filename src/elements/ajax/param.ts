@@ -1,13 +1,14 @@
-import { css } from 'lit';
+import type { Exchange } from '../../ajax/exchange.js';
 import { attr } from '../../core/attributes.js';
 import { toBoolean } from '../../core/coerce.js';
-import { FacetryElement } from '../../core/element.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
 import { toText } from '../../core/expression/operators.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { report } from '../../core/report.js';
 import { scopeAt } from '../../core/scope.js';
 import { listen } from '../../core/tree.js';
+import { Unseen } from '../../core/unseen.js';
+import type { RequestChild } from './requesting.js';
 import { submitWith } from './submit-with.js';
 
 const unescaped = (element: Element): boolean =>
@@ -17,15 +18,8 @@ const unescaped = (element: Element): boolean =>
  * A value to send with the request of the element that holds it. Inside a button or a link, it also goes along when
  * that submits or navigates without Ajax.
  */
-export class Param extends FacetryElement {
+export class Param extends Unseen implements RequestChild {
   static override tag = 'x-param';
-  static override kind = 'behavior' as const;
-  static override misplaced = '*';
-  static override styles = css`
-    :host {
-      display: none !important;
-    }
-  `;
 
   /** The name to send it under. It takes the place of a field with that name. */
   @attr.string() name?: string;
@@ -36,7 +30,7 @@ export class Param extends FacetryElement {
   /** A second name to send it under. */
   @attr.string() assignTo?: string;
 
-  /** Makes `value` an expression, evaluated as the request leaves. */
+  /** Makes `value` an expression, evaluated as the request leaves. `event` in it is the event that caused it. */
   @attr.boolean({ evaluated: true }) noEscape = false;
 
   constructor() {
@@ -44,19 +38,36 @@ export class Param extends FacetryElement {
     whileConnected(this, () => {
       const holder = this.parentElement;
       if (!holder?.matches('button,a')) return () => {};
-      const entries = (): [string, string][] => this.entries().map(([name, read]) => [name, toText(read())]);
+      const entries = (): [string, string][] => this.#entries().map(([name, read]) => [name, toText(read())]);
       return listen(holder, 'click', (event) => submitWith(holder, event, entries));
     });
   }
 
   /** @internal */
-  entries(): [name: string, read: () => unknown][] {
+  addTo(exchange: Exchange, variables: Record<string, unknown>): void {
+    exchange.params = [...(exchange.params ?? []), ...this.#entries(variables)];
+  }
+
+  /**
+   * A function that gives the value, also after the tag has been re-rendered for another row.
+   * @internal
+   */
+  reader(variables: Record<string, unknown> = {}): () => unknown {
     const { value } = this;
+    const parent = scopeAt(this);
+    const evaluate = this.noEscape ? rowExpression(this, 'value', value) : () => value;
+    return () => evaluate({ variables, parent, row: parent.row });
+  }
+
+  /** @internal */
+  get names(): string[] {
     const names = [...new Set([this.name, this.assignTo])].flatMap((name) => name || []);
     if (!names.length) report(this, 'it has no name, so it is not sent.');
-    const scope = scopeAt(this);
-    const evaluate = this.noEscape ? rowExpression(this, 'value', value) : () => value;
-    return names.map((name) => [name, () => evaluate(scope)]);
+    return names;
+  }
+
+  #entries(variables?: Record<string, unknown>): [name: string, read: () => unknown][] {
+    return this.names.map((name) => [name, this.reader(variables)]);
   }
 }
 

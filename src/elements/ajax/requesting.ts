@@ -1,10 +1,10 @@
-import type { Origin } from '../../ajax/plan.js';
+import type { Exchange, Origin } from '../../ajax/exchange.js';
 import { send } from '../../ajax/request.js';
 import type { RequestDetail, RequestOptions, RequestSettings } from '../../ajax/types.js';
 import { attr, specsOf } from '../../core/attributes.js';
-import type { Class, FacetryElement } from '../../core/element.js';
+import { setState, type Class, type FacetryElement } from '../../core/element.js';
 import { report } from '../../core/report.js';
-import type { Param } from './param.js';
+import { handlesErrors, noteErrorListeners } from './error-listeners.js';
 
 /** What an element has by sending requests. */
 export interface Requester extends RequestSettings {
@@ -24,16 +24,6 @@ export const REQUEST_EVENTS = [
   'complete',
   'ajaxend',
 ];
-
-const errorListeners = new WeakMap<Element, Map<unknown, AddEventListenerOptions>>();
-
-/** Whether the page would hear an `error`. The DOM does not list listeners, so the mixin notes them. */
-function handlesErrors(element: HTMLElement): boolean {
-  const listeners = errorListeners.get(element);
-  const heard = !!element.onerror || [...(listeners?.values() ?? [])].some(({ signal }) => !signal?.aborted);
-  for (const [listener, { once }] of listeners ?? []) if (once) listeners?.delete(listener);
-  return heard;
-}
 
 /**
  * Gives an element the attributes and events of a request.
@@ -63,55 +53,83 @@ export function Requesting<Base extends Class<FacetryElement>>(base: Base): Base
     @attr.boolean({ alias: 'limit-to-list' }) limitRender = false;
     @attr.boolean() ajaxSingle = false;
     @attr.boolean() resetValues = false;
+    @attr.oneOf(['html', 'faces']) protocol?: RequestSettings['protocol'];
+    @attr.string() status?: string;
     @attr.string({ alias: 'events-queue' }) queue?: string;
-    @attr.number({ alias: 'request-delay', min: 0 }) delay = 0;
+    @attr.number({ alias: 'request-delay', min: 0 }) delay?: number;
     @attr.string() requestGroupingId?: string;
-    @attr.boolean() ignoreDupResponses = false;
-    @attr.number({ min: 0 }) timeout = 0;
+    @attr.boolean() ignoreDupResponses?: boolean;
+    @attr.number({ min: 0 }) timeout?: number;
     @attr.string() focusTarget?: string;
     @attr.boolean() disabled = false;
-
-    /** @internal */
-    override addEventListener(
-      type: string,
-      listener: EventListener,
-      options?: boolean | AddEventListenerOptions,
-    ): void {
-      super.addEventListener(type, listener, options);
-      if (type !== 'error') return;
-      const listeners = errorListeners.get(this) ?? new Map();
-      errorListeners.set(this, listeners.set(listener, Object(options)));
-    }
-
-    /** @internal */
-    override removeEventListener(
-      type: string,
-      listener: EventListener,
-      options?: boolean | EventListenerOptions,
-    ): void {
-      super.removeEventListener(type, listener, options);
-      if (type === 'error') errorListeners.get(this)?.delete(listener);
-    }
   }
+  noteErrorListeners(RequestingElement.prototype);
   return RequestingElement;
 }
 
-/** Sends the request that an element's attributes and parameters describe. */
-export function sendFrom(
+/** A child tag that adds to the request of the element that holds it. */
+export interface RequestChild {
+  /** @param variables - Names for its expressions, on top of those in scope. */
+  addTo(exchange: Exchange, variables: Record<string, unknown>): void;
+}
+
+const CHILDREN = 'x-param,x-action-listener,x-attach-queue';
+
+/** Selects what has no place in a tag that only sends requests. */
+export const NOT_REQUEST_CHILD = `:not(${CHILDREN})`;
+
+/** Whether a click on a link asks the browser for a new tab or window. */
+export const asksForTab = ({ ctrlKey, metaKey, shiftKey }: MouseEvent): boolean => ctrlKey || metaKey || shiftKey;
+
+/** Each sender's requests that wait or are on their way. */
+const open = new WeakMap<Element, Set<AbortController>>();
+
+/** Whether an element is told where to send a request, or what for. If not, a change of it stays in the browser. */
+export const wantsRequest = ({ render, url, action }: Requester): boolean => !!(render.length || url || action);
+
+/** Whether an element has a request that waits or is on its way. */
+export const isBusy = (sender: Element): boolean => !!open.get(sender)?.size;
+
+/** Cancels all the requests of an element. */
+export function abortRequests(sender: Element): void {
+  for (const abort of [...(open.get(sender) ?? [])]) abort.abort();
+}
+
+/** Sends the request that an element's attributes and children describe. Meanwhile it has the state `busy`. */
+export async function sendFrom(
   sender: FacetryElement & Requester,
-  origin: Pick<Origin, 'target' | 'activator'>,
+  origin: Omit<Origin, 'sender'>,
   options: RequestOptions = {},
+  advise?: (exchange: Exchange) => void,
 ): Promise<RequestDetail> {
+  if (sender.disabled) return { source: origin.target, invalid: false, outcome: 'cancelled' };
   // A copy, since re-rendering may change the attributes while the request waits.
   const settings = specsOf(sender.constructor).map(({ property }) => [property, Reflect.get(sender, property)]);
-  const params = [...new Set([origin.activator ?? origin.target, sender])].flatMap((holder) =>
-    [...holder.querySelectorAll<Param>(':scope>x-param')].flatMap(
-      (param) =>
-        param.entries?.() ?? (report(param, 'it is not defined, so it is not sent. Import facetry/x-param.'), []),
-    ),
-  );
-  return send(
-    { ...origin, sender, params, handlesErrors: () => handlesErrors(sender) },
-    { ...Object.fromEntries(settings), event: undefined, ...options },
-  );
+  const abort = new AbortController();
+  const mark = (change: 'add' | 'delete'): void => {
+    open
+      .set(sender, open.get(sender) ?? new Set())
+      .get(sender)!
+      [change](abort);
+    setState(sender, 'busy', isBusy(sender));
+    sender.requestUpdate();
+  };
+  mark('add');
+  try {
+    return await send(
+      { ...origin, sender, handlesErrors: [() => handlesErrors(sender)] },
+      { ...Object.fromEntries(settings), event: undefined, signal: abort.signal, ...options },
+      (exchange) => {
+        for (const holder of new Set([origin.activator ?? origin.target, sender])) {
+          for (const child of holder.querySelectorAll<Element & Partial<RequestChild>>(`:scope>:is(${CHILDREN})`)) {
+            if (child.addTo) child.addTo(exchange, { event: options.event });
+            else report(child, `it is not defined, so it does nothing. Import facetry/${child.localName}.`);
+          }
+        }
+        advise?.(exchange);
+      },
+    );
+  } finally {
+    mark('delete');
+  }
 }

@@ -4,7 +4,7 @@ import { dropFalseFlag } from '../../core/form-value.js';
 import { lazy, modulesOf } from '../../core/lazy.js';
 import type { Part } from '../../core/parts.js';
 import { Marks } from '../../data/select.js';
-import { Requesting, sendFrom } from '../ajax/requesting.js';
+import { Requesting, sendFrom, wantsRequest } from '../ajax/requesting.js';
 import { detailOf, RowChoice, type AllScope } from './choice.js';
 import { Declaration } from './feature.js';
 import { TabStop } from './tab-stop.js';
@@ -133,8 +133,7 @@ export abstract class RowSelection extends Requesting(Declaration) {
     choice.set(marks);
     this.emit('change', { detail });
     emit(grid.table, 'selectedchange', { detail });
-    if (this.disabled || !(this.render.length || this.url || this.action)) return;
-    void sendFrom(this, { target: grid.table }, { event: new Event('change') });
+    if (wantsRequest(this)) void sendFrom(this, { target: grid.table }, { event: new Event('change') });
   }
 
   /** @internal */

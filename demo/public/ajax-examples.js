@@ -1,0 +1,3 @@
+document.querySelector('#words').addEventListener('query', ({ detail: { element } }) => {
+  element.ariaPressed = String(element.ariaPressed !== 'true');
+});

@@ -1,0 +1,47 @@
+// The global names that pages written for OpenFaces, QuipuKit and RichFaces call. Importing this defines them.
+import { advisers } from '../ajax/exchange.js';
+import { O$ } from './openfaces.js';
+import * as quipukit from './quipukit.js';
+import { A4J, callHandlers, RichFaces } from './richfaces.js';
+
+export { O$ } from './openfaces.js';
+export * from './quipukit.js';
+export { A4J, RichFaces, type AjaxHandlers } from './richfaces.js';
+
+/** Adds what `target` lacks. The original library may be on the page still, and what it defines stays. */
+function fillIn(target: object, members: object): void {
+  for (const [name, value] of Object.entries(members)) {
+    const existing: unknown = Reflect.get(target, name);
+    if (existing === undefined) Reflect.set(target, name, value);
+    else if (Object(existing) === existing) fillIn(existing as object, value);
+  }
+}
+
+/** `event.rf.data` and `event.ajaxResult`: the result of a request, or the message of a push. */
+function addEventMembers(): void {
+  const dataOf = ({ detail }: CustomEvent): unknown => detail?.result ?? detail?.data ?? detail?.message;
+  const members: Record<string, (event: CustomEvent) => unknown> = {
+    rf: (event) => ({ data: dataOf(event), component: event.target }),
+    ajaxResult: ({ detail }) => detail?.result,
+  };
+  for (const [name, read] of Object.entries(members)) {
+    if (name in CustomEvent.prototype) continue;
+    Object.defineProperty(CustomEvent.prototype, name, {
+      configurable: true,
+      get(this: CustomEvent) {
+        return this.target instanceof Element ? read(this) : undefined;
+      },
+      set(this: CustomEvent, value: unknown) {
+        Object.defineProperty(this, name, { value, writable: true, configurable: true });
+      },
+    });
+  }
+}
+
+if (typeof document !== 'undefined') {
+  fillIn(window, { O$, RichFaces, A4J, ...quipukit });
+  addEventMembers();
+  advisers.add((exchange) =>
+    callHandlers(exchange, () => ({ ...A4J.AJAX, ...(Reflect.get(window, 'A4J') as typeof A4J | undefined)?.AJAX })),
+  );
+}

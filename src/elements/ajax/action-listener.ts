@@ -1,0 +1,23 @@
+import type { Exchange } from '../../ajax/exchange.js';
+import { attr } from '../../core/attributes.js';
+import { Unseen } from '../../core/unseen.js';
+import type { RequestChild } from './requesting.js';
+
+/** Adds a name for the server to act on to the request of the element that holds it. */
+export class ActionListener extends Unseen implements RequestChild {
+  static override tag = 'x-action-listener';
+
+  /** The names to send in `X-Ajax-Action`, after those of the holder. */
+  @attr.list() listener: readonly string[] = [];
+
+  /** @internal */
+  addTo({ options }: Exchange): void {
+    options.listener = [options.listener ?? [], this.listener].flat();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-action-listener': ActionListener;
+  }
+}

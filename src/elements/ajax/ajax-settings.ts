@@ -1,0 +1,195 @@
+import { css, html, nothing, type PropertyValues } from 'lit';
+import type { Exchange } from '../../ajax/exchange.js';
+import { text } from '../../ajax/text.js';
+import { meta, tokenHeaders } from '../../ajax/tokens.js';
+import { attr } from '../../core/attributes.js';
+import { slotted } from '../../core/children.js';
+import { FacetryElement } from '../../core/element.js';
+import { report } from '../../core/report.js';
+import { spinner, spinnerStyles } from '../../core/spinner.js';
+import { button, floating } from '../../core/styles.js';
+import { slot } from '../../core/view.js';
+import { noteErrorListeners } from './error-listeners.js';
+import { REQUEST_EVENTS } from './requesting.js';
+import { relay, roster } from './roster.js';
+import { runScripts } from './run-scripts.js';
+
+const enrol = roster<AjaxSettings>((exchange, all) => {
+  for (const settings of all.toReversed()) settings.serve(exchange);
+}, true);
+
+function cookieNamed(name: string): string | undefined {
+  const pair = document.cookie.split('; ').find((each) => each.startsWith(`${name}=`));
+  const value = pair?.slice(name.length + 1);
+  try {
+    return value && decodeURIComponent(value);
+  } catch {
+    return value;
+  }
+}
+
+/**
+ * Holds the defaults of every request on the page, and fires each one's events again.
+ *
+ * @slot progress-message - Shown at the top of the window while a request that the user waits for lasts.
+ * @slot session-expiration - Shown in a dialog when the session has expired, in place of the built-in notice.
+ * @fires {RequestEvent} beforesubmit - A request is next in its queue. Cancel it to send nothing.
+ * @fires {RequestEvent} begin - A request leaves.
+ * @fires {RequestEvent} ajaxstart - The same as `begin`.
+ * @fires {RequestEvent} beforedomupdate - A reply is about to be applied. Cancel it to leave the page as it is.
+ * @fires {RequestEvent} success - A reply was applied.
+ * @fires {RequestEvent} error - A request failed. A listener replaces the built-in notice.
+ * @fires {RequestEvent} redirect - The server sends the user to `detail.location`. Cancel it to stay.
+ * @fires {RequestEvent} expired - The session is over. Cancel it to do nothing about that.
+ * @fires {RequestEvent} complete - A request is over, however it ended.
+ * @fires {RequestEvent} ajaxend - The same as `complete`.
+ */
+export class AjaxSettings extends FacetryElement {
+  static override tag = 'x-ajax-settings';
+  static override kind = 'behavior' as const;
+  static override events = REQUEST_EVENTS;
+  static override misplaced = ':not([slot],x-component-control)';
+  static override styles = [
+    spinnerStyles,
+    css`
+      :host {
+        display: contents !important;
+      }
+      [popover],
+      dialog {
+        ${floating}
+      }
+      [popover]:popover-open {
+        inset: 0.75rem 1rem auto;
+        display: flex;
+        align-items: center;
+        gap: 0.6em;
+        margin: 0 auto;
+        padding: 0.5em 1em;
+        pointer-events: none;
+        /* A quick reply is no flash. */
+        animation: wait 0.2s step-end;
+      }
+      @keyframes wait {
+        from {
+          opacity: 0;
+        }
+      }
+      dialog {
+        width: 28em;
+        padding: 1.5em;
+        &::backdrop {
+          background: var(--x-mask-color);
+        }
+      }
+      form {
+        display: flex;
+        justify-content: end;
+        gap: 0.5em;
+        margin-top: 1.25em;
+      }
+      button {
+        ${button}
+        padding-inline: 1em;
+      }
+    `,
+  ];
+
+  /** Where a request goes that has no `url`, no link and no form action to follow, in place of the page. */
+  @attr.string() url?: string;
+
+  /** The protocol of every request that has no `url`, `method` or link of its own. */
+  @attr.oneOf(['html', 'faces']) protocol?: 'html' | 'faces';
+
+  /** Milliseconds after which a request without a whole reply fails. */
+  @attr.number({ min: 0 }) timeout?: number;
+
+  /** The header that carries the CSRF token. By default `X-CSRF-Token`. */
+  @attr.string() csrfHeader?: string;
+
+  /** The name of the application's own token field. It goes with every POST, and never into an address. */
+  @attr.string() csrfField?: string;
+
+  /** The cookie to read the header's token from, in place of the `csrf-token` meta tag. */
+  @attr.string() csrfCookie?: string;
+
+  /** Runs the scripts in what is re-rendered, once each and in order. They get this tag's `nonce`, if it has one. */
+  @attr.boolean() runScripts = false;
+
+  /** What follows an `expired` that nobody cancels: the offer of a reload, a reload at once, or nothing. */
+  @attr.oneOf(['confirm', 'silent', 'none']) sessionExpiration: 'confirm' | 'silent' | 'none' = 'confirm';
+
+  #open = 0;
+
+  constructor() {
+    super();
+    enrol(this);
+  }
+
+  /** @internal */
+  serve(exchange: Exchange): void {
+    const { options, target, activator, background } = exchange;
+    const link = (activator ?? target).matches('a[href]:not([href^="#"])');
+    if (!options.url && !options.method && !link) options.protocol ??= this.protocol;
+    if (!background || options.action) exchange.home ??= this.url;
+    options.timeout ??= this.timeout;
+    exchange.tokenField ??= this.csrfField;
+    if (this.csrfHeader || this.csrfCookie) exchange.tokenHeaders ??= () => this.#tokenHeaders();
+    if (this.runScripts) exchange.runScripts ??= (scripts, signal) => runScripts(scripts, signal, this.nonce);
+    if (this.sessionExpiration !== 'confirm' || slotted(this, 'session-expiration').length) {
+      exchange.expire ??= () => this.#expire();
+    }
+    relay(exchange, this, REQUEST_EVENTS);
+
+    let begun = false;
+    exchange.watchers.push((step) => {
+      if (background || (step !== 'begin' && (step !== 'complete' || !begun))) return;
+      begun = true;
+      this.#open += step === 'begin' ? 1 : -1;
+      this.requestUpdate();
+    });
+  }
+
+  protected override view(): unknown {
+    const busy = this.#open > 0;
+    return html`<div popover="manual" role="status">
+        ${busy ? html`${spinner()}${slot('progress-message')}` : nothing}
+      </div>
+      <dialog role="alertdialog" aria-label=${text(this, 'ajax.expired')}>
+        ${slot('session-expiration')}
+        <form method="dialog">
+          <button>${text(this, 'ajax.close')}</button>
+          <button type="button" @click=${() => location.reload()}>${text(this, 'ajax.reload')}</button>
+        </form>
+      </dialog>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const shown = this.#open > 0 && slotted(this, 'progress-message').length > 0;
+    if (this.isConnected) this.renderRoot.querySelector<HTMLElement>('[popover]')?.togglePopover(shown);
+  }
+
+  #expire(): void {
+    const dialog = this.renderRoot.querySelector('dialog');
+    if (this.sessionExpiration === 'silent') location.reload();
+    else if (this.sessionExpiration === 'confirm' && this.isConnected && !dialog?.open) dialog?.showModal();
+  }
+
+  #tokenHeaders(): Record<string, string> {
+    const { csrfCookie, csrfField } = this;
+    const field = csrfField && document.querySelector<HTMLInputElement>(`input[name="${CSS.escape(csrfField)}"]`);
+    const token = csrfCookie ? cookieNamed(csrfCookie) : (Object.values(tokenHeaders())[0] ?? (field || null)?.value);
+    if (!token && csrfCookie)
+      report(this, `there is no cookie "${csrfCookie}" that script may read, so no token is sent.`, 'warn');
+    return token ? { [this.csrfHeader ?? meta('_csrf_header') ?? 'X-CSRF-Token']: token } : {};
+  }
+}
+
+noteErrorListeners(AjaxSettings.prototype);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-ajax-settings': AjaxSettings;
+  }
+}

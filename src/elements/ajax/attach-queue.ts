@@ -1,0 +1,30 @@
+import type { Exchange } from '../../ajax/exchange.js';
+import { attr } from '../../core/attributes.js';
+import { QueueSettings } from './queue-settings.js';
+import type { RequestChild } from './requesting.js';
+
+/** Chooses the queue of the element that holds it, and overrides that queue's settings for it. */
+export class AttachQueue extends QueueSettings implements RequestChild {
+  static override tag = 'x-attach-queue';
+
+  /** The name of the queue. Without it, the form's or the page's. */
+  @attr.string() name?: string;
+
+  /** Names a group of sources whose requests replace each other while they wait. */
+  @attr.string() requestGroupingId?: string;
+
+  /** @internal */
+  addTo(exchange: Exchange): void {
+    const { options } = exchange;
+    exchange.merges = true;
+    options.queue ??= this.name;
+    options.requestGroupingId ??= this.requestGroupingId;
+    this.fillIn(options);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-attach-queue': AttachQueue;
+  }
+}

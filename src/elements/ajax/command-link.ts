@@ -1,0 +1,48 @@
+import { attr } from '../../core/attributes.js';
+import { runsScript } from '../../core/bindings.js';
+import { Command } from './command.js';
+import { asksForTab } from './requesting.js';
+
+/**
+ * A link that validates its form and sends it by Ajax. Its content is its label.
+ *
+ * @csspart link - The native link, which is in the light DOM.
+ * @cssstate busy - A request of this element is waiting or on its way.
+ */
+export class CommandLink extends Command {
+  static override tag = 'x-command-link';
+  static override parts = ['link'];
+
+  /** An address to GET in place of the form's action, and to open when the user asks for a new tab. */
+  @attr.string() href?: string;
+
+  constructor() {
+    super('a');
+    this.control.addEventListener('keydown', (event) => {
+      if ((event as KeyboardEvent).key !== ' ' || this.href) return;
+      event.preventDefault();
+      this.control.click();
+    });
+    // `#` is only there for the look and the keys of a link.
+    this.control.addEventListener('auxclick', (event) => this.href || event.preventDefault());
+  }
+
+  protected draw(label: unknown): unknown {
+    const { control, disabled, href } = this;
+    if (disabled) control.removeAttribute('href');
+    else control.setAttribute('href', href && !runsScript(href) ? href : '#');
+    control.role = href ? 'link' : 'button';
+    control.ariaDisabled = disabled ? 'true' : null;
+    return label;
+  }
+
+  protected override press(event: MouseEvent): void {
+    if (!this.href || !asksForTab(event)) super.press(event);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-command-link': CommandLink;
+  }
+}

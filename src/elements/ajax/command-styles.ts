@@ -1,0 +1,69 @@
+import { css } from 'lit';
+import { button } from '../../core/styles.js';
+
+/** For the button or the link that a command generates in the light DOM. */
+export const commandStyles = css`
+  x-command-button button:where(.x-button) {
+    ${button}
+    position: relative;
+    gap: 0.5em;
+    width: 100%;
+    padding-inline: 1em;
+    font-size: var(--x-general-size-font);
+    white-space: nowrap;
+    &:disabled {
+      opacity: 0.45;
+      pointer-events: none;
+    }
+    &:where([type='submit']) {
+      border-color: transparent;
+      background-color: var(--x-accent-color);
+      color: var(--x-accent-text-color);
+      font-weight: 600;
+      &:hover {
+        background-color: color-mix(in srgb, var(--x-accent-color) 86%, var(--x-general-text-color));
+      }
+      &:focus-visible {
+        outline-offset: 2px;
+      }
+    }
+    & img {
+      max-height: 1.25em;
+    }
+    & > span:first-child {
+      display: inline-flex;
+      align-items: center;
+      gap: 0.5em;
+    }
+    & > .x-ring {
+      position: absolute;
+      opacity: 0;
+    }
+    /* The ring takes the label's place, so that nothing moves. It waits a moment, so that a quick reply is no flash. */
+    &[aria-busy] {
+      cursor: progress;
+      & > span {
+        transition: opacity 0s 0.15s;
+        opacity: 0;
+      }
+      & > .x-ring {
+        opacity: 1;
+      }
+    }
+  }
+  x-command-link a:where(.x-link) {
+    color: var(--x-general-link-color);
+    &:focus-visible {
+      border-radius: 2px;
+      outline: var(--x-focus-ring);
+      outline-offset: 2px;
+    }
+    &[aria-busy] {
+      opacity: 0.6;
+      cursor: progress;
+    }
+    &[aria-disabled] {
+      color: var(--x-muted-text-color);
+    }
+  }
+`;

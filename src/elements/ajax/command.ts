@@ -1,0 +1,113 @@
+import { html, render, type PropertyValues } from 'lit';
+import type { RequestOptions } from '../../ajax/types.js';
+import { isBehavior } from '../../core/attach-rule.js';
+import { attr } from '../../core/attributes.js';
+import { FacetryElement } from '../../core/element.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { styleParts } from '../../core/parts.js';
+import { markGenerated } from '../../core/rerender.js';
+import { spinnerStyles } from '../../core/spinner.js';
+import { adopt } from '../../core/styles.js';
+import { afterListeners } from '../../core/last-listener.js';
+import { rootOf, within } from '../../core/tree.js';
+import { commandStyles } from './command-styles.js';
+import { isBusy, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
+
+/** A native control in the light DOM, where forms and the page's CSS see it, that sends a request when it is pressed. */
+export abstract class Command extends Requesting(FacetryElement) {
+  static override kind = 'widget' as const;
+  static override events = REQUEST_EVENTS;
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** The field name under which `value` is sent. */
+  @attr.string() name?: string;
+
+  /** What is sent under `name`. It is the label too, where the tag has no content. */
+  @attr.string() value?: string;
+
+  protected readonly control: HTMLButtonElement | HTMLAnchorElement;
+
+  #label?: Node[];
+
+  constructor(tag: 'button' | 'a') {
+    super();
+    this.control = markGenerated(document.createElement(tag));
+    afterListeners<MouseEvent>(this, 'click', (event) => {
+      const path = event.composedPath();
+      const onControl = path[0] === this || path.includes(this.control);
+      if (onControl && !event.defaultPrevented && !this.disabled && !this.control.matches(':disabled'))
+        this.press(event);
+    });
+    whileConnected(this, () => {
+      const observer = new MutationObserver((records) => {
+        if (records.every(({ target }) => this.control.contains(target))) return;
+        this.#label = undefined;
+        this.requestUpdate();
+      });
+      observer.observe(this, { childList: true, subtree: true, characterData: true, attributes: true });
+      this.#label = undefined;
+      return () => observer.disconnect();
+    });
+  }
+
+  /** Presses it. */
+  override click(): void {
+    if (this.isUpdatePending && this.isConnected) this.performUpdate();
+    this.control.click();
+  }
+
+  /** Gives it the focus. */
+  override focus(options?: FocusOptions): void {
+    if (this.isUpdatePending && this.isConnected) this.performUpdate();
+    this.control.focus(options);
+  }
+
+  /** Takes the focus from it. */
+  override blur(): void {
+    this.control.blur();
+  }
+
+  /** Sets the control's own attributes, and returns its content. */
+  protected abstract draw(label: unknown): unknown;
+
+  protected press(event: MouseEvent, options?: RequestOptions): void {
+    const { control, name, value = '' } = this;
+    event.preventDefault();
+    // A submit button sends its own name, as part of the form's data.
+    const params: [string, string][] = name && control.type !== 'submit' ? [[name, value]] : [];
+    void sendFrom(this, { target: this, activator: control, command: true, params }, { event, ...options });
+  }
+
+  protected override view(): unknown {
+    return html`<slot></slot>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { control } = this;
+    const part = control.localName === 'a' ? 'link' : 'button';
+    // A copy of the page, as Turbo keeps for Back, holds a dead control.
+    for (const dead of this.querySelectorAll(`:scope>.x-${part}`)) if (dead !== control) dead.remove();
+    if (control.parentNode !== this) this.append(control);
+    for (const styles of [commandStyles, spinnerStyles]) adopt(rootOf(this), styles);
+    const behaviors = [...this.children].filter(isBehavior);
+    this.renderRoot.querySelector('slot')!.assign(control, ...behaviors);
+
+    this.#label ??= this.#copyContent([control, ...behaviors]);
+    const labelled = this.#label.some((node) => node instanceof Element || node.textContent?.trim());
+    control.ariaBusy = isBusy(this) ? 'true' : null;
+    control.ariaLabel = this.getAttribute('aria-label');
+    styleParts(control, [[this, part]], { disabled: this.disabled });
+    render(this.draw(labelled ? this.#label : this.value), control);
+  }
+
+  /** The author's nodes are not ours to move, and no slot reaches into a light-DOM control, so it shows copies. */
+  #copyContent(except: Node[]): Node[] {
+    return [...this.childNodes].flatMap((node) => {
+      if (except.includes(node) || node instanceof Comment) return [];
+      const copy = node.cloneNode(true);
+      if (copy instanceof Element) for (const each of within(copy, '[id]')) each.removeAttribute('id');
+      return copy;
+    });
+  }
+}

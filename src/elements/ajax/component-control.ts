@@ -1,0 +1,81 @@
+import { attr } from '../../core/attributes.js';
+import { Behavior } from '../../core/behavior.js';
+import { FacetryElement } from '../../core/element.js';
+import { messageOf, report } from '../../core/report.js';
+import { findById } from '../../core/scope.js';
+import { selectAll } from '../../core/select.js';
+import { argumentsIn, HashParam } from './hash-param.js';
+import { OPERATIONS } from './operations.js';
+import { Param } from './param.js';
+
+const NATIVE = ['focus', 'blur', 'click', 'reset', 'show', 'showModal', 'close'];
+
+/** The methods that markup may call. Any other would let a page with sanitised HTML run what it likes. */
+function operationsOf(element: Element): string[] {
+  let each = element.constructor as typeof FacetryElement | null;
+  while (each && !Object.hasOwn(OPERATIONS, each.tag)) each = Object.getPrototypeOf(each) as typeof each;
+  const own = each && element instanceof FacetryElement ? OPERATIONS[each.tag]!.split(' ') : [];
+  return [...new Set([...own, ...NATIVE])].filter((name) => typeof methodOf(element, name) === 'function');
+}
+
+/** From the prototype, since a field named `reset` hides its form's method. */
+const methodOf = (element: Element, name: string): unknown =>
+  Reflect.get(Object.getPrototypeOf(element), name, element);
+
+/**
+ * Calls a method of another element when its own target fires an event. Its `x-param` and `x-hash-param` children are
+ * the arguments, in order.
+ *
+ * @fires {CustomEvent<{ target: Element, event: Event }>} beforeoperation - The method is about to be called on `detail.target`. Cancel it to skip that.
+ */
+export class ComponentControl extends Behavior {
+  static override tag = 'x-component-control';
+  static override uses: typeof Behavior.uses = [Param, HashParam];
+  static override events = ['beforeoperation'];
+  static override misplaced = ':not(x-param,x-hash-param)';
+
+  /** The ids of the elements to call. */
+  @attr.list() target: readonly string[] = [];
+
+  /** A CSS selector for more elements to call. */
+  @attr.string() selector?: string;
+
+  /**
+   * A documented method of one of our elements. On others it is one of `focus`, `blur`, `click`, `reset`, `show`,
+   * `showModal` and `close`.
+   */
+  @attr.string() operation?: string;
+
+  protected trigger(event: Event, source: Element): void {
+    // A link that is only there to be clicked would jump to the top of the page.
+    if (event.type === 'click' && source.matches('a[href="#"]')) event.preventDefault();
+    const named = this.target.flatMap(
+      (id) => findById(this, id) ?? (report(this, `nothing has the id "${id}", so nothing is called.`), []),
+    );
+    if (!this.target.length && !this.selector) report(this, 'it needs a target or a selector.');
+    for (const target of new Set([...named, ...selectAll(this, this.selector)])) this.#call(target, event);
+  }
+
+  #call(target: Element, event: Event): void {
+    const { operation = '' } = this;
+    const allowed = operationsOf(target);
+    const fail = (error: unknown): void =>
+      report(this, `${operation}() of <${target.localName}> failed: ${messageOf(error)}`);
+    if (!allowed.includes(operation)) {
+      return report(this, `<${target.localName}> has no operation "${operation}". Use one of: ${allowed.join(', ')}.`);
+    }
+    if (!this.emit('beforeoperation', { detail: { target, event } })) return;
+    const values = argumentsIn(this).map((child) => child.reader({ event })());
+    try {
+      Promise.resolve(Reflect.apply(methodOf(target, operation) as () => unknown, target, values)).catch(fail);
+    } catch (error) {
+      fail(error);
+    }
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-component-control': ComponentControl;
+  }
+}

@@ -1,0 +1,107 @@
+import type { PropertyValues } from 'lit';
+import { eventNames } from '../../core/attach-rule.js';
+import { attr } from '../../core/attributes.js';
+import { whenParsed, whileConnected } from '../../core/lifetime.js';
+import { findById } from '../../core/scope.js';
+import { selectAll } from '../../core/select.js';
+import { listen } from '../../core/tree.js';
+import { Unseen } from '../../core/unseen.js';
+import { structure } from '../../core/watch.js';
+import { exposeGlobally } from './global-function.js';
+
+/**
+ * Runs `onquery` with `this` set to each element that a selector matches: once, on an event, or when it is called by
+ * name. It needs no jQuery.
+ *
+ * @fires {CustomEvent<{ element: Element, event?: Event, parameter?: unknown }>} query - For each match. Cancel it to prevent the default of `detail.event`.
+ */
+export class JQuery extends Unseen {
+  static override tag = 'x-jquery';
+  static override events = ['query'];
+
+  /** A CSS selector. */
+  @attr.string() selector?: string;
+
+  /** The events of the matches to run on. With neither this nor `name`, it runs once for each match. */
+  @attr.list() event: readonly string[] = [];
+
+  /** `bind` takes the present matches, `live` later ones too, and `one` runs for only the first event of each. */
+  @attr.oneOf(['bind', 'live', 'one']) attachType: 'bind' | 'live' | 'one' = 'bind';
+
+  /** Defines a global function `(element, parameter)` that runs it: for that element or id or, with none, for each match. */
+  @attr.string() name?: string;
+
+  /** Whether it looks for matches once the page is parsed, or as soon as it is connected. */
+  @attr.oneOf(['domready', 'immediate']) timing: 'domready' | 'immediate' = 'domready';
+
+  /** The matches so far, each with the functions that stop listening to it. */
+  readonly #bound = new Map<Element, (() => void)[]>();
+  /** The matches that it has had its one run for. */
+  #spent = new WeakSet<Element>();
+  #ready = false;
+
+  constructor() {
+    super();
+    exposeGlobally(this, (subject, parameter) => {
+      const given = typeof subject === 'string' ? findById(this, subject.replace(/^#/, '')) : subject;
+      const elements = given instanceof Element ? [given] : subject == null ? selectAll(this, this.selector) : [];
+      for (const element of elements) this.#query(element, { parameter });
+    });
+    whileConnected(this, () => {
+      const stop = structure.watch(this, () => this.#ready && this.attachType === 'live' && this.#bind());
+      return () => (stop(), this.#unbind());
+    });
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (['selector', 'event', 'attachType'].some((name) => changed.has(name))) {
+      this.#unbind();
+      this.#spent = new WeakSet();
+    }
+    if (this.#ready) return;
+    if (this.timing === 'immediate') this.#bind();
+    else whenParsed(() => this.#bind());
+  }
+
+  #bind(): void {
+    if (!this.isConnected) return;
+    const matches = new Set(selectAll(this, this.selector));
+    const types = eventNames(this);
+    this.#ready = true;
+    for (const element of this.#bound.keys()) if (!matches.has(element)) this.#release(element);
+    for (const element of matches) {
+      if (this.#bound.has(element) || this.#spent.has(element)) continue;
+      const hear = (event?: Event): void => {
+        if (!event || this.attachType === 'one') this.#release(element, true);
+        if (!this.#query(element, { event })) event?.preventDefault();
+      };
+      this.#bound.set(
+        element,
+        types.map((type) => listen(element, type, hear)),
+      );
+      if (!types.length && !this.name) hear();
+    }
+  }
+
+  #release(element: Element, spent = false): void {
+    for (const stop of this.#bound.get(element) ?? []) stop();
+    this.#bound.delete(element);
+    if (spent) this.#spent.add(element);
+  }
+
+  #unbind(): void {
+    for (const element of this.#bound.keys()) this.#release(element);
+    this.#ready = false;
+  }
+
+  #query(element: Element, detail: object): boolean {
+    return this.emit('query', { cancelable: true, self: element, detail: { element, ...detail } });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-jquery': JQuery;
+  }
+}

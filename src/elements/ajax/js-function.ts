@@ -1,0 +1,54 @@
+import { attr } from '../../core/attributes.js';
+import { Unseen } from '../../core/unseen.js';
+import { exposeGlobally } from './global-function.js';
+import { Param } from './param.js';
+import { NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
+
+/**
+ * Defines a global function that sends a request.
+ *
+ * @cssstate busy - A request of this element is waiting or on its way.
+ */
+export class JsFunction extends Requesting(Unseen) {
+  static override tag = 'x-js-function';
+  static override uses: typeof Unseen.uses = [Param];
+  static override events = REQUEST_EVENTS;
+  static override misplaced = NOT_REQUEST_CHILD;
+
+  /** The function's name on `window`. One that is taken is refused. */
+  @attr.string() name?: string;
+
+  constructor() {
+    super();
+    exposeGlobally(this, (...values) => this.run(...values));
+  }
+
+  /**
+   * Sends the request. The promise gives the reply's result. If the request fails or the session has expired, it
+   * rejects with an error whose `cause` is the request's detail.
+   *
+   * @param values - They fill the `x-param` children in order. One that is left out has its tag's `value`.
+   */
+  run(...values: unknown[]): Promise<unknown> {
+    const given = [...this.querySelectorAll<Param>(':scope>x-param')].flatMap((param, at) =>
+      values[at] === undefined ? [] : param.names.map((name): [string, unknown] => [name, values[at]]),
+    );
+    const result = sendFrom(this, { target: this }, {}, (exchange) => {
+      const defaults = exchange.params?.filter(([name]) => !given.some(([taken]) => taken === name));
+      exchange.params = [...(defaults ?? []), ...given];
+    }).then((detail) => {
+      if (detail.outcome === 'error' || detail.outcome === 'expired')
+        throw new Error(detail.message, { cause: detail });
+      return detail.result;
+    });
+    // The user has been told, so a caller that does not wait for it gets no error in the console besides.
+    result.catch(() => {});
+    return result;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-js-function': JsFunction;
+  }
+}

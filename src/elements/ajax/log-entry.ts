@@ -1,0 +1,93 @@
+import type { Exchange, Step } from '../../ajax/exchange.js';
+import { isToken } from '../../ajax/tokens.js';
+
+export type Level = 'debug' | 'info' | 'warn' | 'error';
+
+export interface LogEntry {
+  level: Level;
+  time: Date;
+  summary: string;
+  /** Lines that show when the entry is opened. */
+  details?: string;
+}
+
+const MASK = '••••••';
+const SECRET_NAME = /pass|pwd|token|secret|csrf|xsrf|viewstate|api.?key/i;
+/** Characters of a value, and of a reply, that are kept. */
+const [VALUE, BODY] = [200, 4000];
+
+const clip = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most)}…` : text);
+
+const isSecret = (name: string, { plan, tokenField }: Exchange): boolean =>
+  !!plan?.secrets.has(name) || isToken(name, tokenField) || SECRET_NAME.test(name);
+
+/** A reply holds tokens in hidden fields, meta tags, view states and JSON, and may repeat a password that was sent. */
+function maskReply(body: string, exchange: Exchange): string {
+  const secretTag = (tag: string): boolean =>
+    /\btype\s*=\s*["']?password/i.test(tag) ||
+    isSecret(/\bname\s*=\s*["']?([^"'\s>]*)/i.exec(tag)?.[1] ?? '', exchange);
+  let masked = body
+    .slice(0, BODY * 2)
+    .replace(/<(?:input|meta)\b(?:"[^"]*"?|'[^']*'?|[^'">])*>?/gi, (tag) =>
+      secretTag(tag) ? tag.replace(/\b(value|content)\s*=\s*("[^"]*"?|'[^']*'?|[^\s>]*)/gi, `$1="${MASK}"`) : tag,
+    )
+    .replace(/(<update[^>]*faces\.ViewState[^>]*>)[^]*?(<\/update>|$)/g, `$1${MASK}$2`)
+    .replace(/"([^"\\]{1,80})"\s*:\s*"(?:\\.|[^"\\])*"?/g, (pair, name: string) =>
+      isSecret(name, exchange) ? `"${name}":"${MASK}"` : pair,
+    );
+  for (const [name, value] of exchange.sent?.entries ?? []) {
+    if (typeof value === 'string' && value.length > 3 && isSecret(name, exchange))
+      masked = masked.replaceAll(value, MASK);
+  }
+  return clip(masked, BODY);
+}
+
+function sentBy(exchange: Exchange): [summary: string, details: string] {
+  const { sent, plan } = exchange;
+  if (!sent) return ['Not sent', ''];
+  const { method, url, entries } = sent;
+  const fields = [...url.searchParams, ...entries].map(([name, value]) => {
+    const shown = typeof value === 'string' ? clip(value, VALUE) : `(file ${value.name}, ${value.size} bytes)`;
+    return `${name} = ${isSecret(name, exchange) ? MASK : shown}`;
+  });
+  const headers = Object.entries(plan?.headers ?? {}).map((header) => header.join(': '));
+  return [
+    `${method} ${url.origin === location.origin ? '' : url.origin}${url.pathname}`,
+    [...headers, ...fields].join('\n'),
+  ];
+}
+
+const nameOf = (element: Element): string => element.getAttribute('id') || `<${element.localName}>`;
+
+/** What one step of a request adds to the log. It is for the page's author, and so is not translated. */
+export function entriesFor(exchange: Exchange, step: Step, began?: number): Omit<LogEntry, 'time'>[] {
+  const { detail, reply, patched, sent, options } = exchange;
+  const source = nameOf(detail.source);
+  if (step === 'requestqueue') return [{ level: 'debug', summary: `${source} waits in the queue` }];
+  if (step === 'requestsent') {
+    const [summary, details] = sentBy(exchange);
+    return [
+      {
+        level: 'info',
+        summary: `${summary} from ${source}${options.event ? ` on ${options.event.type}` : ''}`,
+        details,
+      },
+    ];
+  }
+  if (step !== 'complete') return [];
+  const time = sent && began ? ` in ${Math.round(performance.now() - began)} ms` : '';
+  const outcome = {
+    success: patched?.length ? `patched ${[...new Set(patched.map(nameOf))].join(', ')}` : 'nothing patched',
+    error: `${patched?.length ? `patched ${patched.map(nameOf).join(', ')}; ` : ''}${detail.reason}: ${detail.message}`,
+    redirect: `redirect to ${detail.location?.split('?')[0]}`,
+    expired: 'the session has expired',
+    cancelled: 'cancelled',
+  }[detail.outcome ?? 'cancelled'];
+  return [
+    {
+      level: detail.outcome === 'error' ? 'error' : detail.invalid || detail.outcome === 'expired' ? 'warn' : 'info',
+      summary: `${detail.status ?? 'No reply'}${time} for ${source}: ${outcome}`,
+      details: reply?.[1] && maskReply(reply[1], exchange),
+    },
+  ];
+}

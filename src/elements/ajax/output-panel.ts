@@ -1,0 +1,50 @@
+import { css, html, type PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { FacetryElement, setState } from '../../core/element.js';
+import { report } from '../../core/report.js';
+import { roster } from './roster.js';
+
+// The attribute works on any element. This is for the property, which is what a framework sets.
+const enrol = roster<OutputPanel>((exchange, panels) => {
+  exchange.alsoRender = [...(exchange.alsoRender ?? []), ...panels.filter(({ ajaxRendered }) => ajaxRendered)];
+});
+
+/** Groups content under one id, so that it is re-rendered as a whole, also while it is empty. */
+export class OutputPanel extends FacetryElement {
+  static override tag = 'x-output-panel';
+  static override styles = css`
+    :host(:state(block)) {
+      display: block;
+    }
+    :host(:state(none)) {
+      display: contents;
+    }
+  `;
+
+  /** Lays it out as a `<span>`, as a `<div>`, or with no box of its own. */
+  @attr.oneOf(['inline', 'block', 'none']) layout: 'inline' | 'block' | 'none' = 'inline';
+
+  /** Has it re-rendered by every reply that holds it, unless the request has `limit-render`. It needs an id. */
+  @attr.boolean() ajaxRendered = false;
+
+  constructor() {
+    super();
+    enrol(this);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    for (const layout of ['block', 'none']) setState(this, layout, this.layout === layout);
+    if (this.ajaxRendered && !this.id) report(this, 'ajax-rendered needs an id, by which it is found in a reply.');
+  }
+
+  protected override view(): unknown {
+    return html`<slot></slot>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-output-panel': OutputPanel;
+  }
+}

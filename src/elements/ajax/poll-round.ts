@@ -1,0 +1,18 @@
+import type { RequestOptions } from '../../ajax/types.js';
+import type { FacetryElement } from '../../core/element.js';
+import type { RepeatController } from '../../core/repeat.js';
+import { sendFrom, type Requester } from './requesting.js';
+
+/** Sends one request of a polling element, and turns it off if the session is over. Gives false if it failed. */
+export async function pollOnce(
+  sender: FacetryElement & Requester & { enabled: boolean },
+  timer: RepeatController,
+  options?: RequestOptions,
+): Promise<boolean> {
+  const { outcome } = await sendFrom(sender, { target: sender, background: true }, options, ({ handlesErrors }) =>
+    // A notice that the user has dismissed does not come back with each further failure.
+    handlesErrors.push(() => timer.failures > 0),
+  );
+  if (outcome === 'expired' || outcome === 'redirect') sender.enabled = false;
+  return outcome !== 'error';
+}

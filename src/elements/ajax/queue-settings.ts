@@ -1,0 +1,26 @@
+import type { RequestOptions } from '../../ajax/types.js';
+import { attr } from '../../core/attributes.js';
+import { Unseen } from '../../core/unseen.js';
+
+/** What a queue sets for its requests, and what one request may set otherwise. */
+export abstract class QueueSettings extends Unseen {
+  /** Milliseconds that a request waits. Another of its group meanwhile takes its place. */
+  @attr.number({ alias: 'request-delay', min: 0 }) delay?: number;
+
+  /** Drops a reply if the next request of its group is already waiting. */
+  @attr.boolean() ignoreDupResponses?: boolean;
+
+  /** Milliseconds after which a request without a whole reply fails. */
+  @attr.number({ min: 0 }) timeout?: number;
+
+  /** The name or the id of the `x-status` that shows the requests. */
+  @attr.string() status?: string;
+
+  /** Sets what `options` leaves open. */
+  protected fillIn(options: RequestOptions): void {
+    options.delay ??= this.delay;
+    options.ignoreDupResponses ??= this.ignoreDupResponses;
+    options.timeout ??= this.timeout;
+    options.status ??= this.status;
+  }
+}

@@ -1,0 +1,223 @@
+import { css, html, nothing, type PropertyValues } from 'lit';
+import type { Exchange } from '../../ajax/exchange.js';
+import { text } from '../../ajax/text.js';
+import type { RequestDetail } from '../../ajax/types.js';
+import { attr } from '../../core/attributes.js';
+import { FacetryElement, setState } from '../../core/element.js';
+import { layerParent } from '../../core/layers.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { ALERT_ICON, CLOSE_ICON } from '../../core/notice.js';
+import { part } from '../../core/parts.js';
+import { report } from '../../core/report.js';
+import { findById } from '../../core/scope.js';
+import { spinner, spinnerStyles } from '../../core/spinner.js';
+import { button } from '../../core/styles.js';
+import { ancestry } from '../../core/tree.js';
+import { icon } from '../../core/view.js';
+import { nearest, roster } from './roster.js';
+
+type State = 'start' | 'stop' | 'error';
+
+const scopesOf = (status: Status): unknown[] =>
+  status.for.length
+    ? status.for.map((id) => findById(status, id))
+    : [status.parentElement?.closest('x-region,form') ?? document];
+
+const enrol = roster<Status>((exchange, statuses) => {
+  const { options, sender } = exchange;
+  const name = options.status;
+  const showing = name
+    ? statuses.filter((status) => status.name === name || status === findById(sender, name))
+    : nearest(exchange, statuses, (status) => (status.name ? [] : scopesOf(status)));
+  if (name && !showing.length) report(sender, `no <x-status> has the name or the id "${name}".`);
+  for (const status of showing) status.follow(exchange);
+}, true);
+
+/**
+ * Shows that requests are under way, and that one has failed. It serves those that name it in `status`. Without a name it
+ * serves its region, its form or the page, whichever is nearest.
+ *
+ * @slot start - What to show during a request.
+ * @slot stop - What to show at rest.
+ * @slot error - What to show after a failure.
+ * @fires {CustomEvent} start - It has turned busy.
+ * @fires {CustomEvent} stop - The last of its requests is over, however that ended.
+ * @fires {RequestEvent} success - The reply to one of its requests was applied.
+ * @fires {RequestEvent} error - One of its requests failed.
+ * @csspart start - What shows during a request.
+ * @csspart stop - What shows at rest.
+ * @csspart error - What shows after a failure.
+ * @cssstate busy - It shows `start`.
+ * @cssstate error - It shows `error`.
+ */
+export class Status extends FacetryElement {
+  static override tag = 'x-status';
+  static override kind = 'behavior' as const;
+  static override events = ['start', 'stop', 'success', 'error'];
+  static override parts = ['start', 'stop', 'error'];
+  static override misplaced = ':not([slot],x-ajax,x-support,x-component-control)';
+  static override styles = [
+    spinnerStyles,
+    css`
+      :host {
+        display: inline-block;
+        color: var(--x-muted-text-color);
+        font-size: var(--x-general-size-font);
+        vertical-align: middle;
+      }
+      [role] > span {
+        display: flex;
+        align-items: center;
+        gap: 0.45em;
+      }
+      [role='alert'] {
+        color: var(--x-error-color);
+      }
+      svg {
+        flex: none;
+      }
+      button {
+        ${button}
+        flex: none;
+        width: 1.75em;
+        height: 1.75em;
+        margin-block: -0.25em;
+        padding: 0;
+        border-color: transparent;
+        background-color: transparent;
+        color: inherit;
+      }
+    `,
+  ];
+
+  /** Makes it serve only the requests that give this name in `status`. */
+  @attr.string() name?: string;
+
+  /** The ids of the elements whose requests it serves, and those from inside them. */
+  @attr.list() for: readonly string[] = [];
+
+  /** What it says during a request, beside a turning ring. By default “Loading…”. Empty, it shows nothing. */
+  @attr.string() startText?: string;
+
+  /** What it says at rest. */
+  @attr.string() stopText?: string;
+
+  /** What it says after a failure. By default the cause. Empty, it leaves that to the built-in notice. */
+  @attr.string() errorText?: string;
+
+  /** Milliseconds that a request must last before it turns busy, so that a quick one is no flash. */
+  @attr.number({ min: 0 }) delay = 0;
+
+  #state: State = 'stop';
+  #started = false;
+  #open = 0;
+  #failure?: Partial<RequestDetail>;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor() {
+    super();
+    enrol(this);
+    whileConnected(this, () => () => (this.#timer = void clearTimeout(this.#timer)));
+  }
+
+  /** Turns it busy, as for work that is no request. */
+  start(): void {
+    this.#failure = undefined;
+    this.#turn(true);
+  }
+
+  /** Puts it at rest, and takes away an error. */
+  stop(): void {
+    this.#failure = undefined;
+    this.#turn(false);
+  }
+
+  /** Shows an error, until the next request or until the user dismisses it. */
+  error(message?: string): void {
+    this.#fail({ message });
+    this.#turn(false);
+  }
+
+  /** @internal */
+  follow(exchange: Exchange): void {
+    const { detail, background } = exchange;
+    let begun = false;
+    exchange.handlesErrors.push(() => this.#showsErrors());
+    exchange.watchers.push((step) => {
+      if (step === 'begin') {
+        [begun, this.#open] = [true, this.#open + 1];
+        if (!background) this.#failure = undefined;
+        if (this.delay) this.#timer ??= setTimeout(() => this.#turn(true), this.delay);
+        else this.#turn(true);
+        this.requestUpdate();
+      } else if (step === 'error') this.#fail(detail);
+      else if (step === 'success') {
+        if (this.#failure?.source === detail.source) this.#failure = undefined;
+        this.emit('success', { detail });
+      } else if (step === 'complete' && begun) {
+        this.#open--;
+        this.#settle();
+      }
+    });
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.#state = this.#failure ? 'error' : this.#started ? 'start' : 'stop';
+    setState(this, 'busy', this.#state === 'start');
+    setState(this, 'error', this.#state === 'error');
+  }
+
+  protected override view(): unknown {
+    const state = this.#state;
+    const { startText = text(this, 'ajax.loading') } = this;
+    const errorText = this.errorText ?? this.#failure?.message ?? text(this, 'ajax.failed');
+    const content = {
+      start: startText && html`${spinner()}${startText}`,
+      stop: this.stopText,
+      error: errorText && html`${icon(ALERT_ICON)}${errorText}`,
+    }[state];
+    const dismiss = html`<button aria-label=${text(this, 'ajax.close')} @click=${this.stop}>
+      ${icon(CLOSE_ICON)}
+    </button>`;
+    const shown = html`<span ${part(this, state)}
+      ><slot name=${state}>${content}</slot>${state === 'error' && this.#hasErrorContent() ? dismiss : nothing}</span
+    >`;
+    return html`<div role="status">${state === 'error' ? nothing : shown}</div>
+      <div role="alert">${state === 'error' ? shown : nothing}</div>`;
+  }
+
+  #hasErrorContent(): boolean {
+    return this.errorText !== '' || !!this.querySelector(':scope>[slot=error]');
+  }
+
+  /** One that is hidden, or behind a modal dialog, would tell the user nothing. */
+  #showsErrors(): boolean {
+    return this.#hasErrorContent() && this.checkVisibility() && ancestry(this).includes(layerParent());
+  }
+
+  #fail(detail: Partial<RequestDetail>): void {
+    this.#failure = detail;
+    this.requestUpdate();
+    this.emit('error', { detail });
+  }
+
+  /** Comes to rest after the queue has had its turn, so that requests in a row are one busy spell. */
+  #settle(): void {
+    if (!this.#open && (this.#started || this.#timer)) setTimeout(() => this.#open || this.#turn(false));
+  }
+
+  #turn(started: boolean): void {
+    this.#timer = void clearTimeout(this.#timer);
+    this.requestUpdate();
+    if (started === this.#started) return;
+    this.#started = started;
+    this.emit(started ? 'start' : 'stop');
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-status': Status;
+  }
+}
