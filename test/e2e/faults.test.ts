@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
-import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { htmlPage, listen, open, site } from '../support/browser.js';
 
 const ACTIONS = 1000;
@@ -58,7 +57,8 @@ test(`${ACTIONS} actions with typing in between survive a server that delays, dr
         outgoing.writeHead(200, { 'Content-Type': 'text/html', ...(kind % 2 && { 'Content-Length': 9999 }) });
         outgoing.write(form('Broken').slice(0, 140), () => outgoing.destroy());
       }
-      return RESPONSE_ALREADY_SENT;
+      // The connection is gone, so there is nothing more to answer.
+      return new Promise(() => {});
     });
   const page = await open(await listen(app), { expected: /Failed to load resource/ });
   const act = seeded(7);
