@@ -1,0 +1,83 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { RequestError } from './ajax-request.js';
+import { fromNodeRequest, type NodeRequestOptions } from './node-request.js';
+
+/** A `Request` follows its signal only while something holds it, and a streaming handler has returned by then. */
+const requests = new WeakMap<ServerResponse, Request>();
+
+/** Settles when `outgoing` takes more, or never will. */
+const drained = (outgoing: ServerResponse): Promise<void> =>
+  new Promise((resolve) => {
+    const done = (): void => {
+      outgoing.off('drain', done).off('close', done);
+      resolve();
+    };
+    outgoing.on('drain', done).on('close', done);
+  });
+
+/** Reads `body` only as fast as the client does, and cancels it when the client goes. */
+async function pump(body: ReadableStream<Uint8Array>, outgoing: ServerResponse): Promise<void> {
+  const reader = body.getReader();
+  const cancel = (): void => void reader.cancel().catch(() => {});
+  if (outgoing.destroyed) return cancel();
+  outgoing.once('close', cancel);
+  // The body may fail while we wait for a client that reads no more.
+  reader.closed.catch(() => outgoing.destroy());
+  for (let read = await reader.read(); !read.done; read = await reader.read())
+    if (!outgoing.write(read.value) && !outgoing.destroyed) await drained(outgoing);
+  outgoing.end();
+}
+
+async function send({ status, headers, body }: Response, outgoing: ServerResponse, method?: string): Promise<void> {
+  outgoing.statusCode = status;
+  for (const [name, value] of headers) {
+    // Middleware may have set these too.
+    if (/^(set-cookie|vary|access-control-expose-headers)$/.test(name)) outgoing.appendHeader(name, value);
+    else outgoing.setHeader(name, value);
+  }
+  if (!body || method === 'HEAD') {
+    outgoing.end();
+    return body?.cancel();
+  }
+  // The first event may be long in coming.
+  if (headers.get('Content-Type')?.startsWith('text/event-stream')) outgoing.flushHeaders();
+  await pump(body, outgoing);
+}
+
+function fail(error: unknown, outgoing: ServerResponse): void {
+  const known = error instanceof RequestError;
+  if (!known) console.error(error);
+  if (outgoing.headersSent) return void outgoing.destroy();
+  outgoing.writeHead(known ? error.status : 500, { 'Content-Type': 'application/json' });
+  outgoing.end(JSON.stringify({ error: known ? error.message : 'The server failed.' }));
+}
+
+/**
+ * Makes a handler of `Request` and `Response` into one for `http.createServer()` or Express. `handler` also gets Node's
+ * own request, for what middleware has put there. If it returns nothing, the next middleware runs, or the reply is a
+ * 404. What it throws goes to Express's error handlers.
+ */
+export function nodeHandler<Incoming extends IncomingMessage = IncomingMessage>(
+  handler: (request: Request, incoming: Incoming) => Response | undefined | Promise<Response | undefined>,
+  options: NodeRequestOptions = {},
+): (incoming: Incoming, outgoing: ServerResponse, next?: (error?: unknown) => void) => Promise<void> {
+  return async (incoming, outgoing, next) => {
+    const left = new AbortController();
+    if (outgoing.destroyed) left.abort();
+    outgoing.once('close', () => outgoing.writableFinished || left.abort());
+    try {
+      const request = fromNodeRequest(incoming, { ...options, signal: left.signal });
+      requests.set(outgoing, request);
+      const response = await handler(request, incoming);
+      if (response) await send(response, outgoing, incoming.method);
+      else if (next) next();
+      else outgoing.writeHead(404).end();
+    } catch (error) {
+      // These only say that one side has hung up.
+      const { name, code } = Object(error) as { name?: string; code?: string };
+      if (outgoing.destroyed && (name === 'AbortError' || code === 'ECONNRESET')) return;
+      if (next) next(error);
+      else fail(error, outgoing);
+    }
+  };
+}
