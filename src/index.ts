@@ -5,6 +5,7 @@ export * from './elements/index.js';
 export { request } from './ajax/request.js';
 export { setMessages } from './core/messages.js';
 export { provide, scopeOf } from './core/scope.js';
+export type { PushErrorDetail, PushMessageDetail, PushReconnectDetail } from './ajax/push/types.js';
 export type { FailureReason, RequestDetail, RequestEvent, RequestOptions } from './ajax/types.js';
 export type { CsvOptions } from './data/files/write-csv.js';
 export type { CompositeCriterion, Condition, Criterion, ExpressionCriterion } from './data/criteria.js';

@@ -1,5 +1,6 @@
 export { Ajax } from './ajax/ajax.js';
 export { Param } from './ajax/param.js';
+export { Push } from './ajax/push.js';
 export { Cell } from './table/cell.js';
 export { CheckboxColumn } from './table/checkbox-column.js';
 export { Column } from './table/column.js';

@@ -1,0 +1,71 @@
+import { PushFailure } from './types.js';
+
+/** One attempt to connect. */
+export interface Attempt {
+  url: URL;
+  /** For the `Last-Event-ID` header, if the server needs it there. */
+  lastEventId?: string;
+  signal: AbortSignal;
+  /** The server has answered, and will send no `@open`: it knows nothing of the hub's protocol. */
+  openedPlain(): void;
+  /** May throw, which ends the attempt. */
+  received(piece: Uint8Array | string): void;
+}
+
+/** Resolves when the server ends the stream, to whether it wants the client back. */
+export type Transport = (attempt: Attempt) => Promise<boolean>;
+
+const refusal = (status: number, cause: string, retryAfter?: number): PushFailure =>
+  new PushFailure(status === 401 || status === 403 ? 'refused' : 'status', cause, status, retryAfter);
+
+/** The hub's words for a refusal. They are short, so the first piece of the body has them. */
+async function causeOf({ body }: Response): Promise<string> {
+  try {
+    const { error } = JSON.parse(new TextDecoder().decode((await body?.getReader().read())?.value));
+    return typeof error === 'string' ? error : '';
+  } catch {
+    return '';
+  }
+}
+
+/** By `fetch`: an `EventSource` hides the status and the heartbeats, and gives up for good at a 503. */
+const sse: Transport = async ({ url, lastEventId, signal, openedPlain, received }) => {
+  const headers = new Headers({ Accept: 'text/event-stream' });
+  // A header's characters are bytes, and the standard wants this one in UTF-8.
+  if (lastEventId) headers.set('Last-Event-ID', String.fromCharCode(...new TextEncoder().encode(lastEventId)));
+  const response = await fetch(url, { headers, signal, cache: 'no-store' });
+  const { status } = response;
+  if (status === 204) return false;
+  if (!response.ok)
+    throw refusal(status, await causeOf(response), Number(response.headers.get('Retry-After')) * 1000 || 0);
+  const type = response.headers.get('Content-Type') ?? 'missing';
+  if (!/^text\/event-stream\s*(;|$)/i.test(type))
+    throw new PushFailure('bad-reply', `its type is ${type}, not text/event-stream.`);
+  if (!response.headers.has('X-Push-Protocol')) openedPlain();
+  const reader = response.body!.getReader();
+  for (let read = await reader.read(); !read.done; read = await reader.read()) received(read.value);
+  return true;
+};
+
+const websocket: Transport = ({ url, signal, received }) =>
+  new Promise((resolve, reject) => {
+    let socket: WebSocket;
+    try {
+      socket = new WebSocket(url.href.replace(/^http/, 'ws'));
+    } catch (error) {
+      throw new PushFailure('bad-request', (error as Error).message);
+    }
+    socket.binaryType = 'arraybuffer';
+    socket.onmessage = ({ data }: MessageEvent<string | ArrayBuffer>) => {
+      try {
+        received(typeof data === 'string' ? data : new Uint8Array(data));
+      } catch (error) {
+        reject(error);
+      }
+    };
+    socket.onclose = ({ code, reason }) =>
+      code >= 4400 && code < 4600 ? reject(refusal(code - 4000, reason)) : resolve(true);
+    signal.addEventListener('abort', () => socket.close());
+  });
+
+export const TRANSPORTS = { sse, websocket };

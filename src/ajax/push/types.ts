@@ -1,0 +1,51 @@
+/** The `detail` of `dataavailable`. */
+export interface PushMessageDetail {
+  /** The address of the element that receives it. */
+  address: string;
+  /** The message: parsed if it is JSON, and otherwise its text. */
+  data: unknown;
+  /** The last id that the server gave, or `''`. */
+  id: string;
+}
+
+/** The `detail` of `reconnect`. */
+export interface PushReconnectDetail {
+  /** Whether messages may have been lost, so that the page should fetch its state anew. */
+  missed: boolean;
+}
+
+/** The `detail` of an `error` of `x-push`. */
+export interface PushErrorDetail {
+  reason: 'network' | 'status' | 'refused' | 'bad-reply' | 'bad-request';
+  /** The cause, in words. */
+  message: string;
+  /** The HTTP status, if the server gave one. */
+  status?: number;
+  /** Whether the element goes on trying. */
+  retrying: boolean;
+}
+
+/** One who wants the messages of an address. */
+export interface Subscriber {
+  readonly address: string;
+  subscribed(): void;
+  message(detail: PushMessageDetail): void;
+  /** Messages do not arrive for now. */
+  interrupted(): void;
+  reconnected(detail: PushReconnectDetail): void;
+  /** Unless it is `retrying`, the subscription is over. */
+  failed(failure: PushFailure, retrying: boolean): void;
+}
+
+/** Why a connection ended. `cause` completes the message for that reason. */
+export class PushFailure extends Error {
+  constructor(
+    readonly reason: PushErrorDetail['reason'],
+    cause = '',
+    readonly status?: number,
+    /** Milliseconds that the server asked us to wait. */
+    readonly retryAfter = 0,
+  ) {
+    super(cause);
+  }
+}

@@ -1,0 +1,125 @@
+import { css, html, type PropertyValues } from 'lit';
+import { subscribe } from '../../ajax/push/connection.js';
+import { PushFailure, type PushErrorDetail } from '../../ajax/push/types.js';
+import { attr } from '../../core/attributes.js';
+import { FacetryElement, setState } from '../../core/element.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { translator } from '../../core/messages.js';
+import { report } from '../../core/report.js';
+
+const text = translator({
+  'push.network': 'Live updates are interrupted: the server could not be reached.',
+  'push.status': 'Live updates failed: the server answered with status {1}. {0}',
+  'push.refused': 'Live updates were refused. {0}',
+  'push.bad-reply': 'Live updates could not be read: {0}',
+  'push.bad-request': 'Live updates could not be requested: {0}',
+});
+
+/** The URL with http or https for its scheme, so that both spellings of a WebSocket's share a connection. */
+function resolve(address: string): string | undefined {
+  try {
+    const { href } = new URL(address, document.baseURI);
+    return /^(http|ws)s?:/.test(href) ? href.replace(/^ws/, 'http').split('#')[0] : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Receives the messages that a server pushes to an address. An `x-ajax` inside it with `event="dataavailable"`
+ * re-renders on each. All elements with one `url` share a connection.
+ *
+ * @slot - Behaviours, and anything to show by the state of the connection.
+ * @fires {CustomEvent<PushMessageDetail>} dataavailable - A message came. It is `detail.data`.
+ * @fires {CustomEvent} subscribed - From now on, each message for the address arrives.
+ * @fires {CustomEvent<PushReconnectDetail>} reconnect - The connection is back. `detail.missed` tells that messages may have been lost.
+ * @fires {CustomEvent<PushErrorDetail>} error - It cannot connect, for `detail.reason`. `detail.retrying` tells whether it goes on trying.
+ * @cssstate connected - Messages arrive.
+ * @cssstate disconnected - The connection was lost, or could not be made.
+ */
+export class Push extends FacetryElement {
+  static override tag = 'x-push';
+  static override events = ['dataavailable', 'subscribed', 'reconnect', 'error'];
+  static override styles = css`
+    :host {
+      display: contents;
+    }
+  `;
+
+  /** What to subscribe to: `topic` or `subtopic@topic`. With a plain server of Server-Sent Events, an event's name. */
+  @attr.string() address = '';
+
+  /** Where to connect. */
+  @attr.string() url = '/push';
+
+  /** How to connect. By default `websocket` for a `ws:` or `wss:` URL, and otherwise `sse`: Server-Sent Events. */
+  @attr.oneOf(['sse', 'websocket']) transport?: 'sse' | 'websocket';
+
+  /** Whether it is subscribed. Turning it off and on tries again after a refusal. */
+  @attr.boolean() enabled = true;
+
+  /** The settings of the present subscription. */
+  #key = '';
+  #unsubscribe?: () => void;
+
+  constructor() {
+    super();
+    // A moment later, so that an element which is only being moved keeps its place in the stream.
+    whileConnected(this, () => () => queueMicrotask(() => this.#follow()));
+  }
+
+  protected override view(): unknown {
+    return html`<slot></slot>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.#follow();
+  }
+
+  /** Makes the subscription match the attributes. */
+  #follow(): void {
+    const address = this.address.trim();
+    const wanted = this.enabled && this.isConnected && !this.closest('template');
+    const key = wanted ? JSON.stringify([address, this.url, this.transport]) : '';
+    if (key === this.#key) return;
+    this.#key = key;
+    this.#unsubscribe = void this.#unsubscribe?.();
+    this.#show();
+    if (!key) return;
+
+    const url = resolve(this.url);
+    if (!url) return this.#fail(new PushFailure('bad-request', `url="${this.url}" is not http(s) or ws(s).`), false);
+    const transport = this.transport ?? (/^\s*wss?:/i.test(this.url) ? 'websocket' : 'sse');
+    const connected = (type: string, detail?: object): void => {
+      this.#show('connected');
+      this.emit(type, { detail });
+    };
+    this.#unsubscribe = subscribe(url, transport, {
+      address,
+      subscribed: () => connected('subscribed'),
+      reconnected: (detail) => connected('reconnect', detail),
+      // A listener may have removed or changed it since the last message of the same piece of the stream.
+      message: (detail) => (this.#follow(), this.#key === key && this.emit('dataavailable', { detail })),
+      interrupted: () => this.#show('disconnected'),
+      failed: (failure, retrying) => this.#fail(failure, retrying),
+    });
+  }
+
+  #fail({ reason, message: cause, status }: PushFailure, retrying: boolean): void {
+    const message = text(this, `push.${reason}`, cause, status ?? '').trim();
+    const detail: PushErrorDetail = { reason, message, status, retrying };
+    this.#show('disconnected');
+    if (this.emit('error', { detail, cancelable: true }) && !retrying) report(this, message);
+  }
+
+  #show(state?: 'connected' | 'disconnected'): void {
+    for (const each of ['connected', 'disconnected']) setState(this, each, each === state);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-push': Push;
+  }
+}
