@@ -1,5 +1,6 @@
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
+import { chatPages } from './chat.js';
 import { cityPages } from './city-pages.js';
 import { examplePages } from './examples.js';
 import { greetPages } from './greet.js';
@@ -13,6 +14,7 @@ export const createApp = (): Hono =>
     })
     .route('/', cityPages)
     .route('/', greetPages())
+    .route('/', chatPages())
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))
     .use(serveStatic({ root: 'demo/public' }));

@@ -7,6 +7,7 @@ const LINKS = {
   '/greet': 'Ajax form',
   '/server': 'Server data',
   '/server-html': 'Server HTML',
+  '/chat': 'Chat',
   '/examples': 'Examples',
 };
 
