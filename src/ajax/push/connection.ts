@@ -28,7 +28,7 @@ class Connection implements LinkListener {
   /** The addresses that the link asks for, less those that were refused. */
   #addresses = new Set<string>();
   #open = false;
-  #timer?: ReturnType<typeof setTimeout>;
+  #settling = false;
 
   constructor(key: string, url: string, transport: keyof typeof TRANSPORTS) {
     this.#key = key;
@@ -120,8 +120,10 @@ class Connection implements LinkListener {
 
   /** After this task, so that elements which come and go together cause one new request, or none. */
   #settleSoon(): void {
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
+    if (this.#settling) return;
+    this.#settling = true;
+    setTimeout(() => {
+      this.#settling = false;
       const wanted = new Set([...this.#subscribers.keys()].map(({ address }) => address));
       if (!wanted.size) {
         connections.delete(this.#key);
