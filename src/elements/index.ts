@@ -17,6 +17,7 @@ export { Status } from './ajax/status.js';
 export { Support } from './ajax/support.js';
 export { Ajax } from './ajax/ajax.js';
 export { Param } from './ajax/param.js';
+export { Push } from './ajax/push.js';
 export { Cell } from './table/cell.js';
 export { CheckboxColumn } from './table/checkbox-column.js';
 export { Column } from './table/column.js';
