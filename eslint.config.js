@@ -17,8 +17,8 @@ const LAYERS = {
   cdn: ['ajax', 'core', 'elements'],
 };
 
-/** All that one family of elements may import from another: public classes, and the shared set of request attributes. */
-const SHARED = ['elements/ajax/requesting.js'];
+/** All that one family of elements may import from another: public classes, and what sends requests. */
+const SHARED = ['requesting', 'switching', 'poll-round'].map((name) => `elements/ajax/${name}.js`);
 
 const importDirection = {
   create(context) {

@@ -1,7 +1,9 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
+import { setTimeout as pause } from 'node:timers/promises';
 import { foldText } from '../src/server/index.js';
 import { cities } from './cities.js';
+import { gallery, now } from './gallery.js';
 import { page, type Markup } from './layout.js';
 
 const SHOWN = 8;
@@ -61,8 +63,33 @@ function progressView(started?: number): Markup {
   </form>`;
 }
 
-/** Servers that always answer with the whole page. */
+const examples = gallery('ajax-examples.html');
+
+/** But for the echo, these always answer with the whole page. */
 export const ajaxPages = new Hono()
+  .get('/ajax', (c) =>
+    c.html(
+      page(
+        '/ajax',
+        'Ajax examples',
+        'Every tag at work, each with its markup.',
+        html`${examples({ time: now() })}
+          <script type="module" src="/ajax-examples.js"></script>`,
+      ),
+    ),
+  )
+  .post('/slow-echo', async (c) => {
+    const fields = [...new URLSearchParams(await c.req.text())].map((field) => field.join(' = ')).join(', ');
+    const status = c.req.query('status');
+    await pause(600);
+    if (status) return c.body(null, status === '401' ? 401 : 503);
+    return c.html(
+      html`<output id="${c.req.header('X-Ajax-Render')}">The server received ${fields || 'nothing'}</output>
+        <x-output-panel id="clock" class="hint" layout="block" ajax-rendered
+          >The last reply came at ${now()}.</x-output-panel
+        >`,
+    );
+  })
   .get('/search', (c) =>
     c.html(
       page(

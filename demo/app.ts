@@ -1,9 +1,11 @@
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
+import { ajaxPages } from './ajax-pages.js';
 import { chatPages } from './chat.js';
 import { cityPages } from './city-pages.js';
 import { examplePages } from './examples.js';
 import { greetPages } from './greet.js';
+import { wizardPages } from './wizard.js';
 
 /** The demo. Its files are found from the project's root, which must be the working directory. */
 export const createApp = (): Hono =>
@@ -15,6 +17,8 @@ export const createApp = (): Hono =>
     .route('/', cityPages)
     .route('/', greetPages())
     .route('/', chatPages())
+    .route('/', ajaxPages)
+    .route('/', wizardPages)
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))
     .use(serveStatic({ root: 'demo/public' }));

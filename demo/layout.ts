@@ -2,16 +2,30 @@ import { html } from 'hono/html';
 
 export type Markup = ReturnType<typeof html>;
 
-const LINKS = {
-  '/': 'Cities',
-  '/greet': 'Ajax form',
-  '/server': 'Server data',
-  '/server-html': 'Server HTML',
-  '/chat': 'Chat',
-  '/examples': 'Examples',
+/** The pages of each family, by their paths. */
+export const SECTIONS: Record<string, Record<string, string>> = {
+  Table: { '/': 'Cities', '/server': 'Server data', '/server-html': 'Server HTML', '/examples': 'Examples' },
+  Ajax: {
+    '/greet': 'A form',
+    '/search': 'Live search',
+    '/wizard': 'Wizard',
+    '/progress': 'Progress',
+    '/chat': 'Chat',
+    '/ajax': 'Examples',
+  },
 };
 
-export const page = (path: keyof typeof LINKS, title: string, lead: string, content: Markup): Markup =>
+const sectionLinks = (path: string): Markup[] =>
+  Object.entries(SECTIONS).map(
+    ([name, pages]) => html`<a href="${Object.keys(pages)[0]}" aria-current="${String(path in pages)}">${name}</a>`,
+  );
+
+const pageLinks = (path: string): Markup[] =>
+  Object.entries(Object.values(SECTIONS).find((pages) => path in pages) ?? {}).map(
+    ([href, label]) => html`<a href="${href}" aria-current="${href === path ? 'page' : 'false'}">${label}</a>`,
+  );
+
+export const page = (path: string, title: string, lead: string, content: Markup): Markup =>
   html`<!doctype html>
     <html lang="en">
       <head>
@@ -26,9 +40,8 @@ export const page = (path: keyof typeof LINKS, title: string, lead: string, cont
       <body>
         <header>
           <a class="brand" href="/"><img src="/icon.svg" alt="" width="22" height="22" />Facetry</a>
-          <nav aria-label="Demo">
-            ${Object.entries(LINKS).map(([href, label]) => html`<a href="${href}" aria-current="${href === path ? 'page' : 'false'}">${label}</a>`)}
-          </nav>
+          <nav aria-label="Families">${sectionLinks(path)}</nav>
+          <nav aria-label="Pages" class="pages">${pageLinks(path)}</nav>
         </header>
         <main>
           <h1>${title}</h1>

@@ -36,7 +36,7 @@ async function buildModules(): Promise<void> {
     minify: false,
     lib: { entry: input, formats: ['es'] },
     rolldownOptions: {
-      external: /^(lit|papaparse|kysely)(\/|$)/,
+      external: /^(lit|papaparse|kysely|@floating-ui)(\/|$)/,
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   });

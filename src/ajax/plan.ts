@@ -37,7 +37,8 @@ const listOf = (names: string | readonly string[] = []): readonly string[] =>
   typeof names === 'string' ? splitList(names) : names;
 
 /** Percent-encodes a name. The punctuation of `table@rows(1,2):id` stays readable. */
-const encode = (name: string): string => encodeURIComponent(name).replace(/%40|%3A|%2C/g, decodeURIComponent);
+const encode = (name: string): string =>
+  encodeURIComponent(name).replace(/%40|%3A|%2C|%25(?=2[0C5].*\))/g, decodeURIComponent);
 
 function headersOf(target: Element, options: RequestOptions, render: Region[], execute: Region[]): Plan['headers'] {
   const flags = {

@@ -29,7 +29,8 @@ export interface Parsed {
 export function parseReply(response: Response, body: string): Parsed {
   const isJson = /[/+]json\b/i.test(response.headers.get('Content-Type') ?? '');
   const html = isJson ? '' : body;
-  const root = parseHtml(html);
+  // After a bare row the parser would empty any form. After other markup it drops the row, which `findInReply` mends.
+  const root = parseHtml(/^\s*<t([rdh]|body|head|foot)[\s>][^]*<form/i.test(html) ? `<br>${html}` : html);
   const json = isJson ? body : root.querySelector('script[data-ajax-result]')?.textContent;
   return { root, html, isJson, result: json?.trim() ? JSON.parse(json) : undefined };
 }
@@ -42,7 +43,8 @@ function byPlace(element: Element, root: ParentNode): Element | undefined {
   return root instanceof Document || theirs.length > 1 ? undefined : theirs[0];
 }
 
-function decode(name: string): string {
+/** Undoes percent-encoding, where that is what it is. */
+export function decode(name: string): string {
   try {
     return decodeURIComponent(name);
   } catch {
@@ -68,7 +70,9 @@ export function readReply(
   const { sender, plan, options, bounds } = exchange;
   const { root, html, isJson, result } = parsed;
   const empty = response.status === 204 || response.status === 205;
-  const added = splitList(response.headers.get('X-Ajax-Render') ?? '').map(decode);
+  const added = splitList(response.headers.get('X-Ajax-Render') ?? '').map((name) =>
+    name.includes('@rows(') ? name : decode(name),
+  );
   const fragments = new Map<Element, Element>();
   const parts: [Region, Element, Element | null][] = [];
   const missing: string[] = [];

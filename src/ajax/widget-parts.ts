@@ -4,7 +4,7 @@ import { findInReply } from './markup.js';
 import { morph } from './morph.js';
 import type { Patcher } from './patcher.js';
 import { isInner, type WidgetPart } from './regions.js';
-import type { Parsed } from './reply.js';
+import { decode, type Parsed } from './reply.js';
 
 /** What all data widgets have. */
 interface Widget extends Element {
@@ -56,7 +56,7 @@ function columnPairs(ours: HTMLTableElement, theirs: HTMLTableElement | null, so
 function rowPairs(ours: HTMLTableElement, theirs: HTMLTableElement | null, part: WidgetPart, reply: Parsed): Pair[] {
   const { inner } = part;
   return part.keys.flatMap((written): Pair[] => {
-    const key = written.replace(/%(20|2C|25)/gi, decodeURIComponent);
+    const key = decode(written);
     const quoted = CSS.escape(key);
     const row = rowIn(ours, key);
     const next = theirs

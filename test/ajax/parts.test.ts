@@ -74,6 +74,17 @@ for (const [name, markup] of Object.entries({ 'a child table': widget, 'a plain 
       expect(texts()).to.equal('N0 P0 a2 p2 b0 p0 F0 G0');
     });
 
+    it('may have a comma in its key, and come ahead of a form', async () => {
+      const keyed = (text) => text.replaceAll('data-key="a"', 'data-key="a,1"');
+      await show(`${keyed(markup(0))}<form id="f"></form>`);
+      const { headers } = await render('t@rows(a%2C1) f', `${keyed(row('a', 2))}<form id="f"><p>Kept</p></form>`);
+      expect([texts(), textOf($('#f')), headers['x-ajax-render']]).to.eql([
+        'N0 P0 a2 p2 b0 p0 F0 G0',
+        'Kept',
+        't@rows(a%2C1) f',
+      ]);
+    });
+
     it('that the reply lacks is an error, and stays', async () => {
       await show(markup(0));
       await render('t@rows(b)', markup(1, 'a'));

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { createApp } from '../../demo/app.js';
+import { SECTIONS } from '../../demo/layout.js';
 import { readTags } from '../../scripts/tags.js';
 import { listen, open, shows } from '../support/browser.js';
 
@@ -31,17 +32,39 @@ test('the form greets and saves', async () => {
   await shows(page, '#history li', '<b>Ada');
 });
 
-test('the examples show every tag, with no error and no fault that axe finds', async () => {
-  const page = await open(`${origin}/examples`);
-  const absent = await page.evaluate(
-    (tags) => tags.filter((tag) => !document.querySelector(`${tag}:defined`)),
-    readTags().map(({ name }) => name),
-  );
+test('the search answers as one types, the wizard refuses and goes on, and the poll follows a job', async () => {
+  const page = await open(`${origin}/search`, { expected: /status of 422/ });
+  await page.type('#q', 'reykjavik');
+  await shows(page, '#found dt', 'Reykjavík');
+
+  await page.goto(`${origin}/wizard`);
+  await (await page.waitForSelector('#name')).type('A\tada@example.org\n');
+  await shows(page, '#name-problem', 'A name has two letters or more.');
+  await page.keyboard.press('End');
+  await page.keyboard.type('da\n');
+  await shows(page, ':focus', 'Where to?');
+  await page.keyboard.type('\tOslo\t3\n');
+  await shows(page, 'dd', 'Ada');
+
+  await page.goto(`${origin}/progress`);
+  await (await page.waitForSelector('x-command-button button')).click();
+  await shows(page, 'label', 'All cities are counted');
+  assert.equal(await page.$eval('x-poll', ({ enabled }) => enabled), false);
+});
+
+test('the pages show every tag, with no error and no fault that axe finds', async () => {
+  let absent = readTags().map(({ name }) => name);
+  for (const path of Object.values(SECTIONS).flatMap(Object.keys)) {
+    // The chat's stream stays open.
+    const page = await open(origin + path, { waitUntil: path === '/chat' ? 'networkidle2' : 'networkidle0' });
+    absent = await page.evaluate((tags) => tags.filter((tag) => !document.querySelector(`${tag}:defined`)), absent);
+    await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
+    const { violations } = await page.evaluate('axe.run({ preload: false })');
+    assert.deepEqual(
+      violations.map(({ id, nodes }) => `${path}: ${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`),
+      [],
+    );
+    await page.close();
+  }
   assert.deepEqual(absent, []);
-  await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
-  const { violations } = await page.evaluate('axe.run({ preload: false })');
-  assert.deepEqual(
-    violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`),
-    [],
-  );
 });

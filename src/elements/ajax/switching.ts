@@ -1,0 +1,68 @@
+import type { Exchange } from '../../ajax/exchange.js';
+import { formOf } from '../../core/attach-rule.js';
+import type { Coercion } from '../../core/coerce.js';
+import { toText } from '../../core/expression/operators.js';
+import { sameName } from '../../core/names.js';
+import { report } from '../../core/report.js';
+import { markGenerated } from '../../core/rerender.js';
+import { wantsRequest, type RequestChild, type Requester } from './requesting.js';
+
+/** What a change of an element involves: nothing but the browser, a request each time, one request, or a submit. */
+export type SwitchType = 'client' | 'ajax' | 'ajax-lazy' | 'server';
+
+const NAMES: Record<string, SwitchType> = {
+  client: 'client',
+  none: 'client',
+  ajax: 'ajax',
+  'ajax-always': 'ajax',
+  'ajax-lazy': 'ajax-lazy',
+  server: 'server',
+};
+
+/** Reads `switch-type` and `submit-mode`, also under the other names that the originals have for their values. */
+export const switchType: Coercion = {
+  read: (input) =>
+    Object.entries(NAMES).find(([name]) => typeof input === 'string' && sameName(name, input.trim()))?.[1],
+  allowed: 'one of client, ajax, ajax-lazy, server',
+};
+
+/** What was declared or, failing that, `ajax` for an element that is told where to send a request or what for. */
+export const switchTypeOf = (element: Requester & { src?: string }, declared?: SwitchType): SwitchType =>
+  declared ?? (wantsRequest(element) || element.src ? 'ajax' : 'client');
+
+/**
+ * Submits the form around an element as a button of that form would, with `fields` and its `x-param` children. Returns
+ * whether it goes: an invalid field or a listener may hold it back.
+ */
+export function submitForm(sender: Element & Requester, fields: [name: string, value: string][] = []): boolean {
+  const form = formOf(sender);
+  if (!form) return (report(sender, 'the mode "server" submits a form, and there is none around it.'), false);
+  const added: Pick<Exchange, 'params' | 'options'> = { options: {} };
+  for (const child of sender.querySelectorAll<Element & Partial<RequestChild>>(':scope>x-param')) {
+    child.addTo?.(added as Exchange, {});
+  }
+  const button = markGenerated(Object.assign(document.createElement('button'), { hidden: true }));
+  button.formNoValidate = sender.immediate;
+  if (sender.url) button.formAction = sender.url;
+  if (sender.method === 'get' || sender.method === 'post') button.formMethod = sender.method;
+
+  const done = new AbortController();
+  let submit: Event | undefined;
+  form.addEventListener('submit', (event) => (submit = event), { capture: true, signal: done.signal });
+  form.addEventListener(
+    'formdata',
+    ({ formData }) => {
+      for (const [name, value] of fields) formData.set(name, value);
+      for (const [name, read] of added.params ?? []) formData.set(name, toText((read as () => unknown)()));
+    },
+    { signal: done.signal },
+  );
+  Element.prototype.append.call(form, button);
+  try {
+    HTMLFormElement.prototype.requestSubmit.call(form, button);
+  } finally {
+    done.abort();
+    button.remove();
+  }
+  return !!submit && !submit.defaultPrevented;
+}
