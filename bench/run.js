@@ -1,4 +1,4 @@
-// npm run bench -- [--rows 10000,100000] [--grids facetry,ag-grid] [--runs 3]
+// npm run bench -- [--rows 10000,100000] [--grids facetry,ag-grid] [--runs 3] [--only paint,filter]
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -12,6 +12,7 @@ const { values } = parseArgs({
     rows: { type: 'string', default: '10000,100000,1000000' },
     grids: { type: 'string', default: 'facetry,ag-grid,tabulator,vaadin,revogrid' },
     runs: { type: 'string', default: '3' },
+    only: { type: 'string', default: 'paint,number,name,filter,middle,sorted,reversed,equal' },
   },
 });
 const grids = values.grids.split(',');
@@ -62,8 +63,8 @@ function expectations(count) {
 }
 
 /** Each scenario has a new page, in which the grid has just been painted. It returns the lines that it measures. */
-const scenarios = (expected) => [
-  ['random', async ({ call, paint, heap, busy }) => {
+const scenarios = (expected) => ({
+  paint: ['random', async ({ call, paint, heap, busy }) => {
     const memory = (await heap()) / 1e6;
     const cost = async (action, times) => {
       const before = await busy();
@@ -74,15 +75,19 @@ const scenarios = (expected) => [
     };
     return { 'First paint, ms': paint, 'Memory after paint, MB': memory, 'Scroll step, ms': await cost('steps', STEPS), 'Jump, ms': await cost('jumps', JUMPS) };
   }],
-  ['random', async ({ call }) => ({ 'Sort by number, ms': (await call('sort', 'amount', expected.amount)).time })],
-  ['random', async ({ call, heap }) => {
+  number: ['random', async ({ call }) => ({ 'Sort by number, ms': (await call('sort', 'amount', expected.amount)).time })],
+  name: ['random', async ({ call, heap }) => {
     const { time, longest } = await call('sort', 'name', expected.name);
     return { 'Sort by name, ms': time, 'Longest task in it, ms (0: under 50)': longest, 'Memory after it, MB': (await heap()) / 1e6 };
   }],
-  ['random', async ({ call }) => ({ 'Filter by text, ms': (await call('filter', expected.filter)).time })],
-  ['random', async ({ call }) => ({ 'Sort, then jump to the middle, ms': (await call('sortAndJump', expected.amount)).time })],
-  ...['sorted', 'reversed', 'equal'].map((order) => [order, async ({ call }) => ({ [`Sort of ${order} input, ms`]: (await call('sort', 'amount', expected[order])).time })]),
-]; // prettier-ignore
+  filter: ['random', async ({ call }) => ({ 'Filter by text, ms': (await call('filter', expected.filter)).time })],
+  middle: ['random', async ({ call }) => ({ 'Sort, then jump to the middle, ms': (await call('sortAndJump', expected.amount)).time })],
+  ...Object.fromEntries(['sorted', 'reversed', 'equal'].map((order) => [order, [order, async ({ call }) => ({ [`Sort of ${order} input, ms`]: (await call('sort', 'amount', expected[order])).time })]])),
+}); // prettier-ignore
+
+const only = values.only.split(',');
+const known = Object.keys(scenarios());
+if (!only.every((name) => known.includes(name))) throw new Error(`--only takes any of ${known.join(', ')}.`);
 
 async function measure(browser, script, count, order, scenario) {
   const context = await browser.createBrowserContext();
@@ -130,7 +135,8 @@ console.log(`${await browser.version()}, ${cpus().length} cores of ${cpus()[0].m
 
 for (const count of values.rows.split(',').map(Number)) {
   const lines = {};
-  for (const [order, scenario] of scenarios(expectations(count))) {
+  const all = scenarios(expectations(count));
+  for (const [order, scenario] of only.map((name) => all[name])) {
     for (let run = 0; run < values.runs; run++) {
       for (const name of grids) {
         const result = await measure(browser, scripts.get(name), count, order, scenario).catch((error) =>
