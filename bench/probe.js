@@ -60,7 +60,19 @@ export function probe(mount) {
       }),
     findScroller: () => void (box = scroller()),
     sort: (field, expected) => timed(async () => (await grid.sort(field), until(startsWith(expected)))),
-    filter: (expected) => timed(() => (grid.filter(QUERY), until(startsWith(expected)))),
+    async filter(expected) {
+      let shown;
+      const { time } = await timed(async () => {
+        const start = performance.now();
+        let counted = false;
+        const counting = Promise.resolve(grid.filter(QUERY)).then(() => (counted = true));
+        await until(startsWith(expected));
+        shown = performance.now() - start;
+        // A grid may paint the first rows that match while it still looks for the others.
+        if (!counted) await counting.then(painted);
+      });
+      return { time: shown, complete: time };
+    },
     sortAndJump: (expected) =>
       timed(async () => {
         await grid.sort('amount');

@@ -80,7 +80,10 @@ const scenarios = (expected) => ({
     const { time, longest } = await call('sort', 'name', expected.name);
     return { 'Sort by name, ms': time, 'Longest task in it, ms (0: under 50)': longest, 'Memory after it, MB': (await heap()) / 1e6 };
   }],
-  filter: ['random', async ({ call }) => ({ 'Filter by text, ms': (await call('filter', expected.filter)).time })],
+  filter: ['random', async ({ call }) => {
+    const { time, complete } = await call('filter', expected.filter);
+    return { 'Filter by text, ms': time, 'The same, until all are counted, ms': complete };
+  }],
   middle: ['random', async ({ call }) => ({ 'Sort, then jump to the middle, ms': (await call('sortAndJump', expected.amount)).time })],
   ...Object.fromEntries(['sorted', 'reversed', 'equal'].map((order) => [order, [order, async ({ call }) => ({ [`Sort of ${order} input, ms`]: (await call('sort', 'amount', expected[order])).time })]])),
 }); // prettier-ignore

@@ -9,6 +9,6 @@ export function mount(host, rows) {
   const table = Object.assign(host.firstChild, { value: rows });
   return {
     sort: (field) => (table.sort(field, 'ascending'), table.updateComplete),
-    filter: (text) => table.filter('name', text),
+    filter: (text) => (table.filter('name', text), table.updateComplete),
   };
 }

@@ -13,12 +13,25 @@ export interface Schema {
   sortField(columnId: string): SortField | undefined;
 }
 
-function* passing(rows: readonly unknown[], test: RowTest): Steps<Uint32Array> {
+/** Shows the rows of a read whose search goes on, for their count. The search waits for the promise that it returns. */
+export type Preview = (start: number, entries: RowEntry[]) => Promise<unknown> | undefined;
+
+/** A search that ends within this time is not worth drawing twice. */
+const PREVIEW_AFTER_MS = 3;
+
+/** Is told of the first `count` indexes that pass, and returns a promise to have the search wait. */
+type Progress = (indexes: Uint32Array, count: number) => Promise<unknown> | undefined;
+
+function* passing(rows: readonly unknown[], test: RowTest, progress?: Progress): Steps<Uint32Array> {
   const indexes = new Uint32Array(rows.length);
   let count = 0;
-  yield* inStrides(0, rows.length, (from, to) => {
-    for (let index = from; index < to; index++) if (test(rows[index], index)) indexes[count++] = index;
+  let searched = 0;
+  const strides = inStrides(0, rows.length, (from, to) => {
+    let found = count;
+    for (let index = from; index < to; index++) if (test(rows[index], index)) indexes[found++] = index;
+    [count, searched] = [found, to];
   });
+  while (!strides.next().done) yield searched < rows.length ? progress?.(indexes, count) : undefined;
   return indexes.slice(0, count);
 }
 
@@ -26,6 +39,7 @@ function* passing(rows: readonly unknown[], test: RowTest): Steps<Uint32Array> {
 export class LocalRows implements LocalModel {
   readonly #rows: readonly unknown[];
   readonly #schema: Schema;
+  readonly #preview?: Preview;
   #filtered: { key?: string; indexes?: Uint32Array } = {};
   #sorted: { key?: string; order?: LazyOrder } = {};
   /** The paused read, which the next one waits for: both would rearrange the same order. */
@@ -33,13 +47,14 @@ export class LocalRows implements LocalModel {
   /** Counts the reads that could not wait. A paused read starts over after one. */
   #interruptions = 0;
 
-  constructor(rows: readonly unknown[], schema: Schema) {
+  constructor(rows: readonly unknown[], schema: Schema, preview?: Preview) {
     this.#rows = rows;
     this.#schema = schema;
+    this.#preview = preview;
   }
 
   read(query: Query, start: number, size: number, signal?: AbortSignal): RowWindow | Promise<RowWindow> {
-    const run = (): RowWindow | Promise<RowWindow> => runSliced(this.#restartable(query, start, size), signal);
+    const run = (): RowWindow | Promise<RowWindow> => runSliced(this.#restartable(query, start, size, !!signal), signal);
     const result = this.#busy ? this.#busy.then(run) : run();
     if (result instanceof Promise) {
       const done = (): void => void (this.#busy === busy && (this.#busy = undefined));
@@ -60,21 +75,35 @@ export class LocalRows implements LocalModel {
     for (const index of indexes ?? this.#rows.keys()) yield { data: this.#rows[index], index };
   }
 
-  *#restartable(query: Query, start: number, size: number): Steps<RowWindow> {
+  /** @param shown - Whether the read is for the screen. */
+  *#restartable(query: Query, start: number, size: number, shown: boolean): Steps<RowWindow> {
+    // Without a sort, the first rows that pass are the first of the result.
+    const progress = shown && !query.sort.length ? this.#previewOf(start, start + size) : undefined;
     for (;;) {
-      const steps = this.#window(query, start, size);
-      for (const seen = this.#interruptions; seen === this.#interruptions; yield) {
+      const steps = this.#window(query, start, size, progress);
+      for (const seen = this.#interruptions; seen === this.#interruptions; ) {
         const step = steps.next();
         if (step.done) return step.value;
+        yield step.value;
       }
     }
   }
 
-  *#filter(filter: CompositeCriterion): Steps<Uint32Array | undefined> {
+  #previewOf(start: number, end: number): Progress {
+    let due = performance.now() + PREVIEW_AFTER_MS;
+    return (indexes, count) => {
+      if (count < end || performance.now() < due) return undefined;
+      due = Infinity;
+      const entries = Array.from(indexes.subarray(start, end), (index) => ({ data: this.#rows[index], index }));
+      return this.#preview?.(start, entries);
+    };
+  }
+
+  *#filter(filter: CompositeCriterion, progress?: Progress): Steps<Uint32Array | undefined> {
     const key = JSON.stringify(filter);
     if (this.#filtered.key !== key) {
       const test = filter.criteria.length && compileFilter(filter, this.#schema.filterField, this.#schema.locale);
-      this.#filtered = { key, indexes: test ? yield* passing(this.#rows, test) : undefined };
+      this.#filtered = { key, indexes: test ? yield* passing(this.#rows, test, progress) : undefined };
       this.#sorted = {};
     }
     return this.#filtered.indexes;
@@ -94,8 +123,8 @@ export class LocalRows implements LocalModel {
     return this.#sorted.order;
   }
 
-  *#window({ sort, filter }: Query, start: number, size: number): Steps<RowWindow> {
-    const indexes = yield* this.#filter(filter);
+  *#window({ sort, filter }: Query, start: number, size: number, progress?: Progress): Steps<RowWindow> {
+    const indexes = yield* this.#filter(filter, progress);
     const order = yield* this.#sort(sort, indexes);
     const count = (indexes ?? this.#rows).length;
     const end = Math.min(start + size, count);

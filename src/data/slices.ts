@@ -1,5 +1,5 @@
-/** Work that can pause. It yields wherever it may, every millisecond or so. */
-export type Steps<Result = void> = Generator<void, Result, void>;
+/** Work that can pause. It yields wherever it may, every millisecond or so, and a promise where it would rather wait. */
+export type Steps<Result = void> = Generator<Promise<unknown> | void, Result, void>;
 
 /** Rows to handle between two chances to pause. */
 const STRIDE = 2048;
@@ -44,6 +44,6 @@ export function runSliced<Result>(steps: Steps<Result>, signal?: AbortSignal): R
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
-    if (performance.now() > deadline) return nextTask().then(() => runSliced(steps, signal));
+    if (step.value ?? performance.now() > deadline) return (step.value ?? nextTask()).then(() => runSliced(steps, signal));
   }
 }

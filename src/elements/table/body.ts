@@ -33,7 +33,9 @@ export class Body {
   draw(repaint: boolean): void {
     const grid = this.#grid;
     const { table, paging, source, columns, plugins } = grid;
-    const shared = columns.map((column) => partsOf(grid, column, 'body'));
+    const shared = columns.map((column) =>
+      grid.sorting.of(column) ? partsOf(grid, column, 'body') : (column.bodyParts ??= partsOf(grid, column, 'body')),
+    );
     const ids = new Set(columns.flatMap(({ content }) => (content instanceof Template ? content.ids : [])));
     const parent = scopeAt(table);
     const drawn = new Map<unknown, DrawnRow>();

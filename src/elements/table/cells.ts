@@ -20,7 +20,7 @@ export function partsOf(
   for (const group of groups)
     parts.push([group.element, ''], ...(section === 'body' ? [[group.element, section] as const] : []));
   if (element) parts.push([element, ''], [element, section]);
-  if (sorting.keys.some(({ columnId }) => columnId === column.id)) {
+  if (sorting.of(column)) {
     parts.push([table, 'sorted-column']);
     if (section !== 'filter-cell') parts.push([table, `sorted-column-${section}`]);
   }
@@ -96,7 +96,7 @@ export function drawCells(grid: Grid, row: DrawnRow, shared: Part[][], stale: bo
       if (td.colSpan !== colSpan) td.colSpan = colSpan;
       if (td.rowSpan !== rowSpan) td.rowSpan = rowSpan;
     }
-    styleParts(td, parts);
+    if (cell.parts !== parts || !isGenerated(td)) styleParts(td, (cell.parts = parts));
     cells.set(column.id, cell);
     if (plan.breaks && lines.at(-1)!.length) lines.push([]);
     lines.at(-1)!.push(td);

@@ -39,12 +39,11 @@ export function dataColumn(
   const { table, source, locale } = grid;
   const { read = fieldReader(name), format } = options;
   const field = fieldOf(grid, read, options.type ?? typeOfFormat(format));
-  const show = formatter(field.type, (typeof format === 'string' && grid.extras()?.presetOptions(format)) || format, {
-    table,
-    locale,
-    name,
-    sample: source.sample.map(read),
-  });
+  // Starting `Intl` is slow, and a column with a template may never need it.
+  let formatted: ReturnType<typeof formatter> | undefined;
+  const style = typeof format === 'string' && format !== 'plain' ? grid.extras()?.presetOptions(format) : format;
+  const show = (value: unknown, row?: unknown): string =>
+    (formatted ??= formatter(field.type, style, { table, locale, name, sample: source.sample.map(read) }))(value, row);
   const worded = typeof format !== 'function' && (field.type === 'date' || field.type === 'boolean');
   const label = heading(name);
   return {

@@ -275,7 +275,7 @@ export class DataTable extends TableAttributes {
     const grid = this.#grid;
     if (changed.has('columnsOrder') && this.hasUpdated) grid.layout.order = undefined;
     if (this.isConnected) grid.prepare(changed);
-    return this.hasUpdated || !grid.waiting || !!grid.source.error;
+    return !!grid.source.error || (this.hasUpdated ? !grid.postpones() : !grid.waiting);
   }
 
   protected override view(): unknown {

@@ -1,8 +1,7 @@
 import { typeOfFormat } from './format.js';
 
-/** The options for `Intl` that a preset stands for. `plain` has none. */
-export function presetOptions(preset: string): object | undefined {
-  if (preset === 'plain') return undefined;
+/** The options for `Intl` that a preset stands for. */
+export function presetOptions(preset: string): object {
   const [name = '', detail] = preset.toLowerCase().split(':');
   if (name === 'currency') return { style: name, currency: detail };
   if (typeOfFormat(name) === 'number') {

@@ -48,7 +48,7 @@ export function formatter(
 ): (value: unknown, row?: unknown) => string {
   if (typeof format === 'function') return (value, row) => toPlainText(format(value as never, row as never));
   if (type === 'text' || format === 'plain') return toPlainText;
-  const options = typeof format === 'string' ? undefined : format;
+  const options = format as object | undefined;
   let show: (ordinal: number, value: unknown) => string;
   if (type === 'boolean') {
     const words = [text(table, 'table.false'), text(table, 'table.true')];

@@ -39,7 +39,7 @@ const SHAPING = [
   'columnIdVar',
 ];
 
-const engine = lazy(() => import('../../data/local-rows.js'));
+const engine = lazy(() => import('./local-model.js'));
 const extras = lazy(() => import('./extras.js'));
 
 /** The attributes that only the extras act on. */
@@ -79,6 +79,8 @@ export class Grid {
   pendingState?: Partial<TableState>;
   /** The table cannot be drawn right until the extras are in. */
   waiting = false;
+  /** The next update draws, although a read is under way. */
+  urgent = false;
 
   #stale = true;
   #installed = false;
@@ -131,15 +133,18 @@ export class Grid {
 
   /** Whether the model can answer a query. If not yet, the table updates when it can. */
   canAnswer({ sort, filter }: Query): boolean {
-    const { dataset, remote } = this.source;
-    if (remote || !(sort.length || filter.criteria.length)) return true;
-    const { LocalRows } = engine(this.table) ?? {};
-    if (!LocalRows || !dataset || this.local instanceof LocalRows) return !!LocalRows;
-    this.local = new LocalRows(dataset.rows, {
-      locale: this.locale,
-      filterField: (expression) => this.filters.field(expression),
-      sortField: (id) => this.column(id)?.sort,
-    });
+    if (this.source.remote || !(sort.length || filter.criteria.length)) return true;
+    const module = engine(this.table);
+    module?.useLocalRows(this);
+    return !!module;
+  }
+
+  /** Whether to leave the screen as it is for now: a sort or filter that ends before the next frame is drawn only once. */
+  postpones(): boolean {
+    const { paging, source } = this;
+    const slow = (): unknown => paging.busy ?? paging.held;
+    if (this.urgent || this.waiting || source.remote || !this.body.rows.length || !slow()) return (this.urgent = false);
+    requestAnimationFrame(() => slow() && ((this.urgent = true), this.invalidate()));
     return true;
   }
 

@@ -12,7 +12,7 @@ import type { GridColumn } from './types.js';
 function sortButton(grid: Grid, column: GridColumn): unknown {
   const { table, sorting } = grid;
   const { id, header, label } = column;
-  const rank = sorting.keys.findIndex(({ columnId }) => columnId === id);
+  const rank = sorting.keys.indexOf(sorting.of(column)!);
   const ascending = sorting.keys[rank]?.ascending;
   const icons = rank < 0 ? [] : slotted(table, `sorted-${ascending ? 'ascending' : 'descending'}-icon`);
   const own = icons.length ? grid.extras()?.facetOf(table, `icon ${id}`, icons) : undefined;
@@ -33,7 +33,7 @@ function sortButton(grid: Grid, column: GridColumn): unknown {
 
 function headerCell(grid: Grid, column: GridColumn, rowSpan = 1): unknown {
   const { table, sorting, plugins } = grid;
-  const key = column.sort && sorting.keys.find(({ columnId }) => columnId === column.id);
+  const key = column.sort && sorting.of(column);
   const own = partsOf(grid, column, 'header');
   // An empty header is read out as one, so it gets its column's name.
   const unnamed = !column.header && !column.sort;

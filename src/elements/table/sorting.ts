@@ -14,6 +14,11 @@ export class Sorting {
     this.#grid = grid;
   }
 
+  /** The level of the sort that a column is. */
+  of({ id }: { id: string }): SortKey | undefined {
+    return this.keys.find(({ columnId }) => columnId === id);
+  }
+
   sync(): void {
     const { table, allColumns } = this.#grid;
     const rank = (id: string): number => table.sortPriority.indexOf(id) >>> 0;
@@ -41,7 +46,7 @@ export class Sorting {
 
   /** Sorts as the user does. With no direction it starts ascending, reverses and, where that is allowed, stops. */
   by(columnId: string, ascending: boolean | undefined, clearOthers: boolean): void {
-    const old = this.keys.find((key) => key.columnId === columnId);
+    const old = this.of({ id: columnId });
     const key = { columnId, ascending: ascending ?? !old?.ascending };
     const stops = ascending === undefined && old?.ascending === false && this.#grid.table.unsortedStateAllowed;
     const keys = clearOthers ? [key] : old ? this.keys.map((each) => (each === old ? key : each)) : [...this.keys, key];

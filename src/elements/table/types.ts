@@ -28,6 +28,8 @@ export interface DrawnCell {
   content?: Content;
   stamp?: Stamp;
   scope?: Scope;
+  /** What it was last styled with. */
+  parts?: Part[];
   /** Whether Lit has rendered into it, after which only Lit may. */
   lit?: boolean;
 }
@@ -68,6 +70,8 @@ export interface GridColumn extends Facets {
   groups: GridGroup[];
   /** For all its cells. */
   parts: Part[];
+  /** Those of its body cells while it is not sorted. One array serves all, so a cell can tell that it is styled already. */
+  bodyParts?: Part[];
   content?: Content;
   /** Its cells show the table's state and not the row's data, and are drawn at every update. */
   live?: boolean;
