@@ -2,24 +2,29 @@ import { noChange, type ReactiveElement } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import { declare } from './attributes.js';
 import { string } from './coerce.js';
+import { fetchModule } from './lazy.js';
 import { camel, splitList } from './names.js';
 
 /** In rising priority. The first is the look at rest. */
 const STATES = ['', 'rollover', 'focused', 'selected', 'pressed', 'disabled'] as const;
-type State = (typeof STATES)[number];
+export type State = (typeof STATES)[number];
+
+const FOLLOWED = ['rollover', 'focused', 'pressed'] as const;
 
 /** The states that an element's owner knows. The others follow the pointer and the focus. */
 export type PartStates = Partial<Record<'selected' | 'disabled', boolean>>;
 
 /**
  * A role that an element plays: a bare name, a part that an owner's attributes can style, or a look as it is.
- * The part `''` stands for the owner's own `style` and `class`, on a tag that only declares something.
+ * The part `''` stands for the owner's own `style` and `class`, on a tag that only declares something. They
+ * count as the look of `state`, if that is given.
  */
-export type Part = string | readonly [owner: Element, name: string] | { style?: string; class?: string };
+export type Part = string | readonly [owner: Element, name: string, state?: State] | { style?: string; class?: string };
 
 type Look = Record<'style' | 'class', Partial<Record<State, string>>>;
 
-interface Painted {
+/** How an element is styled. */
+export interface Painted {
   parts: readonly Part[];
   states: Partial<Record<State, boolean>>;
   list: DOMTokenList;
@@ -54,27 +59,18 @@ export function declareParts(prototype: ReactiveElement, names: readonly string[
   }
 }
 
-const TRACKED: [event: string, state: State, on: boolean][] = [
-  ['pointerenter', 'rollover', true],
-  ['pointerleave', 'rollover', false],
-  ['focusin', 'focused', true],
-  ['focusout', 'focused', false],
-  ['pointerdown', 'pressed', true],
-  ['pointerup', 'pressed', false],
-  ['pointerleave', 'pressed', false],
-];
+type StatesModule = typeof import('./part-states.js');
 
-function track(element: Element, paint: Painted): void {
-  paint.tracked = true;
-  for (const [event, state, on] of TRACKED) {
-    element.addEventListener(event, () => {
-      paint.states[state] = on;
-      repaint(element, paint);
-    });
-  }
+let statesModule: StatesModule | undefined;
+
+/** Runs `use` at once if the code for states is here, and else when it arrives. */
+function withStates(use: (module: StatesModule) => void): void {
+  if (statesModule) use(statesModule);
+  else void fetchModule(() => import('./part-states.js')).then((module) => use((statesModule = module)));
 }
 
-function repaint(element: Element, paint: Painted): void {
+/** Applies an element's parts in its present states. */
+export function repaint(element: Element, paint: Painted): void {
   const tokens: string[] = [];
   const styled: Look[] = [];
   for (const part of paint.parts) {
@@ -82,15 +78,13 @@ function repaint(element: Element, paint: Painted): void {
       styled.push({ style: { '': part.style }, class: { '': part.class } });
       continue;
     }
-    const [owner, name] = typeof part === 'string' ? [undefined, part] : part;
+    const [owner, name, state = ''] = typeof part === 'string' ? [undefined, part] : part;
     if (name) tokens.push(paint.list === element.classList ? `x-${name}` : name);
     else if (owner && owner !== element) {
-      styled.push({ style: { '': owner.getAttribute('style') ?? '' }, class: { '': owner.className } });
+      styled.push({ style: { [state]: owner.getAttribute('style') ?? '' }, class: { [state]: owner.className } });
     }
     const look = owner && looks.get(owner)?.get(name);
-    if (!look) continue;
-    styled.push(look);
-    if (!paint.tracked) track(element, paint);
+    if (look) styled.push(look);
   }
   let css = '';
   for (const state of STATES) {
@@ -107,9 +101,13 @@ function repaint(element: Element, paint: Painted): void {
     paint.list.contains(token) ? old.includes(token) : paint.list.toggle(token),
   );
   if (css !== paint.css) paint.setCss((paint.css = css));
+  if (paint.tracked || !styled.some((look) => FOLLOWED.some((state) => look.style[state] ?? look.class[state]))) return;
+  paint.tracked = true;
+  withStates(({ track }) => track(element, paint));
 }
 
-function paint(
+/** Styles an element. The first time, `start` tells where its classes and its CSS go. */
+export function paint(
   element: Element,
   parts: readonly Part[],
   states: PartStates,
@@ -146,22 +144,7 @@ export function styleParts(
 
 /** Applies `rollover-style` and its kin to the element itself, leaving its `style` attribute to the author. */
 export function styleHost(host: HTMLElement, states: PartStates): void {
-  if (!looks.get(host)?.has('')) return;
-  paint(host, [[host, '']], states, () => {
-    const sheet = new CSSStyleSheet();
-    host.shadowRoot?.adoptedStyleSheets.push(sheet);
-    const { style } = sheet.cssRules[sheet.insertRule(':host{}')] as CSSStyleRule;
-    const parsed = document.createElement('span').style;
-    return {
-      list: host.classList,
-      setCss(css) {
-        style.cssText = '';
-        parsed.cssText = css;
-        // Only an important rule outweighs the `style` attribute. A shorthand stays whole, for the sake of `var()`.
-        style.cssText = parsed.cssText.replace(/( !important)?;( |$)/g, '!important;');
-      },
-    };
-  });
+  if (looks.get(host)?.has('')) withStates(({ paintHost }) => paintHost(host, states));
 }
 
 class PartsDirective extends Directive {

@@ -54,7 +54,8 @@ export class LocalRows implements LocalModel {
   }
 
   read(query: Query, start: number, size: number, signal?: AbortSignal): RowWindow | Promise<RowWindow> {
-    const run = (): RowWindow | Promise<RowWindow> => runSliced(this.#restartable(query, start, size, !!signal), signal);
+    const run = (): RowWindow | Promise<RowWindow> =>
+      runSliced(this.#restartable(query, start, size, !!signal), signal);
     const result = this.#busy ? this.#busy.then(run) : run();
     if (result instanceof Promise) {
       const done = (): void => void (this.#busy === busy && (this.#busy = undefined));
@@ -81,7 +82,7 @@ export class LocalRows implements LocalModel {
     const progress = shown && !query.sort.length ? this.#previewOf(start, start + size) : undefined;
     for (;;) {
       const steps = this.#window(query, start, size, progress);
-      for (const seen = this.#interruptions; seen === this.#interruptions; ) {
+      for (const seen = this.#interruptions; seen === this.#interruptions;) {
         const step = steps.next();
         if (step.done) return step.value;
         yield step.value;

@@ -44,6 +44,7 @@ export function runSliced<Result>(steps: Steps<Result>, signal?: AbortSignal): R
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
-    if (step.value ?? performance.now() > deadline) return (step.value ?? nextTask()).then(() => runSliced(steps, signal));
+    if (step.value ?? performance.now() > deadline)
+      return (step.value ?? nextTask()).then(() => runSliced(steps, signal));
   }
 }

@@ -24,7 +24,7 @@ function readText(text: string, { name = '', type = '', locale }: FileHints): Da
 }
 
 /** Finds out a file's encoding and format, and reads it. */
-export function readAny(bytes: Uint8Array, hints: FileHints): Dataset {
+export function readAny(bytes: Uint8Array, hints: FileHints = {}): Dataset {
   const { text, doubt } = decodeText(bytes, hints.encoding);
   const dataset = readText(text, hints);
   return doubt ? { ...dataset, warnings: [doubt, ...(dataset.warnings ?? [])] } : dataset;

@@ -1,10 +1,8 @@
-import type { Dataset, FileHints } from './dataset.js';
+import type { Dataset } from './dataset.js';
 import { readJson } from './json.js';
 
-/** Reads JSON, JSON Lines or CSV. Rejects with an error that says what the file is instead. */
-export async function readFile(bytes: Uint8Array, hints: FileHints = {}): Promise<Dataset> {
+/** The rows of a file that is clean JSON, which needs none of the code for files as people save them. */
+export function readCleanJson(bytes: Uint8Array): Dataset | undefined {
   const text = new TextDecoder().decode(bytes);
-  // Clean JSON needs none of the code for files as people save them.
-  if (/^\s*(\[\s*[{\]]|\{\s*"rows")/.test(text) && !text.includes('\ufffd')) return readJson(text);
-  return (await import('./read-any.js')).readAny(bytes, hints);
+  return /^\s*(\[\s*[{\]]|\{\s*"rows")/.test(text) && !text.includes('\ufffd') ? readJson(text) : undefined;
 }

@@ -1,6 +1,6 @@
 import { styleParts, type Part } from '../../core/parts.js';
 import { report } from '../../core/report.js';
-import { isGenerated, markGenerated } from '../../core/rerender.js';
+import { markGenerated } from '../../core/rerender.js';
 import { bindScope, idPrefix, scopeAt } from '../../core/scope.js';
 import { Template } from '../../core/template.js';
 import { arrange, CONTROLS, place, rootOf } from '../../core/tree.js';
@@ -18,8 +18,8 @@ export class Body {
 
   readonly #grid: Grid;
   readonly #byElement = new WeakMap<Node, DrawnRow>();
-  /** By key or, for a child table, by the author's `<tr>`. */
-  #known = new Map<unknown, DrawnRow>();
+  /** The rows that have nodes, drawn or parked. By key or, for a child table, by the author's `<tr>`. */
+  known = new Map<unknown, DrawnRow>();
 
   constructor(grid: Grid) {
     this.#grid = grid;
@@ -41,7 +41,7 @@ export class Body {
     const drawn = new Map<unknown, DrawnRow>();
 
     const keys = paging.window.entries.map((entry) => grid.keyOf(entry));
-    const reuse = paging.viewport?.recycler(this.#known, keys);
+    const reuse = paging.viewport?.recycler(this.known, keys);
 
     paging.window.entries.forEach((entry, at) => {
       const key = keys[at]!;
@@ -51,7 +51,7 @@ export class Body {
         report(table, `two rows have the key "${key}". row-key must give each row its own.`);
         identity = `${key} ${entry.index}`;
       }
-      const row = this.#known.get(identity) ?? reuse?.() ?? this.#create(entry, own);
+      const row = this.known.get(identity) ?? reuse?.() ?? this.#create(entry, own);
       const position = paging.window.start + at;
       const stale = row.data !== entry.data || row.version !== grid.contentVersion;
       const moved = row.position !== position;
@@ -61,7 +61,6 @@ export class Body {
       Object.assign(row.scope, { parent, ids, row: entry.data, idPrefix: idPrefix(table, key) });
       this.#setVariables(row);
       const old = row.trs;
-      if (own) source.childTable?.borrow(own);
       row.trs = drawCells(grid, row, shared, stale || moved);
       this.#paint(row);
       row.trs.push(...plugins.flatMap((plugin) => plugin.rowAfter?.(row) ?? []));
@@ -70,14 +69,14 @@ export class Body {
     });
 
     this.rows = [...drawn.values()];
-    for (const [identity, row] of this.#known) {
+    for (const [identity, row] of this.known) {
       if (drawn.has(identity)) continue;
       if (row.edited && !source.childTable) {
         for (const tr of row.trs) if (tr.parentNode !== this.parking) place(this.parking, tr, null);
         drawn.set(identity, row);
-      } else this.#remove(row);
+      } else this.remove(row);
     }
-    this.#known = drawn;
+    this.known = drawn;
     const trs = this.rows.flatMap((row) => row.trs);
     arrange(this.element, paging.viewport?.around(trs) ?? trs);
   }
@@ -102,12 +101,6 @@ export class Body {
     });
   }
 
-  /** Gives up the edited rows, on screen or not, for which `gone` is true. */
-  dropEdited(gone: (row: DrawnRow) => boolean): void {
-    for (const [identity, row] of this.#known)
-      if (row.edited && gone(row) && this.#known.delete(identity)) this.#remove(row);
-  }
-
   #create(entry: RowEntry, own?: HTMLTableRowElement): DrawnRow {
     const tr = own ?? markGenerated(document.createElement('tr'));
     const row: DrawnRow = { ...entry, key: '', position: -1, scope: { variables: {} }, tr, trs: [], cells: new Map() };
@@ -115,10 +108,9 @@ export class Body {
     return row;
   }
 
-  #remove(row: DrawnRow): void {
-    const adopted = this.#grid.source.childTable?.giveBack(row.tr);
+  remove(row: DrawnRow): void {
+    const adopted = this.#grid.source.childTable?.release(row);
     for (const tr of row.trs) if (!adopted || tr !== row.tr) tr.remove();
-    if (adopted) for (const { td } of row.cells.values()) if (isGenerated(td)) td.remove();
   }
 
   #setVariables(row: DrawnRow): void {

@@ -1,15 +1,30 @@
 import { attr } from '../../core/attributes.js';
 import { observeChildren } from '../../core/children.js';
+import type { Scope } from '../../core/scope.js';
 import { Template } from '../../core/template.js';
 import { columnVariables } from './cells.js';
 import { TABLE_CHILDREN } from './feature.js';
+import { relayDeclared } from './grid-events.js';
 import { Row } from './row.js';
 import { Rule } from './rule.js';
-import type { CellPlan, Content, DrawnRow } from './types.js';
+import type { CellPlan, Content, DrawnRow, GridColumn, Place } from './types.js';
 
 /**
- * Changes cells in the rows of the `x-row` around it: their `class` and `style`, their span and, with a `<template>`
- * or other children, their content. With neither `column-ids` nor `condition`, each takes the next column in turn.
+ * Changes cells in the rows of the `x-row` around it: their `class`, `style`, `onclick` and the like, their span and,
+ * with a `<template>` or other children, their content. With neither `column-ids` nor `condition`, each takes the next
+ * column in the order of their declaration.
+ *
+ * @fires {CustomEvent<CellDetail>} cellclick - A click on such a cell.
+ * @fires {CustomEvent<CellDetail>} celldblclick - A double click on such a cell.
+ * @fires {CustomEvent<CellDetail>} cellcontextmenu - A context menu was asked for on such a cell.
+ * @fires {CustomEvent<CellDetail>} cellmousedown - A button went down on such a cell.
+ * @fires {CustomEvent<CellDetail>} cellmouseup - A button went up on such a cell.
+ * @fires {CustomEvent<CellDetail>} cellmouseover - The mouse came over such a cell.
+ * @fires {CustomEvent<CellDetail>} cellmousemove - The mouse moved in such a cell.
+ * @fires {CustomEvent<CellDetail>} cellmouseout - The mouse left such a cell.
+ * @fires {CustomEvent<CellDetail<KeyboardEvent>>} cellkeydown - A key went down in such a cell.
+ * @fires {CustomEvent<CellDetail<KeyboardEvent>>} cellkeyup - A key went up in such a cell.
+ * @fires {CustomEvent<CellDetail<KeyboardEvent>>} cellkeypress - A character was typed in such a cell.
  */
 export class Cell extends Rule {
   static override tag = 'x-cell';
@@ -34,18 +49,48 @@ export class Cell extends Rule {
 
   /** @internal */
   planCells(row: DrawnRow, plans: CellPlan[]): CellPlan[] {
+    // One cell plans for all of its row, so that the free ones come first wherever they stand.
+    const cells = this.#siblings.filter(({ grid }) => grid);
+    if (cells[0] !== this) return plans;
+    return cells.sort((a, b) => +b.#free - +a.#free).reduce((planned, cell) => cell.#plan(row, planned), plans);
+  }
+
+  /** @internal */
+  hear(event: Event, place: Place): void {
+    if (place.row && place.column && this.#scopeAt(place.row, place.column)) relayDeclared(this, 'cell', event, place);
+  }
+
+  get #siblings(): Cell[] {
+    return [...(this.parentElement?.children ?? [])].filter((child) => child instanceof Cell);
+  }
+
+  get #free(): boolean {
+    return !this.condition && !this.columnIds.length;
+  }
+
+  /** The variables of one cell, if this applies to it. */
+  #scopeAt(row: DrawnRow, column: GridColumn): Scope | undefined {
     const { grid, parentElement: parent } = this;
-    if (!grid || (parent instanceof Row && !parent.applies(row.scope))) return plans;
-    const isFree = (cell: Element): cell is Cell => cell instanceof Cell && !cell.condition && !cell.columnIds.length;
-    const free = [...(parent?.children ?? [])].filter(isFree);
-    const turn = free.includes(this) ? free.slice(0, free.indexOf(this)).reduce((sum, { span }) => sum + span, 0) : -1;
+    if (!grid) return undefined;
+    const free = this.#free ? this.#siblings.filter((cell) => cell.#free) : undefined;
+    const turn = free?.slice(0, free.indexOf(this)).reduce((sum, { span }) => sum + span, 0);
+    const named =
+      turn === undefined
+        ? !this.columnIds.length || this.columnIds.includes(column.id)
+        : grid.allColumns[turn] === column;
+    if (!named || (parent instanceof Row && !parent.applies(row.scope))) return undefined;
+    const scope = { ...row.scope, parent: row.scope, variables: columnVariables(grid, column) };
+    return this.applies(scope) ? scope : undefined;
+  }
+
+  #plan(row: DrawnRow, plans: CellPlan[]): CellPlan[] {
+    const grid = this.grid!;
     let covered = 0;
     return plans.flatMap((plan) => {
       const at = grid.columns.indexOf(plan.column);
       if (at < covered) return [];
-      const scope = { ...row.scope, parent: row.scope, variables: columnVariables(grid, plan.column) };
-      const named = turn < 0 ? !this.columnIds.length || this.columnIds.includes(plan.column.id) : at === turn;
-      if (!named || !this.applies(scope)) return plan;
+      const scope = this.#scopeAt(row, plan.column);
+      if (!scope) return plan;
       const colSpan = this.span > 1 ? Math.min(this.span, grid.columns.length - at) : plan.colSpan;
       covered = at + this.span;
       const content = this.#read();

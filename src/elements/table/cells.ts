@@ -3,7 +3,6 @@ import { toText } from '../../core/expression/operators.js';
 import { styleParts, type Part } from '../../core/parts.js';
 import { messageOf, report } from '../../core/report.js';
 import { isGenerated, markGenerated } from '../../core/rerender.js';
-import { bindScope } from '../../core/scope.js';
 import { Template } from '../../core/template.js';
 import { arrange } from '../../core/tree.js';
 import type { Grid } from './grid.js';
@@ -60,14 +59,12 @@ function fill(grid: Grid, row: DrawnRow, cell: DrawnCell): void {
   else td.append(toText(value));
 }
 
-function cellFor(row: DrawnRow, { column, content }: CellPlan): [cell: DrawnCell, isNew: boolean] {
+/** The cell that is drawn already, if it can serve a plan. */
+function cellFor(row: DrawnRow, { column, content, td }: CellPlan): DrawnCell | undefined {
   const old = row.cells.get(column.id);
-  const own = content === column.content ? column.adopted?.(row.data) : undefined;
   const stamped = content instanceof Template || old?.content instanceof Template;
-  if (old && (own ? old.td === own : isGenerated(old.td) && (!stamped || old.content === content))) {
-    return [Object.assign(old, { column, content: own ? undefined : content }), false];
-  }
-  return [{ td: own ?? markGenerated(document.createElement('td')), column, content: own ? undefined : content }, true];
+  const fits = old && (td ? old.td === td : isGenerated(old.td) && (!stamped || old.content === content));
+  return fits ? Object.assign(old, { column, content }) : undefined;
 }
 
 /**
@@ -77,42 +74,32 @@ function cellFor(row: DrawnRow, { column, content }: CellPlan): [cell: DrawnCell
  * @param stale - Whether the cells must be filled again.
  */
 export function drawCells(grid: Grid, row: DrawnRow, shared: Part[][], stale: boolean): HTMLTableRowElement[] {
-  let plans = grid.columns.map((column, at) => {
-    const plan: CellPlan = { column, content: column.content, parts: shared[at]! };
-    column.adjust?.(plan, row);
-    return plan;
-  });
+  let plans = grid.columns.map((column, at): CellPlan => ({
+    column,
+    content: column.content,
+    parts: shared[at]!,
+    ...column.spans,
+  }));
   for (const plugin of grid.plugins) plans = plugin.planCells?.(row, plans) ?? plans;
 
   const cells = new Map<string, DrawnCell>();
-  const lines: HTMLTableCellElement[][] = [[]];
-  for (const plan of plans) {
-    const { column, parts, colSpan = 1, rowSpan = 1 } = plan;
-    if (column.adopted?.(row.data) === null) continue;
-    const [cell, isNew] = cellFor(row, plan);
+  const tds = plans.map((plan) => {
+    const { column, content, parts, colSpan = 1, rowSpan = 1 } = plan;
+    const old = cellFor(row, plan);
+    const cell = old ?? { td: plan.td ?? markGenerated(document.createElement('td')), column, content };
     const { td } = cell;
-    if (isGenerated(td)) {
-      if (isNew || stale || column.live) fill(grid, row, cell);
+    if (!plan.td) {
+      if (!old || stale || column.live) fill(grid, row, cell);
       if (td.colSpan !== colSpan) td.colSpan = colSpan;
       if (td.rowSpan !== rowSpan) td.rowSpan = rowSpan;
     }
-    if (cell.parts !== parts || !isGenerated(td)) styleParts(td, (cell.parts = parts));
+    if (cell.parts !== parts || plan.td) styleParts(td, (cell.parts = parts));
     cells.set(column.id, cell);
-    if (plan.breaks && lines.at(-1)!.length) lines.push([]);
-    lines.at(-1)!.push(td);
-  }
-
-  const drawn = new Set<Element>(lines.flat());
-  for (const { td } of row.cells.values()) if (!drawn.has(td) && isGenerated(td)) td.remove();
-  row.cells = cells;
-  const spare = row.trs.filter((tr) => tr !== row.tr && tr.matches('.x-body-row'));
-  const trs = lines.map((tds, at) => {
-    const tr = at ? (spare.shift() ?? markGenerated(document.createElement('tr'))) : row.tr;
-    if (at) bindScope(tr, row.scope);
-    arrange(tr, tds);
-    return tr;
+    return td;
   });
-  // An author's cell that no column shows stays in its row, where its fields are still submitted.
-  for (const td of row.tr.cells) if (!drawn.has(td)) styleParts(td, ['unused']);
-  return trs;
+  for (const [id, { td }] of row.cells) if (cells.get(id)?.td !== td && isGenerated(td)) td.remove();
+  row.cells = cells;
+  if (plans.some(({ breaks }) => breaks)) return grid.installed!.breakRow(row, plans);
+  arrange(row.tr, tds);
+  return [row.tr];
 }

@@ -3,8 +3,7 @@ import { attr } from '../../core/attributes.js';
 import { toBoolean } from '../../core/coerce.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
 import { isTrue } from '../../core/expression/operators.js';
-import { adopt } from '../../core/styles.js';
-import { rootOf } from '../../core/tree.js';
+import { translator } from '../../core/messages.js';
 import type { RowEntry } from '../../data/row-model.js';
 import type { Marks } from '../../data/select.js';
 import { detailOf, RowChoice, type AllScope } from './choice.js';
@@ -13,9 +12,11 @@ import { FormField } from './form-field.js';
 import type { Grid } from './grid.js';
 import { Marking } from './marking.js';
 import type { RowExpression } from './public-types.js';
-import { text } from './text.js';
+import { styleLightDom } from './styles.js';
 import { tick, tickColumn, tickStyles } from './tick.js';
 import type { DrawnRow, GridColumn } from './types.js';
+
+const text = translator({ 'table.row': 'row {0}' });
 
 /**
  * A column of checkboxes whose ticks are apart from the selection and from the rows' data. They are held by row key,
@@ -25,7 +26,7 @@ import type { DrawnRow, GridColumn } from './types.js';
  */
 export class CheckboxColumn extends Marking(ColumnBase) {
   static override tag = 'x-checkbox-column';
-  static override events = [...ColumnBase.events, 'change'];
+  static override events = ['change'];
 
   /** The field name under which the key of each ticked row is submitted. */
   @attr.string() name?: string;
@@ -45,6 +46,11 @@ export class CheckboxColumn extends Marking(ColumnBase) {
   /** @internal */
   readonly changeable = true;
 
+  constructor() {
+    super();
+    styleLightDom(this, tickStyles);
+  }
+
   /** @internal */
   setAll(marked: boolean, scope: AllScope = 'all'): void {
     this.#change(this.choice.withAll(marked, scope));
@@ -62,7 +68,6 @@ export class CheckboxColumn extends Marking(ColumnBase) {
 
   /** @internal */
   protected columnsFor(grid: Grid): GridColumn[] {
-    adopt(rootOf(this), tickStyles);
     const test = (attribute: string, source: RowExpression | boolean): ((entry: RowEntry) => boolean) => {
       if (typeof source !== 'function' && /^(|true|false|disabled)$/i.test(String(source)))
         return () => toBoolean(source);

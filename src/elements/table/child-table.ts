@@ -1,15 +1,32 @@
+import { css } from 'lit';
+import { setState } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { languageOf } from '../../core/messages.js';
 import { styleParts } from '../../core/parts.js';
 import { report } from '../../core/report.js';
 import { isGenerated, markGenerated, watchRerender } from '../../core/rerender.js';
+import { adopt } from '../../core/styles.js';
 import { arrange, place } from '../../core/tree.js';
 import { uniqueNames } from '../../data/files/dataset.js';
 import { inferType } from '../../data/values.js';
 import { byColumn, headerStacks, shownIn, textOf, valuesOf } from './child-cells.js';
 import type { Read } from './data-column.js';
 import type { Grid } from './grid.js';
-import type { GridColumn, Plugin } from './types.js';
+import type { ServerHtml } from './source.js';
+import { styleLightDom } from './styles.js';
+import type { CellPlan, DrawnRow, GridColumn, Plugin } from './types.js';
+
+const frameStyles = css`
+  :host(:state(adopted)) ::slotted(table) {
+    display: none !important;
+  }
+`;
+
+const styles = css`
+  div:where(.x-table-view) .x-unused {
+    display: none;
+  }
+`;
 
 interface Line {
   tr: HTMLTableRowElement;
@@ -31,6 +48,7 @@ export class ChildTable implements Plugin {
 
   readonly #grid: Grid;
   readonly #table: HTMLTableElement;
+  readonly #server?: ServerHtml;
   readonly #observer = new MutationObserver(() => this.#changed());
   readonly #stop: () => void;
   /** What is on loan, with what marks its place and, for a row, its children in the author's order. */
@@ -39,10 +57,13 @@ export class ChildTable implements Plugin {
   #rows = new Set<Node>();
   #columns = new Map<string, Partial<GridColumn>>();
 
-  constructor(grid: Grid, table: HTMLTableElement) {
+  constructor(grid: Grid, table: HTMLTableElement, server?: ServerHtml) {
+    this.#server = server;
     this.#grid = grid;
     this.#table = table;
     grid.plug(this);
+    adopt(grid.table.shadowRoot!, frameStyles);
+    styleLightDom(grid.table, styles);
     this.#stop = whileConnected(grid.table, () => {
       this.#observer.observe(table, { childList: true, subtree: true });
       this.#observer.observe(grid.body.element, { childList: true });
@@ -55,6 +76,12 @@ export class ChildTable implements Plugin {
     this.#stop();
     this.#giveAllBack();
     this.#grid.unplug(this);
+    setState(this.#grid.table, 'adopted', false);
+  }
+
+  refresh(): void {
+    if (this.#server) this.#grid.source.remote = this.#server.htmlRows(this.#grid, true);
+    else this.read();
   }
 
   read(): void {
@@ -163,7 +190,27 @@ export class ChildTable implements Plugin {
     return this.#rows.has(node);
   }
 
+  /** Takes back a row that leaves the screen. Returns whether it is the author's. */
+  release({ tr, cells }: DrawnRow): boolean {
+    const adopted = this.giveBack(tr);
+    if (adopted) for (const { td } of cells.values()) if (isGenerated(td)) td.remove();
+    return adopted;
+  }
+
+  /** Puts the author's cells where no tag has other content for them. */
+  planCells({ tr, data }: DrawnRow, plans: CellPlan[]): CellPlan[] {
+    this.borrow(tr);
+    const planned = plans.flatMap((plan) => {
+      const td = plan.column.adopted?.(data);
+      return td === null ? [] : td && plan.content === plan.column.content ? { ...plan, td } : plan;
+    });
+    // A cell that no column shows stays in its row, where its fields are still submitted.
+    for (const cell of ownCells(tr)) if (!planned.some(({ td }) => td === cell)) styleParts(cell, ['unused']);
+    return planned;
+  }
+
   beforeDraw(): void {
+    setState(this.#grid.table, 'adopted', this.adopted);
     if (this.#observer.takeRecords().length) queueMicrotask(() => this.#changed());
   }
 
@@ -197,4 +244,12 @@ export class ChildTable implements Plugin {
       (table as unknown as { performUpdate(): void }).performUpdate();
     });
   }
+}
+
+/** Has a table take its rows from a child `<table>`, which with `server` is one page of them. */
+export function useChildTable(grid: Grid, table: HTMLTableElement, server?: ServerHtml): void {
+  const { source } = grid;
+  source.childTable = new ChildTable(grid, table, server);
+  source.remote = server?.htmlRows(grid);
+  source.childTable.read();
 }

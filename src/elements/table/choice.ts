@@ -37,7 +37,6 @@ export class RowChoice {
   /** What waits for the rows to be there. */
   #wish?: Wish;
   #dataset?: unknown;
-  #filter = '';
   #published: unknown[] = [];
   readonly #coverage = new Map<AllScope, [inputs: unknown[], value: boolean | 'mixed']>();
 
@@ -100,8 +99,7 @@ export class RowChoice {
     const { grid } = this.#host;
     const { marks } = this;
     if (!grid || this.isEmpty) return false;
-    if (grid.source.remote && scope === 'all')
-      return marks.all ? !marks.rows.size || 'mixed' : marks.rows.size >= grid.paging.count || 'mixed';
+    if (grid.source.marks && scope === 'all') return grid.source.marks.coverage(marks);
     const inputs = [
       marks,
       grid.model,
@@ -120,11 +118,7 @@ export class RowChoice {
   sync(): void {
     const { grid } = this.#host;
     if (!grid) return;
-    const { source, paging } = grid;
-    const filter = JSON.stringify(paging.query.filter);
-    // "All" was said of other rows.
-    if (this.marks.all && filter !== this.#filter) this.marks = new Marks();
-    this.#filter = filter;
+    const { source } = grid;
     if (!source.remote && source.dataset && source.dataset !== this.#dataset) {
       this.#dataset = source.dataset;
       const { rows } = this.marks;
@@ -133,12 +127,7 @@ export class RowChoice {
       this.marks = new Marks();
     }
     this.#grant(grid);
-    const arrived = source.remote
-      ? this.keyed(paging.window.entries).filter(
-          ([key, data]) => this.marks.rows.has(key) && this.marks.rows.get(key) !== data,
-        )
-      : [];
-    if (arrived.length) this.marks = this.marks.with(arrived, !this.marks.all);
+    this.marks = source.marks?.follow(this) ?? this.marks;
     this.#publish();
   }
 
@@ -196,11 +185,8 @@ export class RowChoice {
     this.#published = inputs;
     const fields = new FormData();
     if (name) {
-      const { rowKeys, all, except } = this.detail;
-      for (const key of rowKeys) fields.append(name, key);
-      if (all) fields.append(`${name}.all`, 'true');
-      for (const key of except) fields.append(`${name}.except`, key);
-      if (all && host.grid?.paging.query.filter.criteria.length) fields.append(`${name}.filterCriteria`, this.#filter);
+      for (const key of this.detail.rowKeys) fields.append(name, key);
+      host.grid?.source.marks?.submit(this.marks, fields, name);
     }
     setFormValue(this.#field, fields);
   }

@@ -11,10 +11,36 @@ export interface GroupTag {
   describeGroup(): GridGroup | undefined;
 }
 
-/** What columns and groups of them have in common: a header and a footer. */
+/**
+ * What columns and groups of them have in common: a header, a footer, and the events of their cells.
+ *
+ * @fires {CustomEvent<CellDetail>} headerclick - A click on its header.
+ * @fires {CustomEvent<CellDetail>} headerdblclick - A double click on its header.
+ * @fires {CustomEvent<CellDetail>} headercontextmenu - A context menu was asked for on its header.
+ * @fires {CustomEvent<CellDetail>} headermousedown - A button went down on its header.
+ * @fires {CustomEvent<CellDetail>} headermouseup - A button went up on its header.
+ * @fires {CustomEvent<CellDetail>} headermouseover - The mouse came over its header.
+ * @fires {CustomEvent<CellDetail>} headermousemove - The mouse moved in its header.
+ * @fires {CustomEvent<CellDetail>} headermouseout - The mouse left its header.
+ * @fires {CustomEvent<CellDetail>} bodyclick - A click on one of its cells.
+ * @fires {CustomEvent<CellDetail>} bodydblclick - A double click on one of its cells.
+ * @fires {CustomEvent<CellDetail>} bodycontextmenu - A context menu was asked for on one of its cells.
+ * @fires {CustomEvent<CellDetail>} bodymousedown - A button went down on one of its cells.
+ * @fires {CustomEvent<CellDetail>} bodymouseup - A button went up on one of its cells.
+ * @fires {CustomEvent<CellDetail>} bodymouseover - The mouse came over one of its cells.
+ * @fires {CustomEvent<CellDetail>} bodymousemove - The mouse moved in one of its cells.
+ * @fires {CustomEvent<CellDetail>} bodymouseout - The mouse left one of its cells.
+ * @fires {CustomEvent<CellDetail>} footerclick - A click on its footer.
+ * @fires {CustomEvent<CellDetail>} footerdblclick - A double click on its footer.
+ * @fires {CustomEvent<CellDetail>} footercontextmenu - A context menu was asked for on its footer.
+ * @fires {CustomEvent<CellDetail>} footermousedown - A button went down on its footer.
+ * @fires {CustomEvent<CellDetail>} footermouseup - A button went up on its footer.
+ * @fires {CustomEvent<CellDetail>} footermouseover - The mouse came over its footer.
+ * @fires {CustomEvent<CellDetail>} footermousemove - The mouse moved in its footer.
+ * @fires {CustomEvent<CellDetail>} footermouseout - The mouse left its footer.
+ */
 export abstract class Headed extends Declaration {
   static override parts = ['header', 'body', 'footer'];
-  static override events = ['headerclick', 'bodyclick', 'footerclick'];
 
   /** The text of the header, and the name that filters and menus use. */
   @attr.string() header?: string;
@@ -59,9 +85,6 @@ export abstract class Headed extends Declaration {
  *
  * @slot header - The header, in place of the `header` attribute. It is copied, or stamped if it is a `<template>`.
  * @slot footer - The footer, likewise.
- * @fires {CustomEvent<CellDetail>} headerclick - The header was clicked.
- * @fires {CustomEvent<CellDetail>} bodyclick - A cell was clicked.
- * @fires {CustomEvent<CellDetail>} footerclick - The footer was clicked.
  * @csspart header - The header cell.
  * @csspart body - Each body cell.
  * @csspart footer - The footer cell.
@@ -72,6 +95,12 @@ export abstract class ColumnBase extends Headed {
 
   /** A CSS length, or a number of pixels. */
   @attr.string() width?: string;
+
+  /** Where content sits across a cell. Numbers are at the end by default. */
+  @attr.oneOf(['left', 'center', 'right', 'start', 'end']) align?: 'left' | 'center' | 'right' | 'start' | 'end';
+
+  /** Where content sits in a cell's height. */
+  @attr.oneOf(['top', 'middle', 'bottom', 'baseline']) valign?: 'top' | 'middle' | 'bottom' | 'baseline';
 
   /** Whether the user can sort by it. A column with a value to sort by is sortable unless it says otherwise. */
   @attr.boolean() sortable?: boolean;
@@ -106,12 +135,17 @@ export abstract class ColumnBase extends Headed {
    * @internal
    */
   protected complete(grid: Grid, column: Partial<GridColumn>): GridColumn {
-    const { variables } = column;
+    const { variables, parts = [] } = column;
+    const { align, valign } = this;
     const header = this.facet(grid, 'header', variables);
     return {
       groups: [],
-      parts: [],
       ...column,
+      parts: [
+        ...parts,
+        ...(align ? [`align-${align}`] : []),
+        ...(valign ? [{ style: `vertical-align:${valign}` }] : []),
+      ],
       id: this.columnId || this.id || column.id || '',
       element: this,
       label: this.header ?? (header?.textContent.trim() || column.label) ?? '',

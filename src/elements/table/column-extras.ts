@@ -1,10 +1,14 @@
 import { dataOf, rowExpression } from '../../core/expression/interpolate.js';
 import { isTrue } from '../../core/expression/operators.js';
-import type { SortField } from '../../data/sort.js';
+import { report } from '../../core/report.js';
+import { markGenerated } from '../../core/rerender.js';
+import { bindScope } from '../../core/scope.js';
+import { arrange } from '../../core/tree.js';
+import type { SortField, SortKey } from '../../data/sort.js';
 import type { Field } from '../../data/values.js';
 import type { Column } from './column.js';
 import type { Grid } from './grid.js';
-import type { GridColumn } from './types.js';
+import type { CellPlan, DrawnRow, GridColumn } from './types.js';
 
 function rowTest(grid: Grid, element: Column, variables?: object): Field['accepts'] {
   const { filter = '' } = element;
@@ -18,7 +22,7 @@ function rowTest(grid: Grid, element: Column, variables?: object): Field['accept
   };
 }
 
-/** Applies a column's comparators, its own filter, its spans and `valign`. */
+/** Applies a column's comparators, its own filter, its spans and its `sort-order`. */
 export function refineColumn(grid: Grid, element: Column, column: GridColumn): void {
   const comparer = (attribute: string, value: unknown): SortField['compare'] => {
     const found = dataOf(element, attribute, value);
@@ -36,7 +40,39 @@ export function refineColumn(grid: Grid, element: Column, column: GridColumn): v
       accepts: rowTest(grid, element, column.variables),
     };
   }
-  const { colspan: colSpan, rowspan: rowSpan, breakRowBefore: breaks, valign } = element;
-  column.adjust = (plan) => Object.assign(plan, { colSpan, rowSpan, breaks });
-  if (valign) column.parts.push({ style: `vertical-align:${valign}` });
+  const { colspan: colSpan, rowspan: rowSpan, breakRowBefore: breaks } = element;
+  if (colSpan + rowSpan > 2 || breaks) column.spans = { colSpan, rowSpan, breaks };
+  column.sortOrder = element.sortOrder;
+}
+
+/** The sort that the columns' `sort-order` and the table's `sort-priority` add up to. */
+export function declaredSort({ table, allColumns }: Grid): SortKey[] {
+  const rank = (id: string): number => table.sortPriority.indexOf(id) >>> 0;
+  return allColumns
+    .flatMap(({ id, sortOrder = 'unsorted' }) =>
+      sortOrder === 'unsorted' ? [] : { columnId: id, ascending: sortOrder === 'ascending' },
+    )
+    .sort((a, b) => rank(a.columnId) - rank(b.columnId));
+}
+
+/** A misspelt field would only give an empty column. */
+export function reportField({ source: { sample } }: Grid, element: Column): void {
+  const fields = Object.keys(Object(sample[0])).join(', ');
+  report(element, `no row has the field "${element.field}". The first has ${fields}.`, 'warn');
+}
+
+/** Puts the cells of a row that its columns break into table rows of their own, and returns all of them. */
+export function breakRow(row: DrawnRow, plans: readonly CellPlan[]): HTMLTableRowElement[] {
+  const lines: HTMLTableCellElement[][] = [[]];
+  for (const { column, breaks } of plans) {
+    if (breaks && lines.at(-1)!.length) lines.push([]);
+    lines.at(-1)!.push(row.cells.get(column.id)!.td);
+  }
+  const spare = row.trs.filter((tr) => tr !== row.tr && tr.matches('.x-body-row'));
+  return lines.map((tds, at) => {
+    const tr = at ? (spare.shift() ?? markGenerated(document.createElement('tr'))) : row.tr;
+    if (at) bindScope(tr, row.scope);
+    arrange(tr, tds);
+    return tr;
+  });
 }

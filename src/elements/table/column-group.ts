@@ -1,14 +1,13 @@
 import { css, html, nothing, unsafeCSS } from 'lit';
 import { slotted } from '../../core/children.js';
 import { parts, type Part } from '../../core/parts.js';
-import { adopt } from '../../core/styles.js';
-import { rootOf } from '../../core/tree.js';
-import { tableStyles } from './styles.js';
 import { Column } from './column.js';
 import { Headed } from './column-base.js';
 import { facetOf } from './facets.js';
 import { groupParts, layOut, type HeadCell } from './group-layout.js';
-import type { GridColumn, GridGroup, Place } from './types.js';
+import { lineStyles } from './line-styles.js';
+import { styleLightDom } from './styles.js';
+import type { GridColumn, GridGroup } from './types.js';
 
 const styles = css`
   div:where(.x-skinned) {
@@ -43,9 +42,6 @@ const styles = css`
  *
  * @slot header - The header, in place of the `header` attribute. It is copied, or stamped if it is a `<template>`.
  * @slot footer - The footer, likewise.
- * @fires {CustomEvent<CellDetail>} headerclick - The group's header was clicked.
- * @fires {CustomEvent<CellDetail>} bodyclick - A cell of one of its columns was clicked.
- * @fires {CustomEvent<CellDetail>} footerclick - The group's footer was clicked.
  * @csspart header - The group's header cell.
  * @csspart body - The body cells of its columns.
  * @csspart footer - The group's footer cell.
@@ -54,6 +50,11 @@ export class ColumnGroup extends Headed {
   static override tag = 'x-column-group';
   static override uses = [Column];
   static override misplaced = 'x-row,x-data-table-paginator,x-single-row-selection,x-multiple-row-selection';
+
+  constructor() {
+    super();
+    styleLightDom(this, lineStyles, styles);
+  }
 
   /** @internal */
   describeGroup(): GridGroup | undefined {
@@ -88,7 +89,6 @@ export class ColumnGroup extends Headed {
    * @internal
    */
   columnsBuilt(columns: GridColumn[]): void {
-    for (const sheet of [tableStyles, styles]) adopt(rootOf(this), sheet);
     if (this.grid?.plugins.find((plugin) => plugin instanceof ColumnGroup) !== this) return;
     columns.forEach((column, at) => {
       const next = columns[at + 1];
@@ -120,13 +120,6 @@ export class ColumnGroup extends Headed {
           ${cells.map((cell) => this.#freeCell(cell, section))}
         </tr>`,
     );
-  }
-
-  /** @internal */
-  hear(event: Event, { cell }: Place): void {
-    const section = cell?.matches('th') ? 'header' : 'footer';
-    if (event.type === 'click' && cell && Reflect.get(cell, 'group') === this)
-      this.emit(`${section}click`, { detail: { event } });
   }
 
   #freeCell(cell: Column, section: 'header' | 'footer'): unknown {

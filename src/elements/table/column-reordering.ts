@@ -4,11 +4,11 @@ import { followDrag } from '../../core/drag.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { translator } from '../../core/messages.js';
 import { styleParts } from '../../core/parts.js';
-import { adopt } from '../../core/styles.js';
-import { CONTROLS, directionOf, rootOf } from '../../core/tree.js';
+import { CONTROLS, directionOf } from '../../core/tree.js';
 import { Declaration } from './feature.js';
 import type { Grid } from './grid.js';
 import { announceLayout } from './layout-changes.js';
+import { styleLightDom } from './styles.js';
 import type { GridColumn, Place } from './types.js';
 
 const text = translator({ 'table.moved': '{0} is now column {1} of {2}.' });
@@ -89,10 +89,13 @@ export class ColumnReordering extends Declaration {
 
   constructor() {
     super();
-    whileConnected(this, () => {
-      adopt(rootOf(this), styles);
-      return () => this.#cancel?.();
-    });
+    styleLightDom(this, styles);
+    whileConnected(this, () => () => this.#cancel?.());
+  }
+
+  /** @internal */
+  beforeRead(): void {
+    this.grid?.extras();
   }
 
   /** @internal */
@@ -120,6 +123,7 @@ export class ColumnReordering extends Declaration {
     )
       return;
     if (event.type === 'pointerdown') return this.#drag(grid, column, event as PointerEvent);
+    if (event.type !== 'keydown') return;
     const { key, shiftKey } = event as KeyboardEvent;
     const step = shiftKey && ({ ArrowRight: 1, ArrowLeft: -1 }[key] ?? 0) * directionOf(grid.table);
     if (!step) return;

@@ -5,12 +5,13 @@ import { dataOf } from '../../core/expression/interpolate.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { translator } from '../../core/messages.js';
 import { parts } from '../../core/parts.js';
-import { adopt } from '../../core/styles.js';
-import { directionOf, rootOf } from '../../core/tree.js';
+import { directionOf } from '../../core/tree.js';
 import { toLength } from './column-base.js';
+import { isWide, useColumnWidths } from './column-widths.js';
 import { Declaration } from './feature.js';
 import type { Grid } from './grid.js';
 import { announceLayout, readWidths } from './layout-changes.js';
+import { styleLightDom } from './styles.js';
 import type { GridColumn } from './types.js';
 
 const text = translator({ 'table.resize': 'Width of {0}' });
@@ -80,14 +81,13 @@ export class ColumnResizing extends Declaration {
 
   constructor() {
     super();
-    whileConnected(this, () => {
-      adopt(rootOf(this), styles);
-      return () => this.#cancel?.();
-    });
+    styleLightDom(this, styles);
+    whileConnected(this, () => () => this.#cancel?.());
   }
 
   /** @internal */
   beforeRead(): void {
+    if (this.grid) useColumnWidths(this.grid);
     if (this.#wanted && this.grid) this.grid.layout.widths = readWidths(dataOf(this, 'resizing-state', this.#wanted));
     this.#wanted = undefined;
   }
@@ -95,7 +95,7 @@ export class ColumnResizing extends Declaration {
   /** @internal */
   headerExtra(column: GridColumn): unknown {
     const { grid } = this;
-    if (!grid || column.resizable === false || (!grid.layout.wide && !this.#neighbour(grid, column))) return undefined;
+    if (!grid || column.resizable === false || (!isWide(grid) && !this.#neighbour(grid, column))) return undefined;
     const onKey = (event: KeyboardEvent): void => {
       const sign = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
       if (!sign) return;
@@ -130,7 +130,7 @@ export class ColumnResizing extends Declaration {
   #resizer(grid: Grid, column: GridColumn): (by: number) => void {
     const { layout, view } = grid;
     const start = layout.measure();
-    const other = layout.wide ? undefined : this.#neighbour(grid, column);
+    const other = isWide(grid) ? undefined : this.#neighbour(grid, column);
     const slack = ({ id, minWidth }: GridColumn): number =>
       Math.max(start.get(id)! - toPixels(minWidth ?? toLength(this.minColWidth)!, view.scroller), 0);
     const [least, most] = [-slack(column), other ? slack(other) : Infinity];

@@ -2,7 +2,6 @@ import { attr, callback } from '../../core/attributes.js';
 import { slotted } from '../../core/children.js';
 import type { Coercion } from '../../core/coerce.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
-import { report } from '../../core/report.js';
 import { Template } from '../../core/template.js';
 import { VALUE_TYPES, type ValueType } from '../../data/values.js';
 import { ColumnBase } from './column-base.js';
@@ -74,12 +73,6 @@ export class Column extends ColumnBase {
   /** The choices of a `combo-box` filter, in place of the column's values. */
   @attr.data() filterValues?: string | readonly unknown[];
 
-  /** Where content sits across a cell. Numbers are at the end by default. */
-  @attr.oneOf(['left', 'center', 'right', 'start', 'end']) align?: 'left' | 'center' | 'right' | 'start' | 'end';
-
-  /** Where content sits in a cell's height. */
-  @attr.oneOf(['top', 'middle', 'bottom', 'baseline']) valign?: 'top' | 'middle' | 'bottom' | 'baseline';
-
   /** The number of columns that each of its cells spans. */
   @attr.number({ min: 1, integer: true }) colspan = 1;
 
@@ -116,41 +109,31 @@ export class Column extends ColumnBase {
       name !== undefined || read
         ? dataColumn(grid, name ?? '', { read, type: this.type, format: this.format })
         : undefined;
-    this.#checkField(grid);
+    const { field } = this;
+    const { sample } = grid.source;
+    const known = (row: unknown): boolean => [field!, field!.split('.')[0]!].some((each) => each in Object(row));
+    if (field && sample.length && !sample.some(known)) grid.extras()?.reportField(grid, this);
 
     const sort = sortBy ? fieldOf(grid, sortBy, this.type) : base?.sort;
     const sortable = this.sortable ?? !!(name !== undefined || sortBy || this.comparator);
     const matched = filterBy ?? (name === undefined ? shown : undefined);
     const filterField = matched ? fieldOf(grid, matched, this.type) : base?.filterField;
-    const { align } = this;
     const column = this.complete(grid, {
       ...base,
       ...(own && { content: own, adopted: undefined }),
       variables,
       // A template may show anything, so the type of what it is sorted by says nothing of its alignment.
-      parts: [...(own && name === undefined ? [] : (base?.parts ?? [])), ...(align ? [`align-${align}`] : [])],
+      parts: own && name === undefined ? [] : base?.parts,
       // With a server behind the table, a column needs no value to be sortable.
       sort: sortable ? { type: 'text', value: () => undefined, ...sort, blanks: this.blanks } : undefined,
-      sortOrder: this.sortOrder,
       filterField,
       filter: (slotted(this, 'sub-header') as unknown[]).find(isFilter),
     });
-    const plain = this.colspan + this.rowspan === 2 && !this.breakRowBefore;
-    if (!plain || (this.comparator ?? this.sortingComparator ?? this.filter ?? this.valign))
+    const spans = this.colspan + this.rowspan > 2 || this.breakRowBefore;
+    const filters = this.filter ?? this.filterKind ?? this.filterValue;
+    if (spans || filters || (this.comparator ?? this.sortingComparator ?? this.sortOrder))
       grid.extras()?.refineColumn(grid, this, column);
     return [column];
-  }
-
-  /** A misspelt field would only give an empty column. */
-  #checkField({ source: { sample } }: Grid): void {
-    const { field } = this;
-    const known = (row: unknown): boolean => [field!, field!.split('.')[0]!].some((name) => name in Object(row));
-    if (!field || !sample.length || sample.some(known)) return;
-    report(
-      this,
-      `no row has the field "${field}". The first has ${Object.keys(Object(sample[0])).join(', ')}.`,
-      'warn',
-    );
   }
 }
 

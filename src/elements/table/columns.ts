@@ -43,7 +43,7 @@ export class Columns extends Column {
     return [...this.#columns].flatMap(([item, column]) => {
       const variables = { [this.var]: item };
       this.#configure(column, variables, item);
-      return column.rendered ? column.columnsFor(grid, variables) : [];
+      return column.rendered ? column.columnsFor(grid, variables).map((each) => ({ ...each, declarer: this })) : [];
     });
   }
 
@@ -55,9 +55,6 @@ export class Columns extends Column {
   #create(): Column {
     const column = new Column();
     column.append(...[...this.children].map((child) => child.cloneNode(true)));
-    for (const type of Column.events) {
-      column.addEventListener(type, (event) => this.emit(type, { detail: (event as CustomEvent).detail }));
-    }
     return column;
   }
 

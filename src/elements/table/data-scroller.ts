@@ -1,9 +1,17 @@
 import { css, html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { attr } from '../../core/attributes.js';
-import { languageOf } from '../../core/messages.js';
+import { languageOf, translator } from '../../core/messages.js';
 import { part } from '../../core/parts.js';
 import { Pager, text, type Step } from './pager.js';
+
+const own = translator({
+  'pager.fast-rewind': 'Several pages back',
+  'pager.fast-forward': 'Several pages on',
+  'pager.numbered': 'Page {0}',
+});
+
+const FAST = { 'fast-rewind': 'M7.5 4l-4 4 4 4M12.5 4l-4 4 4 4', 'fast-forward': 'm8.5 4 4 4-4 4M3.5 4l4 4-4 4' };
 
 const CONTROLS = ['show', 'hide', 'auto'] as const;
 type Controls = (typeof CONTROLS)[number];
@@ -17,6 +25,7 @@ type Controls = (typeof CONTROLS)[number];
  * @slot next - The content of the button for the next page.
  * @slot fast-forward - The content of the button that goes `fast-step` pages on.
  * @slot last - The content of the button for the last page.
+ * @slot first-disabled - The content of the first of these while it leads nowhere. The others have such a slot too.
  * @fires {CustomEvent<{ page: number }>} change - It turned the page.
  * @csspart button - Each button. That of the present page is selected.
  */
@@ -136,10 +145,14 @@ export class DataScroller extends Pager {
     const start = Math.max(Math.min(page - Math.floor(length / 2), pageCount - length + 1), 1);
     const step = (name: Step, by: number, controls: Controls): unknown =>
       controls === 'hide' ? nothing : this.stepButton(name, by, controls === 'auto');
+    const fast = (name: keyof typeof FAST, by: number): unknown =>
+      fastControls === 'hide'
+        ? nothing
+        : this.button(name, by, fastControls === 'auto', own(this, `pager.${name}`), FAST[name]);
     const numbered = (number: number): unknown =>
       html`<button
         class="number"
-        aria-label=${text(this, 'pager.numbered', number)}
+        aria-label=${own(this, 'pager.numbered', number)}
         aria-current=${number === page ? 'page' : nothing}
         ${part(this, 'button', { selected: number === page })}
         @click=${() => this.go(number - 1)}
@@ -147,13 +160,13 @@ export class DataScroller extends Pager {
         ${number.toLocaleString(languageOf(this))}
       </button>`;
     return html`<nav aria-label=${[text(this, 'pager.label'), this.grid.table.label].filter(Boolean).join(': ')}>
-      ${step('first', -Infinity, boundaryControls)}${step('fast-rewind', -fastStep, fastControls)}${step('previous', -1, stepControls)}
+      ${step('first', -Infinity, boundaryControls)}${fast('fast-rewind', -fastStep)}${step('previous', -1, stepControls)}
       ${repeat(
         Array.from({ length }, (_, at) => start + at),
         (number) => number,
         numbered,
       )}
-      ${step('next', 1, stepControls)}${step('fast-forward', fastStep, fastControls)}${step('last', Infinity, boundaryControls)}
+      ${step('next', 1, stepControls)}${fast('fast-forward', fastStep)}${step('last', Infinity, boundaryControls)}
     </nav>`;
   }
 }

@@ -3,7 +3,7 @@ import { declare } from '../../core/attributes.js';
 import { observeChildren } from '../../core/children.js';
 import { data } from '../../core/coerce.js';
 import { toText } from '../../core/expression/operators.js';
-import { modulesOf } from '../../core/lazy.js';
+import { fetchModule, modulesOf } from '../../core/lazy.js';
 import { whenParsed, whileConnected } from '../../core/lifetime.js';
 import type { CompositeCriterion, Criterion } from '../../data/criteria.js';
 import { Column } from './column.js';
@@ -17,6 +17,8 @@ import { frameStyles } from './styles.js';
 import type { CollapsibleSubTable } from './sub-table.js';
 import { TableAttributes } from './table-attributes.js';
 import type { CsvOptions } from '../../data/files/write-csv.js';
+
+const exporter = (): Promise<typeof import('./export.js')> => fetchModule(() => import('./export.js'));
 
 /**
  * A table that sorts, filters and pages its rows, and draws only those near the viewport.
@@ -38,9 +40,19 @@ import type { CsvOptions } from '../../data/files/write-csv.js';
  * @fires {CustomEvent<{ pageIndex: number, pageSize: number }>} page - The user turned the page or changed its size.
  * @fires {CustomEvent<SelectionDetail>} selectedchange - The user or a method changed the selection.
  * @fires {CustomEvent<{ order: string[], widths: Record<string, number> }>} columnschange - The user moved or resized a column.
- * @fires {CustomEvent<CellDetail>} rowclick - A row was clicked.
- * @fires {CustomEvent<CellDetail>} rowdblclick - A row was double-clicked.
+ * @fires {CustomEvent<CellDetail>} rowclick - A click on a row.
+ * @fires {CustomEvent<CellDetail>} rowdblclick - A double click on a row.
  * @fires {CustomEvent<CellDetail>} rowcontextmenu - A context menu was asked for on a row.
+ * @fires {CustomEvent<CellDetail>} rowmousedown - A button went down on a row.
+ * @fires {CustomEvent<CellDetail>} rowmouseup - A button went up on a row.
+ * @fires {CustomEvent<CellDetail>} rowmouseover - The mouse came over a row.
+ * @fires {CustomEvent<CellDetail>} rowmousemove - The mouse moved in a row.
+ * @fires {CustomEvent<CellDetail>} rowmouseout - The mouse left a row.
+ * @fires {CustomEvent<CellDetail<KeyboardEvent>>} rowkeydown - A key went down in a row.
+ * @fires {CustomEvent<CellDetail<KeyboardEvent>>} rowkeyup - A key went up in a row.
+ * @fires {CustomEvent<CellDetail<KeyboardEvent>>} rowkeypress - A character was typed in a row.
+ * @fires {CustomEvent} focus - The focus came into the table.
+ * @fires {CustomEvent} blur - The focus left the table.
  * @fires {CustomEvent<{ rowCount: number }>} load - New rows have arrived and are drawn.
  * @fires {CustomEvent<{ message: string }>} error - The rows could not be loaded.
  * @csspart header-section - The `<thead>`.
@@ -212,9 +224,7 @@ export class DataTable extends TableAttributes {
 
   /** The column whose menu was opened last. */
   getCurrentColumn(): { index: number; id: string } | undefined {
-    const { columns, currentColumn: id } = this.#grid;
-    const index = columns.findIndex((column) => column.id === id);
-    return index < 0 ? undefined : { index, id: id! };
+    return this.#grid.currentColumn;
   }
 
   /** The page that a row is on, or -1 if it is filtered out or not loaded. */
@@ -229,7 +239,7 @@ export class DataTable extends TableAttributes {
    * @param row - The row's key as text, or as a number its place among the sorted and filtered rows.
    */
   async scrollToRow(row: string | number): Promise<boolean> {
-    return (await import('./extras.js')).scrollToRow(this.#grid, row);
+    return (await fetchModule(() => import('./extras.js'))).scrollToRow(this.#grid, row);
   }
 
   /** Opens the sub-tables of every row. */
@@ -251,12 +261,12 @@ export class DataTable extends TableAttributes {
 
   /** The filtered and sorted rows of all pages as CSV, with the columns on display. No cell of it runs as a formula. */
   async toCsv(options?: CsvOptions): Promise<string> {
-    return (await import('./export.js')).exportCsv(this.#grid, options);
+    return (await exporter()).exportCsv(this.#grid, options);
   }
 
   /** Has the browser save what `toCsv()` gives. */
   async downloadCsv(fileName = `${this.label ?? (this.id || 'table')}.csv`, options?: CsvOptions): Promise<void> {
-    (await import('./export.js')).download(await this.toCsv(options), fileName);
+    (await exporter()).download(await this.toCsv(options), fileName);
   }
 
   /** Moves the focus into the table. */

@@ -1,6 +1,6 @@
 import type { Grid } from './grid.js';
 import { scrollToRow } from './scroll-to-row.js';
-import type { Plugin } from './types.js';
+import type { DrawnRow, Plugin } from './types.js';
 
 /** Looks after the rows that the body keeps because the user edited a field in them. */
 export class Edits implements Plugin {
@@ -20,11 +20,13 @@ export class Edits implements Plugin {
     if (!dataset || dataset === this.#dataset || childTable) return;
     const { rows } = (this.#dataset = dataset);
     let keys: Set<string> | undefined;
-    grid.body.dropEdited((row) =>
+    const gone = (row: DrawnRow): boolean =>
       grid.keyed
         ? !(keys ??= new Set(rows.map((data, index) => grid.keyOf({ data, index })))).has(row.key)
-        : rows[row.index] !== row.data,
-    );
+        : rows[row.index] !== row.data;
+    const { body } = grid;
+    for (const [identity, row] of body.known)
+      if (row.edited && gone(row) && body.known.delete(identity)) body.remove(row);
   }
 
   /** The browser cannot show its message at a field that is off screen, and would refuse to submit without a word. */

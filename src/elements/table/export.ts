@@ -1,7 +1,7 @@
 import { csvLine, type CsvOptions } from '../../data/files/write-csv.js';
 import { inStrides, runSliced } from '../../data/slices.js';
+import { allEntries } from './all-entries.js';
 import type { Grid } from './grid.js';
-import { allEntries } from './row-lookup.js';
 
 /** The values, and not their formatted text, so that a spreadsheet can compute with them. */
 export async function exportCsv(grid: Grid, options?: CsvOptions): Promise<string> {

@@ -16,6 +16,7 @@ import { pageEntries } from './row-lookup.js';
 import { Scrolling } from './scrolling.js';
 import { SingleRowSelection } from './single-row-selection.js';
 
+const MODES = ['none', 'single', 'multiple', 'multiple-keyboard-free'] as const;
 const FEATURES = [Scrolling, ColumnResizing, ColumnReordering, SingleRowSelection, MultipleRowSelection];
 
 /**
@@ -31,8 +32,8 @@ export class ExtendedDataTable extends DataTable {
   /** The number of columns at the start that stay in view while the others scroll sideways. */
   @attr.number({ min: 0, integer: true }) frozenColumns = 0;
 
-  /** How many rows the user can select. */
-  @attr.oneOf(['none', 'single', 'multiple']) selectionMode: 'none' | 'single' | 'multiple' = 'multiple';
+  /** How many rows the user can select. With `multiple-keyboard-free`, a plain click adds or removes a row. */
+  @attr.oneOf(MODES) selectionMode: (typeof MODES)[number] = 'multiple';
 
   /** The rows to fetch at a time from a server while scrolling. */
   @attr.number({ min: 1, integer: true }) clientRows?: number;
@@ -71,6 +72,7 @@ export class ExtendedDataTable extends DataTable {
   constructor() {
     super();
     this.#grid.plugins.push({
+      togglesRows: () => this.selectionMode === 'multiple-keyboard-free',
       columnsArranged: (columns) => columns.slice(0, this.frozenColumns).forEach((column) => (column.fixed = true)),
     });
   }
@@ -122,7 +124,7 @@ export class ExtendedDataTable extends DataTable {
     const { view, plugins } = this.#grid;
     view.mount();
     const authored = plugins.filter((plugin) => ![...this.#builtIn.values()].includes(plugin as TableFeature));
-    const chosen = authored.some((plugin) => 'selects' in plugin) ? 'none' : this.selectionMode;
+    const chosen = authored.some((plugin) => 'selects' in plugin) ? 'none' : this.selectionMode.split('-')[0];
     for (const feature of FEATURES) {
       const mode = feature === SingleRowSelection ? 'single' : feature === MultipleRowSelection ? 'multiple' : chosen;
       const wanted = mode === chosen && !authored.some((plugin) => plugin instanceof feature);

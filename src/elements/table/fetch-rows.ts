@@ -1,7 +1,8 @@
-import { decoderOf, readBody, TooLarge } from '../../core/body.js';
+import { readBody, TooLarge } from '../../core/body.js';
+import { fetchModule } from '../../core/lazy.js';
 import { messageOf } from '../../core/report.js';
 import type { Dataset } from '../../data/files/dataset.js';
-import { readFile } from '../../data/files/read.js';
+import { readCleanJson } from '../../data/files/read.js';
 import type { DataTable } from './data-table.js';
 import { text } from './text.js';
 
@@ -32,9 +33,12 @@ export async function fetchFile(
 export async function fetchDataset(table: DataTable, src: string, signal: AbortSignal): Promise<Dataset> {
   const [response, bytes] = await fetchFile(table, src, src, signal);
   if (!response.ok) throw new Error(text(table, 'table.status', src, response.status));
-  const type = response.headers.get('Content-Type') ?? '';
-  const hints = { name: src.split(/[?#]/)[0], type, encoding: decoderOf(response)?.encoding, locale: table.locale };
-  return readFile(bytes, hints).catch((cause) => {
+  try {
+    return (
+      readCleanJson(bytes) ??
+      (await fetchModule(() => import('./read-response.js'))).readResponse(src, response, bytes, table.locale)
+    );
+  } catch (cause) {
     throw new Error(`${src}: ${messageOf(cause)}`, { cause });
-  });
+  }
 }

@@ -57,9 +57,8 @@ export abstract class FilterBase extends TableFeature {
 
   /** @internal */
   beforeDraw(): void {
-    if (inColumn(this)) return;
-    this.grid?.extras();
-    this.requestUpdate();
+    if (!inColumn(this)) this.requestUpdate();
+    if (!inColumn(this) || this.matches('[title],[tabindex],[accesskey],[dir],[lang]')) this.grid?.extras();
   }
 
   /** @internal */

@@ -1,15 +1,22 @@
 import { fieldReader } from '../../core/expression/access.js';
-import { dataOf, rowExpression } from '../../core/expression/interpolate.js';
+import { rowExpression } from '../../core/expression/interpolate.js';
 import { emit } from '../../core/events.js';
-import { lazy } from '../../core/lazy.js';
 import { sameName } from '../../core/names.js';
 import { readFilterText } from '../../data/filter-text.js';
-import { CONDITIONS, type CompositeCriterion, type Criterion } from '../../data/criteria.js';
+import {
+  CONDITIONS,
+  type CompositeCriterion,
+  type Condition,
+  type Criterion,
+  type ExpressionCriterion,
+} from '../../data/criteria.js';
 import type { Field } from '../../data/values.js';
-import type { Column } from './column.js';
 import { fieldOf } from './data-column.js';
 import type { Grid } from './grid.js';
+import { control } from './text-filter-control.js';
 import type { GridColumn } from './types.js';
+
+export type ReadChoice = (value: string, condition?: Condition) => Omit<ExpressionCriterion, 'expression'>;
 
 /** A filter's state and settings: a tag or, for a column that has none, a plain object. */
 export interface Filter {
@@ -26,22 +33,15 @@ export interface Filter {
   allRecordsText?: string;
   emptyRecordsText?: string;
   nonEmptyRecordsText?: string;
-  /** Its value is picked from a list, and not typed. */
-  picked?: boolean;
-  control?(grid: Grid, column?: GridColumn): unknown;
+  /** What a value asks for, where it is picked from a list and not typed. */
+  readChoice?: ReadChoice;
+  control?: (grid: Grid, column?: GridColumn) => unknown;
 }
 
 export const isFilter = (candidate: unknown): candidate is Filter => 'control' in Object(candidate);
 
-/** The choices of a list that are no value. A value that starts with `@` has that doubled. */
-export const EMPTY = '@empty';
-export const NON_EMPTY = '@non-empty';
-
-const textControl = lazy(() => import('./text-filter-control.js'));
-const listControl = lazy(() => import('./list-filter-control.js'));
-
 /** Splits `not begins-with` into its two parts. */
-export function readCondition(written = ''): { condition?: (typeof CONDITIONS)[number]; inverse: boolean } {
+export function readCondition(written = ''): { condition?: Condition; inverse: boolean } {
   const name = written.replace(/^\s*not[\s-]*/i, '').trim();
   return { condition: CONDITIONS.find((each) => sameName(each, name)), inverse: name !== written.trim() };
 }
@@ -52,7 +52,7 @@ export class Filters {
   extra: Criterion[] = [];
 
   readonly #grid: Grid;
-  readonly #generated = new Map<string, Filter & { declared?: string }>();
+  readonly #generated = new Map<string, Filter>();
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(grid: Grid) {
@@ -70,26 +70,20 @@ export class Filters {
   of(column: GridColumn): Filter {
     if (column.filter) return column.filter;
     const filter = this.#generated.get(column.id) ?? { value: '' };
-    const { filterValue, filterKind, filterValues } = (column.element ?? {}) as Partial<Column>;
-    if (filterValue !== filter.declared) filter.value = (filter.declared = filterValue) ?? '';
-    filter.picked = filterKind === 'combo-box';
-    filter.options = column.element && dataOf(column.element, 'filter-values', filterValues);
     this.#generated.set(column.id, filter);
     return filter;
   }
 
   /** Whether a control is drawn for a column. */
-  shows({ filter, filterField, element }: GridColumn): boolean {
-    return !!(filter ?? (element as Column | undefined)?.filterKind ?? (this.#grid.table.filterable && filterField));
+  shows(column: GridColumn): boolean {
+    return !!(this.of(column).control ?? (this.#grid.table.filterable && column.filterField));
   }
 
   control(column: GridColumn): unknown {
-    const grid = this.#grid;
     const filter = this.of(column);
-    if (filter.control) return filter.control(grid, column);
-    return this.shows(column)
-      ? (filter.picked ? listControl : textControl)(grid.table)?.control(grid, filter, column)
-      : undefined;
+    return (
+      filter.control?.(this.#grid, column) ?? (this.shows(column) ? control(this.#grid, filter, column) : undefined)
+    );
   }
 
   /** The value that a criterion's `expression` names: a column's, a filter's own, or a field. */
@@ -148,7 +142,7 @@ export class Filters {
 
   #criterion(filter: Filter, column?: GridColumn): Criterion | undefined {
     const { locale, source } = this.#grid;
-    const value = filter.picked ? filter.value : filter.value.trim();
+    const value = filter.readChoice ? filter.value : filter.value.trim();
     const expression = filter.expression ?? column?.id;
     const { condition, inverse } = readCondition(filter.condition);
     const caseSensitive = filter.caseSensitive || undefined;
@@ -156,14 +150,11 @@ export class Filters {
     if (!value && !(column?.filterField?.accepts && !source.remote)) return undefined;
     if (expression === undefined)
       return this.#grid.extras()?.searchCriterion(this.#grid, value, { condition, inverse, caseSensitive });
-    if (filter.picked && (value === EMPTY || value === NON_EMPTY))
-      return { expression, condition: 'empty', inverse: value === NON_EMPTY };
     const { type, accepts } = this.field(expression);
-    const test =
-      filter.picked || accepts
-        ? { condition: condition ?? 'equals', arg1: filter.picked ? value.replace(/^@@/, '@') : value }
-        : readFilterText(value, type, locale, condition);
-    return { expression, ...test, inverse, caseSensitive };
+    const test: ReturnType<ReadChoice> =
+      filter.readChoice?.(value, condition) ??
+      (accepts ? { condition: condition ?? 'equals', arg1: value } : readFilterText(value, type, locale, condition));
+    return { expression, ...test, inverse: test.inverse ?? inverse, caseSensitive };
   }
 }
 

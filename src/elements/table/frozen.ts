@@ -1,9 +1,8 @@
 import { css } from 'lit';
 import { whileConnected } from '../../core/lifetime.js';
 import { report } from '../../core/report.js';
-import { adopt } from '../../core/styles.js';
-import { rootOf } from '../../core/tree.js';
 import type { Grid } from './grid.js';
+import { styleLightDom } from './styles.js';
 import type { GridColumn, Plugin } from './types.js';
 
 const styles = css`
@@ -32,12 +31,10 @@ export class Frozen implements Plugin {
 
   constructor(grid: Grid) {
     this.#grid = grid;
-    whileConnected(grid.table, () => {
-      adopt(rootOf(grid.table), styles);
-      return () => {
-        this.#observer.disconnect();
-        this.#observed.clear();
-      };
+    styleLightDom(grid.table, styles);
+    whileConnected(grid.table, () => () => {
+      this.#observer.disconnect();
+      this.#observed.clear();
     });
   }
 

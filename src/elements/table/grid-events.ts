@@ -4,8 +4,8 @@ import type { Grid } from './grid.js';
 import type { CellDetail } from './public-types.js';
 import type { Place } from './types.js';
 
-/** What plugins can hear. */
-export const GRID_EVENTS = ['click', 'dblclick', 'contextmenu', 'keydown', 'pointerdown', 'mousedown', 'focusin'];
+/** The events that a table passes on under the name of a row, a cell or a section. */
+const RELAYED = 'click dblclick contextmenu mousedown mouseup mouseover mousemove mouseout keydown keyup keypress';
 
 /** The cell of this table, and not of one inside it, that holds a node. */
 function placeOf(grid: Grid, path: readonly EventTarget[]): Place {
@@ -21,14 +21,39 @@ function placeOf(grid: Grid, path: readonly EventTarget[]): Place {
   return { cell, row, column, inControl };
 }
 
-/** Fires the table's and the column's own events for a click on a cell. */
-function announce({ table }: Grid, event: MouseEvent, { cell, row, column }: Place): void {
-  const detail: CellDetail = { row: row?.data, rowKey: row?.key, rowIndex: row?.position, columnId: column?.id, event };
-  const section = row ? 'body' : cell?.matches('th') ? 'header' : cell?.matches('tfoot>*>*') && 'footer';
-  const owners = [column?.element, ...(row ? (column?.groups ?? []).map(({ element }) => element) : [])];
-  if (section && event.type === 'click')
-    for (const owner of owners) if (owner) emit(owner, `${section}click`, { detail });
-  if (row) emit(table, `row${event.type}`, { detail });
+/** Fires `PREFIXclick` and its kin on a tag, for the browser's event at a place. */
+export function relay(owner: Element, prefix: string, event: Event, { row, column }: Place): void {
+  const detail: CellDetail<Event> = {
+    row: row?.data,
+    rowKey: row?.key,
+    rowIndex: row?.position,
+    columnId: column?.id,
+    event,
+  };
+  emit(owner, prefix + event.type, { detail });
+}
+
+/** As `relay`, for a tag that only declares `target`. Its `onclick` and the like run as if they were the target's. */
+export function relayDeclared(
+  owner: Element,
+  prefix: string,
+  event: Event,
+  place: Place,
+  target: unknown = place.cell,
+): void {
+  if (!RELAYED.includes(event.type)) return;
+  if (Reflect.get(owner, `on${event.type}`)?.call(target, event) === false) event.preventDefault();
+  relay(owner, prefix, event, place);
+}
+
+function announce({ table }: Grid, event: Event, place: Place): void {
+  const { cell, row, column } = place;
+  const section = row ? 'body' : cell?.matches('tfoot>*>*') ? 'footer' : cell?.matches('th') && 'header';
+  const groups = row ? (column?.groups ?? []).map(({ element }) => element) : [(cell as { group?: Element })?.group];
+  if (section && event instanceof MouseEvent)
+    for (const owner of [column?.declarer ?? column?.element, ...groups])
+      if (owner) relayDeclared(owner, section, event, place);
+  if (row) relay(table, 'row', event, place);
 }
 
 function turnPage({ table, paging }: Grid, event: KeyboardEvent, { inControl }: Place): void {
@@ -44,17 +69,23 @@ function turnPage({ table, paging }: Grid, event: KeyboardEvent, { inControl }: 
 
 /** Listens on the generated view, once for all its rows. */
 export function hearEvents(grid: Grid, view: HTMLElement): void {
-  for (const type of GRID_EVENTS) {
+  for (const type of `${RELAYED} pointerdown focusin`.split(' ')) {
     view.addEventListener(type, (event) => {
       const path = event.composedPath();
       if (path.find((node) => (node as Element).slot === 'x-view') !== view) return;
       const place = placeOf(grid, path);
       for (const plugin of grid.plugins) plugin.hear?.(event, place);
-      if (event instanceof KeyboardEvent) turnPage(grid, event, place);
-      else if (/click|menu/.test(type)) announce(grid, event as MouseEvent, place);
+      if (RELAYED.includes(type)) announce(grid, event, place);
+      if (type === 'keydown') turnPage(grid, event as KeyboardEvent, place);
     });
   }
 
+  for (const [type, name] of Object.entries({ focusin: 'focus', focusout: 'blur' })) {
+    view.addEventListener(
+      type,
+      (event) => view.contains((event as FocusEvent).relatedTarget as Node) || emit(grid.table, name),
+    );
+  }
   view.addEventListener('pointerover', ({ target }) => (target as Element).closest('thead') && grid.warmUp());
 
   const edited = (event: Event): void => {

@@ -1,5 +1,8 @@
-// The keys of the ARIA grid pattern, and those that select rows.
+// The keys of the ARIA grid pattern, those that select rows, and the ranges that Shift selects.
 import { CONTROLS, directionOf } from '../../core/tree.js';
+import type { RowEntry } from '../../data/row-model.js';
+import { Marks } from '../../data/select.js';
+import { allEntries } from './all-entries.js';
 import type { Grid } from './grid.js';
 import type { RowSelection } from './selection.js';
 import { cellsOf, rowAt, type TabStop } from './tab-stop.js';
@@ -24,6 +27,18 @@ export function hearKey(
   else if (column && cell?.closest('thead') && !event.shiftKey)
     handled = onHeaderKey(grid, selection, event.key, cell, grid.columns.indexOf(column));
   if (handled) event.preventDefault();
+}
+
+/** Selects the rows from one place among all rows to another, fetching them if need be. */
+export function pickRange(selection: RowSelection, anchor: number, to: number, keepOthers?: boolean): void {
+  const { grid, choice } = selection;
+  if (!grid) return;
+  const [from, size] = [Math.min(anchor, to), Math.abs(anchor - to) + 1];
+  const take = (entries: RowEntry[]): void =>
+    selection.change((keepOthers ? choice.marks : new Marks()).with(choice.keyed(entries), true));
+  const loaded = grid.model?.readNow(grid.paging.query, from, size).entries ?? [];
+  if (loaded.length === size) take(loaded);
+  else allEntries(grid, from, size).then(take, (error) => grid.source.fail(error));
 }
 
 /** Moves the active cell and the focus. Resolves to the row that it is in. */

@@ -24,26 +24,13 @@ import { View } from './view.js';
 import type { GridColumn, Plugin } from './types.js';
 
 /** The properties of the table that its columns are built from. */
-const SHAPING = [
-  CONTEXT,
-  'var',
-  'rowKey',
-  'locale',
-  'sortable',
-  'columnsOrder',
-  'columnClasses',
-  'rowIndexVar',
-  'rowKeyVar',
-  'iterationStatusVar',
-  'columnIndexVar',
-  'columnIdVar',
-];
+const SHAPING = /^(var|rowKey|locale|sortable|column.*|.*Var)$/;
 
 const engine = lazy(() => import('./local-model.js'));
 const extras = lazy(() => import('./extras.js'));
 
 /** The attributes that only the extras act on. */
-const EXTRA = /^(stateKey|row(Class|Height)|columnClasses|iteration|.*(GridLines|Separator)$)/;
+const EXTRA = /^(stateKey|row(Class|Height)|column(Classes|sOrder)|iteration|.*(GridLines|Separator)$)/;
 
 const inPageOrder = (a: unknown, b: unknown): number =>
   a instanceof Node && b instanceof Node
@@ -70,8 +57,8 @@ export class Grid {
   columns: GridColumn[] = [];
   local?: LocalModel;
   locale = 'en';
-  /** The id of the column whose menu was opened last. */
-  currentColumn?: string;
+  /** The column whose menu was opened last. */
+  currentColumn?: { index: number; id: string };
   /** Goes up when cells must be filled again although their rows are the same. */
   contentVersion = 0;
 
@@ -82,8 +69,10 @@ export class Grid {
   /** The next update draws, although a read is under way. */
   urgent = false;
 
+  /** The extras, if this table has needed them. */
+  installed?: ReturnType<typeof extras>;
+
   #stale = true;
-  #installed = false;
   #loaded = false;
   #key?: Read;
 
@@ -118,8 +107,8 @@ export class Grid {
   extras(): ReturnType<typeof extras> {
     const module = extras(this.table);
     this.waiting = !module;
-    if (module && !this.#installed) {
-      this.#installed = true;
+    if (module && !this.installed) {
+      this.installed = module;
       module.install(this);
       this.invalidate(true);
     }
@@ -202,7 +191,7 @@ export class Grid {
     if (this.waiting || this.pendingState || [...changed.keys()].some(set)) this.extras();
     this.plugins.sort(inPageOrder);
     this.source.sync(changed.has('value') || changed.has(CONTEXT));
-    this.#stale ||= SHAPING.some((name) => changed.has(name));
+    this.#stale ||= [...changed.keys()].some((name) => name === CONTEXT || SHAPING.test(String(name)));
     // A server's first rows tell the types of the columns, which a filter's criterion may depend on.
     for (let round = 0; round === 0 || (this.#stale && round < 2); round++) {
       if (this.#stale) this.#build();
@@ -252,7 +241,8 @@ export class Grid {
     });
     if (columns.some(({ fixed, footer, groups }) => fixed || footer || groups.length)) this.extras();
     this.allColumns = columns;
-    this.columns = this.layout.arrange(columns);
+    this.columns = this.installed?.orderColumns(this) ?? columns;
+    this.layout.review();
     for (const plugin of this.plugins) plugin.columnsArranged?.(this.columns);
     for (const plugin of this.plugins) plugin.columnsBuilt?.(this.columns);
     this.local = source.dataset && plainRows(source.dataset.rows);

@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-import { slotted } from '../../core/children.js';
 import { parts } from '../../core/parts.js';
 import { CONTROLS } from '../../core/tree.js';
 import { icon } from '../../core/view.js';
@@ -14,8 +13,7 @@ function sortButton(grid: Grid, column: GridColumn): unknown {
   const { id, header, label } = column;
   const rank = sorting.keys.indexOf(sorting.of(column)!);
   const ascending = sorting.keys[rank]?.ascending;
-  const icons = rank < 0 ? [] : slotted(table, `sorted-${ascending ? 'ascending' : 'descending'}-icon`);
-  const own = icons.length ? grid.extras()?.facetOf(table, `icon ${id}`, icons) : undefined;
+  const own = grid.installed?.sortIcon(grid, id, ascending);
   const apart =
     column.live || (header instanceof Element && !!header.querySelector(`${CONTROLS},x-select-all-checkbox`));
   const sort = ({ shiftKey }: MouseEvent): void =>

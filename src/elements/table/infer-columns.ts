@@ -1,8 +1,10 @@
+import { translator } from '../../core/messages.js';
 import { isBlank } from '../../data/values.js';
 import { dataColumn } from './data-column.js';
 import type { Grid } from './grid.js';
-import { text } from './text.js';
 import type { GridColumn } from './types.js';
+
+const text = translator({ 'table.value': 'Value' });
 
 const isRecord = (value: unknown): value is object => !!value && typeof value === 'object' && !(value instanceof Date);
 

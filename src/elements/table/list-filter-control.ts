@@ -2,14 +2,24 @@ import { html, nothing } from 'lit';
 import { live } from '../../core/live.js';
 import { dataOf } from '../../core/expression/interpolate.js';
 import { translator } from '../../core/messages.js';
+import { parts } from '../../core/parts.js';
 import { report } from '../../core/report.js';
 import { isBlank, toPlainText, type Field } from '../../data/values.js';
 import { controlLabel, controlParts, valueOf } from './filter-parts.js';
-import { EMPTY, NON_EMPTY, type Filter } from './filters.js';
+import type { Filter, ReadChoice } from './filters.js';
 import type { Grid } from './grid.js';
 import type { GridColumn } from './types.js';
 
 const text = translator({ 'filter.all': 'All', 'filter.empty': '(Empty)', 'filter.non-empty': '(Not empty)' });
+
+/** The choices that are no value. A value that starts with `@` has that doubled. */
+const EMPTY = '@empty';
+const NON_EMPTY = '@non-empty';
+
+export const readChoice: ReadChoice = (value, condition = 'equals') =>
+  value === EMPTY || value === NON_EMPTY
+    ? { condition: 'empty', inverse: value === NON_EMPTY }
+    : { condition, arg1: value.replace(/^@@/, '@') };
 
 /** A longer list is of no use to pick from. */
 const MAX_CHOICES = 1000;
@@ -70,6 +80,9 @@ export function control(grid: Grid, filter: Filter, column?: GridColumn): unknow
       label: filter.nonEmptyRecordsText ?? table.nonEmptyRecordsFilterName ?? text(table, 'filter.non-empty'),
     },
   ].filter(({ value }) => !value || own?.blanks || value === filter.value);
+  const predefined = choices.length;
+  const optionParts = (at: number): unknown =>
+    parts(at < predefined && filter instanceof Element ? [[filter, 'predefined-criterion']] : [], {}, !column);
   choices.push(...(own?.choices ?? []).map(({ value, label }) => ({ value: value.replace(/^@/, '@@'), label })));
   if (!choices.some(({ value }) => value === filter.value)) choices.push(toChoice(filter.value));
   return html`<select
@@ -81,6 +94,6 @@ export function control(grid: Grid, filter: Filter, column?: GridColumn): unknow
     @input=${valueOf}
     @change=${(event: Event) => filters.commit(filter, valueOf(event))}
   >
-    ${choices.map(({ value, label }) => html`<option value=${value} .selected=${live(value === filter.value)}>${label || nothing}</option>`)}
+    ${choices.map(({ value, label }, at) => html`<option value=${value} ${optionParts(at)} .selected=${live(value === filter.value)}>${label || nothing}</option>`)}
   </select>`;
 }

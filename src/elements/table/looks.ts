@@ -7,6 +7,8 @@ import { adopt } from '../../core/styles.js';
 import { rootOf } from '../../core/tree.js';
 import { toLength } from './column-base.js';
 import type { Grid } from './grid.js';
+import { lineStyles } from './line-styles.js';
+import { styleLightDom } from './styles.js';
 import type { DrawnRow, GridColumn, Plugin } from './types.js';
 
 /** The attributes that each hold a CSS `border`. */
@@ -41,6 +43,7 @@ export class Looks implements Plugin {
 
   constructor(grid: Grid) {
     this.#grid = grid;
+    styleLightDom(grid.table, lineStyles);
   }
 
   columnsArranged(columns: GridColumn[]): void {
@@ -61,6 +64,7 @@ export class Looks implements Plugin {
       index,
       count,
       begin,
+      step: 1,
       end: begin + length - 1,
       rowCount: paging.count,
       ...flags,

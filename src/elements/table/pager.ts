@@ -13,21 +13,15 @@ export const text = translator({
   'pager.previous': 'Previous page',
   'pager.next': 'Next page',
   'pager.last': 'Last page',
-  'pager.fast-rewind': 'Several pages back',
-  'pager.fast-forward': 'Several pages on',
   'pager.page': 'Page',
-  'pager.numbered': 'Page {0}',
   'pager.of': 'of',
   'pager.range': '{0}–{1} of {2}',
-  'pager.page-size': 'Rows per page',
 });
 
 const ICONS = {
   first: 'M12 4 8 8l4 4M4.5 4v8',
-  'fast-rewind': 'M7.5 4l-4 4 4 4M12.5 4l-4 4 4 4',
   previous: 'M10 4 6 8l4 4',
   next: 'm6 4 4 4-4 4',
-  'fast-forward': 'm8.5 4 4 4-4 4M3.5 4l4 4-4 4',
   last: 'm4 4 4 4-4 4M11.5 4v8',
 };
 
@@ -81,11 +75,16 @@ export abstract class Pager extends TableFeature {
     this.grid?.paging.go(index);
   }
 
+  /** One of the buttons that every pager has. */
+  protected stepButton(step: Step, by: number, hides: boolean, label = text(this, `pager.${step}`)): unknown {
+    return this.button(step, by, hides, label, ICONS[step]);
+  }
+
   /** A button that goes `by` pages, or nothing where it could not and `hides`. */
-  protected stepButton(step: Step, by: number, hides: boolean, label?: string): unknown {
+  protected button(slotName: string, by: number, hides: boolean, name: string, path: string): unknown {
     const { pageIndex = 0, pageCount = 1 } = this.grid?.table ?? {};
     const disabled = by < 0 ? pageIndex <= 0 : pageIndex >= pageCount - 1;
-    const name = label ?? text(this, `pager.${step}`);
+    const content = slot(slotName, icon(path));
     if (disabled && hides) return nothing;
     return html`<button
       aria-label=${name}
@@ -94,7 +93,7 @@ export abstract class Pager extends TableFeature {
       ${part(this, 'button', { disabled })}
       @click=${() => this.go(pageIndex + by)}
     >
-      ${slot(step, icon(ICONS[step]))}
+      ${disabled ? slot(`${slotName}-disabled`, content) : content}
     </button>`;
   }
 

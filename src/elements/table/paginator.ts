@@ -1,13 +1,10 @@
 import { css, html, nothing } from 'lit';
-import { live } from '../../core/live.js';
 import { attr } from '../../core/attributes.js';
 import { list, number } from '../../core/coerce.js';
-import { emit } from '../../core/events.js';
 import { languageOf } from '../../core/messages.js';
 import { part } from '../../core/parts.js';
 import { control } from '../../core/styles.js';
 import { valueOf } from './filter-parts.js';
-import type { Grid } from './grid.js';
 import { Pager, text } from './pager.js';
 
 /**
@@ -17,6 +14,7 @@ import { Pager, text } from './pager.js';
  * @slot previous - The content of the button for the previous page.
  * @slot next - The content of the button for the next page.
  * @slot last - The content of the button for the last page.
+ * @slot first-disabled - The content of the first of these while it leads nowhere. The others have such a slot too.
  * @csspart button - Each button.
  * @csspart page-number-field - The field for the page's number.
  */
@@ -101,7 +99,7 @@ export class DataTablePaginator extends Pager {
       <span role="status" dir="auto"
         >${text(this, 'pager.range', length && start - first + 1, start - first + length, count)}</span
       >
-      ${this.#sizes(grid)}
+      ${this.pageSizes.length ? grid.extras()?.pageSizeList(grid, this) : nothing}
       <div>
         ${this.stepButton('first', -Infinity, hides, this.firstText)}${this.stepButton('previous', -1, hides, this.previousText)}
         <label .style=${`--digits:${String(pageCount).length}`}>
@@ -119,24 +117,6 @@ export class DataTablePaginator extends Pager {
         ${this.stepButton('next', 1, hides, this.nextText)}${this.stepButton('last', Infinity, hides, this.lastText)}
       </div>
     </nav>`;
-  }
-
-  #sizes({ table }: Grid): unknown {
-    if (!this.pageSizes.length) return nothing;
-    const sizes = [...new Set([...this.pageSizes, table.pageSize])].filter(Boolean).sort((a, b) => a - b);
-    const chosen = (event: Event): void => {
-      const pageSize = Number(valueOf(event));
-      // The row at the top stays on screen.
-      const pageIndex = Math.floor((table.pageIndex * table.pageSize) / pageSize);
-      Object.assign(table, { pageSize, pageIndex });
-      emit(table, 'page', { detail: { pageIndex, pageSize } });
-    };
-    return html`<label>
-      ${text(this, 'pager.page-size')}
-      <select @input=${valueOf} @change=${chosen}>
-        ${sizes.map((size) => html`<option .selected=${live(size === table.pageSize)}>${size}</option>`)}
-      </select>
-    </label>`;
   }
 }
 

@@ -27,14 +27,14 @@ export interface TableState {
 }
 
 /** The `detail` of a click or another event on a cell. The row's members are absent for a header or a footer. */
-export interface CellDetail {
+export interface CellDetail<Native extends Event = MouseEvent> {
   row?: unknown;
   rowKey?: string;
   /** Its place among the sorted and filtered rows of all pages. */
   rowIndex?: number;
   columnId?: string;
   /** The browser's event. Prevent its default to keep a context menu from opening. */
-  event: MouseEvent;
+  event: Native;
 }
 
 /** The `detail` of a change of selection. */

@@ -7,11 +7,6 @@ export function pageEntries({ model, paging }: Grid, from = 0, to = paging.lengt
   return (from >= 0 && size > 0 && model?.readNow(paging.query, paging.start + from, size).entries) || [];
 }
 
-/** Any stretch of the sorted and filtered rows, fetched if need be. */
-export async function allEntries({ model, paging: { query } }: Grid, start: number, size: number): Promise<RowEntry[]> {
-  return (await (model?.readAll?.(query, start, size) ?? model?.read(query, start, size)))?.entries ?? [];
-}
-
 /** A row's place among the sorted and filtered rows, or -1. It reads ever larger stretches, so that it sorts no further than it must. */
 export function positionOf(grid: Grid, key: string): number {
   const { model, paging, body, table } = grid;

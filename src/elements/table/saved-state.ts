@@ -1,3 +1,4 @@
+import { useColumnWidths } from './column-widths.js';
 import type { Grid } from './grid.js';
 import { readWidths } from './layout-changes.js';
 import type { TableState } from './public-types.js';
@@ -18,6 +19,7 @@ export class SavedState implements Plugin {
 
   constructor(grid: Grid) {
     this.#grid = grid;
+    useColumnWidths(grid);
   }
 
   /** Applies waiting state, and that of a new `state-key`. It is merged by column id, and what does not fit is skipped. */

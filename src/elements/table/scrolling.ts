@@ -1,11 +1,14 @@
 import { css } from 'lit';
 import { attr } from '../../core/attributes.js';
 import type { Coercion } from '../../core/coerce.js';
+import { setState } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { splitList } from '../../core/names.js';
 import { adopt } from '../../core/styles.js';
-import { directionOf, rootOf } from '../../core/tree.js';
+import { directionOf } from '../../core/tree.js';
 import { Declaration } from './feature.js';
+import type { Grid } from './grid.js';
+import { styleLightDom } from './styles.js';
 import { useViewport } from './viewport.js';
 
 export interface ScrollPosition {
@@ -41,6 +44,20 @@ const styles = css`
   }
 `;
 
+const frameStyles = css`
+  @media print {
+    :host(:state(scrolling)) {
+      height: auto !important;
+      max-height: none !important;
+    }
+  }
+  @media screen {
+    :host(:state(scrolling)) .frame {
+      height: 32em;
+    }
+  }
+`;
+
 /**
  * Scrolls a table's rows under a header that stays, and draws only those in view. They get 32em, unless CSS
  * gives the table a `height` or a `max-height`.
@@ -72,13 +89,11 @@ export class Scrolling extends Declaration {
 
   constructor() {
     super();
-    whileConnected(this, () => {
-      adopt(rootOf(this), styles);
-      return () => this.#style(false);
-    });
+    styleLightDom(this, styles);
+    whileConnected(this, () => () => this.#style(false));
   }
 
-  #styled?: HTMLElement;
+  #styled?: Grid;
 
   /** @internal */
   beforeRead(): void {
@@ -102,9 +117,13 @@ export class Scrolling extends Declaration {
   }
 
   #style(on: boolean): void {
-    const scroller = (this.#styled = this.grid?.view.scroller ?? this.#styled);
+    const grid = (this.#styled = this.grid ?? this.#styled);
+    if (!grid) return;
+    adopt(grid.table.shadowRoot!, frameStyles);
+    setState(grid.table, 'scrolling', on && this.vertical);
     const classes = { vertical: this.vertical, horizontal: this.horizontal, bars: !this.autoScrollbars };
-    for (const [name, wanted] of Object.entries(classes)) scroller?.classList.toggle(`x-${name}`, on && wanted);
+    for (const [name, wanted] of Object.entries(classes))
+      grid.view.scroller.classList.toggle(`x-${name}`, on && wanted);
   }
 }
 

@@ -1,8 +1,7 @@
-import { adopt } from '../../core/styles.js';
 import { report } from '../../core/report.js';
-import { rootOf } from '../../core/tree.js';
 import { ColumnBase } from './column-base.js';
 import type { Grid } from './grid.js';
+import { styleLightDom } from './styles.js';
 import { text } from './text.js';
 import { tick, tickAll, tickColumn, tickStyles } from './tick.js';
 import type { DrawnRow, GridColumn } from './types.js';
@@ -11,8 +10,15 @@ import type { DrawnRow, GridColumn } from './types.js';
 export class SelectionColumn extends ColumnBase {
   static override tag = 'x-selection-column';
 
+  constructor() {
+    super();
+    styleLightDom(this, tickStyles);
+  }
+
   /** @internal */
-  readonly showsSelection = true;
+  togglesRows(): boolean {
+    return true;
+  }
 
   /** @internal */
   headerExtra({ element, header }: GridColumn): unknown {
@@ -24,7 +30,6 @@ export class SelectionColumn extends ColumnBase {
 
   /** @internal */
   protected columnsFor(grid: Grid): GridColumn[] {
-    adopt(rootOf(this), tickStyles);
     const content = (row: DrawnRow): unknown => {
       const { selection, table } = grid;
       if (!selection)

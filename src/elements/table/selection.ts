@@ -8,7 +8,7 @@ import { Requesting, sendFrom } from '../ajax/requesting.js';
 import { detailOf, RowChoice, type AllScope } from './choice.js';
 import { Declaration } from './feature.js';
 import { TabStop } from './tab-stop.js';
-import { allEntries, pageEntries } from './row-lookup.js';
+import { pageEntries } from './row-lookup.js';
 import type { DrawnRow, Place } from './types.js';
 
 const keys = lazy(() => import('./grid-keys.js'));
@@ -68,7 +68,7 @@ export abstract class RowSelection extends Requesting(Declaration) {
    * @internal
    */
   get ticks(): boolean {
-    return this.selects === 'many' && !!this.grid?.plugins.some((plugin) => 'showsSelection' in plugin);
+    return this.selects === 'many' && !!this.grid?.plugins.some((plugin) => plugin.togglesRows?.());
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -95,13 +95,7 @@ export abstract class RowSelection extends Requesting(Declaration) {
     if (!grid || !this.changeable) return;
     const many = this.selects === 'many';
     if (range && many && anchor !== undefined) {
-      const [from, size] = [Math.min(anchor, row.position), Math.abs(anchor - row.position) + 1];
-      const take = (entries: ReturnType<typeof pageEntries>): void =>
-        this.change((toggle ? choice.marks : new Marks()).with(choice.keyed(entries), true));
-      const loaded = grid.model?.readNow(grid.paging.query, from, size).entries ?? [];
-      if (loaded.length === size) take(loaded);
-      else allEntries(grid, from, size).then(take, (error) => grid.source.fail(error));
-      return;
+      return this.#withKeys(({ pickRange }) => pickRange(this, anchor, row.position, toggle));
     }
     this.anchor = row.position;
     const base = toggle && many ? choice.marks : new Marks();
@@ -154,14 +148,17 @@ export abstract class RowSelection extends Requesting(Declaration) {
   rowParts(row: DrawnRow): Part[] {
     return [
       ...(this.changeable && this.mouseSupport ? ['selectable'] : []),
-      ...(this.choice.has(row.key) ? ['selected', [this, ''] as const] : []),
+      ...(this.choice.has(row.key) ? ['selected', [this, '', 'selected'] as const] : []),
     ];
   }
 
   /** @internal */
   hear(event: Event, place: Place): void {
-    if (event instanceof KeyboardEvent) return this.#hearKey(event, place);
-    if (this.grid && /^(pointerdown|focusin)$/.test(event.type)) this.stop.enter(this.grid, place);
+    if (event.type === 'keydown') return this.#hearKey(event as KeyboardEvent, place);
+    if (this.grid && /^(pointerdown|focusin)$/.test(event.type)) {
+      this.stop.enter(this.grid, place);
+      keys(this.grid.table);
+    }
     const { row, column, inControl } = place;
     if (!row || inControl || !this.mouseSupport) return;
     const { shiftKey, ctrlKey, metaKey, pointerType, detail } = event as PointerEvent;
@@ -182,11 +179,16 @@ export abstract class RowSelection extends Requesting(Declaration) {
     const target = event.target as Element;
     const table = this.grid?.table;
     if (!table || event.defaultPrevented || event.altKey) return;
-    const act = (): void => keys(table)?.hearKey(this, event, target, place);
-    if (keys(table)) return act();
-    // The first key waits for its handlers, and must not scroll the page meanwhile.
-    if (!place.inControl && (ctrlKey || metaKey ? key === 'a' : /^(Arrow|Home|End| )/.test(key)))
+    // The first key may wait for its handlers, and must not scroll the page meanwhile.
+    if (!keys(table) && !place.inControl && (ctrlKey || metaKey ? key === 'a' : /^(Arrow|Home|End| )/.test(key)))
       event.preventDefault();
-    void modulesOf(table).then(act);
+    this.#withKeys(({ hearKey }) => hearKey(this, event, target, place));
+  }
+
+  /** Runs `use` as soon as the code for keys and ranges is here. */
+  #withKeys(use: (module: NonNullable<ReturnType<typeof keys>>) => void): void {
+    const { table } = this.grid!;
+    const attempt = (module = keys(table)): unknown => module && (use(module), true);
+    if (!attempt()) void modulesOf(table).then(() => attempt());
   }
 }

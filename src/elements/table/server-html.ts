@@ -2,6 +2,7 @@ import { send } from '../../ajax/request.js';
 import type { Query, RowModel, RowWindow } from '../../data/row-model.js';
 import type { Grid } from './grid.js';
 import { withQuery } from './query-string.js';
+import { ServerMarks } from './server-marks.js';
 
 /**
  * The model for a table that the server renders as HTML: the child table is one page, and the table re-renders
@@ -11,6 +12,7 @@ import { withQuery } from './query-string.js';
  */
 export function htmlRows(grid: Grid, stale = false): RowModel {
   const { table, source } = grid;
+  source.marks ??= new ServerMarks(grid);
   /** The address whose rows the child table holds. The markup came with the one that its attributes describe. */
   let served = stale ? '' : undefined;
   let initial: string | undefined;

@@ -6,6 +6,7 @@ import { fetchFile } from './fetch-rows.js';
 import type { Grid } from './grid.js';
 import { DRAW_ALL } from './paging.js';
 import { withQuery } from './query-string.js';
+import { ServerMarks } from './server-marks.js';
 import { text } from './text.js';
 
 /** Rows to fetch at a time while scrolling. */
@@ -38,6 +39,7 @@ function toPage(answer: unknown): RemotePage {
 /** The model for a table whose server, or whose `dataProvider`, answers queries. */
 export function serverRows(grid: Grid): RemoteRows {
   const { table, source } = grid;
+  source.marks ??= new ServerMarks(grid);
   const paged = (): boolean => table.pageSize > 0 && table.pageSize <= DRAW_ALL;
   const clientRows = (): number => Number(Reflect.get(table, 'clientRows') ?? 0);
   return new RemoteRows({

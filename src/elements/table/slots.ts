@@ -3,6 +3,7 @@ import { slotted } from '../../core/children.js';
 import { part } from '../../core/parts.js';
 import { adopt } from '../../core/styles.js';
 import { slot } from '../../core/view.js';
+import { facetOf } from './facets.js';
 import type { Grid } from './grid.js';
 
 const styles = css`
@@ -38,4 +39,10 @@ export function slottedMessage({ table, view }: Grid): unknown {
   const name =
     view.state === 'empty' && table.noDataMessageAllowed && names.find((each) => slotted(table, each).length);
   return name ? html`<div class="message" ${part(table, 'no-data-row')}>${slot(name)}</div>` : undefined;
+}
+
+/** The author's mark for a column that is sorted in that direction, if there is one. */
+export function sortIcon({ table }: Grid, columnId: string, ascending?: boolean): HTMLElement | undefined {
+  if (ascending === undefined) return undefined;
+  return facetOf(table, `icon ${columnId}`, slotted(table, `sorted-${ascending ? 'ascending' : 'descending'}-icon`));
 }

@@ -20,13 +20,8 @@ export class Sorting {
   }
 
   sync(): void {
-    const { table, allColumns } = this.#grid;
-    const rank = (id: string): number => table.sortPriority.indexOf(id) >>> 0;
-    const byColumns = allColumns
-      .flatMap(({ id, sortOrder = 'unsorted' }) =>
-        sortOrder === 'unsorted' ? [] : { columnId: id, ascending: sortOrder === 'ascending' },
-      )
-      .sort((a, b) => rank(a.columnId) - rank(b.columnId));
+    const { table, installed } = this.#grid;
+    const byColumns = installed?.declaredSort(this.#grid) ?? [];
     const changed = [this.#byTable(), byColumns].filter(
       (keys, at) => this.#seen[at] !== (this.#seen[at] = JSON.stringify(keys)),
     );

@@ -9,6 +9,9 @@ import type { RowModel } from '../../data/row-model.js';
 import type { ChildTable } from './child-table.js';
 import { fetchDataset } from './fetch-rows.js';
 import type { Grid } from './grid.js';
+import type { ServerMarks } from './server-marks.js';
+
+export type ServerHtml = typeof import('./server-html.js');
 
 const childTable = lazy(() => import('./child-table.js'));
 const server = lazy(() => import('./server-rows.js'));
@@ -33,6 +36,8 @@ export class Source {
   dataset?: Dataset;
   /** The model, where a server sorts, filters and pages. */
   remote?: RowModel;
+  /** With it, what marks need to know of that server. */
+  marks?: ServerMarks;
   childTable?: ChildTable;
   sample: readonly unknown[] = [];
   loading = false;
@@ -61,7 +66,7 @@ export class Source {
     const origin = provider ? ['server', provider, server(table)]
       : this.#value != null ? ['value', this.#value]
       : src ? ['src', src, table.locale]
-      : element ? ['table', element, childTable(table), !custom || serverHtml(table)]
+      : element ? ['table', element, childTable(table), ...(custom ? [serverHtml(table)] : [])]
       : ['inline', child?.textContent, isParsing()]; // prettier-ignore
     if (origin.length === this.#origin.length && origin.every((each, at) => each === this.#origin[at])) return;
     this.#origin = origin;
@@ -111,14 +116,13 @@ export class Source {
     const [kind, what, ...modules] = this.#origin;
     this.#abort?.abort();
     this.error = undefined;
-    if (again && this.childTable) {
-      if (this.remote) this.remote = serverHtml(table)?.htmlRows(grid, true);
-      else this.childTable.read();
-      return;
-    }
+    if (again && this.childTable) return this.childTable.refresh();
     this.childTable?.stop();
     this.childTable = this.remote = undefined;
-    if (!again) this.accept();
+    if (!again) {
+      this.marks = undefined;
+      this.accept();
+    }
     this.loading = true;
     try {
       if (kind === 'value') this.accept({ rows: toRows(what) });
@@ -128,11 +132,7 @@ export class Source {
       } else if (modules.every(Boolean)) {
         this.loading = false;
         if (kind === 'server') this.remote = server(table)?.serverRows(grid);
-        else {
-          this.childTable = new (childTable(table)!.ChildTable)(grid, what as HTMLTableElement);
-          if (table.customDataProviding) this.remote = serverHtml(table)?.htmlRows(grid);
-          this.childTable.read();
-        }
+        else childTable(table)?.useChildTable(grid, what as HTMLTableElement, modules[1] as ServerHtml | undefined);
       }
     } catch (error) {
       this.fail(error);

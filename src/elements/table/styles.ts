@@ -1,5 +1,7 @@
-import { css } from 'lit';
-import { button, control, unseen } from '../../core/styles.js';
+import { css, type CSSResult, type ReactiveElement } from 'lit';
+import { whileConnected } from '../../core/lifetime.js';
+import { adopt, button, control, unseen } from '../../core/styles.js';
+import { rootOf } from '../../core/tree.js';
 
 /** The shadow root. Properties that start with `--_` carry the table's attributes, and are not for pages to set. */
 export const frameStyles = css`
@@ -9,17 +11,6 @@ export const frameStyles = css`
     gap: 0.75em;
     min-width: 0;
     font-size: var(--x-general-size-font);
-  }
-  :host(:state(scrolling)) {
-    @media print {
-      height: auto !important;
-      max-height: none !important;
-    }
-  }
-  @media screen {
-    :host(:state(scrolling)) .frame {
-      height: 32em;
-    }
   }
   .frame {
     display: flex;
@@ -38,16 +29,13 @@ export const frameStyles = css`
     font-size: 1.15em;
     font-weight: 600;
   }
-  :host(:state(adopted)) ::slotted(table) {
-    display: none !important;
-  }
   [role='status'] {
     ${unseen}
   }
 `;
 
 /** The light DOM. Each rule weighs two element names: more than a reset, and less than any class of the page. */
-export const tableStyles = css`
+const tableStyles = css`
   div:where(.x-table-view:not([hidden])) {
     display: flex;
     flex: auto;
@@ -106,6 +94,9 @@ export const tableStyles = css`
       &:where(.x-type-number, .x-align-end) {
         text-align: end;
       }
+      &:where(.x-ticks:not([class*='x-align']), .x-align-center, .x-group) {
+        text-align: center;
+      }
       &:where(.x-align-start) {
         text-align: start;
       }
@@ -115,12 +106,6 @@ export const tableStyles = css`
       &:where(.x-align-right) {
         text-align: right;
       }
-      &:where(.x-align-center, .x-group) {
-        text-align: center;
-      }
-    }
-    .x-unused {
-      display: none;
     }
   }
 
@@ -131,9 +116,6 @@ export const tableStyles = css`
       border: 0;
       overflow-wrap: break-word;
       line-height: 1.45;
-      &:where(:not(:last-child)) {
-        border-inline-end: var(--_edge);
-      }
       &:where(:focus-visible) {
         outline: var(--x-focus-ring);
         outline-offset: -2px;
@@ -152,16 +134,13 @@ export const tableStyles = css`
       white-space: nowrap;
     }
     :is(th, td):where(.x-header, .x-filter-cell) {
-      --_edge: var(--_headerVertSeparator0);
       vertical-align: bottom;
     }
-    :where(.x-header-section > :last-child) > :is(th, td),
-    :where(.x-header-section:not(:has(.x-sub-header-row))) th:where([rowspan]) {
+    :where(.x-header-section > :last-child) > :is(th, td) {
       border-bottom: var(--_headerHorizSeparator0, var(--_line));
     }
     td:where(.x-filter-cell) {
       padding: 0 0.4em 0.6em;
-      border-top: var(--_subHeaderRowSeparator0);
     }
     :where(.x-type-number:not([class*='x-align']), .x-align-right, .x-align-end) > button:where(.x-sort) {
       flex-direction: row-reverse;
@@ -186,19 +165,12 @@ export const tableStyles = css`
         }
       }
     }
-    td:where(.x-cell) {
-      --_edge: var(--_verticalGridLines0);
-    }
     :where(.x-body-section > tr + tr) > :is(th, td):where(.x-cell) {
       border-top: var(--_horizontalGridLines0, 1px solid var(--x-table-border-color));
     }
     :where(.x-cell) a:where(:any-link) {
       color: var(--x-general-link-color);
       text-underline-offset: 0.2em;
-    }
-    td:where(.x-footer) {
-      --_edge: var(--_footerVertSeparator0);
-      border-top: var(--_footerHorizSeparator0, var(--_line));
     }
     :where([aria-busy]) > tbody:where(.x-body-section) {
       opacity: 0.55;
@@ -249,3 +221,11 @@ export const tableStyles = css`
     }
   }
 `;
+
+/** Gives the tree that `host` is in, now and later, a table's light-DOM rules and after them `sheets`, which so win a tie. */
+export function styleLightDom(host: ReactiveElement, ...sheets: CSSResult[]): void {
+  whileConnected(host, () => {
+    for (const sheet of [tableStyles, ...sheets]) adopt(rootOf(host), sheet);
+    return () => {};
+  });
+}

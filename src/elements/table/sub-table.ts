@@ -1,4 +1,3 @@
-import { css } from 'lit';
 import { attr, specOf } from '../../core/attributes.js';
 import { observeChildren } from '../../core/children.js';
 import { toBoolean } from '../../core/coerce.js';
@@ -6,20 +5,14 @@ import { rowExpression } from '../../core/expression/interpolate.js';
 import { isTrue, toText } from '../../core/expression/operators.js';
 import { markGenerated } from '../../core/rerender.js';
 import { bindScope } from '../../core/scope.js';
-import { adopt } from '../../core/styles.js';
 import { Template, type Stamp } from '../../core/template.js';
-import { listen, rootOf } from '../../core/tree.js';
+import { listen } from '../../core/tree.js';
 import type { DataTable } from './data-table.js';
 import { Declaration, grids } from './feature.js';
 import type { RowExpression } from './public-types.js';
+import { styleLightDom } from './styles.js';
+import { Tracks, trackStyles } from './sub-table-tracks.js';
 import type { DrawnRow } from './types.js';
-
-const styles = css`
-  div:where(.x-skinned) tr:where(.x-sub-table-row) > td {
-    padding: 0.3em 1em 1em;
-    padding-inline-start: 2.6em;
-  }
-`;
 
 /** Its attributes that are not for the table in each row. */
 const OWN = /^(id|slot|expanded|expand-?mode|on.*)$/;
@@ -33,7 +26,8 @@ interface Detail {
 
 /**
  * A table under each row of a table, for that row's details. Its children are those of `x-data-table`, and its
- * attributes may hold expressions over the outer row. The methods take a row's key; with none they mean every row.
+ * attributes may hold expressions over the outer row. With as many columns as the outer table, it lines up with them.
+ * The methods take a row's key; with none they mean every row.
  *
  * @fires {CustomEvent<{ expanded: boolean, rowKey?: string }>} toggle - It was opened or closed.
  */
@@ -80,6 +74,7 @@ export class CollapsibleSubTable extends Declaration {
   #all?: boolean;
   readonly #rows = new Map<string, boolean>();
   readonly #details = new WeakMap<DrawnRow, Detail>();
+  readonly #tracks = new Tracks(this);
   #template?: Template;
   #expanded?: [source: unknown, test: (row: DrawnRow) => boolean];
 
@@ -87,6 +82,7 @@ export class CollapsibleSubTable extends Declaration {
     super();
     // The tags inside are patterns for the tables in the rows, and must not plug into the outer one.
     grids.set(this, undefined);
+    styleLightDom(this, trackStyles);
     observeChildren(this, '*', () => {
       this.#template = undefined;
       this.grid?.invalidate();
@@ -139,20 +135,31 @@ export class CollapsibleSubTable extends Declaration {
       const tr = markGenerated(Object.assign(document.createElement('tr'), { className: 'x-sub-table-row' }));
       bindScope(tr, row.scope);
       this.#details.set(row, (detail = { tr, template, data: row.data, stamp: template.stamp(row.scope) }));
-      this.#configure(detail.stamp.fragment.firstChild as DataTable);
+      const table = detail.stamp.fragment.firstChild as DataTable;
+      this.#configure(table);
+      this.#tracks.align(grids.get(table)!, tr);
       tr.insertCell().append(detail.stamp.fragment);
     }
     if (!detail) return undefined;
     if (detail.data !== row.data) detail.stamp.update();
     detail.data = row.data;
     detail.tr.hidden = !open;
-    detail.tr.cells[0]!.colSpan =
-      this.grid?.columns.reduce((sum, { element }) => sum + Number(Reflect.get(element ?? {}, 'colspan') ?? 1), 0) || 1;
     return detail.tr;
   }
 
+  /** @internal */
+  afterDraw(): void {
+    const { grid } = this;
+    if (!grid) return;
+    this.#tracks.update(grid);
+    const span = this.#tracks.count || 1;
+    for (const row of grid.body.rows) {
+      const td = this.#details.get(row)?.tr.cells[0];
+      if (td && td.colSpan !== span) td.colSpan = span;
+    }
+  }
+
   #pattern(): Template {
-    adopt(rootOf(this), styles);
     const template = document.createElement('template');
     const inert = template.content.ownerDocument;
     const table = template.content.appendChild(inert.createElement('x-data-table'));

@@ -15,12 +15,9 @@ export const text = translator({
   'table.filter-by': 'Filter by {0}',
   'table.filter': 'Filter',
   'table.search': 'Search',
-  'table.column-menu': 'Menu for {0}',
-  'table.value': 'Value',
   'table.true': 'Yes',
   'table.false': 'No',
   'table.selection': 'Selection',
-  'table.row': 'row {0}',
   'table.select-row': 'Select row {0}',
   'table.select-all': 'Select all rows',
 });

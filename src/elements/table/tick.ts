@@ -77,7 +77,7 @@ export function tickColumn(
     chooser()?.choice.has(grid.keyOf({ data, index })) ? 0 : 1;
   return {
     live: true,
-    parts: ['align-center', 'ticks'],
+    parts: ['ticks'],
     width: sortable ? '4.6em' : '3.1em',
     // A server knows nothing of the marks.
     sort: sortable && !grid.source.remote ? { type: 'number', value: unmarked } : undefined,

@@ -42,6 +42,8 @@ export interface CellPlan {
   column: GridColumn;
   content?: Content;
   parts: Part[];
+  /** The author's own cell, to draw as it is. */
+  td?: HTMLTableCellElement;
   colSpan?: number;
   rowSpan?: number;
   /** Starts a new table row. */
@@ -79,14 +81,16 @@ export interface GridColumn extends Facets {
   adopted?: ((data: unknown) => HTMLTableCellElement | null | undefined) | undefined;
   /** Variables for its cells, on top of the row's. */
   variables?: Record<string, unknown> | undefined;
-  /** Changes a cell's plan for one row. */
-  adjust?: ((plan: CellPlan, row: DrawnRow) => void) | undefined;
+  /** How each of its cells lies among the others. */
+  spans?: Pick<CellPlan, 'colSpan' | 'rowSpan' | 'breaks'>;
   /** The value to export. */
   field?: Field | undefined;
   filterField?: Field | undefined;
   filter?: Filter | undefined;
   sort?: SortField | undefined;
   sortOrder?: 'ascending' | 'descending' | 'unsorted' | undefined;
+  /** The tag that hears its events, where that is not `element`. */
+  declarer?: Element;
   width?: string | undefined;
   minWidth?: string | undefined;
   fixed?: boolean;
@@ -111,6 +115,8 @@ export interface Plugin {
   sectionRows?(section: 'header' | 'footer'): unknown;
   /** More content for a column's header. */
   headerExtra?(column: GridColumn): unknown;
+  /** Whether a plain click adds a row to the selection or takes it out, and leaves the others. */
+  togglesRows?(): boolean;
   criterion?(): Criterion | undefined;
   rowParts?(row: DrawnRow): Part[];
   planCells?(row: DrawnRow, cells: CellPlan[]): CellPlan[];
@@ -121,7 +127,7 @@ export interface Plugin {
   /** The rows are about to be drawn. */
   beforeDraw?(): void;
   afterDraw?(): void;
-  /** An event of one of the types in `GRID_EVENTS` occurred in the table, and not in a table inside it. */
+  /** An event of the pointer, the keys or the focus occurred in the table, and not in a table inside it. */
   hear?(event: Event, place: Place): void;
 }
 

@@ -4,13 +4,11 @@ import { setState } from '../../core/element.js';
 import { lazy } from '../../core/lazy.js';
 import { parts, styleParts } from '../../core/parts.js';
 import { markGenerated } from '../../core/rerender.js';
-import { adopt } from '../../core/styles.js';
-import { rootOf } from '../../core/tree.js';
 import { define } from '../define.js';
 import { hearEvents } from './grid-events.js';
 import type { Grid } from './grid.js';
 import { head } from './head.js';
-import { tableStyles } from './styles.js';
+import { styleLightDom } from './styles.js';
 import { text } from './text.js';
 
 const paginator = lazy(() =>
@@ -32,6 +30,7 @@ export class View {
     this.#grid = grid;
     this.element.append(this.scroller, grid.body.parking);
     hearEvents(grid, this.element);
+    styleLightDom(grid.table);
   }
 
   /** The extras, if a slot that only they draw is in use. */
@@ -40,10 +39,6 @@ export class View {
       ':scope>[slot]:not([slot=above],[slot=below],[slot=caption],[slot=x-view])',
     );
     return used ? this.#grid.extras() : undefined;
-  }
-
-  get columnElements(): Element[] {
-    return [...this.scroller.querySelectorAll(':scope>table>colgroup>col')];
   }
 
   /** The content of the shadow root. */
@@ -80,17 +75,9 @@ export class View {
     const grid = this.#grid;
     const { table, body, layout, paging, source, selection, plugins } = grid;
     this.mount();
-    setState(
-      table,
-      'scrolling',
-      plugins.some((plugin) => Reflect.get(plugin, 'vertical')),
-    );
-    adopt(rootOf(table), tableStyles);
-
     const state = this.state;
     const busy = source.loading || !!paging.busy;
     for (const name of ['loading', 'empty', 'error']) setState(table, name, name === 'loading' ? busy : name === state);
-    setState(table, 'adopted', !!source.childTable?.adopted);
     styleParts(this.element, ['table-view', ...(table.applyDefaultStyle ? ['skinned'] : [])]);
     styleParts(body.element, [[table, 'body-section']]);
     // The child table shows until its rows are taken over.
@@ -108,7 +95,7 @@ export class View {
         ${parts(['table', { style: widths.table }])}
       >
         <colgroup>
-          ${widths.columns.map((style) => html`<col ${parts([{ style }])} />`)}
+          ${widths.columns.map((width = 'auto') => html`<col ${parts([{ style: `width:${width}` }])} />`)}
         </colgroup>
         ${head(grid)}${this.#message()}${body.element}${plugins.map((plugin) => plugin.footerSection?.())}
       </table>`,

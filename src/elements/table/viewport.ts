@@ -1,11 +1,12 @@
 import { whileConnected } from '../../core/lifetime.js';
 import { markGenerated } from '../../core/rerender.js';
-import { adopt } from '../../core/styles.js';
-import { listen, rootOf } from '../../core/tree.js';
+import { listen } from '../../core/tree.js';
 import type { RowWindow } from '../../data/row-model.js';
+import { hasFixedWidths, useColumnWidths } from './column-widths.js';
 import type { Grid } from './grid.js';
 import { FIRST_ROWS } from './paging.js';
 import { flatAncestry, visiblePart, type Visible } from './scroll-box.js';
+import { styleLightDom } from './styles.js';
 import type { DrawnRow, Plugin } from './types.js';
 import { viewportStyles } from './viewport-styles.js';
 
@@ -56,8 +57,9 @@ export class Viewport implements Plugin {
   constructor(grid: Grid) {
     this.#grid = grid;
     const { table, view } = grid;
+    styleLightDom(table, viewportStyles);
+    useColumnWidths(grid);
     whileConnected(table, () => {
-      adopt(rootOf(table), viewportStyles);
       const scrolled = ({ target }: Event): void => {
         if (target !== view.scroller && !flatAncestry(table).includes(target as Node)) return;
         this.#rewind = false;
@@ -138,7 +140,7 @@ export class Viewport implements Plugin {
     if (!height) return;
     this.#rowHeight = height / body.rows.length;
     this.#unit ||= this.#rowHeight;
-    if (!layout.fixed && layout.hold()) this.#grid.invalidate();
+    if (!hasFixedWidths(this.#grid) && layout.hold()) this.#grid.invalidate();
 
     const anchor = this.#anchor;
     const first = this.#first;

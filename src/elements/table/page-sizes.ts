@@ -1,0 +1,27 @@
+import { html } from 'lit';
+import { emit } from '../../core/events.js';
+import { live } from '../../core/live.js';
+import { translator } from '../../core/messages.js';
+import { valueOf } from './filter-parts.js';
+import type { Grid } from './grid.js';
+import type { DataTablePaginator } from './paginator.js';
+
+const text = translator({ 'pager.page-size': 'Rows per page' });
+
+/** A paginator's list of page sizes. */
+export function pageSizeList({ table }: Grid, paginator: DataTablePaginator): unknown {
+  const sizes = [...new Set([...paginator.pageSizes, table.pageSize])].filter(Boolean).sort((a, b) => a - b);
+  const chosen = (event: Event): void => {
+    const pageSize = Number(valueOf(event));
+    // The row at the top stays on screen.
+    const pageIndex = Math.floor((table.pageIndex * table.pageSize) / pageSize);
+    Object.assign(table, { pageSize, pageIndex });
+    emit(table, 'page', { detail: { pageIndex, pageSize } });
+  };
+  return html`<label>
+    ${text(paginator, 'pager.page-size')}
+    <select @input=${valueOf} @change=${chosen}>
+      ${sizes.map((size) => html`<option .selected=${live(size === table.pageSize)}>${size}</option>`)}
+    </select>
+  </label>`;
+}

@@ -1,0 +1,101 @@
+import { css, type ReactiveControllerHost } from 'lit';
+import { whileConnected } from '../../core/lifetime.js';
+import { headerStacks } from './child-cells.js';
+import type { Grid } from './grid.js';
+import type { Plugin } from './types.js';
+
+export const trackStyles = css`
+  div:where(.x-skinned) tr:where(.x-sub-table-row) > td {
+    padding: 0.3em 1em 1em;
+    padding-inline-start: 2.6em;
+  }
+  div:where(.x-table-view) tr:where(.x-sub-table-row.x-aligned) > td {
+    padding: 0;
+    & > x-data-table {
+      /* The outer table decides the widths, and scrolls rather than let them become useless. */
+      contain: inline-size;
+      min-width: calc(var(--_tracks) * 6.5em);
+      gap: 0;
+    }
+    & > x-data-table > * > * > table {
+      table-layout: fixed;
+    }
+    & > x-data-table::part(frame) {
+      border-width: 1px 0 0;
+      border-color: var(--x-table-border-color);
+      border-radius: 0;
+    }
+    & > x-data-table::part(paginator),
+    & > x-data-table > :where([slot='above'], [slot='below'], [slot='caption']) {
+      padding: var(--x-table-cell-padding);
+    }
+  }
+`;
+
+/** For each track of a table, the cells over it: those of the header, and those of the first row. */
+function stacksOf({ body }: Grid): HTMLTableCellElement[][] {
+  const head = (body.element.parentNode as HTMLTableElement | null)?.tHead;
+  const first = body.rows[0]?.trs.filter((tr) => tr.matches('.x-body-row')) ?? [];
+  return headerStacks([...(head?.rows ?? []), ...first]);
+}
+
+/**
+ * The columns of a table as the browser lays them out. A cell that spans several makes them more than the tags declare.
+ * Their widths are custom properties of the body, where a sub-table with as many columns finds them.
+ */
+export class Tracks {
+  count = 0;
+
+  readonly #observer = new ResizeObserver(() => this.#measure());
+  readonly #subTables = new Set<Grid>();
+  #grid?: Grid;
+  /** For each track, the cell that spans the fewest others. */
+  #cells: HTMLTableCellElement[] = [];
+
+  constructor(host: ReactiveControllerHost) {
+    whileConnected(host, () => () => {
+      this.#observer.disconnect();
+      this.#cells = [];
+    });
+  }
+
+  /** Follows the outer table. Call it after each drawing. */
+  update(grid: Grid): void {
+    this.#grid = grid;
+    const cells = stacksOf(grid).map((stack) =>
+      stack.reduce((best, cell) => (cell.colSpan < best.colSpan ? cell : best)),
+    );
+    for (const inner of this.#subTables) {
+      if (!inner.table.isConnected) this.#subTables.delete(inner);
+      else if (cells.length !== this.count) inner.invalidate(true);
+    }
+    this.count = cells.length;
+    if (cells.length === this.#cells.length && cells.every((cell, at) => cell === this.#cells[at])) return;
+    this.#cells = cells;
+    this.#observer.disconnect();
+    for (const cell of cells) this.#observer.observe(cell);
+    grid.body.element.style.setProperty('--_tracks', String(this.count));
+  }
+
+  /** Has a sub-table take the outer widths whenever it has a plain column for each. */
+  align(inner: Grid, tr: HTMLTableRowElement): void {
+    const plugin: Plugin = {
+      columnsBuilt: (columns) => {
+        const plain = columns.every(({ spans }) => !spans);
+        if (tr.classList.toggle('x-aligned', plain && columns.length === this.count))
+          columns.forEach((column, at) => (column.width = `var(--_track${at})`));
+      },
+      beforeDraw: () => this.#subTables.add(inner),
+    };
+    inner.plug(plugin, true);
+  }
+
+  #measure(): void {
+    const widths = this.#cells.map((cell) => cell.getBoundingClientRect().width / cell.colSpan);
+    const total = widths.reduce((sum, width) => sum + width, 0);
+    if (!total) return;
+    widths.forEach((width, at) =>
+      this.#grid?.body.element.style.setProperty(`--_track${at}`, `${(width / total) * 100}%`),
+    );
+  }
+}
