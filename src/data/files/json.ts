@@ -1,12 +1,5 @@
 import type { Dataset } from './dataset.js';
-
-/** Parses JSON. A whole number too long for a double becomes text, so that an id keeps its digits. */
-function parse(text: string): unknown {
-  const long = /[:,[]\s*-?\d{16}/.test(text);
-  const quoted = (token: string): string =>
-    /^-?\d+$/.test(token) && !Number.isSafeInteger(+token) ? `"${token}"` : token;
-  return JSON.parse(long ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][-+.\de]*/gi, quoted) : text);
-}
+import { parseExactly } from './read.js';
 
 /** The rows of an array or of `{ rows }`. Throws an error that says what the value is instead. */
 export function rowsIn(value: unknown): readonly unknown[] {
@@ -20,7 +13,7 @@ export function rowsIn(value: unknown): readonly unknown[] {
 /** Parses JSON, or throws an error that calls it `place`. */
 export function parseJson(text: string, place: string): unknown {
   try {
-    return parse(text);
+    return parseExactly(text);
   } catch (error) {
     throw new Error(`${place} is not valid JSON: ${(error as Error).message}.`, { cause: error });
   }

@@ -1,15 +1,9 @@
 import { attr } from '../../core/attributes.js';
 import { observeChildren, slotted } from '../../core/children.js';
-import { ancestry } from '../../core/tree.js';
-import { Declaration, grids } from './feature.js';
+import { Declaration } from './feature.js';
 import { isFilter } from './filters.js';
 import type { Grid } from './grid.js';
-import type { GridColumn, GridGroup } from './types.js';
-
-/** A tag that holds columns. It gives nothing where they are not to be columns of the table. */
-export interface GroupTag {
-  describeGroup(): GridGroup | undefined;
-}
+import type { GridColumn } from './types.js';
 
 /**
  * What columns and groups of them have in common: a header, a footer, and the events of their cells.
@@ -113,18 +107,7 @@ export abstract class ColumnBase extends Headed {
 
   /** @internal */
   describeColumns(): GridColumn[] {
-    const around = ancestry(this.parentNode);
-    const tags = around.slice(
-      0,
-      around.findIndex((node) => grids.has(node)),
-    ) as Partial<GroupTag>[];
-    const groups = tags.flatMap((tag) => (tag.describeGroup ? [tag.describeGroup()] : [])).reverse();
-    if (!this.grid || !this.rendered || !groups.every((group) => !!group)) return [];
-    return this.columnsFor(this.grid).map((column) => ({
-      ...column,
-      groups,
-      fixed: column.fixed || groups.some(({ fixed }) => fixed),
-    }));
+    return this.grid && this.rendered && !isFreeCell(this) ? this.columnsFor(this.grid) : [];
   }
 
   /** @internal */
@@ -159,6 +142,9 @@ export abstract class ColumnBase extends Headed {
     };
   }
 }
+
+/** Whether a column is a cell of free rows, and so no column of the table. */
+export const isFreeCell = (column: Element): boolean => column.matches('x-column-group[slot]>*');
 
 /** A bare number means pixels, as in the `width` of HTML. */
 export const toLength = (value?: string): string | undefined =>

@@ -1,5 +1,6 @@
 import { dataOf, rowExpression } from '../../core/expression/interpolate.js';
 import { isTrue } from '../../core/expression/operators.js';
+import { sameName } from '../../core/names.js';
 import { report } from '../../core/report.js';
 import { markGenerated } from '../../core/rerender.js';
 import { bindScope } from '../../core/scope.js';
@@ -26,6 +27,11 @@ function rowTest(grid: Grid, element: Column, variables?: object): Field['accept
 export function refineColumn(grid: Grid, element: Column, column: GridColumn): void {
   const comparer = (attribute: string, value: unknown): SortField['compare'] => {
     const found = dataOf(element, attribute, value);
+    // The default order ignores case already, so the original's name for that needs no function.
+    if (typeof found === 'string' && !sameName(found, 'case-insensitive-text')) {
+      const allowed = 'a function, an expression that gives one, or case-insensitive-text';
+      report(element, `${attribute}="${found}" makes no sense. Use ${allowed}. The default applies.`);
+    }
     return typeof found === 'function' ? (found as SortField['compare']) : undefined;
   };
   const compareRows = comparer('comparator', element.comparator);

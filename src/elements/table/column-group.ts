@@ -57,15 +57,19 @@ export class ColumnGroup extends Headed {
   }
 
   /** @internal */
-  describeGroup(): GridGroup | undefined {
+  columnsDeclared(columns: GridColumn[]): GridColumn[] {
     const { grid, fixed } = this;
-    if (!grid || !this.rendered || this.slot) return undefined;
-    return {
+    const holds = ({ declarer, element }: GridColumn): boolean => this.contains(declarer ?? element ?? null);
+    if (!grid || !this.rendered || this.slot) return columns.filter((column) => !holds(column));
+    const group: GridGroup = {
       element: this,
-      fixed,
       header: this.facet(grid, 'header') ?? this.header,
       footer: this.facet(grid, 'footer') ?? this.footer,
     };
+    // Tags take their turns in the order of the page, so the outer groups come first.
+    return columns.map((column) =>
+      holds(column) ? { ...column, groups: [...column.groups, group], fixed: column.fixed || fixed } : column,
+    );
   }
 
   /** @internal */

@@ -7,17 +7,13 @@ import { VALUE_TYPES, type ValueType } from '../../data/values.js';
 import { ColumnBase } from './column-base.js';
 import { dataColumn, fieldOf, type Read } from './data-column.js';
 import { isFilter } from './filters.js';
-import { FORMAT, type ColumnFormat } from './format.js';
+import type { ColumnFormat } from './format.js';
 import type { Grid } from './grid.js';
 import type { RowExpression } from './public-types.js';
 import type { GridColumn } from './types.js';
 
-/** The default order ignores case already, so the original's name for that needs no function. */
-const COMPARATOR: Coercion = {
-  read: (input) =>
-    typeof input === 'function' || /^(#\{|case-?insensitive-?text$)/i.test(String(input)) ? input : undefined,
-  allowed: 'a function, an expression that gives one, or case-insensitive-text',
-};
+/** A preset is checked by the code that knows the presets. */
+const FORMAT: Coercion = { read: (input) => input, allowed: '' };
 
 type Comparator = string | ((a: never, b: never) => number);
 
@@ -47,10 +43,10 @@ export class Column extends ColumnBase {
   @attr.expression({ alias: 'sort-by' }) sortingExpression?: RowExpression;
 
   /** A function that orders two values. */
-  @attr.custom(COMPARATOR, { evaluated: true }) sortingComparator?: Comparator;
+  @attr.expression() sortingComparator?: Comparator;
 
   /** A function that orders two rows. */
-  @attr.custom(COMPARATOR, { evaluated: true }) comparator?: Comparator;
+  @attr.expression() comparator?: Comparator;
 
   /** Sorts by this column from the start. Among several, the table's `sort-priority` decides. */
   @attr.oneOf(['ascending', 'descending', 'unsorted']) sortOrder?: 'ascending' | 'descending' | 'unsorted';
@@ -105,9 +101,11 @@ export class Column extends ColumnBase {
 
     const name = this.field ?? (own ? undefined : grid.source.childTable?.fieldFor(this));
     const read = name === undefined ? (sortBy ?? shown ?? filterBy) : undefined;
+    const preset = typeof this.format === 'string' && this.format !== 'plain' && this.format;
+    const [type, format] = preset ? (grid.extras()?.readPreset(this, preset) ?? []) : [undefined, this.format];
     const base =
       name !== undefined || read
-        ? dataColumn(grid, name ?? '', { read, type: this.type, format: this.format })
+        ? dataColumn(grid, name ?? '', { read, type: this.type ?? type, format })
         : undefined;
     const { field } = this;
     const { sample } = grid.source;

@@ -1,7 +1,7 @@
 import { fieldReader } from '../../core/expression/access.js';
 import type { SortField } from '../../data/sort.js';
 import { inferType, type Field, type ValueType } from '../../data/values.js';
-import { formatter, typeOfFormat, type ColumnFormat } from './format.js';
+import { formatter, type ColumnFormat } from './format.js';
 import type { Grid } from './grid.js';
 import type { GridColumn } from './types.js';
 
@@ -27,6 +27,7 @@ export const fieldOf = (grid: Grid, value: Read, type?: ValueType): Field => ({
 export interface DataColumnOptions {
   read?: Read | undefined;
   type?: ValueType | undefined;
+  /** Of the presets, only `plain`. */
   format?: ColumnFormat | undefined;
 }
 
@@ -38,12 +39,11 @@ export function dataColumn(
 ): GridColumn & { field: Field; sort: SortField } {
   const { table, source, locale } = grid;
   const { read = fieldReader(name), format } = options;
-  const field = fieldOf(grid, read, options.type ?? typeOfFormat(format));
+  const field = fieldOf(grid, read, options.type);
   // Starting `Intl` is slow, and a column with a template may never need it.
   let formatted: ReturnType<typeof formatter> | undefined;
-  const style = typeof format === 'string' && format !== 'plain' ? grid.extras()?.presetOptions(format) : format;
   const show = (value: unknown, row?: unknown): string =>
-    (formatted ??= formatter(field.type, style, { table, locale, name, sample: source.sample.map(read) }))(value, row);
+    (formatted ??= formatter(field.type, format, { table, locale, name, sample: source.sample.map(read) }))(value, row);
   const worded = typeof format !== 'function' && (field.type === 'date' || field.type === 'boolean');
   const label = heading(name);
   return {

@@ -11,7 +11,7 @@ import { MenuButtons } from './column-menu-button.js';
 export { breakRow, declaredSort, refineColumn, reportField } from './column-extras.js';
 export { orderColumns } from './column-order.js';
 export { facetOf } from './facets.js';
-export { presetOptions } from './format-presets.js';
+export { readPreset } from './format-presets.js';
 export { inferColumns } from './infer-columns.js';
 export { pageSizeList } from './page-sizes.js';
 export { searchCriterion } from './search.js';

@@ -1,12 +1,13 @@
 import { readBody, TooLarge } from '../../core/body.js';
 import { fetchModule } from '../../core/lazy.js';
-import { messageOf } from '../../core/report.js';
 import type { Dataset } from '../../data/files/dataset.js';
 import { readCleanJson } from '../../data/files/read.js';
 import type { DataTable } from './data-table.js';
 import { text } from './text.js';
 
 const MAX_MEGABYTES = 256;
+
+const reader = (): Promise<typeof import('./read-response.js')> => fetchModule(() => import('./read-response.js'));
 
 /** Fetches a file. Rejects with an error, for the user to read, that calls it `name`. */
 export async function fetchFile(
@@ -33,12 +34,8 @@ export async function fetchFile(
 export async function fetchDataset(table: DataTable, src: string, signal: AbortSignal): Promise<Dataset> {
   const [response, bytes] = await fetchFile(table, src, src, signal);
   if (!response.ok) throw new Error(text(table, 'table.status', src, response.status));
-  try {
-    return (
-      readCleanJson(bytes) ??
-      (await fetchModule(() => import('./read-response.js'))).readResponse(src, response, bytes, table.locale)
-    );
-  } catch (cause) {
-    throw new Error(`${src}: ${messageOf(cause)}`, { cause });
-  }
+  return readCleanJson(new TextDecoder().decode(bytes)) ?? (await reader()).readResponse(table, src, response, bytes);
 }
+
+/** The rows of inline JSON that is not the usual list of objects. */
+export const readInline = async (text: string): Promise<Dataset> => (await reader()).readJson(text);

@@ -1,21 +1,9 @@
-import type { Coercion } from '../../core/coerce.js';
 import { isBlank, ISO_DAY, toOrdinal, toPlainText, type ValueType } from '../../data/values.js';
 import { text } from './text.js';
 
 /** A preset such as `currency:EUR`, options for `Intl`, or a function. */
 export type ColumnFormat =
   string | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | ((value: never, row: never) => string);
-
-const PRESET = /^(plain|(number|percent)(:\d)?|currency:[a-z]{3}|(date|time|datetime)(:(short|medium|long|full))?)$/i;
-
-export const FORMAT: Coercion = {
-  read: (input) => (typeof input !== 'string' || PRESET.test(input) ? input : undefined),
-  allowed: 'plain, number, number:2, percent, currency:EUR, date:medium, time:short or datetime:long',
-};
-
-/** The type that a format is made for. */
-export const typeOfFormat = (format?: ColumnFormat): ValueType | undefined =>
-  typeof format !== 'string' || format === 'plain' ? undefined : /^(date|time)/i.test(format) ? 'date' : 'number';
 
 /** Names of numbers that count nothing, and that a thousands separator would garble. */
 const LABEL = /(^|[^a-z])(id|year|zip|postcode|code|no|nr|number|sku|phone)$/i;

@@ -11,6 +11,7 @@ import { scopeAt, type Scope } from '../../core/scope.js';
 import { plainRows, type LocalModel, type Query, type RowEntry, type RowModel } from '../../data/row-model.js';
 import type { Column } from './column.js';
 import { Body } from './body.js';
+import { isFreeCell } from './column-base.js';
 import type { Read } from './data-column.js';
 import type { DataTable } from './data-table.js';
 import { Filters } from './filters.js';
@@ -228,8 +229,9 @@ export class Grid {
       ? this.reader(rowExpression(table, 'row-key', table.rowKey))
       : source.childTable?.keyReader;
 
-    const columns = this.plugins.flatMap((plugin) => plugin.describeColumns?.() ?? []);
-    if (!this.plugins.some((plugin) => 'field' in plugin && !(plugin as Column).closest('x-column-group[slot]')))
+    let columns = this.plugins.flatMap((plugin) => plugin.describeColumns?.() ?? []);
+    for (const plugin of this.plugins) columns = plugin.columnsDeclared?.(columns) ?? columns;
+    if (!this.plugins.some((plugin) => 'field' in plugin && !isFreeCell(plugin as Column)))
       columns.push(...(this.extras()?.inferColumns(this) ?? []));
     const ids = new Set<string>();
     columns.forEach((column, at) => {

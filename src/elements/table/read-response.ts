@@ -1,12 +1,23 @@
 import { decoderOf } from '../../core/body.js';
+import { messageOf, report } from '../../core/report.js';
 import type { Dataset } from '../../data/files/dataset.js';
 import { readAny } from '../../data/files/read-any.js';
+import type { DataTable } from './data-table.js';
+
+export { readJson } from '../../data/files/json.js';
 
 /** Reads a file of any kind, by what its address and its response tell of it. */
-export const readResponse = (src: string, response: Response, bytes: Uint8Array, locale?: string): Dataset =>
-  readAny(bytes, {
-    name: src.split(/[?#]/)[0],
-    type: response.headers.get('Content-Type') ?? '',
-    encoding: decoderOf(response)?.encoding,
-    locale,
-  });
+export function readResponse(table: DataTable, src: string, response: Response, bytes: Uint8Array): Dataset {
+  try {
+    const dataset = readAny(bytes, {
+      name: src.split(/[?#]/)[0],
+      type: response.headers.get('Content-Type') ?? '',
+      encoding: decoderOf(response)?.encoding,
+      locale: table.locale,
+    });
+    for (const warning of dataset.warnings ?? []) report(table, warning, 'warn');
+    return dataset;
+  } catch (cause) {
+    throw new Error(`${src}: ${messageOf(cause)}`, { cause });
+  }
+}

@@ -2,12 +2,12 @@ import { dataOf } from '../../core/expression/interpolate.js';
 import { emit } from '../../core/events.js';
 import { lazy, onModuleFailure } from '../../core/lazy.js';
 import { isParsing } from '../../core/lifetime.js';
-import { messageOf, report } from '../../core/report.js';
+import { messageOf } from '../../core/report.js';
 import type { Dataset } from '../../data/files/dataset.js';
-import { readJson } from '../../data/files/json.js';
+import { readCleanJson } from '../../data/files/read.js';
 import type { RowModel } from '../../data/row-model.js';
 import type { ChildTable } from './child-table.js';
-import { fetchDataset } from './fetch-rows.js';
+import { fetchDataset, readInline } from './fetch-rows.js';
 import type { Grid } from './grid.js';
 import type { ServerMarks } from './server-marks.js';
 
@@ -102,11 +102,9 @@ export class Source {
   }
 
   accept(dataset?: Dataset): void {
-    const { table } = this.#grid;
     this.dataset = dataset;
     this.loading = false;
     this.learn(dataset?.rows ?? []);
-    for (const warning of dataset?.warnings ?? []) report(table, warning, 'warn');
     if (dataset) this.#grid.loaded();
   }
 
@@ -126,9 +124,12 @@ export class Source {
     this.loading = true;
     try {
       if (kind === 'value') this.accept({ rows: toRows(what) });
-      else if (kind === 'src') this.#fetch(what as string);
+      else if (kind === 'src') this.#load((signal) => fetchDataset(table, what as string, signal));
       else if (kind === 'inline') {
-        if (!isParsing()) this.accept((what as string | undefined)?.trim() ? readJson(what as string) : undefined);
+        const json = (what as string | undefined)?.trim();
+        const dataset = json ? readCleanJson(json) : undefined;
+        if (json && !dataset) this.#load(() => readInline(json));
+        else if (!isParsing()) this.accept(dataset);
       } else if (modules.every(Boolean)) {
         this.loading = false;
         if (kind === 'server') this.remote = server(table)?.serverRows(grid);
@@ -139,9 +140,9 @@ export class Source {
     }
   }
 
-  #fetch(src: string): void {
+  #load(load: (signal: AbortSignal) => Promise<Dataset>): void {
     const { signal } = (this.#abort = new AbortController());
-    fetchDataset(this.#grid.table, src, signal).then(
+    load(signal).then(
       (dataset) => signal.aborted || this.accept(dataset),
       (error) => signal.aborted || this.fail(error),
     );

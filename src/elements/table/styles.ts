@@ -157,6 +157,9 @@ const tableStyles = css`
       &:where(:hover) {
         background: var(--x-hover-background-color);
       }
+      &:where(.x-selectable) {
+        cursor: default;
+      }
       &:where([aria-selected='true']) {
         background: var(--x-select-background-color);
         @media (forced-colors: active) {

@@ -25,9 +25,6 @@ export const tickStyles = css`
       outline-offset: 2px;
     }
   }
-  div:where(.x-table-view) tr:where(.x-selectable) {
-    cursor: default;
-  }
 `;
 
 interface Tick {

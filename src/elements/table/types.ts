@@ -59,7 +59,6 @@ export interface Facets {
 
 export interface GridGroup extends Facets {
   element: Element;
-  fixed: boolean;
 }
 
 /** A column as the table draws it, whether a tag declared it or the data suggested it. */
@@ -101,6 +100,8 @@ export interface GridColumn extends Facets {
 export interface Plugin {
   /** The columns that it declares. */
   describeColumns?(): GridColumn[];
+  /** Changes the columns that the tags declared. */
+  columnsDeclared?(columns: GridColumn[]): GridColumn[];
   /** The columns are in order, and may still be changed. */
   columnsArranged?(columns: GridColumn[]): void;
   /** The columns are final. */
