@@ -2,14 +2,11 @@ import { noChange, type ReactiveElement } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import { declare } from './attributes.js';
 import { string } from './coerce.js';
-import { fetchModule } from './lazy.js';
 import { camel, splitList } from './names.js';
 
 /** In rising priority. The first is the look at rest. */
 const STATES = ['', 'rollover', 'focused', 'selected', 'pressed', 'disabled'] as const;
-export type State = (typeof STATES)[number];
-
-const FOLLOWED = ['rollover', 'focused', 'pressed'] as const;
+type State = (typeof STATES)[number];
 
 /** The states that an element's owner knows. The others follow the pointer and the focus. */
 export type PartStates = Partial<Record<'selected' | 'disabled', boolean>>;
@@ -23,8 +20,7 @@ export type Part = string | readonly [owner: Element, name: string, state?: Stat
 
 type Look = Record<'style' | 'class', Partial<Record<State, string>>>;
 
-/** How an element is styled. */
-export interface Painted {
+interface Painted {
   parts: readonly Part[];
   states: Partial<Record<State, boolean>>;
   list: DOMTokenList;
@@ -59,18 +55,27 @@ export function declareParts(prototype: ReactiveElement, names: readonly string[
   }
 }
 
-type StatesModule = typeof import('./part-states.js');
+const TRACKED: [event: string, state: State, on: boolean][] = [
+  ['pointerenter', 'rollover', true],
+  ['pointerleave', 'rollover', false],
+  ['focusin', 'focused', true],
+  ['focusout', 'focused', false],
+  ['pointerdown', 'pressed', true],
+  ['pointerup', 'pressed', false],
+  ['pointerleave', 'pressed', false],
+];
 
-let statesModule: StatesModule | undefined;
-
-/** Runs `use` at once if the code for states is here, and else when it arrives. */
-function withStates(use: (module: StatesModule) => void): void {
-  if (statesModule) use(statesModule);
-  else void fetchModule(() => import('./part-states.js')).then((module) => use((statesModule = module)));
+function track(element: Element, paint: Painted): void {
+  paint.tracked = true;
+  for (const [event, state, on] of TRACKED) {
+    element.addEventListener(event, () => {
+      paint.states[state] = on;
+      repaint(element, paint);
+    });
+  }
 }
 
-/** Applies an element's parts in its present states. */
-export function repaint(element: Element, paint: Painted): void {
+function repaint(element: Element, paint: Painted): void {
   const tokens: string[] = [];
   const styled: Look[] = [];
   for (const part of paint.parts) {
@@ -84,7 +89,9 @@ export function repaint(element: Element, paint: Painted): void {
       styled.push({ style: { [state]: owner.getAttribute('style') ?? '' }, class: { [state]: owner.className } });
     }
     const look = owner && looks.get(owner)?.get(name);
-    if (look) styled.push(look);
+    if (!look) continue;
+    styled.push(look);
+    if (!paint.tracked) track(element, paint);
   }
   let css = '';
   for (const state of STATES) {
@@ -101,13 +108,9 @@ export function repaint(element: Element, paint: Painted): void {
     paint.list.contains(token) ? old.includes(token) : paint.list.toggle(token),
   );
   if (css !== paint.css) paint.setCss((paint.css = css));
-  if (paint.tracked || !styled.some((look) => FOLLOWED.some((state) => look.style[state] ?? look.class[state]))) return;
-  paint.tracked = true;
-  withStates(({ track }) => track(element, paint));
 }
 
-/** Styles an element. The first time, `start` tells where its classes and its CSS go. */
-export function paint(
+function paint(
   element: Element,
   parts: readonly Part[],
   states: PartStates,
@@ -144,7 +147,22 @@ export function styleParts(
 
 /** Applies `rollover-style` and its kin to the element itself, leaving its `style` attribute to the author. */
 export function styleHost(host: HTMLElement, states: PartStates): void {
-  if (looks.get(host)?.has('')) withStates(({ paintHost }) => paintHost(host, states));
+  if (!looks.get(host)?.has('')) return;
+  paint(host, [[host, '']], states, () => {
+    const sheet = new CSSStyleSheet();
+    host.shadowRoot?.adoptedStyleSheets.push(sheet);
+    const { style } = sheet.cssRules[sheet.insertRule(':host{}')] as CSSStyleRule;
+    const parsed = document.createElement('span').style;
+    return {
+      list: host.classList,
+      setCss(css) {
+        style.cssText = '';
+        parsed.cssText = css;
+        // Only an important rule outweighs the `style` attribute. A shorthand stays whole, for the sake of `var()`.
+        style.cssText = parsed.cssText.replace(/( !important)?;( |$)/g, '!important;');
+      },
+    };
+  });
 }
 
 class PartsDirective extends Directive {

@@ -121,6 +121,28 @@ test('a sliced read can be cancelled or interrupted, and the next is right', asy
   assert.equal((await slow).entries[0].data.name, 'n149999');
 });
 
+test('a slow search shows its window early, unless it is sorted, and waits until that is painted', async () => {
+  const rows = Array.from({ length: 10_000 }, (_, at) => ({ name: `n${at}` }));
+  let reads = 0;
+  const value = ({ name }) => {
+    for (const end = performance.now() + 0.002; performance.now() < end; );
+    return (reads++, name);
+  };
+  const filter = { logic: 'and', criteria: [{ expression: 'name', condition: 'endsWith', arg1: '7' }] };
+  for (const sort of [[], [{ columnId: 'name', ascending: true }]]) {
+    const shown = [];
+    const preview = async (start, entries) => {
+      const before = reads;
+      await new Promise((resolve) => setTimeout(resolve));
+      shown.push([start, entries.map(({ index }) => index), reads - before]);
+    };
+    const model = new LocalRows(rows, { locale: 'en', filterField: () => ({ type: 'text', value }), sortField: field }, preview);
+    const { entries, count } = await model.read({ sort, filter }, 1, 2, new AbortController().signal);
+    assert.deepEqual([count, entries.map(({ index }) => index)], [1000, [17, 27]]);
+    assert.deepEqual(shown, sort.length ? [] : [[1, [17, 27], 0]]);
+  }
+});
+
 test('a day stands for all its hours', () => {
   const rows = ['2026-03-01', '2026-03-01T23:30', new Date(2026, 2, 2), null].map((day) => ({ day }));
   const count = (condition) =>

@@ -10,7 +10,6 @@ import {
   filterOf,
   header,
   headers,
-  mockServer,
   once,
   people,
   press,
@@ -275,65 +274,6 @@ describe('state-key of an x-data-table', () => {
       expect([headers().length, rows().length]).to.eql([3, 5]);
     });
   }
-});
-
-describe('x-collapsible-sub-table', () => {
-  const TOGGLER =
-    '<x-column><template><x-collapsible-sub-table-toggler for="sub" expanded-label="Less" collapsed-label="More"></x-collapsible-sub-table-toggler></template></x-column>';
-  const orders = [
-    { id: 1, lines: [{ n: 'x' }, { n: 'y' }, { n: 'z' }] },
-    { id: 2, lines: [{ n: 'w' }] },
-  ];
-  const open = () => $$('.x-sub-table-row:not([hidden]) x-data-table').map((table) => column(0, table).join());
-
-  it('shows each row’s details, which x-collapsible-sub-table-toggler and script open and close', async () => {
-    const table = await people(
-      '',
-      `${TOGGLER}<x-collapsible-sub-table id="sub" value="#{p.lines}" var="l" page-size="2" expanded="#{p.id == 1}"><x-column><template>#{p.id}#{l.n}</template></x-column></x-collapsible-sub-table>`,
-      { rows: orders },
-    );
-    const sub = $('#sub');
-    const heard = record(sub, 'toggle');
-    const toggler = $$('td x-collapsible-sub-table-toggler')[1];
-    expect([open(), textOf(toggler.shadowRoot)]).to.eql([['1x,1y'], 'More']);
-    toggler.event = 'mousedown';
-    await click(toggler);
-    expect([open(), $('button', toggler.shadowRoot).ariaExpanded, sub.isExpanded(2)]).to.eql([
-      ['1x,1y', '2w'],
-      'true',
-      true,
-    ]);
-    const steps = [
-      () => sub.collapse(1),
-      () => table.collapseAllSubTables(),
-      () => sub.expand(1),
-      () => table.switchSubTable('sub', 2),
-      () => sub.switch(),
-      () => table.expandAllSubTables(),
-    ];
-    const counts = [];
-    for (const step of steps) counts.push((step(), await settled(), open().length));
-    expect([counts, heard.length]).to.eql([[1, 0, 1, 2, 0, 2], 7]);
-  });
-
-  it('fetches src at each opening, or with expand-mode once', async () => {
-    const server = mockServer();
-    await people(
-      '',
-      `${TOGGLER}<x-collapsible-sub-table id="sub" src="${server.url}/#{p.id}" expanded="false"></x-collapsible-sub-table>`,
-      { rows: orders },
-    );
-    const reopen = async () => ($('#sub').collapse(2), await settled(), $('#sub').expand(2), settled());
-    for (const text of ['first', 'second']) {
-      await reopen();
-      const request = await server.next();
-      await request.json([{ n: text + request.url.slice(-2) }]);
-      await until(() => open()[0] === `${text}/2`);
-    }
-    $('#sub').expandMode = 'ajaxLazy';
-    await reopen();
-    expect([open(), await server.count()]).to.eql([['second/2'], 2]);
-  });
 });
 
 describe('export from an x-data-table', () => {

@@ -95,6 +95,23 @@ describe('filtering an x-data-table', () => {
   const withFilter = (filter, field = 'name') =>
     `${field === 'name' ? '' : '<x-column field="name"></x-column>'}<x-column field="${field}">${filter.replace('>', ' slot="sub-header">')}</x-column>`;
 
+  it('paints the first rows that match while it counts the others, and only for the newest filter', async () => {
+    const slow = (row) => {
+      for (const end = performance.now() + 0.01; performance.now() < end; );
+      return row.name;
+    };
+    const table = await people('page-size="2"', '<x-column field="name"></x-column>', { rows: numbered(8000) });
+    $('x-column').filterExpression = slow;
+    await settled();
+    table.filter('name', '7');
+    do await new Promise(requestAnimationFrame);
+    while (names() !== 'Row 7 Row 17');
+    expect([table.matches(':state(loading)'), table.filteredRowCount]).to.eql([true, 8000]);
+    table.filter('name', '99');
+    await table.updateComplete;
+    expect([names(), table.filteredRowCount, table.matches(':state(loading)')]).to.eql(['Row 99 Row 199', 152, false]);
+  });
+
   it('ignores case and accents, keeps the focus, returns to the first page and submits nothing', async () => {
     const table = await people('filterable page-size="2" page-index="1" auto-filter-delay="0"');
     const heard = [record(table, 'filter'), record($('form'), 'input change submit')];

@@ -213,6 +213,12 @@ describe('fields in cells', () => {
 });
 
 describe('x-extended-data-table', () => {
+  it('toggles rows on a plain click where selection-mode is multipleKeyboardFree', async () => {
+    await people('selection-mode="multipleKeyboardFree"', COLUMNS, { tag: 'x-extended-data-table' });
+    for (const at of [0, 2, 3, 0]) await click(rows()[at]);
+    expect(selected()).to.eql([2, 3]);
+  });
+
   it('selects, scrolls, freezes, resizes and reorders from the start', async () => {
     const table = await people('name="s" selection="2" frozen-columns="1" width="500" height="150"', COLUMNS, {
       tag: 'x-extended-data-table',

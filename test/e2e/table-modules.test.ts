@@ -1,0 +1,30 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { htmlPage, listen, open, shows, site } from '../support/browser.js';
+
+const TABLE = '<x-data-table id="t" src="/rows"><x-column field="name"></x-column></x-data-table>';
+
+/** A page whose first request for that chunk fails. */
+async function pageWithout(chunk, rows) {
+  let failures = 0;
+  const app = site((c, next) => (c.req.path.includes(`/chunks/${chunk}-`) && !failures++ ? c.body(null, 503) : next()))
+    .get('/', (c) => c.html(htmlPage(TABLE)))
+    .get('/rows', (c) => c.text(rows));
+  return [await open(await listen(app), { expected: /503/ }), () => failures];
+}
+
+for (const [chunk, call, result] of [
+  ['export', 't.toCsv()', 'Name\r\nAda\r\n'],
+  ['extras', 't.scrollToRow(0)', true],
+]) {
+  test(`${call} works although the first request for its code fails`, async () => {
+    const [page, requests] = await pageWithout(chunk, '[{"name":"Ada"}]');
+    assert.deepEqual([await page.evaluate(call), requests()], [result, 2]);
+  });
+}
+
+test('a CSV file is read although the first request for the reader fails', async () => {
+  const [page, requests] = await pageWithout('read-response', 'name,age\nAda,36');
+  await shows(page, '.x-cell', 'Ada');
+  assert.equal(requests(), 2);
+});
