@@ -4,16 +4,16 @@ import { readFileSync } from 'node:fs';
 import { page } from './layout.js';
 
 /** Each example is the markup after a comment that holds its title and, on the next line, what to try. */
-const examples = [
-  ...readFileSync(new URL('examples.html', import.meta.url), 'utf8').matchAll(
-    /<!-- (.+)\n(.+) -->\n([^]*?)(?=\n<!--|$)/g,
-  ),
-].map(([, title = '', hint, source = '']) => ({
-  id: title.toLowerCase().replace(/\W+/g, '-'),
-  title,
-  hint,
-  source: source.trim(),
-}));
+const EXAMPLE = /<!-- (.+)\n(.+) -->\n([^]*?)(?=\n<!--|$)/g;
+
+const examples = ['examples.html', 'examples.styles.html', 'examples.script.html']
+  .flatMap((name) => [...readFileSync(new URL(name, import.meta.url), 'utf8').matchAll(EXAMPLE)])
+  .map(([, title = '', hint, source = '']) => ({
+    id: title.toLowerCase().replace(/\W+/g, '-'),
+    title,
+    hint,
+    source: source.trim(),
+  }));
 
 export const examplePages = new Hono()
   .get('/examples', (c) => {
@@ -32,10 +32,17 @@ export const examplePages = new Hono()
     const index = html`<nav class="index" aria-label="Examples">
       ${examples.map(({ id, title }) => html`<a href="#${id}">${title}</a>`)}
     </nav>`;
-    return c.html(page('/examples', 'Examples', 'Every tag at work, each with its markup.', html`${index}${sections}`));
+    return c.html(
+      page(
+        '/examples',
+        'Examples',
+        'Every tag at work, each with its markup.',
+        html`<link rel="stylesheet" href="/examples.css" />${index}${sections}`,
+      ),
+    );
   })
   .post('/echo', async (c) => {
-    const id = c.req.header('X-Ajax-Render') ?? '';
+    const id = decodeURIComponent(c.req.header('X-Ajax-Render') ?? '');
     return c.html(
       html`<output id="${id}">The server received ${decodeURIComponent(await c.req.text()) || 'nothing'}</output>`,
     );

@@ -125,7 +125,7 @@ test('a slow search shows its window early, unless it is sorted, and waits until
   const rows = Array.from({ length: 10_000 }, (_, at) => ({ name: `n${at}` }));
   let reads = 0;
   const value = ({ name }) => {
-    for (const end = performance.now() + 0.002; performance.now() < end; );
+    for (const end = performance.now() + 0.002; performance.now() < end;);
     return (reads++, name);
   };
   const filter = { logic: 'and', criteria: [{ expression: 'name', condition: 'endsWith', arg1: '7' }] };
@@ -136,7 +136,11 @@ test('a slow search shows its window early, unless it is sorted, and waits until
       await new Promise((resolve) => setTimeout(resolve));
       shown.push([start, entries.map(({ index }) => index), reads - before]);
     };
-    const model = new LocalRows(rows, { locale: 'en', filterField: () => ({ type: 'text', value }), sortField: field }, preview);
+    const model = new LocalRows(
+      rows,
+      { locale: 'en', filterField: () => ({ type: 'text', value }), sortField: field },
+      preview,
+    );
     const { entries, count } = await model.read({ sort, filter }, 1, 2, new AbortController().signal);
     assert.deepEqual([count, entries.map(({ index }) => index)], [1000, [17, 27]]);
     assert.deepEqual(shown, sort.length ? [] : [[1, [17, 27], 0]]);

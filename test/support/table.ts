@@ -38,7 +38,7 @@ export const selected = () => rows().flatMap((tr, at) => (tr.ariaSelected === 't
 export const submitted = () => String(new URLSearchParams(new FormData($('form'))));
 export const pager = (selector = 'x-data-table-paginator') =>
   ($(selector) ?? $(selector, $('#t').shadowRoot)).shadowRoot;
-export const pagerButton = (name, selector) => $(`[aria-label="${name}"]`, pager(selector));
+export const pagerButton = (name, selector) => $(`[title="${name}"],[aria-label="${name}"]`, pager(selector));
 export const numbered = (length) => Array.from({ length }, (_, id) => ({ id, name: `Row ${id}` }));
 
 /** Picks an option as the user's choice does. The list of a native select is out of a test's reach. */

@@ -104,9 +104,7 @@ export class Column extends ColumnBase {
     const preset = typeof this.format === 'string' && this.format !== 'plain' && this.format;
     const [type, format] = preset ? (grid.extras()?.readPreset(this, preset) ?? []) : [undefined, this.format];
     const base =
-      name !== undefined || read
-        ? dataColumn(grid, name ?? '', { read, type: this.type ?? type, format })
-        : undefined;
+      name !== undefined || read ? dataColumn(grid, name ?? '', { read, type: this.type ?? type, format }) : undefined;
     const { field } = this;
     const { sample } = grid.source;
     const known = (row: unknown): boolean => [field!, field!.split('.')[0]!].some((each) => each in Object(row));

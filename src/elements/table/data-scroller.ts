@@ -63,6 +63,9 @@ export class DataScroller extends Pager {
     this.#wanted = page;
   }
 
+  /** Its name for screen readers, which tells two of them for one table apart. */
+  @attr.string() label?: string;
+
   /** The most page numbers to show. */
   @attr.number({ min: 1, integer: true }) maxPages = 10;
 
@@ -159,7 +162,9 @@ export class DataScroller extends Pager {
       >
         ${number.toLocaleString(languageOf(this))}
       </button>`;
-    return html`<nav aria-label=${[text(this, 'pager.label'), this.grid.table.label].filter(Boolean).join(': ')}>
+    return html`<nav
+      aria-label=${this.label ?? [text(this, 'pager.label'), this.grid.table.label].filter(Boolean).join(': ')}
+    >
       ${step('first', -Infinity, boundaryControls)}${fast('fast-rewind', -fastStep)}${step('previous', -1, stepControls)}
       ${repeat(
         Array.from({ length }, (_, at) => start + at),

@@ -13,6 +13,7 @@ export { orderColumns } from './column-order.js';
 export { facetOf } from './facets.js';
 export { readPreset } from './format-presets.js';
 export { inferColumns } from './infer-columns.js';
+export { markOrder } from './mark-order.js';
 export { pageSizeList } from './page-sizes.js';
 export { searchCriterion } from './search.js';
 export { scrollToRow } from './scroll-to-row.js';

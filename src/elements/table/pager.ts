@@ -86,8 +86,9 @@ export abstract class Pager extends TableFeature {
     const disabled = by < 0 ? pageIndex <= 0 : pageIndex >= pageCount - 1;
     const content = slot(slotName, icon(path));
     if (disabled && hides) return nothing;
+    // Words in a slot must be the name. The title names the buttons that have none.
     return html`<button
-      aria-label=${name}
+      aria-label=${this.firstElementChild ? nothing : name}
       title=${name}
       aria-disabled=${disabled}
       ${part(this, 'button', { disabled })}

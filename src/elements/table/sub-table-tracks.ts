@@ -9,16 +9,22 @@ export const trackStyles = css`
     padding: 0.3em 1em 1em;
     padding-inline-start: 2.6em;
   }
+  :where(.x-table:has(> tbody > .x-aligned)) > thead th {
+    min-width: 5em;
+  }
   div:where(.x-table-view) tr:where(.x-sub-table-row.x-aligned) > td {
     padding: 0;
     & > x-data-table {
       /* The outer table decides the widths, and scrolls rather than let them become useless. */
       contain: inline-size;
-      min-width: calc(var(--_tracks) * 6.5em);
+      min-width: calc(var(--_tracks) * 7em);
       gap: 0;
     }
     & > x-data-table > * > * > table {
       table-layout: fixed;
+    }
+    & > x-data-table tr:where(:not(.x-sub-table-row)) > :where(:first-child) {
+      padding-inline-start: 2.75em;
     }
     & > x-data-table::part(frame) {
       border-width: 1px 0 0;

@@ -70,13 +70,10 @@ export function tickColumn(
   sortable: boolean | undefined,
   chooser: () => Chooser | undefined,
 ): Partial<GridColumn> {
-  const unmarked = (data: unknown, index: number): number =>
-    chooser()?.choice.has(grid.keyOf({ data, index })) ? 0 : 1;
   return {
     live: true,
     parts: ['ticks'],
     width: sortable ? '4.6em' : '3.1em',
-    // A server knows nothing of the marks.
-    sort: sortable && !grid.source.remote ? { type: 'number', value: unmarked } : undefined,
+    sort: sortable ? grid.extras()?.markOrder(grid, chooser) : undefined,
   };
 }

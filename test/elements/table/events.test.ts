@@ -53,7 +53,10 @@ describe('the events of an x-data-table', () => {
       `<x-single-row-selection></x-single-row-selection>${COLUMNS}<x-row condition="#{p.team == 'Blue'}"><x-cell column-ids="age"></x-cell></x-row>`,
     );
     const types = [...MOUSE, 'keydown', 'keypress', 'keyup'];
-    const heard = [record($('x-row'), named('row', types).join(' ')), record($('x-cell'), named('cell', types).join(' '))];
+    const heard = [
+      record($('x-row'), named('row', types).join(' ')),
+      record($('x-cell'), named('cell', types).join(' ')),
+    ];
     await visit(rows()[0].cells[2]);
     await press('x');
     expect(heard).to.eql([[], []]);

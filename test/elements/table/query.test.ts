@@ -97,7 +97,7 @@ describe('filtering an x-data-table', () => {
 
   it('paints the first rows that match while it counts the others, and only for the newest filter', async () => {
     const slow = (row) => {
-      for (const end = performance.now() + 0.01; performance.now() < end; );
+      for (const end = performance.now() + 0.01; performance.now() < end;);
       return row.name;
     };
     const table = await people('page-size="2"', '<x-column field="name"></x-column>', { rows: numbered(8000) });

@@ -102,7 +102,9 @@ describe('the styles of an x-data-table', () => {
       '',
       '<x-multiple-row-selection></x-multiple-row-selection><x-selection-column align="left" valign="top"></x-selection-column><x-checkbox-column></x-checkbox-column><x-column field="age" align="center" valign="bottom"></x-column>',
     );
-    const placed = [...rows()[0].cells].map((td) => getComputedStyle(td)).map((each) => `${each.textAlign} ${each.verticalAlign}`);
+    const placed = [...rows()[0].cells]
+      .map((td) => getComputedStyle(td))
+      .map((each) => `${each.textAlign} ${each.verticalAlign}`);
     expect(placed).to.eql(['left top', 'center middle', 'center bottom']);
   });
 

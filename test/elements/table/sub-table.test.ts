@@ -1,4 +1,18 @@
-import { $, $$, click, column, expect, mockServer, once, people, record, settled, tableOf, textOf, until } from '../../support/table.js';
+import {
+  $,
+  $$,
+  click,
+  column,
+  expect,
+  mockServer,
+  once,
+  people,
+  record,
+  settled,
+  tableOf,
+  textOf,
+  until,
+} from '../../support/table.js';
 
 describe('x-collapsible-sub-table', () => {
   const TOGGLER =
@@ -97,9 +111,9 @@ describe('x-collapsible-sub-table', () => {
       const aligned = () => linesUp({ cells: [$('th'), ...lastHeader().cells] });
       expect($$('.x-sub-table-row .x-body-row')).to.have.length(4);
       await until(aligned);
-      table.style.width = '400px';
+      table.style.width = '500px';
       await until(aligned);
-      expect($('.x-sub-table-row').offsetWidth).to.be.below(400);
+      expect($('.x-sub-table-row').offsetWidth).to.be.below(500);
     });
   }
 
