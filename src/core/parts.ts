@@ -13,9 +13,10 @@ export type PartStates = Partial<Record<'selected' | 'disabled', boolean>>;
 
 /**
  * A role that an element plays: a bare name, a part that an owner's attributes can style, or a look as it is.
- * The part `''` stands for the owner's own `style` and `class`, on a tag that only declares something.
+ * The part `''` stands for the owner's own `style` and `class`, on a tag that only declares something. They
+ * count as the look of `state`, if that is given.
  */
-export type Part = string | readonly [owner: Element, name: string] | { style?: string; class?: string };
+export type Part = string | readonly [owner: Element, name: string, state?: State] | { style?: string; class?: string };
 
 type Look = Record<'style' | 'class', Partial<Record<State, string>>>;
 
@@ -82,10 +83,10 @@ function repaint(element: Element, paint: Painted): void {
       styled.push({ style: { '': part.style }, class: { '': part.class } });
       continue;
     }
-    const [owner, name] = typeof part === 'string' ? [undefined, part] : part;
+    const [owner, name, state = ''] = typeof part === 'string' ? [undefined, part] : part;
     if (name) tokens.push(paint.list === element.classList ? `x-${name}` : name);
     else if (owner && owner !== element) {
-      styled.push({ style: { '': owner.getAttribute('style') ?? '' }, class: { '': owner.className } });
+      styled.push({ style: { [state]: owner.getAttribute('style') ?? '' }, class: { [state]: owner.className } });
     }
     const look = owner && looks.get(owner)?.get(name);
     if (!look) continue;

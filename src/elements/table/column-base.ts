@@ -1,20 +1,40 @@
 import { attr } from '../../core/attributes.js';
 import { observeChildren, slotted } from '../../core/children.js';
-import { ancestry } from '../../core/tree.js';
-import { Declaration, grids } from './feature.js';
+import { Declaration } from './feature.js';
 import { isFilter } from './filters.js';
 import type { Grid } from './grid.js';
-import type { GridColumn, GridGroup } from './types.js';
+import type { GridColumn } from './types.js';
 
-/** A tag that holds columns. It gives nothing where they are not to be columns of the table. */
-export interface GroupTag {
-  describeGroup(): GridGroup | undefined;
-}
-
-/** What columns and groups of them have in common: a header and a footer. */
+/**
+ * What columns and groups of them have in common: a header, a footer, and the events of their cells.
+ *
+ * @fires {CustomEvent<CellDetail>} headerclick - A click on its header.
+ * @fires {CustomEvent<CellDetail>} headerdblclick - A double click on its header.
+ * @fires {CustomEvent<CellDetail>} headercontextmenu - A context menu was asked for on its header.
+ * @fires {CustomEvent<CellDetail>} headermousedown - A button went down on its header.
+ * @fires {CustomEvent<CellDetail>} headermouseup - A button went up on its header.
+ * @fires {CustomEvent<CellDetail>} headermouseover - The mouse came over its header.
+ * @fires {CustomEvent<CellDetail>} headermousemove - The mouse moved in its header.
+ * @fires {CustomEvent<CellDetail>} headermouseout - The mouse left its header.
+ * @fires {CustomEvent<CellDetail>} bodyclick - A click on one of its cells.
+ * @fires {CustomEvent<CellDetail>} bodydblclick - A double click on one of its cells.
+ * @fires {CustomEvent<CellDetail>} bodycontextmenu - A context menu was asked for on one of its cells.
+ * @fires {CustomEvent<CellDetail>} bodymousedown - A button went down on one of its cells.
+ * @fires {CustomEvent<CellDetail>} bodymouseup - A button went up on one of its cells.
+ * @fires {CustomEvent<CellDetail>} bodymouseover - The mouse came over one of its cells.
+ * @fires {CustomEvent<CellDetail>} bodymousemove - The mouse moved in one of its cells.
+ * @fires {CustomEvent<CellDetail>} bodymouseout - The mouse left one of its cells.
+ * @fires {CustomEvent<CellDetail>} footerclick - A click on its footer.
+ * @fires {CustomEvent<CellDetail>} footerdblclick - A double click on its footer.
+ * @fires {CustomEvent<CellDetail>} footercontextmenu - A context menu was asked for on its footer.
+ * @fires {CustomEvent<CellDetail>} footermousedown - A button went down on its footer.
+ * @fires {CustomEvent<CellDetail>} footermouseup - A button went up on its footer.
+ * @fires {CustomEvent<CellDetail>} footermouseover - The mouse came over its footer.
+ * @fires {CustomEvent<CellDetail>} footermousemove - The mouse moved in its footer.
+ * @fires {CustomEvent<CellDetail>} footermouseout - The mouse left its footer.
+ */
 export abstract class Headed extends Declaration {
   static override parts = ['header', 'body', 'footer'];
-  static override events = ['headerclick', 'bodyclick', 'footerclick'];
 
   /** The text of the header, and the name that filters and menus use. */
   @attr.string() header?: string;
@@ -59,9 +79,6 @@ export abstract class Headed extends Declaration {
  *
  * @slot header - The header, in place of the `header` attribute. It is copied, or stamped if it is a `<template>`.
  * @slot footer - The footer, likewise.
- * @fires {CustomEvent<CellDetail>} headerclick - The header was clicked.
- * @fires {CustomEvent<CellDetail>} bodyclick - A cell was clicked.
- * @fires {CustomEvent<CellDetail>} footerclick - The footer was clicked.
  * @csspart header - The header cell.
  * @csspart body - Each body cell.
  * @csspart footer - The footer cell.
@@ -72,6 +89,12 @@ export abstract class ColumnBase extends Headed {
 
   /** A CSS length, or a number of pixels. */
   @attr.string() width?: string;
+
+  /** Where content sits across a cell. Numbers are at the end by default. */
+  @attr.oneOf(['left', 'center', 'right', 'start', 'end']) align?: 'left' | 'center' | 'right' | 'start' | 'end';
+
+  /** Where content sits in a cell's height. */
+  @attr.oneOf(['top', 'middle', 'bottom', 'baseline']) valign?: 'top' | 'middle' | 'bottom' | 'baseline';
 
   /** Whether the user can sort by it. A column with a value to sort by is sortable unless it says otherwise. */
   @attr.boolean() sortable?: boolean;
@@ -84,18 +107,7 @@ export abstract class ColumnBase extends Headed {
 
   /** @internal */
   describeColumns(): GridColumn[] {
-    const around = ancestry(this.parentNode);
-    const tags = around.slice(
-      0,
-      around.findIndex((node) => grids.has(node)),
-    ) as Partial<GroupTag>[];
-    const groups = tags.flatMap((tag) => (tag.describeGroup ? [tag.describeGroup()] : [])).reverse();
-    if (!this.grid || !this.rendered || !groups.every((group) => !!group)) return [];
-    return this.columnsFor(this.grid).map((column) => ({
-      ...column,
-      groups,
-      fixed: column.fixed || groups.some(({ fixed }) => fixed),
-    }));
+    return this.grid && this.rendered && !isFreeCell(this) ? this.columnsFor(this.grid) : [];
   }
 
   /** @internal */
@@ -106,12 +118,17 @@ export abstract class ColumnBase extends Headed {
    * @internal
    */
   protected complete(grid: Grid, column: Partial<GridColumn>): GridColumn {
-    const { variables } = column;
+    const { variables, parts = [] } = column;
+    const { align, valign } = this;
     const header = this.facet(grid, 'header', variables);
     return {
       groups: [],
-      parts: [],
       ...column,
+      parts: [
+        ...parts,
+        ...(align ? [`align-${align}`] : []),
+        ...(valign ? [{ style: `vertical-align:${valign}` }] : []),
+      ],
       id: this.columnId || this.id || column.id || '',
       element: this,
       label: this.header ?? (header?.textContent.trim() || column.label) ?? '',
@@ -125,6 +142,9 @@ export abstract class ColumnBase extends Headed {
     };
   }
 }
+
+/** Whether a column is a cell of free rows, and so no column of the table. */
+export const isFreeCell = (column: Element): boolean => column.matches('x-column-group[slot]>*');
 
 /** A bare number means pixels, as in the `width` of HTML. */
 export const toLength = (value?: string): string | undefined =>

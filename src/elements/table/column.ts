@@ -2,23 +2,18 @@ import { attr, callback } from '../../core/attributes.js';
 import { slotted } from '../../core/children.js';
 import type { Coercion } from '../../core/coerce.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
-import { report } from '../../core/report.js';
 import { Template } from '../../core/template.js';
 import { VALUE_TYPES, type ValueType } from '../../data/values.js';
 import { ColumnBase } from './column-base.js';
 import { dataColumn, fieldOf, type Read } from './data-column.js';
 import { isFilter } from './filters.js';
-import { FORMAT, type ColumnFormat } from './format.js';
+import type { ColumnFormat } from './format.js';
 import type { Grid } from './grid.js';
 import type { RowExpression } from './public-types.js';
 import type { GridColumn } from './types.js';
 
-/** The default order ignores case already, so the original's name for that needs no function. */
-const COMPARATOR: Coercion = {
-  read: (input) =>
-    typeof input === 'function' || /^(#\{|case-?insensitive-?text$)/i.test(String(input)) ? input : undefined,
-  allowed: 'a function, an expression that gives one, or case-insensitive-text',
-};
+/** A preset is checked by the code that knows the presets. */
+const FORMAT: Coercion = { read: (input) => input, allowed: '' };
 
 type Comparator = string | ((a: never, b: never) => number);
 
@@ -48,10 +43,10 @@ export class Column extends ColumnBase {
   @attr.expression({ alias: 'sort-by' }) sortingExpression?: RowExpression;
 
   /** A function that orders two values. */
-  @attr.custom(COMPARATOR, { evaluated: true }) sortingComparator?: Comparator;
+  @attr.expression() sortingComparator?: Comparator;
 
   /** A function that orders two rows. */
-  @attr.custom(COMPARATOR, { evaluated: true }) comparator?: Comparator;
+  @attr.expression() comparator?: Comparator;
 
   /** Sorts by this column from the start. Among several, the table's `sort-priority` decides. */
   @attr.oneOf(['ascending', 'descending', 'unsorted']) sortOrder?: 'ascending' | 'descending' | 'unsorted';
@@ -73,12 +68,6 @@ export class Column extends ColumnBase {
 
   /** The choices of a `combo-box` filter, in place of the column's values. */
   @attr.data() filterValues?: string | readonly unknown[];
-
-  /** Where content sits across a cell. Numbers are at the end by default. */
-  @attr.oneOf(['left', 'center', 'right', 'start', 'end']) align?: 'left' | 'center' | 'right' | 'start' | 'end';
-
-  /** Where content sits in a cell's height. */
-  @attr.oneOf(['top', 'middle', 'bottom', 'baseline']) valign?: 'top' | 'middle' | 'bottom' | 'baseline';
 
   /** The number of columns that each of its cells spans. */
   @attr.number({ min: 1, integer: true }) colspan = 1;
@@ -112,45 +101,35 @@ export class Column extends ColumnBase {
 
     const name = this.field ?? (own ? undefined : grid.source.childTable?.fieldFor(this));
     const read = name === undefined ? (sortBy ?? shown ?? filterBy) : undefined;
+    const preset = typeof this.format === 'string' && this.format !== 'plain' && this.format;
+    const [type, format] = preset ? (grid.extras()?.readPreset(this, preset) ?? []) : [undefined, this.format];
     const base =
-      name !== undefined || read
-        ? dataColumn(grid, name ?? '', { read, type: this.type, format: this.format })
-        : undefined;
-    this.#checkField(grid);
+      name !== undefined || read ? dataColumn(grid, name ?? '', { read, type: this.type ?? type, format }) : undefined;
+    const { field } = this;
+    const { sample } = grid.source;
+    const known = (row: unknown): boolean => [field!, field!.split('.')[0]!].some((each) => each in Object(row));
+    if (field && sample.length && !sample.some(known)) grid.extras()?.reportField(grid, this);
 
     const sort = sortBy ? fieldOf(grid, sortBy, this.type) : base?.sort;
     const sortable = this.sortable ?? !!(name !== undefined || sortBy || this.comparator);
     const matched = filterBy ?? (name === undefined ? shown : undefined);
     const filterField = matched ? fieldOf(grid, matched, this.type) : base?.filterField;
-    const { align } = this;
     const column = this.complete(grid, {
       ...base,
       ...(own && { content: own, adopted: undefined }),
       variables,
       // A template may show anything, so the type of what it is sorted by says nothing of its alignment.
-      parts: [...(own && name === undefined ? [] : (base?.parts ?? [])), ...(align ? [`align-${align}`] : [])],
+      parts: own && name === undefined ? [] : base?.parts,
       // With a server behind the table, a column needs no value to be sortable.
       sort: sortable ? { type: 'text', value: () => undefined, ...sort, blanks: this.blanks } : undefined,
-      sortOrder: this.sortOrder,
       filterField,
       filter: (slotted(this, 'sub-header') as unknown[]).find(isFilter),
     });
-    const plain = this.colspan + this.rowspan === 2 && !this.breakRowBefore;
-    if (!plain || (this.comparator ?? this.sortingComparator ?? this.filter ?? this.valign))
+    const spans = this.colspan + this.rowspan > 2 || this.breakRowBefore;
+    const filters = this.filter ?? this.filterKind ?? this.filterValue;
+    if (spans || filters || (this.comparator ?? this.sortingComparator ?? this.sortOrder))
       grid.extras()?.refineColumn(grid, this, column);
     return [column];
-  }
-
-  /** A misspelt field would only give an empty column. */
-  #checkField({ source: { sample } }: Grid): void {
-    const { field } = this;
-    const known = (row: unknown): boolean => [field!, field!.split('.')[0]!].some((name) => name in Object(row));
-    if (!field || !sample.length || sample.some(known)) return;
-    report(
-      this,
-      `no row has the field "${field}". The first has ${Object.keys(Object(sample[0])).join(', ')}.`,
-      'warn',
-    );
   }
 }
 

@@ -1,21 +1,9 @@
-import type { Coercion } from '../../core/coerce.js';
 import { isBlank, ISO_DAY, toOrdinal, toPlainText, type ValueType } from '../../data/values.js';
 import { text } from './text.js';
 
 /** A preset such as `currency:EUR`, options for `Intl`, or a function. */
 export type ColumnFormat =
   string | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | ((value: never, row: never) => string);
-
-const PRESET = /^(plain|(number|percent)(:\d)?|currency:[a-z]{3}|(date|time|datetime)(:(short|medium|long|full))?)$/i;
-
-export const FORMAT: Coercion = {
-  read: (input) => (typeof input !== 'string' || PRESET.test(input) ? input : undefined),
-  allowed: 'plain, number, number:2, percent, currency:EUR, date:medium, time:short or datetime:long',
-};
-
-/** The type that a format is made for. */
-export const typeOfFormat = (format?: ColumnFormat): ValueType | undefined =>
-  typeof format !== 'string' || format === 'plain' ? undefined : /^(date|time)/i.test(format) ? 'date' : 'number';
 
 /** Names of numbers that count nothing, and that a thousands separator would garble. */
 const LABEL = /(^|[^a-z])(id|year|zip|postcode|code|no|nr|number|sku|phone)$/i;
@@ -48,7 +36,7 @@ export function formatter(
 ): (value: unknown, row?: unknown) => string {
   if (typeof format === 'function') return (value, row) => toPlainText(format(value as never, row as never));
   if (type === 'text' || format === 'plain') return toPlainText;
-  const options = typeof format === 'string' ? undefined : format;
+  const options = format as object | undefined;
   let show: (ordinal: number, value: unknown) => string;
   if (type === 'boolean') {
     const words = [text(table, 'table.false'), text(table, 'table.true')];

@@ -11,6 +11,7 @@ import { scopeAt, type Scope } from '../../core/scope.js';
 import { plainRows, type LocalModel, type Query, type RowEntry, type RowModel } from '../../data/row-model.js';
 import type { Column } from './column.js';
 import { Body } from './body.js';
+import { isFreeCell } from './column-base.js';
 import type { Read } from './data-column.js';
 import type { DataTable } from './data-table.js';
 import { Filters } from './filters.js';
@@ -24,26 +25,13 @@ import { View } from './view.js';
 import type { GridColumn, Plugin } from './types.js';
 
 /** The properties of the table that its columns are built from. */
-const SHAPING = [
-  CONTEXT,
-  'var',
-  'rowKey',
-  'locale',
-  'sortable',
-  'columnsOrder',
-  'columnClasses',
-  'rowIndexVar',
-  'rowKeyVar',
-  'iterationStatusVar',
-  'columnIndexVar',
-  'columnIdVar',
-];
+const SHAPING = /^(var|rowKey|locale|sortable|column.*|.*Var)$/;
 
-const engine = lazy(() => import('../../data/local-rows.js'));
+const engine = lazy(() => import('./local-model.js'));
 const extras = lazy(() => import('./extras.js'));
 
 /** The attributes that only the extras act on. */
-const EXTRA = /^(stateKey|row(Class|Height)|columnClasses|iteration|.*(GridLines|Separator)$)/;
+const EXTRA = /^(stateKey|row(Class|Height)|column(Classes|sOrder)|iteration|.*(GridLines|Separator)$)/;
 
 const inPageOrder = (a: unknown, b: unknown): number =>
   a instanceof Node && b instanceof Node
@@ -70,8 +58,8 @@ export class Grid {
   columns: GridColumn[] = [];
   local?: LocalModel;
   locale = 'en';
-  /** The id of the column whose menu was opened last. */
-  currentColumn?: string;
+  /** The column whose menu was opened last. */
+  currentColumn?: { index: number; id: string };
   /** Goes up when cells must be filled again although their rows are the same. */
   contentVersion = 0;
 
@@ -79,9 +67,13 @@ export class Grid {
   pendingState?: Partial<TableState>;
   /** The table cannot be drawn right until the extras are in. */
   waiting = false;
+  /** The next update draws, although a read is under way. */
+  urgent = false;
+
+  /** The extras, if this table has needed them. */
+  installed?: ReturnType<typeof extras>;
 
   #stale = true;
-  #installed = false;
   #loaded = false;
   #key?: Read;
 
@@ -116,8 +108,8 @@ export class Grid {
   extras(): ReturnType<typeof extras> {
     const module = extras(this.table);
     this.waiting = !module;
-    if (module && !this.#installed) {
-      this.#installed = true;
+    if (module && !this.installed) {
+      this.installed = module;
       module.install(this);
       this.invalidate(true);
     }
@@ -131,15 +123,18 @@ export class Grid {
 
   /** Whether the model can answer a query. If not yet, the table updates when it can. */
   canAnswer({ sort, filter }: Query): boolean {
-    const { dataset, remote } = this.source;
-    if (remote || !(sort.length || filter.criteria.length)) return true;
-    const { LocalRows } = engine(this.table) ?? {};
-    if (!LocalRows || !dataset || this.local instanceof LocalRows) return !!LocalRows;
-    this.local = new LocalRows(dataset.rows, {
-      locale: this.locale,
-      filterField: (expression) => this.filters.field(expression),
-      sortField: (id) => this.column(id)?.sort,
-    });
+    if (this.source.remote || !(sort.length || filter.criteria.length)) return true;
+    const module = engine(this.table);
+    module?.useLocalRows(this);
+    return !!module;
+  }
+
+  /** Whether to leave the screen as it is for now: a sort or filter that ends before the next frame is drawn only once. */
+  postpones(): boolean {
+    const { paging, source } = this;
+    const slow = (): unknown => paging.busy ?? paging.held;
+    if (this.urgent || this.waiting || source.remote || !this.body.rows.length || !slow()) return (this.urgent = false);
+    requestAnimationFrame(() => slow() && ((this.urgent = true), this.invalidate()));
     return true;
   }
 
@@ -197,7 +192,7 @@ export class Grid {
     if (this.waiting || this.pendingState || [...changed.keys()].some(set)) this.extras();
     this.plugins.sort(inPageOrder);
     this.source.sync(changed.has('value') || changed.has(CONTEXT));
-    this.#stale ||= SHAPING.some((name) => changed.has(name));
+    this.#stale ||= [...changed.keys()].some((name) => name === CONTEXT || SHAPING.test(String(name)));
     // A server's first rows tell the types of the columns, which a filter's criterion may depend on.
     for (let round = 0; round === 0 || (this.#stale && round < 2); round++) {
       if (this.#stale) this.#build();
@@ -234,8 +229,9 @@ export class Grid {
       ? this.reader(rowExpression(table, 'row-key', table.rowKey))
       : source.childTable?.keyReader;
 
-    const columns = this.plugins.flatMap((plugin) => plugin.describeColumns?.() ?? []);
-    if (!this.plugins.some((plugin) => 'field' in plugin && !(plugin as Column).closest('x-column-group[slot]')))
+    let columns = this.plugins.flatMap((plugin) => plugin.describeColumns?.() ?? []);
+    for (const plugin of this.plugins) columns = plugin.columnsDeclared?.(columns) ?? columns;
+    if (!this.plugins.some((plugin) => 'field' in plugin && !isFreeCell(plugin as Column)))
       columns.push(...(this.extras()?.inferColumns(this) ?? []));
     const ids = new Set<string>();
     columns.forEach((column, at) => {
@@ -247,7 +243,8 @@ export class Grid {
     });
     if (columns.some(({ fixed, footer, groups }) => fixed || footer || groups.length)) this.extras();
     this.allColumns = columns;
-    this.columns = this.layout.arrange(columns);
+    this.columns = this.installed?.orderColumns(this) ?? columns;
+    this.layout.review();
     for (const plugin of this.plugins) plugin.columnsArranged?.(this.columns);
     for (const plugin of this.plugins) plugin.columnsBuilt?.(this.columns);
     this.local = source.dataset && plainRows(source.dataset.rows);

@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-import { slotted } from '../../core/children.js';
 import { parts } from '../../core/parts.js';
 import { CONTROLS } from '../../core/tree.js';
 import { icon } from '../../core/view.js';
@@ -12,10 +11,9 @@ import type { GridColumn } from './types.js';
 function sortButton(grid: Grid, column: GridColumn): unknown {
   const { table, sorting } = grid;
   const { id, header, label } = column;
-  const rank = sorting.keys.findIndex(({ columnId }) => columnId === id);
+  const rank = sorting.keys.indexOf(sorting.of(column)!);
   const ascending = sorting.keys[rank]?.ascending;
-  const icons = rank < 0 ? [] : slotted(table, `sorted-${ascending ? 'ascending' : 'descending'}-icon`);
-  const own = icons.length ? grid.extras()?.facetOf(table, `icon ${id}`, icons) : undefined;
+  const own = grid.installed?.sortIcon(grid, id, ascending);
   const apart =
     column.live || (header instanceof Element && !!header.querySelector(`${CONTROLS},x-select-all-checkbox`));
   const sort = ({ shiftKey }: MouseEvent): void =>
@@ -33,7 +31,7 @@ function sortButton(grid: Grid, column: GridColumn): unknown {
 
 function headerCell(grid: Grid, column: GridColumn, rowSpan = 1): unknown {
   const { table, sorting, plugins } = grid;
-  const key = column.sort && sorting.keys.find(({ columnId }) => columnId === column.id);
+  const key = column.sort && sorting.of(column);
   const own = partsOf(grid, column, 'header');
   // An empty header is read out as one, so it gets its column's name.
   const unnamed = !column.header && !column.sort;

@@ -2,13 +2,16 @@ import { dataOf } from '../../core/expression/interpolate.js';
 import { emit } from '../../core/events.js';
 import { lazy, onModuleFailure } from '../../core/lazy.js';
 import { isParsing } from '../../core/lifetime.js';
-import { messageOf, report } from '../../core/report.js';
+import { messageOf } from '../../core/report.js';
 import type { Dataset } from '../../data/files/dataset.js';
-import { readJson } from '../../data/files/json.js';
+import { readCleanJson } from '../../data/files/read.js';
 import type { RowModel } from '../../data/row-model.js';
 import type { ChildTable } from './child-table.js';
-import { fetchDataset } from './fetch-rows.js';
+import { fetchDataset, readInline } from './fetch-rows.js';
 import type { Grid } from './grid.js';
+import type { ServerMarks } from './server-marks.js';
+
+export type ServerHtml = typeof import('./server-html.js');
 
 const childTable = lazy(() => import('./child-table.js'));
 const server = lazy(() => import('./server-rows.js'));
@@ -33,6 +36,8 @@ export class Source {
   dataset?: Dataset;
   /** The model, where a server sorts, filters and pages. */
   remote?: RowModel;
+  /** With it, what marks need to know of that server. */
+  marks?: ServerMarks;
   childTable?: ChildTable;
   sample: readonly unknown[] = [];
   loading = false;
@@ -61,7 +66,7 @@ export class Source {
     const origin = provider ? ['server', provider, server(table)]
       : this.#value != null ? ['value', this.#value]
       : src ? ['src', src, table.locale]
-      : element ? ['table', element, childTable(table), !custom || serverHtml(table)]
+      : element ? ['table', element, childTable(table), ...(custom ? [serverHtml(table)] : [])]
       : ['inline', child?.textContent, isParsing()]; // prettier-ignore
     if (origin.length === this.#origin.length && origin.every((each, at) => each === this.#origin[at])) return;
     this.#origin = origin;
@@ -97,11 +102,9 @@ export class Source {
   }
 
   accept(dataset?: Dataset): void {
-    const { table } = this.#grid;
     this.dataset = dataset;
     this.loading = false;
     this.learn(dataset?.rows ?? []);
-    for (const warning of dataset?.warnings ?? []) report(table, warning, 'warn');
     if (dataset) this.#grid.loaded();
   }
 
@@ -111,37 +114,35 @@ export class Source {
     const [kind, what, ...modules] = this.#origin;
     this.#abort?.abort();
     this.error = undefined;
-    if (again && this.childTable) {
-      if (this.remote) this.remote = serverHtml(table)?.htmlRows(grid, true);
-      else this.childTable.read();
-      return;
-    }
+    if (again && this.childTable) return this.childTable.refresh();
     this.childTable?.stop();
     this.childTable = this.remote = undefined;
-    if (!again) this.accept();
+    if (!again) {
+      this.marks = undefined;
+      this.accept();
+    }
     this.loading = true;
     try {
       if (kind === 'value') this.accept({ rows: toRows(what) });
-      else if (kind === 'src') this.#fetch(what as string);
+      else if (kind === 'src') this.#load((signal) => fetchDataset(table, what as string, signal));
       else if (kind === 'inline') {
-        if (!isParsing()) this.accept((what as string | undefined)?.trim() ? readJson(what as string) : undefined);
+        const json = (what as string | undefined)?.trim();
+        const dataset = json ? readCleanJson(json) : undefined;
+        if (json && !dataset) this.#load(() => readInline(json));
+        else if (!isParsing()) this.accept(dataset);
       } else if (modules.every(Boolean)) {
         this.loading = false;
         if (kind === 'server') this.remote = server(table)?.serverRows(grid);
-        else {
-          this.childTable = new (childTable(table)!.ChildTable)(grid, what as HTMLTableElement);
-          if (table.customDataProviding) this.remote = serverHtml(table)?.htmlRows(grid);
-          this.childTable.read();
-        }
+        else childTable(table)?.useChildTable(grid, what as HTMLTableElement, modules[1] as ServerHtml | undefined);
       }
     } catch (error) {
       this.fail(error);
     }
   }
 
-  #fetch(src: string): void {
+  #load(load: (signal: AbortSignal) => Promise<Dataset>): void {
     const { signal } = (this.#abort = new AbortController());
-    fetchDataset(this.#grid.table, src, signal).then(
+    load(signal).then(
       (dataset) => signal.aborted || this.accept(dataset),
       (error) => signal.aborted || this.fail(error),
     );

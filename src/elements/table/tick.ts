@@ -25,9 +25,6 @@ export const tickStyles = css`
       outline-offset: 2px;
     }
   }
-  div:where(.x-table-view) tr:where(.x-selectable) {
-    cursor: default;
-  }
 `;
 
 interface Tick {
@@ -73,13 +70,10 @@ export function tickColumn(
   sortable: boolean | undefined,
   chooser: () => Chooser | undefined,
 ): Partial<GridColumn> {
-  const unmarked = (data: unknown, index: number): number =>
-    chooser()?.choice.has(grid.keyOf({ data, index })) ? 0 : 1;
   return {
     live: true,
-    parts: ['align-center', 'ticks'],
+    parts: ['ticks'],
     width: sortable ? '4.6em' : '3.1em',
-    // A server knows nothing of the marks.
-    sort: sortable && !grid.source.remote ? { type: 'number', value: unmarked } : undefined,
+    sort: sortable ? grid.extras()?.markOrder(grid, chooser) : undefined,
   };
 }

@@ -28,6 +28,8 @@ export interface DrawnCell {
   content?: Content;
   stamp?: Stamp;
   scope?: Scope;
+  /** What it was last styled with. */
+  parts?: Part[];
   /** Whether Lit has rendered into it, after which only Lit may. */
   lit?: boolean;
 }
@@ -40,6 +42,8 @@ export interface CellPlan {
   column: GridColumn;
   content?: Content;
   parts: Part[];
+  /** The author's own cell, to draw as it is. */
+  td?: HTMLTableCellElement;
   colSpan?: number;
   rowSpan?: number;
   /** Starts a new table row. */
@@ -55,7 +59,6 @@ export interface Facets {
 
 export interface GridGroup extends Facets {
   element: Element;
-  fixed: boolean;
 }
 
 /** A column as the table draws it, whether a tag declared it or the data suggested it. */
@@ -68,6 +71,8 @@ export interface GridColumn extends Facets {
   groups: GridGroup[];
   /** For all its cells. */
   parts: Part[];
+  /** Those of its body cells while it is not sorted. One array serves all, so a cell can tell that it is styled already. */
+  bodyParts?: Part[];
   content?: Content;
   /** Its cells show the table's state and not the row's data, and are drawn at every update. */
   live?: boolean;
@@ -75,14 +80,16 @@ export interface GridColumn extends Facets {
   adopted?: ((data: unknown) => HTMLTableCellElement | null | undefined) | undefined;
   /** Variables for its cells, on top of the row's. */
   variables?: Record<string, unknown> | undefined;
-  /** Changes a cell's plan for one row. */
-  adjust?: ((plan: CellPlan, row: DrawnRow) => void) | undefined;
+  /** How each of its cells lies among the others. */
+  spans?: Pick<CellPlan, 'colSpan' | 'rowSpan' | 'breaks'>;
   /** The value to export. */
   field?: Field | undefined;
   filterField?: Field | undefined;
   filter?: Filter | undefined;
   sort?: SortField | undefined;
   sortOrder?: 'ascending' | 'descending' | 'unsorted' | undefined;
+  /** The tag that hears its events, where that is not `element`. */
+  declarer?: Element;
   width?: string | undefined;
   minWidth?: string | undefined;
   fixed?: boolean;
@@ -93,6 +100,8 @@ export interface GridColumn extends Facets {
 export interface Plugin {
   /** The columns that it declares. */
   describeColumns?(): GridColumn[];
+  /** Changes the columns that the tags declared. */
+  columnsDeclared?(columns: GridColumn[]): GridColumn[];
   /** The columns are in order, and may still be changed. */
   columnsArranged?(columns: GridColumn[]): void;
   /** The columns are final. */
@@ -107,6 +116,8 @@ export interface Plugin {
   sectionRows?(section: 'header' | 'footer'): unknown;
   /** More content for a column's header. */
   headerExtra?(column: GridColumn): unknown;
+  /** Whether a plain click adds a row to the selection or takes it out, and leaves the others. */
+  togglesRows?(): boolean;
   criterion?(): Criterion | undefined;
   rowParts?(row: DrawnRow): Part[];
   planCells?(row: DrawnRow, cells: CellPlan[]): CellPlan[];
@@ -117,7 +128,7 @@ export interface Plugin {
   /** The rows are about to be drawn. */
   beforeDraw?(): void;
   afterDraw?(): void;
-  /** An event of one of the types in `GRID_EVENTS` occurred in the table, and not in a table inside it. */
+  /** An event of the pointer, the keys or the focus occurred in the table, and not in a table inside it. */
   hear?(event: Event, place: Place): void;
 }
 
