@@ -18,7 +18,14 @@ const LAYERS = {
 };
 
 /** All that one family of elements may import from another: public classes, and what sends requests. */
-const SHARED = ['requesting', 'switching', 'poll-round'].map((name) => `elements/ajax/${name}.js`);
+const SHARED = [
+  'ajax/requesting',
+  'ajax/switching',
+  'ajax/poll-round',
+  'menus/menu-item',
+  'menus/menu-separator',
+  'menus/popup-menu',
+].map((name) => `elements/${name}.js`);
 
 const importDirection = {
   create(context) {

@@ -1,4 +1,4 @@
-// Times the re-rendering of a table of 1,000 rows by 10 columns. tsx bench/morph.js [--runs 15]
+// Times the re-rendering of a table of 1,000 rows by 10 columns. npm run bench -- morph [--runs 15]
 import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../scripts/browser.ts';

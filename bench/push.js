@@ -1,4 +1,4 @@
-// tsx bench/push.js [--subscribers 1000,10000] [--transports sse,websocket] [--messages 30]
+// Times the push hub. npm run bench -- push [--subscribers 1000,10000] [--transports sse,websocket] [--messages 30]
 // Each measurement has a new process for the hub and one for all its clients. Each needs a file for each subscriber.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';

@@ -3,8 +3,10 @@ import { Hono } from 'hono';
 import { ajaxPages } from './ajax-pages.js';
 import { chatPages } from './chat.js';
 import { cityPages } from './city-pages.js';
+import { editPages } from './edit-page.js';
 import { examplePages } from './examples.js';
 import { greetPages } from './greet.js';
+import { popupPages } from './popup-pages.js';
 import { wizardPages } from './wizard.js';
 
 /** The demo. Its files are found from the project's root, which must be the working directory. */
@@ -19,6 +21,8 @@ export const createApp = (): Hono =>
     .route('/', chatPages())
     .route('/', ajaxPages)
     .route('/', wizardPages)
+    .route('/', editPages())
+    .route('/', popupPages)
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))
     .use(serveStatic({ root: 'demo/public' }));

@@ -13,6 +13,7 @@ export const SECTIONS: Record<string, Record<string, string>> = {
     '/chat': 'Chat',
     '/ajax': 'Examples',
   },
+  Popups: { '/edit': 'Edit a row', '/popups': 'Windows', '/menus': 'Menus' },
 };
 
 const sectionLinks = (path: string): Markup[] =>
@@ -41,7 +42,7 @@ export const page = (path: string, title: string, lead: string, content: Markup)
         <header>
           <a class="brand" href="/"><img src="/icon.svg" alt="" width="22" height="22" />Facetry</a>
           <nav aria-label="Families">${sectionLinks(path)}</nav>
-          <nav aria-label="Pages" class="pages">${pageLinks(path)}</nav>
+          <nav aria-label="Pages of this family" class="pages">${pageLinks(path)}</nav>
         </header>
         <main>
           <h1>${title}</h1>

@@ -33,16 +33,24 @@ export function facetryPlugin(): Plugin {
   const documented = new Map<string, string>();
   /** By class name: each attribute's property and alias. */
   const attributes = new Map<string, Map<string, string | undefined>>();
-  let requestEvents: Member[] = [];
+  /** By mixin name: the events in its comment, which the analyser does not read. */
+  const mixinEvents = new Map<string, Member[]>();
 
   return {
     name: 'facetry',
     collectPhase({ ts, node }) {
-      if (ts.isFunctionDeclaration(node) && node.name?.text === 'Requesting') {
-        const fired = [...node.getFullText().matchAll(/@fires \{(\w+)\} (\w+) - (.*)/g)];
-        requestEvents = fired.map(([, text, name, description]) => ({ name: name!, type: { text }, description }));
+      if (ts.isFunctionDeclaration(node) && node.name) {
+        const fired = [...node.getFullText().matchAll(/@fires \{([\w<>]+)\} (\w+) - (.*)/g)];
+        mixinEvents.set(
+          node.name.text,
+          fired.map(([, text, name, description]) => ({ name: name!, type: { text }, description })),
+        );
       }
-      if (!ts.isInterfaceDeclaration(node) || !/^(RequestSettings|Requester|MarkedRows)$/.test(node.name.text)) return;
+      if (
+        !ts.isInterfaceDeclaration(node) ||
+        !/^(Showing|Anchoring|RequestSettings|Requester|MarkedRows)$/.test(node.name.text)
+      )
+        return;
       for (const member of node.members) {
         const comment = ts.getJSDocCommentsAndTags(member)[0]?.comment;
         documented.set(member.name!.getText(), ts.getTextOfJSDocComment(comment) ?? '');
@@ -55,7 +63,7 @@ export function facetryPlugin(): Plugin {
       attributes.set((mixin ?? node).name!.text, own);
       for (const member of node.members) {
         const decorator = ts.canHaveDecorators(member) ? ts.getDecorators(member)?.[0]?.getText() : undefined;
-        if (decorator?.startsWith('@attr.')) own.set(member.name!.getText(), /alias: '([\w-]+)'/.exec(decorator)?.[1]);
+        if (decorator?.startsWith('@attr.')) own.set(member.name!.getText(), /alias: '([\w -]+)'/.exec(decorator)?.[1]);
       }
     },
     packageLinkPhase({ customElementsManifest }) {
@@ -75,9 +83,11 @@ export function facetryPlugin(): Plugin {
           (each) =>
             !each.static && (each.privacy ?? 'public') === 'public' && !/^#|^requestUpdate$|Callback$/.test(each.name),
         );
-        // The analyser does not read the events in a mixin's comment.
-        if (members.some(({ inheritedFrom }) => inheritedFrom?.name === 'Requesting'))
-          declaration.events = [...(declaration.events ?? []), ...requestEvents];
+        const bases = new Set(members.map(({ inheritedFrom }) => inheritedFrom?.name ?? ''));
+        declaration.events = [
+          ...(declaration.events ?? []),
+          ...[...bases].flatMap((name) => mixinEvents.get(name) ?? []),
+        ];
         declaration.events = declaration.events?.filter(({ description }) => description);
         declaration.attributes = declaration.members.flatMap((member) => {
           member.description ||= documented.get(member.name);
@@ -92,7 +102,14 @@ export function facetryPlugin(): Plugin {
             default: member.default,
             description,
           };
-          return alias ? [main, { ...main, name: alias, description: `The same as \`${main.name}\`.` }] : main;
+          return [
+            main,
+            ...(alias?.split(' ') ?? []).map((name) => ({
+              ...main,
+              name,
+              description: `The same as \`${main.name}\`.`,
+            })),
+          ];
         });
       }
       // Each tag has all that it inherits, so the bases, which are not exported, can go.

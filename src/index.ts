@@ -7,6 +7,7 @@ export { setMessages } from './core/messages.js';
 export { provide, scopeOf } from './core/scope.js';
 export type { PushErrorDetail, PushMessageDetail, PushReconnectDetail } from './ajax/push/types.js';
 export type { FailureReason, RequestDetail, RequestEvent, RequestOptions } from './ajax/types.js';
+export type { PopupDetail, PopupParameters } from './core/popup.js';
 export type { CsvOptions } from './data/files/write-csv.js';
 export type { CompositeCriterion, Condition, Criterion, ExpressionCriterion } from './data/criteria.js';
 export type { TableQuery } from './data/row-model.js';

@@ -1,5 +1,6 @@
 import { behaviorTags, targetsOf } from '../core/attach-rule.js';
 import { splitList } from '../core/names.js';
+import { replay } from '../core/replay.js';
 import { listen } from '../core/tree.js';
 
 /** The behaviours that would act on an event, had their classes arrived. */
@@ -22,11 +23,6 @@ function awaitedBy(event: Event): Element[] {
           : (event.type === 'submit') === target.matches('form');
       return targetsOf(behavior, attachment).some((target) => path.includes(target) && hears(target));
     });
-}
-
-function replay(event: Event, target: EventTarget): void {
-  if (event instanceof SubmitEvent) HTMLFormElement.prototype.requestSubmit.call(target, event.submitter);
-  else target.dispatchEvent(new PointerEvent('click', event));
 }
 
 /**

@@ -2,11 +2,11 @@
 import { advisers } from '../ajax/exchange.js';
 import { O$ } from './openfaces.js';
 import * as quipukit from './quipukit.js';
-import { A4J, callHandlers, RichFaces } from './richfaces.js';
+import { A4J, callHandlers, RichFaces, Richfaces } from './richfaces.js';
 
 export { O$ } from './openfaces.js';
 export * from './quipukit.js';
-export { A4J, RichFaces, type AjaxHandlers } from './richfaces.js';
+export { A4J, RichFaces, Richfaces, type AjaxHandlers } from './richfaces.js';
 
 /** Adds what `target` lacks. The original library may be on the page still, and what it defines stays. */
 function fillIn(target: object, members: object): void {
@@ -39,7 +39,7 @@ function addEventMembers(): void {
 }
 
 if (typeof document !== 'undefined') {
-  fillIn(window, { O$, RichFaces, A4J, ...quipukit });
+  fillIn(window, { O$, RichFaces, Richfaces, A4J, ...quipukit });
   addEventMembers();
   advisers.add((exchange) =>
     callHandlers(exchange, () => ({ ...A4J.AJAX, ...(Reflect.get(window, 'A4J') as typeof A4J | undefined)?.AJAX })),

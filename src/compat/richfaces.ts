@@ -2,11 +2,33 @@ import type { Exchange } from '../ajax/exchange.js';
 import { navigate } from '../ajax/receive.js';
 import { webAddress } from '../ajax/transport.js';
 import type { RequestDetail } from '../ajax/types.js';
-import { find, type Subject } from './element.js';
+import { layerParent } from '../core/layers.js';
+import type { PopupParameters } from '../core/popup.js';
+import { flatAncestry } from '../core/tree.js';
+import type { ModalPanel } from '../elements/index.js';
+import { find, having, type Subject } from './element.js';
 
 export const RichFaces = {
   /** The element with that id. It is the component, so its methods are the client API. */
   $: (subject: Subject): Element | null => find(subject),
+};
+
+const panelOf = (caller: string, panel: Subject): ModalPanel => having(caller, panel, 'showCentered', 'modal panel');
+
+export const Richfaces = {
+  /** Shows a modal panel. `options` may place and size it, and its listeners get them as `event.parameters`. */
+  showModalPanel: (panel: Subject, options?: PopupParameters): void =>
+    panelOf('showModalPanel', panel).show(null, options),
+
+  /** Hides a modal panel. Its listeners get `options` as `event.parameters`. */
+  hideModalPanel: (panel: Subject, options?: PopupParameters): void =>
+    panelOf('hideModalPanel', panel).hide(null, options),
+
+  /** Hides the modal panel that is above all others, if one shows. */
+  hideTopModalPanel(options?: PopupParameters): void {
+    const hosts = flatAncestry(layerParent()).flatMap((node) => (node instanceof ShadowRoot ? node.host : []));
+    (hosts.find((host) => 'showCentered' in host) as ModalPanel | undefined)?.hide(null, options);
+  },
 };
 
 /** The page-wide handlers of RichFaces 3. Each one that is set replaces the built-in notice. */

@@ -1,11 +1,14 @@
 import type { FacetryElement } from './element.js';
 import { findById } from './scope.js';
+import { CONTROLS } from './tree.js';
 
 /** What a behaviour says about its target. */
 export interface Attachment {
   for: readonly string[];
   event: readonly string[];
   standalone: boolean;
+  /** It takes its previous sibling only if that is a control or an image. */
+  controlsOnly?: boolean;
 }
 
 /** Tags that are known to be behaviours before their classes arrive. */
@@ -19,7 +22,7 @@ export const isBehavior = (element: Element): boolean =>
 
 /** Event names as the DOM knows them. */
 export const eventNames = ({ event }: Pick<Attachment, 'event'>): string[] =>
-  event.map((name) => name.replace(/^on(?!line)/, ''));
+  event.map((name) => name.replace(/^on(?!line)(.*)/, (_, type: string) => type.toLowerCase()));
 
 function previousOf(behavior: Element): Element | null {
   let sibling = behavior.previousElementSibling;
@@ -39,11 +42,14 @@ export function formOf(element: Element): HTMLFormElement | null {
       : element.closest('form');
 }
 
-function implied(behavior: Element, events: string[]): Element | null {
+function implied(behavior: Element, events: string[], controlsOnly?: boolean): Element | null {
   const parent = behavior.parentElement;
   const { kind, events: fired } = parent ? classOf(parent) : {};
   const meant = parent?.matches('button,a') || kind === 'widget' || events.some((name) => fired?.includes(name));
-  return meant ? parent : (previousOf(behavior) ?? parent);
+  const previous = previousOf(behavior);
+  const fits =
+    previous && (!controlsOnly || previous.matches(`${CONTROLS},img,svg`) || classOf(previous).kind === 'widget');
+  return fits && !meant ? previous : parent;
 }
 
 /** The elements that a behaviour listens to, as the page stands now. */
@@ -57,7 +63,9 @@ export function targetsOf(behavior: Element, attachment: Attachment): Element[] 
         : findById(behavior, name),
   );
   if (!targets.length && !attachment.standalone) {
-    targets = [(events.includes('submit') && behavior.closest('form')) || implied(behavior, events)];
+    targets = [
+      (events.includes('submit') && behavior.closest('form')) || implied(behavior, events, attachment.controlsOnly),
+    ];
   }
   if (events.includes('submit')) targets = targets.map((target) => target && (formOf(target) ?? target));
   return [...new Set(targets.filter((target) => target !== null))];

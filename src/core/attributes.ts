@@ -4,7 +4,7 @@ import { camel, kebab } from './names.js';
 import { report } from './report.js';
 
 export interface AttributeOptions {
-  /** A second name, in kebab case, for the same property. */
+  /** More names for the same property, in kebab case and separated by spaces. */
   alias?: string;
   /** The element evaluates this attribute itself, so a template around it must pass on the expression and not its value. */
   evaluated?: boolean | ((element: Element) => boolean);
@@ -12,6 +12,8 @@ export interface AttributeOptions {
 
 export interface AttributeSpec extends AttributeOptions {
   property: string;
+  /** That property and its aliases. */
+  names: string[];
   /** Every attribute name that sets it. None for a property that is set from script only. */
   attributes: string[];
 }
@@ -58,8 +60,7 @@ export function declare(
   holder = Object.getOwnPropertyDescriptor(prototype, property),
 ): PropertyDescriptor {
   const values = new WeakMap<object, unknown>();
-  const { alias } = options;
-  const names = alias ? [property, camel(alias)] : [property];
+  const names = [property, ...(options.alias?.split(' ').map(camel) ?? [])];
   const spellings = options.attribute === false ? [] : names.flatMap((name) => [kebab(name), name.toLowerCase()]);
   const descriptor: PropertyDescriptor & ThisType<ReactiveElement & Values> = {
     configurable: true,
@@ -79,7 +80,7 @@ export function declare(
     },
   };
   for (const name of names) Object.defineProperty(prototype, name, descriptor);
-  const spec = { ...options, property, attributes: [...new Set(spellings)] };
+  const spec = { ...options, property, names, attributes: [...new Set(spellings)] };
   declared.set(prototype.constructor, [...(declared.get(prototype.constructor) ?? []), spec]);
   return descriptor;
 }

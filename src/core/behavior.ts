@@ -1,15 +1,17 @@
-import { css, html, type PropertyValues } from 'lit';
+import { css, html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { eventNames, targetsOf, type Attachment } from './attach-rule.js';
 import { attr } from './attributes.js';
 import { FacetryElement } from './element.js';
-import { whileConnected } from './lifetime.js';
+import { whenParsed, whileConnected } from './lifetime.js';
+import { report } from './report.js';
+import { findById } from './scope.js';
 import { listen } from './tree.js';
 import { structure } from './watch.js';
 
 /** An element that takes no room and acts on an event of another. */
 export abstract class Behavior extends FacetryElement implements Attachment {
-  static override kind = 'behavior' as const;
-  static override styles = css`
+  static override kind: typeof FacetryElement.kind = 'behavior';
+  static override styles: CSSResultGroup = css`
     :host {
       display: contents !important;
     }
@@ -27,21 +29,46 @@ export abstract class Behavior extends FacetryElement implements Attachment {
   /** Attaches to nothing, so that only script sets it off. */
   @attr.boolean() standalone = false;
 
+  /** Whether it hears an event ahead of the target's own listeners. */
+  protected readonly captures: boolean = false;
+
   /** Each target, followed by the type of event that is listened for on it. */
   #heard: unknown[] = [];
   #stops: (() => void)[] = [];
+  #doubt?: ReturnType<typeof setTimeout>;
 
   constructor() {
     super();
     whileConnected(this, () => {
-      const attach = (): void => this.#listenTo(targetsOf(this, this));
+      const attach = (): void => this.#listenTo(this.attachedTo);
       const stop = structure.watch(this, attach);
       attach();
       return () => {
         stop();
+        clearTimeout(this.#doubt);
         this.#listenTo([]);
       };
     });
+  }
+
+  /** @internal */
+  get attachedTo(): Element[] {
+    return targetsOf(this, this.attachment);
+  }
+
+  protected get attachment(): Attachment {
+    return this;
+  }
+
+  /** The types of event to hear on a target. */
+  protected eventsOn(target: Element): string[] {
+    return this.event.length ? eventNames(this) : [defaultEvent(target)];
+  }
+
+  /** What bubbles out of the content of one of our elements is not that element's event, unless it is a click or a key. */
+  protected hears(event: Event, target: Element): boolean {
+    const own = !(target instanceof FacetryElement) || event.target === target;
+    return own || event instanceof MouseEvent || event instanceof KeyboardEvent;
   }
 
   /** Acts on an event of a target. */
@@ -54,20 +81,25 @@ export abstract class Behavior extends FacetryElement implements Attachment {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (this.isConnected) this.#listenTo(targetsOf(this, this));
+    if (!this.isConnected) return;
+    this.#listenTo(this.attachedTo);
+    const missing = (): string[] => this.attachment.for.filter((id) => id[0] !== '@' && !findById(this, id));
+    const tell = (): void =>
+      missing().forEach((id) => report(this, `nothing has the id "${id}", so it waits for that.`));
+    clearTimeout(this.#doubt);
+    // A target may come a moment later, as a framework draws it.
+    whenParsed(() => missing().length && (this.#doubt = setTimeout(tell, 250)));
   }
 
   #listenTo(targets: Element[]): void {
-    const pairs = targets.flatMap((target) =>
-      (this.event.length ? eventNames(this) : [defaultEvent(target)]).map((type) => [target, type] as const),
-    );
+    const pairs = targets.flatMap((target) => this.eventsOn(target).map((type) => [target, type] as const));
     const heard = pairs.flat();
     // A listener that is taken off and put back while its event is under way would miss it.
     if (heard.length === this.#heard.length && heard.every((each, at) => each === this.#heard[at])) return;
     for (const stop of this.#stops) stop();
     this.#heard = heard;
     this.#stops = pairs.map(([target, type]) =>
-      listen(target, type, (event) => concerns(event, target) && this.trigger(event, target)),
+      listen(target, type, (event) => this.hears(event, target) && this.trigger(event, target), this.captures),
     );
   }
 }
@@ -78,10 +110,3 @@ function defaultEvent(target: Element): string {
   const field = target.matches('select,textarea,input:not([type=submit],[type=button],[type=image],[type=reset])');
   return field || formAssociated || events?.includes('change') ? 'change' : 'click';
 }
-
-/** What bubbles out of the content of one of our elements is not that element's event, unless it is a click or a key. */
-const concerns = (event: Event, target: Element): boolean =>
-  !(target instanceof FacetryElement) ||
-  event.target === target ||
-  event instanceof MouseEvent ||
-  event instanceof KeyboardEvent;

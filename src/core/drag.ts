@@ -72,7 +72,7 @@ export function followDrag(down: PointerEvent, drag: Drag): () => void {
 }
 
 /** The browser follows the release of the button with a click, which would press what was dragged. */
-function swallowClick(released: boolean): void {
+export function swallowClick(released: boolean): void {
   const end = (): void => stops.forEach((stop) => stop());
   const stops = [
     listen(window, 'click', (event) => (event.preventDefault(), event.stopPropagation()), true),

@@ -2,7 +2,6 @@ import { nothing, ReactiveElement, render, type CSSResultGroup, type PropertyVal
 import { readAttribute, specOf, specsOf } from './attributes.js';
 import { emit, type EmitOptions } from './events.js';
 import { whenParsed, whileConnected } from './lifetime.js';
-import { camel } from './names.js';
 import { declareParts, styleHost } from './parts.js';
 import { report } from './report.js';
 import { watchRerender } from './rerender.js';
@@ -71,7 +70,7 @@ export class FacetryElement extends ReactiveElement {
   constructor() {
     super();
     const specs = Object.keys(this).some((key) => key in new.target.prototype) ? specsOf(new.target) : [];
-    for (const name of specs.flatMap(({ property, alias }) => (alias ? [property, camel(alias)] : property))) {
+    for (const name of specs.flatMap(({ names }) => names)) {
       if (!Object.hasOwn(this, name)) continue;
       this.#early.push([name, Reflect.get(this, name)]);
       Reflect.deleteProperty(this, name);

@@ -28,11 +28,17 @@ export interface EmitOptions extends CustomEventInit {
   handler?: (event: never) => unknown;
   /** What `this` is to the inline form, where that is not the element. */
   self?: Element;
+  /** More properties for the event itself. */
+  members?: object;
 }
 
 /** Fires an event and its inline form. Returns false if it was cancelled. A `before…` event always can be. */
-export function emit(element: Element, type: string, { handler, self = element, ...init }: EmitOptions = {}): boolean {
-  const event = new CustomEvent(type, { cancelable: type.startsWith('before'), ...init });
+export function emit(
+  element: Element,
+  type: string,
+  { handler, self = element, members, ...init }: EmitOptions = {},
+): boolean {
+  const event = Object.assign(new CustomEvent(type, { cancelable: type.startsWith('before'), ...init }), members);
   const listeners = [inlineHandler(element, type), handler as Handler | undefined].flatMap((each) =>
     each ? (heard: Event) => heard === event && each.call(self, event) === false && event.preventDefault() : [],
   );

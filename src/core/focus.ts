@@ -1,3 +1,6 @@
+import { html, type TemplateResult } from 'lit';
+import { flatAncestry } from './tree.js';
+
 /** What the Tab key reaches. */
 export const FOCUSABLE =
   ':is(a[href],button,input:not([type=hidden]),select,textarea,summary,[contenteditable],[tabindex]):not(:disabled,[tabindex="-1"])';
@@ -15,4 +18,35 @@ export function focusQuietly(element: HTMLElement): void {
     element.addEventListener('blur', restore, { once: true });
   }
   element.focus();
+}
+
+const childrenOf = (element: Element): Element[] =>
+  element instanceof HTMLSlotElement
+    ? element.assignedElements({ flatten: true })
+    : [...(element.shadowRoot ?? element).children];
+
+/** What Tab reaches inside an element, in the order in which it is drawn. Other popups and focus guards are left out. */
+export function tabbablesIn(root: Element): HTMLElement[] {
+  return childrenOf(root).flatMap((child) => {
+    if (child.matches('[inert],[popover],dialog,.x-guard')) return [];
+    const own = child.matches(FOCUSABLE) && child.checkVisibility({ visibilityProperty: true });
+    return [...(own ? [child as HTMLElement] : []), ...tabbablesIn(child)];
+  });
+}
+
+/** A tab stop that shows nothing, and is there to send the focus on. */
+export const guard = (entered: (event: FocusEvent) => void): TemplateResult =>
+  html`<span class="x-guard" tabindex="0" @focus=${entered}></span>`;
+
+/** The two guards that keep Tab within a dialog, around its content. */
+export function trapFocus(content: unknown): TemplateResult {
+  const wrap = (end: 0 | -1) => (event: FocusEvent) => {
+    const dialog = (event.target as Element).parentElement!;
+    // The browser focuses the first guard as it opens the dialog, and then the dialog chooses for itself.
+    const within = flatAncestry(event.relatedTarget as Node | null).includes(dialog);
+    // From the dialog itself, Tab meets the first guard on its way in.
+    const at = event.relatedTarget === dialog ? -1 - end : end;
+    ((within && tabbablesIn(dialog).at(at)) || dialog).focus();
+  };
+  return html`${guard(wrap(-1))}${content}${guard(wrap(0))}`;
 }

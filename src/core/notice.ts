@@ -3,7 +3,7 @@ import { layerParent, openLayer } from './layers.js';
 import { translator } from './messages.js';
 import { markGenerated } from './rerender.js';
 import { adopt, button, floating } from './styles.js';
-import { listen } from './tree.js';
+import { flatAncestry, listen } from './tree.js';
 import { icon } from './view.js';
 
 const text = translator({ 'notice.dismiss': 'Dismiss' });
@@ -62,9 +62,13 @@ export function showNotice(source: Element, message: string, action?: { label: s
     root,
   );
   const parent = layerParent();
+  // What a dialog has only covered is still to be told when that closes.
+  const outlives = !flatAncestry(source).includes(parent);
+  const dismiss = (cause: string): void =>
+    cause === 'parent' && outlives ? queueMicrotask(() => showNotice(source, message, action)) : hideNotice();
   parent.append(element);
-  const closeLayer = openLayer({ element, dismiss: hideNotice });
-  const stopListening = listen(parent, 'close', hideNotice);
+  const closeLayer = openLayer({ element, dismiss: (cause) => cause === 'outside' || dismiss(cause) });
+  const stopListening = listen(parent, 'close', () => dismiss('parent'));
   close = () => {
     stopListening();
     closeLayer();

@@ -14,7 +14,8 @@ export const selfFilling = new WeakSet<Node>();
 export interface RerenderHooks {
   /** Puts the author's nodes back as the server wrote them. */
   before?(): void;
-  after(): void;
+  /** @param target - What was re-rendered. */
+  after(target: Element): void;
 }
 
 const hosts = new Map<RerenderHooks, Element>();
@@ -32,6 +33,6 @@ export function rerendering(target: Element, patch: () => void): void {
   try {
     patch();
   } finally {
-    for (const [hooks] of concerned) hooks.after();
+    for (const [hooks] of concerned) hooks.after(target);
   }
 }

@@ -7,6 +7,10 @@ export interface Scope {
   parent?: Scope;
   /** The row whose fields are the bare names of an expression without braces. */
   row?: unknown;
+  /** That row's key. */
+  key?: string;
+  /** What `{name}` in a menu is filled from, in this order. */
+  macros?: readonly unknown[];
   /** `OWNER:KEY:`, which a stamped id starts with. */
   idPrefix?: string;
   /** The ids that the row's templates declare, before the prefix. */

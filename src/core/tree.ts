@@ -5,6 +5,17 @@ export function ancestry(start: Node | null): Node[] {
   return nodes;
 }
 
+/** The node itself and all that is drawn around it, nearest first: through slots as well. */
+export const flatAncestry = (node: Node | null): Node[] =>
+  node
+    ? [
+        node,
+        ...flatAncestry(
+          (node as Element).assignedSlot ?? node.parentNode ?? (node instanceof ShadowRoot ? node.host : null),
+        ),
+      ]
+    : [];
+
 /** The document or shadow root that holds `node`. For a detached node, the document. */
 export function rootOf(node: Node): Document | ShadowRoot {
   const root = node.getRootNode();

@@ -38,18 +38,48 @@ test('the search answers as one types, the wizard refuses and goes on, and the p
   await shows(page, '#found dt', 'Reykjavík');
 
   await page.goto(`${origin}/wizard`);
-  await (await page.waitForSelector('#name')).type('A\tada@example.org\n');
+  await (await page.waitForSelector('#name')).type('A');
+  await page.type('#email', 'ada@example.org\n');
   await shows(page, '#name-problem', 'A name has two letters or more.');
   await page.keyboard.press('End');
   await page.keyboard.type('da\n');
   await shows(page, ':focus', 'Where to?');
-  await page.keyboard.type('\tOslo\t3\n');
+  await page.type('#city', 'Oslo');
+  await page.type('#nights', '3\n');
   await shows(page, 'dd', 'Ada');
 
   await page.goto(`${origin}/progress`);
   await (await page.waitForSelector('x-command-button button')).click();
   await shows(page, 'label', 'All cities are counted');
   assert.equal(await page.$eval('x-poll', ({ enabled }) => enabled), false);
+});
+
+test('a row is edited from its menu in a modal panel, refused, mended and saved, and only it changes', async () => {
+  const page = await open(`${origin}/edit`, { expected: /status of 422/ });
+  const texts = () => page.$$eval('.x-body-row', (rows) => rows.map(({ textContent }) => textContent));
+  // The server's times tell which rows it rendered anew, so these must differ from any of them.
+  await page.$$eval('.x-body-row > :last-child', (cells) => cells.forEach((cell) => (cell.firstChild.data = 'old')));
+  const before = await texts();
+  await page.click('.x-body-row:nth-child(2) td', { button: 'right' });
+  for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
+  await page.waitForSelector('#name:focus');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('many\n');
+  await shows(page, '#population-problem', 'Give a whole number, in digits.');
+  await page.$eval('#population', (field) => field.select());
+  await page.keyboard.type('1234\n');
+  await page.waitForSelector('x-modal-panel:not(:state(open))');
+  await shows(page, '.x-body-row:nth-child(2) td:nth-child(3)', '1,234');
+  assert.deepEqual((await texts()).toSpliced(1, 1), before.toSpliced(1, 1));
+  assert.equal(await page.$eval(':focus', ({ textContent }) => textContent), 'Istanbul');
+});
+
+test('a modal panel with keep-visual-state survives a full submit', async () => {
+  const page = await open(`${origin}/popups`);
+  await page.$eval('#panel', (panel) => panel.showAtXY(40, 50));
+  await Promise.all([page.waitForNavigation(), page.click('#panel button:not([type])')]);
+  const panel = await page.waitForSelector('#panel:state(open)');
+  assert.deepEqual(await panel.evaluate((each) => [each.getLeft(), each.getTop()]), [40, 50]);
 });
 
 test('the pages show every tag, with no error and no fault that axe finds', async () => {

@@ -10,6 +10,7 @@ test('every entry imports where there is no DOM, and every tag is exported', asy
     assert.equal((await import(`facetry/${name}`))[className].tag, name);
     assert.equal(all[className].tag, name);
   }
+  assert.equal(typeof (await import('facetry/compat')).O$, 'function');
   assert.equal(typeof (await import('facetry/server')).tableResponse, 'function');
 });
 

@@ -31,7 +31,7 @@ afterEach(async () => {
   await resetMouse();
   const unread = logged;
   logged = [];
-  expect(unread).to.eql([]);
+  expect(unread, unread.join('\n')).to.eql([]);
 });
 
 /** Waits until no element has an update pending. */

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { primary } from '../../core/buttons.js';
 import { button } from '../../core/styles.js';
 
 /** For the button or the link that a command generates in the light DOM. */
@@ -16,16 +17,7 @@ export const commandStyles = css`
       pointer-events: none;
     }
     &:where([type='submit']) {
-      border-color: transparent;
-      background-color: var(--x-accent-color);
-      color: var(--x-accent-text-color);
-      font-weight: 600;
-      &:hover {
-        background-color: color-mix(in srgb, var(--x-accent-color) 86%, var(--x-general-text-color));
-      }
-      &:focus-visible {
-        outline-offset: 2px;
-      }
+      ${primary}
     }
     & img {
       max-height: 1.25em;

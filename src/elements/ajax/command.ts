@@ -2,6 +2,7 @@ import { html, render, type PropertyValues } from 'lit';
 import type { RequestOptions } from '../../ajax/types.js';
 import { isBehavior } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
+import { copiesOf, hasContent } from '../../core/copies.js';
 import { FacetryElement } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { styleParts } from '../../core/parts.js';
@@ -9,7 +10,7 @@ import { markGenerated } from '../../core/rerender.js';
 import { spinnerStyles } from '../../core/spinner.js';
 import { adopt } from '../../core/styles.js';
 import { afterListeners } from '../../core/last-listener.js';
-import { rootOf, within } from '../../core/tree.js';
+import { rootOf } from '../../core/tree.js';
 import { commandStyles } from './command-styles.js';
 import { isBusy, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
 
@@ -93,21 +94,13 @@ export abstract class Command extends Requesting(FacetryElement) {
     const behaviors = [...this.children].filter(isBehavior);
     this.renderRoot.querySelector('slot')!.assign(control, ...behaviors);
 
-    this.#label ??= this.#copyContent([control, ...behaviors]);
-    const labelled = this.#label.some((node) => node instanceof Element || node.textContent?.trim());
+    // The author's nodes are not ours to move, and no slot reaches into a light-DOM control, so it shows copies.
+    this.#label ??= copiesOf(
+      [...this.childNodes].filter((node) => node !== control && !behaviors.includes(node as Element)),
+    );
     control.ariaBusy = isBusy(this) ? 'true' : null;
     control.ariaLabel = this.getAttribute('aria-label');
     styleParts(control, [[this, part]], { disabled: this.disabled });
-    render(this.draw(labelled ? this.#label : this.value), control);
-  }
-
-  /** The author's nodes are not ours to move, and no slot reaches into a light-DOM control, so it shows copies. */
-  #copyContent(except: Node[]): Node[] {
-    return [...this.childNodes].flatMap((node) => {
-      if (except.includes(node) || node instanceof Comment) return [];
-      const copy = node.cloneNode(true);
-      if (copy instanceof Element) for (const each of within(copy, '[id]')) each.removeAttribute('id');
-      return copy;
-    });
+    render(this.draw(hasContent(this.#label) ? this.#label : this.value), control);
   }
 }

@@ -2,7 +2,7 @@ import { attr } from '../../core/attributes.js';
 import { Behavior } from '../../core/behavior.js';
 import { FacetryElement } from '../../core/element.js';
 import { messageOf, report } from '../../core/report.js';
-import { findById } from '../../core/scope.js';
+import { findById, scopeOf } from '../../core/scope.js';
 import { selectAll } from '../../core/select.js';
 import { argumentsIn, HashParam } from './hash-param.js';
 import { OPERATIONS } from './operations.js';
@@ -56,6 +56,20 @@ export class ComponentControl extends Behavior {
     for (const target of new Set([...named, ...selectAll(this, this.selector)])) this.#call(target, event);
   }
 
+  /** A popup's `show` and `hide` take the event and then options, which named parameters are gathered into. */
+  #arguments(target: Element, event: Event): unknown[] {
+    // For a table's `rowclick` and its kin, expressions see the row.
+    const from = ((event as CustomEvent).detail?.event as Event | undefined)?.target ?? event.target;
+    const variables = { ...(from instanceof Node && scopeOf(from)), event };
+    const children = argumentsIn(this);
+    const values = children.map((child) => child.reader(variables)());
+    if (!('isVisible' in target) || !/^(show|hide)$/.test(this.operation!) || values[0] instanceof Event) return values;
+    const options = children.map((child, at) =>
+      child instanceof HashParam ? values[at] : { [child.name ?? '']: values[at] },
+    );
+    return [event, Object.assign({}, ...options)];
+  }
+
   #call(target: Element, event: Event): void {
     const { operation = '' } = this;
     const allowed = operationsOf(target);
@@ -65,7 +79,7 @@ export class ComponentControl extends Behavior {
       return report(this, `<${target.localName}> has no operation "${operation}". Use one of: ${allowed.join(', ')}.`);
     }
     if (!this.emit('beforeoperation', { detail: { target, event } })) return;
-    const values = argumentsIn(this).map((child) => child.reader({ event })());
+    const values = this.#arguments(target, event);
     try {
       Promise.resolve(Reflect.apply(methodOf(target, operation) as () => unknown, target, values)).catch(fail);
     } catch (error) {

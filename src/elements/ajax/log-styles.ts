@@ -56,6 +56,9 @@ export const logStyles = css`
   }
   p {
     margin: 0;
+    &:not(.empty) {
+      padding-inline-start: 1.06em;
+    }
   }
   summary {
     cursor: pointer;

@@ -112,7 +112,7 @@ export class Log extends FacetryElement {
 
   #show(): void {
     const element = this.renderRoot.querySelector('section')!;
-    this.#close = openLayer({ element, dismiss: () => this.#hide() });
+    this.#close = openLayer({ element, dismiss: (cause) => cause === 'outside' || this.#hide() });
     element.querySelector<HTMLElement>('[role=log]')?.focus();
   }
 

@@ -4,6 +4,7 @@ import { toBoolean } from '../../core/coerce.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
 import { toText } from '../../core/expression/operators.js';
 import { whileConnected } from '../../core/lifetime.js';
+import { fillMacros } from '../../core/macros.js';
 import { report } from '../../core/report.js';
 import { scopeAt } from '../../core/scope.js';
 import { listen } from '../../core/tree.js';
@@ -53,7 +54,7 @@ export class Param extends Unseen implements RequestChild {
    * @internal
    */
   reader(variables: Record<string, unknown> = {}): () => unknown {
-    const { value } = this;
+    const value = this.noEscape ? this.value : fillMacros(this, this.value);
     const parent = scopeAt(this);
     const evaluate = this.noEscape ? rowExpression(this, 'value', value) : () => value;
     return () => evaluate({ variables, parent, row: parent.row });

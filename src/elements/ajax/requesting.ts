@@ -107,10 +107,9 @@ export async function sendFrom(
   const settings = specsOf(sender.constructor).map(({ property }) => [property, Reflect.get(sender, property)]);
   const abort = new AbortController();
   const mark = (change: 'add' | 'delete'): void => {
-    open
-      .set(sender, open.get(sender) ?? new Set())
-      .get(sender)!
-      [change](abort);
+    const own = open.get(sender) ?? new Set();
+    open.set(sender, own);
+    own[change](abort);
     setState(sender, 'busy', isBusy(sender));
     sender.requestUpdate();
   };

@@ -4,7 +4,7 @@ import { text } from '../../ajax/text.js';
 import type { RequestDetail } from '../../ajax/types.js';
 import { attr } from '../../core/attributes.js';
 import { FacetryElement, setState } from '../../core/element.js';
-import { layerParent } from '../../core/layers.js';
+import { isBlocked } from '../../core/layers.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { ALERT_ICON, CLOSE_ICON } from '../../core/notice.js';
 import { part } from '../../core/parts.js';
@@ -12,7 +12,6 @@ import { report } from '../../core/report.js';
 import { findById } from '../../core/scope.js';
 import { spinner, spinnerStyles } from '../../core/spinner.js';
 import { button } from '../../core/styles.js';
-import { ancestry } from '../../core/tree.js';
 import { icon } from '../../core/view.js';
 import { nearest, roster } from './roster.js';
 
@@ -193,7 +192,7 @@ export class Status extends FacetryElement {
 
   /** One that is hidden, or behind a modal dialog, would tell the user nothing. */
   #showsErrors(): boolean {
-    return this.#hasErrorContent() && this.checkVisibility() && ancestry(this).includes(layerParent());
+    return this.#hasErrorContent() && this.checkVisibility() && !isBlocked(this);
   }
 
   #fail(detail: Partial<RequestDetail>): void {

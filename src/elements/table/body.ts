@@ -58,7 +58,7 @@ export class Body {
       drawn.set(identity, row);
       if (!stale && !moved && !repaint && row.tr.parentNode === this.element) return;
       Object.assign(row, entry, { key, position, version: grid.contentVersion });
-      Object.assign(row.scope, { parent, ids, row: entry.data, idPrefix: idPrefix(table, key) });
+      Object.assign(row.scope, { parent, ids, key, row: entry.data, idPrefix: idPrefix(table, key) });
       this.#setVariables(row);
       const old = row.trs;
       row.trs = drawCells(grid, row, shared, stale || moved);

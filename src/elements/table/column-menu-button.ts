@@ -1,6 +1,8 @@
-import { css, html } from 'lit';
+import { css, html, nothing } from 'lit';
 import { slotted } from '../../core/children.js';
 import { translator } from '../../core/messages.js';
+import { parts } from '../../core/parts.js';
+import type { Showing } from '../../core/popup.js';
 import { report } from '../../core/report.js';
 import { icon } from '../../core/view.js';
 import { facetOf } from './facets.js';
@@ -20,14 +22,17 @@ const styles = css`
     border-radius: var(--x-control-border-radius);
     vertical-align: middle;
     cursor: pointer;
-    &:hover {
+    & img {
+      height: 1.15em;
+    }
+    &:is(:hover, [aria-expanded='true']) {
       background: var(--x-panel-border-color);
     }
     &:focus-visible {
       outline: var(--x-focus-ring);
     }
     @media (hover: hover) {
-      :where(th:not(:hover, :focus-within)) > & {
+      :where(th:not(:hover, :focus-within)) > &:not([aria-expanded='true']) {
         opacity: 0;
       }
     }
@@ -42,19 +47,43 @@ export class MenuButtons implements Plugin {
 
   headerExtra({ id, label, live }: GridColumn): unknown {
     const { table } = this.grid;
-    const [menu] = slotted(table, 'column-menu') as HTMLElement[];
+    const [menu] = slotted(table, 'column-menu') as (HTMLElement & Partial<Showing>)[];
     if (!menu || live) return undefined;
-    if (!menu.popover) report(table, 'what is in its column-menu slot must have the popover attribute.');
-    const content = facetOf(table, `menu ${id}`, slotted(table, 'column-menu-button'));
+    if (!menu.popover && !menu.localName.includes('-'))
+      report(table, 'what is in its column-menu slot must be a menu, or have the popover attribute.');
+    const slot = slotted(table, 'column-menu-button');
+    // A button cannot hold another, so this one takes on what that declares.
+    const caption = slot.find(({ localName }) => localName === 'x-caption-button');
+    const image = caption?.getAttribute('image-url') ?? caption?.getAttribute('imageurl');
+    const content = image
+      ? html`<img src=${image} alt="" />`
+      : facetOf(table, `menu ${id}`, caption ? [...caption.childNodes] : slot);
+    const name = caption?.getAttribute('label');
+    const showing = menu.isVisible?.() && this.grid.currentColumn?.id === id;
+    const open = (event: Event): void => {
+      if (event instanceof KeyboardEvent && (menu.popover || !/^Arrow(Down|Up)$/.test(event.key))) return;
+      const closes = menu.isVisible?.() && this.grid.currentColumn?.id === id;
+      this.grid.currentColumn = { index: this.grid.columns.findIndex((each) => each.id === id), id };
+      if (menu.popover) return;
+      event.preventDefault();
+      for (const type of ['show', 'hide']) menu.addEventListener(type, this.#redraw);
+      if (closes) menu.hide?.(event);
+      else menu.show?.(event, { columnId: id, column: label });
+    };
     // As the popover's invoker, the button is its anchor, and gets the focus back.
     return html`<button
       type="button"
-      class="x-menu-button"
-      aria-label=${text(table, 'table.column-menu', label || id)}
-      .popoverTargetElement=${menu}
-      @click=${() => (this.grid.currentColumn = { index: this.grid.columns.findIndex((each) => each.id === id), id })}
+      aria-label=${name ? `${name}: ${label || id}` : text(table, 'table.column-menu', label || id)}
+      aria-haspopup=${menu.popover ? nothing : 'menu'}
+      aria-expanded=${menu.popover ? nothing : String(!!showing)}
+      ${parts(['menu-button', ...(caption ? [[caption, ''] as const] : [])])}
+      .popoverTargetElement=${menu.popover ? menu : null}
+      @click=${open}
+      @keydown=${open}
     >
       ${content ?? icon('M7.5 3.5h1M7.5 8h1M7.5 12.5h1')}
     </button>`;
   }
+
+  readonly #redraw = (): void => this.grid.invalidate();
 }

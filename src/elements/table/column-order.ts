@@ -6,10 +6,14 @@ const pick = (ids: readonly string[], from: readonly GridColumn[]): GridColumn[]
 
 /** The columns to draw. A column that the user's order does not know stays behind the one that it was declared after. */
 export function orderColumns({ table: { columnsOrder }, layout, allColumns }: Grid): GridColumn[] {
-  const declared = columnsOrder.length ? pick(columnsOrder, allColumns) : allColumns;
+  const listed = columnsOrder.length ? pick(columnsOrder, allColumns) : allColumns;
+  const chosen = new Map(Object.entries(layout.visibility ?? {}));
+  const declared = [...new Set([...listed, ...allColumns.filter(({ id }) => chosen.has(id))])];
   const columns = pick(layout.order ?? [], declared);
   declared.forEach((column, at) => {
     if (!columns.includes(column)) columns.splice(columns.indexOf(declared[at - 1]!) + 1, 0, column);
   });
-  return columns;
+  const shown = columns.filter(({ id }) => chosen.get(id) !== false);
+  // With no column left, there would be no menu to get them back from.
+  return shown.some(({ live }) => !live) ? shown : columns;
 }

@@ -31,15 +31,15 @@ const exporter = (): Promise<typeof import('./export.js')> => fetchModule(() => 
  * @slot no-data-message - What to show when there are no rows.
  * @slot no-data - The same as `no-data-message`.
  * @slot no-filter-data-message - What to show when the filters leave no rows.
- * @slot column-menu - A popover that a button in each header opens. `getCurrentColumn()` tells for which column.
- * @slot column-menu-button - The content of that button.
+ * @slot column-menu - An `x-column-menu`, another menu or a popover that a button in each header opens. `getCurrentColumn()` tells for which column.
+ * @slot column-menu-button - The content of that button, or an `x-caption-button`.
  * @slot sorted-ascending-icon - The mark of a column that is sorted upward.
  * @slot sorted-descending-icon - The mark of a column that is sorted downward.
  * @fires {CustomEvent<{ sort: SortKey[] }>} sort - The user or `sort()` changed the sort.
  * @fires {CustomEvent<{ filterCriteria: CompositeCriterion }>} filter - The user or `filter()` changed a filter.
  * @fires {CustomEvent<{ pageIndex: number, pageSize: number }>} page - The user turned the page or changed its size.
  * @fires {CustomEvent<SelectionDetail>} selectedchange - The user or a method changed the selection.
- * @fires {CustomEvent<{ order: string[], widths: Record<string, number> }>} columnschange - The user moved or resized a column.
+ * @fires {CustomEvent<{ order: string[], widths: Record<string, number>, visibility: Record<string, boolean> }>} columnschange - The user moved, resized, hid or showed a column.
  * @fires {CustomEvent<CellDetail>} rowclick - A click on a row.
  * @fires {CustomEvent<CellDetail>} rowdblclick - A double click on a row.
  * @fires {CustomEvent<CellDetail>} rowcontextmenu - A context menu was asked for on a row.

@@ -5,9 +5,9 @@ import type { Grid } from './grid.js';
 export const readWidths = (widths: unknown): Map<string, number> =>
   new Map(Object.entries<number>(Object(widths)).filter(([, width]) => Number.isFinite(width) && width > 0));
 
-/** Tells the page that the user moved or resized a column. */
-export function announceLayout({ table, columns, layout: { order, widths } }: Grid): void {
+/** Tells the page that the user moved, resized, hid or showed a column. */
+export function announceLayout({ table, columns, layout: { order, widths, visibility = {} } }: Grid): void {
   emit(table, 'columnschange', {
-    detail: { order: order ?? columns.map(({ id }) => id), widths: Object.fromEntries(widths) },
+    detail: { order: order ?? columns.map(({ id }) => id), widths: Object.fromEntries(widths), visibility },
   });
 }

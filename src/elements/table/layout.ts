@@ -10,6 +10,8 @@ export interface ColumnStyles {
 export class Layout {
   /** The ids in the order that the user gave them. */
   order?: string[];
+  /** By column id, whether the user has shown or hidden it. */
+  visibility?: Record<string, boolean>;
   /** Pixels by column id, as the user set them. */
   widths = new Map<string, number>();
   /** Pixels by column id, as the browser first laid them out. */

@@ -18,6 +18,8 @@ export interface TableState {
   version: 1;
   /** The ids of the columns in the user's order. Absent until the user moves one. */
   order?: string[];
+  /** By column id, whether the user has shown or hidden it. Absent until the user does. */
+  visibility?: Record<string, boolean>;
   /** Pixels, by column id. */
   widths: Record<string, number>;
   sort: SortKey[];

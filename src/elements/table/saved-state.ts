@@ -40,6 +40,8 @@ export class SavedState implements Plugin {
     this.#grid.pendingState = undefined;
     const known = (id: unknown): boolean => !!grid.column(id as string);
     layout.order = state.order && listOf<string>(state.order, known);
+    const choices = entriesOf(state.visibility).filter(([id, shown]) => known(id) && typeof shown === 'boolean');
+    layout.visibility = choices.length ? (Object.fromEntries(choices) as Record<string, boolean>) : undefined;
     if (state.widths) layout.widths = new Map([...readWidths(state.widths)].filter(([id]) => known(id)));
     const sort = listOf<TableState['sort'][0]>(state.sort, (key) => !!grid.column(key?.columnId)?.sort);
     grid.sorting.set(sort.map(({ columnId, ascending }) => ({ columnId, ascending: !!ascending })));

@@ -16,6 +16,7 @@ export function stateOf(grid: Grid): TableState {
   return structuredClone({
     version: 1,
     ...(layout.order && { order: layout.order }),
+    ...(layout.visibility && { visibility: layout.visibility }),
     widths: Object.fromEntries(layout.widths),
     sort: sorting.keys,
     filters: Object.fromEntries(namedFilters(grid).flatMap(([name, { value }]) => (value ? [[name, value]] : []))),

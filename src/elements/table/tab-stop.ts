@@ -33,8 +33,9 @@ export class TabStop {
   set(cell?: HTMLElement): void {
     const old = this.#cell;
     this.#cell = cell;
+    // Re-rendering takes the attribute off an author's cell.
+    if (cell?.tabIndex) cell.tabIndex = 0;
     if (old === cell) return;
-    if (cell) cell.tabIndex = 0;
     const retire = (): unknown => old === this.#cell || old?.removeAttribute('tabindex');
     // Taking the attribute from the cell that has the focus would send the focus to the top of the page.
     if (old?.matches(':focus')) old.addEventListener('blur', retire, { once: true });

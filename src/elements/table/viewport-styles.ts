@@ -36,7 +36,8 @@ export const viewportStyles = css`
   :where(.x-skinned) div:where(.x-windowed) {
     background: var(--x-general-background-color);
   }
-  :where(.x-skinned) tr:where(.x-spacer) {
+  /* Lines stand in for rows that are on their way. They are slow to raster, and rows in memory never keep one waiting. */
+  :where(.x-skinned .x-remote) tr:where(.x-spacer) {
     background: repeating-linear-gradient(transparent 0 2.6em, var(--x-table-border-color) 0 calc(2.6em + 1px));
   }
 `;

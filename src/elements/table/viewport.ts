@@ -133,6 +133,7 @@ export class Viewport implements Plugin {
   afterDraw(): void {
     const { body, paging, view, layout } = this.#grid;
     view.scroller.classList.add('x-windowed');
+    view.scroller.classList.toggle('x-remote', !!this.#grid.source.remote);
     if (this.#printing || paging.busy) return;
     if (!body.rows.length && paging.length && this.#range[0])
       return this.#show(Math.max(paging.length - this.#range[1], 0), this.#range[1]);

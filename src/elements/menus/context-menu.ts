@@ -1,0 +1,61 @@
+import type { PropertyValues } from 'lit';
+import type { Attachment } from '../../core/attach-rule.js';
+import { attr } from '../../core/attributes.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { selectAll } from '../../core/select.js';
+import { listen } from '../../core/tree.js';
+import { PopupMenu } from './popup-menu.js';
+
+/** The popup menu with the attributes of RichFaces. */
+export class ContextMenu extends PopupMenu {
+  static override tag = 'x-context-menu';
+
+  /** With false it attaches to nothing, so that only script or an `x-component-control` shows it. */
+  @attr.boolean() attached = true;
+
+  /** A CSS selector. It opens only on what matches within its target. */
+  @attr.string() targetSelector?: string;
+
+  /** Turns the browser's own menu off on the whole page. */
+  @attr.boolean() disableDefaultMenu = false;
+
+  #allowDefault?: () => void;
+
+  constructor() {
+    super();
+    whileConnected(this, () => () => (this.#allowDefault = void this.#allowDefault?.()));
+  }
+
+  protected override get attachment(): Attachment {
+    const attachment = super.attachment;
+    const named = this.targetSelector && !attachment.for.length && !attachment.standalone && this.attached;
+    return {
+      ...attachment,
+      for: named ? ['@parent'] : this.attached ? attachment.for : [],
+      standalone: attachment.standalone || !this.attached,
+    };
+  }
+
+  protected override trigger(event: Event, target: Element): void {
+    const { targetSelector } = this;
+    const path = event.composedPath();
+    if (
+      !targetSelector ||
+      selectAll(this, targetSelector).some((match) => path.includes(match) && target.contains(match))
+    )
+      super.trigger(event, target);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (this.disableDefaultMenu && this.isConnected)
+      this.#allowDefault ??= listen(window, 'contextmenu', (event) => event.preventDefault());
+    else this.#allowDefault = void this.#allowDefault?.();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-context-menu': ContextMenu;
+  }
+}

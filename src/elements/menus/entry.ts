@@ -1,0 +1,188 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { observeChildren, slotted } from '../../core/children.js';
+import { FacetryElement, setState } from '../../core/element.js';
+import { emit } from '../../core/events.js';
+import { fillMacros } from '../../core/macros.js';
+import { part } from '../../core/parts.js';
+import { flatAncestry } from '../../core/tree.js';
+import { icon } from '../../core/view.js';
+import { enlist, listAround, type MenuList } from './list.js';
+
+/** What an entry's row is, beyond what all have. */
+export interface RowLook {
+  label: unknown;
+  image?: string;
+  checked?: boolean;
+  href?: string;
+}
+
+/** A line of a menu: an item, or a group that opens a submenu. */
+export abstract class MenuEntry extends FacetryElement {
+  static override kind = 'widget' as const;
+  static override parts = ['item'];
+
+  /** The label. */
+  @attr.string({ alias: 'label' }) value?: string;
+
+  /** The address of its icon. */
+  @attr.string({ alias: 'icon' }) iconUrl?: string;
+
+  abstract disabled: boolean;
+
+  /** The icon that it has unless the author gives one. */
+  protected readonly iconPath?: string;
+
+  constructor() {
+    super();
+    enlist(this);
+    observeChildren(this, ':not(*)', () => this.requestUpdate());
+  }
+
+  /** @internal */
+  abstract get submenu(): MenuList | undefined;
+
+  /**
+   * What takes the focus.
+   * @internal
+   */
+  get row(): HTMLElement | null | undefined {
+    return this.shadowRoot?.querySelector<HTMLElement>('.row');
+  }
+
+  /** @internal */
+  get listed(): MenuList | undefined {
+    return listAround(this);
+  }
+
+  /** @internal */
+  get hasIcon(): boolean {
+    return !!(this.iconUrl ?? this.iconPath) || slotted(this, 'icon').length > 0;
+  }
+
+  /**
+   * The label as it reads.
+   * @internal
+   */
+  get text(): string {
+    const label = this.row?.querySelector('.label');
+    const slotted = [...(label?.querySelector('slot')?.assignedNodes() ?? [])];
+    return [label, ...slotted]
+      .map((node) => node?.textContent)
+      .join('')
+      .trim();
+  }
+
+  /** @internal */
+  get usable(): boolean {
+    return !this.disabled;
+  }
+
+  /** Gives it the focus. */
+  override focus(options?: FocusOptions): void {
+    this.row?.focus(options);
+  }
+
+  /** @internal */
+  redraw(): void {
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  /**
+   * Clicks it for a key.
+   * @internal
+   */
+  press({ ctrlKey, metaKey, shiftKey }: Partial<KeyboardEvent> = {}): void {
+    const init = { bubbles: true, cancelable: true, composed: true, ctrlKey, metaKey, shiftKey };
+    this.row?.dispatchEvent(new PointerEvent('click', init));
+  }
+
+  /**
+   * With the event of a key or a click, the focus goes in too.
+   * @internal
+   */
+  openSubmenu(event?: Event): void {
+    const { submenu, listed } = this;
+    if (!submenu || !this.usable) return;
+    listed?.closeSubmenus(this);
+    submenu.opener = this;
+    if (!submenu.isOpen) submenu.owner.show(event);
+    if (event && submenu.isOpen) submenu.focus(event instanceof MouseEvent && event.detail ? undefined : 0);
+  }
+
+  /** @internal */
+  closeSubmenu(): void {
+    if (this.submenu?.isOpen) this.submenu.owner.hide();
+  }
+
+  /**
+   * Fires an event on each menu that it is in.
+   * @internal
+   */
+  tellMenus(type: string, detail: object): void {
+    for (const { owner } of this.listed?.chain ?? []) if (!(owner instanceof MenuEntry)) emit(owner, type, { detail });
+  }
+
+  /** The user has pressed it, and it has no submenu. */
+  protected abstract chosen(event: MouseEvent): void;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    setState(this, 'standalone', !this.listed);
+  }
+
+  protected labelText(): string {
+    return fillMacros(this, this.value ?? '');
+  }
+
+  protected rowView({ label, image = this.iconUrl, checked, href }: RowLook): unknown {
+    const { listed, submenu, usable } = this;
+    const picture = image
+      ? html`<img src=${fillMacros(this, image, encodeURIComponent)} alt="" />`
+      : this.iconPath && icon(this.iconPath);
+    const mark = checked && listed ? icon('m3.5 8.5 3 3 6-7') : html`<slot name="icon">${picture}</slot>`;
+    const indents = listed ? listed.indents : !!image || slotted(this, 'icon').length > 0;
+    const checks = checked === undefined ? nothing : String(checked);
+    const role = listed ? (checked === undefined ? 'menuitem' : 'menuitemcheckbox') : href ? 'link' : 'button';
+    return html`<a
+      class="row ${listed ? 'listed' : 'alone'}"
+      role=${role}
+      tabindex=${listed ? -1 : 0}
+      href=${(usable && href) || nothing}
+      aria-label=${this.getAttribute('aria-label') ?? nothing}
+      aria-disabled=${usable ? nothing : 'true'}
+      aria-checked=${listed ? checks : nothing}
+      aria-pressed=${listed ? nothing : checks}
+      aria-haspopup=${submenu ? 'menu' : nothing}
+      aria-expanded=${submenu ? String(submenu.isOpen) : nothing}
+      ${part(this, 'item', { disabled: !usable, selected: !!checked })}
+      @click=${this.#clicked}
+      @keydown=${this.#hearKey}
+      >${indents ? html`<span class="icon" ${listed?.indentPart() ?? nothing}>${mark}</span>` : nothing}<span
+        class="label"
+        >${label}</span
+      >${submenu ? icon(listed ? 'm6 4 4 4-4 4' : 'm4 6 4 4 4-4') : nothing}</a
+    >`;
+  }
+
+  /** Comes before the page's listeners, so that the focus is back when one of them opens a dialog. */
+  #clicked(event: MouseEvent): void {
+    const control = flatAncestry(event.composedPath()[0] as Node).find(
+      (node) => node === this.row || (node as Element).matches?.('input,select,textarea'),
+    );
+    if (!this.usable || control !== this.row) event.stopPropagation();
+    else if (this.submenu?.isOpen && !this.listed) this.closeSubmenu();
+    else if (this.submenu) this.openSubmenu(event);
+    else this.chosen(event);
+  }
+
+  /** In a menu, the list hears the keys. */
+  #hearKey(event: KeyboardEvent): void {
+    if (this.listed || event.target !== this.row) return;
+    if (event.key === 'ArrowDown' && this.submenu) this.openSubmenu(event);
+    else if (event.key === 'Enter' || event.key === ' ') this.press(event);
+    else return;
+    event.preventDefault();
+  }
+}

@@ -1,0 +1,47 @@
+import { pointAt, type Anchor } from '../../core/anchor.js';
+import { FOCUSABLE } from '../../core/focus.js';
+import { scopeAt, scopeChain, scopeOf, type Scope } from '../../core/scope.js';
+
+/** What an event says of where a menu is wanted. */
+export interface Invocation {
+  /** The element that was clicked, or that had the focus. */
+  origin?: Element;
+  /** Where the pointer was, if it was used. */
+  point?: Anchor;
+  /** What gets the focus back. */
+  opener?: Element;
+}
+
+/** The browser's event behind one of ours, such as a table's `rowclick`. */
+const nativeOf = (event?: Event): Event | undefined =>
+  event instanceof CustomEvent && event.detail?.event instanceof Event ? nativeOf(event.detail.event) : event;
+
+export function invocationOf(given?: Event): Invocation {
+  const event = nativeOf(given);
+  const origin = [event?.composedPath()[0], event?.target].find((each) => each instanceof Element);
+  const { clientX = 0, clientY = 0, detail, button, ctrlKey, pointerType } = (event ?? {}) as Partial<PointerEvent>;
+  const byKey =
+    event?.type === 'click'
+      ? !detail
+      : event?.type === 'contextmenu' && button !== 2 && !ctrlKey && pointerType !== 'touch';
+  const point =
+    event instanceof MouseEvent && (clientX || clientY) && !byKey ? pointAt(clientX, clientY, origin) : undefined;
+  return { origin, point, opener: origin?.closest(`${FOCUSABLE},[tabindex]`) ?? undefined };
+}
+
+/** Whether an element draws rows. A menu on it is for those. */
+export const drawsRows = (element: Element): boolean => 'rowKey' in element && 'refresh' in element;
+
+/** Whether a node is in a row of that widget. */
+export const inRowOf = (widget: Element, node: Node): boolean =>
+  scopeAt(node).key !== undefined && scopeAt(node) !== scopeAt(widget);
+
+/** The scope of a menu for one showing: the context, and the row that it was asked for on. A copy, since rows are reused. */
+export function scopeFor(menu: Element, origin: Element | undefined, context: object): Scope {
+  const home = scopeAt(menu.parentNode ?? document);
+  const { row, key, idPrefix } =
+    (origin && scopeChain(scopeAt(origin)).find((scope) => scope.key !== undefined)) ?? home;
+  const variables = { ...(origin && scopeOf(origin)), ...context };
+  const macros = [context, key === undefined ? {} : { rowKey: key }, row ?? {}, variables];
+  return { parent: home, variables, row, key, idPrefix, macros };
+}

@@ -1,0 +1,198 @@
+import { html } from 'lit';
+import { tether, type Anchor, type Anchoring } from '../../core/anchor.js';
+import type { FacetryElement } from '../../core/element.js';
+import { openLayer, type Layer } from '../../core/layers.js';
+import { part, parts } from '../../core/parts.js';
+import { inlineStep, rove, TypeAhead } from '../../core/roving.js';
+import { ancestry, focusedElement } from '../../core/tree.js';
+import type { MenuEntry } from './entry.js';
+import { MenuHover } from './hover.js';
+
+/** What a list asks of the outermost menu, and of each menu on the way there. */
+export interface MenuSettings extends FacetryElement {
+  submenuShowDelay?: number;
+  submenuHideDelay?: number;
+  indentVisible?: boolean;
+  submitMode?: string;
+}
+
+/** The menu or the group that shows a list. */
+export interface ListOwner extends MenuSettings {
+  show(event?: Event): void;
+  hide(event?: Event): void;
+}
+
+/** Each list under the element that holds its entries. */
+export const lists = new WeakMap<Node, MenuList>();
+
+/** The list that an element is in. What is in the label of a group or of a menu button is not in its list. */
+export function listAround(element: Element): MenuList | undefined {
+  const around = ancestry(element);
+  const at = around.findIndex((node, at) => at > 0 && lists.has(node) && !(around[at - 1] as Element).slot);
+  return lists.get(around[at]!);
+}
+
+const entries = new WeakSet<Node>();
+
+export const enlist = (entry: MenuEntry): void => void entries.add(entry);
+
+const entriesIn = (element: Element): MenuEntry[] =>
+  (element instanceof HTMLSlotElement ? element.assignedElements({ flatten: true }) : [...element.children]).flatMap(
+    (child) => (entries.has(child) ? (child as MenuEntry) : lists.has(child) ? [] : entriesIn(child)),
+  );
+
+export interface Opening extends Pick<Layer, 'opener' | 'invoker'> {
+  anchor: Anchor;
+  settings?: Partial<Anchoring>;
+  /** The owner closes without being asked. */
+  withdraw(): void;
+}
+
+/** One list of entries: its popup, its keys and its focus. Every menu and every submenu is one of these. */
+export class MenuList {
+  /** The entry that opens it, if it is a submenu. */
+  opener?: MenuEntry;
+  isOpen = false;
+
+  readonly hover = new MenuHover(this);
+  readonly #typeAhead = new TypeAhead();
+  #indents?: boolean;
+
+  constructor(readonly owner: ListOwner) {
+    lists.set(owner, this);
+  }
+
+  get element(): HTMLElement {
+    return this.owner.shadowRoot!.querySelector('[role=menu]')!;
+  }
+
+  /** The entries that show. */
+  get entries(): MenuEntry[] {
+    return this.isOpen ? entriesIn(this.element).filter((entry) => entry.row?.checkVisibility()) : [];
+  }
+
+  /** This list and those that it is a submenu of, innermost first. */
+  get chain(): MenuList[] {
+    const { owner } = this;
+    const entry = [owner, owner.parentElement].find((each) => each && entries.has(each));
+    const parent = entry ? listAround(entry) : undefined;
+    return [this, ...(parent?.chain ?? [])];
+  }
+
+  /** What the nearest menu that says anything says. */
+  setting<Name extends keyof MenuSettings>(name: Name): MenuSettings[Name] | undefined {
+    return this.chain.find(({ owner }) => owner[name] !== undefined)?.owner[name];
+  }
+
+  /** Whether its entries leave room for an icon. */
+  get indents(): boolean {
+    return (
+      this.setting('indentVisible') ??
+      (this.isOpen && (this.#indents ??= entriesIn(this.element).some(({ hasIcon }) => hasIcon)))
+    );
+  }
+
+  /** The look of the room for icons, for an entry to draw. */
+  indentPart(): unknown {
+    return parts(
+      this.chain.reverse().map(({ owner }) => [owner, 'indent'] as const),
+      {},
+      true,
+    );
+  }
+
+  view(label: unknown, content: unknown = html`<slot></slot>`): unknown {
+    return html`<div
+      popover="manual"
+      role="menu"
+      tabindex="-1"
+      aria-label=${label}
+      ${part(this.owner, 'list')}
+      @keydown=${(event: KeyboardEvent) => this.#hearKey(event)}
+      @pointermove=${(event: PointerEvent) => this.hover.moved(event)}
+      @pointerleave=${(event: PointerEvent) => this.hover.left(event)}
+      @contextmenu=${(event: Event) => event.preventDefault()}
+    >
+      ${content}
+    </div>`;
+  }
+
+  /** Puts it on screen. The returned function takes it off. */
+  open({ anchor, settings, withdraw, ...layer }: Opening): () => void {
+    const { element, opener, owner } = this;
+    const dismiss: Layer['dismiss'] = (cause) => (cause === 'parent' ? withdraw() : owner.hide());
+    const close = openLayer({ element, dismiss, ...layer });
+    this.isOpen = true;
+    this.#indents = undefined;
+    for (const entry of entriesIn(element)) entry.redraw();
+    const atPoint = !(anchor instanceof Element);
+    const placed = opener?.listed
+      ? tether(element, anchor, 'right-start', 2, {
+          ...settings,
+          verticalOffset:
+            (settings?.verticalOffset ?? 0) - element.clientTop - parseFloat(getComputedStyle(element).paddingTop),
+        })
+      : tether(element, anchor, 'bottom-start', atPoint ? 2 : 4, settings);
+    opener?.redraw();
+    return () => {
+      this.isOpen = false;
+      this.hover.stop();
+      placed.stop();
+      close();
+      opener?.requestUpdate();
+    };
+  }
+
+  /** Moves the focus to its first or its last entry or, with no `end`, to the list as such. */
+  focus(end?: 0 | -1): void {
+    const entry = end === undefined ? undefined : this.entries.at(end);
+    (entry?.row ?? this.element).focus({ preventScroll: true });
+    // It has its height once it is placed.
+    if (end) requestAnimationFrame(() => entry?.row?.scrollIntoView({ block: 'nearest' }));
+  }
+
+  /** The entry of this very list that an event came from. */
+  entryOf(event: Event): MenuEntry | undefined {
+    const path = event.composedPath();
+    return this.entries.find(({ row }) => path.includes(row!));
+  }
+
+  /** Whether an event is from this list, and not from a submenu or another popup within it. */
+  owns(event: Event): boolean {
+    return event.composedPath().find((node) => (node as Element).matches?.('[popover],dialog')) === this.element;
+  }
+
+  /** Closes the submenus of its entries. */
+  closeSubmenus(except?: MenuEntry): void {
+    for (const entry of this.entries) if (entry !== except) entry.closeSubmenu();
+  }
+
+  /** Closes it with all the lists that lead to it. */
+  closeAll(event?: Event): void {
+    this.chain.at(-1)!.owner.hide(event);
+  }
+
+  #hearKey(event: KeyboardEvent): void {
+    if (!this.owns(event) || event.defaultPrevented || event.isComposing || event.key === 'Escape') return;
+    const { entries } = this;
+    const current = entries.find(({ row }) => row === focusedElement());
+    const step = event.altKey ? 0 : inlineStep(event);
+    // The browser goes on from where the focus has returned to.
+    if (event.key === 'Tab') return this.closeAll(event);
+    // A field in an entry has its own use for keys.
+    if (!current && focusedElement() !== this.element) return;
+    event.stopPropagation();
+    const presses = event.key === 'Enter' || (event.key === ' ' && !this.#typeAhead.isTyping(event));
+    if ((presses || step > 0) && current?.submenu) current.openSubmenu(event);
+    else if (presses) current?.press(event);
+    else if (step < 0 && this.opener) this.owner.hide(event);
+    else if (!step) {
+      const next =
+        rove(event, entries, current, 'vertical') ?? this.#typeAhead.find(event, entries, current, ({ text }) => text);
+      if (!next) return void (/^(Page| )/.test(event.key) && event.preventDefault());
+      this.closeSubmenus();
+      next.row!.focus();
+    }
+    event.preventDefault();
+  }
+}

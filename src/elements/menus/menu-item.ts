@@ -1,0 +1,158 @@
+import { html, type PropertyValues } from 'lit';
+import { isBehavior } from '../../core/attach-rule.js';
+import { attr } from '../../core/attributes.js';
+import { runsScript } from '../../core/bindings.js';
+import { slotted } from '../../core/children.js';
+import { copiesOf, hasContent } from '../../core/copies.js';
+import { afterListeners } from '../../core/last-listener.js';
+import { fillMacros } from '../../core/macros.js';
+import { asksForTab, REQUEST_EVENTS, Requesting, sendFrom } from '../ajax/requesting.js';
+import { submitForm, switchType, switchTypeOf, type SwitchType } from '../ajax/switching.js';
+import { MenuEntry } from './entry.js';
+import { lists, type MenuList } from './list.js';
+import { entryStyles } from './styles.js';
+
+/** A value in a list of ids or of row keys must not split it. */
+const encodeName = (value: string): string =>
+  value.replace(/[\s,%()@]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`);
+
+/**
+ * An item of a menu, or a button of a toolbar. Choosing it fires `click`, and then follows its link, sends its request or
+ * submits its form. An `x-popup-menu` inside it is its submenu. Its other content is its label.
+ *
+ * @slot icon - In place of `icon-url`.
+ * @csspart item - Its row.
+ * @cssstate busy - A request of this element is waiting or on its way.
+ * @cssstate standalone - It is in no menu.
+ */
+export class MenuItem extends Requesting(MenuEntry) {
+  static override tag = 'x-menu-item';
+  static override events = REQUEST_EVENTS;
+  static override misplaced = 'x-menu-item,x-menu-group,x-menu-separator';
+  static override styles = entryStyles;
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** The address of its icon while it is disabled. */
+  @attr.string() iconDisabled?: string;
+
+  /** Makes it a link. */
+  @attr.string() href?: string;
+
+  /** Makes it a checkbox, which choosing it turns on and off. */
+  @attr.boolean() checked?: boolean;
+
+  /** Leaves the menu open when it is chosen, as for several checkboxes in a row. */
+  @attr.boolean() keepOpen = false;
+
+  /** The field name under which its request sends `value` or, for a checkbox, `true` or `false`. */
+  @attr.string() name?: string;
+
+  /** What choosing it does: no more than the click, a request, or a submit. By default what its menu says. */
+  @attr.custom(switchType, { alias: 'mode' }) submitMode?: SwitchType;
+
+  #choice?: Event;
+
+  constructor() {
+    super();
+    afterListeners<MouseEvent>(this, 'click', (event) => {
+      if (event === this.#choice && !event.defaultPrevented) this.perform(event);
+      this.#choice = undefined;
+    });
+  }
+
+  /** Chooses it as the user does, also while its menu is closed. */
+  activate(): void {
+    if (this.isConnected) this.redraw();
+    this.press();
+  }
+
+  /** The same as `activate()`. */
+  override click(): void {
+    this.activate();
+  }
+
+  /** @internal */
+  get submenu(): MenuList | undefined {
+    return [...this.children].flatMap((child) => (child instanceof MenuEntry ? [] : (lists.get(child) ?? [])))[0];
+  }
+
+  /** @internal */
+  override get hasIcon(): boolean {
+    return super.hasIcon || this.checked !== undefined;
+  }
+
+  protected chosen(event: MouseEvent): void {
+    this.#choice = event;
+    if (this.checked !== undefined) this.checked = !this.checked;
+    if (!this.keepOpen) this.listed?.closeAll(event);
+    this.tellMenus('itemclick', { item: this });
+  }
+
+  /** What it does once the page's listeners have let the click through. */
+  protected perform(event: MouseEvent): void {
+    const { name, checked, url, href } = this;
+    const mode = switchTypeOf(this, this.submitMode ?? (this.listed?.setting('submitMode') as SwitchType | undefined));
+    const params: [string, string][] = name ? [[name, String(checked ?? this.labelText())]] : [];
+    if (mode === 'client' || (href && (mode === 'server' || asksForTab(event)))) return;
+    event.preventDefault();
+    const address = url && fillMacros(this, url, encodeURIComponent);
+    if (mode === 'server') return void submitForm(this, params, address);
+    const [render, execute] = [this.render, this.execute].map((names) =>
+      names.map((each) => fillMacros(this, each, encodeName)),
+    );
+    void sendFrom(
+      this,
+      { target: this, activator: href ? this.row : undefined, params },
+      { event, url: address, render, execute },
+    );
+  }
+
+  protected override view(): unknown {
+    const content = this.#content();
+    const copies = content.some((node) => this.#hasMacros(node)) ? this.#filled(content) : undefined;
+    const href = this.href && fillMacros(this, this.href, encodeURIComponent);
+    return html`${this.rowView({
+        label: hasContent(content) ? (copies ?? html`<slot name="label"></slot>`) : this.labelText(),
+        image: (this.disabled && this.iconDisabled) || this.iconUrl,
+        checked: this.checked,
+        href: href && !runsScript(href) ? href : undefined,
+      })}<slot></slot>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const assigned: Record<string, Node[]> = {
+      icon: slotted(this, 'icon'),
+      label: this.#content(),
+      '': [...this.children].filter(isBehavior),
+    };
+    for (const slot of this.renderRoot.querySelectorAll('slot')) slot.assign(...(assigned[slot.name] as Element[]));
+  }
+
+  #content(): Node[] {
+    return [...this.childNodes].filter(
+      (node) => node instanceof Text || (node instanceof Element && !node.slot && !isBehavior(node)),
+    );
+  }
+
+  #hasMacros({ textContent }: Node): boolean {
+    return fillMacros(this, textContent!) !== textContent;
+  }
+
+  /** The author's nodes keep their macros for the next showing, so copies show the values. */
+  #filled(content: Node[]): Node[] {
+    const fill = (node: Node): void => {
+      if (node instanceof Text) node.data = fillMacros(this, node.data);
+      else if (!/^(script|style)$/i.test(node.nodeName)) node.childNodes.forEach(fill);
+    };
+    const copies = copiesOf(content);
+    copies.forEach(fill);
+    return copies;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-menu-item': MenuItem;
+  }
+}

@@ -1,0 +1,277 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { pointAt, type Anchor, type Anchoring } from '../../core/anchor.js';
+import { eventNames, type Attachment } from '../../core/attach-rule.js';
+import { attr } from '../../core/attributes.js';
+import { Behavior } from '../../core/behavior.js';
+import { isBlocked, openLayer } from '../../core/layers.js';
+import { length } from '../../core/length.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { translator } from '../../core/messages.js';
+import { fromPopupIn, Popup, POPUP_EVENTS, type PopupDetail } from '../../core/popup.js';
+import { report } from '../../core/report.js';
+import { watchRerender } from '../../core/rerender.js';
+import { bindScope, findById } from '../../core/scope.js';
+import { focusedElement } from '../../core/tree.js';
+import { switchType, type SwitchType } from '../ajax/switching.js';
+import { MenuEntry } from './entry.js';
+import { drawsRows, inRowOf, invocationOf, scopeFor, type Invocation } from './invocation.js';
+import { MenuList } from './list.js';
+import { watchLongPress } from './long-press.js';
+import { MenuItem } from './menu-item.js';
+import { listStyles } from './styles.js';
+
+const text = translator({ 'menu.label': 'Menu' });
+
+const BUTTON = 'button,a,[role=button],input:is([type=button],[type=submit],[type=image])';
+const TEXT_FIELD = 'textarea,[contenteditable],input:not([type=checkbox],[type=radio],[type=button],[type=submit])';
+
+/**
+ * A menu that opens on its target's `contextmenu`, or on another `event`. On a table it is shared by the rows. At each
+ * showing, `{name}` in its items is filled from the row, or from the options of `show()`.
+ *
+ * @fires {CustomEvent<{ item: MenuItem }>} itemclick - One of its items was chosen.
+ * @fires {CustomEvent<{ group: Element }>} groupshow - A submenu opened.
+ * @fires {CustomEvent<{ group: Element }>} grouphide - A submenu closed.
+ * @csspart list - The box with the items.
+ * @csspart indent - The room for an icon at the start of each item.
+ * @cssstate open - It shows.
+ */
+export class PopupMenu extends Popup(Behavior) {
+  static override tag = 'x-popup-menu';
+  static override uses: typeof Behavior.uses = [MenuItem];
+  static override events = [...POPUP_EVENTS, 'itemclick', 'groupshow', 'grouphide'];
+  static override parts = ['list', 'indent'];
+  static override styles = [Behavior.styles, listStyles];
+
+  /** Its name for screen readers. */
+  @attr.string() label?: string;
+
+  /** Milliseconds that the pointer must rest on an entry before its submenu opens: 100. With -1 it takes a click. */
+  @attr.number({ alias: 'show-delay', min: -1 }) submenuShowDelay?: number;
+
+  /** Milliseconds that a submenu stays after the pointer has gone to another entry: 500. With -1 it stays. */
+  @attr.number({ alias: 'hide-delay', min: -1 }) submenuHideDelay?: number;
+
+  /** Whether the items leave room for icons. By default they do if one has any. */
+  @attr.boolean() indentVisible?: boolean;
+
+  /** The least width of the list. */
+  @attr.custom(length) popupWidth = '';
+
+  /** Keeps it from opening, so that the browser's own menu does. */
+  @attr.boolean() disabled = false;
+
+  /** What choosing an item does, unless the item says: no more than the click, a request, or a submit. */
+  @attr.custom(switchType, { alias: 'mode' }) submitMode?: SwitchType;
+
+  protected readonly list: MenuList = new MenuList(this);
+
+  #at: { x?: number; y?: number } = {};
+  #invocation: Invocation = {};
+  /** The button that opened it, which it hangs from. */
+  #button?: Element;
+  /** A modal dialog that it is not in would make it inert, so it shows in a modal dialog of its own. */
+  #shelled = false;
+  #drawn = false;
+  #stopPress?: () => void;
+
+  constructor() {
+    super();
+    whileConnected(this, () => {
+      const stop = watchRerender(document.documentElement, { after: () => this.#markButtons() });
+      return () => (stop(), this.#stopPress?.());
+    });
+    this.addEventListener('show', () => this.#tellOfGroup('groupshow'));
+    this.addEventListener('hide', () => this.#tellOfGroup('grouphide'));
+  }
+
+  /** Shows it with its corner at that point of the viewport. */
+  showAtXY(x: number, y: number): void {
+    this.#at = { x, y };
+    this.show();
+  }
+
+  /** Shows it where an event occurred. */
+  showForEvent(event: Event): void {
+    this.show(event);
+  }
+
+  /** Sets the distance from the left of the viewport at which `show()` puts it. */
+  setLeft(x: number): void {
+    this.#at.x = x;
+  }
+
+  /** Sets the distance from the top of the viewport at which `show()` puts it. */
+  setTop(y: number): void {
+    this.#at.y = y;
+  }
+
+  /** Pixels from the left of the viewport. */
+  getLeft(): number {
+    return this.list.isOpen ? this.list.element.getBoundingClientRect().left : (this.#at.x ?? 0);
+  }
+
+  /** Pixels from the top of the viewport. */
+  getTop(): number {
+    return this.list.isOpen ? this.list.element.getBoundingClientRect().top : (this.#at.y ?? 0);
+  }
+
+  /** Chooses the item with that id, also while the menu is closed. */
+  activateItem(id: string): void {
+    const item = findById(this, id);
+    if (item instanceof MenuItem && this.contains(item)) item.activate();
+    else report(this, `it has no item with the id "${id}".`);
+  }
+
+  /** Moves the focus to its first item, while it shows. */
+  override focus(): void {
+    if (this.list.isOpen) this.list.focus(0);
+  }
+
+  /** Takes the focus out of it. */
+  override blur(): void {
+    if (this.matches(':focus-within')) focusedElement()?.blur();
+  }
+
+  protected override get attachment(): Attachment {
+    // In an item it is that item's submenu, and in a slot its parent opens it.
+    const standalone = this.standalone || !!this.#parentEntry || /^column-?menu$/i.test(this.slot);
+    return { for: this.for, event: this.event, standalone, controlsOnly: true };
+  }
+
+  protected override eventsOn(): string[] {
+    const types = this.event.length ? eventNames(this) : ['contextmenu'];
+    return [...new Set([...types, 'keydown', ...(types.includes('contextmenu') ? ['pointerdown'] : [])])];
+  }
+
+  protected override hears(event: Event, target: Element): boolean {
+    return super.hears(event, target) && !fromPopupIn(target, event);
+  }
+
+  protected trigger(event: Event, target: Element): void {
+    const types = this.event.length ? eventNames(this) : ['contextmenu'];
+    const origin = event.composedPath()[0] as Element;
+    const { key, shiftKey, pointerType } = event as KeyboardEvent & PointerEvent;
+    const asks = types.includes('contextmenu') && (key === 'ContextMenu' || (key === 'F10' && shiftKey));
+    const isButton = this.#opensByPress(target);
+    // A text field within the target keeps the browser's menu, which is how people paste.
+    const foreign =
+      (origin !== target && origin.matches(TEXT_FIELD)) ||
+      (drawsRows(target) && !inRowOf(target, invocationOf(event).origin ?? origin));
+    if (this.disabled || foreign || event.defaultPrevented) return;
+    if (types.includes(event.type) || asks || (isButton && /^Arrow(Down|Up)$/.test(key))) {
+      if (event.type !== 'click' || isButton) event.preventDefault();
+      if (isButton && this.isVisible() && event.type === 'click') return this.hide(event);
+      this.#button = isButton ? target : undefined;
+      this.show(event);
+    } else if (event.type === 'pointerdown' && pointerType === 'touch') {
+      this.#stopPress?.();
+      this.#stopPress = watchLongPress(
+        event as PointerEvent,
+        target as HTMLElement,
+        () => this.isVisible() || this.show(event),
+      );
+    }
+  }
+
+  /** The element that it hangs from whatever opens it, with the settings for that. */
+  protected get fixedAnchor(): [Element, Partial<Anchoring>] | undefined {
+    return undefined;
+  }
+
+  /** What the list holds. */
+  protected items(): unknown {
+    return html`<slot></slot>`;
+  }
+
+  protected override prepare({ event, parameters }: PopupDetail): boolean {
+    const entry = this.#parentEntry;
+    this.#invocation = invocationOf(event);
+    if (!this.isVisible()) this.#shelled = isBlocked(this);
+    if (entry) this.list.opener = entry;
+    else bindScope(this, scopeFor(this, this.#invocation.origin, parameters));
+    return !this.disabled && entry?.row?.checkVisibility() !== false;
+  }
+
+  protected present({ event }: PopupDetail): () => void {
+    const { list, fixedAnchor } = this;
+    const { origin, point, opener } = this.#invocation;
+    const button =
+      list.opener?.row ?? fixedAnchor?.[0] ?? this.#button ?? (origin?.closest('[aria-haspopup]') || undefined);
+    const withdraw = (): void => this.withdraw();
+    const shell = this.renderRoot.querySelector('dialog');
+    const closeShell = shell && openLayer({ element: shell, modal: true, opener: button ?? opener, dismiss: withdraw });
+    const anchor = button ?? point ?? (event && origin) ?? this.#restingPlace();
+    list.element.style.minWidth = this.popupWidth && `min(${this.popupWidth}, 100vw - 1rem)`;
+    const close = list.open({
+      anchor,
+      opener: button ?? opener,
+      invoker: button,
+      settings: fixedAnchor?.[1],
+      withdraw,
+    });
+    const { key } = (event ?? {}) as Partial<KeyboardEvent>;
+    if (!list.opener) list.focus(point ? undefined : key === 'ArrowUp' ? -1 : 0);
+    this.#markButtons();
+    return () => {
+      close();
+      closeShell?.();
+      queueMicrotask(() => this.isVisible() || (this.#button = undefined));
+    };
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (this.disabled) this.withdraw();
+    this.#markButtons();
+    this.#parentEntry?.requestUpdate();
+  }
+
+  protected override view(): unknown {
+    // Once drawn it stays, so that an item of its own can finish what it does after the menu has closed.
+    if (!(this.#drawn ||= this.isVisible())) return nothing;
+    const label =
+      this.label ||
+      this.list.opener?.text ||
+      this.#button?.textContent.trim().split('\n')[0] ||
+      text(this, 'menu.label');
+    const list = this.list.view(label, this.items());
+    return this.#shelled ? html`<dialog aria-label=${label}>${list}</dialog>` : list;
+  }
+
+  get #parentEntry(): MenuEntry | undefined {
+    const parent = this.parentElement;
+    return parent instanceof MenuEntry && parent.submenu === this.list ? parent : undefined;
+  }
+
+  #restingPlace(): Anchor {
+    const { x, y } = this.#at;
+    // The list keeps two pixels from a point, so that the pointer is not on it.
+    return x === undefined && y === undefined
+      ? (this.attachedTo[0] ?? this.parentElement ?? pointAt(0, 0))
+      : pointAt(x ?? 0, (y ?? 0) - 2);
+  }
+
+  #opensByPress(target: Element): boolean {
+    return eventNames(this).includes('click') && target.matches(BUTTON);
+  }
+
+  /** Makes each button that opens it a menu button to screen readers. Re-rendering takes that off again. */
+  #markButtons(): void {
+    for (const button of this.event.length ? this.attachedTo.filter((target) => this.#opensByPress(target)) : []) {
+      button.ariaHasPopup = 'menu';
+      button.ariaExpanded = String(this.isVisible() && button === this.#button);
+    }
+  }
+
+  #tellOfGroup(type: string): void {
+    const group = this.#parentEntry;
+    group?.tellMenus(type, { group });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-popup-menu': PopupMenu;
+  }
+}

@@ -1,0 +1,229 @@
+import { css, html, nothing } from 'lit';
+import { tether } from '../../core/anchor.js';
+import { attr } from '../../core/attributes.js';
+import { Behavior } from '../../core/behavior.js';
+import { primary } from '../../core/buttons.js';
+import { trapFocus } from '../../core/focus.js';
+import { showNotice } from '../../core/notice.js';
+import { part } from '../../core/parts.js';
+import { fromPopupIn, Popup, POPUP_EVENTS } from '../../core/popup.js';
+import { button } from '../../core/styles.js';
+import { icon } from '../../core/view.js';
+import { openDialog } from './dialog.js';
+import { hasPassed, HeldEvent } from './held-event.js';
+import { dialogStyles } from './styles.js';
+import { text } from './text.js';
+
+const QUESTION_ICON =
+  'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M6.2 6.3a1.85 1.85 0 1 1 2.6 1.7c-.5.25-.8.5-.8 1M8 11.3h0';
+
+const styles = css`
+  .frame {
+    width: 28em;
+    max-width: 100%;
+    padding: 1.5em;
+    overflow: auto;
+  }
+  .question {
+    display: flex;
+    gap: 0.9em;
+    overflow-wrap: anywhere;
+  }
+  .icon {
+    flex: none;
+    color: var(--x-accent-color);
+    font-size: 1.45em;
+    line-height: 1;
+  }
+  #title {
+    margin-bottom: 0.3em;
+  }
+  #title,
+  #message:first-child {
+    font-size: 1.07em;
+    font-weight: 600;
+  }
+  #details {
+    margin-top: 0.3em;
+    color: var(--x-muted-text-color);
+  }
+  .buttons {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 0.5em;
+    margin-top: 1.4em;
+  }
+  button {
+    ${button}
+    min-width: 5.5em;
+    padding-inline: 1em;
+    &#ok {
+      ${primary}
+    }
+  }
+`;
+
+/**
+ * Asks before its target's event takes effect. It holds back everything that the event would do (handlers, requests, a
+ * submit, a navigation), and on OK lets it happen once.
+ *
+ * @slot icon - In place of the question mark.
+ * @slot message - In place of `message`.
+ * @fires {CustomEvent} ok - The user agreed. The event that was held back follows.
+ * @fires {CustomEvent} cancel - The user declined, or the question was closed.
+ * @csspart frame - The box with the border and the shadow.
+ * @csspart message - The question.
+ * @csspart details - The text below it.
+ * @csspart button - Both buttons.
+ * @cssstate open - It shows.
+ */
+export class Confirmation extends Popup(Behavior) {
+  static override tag = 'x-confirmation';
+  static override events = [...POPUP_EVENTS, 'ok', 'cancel'];
+  static override parts = ['frame', 'message', 'details', 'button'];
+  static override misplaced = ':not([slot],x-ajax,x-support,x-component-control)';
+  static override styles = [dialogStyles, styles];
+
+  /** A title above the question. */
+  @attr.string({ alias: 'caption' }) header?: string;
+
+  /** The question. By default “Are you sure?”. */
+  @attr.string() message?: string;
+
+  /** More text below the question. */
+  @attr.string() details?: string;
+
+  /** The label of the button that agrees. */
+  @attr.string() okButtonText?: string;
+
+  /** The label of the button that declines. */
+  @attr.string() cancelButtonText?: string;
+
+  /** The button that has the focus at first. */
+  @attr.oneOf(['ok', 'cancel']) defaultButton: 'ok' | 'cancel' = 'ok';
+
+  /** Whether it has an icon. */
+  @attr.boolean() showMessageIcon = true;
+
+  /** Shows it at its target, and not in the middle. */
+  @attr.boolean() alignToInvoker = false;
+
+  protected override readonly captures = true;
+
+  #held?: HeldEvent;
+  #agreed = false;
+  #waiting: ((agreed: boolean) => void)[] = [];
+  /** What a field showed before the change that is in question. */
+  #before?: string;
+
+  constructor() {
+    super();
+    // On the way down, so that the page's listeners for `hide` come before the answer.
+    this.addEventListener('hide', (event) => event.target === this && queueMicrotask(() => this.#conclude()), true);
+  }
+
+  /** Asks, and on OK runs `action`. The promise tells whether the user agreed. */
+  confirm(action?: () => unknown): Promise<boolean> {
+    this.show();
+    if (!this.isVisible()) return Promise.resolve(false);
+    return new Promise<boolean>((resolve) => this.#waiting.push(resolve)).then((agreed) => {
+      if (agreed) action?.();
+      return agreed;
+    });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    queueMicrotask(() => this.isConnected || this.withdraw());
+  }
+
+  protected override eventsOn(target: Element): string[] {
+    const usual = target.matches('form') ? 'submit' : target.matches('select') ? 'change' : 'click';
+    const types = this.event.length ? super.eventsOn(target) : [usual];
+    return types.includes('change') ? [...types, 'focusin'] : types;
+  }
+
+  protected trigger(event: Event, target: Element): void {
+    const field = target as HTMLSelectElement;
+    if (fromPopupIn(target, event)) return;
+    if (event.type === 'focusin' && !this.event.includes('focusin'))
+      return void (this.#held || (this.#before = field.value));
+    if (hasPassed(this) || event.defaultPrevented) return;
+    const held = new HeldEvent(event, target);
+    if (this.isVisible()) return;
+    this.#held = held;
+    this.show(event);
+    if (!this.isVisible()) this.#held = undefined;
+  }
+
+  protected present(): () => void {
+    const dialog = this.renderRoot.querySelector('dialog')!;
+    const invoker = this.#held?.target ?? this.attachedTo[0];
+    const close = openDialog({
+      element: dialog,
+      modal: true,
+      dismiss: (cause) => (cause === 'parent' ? this.withdraw() : this.hide()),
+    });
+    const placed = this.alignToInvoker && invoker ? tether(dialog, invoker, 'bottom-start', 8) : undefined;
+    dialog.querySelector<HTMLElement>(`#${this.defaultButton}`)!.focus();
+    return () => (placed?.stop(), close());
+  }
+
+  protected override view(): unknown {
+    if (!this.isVisible()) return nothing;
+    const { header, details } = this;
+    const answer = (name: 'ok' | 'cancel', label?: string): unknown =>
+      html`<button id=${name} ${part(this, 'button')} @click=${(event: Event) => this.#answer(name === 'ok', event)}>
+        ${label ?? text(this, `confirmation.${name}`)}
+      </button>`;
+    return html`<dialog
+      role="alertdialog"
+      tabindex="-1"
+      aria-labelledby=${header ? 'title' : 'message'}
+      aria-describedby=${header ? 'message details' : 'details'}
+    >
+      <div class="mask" @mousedown=${(event: Event) => event.preventDefault()}></div>
+      ${trapFocus(
+        html`<div class="frame" ${part(this, 'frame')}>
+          <div class="question">
+            ${this.showMessageIcon ? html`<span class="icon"><slot name="icon">${icon(QUESTION_ICON)}</slot></span>` : nothing}
+            <div>
+              ${header ? html`<div id="title">${header}</div>` : nothing}
+              <div id="message" ${part(this, 'message')}>
+                <slot name="message">${this.message ?? text(this, 'confirmation.message')}</slot>
+              </div>
+              <div id="details" ?hidden=${!details} ${part(this, 'details')}>${details}</div>
+            </div>
+          </div>
+          <div class="buttons">${answer('cancel', this.cancelButtonText)}${answer('ok', this.okButtonText)}</div>
+        </div>`,
+      )}
+    </dialog>`;
+  }
+
+  #answer(agreed: boolean, event: Event): void {
+    this.#agreed = agreed;
+    this.hide(event);
+    if (this.isVisible()) this.#agreed = false;
+  }
+
+  #conclude(): void {
+    const held = this.#held;
+    const stale = this.#agreed && held?.intact === false;
+    const agreed = this.#agreed && !stale;
+    const field = held?.target as HTMLSelectElement | undefined;
+    [this.#held, this.#agreed] = [undefined, false];
+    if (stale) showNotice(this, text(this, 'confirmation.changed'));
+    this.emit(agreed ? 'ok' : 'cancel');
+    if (field && this.#before !== undefined) this.#before = agreed ? field.value : (field.value = this.#before);
+    if (agreed) held?.release(this);
+    for (const resolve of this.#waiting.splice(0)) resolve(agreed);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-confirmation': Confirmation;
+  }
+}

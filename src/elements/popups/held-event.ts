@@ -1,0 +1,60 @@
+import { isToken } from '../../ajax/tokens.js';
+import { formOf } from '../../core/attach-rule.js';
+import { replay } from '../../core/replay.js';
+import { scopeAt } from '../../core/scope.js';
+
+/** The confirmations that the event now being replayed has been through. */
+let passed: ReadonlySet<Element> = new Set();
+
+export const hasPassed = (confirmation: Element): boolean => passed.has(confirmation);
+
+/** What pressing an element would act on. Re-rendering and scrolling both reuse a button for another row. */
+function subjectOf(target: Element): string {
+  const form = formOf(target);
+  const values = (element: Element | null | undefined, names: string): unknown[] =>
+    names.split(' ').map((name) => element?.getAttribute(name));
+  const hidden = [...(form?.querySelectorAll<HTMLInputElement>('input[type=hidden]') ?? [])].filter(
+    ({ name }) => !isToken(name),
+  );
+  return JSON.stringify([
+    values(target, 'id name value href formaction url'),
+    values(form, 'action'),
+    values(target.closest('tr,[data-key]'), 'id data-key'),
+    scopeAt(target).idPrefix,
+    [...hidden, ...target.querySelectorAll('x-param')].map((each) => values(each, 'name value')),
+  ]);
+}
+
+/** An event that waits for the user's answer. */
+export class HeldEvent {
+  readonly #event: Event;
+  readonly #origin: EventTarget;
+  readonly #subject: string;
+  readonly #passed = passed;
+
+  constructor(
+    event: Event,
+    readonly target: Element,
+  ) {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    this.#event = event;
+    this.#origin = event.composedPath()[0]!;
+    this.#subject = subjectOf(target);
+  }
+
+  /** Whether it would still do what the user was asked about. */
+  get intact(): boolean {
+    return this.target.isConnected && subjectOf(this.target) === this.#subject;
+  }
+
+  /** Lets it happen, past `confirmation` and those that it has been through before. */
+  release(confirmation: Element): void {
+    passed = new Set([...this.#passed, confirmation]);
+    try {
+      replay(this.#event, (this.#origin as Node).isConnected ? this.#origin : this.target);
+    } finally {
+      passed = new Set();
+    }
+  }
+}

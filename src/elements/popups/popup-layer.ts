@@ -1,0 +1,302 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { FacetryElement } from '../../core/element.js';
+import { tabbablesIn, trapFocus } from '../../core/focus.js';
+import { isBlocked, raiseLayer } from '../../core/layers.js';
+import { length } from '../../core/length.js';
+import { part } from '../../core/parts.js';
+import { Popup, POPUP_EVENTS, type PopupDetail } from '../../core/popup.js';
+import { report } from '../../core/report.js';
+import { findById } from '../../core/scope.js';
+import { CONTROLS, flatAncestry, focusedElement } from '../../core/tree.js';
+import { openDialog } from './dialog.js';
+import { Geometry, type Box, type Shaped } from './geometry.js';
+import { dialogStyles, layerStyles } from './styles.js';
+import { text } from './text.js';
+
+const BOX = ['left', 'top', 'width', 'height'] as const;
+
+/** Reads a length that script gave. */
+export function lengthOf(owner: Element, name: string, input: unknown): string {
+  const value = length.read(input) as string | undefined;
+  if (value === undefined) report(owner, `${name} "${String(input)}" makes no sense. Use ${length.allowed}.`);
+  return value ?? '';
+}
+
+/**
+ * Content that shows over the page: in the middle, or at `left` and `top` of the viewport, and always in view.
+ *
+ * @fires {CustomEvent<{ left: number, top: number }>} move - The user or a method moved it.
+ * @fires {CustomEvent} maskclick - The mask of a modal one was clicked.
+ * @csspart frame - The box with the border and the shadow.
+ * @csspart body - What holds the content.
+ * @csspart mask - What covers the page behind a modal one.
+ * @cssstate open - It shows.
+ */
+export class PopupLayer extends Popup(FacetryElement) {
+  static override tag = 'x-popup-layer';
+  static override events = [...POPUP_EVENTS, 'move', 'maskclick'];
+  static override parts = ['frame', 'body', 'mask'];
+  static override styles = [dialogStyles, layerStyles];
+
+  /** Its name for screen readers. */
+  @attr.string() label?: string;
+
+  /** Makes the rest of the page inert while it shows. */
+  @attr.boolean() modal = false;
+
+  /** The distance from the left of the viewport. By default it is centred. */
+  @attr.custom(length) left = '';
+
+  /** The distance from the top of the viewport. By default it is centred. */
+  @attr.custom(length) top = '';
+
+  /** Its width. By default its content's. */
+  @attr.custom(length) width = '';
+
+  /** Its height. By default its content's. */
+  @attr.custom(length) height = '';
+
+  /** Whether Escape hides it. */
+  @attr.boolean() hideOnEsc = true;
+
+  /** Whether a click outside it hides it. */
+  @attr.boolean() hideOnOuterClick = false;
+
+  /** Milliseconds after which it hides itself, unless the user is at it. One that is not modal then takes no focus. */
+  @attr.number({ min: 0 }) hidingTimeout = 0;
+
+  /** Whether the user can move it, by pointer or by keyboard. */
+  @attr.boolean() moveable = false;
+
+  /** The id of an element that it stays within. It always stays within the viewport. */
+  @attr.string() containment?: string;
+
+  protected readonly geometry = new Geometry({
+    declared: () => this.declared(),
+    container: () => this.#container(),
+    laidOut: () => this.#reachBody(),
+    changed: (type) => {
+      const { left, top, width, height } = this.geometry.rect!;
+      this.emit(type, { detail: type === 'move' ? { left, top } : { width, height } });
+    },
+  });
+
+  /** It is modal, or was shown while a modal dialog that it is not in would have made it inert. */
+  #modal = false;
+
+  constructor() {
+    super();
+    // The browser looks for the dialog among a form's ancestors, and not through a slot.
+    this.addEventListener('submit', (event) => {
+      const { target, submitter } = event as SubmitEvent;
+      const method = submitter?.getAttribute('formmethod') ?? (target as Element).getAttribute('method');
+      const own = flatAncestry(target as Node).find((node) => node instanceof HTMLDialogElement) === this.#dialog;
+      if (own && method?.toLowerCase() === 'dialog' && !event.defaultPrevented) {
+        this.hide(event, { returnValue: (submitter as HTMLButtonElement | null)?.value });
+      }
+    });
+    // The browser cannot say what is wrong with a field that it cannot show.
+    const reveal = ({ target }: Event): void => {
+      const first = (target as HTMLInputElement).form?.querySelector(':invalid:not(fieldset)');
+      if (first === target && !this.isVisible()) this.show();
+    };
+    this.addEventListener('invalid', reveal, true);
+  }
+
+  /** Shows it with its top left corner at that point of the viewport. */
+  showAtXY(x: number | string, y: number | string): void {
+    this.show(null, { left: x, top: y });
+  }
+
+  /** Shows it in the middle. */
+  showCentered(): void {
+    this.show(null, { left: 'auto', top: 'auto' });
+  }
+
+  /** Moves its top left corner to that point of the viewport. */
+  moveTo(left: number | string, top: number | string): void {
+    this.geometry.set({ left: lengthOf(this, 'left', left), top: lengthOf(this, 'top', top) }, 'move');
+  }
+
+  /** Pixels from the left of the viewport. */
+  getLeft(): number {
+    return this.geometry.rect?.left ?? (parseFloat(this.geometry.own.left ?? this.left) || 0);
+  }
+
+  /** Pixels from the top of the viewport. */
+  getTop(): number {
+    return this.geometry.rect?.top ?? (parseFloat(this.geometry.own.top ?? this.top) || 0);
+  }
+
+  /** Moves it sideways. */
+  setLeft(left: number | string): void {
+    this.geometry.set({ left: lengthOf(this, 'left', left) }, 'move');
+  }
+
+  /** Moves it up or down. */
+  setTop(top: number | string): void {
+    this.geometry.set({ top: lengthOf(this, 'top', top) }, 'move');
+  }
+
+  protected declared(): ReturnType<Shaped['declared']> {
+    return Object.fromEntries(BOX.map((name) => [name, this[name]]));
+  }
+
+  protected get escapes(): boolean {
+    return this.hideOnEsc;
+  }
+
+  protected get movesByBody(): boolean {
+    return this.moveable;
+  }
+
+  /** What the frame holds. */
+  protected content(): unknown {
+    return [this.body(), this.moveGrip()];
+  }
+
+  protected body(): unknown {
+    const drag = (event: PointerEvent): unknown => this.movesByBody && this.startMove(event);
+    return html`<div class="body ${this.movesByBody ? 'moves' : ''}" ${part(this, 'body')} @pointerdown=${drag}>
+      <slot></slot>
+    </div>`;
+  }
+
+  protected moveGrip(): unknown {
+    return this.moveable && this.geometry.mode !== 'maximized' ? this.grip('window.move') : nothing;
+  }
+
+  /** A tab stop at which the arrow keys move it or, with `edges`, resize it. */
+  protected grip(label: 'window.move' | 'window.resize', edges?: string): unknown {
+    return html`<button class="grip" @keydown=${(event: KeyboardEvent) => this.geometry.key(event, edges)}>
+      <span>${text(this, label)}</span>
+    </button>`;
+  }
+
+  protected startMove(event: PointerEvent): void {
+    const path = event.composedPath() as Element[];
+    const inside = path.slice(0, path.indexOf(event.currentTarget as Element));
+    const { offsetX, offsetY } = event;
+    const onScrollbar = path[0]!.clientWidth > 0 && (offsetX > path[0]!.clientWidth || offsetY > path[0]!.clientHeight);
+    if (!onScrollbar && !inside.some((node) => node.matches?.(`${CONTROLS},[tabindex],[popover],dialog`)))
+      this.geometry.drag(event);
+  }
+
+  /** The id, in the shadow root, of what names it. */
+  protected get titleId(): string | undefined {
+    return undefined;
+  }
+
+  protected override prepare({ parameters }: PopupDetail): boolean {
+    const given = BOX.filter((name) => parameters[name] != null);
+    Object.assign(
+      this.geometry.own,
+      Object.fromEntries(given.map((name) => [name, lengthOf(this, name, parameters[name])])) as Box,
+    );
+    if (!this.isVisible()) this.#modal = this.modal || isBlocked(this);
+    return true;
+  }
+
+  protected present(_detail: PopupDetail): () => void {
+    const dialog = this.#dialog!;
+    const focused = focusedElement();
+    const stops = [
+      openDialog({ element: dialog, modal: this.#modal, dismiss: (cause) => this.#dismiss(cause) }),
+      this.geometry.track(dialog),
+    ];
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const wait = (): void => {
+      const busy = (): boolean => dialog.matches(':hover') || (!this.#modal && dialog.matches(':focus-within'));
+      if (this.hidingTimeout) timer = setTimeout(() => (busy() ? wait() : this.hide()), this.hidingTimeout);
+    };
+    wait();
+    if (this.hidingTimeout && !this.#modal) {
+      focusedElement()?.blur();
+      focused?.focus({ preventScroll: true });
+    } else {
+      const stops = tabbablesIn(dialog.querySelector('.body')!);
+      const marked = this.querySelector<HTMLElement>('[autofocus]');
+      (focused && this.contains(focused) ? focused : (marked ?? stops[0] ?? dialog)).focus();
+    }
+    return () => {
+      clearTimeout(timer);
+      for (const stop of stops.reverse()) stop();
+    };
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    // Where the user left it holds until the markup says something new.
+    if (this.hasUpdated) for (const name of BOX) if (changed.has(name)) delete this.geometry.own[name];
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.geometry.apply();
+  }
+
+  protected override view(): unknown {
+    if (!this.isVisible()) return nothing;
+    const { titleId } = this;
+    const frame = html`<div class="frame" ${part(this, 'frame')}>${this.content()}</div>`;
+    const raise = (): void => raiseLayer(this.#dialog!);
+    return html`<dialog
+      tabindex="-1"
+      aria-labelledby=${(!this.label && titleId) || nothing}
+      aria-label=${this.label ?? (titleId ? nothing : text(this, 'window.label'))}
+      @pointerdown=${raise}
+      @focusin=${raise}
+    >
+      ${
+        this.#modal
+          ? html`<div class="mask" ${part(this, 'mask')} @mousedown=${keepFocus} @click=${this.#maskClicked}></div>
+              ${trapFocus(frame)}`
+          : frame
+      }
+    </dialog>`;
+  }
+
+  get #dialog(): HTMLDialogElement | null {
+    return this.renderRoot.querySelector('dialog');
+  }
+
+  /** Content that scrolls and holds no control needs a tab stop, for the keys to scroll it. */
+  #reachBody(): void {
+    const body = this.renderRoot.querySelector<HTMLElement>('.body')!;
+    const scrolls = body.scrollHeight > body.clientHeight || body.scrollWidth > body.clientWidth;
+    if (scrolls && !tabbablesIn(body).length) body.tabIndex = 0;
+    else if (!body.matches(':focus')) body.removeAttribute('tabindex');
+  }
+
+  #container(): Element | null {
+    const { containment } = this;
+    if (!containment || /^(viewport|document)$/.test(containment)) return null;
+    const container = findById(this, containment);
+    if (!container) report(this, `containment: nothing has the id "${containment}".`);
+    return container;
+  }
+
+  #maskClicked(event: Event): void {
+    this.emit('maskclick');
+    if (this.hideOnOuterClick) this.hide(event);
+  }
+
+  #dismiss(cause: 'escape' | 'outside' | 'parent'): boolean {
+    // Escape in the page behind a window is not meant for the window.
+    const aimedAt =
+      this.#modal || this.hideOnOuterClick || document.activeElement === document.body || this.matches(':focus-within');
+    if (cause === 'parent') this.withdraw();
+    else if (cause === 'escape' ? this.escapes && aimedAt : this.hideOnOuterClick) this.hide();
+    else return this.#modal;
+    return true;
+  }
+}
+
+const keepFocus = (event: Event): void => event.preventDefault();
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-popup-layer': PopupLayer;
+  }
+}

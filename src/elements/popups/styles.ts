@@ -1,0 +1,197 @@
+import { css } from 'lit';
+import { surface } from '../../core/popup.js';
+import { iconButton } from '../../core/buttons.js';
+
+/** A dialog is a bare box that holds its mask and its frame, so that both can be parts. */
+export const dialogStyles = css`
+  :host {
+    display: contents !important;
+  }
+  dialog {
+    position: fixed;
+    inset: 0;
+    flex-direction: column;
+    width: fit-content;
+    height: fit-content;
+    min-width: 0;
+    max-width: calc(100% - 1rem);
+    max-height: calc(100% - 1rem);
+    margin: auto;
+    padding: 0;
+    overflow: visible;
+    border: 0;
+    background: none;
+    outline: none;
+    &:is([open], :popover-open) {
+      display: flex;
+    }
+    &::backdrop {
+      background: none;
+    }
+  }
+  .mask {
+    position: fixed;
+    inset: 0;
+    z-index: -1;
+    background: var(--x-mask-color);
+    cursor: default;
+  }
+  .frame {
+    ${surface}
+    position: relative;
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    min-height: 0;
+  }
+  .x-guard {
+    position: fixed;
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    .mask,
+    .frame {
+      animation: appear 0.12s ease-out;
+    }
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+`;
+
+export const layerStyles = css`
+  .body {
+    flex: 1 1 auto;
+    min-height: 0;
+    padding: 1.25em;
+    overflow: auto;
+    overscroll-behavior: contain;
+    &:focus-visible {
+      outline: var(--x-focus-ring);
+      outline-offset: -3px;
+    }
+  }
+  .moves {
+    cursor: move;
+    touch-action: none;
+  }
+  .grip {
+    position: absolute;
+    inset: -1px;
+    padding: 0;
+    border: 0;
+    border-radius: inherit;
+    background: none;
+    font: inherit;
+    pointer-events: none;
+    &:focus-visible {
+      outline: var(--x-focus-ring);
+    }
+    & span {
+      position: absolute;
+      inset: auto 0 0.5em;
+      width: fit-content;
+      margin: auto;
+      padding: 0.25em 0.7em;
+      border-radius: var(--x-control-border-radius);
+      background: var(--x-accent-color);
+      color: var(--x-accent-text-color);
+    }
+    &:not(:focus-visible) span {
+      opacity: 0;
+    }
+  }
+`;
+
+export const windowStyles = css`
+  .frame {
+    min-width: min(16em, 100%);
+  }
+  .header {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 0.15em;
+    padding-block: 0.55em;
+    padding-inline: 1.25em 0.6em;
+    border-bottom: 1px solid var(--x-table-border-color);
+    user-select: none;
+  }
+  #title {
+    flex: 1;
+    min-width: 0;
+    padding-block: 0.25em;
+    padding-inline-end: 1.5em;
+    overflow: hidden;
+    font-size: 1.07em;
+    font-weight: 600;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .controls {
+    display: flex;
+    align-items: center;
+    gap: 0.15em;
+    cursor: default;
+    & button {
+      ${iconButton}
+    }
+  }
+  .footer {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 0.5em;
+    padding: 0.8em 1.25em;
+    border-top: 1px solid var(--x-table-border-color);
+  }
+  :host(:state(minimized)) {
+    & .body {
+      display: none;
+    }
+    & .header {
+      border: 0;
+    }
+  }
+  .edge {
+    position: absolute;
+    inset: 4px;
+    touch-action: none;
+    --size: 8px;
+    @media (pointer: coarse) {
+      --size: 20px;
+    }
+    &:is([data-edge*='n'], [data-edge*='s']) {
+      height: var(--size);
+      cursor: ns-resize;
+    }
+    &:is([data-edge*='e'], [data-edge*='w']) {
+      width: var(--size);
+      cursor: ew-resize;
+    }
+    &:is([data-edge='nw'], [data-edge='se']) {
+      cursor: nwse-resize;
+    }
+    &:is([data-edge='ne'], [data-edge='sw']) {
+      cursor: nesw-resize;
+    }
+    &[data-edge*='n'] {
+      top: calc(4px - var(--size));
+      bottom: auto;
+    }
+    &[data-edge*='s'] {
+      top: auto;
+      bottom: calc(4px - var(--size));
+    }
+    &[data-edge*='w'] {
+      left: calc(4px - var(--size));
+      right: auto;
+    }
+    &[data-edge*='e'] {
+      left: auto;
+      right: calc(4px - var(--size));
+    }
+  }
+`;

@@ -1,0 +1,15 @@
+import { translator } from '../../core/messages.js';
+
+export const text = translator({
+  'window.close': 'Close',
+  'window.minimize': 'Minimize',
+  'window.maximize': 'Maximize',
+  'window.restore': 'Restore',
+  'window.move': 'Move with the arrow keys',
+  'window.resize': 'Resize with the arrow keys',
+  'window.label': 'Dialog',
+  'confirmation.message': 'Are you sure?',
+  'confirmation.ok': 'OK',
+  'confirmation.cancel': 'Cancel',
+  'confirmation.changed': 'The page changed while the question was open, so nothing was done.',
+});

@@ -1,0 +1,235 @@
+import { css, html, nothing } from 'lit';
+import { text } from '../../ajax/text.js';
+import { Anchored, pointAt, tether, type Tether } from '../../core/anchor.js';
+import type { Attachment } from '../../core/attach-rule.js';
+import { attr } from '../../core/attributes.js';
+import { Behavior } from '../../core/behavior.js';
+import { openLayer } from '../../core/layers.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { part } from '../../core/parts.js';
+import { Popup, POPUP_EVENTS, surface, type PopupDetail } from '../../core/popup.js';
+import { spinner, spinnerStyles } from '../../core/spinner.js';
+import { CONTROLS } from '../../core/tree.js';
+import { REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
+import { switchType, switchTypeOf, type SwitchType } from '../ajax/switching.js';
+import { TooltipContent } from './tooltip-content.js';
+
+/** Declarations for the box of a tooltip. */
+export const tip = css`
+  ${surface}
+  width: max-content;
+  max-width: min(22em, 100vw - 1rem);
+  padding: 0.4em 0.7em;
+  overflow: auto;
+  overflow-wrap: anywhere;
+  border-radius: var(--x-control-border-radius);
+  font-size: calc(var(--x-general-size-font) * 0.93);
+`;
+
+const unprefixed = (names: readonly string[]): string[] => names.map((name) => name.replace(/^on/, ''));
+
+/** The tooltip that shows. A second one takes its place. */
+let shown: Tooltip | undefined;
+
+/** Has `target` described by a tooltip, on top of what describes it already. The returned function undoes that. */
+function describe(target: Element, tooltip: Element): () => void {
+  const written = target.getAttribute('aria-describedby');
+  target.ariaDescribedByElements = [...(target.ariaDescribedByElements ?? []), tooltip];
+  return () =>
+    written === null ? target.removeAttribute('aria-describedby') : target.setAttribute('aria-describedby', written);
+}
+
+/**
+ * Describes its target while the pointer rests on that, or the keyboard has focused it. Its content may come from the
+ * server. It builds its popup only to show it.
+ *
+ * @slot loading - What shows while the content is on its way.
+ * @csspart popup - The box.
+ * @cssstate open - It shows.
+ */
+export class Tooltip extends Requesting(Anchored(Popup(Behavior))) {
+  static override tag = 'x-tooltip';
+  static override events = [...POPUP_EVENTS, ...REQUEST_EVENTS];
+  static override parts = ['popup'];
+  static override styles = [
+    Behavior.styles,
+    spinnerStyles,
+    css`
+      [popover] {
+        ${tip}
+      }
+      .loading {
+        display: flex;
+        align-items: center;
+        gap: 0.5em;
+        color: var(--x-muted-text-color);
+      }
+      .failure {
+        color: var(--x-error-color);
+      }
+    `,
+  ];
+
+  /** The id of what it describes. The same as `for`. */
+  @attr.list() target: readonly string[] = [];
+
+  /** The text, where the tag has no content. */
+  @attr.string() value?: string;
+
+  /** Whether it follows the pointer, and does not stay at its target. */
+  @attr.boolean() followMouse = false;
+
+  /** Milliseconds that the pointer must rest before it shows. */
+  @attr.number({ min: 0 }) showDelay = 300;
+
+  /** Milliseconds that it stays after the pointer has left, in which the pointer can reach it. */
+  @attr.number({ min: 0 }) hideDelay = 150;
+
+  /** The events that show it, in place of the pointer and the focus. The same as `event`. */
+  @attr.list() showEvent: readonly string[] = [];
+
+  /** The events that hide it, in place of the pointer's leaving and the loss of the focus. */
+  @attr.list() hideEvent: readonly string[] = [];
+
+  /** With false it attaches to nothing, so that only script shows it. */
+  @attr.boolean() attached = true;
+
+  /** Where the content comes from: the page, a request at each showing, or one request. */
+  @attr.custom(switchType, { alias: 'loading-mode mode' }) switchType?: SwitchType;
+
+  readonly #content = new TooltipContent(this);
+  #timer?: ReturnType<typeof setTimeout>;
+  #anchor?: Element;
+  #pointer?: { x: number; y: number };
+  #tether?: Tether;
+
+  constructor() {
+    super();
+    whileConnected(this, () => () => clearTimeout(this.#timer));
+  }
+
+  protected override get attachment(): Attachment {
+    const event = [...this.event, ...this.showEvent];
+    return {
+      for: [...this.for, ...this.target],
+      event,
+      standalone: this.standalone || !this.attached,
+      controlsOnly: true,
+    };
+  }
+
+  protected override eventsOn(): string[] {
+    return [...new Set([...this.#shows, ...this.#hides, ...(this.followMouse ? ['pointermove'] : [])])];
+  }
+
+  protected override hears(): boolean {
+    return true;
+  }
+
+  protected trigger(event: Event, target: Element): void {
+    const { type } = event;
+    const touch = (event as PointerEvent).pointerType === 'touch';
+    if (this.disabled || event.composedPath().includes(this)) return;
+    if (event instanceof MouseEvent) this.#pointer = { x: event.clientX, y: event.clientY };
+    if (type === 'pointermove') this.#tether?.update();
+    if (this.#shows.includes(type) && !(this.isVisible() && this.#hides.includes(type))) {
+      // A tap on a control is for the control, and the focus that a click brings asks for nothing.
+      if (type === 'pointerenter' && touch && target.matches(CONTROLS)) return;
+      if (type === 'focusin' && !(event.composedPath()[0] as Element).matches(':focus-visible')) return;
+      if (!(event instanceof MouseEvent)) this.#pointer = undefined;
+      const hovers = /enter|over/.test(type) && !touch && !shown;
+      this.#later(hovers ? this.showDelay : 0, () => {
+        const moved = this.#anchor !== target;
+        this.#anchor = target;
+        if (moved || !this.isVisible()) this.show(event);
+      });
+    } else if (this.#hides.includes(type) && !(touch && type === 'pointerleave')) {
+      this.#later(/leave|mouseout/.test(type) ? this.hideDelay : 0, () => this.hide(event));
+    }
+  }
+
+  protected override prepare({ event }: PopupDetail): boolean {
+    const from = event?.target instanceof Element ? event.target : undefined;
+    if (!this.attachedTo.includes(this.#anchor!))
+      this.#anchor = this.attachedTo[0] ?? from ?? this.parentElement ?? undefined;
+    if (shown !== this) shown?.hide();
+    const mode = switchTypeOf(this, this.switchType);
+    if (mode !== 'client') this.#content.load(mode === 'ajax-lazy');
+    return !!this.#anchor;
+  }
+
+  protected present(): () => void {
+    const popup = this.renderRoot.querySelector<HTMLElement>('[popover]')!;
+    const anchor = this.#anchor!;
+    const close = openLayer({
+      element: popup,
+      invoker: anchor,
+      dismiss: (cause) => (cause === 'parent' ? this.withdraw() : this.hide()),
+    });
+    const follows = this.followMouse && this.#pointer;
+    const atPointer = {
+      getBoundingClientRect: () => pointAt(this.#pointer?.x ?? 0, this.#pointer?.y ?? 0).getBoundingClientRect(),
+    };
+    const placed = (this.#tether = follows
+      ? tether(popup, atPointer, 'bottom-start', 20, this)
+      : tether(popup, anchor, 'top', 6, this));
+    const undescribe = describe(anchor, this);
+    if (follows) popup.style.pointerEvents = 'none';
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    shown = this;
+    return () => {
+      if (shown === this) shown = undefined;
+      this.#tether = void clearTimeout(this.#timer);
+      queueMicrotask(() => this.isVisible() || this.#content.cancel());
+      undescribe();
+      placed.stop();
+      close();
+    };
+  }
+
+  protected override view(): unknown {
+    if (!this.isVisible()) return nothing;
+    const { state, failure } = this.#content;
+    const leave = (event: PointerEvent): unknown =>
+      !this.hideEvent.length &&
+      event.pointerType !== 'touch' &&
+      !this.#anchor?.matches(':hover') &&
+      this.#later(this.hideDelay, () => this.hide(event));
+    const content = {
+      loading: html`<slot name="loading"><span class="loading">${spinner()}${text(this, 'ajax.loading')}</span></slot>`,
+      failed: html`<span class="failure">${failure}</span>`,
+      loaded: html`<slot name="x-loaded"></slot>`,
+      own: html`${this.value}<slot></slot>`,
+    }[state];
+    return html`<div
+      popover="manual"
+      role="tooltip"
+      ${part(this, 'popup')}
+      @pointerenter=${() => clearTimeout(this.#timer)}
+      @pointerleave=${leave}
+    >
+      ${content}
+    </div>`;
+  }
+
+  get #shows(): string[] {
+    const named = unprefixed(this.attachment.event);
+    return named.length ? named : ['pointerenter', 'focusin'];
+  }
+
+  get #hides(): string[] {
+    return this.hideEvent.length ? unprefixed(this.hideEvent) : ['pointerleave', 'focusout'];
+  }
+
+  #later(delay: number, action: () => void): void {
+    clearTimeout(this.#timer);
+    if (delay) this.#timer = setTimeout(action, delay);
+    else action();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-tooltip': Tooltip;
+  }
+}

@@ -1,0 +1,205 @@
+import { html, nothing } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { observeChildren, slotted } from '../../core/children.js';
+import { setState } from '../../core/element.js';
+import { length } from '../../core/length.js';
+import { CLOSE_ICON } from '../../core/notice.js';
+import { part } from '../../core/parts.js';
+import type { PopupDetail } from '../../core/popup.js';
+import { directionOf } from '../../core/tree.js';
+import { icon } from '../../core/view.js';
+import type { Shaped } from './geometry.js';
+import { lengthOf, PopupLayer } from './popup-layer.js';
+import { dialogStyles, layerStyles, windowStyles } from './styles.js';
+import { text } from './text.js';
+
+const EDGES = ['n', 's', 'e', 'w', 'ne', 'nw', 'se', 'sw'];
+const LIMITS = ['minWidth', 'minHeight', 'maxWidth', 'maxHeight'] as const;
+
+const ICONS = {
+  close: CLOSE_ICON,
+  minimize: 'M4 8h8',
+  maximize: 'M4 4h8v8H4z',
+  restore: 'M3.5 6.5h6v6h-6zM6.5 3.5h6v6',
+};
+
+/**
+ * A window with a header, which the user can move, resize and close.
+ *
+ * @slot header - The title.
+ * @slot controls - Buttons in the header. They take the close button's place, unless `closable` is set.
+ * @slot footer - A bar below the content, as for its buttons.
+ * @fires {CustomEvent<{ width: number, height: number }>} resize - The user or a method resized it.
+ * @csspart header - The bar with the title.
+ * @csspart controls - What holds the header's buttons.
+ * @csspart footer - The bar below the content.
+ * @cssstate minimized - Only its header shows.
+ * @cssstate maximized - It fills the viewport.
+ */
+export class PopupWindow extends PopupLayer {
+  static override tag = 'x-window';
+  static override events = [...PopupLayer.events, 'resize'];
+  static override parts = ['header', 'controls', 'footer'];
+  static override styles = [dialogStyles, layerStyles, windowStyles];
+
+  /** Whether the user can move it, by its header or by keyboard. */
+  @attr.boolean() override moveable = true;
+
+  /** The title. */
+  @attr.string({ alias: 'caption' }) header?: string;
+
+  /** Whether the user can resize it, by pointer or by keyboard. */
+  @attr.boolean({ alias: 'resizeable' }) resizable = true;
+
+  /** The least width. */
+  @attr.custom(length) minWidth = '';
+
+  /** The least height. */
+  @attr.custom(length) minHeight = '';
+
+  /** The greatest width. */
+  @attr.custom(length) maxWidth = '';
+
+  /** The greatest height. */
+  @attr.custom(length) maxHeight = '';
+
+  /** Makes it as large as its content, with `width` and `height` as the least. It cannot be resized then. */
+  @attr.boolean() autosized = false;
+
+  /** Whether it has a close button. With false, Escape does not close it either. */
+  @attr.boolean() closable?: boolean;
+
+  /** Gives it a button that folds it to its header. */
+  @attr.boolean() minimizable = false;
+
+  /** Gives it a button that has it fill the viewport. A double click on the header does that too. */
+  @attr.boolean() maximizable = false;
+
+  /** Lets the user move it by its content as well as by its header. */
+  @attr.boolean() moveableByContent = false;
+
+  #limits: Record<string, string> = {};
+
+  constructor() {
+    super();
+    observeChildren(this, ':not(*)', () => this.requestUpdate());
+  }
+
+  /** Gives it a size. */
+  resize(width: number | string, height: number | string): void {
+    this.geometry.set({ width: lengthOf(this, 'width', width), height: lengthOf(this, 'height', height) }, 'resize');
+  }
+
+  /** Folds it to its header. */
+  minimize(): void {
+    this.#become('minimized');
+  }
+
+  /** Has it fill the viewport. */
+  maximize(): void {
+    this.#become('maximized');
+  }
+
+  /** Gives it back the place and the size that it had before it was minimized or maximized. */
+  restore(): void {
+    this.#become();
+  }
+
+  protected override declared(): ReturnType<Shaped['declared']> {
+    const declared = {
+      ...super.declared(),
+      ...Object.fromEntries(LIMITS.map((name) => [name, this[name]])),
+      ...this.#limits,
+    };
+    const { width, height, minWidth, minHeight } = declared;
+    return this.autosized
+      ? { ...declared, width: '', height: '', minWidth: minWidth || width, minHeight: minHeight || height }
+      : declared;
+  }
+
+  protected override get escapes(): boolean {
+    return this.hideOnEsc && this.closable !== false;
+  }
+
+  protected override get movesByBody(): boolean {
+    return this.moveable && (this.moveableByContent || !this.#hasHeader);
+  }
+
+  protected override get titleId(): string | undefined {
+    return this.header || slotted(this, 'header').length ? 'title' : undefined;
+  }
+
+  protected override prepare(detail: PopupDetail): boolean {
+    const given = LIMITS.filter((name) => detail.parameters[name] != null);
+    this.#limits = Object.fromEntries(given.map((name) => [name, lengthOf(this, name, detail.parameters[name])]));
+    return super.prepare(detail);
+  }
+
+  protected override content(): unknown {
+    const { mode } = this.geometry;
+    const sizes = this.resizable && !this.autosized && !mode;
+    const edge = (edges: string): unknown =>
+      html`<div
+        class="edge"
+        data-edge=${edges}
+        @pointerdown=${(event: PointerEvent) => this.geometry.drag(event, edges)}
+      ></div>`;
+    const footer = slotted(this, 'footer').length > 0 && mode !== 'minimized';
+    return html`${this.#hasHeader ? this.#header() : nothing}${this.body()}
+    ${footer ? html`<div class="footer" ${part(this, 'footer')}><slot name="footer"></slot></div>` : nothing}${this.moveGrip()}
+    ${sizes ? [this.grip('window.resize', directionOf(this) < 0 ? 'sw' : 'se'), EDGES.map(edge)] : nothing}`;
+  }
+
+  get #closes(): boolean {
+    return this.closable ?? !slotted(this, 'controls').length;
+  }
+
+  get #hasHeader(): boolean {
+    return (
+      !!this.titleId || this.#closes || this.minimizable || this.maximizable || slotted(this, 'controls').length > 0
+    );
+  }
+
+  #header(): unknown {
+    const { mode } = this.geometry;
+    const control = (name: keyof typeof ICONS, run: (event: Event) => void): unknown =>
+      html`<button aria-label=${text(this, `window.${name}`)} title=${text(this, `window.${name}`)} @click=${run}>
+        ${icon(ICONS[name])}
+      </button>`;
+    const toggle = (name: 'minimize' | 'maximize'): unknown =>
+      control(mode === `${name}d` ? 'restore' : name, () => this.#become(mode === `${name}d` ? undefined : `${name}d`));
+    const zoom = (): unknown => this.maximizable && this.#become(mode ? undefined : 'maximized');
+    return html`<div
+      class="header ${this.moveable && mode !== 'maximized' ? 'moves' : ''}"
+      ${part(this, 'header')}
+      @pointerdown=${(event: PointerEvent) => this.moveable && this.startMove(event)}
+    >
+      <div id="title" @dblclick=${zoom}><slot name="header">${this.header}</slot></div>
+      <div class="controls" ${part(this, 'controls')}>
+        <slot name="controls"></slot
+        >${this.minimizable ? toggle('minimize') : nothing}${this.maximizable ? toggle('maximize') : nothing}
+        ${this.#closes ? control('close', (event) => this.hide(event)) : nothing}
+      </div>
+    </div>`;
+  }
+
+  #become(mode?: 'minimized' | 'maximized'): void {
+    const { geometry } = this;
+    const { rect, own } = geometry;
+    if (mode === geometry.mode) return;
+    // It folds where it is, and as wide as it is.
+    if (mode === 'minimized' && rect && !geometry.mode)
+      Object.assign(own, { left: `${rect.x}px`, top: `${rect.y}px`, width: `${rect.width}px` });
+    geometry.mode = mode;
+    for (const each of ['minimized', 'maximized']) setState(this, each, each === mode);
+    this.requestUpdate();
+    this.performUpdate();
+    geometry.set({}, 'resize');
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-window': PopupWindow;
+  }
+}

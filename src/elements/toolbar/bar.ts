@@ -1,0 +1,105 @@
+import { css, html, nothing, type PropertyValues } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { isBehavior } from '../../core/attach-rule.js';
+import { attr } from '../../core/attributes.js';
+import { runsScript } from '../../core/bindings.js';
+import { slotted } from '../../core/children.js';
+import { copiesOf, hasContent } from '../../core/copies.js';
+import { FacetryElement } from '../../core/element.js';
+import { whileConnected } from '../../core/lifetime.js';
+
+export const barStyles = css`
+  .items {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.25em;
+  }
+  .spring {
+    flex: 1;
+  }
+  .separator {
+    display: flex;
+    flex: none;
+    margin-inline: 0.2em;
+    color: var(--x-muted-text-color);
+  }
+  .line {
+    height: 1.3em;
+    border-inline-start: 1px solid var(--x-control-border-color);
+  }
+  .square,
+  .disc {
+    border: 2px solid;
+  }
+  .disc {
+    border-radius: 50%;
+  }
+  .grid {
+    width: 5px;
+    height: 11px;
+    border-inline: 2px dotted;
+    opacity: 0.6;
+  }
+  ::slotted(:is(a, span, label, x-command-link)) {
+    margin-inline: 0.45em;
+  }
+`;
+
+/** A row of the author's children, with separators between them. */
+export abstract class Bar extends FacetryElement {
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** What stands between the items: `none`, `line`, `square`, `disc`, `grid`, or the address of a picture. */
+  @attr.string() itemSeparator = 'none';
+
+  #items: Node[] = [];
+
+  constructor() {
+    super();
+    whileConnected(this, () => {
+      const observer = new MutationObserver(() => this.requestUpdate());
+      observer.observe(this, { childList: true, subtree: true, attributeFilter: ['hidden', 'slot', 'location'] });
+      return () => observer.disconnect();
+    });
+  }
+
+  /** Whether an item goes to the far end. */
+  protected trails(_item: Node): boolean {
+    return false;
+  }
+
+  protected items(): unknown {
+    const shown = [...this.childNodes].filter((node) =>
+      node instanceof Element
+        ? !node.matches('[slot],[hidden],script,style,template,input[type=hidden]') &&
+          !isBehavior(node) &&
+          !('showCentered' in node)
+        : hasContent([node]),
+    );
+    const trailing = shown.filter((item) => this.trails(item));
+    const items = (this.#items = [...shown.filter((item) => !trailing.includes(item)), ...trailing]);
+    const line = (item: Node, at: number): unknown =>
+      html`${item === trailing[0] ? html`<span class="spring"></span>` : at ? this.#separator() : nothing}<slot
+          name="item"
+        ></slot>`;
+    return html`${repeat(items, (item) => item, line)}<slot></slot>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const slots = [...this.renderRoot.querySelectorAll('slot')];
+    slots.pop()!.assign(...[...this.children].filter((child) => !child.slot && !this.#items.includes(child)));
+    slots.forEach((slot, at) => slot.assign(this.#items[at] as Element));
+  }
+
+  #separator(): unknown {
+    const { itemSeparator: kind } = this;
+    const own = slotted(this, 'item-separator');
+    if (!own.length && (kind === 'none' || !kind || runsScript(kind))) return nothing;
+    const drawn = /^(line|square|disc|grid)$/.test(kind)
+      ? html`<span class=${kind}></span>`
+      : html`<img src=${kind} alt="" />`;
+    return html`<span class="separator" aria-hidden="true">${own.length ? copiesOf(own) : drawn}</span>`;
+  }
+}

@@ -1,0 +1,113 @@
+import { css, html, nothing } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { guard, tabbablesIn } from '../../core/focus.js';
+import { fromPopupIn } from '../../core/popup.js';
+import { inlineStep, rove } from '../../core/roving.js';
+import { focusedElement } from '../../core/tree.js';
+import { Bar, barStyles } from './bar.js';
+
+/** Whether a control has its own use for a key: a field whose caret can still move that way, or a slider. */
+function needs(control: HTMLElement, event: KeyboardEvent): boolean {
+  const { selectionStart, selectionEnd, value } = control as HTMLInputElement;
+  const step = inlineStep(event);
+  if (typeof selectionStart !== 'number')
+    return !step && control.matches('select,input:not([type=checkbox],[type=radio],[type=button],[type=submit])');
+  return !step || selectionStart !== selectionEnd || selectionStart !== (step < 0 ? 0 : value.length);
+}
+
+/**
+ * A bar of buttons, menus and other controls. It is one stop for Tab, and the arrow keys move within it.
+ *
+ * @slot item-separator - Copied between the items.
+ */
+export class Toolbar extends Bar {
+  static override tag = 'x-toolbar';
+  static override styles = [
+    barStyles,
+    css`
+      :host {
+        position: relative;
+        display: block;
+      }
+      .items {
+        padding: 0.3em;
+        border: 1px solid var(--x-panel-border-color);
+        border-radius: var(--x-panel-border-radius);
+        background: var(--x-header-background-color);
+        color: var(--x-general-text-color);
+        font-size: var(--x-general-size-font);
+      }
+      .x-guard {
+        position: absolute;
+      }
+    `,
+  ];
+
+  /** Its name for screen readers. */
+  @attr.string() label?: string;
+
+  /** The control that had the focus last, at which Tab comes in again. */
+  #current?: HTMLElement;
+  /** Tab is taking the focus out, by way of a guard. */
+  #leaving = false;
+
+  protected override trails(item: Node): boolean {
+    return (Reflect.get(item, 'location') ?? (item as Element).getAttribute?.('location')) === 'right';
+  }
+
+  // The author's controls keep their own tabindex: the guards at both ends make the toolbar one stop.
+  protected override view(): unknown {
+    const enter = (): void => this.#enter();
+    return html`${guard(enter)}
+      <div
+        class="items"
+        role="toolbar"
+        aria-label=${this.label ?? nothing}
+        @keydown=${this.#hearKey}
+        @focusin=${this.#remember}
+      >
+        ${this.items()}
+      </div>
+      ${guard(enter)}`;
+  }
+
+  get #controls(): HTMLElement[] {
+    return tabbablesIn(this.renderRoot.querySelector('.items')!);
+  }
+
+  #remember(): void {
+    const focused = focusedElement();
+    if (focused && this.#controls.includes(focused)) this.#current = focused;
+  }
+
+  #enter(): void {
+    const controls = this.#controls;
+    if (!this.#leaving) (controls.includes(this.#current!) ? this.#current : controls[0])?.focus();
+  }
+
+  #hearKey(event: KeyboardEvent): void {
+    const controls = this.#controls;
+    const focused = focusedElement();
+    if (event.defaultPrevented || !focused || !controls.includes(focused)) return;
+    // Tab in a menu has closed it and come back here. Its other keys are its own.
+    if (event.key === 'Tab') return this.#leave(event.shiftKey, focused);
+    const next = !fromPopupIn(this, event) && !needs(focused, event) && rove(event, controls, focused, 'horizontal');
+    if (!next) return;
+    event.preventDefault();
+    next.focus();
+  }
+
+  #leave(backward: boolean, from: HTMLElement): void {
+    // Tab goes through the parts of a date or a time.
+    if (from.matches('[type^=date],[type=time],[type=month],[type=week]')) return;
+    this.#leaving = true;
+    this.renderRoot.querySelectorAll<HTMLElement>('.x-guard')[backward ? 0 : 1]!.focus();
+    this.#leaving = false;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-toolbar': Toolbar;
+  }
+}
