@@ -122,6 +122,12 @@ describe('a partial response', () => {
     ]).to.eql([['0', '1', '3'], 'new', '7', false, undefined]);
   });
 
+  it('may hold its markup as elements', async () => {
+    await show(`${form('f', SAVE())}<div id="out"></div>`);
+    await exchange(changes('<update id="out"><div id="out"><i/>a &lt; b<br/></div></update>'));
+    expect($('#out').innerHTML).to.equal('<i></i>a &lt; b<br>');
+  });
+
   it('keeps what was typed meanwhile, and markup that holds the end of a CDATA section', async () => {
     await show(form('f', SAVE('render="@form"')));
     await click('[type=submit]');

@@ -15,6 +15,16 @@ const idOf = (change: Element): string => change.getAttribute('id') ?? '';
 const specialOf = (change: Element): string | undefined =>
   change.localName === 'update' ? SPECIAL.exec(idOf(change))?.[1] : undefined;
 
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+
+/** Markup comes in CDATA sections as a rule, but the schema lets it be elements, which HTML does not close by `/>`. */
+const markupOf = (holder: Element): string =>
+  holder.firstElementChild
+    ? holder.innerHTML.replace(/<([\w-]+)([^<>]*)\/>/g, (tag, name: string, rest: string) =>
+        VOID.test(name) ? tag : `<${name}${rest}></${name}>`,
+      )
+    : holder.textContent;
+
 /** Adds the style sheets and scripts that the page lacks. */
 function addResources(patcher: Patcher, root: ParentNode): void {
   for (const resource of root.querySelectorAll('link[href],script[src]')) {
@@ -82,13 +92,13 @@ function setAttributes(patcher: Patcher, target: Element, change: Element): void
 
 /** Makes one change. Returns the id that the page lacks for it, if any. */
 function applyChange(patcher: Patcher, change: Element): string | undefined {
-  const { localName: kind, textContent: content } = change;
+  const [kind, content] = [change.localName, markupOf(change)];
   const special = specialOf(change);
   if (kind === 'eval') patcher.scripts.push(Object.assign(document.createElement('script'), { text: content }));
   if (special && /^(View(Root|Body|Head)|Resource)$/.test(special)) updatePage(patcher, special, content);
   if (special || !/^(update|insert|delete|attributes)$/.test(kind)) return undefined;
 
-  const side = change.querySelector('before,after');
+  const side = change.querySelector('insert>before,insert>after');
   const id = idOf(side ?? change);
   const target = document.getElementById(id);
   // What is to go and is gone already is no fault.
@@ -96,7 +106,7 @@ function applyChange(patcher: Patcher, change: Element): string | undefined {
   if (kind === 'update') update(patcher, target, content);
   else if (kind === 'delete') remove(patcher, target);
   else if (kind === 'attributes') setAttributes(patcher, target, change);
-  else if (side) insert(patcher, target, side.localName as 'before', [...parseHtml(side.textContent).childNodes]);
+  else if (side) insert(patcher, target, side.localName as 'before', [...parseHtml(markupOf(side)).childNodes]);
   return undefined;
 }
 
@@ -109,7 +119,7 @@ export function readPartialResponse(response: Response, body: string, exchange: 
     throw new Error(xml ? 'it is not well-formed XML.' : 'it is not a Faces partial response.');
   }
 
-  const error = root.querySelector('error');
+  const error = root.querySelector(':scope>error,:scope>changes>error');
   const [name = '', message] = ['name', 'message'].map((each) =>
     error?.querySelector(`error-${each}`)?.textContent.trim(),
   );
@@ -127,7 +137,7 @@ export function readPartialResponse(response: Response, body: string, exchange: 
   const missing: string[] = [];
   return {
     missing,
-    location: root.querySelector('redirect')?.getAttribute('url') ?? undefined,
+    location: root.querySelector(':scope>redirect,:scope>changes>redirect')?.getAttribute('url') ?? undefined,
     apply(patcher) {
       const named = changes.flatMap((change) =>
         /^View(Root|Body)$/.test(specialOf(change) ?? '')

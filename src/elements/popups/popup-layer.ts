@@ -194,7 +194,7 @@ export class PopupLayer extends Popup(FacetryElement) {
       this.geometry.own,
       Object.fromEntries(given.map((name) => [name, lengthOf(this, name, parameters[name])])) as Box,
     );
-    if (!this.isVisible()) this.#modal = this.modal || isBlocked(this);
+    if (!this.isVisible()) this.#modal = this.modal || (isBlocked(this) && !this.hidingTimeout);
     return true;
   }
 
