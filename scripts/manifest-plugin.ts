@@ -42,7 +42,11 @@ export function facetryPlugin(): Plugin {
         const fired = [...node.getFullText().matchAll(/@fires \{(\w+)\} (\w+) - (.*)/g)];
         requestEvents = fired.map(([, text, name, description]) => ({ name: name!, type: { text }, description }));
       }
-      if (!ts.isInterfaceDeclaration(node) || !/^(RequestSettings|Requester|MarkedRows)$/.test(node.name.text)) return;
+      if (
+        !ts.isInterfaceDeclaration(node) ||
+        !/^(RequestSettings|Requester|MarkedRows|Switchable)$/.test(node.name.text)
+      )
+        return;
       for (const member of node.members) {
         const comment = ts.getJSDocCommentsAndTags(member)[0]?.comment;
         documented.set(member.name!.getText(), ts.getTextOfJSDocComment(comment) ?? '');

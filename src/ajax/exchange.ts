@@ -43,6 +43,8 @@ export interface Exchange extends Required<Pick<Origin, 'handlesErrors'>>, Omit<
   bounds?: Element;
   /** Re-rendered if the reply has them. */
   alsoRender?: Element[];
+  /** Whether a re-rendered element keeps its children, given its new markup. */
+  keeps?(element: Element, next: Element): boolean;
   /** Runs the scripts that a reply brought, in order. Without it they stay inert. */
   runScripts?(scripts: HTMLScriptElement[], signal: AbortSignal): Promise<void>;
   /** Stands in for the notice that the session has expired. */

@@ -7,6 +7,8 @@ export interface MorphRules {
   field(field: NativeField): FieldRule;
   /** Whether to leave an element as it is. */
   skips(node: Node): boolean;
+  /** Whether an element keeps its children, and takes only the attributes of `next`. */
+  keeps?(element: Element, next: Element): boolean;
 }
 
 /** Whether the server's last markup for a `<dialog>` or `<details>` had `open`. */
@@ -114,7 +116,7 @@ class Morph {
     patchAttributes(element, next);
     if (element instanceof HTMLTemplateElement && next instanceof HTMLTemplateElement) {
       if (!sameContent(element, next)) element.content.replaceChildren(next.content.cloneNode(true));
-    } else if (!selfFilling.has(element)) this.patchChildren(element, next);
+    } else if (!selfFilling.has(element) && !this.#rules.keeps?.(element, next)) this.patchChildren(element, next);
   }
 }
 

@@ -26,6 +26,7 @@ export class Patcher {
     this.rules = {
       field: (field) => patch.ruleFor(field, exchange.detail.invalid),
       skips: (node) => (shownBy.get(node) ?? 0) > patch.number,
+      keeps: exchange.keeps,
     };
   }
 

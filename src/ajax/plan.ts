@@ -118,7 +118,7 @@ export function plan(exchange: Exchange): Plan {
 }
 
 /** Whether the request may go. If not, the browser shows why at the first invalid field. */
-export function validate({ validates, executed }: Plan): boolean {
+export function validate({ validates, executed }: Pick<Plan, 'validates' | 'executed'>): boolean {
   const fields = [...executed] as Partial<HTMLInputElement>[];
   const invalid = validates ? fields.filter((field) => field.checkValidity?.() === false) : [];
   invalid[0]?.reportValidity?.();

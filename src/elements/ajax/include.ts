@@ -15,7 +15,7 @@ import { spinner, spinnerStyles } from '../../core/spinner.js';
 import { button } from '../../core/styles.js';
 import { listen } from '../../core/tree.js';
 import { icon } from '../../core/view.js';
-import { enterView, readView } from './include-view.js';
+import { enterView, readView } from '../../ajax/include-view.js';
 import { nearest, roster } from './roster.js';
 
 const enrol = roster<Include>((exchange, includes) => {

@@ -34,7 +34,11 @@ export const switchTypeOf = (element: Requester & { src?: string }, declared?: S
  * Submits the form around an element as a button of that form would, with `fields` and its `x-param` children. Returns
  * whether it goes: an invalid field or a listener may hold it back.
  */
-export function submitForm(sender: Element & Requester, fields: [name: string, value: string][] = []): boolean {
+export function submitForm(
+  sender: Element & Requester,
+  fields: [name: string, value: string][] = [],
+  immediate = sender.immediate,
+): boolean {
   const form = formOf(sender);
   if (!form) return (report(sender, 'the mode "server" submits a form, and there is none around it.'), false);
   const added: Pick<Exchange, 'params' | 'options'> = { options: {} };
@@ -42,7 +46,7 @@ export function submitForm(sender: Element & Requester, fields: [name: string, v
     child.addTo?.(added as Exchange, {});
   }
   const button = markGenerated(Object.assign(document.createElement('button'), { hidden: true }));
-  button.formNoValidate = sender.immediate;
+  button.formNoValidate = immediate;
   if (sender.url) button.formAction = sender.url;
   if (sender.method === 'get' || sender.method === 'post') button.formMethod = sender.method;
 

@@ -1,8 +1,8 @@
-import type { Exchange } from '../../ajax/exchange.js';
-import { withId } from '../../ajax/markup.js';
-import { morphContent } from '../../ajax/morph.js';
-import { parseReply, readReply, type Reply } from '../../ajax/reply.js';
-import { FOCUSABLE, focusQuietly } from '../../core/focus.js';
+import type { Exchange } from './exchange.js';
+import { withId } from './markup.js';
+import { morphContent } from './morph.js';
+import { parseReply, readReply, type Reply } from './reply.js';
+import { FOCUSABLE, focusQuietly } from '../core/focus.js';
 
 /** Reads a reply as the next content of `host`, and calls `shown` once that is in. */
 export function readView(
@@ -11,12 +11,13 @@ export function readView(
   body: string,
   exchange: Exchange,
   shown: () => void,
+  id = host.id,
 ): Reply {
   const parsed = parseReply(response, body);
   const { root, html } = parsed;
   const others = readReply(response, body, exchange, parsed);
   if (!html.trim()) return others;
-  const own = withId(root, host.id);
+  const own = withId(root, id);
   // A page that knows nothing of this view, such as a login, is no step of it.
   if (!own && root instanceof Document && response.redirected) return { ...others, location: response.url };
   const view = own ?? (root instanceof Document ? (root.querySelector('main') ?? root.body) : root);

@@ -1,0 +1,106 @@
+import { css, html, nothing, type CSSResultGroup } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { part } from '../../core/parts.js';
+import { rove } from '../../core/roving.js';
+import { spinner } from '../../core/spinner.js';
+import { slot } from '../../core/view.js';
+import type { Accordion } from './accordion.js';
+import { drawIcon, iconName } from './icons.js';
+import { sourceStyles } from './item-source.js';
+import { panelStyles } from './styles.js';
+import { headerSlotOf, Tab } from './tab.js';
+
+/**
+ * One header of an accordion, with its content.
+ *
+ * @csspart header - The button that opens it.
+ * @csspart content - The box of its content.
+ */
+export class AccordionItem extends Tab {
+  static override tag = 'x-accordion-item';
+  static override parts = ['header', 'content'];
+  static override styles: CSSResultGroup = [
+    panelStyles,
+    sourceStyles,
+    css`
+      :host {
+        display: flex;
+        flex: none;
+        flex-direction: column;
+      }
+      :host(:state(active)) {
+        flex: auto;
+        min-height: 0;
+      }
+      :host(:not(:state(active))) .body {
+        display: none !important;
+      }
+      [role='heading'],
+      .body {
+        border-top: 1px solid var(--x-panel-border-color);
+      }
+      .header {
+        width: 100%;
+        &[aria-expanded='true'] {
+          color: var(--x-general-text-color);
+        }
+        &:focus-visible {
+          border-radius: var(--x-control-border-radius);
+          outline-offset: -5px;
+        }
+      }
+    `,
+  ];
+
+  /** The icon before the header: an address or a built-in name. By default a chevron, unless it has `right-icon`. */
+  @attr.custom(iconName) leftIcon?: string;
+
+  /** The icon after the header. */
+  @attr.custom(iconName) rightIcon?: string;
+
+  /** Gives its header the focus. */
+  override focus(options?: FocusOptions): void {
+    this.renderRoot?.querySelector<HTMLElement>('.header')?.focus(options);
+  }
+
+  protected override view(): unknown {
+    const { panel, active, pending, locked } = this.seat;
+    const disabled = this.disabled || !!locked;
+    const left = this.leftIcon ?? (this.rightIcon ? 'none' : active ? 'chevron-down' : 'chevron');
+    const name = this.header ?? panel?.getItemsNames()[panel.getItems().indexOf(this)];
+    return html`<div role="heading" aria-level=${(panel as Partial<Accordion> | undefined)?.headingLevel ?? 3}>
+        <button
+          id="header"
+          class="plain header ${disabled && !active ? 'off' : ''}"
+          ?disabled=${disabled}
+          aria-expanded=${active}
+          aria-controls="content"
+          aria-disabled=${active || disabled}
+          aria-busy=${!!pending}
+          @click=${() => panel?.choose(this)}
+          @keydown=${this.#key}
+          ${part(this, 'header', { selected: active, disabled })}
+        >
+          ${drawIcon(left)}<span class="caption">${slot(headerSlotOf(this), slot('header', name))}</span>
+          ${pending ? spinner() : nothing}${drawIcon(this.rightIcon)}
+        </button>
+      </div>
+      <div id="content" class="body" role="region" aria-labelledby="header" ${part(this, 'content')}>
+        ${super.view()}
+      </div>`;
+  }
+
+  #key(event: KeyboardEvent): void {
+    const items = this.seat.panel?.getItems().filter(({ disabled, hidden }) => !disabled && !hidden) ?? [];
+    const item = rove(event, items, this, 'vertical');
+    if (!item) return;
+    event.preventDefault();
+    item.focus();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-accordion-item': AccordionItem;
+  }
+}

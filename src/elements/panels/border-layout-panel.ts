@@ -1,0 +1,178 @@
+import { css, html, type PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { observeChildren } from '../../core/children.js';
+import { FacetryElement } from '../../core/element.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { part } from '../../core/parts.js';
+import { sameList } from './content.js';
+import { readLayout, saveLayout, type PanelState } from './layout-state.js';
+import { OPPOSITE } from './sides.js';
+import { panelStyles } from './styles.js';
+import { SidePanel } from './side-panel.js';
+import type { Extent } from './splitter.js';
+
+/** The pixels that the side panels always leave to the content. */
+const CENTRE = 48;
+
+/**
+ * Content with side panels around it. Each side panel takes a whole side of what those before it have left. Give it a
+ * height.
+ *
+ * @slot - The side panels, and the content for the middle.
+ * @csspart content - The box in the middle.
+ */
+export class BorderLayoutPanel extends FacetryElement {
+  static override tag = 'x-border-layout-panel';
+  static override uses = [SidePanel];
+  static override parts = ['content'];
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+  static override styles = [
+    panelStyles,
+    css`
+      .frame {
+        position: relative;
+        display: grid;
+        isolation: isolate;
+      }
+      .side {
+        display: grid;
+        grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+      }
+      .probe {
+        position: absolute;
+        visibility: hidden;
+      }
+      .frame.nested {
+        border: 0;
+        border-radius: 0;
+      }
+      .body.bare {
+        padding: 0;
+      }
+      ::slotted(x-border-layout-panel) {
+        height: 100%;
+      }
+    `,
+  ];
+
+  /** Saves what the user resizes and collapses in `localStorage`, under this name. */
+  @attr.string() stateKey?: string;
+
+  /** The side panels that have had their saved state. */
+  #restored = new WeakSet<SidePanel>();
+  #observer?: ResizeObserver;
+
+  constructor() {
+    super();
+    observeChildren(this, 'template', () => this.requestUpdate());
+    whileConnected(this, () => {
+      this.#observer = new ResizeObserver(() => this.#panels.forEach((panel) => panel.measure()));
+      return () => (this.#observer = void this.#observer?.disconnect());
+    });
+  }
+
+  /**
+   * A side panel's size and its limits, as the page stands.
+   * @internal
+   */
+  extentOf(panel: SidePanel): Extent {
+    const [probe, centre] = ['.probe', '.body'].map((each) => this.renderRoot.querySelector<HTMLElement>(each)!);
+    const [property, measure] = panel.upright
+      ? (['width', 'offsetWidth'] as const)
+      : (['height', 'offsetHeight'] as const);
+    const pixels = (length: string): number => ((probe!.style[property] = length), probe![measure]);
+    const size = panel[measure];
+    const room = Math.max(size + centre![measure] - CENTRE, size);
+    const min = Math.min(pixels(panel.minSize), room);
+    return { size, min, max: Math.max(Math.min(pixels(panel.maxSize), room), min), whole: pixels('100%') };
+  }
+
+  /** @internal */
+  save(panel: SidePanel, change: PanelState): void {
+    if (this.stateKey) saveLayout(this.stateKey, this.#idOf(panel), change);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (changed.has('stateKey')) this.#restored = new WeakSet();
+    let saved: Map<string, PanelState> | undefined;
+    for (const panel of this.#panels) {
+      if (panel.layout !== this) (Object.assign(panel, { layout: this }), panel.requestUpdate());
+      if (!this.stateKey || this.#restored.has(panel)) continue;
+      const { size, collapsed } = (saved ??= readLayout(this.stateKey)).get(this.#idOf(panel)) ?? {};
+      if (size !== undefined && panel.resizable) panel.size = `${size}px`;
+      if (collapsed !== undefined && panel.collapsible) panel.collapsed = collapsed;
+      this.#restored.add(panel);
+    }
+  }
+
+  protected override view(): unknown {
+    const nested = this.parentElement instanceof BorderLayoutPanel || this.parentElement instanceof SidePanel;
+    const bare = [...this.children].some((child) => child instanceof BorderLayoutPanel);
+    return html`<div class="frame ${nested ? 'nested' : ''}">
+      ${this.#sides(true).map(() => html`<slot class="side"></slot>`)}
+      <div class="body ${bare ? 'bare' : ''}" ${part(this, 'content')}><slot></slot></div>
+      ${this.#sides(false).map(() => html`<slot class="side"></slot>`)}
+      <div class="probe"></div>
+    </div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const root = this.renderRoot;
+    const [frame, centre] = [root.querySelector<HTMLElement>('.frame')!, root.querySelector<HTMLElement>('.body')!];
+    const slots = root.querySelectorAll<HTMLSlotElement>('.side');
+    const order = [...this.#sides(true), ...this.#sides(false)];
+    const tracks = { left: [] as string[], right: [] as string[], top: [] as string[], bottom: [] as string[] };
+    /** The grid lines around the room that is left. Those from the far end count backwards. */
+    const room = (): Record<keyof typeof tracks, number> => ({
+      top: tracks.top.length + 1,
+      left: tracks.left.length + 1,
+      bottom: -tracks.bottom.length - 1,
+      right: -tracks.right.length - 1,
+    });
+    for (const panel of this.#panels) {
+      const { alignment, size, minSize, maxSize } = panel;
+      const slot = slots[order.indexOf(panel)]!;
+      const lines = { ...room(), [OPPOSITE[alignment]]: 'span 1' };
+      slot.style.gridArea = Object.values(lines).join('/');
+      if (slot.assignedNodes()[0] !== panel) slot.assign(panel);
+      const fixed = panel.collapsed || panel.hidden;
+      tracks[alignment].push(fixed ? 'max-content' : `minmax(0,clamp(${minSize},${size},${maxSize}))`);
+    }
+    const across = (start: string[], end: string[]): string =>
+      [...start, `minmax(${CENTRE}px,1fr)`, ...end.toReversed()].join(' ');
+    centre.style.gridArea = Object.values(room()).join('/');
+    frame.style.gridTemplate = `${across(tracks.top, tracks.bottom)} / ${across(tracks.left, tracks.right)}`;
+    const content = [...this.childNodes].filter(
+      (node): node is Element | Text =>
+        node instanceof Text || (node instanceof Element && !(node instanceof SidePanel)),
+    );
+    const middle = centre.querySelector('slot')!;
+    if (!sameList(middle.assignedNodes(), content)) middle.assign(...content);
+    this.#observer?.observe(centre);
+    for (const panel of this.#panels) panel.measure();
+  }
+
+  get #panels(): SidePanel[] {
+    return [...this.children].filter((child) => child instanceof SidePanel);
+  }
+
+  /** The side panels before the content, or those after it, in the order in which they are read. */
+  #sides(before: boolean): SidePanel[] {
+    const panels = this.#panels.filter(({ alignment }) => (alignment === 'left' || alignment === 'top') === before);
+    return before ? panels : panels.reverse();
+  }
+
+  /** Without an id, a panel is known by its side, and from the second on by its number there. */
+  #idOf(panel: SidePanel): string {
+    const at = this.#panels.filter(({ alignment }) => alignment === panel.alignment).indexOf(panel);
+    return panel.id || `@${panel.alignment}${at ? at + 1 : ''}`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-border-layout-panel': BorderLayoutPanel;
+  }
+}

@@ -1,0 +1,186 @@
+import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { slotted } from '../../core/children.js';
+import { setState } from '../../core/element.js';
+import { part } from '../../core/parts.js';
+import { spinner } from '../../core/spinner.js';
+import { slot } from '../../core/view.js';
+import { REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
+import { switchTypeOf } from '../ajax/switching.js';
+import { submitChoice } from './content.js';
+import { drawIcon, iconName } from './icons.js';
+import { Panel } from './panel.js';
+import { revealInvalid } from './reveal.js';
+import { Switching } from './switchable.js';
+import { Switcher } from './switcher.js';
+import { text } from './text.js';
+
+/**
+ * A panel that a click on its header opens and closes.
+ *
+ * @fires {CustomEvent<{ expanded: boolean }>} beforeswitch - It is about to open or close. Cancel it to stay.
+ * @fires {CustomEvent<{ expanded: boolean }>} switch - It has opened or closed.
+ * @slot header-expanded - The header while it is open.
+ * @slot header-collapsed - The header while it is closed.
+ * @slot expanded-icon - The icon before the header while it is open.
+ * @slot collapsed-icon - The icon before the header while it is closed.
+ * @cssstate expanded - It is open.
+ * @cssstate busy - A switch waits for the server.
+ */
+export class CollapsiblePanel extends Switching(Requesting(Panel)) {
+  static override tag = 'x-collapsible-panel';
+  static override events = ['beforeswitch', 'switch', ...REQUEST_EVENTS];
+  static override styles: CSSResultGroup = [
+    Panel.styles,
+    css`
+      .header[aria-expanded='true']:focus-visible {
+        border-end-start-radius: 0;
+        border-end-end-radius: 0;
+      }
+      .toggle {
+        display: inline-flex;
+        margin: -0.3em;
+        margin-inline-end: 0;
+        padding: 0.3em;
+        border-radius: var(--x-control-border-radius);
+        align-items: center;
+      }
+    `,
+  ];
+
+  readonly #switcher = new Switcher(this, true);
+
+  /** The field under which `true` or `false` is submitted. A switch without it uses the id. */
+  @attr.string() name?: string;
+
+  /** The icon before the header while it is closed: an address or a built-in name. */
+  @attr.custom(iconName) leftCollapsedIcon?: string;
+
+  /** The icon before the header while it is open. */
+  @attr.custom(iconName) leftExpandedIcon?: string;
+
+  /** The icon after the header while it is closed. */
+  @attr.custom(iconName) rightCollapsedIcon?: string;
+
+  /** The icon after the header while it is open. */
+  @attr.custom(iconName) rightExpandedIcon?: string;
+
+  constructor() {
+    super();
+    revealInvalid(this, () => this.expanded || void this.#go(true, true));
+  }
+
+  /** Whether it is open, as it is by default. Setting it sends no request and fires no event. */
+  @attr.boolean()
+  get expanded(): boolean {
+    return this.#switcher.choice;
+  }
+  set expanded(value: boolean) {
+    this.#switcher.set(value);
+  }
+
+  /** Opens it if it is closed, and closes it if it is open. The promise tells whether that was accepted. */
+  switchPanel(): Promise<boolean> {
+    return this.#switchTo(!this.#wanted);
+  }
+
+  /** Opens it, as the user would. */
+  expand(): Promise<boolean> {
+    return this.#switchTo(true);
+  }
+
+  /** Closes it, as the user would. */
+  collapse(): Promise<boolean> {
+    return this.#switchTo(false);
+  }
+
+  /** Whether it is open. */
+  isExpanded(): boolean {
+    return this.expanded;
+  }
+
+  /** Whether the whole header is the button, and not the icon alone. */
+  protected get headerToggles(): boolean {
+    return true;
+  }
+
+  /** The icon to show where the author names none. */
+  protected get ownIcon(): string {
+    return this.expanded ? 'chevron-down' : 'chevron';
+  }
+
+  /** More classes for the frame. */
+  protected get layout(): string {
+    return '';
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    setState(this, 'expanded', this.expanded);
+    submitChoice(this, this.name, String(this.expanded));
+  }
+
+  protected override view(): unknown {
+    const { expanded, disabled, headerToggles } = this;
+    const busy = !!this.#switcher.pending;
+    const state = expanded ? 'expanded' : 'collapsed';
+    const right = expanded ? this.rightExpandedIcon : this.rightCollapsedIcon;
+    const left =
+      (expanded ? this.leftExpandedIcon : this.leftCollapsedIcon) ?? (right && headerToggles ? 'none' : this.ownIcon);
+    const named = this.hasHeader || slotted(this, `header-${state}`).length;
+    const looks = part(this, 'header', { selected: expanded, disabled });
+    const caption = html`<span id="caption" class="caption"
+        >${slot(`header-${state}`, slot('header', this.header))}</span
+      >${busy ? spinner() : nothing}${drawIcon(right)}`;
+    const button = html`<button
+      class="plain ${headerToggles ? 'header' : 'toggle'} ${disabled ? 'off' : ''}"
+      aria-expanded=${expanded}
+      aria-controls="body"
+      aria-labelledby=${named ? 'caption' : nothing}
+      aria-label=${named ? nothing : text(this, 'panel.details')}
+      aria-disabled=${disabled}
+      aria-busy=${busy}
+      @click=${this.switchPanel}
+      ${headerToggles ? looks : nothing}
+    >
+      ${slot(`${state}-icon`, drawIcon(left))}${headerToggles ? caption : nothing}
+    </button>`;
+    return html`<div class="frame ${this.layout}">
+      ${headerToggles ? button : html`<div class="header" ${looks}>${button}${caption}</div>`}
+      <div id="body" class="body" ?hidden=${!expanded} ${part(this, 'body')}><slot></slot></div>
+    </div>`;
+  }
+
+  get #wanted(): boolean {
+    return this.#switcher.pending?.choice ?? this.expanded;
+  }
+
+  async #switchTo(expanded: boolean): Promise<boolean> {
+    if (this.disabled) return false;
+    if (expanded === this.#wanted) return this.#switcher.settled;
+    return (expanded === this.expanded || this.emit('beforeswitch', { detail: { expanded } })) && this.#go(expanded);
+  }
+
+  #go(expanded: boolean, atOnce = false): Promise<boolean> {
+    const was = this.expanded;
+    return this.#switcher.go(expanded, {
+      sender: this,
+      mode: atOnce ? 'client' : switchTypeOf(this, this.switchType),
+      fields: [[this.name ?? this.id, String(expanded)]],
+      holders: [this],
+      leaving: was && !expanded ? this : undefined,
+      entering: expanded && !was ? this : undefined,
+      done: () => {
+        if (this.expanded === was) return;
+        if (was && this.matches(':focus-within')) this.renderRoot.querySelector('button')!.focus();
+        this.emit('switch', { detail: { expanded: !was } });
+      },
+    });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-collapsible-panel': CollapsiblePanel;
+  }
+}

@@ -1,0 +1,50 @@
+import type { ReactiveElement } from 'lit';
+import { isBehavior } from '../../core/attach-rule.js';
+import { isGenerated, markGenerated } from '../../core/rerender.js';
+
+/** Whether an element has nothing for its default slot. */
+export const isEmpty = (holder: Element): boolean =>
+  [...holder.childNodes].every((node) =>
+    node instanceof Element
+      ? node.hasAttribute('slot') || isBehavior(node) || node.localName === 'x-param'
+      : !(node instanceof Text && node.data.trim()),
+  );
+
+/** Updates an element before the caller goes on, since the browser focuses only what shows. */
+export function drawNow(host: ReactiveElement): void {
+  host.requestUpdate();
+  if (host.isConnected && !host.closest('template')) (host as unknown as { performUpdate(): void }).performUpdate();
+}
+
+/** The elements of a class inside `root`, also within wrappers, but not inside one another or inside a `boundary`. */
+export function nearestOf<Found extends Element>(
+  root: Element,
+  kind: abstract new () => Found,
+  boundary: abstract new () => Element,
+): Found[] {
+  return [...root.children].flatMap((child) =>
+    child instanceof kind ? child : child instanceof boundary ? [] : nearestOf(child, kind, boundary),
+  );
+}
+
+export const sameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((each, at) => each === b[at]);
+
+/** Removes the generated children for a slot that a copy of the page, as Turbo keeps for Back, has left dead. */
+export function dropDead(host: Element, slotPrefix: string): void {
+  for (const child of [...host.children]) if (child.slot.startsWith(slotPrefix) && !isGenerated(child)) child.remove();
+}
+
+const fields = new WeakMap<Element, HTMLInputElement>();
+
+/**
+ * Submits a choice with the form around `host`. It is a hidden input because a form-associated host, inside a disabled
+ * fieldset, would swallow the clicks on all its content.
+ */
+export function submitChoice(host: Element, name: string | undefined, value: string | undefined): void {
+  dropDead(host, 'x-choice');
+  if (!name || value === undefined) return fields.get(host)?.remove();
+  const field = fields.get(host) ?? markGenerated(document.createElement('input'));
+  fields.set(host, Object.assign(field, { type: 'hidden', slot: 'x-choice', name, value }));
+  if (field.parentNode !== host) host.append(field);
+}

@@ -1,0 +1,165 @@
+import { css, html, type CSSResultGroup, type PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { setState } from '../../core/element.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { listen } from '../../core/tree.js';
+import { switchTypeOf, type SwitchType } from '../ajax/switching.js';
+import { PanelMenuItem } from './panel-menu-item.js';
+import { Switcher, type Step } from './switcher.js';
+
+/** An event's type for a listener. Hovering is told once, and not for each element that the pointer crosses. */
+const typeOf = (name: string): string =>
+  name
+    .replace(/^on/, '')
+    .replace(/^(mouse|pointer)(over|enter)$/, 'pointerenter')
+    .replace(/^(mouse|pointer)(out|leave)$/, 'pointerleave');
+
+/**
+ * An entry of a panel menu that opens to show more of them.
+ *
+ * @fires {CustomEvent} expand - It has opened.
+ * @fires {CustomEvent} collapse - It has closed.
+ * @slot - Its items and groups.
+ * @cssstate expanded - It is open.
+ */
+export class PanelMenuGroup extends PanelMenuItem {
+  static override tag = 'x-panel-menu-group';
+  static override events = ['expand', 'collapse', ...PanelMenuItem.events];
+  static override misplaced = undefined;
+  static override styles: CSSResultGroup = [
+    PanelMenuItem.styles,
+    css`
+      .item {
+        font-weight: 500;
+      }
+      .holds {
+        color: var(--x-general-link-color);
+        font-weight: 600;
+      }
+      #items {
+        margin-inline-start: 0.9em;
+        padding-inline-start: 0.45em;
+        border-inline-start: 1px solid var(--x-panel-border-color);
+      }
+    `,
+  ];
+
+  readonly #switcher = new Switcher(this, false);
+  #stops: (() => void)[] = [];
+
+  constructor() {
+    super();
+    this.selectable = false;
+    whileConnected(this, () => () => this.#stopListening());
+  }
+
+  /** Whether it is open. Without it, a group opens when it holds the active item. Setting it sends no request. */
+  @attr.boolean()
+  get expanded(): boolean {
+    return this.#switcher.choice;
+  }
+  set expanded(value: boolean) {
+    this.#switcher.set(value);
+  }
+
+  /** Opens it, as the user would. The promise tells whether that was accepted. */
+  expand(): Promise<boolean> {
+    return this.#switchTo(true);
+  }
+
+  /** Closes it, as the user would. */
+  collapse(): Promise<boolean> {
+    return this.#switchTo(false);
+  }
+
+  /**
+   * Opens or closes it along with others: it closes no sibling, and submits no form.
+   * @internal
+   */
+  follow(expanded: boolean): Promise<boolean> {
+    const mode = expanded && this.ownMode !== 'server' ? this.ownMode : 'client';
+    return this.#switchTo(expanded, { mode }, false);
+  }
+
+  /** @internal */
+  override get key(): string {
+    return this.name || this.id || this.label || (this.querySelector(':scope>[slot=label]')?.textContent.trim() ?? '');
+  }
+
+  protected override get ownMode(): SwitchType {
+    return switchTypeOf(this, this.switchType ?? this.seat.menu?.groupMode);
+  }
+
+  protected override press({ detail, pointerType }: PointerEvent): void {
+    // A key or a finger has no other way to open it, whatever event the menu names for the mouse.
+    if (!detail || pointerType === 'touch' || this.#eventFor(!this.#wanted) === 'click') void this.#toggle();
+    else if (this.selectable) void this.select();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    setState(this, 'expanded', this.expanded);
+    this.#stopListening();
+    const types = new Set(this.isConnected ? [this.#eventFor(true), this.#eventFor(false)] : []);
+    types.delete('click');
+    this.#stops = [...types].map((type) =>
+      listen<PointerEvent>(type === 'pointerleave' ? this : this.control!, type, ({ pointerType }) => {
+        if (pointerType !== 'touch' && type === this.#eventFor(!this.#wanted)) void this.#switchTo(!this.#wanted);
+      }),
+    );
+  }
+
+  protected override view(): unknown {
+    const { expanded } = this;
+    return html`<div role="listitem">
+      ${this.drawControl(this.label, this.rightIcon ?? (expanded ? 'chevron-down' : 'chevron'), expanded)}
+      <div id="items" role="list" ?hidden=${!expanded}><slot></slot></div>
+    </div>`;
+  }
+
+  get #wanted(): boolean {
+    return this.#switcher.pending?.choice ?? this.expanded;
+  }
+
+  #eventFor(expanding: boolean): string {
+    return typeOf(this.seat.menu?.[expanding ? 'expandEvent' : 'collapseEvent'] ?? 'click');
+  }
+
+  #stopListening(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+  }
+
+  /** A group that is selectable tells the server of both changes in one request. */
+  async #toggle(): Promise<void> {
+    const { menu } = this.seat;
+    const selects = this.selectable && menu && this.emit('beforeitemselect');
+    const fields = selects ? [menu.fieldFor(this)] : [];
+    if ((await this.#switchTo(!this.#wanted, { fields })) && selects) await this.commit('client');
+  }
+
+  async #switchTo(expanded: boolean, step: Partial<Step> = {}, alone = true): Promise<boolean> {
+    const was = this.expanded;
+    if (this.off) return false;
+    if (expanded === this.#wanted) return this.#switcher.settled;
+    return this.#switcher.go(expanded, {
+      sender: this,
+      mode: step.mode ?? this.ownMode,
+      fields: [[this.name ?? this.id, String(expanded)], ...(step.fields ?? [])],
+      holders: [this],
+      leaving: was && !expanded ? this : undefined,
+      entering: expanded && !was ? this : undefined,
+      done: () => {
+        if (this.expanded === was) return;
+        if (was && this.matches(':focus-within')) this.focus();
+        if (!was && alone) this.seat.menu?.opened(this);
+        this.emit(was ? 'collapse' : 'expand');
+      },
+    });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-panel-menu-group': PanelMenuGroup;
+  }
+}

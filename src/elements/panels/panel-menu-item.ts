@@ -1,0 +1,188 @@
+import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { FacetryElement, setState } from '../../core/element.js';
+import { part } from '../../core/parts.js';
+import { spinner } from '../../core/spinner.js';
+import { slot } from '../../core/view.js';
+import { asksForTab, isBusy, REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
+import { switchTypeOf, type SwitchType } from '../ajax/switching.js';
+import { sameList } from './content.js';
+import { drawIcon, iconName } from './icons.js';
+import type { PanelMenu } from './panel-menu.js';
+import { panelStyles } from './styles.js';
+import { Switching } from './switchable.js';
+
+/** What an item's menu tells it. */
+export interface MenuSeat {
+  menu?: PanelMenu;
+  selected?: boolean;
+  /** It is a group around the selected item, and the menu shows that. */
+  holdsSelected?: boolean;
+  /** The menu or a group around it is disabled. */
+  locked?: boolean;
+}
+
+/**
+ * One entry of a panel menu: a link, a command, or a choice.
+ *
+ * @fires {CustomEvent} beforeitemselect - It was pressed. Cancel it to do nothing.
+ * @fires {CustomEvent} itemselect - It is selected, and the server, if it was asked, has agreed.
+ * @slot - The label, where it has no other.
+ * @slot label - The label, in place of the attribute.
+ * @slot left-icon - The icon before the label.
+ * @slot right-icon - The icon after the label.
+ * @csspart item - Its button or link.
+ * @cssstate selected - It is the menu's active item.
+ * @cssstate busy - Its request is waiting or on its way.
+ */
+export class PanelMenuItem extends Switching(Requesting(FacetryElement)) {
+  static override tag = 'x-panel-menu-item';
+  static override kind: typeof FacetryElement.kind = 'widget';
+  static override parts = ['item'];
+  static override events = ['beforeitemselect', 'itemselect', ...REQUEST_EVENTS];
+  static override misplaced: string | undefined = 'x-panel-menu-item,x-panel-menu-group';
+  static override styles: CSSResultGroup = [
+    panelStyles,
+    css`
+      .item {
+        display: flex;
+        align-items: center;
+        gap: 0.5em;
+        width: 100%;
+        margin-block: 1px;
+        padding: 0.45em 0.7em;
+        border-radius: var(--x-control-border-radius);
+      }
+      .item.item.item[aria-current] {
+        background-color: var(--x-select-background-color);
+        color: var(--x-general-link-color);
+        font-weight: 600;
+        @media (forced-colors: active) {
+          text-decoration: underline;
+        }
+      }
+    `,
+  ];
+
+  /** What `active-item` and the server know it by. By default its id, or else its label. */
+  @attr.string() name?: string;
+
+  /** Its text. */
+  @attr.string() label?: string;
+
+  /** Makes it a link. In an Ajax mode, the request goes there. */
+  @attr.string() href?: string;
+
+  /** Whether pressing it makes it the menu's active item. By default an item is, and a group is not. */
+  @attr.boolean() selectable = true;
+
+  /** The icon before the label: an address or a built-in name. */
+  @attr.custom(iconName) leftIcon?: string;
+
+  /** The icon after the label. */
+  @attr.custom(iconName) rightIcon?: string;
+
+  /** @internal */
+  seat: MenuSeat = {};
+
+  /** @internal */
+  get key(): string {
+    const label = this.querySelector(':scope>[slot=label]') ?? this;
+    return this.name || this.id || this.label || label.textContent.trim();
+  }
+
+  /** @internal */
+  get off(): boolean {
+    return this.disabled || !!this.seat.locked;
+  }
+
+  /** @internal */
+  take(seat: MenuSeat): void {
+    if (!sameList(Object.values(seat), Object.values(this.seat))) this.requestUpdate();
+    this.seat = seat;
+    setState(this, 'selected', !!seat.selected);
+  }
+
+  /** Selects it as the user would, but follows no link. The promise tells whether that was accepted. */
+  async select(): Promise<boolean> {
+    return !this.off && this.emit('beforeitemselect') && this.commit(this.ownMode);
+  }
+
+  /** Gives it the focus. */
+  override focus(options?: FocusOptions): void {
+    this.control?.focus(options);
+  }
+
+  protected get control(): HTMLElement | null | undefined {
+    return this.renderRoot?.querySelector<HTMLElement>('.item');
+  }
+
+  protected get ownMode(): SwitchType {
+    return switchTypeOf(this, this.switchType ?? this.seat.menu?.itemMode);
+  }
+
+  /** Selects it, with no more questions. */
+  protected async commit(mode: SwitchType): Promise<boolean> {
+    const link = this.control?.matches('[href]') ? this.control : undefined;
+    return !!(await this.seat.menu?.choose(this, mode, link));
+  }
+
+  protected press(event: MouseEvent): void {
+    const link = this.control!.matches('[href]');
+    const mode = this.ownMode;
+    if (link && asksForTab(event)) return;
+    const proceeds = !this.off && this.emit('beforeitemselect');
+    if (!proceeds || mode !== 'client') event.preventDefault();
+    if (proceeds) void this.commit(mode);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.seat.menu?.requestUpdate();
+  }
+
+  /** Its button or link. A group says whether it is open. */
+  protected drawControl(label: unknown, rightIcon = this.rightIcon, expanded?: boolean): unknown {
+    const { off, href } = this;
+    const { selected = false, holdsSelected } = this.seat;
+    const busy = isBusy(this);
+    const classes = `plain item ${off ? 'off' : ''} ${holdsSelected ? 'holds' : ''}`;
+    const looks = part(this, 'item', { selected, disabled: off });
+    const press = (event: MouseEvent): void => this.press(event);
+    const content = html`${slot('left-icon', drawIcon(this.leftIcon))}
+      <span class="caption">${slot('label', label)}</span>
+      ${busy ? spinner() : nothing}${slot('right-icon', drawIcon(rightIcon))}`;
+    return href && !off && expanded === undefined
+      ? html`<a
+          class=${classes}
+          href=${href}
+          aria-current=${selected ? 'page' : nothing}
+          aria-busy=${busy}
+          @click=${press}
+          ${looks}
+          >${content}</a
+        >`
+      : html`<button
+          class=${classes}
+          ?disabled=${off}
+          aria-current=${selected || nothing}
+          aria-expanded=${expanded ?? nothing}
+          aria-controls=${expanded === undefined ? nothing : 'items'}
+          aria-busy=${busy}
+          @click=${press}
+          ${looks}
+        >
+          ${content}
+        </button>`;
+  }
+
+  protected override view(): unknown {
+    return html`<div role="listitem">${this.drawControl(html`${this.label}<slot></slot>`)}</div>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-panel-menu-item': PanelMenuItem;
+  }
+}

@@ -1,0 +1,213 @@
+import { css, html, nothing, type PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { observeChildren, slotted } from '../../core/children.js';
+import { FacetryElement, setState } from '../../core/element.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { languageOf } from '../../core/messages.js';
+import { part, parts } from '../../core/parts.js';
+import { RepeatController } from '../../core/repeat.js';
+import { report } from '../../core/report.js';
+import { pollOnce } from '../ajax/poll-round.js';
+import { abortRequests, REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
+import { submitForm, switchTypeOf } from '../ajax/switching.js';
+import { isEmpty } from './content.js';
+import { Switching } from './switchable.js';
+import { text } from './text.js';
+
+/**
+ * Shows how far a job has come. In the mode `ajax` it re-renders itself at an interval until the job is done.
+ *
+ * @fires {CustomEvent} finish - The value has reached `max-value`.
+ * @slot - The text above the bar, in place of `label`.
+ * @slot initial - Shows in place of the bar while there is no value, or one below `min-value`.
+ * @slot finish - Shows in place of the bar once the value has reached `max-value`.
+ * @csspart progress - The share that is done.
+ * @csspart remaining - The track that it fills.
+ * @cssstate finished - The value has reached `max-value`.
+ */
+export class ProgressBar extends Switching(Requesting(FacetryElement)) {
+  static override tag = 'x-progress-bar';
+  static override parts = ['progress', 'remaining'];
+  static override events = ['finish', ...REQUEST_EVENTS];
+  static override styles = css`
+    :host {
+      display: block;
+    }
+    .text {
+      display: flex;
+      justify-content: space-between;
+      gap: 1em;
+      margin-bottom: 0.4em;
+      color: var(--x-general-text-color);
+      font-size: var(--x-general-size-font);
+      font-weight: 500;
+    }
+    .share {
+      color: var(--x-muted-text-color);
+      font-variant-numeric: tabular-nums;
+      font-weight: 400;
+      white-space: nowrap;
+    }
+    [role] {
+      height: 0.5rem;
+      border-radius: 1rem;
+      background: var(--x-panel-border-color);
+      overflow: hidden;
+    }
+    .done {
+      height: 100%;
+      border-radius: inherit;
+      background: var(--x-accent-color);
+    }
+    .unknown {
+      width: 100%;
+      opacity: 0.35;
+    }
+    @media (prefers-reduced-motion: no-preference) {
+      .done {
+        transition: width 0.25s;
+      }
+      .unknown {
+        width: 35%;
+        opacity: 1;
+        animation: sweep 1.5s ease-in-out infinite;
+      }
+    }
+    @media (forced-colors: active) {
+      [role] {
+        border: 1px solid;
+      }
+      .done {
+        background: Highlight;
+      }
+    }
+    @keyframes sweep {
+      from {
+        margin-inline-start: -35%;
+      }
+      to {
+        margin-inline-start: 100%;
+      }
+    }
+  `;
+
+  /** How far the job has come. With none, the bar shows only that something is going on. */
+  @attr.number() value?: number;
+
+  /** The value at the start. */
+  @attr.number() minValue = 0;
+
+  /** The value at the end. */
+  @attr.number() maxValue = 100;
+
+  /** The text above the bar, and its name for screen readers. */
+  @attr.string() label?: string;
+
+  /** Milliseconds between the end of one request and the start of the next. */
+  @attr.number({ min: 10 }) interval = 1000;
+
+  /** Whether it polls. The server turns it on or off by re-rendering this. */
+  @attr.boolean() enabled = true;
+
+  #wasFinished?: boolean;
+  /** It has had the one reply of `ajax-lazy`, or has made the submit of `server`. */
+  #spent = false;
+
+  readonly #timer: RepeatController = new RepeatController(this, {
+    interval: () => {
+      const polls = this.isEnabled() && switchTypeOf(this, this.switchType) !== 'client';
+      return polls && !this.#finished && !this.#spent ? this.interval : undefined;
+    },
+    run: async () => {
+      if (this.switchType === 'server') return (this.#spent = submitForm(this, [], true));
+      const answered = await pollOnce(this, this.#timer, { render: ['@this', ...this.render] });
+      this.#spent = answered && this.switchType === 'ajax-lazy';
+      return answered;
+    },
+  });
+
+  constructor() {
+    super();
+    observeChildren(this, '[slot]', () => this.requestUpdate());
+    // A move disconnects it too, but only for a moment.
+    whileConnected(this, () => () => queueMicrotask(() => this.isConnected || abortRequests(this)));
+  }
+
+  /** The present value. */
+  getValue(): number | undefined {
+    return this.value;
+  }
+
+  /** Sets the value. */
+  setValue(value: number | undefined): void {
+    this.value = value;
+  }
+
+  /** Starts polling. The first request leaves after one interval. */
+  enable(): void {
+    this.enabled = true;
+  }
+
+  /** Stops polling. A request that is on its way is still applied. */
+  disable(): void {
+    this.enabled = false;
+  }
+
+  /** Whether polling is turned on. */
+  isEnabled(): boolean {
+    return this.enabled && !this.disabled;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (changed.has('enabled') || changed.has('switchType')) this.#spent = false;
+    if (this.maxValue < this.minValue)
+      report(this, `max-value="${this.maxValue}" is less than min-value="${this.minValue}".`);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const was = this.#wasFinished;
+    setState(this, 'finished', (this.#wasFinished = this.#finished));
+    // After this update, so that a listener may set the value again.
+    if (this.#finished && was === false) queueMicrotask(() => this.emit('finish'));
+  }
+
+  protected override view(): unknown {
+    const { value, minValue: min, maxValue: max, label } = this;
+    const stage = this.#finished ? 'finish' : value === undefined || value < min ? 'initial' : undefined;
+    if (stage && slotted(this, stage).length) return html`<slot name=${stage}></slot>`;
+    const known = value !== undefined;
+    const share = this.#finished ? 1 : known && value > min ? (value - min) / (max - min) : 0;
+    // Rounded down, so that it says 100 % only at the end. The addend makes up for binary fractions.
+    const percent = (Math.floor(share * 100 + 1e-9) / 100).toLocaleString(languageOf(this), { style: 'percent' });
+    const labelled = !!label || !isEmpty(this);
+    const caption = html`<div class="text">
+      <span id="label">${isEmpty(this) ? label : html`<slot></slot>`}</span>
+      <span class="share" aria-hidden="true">${known ? percent : nothing}</span>
+    </div>`;
+    const width = { style: known ? `width:${share * 100}%` : '' };
+    return html`${labelled ? caption : nothing}
+      <div
+        role="progressbar"
+        aria-labelledby=${labelled ? 'label' : nothing}
+        aria-label=${labelled ? nothing : text(this, 'panel.progress')}
+        aria-valuemin=${min}
+        aria-valuemax=${max}
+        aria-valuenow=${known ? Math.min(Math.max(value, min), max) : nothing}
+        ${part(this, 'remaining')}
+      >
+        <div class="done ${known ? '' : 'unknown'}" ${parts([[this, 'progress'], width], {}, true)}></div>
+      </div>`;
+  }
+
+  get #finished(): boolean {
+    return this.value !== undefined && this.value >= this.maxValue;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-progress-bar': ProgressBar;
+  }
+}

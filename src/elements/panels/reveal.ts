@@ -1,0 +1,56 @@
+import type { ReactiveElement } from 'lit';
+import { whileConnected } from '../../core/lifetime.js';
+import { ancestry, listen, rootOf } from '../../core/tree.js';
+
+const openers = new WeakMap<Node, () => void>();
+/** Each tree's one set of listeners, with the number of elements that need it. */
+const watched = new WeakMap<Node, { users: number; stop(): void }>();
+
+/** A script that checks validity during one of these is following the user's typing, and submits nothing. */
+const EDITING = ['input', 'change', 'keyup', 'focusout'];
+
+function watch(root: Node): () => void {
+  let editing: Event | undefined;
+  /** The browser tells of every invalid field in one go, and then focuses the first. */
+  let first: Element | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const invalid = (event: Event): void => {
+    const field = event.target as Element;
+    const around = ancestry(field).flatMap((node) => openers.get(node) ?? []);
+    if (editing?.eventPhase) return;
+    if (first && first.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_FOLLOWING) {
+      // The browser would log that it cannot focus this one.
+      if (around.length && !field.checkVisibility()) event.preventDefault();
+      return;
+    }
+    first = field;
+    clearTimeout(timer);
+    timer = setTimeout(() => (first = undefined));
+    for (const open of around.reverse()) open();
+  };
+  const stops = [
+    listen(root, 'invalid', invalid, true),
+    ...EDITING.map((type) => listen(root, type, (event) => editing?.eventPhase || (editing = event), true)),
+  ];
+  return () => {
+    clearTimeout(timer);
+    for (const stop of stops) stop();
+  };
+}
+
+/** Calls `open` when the first invalid field of a submit is inside `host`. It must show the field before it returns. */
+export function revealInvalid(host: ReactiveElement, open: () => void): void {
+  openers.set(host, open);
+  whileConnected(host, () => {
+    const root = rootOf(host);
+    const shared = watched.get(root) ?? { users: 0, stop: watch(root) };
+    watched.set(root, shared);
+    shared.users++;
+    return () => {
+      if (--shared.users) return;
+      shared.stop();
+      watched.delete(root);
+    };
+  });
+}

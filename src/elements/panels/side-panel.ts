@@ -1,0 +1,211 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import type { Coercion } from '../../core/coerce.js';
+import { setState } from '../../core/element.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { part } from '../../core/parts.js';
+import type { BorderLayoutPanel } from './border-layout-panel.js';
+import { drawNow } from './content.js';
+import { drawIcon } from './icons.js';
+import { Panel } from './panel.js';
+import { revealInvalid } from './reveal.js';
+import { sidePanelStyles } from './side-panel-styles.js';
+import { OPPOSITE, SIDES } from './sides.js';
+import { dragSplitter, sizeForKey, type Split } from './splitter.js';
+import { text } from './text.js';
+
+const length: Coercion = {
+  read(input) {
+    const value = String(input).trim();
+    const css = /^[\d.]+$/.test(value) ? `${value}px` : value;
+    return !css.startsWith('-') && CSS.supports('width', `calc(${css} + 0px)`) ? css : undefined;
+  },
+  allowed: 'a number of pixels or a CSS length, such as 16rem or 25%',
+};
+
+/** The icon that points to each side. */
+const ARROWS = { left: 'chevron-left', right: 'chevron', top: 'chevron-up', bottom: 'chevron-down' };
+
+/**
+ * A panel on one side of an `x-border-layout-panel`, which the user can resize and collapse.
+ *
+ * @fires {CustomEvent<{ size: number }>} resize - The user has given it another size, in pixels.
+ * @fires {CustomEvent<{ collapsed: boolean }>} toggle - The user has collapsed or restored it.
+ * @csspart splitter - The handle on its inner edge.
+ * @cssstate collapsed - Only its header shows.
+ */
+export class SidePanel extends Panel {
+  static override tag = 'x-side-panel';
+  static override parts = ['splitter'];
+  static override events = ['resize', 'toggle'];
+  static override styles: CSSResultGroup = [Panel.styles, sidePanelStyles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden'];
+  }
+
+  /** Its side. `left` and `right` swap in right-to-left text. */
+  @attr.oneOf(SIDES) alignment: 'left' | 'right' | 'top' | 'bottom' = 'left';
+
+  /** Its width or height: pixels, or a CSS length. A percentage is of the whole layout. */
+  @attr.custom(length) size = '25%';
+
+  /** The least that `size` comes to, while there is room. */
+  @attr.custom(length) minSize = '3rem';
+
+  /** The most that `size` comes to. */
+  @attr.custom(length) maxSize = '100%';
+
+  /** Whether it has a splitter. */
+  @attr.boolean() resizable = true;
+
+  /** Whether the user can collapse it: by its button, or by Enter or a double click on its splitter. */
+  @attr.boolean() collapsible = false;
+
+  /** Whether only its header shows. */
+  @attr.boolean() collapsed = false;
+
+  /** @internal */
+  layout?: BorderLayoutPanel;
+
+  #cancelDrag?: () => void;
+
+  constructor() {
+    super();
+    revealInvalid(this, () => this.#collapse(false));
+    whileConnected(this, () => () => {
+      this.#cancelDrag?.();
+      this.layout?.requestUpdate();
+      this.layout = undefined;
+    });
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    this.requestUpdate();
+  }
+
+  /**
+   * Whether its splitter runs from top to bottom.
+   * @internal
+   */
+  get upright(): boolean {
+    return this.alignment === 'left' || this.alignment === 'right';
+  }
+
+  /**
+   * Tells screen readers where the splitter is, in percent of the layout.
+   * @internal
+   */
+  measure(): void {
+    const splitter = this.renderRoot?.querySelector('.splitter');
+    if (!splitter || !this.layout?.hasUpdated) return;
+    const { size, min, max, whole } = this.layout.extentOf(this);
+    const percent = (pixels: number): string => String(whole && Math.round((100 * pixels) / whole));
+    splitter.ariaValueNow = percent(this.collapsed ? 0 : size);
+    splitter.ariaValueMin = percent(this.collapsible || this.collapsed ? 0 : Math.min(min, size));
+    splitter.ariaValueMax = percent(max);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    setState(this, 'collapsed', this.collapsed);
+    // Either class may come before the other.
+    (this.layout ?? this.closest('x-border-layout-panel'))?.requestUpdate?.();
+  }
+
+  protected override view(): unknown {
+    const { alignment, collapsed, collapsible, hasHeader } = this;
+    const name = text(this, alignment === 'top' || alignment === 'bottom' ? `panel.${alignment}` : 'panel.side');
+    const [labelledBy, label] = hasHeader ? ['caption', nothing] : [nothing, name];
+    const toggle = html`<button
+      class="plain toggle"
+      aria-expanded=${!collapsed}
+      aria-controls="body"
+      aria-labelledby=${labelledBy}
+      aria-label=${label}
+      @click=${this.#toggle}
+    >
+      ${drawIcon(ARROWS[collapsed ? OPPOSITE[alignment] : alignment])}
+    </button>`;
+    const splitter = html`<div
+      class="splitter"
+      role="separator"
+      tabindex="0"
+      aria-orientation=${this.upright ? 'vertical' : 'horizontal'}
+      aria-controls="body"
+      aria-labelledby=${labelledBy}
+      aria-label=${label}
+      @pointerdown=${this.#drag}
+      @keydown=${this.#key}
+      @dblclick=${this.#toggle}
+      ${part(this, 'splitter')}
+    ></div>`;
+    const bare = !!this.querySelector(':scope>x-border-layout-panel');
+    return html`<div class="box ${alignment} ${collapsed ? 'collapsed' : ''} ${hasHeader ? '' : 'untitled'}">
+      <div class="header" ?hidden=${!hasHeader && !collapsible} ${part(this, 'header')}>
+        <div id="caption" class="caption"><slot name="header">${this.header}</slot></div>
+        ${collapsible ? toggle : nothing}
+      </div>
+      <div id="body" class="body ${bare ? 'bare' : ''}" ?hidden=${collapsed} ${part(this, 'body')}><slot></slot></div>
+      ${this.resizable && this.layout && (collapsible || !collapsed) ? splitter : nothing}
+    </div>`;
+  }
+
+  #split(): Split {
+    const { alignment, size: before } = this;
+    return {
+      element: this,
+      alignment,
+      extent: this.layout!.extentOf(this),
+      preview: (size) => (this.size = size === undefined ? before : `${size}px`),
+      resize: (size) => {
+        this.size = `${size}px`;
+        this.#redraw();
+        this.layout?.save(this, { size });
+        this.emit('resize', { detail: { size } });
+      },
+    };
+  }
+
+  #drag(event: PointerEvent): void {
+    if (!this.collapsed) this.#cancelDrag = dragSplitter(event, this.#split());
+  }
+
+  #key(event: KeyboardEvent): void {
+    const split = this.#split();
+    // Any key that would make it larger restores a collapsed panel.
+    if (this.collapsed) Object.assign(split.extent, { size: 0, min: 0 });
+    const size = sizeForKey(event, split);
+    if (event.key === 'Enter' && this.collapsible) this.#toggle();
+    else if (size === undefined) return;
+    else if (size !== split.extent.size) {
+      if (this.collapsed) this.#collapse(false);
+      else split.resize(size);
+    }
+    event.preventDefault();
+  }
+
+  #toggle(): void {
+    if (this.collapsible) this.#collapse(!this.collapsed);
+  }
+
+  #collapse(collapsed: boolean): void {
+    if (collapsed === this.collapsed) return;
+    this.collapsed = collapsed;
+    this.#redraw();
+    this.layout?.save(this, { collapsed });
+    this.emit('toggle', { detail: { collapsed } });
+  }
+
+  #redraw(): void {
+    drawNow(this);
+    if (this.layout) drawNow(this.layout);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-side-panel': SidePanel;
+  }
+}

@@ -1,0 +1,132 @@
+import { css } from 'lit';
+import { spinnerStyles } from '../../core/spinner.js';
+
+/** Takes the outer margins off the first and the last of the author's content, since the box around it has padding. */
+export const trimmed = css`
+  slot:not([name])::slotted(:nth-child(1 of :not([slot]))) {
+    margin-block-start: 0;
+  }
+  slot:not([name])::slotted(:nth-last-child(1 of :not([slot]))) {
+    margin-block-end: 0;
+  }
+`;
+
+/** What the panels share. The frame is not the host, whose border and padding a page's reset would remove. */
+export const panelStyles = [
+  spinnerStyles,
+  trimmed,
+  css`
+    :host {
+      display: block;
+    }
+    [hidden] {
+      display: none !important;
+    }
+    .frame {
+      --corner: calc(var(--x-panel-border-radius) - 1px);
+      display: flex;
+      flex-direction: column;
+      height: 100%;
+      max-height: inherit;
+      border: 1px solid var(--x-panel-border-color);
+      border-radius: var(--x-panel-border-radius);
+      background: var(--x-general-background-color);
+      color: var(--x-general-text-color);
+      font-size: var(--x-general-size-font);
+      overflow: clip;
+    }
+    .header {
+      display: flex;
+      flex: none;
+      align-items: center;
+      gap: 0.5em;
+      padding: 0.65em 1em;
+      background: var(--x-header-background-color);
+      color: var(--x-header-text-color);
+      font-weight: 600;
+    }
+    .caption {
+      flex: auto;
+      min-width: 0;
+      overflow-wrap: anywhere;
+    }
+    .body {
+      flex: auto;
+      min-width: 0;
+      min-height: 0;
+      padding: 1em;
+      overflow: auto;
+    }
+    :where(.plain) {
+      margin: 0;
+      padding: 0;
+      border: 0;
+      background: none;
+      color: inherit;
+      font: inherit;
+      text-align: start;
+      text-decoration: none;
+    }
+    .plain {
+      cursor: pointer;
+      -webkit-tap-highlight-color: transparent;
+      @media (hover: hover) {
+        &:hover:not([aria-disabled='true'], :disabled) {
+          background-color: var(--x-hover-background-color);
+          color: var(--x-general-text-color);
+        }
+      }
+      @media (pointer: coarse) {
+        min-block-size: var(--x-control-height);
+      }
+      &:is([aria-disabled='true'], :disabled) {
+        cursor: default;
+      }
+      &[aria-busy='true'] {
+        cursor: progress;
+      }
+    }
+    .off > * {
+      opacity: 0.45;
+    }
+    :focus-visible {
+      outline: var(--x-focus-ring);
+      outline-offset: -2px;
+    }
+    :is(.header, .body):focus-visible {
+      border-radius: var(--corner);
+    }
+    .icon {
+      display: inline-flex;
+      flex: none;
+      width: 1.15em;
+      height: 1.15em;
+      object-fit: contain;
+    }
+    .drawn {
+      color: var(--x-muted-text-color);
+      &:dir(rtl) {
+        scale: -1 1;
+      }
+    }
+    .solid path {
+      fill: currentColor;
+    }
+    /* The ring waits a moment, so that a quick reply is no flash. */
+    .x-ring {
+      color: var(--x-accent-color);
+      transition: opacity 0s 0.15s;
+      @starting-style {
+        opacity: 0;
+      }
+    }
+    @media (forced-colors: active) {
+      .off {
+        color: GrayText;
+      }
+      .drawn {
+        color: inherit;
+      }
+    }
+  `,
+];

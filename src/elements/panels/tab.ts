@@ -1,0 +1,36 @@
+import type { CSSResultGroup } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { observeChildren } from '../../core/children.js';
+import { trimmed } from './styles.js';
+import { TogglePanelItem } from './toggle-panel-item.js';
+
+/**
+ * One tab of a tab panel, with its content. The tab list shows a copy of a slotted header.
+ *
+ * @slot header - The header, in place of the attribute.
+ * @slot header-active - The header while it shows.
+ * @slot header-inactive - The header while another item shows.
+ * @slot header-disabled - The header while it is disabled.
+ */
+export class Tab extends TogglePanelItem {
+  static override tag = 'x-tab';
+  static override styles: CSSResultGroup = [TogglePanelItem.styles, trimmed];
+
+  /** The text of the header. By default its name. */
+  @attr.string({ alias: 'caption' }) header?: string;
+
+  constructor() {
+    super();
+    observeChildren(this, '[slot^=header]', () => this.requestUpdate());
+  }
+}
+
+/** The slot for a tab's header as it is now. */
+export const headerSlotOf = ({ disabled, seat }: TogglePanelItem): string =>
+  `header-${disabled ? 'disabled' : seat.active ? 'active' : 'inactive'}`;
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-tab': Tab;
+  }
+}

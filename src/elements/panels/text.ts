@@ -1,0 +1,11 @@
+import { translator } from '../../core/messages.js';
+
+export const text = translator({
+  'panel.earlier-tabs': 'Show earlier tabs',
+  'panel.later-tabs': 'Show later tabs',
+  'panel.details': 'Details',
+  'panel.side': 'Side panel',
+  'panel.top': 'Top panel',
+  'panel.bottom': 'Bottom panel',
+  'panel.progress': 'Progress',
+});

@@ -1,0 +1,53 @@
+import type { PropertyValues } from 'lit';
+import { SUBMITTER } from '../../ajax/fields.js';
+import { attr } from '../../core/attributes.js';
+import { Behavior } from '../../core/behavior.js';
+import { whenParsed } from '../../core/lifetime.js';
+import { report } from '../../core/report.js';
+import { findById } from '../../core/scope.js';
+import { ancestry } from '../../core/tree.js';
+import { TogglePanel } from './toggle-panel.js';
+
+/** Switches a toggle panel, a tab panel or an accordion on an event of a button, a link or any other element. */
+export class ToggleControl extends Behavior {
+  static override tag = 'x-toggle-control';
+  static override misplaced = '*';
+
+  /** The id of the panel. By default the one around it. */
+  @attr.string() targetPanel?: string;
+
+  /** The name of the item to show, or `@first`, `@prev`, `@next` or `@last`. */
+  @attr.string() targetItem = '@next';
+
+  /** Switches without validating first, as the Back button of a wizard should. */
+  @attr.boolean() immediate = false;
+
+  protected override trigger(event: Event, target: Element): void {
+    const { targetPanel, immediate } = this;
+    const leaves = event.type === 'click' ? target.matches(`a[href],${SUBMITTER}`) : event.type === 'submit';
+    if (leaves) event.preventDefault();
+    const panel = targetPanel
+      ? findById(this, targetPanel)
+      : ancestry(this).find((node) => node instanceof TogglePanel);
+    if (panel instanceof TogglePanel) void panel.switchToItem(this.targetItem, { immediate });
+    else if (targetPanel) report(this, `no toggle panel, tab panel or accordion has the id "${targetPanel}".`);
+    else report(this, 'it is in no toggle panel, tab panel or accordion. Name one in target-panel.');
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (!changed.has('for')) return;
+    whenParsed(() => {
+      for (const id of this.isConnected ? this.for : []) {
+        if (!/^@(parent|previous)$/.test(id) && !findById(this, id))
+          report(this, `nothing has the id "${id}" that for names.`);
+      }
+    });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-toggle-control': ToggleControl;
+  }
+}

@@ -1,0 +1,246 @@
+import { css, html, type CSSResultGroup, type PropertyValues } from 'lit';
+import { enterView } from '../../ajax/include-view.js';
+import { attr } from '../../core/attributes.js';
+import { FacetryElement } from '../../core/element.js';
+import { emit } from '../../core/events.js';
+import { isParsing, whenParsed, whileConnected } from '../../core/lifetime.js';
+import { report } from '../../core/report.js';
+import { rootOf } from '../../core/tree.js';
+import { structure } from '../../core/watch.js';
+import { REQUEST_EVENTS, Requesting, wantsRequest } from '../ajax/requesting.js';
+import { switchTypeOf, type SwitchType } from '../ajax/switching.js';
+import { drawNow, nearestOf, sameList, submitChoice } from './content.js';
+import { Switching } from './switchable.js';
+import { Switcher } from './switcher.js';
+import { TogglePanelItem } from './toggle-panel-item.js';
+
+/** The `detail` of `beforeitemchange` and `itemchange`. */
+export interface ItemChangeDetail {
+  /** The name of the item that is left, if there was one. */
+  oldItem?: string;
+  /** The name of the item that is entered. */
+  newItem: string;
+}
+
+/** A name or an index, until it is found to mean an item. */
+type Choice = TogglePanelItem | string | number | undefined;
+
+const nameOf = (item: TogglePanelItem, items: readonly TogglePanelItem[]): string =>
+  item.name || item.id || String(items.indexOf(item));
+
+const isOffered = (item: TogglePanelItem): boolean => !item.disabled && !item.hidden;
+
+/**
+ * Shows one of its items at a time, and draws nothing of its own. `x-toggle-control` or script switches it.
+ *
+ * @fires {CustomEvent<ItemChangeDetail>} beforeitemchange - A switch is about to start. Cancel it to stay.
+ * @fires {CustomEvent<ItemChangeDetail>} itemchange - A switch is done, and the new item shows.
+ * @slot - The items, and anything that shows with all of them.
+ * @cssstate busy - A switch waits for the server.
+ */
+export class TogglePanel extends Switching(Requesting(FacetryElement)) {
+  static override tag = 'x-toggle-panel';
+  static override uses: readonly (typeof FacetryElement)[] = [TogglePanelItem];
+  static override events = ['beforeitemchange', 'itemchange', ...REQUEST_EVENTS];
+  static override styles: CSSResultGroup = css`
+    :host {
+      display: block;
+    }
+  `;
+
+  readonly #switcher = new Switcher<Choice>(this, undefined);
+  /** The items as they were last drawn. */
+  #items: TogglePanelItem[] = [];
+  /** Where the item that showed was. If it goes, its neighbour takes over. */
+  #place = 0;
+
+  /** The field under which the name of the active item is submitted. A switch without it uses the id. */
+  @attr.string() name?: string;
+
+  /** Lets `@next` go from the last item to the first, and `@prev` the other way. */
+  @attr.boolean() cycledSwitching = false;
+
+  constructor() {
+    super();
+    whileConnected(this, () => {
+      if (isParsing()) whenParsed(() => this.requestUpdate());
+      return structure.watch(this, () => sameList(this.getItems(), this.#items) || this.requestUpdate());
+    });
+  }
+
+  /** The name of the item that shows, by default the first that is enabled. Setting it sends no request. */
+  @attr.string()
+  get activeItem(): string | undefined {
+    const { shown } = this;
+    const { choice } = this.#switcher;
+    return shown ? nameOf(shown, this.getItems()) : typeof choice === 'string' ? choice : undefined;
+  }
+  set activeItem(name: string | undefined) {
+    this.#switcher.set(name || undefined);
+  }
+
+  /** The index of the item that shows, from 0, and -1 with no items. Setting it sends no request. */
+  @attr.number({ min: 0, integer: true })
+  get selectedIndex(): number {
+    return this.getItems().indexOf(this.shown!);
+  }
+  set selectedIndex(index: number) {
+    this.#switcher.set(index < 0 ? undefined : index);
+  }
+
+  /** Its items, in their order. */
+  getItems(): TogglePanelItem[] {
+    return nearestOf(this, TogglePanelItem, TogglePanel);
+  }
+
+  /** The names of its items, in their order. */
+  getItemsNames(): string[] {
+    return this.getItems().map((item, _, items) => nameOf(item, items));
+  }
+
+  /**
+   * Switches as the user would. The promise tells whether the switch was accepted.
+   *
+   * @param name - An item's name or id, `@first`, `@prev`, `@next` or `@last`.
+   * @param options - With `immediate`, invalid fields do not hold it back.
+   */
+  async switchToItem(name: string, options?: { immediate?: boolean }): Promise<boolean> {
+    const items = this.getItems();
+    const at = items.indexOf(this.shown!);
+    const offered = items.filter(isOffered);
+    const round = (end: number): TogglePanelItem | undefined => (this.cycledSwitching ? offered.at(end) : undefined);
+    const relative = new Map([
+      ['@first', offered[0]],
+      ['@last', offered.at(-1)],
+      ['@next', items.slice(at + 1).find(isOffered) ?? round(0)],
+      ['@prev', items.slice(0, at).findLast(isOffered) ?? round(-1)],
+    ]);
+    const item = relative.has(name) ? relative.get(name) : this.#find(String(name), items);
+    if (!item && !relative.has(name)) this.#reportMissing(`the name "${name}"`);
+    return !!item && this.choose(item, options?.immediate);
+  }
+
+  /** @internal */
+  async choose(item: TogglePanelItem, immediate = false): Promise<boolean> {
+    const from = this.shown;
+    if (this.disabled || !isOffered(item)) return false;
+    if (item === (this.#switcher.pending?.choice ?? from)) return this.#switcher.settled;
+    if (item !== from && !this.emit('beforeitemchange', { detail: this.#change(from, item) })) return false;
+    return this.#go(item, this.modeOf(item), immediate);
+  }
+
+  /**
+   * Shows an item at once, with no request.
+   * @internal
+   */
+  reveal(item: TogglePanelItem): void {
+    if (item !== this.shown && !item.hidden) void this.#go(item, 'client', true);
+  }
+
+  /** The item that shows. */
+  protected get shown(): TogglePanelItem | undefined {
+    const items = this.getItems();
+    const chosen = this.#find(this.#switcher.choice, items);
+    if (chosen && !chosen.hidden) return chosen;
+    const from = this.#switcher.choice instanceof Element ? this.#place : 0;
+    return items.slice(from).find(isOffered) ?? items.findLast(isOffered) ?? items.find(({ hidden }) => !hidden);
+  }
+
+  protected modeOf(item: TogglePanelItem): SwitchType {
+    return item.switchType ?? this.switchType ?? (item.src ? 'ajax' : switchTypeOf(this));
+  }
+
+  /** Takes the focus that was in the item that closed, where the new one has nothing to take it. */
+  protected focusHeader(_item: TogglePanelItem): void {}
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const switcher = this.#switcher;
+    const { choice } = switcher;
+    const { shown } = this;
+    const items = this.getItems();
+    for (const item of this.#items) if (!items.includes(item) && item.seat.panel === this) item.take({ active: true });
+    for (const item of (this.#items = items)) {
+      item.take({
+        panel: this,
+        active: item === shown,
+        pending: item === switcher.pending?.choice,
+        locked: this.disabled,
+      });
+    }
+    if (!shown || isParsing()) return;
+    this.#place = items.indexOf(shown);
+    // A name that matches nothing is kept, since its item may yet come.
+    if (choice === undefined || choice instanceof Element || this.#find(choice, items)) switcher.choice = shown;
+    else this.#reportMissing(typeof choice === 'string' ? `the name "${choice}"` : `the index ${choice}`);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { shown } = this;
+    submitChoice(this, this.name, shown && this.activeItem);
+    if (this.isConnected) void shown?.source.fill(this);
+  }
+
+  protected override view(): unknown {
+    return html`<slot></slot>`;
+  }
+
+  #find(choice: Choice, items: readonly TogglePanelItem[]): TogglePanelItem | undefined {
+    if (typeof choice === 'number') return items[choice];
+    if (choice instanceof Element && items.includes(choice)) return choice;
+    // An item that a framework has replaced is known by its name.
+    const name = choice instanceof Element ? choice.name || choice.id : choice;
+    if (!name) return undefined;
+    return items.find((item) => nameOf(item, items) === name) ?? items.find(({ id }) => id === name);
+  }
+
+  #reportMissing(what: string): void {
+    report(this, `no item has ${what}. Its items are: ${this.getItemsNames().join(', ') || 'none'}.`);
+  }
+
+  #change(from: TogglePanelItem | undefined, to: TogglePanelItem): ItemChangeDetail {
+    const items = this.getItems();
+    return { oldItem: from && nameOf(from, items), newItem: nameOf(to, items) };
+  }
+
+  #go(item: TogglePanelItem, declared: SwitchType, immediate: boolean): Promise<boolean> {
+    const from = this.shown;
+    const { source } = item;
+    const stays = item === from;
+    // Unless the panel has something to tell the server, loading the content is all of the switch.
+    const loads = !!item.src && declared.startsWith('ajax') && !wantsRequest(this);
+    const needless = stays || (declared === 'ajax-lazy' && source.loaded);
+    const hadFocus = !!from?.contains(rootOf(this).activeElement) && !from.shadowRoot?.activeElement;
+    if (!stays && !loads && (declared === 'ajax' || !source.loaded)) source.expire();
+    return this.#switcher.go(item, {
+      sender: this,
+      mode: loads ? (needless ? 'client' : 'ajax') : declared,
+      fields: [[this.name ?? this.id, this.#change(from, item).newItem]],
+      holders: this.getItems(),
+      leaving: stays ? undefined : from,
+      entering: stays ? undefined : item,
+      activator: item,
+      immediate,
+      load: loads ? source.load : undefined,
+      done: () => {
+        const to = this.shown;
+        if (!to || to === from) return;
+        drawNow(to);
+        if (hadFocus && (document.activeElement === document.body || from!.matches(':focus-within'))) {
+          enterView(this, false);
+          if (!to.matches(':focus-within')) this.focusHeader(to);
+        }
+        if (from) emit(from, 'leave');
+        emit(to, 'enter');
+        this.emit('itemchange', { detail: this.#change(from, to) });
+      },
+    });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-toggle-panel': TogglePanel;
+  }
+}
