@@ -5,6 +5,7 @@ import { chatPages } from './chat.js';
 import { cityPages } from './city-pages.js';
 import { examplePages } from './examples.js';
 import { greetPages } from './greet.js';
+import { panelPages } from './panel-pages.js';
 import { wizardPages } from './wizard.js';
 
 /** The demo. Its files are found from the project's root, which must be the working directory. */
@@ -19,6 +20,7 @@ export const createApp = (): Hono =>
     .route('/', chatPages())
     .route('/', ajaxPages)
     .route('/', wizardPages)
+    .route('/', panelPages)
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))
     .use(serveStatic({ root: 'demo/public' }));

@@ -13,6 +13,7 @@ export const SECTIONS: Record<string, Record<string, string>> = {
     '/chat': 'Chat',
     '/ajax': 'Examples',
   },
+  Panels: { '/panels': 'Examples' },
 };
 
 const sectionLinks = (path: string): Markup[] =>

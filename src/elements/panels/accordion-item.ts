@@ -45,7 +45,7 @@ export class AccordionItem extends Tab {
           color: var(--x-general-text-color);
         }
         &:focus-visible {
-          border-radius: var(--x-control-border-radius);
+          border-radius: var(--x-panel-border-radius);
           outline-offset: -5px;
         }
       }

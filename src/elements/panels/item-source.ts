@@ -74,6 +74,8 @@ export class ItemSource {
               dropDead(item, 'x-view');
               if (!container.parentNode) item.append(container);
               reply.apply?.(patcher);
+              // In a whole page, the item has its header too.
+              for (const header of container.querySelectorAll(':scope>[slot^=header]')) header.remove();
               item.requestUpdate();
             },
           };

@@ -105,6 +105,7 @@ export class PanelMenuItem extends Switching(Requesting(FacetryElement)) {
 
   /** Selects it as the user would, but follows no link. The promise tells whether that was accepted. */
   async select(): Promise<boolean> {
+    if (!this.seat.menu) await this.closest('x-panel-menu')?.updateComplete;
     return !this.off && this.emit('beforeitemselect') && this.commit(this.ownMode);
   }
 

@@ -60,16 +60,14 @@ export class ProgressBar extends Switching(Requesting(FacetryElement)) {
       background: var(--x-accent-color);
     }
     .unknown {
-      width: 100%;
-      opacity: 0.35;
+      width: 35%;
+      margin-inline-start: 32.5%;
     }
     @media (prefers-reduced-motion: no-preference) {
       .done {
         transition: width 0.25s;
       }
       .unknown {
-        width: 35%;
-        opacity: 1;
         animation: sweep 1.5s ease-in-out infinite;
       }
     }
@@ -119,7 +117,7 @@ export class ProgressBar extends Switching(Requesting(FacetryElement)) {
       return polls && !this.#finished && !this.#spent ? this.interval : undefined;
     },
     run: async () => {
-      if (this.switchType === 'server') return (this.#spent = submitForm(this, [], true));
+      if (this.switchType === 'server') return ((this.#spent = submitForm(this, [], true)), true);
       const answered = await pollOnce(this, this.#timer, { render: ['@this', ...this.render] });
       this.#spent = answered && this.switchType === 'ajax-lazy';
       return answered;

@@ -38,6 +38,7 @@ export class SidePanel extends Panel {
   static override tag = 'x-side-panel';
   static override parts = ['splitter'];
   static override events = ['resize', 'toggle'];
+  static override misplaced = 'x-side-panel';
   static override styles: CSSResultGroup = [Panel.styles, sidePanelStyles];
 
   static override get observedAttributes(): string[] {

@@ -86,7 +86,8 @@ export const panelStyles = [
         cursor: progress;
       }
     }
-    .off > * {
+    .off > *,
+    .off > slot .icon {
       opacity: 0.45;
     }
     :focus-visible {

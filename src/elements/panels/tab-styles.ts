@@ -77,7 +77,7 @@ export const tabStyles = css`
       color: var(--x-general-text-color);
     }
     &:focus-visible {
-      border-radius: var(--x-control-border-radius);
+      border-radius: var(--x-panel-border-radius);
       outline-offset: -5px;
     }
     & > * {
@@ -87,7 +87,7 @@ export const tabStyles = css`
       justify-self: center;
     }
     &[aria-busy='true'] > .caption {
-      opacity: 0.2;
+      opacity: 0;
       transition: opacity 0s 0.15s;
     }
   }

@@ -31,6 +31,7 @@ export interface Seat {
 export class TogglePanelItem extends FacetryElement {
   static override tag = 'x-toggle-panel-item';
   static override events = ['enter', 'leave'];
+  static override misplaced = 'x-toggle-panel-item,x-tab,x-accordion-item,x-sub-panel';
   static override styles: CSSResultGroup = [
     spinnerStyles,
     sourceStyles,
