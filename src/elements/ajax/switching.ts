@@ -37,6 +37,7 @@ export const switchTypeOf = (element: Requester & { src?: string }, declared?: S
 export function submitForm(
   sender: Element & Requester,
   fields: [name: string, value: string][] = [],
+  url = sender.url,
   immediate = sender.immediate,
 ): boolean {
   const form = formOf(sender);
@@ -47,7 +48,7 @@ export function submitForm(
   }
   const button = markGenerated(Object.assign(document.createElement('button'), { hidden: true }));
   button.formNoValidate = immediate;
-  if (sender.url) button.formAction = sender.url;
+  if (url) button.formAction = url;
   if (sender.method === 'get' || sender.method === 'post') button.formMethod = sender.method;
 
   const done = new AbortController();

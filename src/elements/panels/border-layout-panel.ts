@@ -97,7 +97,8 @@ export class BorderLayoutPanel extends FacetryElement {
     if (changed.has('stateKey')) this.#restored = new WeakSet();
     let saved: Map<string, PanelState> | undefined;
     for (const panel of this.#panels) {
-      if (panel.layout !== this) (Object.assign(panel, { layout: this }), panel.requestUpdate());
+      if (panel.layout !== this) panel.requestUpdate();
+      panel.layout = this;
       if (!this.stateKey || this.#restored.has(panel)) continue;
       const { size, collapsed } = (saved ??= readLayout(this.stateKey)).get(this.#idOf(panel)) ?? {};
       if (size !== undefined && panel.resizable) panel.size = `${size}px`;

@@ -117,7 +117,7 @@ export class ProgressBar extends Switching(Requesting(FacetryElement)) {
       return polls && !this.#finished && !this.#spent ? this.interval : undefined;
     },
     run: async () => {
-      if (this.switchType === 'server') return ((this.#spent = submitForm(this, [], true)), true);
+      if (this.switchType === 'server') return ((this.#spent = submitForm(this, [], this.url, true)), true);
       const answered = await pollOnce(this, this.#timer, { render: ['@this', ...this.render] });
       this.#spent = answered && this.switchType === 'ajax-lazy';
       return answered;

@@ -91,7 +91,7 @@ export class Switcher<Choice> {
 
     if (mode === 'client') return this.#finish(turn, choice, step);
     if (!load && !isValid(step)) return false;
-    if (mode === 'server') return (submitForm(sender, fields, true), false);
+    if (mode === 'server') return (submitForm(sender, fields, sender.url, true), false);
 
     let accepted = false;
     const served: Choice[] = [];

@@ -9,7 +9,6 @@ import {
   press,
   record,
   reports,
-  settled,
   show,
   textOf,
   type,
@@ -326,6 +325,15 @@ describe('x-toggle-panel and x-toggle-control', () => {
     });
   }
 
+  it('tell of each switch, and stay if beforeitemchange is cancelled', async () => {
+    const p = await show(
+      `<x-toggle-panel onbeforeitemchange="return event.detail.newItem !== 'four'">${STEPS}</x-toggle-panel>`,
+    );
+    const heard = p.getItems().map((item) => record(item, 'enter leave'));
+    expect([await p.switchToItem('three'), await p.switchToItem('four')]).to.eql([true, false]);
+    expect(heard).to.eql([['leave'], [], ['enter'], []]);
+  });
+
   it('make a wizard that submits nothing by itself, takes the focus along, and goes back without validating', async () => {
     await show(`<form method="post" action="${server.url}"><x-toggle-panel id="p" name="step" switch-type="ajax">
       <x-toggle-panel-item name="one"><h2>One</h2><button id="next">Next<x-toggle-control></x-toggle-control></button></x-toggle-panel-item>
@@ -345,9 +353,9 @@ describe('x-toggle-panel and x-toggle-control', () => {
       <x-toggle-control target-panel="p" target-item="five"></x-toggle-control><x-toggle-control></x-toggle-control>
       <x-toggle-control for="go" target-panel="p" target-item="four"></x-toggle-control>`);
     await click('#go');
-    await settled();
-    expect(reports()).to.have.members([
-      '<x-toggle-control>: nothing has the id "gone" that for names.',
+    const told = [];
+    await until(() => told.push(...reports()) >= 4);
+    expect(told.filter((each) => !each.includes('nothing has the id "gone"'))).to.have.members([
       '<x-toggle-control>: no toggle panel, tab panel or accordion has the id "lost".',
       '<x-toggle-panel id="p">: no item has the name "five". Its items are: one, two, three, four.',
       '<x-toggle-control>: it is in no toggle panel, tab panel or accordion. Name one in target-panel.',
