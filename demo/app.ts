@@ -7,6 +7,7 @@ import { editPages } from './edit-page.js';
 import { examplePages } from './examples.js';
 import { greetPages } from './greet.js';
 import { popupPages } from './popup-pages.js';
+import { panelPages } from './panel-pages.js';
 import { wizardPages } from './wizard.js';
 
 /** The demo. Its files are found from the project's root, which must be the working directory. */
@@ -23,6 +24,7 @@ export const createApp = (): Hono =>
     .route('/', wizardPages)
     .route('/', editPages())
     .route('/', popupPages)
+    .route('/', panelPages)
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))
     .use(serveStatic({ root: 'demo/public' }));

@@ -14,6 +14,7 @@ export const SECTIONS: Record<string, Record<string, string>> = {
     '/ajax': 'Examples',
   },
   Popups: { '/edit': 'Edit a row', '/popups': 'Windows', '/menus': 'Menus' },
+  Panels: { '/panels': 'Examples' },
 };
 
 const sectionLinks = (path: string): Markup[] =>

@@ -1,11 +1,14 @@
 import { within } from './tree.js';
 
-/** Copies of the author's nodes, for where they must show twice or cannot be slotted. Ids stay with the originals. */
+/** Copies of the author's nodes, for where they must show twice or cannot be slotted. Ids, and the names of fields, stay with the originals. */
 export function copiesOf(nodes: readonly Node[]): Node[] {
   return nodes.flatMap((node) => {
     if (node instanceof Comment) return [];
     const copy = node.cloneNode(true);
-    if (copy instanceof Element) for (const each of within(copy, '[id]')) each.removeAttribute('id');
+    if (!(copy instanceof Element)) return copy;
+    copy.removeAttribute('slot');
+    for (const each of within(copy, '[id]')) each.removeAttribute('id');
+    for (const each of within(copy, ':enabled[name]')) each.removeAttribute('name');
     return copy;
   });
 }

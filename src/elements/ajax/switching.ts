@@ -1,6 +1,8 @@
 import type { Exchange } from '../../ajax/exchange.js';
 import { formOf } from '../../core/attach-rule.js';
+import { attr } from '../../core/attributes.js';
 import type { Coercion } from '../../core/coerce.js';
+import type { Class, FacetryElement } from '../../core/element.js';
 import { toText } from '../../core/expression/operators.js';
 import { sameName } from '../../core/names.js';
 import { report } from '../../core/report.js';
@@ -26,6 +28,23 @@ export const switchType: Coercion = {
   allowed: 'one of client, ajax, ajax-lazy, server',
 };
 
+/** What an element has by changing in one of the four modes. */
+export interface Switchable {
+  /**
+   * What a change involves: `client` only the browser, `ajax` a request each time, `ajax-lazy` a request the first time,
+   * and `server` a submit of the form. By default `client`, or `ajax` given `url`, `render`, `action` or `src`.
+   */
+  switchType?: SwitchType;
+}
+
+/** Gives an element `switch-type`, under all its names. */
+export function Switching<Base extends Class<FacetryElement>>(base: Base): Base & Class<Switchable> {
+  abstract class SwitchingElement extends base implements Switchable {
+    @attr.custom(switchType, { alias: 'loading-mode mode' }) switchType?: SwitchType;
+  }
+  return SwitchingElement;
+}
+
 /** What was declared or, failing that, `ajax` for an element that is told where to send a request or what for. */
 export const switchTypeOf = (element: Requester & { src?: string }, declared?: SwitchType): SwitchType =>
   declared ?? (wantsRequest(element) || element.src ? 'ajax' : 'client');
@@ -38,6 +57,7 @@ export function submitForm(
   sender: Element & Requester,
   fields: [name: string, value: string][] = [],
   url = sender.url,
+  immediate = sender.immediate,
 ): boolean {
   const form = formOf(sender);
   if (!form) return (report(sender, 'the mode "server" submits a form, and there is none around it.'), false);
@@ -46,7 +66,7 @@ export function submitForm(
     child.addTo?.(added as Exchange, {});
   }
   const button = markGenerated(Object.assign(document.createElement('button'), { hidden: true }));
-  button.formNoValidate = sender.immediate;
+  button.formNoValidate = immediate;
   if (url) button.formAction = url;
   if (sender.method === 'get' || sender.method === 'post') button.formMethod = sender.method;
 

@@ -11,7 +11,7 @@ import { Popup, POPUP_EVENTS, surface, type PopupDetail } from '../../core/popup
 import { spinner, spinnerStyles } from '../../core/spinner.js';
 import { CONTROLS } from '../../core/tree.js';
 import { REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
-import { switchType, switchTypeOf, type SwitchType } from '../ajax/switching.js';
+import { Switching, switchTypeOf } from '../ajax/switching.js';
 import { TooltipContent } from './tooltip-content.js';
 
 /** Declarations for the box of a tooltip. */
@@ -47,7 +47,7 @@ function describe(target: Element, tooltip: Element): () => void {
  * @csspart popup - The box.
  * @cssstate open - It shows.
  */
-export class Tooltip extends Requesting(Anchored(Popup(Behavior))) {
+export class Tooltip extends Switching(Requesting(Anchored(Popup(Behavior)))) {
   static override tag = 'x-tooltip';
   static override events = [...POPUP_EVENTS, ...REQUEST_EVENTS];
   static override parts = ['popup'];
@@ -93,9 +93,6 @@ export class Tooltip extends Requesting(Anchored(Popup(Behavior))) {
 
   /** With false it attaches to nothing, so that only script shows it. */
   @attr.boolean() attached = true;
-
-  /** Where the content comes from: the page, a request at each showing, or one request. */
-  @attr.custom(switchType, { alias: 'loading-mode mode' }) switchType?: SwitchType;
 
   readonly #content = new TooltipContent(this);
   #timer?: ReturnType<typeof setTimeout>;
