@@ -28,8 +28,6 @@ export abstract class MenuEntry extends FacetryElement {
   /** The address of its icon. */
   @attr.string({ alias: 'icon' }) iconUrl?: string;
 
-  abstract disabled: boolean;
-
   /** The icon that it has unless the author gives one. */
   protected readonly iconPath?: string;
 
@@ -75,7 +73,7 @@ export abstract class MenuEntry extends FacetryElement {
 
   /** @internal */
   get usable(): boolean {
-    return !this.disabled;
+    return !Reflect.get(this, 'disabled');
   }
 
   /** Gives it the focus. */

@@ -96,7 +96,8 @@ export class PopupLayer extends Popup(FacetryElement) {
         this.hide(event, { returnValue: (submitter as HTMLButtonElement | null)?.value });
       }
     });
-    // The browser cannot say what is wrong with a field that it cannot show.
+    // The browser cannot say what is wrong with a field that it cannot show. Panels hear this on the page, which a
+    // closed popup must not.
     const reveal = ({ target }: Event): void => {
       const first = (target as HTMLInputElement).form?.querySelector(':invalid:not(fieldset)');
       if (first === target && !this.isVisible()) this.show();

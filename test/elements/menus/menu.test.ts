@@ -300,6 +300,22 @@ describe('a menu item', () => {
     ]);
   });
 
+  it('stands alone with its icon, has another while it is disabled, and then cannot be activated', async () => {
+    const icon = '/demo/public/icon.svg';
+    const alone = await show(item('Go', `icon-url="${icon}" icon-disabled="${icon}?off"`));
+    const heard = record(alone, 'click');
+    const seen = [];
+    for (const disabled of [false, true]) {
+      alone.disabled = disabled;
+      alone.activate();
+      seen.push([inside(alone, '[role=button] img').getAttribute('src'), heard.length]);
+    }
+    expect(seen).to.eql([
+      [icon, 1],
+      [`${icon}?off`, 1],
+    ]);
+  });
+
   it('opens a dialog that gives the focus back to the menu’s button', async () => {
     await choose('onclick="w.show()"');
     await press('Escape');

@@ -127,10 +127,11 @@ describe('x-confirmation', () => {
   });
 
   it('is asked from script', async () => {
-    const confirmation = await show('<x-confirmation standalone></x-confirmation>');
+    const confirmation = await show('<x-confirmation standalone show-message-icon="false"></x-confirmation>');
     let ran = 0;
     for (const name of ['cancel', 'ok']) {
       const agreed = confirmation.confirm(() => ran++);
+      expect(inside(confirmation, 'svg')).to.be.null;
       await answer(name);
       expect([await agreed, ran]).to.eql(name === 'ok' ? [true, 1] : [false, 0]);
     }

@@ -141,6 +141,42 @@ describe('a window', () => {
     });
   }
 
+  it('moves by its content only with moveable-by-content, and not by a field there', async () => {
+    const window = await opened(`${PLACED} max-width="280"`, `<p>Text</p>${FIELDS}`, 'x-window');
+    await dragBy($('p'), 20, 20);
+    window.moveableByContent = true;
+    await settled();
+    await dragBy($('#a'), 20, 20);
+    await dragBy($('p'), 30, 10);
+    expect(rectOf()).to.eql([130, 110, 280, 200]);
+    window.maximize();
+    expect(rectOf()[2]).to.equal(innerWidth);
+  });
+
+  it('can be kept from moving, from resizing and from Escape', async () => {
+    const window = await opened(`${PLACED} moveable="false" resizable="false" hide-on-esc="false"`, FIELDS, 'x-window');
+    await dragBy(inside(window, '#title'), 40, 30);
+    $('#a').focus();
+    await press('Escape');
+    expect([rectOf(), inside(window, '.grip,.edge'), window.open]).to.eql([[100, 100, 300, 200], null, true]);
+  });
+
+  it('presses an x-caption-button among its controls', async () => {
+    const control = '<x-component-control target="w" operation="hide"></x-component-control>';
+    const window = await opened(
+      '',
+      `<x-caption-button slot="controls" label="Done" image-url="/demo/public/icon.svg">${control}</x-caption-button>`,
+    );
+    expect([inside('x-caption-button', 'img').getAttribute('src'), inside(window, '[aria-label=Close]')]).to.eql([
+      '/demo/public/icon.svg',
+      null,
+    ]);
+    await press('Tab');
+    expect(focused()).to.equal('Done');
+    await press('Enter');
+    expect(window.open).to.be.false;
+  });
+
   it('minimizes, maximizes and restores', async () => {
     const window = await opened(`${PLACED} minimizable maximizable`, FIELDS, 'x-window');
     await click(inside(window, '[aria-label=Maximize]'));
