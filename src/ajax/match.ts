@@ -36,6 +36,10 @@ const kindOf = (node: Node): string =>
 
 const lookOf = (node: Node): string => `${kindOf(node)} ${node instanceof Element && node.getAttribute('class')}`;
 
+/** Whether two elements of one tag have the same `lookOf`. */
+const looksLike = (a: Element, b: Element): boolean =>
+  ['class', 'id', 'name'].every((name) => a.getAttribute(name) === b.getAttribute(name));
+
 /** Decides which old node each new node is. */
 export class Matcher {
   /** New elements, each with the old one of the same key. */
@@ -71,8 +75,7 @@ export class Matcher {
       if (!(node instanceof Element)) continue;
       const twin = this.#twins.get(child);
       const anchor = this.#anchors.get(child);
-      const plain = !node.hasAttributes() && !(child as Element).hasAttributes();
-      if (twin ? twin !== node : this.#taken.has(node) || !(plain || lookOf(node) === lookOf(child))) return false;
+      if (twin ? twin !== node : this.#taken.has(node) || !looksLike(node, child as Element)) return false;
       if (node.localName === 'script' || (!twin && anchor && !node.contains(anchor))) return false;
     }
     return node === child;

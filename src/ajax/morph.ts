@@ -29,10 +29,10 @@ function patchAttributes(element: Element, next: Element): void {
   const own = (name: string): boolean => !(opens && name === 'open');
   for (const name of element.getAttributeNames())
     if (own(name) && !next.hasAttribute(name)) element.removeAttribute(name);
-  for (const attribute of next.attributes) {
-    const { name, value } = attribute;
+  for (const name of next.getAttributeNames()) {
+    if (!own(name) || element.getAttribute(name) === next.getAttribute(name)) continue;
     // A node, since `setAttribute` refuses names such as `@click` that the parser accepts.
-    if (own(name) && element.getAttribute(name) !== value) element.setAttributeNode(document.importNode(attribute));
+    element.setAttributeNode(document.importNode(next.getAttributeNode(name)!));
   }
   if (opens) patchOpen(element, next.hasAttribute('open'));
 }
