@@ -3,6 +3,9 @@ import { splitList } from '../core/names.js';
 import { replay } from '../core/replay.js';
 import { listen } from '../core/tree.js';
 
+/** The behaviours that act on a click or a submit without naming it. A status or a tooltip must hold up nothing. */
+const ACTORS = /^x-(ajax|support|confirmation|param|.*-control)$/;
+
 /** The behaviours that would act on an event, had their classes arrived. */
 function awaitedBy(event: Event): Element[] {
   const path = event.composedPath();
@@ -20,7 +23,7 @@ function awaitedBy(event: Event): Element[] {
       const hears = (target: Element): boolean =>
         attachment.event.length
           ? attachment.event.some((name) => name.endsWith(event.type))
-          : (event.type === 'submit') === target.matches('form');
+          : ACTORS.test(behavior.localName) && (event.type === 'submit') === target.matches('form');
       return targetsOf(behavior, attachment).some((target) => path.includes(target) && hears(target));
     });
 }

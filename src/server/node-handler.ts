@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { RequestError } from './ajax-request.js';
 import { fromNodeRequest, type NodeRequestOptions } from './node-request.js';
+import { shortcuts } from './shortcut.js';
 
 /** A `Request` follows its signal only while something holds it, and a streaming handler has returned by then. */
 const requests = new WeakMap<ServerResponse, Request>();
@@ -23,8 +24,10 @@ async function pump(body: ReadableStream<Uint8Array>, outgoing: ServerResponse):
   outgoing.once('close', cancel);
   // The body may fail while we wait for a client that reads no more.
   reader.closed.catch(() => outgoing.destroy());
-  for (let read = await reader.read(); !read.done; read = await reader.read())
+  for (let read = await reader.read(); !read.done; read = await reader.read()) {
     if (!outgoing.write(read.value) && !outgoing.destroyed) await drained(outgoing);
+    shortcuts.get(body)?.(outgoing);
+  }
   outgoing.end();
 }
 

@@ -28,6 +28,15 @@ for (const [event, attributes] of [
   });
 }
 
+test('a status or a tooltip that cannot be loaded holds up no click', async () => {
+  const app = site((c, next) => (/x-(status|tooltip)/.test(c.req.path) ? c.notFound() : next())).get('/', (c) =>
+    c.html(htmlPage('<x-status></x-status><input type="checkbox"><x-tooltip></x-tooltip>')),
+  );
+  const page = await open(await listen(app), { expected: /404|could not load/ });
+  await page.click('input');
+  assert.ok(await page.$(':checked'));
+});
+
 test('a tag that first appears in a reply, or in a template, is loaded', async () => {
   const table = `<x-data-table value='[1]'><x-column><template><x-data-table-paginator show-if-one-page></x-data-table-paginator></template></x-column></x-data-table>`;
   const page = await open(

@@ -26,6 +26,10 @@ const enrol = roster<Include>((exchange, includes) => {
 
 let includes = 0;
 
+/** An address that is none stays as it is, for the request to refuse by name. */
+const resolve = (address: string, base: string): string =>
+  URL.canParse(address, base) ? new URL(address, base).href : address;
+
 /**
  * Loads a view into itself. Forms and commands inside it post to that view, and the reply becomes its next view: a wizard.
  * Its own content shows until the first view is in.
@@ -156,8 +160,7 @@ export class Include extends FacetryElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (changed.has('viewId') && this.viewId)
-      void this.navigate(URL.parse(this.viewId, document.baseURI)?.href ?? this.viewId);
+    if (changed.has('viewId') && this.viewId) void this.navigate(resolve(this.viewId, document.baseURI));
     setState(this, 'loading', !!this.#loading);
     setState(this, 'error', !!this.#failure);
     internalsOf(this).ariaBusy = this.#loading ? 'true' : null;
@@ -171,7 +174,7 @@ export class Include extends FacetryElement {
   }
 
   #resolve(address: string): string {
-    return URL.parse(address, this.#url ?? (address ? document.baseURI : location.href))?.href ?? address;
+    return resolve(address, this.#url ?? (address ? document.baseURI : location.href));
   }
 
   /** Takes this tag out of a request's `render`, since its content is not the page's. Returns whether it was there. */
@@ -186,7 +189,7 @@ export class Include extends FacetryElement {
     exchange.read = (response, body) =>
       readView(this, response, body, exchange, () => {
         const old = this.#url;
-        this.#url = URL.parse(response.headers.get('Content-Location') ?? '', response.url)?.href ?? response.url;
+        this.#url = resolve(response.headers.get('Content-Location') ?? '', response.url);
         this.#failure = undefined;
         selfFilling.add(this);
         this.requestUpdate();

@@ -19,7 +19,7 @@ type State = 'start' | 'stop' | 'error';
 
 const scopesOf = (status: Status): unknown[] =>
   status.for.length
-    ? status.for.map((id) => findById(status, id))
+    ? status.for.map((id) => findById(status, id) ?? report(status, `for: nothing has the id "${id}".`))
     : [status.parentElement?.closest('x-region,form') ?? document];
 
 const enrol = roster<Status>((exchange, statuses) => {

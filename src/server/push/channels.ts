@@ -1,3 +1,4 @@
+import { shortcuts, type Sink } from '../shortcut.js';
 import type { PushError } from './error.js';
 
 /** The way to one client. */
@@ -33,6 +34,7 @@ export class StreamChannel implements Channel {
   onGone?: () => void;
   readonly #body: ReadableStream<Uint8Array>;
   #controller!: ReadableStreamDefaultController<Uint8Array>;
+  #sink?: Sink;
 
   constructor({ signal }: Request) {
     const leave = (): void => {
@@ -43,17 +45,19 @@ export class StreamChannel implements Channel {
       { start: (controller) => (this.#controller = controller), cancel: leave },
       BY_BYTES,
     );
+    shortcuts.set(this.#body, (sink) => this.buffered || (this.#sink = sink));
     // Runtimes tell of a lost client in one of these two ways, or in both.
     signal.addEventListener('abort', () => (this.end(), leave()), { once: true });
     if (signal.aborted) this.end();
   }
 
   get buffered(): number {
-    return -(this.#controller.desiredSize ?? 0);
+    return this.#sink?.writableLength ?? -(this.#controller.desiredSize ?? 0);
   }
 
   send(frame: Uint8Array): void {
-    this.#controller.enqueue(frame);
+    if (this.#sink) this.#sink.write(frame);
+    else this.#controller.enqueue(frame);
   }
 
   end(): void {

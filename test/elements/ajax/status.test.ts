@@ -82,6 +82,13 @@ describe('x-status', () => {
     expect(reports().join()).to.include('no <x-status> has the name or the id "typo"');
   });
 
+  it('reports a for that matches nothing', async () => {
+    await show(`<x-status for="typo"></x-status>${command()}`);
+    await click('#b');
+    await finish();
+    expect(reports()).to.eql(['<x-status>: for: nothing has the id "typo".']);
+  });
+
   it('does not turn busy for a request that is quicker than its delay', async () => {
     const status = await show(`<x-status delay="60000"></x-status>${command()}`);
     const heard = record(status, 'start stop');
