@@ -28,6 +28,19 @@ function awaitedBy(event: Event): Element[] {
     });
 }
 
+const entered = new WeakSet<Element>();
+
+/** Until a command has drawn its button, Enter in a field would do nothing, or would submit the form bare. */
+function holdEnter(event: KeyboardEvent): void {
+  const field = event.composedPath()[0];
+  const form = event.key === 'Enter' && field instanceof HTMLInputElement && !event.defaultPrevented && field.form;
+  if (!form || !form.querySelector('x-command-button:not(:defined)')) return;
+  event.preventDefault();
+  const press = (): void => form.querySelector<HTMLElement>('button:default,[type=submit]:default')?.click();
+  if (!entered.has(form)) void customElements.whenDefined('x-command-button').then(() => setTimeout(press));
+  entered.add(form);
+}
+
 /**
  * Holds back a click or a submit whose behaviour is still loading, and replays it when that has arrived. Otherwise a
  * delete would go through without its confirmation. If the behaviour never arrives, neither does the event.
@@ -50,4 +63,5 @@ export function holdBackEvents(): void {
     };
     listen(window, type, hold, true);
   }
+  listen(window, 'keypress', holdEnter);
 }

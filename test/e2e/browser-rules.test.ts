@@ -28,6 +28,21 @@ for (const [event, attributes] of [
   });
 }
 
+test('Enter in a field waits for a command button that is still loading, and presses it once', async () => {
+  let release;
+  const gate = new Promise((resolve) => (release = resolve));
+  const posts = [];
+  const form = '<form method="post"><input name="a"><x-command-button render="out">Go</x-command-button></form>';
+  const app = site(async (c, next) => (c.req.path.includes('/x-command-button') && (await gate), next()))
+    .get('/', (c) => c.html(htmlPage(`${form}<p id="out"></p>`)))
+    .post('/', (c) => (posts.push(isAjax(c)), c.html('<p id="out">done</p>')));
+  const page = await open(await listen(app), { waitUntil: 'domcontentloaded' });
+  await page.type('input', 'x\n\n');
+  release();
+  await shows(page, '#out', 'done');
+  assert.deepEqual(posts, [true]);
+});
+
 test('a status or a tooltip that cannot be loaded holds up no click', async () => {
   const app = site((c, next) => (/x-(status|tooltip)/.test(c.req.path) ? c.notFound() : next())).get('/', (c) =>
     c.html(htmlPage('<x-status></x-status><input type="checkbox"><x-tooltip></x-tooltip>')),

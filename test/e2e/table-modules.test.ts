@@ -7,7 +7,7 @@ const TABLE = '<x-data-table id="t" src="/rows"><x-column field="name"></x-colum
 /** A page whose first request for that chunk fails. */
 async function pageWithout(chunk, rows) {
   let failures = 0;
-  const app = site((c, next) => (c.req.path.includes(`/chunks/${chunk}-`) && !failures++ ? c.body(null, 503) : next()))
+  const app = site((c, next) => (c.req.path.endsWith(`/${chunk}.js`) && !failures++ ? c.body(null, 503) : next()))
     .get('/', (c) => c.html(htmlPage(TABLE)))
     .get('/rows', (c) => c.text(rows));
   return [await open(await listen(app), { expected: /503/ }), () => failures];
