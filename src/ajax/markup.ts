@@ -1,5 +1,5 @@
 /** Whether markup is a whole document, and not fragments. */
-export const isPage = (html: string): boolean => /<(!doctype|html|body)[\s>]/i.test(html);
+const isPage = (html: string): boolean => /<(!doctype|html|body)[\s>]/i.test(html);
 
 /** Parses without running or loading anything. A template keeps the rows and cells that a document would drop. */
 export function parseHtml(html: string): Document | DocumentFragment {
@@ -26,4 +26,13 @@ export function findInReply(root: ParentNode, html: string, selector: string): E
     if (parseHtml(tag).querySelector(selector)) return parseHtml(html.slice(index)).querySelector(selector);
   }
   return null;
+}
+
+/** Undoes percent-encoding, where that is what it is. */
+export function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
 }

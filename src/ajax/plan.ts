@@ -62,9 +62,17 @@ function headersOf(target: Element, options: RequestOptions, render: Region[], e
   return headers;
 }
 
+/** The button or link that was pressed, or else the target. */
+export const pressedFor = ({ activator, options, target }: Exchange): Element =>
+  activator ?? (options.event as SubmitEvent | undefined)?.submitter ?? target;
+
+/** Whether a request just reads its page: no user waits for it, and it is not told where to go or what for. */
+export const onlyReads = ({ background, options }: Exchange): boolean =>
+  !!background && !options.url && !options.action;
+
 export function plan(exchange: Exchange): Plan {
-  const { sender, target, activator, params = [], command, options } = exchange;
-  const pressed = activator ?? (options.event as SubmitEvent | undefined)?.submitter ?? target;
+  const { sender, target, params = [], command, options } = exchange;
+  const pressed = pressedFor(exchange);
   const submitter = pressed.matches(SUBMITTER) ? (pressed as Submitter) : undefined;
   const link = pressed.matches('a[href]') ? pressed.getAttribute('href') : null;
   const form = formOf(pressed);
@@ -90,7 +98,7 @@ export function plan(exchange: Exchange): Plan {
   const sent = elementsOf(options.executeRenderedComponents === false ? execute : [...execute, ...render], target);
 
   const followsLink = !options.url && !!link && !/^\s*(#|javascript:)/i.test(link);
-  const reads = exchange.background && !options.url && !options.action;
+  const reads = onlyReads(exchange);
   const followsForm = !options.url && !followsLink && !reads && !!form;
   const formGets = followsForm && setting('method')?.toLowerCase() !== 'post';
   const method = (options.method ?? (followsLink || formGets || reads ? 'get' : 'post')).toUpperCase();

@@ -31,10 +31,13 @@ const KEYWORDS = new Map<string, (target: Element) => Element | null>([
   ['@all', () => document.body],
 ]);
 
+/** Whether an element is a data widget. */
+export const drawsRows = (element: Element): boolean => 'rowKey' in element && 'refresh' in element;
+
 /** The data widget around an element or, failing that, the plain table. */
 function widgetOf(target: Element): Element | null {
   let element: Element | null = target;
-  while (element && !('rowKey' in element && 'refresh' in element)) element = element.parentElement;
+  while (element && !drawsRows(element)) element = element.parentElement;
   return element ?? target.closest('table');
 }
 

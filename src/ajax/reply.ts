@@ -3,7 +3,7 @@ import { splitList } from '../core/names.js';
 import { findById } from '../core/scope.js';
 import { ancestry, rootOf } from '../core/tree.js';
 import type { Exchange } from './exchange.js';
-import { findInReply, parseHtml, withId } from './markup.js';
+import { decode, findInReply, parseHtml, withId } from './markup.js';
 import type { Patcher } from './patcher.js';
 import { resolveRegions, type Region } from './regions.js';
 
@@ -41,15 +41,6 @@ function byPlace(element: Element, root: ParentNode): Element | undefined {
   const theirs = [...root.querySelectorAll(element.localName)];
   if (ours.length === theirs.length) return theirs[ours.indexOf(element)];
   return root instanceof Document || theirs.length > 1 ? undefined : theirs[0];
-}
-
-/** Undoes percent-encoding, where that is what it is. */
-export function decode(name: string): string {
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
 }
 
 /** The ids of what is to be re-rendered by any reply that has it. */

@@ -1,10 +1,10 @@
 // Re-renders `@body`, `@rows(…)` and the other parts of a table or of another data widget.
 import { isGenerated } from '../core/rerender.js';
-import { findInReply } from './markup.js';
+import { decode, findInReply } from './markup.js';
 import { morph } from './morph.js';
 import type { Patcher } from './patcher.js';
 import { isInner, type WidgetPart } from './regions.js';
-import { decode, type Parsed } from './reply.js';
+import type { Parsed } from './reply.js';
 
 /** What all data widgets have. */
 interface Widget extends Element {

@@ -64,9 +64,9 @@ function boxOf(element: Element): VirtualElement {
   return {
     contextElement: element,
     getBoundingClientRect() {
-      const range = new Range();
       if (!element.isConnected) return last;
       if (element.getClientRects().length) return (last = element.getBoundingClientRect());
+      const range = new Range();
       range.selectNodeContents(element);
       return (last = range.getBoundingClientRect());
     },

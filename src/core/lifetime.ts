@@ -30,3 +30,8 @@ export function whenParsed(action: () => void): void {
   if (isParsing()) document.addEventListener('readystatechange', action, { once: true });
   else action();
 }
+
+/** Runs `action` when the host has left the page. A move disconnects it too, but only for a moment, and does not count. */
+export function whenRemoved(host: ReactiveControllerHost & Node, action: () => unknown): void {
+  whileConnected(host, () => () => queueMicrotask(() => host.isConnected || action()));
+}

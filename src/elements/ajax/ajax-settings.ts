@@ -1,5 +1,6 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import type { Exchange } from '../../ajax/exchange.js';
+import { decode } from '../../ajax/markup.js';
 import { text } from '../../ajax/text.js';
 import { meta, tokenHeaders } from '../../ajax/tokens.js';
 import { attr } from '../../core/attributes.js';
@@ -20,12 +21,7 @@ const enrol = roster<AjaxSettings>((exchange, all) => {
 
 function cookieNamed(name: string): string | undefined {
   const pair = document.cookie.split('; ').find((each) => each.startsWith(`${name}=`));
-  const value = pair?.slice(name.length + 1);
-  try {
-    return value && decodeURIComponent(value);
-  } catch {
-    return value;
-  }
+  return pair && decode(pair.slice(name.length + 1));
 }
 
 /**

@@ -1,12 +1,13 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import type { Exchange } from '../../ajax/exchange.js';
+import { onlyReads, pressedFor } from '../../ajax/plan.js';
 import { send } from '../../ajax/request.js';
 import { text } from '../../ajax/text.js';
 import type { RequestDetail } from '../../ajax/types.js';
 import { formOf } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { FacetryElement, internalsOf, setState } from '../../core/element.js';
-import { whileConnected } from '../../core/lifetime.js';
+import { whenRemoved, whileConnected } from '../../core/lifetime.js';
 import { splitList } from '../../core/names.js';
 import { ALERT_ICON } from '../../core/notice.js';
 import { selfFilling } from '../../core/rerender.js';
@@ -93,12 +94,9 @@ export class Include extends FacetryElement {
         (event) => this.#submit(event),
       );
       if (this.#wanted && !this.#loading && !this.#failure) void this.navigate(this.#wanted);
-      return () => {
-        stop();
-        // A move disconnects it too, but only for a moment.
-        queueMicrotask(() => this.isConnected || this.#loading?.abort());
-      };
+      return stop;
     });
+    whenRemoved(this, () => this.#loading?.abort());
   }
 
   /** Loads another view. A relative address is taken from the present one. The promise tells how it ended. */
@@ -130,13 +128,13 @@ export class Include extends FacetryElement {
    * @internal
    */
   serve(exchange: Exchange): void {
-    const { options, target, activator, command } = exchange;
-    const pressed = activator ?? (options.event as SubmitEvent | undefined)?.submitter ?? target;
+    const { options, command } = exchange;
+    const pressed = pressedFor(exchange);
     const form = formOf(pressed);
     const setting = (name: string): string | null | undefined =>
       pressed.getAttribute(`form${name}`) ?? (this.contains(form) ? form?.getAttribute(name) : undefined);
     const link = pressed.matches('a[href]:not([href^="#"])') ? pressed.getAttribute('href') : null;
-    const reads = exchange.background && !options.url && !options.action;
+    const reads = onlyReads(exchange);
     if (!options.url) options.method ??= link || reads || setting('method')?.toLowerCase() === 'get' ? 'get' : 'post';
     options.url = this.#resolve(options.url || link || (!reads && setting('action')) || '');
 

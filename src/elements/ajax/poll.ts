@@ -1,5 +1,5 @@
 import { attr } from '../../core/attributes.js';
-import { whileConnected } from '../../core/lifetime.js';
+import { whenRemoved } from '../../core/lifetime.js';
 import { RepeatController } from '../../core/repeat.js';
 import { Unseen } from '../../core/unseen.js';
 import { pollOnce } from './poll-round.js';
@@ -30,8 +30,7 @@ export class Poll extends Requesting(Unseen) {
 
   constructor() {
     super();
-    // A move disconnects it too, but only for a moment.
-    whileConnected(this, () => () => queueMicrotask(() => this.isConnected || abortRequests(this)));
+    whenRemoved(this, () => abortRequests(this));
   }
 
   /** Starts polling. The first request leaves after one interval. */

@@ -25,7 +25,7 @@ export function roster<Member extends FacetryElement>(
 }
 
 /** What is around a request, nearest first. A control that joins a form from outside counts as in that form. */
-export function surroundingsOf({ target, activator }: Exchange): Node[] {
+function surroundingsOf({ target, activator }: Exchange): Node[] {
   const { form } = (activator ?? target) as HTMLButtonElement;
   const own = ancestry(target);
   return form instanceof HTMLFormElement && !own.includes(form) ? [target, ...ancestry(form)] : [...own, document];

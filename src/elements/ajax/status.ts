@@ -107,7 +107,6 @@ export class Status extends FacetryElement {
   /** Milliseconds that a request must last before it turns busy, so that a quick one is no flash. */
   @attr.number({ min: 0 }) delay = 0;
 
-  #state: State = 'stop';
   #started = false;
   #open = 0;
   #failure?: Partial<RequestDetail>;
@@ -162,7 +161,6 @@ export class Status extends FacetryElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    this.#state = this.#failure ? 'error' : this.#started ? 'start' : 'stop';
     setState(this, 'busy', this.#state === 'start');
     setState(this, 'error', this.#state === 'error');
   }
@@ -184,6 +182,10 @@ export class Status extends FacetryElement {
     >`;
     return html`<div role="status">${state === 'error' ? nothing : shown}</div>
       <div role="alert">${state === 'error' ? shown : nothing}</div>`;
+  }
+
+  get #state(): State {
+    return this.#failure ? 'error' : this.#started ? 'start' : 'stop';
   }
 
   #hasErrorContent(): boolean {

@@ -29,9 +29,6 @@ export function invocationOf(given?: Event): Invocation {
   return { origin, point, opener: origin?.closest(`${FOCUSABLE},[tabindex]`) ?? undefined };
 }
 
-/** Whether an element draws rows. A menu on it is for those. */
-export const drawsRows = (element: Element): boolean => 'rowKey' in element && 'refresh' in element;
-
 /** Whether a node is in a row of that widget. */
 export const inRowOf = (widget: Element, node: Node): boolean =>
   scopeAt(node).key !== undefined && scopeAt(node) !== scopeAt(widget);

@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyValues } from 'lit';
+import { drawsRows } from '../../ajax/regions.js';
 import { pointAt, type Anchor, type Anchoring } from '../../core/anchor.js';
 import { eventNames, type Attachment } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
@@ -14,7 +15,7 @@ import { bindScope, findById } from '../../core/scope.js';
 import { focusedElement } from '../../core/tree.js';
 import { switchType, type SwitchType } from '../ajax/switching.js';
 import { MenuEntry } from './entry.js';
-import { drawsRows, inRowOf, invocationOf, scopeFor, type Invocation } from './invocation.js';
+import { inRowOf, invocationOf, scopeFor, type Invocation } from './invocation.js';
 import { MenuList } from './list.js';
 import { watchLongPress } from './long-press.js';
 import { MenuItem } from './menu-item.js';

@@ -37,10 +37,7 @@ export function dropDead(host: Element, slotPrefix: string): void {
 
 const fields = new WeakMap<Element, HTMLInputElement>();
 
-/**
- * Submits a choice with the form around `host`. It is a hidden input because a form-associated host, inside a disabled
- * fieldset, would swallow the clicks on all its content.
- */
+/** Submits a choice with the form around `host`, as a hidden input. */
 export function submitChoice(host: Element, name: string | undefined, value: string | undefined): void {
   dropDead(host, 'x-choice');
   if (!name || value === undefined) return fields.get(host)?.remove();

@@ -3,7 +3,7 @@ import { readView } from '../../ajax/include-view.js';
 import { send } from '../../ajax/request.js';
 import { text } from '../../ajax/text.js';
 import { setState, type FacetryElement } from '../../core/element.js';
-import { whileConnected } from '../../core/lifetime.js';
+import { whenRemoved } from '../../core/lifetime.js';
 import { ALERT_ICON } from '../../core/notice.js';
 import { markGenerated } from '../../core/rerender.js';
 import { spinner } from '../../core/spinner.js';
@@ -47,8 +47,7 @@ export class ItemSource {
 
   constructor(item: FacetryElement & { src?: string }) {
     this.#item = item;
-    // A move disconnects it too, but only for a moment.
-    whileConnected(item, () => () => queueMicrotask(() => item.isConnected || (this.#loading && this.expire())));
+    whenRemoved(item, () => this.#loading && this.expire());
   }
 
   /** Whether it has the content of the present `src`. */

@@ -2,7 +2,7 @@ import { css, html, nothing, type PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { observeChildren, slotted } from '../../core/children.js';
 import { FacetryElement, setState } from '../../core/element.js';
-import { whileConnected } from '../../core/lifetime.js';
+import { whenRemoved } from '../../core/lifetime.js';
 import { languageOf } from '../../core/messages.js';
 import { part, parts } from '../../core/parts.js';
 import { RepeatController } from '../../core/repeat.js';
@@ -126,8 +126,7 @@ export class ProgressBar extends Switching(Requesting(FacetryElement)) {
   constructor() {
     super();
     observeChildren(this, '[slot]', () => this.requestUpdate());
-    // A move disconnects it too, but only for a moment.
-    whileConnected(this, () => () => queueMicrotask(() => this.isConnected || abortRequests(this)));
+    whenRemoved(this, () => abortRequests(this));
   }
 
   /** The present value. */

@@ -4,6 +4,7 @@ import { attr } from '../../core/attributes.js';
 import { Behavior } from '../../core/behavior.js';
 import { primary } from '../../core/buttons.js';
 import { trapFocus } from '../../core/focus.js';
+import { whenRemoved } from '../../core/lifetime.js';
 import { showNotice } from '../../core/notice.js';
 import { part } from '../../core/parts.js';
 import { fromPopupIn, Popup, POPUP_EVENTS } from '../../core/popup.js';
@@ -119,6 +120,7 @@ export class Confirmation extends Popup(Behavior) {
 
   constructor() {
     super();
+    whenRemoved(this, () => this.withdraw());
     // On the way down, so that the page's listeners for `hide` come before the answer.
     this.addEventListener('hide', (event) => event.target === this && queueMicrotask(() => this.#conclude()), true);
   }
@@ -131,11 +133,6 @@ export class Confirmation extends Popup(Behavior) {
       if (agreed) action?.();
       return agreed;
     });
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    queueMicrotask(() => this.isConnected || this.withdraw());
   }
 
   protected override eventsOn(target: Element): string[] {

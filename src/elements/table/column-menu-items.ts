@@ -52,36 +52,34 @@ abstract class ColumnItem extends MenuItem {
   }
 }
 
+abstract class SortItem extends ColumnItem {
+  protected abstract readonly direction: 'ascending' | 'descending';
+
+  protected fits(_grid: Grid, { sort }: GridColumn): boolean {
+    return !!sort;
+  }
+
+  protected act({ table }: Grid, id: string): void {
+    table.sort(id, this.direction);
+  }
+}
+
 /** In a table's column menu, sorts by that column, upward. */
-export class SortAscendingMenuItem extends ColumnItem {
+export class SortAscendingMenuItem extends SortItem {
   static override tag = 'x-sort-ascending-menu-item';
 
   protected readonly message = 'table.sort-ascending';
   protected override readonly iconPath = 'M8 13V3M4 7l4-4 4 4';
-
-  protected fits(_grid: Grid, { sort }: GridColumn): boolean {
-    return !!sort;
-  }
-
-  protected act({ table }: Grid, id: string): void {
-    table.sort(id, 'ascending');
-  }
+  protected readonly direction = 'ascending';
 }
 
 /** In a table's column menu, sorts by that column, downward. */
-export class SortDescendingMenuItem extends ColumnItem {
+export class SortDescendingMenuItem extends SortItem {
   static override tag = 'x-sort-descending-menu-item';
 
   protected readonly message = 'table.sort-descending';
   protected override readonly iconPath = 'M8 3v10M4 9l4 4 4-4';
-
-  protected fits(_grid: Grid, { sort }: GridColumn): boolean {
-    return !!sort;
-  }
-
-  protected act({ table }: Grid, id: string): void {
-    table.sort(id, 'descending');
-  }
+  protected readonly direction = 'descending';
 }
 
 /** In a table's column menu, hides that column, unless it is the last. */
