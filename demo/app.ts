@@ -5,6 +5,7 @@ import { chatPages } from './chat.js';
 import { cityPages } from './city-pages.js';
 import { editPages } from './edit-page.js';
 import { examplePages } from './examples.js';
+import { fieldPages } from './field-pages.js';
 import { greetPages } from './greet.js';
 import { popupPages } from './popup-pages.js';
 import { panelPages } from './panel-pages.js';
@@ -25,6 +26,7 @@ export const createApp = (): Hono =>
     .route('/', editPages())
     .route('/', popupPages)
     .route('/', panelPages)
+    .route('/', fieldPages)
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))
     .use(serveStatic({ root: 'demo/public' }));

@@ -15,6 +15,9 @@ export const SECTIONS: Record<string, Record<string, string>> = {
   },
   Popups: { '/edit': 'Edit a row', '/popups': 'Windows', '/menus': 'Menus' },
   Panels: { '/panels': 'Examples' },
+  Fields: {
+    '/fields': 'Text',
+  },
 };
 
 const sectionLinks = (path: string): Markup[] =>
@@ -36,6 +39,7 @@ export const page = (path: string, title: string, lead: string, content: Markup)
         <title>${title} · Facetry</title>
         <link rel="icon" href="/icon.svg" />
         <link rel="stylesheet" href="/demo.css" />
+        <link rel="stylesheet" href="/fields.css" />
         <script type="module" src="/facetry/facetry.js"></script>
         ${path === '/examples' ? html`<script type="module" src="/examples.js"></script>` : ''}
       </head>

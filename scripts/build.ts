@@ -36,7 +36,7 @@ async function buildModules(): Promise<void> {
     minify: false,
     lib: { entry: input, formats: ['es'] },
     rolldownOptions: {
-      external: /^(lit|papaparse|kysely|@floating-ui)(\/|$)/,
+      external: /^(lit|papaparse|kysely|@floating-ui|@internationalized)(\/|$)/,
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   });

@@ -89,10 +89,15 @@ export function facetryPlugin(): Plugin {
           ...[...bases].flatMap((name) => mixinEvents.get(name) ?? []),
         ];
         declaration.events = declaration.events?.filter(({ description }) => description);
+        // Those of the platform, which only a comment can declare.
+        const native = declaration.attributes?.filter(({ fieldName, description }) => !fieldName && description) ?? [];
         declaration.attributes = declaration.members.flatMap((member) => {
           member.description ||= documented.get(member.name);
-          const own = attributes.get(member.inheritedFrom?.name ?? declaration.name);
-          if (!own?.has(member.name)) return [];
+          // A base may only say that there is such a member, and leave the attribute to a subclass.
+          const own = [declaration.name, member.inheritedFrom?.name ?? '', ...bases]
+            .map((name) => attributes.get(name))
+            .find((each) => each?.has(member.name));
+          if (!own) return [];
           const { name: fieldName, type, description } = member;
           const alias = own.get(fieldName);
           const main = {
@@ -111,6 +116,7 @@ export function facetryPlugin(): Plugin {
             })),
           ];
         });
+        declaration.attributes.push(...native);
       }
       // Each tag has all that it inherits, so the bases, which are not exported, can go.
       for (const module of manifest.modules)

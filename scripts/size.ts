@@ -35,7 +35,9 @@ export function checkSize({ output }: Rolldown.RolldownOutput): string {
 export function checkTableStaysApart({ output }: Rolldown.RolldownOutput): void {
   const chunks = output.filter((file) => file.type === 'chunk');
   const ofTable = ({ moduleIds }: Rolldown.OutputChunk): boolean =>
-    moduleIds.some((id) => /src\/(data|elements\/table)\//.test(id));
+    moduleIds.some((id) =>
+      /src\/elements\/table\/|src\/data\/(local-rows|remote-rows|filter|sort|order|read-criteria)\.ts/.test(id),
+    );
   const table = chunks.find(({ name }) => name === 'table')!.fileName;
   const needing = chunks.filter((chunk) => chunk.imports.includes(table) && chunk.moduleIds.length && !ofTable(chunk));
   if (!needing.length) return;

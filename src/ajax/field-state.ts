@@ -1,9 +1,7 @@
+import type { FieldRule } from '../core/form-value.js';
 import { rootOf } from '../core/tree.js';
 
 export type NativeField = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
-
-/** What becomes of what a field shows: it stays, it becomes the server's, or it does so only if the server changed it. */
-export type FieldRule = 'keep' | 'take' | 'follow';
 
 /** Whether the user can change what an element shows without changing its markup. */
 export const isEditable = (element: Element): element is NativeField =>

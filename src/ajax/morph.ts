@@ -1,6 +1,7 @@
+import { isOwnField, type FieldRule } from '../core/form-value.js';
 import { isGenerated, selfFilling } from '../core/rerender.js';
 import { arrange } from '../core/tree.js';
-import { isEditable, patchField, type FieldRule, type NativeField } from './field-state.js';
+import { isEditable, patchField, type NativeField } from './field-state.js';
 import { Matcher } from './match.js';
 
 export interface MorphRules {
@@ -10,6 +11,8 @@ export interface MorphRules {
   /** Whether an element keeps its children, and takes only the attributes of `next`. */
   keeps?(element: Element, next: Element): boolean;
 }
+
+const FIELDS = 'input,select,textarea,:state(field)';
 
 /** Whether the server's last markup for a `<dialog>` or `<details>` had `open`. */
 const servedOpen = new WeakMap<Element, boolean>();
@@ -46,8 +49,8 @@ const sameContent = (a: HTMLTemplateElement, b: HTMLTemplateElement): boolean =>
  */
 function unsettledIn(root: Element, rules: MorphRules): Set<Node> {
   const unsettled = new Set<Node>([root]);
-  for (const element of root.querySelectorAll('input,select,textarea,template,dialog,details')) {
-    if (element.matches('input,select,textarea') && rules.field(element as NativeField) !== 'take') continue;
+  for (const element of root.querySelectorAll(`${FIELDS},template,dialog,details`)) {
+    if (element.matches(FIELDS) && rules.field(element as NativeField) !== 'take') continue;
     for (let node: Node = element; !unsettled.has(node); node = node.parentNode!) unsettled.add(node);
   }
   return unsettled;
@@ -73,13 +76,16 @@ class Morph {
     if (!(node instanceof Element && next instanceof Element)) {
       if (node.nodeValue !== next.nodeValue) node.nodeValue = next.nodeValue;
     } else if ((node.isEqualNode(next) && !this.#unsettled.has(node)) || this.#rules.skips(node)) return;
-    else if (isEditable(node)) {
-      patchField(node, next as NativeField, this.#rules.field(node), () => {
+    else if (isEditable(node) || isOwnField(node)) {
+      const rule = this.#rules.field(node as NativeField);
+      const patchMarkup = (): void => {
         const start = this.leftOver.length;
         this.#patchElement(node, next);
         // The options and the text must be final before the value is set.
         this.sweep(start);
-      });
+      };
+      if (isOwnField(node)) node.patchState(rule, patchMarkup);
+      else patchField(node, next as NativeField, rule, patchMarkup);
     } else this.#patchElement(node, next);
   }
 

@@ -1,5 +1,6 @@
+import type { FieldRule } from '../core/form-value.js';
 import { listen } from '../core/tree.js';
-import type { FieldRule, NativeField } from './field-state.js';
+import type { NativeField } from './field-state.js';
 
 let requests = 0;
 
@@ -18,7 +19,7 @@ export class Patch {
   readonly end = listen(
     document,
     'input',
-    (event) => this.#edited.add(identityOf(event.composedPath()[0] as NativeField)),
+    (event) => event.composedPath().forEach((node) => this.#edited.add(identityOf(node as NativeField))),
     true,
   );
 
@@ -30,6 +31,8 @@ export class Patch {
   /** @param invalid - The server refused the input, so the user still needs what it does not send back. */
   ruleFor(field: NativeField, invalid: boolean): FieldRule {
     if (this.#edited.has(identityOf(field)) || (invalid && /^(password|file)$/.test(field.type))) return 'keep';
-    return this.#resetsValues || this.#executed.has(field) ? 'take' : 'follow';
+    // Text that cannot be read was not sent, so the reply has nothing to say of it.
+    const sent = field.validity.badInput ? 'keep' : 'take';
+    return this.#resetsValues ? 'take' : this.#executed.has(field) ? sent : 'follow';
   }
 }

@@ -31,7 +31,7 @@ export interface Plan {
   validates: boolean;
 }
 
-const SECRET = 'input:is([type=password i],[autocomplete~=current-password],[autocomplete~=new-password])';
+const SECRET = '[type=password i],[autocomplete~=current-password],[autocomplete~=new-password]';
 
 const listOf = (names: string | readonly string[] = []): readonly string[] =>
   typeof names === 'string' ? splitList(names) : names;

@@ -49,7 +49,7 @@ class Call implements Job {
   /** Reads the fields again, since a key event comes before the character that it types. */
   ripen(): void {
     const { target } = this.#exchange;
-    if (target.isConnected && target.matches('input,textarea,select,:has(:focus)')) this.#read();
+    if (target.isConnected && target.matches('input,textarea,select,:focus-within')) this.#read();
   }
 
   replace(): void {

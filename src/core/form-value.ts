@@ -4,10 +4,27 @@ import { internalsOf } from './element.js';
 
 const submitted = new WeakMap<Element, FormData>();
 
-/** Sets the fields that a form-associated element submits. */
-export function setFormValue(element: HTMLElement, fields: FormData): void {
+/** What becomes of what a field shows: it stays, it becomes the server's, or it does so only if the server changed it. */
+export type FieldRule = 'keep' | 'take' | 'follow';
+
+/** What re-rendering and validation ask of one of our fields. It matches `:state(field)`. */
+export interface OwnField extends HTMLElement {
+  /** Runs `patchMarkup`, and then shows what `rule` says. */
+  patchState(rule: FieldRule, patchMarkup: () => void): void;
+  /** Leaves it to the caller to say whether and why it is invalid. With no arguments it does that itself again. */
+  present(describedBy?: Element[], invalid?: boolean): void;
+}
+
+export const isOwnField = (node: Node): node is OwnField => 'patchState' in node;
+
+/**
+ * Sets the fields that a form-associated element submits.
+ *
+ * @param state - What the browser gives back to it after Back. By default the fields.
+ */
+export function setFormValue(element: HTMLElement, fields: FormData, state: FormData | string = fields): void {
   submitted.set(element, fields);
-  internalsOf(element).setFormValue(fields);
+  internalsOf(element).setFormValue(fields, state);
 }
 
 /** What one of our elements would submit. The browser does not tell, and outside a form it has no way to ask. */

@@ -68,7 +68,7 @@ export function listen<E extends Event>(
 }
 
 /** What has a meaning of its own for a click or a key. */
-export const CONTROLS = 'a[href],button,input,select,textarea,label,summary,[contenteditable]';
+export const CONTROLS = 'a[href],button,input,select,textarea,label,summary,[contenteditable],:state(field)';
 
 /** 1 where text runs from left to right, and -1 where it runs the other way. */
 export const directionOf = (element: Element): 1 | -1 => (element.matches(':dir(rtl)') ? -1 : 1);

@@ -11,6 +11,8 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   'x-poll': 'start stop',
   'x-status': 'start stop error',
   'x-support': 'run abort',
+  'x-input-text': 'select getValue setValue checkValidity reportValidity setCustomValidity',
+  'x-input-textarea': 'select getValue setValue checkValidity reportValidity setCustomValidity',
   'x-context-menu': 'show hide isVisible showAtXY showForEvent setLeft setTop getLeft getTop activateItem focus blur',
   'x-drop-down-menu': 'focus show hide isVisible showAtXY showForEvent setLeft setTop getLeft getTop activateItem blur',
   'x-menu-group': 'show hide focus',

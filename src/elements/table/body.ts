@@ -95,7 +95,9 @@ export class Body {
     const same = this.rows.includes(old!) && focused?.isConnected ? (focused as HTMLElement) : undefined;
     // A field of another row is no place for what the user types next.
     const counterpart =
-      cell?.td === focused ? td : td?.querySelector<HTMLElement>(`:is(${CONTROLS}):not(input,textarea,select)`);
+      cell?.td === focused
+        ? td
+        : td?.querySelector<HTMLElement>(`:is(${CONTROLS}):not(input,textarea,select,:state(field))`);
     (same ?? (this.#grid.paging.viewport?.scrolling ? undefined : counterpart) ?? this.#grid.view.scroller).focus({
       preventScroll: true,
     });

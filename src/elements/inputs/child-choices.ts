@@ -1,0 +1,79 @@
+import type { ReactiveElement } from 'lit';
+import { observeChildren } from '../../core/children.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { joinChoices, type Choice, type Choices } from './choices.js';
+
+/** A child tag that gives choices. */
+export interface ChoiceTag extends Element {
+  choices(): Choice | Choices;
+}
+
+const owners = new WeakMap<Node, () => void>();
+
+/** Tells the field around a child tag that its choices have changed. */
+export function choicesChanged({ parentElement: parent }: Element): void {
+  if (parent) (owners.get(parent) ?? owners.get(parent.parentNode!))?.();
+}
+
+/** The choices that a field's children declare: `<option>`, `<optgroup>`, `x-select-item` and `x-select-items`. */
+export class ChildChoices {
+  readonly #host: ReactiveElement;
+  #read?: { list: Choices; selected: string[] };
+
+  /** @param changed - Called when they may be others. */
+  constructor(host: ReactiveElement, changed: () => void) {
+    this.#host = host;
+    const outdated = (): void => {
+      this.forget();
+      changed();
+    };
+    whileConnected(host, () => {
+      owners.set(host, outdated);
+      return () => owners.delete(host);
+    });
+    observeChildren(host, 'option,optgroup,x-select-item', outdated);
+  }
+
+  get list(): Choices {
+    return (this.#read ??= this.#readAll()).list;
+  }
+
+  /** The values of those that have the attribute `selected`. */
+  get selected(): string[] {
+    return (this.#read ??= this.#readAll()).selected;
+  }
+
+  /** Has them read again, for a caller that cannot wait for the observer. */
+  forget(): void {
+    this.#read = undefined;
+  }
+
+  #readAll(): { list: Choices; selected: string[] } {
+    const lists: Choices[] = [];
+    const selected: string[] = [];
+    let run: Choice[] = [];
+    const read = (child: Element, group?: HTMLOptGroupElement): void => {
+      const grouped = (choice: Choice): Choice =>
+        group ? { ...choice, group: group.label, disabled: choice.disabled || group.disabled } : choice;
+      const own = child instanceof HTMLOptionElement ? fromOption(child) : (child as Partial<ChoiceTag>).choices?.();
+      if (child instanceof HTMLOptGroupElement) for (const each of child.children) read(each, child);
+      else if (own && 'length' in own) {
+        lists.push(run, group ? { length: own.length, at: (index) => grouped(own.at(index)!) } : own);
+        run = [];
+      } else if (own) {
+        run.push(grouped(own));
+        if (own.selected) selected.push(own.value);
+      }
+    };
+    for (const child of this.#host.children) read(child);
+    return { list: joinChoices([...lists, run]), selected };
+  }
+}
+
+const fromOption = (option: HTMLOptionElement): Choice => ({
+  value: option.value,
+  label: option.label,
+  disabled: option.disabled,
+  selected: option.defaultSelected,
+  item: option,
+});

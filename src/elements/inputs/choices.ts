@@ -1,0 +1,83 @@
+import { fieldReader } from '../../core/expression/access.js';
+import { rowExpression } from '../../core/expression/interpolate.js';
+import { isTrue, toText } from '../../core/expression/operators.js';
+import { scopeAt, type Scope } from '../../core/scope.js';
+
+/** One thing that the user can choose. */
+export interface Choice {
+  value: string;
+  label: string;
+  disabled: boolean;
+  /** The label of its `<optgroup>`. */
+  group?: string;
+  /** Whether the markup has it chosen. */
+  selected?: boolean;
+  /** The data that it is made from, or else its element. */
+  item: unknown;
+}
+
+/** A list of choices that are made only as they are read, so that a long one costs nothing until then. An array is one. */
+export interface Choices {
+  readonly length: number;
+  at(index: number): Choice | undefined;
+}
+
+export type ItemExpression = string | ((item: never) => unknown);
+
+/** How an item of data becomes a choice. */
+export interface ItemSettings {
+  var?: string;
+  itemValue?: ItemExpression;
+  itemLabel?: ItemExpression;
+  itemDisabled?: ItemExpression;
+}
+
+/** The scope in which an item is `var`, and its fields are the bare names. */
+export const itemScope = (parent: Scope, name: string | undefined, item: unknown): Scope => ({
+  variables: { [name ?? 'item']: item },
+  parent,
+  row: item,
+});
+
+const [VALUE, ID, LABEL, NAME, DISABLED] = ['value', 'id', 'label', 'name', 'disabled'].map(fieldReader) as ((
+  item: unknown,
+) => unknown)[];
+
+/** Choices from data: plain values, or objects with `value` (or `id`) and `label` (or `name`), unless `owner` says otherwise. */
+export function itemChoices(owner: Element & ItemSettings, items: readonly unknown[]): Choices {
+  const parent = scopeAt(owner);
+  const reader = (attribute: string, source?: ItemExpression): ((item: unknown) => unknown) | undefined => {
+    const evaluate = source && rowExpression(owner, attribute, source);
+    return evaluate ? (item) => evaluate(itemScope(parent, owner.var, item)) : undefined;
+  };
+  const valueOf = reader('item-value', owner.itemValue) ?? ((item) => VALUE!(item) ?? ID!(item));
+  const labelOf = reader('item-label', owner.itemLabel) ?? ((item) => LABEL!(item) ?? NAME!(item));
+  const disabledOf = reader('item-disabled', owner.itemDisabled) ?? DISABLED!;
+  return {
+    length: items.length,
+    at(index) {
+      if (!(index >= 0 && index < items.length)) return undefined;
+      const item = items[index];
+      const plain = typeof item === 'object' ? undefined : item;
+      const [value, label] = [valueOf(item) ?? plain, labelOf(item)];
+      return { value: toText(value ?? label), label: toText(label ?? value), disabled: isTrue(disabledOf(item)), item };
+    },
+  };
+}
+
+/** Several lists as one. */
+export function joinChoices(lists: readonly Choices[]): Choices {
+  return {
+    length: lists.reduce((sum, { length }) => sum + length, 0),
+    at(index) {
+      for (const list of lists) {
+        if (index < list.length) return index < 0 ? undefined : list.at(index);
+        index -= list.length;
+      }
+      return undefined;
+    },
+  };
+}
+
+export const allChoices = (choices: Choices): Choice[] =>
+  Array.from({ length: choices.length }, (_, index) => choices.at(index)!);

@@ -1,0 +1,392 @@
+import { html, nothing, type CSSResultGroup, type PropertyDeclaration, type PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { FacetryElement, internalsOf, setState } from '../../core/element.js';
+import { dropFalseFlag, setFormValue, type FieldRule, type OwnField } from '../../core/form-value.js';
+import { referredTo } from '../../core/labels.js';
+import { whenParsed, whileConnected } from '../../core/lifetime.js';
+import { watchRerender } from '../../core/rerender.js';
+import { submitOnEnter } from './implicit-submit.js';
+import { accessibleName, nameControl, NAMING } from './naming.js';
+import { packState, unpackState } from './saved.js';
+import { fieldStyles } from './styles.js';
+import { text } from './text.js';
+
+/** Why a value is not valid: the flag of `ValidityState`, and the words for the user. */
+export type Fault = [flag: keyof ValidityStateFlags, message: string];
+
+/** All that the user has changed in a field, as JSON can hold it. */
+export type FieldState = Record<string, unknown>;
+
+/**
+ * A field of a form. A subclass declares `value`, draws `controlView()`, and calls `enter()` for what the user does.
+ * The element in its view with the class `control` takes the focus, and the name too unless another has the class `named`.
+ *
+ * @fires {Event} input - The user is changing the value. It bubbles.
+ * @fires {Event} change - The user has changed the value. It bubbles.
+ * @cssstate user-invalid - It is not valid, and the user has edited it or tried to submit.
+ * @csspart error - Says why what was typed cannot be taken.
+ */
+export abstract class Field<Value> extends FacetryElement implements OwnField {
+  static formAssociated = true;
+  static override kind: typeof FacetryElement.kind = 'widget';
+  static override events = ['input', 'change'];
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+  static override styles: CSSResultGroup = fieldStyles;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...NAMING];
+  }
+
+  /** The name that its value is submitted under. */
+  @attr.string() name = '';
+
+  /** What screen readers and messages call it, where no `<label>` does. It is not shown. */
+  @attr.string() label?: string;
+
+  /** Turns it off, and leaves it out of what is submitted. */
+  @attr.boolean() disabled = false;
+
+  /** Keeps the user from changing it. It is still submitted. */
+  @attr.boolean() readonly = false;
+
+  /** Makes it invalid while it is empty. */
+  @attr.boolean() required = false;
+
+  /** What to say when it is required and empty. */
+  @attr.string() requiredMessage?: string;
+
+  /** When the page checks it, if not as `x-client-validation-support` says. */
+  @attr.oneOf(['on-submit', 'on-demand', 'off']) clientValidation?: 'on-submit' | 'on-demand' | 'off';
+
+  abstract value: Value;
+
+  #ready = false;
+  /** The user is setting the value, and no script or attribute. */
+  #entering = false;
+  #edited = false;
+  #touched = false;
+  /** The state at the last `change`. */
+  #committed?: string;
+  #declared?: string;
+  #customError = '';
+  #presented?: { describedBy: Element[]; invalid: boolean };
+
+  constructor() {
+    super();
+    setState(this, 'field', true);
+    submitOnEnter(this);
+    this.addEventListener('click', (event) => event.composedPath()[0] === this && !this.isDisabled && this.activate());
+    this.addEventListener('invalid', () => this.#touch(true));
+    // No observer tells of a label that has come or changed.
+    this.addEventListener('focusin', () => this.requestUpdate());
+    whileConnected(this, () => watchRerender(this, { after: () => this.requestUpdate() }));
+  }
+
+  /** The form that it belongs to. */
+  get form(): HTMLFormElement | null {
+    return internalsOf(this).form;
+  }
+
+  /** The `<label>` elements that name it. */
+  get labels(): NodeList {
+    return internalsOf(this).labels;
+  }
+
+  /** Whether it is valid and, if not, in what way. */
+  get validity(): ValidityState {
+    return this.#current().validity;
+  }
+
+  /** Why it is not valid, in words for the user. */
+  get validationMessage(): string {
+    return this.#current().validationMessage;
+  }
+
+  /** Whether its validity counts: it is neither disabled nor read-only. */
+  get willValidate(): boolean {
+    return internalsOf(this).willValidate;
+  }
+
+  /** Gives `value`. */
+  getValue(): Value {
+    return this.value;
+  }
+
+  /** Sets `value`, in place of anything that is half typed. It fires no event. */
+  setValue(value: Value): void {
+    this.value = value;
+    this.dropDraft();
+  }
+
+  /** Whether it is valid. If not, it fires `invalid`. */
+  checkValidity(): boolean {
+    return this.#current().checkValidity();
+  }
+
+  /** As `checkValidity()`, and shows the user why not. */
+  reportValidity(): boolean {
+    if (this.#ready) this.performUpdate();
+    return this.#current().reportValidity();
+  }
+
+  /** Makes it invalid with that message, until the message is empty again. */
+  setCustomValidity(message: string): void {
+    if (message === this.#customError) return;
+    this.#customError = message;
+    this.stateChanged();
+  }
+
+  /** @internal */
+  override focus(options?: FocusOptions): void {
+    if (this.#ready && !this.hasUpdated) this.performUpdate();
+    if (this.control) this.control.focus(options);
+    else super.focus(options);
+  }
+
+  /** @internal */
+  patchState(rule: FieldRule, patchMarkup: () => void): void {
+    const kept = this.saveState();
+    const [value, committed] = [this.value, this.#committed];
+    patchMarkup();
+    this.followMarkup();
+    if (rule === 'take') this.resetValue();
+    else if (rule === 'keep') this.#asUser(() => this.restoreState(kept));
+    if (rule === 'keep') this.#committed = committed;
+    if (String(value) !== String(this.value)) this.#touch(false);
+  }
+
+  /** @internal */
+  present(describedBy?: Element[], invalid = false): void {
+    this.#presented = describedBy && { describedBy, invalid };
+    if (!invalid) this.#touched = false;
+    this.requestUpdate();
+  }
+
+  formResetCallback(): void {
+    this.#edited = this.#touched = false;
+    this.resetValue();
+    this.dropDraft();
+    this.stateChanged();
+  }
+
+  formDisabledCallback(): void {
+    this.requestUpdate();
+  }
+
+  formAssociatedCallback(): void {
+    this.#ready = true;
+    this.#publish();
+  }
+
+  formStateRestoreCallback(packed: unknown, mode: 'restore' | 'autocomplete'): void {
+    const state = unpackState(packed);
+    if (mode === 'autocomplete' && typeof packed === 'string') this.enter(packed as Value);
+    else if (state) this.#asUser(() => this.restoreState(state as FieldState));
+    this.#edited ||= !!state;
+    this.stateChanged();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Not in a template that a framework has filled.
+    if (!this.renderRoot) return;
+    this.formAssociatedCallback();
+    if (!this.hasUpdated) whenParsed(() => (this.followMarkup(), this.requestUpdate()));
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    dropFalseFlag(this, name, value);
+    if (NAMING.includes(name)) this.requestUpdate();
+  }
+
+  /** A form reads its fields at any moment, so what it would read is brought up to date at once. */
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, old, options);
+    if (typeof name !== 'string' || !(#ready in this)) return;
+    if (name === 'value' && !this.#entering) {
+      // A framework writes back the value that it has just been told, while the user goes on.
+      const echo = JSON.stringify(old) === JSON.stringify(this.value);
+      if (!echo) this.#committed = undefined;
+      if (this.#ready && !(echo && this.matches(':focus-within'))) this.dropDraft();
+    }
+    this.#reflect(name);
+    this.#publish();
+  }
+
+  /** Whether it is disabled, by itself or by a `<fieldset>`. */
+  protected get isDisabled(): boolean {
+    return this.disabled || this.matches(':disabled');
+  }
+
+  /** Whether the user cannot change it. */
+  protected get isLocked(): boolean {
+    return this.readonly || this.isDisabled;
+  }
+
+  /** What takes the focus. */
+  protected get control(): HTMLElement | null {
+    return this.shadowRoot?.querySelector('.control') ?? null;
+  }
+
+  /** The view of what the user operates. */
+  protected abstract controlView(): unknown;
+
+  /** What it submits under its name. */
+  protected submitted(): readonly (string | File)[] {
+    return [this.value ?? ''].flat().map(String);
+  }
+
+  /** Whether `required` fails. */
+  protected isEmpty(): boolean {
+    return this.submitted().every((each) => each === '');
+  }
+
+  /** What is wrong with the value, `required` aside. */
+  protected fault(): Fault | undefined {
+    return undefined;
+  }
+
+  /** What to say when `required` fails, if the author has not. */
+  protected missing(): string {
+    return text(this, 'field.required');
+  }
+
+  /** Follows a click on its label. */
+  protected activate(): void {
+    this.focus();
+  }
+
+  /** The value as the markup has it: what a reset goes back to. */
+  protected declaredValue(): unknown {
+    return this.getAttribute('value');
+  }
+
+  protected resetValue(): void {
+    this.value = this.declaredValue() as Value;
+  }
+
+  /** Takes the declared value, if that has changed. For a subclass whose children declare it. */
+  protected followMarkup(): void {
+    const declared = JSON.stringify(this.hasAttribute('value') ? null : this.declaredValue());
+    if (declared !== (this.#declared ?? 'null')) this.resetValue();
+    this.#declared = declared;
+  }
+
+  /** Forgets what is typed and not yet part of the value. */
+  protected dropDraft(): void {}
+
+  /** What outlasts Back, and a reply that is older than the user's edit. With nothing, the history keeps none of it. */
+  protected saveState(_forHistory?: boolean): FieldState {
+    return { value: this.value };
+  }
+
+  protected restoreState(state: FieldState): void {
+    if ('value' in state) this.value = state.value as Value;
+  }
+
+  /** Redraws, and tells the form, after a change of something that is no reactive property. */
+  protected stateChanged(): void {
+    this.requestUpdate();
+    this.#publish();
+  }
+
+  /**
+   * Takes a value from the user.
+   *
+   * @param events - `change` fires `input` and then `change`. With `none`, the caller lets a native `input` through.
+   */
+  protected enter(value: Value, events: 'change' | 'input' | 'none' = 'change'): void {
+    const before = JSON.stringify(this.value);
+    this.#committed ??= before;
+    this.#edited = true;
+    this.#asUser(() => (this.value = value));
+    if (events !== 'none' && JSON.stringify(this.value) !== before) this.fire('input');
+    if (events === 'change') this.commit();
+  }
+
+  /** Ends an edit: fires `change`, if the value is not what it was before. */
+  protected commit(): void {
+    const changed = this.#committed !== undefined && this.#committed !== JSON.stringify(this.value);
+    this.#committed = undefined;
+    this.#touch(this.#touched || this.#edited);
+    if (changed) this.fire('change');
+  }
+
+  /** Fires an event as a native field does. */
+  protected fire(type: 'input' | 'change'): void {
+    this.#edited = true;
+    this.stateChanged();
+    this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+  }
+
+  protected override view(): unknown {
+    // The browser says the rest as the form is submitted, but text that is not taken must not pass for taken until then.
+    const [flag, message] = (this.#touched && !this.#presented && !this.isLocked && this.fault()) || [];
+    const shown = flag && flag !== 'valueMissing' ? message : nothing;
+    return html`${this.controlView()}
+      <div part="error" class="error" aria-live="polite">${shown}</div>`;
+  }
+
+  protected override firstUpdated(): void {
+    if (this.autofocus && document.activeElement === document.body) this.focus();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const { validity, willValidate } = this.#current();
+    const invalid =
+      (this.#presented?.invalid ?? (this.#touched && willValidate && !validity.valid)) || this.ariaInvalid === 'true';
+    const named = this.renderRoot.querySelector('.named') ?? this.control;
+    const error = this.renderRoot.querySelector('.error')!;
+    setState(this, 'user-invalid', invalid);
+    if (!named) return;
+    nameControl(named, {
+      name: accessibleName(this),
+      required: this.required,
+      invalid,
+      describedBy: [
+        ...(this.#presented?.describedBy ?? (error.textContent ? [error] : [])),
+        ...referredTo(this, 'aria-describedby'),
+      ],
+    });
+  }
+
+  #asUser(action: () => void): void {
+    this.#entering = true;
+    action();
+    this.#entering = false;
+  }
+
+  #touch(touched: boolean): void {
+    this.#touched = touched;
+    this.requestUpdate();
+  }
+
+  /** The browser goes by these attributes, so a property that script has set must reach them. */
+  #reflect(name: string): void {
+    // While the initialisers run, the attributes are not read yet.
+    if (!this.#ready && !Reflect.get(this, name)) return;
+    if (name === 'disabled' || name === 'readonly') this.toggleAttribute(name, this[name]);
+    else if (name === 'name' && this.name !== (this.getAttribute(name) ?? '')) this.setAttribute(name, this.name);
+  }
+
+  #current(): ElementInternals {
+    this.#ready = true;
+    this.#publish();
+    return internalsOf(this);
+  }
+
+  #publish(): void {
+    if (!this.#ready) return;
+    const fault = this.fault();
+    const fields = new FormData();
+    // Text that cannot be read has no value. An empty one would tell the server to clear what it has.
+    if (this.name && fault?.[0] !== 'badInput') for (const each of this.submitted()) fields.append(this.name, each);
+    setFormValue(this, fields, this.#edited ? packState(this.saveState(true)) : '');
+    const missing = !fault && this.required && this.isEmpty();
+    const [flag, message] = missing ? ['valueMissing', this.requiredMessage || this.missing()] : (fault ?? []);
+    const flags = { ...(flag && { [flag]: true }), customError: !!this.#customError };
+    internalsOf(this).setValidity(flags, this.#customError || message, this.control ?? undefined);
+  }
+}

@@ -1,0 +1,91 @@
+import { css, html, nothing } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { observeChildren } from '../../core/children.js';
+import { live } from '../../core/live.js';
+import { part } from '../../core/parts.js';
+import { PlainText } from './plain-text.js';
+import { boxStyles, fieldStyles } from './styles.js';
+import type { InputAttributes } from './typed-field.js';
+
+const styles = css`
+  :host {
+    vertical-align: top;
+  }
+  .box {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    height: auto;
+  }
+  .typed,
+  .twin {
+    grid-area: 1 / 1;
+    padding: 0.45em 0.625em;
+    line-height: 1.45;
+    resize: vertical;
+  }
+  .twin {
+    width: 0;
+    min-width: 100%;
+    overflow-wrap: break-word;
+    white-space: pre-wrap;
+    visibility: hidden;
+    & + .typed {
+      overflow: hidden;
+      resize: none;
+    }
+  }
+`;
+
+/** A field for several lines of text. Without `value`, its own text is what it starts with, as for a `<textarea>`. */
+export class InputTextarea extends PlainText {
+  static override tag = 'x-input-textarea';
+  static override styles = [fieldStyles, boxStyles, styles];
+
+  /** Its height, in lines. */
+  @attr.number({ min: 1, integer: true }) rows = 3;
+
+  /** Its width, in characters. */
+  @attr.number({ min: 1, integer: true }) cols?: number;
+
+  /** Makes it grow with its text, from `rows` up. */
+  @attr.boolean() autoGrowing = false;
+
+  constructor() {
+    super();
+    observeChildren(this, ':not(*)', () => this.followMarkup());
+  }
+
+  protected override declaredValue(): unknown {
+    const own = [...this.childNodes].map((node) => (node instanceof Text ? node.data : '')).join('');
+    // The indentation around a child tag is no value.
+    return super.declaredValue() ?? (own.trim() ? own.replace(/^\n/, '') : null);
+  }
+
+  protected override format(value: string): string {
+    return value.replace(/\r\n?/g, '\n');
+  }
+
+  protected override inputAttributes(): InputAttributes {
+    return { ...super.inputAttributes(), rows: this.rows, cols: this.cols };
+  }
+
+  protected override inputView(): unknown {
+    // An unseen copy of the text gives the box its height.
+    const twin = this.autoGrowing ? html`<div class="twin">${`${this.shownText} `}</div>` : nothing;
+    return html`${twin}<textarea
+        class="control typed"
+        .value=${live(this.shownText)}
+        ?disabled=${this.isDisabled}
+        placeholder=${this.promptText ?? nothing}
+        ${part(this, 'input', { disabled: this.isDisabled })}
+        @input=${this.typing}
+        @change=${this.finishTyping}
+      ></textarea>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-input-textarea': InputTextarea;
+  }
+}
