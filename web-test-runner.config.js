@@ -2,15 +2,13 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './scripts/browser.ts';
+import { asModule } from './scripts/vite-plugins.ts';
 import { mockMiddleware } from './test/support/mock-middleware.ts';
 
-/** Papa Parse is published only as a CommonJS script. */
 const commonJs = {
   name: 'papaparse',
   transform: ({ path, body }) =>
-    path.includes('/papaparse/')
-      ? `const module = { exports: {} }, exports = module.exports;${body};export default module.exports;`
-      : undefined,
+    path.includes('/papaparse/') ? asModule(body) : undefined,
 };
 
 // Inline script is allowed for the runner and for the tests of `on…` attributes. Evaluation and inline styles are not.

@@ -6,7 +6,7 @@ import { build, type BuildEnvironmentOptions, type Rolldown } from 'vite';
 import { CHUNKS, sourceHash } from './chunks.js';
 import { checkSize, checkTableStaysApart } from './size.js';
 import { readTags } from './tags.js';
-import { minifyTemplates, tagList } from './vite-plugins.js';
+import { minifyTemplates, papaparseModule, tagList } from './vite-plugins.js';
 
 const CHUNK_FOLDER = `chunks/${sourceHash()}`;
 
@@ -16,7 +16,7 @@ async function bundle(options: BuildEnvironmentOptions): Promise<Rolldown.Rolldo
     logLevel: 'error',
     base: './',
     publicDir: false,
-    plugins: [tagList(CHUNK_FOLDER), minifyTemplates()],
+    plugins: [tagList(CHUNK_FOLDER), minifyTemplates(), papaparseModule()],
     build: { target: 'es2022', sourcemap: true, emptyOutDir: false, outDir: 'dist/cdn', ...options },
   });
   return [result].flat()[0] as Rolldown.RolldownOutput;

@@ -29,6 +29,16 @@ export function tagList(folder: string): Plugin {
   };
 }
 
+/** Papa Parse is published only as a CommonJS script. This makes a module of it. */
+export const asModule = (script: string): string =>
+  `const module = { exports: {} }, exports = module.exports;${script};export default module.exports;`;
+
+/** Spares every page the bundler's helpers for CommonJS. */
+export const papaparseModule = (): Plugin => ({
+  name: 'facetry-papaparse',
+  transform: (code, id) => (id.includes('/papaparse/') ? { code: asModule(code), map: { mappings: '' } } : undefined),
+});
+
 /** Takes the indentation out of Lit's templates, which a JavaScript minifier must leave as they are. */
 export function minifyTemplates(): Plugin {
   const minifyCss = (css: string): string =>
