@@ -1,0 +1,157 @@
+import { fieldsOf, has, type DateField, type Layout } from './date-layout.js';
+import { range, wordsOf } from './date-words.js';
+
+/** What some text says, by pattern letter, before anyone has asked whether there is such a day. */
+export interface Reading {
+  /** Digits under `y M d D w u H m s S`, and the zone's text under `z`. */
+  fields: Record<string, string | undefined>;
+  /** The hours that the named part of the day has. */
+  period?: number[];
+}
+
+/** The letters that are read as another. */
+const SAME: Record<string, string> = { Y: 'y', L: 'M', k: 'H', K: 'H', h: 'H', Z: 'z', X: 'z' };
+const keyOf = ({ letter }: DateField): string => SAME[letter] ?? letter;
+
+const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+const anyOf = (words: Iterable<string>): string =>
+  [...words]
+    .filter(Boolean)
+    .sort((a, b) => b.length - a.length)
+    .map(escape)
+    .join('|');
+
+const hoursByPeriod = (names: readonly string[]): [string, number[]][] =>
+  names.map((name) => [name, range(24).filter((hour) => names[hour] === name)]);
+
+/** Every name of a month in a locale, with the month's number. */
+function monthNames(locale: string): [string, number][] {
+  const { months, monthsInDate, plain } = wordsOf(locale);
+  return [months, monthsInDate]
+    .flatMap(({ short, long }) => [short, long])
+    .flatMap((names) => names.map((name, at): [string, number] => [plain(name), at + 1]));
+}
+
+const isNumeric = (piece?: DateField | string): boolean =>
+  typeof piece === 'object' && !'GEazZX'.includes(piece.letter) && !(keyOf(piece) === 'M' && piece.width > 2);
+
+/** Reads plain text that is laid out just as it would be written. */
+export function exactReader(layout: Layout, locale: string): (text: string) => Reading | undefined {
+  const { plain, weekdays, era } = wordsOf(locale);
+  const months = new Map(monthNames(locale));
+  const days = new Map(Object.values(weekdays).flatMap((names) => names.map((name, at) => [plain(name), at || 7])));
+  const periods = new Map(hoursByPeriod(layout.periods.map(plain)));
+  const names: Record<string, string> = {
+    M: anyOf(months.keys()),
+    E: anyOf(days.keys()),
+    a: anyOf(periods.keys()),
+    G: escape(plain(era)),
+    z: '[^\\d ].*?',
+  };
+  const source = layout.pieces.map((piece, at, all) => {
+    if (typeof piece === 'string') return escape(plain(piece));
+    const key = keyOf(piece);
+    if (!isNumeric(piece)) return `(${names[key]})`;
+    // Only their widths tell numbers apart that have nothing between them.
+    const abuts = isNumeric(all[at - 1]) || isNumeric(all[at + 1]);
+    if (key === 'y') return abuts ? `(\\d{${piece.width === 2 ? 2 : 4}})` : '(\\d+)';
+    return `(\\d{${abuts ? piece.width : 1},${Math.max(piece.width, 'DS'.includes(key) ? 3 : 2)}})`;
+  });
+  const expression = new RegExp(`^${source.join('').replace(/ +/g, ' ').trim()}$`, 'u');
+  return (text) => {
+    const found = expression.exec(text);
+    if (!found) return undefined;
+    const reading: Reading = { fields: {} };
+    fieldsOf(layout).forEach((field, at) => {
+      const [key, said] = [keyOf(field), found[at + 1]!];
+      if (key === 'a') reading.period = periods.get(said);
+      else if (key === 'E') reading.fields.u = String(days.get(said));
+      else if (key === 'M' && !isNumeric(field)) reading.fields.M = String(months.get(said));
+      else reading.fields[key] = field.letter === 'k' && said === '24' ? '0' : said;
+    });
+    return reading;
+  };
+}
+
+/** Words that say nothing: endings of ordinals, units, and what stands between the parts. */
+const FILLERS = 'st nd rd th er o of the at de del um uhr h t 年 月 日 号 時 时 点 分 秒 년 월 일 시 분 초'.split(' ');
+const SEPARATOR = "[ .,/\\-–'()،、。・]";
+const CLOCK = /(?<!\d)(\d\d?):(\d\d?)(?::(\d\d?)(?:[.,](\d+))?)?(?!\d)/;
+
+const bare = (name: string): string => name.replace(/\.$/, '');
+
+/** The names of months that people type: those of the locale and the English ones, cut short anywhere after three letters. */
+function typedMonths(locale: string): Map<string, number> {
+  const entries = ['en', locale].flatMap((language) => {
+    // A name with a digit in it is read as a number and a unit.
+    const names = monthNames(language).filter(([name]) => !/\d/.test(name));
+    const starts = names.flatMap(([name, month]) =>
+      range(name.length - 2)
+        .map((more): [string, number] => [name.slice(0, 3 + more), month])
+        .filter(([start]) => names.every(([other, number]) => number === month || !other.startsWith(start))),
+    );
+    return [...starts, ...names];
+  });
+  return new Map(entries.map(([name, month]) => [bare(name), month]));
+}
+
+/** Reads plain text as people type it: any separators, names or numbers, and the order of the layout. */
+export function looseReader(layout: Layout, locale: string): (text: string) => Reading | undefined {
+  const words = wordsOf(locale);
+  const { plain } = words;
+  const months = typedMonths(locale);
+  const weekdays = new Set(
+    [wordsOf('en'), words].flatMap((each) => Object.values(each.weekdays).flat().map(plain).map(bare)),
+  );
+  const halves = [['a', 'p'], ['am', 'pm'], ['a.m', 'p.m'], words.periods];
+  const periods = new Map(
+    [...halves.map((names) => range(24).map((hour) => names[+(hour > 11)]!)), layout.periods].flatMap((names) =>
+      hoursByPeriod(names.map(plain).map(bare)),
+    ),
+  );
+  const written = [...layout.pieces.filter((piece) => typeof piece === 'string'), words.era];
+  const units = [...words.months.long, ...words.months.short].filter((name) => /\d/.test(plain(name)));
+  const fillers = [...FILLERS, ...(plain([...written, ...units].join(' ')).match(/[^\d .,:/-]+/g) ?? [])];
+  const vocabulary = anyOf([...months.keys(), ...weekdays, ...periods.keys(), ...fillers]);
+  const token = new RegExp(`\\d+|${vocabulary}|${SEPARATOR}`, 'guy');
+  const own = [...new Set(fieldsOf(layout).map(keyOf))].filter((key) => 'yMd'.includes(key));
+  const hasTime = has(layout, 'HkKh');
+
+  return (whole) => {
+    // Days that are counted in weeks or through the year have no other spelling.
+    if (has(layout, 'wD') && !own.includes('d')) return undefined;
+    const clock = CLOCK.exec(whole);
+    const text = whole.replace(CLOCK, ' ');
+    const tokens: string[] = text.match(token) ?? [];
+    if (tokens.join('') !== text) return undefined;
+    let numbers = tokens.filter((each) => /^\d+$/.test(each));
+    let named = tokens.filter((each) => months.has(each));
+    // In Spanish, "mar" is March and Tuesday.
+    if (named.length > 1) named = named.filter((each, at) => at || !weekdays.has(each));
+    const period = tokens.filter((each) => periods.has(each));
+    if (named.length > +own.includes('M') || period.length > 1) return undefined;
+
+    let order = own.filter((key) => key !== 'M' || !named.length);
+    if (order.length === 3 && /^(\d{6}|\d{8})$/.test(numbers[0] ?? '')) {
+      const run = numbers[0]!;
+      const source = order.map((key) => `(.{${key === 'y' ? run.length - 4 : 2}})`).join('');
+      numbers = [...new RegExp(source).exec(run)!.slice(1), ...numbers.slice(1)];
+    }
+    const isYear = (at: number): boolean => numbers[at]?.length === 4 && order.includes('y');
+    if ((isYear(0) && order[0] !== 'y') || /^\d+ ?[年년]/.test(text))
+      order = [...'yMd'].filter((key) => order.includes(key));
+    else if (order.length === 2 && isYear(1)) order = [...order.filter((key) => key !== 'y'), 'y'];
+    if (numbers.length < order.length) return undefined;
+
+    let time: (string | undefined)[] = numbers.slice(order.length);
+    if (clock && time.length) return undefined;
+    if (clock) time = clock.slice(1);
+    else if (time.length > 3) return undefined;
+    else if (time.length === 1) time = /^(\d\d?)(\d\d)$/.exec(time[0]!)?.slice(1) ?? time;
+    if (time.length ? !hasTime : period.length) return undefined;
+    const [H, m, s, S] = time;
+    const date = Object.fromEntries(order.map((key, at) => [key, numbers[at]]));
+    if (named[0]) date.M = String(months.get(named[0]));
+    return { fields: { ...date, H, m, s, S }, period: period[0] ? periods.get(period[0]) : undefined };
+  };
+}
