@@ -25,6 +25,7 @@ const SHARED = [
   'menus/menu-item',
   'menus/menu-separator',
   'menus/popup-menu',
+  'validation/watch',
 ].map((name) => `elements/${name}.js`);
 
 const importDirection = {

@@ -5,10 +5,11 @@ import { chatPages } from './chat.js';
 import { cityPages } from './city-pages.js';
 import { editPages } from './edit-page.js';
 import { examplePages } from './examples.js';
-import { fieldPages } from './field-pages.js';
+import { fieldGallery, fieldPages } from './field-pages.js';
 import { greetPages } from './greet.js';
 import { popupPages } from './popup-pages.js';
 import { panelPages } from './panel-pages.js';
+import { signUpPages } from './sign-up.js';
 import { wizardPages } from './wizard.js';
 
 /** The demo. Its files are found from the project's root, which must be the working directory. */
@@ -23,6 +24,8 @@ export const createApp = (): Hono =>
     .route('/', chatPages())
     .route('/', ajaxPages)
     .route('/', wizardPages)
+    .route('/', signUpPages())
+    .route('/', fieldGallery('/validation', 'Validation', 'validation-examples.html'))
     .route('/', editPages())
     .route('/', popupPages)
     .route('/', panelPages)

@@ -18,6 +18,7 @@ export const SECTIONS: Record<string, Record<string, string>> = {
   Fields: {
     '/fields': 'Text',
   },
+  Validation: { '/sign-up': 'Sign up', '/validation': 'Examples' },
 };
 
 const sectionLinks = (path: string): Markup[] =>

@@ -59,7 +59,14 @@ async function buildModules(): Promise<void> {
 
 async function buildCdn(): Promise<void> {
   const lazy = await bundle({
-    lib: { entry: { facetry: 'src/cdn/loader.ts', 'facetry.compat': 'src/compat/index.ts' }, formats: ['es'] },
+    lib: {
+      entry: {
+        facetry: 'src/cdn/loader.ts',
+        'facetry.compat': 'src/compat/index.ts',
+        'facetry.validation': 'src/elements/validation/api.ts',
+      },
+      formats: ['es'],
+    },
     rolldownOptions: {
       preserveEntrySignatures: 'allow-extension',
       treeshake: { moduleSideEffects: false },

@@ -5,6 +5,7 @@ export * from './elements/index.js';
 export { request } from './ajax/request.js';
 export { setMessages } from './core/messages.js';
 export { provide, scopeOf } from './core/scope.js';
+export * from './elements/validation/api.js';
 export type { PushErrorDetail, PushMessageDetail, PushReconnectDetail } from './ajax/push/types.js';
 export type { FailureReason, RequestDetail, RequestEvent, RequestOptions } from './ajax/types.js';
 export type { PopupDetail, PopupParameters } from './core/popup.js';
@@ -13,6 +14,9 @@ export type { CompositeCriterion, Condition, Criterion, ExpressionCriterion } fr
 export type { TableQuery } from './data/row-model.js';
 export type { SortKey } from './data/sort.js';
 export type { ItemChangeDetail } from './elements/panels/toggle-panel.js';
+export type { Constraints } from './data/validation/constraints.js';
+export type { StandardSchema } from './data/validation/standard-schema.js';
+export type { ValidatorDetail } from './elements/validation/validator.js';
 export type { ColumnFormat } from './elements/table/format.js';
 export type * from './elements/table/public-types.js';
 

@@ -125,10 +125,14 @@ export function plan(exchange: Exchange): Plan {
   };
 }
 
-/** Whether the request may go. If not, the browser shows why at the first invalid field. */
-export function validate({ validates, executed }: Pick<Plan, 'validates' | 'executed'>): boolean {
-  const fields = [...executed] as Partial<HTMLInputElement>[];
-  const invalid = validates ? fields.filter((field) => field.checkValidity?.() === false) : [];
+/** Where a page has validation tags, they judge the fields that concern them. That may take a server's answer. */
+export const validation: { check?(fields: Set<Element>): boolean | Promise<boolean> | undefined } = {};
+
+/** Whether the request may go. If not, the user is shown why at the first invalid field. */
+export function validate({ validates, executed }: Pick<Plan, 'validates' | 'executed'>): boolean | Promise<boolean> {
+  const verdict = !validates || validation.check?.(executed);
+  if (verdict !== undefined) return verdict;
+  const invalid = ([...executed] as Partial<HTMLInputElement>[]).filter((field) => field.checkValidity?.() === false);
   invalid[0]?.reportValidity?.();
   return !invalid.length;
 }

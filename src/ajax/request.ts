@@ -38,7 +38,9 @@ class Call implements Job {
     const exchange = this.#exchange;
     const { signal } = exchange.options;
     this.#read();
-    if (signal?.aborted || !validate(exchange.plan!)) return this.#end();
+    const valid = !signal?.aborted && validate(exchange.plan!);
+    if (!valid) return this.#end();
+    if (valid !== true) return void valid.then((passed) => (passed ? this.start() : this.#end()));
     const withdraw = (): void => (tell(exchange, 'requestdequeue'), this.#complete());
     tell(exchange, 'requestqueue');
     this.#stopListening =

@@ -12,7 +12,7 @@ export interface OwnField extends HTMLElement {
   /** Runs `patchMarkup`, and then shows what `rule` says. */
   patchState(rule: FieldRule, patchMarkup: () => void): void;
   /** Leaves it to the caller to say whether and why it is invalid. With no arguments it does that itself again. */
-  present(describedBy?: Element[], invalid?: boolean): void;
+  present(describedBy?: Element[], invalid?: boolean, styled?: boolean): void;
 }
 
 export const isOwnField = (node: Node): node is OwnField => 'patchState' in node;

@@ -50,12 +50,13 @@ async function pick({ fragments = {}, page }: AjaxReply, targets?: RenderTarget[
 
 /** Puts messages into their empty places in `parts`, and adds those that have none there. */
 function withMessages(parts: string[], messages: Record<string, Messages>, add: boolean): string[] {
+  const added: string[] = [];
   for (const [field, list] of Object.entries(messages)) {
     const [empty, filled] = [String(messagesHtml(field)), String(messagesHtml(field, list))];
     if (parts.some((part) => part.includes(empty))) parts = parts.map((part) => part.replace(empty, () => filled));
-    else if (add) parts = [...parts, filled];
+    else if (add) added.push(filled);
   }
-  return parts;
+  return [...parts, ...added];
 }
 
 /** After a bare row, an HTML parser would take what follows for a table's content, and empty any form. */

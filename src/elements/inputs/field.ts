@@ -3,6 +3,7 @@ import { attr } from '../../core/attributes.js';
 import { FacetryElement, internalsOf, setState } from '../../core/element.js';
 import { dropFalseFlag, setFormValue, type FieldRule, type OwnField } from '../../core/form-value.js';
 import { referredTo } from '../../core/labels.js';
+import { lazy } from '../../core/lazy.js';
 import { whenParsed, whileConnected } from '../../core/lifetime.js';
 import { watchRerender } from '../../core/rerender.js';
 import { submitOnEnter } from './implicit-submit.js';
@@ -10,6 +11,8 @@ import { accessibleName, nameControl, NAMING } from './naming.js';
 import { packState, unpackState } from './saved.js';
 import { fieldStyles } from './styles.js';
 import { text } from './text.js';
+
+const validation = lazy(() => import('../validation/watch.js'));
 
 /** Why a value is not valid: the flag of `ValidityState`, and the words for the user. */
 export type Fault = [flag: keyof ValidityStateFlags, message: string];
@@ -69,7 +72,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   #committed?: string;
   #declared?: string;
   #customError = '';
-  #presented?: { describedBy: Element[]; invalid: boolean };
+  #presented?: { describedBy: Element[]; invalid: boolean; styled: boolean };
 
   constructor() {
     super();
@@ -156,8 +159,8 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   }
 
   /** @internal */
-  present(describedBy?: Element[], invalid = false): void {
-    this.#presented = describedBy && { describedBy, invalid };
+  present(describedBy?: Element[], invalid = false, styled = true): void {
+    this.#presented = describedBy && { describedBy, invalid, styled };
     if (!invalid) this.#touched = false;
     this.requestUpdate();
   }
@@ -339,7 +342,8 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
       (this.#presented?.invalid ?? (this.#touched && willValidate && !validity.valid)) || this.ariaInvalid === 'true';
     const named = this.renderRoot.querySelector('.named') ?? this.control;
     const error = this.renderRoot.querySelector('.error')!;
-    setState(this, 'user-invalid', invalid);
+    setState(this, 'user-invalid', invalid && this.#presented?.styled !== false);
+    if (this.clientValidation) validation(this)?.enrolField(this);
     if (!named) return;
     nameControl(named, {
       name: accessibleName(this),

@@ -18,7 +18,8 @@ function watch(root: Node): () => void {
   const invalid = (event: Event): void => {
     const field = event.target as Element;
     const around = ancestry(field).flatMap((node) => openers.get(node) ?? []);
-    if (editing?.eventPhase) return;
+    // A custom event of that name is a validator's, which only tells of a field.
+    if (editing?.eventPhase || event instanceof CustomEvent) return;
     if (first && first.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_FOLLOWING) {
       // The browser would log that it cannot focus this one.
       if (around.length && !field.checkVisibility()) event.preventDefault();

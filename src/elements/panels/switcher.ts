@@ -90,7 +90,9 @@ export class Switcher<Choice> {
     this.#await(undefined);
 
     if (mode === 'client') return this.#finish(turn, choice, step);
-    if (!load && !isValid(step)) return false;
+    const valid = !!load || isValid(step);
+    // Only a server's answer is waited for, so that the submit of the mode `server` is still the click's.
+    if (valid !== true && !((await valid) && turn === this.#started)) return false;
     if (mode === 'server') return (submitForm(sender, fields, sender.url, true), false);
 
     let accepted = false;
@@ -151,7 +153,7 @@ export class Switcher<Choice> {
 }
 
 /** Validates what closes, or what `execute` names. What the user has yet to open never holds a switch back. */
-function isValid({ sender, leaving, immediate }: Step): boolean {
+function isValid({ sender, leaving, immediate }: Step): boolean | Promise<boolean> {
   const named = elementsOf(resolveRegions([...sender.execute, ...sender.process], sender, sender), sender);
   const fields = [...controlsIn(leaving && !sender.execute.length ? [leaving, ...named] : named)];
   return validate({

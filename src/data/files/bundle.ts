@@ -1,0 +1,52 @@
+import { decodeText } from './decode.js';
+import { readProperties, type Properties } from './properties.js';
+
+/** A file's address without its extension, then that extension and any query. */
+const FILE = /^(.*?)(\.properties|\.json)?([?#].*)?$/s;
+
+/** The files of a bundle for a locale, the most general first: the base, `_de`, `_de_AT`. */
+export function bundleFiles(basename: string, locale: string): string[] {
+  const [, base, extension = '.properties', query = ''] = FILE.exec(basename)!;
+  const { language, region } = new Intl.Locale(locale);
+  return ['', `_${language}`, ...(region ? [`_${language}_${region}`] : [])].map(
+    (suffix) => base + suffix + extension + query,
+  );
+}
+
+/** Nested objects give keys with dots. */
+function readJsonBundle(bytes: Uint8Array): Properties {
+  const { text, doubt } = decodeText(bytes);
+  const flatten = (value: unknown, key: string): [string, string][] =>
+    value && typeof value === 'object'
+      ? Object.entries(value).flatMap(([name, each]) => flatten(each, key ? `${key}.${name}` : name))
+      : [[key, String(value ?? '')]];
+  const data: unknown = JSON.parse(text);
+  if (!data || typeof data !== 'object' || Array.isArray(data)) throw new Error('It is not a JSON object of texts.');
+  return { entries: new Map(flatten(data, '')), warnings: doubt ? [doubt] : [] };
+}
+
+async function fetchOne(file: string, signal?: AbortSignal): Promise<Properties | undefined> {
+  try {
+    const response = await fetch(file, { signal });
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    // The server of a single-page application answers with its page for any file that it lacks.
+    const isPage = /^\s*<(!doctype|html)/i.test(new TextDecoder().decode(bytes.subarray(0, 200)));
+    if (response.status === 404 || (response.ok && isPage)) return undefined;
+    if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
+    const { entries, warnings } = (FILE.exec(file)![2] === '.json' ? readJsonBundle : readProperties)(bytes);
+    return { entries, warnings: warnings.map((warning) => `${file}: ${warning}`) };
+  } catch (cause) {
+    throw new Error(`${file}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** Fetches the texts of a bundle, each from the most exact file that has it. Rejects if there is no file, or a broken one. */
+export async function fetchBundle(basename: string, locale: string, signal?: AbortSignal): Promise<Properties> {
+  const files = bundleFiles(basename, locale);
+  const found = (await Promise.all(files.map((file) => fetchOne(file, signal)))).filter((each) => !!each);
+  if (!found.length) throw new Error(`There is none of ${files.join(', ')}.`);
+  return {
+    entries: new Map(found.flatMap(({ entries }) => [...entries])),
+    warnings: found.flatMap(({ warnings }) => warnings),
+  };
+}

@@ -1,0 +1,116 @@
+import { valueAt } from './form-values.js';
+import { checkLength, checkRange } from './limits.js';
+import type { Saying } from './messages.js';
+import { isEmail, toNumber, wholeMatch } from './patterns.js';
+
+/** The elements of one annotation. */
+export type Settings = Readonly<Record<string, unknown>>;
+
+/** Says what is wrong with a value, if anything is. */
+export type Test = (value: unknown, all: unknown) => Saying | false | undefined;
+
+function numberIn(settings: Settings, name: string, needed = false): string | undefined {
+  const value = settings[name];
+  if (value === undefined ? needed : Number.isNaN(toNumber(value))) throw new Error(`its ${name} must be a number`);
+  return value === undefined ? undefined : String(value);
+}
+
+/** All but the constraints on presence pass an empty value. One on a value holds for each of a list. */
+const each =
+  (test: (value: unknown) => ReturnType<Test>): Test =>
+  (value) =>
+    [value ?? []].flat().map(test).find(Boolean);
+
+const present: Test = (value) =>
+  (value === undefined || (Array.isArray(value) && !value.length)) && ['validation.required'];
+
+function size(settings: Settings): Test {
+  const [min, max] = [numberIn(settings, 'min') ?? 0, numberIn(settings, 'max') ?? Infinity];
+  return (value) => value !== undefined && checkLength(value, +min, +max);
+}
+
+const limit =
+  (side: 'min' | 'max') =>
+  (settings: Settings): Test => {
+    const { min, max }: Record<string, string | undefined> = { [side]: numberIn(settings, 'value', true) };
+    return each((value) => checkRange(value, min, max, settings.inclusive !== false));
+  };
+
+/** Which side of now a date is on. A day, or a time without an offset, is one on this machine's clock. */
+function sideOfNow(text: string): number {
+  const [, day, time] = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:.*))?$/.exec(text) ?? [];
+  const midnight = new Date(`${day}T00:00Z`);
+  // A date rolls 31 February over into March.
+  if (Number.isNaN(+midnight) || !midnight.toISOString().startsWith(day!)) return NaN;
+  const now = new Date();
+  if (time) return Math.sign(Date.parse(`${day}T${time}`) - +now);
+  return Math.sign(+midnight - Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()));
+}
+
+const dated =
+  (saying: Saying, ...sides: number[]) =>
+  (): Test =>
+    each((value) => {
+      const side = sideOfNow(String(value));
+      return Number.isNaN(side) ? ['validation.date', '2026-12-31'] : !sides.includes(side) && saying;
+    });
+
+/** A checkbox that is not ticked sends nothing. Some servers put a hidden false before it, so the last value counts. */
+const isOn = (value: unknown): boolean => !/^(|false|off|no|0)$/i.test(String([value ?? ''].flat().at(-1) ?? ''));
+
+function assertion(wanted: boolean, { equals }: Settings): Test {
+  if (equals === undefined)
+    return (value) => isOn(value) !== wanted && [wanted ? 'validation.checked' : 'validation.unchecked'];
+  if (!Array.isArray(equals) || equals.length < 2) throw new Error('its equals must list two fields or more');
+  return (_, all) => {
+    const same = new Set(equals.map((path) => JSON.stringify(valueAt(all, String(path))))).size === 1;
+    return same !== wanted && [wanted ? 'validation.different' : 'validation.invalid'];
+  };
+}
+
+const FLAGS = new Map(Object.entries({ CASE_INSENSITIVE: 'i', DOTALL: 's', UNICODE_CASE: '' }));
+
+function pattern({ regexp, value = regexp, flags = [] }: Settings): Test {
+  if (typeof value !== 'string') throw new Error('its regexp must be text');
+  const letters = [flags].flat().map((flag) => FLAGS.get(String(flag)));
+  if (letters.includes(undefined)) throw new Error(`its flags may be ${[...FLAGS.keys()].join(', ')}`);
+  const whole = wholeMatch(value, letters.join(''));
+  return each((text) => !whole.test(String(text)) && ['validation.pattern']);
+}
+
+function digits(settings: Settings): Test {
+  const [integer, fraction] = [+numberIn(settings, 'integer', true)!, +numberIn(settings, 'fraction', true)!];
+  return each((value) => {
+    const [, before, after = ''] = /^[-+]?(?=\.?\d)0*(\d*)(?:\.(\d*))?$/.exec(String(value).trim()) ?? [];
+    if (before === undefined) return ['validation.number', '12.5'];
+    return (before.length > integer || after.search(/0*$/) > fraction) && ['validation.digits', integer, fraction];
+  });
+}
+
+/** Each makes the test for an annotation, and throws if its settings make no sense. */
+export const TESTS = new Map<string, (settings: Settings) => Test>(
+  Object.entries({
+    NotNull: () => present,
+    NotEmpty: () => present,
+    NotBlank: (): Test => (value) => !String(value ?? '').trim() && ['validation.required'],
+    Size: size,
+    Length: size,
+    Min: limit('min'),
+    Max: limit('max'),
+    DecimalMin: limit('min'),
+    DecimalMax: limit('max'),
+    Range(settings: Settings) {
+      const [min, max] = [numberIn(settings, 'min') ?? 0, numberIn(settings, 'max')];
+      return each((value) => checkRange(value, min, max));
+    },
+    Digits: digits,
+    Pattern: pattern,
+    Email: () => each((value) => !isEmail(String(value)) && ['validation.email']),
+    Past: dated(['validation.past'], -1),
+    PastOrPresent: dated(['validation.not-future'], -1, 0),
+    Future: dated(['validation.future'], 1),
+    FutureOrPresent: dated(['validation.not-past'], 0, 1),
+    AssertTrue: (settings: Settings) => assertion(true, settings),
+    AssertFalse: (settings: Settings) => assertion(false, settings),
+  }),
+);

@@ -1,0 +1,28 @@
+import type { PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { Unseen } from '../../core/unseen.js';
+import { schedule } from './watch.js';
+
+/** A value for the messages of the rule around it: the first is `{1}`, the next `{2}`. */
+export class MessageParam extends Unseen {
+  static override tag = 'x-message-param';
+
+  /** The text. Without it, the tag's own. */
+  @attr.string() value?: string;
+
+  /** @internal */
+  get text(): string {
+    return this.value ?? this.textContent.trim();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    schedule();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-message-param': MessageParam;
+  }
+}

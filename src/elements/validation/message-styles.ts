@@ -1,0 +1,61 @@
+import { css } from 'lit';
+
+export const messageStyles = css`
+  :host {
+    display: block;
+    font-size: calc(var(--x-general-size-font) * 0.93);
+    font-weight: 400;
+    line-height: 1.4;
+  }
+  /* No box, so no gap in a grid or a stack. Unlike with display: none, what then comes is still announced. */
+  :host(:state(empty)) {
+    display: contents;
+  }
+  .message {
+    display: flex;
+    gap: 0.35em;
+    color: var(--level);
+    overflow-wrap: anywhere;
+  }
+  :host(:not(:state(empty))) .lines {
+    display: grid;
+    gap: 0.25em;
+  }
+  :host(:state(empty)) .lines {
+    position: absolute;
+  }
+  [part~='icon'] {
+    display: flex;
+    flex: none;
+    align-items: center;
+    height: 1.4em;
+  }
+  .both [part~='summary'] {
+    font-weight: 600;
+  }
+  button {
+    padding: 0;
+    border: 0;
+    border-radius: 2px;
+    background: none;
+    color: inherit;
+    font: inherit;
+    text-align: start;
+    text-decoration: underline;
+    text-decoration-color: color-mix(in srgb, currentColor 40%, transparent);
+    text-underline-offset: 0.2em;
+    cursor: pointer;
+    &:focus-visible {
+      outline: var(--x-focus-ring);
+      outline-offset: 2px;
+    }
+  }
+  ::slotted(br) {
+    display: none;
+  }
+  ::slotted(:is(ul, ol, p)) {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+`;

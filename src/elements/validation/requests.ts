@@ -1,0 +1,77 @@
+// Validation's part in Ajax: it holds back a request, and takes the messages of a reply.
+import { advisers, type Exchange } from '../../ajax/exchange.js';
+import { parseHtml } from '../../ajax/markup.js';
+import { validation } from '../../ajax/plan.js';
+import { showNotice } from '../../core/notice.js';
+import { findField, inDocumentOrder, isControl, leaderOf, type Control } from './controls.js';
+import { fireInvalid, focusFirst } from './focus.js';
+import { index, isConcerned, outdate, places, type Place } from './members.js';
+import { draw, fieldsWithMessages, servedFor } from './presentation.js';
+import { blocks, sentenceOf } from './problem.js';
+import { messagesIn } from './served.js';
+import { standingOf } from './standing.js';
+import { maySend } from './verdicts.js';
+
+/** Takes the user to the first field that the server has refused. */
+export function focusRefused(among?: ReadonlySet<Element>): void {
+  const refused = fieldsWithMessages().filter((field) => servedFor(field).some(blocks) && (among?.has(field) ?? true));
+  focusFirst(refused.filter(fireInvalid));
+}
+
+const takesReplies = (place: Place): boolean => Reflect.get(place, 'ajaxRendered') as boolean;
+
+/** Gives fields the messages for which the page has no element of the same id. */
+function takeStrays({ reply, patched = [], target, detail }: Exchange): void {
+  const body = reply?.[1] ?? '';
+  const needed = detail.invalid || [...places].some((place) => !place.id && takesReplies(place) && place.field());
+  if (!needed || !/<x-message/i.test(body)) return;
+  const wasPatched = (place: Place): boolean => patched.some((each) => each.contains(place));
+  for (const [reference, problems] of messagesIn(parseHtml(body))) {
+    const field = reference ? findField(target, reference) : undefined;
+    const own = field ? (index().places.get(field) ?? []) : index().general;
+    if (field && own.some(wasPatched)) standingOf(field).stray = undefined;
+    else if (field && (own.length ? own.some(takesReplies) : detail.invalid)) {
+      for (const place of own) place.dismiss();
+      standingOf(field).stray = problems;
+    } else if (!field && detail.invalid && problems.some(blocks) && !own.some(wasPatched)) {
+      showNotice(document.body, problems.map((each) => sentenceOf(each)).join(' '));
+    }
+  }
+}
+
+function advise(exchange: Exchange): void {
+  // A check on the server has no markup for the page.
+  if (exchange.read && exchange.options.bypassUpdates) return;
+  exchange.alsoRender = [...(exchange.alsoRender ?? []), ...[...places].filter(takesReplies)];
+  exchange.watchers.push((step) => {
+    const { plan, detail, options } = exchange;
+    if (step !== 'success') return;
+    outdate();
+    for (const field of plan!.executed) {
+      if (!isControl(field) || !plan!.validates) continue;
+      // The form starts afresh, and a field that the server has cleared is no fault of the user's.
+      Object.assign(standingOf(field), { stray: undefined }, !detail.invalid && { tried: false });
+    }
+    if (!options.limitRender) takeStrays(exchange);
+    draw();
+    if (detail.invalid && plan!.validates && !options.focusTarget) focusRefused(plan!.executed);
+  });
+}
+
+/** Has a say in requests, until the returned function is called. */
+export function watchRequests(): () => void {
+  advisers.add(advise);
+  validation.check = (executed) => {
+    outdate();
+    const fields: Control[] = inDocumentOrder(new Set([...executed].filter(isControl).map(leaderOf)));
+    const forms = fields.flatMap(({ form }) => form ?? []);
+    const whole = [...new Set(forms)].filter((form) =>
+      [...form.querySelectorAll('*')].every((each) => !isControl(each) || executed.has(each)),
+    );
+    return isConcerned(fields) ? maySend(fields, whole) : undefined;
+  };
+  return () => {
+    advisers.delete(advise);
+    validation.check = undefined;
+  };
+}

@@ -1,0 +1,138 @@
+import type { PropertyValues } from 'lit';
+import { targetsOf } from '../../core/attach-rule.js';
+import { attr } from '../../core/attributes.js';
+import { toText } from '../../core/expression/operators.js';
+import { whenParsed, whileConnected } from '../../core/lifetime.js';
+import { report } from '../../core/report.js';
+import { Unseen } from '../../core/unseen.js';
+import { formatMessage, type MessageValues } from '../../data/message-format.js';
+import type { Saying } from '../../data/validation/messages.js';
+import { fieldAt, findField, isEmptyValue, labelOf, type Control } from './controls.js';
+import { checkers, type Checker, type Stage, type Subject } from './members.js';
+import { MessageParam } from './message-param.js';
+import { broken, LEVELS, type Level, type Problem } from './problem.js';
+import { enrol, schedule } from './watch.js';
+import { fromBundle, numbered, say } from './wording.js';
+
+/** Why a value fails. */
+export interface Failure {
+  saying: Saying;
+  /** The original's key in a bundle, and the values of that message. By default those are the label and the parameters. */
+  key?: string;
+  values?: unknown[];
+  /** What follows the label in the author's message, before the parameters. */
+  more?: unknown[];
+}
+
+/** The field that a tag stands in, or after. */
+export const impliedField = (tag: Element): Control | undefined =>
+  fieldAt(targetsOf(tag, { for: [], event: [], standalone: false })[0]) ??
+  (tag.parentElement?.matches('label') ? fieldAt(tag.parentElement) : undefined);
+
+/** A rule for one field. */
+export abstract class Rule extends Unseen implements Checker {
+  static override uses = [MessageParam];
+  static override misplaced = ':not(x-message-param)';
+
+  /** The id or the name of its field. Without it, the field that it stands in or after. */
+  @attr.string() for?: string;
+
+  /** What to say. `{0}` is the field's label, `{1}` and so on are the `x-message-param`s, and `{value}` is its value. */
+  @attr.string() summary?: string;
+
+  /** More to say, with the same values as `summary`. */
+  @attr.string() detail?: string;
+
+  /** How grave a failure is. With `info` or `warn` the form is still sent. */
+  @attr.oneOf(LEVELS) level: Level = 'error';
+
+  /** Turns it off. */
+  @attr.boolean() disabled = false;
+
+  protected readonly stage: Stage = 'rule';
+
+  #doubt?: ReturnType<typeof setTimeout>;
+
+  constructor() {
+    super();
+    enrol<Checker>(checkers, this);
+    whileConnected(this, () => () => clearTimeout(this.#doubt));
+  }
+
+  /** @internal */
+  fields(): Control[] {
+    const field = this.disabled ? undefined : this.target();
+    return field ? [field] : [];
+  }
+
+  /** @internal */
+  lack(): string | undefined {
+    if (this.disabled || this.target()) return undefined;
+    return this.for
+      ? `no field has the id or the name "${this.for}"`
+      : 'it stands neither in nor after a field, and has no for';
+  }
+
+  /** @internal */
+  check(subject: Subject, stage: Stage): Problem[] | Promise<unknown> {
+    if (stage !== this.stage) return [];
+    this.prepare();
+    const failure = this.applies(subject.value) ? this.test(subject) : undefined;
+    return failure ? [this.word(subject, failure)] : [];
+  }
+
+  protected target(): Control | undefined {
+    return this.for ? findField(this, this.for) : impliedField(this);
+  }
+
+  /** Throws if its settings make no sense. An empty value does not pass such a rule either. */
+  protected prepare(): void {}
+
+  protected applies(value: unknown): boolean {
+    return !isEmptyValue(value);
+  }
+
+  protected abstract test(subject: Subject): Failure | undefined | false;
+
+  /** More values for the author's message, by name. */
+  protected named(): MessageValues {
+    return {};
+  }
+
+  protected word({ field, value }: Subject, { saying, key, values, more = [] }: Failure): Problem {
+    const params = [...this.children].flatMap((child) => (child instanceof MessageParam ? child.text : []));
+    const own = [labelOf(field), ...more, ...params];
+    const all = { ...numbered(own), ...this.named(), label: own[0], value: toText(value) };
+    const [summary, detail] = [this.summary, this.detail].map((each) => each && formatMessage(each, all, false));
+    const bundled = key ? fromBundle(field, key, values ? [...values, ...own] : own) : undefined;
+    const authored = { summary: summary ?? bundled?.summary ?? '', detail: detail ?? bundled?.detail };
+    return { ...(authored.summary || authored.detail ? authored : { summary: say(field, saying) }), level: this.level };
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (!this.isConnected) return;
+    schedule();
+    try {
+      if (!this.disabled) this.prepare();
+    } catch (cause) {
+      broken(this, cause);
+    }
+    const tell = (): void => {
+      const lack = this.lack();
+      // One of ours may still be loading.
+      const loading =
+        this.parentElement?.closest(':not(:defined)') || this.previousElementSibling?.matches(':not(:defined)');
+      if (lack && !loading) report(this, `${lack}. Until that is mended, nothing passes this rule.`);
+    };
+    clearTimeout(this.#doubt);
+    // The field may come a moment later, as a framework draws it.
+    whenParsed(() => this.lack() && (this.#doubt = setTimeout(tell, 250)));
+  }
+}
+
+/** Throws if an attribute is there, but made no sense and so has left its property empty. */
+export function needReadable(rule: Element, ...properties: string[]): void {
+  const lost = properties.find((name) => rule.hasAttribute(name) && Reflect.get(rule, name) === undefined);
+  if (lost) throw new Error(`its ${lost} makes no sense`);
+}

@@ -1,0 +1,33 @@
+// Reads messages as a server writes them, in the page or in a reply.
+import { sameName } from '../../core/names.js';
+import { LEVELS, type Level, type Problem } from './problem.js';
+
+export const MESSAGE_TAGS = 'x-message,x-messages';
+
+const wordsOf = (node?: Node | null): string => node?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
+
+/** Whether an element holds no more than a summary and a detail, so that nothing is lost by drawing those. */
+export const isPlain = (element: Element): boolean =>
+  !element.querySelector(':scope>:not(.x-summary,.x-detail,x-message,br),:scope>:is(.x-summary,.x-detail)>*');
+
+/** The message that is an element's own content. Any `x-message` inside it is another. */
+export function ownMessage(element: Element): Problem | undefined {
+  const nodes = [...element.childNodes].filter(
+    (node) => node instanceof Text || (node instanceof Element && !node.matches('x-message,.x-detail')),
+  );
+  const summary = nodes.map(wordsOf).filter(Boolean).join(' ');
+  const detail = wordsOf(element.querySelector(':scope>.x-detail'));
+  const written = (Reflect.get(element, 'level') as Level | undefined) ?? element.getAttribute('level') ?? '';
+  const level = LEVELS.find((each) => sameName(each, written)) ?? 'error';
+  return summary || detail ? { summary, detail, level } : undefined;
+}
+
+/** The messages in some markup, by the `for` that they have or stand in. An empty place gives an empty list. */
+export function messagesIn(root: ParentNode): Map<string, Problem[]> {
+  const found = new Map<string, Problem[]>();
+  for (const element of root.querySelectorAll(MESSAGE_TAGS)) {
+    const reference = element.closest(`:is(${MESSAGE_TAGS})[for]`)?.getAttribute('for')?.replace(/^:/, '') ?? '';
+    found.set(reference, [...(found.get(reference) ?? []), ownMessage(element) ?? []].flat());
+  }
+  return found;
+}

@@ -1,0 +1,18 @@
+import { isEmail } from '../../data/validation/patterns.js';
+import type { Subject } from './members.js';
+import { Rule, type Failure } from './rule.js';
+
+/** Its field must hold an email address, as the HTML standard defines one. */
+export class ValidateEmail extends Rule {
+  static override tag = 'x-validate-email';
+
+  protected test({ value }: Subject): Failure | false {
+    return !isEmail(String(value)) && { saying: ['validation.email'], key: 'org.openfaces.EMailValidatorMessage' };
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-validate-email': ValidateEmail;
+  }
+}

@@ -1,0 +1,30 @@
+import { attr } from '../../core/attributes.js';
+import { wholeMatch } from '../../data/validation/patterns.js';
+import type { Subject } from './members.js';
+import { Rule, type Failure } from './rule.js';
+
+/** Its field's whole value must match a pattern. */
+export class ValidateRegex extends Rule {
+  static override tag = 'x-validate-regex';
+
+  /** A regular expression, as JavaScript or Java writes it. */
+  @attr.string() pattern?: string;
+
+  #compiled?: [pattern: string, whole: RegExp];
+
+  protected override prepare(): void {
+    if (!this.pattern) throw new Error('it has no pattern');
+    if (this.#compiled?.[0] !== this.pattern) this.#compiled = [this.pattern, wholeMatch(this.pattern)];
+  }
+
+  protected test({ value }: Subject): Failure | false {
+    const matches = [value].flat().every((each) => this.#compiled![1].test(String(each)));
+    return !matches && { saying: ['validation.pattern'], key: 'org.openfaces.RegexValidatorMessage' };
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-validate-regex': ValidateRegex;
+  }
+}
