@@ -9,6 +9,7 @@ import { fieldPages } from './field-pages.js';
 import { greetPages } from './greet.js';
 import { popupPages } from './popup-pages.js';
 import { panelPages } from './panel-pages.js';
+import { uploadPages } from './upload-pages.js';
 import { wizardPages } from './wizard.js';
 
 /** The demo. Its files are found from the project's root, which must be the working directory. */
@@ -27,6 +28,7 @@ export const createApp = (): Hono =>
     .route('/', popupPages)
     .route('/', panelPages)
     .route('/', fieldPages)
+    .route('/', uploadPages)
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))
     .use(serveStatic({ root: 'demo/public' }));

@@ -25,6 +25,9 @@ export interface Origin {
 /** A request's events, and the steps that only watchers hear. */
 export type Step = RequestEventName | 'requestqueue' | 'requestdequeue' | 'requestsent';
 
+/** Carries a request to the server, as `fetch` does. */
+export type Transport = (request: Request, init: { signal: AbortSignal }) => Promise<Response>;
+
 /** One request: what the tags around it have advised, and how far it has come. */
 export interface Exchange extends Required<Pick<Origin, 'handlesErrors'>>, Omit<Origin, 'handlesErrors'> {
   options: RequestOptions;
@@ -49,6 +52,12 @@ export interface Exchange extends Required<Pick<Origin, 'handlesErrors'>>, Omit<
   runScripts?(scripts: HTMLScriptElement[], signal: AbortSignal): Promise<void>;
   /** Stands in for the notice that the session has expired. */
   expire?(): void;
+  /** Stands in for the browser's `fetch`. */
+  fetch?: Transport;
+  /** Chooses the moment to follow a redirect. */
+  leave?(go: () => void): void;
+  /** Stands in for the request's number, which decides whether its reply is older than another. */
+  number?: number;
   /** Stands in for the usual reading of a reply. */
   read?(response: Response, body: string, exchange: Exchange): Reply;
 

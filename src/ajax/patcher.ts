@@ -16,16 +16,16 @@ export class Patcher {
   parts?: typeof import('./widget-parts.js');
 
   readonly #exchange: Exchange;
-  readonly #patch: Patch;
+  readonly #number: number;
   readonly #focused = focusedElement();
 
   constructor(exchange: Exchange, patch: Patch) {
     this.#exchange = exchange;
-    this.#patch = patch;
+    this.#number = exchange.number ?? patch.number;
     exchange.patched = [];
     this.rules = {
       field: (field) => patch.ruleFor(field, exchange.detail.invalid),
-      skips: (node) => (shownBy.get(node) ?? 0) > patch.number,
+      skips: (node) => (shownBy.get(node) ?? 0) > this.#number,
       keeps: exchange.keeps,
     };
   }
@@ -36,7 +36,7 @@ export class Patcher {
     if (bounds?.contains(target) === false || ancestry(target).some(this.rules.skips)) return;
     rerendering(target, () => {
       for (const element of action()) {
-        shownBy.set(element, this.#patch.number);
+        shownBy.set(element, this.#number);
         patched?.push(element);
         if (runScripts) this.scripts.push(...this.#scriptsIn(element));
       }

@@ -20,7 +20,9 @@ export function navigate(href: string): void {
 function redirect(exchange: Exchange, address: string, response: Response): void {
   const { href } = webAddress(address, response.url);
   exchange.detail.location = href;
-  if (conclude(exchange, 'redirect')) navigate(href);
+  if (!conclude(exchange, 'redirect')) return;
+  if (exchange.leave) exchange.leave(() => navigate(href));
+  else navigate(href);
 }
 
 function expire(exchange: Exchange): void {

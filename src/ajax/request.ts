@@ -73,7 +73,7 @@ class Call implements Job {
       const outgoing = toRequest(exchange);
       tell(exchange, 'requestsent');
       [exchange.reply, receiver] = await Promise.all([
-        fetchReply(outgoing, this.#abort),
+        fetchReply(outgoing, this.#abort, exchange.fetch),
         receiver ?? load(() => import('./receive.js')),
       ]);
       signal.throwIfAborted();

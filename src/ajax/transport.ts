@@ -1,13 +1,13 @@
 import { decoderOf, readBody, TooLarge } from '../core/body.js';
 import { toText } from '../core/expression/operators.js';
 import { listen } from '../core/tree.js';
-import type { Exchange } from './exchange.js';
+import type { Exchange, Transport } from './exchange.js';
 import { Failure } from './failure.js';
 import type { Entry } from './fields.js';
 import type { Plan } from './plan.js';
 import { isToken, tokenEntries, tokenHeaders } from './tokens.js';
 
-const MAX_MEGABYTES = 32;
+export const MAX_MEGABYTES = 32;
 
 /** A connection that breaks this many milliseconds after the user set out to leave was cut by the browser. */
 const LEAVING = 500;
@@ -80,14 +80,18 @@ export function toRequest(exchange: Exchange): Request {
 }
 
 /** Sends a request and reads the reply, if it is one to apply. Throws a `Failure`, or aborts if the user leaves. */
-export async function fetchReply(request: Request, abort: AbortController): Promise<[Response, string]> {
+export async function fetchReply(
+  request: Request,
+  abort: AbortController,
+  carry: Transport = fetch,
+): Promise<[Response, string]> {
   let left = -Infinity;
   const stops = [
     listen(window, 'beforeunload', () => (left = performance.now())),
     listen(window, 'pagehide', () => abort.abort()),
   ];
   try {
-    const response = await fetch(request, { signal: abort.signal });
+    const response = await carry(request, { signal: abort.signal });
     if (!response.ok && response.status !== 422) return (void response.body?.cancel().catch(() => {}), [response, '']);
     return [response, (decoderOf(response) ?? new TextDecoder()).decode(await readBody(response, MAX_MEGABYTES))];
   } catch (error) {

@@ -22,6 +22,7 @@ export { InputText } from './inputs/input-text.js';
 export { InputTextarea } from './inputs/input-textarea.js';
 export { SelectItem } from './inputs/select-item.js';
 export { SelectItems } from './inputs/select-items.js';
+export { FileUpload } from './inputs/upload/file-upload.js';
 export { ContextMenu } from './menus/context-menu.js';
 export { DropDownMenu } from './menus/drop-down-menu.js';
 export { MenuGroup } from './menus/menu-group.js';

@@ -13,6 +13,7 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   'x-support': 'run abort',
   'x-input-text': 'select getValue setValue checkValidity reportValidity setCustomValidity',
   'x-input-textarea': 'select getValue setValue checkValidity reportValidity setCustomValidity',
+  'x-file-upload': 'upload clear getValue setValue checkValidity reportValidity setCustomValidity',
   'x-context-menu': 'show hide isVisible showAtXY showForEvent setLeft setTop getLeft getTop activateItem focus blur',
   'x-drop-down-menu': 'focus show hide isVisible showAtXY showForEvent setLeft setTop getLeft getTop activateItem blur',
   'x-menu-group': 'show hide focus',

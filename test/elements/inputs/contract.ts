@@ -4,6 +4,10 @@ import { $, click, expect, frame, mockServer, once, press, settled, show, until 
 /** What the form submits under a name. */
 export const sent = (name = 'f') => new FormData($('form')).getAll(name).map((each) => each.name ?? each);
 
+/** What a request carried under a name. A file is given by its own name. */
+export const received = async ({ body, headers }, name = 'f') =>
+  (await new Response(body, { headers }).formData()).getAll(name).map((each) => each.name ?? each);
+
 /** The element in a field that a screen reader announces. */
 export const namedIn = (field) => $('.named', field.shadowRoot) ?? $('.control', field.shadowRoot);
 
@@ -23,10 +27,11 @@ export async function retype(text) {
  * @param empty - What it submits with no value. With `null` it always has one.
  * @param property - The property that holds `value`.
  * @param enter - Whether Enter submits, as in a native input.
+ * @param declarable - Whether markup can give it a value. If not, `first` is its being empty.
  */
 export function fieldContract(
   tag,
-  { attributes = '', children = '', first, second, edit, empty = [''], property = 'value', enter = true, title = tag },
+  { attributes = '', children = '', first, second, edit, empty = [''], property = 'value', enter = true, declarable = true, title = tag },
 ) {
   const markup = (more = first.attribute, id = 'id="f"') =>
     `<${tag} ${id} name="f" ${attributes} ${more}>${children}</${tag}>`;
@@ -42,7 +47,7 @@ export function fieldContract(
   const holds = (field, { value, sent: entries }) => expect([field[property], sent()]).to.eql([value, entries]);
 
   describe(`${title}, as every field`, () => {
-    it('takes its value from the attribute, and again when that changes', async () => {
+    if (declarable) it('takes its value from the attribute, and again when that changes', async () => {
       const field = await inForm();
       holds(field, first);
       const stage = Object.assign(document.createElement('template'), { innerHTML: markup(second.attribute) });
@@ -168,7 +173,7 @@ export function fieldContract(
           true,
           'true',
         ]);
-        field[property] = first.value;
+        field[property] = (declarable ? first : second).value;
         expect([$('form').checkValidity(), field.checkValidity(), field.reportValidity()]).to.eql([true, true, true]);
       });
     }
@@ -190,13 +195,13 @@ export function fieldContract(
       const request = async (server, execute) => {
         Object.assign($('x-ajax'), { url: server.url, execute, render: 'box' });
         const done = $('x-ajax').run();
-        const { reply, body } = await server.next();
+        const { reply, ...got } = await server.next();
         const answer = async (more) => (
           await reply(`<div id="box">${markup(more)}</div>`),
           await done,
           await settled()
         );
-        return Object.assign(answer, { fields: new URLSearchParams(body).getAll('f') });
+        return Object.assign(answer, { fields: await received(got) });
       };
       const page = async () => {
         await show(
@@ -236,6 +241,7 @@ export function fieldContract(
         )(`${first.attribute} class="new"`);
         await leave();
         holds(field, second);
+        if (!declarable) return;
         field[property] = first.value;
         await (
           await request(server, '@none')
@@ -251,10 +257,10 @@ export function fieldContract(
       await editIn(field);
       const done = once($('x-ajax'), 'complete');
       await leave();
-      const { body, reply } = await server.next();
+      const { reply, ...got } = await server.next();
       await reply('', { status: 204 });
       await done;
-      expect(new URLSearchParams(body).getAll('f')).to.eql(second.sent);
+      expect(await received(got)).to.eql(second.sent);
     });
 
     it('works in a table cell, and keeps its edit while its row is on another page', async () => {

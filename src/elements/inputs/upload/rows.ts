@@ -1,0 +1,163 @@
+import { html, nothing, render, type ReactiveElement } from 'lit';
+import { ALERT_ICON, CLOSE_ICON } from '../../../core/notice.js';
+import { styleParts } from '../../../core/parts.js';
+import { rove } from '../../../core/roving.js';
+import { arrange } from '../../../core/tree.js';
+import { icon } from '../../../core/view.js';
+import { sizeText, text } from './text.js';
+import type { Entry, Standing } from './types.js';
+
+const FILE_ICON = 'M9 1.75H4.5c-.7 0-1.25.55-1.25 1.25v10c0 .7.55 1.25 1.25 1.25h7c.7 0 1.25-.55 1.25-1.25V5.5zV5.5h3.75';
+const DONE_ICON = 'm3.5 8.5 3 3 6-7';
+const RETRY_ICON = 'M13 9.5A5.2 5.2 0 1 1 12.3 5M13 2v3.5H9.5';
+const STOP_ICON = 'M5 4.25h6a.75.75 0 0 1 .75.75v6a.75.75 0 0 1-.75.75H5a.75.75 0 0 1-.75-.75V5A.75.75 0 0 1 5 4.25';
+
+/** The most rows to draw in one frame. */
+const SLICE = 40;
+
+export interface RowActions {
+  remove(entry: Entry): void;
+  cancel(entry: Entry): void;
+  retry(entry: Entry): void;
+}
+
+type Host = ReactiveElement & { doneLabel?: string };
+
+/**
+ * The list of files. Only a row that has changed is drawn again, and a long list is drawn over several frames. One row's
+ * buttons are in the tab order, and the arrow keys lead to the others.
+ */
+export class Rows {
+  readonly list = document.createElement('ul');
+
+  readonly #host: Host;
+  readonly #actions: RowActions;
+  readonly #rows = new Map<Entry, HTMLLIElement>();
+  #drawn = new WeakMap<Entry, Standing>();
+  #entries: readonly Entry[] = [];
+  #current?: Entry;
+  #locked = false;
+  #frame = 0;
+  #made = 0;
+
+  constructor(host: Host, actions: RowActions) {
+    this.#host = host;
+    this.#actions = actions;
+    // Safari takes a list without markers for no list.
+    this.list.role = 'list';
+    this.list.addEventListener('keydown', (event) => {
+      const next = rove(
+        event,
+        this.#entries.filter((entry) => this.#rows.has(entry)),
+        this.#current,
+        'vertical',
+      );
+      if (!next) return;
+      event.preventDefault();
+      this.#focus(next);
+    });
+    host.addController({ hostDisconnected: () => cancelAnimationFrame(this.#frame) });
+  }
+
+  /** @param anew - Something has changed that every row shows, such as the language. */
+  draw(entries: readonly Entry[], locked: boolean, anew: boolean): void {
+    const hadFocus = this.list.matches(':focus-within');
+    const changed = entries !== this.#entries;
+    if (anew || locked !== this.#locked) this.#drawn = new WeakMap();
+    this.#locked = locked;
+    if (changed) this.#follow(entries);
+    this.list.ariaLabel = text(this.#host, 'upload.list');
+    if (this.#current) this.#drawRow(this.#current);
+    const count = this.#rows.size;
+    const stale = entries.filter((entry) => this.#drawn.get(entry) !== entry.standing);
+    for (const entry of stale.slice(0, SLICE)) this.#drawRow(entry);
+    if (changed || count !== this.#rows.size) {
+      arrange(
+        this.list,
+        entries.flatMap((entry) => this.#rows.get(entry) ?? []),
+      );
+    }
+    cancelAnimationFrame(this.#frame);
+    if (stale.length > SLICE) this.#frame = requestAnimationFrame(() => this.#host.requestUpdate());
+    if (hadFocus && this.#current && !this.list.matches(':focus-within')) this.#focus(this.#current);
+  }
+
+  /** Drops the rows that have gone. If the current one has, the next takes its place, or else the one before. */
+  #follow(entries: readonly Entry[]): void {
+    const kept = new Set(entries);
+    const at = this.#entries.indexOf(this.#current!);
+    const near = [...this.#entries.slice(at), ...this.#entries.slice(0, at).reverse()];
+    this.#choose(near.find((entry) => kept.has(entry)) ?? entries[0]);
+    this.#entries = entries;
+    for (const [entry, row] of this.#rows) {
+      if (kept.has(entry)) continue;
+      this.#rows.delete(entry);
+      row.remove();
+    }
+  }
+
+  #choose(entry?: Entry): void {
+    if (entry === this.#current) return;
+    const both = [this.#current, entry];
+    this.#current = entry;
+    for (const each of both) if (each && this.#rows.has(each)) this.#drawRow(each);
+  }
+
+  #focus(entry: Entry): void {
+    this.#rows.get(entry)?.querySelector<HTMLElement>('.end')?.focus();
+  }
+
+  #drawRow(entry: Entry): void {
+    let row = this.#rows.get(entry);
+    if (!row) {
+      this.#rows.set(entry, (row = document.createElement('li')));
+      row.id = `row-${++this.#made}`;
+      // Not in the midst of a redraw, which may itself move the focus.
+      row.addEventListener('focusin', () => queueMicrotask(() => this.#rows.has(entry) && this.#choose(entry)));
+    }
+    row.className = entry.standing.state;
+    styleParts(row, [[this.#host, 'item'], entry.standing.state], { disabled: this.#locked }, true);
+    render(this.#rowView(entry, `${row.id}-status`), row);
+    this.#drawn.set(entry, entry.standing);
+  }
+
+  #status({ file, standing: { state, words, loaded = 0 } }: Entry): string {
+    const host = this.#host;
+    const size = sizeText(host, file.size);
+    if (state === 'refused' || state === 'failed') return words!();
+    if (state === 'sending') return text(host, 'upload.sending', sizeText(host, loaded), size);
+    if (state === 'ready') return size;
+    return `${size} · ${words?.() || (state === 'done' && host.doneLabel) || text(host, `upload.${state}`)}`;
+  }
+
+  #rowView(entry: Entry, statusId: string): unknown {
+    const { name, size } = entry.file;
+    const { state, loaded = 0 } = entry.standing;
+    const action = (kind: keyof RowActions, path: string, place = ''): unknown => {
+      const label = text(this.#host, `upload.${kind}`, name);
+      return html`<button
+        class=${place}
+        aria-label=${label}
+        title=${label}
+        tabindex=${entry === this.#current ? 0 : -1}
+        aria-describedby=${statusId}
+        @click=${() => this.#actions[kind](entry)}
+      >
+        ${icon(path)}
+      </button>`;
+    };
+    const active = state === 'waiting' || state === 'sending';
+    const retries = !this.#locked && (state === 'failed' || state === 'cancelled');
+    // One button for both, so that it keeps the focus as the file goes on.
+    const end = active ? action('cancel', STOP_ICON, 'end') : action('remove', CLOSE_ICON, 'end');
+    const mark = state === 'done' ? DONE_ICON : state === 'failed' || state === 'refused' ? ALERT_ICON : FILE_ICON;
+    const bar = html`<progress aria-label=${name} value=${size && loaded / size}></progress>`;
+    return html`<span class="mark">${icon(mark)}</span>
+      <div class="about">
+        <span class="name" title=${name}><bdi>${name}</bdi></span>
+        <span id=${statusId} class="status" dir="auto">${this.#status(entry)}</span>
+        ${state === 'sending' ? bar : nothing}
+      </div>
+      ${retries ? action('retry', RETRY_ICON) : nothing}${this.#locked ? nothing : end}`;
+  }
+}

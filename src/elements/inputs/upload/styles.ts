@@ -1,0 +1,179 @@
+import { css } from 'lit';
+import { iconButton, primary } from '../../../core/buttons.js';
+import { button } from '../../../core/styles.js';
+
+export const uploadStyles = css`
+  :host {
+    display: flex;
+    min-width: 0;
+  }
+  .named {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.7em;
+  }
+  .zone {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: center;
+    gap: 0.6em;
+    padding: 1.6em 1em;
+    border: 1px dashed var(--x-control-border-color);
+    border-radius: var(--x-panel-border-radius);
+    background-color: var(--x-header-background-color);
+    color: var(--x-muted-text-color);
+    text-align: center;
+    white-space: normal;
+    cursor: pointer;
+    &:hover {
+      border-color: var(--x-accent-color);
+    }
+  }
+  :host(:state(user-invalid)) .zone {
+    border-color: var(--x-error-color);
+  }
+  :host(:state(dragover)) .zone {
+    border-color: transparent;
+    outline: var(--x-focus-ring);
+    outline-offset: -2px;
+    background-color: var(--x-select-background-color);
+  }
+  :host(:is([readonly], :disabled)) .zone {
+    border-color: var(--x-panel-border-color);
+    cursor: inherit;
+  }
+  .limits {
+    flex-basis: 100%;
+    font-size: 0.9em;
+    &:empty {
+      display: none;
+    }
+  }
+  @media (hover: none) {
+    .drop {
+      display: none;
+    }
+  }
+  .control,
+  .foot button {
+    ${button}
+    gap: 0.45em;
+    padding: 0 0.9em;
+    white-space: nowrap;
+    &:disabled {
+      pointer-events: none;
+    }
+  }
+  .control svg {
+    color: var(--x-accent-color);
+  }
+  .foot .primary {
+    ${primary}
+  }
+  .foot {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: end;
+    gap: 0.5em;
+  }
+  .tally {
+    flex: 1 1 9em;
+    margin-inline-end: 0.5em;
+    color: var(--x-muted-text-color);
+    font-variant-numeric: tabular-nums;
+  }
+  ul {
+    max-height: 21em;
+    margin: 0;
+    padding: 0;
+    border: 1px solid var(--x-panel-border-color);
+    border-radius: var(--x-panel-border-radius);
+    background-color: var(--x-general-background-color);
+    list-style: none;
+    overflow-y: auto;
+    scrollbar-width: thin;
+    &:empty {
+      display: none;
+    }
+  }
+  li {
+    display: flex;
+    align-items: center;
+    min-height: 3.9em;
+    padding: 0.4em 0.7em;
+    content-visibility: auto;
+    contain-intrinsic-height: auto 3em;
+    & + & {
+      border-top: 1px solid var(--x-table-border-color);
+    }
+    button {
+      ${iconButton}
+    }
+  }
+  .mark {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 2.4em;
+    height: 2.4em;
+    border-radius: var(--x-control-border-radius);
+    background-color: color-mix(in srgb, currentColor 11%, transparent);
+    color: var(--x-muted-text-color);
+  }
+  :is(.sending, .done) .mark {
+    color: var(--x-accent-color);
+  }
+  .about {
+    display: grid;
+    flex: auto;
+    grid-template-columns: minmax(0, 1fr);
+    margin-inline: 0.8em 0.5em;
+    line-height: 1.35;
+  }
+  .name {
+    overflow: hidden;
+    font-weight: 500;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .status {
+    justify-self: start;
+    color: var(--x-muted-text-color);
+    font-size: 0.9em;
+    font-variant-numeric: tabular-nums;
+    overflow-wrap: anywhere;
+    white-space: normal;
+  }
+  :is(.refused, .failed) :is(.mark, .status) {
+    color: var(--x-error-color);
+  }
+  progress {
+    display: block;
+    width: 100%;
+    height: 0.28em;
+    margin-top: 0.2em;
+    border: 0;
+    border-radius: 1em;
+    background: var(--x-panel-border-color);
+    overflow: hidden;
+    appearance: none;
+    --done: var(--x-accent-color);
+    &::-webkit-progress-bar {
+      background: none;
+    }
+    &::-webkit-progress-value {
+      background: var(--done);
+    }
+    &::-moz-progress-bar {
+      background: var(--done);
+    }
+    @media (forced-colors: active) {
+      outline: 1px solid CanvasText;
+      forced-color-adjust: none;
+      background: Canvas;
+      --done: Highlight;
+    }
+  }
+`;
