@@ -38,7 +38,9 @@ const statuses = (page, id) => page.$$eval(`#${id} >>> .status`, (all) => all.ma
 const pageWith = (attributes = '', more = '') =>
   site().get('/', (c) => {
     c.header('Set-Cookie', 'session=1; SameSite=Strict');
-    return c.html(htmlPage(`<x-file-upload id="f" url="/files" immediate-upload ${attributes}></x-file-upload>${more}`));
+    return c.html(
+      htmlPage(`<x-file-upload id="f" url="/files" immediate-upload ${attributes}></x-file-upload>${more}`),
+    );
   });
 
 test('a slow upload shows its bytes, is cancelled, and arrives whole on a retry', async () => {
@@ -111,26 +113,27 @@ test('with no url the file goes with its form, by Ajax and by a plain submit', a
   await shows(page, '#sheet-sent', receipt('Größe.csv'));
 });
 
-test('1,600 files all arrive, and no more than three are on their way', async () => {
-  const names = new Set();
-  let [active, most] = [0, 0];
+test('of 1,600 files three are on their way at a time, in order, until the user clears the list', async () => {
+  const names = [];
   const app = pageWith().post('/files', async (c) => {
-    most = Math.max(most, ++active);
-    for (const { name } of await receiveFiles(c.req.raw, 1000)) names.add(name);
-    active--;
-    return c.body(null, 204);
+    names.push((await receiveFiles(c.req.raw, 1000))[0].name);
+    return names.length > 60 ? new Promise(() => {}) : c.body(null, 204);
   });
   const page = await open(await listen(app));
-  const begun = await page.$eval('#f', async (upload) => {
-    let [open, peak] = [0, 0];
-    upload.addEventListener('begin', () => (peak = Math.max(peak, ++open)));
+  await page.$eval('#f', (upload) => {
+    let [open, begun] = [0, 0];
+    upload.addEventListener('begin', () => (upload.counts = [++begun, Math.max(upload.counts?.[1] ?? 0, ++open)]));
     upload.addEventListener('complete', () => open--);
-    upload.files = Array.from({ length: 1600 }, (_, at) => new File(['x'], `${at}.txt`));
-    await upload.upload();
-    return peak;
+    const file = new Blob(['x']);
+    upload.files = Array.from({ length: 1600 }, (_, at) => new File([file], String(at)));
+    void upload.upload();
   });
-  await page.waitForSelector('#f >>> .done:nth-child(1600)');
-  assert.deepEqual([names.size, begun, most <= 3], [1600, 3, true]);
+  const tally = await page.waitForSelector('#f >>> .tally');
+  await page.waitForFunction(({ textContent }) => textContent.trim() === '60 of 1,600 uploaded', {}, tally);
+  await page.click('#f >>> .foot button');
+  await page.waitForSelector('#f:not(:state(busy))');
+  assert.deepEqual(await page.$eval('#f', ({ counts, files }) => [...counts, files.length]), [63, 3, 0]);
+  assert.ok(names.every((name) => Number(name) < 63));
 });
 
 test('a redirect is followed only once the other files have arrived', async () => {
@@ -156,7 +159,10 @@ test('no redirect takes a token to another origin, even one that agrees to it', 
   // With no policy of the page's own, which would hide the lack of ours.
   const app = new Hono()
     .use(async (c, next) => (await next(), c.header('Content-Security-Policy', undefined)))
-    .route('/', pageWith('', '<meta name="csrf-token" content="secret"><input type="hidden" name="_csrf" value="secret">'))
+    .route(
+      '/',
+      pageWith('', '<meta name="csrf-token" content="secret"><input type="hidden" name="_csrf" value="secret">'),
+    )
     .post('/files', async (c) => {
       const [{ name }] = await receiveFiles(c.req.raw, 1000);
       cookies.push(c.req.header('Cookie'));
@@ -171,10 +177,14 @@ test('no redirect takes a token to another origin, even one that agrees to it', 
   assert.deepEqual([reached, cookies], [[], Array(5).fill('session=1')]);
 
   // The page itself may still reach it, and so may an upload that names it, without the tokens.
-  const fields = await page.$eval('#f', (upload, url) => {
-    void Object.assign(upload, { url, files: [new File(['x'], 'x')] }).upload();
-    return new Promise((resolve) => upload.addEventListener('complete', ({ detail }) => resolve(detail.result)));
-  }, other);
+  const fields = await page.$eval(
+    '#f',
+    (upload, url) => {
+      void Object.assign(upload, { url, files: [new File(['x'], 'x')] }).upload();
+      return new Promise((resolve) => upload.addEventListener('complete', ({ detail }) => resolve(detail.result)));
+    },
+    other,
+  );
   assert.deepEqual([fields, reached], [['file'], ['OPTIONS undefined', 'POST undefined']]);
 });
 

@@ -31,7 +31,18 @@ export async function retype(text) {
  */
 export function fieldContract(
   tag,
-  { attributes = '', children = '', first, second, edit, empty = [''], property = 'value', enter = true, declarable = true, title = tag },
+  {
+    attributes = '',
+    children = '',
+    first,
+    second,
+    edit,
+    empty = [''],
+    property = 'value',
+    enter = true,
+    declarable = true,
+    title = tag,
+  },
 ) {
   const markup = (more = first.attribute, id = 'id="f"') =>
     `<${tag} ${id} name="f" ${attributes} ${more}>${children}</${tag}>`;
@@ -47,15 +58,16 @@ export function fieldContract(
   const holds = (field, { value, sent: entries }) => expect([field[property], sent()]).to.eql([value, entries]);
 
   describe(`${title}, as every field`, () => {
-    if (declarable) it('takes its value from the attribute, and again when that changes', async () => {
-      const field = await inForm();
-      holds(field, first);
-      const stage = Object.assign(document.createElement('template'), { innerHTML: markup(second.attribute) });
-      const next = stage.content.firstChild;
-      for (const name of field.getAttributeNames()) if (!next.hasAttribute(name)) field.removeAttribute(name);
-      for (const { name, value } of next.attributes) field.setAttribute(name, value);
-      holds(field, second);
-    });
+    if (declarable)
+      it('takes its value from the attribute, and again when that changes', async () => {
+        const field = await inForm();
+        holds(field, first);
+        const stage = Object.assign(document.createElement('template'), { innerHTML: markup(second.attribute) });
+        const next = stage.content.firstChild;
+        for (const name of field.getAttributeNames()) if (!next.hasAttribute(name)) field.removeAttribute(name);
+        for (const { name, value } of next.attributes) field.setAttribute(name, value);
+        holds(field, second);
+      });
 
     it('takes its value from the property at once, with no event and no change of its attributes', async () => {
       const field = await inForm();

@@ -1,4 +1,17 @@
-import { $, click, expect, mockServer, notice, once, press, record, reports, show, textOf, until } from '../../support/page.js';
+import {
+  $,
+  click,
+  expect,
+  mockServer,
+  notice,
+  once,
+  press,
+  record,
+  reports,
+  show,
+  textOf,
+  until,
+} from '../../support/page.js';
 import { bring, button, file, focused, heard, inside, lines, listed } from '../../support/upload.js';
 import { received, sent } from './contract.js';
 
@@ -8,7 +21,9 @@ const TEXT = { 'Content-Type': 'text/plain' };
 
 async function page(attributes = '', { children = '', after = '' } = {}) {
   const server = mockServer();
-  await show(`<form><x-file-upload id="f" name="f" label="Files" url="${server.url}" ${attributes}>${children}</x-file-upload>${after}</form>`);
+  await show(
+    `<form><x-file-upload id="f" name="f" label="Files" url="${server.url}" ${attributes}>${children}</x-file-upload>${after}</form>`,
+  );
   /** The next requests, by the names of their files. */
   const arrivals = async (count) => {
     const requests = {};
@@ -26,23 +41,37 @@ describe('x-file-upload, with a url', () => {
     const { field, server } = await page(
       'execute="album" render="list" action="store" status="busy" focus-target="album" upload-label="Send" done-label="Safe" required',
       {
-        children: '<x-param name="bytes" value="event.detail.file.size" no-escape></x-param><i slot="progress">Busy</i>',
+        children:
+          '<x-param name="bytes" value="event.detail.file.size" no-escape></x-param><i slot="progress">Busy</i>',
         after: `<input id="album" name="album" value="Oslo"><input name="other"><input type="hidden" name="_csrf" value="t1">
           <meta name="csrf-token" content="t2"><p id="list"></p><x-status name="busy"></x-status>`,
       },
     );
-    const events = record(field, 'filesubmit beforesubmit begin progress beforedomupdate success complete uploadcomplete');
+    const events = record(
+      field,
+      'filesubmit beforesubmit begin progress beforedomupdate success complete uploadcomplete',
+    );
     const [progress, success] = [once(field, 'progress'), once(field, 'success')];
     await bring.pick(a);
     expect([sent(), field.validationMessage, await server.count()]).to.eql([[], 'Upload a file.', 0]);
     await click(button('Send'));
     const { body, headers, reply } = await server.next();
-    expect([...(await new Response(body, { headers }).formData())].map(([name, value]) => `${name}=${value.name ?? value}`)).to.eql(['album=Oslo', 'bytes=4', '_csrf=t1', 'f=a']);
-    expect(headers).to.include({ 'x-ajax-source': 'f', 'x-ajax-action': 'store', 'x-ajax-render': 'list', 'x-csrf-token': 't2', referer: location.href });
+    expect(
+      [...(await new Response(body, { headers }).formData())].map(([name, value]) => `${name}=${value.name ?? value}`),
+    ).to.eql(['album=Oslo', 'bytes=4', '_csrf=t1', 'f=a']);
+    expect(headers).to.include({
+      'x-ajax-source': 'f',
+      'x-ajax-action': 'store',
+      'x-ajax-render': 'list',
+      'x-csrf-token': 't2',
+      referer: location.href,
+    });
     expect([$('x-status').matches(':state(busy)'), $('i').checkVisibility(), focused()]).to.eql([true, true, 'Send']);
     await reply('<p id="list">One</p>');
     await listed('a: 4 bytes · Safe');
-    expect([...new Set(events)].join(' ')).to.equal('filesubmit beforesubmit begin progress beforedomupdate success complete uploadcomplete');
+    expect([...new Set(events)].join(' ')).to.equal(
+      'filesubmit beforesubmit begin progress beforedomupdate success complete uploadcomplete',
+    );
     expect((await progress).detail).to.include({ file: a, loaded: 4, total: 4 });
     expect([(await success).detail.file === a, textOf($('#list')), $(':focus').id]).to.eql([true, 'One', 'album']);
     expect([field.validity.valid, $('i').checkVisibility()]).to.eql([true, false]);
@@ -107,7 +136,9 @@ describe('x-file-upload, with a url', () => {
   });
 
   it('shows the reply that came last, and outlasts its own re-rendering', async () => {
-    const { field, arrivals } = await page('immediate-upload execute="@form" render="f list"', { after: '<p id="list"></p>' });
+    const { field, arrivals } = await page('immediate-upload execute="@form" render="f list"', {
+      after: '<p id="list"></p>',
+    });
     await bring.drop(a, b);
     const requests = await arrivals(2);
     await requests.b.reply(`${field.outerHTML}<p id="list">b</p>`);
@@ -153,7 +184,9 @@ describe('x-file-upload, with a url', () => {
     await bring.drop(a, b);
     await (await arrivals(1)).a.reply('', { status: 401 });
     await listed('a: Your session has expired.', 'b: 4 bytes');
-    expect([notice(), button('Upload').ariaDisabled]).to.satisfy(([words, off]) => /expired/.test(words) && off === 'false');
+    expect([notice(), button('Upload').ariaDisabled]).to.satisfy(
+      ([words, off]) => /expired/.test(words) && off === 'false',
+    );
   });
 
   it('tells of a redirect to another page', async () => {
@@ -173,7 +206,11 @@ describe('x-file-upload, with a url', () => {
     await listed('a: 4 bytes · Cancelled', `b: ${DONE}`);
   });
 
-  const ends = { 'clear()': (field) => field.clear(), 'a reset': ({ form }) => form.reset(), removal: (field) => field.remove() };
+  const ends = {
+    'clear()': (field) => field.clear(),
+    'a reset': ({ form }) => form.reset(),
+    removal: (field) => field.remove(),
+  };
   for (const [name, end] of Object.entries(ends)) {
     it(`stops all on ${name}`, async () => {
       const { field, server, arrivals } = await page('immediate-upload');

@@ -1,5 +1,18 @@
 import { setMessages } from '../../../src/index.js';
-import { $, click, expect, mockServer, press, record, reports, settled, show, textOf } from '../../support/page.js';
+import {
+  $,
+  click,
+  expect,
+  frame,
+  mockServer,
+  press,
+  record,
+  reports,
+  settled,
+  show,
+  textOf,
+  until,
+} from '../../support/page.js';
 import { bring, button, file, focused, heard, inside, lines, listed } from '../../support/upload.js';
 import { fieldContract, received, sent } from './contract.js';
 
@@ -15,7 +28,9 @@ fieldContract('x-file-upload', {
 });
 
 const upload = async (attributes = '', after = '') => {
-  await show(`<form method="post"><x-file-upload id="f" name="f" label="Sheets" ${attributes}></x-file-upload>${after}</form>`);
+  await show(
+    `<form method="post"><x-file-upload id="f" name="f" label="Sheets" ${attributes}></x-file-upload>${after}</form>`,
+  );
   $('#f').focus();
   return $('#f');
 };
@@ -26,7 +41,9 @@ describe('x-file-upload, taking files', () => {
       const field = await upload('accept=".csv" max-file-size="1000" max-files-quantity="2" no-duplicate');
       const events = [];
       for (const type of ['typerejected', 'sizerejected', 'fileselect'])
-        field.addEventListener(type, ({ detail }) => events.push(`${type} ${(detail.files ?? [detail.file]).map(({ name }) => name)}`));
+        field.addEventListener(type, ({ detail }) =>
+          events.push(`${type} ${(detail.files ?? [detail.file]).map(({ name }) => name)}`),
+        );
       await bring[way](file('cat.png', 'x', 'image/png'), a, file('big.csv', 'x'.repeat(1001)), file('a.csv'), b, c);
       expect(lines()).to.eql([
         'cat.png: This type of file is not accepted. Accepted: CSV.',
@@ -87,7 +104,8 @@ describe('x-file-upload, taking files', () => {
 
   it('takes labels and part styles, and follows the language', async () => {
     setMessages('de', { 'upload.duplicate': 'Schon da.' });
-    const field = await upload(`add-label="Browse" clear-all-label="Empty" size-exceeded-label="Too big" max-file-size="2000"
+    const field =
+      await upload(`add-label="Browse" clear-all-label="Empty" size-exceeded-label="Too big" max-file-size="2000"
       no-duplicate drop-zone-style="padding: 3px" item-class="line"`);
     const d = file('d', 'x'.repeat(1500));
     await bring.drop(d, d, file('e', 'x'.repeat(2001)));
@@ -122,6 +140,22 @@ describe('x-file-upload, taking files', () => {
     await press('Tab', 'Enter');
     expect([focused(), cleared]).to.eql(['Choose files', ['d.csv', 'b.csv', 'a.csv,c.csv', 'a.csv']]);
     await heard('a.csv was removed.');
+  });
+
+  it('draws a long list as far as the user scrolls, and to its end for the End key', async () => {
+    await upload();
+    await bring.paste(...Array.from({ length: 300 }, (_, at) => file(`${at}.csv`)));
+    const { length } = lines();
+    expect([length < 100, sent().length, inside('li').ariaSetSize]).to.eql([true, 300, '300']);
+    inside('ul').scrollTop = 1e6;
+    await until(() => lines().length > length);
+    await press('Tab', 'End');
+    await until(() => lines().length === 300);
+    await frame();
+    expect([focused(), lines()[298]]).to.eql(['Remove 299.csv', '298.csv: 4 bytes']);
+    expect(inside('.end:focus').getBoundingClientRect().bottom).to.be.at.most(
+      inside('ul').getBoundingClientRect().bottom,
+    );
   });
 
   it('goes through x-ajax, stays after a 422, and is emptied by a success', async () => {

@@ -86,7 +86,8 @@ export abstract class FileField extends Field<readonly File[]> {
   set files(files: readonly File[]) {
     const known = new Map(this.entries.filter(isHeld).map((entry) => [entry.file, entry]));
     // A framework writes back what it has just been told, and the user has yet to read the refusals.
-    if (files.length && files.length === this.#files.length && files.every((file, at) => file === this.#files[at])) return;
+    if (files.length && files.length === this.#files.length && files.every((file, at) => file === this.#files[at]))
+      return;
     this.#list([...new Set(files)].map((file) => known.get(file) ?? { file, standing: { state: 'ready' } }));
   }
 

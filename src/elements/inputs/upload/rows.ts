@@ -7,10 +7,11 @@ import { icon } from '../../../core/view.js';
 import { sizeText, text } from './text.js';
 import type { Entry, Standing } from './types.js';
 
-const FILE_ICON = 'M9 1.75H4.5c-.7 0-1.25.55-1.25 1.25v10c0 .7.55 1.25 1.25 1.25h7c.7 0 1.25-.55 1.25-1.25V5.5zV5.5h3.75';
+const FILE_ICON =
+  'M9 1.75H4.5c-.7 0-1.25.55-1.25 1.25v10c0 .7.55 1.25 1.25 1.25h7c.7 0 1.25-.55 1.25-1.25V5.5zV5.5h3.75';
 const DONE_ICON = 'm3.5 8.5 3 3 6-7';
 const RETRY_ICON = 'M13 9.5A5.2 5.2 0 1 1 12.3 5M13 2v3.5H9.5';
-const STOP_ICON = 'M5 4.25h6a.75.75 0 0 1 .75.75v6a.75.75 0 0 1-.75.75H5a.75.75 0 0 1-.75-.75V5A.75.75 0 0 1 5 4.25';
+const STOP_ICON = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M6.5 6.5h3v3h-3zM7.5 7.5h1v1h-1z';
 
 /** The most rows to draw in one frame. */
 const SLICE = 40;
@@ -24,7 +25,7 @@ export interface RowActions {
 type Host = ReactiveElement & { doneLabel?: string };
 
 /**
- * The list of files. Only a row that has changed is drawn again, and a long list is drawn over several frames. One row's
+ * The list of files. Only a row that has changed is drawn again, and a long list only as far as the user has gone. One row's
  * buttons are in the tab order, and the arrow keys lead to the others.
  */
 export class Rows {
@@ -39,6 +40,8 @@ export class Rows {
   #locked = false;
   #frame = 0;
   #made = 0;
+  /** How many rows the user has come near. */
+  #reach = SLICE;
 
   constructor(host: Host, actions: RowActions) {
     this.#host = host;
@@ -46,15 +49,18 @@ export class Rows {
     // Safari takes a list without markers for no list.
     this.list.role = 'list';
     this.list.addEventListener('keydown', (event) => {
-      const next = rove(
-        event,
-        this.#entries.filter((entry) => this.#rows.has(entry)),
-        this.#current,
-        'vertical',
-      );
+      const next = rove(event, this.#entries, this.#current, 'vertical');
       if (!next) return;
       event.preventDefault();
+      this.#choose(next);
+      this.draw(this.#entries, this.#locked, false);
       this.#focus(next);
+    });
+    this.list.addEventListener('scroll', () => {
+      const { scrollTop, scrollHeight, clientHeight } = this.list;
+      if (this.#rows.size === this.#entries.length || scrollTop + 3 * clientHeight < scrollHeight) return;
+      this.#reach = this.#rows.size + SLICE;
+      host.requestUpdate();
     });
     host.addController({ hostDisconnected: () => cancelAnimationFrame(this.#frame) });
   }
@@ -67,19 +73,28 @@ export class Rows {
     this.#locked = locked;
     if (changed) this.#follow(entries);
     this.list.ariaLabel = text(this.#host, 'upload.list');
-    if (this.#current) this.#drawRow(this.#current);
     const count = this.#rows.size;
-    const stale = entries.filter((entry) => this.#drawn.get(entry) !== entry.standing);
+    if (this.#current) this.#drawRow(this.#current);
+    const reach = Math.max(this.#reach, entries.findLastIndex((entry) => this.#rows.has(entry)) + 1);
+    const stale = entries.slice(0, reach).filter((entry) => this.#drawn.get(entry) !== entry.standing);
+    const missing = stale.find((entry) => !this.#rows.has(entry));
     for (const entry of stale.slice(0, SLICE)) this.#drawRow(entry);
-    if (changed || count !== this.#rows.size) {
-      arrange(
-        this.list,
-        entries.flatMap((entry) => this.#rows.get(entry) ?? []),
-      );
-    }
+    if (changed || count !== this.#rows.size) this.#arrange();
     cancelAnimationFrame(this.#frame);
     if (stale.length > SLICE) this.#frame = requestAnimationFrame(() => this.#host.requestUpdate());
-    if (hadFocus && this.#current && !this.list.matches(':focus-within')) this.#focus(this.#current);
+    if (!hadFocus || !this.#current) return;
+    if (!this.list.matches(':focus-within')) this.#focus(this.#current);
+    // The rows that a jump to the end has skipped would push its row out of sight as they come.
+    else if (missing && entries.indexOf(missing) < entries.indexOf(this.#current))
+      this.#rows.get(this.#current)!.scrollIntoView({ block: 'nearest' });
+  }
+
+  #arrange(): void {
+    const rows = this.#entries.flatMap((entry, at) => {
+      const row = this.#rows.get(entry);
+      return row ? Object.assign(row, { ariaPosInSet: `${at + 1}`, ariaSetSize: `${this.#entries.length}` }) : [];
+    });
+    arrange(this.list, rows);
   }
 
   /** Drops the rows that have gone. If the current one has, the next takes its place, or else the one before. */
@@ -89,6 +104,7 @@ export class Rows {
     const near = [...this.#entries.slice(at), ...this.#entries.slice(0, at).reverse()];
     this.#choose(near.find((entry) => kept.has(entry)) ?? entries[0]);
     this.#entries = entries;
+    if (!entries.length) this.#reach = SLICE;
     for (const [entry, row] of this.#rows) {
       if (kept.has(entry)) continue;
       this.#rows.delete(entry);

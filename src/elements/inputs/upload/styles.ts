@@ -50,7 +50,7 @@ export const uploadStyles = css`
       display: none;
     }
   }
-  @media (hover: none) {
+  @media (pointer: coarse) {
     .drop {
       display: none;
     }
@@ -85,7 +85,7 @@ export const uploadStyles = css`
     font-variant-numeric: tabular-nums;
   }
   ul {
-    max-height: 21em;
+    max-height: 22.7em;
     margin: 0;
     padding: 0;
     border: 1px solid var(--x-panel-border-color);
@@ -101,10 +101,12 @@ export const uploadStyles = css`
   li {
     display: flex;
     align-items: center;
-    min-height: 3.9em;
+    min-height: 4.1em;
     padding: 0.4em 0.7em;
-    content-visibility: auto;
-    contain-intrinsic-height: auto 3em;
+    &:nth-child(n + 20) {
+      content-visibility: auto;
+      contain-intrinsic-height: auto 3em;
+    }
     & + & {
       border-top: 1px solid var(--x-table-border-color);
     }
