@@ -3,6 +3,7 @@ import { Hono } from 'hono';
 import { ajaxPages } from './ajax-pages.js';
 import { chatPages } from './chat.js';
 import { cityPages } from './city-pages.js';
+import { datePages } from './date-pages.js';
 import { editPages } from './edit-page.js';
 import { examplePages } from './examples.js';
 import { fieldPages } from './field-pages.js';
@@ -27,6 +28,7 @@ export const createApp = (): Hono =>
     .route('/', popupPages)
     .route('/', panelPages)
     .route('/', fieldPages)
+    .route('/', datePages)
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))
     .use(serveStatic({ root: 'demo/public' }));

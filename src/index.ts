@@ -12,6 +12,8 @@ export type { CsvOptions } from './data/files/write-csv.js';
 export type { CompositeCriterion, Condition, Criterion, ExpressionCriterion } from './data/criteria.js';
 export type { TableQuery } from './data/row-model.js';
 export type { SortKey } from './data/sort.js';
+export type { CalendarDay } from './elements/inputs/calendar/days.js';
+export type { CalendarDetail } from './elements/inputs/calendar/picker.js';
 export type { ItemChangeDetail } from './elements/panels/toggle-panel.js';
 export type { ColumnFormat } from './elements/table/format.js';
 export type * from './elements/table/public-types.js';

@@ -25,6 +25,8 @@ export interface DateWords {
   /** Before and after noon. */
   periods: string[];
   era: string;
+  /** A day's month and year, as a heading. */
+  title(day: CalendarDate): string;
   /** Writes Latin digits as the locale's. */
   digits(text: string): string;
   /** Text without case, accents and marks of direction, with Latin digits and single spaces. */
@@ -59,8 +61,10 @@ function gather(locale: string): DateWords {
   const clock = wallFormat(locale, { hour: 'numeric', hour12: true });
   const numbers = new Intl.NumberFormat(locale, { numberingSystem: clock.resolvedOptions().numberingSystem });
   const digits = range(10).map((digit) => numbers.format(digit));
+  const heading = wallFormat(locale, { year: 'numeric', month: 'long' });
   return {
     months,
+    title: (day) => heading.format(asUtc({ day })),
     monthsInDate: both((month) => {
       const format = wallFormat(locale, { month, day: 'numeric' });
       const names = range(12).map((at) => partOf(format, inMonth(at), 'month'));

@@ -11,6 +11,8 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   'x-poll': 'start stop',
   'x-status': 'start stop error',
   'x-support': 'run abort',
+  'x-calendar': 'today resetSelectedDate getCurrentMonth getCurrentYear changeCurrentDate showSelectedDate showPopup hidePopup showDateEditor hideDateEditor showTimeEditor hideTimeEditor getValue setValue checkValidity reportValidity setCustomValidity',
+  'x-date-chooser': 'today resetSelectedDate getCurrentMonth getCurrentYear changeCurrentDate showSelectedDate showPopup hidePopup showDateEditor hideDateEditor showTimeEditor hideTimeEditor getValue setValue checkValidity reportValidity setCustomValidity',
   'x-input-text': 'select getValue setValue checkValidity reportValidity setCustomValidity',
   'x-input-textarea': 'select getValue setValue checkValidity reportValidity setCustomValidity',
   'x-context-menu': 'show hide isVisible showAtXY showForEvent setLeft setTop getLeft getTop activateItem focus blur',

@@ -1,0 +1,312 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { tether } from '../../../core/anchor.js';
+import { attr } from '../../../core/attributes.js';
+import { observeChildren } from '../../../core/children.js';
+import { setState } from '../../../core/element.js';
+import { trapFocus } from '../../../core/focus.js';
+import { openLayer } from '../../../core/layers.js';
+import { whileConnected } from '../../../core/lifetime.js';
+import { part } from '../../../core/parts.js';
+import { report } from '../../../core/report.js';
+import { spinnerStyles } from '../../../core/spinner.js';
+import { icon } from '../../../core/view.js';
+import { accessibleName } from '../naming.js';
+import { boxStyles, fieldStyles } from '../styles.js';
+import type { InputAttributes } from '../typed-field.js';
+import { isoDate, names } from './coercions.js';
+import { DateField } from './date-field.js';
+import { DayContent } from './day-content.js';
+import { editorStyles } from './editor-styles.js';
+import { MonthEditor, TimeEditor, type Editor } from './editors.js';
+import { CALENDAR } from './icons.js';
+import { panelContent } from './panel.js';
+import { Picker } from './picker.js';
+import { calendarStyles } from './styles.js';
+import { text } from './text.js';
+
+/**
+ * A field for a date, and for its time if the pattern has hours. It shows a month, or with `popup` a text field and a button.
+ *
+ * @fires {CustomEvent<CalendarDetail>} beforedateselect - The user is choosing a day in the calendar. Cancel it to refuse that.
+ * @fires {CustomEvent<CalendarDetail>} dateselect - The user has chosen a day in the calendar.
+ * @fires {CustomEvent<CalendarDetail>} currentdateselect - The calendar has been turned to another month.
+ * @fires {CustomEvent<CalendarDetail>} timeselect - The user has confirmed a time for the chosen day.
+ * @fires {CustomEvent<CalendarDetail>} clean - The user has cleared the date in the calendar.
+ * @slot header - In place of the month's name and the buttons that turn it.
+ * @slot footer - In place of the buttons Today and Clear.
+ * @slot optional-header - Above the header.
+ * @slot optional-footer - Below the footer.
+ * @slot day - A `<template>` for the content of each day, with the variable `day`.
+ * @csspart day - A day. As it applies, it is also `selected`, `disabled`, `marked`, `weekend` or `boundary`.
+ * @csspart today - Today, among the days.
+ * @csspart button - Opens the popup.
+ * @csspart panel - The frame around the month.
+ * @cssstate open - Its popup shows.
+ */
+export class Calendar extends DateField {
+  static override tag = 'x-calendar';
+  static override parts = ['day', 'today', 'button'];
+  static override events = [
+    ...DateField.events,
+    ...['beforedateselect', 'dateselect', 'currentdateselect', 'timeselect', 'clean'],
+  ];
+  static override styles = [fieldStyles, boxStyles, spinnerStyles, calendarStyles, editorStyles];
+  static override misplaced = ':is(label,input,textarea,select,button,x-calendar,x-date-chooser):not([slot])';
+
+  /** Shows a text field with a button that opens the month. */
+  @attr.boolean() popup = false;
+
+  /** A day of the month to show at first, and whenever this changes. It chooses nothing. */
+  @attr.custom(isoDate) currentDate?: string;
+
+  /** Whether a date can be typed. If not, a click on the text opens the popup. */
+  @attr.boolean({ alias: 'enable-manual-input' }) typingAllowed = true;
+
+  /** Whether a popup calendar has a text field beside its button. */
+  @attr.boolean() showInput = true;
+
+  /** Whether the month's name and the buttons that turn it show. */
+  @attr.boolean() showHeader = true;
+
+  /** Whether the buttons Today and Clear show. */
+  @attr.boolean() showFooter = true;
+
+  /** Shows the number of each week. */
+  @attr.boolean() showWeeksBar = false;
+
+  /** Whether the names of the weekdays show. */
+  @attr.boolean() showWeekDaysBar = true;
+
+  /** Has a choice in the popup wait for a button Apply. Closing it otherwise leaves the value as it was. */
+  @attr.boolean() showApplyButton = false;
+
+  /** What a click on a day of a neighbouring month does: `select` it, only `scroll` to its month, or nothing. */
+  @attr.oneOf(['select', 'scroll', 'inactive']) boundaryDatesMode: 'select' | 'scroll' | 'inactive' = 'select';
+
+  /** Whether the button Today is to `select` today, only `scroll` to it, or be `hidden`. */
+  @attr.oneOf(['select', 'scroll', 'hidden']) todayControlMode: 'select' | 'scroll' | 'hidden' = 'select';
+
+  /** The words on the button Today. */
+  @attr.string() todayText?: string;
+
+  /** The words on the button Clear. */
+  @attr.string() noneText?: string;
+
+  /** The twelve names of the months for the header, in place of the locale's. */
+  @attr.custom(names(12)) monthLabels?: string[];
+
+  /** The twelve names of the months for the month editor. */
+  @attr.custom(names(12)) monthLabelsShort?: string[];
+
+  /** The seven names of the weekdays for screen readers, from Sunday. */
+  @attr.custom(names(7)) weekDayLabels?: string[];
+
+  /** The seven names of the weekdays over the columns, from Sunday. */
+  @attr.custom(names(7)) weekDayLabelsShort?: string[];
+
+  #open = false;
+  #takeOff?: () => void;
+  readonly #content = new DayContent(this);
+  readonly #picker = new Picker(this, {
+    isLocked: () => this.isLocked,
+    isOpen: () => this.#open,
+    take: (iso) => (this.dropDraft(), this.enter(iso)),
+    draw: () => this.#draw(),
+  });
+
+  constructor() {
+    super();
+    observeChildren(this, 'x-date-range,template', () => (this.#content.forget(), this.daysChanged()));
+    whileConnected(this, () => () => this.hidePopup());
+  }
+
+  /** Chooses today, as a click on it would. */
+  today(): void {
+    this.#picker.today(true);
+  }
+
+  /** Clears the date, as the button does. */
+  resetSelectedDate(): void {
+    this.#picker.clear();
+  }
+
+  /** The month on display, from 1 for January. */
+  getCurrentMonth(): number {
+    return this.#picker.cursor.month;
+  }
+
+  /** The year on display. */
+  getCurrentYear(): number {
+    return this.#picker.cursor.year;
+  }
+
+  /** Turns to the month of a date, and chooses nothing. */
+  changeCurrentDate(date: string | Date): void {
+    const { day } = this.read(isoDate.read(date) as string | undefined);
+    if (day) this.#picker.moveTo(day);
+    else report(this, `changeCurrentDate() cannot read "${String(date)}". Use ${isoDate.allowed}.`);
+  }
+
+  /** Turns to the month of the chosen day. */
+  showSelectedDate(): void {
+    if (this.#picker.chosen) this.changeCurrentDate(this.#picker.chosen);
+  }
+
+  /** Opens the popup, and moves the focus there. */
+  showPopup(): void {
+    if (this.#open || !this.popup || this.isLocked || !this.isConnected) return;
+    const opener = this.input?.matches(':focus') ? this.input : this.#find('.opener');
+    setState(this, 'open', (this.#open = true));
+    this.#draw();
+    const [element, invoker] = [this.#find('.panel')!, this.#find('.box')!];
+    const close = openLayer({ element, opener, invoker, dismiss: () => this.hidePopup() });
+    const { stop } = tether(element, invoker, 'bottom-start');
+    this.#takeOff = () => (stop(), close());
+    this.#picker.focus();
+  }
+
+  /** Closes the popup. */
+  hidePopup(): void {
+    if (!this.#open) return;
+    setState(this, 'open', (this.#open = false));
+    this.#takeOff?.();
+    this.#picker.reset();
+    this.requestUpdate();
+  }
+
+  /** Shows the editor for the month and the year. */
+  showDateEditor(): void {
+    if (!this.isDisabled) this.#edit(new MonthEditor(this.#picker));
+  }
+
+  /** Closes the editor for the month and the year, and changes nothing. */
+  hideDateEditor(): void {
+    if (this.#picker.editor instanceof MonthEditor) this.#picker.edit();
+  }
+
+  /** Shows the editor for the time, if the pattern has hours. */
+  showTimeEditor(): void {
+    if (!this.isLocked && this.notation.hasTime) this.#edit(new TimeEditor(this.#picker));
+  }
+
+  /** Closes the editor for the time, and changes nothing. */
+  hideTimeEditor(): void {
+    if (this.#picker.editor instanceof TimeEditor) this.#picker.edit();
+  }
+
+  override formResetCallback(): void {
+    this.hidePopup();
+    this.#picker.reset();
+    super.formResetCallback();
+  }
+
+  protected override get control(): HTMLElement | null {
+    return this.popup ? super.control : this.#picker.stop;
+  }
+
+  protected override inputAttributes(): InputAttributes {
+    const size = Math.max(this.notation.example.length + 2, this.promptText?.length ?? 0);
+    return { size, spellcheck: 'false', readonly: this.readonly || !this.typingAllowed };
+  }
+
+  protected override controlView(): unknown {
+    const content = this.popup && !this.#open ? undefined : panelContent(this.#picker, this.#content);
+    if (!this.popup)
+      return html`<div class="panel named" part="panel" role="group" @keydown=${this.#onPanelKey}>${content}</div>`;
+    const name = this.value ? text(this, 'calendar.change', this.format(this.value)) : text(this, 'calendar.choose');
+    return html`<div
+        class="box ${this.showInput ? '' : 'bare'}"
+        part="box"
+        @keydown=${this.#onBoxKey}
+        @click=${this.#onBoxClick}
+      >
+        ${this.showInput ? this.inputView() : nothing}
+        <button
+          class="opener ${this.showInput ? '' : 'control'}"
+          aria-haspopup="dialog"
+          aria-expanded=${this.#open}
+          ?disabled=${this.isLocked}
+          ${part(this, 'button', { disabled: this.isLocked })}
+        >
+          ${icon(CALENDAR)}<span class="unseen">${name}</span>
+        </button>
+      </div>
+      <div
+        class="panel"
+        part="panel"
+        popover="manual"
+        role="dialog"
+        tabindex="-1"
+        aria-modal="true"
+        aria-label=${(this.#open && accessibleName(this)) || text(this, 'calendar.choose')}
+        @keydown=${this.#onPanelKey}
+        @click=${this.#keepInside}
+        @dblclick=${this.#keepInside}
+        @focusout=${this.#onFocusOut}
+      >
+        ${content ? trapFocus(content) : nothing}
+      </div>`;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    if (this.isLocked || !this.popup) this.hidePopup();
+    if (this.isDisabled || (this.readonly && this.#picker.editor instanceof TimeEditor))
+      this.#picker.editor = undefined;
+    this.loadDays(this.popup && !this.#open ? undefined : this.#picker.cursor);
+    const onDay = !!this.#find('td:focus');
+    super.update(changed);
+    if (onDay) this.#find('td.cursor')?.focus();
+  }
+
+  #find(selector: string): HTMLElement | null {
+    return this.shadowRoot?.querySelector(selector) ?? null;
+  }
+
+  #draw(): void {
+    this.requestUpdate();
+    if (this.isConnected) this.performUpdate();
+  }
+
+  #edit(editor: Editor): void {
+    this.showPopup();
+    if (this.#open || !this.popup) this.#picker.edit(editor);
+  }
+
+  #onBoxClick({ target }: Event): void {
+    const toggles = !this.typingAllowed || !!(target as Element).closest('.opener');
+    if (toggles && !this.#open) this.showPopup();
+    else this.hidePopup();
+  }
+
+  #onBoxKey(event: KeyboardEvent): void {
+    const opens =
+      event.key === 'ArrowDown' || (event.key === ' ' && !this.typingAllowed && event.target === this.input);
+    if (!opens || event.isComposing || this.isLocked) return;
+    event.preventDefault();
+    this.showPopup();
+  }
+
+  /** Escape closes one thing, and is used up before a table or a dialog around the field sees it. */
+  #onPanelKey(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.isComposing || event.defaultPrevented) return;
+    if (this.#picker.editor || this.#open) event.preventDefault();
+    if (this.#picker.editor) this.#picker.edit();
+    else this.hidePopup();
+  }
+
+  /** A click in the popup is none on the row or the label around the field. The author's content there is left alone. */
+  #keepInside(event: Event): void {
+    if ((event.target as Node).getRootNode() !== this.getRootNode()) event.stopPropagation();
+  }
+
+  #onFocusOut({ relatedTarget: next }: FocusEvent): void {
+    const within = this.contains(next as Node | null) || this.shadowRoot!.contains(next as Node | null);
+    if (next && !within) this.hidePopup();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-calendar': Calendar;
+  }
+}

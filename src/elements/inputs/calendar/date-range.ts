@@ -1,0 +1,35 @@
+import type { PropertyDeclaration } from 'lit';
+import { attr } from '../../../core/attributes.js';
+import { Unseen } from '../../../core/unseen.js';
+import { isoDate } from './coercions.js';
+import type { DateField } from './date-field.js';
+
+/**
+ * Marks or disables some days of the calendar around it. Its `class` and `style` apply to those days.
+ *
+ * @attr title - What is special about those days. It shows as their tip, and as the reason why they cannot be chosen.
+ */
+export class DateRange extends Unseen {
+  static override tag = 'x-date-range';
+  static override parts = ['day'];
+
+  /** The first day, as ISO text. Without it, the range has no start. */
+  @attr.custom(isoDate) fromDate?: string;
+
+  /** The last day, as ISO text. Without it, the range has no end. */
+  @attr.custom(isoDate) toDate?: string;
+
+  /** Keeps its days from being chosen. */
+  @attr.boolean() disabled = false;
+
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, old, options);
+    if (typeof name === 'string') (this.parentElement as Partial<DateField> | null)?.daysChanged?.();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-date-range': DateRange;
+  }
+}

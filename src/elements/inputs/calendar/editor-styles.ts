@@ -1,0 +1,107 @@
+import { css } from 'lit';
+import { iconButton } from '../../../core/buttons.js';
+import { button, control } from '../../../core/styles.js';
+
+export const editorStyles = css`
+  .body {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    & > * {
+      grid-area: 1 / 1;
+    }
+  }
+  .editor {
+    display: flex;
+    flex-direction: column;
+    width: 0;
+    min-width: 100%;
+  }
+  .actions {
+    justify-content: end;
+  }
+  .fault {
+    color: var(--x-error-color);
+    font-size: 0.9em;
+    text-align: center;
+  }
+  .spin {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: 0.25em;
+    & > input {
+      ${control}
+      width: 5em;
+      padding: 0;
+      font-variant-numeric: tabular-nums;
+      font-weight: 600;
+      text-align: center;
+      &[aria-invalid] {
+        border-color: var(--x-error-color);
+        outline-color: var(--x-error-color);
+      }
+    }
+  }
+  .step {
+    ${iconButton}
+  }
+  .year {
+    margin-block: 0.25em 0.5em;
+    & .step:dir(rtl) > svg {
+      scale: -1 1;
+    }
+  }
+  .months {
+    display: grid;
+    flex: auto;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 0.35em;
+    & > div {
+      display: grid;
+      place-items: center;
+    }
+  }
+  .clock {
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    align-items: center;
+    justify-content: center;
+    gap: 0.75em;
+  }
+  .digits {
+    display: flex;
+    align-items: center;
+    gap: 0.4em;
+    font-weight: 600;
+    & .spin {
+      flex-direction: column-reverse;
+    }
+    & .step {
+      width: 100%;
+    }
+    & input {
+      width: 2.4em;
+      height: 2em;
+      font-size: 1.7em;
+      font-weight: 500;
+    }
+  }
+  .periods {
+    display: flex;
+    gap: 0.25em;
+    & > button {
+      ${button}
+      min-width: 4em;
+      &[aria-pressed='true'] {
+        border-color: var(--x-accent-color);
+        background-color: var(--x-select-background-color);
+        color: var(--x-general-link-color);
+        font-weight: 600;
+        @media (forced-colors: active) {
+          border: 3px solid SelectedItem;
+        }
+      }
+    }
+  }
+`;

@@ -1,0 +1,178 @@
+import { CalendarDate, Time } from '@internationalized/date';
+import { html, nothing, type TemplateResult } from 'lit';
+import { inlineStep } from '../../../core/roving.js';
+import { wordsOf } from '../../../data/formats/date-words.js';
+import type { Calendar } from './calendar.js';
+import { BACK, DOWN, FORWARD, UP } from './icons.js';
+import type { Picker } from './picker.js';
+import { Spin } from './spin.js';
+import { text } from './text.js';
+
+/** What lies over the days for a while. Enter confirms it, and Escape leaves all as it was. */
+export abstract class Editor {
+  protected readonly picker: Picker;
+  protected readonly host: Calendar;
+  protected judged = false;
+  protected abstract readonly spins: Spin[];
+  protected abstract readonly label: string;
+
+  constructor(picker: Picker) {
+    this.picker = picker;
+    this.host = picker.host;
+  }
+
+  view(): TemplateResult {
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key !== 'Enter' || event.isComposing || event.target instanceof HTMLButtonElement) return;
+      // Also keeps it from submitting the form.
+      event.preventDefault();
+      this.confirm();
+    };
+    return html`<div class="editor" role="group" aria-label=${this.label} @keydown=${onKey}>
+      ${this.content()}
+      <div class="fault" role="alert">${this.judged ? this.fault() : nothing}</div>
+      <div class="actions">
+        <button class="quiet" @click=${() => this.picker.edit()}>${text(this.host, 'calendar.cancel')}</button>
+        <button class="main" @click=${() => this.confirm()}>${text(this.host, 'calendar.ok')}</button>
+      </div>
+    </div>`;
+  }
+
+  protected abstract content(): unknown;
+
+  protected abstract apply(): void;
+
+  protected fault(): string | undefined {
+    return this.spins.find(({ fault }) => fault)?.fault;
+  }
+
+  protected confirm(): void {
+    this.judged = true;
+    if (this.fault()) this.host.requestUpdate();
+    else this.apply();
+  }
+}
+
+const MONTHS_IN_ROW = 3;
+
+/** Chooses the month on display. */
+export class MonthEditor extends Editor {
+  protected readonly label = text(this.host, 'calendar.edit-month');
+  readonly #year = new Spin(this.host, this.picker.cursor.year, {
+    label: text(this.host, 'calendar.year'),
+    min: this.picker.limits[0].year,
+    max: this.picker.limits[1].year,
+    icons: [BACK, FORWARD],
+  });
+  protected readonly spins = [this.#year];
+  #month = this.picker.cursor.month;
+
+  protected content(): TemplateResult {
+    const { months } = wordsOf(this.host.language);
+    const { monthLabels = months.long, monthLabelsShort = months.short } = this.host;
+    const option = (name: string, month: number): TemplateResult =>
+      html`<div
+        role="option"
+        class=${month === this.#month ? 'cursor' : nothing}
+        tabindex=${month === this.#month ? 0 : -1}
+        aria-label=${monthLabels[month - 1]!}
+        aria-selected=${month === this.#month}
+        aria-disabled=${!this.#allows(month)}
+        @click=${() => this.#choose(month)}
+      >
+        ${name}
+      </div>`;
+    return html`<div class="year">${this.#year.view(this.judged)}</div>
+      <div
+        class="months"
+        role="listbox"
+        aria-label=${text(this.host, 'calendar.month')}
+        @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
+      >
+        ${monthLabelsShort.map((name, at) => option(name, at + 1))}
+      </div>`;
+  }
+
+  protected apply(): void {
+    this.picker.moveTo(this.picker.cursor.set({ year: this.#year.value, month: this.#month }));
+    this.picker.edit();
+  }
+
+  #allows(month: number): boolean {
+    return this.picker.allowsMonth(new CalendarDate(this.#year.value, month, 1));
+  }
+
+  #choose(month: number): void {
+    if (!this.#allows(month)) return;
+    this.#month = month;
+    this.confirm();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const month = this.#month;
+    const steps = { ArrowUp: -MONTHS_IN_ROW, ArrowDown: MONTHS_IN_ROW, Home: 1 - month, End: 12 - month, ' ': 0 };
+    const step = inlineStep(event) || (steps as Record<string, number>)[event.key];
+    if (step === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    if (event.key === ' ') return this.#choose(month);
+    if (month + step >= 1 && month + step <= 12) this.#month += step;
+    this.picker.focus();
+  }
+}
+
+/** Chooses the time of day. */
+export class TimeEditor extends Editor {
+  protected readonly label = text(this.host, 'calendar.time');
+  readonly #hour12 = this.host.notation.hour12;
+  #afternoon = this.picker.time.hour > 11;
+  protected readonly spins = [
+    this.#hour12
+      ? this.#spin('hour', this.picker.time.hour % 12 || 12, 1, 12)
+      : this.#spin('hour', this.picker.time.hour, 0, 23),
+    this.#spin('minute', this.picker.time.minute, 0, 59),
+    ...(this.host.notation.precision === 'minute' ? [] : [this.#spin('second', this.picker.time.second, 0, 59)]),
+  ];
+
+  protected content(): TemplateResult {
+    const period = (name: string, at: number): TemplateResult =>
+      html`<button
+        aria-pressed=${this.#afternoon === !!at}
+        @click=${() => ((this.#afternoon = !!at), this.host.requestUpdate())}
+      >
+        ${name}
+      </button>`;
+    return html`<div class="clock">
+      <div class="digits" dir="ltr">
+        ${this.spins.map((spin, at) => [at ? html`<span aria-hidden="true">:</span>` : nothing, spin.view(this.judged)])}
+      </div>
+      ${
+        this.#hour12
+          ? html`<div class="periods" role="group" aria-label=${text(this.host, 'calendar.period')}>
+              ${wordsOf(this.host.language).periods.map(period)}
+            </div>`
+          : nothing
+      }
+    </div>`;
+  }
+
+  protected override fault(): string | undefined {
+    const { day } = this.host.read(this.picker.chosen);
+    const [flag, message] = (day && this.host.faultOf(`${day}T${this.#time}`)) ?? [];
+    return super.fault() ?? (flag === 'stepMismatch' ? undefined : message);
+  }
+
+  protected apply(): void {
+    this.picker.edit();
+    this.picker.chooseTime(this.#time);
+  }
+
+  get #time(): Time {
+    const [hour = 0, minute, second] = this.spins.map(({ value }) => value);
+    return new Time(this.#hour12 ? (hour % 12) + (this.#afternoon ? 12 : 0) : hour, minute, second);
+  }
+
+  #spin(unit: 'hour' | 'minute' | 'second', value: number, min: number, max: number): Spin {
+    const label = text(this.host, `calendar.${unit}`);
+    return new Spin(this.host, value, { label, min, max, wraps: true, icons: [DOWN, UP] });
+  }
+}

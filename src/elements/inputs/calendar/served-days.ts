@@ -1,0 +1,111 @@
+import type { ReactiveElement } from 'lit';
+import { readBody, TooLarge } from '../../../core/body.js';
+import { whileConnected } from '../../../core/lifetime.js';
+import { messageOf, report } from '../../../core/report.js';
+
+/** What the server says of one day. */
+export interface ServedDay {
+  date: string;
+  disabled?: boolean;
+  marked?: boolean;
+  class?: string;
+  title?: string;
+  data?: unknown;
+}
+
+/** The first and the last day to ask for, as ISO text. An end that is left out is open. */
+export interface Span {
+  from?: string;
+  to?: string;
+}
+
+interface Load extends Span {
+  abort: AbortController;
+  days?: Map<string, ServedDay>;
+  failed?: boolean;
+}
+
+const MAX_MEGABYTES = 32;
+
+export const covers = ({ from, to }: Span, date: string): boolean => (!from || from <= date) && (!to || date <= to);
+
+const keyOf = ({ from, to }: Span): string => `${from}/${to}`;
+
+async function fetchDays(src: string, { from, to, abort }: Load): Promise<Map<string, ServedDay>> {
+  const url = new URL(src, document.baseURI);
+  if (from) url.searchParams.set('from', from);
+  if (to) url.searchParams.set('to', to);
+  const headers = { Accept: 'application/json' };
+  const response = await fetch(url, { signal: abort.signal, cache: 'no-cache', headers });
+  if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
+  const days: unknown = JSON.parse(new TextDecoder().decode(await readBody(response, MAX_MEGABYTES)));
+  if (!Array.isArray(days) || !days.every((day) => typeof day?.date === 'string' && /^\d{4}-\d\d-\d\d$/.test(day.date)))
+    throw new Error('the answer is not a list such as [{ "date": "2025-12-31", "disabled": true }]');
+  return new Map(days.map((day: ServedDay) => [day.date, day]));
+}
+
+/** The days that a server has told of. It holds only the spans that are wanted, so a month is fresh whenever it is shown. */
+export class ServedDays {
+  readonly #host: Element;
+  readonly #changed: () => void;
+  readonly #loads = new Map<string, Load>();
+  #src?: string;
+
+  constructor(host: ReactiveElement, changed: () => void) {
+    this.#host = host;
+    this.#changed = changed;
+    whileConnected(host, () => () => this.#drop(({ days }) => !days));
+  }
+
+  get isLoading(): boolean {
+    return [...this.#loads.values()].some(({ days, failed }) => !days && !failed);
+  }
+
+  get hasFailed(): boolean {
+    return [...this.#loads.values()].some(({ failed }) => failed);
+  }
+
+  holds(span: Span): boolean {
+    return this.#loads.has(keyOf(span));
+  }
+
+  /** The newest word on a day. */
+  get(date: string): ServedDay | undefined {
+    return [...this.#loads.values()].findLast((load) => load.days && covers(load, date))?.days!.get(date);
+  }
+
+  /** Loads those spans, and cancels or forgets all others. */
+  want(src: string | undefined, spans: readonly Span[]): void {
+    const keys = spans.map(keyOf);
+    this.#drop((load) => src !== this.#src || !keys.includes(keyOf(load)));
+    this.#src = src;
+    if (src && this.#host.isConnected) for (const span of spans) if (!this.holds(span)) void this.#load(src, span);
+  }
+
+  retry(): void {
+    this.#drop(({ failed }) => !!failed);
+    this.#changed();
+  }
+
+  #drop(unwanted: (load: Load) => boolean): void {
+    for (const [key, load] of this.#loads) {
+      if (!unwanted(load)) continue;
+      load.abort.abort();
+      this.#loads.delete(key);
+    }
+  }
+
+  async #load(src: string, span: Span): Promise<void> {
+    const load: Load = { ...span, abort: new AbortController() };
+    this.#loads.set(keyOf(span), load);
+    try {
+      load.days = await fetchDays(src, load);
+    } catch (error) {
+      if (load.abort.signal.aborted) return;
+      load.failed = true;
+      const cause = error instanceof TooLarge ? `the answer is over ${MAX_MEGABYTES} MB` : messageOf(error);
+      report(this.#host, `the days in ${src} could not be loaded: ${cause}.`);
+    }
+    this.#changed();
+  }
+}

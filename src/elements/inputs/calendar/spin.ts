@@ -1,0 +1,104 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from '../../../core/live.js';
+import { icon } from '../../../core/view.js';
+import { wordsOf } from '../../../data/formats/date-words.js';
+import { pad } from '../../../data/formats/iso.js';
+import type { DateField } from './date-field.js';
+import { text } from './text.js';
+
+export interface SpinOptions {
+  label: string;
+  min: number;
+  max: number;
+  /** Whether it goes round at its ends, as a clock does. */
+  wraps?: boolean;
+  /** The icons of the buttons for a step down and a step up. */
+  icons: [down: string, up: string];
+}
+
+/** A whole number in one of the calendar's editors. It is no part of the field's value until the editor is confirmed. */
+export class Spin {
+  readonly #field: DateField;
+  readonly #options: SpinOptions;
+  #draft?: string;
+  #unreadable = false;
+  value: number;
+
+  constructor(field: DateField, value: number, options: SpinOptions) {
+    this.#field = field;
+    this.#options = options;
+    this.value = value;
+  }
+
+  /** What is wrong with what is typed. */
+  get fault(): string | undefined {
+    const { min, max } = this.#options;
+    return this.#unreadable ? text(this.#field, 'calendar.number', this.#write(min), this.#write(max)) : undefined;
+  }
+
+  /** @param judged - Whether the user has tried to confirm. */
+  view(judged: boolean): TemplateResult {
+    const { label, min, max, icons } = this.#options;
+    // For the pointer only: the input takes the arrow keys, and keeps the focus.
+    const stepper = (by: 1 | -1): TemplateResult =>
+      html`<span
+        class="step ${by > 0 ? 'up' : 'down'}"
+        @mousedown=${(event: Event) => event.preventDefault()}
+        @click=${() => this.#step(by)}
+        >${icon(icons[+(by > 0)]!)}</span
+      >`;
+    return html`<span class="spin">
+      ${stepper(-1)}
+      <input
+        role="spinbutton"
+        inputmode="numeric"
+        autocomplete="off"
+        maxlength=${max > 99 ? 4 : 2}
+        aria-label=${label}
+        aria-valuemin=${min}
+        aria-valuemax=${max}
+        aria-valuenow=${this.value}
+        aria-invalid=${judged && this.#unreadable ? 'true' : nothing}
+        .value=${live(this.#draft ?? this.#write(this.value))}
+        @input=${(event: Event) => this.#typing(event)}
+        @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
+        @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
+        @blur=${() => this.#unreadable || this.#set(this.value)}
+      />
+      ${stepper(1)}
+    </span>`;
+  }
+
+  #write(value: number): string {
+    return wordsOf(this.#field.language).digits(pad(value));
+  }
+
+  #typing(event: Event): void {
+    event.stopPropagation();
+    this.#draft = (event.target as HTMLInputElement).value;
+    const typed = wordsOf(this.#field.language).plain(this.#draft).trim();
+    const { min, max } = this.#options;
+    // A year has four digits, so that 24 is not taken for one in antiquity.
+    this.#unreadable = !(max > 99 ? /^\d{4}$/ : /^\d+$/).test(typed) || +typed < min || +typed > max;
+    if (!this.#unreadable) this.value = +typed;
+    this.#field.requestUpdate();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const by = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 }[event.key];
+    if (!by || event.isComposing) return;
+    event.preventDefault();
+    this.#step(by);
+  }
+
+  #step(by: number): void {
+    const { min, max, wraps } = this.#options;
+    const [next, count] = [this.value + by, max - min + 1];
+    this.#set(wraps ? min + ((next - min + count) % count) : Math.min(Math.max(next, min), max));
+  }
+
+  #set(value: number): void {
+    [this.value, this.#draft, this.#unreadable] = [value, undefined, false];
+    this.#field.requestUpdate();
+  }
+}
