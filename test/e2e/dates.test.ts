@@ -18,7 +18,7 @@ async function at(zone, instant) {
   await page.emulateTimezone(zone);
   await page.evaluateOnNewDocument(`Date.now = () => ${Date.parse(instant)}`);
   await page.goto(origin);
-  await page.waitForSelector('#old >>> input');
+  await page.waitForSelector('#old >>> input', { visible: true });
   return page;
 }
 
@@ -32,7 +32,9 @@ for (const [zone, instant, localDay] of [
   test(`in ${zone} at ${instant}, marks stay on their days, Today follows the zone, and 1900 stays`, async () => {
     const page = await at(zone, instant);
     assert.deepEqual(
-      await page.$$eval('#marked >>> [part~=marked], #marked >>> [part~=selected]', (days) => days.map((day) => day.ariaLabel).sort()),
+      await page.$$eval('#marked >>> [part~=marked], #marked >>> [part~=selected]', (days) =>
+        days.map((day) => day.ariaLabel).sort(),
+      ),
       ['Sunday, March 10, 2024', 'Tuesday, March 5, 2024'],
     );
     for (const id of ['zoned', 'local']) await page.click(`#${id} >>> button.today`);
@@ -52,16 +54,16 @@ test('Back restores a chosen day, and text that could not be read', async () => 
   await page.type('#old >>> input', 'x');
   await page.goto(`${origin}/next`);
   await page.goBack();
-  await page.waitForSelector('#old:invalid');
+  await page.waitForSelector('#old:invalid', { visible: true });
   assert.equal(await valueOf(page, '#marked'), '2024-03-05');
   assert.match(await valueOf(page, '#old >>> input'), /x/);
 });
 
 test("the demo's calendar gets its prices and its full days from the server, and a finger chooses", async () => {
   const page = await open(`${await listen(createApp())}/dates`);
-  await page.waitForSelector('.rooms >>> [part~=disabled][title]');
+  await page.waitForSelector('.rooms >>> [part~=disabled][title]', { visible: true });
   const day = await page.$('.rooms >>> td:not([aria-disabled], [part~=boundary])');
   assert.match(await day.evaluate(({ textContent }) => textContent), /\$(95|140)/);
   await day.tap();
-  await page.waitForSelector('.rooms >>> td[aria-selected=true]');
+  await page.waitForSelector('.rooms >>> td[aria-selected=true]', { visible: true });
 });

@@ -1,4 +1,16 @@
-import { $, click, expect, frame, inside, mockServer, press, reports, settled, textOf, until } from '../../support/popups.js';
+import {
+  $,
+  click,
+  expect,
+  frame,
+  inside,
+  mockServer,
+  press,
+  reports,
+  settled,
+  textOf,
+  until,
+} from '../../support/popups.js';
 import { all, button, cell, dateForm, error, focusedDay, focusedName, hear, title } from './calendar-helpers.js';
 import { fieldContract, retype, sent } from './contract.js';
 
@@ -35,7 +47,13 @@ describe('x-calendar', () => {
       expect(focusedDay(), key).to.equal(day);
     }
     expect([title(), field.value, all('td[tabindex="0"]').length]).to.eql(['February 2024', '2024-01-31', 1]);
-    expect(heard.splice(0).map((each) => each.slice(-10, -3))).to.eql(['2024-02', '2025-02', '2024-02', '2024-03', '2024-02']);
+    expect(heard.splice(0).map((each) => each.slice(-10, -3))).to.eql([
+      '2024-02',
+      '2025-02',
+      '2024-02',
+      '2024-03',
+      '2024-02',
+    ]);
     await press('Space');
     expect(heard).to.eql(['beforedateselect', 'input', 'change', 'dateselect'].map((type) => `${type} 2024-02-02`));
     expect([texts('td[aria-selected=true]'), field.submits]).to.eql([['2'], []]);
@@ -76,8 +94,14 @@ describe('x-calendar', () => {
       `month-labels="${twelve('Moon')}" month-labels-short="${twelve('M')}" week-day-labels="a b c d e f g" week-day-labels-short="A B C D E F G" today-text="Now" none-text="None" selected-day-style="color:red"`,
       '<template slot="day">(#{day.day})</template><p slot="optionalHeader">Above</p><p slot="optional-footer">Below</p>',
     );
-    expect([title(), all('th')[1].abbr, texts('th')[1], texts('.footer button')]).to.eql(['Moon 3 2024', 'b', 'B', ['Now', 'None']]);
-    expect([textOf(cell('2024-03-05')), cell('2024-03-05').style.color]).to.eql(['(5)', 'red']);
+    expect([title(), all('th')[1].abbr, texts('th')[1], texts('.footer button')]).to.eql([
+      'Moon 3 2024',
+      'b',
+      'B',
+      ['Now', 'None'],
+    ]);
+    await until(() => textOf(cell('2024-03-05')) === '(5)');
+    expect(cell('2024-03-05').style.color).to.equal('red');
     await click(button('Next month'));
     expect(texts('td')[0]).to.equal('(31)');
     field.showDateEditor();
@@ -167,7 +191,12 @@ describe('the days of x-calendar', () => {
       '',
       '<x-date-range from-date="2024-03-11" to-date="2024-03-12" class="fair" day-style="color:red"></x-date-range><x-date-range id="r" from-date="2024-04-05" disabled title="Closed."></x-date-range>',
     );
-    expect([days('marked'), days('fair'), days('disabled'), cell('2024-03-11').style.color]).to.eql(['11 12', '11 12', '5 6', 'red']);
+    expect([days('marked'), days('fair'), days('disabled'), cell('2024-03-11').style.color]).to.eql([
+      '11 12',
+      '11 12',
+      '5 6',
+      'red',
+    ]);
     $('#r').fromDate = '2024-03-05';
     expect(field.validationMessage).to.equal('Mar 5, 2024 is not available: Closed.');
     await settled();
@@ -196,19 +225,28 @@ describe('the days of x-calendar', () => {
     const late = await server.next();
     expect([`${late.query}`, all('table')[0].ariaBusy]).to.eql(['room=7&from=2024-02-25&to=2024-04-06', 'true']);
     await click(button('Next month'));
-    await (await server.next()).json([
+    await (
+      await server.next()
+    ).json([
       { date: '2024-04-02', disabled: true, title: '<b>Full</b>' },
       { date: '2024-04-03', marked: true, class: 'cheap' },
     ]);
     await until(() => days('disabled'));
     await late.json([{ date: '2024-04-04', disabled: true }]);
     await frame();
-    expect([days('disabled'), days('marked'), days('cheap'), cell('2024-04-02').title]).to.eql(['2', '3', '3', '<b>Full</b>']);
+    expect([days('disabled'), days('marked'), days('cheap'), cell('2024-04-02').title]).to.eql([
+      '2',
+      '3',
+      '3',
+      '<b>Full</b>',
+    ]);
   });
 
   it('come once for a preload range, and in ajax mode by month outside it', async () => {
     const server = mockServer();
-    const field = await march(`src="${server.url}" preload-date-range-begin="2024-03-01" preload-date-range-end="2024-04-30"`);
+    const field = await march(
+      `src="${server.url}" preload-date-range-begin="2024-03-01" preload-date-range-end="2024-04-30"`,
+    );
     const request = await server.next();
     await request.json([{ date: '2024-04-20', disabled: true }]);
     await click(button('Next month'));
@@ -244,7 +282,7 @@ describe('the editors of x-calendar', () => {
     const field = await march();
     const heard = hear('input change currentdateselect');
     await click(button('March 2024'));
-    expect(focusedName()).to.equal('March');
+    expect(focusedName()).to.equal('Mar');
     await expect(field).to.be.accessible();
     await press('ArrowDown', 'ArrowRight', 'Shift+Tab');
     await retype('85');
@@ -292,7 +330,9 @@ describe('the editors of x-calendar', () => {
   });
 
   it('give a new day the default time, or one chosen before it, within the limits', async () => {
-    const field = await calendar('current-date="2024-03-01" pattern="d.M.y HH:mm:ss" default-time="8:15" keep-time="false" min="2024-03-04T10:00"');
+    const field = await calendar(
+      'current-date="2024-03-01" pattern="d.M.y HH:mm:ss" default-time="8:15" keep-time="false" min="2024-03-04T10:00"',
+    );
     field.showTimeEditor();
     await press('2', '3', 'Enter');
     const values = [];

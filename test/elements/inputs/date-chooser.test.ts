@@ -1,6 +1,34 @@
 import { focusedElement } from '../../../src/core/tree.js';
-import { $, boxOf, click, clickAt, expect, faded, frame, inside, mockServer, press, settled, show, type, until } from '../../support/popups.js';
-import { button, cell, dateForm, error, focusedDay, focusedName, hear, isOpen, open, title, typed } from './calendar-helpers.js';
+import {
+  $,
+  boxOf,
+  click,
+  clickAt,
+  expect,
+  faded,
+  frame,
+  inside,
+  mockServer,
+  press,
+  record,
+  settled,
+  show,
+  type,
+  until,
+} from '../../support/popups.js';
+import {
+  button,
+  cell,
+  dateForm,
+  error,
+  focusedDay,
+  focusedName,
+  hear,
+  isOpen,
+  open,
+  title,
+  typed,
+} from './calendar-helpers.js';
 import { fieldContract, retype, sent } from './contract.js';
 
 const values = {
@@ -29,7 +57,7 @@ describe('typing into x-date-chooser', () => {
   });
 
   it('leaves what it cannot read on screen, says the form, and submits nothing', async () => {
-    const field = await march('date-pattern="dd.MM.yyyy"');
+    const field = await march('date-pattern="dd.MM.yyyy" current-date="2024-03-01"');
     await enter('31.02.2024');
     await click('#save');
     expect([typed(), sent(), field.validity.badInput, field.submits]).to.eql(['31.02.2024', [], true, []]);
@@ -40,7 +68,10 @@ describe('typing into x-date-chooser', () => {
   });
 
   it('says why a day cannot be had', async () => {
-    const field = await chooser('min="2024-03-01" max="2024-03-31"', '<x-date-range from-date="2024-03-29" to-date="2024-03-29" title="Good Friday" disabled></x-date-range>');
+    const field = await chooser(
+      'min="2024-03-01" max="2024-03-31"',
+      '<x-date-range from-date="2024-03-29" to-date="2024-03-29" title="Good Friday" disabled></x-date-range>',
+    );
     field.dayDisableFunction = ({ weekday }) => weekday === 0;
     for (const [text, flag, message] of [
       ['2/29/24', 'rangeUnderflow', 'Choose Mar 1, 2024 or later.'],
@@ -142,7 +173,13 @@ describe('the popup of x-date-chooser', () => {
 
   it('closes on its button, a click outside, a move of the focus, and when it is disabled', async () => {
     const field = await march();
-    for (const close of [open, () => clickAt([700, 500]), () => $('#save').focus(), () => field.hidePopup(), () => (field.disabled = true)]) {
+    for (const close of [
+      open,
+      () => clickAt([700, 500]),
+      () => $('#save').focus(),
+      () => field.hidePopup(),
+      () => (field.disabled = true),
+    ]) {
       field.showPopup();
       await frame();
       expect([isOpen(), field.matches(':state(open)')]).to.eql([true, true]);
@@ -179,7 +216,10 @@ describe('the popup of x-date-chooser', () => {
   const markup = '<x-date-chooser id="f" lang="en-US" label="Day" value="2024-03-05"></x-date-chooser>';
 
   it('is whole and takes clicks in a small transformed modal, which outlasts its Escape', async () => {
-    const dialog = await show(`<dialog>${markup}</dialog>`, 'dialog { margin: 0; overflow: hidden; transform: translate(40px, 20px) }');
+    const dialog = await show(
+      `<dialog>${markup}</dialog>`,
+      'dialog { margin: 0; overflow: hidden; transform: translate(40px, 20px) }',
+    );
     dialog.showModal();
     await open();
     await frame();
@@ -207,10 +247,10 @@ describe('the popup of x-date-chooser', () => {
     await until(() => $('td x-date-chooser')?.hasUpdated);
     const field = $('td x-date-chooser');
     await open(field);
-    table.addEventListener('rowclick', () => expect.fail('The row was clicked'));
+    const heard = record(table, 'rowclick');
     await click(inside(field, '.turn'));
     await press('PageDown', 'Tab', 'Tab', 'PageDown', 'Escape');
-    expect([table.pageIndex, focusedName()]).to.eql([0, 'Change date, Mar 5, 2024']);
+    expect([heard, table.pageIndex, focusedName()]).to.eql([[], 0, 'Change date, Mar 5, 2024']);
     await press('Enter');
     await click(cell('2024-03-28', field));
     expect(field.value).to.equal('2024-03-28');

@@ -160,7 +160,9 @@ export class Calendar extends DateField {
     this.#draw();
     const [element, invoker] = [this.#find('.panel')!, this.#find('.box')!];
     const close = openLayer({ element, opener, invoker, dismiss: () => this.hidePopup() });
-    const { stop } = tether(element, invoker, 'bottom-start');
+    // Tied to a mere rectangle, it covers the field rather than scroll where there is little room.
+    const anchor = { contextElement: invoker, getBoundingClientRect: () => invoker.getBoundingClientRect() };
+    const { stop } = tether(element, anchor, 'bottom-start');
     this.#takeOff = () => (stop(), close());
     this.#picker.focus();
   }
@@ -296,7 +298,9 @@ export class Calendar extends DateField {
 
   /** A click in the popup is none on the row or the label around the field. The author's content there is left alone. */
   #keepInside(event: Event): void {
-    if ((event.target as Node).getRootNode() !== this.getRootNode()) event.stopPropagation();
+    if (this.contains(event.target as Node)) return;
+    event.stopPropagation();
+    if (this.closest('label')) event.preventDefault();
   }
 
   #onFocusOut({ relatedTarget: next }: FocusEvent): void {

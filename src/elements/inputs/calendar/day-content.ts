@@ -1,15 +1,20 @@
+import type { ReactiveElement } from 'lit';
 import { slotted } from '../../../core/children.js';
+import { lazy } from '../../../core/lazy.js';
 import { scopeAt, type Scope } from '../../../core/scope.js';
-import { Template } from '../../../core/template.js';
+import type { Template } from '../../../core/template.js';
 import type { CalendarDay } from './days.js';
+
+/** Few calendars have a template. */
+const templates = lazy(() => import('../../../core/template.js'));
 
 /** Fills the cells from a calendar's `<template slot="day">`. A cell keeps its nodes from month to month. */
 export class DayContent {
-  readonly #host: Element;
+  readonly #host: ReactiveElement;
   #template?: Template | null;
   #cells: { node: Element; scope: Scope; update(): void }[] = [];
 
-  constructor(host: Element) {
+  constructor(host: ReactiveElement) {
     this.#host = host;
   }
 
@@ -22,7 +27,8 @@ export class DayContent {
   at(index: number, day: CalendarDay): Element | undefined {
     if (this.#template === undefined) {
       const source = slotted(this.#host, 'day').find((child) => child instanceof HTMLTemplateElement);
-      this.#template = source ? new Template(this.#host, source) : null;
+      const loaded = source && templates(this.#host);
+      this.#template = source ? loaded && new loaded.Template(this.#host, source) : null;
     }
     if (!this.#template) return undefined;
     const scope = { variables: { day }, row: day, parent: scopeAt(this.#host) };

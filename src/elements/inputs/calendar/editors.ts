@@ -69,13 +69,12 @@ export class MonthEditor extends Editor {
 
   protected content(): TemplateResult {
     const { months } = wordsOf(this.host.language);
-    const { monthLabels = months.long, monthLabelsShort = months.short } = this.host;
+    const { monthLabelsShort = months.short } = this.host;
     const option = (name: string, month: number): TemplateResult =>
       html`<div
         role="option"
         class=${month === this.#month ? 'cursor' : nothing}
         tabindex=${month === this.#month ? 0 : -1}
-        aria-label=${monthLabels[month - 1]!}
         aria-selected=${month === this.#month}
         aria-disabled=${!this.#allows(month)}
         @click=${() => this.#choose(month)}

@@ -53,7 +53,7 @@ export class Spin {
         role="spinbutton"
         inputmode="numeric"
         autocomplete="off"
-        maxlength=${max > 99 ? 4 : 2}
+        maxlength=${this.#width}
         aria-label=${label}
         aria-valuemin=${min}
         aria-valuemax=${max}
@@ -69,8 +69,12 @@ export class Spin {
     </span>`;
   }
 
+  get #width(): number {
+    return this.#options.max > 99 ? 4 : 2;
+  }
+
   #write(value: number): string {
-    return wordsOf(this.#field.language).digits(pad(value));
+    return wordsOf(this.#field.language).digits(pad(value, this.#width));
   }
 
   #typing(event: Event): void {
@@ -79,7 +83,7 @@ export class Spin {
     const typed = wordsOf(this.#field.language).plain(this.#draft).trim();
     const { min, max } = this.#options;
     // A year has four digits, so that 24 is not taken for one in antiquity.
-    this.#unreadable = !(max > 99 ? /^\d{4}$/ : /^\d+$/).test(typed) || +typed < min || +typed > max;
+    this.#unreadable = !(this.#width > 2 ? /^\d{4}$/ : /^\d+$/).test(typed) || +typed < min || +typed > max;
     if (!this.#unreadable) this.value = +typed;
     this.#field.requestUpdate();
   }

@@ -130,7 +130,7 @@ export const calendarStyles = css`
     ${primary}
     padding-inline: 0.9em;
   }
-  .panel button:disabled {
+  button:disabled {
     pointer-events: none;
     :host(:not(:disabled)) & {
       opacity: 0.4;
@@ -156,7 +156,7 @@ export const calendarStyles = css`
     font-weight: 500;
     &[scope='row'] {
       width: 2.4em;
-      border-inline-end: 1px solid var(--x-table-border-color);
+      font-size: 0.75em;
       font-weight: 400;
     }
   }
