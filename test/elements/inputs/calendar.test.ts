@@ -100,10 +100,10 @@ describe('x-calendar', () => {
       'B',
       ['Now', 'None'],
     ]);
-    await until(() => textOf(cell('2024-03-05')) === '(5)');
-    expect(cell('2024-03-05').style.color).to.equal('red');
+    await until(() => texts('td.cursor')[0] === 'Tuesday, March 5, 2024 (5)');
+    expect([all('td.cursor')[0].ariaLabel, all('td.cursor')[0].style.color]).to.eql([null, 'red']);
     await click(button('Next month'));
-    expect(texts('td')[0]).to.equal('(31)');
+    expect(texts('td')[0]).to.equal('Sunday, March 31, 2024 (31)');
     field.showDateEditor();
     expect(texts('[role=option]')[11]).to.equal('M 12');
     field.hideDateEditor();

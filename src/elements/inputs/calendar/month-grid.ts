@@ -68,19 +68,21 @@ export function monthGrid(picker: Picker, content: DayContent, title: string): T
       if (!boundary || boundaryDatesMode === 'scroll' || picker.field.isLocked()) picker.moveTo(day);
       if (!boundary || boundaryDatesMode === 'select') picker.choose(day);
     };
+    // A label would hide the author's content from screen readers, so there the date goes before it.
+    const [name, own] = [full.format(facts.date), content.at(index, facts)];
     return html`<td
       role="gridcell"
       class=${isCursor ? 'cursor' : nothing}
       tabindex=${off ? nothing : isCursor ? 0 : -1}
       title=${title || nothing}
-      aria-label=${full.format(facts.date)}
+      aria-label=${own ? nothing : name}
       aria-selected=${selected}
       aria-disabled=${state.disabled || inactive ? 'true' : nothing}
       aria-current=${facts.isToday ? 'date' : nothing}
       ${parts([[host, 'day'], ...(facts.isToday ? [[host, 'today'] as const] : []), ...names, ...looks], flags, true)}
       @click=${onClick}
     >
-      ${content.at(index, facts) ?? digits(String(day.day))}
+      ${own ? html`<span class="unseen">${name}</span> ${own}` : digits(String(day.day))}
     </td>`;
   };
 
