@@ -14,6 +14,8 @@ export type { CompositeCriterion, Condition, Criterion, ExpressionCriterion } fr
 export type { TableQuery } from './data/row-model.js';
 export type { SortKey } from './data/sort.js';
 export type { FileRequestDetail, UploadCompleteDetail, UploadProgressDetail } from './elements/inputs/upload/types.js';
+export type { CalendarDay } from './elements/inputs/calendar/days.js';
+export type { CalendarDetail } from './elements/inputs/calendar/picker.js';
 export type { ItemChangeDetail } from './elements/panels/toggle-panel.js';
 export type { Constraints } from './data/validation/constraints.js';
 export type { StandardSchema } from './data/validation/standard-schema.js';
