@@ -4,9 +4,16 @@ import { context } from './watch.js';
 
 const table = new Map<string, Record<string, string>>();
 
+/** The languages that are built in besides English. Each is fetched when an element first needs it. */
+const unfetched: Record<string, () => Promise<{ default: Record<string, string> }>> = {
+  de: () => import('./locales/de.js'),
+  es: () => import('./locales/es.js'),
+  fr: () => import('./locales/fr.js'),
+};
+
 /**
  * Translates or rewords built-in text. Elements follow the nearest `lang`: `de-AT` looks in `de-AT`, then `de`,
- * then `*`, then at the built-in English. `{0}` and `{1}` stand for a message's values.
+ * then `*`, then at the built-in text: German, French, Spanish, or else English. `{0}` and `{1}` stand for a message's values.
  *
  * @param language - A language tag, or `*` for every language.
  */
@@ -29,7 +36,12 @@ export function translator<Key extends string>(english: Readonly<Record<Key, str
   return (node, key, ...values) => {
     const language = languageOf(node);
     const subtags = language.toLowerCase().split('-');
-    const fallbacks = [...subtags.map((_, cut) => subtags.slice(0, subtags.length - cut).join('-')), '*'];
+    const [primary = ''] = subtags;
+    // Under a name that is no language's, so that all the page's own texts come first. If it fails, English stays.
+    const builtIn = `*${primary}`;
+    unfetched[primary]?.().then((texts) => setMessages(builtIn, texts.default), console.error);
+    delete unfetched[primary];
+    const fallbacks = [...subtags.map((_, cut) => subtags.slice(0, subtags.length - cut).join('-')), '*', builtIn];
     const text = fallbacks.map((each) => table.get(each)?.[key]).find((each) => each !== undefined) ?? english[key];
     return text.replace(/\{(\d)\}/g, (_, index: number) => values[index]?.toLocaleString(language) ?? '');
   };

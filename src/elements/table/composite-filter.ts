@@ -10,12 +10,20 @@ import { button, control } from '../../core/styles.js';
 import { icon } from '../../core/view.js';
 import type { CompositeCriterion, Criterion } from '../../data/criteria.js';
 import { readCriteria } from '../../data/read-criteria.js';
-import { ENGLISH, isComplete, lineControls, lineFor, select, type Property, type Word } from './composite-line.js';
+import {
+  COMPOSITE_TEXT,
+  isComplete,
+  lineControls,
+  lineFor,
+  select,
+  type Property,
+  type Word,
+} from './composite-line.js';
 import { TableFeature } from './feature.js';
 import { FilterProperty } from './filter-property.js';
 import { toChoice } from './list-filter-control.js';
 
-const text = translator(ENGLISH);
+const text = translator(COMPOSITE_TEXT);
 
 /**
  * Lets the user build a filter from any number of conditions. With no table, it is a field that submits them as JSON.

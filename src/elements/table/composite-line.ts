@@ -6,7 +6,7 @@ import type { ValueType } from '../../data/values.js';
 import { valueOf } from './filter-parts.js';
 import type { Choice } from './list-filter-control.js';
 
-export const ENGLISH = {
+export const COMPOSITE_TEXT = {
   'composite.label': 'Filter',
   'composite.none': 'No filter',
   'composite.add': 'Add filter',
@@ -42,7 +42,7 @@ export const ENGLISH = {
 };
 
 /** A message's key, less its family. */
-export type Word = keyof typeof ENGLISH extends `composite.${infer Name}` ? Name : never;
+export type Word = keyof typeof COMPOSITE_TEXT extends `composite.${infer Name}` ? Name : never;
 
 /** What can be filtered by. */
 export interface Property {
@@ -101,7 +101,7 @@ export function lineControls(line: ExpressionCriterion, { properties, say, chang
   const current = `${line.inverse ? 'not-' : ''}${line.condition}`;
   const worded = (each: string): string => {
     const word = type === 'date' ? ({ less: 'before', greater: 'after' }[each] ?? each) : each;
-    return `composite.${word}` in ENGLISH ? say(word as Word) : say('not', worded(each.slice(4)));
+    return `composite.${word}` in COMPOSITE_TEXT ? say(word as Word) : say('not', worded(each.slice(4)));
   };
   const booleans =
     type === 'boolean' ? (['true', 'false'] as const).map((value) => ({ value, label: say(value) })) : undefined;

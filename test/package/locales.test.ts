@@ -1,0 +1,25 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import de from '../../src/core/locales/de.js';
+import es from '../../src/core/locales/es.js';
+import fr from '../../src/core/locales/fr.js';
+
+/** Every built-in text, as the families declare it. */
+const english = new Map(
+  readdirSync('src', { recursive: true })
+    .filter((path) => path.endsWith('.ts') && !path.includes('locales'))
+    .flatMap((path) => [...readFileSync(`src/${path}`, 'utf8').matchAll(/(?:translator\(|_TEXT = )\{([^]*?)\s\}[);]/g)])
+    .flatMap(([, table]) => [...table.matchAll(/'([\w-]+\.[\w.-]+)':\s+(['"])(.*?)\2(?:,|$)/g)])
+    .map(([, key, , text]) => [key, text]),
+);
+
+const places = (text) => [...new Set(text.match(/\{\d\}/g))].sort();
+
+for (const [language, texts] of Object.entries({ de, es, fr })) {
+  test(`${language} has every built-in text and no other, each with the same values`, () => {
+    assert.ok(english.size > 200);
+    assert.deepEqual(Object.keys(texts).sort(), [...english.keys()].sort());
+    for (const [key, text] of english) assert.deepEqual(places(texts[key]), places(text), key);
+  });
+}
