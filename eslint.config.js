@@ -25,6 +25,11 @@ const SHARED = [
   'menus/menu-item',
   'menus/menu-separator',
   'menus/popup-menu',
+  // The strip of tabs, which x-tab-set draws too.
+  'panels/sides',
+  'panels/styles',
+  'panels/tab-scroller',
+  'panels/tab-styles',
 ].map((name) => `elements/${name}.js`);
 
 const importDirection = {

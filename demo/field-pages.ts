@@ -14,4 +14,7 @@ export function fieldGallery(path: string, title: string, file: string): Hono {
   });
 }
 
-export const fieldPages = new Hono().route('/', fieldGallery('/fields', 'Text fields', 'text-examples.html'));
+export const fieldPages = new Hono()
+  .route('/', fieldGallery('/fields', 'Text fields', 'text-examples.html'))
+  .route('/', fieldGallery('/numbers', 'Numbers', 'number-examples.html'))
+  .route('/', fieldGallery('/choices', 'Choices', 'choice-examples.html'));

@@ -17,6 +17,8 @@ export const SECTIONS: Record<string, Record<string, string>> = {
   Panels: { '/panels': 'Examples' },
   Fields: {
     '/fields': 'Text',
+    '/numbers': 'Numbers',
+    '/choices': 'Choices',
   },
 };
 

@@ -5,7 +5,7 @@ import type { FacetryElement } from '../../core/element.js';
 import { part } from '../../core/parts.js';
 import { rove } from '../../core/roving.js';
 import { spinner } from '../../core/spinner.js';
-import { OPPOSITE, SIDES } from './sides.js';
+import { ALIGNMENTS, OPPOSITE, SIDES } from './sides.js';
 import { panelStyles } from './styles.js';
 import { TabHeaders } from './tab-headers.js';
 import { scrollToTab, TabScroller } from './tab-scroller.js';
@@ -13,8 +13,6 @@ import { tabStyles } from './tab-styles.js';
 import { Tab } from './tab.js';
 import type { TogglePanelItem } from './toggle-panel-item.js';
 import { TogglePanel } from './toggle-panel.js';
-
-const ALIGNMENTS = { left: '', 'top-or-left': '', center: 'center', right: 'end', 'bottom-or-right': 'end' };
 
 /**
  * Tabs. Those that do not fit scroll. The arrow keys switch where that needs no server, and otherwise only move the

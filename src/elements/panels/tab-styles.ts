@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** For `x-tab-panel`. A strip has the class of its side, and draws its line where it faces the content. */
+/** For `x-tab-panel` and `x-tab-set`. A strip has the class of its side, and draws its line where it faces the content. */
 export const tabStyles = css`
   .frame.left,
   .frame.right {

@@ -1,0 +1,81 @@
+import * as coerce from '../../../core/coerce.js';
+import type { FacetryElement } from '../../../core/element.js';
+import { report } from '../../../core/report.js';
+import { ChildChoices } from '../child-choices.js';
+import { allChoices, type Choice, type Choices } from '../choices.js';
+import { Field } from '../field.js';
+import { SelectItem } from '../select-item.js';
+import { SelectItems } from '../select-items.js';
+import { text as fieldText } from '../text.js';
+import { text } from './text.js';
+
+const texts = coerce.list(coerce.string);
+
+/** Several values: an array, a JSON array, or a list. */
+export const valueList: coerce.Coercion = {
+  read(input) {
+    const items = typeof input === 'string' && /^\s*\[/.test(input) ? coerce.data.read(input) : input;
+    const values = items === undefined ? undefined : (texts.read(items) as string[] | undefined);
+    return values && [...new Set(values)];
+  },
+  allowed: 'an array of texts or numbers, as JSON or as a list',
+};
+
+/** Every field without values has this array, so none may change it. */
+export const NO_VALUES: readonly string[] = Object.freeze([]);
+
+/** A field that shows all the choices that its children declare. Its value is that of one of them, or an array. */
+export abstract class ChoiceField<Value extends string | readonly string[]> extends Field<Value> {
+  static override uses: readonly (typeof FacetryElement)[] = [SelectItem, SelectItems];
+
+  readonly #children = new ChildChoices(this, () => this.choicesChanged());
+  #read?: { from: Choices; list: Choice[]; byValue: Map<string, Choice> };
+
+  protected get choices(): readonly Choice[] {
+    return this.#index.list;
+  }
+
+  /** The choices that the value names, in its order. It may name others too, which may yet come. */
+  protected get chosen(): Choice[] {
+    const { byValue } = this.#index;
+    return ([this.value].flat() as string[]).flatMap((value) => byValue.get(value) ?? []);
+  }
+
+  protected choicesChanged(): void {
+    this.followMarkup();
+    this.stateChanged();
+  }
+
+  protected override submitted(): string[] {
+    return this.chosen.map(({ value }) => value);
+  }
+
+  protected override missing(): string {
+    return Array.isArray(this.value) ? text(this, 'choice.at-least-one') : fieldText(this, 'field.choose');
+  }
+
+  protected override declaredValue(): unknown {
+    const { selected } = this.#children;
+    return super.declaredValue() ?? (selected.length ? (Array.isArray(this.value) ? selected : selected.at(-1)) : null);
+  }
+
+  protected override followMarkup(): void {
+    this.#children.forget();
+    super.followMarkup();
+  }
+
+  get #index(): { list: Choice[]; byValue: Map<string, Choice> } {
+    const from = this.#children.list;
+    if (this.#read?.from === from) return this.#read;
+    const byValue = new Map<string, Choice>();
+    let twice: string | undefined;
+    for (const choice of allChoices(from)) {
+      if (byValue.has(choice.value)) twice ??= choice.value;
+      else byValue.set(choice.value, choice);
+    }
+    if (twice)
+      report(this, `more than one choice has the value "${twice}", and only the first shows. Give each its own.`);
+    this.#read = { from, list: [...byValue.values()], byValue };
+    return this.#read;
+  }
+}

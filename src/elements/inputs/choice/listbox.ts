@@ -1,0 +1,165 @@
+import { html, nothing, type ReactiveElement } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { part } from '../../../core/parts.js';
+import { TypeAhead } from '../../../core/roving.js';
+import type { Choice } from '../choices.js';
+
+export interface ListboxSettings {
+  /** Its id in the shadow root. The element `ID-header` names it. */
+  id: string;
+  items(): readonly Choice[];
+  /** Follows Enter and a double click. */
+  act(items: Choice[]): void;
+  /** Acts on a key of the owner's, and returns whether it was one. */
+  key?(event: KeyboardEvent): boolean;
+}
+
+/** A list in which the user marks choices, for its owner to act on. It follows the ARIA pattern for a listbox with many selections. */
+export class Listbox {
+  readonly #host: ReactiveElement;
+  readonly #settings: ListboxSettings;
+  readonly #typeAhead = new TypeAhead();
+  // By value, which outlasts a new reading of the choices.
+  #marked = new Set<string>();
+  #anchor?: string;
+  #active?: string;
+  /** Where the active item was, for its neighbour to take over when it goes. */
+  #place = 0;
+  #reveal = false;
+
+  constructor(host: ReactiveElement, settings: ListboxSettings) {
+    this.#host = host;
+    this.#settings = settings;
+    host.addController({ hostUpdated: () => this.#scroll() });
+  }
+
+  /** The marked items, in the order of the list. */
+  get marked(): Choice[] {
+    return this.#settings.items().filter(({ value, disabled }) => !disabled && this.#marked.has(value));
+  }
+
+  /** What a key acts on: the marked items, or else the one that the keyboard is at. */
+  get targets(): Choice[] {
+    const { marked } = this;
+    const active = this.#activeIn(this.#settings.items());
+    return marked.length || !active || active.disabled ? marked : [active];
+  }
+
+  /** Puts the keyboard at an item, and scrolls to it. */
+  goTo({ value }: Choice): void {
+    this.#active = value;
+    this.#reveal = true;
+    this.#host.requestUpdate();
+  }
+
+  view(state: { main: boolean; disabled: boolean; readonly: boolean }): unknown {
+    const { id } = this.#settings;
+    const items = this.#settings.items();
+    const active = this.#activeIn(items);
+    this.#place = Math.max(items.indexOf(active!), 0);
+    this.#active = active?.value;
+    // An item that leaves and comes back is no longer marked.
+    this.#marked = new Set(this.marked.map(({ value }) => value));
+    const option = (item: Choice, at: number): unknown =>
+      html`<div
+        id="${id}-${at}"
+        class="option ${item === active ? 'active' : ''}"
+        role="option"
+        aria-selected=${this.#marked.has(item.value)}
+        aria-disabled=${item.disabled || nothing}
+        ${part(this.#host, 'item', { selected: this.#marked.has(item.value), disabled: item.disabled })}
+      >
+        ${item.label}
+      </div>`;
+    return html`<div
+      id=${id}
+      class="list ${state.main ? 'control' : ''}"
+      role="listbox"
+      tabindex=${state.disabled ? -1 : 0}
+      aria-multiselectable="true"
+      aria-labelledby="${id}-header"
+      aria-activedescendant=${active ? `${id}-${this.#place}` : nothing}
+      aria-disabled=${state.disabled}
+      aria-readonly=${state.readonly}
+      @click=${state.disabled ? undefined : this.#click}
+      @keydown=${state.disabled ? undefined : this.#key}
+      ${part(this.#host, 'list', { disabled: state.disabled })}
+    >
+      ${repeat(items, ({ value }) => value, option)}
+    </div>`;
+  }
+
+  #activeIn(items: readonly Choice[]): Choice | undefined {
+    return items.find(({ value }) => value === this.#active) ?? items[Math.min(this.#place, items.length - 1)];
+  }
+
+  #toggle({ value }: Choice): void {
+    if (!this.#marked.delete(value)) this.#marked.add(value);
+    this.#anchor = value;
+  }
+
+  #markRange(items: readonly Choice[], from: string | undefined, to: Choice): void {
+    const end = items.indexOf(to);
+    const found = items.findIndex(({ value }) => value === from);
+    const start = found < 0 ? end : found;
+    for (const { value } of items.slice(Math.min(start, end), Math.max(start, end) + 1)) this.#marked.add(value);
+  }
+
+  readonly #click = (event: PointerEvent): void => {
+    const items = this.#settings.items();
+    const item = items[Number((event.target as Element).closest('.option')?.id.split('-').at(-1))];
+    if (!item || item.disabled) return;
+    // A finger has no Control key.
+    const adds = event.ctrlKey || event.metaKey || event.pointerType === 'touch';
+    if (event.detail === 2 && !adds && !event.shiftKey && item.value === this.#active)
+      return this.#settings.act([item]);
+    if (!adds) this.#marked.clear();
+    if (event.shiftKey) this.#markRange(items, this.#anchor, item);
+    else this.#toggle(item);
+    this.goTo(item);
+  };
+
+  readonly #key = (event: KeyboardEvent): void => {
+    if (!this.#settings.key?.(event) && !this.#ownKey(event)) return;
+    event.preventDefault();
+    this.#host.requestUpdate();
+  };
+
+  #ownKey(event: KeyboardEvent): boolean {
+    const { key, shiftKey } = event;
+    const items = this.#settings.items();
+    const active = this.#activeIn(items);
+    if (!active) return false;
+    const list = event.currentTarget as HTMLElement;
+    const page = Math.max(Math.floor(list.clientHeight / list.firstElementChild!.clientHeight) - 1, 1);
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity }[key];
+    if (step && !event.altKey) {
+      const next = items[Math.max(Math.min(items.indexOf(active) + step, items.length - 1), 0)]!;
+      if (shiftKey && Math.abs(step) > 1) this.#markRange(items, active.value, next);
+      else if (shiftKey && next !== active) this.#toggle(next);
+      this.goTo(next);
+    } else if (key === 'Enter') this.#settings.act(this.targets);
+    else if (key === ' ' && !this.#typeAhead.isTyping(event)) {
+      if (shiftKey) this.#markRange(items, this.#anchor, active);
+      else this.#toggle(active);
+    } else if ((event.ctrlKey || event.metaKey) && key.toLowerCase() === 'a') {
+      const all = items.every(({ value, disabled }) => disabled || this.#marked.has(value));
+      this.#marked = new Set(all ? [] : items.map(({ value }) => value));
+    } else {
+      const found = this.#typeAhead.find(event, items, active, ({ label }) => label);
+      if (found) this.goTo(found);
+      return !!found || key === ' ';
+    }
+    return true;
+  }
+
+  /** Scrolls the list, and never the page. */
+  #scroll(): void {
+    const option = this.#reveal && this.#host.renderRoot.querySelector<HTMLElement>(`#${this.#settings.id} .active`);
+    this.#reveal = false;
+    if (!option) return;
+    const list = option.parentElement!;
+    const lowest = option.offsetTop + option.offsetHeight - list.clientHeight;
+    list.scrollTop = Math.min(Math.max(list.scrollTop, lowest), option.offsetTop);
+  }
+}

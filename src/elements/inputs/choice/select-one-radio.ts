@@ -1,0 +1,22 @@
+import { attr } from '../../../core/attributes.js';
+import type { Choice } from '../choices.js';
+import { TickGroup } from './tick-group.js';
+
+/** Radio buttons, one for each `<option>` or `x-select-item` inside it, and for each item of an `x-select-items`. */
+export class SelectOneRadio extends TickGroup<string> {
+  static override tag = 'x-select-one-radio';
+  static override misplaced = 'label,input,button,x-select-one-radio';
+
+  /** The value of the chosen button, or `''`. The attribute, or else `<option selected>`, is what a reset goes back to. */
+  @attr.string() value = '';
+
+  protected valueAfter({ value }: Choice): string {
+    return value;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-select-one-radio': SelectOneRadio;
+  }
+}

@@ -1,0 +1,42 @@
+import { html, type PropertyValues } from 'lit';
+import { attr } from '../../../core/attributes.js';
+import { FacetryElement } from '../../../core/element.js';
+import { choicesChanged } from '../child-choices.js';
+import type { Choice } from '../choices.js';
+
+/**
+ * One tab of an `x-tab-set`.
+ *
+ * @slot - What the tab shows.
+ */
+export class TabSetItem extends FacetryElement {
+  static override tag = 'x-tab-set-item';
+  static override misplaced = 'x-tab-set-item';
+
+  /** What is submitted for it. By default its text. */
+  @attr.string() itemValue?: string;
+
+  /** Shows it, but keeps it from being chosen. */
+  @attr.boolean() disabled = false;
+
+  /** @internal */
+  choices(): Choice | Choice[] {
+    const label = this.textContent.trim();
+    return this.hidden ? [] : { value: this.itemValue ?? label, label, disabled: this.disabled, item: this };
+  }
+
+  protected override view(): unknown {
+    return html`<slot>${this.itemValue}</slot>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    choicesChanged(this);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-tab-set-item': TabSetItem;
+  }
+}

@@ -1,0 +1,145 @@
+import { css, html, nothing } from 'lit';
+import { live } from '../../../core/live.js';
+import { part } from '../../../core/parts.js';
+import { CONTROLS } from '../../../core/tree.js';
+import { icon } from '../../../core/view.js';
+
+/** A checkbox or a radio button with its label. */
+export interface Tick {
+  type: 'checkbox' | 'radio';
+  checked: boolean;
+  mixed?: boolean;
+  disabled: boolean;
+  readonly: boolean;
+  /** Whether the field's focus goes to this one. */
+  main: boolean;
+  label: unknown;
+  /** The slot whose content shows in place of the box. */
+  slot?: string;
+  /** The user has pressed it. */
+  press(): void;
+}
+
+const stop = (event: Event): void => event.stopPropagation();
+
+/** The browser follows a click on a label with one on its input, and the page is to hear only one. */
+function hideLabelClick(event: Event): void {
+  const control = event.composedPath().find((each) => each instanceof Element && each.matches(CONTROLS));
+  if (control === event.currentTarget) event.stopPropagation();
+}
+
+/** A native input, unseen, does the work: it brings its keys, its role and Enter. */
+export function tickView(field: Element, tick: Tick): unknown {
+  const { type, checked, mixed = false, disabled, readonly } = tick;
+  const states = { selected: checked, disabled };
+  const box = html`<span class="drawn" ${part(field, 'box', states)}
+    >${type === 'radio' ? nothing : icon(mixed ? 'M4.5 8h7' : 'm4 8.3 2.8 2.8L12 5.3')}</span
+  >`;
+  return html`<label class="tick ${type}" @click=${hideLabelClick} ${part(field, 'item', states)}>
+    <span class="mark">
+      <input
+        class=${tick.main ? 'control' : ''}
+        type=${type}
+        name=${type === 'radio' ? 'choice' : nothing}
+        aria-readonly=${(readonly && type === 'checkbox') || nothing}
+        .checked=${live(checked)}
+        .indeterminate=${live(mixed)}
+        ?disabled=${disabled}
+        @click=${(event: Event) => readonly && event.preventDefault()}
+        @input=${stop}
+        @change=${tick.press}
+      />${tick.slot ? html`<slot name=${tick.slot}>${box}</slot>` : box}
+    </span>
+    ${tick.label}
+  </label>`;
+}
+
+export const tickStyles = css`
+  .tick {
+    /* The border of a text field is too faint for a box that has nothing else to show where it is. */
+    --edge: color-mix(in srgb, var(--x-muted-text-color) 80%, var(--x-control-background-color));
+    --fill: var(--x-accent-color);
+    display: flex;
+    align-items: start;
+    gap: 0.55em;
+    width: fit-content;
+    padding-block: 0.15em;
+    line-height: 1.45;
+    overflow-wrap: anywhere;
+    cursor: pointer;
+    -webkit-tap-highlight-color: transparent;
+    @media (pointer: coarse) {
+      padding-block: 0.6em;
+    }
+    &:hover {
+      --edge: var(--x-general-text-color);
+    }
+    &:has(:disabled) {
+      cursor: not-allowed;
+    }
+  }
+  :host(:enabled) .tick:has(:disabled) {
+    opacity: 0.5;
+  }
+  :host([readonly]) .tick {
+    --fill: var(--x-muted-text-color);
+    cursor: default;
+  }
+  :host(:state(user-invalid)) .tick {
+    --edge: var(--x-error-color);
+    --fill: var(--x-error-color);
+  }
+  .mark {
+    position: relative;
+    display: flex;
+    flex: none;
+    align-items: center;
+    min-height: 1lh;
+  }
+  input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    margin: 0;
+    opacity: 0;
+    cursor: inherit;
+  }
+  .drawn {
+    display: grid;
+    place-content: center;
+    width: round(1.15em, 2px);
+    height: round(1.15em, 2px);
+    border: 1px solid var(--edge);
+    border-radius: calc(var(--x-control-border-radius) * 0.67);
+    background: var(--x-control-background-color);
+    color: var(--x-accent-text-color);
+    & path {
+      stroke-width: 2;
+    }
+  }
+  .radio .drawn {
+    border-radius: 50%;
+    &::before {
+      content: '';
+      border: round(0.22em, 1px) solid;
+      border-radius: 50%;
+    }
+  }
+  .mark:has(:checked, [type='checkbox']:indeterminate) .drawn {
+    border-color: var(--fill);
+    background: var(--fill);
+  }
+  .mark:not(:has(:checked, [type='checkbox']:indeterminate)) .drawn {
+    & svg,
+    &::before {
+      visibility: hidden;
+    }
+  }
+  :focus-visible ~ .drawn,
+  :focus-visible ~ slot .drawn,
+  :focus-visible ~ ::slotted(*) {
+    outline: var(--x-focus-ring);
+    outline-offset: 2px;
+  }
+`;

@@ -1,0 +1,158 @@
+import { css } from 'lit';
+import { iconButton } from '../../../core/buttons.js';
+import { button, control } from '../../../core/styles.js';
+
+/** `--rows` is the number of items that a list shows. */
+export const twoListStyles = css`
+  :host {
+    display: flex;
+    width: 42em;
+    container-type: inline-size;
+  }
+  .lists {
+    --row: calc(var(--x-control-height) - 0.3em);
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto minmax(0, 1fr);
+    gap: 0.5em 0.75em;
+  }
+  .side {
+    ${control}
+    height: auto;
+    padding: 0;
+    overflow: clip;
+    &:has(.list:focus-visible) {
+      outline: var(--x-focus-ring);
+      outline-offset: -1px;
+    }
+  }
+  :host(:state(user-invalid)) .side {
+    outline-color: var(--x-error-color);
+    &.chosen {
+      border-color: var(--x-error-color);
+    }
+  }
+  .header {
+    display: flex;
+    align-items: center;
+    height: var(--x-control-height);
+    padding-inline: 0.75em 2px;
+    border-bottom: 1px solid var(--x-panel-border-color);
+    background: var(--x-header-background-color);
+    color: var(--x-header-text-color);
+    font-weight: 600;
+    & > span {
+      flex: auto;
+      overflow: hidden;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+    }
+    & > button {
+      ${iconButton}
+      width: var(--row);
+      height: var(--row);
+    }
+  }
+  .list {
+    position: relative;
+    height: calc(var(--rows) * var(--row) + 0.5em);
+    padding: 0.25em;
+    outline: none;
+    overflow: auto;
+    user-select: none;
+  }
+  .option {
+    position: relative;
+    padding-block: calc((var(--row) - 1lh) / 2);
+    padding-inline: 0.5em 1.75em;
+    border-radius: calc(var(--x-control-border-radius) - 2px);
+    line-height: 1.35;
+    overflow-wrap: anywhere;
+    &[aria-disabled] {
+      opacity: 0.5;
+    }
+    &[aria-selected='true'] {
+      background: var(--x-select-background-color);
+      /* A tick, since the tint alone is faint. */
+      &::after {
+        content: '';
+        position: absolute;
+        inset-inline-end: 0.75em;
+        top: calc(50% - 0.45em);
+        width: 0.35em;
+        height: 0.65em;
+        border: solid var(--x-accent-color);
+        border-width: 0 2px 2px 0;
+        rotate: 45deg;
+      }
+      @media (forced-colors: active) {
+        forced-color-adjust: none;
+        background: SelectedItem;
+        color: SelectedItemText;
+        --x-accent-color: SelectedItemText;
+      }
+    }
+  }
+  @media (hover: hover) {
+    :host(:enabled) .option:hover:not([aria-disabled], [aria-selected='true']) {
+      background: var(--x-hover-background-color);
+    }
+  }
+  .list:focus-visible .active {
+    outline: 1px solid var(--x-accent-color);
+    outline-offset: -1px;
+  }
+  .buttons {
+    display: flex;
+    flex-direction: column;
+    justify-content: center;
+    gap: 0.4em;
+    & > button {
+      ${button}
+      flex: none;
+      gap: 0.35em;
+      white-space: nowrap;
+    }
+  }
+  :host(:disabled) .lists button {
+    opacity: 1;
+  }
+  .order {
+    grid-column: -2;
+    flex-flow: row wrap;
+    & > button {
+      flex: 1;
+    }
+  }
+  .across svg {
+    flex: none;
+    &:dir(rtl) {
+      scale: -1 1;
+    }
+  }
+  .across > button {
+    justify-content: start;
+    padding-inline-end: 0.9em;
+  }
+  @container (width < 30em) {
+    .lists {
+      grid-template-columns: minmax(0, 1fr);
+    }
+    .across {
+      display: grid;
+      grid-auto-flow: column;
+      grid-template: auto auto / 1fr 1fr;
+      &.short {
+        grid-template-rows: auto;
+      }
+      & > button {
+        justify-content: center;
+      }
+      & svg {
+        rotate: 90deg;
+      }
+      & svg:dir(rtl) {
+        scale: none;
+      }
+    }
+  }
+`;

@@ -1,0 +1,63 @@
+import { css, html } from 'lit';
+import { attr } from '../../../core/attributes.js';
+import { boxStyles, fieldStyles } from '../styles.js';
+import type { InputAttributes } from '../typed-field.js';
+import { NumberField, numberStyles } from './number-field.js';
+
+const styles = css`
+  .box > .step + .step {
+    margin-inline-start: -2px;
+  }
+  .left > .typed {
+    order: 1;
+    padding-inline-start: 0.25em;
+  }
+  .right > .typed {
+    padding-inline-end: 0.25em;
+  }
+`;
+
+/** A field for a number, with buttons that step it up and down. It has no limits unless it is given some. */
+export class InputNumberSpinner extends NumberField {
+  static override tag = 'x-input-number-spinner';
+  static override styles = [fieldStyles, boxStyles, numberStyles, styles];
+
+  /** Makes a step beyond one limit lead to the other. It needs both. */
+  @attr.boolean() cycled = false;
+
+  /** The side that the buttons are on. They swap in right-to-left text. */
+  @attr.oneOf(['left', 'right']) buttonAlignment: 'left' | 'right' = 'right';
+
+  protected override stepped(count: number): number {
+    const next = super.stepped(count);
+    const other = count > 0 ? this.minValue : this.maxValue;
+    return this.cycled && next === this.value ? (other ?? next) : next;
+  }
+
+  protected override inputAttributes(): InputAttributes {
+    return {
+      ...super.inputAttributes(),
+      role: 'spinbutton',
+      'aria-valuenow': this.value ?? undefined,
+      'aria-valuetext': this.shownText || undefined,
+      'aria-valuemin': this.minValue,
+      'aria-valuemax': this.maxValue,
+    };
+  }
+
+  protected override controlView(): unknown {
+    return html`<div
+      class="box ${this.buttonAlignment}"
+      part="box"
+      @keydown=${(event: KeyboardEvent) => this.stepByKey(event)}
+    >
+      ${this.inputView()}${this.stepButton(-1)}${this.stepButton(1)}
+    </div>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-input-number-spinner': InputNumberSpinner;
+  }
+}

@@ -1,0 +1,252 @@
+import { css, html, type PropertyValues } from 'lit';
+import { attr } from '../../../core/attributes.js';
+import * as coerce from '../../../core/coerce.js';
+import { dataOf } from '../../../core/expression/interpolate.js';
+import { languageOf } from '../../../core/messages.js';
+import { part } from '../../../core/parts.js';
+import { messageOf, report } from '../../../core/report.js';
+import { icon } from '../../../core/view.js';
+import { numberFormat, plainNumber, type NumberFormat } from '../../../data/formats/number.js';
+import { stepFrom, type Steps } from '../../../data/steps.js';
+import type { Fault } from '../field.js';
+import { TypedField, type InputAttributes } from '../typed-field.js';
+import { Hold } from './hold.js';
+import { text } from './text.js';
+
+const finite = coerce.number({});
+
+const numberOrNone: coerce.Coercion = {
+  read: (input) => (typeof input === 'string' && !input.trim() ? null : finite.read(input)),
+  allowed: 'a number with a point and no groups, such as 1234.5, or nothing',
+};
+
+const positive: coerce.Coercion = { ...coerce.number({ min: Number.MIN_VALUE }), allowed: 'a number above 0' };
+
+/** The options with which a field would show another number than it submits. */
+const ROUNDING = /^(maximum|rounding|notation)/;
+
+/** A table may have a field in every row, and a format is slow to make. */
+const formats = new Map<string, NumberFormat>();
+
+/** The steps that Page Up and Page Down make. */
+const PAGE = 10;
+
+export const numberStyles = css`
+  .typed {
+    font-variant-numeric: tabular-nums;
+    /* A minus sign stays before its digits in right-to-left text. */
+    unicode-bidi: plaintext;
+    &:dir(rtl) {
+      text-align: right;
+    }
+  }
+  .step {
+    touch-action: none;
+    user-select: none;
+  }
+  :host(:disabled) .step {
+    opacity: 1;
+  }
+`;
+
+/**
+ * A field for a number, which is typed or reached in steps.
+ *
+ * @csspart button - Each of the buttons that make a step.
+ */
+export abstract class NumberField extends TypedField<number | null> {
+  static override parts = ['button'];
+
+  // A plain attribute that starts as `null` would read as `undefined`.
+  #value: number | null = null;
+
+  /** The number, or `null` for none. The attribute is written as in `1234.5` whatever the locale, and so is what is submitted. */
+  @attr.custom(numberOrNone)
+  get value(): number | null {
+    return this.#value;
+  }
+
+  set value(value: number | null) {
+    this.#value = value;
+  }
+
+  /** The least value that is valid. Steps are counted from it. */
+  @attr.number({ alias: 'min' }) minValue?: number;
+
+  /** The greatest value that is valid. */
+  @attr.number({ alias: 'max' }) maxValue?: number;
+
+  /** How far a button or an arrow key moves the value. A typed number may lie between steps. */
+  @attr.custom(positive) step = 1;
+
+  /** Whether the number can be typed as well. */
+  @attr.boolean({ alias: 'enable-manual-input' }) typingAllowed = true;
+
+  /** The width of the text, in characters. */
+  @attr.number({ min: 1, integer: true }) inputSize?: number;
+
+  /** The locale that the number is shown and read in. By default the nearest `lang`. */
+  @attr.custom(coerce.locale) locale?: string;
+
+  /** Options of `Intl.NumberFormat`, for a percentage, a currency, a unit, or no groups. Those that round are refused. */
+  @attr.data() formatOptions?: string | Intl.NumberFormatOptions;
+
+  readonly #hold = new Hold(this);
+  /** A key has made steps, and has not come up yet. */
+  #keyed = false;
+
+  constructor() {
+    super();
+    for (const type of ['keyup', 'focusout']) this.addEventListener(type, () => this.#releaseKey());
+  }
+
+  /** Makes one step up. It fires no event. */
+  increase(): void {
+    this.setValue(this.stepped(1));
+  }
+
+  /** Makes one step down. It fires no event. */
+  decrease(): void {
+    this.setValue(this.stepped(-1));
+  }
+
+  protected get steps(): Steps {
+    return { base: this.minValue ?? 0, step: this.step };
+  }
+
+  protected format(value: number | null): string {
+    return value === null ? '' : this.#format.format(value);
+  }
+
+  protected parse(typed: string): number | null | undefined {
+    return typed.trim() ? this.#format.parse(typed) : null;
+  }
+
+  protected override expected(): string {
+    return text(this, 'number.expected', this.format(this.clamp(1234.5)));
+  }
+
+  protected override submitted(): string[] {
+    return [this.value === null ? '' : plainNumber(this.value)];
+  }
+
+  protected override fault(): Fault | undefined {
+    const { value, minValue = null, maxValue = null } = this;
+    if (value === null || value === this.clamp(value)) return super.fault();
+    const [min, max] = [this.format(minValue), this.format(maxValue)];
+    const message =
+      min && max
+        ? text(this, 'number.between', min, max)
+        : text(this, min ? 'number.at-least' : 'number.at-most', min || max);
+    return [value < this.clamp(value) ? 'rangeUnderflow' : 'rangeOverflow', message];
+  }
+
+  protected override inputAttributes(): InputAttributes {
+    const { minValue = -1, step, typingAllowed } = this;
+    const keypad = Number.isInteger(minValue) && Number.isInteger(step) ? 'numeric' : 'decimal';
+    return {
+      size: this.inputSize ?? 6,
+      readonly: this.readonly || !typingAllowed,
+      spellcheck: 'false',
+      // The keypads of iOS have no minus sign.
+      inputmode: minValue < 0 ? 'text' : keypad,
+    };
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const { minValue = -Infinity, maxValue = Infinity } = this;
+    if (minValue > maxValue)
+      report(this, `its min-value, ${minValue}, is above its max-value, ${maxValue}. Swap them.`);
+  }
+
+  protected clamp(value: number): number {
+    return Math.max(Math.min(value, this.maxValue ?? Number.MAX_VALUE), this.minValue ?? -Number.MAX_VALUE);
+  }
+
+  /** The value after `count` steps, which stop at the limits. */
+  protected stepped(count: number): number {
+    const next = this.clamp(stepFrom(this.value ?? 0, count, this.steps));
+    // From beyond a limit, a step outwards must not lead back.
+    return this.value !== null && (next - this.value) * count < 0 ? this.value : next;
+  }
+
+  /** Takes a value that the user has reached without typing, for `commit()` to end. Returns whether it is new. */
+  protected reach(value: number | null): boolean {
+    if (this.isLocked) return false;
+    const isNew = value !== this.value;
+    this.dropDraft();
+    if (isNew) this.enter(value, 'input');
+    return isNew;
+  }
+
+  /**
+   * Acts on the keys that spin buttons and sliders share, and returns whether it was one. A key that is held fires one `change`.
+   *
+   * @param across - The steps that the key stands for, if it is Left or Right.
+   */
+  protected stepByKey(event: KeyboardEvent, across = 0): boolean {
+    const { key, altKey, ctrlKey, metaKey, shiftKey, isComposing } = event;
+    if (altKey || ctrlKey || metaKey || shiftKey || isComposing || this.isLocked) return false;
+    const count = { ArrowUp: 1, ArrowDown: -1, PageUp: PAGE, PageDown: -PAGE }[key] ?? across;
+    const value = count ? this.stepped(count) : { Home: this.minValue, End: this.maxValue }[key];
+    // In text that is being typed, Home and End are for the caret.
+    const typing = event.target === this.input && this.draft !== undefined;
+    if (value === undefined || (typing && !count)) return false;
+    event.preventDefault();
+    this.#keyed = true;
+    if (!(typing && this.isUnreadable)) this.reach(value);
+    return true;
+  }
+
+  /** The button that steps up (1) or down (-1). The keyboard has the arrow keys for that. */
+  protected stepButton(count: 1 | -1): unknown {
+    const disabled = this.isLocked || this.stepped(count) === this.value;
+    const step = (): boolean => !this.isUnreadable && this.reach(this.stepped(count));
+    const press = (event: PointerEvent): void => {
+      if (event.button !== 0) return;
+      // A finger would bring up the keyboard.
+      if (event.pointerType === 'mouse') this.focus();
+      this.#hold.start(event, step, () => this.commit());
+    };
+    // A screen reader clicks with no pointer.
+    const click = ({ detail }: MouseEvent): unknown => !detail && step() && this.commit();
+    return html`<button
+      class="step"
+      tabindex="-1"
+      aria-label=${text(this, count > 0 ? 'number.increase' : 'number.decrease')}
+      aria-disabled=${disabled}
+      @mousedown=${(event: Event) => event.preventDefault()}
+      @pointerdown=${press}
+      @click=${click}
+      ${part(this, 'button', { disabled })}
+    >
+      ${icon(count > 0 ? 'M3.5 8h9M8 3.5v9' : 'M3.5 8h9')}
+    </button>`;
+  }
+
+  #releaseKey(): void {
+    if (this.#keyed) this.commit();
+    this.#keyed = false;
+  }
+
+  get #format(): NumberFormat {
+    const locale = this.locale ?? languageOf(this);
+    const given = Object.entries(dataOf(this, 'format-options', this.formatOptions) ?? {});
+    const rounding = given.find(([name]) => ROUNDING.test(name))?.[0];
+    if (rounding)
+      report(this, `its format-options have ${rounding}, but a field shows all that it submits. Leave it out.`);
+    const options = Object.fromEntries(given.filter(([name]) => !ROUNDING.test(name)));
+    const cached = (settings: Intl.NumberFormatOptions): NumberFormat => {
+      const key = JSON.stringify([locale, settings]);
+      if (!formats.has(key)) formats.set(key, numberFormat(locale, settings));
+      return formats.get(key)!;
+    };
+    try {
+      return cached(options);
+    } catch (error) {
+      report(this, `its format-options make no sense, so it shows a plain number. ${messageOf(error)}`);
+      return cached({});
+    }
+  }
+}

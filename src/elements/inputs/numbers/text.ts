@@ -1,0 +1,11 @@
+import { translator } from '../../../core/messages.js';
+
+export const text = translator({
+  'number.expected': 'Enter a number, such as {0}.',
+  'number.between': 'Enter a number from {0} to {1}.',
+  'number.at-least': 'Enter {0} or more.',
+  'number.at-most': 'Enter {0} or less.',
+  'number.increase': 'Increase',
+  'number.decrease': 'Decrease',
+  'number.none': 'No value',
+});
