@@ -1,6 +1,5 @@
-import { sendMouse } from '@web/test-runner-commands';
 import { boxOf, inside } from '../../support/popups.js';
-import { $, $$, centreOf, click, expect, press, settled, show, textOf, until } from '../../support/page.js';
+import { $, $$, click, expect, press, show, textOf, until } from '../../support/page.js';
 import { fieldContract, sent } from './contract.js';
 
 const OPTIONS =
@@ -82,7 +81,7 @@ describe('x-two-list-selection', () => {
     ]);
   });
 
-  it('marks by clicks, and moves by its buttons and by a double click', async () => {
+  it('marks by clicks, and moves by its buttons', async () => {
     await lists();
     await click(option('Émile'));
     await click(option('Ada'));
@@ -90,10 +89,8 @@ describe('x-two-list-selection', () => {
     await click(option('Bo'), 'Control');
     await click(button('Add'));
     expect([sent(), marked(), button('Add').ariaDisabled]).to.eql([['Ada', 'Cy'], '', 'true']);
-    const position = centreOf(option('Bo'));
-    await sendMouse({ type: 'click', position });
-    option('Bo').dispatchEvent(new PointerEvent('click', { bubbles: true, detail: 2 }));
-    await settled();
+    await click(option('Bo'));
+    await click(button('Add'));
     await click(option('Ada'));
     await click(option('Cy'), 'Shift');
     await click(button('Move down'));

@@ -23,8 +23,8 @@ export class Listbox {
   #marked = new Set<string>();
   #anchor?: string;
   #active?: string;
-  /** Where the active item was, for its neighbour to take over when it goes. */
-  #place = 0;
+  /** The items as they were last drawn. When the active one goes, the next of them takes over. */
+  #drawn: readonly Choice[] = [];
   #reveal = false;
 
   constructor(host: ReactiveElement, settings: ListboxSettings) {
@@ -56,7 +56,7 @@ export class Listbox {
     const { id } = this.#settings;
     const items = this.#settings.items();
     const active = this.#activeIn(items);
-    this.#place = Math.max(items.indexOf(active!), 0);
+    this.#drawn = items;
     this.#active = active?.value;
     // An item that leaves and comes back is no longer marked.
     this.#marked = new Set(this.marked.map(({ value }) => value));
@@ -78,7 +78,7 @@ export class Listbox {
       tabindex=${state.disabled ? -1 : 0}
       aria-multiselectable="true"
       aria-labelledby="${id}-header"
-      aria-activedescendant=${active ? `${id}-${this.#place}` : nothing}
+      aria-activedescendant=${active ? `${id}-${items.indexOf(active)}` : nothing}
       aria-disabled=${state.disabled}
       aria-readonly=${state.readonly}
       @click=${state.disabled ? undefined : this.#click}
@@ -90,7 +90,11 @@ export class Listbox {
   }
 
   #activeIn(items: readonly Choice[]): Choice | undefined {
-    return items.find(({ value }) => value === this.#active) ?? items[Math.min(this.#place, items.length - 1)];
+    const isActive = ({ value }: Choice): boolean => value === this.#active;
+    const active = items.find(isActive);
+    if (active || this.#active === undefined) return active ?? items[0];
+    const later = new Set(this.#drawn.slice(this.#drawn.findIndex(isActive) + 1).map(({ value }) => value));
+    return items.find(({ value }) => later.has(value)) ?? items.at(-1);
   }
 
   #toggle({ value }: Choice): void {

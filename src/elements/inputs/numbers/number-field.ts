@@ -44,6 +44,13 @@ export const numberStyles = css`
     touch-action: none;
     user-select: none;
   }
+  /* A tap that went through to the box would bring up the keyboard. */
+  :host .step[aria-disabled='true'] {
+    background: none;
+    color: var(--x-muted-text-color);
+    cursor: default;
+    pointer-events: auto;
+  }
   :host(:disabled) .step {
     opacity: 1;
   }
