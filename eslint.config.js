@@ -25,7 +25,15 @@ const SHARED = [
   'menus/menu-item',
   'menus/menu-separator',
   'menus/popup-menu',
+<<<<<<< HEAD
   'validation/watch',
+=======
+  // The strip of tabs, which x-tab-set draws too.
+  'panels/sides',
+  'panels/styles',
+  'panels/tab-scroller',
+  'panels/tab-styles',
+>>>>>>> choice
 ].map((name) => `elements/${name}.js`);
 
 const importDirection = {

@@ -19,6 +19,8 @@ export const SECTIONS: Record<string, Record<string, string>> = {
     '/fields': 'Text',
     '/upload': 'Upload',
     '/dates': 'Dates',
+    '/numbers': 'Numbers',
+    '/choices': 'Choices',
   },
   Validation: { '/sign-up': 'Sign up', '/validation': 'Examples' },
 };
