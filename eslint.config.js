@@ -22,6 +22,7 @@ const SHARED = [
   'ajax/requesting',
   'ajax/switching',
   'ajax/poll-round',
+  'inputs/combobox/drop-down-field',
   'menus/menu-item',
   'menus/menu-separator',
   'menus/popup-menu',

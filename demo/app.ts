@@ -3,6 +3,7 @@ import { Hono } from 'hono';
 import { ajaxPages } from './ajax-pages.js';
 import { chatPages } from './chat.js';
 import { cityPages } from './city-pages.js';
+import { comboboxPages } from './combobox-pages.js';
 import { editPages } from './edit-page.js';
 import { examplePages } from './examples.js';
 import { fieldPages } from './field-pages.js';
@@ -26,6 +27,7 @@ export const createApp = (): Hono =>
     .route('/', editPages())
     .route('/', popupPages)
     .route('/', panelPages)
+    .route('/', comboboxPages)
     .route('/', fieldPages)
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))

@@ -17,6 +17,7 @@ export const SECTIONS: Record<string, Record<string, string>> = {
   Panels: { '/panels': 'Examples' },
   Fields: {
     '/fields': 'Text',
+    '/comboboxes': 'Comboboxes',
   },
 };
 

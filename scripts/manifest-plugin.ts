@@ -48,7 +48,7 @@ export function facetryPlugin(): Plugin {
       }
       if (
         !ts.isInterfaceDeclaration(node) ||
-        !/^(Showing|Anchoring|Switchable|RequestSettings|Requester|MarkedRows)$/.test(node.name.text)
+        !/^(Showing|InplaceEditing|Anchoring|Switchable|RequestSettings|Requester|MarkedRows)$/.test(node.name.text)
       )
         return;
       for (const member of node.members) {

@@ -22,6 +22,19 @@ export async function readBody(response: Response, megabytes: number): Promise<U
   return bytes;
 }
 
+/** The largest file that `src` may name. */
+export const MAX_MEGABYTES = 256;
+
+/** Fetches the data that a `src` names. */
+export async function fetchData(url: string | URL, signal?: AbortSignal): Promise<[Response, Uint8Array]> {
+  const response = await fetch(url, {
+    signal,
+    cache: 'no-cache',
+    headers: { Accept: 'application/json, text/csv, */*;q=0.8' },
+  });
+  return [response, await readBody(response, MAX_MEGABYTES)];
+}
+
 /** A decoder for the character set that a response declares. Nothing, where it declares none that is known. */
 export function decoderOf(response: Response): TextDecoder | undefined {
   try {

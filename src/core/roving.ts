@@ -36,20 +36,26 @@ export class TypeAhead {
     return timeStamp - this.#last < PAUSE;
   }
 
-  find<Item>(
-    event: KeyboardEvent,
-    items: readonly Item[],
-    current: Item | undefined,
-    labelOf: (item: Item) => string,
-  ): Item | undefined {
+  /** Takes a key. Gives the word to look for, and whether to start after the current item; or nothing, for no letter. */
+  read(event: KeyboardEvent): [word: string, next: boolean] | undefined {
     const { key, altKey, ctrlKey, metaKey, isComposing } = event;
     if ([...key].length !== 1 || metaKey || ctrlKey !== altKey || isComposing) return undefined;
     this.#typed = (this.isTyping(event) ? this.#typed : '') + key;
     this.#last = event.timeStamp;
     // One letter, also when it is repeated, steps through the items that start with it.
     const single = new Set(this.#typed).size === 1;
-    const word = single ? key : this.#typed;
-    const from = Math.max(items.indexOf(current as Item) + Number(single), 0);
+    return [single ? key : this.#typed, single];
+  }
+
+  find<Item>(
+    event: KeyboardEvent,
+    items: readonly Item[],
+    current: Item | undefined,
+    labelOf: (item: Item) => string,
+  ): Item | undefined {
+    const [word, next] = this.read(event) ?? [];
+    if (!word) return undefined;
+    const from = Math.max(items.indexOf(current as Item) + Number(next), 0);
     const { compare } = new Intl.Collator(undefined, { sensitivity: 'base', usage: 'search' });
     return [...items.slice(from), ...items.slice(0, from)].find(
       (item) => !compare(labelOf(item).trim().slice(0, word.length), word),

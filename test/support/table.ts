@@ -33,7 +33,7 @@ export const cells = (host) => rows(host).map((tr) => [...tr.cells].map(textOf))
 export const column = (at = 0, host) => cells(host).map((texts) => texts[at]);
 export const headers = (host) => $$('th[data-column]', tableOf(host).tHead).map(textOf);
 export const header = (id) => $(`th[data-column="${id}"]`);
-export const filterOf = (id) => $(`td[data-column="${id}"] :is(input,select)`);
+export const filterOf = (id) => $(`td[data-column="${id}"] :is(input,select,x-drop-down-field)`);
 export const selected = () => rows().flatMap((tr, at) => (tr.ariaSelected === 'true' ? at : []));
 export const submitted = () => String(new URLSearchParams(new FormData($('form'))));
 export const pager = (selector = 'x-data-table-paginator') =>

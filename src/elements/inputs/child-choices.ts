@@ -8,6 +8,12 @@ export interface ChoiceTag extends Element {
   choices(): Choice | Choices;
 }
 
+interface Read {
+  list: Choices;
+  selected: string[];
+  hidden: Choice[];
+}
+
 const owners = new WeakMap<Node, () => void>();
 
 /** Tells the field around a child tag that its choices have changed. */
@@ -18,7 +24,7 @@ export function choicesChanged({ parentElement: parent }: Element): void {
 /** The choices that a field's children declare: `<option>`, `<optgroup>`, `x-select-item` and `x-select-items`. */
 export class ChildChoices {
   readonly #host: ReactiveElement;
-  #read?: { list: Choices; selected: string[] };
+  #read?: Read;
 
   /** @param changed - Called when they may be others. */
   constructor(host: ReactiveElement, changed: () => void) {
@@ -43,14 +49,20 @@ export class ChildChoices {
     return (this.#read ??= this.#readAll()).selected;
   }
 
+  /** The options with the attribute `hidden`. They are not in `list`, and only give a value its label. */
+  get hidden(): Choice[] {
+    return (this.#read ??= this.#readAll()).hidden;
+  }
+
   /** Has them read again, for a caller that cannot wait for the observer. */
   forget(): void {
     this.#read = undefined;
   }
 
-  #readAll(): { list: Choices; selected: string[] } {
+  #readAll(): Read {
     const lists: Choices[] = [];
     const selected: string[] = [];
+    const hidden: Choice[] = [];
     let run: Choice[] = [];
     const read = (child: Element, group?: HTMLOptGroupElement): void => {
       const grouped = (choice: Choice): Choice =>
@@ -61,12 +73,12 @@ export class ChildChoices {
         lists.push(run, group ? { length: own.length, at: (index) => grouped(own.at(index)!) } : own);
         run = [];
       } else if (own) {
-        run.push(grouped(own));
+        (child.hasAttribute('hidden') ? hidden : run).push(grouped(own));
         if (own.selected) selected.push(own.value);
       }
     };
     for (const child of this.#host.children) read(child);
-    return { list: joinChoices([...lists, run]), selected };
+    return { list: joinChoices([...lists, run]), selected, hidden };
   }
 }
 

@@ -1,6 +1,7 @@
 import { fieldReader } from '../../core/expression/access.js';
-import { rowExpression } from '../../core/expression/interpolate.js';
+import { dataOf, rowExpression } from '../../core/expression/interpolate.js';
 import { isTrue, toText } from '../../core/expression/operators.js';
+import { report } from '../../core/report.js';
 import { scopeAt, type Scope } from '../../core/scope.js';
 
 /** One thing that the user can choose. */
@@ -63,6 +64,21 @@ export function itemChoices(owner: Element & ItemSettings, items: readonly unkno
       return { value: toText(value ?? label), label: toText(label ?? value), disabled: isTrue(disabledOf(item)), item };
     },
   };
+}
+
+/** What an attribute that lists items takes. */
+export type ItemData = string | Iterable<unknown> | Readonly<Record<string, unknown>>;
+
+/** Choices from such an attribute: an array or a set of items, or a map or an object from labels to values. */
+export function dataChoices(owner: Element & ItemSettings, attribute: string, given?: ItemData): Choices {
+  const data = dataOf(owner, attribute, given) ?? [];
+  if (typeof data !== 'object') {
+    report(owner, `its ${attribute} is a ${typeof data}. Give it an array, or an object from labels to values.`);
+    return [];
+  }
+  if (Array.isArray(data)) return itemChoices(owner, data);
+  const pairs = data instanceof Map ? [...data] : Symbol.iterator in data ? undefined : Object.entries(data);
+  return itemChoices(owner, pairs?.map(([label, value]) => ({ label, value })) ?? [...(data as Iterable<unknown>)]);
 }
 
 /** Several lists as one. */

@@ -1,10 +1,8 @@
 import type { PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
-import { dataOf } from '../../core/expression/interpolate.js';
-import { report } from '../../core/report.js';
 import { Unseen } from '../../core/unseen.js';
 import { choicesChanged } from './child-choices.js';
-import { itemChoices, type Choices, type ItemExpression } from './choices.js';
+import { dataChoices, type Choices, type ItemData, type ItemExpression } from './choices.js';
 
 /** Choices for the field around it, from data. */
 export class SelectItems extends Unseen {
@@ -14,7 +12,7 @@ export class SelectItems extends Unseen {
    * The items: an array or a set of plain values or of objects such as `{ value, label, disabled }`; or a map or an
    * object from labels to values.
    */
-  @attr.data() value?: string | Iterable<unknown> | Readonly<Record<string, unknown>>;
+  @attr.data() value?: ItemData;
 
   /** The name of an item in the expressions. By default `item`. */
   @attr.string() var?: string;
@@ -30,17 +28,7 @@ export class SelectItems extends Unseen {
 
   /** @internal */
   choices(): Choices {
-    const data = dataOf(this, 'value', this.value) ?? [];
-    if (Array.isArray(data) || data instanceof Set) return itemChoices(this, data instanceof Set ? [...data] : data);
-    if (typeof data !== 'object') {
-      report(this, `its value is a ${typeof data}. Give it an array, or an object from labels to values.`);
-      return [];
-    }
-    const entries = data instanceof Map ? [...data] : Object.entries(data);
-    return itemChoices(
-      this,
-      entries.map(([label, value]) => ({ label, value })),
-    );
+    return dataChoices(this, 'value', this.value);
   }
 
   protected override updated(changed: PropertyValues): void {

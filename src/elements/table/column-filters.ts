@@ -1,13 +1,23 @@
+import { nothing } from 'lit';
 import { dataOf } from '../../core/expression/interpolate.js';
+import { lazy } from '../../core/lazy.js';
 import type { Column } from './column.js';
 import type { Filter } from './filters.js';
 import type { Grid } from './grid.js';
-import { control as listControl, readChoice } from './list-filter-control.js';
+import { control as listControl, isPredefined, readChoice } from './list-filter-control.js';
 import { control as textControl } from './text-filter-control.js';
 import type { Plugin } from './types.js';
 
 /** The attributes of a filter tag that are for the control which the table draws. */
 const COPIED = ['title', 'tabindex', 'accesskey', 'dir', 'lang'];
+
+const dropDown = lazy(() => import('./drop-down-filter-control.js'));
+
+const CONTROLS: Record<NonNullable<Column['filterKind']>, typeof textControl> = {
+  'search-field': textControl,
+  'combo-box': listControl,
+  'drop-down-field': (grid, filter, column) => dropDown(grid.table)?.control(grid, filter, column) ?? nothing,
+};
 
 /** Applies a column's `filter-kind`, `filter-value` and `filter-values`, and a filter tag's attributes of HTML. */
 export class ColumnFilters implements Plugin {
@@ -23,9 +33,13 @@ export class ColumnFilters implements Plugin {
       const { filterValue, filterKind, filterValues } = column.element as Column;
       if (filterValue !== this.#declared.get(filter)) filter.value = filterValue ?? '';
       this.#declared.set(filter, filterValue);
-      const picked = filterKind === 'combo-box';
-      filter.readChoice = picked ? readChoice : undefined;
-      filter.control = filterKind && ((grid, each) => (picked ? listControl : textControl)(grid, filter, each));
+      const picked = (): boolean =>
+        filterKind === 'combo-box' || (filterKind === 'drop-down-field' && isPredefined(filter.value));
+      Object.defineProperty(filter, 'readChoice', {
+        configurable: true,
+        get: () => (picked() ? readChoice : undefined),
+      });
+      filter.control = filterKind && ((grid, each) => CONTROLS[filterKind](grid, filter, each));
       filter.options = dataOf(column.element, 'filter-values', filterValues);
     }
   }

@@ -61,12 +61,13 @@ export class Column extends ColumnBase {
   @attr.expression() filter?: string | ((row: never, filterValue: string) => unknown);
 
   /** Gives the column a filter of that kind, with no tag for it. */
-  @attr.oneOf(['search-field', 'combo-box']) filterKind?: 'search-field' | 'combo-box';
+  @attr.oneOf(['search-field', 'combo-box', 'drop-down-field'])
+  filterKind?: 'search-field' | 'combo-box' | 'drop-down-field';
 
   /** What the column is filtered by from the start. */
   @attr.string() filterValue?: string;
 
-  /** The choices of a `combo-box` filter, in place of the column's values. */
+  /** The choices of a `combo-box` or `drop-down-field` filter, in place of the column's values. */
   @attr.data() filterValues?: string | readonly unknown[];
 
   /** The number of columns that each of its cells spans. */

@@ -1,34 +1,24 @@
-import { readBody, TooLarge } from '../../core/body.js';
+import { fetchData, MAX_MEGABYTES, TooLarge } from '../../core/body.js';
 import { fetchModule } from '../../core/lazy.js';
 import type { Dataset } from '../../data/files/dataset.js';
 import { readCleanJson } from '../../data/files/read.js';
 import type { DataTable } from './data-table.js';
 import { text } from './text.js';
 
-const MAX_MEGABYTES = 256;
-
-const reader = (): Promise<typeof import('./read-response.js')> => fetchModule(() => import('./read-response.js'));
+const reader = (): Promise<typeof import('../read-response.js')> => fetchModule(() => import('../read-response.js'));
 
 /** Fetches a file. Rejects with an error, for the user to read, that calls it `name`. */
-export async function fetchFile(
+export const fetchFile = (
   table: Element,
   url: string | URL,
   name: string,
   signal?: AbortSignal,
-): Promise<[Response, Uint8Array]> {
-  try {
-    const response = await fetch(url, {
-      signal,
-      cache: 'no-cache',
-      headers: { Accept: 'application/json, text/csv, */*;q=0.8' },
-    });
-    return [response, await readBody(response, MAX_MEGABYTES)];
-  } catch (cause) {
+): Promise<[Response, Uint8Array]> =>
+  fetchData(url, signal).catch((cause) => {
     throw new Error(text(table, cause instanceof TooLarge ? 'table.too-large' : 'table.network', name, MAX_MEGABYTES), {
       cause,
     });
-  }
-}
+  });
 
 /** The rows in the file at `src`. */
 export async function fetchDataset(table: DataTable, src: string, signal: AbortSignal): Promise<Dataset> {

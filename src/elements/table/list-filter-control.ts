@@ -16,8 +16,10 @@ const text = translator({ 'filter.all': 'All', 'filter.empty': '(Empty)', 'filte
 const EMPTY = '@empty';
 const NON_EMPTY = '@non-empty';
 
+export const isPredefined = (value: string): boolean => value === EMPTY || value === NON_EMPTY;
+
 export const readChoice: ReadChoice = (value, condition = 'equals') =>
-  value === EMPTY || value === NON_EMPTY
+  isPredefined(value)
     ? { condition: 'empty', inverse: value === NON_EMPTY }
     : { condition, arg1: value.replace(/^@@/, '@') };
 
@@ -38,41 +40,49 @@ export function toChoice(option: unknown): Choice {
 const found = new WeakMap<Filter, { version: number; choices: Choice[]; blanks: boolean }>();
 
 /** The different values in the data, in order. */
-function distinct(grid: Grid, field: Field): { choices: Choice[]; blanks: boolean } {
+function distinct(grid: Grid, field: Field, limit: number): { choices: Choice[]; blanks: boolean } {
   const values = new Map<string, unknown>();
   let blanks = false;
   (grid.source.dataset?.rows ?? []).some((row, index) => {
     const value = field.value(row, index);
     if (isBlank(value)) blanks = true;
     else values.set(toPlainText(value), value);
-    return values.size > MAX_CHOICES;
+    return values.size > limit;
   });
-  if (values.size > MAX_CHOICES)
-    report(grid.table, `a combo-box filter lists only ${MAX_CHOICES} of its values. Use a text filter there.`, 'warn');
+  if (values.size > limit)
+    report(grid.table, `a filter lists only ${limit} of its values. Use a text filter there.`, 'warn');
   const { compare } = new Intl.Collator(grid.locale, { numeric: true });
-  const choices = [...values]
-    .slice(0, MAX_CHOICES)
-    .map(([value, raw]) => ({ value, label: field.shown?.(raw) ?? value }));
+  const choices = [...values].slice(0, limit).map(([value, raw]) => ({ value, label: field.shown?.(raw) ?? value }));
   return {
     blanks,
     choices: choices.sort((a, b) => (field.type === 'number' ? +a.value - +b.value : compare(a.value, b.value))),
   };
 }
 
-/** The list of a combo-box filter. */
-export function control(grid: Grid, filter: Filter, column?: GridColumn): unknown {
+export interface Listed {
+  /** The choices for all rows, for blanks and for all but blanks, as far as they are of use. */
+  predefined: Choice[];
+  /** The author's options, or else the values in the data. It is the same array until those change. */
+  values: readonly unknown[];
+  /** Finds the values in the data, which are not looked for in many rows until the list is about to open. */
+  walk(): void;
+}
+
+const NONE: never[] = [];
+
+/** What a filter offers to pick from. */
+export function listed(grid: Grid, filter: Filter, column: GridColumn | undefined, limit: number): Listed {
   const { table, filters, source, contentVersion: version } = grid;
   const given = filter instanceof Element ? dataOf(filter, 'options', filter.options) : filter.options;
   const expression = filter.expression ?? column?.id;
   const walk = (): void => {
     if (given || expression === undefined || found.get(filter)?.version === version) return;
-    found.set(filter, { version, ...distinct(grid, filters.field(expression)) });
+    found.set(filter, { version, ...distinct(grid, filters.field(expression), limit) });
     grid.invalidate();
   };
-  // Many rows are not walked until the list is about to be opened.
   if ((source.dataset?.rows.length ?? 0) <= 20_000) walk();
-  const own = Array.isArray(given) ? { choices: given.map(toChoice), blanks: true } : found.get(filter);
-  const choices: Choice[] = [
+  const own = Array.isArray(given) ? { choices: given, blanks: true } : found.get(filter);
+  const predefined = [
     { value: '', label: filter.allRecordsText ?? table.allRecordsFilterName ?? text(table, 'filter.all') },
     { value: EMPTY, label: filter.emptyRecordsText ?? table.emptyRecordsFilterName ?? text(table, 'filter.empty') },
     {
@@ -80,10 +90,16 @@ export function control(grid: Grid, filter: Filter, column?: GridColumn): unknow
       label: filter.nonEmptyRecordsText ?? table.nonEmptyRecordsFilterName ?? text(table, 'filter.non-empty'),
     },
   ].filter(({ value }) => !value || own?.blanks || value === filter.value);
-  const predefined = choices.length;
+  return { predefined, values: own?.choices ?? NONE, walk };
+}
+
+/** The list of a combo-box filter. */
+export function control(grid: Grid, filter: Filter, column?: GridColumn): unknown {
+  const { predefined, values, walk } = listed(grid, filter, column, MAX_CHOICES);
+  const choices = [...predefined];
   const optionParts = (at: number): unknown =>
-    parts(at < predefined && filter instanceof Element ? [[filter, 'predefined-criterion']] : [], {}, !column);
-  choices.push(...(own?.choices ?? []).map(({ value, label }) => ({ value: value.replace(/^@/, '@@'), label })));
+    parts(at < predefined.length && filter instanceof Element ? [[filter, 'predefined-criterion']] : [], {}, !column);
+  choices.push(...values.map(toChoice).map(({ value, label }) => ({ value: value.replace(/^@/, '@@'), label })));
   if (!choices.some(({ value }) => value === filter.value)) choices.push(toChoice(filter.value));
   return html`<select
     form=""
@@ -92,7 +108,7 @@ export function control(grid: Grid, filter: Filter, column?: GridColumn): unknow
     @pointerenter=${walk}
     @focus=${walk}
     @input=${valueOf}
-    @change=${(event: Event) => filters.commit(filter, valueOf(event))}
+    @change=${(event: Event) => grid.filters.commit(filter, valueOf(event))}
   >
     ${choices.map(({ value, label }, at) => html`<option value=${value} ${optionParts(at)} .selected=${live(value === filter.value)}>${label || nothing}</option>`)}
   </select>`;

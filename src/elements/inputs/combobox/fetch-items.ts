@@ -1,0 +1,34 @@
+import { decoderOf, fetchData, MAX_MEGABYTES, TooLarge } from '../../../core/body.js';
+import { fetchModule } from '../../../core/lazy.js';
+import { parseExactly } from '../../../data/files/read.js';
+
+export interface Page {
+  rows: readonly unknown[];
+  /** How many there are in all, if the server says. */
+  total?: number;
+}
+
+/** The rows of clean JSON, which needs none of the code for files as people save them. */
+function readPage(text: string): Page | undefined {
+  try {
+    const answer = parseExactly(text) as { rows?: unknown; totalRowCount?: unknown };
+    const [rows, total] = [answer.rows ?? answer, Number(answer.totalRowCount ?? NaN)];
+    if (!Array.isArray(rows) || text.includes('\ufffd')) return undefined;
+    return { rows, total: Number.isSafeInteger(total) && total >= 0 ? total : undefined };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Fetches items, in any format that the table reads. Rejects with an error for the page's author. */
+export async function fetchItems(owner: Element, src: string, url: URL, signal: AbortSignal): Promise<Page> {
+  const [response, bytes] = await fetchData(url, signal).catch((cause) => {
+    const why = cause instanceof TooLarge ? `is larger than the limit of ${MAX_MEGABYTES} MB` : 'could not be reached';
+    throw new Error(`${src} ${why}.`, { cause });
+  });
+  if (!response.ok) throw new Error(`${src} answered with status ${response.status}.`);
+  return (
+    readPage((decoderOf(response) ?? new TextDecoder()).decode(bytes)) ??
+    (await fetchModule(() => import('../../read-response.js'))).readResponse(owner, src, response, bytes)
+  );
+}

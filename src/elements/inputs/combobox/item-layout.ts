@@ -1,0 +1,64 @@
+import { html } from 'lit';
+import { fieldReader } from '../../../core/expression/access.js';
+import { toText } from '../../../core/expression/operators.js';
+import { length } from '../../../core/length.js';
+import { scopeAt } from '../../../core/scope.js';
+import { Template } from '../../../core/template.js';
+import { itemScope, type Choice } from '../choices.js';
+
+type Owner = Element & { var?: string };
+
+/** How the items of a list look. */
+export interface ItemLayout {
+  content(choice: Choice): unknown;
+  /** The row of headings, for a table. */
+  header?: unknown;
+  /** Its `grid-template-columns`. */
+  columns?: string;
+}
+
+/** Stamps the `<template>` in `parent`, if it has one. The stamp is a node that can move from row to row. */
+function stamper(owner: Owner, parent: Element): ((item: unknown) => Node) | undefined {
+  const source = parent.querySelector<HTMLTemplateElement>(':scope>template:not([slot])');
+  if (!source) return undefined;
+  const template = new Template(parent, source);
+  return (item) => {
+    const node = Object.assign(document.createElement('div'), { className: 'stamp' });
+    node.append(template.stamp(itemScope(scopeAt(owner), owner.var, item)).fragment);
+    return node;
+  };
+}
+
+/** An option that is an element has no data for a template to show. */
+const withData =
+  (content: (item: unknown) => unknown) =>
+  ({ item, label }: Choice): unknown =>
+    item instanceof Element ? label : content(item);
+
+/** Labels, or stamps of the owner's template. */
+export function listLayout(owner: Owner): ItemLayout {
+  const stamp = stamper(owner, owner);
+  return { content: stamp ? withData(stamp) : ({ label }) => label };
+}
+
+/** A cell for each `x-column`. They are read as markup, so that their class need not be loaded. */
+export function tableLayout(owner: Owner): ItemLayout {
+  const columns = [...owner.querySelectorAll(':scope>x-column')].map((column) => {
+    const setting = (name: string): string => toText(Reflect.get(column, name) ?? column.getAttribute(name));
+    const read = fieldReader(setting('field'));
+    return {
+      header: setting('header'),
+      width: length.read(setting('width')) || 'minmax(0,1fr)',
+      align: setting('align').toLowerCase(),
+      content: stamper(owner, column) ?? ((item: unknown) => toText(read(item))),
+    };
+  });
+  if (!columns.length) return listLayout(owner);
+  const cells = (content: (column: (typeof columns)[number]) => unknown): unknown =>
+    columns.map((column) => html`<div class="cell" data-align=${column.align}>${content(column)}</div>`);
+  return {
+    content: withData((item) => cells(({ content }) => content(item))),
+    header: columns.some(({ header }) => header) ? cells(({ header }) => header) : undefined,
+    columns: columns.map(({ width }) => width).join(' '),
+  };
+}

@@ -1,0 +1,107 @@
+// The keys of the ARIA combobox pattern.
+import { TypeAhead } from '../../../core/roving.js';
+import { textMatcher } from '../../../data/match.js';
+import type { Choice } from '../choices.js';
+import { Job } from './job.js';
+import type { Listbox } from './listbox.js';
+import { indexWhere } from './search.js';
+
+/** The choice that is active once the list is filled, or a function that sees to that. */
+export type Start = 'none' | 'first' | 'last' | 'value' | 'value-or-first' | (() => void);
+
+/** What the keys may do to a combobox. */
+export interface Keyed {
+  list: Listbox;
+  open(start: Start): void;
+  move(index: number): void;
+  choose(choice: Choice): void;
+  close(): void;
+  retry(): void;
+}
+
+const PAGE = 10;
+const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE, PageUp: -PAGE };
+
+/** Takes the active choice. Returns whether there was one. */
+export function chooseActive({ list: { activeChoice }, choose }: Keyed): boolean {
+  if (activeChoice) choose(activeChoice);
+  return !!activeChoice;
+}
+
+/**
+ * The arrows and the page keys. Returns whether the key was one of them.
+ *
+ * @param wraps - The arrows go round at the ends.
+ */
+export function navigate(
+  box: Keyed,
+  { key, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent,
+  wraps: boolean,
+): boolean {
+  const { list } = box;
+  const step = STEPS[key];
+  if (!step || ctrlKey || metaKey || shiftKey) return false;
+  const direction = step > 0 ? 1 : -1;
+  if (!list.isOpen) {
+    if (step !== direction || (altKey && step < 0)) return false;
+    box.open(altKey ? 'value' : step > 0 ? 'value-or-first' : 'last');
+  } else if (altKey) {
+    if (step < 0 && !chooseActive(box)) box.close();
+  } else {
+    const end = step > 0 ? 0 : Infinity;
+    const to = list.enabledAt(list.active < 0 ? end : list.active + step, direction);
+    const atEnd = to === list.active;
+    if (atEnd && step > 0 && list.status === 'failed') box.retry();
+    else box.move(atEnd && wraps && step === direction && !list.found.more ? list.enabledAt(end, direction) : to);
+  }
+  return true;
+}
+
+/** The keys of a combobox that cannot be typed into. */
+export class SelectKeys {
+  readonly #typeAhead = new TypeAhead();
+  readonly #seeking = new Job(reportError);
+
+  constructor(private readonly box: Keyed) {}
+
+  /** Returns whether the key is used up. */
+  handle(event: KeyboardEvent): boolean {
+    const { box } = this;
+    const { list } = box;
+    const { key } = event;
+    const confirms = key === 'Enter' || (key === ' ' && !this.#typeAhead.isTyping(event));
+    this.#seeking.cancel();
+    if (key === 'Tab') return (chooseActive(box), false);
+    if (key === 'Escape') return list.isOpen && (box.close(), true);
+    if (confirms && !list.isOpen) box.open('value');
+    else if (confirms && list.status === 'failed' && !list.activeChoice) box.retry();
+    else if (confirms) void (chooseActive(box) || box.close());
+    else if (key === 'Home' || key === 'End') {
+      if (list.isOpen) box.move(key === 'Home' ? list.enabledAt(0, 1) : list.enabledAt(Infinity, -1));
+      else box.open(key === 'Home' ? 'first' : 'last');
+    } else if (key === 'ArrowUp' && !list.isOpen && !event.altKey) box.open('value-or-first');
+    else return navigate(box, event, false) || this.#seek(event);
+    return true;
+  }
+
+  #seek(event: KeyboardEvent): boolean {
+    const { box } = this;
+    const { list } = box;
+    const [word, next] = this.#typeAhead.read(event) ?? [];
+    if (!word) return false;
+    const matches = textMatcher(word, 'beginsWith');
+    const seek = (): void => {
+      const { found, active } = list;
+      const from = Math.max(active + Number(next), 0);
+      this.#seeking.run(
+        indexWhere(found.choices, ({ label, disabled }) => !disabled && matches(label), from),
+        (at) => at >= 0 && list.found === found && box.move(at),
+      );
+    };
+    if (!list.isOpen) box.open('value');
+    // The choices are not in yet.
+    if (list.found.choices.length) seek();
+    else box.open(seek);
+    return true;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Steps } from '../../../data/slices.js';
+import { itemChoices, joinChoices, type Choices, type ItemSettings } from '../choices.js';
+import { filterChoices, type ChoiceTest } from './search.js';
+import { Server, type ServerSettings } from './server.js';
+
+/** What a list shows. */
+export interface Found {
+  choices: Choices;
+  /** How many there are with those that are not fetched yet, or -1 if that is not known. */
+  total: number;
+  /** Whether the server has another page. */
+  more: boolean;
+}
+
+export const NOTHING: Found = { choices: [], total: 0, more: false };
+
+/** The choices of a combobox, from the page and from `src`. */
+export class ChoiceSource {
+  /** Those of the children and of `items`. */
+  own: Choices = [];
+  server?: Server;
+
+  constructor(private readonly owner: Element & ItemSettings) {}
+
+  /** Those that are here without a query. */
+  get atHand(): Choices {
+    const file = this.server?.settings.whole && this.server.known('');
+    return file ? joinChoices([this.own, itemChoices(this.owner, file.rows)]) : this.own;
+  }
+
+  /** Whether the server is asked for what is typed. */
+  get isQueried(): boolean {
+    return this.server?.settings.whole === false;
+  }
+
+  /** Returns whether that changes anything. */
+  connect(settings?: ServerSettings): boolean {
+    if (JSON.stringify(settings) === JSON.stringify(this.server?.settings)) return false;
+    this.server?.abort();
+    this.server = settings && new Server(this.owner, settings);
+    return true;
+  }
+
+  /** The choices for a query. What the server sent for just this query is not put to the test. */
+  *find(query: string, test?: ChoiceTest): Steps<Found> {
+    const answer = this.server && (yield* this.server.answer(this.isQueried ? query : ''));
+    const own = test ? yield* filterChoices(this.own, test) : this.own;
+    let served = itemChoices(this.owner, answer?.rows ?? []);
+    if (test && answer?.query !== query) served = yield* filterChoices(served, test);
+    const choices = joinChoices([own, served]);
+    if (!answer?.more) return { choices, total: choices.length, more: false };
+    return { choices, total: answer.total === undefined ? -1 : own.length + answer.total, more: true };
+  }
+}

@@ -1,0 +1,188 @@
+import { css } from 'lit';
+import { surface } from '../../../core/popup.js';
+import { spinnerStyles } from '../../../core/spinner.js';
+import { unseen } from '../../../core/styles.js';
+import { boxStyles, fieldStyles } from '../styles.js';
+
+const fieldLook = css`
+  .typed,
+  .shown {
+    width: 11em;
+  }
+  .box:has(> .opener:last-child) > .typed {
+    padding-inline-end: 0;
+  }
+  .box:has(> .opener:first-child) > .typed {
+    padding-inline-start: 0;
+  }
+  .shown {
+    flex: auto;
+    min-width: 0;
+    padding-inline: 0.625em 0;
+    overflow: hidden;
+    outline: none;
+    line-height: calc(var(--x-control-height) - 2px);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+    user-select: none;
+    &:only-child {
+      padding-inline-end: 0.625em;
+    }
+    &:empty {
+      align-self: stretch;
+    }
+  }
+  .prompt {
+    color: var(--x-muted-text-color);
+  }
+  :host(:not([readonly], :disabled)) .box:has(> .shown) {
+    cursor: pointer;
+  }
+  .box > .shown + .opener {
+    pointer-events: none;
+  }
+  .unseen {
+    ${unseen}
+  }
+  .frame {
+    position: relative;
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+  }
+`;
+
+const listLook = css`
+  .popup {
+    flex-direction: column;
+    width: max-content;
+    max-width: calc(100vw - 1rem);
+    padding: 0;
+    overflow: visible;
+    border: 0;
+    background: none;
+    &:popover-open {
+      display: flex;
+    }
+    &:not(:has(.item, .status)) {
+      visibility: hidden;
+    }
+  }
+  /* Apart from the popup, since a part's style replaces the inline style that places that. */
+  .panel {
+    ${surface}
+    display: flex;
+    flex-direction: column;
+    overflow: hidden;
+    font-size: inherit;
+    cursor: default;
+    user-select: none;
+  }
+  #list {
+    max-height: 19.5em;
+    padding: 0.3em;
+    overflow: hidden auto;
+    outline: none;
+    overflow-anchor: none;
+    overscroll-behavior: contain;
+    scrollbar-width: thin;
+  }
+  .item,
+  .header {
+    position: relative;
+    align-content: center;
+    min-height: calc(var(--x-control-height) - 0.1em);
+    padding-block: 0.25em;
+    padding-inline: 0.6em 2em;
+    overflow-wrap: anywhere;
+  }
+  .item {
+    border-radius: var(--x-control-border-radius);
+    &:hover:not([aria-disabled]) {
+      background: var(--x-hover-background-color);
+    }
+    &.item[aria-selected='true']:not([aria-disabled]) {
+      background: var(--x-select-background-color);
+      outline: 1px solid color-mix(in srgb, var(--x-accent-color) 70%, transparent);
+      outline-offset: -1px;
+      @media (forced-colors: active) {
+        outline: 2px solid Highlight;
+        outline-offset: -2px;
+      }
+    }
+    &[aria-disabled] {
+      opacity: 0.45;
+    }
+    &[data-chosen]::after {
+      content: '';
+      position: absolute;
+      inset-block-start: calc(50% - 0.48em);
+      inset-inline-end: 0.8em;
+      width: 0.32em;
+      height: 0.65em;
+      border: solid var(--x-accent-color);
+      border-width: 0 2px 2px 0;
+      rotate: 45deg;
+    }
+  }
+  .stamp small {
+    color: var(--x-muted-text-color);
+    font-size: 0.9em;
+  }
+  .group,
+  .header {
+    color: var(--x-muted-text-color);
+    font-weight: 600;
+  }
+  .group {
+    padding: 0.55em 0.7em 0.2em;
+    font-size: 0.85em;
+  }
+  .table :is(.item:has(> .cell), .header) {
+    display: grid;
+    grid-template-columns: var(--_columns);
+    align-items: center;
+    column-gap: 1em;
+  }
+  #list:has(> .header) {
+    padding-top: 0;
+  }
+  .header {
+    position: sticky;
+    z-index: 1;
+    top: 0;
+    margin-bottom: 0.3em;
+    border-bottom: 1px solid var(--x-panel-border-color);
+    background: var(--x-general-background-color);
+  }
+  .cell:is([data-align='right'], [data-align='end']) {
+    font-variant-numeric: tabular-nums;
+    text-align: end;
+  }
+  .cell[data-align='center'] {
+    text-align: center;
+  }
+  .status {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.25em 0.6em;
+    padding: 0.65em 0.9em;
+    color: var(--x-muted-text-color);
+    #list:not([hidden]) + & {
+      border-top: 1px solid var(--x-panel-border-color);
+    }
+    & > button {
+      padding: 0;
+      border: 0;
+      background: none;
+      color: var(--x-general-link-color);
+      font: inherit;
+      font-weight: 600;
+      cursor: pointer;
+    }
+  }
+`;
+
+export const comboboxStyles = [fieldStyles, boxStyles, spinnerStyles, fieldLook, listLook];

@@ -1,0 +1,14 @@
+import { translator } from '../../../core/messages.js';
+
+export const text = translator({
+  'combobox.open': 'Show the list',
+  'combobox.loading': 'Loading…',
+  'combobox.empty': 'No options',
+  'combobox.no-match': 'No matches',
+  'combobox.count': 'Options: {0}',
+  'combobox.failed': 'The list could not be loaded.',
+  'combobox.failed-key': 'The list could not be loaded. Press the down arrow key to try again.',
+  'combobox.retry': 'Try again',
+  'combobox.unlisted': 'Choose one from the list.',
+  'combobox.checking': 'This is still being looked up. Try again in a moment.',
+});

@@ -1,0 +1,26 @@
+import { PlainText } from '../plain-text.js';
+import { boxStyles, fieldStyles } from '../styles.js';
+import { Inplace } from './inplace.js';
+import { inplaceStyles } from './styles.js';
+
+/**
+ * Text that becomes a field when it is clicked. Enter saves the edit, and Escape cancels it.
+ *
+ * @cssstate editing - It is being edited.
+ * @csspart label - Its text, while it is not being edited.
+ * @csspart changed - That text, while the value is not the one in the markup.
+ * @csspart save - The button that saves.
+ * @csspart cancel - The button that cancels.
+ */
+export class InplaceInput extends Inplace(PlainText) {
+  static override tag = 'x-inplace-input';
+  static override parts = ['label', 'changed'];
+  static override styles = [fieldStyles, boxStyles, inplaceStyles];
+  static override misplaced = 'label,input,textarea,select,button,:state(field)';
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-inplace-input': InplaceInput;
+  }
+}

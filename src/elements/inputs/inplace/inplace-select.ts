@@ -1,0 +1,72 @@
+import { attr } from '../../../core/attributes.js';
+import type { Choice } from '../choices.js';
+import { Combobox } from '../combobox/combobox.js';
+import { comboboxStyles } from '../combobox/styles.js';
+import { Inplace } from './inplace.js';
+import { inplaceStyles } from './styles.js';
+
+/**
+ * Text that becomes a list to choose from when it is clicked.
+ *
+ * @cssstate editing - It is being edited.
+ * @csspart label - Its text, while it is not being edited.
+ * @csspart changed - That text, while the value is not the one in the markup.
+ * @csspart save - The button that saves.
+ * @csspart cancel - The button that cancels.
+ */
+export class InplaceSelect extends Inplace(Combobox) {
+  static override tag = 'x-inplace-select';
+  static override parts = ['label', 'changed'];
+  static override styles = [comboboxStyles, inplaceStyles];
+
+  /** Whether the list opens as an edit starts. */
+  @attr.boolean() openOnEdit = true;
+
+  /** Whether choosing saves. If not, Enter, the button or leaving the field does. */
+  @attr.boolean() saveOnSelect = true;
+
+  override edit(): void {
+    const starts = !this.isEditState();
+    super.edit();
+    if (starts && this.openOnEdit) this.showPopup();
+  }
+
+  /** Starts an edit, and opens the list. */
+  override showPopup(): void {
+    super.edit();
+    if (this.isEditState()) super.showPopup();
+  }
+
+  override save(): void {
+    this.hidePopup();
+    super.save();
+  }
+
+  override cancel(): void {
+    this.hidePopup();
+    super.cancel();
+  }
+
+  protected override get shownValue(): string {
+    return this.held ?? this.value;
+  }
+
+  protected override take(choice: Choice): void {
+    super.take(choice);
+    if (this.saveOnSelect) this.save();
+  }
+
+  protected override onKey(event: KeyboardEvent): boolean {
+    const { isOpen } = this.list;
+    // These are left to end the edit. With nothing chosen, Escape has no reason to stop at the list.
+    if (event.key === 'Enter' && !isOpen && this.held !== undefined) return false;
+    if (event.key === 'Escape' && this.held === undefined) return (this.hidePopup(), false);
+    return super.onKey(event);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-inplace-select': InplaceSelect;
+  }
+}

@@ -1,0 +1,221 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { attr } from '../../../core/attributes.js';
+import { setState, type Class } from '../../../core/element.js';
+import { length } from '../../../core/length.js';
+import { translator } from '../../../core/messages.js';
+import { parts } from '../../../core/parts.js';
+import { listen } from '../../../core/tree.js';
+import { icon } from '../../../core/view.js';
+import { accessibleName } from '../naming.js';
+import type { TypedField } from '../typed-field.js';
+
+const text = translator({
+  'inplace.empty': 'Not set',
+  'inplace.named': '{0}: {1}',
+  'inplace.edit': 'Edit',
+  'inplace.save': 'Save',
+  'inplace.cancel': 'Cancel',
+});
+
+/** What a field has by being edited in place. */
+export interface InplaceEditing {
+  /** The event on its text that starts an edit, such as `dblclick`. Enter, Space and F2 always do. */
+  editEvent: string;
+  /** Whether leaving it saves the edit, or cancels it. */
+  saveOnBlur: boolean;
+  /** Adds buttons that save and cancel. */
+  showControls: boolean;
+  /** The width of its editor. */
+  inputWidth?: string;
+  /** Starts an edit, and takes the focus. */
+  edit(): void;
+  /** Ends the edit, and makes it the value. */
+  save(): void;
+  /** Ends the edit, and leaves the value as it was. */
+  cancel(): void;
+  /** Whether it is being edited. */
+  isEditState(): boolean;
+}
+
+/** What the mixin gives to the class that uses it. */
+export abstract class HeldEdit {
+  /** What the user has entered and not saved yet. */
+  protected held?: string;
+}
+
+/** Makes a field show as text until it is edited. What is entered becomes the value only when it is saved. */
+export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Base & Class<InplaceEditing & HeldEdit> {
+  abstract class InplaceElement extends base implements InplaceEditing {
+    @attr.string() editEvent = 'click';
+    @attr.boolean() saveOnBlur = true;
+    @attr.boolean() showControls = false;
+    @attr.custom(length) inputWidth?: string;
+
+    protected held?: string;
+
+    #editing = false;
+    /** It is moving the focus itself, which is no `edit-event`. */
+    #returning = false;
+    #unlisten?: () => void;
+
+    // A mixin's constructor must be typed with `any[]`: the compiler accepts nothing else.
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any
+    constructor(...input: any[]) {
+      super(...input);
+      this.addEventListener('focusout', () => {
+        // The user is only in another window, and has not left the field.
+        if (this.shadowRoot!.activeElement && !document.hasFocus()) return;
+        this.#end(this.saveOnBlur, false);
+      });
+    }
+
+    edit(): void {
+      if (this.#editing || this.isLocked || !this.isConnected) return;
+      this.#set(true);
+      this.performUpdate();
+      this.focus();
+      this.input?.select();
+    }
+
+    save(): void {
+      this.#end(true);
+    }
+
+    cancel(): void {
+      this.#end(false);
+    }
+
+    isEditState(): boolean {
+      return this.#editing;
+    }
+
+    override setValue(value: string): void {
+      this.held = undefined;
+      super.setValue(value);
+    }
+
+    override formResetCallback(): void {
+      this.cancel();
+      super.formResetCallback();
+    }
+
+    protected override get shownText(): string {
+      return this.format(this.held ?? this.value);
+    }
+
+    protected override activate(): void {
+      this.focus();
+      this.edit();
+    }
+
+    protected override enter(value: string, events?: 'change' | 'input' | 'none'): void {
+      if (!this.#editing) return super.enter(value, events);
+      this.held = value;
+      this.requestUpdate();
+    }
+
+    protected override typing(event: Event): void {
+      // The value is not changing yet.
+      event.stopPropagation();
+      this.enter((event.target as HTMLInputElement).value);
+    }
+
+    protected override controlView(): unknown {
+      const editing = this.#editing;
+      const shown = this.format(this.value);
+      const changed = this.value !== (this.declaredValue() ?? '');
+      const roles = [[this, 'label'] as const, ...(changed ? [[this, 'changed'] as const] : [])];
+      return html`<button
+          type="button"
+          class="label ${editing ? '' : 'control'} ${shown ? '' : 'prompt'}"
+          aria-description=${this.isLocked ? nothing : text(this, 'inplace.edit')}
+          aria-disabled=${this.readonly || nothing}
+          ?disabled=${this.isDisabled}
+          ?hidden=${editing}
+          ${parts(roles, { disabled: this.isDisabled }, true)}
+          @keydown=${this.#labelKey}
+          @click=${({ detail }: MouseEvent) => detail || this.edit()}
+        >${this.#label()}</button>
+        <div class="editor" ?hidden=${!editing} @keydown=${this.#editorKey}>
+          <div class="entry">${super.controlView()}</div>
+          ${
+            this.showControls
+              ? [this.#button('save', 'M3.5 8.5l3 3 6-7'), this.#button('cancel', 'M4 4l8 8M12 4l-8 8')]
+              : nothing
+          }
+        </div>`; // prettier-ignore
+    }
+
+    protected override willUpdate(changed: PropertyValues): void {
+      super.willUpdate(changed);
+      if (this.#editing && this.isLocked) this.#set(false);
+    }
+
+    protected override updated(changed: PropertyValues): void {
+      super.updated(changed);
+      const label = this.renderRoot.querySelector('.label')!;
+      const name = accessibleName(this);
+      // A button's name takes the place of its text, so it must hold the value as well.
+      label.ariaLabel = name ? text(this, 'inplace.named', name, this.#label()) : null;
+      this.renderRoot.querySelector<HTMLElement>('.entry')!.style.width = this.inputWidth ?? '';
+      this.#unlisten?.();
+      this.#unlisten = listen(label, this.editEvent.replace(/^on/, ''), () => this.#returning || this.edit());
+    }
+
+    #label(): string {
+      return this.format(this.value) || this.promptText || text(this, 'inplace.empty');
+    }
+
+    #button(action: 'save' | 'cancel', path: string): unknown {
+      const name = text(this, `inplace.${action}`);
+      // Safari gives a button no focus, so a press would count as leaving the field.
+      return html`<button
+        type="button"
+        part=${action}
+        title=${name}
+        aria-label=${name}
+        @mousedown=${(event: Event) => event.preventDefault()}
+        @click=${(event: Event) => (event.preventDefault(), this[action]())}
+      >
+        ${icon(path)}
+      </button>`;
+    }
+
+    #set(editing: boolean): void {
+      this.#editing = editing;
+      this.held = undefined;
+      setState(this, 'editing', editing);
+      this.requestUpdate();
+    }
+
+    #end(saves: boolean, refocus = !!this.shadowRoot?.activeElement): void {
+      if (!this.#editing) return;
+      const { held } = this;
+      this.#set(false);
+      if (refocus) {
+        this.performUpdate();
+        this.#returning = true;
+        this.focus();
+        this.#returning = false;
+      }
+      if (saves && held !== undefined) this.enter(held);
+    }
+
+    #labelKey(event: KeyboardEvent): void {
+      if (event.key !== 'F2') return;
+      event.preventDefault();
+      this.edit();
+    }
+
+    #editorKey(event: KeyboardEvent): void {
+      const { key, isComposing, keyCode, target } = event;
+      const saves = key === 'Enter' && !(target instanceof HTMLButtonElement);
+      if (isComposing || keyCode === 229 || !(saves || key === 'Escape')) return;
+      // The key is not for the form, or for a dialog around it.
+      event.preventDefault();
+      event.stopPropagation();
+      this.#end(saves);
+    }
+  }
+  return InplaceElement as unknown as Base & Class<InplaceEditing & HeldEdit>;
+}

@@ -1,0 +1,90 @@
+import { css } from 'lit';
+import { iconButton } from '../../../core/buttons.js';
+
+export const inplaceStyles = css`
+  :host {
+    color: inherit;
+    font-size: inherit;
+    font-weight: inherit;
+  }
+  .label {
+    position: relative;
+    align-self: start;
+    max-width: 100%;
+    min-width: 2.5em;
+    /* As high as the editor, so that nothing moves when that shows. */
+    min-height: var(--_height);
+    margin: 0;
+    padding: 0 0.4em;
+    border: 1px solid transparent;
+    border-radius: var(--x-control-border-radius);
+    background: none;
+    color: inherit;
+    font: inherit;
+    text-align: start;
+    text-decoration: underline dashed var(--x-muted-text-color) 1px;
+    text-underline-offset: 0.3em;
+    overflow-wrap: anywhere;
+    cursor: pointer;
+    &:hover {
+      background: var(--x-hover-background-color);
+    }
+    &:focus-visible {
+      outline: var(--x-focus-ring);
+      outline-offset: -1px;
+    }
+    &:is(:disabled, [aria-disabled]) {
+      background: none;
+      text-decoration: none;
+      cursor: inherit;
+    }
+    &.prompt {
+      color: var(--x-muted-text-color);
+    }
+    &[part~='changed']::after {
+      content: '';
+      position: absolute;
+      inset-block-start: 0.15em;
+      inset-inline-end: 0;
+      border: 0.18em solid var(--x-accent-color);
+      border-radius: 50%;
+    }
+  }
+  :host(:state(user-invalid)) .label {
+    border-color: var(--x-error-color);
+    outline-color: var(--x-error-color);
+  }
+  .label,
+  .editor {
+    --_height: calc(var(--x-control-height) - 0.4em);
+  }
+  .editor:not([hidden]) {
+    display: flex;
+    gap: 0.15em;
+    max-width: 100%;
+  }
+  .entry {
+    display: flex;
+    flex: auto;
+    min-width: 0;
+    & > * {
+      min-width: 0;
+    }
+  }
+  .editor .box {
+    height: var(--_height);
+    & > :is(.typed, .shown) {
+      padding-inline-start: 0.4em;
+      line-height: calc(var(--_height) - 2px);
+    }
+    & > button {
+      width: calc(var(--_height) - 6px);
+      height: calc(var(--_height) - 6px);
+    }
+  }
+  .editor > button {
+    ${iconButton}
+    width: var(--_height);
+    height: var(--_height);
+  }
+`;

@@ -1,0 +1,63 @@
+import { html } from 'lit';
+import { defineElements } from '../../core/define.js';
+import { parts } from '../../core/parts.js';
+import { DropDownField } from '../inputs/combobox/drop-down-field.js';
+import { controlLabel, valueOf } from './filter-parts.js';
+import type { Filter } from './filters.js';
+import type { Grid } from './grid.js';
+import { listed, toChoice, type Choice, type Listed } from './list-filter-control.js';
+import { text } from './text.js';
+import type { GridColumn } from './types.js';
+
+/** Putting more in order would hold up the page. Typed text finds the rest. */
+const MAX_CHOICES = 10_000;
+
+type Suggesting = 'suggestionMode' | 'suggestionDelay' | 'suggestionMinChars' | 'autoCompleteText';
+type Settings = Filter & Partial<Pick<DropDownField, Suggesting | 'customValueAllowed'>>;
+
+const made = new WeakMap<Filter, { values: unknown; predefined: string; items: Choice[] }>();
+
+/** The same array for the same choices, or each draw of the table would fill the open list anew. */
+function itemsOf(filter: Filter, list: Listed): Choice[] {
+  const { values } = list;
+  const predefined = JSON.stringify(list.predefined);
+  const old = made.get(filter);
+  if (old?.values === values && old.predefined === predefined) return old.items;
+  const items = [...list.predefined, ...values.map(toChoice)];
+  made.set(filter, { values, predefined, items });
+  return items;
+}
+
+/** The field of a drop-down filter. An empty `form` keeps it out of the form around it, which Enter would submit. */
+export function control(grid: Grid, filter: Settings, column?: GridColumn): unknown {
+  const { table, filters } = grid;
+  // A column's `filter-kind` brings no tag that would define it.
+  if (!customElements.get(DropDownField.tag)) defineElements([DropDownField]);
+  const list = listed(grid, filter, column, MAX_CHOICES);
+  const delay = filter.autoFilterDelay ?? table.autoFilterDelay;
+  const typed = (event: InputEvent): void => {
+    const value = valueOf(event);
+    if (delay >= 0 && !event.isComposing) filters.commit(filter, value, delay);
+  };
+  const own = filter instanceof Element ? [[filter, ''] as const] : [];
+  return html`<x-drop-down-field
+    form=""
+    .label=${controlLabel(grid, filter, column)}
+    .promptText=${filter.promptText ?? text(table, column ? 'table.filter' : 'table.search')}
+    .maxlength=${filter.maxlength}
+    .suggestionMode=${filter.suggestionMode ?? 'substring'}
+    .suggestionDelay=${filter.suggestionDelay}
+    .suggestionMinChars=${filter.suggestionMinChars}
+    .autoCompleteText=${filter.autoCompleteText ?? true}
+    .customValueAllowed=${filter.customValueAllowed}
+    .inputStyle=${column && 'width:0'}
+    .items=${itemsOf(filter, list)}
+    .value=${filter.value}
+    ${column ? parts(['filter', { style: 'width:100%;min-width:6em' }, ...own]) : parts(['control'], {}, true)}
+    @pointerenter=${list.walk}
+    @focus=${list.walk}
+    @input=${typed}
+    @compositionend=${typed}
+    @change=${(event: Event) => filters.commit(filter, valueOf(event))}
+  ></x-drop-down-field>`;
+}
