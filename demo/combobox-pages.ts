@@ -5,7 +5,8 @@ import { fieldGallery } from './field-pages.js';
 
 const MAX_PAGE_SIZE = 200;
 
-const whole = (text: string | undefined, usual: number): number => (/^\d{1,9}$/.test(text ?? '') ? Number(text) : usual);
+const whole = (text: string | undefined, usual: number): number =>
+  /^\d{1,9}$/.test(text ?? '') ? Number(text) : usual;
 
 export const comboboxPages = new Hono()
   .route('/', fieldGallery('/comboboxes', 'Comboboxes', 'combobox-examples.html'))
@@ -20,7 +21,11 @@ export const comboboxPages = new Hono()
     const matches = textMatcher(query, 'beginsWith');
     const found = cities.filter(({ name }) => matches(name));
     // Typed text is resolved against the first page, so a name that is typed in full must be on it.
-    const isWhole = ({ name }: { name: string }): number => Number(name.length === query.length && fold(name) === fold(query));
+    const isWhole = ({ name }: { name: string }): number =>
+      Number(name.length === query.length && fold(name) === fold(query));
     const rows = found.sort((a, b) => isWhole(b) - isWhole(a)).slice(start, start + size);
-    return c.json({ rows, totalRowCount: found.length });
+    return c.json({
+      rows: rows.map((city) => ({ ...city, population: city.population.toLocaleString('en') })),
+      totalRowCount: found.length,
+    });
   });

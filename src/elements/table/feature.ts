@@ -1,5 +1,6 @@
 import { css, type PropertyValues } from 'lit';
 import { FacetryElement } from '../../core/element.js';
+import { isOwnField } from '../../core/form-value.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { findById } from '../../core/scope.js';
 import { ancestry } from '../../core/tree.js';
@@ -59,7 +60,8 @@ export abstract class TableFeature extends FacetryElement {
 
   #find(): Grid | undefined {
     const start = this.tableId ? findById(this, this.tableId) : this.parentNode;
-    const holder = ancestry(start).find((node) => grids.has(node));
+    // The columns of an autocomplete in a cell are not the table's.
+    const holder = ancestry(start).find((node) => grids.has(node) || isOwnField(node));
     return holder && grids.get(holder);
   }
 

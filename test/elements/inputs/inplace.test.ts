@@ -1,18 +1,45 @@
 import {
-  $, active, boxOf, click, expect, focused, frame, FRUIT, inForm, inside, isOpen, option, press, record, retype, sent, settled, show, textOf,
+  $,
+  active,
+  boxOf,
+  click,
+  expect,
+  focused,
+  frame,
+  FRUIT,
+  inForm,
+  inside,
+  isOpen,
+  option,
+  press,
+  record,
+  retype,
+  sent,
+  settled,
+  show,
+  textOf,
 } from './combobox-support.js';
 import { fieldContract } from './contract.js';
 
 const first = { attribute: 'value="a"', value: 'a', sent: ['a'] };
 const second = { attribute: 'value="b"', value: 'b', sent: ['b'] };
 fieldContract('x-inplace-input', { first, second, enter: false, edit: async () => (await press('F2'), retype('b')) });
-fieldContract('x-inplace-select', { first, second, enter: false, children: FRUIT, edit: () => press('F2', 'b', 'Tab') });
+fieldContract('x-inplace-select', {
+  first,
+  second,
+  enter: false,
+  children: FRUIT,
+  edit: () => press('F2', 'b', 'Enter'),
+});
 
 const label = () => inside('#f', '.label');
 
 describe('x-inplace-input', () => {
   it('saves on Enter and cancels on Escape, and has its old value until then', async () => {
-    const field = await inForm('x-inplace-input', 'default-label="Name it" input-width="90" label-style="color:red" changed-style="color:blue"');
+    const field = await inForm(
+      'x-inplace-input',
+      'default-label="Name it" input-width="90" label-style="color:red" changed-style="color:blue"',
+    );
     const heard = record($('form'), 'input change');
     expect([textOf(label()), label().style.color]).to.eql(['Name it', 'red']);
     await press('Enter', 'a');
@@ -26,7 +53,9 @@ describe('x-inplace-input', () => {
   });
 
   it('has buttons with show-controls, and cancels when left if save-on-blur is false', async () => {
-    await show('<label>Name <x-inplace-input id="f" value="a" show-controls save-on-blur="false"></x-inplace-input></label><button>Next</button>');
+    await show(
+      '<label>Name <x-inplace-input id="f" value="a" show-controls save-on-blur="false"></x-inplace-input></label><button>Next</button>',
+    );
     for (const [end, value] of [
       [() => click('button'), 'a'],
       [() => click(inside('#f', '[part=cancel]')), 'a'],

@@ -1,6 +1,35 @@
 import { provide } from '../../../src/index.js';
 import {
-  $, active, boxOf, click, clickAt, control, error, expect, frame, FRUIT, inForm, inside, isOpen, labels, listbox, lists, mockServer, option, options, press, record, reported, retype, sent, settled, show, shown, status, until, walk,
+  $,
+  active,
+  boxOf,
+  click,
+  clickAt,
+  control,
+  error,
+  expect,
+  frame,
+  FRUIT,
+  inForm,
+  inside,
+  isOpen,
+  labels,
+  listbox,
+  lists,
+  mockServer,
+  option,
+  options,
+  press,
+  record,
+  reported,
+  retype,
+  sent,
+  settled,
+  show,
+  shown,
+  status,
+  until,
+  walk,
 } from './combobox-support.js';
 import { fieldContract } from './contract.js';
 
@@ -101,7 +130,10 @@ describe('x-select', () => {
     const field = await select();
     const live = new Set();
     for (const target of [window, document]) {
-      for (const [name, step] of [['addEventListener', 'add'], ['removeEventListener', 'delete']])
+      for (const [name, step] of [
+        ['addEventListener', 'add'],
+        ['removeEventListener', 'delete'],
+      ])
         target[name] = (...input) => (live[step](input[1]), EventTarget.prototype[name].apply(target, input));
     }
     try {
@@ -114,7 +146,8 @@ describe('x-select', () => {
         expect(live.size).to.equal(0);
       }
     } finally {
-      for (const target of [window, document]) for (const name of ['add', 'remove']) delete target[`${name}EventListener`];
+      for (const target of [window, document])
+        for (const name of ['add', 'remove']) delete target[`${name}EventListener`];
     }
   });
 
@@ -130,7 +163,10 @@ describe('x-select', () => {
     expect([popup.width, boxOf(listbox()).height, inside(field, 'button')]).to.eql([300, 60, null]);
     expect(popup.right).to.be.closeTo(boxOf(field).right, 1);
     expect(boxOf(option('Éclair')).bottom).to.be.below(popup.bottom);
-    expect(['Apple', 'Éclair'].map((each) => getComputedStyle(option(each)).color)).to.eql(['rgb(255, 0, 0)', 'rgb(0, 0, 255)']);
+    expect(['Apple', 'Éclair'].map((each) => getComputedStyle(option(each)).color)).to.eql([
+      'rgb(255, 0, 0)',
+      'rgb(0, 0, 255)',
+    ]);
   });
 
   it('keeps and submits a value that is set before its options come', async () => {
@@ -143,11 +179,29 @@ describe('x-select', () => {
     expect([sent(), active()]).to.eql([['b'], 'Banana']);
   });
 
+  it('keeps the active choice while its options change', async () => {
+    const field = await select();
+    await walk(['End', 'Éclair']);
+    field.insertAdjacentHTML('afterbegin', '<option>Almond</option>');
+    await until(() => labels()[0] === 'Almond');
+    expect(active()).to.equal('Éclair');
+  });
+
+  it('lines its list up with the start of right-to-left text', async () => {
+    const field = await select('dir="rtl" list-width="300"', FRUIT, 'form { margin-left: 300px }');
+    await press('Enter');
+    await frame();
+    expect(boxOf(inside(field, '.popup')).right).to.be.closeTo(boxOf(field).right, 1);
+  });
+
   it('follows <option selected>, and drops a choice that re-rendering takes away', async () => {
     const server = mockServer();
     const field = await select('', '<option>One</option><option selected>Two</option>');
     $('form').insertAdjacentHTML('beforeend', `<x-ajax standalone url="${server.url}" render="f"></x-ajax>`);
-    const rerender = (children) => (void $('x-ajax').run(), server.answer(`<x-select id="f" name="f">${children}</x-select>`));
+    const rerender = (children) => (
+      void $('x-ajax').run(),
+      server.answer(`<x-select id="f" name="f">${children}</x-select>`)
+    );
     expect(sent()).to.eql(['Two']);
     await press('o', 'Enter');
     $('form').reset();
@@ -199,7 +253,9 @@ describe('x-select', () => {
   describe('with 100,000 items', () => {
     const items = Array.from({ length: 100_000 }, (_, id) => ({ id, name: `Item ${id}` }));
     const inView = () =>
-      options().filter((each) => boxOf(each).bottom > boxOf(listbox()).top && boxOf(each).top < boxOf(listbox()).bottom);
+      options().filter(
+        (each) => boxOf(each).bottom > boxOf(listbox()).top && boxOf(each).top < boxOf(listbox()).bottom,
+      );
 
     it('draws a window of them, at the chosen one, and reaches either end', async () => {
       const field = await select('value="70000"', '');
@@ -210,7 +266,11 @@ describe('x-select', () => {
       const row = option('Item 70000');
       expect([options().length, row.ariaSetSize, row.ariaPosInSet]).to.eql([60, '100000', '70001']);
       expect(inView()).to.include(row);
-      for (const [key, label] of [['End', 'Item 99999'], ['PageUp', 'Item 99989'], ['Home', 'Item 0']]) {
+      for (const [key, label] of [
+        ['End', 'Item 99999'],
+        ['PageUp', 'Item 99989'],
+        ['Home', 'Item 0'],
+      ]) {
         await walk([key, label]);
         await frame();
         expect(inView()).to.include(option(label));
@@ -221,7 +281,10 @@ describe('x-select', () => {
     });
 
     it('does not jump as rows of different heights are scrolled', async () => {
-      const field = await select('enable-manual-input', '<template>#{item.name}<p rendered="#{item.id % 7 == 0}">More</p></template>');
+      const field = await select(
+        'enable-manual-input',
+        '<template>#{item.name}<p rendered="#{item.id % 7 == 0}">More</p></template>',
+      );
       field.items = items;
       await retype('item 5');
       await until(() => options()[0]?.ariaSetSize === '11111');
@@ -238,7 +301,7 @@ describe('x-select', () => {
 });
 
 describe('x-select-item and x-select-items', () => {
-  const choose = async (label) => ($('#f').showPopup(), await settled(), await click(option(label)), $('#f').value);
+  const choose = async (label) => ($('#f').showPopup(), await frame(), await click(option(label)), $('#f').value);
 
   it('stand among options and in groups, and are followed as they change', async () => {
     await select(
@@ -249,7 +312,11 @@ describe('x-select-item and x-select-items', () => {
     );
     await press('Enter');
     expect(labels()).to.eql(['One', 'Two', '3', 'Four', 'Five', '6']);
-    expect(options().map((each) => +!!each.ariaDisabled).join('')).to.equal('000111');
+    expect(
+      options()
+        .map((each) => +!!each.ariaDisabled)
+        .join(''),
+    ).to.equal('000111');
     expect(option('3').parentNode.ariaLabel).to.equal('More');
     await expect($('form')).to.be.accessible();
     expect([await choose('Two'), await choose('One')]).to.eql(['Two', '1']);
@@ -261,8 +328,16 @@ describe('x-select-item and x-select-items', () => {
   });
 
   it('read data by expressions, from an object or a map, and say when it is none of these', async () => {
-    provide({ crew: [{ code: 'k', first: 'Kay', away: false }, { code: 'l', first: 'Lu', away: true }] });
-    await select('', `<x-select-items value="#{crew}" var="p" item-value="code" item-label="Dr #{p.first}" item-disabled="#{p.away}"></x-select-items>`);
+    provide({
+      crew: [
+        { code: 'k', first: 'Kay', away: false },
+        { code: 'l', first: 'Lu', away: true },
+      ],
+    });
+    await select(
+      '',
+      `<x-select-items value="#{crew}" var="p" item-value="code" item-label="Dr #{p.first}" item-disabled="#{p.away}"></x-select-items>`,
+    );
     expect([await choose('Dr Kay'), await choose('Dr Lu')]).to.eql(['k', 'k']);
     await select('', `<x-select-items value='{"<b>Red</b>": "r"}'></x-select-items>`);
     expect(await choose('<b>Red</b>')).to.equal('r');

@@ -1,5 +1,33 @@
 import {
-  $, active, click, control, error, expect, frame, FRUIT, inForm, inside, isOpen, labels, listbox, lists, mockServer, option, options, press, record, reported, retype, sent, settled, show, shown, status, textOf, until, walk,
+  $,
+  active,
+  click,
+  control,
+  error,
+  expect,
+  frame,
+  FRUIT,
+  inForm,
+  inside,
+  isOpen,
+  labels,
+  listbox,
+  lists,
+  mockServer,
+  option,
+  options,
+  press,
+  record,
+  reported,
+  retype,
+  sent,
+  settled,
+  show,
+  shown,
+  status,
+  textOf,
+  until,
+  walk,
 } from './combobox-support.js';
 import { fieldContract } from './contract.js';
 
@@ -20,7 +48,13 @@ describe('x-autocomplete', () => {
     const field = await autocomplete(`${WORDS} maxlength="9"`);
     await walk(['Alt+ArrowDown', undefined]);
     expect([isOpen(), control().ariaAutoComplete, control().maxLength]).to.eql([true, 'list', 9]);
-    await walk(['Escape', undefined], ['ArrowUp', 'Straße'], ['Escape', undefined], ['ArrowDown', 'Apple'], ['a', undefined]);
+    await walk(
+      ['Escape', undefined],
+      ['ArrowUp', 'Straße'],
+      ['Escape', undefined],
+      ['ArrowDown', 'Apple'],
+      ['a', undefined],
+    );
     expect([labels(), textOf(inside(field, '[role=status]'))]).to.eql([['Apple', 'Apricot'], 'Options: 2']);
     await walk(['ArrowDown', 'Apple'], ['ArrowDown', 'Apricot'], ['ArrowDown', 'Apple'], ['ArrowUp', 'Apricot']);
     await expect($('form')).to.be.accessible();
@@ -87,7 +121,8 @@ describe('x-autocomplete', () => {
     await press('a');
     control().value = 'ban';
     await send(new InputEvent('input', { ...init, isComposing: true }));
-    for (const key of ['ArrowDown', 'Enter', 'Escape']) await send(new KeyboardEvent('keydown', { ...init, key, isComposing: true }));
+    for (const key of ['ArrowDown', 'Enter', 'Escape'])
+      await send(new KeyboardEvent('keydown', { ...init, key, isComposing: true }));
     expect([labels(), active(), field.value]).to.eql([['Apple', 'Apricot'], undefined, 'ban']);
     await send(new CompositionEvent('compositionend', init));
     await send(new KeyboardEvent('keydown', { ...init, key: 'Enter', keyCode: 229 }));
@@ -98,7 +133,10 @@ describe('x-autocomplete', () => {
   const COLUMNS = `<x-column field="name" header="State" width="90"></x-column><x-column header="Capital"><template><b>#{s.capital}</b></template></x-column>`;
 
   it('stamps a template for each item, as text, and inserts its fetch-value', async () => {
-    const field = await autocomplete(`${STATES} fetch-value="#{s.code}"`, '<template><b>#{s.name}</b> #{s.capital}</template>');
+    const field = await autocomplete(
+      `${STATES} fetch-value="#{s.code}"`,
+      '<template><b>#{s.name}</b> #{s.capital}</template>',
+    );
     await press('o');
     expect(labels()).to.eql(['Ohio <i>Columbus</i>', 'Oregon Salem']);
     await click($('b', options()[1]));
@@ -113,7 +151,11 @@ describe('x-autocomplete', () => {
     field.focus();
     await press('s');
     const [header, row] = [inside(field, '.header'), options(field)[0]].map(({ children }) => [...children]);
-    expect([header.map(textOf), row.map(textOf), row[0].offsetWidth]).to.eql([['State', 'Capital'], ['Oregon', 'Salem'], 90]);
+    expect([header.map(textOf), row.map(textOf), row[0].offsetWidth]).to.eql([
+      ['State', 'Capital'],
+      ['Oregon', 'Salem'],
+      90,
+    ]);
     expect(row[1].offsetLeft).to.equal(header[1].offsetLeft);
     await expect(field).to.be.accessible();
     await press('ArrowDown', 'Enter');
@@ -188,7 +230,10 @@ describe('a list from src', () => {
     field.suggestionDelay = 60_000;
     await press('p');
     field.suggestionDelay = 1;
-    for (const [key, query] of [['l', 'pl'], ['u', 'plu']]) {
+    for (const [key, query] of [
+      ['l', 'pl'],
+      ['u', 'plu'],
+    ]) {
       await press(key);
       await (await server.next()).json([query]);
       await lists(query);
@@ -232,7 +277,11 @@ describe('a list from src', () => {
 
   describe('where only listed values are allowed', () => {
     const strict = async () => {
-      const [field, server] = await served('x-autocomplete', 'mode="ajax" custom-value-allowed="false" min-chars="3"', '<option value="7" selected hidden>Pear</option>');
+      const [field, server] = await served(
+        'x-autocomplete',
+        'mode="ajax" custom-value-allowed="false" min-chars="3"',
+        '<option value="7" selected hidden>Pear</option>',
+      );
       expect([shown(), sent()]).to.eql(['Pear', ['7']]);
       await retype('fig');
       return [field, server, await server.next()];
@@ -243,9 +292,16 @@ describe('a list from src', () => {
         const [field, server, request] = await strict();
         await press(key);
         $('form').requestSubmit();
-        expect([field.submits, sent(), field.validationMessage]).to.eql([[], [], 'This is still being looked up. Try again in a moment.']);
+        expect([field.submits, sent(), field.validationMessage]).to.eql([
+          [],
+          [],
+          'This is still being looked up. Try again in a moment.',
+        ]);
         const changes = record(field, 'change');
-        await request.json([{ id: 1, name: 'Figs' }, { id: 2, name: 'Fig' }]);
+        await request.json([
+          { id: 1, name: 'Figs' },
+          { id: 2, name: 'Fig' },
+        ]);
         await until(() => changes.length);
         await click('#save');
         expect([field.submits, shown(), isOpen(), await server.count()]).to.eql([['2'], 'Fig', false, 1]);

@@ -1,4 +1,17 @@
-import { $, click, column, expect, filterOf, frame, people, press, record, settled, submitted, until } from '../../support/table.js';
+import {
+  $,
+  click,
+  column,
+  expect,
+  filterOf,
+  frame,
+  people,
+  press,
+  record,
+  settled,
+  submitted,
+  until,
+} from '../../support/table.js';
 import { active, control, labels, option, retype, shown } from '../inputs/combobox-support.js';
 
 const names = (...wanted) => until(() => column().join() === wanted.join());
@@ -69,7 +82,10 @@ describe('x-drop-down-field-filter', () => {
   });
 
   it('is what filter-kind="dropDownField" gives a column, and compares numbers', async () => {
-    await people('auto-filter-delay="0"', '<x-column field="name"></x-column><x-column field="age" filterKind="dropDownField" filter-value="31"></x-column>');
+    await people(
+      'auto-filter-delay="0"',
+      '<x-column field="name"></x-column><x-column field="age" filterKind="dropDownField" filter-value="31"></x-column>',
+    );
     await until(() => filterOf('age')?.hasUpdated);
     await names('Zoë', 'Carl');
     const field = filterOf('age');

@@ -157,7 +157,7 @@ export abstract class ChoiceField extends TypedField<string> {
       this.#outdated = false;
       this.#sought = undefined;
       this.followMarkup();
-      source.own = joinChoices([this.#children.list, this.givenItems()]);
+      source.relist(joinChoices([this.#children.list, this.givenItems()]));
       this.#preload.cancel();
       if (mode === 'client' && source.server && !source.server.known(''))
         this.#preload.run(source.server.answer(''), () => this.fileArrived());

@@ -47,8 +47,8 @@ export abstract class Combobox extends ChoiceField {
   static override styles: CSSResultGroup = comboboxStyles;
   static override misplaced = 'label,input,textarea,select,button,:state(field)';
 
-  /** The edge of the field that the list lines up with. By default the one where its text starts. */
-  @attr.oneOf(['left', 'right']) listAlignment?: 'left' | 'right';
+  /** The edge of the field that the list lines up with. In right-to-left text, left and right change places. */
+  @attr.oneOf(['left', 'right']) listAlignment: 'left' | 'right' = 'left';
 
   /** The width of the list. By default that of the field, or of its items if they need more. */
   @attr.custom(length) listWidth?: string;
@@ -141,7 +141,7 @@ export abstract class Combobox extends ChoiceField {
     const opens = !list.isOpen;
     // The choices may have changed since the last update.
     if (opens) this.performUpdate();
-    if (opens && !this.needsAnswer) this.source.server?.expire();
+    if (opens) this.source.server?.expire();
     this.#asked = [query, start];
     list.isOpen = true;
     list.activate(-1);
@@ -209,7 +209,7 @@ export abstract class Combobox extends ChoiceField {
 
   protected relisted(): void {
     const [query, start] = this.#asked;
-    if (this.list.isOpen) this.openList(query, typeof start === 'function' ? 'none' : start);
+    if (this.list.isOpen) this.openList(query, this.list.activeChoice ?? start);
   }
 
   protected override missing(): string {
@@ -268,9 +268,10 @@ export abstract class Combobox extends ChoiceField {
 
   *#find(query: string, start: Start): Steps<[Found, number]> {
     const found = yield* this.source.find(query, this.testFor(query));
-    const sought = typeof start === 'string' && start.startsWith('value') && !this.isPlain;
-    const isValue: ChoiceTest = ({ value, disabled }) => value === this.shownValue && !disabled;
-    return [found, sought ? yield* indexWhere(found.choices, isValue) : -1];
+    const atValue = (start === 'value' || start === 'value-or-first') && !this.isPlain;
+    const sought = typeof start === 'object' ? start.value : atValue ? this.shownValue : undefined;
+    const isSought: ChoiceTest = ({ value, disabled }) => value === sought && !disabled;
+    return [found, sought === undefined ? -1 : yield* indexWhere(found.choices, isSought)];
   }
 
   *#findMore(query: string): Steps<Found> {

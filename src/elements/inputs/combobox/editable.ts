@@ -175,6 +175,12 @@ export abstract class EditableCombobox extends Combobox {
     this.#settle(head + whole.slice(end));
   }
 
+  protected override openList(query: string, start: Start): void {
+    // The user is back, and the text is resolved on leaving again.
+    this.#resolving.cancel();
+    super.openList(query, start);
+  }
+
   protected override openByKey(start: Start): void {
     clearTimeout(this.#timer);
     this.openList(this.draft !== undefined || this.separators ? this.#query() : '', start);

@@ -7,7 +7,7 @@ import type { Listbox } from './listbox.js';
 import { indexWhere } from './search.js';
 
 /** The choice that is active once the list is filled, or a function that sees to that. */
-export type Start = 'none' | 'first' | 'last' | 'value' | 'value-or-first' | (() => void);
+export type Start = 'none' | 'first' | 'last' | 'value' | 'value-or-first' | Choice | (() => void);
 
 /** What the keys may do to a combobox. */
 export interface Keyed {

@@ -3,7 +3,6 @@ import { tether } from '../../../core/anchor.js';
 import { openLayer } from '../../../core/layers.js';
 import { part } from '../../../core/parts.js';
 import { spinner } from '../../../core/spinner.js';
-import { directionOf } from '../../../core/tree.js';
 import type { Choice } from '../choices.js';
 import type { ItemLayout } from './item-layout.js';
 import { ListWindow } from './list-window.js';
@@ -168,9 +167,8 @@ export class Listbox implements ReactiveController {
   #present(popup: HTMLElement, box: HTMLElement): () => void {
     const { host } = this;
     const close = openLayer({ element: popup, invoker: host, dismiss: () => this.hooks.dismiss() });
-    const atEnd = host.listAlignment === (directionOf(host) > 0 ? 'right' : 'left');
     Object.assign(popup.style, { minWidth: '', width: host.listWidth ?? '' });
-    const { stop } = tether(popup, box, atEnd ? 'bottom-end' : 'bottom-start');
+    const { stop } = tether(popup, box, host.listAlignment === 'right' ? 'bottom-end' : 'bottom-start');
     return () => (stop(), close());
   }
 

@@ -1,5 +1,5 @@
 import type { Steps } from '../../../data/slices.js';
-import { itemChoices, joinChoices, type Choices, type ItemSettings } from '../choices.js';
+import { itemChoices, joinChoices, type Choice, type Choices, type ItemSettings } from '../choices.js';
 import { filterChoices, type ChoiceTest } from './search.js';
 import { Server, type ServerSettings } from './server.js';
 
@@ -14,23 +14,36 @@ export interface Found {
 
 export const NOTHING: Found = { choices: [], total: 0, more: false };
 
+/** Makes each choice only once. Reading an item costs several times as much as matching its label. */
+function kept(choices: Choices): Choices {
+  const made = new Array<Choice | undefined>(choices.length);
+  return { length: made.length, at: (index) => (made[index] ??= choices.at(index)) };
+}
+
 /** The choices of a combobox, from the page and from `src`. */
 export class ChoiceSource {
-  /** Those of the children and of `items`. */
-  own: Choices = [];
   server?: Server;
+
+  #own: Choices = [];
+  #served?: [rows: readonly unknown[], choices: Choices];
 
   constructor(private readonly owner: Element & ItemSettings) {}
 
   /** Those that are here without a query. */
   get atHand(): Choices {
     const file = this.server?.settings.whole && this.server.known('');
-    return file ? joinChoices([this.own, itemChoices(this.owner, file.rows)]) : this.own;
+    return file ? joinChoices([this.#own, this.#choicesOf(file.rows)]) : this.#own;
   }
 
   /** Whether the server is asked for what is typed. */
   get isQueried(): boolean {
     return this.server?.settings.whole === false;
+  }
+
+  /** Takes those of the children and of `items`, and reads the server's items anew. */
+  relist(own: Choices): void {
+    this.#own = kept(own);
+    this.#served = undefined;
   }
 
   /** Returns whether that changes anything. */
@@ -44,11 +57,16 @@ export class ChoiceSource {
   /** The choices for a query. What the server sent for just this query is not put to the test. */
   *find(query: string, test?: ChoiceTest): Steps<Found> {
     const answer = this.server && (yield* this.server.answer(this.isQueried ? query : ''));
-    const own = test ? yield* filterChoices(this.own, test) : this.own;
-    let served = itemChoices(this.owner, answer?.rows ?? []);
+    const own = test ? yield* filterChoices(this.#own, test) : this.#own;
+    let served: Choices = itemChoices(this.owner, answer?.rows ?? []);
     if (test && answer?.query !== query) served = yield* filterChoices(served, test);
     const choices = joinChoices([own, served]);
     if (!answer?.more) return { choices, total: choices.length, more: false };
     return { choices, total: answer.total === undefined ? -1 : own.length + answer.total, more: true };
+  }
+
+  #choicesOf(rows: readonly unknown[]): Choices {
+    if (this.#served?.[0] !== rows) this.#served = [rows, kept(itemChoices(this.owner, rows))];
+    return this.#served[1];
   }
 }

@@ -71,9 +71,7 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
 
     edit(): void {
       if (this.#editing || this.isLocked || !this.isConnected) return;
-      this.#set(true);
-      this.performUpdate();
-      this.focus();
+      this.#set(true, true);
       this.input?.select();
     }
 
@@ -181,23 +179,29 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
       </button>`;
     }
 
-    #set(editing: boolean): void {
+    #set(editing: boolean, focus = false): void {
+      if (focus) this.#focusEarly(editing ? '.editor' : '.label');
       this.#editing = editing;
       this.held = undefined;
       setState(this, 'editing', editing);
       this.requestUpdate();
+      if (focus) this.performUpdate();
+    }
+
+    /** Moves the focus before its holder is hidden. Otherwise the browser would tell the page that the user has left. */
+    #focusEarly(selector: string): void {
+      this.performUpdate();
+      const next = this.renderRoot.querySelector<HTMLElement>(selector)!;
+      next.hidden = false;
+      this.#returning = true;
+      (next.querySelector<HTMLElement>('.control') ?? next).focus();
+      this.#returning = false;
     }
 
     #end(saves: boolean, refocus = !!this.shadowRoot?.activeElement): void {
       if (!this.#editing) return;
       const { held } = this;
-      this.#set(false);
-      if (refocus) {
-        this.performUpdate();
-        this.#returning = true;
-        this.focus();
-        this.#returning = false;
-      }
+      this.#set(false, refocus);
       if (saves && held !== undefined) this.enter(held);
     }
 
