@@ -26,6 +26,15 @@ for (const [peer, file] of Object.entries(PEERS))
   scripts[peer] = await bundle(`combobox-${file}`, `import '${import.meta.dirname}/combobox/${file}.js';`);
 const browser = await puppeteer.launch(await launchOptions());
 
+/** By the clock, and by the thread's own time, which other work on the machine does not add to. */
+function longestTask(trace) {
+  const { traceEvents } = JSON.parse(new TextDecoder().decode(trace));
+  const { pid, tid } = traceEvents.find(({ name }) => name === 'step');
+  const tasks = traceEvents.filter((event) => event.name === 'RunTask' && event.pid === pid && event.tid === tid);
+  const longest = (name) => Math.max(...tasks.map((task) => task[name] ?? 0)) / 1000;
+  return { task: longest('dur'), cpu: longest('tdur') };
+}
+
 /** One visit, in a new page: nothing is warm, as for a user. */
 async function visit(peer) {
   const page = await browser.newPage();
@@ -34,9 +43,11 @@ async function visit(peer) {
   await page.evaluate((json) => window.bench.prepare(JSON.parse(json)), JSON.stringify(items));
   const results = [];
   for (const [, key, text] of STEPS) {
-    await page.evaluate((typed) => window.bench.watch(typed), text);
+    if (key) await page.evaluate((typed) => window.bench.expect(typed), text);
+    await page.tracing.start({ categories: ['-*', 'disabled-by-default-devtools.timeline', 'blink.user_timing'] });
+    await page.evaluate((pressed) => window.bench.watch(pressed), key);
     if (key) await page.keyboard.press(key);
-    results.push(await page.evaluate('window.bench.result'));
+    results.push({ time: await page.evaluate('window.bench.result'), ...longestTask(await page.tracing.stop()) });
   }
   await page.close();
   return results;
@@ -48,10 +59,10 @@ for (let run = 0; run < values.runs; run++) for (const peer in runs) runs[peer].
 const figure = (peer, step, name) => median(runs[peer].map((results) => results[step][name])).toFixed(0);
 console.log(`${await machine(browser)}, ${items.length.toLocaleString('en')} options, median of ${values.runs}`);
 printTable(
-  ['ms', ...Object.keys(PEERS).flatMap((peer) => [`${peer}: until painted`, 'longest task'])],
+  ['ms', ...Object.keys(PEERS).flatMap((peer) => [`${peer}: until painted`, 'longest task', 'its CPU time'])],
   STEPS.map(([name], step) => [
     name,
-    ...Object.keys(PEERS).flatMap((peer) => [figure(peer, step, 'time'), figure(peer, step, 'task')]),
+    ...Object.keys(PEERS).flatMap((peer) => ['time', 'task', 'cpu'].map((each) => figure(peer, step, each))),
   ]),
 );
 await browser.close();

@@ -1,29 +1,14 @@
 const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
-/**
- * Measures a step. The browser reports no task below 50 ms, so the longest is the longest wait between two messages,
- * which is never shorter than the task.
- */
+/** Milliseconds from the start of a step until its result is painted. The mark tells the trace which thread this is. */
 async function measure(started, isDone) {
-  const { port1, port2 } = new MessageChannel();
-  let [last, task] = [performance.now(), 0];
-  const beat = () => {
-    const now = performance.now();
-    [last, task] = [now, Math.max(task, now - last)];
-  };
-  port1.onmessage = () => (beat(), port2.postMessage(0));
-  port2.postMessage(0);
-  // Sliced work goes on ahead of messages, so each of its pauses counts as one.
-  const pause = scheduler.yield.bind(scheduler);
-  scheduler.yield = () => pause().then(beat);
   const start = await started();
+  performance.mark('step');
   do await painted();
   while (!isDone());
   const time = performance.now() - start;
   await painted();
-  port1.close();
-  delete scheduler.yield;
-  return { time, task };
+  return time;
 }
 
 /**
@@ -33,7 +18,7 @@ async function measure(started, isDone) {
  */
 export function probe({ create, listed, matches }) {
   const field = document.body.appendChild(create());
-  let items;
+  let items, count;
   const pressed = () =>
     new Promise((resolve) =>
       addEventListener('keydown', ({ timeStamp }) => resolve(timeStamp), { capture: true, once: true }),
@@ -45,10 +30,11 @@ export function probe({ create, listed, matches }) {
       await painted();
       field.focus();
     },
-    async watch(typed) {
-      const count = typed === undefined ? 0 : items.filter(({ label }) => matches(label, typed)).length;
-      await painted();
-      this.result = typed === undefined ? measure(give, () => true) : measure(pressed, () => listed(field) === count);
+    expect(typed) {
+      count = items.filter(({ label }) => matches(label, typed)).length;
+    },
+    watch(key) {
+      this.result = key ? measure(pressed, () => listed(field) === count) : measure(give, () => true);
     },
   };
 }

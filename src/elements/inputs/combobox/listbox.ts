@@ -222,7 +222,9 @@ export class Listbox implements ReactiveController {
     const { host, status } = this;
     if (status) return text(host, `combobox.${status === 'failed' ? 'failed-key' : status}`);
     // An active choice is read out with its place in the list.
-    return count && this.active < 0 ? text(host, 'combobox.count', Math.max(this.found.total, count)) : '';
+    if (!count || this.active >= 0) return '';
+    // It is only heard, and formatting the page's first number would hold up the first key by some 25 ms.
+    return text(host, 'combobox.count', String(Math.max(this.found.total, count)));
   }
 
   /** `scrollIntoView()` would scroll the page as well. */
