@@ -6,10 +6,12 @@ import { cityPages } from './city-pages.js';
 import { comboboxPages } from './combobox-pages.js';
 import { editPages } from './edit-page.js';
 import { examplePages } from './examples.js';
-import { fieldPages } from './field-pages.js';
+import { fieldGallery, fieldPages } from './field-pages.js';
 import { greetPages } from './greet.js';
 import { popupPages } from './popup-pages.js';
 import { panelPages } from './panel-pages.js';
+import { signUpPages } from './sign-up.js';
+import { uploadPages } from './upload-pages.js';
 import { wizardPages } from './wizard.js';
 
 /** The demo. Its files are found from the project's root, which must be the working directory. */
@@ -24,11 +26,14 @@ export const createApp = (): Hono =>
     .route('/', chatPages())
     .route('/', ajaxPages)
     .route('/', wizardPages)
+    .route('/', signUpPages())
+    .route('/', fieldGallery('/validation', 'Validation', 'validation-examples.html'))
     .route('/', editPages())
     .route('/', popupPages)
     .route('/', panelPages)
     .route('/', comboboxPages)
     .route('/', fieldPages)
+    .route('/', uploadPages)
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))
     .use(serveStatic({ root: 'demo/public' }));

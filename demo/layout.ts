@@ -18,7 +18,9 @@ export const SECTIONS: Record<string, Record<string, string>> = {
   Fields: {
     '/fields': 'Text',
     '/comboboxes': 'Comboboxes',
+    '/upload': 'Upload',
   },
+  Validation: { '/sign-up': 'Sign up', '/validation': 'Examples' },
 };
 
 const sectionLinks = (path: string): Markup[] =>

@@ -38,7 +38,9 @@ class Call implements Job {
     const exchange = this.#exchange;
     const { signal } = exchange.options;
     this.#read();
-    if (signal?.aborted || !validate(exchange.plan!)) return this.#end();
+    const valid = !signal?.aborted && validate(exchange.plan!);
+    if (!valid) return this.#end();
+    if (valid !== true) return void valid.then((passed) => (passed ? this.start() : this.#end()));
     const withdraw = (): void => (tell(exchange, 'requestdequeue'), this.#complete());
     tell(exchange, 'requestqueue');
     this.#stopListening =
@@ -73,7 +75,7 @@ class Call implements Job {
       const outgoing = toRequest(exchange);
       tell(exchange, 'requestsent');
       [exchange.reply, receiver] = await Promise.all([
-        fetchReply(outgoing, this.#abort),
+        fetchReply(outgoing, this.#abort, exchange.fetch),
         receiver ?? load(() => import('./receive.js')),
       ]);
       signal.throwIfAborted();
