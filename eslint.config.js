@@ -22,18 +22,16 @@ const SHARED = [
   'ajax/requesting',
   'ajax/switching',
   'ajax/poll-round',
+  'inputs/combobox/drop-down-field',
   'menus/menu-item',
   'menus/menu-separator',
   'menus/popup-menu',
-<<<<<<< HEAD
   'validation/watch',
-=======
   // The strip of tabs, which x-tab-set draws too.
   'panels/sides',
   'panels/styles',
   'panels/tab-scroller',
   'panels/tab-styles',
->>>>>>> choice
 ].map((name) => `elements/${name}.js`);
 
 const importDirection = {

@@ -4,6 +4,7 @@ import { ajaxPages } from './ajax-pages.js';
 import { chatPages } from './chat.js';
 import { cityPages } from './city-pages.js';
 import { datePages } from './date-pages.js';
+import { comboboxPages } from './combobox-pages.js';
 import { editPages } from './edit-page.js';
 import { examplePages } from './examples.js';
 import { fieldGallery, fieldPages } from './field-pages.js';
@@ -31,6 +32,7 @@ export const createApp = (): Hono =>
     .route('/', editPages())
     .route('/', popupPages)
     .route('/', panelPages)
+    .route('/', comboboxPages)
     .route('/', fieldPages)
     .route('/', uploadPages)
     .route('/', datePages)
