@@ -152,9 +152,13 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     const [value, committed] = [this.value, this.#committed];
     patchMarkup();
     this.followMarkup();
-    if (rule === 'take') this.resetValue();
-    else if (rule === 'keep') this.#asUser(() => this.restoreState(kept));
-    if (rule === 'keep') this.#committed = committed;
+    if (rule === 'take') {
+      this.resetValue();
+      if (this.validity.badInput) this.dropDraft();
+    } else if (rule === 'keep') {
+      this.#asUser(() => this.restoreState(kept));
+      this.#committed = committed;
+    }
     if (String(value) !== String(this.value)) this.#touch(false);
   }
 
@@ -208,10 +212,10 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     super.requestUpdate(name, old, options);
     if (typeof name !== 'string' || !(#ready in this)) return;
     if (name === 'value' && !this.#entering) {
-      // A framework writes back the value that it has just been told, while the user goes on.
-      const echo = JSON.stringify(old) === JSON.stringify(this.value);
-      if (!echo) this.#committed = undefined;
-      if (this.#ready && !(echo && this.matches(':focus-within'))) this.dropDraft();
+      // A framework writes back the value that it has just been told, which must not cost the user what is typed.
+      const changed = JSON.stringify(old) !== JSON.stringify(this.value);
+      if (changed) this.#committed = undefined;
+      if (changed && this.#ready) this.dropDraft();
     }
     this.#reflect(name);
     this.#publish();

@@ -19,7 +19,7 @@ export async function retype(text) {
 }
 
 /**
- * What every field must do. The suite for restoring on Back is `test/e2e/fields.test.ts`.
+ * What every field must do. Restoring on Back takes a page of its own, and is in `test/e2e/fields.test.ts`.
  *
  * @param attributes, children - The rest of its markup.
  * @param first, second - Two values: `attribute` as written in the tag, `value` as the property gives it, `sent` as submitted.
@@ -200,6 +200,22 @@ export function fieldContract(
       ]);
       field.setCustomValidity('');
       expect(field.validity.valid).to.be.true;
+    });
+
+    it('takes a rule, whose message describes it and goes when the value is mended', async () => {
+      const field = await inForm(second.attribute, '<x-message for="f"></x-message><button id="save">Save</button>');
+      $('form').addEventListener('submit', (event) => event.preventDefault());
+      field[property] = second.value;
+      const rule = Object.assign(document.createElement('x-validate-custom'), { clientFunction: () => 'Not that.' });
+      field.append(rule);
+      await click('#save');
+      const described = () =>
+        namedIn(field)
+          .ariaDescribedByElements?.map(({ textContent }) => textContent)
+          .join() ?? '';
+      expect([hasFocus(field), described(), namedIn(field).ariaInvalid]).to.eql([true, 'Not that.', 'true']);
+      rule.clientFunction = () => true;
+      await until(() => field.validity.valid && !described() && !field.matches(':state(user-invalid)'));
     });
 
     describe('when it is re-rendered while focused', () => {

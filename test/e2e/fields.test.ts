@@ -1,0 +1,103 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { htmlPage, listen, open, site } from '../support/browser.js';
+
+const OPTIONS = '<option value="a">Ant</option><option value="b">Bee</option>';
+const RETYPE = ['End', 'b'];
+
+/** Each field with its markup, and the keys that change it. A browser lets no page restore a file. */
+const FIELDS = {
+  'x-input-text': ['value="a">', RETYPE],
+  'x-input-textarea': ['>a', RETYPE],
+  'x-select': [`value="a">${OPTIONS}`, ['b', 'Enter']],
+  'x-autocomplete': [`value="a">${OPTIONS}`, ['End', 'x']],
+  'x-drop-down-field': [`value="a">${OPTIONS}`, ['End', 'x']],
+  'x-suggestion-field': [`value="a">${OPTIONS}`, ['End', 'x']],
+  'x-inplace-input': ['value="a">', ['Enter', ...RETYPE]],
+  'x-inplace-select': [`value="a">${OPTIONS}`, ['Enter', 'b', 'Enter']],
+  'x-select-boolean-checkbox': ['checked>Tick', ['Space']],
+  'x-select-many-checkbox': [`value="b">${OPTIONS}`, ['Space']],
+  'x-select-one-radio': [`value="a">${OPTIONS}`, ['ArrowDown']],
+  'x-tab-set': ['><x-tab-set-item>A</x-tab-set-item><x-tab-set-item>B</x-tab-set-item>', ['ArrowRight']],
+  'x-two-list-selection': [`>${OPTIONS}`, ['ArrowDown', 'Enter']],
+  'x-input-number-spinner': ['value="1">', ['ArrowUp']],
+  'x-spinner': ['value="1">', ['ArrowUp']],
+  'x-input-number-slider': ['value="1">', ['ArrowUp']],
+  'x-calendar': ['value="2026-01-05">', ['ArrowRight', 'Enter']],
+  'x-date-chooser': ['value="2026-01-05" pattern="yyyy-MM-dd">', ['End', 'Backspace', '7']],
+};
+
+let served = 'old';
+const origin = await listen(
+  site()
+    .get('/', (c) => {
+      const fields = Object.entries(FIELDS).map(([tag, [rest]]) => `<${tag} name="${tag}" label="F" ${rest}</${tag}>`);
+      c.header('Cache-Control', 'no-store');
+      return c.html(
+        htmlPage(`<form>${fields.join('')}<x-input-text id="untouched" value="${served}"></x-input-text>
+          <x-input-text id="secret" name="secret" type="password"></x-input-text></form><a href="/away">Away</a>`),
+      );
+    })
+    .get('/away', (c) => c.html(htmlPage('Away')))
+    .get('/languages', (c) =>
+      c.html(
+        htmlPage('<p id="box"><x-input-text required></x-input-text><x-data-table value="[]"></x-data-table></p>'),
+      ),
+    ),
+);
+
+const entriesOf = (page) =>
+  page.$eval(
+    'form',
+    (form, tags) => tags.map((tag) => `${tag}=${new FormData(form).getAll(tag)}`),
+    Object.keys(FIELDS),
+  );
+
+test('every field has what the user entered after Back, but for a password, and an untouched one is the server’s', async () => {
+  const page = await open(origin);
+  const before = await entriesOf(page);
+  for (const [tag, [, keys]] of Object.entries({ ...FIELDS, '#secret': ['', ['s']] })) {
+    await page.$eval(tag, (field) => field.focus());
+    for (const key of keys) await page.keyboard.press(key);
+    await page.focus('a');
+  }
+  const edited = await entriesOf(page);
+  assert.deepEqual(
+    edited.filter((entry) => before.includes(entry)),
+    [],
+  );
+  await Promise.all([page.waitForNavigation(), page.click('a')]);
+  served = 'new';
+  await page.goBack({ waitUntil: 'networkidle0' });
+  assert.deepEqual(await entriesOf(page), edited);
+  assert.deepEqual(await page.evaluate('[untouched.value, secret.value]'), ['new', '']);
+});
+
+test('a language is fetched only once a page uses it, and the page’s own texts go before it', async () => {
+  const page = await open(`${origin}/languages`);
+  const fetched = () =>
+    page.evaluate(() =>
+      performance.getEntriesByType('resource').flatMap(({ name }) => /\/(de|es|fr)\.js/.exec(name)?.[1] ?? []),
+    );
+  const says = (field, table) =>
+    page.waitForFunction(
+      (field, table) =>
+        document.querySelector('x-input-text').validationMessage === field &&
+        [...document.querySelectorAll('x-data-table')].some((each) =>
+          (each.textContent + each.shadowRoot.textContent).includes(table),
+        ),
+      {},
+      field,
+      table,
+    );
+  await says('Fill in this field.', 'No records');
+  assert.deepEqual(await fetched(), []);
+  await page.evaluate("box.lang = 'de-AT'");
+  await says('Füllen Sie dieses Feld aus.', 'Keine Einträge');
+  await page.evaluate(
+    "import('/facetry/facetry.js').then(({ setMessages }) => setMessages('fr', { 'table.no-data': 'Rien' }))",
+  );
+  await page.evaluate("box.lang = 'fr'");
+  await says('Remplissez ce champ.', 'Rien');
+  assert.deepEqual(await fetched(), ['de', 'fr']);
+});
