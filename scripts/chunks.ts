@@ -6,9 +6,10 @@ import { readdirSync, readFileSync } from 'node:fs';
  * Few, larger files compress better than one for each module, and this way a page with only Ajax loads no table.
  */
 export const CHUNKS = Object.entries({
-  loader: /cdn\/(loader|hold-back)|core\/messages|rolldown\/runtime/,
-  core: /(elements\/(define|ajax\/ajax)|src\/core\/(expression\/interpolate|bindings|children|live|form-value|template)|src\/data\/(values|files\/read))\.ts/,
-  table: /table\/(data-table|column|multiple-row-selection|selection-column|input-text-filter|row|paginator)\.ts/,
+  loader: /cdn\/(loader|hold-back)|core\/messages/,
+  core: /(cdn\/core|elements\/(define|ajax\/ajax)|src\/core\/(expression\/interpolate|bindings|children|live|form-value|template)|src\/data\/(values|files\/read))\.ts/,
+  table:
+    /cdn\/table\.ts|table\/(data-table|column|multiple-row-selection|selection-column|input-text-filter|row|paginator)\.ts/,
 }).map(([name, test], at) => ({ name, test, priority: 9 - at }));
 
 /**

@@ -2,7 +2,7 @@ import MagicString from 'magic-string';
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { CHUNKS } from './chunks.js';
-import { readTags } from './tags.js';
+import { readTags, type Tag } from './tags.js';
 
 /**
  * Gives the CDN loader its list of tags. A tag outside the shared files gets a file of its own name in `folder`, so that
@@ -16,15 +16,18 @@ export function tagList(folder: string): Plugin {
     load(source) {
       if (source !== `\0${id}`) return undefined;
       const tags = readTags().sort((a, b) => Number(!!b.behavior) - Number(!!a.behavior));
-      const shared = tags.filter(({ path }) => CHUNKS.some(({ test }) => test.test(path)));
-      for (const { name, path } of tags.filter((tag) => !shared.includes(tag))) {
+      const fileOf = ({ path }: Tag): string | undefined => CHUNKS.find(({ test }) => test.test(path))?.name;
+      for (const { name, path } of tags.filter((tag) => !fileOf(tag))) {
         this.emitFile({ type: 'chunk', id: resolve(path), fileName: `${folder}/${name}.js` });
       }
-      const loaders = shared.map(({ name, path }) => `'${name}': () => import(${JSON.stringify(resolve(path))})`);
-      return `const shared = {${loaders.join(',')}};
-        export const tags = '${tags.map(({ name }) => name.slice(2)).join(' ')}'.split(' ').map((name) => 'x-' + name);
+      const namesOf = (some: Tag[]): string => some.map(({ name }) => name.slice(2)).join(' ');
+      const shared = ['core', 'table'].map((file) => {
+        const names = namesOf(tags.filter((tag) => fileOf(tag) === file)).replaceAll(' ', '|');
+        return `/^x-(${names})$/.test(tag) ? import(${JSON.stringify(resolve(`src/cdn/${file}.ts`))}) :`;
+      });
+      return `export const tags = '${namesOf(tags)}'.split(' ').map((name) => 'x-' + name);
         export const behaviors = tags.slice(0, ${tags.filter(({ behavior }) => behavior).length});
-        export const importTag = (tag) => shared[tag]?.() ?? import(/* @vite-ignore */ './${folder}/' + tag + '.js');`;
+        export const importTag = (tag) => ${shared.join('')} import(/* @vite-ignore */ './${folder}/' + tag + '.js');`;
     },
   };
 }

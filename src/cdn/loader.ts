@@ -26,7 +26,7 @@ async function load(tags: string[]): Promise<void> {
       (module) => Object.values(module).find((each) => each?.tag === tag),
       (error) => console.error(`Facetry could not load <${tag}>.`, error),
     );
-  const [{ define }, ...classes] = await Promise.all([import('../elements/define.js'), ...tags.map(fetchClass)]);
+  const [{ define }, ...classes] = await Promise.all([import('./core.js'), ...tags.map(fetchClass)]);
   define(...classes.flatMap((each) => each ?? []));
 }
 
@@ -46,8 +46,8 @@ export function discover(root: Document | ShadowRoot): void {
 
 /** Sends a request as `x-ajax` does. */
 export const request: typeof eagerRequest = async (...input) => {
-  const [module] = await Promise.all([import('../ajax/request.js'), load([])]);
-  return module.request(...input);
+  await load([]);
+  return (await import('./core.js')).request(...input);
 };
 
 for (const tag of behaviors) behaviorTags.add(tag);

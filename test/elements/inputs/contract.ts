@@ -208,6 +208,7 @@ export function fieldContract(
       field[property] = second.value;
       const rule = Object.assign(document.createElement('x-validate-custom'), { clientFunction: () => 'Not that.' });
       field.append(rule);
+      await settled();
       await click('#save');
       const described = () =>
         namedIn(field)
