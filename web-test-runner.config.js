@@ -7,8 +7,7 @@ import { mockMiddleware } from './test/support/mock-middleware.ts';
 
 const commonJs = {
   name: 'papaparse',
-  transform: ({ path, body }) =>
-    path.includes('/papaparse/') ? asModule(body) : undefined,
+  transform: ({ path, body }) => (path.includes('/papaparse/') ? asModule(body) : undefined),
 };
 
 // Inline script is allowed for the runner and for the tests of `on…` attributes. Evaluation and inline styles are not.

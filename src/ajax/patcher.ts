@@ -51,7 +51,7 @@ export class Patcher {
   /** Gives the focus back, if its element was moved or the server changed its tag. */
   finish(): void {
     const focused = this.#focused;
-    if (!focused || document.activeElement !== document.body) return;
+    if (!focused || focused === document.body || document.activeElement !== document.body) return;
     (focused.isConnected ? focused : document.getElementById(focused.id))?.focus({ preventScroll: true });
   }
 

@@ -11,6 +11,8 @@ export type FieldRule = 'keep' | 'take' | 'follow';
 export interface OwnField extends HTMLElement {
   /** Runs `patchMarkup`, and then shows what `rule` says. */
   patchState(rule: FieldRule, patchMarkup: () => void): void;
+  /** Called soon after its value or its own validity has changed, by whatever means. */
+  whenChanged?: () => void;
   /** Leaves it to the caller to say whether and why it is invalid. With no arguments it does that itself again. */
   present(describedBy?: Element[], invalid?: boolean, styled?: boolean): void;
 }

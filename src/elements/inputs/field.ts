@@ -63,7 +63,12 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
 
   abstract value: Value;
 
+  /** @internal */
+  whenChanged?: () => void;
+
   #ready = false;
+  /** What `whenChanged` was last told of. */
+  #told?: string;
   /** The user is setting the value, and no script or attribute. */
   #entering = false;
   #edited = false;
@@ -396,5 +401,9 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     const [flag, message] = missing ? ['valueMissing', this.requiredMessage || this.missing()] : (fault ?? []);
     const flags = { ...(flag && { [flag]: true }), customError: !!this.#customError };
     internalsOf(this).setValidity(flags, this.#customError || message, this.control ?? undefined);
+    const now = this.whenChanged && JSON.stringify([this.value, message]);
+    // After the events of the user's edit, which say more about it.
+    if (this.#told && now !== this.#told) setTimeout(() => this.isConnected && this.whenChanged?.());
+    this.#told = now;
   }
 }

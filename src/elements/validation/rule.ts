@@ -114,7 +114,7 @@ export abstract class Rule extends Unseen implements Checker {
     if (!this.isConnected) return;
     schedule();
     try {
-      if (!this.disabled) this.prepare();
+      if (this.fields().length) this.prepare();
     } catch (cause) {
       broken(this, cause);
     }

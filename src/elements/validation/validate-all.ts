@@ -16,6 +16,7 @@ import { Answers, keyOf } from './answers.js';
 import { fieldsIn, isControl, settingOf, valueOf, type Control } from './controls.js';
 import { checkers, type Checker, type Stage, type Subject } from './members.js';
 import { blocks, error, type Problem } from './problem.js';
+import { text } from './text.js';
 import { enrol, schedule } from './watch.js';
 import { lookUp, missingMessage, say } from './wording.js';
 
@@ -104,13 +105,15 @@ export class ValidateAll extends FacetryElement implements Checker {
   }
 
   /** @internal */
-  check({ field, round }: Subject, stage: Stage): Problem[] | Promise<unknown> {
+  check({ field, round, asked }: Subject, stage: Stage): Problem[] | Promise<unknown> {
     const whole = field === this;
     if (stage !== (whole ? 'last' : 'rule')) return [];
     const inside = whole ? this.#inside() : [];
     // The whole has its turn once each field is valid by itself.
     const standings = inside.map((each) => round.evaluate(each));
     if (standings.some(({ problems }) => problems.some(blocks))) return [];
+    // Script may be about to give it one, so that is no mistake until a verdict is wanted.
+    if (!asked && !this.schema && !this.src) return [error(text(this, 'validation.broken'))];
     const outcome = round.memo(this, () => this.#outcome());
     if (outcome instanceof Promise) return outcome;
     const issues = [...outcome.issues].filter(([path]) =>

@@ -1,5 +1,6 @@
 // Checks fields, and decides when the user is told.
 import { announce } from '../../core/announce.js';
+import { isOwnField } from '../../core/form-value.js';
 import { showNotice } from '../../core/notice.js';
 import { nextAttempt } from './answers.js';
 import { labelOf, type Control } from './controls.js';
@@ -8,7 +9,7 @@ import { fireInvalid, focusFirst } from './focus.js';
 import { checkers, index, modeOf, outdate } from './members.js';
 import { draw, isPresented } from './presentation.js';
 import { blocks, broken, sentenceOf } from './problem.js';
-import { standingOf } from './standing.js';
+import { known, standingOf } from './standing.js';
 import { text } from './text.js';
 
 const isInvalid = (field: Control): boolean => standingOf(field).problems.some(blocks);
@@ -18,6 +19,8 @@ export function refresh(fields: Iterable<Control>): void {
   const round = new Round();
   const waiting: Control[] = [];
   for (const field of fields) {
+    // Script, or a list that has arrived, changes one of ours with no event.
+    if (isOwnField(field)) field.whenChanged ??= () => known.has(field) && refresh([field]);
     const standing = round.evaluate(field);
     if (standing.pending) waiting.push(field);
     if (standing.asked) standing.shown = true;

@@ -59,6 +59,17 @@ describe('a submit', () => {
     expect([submitted().length, description()]).to.eql([1, 'Fill in this field.']);
   });
 
+  it('leaves no message at one of our fields that is mended without an event', async () => {
+    await form(`<x-input-text id="f" label="F"><x-validate-required></x-validate-required></x-input-text>
+      <x-select id="g" label="G" enable-manual-input value="a"><option value="a">Ant</option></x-select>`);
+    await type('#g', 'x');
+    await submit();
+    expect([description(), description('#g')]).to.eql(['Fill in this field.', 'Choose one from the list.']);
+    $('#f').value = 'a';
+    $('#g').setValue('a');
+    await until(() => !description() && !description('#g') && $('form').checkValidity());
+  });
+
   it('by script shows the messages, while checkValidity() shows none', async () => {
     await form(REQUIRED);
     expect($('form').checkValidity()).to.be.false;
@@ -282,6 +293,18 @@ describe('server-function', () => {
       expect([submitted(), $('#f').validationMessage]).to.eql([[], said]);
     });
   }
+
+  it('makes a wizard’s next step wait', async () => {
+    const [server, next] = [mockServer(), mockServer()];
+    await form(`<x-toggle-panel id="steps" url="${next.url}"><x-toggle-panel-item name="a"><input id="f" name="user" value="ada">
+      <x-validate-custom server-function="${server.url}"></x-validate-custom></x-toggle-panel-item><x-toggle-panel-item name="b">b</x-toggle-panel-item></x-toggle-panel>`);
+    $('#steps').switchToItem('b');
+    const check = await server.next();
+    expect(await next.count()).to.equal(0);
+    await check.json(true);
+    await next.answer('', { status: 204 }, $('#steps'));
+    expect($('#steps').activeItem).to.equal('b');
+  });
 
   it('drops a late answer, and the submit that waited for it', async () => {
     const server = await page();
