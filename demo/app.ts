@@ -3,6 +3,7 @@ import { Hono } from 'hono';
 import { ajaxPages } from './ajax-pages.js';
 import { chatPages } from './chat.js';
 import { cityPages } from './city-pages.js';
+import { dragPages } from './drag-page.js';
 import { editPages } from './edit-page.js';
 import { examplePages } from './examples.js';
 import { fieldGallery, fieldPages } from './field-pages.js';
@@ -27,6 +28,7 @@ export const createApp = (): Hono =>
     .route('/', signUpPages())
     .route('/', fieldGallery('/validation', 'Validation', 'validation-examples.html'))
     .route('/', editPages())
+    .route('/', dragPages)
     .route('/', popupPages)
     .route('/', panelPages)
     .route('/', fieldPages)

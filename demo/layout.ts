@@ -18,6 +18,7 @@ export const SECTIONS: Record<string, Record<string, string>> = {
   Fields: {
     '/fields': 'Text',
   },
+  Drag: { '/drag': 'Drag and drop' },
   Validation: { '/sign-up': 'Sign up', '/validation': 'Examples' },
 };
 

@@ -3,6 +3,8 @@ import { listen } from './tree.js';
 export interface Drag {
   /** How far the pointer must go before it is a drag and no longer a click, in pixels. */
   threshold?: number;
+  /** It is a drag already, as after a long press, and does not wait for the pointer to move. */
+  begun?: boolean;
   start?(): void;
   /** Called for each move, and for each frame in between, so that holding the pointer at an edge can scroll. */
   move(pointer: { x: number; y: number; dx: number; dy: number }): void;
@@ -17,7 +19,7 @@ export interface Drag {
 export function followDrag(down: PointerEvent, drag: Drag): () => void {
   if (down.button !== 0 || !down.isPrimary) return () => {};
   let last = down;
-  let started = false;
+  let started = !!drag.begun;
   let over = false;
   let frame = 0;
 
@@ -41,9 +43,10 @@ export function followDrag(down: PointerEvent, drag: Drag): () => void {
     last = event;
     if (!started && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < (drag.threshold ?? 0))
       return;
-    if (!started) drag.start?.();
+    const starts = !started;
     started = true;
-    step();
+    if (starts) drag.start?.();
+    if (!over) step();
   };
   const escape = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return;
@@ -66,8 +69,10 @@ export function followDrag(down: PointerEvent, drag: Drag): () => void {
     ),
     listen(window, 'keydown', escape, true),
     listen(window, 'selectstart', (event) => event.preventDefault(), true),
-    listen(window, 'dragstart', (event) => event.preventDefault(), true),
+    // Only the browser's: `x-drag-source` fires one of its own.
+    listen(window, 'dragstart', (event) => event instanceof DragEvent && event.preventDefault(), true),
   ];
+  if (started) step();
   return () => finish(false);
 }
 

@@ -11,6 +11,7 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   'x-poll': 'start stop',
   'x-status': 'start stop error',
   'x-support': 'run abort',
+  'x-drag-source': 'pickUp',
   'x-input-text': 'select getValue setValue checkValidity reportValidity setCustomValidity',
   'x-input-textarea': 'select getValue setValue checkValidity reportValidity setCustomValidity',
   'x-context-menu': 'show hide isVisible showAtXY showForEvent setLeft setTop getLeft getTop activateItem focus blur',

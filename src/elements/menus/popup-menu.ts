@@ -7,6 +7,7 @@ import { Behavior } from '../../core/behavior.js';
 import { isBlocked, openLayer } from '../../core/layers.js';
 import { length } from '../../core/length.js';
 import { whileConnected } from '../../core/lifetime.js';
+import { watchLongPress } from '../../core/long-press.js';
 import { translator } from '../../core/messages.js';
 import { fromPopupIn, Popup, POPUP_EVENTS, type PopupDetail } from '../../core/popup.js';
 import { report } from '../../core/report.js';
@@ -17,7 +18,6 @@ import { switchType, type SwitchType } from '../ajax/switching.js';
 import { MenuEntry } from './entry.js';
 import { inRowOf, invocationOf, scopeFor, type Invocation } from './invocation.js';
 import { MenuList } from './list.js';
-import { watchLongPress } from './long-press.js';
 import { MenuItem } from './menu-item.js';
 import { listStyles } from './styles.js';
 

@@ -1,5 +1,5 @@
-import { swallowClick } from '../../core/drag.js';
-import { listen } from '../../core/tree.js';
+import { swallowClick } from './drag.js';
+import { listen } from './tree.js';
 
 const [DURATION, SLACK] = [500, 10];
 

@@ -1,0 +1,81 @@
+import type { PropertyValues } from 'lit';
+import { targetsOf } from '../../core/attach-rule.js';
+import { attr } from '../../core/attributes.js';
+import { whenParsed, whileConnected } from '../../core/lifetime.js';
+import { report } from '../../core/report.js';
+import { findById } from '../../core/scope.js';
+import { Unseen } from '../../core/unseen.js';
+import { NOT_REQUEST_CHILD } from '../ajax/requesting.js';
+import type { Member } from './roster.js';
+
+/** What `@row` means. */
+export const ROW = 'tr,li,[role=row],[role=treeitem],[role=listitem]';
+
+/**
+ * What a source and a target have in common. It is no `Behavior`, which finds its target anew after each change in the
+ * page: there may be thousands of these.
+ */
+export abstract class Attached extends Unseen implements Member {
+  static override misplaced = NOT_REQUEST_CHILD;
+
+  /**
+   * The elements that it is for: ids, `@parent`, `@previous`, or `@row` for the table row, tree node or list item around
+   * it. Without it, the control or image before it; else its parent.
+   */
+  @attr.list({ alias: 'attach-to' }) for: readonly string[] = [];
+
+  /** What it is called in announcements and in the indicator. By default its element's label, or first line of text. */
+  @attr.string() label?: string;
+
+  /** @internal */
+  holders: readonly HTMLElement[] = [];
+
+  /** What the attach rule last went by. A class changes when a neighbour is defined. */
+  #neighbours: [previous?: Element | null, previousClass?: unknown, parentClass?: unknown] = [];
+  #doubt?: ReturnType<typeof setTimeout>;
+
+  constructor() {
+    super();
+    whileConnected(this, () => () => {
+      clearTimeout(this.#doubt);
+      this.enrol();
+    });
+  }
+
+  /** @internal */
+  attach(): readonly HTMLElement[] {
+    if (!this.isConnected) return (this.holders = []);
+    const previous = this.previousElementSibling;
+    this.#neighbours = [previous, previous?.constructor, this.parentNode?.constructor];
+    const names = this.for.filter((name) => name !== '@row');
+    const wantsRow = names.length < this.for.length;
+    const row = wantsRow && this.closest(ROW);
+    if (wantsRow && !row) report(this, 'for="@row" needs a table row, a tree node or a list item around it.');
+    const named = targetsOf(this, { for: names, event: [], standalone: wantsRow, controlsOnly: true });
+    return (this.holders = (row ? [row, ...named] : named) as HTMLElement[]);
+  }
+
+  /** @internal */
+  isUnsettled(): boolean {
+    const [previous, previousClass, parentClass] = this.#neighbours;
+    return (
+      previous !== this.previousElementSibling ||
+      previousClass !== previous?.constructor ||
+      parentClass !== this.parentNode?.constructor ||
+      !this.holders[0]?.isConnected ||
+      this.for.some((id) => id[0] !== '@' && !this.holders.includes(findById(this, id)!))
+    );
+  }
+
+  /** Tells its roster that it has come, gone or changed. */
+  protected abstract enrol(): void;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.enrol();
+    const missing = (): string[] => this.for.filter((id) => id[0] !== '@' && this.isConnected && !findById(this, id));
+    const tell = (): void => missing().forEach((id) => report(this, `nothing has the id "${id}" to attach to yet.`));
+    clearTimeout(this.#doubt);
+    if (missing().length) whenParsed(() => (this.#doubt = setTimeout(tell, 250)));
+  }
+}

@@ -1,0 +1,39 @@
+import { attr } from '../../core/attributes.js';
+import { copiesOf, hasContent } from '../../core/copies.js';
+import { idPrefix, scopeAt } from '../../core/scope.js';
+import { Template } from '../../core/template.js';
+import { Unseen } from '../../core/unseen.js';
+
+/**
+ * What follows the pointer for the sources that name it in `drag-indicator`. It shows a copy of its content, or its
+ * `<template>` with the variables of the source's row. With neither, it only gives its classes to the default indicator.
+ */
+export class DragIndicator extends Unseen {
+  static override tag = 'x-drag-indicator';
+  static override misplaced = 'x-drag-source,x-drop-target,x-drag-indicator';
+
+  /** Classes for the indicator throughout the drag. */
+  @attr.string() draggingClass?: string;
+
+  /** Classes for while it is over a target that takes the item. */
+  @attr.string() acceptClass?: string;
+
+  /** Classes for while it is over a target that does not. */
+  @attr.string() rejectClass?: string;
+
+  /** @internal */
+  contentFor(source: Element): Node[] | undefined {
+    const template = this.querySelector<HTMLTemplateElement>(':scope>template');
+    const scope = { variables: {}, parent: scopeAt(source), idPrefix: idPrefix(this, 'drag') };
+    const nodes = template
+      ? [...new Template(this, template).stamp(scope).fragment.childNodes]
+      : copiesOf([...this.childNodes]);
+    return hasContent(nodes) ? nodes : undefined;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-drag-indicator': DragIndicator;
+  }
+}

@@ -1,0 +1,78 @@
+import type { Exchange } from '../../ajax/exchange.js';
+import { attr } from '../../core/attributes.js';
+import { report } from '../../core/report.js';
+import { findById } from '../../core/scope.js';
+import type { RequestChild } from '../ajax/requesting.js';
+import { Attached } from './attached.js';
+import { carry } from './carry.js';
+import { DragIndicator } from './drag-indicator.js';
+import { anyValue, evaluated } from './item.js';
+import { Session } from './session.js';
+import { sources } from './sources.js';
+
+/**
+ * Lets the user drag an element to an `x-drop-target`: by mouse, by finger after a long press, or by keyboard. Its
+ * `x-param` children go with the request of the drop.
+ *
+ * @fires {CustomEvent<DragDetail>} dragstart - The element is being picked up. Cancel it to leave it where it is.
+ * @fires {CustomEvent<DragEndDetail>} dragend - The drag is over. `detail.dropped` tells whether a target took it.
+ */
+export class DragSource extends Attached {
+  static override tag = 'x-drag-source';
+  static override uses = [DragIndicator];
+  static override events = ['dragstart', 'dragend'];
+
+  /** The kind of thing that it is. A target takes it if its `accepted-types` has this, or `@all`. */
+  @attr.string() type?: string;
+
+  /** What it stands for: text, JSON, an expression, or any value as a property. By default the key of its row. */
+  @attr.custom(anyValue, { evaluated: true }) dragValue?: unknown;
+
+  /** The id of an `x-drag-indicator` to show in place of the element's name and picture. */
+  @attr.string() dragIndicator?: string;
+
+  /** Keeps the element from being picked up. */
+  @attr.boolean() disabled = false;
+
+  /** Picks the element up, for a button or a menu item. The user then clicks a target, or chooses one with the keys. */
+  pickUp(): void {
+    sources.settle();
+    const [holder] = this.holders;
+    if (holder) carry(Session.begin({ tag: this, holder }, sources));
+  }
+
+  /** @internal */
+  readValue(): unknown {
+    return evaluated(this, 'drag-value', this.dragValue);
+  }
+
+  /**
+   * Its parameters as they are now, since its row may be gone by the drop.
+   * @internal
+   */
+  readParams(): [string, unknown][] {
+    const draft: Pick<Exchange, 'params'> = {};
+    for (const child of this.querySelectorAll<Element & Partial<RequestChild>>(':scope>x-param'))
+      child.addTo?.(draft as Exchange, {});
+    return (draft.params ?? []).map(([name, read]) => [name, typeof read === 'function' ? read() : read]);
+  }
+
+  /** @internal */
+  findIndicator(): DragIndicator | undefined {
+    const id = this.dragIndicator;
+    const found = id && findById(this, id);
+    if (found instanceof DragIndicator) return found;
+    if (id) report(this, `no <x-drag-indicator> has the id "${id}", so the default indicator shows.`);
+    return undefined;
+  }
+
+  protected enrol(): void {
+    sources.note(this);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-drag-source': DragSource;
+  }
+}

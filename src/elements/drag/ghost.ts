@@ -1,0 +1,77 @@
+import { html, nothing, render } from 'lit';
+import { styleParts } from '../../core/parts.js';
+import { markGenerated } from '../../core/rerender.js';
+import { adopt } from '../../core/styles.js';
+import { directionOf, rootOf } from '../../core/tree.js';
+import type { DragIndicator } from './drag-indicator.js';
+import { dragStyles } from './styles.js';
+
+/** What would come of a drop here. */
+export type Verdict = 'none' | 'accept' | 'reject';
+
+const RING = 'M8 1.5a6.5 6.5 0 1 0 0 13a6.5 6.5 0 0 0 0-13';
+const SIGNS: Record<Verdict, string> = {
+  none: 'M8 1.5v13M1.5 8h13M6 3.5l2-2 2 2M6 12.5l2 2 2-2M3.5 6l-2 2 2 2M12.5 6l2 2-2 2',
+  accept: `${RING}M5.2 8.2l2 2 3.6-4.2`,
+  reject: `${RING}M3.5 3.5l9 9`,
+};
+
+/** The indicator of one drag. It takes no input, so it can lie over a modal dialog without being inside it. */
+export class Ghost {
+  readonly #element = markGenerated(Object.assign(document.createElement('div'), { popover: 'manual', inert: true }));
+  readonly #custom?: DragIndicator;
+  readonly #content: unknown;
+  readonly #picture?: string;
+  readonly #direction: number;
+
+  /** @param source - The tag whose row a custom indicator's template sees. */
+  constructor(holder: HTMLElement, source: Element, label: string, custom?: DragIndicator) {
+    const element = this.#element;
+    const root = rootOf(custom ?? holder);
+    const { fontFamily, colorScheme } = getComputedStyle(holder);
+    const own = custom?.contentFor(source);
+    const skin = holder.closest('[data-skin]')?.getAttribute('data-skin');
+    const image = holder instanceof HTMLImageElement ? holder : holder.querySelector('img');
+    this.#custom = custom;
+    this.#content = own ?? html`<div class="x-drag-label">${label}</div>`;
+    this.#picture = own ? undefined : image?.currentSrc;
+    this.#direction = directionOf(holder);
+    element.dir = this.#direction > 0 ? 'ltr' : 'rtl';
+    if (skin) element.dataset.skin = skin;
+    Object.assign(element.style, { fontFamily, colorScheme });
+    adopt(root, dragStyles);
+    (root instanceof Document ? root.body : root).append(element);
+    element.showPopover();
+  }
+
+  show(verdict: Verdict, prompt?: string): void {
+    const custom = this.#custom;
+    const classes = [custom?.draggingClass, verdict !== 'none' && custom?.[`${verdict}Class`]];
+    styleParts(this.#element, [
+      { class: `x-drag-indicator ${verdict === 'none' ? '' : `x-drag-${verdict}`}` },
+      ...(custom ? [[custom, ''] as const] : []),
+      { class: classes.filter(Boolean).join(' ') },
+    ]);
+    render(
+      html`<svg class="x-drag-sign" viewBox="0 0 16 16"><path d=${SIGNS[verdict]}></path></svg>
+        ${this.#picture ? html`<img class="x-drag-picture" src=${this.#picture} alt="" />` : nothing}
+        <div class="x-drag-content">
+          ${this.#content}${prompt ? html`<div class="x-drag-prompt">${prompt}</div>` : nothing}
+        </div>`,
+      this.#element,
+    );
+  }
+
+  /** Puts it beside a point, within the window. A finger would hide that, so for one it goes above. */
+  moveTo(x: number, y: number, above = false): void {
+    const { offsetWidth: width, offsetHeight: height, style } = this.#element;
+    const left = above ? x - width / 2 : this.#direction > 0 ? x + 12 : x - 12 - width;
+    const top = above ? y - height - 28 : y + 12;
+    const within = (at: number, room: number): number => Math.round(Math.max(Math.min(at, room - 4), 4));
+    style.translate = `${within(left, document.documentElement.clientWidth - width)}px ${within(top, innerHeight - height)}px`;
+  }
+
+  remove(): void {
+    this.#element.remove();
+  }
+}

@@ -1,0 +1,32 @@
+import { focusQuietly } from '../../core/focus.js';
+import { flatAncestry, focusedElement } from '../../core/tree.js';
+import { hasValueOf, locate, type Item, type Valued } from './item.js';
+import type { Roster } from './roster.js';
+
+/**
+ * Returns a function for when a drop has had its effect. If that took away what had the focus, it focuses the item in its
+ * new place; else the target; else what is left around the old place.
+ */
+export function keepFocus<Source extends Valued, Target extends Valued>(
+  item: Item<Source>,
+  sources: Roster<Source>,
+  place: Item<Target> | undefined,
+  targets: Roster<Target>,
+): () => void {
+  const focused = focusedElement();
+  // With a finger or a mouse, nothing may have had the focus.
+  if (focused === document.body && item.holder.isConnected) return () => {};
+  const around = flatAncestry(focused).filter((node) => node instanceof HTMLElement && !node.contains(document.body));
+  return () => {
+    if (focusedElement() !== document.body) return;
+    const target = place && locate(place, targets.tags)?.holder;
+    const twins = [...sources.tags]
+      .flatMap((tag) => tag.holders.filter((holder) => hasValueOf(item, { tag, holder })))
+      .sort((a, b) => Number(!!target?.contains(b)) - Number(!!target?.contains(a)));
+    for (const element of [...twins, target, ...(around as HTMLElement[])]) {
+      if (!element?.isConnected) continue;
+      focusQuietly(element);
+      if (focusedElement() !== document.body) return;
+    }
+  };
+}
