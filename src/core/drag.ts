@@ -12,6 +12,12 @@ export interface Drag {
   end(dropped: boolean): void;
 }
 
+/** Keeps an event from the browser and from the page. */
+export function consume(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 /**
  * Follows the mouse, pen or finger from a `pointerdown`. Give the handle a `touch-action` that leaves it the
  * directions that it needs. The returned function cancels the drag.
@@ -70,7 +76,7 @@ export function followDrag(down: PointerEvent, drag: Drag): () => void {
     listen(window, 'keydown', escape, true),
     listen(window, 'selectstart', (event) => event.preventDefault(), true),
     // Only the browser's: `x-drag-source` fires one of its own.
-    listen(window, 'dragstart', (event) => event instanceof DragEvent && event.preventDefault(), true),
+    listen(window, 'dragstart', (event) => event instanceof DragEvent && consume(event), true),
   ];
   if (started) step();
   return () => finish(false);
@@ -80,7 +86,7 @@ export function followDrag(down: PointerEvent, drag: Drag): () => void {
 export function swallowClick(released: boolean): void {
   const end = (): void => stops.forEach((stop) => stop());
   const stops = [
-    listen(window, 'click', (event) => (event.preventDefault(), event.stopPropagation()), true),
+    listen(window, 'click', consume, true),
     listen(window, 'pointerup', () => setTimeout(end), true),
     listen(window, 'pointerdown', end, true),
     listen<KeyboardEvent>(window, 'keydown', ({ key }) => key !== 'Escape' && end(), true),

@@ -1,4 +1,5 @@
 // A drag with nothing held down: the keys step through the targets, or a click picks one.
+import { consume } from '../../core/drag.js';
 import { directionOf, flatAncestry, listen } from '../../core/tree.js';
 import type { DropTarget } from './drop-target.js';
 import { scrollersOn } from './edge-scroll.js';
@@ -13,12 +14,17 @@ export const isShortcut = (event: KeyboardEvent, letter: string): boolean =>
   !event.shiftKey &&
   (/^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === letter : event.code === `Key${letter.toUpperCase()}`);
 
-export function consume(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
-}
-
 const follows = (a: Node, b: Node): boolean => !!(b.compareDocumentPosition(a) & Node.DOCUMENT_POSITION_FOLLOWING);
+
+/** Scrolls a little further than an element, so that a virtualised list draws the next one. */
+function reveal(element: HTMLElement): void {
+  const { style } = element;
+  const own = style.scrollMarginBlock;
+  const { scrollMarginTop, scrollMarginBottom } = getComputedStyle(element);
+  style.scrollMarginBlock = `calc(${scrollMarginTop} + 4em) calc(${scrollMarginBottom} + 4em)`;
+  element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  style.scrollMarginBlock = own;
+}
 
 class Carry {
   readonly #session: Session;
@@ -146,7 +152,7 @@ class Carry {
     const spot = { holder, tag: session.accepting.get(holder)! };
     this.#chosen = { ...itemAt(spot), label: labelOf(spot) ?? text(holder, 'drag.place') };
     this.#draw();
-    holder.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    reveal(holder);
     session.say('drag.over', this.#chosen.label);
   }
 }

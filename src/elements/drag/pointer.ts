@@ -1,8 +1,8 @@
 // A drag by mouse, pen or finger.
-import { followDrag } from '../../core/drag.js';
+import { consume, followDrag } from '../../core/drag.js';
 import { watchLongPress } from '../../core/long-press.js';
 import { flatAncestry, listen } from '../../core/tree.js';
-import { carry, consume } from './carry.js';
+import { carry } from './carry.js';
 import { scrollAtEdges } from './edge-scroll.js';
 import type { Session } from './session.js';
 

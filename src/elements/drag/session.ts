@@ -3,6 +3,7 @@ import { emit } from '../../core/events.js';
 import { layerParent } from '../../core/layers.js';
 import { adopt } from '../../core/styles.js';
 import { flatAncestry, rootOf } from '../../core/tree.js';
+import { ROW } from './attached.js';
 import type { DragSource } from './drag-source.js';
 import type { DropTarget } from './drop-target.js';
 import { Ghost, type Verdict } from './ghost.js';
@@ -72,8 +73,10 @@ export class Session {
   }
 
   show(verdict: Verdict, over?: HTMLElement, prompt?: string): void {
-    if (over !== this.#over) this.#mark('x-drop-over', (this.#over = over) ? [over] : []);
-    if (this.#shown !== (this.#shown = `${verdict} ${prompt}`)) this.ghost.show(verdict, prompt);
+    const shown = `${verdict} ${prompt}`;
+    if (over !== this.#over) this.#mark('x-drop-over', over ? [over] : []);
+    if (shown !== this.#shown) this.ghost.show(verdict, prompt);
+    [this.#over, this.#shown] = [over, shown];
   }
 
   /** Ends it: with a drop on a target, or with none. */
@@ -102,8 +105,10 @@ export class Session {
   #survey(): void {
     const floor = layerParent();
     const home = (this.home = locate(this.item, this.#sources.tags)?.holder);
+    const row = home?.closest(ROW);
+    // Nothing is dropped on itself or on its own row, nor behind a modal dialog.
     const open = (holder: HTMLElement): boolean =>
-      !home?.contains(holder) && (floor === document.body || flatAncestry(holder).includes(floor));
+      holder !== row && !home?.contains(holder) && (floor === document.body || flatAncestry(holder).includes(floor));
     this.accepting = new Map();
     for (const tag of targets.tags) {
       if (tag.disabled || !tag.accepts(this.#detail.type)) continue;

@@ -1,8 +1,9 @@
 // What all sources share: two listeners on the document, and what their elements are given.
+import { consume } from '../../core/drag.js';
 import { adopt } from '../../core/styles.js';
 import { CONTROLS, listen, rootOf } from '../../core/tree.js';
 import { ROW } from './attached.js';
-import { carry, consume, isShortcut } from './carry.js';
+import { carry, isShortcut } from './carry.js';
 import type { DragSource } from './drag-source.js';
 import type { Spot } from './item.js';
 import { holdPage, watchPress } from './pointer.js';

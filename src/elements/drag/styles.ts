@@ -20,8 +20,6 @@ export const dragStyles = css`
   :where(.x-drop-over):not(x-_) {
     outline: 2px solid var(--x-accent-color);
     outline-offset: -2px;
-    /* The keys then scroll a little further than the target, and a virtualised list draws the next one. */
-    scroll-margin-block: 4em;
     &,
     & > :where(td) {
       --_tint: color-mix(in srgb, var(--x-accent-color) 10%, transparent);

@@ -79,7 +79,7 @@ describe('dragging without a pointer', () => {
     const [drops, keys] = [details(), []];
     tree.addEventListener('keydown', ({ key }) => key !== 'Control' && keys.push(key));
     $('#n1').focus();
-    await press('Space', 'Control+x', 'End', 'Enter', 'ArrowDown');
+    await press('Space', 'Control+x', 'Home', 'Enter', 'ArrowDown');
     expect([pairs(drops), keys, $$('[tabindex]', tree).length]).to.eql([[['n1', 'n2']], [' ', 'ArrowDown'], 1]);
   });
 

@@ -40,7 +40,7 @@ describe('dragging with the mouse', () => {
     await said('Dropped Link on zone.');
     await grab('#a');
     await release('#a');
-    expect([bubbled.filter((type) => type !== 'dragstart'), location.hash]).to.eql([[], '']);
+    expect([bubbled, location.hash]).to.eql([[], '']);
     expect(own).to.eql([['dragstart', 'dragend', 'dragstart', 'dragend'], ['drop']]);
   });
 
@@ -78,6 +78,7 @@ describe('dragging with the mouse', () => {
     await grab('#a');
     expect(indicator()).to.equal(null);
     await release('#zone');
+    getSelection().removeAllRanges();
     $('x-drag-source').removeAttribute('ondragstart');
     await dragTo('#a', '#zone');
     $('x-drop-target').disabled = true;

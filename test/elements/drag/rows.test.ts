@@ -103,6 +103,11 @@ describe('dragging table rows', () => {
     }
     await press('PageDown');
     await until(() => $('.x-drop-over') && +idOf($('.x-drop-over')) > drawn + 4);
+    const paged = +idOf($('.x-drop-over'));
+    for (let back = 1; back <= 12; back++) {
+      await press('ArrowUp');
+      await said(`Over Row ${paged - back}.`);
+    }
     const id = idOf($('.x-drop-over'));
     await press('Enter');
     expect([pairs(drops), $('#t').contains(document.activeElement)]).to.eql([[['p-0', id]], true]);
