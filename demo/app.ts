@@ -5,6 +5,7 @@ import { chatPages } from './chat.js';
 import { cityPages } from './city-pages.js';
 import { datePages } from './date-pages.js';
 import { comboboxPages } from './combobox-pages.js';
+import { dragPages } from './drag-page.js';
 import { editPages } from './edit-page.js';
 import { examplePages } from './examples.js';
 import { fieldGallery, fieldPages } from './field-pages.js';
@@ -30,6 +31,7 @@ export const createApp = (): Hono =>
     .route('/', signUpPages())
     .route('/', fieldGallery('/validation', 'Validation', 'validation-examples.html'))
     .route('/', editPages())
+    .route('/', dragPages)
     .route('/', popupPages)
     .route('/', panelPages)
     .route('/', comboboxPages)

@@ -23,6 +23,7 @@ export const SECTIONS: Record<string, Record<string, string>> = {
     '/numbers': 'Numbers',
     '/choices': 'Choices',
   },
+  Drag: { '/drag': 'Drag and drop' },
   Validation: { '/sign-up': 'Sign up', '/validation': 'Examples' },
 };
 
