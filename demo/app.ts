@@ -13,6 +13,7 @@ import { greetPages } from './greet.js';
 import { popupPages } from './popup-pages.js';
 import { panelPages } from './panel-pages.js';
 import { signUpPages } from './sign-up.js';
+import { skinPage } from './skin-page.js';
 import { uploadPages } from './upload-pages.js';
 import { wizardPages } from './wizard.js';
 
@@ -28,6 +29,7 @@ export const createApp = (): Hono =>
     .route('/', chatPages())
     .route('/', ajaxPages)
     .route('/', wizardPages)
+    .route('/', skinPage)
     .route('/', signUpPages())
     .route('/', fieldGallery('/validation', 'Validation', 'validation-examples.html'))
     .route('/', editPages())

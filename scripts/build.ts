@@ -3,6 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build, type BuildEnvironmentOptions, type Rolldown } from 'vite';
+import { controlRules } from '../src/skins/controls.js';
+import { SKINS } from '../src/skins/palettes.js';
+import { skinFile } from '../src/skins/sheets.js';
 import { CHUNKS, sourceHash } from './chunks.js';
 import { checkSize, checkTableStaysApart } from './size.js';
 import { readTags } from './tags.js';
@@ -57,7 +60,15 @@ async function buildModules(): Promise<void> {
   }
 }
 
+/** Each skin as a file, so that a page has it before any script runs. */
+function writeSkins(): void {
+  mkdirSync('dist/cdn/skins', { recursive: true });
+  for (const name of Object.keys(SKINS)) writeFileSync(`dist/cdn/skins/${name}.css`, skinFile(name));
+  writeFileSync('dist/cdn/skins/controls.css', controlRules('[data-control-skinning]'));
+}
+
 async function buildCdn(): Promise<void> {
+  writeSkins();
   const lazy = await bundle({
     lib: {
       entry: {

@@ -9,12 +9,17 @@ export { provide, scopeOf } from '../core/scope.js';
 
 const wanted = new Set(known);
 
+/** The rules for these come with `x-skin`. */
+const SKINNING = ['data-skin', 'data-density', 'data-control-skinning'];
+const SKINNED = `[${SKINNING.join('],[')}]`;
+
 /** Moves the tags in `root`, and in the templates in it, from `wanted` to `found`. */
 function collect(root: Element | DocumentFragment | Document, found: string[]): void {
   if (!wanted.size) return;
-  const inside = root.querySelectorAll(':not(:defined),template');
+  const inside = root.querySelectorAll(`:not(:defined),template,${SKINNED}`);
   for (const element of root instanceof Element ? [root, ...inside] : inside) {
     if (wanted.delete(element.localName)) found.push(element.localName);
+    if (element.matches(SKINNED) && wanted.delete('x-skin')) found.push('x-skin');
     if (element instanceof HTMLTemplateElement) collect(element.content, found);
   }
 }
@@ -36,11 +41,13 @@ function scan(roots: Iterable<Node>): void {
   if (found.length) void load(found);
 }
 
-const observer = new MutationObserver((records) => scan(records.flatMap(({ addedNodes }) => [...addedNodes])));
+const observer = new MutationObserver((records) =>
+  scan(records.flatMap((record) => (record.attributeName ? record.target : [...record.addedNodes]))),
+);
 
 /** Loads the tags in a shadow root, now and as they appear. The document is watched without asking. */
 export function discover(root: Document | ShadowRoot): void {
-  observer.observe(root, { childList: true, subtree: true });
+  observer.observe(root, { childList: true, subtree: true, attributeFilter: SKINNING });
   scan([root]);
 }
 

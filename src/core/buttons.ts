@@ -8,13 +8,15 @@ export const iconButton = css`
   width: calc(var(--x-control-height) - 0.2em);
   height: calc(var(--x-control-height) - 0.2em);
   padding: 0;
-  &,
+  border-color: transparent;
+  background-color: transparent;
+  color: var(--_ink, var(--x-muted-text-color));
   &:hover {
-    border-color: transparent;
+    background-color: color-mix(in srgb, currentColor 9%, transparent);
+    color: var(--_ink, var(--x-control-text-color));
   }
-  &:not(:hover) {
-    background-color: transparent;
-    color: var(--x-muted-text-color);
+  &:focus-visible {
+    outline-color: var(--_ring, var(--x-accent-color));
   }
 `;
 

@@ -13,10 +13,10 @@ const styles = css`
     inset: auto 1rem 1.5rem !important;
     display: flex;
     align-items: center;
-    gap: 0.75em;
+    gap: calc(0.75 * var(--x-spacing));
     max-width: 34em;
     margin: 0 auto !important;
-    padding: 0.5em 0.5em 0.5em 1em !important;
+    padding: calc(0.5 * var(--x-spacing)) calc(0.5 * var(--x-spacing)) calc(0.5 * var(--x-spacing)) var(--x-spacing) !important;
     ${floating}
     border: 1px solid var(--x-panel-border-color) !important;
   }

@@ -1,6 +1,7 @@
 import { css, type PropertyValues } from 'lit';
 import { attr } from './attributes.js';
 import { setState, type Class, type FacetryElement } from './element.js';
+import { offHeader } from './header.js';
 import { whileConnected } from './lifetime.js';
 import { floating } from './styles.js';
 
@@ -44,6 +45,7 @@ export const POPUP_EVENTS = ['beforeshow', 'show', 'beforehide', 'hide'];
 /** Declarations for a popup's box. It may stand in a button, a header or a cell, and takes nothing of their text's look. */
 export const surface = css`
   ${floating}
+  ${offHeader}
   box-sizing: border-box;
   font-style: normal;
   font-weight: 400;

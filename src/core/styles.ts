@@ -30,7 +30,7 @@ export const control = css`
   box-sizing: border-box;
   height: var(--x-control-height);
   margin: 0;
-  padding: 0 0.625em;
+  padding: 0 calc(0.625 * var(--x-spacing));
   border: 1px solid var(--x-control-border-color);
   border-radius: var(--x-control-border-radius);
   background-color: var(--x-control-background-color);
@@ -72,5 +72,6 @@ export const floating = css`
   background: var(--x-general-background-color);
   box-shadow: var(--x-popup-shadow);
   color: var(--x-general-text-color);
+  font-family: var(--x-general-family-font);
   font-size: var(--x-general-size-font);
 `;

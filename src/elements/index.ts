@@ -125,3 +125,4 @@ export { ValidateRegex } from './validation/validate-regex.js';
 export { ValidateRequired } from './validation/validate-required.js';
 export { ValidateUrl } from './validation/validate-url.js';
 export { Validator } from './validation/validator.js';
+export { Skin } from './skin/skin.js';

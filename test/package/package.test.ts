@@ -1,7 +1,7 @@
 import { ESLint } from 'eslint';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { literalColours } from '../../scripts/colours.js';
+import { literalColours } from '../../scripts/literals.js';
 import { readTags } from '../../scripts/tags.js';
 
 test('every entry imports where there is no DOM, and every tag is exported', async () => {

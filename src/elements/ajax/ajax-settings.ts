@@ -59,9 +59,9 @@ export class AjaxSettings extends FacetryElement {
         inset: 0.75rem 1rem auto;
         display: flex;
         align-items: center;
-        gap: 0.6em;
+        gap: calc(0.6 * var(--x-spacing));
         margin: 0 auto;
-        padding: 0.5em 1em;
+        padding: calc(0.5 * var(--x-spacing)) var(--x-spacing);
         pointer-events: none;
         /* A quick reply is no flash. */
         animation: wait 0.2s step-end;
@@ -73,7 +73,7 @@ export class AjaxSettings extends FacetryElement {
       }
       dialog {
         width: 28em;
-        padding: 1.5em;
+        padding: calc(1.5 * var(--x-spacing));
         &::backdrop {
           background: var(--x-mask-color);
         }
@@ -81,12 +81,12 @@ export class AjaxSettings extends FacetryElement {
       form {
         display: flex;
         justify-content: end;
-        gap: 0.5em;
+        gap: calc(0.5 * var(--x-spacing));
         margin-top: 1.25em;
       }
       button {
         ${button}
-        padding-inline: 1em;
+        padding-inline: var(--x-spacing);
       }
     `,
   ];

@@ -7,9 +7,10 @@ export const commandStyles = css`
   x-command-button button:where(.x-button) {
     ${button}
     position: relative;
-    gap: 0.5em;
+    gap: calc(0.5 * var(--x-spacing));
     width: 100%;
-    padding-inline: 1em;
+    padding-inline: var(--x-spacing);
+    font-family: var(--x-general-family-font);
     font-size: var(--x-general-size-font);
     white-space: nowrap;
     &:disabled {
@@ -25,7 +26,7 @@ export const commandStyles = css`
     & > span:first-child {
       display: inline-flex;
       align-items: center;
-      gap: 0.5em;
+      gap: calc(0.5 * var(--x-spacing));
     }
     & > .x-ring {
       position: absolute;
@@ -44,9 +45,12 @@ export const commandStyles = css`
     }
   }
   x-command-link a:where(.x-link) {
-    color: var(--x-general-link-color);
+    color: var(--_ring, var(--x-general-link-color));
+    &:hover {
+      color: var(--_ring, var(--x-hover-link-color, var(--x-general-link-color)));
+    }
     &:focus-visible {
-      border-radius: 2px;
+      border-radius: calc(var(--x-control-border-radius) / 3);
       outline: var(--x-focus-ring);
       outline-offset: 2px;
     }

@@ -52,9 +52,10 @@ export class Include extends FacetryElement {
       [role] {
         display: flex;
         align-items: center;
-        gap: 0.5em;
+        gap: calc(0.5 * var(--x-spacing));
         margin-block: 0.5em;
         color: var(--x-muted-text-color);
+        font-family: var(--x-general-family-font);
         font-size: var(--x-general-size-font);
       }
       svg {

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { header } from '../../core/header.js';
 import { button, control, floating } from '../../core/styles.js';
 
 export const logStyles = css`
@@ -22,15 +23,14 @@ export const logStyles = css`
   header {
     display: flex;
     align-items: center;
-    gap: 0.5em;
-    padding: 0.4em 0.4em 0.4em 1em;
+    gap: calc(0.5 * var(--x-spacing));
+    padding: calc(0.4 * var(--x-spacing)) calc(0.4 * var(--x-spacing)) calc(0.4 * var(--x-spacing)) var(--x-spacing);
     border-bottom: 1px solid var(--x-panel-border-color);
-    background: var(--x-header-background-color);
-    color: var(--x-header-text-color);
+    ${header}
   }
   strong {
     flex: 1;
-    font-weight: 600;
+    font-weight: inherit;
   }
   select {
     ${control}
@@ -43,7 +43,7 @@ export const logStyles = css`
     display: flex;
     flex-direction: column-reverse;
     max-height: 18em;
-    padding: 0.5em 1em;
+    padding: calc(0.5 * var(--x-spacing)) var(--x-spacing);
     overflow: auto;
     font:
       0.9em/1.7 ui-monospace,
@@ -57,7 +57,7 @@ export const logStyles = css`
   p {
     margin: 0;
     &:not(.empty) {
-      padding-inline-start: 1.06em;
+      padding-inline-start: calc(1.06 * var(--x-spacing));
     }
   }
   summary {
@@ -65,9 +65,9 @@ export const logStyles = css`
   }
   pre {
     margin: 0.25em 0 0.5em;
-    padding: 0.5em 0.75em;
+    padding: calc(0.5 * var(--x-spacing)) calc(0.75 * var(--x-spacing));
     border-radius: var(--x-control-border-radius);
-    background: var(--x-header-background-color);
+    background: var(--x-additional-background-color);
     color: var(--x-general-text-color);
     font: inherit;
     white-space: pre-wrap;
@@ -78,7 +78,7 @@ export const logStyles = css`
     color: var(--x-muted-text-color);
   }
   .warn {
-    color: var(--x-warning-color);
+    color: var(--x-caution-color);
   }
   .error {
     color: var(--x-error-color);

@@ -61,13 +61,14 @@ export class Status extends FacetryElement {
       :host {
         display: inline-block;
         color: var(--x-muted-text-color);
+        font-family: var(--x-general-family-font);
         font-size: var(--x-general-size-font);
         vertical-align: middle;
       }
       [role] > span {
         display: flex;
         align-items: center;
-        gap: 0.45em;
+        gap: calc(0.45 * var(--x-spacing));
       }
       [role='alert'] {
         color: var(--x-error-color);

@@ -1,6 +1,7 @@
 import { html, nothing, render } from 'lit';
 import { styleParts } from '../../core/parts.js';
 import { markGenerated } from '../../core/rerender.js';
+import { takeSkin } from '../../core/skin-of.js';
 import { adopt } from '../../core/styles.js';
 import { directionOf, rootOf } from '../../core/tree.js';
 import type { DragIndicator } from './drag-indicator.js';
@@ -28,17 +29,16 @@ export class Ghost {
   constructor(holder: HTMLElement, source: Element, label: string, custom?: DragIndicator) {
     const element = this.#element;
     const root = rootOf(custom ?? holder);
-    const { fontFamily, colorScheme } = getComputedStyle(holder);
+    const { fontFamily } = getComputedStyle(holder);
     const own = custom?.contentFor(source);
-    const skin = holder.closest('[data-skin]')?.getAttribute('data-skin');
     const image = holder instanceof HTMLImageElement ? holder : holder.querySelector('img');
     this.#custom = custom;
     this.#content = own ?? html`<div class="x-drag-label">${label}</div>`;
     this.#picture = own ? undefined : image?.currentSrc;
     this.#direction = directionOf(holder);
     element.dir = this.#direction > 0 ? 'ltr' : 'rtl';
-    if (skin) element.dataset.skin = skin;
-    Object.assign(element.style, { fontFamily, colorScheme });
+    takeSkin(element, holder, dragStyles);
+    element.style.fontFamily = fontFamily;
     adopt(root, dragStyles);
     (root instanceof Document ? root.body : root).append(element);
     element.showPopover();

@@ -30,13 +30,13 @@ export const dragStyles = css`
     ${floating}
     display: flex;
     align-items: center;
-    gap: 0.6em;
+    gap: calc(0.6 * var(--x-spacing));
     box-sizing: border-box;
     inset: 0 auto auto 0;
     width: max-content;
     max-width: min(20em, 80vw);
     margin: 0;
-    padding: 0.5em 0.75em;
+    padding: calc(0.5 * var(--x-spacing)) calc(0.75 * var(--x-spacing));
     overflow: hidden;
     pointer-events: none;
     &:where(.x-drag-accept) {

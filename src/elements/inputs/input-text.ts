@@ -25,7 +25,7 @@ const styles = css`
     flex: auto !important;
     align-self: stretch !important;
     min-width: 0 !important;
-    padding: 0 0.625em !important;
+    padding: 0 calc(0.625 * var(--x-spacing)) !important;
   }
 `;
 

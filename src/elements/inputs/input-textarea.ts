@@ -19,7 +19,7 @@ const styles = css`
   .typed,
   .twin {
     grid-area: 1 / 1;
-    padding: 0.45em 0.625em;
+    padding: calc(0.45 * var(--x-spacing)) calc(0.625 * var(--x-spacing));
     line-height: 1.45;
     resize: vertical;
   }

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { iconButton } from '../../core/buttons.js';
+import { offHeader } from '../../core/header.js';
 import { control } from '../../core/styles.js';
 
 /** What every field has. */
@@ -9,6 +10,7 @@ export const fieldStyles = css`
     flex-direction: column;
     max-width: 100%;
     color: var(--x-general-text-color);
+    font-family: var(--x-general-family-font);
     font-size: var(--x-general-size-font);
     font-weight: 400;
     text-align: start;
@@ -36,6 +38,7 @@ export const fieldStyles = css`
 export const boxStyles = css`
   .box {
     ${control}
+    ${offHeader}
     display: flex;
     flex: auto;
     align-items: center;
@@ -48,7 +51,7 @@ export const boxStyles = css`
   }
   :host([readonly]) .box,
   :host(:disabled) .box {
-    background-color: var(--x-header-background-color);
+    background-color: var(--x-additional-background-color);
     cursor: inherit;
   }
   :host(:state(user-invalid)) .box {
@@ -60,7 +63,7 @@ export const boxStyles = css`
     align-self: stretch;
     min-width: 0;
     margin: 0;
-    padding: 0 0.625em;
+    padding: 0 calc(0.625 * var(--x-spacing));
     border: 0;
     border-radius: inherit;
     outline: none;

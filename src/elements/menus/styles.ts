@@ -7,7 +7,7 @@ export const listStyles = css`
     width: max-content;
     min-width: min(11em, 100vw - 1rem);
     max-width: calc(100vw - 1rem);
-    padding: 0.3em;
+    padding: calc(0.3 * var(--x-spacing));
     overflow: hidden auto;
     overscroll-behavior: contain;
     cursor: default;
@@ -37,14 +37,15 @@ export const listStyles = css`
 export const barButton = css`
   display: inline-flex;
   align-items: center;
-  gap: 0.45em;
+  gap: calc(0.45 * var(--x-spacing));
   height: var(--x-control-height);
-  padding: 0 0.7em;
+  padding: 0 calc(0.7 * var(--x-spacing));
   border: 1px solid transparent;
   border-radius: var(--x-control-border-radius);
   background: none;
   color: var(--x-general-text-color);
   font: inherit;
+  font-family: var(--x-general-family-font);
   font-size: var(--x-general-size-font);
   font-weight: 500;
   white-space: nowrap;
@@ -83,9 +84,9 @@ export const entryStyles = css`
   .listed {
     display: flex;
     align-items: center;
-    gap: 0.55em;
+    gap: calc(0.55 * var(--x-spacing));
     min-height: calc(var(--x-control-height) - 0.1em);
-    padding: 0.25em 0.7em;
+    padding: calc(0.25 * var(--x-spacing)) calc(0.7 * var(--x-spacing));
     border-radius: var(--x-control-border-radius);
     color: inherit;
     outline: none;

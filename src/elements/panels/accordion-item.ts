@@ -41,9 +41,6 @@ export class AccordionItem extends Tab {
       }
       .header {
         width: 100%;
-        &[aria-expanded='true'] {
-          color: var(--x-general-text-color);
-        }
         &:focus-visible {
           border-radius: var(--x-panel-border-radius);
           outline-offset: -5px;

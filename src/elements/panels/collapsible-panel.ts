@@ -40,7 +40,7 @@ export class CollapsiblePanel extends Switching(Requesting(Panel)) {
         display: inline-flex;
         margin: -0.3em;
         margin-inline-end: 0;
-        padding: 0.3em;
+        padding: calc(0.3 * var(--x-spacing));
         border-radius: var(--x-control-border-radius);
         align-items: center;
       }

@@ -49,7 +49,7 @@ export class FoldingPanel extends CollapsiblePanel {
         }
         & > .header {
           flex-direction: column;
-          padding: 1em 0.65em;
+          padding: var(--x-spacing) calc(0.65 * var(--x-spacing));
         }
         & .toggle {
           margin: -0.3em;

@@ -19,8 +19,9 @@ export const sourceStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 0.5em;
+    gap: calc(0.5 * var(--x-spacing));
     color: var(--x-muted-text-color);
+    font-family: var(--x-general-family-font);
     font-size: var(--x-general-size-font);
     & svg {
       flex: none;

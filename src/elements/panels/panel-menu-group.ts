@@ -38,7 +38,7 @@ export class PanelMenuGroup extends PanelMenuItem {
       }
       #items {
         margin-inline-start: 0.9em;
-        padding-inline-start: 0.45em;
+        padding-inline-start: calc(0.45 * var(--x-spacing));
         border-inline-start: 1px solid var(--x-panel-border-color);
       }
     `,

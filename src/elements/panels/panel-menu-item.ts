@@ -46,10 +46,10 @@ export class PanelMenuItem extends Switching(Requesting(FacetryElement)) {
       .item {
         display: flex;
         align-items: center;
-        gap: 0.5em;
+        gap: calc(0.5 * var(--x-spacing));
         width: 100%;
         margin-block: 1px;
-        padding: 0.45em 0.7em;
+        padding: calc(0.45 * var(--x-spacing)) calc(0.7 * var(--x-spacing));
         border-radius: var(--x-control-border-radius);
       }
       .item.item.item[aria-current] {

@@ -33,7 +33,7 @@ export class PanelMenu extends FacetryElement {
     panelStyles,
     css`
       [role='list'] {
-        padding: 0.35em;
+        padding: calc(0.35 * var(--x-spacing));
         overflow: auto;
       }
     `,

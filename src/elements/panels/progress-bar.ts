@@ -35,9 +35,10 @@ export class ProgressBar extends Switching(Requesting(FacetryElement)) {
     .text {
       display: flex;
       justify-content: space-between;
-      gap: 1em;
+      gap: var(--x-spacing);
       margin-bottom: 0.4em;
       color: var(--x-general-text-color);
+      font-family: var(--x-general-family-font);
       font-size: var(--x-general-size-font);
       font-weight: 500;
     }
@@ -49,7 +50,7 @@ export class ProgressBar extends Switching(Requesting(FacetryElement)) {
     }
     [role] {
       height: 0.5rem;
-      border-radius: 1rem;
+      border-radius: calc(var(--x-control-border-radius) * 3);
       background: var(--x-panel-border-color);
       overflow: hidden;
     }

@@ -18,8 +18,8 @@ export const sidePanelStyles = css`
     border: 0 solid var(--x-panel-border-color);
   }
   .header {
-    padding-block: 0.35em;
-    padding-inline-end: 0.4em;
+    padding-block: calc(0.35 * var(--x-spacing));
+    padding-inline-end: calc(0.4 * var(--x-spacing));
     min-block-size: 2.6em;
   }
   .caption {
@@ -115,7 +115,7 @@ export const sidePanelStyles = css`
       border-top: 0;
     }
     &:has(.toggle) > .body:not(.bare) {
-      padding-inline-end: 2.5em;
+      padding-inline-end: calc(2.5 * var(--x-spacing));
     }
   }
   .collapsed > .header {
@@ -126,7 +126,7 @@ export const sidePanelStyles = css`
       flex-direction: column-reverse;
       justify-content: start;
       min-height: 0;
-      padding: 0.4em;
+      padding: calc(0.4 * var(--x-spacing));
     }
     & .caption {
       flex: initial;

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { header } from '../../core/header.js';
 import { spinnerStyles } from '../../core/spinner.js';
 
 /** Takes the outer margins off the first and the last of the author's content, since the box around it has padding. */
@@ -32,6 +33,7 @@ export const panelStyles = [
       border-radius: var(--x-panel-border-radius);
       background: var(--x-general-background-color);
       color: var(--x-general-text-color);
+      font-family: var(--x-general-family-font);
       font-size: var(--x-general-size-font);
       overflow: clip;
     }
@@ -39,11 +41,9 @@ export const panelStyles = [
       display: flex;
       flex: none;
       align-items: center;
-      gap: 0.5em;
-      padding: 0.65em 1em;
-      background: var(--x-header-background-color);
-      color: var(--x-header-text-color);
-      font-weight: 600;
+      gap: calc(0.5 * var(--x-spacing));
+      padding: calc(0.65 * var(--x-spacing)) var(--x-spacing);
+      ${header}
     }
     .caption {
       flex: auto;
@@ -54,7 +54,7 @@ export const panelStyles = [
       flex: auto;
       min-width: 0;
       min-height: 0;
-      padding: 1em;
+      padding: var(--x-spacing);
       overflow: auto;
     }
     :where(.plain) {
@@ -74,6 +74,10 @@ export const panelStyles = [
         &:hover:not([aria-disabled='true'], :disabled) {
           background-color: var(--x-hover-background-color);
           color: var(--x-general-text-color);
+          &:is(.header, .header *) {
+            background: color-mix(in srgb, var(--_ink) 7%, var(--x-header-background-color));
+            color: var(--_ink);
+          }
         }
       }
       @media (pointer: coarse) {
@@ -94,6 +98,10 @@ export const panelStyles = [
       outline: var(--x-focus-ring);
       outline-offset: -2px;
     }
+    :is(.header, .header *):focus-visible {
+      outline-color: var(--_ring, var(--x-accent-color));
+      outline-offset: -4px;
+    }
     :is(.header, .body):focus-visible {
       border-radius: var(--corner);
     }
@@ -105,7 +113,7 @@ export const panelStyles = [
       object-fit: contain;
     }
     .drawn {
-      color: var(--x-muted-text-color);
+      color: var(--_ink, var(--x-muted-text-color));
       &:dir(rtl) {
         scale: -1 1;
       }
@@ -115,7 +123,7 @@ export const panelStyles = [
     }
     /* The ring waits a moment, so that a quick reply is no flash. */
     .x-ring {
-      color: var(--x-accent-color);
+      color: var(--_ring, var(--x-accent-color));
       transition: opacity 0s 0.15s;
       @starting-style {
         opacity: 0;

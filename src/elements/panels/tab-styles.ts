@@ -12,7 +12,7 @@ export const tabStyles = css`
     display: flex;
     flex: none;
     min-width: 0;
-    background: var(--x-header-background-color);
+    background: var(--x-tab-background-color, var(--x-additional-background-color));
     color: var(--x-muted-text-color);
   }
   .strip.bottom,
@@ -70,7 +70,7 @@ export const tabStyles = css`
     display: grid;
     flex: none;
     align-items: center;
-    padding: 0.7em 1em;
+    padding: calc(0.7 * var(--x-spacing)) var(--x-spacing);
     font-weight: 500;
     white-space: nowrap;
     &[aria-selected='true'] {
@@ -95,7 +95,7 @@ export const tabStyles = css`
     display: grid;
     flex: none;
     place-items: center;
-    padding: 0.5em;
+    padding: calc(0.5 * var(--x-spacing));
   }
   .strip:is(.left, .right) {
     flex-direction: column;

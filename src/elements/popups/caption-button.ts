@@ -17,6 +17,7 @@ export class CaptionButton extends FacetryElement {
   static override styles = css`
     :host {
       display: inline-flex;
+      font-family: var(--x-general-family-font);
       font-size: var(--x-general-size-font);
       vertical-align: middle;
     }

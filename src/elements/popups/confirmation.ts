@@ -22,12 +22,12 @@ const styles = css`
   .frame {
     width: 28em;
     max-width: 100%;
-    padding: 1.5em;
+    padding: calc(1.5 * var(--x-spacing));
     overflow: auto;
   }
   .question {
     display: flex;
-    gap: 0.9em;
+    gap: calc(0.9 * var(--x-spacing));
     overflow-wrap: anywhere;
   }
   .icon {
@@ -52,13 +52,13 @@ const styles = css`
     display: flex;
     flex-wrap: wrap;
     justify-content: end;
-    gap: 0.5em;
+    gap: calc(0.5 * var(--x-spacing));
     margin-top: 1.4em;
   }
   button {
     ${button}
     min-width: 5.5em;
-    padding-inline: 1em;
+    padding-inline: var(--x-spacing);
     &#ok {
       ${primary}
     }

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { header } from '../../core/header.js';
 import { surface } from '../../core/popup.js';
 import { iconButton } from '../../core/buttons.js';
 
@@ -64,7 +65,7 @@ export const layerStyles = css`
   .body {
     flex: 1 1 auto;
     min-height: 0;
-    padding: 1.25em;
+    padding: calc(1.25 * var(--x-spacing));
     overflow: auto;
     overscroll-behavior: contain;
     &:focus-visible {
@@ -93,7 +94,7 @@ export const layerStyles = css`
       inset: auto 0 0.5em;
       width: fit-content;
       margin: auto;
-      padding: 0.25em 0.7em;
+      padding: calc(0.25 * var(--x-spacing)) calc(0.7 * var(--x-spacing));
       border-radius: var(--x-control-border-radius);
       background: var(--x-accent-color);
       color: var(--x-accent-text-color);
@@ -106,33 +107,35 @@ export const layerStyles = css`
 
 export const windowStyles = css`
   .frame {
+    --corner: calc(var(--x-panel-border-radius) - 1px);
     min-width: min(16em, 100%);
   }
   .header {
     display: flex;
     flex: none;
     align-items: center;
-    gap: 0.15em;
-    padding-block: 0.55em;
-    padding-inline: 1.25em 0.6em;
-    border-bottom: 1px solid var(--x-table-border-color);
+    gap: calc(0.15 * var(--x-spacing));
+    padding-block: calc(0.55 * var(--x-spacing));
+    padding-inline: calc(1.25 * var(--x-spacing)) calc(0.6 * var(--x-spacing));
+    border-bottom: 1px solid var(--x-panel-border-color);
+    border-radius: var(--corner) var(--corner) 0 0;
+    ${header}
     user-select: none;
   }
   #title {
     flex: 1;
     min-width: 0;
-    padding-block: 0.25em;
-    padding-inline-end: 1.5em;
+    padding-block: calc(0.25 * var(--x-spacing));
+    padding-inline-end: calc(1.5 * var(--x-spacing));
     overflow: hidden;
     font-size: 1.07em;
-    font-weight: 600;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
   .controls {
     display: flex;
     align-items: center;
-    gap: 0.15em;
+    gap: calc(0.15 * var(--x-spacing));
     cursor: default;
     & button {
       ${iconButton}
@@ -143,8 +146,8 @@ export const windowStyles = css`
     flex: none;
     flex-wrap: wrap;
     justify-content: end;
-    gap: 0.5em;
-    padding: 0.8em 1.25em;
+    gap: calc(0.5 * var(--x-spacing));
+    padding: calc(0.8 * var(--x-spacing)) calc(1.25 * var(--x-spacing));
     border-top: 1px solid var(--x-table-border-color);
   }
   :host(:state(minimized)) {
@@ -153,6 +156,7 @@ export const windowStyles = css`
     }
     & .header {
       border: 0;
+      border-radius: var(--corner);
     }
   }
   .edge {

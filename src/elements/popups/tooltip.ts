@@ -19,10 +19,13 @@ export const tip = css`
   ${surface}
   width: max-content;
   max-width: min(22em, 100vw - 1rem);
-  padding: 0.4em 0.7em;
+  padding: calc(0.4 * var(--x-spacing)) calc(0.7 * var(--x-spacing));
   overflow: auto;
   overflow-wrap: anywhere;
+  border-color: var(--x-tip-border-color, var(--x-panel-border-color));
   border-radius: var(--x-control-border-radius);
+  background: var(--x-tip-background-color, var(--x-general-background-color));
+  font-family: var(--x-general-family-font);
   font-size: calc(var(--x-general-size-font) * 0.93);
 `;
 
@@ -61,7 +64,7 @@ export class Tooltip extends Switching(Requesting(Anchored(Popup(Behavior)))) {
       .loading {
         display: flex;
         align-items: center;
-        gap: 0.5em;
+        gap: calc(0.5 * var(--x-spacing));
         color: var(--x-muted-text-color);
       }
       .failure {

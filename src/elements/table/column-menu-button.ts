@@ -17,7 +17,7 @@ const styles = css`
     all: unset;
     position: relative;
     display: inline-flex;
-    padding: 0.3em;
+    padding: calc(0.3 * var(--x-spacing));
     margin: -0.3em 0;
     border-radius: var(--x-control-border-radius);
     vertical-align: middle;
@@ -26,10 +26,11 @@ const styles = css`
       height: 1.15em;
     }
     &:is(:hover, [aria-expanded='true']) {
-      background: var(--x-panel-border-color);
+      background: color-mix(in srgb, currentColor 12%, transparent);
     }
     &:focus-visible {
       outline: var(--x-focus-ring);
+      outline-color: var(--x-header-accent-color, var(--x-accent-color));
     }
     @media (hover: hover) {
       :where(th:not(:hover, :focus-within)) > &:not([aria-expanded='true']) {

@@ -29,11 +29,11 @@ const styles = css`
       position: absolute;
       inset-block: 25%;
       inset-inline-end: 0;
-      border-inline-end: 1px solid var(--x-control-border-color);
+      border-inline-end: 1px solid color-mix(in srgb, currentColor 30%, transparent);
     }
     &:is(:hover, :active, :focus-visible)::after {
       inset-block: 0;
-      border-inline-end: 3px solid var(--x-accent-color);
+      border-inline-end: 3px solid var(--x-header-accent-color, var(--x-accent-color));
     }
   }
 `;

@@ -39,17 +39,18 @@ export class CompositeFilter extends TableFeature {
     :host {
       display: block;
       color: var(--x-muted-text-color);
+      font-family: var(--x-general-family-font);
       font-size: var(--x-general-size-font);
     }
     [role='group'] {
       display: grid;
-      gap: 0.5em;
+      gap: calc(0.5 * var(--x-spacing));
     }
     .line {
       display: flex;
       flex-wrap: wrap;
       align-items: center;
-      gap: 0.4em;
+      gap: calc(0.4 * var(--x-spacing));
     }
     input,
     select {
@@ -58,7 +59,7 @@ export class CompositeFilter extends TableFeature {
     }
     button {
       ${button}
-      gap: 0.35em;
+      gap: calc(0.35 * var(--x-spacing));
     }
     .quiet:not(:hover) {
       border-color: transparent;

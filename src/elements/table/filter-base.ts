@@ -26,6 +26,7 @@ export abstract class FilterBase extends TableFeature {
     :host {
       display: inline-flex;
       max-width: 20em;
+      font-family: var(--x-general-family-font);
       font-size: var(--x-general-size-font);
     }
     [part] {

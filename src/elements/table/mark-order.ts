@@ -12,7 +12,7 @@ const styles = css`
       margin-inline-start: 0.3em;
     }
     &:where(.x-sortable-header:has(> .x-tick, > * > x-select-all-checkbox)) {
-      padding-inline: 1.75em;
+      padding-inline: calc(1.75 * var(--x-spacing));
       & > button:where(.x-sort) {
         position: absolute;
         inset-block: 0;

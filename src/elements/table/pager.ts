@@ -34,6 +34,7 @@ export abstract class Pager extends TableFeature {
     :host {
       display: block;
       color: var(--x-muted-text-color);
+      font-family: var(--x-general-family-font);
       font-size: var(--x-general-size-font);
       font-variant-numeric: tabular-nums;
     }
@@ -44,12 +45,12 @@ export abstract class Pager extends TableFeature {
       display: flex;
       flex-wrap: wrap;
       align-items: center;
-      gap: 0.5em 0.3em;
+      gap: calc(0.5 * var(--x-spacing)) calc(0.3 * var(--x-spacing));
     }
     button {
       ${button}
       min-width: var(--x-control-height);
-      padding: 0 0.45em;
+      padding: 0 calc(0.45 * var(--x-spacing));
     }
     :dir(rtl) svg {
       scale: -1 1;

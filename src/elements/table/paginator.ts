@@ -30,11 +30,11 @@ export class DataTablePaginator extends Pager {
     div {
       display: flex;
       align-items: center;
-      gap: 0.3em;
+      gap: calc(0.3 * var(--x-spacing));
       white-space: nowrap;
     }
     label {
-      gap: 0.5em;
+      gap: calc(0.5 * var(--x-spacing));
       margin-inline: 0.5em;
     }
     input,

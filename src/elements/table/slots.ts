@@ -18,7 +18,7 @@ const styles = css`
       border-top: var(--_commonFooterSeparator0, 1px solid var(--x-panel-border-color));
     }
     & > .message {
-      padding-block: 3em;
+      padding-block: calc(3 * var(--x-spacing));
       text-align: center;
     }
   }

@@ -8,8 +8,9 @@ export const frameStyles = css`
   :host {
     display: flex;
     flex-direction: column;
-    gap: 0.75em;
+    gap: calc(0.75 * var(--x-spacing));
     min-width: 0;
+    font-family: var(--x-general-family-font);
     font-size: var(--x-general-size-font);
   }
   .frame {
@@ -62,13 +63,14 @@ const tableStyles = css`
       all: unset;
       display: inline-flex;
       align-items: center;
-      gap: 0.3em;
+      gap: calc(0.3 * var(--x-spacing));
       max-width: 100%;
       vertical-align: middle;
       cursor: pointer;
       &:focus-visible {
-        border-radius: 2px;
+        border-radius: calc(var(--x-control-border-radius) / 3);
         outline: var(--x-focus-ring);
+        outline-color: var(--x-header-accent-color, var(--x-accent-color));
         outline-offset: 2px;
       }
     }
@@ -125,12 +127,15 @@ const tableStyles = css`
         white-space: nowrap;
       }
     }
-    :is(thead, tfoot):where(.x-header-section, .x-footer-section) {
-      background: var(--x-header-background-color);
-      color: var(--x-header-text-color);
+    thead:where(.x-header-section) {
+      background: var(--x-table-header-background-color, var(--x-header-background-color));
+      color: var(--x-table-header-text-color, var(--x-header-text-color));
+    }
+    tfoot:where(.x-footer-section) {
+      background: var(--x-table-footer-background-color, var(--x-additional-background-color));
     }
     :is(th, td):where(.x-header, .x-footer) {
-      font-weight: 600;
+      font-weight: var(--x-header-weight-font, 600);
       white-space: nowrap;
     }
     :is(th, td):where(.x-header, .x-filter-cell) {
@@ -140,20 +145,17 @@ const tableStyles = css`
       border-bottom: var(--_headerHorizSeparator0, var(--_line));
     }
     td:where(.x-filter-cell) {
-      padding: 0 0.4em 0.6em;
+      padding: 0 calc(0.4 * var(--x-spacing)) calc(0.6 * var(--x-spacing));
     }
     :where(.x-type-number:not([class*='x-align']), .x-align-right, .x-align-end) > button:where(.x-sort) {
       flex-direction: row-reverse;
     }
-    th:where(.x-sorted-column, .x-sortable-header:hover) {
-      color: var(--x-general-text-color);
-    }
-    :where(.x-sorted-column) span:where(.x-sort-icon) {
-      color: var(--x-accent-color);
+    :where(.x-sorted-column, .x-sortable-header:hover) span:where(.x-sort-icon) {
+      color: var(--x-header-accent-color, var(--x-accent-color));
       opacity: 1;
     }
     tr:where(.x-body-row) {
-      background: var(--x-general-background-color);
+      background: var(--x-table-background-color, var(--x-general-background-color));
       &:where(:hover) {
         background: var(--x-hover-background-color);
       }
@@ -192,10 +194,10 @@ const tableStyles = css`
       inset-inline-start: 0;
       display: grid;
       justify-items: center;
-      gap: 0.9em;
+      gap: calc(0.9 * var(--x-spacing));
       max-width: 90vw;
       margin: auto;
-      padding: 3em 1em;
+      padding: calc(3 * var(--x-spacing)) var(--x-spacing);
       color: var(--x-muted-text-color);
       text-align: center;
       overflow-wrap: anywhere;

@@ -34,9 +34,9 @@ export class CollapsibleSubTableToggler extends TableFeature {
     }
     button {
       ${button}
-      gap: 0.3em;
+      gap: calc(0.3 * var(--x-spacing));
       height: 1.9em;
-      padding: 0 0.35em;
+      padding: 0 calc(0.35 * var(--x-spacing));
       border-color: transparent;
       background-color: transparent;
       color: inherit;

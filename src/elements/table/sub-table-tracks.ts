@@ -6,8 +6,8 @@ import type { Plugin } from './types.js';
 
 export const trackStyles = css`
   div:where(.x-skinned) tr:where(.x-sub-table-row) > td {
-    padding: 0.3em 1em 1em;
-    padding-inline-start: 2.6em;
+    padding: calc(0.3 * var(--x-spacing)) var(--x-spacing) var(--x-spacing);
+    padding-inline-start: calc(2.6 * var(--x-spacing));
   }
   :where(.x-table:has(> tbody > .x-aligned)) > thead th {
     min-width: 5em;
@@ -24,7 +24,7 @@ export const trackStyles = css`
       table-layout: fixed;
     }
     & > x-data-table tr:where(:not(.x-sub-table-row)) > :where(:first-child) {
-      padding-inline-start: 2.75em;
+      padding-inline-start: calc(2.75 * var(--x-spacing));
     }
     & > x-data-table::part(frame) {
       border-width: 1px 0 0;

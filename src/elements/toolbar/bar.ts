@@ -13,7 +13,7 @@ export const barStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 0.25em;
+    gap: calc(0.25 * var(--x-spacing));
   }
   .spring {
     flex: 1;
@@ -26,7 +26,7 @@ export const barStyles = css`
   }
   .line {
     height: 1.3em;
-    border-inline-start: 1px solid var(--x-control-border-color);
+    border-inline-start: 1px solid color-mix(in srgb, var(--x-control-border-color) 50%, transparent);
   }
   .square,
   .disc {

@@ -30,11 +30,12 @@ export class Toolbar extends Bar {
         display: block;
       }
       .items {
-        padding: 0.3em;
+        padding: calc(0.3 * var(--x-spacing));
         border: 1px solid var(--x-panel-border-color);
         border-radius: var(--x-panel-border-radius);
-        background: var(--x-header-background-color);
+        background: var(--x-additional-background-color);
         color: var(--x-general-text-color);
+        font-family: var(--x-general-family-font);
         font-size: var(--x-general-size-font);
       }
       .x-guard {

@@ -2,6 +2,7 @@ import { autoUpdate, computePosition, hide, offset } from '@floating-ui/dom';
 import { css, html, nothing, render } from 'lit';
 import { runsScript } from '../../core/bindings.js';
 import { markGenerated } from '../../core/rerender.js';
+import { takeSkin } from '../../core/skin-of.js';
 import { adopt, baseStyles, floating } from '../../core/styles.js';
 import { directionOf, flatAncestry, listen } from '../../core/tree.js';
 import { levelIcon, levelStyles } from './levels.js';
@@ -25,6 +26,7 @@ const styles = css`
     border: 0 !important;
     overflow: visible !important;
     background: none !important;
+    font-family: var(--x-general-family-font);
     font-size: var(--x-general-size-font);
   }
   .icon {
@@ -47,7 +49,7 @@ const styles = css`
     display: none;
     width: max-content;
     max-width: min(24em, 100vw - 16px);
-    padding: 0.3em 0.65em;
+    padding: calc(0.3 * var(--x-spacing)) calc(0.65 * var(--x-spacing));
     border-color: color-mix(in srgb, var(--level) 45%, var(--x-general-background-color));
     border-radius: var(--x-control-border-radius);
     color: var(--level);
@@ -93,6 +95,7 @@ export class FloatingIcon {
 
   show(problems: readonly Problem[], settings?: IconSettings): void {
     [this.#problems, this.#settings] = [problems, settings];
+    takeSkin(this.#element, this.#field, levelStyles, styles);
     this.#draw();
   }
 

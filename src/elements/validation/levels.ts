@@ -18,7 +18,7 @@ export const levelStyles = css`
     --level: var(--x-general-link-color);
   }
   .warn {
-    --level: var(--x-warning-color);
+    --level: var(--x-caution-color);
   }
   .error,
   .fatal {

@@ -3,6 +3,7 @@ import { css } from 'lit';
 export const messageStyles = css`
   :host {
     display: block;
+    font-family: var(--x-general-family-font);
     font-size: calc(var(--x-general-size-font) * 0.93);
     font-weight: 400;
     line-height: 1.4;
@@ -13,13 +14,13 @@ export const messageStyles = css`
   }
   .message {
     display: flex;
-    gap: 0.35em;
+    gap: calc(0.35 * var(--x-spacing));
     color: var(--level);
     overflow-wrap: anywhere;
   }
   :host(:not(:state(empty))) .lines {
     display: grid;
-    gap: 0.25em;
+    gap: calc(0.25 * var(--x-spacing));
   }
   :host(:state(empty)) .lines {
     position: absolute;
@@ -36,7 +37,7 @@ export const messageStyles = css`
   button {
     padding: 0;
     border: 0;
-    border-radius: 2px;
+    border-radius: calc(var(--x-control-border-radius) / 3);
     background: none;
     color: inherit;
     font: inherit;

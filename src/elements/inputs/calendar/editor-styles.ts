@@ -28,7 +28,7 @@ export const editorStyles = css`
     display: flex;
     align-items: center;
     justify-content: center;
-    gap: 0.25em;
+    gap: calc(0.25 * var(--x-spacing));
     & > input {
       ${control}
       width: 5em;
@@ -55,7 +55,7 @@ export const editorStyles = css`
     display: grid;
     flex: auto;
     grid-template-columns: repeat(3, minmax(0, 1fr));
-    gap: 0.35em;
+    gap: calc(0.35 * var(--x-spacing));
     & > div {
       display: grid;
       place-items: center;
@@ -67,12 +67,12 @@ export const editorStyles = css`
     flex-direction: column;
     align-items: center;
     justify-content: center;
-    gap: 0.75em;
+    gap: calc(0.75 * var(--x-spacing));
   }
   .digits {
     display: flex;
     align-items: center;
-    gap: 0.4em;
+    gap: calc(0.4 * var(--x-spacing));
     font-weight: 600;
     & .spin {
       flex-direction: column-reverse;
@@ -89,7 +89,7 @@ export const editorStyles = css`
   }
   .periods {
     display: flex;
-    gap: 0.25em;
+    gap: calc(0.25 * var(--x-spacing));
     & > button {
       ${button}
       min-width: 4em;

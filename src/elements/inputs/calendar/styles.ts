@@ -32,7 +32,7 @@ export const calendarStyles = css`
     ${surface}
     --cell: calc(var(--x-control-height) + 0.2em);
     width: max-content;
-    padding: 0.75em;
+    padding: calc(0.75 * var(--x-spacing));
     cursor: default;
     user-select: none;
     -webkit-tap-highlight-color: transparent;
@@ -85,7 +85,7 @@ export const calendarStyles = css`
   .main,
   .time {
     ${button}
-    gap: 0.35em;
+    gap: calc(0.35 * var(--x-spacing));
     white-space: nowrap;
   }
   .title,
@@ -101,7 +101,7 @@ export const calendarStyles = css`
   .title {
     min-width: 0;
     margin-inline-end: auto;
-    padding-inline: 0.5em 0.35em;
+    padding-inline: calc(0.5 * var(--x-spacing)) calc(0.35 * var(--x-spacing));
     font-weight: 600;
     & > span {
       overflow: hidden;
@@ -128,7 +128,7 @@ export const calendarStyles = css`
   }
   .main {
     ${primary}
-    padding-inline: 0.9em;
+    padding-inline: calc(0.9 * var(--x-spacing));
   }
   button:disabled {
     pointer-events: none;
@@ -224,9 +224,9 @@ export const calendarStyles = css`
   .failure:not(:empty) {
     display: flex;
     align-items: center;
-    gap: 0.5em;
-    padding-block: 0.35em;
-    padding-inline-start: 0.5em;
+    gap: calc(0.5 * var(--x-spacing));
+    padding-block: calc(0.35 * var(--x-spacing));
+    padding-inline-start: calc(0.5 * var(--x-spacing));
     color: var(--x-error-color);
     font-size: 0.9em;
   }
@@ -244,9 +244,9 @@ export const calendarStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 0.25em;
+    gap: calc(0.25 * var(--x-spacing));
     margin-top: 0.5em;
-    padding-top: 0.5em;
+    padding-top: calc(0.5 * var(--x-spacing));
     border-top: 1px solid var(--x-table-border-color);
   }
   .footer {

@@ -10,7 +10,7 @@ const styles = css`
   .ticks {
     display: flex;
     flex-wrap: wrap;
-    gap: 0.2em 1.25em;
+    gap: calc(0.2 * var(--x-spacing)) calc(1.25 * var(--x-spacing));
   }
   .column,
   .column .ticks {

@@ -61,15 +61,15 @@ export const tickStyles = css`
     --fill: var(--x-accent-color);
     display: flex;
     align-items: start;
-    gap: 0.55em;
+    gap: calc(0.55 * var(--x-spacing));
     width: fit-content;
-    padding-block: 0.15em;
+    padding-block: calc(0.15 * var(--x-spacing));
     line-height: 1.45;
     overflow-wrap: anywhere;
     cursor: pointer;
     -webkit-tap-highlight-color: transparent;
     @media (pointer: coarse) {
-      padding-block: 0.6em;
+      padding-block: calc(0.6 * var(--x-spacing));
     }
     &:hover {
       --edge: var(--x-general-text-color);

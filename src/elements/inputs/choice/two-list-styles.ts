@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { header } from '../../../core/header.js';
 import { iconButton } from '../../../core/buttons.js';
 import { button, control } from '../../../core/styles.js';
 
@@ -13,7 +14,7 @@ export const twoListStyles = css`
     --row: calc(var(--x-control-height) - 0.3em);
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto minmax(0, 1fr);
-    gap: 0.5em 0.75em;
+    gap: calc(0.5 * var(--x-spacing)) calc(0.75 * var(--x-spacing));
   }
   .side {
     ${control}
@@ -35,11 +36,9 @@ export const twoListStyles = css`
     display: flex;
     align-items: center;
     height: var(--x-control-height);
-    padding-inline: 0.75em 2px;
+    padding-inline: calc(0.75 * var(--x-spacing)) 2px;
     border-bottom: 1px solid var(--x-panel-border-color);
-    background: var(--x-header-background-color);
-    color: var(--x-header-text-color);
-    font-weight: 600;
+    ${header}
     & > span {
       flex: auto;
       overflow: hidden;
@@ -55,7 +54,7 @@ export const twoListStyles = css`
   .list {
     position: relative;
     height: calc(var(--rows) * var(--row) + 0.5em);
-    padding: 0.25em;
+    padding: calc(0.25 * var(--x-spacing));
     outline: none;
     overflow: auto;
     user-select: none;
@@ -63,7 +62,7 @@ export const twoListStyles = css`
   .option {
     position: relative;
     padding-block: calc((var(--row) - 1lh) / 2);
-    padding-inline: 0.5em 1.75em;
+    padding-inline: calc(0.5 * var(--x-spacing)) calc(1.75 * var(--x-spacing));
     border-radius: calc(var(--x-control-border-radius) - 2px);
     line-height: 1.35;
     overflow-wrap: anywhere;
@@ -105,11 +104,11 @@ export const twoListStyles = css`
     display: flex;
     flex-direction: column;
     justify-content: center;
-    gap: 0.4em;
+    gap: calc(0.4 * var(--x-spacing));
     & > button {
       ${button}
       flex: none;
-      gap: 0.35em;
+      gap: calc(0.35 * var(--x-spacing));
       white-space: nowrap;
     }
   }
@@ -131,7 +130,7 @@ export const twoListStyles = css`
   }
   .across > button {
     justify-content: start;
-    padding-inline-end: 0.9em;
+    padding-inline-end: calc(0.9 * var(--x-spacing));
   }
   @container (width < 30em) {
     .lists {

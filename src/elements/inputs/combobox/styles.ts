@@ -18,7 +18,7 @@ const fieldLook = css`
   .shown {
     flex: auto;
     min-width: 0;
-    padding-inline: 0.625em 0;
+    padding-inline: calc(0.625 * var(--x-spacing)) 0;
     overflow: hidden;
     outline: none;
     line-height: calc(var(--x-control-height) - 2px);
@@ -26,7 +26,7 @@ const fieldLook = css`
     white-space: nowrap;
     user-select: none;
     &:only-child {
-      padding-inline-end: 0.625em;
+      padding-inline-end: calc(0.625 * var(--x-spacing));
     }
     &:empty {
       align-self: stretch;
@@ -80,7 +80,7 @@ const listLook = css`
   }
   #list {
     max-height: 19.5em;
-    padding: 0.3em;
+    padding: calc(0.3 * var(--x-spacing));
     overflow: hidden auto;
     outline: none;
     overflow-anchor: none;
@@ -92,8 +92,8 @@ const listLook = css`
     position: relative;
     align-content: center;
     min-height: calc(var(--x-control-height) - 0.1em);
-    padding-block: 0.25em;
-    padding-inline: 0.6em 2em;
+    padding-block: calc(0.25 * var(--x-spacing));
+    padding-inline: calc(0.6 * var(--x-spacing)) calc(2 * var(--x-spacing));
     overflow-wrap: anywhere;
   }
   .item {
@@ -135,14 +135,14 @@ const listLook = css`
     font-weight: 600;
   }
   .group {
-    padding: 0.55em 0.7em 0.2em;
+    padding: calc(0.55 * var(--x-spacing)) calc(0.7 * var(--x-spacing)) calc(0.2 * var(--x-spacing));
     font-size: 0.85em;
   }
   .table :is(.item:has(> .cell), .header) {
     display: grid;
     grid-template-columns: var(--_columns);
     align-items: center;
-    column-gap: 1em;
+    column-gap: var(--x-spacing);
   }
   #list:has(> .header) {
     padding-top: 0;
@@ -167,8 +167,8 @@ const listLook = css`
     flex: none;
     flex-wrap: wrap;
     align-items: center;
-    gap: 0.25em 0.6em;
-    padding: 0.65em 0.9em;
+    gap: calc(0.25 * var(--x-spacing)) calc(0.6 * var(--x-spacing));
+    padding: calc(0.65 * var(--x-spacing)) calc(0.9 * var(--x-spacing));
     color: var(--x-muted-text-color);
     #list:not([hidden]) + & {
       border-top: 1px solid var(--x-panel-border-color);

@@ -15,7 +15,7 @@ export const inplaceStyles = css`
     /* As high as the editor, so that nothing moves when that shows. */
     min-height: var(--_height);
     margin: 0;
-    padding: 0 0.4em;
+    padding: 0 calc(0.4 * var(--x-spacing));
     border: 1px solid transparent;
     border-radius: var(--x-control-border-radius);
     background: none;
@@ -60,7 +60,7 @@ export const inplaceStyles = css`
   }
   .editor:not([hidden]) {
     display: flex;
-    gap: 0.15em;
+    gap: calc(0.15 * var(--x-spacing));
     max-width: 100%;
   }
   .entry {
@@ -74,7 +74,7 @@ export const inplaceStyles = css`
   .editor .box {
     height: var(--_height);
     & > :is(.typed, .shown) {
-      padding-inline-start: 0.4em;
+      padding-inline-start: calc(0.4 * var(--x-spacing));
       line-height: calc(var(--_height) - 2px);
     }
     & > button {

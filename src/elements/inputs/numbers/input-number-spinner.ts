@@ -10,10 +10,10 @@ const styles = css`
   }
   .left > .typed {
     order: 1;
-    padding-inline-start: 0.25em;
+    padding-inline-start: calc(0.25 * var(--x-spacing));
   }
   .right > .typed {
-    padding-inline-end: 0.25em;
+    padding-inline-end: calc(0.25 * var(--x-spacing));
   }
 `;
 

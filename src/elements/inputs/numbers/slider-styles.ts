@@ -18,7 +18,7 @@ export const sliderStyles = css`
     display: flex;
     flex: auto;
     align-items: start;
-    gap: 0.3em 0.75em;
+    gap: calc(0.3 * var(--x-spacing)) calc(0.75 * var(--x-spacing));
     min-height: 0;
     @media (pointer: coarse) {
       --handle: 1.7em;
@@ -86,8 +86,8 @@ export const sliderStyles = css`
   .track {
     flex: auto;
     block-size: var(--thickness);
-    border-radius: 0.25em;
-    background: var(--x-control-border-color);
+    border-radius: calc(var(--x-control-border-radius) / 3);
+    background: color-mix(in srgb, var(--x-control-border-color) 55%, transparent);
     overflow: clip;
     &::before {
       content: '';
@@ -103,7 +103,7 @@ export const sliderStyles = css`
     inline-size: var(--handle);
     block-size: max(var(--handle), 1.3em);
     border: 2px solid var(--tint);
-    border-radius: 1em;
+    border-radius: calc(var(--x-control-border-radius) * 3);
     background: var(--x-control-background-color);
     outline: none;
     &:focus-visible {
@@ -124,7 +124,7 @@ export const sliderStyles = css`
   .bounds {
     display: flex;
     justify-content: space-between;
-    gap: 1em;
+    gap: var(--x-spacing);
     margin-block-start: -0.4em;
     color: var(--x-muted-text-color);
     font-size: 0.85em;
@@ -132,7 +132,7 @@ export const sliderStyles = css`
   }
   .tooltip {
     ${floating}
-    padding: 0.2em 0.5em;
+    padding: calc(0.2 * var(--x-spacing)) calc(0.5 * var(--x-spacing));
     border-radius: var(--x-control-border-radius);
     font-variant-numeric: tabular-nums;
     white-space: nowrap;

@@ -10,18 +10,18 @@ export const uploadStyles = css`
   .named {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: 0.7em;
+    gap: calc(0.7 * var(--x-spacing));
   }
   .zone {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
     justify-content: center;
-    gap: 0.6em;
-    padding: 1.6em 1em;
+    gap: calc(0.6 * var(--x-spacing));
+    padding: calc(1.6 * var(--x-spacing)) var(--x-spacing);
     border: 1px dashed var(--x-control-border-color);
     border-radius: var(--x-panel-border-radius);
-    background-color: var(--x-header-background-color);
+    background-color: var(--x-additional-background-color);
     color: var(--x-muted-text-color);
     text-align: center;
     white-space: normal;
@@ -58,8 +58,8 @@ export const uploadStyles = css`
   .control,
   .foot button {
     ${button}
-    gap: 0.45em;
-    padding: 0 0.9em;
+    gap: calc(0.45 * var(--x-spacing));
+    padding: 0 calc(0.9 * var(--x-spacing));
     white-space: nowrap;
     &:disabled {
       pointer-events: none;
@@ -76,7 +76,7 @@ export const uploadStyles = css`
     flex-wrap: wrap;
     align-items: center;
     justify-content: end;
-    gap: 0.5em;
+    gap: calc(0.5 * var(--x-spacing));
   }
   .tally {
     flex: 1 1 9em;
@@ -102,7 +102,7 @@ export const uploadStyles = css`
     display: flex;
     align-items: center;
     min-height: 4.1em;
-    padding: 0.4em 0.7em;
+    padding: calc(0.4 * var(--x-spacing)) calc(0.7 * var(--x-spacing));
     &:nth-child(n + 20) {
       content-visibility: auto;
       contain-intrinsic-height: auto 3em;
@@ -157,7 +157,7 @@ export const uploadStyles = css`
     height: 0.28em;
     margin-top: 0.2em;
     border: 0;
-    border-radius: 1em;
+    border-radius: calc(var(--x-control-border-radius) * 3);
     background: var(--x-panel-border-color);
     overflow: hidden;
     appearance: none;

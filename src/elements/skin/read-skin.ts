@@ -1,0 +1,74 @@
+// Makes tokens of a `.skin.properties` file.
+import type { Tokens } from '../../skins/palettes.js';
+import { derivedFrom, isKnown, kindOf, STAND_INS, tokenOf } from '../../skins/parameters.js';
+
+const LIGHT_DARK = /light-dark\(([^(),]+), ?([^(),]+)\)/g;
+
+/** Whether a colour is nearer to black than to white. */
+function isDark(colour?: string): boolean {
+  if (!colour || colour.includes('var(')) return false;
+  const context = new OffscreenCanvas(1, 1).getContext('2d')!;
+  context.fillStyle = colour;
+  context.fillRect(0, 0, 1, 1);
+  const [red = 0, green = 0, blue = 0] = context.getImageData(0, 0, 1, 1).data;
+  return 0.3 * red + 0.59 * green + 0.11 * blue < 128;
+}
+
+function valueOf(token: string, written: string): string {
+  const [property, name] = kindOf(token) ?? [];
+  if (written.includes('#{')) throw new Error('is an expression, which only the old server could evaluate');
+  // The originals give some sizes without a unit.
+  const value = name === 'size' && /^\d+(\.\d+)?$/.test(written) ? `${written}px` : written;
+  const readable = property ? CSS.supports(property, value) : CSS.supports('--token', value);
+  if (!readable) throw new Error(`is no ${name ?? 'CSS value'}`);
+  return value;
+}
+
+/**
+ * The tokens of a skin that has these parameters on top of `base`.
+ *
+ * @param problem - Told of each parameter that is unknown, or cannot be used. The rest applies.
+ */
+export function readSkin(
+  parameters: ReadonlyMap<string, string>,
+  base: Tokens,
+  problem: (words: string) => void,
+): Tokens {
+  const written = new Map([...parameters].map(([name, value]) => [tokenOf(name), { name, value: value.trim() }]));
+  const own: Record<string, string> = {};
+
+  const resolve = (token: string, seen: string[]): string => {
+    const { value } = written.get(token)!;
+    if (value[0] !== '&') return valueOf(token, value);
+    const target = tokenOf(value.slice(1).trim());
+    if (seen.includes(target)) throw new Error('refers to itself, by way of others');
+    if (written.has(target)) return valueOf(token, resolve(target, [...seen, target]));
+    const given = (base[target] ?? 'initial') !== 'initial';
+    const meant = given ? target : (STAND_INS.get(target) ?? (isKnown(target) ? target : undefined));
+    if (!meant) throw new Error('refers to a parameter that the skin does not have');
+    return meant === token ? base[token]! : `var(--x-${meant})`;
+  };
+
+  for (const [token, { name, value }] of written) {
+    // RichFaces' own files say so for a parameter that is to have no value.
+    if (/^(base-skin|render-kit)$/.test(token) || !value || value === '#{null}') continue;
+    try {
+      own[token] = resolve(token, [token]);
+      if (!isKnown(token)) problem(`${name} is no parameter that an element uses. The page has it as --x-${token}.`);
+    } catch (cause) {
+      problem(`${name}=${value} ${(cause as Error).message}, and is left out.`);
+    }
+  }
+
+  // Colours that were chosen for one scheme cannot be read among those of the other.
+  const fixed = Object.entries(own).some(
+    ([token, value]) =>
+      /(background|text|link)-color$/.test(token) && isKnown(token) && !/light-dark|var\(/.test(value),
+  );
+  const form = isDark(own['general-background-color']) ? '$2' : '$1';
+  const inherited = Object.entries(base).map(([token, value]) => [
+    token,
+    fixed ? value.replace(LIGHT_DARK, form) : value,
+  ]);
+  return { ...Object.fromEntries(inherited), ...derivedFrom(own), ...own };
+}
