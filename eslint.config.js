@@ -20,11 +20,13 @@ const LAYERS = {
 /** All that one family of elements may import from another: public classes, and what sends requests. */
 const SHARED = [
   'ajax/requesting',
+  'ajax/roster',
   'ajax/switching',
   'ajax/poll-round',
   'menus/menu-item',
   'menus/menu-separator',
   'menus/popup-menu',
+  'panels/reveal',
   'validation/watch',
 ].map((name) => `elements/${name}.js`);
 

@@ -26,6 +26,7 @@ export const createApp = (): Hono =>
     .route('/', wizardPages)
     .route('/', signUpPages())
     .route('/', fieldGallery('/validation', 'Validation', 'validation-examples.html'))
+    .route('/', fieldGallery('/iteration', 'Lists and loops', 'iteration-examples.html'))
     .route('/', editPages())
     .route('/', popupPages)
     .route('/', panelPages)

@@ -13,6 +13,7 @@ export const SECTIONS: Record<string, Record<string, string>> = {
     '/chat': 'Chat',
     '/ajax': 'Examples',
   },
+  Lists: { '/iteration': 'Examples' },
   Popups: { '/edit': 'Edit a row', '/popups': 'Windows', '/menus': 'Menus' },
   Panels: { '/panels': 'Examples' },
   Fields: {

@@ -13,6 +13,7 @@ export type { CsvOptions } from './data/files/write-csv.js';
 export type { CompositeCriterion, Condition, Criterion, ExpressionCriterion } from './data/criteria.js';
 export type { TableQuery } from './data/row-model.js';
 export type { SortKey } from './data/sort.js';
+export type * from './elements/iteration/public-types.js';
 export type { ItemChangeDetail } from './elements/panels/toggle-panel.js';
 export type { Constraints } from './data/validation/constraints.js';
 export type { StandardSchema } from './data/validation/standard-schema.js';

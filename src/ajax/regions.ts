@@ -1,6 +1,7 @@
 import { formOf } from '../core/attach-rule.js';
 import { splitList } from '../core/names.js';
 import { findById, idPrefix, scopeAt } from '../core/scope.js';
+import { within } from '../core/tree.js';
 
 /** A piece of a table or of another data widget. */
 export interface WidgetPart {
@@ -64,11 +65,14 @@ function piecesOf(widget: Element, { kind, keys, inner }: WidgetPart, target: El
     return find(':scope>*>tr>*', cell?.closest('table') ?? null).filter((each) => each.cellIndex === cell?.cellIndex);
   if (kind !== 'rows') return find(`t${kind.slice(0, 4)},:scope>[slot=${kind}]`);
   const prefixes = keys.map((key) => `${idPrefix(widget, '').slice(0, -1)}${key}:`);
-  const rows = find('tr,[data-key]').filter(
-    (row) =>
-      prefixes.includes(idPrefix(widget, row.dataset.key ?? row.id)) || prefixes.includes(scopeAt(row).idPrefix!),
-  );
-  return inner ? rows.flatMap((row) => find('[id]', row).filter(({ id }) => isInner(id, inner))) : rows;
+  // A loop's rows have no element of their own, so it has to be asked.
+  const rows =
+    (widget as { rowElements?(prefixes: string[]): Element[] }).rowElements?.(prefixes) ??
+    find('tr,[data-key]').filter(
+      (row) =>
+        prefixes.includes(idPrefix(widget, row.dataset.key ?? row.id)) || prefixes.includes(scopeAt(row).idPrefix!),
+    );
+  return inner ? rows.flatMap((row) => within(row, '[id]').filter(({ id }) => isInner(id, inner))) : rows;
 }
 
 /** Whether an id is `inner`, alone or after the prefix of its row. */

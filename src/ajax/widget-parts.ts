@@ -113,7 +113,7 @@ function facetPairs(widget: Element, next: Element, kind: 'header' | 'footer'): 
 /** A widget that draws from data takes all of it anew. Its rows are keyed, so only what differs changes on screen. */
 function dataPairs(widget: Widget, next: Element | null): Pair[] {
   const loads = widget.src ?? widget.dataProvider;
-  if (next) for (const name of ['value', 'src']) copyAttribute(widget, next, name);
+  if (next) for (const name of ['value', 'items', 'src']) copyAttribute(widget, next, name);
   if (loads && loads === (widget.src ?? widget.dataProvider)) widget.refresh?.();
   if (!next) return loads ? [] : [[]];
   return lineUp(childrenOf(widget, DATA), childrenOf(next, DATA), (script) => widget.append(script));

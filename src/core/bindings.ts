@@ -55,6 +55,10 @@ export function textBinding(pieces: Pieces): Binding {
   };
 }
 
+/** A template inside a template may use the outer row's variables, so its owner must stamp again when they change. */
+export const nestedBinding: Binding = ({ parentNode }: Node) =>
+  (parentNode as Partial<FacetryElement> | null)?.requestUpdate?.(CONTEXT, true);
+
 function evaluatesItself(element: Element, name: string): boolean {
   const spec = specOf(element, name);
   if ((element.constructor as typeof FacetryElement).evaluatesAttributes?.test(name)) return true;

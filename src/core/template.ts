@@ -1,4 +1,4 @@
-import { attributeBinding, REFERENCE, textBinding, type Binding } from './bindings.js';
+import { attributeBinding, nestedBinding, REFERENCE, textBinding, type Binding } from './bindings.js';
 import type { Evaluate } from './expression/compile.js';
 import { hasExpression, joined, piecesOf } from './expression/interpolate.js';
 import { isTrue } from './expression/operators.js';
@@ -65,6 +65,7 @@ export class Template {
       const slot: Slot = { index, bindings: [] };
       if (node instanceof Text) this.#readText(node, slot);
       else if (node instanceof Element) for (const each of [...node.attributes]) this.#readAttribute(node, each, slot);
+      if (node.nodeName === 'TEMPLATE') slot.bindings.push(nestedBinding);
       if (slot.rendered || slot.bindings.length) this.#slots.push(slot);
     });
   }

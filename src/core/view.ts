@@ -1,6 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { camel } from './names.js';
 
+// This puts it in the CDN's core file. Else the table's file would take it, and a list would download the table.
+export * from './pager.js';
+
 /** A line icon, from a path on a grid of 16. It is as large as the text, and of its colour. */
 export const icon = (path: string): TemplateResult =>
   html`<svg viewBox="0 0 16 16" width="1.15em" height="1.15em" aria-hidden="true">

@@ -2,7 +2,7 @@ import { decodeText } from './decode.js';
 import { readProperties, type Properties } from './properties.js';
 
 /** A file's address without its extension, then that extension and any query. */
-const FILE = /^(.*?)(\.properties|\.json)?([?#].*)?$/s;
+const FILE = /^(.*?)(\.properties|\.json)?([?#].*)?$/is;
 
 /** The files of a bundle for a locale, the most general first: the base, `_de`, `_de_AT`. */
 export function bundleFiles(basename: string, locale: string): string[] {
@@ -33,7 +33,9 @@ async function fetchOne(file: string, signal?: AbortSignal): Promise<Properties 
     const isPage = /^\s*<(!doctype|html)/i.test(new TextDecoder().decode(bytes.subarray(0, 200)));
     if (response.status === 404 || (response.ok && isPage)) return undefined;
     if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
-    const { entries, warnings } = (FILE.exec(file)![2] === '.json' ? readJsonBundle : readProperties)(bytes);
+    const { entries, warnings } = (FILE.exec(file)![2]?.toLowerCase() === '.json' ? readJsonBundle : readProperties)(
+      bytes,
+    );
     return { entries, warnings: warnings.map((warning) => `${file}: ${warning}`) };
   } catch (cause) {
     throw new Error(`${file}: ${(cause as Error).message}`, { cause });

@@ -8,8 +8,8 @@ export interface Properties {
 
 const ESCAPES: Record<string, string> = { t: '\t', n: '\n', r: '\r', f: '\f' };
 
-/** A key ends at the first `=`, `:` or blank that is not escaped. */
-const ENTRY = /^((?:\\.|[^\\=: \t\f])*)[ \t\f]*[=:]?[ \t\f]*(.*)$/s;
+/** A key ends at the first `=`, `:` or blank that is not escaped. Text from a web page has no-break spaces there. */
+const ENTRY = /^((?:\\.|[^\\=: \t\f\xa0])*)[ \t\f\xa0]*[=:]?(?:[ \t\f]|\xa0(?!$))*(.*)$/s;
 
 const continues = (line: string): boolean => (line.length - line.search(/(?<!\\)\\*$/)) % 2 === 1;
 

@@ -2,7 +2,7 @@ import type { ReactiveElement } from 'lit';
 import { whileConnected } from '../../core/lifetime.js';
 import { ancestry, listen, rootOf } from '../../core/tree.js';
 
-const openers = new WeakMap<Node, () => void>();
+const openers = new WeakMap<Node, (field: Element) => void>();
 /** Each tree's one set of listeners, with the number of elements that need it. */
 const watched = new WeakMap<Node, { users: number; stop(): void }>();
 
@@ -28,7 +28,7 @@ function watch(root: Node): () => void {
     first = field;
     clearTimeout(timer);
     timer = setTimeout(() => (first = undefined));
-    for (const open of around.reverse()) open();
+    for (const open of around.reverse()) open(field);
   };
   const stops = [
     listen(root, 'invalid', invalid, true),
@@ -41,7 +41,7 @@ function watch(root: Node): () => void {
 }
 
 /** Calls `open` when the first invalid field of a submit is inside `host`. It must show the field before it returns. */
-export function revealInvalid(host: ReactiveElement, open: () => void): void {
+export function revealInvalid(host: ReactiveElement, open: (field: Element) => void): void {
   openers.set(host, open);
   whileConnected(host, () => {
     const root = rootOf(host);

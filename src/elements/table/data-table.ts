@@ -5,6 +5,7 @@ import { data } from '../../core/coerce.js';
 import { toText } from '../../core/expression/operators.js';
 import { fetchModule, modulesOf } from '../../core/lazy.js';
 import { whenParsed, whileConnected } from '../../core/lifetime.js';
+import { paged } from '../../core/pager.js';
 import type { CompositeCriterion, Criterion } from '../../data/criteria.js';
 import { Column } from './column.js';
 import { grids } from './feature.js';
@@ -91,6 +92,7 @@ export class DataTable extends TableAttributes {
     super();
     const grid = this.#grid;
     grids.set(this, grid);
+    paged.set(this, grid);
     let order: Element[] = [];
     observeChildren(this, 'script,[slot*=icon i],[slot*=button i]', () => {
       const children = [...this.children].filter((child) => child !== grid.view.element);

@@ -1,11 +1,13 @@
-import { css, html, nothing } from 'lit';
+import { css, html, nothing, type PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { list, number } from '../../core/coerce.js';
+import { setState } from '../../core/element.js';
 import { languageOf } from '../../core/messages.js';
+import { pageButton, pagerStyles, pagerText as text } from '../../core/pager.js';
 import { part } from '../../core/parts.js';
 import { control } from '../../core/styles.js';
+import { TableFeature } from './feature.js';
 import { valueOf } from './filter-parts.js';
-import { Pager, text } from './pager.js';
 
 /**
  * Turns a table's pages: first, previous, next and last, and a field for a page's number.
@@ -18,11 +20,11 @@ import { Pager, text } from './pager.js';
  * @csspart button - Each button.
  * @csspart page-number-field - The field for the page's number.
  */
-export class DataTablePaginator extends Pager {
+export class DataTablePaginator extends TableFeature {
   static override tag = 'x-data-table-paginator';
-  static override parts = ['page-number-field'];
+  static override parts = ['button', 'page-number-field'];
   static override styles = css`
-    ${Pager.styles}
+    ${pagerStyles}
     [role='status'] {
       margin-inline-end: auto;
     }
@@ -46,6 +48,9 @@ export class DataTablePaginator extends Pager {
       text-align: center;
     }
   `;
+
+  /** The id of the table, for a tag outside it. */
+  @attr.string() for?: string;
 
   /** Whether to show the number of pages. */
   @attr.boolean() showPageCount = true;
@@ -77,7 +82,20 @@ export class DataTablePaginator extends Pager {
   /** Page sizes for the user to choose from. */
   @attr.custom(list(number({ min: 1, integer: true }))) pageSizes: readonly number[] = [];
 
-  protected get idle(): boolean {
+  /** @internal */
+  readonly pages = true;
+
+  /** @internal */
+  beforeDraw(): void {
+    this.requestUpdate();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    setState(this, 'idle', this.#idle);
+  }
+
+  get #idle(): boolean {
     const { count = 0, pageCount = 1 } = this.grid?.paging ?? {};
     // The choice of a page size must not vanish with the choice of a large one.
     return !this.grid || (pageCount < 2 && !this.showIfOnePage && count <= Math.min(...this.pageSizes));
@@ -85,13 +103,13 @@ export class DataTablePaginator extends Pager {
 
   protected override view(): unknown {
     const { grid } = this;
-    if (!grid || this.idle) return nothing;
+    if (!grid || this.#idle) return nothing;
     const { count, pageCount, start, length } = grid.paging;
     const { pageIndex, first } = grid.table;
     const hides = !this.showDisabledImages;
     const typed = (event: Event): void => {
       const page = parseInt(valueOf(event).replace(/[\s,.']/g, ''));
-      if (!Number.isNaN(page)) this.go(page - 1);
+      if (!Number.isNaN(page)) grid.paging.go(page - 1);
       (event.target as HTMLInputElement).value = String(grid.table.pageIndex + 1);
     };
     const total = `${this.pageCountPreposition ?? text(this, 'pager.of')} ${pageCount.toLocaleString(languageOf(this))}`;
@@ -101,7 +119,7 @@ export class DataTablePaginator extends Pager {
       >
       ${this.pageSizes.length ? grid.extras()?.pageSizeList(grid, this) : nothing}
       <div>
-        ${this.stepButton('first', -Infinity, hides, this.firstText)}${this.stepButton('previous', -1, hides, this.previousText)}
+        ${pageButton(this, grid, 'first', -Infinity, hides, this.firstText)}${pageButton(this, grid, 'previous', -1, hides, this.previousText)}
         <label .style=${`--digits:${String(pageCount).length}`}>
           ${this.pageNumberPrefix ?? text(this, 'pager.page')}
           <input
@@ -114,7 +132,7 @@ export class DataTablePaginator extends Pager {
           />
           ${this.showPageCount ? total : nothing}
         </label>
-        ${this.stepButton('next', 1, hides, this.nextText)}${this.stepButton('last', Infinity, hides, this.lastText)}
+        ${pageButton(this, grid, 'next', 1, hides, this.nextText)}${pageButton(this, grid, 'last', Infinity, hides, this.lastText)}
       </div>
     </nav>`;
   }

@@ -3,6 +3,7 @@ import { observeChildren } from '../../core/children.js';
 import { toBoolean } from '../../core/coerce.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
 import { isTrue, toText } from '../../core/expression/operators.js';
+import { paged } from '../../core/pager.js';
 import { markGenerated } from '../../core/rerender.js';
 import { bindScope } from '../../core/scope.js';
 import { Template, type Stamp } from '../../core/template.js';
@@ -82,6 +83,7 @@ export class CollapsibleSubTable extends Declaration {
     super();
     // The tags inside are patterns for the tables in the rows, and must not plug into the outer one.
     grids.set(this, undefined);
+    paged.set(this, undefined);
     styleLightDom(this, trackStyles);
     observeChildren(this, '*', () => {
       this.#template = undefined;

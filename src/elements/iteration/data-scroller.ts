@@ -1,9 +1,14 @@
-import { css, html, nothing } from 'lit';
+import { css, html, nothing, type PropertyValues } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { attr } from '../../core/attributes.js';
+import { FacetryElement, setState } from '../../core/element.js';
+import { whileConnected } from '../../core/lifetime.js';
 import { languageOf, translator } from '../../core/messages.js';
+import { pageButton, paged, pagerStyles, pagerText, type Paged, type Step } from '../../core/pager.js';
 import { part } from '../../core/parts.js';
-import { Pager, text, type Step } from './pager.js';
+import { findById } from '../../core/scope.js';
+import { ancestry } from '../../core/tree.js';
+import { structure } from '../../core/watch.js';
 
 const own = translator({
   'pager.fast-rewind': 'Several pages back',
@@ -17,7 +22,7 @@ const CONTROLS = ['show', 'hide', 'auto'] as const;
 type Controls = (typeof CONTROLS)[number];
 
 /**
- * Turns a table's pages by their numbers.
+ * Turns the pages of a table, a list, a repeat or a data grid by their numbers.
  *
  * @slot first - The content of the button for the first page.
  * @slot fast-rewind - The content of the button that goes `fast-step` pages back.
@@ -29,11 +34,14 @@ type Controls = (typeof CONTROLS)[number];
  * @fires {CustomEvent<{ page: number }>} change - It turned the page.
  * @csspart button - Each button. That of the present page is selected.
  */
-export class DataScroller extends Pager {
+export class DataScroller extends FacetryElement {
   static override tag = 'x-data-scroller';
+  static override kind = 'widget' as const;
+  static override misplaced = ':is(x-column,x-columns,x-column-group,x-row,template,script):not([slot])';
+  static override parts = ['button'];
   static override events = ['change'];
   static override styles = css`
-    ${Pager.styles}
+    ${pagerStyles}
     nav {
       justify-content: center;
     }
@@ -52,18 +60,22 @@ export class DataScroller extends Pager {
   `;
 
   #wanted?: number;
+  #widget?: Paged;
+
+  /** The id of what it pages, for a tag outside that. */
+  @attr.string() for?: string;
 
   /** The page on display, from 1. */
   @attr.number({ min: 1, integer: true })
   get page(): number {
-    return this.#wanted ?? (this.grid?.table.pageIndex ?? 0) + 1;
+    return this.#wanted ?? (this.#widget?.table.pageIndex ?? 0) + 1;
   }
 
   set page(page: number) {
     this.#wanted = page;
   }
 
-  /** Its name for screen readers, which tells two of them for one table apart. */
+  /** Its name for screen readers, which tells two of them for one widget apart. */
   @attr.string() label?: string;
 
   /** The most page numbers to show. */
@@ -87,14 +99,29 @@ export class DataScroller extends Pager {
   /** With `full`, the last page starts early enough to be as long as the others. */
   @attr.oneOf(['short', 'full']) lastPageMode: 'short' | 'full' = 'short';
 
+  /** @internal */
+  readonly pages = true;
+
+  constructor() {
+    super();
+    whileConnected(this, () => {
+      this.#plug(this.#find());
+      const stop = structure.watch(this, () => this.#plug(this.#find()));
+      return () => {
+        stop();
+        this.#plug();
+      };
+    });
+  }
+
   /** Turns to the first page. */
   first(): void {
-    this.go(0);
+    this.#go(0);
   }
 
   /** Turns to the last page. */
   last(): void {
-    this.go(Infinity);
+    this.#go(Infinity);
   }
 
   /** Turns to the next page. */
@@ -120,50 +147,80 @@ export class DataScroller extends Pager {
   /** Turns to a page, counted from 1, or to the nearest that there is. */
   switchToPage(page: number): void {
     if (Number.isNaN(Number(page))) throw new TypeError(`switchToPage(): "${page}" is not a number.`);
-    this.go(Math.trunc(page) - 1);
+    this.#go(Math.trunc(page) - 1);
   }
 
   /** @internal */
   beforeRead(): void {
-    if (this.#wanted && this.grid) this.grid.table.pageIndex = this.#wanted - 1;
+    if (this.#wanted && this.#widget) this.#widget.table.pageIndex = this.#wanted - 1;
     this.#wanted = undefined;
   }
 
-  protected get idle(): boolean {
-    return !this.grid || (this.grid.paging.pageCount < 2 && !this.renderIfSinglePage);
+  /** @internal */
+  beforeDraw(): void {
+    this.requestUpdate();
   }
 
-  protected override go(index: number): void {
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.isConnected) this.#plug(this.#find());
+    if (changed.has('page') || changed.has('lastPageMode')) this.#widget?.invalidate();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    setState(this, 'idle', this.#idle);
+  }
+
+  #find(): Paged | undefined {
+    const start = this.for ? findById(this, this.for) : this.parentNode;
+    return paged.get(ancestry(start).find((node) => paged.has(node))!);
+  }
+
+  #plug(widget?: Paged): void {
+    if (widget === this.#widget) return;
+    this.#widget?.unplug(this);
+    this.#widget = widget;
+    widget?.plug(this);
+    this.requestUpdate();
+  }
+
+  get #idle(): boolean {
+    return !this.#widget || (this.#widget.table.pageCount < 2 && !this.renderIfSinglePage);
+  }
+
+  #go(index: number): void {
     const old = this.page;
     this.#wanted = undefined;
-    super.go(index);
+    this.#widget?.paging.go(index);
     if (this.page !== old) this.emit('change', { detail: { page: this.page } });
   }
 
   protected override view(): unknown {
-    if (!this.grid || this.idle) return nothing;
+    const widget = this.#widget;
+    if (!widget || this.#idle) return nothing;
     const { page, fastStep, boundaryControls, stepControls, fastControls = fastStep > 1 ? 'show' : 'hide' } = this;
-    const { pageCount } = this.grid.paging;
+    const { pageCount } = widget.table;
     const length = Math.min(this.maxPages, pageCount);
     const start = Math.max(Math.min(page - Math.floor(length / 2), pageCount - length + 1), 1);
     const step = (name: Step, by: number, controls: Controls): unknown =>
-      controls === 'hide' ? nothing : this.stepButton(name, by, controls === 'auto');
+      controls === 'hide' ? nothing : pageButton(this, widget, name, by, controls === 'auto');
     const fast = (name: keyof typeof FAST, by: number): unknown =>
       fastControls === 'hide'
         ? nothing
-        : this.button(name, by, fastControls === 'auto', own(this, `pager.${name}`), FAST[name]);
+        : pageButton(this, widget, name, by, fastControls === 'auto', own(this, `pager.${name}`), FAST[name]);
     const numbered = (number: number): unknown =>
       html`<button
         class="number"
         aria-label=${own(this, 'pager.numbered', number)}
         aria-current=${number === page ? 'page' : nothing}
         ${part(this, 'button', { selected: number === page })}
-        @click=${() => this.go(number - 1)}
+        @click=${() => this.#go(number - 1)}
       >
         ${number.toLocaleString(languageOf(this))}
       </button>`;
     return html`<nav
-      aria-label=${this.label ?? [text(this, 'pager.label'), this.grid.table.label].filter(Boolean).join(': ')}
+      aria-label=${this.label ?? [pagerText(this, 'pager.label'), widget.table.label].filter(Boolean).join(': ')}
     >
       ${step('first', -Infinity, boundaryControls)}${fast('fast-rewind', -fastStep)}${step('previous', -1, stepControls)}
       ${repeat(

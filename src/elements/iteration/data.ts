@@ -1,0 +1,61 @@
+import { attr } from '../../core/attributes.js';
+import { isExpression, locale } from '../../core/coerce.js';
+import { rowExpression } from '../../core/expression/interpolate.js';
+import type { Scope } from '../../core/scope.js';
+import { Loader } from './loader.js';
+import { Provider } from './provider.js';
+import { readSource } from './source.js';
+
+/**
+ * Gives a name to data, for the expressions inside it or, when it has no content, on the whole page. The data is its
+ * `value`, the file at `src`, or a child `<script type="application/json">`. It stamps its own `<template>` once.
+ *
+ * @fires {CustomEvent<null>} load - The data of `src` or of the script is in.
+ * @fires {CustomEvent<{ message: string }>} error - It could not be read. The data from before stays.
+ * @cssstate loading - The file at `src` is on its way.
+ * @cssstate error - The data could not be read.
+ */
+export class Data extends Provider {
+  static override tag = 'x-data';
+  static override events = ['load', 'error'];
+
+  /** The name of the data in expressions. */
+  @attr.string() var?: string;
+
+  /** The data: a property, JSON or an expression. */
+  @attr.data() value?: unknown;
+
+  /** The address of a JSON file. One of JSON Lines or CSV gives its rows. */
+  @attr.string() src?: string;
+
+  /** The locale that a CSV file was written in. It settles dates and numbers that can be read in two ways. */
+  @attr.custom(locale) locale?: string;
+
+  readonly #loader = new Loader<unknown>(this);
+
+  /** Fetches `src` again. For data that was changed in place, it updates whatever uses it. */
+  refresh(): void {
+    this.#loader.forget();
+    this.announce();
+  }
+
+  protected override get pending(): boolean {
+    return this.#loader.loading;
+  }
+
+  protected read(outer: Scope): unknown {
+    const { value } = this;
+    return readSource(
+      this,
+      this.#loader,
+      'any',
+      isExpression(value) ? rowExpression(this, 'value', value)(outer) : value,
+    );
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-data': Data;
+  }
+}

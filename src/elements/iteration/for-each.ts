@@ -1,0 +1,95 @@
+import { attr, callback } from '../../core/attributes.js';
+import { isExpression, number, type Coercion } from '../../core/coerce.js';
+import { dataOf } from '../../core/expression/interpolate.js';
+import { toText } from '../../core/expression/operators.js';
+import { isPlainObject, itemsOf } from './items.js';
+import { MAX_ROUNDS, Refusal, tooMany } from './limits.js';
+import { Loop } from './loop.js';
+import type { ItemRenderer, LoopStatus } from './public-types.js';
+import type { Drawing } from './rows.js';
+
+const whole = number({ integer: true });
+const bound: Coercion = {
+  read: (input) => (isExpression(input) ? input : whole.read(input)),
+  allowed: 'a whole number or an expression in #{…}',
+};
+
+/** The first index and the number of rounds. Of a range that reaches past the items, only the indexes within them count. */
+function span(begin: number | null, end: number | null, step: number, length?: number): [number, number] {
+  if (length === undefined) return end === null ? [0, 0] : [begin ?? 0, Math.floor((end - (begin ?? 0)) / step) + 1];
+  const [near, far] = step > 0 ? [0, length - 1] : [length - 1, 0];
+  const from = (begin ?? near) + Math.max(Math.ceil((near - (begin ?? near)) / step), 0) * step;
+  return [from, Math.floor(Math.min(((end ?? far) - from) / step, (far - from) / step)) + 1];
+}
+
+/** Stamps its `<template>` for each item, for a range of the items, or for a range of numbers. It draws no box. */
+export class ForEach extends Loop {
+  static override tag = 'x-for-each';
+
+  /**
+   * The items: an array or another iterable, as a property, as JSON or as an expression. A map or a plain object gives
+   * `{ key, value }`. Without it, the loop counts from `begin` to `end`.
+   */
+  @attr.data() items?: string | Iterable<unknown> | Readonly<Record<string, unknown>>;
+
+  /** A name for `current`, `index`, `count`, `first`, `last`, `begin`, `end` and `step` in expressions. */
+  @attr.string() varStatus?: string;
+
+  /** The first index, from 0. By default the first item's or, with a negative step, the last one's. */
+  @attr.custom(bound, { evaluated: true }) begin?: number | string;
+
+  /** The last index, which is included. By default the last item's or, with a negative step, 0. */
+  @attr.custom(bound, { evaluated: true }) end?: number | string;
+
+  /** What each round adds to the index. By default 1. A negative step goes backwards. */
+  @attr.custom(bound, { evaluated: true }) step?: number | string;
+
+  /** Draws an item in place of the template. It returns text, a node or a Lit template. */
+  @callback() renderer?: ItemRenderer<LoopStatus>;
+
+  protected plan(): Drawing {
+    const [begin, end, step] = [this.#bound('begin'), this.#bound('end'), this.#bound('step')];
+    const items = this.#items();
+    if (step === 0) throw new Refusal('a step of 0 would never reach the end. Use 1 or more, or -1 or less.');
+    if (!items && this.begin !== undefined && this.end === undefined)
+      throw new Refusal('it has a begin, but neither items nor an end. Give it one of them.');
+    const [from, length] = span(begin, end, step ?? 1, items?.length);
+    if (length > MAX_ROUNDS) throw tooMany(length.toLocaleString('en'), 'Narrow begin and end, or page an x-repeat.');
+    const turns = Array.from({ length }, (_, at) => {
+      const index = from + at * (step ?? 1);
+      const current = items ? items[index] : null;
+      const status: LoopStatus = {
+        current,
+        index,
+        count: at + 1,
+        first: !at,
+        last: at === length - 1,
+        begin,
+        end,
+        step,
+      };
+      return { item: current, index, status };
+    });
+    return this.drawingOf([{ content: this.contentOf(this.renderer) }], turns, { status: this.varStatus });
+  }
+
+  #items(): readonly unknown[] | undefined {
+    if (this.items === undefined) return undefined;
+    const value = dataOf(this, 'items', this.items);
+    const isMap = isPlainObject(value) && !(Symbol.iterator in value) && !Array.isArray(value.rows);
+    return itemsOf(isMap ? new Map(Object.entries(value)) : value);
+  }
+
+  #bound(name: 'begin' | 'end' | 'step'): number | null {
+    const value = dataOf(this, name, this[name]);
+    const read = value == null ? null : (whole.read(value) as number | undefined);
+    if (read === undefined) throw new Refusal(`${name} gives "${toText(value)}", which is not a whole number.`);
+    return read;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-for-each': ForEach;
+  }
+}

@@ -1,0 +1,38 @@
+import { MAX_ROUNDS, tooMany } from './limits.js';
+
+/** An iterator can be read only once. */
+const exhausted = new WeakMap<object, unknown[]>();
+
+export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
+  !!value && typeof value === 'object' && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+
+function drain(source: Iterable<unknown>): unknown[] {
+  const items = exhausted.get(source) ?? [];
+  if (!exhausted.has(source)) for (const item of source) if (items.push(item) > MAX_ROUNDS) break;
+  if ('next' in source) exhausted.set(source, items);
+  if (items.length > MAX_ROUNDS) throw tooMany('Its iterator’s', 'It may have no end. Give an array.');
+  return items;
+}
+
+/** The items of an array, of `{ rows }` or of any iterable. A map gives `{ key, value }`, and anything else is one item. */
+export function itemsOf(value: unknown): readonly unknown[] {
+  if (value == null) return [];
+  if (Array.isArray(value)) return value;
+  if (value instanceof Set) return [...value];
+  if (value instanceof Map) return [...value].map(([key, each]) => ({ key, value: each }));
+  if (typeof value !== 'object') return [value];
+  if (Symbol.iterator in value) return drain(value as Iterable<unknown>);
+  return 'rows' in value && Array.isArray(value.rows) ? value.rows : [value];
+}
+
+/** Whether two values are one, or are arrays or plain objects with the same content. Past a depth they count as different. */
+export function sameData(a: unknown, b: unknown, depth = 8): boolean {
+  if (Object.is(a, b)) return true;
+  const comparable = (Array.isArray(a) && Array.isArray(b)) || (isPlainObject(a) && isPlainObject(b));
+  if (!depth || !comparable) return false;
+  const entries = Object.entries(a);
+  return (
+    entries.length === Object.keys(b).length &&
+    entries.every(([key, value]) => sameData(value, Reflect.get(b, key), depth - 1))
+  );
+}

@@ -1,0 +1,85 @@
+import { css, type CSSResultGroup } from 'lit';
+import { attr, callback } from '../../core/attributes.js';
+import { hasExpression, rowExpression } from '../../core/expression/interpolate.js';
+import { toText } from '../../core/expression/operators.js';
+import { styleParts } from '../../core/parts.js';
+import { container } from './outlet.js';
+import type { ItemRenderer } from './public-types.js';
+import { Repeat } from './repeat.js';
+import type { Piece } from './row.js';
+
+const TAGS = { unordered: 'ul', ordered: 'ol', definitions: 'dl' };
+
+/**
+ * A native list with an item for each row of some data.
+ *
+ * @slot term - A `<template>` for the term of each row, in a list of definitions.
+ * @fires {CustomEvent<{ row: unknown, rowKey: string, rowIndex: number, event: MouseEvent }>} rowclick - A click on a row.
+ */
+export class List extends Repeat {
+  static override tag = 'x-list';
+  static override events = [...Repeat.events, 'rowclick'];
+  static override styles: CSSResultGroup = [
+    Repeat.styles,
+    css`
+      :host {
+        display: block;
+      }
+    `,
+  ];
+
+  /** Whether it is a `<ul>`, an `<ol>` or a `<dl>`. */
+  @attr.oneOf(Object.keys(TAGS)) type: 'unordered' | 'ordered' | 'definitions' = 'unordered';
+
+  /** Classes for each row. It may hold expressions. */
+  @attr.expression() rowClass?: string | ((row: never) => unknown);
+
+  /** Classes that the rows take in turn. */
+  @attr.list() rowClasses: readonly string[] = [];
+
+  /** Draws a row's term in place of the template in the slot `term`. */
+  @callback() termRenderer?: ItemRenderer;
+
+  #list?: HTMLElement;
+
+  protected override box(): HTMLElement {
+    if (this.#list?.localName === TAGS[this.type]) return this.#list;
+    this.#list = container(TAGS[this.type]);
+    this.#list.addEventListener('click', (event) => {
+      const round = this.stamps.rowAt(event.target as Node)?.round;
+      if (round)
+        this.emit('rowclick', { detail: { row: round.item, rowKey: round.key, rowIndex: round.index, event } });
+    });
+    return this.#list;
+  }
+
+  protected override pieces(): Piece[] {
+    const content = this.contentOf(this.renderer);
+    if (this.type !== 'definitions') return [{ tag: 'li', content }];
+    return [
+      { tag: 'dt', content: this.contentOf(this.termRenderer, 'term') },
+      { tag: 'dd', content },
+    ];
+  }
+
+  protected override drawn(): void {
+    const { rowClass = '', rowClasses } = this;
+    const rows = this.stamps.drawn;
+    const list = this.box();
+    list.ariaLabel = this.label ?? null;
+    if (list instanceof HTMLOListElement) list.start = (rows[0]?.round.index ?? 0) + 1;
+    // Here a name without braces is the class itself.
+    const plain = typeof rowClass === 'string' && !hasExpression(rowClass);
+    const classOf = plain ? () => rowClass : rowExpression(this, 'row-class', rowClass);
+    rows.forEach(({ boxes, scope }, at) => {
+      const looks = [{ class: rowClasses[at % rowClasses.length] }, { class: toText(classOf(scope) || '') }];
+      for (const box of boxes) styleParts(box, looks);
+    });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-list': List;
+  }
+}

@@ -1,0 +1,55 @@
+import { attr } from '../../core/attributes.js';
+import { locale } from '../../core/coerce.js';
+import { languageOf } from '../../core/messages.js';
+import { report } from '../../core/report.js';
+import { fetchBundle } from '../../data/files/bundle.js';
+import { Bundle } from './bundle.js';
+import { Loader } from './loader.js';
+import { Provider } from './provider.js';
+
+/**
+ * Gives a name to the texts of a `.properties` or JSON bundle, for the expressions inside it or, when it has no content,
+ * on the whole page. `#{msg.format('key', a, b)}` fills in `{0}` and `{1}`. It stamps its own `<template>` once.
+ *
+ * @fires {CustomEvent<null>} load - The texts of a locale are in.
+ * @fires {CustomEvent<{ message: string }>} error - They could not be read. The texts from before stay.
+ * @cssstate loading - The files are on their way.
+ * @cssstate error - They could not be read.
+ */
+export class LoadBundle extends Provider {
+  static override tag = 'x-load-bundle';
+  static override events = ['load', 'error'];
+
+  /** The address of the base file: `i18n/shop` for `.properties`, or `i18n/shop.json`. */
+  @attr.string() basename?: string;
+
+  /** The name of the texts in expressions. */
+  @attr.string() var?: string;
+
+  /** The locale, if not the nearest `lang`. A text for `de-AT` comes from `_de_AT`, else `_de`, else the base file. */
+  @attr.custom(locale) locale?: string;
+
+  readonly #loader = new Loader<Bundle>(this);
+
+  protected override get pending(): boolean {
+    return this.#loader.loading;
+  }
+
+  protected read(): Bundle | undefined {
+    const { basename, locale = languageOf(this) } = this;
+    const load = async (signal: AbortSignal): Promise<Bundle> => {
+      const { entries, warnings } = await fetchBundle(basename!, locale, signal);
+      for (const warning of warnings) report(this, warning, 'warn');
+      return new Bundle(locale, entries);
+    };
+    if (!basename && this.var) report(this, 'it has no basename, so there is nothing to load.');
+    this.#loader.sync([basename, locale], basename ? load : undefined);
+    return this.#loader.value;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-load-bundle': LoadBundle;
+  }
+}

@@ -1,0 +1,133 @@
+import { focusQuietly, FOCUSABLE, tabbablesIn } from '../../core/focus.js';
+import { report } from '../../core/report.js';
+import { scopeAt, scopeChain, type Scope } from '../../core/scope.js';
+import { Template } from '../../core/template.js';
+import { place, rootOf } from '../../core/tree.js';
+import { container, Outlet } from './outlet.js';
+import { Row, type Piece, type Round } from './row.js';
+
+/** What to draw. */
+export interface Drawing {
+  pieces: readonly Piece[];
+  rounds: readonly Round[];
+  /** Items may have changed, although they are the same objects. */
+  force?: boolean;
+  /** Whether an edited row that is not drawn stays in the form. */
+  keeps?(row: Row): boolean;
+  /** Whether what was typed into a row is not meant for the item that has its key now. */
+  outdates?(row: Row, round: Round): boolean;
+}
+
+/** Rows can be kept while this is the same. One function may take the place of another. */
+const shapeOf = (pieces: readonly Piece[]): unknown[] =>
+  pieces.flatMap(({ tag, content }) => [tag, content instanceof Template ? content : !content]);
+
+const owners = new WeakMap<Scope, Element>();
+
+/** The elements in whose rows a node is, nearest first. */
+export const ownersAround = (node: Node): Element[] =>
+  scopeChain(scopeAt(node)).flatMap((scope) => owners.get(scope) ?? []);
+
+/** Draws rounds by key. A row keeps its nodes for as long as it is drawn, and after that if it was edited. */
+export class Rows {
+  readonly outlet: Outlet;
+  /** Those on screen, in their order. */
+  drawn: Row[] = [];
+
+  readonly #host: Element;
+  readonly #byScope = new WeakMap<Scope, Row>();
+  #known = new Map<string, Row>();
+  #shape: unknown[] = [];
+  /** Holds the edited rows that are off screen, so that their fields keep their values and stay in the form. */
+  #parking?: HTMLElement;
+
+  constructor(host: Element) {
+    this.#host = host;
+    this.outlet = new Outlet(host);
+  }
+
+  /** Those on screen and those that are kept for their edits. */
+  get all(): Row[] {
+    return [...this.#known.values()];
+  }
+
+  /** The row that a node is in, however deep. */
+  rowAt(node: Node): Row | undefined {
+    return scopeChain(scopeAt(node))
+      .map((scope) => this.#byScope.get(scope))
+      .find(Boolean);
+  }
+
+  isParked(node: Node): boolean {
+    return !!this.#parking?.contains(node);
+  }
+
+  draw({ pieces, rounds, force = false, keeps, outdates }: Drawing): void {
+    const focused = rootOf(this.#host).activeElement as HTMLElement | null;
+    const focusedRow = focused ? this.rowAt(focused) : undefined;
+    const focusedAt = focusedRow ? this.drawn.indexOf(focusedRow) : -1;
+    const shape = shapeOf(pieces);
+    const fits = shape.length === this.#shape.length && shape.every((each, at) => each === this.#shape[at]);
+    this.#shape = shape;
+
+    const rows = new Map<string, Row>();
+    for (const round of rounds) {
+      let row = fits ? this.#known.get(round.key) : undefined;
+      if (!row || (row.edited && row !== focusedRow && outdates?.(row, round))) {
+        row = new Row(pieces);
+        this.#byScope.set(row.scope, row);
+        owners.set(row.scope, this.#host);
+      }
+      row.fill(this.#host, pieces, round, force);
+      rows.set(round.key, row);
+    }
+    this.drawn = [...rows.values()];
+    for (const [key, row] of this.#known) {
+      if (rows.get(key) === row) continue;
+      if (fits && row.edited && !rows.has(key) && keeps?.(row)) rows.set(key, this.#park(row));
+      else row.remove();
+    }
+    this.#known = rows;
+    this.outlet.arrange(this.drawn.flatMap((row) => row.nodes));
+    if (focusedAt >= 0) this.#refocus(focused!, focusedAt);
+  }
+
+  #park(row: Row): Row {
+    const parking = (this.#parking ??= container());
+    parking.hidden = true;
+    parking.style.display = 'none';
+    if (parking.parentNode !== this.#host) this.#host.append(parking);
+    for (const node of row.nodes) if (node.parentNode !== parking) place(parking, node, null);
+    return row;
+  }
+
+  /** If the row with the focus went, the focus goes to the row that is in its place. */
+  #refocus(focused: HTMLElement, at: number): void {
+    if (focused.isConnected && !this.isParked(focused)) {
+      if (!focused.matches(':focus-within')) focused.focus({ preventScroll: true });
+      return;
+    }
+    const elements = this.drawn[Math.min(at, this.drawn.length - 1)]?.elements ?? [];
+    // A field of another row is no place for what the user types next.
+    const target =
+      elements
+        .flatMap((element) => (element.matches(FOCUSABLE) ? element : tabbablesIn(element)))
+        .find((each) => each.matches('a,button')) ??
+      elements.find((each) => !each.matches('input,select,textarea,:state(field)') && each.checkVisibility());
+    if (target) focusQuietly(target);
+  }
+}
+
+/** Gives each round a key of its own. The first of two that share one keeps it. */
+export function distinctKeys(host: Element, keys: readonly string[]): string[] {
+  const seen = new Map<string, number>();
+  let told = false;
+  return keys.map((key) => {
+    const copies = seen.get(key) ?? 0;
+    seen.set(key, copies + 1);
+    if (!copies) return key;
+    if (!told) report(host, `two rows have the key "${key}". row-key must give each row its own.`);
+    told = true;
+    return `${key}\u00a0${copies}`;
+  });
+}

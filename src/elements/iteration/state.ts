@@ -1,0 +1,44 @@
+import type { PropertyValues, ReactiveElement } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { data, type Coercion } from '../../core/coerce.js';
+import { CONTEXT } from '../../core/element.js';
+import { splitList } from '../../core/names.js';
+import { Unseen } from '../../core/unseen.js';
+import { isPlainObject } from './items.js';
+
+const outcomes: Coercion = {
+  read(input) {
+    if (typeof input === 'string' && !input.trim().startsWith('{')) {
+      const pairs = splitList(input.replace(/\s*[:=]\s*/g, ':')).map((pair) => pair.split(':'));
+      return pairs.every((pair) => pair.length === 2 && pair.every(Boolean)) ? Object.fromEntries(pairs) : undefined;
+    }
+    const value = data.read(input);
+    return isPlainObject(value) && Object.values(value).every((each) => typeof each === 'string') ? value : undefined;
+  },
+  allowed: 'pairs such as "switch:login cancel:start", or an object from outcomes to names of states',
+};
+
+/** One state of the `x-states` around it. */
+export class State extends Unseen {
+  static override tag = 'x-state';
+
+  /** What `current-state` and the outcomes of other states call it. */
+  @attr.string() name = '';
+
+  /** What the variable holds in this state: a property, JSON or an expression. */
+  @attr.data() value?: unknown;
+
+  /** The state that each outcome leads to: `switch:login cancel:start`, or an object. */
+  @attr.custom(outcomes) outcomes: Readonly<Record<string, string>> = {};
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    (this.parentElement as Partial<ReactiveElement> | null)?.requestUpdate?.(CONTEXT, true);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-state': State;
+  }
+}

@@ -1,0 +1,89 @@
+import { attr } from '../../core/attributes.js';
+import { isExpression } from '../../core/coerce.js';
+import { rowExpression } from '../../core/expression/interpolate.js';
+import { report } from '../../core/report.js';
+import type { Scope } from '../../core/scope.js';
+import { ancestry } from '../../core/tree.js';
+import { roster } from '../ajax/roster.js';
+import { Provider } from './provider.js';
+import type { StateChangeDetail } from './public-types.js';
+import { State } from './state.js';
+
+const COMMANDS = 'x-command-button,x-command-link,x-ajax,x-support,x-js-function,x-menu-item';
+
+const enrol = roster<States>(({ sender, target, options }, members) => {
+  const { action } = options;
+  if (!action || !sender.matches(COMMANDS)) return;
+  const around = [...ancestry(sender), ...ancestry(target)].filter((node) => members.includes(node as States));
+  const candidates = [...(around as States[]), ...members.filter(({ servesPage }) => servesPage)];
+  // A request that is cancelled before it starts sends nothing, and fires no event.
+  if (candidates.some((states) => states.navigate(action))) options.signal = AbortSignal.abort();
+});
+
+/**
+ * Gives a name to the value of one of its `x-state` children, for the expressions inside it or, when it has no other
+ * content, on the whole page. A command there whose `action` is an outcome of the current state switches state, and
+ * sends nothing. It stamps its own `<template>` once.
+ *
+ * @fires {CustomEvent<StateChangeDetail>} statechange - An outcome led to another state.
+ */
+export class States extends Provider {
+  static override tag = 'x-states';
+  static override uses = [State];
+  static override events = ['statechange'];
+
+  /** The name of the current state's value in expressions. */
+  @attr.string() var = 'state';
+
+  #chosen?: string;
+
+  /** The name of the current state. By default, that of the first. */
+  @attr.string()
+  get currentState(): string | undefined {
+    return this.#chosen ?? this.#states[0]?.name;
+  }
+
+  set currentState(name: string | undefined) {
+    this.#chosen = name;
+  }
+
+  constructor() {
+    super();
+    enrol(this);
+  }
+
+  /** Follows an outcome of the current state. Returns false, and changes nothing, if it has no such outcome. */
+  navigate(outcome: string): boolean {
+    const { outcomes = {}, name: previous = '' } = this.#named(this.currentState) ?? {};
+    if (!Object.hasOwn(outcomes, outcome)) return false;
+    const state = outcomes[outcome]!;
+    if (!this.#named(state))
+      report(this, `the outcome "${outcome}" leads to "${state}", but no x-state has that name.`);
+    else if (state !== previous) {
+      this.currentState = state;
+      this.emit('statechange', { detail: { state, previous, outcome } satisfies StateChangeDetail });
+    }
+    return true;
+  }
+
+  protected read(outer: Scope): unknown {
+    const state = this.#named(this.currentState);
+    const names = this.#states.map(({ name }) => name).join(', ');
+    if (!state && names) report(this, `current-state="${this.currentState}" names no x-state. There are ${names}.`);
+    return state && isExpression(state.value) ? rowExpression(state, 'value', state.value)(outer) : state?.value;
+  }
+
+  get #states(): State[] {
+    return [...this.children].filter((child) => child instanceof State);
+  }
+
+  #named(name?: string): State | undefined {
+    return this.#states.find((state) => state.name === name);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-states': States;
+  }
+}

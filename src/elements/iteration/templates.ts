@@ -1,0 +1,42 @@
+import type { FacetryElement } from '../../core/element.js';
+import { observeChildren } from '../../core/children.js';
+import { isParsing, whenParsed } from '../../core/lifetime.js';
+import { Template } from '../../core/template.js';
+
+/** All that a node says. `outerHTML` would leave out the children that a framework appends to a template. */
+function markupOf(node: Node): string {
+  if (!(node instanceof Element)) return `${node.nodeType}${JSON.stringify(node.nodeValue)}`;
+  const content = node instanceof HTMLTemplateElement ? node.content.childNodes : [];
+  const attributes = [...node.attributes].map(({ name, value }) => name + JSON.stringify(value));
+  return `<${node.localName} ${attributes.join(' ')}>${[...content, ...node.childNodes].map(markupOf).join('')}</>`;
+}
+
+/** The `<template>` children of an element. One is read again only when its markup changes, as its rows go with it. */
+export class Templates {
+  readonly #host: FacetryElement;
+  readonly #read = new Map<string, { markup: string; template: Template; checked: boolean }>();
+
+  constructor(host: FacetryElement) {
+    this.#host = host;
+    observeChildren(host, 'template,script', () => {
+      for (const each of this.#read.values()) each.checked = false;
+      whenParsed(() => host.requestUpdate());
+    });
+  }
+
+  element(slot = ''): HTMLTemplateElement | undefined {
+    return [...this.#host.children].find(
+      (child): child is HTMLTemplateElement => child instanceof HTMLTemplateElement && child.slot === slot,
+    );
+  }
+
+  get(slot = ''): Template | undefined {
+    const source = isParsing() ? undefined : this.element(slot);
+    if (!source) return undefined;
+    const old = this.#read.get(slot);
+    if (old && (old.checked ||= old.markup === markupOf(source))) return old.template;
+    const template = new Template(this.#host, source);
+    this.#read.set(slot, { template, markup: markupOf(source), checked: true });
+    return template;
+  }
+}
