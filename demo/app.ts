@@ -32,6 +32,7 @@ export const createApp = (): Hono =>
     .route('/', skinPage)
     .route('/', signUpPages())
     .route('/', fieldGallery('/validation', 'Validation', 'validation-examples.html'))
+    .route('/', fieldGallery('/iteration', 'Lists and loops', 'iteration-examples.html'))
     .route('/', editPages())
     .route('/', dragPages)
     .route('/', popupPages)
