@@ -1,4 +1,7 @@
+import { layerParent, stack } from './layer-stack.js';
 import { CONTROLS, flatAncestry, focusedElement, listen } from './tree.js';
+
+export { layerParent };
 
 /** Something shown in the top layer. */
 export interface Layer {
@@ -13,17 +16,7 @@ export interface Layer {
   dismiss(cause: 'escape' | 'outside' | 'parent'): unknown;
 }
 
-const stack: Layer[] = [];
 let stops: (() => void)[] = [];
-
-/** Where a popup must be to take clicks: inside the topmost modal dialog, which makes all else inert. */
-export function layerParent(): Element {
-  const candidates = [
-    ...flatAncestry(focusedElement()),
-    ...[...stack.map(({ element }) => element), ...document.querySelectorAll('dialog')].reverse(),
-  ];
-  return (candidates as Element[]).find((each) => each.matches?.('dialog:modal')) ?? document.body;
-}
 
 /** Whether a modal dialog keeps the user from a node. */
 export const isBlocked = (node: Node): boolean => !flatAncestry(node).includes(layerParent());
@@ -68,7 +61,7 @@ export function openLayer(layer: Layer): () => void {
   const giveBack = remember(layer.opener ?? focusedElement());
   element.popover = modal ? null : 'manual';
   if (modal) (element as HTMLDialogElement).showModal();
-  else element.showPopover();
+  else if (!element.matches(':popover-open')) element.showPopover();
   if (!stack.length)
     stops = [listen(document, 'keydown', onKeyDown), listen(document, 'pointerdown', onPointerDown, true)];
   stack.push(layer);

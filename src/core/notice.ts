@@ -1,5 +1,5 @@
 import { css, html, nothing, render } from 'lit';
-import { layerParent, openLayer } from './layers.js';
+import { layerParent } from './layer-stack.js';
 import { translator } from './messages.js';
 import { markGenerated } from './rerender.js';
 import { adopt, button, floating } from './styles.js';
@@ -54,6 +54,7 @@ export function showNotice(source: Element, message: string, action?: { label: s
   const root = element.attachShadow({ mode: 'open' });
   element.className = 'x-notice';
   element.role = 'alert';
+  element.popover = 'manual';
   adopt(root, styles);
   render(
     html`${icon(ALERT_ICON)}<span>${message}</span>
@@ -67,11 +68,20 @@ export function showNotice(source: Element, message: string, action?: { label: s
   const dismiss = (cause: string): void =>
     cause === 'parent' && outlives ? queueMicrotask(() => showNotice(source, message, action)) : hideNotice();
   parent.append(element);
-  const closeLayer = openLayer({ element, dismiss: (cause) => cause === 'outside' || dismiss(cause) });
+  element.showPopover();
+  let closeLayer: (() => void) | undefined;
+  // It must show with the network down. Then only its button dismisses it, and not Escape.
+  import('./layers.js').then(
+    ({ openLayer }) =>
+      (closeLayer = element.isConnected
+        ? openLayer({ element, dismiss: (cause) => cause === 'outside' || dismiss(cause) })
+        : undefined),
+    () => {},
+  );
   const stopListening = listen(parent, 'close', () => dismiss('parent'));
   close = () => {
     stopListening();
-    closeLayer();
+    closeLayer?.();
     element.remove();
   };
 }

@@ -28,7 +28,7 @@ export class DataGrid extends Repeat {
         display: grid;
         grid-template-columns: minmax(0, 1fr);
         align-content: start;
-        gap: 0.75rem;
+        gap: calc(0.75 * var(--x-spacing));
       }
       .header {
         font-weight: 600;
