@@ -2,7 +2,8 @@
 import type { Tokens } from '../../skins/palettes.js';
 import { derivedFrom, isKnown, kindOf, STAND_INS, tokenOf } from '../../skins/parameters.js';
 
-const LIGHT_DARK = /light-dark\(([^(),]+), ?([^(),]+)\)/g;
+/** Among the tokens of a skin that has only one form: which that is. */
+export const SCHEME = 'color-scheme';
 
 /** Whether a colour is nearer to black than to white. */
 function isDark(colour?: string): boolean {
@@ -65,10 +66,6 @@ export function readSkin(
     ([token, value]) =>
       /(background|text|link)-color$/.test(token) && isKnown(token) && !/light-dark|var\(/.test(value),
   );
-  const form = isDark(own['general-background-color']) ? '$2' : '$1';
-  const inherited = Object.entries(base).map(([token, value]) => [
-    token,
-    fixed ? value.replace(LIGHT_DARK, form) : value,
-  ]);
-  return { ...Object.fromEntries(inherited), ...derivedFrom(own), ...own };
+  const scheme = isDark(own['general-background-color']) ? 'dark' : 'light';
+  return { ...base, ...derivedFrom(own), ...own, ...(fixed && { [SCHEME]: scheme }) };
 }

@@ -10,6 +10,7 @@ import { rootOf } from '../../core/tree.js';
 import { controlRules } from '../../skins/controls.js';
 import { SKINS, type Tokens } from '../../skins/palettes.js';
 import { DENSITIES, selectorOf, skinRules, TOUCH_HEIGHTS } from '../../skins/sheets.js';
+import { SCHEME } from './read-skin.js';
 import { loadSkin, named, skinNamed, skinNames } from './registry.js';
 
 const builtIn = unsafeCSS(skinRules(Object.keys(SKINS)));
@@ -19,10 +20,12 @@ const pageControls = controlRules(':root');
 const connected = new Set<Skin>();
 
 /** Through the style object, so that no value of a file can end its rule. */
-function addRule(group: CSSStyleSheet | CSSGroupingRule, selector: string, tokens: Tokens): CSSStyleDeclaration {
+function addRule(group: CSSStyleSheet | CSSGroupingRule, selector: string, tokens: Tokens, scheme?: string): void {
   const { style } = group.cssRules[group.insertRule(`${selector}{}`, group.cssRules.length)] as CSSStyleRule;
-  for (const [name, value] of Object.entries(tokens)) style.setProperty(`--x-${name}`, value);
-  return style;
+  const { [SCHEME]: only = scheme, ...others } = tokens;
+  for (const [name, value] of Object.entries(others)) style.setProperty(`--x-${name}`, value);
+  // A page that follows the system says so in a rule of its own.
+  if (only) style.setProperty(SCHEME, only, 'important');
 }
 
 const groupIn = (parent: CSSStyleSheet | CSSGroupingRule, rule: string): CSSGroupingRule =>
@@ -106,7 +109,7 @@ export class Skin extends FacetryElement {
 
   /** The custom properties that its skin sets, by their names. */
   get tokens(): Record<string, string> {
-    const given = Object.entries(this.#tokens ?? {}).filter(([, value]) => value !== 'initial');
+    const given = Object.entries(this.#tokens ?? {}).filter(([name, value]) => name !== SCHEME && value !== 'initial');
     return Object.fromEntries(given.map(([name, value]) => [`--x-${name}`, value]));
   }
 
@@ -175,8 +178,12 @@ export class Skin extends FacetryElement {
     const layer = groupIn(this.#outer, '@layer facetry');
     // Twice, to outweigh a `data-skin` on the root.
     const [group, selector] = whole ? [layer, ':root:root'] : [this.#inner, ':host'];
-    const style = addRule(group, selector, { ...tokens, ...(density && DENSITIES[density]) });
-    if (colorScheme) style.setProperty('color-scheme', colorScheme.replace('auto', 'light dark'), 'important');
+    addRule(
+      group,
+      selector,
+      { ...tokens, ...(density && DENSITIES[density]) },
+      colorScheme?.replace('auto', 'light dark'),
+    );
     if (density)
       addRule(groupIn(group, '@media (pointer: coarse)'), selector, { 'control-height': TOUCH_HEIGHTS[density] });
     if (!(src && name && tokens)) return void named.delete(this);

@@ -250,8 +250,8 @@ describe('a skin’s file', () => {
       `<x-skin src="SRC/a" color-scheme="dark">${PANEL}</x-skin>`,
       'generalTextColor=#000000\ngeneralLinkColor=#ffcc00',
     );
-    const shown = (token, scheme) => rgb(`var(--x-${token}-color)`, scheme, $('x-skin'));
-    expect(['general-background', 'accent', 'accent-text'].map((token) => shown(token, 'dark'))).to.eql([
+    const shown = (token) => rgb(`var(--x-${token}-color)`, 'inherit', $('x-skin'));
+    expect(['general-background', 'accent', 'accent-text'].map(shown)).to.eql([
       [255, 255, 255],
       [255, 204, 0],
       [0, 0, 0],
