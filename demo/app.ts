@@ -7,6 +7,7 @@ import { editPages } from './edit-page.js';
 import { examplePages } from './examples.js';
 import { fieldGallery, fieldPages } from './field-pages.js';
 import { greetPages } from './greet.js';
+import { placeTree } from './place-tree.js';
 import { popupPages } from './popup-pages.js';
 import { panelPages } from './panel-pages.js';
 import { signUpPages } from './sign-up.js';
@@ -29,6 +30,7 @@ export const createApp = (): Hono =>
     .route('/', editPages())
     .route('/', popupPages)
     .route('/', panelPages)
+    .route('/', placeTree)
     .route('/', fieldPages)
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))

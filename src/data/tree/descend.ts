@@ -1,0 +1,34 @@
+import type { Steps } from '../slices.js';
+
+/** Nodes to handle between two chances to pause. */
+const STRIDE = 4096;
+
+/**
+ * Goes through a forest depth first, with a stack of its own.
+ *
+ * @param visit - Is given a node and its place among its siblings, from 1. Returns the children to go through next.
+ */
+export function* descend<Node>(
+  roots: readonly Node[],
+  visit: (node: Node, position: number) => readonly Node[] | undefined,
+): Steps {
+  const lists = [roots];
+  const places = [0];
+  const stride = (): void => {
+    for (let left = STRIDE; left && lists.length; left--) {
+      const depth = lists.length - 1;
+      const list = lists[depth]!;
+      const at = places[depth]!++;
+      if (at < list.length) {
+        const children = visit(list[at]!, at + 1);
+        if (!children?.length) continue;
+        lists.push(children);
+        places.push(0);
+      } else {
+        lists.pop();
+        places.pop();
+      }
+    }
+  };
+  for (stride(); lists.length; stride()) yield;
+}

@@ -1,0 +1,238 @@
+import { runWhole, type Steps } from '../slices.js';
+import { descend } from './descend.js';
+import type { TreeModel } from './model.js';
+import { TreeNode, type Children, type TreeStructure } from './node.js';
+
+export const MAX_DEPTH = 1000;
+/** Branches that share their children multiply, with no cycle and no depth to stop them. */
+export const MAX_NODES = 5_000_000;
+
+const NONE: readonly never[] = Object.freeze([]);
+
+/** The data is not a tree, or is past a limit. */
+export class TreeError extends Error {}
+
+const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
+
+const toError = (cause: unknown): Error => (cause instanceof Error ? cause : new Error(String(cause)));
+
+/** 7 and "7" are one key. Whole numbers are kept as numbers, which are much cheaper to look up. */
+function toId(key: unknown): string | number {
+  if (Number.isSafeInteger(key)) return key as number;
+  const text = String(key);
+  return text.charCodeAt(0) < 58 && Number.isSafeInteger(+text) && String(+text) === text ? +text : text;
+}
+
+function toList<Data>(children: NonNullable<Children<Data>>): readonly Data[] {
+  if (Array.isArray(children)) return children as Data[];
+  if (typeof children === 'object' && Symbol.iterator in children) return [...children];
+  throw new TypeError(
+    `The children of a node must be a list, not ${typeof children === 'object' ? 'an' : 'a'} ${typeof children}.`,
+  );
+}
+
+/** Makes the nodes of one set of data as they are needed, and loads those that are not at hand. */
+export class Nodes<Data> {
+  /** Stands above the roots. */
+  readonly top: TreeNode<Data>;
+  /** Why the data is no tree. From then on no more of it is read. */
+  fault?: TreeError;
+
+  readonly #tree: TreeModel<Data>;
+  readonly #structure: TreeStructure<Data>;
+  readonly #settled: (node: TreeNode<Data>) => void;
+  readonly #byId = new Map<string | number, TreeNode<Data>>();
+  readonly #loads = new Map<TreeNode<Data>, AbortController>();
+  readonly #errors = new Map<TreeNode<Data>, Error>();
+  #count = 0;
+  /** `children` has answered with a promise, so each call of it may be a request. */
+  #costly = false;
+  /** Every node at hand has been made. */
+  #complete = false;
+
+  /** @param settled - Is told of a load that has ended, well or not. */
+  constructor(tree: TreeModel<Data>, structure: TreeStructure<Data>, settled: (node: TreeNode<Data>) => void) {
+    this.#tree = tree;
+    this.#structure = structure;
+    this.#settled = settled;
+    this.top = new TreeNode(tree, undefined as Data, undefined, -1, 0);
+    this.top.id = '';
+  }
+
+  /** Whether any load is under way. */
+  get busy(): boolean {
+    return this.#loads.size > 0;
+  }
+
+  errorOf(node: TreeNode<Data>): Error | undefined {
+    return this.#errors.get(node);
+  }
+
+  isLeaf(node: TreeNode<Data>): boolean {
+    if (node.children) return !node.children.length;
+    if (node.found === undefined) {
+      const declared = this.#declared(node);
+      if (declared) return false;
+      this.#ask(node, declared);
+    }
+    return (node.children ?? node.found)?.length === 0;
+  }
+
+  /** A node's children in the order of the data, if they are at hand. It never calls `load`. */
+  childrenOf(node: TreeNode<Data>): readonly TreeNode<Data>[] | undefined {
+    if (node.found === undefined && !node.children) this.#ask(node, this.#declared(node));
+    if (node.children || !node.found) return node.children;
+    try {
+      if (this.fault) throw this.fault;
+      this.#adopt(node, node.found);
+    } catch (error) {
+      if (error instanceof TreeError) this.fault = error;
+      this.#fail(node, error);
+    }
+    return node.children;
+  }
+
+  /** Starts to load a node's children, unless they are here, on their way or have failed. */
+  load(node: TreeNode<Data>): void {
+    if (this.childrenOf(node) || this.#loads.has(node) || this.#errors.has(node)) return;
+    const abort = new AbortController();
+    this.#await(node, new Promise((resolve) => resolve(this.#structure.load?.(node, abort.signal))), abort);
+  }
+
+  /** Has the children of a node that failed asked for again. */
+  forgive(node: TreeNode<Data>): void {
+    if (!this.#errors.delete(node)) return;
+    node.found = this.fault = undefined;
+    this.#complete = false;
+  }
+
+  /** Abandons the loads that are under way. They start again when they are next needed. */
+  pause(): void {
+    for (const [node, abort] of this.#loads) {
+      abort.abort();
+      node.found = undefined;
+    }
+    this.#loads.clear();
+  }
+
+  /** Visits the nodes at hand below `from`, each before its children, in the order of the data. */
+  walk(from: TreeNode<Data>, visit: (node: TreeNode<Data>) => void): Steps {
+    return descend(this.atHand(from), (node) => (visit(node), this.atHand(node)));
+  }
+
+  /** The node with that key, if it is at hand. */
+  find(key: string): TreeNode<Data> | undefined {
+    if (!this.#structure.key) {
+      let node: TreeNode<Data> | undefined = this.top;
+      for (const step of key.split('/')) node = node && this.atHand(node)[Number(step)];
+      return node?.key === key ? node : undefined;
+    }
+    const id = toId(key);
+    this.atHand(this.top);
+    if (!this.#byId.has(id) && !this.#complete) {
+      runWhole(this.walk(this.top, () => {}));
+      this.#complete = true;
+    }
+    return this.#byId.get(id);
+  }
+
+  /** As `childrenOf`, for a walk: it asks for nothing that may be a request. */
+  atHand(node: TreeNode<Data>): readonly TreeNode<Data>[] {
+    return node.children ?? (this.#costly && node.found === undefined ? NONE : (this.childrenOf(node) ?? NONE));
+  }
+
+  #declared(node: TreeNode<Data>): boolean | undefined {
+    try {
+      return node === this.top ? undefined : this.#structure.hasChildren?.(node);
+    } catch (error) {
+      this.#fail(node, error);
+      return true;
+    }
+  }
+
+  #ask(node: TreeNode<Data>, declared: boolean | undefined): void {
+    if (node.found === null) return;
+    const structure = this.#structure;
+    const abort = node === this.top ? new AbortController() : undefined;
+    node.found = null;
+    try {
+      const answer = abort ? structure.roots(abort.signal) : declared === false ? NONE : structure.children(node);
+      if (isPromise(answer)) {
+        this.#costly ||= !abort;
+        return this.#await(node, answer, abort ?? new AbortController());
+      }
+      const list = answer == null ? NONE : toList(answer);
+      if (list.length) node.found = list;
+      else if (!declared || !structure.load) node.children = NONE;
+    } catch (error) {
+      this.#fail(node, error);
+    }
+  }
+
+  #await(node: TreeNode<Data>, answer: PromiseLike<Children<Data>>, abort: AbortController): void {
+    const { signal } = abort;
+    this.#loads.set(node, abort);
+    void Promise.resolve(answer)
+      .then((children) => signal.aborted || this.#adopt(node, toList(children ?? NONE)))
+      .catch((error) => signal.aborted || this.#fail(node, error))
+      .then(() => {
+        if (signal.aborted) return;
+        this.#loads.delete(node);
+        this.#complete = false;
+        this.#settled(node);
+      });
+  }
+
+  #fail(node: TreeNode<Data>, cause: unknown): void {
+    node.found = null;
+    this.#errors.set(node, toError(cause));
+  }
+
+  /** Makes all of a node's children, or none. */
+  #adopt(node: TreeNode<Data>, list: readonly Data[]): void {
+    const parent = node === this.top ? undefined : node;
+    const level = node.level + 1;
+    if (list.length) this.#check(node, list.length);
+    const children = new Array<TreeNode<Data>>(list.length);
+    for (let at = 0; at < list.length; at++) children[at] = new TreeNode(this.#tree, list[at]!, parent, level, at);
+    if (this.#structure.key) this.#register(children);
+    this.#count += list.length;
+    node.children = children;
+    node.found = null;
+  }
+
+  #check(node: TreeNode<Data>, more: number): void {
+    refuseCycle(node);
+    if (node.level + 1 >= MAX_DEPTH)
+      throw new TreeError('The tree is more than 1,000 levels deep, which is the limit.');
+    if (this.#count + more > MAX_NODES)
+      throw new TreeError('The tree has more than 5,000,000 nodes, which is the limit.');
+  }
+
+  #register(children: readonly TreeNode<Data>[]): void {
+    const byId = this.#byId;
+    let at = 0;
+    try {
+      for (; at < children.length; at++) {
+        const child = children[at]!;
+        const id = (child.id = toId(this.#structure.key!(child) ?? child.key));
+        if (byId.has(id)) {
+          refuseCycle(child);
+          throw new TreeError(`Two nodes have the key "${id}". A key must be unique in the whole tree.`);
+        }
+        byId.set(id, child);
+      }
+    } catch (error) {
+      while (at--) byId.delete(children[at]!.id!);
+      throw error;
+    }
+  }
+}
+
+function refuseCycle<Data>(node: TreeNode<Data>): void {
+  if (typeof node.data !== 'object' || !node.data) return;
+  for (let above = node.parent; above; above = above.parent)
+    if (above.data === node.data)
+      throw new TreeError(`The tree has a cycle: the node "${above.key}" is inside itself.`);
+}
