@@ -22,6 +22,12 @@ export interface RowSet {
   indexes?: Uint32Array;
 }
 
+const collators = new Map<string, Intl.Collator>();
+
+/** A tree sorts each set of siblings by itself, and a collator costs more to make than a small set does to sort. */
+const collatorOf = (locale: string): Intl.Collator =>
+  collators.get(locale) ?? collators.set(locale, new Intl.Collator(locale, { numeric: true })).get(locale)!;
+
 /** Reads each row's value once, and compares places by it: numbers, then text, then blanks. */
 function* comparer({ rows, indexes }: RowSet, field: SortField, ascending: boolean, locale: string): Steps<Compare> {
   const count = (indexes ?? rows).length;
@@ -57,10 +63,7 @@ function* comparer({ rows, indexes }: RowSet, field: SortField, ascending: boole
 
   const sign = ascending ? 1 : -1;
   const blankSide = field.blanks === 'first' ? -1 : 1;
-  const compare = (custom ?? new Intl.Collator(locale, { numeric: true }).compare) as (
-    a: unknown,
-    b: unknown,
-  ) => number;
+  const compare = (custom ?? collatorOf(locale).compare) as (a: unknown, b: unknown) => number;
   return (a, b) => {
     const x = ordinals[a]!;
     const y = ordinals[b]!;

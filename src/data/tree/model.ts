@@ -78,7 +78,7 @@ export class TreeModel<Data = unknown> {
   }
 
   /** Reads the data anew. Expansion, filter and order stay; loads under way are dropped. */
-  reset(structure = this.#structure): void {
+  reset(structure: TreeStructure<Data> = this.#structure): void {
     this.nodes.pause();
     this.nodes = new Nodes(this, (this.#structure = structure), this.#settled);
     this.#grown();
@@ -96,15 +96,16 @@ export class TreeModel<Data = unknown> {
   }
 
   /** The nodes at hand below a node, or all of them, each before its children. The filter and the order do not count. */
-  descendants(node = this.top): TreeNode<Data>[] {
+  descendants(node: TreeNode<Data> = this.top): TreeNode<Data>[] {
     const found: TreeNode<Data>[] = [];
     runWhole(this.nodes.walk(node, (each) => found.push(each)));
     return found;
   }
 
-  filter(test: NodeTest<Data> | undefined): void {
+  /** @param same - It is the filter that there was, made anew, so what was toggled under it stays. */
+  filter(test: NodeTest<Data> | undefined, same = false): void {
     this.#test = test;
-    this.#toggled.clear();
+    if (!same) this.#toggled.clear();
     this.#search++;
     this.#arrangement++;
     this.#changed();
@@ -137,6 +138,12 @@ export class TreeModel<Data = unknown> {
     return this.#set(node, false);
   }
 
+  /** Has a node that is not at hand be open, or closed, when it comes. */
+  preset(key: string, open: boolean): void {
+    this.#expansion.exceptions.set(key, open);
+    this.#changed();
+  }
+
   /** Opens the branches above a node. */
   reveal(node: TreeNode<Data>): void {
     for (let above = node.parent; above; above = above.parent) this.#set(above, true);
@@ -162,7 +169,7 @@ export class TreeModel<Data = unknown> {
   }
 
   /** Asks again for the children of a node that failed, or for the roots. */
-  retry(node = this.top): void {
+  retry(node: TreeNode<Data> = this.top): void {
     if (node.error) {
       this.nodes.forgive(node);
       this.#grown();

@@ -28,6 +28,8 @@ export class TreeNode<Data = unknown> {
   readonly level: number;
   /** Its place among its siblings in the data. */
   readonly index: number;
+  /** Its place among the nodes that have been made, in `nodes.all`. */
+  serial = -1;
   /** Its place among the siblings that are shown, from 1, as of the last `rows`. */
   position = 0;
 

@@ -36,6 +36,8 @@ function toList<Data>(children: NonNullable<Children<Data>>): readonly Data[] {
 export class Nodes<Data> {
   /** Stands above the roots. */
   readonly top: TreeNode<Data>;
+  /** The nodes that have been made, in that order. */
+  readonly all: TreeNode<Data>[] = [];
   /** Why the data is no tree. From then on no more of it is read. */
   fault?: TreeError;
 
@@ -45,7 +47,6 @@ export class Nodes<Data> {
   readonly #byId = new Map<string | number, TreeNode<Data>>();
   readonly #loads = new Map<TreeNode<Data>, AbortController>();
   readonly #errors = new Map<TreeNode<Data>, Error>();
-  #count = 0;
   /** `children` has answered with a promise, so each call of it may be a request. */
   #costly = false;
   /** Every node at hand has been made. */
@@ -130,11 +131,15 @@ export class Nodes<Data> {
     }
     const id = toId(key);
     this.atHand(this.top);
-    if (!this.#byId.has(id) && !this.#complete) {
-      runWhole(this.walk(this.top, () => {}));
-      this.#complete = true;
-    }
+    if (!this.#byId.has(id)) this.makeAll();
     return this.#byId.get(id);
+  }
+
+  /** Has `all` hold every node at hand, and returns it. */
+  makeAll(): readonly TreeNode<Data>[] {
+    if (!this.#complete) runWhole(this.walk(this.top, () => {}));
+    this.#complete = true;
+    return this.all;
   }
 
   /** As `childrenOf`, for a walk: it asks for nothing that may be a request. */
@@ -197,7 +202,7 @@ export class Nodes<Data> {
     const children = new Array<TreeNode<Data>>(list.length);
     for (let at = 0; at < list.length; at++) children[at] = new TreeNode(this.#tree, list[at]!, parent, level, at);
     if (this.#structure.key) this.#register(children);
-    this.#count += list.length;
+    for (const child of children) child.serial = this.all.push(child) - 1;
     node.children = children;
     node.found = null;
   }
@@ -206,7 +211,7 @@ export class Nodes<Data> {
     refuseCycle(node);
     if (node.level + 1 >= MAX_DEPTH)
       throw new TreeError('The tree is more than 1,000 levels deep, which is the limit.');
-    if (this.#count + more > MAX_NODES)
+    if (this.all.length + more > MAX_NODES)
       throw new TreeError('The tree has more than 5,000,000 nodes, which is the limit.');
   }
 

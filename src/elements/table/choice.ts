@@ -148,7 +148,7 @@ export class RowChoice {
   #grant({ source, paging }: Grid): void {
     const ready = source.remote
       ? this.#wish?.by === 'keys' || paging.window.entries.length
-      : source.dataset?.rows.length && (this.#wish?.by !== 'indexes' || !(paging.busy || paging.held));
+      : source.sample.length && (this.#wish?.by !== 'indexes' || !(paging.busy || paging.held));
     if (!this.#wish || !ready) return;
     this.set(new Marks(this.#resolve(this.#wish)));
   }
@@ -171,9 +171,8 @@ export class RowChoice {
         : list.map((key) => [toText(key), undefined]),
     );
     // A key that no row has is dropped, so that a row which is gone is not submitted.
-    return rows
-      ? this.keyed(rows.map((data, index) => ({ data, index }))).filter(([key]) => named.has(key))
-      : [...named];
+    const known = this.keyed(rows?.map((data, index) => ({ data, index })) ?? []).filter(([key]) => named.has(key));
+    return rows && !grid!.source.isPartial?.() ? known : [...named, ...known];
   }
 
   #publish(): void {

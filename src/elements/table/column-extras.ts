@@ -62,8 +62,9 @@ export function declaredSort({ table, allColumns }: Grid): SortKey[] {
 }
 
 /** A misspelt field would only give an empty column. */
-export function reportField({ source: { sample } }: Grid, element: Column): void {
-  const fields = Object.keys(Object(sample[0])).join(', ');
+export function reportField({ source }: Grid, element: Column): void {
+  if (source.isPartial?.()) return;
+  const fields = Object.keys(Object(source.sample[0])).join(', ');
   report(element, `no row has the field "${element.field}". The first has ${fields}.`, 'warn');
 }
 

@@ -85,7 +85,7 @@ export class DataTable extends TableAttributes {
     'body-odd-row footer-row no-data-row sortable-header sorted-column sorted-column-header sorted-column-body sorted-column-footer'
   ).split(' ');
 
-  readonly #grid = new Grid(this);
+  readonly #grid = this.newGrid();
 
   constructor() {
     super();
@@ -278,6 +278,11 @@ export class DataTable extends TableAttributes {
   /** Takes the focus out of the table. */
   override blur(): void {
     this.querySelector<HTMLElement>(':focus')?.blur();
+  }
+
+  /** @internal */
+  protected newGrid(): Grid {
+    return new Grid(this);
   }
 
   /** A first drawing that would be wrong for want of a module is not made. */

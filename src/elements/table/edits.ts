@@ -1,5 +1,4 @@
 import type { Grid } from './grid.js';
-import { scrollToRow } from './scroll-to-row.js';
 import type { DrawnRow, Plugin } from './types.js';
 
 /** Looks after the rows that the body keeps because the user edited a field in them. */
@@ -18,12 +17,12 @@ export class Edits implements Plugin {
     const grid = this.#grid;
     const { dataset, childTable } = grid.source;
     if (!dataset || dataset === this.#dataset || childTable) return;
-    const { rows } = (this.#dataset = dataset);
-    let keys: Set<string> | undefined;
-    const gone = (row: DrawnRow): boolean =>
-      grid.keyed
-        ? !(keys ??= new Set(rows.map((data, index) => grid.keyOf({ data, index })))).has(row.key)
-        : rows[row.index] !== row.data;
+    this.#dataset = dataset;
+    let byKey: Map<string, unknown> | undefined;
+    const gone = ({ key, data }: DrawnRow): boolean => {
+      byKey ??= new Map(dataset.rows.map((data, index) => [grid.keyOf({ data, index }), data]));
+      return grid.keyed ? !byKey.has(key) && !grid.source.isPartial?.() : byKey.get(key) !== data;
+    };
     const { body } = grid;
     for (const [identity, row] of body.known)
       if (row.edited && gone(row) && body.known.delete(identity)) body.remove(row);
@@ -39,9 +38,9 @@ export class Edits implements Plugin {
       .find(Boolean);
     if (!row || this.#revealing) return;
     this.#revealing = true;
-    if (!(await scrollToRow(grid, row.key))) {
+    if (!(await grid.table.scrollToRow(row.key))) {
       grid.table.clearFiltering();
-      await scrollToRow(grid, row.key);
+      await grid.table.scrollToRow(row.key);
     }
     field.reportValidity();
     this.#revealing = false;

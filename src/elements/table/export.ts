@@ -6,7 +6,8 @@ import type { Grid } from './grid.js';
 /** The values, and not their formatted text, so that a spreadsheet can compute with them. */
 export async function exportCsv(grid: Grid, options?: CsvOptions): Promise<string> {
   await grid.table.updateComplete;
-  const columns = grid.columns.filter(({ field }) => field);
+  const added = grid.plugins.flatMap((plugin) => plugin.exportedColumns?.() ?? []);
+  const columns = [...added, ...grid.columns].filter(({ field }) => field);
   const entries = await allEntries(grid, grid.table.first, Infinity);
   const lines = [
     csvLine(

@@ -8,24 +8,26 @@ import type { RowSelection } from './selection.js';
 import { cellsOf, rowAt, type TabStop } from './tab-stop.js';
 import type { DrawnRow, Place } from './types.js';
 
+/** What the keys move: a selection or, in a grid that has none, only the tab stop. */
+type Cursor = RowSelection | { grid: Grid; stop: TabStop };
+
 /** Acts on a key that was pressed in the table. */
 export function hearKey(
-  selection: RowSelection,
+  cursor: Cursor,
   event: KeyboardEvent,
   target: Element,
   { row, cell, column, inControl }: Place,
 ): void {
-  const { grid } = selection;
+  const { grid } = cursor;
   if (!grid) return;
   // A checkbox or a link has no use for the arrows, so from there they move on as from its cell.
   const passive =
     target.matches('a,button,[type=checkbox],[type=radio][form=""]') && /^(Arrow|Page|Home|End)/.test(event.key);
   let handled = false;
   if (row && inControl && event.key === 'Escape') cell?.focus();
-  else if (row ? !inControl || passive : target === grid.view.scroller)
-    handled = onKey(grid, selection, event, row, cell);
+  else if (row ? !inControl || passive : target === grid.view.scroller) handled = onKey(grid, cursor, event, row, cell);
   else if (column && cell?.closest('thead') && !event.shiftKey)
-    handled = onHeaderKey(grid, selection, event.key, cell, grid.columns.indexOf(column));
+    handled = onHeaderKey(grid, cursor.stop, event.key, cell, grid.columns.indexOf(column));
   if (handled) event.preventDefault();
 }
 
@@ -64,11 +66,12 @@ export async function moveTo(
 }
 
 /** Returns whether the key meant something. */
-function onKey(grid: Grid, selection: RowSelection, event: KeyboardEvent, row?: DrawnRow, cell?: HTMLElement): boolean {
+function onKey(grid: Grid, cursor: Cursor, event: KeyboardEvent, row?: DrawnRow, cell?: HTMLElement): boolean {
   const { key, shiftKey } = event;
   const command = event.ctrlKey || event.metaKey;
-  const selects = selection.keyboardSupport;
-  const { at, column } = selection.stop.active;
+  const { stop } = cursor;
+  const selection = 'selects' in cursor && cursor.keyboardSupport ? cursor : undefined;
+  const { at, column } = stop.active;
   const paged = grid.paging.pageCount > 1 && grid.table.paginationKeyboardSupport;
   const screenful = Math.max(
     Math.floor(Math.min(grid.view.scroller.clientHeight, innerHeight) / (row?.tr.offsetHeight || 40)) - 3,
@@ -87,19 +90,19 @@ function onKey(grid: Grid, selection: RowSelection, event: KeyboardEvent, row?: 
     } as Record<string, number>
   )[key];
 
-  if (across) void moveTo(grid, selection.stop, at, command ? across * Infinity : column + across);
+  if (across) void moveTo(grid, stop, at, command ? across * Infinity : column + across);
   else if (key === 'ArrowUp' && !at && !shiftKey) headerControls(grid, column).at(-1)?.focus();
   else if (to !== undefined) {
-    const follows = selects && !(command && key.startsWith('Arrow')) && (shiftKey || !selection.ticks);
-    if (shiftKey) selection.anchor ??= grid.paging.start + at;
-    void moveTo(grid, selection.stop, to).then(
+    const follows = selection && !(command && key.startsWith('Arrow')) && (shiftKey || !selection.ticks);
+    if (shiftKey && 'selects' in cursor) cursor.anchor ??= grid.paging.start + at;
+    void moveTo(grid, stop, to).then(
       (reached) =>
         reached && follows && selection.pick(reached, { range: shiftKey, toggle: shiftKey && selection.ticks }),
     );
   } else if (key === ' ' && control?.matches('[type=checkbox]')) control.click();
-  else if (key === ' ' && row && selects)
+  else if (key === ' ' && row && selection)
     selection.pick(row, { range: shiftKey, toggle: command || selection.selects === 'many' });
-  else if (command && key.toLowerCase() === 'a' && selects && selection.selects === 'many' && selection.changeable)
+  else if (command && key.toLowerCase() === 'a' && selection?.selects === 'many' && selection.changeable)
     selection.setAll(true);
   else if ((key === 'Enter' || key === 'F2') && control) {
     control.focus();
@@ -119,12 +122,12 @@ function headerControls({ body, columns }: Grid, column: number): HTMLElement[] 
   );
 }
 
-function onHeaderKey(grid: Grid, selection: RowSelection, key: string, cell: HTMLElement, column: number): boolean {
+function onHeaderKey(grid: Grid, stop: TabStop, key: string, cell: HTMLElement, column: number): boolean {
   if (cell.querySelector(':is(select,[role=separator]):focus')) return false;
   const controls = headerControls(grid, column);
   const level = controls.findIndex((control) => cell.contains(control));
   if (key === 'ArrowDown' && level === controls.length - 1)
-    void moveTo(grid, selection.stop, rowAt(grid, 0) ? 0 : selection.stop.active.at, column);
+    void moveTo(grid, stop, rowAt(grid, 0) ? 0 : stop.active.at, column);
   else if (key === 'ArrowDown' || key === 'ArrowUp') controls[level + (key === 'ArrowUp' ? -1 : 1)]?.focus();
   else if (/^Arrow/.test(key) && cell.matches('th')) {
     const step = (key === 'ArrowRight' ? 1 : -1) * directionOf(grid.table);

@@ -1,5 +1,8 @@
 import type { TableQuery } from '../../data/row-model.js';
 import type { SortKey } from '../../data/sort.js';
+import type { ExpansionState } from '../../data/tree/expansion.js';
+
+export type { ExpansionState };
 
 /** An expression, with or without its braces, or a function of the row. */
 export type RowExpression = string | ((row: never) => unknown);
@@ -10,8 +13,13 @@ export interface TablePage {
   totalRowCount: number;
 }
 
-/** Gives a table its rows in place of `src`. `signal` tells when a newer query has made this one useless. */
-export type DataProvider = (query: TableQuery & { signal: AbortSignal }) => TablePage | Promise<TablePage>;
+/**
+ * Gives a table its rows in place of `src`. `signal` tells when a newer query has made this one useless. A tree table
+ * asks for the children of the node whose key is `parent` and, with none, for the roots.
+ */
+export type DataProvider = (
+  query: TableQuery & { signal: AbortSignal; parent?: string },
+) => TablePage | Promise<TablePage>;
 
 /** What the user has changed of a table, as JSON. */
 export interface TableState {
@@ -26,6 +34,8 @@ export interface TableState {
   /** What each filter holds, by its column's id or its own. */
   filters: Record<string, unknown>;
   pageSize: number;
+  /** Which nodes are open. Only a tree table has it. */
+  expansion?: ExpansionState;
 }
 
 /** The `detail` of a click or another event on a cell. The row's members are absent for a header or a footer. */
@@ -37,6 +47,13 @@ export interface CellDetail<Native extends Event = MouseEvent> {
   columnId?: string;
   /** The browser's event. Prevent its default to keep a context menu from opening. */
   event: Native;
+}
+
+/** The `detail` of `nodetoggle`. The row's members are absent when all nodes were opened or closed. */
+export interface NodeToggleDetail {
+  row?: unknown;
+  rowKey?: string;
+  expanded: boolean;
 }
 
 /** The `detail` of a change of selection. */

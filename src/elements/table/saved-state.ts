@@ -2,7 +2,7 @@ import { useColumnWidths } from './column-widths.js';
 import type { Grid } from './grid.js';
 import { readWidths } from './layout-changes.js';
 import type { TableState } from './public-types.js';
-import { namedFilters, stateOf } from './state.js';
+import { namedFilters } from './state.js';
 import type { Plugin } from './types.js';
 
 const PREFIX = 'facetry:table:';
@@ -50,13 +50,14 @@ export class SavedState implements Plugin {
       const value = values.get(name);
       filter.value = typeof filter.value !== 'string' ? value : typeof value === 'string' ? value : '';
     }
+    for (const plugin of grid.plugins) plugin.restore?.(state);
     grid.invalidate(true);
   }
 
   afterDraw(): void {
     if (!this.#key || this.#grid.pendingState) return;
     const keepsWidths = this.#grid.plugins.every((plugin) => Reflect.get(plugin, 'autoSaveState') !== false);
-    const json = JSON.stringify({ ...stateOf(this.#grid), ...(!keepsWidths && { widths: undefined }) });
+    const json = JSON.stringify({ ...this.#grid.table.state, ...(!keepsWidths && { widths: undefined }) });
     if (json !== (this.#stored ??= json)) this.#storage((key) => localStorage.setItem(key, (this.#stored = json)));
   }
 

@@ -6,6 +6,7 @@ import type { RowEntry } from '../../data/row-model.js';
 import type { SortField } from '../../data/sort.js';
 import type { Field } from '../../data/values.js';
 import type { Filter } from './filters.js';
+import type { TableState } from './public-types.js';
 
 /** A row that is on screen, or that is kept for the sake of its edited fields. */
 export interface DrawnRow extends RowEntry {
@@ -123,6 +124,10 @@ export interface Plugin {
   planCells?(row: DrawnRow, cells: CellPlan[]): CellPlan[];
   /** A table row to follow the row. */
   rowAfter?(row: DrawnRow): HTMLTableRowElement | undefined;
+  /** Columns that an export has before those on display. */
+  exportedColumns?(): Pick<GridColumn, 'id' | 'label' | 'field'>[];
+  /** Takes its share of a state that is being applied. */
+  restore?(state: Partial<TableState>): void;
   /** The rows are about to be read. */
   beforeRead?(): void;
   /** The rows are about to be drawn. */

@@ -48,6 +48,8 @@ export class Viewport implements Plugin {
   #unit = 0;
   #resultKey?: string;
   #rewind = false;
+  /** Rows have come or gone above those that are drawn. */
+  #displaced = false;
   #printing = false;
   #afterPrint?: [window: RowWindow, above: number, top: number];
   /** How many times `follow` has led to itself. It stops at a few, and is held off while a row is revealed. */
@@ -94,6 +96,12 @@ export class Viewport implements Plugin {
       this.#rewind = true;
     }
     return this.#range;
+  }
+
+  /** Keeps the rows in view where they are, now that there are `count` more above them, or fewer. */
+  displace(count: number): void {
+    this.#range = [Math.max(this.#range[0] + count, 0), this.#range[1]];
+    this.#displaced = true;
   }
 
   /**
@@ -155,13 +163,13 @@ export class Viewport implements Plugin {
     // The room above must last for the rows that are left, and end with them.
     const visible = visiblePart(this.#grid);
     const needed = Math.min(first * this.#rowHeight, 2 * visible.height);
-    const shift = !first || above < needed / 2 ? Math.max(needed, first * this.#scale) - above : 0;
+    const shift = !first || this.#displaced || above < needed / 2 ? Math.max(needed, first * this.#scale) - above : 0;
     above += shift;
     this.#size(above, height);
     if (this.#rewind && visible.top > 0) visible.scrollBy(-visible.top - visible.covered);
     else if (anchor?.end) visible.scrollBy(above + height - visible.height - visible.top);
     else if (Math.abs(shift) >= 0.5) visible.scrollBy(shift);
-    this.#rewind = false;
+    this.#rewind = this.#displaced = false;
     this.follow();
   }
 

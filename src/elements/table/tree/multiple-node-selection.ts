@@ -1,0 +1,89 @@
+import { attr } from '../../../core/attributes.js';
+import { report } from '../../../core/report.js';
+import { Marks } from '../../../data/select.js';
+import { markBranches, mixedKeys, settleMarks } from '../../../data/tree/marks.js';
+import type { TreeModel } from '../../../data/tree/model.js';
+import type { TreeNode } from '../../../data/tree/node.js';
+import { MultipleRowSelection } from '../multiple-row-selection.js';
+import { pageEntries } from '../row-lookup.js';
+import type { Plugin } from '../types.js';
+import { TREE_CHILDREN } from './misplaced.js';
+import type { TreeGrid } from './tree-grid.js';
+
+/** Lets the user select any nodes of a tree table: each by itself or, with `hierarchical`, whole branches. */
+export class MultipleNodeSelection extends MultipleRowSelection {
+  static override tag = 'x-multiple-node-selection';
+  static override misplaced = TREE_CHILDREN;
+
+  /**
+   * Selecting a branch selects all below it, also what loads later, and a branch is selected when all its children
+   * are. In an `x-selection-column`, one with only some shows a mixed checkbox.
+   */
+  @attr.boolean() hierarchical = false;
+
+  /** The marks that are known to be whole, and the branches that they leave mixed. */
+  #whole?: { marks: Marks; mixed: Set<string> };
+
+  /** @internal */
+  togglesRows(): boolean {
+    return this.hierarchical;
+  }
+
+  /** @internal */
+  override setIndexes(indexes: readonly number[]): void {
+    const tree = this.#tree;
+    if (!tree) return super.setIndexes(indexes);
+    const rows = this.choice.keyed(indexes.flatMap((at) => pageEntries(this.grid!, at, at + 1)));
+    super.change(settleMarks(tree, new Marks(rows)));
+  }
+
+  /**
+   * What a gesture added or took away spreads through the tree.
+   * @internal
+   */
+  override change(marks: Marks): void {
+    const tree = this.#tree;
+    const old = this.choice.marks;
+    if (!tree) return super.change(marks);
+    const only = (one: Marks, other: Marks): TreeNode[] =>
+      [...one.rows.keys()].flatMap((key) => (other.has(key) ? [] : (tree.find(key) ?? [])));
+    super.change(markBranches(markBranches(marks, only(old, marks), false), only(marks, old), true));
+  }
+
+  /** @internal */
+  override beforeDraw(): void {
+    super.beforeDraw();
+    const { choice } = this;
+    const tree = this.#tree;
+    if (this.hierarchical && !tree) report(this, 'hierarchical needs an <x-tree-table> around it.');
+    if (!tree) this.#whole = undefined;
+    // New nodes give new marks, since the choice looks its keys up again.
+    if (!tree || choice.marks === this.#whole?.marks) return;
+    const marks = settleMarks(tree, choice.marks);
+    if (!marks.equals(choice.marks)) choice.set(marks);
+    this.#whole = { marks: choice.marks, mixed: mixedKeys(tree, marks) };
+  }
+
+  /** @internal */
+  override afterDraw(): void {
+    super.afterDraw();
+    const { grid } = this;
+    const mixed = this.#whole?.mixed;
+    const column = grid?.columns.find(({ element }) => (element as Plugin | undefined)?.togglesRows);
+    if (!grid || !column || !mixed?.size) return;
+    for (const { key, cells } of grid.body.rows) {
+      const box = cells.get(column.id)?.td.querySelector('input');
+      if (box) box.indeterminate = mixed.has(key);
+    }
+  }
+
+  get #tree(): TreeModel | undefined {
+    return this.hierarchical ? (this.grid as TreeGrid | undefined)?.source.tree : undefined;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-multiple-node-selection': MultipleNodeSelection;
+  }
+}

@@ -1,0 +1,41 @@
+import { fieldReader } from '../../../core/expression/access.js';
+import { rowExpression } from '../../../core/expression/interpolate.js';
+import { isTrue } from '../../../core/expression/operators.js';
+import type { Children, TreeNode, TreeStructure } from '../../../data/tree/node.js';
+import { declaresChildren } from '../../../data/tree/wire.js';
+import type { RowExpression } from '../public-types.js';
+import type { TreeGrid } from './tree-grid.js';
+
+/** The rows from a node's root down to itself. */
+export const pathOf = (node?: TreeNode): unknown[] => node?.path.map(({ data }) => data) ?? [];
+
+/** Turns an expression into a function of a node. The table's names for the level and the path are in scope. */
+export function nodeReader(
+  grid: TreeGrid,
+  owner: Element,
+  attribute: string,
+  source: RowExpression,
+): (node?: TreeNode) => unknown {
+  const { nodeLevelVar, nodePathVar } = grid.table;
+  const variables = {};
+  let current: TreeNode | undefined;
+  if (nodeLevelVar) Object.defineProperty(variables, nodeLevelVar, { get: () => current?.level ?? -1 });
+  if (nodePathVar) Object.defineProperty(variables, nodePathVar, { get: () => pathOf(current) });
+  const read = grid.reader(rowExpression(owner, attribute, source), variables);
+  return (node) => read((current = node)?.data, 0);
+}
+
+/** How to get from a node to its children and its key, as the table and its `x-dynamic-tree-structure` declare it. */
+export function structureOf(grid: TreeGrid): Omit<TreeStructure, 'roots' | 'load'> {
+  const { table, structure: tag } = grid;
+  const reader = (attribute: string, source?: RowExpression): ReturnType<typeof nodeReader> | undefined =>
+    source ? nodeReader(grid, attribute === 'row-key' ? table : tag!, attribute, source) : undefined;
+  const field = fieldReader(table.childrenField);
+  const children = reader('node-children', tag?.nodeChildren) ?? (({ data }: TreeNode) => field(data));
+  const hasChildren = reader('node-has-children', tag?.nodeHasChildren);
+  return {
+    children: children as (node: TreeNode) => Children<unknown>,
+    hasChildren: hasChildren ? (node) => isTrue(hasChildren(node)) : ({ data }) => declaresChildren(data),
+    key: reader('node-key', tag?.nodeKey) ?? reader('row-key', table.rowKey),
+  };
+}

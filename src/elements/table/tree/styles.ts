@@ -1,0 +1,68 @@
+import { css } from 'lit';
+
+/** The light DOM. The indent outweighs the padding of a cell by an element name, and still less than a class. */
+export const treeStyles = css`
+  div:where(.x-table-view) {
+    tr > td:where(.x-cell.x-tree-cell) {
+      --_start: calc(0.35em + var(--_level) * var(--_indent, 1.4em));
+      padding-inline-start: calc(var(--_start) + 1.75em);
+      &:where(:not(.x-frozen)) {
+        position: relative;
+      }
+    }
+    th:where(.x-header.x-tree-cell):is(th) {
+      padding-inline-start: 2.1em;
+    }
+    button:where(.x-tree-handle) {
+      all: unset;
+      position: absolute;
+      inset-block: 0;
+      inset-inline-start: var(--_start);
+      display: grid;
+      place-items: center;
+      width: 1.75em;
+      color: var(--x-muted-text-color);
+      cursor: pointer;
+      &:hover {
+        color: var(--x-accent-color);
+      }
+      &:empty::before {
+        content: '';
+        width: 0.36em;
+        height: 0.36em;
+        border: solid;
+        border-width: 0 1.5px 1.5px 0;
+        rotate: -45deg;
+      }
+      &:dir(rtl)::before {
+        rotate: 135deg;
+      }
+      &:is([aria-expanded='true'] > *):empty::before {
+        margin-top: -0.2em;
+        rotate: 45deg;
+      }
+      /* A finger may also land on the indent. */
+      @media (pointer: coarse) {
+        inset-inline-start: 0;
+        padding-inline-start: var(--_start);
+      }
+    }
+    div:where(.x-tree-failure) {
+      color: var(--x-error-color);
+      font-size: 0.9em;
+    }
+    button:where(.x-tree-retry) {
+      all: unset;
+      color: var(--x-general-link-color);
+      text-decoration: underline;
+      text-underline-offset: 0.2em;
+      white-space: nowrap;
+      cursor: pointer;
+      &:focus-visible {
+        border-radius: 2px;
+        outline: var(--x-focus-ring);
+        outline-offset: 2px;
+      }
+    }
+  }
+`;

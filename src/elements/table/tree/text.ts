@@ -1,0 +1,10 @@
+import { translator } from '../../../core/messages.js';
+
+export const text = translator({
+  'tree-table.expand': 'Expand',
+  'tree-table.collapse': 'Collapse',
+  'tree-table.loading': 'Loading…',
+  'tree-table.load-failed': 'The rows below could not be loaded.',
+  'tree-table.retry': 'Try again',
+  'tree-table.level': 'Level',
+});

@@ -1,0 +1,27 @@
+import { attr } from '../../../core/attributes.js';
+import { toLength } from '../column-base.js';
+import { Column } from '../column.js';
+import type { Grid } from '../grid.js';
+import type { GridColumn } from '../types.js';
+import { TREE_CHILDREN } from './misplaced.js';
+
+/** The column of a tree table that is indented by level, and has the buttons that open and close nodes. */
+export class TreeColumn extends Column {
+  static override tag = 'x-tree-column';
+  static override misplaced = TREE_CHILDREN;
+
+  /** How far each level is indented: a CSS length, or a number of pixels. */
+  @attr.string() levelIndent?: string;
+
+  /** @internal */
+  override columnsFor(grid: Grid, variables?: Record<string, unknown>): GridColumn[] {
+    const indent = this.levelIndent ? [{ style: `--_indent:${toLength(this.levelIndent)}` }] : [];
+    return super.columnsFor(grid, variables).map((column) => ({ ...column, parts: [...column.parts, ...indent] }));
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-tree-column': TreeColumn;
+  }
+}
