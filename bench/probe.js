@@ -1,7 +1,7 @@
 // Runs in the page. It knows a grid only by what is on screen: the ids in its first column.
 import { makeRows, QUERY } from './rows.js';
 
-const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+export const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 function idAt(y) {
   let element = document.elementFromPoint(60, y);
@@ -12,12 +12,12 @@ function idAt(y) {
 const idsOnScreen = () =>
   [...new Set(Array.from({ length: 28 }, (_, at) => idAt(20 + at * 20)))].filter((id) => id !== undefined);
 
-async function until(right) {
+export async function until(right) {
   do await painted();
   while (!right(idsOnScreen()));
 }
 
-const startsWith = (expected) => (ids) => expected.slice(0, 10).every((id, at) => ids[at] === id);
+export const startsWith = (expected) => (ids) => expected.slice(0, 10).every((id, at) => ids[at] === id);
 
 function scroller(root = document) {
   const all = (parent) =>
@@ -31,7 +31,7 @@ function scroller(root = document) {
 }
 
 /** The milliseconds that `action` takes, from a task of its own, and the longest task meanwhile if any is long. */
-async function timed(action) {
+export async function timed(action) {
   let longest = 0;
   const observer = new PerformanceObserver(
     (list) => (longest = Math.max(longest, ...list.getEntries().map(({ duration }) => duration))),

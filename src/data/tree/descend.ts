@@ -1,7 +1,7 @@
 import type { Steps } from '../slices.js';
 
 /** Nodes to handle between two chances to pause. */
-const STRIDE = 4096;
+const STRIDE = 1024;
 
 /**
  * Goes through a forest depth first, with a stack of its own.

@@ -34,7 +34,10 @@ export class TreeModel<Data = unknown> {
   #test?: NodeTest<Data>;
   #order?: SiblingOrder<Data>;
   #search = 1;
+  /** The last search that was begun, the last that ended, and how many nodes the former has kept. */
+  #begun = 0;
   #searched = 0;
+  #kept = 0;
   #arrangement = 1;
   #rows?: readonly TreeNode<Data>[];
 
@@ -118,7 +121,7 @@ export class TreeModel<Data = unknown> {
   }
 
   isExpanded(node: TreeNode<Data>): boolean {
-    if (this.#test && this.#searched !== this.#search) runWhole(this.#find());
+    if (this.#test && this.#begun !== this.#search) runWhole(this.#find());
     const open = this.#test
       ? ((this.#toggled.size ? this.#toggled.get(node.key) : undefined) ?? node.holds === this.#search)
       : this.#expansion.has(node);
@@ -196,6 +199,19 @@ export class TreeModel<Data = unknown> {
     return this.#rows;
   }
 
+  /**
+   * The first `size` rows, in a pause of `arrange`, if they can be told yet. Until a search has ended, their
+   * `setSize` counts only what it has found.
+   */
+  glimpse(size: number): TreeNode<Data>[] | undefined {
+    const searching = this.#test && this.#searched !== this.#search;
+    if (searching && (this.#order || this.#begun !== this.#search || this.#kept < size)) return undefined;
+    const rows: TreeNode<Data>[] = [];
+    const steps = this.#flatten((node) => rows.length < size && node.expanded, rows);
+    while (rows.length < size && !steps.next().done);
+    return rows.slice(0, size);
+  }
+
   *#visible(): Steps<TreeNode<Data>[]> {
     yield* this.#find();
     return yield* this.#flatten((node) => this.isExpanded(node));
@@ -206,17 +222,20 @@ export class TreeModel<Data = unknown> {
     const test = this.#test;
     const search = this.#search;
     if (!test || this.#searched === search) return;
+    if (this.#begun !== search) this.#kept = 0;
+    this.#begun = this.top.holds = search;
     yield* this.nodes.walk(this.top, (node) => {
       if (!test(node)) return;
-      node.kept = search;
-      for (let above = node.parent; above && above.holds !== search; above = above.parent)
-        above.kept = above.holds = search;
+      for (let each: typeof node.parent = node; each && each.kept !== search; each = each.parent) {
+        each.kept = search;
+        if (each.parent) each.parent.holds = search;
+        this.#kept++;
+      }
     });
-    this.#searched = this.top.holds = search;
+    this.#searched = search;
   }
 
-  *#flatten(opens: NodeTest<Data>): Steps<TreeNode<Data>[]> {
-    const rows: TreeNode<Data>[] = [];
+  *#flatten(opens: NodeTest<Data>, rows: TreeNode<Data>[] = []): Steps<TreeNode<Data>[]> {
     yield* descend(this.#shown(this.top), (node, position) => {
       node.position = position;
       rows.push(node);
@@ -232,7 +251,7 @@ export class TreeModel<Data = unknown> {
     const search = this.#search;
     if (this.#test && node.holds === search) children = children.filter(({ kept }) => kept === search);
     node.shown = this.#order && children.length > 1 ? this.#order(children) : children;
-    node.arranged = this.#arrangement;
+    if (!this.#test || this.#searched === search) node.arranged = this.#arrangement;
     return node.shown;
   }
 

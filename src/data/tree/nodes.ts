@@ -66,6 +66,11 @@ export class Nodes<Data> {
     return this.#loads.size > 0;
   }
 
+  /** Whether a node is of this data. A row of the data before may still be on screen. */
+  owns(node: TreeNode<Data>): boolean {
+    return node === this.top || this.all[node.serial] === node;
+  }
+
   errorOf(node: TreeNode<Data>): Error | undefined {
     return this.#errors.get(node);
   }
@@ -83,7 +88,7 @@ export class Nodes<Data> {
   /** A node's children in the order of the data, if they are at hand. It never calls `load`. */
   childrenOf(node: TreeNode<Data>): readonly TreeNode<Data>[] | undefined {
     if (node.found === undefined && !node.children) this.#ask(node, this.#declared(node));
-    if (node.children || !node.found) return node.children;
+    if (node.children || !node.found || !this.owns(node)) return node.children;
     try {
       if (this.fault) throw this.fault;
       this.#adopt(node, node.found);
@@ -96,7 +101,7 @@ export class Nodes<Data> {
 
   /** Starts to load a node's children, unless they are here, on their way or have failed. */
   load(node: TreeNode<Data>): void {
-    if (this.childrenOf(node) || this.#loads.has(node) || this.#errors.has(node)) return;
+    if (!this.owns(node) || this.childrenOf(node) || this.#loads.has(node) || this.#errors.has(node)) return;
     const abort = new AbortController();
     this.#await(node, new Promise((resolve) => resolve(this.#structure.load?.(node, abort.signal))), abort);
   }

@@ -25,13 +25,22 @@ export function nodeReader(
   return (node) => read((current = node)?.data, 0);
 }
 
+/** This runs for every node, and a list or nothing needs none of the checks that a field's reader makes. */
+function childrenIn(name: string): (node: TreeNode) => unknown {
+  const read = fieldReader(name);
+  const nested = name.includes('.');
+  return ({ data }) => {
+    const value = (data as Record<string, unknown> | undefined)?.[name];
+    return Array.isArray(value) || (value == null && !nested && !(data instanceof Map)) ? value : read(data);
+  };
+}
+
 /** How to get from a node to its children and its key, as the table and its `x-dynamic-tree-structure` declare it. */
 export function structureOf(grid: TreeGrid): Omit<TreeStructure, 'roots' | 'load'> {
   const { table, structure: tag } = grid;
   const reader = (attribute: string, source?: RowExpression): ReturnType<typeof nodeReader> | undefined =>
     source ? nodeReader(grid, attribute === 'row-key' ? table : tag!, attribute, source) : undefined;
-  const field = fieldReader(table.childrenField);
-  const children = reader('node-children', tag?.nodeChildren) ?? (({ data }: TreeNode) => field(data));
+  const children = reader('node-children', tag?.nodeChildren) ?? childrenIn(table.childrenField);
   const hasChildren = reader('node-has-children', tag?.nodeHasChildren);
   return {
     children: children as (node: TreeNode) => Children<unknown>,

@@ -85,14 +85,14 @@ export class TreeCells implements Plugin {
   }
 
   afterDraw(): void {
-    const { table, body, source, paging } = this.#grid;
+    const { table, body, source } = this.#grid;
     const { tree } = source;
     const element = body.element.parentElement;
     if (element) write(element, 'role', 'treegrid');
-    // The rows on screen are those of before, and asking them would do the slow work at once.
-    if (paging.busy) return;
-    tree.demand(body.rows.map(nodeOf));
-    for (const row of body.rows) this.#decorate(row, nodeOf(row));
+    // While new data is being arranged, the rows on screen are still those of the old.
+    const rows = body.rows.filter((row) => tree.nodes.owns(nodeOf(row)));
+    tree.demand(rows.map(nodeOf));
+    for (const row of rows) this.#decorate(row, nodeOf(row));
     const { error } = tree;
     if (!error || source.error) return;
     report(table, error.message);

@@ -9,7 +9,7 @@ import { DynamicTreeStructure } from './dynamic-tree-structure.js';
 import { Preloader } from './preloader.js';
 import { TreeCells } from './tree-cells.js';
 import { TreeKeys } from './tree-keys.js';
-import { TreeRows, type NodeEntry } from './tree-rows.js';
+import { engine, TreeRows, type NodeEntry } from './tree-rows.js';
 import { TreeSource } from './tree-source.js';
 import type { TreeTable } from './tree-table.js';
 
@@ -46,16 +46,16 @@ export class TreeGrid extends Grid {
     return node?.key ?? this.source.keyOfRow(entry.data);
   }
 
-  /** What sorts and filters a tree comes with it. */
-  override warmUp(): void {}
+  override warmUp(): void {
+    if (!this.source.server) engine(this.table);
+  }
 
   override canAnswer(query: Query): boolean {
     const { source, table } = this;
     if (source.server) source.askServer(query);
-    this.#rows.apply(query);
     // From the start, since a page that began to draw fewer rows when a branch opened would jump.
     if (!source.small && (table.pageSize || Infinity) > DRAW_ALL) useViewport(this);
-    return true;
+    return this.#rows.apply(query);
   }
 
   /** Opens or closes a branch, and tells the page. */

@@ -1,11 +1,18 @@
+import { lazy } from '../../../core/lazy.js';
 import type { CompositeCriterion } from '../../../data/criteria.js';
-import { compileFilter } from '../../../data/filter.js';
 import type { LocalModel, Query, RowEntry, RowWindow } from '../../../data/row-model.js';
-import { runSliced, runWhole } from '../../../data/slices.js';
-import { sortRows, type SortField } from '../../../data/sort.js';
+import { runSliced, runWhole, type Steps } from '../../../data/slices.js';
+import type { SortField } from '../../../data/sort.js';
 import type { NodeTest, SiblingOrder } from '../../../data/tree/model.js';
 import type { TreeNode } from '../../../data/tree/node.js';
+import { previewIn } from '../preview.js';
 import type { TreeGrid } from './tree-grid.js';
+
+/** What sorts and filters. */
+export const engine = lazy(() => import('../local-model.js'));
+
+/** Rows that are all known within this time are not worth drawing twice. */
+const PREVIEW_AFTER_MS = 3;
 
 /** A row of a tree table. A drawn row is one too. */
 export interface NodeEntry extends RowEntry {
@@ -46,7 +53,7 @@ export class TreeRows {
     return (this.#model ??= {
       read: (_query, start, size, signal) => {
         const show = (rows: readonly TreeNode[]): RowWindow => windowOf(rows, start + this.#follow(rows), size);
-        const rows = runSliced(tree.arrange(), signal);
+        const rows = runSliced(start ? tree.arrange() : this.#previewing(size), signal);
         return rows instanceof Promise ? rows.then(show) : show(rows);
       },
       readNow: (_query, start, size) => windowOf(tree.rows, start, size),
@@ -61,13 +68,29 @@ export class TreeRows {
     this.#model = undefined;
   }
 
-  apply({ sort, filter }: Query): void {
+  /** Returns whether it could. If not yet, the table updates when it can. */
+  apply({ sort, filter }: Query): boolean {
     const { tree, server } = this.#grid.source;
+    if (!server && (sort.length || filter.criteria.length) && !engine(this.#grid.table)) return false;
     const [sortKey, filterKey] = [JSON.stringify(sort), filter.criteria.length ? JSON.stringify(filter) : undefined];
     if (sortKey !== this.#sort || (this.#stale && sort.length)) tree.sort(server ? undefined : this.#order(sort));
     if (filterKey !== this.#filter || (this.#stale && filterKey))
       tree.filter(this.#test(filter), filterKey === this.#filter);
     [this.#sort, this.#filter, this.#stale] = [sortKey, filterKey, false];
+    return true;
+  }
+
+  /** Works out the rows. If that takes a while, it has the first of them drawn meanwhile. */
+  *#previewing(size: number): Steps<readonly TreeNode[]> {
+    const { tree } = this.#grid.source;
+    const steps = tree.arrange();
+    for (let due = performance.now() + PREVIEW_AFTER_MS; ;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      const first = performance.now() > due ? tree.glimpse(size) : undefined;
+      if (first) due = Infinity;
+      yield first?.length === size ? previewIn(this.#grid)(0, first.map(entryOf)) : undefined;
+    }
   }
 
   *#matching(filter: CompositeCriterion): Generator<RowEntry> {
@@ -76,9 +99,9 @@ export class TreeRows {
   }
 
   #test(filter: CompositeCriterion): NodeTest<unknown> | undefined {
-    const { filters, locale, source } = this.#grid;
+    const { filters, locale, source, table } = this.#grid;
     if (!filter.criteria.length || source.server) return undefined;
-    const test = compileFilter(filter, (expression) => filters.field(expression), locale);
+    const test = engine(table)!.compileFilter(filter, (expression) => filters.field(expression), locale);
     return ({ data, serial }) => test(data, serial);
   }
 
@@ -91,6 +114,7 @@ export class TreeRows {
       return field ? [[{ ...field, value } as SortField, ascending] as const] : [];
     });
     if (!keys.length) return undefined;
+    const { sortRows } = engine(grid.table)!;
     return (rows) => {
       if (sortLevel >= 0 && rows[0]!.level !== sortLevel) return rows;
       const order = runWhole(sortRows({ rows }, keys, grid.locale));

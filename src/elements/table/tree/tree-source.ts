@@ -22,7 +22,9 @@ const same = (a: readonly unknown[], b: readonly unknown[]): boolean =>
  * every node at hand, and a row's `index` is its node's `serial`.
  */
 export class TreeSource extends Source {
-  readonly tree: TreeModel = new TreeModel<unknown>({ roots: () => [], children: () => [] }, (node) => this.#arrived(node));
+  readonly tree: TreeModel = new TreeModel<unknown>({ roots: () => [], children: () => [] }, (node) =>
+    this.#arrived(node),
+  );
   /** The whole tree is known to be small enough to draw. */
   small = true;
 
