@@ -11,6 +11,7 @@ import { placeTree } from './place-tree.js';
 import { popupPages } from './popup-pages.js';
 import { panelPages } from './panel-pages.js';
 import { signUpPages } from './sign-up.js';
+import { treeTablePages } from './tree-table-page.js';
 import { wizardPages } from './wizard.js';
 
 /** The demo. Its files are found from the project's root, which must be the working directory. */
@@ -31,6 +32,7 @@ export const createApp = (): Hono =>
     .route('/', popupPages)
     .route('/', panelPages)
     .route('/', placeTree)
+    .route('/', treeTablePages)
     .route('/', fieldPages)
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))

@@ -5,6 +5,7 @@ export type Markup = ReturnType<typeof html>;
 /** The pages of each family, by their paths. */
 export const SECTIONS: Record<string, Record<string, string>> = {
   Table: { '/': 'Cities', '/server': 'Server data', '/server-html': 'Server HTML', '/examples': 'Examples' },
+  Trees: { '/tree-table': 'Tree table' },
   Ajax: {
     '/greet': 'A form',
     '/search': 'Live search',

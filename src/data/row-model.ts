@@ -41,11 +41,11 @@ export interface LocalModel extends RowModel {
 }
 
 /** Rows as they come: the model until there is something to sort or filter by. It ignores the query. */
-export function plainRows(rows: readonly unknown[]): LocalModel {
+export function plainRows(dataset: { readonly rows: readonly unknown[] }): LocalModel {
   const read = (_query: unknown, start: number, size: number): RowWindow => ({
     start,
-    entries: rows.slice(start, start + size).map((data, at) => ({ data, index: start + at })),
-    count: rows.length,
+    entries: dataset.rows.slice(start, start + size).map((data, at) => ({ data, index: start + at })),
+    count: dataset.rows.length,
   });
   return { read, readNow: read, matching: () => read(0, 0, Infinity).entries };
 }

@@ -134,6 +134,27 @@ test('work in steps starts over after a change', () => {
   assert.equal(tree.rows.length, 9001);
 });
 
+test('the first rows can be told before a search has ended', () => {
+  const tree = new TreeModel(nested(Array.from({ length: 9000 }, (_, at) => n(at, n(`${at}.a`), n(`${at}.b`)))));
+  tree.filter(({ key }) => key.endsWith('b'));
+  assert.equal(tree.glimpse(3), undefined);
+  tree.arrange().next();
+  assert.deepEqual(
+    tree.glimpse(3).map(({ key }) => key),
+    ['0', '0.b', '1'],
+  );
+  assert.ok(tree.nodes.all.length < 12_000);
+  assert.deepEqual([tree.rows.length, tree.rows[0].setSize], [18_000, 9000]);
+});
+
+test('a node of the data before adds nothing to the new', () => {
+  const tree = new TreeModel(nested(sample()));
+  const [old] = tree.rows;
+  tree.reset();
+  tree.expand(old);
+  assert.deepEqual([keys(tree), tree.error], ['b b2 b1 a', undefined]);
+});
+
 test('children load once, when their branch opens, and again after a failure', async () => {
   const { tree, loads, told } = lazyTree();
   const [a] = tree.rows;

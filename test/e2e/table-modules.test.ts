@@ -28,3 +28,17 @@ test('a CSV file is read although the first request for the reader fails', async
   await shows(page, '.x-cell', 'Ada');
   assert.equal(requests(), 2);
 });
+
+test('a table that sorts and exports fetches none of the code of trees', async () => {
+  const fetched = [];
+  const app = site((c, next) => (fetched.push(c.req.path), next()))
+    .get('/', (c) => c.html(htmlPage(TABLE)))
+    .get('/rows', (c) => c.text('name\nBo\nAda'));
+  const page = await open(await listen(app));
+  await shows(page, '.x-cell', 'Ada');
+  assert.equal(await page.evaluate('t.sort("name"), t.toCsv()'), 'Name\r\nAda\r\nBo\r\n');
+  assert.deepEqual(
+    fetched.filter((path) => /x-tree|tree-table|node-selection/.test(path)),
+    [],
+  );
+});

@@ -1,6 +1,8 @@
 /** Rows as a file or a page gave them. */
 export interface Dataset {
   rows: readonly unknown[];
+  /** There may be more rows than these, as in a tree whose branches load on demand. */
+  readonly partial?: boolean;
   /** The names of the columns in their order, where the source has a header. */
   fields?: readonly string[];
   /** What was left as text because it can be read in two ways, and how to settle it. */

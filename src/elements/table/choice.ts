@@ -157,10 +157,10 @@ export class RowChoice {
     const { grid } = this.#host;
     const found = dataOf(this.#host, by === 'rows' ? 'row-datas' : `row-${by}`, items);
     const list: unknown[] = [found ?? []].flat();
-    const rows = grid?.source.remote ? undefined : grid?.source.dataset?.rows;
     if (by === 'indexes')
       return grid ? this.keyed(list.flatMap((at) => pageEntries(grid, Number(at), Number(at) + 1))) : [];
     if (!list.length) return [];
+    const { rows, partial } = (grid?.source.remote ? undefined : grid?.source.dataset) ?? {};
     if (by === 'rows' && !grid?.keyed) {
       const wanted = new Set(list);
       return this.keyed((rows ?? []).flatMap((data, index) => (wanted.has(data) ? { data, index } : [])));
@@ -172,7 +172,7 @@ export class RowChoice {
     );
     // A key that no row has is dropped, so that a row which is gone is not submitted.
     const known = this.keyed(rows?.map((data, index) => ({ data, index })) ?? []).filter(([key]) => named.has(key));
-    return rows && !grid!.source.isPartial?.() ? known : [...named, ...known];
+    return rows && !partial ? known : [...named, ...known];
   }
 
   #publish(): void {

@@ -63,7 +63,7 @@ export function declaredSort({ table, allColumns }: Grid): SortKey[] {
 
 /** A misspelt field would only give an empty column. */
 export function reportField({ source }: Grid, element: Column): void {
-  if (source.isPartial?.()) return;
+  if (source.dataset?.partial) return;
   const fields = Object.keys(Object(source.sample[0])).join(', ');
   report(element, `no row has the field "${element.field}". The first has ${fields}.`, 'warn');
 }

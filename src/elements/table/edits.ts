@@ -21,7 +21,7 @@ export class Edits implements Plugin {
     let byKey: Map<string, unknown> | undefined;
     const gone = ({ key, data }: DrawnRow): boolean => {
       byKey ??= new Map(dataset.rows.map((data, index) => [grid.keyOf({ data, index }), data]));
-      return grid.keyed ? !byKey.has(key) && !grid.source.isPartial?.() : byKey.get(key) !== data;
+      return grid.keyed ? !byKey.has(key) && !dataset.partial : byKey.get(key) !== data;
     };
     const { body } = grid;
     for (const [identity, row] of body.known)

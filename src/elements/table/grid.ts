@@ -247,11 +247,6 @@ export class Grid {
     this.layout.review();
     for (const plugin of this.plugins) plugin.columnsArranged?.(this.columns);
     for (const plugin of this.plugins) plugin.columnsBuilt?.(this.columns);
-    this.newRows(source);
-  }
-
-  /** Starts the model of the rows in memory anew, since what the names in a query mean may have changed. */
-  protected newRows(source: Source): void {
-    this.local = source.dataset && plainRows(source.dataset.rows);
+    this.local = source.dataset && plainRows(source.dataset);
   }
 }

@@ -41,8 +41,6 @@ export class Source {
   childTable?: ChildTable;
   sample: readonly unknown[] = [];
   loading = false;
-  /** Whether there may be more rows than `dataset` has, as in a tree whose branches load on demand. */
-  isPartial?(): boolean;
   /** Why the last attempt failed. */
   error?: string;
 

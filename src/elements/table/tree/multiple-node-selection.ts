@@ -9,10 +9,13 @@ import { pageEntries } from '../row-lookup.js';
 import type { Plugin } from '../types.js';
 import { TREE_CHILDREN } from './misplaced.js';
 import type { TreeGrid } from './tree-grid.js';
+import { TreeTable } from './tree-table.js';
 
 /** Lets the user select any nodes of a tree table: each by itself or, with `hierarchical`, whole branches. */
 export class MultipleNodeSelection extends MultipleRowSelection {
   static override tag = 'x-multiple-node-selection';
+  // With one tag alone to import the tree table, the bundler would fold code that plain tables fetch into its file.
+  static override uses = [TreeTable];
   static override misplaced = TREE_CHILDREN;
 
   /**

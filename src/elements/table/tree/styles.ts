@@ -34,6 +34,9 @@ export const treeStyles = css`
         border-width: 0 1.5px 1.5px 0;
         rotate: -45deg;
       }
+      & > span {
+        font-size: 0.85em;
+      }
       &:dir(rtl)::before {
         rotate: 135deg;
       }

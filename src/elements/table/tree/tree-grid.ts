@@ -25,7 +25,7 @@ export class TreeGrid extends Grid {
 
   constructor(table: TreeTable) {
     super(table);
-    this.plugins.push(this.cells, this.keys);
+    this.plugins.push(this.cells, this.keys, { columnsBuilt: () => this.#rows.expire() });
   }
 
   get structure(): DynamicTreeStructure | undefined {
@@ -33,7 +33,7 @@ export class TreeGrid extends Grid {
   }
 
   override get model(): LocalModel {
-    return (this.local = this.#rows.model);
+    return this.#rows.model;
   }
 
   override get keyed(): boolean {
@@ -52,6 +52,7 @@ export class TreeGrid extends Grid {
 
   override canAnswer(query: Query): boolean {
     const { source, table } = this;
+    this.local = this.model;
     if (source.server) source.askServer(query);
     // From the start, since a page that began to draw fewer rows when a branch opened would jump.
     if (!source.small && (table.pageSize || Infinity) > DRAW_ALL) useViewport(this);
@@ -71,9 +72,5 @@ export class TreeGrid extends Grid {
     this.layout.hold();
     this.invalidate();
     emit(this.table, 'nodetoggle', { detail });
-  }
-
-  protected override newRows(): void {
-    this.#rows.expire();
   }
 }

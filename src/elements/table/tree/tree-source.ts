@@ -52,10 +52,6 @@ export class TreeSource extends Source {
     return dataProvider ?? (customDataProviding ? src : undefined);
   }
 
-  override isPartial(): boolean {
-    return !!this.server || this.tree.nodes.makeAll().some(({ children }) => !children);
-  }
-
   /** The key that a row would have as a root. */
   keyOfRow(data: unknown): string {
     return toText(this.#key?.(new TreeNode(this.tree, data, undefined, 0, 0)));
@@ -185,6 +181,7 @@ export class TreeSource extends Source {
 
   #publish(fields?: readonly string[]): void {
     const { nodes } = this.tree;
+    const { server } = this;
     let rows: unknown[] | undefined;
     this.dataset = {
       fields,
@@ -192,12 +189,15 @@ export class TreeSource extends Source {
       get rows() {
         return (rows ??= nodes.makeAll().map(({ data }) => data));
       },
+      get partial() {
+        return !!server || nodes.makeAll().some(({ children }) => !children);
+      },
     };
     // With `node-has-children`, reading a branch may send a request.
     const sample = sampleOf(this.tree, !this.#grid.structure?.nodeHasChildren);
-    this.small = sample.small;
+    this.small = sample.small && !server;
     // A server's answer to a filter may be empty, and the columns must outlast that.
-    if (sample.rows.length || !this.server) this.sample = sample.rows;
+    if (sample.rows.length || !server) this.sample = sample.rows;
     this.#grid.invalidate(true);
   }
 
