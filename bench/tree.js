@@ -1,4 +1,4 @@
-// Times three tree tables. npm run bench -- tree [--nodes 100000] [--scale 10000,100000,1000000] [--grids facetry,vaadin] [--runs 5]
+// Times three tree tables. npm run bench -- tree [--nodes 100000] [--scale 10000,100000,1000000] [--grids facetry,vaadin] [--runs 3]
 import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../scripts/browser.ts';
@@ -11,7 +11,7 @@ const { values } = parseArgs({
     nodes: { type: 'string', default: '100000' },
     scale: { type: 'string', default: '10000,100000,1000000' },
     grids: { type: 'string', default: 'facetry,tabulator,vaadin' },
-    runs: { type: 'string', default: '5' },
+    runs: { type: 'string', default: '3' },
   },
 });
 const grids = values.grids.split(',');

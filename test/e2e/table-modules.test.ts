@@ -33,9 +33,9 @@ test('a table that sorts and exports fetches none of the code of trees', async (
   const fetched = [];
   const app = site((c, next) => (fetched.push(c.req.path), next()))
     .get('/', (c) => c.html(htmlPage(TABLE)))
-    .get('/rows', (c) => c.text('name\nBo\nAda'));
+    .get('/rows', (c) => c.text('name,age\nBo,9\nAda,36'));
   const page = await open(await listen(app));
-  await shows(page, '.x-cell', 'Ada');
+  await shows(page, '.x-cell', 'Bo');
   assert.equal(await page.evaluate('t.sort("name"), t.toCsv()'), 'Name\r\nAda\r\nBo\r\n');
   assert.deepEqual(
     fetched.filter((path) => /x-tree|tree-table|node-selection/.test(path)),
