@@ -10,11 +10,13 @@ import { editPages } from './edit-page.js';
 import { examplePages } from './examples.js';
 import { fieldGallery, fieldPages } from './field-pages.js';
 import { greetPages } from './greet.js';
+import { placeTree } from './place-tree.js';
 import { popupPages } from './popup-pages.js';
 import { panelPages } from './panel-pages.js';
 import { signUpPages } from './sign-up.js';
 import { skinPage } from './skin-page.js';
 import { uploadPages } from './upload-pages.js';
+import { treeTablePages } from './tree-table-page.js';
 import { wizardPages } from './wizard.js';
 
 /** The demo. Its files are found from the project's root, which must be the working directory. */
@@ -38,6 +40,8 @@ export const createApp = (): Hono =>
     .route('/', popupPages)
     .route('/', panelPages)
     .route('/', comboboxPages)
+    .route('/', placeTree)
+    .route('/', treeTablePages)
     .route('/', fieldPages)
     .route('/', uploadPages)
     .route('/', datePages)
