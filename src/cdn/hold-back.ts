@@ -6,13 +6,19 @@ import { listen } from '../core/tree.js';
 /** The behaviours that act on a click or a submit without naming it. A status or a tooltip must hold up nothing. */
 const ACTORS = /^x-(ajax|support|confirmation|param|.*-control)$/;
 
+/** These are about a field, and act on the submit of its form. */
+const RULES = /^x-(validate|convert|graph)-/;
+
 /** The behaviours that would act on an event, had their classes arrived. */
 function awaitedBy(event: Event): Element[] {
   const path = event.composedPath();
   const roots = path.filter((node) => node === document || node instanceof ShadowRoot) as ParentNode[];
   return roots
-    .flatMap((root) => [...root.querySelectorAll(`:is(${[...behaviorTags]}):not(:defined)`)])
+    .flatMap((root) => [
+      ...root.querySelectorAll(`:is(${[...behaviorTags]},x-validate-all,x-graph-validator):not(:defined)`),
+    ])
     .filter((behavior) => {
+      if (RULES.test(behavior.localName)) return event.type === 'submit' && path.includes(behavior.closest('form')!);
       const read = (name: string): string => behavior.getAttribute(name) ?? '';
       const attachment = {
         for: splitList(read('for') || read('attach-to') || read('attachto')),

@@ -5,6 +5,9 @@ import { flatAncestry, focusedElement } from './tree.js';
 /** The layers that show, the topmost last. */
 export const stack: Layer[] = [];
 
+/** Has `openLayer`, once that is loaded. */
+export const layers: { open?(layer: Layer): () => void } = {};
+
 /** Where a popup must be to take clicks: inside the topmost modal dialog, which makes all else inert. */
 export function layerParent(): Element {
   const candidates = [

@@ -1,4 +1,4 @@
-import { layerParent, stack } from './layer-stack.js';
+import { layerParent, layers, stack } from './layer-stack.js';
 import { CONTROLS, flatAncestry, focusedElement, listen } from './tree.js';
 
 export { layerParent };
@@ -78,6 +78,8 @@ export function openLayer(layer: Layer): () => void {
     if (holdsFocus) giveBack();
   };
 }
+
+layers.open = openLayer;
 
 /** Brings a layer that is not modal to the top. */
 export function raiseLayer(element: HTMLElement): void {

@@ -1,5 +1,5 @@
 import { css, html, nothing, render } from 'lit';
-import { layerParent } from './layer-stack.js';
+import { layerParent, layers } from './layer-stack.js';
 import { translator } from './messages.js';
 import { markGenerated } from './rerender.js';
 import { adopt, button, floating } from './styles.js';
@@ -70,14 +70,11 @@ export function showNotice(source: Element, message: string, action?: { label: s
   parent.append(element);
   element.showPopover();
   let closeLayer: (() => void) | undefined;
+  const enrol = (): unknown =>
+    element.isConnected &&
+    (closeLayer = layers.open?.({ element, dismiss: (cause) => cause === 'outside' || dismiss(cause) }));
   // It must show with the network down. Then only its button dismisses it, and not Escape.
-  import('./layers.js').then(
-    ({ openLayer }) =>
-      (closeLayer = element.isConnected
-        ? openLayer({ element, dismiss: (cause) => cause === 'outside' || dismiss(cause) })
-        : undefined),
-    () => {},
-  );
+  if (!enrol()) import('./layers.js').then(enrol, () => {});
   const stopListening = listen(parent, 'close', () => dismiss('parent'));
   close = () => {
     stopListening();

@@ -72,8 +72,17 @@ test('with script off the server says the same, and keeps what was typed', async
   assert.equal(await page.$eval('h1', ({ textContent }) => textContent), 'Welcome');
 });
 
+let release;
+const released = new Promise((resolve) => (release = resolve));
 const own = await listen(
-  site()
+  site(async (c, next) => (c.req.path.endsWith('x-validate-email.js') && (await released), next()))
+    .get('/slow', (c) =>
+      c.html(
+        htmlPage(
+          '<form action="/sent"><input id="f" value="a"><x-validate-email></x-validate-email><button>Go</button></form>',
+        ),
+      ),
+    )
     .get('/refused', (c) =>
       c.html(
         htmlPage(`<form><x-tab-panel><x-tab header="A">a</x-tab><x-tab header="B">
@@ -101,4 +110,12 @@ test('a listener that throws is named and passes nothing, through the CDN’s ow
     false,
   );
   assert.match(logged.join(), /<x-validate-custom>: a listener for validate fails/);
+});
+
+test('a submit waits for a rule that is still loading', async () => {
+  const page = await open(`${own}/slow`, { waitUntil: 'domcontentloaded' });
+  await page.click('button');
+  release();
+  await says(page, 'f', 'Enter an email address, such as name@example.com.');
+  assert.equal(page.url(), `${own}/slow`);
 });

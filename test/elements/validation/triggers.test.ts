@@ -99,6 +99,18 @@ describe('a submit', () => {
     await until(() => icons().length);
   });
 
+  it('brings back a table’s row whose field is invalid from another page', async () => {
+    await form(`<x-data-table id="t" row-key="id" page-size="1" value='[{"id":1},{"id":2}]'><x-column header="Mail"><template>
+      <input id="mail" name="mail" aria-label="Mail"><x-validate-email></x-validate-email></template></x-column></x-data-table>`);
+    await until(() => $('td input'));
+    const field = $('td input');
+    await type(field, 'a');
+    $('#t').pageIndex = 1;
+    await until(() => !field.checkVisibility());
+    expect(await submit()).to.be.false;
+    await until(() => document.activeElement === field && icons().length);
+  });
+
   it('says in a notice what is wrong with a field that cannot be shown', async () => {
     await form('<input type="hidden" name="signature"><x-validate-required></x-validate-required>');
     expect([await submit(), notice()]).to.eql([false, 'signature: Fill in this field.']);
