@@ -9,6 +9,7 @@ import { editPages } from './edit-page.js';
 import { examplePages } from './examples.js';
 import { fieldGallery, fieldPages } from './field-pages.js';
 import { greetPages } from './greet.js';
+import { placeTree } from './place-tree.js';
 import { popupPages } from './popup-pages.js';
 import { panelPages } from './panel-pages.js';
 import { signUpPages } from './sign-up.js';
@@ -33,6 +34,7 @@ export const createApp = (): Hono =>
     .route('/', popupPages)
     .route('/', panelPages)
     .route('/', comboboxPages)
+    .route('/', placeTree)
     .route('/', fieldPages)
     .route('/', uploadPages)
     .route('/', datePages)
