@@ -13,6 +13,7 @@ import { placeTree } from './place-tree.js';
 import { popupPages } from './popup-pages.js';
 import { panelPages } from './panel-pages.js';
 import { signUpPages } from './sign-up.js';
+import { treePages } from './tree-pages.js';
 import { uploadPages } from './upload-pages.js';
 import { wizardPages } from './wizard.js';
 
@@ -35,6 +36,7 @@ export const createApp = (): Hono =>
     .route('/', panelPages)
     .route('/', comboboxPages)
     .route('/', placeTree)
+    .route('/', treePages)
     .route('/', fieldPages)
     .route('/', uploadPages)
     .route('/', datePages)

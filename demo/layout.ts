@@ -23,6 +23,7 @@ export const SECTIONS: Record<string, Record<string, string>> = {
     '/numbers': 'Numbers',
     '/choices': 'Choices',
   },
+  Trees: { '/tree': 'Tree' },
   Validation: { '/sign-up': 'Sign up', '/validation': 'Examples' },
 };
 
@@ -47,6 +48,12 @@ export const page = (path: string, title: string, lead: string, content: Markup)
         <link rel="stylesheet" href="/demo.css" />
         <link rel="stylesheet" href="/fields.css" />
         <script type="module" src="/facetry/facetry.js"></script>
+        ${
+          path === '/tree'
+            ? html`<link rel="stylesheet" href="/tree.css" />
+                <script type="module" src="/tree.js"></script>`
+            : ''
+        }
         ${path === '/examples' ? html`<script type="module" src="/examples.js"></script>` : ''}
       </head>
       <body>

@@ -47,8 +47,11 @@ function gather(): Map<string, Place[]> {
 
 let places: Map<string, Place[]> | undefined;
 
+/** What lies in the place with that id. For '', the countries. */
+export const placesIn = (id: string): Place[] | undefined => (places ??= gather()).get(id);
+
 /** `/api/places` gives the countries, and `/api/places?parent=ID` what lies in a country or a region. */
 export const placeTree = new Hono().get('/api/places', (c) => {
-  const rows = (places ??= gather()).get(c.req.query('parent') ?? '');
+  const rows = placesIn(c.req.query('parent') ?? '');
   return rows ? c.json({ rows }) : c.text('There is no such country or region.', 404);
 });

@@ -22,5 +22,6 @@ export type { StandardSchema } from './data/validation/standard-schema.js';
 export type { ValidatorDetail } from './elements/validation/validator.js';
 export type { ColumnFormat } from './elements/table/format.js';
 export type * from './elements/table/public-types.js';
+export type * from './elements/tree/public-types.js';
 
 define(...Object.values(elements));

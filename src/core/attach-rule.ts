@@ -42,8 +42,12 @@ export function formOf(element: Element): HTMLFormElement | null {
       : element.closest('form');
 }
 
+/** What a tree node's template holds is in the node's label, but belongs to its row. */
+const parentOf = (behavior: Element): Element | null => behavior.parentElement?.closest(':not(.x-node>*)') ?? null;
+
 function implied(behavior: Element, events: string[], controlsOnly?: boolean): Element | null {
-  const parent = behavior.parentElement;
+  const parent = parentOf(behavior);
+  controlsOnly ||= parent !== behavior.parentElement;
   const { kind, events: fired } = parent ? classOf(parent) : {};
   const meant = parent?.matches('button,a') || kind === 'widget' || events.some((name) => fired?.includes(name));
   const previous = previousOf(behavior);
@@ -56,11 +60,7 @@ function implied(behavior: Element, events: string[], controlsOnly?: boolean): E
 export function targetsOf(behavior: Element, attachment: Attachment): Element[] {
   const events = eventNames(attachment);
   let targets = attachment.for.map((name) =>
-    name === '@parent'
-      ? behavior.parentElement
-      : name === '@previous'
-        ? previousOf(behavior)
-        : findById(behavior, name),
+    name === '@parent' ? parentOf(behavior) : name === '@previous' ? previousOf(behavior) : findById(behavior, name),
   );
   if (!targets.length && !attachment.standalone) {
     targets = [

@@ -67,6 +67,8 @@ export abstract class Behavior extends FacetryElement implements Attachment {
 
   /** What bubbles out of the content of one of our elements is not that element's event, unless it is a click or a key. */
   protected hears(event: Event, target: Element): boolean {
+    // The nodes inside a tree's node are rows of their own.
+    if ((target as { disowns?(event: Event): boolean }).disowns?.(event)) return false;
     const own = !(target instanceof FacetryElement) || event.target === target;
     return own || event instanceof MouseEvent || event instanceof KeyboardEvent;
   }

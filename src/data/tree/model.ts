@@ -137,6 +137,11 @@ export class TreeModel<Data = unknown> {
     return this.#set(node, false);
   }
 
+  /** Opens a branch, and leaves it to `demand` to load its children. Returns whether it was closed. */
+  open(node: TreeNode<Data>): boolean {
+    return this.#set(node, true);
+  }
+
   /** Opens the branches above a node. */
   reveal(node: TreeNode<Data>): void {
     for (let above = node.parent; above; above = above.parent) this.#set(above, true);

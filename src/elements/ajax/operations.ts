@@ -62,4 +62,5 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   'x-data-table': 'refresh sort clearSorting filter clearFiltering selectAllRows clearSelection isSelectionEmpty getSelectedRowIndex setSelectedRowIndex getSelectedRowIndexes setSelectedRowIndexes getRowCount getCurrentColumn getPageIndexForRowKey scrollToRow expandAllSubTables collapseAllSubTables switchSubTable toCsv downloadCsv focus blur',
   'x-extended-data-table': 'selectRow deselectRow selectRows setActiveRow refresh sort clearSorting filter clearFiltering selectAllRows clearSelection isSelectionEmpty getSelectedRowIndex setSelectedRowIndex getSelectedRowIndexes setSelectedRowIndexes getRowCount getCurrentColumn getPageIndexForRowKey scrollToRow expandAllSubTables collapseAllSubTables switchSubTable toCsv downloadCsv focus blur',
   'x-collapsible-sub-table': 'expand collapse switch isExpanded refresh',
+  'x-tree': 'expand collapse expandAll collapseAll isExpanded refresh focus',
 };

@@ -1,3 +1,4 @@
+import { scrollBoxOf } from '../../core/scroll-box.js';
 import type { Grid } from './grid.js';
 
 /** The part of a table's body that can be seen. */
@@ -14,27 +15,9 @@ export interface Visible {
   scrollBy(pixels: number): void;
 }
 
-/** What a node is drawn inside of, nearest first: through slots, and out of shadow roots. */
-export function flatAncestry(start: Node): Node[] {
-  const nodes: Node[] = [];
-  for (let node: Node | null = start; node;) {
-    nodes.push(node);
-    node = node instanceof ShadowRoot ? node.host : ((node as Element).assignedSlot ?? node.parentNode);
-  }
-  return nodes;
-}
-
-const scrolls = (node: Node): node is Element =>
-  node instanceof Element &&
-  node !== document.documentElement &&
-  node.scrollHeight > node.clientHeight + 1 &&
-  /auto|scroll/.test(getComputedStyle(node).overflowY) &&
-  // The overflow of the body belongs to the window, unless the root has its own.
-  (node !== document.body || getComputedStyle(document.documentElement).overflowY !== 'visible');
-
 /** Measures against whatever scrolls the rows: the table's own box, one around it, or the window. */
 export function visiblePart({ view, body }: Grid): Visible {
-  const box = scrolls(view.scroller) ? view.scroller : flatAncestry(view.scroller).find(scrolls);
+  const box = scrollBoxOf(view.scroller);
   const { top: origin, height: total } = body.element.getBoundingClientRect();
   return {
     top: (box ? box.getBoundingClientRect().top + box.clientTop : 0) - origin,

@@ -1,11 +1,12 @@
 import { whileConnected } from '../../core/lifetime.js';
 import { markGenerated } from '../../core/rerender.js';
+import { watchScrolling } from '../../core/scroll-box.js';
 import { listen } from '../../core/tree.js';
 import type { RowWindow } from '../../data/row-model.js';
 import { hasFixedWidths, useColumnWidths } from './column-widths.js';
 import type { Grid } from './grid.js';
 import { FIRST_ROWS } from './paging.js';
-import { flatAncestry, visiblePart, type Visible } from './scroll-box.js';
+import { visiblePart, type Visible } from './scroll-box.js';
 import { styleLightDom } from './styles.js';
 import type { DrawnRow, Plugin } from './types.js';
 import { viewportStyles } from './viewport-styles.js';
@@ -60,8 +61,7 @@ export class Viewport implements Plugin {
     styleLightDom(table, viewportStyles);
     useColumnWidths(grid);
     whileConnected(table, () => {
-      const scrolled = ({ target }: Event): void => {
-        if (target !== view.scroller && !flatAncestry(table).includes(target as Node)) return;
+      const scrolled = (): void => {
         this.#rewind = false;
         this.follow();
         clearTimeout(this.#rest);
@@ -70,9 +70,8 @@ export class Viewport implements Plugin {
       // Later than the observer's own turn, in which a change of size would count as a loop.
       const observer = new ResizeObserver(() => requestAnimationFrame(() => table.isConnected && this.#resized()));
       observer.observe(view.scroller);
-      const roots = flatAncestry(table).filter((node) => node instanceof ShadowRoot || node === document);
       const stops = [
-        ...roots.map((root) => listen(root, 'scroll', scrolled, true)),
+        watchScrolling(table, scrolled, view.scroller),
         listen(window, 'resize', () => this.follow()),
         listen(window, 'beforeprint', () => this.#print(true)),
         listen(window, 'afterprint', () => this.#print(false)),

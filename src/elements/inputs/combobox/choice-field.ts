@@ -10,7 +10,7 @@ import type { FieldState } from '../field.js';
 import { SelectItem } from '../select-item.js';
 import { SelectItems } from '../select-items.js';
 import { TypedField } from '../typed-field.js';
-import { Job } from './job.js';
+import { Job } from '../../job.js';
 import { firstWhere } from './search.js';
 import { ChoiceSource } from './source.js';
 

@@ -12,7 +12,7 @@ import { accessibleName } from '../naming.js';
 import { text as fieldText } from '../text.js';
 import { ChoiceField } from './choice-field.js';
 import { listLayout, type ItemLayout } from './item-layout.js';
-import { Job } from './job.js';
+import { Job } from '../../job.js';
 import { SelectKeys, type Keyed, type Start } from './keys.js';
 import { Listbox } from './listbox.js';
 import { indexWhere, type ChoiceTest } from './search.js';

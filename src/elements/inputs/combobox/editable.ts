@@ -9,7 +9,7 @@ import type { Fault } from '../field.js';
 import type { InputAttributes } from '../typed-field.js';
 import { Combobox } from './combobox.js';
 import { restOf, wordAt } from './completion.js';
-import { Job } from './job.js';
+import { Job } from '../../job.js';
 import { chooseActive, navigate, type Start } from './keys.js';
 import { choiceNamed, type ChoiceTest } from './search.js';
 import { text } from './text.js';

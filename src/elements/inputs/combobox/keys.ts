@@ -2,7 +2,7 @@
 import { TypeAhead } from '../../../core/roving.js';
 import { textMatcher } from '../../../data/match.js';
 import type { Choice } from '../choices.js';
-import { Job } from './job.js';
+import { Job } from '../../job.js';
 import type { Listbox } from './listbox.js';
 import { indexWhere } from './search.js';
 

@@ -1,4 +1,4 @@
-import { runSliced, type Steps } from '../../../data/slices.js';
+import { runSliced, type Steps } from '../data/slices.js';
 
 /** Runs one piece of work at a time, in slices. A newer one ends the older, whose result is then never heard of. */
 export class Job {

@@ -1,0 +1,40 @@
+import { attr } from '../../core/attributes.js';
+import type { Coercion } from '../../core/coerce.js';
+import { Unseen } from '../../core/unseen.js';
+import { fromJson } from './coerce.js';
+import { tellTreeOfChanges } from './declaration.js';
+
+/** A collection, or what gives one for the node above: an expression, or a function that may return a promise. */
+export type NodeCollection = string | object | ((parent: never) => unknown);
+
+export const collection: Coercion = {
+  read: (input) =>
+    typeof input === 'string' ? (fromJson(input) ?? input) : Object(input) === input ? input : undefined,
+  allowed: 'an expression, JSON, a collection or a function',
+};
+
+/**
+ * Makes a tree's nodes from the items of an array, a set, a map or a plain object. An `x-tree-node` or a `<template>`
+ * inside it draws them, and the adaptors inside it give their children.
+ */
+export class TreeModelAdaptor extends Unseen {
+  static override tag = 'x-tree-model-adaptor';
+  static override misplaced = ':not(template,x-tree-node,x-tree-model-adaptor,x-tree-model-recursive-adaptor)';
+
+  /** The collection. In an expression, the tree's `var` is the node above. */
+  @attr.custom(collection, { evaluated: true }) nodes?: NodeCollection;
+
+  /** Whether its nodes have no children, whatever the adaptors inside it give. It may be an expression of the node. */
+  @attr.expression() leaf?: string | ((node: never) => unknown);
+
+  constructor() {
+    super();
+    tellTreeOfChanges(this);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-tree-model-adaptor': TreeModelAdaptor;
+  }
+}

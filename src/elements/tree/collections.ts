@@ -1,0 +1,47 @@
+import type { TreeModelAdaptor } from './adaptor.js';
+
+/** Where a node came from, if from an adaptor or a map. */
+export interface Origin {
+  adaptor?: TreeModelAdaptor;
+  /** Its key in its map or plain object. */
+  name?: unknown;
+  /** What tells it from its siblings, in a key. */
+  step: string;
+}
+
+/** The items of a collection and, for a map or a plain object, their keys. */
+export function itemsOf(collection: unknown): [items: readonly unknown[], names?: readonly unknown[]] {
+  if (collection == null || Array.isArray(collection)) return [collection ?? []];
+  if (collection instanceof Map) return [[...collection.values()], [...collection.keys()]];
+  if (typeof collection !== 'object')
+    throw new TypeError(`The children of a node must be a collection, not a ${typeof collection}.`);
+  if (Symbol.iterator in collection) return [[...(collection as Iterable<unknown>)]];
+  return [Object.values(collection), Object.keys(collection)];
+}
+
+/** The items of several collections as one list, and the origin of each. */
+export function gather(
+  collections: readonly unknown[],
+  adaptors: readonly TreeModelAdaptor[] = [],
+): [items: unknown[], origins: Origin[]] {
+  const all: unknown[] = [];
+  const origins: Origin[] = [];
+  collections.forEach((collection, which) => {
+    const [items, names] = itemsOf(collection);
+    const prefix = collections.length > 1 ? `${which}.` : '';
+    for (let at = 0; at < items.length; at++) {
+      const name = names?.[at];
+      const step = names && Object(name) !== name ? String(name).replace(/[/%]/g, encodeURIComponent) : at;
+      all.push(items[at]);
+      origins.push({ adaptor: adaptors[which], name, step: prefix + step });
+    }
+  });
+  return [all, origins];
+}
+
+/** The roots in a tree's `value`, or in a file. An object that is no collection is the only root. */
+export function rootsIn(value: unknown): unknown {
+  const { rows } = (value ?? {}) as { rows?: unknown };
+  if (Array.isArray(rows)) return rows;
+  return value == null || (typeof value === 'object' && Symbol.iterator in value) ? value : [value];
+}

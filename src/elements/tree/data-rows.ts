@@ -1,0 +1,142 @@
+import { render } from 'lit';
+import { whileConnected } from '../../core/lifetime.js';
+import { markGenerated } from '../../core/rerender.js';
+import { bindScope, idPrefix, type Scope } from '../../core/scope.js';
+import { watchScrolling } from '../../core/scroll-box.js';
+import { adopt } from '../../core/styles.js';
+import type { Stamp, Template } from '../../core/template.js';
+import { arrange, listen, rootOf } from '../../core/tree.js';
+import type { Outline } from './outline.js';
+import { placeOf, type Item, type Rows } from './rows.js';
+import { Row } from './row.js';
+import { rowStyles } from './styles.js';
+import { RowWindow } from './window.js';
+
+/** The row of a node of data, with its content and its variables. */
+class DataRow extends Row {
+  /** The user has changed a field in it. */
+  edited = false;
+  /** The draw that it is up to date with. Nothing, while it is out of its place. */
+  version?: number;
+
+  readonly #scope: Scope = { variables: {} };
+  #template?: Template;
+  #stamp?: Stamp;
+
+  constructor() {
+    super(false);
+    bindScope(this.element, this.#scope);
+    this.element.addEventListener('input', () => (this.edited = true));
+  }
+
+  fill({ tree, looks }: Outline, node: Item): void {
+    const template = tree.renderer ? undefined : looks.of(node).template;
+    const scope = Object.assign(looks.scopeOf(node, this.#scope), { key: node.key });
+    if (template && template === this.#template) return this.#stamp!.update();
+    if (!template && node === this.node) return;
+    Object.assign(scope, { idPrefix: idPrefix(tree, node.key), ids: new Set(template?.ids) });
+    this.#template = template;
+    this.#stamp = template?.stamp(scope);
+    render(this.#stamp?.fragment ?? tree.renderer?.(node.data as never, node.key) ?? looks.labelOf(node), this.label);
+  }
+}
+
+/** Draws the rows of a tree of data, in its light DOM. Each keeps its nodes while it is drawn, and after that if it was edited. */
+export class DataRows implements Rows {
+  readonly container = markGenerated(Object.assign(document.createElement('div'), { className: 'x-nodes' }));
+
+  readonly #outline: Outline;
+  readonly #window = new RowWindow(this.container, () => this.#drawWindow());
+  #known = new Map<string, DataRow>();
+  #nodes: readonly Item[] = [];
+  #version = 0;
+
+  constructor(outline: Outline) {
+    const { tree } = (this.#outline = outline);
+    const follow = (): unknown => outline.arranging || this.#window.follow();
+    const print = (on: boolean) => (): void => {
+      outline.flush();
+      this.#window.printing = on;
+      this.#window.show(0);
+      this.#window.follow();
+    };
+    whileConnected(tree, () => {
+      adopt(rootOf(tree), rowStyles);
+      // Later than the observer's own turn, in which a change of size would count as a loop.
+      const observer = new ResizeObserver(() => requestAnimationFrame(follow));
+      observer.observe(tree);
+      const stops = [
+        watchScrolling(tree, follow),
+        listen(window, 'resize', follow),
+        listen(window, 'beforeprint', print(true)),
+        listen(window, 'afterprint', print(false)),
+        () => observer.disconnect(),
+      ];
+      return () => stops.forEach((stop) => stop());
+    });
+  }
+
+  draw(nodes: readonly Item[], rewind = false): void {
+    const { tree } = this.#outline;
+    const view = this.#window;
+    const held = nodes === this.#nodes || rewind ? undefined : view.held;
+    const at = held ? placeOf(nodes, this.#nodes[held[0]]) : -1;
+    this.#nodes = nodes;
+    this.#version++;
+    view.length = nodes.length;
+    if (nodes.length && this.container.parentNode !== tree) tree.append(this.container);
+    if (held && at >= 0) view.show(view.start + at - held[0], [at, held[1]]);
+    else view.show(rewind ? 0 : view.start);
+    if (rewind) view.rewind();
+    view.follow();
+  }
+
+  reveal(at: number): HTMLElement | undefined {
+    this.#window.include(at);
+    const element = this.#known.get(this.#nodes[at]!.key)?.element;
+    element?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+    this.#window.follow();
+    return element;
+  }
+
+  elementOf({ key }: Item): HTMLElement | undefined {
+    return this.#known.get(key)?.element;
+  }
+
+  #drawWindow(): HTMLElement[] {
+    const outline = this.#outline;
+    const { start, end, unit } = this.#window;
+    const nodes = this.#nodes.slice(start, end);
+    const old = this.#known;
+    this.#known = new Map();
+    const draw = (node: Item, style?: string): HTMLElement => {
+      const row = old.get(node.key) ?? new DataRow();
+      this.#known.set(node.key, row);
+      if (row.version !== this.#version || style) {
+        row.fill(outline, node);
+        row.paint(outline, node, style);
+        row.element.hidden = false;
+      }
+      row.version = style ? undefined : this.#version;
+      return row.element;
+    };
+    const inView = nodes.map((node) => draw(node));
+
+    // The Tab stop stays, near where it belongs, so that scrolling takes neither the focus nor a drag away.
+    const { node: stop, at } = outline.focus;
+    const away = stop && this.#nodes[at] === stop && (at < start || at >= end);
+    const kept = away ? [draw(stop, `position:absolute;inset-inline:0;top:${at * unit}px;opacity:0`)] : [];
+
+    for (const [key, row] of old) {
+      if (this.#known.has(key)) continue;
+      // What was typed stays in the form, for as long as its node exists.
+      if (row.edited && !outline.source.isStatic && outline.model.find(key)) {
+        this.#known.set(key, Object.assign(row, { version: undefined }));
+        row.element.hidden = true;
+      } else row.element.remove();
+    }
+    arrange(this.container, at < start ? [...kept, ...inView] : [...inView, ...kept]);
+    outline.demand(nodes);
+    return inView;
+  }
+}

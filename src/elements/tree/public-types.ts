@@ -1,0 +1,32 @@
+/** What a tree asks its `dataProvider` for. With no `parentKey`, the roots. */
+export interface TreeQuery {
+  /** The node whose children are wanted. */
+  parent?: unknown;
+  parentKey?: string;
+  /** Tells when the answer is no longer needed. */
+  signal: AbortSignal;
+}
+
+/** Nodes, as a list or as the server's answer. */
+export type TreeRows = readonly unknown[] | { rows: readonly unknown[] };
+
+/** Gives a tree its roots and the children of its branches, in place of `src`. */
+export type TreeDataProvider = (query: TreeQuery) => TreeRows | Promise<TreeRows>;
+
+/** The `detail` of a toggle in a tree. */
+export interface TreeToggleDetail {
+  key: string;
+  /** The node's data or, in a static tree, its `x-tree-node`. */
+  node: unknown;
+  /** Whether it is open after the toggle. */
+  expanded: boolean;
+}
+
+/** The `detail` of a change of a tree's selection. */
+export interface TreeSelectionDetail {
+  /** The selected keys after the change. */
+  keys: string[];
+  oldKeys: string[];
+  /** The nodes of `keys`, as far as they have been loaded. */
+  nodes: unknown[];
+}

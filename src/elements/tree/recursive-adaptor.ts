@@ -1,0 +1,16 @@
+import { attr } from '../../core/attributes.js';
+import { collection, TreeModelAdaptor, type NodeCollection } from './adaptor.js';
+
+/** An adaptor that applies to its own nodes again, as for folders in folders. `nodes` gives the children of each. */
+export class TreeModelRecursiveAdaptor extends TreeModelAdaptor {
+  static override tag = 'x-tree-model-recursive-adaptor';
+
+  /** The collection that the recursion starts with. By default `nodes`. */
+  @attr.custom(collection, { evaluated: true }) roots?: NodeCollection;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-tree-model-recursive-adaptor': TreeModelRecursiveAdaptor;
+  }
+}

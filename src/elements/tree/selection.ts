@@ -1,0 +1,90 @@
+import { emit } from '../../core/events.js';
+import { setFormValue } from '../../core/form-value.js';
+import type { Outline } from './outline.js';
+import type { Item } from './rows.js';
+import type { TreeSelectionDetail } from './public-types.js';
+
+/** The selected keys. They are held apart from the data, so they outlast it and may name nodes that are yet to load. */
+export class Selection {
+  readonly #outline: Outline;
+  #given: readonly string[] = [];
+  #set = new Set<string>();
+  /** Where a range starts. */
+  #anchor?: string;
+
+  constructor(outline: Outline) {
+    this.#outline = outline;
+  }
+
+  /** As many as the mode allows. */
+  get keys(): readonly string[] {
+    const mode = this.#outline.tree.selectionMode;
+    const most = mode === 'multiple' ? Infinity : Number(mode === 'single');
+    return this.#given.length > most ? this.#given.slice(0, most) : this.#given;
+  }
+
+  set keys(keys: readonly string[]) {
+    this.#set = new Set(keys);
+    this.#given = [...this.#set];
+    this.publish();
+    this.#outline.invalidate();
+  }
+
+  has(key: string): boolean {
+    return this.#outline.tree.selectionMode === 'multiple' ? this.#set.has(key) : this.keys[0] === key;
+  }
+
+  /** Tells the form. */
+  publish(more: readonly [name: string, value: string][] = []): void {
+    const { tree } = this.#outline;
+    const fields = new FormData();
+    if (tree.name) for (const key of this.keys) fields.append(tree.name, key);
+    for (const [name, value] of more) fields.append(name, value);
+    setFormValue(tree, fields, JSON.stringify(this.keys));
+  }
+
+  only({ key }: Item): void {
+    this.#anchor = key;
+    this.#change([key]);
+  }
+
+  flip({ key }: Item): void {
+    this.#anchor = key;
+    this.#change(this.has(key) ? this.keys.filter((each) => each !== key) : [...this.keys, key]);
+  }
+
+  /** Selects the rows between two places, both included. By default it starts at the row that was picked last. */
+  range(to: number, keep: boolean, from?: number): void {
+    const { rows } = this.#outline;
+    const anchor = this.#anchor ?? this.keys[0];
+    from ??= rows.findIndex(({ key }) => key === anchor);
+    if (from < 0) [from, this.#anchor] = [to, rows[to]!.key];
+    const keys = rows.slice(Math.min(from, to), Math.max(from, to) + 1).map(({ key }) => key);
+    this.#change(keep ? [...new Set([...this.keys, ...keys])] : keys);
+  }
+
+  /** Selects all rows or, if they all are, none. */
+  all(): void {
+    const { rows } = this.#outline;
+    if (rows.every(({ key }) => this.has(key))) this.#change([]);
+    else this.range(rows.length - 1, true, 0);
+  }
+
+  #change(keys: string[]): void {
+    const { tree, model, requests } = this.#outline;
+    const oldKeys = [...this.keys];
+    if (keys.length === oldKeys.length && keys.every((key) => this.has(key))) return;
+    const detail: TreeSelectionDetail = {
+      keys,
+      oldKeys,
+      // Finding a key may read the whole tree, so it waits until someone asks.
+      get nodes() {
+        return keys.flatMap((key) => model.find(key) ?? []).map(({ data }) => data);
+      },
+    };
+    if (!emit(tree, 'beforeselectedchange', { detail })) return;
+    this.keys = keys;
+    emit(tree, 'selectedchange', { detail });
+    requests.selected();
+  }
+}

@@ -1,0 +1,135 @@
+import { css } from 'lit';
+import { attr } from '../../core/attributes.js';
+import { FacetryElement, setState } from '../../core/element.js';
+import { treeOf, tellTreeOfChanges } from './declaration.js';
+import { iconName } from './icons.js';
+import { Row } from './row.js';
+import { rowStyles } from './styles.js';
+
+const isNode = (node: EventTarget): boolean => (node as Element).localName === 'x-tree-node';
+
+/**
+ * In a tree of data, the `<template>`, the icons, the `style` and the `class` of the nodes of one type. Nested by hand in
+ * a tree without data, one node: the nodes in it are its children, and the rest of its content is its label.
+ *
+ * @slot - The label and the children of a static node.
+ * @csspart node - The row of a static node.
+ * @csspart handle - What opens and closes it.
+ * @csspart icon - Its icon.
+ * @csspart label - What holds its label.
+ * @fires {CustomEvent<TreeToggleDetail>} beforetoggle - It, or a node of its type, is about to open or close. Cancel it to prevent that.
+ * @fires {CustomEvent<TreeToggleDetail>} toggle - It, or a node of its type, has opened or closed.
+ */
+export class TreeNode extends FacetryElement {
+  static override tag = 'x-tree-node';
+  static override kind: typeof FacetryElement.kind = 'widget';
+  static override events = ['beforetoggle', 'toggle'];
+  // The label and the children are both the author's plain content, and go to different slots.
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+  static override styles = [
+    rowStyles,
+    css`
+      :host {
+        display: block;
+      }
+      :host(:not(:state(shown))) {
+        display: none !important;
+      }
+    `,
+  ];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden'];
+  }
+
+  /** The value of the tree's `node-type-expression` that it draws. Without it, it draws the nodes that no other does. */
+  @attr.string() type?: string;
+
+  /** The key of a static node. By default its id, or else its place. */
+  @attr.string() value?: string;
+
+  /** With true it has no children. With false it is a branch even without any, and they are asked for when it opens. */
+  @attr.boolean() leaf?: boolean;
+
+  /** The icon of a node without children: the address of an image, or `file`, `folder` or `folder-open`. */
+  @attr.custom(iconName) iconLeaf?: string;
+
+  /** The icon of an open branch. By default that of a closed one. */
+  @attr.custom(iconName) iconExpanded?: string;
+
+  /** The icon of a closed branch. */
+  @attr.custom(iconName) iconCollapsed?: string;
+
+  /**
+   * What the author last said of `expanded`.
+   * @internal
+   */
+  startsOpen = false;
+
+  /**
+   * Its key, while it is a static node.
+   * @internal
+   */
+  nodeKey?: string;
+
+  #row?: Row;
+  #readingAttribute = false;
+  readonly #label = document.createElement('slot');
+  readonly #children = document.createElement('slot');
+
+  constructor() {
+    super();
+    tellTreeOfChanges(this);
+  }
+
+  /** Whether a static node is open. On the node of a type, whether the nodes of that type start open. */
+  @attr.boolean()
+  get expanded(): boolean {
+    return (this.nodeKey === undefined ? undefined : treeOf(this)?.outline?.isOpen(this.nodeKey)) ?? this.startsOpen;
+  }
+
+  set expanded(open: boolean) {
+    if (this.nodeKey === undefined || this.#readingAttribute) this.startsOpen = open;
+    else treeOf(this)?.outline?.toggling.set(new Map([[this.nodeKey, open]]));
+  }
+
+  /** @internal */
+  get row(): Row {
+    if (!this.#row) {
+      this.#row = new Row(true);
+      this.#row.label.append(this.#label);
+      this.renderRoot.append(this.#row.element, this.#children);
+    }
+    return this.#row;
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    this.#readingAttribute = true;
+    super.attributeChangedCallback(name, old, value);
+    this.#readingAttribute = false;
+    this.requestUpdate();
+  }
+
+  /**
+   * Whether an event comes from a node inside it, so that its own behaviours are not to hear it.
+   * @internal
+   */
+  disowns(event: Event): boolean {
+    return event.composedPath().find(isNode) !== this;
+  }
+
+  /** @internal */
+  setShown(shown: boolean): void {
+    setState(this, 'shown', shown);
+    if (!shown) return;
+    const content = [...this.childNodes].filter((node) => node instanceof Element || node instanceof Text);
+    this.#label.assign(...content.filter((node) => !isNode(node)));
+    this.#children.assign(...content.filter(isNode));
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-tree-node': TreeNode;
+  }
+}

@@ -1,0 +1,201 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { attr, readAttribute } from '../../core/attributes.js';
+import { internalsOf, setState, type FacetryElement } from '../../core/element.js';
+import { dropFalseFlag } from '../../core/form-value.js';
+import { labelText } from '../../core/labels.js';
+import { isParsing } from '../../core/lifetime.js';
+import { spinner } from '../../core/spinner.js';
+import { slot } from '../../core/view.js';
+import { TreeError } from '../../data/tree/nodes.js';
+import { REQUEST_EVENTS } from '../ajax/requesting.js';
+import { TreeModelAdaptor } from './adaptor.js';
+import { TreeAttributes } from './attributes.js';
+import { keyList } from './coerce.js';
+import { Outline } from './outline.js';
+import { TreeModelRecursiveAdaptor } from './recursive-adaptor.js';
+import { treeStyles } from './styles.js';
+import { text } from './text.js';
+import { TreeNode } from './tree-node.js';
+
+/**
+ * A tree whose branches open and close, and whose nodes can be selected. The nodes come from nested data, from adaptors,
+ * or from `x-tree-node` elements nested by hand.
+ *
+ * @slot - The nodes, the adaptors, a `<template>` for every node, inline JSON, and behaviours.
+ * @slot empty - Shown when there are no nodes.
+ * @slot no-match - Shown when no node matches `filter-text`.
+ * @csspart node - A node's row. In a tree of data, the class `x-node`.
+ * @csspart handle - What opens and closes a branch.
+ * @csspart icon - A node's icon.
+ * @csspart label - What holds a node's content.
+ * @cssstate loading - The roots are on their way.
+ * @cssstate empty - It shows no node.
+ * @cssstate busy - A request of this element is waiting or on its way.
+ * @fires {CustomEvent<TreeToggleDetail>} beforenodetoggle - A branch is about to open or close. Cancel it to prevent that.
+ * @fires {CustomEvent<TreeToggleDetail>} nodetoggle - A branch has opened or closed.
+ * @fires {CustomEvent<TreeSelectionDetail>} beforeselectedchange - The user is about to change the selection. Cancel it to keep the old.
+ * @fires {CustomEvent<TreeSelectionDetail>} selectedchange - The user has changed the selection.
+ */
+export class Tree extends TreeAttributes {
+  static override tag = 'x-tree';
+  static override kind: typeof FacetryElement.kind = 'widget';
+  static override uses = [TreeNode, TreeModelAdaptor, TreeModelRecursiveAdaptor];
+  static override parts = ['node', 'handle', 'icon', 'label'];
+  static override events = [
+    'beforenodetoggle',
+    'nodetoggle',
+    'beforeselectedchange',
+    'selectedchange',
+    ...REQUEST_EVENTS,
+  ];
+  static override styles = treeStyles;
+  static formAssociated = true;
+
+  /** @internal */
+  readonly outline: Outline = new Outline(this);
+
+  /** The selected keys. The attribute gives those that it starts with, and that a reset of its form returns to. */
+  @attr.custom(keyList)
+  get selection(): readonly string[] {
+    return this.outline.selection.keys;
+  }
+
+  set selection(keys: readonly string[]) {
+    this.outline.selection.keys = keys;
+  }
+
+  /** Opens a branch as the user does. One that is not loaded yet will be open when it comes. */
+  expand(key: string | number): void {
+    this.#toggle(String(key), true);
+  }
+
+  /** Closes a branch as the user does. */
+  collapse(key: string | number): void {
+    this.#toggle(String(key), false);
+  }
+
+  /** Opens every branch, with no event. Children that are missing load as their branch comes into view. */
+  expandAll(): void {
+    this.outline.flush();
+    this.outline.model.expandAll();
+    this.requestUpdate();
+  }
+
+  /** Closes every branch, with no event. */
+  collapseAll(): void {
+    this.outline.flush();
+    this.outline.model.collapseAll();
+    this.requestUpdate();
+  }
+
+  /** Whether the node with that key is an open branch. */
+  isExpanded(key: string | number): boolean {
+    this.outline.flush();
+    return !!this.outline.isOpen(String(key));
+  }
+
+  /** Reads the data again, or loads the roots and the open branches again. The old rows stay until the new are in. */
+  refresh(): void {
+    void this.outline.refresh();
+  }
+
+  /** Focuses the node that Tab would reach. */
+  override focus(): void {
+    this.outline.flush();
+    this.outline.focus.move(this.outline.focus.at);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    dropFalseFlag(this, name, value);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    readAttribute(this, 'selection');
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: string): void {
+    Reflect.set(this, 'selection', state);
+  }
+
+  /** @internal */
+  updateNow(): void {
+    this.performUpdate();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    while (!(await super.getUpdateComplete()) || this.outline.arranging) await this.outline.arranging;
+    return true;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (changed.has('name') || changed.has('selectionMode')) this.outline.selection.publish();
+    this.outline.update(changed);
+  }
+
+  protected override view(): unknown {
+    const status = this.#status();
+    return html`<div class="static"><slot></slot></div>
+      <div class="status ${status === nothing ? 'quiet' : ''}" role="status">${status}</div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { rows, source, dataRows } = this.outline;
+    const name = labelText([...internalsOf(this).labels], this) || this.label;
+    const own = this.renderRoot.querySelector('.static')!;
+    for (const holder of [own, dataRows.container]) {
+      // A tree without items is no tree to assistive technology.
+      const used = !!rows.length && source.isStatic === (holder === own);
+      holder.role = used ? 'tree' : null;
+      holder.ariaLabel = (used && name) || null;
+      holder.ariaMultiSelectable = used && this.selectionMode === 'multiple' ? 'true' : null;
+    }
+    setState(this, 'loading', this.#loading);
+    setState(this, 'empty', !rows.length);
+  }
+
+  get #loading(): boolean {
+    const { rows, model, arranging } = this.outline;
+    return !rows.length && (!!arranging || model.loading || isParsing());
+  }
+
+  #status(): unknown {
+    const { rows, model, refreshError, filtered } = this.outline;
+    const error = model.error ?? refreshError;
+    if (error instanceof TreeError) return html`<span class="error">${error.message}</span>`;
+    if (error) {
+      return html`<span class="error">${text(this, 'tree.failed')}</span>
+        <button type="button" @click=${this.#retry}>${text(this, 'tree.retry')}</button>`;
+    }
+    if (rows.length) return nothing;
+    if (this.#loading) return html`${spinner()}${text(this, 'tree.loading')}`;
+    return filtered ? slot('no-match', text(this, 'tree.no-match')) : slot('empty', text(this, 'tree.empty'));
+  }
+
+  #retry(): void {
+    this.outline.retry();
+  }
+
+  #toggle(key: string, open: boolean): void {
+    const { outline } = this;
+    outline.flush();
+    const node = outline.model.find(key);
+    if (node) outline.toggling.toggle(node, open);
+    else outline.toggling.set(new Map([[key, open]]));
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-tree': Tree;
+  }
+}
