@@ -182,6 +182,8 @@ export class Outline {
     this.invalidate();
     if (source.loadsByToggle) source.forget();
     else if (source.loader) {
+      // The loads under way are about to be abandoned, which is no failure of their branches.
+      this.model.pause();
       try {
         if (!(await source.loader.reload(this.rows.filter((node) => node.expanded)))) return;
       } catch (error) {

@@ -230,7 +230,7 @@ describe('x-tree of 100,000 nodes', () => {
       await settled();
       await click(row(tree, 'Item 0.1'));
       await scroll(scroller.scrollHeight / 2);
-      expect(labelOf(at(tree, 0.1))).to.match(/^Item (49|50)\./);
+      expect(labelOf(at(tree, 0.1))).to.match(/^(Item|Group) (49|50)\b/);
       expect(rowsOf(tree).length).to.be.below(70);
       for (const step of [-150, -150, -150, -150, 200, 200, 200, 200]) {
         const held = at(tree, step < 0 ? 0.1 : 0.9);

@@ -93,6 +93,18 @@ describe('x-tree with children on demand', () => {
     expect(row(tree, 'Christiania')).to.equal(oslo);
   });
 
+  it('asks again for a branch that was loading when it was refreshed', async () => {
+    const tree = await show('<x-tree row-key="id"></x-tree>');
+    let refreshed = false;
+    tree.dataProvider = ({ parent, signal }) =>
+      !parent ? LANDS : refreshed ? [{ id: 1, name: 'Oslo' }] : new Promise((_, reject) => (signal.onabort = reject));
+    tree.expand('NO');
+    await until(() => row(tree, 'Norway')?.ariaBusy);
+    refreshed = true;
+    tree.refresh();
+    await shows(tree, 'Norway,-Oslo,Antigua');
+  });
+
   it('asks a dataProvider, opens what is named before it has come, and stops on removal', async () => {
     const tree = await show('<x-tree row-key="id"></x-tree>');
     const asked = [];
