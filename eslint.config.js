@@ -20,12 +20,14 @@ const LAYERS = {
 /** All that one family of elements may import from another: public classes, and what sends requests. */
 const SHARED = [
   'ajax/requesting',
+  'ajax/roster',
   'ajax/switching',
   'ajax/poll-round',
   'inputs/combobox/drop-down-field',
   'menus/menu-item',
   'menus/menu-separator',
   'menus/popup-menu',
+  'panels/reveal',
   'validation/watch',
   // The strip of tabs, which x-tab-set draws too.
   'panels/sides',

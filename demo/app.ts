@@ -5,6 +5,7 @@ import { chatPages } from './chat.js';
 import { cityPages } from './city-pages.js';
 import { datePages } from './date-pages.js';
 import { comboboxPages } from './combobox-pages.js';
+import { dragPages } from './drag-page.js';
 import { editPages } from './edit-page.js';
 import { examplePages } from './examples.js';
 import { fieldGallery, fieldPages } from './field-pages.js';
@@ -14,7 +15,9 @@ import { popupPages } from './popup-pages.js';
 import { panelPages } from './panel-pages.js';
 import { signUpPages } from './sign-up.js';
 import { treePages } from './tree-pages.js';
+import { skinPage } from './skin-page.js';
 import { uploadPages } from './upload-pages.js';
+import { treeTablePages } from './tree-table-page.js';
 import { wizardPages } from './wizard.js';
 
 /** The demo. Its files are found from the project's root, which must be the working directory. */
@@ -29,14 +32,18 @@ export const createApp = (): Hono =>
     .route('/', chatPages())
     .route('/', ajaxPages)
     .route('/', wizardPages)
+    .route('/', skinPage)
     .route('/', signUpPages())
     .route('/', fieldGallery('/validation', 'Validation', 'validation-examples.html'))
+    .route('/', fieldGallery('/iteration', 'Lists and loops', 'iteration-examples.html'))
     .route('/', editPages())
+    .route('/', dragPages)
     .route('/', popupPages)
     .route('/', panelPages)
     .route('/', comboboxPages)
     .route('/', placeTree)
     .route('/', treePages)
+    .route('/', treeTablePages)
     .route('/', fieldPages)
     .route('/', uploadPages)
     .route('/', datePages)

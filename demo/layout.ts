@@ -5,6 +5,7 @@ export type Markup = ReturnType<typeof html>;
 /** The pages of each family, by their paths. */
 export const SECTIONS: Record<string, Record<string, string>> = {
   Table: { '/': 'Cities', '/server': 'Server data', '/server-html': 'Server HTML', '/examples': 'Examples' },
+  Trees: { '/tree': 'Tree', '/tree-table': 'Tree table' },
   Ajax: {
     '/greet': 'A form',
     '/search': 'Live search',
@@ -13,6 +14,7 @@ export const SECTIONS: Record<string, Record<string, string>> = {
     '/chat': 'Chat',
     '/ajax': 'Examples',
   },
+  Lists: { '/iteration': 'Examples' },
   Popups: { '/edit': 'Edit a row', '/popups': 'Windows', '/menus': 'Menus' },
   Panels: { '/panels': 'Examples' },
   Fields: {
@@ -23,8 +25,9 @@ export const SECTIONS: Record<string, Record<string, string>> = {
     '/numbers': 'Numbers',
     '/choices': 'Choices',
   },
-  Trees: { '/tree': 'Tree' },
+  Drag: { '/drag': 'Drag and drop' },
   Validation: { '/sign-up': 'Sign up', '/validation': 'Examples' },
+  Skins: { '/skins': 'All widgets' },
 };
 
 const sectionLinks = (path: string): Markup[] =>

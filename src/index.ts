@@ -16,6 +16,8 @@ export type { SortKey } from './data/sort.js';
 export type { FileRequestDetail, UploadCompleteDetail, UploadProgressDetail } from './elements/inputs/upload/types.js';
 export type { CalendarDay } from './elements/inputs/calendar/days.js';
 export type { CalendarDetail } from './elements/inputs/calendar/picker.js';
+export type { DragDetail, DragEndDetail, DropDetail } from './elements/drag/types.js';
+export type * from './elements/iteration/public-types.js';
 export type { ItemChangeDetail } from './elements/panels/toggle-panel.js';
 export type { Constraints } from './data/validation/constraints.js';
 export type { StandardSchema } from './data/validation/standard-schema.js';

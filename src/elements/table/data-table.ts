@@ -5,6 +5,7 @@ import { data } from '../../core/coerce.js';
 import { toText } from '../../core/expression/operators.js';
 import { fetchModule, modulesOf } from '../../core/lazy.js';
 import { whenParsed, whileConnected } from '../../core/lifetime.js';
+import { paged } from '../../core/pager.js';
 import type { CompositeCriterion, Criterion } from '../../data/criteria.js';
 import { Column } from './column.js';
 import { grids } from './feature.js';
@@ -85,12 +86,13 @@ export class DataTable extends TableAttributes {
     'body-odd-row footer-row no-data-row sortable-header sorted-column sorted-column-header sorted-column-body sorted-column-footer'
   ).split(' ');
 
-  readonly #grid = new Grid(this);
+  readonly #grid = this.newGrid();
 
   constructor() {
     super();
     const grid = this.#grid;
     grids.set(this, grid);
+    paged.set(this, grid);
     let order: Element[] = [];
     observeChildren(this, 'script,[slot*=icon i],[slot*=button i]', () => {
       const children = [...this.children].filter((child) => child !== grid.view.element);
@@ -278,6 +280,11 @@ export class DataTable extends TableAttributes {
   /** Takes the focus out of the table. */
   override blur(): void {
     this.querySelector<HTMLElement>(':focus')?.blur();
+  }
+
+  /** @internal */
+  protected newGrid(): Grid {
+    return new Grid(this);
   }
 
   /** A first drawing that would be wrong for want of a module is not made. */

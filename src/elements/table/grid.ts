@@ -247,6 +247,6 @@ export class Grid {
     this.layout.review();
     for (const plugin of this.plugins) plugin.columnsArranged?.(this.columns);
     for (const plugin of this.plugins) plugin.columnsBuilt?.(this.columns);
-    this.local = source.dataset && plainRows(source.dataset.rows);
+    this.local = source.dataset && plainRows(source.dataset);
   }
 }

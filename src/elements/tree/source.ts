@@ -145,7 +145,7 @@ export class Source {
 
   #adapted(levels: Map<Element, Level>, looks: Looks): Reader {
     const { tree } = this.#outline;
-    const levelOf = (node?: Item): Level | undefined => levels.get(node ? this.originOf(node)?.adaptor! : tree);
+    const levelOf = (node?: Item): Level | undefined => levels.get(node ? this.originOf(node)!.adaptor! : tree);
     return {
       children: (node) => {
         const feeds = levelOf(node)?.feeds ?? [];

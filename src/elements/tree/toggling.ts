@@ -15,15 +15,8 @@ export class Toggling {
 
   /** Opens and closes by key, with no event. The nodes need not be at hand. */
   set(changes: ReadonlyMap<string, boolean>): void {
-    const { model } = this.#outline;
-    if (!changes.size) return;
-    const { levels, expanded, collapsed } = model.expansion;
-    const keys = (old: string[], open: boolean): string[] => [
-      ...old.filter((key) => !changes.has(key)),
-      ...[...changes].flatMap(([key, is]) => (is === open ? key : [])),
-    ];
-    model.expansion = { levels, expanded: keys(expanded, true), collapsed: keys(collapsed, false) };
-    this.#outline.invalidate();
+    for (const [key, open] of changes) this.#outline.model.preset(key, open);
+    if (changes.size) this.#outline.invalidate();
   }
 
   /** Follows a change of `expanded-keys`. */
