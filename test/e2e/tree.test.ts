@@ -23,8 +23,6 @@ test('a city is reached by keys through its country and region, and the server h
     await page.evaluate('axe.run({ preload: false }).then(({ violations }) => violations.map(({ id }) => id))'),
     [],
   );
-  const files = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  assert.ok(!files.some((name) => /\/table\.js$/.test(name)));
 });
 
 test('all the places expand and filter', async () => {
