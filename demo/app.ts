@@ -14,6 +14,7 @@ import { placeTree } from './place-tree.js';
 import { popupPages } from './popup-pages.js';
 import { panelPages } from './panel-pages.js';
 import { signUpPages } from './sign-up.js';
+import { treePages } from './tree-pages.js';
 import { skinPage } from './skin-page.js';
 import { uploadPages } from './upload-pages.js';
 import { treeTablePages } from './tree-table-page.js';
@@ -41,6 +42,7 @@ export const createApp = (): Hono =>
     .route('/', panelPages)
     .route('/', comboboxPages)
     .route('/', placeTree)
+    .route('/', treePages)
     .route('/', treeTablePages)
     .route('/', fieldPages)
     .route('/', uploadPages)

@@ -5,7 +5,7 @@ export type Markup = ReturnType<typeof html>;
 /** The pages of each family, by their paths. */
 export const SECTIONS: Record<string, Record<string, string>> = {
   Table: { '/': 'Cities', '/server': 'Server data', '/server-html': 'Server HTML', '/examples': 'Examples' },
-  Trees: { '/tree-table': 'Tree table' },
+  Trees: { '/tree': 'Tree', '/tree-table': 'Tree table' },
   Ajax: {
     '/greet': 'A form',
     '/search': 'Live search',
@@ -51,6 +51,12 @@ export const page = (path: string, title: string, lead: string, content: Markup)
         <link rel="stylesheet" href="/demo.css" />
         <link rel="stylesheet" href="/fields.css" />
         <script type="module" src="/facetry/facetry.js"></script>
+        ${
+          path === '/tree'
+            ? html`<link rel="stylesheet" href="/tree.css" />
+                <script type="module" src="/tree.js"></script>`
+            : ''
+        }
         ${path === '/examples' ? html`<script type="module" src="/examples.js"></script>` : ''}
       </head>
       <body>

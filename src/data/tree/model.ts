@@ -141,6 +141,11 @@ export class TreeModel<Data = unknown> {
     return this.#set(node, false);
   }
 
+  /** Opens a branch, and leaves it to `demand` to load its children. Returns whether it was closed. */
+  open(node: TreeNode<Data>): boolean {
+    return this.#set(node, true);
+  }
+
   /** Has a node that is not at hand be open, or closed, when it comes. */
   preset(key: string, open: boolean): void {
     this.#expansion.exceptions.set(key, open);

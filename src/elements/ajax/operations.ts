@@ -70,4 +70,5 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   'x-extended-data-table': 'selectRow deselectRow selectRows setActiveRow refresh sort clearSorting filter clearFiltering selectAllRows clearSelection isSelectionEmpty getSelectedRowIndex setSelectedRowIndex getSelectedRowIndexes setSelectedRowIndexes getRowCount getCurrentColumn getPageIndexForRowKey scrollToRow expandAllSubTables collapseAllSubTables switchSubTable toCsv downloadCsv focus blur',
   'x-collapsible-sub-table': 'expand collapse switch isExpanded refresh',
   'x-tree-table': 'expand collapse isExpanded expandAll collapseAll scrollToRow refresh sort clearSorting filter clearFiltering selectAllRows clearSelection isSelectionEmpty getSelectedRowIndex setSelectedRowIndex getSelectedRowIndexes setSelectedRowIndexes getRowCount getCurrentColumn getPageIndexForRowKey expandAllSubTables collapseAllSubTables switchSubTable toCsv downloadCsv focus blur',
+  'x-tree': 'expand collapse expandAll collapseAll isExpanded refresh focus',
 };

@@ -9,7 +9,7 @@ import { NOT_REQUEST_CHILD } from '../ajax/requesting.js';
 import type { Member } from './roster.js';
 
 /** What `@row` means. */
-export const ROW = 'tr,li,[role=row],[role=treeitem],[role=listitem]';
+export const ROW = 'tr,li,x-tree-node,[role=row],[role=treeitem],[role=listitem]';
 
 /**
  * What a source and a target have in common. It is no `Behavior`, which finds its target anew after each change in the

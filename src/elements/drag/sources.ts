@@ -18,7 +18,7 @@ const KEEPS_INPUT =
   'audio,video[controls],[role=separator],[role=slider],.x-movable,dialog,[popover]';
 
 /** Widgets that are one Tab stop, and have their own use for Space and the arrows. */
-const COMPOSITE = '[role=grid],[role=treegrid],[role=tree],[role=listbox]';
+const COMPOSITE = '[role=grid],[role=treegrid],[role=tree],x-tree,[role=listbox]';
 
 /** The attributes that an element has from us, and not from its author. */
 const lent = new WeakMap<Element, Map<string, string>>();
