@@ -1,5 +1,6 @@
 import { length } from '../../core/length.js';
 import type { PopupParameters } from '../../core/popup.js';
+import { leaveForNextPage, takeFromLastPage } from '../../core/storage.js';
 import type { Box } from './geometry.js';
 
 export interface VisualState {
@@ -8,9 +9,7 @@ export interface VisualState {
   parameters: PopupParameters;
 }
 
-const PREFIX = 'facetry:panel:';
-/** It is for the page that comes next, and not for a visit some time later. */
-const LIFETIME = 60_000;
+const PREFIX = 'panel:';
 
 const isPlain = (value: unknown): boolean => /^(string|number|boolean)$/.test(typeof value);
 
@@ -18,26 +17,17 @@ const fitting = (values: unknown, fits: (value: unknown) => boolean): Record<str
   Object.fromEntries(Object.entries<never>(Object(values)).filter(([, value]) => fits(value)));
 
 export function saveVisualState(id: string, { box, mode, parameters }: VisualState): void {
-  try {
-    const state = { version: 1, time: Date.now(), box, mode, parameters: fitting(parameters, isPlain) };
-    sessionStorage.setItem(PREFIX + id, JSON.stringify(state));
-  } catch {
-    // Storage is off or full, and the next page starts as its markup says.
-  }
+  leaveForNextPage(PREFIX + id, { box, mode, parameters: fitting(parameters, isPlain) });
 }
 
 /** What the page before has left for a panel. It is given only once, and what does not fit is skipped. */
 export function takeVisualState(id: string): VisualState | undefined {
-  try {
-    const { version, time, box, mode, parameters } = JSON.parse(sessionStorage.getItem(PREFIX + id) ?? '{}');
-    sessionStorage.removeItem(PREFIX + id);
-    if (version !== 1 || !(Date.now() - time < LIFETIME)) return undefined;
-    return {
-      box: fitting(box, (value) => length.read(value) !== undefined),
-      mode: /^(minimized|maximized)$/.test(mode) ? mode : undefined,
-      parameters: fitting(parameters, isPlain),
-    };
-  } catch {
-    return undefined;
-  }
+  const state = takeFromLastPage(PREFIX + id);
+  return (
+    state && {
+      box: fitting(state.box, (value) => length.read(value) !== undefined),
+      mode: state.mode === 'minimized' || state.mode === 'maximized' ? state.mode : undefined,
+      parameters: fitting(state.parameters, isPlain),
+    }
+  );
 }

@@ -1,3 +1,4 @@
+import { readSaved, save } from '../../core/storage.js';
 import { useColumnWidths } from './column-widths.js';
 import type { Grid } from './grid.js';
 import { readWidths } from './layout-changes.js';
@@ -5,7 +6,7 @@ import type { TableState } from './public-types.js';
 import { namedFilters, stateOf } from './state.js';
 import type { Plugin } from './types.js';
 
-const PREFIX = 'facetry:table:';
+const PREFIX = 'table:';
 
 const listOf = <T>(value: unknown, fits: (item: T) => boolean): T[] => (Array.isArray(value) ? value.filter(fits) : []);
 const entriesOf = (value: unknown): [string, unknown][] => Object.entries(Object(value));
@@ -29,8 +30,8 @@ export class SavedState implements Plugin {
     if (table.stateKey !== this.#key) {
       this.#key = table.stateKey;
       this.#stored = undefined;
-      const stored = this.#storage((key) => JSON.parse(localStorage.getItem(key) ?? '{}'));
-      if (stored?.version === 1) grid.pendingState = stored;
+      const stored = this.#key && readSaved(PREFIX + this.#key);
+      if (stored) grid.pendingState = stored;
     }
     const state = this.#grid.pendingState;
     if (!state) return;
@@ -56,16 +57,9 @@ export class SavedState implements Plugin {
   afterDraw(): void {
     if (!this.#key || this.#grid.pendingState) return;
     const keepsWidths = this.#grid.plugins.every((plugin) => Reflect.get(plugin, 'autoSaveState') !== false);
-    const json = JSON.stringify({ ...stateOf(this.#grid), ...(!keepsWidths && { widths: undefined }) });
-    if (json !== (this.#stored ??= json)) this.#storage((key) => localStorage.setItem(key, (this.#stored = json)));
-  }
-
-  /** Storage may be off, full or corrupt, and the table works all the same. */
-  #storage<T>(use: (key: string) => T): T | undefined {
-    try {
-      return this.#key ? use(PREFIX + this.#key) : undefined;
-    } catch {
-      return undefined;
-    }
+    const state = { ...stateOf(this.#grid), ...(!keepsWidths && { widths: undefined }) };
+    const json = JSON.stringify(state);
+    if (json !== (this.#stored ?? json)) save(PREFIX + this.#key, state);
+    this.#stored = json;
   }
 }
