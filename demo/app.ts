@@ -14,6 +14,7 @@ import { popupPages } from './popup-pages.js';
 import { panelPages } from './panel-pages.js';
 import { signUpPages } from './sign-up.js';
 import { uploadPages } from './upload-pages.js';
+import { widgetPages } from './widget-pages.js';
 import { wizardPages } from './wizard.js';
 
 /** The demo. Its files are found from the project's root, which must be the working directory. */
@@ -38,6 +39,7 @@ export const createApp = (): Hono =>
     .route('/', fieldPages)
     .route('/', uploadPages)
     .route('/', datePages)
+    .route('/', widgetPages)
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))
     .use(serveStatic({ root: 'demo/public' }));

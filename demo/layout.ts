@@ -24,6 +24,7 @@ export const SECTIONS: Record<string, Record<string, string>> = {
     '/choices': 'Choices',
   },
   Drag: { '/drag': 'Drag and drop' },
+  Widgets: { '/charts': 'Charts', '/widgets': 'Examples' },
   Validation: { '/sign-up': 'Sign up', '/validation': 'Examples' },
 };
 

@@ -18,6 +18,8 @@ export type { CalendarDay } from './elements/inputs/calendar/days.js';
 export type { CalendarDetail } from './elements/inputs/calendar/picker.js';
 export type { DragDetail, DragEndDetail, DropDetail } from './elements/drag/types.js';
 export type { ItemChangeDetail } from './elements/panels/toggle-panel.js';
+export type { ChartModel, ChartSeries, PointSelectDetail } from './elements/widgets/chart/types.js';
+export type { MediaData } from './elements/widgets/media-data.js';
 export type { Constraints } from './data/validation/constraints.js';
 export type { StandardSchema } from './data/validation/standard-schema.js';
 export type { ValidatorDetail } from './elements/validation/validator.js';

@@ -63,4 +63,7 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   'x-data-table': 'refresh sort clearSorting filter clearFiltering selectAllRows clearSelection isSelectionEmpty getSelectedRowIndex setSelectedRowIndex getSelectedRowIndexes setSelectedRowIndexes getRowCount getCurrentColumn getPageIndexForRowKey scrollToRow expandAllSubTables collapseAllSubTables switchSubTable toCsv downloadCsv focus blur',
   'x-extended-data-table': 'selectRow deselectRow selectRows setActiveRow refresh sort clearSorting filter clearFiltering selectAllRows clearSelection isSelectionEmpty getSelectedRowIndex setSelectedRowIndex getSelectedRowIndexes setSelectedRowIndexes getRowCount getCurrentColumn getPageIndexForRowKey scrollToRow expandAllSubTables collapseAllSubTables switchSubTable toCsv downloadCsv focus blur',
   'x-collapsible-sub-table': 'expand collapse switch isExpanded refresh',
+  'x-chart': 'refresh focus',
+  'x-dynamic-image': 'refresh',
+  'x-media-output': 'refresh',
 };

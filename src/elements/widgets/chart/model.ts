@@ -1,0 +1,83 @@
+import { fieldReader } from '../../../core/expression/access.js';
+import { splitList } from '../../../core/names.js';
+import { inferType, type ValueType } from '../../../data/values.js';
+import type { ChartSeries } from './types.js';
+
+/** The `y-field` that counts rows. */
+export const COUNT = '@count';
+
+export interface Fields {
+  x?: string;
+  y?: string;
+  series?: string;
+}
+
+/** Rows to draw. */
+export interface Rows {
+  rows: readonly unknown[];
+  /** The fields, where the shape of the model settles them. */
+  fields?: Fields;
+  /** How many rows there are in all, where a server holds the others. */
+  total?: number;
+}
+
+/** The fields that a chart reads, with those that the author left out filled in. */
+export interface Reading extends Omit<Fields, 'y'> {
+  x: string;
+  xType: ValueType;
+  y: string[];
+}
+
+/** Rows to look at for the fields and their types. */
+const SAMPLE = 100;
+
+const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && !!value;
+const isSeries = (value: unknown): boolean =>
+  isObject(value) && (Array.isArray(value.tuples) || ('key' in value && isObject(value.data)));
+
+function fromSeries(list: readonly ChartSeries[]): Rows {
+  const rows = list.flatMap(({ key: series, data = {}, tuples }) => {
+    const pairs =
+      tuples?.map(({ key, value }) => [key, value]) ?? (data instanceof Map ? [...data] : Object.entries(data));
+    return pairs.map(([x, y]) => ({ x, y, series }));
+  });
+  return { rows, fields: { x: 'x', y: 'y', series: 'series' } };
+}
+
+/** The rows of a model in any of its shapes. Nothing, if it has none of them. */
+export function rowsOf(model: unknown): Rows | undefined {
+  if (!isObject(model)) return undefined;
+  const list = Array.isArray(model) ? model : (model.rows ?? model.series);
+  if (Array.isArray(list)) return list.length && list.every(isSeries) ? fromSeries(list) : { rows: list };
+  if (isSeries(model)) return fromSeries([model]);
+  const values = model instanceof Map ? [...model.values()] : Object.values(model);
+  const numeric = values.every((value) => value === null || inferType([value]) === 'number');
+  return numeric ? fromSeries([{ data: model as ChartSeries['data'] }]) : undefined;
+}
+
+/** Settles what to read of each row. Throws if the author names a field that the rows lack. */
+export function readingOf({ rows, fields }: Rows, written: Fields): Reading {
+  const sample = rows.slice(0, SAMPLE);
+  const names = [...new Set(sample.flatMap((row) => (isObject(row) ? Object.keys(row) : [])))];
+  const typeOf = (name: string): ValueType => inferType(sample.map(fieldReader(name)));
+  const { x: givenX, y: givenY, series } = fields ?? written;
+  // A heading of a CSV file may have spaces in it.
+  const listed = !givenY
+    ? []
+    : names.includes(givenY)
+      ? [givenY]
+      : givenY.includes(',')
+        ? givenY.trim().split(/\s*,\s*/)
+        : splitList(givenY);
+  const free = names.filter((name) => ![givenX, series, ...listed].includes(name) && !/^id$/i.test(name));
+  const x = givenX || (free.find((name) => typeOf(name) !== 'number') ?? free[0]);
+  if (!x) throw new Error('The rows have no field to take the categories from. Name one in x-field.');
+  const y = listed.length ? listed : [free.find((name) => name !== x && typeOf(name) === 'number') ?? COUNT];
+  for (const name of fields ? [] : [x, ...y, series]) {
+    if (!name || name === COUNT) continue;
+    const read = fieldReader(name);
+    if (!names.includes(name) && !rows.some((row) => read(row) !== undefined))
+      throw new Error(`The rows have no field "${name}". Use one of: ${names.join(', ')}.`);
+  }
+  return { x, xType: typeOf(x), y, series: series || undefined };
+}

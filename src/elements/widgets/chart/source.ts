@@ -1,0 +1,112 @@
+import { fetchData, MAX_MEGABYTES, TooLarge } from '../../../core/body.js';
+import { dataOf } from '../../../core/expression/interpolate.js';
+import { fetchModule } from '../../../core/lazy.js';
+import { whileConnected } from '../../../core/lifetime.js';
+import { findById } from '../../../core/scope.js';
+import { structure } from '../../../core/watch.js';
+import { parseExactly } from '../../../data/files/read.js';
+import { runSliced } from '../../../data/slices.js';
+import { reportIfMissing } from '../missing.js';
+import type { Chart } from './chart.js';
+import { rowsOf, type Rows } from './model.js';
+import { followTable, isTable, tableRows } from './table-rows.js';
+import { text } from './text.js';
+
+/** A failure that is no mistake of the author's. */
+export class LoadError extends Error {}
+
+function modelIn(bytes: Uint8Array): Rows | undefined {
+  try {
+    return rowsOf(parseExactly(new TextDecoder('utf-8', { fatal: true }).decode(bytes)));
+  } catch {
+    return undefined;
+  }
+}
+
+async function fetchRows(chart: Chart, src: string, signal: AbortSignal): Promise<Rows> {
+  const [response, bytes] = await fetchData(src, signal).catch((cause) => {
+    const key = cause instanceof TooLarge ? 'chart.too-large' : 'chart.network';
+    throw new LoadError(text(chart, key, src, MAX_MEGABYTES), { cause });
+  });
+  if (!response.ok) throw new LoadError(text(chart, 'chart.status', src, response.status));
+  const model = modelIn(bytes);
+  // Rows that are lists have their headings in the first, which the readers know.
+  if (model && !Array.isArray(model.rows[0])) return model;
+  const { readResponse } = await fetchModule(() => import('../../read-response.js'));
+  return { rows: readResponse(chart, src, response, bytes).rows };
+}
+
+/** Gets a chart's rows from `model`, `src` or `for`, and keeps them until their origin changes. */
+export class Source {
+  readonly #chart: Chart;
+  readonly #changed: () => void;
+  #origin: unknown[] = [];
+  #rows?: Rows;
+  #target?: Element | null;
+  #stops: (() => void)[] = [];
+
+  /** @param changed - Is told when the rows have to be read again. */
+  constructor(chart: Chart, changed: () => void) {
+    this.#chart = chart;
+    this.#changed = changed;
+    whileConnected(chart, () => {
+      const stop = structure.watch(chart, () => chart.for && chart.hasUpdated && this.#sync() && changed());
+      return () => {
+        stop();
+        this.#release();
+        if (chart.for) this.#origin = [];
+      };
+    });
+  }
+
+  /** Has the next read get the rows again. */
+  forget(): void {
+    this.#rows = undefined;
+  }
+
+  /** The rows. Nothing while a table has yet to get them: `changed` follows. */
+  async read(signal: AbortSignal): Promise<Rows | undefined> {
+    this.#sync();
+    const rows = this.#rows ?? (await this.#get(signal));
+    signal.throwIfAborted();
+    return (this.#rows = rows);
+  }
+
+  /** Returns whether the origin has changed. */
+  #sync(): boolean {
+    const chart = this.#chart;
+    const model = dataOf(chart, 'model', chart.model);
+    const id = model == null && !chart.src ? chart.for : undefined;
+    const target = id ? findById(chart, id) : undefined;
+    const origin = [model, chart.src, chart.locale, id, target, target?.matches(':defined')];
+    if (origin.every((each, at) => each === this.#origin[at]) && this.#origin.length) return false;
+    [this.#origin, this.#target] = [origin, target];
+    this.forget();
+    this.#release();
+    if (id && !target) this.#stops.push(reportIfMissing(chart, id));
+    if (target && isTable(target)) this.#stops.push(followTable(target, () => (this.forget(), this.#changed())));
+    return true;
+  }
+
+  #release(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+  }
+
+  async #get(signal: AbortSignal): Promise<Rows | undefined> {
+    const chart = this.#chart;
+    const [model] = this.#origin;
+    const table = this.#target;
+    if (model != null) {
+      const rows = rowsOf(model);
+      if (!rows) throw new Error('The model must be a list of rows, a list of series, or a number for each category.');
+      return rows;
+    }
+    if (chart.src) return fetchRows(chart, chart.src, signal);
+    if (!table) return { rows: [] };
+    if (!table.matches(':defined')) return undefined;
+    if (!isTable(table)) throw new Error(`for="${chart.for}" names a <${table.localName}>. Name an x-data-table.`);
+    await table.updateComplete;
+    if (table.matches(':state(error)')) throw new LoadError('');
+    return table.matches(':state(loading)') ? undefined : runSliced(tableRows(table), signal);
+  }
+}

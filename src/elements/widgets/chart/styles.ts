@@ -1,0 +1,127 @@
+import { css } from 'lit';
+import { button, floating, unseen } from '../../../core/styles.js';
+
+export const chartStyles = css`
+  :host {
+    display: block;
+    min-width: 0;
+    max-width: 100%;
+    color: var(--x-general-text-color);
+    font-size: var(--x-general-size-font);
+  }
+  figure {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    gap: 0.75em;
+    max-width: 100%;
+    height: 100%;
+    margin: 0;
+  }
+  figcaption {
+    font-size: 1.1em;
+    font-weight: 600;
+  }
+  .plot {
+    position: relative;
+    flex: 1 1 18em;
+    min-height: 0;
+    border-radius: var(--x-control-border-radius);
+    &:has(.data :focus-visible) {
+      outline: var(--x-focus-ring);
+      outline-offset: 3px;
+    }
+  }
+  .probes {
+    position: absolute;
+  }
+  .surface,
+  .message {
+    position: absolute;
+    inset: 0;
+  }
+  :host(:state(loading)) .surface {
+    opacity: 0.5;
+    /* A short wait does not flicker. */
+    transition: opacity 0s 0.3s;
+  }
+  .message {
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    justify-content: center;
+    gap: 0.5em;
+    padding: 1em;
+    overflow-wrap: anywhere;
+    border: 1px dashed var(--x-panel-border-color);
+    border-radius: var(--x-panel-border-radius);
+    color: var(--x-muted-text-color);
+    text-align: center;
+    & b {
+      color: var(--x-error-color);
+      font-weight: 600;
+    }
+    & button {
+      ${button}
+    }
+  }
+  .data {
+    ${unseen}
+    top: 50%;
+    /* All in one spot, so that the focus never scrolls the page away from the chart. */
+    & button {
+      position: absolute;
+      inset: 0;
+    }
+  }
+  .tip:not([hidden]) {
+    ${floating}
+    position: absolute;
+    top: 0;
+    left: 0;
+    display: grid;
+    grid-template-columns: auto auto auto;
+    align-items: center;
+    gap: 0.15em 0.5em;
+    max-width: 100%;
+    padding: 0.45em 0.7em;
+    overflow-wrap: anywhere;
+    border-radius: var(--x-control-border-radius);
+    pointer-events: none;
+    & b {
+      grid-column: 1 / -1;
+      font-weight: 600;
+    }
+    & bdi {
+      font-variant-numeric: tabular-nums;
+      font-weight: 600;
+    }
+  }
+  .legend {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 0.25em 1.1em;
+    margin: 0;
+    padding: 0;
+    & li {
+      display: flex;
+      align-items: center;
+      gap: 0.45em;
+      overflow-wrap: anywhere;
+    }
+  }
+  .swatch {
+    flex: none;
+    width: 0.75em;
+    height: 0.75em;
+    border-radius: 25%;
+    background: currentColor;
+  }
+  .note {
+    margin: 0;
+    color: var(--x-muted-text-color);
+    font-size: 0.9em;
+    text-align: center;
+  }
+`;

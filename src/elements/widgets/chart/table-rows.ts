@@ -1,0 +1,74 @@
+import type { ReactiveElement } from 'lit';
+import { listen } from '../../../core/tree.js';
+import type { Steps } from '../../../data/slices.js';
+import type { Rows } from './model.js';
+
+/** What a chart uses of a table's public API. Its class is not imported, so that a chart alone loads no table. */
+export interface Table extends ReactiveElement {
+  first: number;
+  pageIndex: number;
+  pageSize: number;
+  readonly displayedRowDatas: unknown[];
+  readonly filteredRowCount: number;
+  readonly filterCriteria: unknown;
+  readonly state: { sort: unknown };
+  readonly customDataProviding: boolean;
+  readonly dataProvider?: unknown;
+}
+
+/** Rows to read between two chances to pause. A sorted table puts only these in order. */
+const STRETCH = 2048;
+
+export const isTable = (element: Element): element is Table => 'displayedRowDatas' in element;
+
+const isOnServer = (table: Table): boolean => table.customDataProviding || !!table.dataProvider;
+
+/** Calls `changed` when a table's filtered rows, or their order, may have changed, until the returned function is called. */
+export function followTable(table: Table, changed: () => void): () => void {
+  const describe = (): string =>
+    JSON.stringify([
+      table.filterCriteria,
+      table.state.sort,
+      table.filteredRowCount,
+      table.first,
+      table.matches(':state(error)'),
+      isOnServer(table) && [table.pageIndex, table.pageSize, table.matches(':state(loading)')],
+    ]);
+  let seen = describe();
+  // A filter that script or a re-render sets fires no event, but the table does update.
+  const controller = { hostUpdated: () => seen !== (seen = describe()) && changed() };
+  table.addController(controller);
+  // These come before the update, so that a reading under way ends before it can block on the new query.
+  const stops = ['filter', 'sort'].map((type) => listen(table, type, controller.hostUpdated));
+  stops.push(listen(table, 'load', changed));
+  return () => {
+    table.removeController(controller);
+    for (const stop of stops) stop();
+  };
+}
+
+/**
+ * A table gives only the rows of its page. So the page is moved to the stretch and put back in one go, before the table
+ * updates: nothing else is drawn, saved or fired.
+ */
+function stretchOf(table: Table, offset: number): unknown[] {
+  const { first, pageIndex, pageSize } = table;
+  Object.assign(table, { first: first + offset, pageIndex: 0, pageSize: STRETCH });
+  try {
+    return table.displayedRowDatas;
+  } finally {
+    Object.assign(table, { first, pageIndex, pageSize });
+  }
+}
+
+/** The filtered rows of all pages. With a server behind the table, those that it shows. */
+export function* tableRows(table: Table): Steps<Rows> {
+  const total = table.filteredRowCount;
+  if (isOnServer(table)) return { rows: table.displayedRowDatas, total };
+  const rows: unknown[] = [];
+  for (let offset = 0; offset < total; offset += STRETCH) {
+    rows.push(...stretchOf(table, offset));
+    yield;
+  }
+  return { rows };
+}

@@ -1,0 +1,77 @@
+import type { Coercion } from '../../core/coerce.js';
+
+/** The content of a file: bytes, a Blob, base64 text or a `data:` address, or a canvas. */
+export type MediaData = string | Blob | BufferSource | readonly number[] | HTMLCanvasElement | OffscreenCanvas;
+
+export const isCanvas = (data: unknown): data is HTMLCanvasElement | OffscreenCanvas =>
+  data instanceof HTMLCanvasElement || data instanceof OffscreenCanvas;
+
+const isBytes = (data: unknown): boolean => data instanceof ArrayBuffer || ArrayBuffer.isView(data);
+
+export const mediaData: Coercion = {
+  read: (data) =>
+    typeof data === 'string' || data instanceof Blob || Array.isArray(data) || isBytes(data) || isCanvas(data)
+      ? data
+      : undefined,
+  allowed: 'bytes, a Blob, base64 text or a canvas',
+};
+
+/** Types by how their files start. */
+const SIGNATURES: [type: string, start: RegExp][] = [
+  ['image/apng', /^.PNG(?:(?!IDAT).)*acTL/s],
+  ['image/png', /^.PNG/],
+  ['image/jpeg', /^\xff\xd8\xff/],
+  ['image/gif', /^GIF8/],
+  ['image/webp', /^RIFF.{4}WEBP/s],
+  ['image/svg+xml', /^(\xef\xbb\xbf)?\s*(<[?!][^>]*>\s*)*<svg[\s>]/],
+  ['application/pdf', /^%PDF-/],
+];
+
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  try {
+    const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
+    const bytes = new Uint8Array(binary.length);
+    for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+    return bytes;
+  } catch (cause) {
+    throw new Error('data is not base64. An address belongs in src.', { cause });
+  }
+}
+
+// A `data:` address is read here, since a content security policy may forbid fetching it.
+function fromText(text: string): Blob {
+  const [head = '', type, base64] = /^\s*data:([^;,]*)[^,]*?(;base64)?,/i.exec(text) ?? [];
+  const body = text.slice(head.length).replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
+  return new Blob([base64 || !head ? fromBase64(body) : body], { type });
+}
+
+function contentOf(data: MediaData, type?: string): Blob | Promise<Blob | null> {
+  if (data instanceof Blob) return data;
+  if (data instanceof OffscreenCanvas) return data.convertToBlob({ type });
+  if (data instanceof HTMLCanvasElement) return new Promise((resolve) => data.toBlob(resolve, type));
+  if (typeof data === 'string') return fromText(data);
+  return new Blob([Array.isArray(data) ? Uint8Array.from(data) : (data as BufferSource)]);
+}
+
+/** Any data as a Blob. Its type is the one given, else its own, else what its first bytes tell. */
+export async function blobOf(data: unknown, mimeType?: string): Promise<Blob> {
+  if (mediaData.read(data) === undefined) throw new Error(`data must be ${mediaData.allowed}.`);
+  const blob = await contentOf(data as MediaData, mimeType);
+  if (!blob) throw new Error('The canvas in data has no pixels.');
+  const start = String.fromCharCode(...new Uint8Array(await blob.slice(0, 1024).arrayBuffer()));
+  const sniffed = SIGNATURES.find(([, signature]) => signature.test(start))?.[0];
+  const declared = mimeType || (blob.type === 'application/octet-stream' ? '' : blob.type);
+  return blob.slice(0, blob.size, sniffed === 'image/apng' ? sniffed : declared || sniffed);
+}
+
+/** Whether a browser that opens a file of this type runs no script of it. An object URL has the page's origin. */
+export const isInert = ({ type }: Blob): boolean =>
+  /^((image|audio|video)\/(?!.*xml)[\w.+-]+|application\/pdf|text\/plain)(;[^,]*)?$/.test(type);
+
+export const dataUrlOf = (blob: Blob): Promise<string> =>
+  new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(blob);
+  });

@@ -1,0 +1,132 @@
+import type { PropertyValues } from 'lit';
+import { attr } from '../../core/attributes.js';
+import type { Coercion } from '../../core/coerce.js';
+import { findById } from '../../core/scope.js';
+import type { Saved } from '../../core/storage.js';
+import { Keeper } from './keeper.js';
+
+type Point = { x: number; y: number };
+
+const point: Coercion = {
+  read(input) {
+    const { x = 0, y = 0 } = Object(input) as Partial<Point>;
+    const parts =
+      typeof input !== 'object'
+        ? String(input)
+            .trim()
+            .split(/[\s,]+/)
+            .map(Number)
+        : Array.isArray(input)
+          ? input
+          : [x, y];
+    const fits = parts.length <= 2 && parts.length > 0 && parts.every(Number.isFinite);
+    return fits ? { x: parts.at(-2) ?? 0, y: parts.at(-1) } : undefined;
+  },
+  allowed: 'pixels, as "x,y" or as y alone',
+};
+
+/** How far inside a widget its scrolling box may lie. */
+const DEPTH = 3;
+
+/** The box that scrolls for an element: itself or, as in a table or a panel, one just inside it. */
+function scrollerOf(element: Element): Element | undefined {
+  let level = [element];
+  for (let depth = 0; depth <= DEPTH; depth++) {
+    const found = level.find((each) => /auto|scroll/.test(getComputedStyle(each).overflow));
+    if (found) return found;
+    level = level.flatMap((each) => [...(each.shadowRoot?.children ?? []), ...each.children]);
+  }
+  return undefined;
+}
+
+const positionOf = (box: Element): Point => ({ x: box.scrollLeft, y: box.scrollTop });
+const extentOf = (box: Element): string =>
+  `${box.scrollWidth - box.clientWidth} ${box.scrollHeight - box.clientHeight}`;
+const isNear = (a: Point, b: Point): boolean => Math.abs(a.x - b.x) < 1 && Math.abs(a.y - b.y) < 1;
+
+/** Scrolls the page or an element, and keeps it where the user had it through a submit, a reload and Ajax. */
+export class ScrollPosition extends Keeper {
+  static override tag = 'x-scroll-position';
+
+  /** The id of the element that scrolls. By default, the page. */
+  @attr.string() for?: string;
+
+  /** Where to scroll to, at first and whenever this changes: pixels as `x,y` or as `y` alone, or an object `{ x, y }`. */
+  @attr.custom(point) value?: string | number | { x: number; y: number };
+
+  /** Whether the position comes back after a submit, a reload, or a re-render that loses it. */
+  @attr.boolean() autoSaveScrollPos = true;
+
+  protected get storageKey(): string {
+    return `scroll:${this.for ?? ''}`;
+  }
+
+  protected get saves(): boolean {
+    return this.autoSaveScrollPos;
+  }
+
+  protected get wanted(): string {
+    return JSON.stringify(this.value) ?? '';
+  }
+
+  protected get targetId(): string | undefined {
+    return this.for;
+  }
+
+  get #box(): Element | null | undefined {
+    const element = this.for ? findById(this, this.for) : undefined;
+    return this.for ? element && scrollerOf(element) : document.scrollingElement;
+  }
+
+  protected asksAnew(changed: PropertyValues): boolean {
+    return changed.has('value') || changed.has('for');
+  }
+
+  protected goToWanted(first: boolean): void {
+    // A link to a place in the page says where its user wants to be.
+    if (this.value && !(first && !this.for && document.querySelector(':target'))) this.#scrollTo(this.value as Point);
+  }
+
+  protected capture(): Point | undefined {
+    const box = this.#box;
+    return box ? positionOf(box) : undefined;
+  }
+
+  protected restore({ x, y }: Saved): boolean {
+    if (typeof x !== 'number' || typeof y !== 'number') return false;
+    this.#scrollTo({ x, y });
+    return true;
+  }
+
+  protected beforeRerender(): (() => void) | undefined {
+    const box = this.#box;
+    const before = box && positionOf(box);
+    if (!before || (!before.x && !before.y)) return undefined;
+    return () => {
+      const now = this.#box;
+      // Otherwise it is left to the browser, which holds what the user reads in place when something above it grows.
+      const lost =
+        now !== box || (!box.scrollTop && !box.scrollLeft) || box.scrollHeight - box.clientHeight < before.y - 1;
+      if (lost) this.#scrollTo(before);
+    };
+  }
+
+  /** Content that is still loading changes the room, so it scrolls again at each change, until anything else scrolls. */
+  #scrollTo({ x: left, y: top }: Point): void {
+    let last: { box: Element; extent: string; position: Point } | undefined;
+    this.pursue(() => {
+      const box = this.#box;
+      if (!box) return false;
+      if (last?.box === box && last.extent === extentOf(box)) return !isNear(last.position, positionOf(box));
+      box.scrollTo({ left, top, behavior: 'instant' });
+      last = { box, extent: extentOf(box), position: positionOf(box) };
+      return false;
+    });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-scroll-position': ScrollPosition;
+  }
+}
