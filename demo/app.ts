@@ -18,6 +18,7 @@ import { treePages } from './tree-pages.js';
 import { skinPage } from './skin-page.js';
 import { uploadPages } from './upload-pages.js';
 import { treeTablePages } from './tree-table-page.js';
+import { widgetPages } from './widget-pages.js';
 import { wizardPages } from './wizard.js';
 
 /** The demo. Its files are found from the project's root, which must be the working directory. */
@@ -47,6 +48,7 @@ export const createApp = (): Hono =>
     .route('/', fieldPages)
     .route('/', uploadPages)
     .route('/', datePages)
+    .route('/', widgetPages)
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))
     .use(serveStatic({ root: 'demo/public' }));

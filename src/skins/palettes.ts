@@ -14,7 +14,8 @@ export const DEFAULT_TOKENS: Tokens = Object.fromEntries(
 export const OPTIONAL_TOKENS =
   `general-family-font header-family-font header-size-font header-weight-font header-accent-color
   table-header-background-color table-header-text-color table-footer-background-color table-background-color
-  tab-background-color tip-background-color tip-border-color hover-link-color`.split(/\s+/);
+  tab-background-color tip-background-color tip-border-color hover-link-color
+  ${[2, 3, 4, 5, 6, 7, 8].map((series) => `chart-color-${series}`).join(' ')}`.split(/\s+/);
 
 type Pair = readonly [light: string, dark: string];
 
@@ -33,8 +34,11 @@ const mix = (base: string, tint: string, share: number): string =>
 
 const both = ([light, dark]: Pair): string => `light-dark(${light}, ${dark})`;
 
-/** A skin around a header colour. Its greys take a little of the accent, so that the whole is of one hue. */
-function palette(header: Pair, headerText: Pair, accent: Pair): Tokens {
+/**
+ * A skin around a header colour. Its greys take a little of the accent, so that the whole is of one hue. A chart's
+ * first series has the accent, so the one that is nearest to that gets the blue of the default skin.
+ */
+function palette(header: Pair, headerText: Pair, accent: Pair, nearestSeries = 0): Tokens {
   const tinted = (light: string, lightShare: number, dark: string, darkShare: number): string =>
     both([mix(light, accent[0], lightShare), mix(dark, accent[1], darkShare)]);
   return {
@@ -43,6 +47,7 @@ function palette(header: Pair, headerText: Pair, accent: Pair): Tokens {
     'header-accent-color': 'var(--x-header-text-color)',
     'accent-color': both(accent),
     'general-link-color': both(accent),
+    ...(nearestSeries && { [`chart-color-${nearestSeries}`]: DEFAULT_TOKENS['accent-color']! }),
     'general-background-color': tinted('#ffffff', 0, '#131416', 0.03),
     'general-text-color': tinted('#1b1d21', 0.08, '#eaebed', 0.06),
     'muted-text-color': tinted('#5c5f66', 0.12, '#a3a6ad', 0.12),
@@ -87,12 +92,12 @@ const plain: Tokens = {
 export const SKINS: Readonly<Record<string, Tokens>> = {
   DEFAULT: {},
   plain,
-  emeraldTown: palette(['#005000', '#0b450f'], WHITE, ['#15661a', '#7fd184']),
+  emeraldTown: palette(['#005000', '#0b450f'], WHITE, ['#15661a', '#7fd184'], 3),
   blueSky: palette(['#bed6f8', '#27446f'], ['#12294a', '#e3eeff'], ['#0b62b8', '#8bbcf7']),
-  wine: palette(['#5d7343', '#45572f'], WHITE, ['#526838', '#b0c98f']),
-  japanCherry: palette(['#e8bdbd', '#613a3e'], ['#4a1a1f', '#ffe9ea'], ['#a53b4b', '#f0a6ad']),
-  ruby: palette(['#900000', '#7a0c0c'], WHITE, ['#a30d0d', '#ff9b93']),
+  wine: palette(['#5d7343', '#45572f'], WHITE, ['#526838', '#b0c98f'], 3),
+  japanCherry: palette(['#e8bdbd', '#613a3e'], ['#4a1a1f', '#ffe9ea'], ['#a53b4b', '#f0a6ad'], 4),
+  ruby: palette(['#900000', '#7a0c0c'], WHITE, ['#a30d0d', '#ff9b93'], 4),
   classic: palette(['#4a75b5', '#34558a'], WHITE, ['#35609f', '#97b8ea']),
   // White has only 4.2:1 on the original's colour.
-  deepMarine: palette(['#008894', '#00616a'], ['#000b0d', '#ffffff'], ['#006d77', '#5ccfda']),
+  deepMarine: palette(['#008894', '#00616a'], ['#000b0d', '#ffffff'], ['#006d77', '#5ccfda'], 3),
 };

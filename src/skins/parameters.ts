@@ -35,7 +35,7 @@ const KNOWN = new Set([
   ...['shadow-opacity', 'table-border-width', 'gradient-type'],
 ]);
 
-export const isKnown = (token: string): boolean => KNOWN.has(token) || /^chart-color-[2-8]$/.test(token);
+export const isKnown = (token: string): boolean => KNOWN.has(token);
 
 /** The token of a parameter. One manual spells `headerTextColor` without its `er`. */
 export const tokenOf = (parameter: string): string =>

@@ -71,4 +71,7 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   'x-collapsible-sub-table': 'expand collapse switch isExpanded refresh',
   'x-tree-table': 'expand collapse isExpanded expandAll collapseAll scrollToRow refresh sort clearSorting filter clearFiltering selectAllRows clearSelection isSelectionEmpty getSelectedRowIndex setSelectedRowIndex getSelectedRowIndexes setSelectedRowIndexes getRowCount getCurrentColumn getPageIndexForRowKey expandAllSubTables collapseAllSubTables switchSubTable toCsv downloadCsv focus blur',
   'x-tree': 'expand collapse expandAll collapseAll isExpanded refresh focus',
+  'x-chart': 'refresh focus',
+  'x-dynamic-image': 'refresh',
+  'x-media-output': 'refresh',
 };

@@ -116,6 +116,7 @@ export const treeStyles = css`
     box-sizing: border-box;
     overflow: auto;
     color: var(--x-general-text-color);
+    font-family: var(--x-general-family-font);
     font-size: var(--x-general-size-font);
   }
   .status:not(.quiet) {
@@ -123,8 +124,8 @@ export const treeStyles = css`
     flex-wrap: wrap;
     align-items: center;
     justify-content: center;
-    gap: 0.6em;
-    padding: 1.5em 1em;
+    gap: calc(0.6 * var(--x-spacing));
+    padding: calc(1.5 * var(--x-spacing)) var(--x-spacing);
     color: var(--x-muted-text-color);
     text-align: center;
     overflow-wrap: anywhere;
