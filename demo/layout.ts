@@ -37,7 +37,7 @@ const sectionLinks = (path: string): Markup[] =>
   );
 
 const pageLinks = (path: string): Markup[] =>
-  Object.entries(Object.values(SECTIONS).find((pages) => path in pages) ?? {}).map(
+  Object.entries(Object.values(SECTIONS).find((pages) => path in pages && Object.keys(pages).length > 1) ?? {}).map(
     ([href, label]) => html`<a href="${href}" aria-current="${href === path ? 'page' : 'false'}">${label}</a>`,
   );
 

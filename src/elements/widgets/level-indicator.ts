@@ -19,7 +19,7 @@ const share: Coercion = {
   allowed: 'a number from 0 to 1',
 };
 
-const [NORMAL, WARNING, ERROR] = ['accent', 'warning', 'error'].map((name) => `var(--x-${name}-color)`);
+const [NORMAL, WARNING, ERROR] = ['var(--x-accent-color)', 'var(--x-caution-color)', 'var(--x-error-color)'];
 
 /** Pixels between two segments. */
 const GAP = 2;
@@ -142,7 +142,7 @@ export class LevelIndicator extends FacetryElement {
   /** The length of a segment in pixels. With 0 the bar is unbroken. */
   @attr.number({ min: 0 }) segmentSize = 6;
 
-  /** The colour of each zone, from the lowest. By default the skin's accent and, with zones, its warning and error colours. */
+  /** The colour of each zone, from the lowest. By default the skin's accent and, with zones, its caution and error colours. */
   @attr.custom(list(color)) colors: readonly string[] = [];
 
   /** The levels, from 0 to 1, at which each next colour starts. By default the zones are equal. */

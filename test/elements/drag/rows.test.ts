@@ -6,6 +6,7 @@ import {
   details,
   dragTo,
   expect,
+  frame,
   grab,
   indicator,
   moveTo,
@@ -18,6 +19,7 @@ import {
   said,
   selected,
   settled,
+  show,
   textOf,
   until,
 } from '../../support/drag.js';
@@ -112,4 +114,26 @@ describe('dragging table rows', () => {
     await press('Enter');
     expect([pairs(drops), $('#t').contains(document.activeElement)]).to.eql([[['p-0', id]], true]);
   });
+});
+
+describe('dragging in the other data widgets', () => {
+  const TEMPLATE = `<template><b>#{item.id}</b><x-drag-source for="@row" type="t"></x-drag-source><x-drop-target for="@row" accepted-types="t"></x-drop-target></template>`;
+  const DATA = `var="item" row-key="id" value='[{"id":"a","children":[{"id":"b"}]},{"id":"c"}]'`;
+  const WIDGETS = {
+    'a tree table': [
+      `<x-tree-table ${DATA} expansion-state="all-expanded"><x-tree-column header="Id">${TEMPLATE}</x-tree-column></x-tree-table>`,
+      'b',
+    ],
+    'a list': [`<x-list ${DATA}>${TEMPLATE}</x-list>`, 'c'],
+  };
+  for (const [name, [markup, second]] of Object.entries(WIDGETS)) {
+    it(`names the rows of ${name} by their keys`, async () => {
+      await show(markup);
+      await until(() => $$('b').length > 1);
+      await frame();
+      const drops = details();
+      await dragTo($$('b')[1], $('b'));
+      expect(pairs(drops)).to.eql([[second, 'a']]);
+    });
+  }
 });
