@@ -4,6 +4,7 @@ import { ajaxPages } from './ajax-pages.js';
 import { chatPages } from './chat.js';
 import { cityPages } from './city-pages.js';
 import { datePages } from './date-pages.js';
+import { dayTablePages } from './day-table-page.js';
 import { comboboxPages } from './combobox-pages.js';
 import { dragPages } from './drag-page.js';
 import { editPages } from './edit-page.js';
@@ -38,6 +39,7 @@ export const createApp = (): Hono =>
     .route('/', fieldPages)
     .route('/', uploadPages)
     .route('/', datePages)
+    .route('/', dayTablePages())
     .route('/', examplePages)
     .use('/facetry/*', serveStatic({ root: 'dist/cdn', rewriteRequestPath: (path) => path.slice('/facetry'.length) }))
     .use(serveStatic({ root: 'demo/public' }));

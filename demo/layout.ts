@@ -25,6 +25,7 @@ export const SECTIONS: Record<string, Record<string, string>> = {
   },
   Drag: { '/drag': 'Drag and drop' },
   Validation: { '/sign-up': 'Sign up', '/validation': 'Examples' },
+  Widgets: { '/day-table': 'Day table' },
 };
 
 const sectionLinks = (path: string): Markup[] =>

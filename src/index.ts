@@ -16,6 +16,7 @@ export type { SortKey } from './data/sort.js';
 export type { FileRequestDetail, UploadCompleteDetail, UploadProgressDetail } from './elements/inputs/upload/types.js';
 export type { CalendarDay } from './elements/inputs/calendar/days.js';
 export type { CalendarDetail } from './elements/inputs/calendar/picker.js';
+export type { DayEvent, DayResource, EventChangeDetail, EventClickDetail } from './elements/day-table/types.js';
 export type { DragDetail, DragEndDetail, DropDetail } from './elements/drag/types.js';
 export type { ItemChangeDetail } from './elements/panels/toggle-panel.js';
 export type { Constraints } from './data/validation/constraints.js';

@@ -33,6 +33,7 @@ export { Select } from './inputs/combobox/select.js';
 export { SuggestionField } from './inputs/combobox/suggestion-field.js';
 export { InplaceInput } from './inputs/inplace/inplace-input.js';
 export { InplaceSelect } from './inputs/inplace/inplace-select.js';
+export { DayTable } from './day-table/day-table.js';
 export { DragIndicator } from './drag/drag-indicator.js';
 export { DragSource } from './drag/drag-source.js';
 export { DropTarget } from './drag/drop-target.js';

@@ -11,6 +11,7 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   'x-poll': 'start stop',
   'x-status': 'start stop error',
   'x-support': 'run abort',
+  'x-day-table': 'getEvents addEvent updateEvent deleteEvent refresh',
   'x-drag-source': 'pickUp',
   'x-calendar': 'today resetSelectedDate getCurrentMonth getCurrentYear changeCurrentDate showSelectedDate showPopup hidePopup showDateEditor hideDateEditor showTimeEditor hideTimeEditor getValue setValue checkValidity reportValidity setCustomValidity',
   'x-date-chooser': 'today resetSelectedDate getCurrentMonth getCurrentYear changeCurrentDate showSelectedDate showPopup hidePopup showDateEditor hideDateEditor showTimeEditor hideTimeEditor getValue setValue checkValidity reportValidity setCustomValidity',

@@ -1,0 +1,66 @@
+import type { ReactiveElement } from 'lit';
+import { observeChildren, slotted } from '../../core/children.js';
+import { markGenerated } from '../../core/rerender.js';
+import { idPrefix, scopeAt, type Scope } from '../../core/scope.js';
+import { Template } from '../../core/template.js';
+import type { Entry } from './types.js';
+
+/** Stamps `<template slot="event">` into the light DOM, where the page's styles and behaviours reach it. */
+export class Content {
+  readonly #host: ReactiveElement;
+  readonly #stamps = new Map<string, { node: Element; scope: Scope; update(): void }>();
+  #source?: HTMLTemplateElement;
+  #markup?: string;
+  #template?: Template;
+
+  constructor(host: ReactiveElement) {
+    this.#host = host;
+    observeChildren(host, 'template', () => {
+      const source = slotted(host, 'event').find((child) => child instanceof HTMLTemplateElement);
+      const markupOf = (): string => [source?.innerHTML, ...[...(source?.childNodes ?? [])].map(serialise)].join();
+      // The stamps are children too, and are no news.
+      if (source === this.#source && markupOf() === this.#markup) return;
+      this.#template = source && new Template(host, source);
+      [this.#source, this.#markup] = [source, markupOf()];
+      this.update([], '', () => '');
+      host.requestUpdate();
+    });
+  }
+
+  /** The name of the slot that shows an event's content, if there is a template. */
+  slotOf(key: string): string | undefined {
+    return this.#template && `x-event-${key}`;
+  }
+
+  /** Has a stamp for each of those events, and no other. */
+  update(entries: readonly Entry[], name: string, timeOf: (entry: Entry) => string): void {
+    const keys = new Set(entries.map(({ key }) => key));
+    for (const [key, { node }] of this.#stamps) if (!keys.has(key) && this.#stamps.delete(key)) node.remove();
+    if (!this.#template) return;
+    for (const entry of entries) {
+      const { key, event } = entry;
+      const id = String(event.id ?? key);
+      const scope: Scope = {
+        variables: { eventTime: timeOf(entry), [name]: { ...event } },
+        row: event,
+        key: id,
+        idPrefix: idPrefix(this.#host, id),
+        ids: new Set(this.#template.ids),
+        parent: scopeAt(this.#host),
+      };
+      const stamp = this.#stamps.get(key);
+      if (stamp) {
+        Object.assign(stamp.scope, scope);
+        stamp.update();
+        continue;
+      }
+      const { fragment, update } = this.#template.stamp(scope);
+      const node = markGenerated(Object.assign(document.createElement('div'), { slot: this.slotOf(key) }));
+      node.append(fragment);
+      this.#host.append(node);
+      this.#stamps.set(key, { node, scope, update });
+    }
+  }
+}
+
+const serialise = (node: Node): string | null => (node instanceof Element ? node.outerHTML : node.textContent);

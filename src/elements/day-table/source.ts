@@ -1,0 +1,106 @@
+import { readBody, TooLarge } from '../../core/body.js';
+import { isExpression } from '../../core/coerce.js';
+import { setState } from '../../core/element.js';
+import { dataOf } from '../../core/expression/interpolate.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { messageOf, report } from '../../core/report.js';
+import { writeInstant } from '../../data/instants.js';
+import type { Board } from './board.js';
+import type { DayEvent } from './types.js';
+
+const MAX_MEGABYTES = 32;
+
+async function fetchEvents(src: string, query: Record<string, string>, signal: AbortSignal): Promise<DayEvent[]> {
+  const url = new URL(src, document.baseURI);
+  for (const [name, value] of Object.entries(query)) url.searchParams.set(name, value);
+  const response = await fetch(url, { signal, cache: 'no-cache', headers: { Accept: 'application/json' } });
+  if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
+  const answer = JSON.parse(new TextDecoder().decode(await readBody(response, MAX_MEGABYTES)));
+  const events: unknown = answer?.events ?? answer;
+  if (!Array.isArray(events)) throw new Error('the answer is not a list of events');
+  return events;
+}
+
+/** Reads an attribute that holds a list. Anything else is reported, and counts as empty. */
+export function listOf<Item>(host: Element, name: string, value: unknown): readonly Item[] {
+  const list = dataOf(host, name, value) ?? [];
+  if (Array.isArray(list)) return list;
+  report(host, `${name} is not a list. Use an array of objects.`);
+  return [];
+}
+
+/** Fills the store from `events`, or day by day from `src`. */
+export class Source {
+  state?: 'loading' | 'failed';
+
+  readonly #board: Board;
+  #given?: { value: unknown; items: readonly DayEvent[] };
+  #load?: { src: string; query: string; abort: AbortController };
+
+  constructor(board: Board) {
+    this.#board = board;
+    whileConnected(board.host, () => () => this.state === 'loading' && this.forget());
+  }
+
+  /** Has the next update read or load the events again. */
+  forget(): void {
+    this.#given = undefined;
+    this.#load?.abort.abort();
+    if (this.#load) this.#load.query = '';
+  }
+
+  /** @param scopeChanged - An expression may now give something else. */
+  update(scopeChanged: boolean): void {
+    const { host, store, zone, day, scale } = this.#board;
+    const { src } = host;
+    if (this.#load && this.#load.src !== src) {
+      this.forget();
+      store.replace([]);
+      this.#load = undefined;
+      this.#enter(undefined);
+    }
+    if (!src) return this.readEvents(scopeChanged);
+    const [from, to] = [writeInstant(scale.whole.start, zone), writeInstant(scale.whole.end, zone)];
+    const query = { day: day.toString(), from, to, timeZone: zone };
+    if (this.#load?.query === JSON.stringify(query) || !host.isConnected) return;
+    if (!this.#load) store.replace([]);
+    this.#load?.abort.abort();
+    this.#load = { src, query: JSON.stringify(query), abort: new AbortController() };
+    void this.#fetch(src, query, this.#load.abort.signal);
+  }
+
+  /** Takes `events` if they are new. The user's changes stay until then. */
+  readEvents(scopeChanged = false): void {
+    const { host, store } = this.#board;
+    const [value, old] = [host.events, this.#given];
+    const same = !!old && old.value === value;
+    if (host.src || (same && !(scopeChanged && isExpression(value)))) return;
+    const items = listOf<DayEvent>(host, 'events', value);
+    if (same && items.length === old.items.length && items.every((item, at) => item === old.items[at])) return;
+    this.#given = { value, items: [...items] };
+    store.replace(items);
+  }
+
+  async #fetch(src: string, query: Record<string, string>, signal: AbortSignal): Promise<void> {
+    const { host, store } = this.#board;
+    this.#enter('loading');
+    store.expectLoad();
+    try {
+      const events = await fetchEvents(src, query, signal);
+      signal.throwIfAborted();
+      store.replace(events, true);
+      this.#enter(undefined);
+    } catch (error) {
+      if (signal.aborted) return;
+      const cause = error instanceof TooLarge ? `the answer is over ${MAX_MEGABYTES} MB` : messageOf(error);
+      report(host, `the events in ${src} could not be loaded: ${cause}.`);
+      this.#enter('failed');
+    }
+    host.requestUpdate();
+  }
+
+  #enter(state: Source['state']): void {
+    this.state = state;
+    setState(this.#board.host, 'loading', state === 'loading');
+  }
+}
