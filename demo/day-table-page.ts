@@ -63,20 +63,18 @@ export function dayTablePages(): Hono {
           '/day-table',
           'Day table',
           'Drag to book a room, or to move or resize a booking. The server refuses double bookings. With a finger, hold first. With keys, press Space on a booking, then the arrows and Enter.',
-          html`<section class="example">
-              <x-day-table
-                id="rooms"
-                label="Rooms"
-                src="/day-table/bookings"
-                url="/day-table/bookings"
-                resources="${JSON.stringify(ROOMS)}"
-                time-zone="${ZONE}"
-                start-time="08:00"
-                end-time="20:00"
-                editable
-              ></x-day-table>
-            </section>
-            ${examples()}`,
+          html`<x-day-table
+              id="rooms"
+              label="Rooms"
+              src="/day-table/bookings"
+              url="/day-table/bookings"
+              resources="${JSON.stringify(ROOMS)}"
+              time-zone="${ZONE}"
+              start-time="08:00"
+              end-time="20:00"
+              editable
+            ></x-day-table>
+            <div class="example">${examples()}</div>`,
         ),
       ),
     )

@@ -79,6 +79,10 @@ export function facetryPlugin(): Plugin {
           customElement: true,
           behavior: constant('kind')?.includes('behavior') || undefined,
         });
+        // The analyser makes one member of `static events` and an attribute of that name.
+        for (const member of members)
+          if (member.static && attributes.get(declaration.name)?.has(member.name))
+            member.static = member.default = undefined;
         declaration.members = members.filter(
           (each) =>
             !each.static && (each.privacy ?? 'public') === 'public' && !/^#|^requestUpdate$|Callback$/.test(each.name),

@@ -4,7 +4,13 @@ import { createApp } from '../../demo/app.js';
 import { listen, open } from '../support/browser.js';
 
 const demo = await listen(createApp());
-const inside = (page, selector) => page.waitForSelector(`#rooms >>> ${selector}`);
+// `waitForSelector` does not see changes inside a shadow root.
+const inside = (page, selector) =>
+  page.waitForFunction(
+    (selector) => document.querySelector('#rooms').shadowRoot?.querySelector(selector),
+    {},
+    selector,
+  );
 const booking = (page, label) => inside(page, `.event:not(.waiting) .opener[aria-label^="${label}"]`);
 const scrollOf = async (page) => (await inside(page, '.scroller')).evaluate(({ scrollTop }) => scrollTop);
 
@@ -56,7 +62,7 @@ test('a finger moves after a long press, resizes by a handle, creates, and other
   await slide(await hold(free), free, hour / 2);
   await (await inside(page, '.editor:popover-open .save')).tap();
   await booking(page, 'Untitled, 11:00 AM – 11:45 AM, Atrium');
-  await page.waitForSelector('#rooms >>> .editor', { hidden: true });
+  await page.waitForFunction(() => !document.querySelector('#rooms').shadowRoot.querySelector('.editor'));
   assert.equal(await scrollOf(page), 0);
 
   const lunch = await (await booking(page, 'Team lunch')).clickablePoint();

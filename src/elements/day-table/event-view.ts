@@ -40,9 +40,12 @@ function placeOf({ scale, least }: Board, box: Span): { place: Variables; short:
   return { place: { top, height: scale.shareOf(box.end) - top }, short: box.end - box.start < least * 2 };
 }
 
+/** Keeps “9:30 AM” on one line. */
+const unbroken = (time: string): string => time.replace(/(?<=:\d\d) (?=\p{L})/gu, '\u00a0');
+
 const summary = (name: string, time: string, description?: unknown): TemplateResult =>
   html`<div class="summary" aria-hidden="true">
-    <span class="name">${name}</span> <span class="time">${time}</span>
+    <span class="name">${name}</span> <span class="time">${unbroken(time)}</span>
     ${description ? html`<span class="notes">${String(description)}</span>` : nothing}
   </div>`;
 
