@@ -35,6 +35,8 @@ export function facetryPlugin(): Plugin {
   const attributes = new Map<string, Map<string, string | undefined>>();
   /** By mixin name: the events in its comment, which the analyser does not read. */
   const mixinEvents = new Map<string, Member[]>();
+  /** By class name: an attribute named `events`, which the analyser mistakes for the static member that it inherits. */
+  const namesakes = new Map<string, (Member & { kind: 'field' })[]>();
 
   return {
     name: 'facetry',
@@ -64,6 +66,11 @@ export function facetryPlugin(): Plugin {
       for (const member of node.members) {
         const decorator = ts.canHaveDecorators(member) ? ts.getDecorators(member)?.[0]?.getText() : undefined;
         if (decorator?.startsWith('@attr.')) own.set(member.name!.getText(), /alias: '([\w -]+)'/.exec(decorator)?.[1]);
+        if (decorator && ts.isPropertyDeclaration(member) && member.name.getText() === 'events') {
+          const description = ts.getTextOfJSDocComment(ts.getJSDocCommentsAndTags(member)[0]?.comment);
+          const type = { text: `${member.type?.getText()} | undefined` };
+          namesakes.set(node.name!.text, [{ kind: 'field', name: 'events', type, description }]);
+        }
       }
     },
     packageLinkPhase({ customElementsManifest }) {
@@ -79,10 +86,7 @@ export function facetryPlugin(): Plugin {
           customElement: true,
           behavior: constant('kind')?.includes('behavior') || undefined,
         });
-        // The analyser makes one member of `static events` and an attribute of that name.
-        for (const member of members)
-          if (member.static && attributes.get(declaration.name)?.has(member.name))
-            member.static = member.default = undefined;
+        members.push(...(namesakes.get(declaration.name) ?? []));
         declaration.members = members.filter(
           (each) =>
             !each.static && (each.privacy ?? 'public') === 'public' && !/^#|^requestUpdate$|Callback$/.test(each.name),
