@@ -5,7 +5,16 @@ export type Markup = ReturnType<typeof html>;
 /** The pages of each family, by their paths. */
 export const SECTIONS: Record<string, Record<string, string>> = {
   Table: { '/': 'Cities', '/server': 'Server data', '/server-html': 'Server HTML', '/examples': 'Examples' },
-  Trees: { '/tree': 'Tree', '/tree-table': 'Tree table' },
+  Trees: { '/tree': 'Tree', '/tree-table': 'Tree table', '/iteration': 'Lists', '/drag': 'Drag and drop' },
+  Fields: {
+    '/fields': 'Text',
+    '/comboboxes': 'Comboboxes',
+    '/choices': 'Choices',
+    '/numbers': 'Numbers',
+    '/dates': 'Dates',
+    '/upload': 'Upload',
+  },
+  Validation: { '/sign-up': 'Sign up', '/validation': 'Examples' },
   Ajax: {
     '/greet': 'A form',
     '/search': 'Live search',
@@ -14,20 +23,9 @@ export const SECTIONS: Record<string, Record<string, string>> = {
     '/chat': 'Chat',
     '/ajax': 'Examples',
   },
-  Lists: { '/iteration': 'Examples' },
   Popups: { '/edit': 'Edit a row', '/popups': 'Windows', '/menus': 'Menus' },
   Panels: { '/panels': 'Examples' },
-  Fields: {
-    '/fields': 'Text',
-    '/comboboxes': 'Comboboxes',
-    '/upload': 'Upload',
-    '/dates': 'Dates',
-    '/numbers': 'Numbers',
-    '/choices': 'Choices',
-  },
-  Drag: { '/drag': 'Drag and drop' },
-  Widgets: { '/charts': 'Charts', '/widgets': 'Examples' },
-  Validation: { '/sign-up': 'Sign up', '/validation': 'Examples' },
+  Widgets: { '/charts': 'Charts', '/day-table': 'Day table', '/widgets': 'Others' },
   Skins: { '/skins': 'All widgets' },
 };
 
