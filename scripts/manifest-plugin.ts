@@ -62,7 +62,7 @@ export function facetryPlugin(): Plugin {
       if (!ts.isClassDeclaration(node)) return;
       const mixin = ts.findAncestor(node, ts.isFunctionDeclaration);
       const own = new Map<string, string | undefined>();
-      attributes.set((mixin ?? node).name!.text, own);
+      const className = (mixin ?? node).name!.text;
       for (const member of node.members) {
         const decorator = ts.canHaveDecorators(member) ? ts.getDecorators(member)?.[0]?.getText() : undefined;
         if (decorator?.startsWith('@attr.')) own.set(member.name!.getText(), /alias: '([\w -]+)'/.exec(decorator)?.[1]);
@@ -72,6 +72,11 @@ export function facetryPlugin(): Plugin {
           namesakes.set(node.name!.text, [{ kind: 'field', name: 'events', type, description }]);
         }
       }
+      // The analyser finds a base by its name alone, and would give a tag the attributes of the wrong one.
+      const other = attributes.get(className);
+      if (other && own.size + other.size)
+        throw new Error(`Two classes are named ${className}, and one has attributes.`);
+      attributes.set(className, own);
     },
     packageLinkPhase({ customElementsManifest }) {
       const manifest = customElementsManifest as unknown as { modules: Module[] };

@@ -165,7 +165,7 @@ export const eventStyles = css`
     position: absolute;
     inset: 1px calc(50% - 0.7em) auto;
     border-top: 2px solid var(--_tint);
-    border-radius: 1px;
+    border-radius: calc(var(--x-control-border-radius) / 6);
   }
   /* A finger gets handles on the event that it has held. Anywhere else it must be able to scroll. */
   @media (any-pointer: coarse) {

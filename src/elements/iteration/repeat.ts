@@ -11,7 +11,7 @@ import { MAX_ROUNDS, tooMany } from './limits.js';
 import { Loader } from './loader.js';
 import { Loop } from './loop.js';
 import type { ItemRenderer, IterationStatus } from './public-types.js';
-import type { Piece, Row } from './row.js';
+import type { Piece, LoopRow } from './row.js';
 import type { Drawing } from './rows.js';
 import { readSource } from './source.js';
 import { text } from './text.js';
@@ -179,7 +179,7 @@ export class Repeat extends Loop {
   }
 
   /** Gives a row's place in the data, or -1 where the data lacks it or cannot identify it. */
-  #finder(): (row: Row) => number {
+  #finder(): (row: LoopRow) => number {
     const items = this.#items;
     const keyOf = this.keyReader();
     let places: Map<string, number> | undefined;

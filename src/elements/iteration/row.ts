@@ -36,7 +36,7 @@ export function nodesBetween(first: ChildNode, last: ChildNode): ChildNode[] {
  * The nodes of one round. They lie between two comments and in no wrapper, so that the page's `:nth-child`, `+` and
  * layout see them as siblings of the other rows' nodes.
  */
-export class Row {
+export class LoopRow {
   readonly scope: Scope = { variables: {} };
   /** The user changed a field in it. */
   edited = false;

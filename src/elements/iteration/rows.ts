@@ -4,7 +4,7 @@ import { scopeAt, scopeChain, type Scope } from '../../core/scope.js';
 import { Template } from '../../core/template.js';
 import { place, rootOf } from '../../core/tree.js';
 import { container, Outlet } from './outlet.js';
-import { Row, type Piece, type Round } from './row.js';
+import { LoopRow, type Piece, type Round } from './row.js';
 
 /** What to draw. */
 export interface Drawing {
@@ -13,9 +13,9 @@ export interface Drawing {
   /** Items may have changed, although they are the same objects. */
   force?: boolean;
   /** Whether an edited row that is not drawn stays in the form. */
-  keeps?(row: Row): boolean;
+  keeps?(row: LoopRow): boolean;
   /** Whether what was typed into a row is not meant for the item that has its key now. */
-  outdates?(row: Row, round: Round): boolean;
+  outdates?(row: LoopRow, round: Round): boolean;
 }
 
 /** Rows can be kept while this is the same. One function may take the place of another. */
@@ -32,11 +32,11 @@ export const ownersAround = (node: Node): Element[] =>
 export class Rows {
   readonly outlet: Outlet;
   /** Those on screen, in their order. */
-  drawn: Row[] = [];
+  drawn: LoopRow[] = [];
 
   readonly #host: Element;
-  readonly #byScope = new WeakMap<Scope, Row>();
-  #known = new Map<string, Row>();
+  readonly #byScope = new WeakMap<Scope, LoopRow>();
+  #known = new Map<string, LoopRow>();
   #shape: unknown[] = [];
   /** Holds the edited rows that are off screen, so that their fields keep their values and stay in the form. */
   #parking?: HTMLElement;
@@ -47,12 +47,12 @@ export class Rows {
   }
 
   /** Those on screen and those that are kept for their edits. */
-  get all(): Row[] {
+  get all(): LoopRow[] {
     return [...this.#known.values()];
   }
 
   /** The row that a node is in, however deep. */
-  rowAt(node: Node): Row | undefined {
+  rowAt(node: Node): LoopRow | undefined {
     return scopeChain(scopeAt(node))
       .map((scope) => this.#byScope.get(scope))
       .find(Boolean);
@@ -70,11 +70,11 @@ export class Rows {
     const fits = shape.length === this.#shape.length && shape.every((each, at) => each === this.#shape[at]);
     this.#shape = shape;
 
-    const rows = new Map<string, Row>();
+    const rows = new Map<string, LoopRow>();
     for (const round of rounds) {
       let row = fits ? this.#known.get(round.key) : undefined;
       if (!row || (row.edited && row !== focusedRow && outdates?.(row, round))) {
-        row = new Row(pieces);
+        row = new LoopRow(pieces);
         this.#byScope.set(row.scope, row);
         owners.set(row.scope, this.#host);
       }
@@ -92,7 +92,7 @@ export class Rows {
     if (focusedAt >= 0) this.#refocus(focused!, focusedAt);
   }
 
-  #park(row: Row): Row {
+  #park(row: LoopRow): LoopRow {
     const parking = (this.#parking ??= container());
     parking.hidden = true;
     parking.style.display = 'none';

@@ -8,12 +8,12 @@ import type { Stamp, Template } from '../../core/template.js';
 import { arrange, listen, rootOf } from '../../core/tree.js';
 import type { Outline } from './outline.js';
 import { placeOf, type Item, type Rows } from './rows.js';
-import { Row } from './row.js';
+import { NodeRow } from './row.js';
 import { rowStyles } from './styles.js';
 import { RowWindow } from './window.js';
 
 /** The row of a node of data, with its content and its variables. */
-class DataRow extends Row {
+class DataRow extends NodeRow {
   /** The user has changed a field in it. */
   edited = false;
   /** The draw that it is up to date with. Nothing, while it is out of its place. */

@@ -6,7 +6,7 @@ import { placeOf, type Item } from './rows.js';
 import { rowAt } from './row.js';
 
 /** The one row that Tab reaches. */
-export class Focus {
+export class TreeFocus {
   node?: Item;
   /** Its place among the rows. */
   at = -1;

@@ -2,13 +2,13 @@ import { whileConnected } from '../../core/lifetime.js';
 import { CONTROLS, listen } from '../../core/tree.js';
 import { Keyboard } from './keyboard.js';
 import type { Outline } from './outline.js';
-import { rowAt, type Row } from './row.js';
+import { rowAt, type NodeRow } from './row.js';
 
 /** What keeps its clicks and keys to itself, inside a row. */
 const OWN_INPUT = `${CONTROLS},[popover],dialog,x-tree`;
 
 interface Hit {
-  row: Row;
+  row: NodeRow;
   /** The row's place. */
   at: number;
   /** What the event passed on its way to the row. */

@@ -10,7 +10,7 @@ import { TreeModel } from '../../data/tree/model.js';
 import { TreeError } from '../../data/tree/nodes.js';
 import { Job } from '../job.js';
 import { DataRows } from './data-rows.js';
-import { Focus } from './focus.js';
+import { TreeFocus } from './focus.js';
 import { Input } from './input.js';
 import type { Looks } from './looks.js';
 import { RequestFailed, Requests } from './requests.js';
@@ -50,7 +50,7 @@ export class Outline {
   readonly selection = new Selection(this);
   readonly toggling = new Toggling(this);
   readonly requests = new Requests(this);
-  readonly focus: Focus;
+  readonly focus: TreeFocus;
   readonly dataRows: DataRows;
   /** There from the first update on. */
   looks!: Looks;
@@ -76,7 +76,7 @@ export class Outline {
 
   constructor(tree: Tree) {
     this.tree = tree;
-    this.focus = new Focus(this);
+    this.focus = new TreeFocus(this);
     this.dataRows = new DataRows(this);
     this.#input = new Input(this);
     observeChildren(tree, 'template,script', () => this.reread());

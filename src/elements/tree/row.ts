@@ -10,13 +10,13 @@ import { text } from './text.js';
 
 const CHEVRON = 'm6 4 4 4-4 4';
 
-const rows = new WeakMap<EventTarget, Row>();
+const rows = new WeakMap<EventTarget, NodeRow>();
 
 /** The row that an element is. */
-export const rowAt = (target: EventTarget): Row | undefined => rows.get(target);
+export const rowAt = (target: EventTarget): NodeRow | undefined => rows.get(target);
 
 /** What a node looks like: in the light DOM for data, and in its own shadow root for a static node. */
-export class Row {
+export class NodeRow {
   readonly element: HTMLElement;
   readonly handle: HTMLElement;
   readonly label: HTMLElement;

@@ -3,7 +3,7 @@ import { attr } from '../../core/attributes.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { treeOf, tellTreeOfChanges } from './declaration.js';
 import { iconName } from './icons.js';
-import { Row } from './row.js';
+import { NodeRow } from './row.js';
 import { rowStyles } from './styles.js';
 
 const isNode = (node: EventTarget): boolean => (node as Element).localName === 'x-tree-node';
@@ -72,7 +72,7 @@ export class TreeNode extends FacetryElement {
    */
   nodeKey?: string;
 
-  #row?: Row;
+  #row?: NodeRow;
   #readingAttribute = false;
   readonly #label = document.createElement('slot');
   readonly #children = document.createElement('slot');
@@ -94,9 +94,9 @@ export class TreeNode extends FacetryElement {
   }
 
   /** @internal */
-  get row(): Row {
+  get row(): NodeRow {
     if (!this.#row) {
-      this.#row = new Row(true);
+      this.#row = new NodeRow(true);
       this.#row.label.append(this.#label);
       this.renderRoot.append(this.#row.element, this.#children);
     }

@@ -4,7 +4,7 @@ import { isOwnField } from '../../core/form-value.js';
 import { languageOf } from '../../core/messages.js';
 import type { Saying } from '../../data/validation/messages.js';
 import type { Stage, Subject } from './members.js';
-import { needReadable, Rule, type Failure } from './rule.js';
+import { needReadable, ValidationRule, type Failure } from './rule.js';
 
 /** How a converter reads text, and what it says where it cannot. */
 export interface Reading {
@@ -17,7 +17,7 @@ export interface Reading {
 }
 
 /** Reads a field's text for the rules, which have no turn if it cannot. What is submitted stays as it was typed. */
-export abstract class Converter extends Rule {
+export abstract class Converter extends ValidationRule {
   /** The locale that the text is in. By default the nearest `lang`. */
   @attr.custom(coerce.locale) locale?: string;
 

@@ -3,10 +3,10 @@ import type { MessageValues } from '../../data/message-format.js';
 import { checkRange } from '../../data/validation/limits.js';
 import { toNumber } from '../../data/validation/patterns.js';
 import type { Subject } from './members.js';
-import { needReadable, Rule, type Failure } from './rule.js';
+import { needReadable, ValidationRule, type Failure } from './rule.js';
 
 /** A rule with a lower and an upper limit. */
-export abstract class LimitRule extends Rule {
+export abstract class LimitRule extends ValidationRule {
   /** The least that is valid. In a message it is `{minimum}`. */
   @attr.number() minimum?: number;
 

@@ -30,7 +30,7 @@ export const impliedField = (tag: Element): Control | undefined =>
   (tag.parentElement?.matches('label') ? fieldAt(tag.parentElement) : undefined);
 
 /** A rule for one field. */
-export abstract class Rule extends Unseen implements Checker {
+export abstract class ValidationRule extends Unseen implements Checker {
   static override uses = [MessageParam];
   static override misplaced = ':not(x-message-param)';
 

@@ -7,7 +7,7 @@ import { ServerCheck } from './ask-server.js';
 import { runOnValue } from './controls.js';
 import type { Stage, Subject } from './members.js';
 import type { Problem } from './problem.js';
-import { Rule, type Failure } from './rule.js';
+import { ValidationRule, type Failure } from './rule.js';
 
 /** True for a valid value; false, or a message, for another. */
 export type CustomVerdict = boolean | string;
@@ -19,7 +19,7 @@ const FAILURE: Failure = { saying: ['validation.invalid'], key: 'org.openfaces.C
  *
  * @fires {CustomEvent<{ value: unknown, field: HTMLElement }>} validate - A value is being checked. Cancel it if that is not valid.
  */
-export class ValidateCustom extends Rule {
+export class ValidateCustom extends ValidationRule {
   static override tag = 'x-validate-custom';
   static override events = ['validate'];
 

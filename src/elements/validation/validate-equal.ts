@@ -1,10 +1,10 @@
 import { attr } from '../../core/attributes.js';
 import { findField, labelOf, valueOf, type Control } from './controls.js';
 import type { Subject } from './members.js';
-import { impliedField, Rule, type Failure } from './rule.js';
+import { impliedField, ValidationRule, type Failure } from './rule.js';
 
 /** The field that it stands in or after must hold the same as another. In its messages `{1}` is the other's label. */
-export class ValidateEqual extends Rule {
+export class ValidateEqual extends ValidationRule {
   static override tag = 'x-validate-equal';
 
   /** The id or the name of the other field. */

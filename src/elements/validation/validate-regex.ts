@@ -1,10 +1,10 @@
 import { attr } from '../../core/attributes.js';
 import { wholeMatch } from '../../data/validation/patterns.js';
 import type { Subject } from './members.js';
-import { Rule, type Failure } from './rule.js';
+import { ValidationRule, type Failure } from './rule.js';
 
 /** Its field's whole value must match a pattern. */
-export class ValidateRegex extends Rule {
+export class ValidateRegex extends ValidationRule {
   static override tag = 'x-validate-regex';
 
   /** A regular expression, as JavaScript or Java writes it. */

@@ -1,11 +1,11 @@
 import { isEmptyValue } from './controls.js';
 import type { Subject } from './members.js';
 import type { Problem } from './problem.js';
-import { Rule, type Failure } from './rule.js';
+import { ValidationRule, type Failure } from './rule.js';
 import { missingMessage } from './wording.js';
 
 /** Its field must have a value. Unlike `required`, it does not take spaces for one. */
-export class ValidateRequired extends Rule {
+export class ValidateRequired extends ValidationRule {
   static override tag = 'x-validate-required';
 
   protected override applies(): boolean {

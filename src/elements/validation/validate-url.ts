@@ -1,9 +1,9 @@
 import { isUrl } from '../../data/validation/patterns.js';
 import type { Subject } from './members.js';
-import { Rule, type Failure } from './rule.js';
+import { ValidationRule, type Failure } from './rule.js';
 
 /** Its field must hold an absolute URL, of any scheme, as for `<input type="url">`. */
-export class ValidateUrl extends Rule {
+export class ValidateUrl extends ValidationRule {
   static override tag = 'x-validate-url';
 
   protected test({ value }: Subject): Failure | false {

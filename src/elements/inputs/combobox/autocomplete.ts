@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { attr } from '../../../core/attributes.js';
 import { dataChoices, type Choice, type Choices, type ItemData } from '../choices.js';
-import type { LoadingMode } from './choice-field.js';
+import type { LoadingMode } from './list-field.js';
 import { EditableCombobox } from './editable.js';
 import { tableLayout, type ItemLayout } from './item-layout.js';
 

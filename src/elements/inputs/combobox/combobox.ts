@@ -10,7 +10,7 @@ import type { Steps } from '../../../data/slices.js';
 import type { Choice } from '../choices.js';
 import { accessibleName } from '../naming.js';
 import { text as fieldText } from '../text.js';
-import { ChoiceField } from './choice-field.js';
+import { ListField } from './list-field.js';
 import { listLayout, type ItemLayout } from './item-layout.js';
 import { Job } from '../../job.js';
 import { SelectKeys, type Keyed, type Start } from './keys.js';
@@ -41,7 +41,7 @@ export interface SelectItemDetail {
  * @csspart status - Says that the list is loading, has no match, or has failed.
  * @csspart button - Opens the list.
  */
-export abstract class Combobox extends ChoiceField {
+export abstract class Combobox extends ListField {
   static override parts = ['list', 'item', 'button'];
   static override events = ['input', 'change', 'selectitem', 'listshow', 'listhide'];
   static override styles: CSSResultGroup = comboboxStyles;

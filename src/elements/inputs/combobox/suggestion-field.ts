@@ -1,5 +1,5 @@
 import { attr } from '../../../core/attributes.js';
-import type { LoadingMode } from './choice-field.js';
+import type { LoadingMode } from './list-field.js';
 import { EditableCombobox } from './editable.js';
 
 /** A text field whose list shows as the user types. Its value is that of the item that its text names, or else that text. */

@@ -22,7 +22,7 @@ export type LoadingMode = (typeof MODES)[number];
 const ITEM_SETTINGS = [CONTEXT, 'items', 'autocompleteList', 'var', 'itemValue', 'itemLabel', 'itemDisabled'];
 
 /** A field with choices: where they come from, and what its value is called. */
-export abstract class ChoiceField extends TypedField<string> {
+export abstract class ListField extends TypedField<string> {
   static override uses = [SelectItem, SelectItems];
 
   /** The value of the chosen item. It may be set before the items are there. */
