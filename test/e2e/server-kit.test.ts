@@ -61,10 +61,11 @@ test('the browser and the kit understand each other, and text stays text everywh
   await page.type('#mail', TEXT);
   const detail = await send({ render: 'row form', action: 'sichern für', bypassUpdates: true });
   assert.deepEqual(detail, { outcome: 'success', result: { text: TEXT }, invalid: true });
+  await page.waitForFunction("document.querySelector('x-message').shadowRoot?.querySelector('[part~=summary]')");
   assert.deepEqual([ajax.source, ajax.actions, ajax.bypassUpdates], ['form', ['sichern für'], true]);
   assert.deepEqual(
     await page.$$eval('form #mail, form x-message, td, #größe, img', (all) =>
-      all.map((each) => each.value ?? each.innerText),
+      all.map((each) => each.value ?? (each.shadowRoot?.querySelector('[part~=summary]') ?? each).innerText),
     ),
     [TEXT, TEXT, TEXT, TEXT],
   );

@@ -40,7 +40,7 @@ test('axe finds nothing on the page of all widgets, contrast included, in any sk
     for (const colorScheme of ['light', 'dark']) {
       await choose(page, { name, colorScheme });
       await check(`${name} ${colorScheme}`, 'main', LOOKS);
-      for (const id of ['window', 'menu', 'tooltip', 'select', 'chooser']) {
+      for (const id of ['window', 'modal', 'menu', 'tooltip', 'select', 'chooser']) {
         await page.$eval(`#${id}`, (each) => (each.showPopup ?? each.show).call(each));
         await check(`${name} ${colorScheme}`, `#${id}`, LOOKS);
         await page.$eval(`#${id}`, (each) => (each.hidePopup ?? each.hide).call(each));
@@ -87,10 +87,19 @@ for (const sheet of ['bootstrap/dist/css/bootstrap.css', 'tailwindcss/preflight.
         return ours
           .filter((each) => each.checkVisibility() && !each.closest('x-panel[header^=Native]') && each.offsetHeight)
           .map((each) => {
-            const { color, backgroundColor, borderTopWidth, borderRadius, padding, fontSize, fontWeight, textAlign } =
-              getComputedStyle(each);
+            const {
+              color,
+              backgroundColor,
+              borderTopWidth,
+              borderRadius,
+              padding,
+              fontSize,
+              fontWeight,
+              textAlign,
+              listStyleType,
+            } = getComputedStyle(each);
             const host = each.getRootNode().host?.localName ?? '';
-            return `${host} ${each.localName}.${each.className}: ${[color, backgroundColor, borderTopWidth, borderRadius, padding, fontSize, fontWeight, textAlign]}`;
+            return `${host} ${each.localName}.${each.className}: ${[color, backgroundColor, borderTopWidth, borderRadius, padding, fontSize, fontWeight, textAlign, listStyleType]}`;
           });
       });
     const before = await looks();

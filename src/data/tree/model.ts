@@ -71,6 +71,11 @@ export class TreeModel<Data = unknown> {
     return this.#rows ?? runWhole(this.arrange());
   }
 
+  /** Whether `rows` is yet to be worked out, and may be all the nodes that there are. */
+  get isCostly(): boolean {
+    return !this.#rows && !this.#test && this.#expansion.levels === Infinity;
+  }
+
   get expansion(): ExpansionState {
     return this.#expansion.state;
   }

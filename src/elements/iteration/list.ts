@@ -3,10 +3,20 @@ import { attr, callback } from '../../core/attributes.js';
 import { hasExpression, rowExpression } from '../../core/expression/interpolate.js';
 import { toText } from '../../core/expression/operators.js';
 import { styleParts } from '../../core/parts.js';
+import { adopt } from '../../core/styles.js';
+import { rootOf } from '../../core/tree.js';
 import { container } from './outlet.js';
 import type { ItemRenderer } from './public-types.js';
 import { Repeat } from './repeat.js';
 import type { Piece } from './row.js';
+
+/** A page's reset would take the markers away. Any class of the page still outweighs this. */
+const markers = css`
+  x-list > :is(ul, ol):where(.x-rows) {
+    padding-inline-start: calc(2 * var(--x-spacing));
+    list-style: revert;
+  }
+`;
 
 const TAGS = { unordered: 'ul', ordered: 'ol', definitions: 'dl' };
 
@@ -43,6 +53,7 @@ export class List extends Repeat {
   #list?: HTMLElement;
 
   protected override box(): HTMLElement {
+    adopt(rootOf(this), markers);
     if (this.#list?.localName === TAGS[this.type]) return this.#list;
     this.#list = container(TAGS[this.type]);
     this.#list.addEventListener('click', (event) => {

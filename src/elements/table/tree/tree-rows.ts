@@ -82,14 +82,14 @@ export class TreeRows {
 
   /** Works out the rows. If that takes a while, it has the first of them drawn meanwhile. */
   *#previewing(size: number): Steps<readonly TreeNode[]> {
-    const { tree } = this.#grid.source;
+    const { tree, small } = this.#grid.source;
     const steps = tree.arrange();
-    for (let due = performance.now() + PREVIEW_AFTER_MS; ;) {
-      const step = steps.next();
-      if (step.done) return step.value;
+    for (let due = tree.isCostly && !small ? 0 : performance.now() + PREVIEW_AFTER_MS; ;) {
       const first = performance.now() > due ? tree.glimpse(size) : undefined;
       if (first) due = Infinity;
       yield first?.length === size ? previewIn(this.#grid)(0, first.map(entryOf)) : undefined;
+      const step = steps.next();
+      if (step.done) return step.value;
     }
   }
 
