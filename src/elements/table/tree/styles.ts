@@ -11,7 +11,7 @@ export const treeStyles = css`
       }
     }
     th:where(.x-header.x-tree-cell):is(th) {
-      padding-inline-start: calc(2.1 * var(--x-spacing));
+      padding-inline-start: calc(0.35em + 1.75em);
     }
     button:where(.x-tree-handle) {
       all: unset;
