@@ -14,6 +14,8 @@ const LAYERS = {
   server: ['data'],
   elements: ['ajax', 'core', 'data', 'skins'],
   compat: ['ajax', 'core', 'elements'],
+  kit: ['ajax', 'core', 'elements'],
+  cli: ['core', 'data', 'skins'],
   cdn: ['ajax', 'core', 'elements'],
 };
 
@@ -89,7 +91,7 @@ export default ts.config(
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'Element', 'Node', 'navigator'] },
   },
   {
-    files: ['test/**'],
+    files: ['test/**', 'templates/**/*.test.js'],
     languageOptions: { globals: globals.mocha },
     // Chai asserts through properties, as in `expect(x).to.be.true`.
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },

@@ -31,6 +31,8 @@ async function buildModules(): Promise<void> {
     'src/index.ts',
     'src/compat/index.ts',
     'src/server/index.ts',
+    'src/kit/index.ts',
+    'src/cli/main.ts',
     'src/elements/define.ts',
     ...readTags().map(({ path }) => path),
   ];
@@ -39,7 +41,7 @@ async function buildModules(): Promise<void> {
     minify: false,
     lib: { entry: input, formats: ['es'] },
     rolldownOptions: {
-      external: /^(lit|papaparse|kysely|chart\.js|@floating-ui|@internationalized)(\/|$)/,
+      external: (id) => /^(?![./\0]|\w:[\\/]|src\/|@oxc-project)/.test(id),
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   });

@@ -1,0 +1,20 @@
+// For writing new elements. Importing it defines no tag.
+export { css, html, nothing, type PropertyValues } from 'lit';
+export { request } from '../ajax/request.js';
+export { announce } from '../core/announce.js';
+export { attr, callback } from '../core/attributes.js';
+export { Behavior } from '../core/behavior.js';
+export { observeChildren } from '../core/children.js';
+export { followDrag, type Drag } from '../core/drag.js';
+export { FacetryElement, setState } from '../core/element.js';
+export { whileConnected } from '../core/lifetime.js';
+export { setMessages, translator } from '../core/messages.js';
+export { part } from '../core/parts.js';
+export { RepeatController, type Repeated } from '../core/repeat.js';
+export { report } from '../core/report.js';
+export { rove } from '../core/roving.js';
+export { provide, scopeOf } from '../core/scope.js';
+export { button as buttonStyles, control as controlStyles } from '../core/styles.js';
+export { listen } from '../core/tree.js';
+export { Field, type Fault } from '../elements/inputs/field.js';
+export { define } from './define.js';

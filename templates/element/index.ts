@@ -1,0 +1,6 @@
+import { define } from 'facetry/kit';
+import { MyElement } from './my-element.js';
+
+define(MyElement);
+
+export { MyElement };
