@@ -15,7 +15,7 @@ const LAYERS = {
   elements: ['ajax', 'core', 'data', 'skins'],
   compat: ['ajax', 'core', 'elements'],
   kit: ['ajax', 'core', 'elements'],
-  cli: ['core', 'data', 'skins'],
+  cli: ['core', 'data', 'elements', 'skins'],
   cdn: ['ajax', 'core', 'elements'],
 };
 

@@ -2,7 +2,10 @@
 import { Failure, UsageError, type Command } from './command.js';
 import { readOwnFile } from './files.js';
 
-const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([['new', () => import('./new/command.js')]]);
+const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
+  ['new', () => import('./new/command.js')],
+  ['migrate', () => import('./migrate/command.js')],
+]);
 
 const HELP = `Usage: facetry COMMAND [OPTIONS]
 

@@ -12,9 +12,10 @@ export interface AttributeOptions {
 
 export interface AttributeSpec extends AttributeOptions {
   property: string;
+  coercion: coerce.Coercion;
   /** That property and its aliases. */
   names: string[];
-  /** Every attribute name that sets it. None for a property that is set from script only. */
+  /** Every attribute name that sets it, perhaps twice. None for a property that is set from script only. */
   attributes: string[];
 }
 
@@ -61,7 +62,7 @@ export function declare(
 ): PropertyDescriptor {
   const values = new WeakMap<object, unknown>();
   const names = [property, ...(options.alias?.split(' ').map(camel) ?? [])];
-  const spellings = options.attribute === false ? [] : names.flatMap((name) => [kebab(name), name.toLowerCase()]);
+  const attributes = options.attribute === false ? [] : names.flatMap((name) => [kebab(name), name.toLowerCase()]);
   const descriptor: PropertyDescriptor & ThisType<ReactiveElement & Values> = {
     configurable: true,
     get() {
@@ -80,7 +81,7 @@ export function declare(
     },
   };
   for (const name of names) Object.defineProperty(prototype, name, descriptor);
-  const spec = { ...options, property, names, attributes: [...new Set(spellings)] };
+  const spec = { ...options, property, coercion, names, attributes };
   declared.set(prototype.constructor, [...(declared.get(prototype.constructor) ?? []), spec]);
   return descriptor;
 }

@@ -1,0 +1,95 @@
+// What our tags have. Names, events and slots are the manifest's. Only a class knows which values an attribute takes,
+// whether it evaluates them, and which parts can be styled.
+import { specsOf } from '../../core/attributes.js';
+import * as coerce from '../../core/coerce.js';
+import type { FacetryElement } from '../../core/element.js';
+import { kebab } from '../../core/names.js';
+import * as classes from '../../elements/index.js';
+import { readOwnFile } from '../files.js';
+
+interface Named {
+  name: string;
+}
+
+interface Declaration {
+  tagName: string;
+  behavior?: boolean;
+  attributes?: (Named & { fieldName?: string })[];
+  events?: Named[];
+  slots?: Named[];
+}
+
+export interface OurAttribute {
+  /** Of an attribute with several names, the one that the docs use. */
+  name: string;
+  coercion: coerce.Coercion;
+  /** The tag evaluates an expression in it, also outside a template. */
+  evaluated: boolean;
+}
+
+/** `pageSize`, `page-size` and `pagesize` are one name. So are `toolBar` and `toolbar`. */
+export const bare = (name: string): string => name.replaceAll('-', '').toLowerCase();
+
+const byBareName = (list: Named[] = []): Map<string, string> => new Map(list.map(({ name }) => [bare(name), name]));
+
+export class OurTag {
+  readonly name: string;
+  readonly behavior: boolean;
+  readonly #attributes = new Map<string, OurAttribute>();
+  readonly #events: Map<string, string>;
+  readonly #slots: Map<string, string>;
+  readonly #evaluates?: RegExp;
+
+  constructor({ tagName, behavior = false, attributes = [], events, slots }: Declaration) {
+    const elementClass = Object.values<unknown>(classes).find(
+      (each) => (each as typeof FacetryElement).tag === tagName,
+    ) as typeof FacetryElement;
+    this.name = tagName;
+    this.behavior = behavior;
+    this.#events = byBareName(events);
+    this.#slots = byBareName(slots);
+    this.#evaluates = elementClass.evaluatesAttributes;
+    for (const { name } of attributes)
+      this.#attributes.set(bare(name), { name, coercion: coerce.string, evaluated: false });
+    // Asking for these makes the class declare the attributes of its parts.
+    const observed = elementClass.observedAttributes;
+    for (const { property, attributes: spellings, coercion, evaluated } of specsOf(elementClass)) {
+      const name = kebab(property);
+      const attribute = { name, coercion, evaluated: evaluated === true || this.evaluates(name) };
+      for (const spelling of spellings)
+        if (observed.includes(spelling)) this.#attributes.set(bare(spelling), attribute);
+    }
+  }
+
+  attribute(name: string): OurAttribute | undefined {
+    return this.#attributes.get(bare(name));
+  }
+
+  /** Whether it evaluates an attribute afresh for each of its items. */
+  evaluates(name: string): boolean {
+    return !!this.#evaluates?.test(name);
+  }
+
+  fires(event: string): boolean {
+    return this.#events.has(event);
+  }
+
+  slot(name: string): string | undefined {
+    return this.#slots.get(bare(name)) || undefined;
+  }
+}
+
+let declarations: Map<string, Declaration> | undefined;
+const tags = new Map<Declaration, OurTag>();
+
+/** Our tag of that name, which may be an original's local name: `dataTable`. */
+export function ourTag(name: string): OurTag | undefined {
+  declarations ??= new Map(
+    (JSON.parse(readOwnFile('custom-elements.json')) as { modules: { declarations: Declaration[] }[] }).modules
+      .flatMap((module) => module.declarations)
+      .map((each) => [bare(each.tagName.slice(2)), each]),
+  );
+  const declaration = declarations.get(bare(name.replace(/^x-/, '')));
+  if (declaration && !tags.has(declaration)) tags.set(declaration, new OurTag(declaration));
+  return declaration && tags.get(declaration);
+}
