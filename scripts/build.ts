@@ -1,5 +1,4 @@
 // Builds dist/. With the argument `cdn`, only dist/cdn/.
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build, type BuildEnvironmentOptions, type Rolldown } from 'vite';
@@ -7,9 +6,11 @@ import { controlRules } from '../src/skins/controls.js';
 import { SKINS } from '../src/skins/palettes.js';
 import { skinFile } from '../src/skins/sheets.js';
 import { CHUNKS, sourceHash } from './chunks.js';
+import { writeDeclarations } from './declarations.js';
 import { checkSize, checkTableStaysApart } from './size.js';
 import { readTags } from './tags.js';
-import { minifyTemplates, papaparseModule, tagList } from './vite-plugins.js';
+import { shrink } from './shrink.js';
+import { papaparseModule, tagList } from './vite-plugins.js';
 
 const CHUNK_FOLDER = `chunks/${sourceHash()}`;
 
@@ -19,7 +20,7 @@ async function bundle(options: BuildEnvironmentOptions): Promise<Rolldown.Rolldo
     logLevel: 'error',
     base: './',
     publicDir: false,
-    plugins: [tagList(CHUNK_FOLDER), minifyTemplates(), papaparseModule()],
+    plugins: [tagList(CHUNK_FOLDER), shrink(), papaparseModule()],
     build: { target: 'es2022', sourcemap: true, emptyOutDir: false, outDir: 'dist/cdn', ...options },
   });
   return [result].flat()[0] as Rolldown.RolldownOutput;
@@ -45,9 +46,7 @@ async function buildModules(): Promise<void> {
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   });
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
-    stdio: 'inherit',
-  });
+  writeDeclarations();
   mkdirSync('dist/tags');
   for (const { name, className, path } of readTags()) {
     const from = `'${path.replace(/^src(.*)ts$/, '..$1js')}'`;
@@ -81,7 +80,8 @@ async function buildCdn(): Promise<void> {
       formats: ['es'],
     },
     rolldownOptions: {
-      preserveEntrySignatures: 'allow-extension',
+      // No chunk may import an entry: a page may load that under a query or another name, and would get it twice.
+      preserveEntrySignatures: 'strict',
       treeshake: { moduleSideEffects: false },
       output: {
         minify: true,
@@ -93,7 +93,7 @@ async function buildCdn(): Promise<void> {
     },
   });
   await bundle({
-    lib: { entry: 'src/index.ts', name: 'Facetry', formats: ['iife'], fileName: () => 'facetry.all.js' },
+    lib: { entry: 'src/cdn/all.ts', name: 'Facetry', formats: ['iife'], fileName: () => 'facetry.all.js' },
     // A classic script is read in the page's encoding, which need not be UTF-8.
     rolldownOptions: { output: { minify: { codegen: { asciiOnly: true, removeWhitespace: true } } } },
   });

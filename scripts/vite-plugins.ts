@@ -1,4 +1,3 @@
-import MagicString from 'magic-string';
 import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { CHUNKS } from './chunks.js';
@@ -27,7 +26,7 @@ export function tagList(folder: string): Plugin {
       });
       return `export const tags = '${namesOf(tags)}'.split(' ').map((name) => 'x-' + name);
         export const behaviors = tags.slice(0, ${tags.filter(({ behavior }) => behavior).length});
-        export const importTag = (tag) => ${shared.join('')} import(/* @vite-ignore */ './${folder}/' + tag + '.js');`;
+        export const importTag = (tag) => ${shared.join('')} import(/* @vite-ignore */ './' + tag + '.js');`;
     },
   };
 }
@@ -36,49 +35,11 @@ export function tagList(folder: string): Plugin {
 export const asModule = (script: string): string =>
   `const module = { exports: {} }, exports = module.exports;${script};export default module.exports;`;
 
-/** Spares every page the bundler's helpers for CommonJS. */
+/** Spares every page the bundler's helpers for CommonJS. The text for its worker would make linters take us for that. */
 export const papaparseModule = (): Plugin => ({
   name: 'facetry-papaparse',
-  transform: (code, id) => (id.includes('/papaparse/') ? { code: asModule(code), map: { mappings: '' } } : undefined),
+  transform: (code, id) =>
+    id.includes('/papaparse/')
+      ? { code: asModule(code.replace(' global.IS_PAPA_WORKER=', '   self.IS_PAPA_WORKER=')), map: { mappings: '' } }
+      : undefined,
 });
-
-/** Takes the indentation out of Lit's templates, which a JavaScript minifier must leave as they are. */
-export function minifyTemplates(): Plugin {
-  const minifyCss = (css: string): string =>
-    css
-      .replace(/\s+/g, ' ')
-      .replace(/ ?([{;,]) ?/g, '$1')
-      .replace(/: /g, ':')
-      .replace(/;} ?/g, '}')
-      .replace(/} }/g, '}}');
-  return {
-    name: 'facetry-minify-templates',
-    transform(code, id) {
-      if (!/\/src\/.*\.ts$/.test(id) || !/(css|html)`/.test(code)) return undefined;
-      const edits: [start: number, end: number, text: string][] = [];
-      const visit = (node: unknown): void => {
-        if (!node || typeof node !== 'object') return;
-        const { type, tag, quasi } = node as {
-          type?: string;
-          tag?: { name?: string };
-          quasi: { quasis: { start: number; value: { raw: string } }[] };
-        };
-        if (type === 'TaggedTemplateExpression' && /^(css|html)$/.test(tag?.name ?? '')) {
-          for (const {
-            start,
-            value: { raw },
-          } of quasi.quasis) {
-            const from = code.indexOf(raw, start);
-            // Every run of white space in HTML shows as one space at most.
-            edits.push([from, from + raw.length, tag?.name === 'css' ? minifyCss(raw) : raw.replace(/\s+/g, ' ')]);
-          }
-        }
-        Object.values(node).forEach(visit);
-      };
-      visit(this.parse(code));
-      const source = new MagicString(code);
-      for (const [start, end, text] of edits) if (end > start) source.update(start, end, text);
-      return { code: source.toString(), map: source.generateMap({ hires: 'boundary' }) };
-    },
-  };
-}

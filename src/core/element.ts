@@ -1,4 +1,4 @@
-import { nothing, ReactiveElement, render, type CSSResultGroup, type PropertyValues } from 'lit';
+import { nothing, ReactiveElement, render, type CSSResultGroup, type PropertyValues, type WarningKind } from 'lit';
 import { readAttribute, specOf, specsOf } from './attributes.js';
 import { emit, type EmitOptions } from './events.js';
 import { whenParsed, whileConnected } from './lifetime.js';
@@ -47,6 +47,9 @@ export class FacetryElement extends ReactiveElement {
   static evaluatesAttributes?: RegExp;
   /** Selects children that can only be there because the end tag is missing. */
   static misplaced?: string;
+
+  /** @internal Lit's development build would warn of a second update, which a widget that measures itself needs. */
+  static override enabledWarnings: WarningKind[] = [];
 
   static override get observedAttributes(): string[] {
     this.finalize();

@@ -40,5 +40,15 @@ export const skinRules = (names: readonly string[]): string =>
     ...densityRules,
   ].join('')}}\n`;
 
+/** For every skin that is a file. Without it, a page that is built by Vite and declares no `color-scheme` has no colours. */
+export const FOR_BUNDLERS = `/* A bundler may rewrite light-dark() to these switches, which it sets only where the page's CSS has a color-scheme. */
+@layer facetry {
+  :where(:root) {
+    --lightningcss-light: initial;
+    --lightningcss-dark: ;
+  }
+}
+`;
+
 /** A skin as a file that needs no script. */
-export const skinFile = (name: string): string => `${defaultSkin.cssText.trim()}\n${skinRules([name])}`;
+export const skinFile = (name: string): string => `${defaultSkin.cssText.trim()}\n${skinRules([name])}${FOR_BUNDLERS}`;

@@ -1,6 +1,6 @@
 import { sameName } from '../../core/names.js';
 import { DEFAULT_TOKENS, OPTIONAL_TOKENS, SKINS } from '../../skins/palettes.js';
-import { ruleOf, selectorOf } from '../../skins/sheets.js';
+import { FOR_BUNDLERS, ruleOf, selectorOf } from '../../skins/sheets.js';
 import { UsageError } from '../command.js';
 import { templateFiles } from './template.js';
 
@@ -16,7 +16,8 @@ function styleSheet(name: string, base: string): string {
  * The skin ${name}, which starts as ${base}. Link this file, and put data-skin="${name}" on any element.
  * A colour has a light and a dark form. While a token is "initial", elements use another in its place.
  */
-${rule}`;
+${rule}
+${FOR_BUNDLERS}`;
 }
 
 /** The files of a new skin, by their names. */

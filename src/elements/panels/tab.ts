@@ -26,8 +26,8 @@ export class Tab extends TogglePanelItem {
 }
 
 /** The slot for a tab's header as it is now. */
-export const headerSlotOf = ({ disabled, seat }: TogglePanelItem): string =>
-  `header-${disabled ? 'disabled' : seat.active ? 'active' : 'inactive'}`;
+export const headerSlotOf = (tab: TogglePanelItem): string =>
+  `header-${tab.disabled ? 'disabled' : tab.seat.active ? 'active' : 'inactive'}`;
 
 declare global {
   interface HTMLElementTagNameMap {
