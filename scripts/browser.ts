@@ -3,7 +3,9 @@ import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { LaunchOptions } from 'puppeteer-core';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+/** Chromium without its own user interface, which starts a page several times as fast. */
+const SHELLS = ['chromium-headless-shell', 'chrome-headless-shell'];
+const NAMES = [...SHELLS, 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 const USUAL = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
@@ -34,7 +36,7 @@ async function bundledBrowser(): Promise<LaunchOptions> {
 
 /** How to start a browser here: the one in `CHROME_PATH`, else one that is installed, else the bundled one. */
 export async function launchOptions(): Promise<LaunchOptions> {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
   const executablePath = process.env.CHROME_PATH ?? [...onPath, ...USUAL].find(isProgram);
   const args = [
     '--disable-background-networking',
@@ -43,7 +45,9 @@ export async function launchOptions(): Promise<LaunchOptions> {
     '--disable-quic',
     '--no-first-run',
     '--lang=en-US',
+    '--js-flags=--expose-gc',
   ];
   if (process.getuid?.() === 0) args.push('--no-sandbox');
-  return { ...(executablePath ? { executablePath, headless: true } : await bundledBrowser()), args };
+  const headless = SHELLS.some((name) => executablePath?.includes(name)) ? 'shell' : true;
+  return { ...(executablePath ? { executablePath, headless } : await bundledBrowser()), args };
 }
