@@ -18,6 +18,7 @@ import { isBusy, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
 export abstract class Command extends Requesting(FacetryElement) {
   static override kind = 'widget' as const;
   static override events = REQUEST_EVENTS;
+  static override misplaced = 'x-command-button,x-command-link';
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
   /** The field name under which `value` is sent. */
@@ -41,7 +42,8 @@ export abstract class Command extends Requesting(FacetryElement) {
     });
     whileConnected(this, () => {
       const observer = new MutationObserver((records) => {
-        if (records.every(({ target }) => this.control.contains(target))) return;
+        // A copy that has left the control is still heard for a moment, and must not cause another.
+        if (records.every(({ target }) => this.control.contains(target) || !this.contains(target))) return;
         this.#label = undefined;
         this.requestUpdate();
       });
@@ -95,8 +97,14 @@ export abstract class Command extends Requesting(FacetryElement) {
     this.renderRoot.querySelector('slot')!.assign(control, ...behaviors);
 
     // The author's nodes are not ours to move, and no slot reaches into a light-DOM control, so it shows copies.
+    // A command inside it, for want of an end tag, would double the copies at each level.
     this.#label ??= copiesOf(
-      [...this.childNodes].filter((node) => node !== control && !behaviors.includes(node as Element)),
+      [...this.childNodes].filter(
+        (node) =>
+          node !== control &&
+          !behaviors.includes(node as Element) &&
+          !(node instanceof Element && node.matches(Command.misplaced)),
+      ),
     );
     control.ariaBusy = isBusy(this) ? 'true' : null;
     control.ariaLabel = this.getAttribute('aria-label');

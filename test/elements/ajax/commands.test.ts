@@ -36,6 +36,21 @@ describe('x-command-button', () => {
     expect([textOf($('#out')), $('button').ariaBusy, await server.count()]).to.eql(['Done', null, 1]);
   });
 
+  it('lives through missing end tags, and tells of them', async () => {
+    await form('<x-command-button value="Go"/>'.repeat(30) + '<b>last</b>');
+    await settled();
+    expect(document.querySelectorAll('x-command-button').length).to.equal(30);
+    expect(reports().join()).to.contain('write the end tag </x-command-button>');
+  });
+
+  it('comes to rest with another command deeper inside it', async () => {
+    await form(
+      '<x-command-button><i><x-command-link><x-output-panel>a</x-output-panel></x-command-link></i></x-command-button>',
+    );
+    await settled();
+    expect(textOf($('button'))).to.contain('a');
+  });
+
   it('shows its content as its label, follows it through a re-render, and keeps the focus', async () => {
     const markup = (label) =>
       `<x-command-button id="b" render="@this"><b id="l">${label}</b> it<x-param name="p" value="1"></x-param></x-command-button>`;
