@@ -45,6 +45,16 @@ function componentControl(tag: Tag): void {
   tag.children = tag.children.map(fromEvent);
 }
 
+/** JSF gave every component an id, and a reply's fragment is found by one. */
+function outputPanel(tag: Tag): void {
+  if (tag.get('ajaxRendered') !== 'true') return;
+  const { ids, written } = tag.scope.page;
+  let number = 1;
+  while (ids.has(`panel${number}`) || written.has(`panel${number}`)) number++;
+  tag.preset('id', `panel${number}`);
+  if (tag.scope.stamped) written.add(`panel${number}`);
+}
+
 function param(tag: Tag): void {
   if (keyOf(tag.source) === 'f:setPropertyActionListener') tag.rename('target', 'assignTo');
   if (tag.get('noEscape') === 'true') {
@@ -83,11 +93,12 @@ const ADJUSTMENTS: Record<string, ((tag: Tag) => void) | undefined> = {
   'x-param': param,
   'x-jquery': jQuery,
   'x-column': column,
-  'x-collapsible-sub-table': (tag) => tag.add('expanded', 'true'),
+  'x-output-panel': outputPanel,
+
   'x-calendar': (tag) => tag.source.library === 'rich' && tag.preset('popup'),
   'x-command-link': (tag) => valueAsContent(tag, 'value'),
   'x-action-listener': (tag) => (tag.rename('type', 'listener'), tag.rename('binding', 'listener')),
-  'x-toggle-control': (tag) => tag.rename('switchToState', 'targetItem'),
+  'x-toggle-control': (tag) => (tag.rename('switchToState', 'targetItem'), tag.rename('for', 'targetPanel')),
   'x-for-each': (tag) => tag.rename('value', 'items'),
   'x-queue': ({ scope, attributes }) =>
     (scope.page.hasQueue ||= !scope.inForm && !attributes.some(({ name }) => name === 'name')),

@@ -1,5 +1,5 @@
 // Puts a page together from its template and includes, as Facelets does before any component exists.
-import { isDynamic, operand, replaceExpressions, replaceNames } from './el.js';
+import { operand, replaceExpressions, replaceNames } from './el.js';
 import {
   declaredBy,
   descendants,
@@ -29,8 +29,17 @@ interface Frame {
   definitions: ReadonlyMap<string, Definition>;
 }
 
-const isParameter = (node: Node): boolean => /^(ui|jsp):param$/.test(keyOf(node));
-const isDefinition = (node: Node): boolean => keyOf(node) === 'ui:define';
+/** Whether a tag has those attributes and no other. What has more is left to the conversion, which notes it. */
+const hasOnly = (node: Node, key: RegExp, names: string): boolean =>
+  isElement(node) &&
+  key.test(keyOf(node)) &&
+  node.attributes
+    .map(({ name }) => name)
+    .sort()
+    .join(' ') === names;
+const isEmpty = (node: Node): boolean => isElement(node) && !node.children.some(isContent);
+const isParameter = (node: Node): boolean => hasOnly(node, /^(ui|jsp):param$/, 'name value') && isEmpty(node);
+const isDefinition = (node: Node): boolean => hasOnly(node, /^ui:define$/, 'name');
 
 function substitute(text: string, { aliases }: Frame): string {
   if (!aliases.size) return text;
@@ -79,7 +88,7 @@ function embed(source: Element, attribute: string, outer: Frame): Node[] {
   const content = source.children.filter((node) => !isParameter(node));
   const notes = unread(source, attribute, 'flush');
   const path = substitute(valueOf(source, attribute) ?? '', frame);
-  if (!path && attribute === 'template') return [...notes, ...assembleAll(content, frame)];
+  if (!path && attribute === 'template') return [...notes, ...assembleAll(source.children, outer)];
 
   const rest = content.filter((node) => !isDefinition(node));
   const named = content.filter(isElement).filter(isDefinition);
@@ -97,10 +106,7 @@ function embed(source: Element, attribute: string, outer: Frame): Node[] {
     const lost = nodes ? 'Read it on the server.' : 'It goes with the file that is not included.';
     notes.push(...parameters.map((each) => note(`${quoteTag(each)} is left out. ${lost}`, each.place)));
   }
-  if (!nodes) {
-    const inner = content.flatMap((node) => (isElement(node) && isDefinition(node) ? node.children : [node]));
-    return [note(frame.site.missing(path), source.place), ...notes, ...assembleAll(inner, frame)];
-  }
+  if (!nodes) return [note(frame.site.missing(path), source.place), ...notes, ...assembleAll(content, frame)];
   for (const [name, definition] of own) {
     if (definition.used || definitions.get(name) !== definition) continue;
     const { source: unused } = definition;
@@ -111,7 +117,11 @@ function embed(source: Element, attribute: string, outer: Frame): Node[] {
 
 function insert(source: Element, frame: Frame): Node[] {
   const definition = frame.definitions.get(valueOf(source, 'name') ?? '');
-  if (!definition) return [...unread(source, 'name'), ...assembleAll(source.children, frame)];
+  if (!definition) {
+    const message = `${quoteTag(source)} shows its own content. A page that uses this template gets its own copy, filled in.`;
+    const alone = frame.definitions.size ? [] : [note(message, source.place)];
+    return [...alone, ...unread(source, 'name'), ...assembleAll(source.children, frame)];
+  }
   definition.used = true;
   const aliases = new Map([...frame.aliases, ...definition.frame.aliases]);
   return [...unread(source, 'name'), ...assembleAll(definition.children, { ...definition.frame, aliases })];
@@ -163,13 +173,11 @@ function assembleOne(node: Node, frame: Frame): Node[] {
 function assembleAll(nodes: Node[], start: Frame): Node[] {
   let frame = start;
   return nodes.flatMap((node) => {
-    const sets = isElement(node) && /^(c:set|ui:param)$/.test(keyOf(node)) && node.attributes.length === 2;
-    const name = sets && (valueOf(node, 'var') ?? valueOf(node, 'name'));
-    const value = sets ? valueOf(node, 'value') : undefined;
-    if (!name || isDynamic(name) || value === undefined) return assembleOne(node, frame);
-    frame = withAlias(frame, name, value);
-    const message = `${quoteTag(node as Element)} is applied to the expressions after it, up to the end of its parent.`;
-    return [note(message, (node as Element).place)];
+    const sets = hasOnly(node, /^c:set$/, 'value var') || hasOnly(node, /^ui:param$/, 'name value');
+    if (!sets || !isElement(node) || !isEmpty(node)) return assembleOne(node, frame);
+    frame = withAlias(frame, valueOf(node, 'var') ?? valueOf(node, 'name') ?? '', valueOf(node, 'value') ?? '');
+    const message = `${quoteTag(node)} is applied to the expressions after it, up to the end of its parent.`;
+    return [note(message, node.place)];
   });
 }
 

@@ -11,6 +11,7 @@ import { faultIn, firstFault, needs, NOT_EVALUATED, plainIds, rewrite, rewriteSc
 const GLOBAL = /^(id|class|style|title|lang|dir|role|tabindex|accesskey|hidden|slot|aria-.+|data-.+)$/;
 const NATIVE_EVENT =
   /^(click|dblclick|contextmenu|mouse(down|up|over|move|out|enter|leave)|key(down|up|press)|focus|blur)$/;
+const FLAG = /^(true|false)$/i;
 const BOOLEAN = words('checked selected disabled readonly required multiple autofocus hidden ismap');
 const ID_LISTS = words('for render execute process target target-panel focus-target focused-component-id');
 /** Their expressions name a method or a property on the server, which the request now names in its turn. */
@@ -37,6 +38,17 @@ function onOurTag(name: string, ours: OurTag): Target | undefined {
   return own ?? (GLOBAL.test(name) ? { ...asText(name), evaluated: ours.evaluates(name) } : undefined);
 }
 
+function accepts(coercion: coerce.Coercion, value: string): boolean {
+  // Ours take any text but `false` for true, and JSF any but `true` for false.
+  if (coercion === coerce.boolean) return FLAG.test(value);
+  try {
+    return coercion.read(unescape(value)) !== undefined;
+  } catch {
+    // It takes a browser to judge a CSS length or a colour.
+    return true;
+  }
+}
+
 /** The value to write, or nothing if the attribute is left out. `tell` gets the end of a sentence about it. */
 function convertValue(tag: Tag, value: string, target: Target, tell: (rest: string) => void): string | undefined {
   const { name, coercion } = target;
@@ -51,7 +63,7 @@ function convertValue(tag: Tag, value: string, target: Target, tell: (rest: stri
   if (!dynamic) {
     const fault = coercion === coerce.expression && value && faultIn(value);
     if (fault) return leaveOut(fault);
-    if (coercion && coercion.read(unescape(value)) === undefined) return leaveOut(`Use ${coercion.allowed}.`);
+    if (coercion && !accepts(coercion, value)) return leaveOut(`Use ${coercion.allowed}.`);
     return ID_LISTS.has(name) && (coercion || name === 'for') ? plainIds(value) : value;
   }
   if (coercion && SERVER_NAMES[name]) {
@@ -78,7 +90,7 @@ function convertRendered(tag: Tag, attribute: Attribute, ours?: OurTag): Target 
   if (isDynamic(value) && (tag.scope.stamped || ours?.attribute('rendered')?.evaluated)) {
     return { name: 'rendered', evaluated: true };
   }
-  if (!isDynamic(value) && !ours?.behavior) {
+  if (FLAG.test(value) && !ours?.behavior) {
     if (ours?.attribute('rendered') || tag.scope.stamped) return { name: 'rendered' };
     attribute.value = String(!coerce.toBoolean(value));
     return asText('hidden');
@@ -120,7 +132,8 @@ function convertOne(
   else if (allowed.has(lower) || GLOBAL.test(lower) || lower.startsWith('on')) found = asText(lower);
   if (!found) return tell(`is left out. ${adviceFor(name) ?? `<${ours?.name ?? target}> has nothing like it.`}`);
 
-  if (attribute.value === undefined) return [{ ...attribute, name: found.name }];
+  const plainFlag = !tag.source.library && !library && found.coercion && !isDynamic(attribute.value);
+  if (attribute.value === undefined || plainFlag) return [{ ...attribute, name: found.name }];
   const value = convertValue(tag, attribute.value, found, tell);
   if (value === undefined) return [];
   if (found.coercion !== coerce.boolean || isDynamic(value)) return [{ ...attribute, name: found.name, value }];

@@ -1,8 +1,19 @@
 // The tags of JSF's HTML library that are not fields.
 import { ourTag } from './catalog.js';
 import { isDynamic, wireName } from './el.js';
-import { native, spanIfNeeded, valueAsContent } from './native.js';
-import { element, isElement, keyOf, note, quoteTag, unescape, valueOf, type Element, type Node } from './nodes.js';
+import { native, spanIfNeeded, unwrap, valueAsContent } from './native.js';
+import {
+  element,
+  isContent,
+  isElement,
+  keyOf,
+  note,
+  quoteTag,
+  unescape,
+  valueOf,
+  type Element,
+  type Node,
+} from './nodes.js';
 import { panelGrid } from './panel-grid.js';
 import { counterpartOf } from './tag-names.js';
 import type { Handler, Tag } from './tag.js';
@@ -21,7 +32,7 @@ function outputText(tag: Tag): Node[] {
   tag.takeFlag('escape');
   tag.takeFlag('escapeXml');
   tag.children = tag.children.map((node) =>
-    isElement(node) && keyOf(node).startsWith('f:convert')
+    isElement(node) && keyOf(node).startsWith('f:convert') && !node.children.some(isContent)
       ? note(
           `${quoteTag(node)} is left out. Give a column field and format, or format the value on the server.`,
           node.place,
@@ -36,12 +47,16 @@ function outputText(tag: Tag): Node[] {
 
 function outputFormat(tag: Tag): Node[] {
   const pattern = tag.find('value');
-  const parameters = tag.children.filter((node): node is Element => keyOf(node) === 'f:param');
+  const parameters = tag.children
+    .filter(isElement)
+    .filter((node) => keyOf(node) === 'f:param' && !node.children.some(isContent));
   const used = new Set<Node>();
   if (pattern?.value && !isDynamic(pattern.value)) {
     pattern.value = pattern.value.replace(/\{(\d+)\}/g, (whole, index: string) => {
       const parameter = parameters[Number(index)];
-      return parameter?.attributes.length === 1 ? (used.add(parameter), valueOf(parameter, 'value') ?? '') : whole;
+      return parameter?.attributes.length === 1 && parameter.attributes[0]!.name === 'value'
+        ? (used.add(parameter), valueOf(parameter, 'value') ?? '')
+        : whole;
     });
   }
   const advice = "is left out. With x-load-bundle, write #{bundle.format('KEY', VALUE)}.";
@@ -55,7 +70,7 @@ function outputFormat(tag: Tag): Node[] {
 
 /** Turns `library` and `name` into an address. */
 function resource(tag: Tag, attribute: string): void {
-  const name = tag.take('name');
+  const name = tag.find(attribute) ? undefined : tag.take('name');
   if (name) tag.add(attribute, resourcePath(name, tag.take('library')));
 }
 
@@ -159,7 +174,10 @@ export const HTML_TAGS: Record<string, Handler> = {
   'h:html': (tag) => native(tag, 'html', ''),
   'h:head': (tag) => native(tag, 'head', ''),
   'h:body': (tag) => native(tag, 'body', ''),
-  'h:doctype': () => [{ type: 'markup', text: '<!doctype html>' }],
+  'h:doctype': (tag) => {
+    for (const name of ['rootElement', 'public', 'system']) tag.take(name);
+    return [{ type: 'markup', text: '<!doctype html>' }, ...unwrap(tag)];
+  },
   'h:form': form,
   'o:form': form,
   'a4j:form': form,

@@ -9,7 +9,7 @@ const SECTIONS = new Map([
 ]);
 
 const facetName = (node: Node): string | undefined =>
-  keyOf(node) === 'f:facet' ? valueOf(node as Element, 'name') : undefined;
+  keyOf(node) === 'f:facet' && (node as Element).attributes.length === 1 ? valueOf(node as Element, 'name') : undefined;
 
 /** A table with a cell for each child. A run of plain markup is one child to JSF, so here it is one cell. */
 export function panelGrid(tag: Tag): Node[] {
@@ -17,7 +17,7 @@ export function panelGrid(tag: Tag): Node[] {
   const constant = (name: string): string | undefined => (isDynamic(tag.get(name)) ? undefined : tag.take(name));
   const classOf = (name?: string): Record<string, string> => (name ? { class: name.trim() } : {});
   const columns = /^\s*[1-9]\d*\s*$/.test(tag.get('columns') ?? '') ? Number(tag.take('columns')) : 1;
-  const [rowClasses, columnClasses] = ['rowClasses', 'columnClasses'].map((name) => constant(name)?.split(',') ?? []);
+
   const spaces = tag.children.flatMap((node) => (node.type === 'text' && /\n[ \t]*$/.exec(node.text)) || []);
   const indented = (node: Node, more = ''): Node[] => (spaces[0] ? [text(spaces[0] + more, place), node] : [node]);
 
@@ -26,7 +26,7 @@ export function panelGrid(tag: Tag): Node[] {
   let waiting: Node[] = [];
   let plain = false;
   for (const node of tag.children) {
-    const name = facetName(node) ?? '';
+    const name = sections.has(facetName(node) ?? '') ? '' : (facetName(node) ?? '');
     const [section, cell] = SECTIONS.get(name) ?? [];
     if (name === 'caption')
       sections.set(name, element(name, classOf(constant('captionClass')), (node as Element).children, place));
@@ -43,6 +43,9 @@ export function panelGrid(tag: Tag): Node[] {
     } else if (node.type === 'markup' || node.type === 'note') waiting.push(node);
   }
 
+  const [rowClasses, columnClasses] = ['rowClasses', 'columnClasses'].map((name) =>
+    cells.length ? (constant(name)?.split(',') ?? []) : [],
+  );
   const rows = Array.from({ length: Math.ceil(cells.length / columns) }, (_, row) => {
     const own = cells.slice(row * columns, (row + 1) * columns);
     const content = own.flatMap((cell, column) =>
