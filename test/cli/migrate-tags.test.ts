@@ -82,6 +82,13 @@ describe('attributes', () => {
       `<b onclick="document.getElementById('p').show(); go('q')" style="color: var(--x-header-text-color)"></b>`,
     ],
     [
+      "make jQuery's query a handler, and its selector CSS",
+      `<rich:jQuery selector="tr:odd" query="hide()"/>`,
+      '<x-jquery selector="tr:nth-child(even)" onquery="jQuery(this).hide()"></x-jquery>',
+      /must now be CSS/,
+      /Load jQuery/,
+    ],
+    [
       'say that dayDisableFunction is the other way round',
       '<rich:calendar dayDisableFunction="open"/>',
       '<x-calendar popup></x-calendar>',

@@ -13,6 +13,8 @@ const JSF_EVENTS: Record<string, string> = {
   valuechange: 'change',
   selectionchange: 'selectedchange',
 };
+const JQUERY_SELECTOR =
+  /:(odd|even|first|last|eq|gt|lt|contains|visible|hidden|selected|input|text|button|checkbox|radio|submit)(?![\w-])/;
 /** The state that an original wrote back to a bean. */
 const WRITTEN_BACK = words('rowData rowDatas rowIndex rowIndexes nodeData nodeDatas selection');
 
@@ -68,6 +70,15 @@ function param(tag: Tag): void {
 }
 
 function jQuery(tag: Tag): void {
+  const selector = tag.find('selector');
+  if (selector?.value && JQUERY_SELECTOR.test(selector.value)) {
+    tag.remark('selector', "uses jQuery's own syntax, and must now be CSS. Only :odd and :even are rewritten.");
+    // jQuery counts from 0.
+    selector.value = selector.value.replace(
+      /:(odd|even)\b/g,
+      (_, kind) => `:nth-child(${kind === 'odd' ? 'even' : 'odd'})`,
+    );
+  }
   const query = tag.find('query');
   if (!query) return;
   tag.remark('query', 'is now the handler onquery, with the match as "this". Load jQuery yourself if it needs that.');
