@@ -1,12 +1,18 @@
-import { report } from './report.js';
+import type { Coercion } from './coerce.js';
 import { rootOf } from './tree.js';
 
-/** What an author's CSS selector matches in the tree of `owner`. A broken one is reported, and matches nothing. */
-export function selectAll(owner: Element, selector?: string): Element[] {
-  try {
-    return selector ? [...rootOf(owner).querySelectorAll(selector)] : [];
-  } catch {
-    report(owner, `"${selector}" is no CSS selector. A colon in an id is written as \\:.`);
-    return [];
-  }
-}
+export const selector: Coercion = {
+  read(input) {
+    try {
+      if (input) new DocumentFragment().querySelector(String(input));
+      return String(input);
+    } catch {
+      return undefined;
+    }
+  },
+  allowed: 'a CSS selector, in which a colon of an id is written as \\:',
+};
+
+/** What an author's selector, as `selector` has read it, matches in the tree of `owner`. */
+export const selectAll = (owner: Element, text?: string): Element[] =>
+  text ? [...rootOf(owner).querySelectorAll(text)] : [];

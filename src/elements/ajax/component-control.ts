@@ -3,7 +3,7 @@ import { Behavior } from '../../core/behavior.js';
 import { FacetryElement } from '../../core/element.js';
 import { messageOf, report } from '../../core/report.js';
 import { findById, scopeOf } from '../../core/scope.js';
-import { selectAll } from '../../core/select.js';
+import { selectAll, selector } from '../../core/select.js';
 import { argumentsIn, HashParam } from './hash-param.js';
 import { OPERATIONS } from './operations.js';
 import { Param } from './param.js';
@@ -38,7 +38,7 @@ export class ComponentControl extends Behavior {
   @attr.list() target: readonly string[] = [];
 
   /** A CSS selector for more elements to call. */
-  @attr.string() selector?: string;
+  @attr.custom(selector) selector?: string;
 
   /**
    * A documented method of one of our elements. On others it is one of `focus`, `blur`, `click`, `reset`, `show`,

@@ -3,7 +3,7 @@ import { eventNames } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { whenParsed, whileConnected } from '../../core/lifetime.js';
 import { findById } from '../../core/scope.js';
-import { selectAll } from '../../core/select.js';
+import { selectAll, selector } from '../../core/select.js';
 import { listen } from '../../core/tree.js';
 import { Unseen } from '../../core/unseen.js';
 import { structure } from '../../core/watch.js';
@@ -20,7 +20,7 @@ export class JQuery extends Unseen {
   static override events = ['query'];
 
   /** A CSS selector. */
-  @attr.string() selector?: string;
+  @attr.custom(selector) selector?: string;
 
   /** The events of the matches to run on. With neither this nor `name`, it runs once for each match. */
   @attr.list() event: readonly string[] = [];

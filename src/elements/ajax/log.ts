@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Exchange } from '../../ajax/exchange.js';
 import { attr } from '../../core/attributes.js';
+import type { Coercion } from '../../core/coerce.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { openLayer } from '../../core/layers.js';
 import { whileConnected } from '../../core/lifetime.js';
@@ -13,6 +14,11 @@ import { icon } from '../../core/view.js';
 import { entriesFor, type LogEntry } from './log-entry.js';
 import { logStyles } from './log-styles.js';
 import { roster } from './roster.js';
+
+const letter: Coercion = {
+  read: (input) => (/^.$/u.test(String(input)) ? String(input) : undefined),
+  allowed: 'one letter',
+};
 
 const text = translator({
   'log.title': 'Ajax log',
@@ -46,7 +52,7 @@ export class Log extends FacetryElement {
   @attr.oneOf(['inline', 'popup']) mode: 'inline' | 'popup' = 'inline';
 
   /** The letter that, with Ctrl and Shift, opens and closes the popup. */
-  @attr.string() hotkey = 'L';
+  @attr.custom(letter) hotkey = 'L';
 
   #entries: LogEntry[] = [];
   #close?: () => void;

@@ -1,6 +1,7 @@
 import { css, html } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { observeChildren } from '../../core/children.js';
+import type { Coercion } from '../../core/coerce.js';
 import type { Fault, FieldState } from './field.js';
 import { PlainText } from './plain-text.js';
 import { boxStyles, fieldStyles } from './styles.js';
@@ -8,6 +9,18 @@ import { text } from './text.js';
 import type { InputAttributes } from './typed-field.js';
 
 const TYPES = ['text', 'password', 'email', 'url', 'tel', 'search'] as const;
+
+/** A native field would take any text under a pattern that it cannot read. */
+const pattern: Coercion = {
+  read(input) {
+    try {
+      return new RegExp(input as string, 'v') && String(input instanceof RegExp ? input.source : input);
+    } catch {
+      return undefined;
+    }
+  },
+  allowed: 'a regular expression as HTML has it, where ( ) [ { / - | need a backslash inside [ ]',
+};
 
 const styles = css`
   ::slotted([slot]) {
@@ -49,7 +62,7 @@ export class InputText extends PlainText {
   @attr.number({ min: 1, integer: true }) size?: number;
 
   /** A regular expression that the whole text must match. `title` says it in words. */
-  @attr.string() pattern?: string;
+  @attr.custom(pattern) pattern?: string;
 
   /** Knows the browser's rules for each type, and is there before the view is. */
   readonly #judge = document.createElement('input');

@@ -2,7 +2,7 @@ import type { PropertyValues } from 'lit';
 import type { Attachment } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { whileConnected } from '../../core/lifetime.js';
-import { selectAll } from '../../core/select.js';
+import { selectAll, selector } from '../../core/select.js';
 import { listen } from '../../core/tree.js';
 import { PopupMenu } from './popup-menu.js';
 
@@ -14,7 +14,7 @@ export class ContextMenu extends PopupMenu {
   @attr.boolean() attached = true;
 
   /** A CSS selector. It opens only on what matches within its target. */
-  @attr.string() targetSelector?: string;
+  @attr.custom(selector) targetSelector?: string;
 
   /** Turns the browser's own menu off on the whole page. */
   @attr.boolean() disableDefaultMenu = false;

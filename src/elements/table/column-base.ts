@@ -1,5 +1,6 @@
 import { attr } from '../../core/attributes.js';
 import { observeChildren, slotted } from '../../core/children.js';
+import { length } from '../../core/length.js';
 import { Declaration } from './feature.js';
 import { isFilter } from './filters.js';
 import type { Grid } from './grid.js';
@@ -88,7 +89,7 @@ export abstract class ColumnBase extends Headed {
   @attr.string() columnId?: string;
 
   /** A CSS length, or a number of pixels. */
-  @attr.string() width?: string;
+  @attr.custom(length) width?: string;
 
   /** Where content sits across a cell. Numbers are at the end by default. */
   @attr.oneOf(['left', 'center', 'right', 'start', 'end']) align?: 'left' | 'center' | 'right' | 'start' | 'end';
@@ -103,7 +104,7 @@ export abstract class ColumnBase extends Headed {
   @attr.boolean({ alias: 'resizeable' }) resizable = true;
 
   /** The least width that the user can give it. */
-  @attr.string() minResizingWidth?: string;
+  @attr.custom(length) minResizingWidth?: string;
 
   /** @internal */
   describeColumns(): GridColumn[] {
@@ -135,8 +136,8 @@ export abstract class ColumnBase extends Headed {
       header: header ?? this.header ?? column.header,
       subHeader: this.facet(grid, 'sub-header', variables),
       footer: this.facet(grid, 'footer', variables) ?? this.footer ?? column.footer,
-      width: toLength(this.width) ?? column.width,
-      minWidth: toLength(this.minResizingWidth),
+      width: this.width || column.width,
+      minWidth: this.minResizingWidth || undefined,
       fixed: this.fixed,
       resizable: this.resizable,
     };
@@ -145,7 +146,3 @@ export abstract class ColumnBase extends Headed {
 
 /** Whether a column is a cell of free rows, and so no column of the table. */
 export const isFreeCell = (column: Element): boolean => column.matches('x-column-group[slot]>*');
-
-/** A bare number means pixels, as in the `width` of HTML. */
-export const toLength = (value?: string): string | undefined =>
-  value && /^[\d.]+$/.test(value) ? `${value}px` : value;

@@ -2,7 +2,7 @@ import { css, html, nothing, unsafeCSS } from 'lit';
 import { slotted } from '../../core/children.js';
 import { parts, type Part } from '../../core/parts.js';
 import { Column } from './column.js';
-import { Headed, toLength } from './column-base.js';
+import { Headed } from './column-base.js';
 import { facetOf } from './facets.js';
 import { groupParts, layOut, type HeadCell } from './group-layout.js';
 import { lineStyles } from './line-styles.js';
@@ -137,7 +137,7 @@ export class ColumnGroup extends Headed {
     const own: Part[] = [
       section,
       cell.align ? `align-${cell.align}` : cell.colspan > 1 && section === 'header' ? 'group' : 'free',
-      { style: cell.width && `width:${toLength(cell.width)}` },
+      { style: cell.width && `width:${cell.width}` },
       [cell, ''],
     ];
     return section === 'header' && content !== nothing

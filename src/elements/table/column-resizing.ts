@@ -2,11 +2,11 @@ import { css, html } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { followDrag } from '../../core/drag.js';
 import { dataOf } from '../../core/expression/interpolate.js';
+import { length } from '../../core/length.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { translator } from '../../core/messages.js';
 import { parts } from '../../core/parts.js';
 import { directionOf } from '../../core/tree.js';
-import { toLength } from './column-base.js';
 import { isWide, useColumnWidths } from './column-widths.js';
 import { Declaration } from './feature.js';
 import type { Grid } from './grid.js';
@@ -58,10 +58,10 @@ export class ColumnResizing extends Declaration {
   static override events = ['change'];
 
   /** The width of the area at a header's edge that can be dragged. */
-  @attr.string() resizeHandleWidth = '10px';
+  @attr.custom(length) resizeHandleWidth = '10px';
 
   /** The least width of a column that sets none of its own. */
-  @attr.string() minColWidth = '3em';
+  @attr.custom(length) minColWidth = '3em';
 
   /** Whether the table's `state-key` saves the widths too. */
   @attr.boolean() autoSaveState = true;
@@ -114,7 +114,7 @@ export class ColumnResizing extends Declaration {
       aria-label=${text(this, 'table.resize', column.label || column.id)}
       aria-valuenow=${width}
       aria-valuemax="10000"
-      ${parts(['resizer', { style: `width:${toLength(this.resizeHandleWidth)}` }])}
+      ${parts(['resizer', { style: `width:${this.resizeHandleWidth}` }])}
       @focus=${measure}
       @keydown=${onKey}
       @pointerdown=${(event: PointerEvent) => this.#drag(grid, column, event)}
@@ -132,7 +132,7 @@ export class ColumnResizing extends Declaration {
     const start = layout.measure();
     const other = isWide(grid) ? undefined : this.#neighbour(grid, column);
     const slack = ({ id, minWidth }: GridColumn): number =>
-      Math.max(start.get(id)! - toPixels(minWidth ?? toLength(this.minColWidth)!, view.scroller), 0);
+      Math.max(start.get(id)! - toPixels(minWidth ?? this.minColWidth, view.scroller), 0);
     const [least, most] = [-slack(column), other ? slack(other) : Infinity];
     let last: number | undefined;
     return (by) => {

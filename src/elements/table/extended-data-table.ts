@@ -1,9 +1,9 @@
 import type { PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { dataOf } from '../../core/expression/interpolate.js';
+import { length } from '../../core/length.js';
 import { Marks } from '../../data/select.js';
 import { Column } from './column.js';
-import { toLength } from './column-base.js';
 import { ColumnReordering } from './column-reordering.js';
 import { ColumnResizing } from './column-resizing.js';
 import { DataTable } from './data-table.js';
@@ -39,10 +39,10 @@ export class ExtendedDataTable extends DataTable {
   @attr.number({ min: 1, integer: true }) clientRows?: number;
 
   /** The table's width: a CSS length, or a number of pixels. */
-  @attr.string() width?: string;
+  @attr.custom(length) width?: string;
 
   /** The table's height, likewise. */
-  @attr.string() height?: string;
+  @attr.custom(length) height?: string;
 
   /** The keys of the selected rows. */
   @attr.list()
@@ -111,8 +111,8 @@ export class ExtendedDataTable extends DataTable {
       if (!sheets.includes(this.#size)) sheets.push(this.#size);
       this.#size.replaceSync(':host{}');
       const size = {
-        width: toLength(this.width) ?? '',
-        height: toLength(this.height) ?? '',
+        width: this.width ?? '',
+        height: this.height ?? '',
       };
       Object.assign((this.#size.cssRules[0] as CSSStyleRule).style, size);
     }

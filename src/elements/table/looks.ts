@@ -5,10 +5,10 @@ import { toText } from '../../core/expression/operators.js';
 import type { Part } from '../../core/parts.js';
 import { adopt } from '../../core/styles.js';
 import { rootOf } from '../../core/tree.js';
-import { toLength } from './column-base.js';
 import type { Grid } from './grid.js';
 import { lineStyles } from './line-styles.js';
 import { styleLightDom } from './styles.js';
+import { splitLines } from './table-attributes.js';
 import type { DrawnRow, GridColumn, Plugin } from './types.js';
 
 /** The attributes that each hold a CSS `border`. */
@@ -80,14 +80,14 @@ export class Looks implements Plugin {
       this.#rowClass = [rowClass, plain ? () => rowClass : rowExpression(table, 'row-class', rowClass)];
     }
     const classes = `${rowClasses[(position - paging.start) % rowClasses.length] ?? ''} ${toText(this.#rowClass[1](scope))}`;
-    return [{ class: classes, style: rowHeight && `height:${toLength(rowHeight)}` }];
+    return [{ class: classes, style: rowHeight && `height:${rowHeight}` }];
   }
 
   beforeDraw(): void {
     const { table } = this.#grid;
     const { style } = table.renderRoot.querySelector<HTMLElement>('.frame')!;
     for (const name of LINES) {
-      const lines = table[name]?.split(/,(?![^(]*\))/) ?? [];
+      const lines = splitLines(table[name]);
       if (lines.length) adopt(rootOf(table), styles);
       for (const level of LEVELS) style.setProperty(`--_${name}${level}`, lines[level] ?? lines.at(-1) ?? null);
     }

@@ -1,7 +1,17 @@
 import { attr, callback } from '../../core/attributes.js';
-import { locale } from '../../core/coerce.js';
+import { locale, type Coercion } from '../../core/coerce.js';
 import { FacetryElement } from '../../core/element.js';
+import { length } from '../../core/length.js';
 import type { DataProvider, RowExpression } from './public-types.js';
+
+const lines: Coercion = {
+  read: (input) =>
+    typeof input === 'string' && splitLines(input).every((each) => CSS.supports('border', each)) ? input : undefined,
+  allowed: 'a CSS border',
+};
+
+/** The lines of an attribute. A comma between parentheses is part of a colour. */
+export const splitLines = (text?: string): string[] => (text ? text.split(/,(?![^(]*\))/) : []);
 
 /** What an author can set on a table. */
 export abstract class TableAttributes extends FacetryElement {
@@ -126,38 +136,38 @@ export abstract class TableAttributes extends FacetryElement {
   @attr.list() columnClasses: readonly string[] = [];
 
   /** The least height of a row: a CSS length, or a number of pixels. */
-  @attr.string() rowHeight?: string;
+  @attr.custom(length) rowHeight?: string;
 
   /** The line between rows, as a CSS `border`. */
-  @attr.string() horizontalGridLines?: string;
+  @attr.custom(lines) horizontalGridLines?: string;
 
   /** The line between columns. Further lines, after commas, are for ever larger groups. */
-  @attr.string() verticalGridLines?: string;
+  @attr.custom(lines) verticalGridLines?: string;
 
   /** The line below the `header` slot. */
-  @attr.string() commonHeaderSeparator?: string;
+  @attr.custom(lines) commonHeaderSeparator?: string;
 
   /** The line above the `footer` slot. */
-  @attr.string() commonFooterSeparator?: string;
+  @attr.custom(lines) commonFooterSeparator?: string;
 
   /** The line between the header and the rows. */
-  @attr.string() headerHorizSeparator?: string;
+  @attr.custom(lines) headerHorizSeparator?: string;
 
   /** The line between the rows and the footer. */
-  @attr.string() footerHorizSeparator?: string;
+  @attr.custom(lines) footerHorizSeparator?: string;
 
   /** The line between the headers and the filters. */
-  @attr.string({ alias: 'filter-row-separator' }) subHeaderRowSeparator?: string;
+  @attr.custom(lines, { alias: 'filter-row-separator' }) subHeaderRowSeparator?: string;
 
   /** The line between headers, as a list like `vertical-grid-lines`. */
-  @attr.string() headerVertSeparator?: string;
+  @attr.custom(lines) headerVertSeparator?: string;
 
   /** The line between footers, likewise. */
-  @attr.string() footerVertSeparator?: string;
+  @attr.custom(lines) footerVertSeparator?: string;
 
   /** The line below a group's header. Further lines, after commas, are for ever larger groups. */
-  @attr.string() multiHeaderSeparator?: string;
+  @attr.custom(lines) multiHeaderSeparator?: string;
 
   /** The line above a group's footer, likewise. */
-  @attr.string() multiFooterSeparator?: string;
+  @attr.custom(lines) multiFooterSeparator?: string;
 }

@@ -247,6 +247,6 @@ describe('x-jquery', () => {
 
   it('reports a broken selector', async () => {
     await show('<x-jquery selector="#form:name"></x-jquery>');
-    expect(reports().join()).to.include('"#form:name" is no CSS selector');
+    expect(reports().join()).to.include('selector="#form:name" makes no sense. Use a CSS selector');
   });
 });

@@ -1,5 +1,5 @@
 import { attr } from '../../../core/attributes.js';
-import { toLength } from '../column-base.js';
+import { length } from '../../../core/length.js';
 import { Column } from '../column.js';
 import type { Grid } from '../grid.js';
 import type { GridColumn } from '../types.js';
@@ -11,11 +11,11 @@ export class TreeColumn extends Column {
   static override misplaced = TREE_CHILDREN;
 
   /** How far each level is indented: a CSS length, or a number of pixels. */
-  @attr.string() levelIndent?: string;
+  @attr.custom(length) levelIndent?: string;
 
   /** @internal */
   override columnsFor(grid: Grid, variables?: Record<string, unknown>): GridColumn[] {
-    const indent = this.levelIndent ? [{ style: `--_indent:${toLength(this.levelIndent)}` }] : [];
+    const indent = this.levelIndent ? [{ style: `--_indent:${this.levelIndent}` }] : [];
     return super.columnsFor(grid, variables).map((column) => ({ ...column, parts: [...column.parts, ...indent] }));
   }
 }

@@ -1,0 +1,74 @@
+import { expect, mockServer, press, settled } from '../support/page.js';
+
+// The runner's own, so that waiting is not taken for a timer of the elements.
+const { setTimeout, requestAnimationFrame } = window;
+export const tick = () => new Promise((resolve) => setTimeout(resolve));
+export const painted = () => new Promise((resolve) => requestAnimationFrame(resolve)).then(tick);
+
+/** Waits for a condition. If it does not come, `check` throws what was wrong. */
+export async function eventually(check) {
+  for (const end = Date.now() + 6000; ; await tick()) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > end) throw error;
+    }
+  }
+}
+
+const flatChildren = (node) =>
+  node.shadowRoot?.childNodes ?? (node.assignedNodes?.().length ? node.assignedNodes() : node.childNodes);
+
+/** The texts that are drawn in a node, and with `states` the roles and states too, in the order of the flat tree. */
+export function seenIn(node, states = false) {
+  if (node instanceof Text) return node.data;
+  if (!(node instanceof Element)) return '';
+  const { display, visibility } = getComputedStyle(node);
+  if (visibility === 'hidden' || (display !== 'contents' && !node.checkVisibility())) return '';
+  const marks = states ? node.getAttributeNames().filter((name) => STATE.test(name)) : [];
+  const inner = node.matches('input:not([type=checkbox],[type=radio]),textarea')
+    ? [node.value]
+    : [...flatChildren(node)].map((child) => seenIn(child, states));
+  const all = [...marks.sort().map((name) => `[${name}=${node.getAttribute(name)}]`), ...inner];
+  return all.join(' ').replace(/\s+/g, ' ').trim();
+}
+
+const STATE = /^(role|aria-(label|expanded|selected|checked|sort|disabled))$/;
+
+/** A scene's markup with a server of its own, and the means to use it once it stands in `box`. */
+export function cast({ markup, shows, use }) {
+  const server = mockServer();
+  const usersOf = (box) => {
+    const find = (path) =>
+      path.split(' >>> ').reduce((from, selector, at) => (at ? from?.shadowRoot : from)?.querySelector(selector), box);
+    const holds = (condition) => eventually(() => expect(!!condition(), String(condition)).to.be.true);
+    return {
+      find,
+      holds,
+      keys: press,
+      sees: (pattern) => eventually(() => expect(seenIn(box)).to.match(pattern)),
+      press: async (path) => (await eventually(() => expect(find(path), path).to.exist), find(path).click(), settled()),
+      async answers(body) {
+        let request;
+        do request = await server.next();
+        while (request.method !== 'POST');
+        expect(request.body).to.include(body);
+        await request.reply('', { status: 204 });
+        await holds(() => !box.querySelector(':state(busy)'));
+      },
+    };
+  };
+  return {
+    markup: markup.replaceAll('"URL"', `"${server.url}"`),
+    shown: (box) => usersOf(box).sees(shows),
+    /** Waits until the scene has come to rest, and gives all that it then shows. */
+    async ready(box) {
+      await this.shown(box);
+      for (let last, now; ; last = now) {
+        await painted();
+        if ((now = seenIn(box, true)) === last) return now;
+      }
+    },
+    use: (box) => use?.(usersOf(box)),
+  };
+}
