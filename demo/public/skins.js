@@ -1,4 +1,4 @@
-const [skin, choice, editor, css, download] = ['skin', 'switch', 'tokens', 'css', 'download'].map((id) =>
+const [skin, fromFile, editor, css, download] = ['skin', 'from-file', 'tokens', 'css', 'download'].map((id) =>
   document.getElementById(id),
 );
 const root = document.documentElement;
@@ -7,11 +7,14 @@ const root = document.documentElement;
 let tokens = {};
 let changed = {};
 
-choice.addEventListener('change', () => {
-  const { name, ...rest } = Object.fromEntries(new FormData(choice));
-  const isFile = name.startsWith('/');
-  Object.assign(skin, rest, { name: isFile ? null : name, src: isFile ? name : null });
-});
+function choose() {
+  const { checked } = fromFile;
+  Object.assign(skin, { name: checked ? null : root.dataset.skin, src: checked ? '/harbour.skin.properties' : null });
+}
+
+fromFile.addEventListener('change', choose);
+new MutationObserver(() => ((fromFile.checked = false), choose())).observe(root, { attributeFilter: ['data-skin'] });
+choose();
 
 /** A colour token in one scheme, as a colour field takes it. */
 function hexOf(token, scheme) {

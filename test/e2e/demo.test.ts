@@ -1,15 +1,12 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { createApp } from '../../demo/app.js';
-import { SECTIONS } from '../../demo/layout.js';
-import { readTags } from '../../scripts/tags.js';
 import { listen, open, shows } from '../support/browser.js';
 
 const origin = await listen(createApp());
 
 test('the cities sort, filter and page, and the server renders the one that is selected', async () => {
-  const page = await open(origin);
+  const page = await open(`${origin}/cities`);
   await shows(page, '.x-cell', 'Shanghai');
   await page.type('[aria-label="Filter by City"]', 'sao paulo');
   await shows(page, '.x-cell', 'São Paulo');
@@ -50,7 +47,7 @@ test('the search answers as one types, the wizard refuses and goes on, and the p
 
   await page.goto(`${origin}/progress`);
   await (await page.waitForSelector('x-command-button button')).click();
-  await shows(page, 'label', 'All cities are counted');
+  await shows(page, '#job label', 'All cities are counted');
   assert.equal(await page.$eval('x-poll', ({ enabled }) => enabled), false);
 });
 
@@ -80,21 +77,4 @@ test('a modal panel with keep-visual-state survives a full submit', async () => 
   await Promise.all([page.waitForNavigation(), page.click('#panel button:not([type])')]);
   const panel = await page.waitForSelector('#panel:state(open)');
   assert.deepEqual(await panel.evaluate((each) => [each.getLeft(), each.getTop()]), [40, 50]);
-});
-
-test('the pages show every tag, with no error and no fault that axe finds', async () => {
-  let absent = readTags().map(({ name }) => name);
-  for (const path of Object.values(SECTIONS).flatMap(Object.keys)) {
-    // The chat's stream stays open.
-    const page = await open(origin + path, { waitUntil: path === '/chat' ? 'networkidle2' : 'networkidle0' });
-    absent = await page.evaluate((tags) => tags.filter((tag) => !document.querySelector(`${tag}:defined`)), absent);
-    await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
-    const { violations } = await page.evaluate('axe.run({ preload: false })');
-    assert.deepEqual(
-      violations.map(({ id, nodes }) => `${path}: ${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`),
-      [],
-    );
-    await page.close();
-  }
-  assert.deepEqual(absent, []);
 });

@@ -43,7 +43,7 @@ async function hold(page, from) {
 }
 
 test('the demo sorts by mouse and by keyboard, through the server', async () => {
-  const page = await open(`${demo}/drag`);
+  const page = await open(`${demo}/basket`);
   const [from, to] = [await pointOf(page, '#food-Fig'), await pointOf(page, '#fruit')];
   await page.mouse.move(from.x, from.y);
   await page.mouse.down();
@@ -57,8 +57,8 @@ test('the demo sorts by mouse and by keyboard, through the server', async () => 
 });
 
 test('a finger drags after a long press while the page stays still, and otherwise scrolls it', async () => {
-  const page = await phone(`${demo}/drag`);
-  await page.evaluate(() => scrollTo(0, 150));
+  const page = await phone(`${demo}/basket`);
+  await page.evaluate(() => ((document.body.style.height = '200vh'), scrollTo(0, 150)));
   const from = await pointOf(page, '#food-Leek');
   const touch = await hold(page, from);
   await slide(touch, from, await pointOf(page, '#vegetable'));
@@ -75,7 +75,7 @@ test('a finger drags after a long press while the page stays still, and otherwis
 });
 
 test('a long press and then a tap move an item with no dragging', async () => {
-  const page = await phone(`${demo}/drag`);
+  const page = await phone(`${demo}/basket`);
   await (await hold(page, await pointOf(page, '#food-Basil'))).end();
   await shows(page, '.x-drag-prompt', 'Choose where to put it');
   await page.tap('#herb');

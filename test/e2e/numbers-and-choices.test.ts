@@ -54,7 +54,7 @@ test('Back restores what the user chose', async () => {
   }
   await shows(page, '#tabs-sent', 'The server got: period = month');
   const fields = () =>
-    page.$$eval('form', (forms) => forms.map((form) => String(new URLSearchParams(new FormData(form)))));
+    page.$$eval('main form', (forms) => forms.map((form) => String(new URLSearchParams(new FormData(form)))));
   const before = await fields();
   assert.equal(before[0], 'gift=on&delivery=courier&days=Wed');
   await page.goto(`${origin}/fields`);

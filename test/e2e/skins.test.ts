@@ -55,9 +55,9 @@ test('the demo switches skin and density, and its editor changes a token live an
   const header = () =>
     page.$eval('x-panel >>> .header', (each) => [getComputedStyle(each).backgroundColor, each.offsetHeight]);
   const [, normal] = await header();
-  await page.focus('[name=name]');
+  await page.focus('.switch [name=skin]');
   await page.keyboard.type('ruby\n');
-  await page.focus('[name=density]');
+  await page.focus('.switch [name=density]');
   await page.keyboard.press('ArrowDown');
   await page.waitForFunction("css.value.includes('#900000')");
   const [colour, compact] = await header();

@@ -5,7 +5,7 @@ import { listen, open, shows } from '../support/browser.js';
 const origin = await listen(createApp());
 
 test('the examples that need a script or the server do what they say', async () => {
-  const page = await open(`${origin}/examples`);
+  const page = await open(`${origin}/table-scripts`);
   await page.click('#heard .sold-out td');
   await shows(page, '#event-log', 'rowclick on <x-row>: Café tote');
 

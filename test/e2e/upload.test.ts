@@ -7,8 +7,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { createApp } from '../../demo/app.js';
-import { receiveFiles } from '../../demo/receive-files.js';
-import { UPLOAD_LIMIT } from '../../demo/upload-pages.js';
+import { receiveFiles } from '../../demo/examples/server/receive-files.js';
+import { UPLOAD_LIMIT } from '../../demo/examples/server/uploads.js';
 import { htmlPage, listen, open, shows, site } from '../support/browser.js';
 
 const origin = await listen(createApp());

@@ -1,3 +1,0 @@
-document.querySelector('#words').addEventListener('query', ({ detail: { element } }) => {
-  element.ariaPressed = String(element.ariaPressed !== 'true');
-});

@@ -1,0 +1,120 @@
+/** A part of the navigation. */
+export interface Family {
+  name: string;
+  about: string;
+  /** The folders of `src/elements` whose tags belong to it. */
+  folders: string[];
+  /** The names of its files in `docs`, and of its galleries. */
+  guides: string[];
+  galleries: string[];
+  /** The titles of its whole demo pages, by their paths. */
+  demos?: Record<string, string>;
+}
+
+export const FAMILIES: Family[] = [
+  {
+    name: 'Table',
+    about: 'Sort, filter, page and select rows from a file, the markup or a server.',
+    folders: ['table'],
+    guides: ['table', 'table-data'],
+    galleries: ['table', 'table-style', 'table-script'],
+    demos: { '/cities': 'All cities', '/server': 'Rows from a server', '/server-html': 'HTML from a server' },
+  },
+  {
+    name: 'Trees',
+    about: 'Trees and tree tables over any nested data, with children on demand.',
+    folders: ['tree', 'table/tree'],
+    guides: ['tree', 'tree-table'],
+    galleries: ['tree', 'tree-table'],
+  },
+  {
+    name: 'Lists and loops',
+    about: 'Templates for each item, grids of cards, variables and bundles.',
+    folders: ['iteration'],
+    guides: ['iteration'],
+    galleries: ['iteration'],
+  },
+  {
+    name: 'Fields',
+    about: 'Text, comboboxes, choices, numbers, dates and uploads, in ordinary forms.',
+    folders: ['inputs'],
+    guides: ['fields', 'combobox', 'choices', 'numbers', 'calendar', 'upload'],
+    galleries: ['text', 'combobox', 'choice', 'number', 'date', 'upload'],
+  },
+  {
+    name: 'Validation',
+    about: 'Rules, converters and messages, and one schema for page and server.',
+    folders: ['validation'],
+    guides: ['validation'],
+    galleries: ['validation'],
+    demos: { '/sign-up': 'Sign up' },
+  },
+  {
+    name: 'Ajax',
+    about: 'Re-render any part of a page from any server. Queues, polls and push.',
+    folders: ['ajax'],
+    guides: ['ajax', 'push', 'server', 'protocol'],
+    galleries: ['ajax', 'live'],
+    demos: {
+      '/greet': 'A form, made live',
+      '/search': 'Live search',
+      '/wizard': 'A wizard',
+      '/progress': 'A progress poll',
+      '/chat': 'A chat',
+    },
+  },
+  {
+    name: 'Popups',
+    about: 'Windows, modal panels, confirmations and tooltips.',
+    folders: ['popups'],
+    guides: ['popups'],
+    galleries: ['popup'],
+    demos: { '/edit': 'Edit a row' },
+  },
+  {
+    name: 'Menus',
+    about: 'Context menus, drop-down menus and toolbars.',
+    folders: ['menus', 'toolbar'],
+    guides: ['menus'],
+    galleries: ['menu'],
+  },
+  {
+    name: 'Panels',
+    about: 'Tabs, accordions, wizards, layouts with splitters, and progress.',
+    folders: ['panels'],
+    guides: ['panels'],
+    galleries: ['panel'],
+  },
+  {
+    name: 'Drag and drop',
+    about: 'Drag anything onto anything, by mouse, finger or keyboard.',
+    folders: ['drag'],
+    guides: ['drag-and-drop'],
+    galleries: ['drag'],
+    demos: { '/basket': 'Sort a basket' },
+  },
+  {
+    name: 'Widgets',
+    about: 'Charts, a day table, meters and images.',
+    folders: ['widgets', 'day-table'],
+    guides: ['chart', 'day-table', 'widgets'],
+    galleries: ['chart', 'day-table', 'widget'],
+  },
+  {
+    name: 'Skins',
+    about: 'Nine skins in light and dark, two densities, and tokens for your own.',
+    folders: ['skin'],
+    guides: ['skins'],
+    galleries: ['skin'],
+    demos: { '/skins': 'All widgets' },
+  },
+];
+
+/** The family with the nearest folder above a class's file. */
+export function familyOf(file: string): Family {
+  const depth = ({ folders }: Family): number =>
+    Math.max(...folders.map((folder) => (file.startsWith(`src/elements/${folder}/`) ? folder.length : 0)));
+  const family = FAMILIES.toSorted((a, b) => depth(b) - depth(a))[0]!;
+  if (!depth(family)) throw new Error(`${file} is in no family. Add its folder to demo/site/families.ts.`);
+  return family;
+}
