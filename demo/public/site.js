@@ -1,3 +1,5 @@
+const CALM_FRAMES = 6;
+
 const root = document.documentElement;
 const main = document.querySelector('main');
 
@@ -48,9 +50,11 @@ function showCurrentLink() {
 /** Tags change size as their code and their rows arrive, so the content is unseen until it has come to rest. */
 async function settle() {
   const isLoading = () => document.querySelector(':not(:defined), main :state(loading)');
-  for (let [calm, height] = [0, 0]; calm < 4; height = main.offsetHeight) {
+  // No state tells of the code that a tag fetches by itself, so a file that has just come is a sign of more.
+  const measure = () => `${main.offsetHeight} ${performance.getEntriesByType('resource').length}`;
+  for (let [calm, last] = [0, '']; calm < CALM_FRAMES; last = measure()) {
     await new Promise(requestAnimationFrame);
-    calm = isLoading() || main.offsetHeight !== height ? 0 : calm + 1;
+    calm = isLoading() || measure() !== last ? 0 : calm + 1;
   }
   delete root.dataset.settling;
 }

@@ -81,6 +81,14 @@ function typeOf(entry: Entry): string | undefined {
   return entry.readonly ? `${type ?? ''} (read-only)` : type;
 }
 
+/** Most members are inherited, so many tags have the same text. */
+const descriptions = new Map<string, Markup>();
+
+function describe({ description = '' }: Entry): Markup {
+  if (!descriptions.has(description)) descriptions.set(description, renderMarkdown(description).markup);
+  return descriptions.get(description)!;
+}
+
 function rowView({ id, label, entry }: ApiSection['rows'][number], tag: Tag, hasDefaults?: boolean): Markup {
   const [type, aliases] = [typeOf(entry), aliasesOf(entry, tag)];
   return html`<tr id="${id}">
@@ -88,7 +96,7 @@ function rowView({ id, label, entry }: ApiSection['rows'][number], tag: Tag, has
       <a href="#${id}"><code>${label}</code></a>
       ${aliases.map((name) => html`<small>or <code>${name}</code></small>`)}
     </th>
-    <td>${renderMarkdown(entry.description ?? '').markup} ${type && html`<code class="type">${type}</code>`}</td>
+    <td>${describe(entry)} ${type && html`<code class="type">${type}</code>`}</td>
     ${hasDefaults ? html`<td class="default">${entry.default && html`<code>${entry.default}</code>`}</td>` : ''}
   </tr>`;
 }

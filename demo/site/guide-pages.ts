@@ -1,11 +1,11 @@
 import { Hono } from 'hono';
-import { html } from 'hono/html';
+import { html, raw } from 'hono/html';
 import { getMimeType } from 'hono/utils/mime';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { GUIDES, linkedFile } from './guides.js';
 import { frame, page } from './layout.js';
-import { codeBlock, once } from './markup.js';
+import { codeBlock, once, type Markup } from './markup.js';
 
 /** What the guides link to, and the files right inside each folder among that. Nothing else of the project is served. */
 const linkedFiles = once(() => {
@@ -21,6 +21,16 @@ const filesIn = (path: string): string[] =>
       )
     : [];
 
+/** Gives each PNG picture the size that its header states, so that the text below does not move as it loads. */
+const withSizes = (markup: Markup): Markup =>
+  raw(
+    String(markup).replace(/<img src="\/files\/([^"]+\.png)"/g, (start, path: string) => {
+      if (!linkedFiles().has(path)) return start;
+      const bytes = readFileSync(path);
+      return `${start} width="${bytes.readUInt32BE(16)}" height="${bytes.readUInt32BE(20)}"`;
+    }),
+  );
+
 export const guidePages = new Hono()
   .get('/guides/:name{.+}', (c) => {
     const guide = GUIDES.find(({ name }) => name === c.req.param('name'));
@@ -29,7 +39,7 @@ export const guidePages = new Hono()
     const outline = headings
       .filter(({ depth }) => depth === 2)
       .map(({ id, text }) => ({ href: `#${id}`, label: text }));
-    const content = html`<article class="prose">${markup}</article>`;
+    const content = html`<article class="prose">${withSizes(markup)}</article>`;
     return c.html(frame({ path: guide.href, title: guide.title, outline, content }));
   })
   .get('/files/:path{.+}', (c) => {
