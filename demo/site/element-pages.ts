@@ -34,7 +34,8 @@ function guideOf(tag: Tag): Link {
       return { guide, sections, count: mentions(sections.map(({ body }) => body).join()) };
     })
     .sort((a, b) => b.count - a.count)[0]!;
-  const section = sections.find(({ text }) => speaksOf(text, tag)) ?? sections[0];
+  const section =
+    sections.find(({ text }) => mentions(text)) ?? sections.find(({ text }) => speaksOf(text, tag)) ?? sections[0];
   return section && section.depth > 1
     ? { href: `${guide.href}#${section.id}`, label: `${guide.title}: ${section.text}` }
     : { href: guide.href, label: guide.title };

@@ -96,6 +96,17 @@ test('every guide is in the navigation, every link of the manual leads somewhere
   assert.deepEqual(faults, []);
 });
 
+test('an example names no id of another, since a page may show it alone', () => {
+  const REFERENCE = /\s(?:for|render|re-render|target|target-panel|attach-to|drag-indicator)="([^"]+)"/g;
+  const strays = GALLERIES.flatMap(({ examples }) => examples).flatMap(({ title, markup }) =>
+    [...markup.matchAll(REFERENCE)]
+      .flatMap(([, ids]) => ids.split(' '))
+      .filter((id) => !id.startsWith('@') && !markup.includes(` id="${id}"`))
+      .map((id) => `${title}: ${id}`),
+  );
+  assert.deepEqual(strays, []);
+});
+
 test('a page that is not there says so, and only files that a guide links to are served', async () => {
   for (const path of ['/elements/x-none', '/guides/none', '/examples/none.js', '/files/package-lock.json'])
     assert.deepEqual([path, (await read(path)).status], [path, 404]);
