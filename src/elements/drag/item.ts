@@ -84,7 +84,10 @@ function nameOf(element: HTMLElement | null): string | undefined {
   const labeller = element.getAttribute('aria-labelledby')?.split(' ')[0];
   return [
     labeller && (element.getRootNode() as Document).getElementById?.(labeller)?.textContent,
-    ...['aria-label', 'alt', 'label', 'header'].map((name) => element.getAttribute(name)),
+    ...['aria-label', 'alt', 'label', 'header'].map((name) => {
+      const property: unknown = Reflect.get(element, name);
+      return (typeof property === 'string' && property) || element.getAttribute(name);
+    }),
     // The first line with a word in it: a heading, or the first cell after a grip.
     /[^\n\t]*[\p{L}\p{N}][^\n\t]*/u.exec(element.innerText?.slice(0, 500) ?? '')?.[0],
     element.querySelector('img')?.alt,

@@ -90,9 +90,23 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     whileConnected(this, () => watchRerender(this, { after: () => this.requestUpdate() }));
   }
 
-  /** The form that it belongs to. */
+  /** The form that it belongs to. Given an id, it sets the attribute `form`. */
   get form(): HTMLFormElement | null {
     return internalsOf(this).form;
+  }
+
+  // React sets a property wherever there is one.
+  set form(id: string | null | undefined) {
+    this.#setAttribute('form', id);
+  }
+
+  /** The attribute `value`, which is what a reset goes back to. An array is written as JSON. */
+  get defaultValue(): string {
+    return this.getAttribute('value') ?? '';
+  }
+
+  set defaultValue(value: string | number | readonly (string | number)[] | null | undefined) {
+    this.#setAttribute('value', Array.isArray(value) ? JSON.stringify(value) : value?.toString());
   }
 
   /** The `<label>` elements that name it. */
@@ -363,6 +377,11 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
         ...referredTo(this, 'aria-describedby'),
       ],
     });
+  }
+
+  #setAttribute(name: string, text?: string | null): void {
+    if (text == null) this.removeAttribute(name);
+    else this.setAttribute(name, text);
   }
 
   #asUser(action: () => void): void {

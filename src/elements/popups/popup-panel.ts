@@ -10,6 +10,18 @@ export class PopupPanel extends ModalPanel {
     return [...super.observedAttributes, 'show'];
   }
 
+  // Vue and React set a property wherever there is one, which would replace the method.
+  static {
+    const { show } = this.prototype;
+    Object.defineProperty(this.prototype, 'show', {
+      configurable: true,
+      get: () => show,
+      set(this: PopupPanel, open: unknown) {
+        this.open = toBoolean(open);
+      },
+    });
+  }
+
   /** Whether the user can resize it, by pointer or by keyboard. */
   @attr.boolean({ alias: 'resizeable' }) override resizable = false;
 

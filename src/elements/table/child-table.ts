@@ -154,7 +154,7 @@ export class ChildTable implements Plugin {
 
   /** The field for an `x-column` that names none: the one of its id, else the one at its place. */
   fieldFor(column: Element): string | undefined {
-    const id = column.getAttribute('column-id') ?? column.id;
+    const id = (Reflect.get(column, 'columnId') as string | undefined) ?? column.id;
     const declared = this.#grid.plugins.filter((plugin) => 'field' in plugin);
     return this.#columns.has(id) ? id : [...this.#columns.keys()][declared.indexOf(column as never)];
   }

@@ -55,11 +55,12 @@ export class MenuButtons implements Plugin {
     const slot = slotted(table, 'column-menu-button');
     // A button cannot hold another, so this one takes on what that declares.
     const caption = slot.find(({ localName }) => localName === 'x-caption-button');
-    const image = caption?.getAttribute('image-url') ?? caption?.getAttribute('imageurl');
+    const declared = caption as { imageUrl?: string; label?: string } | undefined;
+    const image = declared?.imageUrl ?? caption?.getAttribute('image-url') ?? caption?.getAttribute('imageurl');
     const content = image
       ? html`<img src=${image} alt="" />`
       : facetOf(table, `menu ${id}`, caption ? [...caption.childNodes] : slot);
-    const name = caption?.getAttribute('label');
+    const name = declared?.label ?? caption?.getAttribute('label');
     const showing = menu.isVisible?.() && this.grid.currentColumn?.id === id;
     const open = (event: Event): void => {
       if (event instanceof KeyboardEvent && (menu.popover || !/^Arrow(Down|Up)$/.test(event.key))) return;

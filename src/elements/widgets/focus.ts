@@ -88,7 +88,9 @@ export class Focus extends Keeper {
     const find = (): HTMLElement | undefined => root.querySelectorAll<HTMLElement>(selector)[index];
     if (!find() && this.focusedComponentId) return false;
     // After a submit the page is at its top, unless something else sees to that.
-    const preventScroll = !submitted || !!document.querySelector('x-scroll-position:not([for])');
+    const preventScroll =
+      !submitted ||
+      [...document.querySelectorAll('x-scroll-position:not([for])')].some((each) => !Reflect.get(each, 'for'));
     this.pursue(() => {
       if (!isIdle()) return true;
       if (!enter(find(), { preventScroll })) return false;

@@ -79,6 +79,15 @@ export class SelectBooleanCheckbox extends Field<string | boolean | null> {
     else this.#state = given ? 'selected' : given === '' && this.#hasThird ? 'undefined' : 'unselected';
   }
 
+  /** The attribute `checked`, which is what a reset goes back to. */
+  get defaultChecked(): boolean {
+    return coerce.toBoolean(this.getAttribute('checked'));
+  }
+
+  set defaultChecked(checked: boolean) {
+    this.toggleAttribute('checked', coerce.toBoolean(checked));
+  }
+
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name !== 'value') return super.attributeChangedCallback(name, old, value);
     this.#text = value ?? 'on';

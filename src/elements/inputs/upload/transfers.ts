@@ -61,7 +61,8 @@ export class Transfers {
       this.#end = { promise: new Promise((keep) => (resolve = keep)), resolve };
     }
     // In a queue that the author named, a second request of ours would take the place of the first.
-    const named = this.#sender.queue || this.#sender.querySelector(':scope>x-attach-queue[name]');
+    const attached = this.#sender.querySelector<Element & { name?: string }>(':scope>x-attach-queue');
+    const named = this.#sender.queue || attached?.name || attached?.hasAttribute('name');
     for (; this.#workers < (named ? 1 : AT_ONCE); this.#workers++) queueMicrotask(() => void this.#work());
     this.#hooks.changed();
     return this.#end.promise;
