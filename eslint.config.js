@@ -14,6 +14,7 @@ const LAYERS = {
   server: ['data'],
   elements: ['ajax', 'core', 'data', 'skins'],
   compat: ['ajax', 'core', 'elements'],
+  frameworks: ['core', 'elements'],
   cdn: ['ajax', 'core', 'elements'],
 };
 

@@ -1,5 +1,5 @@
-import { define } from './elements/define.js';
 import * as elements from './elements/index.js';
+import { define } from './frameworks/define.js';
 
 export * from './elements/index.js';
 export { request } from './ajax/request.js';
@@ -14,6 +14,7 @@ export type { CompositeCriterion, Condition, Criterion, ExpressionCriterion } fr
 export type { TableQuery } from './data/row-model.js';
 export type { SortKey } from './data/sort.js';
 export type { FileRequestDetail, UploadCompleteDetail, UploadProgressDetail } from './elements/inputs/upload/types.js';
+export type { SelectItemDetail } from './elements/inputs/combobox/combobox.js';
 export type { CalendarDay } from './elements/inputs/calendar/days.js';
 export type { CalendarDetail } from './elements/inputs/calendar/picker.js';
 export type { DayEvent, DayResource, EventChangeDetail, EventClickDetail } from './elements/day-table/types.js';

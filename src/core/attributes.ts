@@ -16,7 +16,15 @@ export interface AttributeSpec extends AttributeOptions {
   names: string[];
   /** Every attribute name that sets it. None for a property that is set from script only. */
   attributes: string[];
+  coercion: coerce.Coercion;
 }
+
+/** Filled in by `src/frameworks`, which a page that uses the CDN's loader does not download. */
+export const hooks: {
+  /** A property is being set. Returns true to put off the complaint about a value that is `refused`. */
+  set?(element: ReactiveElement, property: string, input: unknown, refused: boolean): boolean;
+  connected?(element: ReactiveElement): void;
+} = {};
 
 type Values = Record<string, unknown>;
 type Decorator = (prototype: ReactiveElement, property: string) => void;
@@ -70,17 +78,17 @@ export function declare(
     set(input: unknown) {
       const old = this[property];
       let value = input == null ? undefined : coercion.read(input);
-      if (value === undefined) {
-        if (input != null) complain(this, kebab(property), input, coercion.allowed);
-        if (holder || values.has(this)) value = defaultOf(this, property);
-      }
+      const refused = input != null && value === undefined;
+      if (!hooks.set?.(this, property, input, refused) && refused)
+        complain(this, kebab(property), input, coercion.allowed);
+      if (value === undefined && (holder || values.has(this))) value = defaultOf(this, property);
       if (holder) holder.set?.call(this, value);
       else values.set(this, value);
       this.requestUpdate(property, old);
     },
   };
   for (const name of names) Object.defineProperty(prototype, name, descriptor);
-  const spec = { ...options, property, names, attributes: [...new Set(spellings)] };
+  const spec = { ...options, property, names, coercion, attributes: [...new Set(spellings)] };
   declared.set(prototype.constructor, [...(declared.get(prototype.constructor) ?? []), spec]);
   return descriptor;
 }

@@ -1,5 +1,5 @@
 import { nothing, ReactiveElement, render, type CSSResultGroup, type PropertyValues } from 'lit';
-import { readAttribute, specOf, specsOf } from './attributes.js';
+import { hooks, readAttribute, specOf, specsOf } from './attributes.js';
 import { emit, type EmitOptions } from './events.js';
 import { whenParsed, whileConnected } from './lifetime.js';
 import { declareParts, styleHost } from './parts.js';
@@ -84,6 +84,7 @@ export class FacetryElement extends ReactiveElement {
   }
 
   override connectedCallback(): void {
+    hooks.connected?.(this);
     // Vue and React put a template's children into the page. They are patterns, and must do nothing.
     if (this.closest('template')) return;
     for (const [name, value] of this.#early.splice(0)) Reflect.set(this, name, value);

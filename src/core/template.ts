@@ -21,7 +21,7 @@ interface Slot {
 }
 
 /** A `form` attribute that names no form takes a field out of the form around it. */
-const NO_FORM = 'x-template';
+export const NO_FORM = 'x-template';
 
 /** Elements and text in document order. What a nested template holds is its own owner's to stamp. */
 function nodesOf(parent: Node, nodes: Node[] = []): Node[] {

@@ -1,0 +1,15 @@
+import { hooks } from '../core/attributes.js';
+import { FacetryElement } from '../core/element.js';
+import { define as defineTags } from '../elements/define.js';
+import { acceptKebabNames } from './kebab-names.js';
+import { patternHooks } from './patterns.js';
+
+/** Defines elements for a page that may be drawn by Vue, React or Angular, which set properties in place of attributes. */
+export function define(...classes: (typeof FacetryElement)[]): void {
+  if (typeof document === 'undefined') return;
+  // Some elements measure what they drew and draw again, which Lit's development build would warn the author of.
+  FacetryElement.disableWarning?.('change-in-update');
+  Object.assign(hooks, patternHooks);
+  for (const each of classes.flatMap((elementClass) => [elementClass, ...elementClass.uses])) acceptKebabNames(each);
+  defineTags(...classes);
+}

@@ -1,0 +1,58 @@
+// Vue and React make live elements of a template's children, and give ours their settings as properties. A template is
+// stamped by copying, and a copy has only attributes. So in such a pattern each property is written to its attribute.
+import { specsOf, type hooks } from '../core/attributes.js';
+import { hasExpression } from '../core/expression/interpolate.js';
+import { kebab } from '../core/names.js';
+import { report } from '../core/report.js';
+import { NO_FORM } from '../core/template.js';
+
+/** What an element was given before it was first connected, when nothing tells yet whether it is a pattern. */
+const early = new WeakMap<Element, Map<string, { input: unknown; excused: boolean }>>();
+const isPattern = new WeakMap<Element, boolean>();
+const untouched = new WeakMap<object, Element>();
+
+/** Whether a value is what the class's initialiser gave, and so none of the author's. */
+function isInitial({ constructor }: Element, property: string, input: unknown): boolean {
+  if (!untouched.has(constructor)) untouched.set(constructor, new (constructor as new () => Element)());
+  const initial = early.get(untouched.get(constructor)!)?.get(property)?.input;
+  return initial === input || (Array.isArray(initial) && JSON.stringify(initial) === JSON.stringify(input));
+}
+
+function write(element: Element, property: string, input: unknown): void {
+  const { attributes = [] } = specsOf(element.constructor).findLast((spec) => spec.property === property) ?? {};
+  const present = attributes.find((each) => element.hasAttribute(each));
+  if (input == null) return void (present && element.removeAttribute(present));
+  const name = present ?? attributes[0];
+  if (!name || typeof input === 'object' || typeof input === 'function') {
+    const way = 'Give it to provide(), and name it in #{…}; or use a renderer in place of the template.';
+    return report(element, `${kebab(property)} is in a template, whose copies can only be given text. ${way}`);
+  }
+  if (element.getAttribute(name) !== String(input)) element.setAttribute(name, String(input));
+}
+
+export const patternHooks: Required<typeof hooks> = {
+  set(element, property, input, refused) {
+    const pattern = isPattern.get(element);
+    if (pattern === false) return false;
+    const excused = refused && typeof input === 'string' && hasExpression(input);
+    // A field turns its `disabled` attribute on for any text, and hears of that. The expression is still what was given.
+    const echo = input === '' && element.getAttribute(property) === '' && !!early.get(element)?.get(property)?.input;
+    if (pattern) write(element, property, input);
+    else if (!echo) early.set(element, (early.get(element) ?? new Map()).set(property, { input, excused }));
+    return excused;
+  },
+
+  connected(element) {
+    const pattern = !!element.closest('template');
+    const given = early.get(element) ?? [];
+    isPattern.set(element, pattern);
+    early.delete(element);
+    for (const [property, { input, excused }] of given) {
+      if (pattern && !isInitial(element, property, input)) write(element, property, input);
+      // Now it gets its complaint.
+      if (!pattern && excused) Reflect.set(element, property, input);
+    }
+    if (pattern && 'formAssociated' in element.constructor && !element.hasAttribute('form'))
+      element.setAttribute('form', NO_FORM);
+  },
+};
