@@ -7,6 +7,8 @@ import { controlRules } from '../src/skins/controls.js';
 import { SKINS } from '../src/skins/palettes.js';
 import { skinFile } from '../src/skins/sheets.js';
 import { CHUNKS, sourceHash } from './chunks.js';
+import { writeEditorData } from './editor-data.js';
+import { buildFrameworks } from './frameworks.js';
 import { checkSize, checkTableStaysApart } from './size.js';
 import { readTags } from './tags.js';
 import { minifyTemplates, papaparseModule, tagList } from './vite-plugins.js';
@@ -31,7 +33,7 @@ async function buildModules(): Promise<void> {
     'src/index.ts',
     'src/compat/index.ts',
     'src/server/index.ts',
-    'src/elements/define.ts',
+    'src/frameworks/define.ts',
     ...readTags().map(({ path }) => path),
   ];
   await bundle({
@@ -43,20 +45,25 @@ async function buildModules(): Promise<void> {
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   });
+  const frameworks = buildFrameworks();
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
     stdio: 'inherit',
   });
+  await frameworks;
+  writeEditorData();
   mkdirSync('dist/tags');
-  for (const { name, className, path } of readTags()) {
+  for (const { name, className, path, uses } of readTags()) {
     const from = `'${path.replace(/^src(.*)ts$/, '..$1js')}'`;
     const lines = [
-      `import { define } from '../elements/define.js';`,
+      `import { define } from '../frameworks/define.js';`,
       `import { ${className} } from ${from};`,
       `define(${className});`,
       `export { ${className} };\n`,
     ];
     writeFileSync(`dist/tags/${name}.js`, lines.join('\n'));
-    writeFileSync(`dist/tags/${name}.d.ts`, `export { ${className} } from ${from};\n`);
+    // So that `HTMLElementTagNameMap` also has the tags that are defined along with it.
+    const along = uses.map((tag) => `import './${tag}.js';\n`).join('');
+    writeFileSync(`dist/tags/${name}.d.ts`, `${along}export { ${className} } from ${from};\n`);
   }
 }
 
