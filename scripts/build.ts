@@ -1,5 +1,4 @@
 // Builds dist/. With the argument `cdn`, only dist/cdn/.
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build, type BuildEnvironmentOptions, type Rolldown } from 'vite';
@@ -7,11 +6,13 @@ import { controlRules } from '../src/skins/controls.js';
 import { SKINS } from '../src/skins/palettes.js';
 import { skinFile } from '../src/skins/sheets.js';
 import { CHUNKS, sourceHash } from './chunks.js';
+import { writeDeclarations } from './declarations.js';
 import { writeEditorData } from './editor-data.js';
 import { buildFrameworks } from './frameworks.js';
 import { checkSize, checkTableStaysApart } from './size.js';
 import { readTags } from './tags.js';
-import { minifyTemplates, papaparseModule, tagList } from './vite-plugins.js';
+import { shrink } from './shrink.js';
+import { papaparseModule, tagList } from './vite-plugins.js';
 
 const CHUNK_FOLDER = `chunks/${sourceHash()}`;
 
@@ -21,7 +22,7 @@ async function bundle(options: BuildEnvironmentOptions): Promise<Rolldown.Rolldo
     logLevel: 'error',
     base: './',
     publicDir: false,
-    plugins: [tagList(CHUNK_FOLDER), minifyTemplates(), papaparseModule()],
+    plugins: [tagList(CHUNK_FOLDER), shrink(), papaparseModule()],
     build: { target: 'es2022', sourcemap: true, emptyOutDir: false, outDir: 'dist/cdn', ...options },
   });
   return [result].flat()[0] as Rolldown.RolldownOutput;
@@ -33,6 +34,8 @@ async function buildModules(): Promise<void> {
     'src/index.ts',
     'src/compat/index.ts',
     'src/server/index.ts',
+    'src/kit/index.ts',
+    'src/cli/main.ts',
     'src/frameworks/define.ts',
     ...readTags().map(({ path }) => path),
   ];
@@ -41,14 +44,12 @@ async function buildModules(): Promise<void> {
     minify: false,
     lib: { entry: input, formats: ['es'] },
     rolldownOptions: {
-      external: /^(lit|papaparse|kysely|chart\.js|@floating-ui|@internationalized)(\/|$)/,
+      external: (id) => /^(?![./\0]|\w:[\\/]|src\/|@oxc-project)/.test(id),
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   });
   const frameworks = buildFrameworks();
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
-    stdio: 'inherit',
-  });
+  writeDeclarations();
   await frameworks;
   writeEditorData();
   mkdirSync('dist/tags');
@@ -86,7 +87,8 @@ async function buildCdn(): Promise<void> {
       formats: ['es'],
     },
     rolldownOptions: {
-      preserveEntrySignatures: 'allow-extension',
+      // No chunk may import an entry: a page may load that under a query or another name, and would get it twice.
+      preserveEntrySignatures: 'strict',
       treeshake: { moduleSideEffects: false },
       output: {
         minify: true,
@@ -98,7 +100,7 @@ async function buildCdn(): Promise<void> {
     },
   });
   await bundle({
-    lib: { entry: 'src/index.ts', name: 'Facetry', formats: ['iife'], fileName: () => 'facetry.all.js' },
+    lib: { entry: 'src/cdn/all.ts', name: 'Facetry', formats: ['iife'], fileName: () => 'facetry.all.js' },
     // A classic script is read in the page's encoding, which need not be UTF-8.
     rolldownOptions: { output: { minify: { codegen: { asciiOnly: true, removeWhitespace: true } } } },
   });
