@@ -45,7 +45,7 @@ for (const name of ['vue', 'react', 'angular']) {
     test('follows a loop of columns as it changes', async () => {
       const page = await start();
       await tick(page, '#columns', 'Added');
-      await texts(page, 'thead th', ['', 'Name', 'Category', 'Added', 'Price', 'Stock']);
+      await texts(page, 'thead th', ['Selection', 'Name', 'Category', 'Added', 'Price', 'Stock']);
       await tick(page, '#columns', 'Category');
       await tick(page, '#columns', 'Price');
       await texts(page, `${row(1)} td`, ['', 'Alpine jacketJK-10', 'Jan 10, 2026', '14 left']);
@@ -115,7 +115,7 @@ for (const name of ['vue', 'react', 'angular']) {
 
       await page.click('#reset');
       await becomes(page, order, NEW_ORDER);
-      await showsText(page, '[name=country]', 'Austria');
+      await showsText(page, '[name=delivery]', 'Mar 15, 2027');
       await becomes(
         page,
         () => String(new URLSearchParams(new FormData(document.forms[0]))),

@@ -166,3 +166,13 @@ test('a page from the server is hydrated, with the data that attributes cannot h
   await retype(page, 'x-input-text', 'b');
   await becomes(page, () => model(), 'b');
 });
+
+test("a column menu's button takes the label that Vue sets as a property", async () => {
+  const page = await show(
+    `<x-data-table :value="state.value"><x-column field="name" />
+      <x-column-menu slot="column-menu" /><x-caption-button slot="column-menu-button" label="Options" />
+    </x-data-table>`,
+    ROWS,
+  );
+  await page.waitForSelector('th [aria-label*=Options]');
+});
