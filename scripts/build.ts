@@ -7,6 +7,8 @@ import { SKINS } from '../src/skins/palettes.js';
 import { skinFile } from '../src/skins/sheets.js';
 import { CHUNKS, sourceHash } from './chunks.js';
 import { writeDeclarations } from './declarations.js';
+import { writeEditorData } from './editor-data.js';
+import { buildFrameworks } from './frameworks.js';
 import { checkSize, checkTableStaysApart } from './size.js';
 import { readTags } from './tags.js';
 import { shrink } from './shrink.js';
@@ -34,7 +36,7 @@ async function buildModules(): Promise<void> {
     'src/server/index.ts',
     'src/kit/index.ts',
     'src/cli/main.ts',
-    'src/elements/define.ts',
+    'src/frameworks/define.ts',
     ...readTags().map(({ path }) => path),
   ];
   await bundle({
@@ -46,18 +48,23 @@ async function buildModules(): Promise<void> {
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   });
+  const frameworks = buildFrameworks();
   writeDeclarations();
+  await frameworks;
+  writeEditorData();
   mkdirSync('dist/tags');
-  for (const { name, className, path } of readTags()) {
+  for (const { name, className, path, uses } of readTags()) {
     const from = `'${path.replace(/^src(.*)ts$/, '..$1js')}'`;
     const lines = [
-      `import { define } from '../elements/define.js';`,
+      `import { define } from '../frameworks/define.js';`,
       `import { ${className} } from ${from};`,
       `define(${className});`,
       `export { ${className} };\n`,
     ];
     writeFileSync(`dist/tags/${name}.js`, lines.join('\n'));
-    writeFileSync(`dist/tags/${name}.d.ts`, `export { ${className} } from ${from};\n`);
+    // So that `HTMLElementTagNameMap` also has the tags that are defined along with it.
+    const along = uses.map((tag) => `import './${tag}.js';\n`).join('');
+    writeFileSync(`dist/tags/${name}.d.ts`, `${along}export { ${className} } from ${from};\n`);
   }
 }
 

@@ -7,7 +7,8 @@ export function writeDeclarations(): void {
     stdio: 'inherit',
   });
   for (const name of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
-    if (!name.endsWith('.d.ts')) continue;
+    // Angular's compiler may still be writing its file.
+    if (!name.endsWith('.d.ts') || name.endsWith('angular.d.ts')) continue;
     const text = readFileSync(`dist/${name}`, 'utf8')
       // The members that fulfil an interface may be `@internal`, and so left out. The clause adds nothing to a type.
       .replace(/^(.*\bclass .*) implements .* \{$/gm, '$1 {')

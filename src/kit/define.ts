@@ -1,6 +1,6 @@
 import { specsOf } from '../core/attributes.js';
 import type { FacetryElement } from '../core/element.js';
-import { define as defineTags } from '../elements/define.js';
+import { define as defineTags } from '../frameworks/define.js';
 
 /** Defines elements under their `static tag`. It skips a tag that is taken, and does nothing where there is no DOM. */
 export function define(...classes: (typeof FacetryElement)[]): void {
