@@ -14,7 +14,8 @@ const LAYERS = {
   server: ['data'],
   elements: ['ajax', 'core', 'data', 'skins'],
   compat: ['ajax', 'core', 'elements'],
-  kit: ['ajax', 'core', 'elements'],
+  frameworks: ['core', 'elements'],
+  kit: ['ajax', 'core', 'elements', 'frameworks'],
   cli: ['core', 'data', 'elements', 'skins'],
   cdn: ['ajax', 'core', 'elements'],
 };

@@ -1,5 +1,6 @@
 // The last step for every attribute: it is written under the name that its new tag knows, or it is noted.
 import * as coerce from '../../core/coerce.js';
+import { selector } from '../../core/select.js';
 import { adviceFor, EVENTS, RENAMED } from './attribute-names.js';
 import type { OurAttribute, OurTag } from './catalog.js';
 import { isDynamic, wireName } from './el.js';
@@ -41,10 +42,10 @@ function onOurTag(name: string, ours: OurTag): Target | undefined {
 function accepts(coercion: coerce.Coercion, value: string): boolean {
   // Ours take any text but `false` for true, and JSF any but `true` for false.
   if (coercion === coerce.boolean) return FLAG.test(value);
+  // It takes a browser to judge a selector, and also a CSS length or a colour, whose coercions throw without one.
   try {
-    return coercion.read(unescape(value)) !== undefined;
+    return coercion === selector || coercion.read(unescape(value)) !== undefined;
   } catch {
-    // It takes a browser to judge a CSS length or a colour.
     return true;
   }
 }
