@@ -1,5 +1,6 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
+import { readdirSync } from 'node:fs';
 import { launchOptions } from './scripts/browser.ts';
 import { bundlePlugin } from './test/support/bundle-plugin.ts';
 import { mockMiddleware } from './test/support/mock-middleware.ts';
@@ -8,16 +9,24 @@ import { mockMiddleware } from './test/support/mock-middleware.ts';
 const POLICY =
   "default-src 'self'; script-src 'self' 'unsafe-inline'; connect-src 'self' ws: http://localhost:*; img-src 'self' data:";
 
+// Tests of the focus and the keys need a browser to themselves, and mostly wait for it. So several run side by side.
+const BROWSERS = 4;
+const files = readdirSync('test', { recursive: true })
+  .map((path) => `test/${path.replaceAll('\\', '/')}`)
+  .filter((path) => /^test\/(core|ajax|compat|contract|elements)\/.*\.test\.ts$/.test(path))
+  .sort();
+const options = await launchOptions();
+
 export default {
-  files: ['test/{core,ajax,compat,contract,elements}/**/*.test.ts'],
+  groups: Array.from({ length: BROWSERS }, (_, own) => ({
+    name: `part-${own + 1}`,
+    files: files.filter((_, at) => at % BROWSERS === own),
+    browsers: [chromeLauncher({ launchOptions: options })],
+  })),
+  concurrentBrowsers: BROWSERS,
   hostname: '127.1',
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
-  plugins: [
-    bundlePlugin(),
-    sendKeysPlugin(),
-    sendMousePlugin(),
-  ],
+  plugins: [bundlePlugin(), sendKeysPlugin(), sendMousePlugin()],
   middleware: [mockMiddleware()],
   testFramework: { config: { timeout: 15_000 } },
   testRunnerHtml: (framework) =>

@@ -1,4 +1,4 @@
-import { attr, specOf } from '../../core/attributes.js';
+import { attr } from '../../core/attributes.js';
 import { observeChildren } from '../../core/children.js';
 import { toBoolean } from '../../core/coerce.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
@@ -6,22 +6,20 @@ import { isTrue, toText } from '../../core/expression/operators.js';
 import { paged } from '../../core/pager.js';
 import { markGenerated } from '../../core/rerender.js';
 import { bindScope } from '../../core/scope.js';
-import { Template, type Stamp } from '../../core/template.js';
+import type { Stamp } from '../../core/template.js';
 import { listen } from '../../core/tree.js';
 import type { DataTable } from './data-table.js';
 import { Declaration, grids } from './feature.js';
 import type { RowExpression } from './public-types.js';
 import { styleLightDom } from './styles.js';
+import { Pattern } from './sub-table-pattern.js';
 import { Tracks, trackStyles } from './sub-table-tracks.js';
 import type { DrawnRow } from './types.js';
-
-/** Its attributes that are not for the table in each row. */
-const OWN = /^(id|slot|expanded|expand-?mode|on.*)$/;
 
 interface Detail {
   tr: HTMLTableRowElement;
   stamp: Stamp;
-  template: Template;
+  pattern: Pattern;
   data: unknown;
 }
 
@@ -76,7 +74,8 @@ export class CollapsibleSubTable extends Declaration {
   readonly #rows = new Map<string, boolean>();
   readonly #details = new WeakMap<DrawnRow, Detail>();
   readonly #tracks = new Tracks(this);
-  #template?: Template;
+  readonly #follower = { hostUpdated: (): unknown => this.#pattern?.isStale && this.#outdate() };
+  #pattern?: Pattern;
   #expanded?: [source: unknown, test: (row: DrawnRow) => boolean];
 
   constructor() {
@@ -85,15 +84,12 @@ export class CollapsibleSubTable extends Declaration {
     grids.set(this, undefined);
     paged.set(this, undefined);
     styleLightDom(this, trackStyles);
-    observeChildren(this, '*', () => {
-      this.#template = undefined;
-      this.grid?.invalidate();
-    });
+    observeChildren(this, '*', () => this.#outdate());
   }
 
   override requestUpdate(...change: Parameters<Declaration['requestUpdate']>): void {
     super.requestUpdate(...change);
-    if (#template in this && typeof change[0] === 'string' && !/expand/i.test(change[0])) this.#template = undefined;
+    if (#pattern in this && typeof change[0] === 'string' && !/expand/i.test(change[0])) this.#pattern = undefined;
   }
 
   /** Opens it. */
@@ -128,17 +124,17 @@ export class CollapsibleSubTable extends Declaration {
   /** @internal */
   rowAfter(row: DrawnRow): HTMLTableRowElement | undefined {
     const open = this.#isOpen(row);
-    const template = (this.#template ??= this.#pattern());
+    const pattern = (this.#pattern ??= this.#makePattern());
     let detail = this.#details.get(row);
     const refetches = (this.expandMode ?? (this.hasAttribute('src') || this.src ? 'ajax' : 'client')) === 'ajax';
-    if (detail && (detail.template !== template || (!open && refetches && !row.edited)))
+    if (detail && (detail.pattern !== pattern || (!open && refetches && !row.edited)))
       detail = void this.#details.delete(row);
     if (open && !detail) {
       const tr = markGenerated(Object.assign(document.createElement('tr'), { className: 'x-sub-table-row' }));
       bindScope(tr, row.scope);
-      this.#details.set(row, (detail = { tr, template, data: row.data, stamp: template.stamp(row.scope) }));
+      this.#details.set(row, (detail = { tr, pattern, data: row.data, stamp: pattern.template.stamp(row.scope) }));
       const table = detail.stamp.fragment.firstChild as DataTable;
-      this.#configure(table);
+      pattern.configure(detail.stamp.fragment);
       this.#tracks.align(grids.get(table)!, tr);
       tr.insertCell().append(detail.stamp.fragment);
     }
@@ -161,31 +157,16 @@ export class CollapsibleSubTable extends Declaration {
     }
   }
 
-  #pattern(): Template {
-    const template = document.createElement('template');
-    const inert = template.content.ownerDocument;
-    const table = template.content.appendChild(inert.createElement('x-data-table'));
-    for (const each of this.attributes) if (!OWN.test(each.name)) table.setAttributeNode(inert.importNode(each));
-    table.append(...[...this.children].map((child) => inert.importNode(child, true)));
-    return new Template(this, template);
+  #makePattern(): Pattern {
+    const pattern = new Pattern(this);
+    // A controller that a tag has already is not added again.
+    for (const tag of pattern.tags) tag.addController(this.#follower);
+    return pattern;
   }
 
-  /** Passes on what script set, which no attribute tells of. */
-  #configure(table: DataTable): void {
-    for (const name of [
-      'value',
-      'src',
-      'var',
-      'row-key',
-      'row-key-var',
-      'iteration-status-var',
-      'first',
-      'page-size',
-    ]) {
-      const { property, attributes } = specOf(this, name)!;
-      if (!attributes.some((each) => this.hasAttribute(each)))
-        Reflect.set(table, property, Reflect.get(this, property));
-    }
+  #outdate(): void {
+    this.#pattern = undefined;
+    this.grid?.invalidate();
   }
 
   #isOpen(row: DrawnRow): boolean {

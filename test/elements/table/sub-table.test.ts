@@ -23,6 +23,21 @@ describe('x-collapsible-sub-table', () => {
   ];
   const open = () => $$('.x-sub-table-row:not([hidden]) x-data-table').map((table) => column(0, table).join());
 
+  it('passes on the properties of its columns, a renderer too, also when they change later', async () => {
+    await people(
+      '',
+      '<x-collapsible-sub-table value="#{p.lines}"><x-column id="n"></x-column></x-collapsible-sub-table>',
+      {
+        rows: orders,
+      },
+    );
+    $('#n').field = 'n';
+    await until(() => open().join(' ') === 'x,y,z w');
+    $('#n').renderer = ({ n }) => n.toUpperCase();
+    await until(() => open().join(' ') === 'X,Y,Z W');
+    expect($('[data-x-of]')).to.equal(null);
+  });
+
   it('shows each row’s details, which x-collapsible-sub-table-toggler and script open and close', async () => {
     const table = await people(
       '',
