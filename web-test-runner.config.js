@@ -1,8 +1,9 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { readdirSync } from 'node:fs';
-import { launchOptions } from './scripts/browser.ts';
+import { isFirefox, launchOptions } from './scripts/browser.ts';
 import { bundlePlugin } from './test/support/bundle-plugin.ts';
+import { evenOut, TAB_FENCE } from './test/support/firefox.ts';
 import { mockMiddleware } from './test/support/mock-middleware.ts';
 
 // Inline script is allowed for the runner and for the tests of `on…` attributes. Evaluation and inline styles are not.
@@ -16,12 +17,13 @@ const files = readdirSync('test', { recursive: true })
   .filter((path) => /^test\/(core|ajax|compat|contract|elements)\/.*\.test\.ts$/.test(path))
   .sort();
 const options = await launchOptions();
+const createPage = isFirefox ? async ({ context }) => evenOut(await context.newPage()) : undefined;
 
 export default {
   groups: Array.from({ length: BROWSERS }, (_, own) => ({
     name: `part-${own + 1}`,
     files: files.filter((_, at) => at % BROWSERS === own),
-    browsers: [chromeLauncher({ launchOptions: options })],
+    browsers: [chromeLauncher({ launchOptions: options, createPage })],
   })),
   concurrentBrowsers: BROWSERS,
   hostname: '127.1',
@@ -31,5 +33,5 @@ export default {
   testFramework: { config: { timeout: 15_000 } },
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}"></head>
-    <body><script type="module" src="${framework}"></script></body></html>`,
+    <body>${isFirefox ? TAB_FENCE : ''}<script type="module" src="${framework}"></script></body></html>`,
 };

@@ -20,6 +20,65 @@ function isProgram(path: string): boolean {
   }
 }
 
+const FIREFOX_NAMES = ['firefox', 'firefox-esr'];
+const USUAL_FIREFOX = [
+  '/Applications/Firefox.app/Contents/MacOS/firefox',
+  'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+];
+
+/** What Firefox does on the network by itself, besides what Puppeteer turns off in the fresh profile that it makes. */
+const QUIET_FIREFOX = {
+  'app.normandy.enabled': false,
+  'app.update.auto': false,
+  'browser.newtab.preload': false,
+  'browser.region.network.url': '',
+  'browser.region.update.enabled': false,
+  'browser.safebrowsing.update.enabled': false,
+  'browser.topsites.contile.enabled': false,
+  'datareporting.usage.uploadEnabled': false,
+  'dom.push.connection.enabled': false,
+  'extensions.blocklist.enabled': false,
+  'extensions.systemAddon.update.enabled': false,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'network.proxy.type': 0,
+  'network.trr.mode': 5,
+  'services.settings.server': 'data:,#remote-settings-dummy/v1',
+  'telemetry.fog.test.localhost_port': -1,
+  'toolkit.telemetry.server': '',
+  'toolkit.telemetry.unified': false,
+  // Whatever is left cannot look up a host. Loopback needs no look-up.
+  'network.dns.disabled': true,
+};
+
+/** The switch is not named `BROWSER`, since many desktops set that to their user's own. */
+export const isFirefox = process.env.TEST_BROWSER === 'firefox';
+
+const installed = (names: string[], usual: string[]): string | undefined =>
+  [
+    ...names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))),
+    ...usual,
+  ].find(isProgram);
+
+function firefox(): LaunchOptions {
+  const executablePath = process.env.FIREFOX_PATH ?? installed(FIREFOX_NAMES, USUAL_FIREFOX);
+  if (!executablePath) throw new Error('No Firefox found. Install one, or set FIREFOX_PATH.');
+  return {
+    browser: 'firefox',
+    executablePath,
+    args: [],
+    // A release build heeds `services.settings.server` only with this.
+    env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1', MOZ_CRASHREPORTER_DISABLE: '1' },
+    extraPrefsFirefox: {
+      ...QUIET_FIREFOX,
+      'intl.accept_languages': 'en-US',
+      // With no screen, Firefox finds no mouse, and `(hover: hover)` is false. These are the bits for a fine pointer that hovers.
+      'ui.primaryPointerCapabilities': 6,
+      'ui.allPointerCapabilities': 6,
+    },
+  };
+}
+
 /** The browser that ships inside an npm package, with the libraries and fonts that a bare Linux lacks. */
 async function bundledBrowser(): Promise<LaunchOptions> {
   if (process.platform !== 'linux') throw new Error('No Chrome or Chromium found. Install one, or set CHROME_PATH.');
@@ -34,10 +93,10 @@ async function bundledBrowser(): Promise<LaunchOptions> {
   return { executablePath, headless: 'shell', env: { ...process.env, LD_LIBRARY_PATH, FONTCONFIG_PATH } };
 }
 
-/** How to start a browser here: the one in `CHROME_PATH`, else one that is installed, else the bundled one. */
+/** How to start a browser here. Chromium is the one in `CHROME_PATH`, else one that is installed, else the bundled one. */
 export async function launchOptions(): Promise<LaunchOptions> {
-  const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
-  const executablePath = process.env.CHROME_PATH ?? [...onPath, ...USUAL].find(isProgram);
+  if (isFirefox) return firefox();
+  const executablePath = process.env.CHROME_PATH ?? installed(NAMES, USUAL);
   const args = [
     '--disable-background-networking',
     '--disable-component-update',

@@ -4,43 +4,10 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { htmlPage, listen, open, shows, site } from '../support/browser.js';
-
-const CITIES = '<x-data-table src="cities.csv" page-size="20" filterable></x-data-table>';
-
-const PRODUCTS = `<x-data-table id="products" src="products.json" var="product" row-key="id" page-size="10" label="Products">
-  <x-multiple-row-selection name="chosen"></x-multiple-row-selection>
-  <x-selection-column></x-selection-column>
-  <x-column field="name" header="Name">
-    <x-input-text-filter slot="sub-header"></x-input-text-filter>
-  </x-column>
-  <x-column id="price" header="Price" sorting-expression="#{product.price}" align="right">
-    <template><a href="/products/#{product.id}">#{product.price} €</a></template>
-  </x-column>
-  <x-row condition="#{product.stock == 0}" class="sold-out"></x-row>
-  <x-data-table-paginator slot="below"></x-data-table-paginator>
-</x-data-table>`;
-
-const greetForm = (who = '', history = []) => `<form method="post" action="/greet">
-  <input id="who" name="who">
-  <x-ajax event="input" delay="200" method="get" render="greeting"></x-ajax>
-  <button name="op" value="save">Save</button>
-  <x-ajax render="greeting history"></x-ajax>
-</form>
-<p id="greeting">${who && `Hello, ${who}`}</p>
-<ul id="history">${history.map((name) => `<li>${name}</li>`).join('')}</ul>`;
-
-const products = readFileSync('demo/public/products.json', 'utf8');
-const withProducts = (app) => app.get('/products.json', (c) => c.body(products));
+import { citiesApp, greetApp, greetForm, PRODUCTS, productsApp, SCRIPTS, withProducts } from '../support/first-pages.js';
 
 test('a table of a CSV file needs one tag', async () => {
-  const csv = `name,population\n${Array.from({ length: 50 }, (_, at) => `Town ${at},${at * 1000}`).join('\n')}\nSão Paulo,12000000`;
-  const page = await open(
-    await listen(
-      site()
-        .get('/', (c) => c.html(htmlPage(CITIES)))
-        .get('/cities.csv', (c) => c.body(csv)),
-    ),
-  );
+  const page = await open(await listen(citiesApp()));
   await page.click('>>> [aria-label="Next page"]');
   await shows(page, '.x-cell', 'Town 20');
   await page.click('th:last-child', { count: 2 });
@@ -49,13 +16,9 @@ test('a table of a CSV file needs one tag', async () => {
   await shows(page, '.x-cell', 'Town 7');
 });
 
-const SCRIPTS = { 'facetry.js': undefined, 'facetry.all.js': '<script src="/facetry/facetry.all.js"></script>' };
 for (const [name, script] of Object.entries(SCRIPTS)) {
   test(`the original tags work from ${name}, and the selection is submitted`, async () => {
-    const app = withProducts(site())
-      .get('/', (c) => c.html(htmlPage(`<form action="/order">${PRODUCTS}<button id="go">Go</button></form>`, script)))
-      .get('/order', (c) => c.html(htmlPage(`<p>${c.req.queries('chosen')}</p>`)));
-    const page = await open(await listen(app));
+    const page = await open(await listen(productsApp(script)));
     await page.click('th[data-column=price]');
     await shows(page, 'tr.sold-out:first-child a[href="/products/2"]', '24.5 €');
     await page.click('.x-body-row input');
@@ -83,14 +46,7 @@ test('that page with an x-ajax downloads at most 50 kB of gzipped script', async
 
 test('a form is made live, on a server that knows nothing of Facetry', async () => {
   const history = [];
-  const app = site()
-    .get('/greet', (c) => c.html(htmlPage(greetForm(c.req.query('who'), history))))
-    .post('/greet', async (c) => {
-      const { who, op } = await c.req.parseBody();
-      if (op === 'save') history.push(who);
-      return c.redirect(`/greet?who=${who}`, 303);
-    });
-  const origin = await listen(app);
+  const origin = await listen(greetApp(history));
   const page = await open(`${origin}/greet`);
   await page.type('#who', 'Ada');
   await shows(page, '#greeting', 'Hello, Ada');

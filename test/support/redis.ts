@@ -1,24 +1,16 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createClient } from '@redis/client';
+import { freePort } from './free-port.js';
 import { until } from './streams.js';
 
 /** The options of a test that needs Redis. In CI it must run. */
 export const needsRedis = {
   skip: !process.env.CI && spawnSync('redis-server', ['--version']).status !== 0 && 'redis-server is not installed',
 };
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}
 
 /** Starts a process that is killed when the test ends. `output` has what it printed. */
 export function launch(t, command, args) {
