@@ -48,7 +48,8 @@ export class Viewport implements Plugin {
   /** The height that a row has on the scroll bar's scale. It stays the same, so that the thumb does not wander. */
   #unit = 0;
   #resultKey?: string;
-  #rewind = false;
+  /** Where the view was when another result was asked for. It goes to the top, unless the user scrolls meanwhile. */
+  #rewindFrom?: number;
   /** Rows have come or gone above those that are drawn. */
   #displaced = false;
   #printing = false;
@@ -64,7 +65,9 @@ export class Viewport implements Plugin {
     useColumnWidths(grid);
     whileConnected(table, () => {
       const scrolled = (): void => {
-        this.#rewind = false;
+        // The event comes a frame late, and so may be of a scroll from before.
+        if (this.#rewindFrom !== undefined && this.#rewindFrom === visiblePart(grid).top) return;
+        this.#rewindFrom = undefined;
         this.follow();
         clearTimeout(this.#rest);
         this.#rest = setTimeout(() => this.#realign(), 200);
@@ -92,7 +95,7 @@ export class Viewport implements Plugin {
       this.#resultKey = key;
       this.#range = [0, this.#range[1]];
       this.#anchor = { at: 0, y: 0 };
-      this.#rewind = true;
+      this.#rewindFrom = visiblePart(this.#grid).top;
     }
     return this.#range;
   }
@@ -165,10 +168,10 @@ export class Viewport implements Plugin {
     const shift = !first || this.#displaced || above < needed / 2 ? Math.max(needed, first * this.#scale) - above : 0;
     above += shift;
     this.#size(above, height);
-    if (this.#rewind && visible.top > 0) visible.scrollBy(-visible.top - visible.covered);
+    if (this.#rewindFrom !== undefined && visible.top > 0) visible.scrollBy(-visible.top - visible.covered);
     else if (anchor?.end) visible.scrollBy(above + height - visible.height - visible.top);
     else if (Math.abs(shift) >= 0.5) visible.scrollBy(shift);
-    this.#rewind = this.#displaced = false;
+    [this.#rewindFrom, this.#displaced] = [undefined, false];
     this.follow();
   }
 

@@ -65,6 +65,23 @@ describe('an x-data-table with many rows', () => {
     expect(textOf(rowAtY((top + bottom) / 2))).to.equal('1234');
   });
 
+  it('returns to the top also when a scroll from before the sort is told of during it', async () => {
+    let release;
+    const dataProvider = async ({ pageStart, pageSize, sort }) => {
+      if (sort.length) await new Promise((resolve) => (release = resolve));
+      return { rows: numbered(500).slice(pageStart, pageStart + pageSize), totalRowCount: 500 };
+    };
+    const table = await people('custom-data-providing', `<x-scrolling></x-scrolling>${ID}`, { rows: [] });
+    table.dataProvider = dataProvider;
+    await until(() => ids().length);
+    box().scrollTop = 300;
+    table.sort('id', 'ascending');
+    await until(() => release);
+    box().dispatchEvent(new Event('scroll'));
+    release();
+    await until(() => !box().scrollTop);
+  });
+
   it('with x-scrolling fills the height that CSS gives it', async () => {
     for (const height of [200, 580]) {
       await people('', `<x-scrolling></x-scrolling>${ID}`, { rows: numbered(500), css: `#t { height: ${height}px }` });
