@@ -38,7 +38,7 @@ export const FAMILIES: Family[] = [
     name: 'Fields',
     about: 'Text, comboboxes, choices, numbers, dates and uploads, in ordinary forms.',
     folders: ['inputs'],
-    guides: ['fields', 'combobox', 'choices', 'numbers', 'calendar', 'upload'],
+    guides: ['forms', 'combobox', 'choices', 'numbers', 'calendar', 'upload'],
     galleries: ['text', 'combobox', 'choice', 'number', 'date', 'upload'],
   },
   {
