@@ -10,7 +10,8 @@ function build(): HTMLIFrameElement {
   const inner = document.documentElement.appendChild(built).contentDocument!;
   // This gives it the page's address, without which its requests would have no `Referer`.
   inner.open().close();
-  const policy = { httpEquiv: 'Content-Security-Policy', content: "connect-src 'self'" };
+  // To Firefox, `'self'` in this frame is no origin at all.
+  const policy = { httpEquiv: 'Content-Security-Policy', content: `connect-src 'self' ${origin}` };
   inner.head.append(Object.assign(inner.createElement('meta'), policy));
   return built;
 }
