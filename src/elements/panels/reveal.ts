@@ -32,6 +32,8 @@ function watch(root: Node): () => void {
   };
   const stops = [
     listen(root, 'invalid', invalid, true),
+    // Firefox makes Space a click while the `keyup` is still under way.
+    listen(root, 'click', () => (editing = undefined), true),
     ...EDITING.map((type) => listen(root, type, (event) => editing?.eventPhase || (editing = event), true)),
   ];
   return () => {
