@@ -71,7 +71,9 @@ export class Columns extends Column {
     for (const { name, value } of this.attributes) {
       const spec = specOf(this, name);
       const evaluated = hasExpression(value) && !spec?.evaluated ? joined(piecesOf(this, name, value))(scope) : value;
-      if (name === 'class' || name === 'style') column.setAttribute(name, toText(evaluated));
+      // Under a strict content security policy, only the style object takes a style.
+      if (name === 'style') column.style.cssText = toText(evaluated);
+      else if (name === 'class') column.className = toText(evaluated);
       else if (spec && evaluated !== value)
         set(spec.property, evaluated ?? (/rendered|enabled|sortable|fixed/.test(name) ? false : undefined));
     }
