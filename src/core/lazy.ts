@@ -4,14 +4,15 @@ import { messageOf } from './report.js';
 let retries = 0;
 
 /**
- * Imports a module, also after an earlier attempt failed. Chromium remembers that failure for the life of the page,
- * but its error has the address, and under a new query that is fetched again.
+ * Imports a module, also after an earlier attempt failed. Chromium and Firefox remember that failure for the life of
+ * the page, but their error has the address, and under a new query that is fetched again. Firefox may name a file that
+ * the module imports instead, which is no stand-in for it.
  */
 export const fetchModule = <Module>(load: () => Promise<Module>): Promise<Module> =>
   load().catch((error) => {
-    const address = /^Failed to fetch dynamically imported module: (http\S+)$/.exec(messageOf(error))?.[1];
-    return address
-      ? import(/* @vite-ignore */ /* webpackIgnore: true */ `${address.split('?')[0]}?${++retries}`)
+    const found = /imported module: (http[^?]+(\/[^?]+))/.exec(messageOf(error));
+    return found && `${load}`.includes(found[2]!)
+      ? import(/* @vite-ignore */ /* webpackIgnore: true */ `${found[1]}?${++retries}`)
       : Promise.reject(error);
   });
 
