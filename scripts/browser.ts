@@ -72,6 +72,8 @@ function firefox(): LaunchOptions {
     extraPrefsFirefox: {
       ...QUIET_FIREFOX,
       'intl.accept_languages': 'en-US',
+      // Tests that make work slow count in fractions of a millisecond.
+      'privacy.reduceTimerPrecision': false,
       // With no screen, Firefox finds no mouse, and `(hover: hover)` is false. These are the bits for a fine pointer that hovers.
       'ui.primaryPointerCapabilities': 6,
       'ui.allPointerCapabilities': 6,

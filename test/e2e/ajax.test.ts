@@ -20,7 +20,7 @@ for (const [nonce, expected] of [
         c.html(`<p id="out"><b>inert</b><script nonce="reply">out.firstChild.textContent = 'ran'</script></p>`),
       )
       .route('/', site());
-    const page = await open(await listen(app), { expected: /Content Security Policy/ });
+    const page = await open(await listen(app), { expected: /Content.Security.Policy/ });
     await page.click('button');
     await page.waitForSelector('x-ajax:not(:state(busy)) ~ p > b');
     await shows(page, 'b', expected);

@@ -47,7 +47,7 @@ test('a status or a tooltip that cannot be loaded holds up no click', async () =
   const app = site((c, next) => (/x-(status|tooltip)/.test(c.req.path) ? c.notFound() : next())).get('/', (c) =>
     c.html(htmlPage('<x-status></x-status><input type="checkbox"><x-tooltip></x-tooltip>')),
   );
-  const page = await open(await listen(app), { expected: /404|could not load/ });
+  const page = await open(await listen(app), { expected: /404|could not load|Loading module/ });
   await page.click('input');
   assert.ok(await page.$(':checked'));
 });
@@ -93,7 +93,9 @@ test('no token goes to another origin, and a redirect there is shown as an error
     .get('/', (c) => c.html(htmlPage(`<meta name="csrf-token" content="secret">${FORM()}`)))
     .post('/save', (c) => c.redirect(other, 307))
     .route('/', site());
-  const page = await open(await listen(app), { expected: /same-origin|Failed to load|Unsafe attempt/ });
+  const page = await open(await listen(app), {
+    expected: /same-origin|Failed to load|Unsafe attempt|may not load data/,
+  });
   await page.type('[name=a]', 'typed\n');
   await page.waitForSelector('.x-notice');
   assert.deepEqual(received, []);
@@ -148,7 +150,7 @@ test('code that is fetched on first use is fetched again after the network was d
         .get('/', (c) => c.html(htmlPage(FORM() + table)))
         .post('/save', (c) => c.html('<p id="out">done</p>')),
     ),
-    { expected: /ERR_INTERNET_DISCONNECTED/ },
+    { expected: /ERR_INTERNET_DISCONNECTED|Loading failed for the module/ },
   );
   await page.setOfflineMode(true);
   await page.click('form button');

@@ -169,7 +169,7 @@ test('no redirect takes a token to another origin, even one that agrees to it', 
       return name === 'own' ? c.redirect('/moved', 307) : c.redirect(other, Number(name));
     })
     .post('/moved', async (c) => c.json(await receiveFiles(c.req.raw, 1000)));
-  const page = await open(await listen(app), { expected: /Content Security Policy/ });
+  const page = await open(await listen(app), { expected: /Content.Security.Policy/ });
   await pick(page, 'f', ...['302', '303', '307', '308', 'own'].map((name) => onDisk(name)));
   await page.$eval('#f', async (upload) => void (await upload.upload()));
   const failed = 'The request failed: the server could not be reached.';

@@ -16,6 +16,7 @@ export function bundlePlugin() {
       target: 'es2022',
       conditions: ['production'],
       external: ['/__web-*'],
+      define: { 'process.env.TEST_BROWSER': JSON.stringify(process.env.TEST_BROWSER ?? '') },
       ignoreAnnotations: true,
       sourcemap,
     });

@@ -22,7 +22,9 @@ export const bring = {
     return settled();
   },
   paste(...files) {
-    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData: transferOf(files), bubbles: true }));
+    // Firefox's constructor takes no files.
+    const event = new ClipboardEvent('paste', { bubbles: true });
+    document.body.dispatchEvent(Object.defineProperty(event, 'clipboardData', { value: transferOf(files) }));
     return settled();
   },
 };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as pause } from 'node:timers/promises';
 
-const PATIENCE = 30_000;
+const PATIENCE = 20_000;
 
 // prettier-ignore
 const KEYS = {
@@ -54,7 +54,7 @@ export async function startSession(driver, capabilities) {
       () => `${script} ${JSON.stringify(args)}`,
     );
 
-  /** Waits until an element is in view and at rest, with nothing over its middle, and returns that point. */
+  /** Waits until an element is in view and at rest, and returns its middle. */
   async function pointOf(selector) {
     let last;
     const measure = (selector) => {
@@ -64,7 +64,7 @@ export async function startSession(driver, capabilities) {
       const box = element.getBoundingClientRect();
       const [x, y] = [Math.round(box.x + box.width / 2), Math.round(box.y + box.height / 2)];
       const hits = element.getRootNode().elementsFromPoint(x, y);
-      return hits.includes(element) && { x, y };
+      return hits.some((hit) => element.contains(hit)) && { x, y };
     };
     return poll(
       async () => {
@@ -103,7 +103,7 @@ export async function startSession(driver, capabilities) {
 
     async type(selector, text) {
       await click(selector);
-      await press(...text);
+      await press(...[...text].map((letter) => (/[A-Z]/.test(letter) ? `Shift+${letter}` : letter)));
     },
 
     async wheel(selector, deltaY) {

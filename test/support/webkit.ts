@@ -9,6 +9,7 @@ import { freePort } from './free-port.js';
 import { listen } from './site.js';
 import { poll, startSession } from './webdriver.js';
 
+const [WIDTH, HEIGHT] = [1280, 900];
 const home = mkdtempSync(join(tmpdir(), 'facetry-webkit-'));
 const started = [];
 
@@ -29,8 +30,9 @@ process.on('exit', () => {
 });
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 
-// Xvfb takes a free display, and prints its number when it is ready.
-const screen = await start('Xvfb', ['-displayfd', '1', '-screen', '0', '1400x2400x24', '-nolisten', 'tcp'], {
+// Xvfb takes a free display, and prints its number when it is ready. With no window manager the keys go to the window
+// under the pointer, so the window must fill the screen, or `:focus` matches nothing.
+const screen = await start('Xvfb', ['-displayfd', '1', '-screen', '0', `${WIDTH}x${HEIGHT}x24`, '-nolisten', 'tcp'], {
   stdio: ['ignore', 'pipe', 'ignore'],
 });
 const [display] = await once(screen.stdout, 'data');
@@ -57,7 +59,7 @@ await poll(
 
 /** The one window of this file's WebKit. An exception or a console error in it fails the test. */
 export const page = await startSession(driver, {});
-await page.resize(1280, 900);
+await page.resize(WIDTH, HEIGHT);
 
 /** WebDriver has no way to read the console, so each page keeps its own faults, where the next page finds them too. */
 const WATCH = `{

@@ -175,7 +175,7 @@ describe('x-input-number-spinner', () => {
     Object.assign(field, { formatOptions: { style: 'currency' }, step: 0, min: 2, max: 1, value: '1,5' });
     await settled();
     const said = reports().join('\n');
-    for (const each of [/maximumFractionDigits/, /Currency code/, /above 0/, /Swap/, /value="1,5"/])
+    for (const each of [/maximumFractionDigits/, /plain number\. .*currency/i, /above 0/, /Swap/, /value="1,5"/])
       expect(said).to.match(each);
   });
 });

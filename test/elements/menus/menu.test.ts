@@ -23,6 +23,7 @@ import {
   textOf,
   until,
 } from '../../support/popups.js';
+import { exceptInFirefox } from '../../support/skip.js';
 import { COLUMNS, people, rows } from '../../support/table.js';
 
 const item = (name, attributes = '', content = '') =>
@@ -111,12 +112,16 @@ describe('a context menu', () => {
     expect(isOpen()).to.be.false;
   });
 
-  it('opens on the Menu key and on Shift+F10, and finds a word without its accent', async () => {
+  exceptInFirefox(it, 'WebDriver has no Menu key')('opens on the Menu key', async () => {
     await pad();
     $('#pad').focus();
-    expect(await walk('ContextMenu', 'Escape', 'Shift+F10', 'e', 'c', 'Escape')).to.equal(
-      'New pad New Écrire Écrire pad',
-    );
+    expect(await walk('ContextMenu', 'Escape')).to.equal('New pad');
+  });
+
+  it('opens on Shift+F10, and finds a word without its accent', async () => {
+    await pad();
+    $('#pad').focus();
+    expect(await walk('Shift+F10', 'e', 'c', 'Escape')).to.equal('New Écrire Écrire pad');
   });
 
   it('opens on a long press, but not if the finger moves', async () => {

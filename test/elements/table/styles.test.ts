@@ -10,7 +10,8 @@ import {
   filterOf,
   header,
   pagerButton,
-  people,
+  PEOPLE,
+  people as plainPeople,
   reports,
   rows,
   settled,
@@ -19,6 +20,18 @@ import {
 
 const indent = (element) => parseInt(getComputedStyle(element).textIndent);
 const hover = (element) => sendMouse({ type: 'move', position: centreOf(element) });
+
+/** Under this page's policy Firefox empties a `style` attribute in markup, so there it is set as a script would. */
+async function people(attributes, children = '') {
+  const table = await plainPeople(attributes, children, { rows: [] });
+  const written = [...children.matchAll(/ style="([^"]*)"/g)];
+  const styled = $$('[style]', table).filter(({ localName }) => localName.startsWith('x-'));
+  for (const [at, [, style]] of written.entries())
+    if (!styled[at].getAttribute('style')) styled[at].style.cssText = style;
+  table.value = PEOPLE;
+  await settled();
+  return table;
+}
 
 describe('the styles of an x-data-table', () => {
   it('reach each section, row and sorted cell', async () => {
