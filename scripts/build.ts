@@ -11,7 +11,7 @@ import { writeEditorData } from './editor-data.js';
 import { buildFrameworks } from './frameworks.js';
 import { checkSize, checkTableStaysApart } from './size.js';
 import { readTags } from './tags.js';
-import { shrink } from './shrink.js';
+import { inlineRuntime, shrink } from './shrink.js';
 import { papaparseModule, tagList } from './vite-plugins.js';
 
 const CHUNK_FOLDER = `chunks/${sourceHash()}`;
@@ -22,7 +22,7 @@ async function bundle(options: BuildEnvironmentOptions): Promise<Rolldown.Rolldo
     logLevel: 'error',
     base: './',
     publicDir: false,
-    plugins: [tagList(CHUNK_FOLDER), shrink(), papaparseModule()],
+    plugins: [tagList(CHUNK_FOLDER), shrink(), inlineRuntime(), papaparseModule()],
     build: { target: 'es2022', sourcemap: true, emptyOutDir: false, outDir: 'dist/cdn', ...options },
   });
   return [result].flat()[0] as Rolldown.RolldownOutput;

@@ -67,3 +67,25 @@ export const shrink = (): Plugin => ({
     return { code: source.toString(), map: source.generateMap({ hires: 'boundary' }) };
   },
 });
+
+/**
+ * Puts the bundler's one helper, which makes a module's namespace, into the files that use it. As a file of its own it
+ * would cost every page one more round trip.
+ */
+export const inlineRuntime = (): Plugin => ({
+  name: 'facetry-inline-runtime',
+  renderChunk(code) {
+    const found = /^import \{ \w+ as (__exportAll) \} from "[^"]*rolldown-runtime\.js";$/m.exec(code);
+    if (!found) return undefined;
+    const helper = `const ${found[1]} = (all) => { for (const name in all) Object.defineProperty(all, name, { get: all[name] }); return all; };`;
+    const source = new MagicString(code).update(found.index, found.index + found[0].length, helper);
+    return { code: source.toString(), map: source.generateMap({ hires: 'boundary' }) };
+  },
+  generateBundle(_, bundle) {
+    const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+    const runtime = chunks.find(({ name }) => name === 'rolldown-runtime')?.fileName;
+    if (!runtime || chunks.some(({ code }) => code.includes('rolldown-runtime.js'))) return;
+    delete bundle[runtime];
+    for (const chunk of chunks) chunk.imports = chunk.imports.filter((each) => each !== runtime);
+  },
+});

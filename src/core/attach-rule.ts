@@ -20,9 +20,11 @@ const classOf = (element: Element): Partial<typeof FacetryElement> =>
 export const isBehavior = (element: Element): boolean =>
   classOf(element).kind === 'behavior' || behaviorTags.has(element.localName);
 
-/** Event names as the DOM knows them. */
-export const eventNames = ({ event }: Pick<Attachment, 'event'>): string[] =>
-  event.map((name) => name.replace(/^on(?!line)(.*)/, (_, type: string) => type.toLowerCase()));
+/** An event's name as the DOM knows it. The originals write `onclick` or `onClick`. */
+export const eventName = (name: string): string =>
+  name.replace(/^on(?!line)(.*)/, (_, type: string) => type.toLowerCase());
+
+export const eventNames = ({ event }: Pick<Attachment, 'event'>): string[] => event.map(eventName);
 
 function previousOf(behavior: Element): Element | null {
   let sibling = behavior.previousElementSibling;

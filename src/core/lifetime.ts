@@ -1,4 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
+import { structure } from './watch.js';
 
 /**
  * Runs `start` each time the host is connected, and what it returns each time the host is disconnected.
@@ -20,6 +21,20 @@ export function whileConnected(host: ReactiveControllerHost, start: () => () => 
     host.removeController(controller);
     controller.hostDisconnected();
   };
+}
+
+/** Hands `take` what `find` gives, at each connection and each change of the page's structure; and nothing on disconnection. */
+export function follow<Found>(
+  host: ReactiveControllerHost & Node,
+  find: () => Found,
+  take: (found?: Found) => void,
+): void {
+  whileConnected(host, () => {
+    const look = (): void => take(find());
+    look();
+    const stop = structure.watch(host, look);
+    return () => (stop(), take());
+  });
 }
 
 /** Whether the parser may still be adding children. */

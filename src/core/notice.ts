@@ -69,16 +69,18 @@ export function showNotice(source: Element, message: string, action?: { label: s
     cause === 'parent' && outlives ? queueMicrotask(() => showNotice(source, message, action)) : hideNotice();
   parent.append(element);
   element.showPopover();
-  let closeLayer: (() => void) | undefined;
-  const enrol = (): unknown =>
-    element.isConnected &&
-    (closeLayer = layers.open?.({ element, dismiss: (cause) => cause === 'outside' || dismiss(cause) }));
-  // It must show with the network down. Then only its button dismisses it, and not Escape.
-  if (!enrol()) import('./layers.js').then(enrol, () => {});
+  // It must show with the network down, so it fetches no layers. Where they are not here, nothing else of ours is open.
+  const closeLayer =
+    layers.open?.({ element, dismiss: (cause) => cause === 'outside' || dismiss(cause) }) ??
+    listen<KeyboardEvent>(window, 'keydown', (event) => {
+      if (event.key !== 'Escape' || event.defaultPrevented) return;
+      event.preventDefault();
+      hideNotice();
+    });
   const stopListening = listen(parent, 'close', () => dismiss('parent'));
   close = () => {
     stopListening();
-    closeLayer?.();
+    closeLayer();
     element.remove();
   };
 }

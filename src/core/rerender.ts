@@ -8,6 +8,11 @@ export function markGenerated<T extends Node>(node: T): T {
 
 export const isGenerated = (node: Node): boolean => generated.has(node);
 
+/** Removes the children that match and that we did not draw: a copy of the page, as Turbo keeps for Back, holds dead ones. */
+export function dropDead(host: Element, selector: string): void {
+  for (const child of host.querySelectorAll(`:scope>${selector}`)) if (!generated.has(child)) child.remove();
+}
+
 /** Elements that load their own content. Re-rendering from outside changes only their attributes. */
 export const selfFilling = new WeakSet<Node>();
 

@@ -8,7 +8,7 @@ export const ruleOf = (selector: string, tokens: Tokens): string =>
     .join('')}}\n`;
 
 /** What keeps a skin from inheriting an optional token from the skin around it. */
-export const UNSET: Tokens = Object.fromEntries(OPTIONAL_TOKENS.map((name) => [name, 'initial']));
+const UNSET: Tokens = Object.fromEntries(OPTIONAL_TOKENS.map((name) => [name, 'initial']));
 
 /** All the tokens of a skin that changes those. */
 export const complete = (own: Tokens): Tokens => ({ ...UNSET, ...DEFAULT_TOKENS, ...own });

@@ -5,7 +5,7 @@ import { TreeNode, type Children, type TreeStructure } from './node.js';
 
 export const MAX_DEPTH = 1000;
 /** Branches that share their children multiply, with no cycle and no depth to stop them. */
-export const MAX_NODES = 5_000_000;
+const MAX_NODES = 5_000_000;
 
 const NONE: readonly never[] = Object.freeze([]);
 

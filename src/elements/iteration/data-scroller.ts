@@ -2,13 +2,12 @@ import { css, html, nothing, type PropertyValues } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { attr } from '../../core/attributes.js';
 import { FacetryElement, setState } from '../../core/element.js';
-import { whileConnected } from '../../core/lifetime.js';
+import { follow } from '../../core/lifetime.js';
 import { languageOf, translator } from '../../core/messages.js';
 import { pageButton, paged, pagerStyles, pagerText, type Paged, type Step } from '../../core/pager.js';
 import { part } from '../../core/parts.js';
 import { findById } from '../../core/scope.js';
 import { ancestry } from '../../core/tree.js';
-import { structure } from '../../core/watch.js';
 
 const own = translator({
   'pager.fast-rewind': 'Several pages back',
@@ -104,14 +103,11 @@ export class DataScroller extends FacetryElement {
 
   constructor() {
     super();
-    whileConnected(this, () => {
-      this.#plug(this.#find());
-      const stop = structure.watch(this, () => this.#plug(this.#find()));
-      return () => {
-        stop();
-        this.#plug();
-      };
-    });
+    follow(
+      this,
+      () => this.#find(),
+      (found) => this.#plug(found),
+    );
   }
 
   /** Turns to the first page. */

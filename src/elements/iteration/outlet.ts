@@ -1,4 +1,4 @@
-import { isGenerated, markGenerated } from '../../core/rerender.js';
+import { dropDead, isGenerated, markGenerated } from '../../core/rerender.js';
 import { arrange, place } from '../../core/tree.js';
 import { nodesBetween } from './row.js';
 
@@ -21,7 +21,7 @@ const isMark = (node: Node | null, data: string): boolean => node instanceof Com
 
 /** A copy of the page, as Turbo keeps for Back, holds dead rows. */
 function removeCopies(host: Element): void {
-  for (const each of host.querySelectorAll(`:scope>.${MARK}`)) if (!isGenerated(each)) each.remove();
+  dropDead(host, `.${MARK}`);
   let node = host.nextSibling;
   if (!isMark(node, MARK) || isGenerated(node!)) return;
   for (let depth = 0; node; node = depth ? host.nextSibling : null) {

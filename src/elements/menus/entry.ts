@@ -81,12 +81,6 @@ export abstract class MenuEntry extends FacetryElement {
     this.row?.focus(options);
   }
 
-  /** @internal */
-  redraw(): void {
-    this.requestUpdate();
-    this.performUpdate();
-  }
-
   /**
    * Clicks it for a key.
    * @internal

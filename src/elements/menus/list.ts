@@ -1,5 +1,6 @@
 import { html } from 'lit';
 import { tether, type Anchor, type Anchoring } from '../../core/anchor.js';
+import { drawNow } from '../../core/draw-now.js';
 import type { FacetryElement } from '../../core/element.js';
 import { openLayer, type Layer } from '../../core/layers.js';
 import { part, parts } from '../../core/parts.js';
@@ -124,7 +125,7 @@ export class MenuList {
     const close = openLayer({ element, dismiss, ...layer });
     this.isOpen = true;
     this.#indents = undefined;
-    for (const entry of entriesIn(element)) entry.redraw();
+    for (const entry of entriesIn(element)) drawNow(entry);
     const atPoint = !(anchor instanceof Element);
     const placed = opener?.listed
       ? tether(element, anchor, 'right-start', 2, {
@@ -133,7 +134,7 @@ export class MenuList {
             (settings?.verticalOffset ?? 0) - element.clientTop - parseFloat(getComputedStyle(element).paddingTop),
         })
       : tether(element, anchor, 'bottom-start', atPoint ? 2 : 4, settings);
-    opener?.redraw();
+    if (opener) drawNow(opener);
     return () => {
       this.isOpen = false;
       this.hover.stop();

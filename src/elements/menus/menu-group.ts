@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { Anchored } from '../../core/anchor.js';
 import { attr } from '../../core/attributes.js';
+import { drawNow } from '../../core/draw-now.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { MenuEntry } from './entry.js';
 import { MenuList } from './list.js';
@@ -42,7 +43,7 @@ export class MenuGroup extends Anchored(MenuEntry) {
     this.#drawn = true;
     this.#list.opener = this;
     this.listed?.closeSubmenus(this);
-    this.redraw();
+    drawNow(this);
     const { row, direction, jointPoint, horizontalOffset, verticalOffset } = this;
     const settings = { direction, jointPoint, horizontalOffset, verticalOffset };
     this.#close = this.#list.open({ anchor: row, opener: row, invoker: row, settings, withdraw: () => this.hide() });

@@ -4,6 +4,7 @@ import { attr } from '../../core/attributes.js';
 import { runsScript } from '../../core/bindings.js';
 import { slotted } from '../../core/children.js';
 import { copiesOf, hasContent } from '../../core/copies.js';
+import { drawNow } from '../../core/draw-now.js';
 import { afterListeners } from '../../core/last-listener.js';
 import { fillMacros } from '../../core/macros.js';
 import { asksForTab, REQUEST_EVENTS, Requesting, sendFrom } from '../ajax/requesting.js';
@@ -62,7 +63,7 @@ export class MenuItem extends Requesting(MenuEntry) {
 
   /** Chooses it as the user does, also while its menu is closed. */
   activate(): void {
-    if (this.isConnected) this.redraw();
+    drawNow(this);
     this.press();
   }
 

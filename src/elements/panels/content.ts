@@ -1,6 +1,5 @@
-import type { ReactiveElement } from 'lit';
 import { isBehavior } from '../../core/attach-rule.js';
-import { isGenerated, markGenerated } from '../../core/rerender.js';
+import { dropDead, markGenerated } from '../../core/rerender.js';
 
 /** Whether an element has nothing for its default slot. */
 export const isEmpty = (holder: Element): boolean =>
@@ -9,12 +8,6 @@ export const isEmpty = (holder: Element): boolean =>
       ? node.hasAttribute('slot') || isBehavior(node) || node.localName === 'x-param'
       : !(node instanceof Text && node.data.trim()),
   );
-
-/** Updates an element before the caller goes on, since the browser focuses only what shows. */
-export function drawNow(host: ReactiveElement): void {
-  host.requestUpdate();
-  if (host.isConnected && !host.closest('template')) (host as unknown as { performUpdate(): void }).performUpdate();
-}
 
 /** The elements of a class inside `root`, also within wrappers, but not inside one another or inside a `boundary`. */
 export function nearestOf<Found extends Element>(
@@ -30,16 +23,11 @@ export function nearestOf<Found extends Element>(
 export const sameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((each, at) => each === b[at]);
 
-/** Removes the generated children for a slot that a copy of the page, as Turbo keeps for Back, has left dead. */
-export function dropDead(host: Element, slotPrefix: string): void {
-  for (const child of [...host.children]) if (child.slot.startsWith(slotPrefix) && !isGenerated(child)) child.remove();
-}
-
 const fields = new WeakMap<Element, HTMLInputElement>();
 
 /** Submits a choice with the form around `host`, as a hidden input. */
 export function submitChoice(host: Element, name: string | undefined, value: string | undefined): void {
-  dropDead(host, 'x-choice');
+  dropDead(host, '[slot=x-choice]');
   if (!name || value === undefined) return fields.get(host)?.remove();
   const field = fields.get(host) ?? markGenerated(document.createElement('input'));
   fields.set(host, Object.assign(field, { type: 'hidden', slot: 'x-choice', name, value }));

@@ -5,11 +5,11 @@ import { text } from '../../ajax/text.js';
 import { setState, type FacetryElement } from '../../core/element.js';
 import { whenRemoved } from '../../core/lifetime.js';
 import { ALERT_ICON } from '../../core/notice.js';
-import { markGenerated } from '../../core/rerender.js';
+import { dropDead, markGenerated } from '../../core/rerender.js';
 import { spinner } from '../../core/spinner.js';
 import { button } from '../../core/styles.js';
 import { icon } from '../../core/view.js';
-import { dropDead, isEmpty } from './content.js';
+import { isEmpty } from './content.js';
 import type { Load } from './switcher.js';
 
 let sources = 0;
@@ -71,7 +71,7 @@ export class ItemSource {
             apply: (patcher) => {
               if (exchange.detail.invalid) return;
               [this.#tried, this.#failure, container.slot] = [url, undefined, 'x-view'];
-              dropDead(item, 'x-view');
+              dropDead(item, '[slot=x-view]');
               if (!container.parentNode) item.append(container);
               reply.apply?.(patcher);
               // In a whole page, the item has its header too.

@@ -1,4 +1,5 @@
 import { css, html, type CSSResultGroup, type PropertyValues } from 'lit';
+import { eventName } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { setState } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
@@ -9,8 +10,7 @@ import { Switcher, type Step } from './switcher.js';
 
 /** An event's type for a listener. Hovering is told once, and not for each element that the pointer crosses. */
 const typeOf = (name: string): string =>
-  name
-    .replace(/^on/, '')
+  eventName(name)
     .replace(/^(mouse|pointer)(over|enter)$/, 'pointerenter')
     .replace(/^(mouse|pointer)(out|leave)$/, 'pointerleave');
 

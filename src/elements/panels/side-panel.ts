@@ -1,12 +1,12 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
 import type { Coercion } from '../../core/coerce.js';
+import { drawNow } from '../../core/draw-now.js';
 import { length } from '../../core/length.js';
 import { setState } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { part } from '../../core/parts.js';
 import type { BorderLayoutPanel } from './border-layout-panel.js';
-import { drawNow } from './content.js';
 import { drawIcon } from './icons.js';
 import { Panel } from './panel.js';
 import { revealInvalid } from './reveal.js';

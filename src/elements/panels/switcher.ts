@@ -5,11 +5,12 @@ import { validate } from '../../ajax/plan.js';
 import { elementsOf, resolveRegions } from '../../ajax/regions.js';
 import type { RequestEvent, RequestOptions } from '../../ajax/types.js';
 import { formOf } from '../../core/attach-rule.js';
+import { drawNow } from '../../core/draw-now.js';
 import type { FacetryElement } from '../../core/element.js';
 import { findById } from '../../core/scope.js';
 import { sendFrom, type Requester } from '../ajax/requesting.js';
 import { submitForm, type SwitchType } from '../ajax/switching.js';
-import { drawNow, isEmpty } from './content.js';
+import { isEmpty } from './content.js';
 
 /** A request for content that takes the place of a switch's own. */
 export interface Load {

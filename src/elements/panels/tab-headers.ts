@@ -1,8 +1,7 @@
 import { html } from 'lit';
 import { slotted } from '../../core/children.js';
-import { markGenerated } from '../../core/rerender.js';
+import { dropDead, markGenerated } from '../../core/rerender.js';
 import { copiesOf } from '../../core/copies.js';
-import { dropDead } from './content.js';
 import { headerSlotOf } from './tab.js';
 import type { TogglePanelItem } from './toggle-panel-item.js';
 
@@ -39,7 +38,7 @@ export class TabHeaders {
 
   /** Removes the copies that were not drawn since the last call. */
   sweep(): void {
-    dropDead(this.#panel, PREFIX);
+    dropDead(this.#panel, `[slot^=${PREFIX}]`);
     for (const [place, { holder }] of this.#copies) {
       if (this.#used.delete(place)) continue;
       holder.remove();

@@ -1,6 +1,7 @@
 import { css, html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { enterView } from '../../ajax/include-view.js';
 import { attr } from '../../core/attributes.js';
+import { drawNow } from '../../core/draw-now.js';
 import { FacetryElement } from '../../core/element.js';
 import { emit } from '../../core/events.js';
 import { isParsing, whenParsed, whileConnected } from '../../core/lifetime.js';
@@ -9,7 +10,7 @@ import { rootOf } from '../../core/tree.js';
 import { structure } from '../../core/watch.js';
 import { REQUEST_EVENTS, Requesting, wantsRequest } from '../ajax/requesting.js';
 import { Switching, switchTypeOf, type SwitchType } from '../ajax/switching.js';
-import { drawNow, nearestOf, sameList, submitChoice } from './content.js';
+import { nearestOf, sameList, submitChoice } from './content.js';
 import { Switcher } from './switcher.js';
 import { TogglePanelItem } from './toggle-panel-item.js';
 

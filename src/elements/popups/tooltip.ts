@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lit';
 import { text } from '../../ajax/text.js';
 import { Anchored, pointAt, tether, type Tether } from '../../core/anchor.js';
-import type { Attachment } from '../../core/attach-rule.js';
+import { eventName, type Attachment } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { Behavior } from '../../core/behavior.js';
 import { openLayer } from '../../core/layers.js';
@@ -28,8 +28,6 @@ export const tip = css`
   font-family: var(--x-general-family-font);
   font-size: calc(var(--x-general-size-font) * 0.93);
 `;
-
-const unprefixed = (names: readonly string[]): string[] => names.map((name) => name.replace(/^on/, ''));
 
 /** The tooltip that shows. A second one takes its place. */
 let shown: Tooltip | undefined;
@@ -213,12 +211,12 @@ export class Tooltip extends Switching(Requesting(Anchored(Popup(Behavior)))) {
   }
 
   get #shows(): string[] {
-    const named = unprefixed(this.attachment.event);
+    const named = this.attachment.event.map(eventName);
     return named.length ? named : ['pointerenter', 'focusin'];
   }
 
   get #hides(): string[] {
-    return this.hideEvent.length ? unprefixed(this.hideEvent) : ['pointerleave', 'focusout'];
+    return this.hideEvent.length ? this.hideEvent.map(eventName) : ['pointerleave', 'focusout'];
   }
 
   #later(delay: number, action: () => void): void {

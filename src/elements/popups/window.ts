@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { observeChildren, slotted } from '../../core/children.js';
+import { drawNow } from '../../core/draw-now.js';
 import { setState } from '../../core/element.js';
 import { length } from '../../core/length.js';
 import { CLOSE_ICON } from '../../core/notice.js';
@@ -192,8 +193,7 @@ export class PopupWindow extends PopupLayer {
       Object.assign(own, { left: `${rect.x}px`, top: `${rect.y}px`, width: `${rect.width}px` });
     geometry.mode = mode;
     for (const each of ['minimized', 'maximized']) setState(this, each, each === mode);
-    this.requestUpdate();
-    this.performUpdate();
+    drawNow(this);
     geometry.set({}, 'resize');
   }
 }

@@ -1,10 +1,9 @@
 import { css, type PropertyValues } from 'lit';
 import { FacetryElement } from '../../core/element.js';
 import { isOwnField } from '../../core/form-value.js';
-import { whileConnected } from '../../core/lifetime.js';
+import { follow } from '../../core/lifetime.js';
 import { findById } from '../../core/scope.js';
 import { ancestry } from '../../core/tree.js';
-import { structure } from '../../core/watch.js';
 import type { Grid } from './grid.js';
 import type { Plugin } from './types.js';
 
@@ -25,14 +24,11 @@ export abstract class TableFeature extends FacetryElement {
 
   constructor() {
     super();
-    whileConnected(this, () => {
-      this.#plug(this.#find());
-      const stop = structure.watch(this, () => this.#plug(this.#find()));
-      return () => {
-        stop();
-        this.#plug();
-      };
-    });
+    follow(
+      this,
+      () => this.#find(),
+      (found) => this.#plug(found),
+    );
   }
 
   /**

@@ -1,5 +1,6 @@
 import { css, type CSSResult, type ReactiveElement } from 'lit';
 import { whileConnected } from '../../core/lifetime.js';
+import { spinnerStyles } from '../../core/spinner.js';
 import { adopt, button, control, unseen } from '../../core/styles.js';
 import { rootOf } from '../../core/tree.js';
 
@@ -208,23 +209,13 @@ const tableStyles = css`
       color: var(--x-error-color);
       font-weight: 600;
     }
-    div:where(.x-spinner) {
-      width: 1.5em;
-      aspect-ratio: 1;
-      border: 2px solid var(--x-panel-border-color);
-      border-top-color: var(--x-accent-color);
-      border-radius: 50%;
-      @media (prefers-reduced-motion: no-preference) {
-        animation: x-spin 0.8s linear infinite;
-      }
+    :where(.x-message) span:where(.x-ring) {
+      color: var(--x-accent-color);
+      font-size: 1.5em;
     }
   }
 
-  @keyframes x-spin {
-    to {
-      rotate: 1turn;
-    }
-  }
+  ${spinnerStyles}
 `;
 
 /** Gives the tree that `host` is in, now and later, a table's light-DOM rules and after them `sheets`, which so win a tie. */

@@ -1,4 +1,5 @@
 import { css, html, nothing } from 'lit';
+import { eventName } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { translator } from '../../core/messages.js';
@@ -88,7 +89,7 @@ export class CollapsibleSubTableToggler extends TableFeature {
     if (!row || !subTable) return nothing;
     const open = subTable.isExpanded(row.key);
     const label = open ? this.expandedLabel : this.collapsedLabel;
-    const type = this.event.replace(/^on/, '');
+    const type = eventName(this.event);
     const toggle = (): void => subTable.switch(row.key);
     this.#stop = listen(this, type, toggle);
     return html`<button

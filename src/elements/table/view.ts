@@ -3,7 +3,8 @@ import { slotted } from '../../core/children.js';
 import { setState } from '../../core/element.js';
 import { lazy } from '../../core/lazy.js';
 import { parts, styleParts } from '../../core/parts.js';
-import { markGenerated } from '../../core/rerender.js';
+import { dropDead, markGenerated } from '../../core/rerender.js';
+import { spinner } from '../../core/spinner.js';
 import { define } from '../define.js';
 import { hearEvents } from './grid-events.js';
 import type { Grid } from './grid.js';
@@ -66,8 +67,7 @@ export class View {
   mount(): void {
     const { table } = this.#grid;
     if (this.element.parentNode === table) return;
-    // A copy of the page, as Turbo keeps for Back, holds a dead view.
-    table.querySelector(':scope>[slot=x-view]')?.remove();
+    dropDead(table, '[slot=x-view]');
     table.append(this.element);
   }
 
@@ -132,8 +132,7 @@ export class View {
         ? html`<div role="alert"><strong>${text(table, 'table.load-failed')}</strong> ${source.error}</div>
             ${action('table.retry', () => table.refresh())}`
         : state === 'loading'
-          ? html`<div class="x-spinner"></div>
-              ${text(table, 'table.loading')}`
+          ? html`${spinner()} ${text(table, 'table.loading')}`
           : this.filteredOut
             ? html`<div>${table.noDataLabel ?? text(table, 'table.no-match')}</div>
                 ${action('table.clear-filters', () => table.clearFiltering())}`

@@ -2,7 +2,7 @@
 import { sameName } from '../../core/names.js';
 import { LEVELS, type Level, type Problem } from './problem.js';
 
-export const MESSAGE_TAGS = 'x-message,x-messages';
+const MESSAGE_TAGS = 'x-message,x-messages';
 
 const wordsOf = (node?: Node | null): string => node?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
 

@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { tether } from '../../../core/anchor.js';
 import { attr } from '../../../core/attributes.js';
 import { observeChildren } from '../../../core/children.js';
+import { drawNow } from '../../../core/draw-now.js';
 import { setState } from '../../../core/element.js';
 import { trapFocus } from '../../../core/focus.js';
 import { openLayer } from '../../../core/layers.js';
@@ -111,7 +112,7 @@ export class Calendar extends DateField {
     isLocked: () => this.isLocked,
     isOpen: () => this.#open,
     take: (iso) => (this.dropDraft(), this.enter(iso)),
-    draw: () => this.#draw(),
+    draw: () => drawNow(this),
   });
 
   constructor() {
@@ -157,7 +158,7 @@ export class Calendar extends DateField {
     if (this.#open || !this.popup || this.isLocked || !this.isConnected) return;
     const opener = this.input?.matches(':focus') ? this.input : this.#find('.opener');
     setState(this, 'open', (this.#open = true));
-    this.#draw();
+    drawNow(this);
     const [element, invoker] = [this.#find('.panel')!, this.#find('.box')!];
     const close = openLayer({ element, opener, invoker, dismiss: () => this.hidePopup() });
     // Tied to a mere rectangle, it covers the field rather than scroll where there is little room.
@@ -262,11 +263,6 @@ export class Calendar extends DateField {
 
   #find(selector: string): HTMLElement | null {
     return this.shadowRoot?.querySelector(selector) ?? null;
-  }
-
-  #draw(): void {
-    this.requestUpdate();
-    if (this.isConnected) this.performUpdate();
   }
 
   #edit(editor: Editor): void {

@@ -21,9 +21,6 @@ export const valueList: coerce.Coercion = {
   allowed: 'an array of texts or numbers, as JSON or as a list',
 };
 
-/** Every field without values has this array, so none may change it. */
-export const NO_VALUES: readonly string[] = Object.freeze([]);
-
 /** A field that shows all the choices that its children declare. Its value is that of one of them, or an array. */
 export abstract class ChoiceField<Value extends string | readonly string[]> extends Field<Value> {
   static override uses: readonly (typeof FacetryElement)[] = [SelectItem, SelectItems];

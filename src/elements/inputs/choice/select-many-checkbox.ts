@@ -1,6 +1,6 @@
 import { attr } from '../../../core/attributes.js';
 import type { Choice } from '../choices.js';
-import { NO_VALUES, valueList } from './choice-field.js';
+import { valueList } from './choice-field.js';
 import { TickGroup } from './tick-group.js';
 
 /** Checkboxes, one for each `<option>` or `x-select-item` inside it, and for each item of an `x-select-items`. */
@@ -9,7 +9,7 @@ export class SelectManyCheckbox extends TickGroup<readonly string[]> {
   static override misplaced = 'label,input,button,x-select-many-checkbox';
 
   /** The values of the ticked boxes, each submitted as a field. The attribute is a JSON array or a list. */
-  @attr.custom(valueList) value: readonly string[] = NO_VALUES;
+  @attr.custom(valueList) value: readonly string[] = [];
 
   protected valueAfter(pressed: Choice): string[] {
     const chosen = new Set(this.chosen);

@@ -6,7 +6,7 @@ import { part } from '../../../core/parts.js';
 import { icon } from '../../../core/view.js';
 import type { Choice } from '../choices.js';
 import { fieldStyles } from '../styles.js';
-import { ChoiceField, NO_VALUES, valueList } from './choice-field.js';
+import { ChoiceField, valueList } from './choice-field.js';
 import { Listbox } from './listbox.js';
 import { text } from './text.js';
 import { twoListStyles } from './two-list-styles.js';
@@ -58,7 +58,7 @@ export class TwoListSelection extends ChoiceField<readonly string[]> {
   static override misplaced = 'label,input,button,x-two-list-selection';
 
   /** The values in the second list, each submitted as a field, in order. The attribute is a JSON array or a list. */
-  @attr.custom(valueList) value: readonly string[] = NO_VALUES;
+  @attr.custom(valueList) value: readonly string[] = [];
 
   /** The heading of the list of what is not chosen. */
   @attr.string() leftListboxHeader?: string;

@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyValues } from 'lit';
+import { eventName } from '../../../core/attach-rule.js';
 import { attr } from '../../../core/attributes.js';
 import { setState, type Class } from '../../../core/element.js';
 import { length } from '../../../core/length.js';
@@ -157,7 +158,7 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
       label.ariaLabel = name ? text(this, 'inplace.named', name, this.#label()) : null;
       this.renderRoot.querySelector<HTMLElement>('.entry')!.style.width = this.inputWidth ?? '';
       this.#unlisten?.();
-      this.#unlisten = listen(label, this.editEvent.replace(/^on/, ''), () => this.#returning || this.edit());
+      this.#unlisten = listen(label, eventName(this.editEvent), () => this.#returning || this.edit());
     }
 
     #label(): string {

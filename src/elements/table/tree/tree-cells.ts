@@ -1,7 +1,6 @@
 import type { Part } from '../../../core/parts.js';
 import { report } from '../../../core/report.js';
 import { markGenerated } from '../../../core/rerender.js';
-import { spinnerStyles } from '../../../core/spinner.js';
 import type { TreeNode } from '../../../data/tree/node.js';
 import type { TableState } from '../public-types.js';
 import { styleLightDom } from '../styles.js';
@@ -43,7 +42,7 @@ export class TreeCells implements Plugin {
 
   constructor(grid: TreeGrid) {
     this.#grid = grid;
-    styleLightDom(grid.table, spinnerStyles, treeStyles);
+    styleLightDom(grid.table, treeStyles);
   }
 
   /** What holds the tree together is no column of its own. */
