@@ -5,10 +5,9 @@ import { Failure, load } from './failure.js';
 import type { Patch } from './patch.js';
 import { Patcher } from './patcher.js';
 import { readReply } from './reply.js';
+import { isExpired } from './session.js';
 import { text } from './text.js';
 import { webAddress } from './transport.js';
-
-const EXPIRED = [401, 419, 440];
 
 /** Loads an address, also one that differs from the present one only by its fragment. */
 export function navigate(href: string): void {
@@ -51,7 +50,7 @@ export async function receive(
   const detail = Object.assign(exchange.detail, { status, invalid: status === 422 });
   const location = headers.get('X-Ajax-Redirect');
   if (location) return redirect(exchange, location, response);
-  if (EXPIRED.includes(status) || headers.has('X-Ajax-Expired')) return expire(exchange);
+  if (isExpired(response)) return expire(exchange);
   if (!response.ok && !detail.invalid) throw new Failure('status', status);
 
   const namesParts = exchange.plan!.render.some(({ part }) => part) || /@|%40/.test(headers.get('X-Ajax-Render') ?? '');

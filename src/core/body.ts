@@ -25,9 +25,19 @@ export async function readBody(response: Response, megabytes: number): Promise<U
 /** The largest file that `src` may name. */
 export const MAX_MEGABYTES = 256;
 
+/** They see the response to each load, and so learn of an expired session. */
+export const loadWatchers = new Set<(response: Response) => void>();
+
+/** `fetch`, for what an element loads by itself. */
+export async function watchedFetch(url: string | URL, init: RequestInit): Promise<Response> {
+  const response = await fetch(url, init);
+  for (const watch of loadWatchers) watch(response);
+  return response;
+}
+
 /** Fetches the data that a `src` names. */
 export async function fetchData(url: string | URL, signal?: AbortSignal): Promise<[Response, Uint8Array]> {
-  const response = await fetch(url, {
+  const response = await watchedFetch(url, {
     signal,
     cache: 'no-cache',
     headers: { Accept: 'application/json, text/csv, */*;q=0.8' },

@@ -1,3 +1,5 @@
+import { watchedFetch } from '../../core/body.js';
+import { isExpired } from '../session.js';
 import { PushFailure } from './types.js';
 
 /** One attempt to connect. */
@@ -33,9 +35,11 @@ const sse: Transport = async ({ url, lastEventId, signal, openedPlain, received 
   const headers = new Headers({ Accept: 'text/event-stream' });
   // A header's characters are bytes, and the standard wants this one in UTF-8.
   if (lastEventId) headers.set('Last-Event-ID', String.fromCharCode(...new TextEncoder().encode(lastEventId)));
-  const response = await fetch(url, { headers, signal, cache: 'no-store' });
+  const response = await watchedFetch(url, { headers, signal, cache: 'no-store' });
   const { status } = response;
   if (status === 204) return false;
+  // A 401 is also how a server refuses one who never had a session.
+  if (status !== 401 && isExpired(response)) throw new PushFailure('expired', '', status);
   if (!response.ok)
     throw refusal(status, await causeOf(response), Number(response.headers.get('Retry-After')) * 1000 || 0);
   const type = response.headers.get('Content-Type') ?? 'missing';

@@ -16,7 +16,7 @@ export interface PushReconnectDetail {
 
 /** The `detail` of an `error` of `x-push`. */
 export interface PushErrorDetail {
-  reason: 'network' | 'status' | 'refused' | 'bad-reply' | 'bad-request';
+  reason: 'network' | 'status' | 'refused' | 'expired' | 'bad-reply' | 'bad-request';
   /** The cause, in words. */
   message: string;
   /** The HTTP status, if the server gave one. */

@@ -249,6 +249,7 @@ export default {
   'panel.top': 'Oberer Bereich',
   'push.bad-reply': 'Die Live-Aktualisierung konnte nicht gelesen werden: {0}',
   'push.bad-request': 'Die Live-Aktualisierung konnte nicht angefordert werden: {0}',
+  'push.expired': 'Live-Aktualisierungen wurden beendet: Ihre Sitzung ist abgelaufen.',
   'push.network': 'Die Live-Aktualisierung ist unterbrochen: Der Server ist nicht erreichbar.',
   'push.refused': 'Die Live-Aktualisierung wurde abgelehnt. {0}',
   'push.status': 'Die Live-Aktualisierung ist fehlgeschlagen: Der Server hat mit Status {1} geantwortet. {0}',

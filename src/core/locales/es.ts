@@ -247,6 +247,7 @@ export default {
   'panel.top': 'Panel superior',
   'push.bad-reply': 'No se pudieron leer las actualizaciones en directo: {0}',
   'push.bad-request': 'No se pudieron solicitar las actualizaciones en directo: {0}',
+  'push.expired': 'Las actualizaciones en directo se han detenido: su sesión ha caducado.',
   'push.network': 'Las actualizaciones en directo se han interrumpido: no hay conexión con el servidor.',
   'push.refused': 'Se rechazaron las actualizaciones en directo. {0}',
   'push.status': 'Las actualizaciones en directo han fallado: el servidor respondió con el estado {1}. {0}',

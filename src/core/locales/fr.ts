@@ -249,6 +249,7 @@ export default {
   'panel.top': 'Panneau supérieur',
   'push.bad-reply': 'Impossible de lire les mises à jour en direct\u00a0: {0}',
   'push.bad-request': 'Impossible de demander les mises à jour en direct\u00a0: {0}',
+  'push.expired': 'Les mises à jour en direct sont arrêtées : votre session a expiré.',
   'push.network': 'Les mises à jour en direct sont interrompues\u00a0: le serveur est injoignable.',
   'push.refused': 'Les mises à jour en direct ont été refusées. {0}',
   'push.status': 'Les mises à jour en direct ont échoué\u00a0: le serveur a répondu avec le code {1}. {0}',

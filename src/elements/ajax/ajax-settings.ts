@@ -1,11 +1,16 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import type { Exchange } from '../../ajax/exchange.js';
 import { decode } from '../../ajax/markup.js';
+import { isExpired } from '../../ajax/session.js';
 import { text } from '../../ajax/text.js';
 import { meta, tokenHeaders } from '../../ajax/tokens.js';
+import type { RequestDetail } from '../../ajax/types.js';
 import { attr } from '../../core/attributes.js';
+import { loadWatchers } from '../../core/body.js';
 import { slotted } from '../../core/children.js';
 import { FacetryElement } from '../../core/element.js';
+import { whileConnected } from '../../core/lifetime.js';
+import { showNotice } from '../../core/notice.js';
 import { report } from '../../core/report.js';
 import { spinner, spinnerStyles } from '../../core/spinner.js';
 import { button, floating } from '../../core/styles.js';
@@ -36,7 +41,7 @@ function cookieNamed(name: string): string | undefined {
  * @fires {RequestEvent} success - A reply was applied.
  * @fires {RequestEvent} error - A request failed. A listener replaces the built-in notice.
  * @fires {RequestEvent} redirect - The server sends the user to `detail.location`. Cancel it to stay.
- * @fires {RequestEvent} expired - The session is over. Cancel it to do nothing about that.
+ * @fires {RequestEvent} expired - The session is over, as a request or an element that loads data has found. Cancel it to do nothing about that.
  * @fires {RequestEvent} complete - A request is over, however it ended.
  * @fires {RequestEvent} ajaxend - The same as `complete`.
  */
@@ -120,6 +125,11 @@ export class AjaxSettings extends FacetryElement {
   constructor() {
     super();
     enrol(this);
+    whileConnected(this, () => {
+      const watch = (response: Response): void => this.#loaded(response);
+      loadWatchers.add(watch);
+      return () => loadWatchers.delete(watch);
+    });
   }
 
   /** @internal */
@@ -166,10 +176,27 @@ export class AjaxSettings extends FacetryElement {
     if (this.isConnected) this.renderRoot.querySelector<HTMLElement>('[popover]')?.togglePopover(shown);
   }
 
+  /** A table, a tree or another element has loaded its data, or `x-push` has connected. */
+  #loaded(response: Response): void {
+    // Another origin's session is not the page's.
+    if (response.type !== 'basic' || !isExpired(response)) return;
+    const { status } = response;
+    const message = text(this, 'ajax.expired');
+    const detail: RequestDetail = { source: this, invalid: false, outcome: 'expired', status, message };
+    if (!this.emit('expired', { detail, cancelable: true }) || this.sessionExpiration === 'none') return;
+    // Never silent: if the reloaded page met the same refusal, it would reload for ever.
+    if (slotted(this, 'session-expiration').length) this.#offerReload();
+    else showNotice(this, message, { label: text(this, 'ajax.reload'), run: () => location.reload() });
+  }
+
   #expire(): void {
-    const dialog = this.renderRoot.querySelector('dialog');
     if (this.sessionExpiration === 'silent') location.reload();
-    else if (this.sessionExpiration === 'confirm' && this.isConnected && !dialog?.open) dialog?.showModal();
+    else if (this.sessionExpiration === 'confirm') this.#offerReload();
+  }
+
+  #offerReload(): void {
+    const dialog = this.renderRoot.querySelector('dialog');
+    if (this.isConnected && !dialog?.open) dialog?.showModal();
   }
 
   #tokenHeaders(): Record<string, string> {

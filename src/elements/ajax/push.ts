@@ -6,11 +6,13 @@ import { FacetryElement, setState } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { translator } from '../../core/messages.js';
 import { report } from '../../core/report.js';
+import { watchRerender } from '../../core/rerender.js';
 
 const text = translator({
   'push.network': 'Live updates are interrupted: the server could not be reached.',
   'push.status': 'Live updates failed: the server answered with status {1}. {0}',
   'push.refused': 'Live updates were refused. {0}',
+  'push.expired': 'Live updates have stopped: your session has expired.',
   'push.bad-reply': 'Live updates could not be read: {0}',
   'push.bad-request': 'Live updates could not be requested: {0}',
 });
@@ -55,17 +57,27 @@ export class Push extends FacetryElement {
   /** How to connect. By default `websocket` for a `ws:` or `wss:` URL, and otherwise `sse`: Server-Sent Events. */
   @attr.oneOf(['sse', 'websocket']) transport?: 'sse' | 'websocket';
 
-  /** Whether it is subscribed. Turning it off and on tries again after a refusal. */
+  /** Whether it is subscribed. Turning it off and on, or re-rendering the tag, tries again after a refusal. */
   @attr.boolean() enabled = true;
 
   /** The settings of the present subscription. */
   #key = '';
   #unsubscribe?: () => void;
+  #gaveUp = false;
 
   constructor() {
     super();
     // A moment later, so that an element which is only being moved keeps its place in the stream.
     whileConnected(this, () => () => queueMicrotask(() => this.#follow()));
+    whileConnected(this, () =>
+      watchRerender(this, {
+        after: (target) => {
+          if (!this.#gaveUp || !target.contains(this)) return;
+          this.#key = '';
+          this.requestUpdate();
+        },
+      }),
+    );
   }
 
   protected override view(): unknown {
@@ -84,6 +96,7 @@ export class Push extends FacetryElement {
     const key = wanted ? JSON.stringify([address, this.url, this.transport]) : '';
     if (key === this.#key) return;
     this.#key = key;
+    this.#gaveUp = false;
     this.#unsubscribe = void this.#unsubscribe?.();
     this.#show();
     if (!key) return;
@@ -110,7 +123,8 @@ export class Push extends FacetryElement {
     const message = text(this, `push.${reason}`, cause, status ?? '').trim();
     const detail: PushErrorDetail = { reason, message, status, retrying };
     this.#show('disconnected');
-    if (this.emit('error', { detail, cancelable: true }) && !retrying) report(this, message);
+    this.#gaveUp = !retrying;
+    if (this.emit('error', { detail, cancelable: true }) && !retrying && reason !== 'expired') report(this, message);
   }
 
   #show(state?: 'connected' | 'disconnected'): void {

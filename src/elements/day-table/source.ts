@@ -1,4 +1,4 @@
-import { readBody, TooLarge } from '../../core/body.js';
+import { readBody, TooLarge, watchedFetch } from '../../core/body.js';
 import { isExpression } from '../../core/coerce.js';
 import { setState } from '../../core/element.js';
 import { dataOf } from '../../core/expression/interpolate.js';
@@ -13,7 +13,7 @@ const MAX_MEGABYTES = 32;
 async function fetchEvents(src: string, query: Record<string, string>, signal: AbortSignal): Promise<DayEvent[]> {
   const url = new URL(src, document.baseURI);
   for (const [name, value] of Object.entries(query)) url.searchParams.set(name, value);
-  const response = await fetch(url, { signal, cache: 'no-cache', headers: { Accept: 'application/json' } });
+  const response = await watchedFetch(url, { signal, cache: 'no-cache', headers: { Accept: 'application/json' } });
   if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
   const answer = JSON.parse(new TextDecoder().decode(await readBody(response, MAX_MEGABYTES)));
   const events: unknown = answer?.events ?? answer;

@@ -1,4 +1,4 @@
-import { decoderOf, readBody, TooLarge } from '../../core/body.js';
+import { decoderOf, readBody, TooLarge, watchedFetch } from '../../core/body.js';
 import type { FacetryElement } from '../../core/element.js';
 import { fetchModule } from '../../core/lazy.js';
 import { messageOf, report } from '../../core/report.js';
@@ -13,7 +13,7 @@ export const JSON_SCRIPT = 'script[type*=json]';
 
 async function download(host: Element, src: string, signal: AbortSignal): Promise<[Response, Uint8Array]> {
   try {
-    const response = await fetch(src, {
+    const response = await watchedFetch(src, {
       signal,
       cache: 'no-cache',
       headers: { Accept: 'application/json, */*;q=0.8' },

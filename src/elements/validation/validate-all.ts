@@ -1,6 +1,7 @@
 import { css, html, type PropertyValues } from 'lit';
 import { entriesOf, controlsIn, type Entry } from '../../ajax/fields.js';
 import { attr } from '../../core/attributes.js';
+import { watchedFetch } from '../../core/body.js';
 import { FacetryElement, internalsOf, setState } from '../../core/element.js';
 import { dataOf } from '../../core/expression/interpolate.js';
 import { toText } from '../../core/expression/operators.js';
@@ -27,7 +28,7 @@ const isAbout = (path: string, field: Element): boolean => `${path}.`.startsWith
 
 async function fetchConstraints(src: string, signal: AbortSignal): Promise<unknown> {
   try {
-    const response = await fetch(src, { signal });
+    const response = await watchedFetch(src, { signal });
     if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
     return parseExactly(decodeText(new Uint8Array(await response.arrayBuffer())).text);
   } catch (cause) {

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { readBody, TooLarge } from '../../../core/body.js';
+import { readBody, TooLarge, watchedFetch } from '../../../core/body.js';
 import { whileConnected } from '../../../core/lifetime.js';
 import { messageOf, report } from '../../../core/report.js';
 
@@ -36,7 +36,7 @@ async function fetchDays(src: string, { from, to, abort }: Load): Promise<Map<st
   if (from) url.searchParams.set('from', from);
   if (to) url.searchParams.set('to', to);
   const headers = { Accept: 'application/json' };
-  const response = await fetch(url, { signal: abort.signal, cache: 'no-cache', headers });
+  const response = await watchedFetch(url, { signal: abort.signal, cache: 'no-cache', headers });
   if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
   const days: unknown = JSON.parse(new TextDecoder().decode(await readBody(response, MAX_MEGABYTES)));
   if (!Array.isArray(days) || !days.every((day) => typeof day?.date === 'string' && /^\d{4}-\d\d-\d\d$/.test(day.date)))
