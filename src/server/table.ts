@@ -12,6 +12,16 @@ export interface TableOptions {
 
 type Select = SelectQueryBuilder<Record<string, Record<string, unknown>>, string, object>;
 
+/** Narrows a Kysely select to the rows that pass a table's filter, as for their sums. Rejects with a `TableQueryError`. */
+export async function filterTable<Database, Table extends keyof Database, Row>(
+  select: SelectQueryBuilder<Database, Table, Row>,
+  { filterCriteria }: Pick<TableQuery, 'filterCriteria'>,
+  { columns }: Pick<TableOptions, 'columns'>,
+): Promise<SelectQueryBuilder<Database, Table, Row>> {
+  const { sql } = await import('kysely');
+  return select.where((eb) => whereOf(eb as unknown as Builder, sql, columns, filterCriteria));
+}
+
 /** Runs a table's query on a Kysely select, which has no order or limit of its own. Rejects with a `TableQueryError`. */
 export async function queryTable<Database, Table extends keyof Database, Row>(
   select: SelectQueryBuilder<Database, Table, Row>,
@@ -19,7 +29,7 @@ export async function queryTable<Database, Table extends keyof Database, Row>(
   { columns, key }: TableOptions,
 ): Promise<{ rows: Row[]; totalRowCount: number }> {
   const { sql } = await import('kysely');
-  const filtered = (select as unknown as Select).where((eb) => whereOf(eb, sql, columns, filterCriteria));
+  const filtered = await filterTable(select as unknown as Select, { filterCriteria }, { columns });
   let ordered = filtered;
   for (const { columnId, ascending } of sort) {
     const spec = allowed(columns, columnId);

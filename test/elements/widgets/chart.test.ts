@@ -267,6 +267,34 @@ describe('x-chart for a table', () => {
     await until(() => host().matches(':state(empty)'));
   });
 
+  it('with a src sends it the filter, again after a refresh, and not for another page or sort', async () => {
+    const server = mockServer();
+    await show(
+      `<div><x-chart for="t" src="${server.url}?year=2"></x-chart>${TABLE}</div>`.replace('id="t"', 'id="later"'),
+    );
+    await until(() => reports().length);
+    const table = $('#later');
+    table.dataProvider = ({ pageStart }) => ({ rows: rows.slice(pageStart, pageStart + 3), totalRowCount: 5000 });
+    await until(() => table.filteredRowCount);
+    table.id = 't';
+    const answer = async (sums) => {
+      const { query, json } = await server.next();
+      await json(sums);
+      await shows(...Object.entries(sums).map((pair) => pair.join('|')));
+      return [query.get('year'), JSON.parse(query.get('filterCriteria'))?.criteria[0].arg1];
+    };
+    expect(await answer({ Red: 1, Blue: 2 })).to.eql(['2', undefined]);
+    table.pageIndex = 1;
+    await table.updateComplete;
+    table.sort('team');
+    await table.updateComplete;
+    table.filter('team', 'red');
+    expect(await answer({ Red: 1 })).to.eql(['2', 'red']);
+    table.refresh();
+    expect(await answer({ Red: 3 })).to.eql(['2', 'red']);
+    expect([await server.count(), inside(host(), '.note')]).to.eql([3, null]);
+  });
+
   it('waits for a table that comes later, and says that a server holds the other rows', async () => {
     const stage = await show('<div><x-chart for="t" x-field="team" y-field="n"></x-chart></div>');
     await until(() => reports().join().includes('nothing has the id "t"'));

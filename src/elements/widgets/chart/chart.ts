@@ -53,7 +53,7 @@ export class Chart extends FacetryElement {
   /** The address of a JSON, JSON Lines or CSV file with the data. */
   @attr.string() src?: string;
 
-  /** The id of a table, whose filtered rows the chart follows. */
+  /** The id of a table, whose filtered rows the chart follows. With `src`, the table's filter is sent there. */
   @attr.string() for?: string;
 
   /** How the data is drawn. */

@@ -9,7 +9,7 @@ import { runSliced } from '../../../data/slices.js';
 import { reportIfMissing } from '../missing.js';
 import type { Chart } from './chart.js';
 import { rowsOf, type Rows } from './model.js';
-import { followTable, isTable, tableRows } from './table-rows.js';
+import { followFilter, followTable, isTable, tableRows, withFilter } from './table-rows.js';
 import { text } from './text.js';
 
 /** A failure that is no mistake of the author's. */
@@ -23,8 +23,8 @@ function modelIn(bytes: Uint8Array): Rows | undefined {
   }
 }
 
-async function fetchRows(chart: Chart, src: string, signal: AbortSignal): Promise<Rows> {
-  const [response, bytes] = await fetchData(src, signal).catch((cause) => {
+async function fetchRows(chart: Chart, src: string, signal: AbortSignal, url: string | URL = src): Promise<Rows> {
+  const [response, bytes] = await fetchData(url, signal).catch((cause) => {
     const key = cause instanceof TooLarge ? 'chart.too-large' : 'chart.network';
     throw new LoadError(text(chart, key, src, MAX_MEGABYTES), { cause });
   });
@@ -76,7 +76,7 @@ export class Source {
   #sync(): boolean {
     const chart = this.#chart;
     const model = dataOf(chart, 'model', chart.model);
-    const id = model == null && !chart.src ? chart.for : undefined;
+    const id = model == null ? chart.for : undefined;
     const target = id ? findById(chart, id) : undefined;
     const origin = [model, chart.src, chart.locale, id, target, target?.matches(':defined')];
     if (origin.every((each, at) => each === this.#origin[at]) && this.#origin.length) return false;
@@ -84,7 +84,8 @@ export class Source {
     this.forget();
     this.#release();
     if (id && !target) this.#stops.push(reportIfMissing(chart, id));
-    if (target && isTable(target)) this.#stops.push(followTable(target, () => (this.forget(), this.#changed())));
+    const follow = chart.src ? followFilter : followTable;
+    if (target && isTable(target)) this.#stops.push(follow(target, () => (this.forget(), this.#changed())));
     return true;
   }
 
@@ -101,11 +102,12 @@ export class Source {
       if (!rows) throw new Error('The model must be a list of rows, a list of series, or a number for each category.');
       return rows;
     }
-    if (chart.src) return fetchRows(chart, chart.src, signal);
+    if (chart.src && !chart.for) return fetchRows(chart, chart.src, signal);
     if (!table) return { rows: [] };
     if (!table.matches(':defined')) return undefined;
     if (!isTable(table)) throw new Error(`for="${chart.for}" names a <${table.localName}>. Name an x-data-table.`);
     await table.updateComplete;
+    if (chart.src) return fetchRows(chart, chart.src, signal, withFilter(chart.src, table));
     if (table.matches(':state(error)')) throw new LoadError('');
     return table.matches(':state(loading)') ? undefined : runSliced(tableRows(table), signal);
   }

@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { paged } from '../../../core/pager.js';
 import { listen } from '../../../core/tree.js';
+import type { CompositeCriterion } from '../../../data/criteria.js';
 import type { RowModel } from '../../../data/row-model.js';
 import type { Steps } from '../../../data/slices.js';
 import type { Rows } from './model.js';
@@ -12,7 +13,7 @@ export interface Table extends ReactiveElement {
   readonly pageSize: number;
   readonly displayedRowDatas: unknown[];
   readonly filteredRowCount: number;
-  readonly filterCriteria: unknown;
+  readonly filterCriteria: CompositeCriterion;
   readonly state: { sort: unknown };
   readonly customDataProviding: boolean;
   readonly dataProvider?: unknown;
@@ -27,7 +28,7 @@ const isOnServer = (table: Table): boolean => table.customDataProviding || !!tab
 
 /** Calls `changed` when a table's filtered rows, or their order, may have changed, until the returned function is called. */
 export function followTable(table: Table, changed: () => void): () => void {
-  const describe = (): string =>
+  const describe = (): unknown[] => [
     JSON.stringify([
       table.filterCriteria,
       table.state.sort,
@@ -35,14 +36,38 @@ export function followTable(table: Table, changed: () => void): () => void {
       table.first,
       table.matches(':state(error)'),
       isOnServer(table) && [table.pageIndex, table.pageSize, table.matches(':state(loading)')],
-    ]);
+    ]),
+  ];
+  const stops = [follow(table, describe, changed), listen(table, 'load', changed)];
+  return () => stops.forEach((stop) => stop());
+}
+
+/** As `followTable`, for sums that a server makes: only another filter or new data changes them, and no page or sort. */
+export function followFilter(table: Table, changed: () => void): () => void {
+  const { source } = paged.get(table) as unknown as Readable;
+  return follow(table, () => [JSON.stringify(table.filterCriteria), source.remote ?? source.dataset], changed);
+}
+
+/** `src` with the table's filter in its query, as the table itself sends it. */
+export function withFilter(src: string, { filterCriteria }: Table): URL {
+  const url = new URL(src, document.baseURI);
+  if (filterCriteria.criteria.length) url.searchParams.set('filterCriteria', JSON.stringify(filterCriteria));
+  return url;
+}
+
+function follow(table: Table, describe: () => unknown[], changed: () => void): () => void {
   let seen = describe();
   // A filter that script or a re-render sets fires no event, but the table does update.
-  const controller = { hostUpdated: () => seen !== (seen = describe()) && changed() };
+  const controller = {
+    hostUpdated() {
+      const old = seen;
+      seen = describe();
+      if (seen.some((each, at) => each !== old[at])) changed();
+    },
+  };
   table.addController(controller);
   // These come before the update, so that a reading under way ends before it can block on the new query.
   const stops = ['filter', 'sort'].map((type) => listen(table, type, controller.hostUpdated));
-  stops.push(listen(table, 'load', changed));
   return () => {
     table.removeController(controller);
     for (const stop of stops) stop();
@@ -52,6 +77,7 @@ export function followTable(table: Table, changed: () => void): () => void {
 /** What stands behind a table, as far as it takes to read the rows of any page. */
 interface Readable {
   model?: RowModel;
+  source: { remote?: unknown; dataset?: unknown };
   paging: { query: Parameters<RowModel['readNow']>[0] };
 }
 
