@@ -3,6 +3,7 @@ export type { TableQuery } from '../data/row-model.js';
 export { filterTable, queryTable, tableResponse, type TableOptions } from './table.js';
 export { readTableQuery, TableQueryError } from './table-query.js';
 export type { TableColumn, TableColumns } from './table-sql.js';
+export { CsvError, importCsv, type ImportColumn, type ImportedRow, type ImportOptions } from './import-csv.js';
 export { readAjaxRequest, RequestError, type AjaxRequest, type RenderTarget } from './ajax-request.js';
 export { ajaxExpired, ajaxRedirect, ajaxResponse, type AjaxReply, type Fragment } from './ajax-response.js';
 export { html, unsafeHtml, type Html } from './html.js';

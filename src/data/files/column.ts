@@ -12,7 +12,7 @@ export interface ColumnHints {
 export type Reading = { values: unknown[] } | { doubt: string } | undefined;
 
 /** What spreadsheets and programs write for no value. In a column of text they stay, since NA is also Namibia. */
-const NO_VALUE = /^(|-|–|—|n\/?a|#n\/a|null|none|nan|\\N)$/i;
+export const NO_VALUE = /^(|-|–|—|n\/?a|#n\/a|null|none|nan|\\N)$/i;
 
 function readBooleans(texts: readonly string[]): Reading {
   return texts.every((text) => /^(true|false)$/i.test(text))

@@ -38,9 +38,15 @@ function findHeader(lines: readonly string[][]): number {
   return Math.max(top.findIndex(isHeader), 0);
 }
 
-/** Reads CSV as spreadsheets and people save it. The first full line names the columns. */
-export function readCsv(source: string, locale?: string): Dataset {
-  const normal = source.replace(/\r+\n?/g, '\n').replace(/\x1a\s*$/, ''); // eslint-disable-line no-control-regex
+/** A record of the file that is not empty, and the number of the line on which it starts. */
+export interface CsvLine {
+  line: number;
+  cells: string[];
+}
+
+/** Cuts CSV into cells, by whichever separator it has. Throws for a quote that is not closed. */
+export function splitCsv(source: string): { lines: CsvLine[]; separator: string } {
+  const normal = source.replace(/\r*\n|\r/g, '\n').replace(/\x1a\s*$/, ''); // eslint-disable-line no-control-regex
   const [declaration = '', declared] = /^\s*"?sep=(.)"?[^\n]*\n/i.exec(normal) ?? [];
   const body = normal.slice(declaration.length);
   const separator = declared ?? findSeparator(body);
@@ -53,8 +59,19 @@ export function readCsv(source: string, locale?: string): Dataset {
     const line = (declaration + text.slice(0, quote.index)).split('\n').length;
     throw new Error(`The quote that opens in line ${line} is not closed. Inside quotes, write a quote twice.`);
   }
+  let next = declaration.split('\n').length;
+  const lines = data.flatMap((cells) => {
+    const line = next++;
+    for (const cell of cells) if (cell.includes('\n')) next += cell.split('\n').length - 1;
+    return filled(cells) ? { line, cells } : [];
+  });
+  return { lines, separator };
+}
 
-  const lines = data.filter(filled);
+/** Reads CSV as spreadsheets and people save it. The first full line names the columns. */
+export function readCsv(source: string, locale?: string): Dataset {
+  const { lines: numbered, separator } = splitCsv(source);
+  const lines = numbered.map(({ cells }) => cells);
   const headerAt = findHeader(lines);
   const header = lines[headerAt] ?? [];
   const repeatsHeader = (cells: string[]): boolean =>

@@ -29,3 +29,7 @@ export function decodeText(bytes: Uint8Array, declared = 'utf-8'): { text: strin
   const advice = 'Save it as UTF-8, or name its charset in the Content-Type.';
   return { text, doubt: garbled && `the file is not UTF-8, and as Windows-1252 it reads "${garbled}". ${advice}` };
 }
+
+/** Whether the start of a decoded file shows that it holds no text, as that of a workbook does. */
+export const isBinary = (start: string): boolean =>
+  start.startsWith('%PDF') || /[^\0\t-\r\x1a\x1b -\uffff]/.test(start); // eslint-disable-line no-control-regex

@@ -6,10 +6,10 @@ const SPELLINGS = {
   '.': /^(?:\d*|[1-9]\d{0,2}([,'’\s])(?:\d{2,3}\1)*\d{3})(\.\d+)?([eE][-+]\d+)?$/,
   ',': /^(?:\d*|[1-9]\d{0,2}([.'’\s])(?:\d{3}\1)*\d{3})(,\d+)?([eE][-+]\d+)?$/,
 };
-type Mark = keyof typeof SPELLINGS;
+export type Mark = keyof typeof SPELLINGS;
 
 /** NaN where the text is no number with that mark, or would lose a leading zero or a digit by becoming one. */
-function toNumber(text: string, mark: Mark): number {
+export function toNumber(text: string, mark: Mark): number {
   if (mark === '.' && isNumericText(text)) return +text;
   // Accountants write a negative amount in parentheses, or with the sign behind it.
   const signed = /^[-−](.+)|^\((.+)\)$|^(.+)-$/.exec(text);

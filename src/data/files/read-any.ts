@@ -1,16 +1,13 @@
 import { readCsv } from './csv.js';
 import type { Dataset, FileHints } from './dataset.js';
-import { decodeText } from './decode.js';
+import { decodeText, isBinary } from './decode.js';
 import { readJson } from './json.js';
 
 function readText(text: string, { name = '', type = '', locale }: FileHints): Dataset {
   const label = `${type} ${name}`;
   const start = text.slice(0, 2000).trimStart();
   const isCsv = /csv|tab-separated|\.tsv$/i.test(label);
-  // eslint-disable-next-line no-control-regex
-  if (start.startsWith('%PDF') || /[^\0\t-\r\x1a\x1b -\uffff]/.test(start)) {
-    throw new Error('It is not a text file. Save a spreadsheet as CSV first.');
-  }
+  if (isBinary(start)) throw new Error('It is not a text file. Save a spreadsheet as CSV first.');
   if (/^<(!|\?xml|html|head|body)/i.test(start) || (start[0] === '<' && !isCsv)) {
     throw new Error('It is a web page or XML, and not JSON or CSV.');
   }

@@ -8,7 +8,7 @@ export interface CsvOptions {
 }
 
 /** A spreadsheet takes text for a formula by its first character, also after blanks and in its full-width form. */
-const FORMULA = /^[\s\0]*[-=+@＝＋－＠]|^[\t\r\n]/;
+export const FORMULA = /^[\s\0]*[-=+@＝＋－＠]|^[\t\r\n]/;
 
 function cell(value: unknown, decimal: string): string {
   const plain = isBlank(value) && typeof value !== 'string' ? '' : toPlainText(value);

@@ -1,0 +1,174 @@
+import { NO_VALUE } from '../data/files/column.js';
+import { splitCsv, type CsvLine } from '../data/files/csv.js';
+import { decodeText, isBinary } from '../data/files/decode.js';
+import { toNumber, type Mark } from '../data/files/numbers.js';
+import { FORMULA } from '../data/files/write-csv.js';
+import { fold } from '../data/match.js';
+
+/** A column that an import takes. */
+export interface ImportColumn {
+  /** What the header may call it, besides its key. Case, accents, spaces and punctuation do not count. */
+  headings?: readonly string[];
+  /** By default `text`. */
+  type?: 'text' | 'number' | 'integer';
+  /** Whether a file must have this column. */
+  required?: boolean;
+}
+
+export interface ImportOptions<Key extends string = string> {
+  columns: Readonly<Record<Key, ImportColumn>>;
+  /** The file's decimal mark. By default, the one that its numbers show. */
+  decimal?: '.' | ',';
+  /** The file's encoding, if it is not UTF-8, UTF-16 or Windows-1252. */
+  encoding?: string;
+}
+
+export interface ImportedRow<Key extends string = string> {
+  /** The line of the file on which it starts, from 1. */
+  line: number;
+  /** Its cells, joined by the file's separator. */
+  text: string;
+  /** The cells that are not empty and could be read. */
+  values: Partial<Record<Key, string | number>>;
+  /** Why the line cannot be taken, in words for the user. */
+  problems: string[];
+}
+
+/** A file that cannot be read at all. Its message is fit for the user. */
+export class CsvError extends Error {
+  override readonly name = 'CsvError';
+}
+
+/** A column as one file has it. */
+interface Found<Key> {
+  key: Key;
+  at: number;
+  heading: string;
+  type: ImportColumn['type'];
+}
+
+/** The lines in which the header is looked for. Those above it are a title. */
+const TOP = 60;
+
+const plain = (heading: string): string => fold(heading).replace(/[^\p{L}\p{N}]/gu, '');
+const quoted = (text: string): string => `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
+
+function linesOf(bytes: Uint8Array, encoding?: string): ReturnType<typeof splitCsv> {
+  const { text, doubt } = decodeText(bytes, encoding);
+  if (isBinary(text.slice(0, 2000))) throw new CsvError('This is not a text file. Save a spreadsheet as CSV first.');
+  // One bad byte refuses only its line.
+  if (doubt && !text.includes('\ufffd'))
+    throw new CsvError('The encoding of this file is not known. Save it as UTF-8.');
+  try {
+    return splitCsv(text.replaceAll('\0', ''));
+  } catch (cause) {
+    throw new CsvError((cause as Error).message, { cause });
+  }
+}
+
+/** The first of the lines that name the most columns. */
+function findHeader<Key extends string>(
+  lines: CsvLine[],
+  columns: ImportOptions<Key>['columns'],
+): [header: CsvLine, found: Found<Key>[]] {
+  const wanted = Object.entries(columns) as [Key, ImportColumn][];
+  const known = new Map(
+    wanted.flatMap(([key, { headings = [] }]) => [key, ...headings].map((heading) => [plain(heading), key])),
+  );
+  const candidates = lines.slice(0, TOP).map((line): [CsvLine, Found<Key>[]] => [
+    line,
+    line.cells.flatMap((heading, at) => {
+      const key = known.get(plain(heading));
+      return key ? { key, at, heading: heading.trim(), type: columns[key].type } : [];
+    }),
+  ]);
+  const [header, found = []] = candidates.sort(([, a], [, b]) => b.length - a.length)[0] ?? [];
+  if (!header) throw new CsvError('The file is empty.');
+  const lacking = wanted.filter(
+    ([key, { required }]) => (required || !found.length) && !found.some((each) => each.key === key),
+  );
+  if (lacking.length) {
+    const names = lacking.map(([key, { headings }]) => quoted(headings?.[0] ?? key)).join(', ');
+    throw new CsvError(`The header lacks ${names}. Line ${header.line} has ${quoted(header.cells.join(', '))}.`);
+  }
+  const twice = found.find(({ key }, at) => found.findIndex((each) => each.key === key) < at);
+  if (twice) throw new CsvError(`In line ${header.line}, ${quoted(twice.heading)} names a column a second time.`);
+  return [header, found];
+}
+
+/** The decimal mark of the numbers that can be read in only one way, if they agree. */
+function markOf(texts: string[]): Mark | undefined {
+  const marks = new Set<Mark>();
+  for (const text of texts) {
+    if (!/[.,]/.test(text)) continue;
+    const fitting = (['.', ','] as const).filter((mark) => !Number.isNaN(toNumber(text, mark)));
+    if (fitting.length === 1) marks.add(fitting[0]!);
+  }
+  return marks.size === 1 ? [...marks][0] : undefined;
+}
+
+/** The number, or what is wrong with the text. */
+function readNumber(text: string, whole: boolean, mark?: Mark): number | string {
+  const unsigned = text.replace(/^\+(?=\d)/, '');
+  const [point, comma] = [toNumber(unsigned, '.'), toNumber(unsigned, ',')];
+  if (Number.isNaN(point) && Number.isNaN(comma)) return 'is not a number.';
+  let value = Number.isNaN(point) ? comma : point;
+  if (!Number.isNaN(comma) && comma !== value) {
+    // Only three digits after one mark can be read in two ways, and a count has no decimals.
+    const grouped = text.includes('.') ? comma : point;
+    value = mark ? (mark === '.' ? point : comma) : grouped;
+    if (whole ? value !== grouped : !mark)
+      return `may be ${point} or ${comma}. Write it with no thousands separator, or name the file's decimal mark.`;
+  }
+  return whole && !Number.isSafeInteger(value) ? 'is not a whole number.' : value;
+}
+
+/** Takes off what keeps text as text in a spreadsheet. */
+function unguarded(cell: string): string {
+  const text = cell.trim().replace(/^="([^"]*)"$/, '$1');
+  return text.startsWith("'") && FORMULA.test(text.slice(1)) ? text.slice(1) : text;
+}
+
+/**
+ * Reads CSV as spreadsheets and people save it, into the columns that an import takes. A cell that cannot be read is a
+ * problem of its line alone. Throws a `CsvError` for a file that cannot be read at all.
+ *
+ * @returns The lines below the header, and the headings that name no column.
+ */
+export function importCsv<Key extends string>(
+  bytes: Uint8Array,
+  { columns, decimal, encoding }: ImportOptions<Key>,
+): { rows: ImportedRow<Key>[]; ignored: string[] } {
+  const { lines, separator } = linesOf(bytes, encoding);
+  const [header, found] = findHeader(lines, columns);
+  const records = lines
+    .slice(lines.indexOf(header) + 1)
+    .filter(({ cells }) => found.some(({ at, heading }) => cells[at]?.trim() !== heading));
+  const numeric = found.filter(({ type = 'text' }) => type !== 'text');
+  const shown = decimal ?? markOf(records.flatMap(({ cells }) => numeric.map(({ at }) => unguarded(cells[at] ?? ''))));
+  // Those who write decimal commas avoid the comma as a separator.
+  const usual = shown ?? (separator === ',' ? '.' : undefined);
+
+  const rows = records.map(({ line, cells }): ImportedRow<Key> => {
+    const row: ImportedRow<Key> = { line, text: cells.join(separator), values: {}, problems: [] };
+    if (cells.slice(header.cells.length).some((cell) => cell.trim()))
+      return {
+        ...row,
+        problems: ['It has more cells than the header. Put quotes around a value that holds the separator.'],
+      };
+    for (const { key, at, heading, type = 'text' } of found) {
+      const text = unguarded(cells[at] ?? '');
+      if (text.includes('\ufffd')) row.problems.push(`${heading}: ${quoted(text)} has a broken character.`);
+      else if (type === 'text') {
+        if (text) row.values[key] = text.normalize();
+      } else if (!NO_VALUE.test(text)) {
+        const value = readNumber(text, type === 'integer', type === 'integer' ? shown : usual);
+        if (typeof value === 'number') row.values[key] = value;
+        else row.problems.push(`${heading}: ${quoted(text)} ${value}`);
+      }
+    }
+    return row;
+  });
+  const ignored = header.cells.filter((heading, at) => heading.trim() && !found.some((each) => each.at === at));
+  return { rows, ignored: ignored.map((heading) => heading.trim()) };
+}
