@@ -19,8 +19,8 @@ interface Block {
   abort: AbortController;
 }
 
-/** Rows to ask for at a time when all are wanted. */
-const BULK = 1000;
+/** Rows to ask for at a time when all are wanted: the most that a query may. A server is free to send fewer. */
+const BULK = 10_000;
 
 /** Rows on a server, fetched in blocks. A block that is on its way serves every read that needs it. */
 export class RemoteRows implements RowModel {

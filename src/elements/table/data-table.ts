@@ -73,6 +73,7 @@ const exporter = (): Promise<typeof import('./export.js')> => fetchModule(() => 
  * @csspart sorted-column-body - Its body cells.
  * @csspart sorted-column-footer - Its footer.
  * @cssstate loading - Rows are being loaded, sorted or filtered.
+ * @cssstate exporting - `downloadCsv()` is gathering the rows.
  * @cssstate empty - There are no rows to show.
  * @cssstate error - The rows could not be loaded.
  */
@@ -268,7 +269,7 @@ export class DataTable extends TableAttributes {
 
   /** Has the browser save what `toCsv()` gives. */
   async downloadCsv(fileName = `${this.label ?? (this.id || 'table')}.csv`, options?: CsvOptions): Promise<void> {
-    (await exporter()).download(await this.toCsv(options), fileName);
+    return (await exporter()).downloadCsv(this.#grid, fileName, options);
   }
 
   /** Moves the focus into the table. */

@@ -1,7 +1,11 @@
+import { setState } from '../../core/element.js';
+import { showNotice } from '../../core/notice.js';
+import { messageOf } from '../../core/report.js';
 import { csvLine, type CsvOptions } from '../../data/files/write-csv.js';
 import { inStrides, runSliced } from '../../data/slices.js';
 import { allEntries } from './all-entries.js';
 import type { Grid } from './grid.js';
+import { text } from './text.js';
 
 /** The values, and not their formatted text, so that a spreadsheet can compute with them. */
 export async function exportCsv(grid: Grid, options?: CsvOptions): Promise<string> {
@@ -30,7 +34,27 @@ export async function exportCsv(grid: Grid, options?: CsvOptions): Promise<strin
   return lines.join('');
 }
 
-export function download(csv: string, fileName: string): void {
+/** The tables whose export is being gathered. */
+const exporting = new WeakSet<Grid>();
+
+/** Has the browser save the rows. A server's take a while and may not come, so the user is told of both. */
+export async function downloadCsv(grid: Grid, fileName: string, options?: CsvOptions): Promise<void> {
+  const { table } = grid;
+  if (exporting.has(grid)) return;
+  exporting.add(grid);
+  setState(table, 'exporting', true);
+  try {
+    save(await exportCsv(grid, options), fileName);
+  } catch (error) {
+    showNotice(table, `${text(table, 'table.load-failed')}: ${messageOf(error)}`);
+    throw error;
+  } finally {
+    exporting.delete(grid);
+    setState(table, 'exporting', false);
+  }
+}
+
+function save(csv: string, fileName: string): void {
   // Without the mark, Excel reads the file in a legacy encoding.
   const href = URL.createObjectURL(new Blob(['\ufeff', csv], { type: 'text/csv;charset=utf-8' }));
   Object.assign(document.createElement('a'), { href, download: fileName }).click();

@@ -10,6 +10,7 @@ import {
   filterOf,
   header,
   headers,
+  notice,
   once,
   people,
   press,
@@ -297,5 +298,32 @@ describe('export from an x-data-table', () => {
     await table.downloadCsv('people.csv');
     delete HTMLAnchorElement.prototype.click;
     expect(link).to.eql(['people.csv', 'blob:']);
+  });
+
+  it('with keepText leaves a spreadsheet no text to turn into a number or a date', async () => {
+    const names = ['007', '1-2', 'March 1', '1e5', 'TRUE', 'Paris 15', '2026-03-14', '=1+1'];
+    const table = await people('', '<x-column field="name"></x-column>', {
+      rows: names.map((name, id) => ({ id, name })),
+    });
+    expect((await table.toCsv({ keepText: true })).split('\r\n').slice(1, -1)).to.eql([
+      ...names.slice(0, 5).map((name) => `"=""${name}"""`),
+      'Paris 15',
+      '2026-03-14',
+      "'=1+1",
+    ]);
+  });
+
+  it('shows that it is gathering the rows of a server, once, and tells the user if they do not come', async () => {
+    const table = await people('page-size="1"');
+    const refusals = [];
+    table.dataProvider = ({ pageSize }) =>
+      pageSize === 1 ? { rows: table.value, totalRowCount: 9 } : new Promise((_, reject) => refusals.push(reject));
+    const failed = table.downloadCsv().catch(({ message }) => message);
+    await until(() => refusals.length);
+    await table.downloadCsv();
+    expect([table.matches(':state(exporting)'), refusals.length]).to.eql([true, 1]);
+    refusals[0](new Error('It is away.'));
+    expect([await failed, table.matches(':state(exporting)')]).to.eql(['It is away.', false]);
+    expect(notice()).to.equal('The data could not be loaded: It is away.');
   });
 });
