@@ -2,6 +2,8 @@ import { decoderOf } from '../../core/body.js';
 import { parseJson, rowsIn } from '../../data/files/json.js';
 import { RemoteRows, type RemotePage } from '../../data/remote-rows.js';
 import type { Query } from '../../data/row-model.js';
+import { Marks } from '../../data/select.js';
+import type { Chooser } from './choice.js';
 import { fetchFile } from './fetch-rows.js';
 import type { Grid } from './grid.js';
 import { DRAW_ALL } from './paging.js';
@@ -36,14 +38,30 @@ function toPage(answer: unknown): RemotePage {
   throw new Error('The answer has no "totalRowCount". Send { "rows": […], "totalRowCount": 1234 }.');
 }
 
+/** The address and the page that each table asked for last. */
+const asked = new WeakMap<Grid, { src?: string; pageIndex: number }>();
+
+/** Another `src` has other rows, as another filter has. The place among the old ones, and "all" of them, mean nothing there. */
+function leaveOldRows(grid: Grid): void {
+  const { table, plugins, view } = grid;
+  const last = asked.get(grid);
+  if (!last || last.src === table.src) return;
+  // A page that was set along with the address is meant for it.
+  if (table.pageIndex === last.pageIndex) table.pageIndex = 0;
+  view.scroller.scrollTop = 0;
+  for (const { choice } of plugins as Partial<Chooser>[]) if (choice?.marks.all) choice.set(new Marks());
+}
+
 /** The model for a table whose server, or whose `dataProvider`, answers queries. */
 export function serverRows(grid: Grid): RemoteRows {
   const { table, source } = grid;
+  leaveOldRows(grid);
   source.marks ??= new ServerMarks(grid);
   const paged = (): boolean => table.pageSize > 0 && table.pageSize <= DRAW_ALL;
   const clientRows = (): number => Number(Reflect.get(table, 'clientRows') ?? 0);
   return new RemoteRows({
     async fetch(query, start, size, signal) {
+      asked.set(grid, { src: table.src, pageIndex: table.pageIndex });
       const page = toPage(await ask(grid, query, start, size, signal));
       signal.throwIfAborted();
       if (!source.sample.length && page.rows.length) source.learn(page.rows);

@@ -179,6 +179,28 @@ describe('an x-data-table with custom-data-providing', () => {
     expect([await server.count(), $('.x-error-row')]).to.eql([4, null]);
   });
 
+  it('takes another src as it does another filter: from the first page, and with "all" ended', async () => {
+    const server = mockServer();
+    const shown = show(
+      `<form><x-data-table id="t" src="${server.url}" custom-data-providing row-key="id" page-size="2" page-index="3"><x-multiple-row-selection name="s"></x-multiple-row-selection>${ID}</x-data-table></form>`,
+    );
+    const answer = async (id) => {
+      const { query, json } = await server.next();
+      await json({ rows: [{ id }], totalRowCount: 99 });
+      await until(() => column()[0] === String(id));
+      return query.get('pageStart');
+    };
+    expect(await answer(1)).to.equal('6');
+    await shown;
+    $('#t').selectAllRows();
+    $('#t').refresh();
+    expect([await answer(2), submitted()]).to.eql(['6', 's.all=true']);
+    $('#t').src += '?other';
+    expect([await answer(3), submitted()]).to.eql(['0', '']);
+    Object.assign($('#t'), { src: server.url, pageIndex: 5 });
+    expect(await answer(4)).to.equal('10');
+  });
+
   it('holds ticks across pages, and says "all but these" for all', async () => {
     const table = await people(
       'page-size="2"',
