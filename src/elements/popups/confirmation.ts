@@ -5,6 +5,7 @@ import { Behavior } from '../../core/behavior.js';
 import { primary } from '../../core/buttons.js';
 import { trapFocus } from '../../core/focus.js';
 import { whenRemoved } from '../../core/lifetime.js';
+import { fillMacros } from '../../core/macros.js';
 import { showNotice } from '../../core/notice.js';
 import { part } from '../../core/parts.js';
 import { fromPopupIn, Popup, POPUP_EVENTS } from '../../core/popup.js';
@@ -89,7 +90,7 @@ export class Confirmation extends Popup(Behavior) {
   /** A title above the question. */
   @attr.string({ alias: 'caption' }) header?: string;
 
-  /** The question. By default “Are you sure?”. */
+  /** The question. By default “Are you sure?”. In a menu, it and the other texts may name the row, as `{name}`. */
   @attr.string() message?: string;
 
   /** More text below the question. */
@@ -169,7 +170,9 @@ export class Confirmation extends Popup(Behavior) {
 
   protected override view(): unknown {
     if (!this.isVisible()) return nothing;
-    const { header, details } = this;
+    const [header, message, details] = [this.header, this.message, this.details].map(
+      (each) => each && fillMacros(this, each),
+    );
     const answer = (name: 'ok' | 'cancel', label?: string): unknown =>
       html`<button id=${name} ${part(this, 'button')} @click=${(event: Event) => this.#answer(name === 'ok', event)}>
         ${label ?? text(this, `confirmation.${name}`)}
@@ -188,7 +191,7 @@ export class Confirmation extends Popup(Behavior) {
             <div>
               ${header ? html`<div id="title">${header}</div>` : nothing}
               <div id="message" ${part(this, 'message')}>
-                <slot name="message">${this.message ?? text(this, 'confirmation.message')}</slot>
+                <slot name="message">${message ?? text(this, 'confirmation.message')}</slot>
               </div>
               <div id="details" ?hidden=${!details} ${part(this, 'details')}>${details}</div>
             </div>

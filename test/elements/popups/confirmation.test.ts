@@ -150,3 +150,18 @@ describe('x-confirmation', () => {
     ]);
   });
 });
+
+describe('x-confirmation in a menu for all rows', () => {
+  it('names the row that the menu was opened on, as text', async () => {
+    await show(`<x-popup-menu standalone><x-menu-item value="Delete">
+      <x-confirmation message="Delete {name}?" details="It is in {country}."></x-confirmation>
+    </x-menu-item></x-popup-menu>`);
+    for (const name of ['Oslo', '<b>{country}</b>']) {
+      $('x-popup-menu').show(null, { name, country: 'Norway' });
+      await settled();
+      await click('x-menu-item');
+      expect(textOf(inside('x-confirmation', '.question'))).to.equal(`Delete ${name}? It is in Norway.`);
+      await press('Escape');
+    }
+  });
+});
