@@ -1,14 +1,14 @@
 import { css, html, type PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { observeChildren } from '../../core/children.js';
-import { FacetryElement } from '../../core/element.js';
+import { FacetryElement, setState } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { part } from '../../core/parts.js';
 import { sameList } from './content.js';
 import { readLayout, saveLayout, type PanelState } from './layout-state.js';
 import { OPPOSITE } from './sides.js';
 import { panelStyles } from './styles.js';
-import { SidePanel } from './side-panel.js';
+import { extent, SidePanel } from './side-panel.js';
 import type { Extent } from './splitter.js';
 
 /** The pixels that the side panels always leave to the content. */
@@ -20,6 +20,7 @@ const CENTRE = 48;
  *
  * @slot - The side panels, and the content for the middle.
  * @csspart content - The box in the middle.
+ * @cssstate stacked - It is narrower than `stack-below`.
  */
 export class BorderLayoutPanel extends FacetryElement {
   static override tag = 'x-border-layout-panel';
@@ -42,6 +43,12 @@ export class BorderLayoutPanel extends FacetryElement {
         position: absolute;
         visibility: hidden;
       }
+      :host(:state(stacked)) {
+        height: auto !important;
+      }
+      :host(:state(stacked)) .frame {
+        display: flex;
+      }
       .frame.nested {
         border: 0;
         border-radius: 0;
@@ -58,6 +65,12 @@ export class BorderLayoutPanel extends FacetryElement {
   /** Saves what the user resizes and collapses in `localStorage`, under this name. */
   @attr.string() stateKey?: string;
 
+  /** Below this width the panels and the content stand one above another, each as tall as what it holds. */
+  @attr.custom(extent) stackBelow?: string;
+
+  /** @internal */
+  stacked = false;
+
   /** The side panels that have had their saved state. */
   #restored = new WeakSet<SidePanel>();
   #observer?: ResizeObserver;
@@ -66,7 +79,11 @@ export class BorderLayoutPanel extends FacetryElement {
     super();
     observeChildren(this, 'template', () => this.requestUpdate());
     whileConnected(this, () => {
-      this.#observer = new ResizeObserver(() => this.#panels.forEach((panel) => panel.measure()));
+      this.#observer = new ResizeObserver(() => {
+        for (const panel of this.#panels) panel.measure();
+        // Not now, since an observer must not resize what it observes.
+        if (this.#isNarrow() !== this.stacked) requestAnimationFrame(() => this.requestUpdate());
+      });
       return () => (this.#observer = void this.#observer?.disconnect());
     });
   }
@@ -153,6 +170,18 @@ export class BorderLayoutPanel extends FacetryElement {
     if (!sameList(middle.assignedNodes(), content)) middle.assign(...content);
     this.#observer?.observe(centre);
     for (const panel of this.#panels) panel.measure();
+    if (this.#isNarrow() === this.stacked) return;
+    setState(this, 'stacked', (this.stacked = !this.stacked));
+    for (const panel of this.#panels) panel.requestUpdate();
+  }
+
+  #isNarrow(): boolean {
+    if (!this.stackBelow) return false;
+    const probe = this.renderRoot.querySelector<HTMLElement>('.probe')!;
+    probe.style.width = this.stackBelow;
+    const narrow = this.offsetWidth < probe.offsetWidth;
+    probe.style.width = '';
+    return narrow;
   }
 
   get #panels(): SidePanel[] {

@@ -16,7 +16,7 @@ import { dragSplitter, sizeForKey, type Split } from './splitter.js';
 import { text } from './text.js';
 
 /** A length that can be calculated with. */
-const extent: Coercion = {
+export const extent: Coercion = {
   read(input) {
     const css = length.read(input) as string | undefined;
     return css && !css.startsWith('-') && CSS.supports('width', `calc(${css} + 0px)`) ? css : undefined;
@@ -26,6 +26,9 @@ const extent: Coercion = {
 
 /** The icon that points to each side. */
 const ARROWS = { left: 'chevron-left', right: 'chevron', top: 'chevron-up', bottom: 'chevron-down' };
+
+/** Where each side is while the layout is stacked. */
+const STACKED = { left: 'top', top: 'top', right: 'bottom', bottom: 'bottom' } as const;
 
 /**
  * A panel on one side of an `x-border-layout-panel`, which the user can resize and collapse.
@@ -117,7 +120,9 @@ export class SidePanel extends Panel {
   }
 
   protected override view(): unknown {
-    const { alignment, collapsed, collapsible, hasHeader } = this;
+    const { collapsed, collapsible, hasHeader } = this;
+    const stacked = this.layout?.stacked;
+    const alignment = stacked ? STACKED[this.alignment] : this.alignment;
     const name = text(this, alignment === 'top' || alignment === 'bottom' ? `panel.${alignment}` : 'panel.side');
     const [labelledBy, label] = hasHeader ? ['caption', nothing] : [nothing, name];
     const toggle = html`<button
@@ -150,7 +155,7 @@ export class SidePanel extends Panel {
         ${collapsible ? toggle : nothing}
       </div>
       <div id="body" class="body ${bare ? 'bare' : ''}" ?hidden=${collapsed} ${part(this, 'body')}><slot></slot></div>
-      ${this.resizable && this.layout && (collapsible || !collapsed) ? splitter : nothing}
+      ${this.resizable && this.layout && !stacked && (collapsible || !collapsed) ? splitter : nothing}
     </div>`;
   }
 

@@ -168,3 +168,24 @@ describe('x-border-layout-panel', () => {
     expect([reports().join().includes('size="wide" makes no sense'), width()]).to.eql([true, 150]);
   });
 });
+
+describe('x-border-layout-panel with stack-below', () => {
+  it('is a column while it is narrower, and gets its sizes back', async () => {
+    await layout(
+      'stack-below="500"',
+      `${SIDE}<x-side-panel id="r" alignment="right" header="More">More</x-side-panel>`,
+    );
+    expect(width()).to.equal(200);
+    $('#l').style.width = '375px';
+    await until(() => width() === 373 && !splitter());
+    expect(box('#s').bottom).to.be.below(box('#main').top);
+    expect(box('#main').bottom).to.be.below(box('#r').top);
+    expect(box('#l').bottom).to.equal(box('#r').bottom + 1);
+    await click(inside('#s', '.toggle'));
+    expect([width(), visible('#in')]).to.eql([373, false]);
+    await click(inside('#s', '.toggle'));
+    $('#l').style.width = '';
+    await until(() => width() === 200 && splitter());
+    expect(box('#l').height).to.equal(402);
+  });
+});
