@@ -14,6 +14,6 @@ export type { PushSocket } from './push/channels.js';
 export { PushError } from './push/error.js';
 export { PushHub } from './push/hub.js';
 export type { PushHubOptions, PushSubscription } from './push/options.js';
-export { validateRequest, type Validated, type ValidateOptions } from './validate.js';
+export { validateRequest, validateValues, type Validated, type ValidateOptions } from './validate.js';
 export type { Constraints } from '../data/validation/constraints.js';
 export type { StandardSchema } from '../data/validation/standard-schema.js';

@@ -42,12 +42,9 @@ async function fieldsOf(request: Request): Promise<FormData> {
   });
 }
 
-/**
- * Checks the fields of a request against the schema that `x-validate-all` has, and reads them as that does. Throws a
- * `RequestError` for a body that is no form, and an error that names a broken constraint.
- */
-export async function validateRequest<Output = Record<string, unknown>>(
-  request: Request,
+async function validate<Output>(
+  fields: FormData,
+  checkOnly: boolean,
   schema: StandardSchema<Output> | Constraints,
   { groups, messages: texts = {} }: ValidateOptions = {},
 ): Promise<Validated<Output>> {
@@ -55,9 +52,6 @@ export async function validateRequest<Output = Record<string, unknown>>(
   const say = ([key, ...values]: Saying): string =>
     formatMessage(lookUp(key) ?? VALIDATION_TEXT[key], Object.fromEntries(values.entries()), false);
   const standard = isStandardSchema(schema) ? schema : fromConstraints(schema, { groups, say, lookUp });
-  const checkOnly = !!readAjaxRequest(request)?.bypassUpdates;
-  const fields = await fieldsOf(request);
-  if ([...fields].length > MAX_FIELDS) throw new RequestError(`The form has more than ${MAX_FIELDS} fields.`, 413);
   const { value, issues } = await checkForm<unknown>(standard, fields, say(['validation.required']));
 
   const names = new Map([...fields.keys()].map((name) => [pathOf(name), name]));
@@ -65,4 +59,30 @@ export async function validateRequest<Output = Record<string, unknown>>(
   const messages = Object.fromEntries([...paths].map((path) => [names.get(path) ?? path, issues.get(path) ?? []]));
   const checked = { fields, messages, checkOnly };
   return checkOnly || issues.size ? { ...checked, valid: false } : { ...checked, valid: true, value: value as Output };
+}
+
+/**
+ * Checks the fields of a request against the schema that `x-validate-all` has, and reads them as that does. Throws a
+ * `RequestError` for a body that is no form, and an error that names a broken constraint.
+ */
+export async function validateRequest<Output = Record<string, unknown>>(
+  request: Request,
+  schema: StandardSchema<Output> | Constraints,
+  options?: ValidateOptions,
+): Promise<Validated<Output>> {
+  const checkOnly = !!readAjaxRequest(request)?.bypassUpdates;
+  const fields = await fieldsOf(request);
+  if ([...fields].length > MAX_FIELDS) throw new RequestError(`The form has more than ${MAX_FIELDS} fields.`, 413);
+  return validate(fields, checkOnly, schema, options);
+}
+
+/** As `validateRequest`, for values that came in another way, such as a line of a file. Each is read as the text of a field. */
+export function validateValues<Output = Record<string, unknown>>(
+  values: Readonly<Record<string, string | number | undefined>>,
+  schema: StandardSchema<Output> | Constraints,
+  options?: ValidateOptions,
+): Promise<Validated<Output>> {
+  const fields = new FormData();
+  for (const [name, value] of Object.entries(values)) fields.append(name, String(value ?? ''));
+  return validate(fields, false, schema, options);
 }

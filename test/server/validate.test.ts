@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { z } from 'zod';
 import { wholeMatch } from '../../src/data/validation/patterns.js';
-import { ajaxResponse, RequestError, validateRequest } from '../../src/server/index.js';
+import { ajaxResponse, RequestError, validateRequest, validateValues } from '../../src/server/index.js';
 
 const post = (body, headers) =>
   new Request('http://127.0.0.1/', {
@@ -152,4 +152,11 @@ test('a pattern as Java writes it matches the same, or is refused', () => {
     assert.deepEqual([wholeMatch(pattern).test(good), wholeMatch(pattern).test(bad)], [true, false], pattern);
   for (const pattern of ['a++', String.raw`\Qa\E`, '[a-z&&[^b]]'])
     assert.throws(() => wholeMatch(pattern), /is no regular expression/);
+});
+
+test('validateValues holds values that are no request to the rules of the form', async () => {
+  const rules = { name: { NotBlank: true }, age: { Min: 18 } };
+  assert.deepEqual((await validateValues({ name: 'A', age: 18, other: 1 }, rules)).value, { name: 'A', age: '18' });
+  const { valid, messages } = await validateValues({ age: 0 }, rules);
+  assert.deepEqual([valid, messages.name, messages.age.length], [false, ['Fill in this field.'], 1]);
 });
