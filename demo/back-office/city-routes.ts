@@ -1,0 +1,78 @@
+import { Hono, type Context } from 'hono';
+import { ajaxResponse, validateRequest, type AjaxReply } from '../../src/server/index.js';
+import { placeIn } from './data-routes.js';
+import { afterChange, afterDeletion, draftOf, draftOfNew, editor, textsOf, type Draft } from './editor.js';
+import type { Env, Office } from './office.js';
+import { outcome } from './parts.js';
+import { cityFrom, duplicateOf, RULES } from './rules.js';
+
+/** An id or a version from a request. What is none matches no city. */
+export const wholeNumber = (text: unknown): number => (/^\d{1,15}$/.test(String(text)) ? Number(text) : 0);
+
+/** Opening, saving and deleting a city. */
+export function cityRoutes(office: Office): Hono<Env> {
+  const authorFor = async (c: Context<Env>, id: number): Promise<string> => {
+    const author = await c.var.store.authorOf(id);
+    return author === c.var.session.name ? `${author} (you, in another tab)` : author;
+  };
+
+  const open = async (c: Context<Env>, id: number): Promise<Response> => {
+    const city = await c.var.store.find(id);
+    const reply: AjaxReply = city
+      ? { fragments: { editor: editor(draftOf(city)) } }
+      : {
+          fragments: { editor: editor(), outcome: outcome('That city has been deleted.', 'refused') },
+          render: ['outcome'],
+        };
+    return ajaxResponse(c.req.raw, reply);
+  };
+
+  return new Hono<Env>()
+    .get('/new', (c) =>
+      ajaxResponse(c.req.raw, { fragments: { editor: editor(draftOfNew({ country: placeIn(c).country })) } }),
+    )
+    .get('/selected', (c) => open(c, wholeNumber(c.req.query('city'))))
+    .get('/:id', (c) => open(c, wholeNumber(c.req.param('id'))))
+    .post('/', async (c) => {
+      const { store, session } = c.var;
+      const { value, fields, messages } = await validateRequest(c.req.raw, RULES);
+      const [id, version] = [wholeNumber(fields.get('id')), wholeNumber(fields.get('version'))];
+      const [texts, before] = [textsOf((name) => fields.get(name)), textsOf((name) => fields.get(`before.${name}`))];
+      const refuse = (draft: Draft, problems?: AjaxReply['messages']): Promise<Response> =>
+        ajaxResponse(c.req.raw, { fragments: { editor: editor(draft) }, messages: problems, invalid: true });
+      const draft: Draft = { texts, base: id ? { id, version, texts: before } : undefined };
+
+      if (!value) return refuse(draft, messages);
+      const city = cityFrom(value);
+      if ('problems' in city) return refuse(draft, city.problems);
+      if (await store.hasTwin(city, id)) return refuse(draft, { name: duplicateOf(city) });
+      if (!id) await store.add(city);
+      else if (!(await store.update(id, version, city, session.name))) {
+        const [present, author] = [await store.find(id), await authorFor(c, id)];
+        return refuse(present ? afterChange(texts, before, present, author) : afterDeletion(texts, author));
+      }
+      await office.changed();
+      return ajaxResponse(c.req.raw, {
+        fragments: { editor: editor(), outcome: outcome(`${id ? 'Saved' : 'Added'} ${city.name}.`) },
+        // The push brings the rest, but may be down.
+        render: ['outcome', 'cities@body'],
+      });
+    })
+    .delete('/:id', async (c) => {
+      const { store, session } = c.var;
+      const id = wholeNumber(c.req.param('id'));
+      const city = await store.find(id);
+      const removed = await store.remove(id, wholeNumber(c.req.query('version')), session.name);
+      if (removed) await office.changed();
+      const author = await authorFor(c, id);
+      const told = removed
+        ? outcome(`Deleted ${city?.name}.`)
+        : outcome(
+            city
+              ? `${city.name} was not deleted: ${author} has just changed it.`
+              : `${author} has already deleted that city.`,
+            'refused',
+          );
+      return ajaxResponse(c.req.raw, { fragments: { outcome: told } });
+    });
+}

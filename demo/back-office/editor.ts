@@ -1,0 +1,115 @@
+import { html, messagesHtml, type Html } from '../../src/server/index.js';
+import { control, endSession } from './parts.js';
+import { FIELDS, LABELS, type CityValues, type Field } from './rules.js';
+import type { StoredCity } from './store.js';
+
+/** A city as the text of the editor's fields. */
+export type Texts = Record<Field, string>;
+
+/** What the editor shows. */
+export interface Draft {
+  texts: Texts;
+  /** The stored city that it started from. A new one has none. */
+  base?: { id: number; version: number; texts: Texts };
+  /** What someone else has done to it meanwhile. */
+  conflict?: Html;
+}
+
+export const textsOf = (read: (field: Field) => unknown): Texts =>
+  Object.fromEntries(FIELDS.map((field) => [field, String(read(field) ?? '')])) as Texts;
+
+export const draftOfNew = (city: Partial<CityValues>): Draft => ({ texts: textsOf((field) => city[field]) });
+
+export function draftOf(city: StoredCity): Required<Omit<Draft, 'conflict'>> {
+  const { texts } = draftOfNew(city);
+  return { texts, base: { id: city.id, version: city.version, texts } };
+}
+
+const shown = (field: Field, text: string): string =>
+  (field === 'population' && text ? Number(text).toLocaleString('en') : text) || '(empty)';
+
+const warning = (content: Html): Html =>
+  html`<div id="conflict" class="callout caution" role="alert" tabindex="-1">${content}</div>`;
+
+/** The user's changes, laid over the city as someone else has left it. What only the other changed is taken on. */
+export function afterChange(mine: Texts, before: Texts, city: StoredCity, author: string): Draft {
+  const { texts: theirs, base } = draftOf(city);
+  const texts = textsOf((field) => (mine[field] === before[field] ? theirs : mine)[field]);
+  const rows = FIELDS.filter((field) => theirs[field] !== before[field]).map(
+    (field) =>
+      html`<tr>
+        <th scope="row">${LABELS[field]}</th>
+        <td>${shown(field, before[field])}</td>
+        <td>${shown(field, theirs[field])}</td>
+        <td>${mine[field] === before[field] ? 'Not changed' : html`<b>${shown(field, mine[field])}</b>`}</td>
+      </tr>`,
+  );
+  const changes = html`<table>
+    <thead>
+      <tr>
+        <th scope="col">Field</th>
+        <th scope="col">Before</th>
+        <th scope="col">Theirs</th>
+        <th scope="col">Yours</th>
+      </tr>
+    </thead>
+    <tbody>
+      ${rows}
+    </tbody>
+  </table>`;
+  const conflict = warning(
+    html`<strong>${author} changed this city while you were editing it.</strong>
+      ${rows.length ? changes : ''}
+      <p>Nothing of yours is saved yet. The form has what you typed, and their values for the rest.</p>`,
+  );
+  return { texts, base, conflict };
+}
+
+export const afterDeletion = (texts: Texts, author: string): Draft => ({
+  texts,
+  conflict: warning(
+    html`<strong>${author} deleted this city while you were editing it.</strong>
+      <p>What you typed is still here, and you can save it as a new city.</p>`,
+  ),
+});
+
+const field = (name: Field, input: Html, hint?: string): Html =>
+  html`<div class="field field-${name}">
+    <label for="${name}">${LABELS[name]}${hint && html` <span class="hint">${hint}</span>`}</label>
+    ${input} ${messagesHtml(name)}
+  </div>`;
+
+const number = (name: Field, texts: Texts, step: number): Html =>
+  html`<x-spinner id="${name}" name="${name}" value="${texts[name]}" step="${step}"></x-spinner>`;
+
+const hidden = (name: string, value: unknown): Html => html`<input type="hidden" name="${name}" value="${value}" />`;
+
+function content({ texts, base, conflict }: Draft): Html {
+  const label = !conflict ? 'Save' : base ? 'Save anyway' : 'Save as a new city';
+  return html`${conflict}
+    <x-validate-all id="city" src="/office/data/rules">
+      ${field('name', html`<x-input-text id="name" name="name" value="${texts.name}" autocomplete="off" autofocus></x-input-text>`)}
+      ${field('country', html`<x-select id="country" name="country" value="${texts.country}" src="/office/data/countries" enable-manual-input select-first></x-select>`)}
+      ${field('population', number('population', texts, 1))}
+      ${field('latitude', number('latitude', texts, 0.01), 'optional')}
+      ${field('longitude', number('longitude', texts, 0.01), 'optional')}
+    </x-validate-all>
+    ${base && [hidden('id', base.id), hidden('version', base.version), FIELDS.map((name) => hidden(`before.${name}`, base.texts[name]))]}
+    <div slot="footer" class="buttons">
+      ${endSession}
+      <button id="cancel" type="button">Cancel${control('editor', 'hide')}</button>
+      <x-command-button id="save" render="editor" focus-target="conflict">${label}</x-command-button>
+    </div>`;
+}
+
+/** The server opens the editor by rendering it with a draft, and closes it by rendering it without. */
+export const editor = (draft?: Draft): Html =>
+  html`<x-modal-panel
+    id="editor"
+    header="${draft?.base ? `Edit ${draft.base.texts.name}` : 'New city'}"
+    width="480"
+    resizable="false"
+    open="${!!draft}"
+    show-when-rendered="${!!draft}"
+    >${draft && content(draft)}</x-modal-panel
+  >`;

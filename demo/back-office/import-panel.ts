@@ -1,0 +1,82 @@
+import { html, type Html } from '../../src/server/index.js';
+import type { ImportJob } from './import-job.js';
+import { control, counted } from './parts.js';
+
+export const MAX_FILE_BYTES = 20_000_000;
+
+const progress = ({ id, fileName, total, added, refused }: ImportJob): Html =>
+  html`<p>Importing ${fileName}: ${(added + refused.length).toLocaleString('en')} of ${counted(total, 'line')}</p>
+    <x-progress-bar
+      id="import-progress"
+      label="Import"
+      value="${added + refused.length}"
+      max-value="${total + 1}"
+      url="/office/imports/${id}"
+      method="get"
+      interval="250"
+      render="import-result"
+    ></x-progress-bar>`;
+
+function report({ id, fileName, state, added, refused, ignored }: ImportJob): Html {
+  return html`<div class="callout ${refused.length || state === 'failed' ? 'caution' : 'success'}" role="status">
+      <strong>${counted(added, 'city', 'cities')} added, ${counted(refused.length, 'line')} refused</strong>
+      <p>
+        From ${fileName}. ${state === 'failed' ? 'The import stopped early, for a fault of the server.' : ''}
+        ${ignored.length ? `Columns left out: ${ignored.join(', ')}.` : ''}
+      </p>
+    </div>
+    ${
+      refused.length
+        ? html`<x-data-table
+            id="refused"
+            label="Refused lines"
+            src="/office/imports/${id}/refused"
+            row-key="line"
+            page-size="5"
+            sortable="false"
+            data-density="compact"
+          >
+            <x-column field="line" header="Line" type="number" format="plain" width="4.5em"></x-column>
+            <x-column field="cause" header="Why it was refused"
+              ><template>#{row.cause}<code>#{row.text}</code></template></x-column
+            >
+          </x-data-table>`
+        : ''
+    }`;
+}
+
+/** The progress of an import, and then its report. The field lets a new session pick it up. */
+export const importResult = (job?: ImportJob): Html =>
+  html`<div id="import-result">
+    ${job && html`<input type="hidden" name="import" value="${job.id}" />${(job.state === 'running' ? progress : report)(job)}`}
+  </div>`;
+
+export const importPanel = html`<x-modal-panel id="import" header="Import cities" width="600" resizable="false">
+  <p>
+    Add cities from a CSV file with the columns <b>City</b>, <b>Country</b> and <b>Population</b>, and perhaps
+    <b>Latitude</b> and <b>Longitude</b>. Try <a href="/office/sample.csv" download>a sample with some mistakes</a>.
+  </p>
+  <x-file-upload
+    id="file"
+    label="CSV file"
+    url="/office/imports"
+    process="decimal"
+    render="import-result"
+    accepted-types="csv, tsv, txt"
+    max-file-size="${MAX_FILE_BYTES}"
+    immediate-upload
+    add-label="Choose a file"
+  ></x-file-upload>
+  <div class="option">
+    <label for="decimal">Numbers are written</label>
+    <select id="decimal" name="decimal">
+      <option value="">As the file shows</option>
+      <option value=".">1,234.5</option>
+      <option value=",">1.234,5</option>
+    </select>
+  </div>
+  ${importResult()}
+  <div slot="footer" class="buttons">
+    <button id="close-import" type="button">Close${control('import', 'hide')}</button>
+  </div>
+</x-modal-panel>`;

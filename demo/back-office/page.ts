@@ -1,0 +1,112 @@
+import { html, type Html } from '../../src/server/index.js';
+import { editor } from './editor.js';
+import { importPanel } from './import-panel.js';
+import * as parts from './parts.js';
+import { EVERYWHERE } from './places.js';
+import type { Session } from './sessions.js';
+
+const { control, icon } = parts;
+
+/** It opens over whatever the user is doing, so that an open editor keeps what was typed. */
+const signIn = html`<x-ajax-settings session-expiration="none">
+    <x-component-control event="expired" target="sign-in" operation="show"></x-component-control>
+  </x-ajax-settings>
+  <x-modal-panel
+    id="sign-in"
+    header="Your session has ended"
+    width="380"
+    closable="false"
+    resizable="false"
+    moveable="false"
+  >
+    <p>Sign in again to carry on. Whatever you have typed is still here.</p>
+    <div slot="footer" class="buttons">
+      <x-command-button url="/office/session" render="token user push import-result ${parts.LIVE}" process="cities">
+        Sign in as a guest
+        <x-component-control event="success" target="sign-in" operation="hide"></x-component-control>
+      </x-command-button>
+    </div>
+  </x-modal-panel>`;
+
+const tree = html`<x-tree
+  id="places"
+  label="Countries"
+  src="/office/data/places"
+  row-key="key"
+  name="place"
+  selection="${EVERYWHERE.key}"
+  selection-mode="single"
+  url="/office/view"
+  method="get"
+  render="heading cities charts"
+  request-grouping-id="view"
+>
+  <template><span class="name">#{node.name}</span> <span class="count">#{node.count}</span></template>
+</x-tree>`;
+
+const toolbar = html`<div class="toolbar">
+  ${parts.heading(EVERYWHERE)} ${parts.actions()}
+  <div class="buttons">
+    <button id="open-import" type="button">
+      ${icon('import')}<span class="label">Import</span>${control('import', 'show')}
+    </button>
+    <button id="export" type="button">
+      ${icon('export')}<span class="label">Export</span>
+      <x-component-control target="cities" operation="downloadCsv">
+        <x-param value="cities.csv"></x-param>
+        <x-hash-param><x-param name="keepText" value="true" no-escape></x-param></x-hash-param>
+      </x-component-control>
+    </button>
+    <x-command-button id="add" url="/office/cities/new" method="get" process="places" render="editor" reset-values
+      >${icon('add')}New city</x-command-button
+    >
+  </div>
+</div>`;
+
+export const page = (session: Session, revision: number): Html =>
+  html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        ${parts.tokenTag(session)}
+        <title>Cities · Facetry</title>
+        <link rel="icon" href="/office/icon.svg" />
+        <link rel="stylesheet" href="/facetry/skins/DEFAULT.css" />
+        <link rel="stylesheet" href="/facetry/skins/controls.css" />
+        <link rel="stylesheet" href="/office/office.css" />
+        <script type="module" src="/facetry/facetry.js"></script>
+      </head>
+      <body data-control-skinning>
+        <header>
+          <span class="brand"><img src="/office/icon.svg" alt="" width="22" height="22" />Cities</span>
+          ${parts.push}
+          <nav aria-label="Site"><a href="/manual">Manual</a> ${parts.endSession} ${parts.userName(session)}</nav>
+        </header>
+        <main>
+          <x-border-layout-panel state-key="office" stack-below="60rem">
+            <x-side-panel id="countries" header="Countries" size="15.5rem" min-size="11rem" max-size="35%" collapsible
+              >${tree}</x-side-panel
+            >
+            <x-side-panel
+              id="summary"
+              header="Summary"
+              alignment="right"
+              size="19rem"
+              min-size="14rem"
+              max-size="40%"
+              collapsible
+              >${parts.charts(EVERYWHERE)}</x-side-panel
+            >
+            <div class="work">${toolbar} ${parts.table(EVERYWHERE)}</div>
+          </x-border-layout-panel>
+          ${parts.revisionField(revision)} ${parts.outcome()}
+          <form method="post" action="/office/cities">${editor()}</form>
+          ${importPanel} ${signIn}
+        </main>
+        <footer>
+          <span>A back office made with Facetry. Changes last until the server stops.</span>
+          <span>City data from <a href="https://www.geonames.org/">GeoNames</a>, under CC BY 4.0.</span>
+        </footer>
+      </body>
+    </html>`;

@@ -1,0 +1,166 @@
+// The pieces of the page that replies re-render, apart from the editor and the import.
+import { randomUUID } from 'node:crypto';
+import { html, type Html } from '../../src/server/index.js';
+import { TOPIC } from './office.js';
+import type { Place } from './places.js';
+import type { Session } from './sessions.js';
+import type { StoredCity } from './store.js';
+
+/** What shows the cities, and so is re-rendered when they have changed. The charts follow the table. */
+export const LIVE = 'cities@body places@body actions revision';
+
+const ICONS = {
+  add: 'M8 3v10M3 8h10',
+  edit: 'm10.5 3 2.5 2.5L5.5 13H3v-2.5z',
+  remove: 'M3 4.5h10M6.5 4.5V3h3v1.5M4.5 4.5 5 13h6l.5-8.5',
+  import: 'M8 10V3M5.5 5.5 8 3l2.5 2.5M3 10v3h10v-3',
+  export: 'M8 3v7M5.5 7.5 8 10l2.5-2.5M3 10v3h10v-3',
+};
+
+export const icon = (name: keyof typeof ICONS): Html =>
+  html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d="${ICONS[name]}" /></svg>`;
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+
+/** A button that calls a method of another element. */
+export const control = (target: string, operation: string): Html =>
+  html`<x-component-control target="${target}" operation="${operation}"></x-component-control>`;
+
+export const tokenTag = ({ token }: Session): Html => html`<meta id="token" name="csrf-token" content="${token}" />`;
+
+export const userName = ({ name }: Session): Html => html`<span id="user" class="user">${name}</span>`;
+
+export const endSession = html`<x-command-link url="/office/session" method="delete" execute="@none"
+  >End my session</x-command-link
+>`;
+
+export const revisionField = (revision: number): Html =>
+  html`<input id="revision" type="hidden" name="revision" value="${revision}" />`;
+
+export const push = html`<x-push id="push" url="/office/push" address="${TOPIC}">
+  <span class="live" title="Changes by others show here at once"
+    ><span class="on">Live</span><span class="off">Offline</span></span
+  >
+  <x-ajax
+    event="subscribed dataavailable reconnect"
+    url="/office/changes"
+    method="get"
+    execute="cities"
+    render="${LIVE}"
+    request-grouping-id="live"
+  ></x-ajax>
+</x-push>`;
+
+/** Says what a command has done. A new id makes it a new element, which shows and is read out again. */
+export const outcome = (text?: string, level: 'done' | 'refused' = 'done'): Html =>
+  html`<div id="outcome" role="status">
+    ${text && html`<p id="outcome-${randomUUID()}" class="${level}">${text}</p>`}
+  </div>`;
+
+export const deleteQuestion = (name: string): Html =>
+  html`<x-confirmation
+    message="Delete ${name}?"
+    details="It is removed for everyone. This cannot be undone."
+    ok-button-text="Delete"
+    default-button="cancel"
+    class="destructive"
+  ></x-confirmation>`;
+
+/** The commands for the selected city. */
+export const actions = (city?: StoredCity): Html =>
+  html`<div id="actions" class="buttons">
+    <x-command-button
+      id="edit"
+      type="button"
+      url="/office/cities/${city?.id}"
+      method="get"
+      render="editor"
+      reset-values
+      disabled="${!city}"
+      >${icon('edit')}<span class="label">Edit</span></x-command-button
+    >
+    <x-command-button
+      id="delete"
+      type="button"
+      url="/office/cities/${city?.id}?version=${city?.version}"
+      method="delete"
+      render="outcome cities@body"
+      disabled="${!city}"
+      >${icon('remove')}<span class="label">Delete</span>${city && deleteQuestion(city.name)}</x-command-button
+    >
+  </div>`;
+
+export const heading = ({ country = 'All countries', size }: Place): Html =>
+  html`<h1 id="heading">${country}${size && html` <small>${size.name}</small>`}</h1>`;
+
+const source = (path: string, { key }: Place): string => `/office/data/${path}?place=${encodeURIComponent(key)}`;
+
+export const table = (place: Place): Html =>
+  html`<x-data-table
+    id="cities"
+    label="Cities"
+    src="${source('cities', place)}"
+    custom-data-providing
+    row-key="id"
+    page-size="50"
+    sort-column-id="population"
+    sort-ascending="false"
+    state-key="office-cities"
+    filterable
+  >
+    <x-single-row-selection
+      name="city"
+      url="/office/actions"
+      method="get"
+      render="actions"
+      request-grouping-id="actions"
+    ></x-single-row-selection>
+    <x-scrolling horizontal auto-scrollbars></x-scrolling>
+    <x-column-resizing></x-column-resizing>
+    <x-column-reordering></x-column-reordering>
+    <x-column-menu slot="column-menu"></x-column-menu>
+    <x-column field="name" header="City" body-class="city-name"></x-column>
+    <x-column field="country" header="Country"></x-column>
+    <x-column field="population" header="Population" type="number"></x-column>
+    <x-column field="latitude" header="Latitude" type="number" format="number:2"></x-column>
+    <x-column field="longitude" header="Longitude" type="number" format="number:2"></x-column>
+    <x-data-table-paginator slot="below" page-sizes="25 50 100 200"></x-data-table-paginator>
+    <x-context-menu label="City">
+      <x-menu-item
+        value="Edit {name}…"
+        url="/office/cities/{rowKey}"
+        method="get"
+        render="editor"
+        reset-values
+      ></x-menu-item>
+      <x-menu-item
+        value="Delete {name}…"
+        url="/office/cities/{rowKey}?version={version}"
+        method="delete"
+        render="outcome cities@body"
+        >${deleteQuestion('{name}')}</x-menu-item
+      >
+    </x-context-menu>
+    <x-ajax event="rowdblclick" url="/office/cities/selected" method="get" render="editor" reset-values></x-ajax>
+  </x-data-table>`;
+
+export const charts = (place: Place): Html =>
+  html`<div id="charts">
+    <x-chart
+      id="largest"
+      for="cities"
+      src="${source('largest', place)}"
+      x-field="place"
+      y-field="people"
+      title-text="${place.country ? 'Largest cities' : 'Most people in cities'}"
+    ></x-chart>
+    <x-chart
+      id="sizes"
+      for="cities"
+      src="${source('sizes', place)}"
+      x-field="size"
+      y-field="cities"
+      title-text="Cities by population"
+    ></x-chart>
+  </div>`;

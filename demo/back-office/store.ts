@@ -1,0 +1,122 @@
+import { sql, type Generated, type Kysely, type SelectQueryBuilder } from 'kysely';
+import { foldText } from '../../src/server/index.js';
+import type { City } from '../cities.js';
+import { CITY_FIELDS } from '../database.js';
+import { openSqlite } from '../sqlite.js';
+import type { Place } from './places.js';
+import type { CityValues } from './rules.js';
+
+export interface StoredCity extends CityValues {
+  id: number;
+  /** Goes up with each change. A change names the version that its author saw, and fails if that is not the last. */
+  version: number;
+}
+
+interface Schema {
+  cities: CityValues & {
+    id: Generated<number>;
+    version: Generated<number>;
+    name_folded: string;
+    country_folded: string;
+  };
+  /** Who last changed or deleted a city. */
+  authors: { city: number; author: string };
+}
+
+export type CitySelect = SelectQueryBuilder<Schema, 'cities', object>;
+
+export const STORED_FIELDS = [...CITY_FIELDS, 'version'] as const;
+
+const withFolded = <Values extends CityValues>(
+  city: Values,
+): Values & Record<`${'name' | 'country'}_folded`, string> => ({
+  ...city,
+  name_folded: foldText(city.name),
+  country_folded: foldText(city.country),
+});
+
+/** The cities in a SQLite database of their own, in memory. */
+export class Store {
+  private constructor(private readonly db: Kysely<Schema>) {}
+
+  static async open(cities: readonly City[]): Promise<Store> {
+    const db = openSqlite<Schema>();
+    const rows = cities.map((city) => [
+      ...CITY_FIELDS.map((field) => city[field]),
+      foldText(city.name),
+      foldText(city.country),
+    ]);
+    const statements = [
+      // With autoincrement no new city gets the id of a deleted one, which an open editor may still hold.
+      sql`create table cities (
+        id integer primary key autoincrement, name text not null, country text not null, population integer not null,
+        latitude real, longitude real, name_folded text not null, country_folded text not null, version integer not null default 1
+      )`,
+      sql`create table authors (city integer primary key, author text not null)`,
+      sql`insert into cities select value->>0, value->>1, value->>2, value->>3, value->>4, value->>5, value->>6, value->>7, 1
+        from jsonb_each(${JSON.stringify(rows)})`,
+      sql`create index by_population on cities (population desc)`,
+      sql`create index by_country on cities (country, population desc)`,
+      sql`create index by_name on cities (name_folded)`,
+    ];
+    for (const statement of statements) await statement.execute(db);
+    return new Store(db);
+  }
+
+  /** A select of the cities in a place, with no columns yet. */
+  within({ country, size }: Place): CitySelect {
+    let select = this.db.selectFrom('cities');
+    if (country) select = select.where('country', '=', country);
+    return size ? select.where('population', '>=', size.min).where('population', '<', size.max) : select;
+  }
+
+  find(id: number): Promise<StoredCity | undefined> {
+    return this.db.selectFrom('cities').select(STORED_FIELDS).where('id', '=', id).executeTakeFirst();
+  }
+
+  async authorOf(id: number): Promise<string> {
+    const row = await this.db.selectFrom('authors').select('author').where('city', '=', id).executeTakeFirst();
+    return row?.author ?? 'Someone';
+  }
+
+  /** Whether a city other than `id` has that name, in that country and at that point. */
+  async hasTwin({ name, country, latitude, longitude }: CityValues, id?: number): Promise<boolean> {
+    const namesakes = await this.db
+      .selectFrom('cities')
+      .select(CITY_FIELDS)
+      .where('name_folded', '=', foldText(name))
+      .execute();
+    return namesakes.some(
+      (other) =>
+        other.id !== id && other.country === country && other.latitude === latitude && other.longitude === longitude,
+    );
+  }
+
+  async add(city: CityValues): Promise<void> {
+    await this.db.insertInto('cities').values(withFolded(city)).execute();
+  }
+
+  /** Resolves to false, and changes nothing, if the city is gone or is no longer at that version. */
+  async update(id: number, version: number, city: CityValues, author: string): Promise<boolean> {
+    const { numUpdatedRows } = await this.db
+      .updateTable('cities')
+      .set({ ...withFolded(city), version: version + 1 })
+      .where((eb) => eb.and({ id, version }))
+      .executeTakeFirstOrThrow();
+    return !!numUpdatedRows && this.#sign(id, author);
+  }
+
+  /** Resolves to false as `update` does. */
+  async remove(id: number, version: number, author: string): Promise<boolean> {
+    const { numDeletedRows } = await this.db
+      .deleteFrom('cities')
+      .where((eb) => eb.and({ id, version }))
+      .executeTakeFirstOrThrow();
+    return !!numDeletedRows && this.#sign(id, author);
+  }
+
+  async #sign(city: number, author: string): Promise<true> {
+    await this.db.replaceInto('authors').values({ city, author }).execute();
+    return true;
+  }
+}
