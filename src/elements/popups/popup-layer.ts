@@ -10,6 +10,7 @@ import { report } from '../../core/report.js';
 import { findById } from '../../core/scope.js';
 import { CONTROLS, flatAncestry, focusedElement } from '../../core/tree.js';
 import { openDialog } from './dialog.js';
+import { focusFirst } from './first-focus.js';
 import { Geometry, type Box, type Shaped } from './geometry.js';
 import { dialogStyles, layerStyles } from './styles.js';
 import { text } from './text.js';
@@ -215,11 +216,8 @@ export class PopupLayer extends Popup(FacetryElement) {
     if (this.hidingTimeout && !this.#modal) {
       focusedElement()?.blur();
       focused?.focus({ preventScroll: true });
-    } else {
-      const stops = tabbablesIn(dialog.querySelector('.body')!);
-      const marked = this.querySelector<HTMLElement>('[autofocus]');
-      (focused && this.contains(focused) ? focused : (marked ?? stops[0] ?? dialog)).focus();
-    }
+    } else if (focused && this.contains(focused)) focused.focus();
+    else stops.push(focusFirst(this, dialog));
     return () => {
       clearTimeout(timer);
       for (const stop of stops.reverse()) stop();

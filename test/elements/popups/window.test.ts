@@ -377,3 +377,30 @@ describe('a closed popup', () => {
     expect(counts).to.eql(Array(6).fill([true, 0]));
   });
 });
+
+describe('the first focus of a panel whose tags are still loading', () => {
+  const defineField = (tag) => customElements.define(tag, class extends customElements.get('x-input-text') {});
+
+  for (const [tag, attribute] of [
+    ['x-late-marked', 'autofocus'],
+    ['x-late-first', ''],
+  ]) {
+    it(`goes to ${tag} once that is drawn`, async () => {
+      await show(
+        `<x-modal-panel open header="Edit"><${tag} label="Name" ${attribute}></${tag}><button>Save</button></x-modal-panel>`,
+      );
+      defineField(tag);
+      await until(() => document.activeElement === $(tag));
+    });
+  }
+
+  it('stays where the user has put it meanwhile', async () => {
+    await show(
+      '<x-modal-panel open header="Edit"><x-late-left label="Name" autofocus></x-late-left><input id="b" /></x-modal-panel>',
+    );
+    await click('#b');
+    defineField('x-late-left');
+    await settled();
+    expect(document.activeElement.id).to.equal('b');
+  });
+});

@@ -1,0 +1,30 @@
+import type { ReactiveElement } from 'lit';
+import { tabbablesIn } from '../../core/focus.js';
+import { focusedElement } from '../../core/tree.js';
+
+/**
+ * Focuses the `autofocus` of a window that opens, else its first control. Tags that came with a reply may have yet to load
+ * or to draw, so it chooses again when they have, unless the user has moved on. The returned function calls that off.
+ */
+export function focusFirst(host: Element, dialog: HTMLDialogElement): () => void {
+  let chosen: Element | null | undefined;
+  const choose = (): void => {
+    const marked = host.querySelector<HTMLElement>('[autofocus]');
+    (marked ?? tabbablesIn(dialog.querySelector('.body')!)[0] ?? dialog).focus();
+    chosen = focusedElement();
+  };
+  choose();
+  const drawn = async (element: Element): Promise<unknown> => {
+    if (!element.matches(':defined')) await customElements.whenDefined(element.localName);
+    return (element as Partial<ReactiveElement>).updateComplete;
+  };
+  const isLate = (element: Element): boolean =>
+    element.localName.startsWith('x-') && !(element as Partial<ReactiveElement>).hasUpdated;
+  const late = [...host.querySelectorAll('*')].filter(isLate);
+  // A table is drawn only once its rows are in, which the field beside it need not wait for.
+  const marked = late.filter((element) => element.hasAttribute('autofocus'));
+  const awaited = marked.length ? marked : late;
+  if (awaited.length)
+    void Promise.all(awaited.map(drawn)).then(() => chosen && chosen === focusedElement() && choose());
+  return () => (chosen = undefined);
+}
