@@ -60,7 +60,7 @@ function decode(header: string, text: string): string {
 }
 
 /** Taken apart before it is decoded, since a key may hold an encoded comma or parenthesis. */
-function readTarget(name: string): RenderTarget {
+export function readTarget(name: string): RenderTarget {
   const text = (encoded: string): string => decode('Render', encoded);
   const rowsAt = name.indexOf('@rows(');
   if (rowsAt < 0) {

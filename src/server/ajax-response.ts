@@ -1,4 +1,4 @@
-import { AJAX_HEADERS, isAjax, readAjaxRequest, RequestError, type RenderTarget } from './ajax-request.js';
+import { AJAX_HEADERS, isAjax, readAjaxRequest, readTarget, RequestError, type RenderTarget } from './ajax-request.js';
 import type { Html } from './html.js';
 import { messagesHtml, type Messages } from './messages.js';
 
@@ -13,7 +13,7 @@ export interface AjaxReply {
   fragments?: Record<string, Fragment>;
   /** The whole page, for a request without Ajax, and for one that names something that `fragments` lacks. */
   page?: Fragment;
-  /** Ids to re-render besides those that the request names. */
+  /** Ids, or parts such as `cities@body`, to re-render besides those that the request names. */
   render?: readonly string[];
   /** Becomes `detail.result`, by way of JSON. */
   result?: unknown;
@@ -62,6 +62,22 @@ function withMessages(parts: string[], messages: Record<string, Messages>, add: 
 /** After a bare row, an HTML parser would take what follows for a table's content, and empty any form. */
 const isTablePart = (markup: string): boolean => /^\s*<t(?:[rdh]|body|head|foot)[\s>]/i.test(markup);
 
+const PART = /^(.+?)@(body|header|footer|rows\((.*)\)(?::(.+))?)$/;
+
+/** An id, or a part such as `t@rows(1,2):total`, as `X-Ajax-Render` has it. */
+function encodeTarget(name: string): string {
+  const encode = (text: string): string => encodeURIComponent(text).replaceAll('(', '%28').replaceAll(')', '%29');
+  const [, id, part, keys, inner] = PART.exec(name) ?? [];
+  if (id === undefined) return encode(name);
+  if (keys === undefined) return `${encode(id)}@${part}`;
+  // As in markup, a comma, a space and `%` in a key are encoded already.
+  const encoded = keys
+    .trim()
+    .split(/[\s,]+/)
+    .map((key) => encode(key).replace(/%25(?=2[0C5])/gi, '%'));
+  return `${encode(id)}@rows(${encoded.join(',')})${inner ? `:${encode(inner)}` : ''}`;
+}
+
 function toJson(result: unknown): string {
   const json = JSON.stringify(result) as string | undefined;
   if (json === undefined) throw new TypeError(`ajaxResponse(): a ${typeof result} as result cannot be JSON.`);
@@ -84,18 +100,20 @@ export async function ajaxResponse(request: Request, reply: AjaxReply = {}): Pro
     if (!(error instanceof RequestError)) throw error;
     return answer('application/json', toJson({ error: error.message }), error.status);
   }
-  const unknown = page === undefined && render.find((id) => !Object.hasOwn(fragments ?? {}, id));
-  if (unknown) throw new TypeError(`ajaxResponse(): render names "${unknown}", but there is no such fragment or page.`);
+  const added = render.map(encodeTarget);
+  // A widget that loads its own rows needs no markup for a part of it.
+  const unknown =
+    page === undefined && added.map(readTarget).find(({ id, part }) => !part && !Object.hasOwn(fragments ?? {}, id));
+  if (unknown)
+    throw new TypeError(`ajaxResponse(): render names "${unknown.id}", but there is no such fragment or page.`);
 
-  if (!fragments && page === undefined && !messages) {
+  if (ajax && added.length) headers.set('X-Ajax-Render', added.join(' '));
+  // A 204 would change nothing.
+  if (!fragments && page === undefined && !messages && (result !== undefined || !added.length)) {
     if (result !== undefined) return answer('application/json', toJson(result));
     return new Response(null, { status: invalid ? 422 : 204, headers });
   }
-  if (ajax && render.length) {
-    const encode = (id: string): string => encodeURIComponent(id).replaceAll('(', '%28').replaceAll(')', '%29');
-    headers.set('X-Ajax-Render', render.map(encode).join(' '));
-  }
-  const picked = await pick(reply, ajax && [...ajax.render, ...render.map((id) => ({ id }))]);
+  const picked = await pick(reply, ajax && [...ajax.render, ...added.map(readTarget)]);
   const parts = withMessages(picked, messages ?? {}, !!ajax || page === undefined);
   if (ajax && result !== undefined)
     parts.push(`<script type="application/json" data-ajax-result>${toJson(result)}</script>`);

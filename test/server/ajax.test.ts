@@ -81,6 +81,17 @@ describe('ajaxResponse', () => {
     assert.equal(response.headers.get('Content-Type'), 'text/html; charset=utf-8');
   });
 
+  test('re-renders parts that the server names, with or without a fragment', async () => {
+    const render = ['grid@body', 't@rows(7, a%2Cé):sum'];
+    const response = await ajaxResponse(ajax(), { fragments: { t: ([{ rows }]) => rows.join('|') }, render });
+    assert.equal(response.headers.get('X-Ajax-Render'), 'grid@body t@rows(7,a%2C%C3%A9):sum');
+    assert.equal(await response.text(), '7|a,é');
+    for (const result of [undefined, 1]) {
+      const { status, headers } = await ajaxResponse(ajax(), { render: ['grid@body'], result });
+      assert.deepEqual([status, headers.get('X-Ajax-Render')], [200, 'grid@body']);
+    }
+  });
+
   test('falls back on the page, which varies too', async () => {
     for (const request of [plain, ajax({ Render: 'a c' }), ajax({ Render: '@all' }), ajax({ Render: 'constructor' })]) {
       const response = await ajaxResponse(request, { fragments, page: () => 'page' });
