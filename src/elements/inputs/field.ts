@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclaration, type PropertyValues } from 'lit';
+import { afterPress } from '../../core/after-press.js';
 import { attr } from '../../core/attributes.js';
 import { FacetryElement, internalsOf, setState } from '../../core/element.js';
 import { dropFalseFlag, setFormValue, type FieldRule, type OwnField } from '../../core/form-value.js';
@@ -321,7 +322,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   protected commit(): void {
     const changed = this.#committed !== undefined && this.#committed !== JSON.stringify(this.value);
     this.#committed = undefined;
-    this.#touch(this.#touched || this.#edited);
+    afterPress(() => this.#touch(this.#touched || this.#edited));
     if (changed) this.fire('change');
   }
 

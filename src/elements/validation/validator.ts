@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import { afterPress } from '../../core/after-press.js';
 import { attr } from '../../core/attributes.js';
 import { Behavior } from '../../core/behavior.js';
 import { whileConnected } from '../../core/lifetime.js';
@@ -69,10 +70,15 @@ export class Validator extends Behavior implements Checker {
     // The focus has only moved within the field.
     if (event instanceof FocusEvent && isControl(event.relatedTarget) && leaderOf(event.relatedTarget) === field)
       return;
-    void checkOnEvent(field).then((valid) => {
-      const detail: ValidatorDetail = { field, messages: standingOf(field).problems };
-      if (valid !== undefined) this.emit(valid ? 'valid' : 'invalid', { detail });
-    });
+    const value: unknown = Reflect.get(field, 'value');
+    // What was pressed may have reset the form.
+    afterPress(() => Object.is(value, Reflect.get(field, 'value')) && void this.#check(field));
+  }
+
+  async #check(field: Control): Promise<void> {
+    const valid = await checkOnEvent(field);
+    const detail: ValidatorDetail = { field, messages: standingOf(field).problems };
+    if (valid !== undefined) this.emit(valid ? 'valid' : 'invalid', { detail });
   }
 
   protected override updated(changed: PropertyValues): void {

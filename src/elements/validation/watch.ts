@@ -1,5 +1,6 @@
 // Follows the page for as long as a validation tag is in it, or a message shows.
 import type { ReactiveElement } from 'lit';
+import { afterPress } from '../../core/after-press.js';
 import { isOwnField } from '../../core/form-value.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { watchRerender } from '../../core/rerender.js';
@@ -75,7 +76,7 @@ function onChange(event: Event): void {
   const field = fieldOf(event);
   if (!field || !governed().has(field)) return;
   const { tried, asked } = standingOf(field);
-  if (tried && !asked) void checkOnEvent(field);
+  if (tried && !asked) afterPress(() => standingOf(field).tried && void checkOnEvent(field));
   else refresh([field]);
 }
 
@@ -83,8 +84,10 @@ function onChange(event: Event): void {
 function onLeave(event: Event): void {
   const field = fieldOf(event);
   if (!field || !isOwnField(field) || !index().places.has(field)) return;
-  const { valid, valueMissing, customError } = field.validity;
-  if (!valid && !valueMissing && !customError) void checkOnEvent(field);
+  afterPress(() => {
+    const { valid, valueMissing, customError } = field.validity;
+    if (!valid && !valueMissing && !customError) void checkOnEvent(field);
+  });
 }
 
 function onReset(event: Event): void {

@@ -4,6 +4,7 @@ import {
   $,
   click,
   description,
+  drag,
   expect,
   form,
   frame,
@@ -418,4 +419,27 @@ describe('validation', () => {
     for (const target of [window, document]) (delete target.addEventListener, delete target.removeEventListener);
     expect([open, icons(), $('[id^=x-description]')]).to.eql([0, [], null]);
   });
+});
+
+describe('a message for a field that a press leaves', () => {
+  const FIELDS = {
+    'its own': '<x-spinner id="f" label="Age"></x-spinner>',
+    'in a message tag': '<x-spinner id="f" label="Age"></x-spinner><x-message for="f"></x-message>',
+    'of an x-validator':
+      '<input id="f" aria-label="Age" pattern="[0-9]+"><x-validator></x-validator><x-message for="f"></x-message>',
+  };
+  for (const [name, markup] of Object.entries(FIELDS)) {
+    it(`waits for the release, so that the click is not lost: ${name}`, async () => {
+      await form(`<div>${markup}</div><button type="button" id="cancel">Cancel</button>`, {
+        css: 'x-message { display: block }',
+      });
+      const clicks = record($('#cancel'), 'click');
+      const top = () => $('#cancel').getBoundingClientRect().top;
+      await type('#f', 'many');
+      const before = top();
+      await drag($('#cancel'), 0, async () => (await frame(), expect(top()).to.equal(before)));
+      await until(() => top() > before);
+      expect(clicks).to.eql(['click']);
+    });
+  }
 });
