@@ -24,9 +24,14 @@ export class Requests {
     return this.#toggling.includes(key);
   }
 
+  get selectionType(): string {
+    const { tree } = this.#outline;
+    return tree.selectionType ?? (wantsRequest(tree) ? 'ajax' : 'client');
+  }
+
   selected(): void {
     const { tree } = this.#outline;
-    const mode = tree.selectionType ?? (wantsRequest(tree) ? 'ajax' : 'client');
+    const mode = this.selectionType;
     if (mode === 'server') this.#submit([], this.#openKeys(), tree.immediate);
     else if (mode === 'ajax')
       void sendFrom(tree, { target: tree, params: this.#unnamed() }, { event: new Event('selectedchange') });

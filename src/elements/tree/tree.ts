@@ -122,7 +122,8 @@ export class Tree extends TreeAttributes {
 
   /** @internal */
   formStateRestoreCallback(state: string): void {
-    Reflect.set(this, 'selection', state);
+    // What the server has rendered for a selection does not come back with it, and the two would disagree.
+    if (this.outline.requests.selectionType === 'client') Reflect.set(this, 'selection', state);
   }
 
   /** @internal */

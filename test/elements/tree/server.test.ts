@@ -252,3 +252,14 @@ describe('behaviours in the nodes of an x-tree', () => {
     });
   }
 });
+
+describe('the selection of an x-tree on Back', () => {
+  it('comes back only if the server renders nothing for it', async () => {
+    const restored = async (attributes) => {
+      const tree = await show(`<x-tree name="land" selection="0" value='["Norway","Peru"]' ${attributes}></x-tree>`);
+      tree.formStateRestoreCallback('["1"]', 'restore');
+      return tree.selection;
+    };
+    expect([await restored(''), await restored('render="details"')]).to.eql([['1'], ['0']]);
+  });
+});
