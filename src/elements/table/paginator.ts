@@ -5,7 +5,7 @@ import { setState } from '../../core/element.js';
 import { languageOf } from '../../core/messages.js';
 import { pageButton, pagerStyles, pagerText as text } from '../../core/pager.js';
 import { part } from '../../core/parts.js';
-import { control } from '../../core/styles.js';
+import { control, unseen } from '../../core/styles.js';
 import { TableFeature } from './feature.js';
 import { valueOf } from './filter-parts.js';
 
@@ -38,6 +38,11 @@ export class DataTablePaginator extends TableFeature {
     label {
       gap: calc(0.5 * var(--x-spacing));
       margin-inline: 0.5em;
+    }
+    @media (width < 26em) {
+      label > span {
+        ${unseen}
+      }
     }
     input,
     select {
@@ -121,7 +126,7 @@ export class DataTablePaginator extends TableFeature {
       <div>
         ${pageButton(this, grid, 'first', -Infinity, hides, this.firstText)}${pageButton(this, grid, 'previous', -1, hides, this.previousText)}
         <label .style=${`--digits:${String(pageCount).length}`}>
-          ${this.pageNumberPrefix ?? text(this, 'pager.page')}
+          <span>${this.pageNumberPrefix ?? text(this, 'pager.page')}</span>
           <input
             inputmode="numeric"
             autocomplete="off"

@@ -1,3 +1,4 @@
+import { setViewport } from '@web/test-runner-commands';
 import { provide } from '../../../src/index.js';
 import {
   $,
@@ -277,6 +278,19 @@ describe('paging an x-data-table', () => {
   it('stays within the pages there are, after the rows that first skips', async () => {
     const table = await paged('', 'page-index="99" first="3"');
     expect([table.pageIndex, names()]).to.eql([9, '93 94']);
+  });
+
+  it('fits its paginator on a phone', async () => {
+    const { innerWidth: width, innerHeight: height } = window;
+    await setViewport({ width: 375, height });
+    const table = await people('page-size="1"', '<x-column field="name"></x-column>', {
+      rows: numbered(2000),
+      css: '#t { width: 330px; --x-control-height: 2.9em }',
+    });
+    await until(() => $('input', pager()));
+    const [last, all] = [pagerButton('Last page'), table].map((each) => each.getBoundingClientRect().right);
+    await setViewport({ width, height });
+    expect(last).to.be.at.most(all);
   });
 
   it('x-data-table-paginator takes its words, page-sizes, and hides what leads nowhere', async () => {
