@@ -10,7 +10,8 @@ export function focusFirst(host: Element, dialog: HTMLDialogElement): () => void
   let chosen: Element | null | undefined;
   const choose = (): void => {
     const marked = host.querySelector<HTMLElement>('[autofocus]');
-    (marked ?? tabbablesIn(dialog.querySelector('.body')!)[0] ?? dialog).focus();
+    const [first] = [...dialog.querySelectorAll('.body,.footer')].flatMap(tabbablesIn);
+    (marked ?? first ?? dialog).focus();
     chosen = focusedElement();
   };
   choose();

@@ -404,3 +404,10 @@ describe('the first focus of a panel whose tags are still loading', () => {
     expect(document.activeElement.id).to.equal('b');
   });
 });
+
+describe('a panel whose only control is in its footer', () => {
+  it('starts there', async () => {
+    await show('<x-modal-panel open header="Note">Done.<button slot="footer" id="b">OK</button></x-modal-panel>');
+    expect(document.activeElement.id).to.equal('b');
+  });
+});
