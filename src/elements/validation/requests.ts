@@ -3,6 +3,7 @@ import { advisers, type Exchange } from '../../ajax/exchange.js';
 import { parseHtml } from '../../ajax/markup.js';
 import { validation } from '../../ajax/plan.js';
 import { showNotice } from '../../core/notice.js';
+import { findById } from '../../core/scope.js';
 import { findField, inDocumentOrder, isControl, leaderOf, type Control } from './controls.js';
 import { fireInvalid, focusFirst } from './focus.js';
 import { index, isConcerned, outdate, places, type Place } from './members.js';
@@ -54,7 +55,8 @@ function advise(exchange: Exchange): void {
     }
     if (!options.limitRender) takeStrays(exchange);
     draw();
-    if (detail.invalid && plan!.validates && !options.focusTarget) focusRefused(plan!.executed);
+    const hasTarget = !!options.focusTarget && !!findById(exchange.sender, options.focusTarget);
+    if (detail.invalid && plan!.validates && !hasTarget) focusRefused(plan!.executed);
   });
 }
 

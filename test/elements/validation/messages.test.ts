@@ -108,6 +108,13 @@ describe('the server’s messages', () => {
   const TWO =
     '<x-message level="warn"><span class="x-summary">Odd.</span></x-message><br><x-message level="error"><span class="x-summary">Taken</span> <span class="x-detail">By Ada.</span></x-message>';
 
+  it('give their field the focus where the focus-target of the request is not in the page', async () => {
+    const answer = await page(`${FIELD}${kit()}`);
+    $('x-command-button').focusTarget = 'conflict';
+    await answer(kit(TWO));
+    expect(document.activeElement.id).to.equal('f');
+  });
+
   it('show in a 422, mark and focus the field in its closed tab, go with the next key, and come back', async () => {
     const answer = await page(
       `<x-tab-panel><x-tab header="A">a</x-tab><x-tab header="B">${FIELD}${kit()}</x-tab></x-tab-panel>`,
