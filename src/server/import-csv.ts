@@ -96,10 +96,14 @@ function findHeader<Key extends string>(
   return [header, found];
 }
 
+/** A number's text in ASCII, with no plus. Only full-width forms change: `10²` must not become 102. */
+const narrowed = (text: string): string =>
+  text.replace(/[\uff01-\uff5e]/g, (each) => each.normalize('NFKC')).replace(/^\+(?=\d)/, '');
+
 /** The decimal mark of the numbers that can be read in only one way, if they agree. */
 function markOf(texts: string[]): Mark | undefined {
   const marks = new Set<Mark>();
-  for (const text of texts) {
+  for (const text of texts.map(narrowed)) {
     if (!/[.,]/.test(text)) continue;
     const fitting = (['.', ','] as const).filter((mark) => !Number.isNaN(toNumber(text, mark)));
     if (fitting.length === 1) marks.add(fitting[0]!);
@@ -108,9 +112,9 @@ function markOf(texts: string[]): Mark | undefined {
 }
 
 /** The number, or what is wrong with the text. */
-function readNumber(text: string, whole: boolean, mark?: Mark): number | string {
-  const unsigned = text.replace(/^\+(?=\d)/, '');
-  const [point, comma] = [toNumber(unsigned, '.'), toNumber(unsigned, ',')];
+function readNumber(written: string, whole: boolean, mark?: Mark): number | string {
+  const text = narrowed(written);
+  const [point, comma] = [toNumber(text, '.'), toNumber(text, ',')];
   if (Number.isNaN(point) && Number.isNaN(comma)) return 'is not a number.';
   let value = Number.isNaN(point) ? comma : point;
   if (!Number.isNaN(comma) && comma !== value) {

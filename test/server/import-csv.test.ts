@@ -16,6 +16,7 @@ const VARIANTS = {
   clean: CLEAN,
   'UTF-16 and CR LF': Buffer.from(`\ufeff${CLEAN.replaceAll('\n', '\r\n')}`, 'utf16le'),
   'Windows-1252': Buffer.from(CLEAN, 'latin1'),
+  'full-width digits': CLEAN.replace('1200,4.125', '１２００,４．１２５'),
   'decomposed accents': CLEAN.normalize('NFD'),
   'semicolons and decimal commas': 'name;people;area\nZoë;1.200;4,125\nB, C;7;0,5',
   'thousands and signs': 'name\tpeople\tarea\nZoë\t1,200\t+4.125\nB, C\t7.0\t.5',
