@@ -56,6 +56,14 @@ export const importPanel = html`<x-modal-panel id="import" header="Import cities
     Add cities from a CSV file with the columns <b>City</b>, <b>Country</b> and <b>Population</b>, and perhaps
     <b>Latitude</b> and <b>Longitude</b>. Try <a href="/office/sample.csv" download>a sample with some mistakes</a>.
   </p>
+  <div class="option">
+    <label for="decimal">Numbers are written</label>
+    <select id="decimal" name="decimal">
+      <option value="">As the file shows</option>
+      <option value=".">1,234.5</option>
+      <option value=",">1.234,5</option>
+    </select>
+  </div>
   <x-file-upload
     id="file"
     label="CSV file"
@@ -67,14 +75,6 @@ export const importPanel = html`<x-modal-panel id="import" header="Import cities
     immediate-upload
     add-label="Choose a file"
   ></x-file-upload>
-  <div class="option">
-    <label for="decimal">Numbers are written</label>
-    <select id="decimal" name="decimal">
-      <option value="">As the file shows</option>
-      <option value=".">1,234.5</option>
-      <option value=",">1.234,5</option>
-    </select>
-  </div>
   ${importResult()}
   <div slot="footer" class="buttons">
     <button id="close-import" type="button">Close${control('import', 'hide')}</button>

@@ -41,6 +41,7 @@ const tree = html`<x-tree
   render="heading cities charts"
   request-grouping-id="view"
 >
+  <x-component-control event="selectedchange" target="cities" operation="clearSelection"></x-component-control>
   <template><span class="name">#{node.name}</span> <span class="count">#{node.count}</span></template>
 </x-tree>`;
 
@@ -85,14 +86,14 @@ export const page = (session: Session, revision: number): Html =>
         </header>
         <main>
           <x-border-layout-panel state-key="office" stack-below="60rem">
-            <x-side-panel id="countries" header="Countries" size="15.5rem" min-size="11rem" max-size="35%" collapsible
+            <x-side-panel id="countries" header="Countries" size="15rem" min-size="11rem" max-size="35%" collapsible
               >${tree}</x-side-panel
             >
             <x-side-panel
               id="summary"
               header="Summary"
               alignment="right"
-              size="19rem"
+              size="18rem"
               min-size="14rem"
               max-size="40%"
               collapsible

@@ -92,7 +92,7 @@ export const actions = (city?: StoredCity): Html =>
   </div>`;
 
 export const heading = ({ country = 'All countries', size }: Place): Html =>
-  html`<h1 id="heading">${country}${size && html` <small>${size.name}</small>`}</h1>`;
+  html`<h1 id="heading">${country}${size && html` <small>${size.name} people</small>`}</h1>`;
 
 const source = (path: string, { key }: Place): string => `/office/data/${path}?place=${encodeURIComponent(key)}`;
 
@@ -120,12 +120,13 @@ export const table = (place: Place): Html =>
     <x-column-resizing></x-column-resizing>
     <x-column-reordering></x-column-reordering>
     <x-column-menu slot="column-menu"></x-column-menu>
-    <x-column field="name" header="City" body-class="city-name"></x-column>
-    <x-column field="country" header="Country"></x-column>
+    <x-column field="name" header="City" width="25%" body-class="city-name"></x-column>
+    <x-column field="country" header="Country" width="22%"></x-column>
     <x-column field="population" header="Population" type="number"></x-column>
-    <x-column field="latitude" header="Latitude" type="number" format="number:2"></x-column>
-    <x-column field="longitude" header="Longitude" type="number" format="number:2"></x-column>
+    <x-column field="latitude" header="Lat." type="number" format="number:2"></x-column>
+    <x-column field="longitude" header="Long." type="number" format="number:2"></x-column>
     <x-data-table-paginator slot="below" page-sizes="25 50 100 200"></x-data-table-paginator>
+    <x-component-control event="filter" target="cities" operation="clearSelection"></x-component-control>
     <x-context-menu label="City">
       <x-menu-item
         value="Edit {name}…"
