@@ -1,8 +1,12 @@
+import { flatAncestry } from './tree.js';
+
 /**
  * Runs `action` now or, while a pointer is down, once it is up. A field loses the focus as a press begins, and a message
  * that came then would move the button from under the pointer, so that no click followed.
  */
-export function afterPress(action: () => void): void {
-  if (document.documentElement.matches(':active')) requestAnimationFrame(() => afterPress(action));
+export function afterPress(field: Element, action: () => void): void {
+  // `:active` goes up no further than a dialog or a popover, so the root alone does not tell.
+  const pressed = flatAncestry(field).some((node) => node instanceof Element && node.matches(':active'));
+  if (pressed) requestAnimationFrame(() => afterPress(field, action));
   else action();
 }

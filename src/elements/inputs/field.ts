@@ -322,7 +322,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   protected commit(): void {
     const changed = this.#committed !== undefined && this.#committed !== JSON.stringify(this.value);
     this.#committed = undefined;
-    afterPress(() => this.#touch(this.#touched || this.#edited));
+    afterPress(this, () => this.#touch(this.#touched || this.#edited));
     if (changed) this.fire('change');
   }
 

@@ -72,7 +72,7 @@ export class Validator extends Behavior implements Checker {
       return;
     const value: unknown = Reflect.get(field, 'value');
     // What was pressed may have reset the form.
-    afterPress(() => Object.is(value, Reflect.get(field, 'value')) && void this.#check(field));
+    afterPress(field, () => Object.is(value, Reflect.get(field, 'value')) && void this.#check(field));
   }
 
   async #check(field: Control): Promise<void> {

@@ -76,7 +76,7 @@ function onChange(event: Event): void {
   const field = fieldOf(event);
   if (!field || !governed().has(field)) return;
   const { tried, asked } = standingOf(field);
-  if (tried && !asked) afterPress(() => standingOf(field).tried && void checkOnEvent(field));
+  if (tried && !asked) afterPress(field, () => standingOf(field).tried && void checkOnEvent(field));
   else refresh([field]);
 }
 
@@ -84,7 +84,7 @@ function onChange(event: Event): void {
 function onLeave(event: Event): void {
   const field = fieldOf(event);
   if (!field || !isOwnField(field) || !index().places.has(field)) return;
-  afterPress(() => {
+  afterPress(field, () => {
     const { valid, valueMissing, customError } = field.validity;
     if (!valid && !valueMissing && !customError) void checkOnEvent(field);
   });

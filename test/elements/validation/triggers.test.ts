@@ -425,14 +425,21 @@ describe('a message for a field that a press leaves', () => {
   const FIELDS = {
     'its own': '<x-spinner id="f" label="Age"></x-spinner>',
     'in a message tag': '<x-spinner id="f" label="Age"></x-spinner><x-message for="f"></x-message>',
+    'of a list that is open': '<x-select id="f" label="Age" enable-manual-input><option>1</option></x-select>',
     'of an x-validator':
       '<input id="f" aria-label="Age" pattern="[0-9]+"><x-validator></x-validator><x-message for="f"></x-message>',
   };
-  for (const [name, markup] of Object.entries(FIELDS)) {
-    it(`waits for the release, so that the click is not lost: ${name}`, async () => {
-      await form(`<div>${markup}</div><button type="button" id="cancel">Cancel</button>`, {
+  const cases = Object.entries(FIELDS).flatMap((each) => ['div', 'x-modal-panel'].map((around) => [...each, around]));
+  for (const [name, markup, around] of cases) {
+    it(`waits for the release, so that the click is not lost: ${name}, in a ${around}`, async () => {
+      await form(`<${around} open><div>${markup}</div><button type="button" id="cancel">Cancel</button></${around}>`, {
         css: 'x-message { display: block }',
       });
+      await Promise.all(
+        $('x-modal-panel')
+          ?.shadowRoot.getAnimations()
+          .map(({ finished }) => finished) ?? [],
+      );
       const clicks = record($('#cancel'), 'click');
       const top = () => $('#cancel').getBoundingClientRect().top;
       await type('#f', 'many');
