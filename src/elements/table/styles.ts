@@ -191,11 +191,12 @@ const tableStyles = css`
     }
     div:where(.x-message) {
       position: sticky;
-      inset-inline-start: 0;
+      inset-inline: 0;
       display: grid;
       justify-items: center;
       gap: calc(0.9 * var(--x-spacing));
-      max-width: 90vw;
+      width: fit-content;
+      max-width: 80vw;
       margin: auto;
       padding: calc(3 * var(--x-spacing)) var(--x-spacing);
       color: var(--x-muted-text-color);

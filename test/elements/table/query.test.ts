@@ -280,6 +280,20 @@ describe('paging an x-data-table', () => {
     expect([table.pageIndex, names()]).to.eql([9, '93 94']);
   });
 
+  it('keeps its message in view where the columns are wider than it is', async () => {
+    const table = await people(
+      '',
+      '<x-scrolling horizontal></x-scrolling><x-column field="name" width="900px"></x-column>',
+      {
+        rows: [],
+        css: '#t { width: 300px }',
+      },
+    );
+    const words = new Range();
+    words.selectNodeContents($('.x-message'));
+    expect(words.getBoundingClientRect().right).to.be.below(table.getBoundingClientRect().right);
+  });
+
   it('fits its paginator on a phone', async () => {
     const { innerWidth: width, innerHeight: height } = window;
     await setViewport({ width: 375, height });
