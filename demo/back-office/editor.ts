@@ -41,7 +41,7 @@ export function afterChange(mine: Texts, before: Texts, city: StoredCity, author
         <th scope="row">${LABELS[field]}</th>
         <td>${shown(field, before[field])}</td>
         <td>${shown(field, theirs[field])}</td>
-        <td>${mine[field] === before[field] ? 'Not changed' : html`<b>${shown(field, mine[field])}</b>`}</td>
+        <td>${mine[field] === before[field] ? 'Untouched' : html`<b>${shown(field, mine[field])}</b>`}</td>
       </tr>`,
   );
   const changes = html`<table>

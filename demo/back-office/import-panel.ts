@@ -5,17 +5,16 @@ import { control, counted } from './parts.js';
 export const MAX_FILE_BYTES = 20_000_000;
 
 const progress = ({ id, fileName, total, added, refused }: ImportJob): Html =>
-  html`<p>Importing ${fileName}: ${(added + refused.length).toLocaleString('en')} of ${counted(total, 'line')}</p>
-    <x-progress-bar
-      id="import-progress"
-      label="Import"
-      value="${added + refused.length}"
-      max-value="${total + 1}"
-      url="/office/imports/${id}"
-      method="get"
-      interval="250"
-      render="import-result"
-    ></x-progress-bar>`;
+  html`<x-progress-bar
+    id="import-progress"
+    label="Importing ${fileName}: ${(added + refused.length).toLocaleString('en')} of ${counted(total, 'line')}"
+    value="${added + refused.length}"
+    max-value="${total + 1}"
+    url="/office/imports/${id}"
+    method="get"
+    interval="250"
+    render="import-result"
+  ></x-progress-bar>`;
 
 function report({ id, fileName, state, added, refused, ignored }: ImportJob): Html {
   return html`<div class="callout ${refused.length || state === 'failed' ? 'caution' : 'success'}" role="status">
@@ -51,6 +50,14 @@ export const importResult = (job?: ImportJob): Html =>
     ${job && html`<input type="hidden" name="import" value="${job.id}" />${(job.state === 'running' ? progress : report)(job)}`}
   </div>`;
 
+export const unreadableFile = (fileName: string, cause: string): Html =>
+  html`<div id="import-result">
+    <div class="callout failure" role="alert">
+      <strong>${fileName} was not imported</strong>
+      <p>${cause}</p>
+    </div>
+  </div>`;
+
 export const importPanel = html`<x-modal-panel id="import" header="Import cities" width="600" resizable="false">
   <p>
     Add cities from a CSV file with the columns <b>City</b>, <b>Country</b> and <b>Population</b>, and perhaps
@@ -72,8 +79,10 @@ export const importPanel = html`<x-modal-panel id="import" header="Import cities
     render="import-result"
     accepted-types="csv, tsv, txt"
     max-file-size="${MAX_FILE_BYTES}"
+    max-files-quantity="1"
     immediate-upload
     add-label="Choose a file"
+    ><x-component-control event="success" target="file" operation="clear"></x-component-control
   ></x-file-upload>
   ${importResult()}
   <div slot="footer" class="buttons">

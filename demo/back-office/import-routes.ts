@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { ajaxResponse, CsvError } from '../../src/server/index.js';
 import { ImportJob } from './import-job.js';
-import { importResult } from './import-panel.js';
+import { importResult, unreadableFile } from './import-panel.js';
 import type { Env, Office } from './office.js';
 
 /** The imports whose reports are kept. */
@@ -21,8 +21,8 @@ export const importRoutes = (office: Office, jobs: Map<string, ImportJob>): Hono
         return await ajaxResponse(c.req.raw, { fragments: { 'import-result': importResult(job) } });
       } catch (error) {
         if (!(error instanceof CsvError)) throw error;
-        const fragments = { 'import-result': importResult() };
-        return ajaxResponse(c.req.raw, { fragments, result: { message: error.message }, invalid: true });
+        const fragments = { 'import-result': unreadableFile(file.name, error.message) };
+        return ajaxResponse(c.req.raw, { fragments, invalid: true });
       }
     })
     .get('/:id', (c) =>

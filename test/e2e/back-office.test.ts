@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -25,10 +25,15 @@ async function assertAccessible({ page }) {
   );
 }
 
+function scratchFolder(t) {
+  const folder = mkdtempSync(join(tmpdir(), 'facetry-office-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
 /** The lines of the file that `act` has the browser save. */
 async function download(t, { page }, act) {
-  const folder = mkdtempSync(join(tmpdir(), 'facetry-export-'));
-  t.after(() => rmSync(folder, { recursive: true }));
+  const folder = scratchFolder(t);
   await page.browserContext().setDownloadBehavior({ policy: 'allow', downloadPath: folder });
   await act();
   await until(() => existsSync(join(folder, 'cities.csv')), true);
@@ -102,7 +107,12 @@ test('the back office, from end to end by mouse, on all the cities', async (t) =
   await user.is('#delete button:disabled');
 
   await page.click('#open-import');
-  await (await user.is('#file >>> input[type=file]')).uploadFile(SAMPLE);
+  const otherFile = join(scratchFolder(t), 'prices.csv');
+  writeFileSync(otherFile, 'Item,Price\nTea,2');
+  const picker = await user.is('#file >>> input[type=file]');
+  await picker.uploadFile(otherFile);
+  await user.sees('#import-result', /was not imported The header lacks “City”, “Country”, “Population”/);
+  await picker.uploadFile(SAMPLE);
   await user.sees('#import-result strong', '3 cities added, 5 lines refused');
   await user.sees('#refused td:first-child', '6 | 8 | 9 | 10 | 11');
   assert.match((await textsOf(page, '#refused .x-body-row'))[0], /Population: “many” is not a number\. Vineta;Germany/);
@@ -252,10 +262,7 @@ test('the second of two who edit one city is told, and keeps what they typed', a
   await second.fill({ '#population': '12800000', '#latitude': '19' });
   await second.press('Enter');
   await second.sees('#conflict strong', 'Guest 1 changed this city while you were editing it.');
-  await second.sees(
-    '#conflict tbody tr',
-    'Name Mumbai Bombay Not changed | Population 12,691,836 12,700,000 12,800,000',
-  );
+  await second.sees('#conflict tbody tr', 'Name Mumbai Bombay Untouched | Population 12,691,836 12,700,000 12,800,000');
   await second.is('#conflict:focus');
   assert.deepEqual(await second.values(), ['Bombay', 'India', 12800000, 19, 72.88261]);
   await first.sees('#cities .x-body-row', /Bombay India 12,700,000/);

@@ -65,7 +65,6 @@ const ROUND = `async (round) => {
       upload.files = [...files.files];
       upload.upload();
       await until(() => $('[name=import]')?.value !== old && $('#refused .x-body-row'));
-      upload.clear();
       $('#close-import').click();
     }),
     async () => {
