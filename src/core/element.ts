@@ -1,5 +1,5 @@
-import { nothing, ReactiveElement, render, type CSSResultGroup, type PropertyValues } from 'lit';
-import { readAttribute, specOf, specsOf } from './attributes.js';
+import { nothing, ReactiveElement, render, type CSSResultGroup, type PropertyValues, type WarningKind } from 'lit';
+import { hooks, readAttribute, specOf, specsOf } from './attributes.js';
 import { emit, type EmitOptions } from './events.js';
 import { whenParsed, whileConnected } from './lifetime.js';
 import { declareParts, styleHost } from './parts.js';
@@ -48,6 +48,9 @@ export class FacetryElement extends ReactiveElement {
   /** Selects children that can only be there because the end tag is missing. */
   static misplaced?: string;
 
+  /** @internal Lit's development build would warn of a second update, which a widget that measures itself needs. */
+  static override enabledWarnings: WarningKind[] = [];
+
   static override get observedAttributes(): string[] {
     this.finalize();
     return specsOf(this).flatMap((spec) => spec.attributes);
@@ -84,6 +87,7 @@ export class FacetryElement extends ReactiveElement {
   }
 
   override connectedCallback(): void {
+    hooks.connected?.(this);
     // Vue and React put a template's children into the page. They are patterns, and must do nothing.
     if (this.closest('template')) return;
     for (const [name, value] of this.#early.splice(0)) Reflect.set(this, name, value);
