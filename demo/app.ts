@@ -1,5 +1,6 @@
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
+import { backOffice } from './back-office/app.js';
 import { exampleServer } from './examples/server/index.js';
 import { demoPages } from './pages/index.js';
 import { manual, notFound } from './site/index.js';
@@ -11,7 +12,7 @@ export const createApp = (): Hono =>
       await next();
       c.header('Content-Security-Policy', "default-src 'self'");
     })
-    .get('/', (c) => c.redirect('/manual'))
+    .route('/', backOffice())
     .route('/', manual)
     .route('/', exampleServer())
     .route('/', demoPages())
