@@ -433,7 +433,7 @@ describe('a message for a field that a press leaves', () => {
   for (const [name, markup, around] of cases) {
     it(`waits for the release, so that the click is not lost: ${name}, in a ${around}`, async () => {
       await form(`<${around} open><div>${markup}</div><button type="button" id="cancel">Cancel</button></${around}>`, {
-        css: 'x-message { display: block }',
+        css: 'x-message { display: block } #cancel { margin-top: 8em }',
       });
       await Promise.all(
         $('x-modal-panel')
