@@ -16,7 +16,7 @@ const LAYERS = {
   compat: ['ajax', 'core', 'elements'],
   frameworks: ['core', 'elements'],
   kit: ['ajax', 'core', 'elements', 'frameworks'],
-  cli: ['core', 'data', 'skins'],
+  cli: ['core', 'data', 'elements', 'skins'],
   cdn: ['ajax', 'core', 'elements'],
 };
 
