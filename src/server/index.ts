@@ -1,8 +1,9 @@
 export { fold as foldText } from '../data/match.js';
 export type { TableQuery } from '../data/row-model.js';
-export { queryTable, tableResponse, type TableOptions } from './table.js';
+export { filterTable, queryTable, tableResponse, type TableOptions } from './table.js';
 export { readTableQuery, TableQueryError } from './table-query.js';
 export type { TableColumn, TableColumns } from './table-sql.js';
+export { CsvError, importCsv, type ImportColumn, type ImportedRow, type ImportOptions } from './import-csv.js';
 export { readAjaxRequest, RequestError, type AjaxRequest, type RenderTarget } from './ajax-request.js';
 export { ajaxExpired, ajaxRedirect, ajaxResponse, type AjaxReply, type Fragment } from './ajax-response.js';
 export { html, unsafeHtml, type Html } from './html.js';
@@ -13,6 +14,6 @@ export type { PushSocket } from './push/channels.js';
 export { PushError } from './push/error.js';
 export { PushHub } from './push/hub.js';
 export type { PushHubOptions, PushSubscription } from './push/options.js';
-export { validateRequest, type Validated, type ValidateOptions } from './validate.js';
+export { validateRequest, validateValues, type Validated, type ValidateOptions } from './validate.js';
 export type { Constraints } from '../data/validation/constraints.js';
 export type { StandardSchema } from '../data/validation/standard-schema.js';
