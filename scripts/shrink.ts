@@ -23,7 +23,9 @@ const minifyCss = (css: string): string =>
     .replace(/: /g, ':')
     .replace(/;} ?/g, '}')
     .replace(/} }/g, '}}')
-    .replace(/\b0(?=\.\d)/g, '');
+    .replace(/\b0(?=\.\d)/g, '')
+    .replace(/(calc\(-?[\d.]+) \* /g, '$1*')
+    .replace(/ !important/g, '!important');
 
 /** Every run of white space in HTML shows as one space at most, and none is needed before the end of a tag. */
 const minifyHtml = (html: string): string => html.replace(/\s*\n\s*>/g, '>').replace(/\s+/g, ' ');

@@ -75,14 +75,3 @@ export const callback: Coercion = {
   read: (input) => (typeof input === 'function' ? input : undefined),
   allowed: 'a function',
 };
-
-export const locale: Coercion = {
-  read(input) {
-    try {
-      return Intl.getCanonicalLocales(String(input).replaceAll('_', '-'))[0];
-    } catch {
-      return undefined;
-    }
-  },
-  allowed: 'a language tag such as de-AT',
-};

@@ -1,4 +1,4 @@
-import { locale } from './coerce.js';
+import { locale } from './locale.js';
 import { ancestry } from './tree.js';
 import { context } from './watch.js';
 

@@ -1,8 +1,9 @@
 import type { PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
-import { locale, type Coercion } from '../../core/coerce.js';
+import type { Coercion } from '../../core/coerce.js';
 import { CONTEXT, FacetryElement } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
+import { locale } from '../../core/locale.js';
 import { spinnerStyles } from '../../core/spinner.js';
 import { REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
 import { isoDate, isoTime, timeZone } from '../inputs/calendar/coercions.js';

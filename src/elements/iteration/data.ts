@@ -1,6 +1,7 @@
 import { attr } from '../../core/attributes.js';
-import { isExpression, locale } from '../../core/coerce.js';
+import { isExpression } from '../../core/coerce.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
+import { locale } from '../../core/locale.js';
 import type { Scope } from '../../core/scope.js';
 import { Loader } from './loader.js';
 import { Provider } from './provider.js';

@@ -1,5 +1,5 @@
 import { attr } from '../../core/attributes.js';
-import { locale } from '../../core/coerce.js';
+import { locale } from '../../core/locale.js';
 import { languageOf } from '../../core/messages.js';
 import { report } from '../../core/report.js';
 import { fetchBundle } from '../../data/files/bundle.js';

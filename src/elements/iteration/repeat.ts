@@ -1,7 +1,7 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { attr, callback } from '../../core/attributes.js';
-import { locale } from '../../core/coerce.js';
 import { dataOf } from '../../core/expression/interpolate.js';
+import { locale } from '../../core/locale.js';
 import { paged, type PageTurner } from '../../core/pager.js';
 import { spinner, spinnerStyles } from '../../core/spinner.js';
 import { button } from '../../core/styles.js';

@@ -1,7 +1,8 @@
 import { attr, callback } from '../../core/attributes.js';
-import { locale, type Coercion } from '../../core/coerce.js';
+import type { Coercion } from '../../core/coerce.js';
 import { FacetryElement } from '../../core/element.js';
 import { length } from '../../core/length.js';
+import { locale } from '../../core/locale.js';
 import type { DataProvider, RowExpression } from './public-types.js';
 
 const lines: Coercion = {

@@ -1,6 +1,6 @@
 import { getLocalTimeZone, type CalendarDate, type Time } from '@internationalized/date';
 import { attr, callback } from '../../../core/attributes.js';
-import { locale } from '../../../core/coerce.js';
+import { locale } from '../../../core/locale.js';
 import { languageOf } from '../../../core/messages.js';
 import { messageOf, report } from '../../../core/report.js';
 import { dateFormat, type DateFormat, type DateFormatOptions } from '../../../data/formats/date.js';

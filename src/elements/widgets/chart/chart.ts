@@ -1,11 +1,11 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { attr } from '../../../core/attributes.js';
-import { locale } from '../../../core/coerce.js';
 import { CONTEXT, FacetryElement, setState } from '../../../core/element.js';
 import { fetchModule } from '../../../core/lazy.js';
 import { length } from '../../../core/length.js';
 import { whileConnected } from '../../../core/lifetime.js';
+import { locale } from '../../../core/locale.js';
 import { part } from '../../../core/parts.js';
 import { messageOf, report } from '../../../core/report.js';
 import { spinner, spinnerStyles } from '../../../core/spinner.js';
