@@ -72,6 +72,8 @@ function firefox(): LaunchOptions {
     extraPrefsFirefox: {
       ...QUIET_FIREFOX,
       'intl.accept_languages': 'en-US',
+      // A reload after a POST would wait for the user's consent.
+      'dom.confirm_repost.testing.always_accept': true,
       // Tests that make work slow count in fractions of a millisecond.
       'privacy.reduceTimerPrecision': false,
       // With no screen, Firefox finds no mouse, and `(hover: hover)` is false. These are the bits for a fine pointer that hovers.

@@ -10,10 +10,12 @@ let retries = 0;
  */
 export const fetchModule = <Module>(load: () => Promise<Module>): Promise<Module> =>
   load().catch((error) => {
-    const found = /imported module: (http[^?]+(\/[^?]+))/.exec(messageOf(error));
-    return found && `${load}`.includes(found[2]!)
-      ? import(/* @vite-ignore */ /* webpackIgnore: true */ `${found[1]}?${++retries}`)
-      : Promise.reject(error);
+    const [, address, file] = /imported module: (http[^?]+(\/[^?]+))/.exec(messageOf(error)) ?? [];
+    if (!file || !`${load}`.includes(file)) throw error;
+    // Where a file is shared, the bundler has `load` pick the module from it: `.then(e=>e.n)`.
+    return import(/* @vite-ignore */ /* webpackIgnore: true */ `${address}?${++retries}`).then(
+      (module) => module[/\w*(?=\)$)/.exec(`${load}`)?.[0] ?? ''] ?? module,
+    );
   });
 
 /** Each element's requests for modules. One that failed stays, so that it is not repeated at every update. */

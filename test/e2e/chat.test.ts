@@ -23,7 +23,7 @@ test('two tabs share the chat, text stays text, and a draft stays while lines ar
     await shows(page, '#lines p', '<img src=x> #{1+1}');
     await page.waitForSelector('.empty', { hidden: true });
   }
-  await one.waitForFunction('document.querySelector("#text:focus").value === ""');
+  await one.waitForFunction('document.activeElement.id === "text" && document.activeElement.value === ""');
   await other.keyboard.type(', finished\n');
   await shows(one, '#lines li:nth-child(2) p', 'A draft, finished');
 });

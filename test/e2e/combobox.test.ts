@@ -39,7 +39,7 @@ test('a select reads CSV without the table’s code, and has its choice and its 
   await page.goto(`${origin}/table?kind=combo-box`);
   await page.goBack();
   await showsInside(page, '.shown', 'Bo');
-  assert.deepEqual(await page.evaluate('[window.old, new FormData(document.forms[0]).get("f")]'), [null, '2']);
+  assert.deepEqual(await page.evaluate('["old" in window, new FormData(document.forms[0]).get("f")]'), [false, '2']);
 });
 
 test('a table fetches the combobox only for a filter of that kind', async () => {

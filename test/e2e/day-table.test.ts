@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createApp } from '../../demo/app.js';
 import { listen, open } from '../support/browser.js';
+import { exceptInFirefox } from '../support/skip.js';
 
 const demo = await listen(createApp());
 // `waitForSelector` does not see changes inside a shadow root.
@@ -39,7 +40,7 @@ test('the demo refuses a double booking and keeps another, in a browser far from
   await booking(page, 'Interview, 8:30 AM – 9:30 AM, Studio');
 });
 
-test('a finger moves after a long press, resizes by a handle, creates, and otherwise scrolls', async () => {
+exceptInFirefox(test, 'the driver’s finger scrolls nothing')('a finger moves after a long press, resizes by a handle, creates, and otherwise scrolls', async () => {
   const page = await open('about:blank');
   await page.setViewport({ width: 375, height: 700, hasTouch: true, isMobile: true });
   await page.goto(`${demo}/day-table`);

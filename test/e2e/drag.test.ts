@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createApp } from '../../demo/app.js';
 import { htmlPage, listen, open, shows, site } from '../support/browser.js';
+import { exceptInFirefox } from '../support/skip.js';
 
 const demo = await listen(createApp());
 const ROWS = `<link rel="stylesheet" href="/page.css"><meta name="viewport" content="width=device-width">
@@ -56,7 +57,7 @@ test('the demo sorts by mouse and by keyboard, through the server', async () => 
   await shows(page, '#fruit li', 'Fig');
 });
 
-test('a finger drags after a long press while the page stays still, and otherwise scrolls it', async () => {
+exceptInFirefox(test, 'the driver’s finger scrolls nothing')('a finger drags after a long press while the page stays still, and otherwise scrolls it', async () => {
   const page = await phone(`${demo}/basket`);
   await page.evaluate(() => ((document.body.style.height = '200vh'), scrollTo(0, 150)));
   const from = await pointOf(page, '#food-Leek');

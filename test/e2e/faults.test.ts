@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { htmlPage, listen, open, site } from '../support/browser.js';
+import { exceptInFirefox } from '../support/skip.js';
 
 const ACTIONS = 1000;
 
@@ -25,7 +26,7 @@ const SCRIPT = `import { provide } from '/facetry/facetry.js';
   document.querySelector('x-ajax-settings').addEventListener('complete', ({ detail }) => ends.set(detail, (ends.get(detail) ?? 0) + 1));
   new MutationObserver(() => (intruded ||= /Broken/.test(document.body.innerHTML))).observe(document, { subtree: true, childList: true, characterData: true });`;
 
-test(`${ACTIONS} actions with typing in between survive a server that delays, drops, truncates and fails`, async () => {
+exceptInFirefox(test, 'it takes minutes through that driver')(`${ACTIONS} actions with typing in between survive a server that delays, drops, truncates and fails`, async () => {
   const fault = seeded(20_261_221);
   const received = [];
   const app = site(async (c, next) => {

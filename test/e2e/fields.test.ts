@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { isFirefox } from '../../scripts/browser.js';
 import { htmlPage, listen, open, site } from '../support/browser.js';
 
 const OPTIONS = '<option value="a">Ant</option><option value="b">Bee</option>';
@@ -32,7 +33,8 @@ const origin = await listen(
   site()
     .get('/', (c) => {
       const fields = Object.entries(FIELDS).map(([tag, [rest]]) => `<${tag} name="${tag}" label="F" ${rest}</${tag}>`);
-      c.header('Cache-Control', 'no-store');
+      // Firefox restores no field of a page that may not be stored, so there Back shows the page from its cache.
+      if (!isFirefox) c.header('Cache-Control', 'no-store');
       return c.html(
         htmlPage(`<form>${fields.join('')}<x-input-text id="untouched" value="${served}"></x-input-text>
           <x-input-text id="secret" name="secret" type="password"></x-input-text></form><a href="/away">Away</a>`),
@@ -70,7 +72,7 @@ test('every field has what the user entered after Back, but for a password, and 
   served = 'new';
   await page.goBack({ waitUntil: 'networkidle0' });
   assert.deepEqual(await entriesOf(page), edited);
-  assert.deepEqual(await page.evaluate('[untouched.value, secret.value]'), ['new', '']);
+  assert.deepEqual(await page.evaluate('[untouched.value, secret.value]'), [isFirefox ? 'old' : 'new', '']);
 });
 
 test('a language is fetched only once a page uses it, and the page’s own texts go before it', async () => {

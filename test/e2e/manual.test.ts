@@ -2,6 +2,7 @@ import { DomUtils, parseDocument } from 'htmlparser2';
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { isFirefox } from '../../scripts/browser.js';
 import { createApp } from '../../demo/app.js';
 import { GALLERIES } from '../../demo/examples/galleries.js';
 import { FAMILIES } from '../../demo/site/families.js';
@@ -120,6 +121,8 @@ test('every example and demo, and each kind of page, runs with no error and no f
   for (const path of [...KINDS, ...GALLERIES.map(({ path }) => path), ...DEMOS]) {
     await page.goto(origin + path);
     await settled(page);
+    // It takes minutes there, and judges the same markup.
+    if (isFirefox) continue;
     await page.evaluate(axe);
     const found = await page.evaluate(
       async (context) =>

@@ -109,7 +109,7 @@ for (const transport of ['sse', 'websocket']) {
 
     test('tells a refused element why, and serves the others', async (t) => {
       let allowed = 'a';
-      const options = { authorize: ({ address }) => address === allowed, logged: /^%s <x-push id=/ };
+      const options = { authorize: ({ address }) => address === allowed, logged: /^(%s )?<x-push id=/ };
       const { hub, page, hears } = await pushPage(
         t,
         push('a') + push('none', '') + push('bad', 'x y') + push('b'),
@@ -189,7 +189,7 @@ describe('x-push', () => {
   });
 
   test('names a url that is wrong, but outlasts a 404 where there has been a stream', async (t) => {
-    const site = await pushPage(t, '<x-push id="a" address="a"></x-push>', { logged: /^%s <x-push id=/ });
+    const site = await pushPage(t, '<x-push id="a" address="a"></x-push>', { logged: /^(%s )?<x-push id=/ });
     for (const [id, url, outcome, message] of [
       ['absent', '/nowhere', 'status 404 final', /status 404/],
       ['markup', '/away', 'bad-reply final', /text\/html.*not text\/event-stream/],

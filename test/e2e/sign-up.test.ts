@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createApp } from '../../demo/app.js';
 import { htmlPage, listen, open, shows, site } from '../support/browser.js';
+import { exceptInFirefox } from '../support/skip.js';
 
 const app = createApp();
 const posts = [];
@@ -56,7 +57,7 @@ test('a name that is taken between the check and the submit is refused by the se
   assert.deepEqual(await page.evaluate('[document.activeElement.id, password.value]'), ['name', GOOD.password]);
 });
 
-test('with script off the server says the same, and keeps what was typed', async () => {
+exceptInFirefox(test, 'the driver cannot turn script off')('with script off the server says the same, and keeps what was typed', async () => {
   const page = await open('about:blank', { expected: /status of 422/ });
   await page.setJavaScriptEnabled(false);
   await page.goto(`${origin}/sign-up`);
@@ -101,7 +102,7 @@ test('a page that comes back with a message opens the field’s tab and focuses 
 });
 
 test('a listener that throws is named and passes nothing, through the CDN’s own module of the functions', async () => {
-  const page = await open(`${own}/throws`, { expected: /Oops/ });
+  const page = await open(`${own}/throws`, { expected: /a listener for validate fails: InvalidCharacterError/ });
   const logged = [];
   page.on('console', (message) => logged.push(message.text()));
   await page.evaluate(`document.querySelector('x-validate-custom').onvalidate = () => document.createElement('Oops ')`);

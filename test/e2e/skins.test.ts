@@ -3,21 +3,22 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { createApp } from '../../demo/app.js';
 import { SKINS } from '../../src/skins/palettes.js';
-import { htmlPage, listen, open, site } from '../support/browser.js';
+import { htmlPage, listen, open, site, stopMotion } from '../support/browser.js';
+import { exceptInFirefox } from '../support/skip.js';
 
 const demo = await listen(createApp());
 
 async function openBoard() {
   const page = await open(`${demo}/skins`);
   await page.setViewport({ width: 1200, height: 900 });
-  await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+  await stopMotion(page);
   return page;
 }
 
 const choose = (page, settings) =>
   page.$eval('#skin', (skin, settings) => Object.assign(skin, settings).updateComplete, settings);
 
-test('axe finds nothing on the page of all widgets, contrast included, in any skin or scheme', async () => {
+exceptInFirefox(test, 'it takes minutes through that driver')('axe finds nothing on the page of all widgets, contrast included, in any skin or scheme', async () => {
   const page = await openBoard();
   await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
   const faults = [];

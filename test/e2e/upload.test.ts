@@ -6,10 +6,12 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
+import { isFirefox } from '../../scripts/browser.js';
 import { createApp } from '../../demo/app.js';
 import { receiveFiles } from '../../demo/examples/server/receive-files.js';
 import { UPLOAD_LIMIT } from '../../demo/examples/server/uploads.js';
 import { htmlPage, listen, open, shows, site } from '../support/browser.js';
+import { exceptInFirefox } from '../support/skip.js';
 
 const origin = await listen(createApp());
 const folder = mkdtempSync(join(tmpdir(), 'facetry-upload-'));
@@ -23,12 +25,15 @@ function onDisk(name, content = 'a,b') {
 const receipt = (name, content = 'a,b') =>
   `The server got: ${name} (${content.length.toLocaleString('en')} bytes, SHA-256 ${createHash('sha256').update(content).digest('hex').slice(0, 12)}…)`;
 
-/** Opens the system's picker by the keyboard. */
+/** Opens the system's picker by the keyboard. Firefox's driver cannot answer that, and fills the input behind it. */
 async function pick(page, id, ...paths) {
-  const chooser = page.waitForFileChooser();
-  await page.focus(`#${id} >>> .control`);
-  await page.keyboard.press('Enter');
-  await (await chooser).accept(paths);
+  if (isFirefox) await (await page.$(`#${id} >>> input`)).uploadFile(...paths);
+  else {
+    const chooser = page.waitForFileChooser();
+    await page.focus(`#${id} >>> .control`);
+    await page.keyboard.press('Enter');
+    await (await chooser).accept(paths);
+  }
   await page.waitForSelector(`#${id} >>> li`);
 }
 
@@ -43,7 +48,7 @@ const pageWith = (attributes = '', more = '') =>
     );
   });
 
-test('a slow upload shows its bytes, is cancelled, and arrives whole on a retry', async () => {
+exceptInFirefox(test, 'the driver cannot slow the network')('a slow upload shows its bytes, is cancelled, and arrives whole on a retry', async () => {
   const page = await open(`${origin}/upload`);
   const content = randomBytes(3_000_000);
   await pick(page, 'queue', onDisk('<b>.csv', content));
@@ -76,7 +81,7 @@ test('each failure shows at its file, and the others arrive', async () => {
   ]);
 });
 
-test('a real drop and a real paste are checked, and a folder is refused', async () => {
+exceptInFirefox(test, 'the driver cannot drag files')('a real drop and a real paste are checked, and a folder is refused', async () => {
   const page = await open(`${origin}/upload`);
   mkdirSync(join(folder, 'album.png'));
   const zone = await page.$('#pictures >>> .zone');
@@ -136,7 +141,7 @@ test('of 1,600 files three are on their way at a time, in order, until the user 
   assert.ok(names.every((name) => Number(name) < 63));
 });
 
-test('a redirect is followed only once the other files have arrived', async () => {
+exceptInFirefox(test, 'the driver cannot slow the network')('a redirect is followed only once the other files have arrived', async () => {
   const names = [];
   const app = pageWith()
     .post('/files', async (c) => (names.push((await receiveFiles(c.req.raw, 1000))[0].name), c.redirect('/album', 303)))

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { htmlPage, listen, open, site } from '../support/browser.js';
+import { exceptInFirefox } from '../support/skip.js';
 
 const form = (wanted) => `<form method="post"><a href="/form?again">Again</a>${'<br>'.repeat(80)}
   <input name="line" value="one"><input name="line" value="two"><input id="mail" name="mail"><button>Send</button></form>
@@ -50,7 +51,7 @@ test('the focus, the caret and the scroll position come back after a submit and 
   await page.waitForSelector('#mail:focus');
 });
 
-test("a chart loads no table, follows the user's colour scheme, and does not move if asked not to", async () => {
+exceptInFirefox(test, 'the driver cannot change the colour scheme')("a chart loads no table, follows the user's colour scheme, and does not move if asked not to", async () => {
   const page = await open(`${origin}/chart`, { expected: /willReadFrequently/ });
   const painted = (color) =>
     page.waitForFunction(

@@ -1,6 +1,6 @@
 import { backOffice } from '../../demo/back-office/app.js';
 import { cities } from '../../demo/cities.js';
-import { listen, open, site } from './browser.js';
+import { listen, open, site, stopMotion } from './browser.js';
 
 /** The largest cities, which fill a database at once. */
 export const SOME_CITIES = cities.slice(0, 600);
@@ -27,7 +27,7 @@ export async function until(read, wanted) {
 export async function visit(origin, expected = /status of 4(03|22)/) {
   const page = await open('about:blank', { expected, waitUntil: 'load' });
   await page.setViewport({ width: 1280, height: 800 });
-  await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+  await stopMotion(page);
   await page.goto(origin);
   const is = (selector) => page.waitForSelector(selector);
   const user = {

@@ -11,8 +11,9 @@ let faults = [];
 
 before(async () => {
   const options = await launchOptions();
-  // So that Back reads the HTTP cache.
-  if (isFirefox) options.extraPrefsFirefox['browser.sessionhistory.max_total_viewers'] = 0;
+  // No page is kept for Back, so that it reads the HTTP cache. Firefox's driver cannot stop motion for one page only.
+  const firefox = { 'browser.sessionhistory.max_total_viewers': 0, 'ui.prefersReducedMotion': 1 };
+  if (isFirefox) Object.assign(options.extraPrefsFirefox, firefox);
   else options.args.push('--disable-back-forward-cache');
   browser = await puppeteer.launch(options);
 });
@@ -35,6 +36,10 @@ export async function open(url, { expected = /^$/, waitUntil = 'networkidle0' } 
   await page.goto(url, { waitUntil });
   return page;
 }
+
+/** Has a page ask for reduced motion, as every page in Firefox does. */
+export const stopMotion = (page) =>
+  isFirefox || page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
 
 /** Waits until the first element that matches has that text. */
 export const shows = (page, selector, text) =>
