@@ -1,6 +1,6 @@
 import { attr } from '../../core/attributes.js';
-import * as coerce from '../../core/coerce.js';
 import { isOwnField } from '../../core/form-value.js';
+import { locale } from '../../core/locale.js';
 import { languageOf } from '../../core/messages.js';
 import type { Saying } from '../../data/validation/messages.js';
 import type { Stage, Subject } from './members.js';
@@ -19,7 +19,7 @@ export interface Reading {
 /** Reads a field's text for the rules, which have no turn if it cannot. What is submitted stays as it was typed. */
 export abstract class Converter extends ValidationRule {
   /** The locale that the text is in. By default the nearest `lang`. */
-  @attr.custom(coerce.locale) locale?: string;
+  @attr.custom(locale) locale?: string;
 
   protected override readonly stage: Stage = 'convert';
 

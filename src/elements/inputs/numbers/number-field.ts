@@ -2,6 +2,7 @@ import { css, html, type PropertyValues } from 'lit';
 import { attr } from '../../../core/attributes.js';
 import * as coerce from '../../../core/coerce.js';
 import { dataOf } from '../../../core/expression/interpolate.js';
+import { locale } from '../../../core/locale.js';
 import { languageOf } from '../../../core/messages.js';
 import { part } from '../../../core/parts.js';
 import { messageOf, report } from '../../../core/report.js';
@@ -93,7 +94,7 @@ export abstract class NumberField extends TypedField<number | null> {
   @attr.number({ min: 1, integer: true }) inputSize?: number;
 
   /** The locale that the number is shown and read in. By default the nearest `lang`. */
-  @attr.custom(coerce.locale) locale?: string;
+  @attr.custom(locale) locale?: string;
 
   /** Options of `Intl.NumberFormat`, for a percentage, a currency, a unit, or no groups. Those that round are refused. */
   @attr.data() formatOptions?: string | Intl.NumberFormatOptions;
