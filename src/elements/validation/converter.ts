@@ -1,6 +1,6 @@
 import { attr } from '../../core/attributes.js';
-import { locale } from '../../core/locale.js';
 import { isOwnField } from '../../core/form-value.js';
+import { locale } from '../../core/locale.js';
 import { languageOf } from '../../core/messages.js';
 import type { Saying } from '../../data/validation/messages.js';
 import type { Stage, Subject } from './members.js';

@@ -1,8 +1,8 @@
 import { css, html, type PropertyValues } from 'lit';
 import { attr } from '../../../core/attributes.js';
 import * as coerce from '../../../core/coerce.js';
-import { locale } from '../../../core/locale.js';
 import { dataOf } from '../../../core/expression/interpolate.js';
+import { locale } from '../../../core/locale.js';
 import { languageOf } from '../../../core/messages.js';
 import { part } from '../../../core/parts.js';
 import { messageOf, report } from '../../../core/report.js';
