@@ -36,10 +36,17 @@ const origin = await listen(
       // Firefox restores no field of a page that may not be stored, so there Back shows the page from its cache.
       if (!isFirefox) c.header('Cache-Control', 'no-store');
       return c.html(
-        htmlPage(`<form>${fields.join('')}<x-input-text id="untouched" value="${served}"></x-input-text>
-          <x-input-text id="secret" name="secret" type="password"></x-input-text></form><a href="/away">Away</a>`),
+        htmlPage(`<form>${fields[0]}<x-input-text id="untouched" value="${served}"></x-input-text>
+          <x-input-text id="secret" name="secret" type="password"></x-input-text>${fields.slice(1).join('')}</form>
+          <a href="/away">Away</a>`),
       );
     })
+    .get('/mixed', (c) =>
+      c.html(
+        htmlPage(`<form><x-input-text name="a"></x-input-text><x-input-textarea name="b"></x-input-textarea>
+          <x-input-text name="c"></x-input-text></form><a href="/away">Away</a>`),
+      ),
+    )
     .get('/away', (c) => c.html(htmlPage('Away')))
     .get('/languages', (c) =>
       c.html(
@@ -73,6 +80,19 @@ test('every field has what the user entered after Back, but for a password, and 
   await page.goBack({ waitUntil: 'networkidle0' });
   assert.deepEqual(await entriesOf(page), edited);
   assert.deepEqual(await page.evaluate('[untouched.value, secret.value]'), [isFirefox ? 'old' : 'new', '']);
+});
+
+test('after Back no field has what was entered in another, where tags are defined out of their order in the form', async () => {
+  const page = await open(`${origin}/mixed`);
+  for (const name of 'abc') {
+    await page.$eval(`[name=${name}]`, (field) => field.focus());
+    await page.keyboard.type(name);
+  }
+  await Promise.all([page.waitForNavigation(), page.click('a')]);
+  await page.goBack({ waitUntil: 'networkidle0' });
+  const values = await page.$$eval('form [name]', (fields) => fields.map(({ value }) => value));
+  // Firefox keeps one state for the last two.
+  assert.match(values.join(), isFirefox ? /^a,b?,c?$/ : /^a,b,c$/);
 });
 
 test('a language is fetched only once a page uses it, and the page’s own texts go before it', async () => {

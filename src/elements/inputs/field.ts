@@ -206,7 +206,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   }
 
   formStateRestoreCallback(packed: unknown, mode: 'restore' | 'autocomplete'): void {
-    const state = unpackState(packed);
+    const state = unpackState(this, packed);
     if (mode === 'autocomplete' && typeof packed === 'string') this.enter(packed as Value);
     else if (state) this.#asUser(() => this.restoreState(state as FieldState));
     this.#edited ||= !!state;
@@ -416,7 +416,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     const fields = new FormData();
     // Text that cannot be read has no value. An empty one would tell the server to clear what it has.
     if (this.name && fault?.[0] !== 'badInput') for (const each of this.submitted()) fields.append(this.name, each);
-    setFormValue(this, fields, this.#edited ? packState(this.saveState(true)) : '');
+    setFormValue(this, fields, this.#edited ? packState(this, this.saveState(true)) : '');
     const missing = !fault && this.required && this.isEmpty();
     const [flag, message] = missing ? ['valueMissing', this.requiredMessage || this.missing()] : (fault ?? []);
     const flags = { ...(flag && { [flag]: true }), customError: !!this.#customError };

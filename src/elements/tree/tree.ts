@@ -121,7 +121,9 @@ export class Tree extends TreeAttributes {
   }
 
   /** @internal */
-  formStateRestoreCallback(state: string): void {
+  formStateRestoreCallback(state: unknown): void {
+    // Firefox may hand it the state of another field.
+    if (typeof state !== 'string' || !state.startsWith('[')) return;
     // What the server has rendered for a selection does not come back with it, and the two would disagree.
     if (this.outline.requests.selectionType === 'client') Reflect.set(this, 'selection', state);
   }
