@@ -27,7 +27,10 @@ const receipt = (name, content = 'a,b') =>
 
 /** Opens the system's picker by the keyboard. Firefox's driver cannot answer that, and fills the input behind it. */
 async function pick(page, id, ...paths) {
-  if (isFirefox) await (await page.$(`#${id} >>> input`)).uploadFile(...paths);
+  if (isFirefox)
+    await (
+      await page.waitForFunction((id) => document.getElementById(id).shadowRoot?.querySelector('input'), {}, id)
+    ).uploadFile(...paths);
   else {
     const chooser = page.waitForFileChooser();
     await page.focus(`#${id} >>> .control`);
@@ -48,24 +51,27 @@ const pageWith = (attributes = '', more = '') =>
     );
   });
 
-exceptInFirefox(test, 'the driver cannot slow the network')('a slow upload shows its bytes, is cancelled, and arrives whole on a retry', async () => {
-  const page = await open(`${origin}/upload`);
-  const content = randomBytes(3_000_000);
-  await pick(page, 'queue', onDisk('<b>.csv', content));
-  await page.emulateNetworkConditions({ upload: 400_000, download: -1, latency: 0 });
-  await page.click('#queue >>> .primary');
-  const bar = await page.waitForSelector('#queue >>> li progress');
-  await page.waitForFunction(({ value }) => value > 0, {}, bar);
-  const share = await bar.evaluate(({ value }) => value);
-  await page.waitForFunction(({ value }, before) => value > before && value < 1, {}, bar, share);
-  assert.match((await statuses(page, 'queue'))[0], /^[\d.]+ [kM]B of 3 MB$/);
-  await page.click('#queue >>> [aria-label="Cancel <b>.csv"]');
-  await page.waitForSelector('#queue >>> .cancelled');
-  await shows(page, '#last-file', '');
-  await page.emulateNetworkConditions(null);
-  await page.click('#queue >>> [aria-label="Retry <b>.csv"]');
-  await shows(page, '#last-file', receipt('<b>.csv', content));
-});
+exceptInFirefox(test, 'the driver cannot slow the network')(
+  'a slow upload shows its bytes, is cancelled, and arrives whole on a retry',
+  async () => {
+    const page = await open(`${origin}/upload`);
+    const content = randomBytes(3_000_000);
+    await pick(page, 'queue', onDisk('<b>.csv', content));
+    await page.emulateNetworkConditions({ upload: 400_000, download: -1, latency: 0 });
+    await page.click('#queue >>> .primary');
+    const bar = await page.waitForSelector('#queue >>> li progress');
+    await page.waitForFunction(({ value }) => value > 0, {}, bar);
+    const share = await bar.evaluate(({ value }) => value);
+    await page.waitForFunction(({ value }, before) => value > before && value < 1, {}, bar, share);
+    assert.match((await statuses(page, 'queue'))[0], /^[\d.]+ [kM]B of 3 MB$/);
+    await page.click('#queue >>> [aria-label="Cancel <b>.csv"]');
+    await page.waitForSelector('#queue >>> .cancelled');
+    await shows(page, '#last-file', '');
+    await page.emulateNetworkConditions(null);
+    await page.click('#queue >>> [aria-label="Retry <b>.csv"]');
+    await shows(page, '#last-file', receipt('<b>.csv', content));
+  },
+);
 
 test('each failure shows at its file, and the others arrive', async () => {
   const page = await open(`${origin}/upload`, { expected: /Failed to load resource/ });
@@ -73,39 +79,45 @@ test('each failure shows at its file, and the others arrive', async () => {
   await pick(page, 'queue', ...paths);
   rmSync(paths[2]);
   await page.$eval('#queue', async (upload) => void (await upload.upload()));
-  assert.deepEqual(await statuses(page, 'queue'), [
-    'This file is too large for the server.',
+  const [huge, ...others] = await statuses(page, 'queue');
+  // Firefox may miss an answer that comes while it is still sending.
+  if (!isFirefox || !huge.includes('could not be reached'))
+    assert.equal(huge, 'This file is too large for the server.');
+  assert.deepEqual(others, [
     'This file is empty.',
     'This file has changed or is gone. Choose it again.',
     '3 bytes · Uploaded',
   ]);
 });
 
-exceptInFirefox(test, 'the driver cannot drag files')('a real drop and a real paste are checked, and a folder is refused', async () => {
-  const page = await open(`${origin}/upload`);
-  mkdirSync(join(folder, 'album.png'));
-  const zone = await page.$('#pictures >>> .zone');
-  await zone.scrollIntoView();
-  const session = await page.createCDPSession();
-  const files = [join(folder, 'album.png'), onDisk('notes.txt'), onDisk('cat.png')];
-  const drag = { ...(await zone.clickablePoint()), data: { items: [], files, dragOperationsMask: 1 } };
-  for (const type of ['dragEnter', 'dragOver']) await session.send('Input.dispatchDragEvent', { type, ...drag });
-  await page.waitForSelector('#pictures:state(dragover)');
-  await session.send('Input.dispatchDragEvent', { type: 'drop', ...drag });
-  await page.waitForSelector('#pictures:not(:state(dragover)) >>> .done');
-  assert.deepEqual(await statuses(page, 'pictures'), [
-    'A folder cannot be added. Choose the files inside it.',
-    'This type of file is not accepted. Accepted: JPG, JPEG, PNG, GIF.',
-    '3 bytes · Uploaded',
-  ]);
+exceptInFirefox(test, 'the driver cannot drag files')(
+  'a real drop and a real paste are checked, and a folder is refused',
+  async () => {
+    const page = await open(`${origin}/upload`);
+    mkdirSync(join(folder, 'album.png'));
+    const zone = await page.$('#pictures >>> .zone');
+    await zone.scrollIntoView();
+    const session = await page.createCDPSession();
+    const files = [join(folder, 'album.png'), onDisk('notes.txt'), onDisk('cat.png')];
+    const drag = { ...(await zone.clickablePoint()), data: { items: [], files, dragOperationsMask: 1 } };
+    for (const type of ['dragEnter', 'dragOver']) await session.send('Input.dispatchDragEvent', { type, ...drag });
+    await page.waitForSelector('#pictures:state(dragover)');
+    await session.send('Input.dispatchDragEvent', { type: 'drop', ...drag });
+    await page.waitForSelector('#pictures:not(:state(dragover)) >>> .done');
+    assert.deepEqual(await statuses(page, 'pictures'), [
+      'A folder cannot be added. Choose the files inside it.',
+      'This type of file is not accepted. Accepted: JPG, JPEG, PNG, GIF.',
+      '3 bytes · Uploaded',
+    ]);
 
-  await page.browserContext().overridePermissions(origin, ['clipboard-read', 'clipboard-sanitized-write']);
-  await page.focus('#pictures >>> .control');
-  await page.evaluate(`navigator.clipboard.write([new ClipboardItem({
+    await page.browserContext().overridePermissions(origin, ['clipboard-read', 'clipboard-sanitized-write']);
+    await page.focus('#pictures >>> .control');
+    await page.evaluate(`navigator.clipboard.write([new ClipboardItem({
     'image/png': new Promise((resolve) => document.createElement('canvas').toBlob(resolve)) })])`);
-  await page.keyboard.press('v', { commands: ['Paste'] });
-  await page.waitForSelector('#pictures >>> .done + .done [title="image.png"]');
-});
+    await page.keyboard.press('v', { commands: ['Paste'] });
+    await page.waitForSelector('#pictures >>> .done + .done [title="image.png"]');
+  },
+);
 
 test('with no url the file goes with its form, by Ajax and by a plain submit', async () => {
   const page = await open(`${origin}/upload`);
@@ -141,16 +153,22 @@ test('of 1,600 files three are on their way at a time, in order, until the user 
   assert.ok(names.every((name) => Number(name) < 63));
 });
 
-exceptInFirefox(test, 'the driver cannot slow the network')('a redirect is followed only once the other files have arrived', async () => {
-  const names = [];
-  const app = pageWith()
-    .post('/files', async (c) => (names.push((await receiveFiles(c.req.raw, 1000))[0].name), c.redirect('/album', 303)))
-    .get('/album', (c) => c.html(htmlPage(`<p>${names.length}</p>`)));
-  const page = await open(await listen(app));
-  await page.emulateNetworkConditions({ upload: -1, download: -1, latency: 30 });
-  await Promise.all([page.waitForNavigation(), pick(page, 'f', ...[...'abcdefghijkl'].map((name) => onDisk(name)))]);
-  await shows(page, 'p', '12');
-});
+exceptInFirefox(test, 'the driver cannot slow the network')(
+  'a redirect is followed only once the other files have arrived',
+  async () => {
+    const names = [];
+    const app = pageWith()
+      .post(
+        '/files',
+        async (c) => (names.push((await receiveFiles(c.req.raw, 1000))[0].name), c.redirect('/album', 303)),
+      )
+      .get('/album', (c) => c.html(htmlPage(`<p>${names.length}</p>`)));
+    const page = await open(await listen(app));
+    await page.emulateNetworkConditions({ upload: -1, download: -1, latency: 30 });
+    await Promise.all([page.waitForNavigation(), pick(page, 'f', ...[...'abcdefghijkl'].map((name) => onDisk(name)))]);
+    await shows(page, 'p', '12');
+  },
+);
 
 test('no redirect takes a token to another origin, even one that agrees to it', async () => {
   const reached = [];

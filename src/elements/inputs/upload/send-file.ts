@@ -81,6 +81,8 @@ function advise(exchange: Exchange, file: File, passage: Passage): void {
     return step === 'beforedomupdate' && options.ignoreDupResponses && passage.isFollowed() && 'cancel';
   });
   exchange.fetch = async (request, { signal }) => {
+    // Firefox would wait for good for a file that is gone.
+    if (!(await isReadable(file))) throw new TypeError('The file cannot be read.');
     const progress = (share: number): void => passage.progress(Math.round(share * file.size));
     const response = await fetchWithProgress(request, exchange.sent!.entries, signal, progress);
     // A large file leaves first and arrives last, so the age of a reply counts from now.
