@@ -57,6 +57,7 @@ export const surface = css`
   white-space: normal;
   cursor: auto;
   pointer-events: auto;
+  -webkit-user-select: text;
   user-select: text;
   outline: none;
 `;

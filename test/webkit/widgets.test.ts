@@ -166,3 +166,13 @@ test('an upload arrives, and a redirect does not take it to another origin', asy
   await page.shows('x-file-upload >>> li + li .status', 'The request failed: the server could not be reached.');
   assert.deepEqual(reached, []);
 });
+
+test('text that is edited in place is underlined, and a select’s text cannot be selected', async () => {
+  await show('<x-inplace-input label="Name" value="Ada"></x-inplace-input><x-select label="One"></x-select>');
+  await page.until(() =>
+    [...$('x-inplace-input').shadowRoot.querySelectorAll('*')].some(
+      (each) => getComputedStyle(each).textDecorationStyle === 'dashed',
+    ),
+  );
+  await page.until(() => getComputedStyle($('x-select >>> .shown')).webkitUserSelect === 'none');
+});

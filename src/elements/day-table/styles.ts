@@ -163,6 +163,7 @@ export const styles = css`
     position: relative;
     flex-grow: 1;
     height: calc(var(--_length) * 1em);
+    -webkit-user-select: none;
     user-select: none;
     -webkit-user-select: none;
   }

@@ -11,6 +11,7 @@ export const listStyles = css`
     overflow: hidden auto;
     overscroll-behavior: contain;
     cursor: default;
+    -webkit-user-select: none;
     user-select: none;
     @media (prefers-reduced-motion: no-preference) {
       animation: appear 0.08s ease-out;

@@ -120,6 +120,7 @@ export const windowStyles = css`
     border-bottom: 1px solid var(--x-panel-border-color);
     border-radius: var(--corner) var(--corner) 0 0;
     ${header}
+    -webkit-user-select: none;
     user-select: none;
   }
   #title {

@@ -20,6 +20,7 @@ const styles = css`
   div:where(.x-table-view) {
     th:where(.x-movable) {
       touch-action: pan-y;
+      -webkit-user-select: none;
       user-select: none;
       -webkit-user-select: none;
     }

@@ -53,6 +53,7 @@ export const rowStyles = css`
       justify-content: center;
       height: var(--_line);
       color: var(--x-muted-text-color);
+      -webkit-user-select: none;
       user-select: none;
     }
     & > span:where(.x-handle) {

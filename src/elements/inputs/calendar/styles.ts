@@ -34,6 +34,7 @@ export const calendarStyles = css`
     width: max-content;
     padding: calc(0.75 * var(--x-spacing));
     cursor: default;
+    -webkit-user-select: none;
     user-select: none;
     -webkit-tap-highlight-color: transparent;
     &:not([popover]) {

@@ -57,6 +57,7 @@ export const twoListStyles = css`
     padding: calc(0.25 * var(--x-spacing));
     outline: none;
     overflow: auto;
+    -webkit-user-select: none;
     user-select: none;
   }
   .option {

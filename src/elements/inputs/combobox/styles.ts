@@ -24,6 +24,7 @@ const fieldLook = css`
     line-height: calc(var(--x-control-height) - 2px);
     text-overflow: ellipsis;
     white-space: nowrap;
+    -webkit-user-select: none;
     user-select: none;
     &:only-child {
       padding-inline-end: calc(0.625 * var(--x-spacing));
@@ -76,6 +77,7 @@ const listLook = css`
     overflow: hidden;
     font-size: inherit;
     cursor: default;
+    -webkit-user-select: none;
     user-select: none;
   }
   #list {

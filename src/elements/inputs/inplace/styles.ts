@@ -22,7 +22,11 @@ export const inplaceStyles = css`
     color: inherit;
     font: inherit;
     text-align: start;
-    text-decoration: underline dashed var(--x-muted-text-color) 1px;
+    /* WebKit takes only the line in the shorthand. */
+    text-decoration: underline;
+    text-decoration-style: dashed;
+    text-decoration-color: var(--x-muted-text-color);
+    text-decoration-thickness: 1px;
     text-underline-offset: 0.3em;
     overflow-wrap: anywhere;
     cursor: pointer;

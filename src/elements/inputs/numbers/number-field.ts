@@ -43,6 +43,7 @@ export const numberStyles = css`
   }
   .step {
     touch-action: none;
+    -webkit-user-select: none;
     user-select: none;
   }
   /* A tap that went through to the box would bring up the keyboard. */

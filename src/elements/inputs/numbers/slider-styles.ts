@@ -68,6 +68,7 @@ export const sliderStyles = css`
   .range {
     flex: auto;
     min-inline-size: 4em;
+    -webkit-user-select: none;
     user-select: none;
   }
   .rail {
