@@ -40,34 +40,37 @@ test('the demo refuses a double booking and keeps another, in a browser far from
   await booking(page, 'Interview, 8:30 AM – 9:30 AM, Studio');
 });
 
-exceptInFirefox(test, 'the driver’s finger scrolls nothing')('a finger moves after a long press, resizes by a handle, creates, and otherwise scrolls', async () => {
-  const page = await open('about:blank');
-  await page.setViewport({ width: 375, height: 700, hasTouch: true, isMobile: true });
-  await page.goto(`${demo}/day-table`);
-  const review = await booking(page, 'Design review');
-  await page.$eval('#rooms', (table) => table.scrollIntoView());
-  const [from, hour] = [await review.clickablePoint(), await hourOf(page)];
-  const hold = async ({ x, y }) => {
-    const touch = await page.touchscreen.touchStart(x, y);
-    await inside(page, '.draft');
-    return touch;
-  };
-  await slide(await hold(from), from, -hour / 2);
-  await booking(page, 'Design review, 9:30 AM – 11:00 AM');
+exceptInFirefox(test, 'the driver’s finger scrolls nothing')(
+  'a finger moves after a long press, resizes by a handle, creates, and otherwise scrolls',
+  async () => {
+    const page = await open('about:blank');
+    await page.setViewport({ width: 375, height: 700, hasTouch: true, isMobile: true });
+    await page.goto(`${demo}/day-table`);
+    const review = await booking(page, 'Design review');
+    await page.$eval('#rooms', (table) => table.scrollIntoView());
+    const [from, hour] = [await review.clickablePoint(), await hourOf(page)];
+    const hold = async ({ x, y }) => {
+      const touch = await page.touchscreen.touchStart(x, y);
+      await inside(page, '.draft');
+      return touch;
+    };
+    await slide(await hold(from), from, -hour / 2);
+    await booking(page, 'Design review, 9:30 AM – 11:00 AM');
 
-  const grip = await (await inside(page, '.event:focus-within [data-edge=end]')).clickablePoint();
-  await slide(await page.touchscreen.touchStart(grip.x, grip.y), grip, -hour / 2);
-  await booking(page, 'Design review, 9:30 AM – 10:30 AM');
+    const grip = await (await inside(page, '.event:focus-within [data-edge=end]')).clickablePoint();
+    await slide(await page.touchscreen.touchStart(grip.x, grip.y), grip, -hour / 2);
+    await booking(page, 'Design review, 9:30 AM – 10:30 AM');
 
-  const free = { x: from.x, y: from.y + hour * 0.35 };
-  await slide(await hold(free), free, hour / 2);
-  await (await inside(page, '.editor:popover-open .save')).tap();
-  await booking(page, 'Untitled, 11:00 AM – 11:45 AM, Atrium');
-  await page.waitForFunction(() => !document.querySelector('#rooms').shadowRoot.querySelector('.editor'));
-  assert.equal(await scrollOf(page), 0);
+    const free = { x: from.x, y: from.y + hour * 0.35 };
+    await slide(await hold(free), free, hour / 2);
+    await (await inside(page, '.editor:popover-open .save')).tap();
+    await booking(page, 'Untitled, 11:00 AM – 11:45 AM, Atrium');
+    await page.waitForFunction(() => !document.querySelector('#rooms').shadowRoot.querySelector('.editor'));
+    assert.equal(await scrollOf(page), 0);
 
-  const lunch = await (await booking(page, 'Team lunch')).clickablePoint();
-  await slide(await page.touchscreen.touchStart(lunch.x, lunch.y), lunch, -150);
-  await page.waitForFunction(({ scrollTop }) => scrollTop > 50, {}, await inside(page, '.scroller'));
-  await booking(page, 'Team lunch, 12:30 PM');
-});
+    const lunch = await (await booking(page, 'Team lunch')).clickablePoint();
+    await slide(await page.touchscreen.touchStart(lunch.x, lunch.y), lunch, -150);
+    await page.waitForFunction(({ scrollTop }) => scrollTop > 50, {}, await inside(page, '.scroller'));
+    await booking(page, 'Team lunch, 12:30 PM');
+  },
+);

@@ -57,23 +57,26 @@ test('the demo sorts by mouse and by keyboard, through the server', async () => 
   await shows(page, '#fruit li', 'Fig');
 });
 
-exceptInFirefox(test, 'the driver’s finger scrolls nothing')('a finger drags after a long press while the page stays still, and otherwise scrolls it', async () => {
-  const page = await phone(`${demo}/basket`);
-  await page.evaluate(() => ((document.body.style.height = '200vh'), scrollTo(0, 150)));
-  const from = await pointOf(page, '#food-Leek');
-  const touch = await hold(page, from);
-  await slide(touch, from, await pointOf(page, '#vegetable'));
-  await touch.end();
-  await shows(page, '#vegetable li', 'Leek');
-  assert.equal(await page.evaluate(() => scrollY), 150);
+exceptInFirefox(test, 'the driver’s finger scrolls nothing')(
+  'a finger drags after a long press while the page stays still, and otherwise scrolls it',
+  async () => {
+    const page = await phone(`${demo}/basket`);
+    await page.evaluate(() => ((document.body.style.height = '200vh'), scrollTo(0, 150)));
+    const from = await pointOf(page, '#food-Leek');
+    const touch = await hold(page, from);
+    await slide(touch, from, await pointOf(page, '#vegetable'));
+    await touch.end();
+    await shows(page, '#vegetable li', 'Leek');
+    assert.equal(await page.evaluate(() => scrollY), 150);
 
-  const next = await pointOf(page, '#food-Plum');
-  const swipe = await page.touchscreen.touchStart(next.x, next.y);
-  await slide(swipe, next, { x: next.x, y: next.y - 150 });
-  await swipe.end();
-  await page.waitForFunction(() => scrollY > 200);
-  assert.equal(await page.$('.x-drag-indicator'), null);
-});
+    const next = await pointOf(page, '#food-Plum');
+    const swipe = await page.touchscreen.touchStart(next.x, next.y);
+    await slide(swipe, next, { x: next.x, y: next.y - 150 });
+    await swipe.end();
+    await page.waitForFunction(() => scrollY > 200);
+    assert.equal(await page.$('.x-drag-indicator'), null);
+  },
+);
 
 test('a long press and then a tap move an item with no dragging', async () => {
   const page = await phone(`${demo}/basket`);

@@ -4,6 +4,7 @@ import { before, describe, it } from 'node:test';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { listen, open, shows } from '../support/browser.js';
 import { facetry } from '../support/cli.js';
+import { exceptInFirefox } from '../support/skip.js';
 
 const shop = {
   teas: [
@@ -61,14 +62,17 @@ describe('a migrated page, given its data', () => {
     await shows(page, '#last', 'shop.order 3');
   });
 
-  it('has context menus that know their row', async () => {
-    const page = await open(origin);
-    await page.locator('#teas .gone').click({ button: 'right' });
-    await page.locator('::-p-aria(Restock assam)').click();
-    await shows(page, '#last', 'shop.restock 2');
-    await page.locator('#stock td::-p-text(9)').click();
-    await page.waitForSelector('::-p-aria(About Oolong)');
-  });
+  exceptInFirefox(it, 'the driver finds no accessible name in a shadow root')(
+    'has context menus that know their row',
+    async () => {
+      const page = await open(origin);
+      await page.locator('#teas .gone').click({ button: 'right' });
+      await page.locator('::-p-aria(Restock assam)').click();
+      await shows(page, '#last', 'shop.restock 2');
+      await page.locator('#stock td::-p-text(9)').click();
+      await page.waitForSelector('::-p-aria(About Oolong)');
+    },
+  );
 
   it('has a modal panel whose form is checked and sent', async () => {
     const page = await open(origin);

@@ -4,7 +4,15 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { htmlPage, listen, open, shows, site } from '../support/browser.js';
-import { citiesApp, greetApp, greetForm, PRODUCTS, productsApp, SCRIPTS, withProducts } from '../support/first-pages.js';
+import {
+  citiesApp,
+  greetApp,
+  greetForm,
+  PRODUCTS,
+  productsApp,
+  SCRIPTS,
+  withProducts,
+} from '../support/first-pages.js';
 
 test('a table of a CSV file needs one tag', async () => {
   const page = await open(await listen(citiesApp()));

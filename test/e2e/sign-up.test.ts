@@ -57,21 +57,27 @@ test('a name that is taken between the check and the submit is refused by the se
   assert.deepEqual(await page.evaluate('[document.activeElement.id, password.value]'), ['name', GOOD.password]);
 });
 
-exceptInFirefox(test, 'the driver cannot turn script off')('with script off the server says the same, and keeps what was typed', async () => {
-  const page = await open('about:blank', { expected: /status of 422/ });
-  await page.setJavaScriptEnabled(false);
-  await page.goto(`${origin}/sign-up`);
-  const send = () => Promise.all([page.waitForNavigation(), page.click('#sign-up > button')]);
-  const messages = () => page.$$eval('x-message', (all) => all.map(({ textContent }) => textContent));
-  await fill(page, { name: '<b>"', ...GOOD, again: 'another' });
-  await page.click('#terms');
-  await send();
-  assert.deepEqual(await messages(), ['Use 3 to 20 letters and digits, a letter first.', 'The two passwords differ.']);
-  assert.equal(await page.$eval('#name', ({ value }) => value), '<b>"');
-  await fill(page, { name: 'barbara', ...GOOD });
-  await send();
-  assert.equal(await page.$eval('h1', ({ textContent }) => textContent), 'Welcome');
-});
+exceptInFirefox(test, 'the driver cannot turn script off')(
+  'with script off the server says the same, and keeps what was typed',
+  async () => {
+    const page = await open('about:blank', { expected: /status of 422/ });
+    await page.setJavaScriptEnabled(false);
+    await page.goto(`${origin}/sign-up`);
+    const send = () => Promise.all([page.waitForNavigation(), page.click('#sign-up > button')]);
+    const messages = () => page.$$eval('x-message', (all) => all.map(({ textContent }) => textContent));
+    await fill(page, { name: '<b>"', ...GOOD, again: 'another' });
+    await page.click('#terms');
+    await send();
+    assert.deepEqual(await messages(), [
+      'Use 3 to 20 letters and digits, a letter first.',
+      'The two passwords differ.',
+    ]);
+    assert.equal(await page.$eval('#name', ({ value }) => value), '<b>"');
+    await fill(page, { name: 'barbara', ...GOOD });
+    await send();
+    assert.equal(await page.$eval('h1', ({ textContent }) => textContent), 'Welcome');
+  },
+);
 
 let release;
 const released = new Promise((resolve) => (release = resolve));

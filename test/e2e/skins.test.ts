@@ -18,40 +18,43 @@ async function openBoard() {
 const choose = (page, settings) =>
   page.$eval('#skin', (skin, settings) => Object.assign(skin, settings).updateComplete, settings);
 
-exceptInFirefox(test, 'it takes minutes through that driver')('axe finds nothing on the page of all widgets, contrast included, in any skin or scheme', async () => {
-  const page = await openBoard();
-  await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
-  const faults = [];
-  const check = async (where, context, rules) => {
-    const options = { preload: false, resultTypes: ['violations'], ...(rules && { runOnly: rules }) };
-    const found = await page.evaluate(
-      async (context, options) =>
-        (await window.axe.run(context, options)).violations.flatMap(({ id, nodes }) =>
-          nodes.map(({ target }) => `${id}: ${target}`),
-        ),
-      context,
-      options,
-    );
-    faults.push(...found.map((each) => `${where}: ${each}`));
-  };
-  // A skin changes only how things look, so the rules on structure are run once.
-  await check('any', 'html');
-  // Each run reads the whole document, and the navigation is most of that.
-  await page.$eval('#site-nav', (navigation) => navigation.replaceChildren());
-  const LOOKS = ['color-contrast', 'link-in-text-block'];
-  for (const name of Object.keys(SKINS)) {
-    for (const colorScheme of ['light', 'dark']) {
-      await choose(page, { name, colorScheme });
-      await check(`${name} ${colorScheme}`, 'main', LOOKS);
-      for (const id of ['window', 'modal', 'menu', 'tooltip', 'select', 'chooser']) {
-        await page.$eval(`#${id}`, (each) => (each.showPopup ?? each.show).call(each));
-        await check(`${name} ${colorScheme}`, `#${id}`, LOOKS);
-        await page.$eval(`#${id}`, (each) => (each.hidePopup ?? each.hide).call(each));
+exceptInFirefox(test, 'it takes minutes through that driver')(
+  'axe finds nothing on the page of all widgets, contrast included, in any skin or scheme',
+  async () => {
+    const page = await openBoard();
+    await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
+    const faults = [];
+    const check = async (where, context, rules) => {
+      const options = { preload: false, resultTypes: ['violations'], ...(rules && { runOnly: rules }) };
+      const found = await page.evaluate(
+        async (context, options) =>
+          (await window.axe.run(context, options)).violations.flatMap(({ id, nodes }) =>
+            nodes.map(({ target }) => `${id}: ${target}`),
+          ),
+        context,
+        options,
+      );
+      faults.push(...found.map((each) => `${where}: ${each}`));
+    };
+    // A skin changes only how things look, so the rules on structure are run once.
+    await check('any', 'html');
+    // Each run reads the whole document, and the navigation is most of that.
+    await page.$eval('#site-nav', (navigation) => navigation.replaceChildren());
+    const LOOKS = ['color-contrast', 'link-in-text-block'];
+    for (const name of Object.keys(SKINS)) {
+      for (const colorScheme of ['light', 'dark']) {
+        await choose(page, { name, colorScheme });
+        await check(`${name} ${colorScheme}`, 'main', LOOKS);
+        for (const id of ['window', 'modal', 'menu', 'tooltip', 'select', 'chooser']) {
+          await page.$eval(`#${id}`, (each) => (each.showPopup ?? each.show).call(each));
+          await check(`${name} ${colorScheme}`, `#${id}`, LOOKS);
+          await page.$eval(`#${id}`, (each) => (each.hidePopup ?? each.hide).call(each));
+        }
       }
     }
-  }
-  assert.deepEqual(faults, []);
-});
+    assert.deepEqual(faults, []);
+  },
+);
 
 test('the demo switches skin and density, and its editor changes a token live and exports the CSS', async () => {
   const page = await openBoard();

@@ -10,7 +10,7 @@ async function pageWithout(chunk, rows) {
   const app = site((c, next) => (c.req.path.endsWith(`/${chunk}.js`) && !failures++ ? c.body(null, 503) : next()))
     .get('/', (c) => c.html(htmlPage(TABLE)))
     .get('/rows', (c) => c.text(rows));
-  return [await open(await listen(app), { expected: /503/ }), () => failures];
+  return [await open(await listen(app), { expected: /503|Loading module/ }), () => failures];
 }
 
 for (const [chunk, call, result] of [

@@ -51,42 +51,45 @@ test('the focus, the caret and the scroll position come back after a submit and 
   await page.waitForSelector('#mail:focus');
 });
 
-exceptInFirefox(test, 'the driver cannot change the colour scheme')("a chart loads no table, follows the user's colour scheme, and does not move if asked not to", async () => {
-  const page = await open(`${origin}/chart`, { expected: /willReadFrequently/ });
-  const painted = (color) =>
-    page.waitForFunction(
-      (color) => {
-        const canvas = document.querySelector('x-chart').shadowRoot.querySelector('canvas');
-        const { data } = canvas.getContext('2d').getImageData(canvas.width / 2 + 30, canvas.height / 2, 1, 1);
-        return String(data) === color;
-      },
-      {},
-      color,
-    );
-  const accent = async () =>
-    `${(await page.$eval('x-chart >>> .color-0', (probe) => getComputedStyle(probe).color)).match(/\d+/g)},255`;
-  const light = await accent();
-  await painted(light);
-  await page.emulateMediaFeatures([
-    { name: 'prefers-color-scheme', value: 'dark' },
-    { name: 'prefers-reduced-motion', value: 'reduce' },
-  ]);
-  assert.notEqual(await accent(), light);
-  await painted(await accent());
-  assert.doesNotMatch(await scripts(page), /\/table\.js/);
+exceptInFirefox(test, 'the driver cannot change the colour scheme')(
+  "a chart loads no table, follows the user's colour scheme, and does not move if asked not to",
+  async () => {
+    const page = await open(`${origin}/chart`, { expected: /willReadFrequently/ });
+    const painted = (color) =>
+      page.waitForFunction(
+        (color) => {
+          const canvas = document.querySelector('x-chart').shadowRoot.querySelector('canvas');
+          const { data } = canvas.getContext('2d').getImageData(canvas.width / 2 + 30, canvas.height / 2, 1, 1);
+          return String(data) === color;
+        },
+        {},
+        color,
+      );
+    const accent = async () =>
+      `${(await page.$eval('x-chart >>> .color-0', (probe) => getComputedStyle(probe).color)).match(/\d+/g)},255`;
+    const light = await accent();
+    await painted(light);
+    await page.emulateMediaFeatures([
+      { name: 'prefers-color-scheme', value: 'dark' },
+      { name: 'prefers-reduced-motion', value: 'reduce' },
+    ]);
+    assert.notEqual(await accent(), light);
+    await painted(await accent());
+    assert.doesNotMatch(await scripts(page), /\/table\.js/);
 
-  const pictures = await page.$eval('x-chart', async (chart) => {
-    chart.model = { a: 1, b: 1 };
-    await new Promise((resolve) => chart.addEventListener('load', resolve));
-    const seen = [];
-    for (let frames = 0; frames < 5; frames++) {
-      seen.push(chart.shadowRoot.querySelector('canvas').toDataURL());
-      await new Promise(requestAnimationFrame);
-    }
-    return new Set(seen).size;
-  });
-  assert.equal(pictures, 1);
-});
+    const pictures = await page.$eval('x-chart', async (chart) => {
+      chart.model = { a: 1, b: 1 };
+      await new Promise((resolve) => chart.addEventListener('load', resolve));
+      const seen = [];
+      for (let frames = 0; frames < 5; frames++) {
+        seen.push(chart.shadowRoot.querySelector('canvas').toDataURL());
+        await new Promise(requestAnimationFrame);
+      }
+      return new Set(seen).size;
+    });
+    assert.equal(pictures, 1);
+  },
+);
 
 test("a PNG shows under default-src 'self' with no complaint, and without Chart.js", async () => {
   const page = await open(`${origin}/image`);

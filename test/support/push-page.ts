@@ -39,7 +39,9 @@ export async function pushPage(t, body, { routes, logged = /^$/, ...options } = 
     note(request.url, socket._socket);
     return state.refusing ? socket.close(4000 + state.refusing) : state.hub.webSocket(socket, request);
   });
-  const expected = new RegExp(`^Failed to load resource|^WebSocket connection|connection to (the server at )?ws:|${logged.source}`);
+  const expected = new RegExp(
+    `^Failed to load resource|^WebSocket connection|connection to (the server at )?ws:|${logged.source}`,
+  );
   const page = await open(origin, { waitUntil: 'load', expected });
   return Object.assign(state, {
     page,
