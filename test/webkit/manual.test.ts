@@ -8,8 +8,14 @@ import { faults, page, serve } from '../support/webkit.js';
 const origin = await serve(createApp());
 const DEMOS = FAMILIES.flatMap(({ demos = {} }) => Object.keys(demos));
 
+/** Waits for the whole page, also since a module that is left behind on its way counts as an error. */
+async function load(path) {
+    await page.goto(origin + path);
+    await page.until(() => !$(':not(:defined), main :state(loading)') && Boolean($('html:not([data-settling]) main')));
+}
+
 test('an exception, a rejection and a console error in a page of the manual are noticed', async () => {
-  await page.goto(`${origin}/manual`);
+  await load('/manual');
   await page.run(() => {
     console.error('told');
     reportError(new Error('thrown'));
@@ -21,7 +27,6 @@ test('an exception, a rejection and a console error in a page of the manual are 
 
 for (const path of [...GALLERIES.map(({ path }) => path), ...DEMOS]) {
   test(`${path} loads with every tag defined and no error`, async () => {
-    await page.goto(origin + path);
-    await page.until(() => !$(':not(:defined), main :state(loading)') && Boolean($('html:not([data-settling]) main')));
+    await load(path);
   });
 }

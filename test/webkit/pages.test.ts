@@ -31,6 +31,17 @@ for (const [name, script] of Object.entries(SCRIPTS)) {
   });
 }
 
+test('columns keep their order in a table that draws while it is parsed', async () => {
+  const origin = await serve(productsApp(SCRIPTS['facetry.all.js']));
+  // The order of nodes in different trees depends on where they are in memory.
+  for (let left = 6; left; left--) {
+    await page.goto(origin);
+    await page.has('.x-body-row');
+    const texts = await page.run(() => [...$('.x-body-row').cells].map((cell) => cell.textContent.trim()));
+    assert.deepEqual(texts, ['', 'Alpine jacket', '189 €']);
+  }
+});
+
 test('a form is made live, on a server that knows nothing of Facetry', async () => {
   const history = [];
   const origin = await serve(greetApp(history));

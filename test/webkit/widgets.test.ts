@@ -45,15 +45,21 @@ test('a menu opens by mouse and by keys, leads into a submenu, and gives the foc
     window.chosen = [];
     for (const id of ['new', 'pdf']) $(`#${id}`).addEventListener('click', () => window.chosen.push(id));
   });
+  // The keys come first, since a pointer that rests over the menu would move the focus too.
+  await page.run(() => $('#file').focus());
+  await page.press('Enter');
+  await page.has('#new >>> .row:focus');
+  await page.press('ArrowDown');
+  await page.has('#save >>> .row:focus');
+  await page.press('ArrowRight');
+  await page.has('#pdf >>> .row:focus');
+  await page.press('Enter');
+  await page.has('#file >>> button:focus[aria-expanded=false]');
   await page.click('#file >>> button');
   await hangsBelow('#file >>> :popover-open', '#file');
   await page.click('#new >>> .row');
   await page.has('#file >>> button:focus[aria-expanded=false]');
-  await page.press('Enter', 'ArrowDown', 'ArrowRight');
-  await page.has('#pdf >>> .row:focus');
-  await page.press('Enter');
-  await page.has('#file >>> button:focus[aria-expanded=false]');
-  assert.deepEqual(await page.run(() => window.chosen), ['new', 'pdf']);
+  assert.deepEqual(await page.run(() => window.chosen), ['pdf', 'new']);
 });
 
 test('a context menu opens on a right click, and closes on Escape', async () => {

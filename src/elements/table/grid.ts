@@ -33,12 +33,16 @@ const extras = lazy(() => import('./extras.js'));
 /** The attributes that only the extras act on. */
 const EXTRA = /^(stateKey|row(Class|Height)|column(Classes|sOrder)|iteration|.*(GridLines|Separator)$)/;
 
-const inPageOrder = (a: unknown, b: unknown): number =>
-  a instanceof Node && b instanceof Node
-    ? a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING
-      ? -1
-      : 1
-    : +(b instanceof Node) - +(a instanceof Node);
+/** A tag in another tree, as the default paginator is, goes with the modules: WebKit gives it no consistent place. */
+const inPageOrder = (table: Node) => {
+  const isTag = (each: unknown): each is Node => each instanceof Node && each.getRootNode() === table.getRootNode();
+  return (a: unknown, b: unknown): number =>
+    isTag(a) && isTag(b)
+      ? a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING
+        ? -1
+        : 1
+      : +isTag(b) - +isTag(a);
+};
 
 /** The workings of one table: its parts, the columns and the row model that they add up to, and the order of an update. */
 export class Grid {
@@ -190,7 +194,7 @@ export class Grid {
     const table = this.table as unknown as Record<PropertyKey, { length?: number } | undefined>;
     const set = (name: PropertyKey): unknown => EXTRA.test(String(name)) && table[name]?.length;
     if (this.waiting || this.pendingState || [...changed.keys()].some(set)) this.extras();
-    this.plugins.sort(inPageOrder);
+    this.plugins.sort(inPageOrder(this.table));
     this.source.sync(changed.has('value') || changed.has(CONTEXT));
     this.#stale ||= [...changed.keys()].some((name) => name === CONTEXT || SHAPING.test(String(name)));
     // A server's first rows tell the types of the columns, which a filter's criterion may depend on.
