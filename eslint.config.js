@@ -16,8 +16,8 @@ const LAYERS = {
   compat: ['ajax', 'core', 'elements'],
   frameworks: ['core', 'elements'],
   kit: ['ajax', 'core', 'elements', 'frameworks'],
-  cli: ['core', 'data', 'elements', 'skins'],
-  cdn: ['ajax', 'core', 'elements'],
+  cli: ['core', 'elements', 'skins'],
+  cdn: ['ajax', 'compat', 'core', 'elements', 'index.js'],
 };
 
 /** All that one family of elements may import from another: public classes, and what sends requests. */
