@@ -20,22 +20,25 @@ export const cityTable: TableOptions = {
   },
 };
 
-async function fill(): Promise<Kysely<Schema>> {
-  const db = openSqlite<Schema>();
+/** A new database in memory, whose table `cities` has those. */
+export async function openCities<Tables>(all: readonly City[]): Promise<Kysely<Tables>> {
+  const db = openSqlite<Tables>();
+  const rows = all.map((city) => [
+    ...CITY_FIELDS.map((field) => city[field]),
+    foldText(city.name),
+    foldText(city.country),
+  ]);
+  // With autoincrement no new city gets the id of a deleted one, which an open editor may still hold.
   await sql`create table cities (
-    id integer primary key, name text, country text, population integer, latitude real, longitude real,
-    name_folded text, country_folded text
+    id integer primary key autoincrement, name text not null, country text not null, population integer not null,
+    latitude real, longitude real, name_folded text not null, country_folded text not null, version integer not null default 1
   )`.execute(db);
-  for (let at = 0; at < cities.length; at += 2000) {
-    const rows = cities
-      .slice(at, at + 2000)
-      .map((city) => ({ ...city, name_folded: foldText(city.name), country_folded: foldText(city.country) }));
-    await db.insertInto('cities').orIgnore().values(rows).execute();
-  }
+  await sql`insert into cities select value->>0, value->>1, value->>2, value->>3, value->>4, value->>5, value->>6, value->>7, 1
+    from jsonb_each(${JSON.stringify(rows)})`.execute(db);
   return db;
 }
 
 let filled: Promise<Kysely<Schema>> | undefined;
 
 /** The cities in SQLite. It is filled when it is first asked for, so that the demo starts at once. */
-export const database = (): Promise<Kysely<Schema>> => (filled ??= fill());
+export const database = (): Promise<Kysely<Schema>> => (filled ??= openCities(cities));

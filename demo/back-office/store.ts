@@ -1,8 +1,7 @@
 import { sql, type Generated, type Kysely, type SelectQueryBuilder } from 'kysely';
 import { foldText } from '../../src/server/index.js';
 import type { City } from '../cities.js';
-import { CITY_FIELDS } from '../database.js';
-import { openSqlite } from '../sqlite.js';
+import { CITY_FIELDS, openCities } from '../database.js';
 import type { Place } from './places.js';
 import type { CityValues } from './rules.js';
 
@@ -40,21 +39,9 @@ export class Store {
   private constructor(private readonly db: Kysely<Schema>) {}
 
   static async open(cities: readonly City[]): Promise<Store> {
-    const db = openSqlite<Schema>();
-    const rows = cities.map((city) => [
-      ...CITY_FIELDS.map((field) => city[field]),
-      foldText(city.name),
-      foldText(city.country),
-    ]);
+    const db = await openCities<Schema>(cities);
     const statements = [
-      // With autoincrement no new city gets the id of a deleted one, which an open editor may still hold.
-      sql`create table cities (
-        id integer primary key autoincrement, name text not null, country text not null, population integer not null,
-        latitude real, longitude real, name_folded text not null, country_folded text not null, version integer not null default 1
-      )`,
       sql`create table authors (city integer primary key, author text not null)`,
-      sql`insert into cities select value->>0, value->>1, value->>2, value->>3, value->>4, value->>5, value->>6, value->>7, 1
-        from jsonb_each(${JSON.stringify(rows)})`,
       sql`create index by_population on cities (population desc)`,
       sql`create index by_country on cities (country, population desc)`,
       sql`create index by_name on cities (name_folded)`,

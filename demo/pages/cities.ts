@@ -67,7 +67,7 @@ export const cityPages = new Hono()
       ),
     );
   })
-  .get('/cities.csv', (c) => c.body(citiesCsv, 200, { 'Content-Type': 'text/csv; charset=utf-8' }))
+  .get('/cities.csv', (c) => c.body(citiesCsv(), 200, { 'Content-Type': 'text/csv; charset=utf-8' }))
   .get('/api/cities', async (c) =>
     tableResponse(c.req.raw, (await database()).selectFrom('cities').select(CITY_FIELDS), cityTable),
   )

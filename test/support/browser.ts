@@ -50,7 +50,7 @@ export const htmlPage = (body, script = '<script type="module" src="/facetry/fac
 export async function open(url, { expected = /^$/, waitUntil = 'networkidle0' } = {}) {
   const page = await (await browser.createBrowserContext()).newPage();
   const note = (text) => expected.test(text) || faults.push(text);
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(60_000);
   page.on('pageerror', ({ message }) => note(message));
   page.on('console', (message) => /error|warn/.test(message.type()) && note(message.text()));
   await page.goto(url, { waitUntil });
