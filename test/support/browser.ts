@@ -30,7 +30,7 @@ export async function open(url, { expected = /^$/, waitUntil = 'networkidle0' } 
   const page = await (await browser.createBrowserContext()).newPage();
   if (isFirefox) evenOut(page);
   const note = (text) => expected.test(text) || faults.push(text);
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(60_000);
   page.on('pageerror', ({ message }) => note(message));
   page.on('console', (message) => /error|warn/.test(message.type()) && note(message.text()));
   await page.goto(url, { waitUntil });

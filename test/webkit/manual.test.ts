@@ -10,8 +10,8 @@ const DEMOS = FAMILIES.flatMap(({ demos = {} }) => Object.keys(demos));
 
 /** Waits for the whole page, also since a module that is left behind on its way counts as an error. */
 async function load(path) {
-    await page.goto(origin + path);
-    await page.until(() => !$(':not(:defined), main :state(loading)') && Boolean($('html:not([data-settling]) main')));
+  await page.goto(origin + path);
+  await page.until(() => !$(':not(:defined), main :state(loading)') && Boolean($('html:not([data-settling]) main')));
 }
 
 test('an exception, a rejection and a console error in a page of the manual are noticed', async () => {
