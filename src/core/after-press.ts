@@ -1,12 +1,20 @@
-import { flatAncestry } from './tree.js';
+import { FOCUSABLE } from './focus.js';
+import { flatAncestry, rootOf } from './tree.js';
+
+function afterRelease(field: Element, action: () => void): void {
+  // `:active` goes up no further than a dialog or a popover, so the root alone does not tell.
+  const pressed = flatAncestry(field).some((node) => node instanceof Element && node.matches(':active'));
+  if (pressed) requestAnimationFrame(() => afterRelease(field, action));
+  else action();
+}
 
 /**
  * Runs `action` now or, while a pointer is down, once it is up. A field loses the focus as a press begins, and a message
  * that came then would move the button from under the pointer, so that no click followed.
  */
 export function afterPress(field: Element, action: () => void): void {
-  // `:active` goes up no further than a dialog or a popover, so the root alone does not tell.
-  const pressed = flatAncestry(field).some((node) => node instanceof Element && node.matches(':active'));
-  if (pressed) requestAnimationFrame(() => afterPress(field, action));
-  else action();
+  // Firefox sets `:active` only after it has moved the focus, so with the pointer on another control it is too soon to tell.
+  const hovered = rootOf(field).querySelector(`${FOCUSABLE}:hover`);
+  if (hovered && !hovered.contains(field)) setTimeout(() => afterRelease(field, action));
+  else afterRelease(field, action);
 }
