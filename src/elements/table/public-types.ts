@@ -15,10 +15,10 @@ export interface TablePage {
 
 /**
  * Gives a table its rows in place of `src`. `signal` tells when a newer query has made this one useless. A tree table
- * asks for the children of the node whose key is `parent` and, with none, for the roots.
+ * asks for the children of the node whose key is `parentKey` and, with none, for the roots.
  */
 export type DataProvider = (
-  query: TableQuery & { signal: AbortSignal; parent?: string },
+  query: TableQuery & { signal: AbortSignal; parentKey?: string },
 ) => TablePage | Promise<TablePage>;
 
 /** What the user has changed of a table, as JSON. */

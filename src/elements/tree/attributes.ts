@@ -26,7 +26,7 @@ export abstract class TreeAttributes extends Requesting(FacetryElement) {
   @attr.string() labelField?: string;
 
   /** A function that gives a node's content in place of a template: text, a DOM node or a Lit template. */
-  @callback() renderer?: (node: never, key: string) => unknown;
+  @callback() renderer?: (node: never, place: { rowKey: string }) => unknown;
 
   /** The name of the node in expressions. */
   @attr.string() var = 'node';

@@ -37,7 +37,8 @@ class DataRow extends NodeRow {
     Object.assign(scope, { idPrefix: idPrefix(tree, node.key), ids: new Set(template?.ids) });
     this.#template = template;
     this.#stamp = template?.stamp(scope);
-    render(this.#stamp?.fragment ?? tree.renderer?.(node.data as never, node.key) ?? looks.labelOf(node), this.label);
+    const content = this.#stamp?.fragment ?? tree.renderer?.(node.data as never, { rowKey: node.key });
+    render(content ?? looks.labelOf(node), this.label);
   }
 }
 

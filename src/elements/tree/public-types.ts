@@ -15,9 +15,9 @@ export type TreeDataProvider = (query: TreeQuery) => TreeRows | Promise<TreeRows
 
 /** The `detail` of a toggle in a tree. */
 export interface TreeToggleDetail {
-  key: string;
+  rowKey: string;
   /** The node's data or, in a static tree, its `x-tree-node`. */
-  node: unknown;
+  row: unknown;
   /** Whether it is open after the toggle. */
   expanded: boolean;
 }
@@ -25,8 +25,8 @@ export interface TreeToggleDetail {
 /** The `detail` of a change of a tree's selection. */
 export interface TreeSelectionDetail {
   /** The selected keys after the change. */
-  keys: string[];
-  oldKeys: string[];
-  /** The nodes of `keys`, as far as they have been loaded. */
-  nodes: unknown[];
+  rowKeys: string[];
+  oldRowKeys: string[];
+  /** The nodes of `rowKeys`, as far as they have been loaded. */
+  rows: unknown[];
 }

@@ -75,10 +75,10 @@ export class Selection {
     const oldKeys = [...this.keys];
     if (keys.length === oldKeys.length && keys.every((key) => this.has(key))) return;
     const detail: TreeSelectionDetail = {
-      keys,
-      oldKeys,
+      rowKeys: keys,
+      oldRowKeys: oldKeys,
       // Finding a key may read the whole tree, so it waits until someone asks.
-      get nodes() {
+      get rows() {
         return keys.flatMap((key) => model.find(key) ?? []).map(({ data }) => data);
       },
     };

@@ -108,7 +108,7 @@ export class Source {
       try {
         return dataProvider ? rowsOfAnswer(await dataProvider(query)) : await fetchNodes(tree, src!, query);
       } catch (error) {
-        if (!signal.aborted) emit(tree, 'error', { detail: { message: messageOf(error), key: node?.key } });
+        if (!signal.aborted) emit(tree, 'error', { detail: { message: messageOf(error), rowKey: node?.key } });
         throw error;
       }
     };

@@ -51,7 +51,7 @@ export class Toggling {
     const { tree, model, looks, requests } = outline;
     if (node.leaf || node.expanded === expanded) return;
     const { declaration } = looks.of(node);
-    const detail: TreeToggleDetail = { key: node.key, node: node.data, expanded };
+    const detail: TreeToggleDetail = { rowKey: node.key, row: node.data, expanded };
     if (declaration && !emit(declaration, 'beforetoggle', { detail })) return;
     if (!emit(tree, 'beforenodetoggle', { detail })) return;
     if (alone && tree.toggleType === 'server') return requests.submitToggle(node, expanded);

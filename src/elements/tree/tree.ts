@@ -22,8 +22,8 @@ import { TreeNode } from './tree-node.js';
  * or from `x-tree-node` elements nested by hand.
  *
  * @slot - The nodes, the adaptors, a `<template>` for every node, inline JSON, and behaviours.
- * @slot empty - Shown when there are no nodes.
- * @slot no-match - Shown when no node matches `filter-text`.
+ * @slot no-data-message - Shown when there are no nodes.
+ * @slot no-filter-data-message - Shown when no node matches `filter-text`.
  * @csspart node - A node's row. In a tree of data, the class `x-node`.
  * @csspart handle - What opens and closes a branch.
  * @csspart icon - A node's icon.
@@ -179,7 +179,9 @@ export class Tree extends TreeAttributes {
     }
     if (rows.length) return nothing;
     if (this.#loading) return html`${spinner()}${text(this, 'tree.loading')}`;
-    return filtered ? slot('no-match', text(this, 'tree.no-match')) : slot('empty', text(this, 'tree.empty'));
+    return filtered
+      ? slot('no-filter-data-message', text(this, 'tree.no-match'))
+      : slot('no-data-message', text(this, 'tree.empty'));
   }
 
   #retry(): void {

@@ -126,7 +126,7 @@ describe('x-tree of data', () => {
       '400',
     ]);
     await toggle(tree, 'nuts');
-    tree.renderer = ({ name }, key) => html`<i>${name}</i> ${key}`;
+    tree.renderer = ({ name }, { rowKey }) => html`<i>${name}</i> ${rowKey}`;
     await settled();
     expect(outline(tree)).to.eql(['Nuts nuts', 'Sea salt salt', 'Sea kale sage']);
   });

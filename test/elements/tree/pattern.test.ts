@@ -1,4 +1,4 @@
-import { $, $$, click, expect, mockServer, press, record, settled, show, until } from '../../support/page.js';
+import { $, $$, click, expect, mockServer, once, press, record, settled, show, until } from '../../support/page.js';
 import { request } from '../../../src/index.js';
 import { focused, FOOD, KINDS, outline, row, rowsOf, selected, statusOf, toggle } from './support.js';
 
@@ -67,7 +67,7 @@ for (const [kind, markup] of Object.entries(KINDS)) {
       const tree = await start('name="food" selection="nuts"');
       const details = [];
       tree.addEventListener('selectedchange', ({ detail }) =>
-        details.push([detail.oldKeys, detail.keys, detail.nodes.length]),
+        details.push([detail.oldRowKeys, detail.rowKeys, detail.rows.length]),
       );
       await press('ArrowDown', 'Space', 'ArrowDown', 'Enter', 'Enter');
       await click(row(tree, 'Fruit'), 'Control');
@@ -115,6 +115,14 @@ for (const [kind, markup] of Object.entries(KINDS)) {
       tree.addEventListener('beforenodetoggle', (event) => event.preventDefault());
       await press('Space');
       expect(tree.isExpanded('fruit')).to.be.true;
+    });
+
+    it('names the node of a toggle as a tree table does', async () => {
+      const tree = await start();
+      const toggled = once(tree, 'nodetoggle');
+      tree.expand('nuts');
+      const { rowKey, row: node, expanded } = (await toggled).detail;
+      expect([rowKey, node.value ?? node.id, expanded]).to.eql(['nuts', 'nuts', true]);
     });
 
     it('opens and closes from script, and moves the focus up out of what closes', async () => {
@@ -191,4 +199,14 @@ describe('x-tree-node nested by hand', () => {
     a.remove();
     await until(() => statusOf(tree) === 'No items');
   });
+});
+
+it('x-tree has the table’s slots for no rows and for no match', async () => {
+  const tree = await show(
+    '<x-tree value="[]"><i slot="no-data-message">None</i><i slot="no-filter-data-message">No match</i></x-tree>',
+  );
+  const showing = () => $$('i', tree).flatMap((each) => (each.checkVisibility() ? each.textContent : []));
+  expect(showing()).to.eql(['None']);
+  Object.assign(tree, { value: ['Apple'], filterText: 'zebra' });
+  await until(() => showing().join() === 'No match');
 });

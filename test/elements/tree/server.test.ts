@@ -53,7 +53,7 @@ describe('x-tree with children on demand', () => {
       const failed = once(tree, 'error');
       await (await server.next()).reply('', { status: 503 });
       await until(() => $('.x-note'));
-      return (await failed).detail.key;
+      return (await failed).detail.rowKey;
     };
     await toggle(tree, 'Norway');
     expect([await fail(), textOf($('.x-note'))]).to.eql(['NO', 'Could not be loaded. Try again']);

@@ -40,7 +40,7 @@ export async function fetchLevel(
   for (let rows: unknown[] = []; ; signal.throwIfAborted()) {
     const asked = structuredClone({ sort: query.sort, filterCriteria: query.filter });
     const answer = await (dataProvider
-      ? dataProvider({ ...asked, pageStart: rows.length, pageSize: PAGE_SIZE, parent, signal })
+      ? dataProvider({ ...asked, pageStart: rows.length, pageSize: PAGE_SIZE, parentKey: parent, signal })
       : fetchJson(table, withQuery(src, query, rows.length, PAGE_SIZE).href, parent, signal));
     const page = rowsOfAnswer(answer);
     rows = rows.concat(page);

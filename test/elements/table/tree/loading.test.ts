@@ -116,9 +116,9 @@ describe('an x-tree-table that loads children from src', () => {
   it('asks a dataProvider likewise, and again after a failure', async () => {
     const table = await files('expansion-state="all-expanded"', TREE_COLUMNS, null);
     let down = true;
-    table.dataProvider = ({ parent }) => {
+    table.dataProvider = ({ parentKey }) => {
       if (down) throw new Error('Down');
-      return { rows: [parent ? leaf(`in-${parent}`) : branch('a')], totalRowCount: 1 };
+      return { rows: [parentKey ? leaf(`in-${parentKey}`) : branch('a')], totalRowCount: 1 };
     };
     await until(() => $('[role=alert]'));
     down = false;
