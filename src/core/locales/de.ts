@@ -380,6 +380,8 @@ export default {
   'window.maximize': 'Maximieren',
   'window.minimize': 'Minimieren',
   'window.move': 'Mit den Pfeiltasten verschieben',
+  'window.moved': '{0} Pixel von links, {1} von oben.',
   'window.resize': 'Größe mit den Pfeiltasten ändern',
+  'window.resized': '{0} Pixel breit, {1} hoch.',
   'window.restore': 'Wiederherstellen',
 };

@@ -376,6 +376,8 @@ export default {
   'window.maximize': 'Maximizar',
   'window.minimize': 'Minimizar',
   'window.move': 'Mover con las teclas de flecha',
+  'window.moved': 'A {0} píxeles de la izquierda y a {1} de arriba.',
   'window.resize': 'Cambiar el tamaño con las teclas de flecha',
+  'window.resized': '{0} píxeles de ancho y {1} de alto.',
   'window.restore': 'Restaurar',
 };

@@ -378,6 +378,8 @@ export default {
   'window.maximize': 'Agrandir',
   'window.minimize': 'Réduire',
   'window.move': 'Déplacer avec les touches fléchées',
+  'window.moved': 'À {0} pixels de la gauche et à {1} du haut.',
   'window.resize': 'Redimensionner avec les touches fléchées',
+  'window.resized': '{0} pixels de large, {1} de haut.',
   'window.restore': 'Restaurer',
 };

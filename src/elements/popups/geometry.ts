@@ -114,14 +114,15 @@ export class Geometry {
     });
   }
 
-  /** Moves or resizes by an arrow key: by a pixel with Shift. */
-  key(event: KeyboardEvent, edges = ''): void {
+  /** Moves or resizes by an arrow key: by a pixel with Shift. Gives the new box, or nothing for another key. */
+  key(event: KeyboardEvent, edges = ''): DOMRect | undefined {
     const [x, y] = ARROWS[event.key] ?? [];
     const step = event.shiftKey ? 1 : STEP;
-    if (x === undefined || event.altKey || !this.rect) return;
+    if (x === undefined || event.altKey || !this.rect) return undefined;
     event.preventDefault();
     this.#shift(this.rect, x * step, y! * step, edges);
     this.#shaped.changed(edges ? 'resize' : 'move');
+    return this.rect;
   }
 
   #bounds(): DOMRect {

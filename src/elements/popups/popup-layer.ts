@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyValues } from 'lit';
+import { announce } from '../../core/announce.js';
 import { attr } from '../../core/attributes.js';
 import { FacetryElement } from '../../core/element.js';
 import { tabbablesIn, trapFocus } from '../../core/focus.js';
@@ -171,9 +172,16 @@ export class PopupLayer extends Popup(FacetryElement) {
 
   /** A tab stop at which the arrow keys move it or, with `edges`, resize it. */
   protected grip(label: 'window.move' | 'window.resize', edges?: string): unknown {
-    return html`<button class="grip" @keydown=${(event: KeyboardEvent) => this.geometry.key(event, edges)}>
+    return html`<button class="grip" @keydown=${(event: KeyboardEvent) => this.#step(event, edges)}>
       <span>${text(this, label)}</span>
     </button>`;
+  }
+
+  #step(event: KeyboardEvent, edges?: string): void {
+    const box = this.geometry.key(event, edges);
+    if (!box) return;
+    const pixels = (edges ? [box.width, box.height] : [box.x, box.y]).map(Math.round);
+    announce(text(this, edges ? 'window.resized' : 'window.moved', ...pixels));
   }
 
   protected startMove(event: PointerEvent): void {

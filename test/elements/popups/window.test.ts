@@ -141,6 +141,17 @@ describe('a window', () => {
     });
   }
 
+  for (const tag of ['x-window', 'x-modal-panel']) {
+    it(`tells a screen reader where the arrow keys have left an ${tag}, and how large`, async () => {
+      await opened(PLACED, '<input>', tag);
+      const said = () => textOf($('[aria-live]', dialogOf()) ?? $('[aria-live]'));
+      await press('Tab', 'ArrowRight');
+      await until(() => said() === '116 pixels from the left, 100 from the top.');
+      await press('Tab', 'ArrowDown');
+      await until(() => said() === '300 pixels wide, 216 high.');
+    });
+  }
+
   it('moves by its content only with moveable-by-content, and not by a field there', async () => {
     const window = await opened(`${PLACED} max-width="280"`, `<p>Text</p>${FIELDS}`, 'x-window');
     await dragBy($('p'), 20, 20);
