@@ -1,5 +1,5 @@
 import { provide, request } from '../../src/index.js';
-import { $, click, expect, mockServer, press, show, type } from '../support/page.js';
+import { $, click, expect, mockServer, once, press, show, type } from '../support/page.js';
 
 let server;
 beforeEach(() => (server = mockServer()));
@@ -15,6 +15,19 @@ describe('what x-ajax sends', () => {
     );
     $('form').addEventListener('formdata', ({ formData }) => formData.append('extra', 'yes'));
     expect(await sent()).to.include({ method: 'POST', body: 'a=1+%C3%A9&action=x&op=save&extra=yes' });
+  });
+
+  it('is the form that a command and its fields name in their form attribute, inside another form', async () => {
+    const other = mockServer();
+    await show(`<div><form><input name="outer" value="1"><x-input-text name="code" value="A" form="coupon"></x-input-text>
+      <x-command-button name="op" value="Apply" form="coupon"></x-command-button></form>
+      <form id="coupon" method="post" action="${other.url}"></form></div>`);
+    await click('button');
+    const done = once($('x-command-button'), 'complete');
+    const request = await other.next();
+    await request.reply('', { status: 204 });
+    await done;
+    expect(request).to.include({ method: 'POST', body: 'code=A&op=Apply' });
   });
 
   it('is only the field for a field, even among others of its name', async () => {

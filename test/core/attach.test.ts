@@ -60,6 +60,26 @@ describe('the attach rule', () => {
     expect(heard).to.eql(['event']);
   });
 
+  it('on one of ours, hears its own events and the keys inside it', async () => {
+    const table = await show(
+      `<x-data-table value='[{"a":1}]'><x-column field="a"></x-column><x-ajax event="sort keydown" onevent="return false"></x-ajax></x-data-table>`,
+    );
+    const heard = [];
+    $('x-ajax').addEventListener('event', ({ detail }) => heard.push(detail.event.type));
+    await click($('th button', table));
+    await press('a');
+    expect(heard).to.eql(['sort', 'keydown']);
+  });
+
+  it('reaches a row of a native table from outside, where the parser leaves it', async () => {
+    await show(
+      '<div><table><tbody><tr id="r"><td>a</td></tr><x-ajax for="r" onevent="return false"></x-ajax></tbody></table></div>',
+    );
+    const heard = record($('x-ajax'), 'event');
+    await click('td');
+    expect([$('table x-ajax'), heard]).to.eql([null, ['event']]);
+  });
+
   it('hears an event whose earlier listener changes the page', async () => {
     await show(
       '<x-data-table onclick="this.after(document.createElement(`p`))"><x-ajax onevent="return false"></x-ajax></x-data-table>',

@@ -144,6 +144,11 @@ export function fieldContract(
       holds(field, first);
     });
 
+    it('is validated although it has readonly="false"', async () => {
+      const field = await inForm(`${first.attribute} readonly="false"`);
+      expect([field.hasAttribute('readonly'), field.willValidate]).to.eql([false, true]);
+    });
+
     it('is focused and named by its label, or else by its attribute', async () => {
       const field = await inForm(`${first.attribute} label="Cost"`);
       expect(namedIn(field).ariaLabel).to.match(/^Price/);

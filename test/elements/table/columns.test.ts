@@ -178,6 +178,7 @@ describe('x-column-resizing', () => {
       expect(widths()[0]).to.be.closeTo(a + 50, 1);
       expect(widths()[1]).to.be.closeTo(b - 50, 1);
       expect(heard.flat().join()).to.equal('change,change,columnschange,columnschange');
+      expect(Number($('.x-resizer').ariaValueNow)).to.be.closeTo(a + 50, 1);
     });
   }
 
@@ -211,6 +212,15 @@ describe('x-column-reordering', () => {
     await until(() => textOf($('[aria-live]')) === 'Age is now column 1 of 3.');
     table.columnsOrder = ['name', 'age'];
     await until(() => headers().join() === 'Name,Age');
+  });
+
+  it('follows right-to-left text, by the pointer and by keys', async () => {
+    await people('dir="rtl"', `<x-column-reordering></x-column-reordering>${COLUMNS}`);
+    await drag(header('name'), -400);
+    expect(headers()).to.eql(['Team', 'Name', 'Age']);
+    $('button', header('age')).focus();
+    await press('Shift+ArrowRight');
+    expect(headers()).to.eql(['Team', 'Age', 'Name']);
   });
 
   it('passes a group whole, and keeps its columns in it', async () => {

@@ -40,6 +40,15 @@ describe('x-drop-down-field-filter', () => {
     await until(() => column().length === 5 && shown(field) === '');
   });
 
+  it('ignores case and accents, in its suggestions and in the rows', async () => {
+    await people('auto-filter-delay="0"', '<x-column field="name" filter-kind="drop-down-field"></x-column>');
+    const field = filterOf('name');
+    field.focus();
+    await press('O', 'E');
+    await names('Zoë');
+    await until(() => labels(field).join() === 'Zoë');
+  });
+
   it('filters as one types, and keeps its keys and events from the table and the form', async () => {
     await withFilter('prompt-text="Team" maxlength="5"', '<x-single-row-selection></x-single-row-selection>');
     $('form').insertAdjacentHTML('beforeend', '<button>Save</button>');

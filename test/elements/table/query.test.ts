@@ -41,6 +41,8 @@ describe('sorting an x-data-table', () => {
     expect(names()).to.equal('adam Zoë Carl Bea Émile');
     $('[field=age]').blanks = 'first';
     await until(() => names() === 'Émile adam Zoë Carl Bea');
+    await click(header('age'));
+    expect(names()).to.equal('Émile Bea Zoë Carl adam');
   });
 
   it('adds a column with Shift or sort-mode, and stops with unsorted-state-allowed', async () => {
@@ -213,6 +215,15 @@ describe('filtering an x-data-table', () => {
     expect([names(), [...filterOf('age').options].map(textOf).join()]).to.eql(['adam Carl', 'A,E,N,10,50']);
     await choose(filterOf('age'), '10');
     expect(names()).to.equal('adam');
+  });
+
+  it('x-composite-filter ignores case and accents, as the other filters do', async () => {
+    await people('', `${COLUMNS}<x-composite-filter slot="above"></x-composite-filter>`);
+    const { shadowRoot } = $('x-composite-filter');
+    await click($('.add', shadowRoot));
+    await choose($('[aria-label=Column]', shadowRoot), 'Name');
+    await type($$('input', shadowRoot).at(-1), 'EMILE');
+    await until(() => names() === 'Émile');
   });
 
   it('x-composite-filter builds criteria from the columns and x-filter-property, and submits its value', async () => {
