@@ -23,6 +23,7 @@ import { text } from './text.js';
  * @csspart progress - The share that is done.
  * @csspart remaining - The track that it fills.
  * @cssstate finished - The value has reached `max-value`.
+ * @cssstate busy - A request of its own is waiting or on its way.
  */
 export class ProgressBar extends Switching(Requesting(FacetryElement)) {
   static override tag = 'x-progress-bar';
