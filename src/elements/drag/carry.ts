@@ -1,5 +1,6 @@
 // A drag with nothing held down: the keys step through the targets, or a click picks one.
 import { consume } from '../../core/drag.js';
+import { precedes } from '../../core/page-order.js';
 import { directionOf, flatAncestry, listen } from '../../core/tree.js';
 import type { DropTarget } from './drop-target.js';
 import { scrollersOn } from './edge-scroll.js';
@@ -14,7 +15,7 @@ export const isShortcut = (event: KeyboardEvent, letter: string): boolean =>
   !event.shiftKey &&
   (/^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === letter : event.code === `Key${letter.toUpperCase()}`);
 
-const follows = (a: Node, b: Node): boolean => !!(b.compareDocumentPosition(a) & Node.DOCUMENT_POSITION_FOLLOWING);
+const follows = (a: Node, b: Node): boolean => precedes(b, a);
 
 /** Scrolls a little further than an element, so that a virtualised list draws the next one. */
 function reveal(element: HTMLElement): void {

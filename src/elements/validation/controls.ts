@@ -2,6 +2,7 @@ import { controlsIn } from '../../ajax/fields.js';
 import { compile } from '../../core/expression/compile.js';
 import { isOwnField } from '../../core/form-value.js';
 import { labelText, referredTo } from '../../core/labels.js';
+import { precedes } from '../../core/page-order.js';
 import { findById, scopeAt } from '../../core/scope.js';
 import { rootOf } from '../../core/tree.js';
 
@@ -19,7 +20,7 @@ export const isControl = (node: unknown): node is Control =>
 export const isGroup = (control: Element): boolean => control.matches(':state(schema)');
 
 export const inDocumentOrder = <Each extends Node>(nodes: Iterable<Each>): Each[] =>
-  [...nodes].sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+  [...nodes].sort((a, b) => (precedes(a, b) ? -1 : 1));
 
 const isRadio = (element: Element): element is HTMLInputElement =>
   element instanceof HTMLInputElement && element.type === 'radio' && !!element.name;
