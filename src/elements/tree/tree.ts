@@ -14,6 +14,7 @@ import { keyList } from './coerce.js';
 import { Outline } from './outline.js';
 import { TreeModelRecursiveAdaptor } from './recursive-adaptor.js';
 import { treeStyles } from './styles.js';
+import { passTabThrough } from './tab-stop.js';
 import { text } from './text.js';
 import { TreeNode } from './tree-node.js';
 
@@ -41,8 +42,6 @@ export class Tree extends TreeAttributes {
   static override kind: typeof FacetryElement.kind = 'widget';
   static override uses = [TreeNode, TreeModelAdaptor, TreeModelRecursiveAdaptor];
   static override parts = ['node', 'handle', 'icon', 'label'];
-  // Firefox would make a tree that scrolls a Tab stop of its own, where the keys do nothing.
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
   static override events = [
     'beforenodetoggle',
     'nodetoggle',
@@ -55,6 +54,11 @@ export class Tree extends TreeAttributes {
 
   /** @internal */
   readonly outline: Outline = new Outline(this);
+
+  constructor() {
+    super();
+    passTabThrough(this);
+  }
 
   /** The selected keys. The attribute gives those that it starts with, and that a reset of its form returns to. */
   @attr.custom(keyList)
