@@ -1,6 +1,6 @@
 import { AJAX_HEADERS, isAjax, readAjaxRequest, readTarget, RequestError, type RenderTarget } from './ajax-request.js';
 import type { Html } from './html.js';
-import { messagesHtml, type Messages } from './messages.js';
+import { messagesHtml, type FieldMessages } from './messages.js';
 
 type Markup = string | Html | Promise<string | Html>;
 
@@ -18,7 +18,7 @@ export interface AjaxReply {
   /** Becomes `detail.result`, by way of JSON. */
   result?: unknown;
   /** By field id, or `''` for the whole page: fills the place that `messagesHtml()` made. No message clears it. */
-  messages?: Record<string, Messages>;
+  messages?: Record<string, FieldMessages>;
   /** Makes the status 422: the reply is applied, and `detail.invalid` is set. */
   invalid?: boolean;
   /** More headers, such as `Set-Cookie`. */
@@ -49,7 +49,7 @@ async function pick({ fragments = {}, page }: AjaxReply, targets?: RenderTarget[
 }
 
 /** Puts messages into their empty places in `parts`, and adds those that have none there. */
-function withMessages(parts: string[], messages: Record<string, Messages>, add: boolean): string[] {
+function withMessages(parts: string[], messages: Record<string, FieldMessages>, add: boolean): string[] {
   const added: string[] = [];
   for (const [field, list] of Object.entries(messages)) {
     const [empty, filled] = [String(messagesHtml(field)), String(messagesHtml(field, list))];

@@ -7,7 +7,7 @@ export { CsvError, importCsv, type ImportColumn, type ImportedRow, type ImportOp
 export { readAjaxRequest, RequestError, type AjaxRequest, type RenderTarget } from './ajax-request.js';
 export { ajaxExpired, ajaxRedirect, ajaxResponse, type AjaxReply, type Fragment } from './ajax-response.js';
 export { html, unsafeHtml, type Html } from './html.js';
-export { messagesHtml, type Message, type Messages } from './messages.js';
+export { messagesHtml, type FieldMessage, type FieldMessages } from './messages.js';
 export { nodeHandler } from './node-handler.js';
 export { fromNodeRequest, type NodeRequestOptions } from './node-request.js';
 export type { PushSocket } from './push/channels.js';

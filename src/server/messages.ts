@@ -3,7 +3,7 @@ import { html, type Html } from './html.js';
 const LEVELS = ['info', 'warn', 'error', 'fatal'] as const;
 
 /** Something to tell the user. Both texts are escaped. */
-export interface Message {
+export interface FieldMessage {
   summary: string;
   detail?: string;
   /** Default: `error`. */
@@ -11,9 +11,9 @@ export interface Message {
 }
 
 /** The messages for one field. A string is the summary of an error. */
-export type Messages = string | Message | readonly (string | Message)[] | undefined;
+export type FieldMessages = string | FieldMessage | readonly (string | FieldMessage)[] | undefined;
 
-function messageHtml(message: string | Message): Html {
+function messageHtml(message: string | FieldMessage): Html {
   const { summary, detail, level = 'error' } = typeof message === 'string' ? { summary: message } : message;
   if (typeof summary !== 'string') throw new TypeError('A message is a string, or an object with a summary.');
   if (!LEVELS.includes(level))
@@ -26,7 +26,7 @@ function messageHtml(message: string | Message): Html {
  * The place for the messages of the field with that id or, for `''`, of the whole page. Any reply that has it updates
  * it. Its own id is `FIELD-messages`, or `messages`.
  */
-export function messagesHtml(field: string, messages?: Messages): Html {
+export function messagesHtml(field: string, messages?: FieldMessages): Html {
   const list = [messages].flat().flatMap((each) => each || []);
   // The breaks keep them apart where the elements are not defined.
   const content = list.map((each, at) => [at ? html`<br />` : '', messageHtml(each)]);

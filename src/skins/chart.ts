@@ -12,3 +12,6 @@ export const seriesColors: readonly string[] = [
   'var(--x-chart-color-7, light-dark(#856111, #e4ca35))',
   'var(--x-chart-color-8, light-dark(#797f8b, #646d7d))',
 ];
+
+/** The zone of a meter in which all is well. It is not the accent, which some skins make red. */
+export const successColor = 'var(--x-success-color, light-dark(#1a7f4b, #5fd39a))';

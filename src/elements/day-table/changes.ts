@@ -22,7 +22,7 @@ const isOk = ({ status = 0 }: RequestDetail): boolean => status >= 200 && status
 const detailOf = ({ before, after }: Pick<Change, 'before' | 'after'>): EventChangeDetail => ({
   change: !after ? 'delete' : before ? 'update' : 'add',
   event: { ...(after ?? before!) },
-  ...(before && after && { previous: { ...before } }),
+  ...(before && after && { oldEvent: { ...before } }),
 });
 
 /**

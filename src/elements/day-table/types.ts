@@ -32,7 +32,7 @@ export interface EventChangeDetail {
   /** The event after the change, or the one that is deleted. */
   event: DayEvent;
   /** The event before an update. */
-  previous?: DayEvent;
+  oldEvent?: DayEvent;
   /** Set it as you cancel `beforeeventchange`, to tell the user why. */
   message?: string;
 }

@@ -42,6 +42,6 @@ export type ItemRenderer<Status = IterationStatus> = (
 /** The `detail` of `statechange`. */
 export interface StateChangeDetail {
   state: string;
-  previous: string;
+  oldState: string;
   outcome: string;
 }

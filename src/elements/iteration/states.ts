@@ -54,14 +54,14 @@ export class States extends Provider {
 
   /** Follows an outcome of the current state. Returns false, and changes nothing, if it has no such outcome. */
   navigate(outcome: string): boolean {
-    const { outcomes = {}, name: previous = '' } = this.#named(this.currentState) ?? {};
+    const { outcomes = {}, name: oldState = '' } = this.#named(this.currentState) ?? {};
     if (!Object.hasOwn(outcomes, outcome)) return false;
     const state = outcomes[outcome]!;
     if (!this.#named(state))
       report(this, `the outcome "${outcome}" leads to "${state}", but no x-state has that name.`);
-    else if (state !== previous) {
+    else if (state !== oldState) {
       this.currentState = state;
-      this.emit('statechange', { detail: { state, previous, outcome } satisfies StateChangeDetail });
+      this.emit('statechange', { detail: { state, oldState, outcome } satisfies StateChangeDetail });
     }
     return true;
   }

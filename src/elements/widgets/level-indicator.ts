@@ -4,6 +4,7 @@ import { list, number, type Coercion } from '../../core/coerce.js';
 import { FacetryElement } from '../../core/element.js';
 import { languageOf } from '../../core/messages.js';
 import { part } from '../../core/parts.js';
+import { successColor } from '../../skins/chart.js';
 import { text } from './text.js';
 
 const color: Coercion = {
@@ -142,7 +143,7 @@ export class LevelIndicator extends FacetryElement {
   /** The length of a segment in pixels. With 0 the bar is unbroken. */
   @attr.number({ min: 0 }) segmentSize = 6;
 
-  /** The colour of each zone, from the lowest. By default the skin's accent and, with zones, its caution and error colours. */
+  /** The colour of each zone, from the lowest. By default the skin's accent and, with zones, its success, caution and error colours. */
   @attr.custom(list(color)) colors: readonly string[] = [];
 
   /** The levels, from 0 to 1, at which each next colour starts. By default the zones are equal. */
@@ -187,9 +188,9 @@ export class LevelIndicator extends FacetryElement {
     const colors = this.colors.length
       ? this.colors
       : given.length > 1
-        ? [NORMAL, WARNING, ERROR]
+        ? [successColor, WARNING, ERROR]
         : given.length
-          ? [NORMAL, ERROR]
+          ? [successColor, ERROR]
           : [NORMAL];
     const levels = given.length
       ? [...given].sort((a, b) => a - b)

@@ -46,7 +46,7 @@ describe('x-day-table by mouse', () => {
     await release();
     expect(listed()).to.eql(['A, 10:30 – 11:30, Blue']);
     const moved = { ...meeting()[0], start: on('10:30:00+02:00'), end: on('11:30:00+02:00'), resourceId: 2 };
-    const detail = { change: 'update', event: moved, previous: meeting()[0] };
+    const detail = { change: 'update', event: moved, oldEvent: meeting()[0] };
     expect(heard).to.eql([
       ['beforeeventchange', detail],
       ['eventchange', detail],

@@ -154,7 +154,7 @@ describe('x-states', () => {
     const changed = once(states, 'statechange');
     await type('input', 'ada');
     await click('x-command-link a');
-    expect((await changed).detail).to.eql({ state: 'register', previous: 'login', outcome: 'switch' });
+    expect((await changed).detail).to.eql({ state: 'register', oldState: 'login', outcome: 'switch' });
     await until(() => texts('h2,a,button').join() === 'Register New User,(To login),Register');
     expect([states.currentState, document.activeElement.localName]).to.eql(['register', 'a']);
     await click('x-command-button button');

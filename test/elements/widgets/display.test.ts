@@ -47,6 +47,11 @@ describe('x-level-indicator', () => {
     expect([styleOf('.track').opacity, styleOf('.fill').maskImage.includes('30%')]).to.eql(['0.5', true]);
   });
 
+  it('starts green where it has zones, also if the accent is red', async () => {
+    await show('<x-level-indicator data-skin="ruby" value="0.3" transition-levels="0.7"></x-level-indicator>');
+    expect(styleOf('.fill').backgroundImage).to.match(/to right, rgb\(26, 127, 75\)/);
+  });
+
   for (const [attributes, toward] of [
     ['dir="rtl"', 'to left'],
     ['fill-direction="fromEnd"', 'to left'],
