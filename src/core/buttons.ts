@@ -6,7 +6,9 @@ export const iconButton = css`
   ${button}
   flex: none;
   width: calc(var(--x-control-height) - 0.2em);
+  min-width: 24px;
   height: calc(var(--x-control-height) - 0.2em);
+  min-height: 24px;
   padding: 0;
   border-color: transparent;
   background-color: transparent;

@@ -60,7 +60,7 @@ export const button = css`
     background-color: var(--x-hover-background-color);
   }
   &[aria-disabled='true'] {
-    opacity: 0.4;
+    opacity: 0.5;
     pointer-events: none;
   }
 `;

@@ -14,7 +14,7 @@ export const commandStyles = css`
     font-size: var(--x-general-size-font);
     white-space: nowrap;
     &:disabled {
-      opacity: 0.45;
+      opacity: 0.5;
       pointer-events: none;
     }
     &:where([type='submit']) {
@@ -45,6 +45,8 @@ export const commandStyles = css`
     }
   }
   x-command-link a:where(.x-link) {
+    /* A target of 24 pixels. The padding of an inline box moves nothing. */
+    padding-block: calc(12px - 0.55em);
     color: var(--_ring, var(--x-general-link-color));
     &:hover {
       color: var(--_ring, var(--x-hover-link-color, var(--x-general-link-color)));

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { appear, appearStyles } from '../../core/motion.js';
 import { surface } from '../../core/popup.js';
 
 export const listStyles = css`
@@ -13,15 +14,9 @@ export const listStyles = css`
     cursor: default;
     -webkit-user-select: none;
     user-select: none;
-    @media (prefers-reduced-motion: no-preference) {
-      animation: appear 0.08s ease-out;
-    }
+    ${appear}
   }
-  @keyframes appear {
-    from {
-      opacity: 0;
-    }
-  }
+  ${appearStyles}
   dialog {
     width: 0;
     height: 0;
@@ -60,7 +55,7 @@ export const barButton = css`
   }
   &[aria-disabled='true'] {
     background: none;
-    opacity: 0.45;
+    opacity: 0.5;
     cursor: default;
   }
 `;
@@ -100,7 +95,7 @@ export const entryStyles = css`
       outline-offset: -2px;
     }
     &[aria-disabled='true'] > * {
-      opacity: 0.45;
+      opacity: 0.5;
     }
     @media (forced-colors: active) {
       &:focus {

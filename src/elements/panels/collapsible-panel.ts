@@ -43,6 +43,7 @@ export class CollapsiblePanel extends Switching(Requesting(Panel)) {
         padding: calc(0.3 * var(--x-spacing));
         border-radius: var(--x-control-border-radius);
         align-items: center;
+        justify-content: center;
       }
     `,
   ];

@@ -40,6 +40,12 @@ export const sidePanelStyles = css`
     min-width: 1.75em;
     min-height: 1.75em;
     border-radius: var(--x-control-border-radius);
+    /* A finger gets the header's padding too. */
+    @media (pointer: coarse) {
+      min-width: var(--x-control-height);
+      min-height: var(--x-control-height);
+      margin: calc(-0.35 * var(--x-spacing));
+    }
   }
   .splitter {
     position: absolute;
@@ -115,7 +121,7 @@ export const sidePanelStyles = css`
       border-top: 0;
     }
     &:has(.toggle) > .body:not(.bare) {
-      padding-inline-end: calc(2.5 * var(--x-spacing));
+      padding-inline-end: max(2.5 * var(--x-spacing), var(--x-control-height));
     }
   }
   .collapsed > .header {

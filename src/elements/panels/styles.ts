@@ -81,6 +81,7 @@ export const panelStyles = [
         }
       }
       @media (pointer: coarse) {
+        min-inline-size: var(--x-control-height);
         min-block-size: var(--x-control-height);
       }
       &:is([aria-disabled='true'], :disabled) {
@@ -92,7 +93,7 @@ export const panelStyles = [
     }
     .off > *,
     .off > slot .icon {
-      opacity: 0.45;
+      opacity: 0.5;
     }
     :focus-visible {
       outline: var(--x-focus-ring);

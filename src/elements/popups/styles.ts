@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { header } from '../../core/header.js';
+import { appear, appearStyles } from '../../core/motion.js';
 import { surface } from '../../core/popup.js';
 import { iconButton } from '../../core/buttons.js';
 
@@ -48,17 +49,11 @@ export const dialogStyles = css`
   .x-guard {
     position: fixed;
   }
-  @media (prefers-reduced-motion: no-preference) {
-    .mask,
-    .frame {
-      animation: appear 0.12s ease-out;
-    }
+  .mask,
+  .frame {
+    ${appear}
   }
-  @keyframes appear {
-    from {
-      opacity: 0;
-    }
-  }
+  ${appearStyles}
 `;
 
 export const layerStyles = css`

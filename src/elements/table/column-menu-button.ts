@@ -22,6 +22,13 @@ const styles = css`
     border-radius: var(--x-control-border-radius);
     vertical-align: middle;
     cursor: pointer;
+    &::before {
+      content: '';
+      position: absolute;
+      inset: calc(50% - max(12px, var(--x-control-height) / 2 - 0.1em));
+      inset-inline-start: 0;
+      min-width: 24px;
+    }
     & img {
       height: 1.15em;
     }

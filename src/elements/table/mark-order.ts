@@ -16,7 +16,9 @@ const styles = css`
       & > button:where(.x-sort) {
         position: absolute;
         inset-block: 0;
-        inset-inline-end: 0.3em;
+        inset-inline-end: 0;
+        justify-content: center;
+        min-width: 24px;
       }
     }
   }

@@ -29,14 +29,16 @@ export class CollapsibleSubTableToggler extends TableFeature {
   static override styles = css`
     :host {
       display: inline-flex;
-      margin-block: -0.5em;
+      --_size: max(24px, var(--x-control-height) - 0.4em);
+      margin-block: calc(0.45em - var(--_size) / 2);
       margin-inline-start: -0.4em;
       vertical-align: middle;
     }
     button {
       ${button}
       gap: calc(0.3 * var(--x-spacing));
-      height: 1.9em;
+      min-width: var(--_size);
+      height: var(--_size);
       padding: 0 calc(0.35 * var(--x-spacing));
       border-color: transparent;
       background-color: transparent;

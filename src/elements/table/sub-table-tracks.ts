@@ -12,6 +12,10 @@ export const trackStyles = css`
   :where(.x-table:has(> tbody > .x-aligned)) > thead th {
     min-width: 5em;
   }
+  /* The first column also holds the indent. */
+  :where(.x-table:has(> tbody > .x-aligned)) > thead > :where(:first-child) > th:where(:first-child) {
+    min-width: 9em;
+  }
   div:where(.x-table-view) tr:where(.x-sub-table-row.x-aligned) > td {
     padding: 0;
     & > x-data-table {
@@ -24,7 +28,7 @@ export const trackStyles = css`
       table-layout: fixed;
     }
     & > x-data-table tr:where(:not(.x-sub-table-row)) > :where(:first-child) {
-      padding-inline-start: calc(2.75 * var(--x-spacing));
+      padding-inline-start: calc(var(--x-control-height) + 0.45 * var(--x-spacing));
     }
     & > x-data-table::part(frame) {
       border-width: 1px 0 0;

@@ -17,6 +17,12 @@ export const tickStyles = css`
     font: inherit;
     vertical-align: -0.18em;
     accent-color: var(--x-accent-color);
+    /* A press beside the box counts. */
+    &::before {
+      content: '';
+      position: absolute;
+      inset: calc(50% - var(--x-control-height) / 2);
+    }
     &:enabled {
       cursor: pointer;
     }

@@ -23,7 +23,7 @@ export const rowStyles = css`
       display: none;
     }
     &:where([aria-disabled='true']) {
-      opacity: 0.55;
+      opacity: 0.5;
     }
     @media (hover: hover) {
       &:where(:hover:not([aria-disabled])) {
@@ -63,7 +63,7 @@ export const rowStyles = css`
       }
       @media (prefers-reduced-motion: no-preference) {
         & > svg {
-          transition: transform 0.12s;
+          transition: transform 0.1s ease-out;
         }
       }
     }

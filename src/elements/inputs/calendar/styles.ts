@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { iconButton, primary } from '../../../core/buttons.js';
+import { appear, appearStyles } from '../../../core/motion.js';
 import { surface } from '../../../core/popup.js';
 import { button, unseen } from '../../../core/styles.js';
 
@@ -44,16 +45,10 @@ export const calendarStyles = css`
     &[popover] {
       max-width: calc(100vw - 16px);
       overscroll-behavior: contain;
-      @media (prefers-reduced-motion: no-preference) {
-        animation: appear 0.08s ease-out;
-      }
+      ${appear}
     }
   }
-  @keyframes appear {
-    from {
-      opacity: 0;
-    }
-  }
+  ${appearStyles}
   :host(:state(user-invalid)) .panel:not([popover]) {
     border-color: var(--x-error-color);
   }
@@ -134,7 +129,7 @@ export const calendarStyles = css`
   button:disabled {
     pointer-events: none;
     :host(:not(:disabled)) & {
-      opacity: 0.4;
+      opacity: 0.5;
     }
   }
   [inert] {

@@ -7,6 +7,9 @@ import { ChoiceField } from './choice-field.js';
 import { tickStyles, tickView } from './tick.js';
 
 const styles = css`
+  :host {
+    vertical-align: middle;
+  }
   .ticks {
     display: flex;
     flex-wrap: wrap;

@@ -63,13 +63,13 @@ export const tickStyles = css`
     align-items: start;
     gap: calc(0.55 * var(--x-spacing));
     width: fit-content;
-    padding-block: calc(0.15 * var(--x-spacing));
+    padding-block: max(12px - 0.5lh, 0.15 * var(--x-spacing));
     line-height: 1.45;
     overflow-wrap: anywhere;
     cursor: pointer;
     -webkit-tap-highlight-color: transparent;
     @media (pointer: coarse) {
-      padding-block: calc(0.6 * var(--x-spacing));
+      padding-block: calc((var(--x-control-height) - 1lh) / 2);
     }
     &:hover {
       --edge: var(--x-general-text-color);

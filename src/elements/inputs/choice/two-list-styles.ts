@@ -11,7 +11,7 @@ export const twoListStyles = css`
     container-type: inline-size;
   }
   .lists {
-    --row: calc(var(--x-control-height) - 0.3em);
+    --row: max(24px, var(--x-control-height) - 0.3em);
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto minmax(0, 1fr);
     gap: calc(0.5 * var(--x-spacing)) calc(0.75 * var(--x-spacing));

@@ -29,8 +29,9 @@ const fieldLook = css`
     &:only-child {
       padding-inline-end: calc(0.625 * var(--x-spacing));
     }
-    &:empty {
-      align-self: stretch;
+    /* With no text it would have no baseline, and its line would move at the first choice. */
+    &:empty::before {
+      content: '\\200b' / '';
     }
   }
   .prompt {
@@ -113,7 +114,7 @@ const listLook = css`
       }
     }
     &[aria-disabled] {
-      opacity: 0.45;
+      opacity: 0.5;
     }
     &[data-chosen]::after {
       content: '';

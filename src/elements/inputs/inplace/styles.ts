@@ -60,7 +60,7 @@ export const inplaceStyles = css`
   }
   .label,
   .editor {
-    --_height: calc(var(--x-control-height) - 0.4em);
+    --_height: max(24px, var(--x-control-height) - 0.4em);
   }
   .editor:not([hidden]) {
     display: flex;

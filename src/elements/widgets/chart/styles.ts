@@ -30,7 +30,7 @@ export const chartStyles = css`
     border-radius: var(--x-control-border-radius);
     &:has(.data :focus-visible) {
       outline: var(--x-focus-ring);
-      outline-offset: 3px;
+      outline-offset: 2px;
     }
   }
   .probes {

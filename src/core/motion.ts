@@ -1,0 +1,16 @@
+import { css } from 'lit';
+
+/** Declarations that fade a popup in. They need `appearStyles`. */
+export const appear = css`
+  @media (prefers-reduced-motion: no-preference) {
+    animation: appear 0.1s ease-out;
+  }
+`;
+
+export const appearStyles = css`
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+`;
