@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { build, type BuildEnvironmentOptions, type Rolldown } from 'vite';
 import { controlRules } from '../src/skins/controls.js';
 import { SKINS } from '../src/skins/palettes.js';
+import { placeholderRules } from '../src/skins/placeholders.js';
 import { skinFile } from '../src/skins/sheets.js';
 import { CHUNKS, sourceHash } from './chunks.js';
 import { writeDeclarations } from './declarations.js';
@@ -73,6 +74,7 @@ function writeSkins(): void {
   mkdirSync('dist/cdn/skins', { recursive: true });
   for (const name of Object.keys(SKINS)) writeFileSync(`dist/cdn/skins/${name}.css`, skinFile(name));
   writeFileSync('dist/cdn/skins/controls.css', controlRules('[data-control-skinning]'));
+  writeFileSync('dist/cdn/facetry.css', skinFile('DEFAULT') + placeholderRules);
 }
 
 async function buildCdn(): Promise<void> {

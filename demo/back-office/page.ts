@@ -73,7 +73,7 @@ export const page = (session: Session, revision: number): Html =>
         ${parts.tokenTag(session)}
         <title>Cities · Facetry</title>
         <link rel="icon" href="/office/icon.svg" />
-        <link rel="stylesheet" href="/facetry/skins/DEFAULT.css" />
+        <link rel="stylesheet" href="/facetry/facetry.css" />
         <link rel="stylesheet" href="/facetry/skins/controls.css" />
         <link rel="stylesheet" href="/office/office.css" />
         <script type="module" src="/facetry/facetry.js"></script>

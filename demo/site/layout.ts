@@ -63,6 +63,7 @@ export const frame = ({ path, title, content, outline = [] }: Frame): Markup =>
         <title>${title} · Facetry</title>
         <link rel="icon" href="/icon.svg" />
         <script src="/boot.js"></script>
+        <link rel="stylesheet" href="/facetry/facetry.css" />
         <link rel="stylesheet" href="/site.css" />
         <script type="module" src="/facetry/facetry.js"></script>
         <script type="module" src="/site.js"></script>

@@ -1,0 +1,253 @@
+// What tags look like until they are defined. Only the build reads this, for `facetry.css`.
+// The sizes restate those of the elements, and test/e2e/placeholders.test.ts holds the two together.
+
+const tags = (names: string): string =>
+  names
+    .trim()
+    .replace(/\s+/g, ', ')
+    .replace(/[\w-]+/g, 'x-$&');
+
+/** Each rule weighs nothing, so of two that match the later wins. */
+const waiting = (selector: string): string => `:where(:is(${selector}):not(:defined, [hidden]))`;
+
+/** They only declare something, or show their content later and elsewhere. */
+const UNSEEN = tags(`
+  popup-layer window modal-panel popup-panel tooltip confirmation popup-menu context-menu menu-group
+  action-listener ajax ajax-settings attach-queue component-control hash-param jquery js-function param poll queue support
+  drag-indicator drag-source drop-target date-range select-item select-items state toggle-control focus scroll-position
+  tree-model-adaptor tree-model-recursive-adaptor dynamic-tree-structure filter-property
+  column columns column-group tree-column checkbox-column selection-column row cell scrolling collapsible-sub-table
+  column-menu column-visibility-menu column-reordering column-resizing
+  single-row-selection multiple-row-selection single-node-selection multiple-node-selection
+  client-validation-support convert-date-time convert-number floating-icon-message message-param validator
+  validate-custom validate-double-range validate-email validate-equal validate-length validate-long-range
+  validate-regex validate-required validate-url`);
+
+const BOXLESS = tags('skin region push repeat for-each data load-bundle states');
+const BLOCKS = tags('toggle-panel toggle-panel-item layered-pane include list data-grid tree panel-menu');
+const COMBOBOXES = tags('select drop-down-field autocomplete suggestion-field');
+const SPINNERS = tags('input-number-spinner spinner');
+const FIELDS = `${tags('input-text input-textarea date-chooser')}, ${COMBOBOXES}, ${SPINNERS}`;
+const GROUPS = tags('select-many-checkbox select-one-radio');
+const TABLES = tags('data-table extended-data-table tree-table');
+const PANELS = tags('panel collapsible-panel folding-panel');
+const TAB_PANELS = tags('tab-panel tabbed-pane');
+const ITEMS = tags('tab sub-panel toggle-panel-item accordion-item');
+const SWITCHERS = `${TAB_PANELS}, ${tags('toggle-panel layered-pane accordion')}`;
+const OTHERS = tags(`
+  command-button drop-down-menu toolbar chart day-table input-number-slider select-boolean-checkbox tab-set`);
+
+/** A selector cannot pass a number on, so each usual one has a rule. */
+const counts = (selector: string, attribute: string, values: number[]): string =>
+  values
+    .map((value) => `${waiting(selector)}:where([${attribute}='${value}']) { --_${attribute}: ${value}; }`)
+    .join('\n');
+
+const upTo = (last: number): number[] => Array.from({ length: last }, (_, at) => at + 1);
+
+const LINE = '1px solid var(--x-panel-border-color)';
+
+const fields = `
+${waiting(FIELDS)} {
+  --_width: calc(var(--_size, 20) * 1ch + 1.25 * var(--x-spacing) + 2px);
+  --_height: var(--x-control-height);
+  display: inline-flex;
+  flex-direction: column;
+  max-width: 100%;
+}
+${waiting(COMBOBOXES)} { --_width: calc(11em + 2px); }
+${waiting(tags('select drop-down-field'))} { --_width: calc(11em + var(--x-control-height)); }
+${waiting('x-date-chooser')} { --_width: calc(12ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
+${waiting(SPINNERS)} { --_width: calc(9ch + 0.875 * var(--x-spacing) + 2 * var(--x-control-height) - 4px); }
+${waiting(FIELDS)}:where(:not(:has(> input)))::before {
+  content: attr(prompt-text) '\\200b' / '';
+  flex: none;
+  box-sizing: border-box;
+  width: var(--_width);
+  min-width: 100%;
+  max-width: 100%;
+  height: var(--_height);
+  border: 1px solid var(--x-control-border-color);
+  border-radius: var(--x-control-border-radius);
+  background: var(--x-control-background-color);
+  color: var(--x-muted-text-color);
+  font-weight: 400;
+  text-indent: calc(0.625 * var(--x-spacing));
+  white-space: nowrap;
+  overflow: clip;
+  line-height: calc(var(--x-control-height) - 2px);
+  visibility: visible;
+}
+${waiting(FIELDS)} > :where(:not(input)) { display: none; }
+${waiting('x-input-text')} > :where(input) { box-sizing: border-box; height: var(--_height); font: inherit; }
+${counts('x-input-text', 'size', upTo(60))}
+${waiting('x-input-textarea')} {
+  --_height: calc(var(--_rows, 3) * 1.45em + 0.9 * var(--x-spacing) + 2px);
+  height: var(--_height);
+  overflow: hidden;
+  vertical-align: top;
+  visibility: hidden;
+}
+${counts('x-input-textarea', 'rows', upTo(20))}
+${waiting('x-select-boolean-checkbox')},
+${waiting(GROUPS)} > :where(option) {
+  padding-block: max(12px - 0.5lh, 0.15 * var(--x-spacing));
+  padding-inline: calc(round(1.15em, 2px) + 0.55 * var(--x-spacing)) 0;
+  line-height: 1.45;
+  @media (pointer: coarse) { padding-block: calc((var(--x-control-height) - 1lh) / 2); }
+}
+${waiting('x-select-boolean-checkbox')} { display: inline-block; vertical-align: middle; }
+${waiting(GROUPS)} {
+  display: inline-flex;
+  flex-wrap: wrap;
+  gap: calc(0.2 * var(--x-spacing)) calc(1.25 * var(--x-spacing));
+  vertical-align: middle;
+}
+${waiting(GROUPS)}:where([layout='vertical' i], [layout^='page' i]) { flex-direction: column; }
+${waiting('x-tab-set')} { display: flex; }
+${waiting('x-tab-set-item')} { padding: calc(0.7 * var(--x-spacing)) var(--x-spacing); }
+${waiting(tags('inplace-select two-list-selection input-number-slider'))} > * { display: none; }
+${waiting('x-input-number-slider')} {
+  display: inline-flex;
+  width: 24em;
+  max-width: 100%;
+  min-height: var(--x-control-height);
+}`;
+
+const buttons = `
+${waiting(tags('command-button drop-down-menu'))} {
+  display: inline-flex;
+  align-items: center;
+  justify-content: center;
+  box-sizing: border-box;
+  height: var(--x-control-height);
+  padding-inline: var(--x-spacing);
+  border: ${LINE};
+  border-radius: var(--x-control-border-radius);
+  color: var(--x-muted-text-color);
+  font-weight: 600;
+  vertical-align: middle;
+  white-space: nowrap;
+}
+${waiting('x-command-button')}:where([type='button'], [type='reset']) { font-weight: 500; }
+${waiting('x-command-button')}:where(:empty:not([image]))::before { content: attr(value); }
+${waiting('x-drop-down-menu')} {
+  padding-inline: calc(0.7 * var(--x-spacing)) calc(0.8 * var(--x-spacing) + 1.15em);
+  border-color: transparent;
+  font-weight: 500;
+}
+${waiting('x-drop-down-menu')}::before { content: attr(label); }
+${waiting('x-drop-down-menu')} > :where(:not([slot='label'])),
+${waiting('x-status')} > :where(:not([slot='stop'])) { display: none; }
+${waiting('x-toolbar')} {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: calc(0.3 * var(--x-spacing));
+  padding: calc(0.3 * var(--x-spacing));
+  border: ${LINE};
+  border-radius: var(--x-panel-border-radius);
+}`;
+
+/** A table that is paged is taken to fill its page. Its rows are otherwise unknown, and it has the room of "Loading". */
+const data = `
+${waiting(TABLES)} {
+  --_row: calc(1.45em + 1.3 * var(--x-spacing) + 1px);
+  --_filters: 0px;
+  --_body: 9em;
+  display: flow-root;
+}
+${waiting(TABLES)}:where([data-density='compact'], [data-density='compact'] *) { --_row: calc(2.05em + 1px); }
+${waiting(TABLES)}:where([filterable], :has([slot='sub-header'])) {
+  --_filters: calc(var(--x-control-height) + 0.6 * var(--x-spacing));
+}
+${waiting(TABLES)}:where(:not(:has(> table)))::after {
+  content: '';
+  display: block;
+  height: calc(var(--_row) + var(--_filters) + var(--_body) - 1px);
+  max-height: 100%;
+  border: ${LINE};
+  border-radius: var(--x-panel-border-radius);
+  box-sizing: content-box;
+}
+${waiting(TABLES)}:where([page-size]:not(:has(> table))) {
+  --_body: calc(var(--_page-size, 10) * var(--_row));
+  &::after { margin-bottom: calc(0.75 * var(--x-spacing) + var(--x-control-height)); }
+}
+${counts(TABLES, 'page-size', [...upTo(30), 40, 50, 100])}
+${waiting(TABLES)} > :where([slot]:not([slot='above'], [slot='below'], [slot='caption'])) { display: none; }
+${waiting('x-chart')} { display: block; min-height: 18em; }
+${waiting('x-chart')}:where([height]) { height: attr(height px, 18em); min-height: 0; }
+${waiting('x-day-table')} { display: block; height: 42em; }`;
+
+const panels = `
+${waiting(`${PANELS}, ${TAB_PANELS}, x-accordion, x-border-layout-panel`)} {
+  display: block;
+  box-sizing: border-box;
+  border: ${LINE};
+  border-radius: var(--x-panel-border-radius);
+  background: var(--x-general-background-color);
+  color: var(--x-general-text-color);
+  font-family: var(--x-general-family-font);
+  font-size: var(--x-general-size-font);
+  overflow: clip;
+}
+${waiting(`${PANELS}, ${TAB_PANELS}`)} { padding: var(--x-spacing); }
+${waiting(`${PANELS}, ${ITEMS}`)} > :where(:nth-child(1 of :not([slot]))) { margin-block-start: 0; }
+${waiting(`${PANELS}, ${ITEMS}`)} > :where(:nth-last-child(1 of :not([slot]))) { margin-block-end: 0; }
+${waiting(PANELS)}:where([header], [caption], :has(> [slot^='header']))::before,
+${waiting(`${TAB_PANELS}, x-accordion-item`)}::before {
+  content: attr(header) attr(caption) '\\200b';
+  display: block;
+  margin: calc(-1 * var(--x-spacing)) calc(-1 * var(--x-spacing)) var(--x-spacing);
+  padding: calc(0.65 * var(--x-spacing)) var(--x-spacing);
+  border-bottom: ${LINE};
+  background: var(--x-header-background-color);
+  color: var(--x-header-text-color);
+  font-weight: var(--x-header-weight-font, 600);
+}
+${waiting('x-collapsible-panel, x-accordion-item')}::before {
+  @media (pointer: coarse) { min-height: calc(var(--x-control-height) - 1.3 * var(--x-spacing)); }
+}
+${waiting(TAB_PANELS)}::before {
+  box-sizing: border-box;
+  padding-block: calc(0.7 * var(--x-spacing));
+  border-bottom: 0;
+  @media (pointer: coarse) { min-height: var(--x-control-height); }
+}
+${waiting(`${PANELS}, ${ITEMS}`)} > :where([slot]) { display: none; }
+${waiting(ITEMS)} { display: block; }
+${waiting('x-accordion-item')} { padding: var(--x-spacing); }
+${waiting(ITEMS)}:where(:nth-child(n + 2 of ${ITEMS})) { display: none; }
+${waiting('x-accordion-item')}:where(:nth-child(n + 2 of x-accordion-item)),
+${waiting(PANELS)}:where([expanded='false' i]) {
+  display: block;
+  box-sizing: content-box;
+  height: calc(1lh + 0.3 * var(--x-spacing));
+  padding-bottom: 0;
+  overflow: clip;
+  visibility: hidden;
+  &::before { visibility: visible; }
+  @media (pointer: coarse) { min-height: calc(var(--x-control-height) - var(--x-spacing)); }
+}
+${waiting('x-accordion-item')}:where(:nth-child(n + 2 of x-accordion-item)) { border-top: ${LINE}; }
+/* Which item is chosen, and where a side panel goes, only script can tell. */
+:where(${SWITCHERS}):where([active-item], [selected-index]:not([selected-index='0'])) > ${waiting(ITEMS)},
+${waiting('x-border-layout-panel')} > * { visibility: hidden; }
+${waiting('x-tree-node')} { display: block; }
+:where(x-tree-node:not([expanded]), x-tree-node[expanded='false' i]) > ${waiting('x-tree-node')} { display: none; }`;
+
+/** Without script no tag will come, so only what is never part of the page stays hidden: each tab can then be read. */
+export const placeholderRules = `@layer facetry {
+@media (scripting: enabled) {
+${waiting(BOXLESS)} { display: contents; }
+${waiting(BLOCKS)}, ${waiting('x-message')}:where(:not(:empty)) { display: block; }
+${waiting('x-hint-label')} { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+${waiting(`${FIELDS}, ${GROUPS}, ${TABLES}, ${OTHERS}`)} {
+  font-family: var(--x-general-family-font);
+  font-size: var(--x-general-size-font);
+}${fields}${buttons}${data}${panels}
+}
+${waiting(UNSEEN)} { display: none; }
+}
+`;

@@ -1,0 +1,124 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { readTags } from '../../scripts/tags.js';
+import { htmlPage, listen, open, site } from '../support/browser.js';
+
+const ROWS = JSON.stringify(Array.from({ length: 30 }, (_, id) => ({ id, name: `Row ${id}` })));
+const OPTIONS = '<option class="unseen">Oslo</option><option>Rome</option>';
+
+/** Each is on a line of its own, which must keep its height. */
+const CASES = {
+  text: 'Name <x-input-text></x-input-text>',
+  native: '<x-input-text><input class="seen" aria-label="Name"></x-input-text>',
+  textarea: '<x-input-textarea rows="5">Some text</x-input-textarea>',
+  select: `City <x-select>${OPTIONS}</x-select>`,
+  suggestions: '<x-suggestion-field></x-suggestion-field>',
+  spinner: '<x-input-number-spinner></x-input-number-spinner>',
+  date: '<x-date-chooser></x-date-chooser>',
+  checkbox: '<x-select-boolean-checkbox>News</x-select-boolean-checkbox>',
+  radios: '<x-select-one-radio><option>Yes</option><option>No</option></x-select-one-radio>',
+  days: '<x-select-many-checkbox layout="vertical"><option>Mon</option><option>Tue</option></x-select-many-checkbox>',
+  button: '<x-command-button>Save<x-tooltip><p class="unseen">Saves it</p></x-tooltip></x-command-button>',
+  menu: '<x-drop-down-menu label="File"><x-menu-item><b class="unseen">Open</b></x-menu-item></x-drop-down-menu>',
+  toolbar: '<x-toolbar><x-command-button type="button">Cut</x-command-button></x-toolbar>',
+  popup: 'Text<x-modal-panel header="Edit"><p class="unseen">A form</p></x-modal-panel>',
+  panel: '<x-panel header="Order"><p class="seen">Three items</p></x-panel>',
+  collapsed: '<x-collapsible-panel header="More" expanded="false"><p class="unseen">Notes</p></x-collapsible-panel>',
+  tabs: `<x-tab-panel><x-tab header="A"><p class="seen">One</p></x-tab>
+    <x-tab header="B"><p class="unseen">Two</p></x-tab></x-tab-panel>`,
+  accordion: `<x-accordion><x-accordion-item header="A"><p class="seen">One</p></x-accordion-item>
+    <x-accordion-item header="B"><p class="unseen">Two</p></x-accordion-item></x-accordion>`,
+  table: `<x-data-table value='${ROWS}' page-size="5"><x-column field="name"></x-column></x-data-table>`,
+  filters: `<x-data-table value='${ROWS}' page-size="10" filterable></x-data-table>`,
+  chart: `<x-chart model='{"series": [{"key": "A", "data": {"Q1": 1}}]}'></x-chart>`,
+};
+
+const CHILD_TABLE = `<x-data-table><table><thead><tr><th>City</th></tr></thead>
+  <tbody><tr><td><b class="seen">Oslo</b></td></tr></tbody></table></x-data-table>`;
+
+const HEAD = `<meta name="viewport" content="width=device-width"><link rel="stylesheet" href="/facetry/facetry.css">
+  <link rel="stylesheet" href="/page.css">`;
+const lines = Object.entries(CASES).map(([name, markup]) => `<section id="${name}">${markup}</section>`);
+const bare = readTags().map(({ name }) => `<div><${name}></${name}></div>`);
+
+const origin = await listen(
+  site()
+    .get('/page.css', (c) => c.body('body { font: 16px/1.5 sans-serif }', 200, { 'Content-Type': 'text/css' }))
+    .get('/', (c) => c.html(htmlPage(lines.join('') + CHILD_TABLE, HEAD)))
+    .get('/bare', (c) => c.html(htmlPage(bare.join(''), HEAD))),
+);
+
+/** The pages have no script until this. */
+async function loadTags(page) {
+  await page.addScriptTag({ url: '/facetry/facetry.all.js' });
+  await page.waitForFunction(() => !document.querySelector(':not(:defined), :state(loading)'));
+}
+
+const measure = (page) =>
+  page.$$eval('section', (sections) =>
+    sections.map((section) => {
+      const { top, height } = section.getBoundingClientRect();
+      const tag = section.firstElementChild.getBoundingClientRect();
+      const content = section.querySelector('p.seen')?.getBoundingClientRect();
+      return {
+        id: section.id,
+        height,
+        width: tag.width,
+        left: content?.left ?? 0,
+        top: content ? content.top - top : 0,
+      };
+    }),
+  );
+
+const wronglyShown = (page) =>
+  page.$$eval('.seen, .unseen', (all) =>
+    all
+      .filter((each) => each.checkVisibility({ visibilityProperty: true }) !== each.matches('.seen'))
+      .map((each) => each.outerHTML),
+  );
+
+for (const [device, viewport] of Object.entries({
+  desktop: { width: 1280, height: 800 },
+  phone: { width: 375, height: 800, hasTouch: true, isMobile: true },
+}))
+  test(`with facetry.css, nothing jumps on a ${device} as the tags load`, async () => {
+    const page = await open(origin, { waitUntil: 'load' });
+    await page.setViewport(viewport);
+    assert.deepEqual(await wronglyShown(page), []);
+    const before = await measure(page);
+    await loadTags(page);
+    await page.waitForSelector('#filters .x-filter');
+    assert.deepEqual(await wronglyShown(page), []);
+    const jumps = (await measure(page)).flatMap((after, at) =>
+      // The width of a native input is the browser's and the font's to choose.
+      Object.entries({ height: 1.5, top: 1.5, left: 1.5, width: /text|native|spinner|date/.test(after.id) ? 40 : 1.5 })
+        .filter(([side, slack]) => Math.abs(after[side] - before[at][side]) > slack)
+        .map(([side]) => `${after.id} ${side}: ${before[at][side]} to ${after[side]}`),
+    );
+    assert.deepEqual(jumps, []);
+  });
+
+test('every tag that is never displayed is hidden from the start', async () => {
+  // A tag that stands alone says what it lacks, or asks for what this server does not have.
+  const page = await open(`${origin}/bare`, { waitUntil: 'load', expected: /x-|404/ });
+  const hidden = () =>
+    page.$$eval('body > div > *', (all) =>
+      all.filter((each) => getComputedStyle(each).display === 'none').map((each) => each.localName),
+    );
+  const before = await hidden();
+  await loadTags(page);
+  // These are hidden only while they have nothing to show.
+  const idle = /^x-(tab|sub-panel|toggle-panel-item|tree-node|data-scroller|data-table-paginator)$/;
+  assert.deepEqual(
+    (await hidden()).filter((name) => !before.includes(name) && !idle.test(name)),
+    [],
+  );
+});
+
+test('without script, every tab can be read', async () => {
+  const page = await open(origin, { waitUntil: 'load' });
+  await page.setJavaScriptEnabled(false);
+  await page.reload();
+  assert.ok(await (await page.$('#tabs .unseen')).boundingBox());
+  assert.equal(await (await page.$('#popup .unseen')).boundingBox(), null);
+});
