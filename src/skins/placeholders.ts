@@ -177,7 +177,9 @@ ${waiting(TABLES)}:where([page-size]:not(:has(> table))) {
 ${counts(TABLES, 'page-size', [...upTo(30), 40, 50, 100])}
 ${waiting(TABLES)} > :where([slot]:not([slot='above'], [slot='below'], [slot='caption'])) { display: none; }
 ${waiting('x-chart')} { display: block; min-height: 18em; }
-${waiting('x-chart')}:where([height]) { height: attr(height px, 18em); min-height: 0; }
+@supports (height: attr(height px)) {
+  ${waiting('x-chart')}:where([height]) { height: attr(height px, 18em); min-height: 0; }
+}
 ${waiting('x-day-table')} { display: block; height: 42em; }`;
 
 const panels = `
