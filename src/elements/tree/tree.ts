@@ -14,6 +14,7 @@ import { keyList } from './coerce.js';
 import { Outline } from './outline.js';
 import { TreeModelRecursiveAdaptor } from './recursive-adaptor.js';
 import { treeStyles } from './styles.js';
+import { passTabThrough } from './tab-stop.js';
 import { text } from './text.js';
 import { TreeNode } from './tree-node.js';
 
@@ -22,8 +23,8 @@ import { TreeNode } from './tree-node.js';
  * or from `x-tree-node` elements nested by hand.
  *
  * @slot - The nodes, the adaptors, a `<template>` for every node, inline JSON, and behaviours.
- * @slot empty - Shown when there are no nodes.
- * @slot no-match - Shown when no node matches `filter-text`.
+ * @slot no-data-message - Shown when there are no nodes.
+ * @slot no-filter-data-message - Shown when no node matches `filter-text`.
  * @csspart node - A node's row. In a tree of data, the class `x-node`.
  * @csspart handle - What opens and closes a branch.
  * @csspart icon - A node's icon.
@@ -53,6 +54,11 @@ export class Tree extends TreeAttributes {
 
   /** @internal */
   readonly outline: Outline = new Outline(this);
+
+  constructor() {
+    super();
+    passTabThrough(this);
+  }
 
   /** The selected keys. The attribute gives those that it starts with, and that a reset of its form returns to. */
   @attr.custom(keyList)
@@ -181,7 +187,9 @@ export class Tree extends TreeAttributes {
     }
     if (rows.length) return nothing;
     if (this.#loading) return html`${spinner()}${text(this, 'tree.loading')}`;
-    return filtered ? slot('no-match', text(this, 'tree.no-match')) : slot('empty', text(this, 'tree.empty'));
+    return filtered
+      ? slot('no-filter-data-message', text(this, 'tree.no-match'))
+      : slot('no-data-message', text(this, 'tree.empty'));
   }
 
   #retry(): void {
