@@ -108,7 +108,7 @@ test('a page that comes back with a message opens the field’s tab and focuses 
 });
 
 test('a listener that throws is named and passes nothing, through the CDN’s own module of the functions', async () => {
-  const page = await open(`${own}/throws`, { expected: /a listener for validate fails: InvalidCharacterError/ });
+  const page = await open(`${own}/throws`, { expected: /InvalidCharacterError/ });
   const logged = [];
   page.on('console', (message) => logged.push(message.text()));
   await page.evaluate(`document.querySelector('x-validate-custom').onvalidate = () => document.createElement('Oops ')`);

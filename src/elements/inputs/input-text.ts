@@ -14,7 +14,8 @@ const TYPES = ['text', 'password', 'email', 'url', 'tel', 'search'] as const;
 const pattern: Coercion = {
   read(input) {
     try {
-      return new RegExp(input as string, 'v') && String(input instanceof RegExp ? input.source : input);
+      new RegExp(input as string, 'v');
+      return String(input instanceof RegExp ? input.source : input);
     } catch {
       return undefined;
     }
