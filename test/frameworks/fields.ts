@@ -66,6 +66,8 @@ export function testFields(title, show) {
       await becomes(page, both, [tag, first, first]);
       await act(page);
       await becomes(page, both, [tag, entered, entered]);
+      // A value that goes back before the framework has drawn is no change to it.
+      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
       await page.evaluate((value) => set(value), last);
       await becomes(page, both, [tag, last, last]);
       await page.evaluate(() => unmount());
