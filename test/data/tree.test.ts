@@ -5,7 +5,7 @@ import { setImmediate as settled } from 'node:timers/promises';
 import { Marks } from '../../src/data/select.js';
 import { markBranches, mixedKeys, settleMarks } from '../../src/data/tree/marks.js';
 import { TreeModel } from '../../src/data/tree/model.js';
-import { childrenUrl, declaresChildren, rowsOfAnswer } from '../../src/data/tree/wire.js';
+import { childrenUrl, declaresChildren } from '../../src/data/tree/wire.js';
 
 const n = (id, ...children) => Object.freeze({ id, children: Object.freeze(children) });
 const nested = (roots, more = {}) => ({
@@ -241,8 +241,6 @@ test('late children inherit the mark of their branch, which marking did not open
 
 test('the wire format', () => {
   assert.equal(childrenUrl('api?x=1', 'http://localhost/a/', 'b&c').href, 'http://localhost/a/api?x=1&parent=b%26c');
-  assert.deepEqual([rowsOfAnswer([1]), rowsOfAnswer({ rows: [2] })], [[1], [2]]);
-  assert.throws(() => rowsOfAnswer(null), /JSON array/);
   const rows = [{ hasChildren: 1 }, { leaf: true }, { leaf: 'oak' }, null];
   assert.deepEqual(rows.map(declaresChildren), [true, false, undefined, undefined]);
 });

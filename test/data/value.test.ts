@@ -42,3 +42,7 @@ test("a bundle's extension may be in capitals, and a no-break space may follow a
     ],
   );
 });
+
+test('UTF-8 that holds the replacement character stays UTF-8', async () => {
+  assert.deepEqual(await read('["Jos\ufffd","Zoë"]'), ['Jos\ufffd', 'Zoë']);
+});

@@ -7,6 +7,16 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
+/** A sound file may hold the replacement character itself, from an earlier conversion. */
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * A file's text. Servers declare UTF-8 for any file, so that declaration counts only if the bytes agree. What is not
  * UTF-8 and says nothing else is Windows-1252, as Excel saves it in the West.
@@ -15,7 +25,7 @@ export function decodeText(bytes: Uint8Array, declared = 'utf-8'): { text: strin
   const marked = markedEncoding(bytes);
   const unicode = new TextDecoder(marked).decode(bytes);
   const broken = unicode.indexOf('\ufffd');
-  if (marked || broken < 0) return { text: unicode };
+  if (marked || broken < 0 || isUtf8(bytes)) return { text: unicode };
   const faults = unicode.split('\ufffd').length - 1;
   if (declared === 'utf-8' && (unicode.match(/[\x80-\ufffc]/g)?.length ?? 0) > faults) {
     const line = unicode.slice(0, broken).split('\n').length;

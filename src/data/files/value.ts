@@ -2,8 +2,8 @@ import type { Dataset, FileHints } from './dataset.js';
 import { decodeText } from './decode.js';
 import { parseJson, rowsIn } from './json.js';
 
-/** What is wanted of a file: its rows, or any value that JSON can hold. */
-export type ValueKind = 'rows' | 'any';
+/** What is wanted of a file: its `rows`, or `any` value that JSON can hold. As the `roots` of a tree, it may also be empty. */
+export type ValueKind = 'rows' | 'any' | 'roots';
 
 /** Fetches the reader of CSV and JSON Lines, which is large and which JSON does without. */
 type RowsReader = () => Promise<{ readAny(bytes: Uint8Array, hints: FileHints): Dataset }>;

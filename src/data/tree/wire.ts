@@ -9,13 +9,6 @@ export function childrenUrl(src: string, base: string, key: string): URL {
   return url;
 }
 
-/** The rows in the parsed answer to such a request. */
-export function rowsOfAnswer(answer: unknown): unknown[] {
-  const rows = Array.isArray(answer) ? answer : (answer as { rows?: unknown } | null)?.rows;
-  if (!Array.isArray(rows)) throw new TypeError('The answer must be a JSON array, or an object with "rows".');
-  return rows;
-}
-
 /** What a row says of itself: that it is a branch, that it is not, or nothing. */
 export function declaresChildren(row: unknown): boolean | undefined {
   const { hasChildren, leaf } = (row ?? {}) as { hasChildren?: unknown; leaf?: unknown };

@@ -1,35 +1,14 @@
-import { decoderOf } from '../../core/body.js';
-import { parseJson, rowsIn } from '../../data/files/json.js';
+import { rowsIn } from '../../data/files/json.js';
 import { RemoteRows, type RemotePage } from '../../data/remote-rows.js';
-import type { Query } from '../../data/row-model.js';
 import { Marks } from '../../data/select.js';
+import { askServer } from './ask-server.js';
 import type { Chooser } from './choice.js';
-import { fetchFile } from './fetch-rows.js';
 import type { Grid } from './grid.js';
 import { DRAW_ALL } from './paging.js';
-import { withQuery } from './query-string.js';
 import { ServerMarks } from './server-marks.js';
-import { text } from './text.js';
 
 /** Rows to fetch at a time while scrolling. */
 const BLOCK = 100;
-
-async function ask({ table }: Grid, query: Query, start: number, size: number, signal: AbortSignal): Promise<unknown> {
-  const { dataProvider, src = '' } = table;
-  if (dataProvider)
-    return dataProvider({
-      ...structuredClone({ sort: query.sort, filterCriteria: query.filter }),
-      pageStart: start,
-      pageSize: size,
-      signal,
-    });
-  const [response, bytes] = await fetchFile(table, withQuery(src, query, start, size), src, signal);
-  const body = (decoderOf(response) ?? new TextDecoder()).decode(bytes);
-  if (response.ok) return parseJson(body, src);
-  // A refusal in JSON names its cause. An error page has nothing for the user.
-  const cause = /^\s*\{\s*"error"\s*:\s*("(?:\\.|[^"\\]){1,300}")/.exec(body)?.[1];
-  throw new Error(`${text(table, 'table.status', src, response.status)} ${cause ? JSON.parse(cause) : ''}`.trim());
-}
 
 function toPage(answer: unknown): RemotePage {
   const rows = rowsIn(answer);
@@ -62,7 +41,7 @@ export function serverRows(grid: Grid): RemoteRows {
   return new RemoteRows({
     async fetch(query, start, size, signal) {
       asked.set(grid, { src: table.src, pageIndex: table.pageIndex });
-      const page = toPage(await ask(grid, query, start, size, signal));
+      const page = toPage(await askServer(table, query, start, size, { signal }));
       signal.throwIfAborted();
       if (!source.sample.length && page.rows.length) source.learn(page.rows);
       grid.loaded();

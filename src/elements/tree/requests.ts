@@ -1,5 +1,5 @@
 import type { RequestDetail } from '../../ajax/types.js';
-import { rowsOfAnswer } from '../../data/tree/wire.js';
+import { rowsIn } from '../../data/files/json.js';
 import { sendFrom, wantsRequest } from '../ajax/requesting.js';
 import { submitForm } from '../ajax/switching.js';
 import type { Outline } from './outline.js';
@@ -49,13 +49,13 @@ export class Requests {
   }
 
   /** Gets the children of a branch by the request of its toggle: as JSON, or in the tree's new markup. */
-  async children({ key }: Item): Promise<unknown[] | undefined> {
+  async children({ key }: Item): Promise<readonly unknown[] | undefined> {
     const { tree, model, source } = this.#outline;
     const { outcome, result, message } = await this.#send(key, true);
     if (outcome !== 'success') throw new RequestFailed(message);
     await tree.updateComplete;
     if (model.find(key)?.children?.length) return undefined;
-    return result === undefined || source.isStatic ? [] : rowsOfAnswer(result);
+    return result === undefined || source.isStatic ? [] : rowsIn(result);
   }
 
   get #name(): string {

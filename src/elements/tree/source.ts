@@ -4,9 +4,9 @@ import { dataOf, rowExpression } from '../../core/expression/interpolate.js';
 import { isParsing } from '../../core/lifetime.js';
 import { messageOf } from '../../core/report.js';
 import { scopeAt } from '../../core/scope.js';
-import { parseExactly } from '../../data/files/read.js';
+import { parseJson, rowsIn } from '../../data/files/json.js';
 import type { TreeStructure } from '../../data/tree/node.js';
-import { declaresChildren, rowsOfAnswer } from '../../data/tree/wire.js';
+import { declaresChildren } from '../../data/tree/wire.js';
 import { readAdaptors, type Level } from './adapted.js';
 import { gather, itemsOf, rootsIn, type Origin } from './collections.js';
 import { fetchNodes } from './fetch-nodes.js';
@@ -106,7 +106,7 @@ export class Source {
     const ask: Load = async (node, signal) => {
       const query = { parent: node?.data, parentKey: node?.key, signal };
       try {
-        return dataProvider ? rowsOfAnswer(await dataProvider(query)) : await fetchNodes(tree, src!, query);
+        return dataProvider ? rowsIn(await dataProvider(query)) : await fetchNodes(tree, src!, query);
       } catch (error) {
         if (!signal.aborted) emit(tree, 'error', { detail: { message: messageOf(error), rowKey: node?.key } });
         throw error;
@@ -176,11 +176,7 @@ export class Source {
     // The parser may be in the middle of it.
     const json = isParsing() ? '' : script?.textContent.trim();
     if (!json) return undefined;
-    try {
-      if (this.#inline?.[0] !== json) this.#inline = [json, parseExactly(json)];
-    } catch (cause) {
-      throw new Error(`Its <script> holds no JSON: ${messageOf(cause)}`, { cause });
-    }
+    if (this.#inline?.[0] !== json) this.#inline = [json, parseJson(json, 'Its script')];
     return this.#inline[1];
   }
 }

@@ -202,7 +202,7 @@ describe('x-tree of data', () => {
 
   it('says what is wrong with its JSON, and with content outside a template', async () => {
     await show('<x-tree><script type="application/json">[{]</script><x-tree-node>#{node}</x-tree-node></x-tree>');
-    expect(reports().join()).to.match(/Put that in a <template>.*holds no JSON/s);
+    expect(reports().join()).to.match(/Put that in a <template>.*Its script is not valid JSON/s);
   });
 });
 

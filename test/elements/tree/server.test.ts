@@ -47,6 +47,19 @@ describe('x-tree with children on demand', () => {
     expect([row(tree, 'NO').ariaExpanded, await server.count()]).to.eql([null, 3]);
   });
 
+  it('reads JSON that is not UTF-8 as a table does, and takes an empty answer for no nodes', async () => {
+    const tree = await lands();
+    await toggle(tree, 'Norway');
+    await (await server.next()).reply('[{"id":1,"name":"Tromsø"}]', { encoding: 'latin1' });
+    await shows(tree, 'Norway,-Tromsø,Antigua');
+    await toggle(tree, 'Antigua');
+    await (await server.next()).reply('', { status: 204 });
+    await until(() => row(tree, 'Antigua').ariaExpanded === null);
+    tree.src += '?other';
+    await (await server.next()).reply('', { status: 204 });
+    await until(() => statusOf(tree) === 'No items');
+  });
+
   it('offers to try a branch again, by mouse and by keyboard', async () => {
     const tree = await lands();
     const fail = async () => {

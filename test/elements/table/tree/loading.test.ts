@@ -113,6 +113,17 @@ describe('an x-tree-table that loads children from src', () => {
     ]);
   });
 
+  it('tells why the server refused a branch, and reads children that are not UTF-8', async () => {
+    const { server, table } = await served('custom-data-providing');
+    const failed = once(table, 'error');
+    await click(handle('a'));
+    await (await server.next()).json({ error: 'No such folder.' }, { status: 400 });
+    expect((await failed).detail.message).to.match(/status 400\. No such folder\.$/);
+    await click(handle('b'));
+    await (await server.next()).reply(JSON.stringify([leaf('ø')]), { encoding: 'latin1' });
+    await until(() => keys() === 'a b ø');
+  });
+
   it('asks a dataProvider likewise, and again after a failure', async () => {
     const table = await files('expansion-state="all-expanded"', TREE_COLUMNS, null);
     let down = true;
