@@ -1,10 +1,9 @@
 import { css, type CSSResultGroup } from 'lit';
 import { attr, callback } from '../../core/attributes.js';
-import { hasExpression, rowExpression } from '../../core/expression/interpolate.js';
-import { toText } from '../../core/expression/operators.js';
 import { styleParts } from '../../core/parts.js';
 import { adopt } from '../../core/styles.js';
 import { rootOf } from '../../core/tree.js';
+import { rowClassReader } from '../row-class.js';
 import { container } from './outlet.js';
 import type { ItemRenderer } from './public-types.js';
 import { Repeat } from './repeat.js';
@@ -79,11 +78,9 @@ export class List extends Repeat {
     const list = this.box();
     list.ariaLabel = this.label ?? null;
     if (list instanceof HTMLOListElement) list.start = (rows[0]?.round.index ?? 0) + 1;
-    // Here a name without braces is the class itself.
-    const plain = typeof rowClass === 'string' && !hasExpression(rowClass);
-    const classOf = plain ? () => rowClass : rowExpression(this, 'row-class', rowClass);
+    const classOf = rowClassReader(this, rowClass);
     rows.forEach(({ boxes, scope }, at) => {
-      const looks = [{ class: rowClasses[at % rowClasses.length] }, { class: toText(classOf(scope) || '') }];
+      const looks = [{ class: rowClasses[at % rowClasses.length] }, { class: classOf(scope) }];
       for (const box of boxes) styleParts(box, looks);
     });
   }

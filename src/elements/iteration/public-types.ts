@@ -1,3 +1,7 @@
+import type { IterationStatus } from '../../data/iteration-status.js';
+
+export type { IterationStatus };
+
 /** Where `x-for-each` stands. */
 export interface LoopStatus {
   /** The item. Null in a loop over numbers. */
@@ -12,25 +16,6 @@ export interface LoopStatus {
   begin: number | null;
   end: number | null;
   step: number | null;
-}
-
-/** Where a repeat, a list or a data grid stands on its page. */
-export interface IterationStatus {
-  /** The row's place from 0, across pages. */
-  index: number;
-  /** The row's place on the page, from 1. `first`, `last`, `even` and `odd` go by it. */
-  count: number;
-  first: boolean;
-  last: boolean;
-  even: boolean;
-  odd: boolean;
-  /** The `index` of the page's first row. */
-  begin: number;
-  /** The `index` of the page's last row. */
-  end: number;
-  step: 1;
-  /** The rows on all pages. */
-  rowCount: number;
 }
 
 /** Draws an item in place of a template. It returns text, a node or a Lit template. */

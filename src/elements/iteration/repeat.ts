@@ -5,12 +5,13 @@ import { locale } from '../../core/locale.js';
 import { paged, type PageTurner } from '../../core/pager.js';
 import { spinner, spinnerStyles } from '../../core/spinner.js';
 import { button } from '../../core/styles.js';
+import { iterationStatus } from '../../data/iteration-status.js';
 import { revealInvalid } from '../panels/reveal.js';
 import { itemsOf, sameData } from './items.js';
 import { MAX_ROUNDS, tooMany } from './limits.js';
 import { Loader } from './loader.js';
 import { Loop } from './loop.js';
-import type { ItemRenderer, IterationStatus } from './public-types.js';
+import type { ItemRenderer } from './public-types.js';
 import type { Piece, LoopRow } from './row.js';
 import type { Drawing } from './rows.js';
 import { readSource } from './source.js';
@@ -144,11 +145,9 @@ export class Repeat extends Loop {
     const begin = this.first + Math.min(this.pageIndex * pageSize, full ? Math.max(rowCount - pageSize, 0) : Infinity);
     const length = Math.max(Math.min(pageSize || Infinity, items.length - begin), 0);
     if (length > MAX_ROUNDS) throw tooMany(length.toLocaleString('en'), 'Give it a smaller page-size.');
-    const page = { begin, end: begin + length - 1, step: 1, rowCount } as const;
     const turns = items.slice(begin, begin + length).map((item, at) => {
-      const flags = { first: !at, last: at === length - 1, even: at % 2 === 1, odd: at % 2 === 0 };
-      const status: IterationStatus = { index: begin + at, count: at + 1, ...flags, ...page };
-      return { item, index: status.index, status };
+      const index = begin + at;
+      return { item, index, status: iterationStatus(index, begin, length, rowCount) };
     });
     const placeOf = this.#finder();
     const drawing = this.drawingOf(this.pieces(), turns, { status: this.iterationStatusVar, key: this.rowKeyVar });

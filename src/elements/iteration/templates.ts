@@ -2,14 +2,7 @@ import type { FacetryElement } from '../../core/element.js';
 import { observeChildren } from '../../core/children.js';
 import { isParsing, whenParsed } from '../../core/lifetime.js';
 import { Template } from '../../core/template.js';
-
-/** All that a node says. `outerHTML` would leave out the children that a framework appends to a template. */
-function markupOf(node: Node): string {
-  if (!(node instanceof Element)) return `${node.nodeType}${JSON.stringify(node.nodeValue)}`;
-  const content = node instanceof HTMLTemplateElement ? node.content.childNodes : [];
-  const attributes = [...node.attributes].map(({ name, value }) => name + JSON.stringify(value));
-  return `<${node.localName} ${attributes.join(' ')}>${[...content, ...node.childNodes].map(markupOf).join('')}</>`;
-}
+import { markupOf } from '../markup-of.js';
 
 /** The `<template>` children of an element. One is read again only when its markup changes, as its rows go with it. */
 export class Templates {

@@ -1,6 +1,7 @@
 import { report } from '../../core/report.js';
 import { scopeAt } from '../../core/scope.js';
 import { Template, type Stamp } from '../../core/template.js';
+import { markupOf } from '../markup-of.js';
 
 interface Facet {
   node: HTMLElement;
@@ -12,19 +13,11 @@ interface Facet {
 
 const copies = new WeakMap<Element, Map<string, Facet>>();
 
-/** `outerHTML` gives the `content` of a template, and leaves out the children that a framework put there. */
-const markupOf = (nodes: readonly Node[]): string =>
-  nodes
-    .map((node) =>
-      node instanceof Element
-        ? node.outerHTML + (node instanceof HTMLTemplateElement ? markupOf([...node.childNodes]) : '')
-        : node.nodeValue,
-    )
-    .join();
+const markupOfAll = (nodes: readonly Node[]): string => nodes.map(markupOf).join();
 
 /** A copy of declared content, to draw in the table. A template is stamped, and anything else is copied as it is. */
 function copyOf(owner: Element, nodes: readonly Node[]): Facet {
-  const facet: Facet = { node: document.createElement('span'), stamps: [], variables: {}, markup: markupOf(nodes) };
+  const facet: Omit<Facet, 'markup'> = { node: document.createElement('span'), stamps: [], variables: {} };
   facet.node.className = 'x-facet';
   for (const node of nodes) {
     if (node instanceof HTMLTemplateElement) {
@@ -41,7 +34,7 @@ function copyOf(owner: Element, nodes: readonly Node[]): Facet {
       'content in its slots is copied, so an id or a field there would exist twice. Put it in a <template slot>.',
     );
   }
-  return facet;
+  return { ...facet, markup: markupOfAll(nodes) };
 }
 
 /** The drawn copy of some children of `owner`. It lasts until they change, so that what is typed in it stays. */
@@ -54,7 +47,7 @@ export function facetOf(
   if (!nodes.length) return undefined;
   const own = copies.get(owner) ?? new Map<string, Facet>();
   const old = own.get(name);
-  const facet = old?.markup === markupOf(nodes) ? old : copyOf(owner, nodes);
+  const facet = old?.markup === markupOfAll(nodes) ? old : copyOf(owner, nodes);
   copies.set(owner, own.set(name, facet));
   Object.assign(facet.variables, variables);
   for (const stamp of facet.stamps) stamp.update();

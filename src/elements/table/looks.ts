@@ -1,10 +1,9 @@
 import { css, unsafeCSS } from 'lit';
-import type { Evaluate } from '../../core/expression/compile.js';
-import { hasExpression, rowExpression } from '../../core/expression/interpolate.js';
-import { toText } from '../../core/expression/operators.js';
 import type { Part } from '../../core/parts.js';
 import { adopt } from '../../core/styles.js';
 import { rootOf } from '../../core/tree.js';
+import { iterationStatus } from '../../data/iteration-status.js';
+import { rowClassReader } from '../row-class.js';
 import type { Grid } from './grid.js';
 import { lineStyles } from './line-styles.js';
 import { styleLightDom } from './styles.js';
@@ -39,7 +38,7 @@ const styles = css`
 /** The attributes that give a table's rows and columns their classes, lines and height, and `iteration-status-var`. */
 export class Looks implements Plugin {
   readonly #grid: Grid;
-  #rowClass?: [source: unknown, evaluate: Evaluate];
+  #rowClass?: [source: unknown, read: ReturnType<typeof rowClassReader>];
 
   constructor(grid: Grid) {
     this.#grid = grid;
@@ -56,30 +55,15 @@ export class Looks implements Plugin {
 
   rowVariables({ scope, position: index }: DrawnRow): void {
     const { table, paging } = this.#grid;
-    if (!table.iterationStatusVar) return;
-    const { start: begin, length } = paging;
-    const count = index - begin + 1;
-    const flags = { first: count === 1, last: count === length, even: count % 2 === 0, odd: count % 2 === 1 };
-    scope.variables[table.iterationStatusVar] = {
-      index,
-      count,
-      begin,
-      step: 1,
-      end: begin + length - 1,
-      rowCount: paging.count,
-      ...flags,
-    };
+    if (table.iterationStatusVar)
+      scope.variables[table.iterationStatusVar] = iterationStatus(index, paging.start, paging.length, paging.count);
   }
 
   rowParts({ scope, position }: DrawnRow): Part[] {
     const { table, paging } = this.#grid;
     const { rowClass = '', rowClasses, rowHeight } = table;
-    if (this.#rowClass?.[0] !== rowClass) {
-      // Here a name without braces is the class itself.
-      const plain = typeof rowClass === 'string' && !hasExpression(rowClass);
-      this.#rowClass = [rowClass, plain ? () => rowClass : rowExpression(table, 'row-class', rowClass)];
-    }
-    const classes = `${rowClasses[(position - paging.start) % rowClasses.length] ?? ''} ${toText(this.#rowClass[1](scope))}`;
+    if (this.#rowClass?.[0] !== rowClass) this.#rowClass = [rowClass, rowClassReader(table, rowClass)];
+    const classes = `${rowClasses[(position - paging.start) % rowClasses.length] ?? ''} ${this.#rowClass[1](scope)}`;
     return [{ class: classes, style: rowHeight && `height:${rowHeight}` }];
   }
 

@@ -5,6 +5,8 @@ import { toText } from '../../core/expression/operators.js';
 import { report } from '../../core/report.js';
 import { scopeAt, type Scope } from '../../core/scope.js';
 import { Template } from '../../core/template.js';
+import { iterationStatus } from '../../data/iteration-status.js';
+import { markupOf } from '../markup-of.js';
 import type { Outline } from './outline.js';
 import type { Item } from './rows.js';
 import { TreeNode } from './tree-node.js';
@@ -25,11 +27,9 @@ const parsed = new WeakMap<Element, [markup: string, template: Template]>();
 function templateIn(holder: Element): Template | undefined {
   const source = holder.querySelector<HTMLTemplateElement>(':scope>template');
   if (!source) return undefined;
-  const markup = (): string =>
-    source.innerHTML + [...source.childNodes].map((node) => (node as Element).outerHTML ?? node.nodeValue).join('');
-  if (parsed.get(holder)?.[0] !== markup()) {
+  if (parsed.get(holder)?.[0] !== markupOf(source)) {
     const template = new Template(holder, source);
-    parsed.set(holder, [markup(), template]);
+    parsed.set(holder, [markupOf(source), template]);
   }
   return parsed.get(holder)![1];
 }
@@ -102,10 +102,8 @@ export class Looks {
     if (!tree.iterationStatusVar) return scope;
     const { index, level } = node;
     const rowCount = (node.parent ?? node.tree.top).children?.length ?? 0;
-    const flags = { first: !index, last: index === rowCount - 1, even: index % 2 === 1, odd: index % 2 === 0 };
     const key = source.originOf(node)?.name;
-    const status = { index, count: index + 1, begin: 0, end: rowCount - 1, rowCount, level, key, ...flags };
-    variables[tree.iterationStatusVar] = status;
+    variables[tree.iterationStatusVar] = { ...iterationStatus(index, 0, rowCount, rowCount), level, key };
     return scope;
   }
 

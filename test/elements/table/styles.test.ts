@@ -163,3 +163,23 @@ describe('the styles of an x-data-table', () => {
     ]);
   });
 });
+
+it('x-data-table takes a false row-class for no class', async () => {
+  const table = await plainPeople();
+  table.rowClass = ({ age }) => age > 50 && 'old';
+  await until(() => $('tr.old'));
+  expect([$$('tr.old').length, $$('tr.false').length]).to.eql([1, 0]);
+});
+
+it('x-column keeps what is typed in a header whose template a framework has filled', async () => {
+  const table = await plainPeople();
+  const template = Object.assign(document.createElement('template'), { slot: 'header' });
+  template.append(Object.assign(document.createElement('input'), { ariaLabel: 'Note' }));
+  $('x-column').append(template);
+  await until(() => $('th input'));
+  await settled();
+  $('th input').value = 'typed';
+  table.refresh();
+  await settled();
+  expect($('th input').value).to.equal('typed');
+});

@@ -1,0 +1,10 @@
+/**
+ * All that a node says, to tell whether it has changed. `outerHTML` would leave out the children that a framework
+ * appends to a template. Making a `Template` marks the fields among those, so take it after that.
+ */
+export function markupOf(node: Node): string {
+  if (!(node instanceof Element)) return `${node.nodeType}${JSON.stringify(node.nodeValue)}`;
+  const content = node instanceof HTMLTemplateElement ? node.content.childNodes : [];
+  const attributes = [...node.attributes].map(({ name, value }) => name + JSON.stringify(value));
+  return `<${node.localName} ${attributes.join(' ')}>${[...content, ...node.childNodes].map(markupOf).join('')}</>`;
+}
