@@ -13,7 +13,8 @@ import { text } from './text.js';
  *
  * @slot header - Above the cells.
  * @slot footer - Below the cells: the place for an `x-data-scroller`.
- * @slot no-data - In place of the cells, when there are no rows.
+ * @slot no-data-message - In place of the cells, when there are no rows.
+ * @slot no-data - The same as `no-data-message`.
  * @csspart header - The bar around the slot `header`.
  * @csspart footer - The bar around the slot `footer`.
  * @csspart grid-cell - Each cell, which is in the light DOM.
@@ -88,7 +89,9 @@ export class DataGrid extends Repeat {
   protected override view(): unknown {
     const bar = (name: string): unknown =>
       slotted(this, name).length ? html`<div class=${name} ${part(this, name)}>${slot(name)}</div>` : nothing;
-    const empty = html`<div class="message">${slot('no-data', text(this, 'list.no-data'))}</div>`;
+    const empty = html`<div class="message">
+      ${slot('no-data-message', slot('no-data', text(this, 'list.no-data')))}
+    </div>`;
     return html`${bar('header')}<slot></slot>${this.isEmpty ? empty : this.message()}${bar('footer')}`;
   }
 }

@@ -1,5 +1,6 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { attr, callback } from '../../core/attributes.js';
+import { setState } from '../../core/element.js';
 import { dataOf } from '../../core/expression/interpolate.js';
 import { locale } from '../../core/locale.js';
 import { paged, type PageTurner } from '../../core/pager.js';
@@ -26,6 +27,7 @@ import { text } from './text.js';
  * @fires {CustomEvent<{ message: string }>} error - They could not be read.
  * @fires {CustomEvent<{ pageIndex: number, pageSize: number }>} page - The user turned the page.
  * @cssstate loading - The file at `src` is on its way.
+ * @cssstate empty - There are no rows to show.
  * @cssstate error - The rows could not be read.
  */
 export class Repeat extends Loop {
@@ -138,6 +140,7 @@ export class Repeat extends Loop {
     const items = (this.#items = itemsOf(readSource(this, this.#loader, 'rows', dataOf(this, 'value', this.value))));
     for (const turner of this.#turners) turner.beforeRead?.();
     const { rowCount, pageSize } = this;
+    setState(this, 'empty', this.isEmpty);
     // Until there are rows, a page that was asked for may yet come to exist.
     if (rowCount) this.pageIndex = Math.min(this.pageIndex, this.pageCount - 1);
     for (const turner of this.#turners) turner.beforeDraw();

@@ -39,6 +39,7 @@ const exporter = (): Promise<typeof import('./export.js')> => fetchModule(() => 
  * @fires {CustomEvent<{ sort: SortKey[] }>} sort - The user or `sort()` changed the sort.
  * @fires {CustomEvent<{ filterCriteria: CompositeCriterion }>} filter - The user or `filter()` changed a filter.
  * @fires {CustomEvent<{ pageIndex: number, pageSize: number }>} page - The user turned the page or changed its size.
+ * @fires {CustomEvent<SelectionDetail>} beforeselectedchange - The selection is about to change. Cancel it to keep the old.
  * @fires {CustomEvent<SelectionDetail>} selectedchange - The user or a method changed the selection.
  * @fires {CustomEvent<{ order: string[], widths: Record<string, number>, visibility: Record<string, boolean> }>} columnschange - The user moved, resized, hid or showed a column.
  * @fires {CustomEvent<CellDetail>} rowclick - A click on a row.

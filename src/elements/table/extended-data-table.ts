@@ -22,8 +22,6 @@ const FEATURES = [Scrolling, ColumnResizing, ColumnReordering, SingleRowSelectio
 /**
  * A table that scrolls, and lets the user resize and move columns and select rows, with no tags for that. A child
  * tag for one of these takes the place of the built-in one.
- *
- * @fires {CustomEvent<SelectionDetail>} beforeselectedchange - The selection is about to change. Cancel it to keep the old.
  */
 export class ExtendedDataTable extends DataTable {
   static override tag = 'x-extended-data-table';

@@ -30,7 +30,8 @@ import { TreeNode } from './tree-node.js';
  * @csspart icon - A node's icon.
  * @csspart label - What holds a node's content.
  * @cssstate loading - The roots are on their way.
- * @cssstate empty - It shows no node.
+ * @cssstate empty - There are no nodes to show.
+ * @cssstate error - The roots could not be loaded, or the data is no tree.
  * @cssstate busy - A request of this element is waiting or on its way.
  * @fires {CustomEvent<TreeToggleDetail>} beforenodetoggle - A branch is about to open or close. Cancel it to prevent that.
  * @fires {CustomEvent<TreeToggleDetail>} nodetoggle - A branch has opened or closed.
@@ -169,7 +170,8 @@ export class Tree extends TreeAttributes {
       holder.ariaMultiSelectable = used && this.selectionMode === 'multiple' ? 'true' : null;
     }
     setState(this, 'loading', this.#loading);
-    setState(this, 'empty', !rows.length);
+    setState(this, 'error', !!this.#error);
+    setState(this, 'empty', !rows.length && !this.#loading && !this.#error);
   }
 
   get #loading(): boolean {
@@ -177,9 +179,13 @@ export class Tree extends TreeAttributes {
     return !rows.length && (!!arranging || model.loading || isParsing());
   }
 
+  get #error(): unknown {
+    return this.outline.model.error ?? this.outline.refreshError;
+  }
+
   #status(): unknown {
-    const { rows, model, refreshError, filtered } = this.outline;
-    const error = model.error ?? refreshError;
+    const { rows, filtered } = this.outline;
+    const error = this.#error;
     if (error instanceof TreeError) return html`<span class="error">${error.message}</span>`;
     if (error) {
       return html`<span class="error">${text(this, 'tree.failed')}</span>

@@ -79,13 +79,15 @@ describe('x-data-grid', () => {
     await expectAccessible(grid);
   });
 
-  it('shows no-data only when there are no rows', async () => {
-    const grid = await show(`<x-data-grid ${games}>${CITY}<p slot="no-data">Nothing</p></x-data-grid>`);
-    expect(texts('p')).to.eql([]);
-    await set(grid, { value: [] });
-    expect(texts('p')).to.eql(['Nothing']);
-    await expectAccessible(grid);
-  });
+  for (const name of ['no-data-message', 'no-data']) {
+    it(`shows ${name}, and is empty, only when there are no rows`, async () => {
+      const grid = await show(`<x-data-grid ${games}>${CITY}<p slot="${name}">Nothing</p></x-data-grid>`);
+      expect([texts('p'), grid.matches(':state(empty)')]).to.eql([[], false]);
+      await set(grid, { value: [] });
+      expect([texts('p'), grid.matches(':state(empty)')]).to.eql([['Nothing'], true]);
+      await expectAccessible(grid);
+    });
+  }
 });
 
 describe('x-repeat', () => {

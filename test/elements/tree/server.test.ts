@@ -80,6 +80,20 @@ describe('x-tree with children on demand', () => {
     expect(reports().join()).to.match(/parent=NO answered with status 503/);
   });
 
+  it('is loading, failed or empty, one at a time', async () => {
+    const tree = await show(`<x-tree src="${server.url}"></x-tree>`);
+    const is = (state) =>
+      until(() => ['loading', 'error', 'empty'].filter((each) => tree.matches(`:state(${each})`)).join() === state);
+    await is('loading');
+    await (await server.next()).reply('', { status: 500 });
+    await is('error');
+    await click($('button', tree.shadowRoot));
+    await is('loading');
+    await (await server.next()).json([]);
+    await is('empty');
+    expect(reports().join()).to.match(/status 500/);
+  });
+
   it('offers to try the roots again', async () => {
     const tree = await show(`<x-tree src="${server.url}"></x-tree>`);
     await (await server.next()).reply('', { status: 500 });
