@@ -33,6 +33,6 @@ export function sameData(a: unknown, b: unknown, depth = 8): boolean {
   const entries = Object.entries(a);
   return (
     entries.length === Object.keys(b).length &&
-    entries.every(([key, value]) => sameData(value, Reflect.get(b, key), depth - 1))
+    entries.every(([key, value]) => key in b && sameData(value, Reflect.get(b, key), depth - 1))
   );
 }

@@ -129,7 +129,8 @@ export class CompositeFilter extends TableFeature {
 
   protected override view(): unknown {
     const labels = Object(dataOf(this, 'labels', this.labels)) as Record<string, string | undefined>;
-    const say = (word: Word, ...values: string[]): string => labels[word] ?? text(this, `composite.${word}`, ...values);
+    const say = (word: Word, ...values: string[]): string =>
+      labels[word]?.replace('{0}', () => values[0] ?? '') ?? text(this, `composite.${word}`, ...values);
     const properties = this.#properties();
     const lines = this.#lines;
     const row = (line: Criterion, at: number): unknown =>

@@ -1,6 +1,7 @@
 import { attr } from '../../core/attributes.js';
 import { observeChildren } from '../../core/children.js';
 import { toBoolean } from '../../core/coerce.js';
+import type { Evaluate } from '../../core/expression/compile.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
 import { isTrue, toText } from '../../core/expression/operators.js';
 import { paged } from '../../core/pager.js';
@@ -11,6 +12,7 @@ import { listen } from '../../core/tree.js';
 import type { DataTable } from './data-table.js';
 import { Declaration, grids } from './feature.js';
 import type { RowExpression } from './public-types.js';
+import { positionOf } from './row-lookup.js';
 import { styleLightDom } from './styles.js';
 import { Pattern } from './sub-table-pattern.js';
 import { Tracks, trackStyles } from './sub-table-tracks.js';
@@ -76,7 +78,7 @@ export class CollapsibleSubTable extends Declaration {
   readonly #tracks = new Tracks(this);
   readonly #follower = { hostUpdated: (): unknown => this.#pattern?.isStale && this.#outdate() };
   #pattern?: Pattern;
-  #expanded?: [source: unknown, test: (row: DrawnRow) => boolean];
+  #expanded?: [source: unknown, evaluate: Evaluate];
 
   constructor() {
     super();
@@ -112,7 +114,7 @@ export class CollapsibleSubTable extends Declaration {
     const rows = this.grid?.body.rows ?? [];
     if (rowKey === undefined) return rows.every((row) => this.#isOpen(row));
     const row = rows.find(({ key }) => key === toText(rowKey));
-    return row ? this.#isOpen(row) : (this.#rows.get(toText(rowKey)) ?? this.#all ?? toBoolean(this.expanded));
+    return row ? this.#isOpen(row) : this.#isOpenUndrawn(toText(rowKey));
   }
 
   /** Gets the rows of the open sub-tables again. */
@@ -169,23 +171,47 @@ export class CollapsibleSubTable extends Declaration {
     this.grid?.invalidate();
   }
 
-  #isOpen(row: DrawnRow): boolean {
+  /** Whether `expanded` is the same for every row. */
+  get #isPlain(): boolean {
+    return typeof this.expanded !== 'function' && /^(|true|false)$/i.test(String(this.expanded));
+  }
+
+  /** Reads `expanded` as it is now. */
+  #declared(): Evaluate {
     const source = this.expanded;
     if (this.#expanded?.[0] !== source) {
-      const plain = typeof source !== 'function' && /^(|true|false)$/i.test(String(source));
-      const evaluate = plain ? () => toBoolean(source) : rowExpression(this, 'expanded', source as RowExpression);
+      const evaluate = this.#isPlain
+        ? () => toBoolean(source)
+        : rowExpression(this, 'expanded', source as RowExpression);
       // The server's new word on it overrules the user's.
       if (this.#expanded) this.#all = void this.#rows.clear();
-      this.#expanded = [source, ({ scope }) => isTrue(evaluate(scope))];
+      this.#expanded = [source, evaluate];
     }
-    return this.#rows.get(row.key) ?? this.#all ?? this.#expanded[1](row);
+    return this.#expanded[1];
+  }
+
+  #isOpen({ key, scope }: DrawnRow): boolean {
+    const declared = this.#declared();
+    return this.#rows.get(key) ?? this.#all ?? isTrue(declared(scope));
+  }
+
+  /** For a row that is not drawn. Of one that is filtered out or not loaded, an expression can tell nothing. */
+  #isOpenUndrawn(key: string): boolean {
+    const { grid } = this;
+    const declared = this.#declared();
+    const said = this.#rows.get(key) ?? this.#all;
+    if (said !== undefined || this.#isPlain) return said ?? toBoolean(this.expanded);
+    const position = grid ? positionOf(grid, key) : -1;
+    const entry = position < 0 ? undefined : grid!.model?.readNow(grid!.paging.query, position, 1).entries[0];
+    return !!entry && isTrue(grid!.reader(declared)(entry.data, entry.index));
   }
 
   #set(key: unknown, expanded: boolean): void {
     const rowKey = key === undefined ? undefined : toText(key);
-    if (rowKey !== undefined && this.isExpanded(rowKey) === expanded) return;
+    const same = rowKey !== undefined && this.isExpanded(rowKey) === expanded;
     if (rowKey === undefined) this.#all = (this.#rows.clear(), expanded);
     else this.#rows.set(rowKey, expanded);
+    if (same) return;
     this.grid?.invalidate();
     this.emit('toggle', { detail: { expanded, rowKey } });
     const form = this.closest('form');

@@ -237,3 +237,12 @@ it('sends and re-renders @rows of an x-for-each in a native list', async () => {
   await settled();
   expect([body, sent()]).to.eql(['n=2', ['n=1', 'n=5']]);
 });
+
+it('x-repeat drops what was typed for an item whose place another with other fields has taken', async () => {
+  const repeat = await show('<x-repeat><template><input aria-label="Note"></template></x-repeat>');
+  await set(repeat, { value: [{ draft: undefined }] });
+  await type($('input'), 'mine');
+  $('input').blur();
+  await set(repeat, { value: [{ id: 7 }] });
+  expect($('input').value).to.equal('');
+});

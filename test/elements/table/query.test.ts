@@ -366,3 +366,11 @@ describe('paging an x-data-table', () => {
     await until(() => !scroller.checkVisibility());
   });
 });
+
+it('x-composite-filter fills in the condition in its own word for "not"', async () => {
+  await people('', `${COLUMNS}<x-composite-filter slot="above" labels='{"not":"never: {0}"}'></x-composite-filter>`);
+  const filter = $('x-composite-filter');
+  filter.value = { logic: 'and', criteria: [{ expression: 'name', condition: 'endsWith', arg1: 'a', inverse: true }] };
+  await settled();
+  expect(textOf($('[aria-label=Condition] :checked', filter.shadowRoot))).to.equal('never: ends with');
+});

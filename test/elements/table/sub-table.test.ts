@@ -38,6 +38,23 @@ describe('x-collapsible-sub-table', () => {
     expect($('[data-x-of]')).to.equal(null);
   });
 
+  it('opens and closes in a row of another page, where expanded is an expression', async () => {
+    const table = await people(
+      'page-size="1"',
+      '<x-column field="id"></x-column><x-collapsible-sub-table id="sub" value="#{p.lines}" expanded="#{p.id != 2}"><x-column field="n"></x-column></x-collapsible-sub-table>',
+      { rows: orders },
+    );
+    const sub = $('#sub');
+    const heard = record(sub, 'toggle');
+    expect(sub.isExpanded(2)).to.equal(false);
+    sub.expand(2);
+    sub.collapse(3);
+    table.value = [...orders, { id: 3, lines: [{ n: 'v' }] }];
+    table.pageSize = 0;
+    await until(() => open().join(' ') === 'x,y,z w');
+    expect([heard, sub.isExpanded(3)]).to.eql([['toggle'], false]);
+  });
+
   it('shows each row’s details, which x-collapsible-sub-table-toggler and script open and close', async () => {
     const table = await people(
       '',
