@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { readFilterText } from '../../src/data/filter-text.js';
 import { LocalRows } from '../../src/data/local-rows.js';
 import { fold, textMatcher } from '../../src/data/match.js';
-import { Marks } from '../../src/data/select.js';
+import { Marks } from '../../src/data/marks.js';
 
 const TYPES = { name: 'text', age: 'number', day: 'date' };
 const field = (id) => ({ type: TYPES[id], value: (row) => row[id] });

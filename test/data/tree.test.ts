@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as settled } from 'node:timers/promises';
-import { Marks } from '../../src/data/select.js';
+import { Marks } from '../../src/data/marks.js';
 import { markBranches, mixedKeys, settleMarks } from '../../src/data/tree/marks.js';
 import { TreeModel } from '../../src/data/tree/model.js';
 import { childrenUrl, declaresChildren } from '../../src/data/tree/wire.js';
@@ -45,7 +45,7 @@ test('rows tell their level, place, siblings, parent and state', () => {
     ],
   );
   tree.collapseAll();
-  tree.reveal(tree.find('y'));
+  for (const above of tree.find('y').path.slice(0, -1)) tree.open(above);
   assert.equal(keys(tree), 'b b2 x y b1 a');
 });
 

@@ -1,5 +1,5 @@
 // Hierarchical marks. They are ordinary `Marks` that hold every fully marked node at hand, branches too.
-import { Marks } from '../select.js';
+import { Marks } from '../marks.js';
 import type { TreeModel } from './model.js';
 import type { TreeNode } from './node.js';
 

@@ -157,11 +157,6 @@ export class TreeModel<Data = unknown> {
     this.#changed();
   }
 
-  /** Opens the branches above a node. */
-  reveal(node: TreeNode<Data>): void {
-    for (let above = node.parent; above; above = above.parent) this.#set(above, true);
-  }
-
   /** Opens every branch, also those that come later. It loads nothing: `demand` does, for the rows on screen. */
   expandAll(): void {
     this.#expansion.reset(Infinity);

@@ -3,7 +3,7 @@ import { descend } from './descend.js';
 import type { TreeModel } from './model.js';
 import { TreeNode, type Children, type TreeStructure } from './node.js';
 
-export const MAX_DEPTH = 1000;
+const MAX_DEPTH = 1000;
 /** Branches that share their children multiply, with no cycle and no depth to stop them. */
 const MAX_NODES = 5_000_000;
 
@@ -59,11 +59,6 @@ export class Nodes<Data> {
     this.#settled = settled;
     this.top = new TreeNode(tree, undefined as Data, undefined, -1, 0);
     this.top.id = '';
-  }
-
-  /** Whether any load is under way. */
-  get busy(): boolean {
-    return this.#loads.size > 0;
   }
 
   /** Whether a node is of this data. A row of the data before may still be on screen. */

@@ -28,7 +28,7 @@ export const VALIDATION_TEXT = {
   'validation.invalid': 'This is not valid.',
 };
 
-export type ValidationKey = keyof typeof VALIDATION_TEXT;
+type ValidationKey = keyof typeof VALIDATION_TEXT;
 
 /** A built-in message: its key, and then its values. */
 export type Saying = [key: ValidationKey, ...values: (string | number)[]];

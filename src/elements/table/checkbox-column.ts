@@ -5,7 +5,7 @@ import { rowExpression } from '../../core/expression/interpolate.js';
 import { isTrue } from '../../core/expression/operators.js';
 import { translator } from '../../core/messages.js';
 import type { RowEntry } from '../../data/row-model.js';
-import type { Marks } from '../../data/select.js';
+import type { Marks } from '../../data/marks.js';
 import { detailOf, RowChoice, type AllScope } from './choice.js';
 import { ColumnBase } from './column-base.js';
 import { FormField } from './form-field.js';

@@ -3,7 +3,7 @@ import { dataOf } from '../../core/expression/interpolate.js';
 import { toText } from '../../core/expression/operators.js';
 import { setFormValue } from '../../core/form-value.js';
 import type { RowEntry } from '../../data/row-model.js';
-import { Marks, type KeyedRow } from '../../data/select.js';
+import { Marks, type KeyedRow } from '../../data/marks.js';
 import type { TableFeature } from './feature.js';
 import type { Grid } from './grid.js';
 import type { SelectionDetail } from './public-types.js';

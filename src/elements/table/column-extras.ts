@@ -2,14 +2,11 @@ import { dataOf, rowExpression } from '../../core/expression/interpolate.js';
 import { isTrue } from '../../core/expression/operators.js';
 import { sameName } from '../../core/names.js';
 import { report } from '../../core/report.js';
-import { markGenerated } from '../../core/rerender.js';
-import { bindScope } from '../../core/scope.js';
-import { arrange } from '../../core/tree.js';
 import type { SortField, SortKey } from '../../data/sort.js';
 import type { Field } from '../../data/values.js';
 import type { Column } from './column.js';
 import type { Grid } from './grid.js';
-import type { CellPlan, DrawnRow, GridColumn } from './types.js';
+import type { GridColumn } from './types.js';
 
 function rowTest(grid: Grid, element: Column, variables?: object): Field['accepts'] {
   const { filter = '' } = element;
@@ -66,20 +63,4 @@ export function reportField({ source }: Grid, element: Column): void {
   if (source.dataset?.partial) return;
   const fields = Object.keys(Object(source.sample[0])).join(', ');
   report(element, `no row has the field "${element.field}". The first has ${fields}.`, 'warn');
-}
-
-/** Puts the cells of a row that its columns break into table rows of their own, and returns all of them. */
-export function breakRow(row: DrawnRow, plans: readonly CellPlan[]): HTMLTableRowElement[] {
-  const lines: HTMLTableCellElement[][] = [[]];
-  for (const { column, breaks } of plans) {
-    if (breaks && lines.at(-1)!.length) lines.push([]);
-    lines.at(-1)!.push(row.cells.get(column.id)!.td);
-  }
-  const spare = row.trs.filter((tr) => tr !== row.tr && tr.matches('.x-body-row'));
-  return lines.map((tds, at) => {
-    const tr = at ? (spare.shift() ?? markGenerated(document.createElement('tr'))) : row.tr;
-    if (at) bindScope(tr, row.scope);
-    arrange(tr, tds);
-    return tr;
-  });
 }

@@ -2,9 +2,10 @@ import { nothing } from 'lit';
 import { dataOf } from '../../core/expression/interpolate.js';
 import { lazy } from '../../core/lazy.js';
 import type { Column } from './column.js';
+import { control as comboBoxControl } from './combo-box-filter-control.js';
+import { isPredefined, readChoice } from './filter-choices.js';
 import type { Filter } from './filters.js';
 import type { Grid } from './grid.js';
-import { control as listControl, isPredefined, readChoice } from './list-filter-control.js';
 import { control as textControl } from './text-filter-control.js';
 import type { Plugin } from './types.js';
 
@@ -15,7 +16,7 @@ const dropDown = lazy(() => import('./drop-down-filter-control.js'));
 
 const CONTROLS: Record<NonNullable<Column['filterKind']>, typeof textControl> = {
   'search-field': textControl,
-  'combo-box': listControl,
+  'combo-box': comboBoxControl,
   'drop-down-field': (grid, filter, column) => dropDown(grid.table)?.control(grid, filter, column) ?? nothing,
 };
 

@@ -1,6 +1,7 @@
+import { control } from './combo-box-filter-control.js';
+import { readChoice } from './filter-choices.js';
 import type { Grid } from './grid.js';
 import { ListFilterBase } from './list-filter-base.js';
-import { control, readChoice } from './list-filter-control.js';
 import type { GridColumn } from './types.js';
 
 /**

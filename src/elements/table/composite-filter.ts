@@ -21,7 +21,7 @@ import {
 } from './composite-line.js';
 import { TableFeature } from './feature.js';
 import { FilterProperty } from './filter-property.js';
-import { toChoice } from './list-filter-control.js';
+import { toChoice } from './filter-choices.js';
 
 const text = translator(COMPOSITE_TEXT);
 

@@ -4,7 +4,7 @@ import { ref } from 'lit/directives/ref.js';
 import type { Condition, ExpressionCriterion } from '../../data/criteria.js';
 import type { ValueType } from '../../data/values.js';
 import { valueOf } from './filter-parts.js';
-import type { Choice } from './list-filter-control.js';
+import type { Choice } from './filter-choices.js';
 
 export const COMPOSITE_TEXT = {
   'composite.label': 'Filter',

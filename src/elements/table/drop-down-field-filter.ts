@@ -5,7 +5,7 @@ import { control } from './drop-down-filter-control.js';
 import type { ReadChoice } from './filters.js';
 import type { Grid } from './grid.js';
 import { ListFilterBase } from './list-filter-base.js';
-import { isPredefined, readChoice } from './list-filter-control.js';
+import { isPredefined, readChoice } from './filter-choices.js';
 import type { GridColumn } from './types.js';
 
 /**

@@ -5,7 +5,7 @@ import { DropDownField } from '../inputs/combobox/drop-down-field.js';
 import { controlLabel, valueOf } from './filter-parts.js';
 import type { Filter } from './filters.js';
 import type { Grid } from './grid.js';
-import { listed, toChoice, type Choice, type Listed } from './list-filter-control.js';
+import { listed, toChoice, type Choice, type Listed } from './filter-choices.js';
 import { text } from './text.js';
 import type { GridColumn } from './types.js';
 

@@ -2,7 +2,7 @@ import type { PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { dataOf } from '../../core/expression/interpolate.js';
 import { length } from '../../core/length.js';
-import { Marks } from '../../data/select.js';
+import { Marks } from '../../data/marks.js';
 import { Column } from './column.js';
 import { ColumnReordering } from './column-reordering.js';
 import { ColumnResizing } from './column-resizing.js';

@@ -8,7 +8,8 @@ import { Looks } from './looks.js';
 import { SavedState } from './saved-state.js';
 import { MenuButtons } from './column-menu-button.js';
 
-export { breakRow, declaredSort, refineColumn, reportField } from './column-extras.js';
+export { breakRow } from './break-row.js';
+export { declaredSort, refineColumn, reportField } from './column-extras.js';
 export { orderColumns } from './column-order.js';
 export { facetOf } from './facets.js';
 export { readPreset } from './format-presets.js';

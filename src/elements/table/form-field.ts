@@ -4,7 +4,7 @@ import { markGenerated } from '../../core/rerender.js';
 import { define } from '../define.js';
 
 /** Submits on behalf of its parent. */
-class Proxy extends FacetryElement {
+class FormProxy extends FacetryElement {
   static override tag = 'x-form-proxy';
   static formAssociated = true;
 
@@ -23,8 +23,8 @@ export class FormField {
   readonly element: HTMLElement;
 
   constructor(host: FacetryElement, onFormReset: () => void) {
-    define(Proxy);
-    this.element = markGenerated(Object.assign(new Proxy(), { onFormReset }));
+    define(FormProxy);
+    this.element = markGenerated(Object.assign(new FormProxy(), { onFormReset }));
     whileConnected(host, () => {
       host.append(this.element);
       return () => this.element.remove();

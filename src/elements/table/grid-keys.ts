@@ -1,7 +1,7 @@
 // The keys of the ARIA grid pattern, those that select rows, and the ranges that Shift selects.
 import { CONTROLS, directionOf } from '../../core/tree.js';
 import type { RowEntry } from '../../data/row-model.js';
-import { Marks } from '../../data/select.js';
+import { Marks } from '../../data/marks.js';
 import { allEntries } from './all-entries.js';
 import type { Grid } from './grid.js';
 import type { RowSelection } from './selection.js';

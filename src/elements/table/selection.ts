@@ -3,7 +3,7 @@ import { emit } from '../../core/events.js';
 import { dropFalseFlag } from '../../core/form-value.js';
 import { lazy, modulesOf } from '../../core/lazy.js';
 import type { Part } from '../../core/parts.js';
-import { Marks } from '../../data/select.js';
+import { Marks } from '../../data/marks.js';
 import { Requesting, sendFrom, wantsRequest } from '../ajax/requesting.js';
 import { detailOf, RowChoice, type AllScope } from './choice.js';
 import { Declaration } from './feature.js';

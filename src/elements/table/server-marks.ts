@@ -1,4 +1,4 @@
-import { Marks } from '../../data/select.js';
+import { Marks } from '../../data/marks.js';
 import type { RowChoice } from './choice.js';
 import type { Grid } from './grid.js';
 

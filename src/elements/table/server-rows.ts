@@ -1,6 +1,6 @@
 import { rowsIn } from '../../data/files/json.js';
 import { RemoteRows, type RemotePage } from '../../data/remote-rows.js';
-import { Marks } from '../../data/select.js';
+import { Marks } from '../../data/marks.js';
 import { askServer } from './ask-server.js';
 import type { Chooser } from './choice.js';
 import type { Grid } from './grid.js';

@@ -6,7 +6,7 @@ import type { RowWindow } from '../../data/row-model.js';
 import { hasFixedWidths, useColumnWidths } from './column-widths.js';
 import type { Grid } from './grid.js';
 import { FIRST_ROWS } from './paging.js';
-import { visiblePart, type Visible } from './scroll-box.js';
+import { visiblePart, type Visible } from './visible-part.js';
 import { styleLightDom } from './styles.js';
 import type { DrawnRow, Plugin } from './types.js';
 import { viewportStyles } from './viewport-styles.js';

@@ -1,6 +1,6 @@
 import { attr } from '../../../core/attributes.js';
 import { report } from '../../../core/report.js';
-import { Marks } from '../../../data/select.js';
+import { Marks } from '../../../data/marks.js';
 import { markBranches, mixedKeys, settleMarks } from '../../../data/tree/marks.js';
 import type { TreeModel } from '../../../data/tree/model.js';
 import type { TreeNode } from '../../../data/tree/node.js';

@@ -1,11 +1,8 @@
-import { html, nothing } from 'lit';
-import { live } from '../../core/live.js';
+// What a filter with a list offers, and what a choice from it asks for.
 import { dataOf } from '../../core/expression/interpolate.js';
 import { translator } from '../../core/messages.js';
-import { parts } from '../../core/parts.js';
 import { report } from '../../core/report.js';
 import { isBlank, toPlainText, type Field } from '../../data/values.js';
-import { controlLabel, controlParts, valueOf } from './filter-parts.js';
 import type { Filter, ReadChoice } from './filters.js';
 import type { Grid } from './grid.js';
 import type { GridColumn } from './types.js';
@@ -22,9 +19,6 @@ export const readChoice: ReadChoice = (value, condition = 'equals') =>
   isPredefined(value)
     ? { condition: 'empty', inverse: value === NON_EMPTY }
     : { condition, arg1: value.replace(/^@@/, '@') };
-
-/** A longer list is of no use to pick from. */
-const MAX_CHOICES = 1000;
 
 export interface Choice {
   value: string;
@@ -91,25 +85,4 @@ export function listed(grid: Grid, filter: Filter, column: GridColumn | undefine
     },
   ].filter(({ value }) => !value || own?.blanks || value === filter.value);
   return { predefined, values: own?.choices ?? NONE, walk };
-}
-
-/** The list of a combo-box filter. */
-export function control(grid: Grid, filter: Filter, column?: GridColumn): unknown {
-  const { predefined, values, walk } = listed(grid, filter, column, MAX_CHOICES);
-  const choices = [...predefined];
-  const optionParts = (at: number): unknown =>
-    parts(at < predefined.length && filter instanceof Element ? [[filter, 'predefined-criterion']] : [], {}, !column);
-  choices.push(...values.map(toChoice).map(({ value, label }) => ({ value: value.replace(/^@/, '@@'), label })));
-  if (!choices.some(({ value }) => value === filter.value)) choices.push(toChoice(filter.value));
-  return html`<select
-    form=""
-    aria-label=${controlLabel(grid, filter, column)}
-    ${controlParts(filter, column)}
-    @pointerenter=${walk}
-    @focus=${walk}
-    @input=${valueOf}
-    @change=${(event: Event) => grid.filters.commit(filter, valueOf(event))}
-  >
-    ${choices.map(({ value, label }, at) => html`<option value=${value} ${optionParts(at)} .selected=${live(value === filter.value)}>${label || nothing}</option>`)}
-  </select>`;
 }

@@ -1,0 +1,32 @@
+import { html, nothing } from 'lit';
+import { live } from '../../core/live.js';
+import { parts } from '../../core/parts.js';
+import { listed, toChoice } from './filter-choices.js';
+import { controlLabel, controlParts, valueOf } from './filter-parts.js';
+import type { Filter } from './filters.js';
+import type { Grid } from './grid.js';
+import type { GridColumn } from './types.js';
+
+/** A longer list is of no use to pick from. */
+const MAX_CHOICES = 1000;
+
+/** The list of a combo-box filter. */
+export function control(grid: Grid, filter: Filter, column?: GridColumn): unknown {
+  const { predefined, values, walk } = listed(grid, filter, column, MAX_CHOICES);
+  const choices = [...predefined];
+  const optionParts = (at: number): unknown =>
+    parts(at < predefined.length && filter instanceof Element ? [[filter, 'predefined-criterion']] : [], {}, !column);
+  choices.push(...values.map(toChoice).map(({ value, label }) => ({ value: value.replace(/^@/, '@@'), label })));
+  if (!choices.some(({ value }) => value === filter.value)) choices.push(toChoice(filter.value));
+  return html`<select
+    form=""
+    aria-label=${controlLabel(grid, filter, column)}
+    ${controlParts(filter, column)}
+    @pointerenter=${walk}
+    @focus=${walk}
+    @input=${valueOf}
+    @change=${(event: Event) => grid.filters.commit(filter, valueOf(event))}
+  >
+    ${choices.map(({ value, label }, at) => html`<option value=${value} ${optionParts(at)} .selected=${live(value === filter.value)}>${label || nothing}</option>`)}
+  </select>`;
+}
