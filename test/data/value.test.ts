@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { bundleFiles } from '../../src/data/files/bundle.js';
+import { bundleFiles, fetchBundle } from '../../src/data/files/bundle.js';
 import { parseProperties } from '../../src/data/files/properties.js';
 import { readValue } from '../../src/data/files/value.js';
 
@@ -45,4 +45,14 @@ test("a bundle's extension may be in capitals, and a no-break space may follow a
 
 test('UTF-8 that holds the replacement character stays UTF-8', async () => {
   assert.deepEqual(await read('["Jos\ufffd","Zoë"]'), ['Jos\ufffd', 'Zoë']);
+});
+
+test('a bundle is read in the charset that its server declares', async (context) => {
+  const headers = { 'Content-Type': 'text/plain; charset=ISO-8859-2' };
+  context.mock.method(
+    globalThis,
+    'fetch',
+    async () => new Response(Buffer.from('city=\xa3\xf3d\xbc', 'latin1'), { headers }),
+  );
+  assert.equal((await fetchBundle('shop', 'pl')).entries.get('city'), 'Łódź');
 });

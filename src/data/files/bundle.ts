@@ -14,8 +14,8 @@ export function bundleFiles(basename: string, locale: string): string[] {
 }
 
 /** Nested objects give keys with dots. */
-function readJsonBundle(bytes: Uint8Array): Properties {
-  const { text, doubt } = decodeText(bytes);
+function readJsonBundle(bytes: Uint8Array, declaredEncoding?: string): Properties {
+  const { text, doubt } = decodeText(bytes, declaredEncoding);
   const flatten = (value: unknown, key: string): [string, string][] =>
     value && typeof value === 'object'
       ? Object.entries(value).flatMap(([name, each]) => flatten(each, key ? `${key}.${name}` : name))
@@ -23,6 +23,15 @@ function readJsonBundle(bytes: Uint8Array): Properties {
   const data: unknown = JSON.parse(text);
   if (!data || typeof data !== 'object' || Array.isArray(data)) throw new Error('It is not a JSON object of texts.');
   return { entries: new Map(flatten(data, '')), warnings: doubt ? [doubt] : [] };
+}
+
+/** The encoding that a response declares, if it is a known one. */
+function encodingOf({ headers }: Response): string | undefined {
+  try {
+    return new TextDecoder(/charset="?([\w-]+)/i.exec(headers.get('Content-Type') ?? '')?.[1]).encoding;
+  } catch {
+    return undefined;
+  }
 }
 
 async function fetchOne(file: string, signal?: AbortSignal): Promise<Properties | undefined> {
@@ -33,9 +42,8 @@ async function fetchOne(file: string, signal?: AbortSignal): Promise<Properties 
     const isPage = /^\s*<(!doctype|html)/i.test(new TextDecoder().decode(bytes.subarray(0, 200)));
     if (response.status === 404 || (response.ok && isPage)) return undefined;
     if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
-    const { entries, warnings } = (FILE.exec(file)![2]?.toLowerCase() === '.json' ? readJsonBundle : readProperties)(
-      bytes,
-    );
+    const read = FILE.exec(file)![2]?.toLowerCase() === '.json' ? readJsonBundle : readProperties;
+    const { entries, warnings } = read(bytes, encodingOf(response));
     return { entries, warnings: warnings.map((warning) => `${file}: ${warning}`) };
   } catch (cause) {
     throw new Error(`${file}: ${(cause as Error).message}`, { cause });
