@@ -1,22 +1,16 @@
-import { readBody, TooLarge, watchedFetch } from '../../core/body.js';
 import { isExpression } from '../../core/coerce.js';
 import { setState } from '../../core/element.js';
 import { dataOf } from '../../core/expression/interpolate.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { messageOf, report } from '../../core/report.js';
 import { writeInstant } from '../../data/instants.js';
+import { fetchJson } from '../fetch-json.js';
 import type { Board } from './board.js';
 import type { DayEvent } from './types.js';
 
-const MAX_MEGABYTES = 32;
-
 async function fetchEvents(src: string, query: Record<string, string>, signal: AbortSignal): Promise<DayEvent[]> {
-  const url = new URL(src, document.baseURI);
-  for (const [name, value] of Object.entries(query)) url.searchParams.set(name, value);
-  const response = await watchedFetch(url, { signal, cache: 'no-cache', headers: { Accept: 'application/json' } });
-  if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
-  const answer = JSON.parse(new TextDecoder().decode(await readBody(response, MAX_MEGABYTES)));
-  const events: unknown = answer?.events ?? answer;
+  const answer = await fetchJson(src, signal, query);
+  const events: unknown = Object(answer).events ?? answer;
   if (!Array.isArray(events)) throw new Error('the answer is not a list of events');
   return events;
 }
@@ -92,8 +86,7 @@ export class Source {
       this.#enter(undefined);
     } catch (error) {
       if (signal.aborted) return;
-      const cause = error instanceof TooLarge ? `the answer is over ${MAX_MEGABYTES} MB` : messageOf(error);
-      report(host, `the events in ${src} could not be loaded: ${cause}.`);
+      report(host, `the events in ${src} could not be loaded: ${messageOf(error)}.`);
       this.#enter('failed');
     }
     host.requestUpdate();

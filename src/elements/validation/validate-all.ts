@@ -1,18 +1,16 @@
 import { css, html, type PropertyValues } from 'lit';
 import { entriesOf, controlsIn, type Entry } from '../../ajax/fields.js';
 import { attr } from '../../core/attributes.js';
-import { watchedFetch } from '../../core/body.js';
 import { FacetryElement, internalsOf, setState } from '../../core/element.js';
 import { dataOf } from '../../core/expression/interpolate.js';
 import { toText } from '../../core/expression/operators.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { messageOf } from '../../core/report.js';
-import { decodeText } from '../../data/files/decode.js';
-import { parseExactly } from '../../data/files/read.js';
 import { checkForm, type FormOutcome } from '../../data/validation/check-form.js';
 import { fromConstraints, type Constraints } from '../../data/validation/constraints.js';
 import { pathOf } from '../../data/validation/form-values.js';
 import { isStandardSchema, type StandardSchema } from '../../data/validation/standard-schema.js';
+import { fetchJson } from '../fetch-json.js';
 import { Answers, keyOf } from './answers.js';
 import { fieldsIn, isControl, settingOf, valueOf, type Control } from './controls.js';
 import { checkers, type Checker, type Stage, type Subject } from './members.js';
@@ -28,9 +26,7 @@ const isAbout = (path: string, field: Element): boolean => `${path}.`.startsWith
 
 async function fetchConstraints(src: string, signal: AbortSignal): Promise<unknown> {
   try {
-    const response = await watchedFetch(src, { signal });
-    if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
-    return parseExactly(decodeText(new Uint8Array(await response.arrayBuffer())).text);
+    return await fetchJson(src, signal);
   } catch (cause) {
     throw new Error(`${src} could not be read: ${messageOf(cause)}`, { cause });
   }

@@ -76,6 +76,14 @@ describe('x-validate-all', () => {
     expect([description(), submitted()]).to.eql(['Enter an email address, such as name@example.com. Not “a”.', []]);
   });
 
+  it('refuses a file above 32 MB', async () => {
+    const server = mockServer();
+    await form(`<x-validate-all src="${server.url}"><input id="f" name="a"></x-validate-all>`);
+    await (await server.next()).reply('{}', { headers: { 'Content-Length': 33 * 2 ** 20 } });
+    await until(() => reports().join().includes('could not be read: the answer is over 32 MB'));
+    expect(await submit()).to.be.false;
+  });
+
   it('passes nothing while its src cannot be read', async () => {
     await form('<x-validate-all src="/none.json"><input id="f" name="a"></x-validate-all>');
     await submit();

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
-import { readBody, TooLarge, watchedFetch } from '../../../core/body.js';
 import { whileConnected } from '../../../core/lifetime.js';
 import { messageOf, report } from '../../../core/report.js';
+import { fetchJson } from '../../fetch-json.js';
 
 /** What the server says of one day. */
 export interface ServedDay {
@@ -25,20 +25,12 @@ interface Load extends Span {
   failed?: boolean;
 }
 
-const MAX_MEGABYTES = 32;
-
 export const covers = ({ from, to }: Span, date: string): boolean => (!from || from <= date) && (!to || date <= to);
 
 const keyOf = ({ from, to }: Span): string => `${from}/${to}`;
 
 async function fetchDays(src: string, { from, to, abort }: Load): Promise<Map<string, ServedDay>> {
-  const url = new URL(src, document.baseURI);
-  if (from) url.searchParams.set('from', from);
-  if (to) url.searchParams.set('to', to);
-  const headers = { Accept: 'application/json' };
-  const response = await watchedFetch(url, { signal: abort.signal, cache: 'no-cache', headers });
-  if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
-  const days: unknown = JSON.parse(new TextDecoder().decode(await readBody(response, MAX_MEGABYTES)));
+  const days = await fetchJson(src, abort.signal, { from, to });
   if (!Array.isArray(days) || !days.every((day) => typeof day?.date === 'string' && /^\d{4}-\d\d-\d\d$/.test(day.date)))
     throw new Error('the answer is not a list such as [{ "date": "2025-12-31", "disabled": true }]');
   return new Map(days.map((day: ServedDay) => [day.date, day]));
@@ -103,8 +95,7 @@ export class ServedDays {
     } catch (error) {
       if (load.abort.signal.aborted) return;
       load.failed = true;
-      const cause = error instanceof TooLarge ? `the answer is over ${MAX_MEGABYTES} MB` : messageOf(error);
-      report(this.#host, `the days in ${src} could not be loaded: ${cause}.`);
+      report(this.#host, `the days in ${src} could not be loaded: ${messageOf(error)}.`);
     }
     this.#changed();
   }
