@@ -1,9 +1,11 @@
 import type { ReactiveElement } from 'lit';
 import { observeChildren, slotted } from '../../core/children.js';
-import { markGenerated } from '../../core/rerender.js';
+import { dropDead, markGenerated } from '../../core/rerender.js';
 import { idPrefix, scopeAt, type Scope } from '../../core/scope.js';
 import { Template } from '../../core/template.js';
 import type { Entry } from './types.js';
+
+const SLOT_PREFIX = 'x-event-';
 
 /** Stamps `<template slot="event">` into the light DOM, where the page's styles and behaviours reach it. */
 export class Content {
@@ -22,6 +24,7 @@ export class Content {
       if (source === this.#source && markupOf() === this.#markup) return;
       this.#template = source && new Template(host, source);
       [this.#source, this.#markup] = [source, markupOf()];
+      dropDead(host, `[slot^=${SLOT_PREFIX}]`);
       this.update([], '', () => '');
       host.requestUpdate();
     });
@@ -29,7 +32,7 @@ export class Content {
 
   /** The name of the slot that shows an event's content, if there is a template. */
   slotOf(key: string): string | undefined {
-    return this.#template && `x-event-${key}`;
+    return this.#template && SLOT_PREFIX + key;
   }
 
   /** Has a stamp for each of those events, and no other. */

@@ -76,6 +76,8 @@ export class FloatingIcon {
   #problems: readonly Problem[] = [];
   #settings?: IconSettings;
   #hovered = false;
+  /** A redraw for a move of the focus may still be due, and must not bring it back. */
+  #removed = false;
 
   constructor(field: HTMLElement) {
     this.#field = field;
@@ -100,6 +102,7 @@ export class FloatingIcon {
   }
 
   remove(): void {
+    this.#removed = true;
     for (const stop of this.#stops.splice(0)) stop();
     this.#element.remove();
   }
@@ -122,7 +125,7 @@ export class FloatingIcon {
 
   async #place(): Promise<void> {
     const [field, element] = [this.#field, this.#element];
-    if (!field.checkVisibility({ visibilityProperty: true })) return element.remove();
+    if (this.#removed || !field.checkVisibility({ visibilityProperty: true })) return element.remove();
     // Outside a modal dialog it would take no pointer.
     const dialog = (flatAncestry(field) as Element[]).find((each) => each.matches?.('dialog:modal'));
     if (element.parentNode !== (dialog ?? document.body)) (dialog ?? document.body).append(element);

@@ -38,11 +38,22 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   }
 }
 
+const ESCAPES = /((?:%[\da-f]{2})+)/gi;
+
+/** The bytes of `%89%50`. They need not be UTF-8, as `decodeURIComponent` demands. */
+const escapedBytes = (run: string): Uint8Array<ArrayBuffer> =>
+  Uint8Array.from(run.slice(1).split('%'), (digits) => parseInt(digits, 16));
+
 // A `data:` address is read here, since a content security policy may forbid fetching it.
 function fromText(text: string): Blob {
   const [head = '', type, base64] = /^\s*data:([^;,]*)[^,]*?(;base64)?,/i.exec(text) ?? [];
-  const body = text.slice(head.length).replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
-  return new Blob([base64 || !head ? fromBase64(body) : body], { type });
+  const body = text.slice(head.length);
+  if (!base64 && head)
+    return new Blob(
+      body.split(ESCAPES).map((run, at) => (at % 2 ? escapedBytes(run) : run)),
+      { type },
+    );
+  return new Blob([fromBase64(body.replace(ESCAPES, (run) => new TextDecoder().decode(escapedBytes(run))))], { type });
 }
 
 function contentOf(data: MediaData, type?: string): Blob | Promise<Blob | null> {

@@ -128,6 +128,13 @@ describe('x-day-table shows a day', () => {
     expect($$('b')).to.eql([]);
   });
 
+  it('shows each event’s content once in a copy of the page, as Turbo keeps for Back', async () => {
+    const events = JSON.stringify([event('A', '09:00', '10:00')]);
+    const table = await dayTable(`events='${events}'`, undefined, '<template slot="event">#{event.name};</template>');
+    const copy = await show(table.outerHTML);
+    expect(textOf(copy)).to.equal('A;');
+  });
+
   it('keeps text readable on any colour, in both schemes', async () => {
     const paint = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
     const luminance = (...layers) => {
@@ -202,6 +209,14 @@ describe('x-day-table with src', () => {
     await first.json([{ name: 'Late', start: on('09:00', '2026-06-12') }]);
     await settled();
     expect(listed()).to.eql(['New, 09:00 – 10:00']);
+  });
+
+  it('keeps the digits of a long id', async () => {
+    const server = mockServer();
+    const table = await dayTable(`src="${server.url}"`);
+    await (await server.next()).reply(`[{"id":9007199254740993,"name":"A","start":"${on('09:00')}"}]`);
+    await until(() => listed().length);
+    expect(table.getEvents()[0].id).to.equal('9007199254740993');
   });
 
   it('says that a load failed, and tries again', async () => {

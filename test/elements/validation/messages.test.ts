@@ -1,3 +1,4 @@
+import { resetFormValidation } from '../../../src/index.js';
 import { boxOf, inside, moveTo } from '../../support/popups.js';
 import {
   $,
@@ -206,6 +207,15 @@ describe('the floating icon', () => {
     await until(() => !icons().length);
     $('#row').hidden = false;
     await until(() => icons().length === 2);
+  });
+
+  it('stays away when script moves the focus and then takes the messages away', async () => {
+    await form(ROW, { css: CSS });
+    await submit();
+    $('#s').focus();
+    resetFormValidation('form');
+    await frame();
+    expect(icons().length).to.equal(0);
   });
 
   it('is set by its tag, whose style and class the field takes', async () => {

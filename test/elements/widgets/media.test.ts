@@ -22,6 +22,7 @@ describe('x-dynamic-image', () => {
     Blob: new Blob([BYTES]),
     base64: BASE64,
     address: RED,
+    'percent-encoded address': `data:image/png,${[...BYTES].map((byte) => `%${byte.toString(16).padStart(2, '0')}`).join('')}`,
   };
   for (const [name, data] of Object.entries(forms)) {
     it(`shows data given as ${name}`, async () => {
