@@ -26,7 +26,7 @@ const SHARED = [
   'ajax/roster',
   'ajax/switching',
   'ajax/poll-round',
-  'drag/edge-scroll',
+  'drag/press',
   'inputs/calendar/coercions',
   'inputs/calendar/icons',
   'inputs/combobox/drop-down-field',

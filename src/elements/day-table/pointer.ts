@@ -1,15 +1,10 @@
 // Creating, moving and resizing by mouse, pen or finger.
-import { consume, followDrag } from '../../core/drag.js';
 import { whileConnected } from '../../core/lifetime.js';
-import { watchLongPress } from '../../core/long-press.js';
-import { CONTROLS, flatAncestry, listen } from '../../core/tree.js';
+import { CONTROLS, flatAncestry } from '../../core/tree.js';
 import { MINUTE } from '../../data/instants.js';
-import { scrollAtEdges } from '../drag/edge-scroll.js';
+import { holdPage, watchPress } from '../drag/press.js';
 import type { Board } from './board.js';
 import type { Draft, Entry } from './types.js';
-
-/** How far a press may stray, in pixels, and still be a click or a long press. */
-const SLACK = { mouse: 4, touch: 10 };
 
 interface Hit {
   element: HTMLElement;
@@ -21,22 +16,16 @@ interface Hit {
 
 export class Pointer {
   readonly #board: Board;
-  #stops: (() => void)[] = [];
-  /** A finger drags, and so must not scroll. */
-  #holding = false;
+  #cancel?: () => void;
   /** The press closed the editor, and asks for no new event. */
   #spent = false;
 
   constructor(board: Board) {
     this.#board = board;
-    whileConnected(board.host, () => () => this.#stop());
+    whileConnected(board.host, () => () => this.#cancel?.());
   }
 
-  /** Browsers decide as a touch begins whether it can be kept from scrolling, so this listens beforehand. */
-  readonly touchMove = {
-    handleEvent: (event: Event): void => void (this.#holding && event.cancelable && event.preventDefault()),
-    passive: false,
-  };
+  readonly touchMove = { handleEvent: holdPage, passive: false };
 
   readonly click = (event: MouseEvent): void => {
     const board = this.#board;
@@ -51,24 +40,11 @@ export class Pointer {
     const hit = this.#hit(down);
     this.#spent = board.editor.closedByPress;
     if (down.button !== 0 || !down.isPrimary) return;
-    this.#stop();
+    this.#cancel?.();
     board.drop(false);
     if (hit?.column === undefined || board.editor.session) return;
-    if (!(hit.entry ? board.canEdit(hit.entry) : board.editable)) return;
-    const touch = down.pointerType === 'touch';
-    if (!touch || getComputedStyle(hit.element).touchAction === 'none') return this.#follow(down, hit, false);
-    // A finger rests first, so that it can still scroll. Android would open its menu at about the same moment.
-    const quiet = listen(window, 'contextmenu', consume, true);
-    this.#stops.push(
-      quiet,
-      ...['pointerup', 'pointercancel'].map((type) => listen(window, type, quiet, true)),
-      watchLongPress(down, hit.element, () => this.#follow(down, hit, true)),
-    );
+    if (hit.entry ? board.canEdit(hit.entry) : board.editable) this.#follow(down, hit);
   };
-
-  #stop(): void {
-    for (const stop of this.#stops.splice(0)) stop();
-  }
 
   /** What an event is on. Nothing, for a link or a field from the template. */
   #hit(event: Event): Hit | undefined {
@@ -107,33 +83,18 @@ export class Pointer {
     return { ...draft, ...span, column: edge ? column : this.#columnAt(x, column) };
   }
 
-  #follow(down: PointerEvent, hit: Hit, held: boolean): void {
+  #follow(down: PointerEvent, hit: Hit): void {
     const board = this.#board;
     const from = this.#timeAt(down.clientY);
-    const path = flatAncestry(board.find('.scroller'));
-    let [time, moved] = [0, !held];
-    const start = (): void => {
-      this.#holding = down.pointerType === 'touch';
-      time = performance.now();
-      if (hit.entry) board.find(`[data-key="${hit.entry.key}"] .opener`)?.focus({ preventScroll: true });
-    };
-    if (held) start();
-    const cancel = followDrag(down, {
-      threshold: SLACK.mouse,
-      begun: held,
-      start,
-      move: ({ x, y, dx, dy }) => {
-        const now = performance.now();
-        moved ||= Math.hypot(dx, dy) > SLACK.touch;
-        if (moved) scrollAtEdges(path, x, y, Math.min(now - time, 50));
-        time = now;
-        board.sketch(this.#draftFor(hit, from, moved ? this.#timeAt(y) : from, moved ? x : down.clientX));
+    this.#cancel = watchPress(down, [hit.element], {
+      pathAt: () => flatAncestry(board.find('.scroller')),
+      start() {
+        if (hit.entry) board.find(`[data-key="${hit.entry.key}"] .opener`)?.focus({ preventScroll: true });
+        return true;
       },
-      end: (dropped) => {
-        this.#holding = false;
-        board.drop(dropped);
-      },
+      move: (x, y, moved) =>
+        board.sketch(this.#draftFor(hit, from, moved ? this.#timeAt(y) : from, moved ? x : down.clientX)),
+      end: (dropped) => board.drop(dropped),
     });
-    this.#stops.push(cancel);
   }
 }

@@ -6,7 +6,8 @@ import { ROW } from './attached.js';
 import { carry, isShortcut } from './carry.js';
 import type { DragSource } from './drag-source.js';
 import type { Spot } from './item.js';
-import { holdPage, watchPress } from './pointer.js';
+import { dragByPointer } from './pointer.js';
+import { holdPage } from './press.js';
 import { Roster } from './roster.js';
 import { Session } from './session.js';
 import { dragStyles } from './styles.js';
@@ -72,7 +73,7 @@ function hearPress(event: PointerEvent): void {
   const beside = event.offsetX < 0 || event.offsetX > clientWidth;
   if (clientWidth && scrollHeight > clientHeight && beside) return; // On a scroll bar.
   const spot = spotAt(path[at]!)!;
-  watchPress(event, path.slice(0, at + 1), () => Session.begin(spot, sources));
+  dragByPointer(event, path.slice(0, at + 1), () => Session.begin(spot, sources));
 }
 
 /** The source that the focus is in. A grid or a tree focuses a cell or a node, so there it may be one inside that, or in its row. */
