@@ -1,11 +1,12 @@
 import type { PropertyValues } from 'lit';
 import { targetsOf } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
-import { whenParsed, whileConnected } from '../../core/lifetime.js';
+import { whileConnected } from '../../core/lifetime.js';
 import { report } from '../../core/report.js';
 import { findById } from '../../core/scope.js';
 import { Unseen } from '../../core/unseen.js';
 import { NOT_REQUEST_CHILD } from '../ajax/requesting.js';
+import { Doubt } from '../doubt.js';
 import type { Member } from './roster.js';
 
 /** What `@row` means. */
@@ -32,14 +33,11 @@ export abstract class Attached extends Unseen implements Member {
 
   /** What the attach rule last went by. A class changes when a neighbour is defined. */
   #neighbours: [previous?: Element | null, previousClass?: unknown, parentClass?: unknown] = [];
-  #doubt?: ReturnType<typeof setTimeout>;
+  readonly #doubt = new Doubt(this);
 
   constructor() {
     super();
-    whileConnected(this, () => () => {
-      clearTimeout(this.#doubt);
-      this.enrol();
-    });
+    whileConnected(this, () => () => this.enrol());
   }
 
   /** @internal */
@@ -73,9 +71,6 @@ export abstract class Attached extends Unseen implements Member {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.enrol();
-    const missing = (): string[] => this.for.filter((id) => id[0] !== '@' && this.isConnected && !findById(this, id));
-    const tell = (): void => missing().forEach((id) => report(this, `nothing has the id "${id}" to attach to yet.`));
-    clearTimeout(this.#doubt);
-    if (missing().length) whenParsed(() => (this.#doubt = setTimeout(tell, 250)));
+    this.#doubt.raiseForIds(...this.for.filter((id) => id[0] !== '@'));
   }
 }

@@ -1,4 +1,5 @@
 import { controlsIn } from '../../ajax/fields.js';
+import { targetsOf } from '../../core/attach-rule.js';
 import { compile } from '../../core/expression/compile.js';
 import { isOwnField } from '../../core/form-value.js';
 import { labelText, referredTo } from '../../core/labels.js';
@@ -56,6 +57,18 @@ export function findField(from: Element, reference: string): Control | undefined
   const candidates = named(from, reference).filter((each) => !form || each.form === form);
   return fieldAt(candidates.find((each) => !each.matches('[type=hidden]')) ?? candidates[0]);
 }
+
+/** The field that a tag stands in, or after. */
+export const impliedField = (tag: Element): Control | undefined =>
+  fieldAt(targetsOf(tag, { for: [], event: [], standalone: false })[0]) ??
+  (tag.parentElement?.matches('label') ? fieldAt(tag.parentElement) : undefined);
+
+/** The field that a tag names in `for`, or else its implied one. */
+export const fieldFor = (tag: Element & { for?: string }): Control | undefined =>
+  tag.for ? findField(tag, tag.for) : impliedField(tag);
+
+/** Tells the author of a reference that `findField` finds nothing for. */
+export const noSuchField = (reference: string): string => `no field has the id or the name "${reference}"`;
 
 /** A setting of a field: a property, or on a native one an attribute in either spelling. */
 export function settingOf(field: Element, property: string): unknown {

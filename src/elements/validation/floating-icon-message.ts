@@ -1,9 +1,8 @@
 import type { PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { Unseen } from '../../core/unseen.js';
-import { findField, type Control } from './controls.js';
+import { fieldFor, type Control } from './controls.js';
 import { icons, type IconTag } from './members.js';
-import { impliedField } from './rule.js';
 import { enrol, schedule } from './watch.js';
 
 /**
@@ -45,7 +44,7 @@ export class FloatingIconMessage extends Unseen implements IconTag {
   /** @internal */
   field(): Control | undefined {
     if (this.parentElement?.localName === 'x-client-validation-support') return undefined;
-    return this.for ? findField(this, this.for) : impliedField(this);
+    return fieldFor(this);
   }
 
   protected override updated(changed: PropertyValues): void {

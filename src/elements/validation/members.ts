@@ -2,7 +2,7 @@
 import { sameName } from '../../core/names.js';
 import { report } from '../../core/report.js';
 import { settingOf, type Control } from './controls.js';
-import type { Round } from './evaluate.js';
+import type { Round } from './round.js';
 import type { IconSettings } from './floating-icon.js';
 import type { Problem } from './problem.js';
 

@@ -3,10 +3,10 @@ import { attr } from '../../core/attributes.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { whenParsed, whileConnected } from '../../core/lifetime.js';
 import { part } from '../../core/parts.js';
-import { report } from '../../core/report.js';
 import { watchRerender } from '../../core/rerender.js';
 import { findById } from '../../core/scope.js';
-import { findField, type Control } from './controls.js';
+import { Doubt } from '../doubt.js';
+import { findField, noSuchField, type Control } from './controls.js';
 import { levelIcon, levelStyles } from './levels.js';
 import { places, type Place } from './members.js';
 import { messageStyles } from './message-styles.js';
@@ -59,7 +59,7 @@ export class Message extends FacetryElement implements Place {
   @attr.boolean() ajaxRendered = true;
 
   #dismissed = false;
-  #doubt?: ReturnType<typeof setTimeout>;
+  readonly #doubt = new Doubt(this);
 
   constructor() {
     super();
@@ -70,7 +70,7 @@ export class Message extends FacetryElement implements Place {
       observer.observe(this, { childList: true, characterData: true, subtree: true });
       // The server may say the same again, which changes no node.
       const stop = watchRerender(this, { after: (target) => target.contains(this) && renew() });
-      return () => (observer.disconnect(), stop(), clearTimeout(this.#doubt));
+      return () => (observer.disconnect(), stop());
     });
   }
 
@@ -131,12 +131,14 @@ export class Message extends FacetryElement implements Place {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     if ([...changed.keys()].some((name) => typeof name === 'string')) schedule('changed');
-    if (!changed.has('for') || !this.for) return;
-    const tell = (): unknown =>
-      this.field() || findById(this, this.for ?? '') || report(this, `no field has the id or the name "${this.for}".`);
-    clearTimeout(this.#doubt);
+    if (!changed.has('for')) return;
+    const reference = this.for;
     // The server's word on a field that the page lacks is still shown, and is no mistake.
-    whenParsed(() => (this.#doubt = setTimeout(() => this.textContent.trim() || tell(), 250)));
+    this.#doubt.raise(() =>
+      !reference || this.textContent.trim() || this.field() || findById(this, reference)
+        ? []
+        : [`${noSuchField(reference)}.`],
+    );
   }
 
   protected override firstUpdated(): void {

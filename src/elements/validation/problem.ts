@@ -40,8 +40,12 @@ export function sentenceOf(problem: Problem, showing?: Showing): string {
   return summary && detail ? `${summary}${/[\p{L}\d]$/u.test(summary) ? ':' : ''} ${detail}` : summary || detail;
 }
 
+/** What the author is told of a rule that cannot do its work. */
+export const untilMended = (cause: unknown): string =>
+  `${messageOf(cause).replace(/\.$/, '')}. Until that is mended, nothing passes this rule.`;
+
 /** Tells the author why a rule cannot do its work, and gives what the user is told. */
 export function broken(rule: Element, cause: unknown): Problem {
-  report(rule, `${messageOf(cause).replace(/\.$/, '')}. Until that is mended, nothing passes this rule.`);
+  report(rule, untilMended(cause));
   return error(text(rule, 'validation.broken'));
 }

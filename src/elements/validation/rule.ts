@@ -1,16 +1,14 @@
 import type { PropertyValues } from 'lit';
-import { targetsOf } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { toText } from '../../core/expression/operators.js';
-import { whenParsed, whileConnected } from '../../core/lifetime.js';
-import { report } from '../../core/report.js';
 import { Unseen } from '../../core/unseen.js';
 import { formatMessage, type MessageValues } from '../../data/message-format.js';
 import type { Saying } from '../../data/validation/messages.js';
-import { fieldAt, findField, isEmptyValue, labelOf, type Control } from './controls.js';
+import { Doubt } from '../doubt.js';
+import { fieldFor, isEmptyValue, labelOf, noSuchField, type Control } from './controls.js';
 import { checkers, type Checker, type Stage, type Subject } from './members.js';
 import { MessageParam } from './message-param.js';
-import { broken, LEVELS, type Level, type Problem } from './problem.js';
+import { broken, LEVELS, untilMended, type Level, type Problem } from './problem.js';
 import { enrol, schedule } from './watch.js';
 import { fromBundle, numbered, say } from './wording.js';
 
@@ -23,11 +21,6 @@ export interface Failure {
   /** What follows the label in the author's message, before the parameters. */
   more?: unknown[];
 }
-
-/** The field that a tag stands in, or after. */
-export const impliedField = (tag: Element): Control | undefined =>
-  fieldAt(targetsOf(tag, { for: [], event: [], standalone: false })[0]) ??
-  (tag.parentElement?.matches('label') ? fieldAt(tag.parentElement) : undefined);
 
 /** A rule for one field. */
 export abstract class ValidationRule extends Unseen implements Checker {
@@ -51,12 +44,11 @@ export abstract class ValidationRule extends Unseen implements Checker {
 
   protected readonly stage: Stage = 'rule';
 
-  #doubt?: ReturnType<typeof setTimeout>;
+  readonly #doubt = new Doubt(this);
 
   constructor() {
     super();
     enrol<Checker>(checkers, this);
-    whileConnected(this, () => () => clearTimeout(this.#doubt));
   }
 
   /** @internal */
@@ -68,9 +60,7 @@ export abstract class ValidationRule extends Unseen implements Checker {
   /** @internal */
   lack(): string | undefined {
     if (this.disabled || this.target()) return undefined;
-    return this.for
-      ? `no field has the id or the name "${this.for}"`
-      : 'it stands neither in nor after a field, and has no for';
+    return this.for ? noSuchField(this.for) : 'it stands neither in nor after a field, and has no for';
   }
 
   /** @internal */
@@ -82,7 +72,7 @@ export abstract class ValidationRule extends Unseen implements Checker {
   }
 
   protected target(): Control | undefined {
-    return this.for ? findField(this, this.for) : impliedField(this);
+    return fieldFor(this);
   }
 
   /** Throws if its settings make no sense. An empty value does not pass such a rule either. */
@@ -118,16 +108,10 @@ export abstract class ValidationRule extends Unseen implements Checker {
     } catch (cause) {
       broken(this, cause);
     }
-    const tell = (): void => {
-      const lack = this.lack();
-      // One of ours may still be loading.
-      const loading =
-        this.parentElement?.closest(':not(:defined)') || this.previousElementSibling?.matches(':not(:defined)');
-      if (lack && !loading) report(this, `${lack}. Until that is mended, nothing passes this rule.`);
-    };
-    clearTimeout(this.#doubt);
-    // The field may come a moment later, as a framework draws it.
-    whenParsed(() => this.lack() && (this.#doubt = setTimeout(tell, 250)));
+    // One of ours may still be loading.
+    const isLoading = (): unknown =>
+      this.parentElement?.closest(':not(:defined)') || this.previousElementSibling?.matches(':not(:defined)');
+    this.#doubt.raise(() => [this.lack() ?? []].flat().map(untilMended), isLoading);
   }
 }
 

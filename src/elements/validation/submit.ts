@@ -9,6 +9,8 @@ import { maySend, verdictOn } from './verdicts.js';
 /** The forms that have `novalidate` from us, for the moment that the browser would look at it. */
 const borrowed = new Set<HTMLFormElement>();
 const unchecked = new WeakSet<HTMLFormElement>();
+/** The latest submit of each form that waits for a verdict. */
+const waiting = new WeakMap<HTMLFormElement, object>();
 
 function giveBack(form: HTMLFormElement): void {
   if (borrowed.delete(form)) form.removeAttribute('novalidate');
@@ -56,8 +58,6 @@ function onSubmit(event: SubmitEvent): void {
   // Not within this event, in which the browser would ignore another.
   void verdict.then((valid) => setTimeout(() => valid && waiting.get(form) === wish && submitForm(form, submitter)));
 }
-
-const waiting = new WeakMap<HTMLFormElement, object>();
 
 /** After every other listener, so that only what will submit is taken over. */
 function beforeDefault(event: Event): void {

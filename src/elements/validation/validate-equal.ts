@@ -1,7 +1,7 @@
 import { attr } from '../../core/attributes.js';
-import { findField, labelOf, valueOf, type Control } from './controls.js';
+import { findField, impliedField, labelOf, noSuchField, valueOf, type Control } from './controls.js';
 import type { Subject } from './members.js';
-import { impliedField, ValidationRule, type Failure } from './rule.js';
+import { ValidationRule, type Failure } from './rule.js';
 
 /** The field that it stands in or after must hold the same as another. In its messages `{1}` is the other's label. */
 export class ValidateEqual extends ValidationRule {
@@ -14,7 +14,7 @@ export class ValidateEqual extends ValidationRule {
   override lack(): string | undefined {
     if (this.disabled || (this.target() && this.#other)) return undefined;
     if (!this.target()) return 'it stands neither in nor after a field';
-    return this.for ? `no field has the id or the name "${this.for}"` : 'it has no for, which names the other field';
+    return this.for ? noSuchField(this.for) : 'it has no for, which names the other field';
   }
 
   protected override target(): Control | undefined {

@@ -4,11 +4,11 @@ import { isOwnField } from '../../core/form-value.js';
 import { showNotice } from '../../core/notice.js';
 import { nextAttempt } from './answers.js';
 import { labelOf, type Control } from './controls.js';
-import { Round } from './evaluate.js';
 import { fireInvalid, focusFirst } from './focus.js';
 import { checkers, index, modeOf, outdate } from './members.js';
 import { draw, isPresented } from './presentation.js';
 import { blocks, broken, sentenceOf } from './problem.js';
+import { Round } from './round.js';
 import { known, standingOf } from './standing.js';
 import { text } from './text.js';
 
@@ -41,17 +41,22 @@ export function noteEdit(field: Control): void {
   edits.set(field, (edits.get(field) ?? 0) + 1);
 }
 
+/** Gives a function that tells whether the user has edited any of some fields since now. */
+function watchEdits(fields: readonly Control[]): () => boolean {
+  const before = fields.map((field) => edits.get(field));
+  return () => fields.some((field, at) => edits.get(field) !== before[at]);
+}
+
 /** Checks fields and shows the outcome. Tells whether all are valid: at once, or when the last answer is in. */
 export function verdictOn(fields: readonly Control[]): boolean | Promise<boolean> {
   outdate();
   nextAttempt();
   for (const field of fields) Object.assign(standingOf(field), { asked: true, tried: true });
   refresh(fields);
-  const state = (): string => String(fields.map((field) => edits.get(field)));
-  const before = state();
+  const isEdited = watchEdits(fields);
   const settle = (): boolean | Promise<boolean> => {
     // The values that it was asked about are gone.
-    if (state() !== before || fields.some(isInvalid)) return false;
+    if (isEdited() || fields.some(isInvalid)) return false;
     const pending = fields.flatMap((field) => standingOf(field).pending ?? []);
     return !pending.length || Promise.race(pending).then(() => (refresh(fields), settle()));
   };
@@ -60,9 +65,9 @@ export function verdictOn(fields: readonly Control[]): boolean | Promise<boolean
 
 /** Checks a field because of an event, and has a screen reader say the outcome, since the user has moved on. */
 export async function checkOnEvent(field: Control): Promise<boolean | undefined> {
-  const before = edits.get(field);
+  const isEdited = watchEdits([field]);
   const valid = await verdictOn([field]);
-  if (edits.get(field) !== before) return undefined;
+  if (isEdited()) return undefined;
   const [problem] = standingOf(field).problems;
   if (problem) announce(text(field, 'validation.labelled', labelOf(field), sentenceOf(problem)));
   return valid;
@@ -90,9 +95,9 @@ export function maySend(all: readonly Control[], scope: readonly Element[]): boo
   if (lost) showNotice(lost, sentenceOf(broken(lost, lost.lack!())));
   const conclude = (valid: boolean): boolean => (valid ? !lost : refuse(fields));
   if (!(verdict instanceof Promise)) return conclude(verdict);
-  const before = String(fields.map((field) => edits.get(field)));
+  const isEdited = watchEdits(fields);
   // A user who has gone back to typing is left to it.
-  return verdict.then((valid) => String(fields.map((field) => edits.get(field))) === before && conclude(valid));
+  return verdict.then((valid) => !isEdited() && conclude(valid));
 }
 
 /** Takes away all messages of some fields, the server's too. */

@@ -135,10 +135,10 @@ export function enrol<Member extends Node>(members: Set<Member>, member: Member 
   });
 }
 
+const enrolled = new WeakSet<Element>();
+
 /** Has the `client-validation` of one of our fields count, also in a page with no validation tag. */
 export function enrolField(field: ReactiveElement): void {
   if (!enrolled.has(field)) enrol<HTMLElement>(configured, field);
   enrolled.add(field);
 }
-
-const enrolled = new WeakSet<Element>();

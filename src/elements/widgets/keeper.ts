@@ -4,7 +4,7 @@ import { watchRerender } from '../../core/rerender.js';
 import { leaveForNextPage, takeFromLastPage, type Saved } from '../../core/storage.js';
 import { listen, rootOf } from '../../core/tree.js';
 import { Unseen } from '../../core/unseen.js';
-import { reportIfMissing } from './missing.js';
+import { Doubt } from '../doubt.js';
 
 /** How long content may take to arrive, in milliseconds. */
 const PATIENCE = 10_000;
@@ -22,7 +22,7 @@ export abstract class Keeper extends Unseen {
   /** What the markup asked for when it was last acted on. */
   #asked?: string;
   #stops: (() => void)[] = [];
-  #stopDoubt?: () => void;
+  readonly #doubt = new Doubt(this);
 
   constructor() {
     super();
@@ -39,7 +39,7 @@ export abstract class Keeper extends Unseen {
         }),
       ];
       return () => {
-        for (const stop of [...stops, this.#stopDoubt]) stop?.();
+        for (const stop of stops) stop();
         this.#giveUp();
       };
     });
@@ -79,8 +79,7 @@ export abstract class Keeper extends Unseen {
     if (!first && !this.asksAnew(changed)) return;
     this.#asked = this.wanted;
     this.#giveUp();
-    this.#stopDoubt?.();
-    this.#stopDoubt = reportIfMissing(this, this.targetId);
+    this.#doubt.raiseForIds(this.targetId);
     whenParsed(() => this.isConnected && !(first && this.#resume()) && this.goToWanted(first));
   }
 

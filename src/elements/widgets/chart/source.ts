@@ -6,7 +6,7 @@ import { findById } from '../../../core/scope.js';
 import { structure } from '../../../core/watch.js';
 import { parseExactly } from '../../../data/files/read.js';
 import { runSliced } from '../../../data/slices.js';
-import { reportIfMissing } from '../missing.js';
+import { Doubt } from '../../doubt.js';
 import type { Chart } from './chart.js';
 import { rowsOf, type Rows } from './model.js';
 import { followFilter, followTable, isTable, tableRows, withFilter } from './table-rows.js';
@@ -40,6 +40,7 @@ async function fetchRows(chart: Chart, src: string, signal: AbortSignal, url: st
 export class Source {
   readonly #chart: Chart;
   readonly #changed: () => void;
+  readonly #doubt: Doubt;
   #origin: unknown[] = [];
   #rows?: Rows;
   #target?: Element | null;
@@ -49,6 +50,7 @@ export class Source {
   constructor(chart: Chart, changed: () => void) {
     this.#chart = chart;
     this.#changed = changed;
+    this.#doubt = new Doubt(chart);
     whileConnected(chart, () => {
       const stop = structure.watch(chart, () => chart.for && chart.hasUpdated && this.#sync() && changed());
       return () => {
@@ -83,7 +85,7 @@ export class Source {
     [this.#origin, this.#target] = [origin, target];
     this.forget();
     this.#release();
-    if (id && !target) this.#stops.push(reportIfMissing(chart, id));
+    this.#doubt.raiseForIds(id);
     const follow = chart.src ? followFilter : followTable;
     if (target && isTable(target)) this.#stops.push(follow(target, () => (this.forget(), this.#changed())));
     return true;

@@ -26,8 +26,6 @@ export interface PointSelectDetail {
   label: string;
 }
 
-export type ChartType = 'bar' | 'line' | 'pie';
-
 /** A category or a series. */
 export interface Named {
   key: unknown;
@@ -36,7 +34,7 @@ export interface Named {
 
 /** What is drawn, in words and numbers. */
 export interface Plot {
-  type: ChartType;
+  type: 'bar' | 'line' | 'pie';
   /** What the categories are, such as "Country". */
   heading: string;
   categories: Named[];
