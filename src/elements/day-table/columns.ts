@@ -12,8 +12,6 @@ export interface Box extends Span {
 }
 
 export interface Column extends Record<Shelf, Entry[]> {
-  /** None for the only column, and for that of the events with no known resource. */
-  resource?: DayResource;
   boxes: Placed<Box>[];
 }
 
@@ -44,7 +42,7 @@ export function columnsOf(
   for (const entry of entries.filter((each) => touches(each, whole)).sort((a, b) => a.start - b.start))
     (groups[places.get(String(entry.event.resourceId)) ?? resources.length] ??= []).push(entry);
 
-  return groups.map((group, at) => {
+  return groups.map((group) => {
     const shelves: Record<Shelf, Entry[]> = { 'all-day': [], earlier: [], later: [] };
     const boxes: Box[] = [];
     for (const entry of group) {
@@ -52,6 +50,6 @@ export function columnsOf(
       else if (touches(entry, scale)) boxes.push({ entry, ...boxOf(entry, scale, least) });
       else shelves[entry.start < scale.start ? 'earlier' : 'later'].push(entry);
     }
-    return { ...shelves, resource: resources[at], boxes: sideBySide(boxes) };
+    return { ...shelves, boxes: sideBySide(boxes) };
   });
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { live } from 'lit/directives/live.js';
 import { trapFocus } from '../../core/focus.js';
+import { live } from '../../core/live.js';
 import { ALERT_ICON } from '../../core/notice.js';
 import { spinner } from '../../core/spinner.js';
 import { icon } from '../../core/view.js';

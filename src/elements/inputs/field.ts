@@ -1,14 +1,14 @@
-import { html, nothing, type CSSResultGroup, type PropertyDeclaration, type PropertyValues } from 'lit';
+import { html, type CSSResultGroup, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { afterPress } from '../../core/after-press.js';
 import { attr } from '../../core/attributes.js';
 import { FacetryElement, internalsOf, setState } from '../../core/element.js';
 import { dropFalseFlag, setFormValue, type FieldRule, type OwnField } from '../../core/form-value.js';
-import { referredTo } from '../../core/labels.js';
 import { lazy } from '../../core/lazy.js';
 import { whenParsed, whileConnected } from '../../core/lifetime.js';
 import { watchRerender } from '../../core/rerender.js';
+import { Feedback } from './feedback.js';
 import { submitOnEnter } from './implicit-submit.js';
-import { accessibleName, nameControl, NAMING } from './naming.js';
+import { NAMING } from './naming.js';
 import { packState, unpackState } from './saved.js';
 import { fieldStyles } from './styles.js';
 import { text } from './text.js';
@@ -73,19 +73,17 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   /** The user is setting the value, and no script or attribute. */
   #entering = false;
   #edited = false;
-  #touched = false;
   /** The state at the last `change`. */
   #committed?: string;
   #declared?: string;
   #customError = '';
-  #presented?: { describedBy: Element[]; invalid: boolean; styled: boolean };
+  readonly #feedback: Feedback = new Feedback(this);
 
   constructor() {
     super();
     setState(this, 'field', true);
     submitOnEnter(this);
     this.addEventListener('click', (event) => event.composedPath()[0] === this && !this.isDisabled && this.activate());
-    this.addEventListener('invalid', () => this.#touch(true));
     // No observer tells of a label that has come or changed.
     this.addEventListener('focusin', () => this.requestUpdate());
     whileConnected(this, () => watchRerender(this, { after: () => this.requestUpdate() }));
@@ -179,18 +177,17 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
       this.#asUser(() => this.restoreState(kept));
       this.#committed = committed;
     }
-    if (String(value) !== String(this.value)) this.#touch(false);
+    if (String(value) !== String(this.value)) this.#feedback.touch(false);
   }
 
   /** @internal */
-  present(describedBy?: Element[], invalid = false, styled = true): void {
-    this.#presented = describedBy && { describedBy, invalid, styled };
-    if (!invalid) this.#touched = false;
-    this.requestUpdate();
+  present(describedBy?: Element[], invalid?: boolean, styled?: boolean): void {
+    this.#feedback.present(describedBy, invalid, styled);
   }
 
   formResetCallback(): void {
-    this.#edited = this.#touched = false;
+    this.#edited = false;
+    this.#feedback.touch(false);
     this.resetValue();
     this.dropDraft();
     this.stateChanged();
@@ -328,7 +325,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     this.#committed ??= before;
     this.#edited = true;
     this.#asUser(() => (this.value = value));
-    if (events !== 'none' && JSON.stringify(this.value) !== before) this.fire('input');
+    if (events !== 'none' && JSON.stringify(this.value) !== before) this.#fire('input');
     if (events === 'change') this.commit();
   }
 
@@ -336,23 +333,20 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   protected commit(): void {
     const changed = this.#committed !== undefined && this.#committed !== JSON.stringify(this.value);
     this.#committed = undefined;
-    afterPress(this, () => this.#touch(this.#touched || this.#edited));
-    if (changed) this.fire('change');
+    afterPress(this, () => this.#edited && this.#feedback.touch(true));
+    this.requestUpdate();
+    if (changed) this.#fire('change');
   }
 
-  /** Fires an event as a native field does. */
-  protected fire(type: 'input' | 'change'): void {
-    this.#edited = true;
-    this.stateChanged();
-    this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+  /** Fires `input` and `change` for an edit that `enter()` would miss, since it compares values as JSON. */
+  protected fireEdit(): void {
+    this.#fire('input');
+    this.commit();
+    this.#fire('change');
   }
 
   protected override view(): unknown {
-    // The browser says the rest as the form is submitted, but text that is not taken must not pass for taken until then.
-    const [flag, message] = (this.#touched && !this.#presented && !this.isLocked && this.fault()) || [];
-    const shown = flag && flag !== 'valueMissing' ? message : nothing;
-    return html`${this.controlView()}
-      <div part="error" class="error" aria-live="polite">${shown}</div>`;
+    return html`${this.controlView()} ${this.#feedback.view(() => (this.isLocked ? undefined : this.fault()))}`;
   }
 
   protected override firstUpdated(): void {
@@ -361,23 +355,8 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const { validity, willValidate } = this.#current();
-    const invalid =
-      (this.#presented?.invalid ?? (this.#touched && willValidate && !validity.valid)) || this.ariaInvalid === 'true';
-    const named = this.renderRoot.querySelector('.named') ?? this.control;
-    const error = this.renderRoot.querySelector('.error')!;
-    setState(this, 'user-invalid', invalid && this.#presented?.styled !== false);
+    this.#feedback.mark(this.control);
     if (this.clientValidation) validation(this)?.enrolField(this);
-    if (!named) return;
-    nameControl(named, {
-      name: accessibleName(this),
-      required: this.required,
-      invalid,
-      describedBy: [
-        ...(this.#presented?.describedBy ?? (error.textContent ? [error] : [])),
-        ...referredTo(this, 'aria-describedby'),
-      ],
-    });
   }
 
   #setAttribute(name: string, text?: string | null): void {
@@ -391,9 +370,11 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     this.#entering = false;
   }
 
-  #touch(touched: boolean): void {
-    this.#touched = touched;
-    this.requestUpdate();
+  /** Fires an event as a native field does. */
+  #fire(type: 'input' | 'change'): void {
+    this.#edited = true;
+    this.stateChanged();
+    this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
   }
 
   /** The browser goes by these attributes, so a property that script has set must reach them. */

@@ -178,11 +178,8 @@ export class SelectBooleanCheckbox extends Field<string | boolean | null> {
   #advance(): void {
     const [cycle, before] = [this.#cycle, this.#state];
     this.#state = cycle[(cycle.indexOf(before) + 1) % cycle.length]!;
-    if (this.#state === before) return this.requestUpdate();
-    // `enter()` goes by `value`, which need not change here.
-    this.fire('input');
-    this.commit();
-    this.fire('change');
+    if (this.#state === before) this.requestUpdate();
+    else this.fireEdit();
   }
 }
 

@@ -7,7 +7,7 @@ import { icon } from '../../../core/view.js';
 import type { Choice } from '../choices.js';
 import { fieldStyles } from '../styles.js';
 import { ChoiceField, valueList } from './choice-field.js';
-import { Listbox } from './listbox.js';
+import { MultiListbox } from './multi-listbox.js';
 import { text } from './text.js';
 import { twoListStyles } from './two-list-styles.js';
 
@@ -96,13 +96,13 @@ export class TwoListSelection extends ChoiceField<readonly string[]> {
   /** The text of the button that moves the marked items down. */
   @attr.string() moveDownText?: string;
 
-  readonly #left = new Listbox(this, {
+  readonly #left = new MultiListbox(this, {
     id: 'available',
     items: () => this.#available,
     act: (items) => this.#transfer('add', items),
   });
 
-  readonly #right = new Listbox(this, {
+  readonly #right = new MultiListbox(this, {
     id: 'chosen',
     items: () => this.chosen,
     act: (items) => this.#transfer('remove', items),

@@ -4,12 +4,12 @@ import { setState } from '../../../core/element.js';
 import { whileConnected } from '../../../core/lifetime.js';
 import { textMatcher, type TextCondition } from '../../../data/match.js';
 import type { Steps } from '../../../data/slices.js';
+import { Job } from '../../job.js';
 import type { Choice } from '../choices.js';
 import type { Fault } from '../field.js';
 import type { InputAttributes } from '../typed-field.js';
 import { Combobox } from './combobox.js';
 import { restOf, wordAt } from './completion.js';
-import { Job } from '../../job.js';
 import { chooseActive, navigate, type Start } from './keys.js';
 import { choiceNamed, type ChoiceTest } from './search.js';
 import { text } from './text.js';
@@ -66,10 +66,7 @@ export abstract class EditableCombobox extends Combobox {
   constructor() {
     super();
     this.addEventListener('compositionend', () => this.draft !== undefined && this.#suggest(false));
-    whileConnected(this, () => () => {
-      this.#resolving.cancel();
-      this.hidePopup();
-    });
+    whileConnected(this, () => () => this.#resolving.cancel());
   }
 
   override hidePopup(): void {

@@ -1,8 +1,8 @@
 // The keys of the ARIA combobox pattern.
 import { TypeAhead } from '../../../core/roving.js';
 import { textMatcher } from '../../../data/match.js';
-import type { Choice } from '../choices.js';
 import { Job } from '../../job.js';
+import type { Choice } from '../choices.js';
 import type { Listbox } from './listbox.js';
 import { indexWhere } from './search.js';
 

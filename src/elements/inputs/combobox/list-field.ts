@@ -4,13 +4,13 @@ import { CONTEXT } from '../../../core/element.js';
 import type { FieldRule } from '../../../core/form-value.js';
 import { whileConnected } from '../../../core/lifetime.js';
 import { messageOf, report } from '../../../core/report.js';
+import { Job } from '../../job.js';
 import { ChildChoices } from '../child-choices.js';
 import { dataChoices, joinChoices, type Choice, type Choices, type ItemData, type ItemExpression } from '../choices.js';
 import type { FieldState } from '../field.js';
 import { SelectItem } from '../select-item.js';
 import { SelectItems } from '../select-items.js';
 import { TypedField } from '../typed-field.js';
-import { Job } from '../../job.js';
 import { firstWhere } from './search.js';
 import { ChoiceSource } from './source.js';
 

@@ -21,7 +21,6 @@ import { text } from './text.js';
  * @csspart track - The line that the handle moves along.
  * @csspart handle - What is dragged.
  * @csspart tooltip - The value, by the handle.
- * @cssstate vertical - Its `orientation` is `vertical`.
  */
 export class InputNumberSlider extends NumberField {
   static override tag = 'x-input-number-slider';

@@ -132,7 +132,7 @@ export abstract class FileField extends Field<readonly File[]> {
     this.say(text(this, 'upload.removed', entry.file.name));
     if (!isHeld(entry)) return;
     this.emit('clear', { detail: { files: [entry.file] } });
-    this.#edited();
+    this.fireEdit();
   }
 
   protected override submitted(): readonly File[] {
@@ -240,7 +240,7 @@ export abstract class FileField extends Field<readonly File[]> {
     if (refused.length) void this.updateComplete.then(() => this.rows.list.scrollTo(0, 0));
     this.#tell(taken, refused);
     if (!taken.length) return;
-    this.#edited();
+    this.fireEdit();
     // A listener may have taken some out again.
     const listed = new Set(this.entries);
     this.added(taken.filter((entry) => listed.has(entry)));
@@ -258,14 +258,7 @@ export abstract class FileField extends Field<readonly File[]> {
     const had = this.files.length;
     this.clear();
     this.say(text(this, 'upload.cleared'));
-    if (had) this.#edited();
-  }
-
-  /** `enter()` compares values as JSON, in which all files are alike. */
-  #edited(): void {
-    this.fire('input');
-    this.commit();
-    this.fire('change');
+    if (had) this.fireEdit();
   }
 
   #list(entries: readonly Entry[]): void {

@@ -4,7 +4,7 @@ import { part } from '../../../core/parts.js';
 import { TypeAhead } from '../../../core/roving.js';
 import type { Choice } from '../choices.js';
 
-export interface ListboxSettings {
+export interface MultiListboxSettings {
   /** Its id in the shadow root. The element `ID-header` names it. */
   id: string;
   items(): readonly Choice[];
@@ -15,9 +15,9 @@ export interface ListboxSettings {
 }
 
 /** A list in which the user marks choices, for its owner to act on. It follows the ARIA pattern for a listbox with many selections. */
-export class Listbox {
+export class MultiListbox {
   readonly #host: ReactiveElement;
-  readonly #settings: ListboxSettings;
+  readonly #settings: MultiListboxSettings;
   readonly #typeAhead = new TypeAhead();
   // By value, which outlasts a new reading of the choices.
   #marked = new Set<string>();
@@ -27,7 +27,7 @@ export class Listbox {
   #drawn: readonly Choice[] = [];
   #reveal = false;
 
-  constructor(host: ReactiveElement, settings: ListboxSettings) {
+  constructor(host: ReactiveElement, settings: MultiListboxSettings) {
     this.#host = host;
     this.#settings = settings;
     host.addController({ hostUpdated: () => this.#scroll() });
