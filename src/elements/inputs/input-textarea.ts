@@ -1,8 +1,8 @@
 import { css, html, nothing } from 'lit';
 import { attr } from '../../core/attributes.js';
-import { observeChildren } from '../../core/children.js';
 import { live } from '../../core/live.js';
 import { part } from '../../core/parts.js';
+import { observeOwnText } from '../observe-own-text.js';
 import { PlainText } from './plain-text.js';
 import { boxStyles, fieldStyles } from './styles.js';
 import type { InputAttributes } from './typed-field.js';
@@ -52,7 +52,7 @@ export class InputTextarea extends PlainText {
 
   constructor() {
     super();
-    observeChildren(this, ':not(*)', () => this.followMarkup());
+    observeOwnText(this, () => this.followMarkup());
   }
 
   protected override declaredValue(): unknown {

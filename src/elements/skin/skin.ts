@@ -1,6 +1,5 @@
 import { css, html, unsafeCSS, type PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
-import { observeChildren } from '../../core/children.js';
 import { hasContent } from '../../core/copies.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { isParsing, whenParsed, whileConnected } from '../../core/lifetime.js';
@@ -10,6 +9,7 @@ import { rootOf } from '../../core/tree.js';
 import { controlRules } from '../../skins/controls.js';
 import { SKINS, type Tokens } from '../../skins/palettes.js';
 import { DENSITIES, selectorOf, skinRules, TOUCH_HEIGHTS } from '../../skins/sheets.js';
+import { observeOwnText } from '../observe-own-text.js';
 import { SCHEME } from './read-skin.js';
 import { loadSkin, named, skinNamed, skinNames } from './registry.js';
 
@@ -89,7 +89,7 @@ export class Skin extends FacetryElement {
 
   constructor() {
     super();
-    observeChildren(this, ':not(*)', () => this.requestUpdate());
+    observeOwnText(this, () => this.requestUpdate());
     whileConnected(this, () => {
       const roots = [...new Set([document, rootOf(this)])];
       for (const root of roots) for (const sheet of [builtIn, controls]) adopt(root, sheet);

@@ -141,6 +141,13 @@ describe('x-input-textarea', () => {
     expect(inside('#f', 'textarea').value).to.equal('c');
   });
 
+  it('takes text that a framework writes into its text node later', async () => {
+    const field = await show('<x-input-textarea> </x-input-textarea>');
+    field.firstChild.data = 'Late';
+    await settled();
+    expect(field.value).to.equal('Late');
+  });
+
   it('grows with its text, from its rows up', async () => {
     const field = await show('<x-input-textarea rows="2" cols="12" maxlength="99" auto-growing></x-input-textarea>');
     const { offsetHeight, offsetWidth } = field;

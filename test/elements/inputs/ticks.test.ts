@@ -40,6 +40,14 @@ const ticked = (field) =>
     .map(textOf);
 
 describe('x-select-boolean-checkbox', () => {
+  it('shows a label that a framework writes into its text node later', async () => {
+    const field = await show('<x-select-boolean-checkbox> </x-select-boolean-checkbox>');
+    const bare = field.offsetWidth;
+    field.firstChild.data = 'Send me the newsletter';
+    await settled();
+    expect(field.offsetWidth).to.be.above(bare + 50);
+  });
+
   const checkbox = (attributes = '', content = 'Agree') => inForm('x-select-boolean-checkbox', attributes, content);
 
   it('is ticked by its content, its label and click(), each with one click and one change', async () => {

@@ -4,6 +4,7 @@ import * as coerce from '../../../core/coerce.js';
 import { hasContent } from '../../../core/copies.js';
 import { setState } from '../../../core/element.js';
 import { labelText } from '../../../core/labels.js';
+import { observeOwnText } from '../../observe-own-text.js';
 import { Field, type FieldState } from '../field.js';
 import { fieldStyles } from '../styles.js';
 import { text as fieldText } from '../text.js';
@@ -61,6 +62,11 @@ export class SelectBooleanCheckbox extends Field<string | boolean | null> {
   #text = 'on';
   /** `value` was last given a state, and so gives the state back. */
   #bound = false;
+
+  constructor() {
+    super();
+    observeOwnText(this, () => this.requestUpdate());
+  }
 
   /**
    * Text is what it submits while it is ticked: by default `on`. A boolean sets the state instead, as does `null` or `''`
