@@ -4,6 +4,7 @@ import * as coerce from '../../../core/coerce.js';
 import { hasContent } from '../../../core/copies.js';
 import { setState } from '../../../core/element.js';
 import { labelText } from '../../../core/labels.js';
+import { observeOwnText } from '../../observe-own-text.js';
 import { Field, type FieldState } from '../field.js';
 import { fieldStyles } from '../styles.js';
 import { text as fieldText } from '../text.js';
@@ -61,6 +62,11 @@ export class SelectBooleanCheckbox extends Field<string | boolean | null> {
   #text = 'on';
   /** `value` was last given a state, and so gives the state back. */
   #bound = false;
+
+  constructor() {
+    super();
+    observeOwnText(this, () => this.requestUpdate());
+  }
 
   /**
    * Text is what it submits while it is ticked: by default `on`. A boolean sets the state instead, as does `null` or `''`
@@ -178,11 +184,8 @@ export class SelectBooleanCheckbox extends Field<string | boolean | null> {
   #advance(): void {
     const [cycle, before] = [this.#cycle, this.#state];
     this.#state = cycle[(cycle.indexOf(before) + 1) % cycle.length]!;
-    if (this.#state === before) return this.requestUpdate();
-    // `enter()` goes by `value`, which need not change here.
-    this.fire('input');
-    this.commit();
-    this.fire('change');
+    if (this.#state === before) this.requestUpdate();
+    else this.fireEdit();
   }
 }
 
