@@ -19,16 +19,13 @@ export function webAddress(address: string, base: string): URL {
   return url;
 }
 
-/** The fields, with each parameter in place of those of its name. */
-function withParams({ entries, params }: Plan): Entry[] {
-  const names = new Set(params.map(([name]) => name));
-  const added = params.flatMap(([name, value]) =>
+/** What parameters send. A function is called now, and a list repeats its name. */
+export const paramEntries = (params: Plan['params']): Entry[] =>
+  params.flatMap(([name, value]) =>
     [typeof value === 'function' ? value() : value]
       .flat()
       .map((each): Entry => [name, each instanceof File ? each : toText(each)]),
   );
-  return [...entries.filter(([name]) => !names.has(name)), ...added];
-}
 
 /** As a form does it: line breaks as CR LF, and a file by its name. */
 const urlEncoded = (entries: Entry[]): URLSearchParams =>
@@ -40,11 +37,13 @@ const urlEncoded = (entries: Entry[]): URLSearchParams =>
 export function toRequest(exchange: Exchange): Request {
   const { tokenField } = exchange;
   const plan = exchange.plan!;
-  const { method } = plan;
+  const { method, params } = plan;
   const url = webAddress(plan.address, document.baseURI);
   const ownOrigin = url.origin === location.origin;
   const headers = { Accept: 'text/html, application/json;q=0.9, */*;q=0.8', ...plan.headers };
-  const entries = withParams(plan).filter(([name]) => !isToken(name, tokenField));
+  const added = paramEntries(params);
+  const fields = plan.entries.filter(([name]) => !params.some(([taken]) => taken === name));
+  const entries = [...fields, ...added].filter(([name]) => !isToken(name, tokenField));
   let body: FormData | URLSearchParams | undefined;
 
   if (method === 'GET') {
@@ -54,11 +53,7 @@ export function toRequest(exchange: Exchange): Request {
     for (const [name, value] of query) url.searchParams.append(name, value);
   } else {
     if (ownOrigin) {
-      const given = withParams({
-        ...plan,
-        entries: [],
-        params: plan.params.filter(([name]) => isToken(name, tokenField)),
-      });
+      const given = added.filter(([name]) => isToken(name, tokenField));
       entries.push(...new Map([...tokenEntries(plan.form, tokenField), ...given]));
       Object.assign(headers, (exchange.tokenHeaders ?? tokenHeaders)());
     }

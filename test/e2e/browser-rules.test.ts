@@ -143,7 +143,7 @@ test('Back shows the whole page where one address also serves a fragment', async
 });
 
 test('x-param goes along with a plain submit and a plain link', async () => {
-  const param = '<x-param name="p" value="a&b"></x-param>';
+  const param = '<x-param name="p" value="a&b"></x-param><x-param name="p" value="[1, 2]" no-escape></x-param>';
   const app = site()
     .get('/', (c) =>
       c.html(htmlPage(`<form action="/to"><button>Go${param}</button></form><a href="/to?q=1">Go${param}</a>`)),
@@ -151,8 +151,8 @@ test('x-param goes along with a plain submit and a plain link', async () => {
     .get('/to', (c) => c.html(htmlPage('')));
   const origin = await listen(app);
   for (const [selector, query] of [
-    ['button', 'p=a%26b'],
-    ['a', 'q=1&p=a%26b'],
+    ['button', 'p=a%26b&p=1&p=2'],
+    ['a', 'q=1&p=a%26b&p=1&p=2'],
   ]) {
     const page = await open(origin);
     await Promise.all([page.waitForNavigation(), page.click(selector)]);

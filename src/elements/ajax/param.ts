@@ -2,7 +2,6 @@ import type { Exchange } from '../../ajax/exchange.js';
 import { attr } from '../../core/attributes.js';
 import { toBoolean } from '../../core/coerce.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
-import { toText } from '../../core/expression/operators.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { fillMacros } from '../../core/macros.js';
 import { report } from '../../core/report.js';
@@ -39,14 +38,18 @@ export class Param extends Unseen implements RequestChild {
     whileConnected(this, () => {
       const holder = this.parentElement;
       if (!holder?.matches('button,a')) return () => {};
-      const entries = (): [string, string][] => this.#entries().map(([name, read]) => [name, toText(read())]);
-      return listen(holder, 'click', (event) => submitWith(holder, event, entries));
+      // The first acts for them all, since several may share a name.
+      return listen(
+        holder,
+        'click',
+        (event) => holder.querySelector(':scope>x-param') === this && submitWith(holder, event),
+      );
     });
   }
 
   /** @internal */
   addTo(exchange: Exchange, variables: Record<string, unknown>): void {
-    exchange.params = [...(exchange.params ?? []), ...this.#entries(variables)];
+    exchange.params = [...(exchange.params ?? []), ...this.entries(variables)];
   }
 
   /**
@@ -67,7 +70,8 @@ export class Param extends Unseen implements RequestChild {
     return names;
   }
 
-  #entries(variables?: Record<string, unknown>): [name: string, read: () => unknown][] {
+  /** @internal */
+  entries(variables?: Record<string, unknown>): [name: string, read: () => unknown][] {
     return this.names.map((name) => [name, this.reader(variables)]);
   }
 }

@@ -1,24 +1,36 @@
+// How `x-param` goes along with what the browser sends by itself.
+import type { Plan } from '../../ajax/plan.js';
+import { paramEntries } from '../../ajax/transport.js';
 import { listen } from '../../core/tree.js';
+import type { Param } from './param.js';
 
-/** Adds values to the submission or the navigation that the browser is about to make for `click`. */
-export function submitWith(holder: Element, click: Event, entries: () => [string, string][]): void {
-  let undo: (() => void) | undefined;
+/** The links whose `href` holds parameters for the moment. */
+const borrowed = new WeakSet<Element>();
+
+/** The parameters of an element's `x-param` children, as far as those are defined. */
+export const paramsOf = (holder: Element): Plan['params'] =>
+  [...holder.querySelectorAll<Param>(':scope>x-param:defined')].flatMap((param) => param.entries());
+
+/** Puts parameters in place of the fields of their names, as a request does. */
+export function putParams(fields: FormData | URLSearchParams, params: Plan['params']): void {
+  for (const [name] of params) fields.delete(name);
+  for (const [name, value] of paramEntries(params)) fields.append(name, value as string);
+}
+
+/** Adds an element's parameters to the submission or the navigation that the browser is about to make for `click`. */
+export function submitWith(holder: Element, click: Event): void {
   if (click.defaultPrevented) return;
+  // The browser acts on the click before any timer runs.
   if (holder instanceof HTMLButtonElement && holder.form) {
-    undo = listen<FormDataEvent>(holder.form, 'formdata', ({ formData }) => {
-      if (!click.defaultPrevented) for (const [name, value] of entries()) formData.set(name, value);
-    });
+    const add = ({ formData }: FormDataEvent): unknown =>
+      click.defaultPrevented || putParams(formData, paramsOf(holder));
+    setTimeout(listen(holder.form, 'formdata', add));
   } else if (holder instanceof HTMLAnchorElement && /^https?:$/.test(holder.protocol)) {
     const written = holder.getAttribute('href')!;
     const url = new URL(holder.href);
-    for (const [name, value] of entries()) url.searchParams.set(name, value);
+    putParams(url.searchParams, paramsOf(holder));
     holder.href = url.href;
-    // Several parameters undo in the order that they were added, so all but the first must find nothing to do.
-    if (!restoring.has(holder)) undo = () => (restoring.delete(holder), holder.setAttribute('href', written));
-    restoring.add(holder);
+    if (!borrowed.has(holder)) setTimeout(() => (borrowed.delete(holder), holder.setAttribute('href', written)));
+    borrowed.add(holder);
   }
-  // The browser acts on the click before any timer runs.
-  if (undo) setTimeout(undo);
 }
-
-const restoring = new WeakSet<Element>();

@@ -1,13 +1,13 @@
-import type { Exchange } from '../../ajax/exchange.js';
 import { formOf } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
+import { runsScript } from '../../core/bindings.js';
 import type { Coercion } from '../../core/coerce.js';
 import type { Class, FacetryElement } from '../../core/element.js';
-import { toText } from '../../core/expression/operators.js';
 import { sameName } from '../../core/names.js';
 import { report } from '../../core/report.js';
 import { markGenerated } from '../../core/rerender.js';
-import { wantsRequest, type RequestChild, type Requester } from './requesting.js';
+import { wantsRequest, type Requester } from './requesting.js';
+import { paramsOf, putParams } from './submit-with.js';
 
 /** What a change of an element involves: nothing but the browser, a request each time, one request, or a submit. */
 export type SwitchType = 'client' | 'ajax' | 'ajax-lazy' | 'server';
@@ -61,10 +61,7 @@ export function submitForm(
 ): boolean {
   const form = formOf(sender);
   if (!form) return (report(sender, 'the mode "server" submits a form, and there is none around it.'), false);
-  const added: Pick<Exchange, 'params' | 'options'> = { options: {} };
-  for (const child of sender.querySelectorAll<Element & Partial<RequestChild>>(':scope>x-param')) {
-    child.addTo?.(added as Exchange, {});
-  }
+  if (url && runsScript(url)) return (report(sender, 'its url would run script, so the form is not submitted.'), false);
   const button = markGenerated(Object.assign(document.createElement('button'), { hidden: true }));
   button.formNoValidate = immediate;
   if (url) button.formAction = url;
@@ -76,8 +73,8 @@ export function submitForm(
   form.addEventListener(
     'formdata',
     ({ formData }) => {
-      for (const [name, value] of fields) formData.set(name, value);
-      for (const [name, read] of added.params ?? []) formData.set(name, toText((read as () => unknown)()));
+      putParams(formData, fields);
+      putParams(formData, paramsOf(sender));
     },
     { signal: done.signal },
   );

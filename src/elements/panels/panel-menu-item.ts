@@ -1,5 +1,6 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
+import { runsScript } from '../../core/bindings.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { part } from '../../core/parts.js';
 import { spinner } from '../../core/spinner.js';
@@ -152,7 +153,7 @@ export class PanelMenuItem extends Switching(Requesting(FacetryElement)) {
     const content = html`${slot('left-icon', drawIcon(this.leftIcon))}
       <span class="caption">${slot('label', label)}</span>
       ${busy ? spinner() : nothing}${slot('right-icon', drawIcon(rightIcon))}`;
-    return href && !off && expanded === undefined
+    return href && !runsScript(href) && !off && expanded === undefined
       ? html`<a
           class=${classes}
           href=${href}

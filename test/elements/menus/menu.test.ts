@@ -377,3 +377,28 @@ describe('one menu for the rows of a table', () => {
     ]);
   });
 });
+
+describe('an item in the mode server', () => {
+  async function submitted(attributes, content) {
+    const form = await show(
+      `<form><input name="p" value="0">${item('Go', `mode="server" ${attributes}`, content)}</form>`,
+    );
+    const sent = [];
+    form.addEventListener('submit', (event) => {
+      event.preventDefault();
+      sent.push(String(new URLSearchParams(new FormData(form))));
+    });
+    $('#Go').activate();
+    return sent;
+  }
+
+  it('submits parameters that share a name, and each item of a list', async () => {
+    const params = '<x-param name="p" value="1"></x-param><x-param name="p" value="[2, 3]" no-escape></x-param>';
+    expect(await submitted('', params)).to.eql(['p=1&p=2&p=3']);
+  });
+
+  it('submits to no url that is script', async () => {
+    expect(await submitted('url=" JavaScript:void 0"')).to.eql([]);
+    expect(reports().join()).to.contain('its url would run script');
+  });
+});

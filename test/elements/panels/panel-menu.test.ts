@@ -35,6 +35,11 @@ async function menu(attributes = '', each = '') {
 }
 
 describe('x-panel-menu', () => {
+  it('makes no link of an href that is script', async () => {
+    await menu('', 'href="javascript:void 0"');
+    expect([control('#new').localName, control('#help').localName]).to.eql(['button', 'a']);
+  });
+
   for (const [dir, inward, outward] of [
     ['ltr', 'ArrowRight', 'ArrowLeft'],
     ['rtl', 'ArrowLeft', 'ArrowRight'],
