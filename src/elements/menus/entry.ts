@@ -1,9 +1,10 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
-import { observeChildren, slotted } from '../../core/children.js';
+import { slotted } from '../../core/children.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { emit } from '../../core/events.js';
 import { fillMacros } from '../../core/macros.js';
+import { observeContent } from '../../core/observe-content.js';
 import { part } from '../../core/parts.js';
 import { flatAncestry } from '../../core/tree.js';
 import { icon } from '../../core/view.js';
@@ -34,7 +35,7 @@ export abstract class MenuEntry extends FacetryElement {
   constructor() {
     super();
     enlist(this);
-    observeChildren(this, ':not(*)', () => this.requestUpdate());
+    observeContent(this);
   }
 
   /** @internal */
@@ -64,8 +65,8 @@ export abstract class MenuEntry extends FacetryElement {
    */
   get text(): string {
     const label = this.row?.querySelector('.label');
-    const slotted = [...(label?.querySelector('slot')?.assignedNodes() ?? [])];
-    return [label, ...slotted]
+    const assigned = [...(label?.querySelector('slot')?.assignedNodes() ?? [])];
+    return [label, ...assigned]
       .map((node) => node?.textContent)
       .join('')
       .trim();

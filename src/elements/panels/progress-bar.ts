@@ -1,9 +1,10 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
-import { observeChildren, slotted } from '../../core/children.js';
+import { slotted } from '../../core/children.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { whenRemoved } from '../../core/lifetime.js';
 import { languageOf } from '../../core/messages.js';
+import { observeContent } from '../../core/observe-content.js';
 import { part, parts } from '../../core/parts.js';
 import { RepeatController } from '../../core/repeat.js';
 import { report } from '../../core/report.js';
@@ -127,7 +128,7 @@ export class ProgressBar extends Switching(Requesting(FacetryElement)) {
 
   constructor() {
     super();
-    observeChildren(this, '[slot]', () => this.requestUpdate());
+    observeContent(this);
     whenRemoved(this, () => abortRequests(this));
   }
 

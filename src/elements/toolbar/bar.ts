@@ -6,7 +6,7 @@ import { runsScript } from '../../core/bindings.js';
 import { slotted } from '../../core/children.js';
 import { copiesOf, hasContent } from '../../core/copies.js';
 import { FacetryElement } from '../../core/element.js';
-import { whileConnected } from '../../core/lifetime.js';
+import { observeContent } from '../../core/observe-content.js';
 
 export const barStyles = css`
   .items {
@@ -57,11 +57,7 @@ export abstract class Bar extends FacetryElement {
 
   constructor() {
     super();
-    whileConnected(this, () => {
-      const observer = new MutationObserver(() => this.requestUpdate());
-      observer.observe(this, { childList: true, subtree: true, attributeFilter: ['hidden', 'slot', 'location'] });
-      return () => observer.disconnect();
-    });
+    observeContent(this, ['hidden', 'slot', 'location']);
   }
 
   /** Whether an item goes to the far end. */
