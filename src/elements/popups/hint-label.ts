@@ -60,7 +60,7 @@ export class HintLabel extends FacetryElement {
   #fill(event: Event): void {
     const label = this.renderRoot.querySelector('#label')!;
     if (!this.hint && label.scrollWidth <= label.clientWidth) event.preventDefault();
-    (event.target as Element).firstElementChild!.textContent = this.hint ?? (this.value ?? '') + this.textContent;
+    (event.target as Element).firstElementChild!.textContent = this.hint || (this.value ?? '') + this.textContent;
   }
 }
 

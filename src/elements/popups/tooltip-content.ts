@@ -4,7 +4,7 @@ import { morphContent } from '../../ajax/morph.js';
 import { parseReply, readReply, type Reply } from '../../ajax/reply.js';
 import type { FacetryElement } from '../../core/element.js';
 import { isBehavior } from '../../core/attach-rule.js';
-import { markGenerated } from '../../core/rerender.js';
+import { dropDead, markGenerated } from '../../core/rerender.js';
 import { abortRequests, sendFrom, type Requester } from '../ajax/requesting.js';
 
 /** Loads a tooltip's content: a fragment, or what the element of its id holds in a page. */
@@ -49,15 +49,15 @@ export class TooltipContent {
   #read(response: Response, body: string, exchange: Exchange): Reply {
     const host = this.#host;
     const parsed = parseReply(response, body);
-    const { root } = parsed;
-    const others = readReply(response, body, exchange, parsed);
+    const { root, html } = parsed;
+    // Pointing at something is no reason to leave the page, also where the server would have the user sign in.
+    const others = { ...readReply(response, body, exchange, parsed), location: undefined };
+    if (!html.trim()) return others;
     const own = withId(root, host.id);
     const content = own ?? (root instanceof Document ? undefined : root);
-    // Pointing at something is no reason to leave the page, also where the server would have the user sign in.
     if (!content) return { missing: [host.id || host.localName] };
     return {
       ...others,
-      location: undefined,
       apply: (patcher) => {
         for (const child of [...content.children])
           if (own && (isBehavior(child) || child.matches('[slot],x-param'))) child.remove();
@@ -65,6 +65,7 @@ export class TooltipContent {
         const holder = (this.#holder ??= markGenerated(
           Object.assign(document.createElement('div'), { slot: 'x-loaded' }),
         ));
+        dropDead(host, '[slot=x-loaded]');
         host.append(holder);
         patcher.change(holder, () => (morphContent(holder, content, patcher.rules), [holder]));
         others.apply?.(patcher);

@@ -1,4 +1,4 @@
-import { css, html, nothing } from 'lit';
+import { css, html, nothing, type PropertyValues } from 'lit';
 import { text } from '../../ajax/text.js';
 import { Anchored, pointAt, tether, type Tether } from '../../core/anchor.js';
 import { eventName, type Attachment } from '../../core/attach-rule.js';
@@ -147,6 +147,7 @@ export class Tooltip extends Switching(Requesting(Anchored(Popup(Behavior)))) {
   }
 
   protected override prepare({ event }: PopupDetail): boolean {
+    if (this.disabled) return false;
     const from = event?.target instanceof Element ? event.target : undefined;
     if (!this.attachedTo.includes(this.#anchor!))
       this.#anchor = this.attachedTo[0] ?? from ?? this.parentElement ?? undefined;
@@ -183,6 +184,11 @@ export class Tooltip extends Switching(Requesting(Anchored(Popup(Behavior)))) {
       placed.stop();
       close();
     };
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (this.disabled) this.withdraw();
   }
 
   protected override view(): unknown {

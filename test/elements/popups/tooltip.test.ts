@@ -128,6 +128,33 @@ describe('x-tooltip', () => {
     expect((await done).detail.outcome).to.equal('cancelled');
   });
 
+  it('keeps its own text after a reply without content', async () => {
+    const server = mockServer();
+    await page(`url="${server.url}" value="Own text"`);
+    $('x-tooltip').show();
+    await server.answer('', { status: 204 }, $('x-tooltip'));
+    await until(() => textOf(tipOf()) === 'Own text');
+  });
+
+  it('drops the loaded content that a copy of the page holds', async () => {
+    const server = mockServer();
+    await page(`url="${server.url}"`, '<div slot="x-loaded">Old</div>');
+    $('x-tooltip').show();
+    await server.answer('New', {}, $('x-tooltip'));
+    expect(textOf($('x-tooltip'))).to.equal('New');
+  });
+
+  it('goes when it is disabled, and does not show then', async () => {
+    await page('value="Saves"');
+    const tooltip = $('x-tooltip');
+    tooltip.show();
+    tooltip.disabled = true;
+    await settled();
+    expect(tipOf()).to.be.null;
+    tooltip.show();
+    expect(tooltip.isVisible()).to.be.false;
+  });
+
   it('in each of 1,000 rows builds a popup only for the one that shows', async () => {
     await show(
       `<div>${'<p><button>B</button><x-tooltip show-delay="0" value="Hi"></x-tooltip></p>'.repeat(1000)}</div>`,
@@ -154,6 +181,8 @@ describe('x-hint-label', () => {
     };
     expect(await hint()).to.be.false;
     label.className = 'cut';
+    expect(await hint()).to.equal('A long <text> that is cut off');
+    label.hint = '';
     expect(await hint()).to.equal('A long <text> that is cut off');
     Object.assign(label, { className: '', hint: 'Why' });
     expect([await hint(), inside(label, '#label').tabIndex]).to.eql(['Why', 0]);
