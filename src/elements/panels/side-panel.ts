@@ -34,7 +34,7 @@ const STACKED = { left: 'top', top: 'top', right: 'bottom', bottom: 'bottom' } a
  * A panel on one side of an `x-border-layout-panel`, which the user can resize and collapse.
  *
  * @fires {CustomEvent<{ size: number }>} resize - The user has given it another size, in pixels.
- * @fires {CustomEvent<{ collapsed: boolean }>} toggle - The user has collapsed or restored it.
+ * @fires {CustomEvent<{ expanded: boolean }>} toggle - The user has collapsed or restored it.
  * @csspart splitter - The handle on its inner edge.
  * @cssstate collapsed - Only its header shows.
  */
@@ -202,7 +202,7 @@ export class SidePanel extends Panel {
     this.collapsed = collapsed;
     this.#redraw();
     this.layout?.save(this, { collapsed });
-    this.emit('toggle', { detail: { collapsed } });
+    this.emit('toggle', { detail: { expanded: !collapsed } });
   }
 
   #redraw(): void {

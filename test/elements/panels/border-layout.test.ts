@@ -98,13 +98,14 @@ describe('x-border-layout-panel', () => {
     await show(
       `<form>${markup('', SIDE.replace('Text', '<input aria-label="Name" required>'))}<button id="go">Go</button></form>`,
     );
-    const heard = record($('#s'), 'toggle');
+    const heard = [];
+    $('#s').addEventListener('toggle', ({ detail }) => heard.push(detail.expanded));
     await expectAccessible($('#l'));
     await click(inside('#s', 'button'));
     expect([visible('#in'), $('#s').collapsed, width() < 60]).to.eql([false, true, true]);
     await expectAccessible($('#l'));
     await click('#go');
-    expect([focused(), width(), heard]).to.eql([$('input'), 200, ['toggle', 'toggle']]);
+    expect([focused(), width(), heard]).to.eql([$('input'), 200, [false, true]]);
   });
 
   it('saves only what the user changed under state-key, and merges it by id', async () => {
