@@ -1,14 +1,4 @@
-/** A request that cannot be read. Its message is fit for the client. */
-export class RequestError extends Error {
-  override readonly name = 'RequestError';
-  /** The HTTP status that goes with it. */
-  readonly status: number;
-
-  constructor(message: string, status = 400) {
-    super(message);
-    this.status = status;
-  }
-}
+import { RequestError } from './request-error.js';
 
 /** Something that the page wants re-rendered. */
 export interface RenderTarget {

@@ -1,6 +1,7 @@
-import { AJAX_HEADERS, isAjax, readAjaxRequest, readTarget, RequestError, type RenderTarget } from './ajax-request.js';
+import { AJAX_HEADERS, isAjax, readAjaxRequest, readTarget, type RenderTarget } from './ajax-request.js';
 import type { Html } from './html.js';
 import { messagesHtml, type FieldMessages } from './messages.js';
+import { RequestError } from './request-error.js';
 
 type Markup = string | Html | Promise<string | Html>;
 
@@ -62,7 +63,7 @@ function withMessages(parts: string[], messages: Record<string, FieldMessages>, 
 /** After a bare row, an HTML parser would take what follows for a table's content, and empty any form. */
 const isTablePart = (markup: string): boolean => /^\s*<t(?:[rdh]|body|head|foot)[\s>]/i.test(markup);
 
-const PART = /^(.+?)@(body|header|footer|rows\((.*)\)(?::(.+))?)$/;
+const PART = /^(.+?)@(body|header|footer|column|rows\((.*)\)(?::(.+))?)$/;
 
 /** An id, or a part such as `t@rows(1,2):total`, as `X-Ajax-Render` has it. */
 function encodeTarget(name: string): string {

@@ -50,7 +50,8 @@ interface Found<Key> {
 /** The lines in which the header is looked for. Those above it are a title. */
 const TOP = 60;
 
-const plain = (heading: string): string => fold(heading).replace(/[^\p{L}\p{N}]/gu, '');
+/** A heading that is only a sign, such as `#` or `%`, stays that sign. */
+const plain = (heading: string): string => fold(heading).replace(/[^\p{L}\p{N}]/gu, '') || heading.trim();
 const quoted = (text: string): string => `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
 
 function linesOf(bytes: Uint8Array, encoding?: string): ReturnType<typeof splitCsv> {

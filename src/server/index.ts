@@ -4,7 +4,8 @@ export { filterTable, queryTable, tableResponse, type TableOptions } from './tab
 export { readTableQuery, TableQueryError } from './table-query.js';
 export type { TableColumn, TableColumns } from './table-sql.js';
 export { CsvError, importCsv, type ImportColumn, type ImportedRow, type ImportOptions } from './import-csv.js';
-export { readAjaxRequest, RequestError, type AjaxRequest, type RenderTarget } from './ajax-request.js';
+export { readAjaxRequest, type AjaxRequest, type RenderTarget } from './ajax-request.js';
+export { RequestError } from './request-error.js';
 export { ajaxExpired, ajaxRedirect, ajaxResponse, type AjaxReply, type Fragment } from './ajax-response.js';
 export { html, unsafeHtml, type Html } from './html.js';
 export { messagesHtml, type FieldMessage, type FieldMessages } from './messages.js';

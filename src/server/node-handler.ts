@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { RequestError } from './ajax-request.js';
 import { fromNodeRequest, type NodeRequestOptions } from './node-request.js';
+import { RequestError } from './request-error.js';
 import { shortcuts } from './shortcut.js';
 
 /** A `Request` follows its signal only while something holds it, and a streaming handler has returned by then. */

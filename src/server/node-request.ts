@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { RequestError } from './ajax-request.js';
+import { RequestError } from './request-error.js';
 
 /** What Express adds to a request. */
 interface Extended extends IncomingMessage {

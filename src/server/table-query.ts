@@ -2,15 +2,19 @@ import type { CompositeCriterion } from '../data/criteria.js';
 import { readCriteria } from '../data/read-criteria.js';
 import type { TableQuery } from '../data/row-model.js';
 import type { SortKey } from '../data/sort.js';
+import { RequestError } from './request-error.js';
 
 const MAX_PAGE_SIZE = 10_000;
 const MAX_SORT_KEYS = 32;
 const MAX_CRITERIA_LENGTH = 100_000;
 
 /** A query that is malformed, too large or about a column that is not offered. Its message is fit for the client. */
-export class TableQueryError extends Error {
+export class TableQueryError extends RequestError {
   override readonly name = 'TableQueryError';
-  readonly status = 400;
+
+  constructor(message: string, options?: ErrorOptions) {
+    super(message, 400, options);
+  }
 }
 
 function wholeNumber(params: URLSearchParams, name: string, fallback: number): number {

@@ -4,7 +4,8 @@ import { fromConstraints, type Constraints } from '../data/validation/constraint
 import { pathOf } from '../data/validation/form-values.js';
 import { VALIDATION_TEXT, type Saying } from '../data/validation/messages.js';
 import { isStandardSchema, type StandardSchema } from '../data/validation/standard-schema.js';
-import { readAjaxRequest, RequestError } from './ajax-request.js';
+import { readAjaxRequest } from './ajax-request.js';
+import { RequestError } from './request-error.js';
 
 const MAX_FIELDS = 10_000;
 

@@ -82,9 +82,9 @@ describe('ajaxResponse', () => {
   });
 
   test('re-renders parts that the server names, with or without a fragment', async () => {
-    const render = ['grid@body', 't@rows(7, a%2Cé):sum'];
+    const render = ['grid@body', 'grid@column', 't@rows(7, a%2Cé):sum'];
     const response = await ajaxResponse(ajax(), { fragments: { t: ([{ rows }]) => rows.join('|') }, render });
-    assert.equal(response.headers.get('X-Ajax-Render'), 'grid@body t@rows(7,a%2C%C3%A9):sum');
+    assert.equal(response.headers.get('X-Ajax-Render'), 'grid@body grid@column t@rows(7,a%2C%C3%A9):sum');
     assert.equal(await response.text(), '7|a,é');
     for (const result of [undefined, 1]) {
       const { status, headers } = await ajaxResponse(ajax(), { render: ['grid@body'], result });

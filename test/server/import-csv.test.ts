@@ -80,3 +80,8 @@ test('importCsv names why a file cannot be read at all', () => {
       (error) => error instanceof CsvError && message.test(error.message),
     );
 });
+
+test('importCsv tells headings that are only signs from each other and from a blank', () => {
+  const columns = { rank: { headings: ['#'] }, share: { headings: ['%'] } };
+  assert.deepEqual(outcomes('#,%,\n1,50,\n', { columns }), [[2, { rank: '1', share: '50' }]]);
+});

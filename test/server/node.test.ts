@@ -5,7 +5,7 @@ import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { describe, test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { ajaxResponse, nodeHandler } from '../../src/server/index.js';
+import { ajaxResponse, nodeHandler, readTableQuery } from '../../src/server/index.js';
 import { makeHub, serve, subscribe, until } from '../support/streams.js';
 
 const echo = nodeHandler(async (request) => Response.json([request.url, ...(await request.formData())]));
@@ -157,4 +157,14 @@ describe("nodeHandler in Node's own server", () => {
     assert.equal(await urlFor({ path: '//other.example/a' }), `${origin}//other.example/a`);
     assert.equal(await urlFor({ path: '/a', headers: { host: 'x/admin?' } }), 'http://unknown.invalid/a');
   });
+});
+
+test('nodeHandler answers a bad table query with a 400 that names the cause', async (t) => {
+  const { origin } = await serve(
+    t,
+    nodeHandler((request) => Response.json(readTableQuery(request))),
+  );
+  const response = await fetch(`${origin}/?pageSize=many`);
+  assert.equal(response.status, 400);
+  assert.match((await response.json()).error, /^pageSize must be a whole number/);
 });
