@@ -48,8 +48,8 @@ export async function receive(
   const [response, body] = exchange.reply!;
   const { status, headers } = response;
   const detail = Object.assign(exchange.detail, { status, invalid: status === 422 });
-  const location = headers.get('X-Ajax-Redirect');
-  if (location) return redirect(exchange, location, response);
+  const address = headers.get('X-Ajax-Redirect');
+  if (address) return redirect(exchange, address, response);
   if (isExpired(response)) return expire(exchange);
   if (!response.ok && !detail.invalid) throw new Failure('status', status);
 

@@ -4,7 +4,8 @@ export const kebab = (name: string): string => name.replace(/[A-Z]/g, '-$&').toL
 /** `page-size` to `pageSize`. */
 export const camel = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
-const bare = (name: string): string => name.replaceAll('-', '').toLowerCase();
+/** `pageSize`, `page-size` and `pagesize` are one name. */
+export const bare = (name: string): string => name.replaceAll('-', '').toLowerCase();
 
 /** Whether two names differ only as `sub-header` and `subHeader` do. */
 export const sameName = (a: string, b: string): boolean => bare(a) === bare(b);

@@ -3,7 +3,7 @@
 import { specsOf } from '../../core/attributes.js';
 import * as coerce from '../../core/coerce.js';
 import type { FacetryElement } from '../../core/element.js';
-import { kebab } from '../../core/names.js';
+import { bare, kebab } from '../../core/names.js';
 import * as classes from '../../elements/index.js';
 import { readOwnFile } from '../files.js';
 
@@ -26,9 +26,6 @@ export interface OurAttribute {
   /** The tag evaluates an expression in it, also outside a template. */
   evaluated: boolean;
 }
-
-/** `pageSize`, `page-size` and `pagesize` are one name. So are `toolBar` and `toolbar`. */
-export const bare = (name: string): string => name.replaceAll('-', '').toLowerCase();
 
 const byBareName = (list: Named[] = []): Map<string, string> => new Map(list.map(({ name }) => [bare(name), name]));
 

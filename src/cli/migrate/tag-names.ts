@@ -1,5 +1,6 @@
 // The original tags that do not simply have `x-` before their name here.
-import { bare, ourTag, type OurTag } from './catalog.js';
+import { bare } from '../../core/names.js';
+import { ourTag, type OurTag } from './catalog.js';
 import { keyOf, type Element, type Node } from './nodes.js';
 
 const table = <Value>(rows: [names: string, value: Value][]): Map<string, Value> =>

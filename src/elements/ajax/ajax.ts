@@ -1,6 +1,5 @@
 import { SUBMITTER } from '../../ajax/fields.js';
 import type { RequestDetail } from '../../ajax/types.js';
-import { targetsOf } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { Behavior } from '../../core/behavior.js';
 import { abortRequests, asksForTab, NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
@@ -35,7 +34,7 @@ export class Ajax extends Requesting(Behavior) {
 
   /** Sends the request now, as if the event had occurred. The promise tells how it ended. */
   run(): Promise<RequestDetail> {
-    return sendFrom(this, { target: targetsOf(this, this)[0] ?? this });
+    return sendFrom(this, { target: this.attachedTo[0] ?? this });
   }
 
   /** Cancels the requests of this element, whether they wait or are on their way. */

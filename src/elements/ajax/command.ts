@@ -6,7 +6,7 @@ import { copiesOf, hasContent } from '../../core/copies.js';
 import { FacetryElement } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { styleParts } from '../../core/parts.js';
-import { markGenerated } from '../../core/rerender.js';
+import { dropDead, markGenerated } from '../../core/rerender.js';
 import { spinnerStyles } from '../../core/spinner.js';
 import { adopt } from '../../core/styles.js';
 import { afterListeners } from '../../core/last-listener.js';
@@ -89,8 +89,7 @@ export abstract class Command extends Requesting(FacetryElement) {
     super.updated(changed);
     const { control } = this;
     const part = control.localName === 'a' ? 'link' : 'button';
-    // A copy of the page, as Turbo keeps for Back, holds a dead control.
-    for (const dead of this.querySelectorAll(`:scope>.x-${part}`)) if (dead !== control) dead.remove();
+    dropDead(this, `.x-${part}`);
     if (control.parentNode !== this) this.append(control);
     for (const styles of [commandStyles, spinnerStyles]) adopt(rootOf(this), styles);
     const behaviors = [...this.children].filter(isBehavior);

@@ -4,6 +4,7 @@ import { onlyReads, pressedFor } from '../../ajax/plan.js';
 import { send } from '../../ajax/request.js';
 import { text } from '../../ajax/text.js';
 import type { RequestDetail } from '../../ajax/types.js';
+import { enterView, readView } from '../../ajax/view.js';
 import { formOf } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { FacetryElement, internalsOf, setState } from '../../core/element.js';
@@ -16,7 +17,6 @@ import { spinner, spinnerStyles } from '../../core/spinner.js';
 import { button } from '../../core/styles.js';
 import { listen } from '../../core/tree.js';
 import { icon } from '../../core/view.js';
-import { enterView, readView } from '../../ajax/include-view.js';
 import { nearest, roster } from './roster.js';
 
 const enrol = roster<Include>((exchange, includes) => {

@@ -141,7 +141,7 @@ export class PopupMenu extends Popup(Behavior) {
   }
 
   protected override eventsOn(): string[] {
-    const types = this.event.length ? eventNames(this) : ['contextmenu'];
+    const types = this.#openedBy;
     return [...new Set([...types, 'keydown', ...(types.includes('contextmenu') ? ['pointerdown'] : [])])];
   }
 
@@ -150,7 +150,7 @@ export class PopupMenu extends Popup(Behavior) {
   }
 
   protected trigger(event: Event, target: Element): void {
-    const types = this.event.length ? eventNames(this) : ['contextmenu'];
+    const types = this.#openedBy;
     const origin = event.composedPath()[0] as Element;
     const { key, shiftKey, pointerType } = event as KeyboardEvent & PointerEvent;
     const asks = types.includes('contextmenu') && (key === 'ContextMenu' || (key === 'F10' && shiftKey));
@@ -238,6 +238,10 @@ export class PopupMenu extends Popup(Behavior) {
       text(this, 'menu.label');
     const list = this.list.view(label, this.items());
     return this.#shelled ? html`<dialog aria-label=${label}>${list}</dialog>` : list;
+  }
+
+  get #openedBy(): string[] {
+    return this.event.length ? eventNames(this) : ['contextmenu'];
   }
 
   get #parentEntry(): MenuEntry | undefined {

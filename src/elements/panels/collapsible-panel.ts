@@ -7,7 +7,7 @@ import { spinner } from '../../core/spinner.js';
 import { slot } from '../../core/view.js';
 import { REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
 import { Switching, switchTypeOf } from '../ajax/switching.js';
-import { submitChoice } from './content.js';
+import { submitChoice } from './choice-field.js';
 import { drawIcon, iconName } from './icons.js';
 import { Panel } from './panel.js';
 import { revealInvalid } from './reveal.js';

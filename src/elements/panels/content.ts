@@ -1,5 +1,4 @@
 import { isBehavior } from '../../core/attach-rule.js';
-import { dropDead, markGenerated } from '../../core/rerender.js';
 
 /** Whether an element has nothing for its default slot. */
 export const isEmpty = (holder: Element): boolean =>
@@ -22,14 +21,3 @@ export function nearestOf<Found extends Element>(
 
 export const sameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((each, at) => each === b[at]);
-
-const fields = new WeakMap<Element, HTMLInputElement>();
-
-/** Submits a choice with the form around `host`, as a hidden input. */
-export function submitChoice(host: Element, name: string | undefined, value: string | undefined): void {
-  dropDead(host, '[slot=x-choice]');
-  if (!name || value === undefined) return fields.get(host)?.remove();
-  const field = fields.get(host) ?? markGenerated(document.createElement('input'));
-  fields.set(host, Object.assign(field, { type: 'hidden', slot: 'x-choice', name, value }));
-  if (field.parentNode !== host) host.append(field);
-}

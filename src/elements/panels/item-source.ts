@@ -1,5 +1,5 @@
 import { css, html, nothing } from 'lit';
-import { readView } from '../../ajax/include-view.js';
+import { readView } from '../../ajax/view.js';
 import { send } from '../../ajax/request.js';
 import { text } from '../../ajax/text.js';
 import { setState, type FacetryElement } from '../../core/element.js';

@@ -1,6 +1,6 @@
 import type { Exchange } from '../../ajax/exchange.js';
 import { controlsIn } from '../../ajax/fields.js';
-import { enterView } from '../../ajax/include-view.js';
+import { enterView } from '../../ajax/view.js';
 import { validate } from '../../ajax/plan.js';
 import { elementsOf, resolveRegions } from '../../ajax/regions.js';
 import type { RequestEvent, RequestOptions } from '../../ajax/types.js';

@@ -1,5 +1,5 @@
 import { css, html, type CSSResultGroup, type PropertyValues } from 'lit';
-import { enterView } from '../../ajax/include-view.js';
+import { enterView } from '../../ajax/view.js';
 import { attr } from '../../core/attributes.js';
 import { drawNow } from '../../core/draw-now.js';
 import { FacetryElement } from '../../core/element.js';
@@ -10,7 +10,8 @@ import { rootOf } from '../../core/tree.js';
 import { structure } from '../../core/watch.js';
 import { REQUEST_EVENTS, Requesting, wantsRequest } from '../ajax/requesting.js';
 import { Switching, switchTypeOf, type SwitchType } from '../ajax/switching.js';
-import { nearestOf, sameList, submitChoice } from './content.js';
+import { submitChoice } from './choice-field.js';
+import { nearestOf, sameList } from './content.js';
 import { Switcher } from './switcher.js';
 import { TogglePanelItem } from './toggle-panel-item.js';
 

@@ -1,8 +1,9 @@
+// A view is content that an element loads for itself: that of an `x-include`, or of a tab with `src`.
+import { FOCUSABLE, focusQuietly } from '../core/focus.js';
 import type { Exchange } from './exchange.js';
 import { withId } from './markup.js';
 import { morphContent } from './morph.js';
 import { parseReply, readReply, type Reply } from './reply.js';
-import { FOCUSABLE, focusQuietly } from '../core/focus.js';
 
 /** Reads a reply as the next content of `host`, and calls `shown` once that is in. */
 export function readView(

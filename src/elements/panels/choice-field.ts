@@ -1,0 +1,12 @@
+import { dropDead, markGenerated } from '../../core/rerender.js';
+
+const fields = new WeakMap<Element, HTMLInputElement>();
+
+/** Submits a choice with the form around `host`, as a hidden input. */
+export function submitChoice(host: Element, name: string | undefined, value: string | undefined): void {
+  dropDead(host, '[slot=x-choice]');
+  if (!name || value === undefined) return fields.get(host)?.remove();
+  const field = fields.get(host) ?? markGenerated(document.createElement('input'));
+  fields.set(host, Object.assign(field, { type: 'hidden', slot: 'x-choice', name, value }));
+  if (field.parentNode !== host) host.append(field);
+}
