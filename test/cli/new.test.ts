@@ -49,7 +49,7 @@ test('nothing is overwritten, and nothing is half written, without --force', () 
   const { status, stderr } = facetry(folder, 'new', 'element', 'acme-star-2', '--out', '.');
   assert.deepEqual([status, stderr], [1, 'facetry: index.html exists already. --force overwrites.\n']);
   assert.deepEqual([readdirSync(folder), read('index.html')], [['index.html'], 'mine']);
-  assert.equal(facetry(folder, 'new', 'element', 'acme-star-2', '--out', '.', '--force').status, 0);
+  assert.equal(facetry(folder, 'new', 'element', 'acme-star-2', '-o', '.', '-f').status, 0);
   assert.match(read('index.html'), /<acme-star-2 /);
   assert.match(read('acme-star-2.ts'), /class AcmeStar2 extends/);
 });

@@ -13,10 +13,10 @@ Writes the start of an element or a skin, with a page and a test, into a folder 
 An element's NAME is its tag, such as acme-rating.
 
 Options:
-  --base SKIN   The skin whose tokens the new one starts with. By default DEFAULT. There are
-                ${SKIN_NAMES.join(', ')}
-  --out DIR     Write into DIR instead
-  --force       Overwrite files that exist`;
+      --base SKIN   The skin whose tokens the new one starts with. By default DEFAULT. There are
+                    ${SKIN_NAMES.join(', ')}
+  -o, --out DIR     Write into DIR instead
+  -f, --force       Overwrite files that exist`;
 
 /** The tools come in the versions that Facetry is tested with. */
 function nextSteps(folder: string): string {
@@ -34,8 +34,8 @@ export const command: Command = {
   run(args) {
     const { values, positionals } = readArguments(args, {
       base: { type: 'string' },
-      out: { type: 'string' },
-      force: { type: 'boolean' },
+      out: { type: 'string', short: 'o' },
+      force: { type: 'boolean', short: 'f' },
     });
     const [kind, name, extra] = positionals;
     if (kind !== 'element' && kind !== 'skin') throw new UsageError('Say what to write: element or skin.');
