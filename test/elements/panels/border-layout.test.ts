@@ -1,5 +1,5 @@
 import { request } from '../../../src/index.js';
-import { $, click, drag, expect, mockServer, once, press, record, reports, show, until } from '../../support/page.js';
+import { $, click, drag, expect, mockServer, once, press, reports, show, until } from '../../support/page.js';
 import { expectAccessible, focused, inside, visible } from './support.js';
 
 const KEY = 'facetry:layout:desk';
