@@ -1,5 +1,5 @@
 import { request } from '../../../src/index.js';
-import { $, click, drag, expect, mockServer, once, press, record, reports, show, until } from '../../support/page.js';
+import { $, click, drag, expect, mockServer, once, press, reports, show, until } from '../../support/page.js';
 import { expectAccessible, focused, inside, visible } from './support.js';
 
 const KEY = 'facetry:layout:desk';
@@ -98,13 +98,14 @@ describe('x-border-layout-panel', () => {
     await show(
       `<form>${markup('', SIDE.replace('Text', '<input aria-label="Name" required>'))}<button id="go">Go</button></form>`,
     );
-    const heard = record($('#s'), 'toggle');
+    const heard = [];
+    $('#s').addEventListener('toggle', ({ detail }) => heard.push(detail.expanded));
     await expectAccessible($('#l'));
     await click(inside('#s', 'button'));
     expect([visible('#in'), $('#s').collapsed, width() < 60]).to.eql([false, true, true]);
     await expectAccessible($('#l'));
     await click('#go');
-    expect([focused(), width(), heard]).to.eql([$('input'), 200, ['toggle', 'toggle']]);
+    expect([focused(), width(), heard]).to.eql([$('input'), 200, [false, true]]);
   });
 
   it('saves only what the user changed under state-key, and merges it by id', async () => {
