@@ -18,13 +18,19 @@ type Edit = [start: number, end: number, text: string];
 
 const minifyCss = (css: string): string =>
   css
+    .replace(/\/\*.*?\*\//gs, '')
     .replace(/\s+/g, ' ')
-    .replace(/ ?([{;,>]) ?/g, '$1')
+    .replace(/ ?([{};,>]) ?/g, '$1')
     .replace(/: /g, ':')
-    .replace(/;} ?/g, '}')
-    .replace(/} }/g, '}}')
+    .replace(/;}/g, '}')
+    .replace(/='([a-z][\w-]*)']/g, '=$1]')
     .replace(/\b0(?=\.\d)/g, '')
     .replace(/(calc\(-?[\d.]+) \* /g, '$1*')
+    .replace(/\) \/ (?=\d)/g, ')/')
+    .replace(/::(before|after)/g, ':$1')
+    .replace(/@media \(/g, '@media(')
+    .replace(/(?<=color:)transparent/g, '#0000')
+    .replace(/^ (?=[a-z-]+:[^{]*;)/, '')
     .replace(/ !important/g, '!important');
 
 /** Every run of white space in HTML shows as one space at most, and none is needed before the end of a tag. */

@@ -1,9 +1,22 @@
 import { css } from 'lit';
 import { button } from './styles.js';
 
+/** Declarations for a button that is drawn smaller than a field. A finger that lands just beside it still presses it. */
+export const touchArea = css`
+  @media (pointer: coarse) {
+    position: relative;
+    &::before {
+      content: '';
+      position: absolute;
+      inset: min(0px, 50% - var(--x-control-height) / 2);
+    }
+  }
+`;
+
 /** Declarations for a button that shows only an icon, and a box only under the pointer. */
 export const iconButton = css`
   ${button}
+  ${touchArea}
   flex: none;
   width: calc(var(--x-control-height) - 0.2em);
   min-width: 24px;

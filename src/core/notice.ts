@@ -16,7 +16,7 @@ const styles = css`
     gap: calc(0.75 * var(--x-spacing));
     max-width: 34em;
     margin: 0 auto !important;
-    padding: calc(0.5 * var(--x-spacing)) calc(0.5 * var(--x-spacing)) calc(0.5 * var(--x-spacing)) var(--x-spacing) !important;
+    padding: calc(0.5 * var(--x-spacing)) calc(0.75 * var(--x-spacing)) !important;
     ${floating}
     border: 1px solid var(--x-panel-border-color) !important;
   }

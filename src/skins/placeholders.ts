@@ -27,7 +27,10 @@ const BOXLESS = tags('skin region push repeat for-each data load-bundle states')
 const BLOCKS = tags('toggle-panel toggle-panel-item layered-pane include list data-grid tree panel-menu');
 const COMBOBOXES = tags('select drop-down-field autocomplete suggestion-field');
 const SPINNERS = tags('input-number-spinner spinner');
-const FIELDS = `${tags('input-text input-textarea date-chooser')}, ${COMBOBOXES}, ${SPINNERS}`;
+const POPUP = `[popup]:not([popup='false' i])`;
+const CHOOSERS = `x-date-chooser:not([popup='false' i]), x-calendar${POPUP}`;
+const CALENDARS = `x-date-chooser[popup='false' i], x-calendar:not(${POPUP})`;
+const FIELDS = `${tags('input-text input-textarea')}, ${CHOOSERS}, ${COMBOBOXES}, ${SPINNERS}`;
 const GROUPS = tags('select-many-checkbox select-one-radio');
 const TABLES = tags('data-table extended-data-table tree-table');
 const PANELS = tags('panel collapsible-panel folding-panel');
@@ -35,7 +38,8 @@ const TAB_PANELS = tags('tab-panel tabbed-pane');
 const ITEMS = tags('tab sub-panel toggle-panel-item accordion-item');
 const SWITCHERS = `${TAB_PANELS}, ${tags('toggle-panel layered-pane accordion')}`;
 const OTHERS = tags(`
-  command-button drop-down-menu toolbar chart day-table input-number-slider select-boolean-checkbox tab-set`);
+  command-button drop-down-menu toolbar chart day-table input-number-slider select-boolean-checkbox tab-set
+  calendar date-chooser file-upload two-list-selection tree level-indicator data-scroller`);
 
 /** A selector cannot pass a number on, so each usual one has a rule. */
 const counts = (selector: string, attribute: string, values: number[]): string =>
@@ -57,7 +61,7 @@ ${waiting(FIELDS)} {
 }
 ${waiting(COMBOBOXES)} { --_width: calc(11em + 2px); }
 ${waiting(tags('select drop-down-field'))} { --_width: calc(11em + var(--x-control-height)); }
-${waiting('x-date-chooser')} { --_width: calc(12ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
+${waiting(CHOOSERS)} { --_width: calc(12ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
 ${waiting(SPINNERS)} { --_width: calc(9ch + 0.875 * var(--x-spacing) + 2 * var(--x-control-height) - 4px); }
 ${waiting(FIELDS)}:where(:not(:has(> input)))::before {
   content: attr(prompt-text) '\\200b' / '';
@@ -106,13 +110,61 @@ ${waiting(GROUPS)} {
 ${waiting(GROUPS)}:where([layout='vertical' i], [layout^='page' i]) { flex-direction: column; }
 ${waiting('x-tab-set')} { display: flex; }
 ${waiting('x-tab-set-item')} { padding: calc(0.7 * var(--x-spacing)) var(--x-spacing); }
-${waiting(tags('inplace-select two-list-selection input-number-slider'))} > * { display: none; }
+${waiting(tags('inplace-select input-number-slider'))} > * { display: none; }
 ${waiting('x-input-number-slider')} {
   display: inline-flex;
   width: 24em;
   max-width: 100%;
   min-height: var(--x-control-height);
 }`;
+
+/** The large fields. A calendar always has six weeks. */
+const boxes = `
+${waiting(`${CALENDARS}, x-file-upload, x-two-list-selection`)} {
+  display: flex;
+  box-sizing: border-box;
+  max-width: 100%;
+  > * { display: none; }
+}
+${waiting(CALENDARS)} {
+  --_cell: calc(var(--x-control-height) + 0.2em);
+  --_footer: calc(var(--x-control-height) + 0.5em + 0.5 * var(--x-spacing) + 1px);
+  --_weeks: 0em;
+  display: inline-flex;
+  width: calc(7 * var(--_cell) + var(--_weeks) + 1.5 * var(--x-spacing) + 2px);
+  height: calc(var(--x-control-height) + 6 * var(--_cell) + var(--_footer) + 2.05em + 1.5 * var(--x-spacing) + 6px);
+  border: ${LINE};
+  border-radius: var(--x-panel-border-radius);
+  &:where([show-footer='false' i]) { --_footer: 0em; }
+  &:where([show-weeks-bar]:not([show-weeks-bar='false' i])) { --_weeks: 1.8em; }
+  /* Its baseline is that of the month's name. */
+  &::before { content: '\\200b' / ''; margin-top: calc(0.75 * var(--x-spacing)); line-height: var(--x-control-height); }
+}
+${waiting('x-file-upload')} {
+  --_limits: 0em;
+  height: calc(var(--x-control-height) + var(--_limits) + 3.2 * var(--x-spacing) + 2px);
+  border: 1px dashed var(--x-control-border-color);
+  border-radius: var(--x-panel-border-radius);
+  background: var(--x-additional-background-color);
+  &:where([accept], [accepted-types], [max-file-size], [max-files-quantity]:not([max-files-quantity='1'])) {
+    --_limits: calc(0.9lh + 0.6 * var(--x-spacing));
+  }
+}
+${waiting('x-two-list-selection')} {
+  width: 42em;
+  container-type: inline-size;
+  &::before {
+    --_row: max(24px, var(--x-control-height) - 0.3em);
+    --_list: calc(var(--_header, 0px) + var(--_size, 7) * var(--_row) + 0.5em + 2px);
+    --_buttons: calc(var(--x-control-height) + 0.5 * var(--x-spacing));
+    content: '';
+    height: calc(var(--_list) + var(--_buttons));
+    @media (pointer: coarse) { --_row: var(--x-control-height); }
+    @container (width < 30em) { height: calc(2 * var(--_list) + 3 * var(--_buttons) + 0.4 * var(--x-spacing)); }
+  }
+  &:where([left-listbox-header], [right-listbox-header]) { --_header: var(--x-control-height); }
+}
+${counts('x-two-list-selection', 'size', upTo(20))}`;
 
 const buttons = `
 ${waiting(tags('command-button drop-down-menu'))} {
@@ -174,8 +226,43 @@ ${waiting(TABLES)}:where([page-size]:not(:has(> table))) {
   --_body: calc(var(--_page-size, 10) * var(--_row));
   &::after { margin-bottom: calc(0.75 * var(--x-spacing) + var(--x-control-height)); }
 }
-${counts(TABLES, 'page-size', [...upTo(30), 40, 50, 100])}
+${counts(`${TABLES}, x-list`, 'page-size', [...upTo(30), 40, 50, 100])}
 ${waiting(TABLES)} > :where([slot]:not([slot='above'], [slot='below'], [slot='caption'])) { display: none; }
+${waiting('x-list[page-size]')}::before {
+  content: '';
+  display: block;
+  height: calc(var(--_page-size, 10) * 1lh);
+  margin-block: 1em;
+}
+${waiting('x-data-scroller')} { display: block; height: var(--x-control-height); > * { display: none; } }
+${waiting('x-tree')} {
+  --_line: calc(var(--x-control-height) - 0.15em);
+  @media (pointer: coarse) { --_line: var(--x-control-height); }
+  > :where([slot]) { display: none; }
+}
+${waiting('x-tree[src]')}::before { content: ''; display: block; height: calc(1lh + 3 * var(--x-spacing)); }
+${waiting('x-tree-node')} { display: block; padding-inline-start: 1.35em; line-height: var(--_line); }
+:where(x-tree) > ${waiting('x-tree-node')} { padding-inline-start: calc(var(--_line) - 0.35em); }
+:where(x-tree-node:not([expanded]), x-tree-node[expanded='false' i]) > ${waiting('x-tree-node')} { display: none; }
+${waiting('x-progress-bar:not(:has(> [slot]))')} {
+  display: block;
+  font-size: var(--x-general-size-font);
+  &:where([label], [value])::before { content: attr(label) '\\200b'; display: block; margin-bottom: 0.4em; font-weight: 500; }
+  &::after {
+    content: '';
+    display: block;
+    height: 0.5rem;
+    border-radius: calc(var(--x-control-border-radius) * 3);
+    background: var(--x-panel-border-color);
+  }
+}
+${waiting("x-level-indicator:not([orientation='vertical' i])")} {
+  display: inline-block;
+  width: 14em;
+  max-width: 100%;
+  height: calc(1lh + 0.85em + 0.3 * var(--x-spacing));
+  vertical-align: middle;
+}
 ${waiting('x-chart')} { display: block; min-height: 18em; }
 @supports (height: attr(height px)) {
   ${waiting('x-chart')}:where([height]) { height: attr(height px, 18em); min-height: 0; }
@@ -235,9 +322,7 @@ ${waiting(PANELS)}:where([expanded='false' i]) {
 ${waiting('x-accordion-item')}:where(:nth-child(n + 2 of x-accordion-item)) { border-top: ${LINE}; }
 /* Which item is chosen, and where a side panel goes, only script can tell. */
 :where(${SWITCHERS}):where([active-item], [selected-index]:not([selected-index='0'])) > ${waiting(ITEMS)},
-${waiting('x-border-layout-panel')} > * { visibility: hidden; }
-${waiting('x-tree-node')} { display: block; }
-:where(x-tree-node:not([expanded]), x-tree-node[expanded='false' i]) > ${waiting('x-tree-node')} { display: none; }`;
+${waiting('x-border-layout-panel')} > * { visibility: hidden; }`;
 
 /** Without script no tag will come, so only what is never part of the page stays hidden: each tab can then be read. */
 export const placeholderRules = `@layer facetry {
@@ -248,7 +333,7 @@ ${waiting('x-hint-label')} { display: block; overflow: hidden; text-overflow: el
 ${waiting(`${FIELDS}, ${GROUPS}, ${TABLES}, ${OTHERS}`)} {
   font-family: var(--x-general-family-font);
   font-size: var(--x-general-size-font);
-}${fields}${buttons}${data}${panels}
+}${fields}${boxes}${buttons}${data}${panels}
 }
 ${waiting(UNSEEN)} { display: none; }
 }

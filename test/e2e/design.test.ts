@@ -19,6 +19,7 @@ test('all widgets share one height and one focus ring, and their targets are lar
   await show({ width: 1280, height: 800 });
   assert.deepEqual(await measure('boxes'), ['32px 6px']);
   assert.deepEqual(await measure('smallTargets', 24), []);
+  assert.deepEqual(await measure('native'), []);
   await page.keyboard.press('Tab');
   assert.deepEqual(await measure('unringed', 'rgb(69, 89, 230) solid 2px'), []);
   await page.$eval('#skin', (skin) => Object.assign(skin, { density: 'compact' }).updateComplete);
@@ -27,11 +28,20 @@ test('all widgets share one height and one focus ring, and their targets are lar
 
   await show({ width: 375, height: 800, hasTouch: true, isMobile: true });
   assert.deepEqual(await measure('boxes'), ['41px 6px']);
-  // A button inside a field is a little less than the field. A tree table's handle has only its indent, and a link its line.
+  // What is in a table's row has that row's height. A larger link would take presses from the next line of text.
   assert.deepEqual(await measure('smallTargets', 24), []);
   assert.deepEqual(
-    (await measure('smallTargets', 34)).filter((line) => !/x-tree-handle|x-link/.test(line)),
+    (await measure('smallTargets', 38)).filter((line) => !/x-link/.test(line)),
+    [],
+  );
+  assert.deepEqual(
+    (await measure('smallTargets', 40)).filter((line) => !/x-tree-handle|x-sort|x-link/.test(line)),
     [],
   );
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
+
+  await page.goto(`${demo}/day-table`);
+  await page.waitForSelector('x-day-table >>> .hours .short');
+  await page.evaluate(readFileSync('test/support/design.js', 'utf8'));
+  assert.deepEqual(await measure('smallTargets', 28), []);
 });

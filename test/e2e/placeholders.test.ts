@@ -30,6 +30,18 @@ const CASES = {
     <x-accordion-item header="B"><p class="unseen">Two</p></x-accordion-item></x-accordion>`,
   table: `<x-data-table value='${ROWS}' page-size="5"><x-column field="name"></x-column></x-data-table>`,
   filters: `<x-data-table value='${ROWS}' page-size="10" filterable></x-data-table>`,
+  calendar: 'Day <x-calendar></x-calendar>',
+  month: '<x-calendar show-footer="false" show-weeks-bar></x-calendar>',
+  'date-popup': '<x-calendar popup></x-calendar>',
+  upload: '<x-file-upload name="file"></x-file-upload>',
+  limits: '<x-file-upload name="sheet" accept=".csv"></x-file-upload>',
+  lists: `<x-two-list-selection>${OPTIONS}</x-two-list-selection>`,
+  headed: `<x-two-list-selection size="6" left-listbox-header="All" right-listbox-header="Mine">${OPTIONS}</x-two-list-selection>`,
+  list: `<x-list value='${ROWS}' var="row" page-size="4"><template>#{row.name}</template><x-data-scroller max-pages="3"></x-data-scroller></x-list>`,
+  tree: `<x-tree><x-tree-node expanded>A<x-tree-node><b class="seen">B</b></x-tree-node></x-tree-node>
+    <x-tree-node>C<x-tree-node><b class="unseen">D</b></x-tree-node></x-tree-node></x-tree>`,
+  progress: '<x-progress-bar label="Import" value="60"></x-progress-bar>',
+  level: '<x-level-indicator label="Load" value="0.6"></x-level-indicator>',
   chart: `<x-chart model='{"series": [{"key": "A", "data": {"Q1": 1}}]}'></x-chart>`,
 };
 
@@ -43,7 +55,7 @@ const bare = readTags().map(({ name }) => `<div><${name}></${name}></div>`);
 
 const origin = await listen(
   site()
-    .get('/page.css', (c) => c.body('body { font: 16px/1.5 sans-serif }', 200, { 'Content-Type': 'text/css' }))
+    .get('/page.css', (c) => c.body('body { font: 16px/1.5 sans-serif } section { display: flow-root }', 200, { 'Content-Type': 'text/css' }))
     .get('/', (c) => c.html(htmlPage(lines.join('') + CHILD_TABLE, HEAD)))
     .get('/bare', (c) => c.html(htmlPage(bare.join(''), HEAD))),
 );

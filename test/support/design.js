@@ -24,8 +24,8 @@
 
   /** What takes a press for a control: itself, its label, or a pseudo-element that reaches out of it. */
   function areaOf(element) {
-    // A slider takes a press anywhere on its rail.
-    const rail = element.role === 'slider' ? [element.parentElement] : [];
+    // A slider takes a press anywhere on its rail, and a field on its frame.
+    const rail = element.matches('[role=slider], .box > input') ? [element.parentElement] : [];
     const boxes = [element, ...rail, ...(element.labels ?? [])].map((each) => each.getBoundingClientRect());
     for (const pseudo of ['::before', '::after']) {
       const { content, position, width, height } = getComputedStyle(element, pseudo);
@@ -62,6 +62,15 @@
           const { borderTopWidth, borderTopColor, borderRadius } = getComputedStyle(each);
           const framed = borderTopWidth !== '0px' && borderTopColor !== 'rgba(0, 0, 0, 0)';
           return framed && ownerOf(each).localName !== 'x-chart' ? `${each.offsetHeight}px ${borderRadius}` : [];
+        }),
+      ),
+
+    /** The checkboxes, radio buttons and selects that show as the browser draws them. */
+    native: () =>
+      unique(
+        shown('select, [type=checkbox], [type=radio]').flatMap((each) => {
+          const { appearance, opacity } = getComputedStyle(each);
+          return appearance === 'none' || opacity === '0' ? [] : nameOf(each);
         }),
       ),
 

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { header } from '../../core/header.js';
+import { selectArrow } from '../../core/native-select.js';
 import { button, control, floating } from '../../core/styles.js';
 
 export const logStyles = css`
@@ -34,9 +35,11 @@ export const logStyles = css`
   }
   select {
     ${control}
+    ${selectArrow}
   }
   button {
     ${button}
+    padding-inline: calc(0.9 * var(--x-spacing));
   }
   [role='log'] {
     /* Reversed, so that it stays scrolled to the newest entry. */

@@ -1,10 +1,14 @@
 import { css } from 'lit';
 import { primary } from '../../core/buttons.js';
+import { appear, appearStyles } from '../../core/motion.js';
+import { selectArrow } from '../../core/native-select.js';
 import { button, control, floating } from '../../core/styles.js';
 
 export const editorStyles = css`
+  ${appearStyles}
   .editor {
     ${floating}
+    ${appear}
     width: min(23em, 100vw - 16px);
     padding: var(--x-spacing);
     outline: none;
@@ -43,6 +47,9 @@ export const editorStyles = css`
         border-color: var(--x-error-color);
         outline-color: var(--x-error-color);
       }
+    }
+    select {
+      ${selectArrow}
     }
     textarea {
       height: auto;

@@ -8,6 +8,9 @@ export const eventStyles = css`
     height: 1.9em;
     padding: 1px 3px;
     cursor: pointer;
+    @media (pointer: coarse) {
+      height: calc(var(--x-control-height) + 2px);
+    }
     &:hover,
     &.selected,
     &.draft {

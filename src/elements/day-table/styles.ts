@@ -165,7 +165,10 @@ export const styles = css`
     height: calc(var(--_length) * 1em);
     -webkit-user-select: none;
     user-select: none;
-    -webkit-user-select: none;
+    /* So that a finger can press the shortest event. */
+    @media (pointer: coarse) {
+      height: calc(var(--_length) * 1.6em);
+    }
   }
   .editable .hours .cell {
     cursor: cell;

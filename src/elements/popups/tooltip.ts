@@ -6,6 +6,7 @@ import { attr } from '../../core/attributes.js';
 import { Behavior } from '../../core/behavior.js';
 import { openLayer } from '../../core/layers.js';
 import { whileConnected } from '../../core/lifetime.js';
+import { appear, appearStyles } from '../../core/motion.js';
 import { part } from '../../core/parts.js';
 import { Popup, POPUP_EVENTS, surface, type PopupDetail } from '../../core/popup.js';
 import { spinner, spinnerStyles } from '../../core/spinner.js';
@@ -55,9 +56,11 @@ export class Tooltip extends Switching(Requesting(Anchored(Popup(Behavior)))) {
   static override styles = [
     Behavior.styles,
     spinnerStyles,
+    appearStyles,
     css`
       [popover] {
         ${tip}
+        ${appear}
       }
       .loading {
         display: flex;

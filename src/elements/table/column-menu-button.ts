@@ -25,9 +25,13 @@ const styles = css`
     &::before {
       content: '';
       position: absolute;
-      inset: calc(50% - max(12px, var(--x-control-height) / 2 - 0.1em));
+      inset: calc(50% - max(12px, var(--x-control-height) / 2));
       inset-inline-start: 0;
       min-width: 24px;
+    }
+    /* Wide enough for a finger, without taking a press from the label that sorts. */
+    @media (pointer: coarse) {
+      padding-inline: calc(0.6 * var(--x-spacing));
     }
     & img {
       height: 1.15em;

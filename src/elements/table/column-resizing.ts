@@ -31,6 +31,10 @@ const styles = css`
       inset-inline-end: 0;
       border-inline-end: 1px solid color-mix(in srgb, currentColor 30%, transparent);
     }
+    /* Beside the frame, the mark would double its line. */
+    :where(th:last-child) > &::after {
+      border-color: transparent;
+    }
     &:is(:hover, :active, :focus-visible)::after {
       inset-block: 0;
       border-inline-end: 3px solid var(--x-header-accent-color, var(--x-accent-color));

@@ -5,6 +5,7 @@ import { dataOf } from '../../core/expression/interpolate.js';
 import { setFormValue } from '../../core/form-value.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { translator } from '../../core/messages.js';
+import { selectArrow } from '../../core/native-select.js';
 import { messageOf, report } from '../../core/report.js';
 import { button, control } from '../../core/styles.js';
 import { icon } from '../../core/view.js';
@@ -57,8 +58,12 @@ export class CompositeFilter extends TableFeature {
       ${control}
       width: 11em;
     }
+    select {
+      ${selectArrow}
+    }
     button {
       ${button}
+      min-width: var(--x-control-height);
       gap: calc(0.35 * var(--x-spacing));
     }
     .quiet:not(:hover) {

@@ -1,8 +1,12 @@
 import { css } from 'lit';
 
-/** The lines that a table has only with footers, groups or an attribute for them. `Looks` sets their properties. */
+/** The footer, and the lines that a table has only with footers, groups or an attribute for them. `Looks` sets their properties. */
 export const lineStyles = css`
   div:where(.x-skinned) {
+    --_line: 1px solid var(--x-panel-border-color);
+    tfoot:where(.x-footer-section) {
+      background: var(--x-table-footer-background-color, var(--x-additional-background-color));
+    }
     :is(th, td):where(.x-cell, .x-header, .x-footer, .x-filter-cell):where(:not(:last-child)) {
       border-inline-end: var(--_edge);
     }

@@ -1,9 +1,12 @@
-import { html, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import { live } from '../../core/live.js';
 import { dataOf } from '../../core/expression/interpolate.js';
 import { translator } from '../../core/messages.js';
+import { selectArrow } from '../../core/native-select.js';
 import { parts } from '../../core/parts.js';
 import { report } from '../../core/report.js';
+import { adopt } from '../../core/styles.js';
+import { rootOf } from '../../core/tree.js';
 import { isBlank, toPlainText, type Field } from '../../data/values.js';
 import { controlLabel, controlParts, valueOf } from './filter-parts.js';
 import type { Filter, ReadChoice } from './filters.js';
@@ -93,9 +96,18 @@ export function listed(grid: Grid, filter: Filter, column: GridColumn | undefine
   return { predefined, values: own?.choices ?? NONE, walk };
 }
 
+/** For the light DOM of a table, and for the shadow root of a filter outside the columns. */
+const styles = css`
+  div:where(.x-skinned) select:where(.x-filter),
+  :host > select:where([part~='control']) {
+    ${selectArrow}
+  }
+`;
+
 /** The list of a combo-box filter. */
 export function control(grid: Grid, filter: Filter, column?: GridColumn): unknown {
   const { predefined, values, walk } = listed(grid, filter, column, MAX_CHOICES);
+  adopt(!column && filter instanceof Element ? filter.shadowRoot! : rootOf(grid.table), styles);
   const choices = [...predefined];
   const optionParts = (at: number): unknown =>
     parts(at < predefined.length && filter instanceof Element ? [[filter, 'predefined-criterion']] : [], {}, !column);

@@ -1,15 +1,30 @@
-import { html } from 'lit';
+import { css, html } from 'lit';
 import { emit } from '../../core/events.js';
 import { live } from '../../core/live.js';
 import { translator } from '../../core/messages.js';
+import { selectArrow } from '../../core/native-select.js';
+import { adopt, control } from '../../core/styles.js';
 import { valueOf } from './filter-parts.js';
 import type { Grid } from './grid.js';
 import type { DataTablePaginator } from './paginator.js';
 
 const text = translator({ 'pager.page-size': 'Rows per page' });
 
+const styles = css`
+  select {
+    ${control}
+    ${selectArrow}
+  }
+  @media (width < 26em) {
+    nav > label {
+      margin: 0;
+    }
+  }
+`;
+
 /** A paginator's list of page sizes. */
 export function pageSizeList({ table }: Grid, paginator: DataTablePaginator): unknown {
+  adopt(paginator.shadowRoot!, styles);
   const sizes = [...new Set([...paginator.pageSizes, table.pageSize])].filter(Boolean).sort((a, b) => a - b);
   const chosen = (event: Event): void => {
     const pageSize = Number(valueOf(event));

@@ -43,12 +43,15 @@ export class DataTablePaginator extends TableFeature {
       label > span {
         ${unseen}
       }
-    }
-    input,
-    select {
-      ${control}
+      div {
+        flex: auto;
+      }
+      label {
+        margin: auto;
+      }
     }
     input {
+      ${control}
       width: calc(var(--digits) * 1ch + 1.9em);
       text-align: center;
     }

@@ -1,5 +1,30 @@
+import { css } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { RowSelection } from './selection.js';
+import { styleLightDom } from './styles.js';
+
+/** A selection column has radio buttons only beside this tag. */
+const styles = css`
+  input.x-tick.x-tick[type='radio'] {
+    border-radius: 50%;
+    /* One that is in no group is indeterminate until it is checked. */
+    &:not(:checked) {
+      border-color: var(--x-control-border-color);
+      background-color: var(--x-control-background-color);
+      &::after {
+        content: none;
+      }
+    }
+    &::after {
+      inset: 0;
+      width: 0;
+      height: 0;
+      margin: auto;
+      border-width: round(0.22em, 1px);
+      border-radius: 50%;
+    }
+  }
+`;
 
 /** Lets the user select one row of a table. */
 export class SingleRowSelection extends RowSelection {
@@ -7,6 +32,11 @@ export class SingleRowSelection extends RowSelection {
 
   /** @internal */
   readonly selects = 'one';
+
+  constructor() {
+    super();
+    styleLightDom(this, styles);
+  }
 
   /** The key of the selected row. */
   @attr.string()

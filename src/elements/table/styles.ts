@@ -94,14 +94,11 @@ const tableStyles = css`
     }
     :is(th, td):where(.x-cell, .x-header, .x-footer, .x-filter-cell) {
       text-align: start;
-      &:where(.x-type-number, .x-align-end) {
+      &:where(.x-type-number:not([class*='x-align']), .x-align-end) {
         text-align: end;
       }
-      &:where(.x-ticks:not([class*='x-align']), .x-align-center, .x-group) {
+      &:where(:is(.x-ticks, .x-group):not([class*='x-align']), .x-align-center) {
         text-align: center;
-      }
-      &:where(.x-align-start) {
-        text-align: start;
       }
       &:where(.x-align-left) {
         text-align: left;
@@ -113,7 +110,6 @@ const tableStyles = css`
   }
 
   div:where(.x-skinned) {
-    --_line: 1px solid var(--x-panel-border-color);
     :is(th, td):where(.x-cell, .x-header, .x-footer, .x-filter-cell) {
       padding: var(--x-table-cell-padding);
       border: 0;
@@ -132,9 +128,6 @@ const tableStyles = css`
       background: var(--x-table-header-background-color, var(--x-header-background-color));
       color: var(--x-table-header-text-color, var(--x-header-text-color));
     }
-    tfoot:where(.x-footer-section) {
-      background: var(--x-table-footer-background-color, var(--x-additional-background-color));
-    }
     :is(th, td):where(.x-header, .x-footer) {
       font-weight: var(--x-header-weight-font, 600);
       white-space: nowrap;
@@ -143,7 +136,7 @@ const tableStyles = css`
       vertical-align: bottom;
     }
     :where(.x-header-section > :last-child) > :is(th, td) {
-      border-bottom: var(--_headerHorizSeparator0, var(--_line));
+      border-bottom: var(--_headerHorizSeparator0, 1px solid var(--x-panel-border-color));
     }
     td:where(.x-filter-cell) {
       padding: 0 calc(0.4 * var(--x-spacing)) calc(0.6 * var(--x-spacing));

@@ -1,6 +1,7 @@
 import { css, html, nothing } from 'lit';
 import { eventName } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
+import { touchArea } from '../../core/buttons.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { translator } from '../../core/messages.js';
 import { part } from '../../core/parts.js';
@@ -36,6 +37,7 @@ export class CollapsibleSubTableToggler extends TableFeature {
     }
     button {
       ${button}
+      ${touchArea}
       gap: calc(0.3 * var(--x-spacing));
       min-width: var(--_size);
       height: var(--_size);

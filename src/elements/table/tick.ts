@@ -1,5 +1,6 @@
 import { css, html, nothing } from 'lit';
 import { live } from '../../core/live.js';
+import { control } from '../../core/styles.js';
 import type { AllScope, Chooser } from './choice.js';
 import { valueOf } from './filter-parts.js';
 import type { Grid } from './grid.js';
@@ -10,24 +11,41 @@ import type { GridColumn } from './types.js';
 export const tickStyles = css`
   :root input:where(.x-tick),
   :host input:where(.x-tick) {
+    ${control}
     position: relative;
-    width: 1.1em;
-    height: 1.1em;
-    margin: 0;
-    font: inherit;
-    vertical-align: -0.18em;
-    accent-color: var(--x-accent-color);
+    padding: 0;
+    width: 1.15em;
+    height: 1.15em;
+    border-radius: calc(0.625 * var(--x-control-border-radius));
+    vertical-align: middle;
+    appearance: none;
     /* A press beside the box counts. */
     &::before {
       content: '';
       position: absolute;
       inset: calc(50% - var(--x-control-height) / 2);
     }
-    &:enabled {
-      cursor: pointer;
+    &:checked,
+    &:indeterminate {
+      border-color: transparent;
+      background-color: var(--x-accent-color);
+      &::after {
+        content: '';
+        position: absolute;
+        inset: 10% 30% 25%;
+        border: solid var(--x-accent-text-color);
+        border-width: 0 2px 2px 0;
+        rotate: 45deg;
+      }
+    }
+    &:indeterminate::after {
+      inset: 45% 20%;
+      rotate: none;
+    }
+    &:disabled {
+      opacity: 0.5;
     }
     &:focus-visible {
-      outline: var(--x-focus-ring);
       outline-offset: 2px;
     }
   }

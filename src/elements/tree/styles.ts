@@ -19,6 +19,9 @@ export const rowStyles = css`
     border-radius: var(--x-control-border-radius);
     outline: none;
     cursor: default;
+    @media (pointer: coarse) {
+      --_line: var(--x-control-height);
+    }
     &:where([hidden]) {
       display: none;
     }

@@ -15,6 +15,9 @@ export const twoListStyles = css`
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto minmax(0, 1fr);
     gap: calc(0.5 * var(--x-spacing)) calc(0.75 * var(--x-spacing));
+    @media (pointer: coarse) {
+      --row: var(--x-control-height);
+    }
   }
   .side {
     ${control}

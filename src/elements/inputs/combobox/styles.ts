@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { appear, appearStyles } from '../../../core/motion.js';
 import { surface } from '../../../core/popup.js';
 import { spinnerStyles } from '../../../core/spinner.js';
 import { unseen } from '../../../core/styles.js';
@@ -63,6 +64,7 @@ const listLook = css`
     overflow: visible;
     border: 0;
     background: none;
+    ${appear}
     &:popover-open {
       display: flex;
     }
@@ -188,4 +190,4 @@ const listLook = css`
   }
 `;
 
-export const comboboxStyles = [fieldStyles, boxStyles, spinnerStyles, fieldLook, listLook];
+export const comboboxStyles = [fieldStyles, boxStyles, spinnerStyles, appearStyles, fieldLook, listLook];

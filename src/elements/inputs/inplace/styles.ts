@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { iconButton } from '../../../core/buttons.js';
+import { iconButton, touchArea } from '../../../core/buttons.js';
 
 export const inplaceStyles = css`
   :host {
@@ -8,6 +8,7 @@ export const inplaceStyles = css`
     font-weight: inherit;
   }
   .label {
+    ${touchArea}
     position: relative;
     align-self: start;
     max-width: 100%;

@@ -3,15 +3,19 @@ import { css } from 'lit';
 /** The light DOM. The indent outweighs the padding of a cell by an element name, and still less than a class. */
 export const treeStyles = css`
   div:where(.x-table-view) {
+    --_handle: 1.75em;
+    @media (pointer: coarse) {
+      --_handle: calc(var(--x-control-height) - 0.35em);
+    }
     tr > td:where(.x-cell.x-tree-cell) {
       --_start: calc(0.35em + var(--_level) * var(--_indent, 1.4em));
-      padding-inline-start: calc(var(--_start) + 1.75em);
+      padding-inline-start: calc(var(--_start) + var(--_handle));
       &:where(:not(.x-frozen)) {
         position: relative;
       }
     }
     th:where(.x-header.x-tree-cell):is(th) {
-      padding-inline-start: calc(0.35em + 1.75em);
+      padding-inline-start: calc(0.35em + var(--_handle));
     }
     button:where(.x-tree-handle) {
       all: unset;
@@ -20,7 +24,7 @@ export const treeStyles = css`
       inset-inline-start: var(--_start);
       display: grid;
       place-items: center;
-      width: 1.75em;
+      width: var(--_handle);
       color: var(--x-muted-text-color);
       cursor: pointer;
       &:hover {
@@ -28,8 +32,8 @@ export const treeStyles = css`
       }
       &:empty::before {
         content: '';
-        width: 0.36em;
-        height: 0.36em;
+        width: 0.43em;
+        height: 0.43em;
         border: solid;
         border-width: 0 1.5px 1.5px 0;
         rotate: -45deg;
