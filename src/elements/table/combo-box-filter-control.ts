@@ -1,6 +1,9 @@
-import { html, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import { live } from '../../core/live.js';
+import { selectArrow } from '../../core/native-select.js';
 import { parts } from '../../core/parts.js';
+import { adopt } from '../../core/styles.js';
+import { rootOf } from '../../core/tree.js';
 import { listed, toChoice } from './filter-choices.js';
 import { controlLabel, controlParts, valueOf } from './filter-parts.js';
 import type { Filter } from './filters.js';
@@ -10,9 +13,18 @@ import type { GridColumn } from './types.js';
 /** A longer list is of no use to pick from. */
 const MAX_CHOICES = 1000;
 
+/** For the light DOM of a table, and for the shadow root of a filter outside the columns. */
+const styles = css`
+  div:where(.x-skinned) select:where(.x-filter),
+  :host > select:where([part~='control']) {
+    ${selectArrow}
+  }
+`;
+
 /** The list of a combo-box filter. */
 export function control(grid: Grid, filter: Filter, column?: GridColumn): unknown {
   const { predefined, values, walk } = listed(grid, filter, column, MAX_CHOICES);
+  adopt(!column && filter instanceof Element ? filter.shadowRoot! : rootOf(grid.table), styles);
   const choices = [...predefined];
   const optionParts = (at: number): unknown =>
     parts(at < predefined.length && filter instanceof Element ? [[filter, 'predefined-criterion']] : [], {}, !column);
