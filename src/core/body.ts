@@ -25,12 +25,12 @@ export async function readBody(response: Response, megabytes: number): Promise<U
 /** The largest file that `src` may name. */
 export const MAX_MEGABYTES = 256;
 
-/** They see the response to each load, and so learn of an expired session. */
-export const loadWatchers = new Set<(response: Response) => void>();
+/** They see each load leave and its response come, and so learn of an expired session. */
+export const loadWatchers = new Set<(response: Promise<Response>) => void>();
 
 /** `fetch`, for what an element loads by itself. */
-export async function watchedFetch(url: string | URL, init: RequestInit): Promise<Response> {
-  const response = await fetch(url, init);
+export function watchedFetch(url: string | URL, init: RequestInit): Promise<Response> {
+  const response = fetch(url, init);
   for (const watch of loadWatchers) watch(response);
   return response;
 }

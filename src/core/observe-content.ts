@@ -12,3 +12,21 @@ export function observeContent(host: ReactiveElement, attributes = ['slot']): vo
     return () => observer.disconnect();
   });
 }
+
+/**
+ * Calls `changed` when children come or go, and when the text among them changes. A framework may put in an empty text
+ * node, and write to it later. What is deeper down is not observed, since that may be the whole page.
+ */
+export function observeOwnText(host: ReactiveElement, changed: () => void): void {
+  whileConnected(host, () => {
+    const observe = (): void => {
+      observer.disconnect();
+      observer.observe(host, { childList: true });
+      for (const node of host.childNodes) if (node instanceof Text) observer.observe(node, { characterData: true });
+      changed();
+    };
+    const observer = new MutationObserver(observe);
+    observe();
+    return () => observer.disconnect();
+  });
+}

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readTags } from '../../scripts/tags.js';
 import { htmlPage, listen, open, site } from '../support/browser.js';
+import { exceptInFirefox } from '../support/skip.js';
 
 const ROWS = JSON.stringify(Array.from({ length: 30 }, (_, id) => ({ id, name: `Row ${id}` })));
 const OPTIONS = '<option class="unseen">Oslo</option><option>Rome</option>';
@@ -55,7 +56,9 @@ const bare = readTags().map(({ name }) => `<div><${name}></${name}></div>`);
 
 const origin = await listen(
   site()
-    .get('/page.css', (c) => c.body('body { font: 16px/1.5 sans-serif } section { display: flow-root }', 200, { 'Content-Type': 'text/css' }))
+    .get('/page.css', (c) =>
+      c.body('body { font: 16px/1.5 sans-serif } section { display: flow-root }', 200, { 'Content-Type': 'text/css' }),
+    )
     .get('/', (c) => c.html(htmlPage(lines.join('') + CHILD_TABLE, HEAD)))
     .get('/bare', (c) => c.html(htmlPage(bare.join(''), HEAD))),
 );
@@ -127,7 +130,7 @@ test('every tag that is never displayed is hidden from the start', async () => {
   );
 });
 
-test('without script, every tab can be read', async () => {
+exceptInFirefox(test, 'the driver cannot turn script off')('without script, every tab can be read', async () => {
   const page = await open(origin, { waitUntil: 'load' });
   await page.setJavaScriptEnabled(false);
   await page.reload();

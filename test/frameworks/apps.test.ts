@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { before, describe, test } from 'node:test';
-import { becomes, retype, serveApp, showsText, texts, tick, visit } from './support.js';
+import { becomes, drawn, retype, serveApp, showsText, texts, tick, visit } from './support.js';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 const ROWS = 'x-data-table tbody tr';
@@ -61,6 +61,7 @@ for (const name of ['vue', 'react', 'angular']) {
       await page.keyboard.press('Escape');
       await becomes(page, isOpen, false);
       await becomes(page, () => document.activeElement.id, 'remove');
+      await drawn(page);
       // It opens again only if the state heard that it closed.
       await page.keyboard.press('Enter');
       await becomes(page, isOpen, true);

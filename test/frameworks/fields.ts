@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readTags } from '../../scripts/tags.js';
-import { becomes, lab, retype, tick } from './support.js';
+import { becomes, drawn, lab, retype, tick } from './support.js';
 
 const keys =
   (...names) =>
@@ -67,7 +67,7 @@ export function testFields(title, show) {
       await act(page);
       await becomes(page, both, [tag, entered, entered]);
       // A value that goes back before the framework has drawn is no change to it.
-      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+      await drawn(page);
       await page.evaluate((value) => set(value), last);
       await becomes(page, both, [tag, last, last]);
       await page.evaluate(() => unmount());

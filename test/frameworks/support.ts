@@ -49,6 +49,10 @@ export async function becomes(page, read, expected, ...input) {
   throw new Error(`Expected ${wanted}, but saw ${seen}, from ${read}`);
 }
 
+/** Waits until a framework has drawn its last change of state. */
+export const drawn = (page) =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+
 /** Waits until the elements that match have these texts. */
 export const texts = (page, selector, expected) =>
   becomes(

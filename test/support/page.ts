@@ -1,4 +1,4 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { chai, expect, waitUntil } from '@open-wc/testing';
 import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../src/index.js';
 
@@ -10,6 +10,19 @@ export const until = (condition) =>
   waitUntil(condition, `Still not true: ${condition}`, { timeout: 6000, interval: 10 });
 export const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 export const once = (target, type) => new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
+
+// axe measures contrast, which is wrong while something fades in.
+chai.Assertion.overwriteMethod(
+  'accessible',
+  (check) =>
+    function (options) {
+      const roots = [document];
+      for (const root of roots) for (const each of $$('*', root)) if (each.shadowRoot) roots.push(each.shadowRoot);
+      for (const animation of roots.flatMap((root) => root.getAnimations()))
+        if (animation.animationName === 'appear') animation.finish();
+      return check.call(this, options);
+    },
+);
 
 let stage;
 let logged = [];

@@ -49,13 +49,3 @@ export async function dragBy(element, dx, dy, during) {
   await sendMouse({ type: 'up' });
   await frame();
 }
-
-/** axe measures contrast, which is wrong while something fades in. */
-export async function faded() {
-  const roots = [document];
-  for (const root of roots)
-    for (const each of root.querySelectorAll('*')) if (each.shadowRoot) roots.push(each.shadowRoot);
-  for (const animation of roots.flatMap((root) => root.getAnimations()))
-    if (animation.animationName === 'appear') animation.finish();
-  await frame();
-}

@@ -121,12 +121,22 @@ export class AjaxSettings extends FacetryElement {
   @attr.oneOf(['confirm', 'silent', 'none']) sessionExpiration: 'confirm' | 'silent' | 'none' = 'confirm';
 
   #open = 0;
+  #expired = false;
+  /** How often a request has succeeded after an expiry, as a sign-in does. */
+  #renewals = 0;
 
   constructor() {
     super();
     enrol(this);
     whileConnected(this, () => {
-      const watch = (response: Response): void => this.#loaded(response);
+      const watch = (loading: Promise<Response>): void => {
+        const renewals = this.#renewals;
+        // What left before a sign-in says nothing of the new session. A failure is for its element to tell.
+        loading.then(
+          (response) => renewals === this.#renewals && this.#loaded(response),
+          () => {},
+        );
+      };
       loadWatchers.add(watch);
       return () => loadWatchers.delete(watch);
     });
@@ -146,6 +156,13 @@ export class AjaxSettings extends FacetryElement {
       exchange.expire ??= () => this.#expire();
     }
     relay(exchange, this, REQUEST_EVENTS);
+
+    exchange.watchers.push((step) => {
+      if (step === 'expired') this.#expired = true;
+      if (step !== 'success' || background || !this.#expired) return;
+      this.#expired = false;
+      this.#renewals++;
+    });
 
     let begun = false;
     exchange.watchers.push((step) => {
@@ -179,7 +196,8 @@ export class AjaxSettings extends FacetryElement {
   /** A table, a tree or another element has loaded its data, or `x-push` has connected. */
   #loaded(response: Response): void {
     // Another origin's session is not the page's.
-    if (response.type !== 'basic' || !isExpired(response)) return;
+    if (!this.isConnected || response.type !== 'basic' || !isExpired(response)) return;
+    this.#expired = true;
     const { status } = response;
     const message = text(this, 'ajax.expired');
     const detail: RequestDetail = { source: this, invalid: false, outcome: 'expired', status, message };

@@ -63,7 +63,10 @@ export class Push extends FacetryElement {
   /** The settings of the present subscription. */
   #key = '';
   #unsubscribe?: () => void;
+  #state?: 'connected' | 'disconnected';
   #gaveUp = false;
+  /** It was re-rendered while it tried to connect. That try may carry the cookie of a session which has ended since. */
+  #renewed = false;
 
   constructor() {
     super();
@@ -72,9 +75,9 @@ export class Push extends FacetryElement {
     whileConnected(this, () =>
       watchRerender(this, {
         after: (target) => {
-          if (!this.#gaveUp || !target.contains(this)) return;
-          this.#key = '';
-          this.requestUpdate();
+          if (!target.contains(this)) return;
+          if (this.#gaveUp) this.#restart();
+          else this.#renewed = this.#state === 'disconnected';
         },
       }),
     );
@@ -96,7 +99,7 @@ export class Push extends FacetryElement {
     const key = wanted ? JSON.stringify([address, this.url, this.transport]) : '';
     if (key === this.#key) return;
     this.#key = key;
-    this.#gaveUp = false;
+    this.#gaveUp = this.#renewed = false;
     this.#unsubscribe = void this.#unsubscribe?.();
     this.#show();
     if (!key) return;
@@ -119,7 +122,13 @@ export class Push extends FacetryElement {
     });
   }
 
+  #restart(): void {
+    this.#key = '';
+    this.requestUpdate();
+  }
+
   #fail({ reason, message: cause, status }: PushFailure, retrying: boolean): void {
+    if (this.#renewed && !retrying) return this.#restart();
     const message = text(this, `push.${reason}`, cause, status ?? '').trim();
     const detail: PushErrorDetail = { reason, message, status, retrying };
     this.#show('disconnected');
@@ -128,6 +137,8 @@ export class Push extends FacetryElement {
   }
 
   #show(state?: 'connected' | 'disconnected'): void {
+    this.#state = state;
+    this.#renewed &&= state === 'disconnected';
     for (const each of ['connected', 'disconnected']) setState(this, each, each === state);
   }
 }

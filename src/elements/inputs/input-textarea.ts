@@ -2,7 +2,7 @@ import { css, html, nothing } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { live } from '../../core/live.js';
 import { part } from '../../core/parts.js';
-import { observeOwnText } from '../observe-own-text.js';
+import { observeOwnText } from '../../core/observe-content.js';
 import { PlainText } from './plain-text.js';
 import { boxStyles, fieldStyles } from './styles.js';
 import type { InputAttributes } from './typed-field.js';

@@ -9,7 +9,7 @@ import { rootOf } from '../../core/tree.js';
 import { controlRules } from '../../skins/controls.js';
 import { SKINS, type Tokens } from '../../skins/palettes.js';
 import { DENSITIES, selectorOf, skinRules, TOUCH_HEIGHTS } from '../../skins/sheets.js';
-import { observeOwnText } from '../observe-own-text.js';
+import { observeOwnText } from '../../core/observe-content.js';
 import { SCHEME } from './read-skin.js';
 import { loadSkin, named, skinNamed, skinNames } from './registry.js';
 

@@ -38,6 +38,27 @@ describe('a session that an element finds expired as it loads', () => {
     await until(() => notice()?.includes('Reload'));
   });
 
+  it('is not told again by a try of x-push that left before the sign-in, and x-push goes on', async () => {
+    const [stream, server] = [mockServer(), mockServer()];
+    const push = `<x-push id="p" url="${stream.url}" address="news"></x-push>`;
+    await show(`<x-ajax-settings session-expiration="none"></x-ajax-settings>${push}
+      <x-ajax standalone url="${server.url}" render="p"></x-ajax>`);
+    let told = 0;
+    $('x-ajax-settings').addEventListener('expired', () => told++);
+    await (await stream.next()).reply('', { status: 503 });
+    const stale = await stream.next();
+    const refused = $('x-ajax').run();
+    await server.answer('', EXPIRED);
+    await refused;
+    const signedIn = $('x-ajax').run();
+    await server.answer(push);
+    await signedIn;
+    await stale.reply('', EXPIRED);
+    const message = once($('#p'), 'dataavailable');
+    await (await stream.next()).reply('data: 7\n\n', { headers: { 'Content-Type': 'text/event-stream' } });
+    expect([(await message).detail.data, told]).to.deep.equal([7, 1]);
+  });
+
   it('stops x-push with no report, until it is re-rendered', async () => {
     const [stream, server] = [mockServer(), mockServer()];
     const push = `<x-push id="p" url="${stream.url}" address="news"></x-push>`;

@@ -5,7 +5,6 @@ import {
   click,
   clickAt,
   expect,
-  faded,
   frame,
   inside,
   mockServer,
@@ -146,7 +145,6 @@ describe('the popup of x-date-chooser', () => {
     await press('Space');
     const { role, ariaModal, ariaLabel } = inside(field, ':popover-open');
     expect([role, ariaModal, ariaLabel, focusedDay()]).to.eql(['dialog', 'true', 'Day', '2024-03-05']);
-    await faded();
     await expect(field).to.be.accessible();
     const round = [];
     for (let stop = 0; stop < 6; stop++) round.push((await press('Tab'), focusedName()));

@@ -7,7 +7,6 @@ import {
   click,
   clickAt,
   expect,
-  faded,
   focused,
   frame,
   inside,
@@ -90,7 +89,6 @@ for (const [dir, [into, out]] of Object.entries({
         expect(await walk(into, 'ArrowDown', out, 'Enter', 'Escape', 'ArrowDown', 'Space')).to.equal(
           'Text PDF Save Text Save Send Mail',
         );
-        await faded();
         expect(Math.sign(boxOf(listOf('#sub')).x - boxOf(listOf()).x)).to.equal(dir === 'ltr' ? 1 : -1);
         await expect(stage).to.be.accessible();
         expect(await walk('Enter')).to.equal('File');

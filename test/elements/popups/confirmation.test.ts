@@ -3,7 +3,6 @@ import {
   boxOf,
   click,
   expect,
-  faded,
   focused,
   inside,
   mockServer,
@@ -43,7 +42,6 @@ describe('x-confirmation', () => {
     const stops = [focused()];
     for (const key of ['Tab', 'Tab', 'Shift+Tab']) stops.push((await press(key), focused()));
     expect([stops, inside('x-confirmation', 'dialog').role]).to.eql([['No', 'Yes', 'No', 'Yes'], 'alertdialog']);
-    await faded();
     await expect($('x-confirmation')).to.be.accessible();
     const heard = record($('x-confirmation'), 'ok cancel');
     await press('Escape');

@@ -7,7 +7,6 @@ import {
   clickAt,
   dragBy,
   expect,
-  faded,
   focused,
   inside,
   mockServer,
@@ -51,7 +50,6 @@ describe('the dialog pattern', () => {
     expect(stops).to.eql(['a', 'b', 'Move with the arrow keys', 'Resize with the arrow keys', 'Close', 'a']);
     await press('Shift+Tab', 'Shift+Tab');
     expect(focused()).to.equal('Resize with the arrow keys');
-    await faded();
     await expect(panel).to.be.accessible();
     await press('Escape');
     expect([panel.isVisible(), panel.open, focused()]).to.eql([false, false, 'open-w']);
@@ -222,7 +220,6 @@ describe('a window', () => {
       body.scrollHeight > body.clientHeight,
       inside('#w', '.edge'),
     ]).to.eql([280, true, true, null]);
-    await faded();
     await expect($('#w')).to.be.accessible();
   });
 });

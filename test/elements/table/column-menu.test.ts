@@ -1,4 +1,4 @@
-import { faded, focused, inside } from '../../support/popups.js';
+import { focused, inside } from '../../support/popups.js';
 import {
   $,
   $$,
@@ -24,7 +24,6 @@ describe('the column menu', () => {
     buttonOf('name').focus();
     await press('ArrowDown');
     expect([focused(), buttonOf('name').ariaExpanded]).to.eql(['Sort ascending', 'true']);
-    await faded();
     await expect(table).to.be.accessible();
     await press('ArrowDown', 'Enter');
     await until(() => column()[0] === 'Zoë' && column()[1] === 'Émile');

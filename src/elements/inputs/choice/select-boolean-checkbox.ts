@@ -4,7 +4,7 @@ import * as coerce from '../../../core/coerce.js';
 import { hasContent } from '../../../core/copies.js';
 import { setState } from '../../../core/element.js';
 import { labelText } from '../../../core/labels.js';
-import { observeOwnText } from '../../observe-own-text.js';
+import { observeOwnText } from '../../../core/observe-content.js';
 import { Field, type FieldState } from '../field.js';
 import { fieldStyles } from '../styles.js';
 import { text as fieldText } from '../text.js';
