@@ -1,4 +1,4 @@
-import { $, boxOf, click, expect, record, settled, show, until } from '../../support/popups.js';
+import { $, boxOf, click, expect, frame, record, settled, show, until } from '../../support/popups.js';
 
 const TEXT = '<b id="in">Inside</b>';
 const ITEM = '<x-menu-item id="in" value="Inside" keep-open></x-menu-item>';
@@ -25,6 +25,7 @@ for (const [tag, content] of Object.entries(CONTENT)) {
       const outer = [record($('button'), 'click'), record(form, 'beforeshow show beforehide hide submit')];
       $('#p').show();
       await settled();
+      await frame();
       const { x, y, width, height } = boxOf('#in');
       const [across, down] = [x + width / 2, y + height / 2];
       expect(across > boxOf(form).right || down > boxOf(form).bottom).to.be.true;
