@@ -155,14 +155,13 @@ ${waiting('x-two-list-selection')} {
   container-type: inline-size;
   &::before {
     --_row: max(24px, var(--x-control-height) - 0.3em);
-    --_list: calc(var(--_header, 0px) + var(--_size, 7) * var(--_row) + 0.5em + 2px);
+    --_list: calc(var(--x-control-height) + var(--_size, 7) * var(--_row) + 0.5em + 2px);
     --_buttons: calc(var(--x-control-height) + 0.5 * var(--x-spacing));
     content: '';
     height: calc(var(--_list) + var(--_buttons));
     @media (pointer: coarse) { --_row: var(--x-control-height); }
     @container (width < 30em) { height: calc(2 * var(--_list) + 3 * var(--_buttons) + 0.4 * var(--x-spacing)); }
   }
-  &:where([left-listbox-header], [right-listbox-header]) { --_header: var(--x-control-height); }
 }
 ${counts('x-two-list-selection', 'size', upTo(20))}`;
 

@@ -44,10 +44,11 @@ exceptInFirefox(test, 'the driver’s finger scrolls nothing')(
   'a finger moves after a long press, resizes by a handle, creates, and otherwise scrolls',
   async () => {
     const page = await open('about:blank');
-    await page.setViewport({ width: 375, height: 700, hasTouch: true, isMobile: true });
+    await page.setViewport({ width: 375, height: 950, hasTouch: true, isMobile: true });
     await page.goto(`${demo}/day-table`);
     const review = await booking(page, 'Design review');
-    await page.$eval('#rooms', (table) => table.scrollIntoView());
+    // High enough that no drag comes near the edge, where it would scroll.
+    await page.$eval('#rooms', (table) => ((table.style.height = '900px'), table.scrollIntoView()));
     const [from, hour] = [await review.clickablePoint(), await hourOf(page)];
     const hold = async ({ x, y }) => {
       const touch = await page.touchscreen.touchStart(x, y);
