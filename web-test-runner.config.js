@@ -28,7 +28,7 @@ export default {
   concurrentBrowsers: BROWSERS,
   hostname: '127.1',
   concurrency: 1,
-  plugins: [bundlePlugin(), sendKeysPlugin(), sendMousePlugin()],
+  plugins: [bundlePlugin(files), sendKeysPlugin(), sendMousePlugin()],
   middleware: [mockMiddleware()],
   testFramework: { config: { timeout: 15_000 } },
   testRunnerHtml: (framework) =>

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { morph } from '../../src/ajax/morph.js';
 import { $, $$, click, expect, mockServer, press, show, type } from '../support/page.js';
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { compile } from '../../src/core/expression/compile.js';
 import { expect } from '../support/page.js';
 

@@ -120,6 +120,8 @@ test('every example and demo, and each kind of page, runs with no error and no f
   for (const path of [...KINDS, ...GALLERIES.map(({ path }) => path), ...DEMOS]) {
     await page.goto(origin + path);
     await settled(page);
+    // axe reads the whole document, and the navigation is most of that.
+    if (!KINDS.includes(path)) await page.$eval('#site-nav', (navigation) => navigation.replaceChildren());
     await page.evaluate(axe);
     const found = await page.evaluate(
       async (context) =>

@@ -41,17 +41,29 @@ exceptInFirefox(test, 'it takes minutes through that driver')(
     // Each run reads the whole document, and the navigation is most of that.
     await page.$eval('#site-nav', (navigation) => navigation.replaceChildren());
     const LOOKS = ['color-contrast', 'link-in-text-block'];
-    for (const name of Object.keys(SKINS)) {
-      for (const colorScheme of ['light', 'dark']) {
-        await choose(page, { name, colorScheme });
-        await check(`${name} ${colorScheme}`, 'main', LOOKS);
-        for (const id of ['window', 'modal', 'menu', 'tooltip', 'select', 'chooser']) {
-          await page.$eval(`#${id}`, (each) => (each.showPopup ?? each.show).call(each));
-          await check(`${name} ${colorScheme}`, `#${id}`, LOOKS);
-          await page.$eval(`#${id}`, (each) => (each.hidePopup ?? each.hide).call(each));
+    const inEachLook = async (run) => {
+      for (const name of Object.keys(SKINS)) {
+        for (const colorScheme of ['light', 'dark']) {
+          await choose(page, { name, colorScheme });
+          await run(`${name} ${colorScheme}`);
         }
       }
-    }
+    };
+    await inEachLook((look) => check(look, 'main', LOOKS));
+    const POPUPS = ['#window', '#modal', '#menu', '#tooltip', '#select', '#chooser'];
+    // The rest of the board has been checked, and would be read again for each popup.
+    await page.$$eval(
+      '.board > *',
+      (all, popups) => all.forEach((each) => each.matches(`${popups}, :has(${popups})`) || each.remove()),
+      POPUPS,
+    );
+    await inEachLook(async (look) => {
+      for (const popup of POPUPS) {
+        await page.$eval(popup, (each) => (each.showPopup ?? each.show).call(each));
+        await check(look, popup, LOOKS);
+        await page.$eval(popup, (each) => (each.hidePopup ?? each.hide).call(each));
+      }
+    });
     assert.deepEqual(faults, []);
   },
 );
