@@ -1,4 +1,4 @@
-// Builds dist/. With the argument `cdn`, only dist/cdn/.
+// Builds dist/. With the argument `cdn`, only dist/cdn/. With `scripts`, all but what takes a compiler: the types and facetry/angular.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build, type BuildEnvironmentOptions, type Rolldown } from 'vite';
@@ -29,7 +29,7 @@ async function bundle(options: BuildEnvironmentOptions): Promise<Rolldown.Rolldo
   return [result].flat()[0] as Rolldown.RolldownOutput;
 }
 
-/** The modules for bundlers and Node, their types, and an entry for each tag. */
+/** The modules for bundlers and Node, and an entry for each tag. */
 async function buildModules(): Promise<void> {
   const input = [
     'src/index.ts',
@@ -49,11 +49,7 @@ async function buildModules(): Promise<void> {
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   });
-  const frameworks = buildFrameworks();
-  writeDeclarations();
-  await frameworks;
-  writeEditorData();
-  mkdirSync('dist/tags');
+  mkdirSync('dist/tags', { recursive: true });
   for (const { name, className, path, uses } of readTags()) {
     const from = `'${path.replace(/^src(.*)ts$/, '..$1js')}'`;
     const lines = [
@@ -67,6 +63,13 @@ async function buildModules(): Promise<void> {
     const along = uses.map((tag) => `import './${tag}.js';\n`).join('');
     writeFileSync(`dist/tags/${name}.d.ts`, `${along}export { ${className} } from ${from};\n`);
   }
+}
+
+async function buildTypes(): Promise<void> {
+  const frameworks = buildFrameworks();
+  writeDeclarations();
+  await frameworks;
+  writeEditorData();
 }
 
 /** Each skin as a file, so that a page has it before any script runs. */
@@ -113,7 +116,8 @@ async function buildCdn(): Promise<void> {
   console.log(checkSize(lazy));
 }
 
-const cdnOnly = process.argv[2] === 'cdn';
-rmSync(cdnOnly ? 'dist/cdn' : 'dist', { recursive: true, force: true });
-if (!cdnOnly) await buildModules();
+const only = process.argv[2];
+rmSync(only ? 'dist/cdn' : 'dist', { recursive: true, force: true });
+if (only !== 'cdn') await buildModules();
+if (!only) await buildTypes();
 await buildCdn();

@@ -53,7 +53,8 @@ export function fieldContract(
     await frame();
     return $('#f');
   };
-  const leave = () => ($('#next').focus(), settled());
+  // A combobox looks typed text up in slices, which on a busy machine take more than one task.
+  const leave = () => ($('#next').focus(), frame().then(settled));
   const editIn = async (field) => (field.focus(), await settled(), await edit(field));
   const holds = (field, { value, sent: entries }) => expect([field[property], sent()]).to.eql([value, entries]);
 
