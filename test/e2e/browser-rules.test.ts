@@ -196,3 +196,21 @@ test('a table that the server renders navigates with use-ajax="false"', async ()
   await shows(page, '.x-cell', 'row 1');
   assert.match(page.url(), /\?pageStart=1&pageSize=1$/);
 });
+
+test('a reply that never ends is refused at the limit, by name, and its connection is closed', async () => {
+  let closed;
+  const closing = new Promise((resolve) => (closed = resolve));
+  const megabyte = new Uint8Array(2 ** 20).fill(32);
+  const app = site()
+    .get('/', (c) =>
+      c.html(htmlPage('<button>Go</button><x-ajax url="/endless" render="out"></x-ajax><p id="out"></p>')),
+    )
+    .post('/endless', (c) =>
+      c.body(new ReadableStream({ pull: (stream) => stream.enqueue(megabyte), cancel: closed })),
+    );
+  const page = await open(await listen(app));
+  await page.click('button');
+  const notice = await page.waitForSelector('.x-notice >>> span');
+  assert.equal(await notice.evaluate(({ textContent }) => textContent), 'The reply is larger than the limit of 32 MB.');
+  await closing;
+});

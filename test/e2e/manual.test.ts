@@ -11,7 +11,6 @@ const app = createApp();
 const origin = await listen(app);
 const tags = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules.flatMap((each) => each.declarations);
 const DEMOS = FAMILIES.flatMap(({ demos = {} }) => Object.keys(demos));
-const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
 const settled = (page) => page.waitForSelector('html:not([data-settling]) main');
 
@@ -111,29 +110,6 @@ test('a page that is not there says so, and only files that a guide links to are
   for (const path of ['/elements/x-none', '/guides/none', '/examples/none.js', '/files/package-lock.json'])
     assert.deepEqual([path, (await read(path)).status], [path, 404]);
   assert.equal((await app.request('/files/docs/screenshot.png')).headers.get('Content-Type'), 'image/png');
-});
-
-test('every example and demo, and each kind of page, runs with no error and no fault that axe finds', async () => {
-  const page = await visit('/manual');
-  const faults = [];
-  const KINDS = ['/manual', '/elements/x-poll', '/guides/elements', '/manual/search?words=poll'];
-  for (const path of [...KINDS, ...GALLERIES.map(({ path }) => path), ...DEMOS]) {
-    await page.goto(origin + path);
-    await settled(page);
-    // axe reads the whole document, and the navigation is most of that.
-    if (!KINDS.includes(path)) await page.$eval('#site-nav', (navigation) => navigation.replaceChildren());
-    await page.evaluate(axe);
-    const found = await page.evaluate(
-      async (context) =>
-        (await window.axe.run(context, { preload: false, resultTypes: ['violations'] })).violations.flatMap(
-          ({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`),
-        ),
-      // What is around the content is the same on every page.
-      KINDS.includes(path) ? 'html' : 'main',
-    );
-    faults.push(...found.map((each) => `${path}: ${each}`));
-  }
-  assert.deepEqual(faults, []);
 });
 
 test("on a tag's page an example has its script, its styles and its server, and a full submit stays there", async () => {

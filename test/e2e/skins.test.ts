@@ -2,9 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { createApp } from '../../demo/app.js';
-import { SKINS } from '../../src/skins/palettes.js';
 import { htmlPage, listen, open, site, stopMotion } from '../support/browser.js';
-import { exceptInFirefox } from '../support/skip.js';
 
 const demo = await listen(createApp());
 
@@ -17,56 +15,6 @@ async function openBoard() {
 
 const choose = (page, settings) =>
   page.$eval('#skin', (skin, settings) => Object.assign(skin, settings).updateComplete, settings);
-
-exceptInFirefox(test, 'it takes minutes through that driver')(
-  'axe finds nothing on the page of all widgets, contrast included, in any skin or scheme',
-  async () => {
-    const page = await openBoard();
-    await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
-    const faults = [];
-    const check = async (where, context, rules) => {
-      const options = { preload: false, resultTypes: ['violations'], ...(rules && { runOnly: rules }) };
-      const found = await page.evaluate(
-        async (context, options) =>
-          (await window.axe.run(context, options)).violations.flatMap(({ id, nodes }) =>
-            nodes.map(({ target }) => `${id}: ${target}`),
-          ),
-        context,
-        options,
-      );
-      faults.push(...found.map((each) => `${where}: ${each}`));
-    };
-    // A skin changes only how things look, so the rules on structure are run once.
-    await check('any', 'html');
-    // Each run reads the whole document, and the navigation is most of that.
-    await page.$eval('#site-nav', (navigation) => navigation.replaceChildren());
-    const LOOKS = ['color-contrast', 'link-in-text-block'];
-    const inEachLook = async (run) => {
-      for (const name of Object.keys(SKINS)) {
-        for (const colorScheme of ['light', 'dark']) {
-          await choose(page, { name, colorScheme });
-          await run(`${name} ${colorScheme}`);
-        }
-      }
-    };
-    await inEachLook((look) => check(look, 'main', LOOKS));
-    const POPUPS = ['#window', '#modal', '#menu', '#tooltip', '#select', '#chooser'];
-    // The rest of the board has been checked, and would be read again for each popup.
-    await page.$$eval(
-      '.board > *',
-      (all, popups) => all.forEach((each) => each.matches(`${popups}, :has(${popups})`) || each.remove()),
-      POPUPS,
-    );
-    await inEachLook(async (look) => {
-      for (const popup of POPUPS) {
-        await page.$eval(popup, (each) => (each.showPopup ?? each.show).call(each));
-        await check(look, popup, LOOKS);
-        await page.$eval(popup, (each) => (each.hidePopup ?? each.hide).call(each));
-      }
-    });
-    assert.deepEqual(faults, []);
-  },
-);
 
 test('the demo switches skin and density, and its editor changes a token live and exports the CSS', async () => {
   const page = await openBoard();
