@@ -5,6 +5,11 @@ import { serveOffice, visit } from '../support/back-office.js';
 const ROUNDS = Number(process.env.ROUNDS ?? 500);
 /** After this many rounds, each has had its turn and the page looks as it did. */
 const CYCLE = 10;
+/**
+ * Nodes of a template are cached when it is first drawn, and a brief state may be drawn late or never. One node that is
+ * left in each cycle would add more than twice as many.
+ */
+const LATE_TEMPLATES = 20;
 
 /**
  * One round, in the page, so that the test holds no node. It re-renders the table and the charts for another place, opens
@@ -104,5 +109,6 @@ test(`${ROUNDS} rounds on the page of the back office leave no node and no liste
   await play(ROUNDS);
   const after = await measure();
   t.diagnostic(`before ${JSON.stringify(before)}, after ${JSON.stringify(after)}`);
-  assert.deepEqual(after, before);
+  assert.deepEqual({ ...after, nodes: before.nodes }, before);
+  assert.ok(Math.abs(after.nodes - before.nodes) <= LATE_TEMPLATES, `${before.nodes} nodes became ${after.nodes}`);
 });
