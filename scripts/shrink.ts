@@ -33,8 +33,12 @@ const minifyCss = (css: string): string =>
     .replace(/^ (?=[a-z-]+:[^{]*;)/, '')
     .replace(/ !important/g, '!important');
 
-/** Every run of white space in HTML shows as one space at most, and none is needed before the end of a tag. */
-const minifyHtml = (html: string): string => html.replace(/\s*\n\s*>/g, '>').replace(/\s+/g, ' ');
+/** Every run of white space in HTML shows as one space at most, and none is needed before the end of a tag. A word needs no quotes. */
+const minifyHtml = (html: string): string =>
+  html
+    .replace(/\s*\n\s*>/g, '>')
+    .replace(/\s+/g, ' ')
+    .replace(/( (?:class|type|role|part|name|scope|tabindex|aria-\w+|slot))="([\w-]+)"(?=[ >])/g, '$1=$2');
 
 /** Lit's templates without their indentation. */
 function templateEdits({ type, tag, quasi }: Node, code: string): Edit[] {

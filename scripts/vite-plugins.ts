@@ -14,7 +14,8 @@ export function tagList(folder: string): Plugin {
     resolveId: (source) => (source === id ? `\0${id}` : undefined),
     load(source) {
       if (source !== `\0${id}`) return undefined;
-      const tags = readTags().sort((a, b) => Number(!!b.behavior) - Number(!!a.behavior));
+      // In the order of their names they compress a little better.
+      const tags = readTags().sort((a, b) => Number(!!b.behavior) - Number(!!a.behavior) || (a.name < b.name ? -1 : 1));
       const fileOf = ({ path }: Tag): string | undefined => CHUNKS.find(({ test }) => test.test(path))?.name;
       for (const { name, path } of tags.filter((tag) => !fileOf(tag))) {
         this.emitFile({ type: 'chunk', id: resolve(path), fileName: `${folder}/${name}.js` });

@@ -62,6 +62,10 @@ function headersOf(target: Element, options: RequestOptions, render: Region[], e
   return headers;
 }
 
+/** The address of a link that leads somewhere. For any other element it is empty. */
+export const linkOf = (element: Element): string | undefined =>
+  (element.matches('a') ? element.getAttribute('href') : '')?.replace(/^\s*(#|javascript:)[^]*/i, '');
+
 /** The button or link that was pressed, or else the target. */
 export const pressedFor = ({ activator, options, target }: Exchange): Element =>
   activator ?? (options.event as SubmitEvent | undefined)?.submitter ?? target;
@@ -74,7 +78,7 @@ export function plan(exchange: Exchange): Plan {
   const { sender, target, params = [], command, options } = exchange;
   const pressed = pressedFor(exchange);
   const submitter = pressed.matches(SUBMITTER) ? (pressed as Submitter) : undefined;
-  const link = pressed.matches('a[href]') ? pressed.getAttribute('href') : null;
+  const link = linkOf(pressed);
   const form = formOf(pressed);
   const submits = command || (!!form && (!!submitter || form === target));
   // Attributes, since a field named `action` or `method` hides the form's property.
@@ -97,7 +101,7 @@ export function plan(exchange: Exchange): Plan {
   const render = resolve(listOf(options.render));
   const sent = elementsOf(options.executeRenderedComponents === false ? execute : [...execute, ...render], target);
 
-  const followsLink = !options.url && !!link && !/^\s*(#|javascript:)/i.test(link);
+  const followsLink = !options.url && link;
   const reads = onlyReads(exchange);
   const followsForm = !options.url && !followsLink && !reads && !!form;
   const formGets = followsForm && setting('method')?.toLowerCase() !== 'post';
@@ -108,7 +112,7 @@ export function plan(exchange: Exchange): Plan {
   }
 
   return {
-    address: options.url || (followsLink ? link : followsForm && setting('action')) || exchange.home || location.href,
+    address: options.url || followsLink || (followsForm && setting('action')) || exchange.home || location.href,
     method,
     replacesQuery: formGets,
     multipart: setting('enctype')?.toLowerCase() === 'multipart/form-data',

@@ -1,4 +1,4 @@
-import { behaviorTags, targetsOf } from '../core/attach-rule.js';
+import { behaviorTags, eventNames, targetsOf } from '../core/attach-rule.js';
 import { splitList } from '../core/names.js';
 import { replay } from '../core/replay.js';
 import { listen } from '../core/tree.js';
@@ -28,7 +28,7 @@ function awaitedBy(event: Event): Element[] {
       // A click that leads to a submit is held as that submit.
       const hears = (target: Element): boolean =>
         attachment.event.length
-          ? attachment.event.some((name) => name.endsWith(event.type))
+          ? eventNames(attachment).some((name) => name.endsWith(event.type))
           : ACTORS.test(behavior.localName) && (event.type === 'submit') === target.matches('form');
       return targetsOf(behavior, attachment).some((target) => path.includes(target) && hears(target));
     });

@@ -1,3 +1,5 @@
+import { translator } from './messages.js';
+
 /** A response is larger than its reader accepts. */
 export class TooLarge extends Error {}
 
@@ -35,14 +37,30 @@ export function watchedFetch(url: string | URL, init: RequestInit): Promise<Resp
   return response;
 }
 
-/** Fetches the data that a `src` names. */
-export async function fetchData(url: string | URL, signal?: AbortSignal): Promise<[Response, Uint8Array]> {
-  const response = await watchedFetch(url, {
-    signal,
-    cache: 'no-cache',
-    headers: { Accept: 'application/json, text/csv, */*;q=0.8' },
-  });
-  return [response, await readBody(response, MAX_MEGABYTES)];
+export const loadText = translator({
+  'load.status': '{0} answered with status {1}.',
+  'load.network': '{0} could not be reached.',
+  'load.too-large': '{0} is larger than the limit of {1} MB.',
+});
+
+/** Fetches the data that a `src` names. Rejects with an error, for the user to read, that calls it `name`. */
+export async function fetchData(
+  host: Element,
+  url: string | URL,
+  name: string,
+  signal?: AbortSignal,
+): Promise<[Response, Uint8Array]> {
+  try {
+    const response = await watchedFetch(url, {
+      signal,
+      cache: 'no-cache',
+      headers: { Accept: 'application/json, text/csv, */*;q=0.8' },
+    });
+    return [response, await readBody(response, MAX_MEGABYTES)];
+  } catch (cause) {
+    const key = cause instanceof TooLarge ? 'load.too-large' : 'load.network';
+    throw new Error(loadText(host, key, name, MAX_MEGABYTES), { cause });
+  }
 }
 
 /** A decoder for the character set that a response declares. Nothing, where it declares none that is known. */

@@ -42,9 +42,12 @@ export const oneOf = (values: readonly string[]): Coercion => ({
   allowed: `one of ${values.join(', ')}`,
 });
 
+/** An item that holds a space or a comma needs JSON. Other text in brackets may be a selector. */
 export const list = (item: Coercion): Coercion => ({
   read(input) {
-    const items = isScalar(input) ? splitList(String(input)) : input;
+    const items = isScalar(input)
+      ? (/^\s*\[/.test(input as string) && data.read(input)) || splitList(String(input))
+      : input;
     const values = Array.isArray(items) ? items.map(item.read) : [undefined];
     return values.includes(undefined) ? undefined : values;
   },

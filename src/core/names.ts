@@ -10,5 +10,5 @@ export const bare = (name: string): string => name.replaceAll('-', '').toLowerCa
 /** Whether two names differ only as `sub-header` and `subHeader` do. */
 export const sameName = (a: string, b: string): boolean => bare(a) === bare(b);
 
-/** Splits on spaces and commas, except inside parentheses. */
-export const splitList = (text: string): string[] => text.match(/(?:\([^)]*\)|[^\s,])+/g) ?? [];
+/** Splits on spaces and commas, except inside parentheses, which may nest once. */
+export const splitList = (text: string): string[] => text.match(/(\((\([^()]*\)|[^()])*\)|[^\s,])+/g) ?? [];

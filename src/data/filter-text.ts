@@ -9,12 +9,14 @@ const OPERATORS: Record<string, Condition> = {
   '>=': 'greaterOrEqual',
 };
 
+export const hasDecimalComma = (locale: string): boolean =>
+  new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(0.5)[1] === ',';
+
 /** A number as people of that locale type it. NaN for any other text. */
 function parseNumber(text: string, locale: string): number {
-  const decimal = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(0.5)[1];
   const plain = text.replace(/[\s'’\p{Sc}]/gu, '').replace('−', '-');
   // A separator that is not followed by three digits cannot be one of thousands, whatever the locale.
-  const ungrouped = plain.replace(decimal === ',' ? /\.(?=\d{3}(\D|$))/g : /,(?=(\d\d,)*\d{3}(\D|$))/g, '');
+  const ungrouped = plain.replace(hasDecimalComma(locale) ? /\.(?=\d{3}(\D|$))/g : /,(?=(\d\d,)*\d{3}(\D|$))/g, '');
   return /\d/.test(ungrouped) ? Number(ungrouped.replace(',', '.')) : NaN;
 }
 

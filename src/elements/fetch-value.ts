@@ -1,14 +1,7 @@
-import { decoderOf, fetchData, MAX_MEGABYTES, TooLarge } from '../core/body.js';
+import { decoderOf, fetchData, loadText } from '../core/body.js';
 import { fetchModule } from '../core/lazy.js';
-import { translator } from '../core/messages.js';
 import { messageOf, report } from '../core/report.js';
 import { readValue, type ValueKind } from '../data/files/value.js';
-
-const text = translator({
-  'list.status': '{0} answered with status {1}.',
-  'list.network': '{0} could not be reached.',
-  'list.too-large': '{0} is larger than the limit of {1} MB.',
-});
 
 /** Fetches and reads the `src` of a list, a tree or an `x-data`. Rejects with an error that names the file and the cause. */
 export async function fetchValue(
@@ -17,11 +10,8 @@ export async function fetchValue(
   kind: ValueKind,
   signal: AbortSignal,
 ): Promise<unknown> {
-  const [response, bytes] = await fetchData(src, signal).catch((cause) => {
-    const key = cause instanceof TooLarge ? 'list.too-large' : 'list.network';
-    throw new Error(text(host, key, src, MAX_MEGABYTES), { cause });
-  });
-  if (!response.ok) throw new Error(text(host, 'list.status', src, response.status));
+  const [response, bytes] = await fetchData(host, src, src, signal);
+  if (!response.ok) throw new Error(loadText(host, 'load.status', src, response.status));
   const hints = {
     name: src.split(/[?#]/)[0],
     type: response.headers.get('Content-Type') ?? '',

@@ -38,7 +38,7 @@ test('an ambiguous column stays text, with a warning, until a locale settles it'
   const content = 'day;sum\n03/04/2026;1.234';
   const { rows, warnings } = await read(content);
   assert.deepEqual(rows, [{ day: '03/04/2026', sum: '1.234' }]);
-  assert.match(warnings[0], /"day" stays text: 03\/04\/2026 may be 2026-04-03 or 2026-03-04. Set locale/);
+  assert.match(warnings[0], /"day" stays text: 03\/04\/2026 may be 2026-04-03 or 2026-03-04. Set its locale/);
   assert.deepEqual((await read(content, { locale: 'de-DE' })).rows, [{ day: '2026-04-03', sum: 1234 }]);
   assert.deepEqual((await read(content, { locale: 'en-US' })).rows, [{ day: '2026-03-04', sum: 1.234 }]);
 });

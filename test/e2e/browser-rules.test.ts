@@ -28,23 +28,24 @@ for (const [event, attributes] of [
   });
 }
 
-test('a click waits for a confirmation that is still loading, and goes through only on OK', async () => {
-  let release;
-  const gate = new Promise((resolve) => (release = resolve));
-  let posts = 0;
-  const form = '<form method="post"><button>Delete<x-confirmation></x-confirmation></button></form>';
-  const app = site(async (c, next) => (c.req.path.includes('/x-confirmation') && (await gate), next()))
-    .get('/', (c) => c.html(htmlPage(form)))
-    .post('/', (c) => (posts++, c.html(htmlPage('<h1>Deleted</h1>'))));
-  const page = await open(await listen(app), { waitUntil: 'domcontentloaded' });
-  await page.click('button');
-  assert.equal(await page.$('x-confirmation:defined'), null);
-  release();
-  await page.waitForFunction(() => document.querySelector('x-confirmation').open);
-  assert.equal(posts, 0);
-  await Promise.all([page.waitForNavigation(), page.click('x-confirmation >>> ::-p-text(OK)')]);
-  assert.equal(posts, 1);
-});
+for (const named of ['', ' event="onClick"'])
+  test(`a click waits for <x-confirmation${named}> that is still loading, and goes through only on OK`, async () => {
+    let release;
+    const gate = new Promise((resolve) => (release = resolve));
+    let posts = 0;
+    const form = `<form method="post"><button>Delete<x-confirmation${named}></x-confirmation></button></form>`;
+    const app = site(async (c, next) => (c.req.path.includes('/x-confirmation') && (await gate), next()))
+      .get('/', (c) => c.html(htmlPage(form)))
+      .post('/', (c) => (posts++, c.html(htmlPage('<h1>Deleted</h1>'))));
+    const page = await open(await listen(app), { waitUntil: 'domcontentloaded' });
+    await page.click('button');
+    assert.equal(await page.$('x-confirmation:defined'), null);
+    release();
+    await page.waitForFunction(() => document.querySelector('x-confirmation').open);
+    assert.equal(posts, 0);
+    await Promise.all([page.waitForNavigation(), page.click('x-confirmation >>> ::-p-text(OK)')]);
+    assert.equal(posts, 1);
+  });
 
 test('Enter in a field waits for a command button that is still loading, and presses it once', async () => {
   let release;

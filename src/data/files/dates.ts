@@ -59,6 +59,6 @@ export function readDates(texts: readonly string[], { locale }: ColumnHints): Re
     const parts = new Intl.DateTimeFormat(locale).formatToParts().map(({ type }) => type);
     return { values: parts.indexOf('day') < parts.indexOf('month') ? dayFirst! : monthFirst! };
   }
-  const doubt = `${texts[differs]} may be ${dayFirst![differs]} or ${monthFirst![differs]}. Set locale on the table to the one that the file was written in, such as en-GB or en-US.`;
+  const doubt = `${texts[differs]} may be ${dayFirst![differs]} or ${monthFirst![differs]}. Set its locale to the one that the file was written in, such as en-GB or en-US.`;
   return { doubt };
 }

@@ -37,6 +37,6 @@ export function readNumbers(texts: readonly string[], { locale, commaSeparated }
   if (differs < 0) return values && { values };
   if (locale) return { values: (0.5).toLocaleString(locale).includes(',') ? comma! : point! };
   if (commaSeparated) return { values: point! };
-  const doubt = `${texts[differs]} may be ${point![differs]} or ${comma![differs]}. Set locale on the table to the one that the file was written in, such as en-US or de-DE.`;
+  const doubt = `${texts[differs]} may be ${point![differs]} or ${comma![differs]}. Set its locale to the one that the file was written in, such as en-US or de-DE.`;
   return { doubt };
 }

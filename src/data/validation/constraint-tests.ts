@@ -99,6 +99,10 @@ export const TESTS = new Map<string, (settings: Settings) => Test>(
     Max: limit('max'),
     DecimalMin: limit('min'),
     DecimalMax: limit('max'),
+    Positive: () => each((value) => checkRange(value, 0, undefined, false)),
+    PositiveOrZero: () => each((value) => checkRange(value, 0, undefined)),
+    Negative: () => each((value) => checkRange(value, undefined, 0, false)),
+    NegativeOrZero: () => each((value) => checkRange(value, undefined, 0)),
     Range(settings: Settings) {
       const [min, max] = [numberIn(settings, 'min') ?? 0, numberIn(settings, 'max')];
       return each((value) => checkRange(value, min, max));

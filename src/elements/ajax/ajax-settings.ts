@@ -1,6 +1,7 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import type { Exchange } from '../../ajax/exchange.js';
 import { decode } from '../../ajax/markup.js';
+import { linkOf } from '../../ajax/plan.js';
 import { isExpired } from '../../ajax/session.js';
 import { text } from '../../ajax/text.js';
 import { meta, tokenHeaders } from '../../ajax/tokens.js';
@@ -145,7 +146,7 @@ export class AjaxSettings extends FacetryElement {
   /** @internal */
   serve(exchange: Exchange): void {
     const { options, target, activator, background } = exchange;
-    const link = (activator ?? target).matches('a[href]:not([href^="#"])');
+    const link = linkOf(activator ?? target);
     if (!options.url && !options.method && !link) options.protocol ??= this.protocol;
     if (!background || options.action) exchange.home ??= this.url;
     options.timeout ??= this.timeout;

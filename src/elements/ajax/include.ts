@@ -1,6 +1,6 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import type { Exchange } from '../../ajax/exchange.js';
-import { onlyReads, pressedFor } from '../../ajax/plan.js';
+import { linkOf, onlyReads, pressedFor } from '../../ajax/plan.js';
 import { send } from '../../ajax/request.js';
 import { text } from '../../ajax/text.js';
 import type { RequestDetail } from '../../ajax/types.js';
@@ -134,10 +134,13 @@ export class Include extends FacetryElement {
     const form = formOf(pressed);
     const setting = (name: string): string | null | undefined =>
       pressed.getAttribute(`form${name}`) ?? (this.contains(form) ? form?.getAttribute(name) : undefined);
-    const link = pressed.matches('a[href]:not([href^="#"])') ? pressed.getAttribute('href') : null;
+    const link = linkOf(pressed);
     const reads = onlyReads(exchange);
-    if (!options.url) options.method ??= link || reads || setting('method')?.toLowerCase() === 'get' ? 'get' : 'post';
+    const formGets = !options.url && !link && !reads && setting('method')?.toLowerCase() === 'get';
+    if (!options.url) options.method ??= link || reads || formGets ? 'get' : 'post';
     options.url = this.#resolve(options.url || link || (!reads && setting('action')) || '');
+    // The fields of such a form take the place of the whole query, or a box that is no longer ticked would still be sent.
+    if (formGets) options.url = options.url.replace(/\?[^#]*/, '');
 
     const render = this.#without(exchange);
     const submits = command || link || pressed.matches('form,button,[type=submit],[type=image]');

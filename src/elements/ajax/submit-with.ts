@@ -1,5 +1,5 @@
 // How `x-param` goes along with what the browser sends by itself.
-import type { Plan } from '../../ajax/plan.js';
+import { linkOf, type Plan } from '../../ajax/plan.js';
 import { paramEntries } from '../../ajax/transport.js';
 import { listen } from '../../core/tree.js';
 import type { Param } from './param.js';
@@ -25,7 +25,7 @@ export function submitWith(holder: Element, click: Event): void {
     const add = ({ formData }: FormDataEvent): unknown =>
       click.defaultPrevented || putParams(formData, paramsOf(holder));
     setTimeout(listen(holder.form, 'formdata', add));
-  } else if (holder instanceof HTMLAnchorElement && /^https?:$/.test(holder.protocol)) {
+  } else if (holder instanceof HTMLAnchorElement && linkOf(holder) && /^https?:$/.test(holder.protocol)) {
     const written = holder.getAttribute('href')!;
     const url = new URL(holder.href);
     putParams(url.searchParams, paramsOf(holder));

@@ -54,7 +54,7 @@ export const switchTypeOf = (element: Requester & { src?: string }, declared?: S
  * whether it goes: an invalid field or a listener may hold it back.
  */
 export function submitForm(
-  sender: Element & Requester,
+  sender: Element & Partial<Requester>,
   fields: [name: string, value: string][] = [],
   url = sender.url,
   immediate = sender.immediate,
@@ -63,7 +63,7 @@ export function submitForm(
   if (!form) return (report(sender, 'the mode "server" submits a form, and there is none around it.'), false);
   if (url && runsScript(url)) return (report(sender, 'its url would run script, so the form is not submitted.'), false);
   const button = markGenerated(Object.assign(document.createElement('button'), { hidden: true }));
-  button.formNoValidate = immediate;
+  button.formNoValidate = !!immediate;
   if (url) button.formAction = url;
   if (sender.method === 'get' || sender.method === 'post') button.formMethod = sender.method;
 

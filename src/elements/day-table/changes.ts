@@ -3,6 +3,7 @@ import type { RequestDetail } from '../../ajax/types.js';
 import { emit } from '../../core/events.js';
 import { report } from '../../core/report.js';
 import { writeInstant, type Span } from '../../data/instants.js';
+import { isAccepted } from '../ajax/is-accepted.js';
 import { sendFrom, wantsRequest } from '../ajax/requesting.js';
 import type { Board } from './board.js';
 import { spanOf, type Revision } from './store.js';
@@ -15,8 +16,6 @@ interface Change extends Revision {
   fields?: Partial<DayEvent>;
   end(verdict: Verdict): void;
 }
-
-const isOk = ({ status = 0 }: RequestDetail): boolean => status >= 200 && status < 300;
 
 /** Copies, so that a listener cannot change what the table holds. */
 const detailOf = ({ before, after }: Pick<Change, 'before' | 'after'>): EventChangeDetail => ({
@@ -66,7 +65,7 @@ export class Changes {
       const { detail, patched } = await this.#send(change);
       const [, ...later] = this.#queue.filter(({ key }) => key === change!.key);
       // A reply that cannot be applied does not undo what the server has saved.
-      const kept = isOk(detail) && (detail.outcome === 'success' || detail.outcome === 'error');
+      const kept = isAccepted(detail) && (detail.outcome === 'success' || detail.outcome === 'error');
       const ended = kept ? [change] : [change, ...later];
       this.#queue = this.#queue.filter((each) => !ended.includes(each));
       // A listener that makes a change while the queue is empty starts a round of its own.
@@ -116,7 +115,7 @@ export class Changes {
     const detail = await sendFrom(host, { target: host, params }, {}, (own) => {
       exchange = own;
       // The table tells of a change that it puts back.
-      own.handlesErrors.push(() => !isOk(own.detail));
+      own.handlesErrors.push(() => !isAccepted(own.detail));
     });
     return { detail, patched: exchange?.patched ?? [] };
   }

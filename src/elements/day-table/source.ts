@@ -5,6 +5,7 @@ import { whileConnected } from '../../core/lifetime.js';
 import { messageOf, report } from '../../core/report.js';
 import { writeInstant } from '../../data/instants.js';
 import { fetchJson } from '../fetch-json.js';
+import { sameList } from '../same-list.js';
 import type { Board } from './board.js';
 import type { DayEvent } from './types.js';
 
@@ -70,7 +71,7 @@ export class Source {
     const same = !!old && old.value === value;
     if (host.src || (same && !(scopeChanged && isExpression(value)))) return;
     const items = listOf<DayEvent>(host, 'events', value);
-    if (same && items.length === old.items.length && items.every((item, at) => item === old.items[at])) return;
+    if (same && sameList(items, old.items)) return;
     this.#given = { value, items: [...items] };
     store.replace(items);
   }
@@ -95,5 +96,6 @@ export class Source {
   #enter(state: Source['state']): void {
     this.state = state;
     setState(this.#board.host, 'loading', state === 'loading');
+    setState(this.#board.host, 'error', state === 'failed');
   }
 }

@@ -34,7 +34,7 @@ function barView(board: Board): TemplateResult {
       <span id="title" aria-live="polite">${board.clock.title(day)}</span>
       <span class="status" role="status">
         ${source.state === 'loading' ? html`${spinner()}${text(host, 'day.loading')}` : nothing}
-        ${empty ? text(host, 'day.empty') : nothing}
+        ${empty ? text(host, 'day.no-data') : nothing}
       </span>
     </div>
     <div class="steps">
@@ -73,7 +73,7 @@ function problemsView(board: Board): TemplateResult {
     );
   const retry = action(text(host, 'day.retry'), () => host.refresh());
   return html`<div class="problems">
-    ${board.source.state === 'failed' ? problem(text(host, 'day.failed'), retry) : nothing}
+    ${board.source.state === 'failed' ? problem(text(host, 'day.load-failed'), retry) : nothing}
     ${repeat(board.refusals, (refusal) => refusal, refusalView)}
   </div>`;
 }

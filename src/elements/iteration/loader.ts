@@ -2,6 +2,7 @@ import { setState, type FacetryElement } from '../../core/element.js';
 import { emit } from '../../core/events.js';
 import { whenRemoved } from '../../core/lifetime.js';
 import { messageOf, report } from '../../core/report.js';
+import { sameList } from '../same-list.js';
 
 type Load<T> = (signal: AbortSignal) => T | Promise<T>;
 
@@ -34,7 +35,7 @@ export class Loader<T> {
 
   /** Call it during the host's update. Without `load` there is no data. */
   sync(origin: readonly unknown[], load?: Load<T>): void {
-    if (origin.length === this.#origin?.length && origin.every((each, at) => each === this.#origin![at])) return;
+    if (this.#origin && sameList(origin, this.#origin)) return;
     this.#origin = origin;
     this.#abort?.abort();
     const { signal } = (this.#abort = new AbortController());

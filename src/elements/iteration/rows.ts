@@ -3,6 +3,7 @@ import { report } from '../../core/report.js';
 import { scopeAt, scopeChain, type Scope } from '../../core/scope.js';
 import { Template } from '../../core/template.js';
 import { place, rootOf } from '../../core/tree.js';
+import { sameList } from '../same-list.js';
 import { container, Outlet } from './outlet.js';
 import { LoopRow, type Piece, type Round } from './row.js';
 
@@ -67,7 +68,7 @@ export class Rows {
     const focusedRow = focused ? this.rowAt(focused) : undefined;
     const focusedAt = focusedRow ? this.drawn.indexOf(focusedRow) : -1;
     const shape = shapeOf(pieces);
-    const fits = shape.length === this.#shape.length && shape.every((each, at) => each === this.#shape[at]);
+    const fits = sameList(shape, this.#shape);
     this.#shape = shape;
 
     const rows = new Map<string, LoopRow>();

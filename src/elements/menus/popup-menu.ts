@@ -88,7 +88,7 @@ export class PopupMenu extends Popup(Behavior) {
 
   /** Shows it with its corner at that point of the viewport. */
   showAtXY(x: number, y: number): void {
-    this.#at = { x, y };
+    this.#at = { x: Number(x), y: Number(y) };
     this.show();
   }
 
@@ -99,12 +99,12 @@ export class PopupMenu extends Popup(Behavior) {
 
   /** Sets the distance from the left of the viewport at which `show()` puts it. */
   setLeft(x: number): void {
-    this.#at.x = x;
+    this.#at.x = Number(x);
   }
 
   /** Sets the distance from the top of the viewport at which `show()` puts it. */
   setTop(y: number): void {
-    this.#at.y = y;
+    this.#at.y = Number(y);
   }
 
   /** Pixels from the left of the viewport. */

@@ -4,7 +4,7 @@ import { observeChildren } from '../../core/children.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { part } from '../../core/parts.js';
-import { sameList } from './content.js';
+import { sameList } from '../same-list.js';
 import { readLayout, saveLayout, type PanelState } from './layout-state.js';
 import { OPPOSITE } from './sides.js';
 import { panelStyles } from './styles.js';

@@ -18,6 +18,3 @@ export function nearestOf<Found extends Element>(
     child instanceof kind ? child : child instanceof boundary ? [] : nearestOf(child, kind, boundary),
   );
 }
-
-export const sameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((each, at) => each === b[at]);

@@ -7,7 +7,7 @@ import { spinner } from '../../core/spinner.js';
 import { slot } from '../../core/view.js';
 import { asksForTab, isBusy, REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
 import { Switching, switchTypeOf, type SwitchType } from '../ajax/switching.js';
-import { sameList } from './content.js';
+import { sameList } from '../same-list.js';
 import { drawIcon, iconName } from './icons.js';
 import type { PanelMenu } from './panel-menu.js';
 import { panelStyles } from './styles.js';

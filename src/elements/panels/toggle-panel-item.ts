@@ -3,7 +3,7 @@ import { attr } from '../../core/attributes.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { spinnerStyles } from '../../core/spinner.js';
 import { switchType, type SwitchType } from '../ajax/switching.js';
-import { sameList } from './content.js';
+import { sameList } from '../same-list.js';
 import { ItemSource, sourceStyles } from './item-source.js';
 import { revealInvalid } from './reveal.js';
 import type { TogglePanel } from './toggle-panel.js';

@@ -10,8 +10,9 @@ import { rootOf } from '../../core/tree.js';
 import { structure } from '../../core/watch.js';
 import { REQUEST_EVENTS, Requesting, wantsRequest } from '../ajax/requesting.js';
 import { Switching, switchTypeOf, type SwitchType } from '../ajax/switching.js';
+import { sameList } from '../same-list.js';
 import { submitChoice } from './choice-field.js';
-import { nearestOf, sameList } from './content.js';
+import { nearestOf } from './content.js';
 import { Switcher } from './switcher.js';
 import { TogglePanelItem } from './toggle-panel-item.js';
 

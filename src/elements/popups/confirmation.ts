@@ -13,6 +13,7 @@ import { button } from '../../core/styles.js';
 import { icon } from '../../core/view.js';
 import { openDialog } from './dialog.js';
 import { hasPassed, HeldEvent } from './held-event.js';
+import { snapshot } from './snapshot.js';
 import { dialogStyles } from './styles.js';
 import { text } from './text.js';
 
@@ -116,8 +117,8 @@ export class Confirmation extends Popup(Behavior) {
   #held?: HeldEvent;
   #agreed = false;
   #waiting: ((agreed: boolean) => void)[] = [];
-  /** What a field showed before the change that is in question. */
-  #before?: string;
+  /** Has a field show again what it did before the change that is in question. */
+  #putBack?: () => void;
 
   constructor() {
     super();
@@ -143,10 +144,9 @@ export class Confirmation extends Popup(Behavior) {
   }
 
   protected trigger(event: Event, target: Element): void {
-    const field = target as HTMLSelectElement;
     if (fromPopupIn(target, event)) return;
     if (event.type === 'focusin' && !this.event.includes('focusin'))
-      return void (this.#held || (this.#before = field.value));
+      return void (this.#held || (this.#putBack = snapshot(target)));
     if (hasPassed(this) || event.defaultPrevented) return;
     const held = new HeldEvent(event, target);
     if (this.isVisible()) return;
@@ -212,11 +212,11 @@ export class Confirmation extends Popup(Behavior) {
     const held = this.#held;
     const stale = this.#agreed && held?.intact === false;
     const agreed = this.#agreed && !stale;
-    const field = held?.target as HTMLSelectElement | undefined;
     [this.#held, this.#agreed] = [undefined, false];
     if (stale) showNotice(this, text(this, 'confirmation.changed'));
     this.emit(agreed ? 'ok' : 'cancel');
-    if (field && this.#before !== undefined) this.#before = agreed ? field.value : (field.value = this.#before);
+    if (held && !agreed) this.#putBack?.();
+    if (held && this.#putBack) this.#putBack = snapshot(held.target);
     if (agreed) held?.release(this);
     for (const resolve of this.#waiting.splice(0)) resolve(agreed);
   }

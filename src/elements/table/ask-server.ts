@@ -1,12 +1,10 @@
-import { decoderOf } from '../../core/body.js';
+import { decoderOf, fetchData, loadText } from '../../core/body.js';
 import { decodeText } from '../../data/files/decode.js';
 import { parseJson } from '../../data/files/json.js';
 import type { Query } from '../../data/row-model.js';
 import { childrenUrl } from '../../data/tree/wire.js';
 import type { DataTable } from './data-table.js';
-import { fetchFile } from './fetch-rows.js';
 import { withQuery } from './query-string.js';
-import { text } from './text.js';
 
 /** Which rows are wanted: those of a table or, with `parentKey`, the children of a node. */
 export interface Asking {
@@ -18,12 +16,12 @@ export interface Asking {
 export async function fetchAnswer(table: DataTable, address: string, { signal, parentKey }: Asking): Promise<unknown> {
   const { src = '' } = table;
   const url = parentKey === undefined ? address : childrenUrl(address, document.baseURI, parentKey);
-  const [response, bytes] = await fetchFile(table, url, src, signal);
+  const [response, bytes] = await fetchData(table, url, src, signal);
   const body = decodeText(bytes, decoderOf(response)?.encoding).text;
   if (response.ok) return parseJson(body, src);
   // A refusal in JSON names its cause. An error page has nothing for the user.
   const cause = /^\s*\{\s*"error"\s*:\s*("(?:\\.|[^"\\]){1,300}")/.exec(body)?.[1];
-  throw new Error(`${text(table, 'table.status', src, response.status)} ${cause ? JSON.parse(cause) : ''}`.trim());
+  throw new Error(`${loadText(table, 'load.status', src, response.status)} ${cause ? JSON.parse(cause) : ''}`.trim());
 }
 
 /** Puts a query to the table's `dataProvider` or, without one, to its `src`. */

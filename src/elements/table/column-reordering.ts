@@ -22,7 +22,6 @@ const styles = css`
       touch-action: pan-y;
       -webkit-user-select: none;
       user-select: none;
-      -webkit-user-select: none;
     }
     div:where(.x-dragged-cell, .x-drop-target, .x-auto-scroll-area) {
       inset: auto;

@@ -170,6 +170,7 @@ export class DataTable extends TableAttributes {
   filter(columnId: string, value: unknown, clearOthers = false): void {
     const { filters } = this.#grid;
     this.#withColumn(columnId, 'filterField', () => {
+      if (clearOthers && !toText(value)) return this.clearFiltering();
       if (clearOthers) filters.clear();
       filters.commit(
         filters.of(this.#grid.column(columnId)!),

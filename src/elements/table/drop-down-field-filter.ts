@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { attr } from '../../core/attributes.js';
-import { DropDownField, SUGGESTION_MODES } from '../inputs/combobox/drop-down-field.js';
+import { DropDownField } from '../inputs/combobox/drop-down-field.js';
+import { SUGGESTION_MODES } from '../inputs/combobox/editable.js';
 import { control } from './drop-down-filter-control.js';
 import type { ReadChoice } from './filters.js';
 import type { Grid } from './grid.js';

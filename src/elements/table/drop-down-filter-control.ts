@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { defineElements } from '../../core/define.js';
 import { parts } from '../../core/parts.js';
+import { hasDecimalComma } from '../../data/filter-text.js';
 import { DropDownField } from '../inputs/combobox/drop-down-field.js';
 import { controlLabel, valueOf } from './filter-parts.js';
 import type { Filter } from './filters.js';
@@ -18,12 +19,20 @@ type Settings = Filter & Partial<Pick<DropDownField, Suggesting | 'customValueAl
 const made = new WeakMap<Filter, { values: unknown; predefined: string; items: Choice[] }>();
 
 /** The same array for the same choices, or each draw of the table would fill the open list anew. */
-function itemsOf(filter: Filter, list: Listed): Choice[] {
+function itemsOf(grid: Grid, filter: Filter, list: Listed, column?: GridColumn): Choice[] {
   const { values } = list;
   const predefined = JSON.stringify(list.predefined);
   const old = made.get(filter);
   if (old?.values === values && old.predefined === predefined) return old.items;
-  const items = [...list.predefined, ...values.map(toChoice)];
+  const expression = filter.expression ?? column?.id;
+  const numeric = !!values.length && expression !== undefined && grid.filters.field(expression).type === 'number';
+  // A choice is read as if it had been typed, and in German 1.125 is above a thousand.
+  const point = numeric && hasDecimalComma(grid.locale) ? ',' : '.';
+  const typed = ({ value, label }: Choice): Choice => {
+    const local = value.replace('.', point);
+    return { value: local, label: label === value ? local : label };
+  };
+  const items = [...list.predefined, ...values.map(toChoice).map(typed)];
   made.set(filter, { values, predefined, items });
   return items;
 }
@@ -51,7 +60,7 @@ export function control(grid: Grid, filter: Settings, column?: GridColumn): unkn
     .autoCompleteText=${filter.autoCompleteText ?? true}
     .customValueAllowed=${filter.customValueAllowed}
     .inputStyle=${column && 'width:0'}
-    .items=${itemsOf(filter, list)}
+    .items=${itemsOf(grid, filter, list, column)}
     .value=${filter.value}
     ${column ? parts(['filter', { style: 'width:100%;min-width:6em' }, ...own]) : parts(['control'], {}, true)}
     @pointerenter=${list.walk}

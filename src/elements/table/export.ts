@@ -3,9 +3,20 @@ import { showNotice } from '../../core/notice.js';
 import { messageOf } from '../../core/report.js';
 import { csvLine, type CsvOptions } from '../../data/files/write-csv.js';
 import { inStrides, runSliced } from '../../data/slices.js';
+import { isNumericText, type Field } from '../../data/values.js';
 import { allEntries } from './all-entries.js';
 import type { Grid } from './grid.js';
 import { text } from './text.js';
+
+/** An amount that came as text, as databases send their decimals, takes the decimal comma too. */
+const exported = ({ type }: Field, value: unknown, options?: CsvOptions): unknown =>
+  options?.decimal === ',' &&
+  type === 'number' &&
+  typeof value === 'string' &&
+  value.includes('.') &&
+  isNumericText(value)
+    ? +value
+    : value;
 
 /** The values, and not their formatted text, so that a spreadsheet can compute with them. */
 export async function exportCsv(grid: Grid, options?: CsvOptions): Promise<string> {
@@ -24,7 +35,7 @@ export async function exportCsv(grid: Grid, options?: CsvOptions): Promise<strin
       for (const { data, index } of entries.slice(from, to)) {
         lines.push(
           csvLine(
-            columns.map(({ field }) => field?.value(data, index)),
+            columns.map(({ field }) => field && exported(field, field.value(data, index), options)),
             options,
           ),
         );

@@ -50,7 +50,7 @@ export interface CellDetail<Native extends Event = MouseEvent> {
 }
 
 /** The `detail` of `nodetoggle`. The row's members are absent when all nodes were opened or closed. */
-export interface NodeToggleDetail {
+export interface TreeTableToggleDetail {
   row?: unknown;
   rowKey?: string;
   expanded: boolean;

@@ -26,7 +26,8 @@ export class SelectAllCheckbox extends TableFeature {
     const { grid } = this;
     const inColumn = grid?.column(this.closest<HTMLElement>('[data-column]')?.dataset.column ?? '')?.element;
     const named = this.for ? findById(this, this.for) : inColumn;
-    const chooser = named && 'choice' in named ? (named as unknown as Chooser) : grid?.selection;
+    const selection = grid?.selection?.selects === 'many' ? grid.selection : undefined;
+    const chooser = named && 'choice' in named ? (named as unknown as Chooser) : selection;
     return grid && chooser ? tickAll(grid, chooser, this.scope) : nothing;
   }
 }

@@ -1,5 +1,6 @@
 import { css, type ReactiveControllerHost } from 'lit';
 import { whileConnected } from '../../core/lifetime.js';
+import { sameList } from '../same-list.js';
 import { headerStacks } from './child-cells.js';
 import type { Grid } from './grid.js';
 import type { Plugin } from './types.js';
@@ -80,7 +81,7 @@ export class Tracks {
       else if (cells.length !== this.count) inner.invalidate(true);
     }
     this.count = cells.length;
-    if (cells.length === this.#cells.length && cells.every((cell, at) => cell === this.#cells[at])) return;
+    if (sameList(cells, this.#cells)) return;
     this.#cells = cells;
     this.#observer.disconnect();
     for (const cell of cells) this.#observer.observe(cell);

@@ -8,7 +8,7 @@ import { paged } from '../../core/pager.js';
 import { markGenerated } from '../../core/rerender.js';
 import { bindScope } from '../../core/scope.js';
 import type { Stamp } from '../../core/template.js';
-import { listen } from '../../core/tree.js';
+import { submitForm } from '../ajax/switching.js';
 import type { DataTable } from './data-table.js';
 import { Declaration, grids } from './feature.js';
 import type { RowExpression } from './public-types.js';
@@ -67,7 +67,7 @@ export class CollapsibleSubTable extends Declaration {
 
   /**
    * What opening does. `client` draws it once and keeps it; `ajax` fetches `src` at each opening; `server` submits the
-   * form, with the row's key under this tag's id and the new state under `ID.expanded`. By default `ajax` if there is a `src`.
+   * form, with the row's key under this tag's id and the new state under `ID.open`. By default `ajax` if there is a `src`.
    */
   @attr.oneOf(['client', 'ajax', 'ajax-lazy', 'server']) expandMode?: 'client' | 'ajax' | 'ajax-lazy' | 'server';
 
@@ -214,15 +214,10 @@ export class CollapsibleSubTable extends Declaration {
     if (same) return;
     this.grid?.invalidate();
     this.emit('toggle', { detail: { expanded, rowKey } });
-    const form = this.closest('form');
-    if (this.expandMode !== 'server' || !form) return;
+    if (this.expandMode !== 'server') return;
     const name = this.id || 'subTable';
-    const stop = listen<FormDataEvent>(form, 'formdata', ({ formData }) => {
-      formData.set(name, rowKey ?? '');
-      formData.set(`${name}.expanded`, String(expanded));
-    });
-    form.requestSubmit();
-    stop();
+    const fields = Object.entries({ [name]: rowKey ?? '', [`${name}.open`]: String(expanded) });
+    submitForm(this, fields, undefined, true);
   }
 }
 

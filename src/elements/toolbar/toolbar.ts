@@ -6,8 +6,12 @@ import { inlineStep, rove } from '../../core/roving.js';
 import { focusedElement } from '../../core/tree.js';
 import { Bar, barStyles } from './bar.js';
 
+/** The browser does not tell where their caret is, so they keep all arrow keys, and Tab goes on from them. */
+const CARET_UNKNOWN = '[type=number],[type=email]';
+
 /** Whether a control has its own use for a key: a field whose caret can still move that way, or a slider. */
 function needs(control: HTMLElement, event: KeyboardEvent): boolean {
+  if (control.matches(CARET_UNKNOWN)) return true;
   const { selectionStart, selectionEnd, value } = control as HTMLInputElement;
   const step = inlineStep(event);
   if (typeof selectionStart !== 'number')
@@ -100,7 +104,7 @@ export class Toolbar extends Bar {
 
   #leave(backward: boolean, from: HTMLElement): void {
     // Tab goes through the parts of a date or a time.
-    if (from.matches('[type^=date],[type=time],[type=month],[type=week]')) return;
+    if (from.matches(`[type^=date],[type=time],[type=month],[type=week],${CARET_UNKNOWN}`)) return;
     this.#leaving = true;
     this.renderRoot.querySelectorAll<HTMLElement>('.x-guard')[backward ? 0 : 1]!.focus();
     this.#leaving = false;

@@ -1,7 +1,7 @@
 import { attr } from '../../core/attributes.js';
 import type { Coercion } from '../../core/coerce.js';
 import { Unseen } from '../../core/unseen.js';
-import { fromJson } from './coerce.js';
+import { fromJson } from './from-json.js';
 import { tellTreeOfChanges } from './declaration.js';
 
 /** A collection, or what gives one for the node above: an expression, or a function that may return a promise. */

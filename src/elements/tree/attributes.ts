@@ -2,7 +2,6 @@ import { attr, callback } from '../../core/attributes.js';
 import { FacetryElement } from '../../core/element.js';
 import { Requesting } from '../ajax/requesting.js';
 import { switchType, type SwitchType } from '../ajax/switching.js';
-import { keyList } from './coerce.js';
 import type { TreeDataProvider } from './public-types.js';
 
 /** What an author can set on a tree. */
@@ -56,7 +55,7 @@ export abstract class TreeAttributes extends Requesting(FacetryElement) {
   @attr.string() label?: string;
 
   /** The keys of the branches that start open. When it changes, the branches that it adds open and those it drops close. */
-  @attr.custom(keyList) expandedKeys: readonly string[] = [];
+  @attr.list() expandedKeys: readonly string[] = [];
 
   /** What a toggle involves: `client` only the browser, `ajax` a request, `ajax-lazy` one only for missing children, `server` a submit. */
   @attr.custom(switchType) toggleType: SwitchType = 'client';

@@ -2,9 +2,9 @@ import { translator } from '../../core/messages.js';
 
 export const text = translator({
   'tree.loading': 'Loading…',
-  'tree.empty': 'No items',
+  'tree.no-data': 'No items',
   'tree.no-match': 'No items match the filter',
-  'tree.failed': 'The items could not be loaded.',
+  'tree.load-failed': 'The items could not be loaded.',
   'tree.branch-failed': 'Could not be loaded.',
   'tree.branch-failed-key': 'The items in {0} could not be loaded. Press Enter to try again.',
   'tree.retry': 'Try again',

@@ -10,7 +10,6 @@ import { TreeError } from '../../data/tree/nodes.js';
 import { REQUEST_EVENTS } from '../ajax/requesting.js';
 import { TreeModelAdaptor } from './adaptor.js';
 import { TreeAttributes } from './attributes.js';
-import { keyList } from './coerce.js';
 import { Outline } from './outline.js';
 import { TreeModelRecursiveAdaptor } from './recursive-adaptor.js';
 import { treeStyles } from './styles.js';
@@ -62,7 +61,7 @@ export class Tree extends TreeAttributes {
   }
 
   /** The selected keys. The attribute gives those that it starts with, and that a reset of its form returns to. */
-  @attr.custom(keyList)
+  @attr.list()
   get selection(): readonly string[] {
     return this.outline.selection.keys;
   }
@@ -188,14 +187,14 @@ export class Tree extends TreeAttributes {
     const error = this.#error;
     if (error instanceof TreeError) return html`<span class="error">${error.message}</span>`;
     if (error) {
-      return html`<span class="error">${text(this, 'tree.failed')}</span>
+      return html`<span class="error">${text(this, 'tree.load-failed')}</span>
         <button type="button" @click=${this.#retry}>${text(this, 'tree.retry')}</button>`;
     }
     if (rows.length) return nothing;
     if (this.#loading) return html`${spinner()}${text(this, 'tree.loading')}`;
     return filtered
       ? slot('no-filter-data-message', text(this, 'tree.no-match'))
-      : slot('no-data-message', text(this, 'tree.empty'));
+      : slot('no-data-message', text(this, 'tree.no-data'));
   }
 
   #retry(): void {

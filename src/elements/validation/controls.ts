@@ -99,7 +99,10 @@ export function runOnValue(owner: Element, source: unknown, value: unknown, fiel
 }
 
 function ownValue(field: Control): unknown {
-  if (isOwnField(field)) return (field as Control & { getValue?(): unknown }).getValue?.();
+  if (isOwnField(field)) {
+    const own = field as Control & { valueForRules?(): unknown; getValue?(): unknown };
+    return own.valueForRules ? own.valueForRules() : own.getValue?.();
+  }
   if (field instanceof HTMLSelectElement && field.multiple) return [...field.selectedOptions].map(({ value }) => value);
   const input = field as HTMLInputElement;
   if (input.type === 'file') return [...(input.files ?? [])];

@@ -6,6 +6,7 @@ import { length } from '../../core/length.js';
 import { whenRemoved } from '../../core/lifetime.js';
 import { part } from '../../core/parts.js';
 import { messageOf, report } from '../../core/report.js';
+import { sameList } from '../same-list.js';
 import { sizeHost } from './host-size.js';
 import { blobOf, dataUrlOf, isCanvas, isInert, mediaData, type MediaData } from './media-data.js';
 import { text } from './text.js';
@@ -122,7 +123,7 @@ export class DynamicImage extends FacetryElement {
     if (!this.isConnected || !changed.size) return;
     const data = dataOf(this, 'data', this.data) || (/^\s*data:/i.test(this.src ?? '') ? this.src : undefined);
     const origin = [this.#stamp, data, this.src, this.mimeType, this.shownAs];
-    if (origin.every((each, at) => each === this.#origin[at])) return;
+    if (sameList(origin, this.#origin)) return;
     // One kind of element must not be given what was vetted for another.
     if (this.shownAs !== this.#origin.at(-1)) this.#display({});
     this.#origin = origin;

@@ -135,6 +135,17 @@ describe('x-command-link', () => {
   });
 });
 
+describe('x-param', () => {
+  it('leaves a link to "#" what it is, so that its request goes to the form', async () => {
+    const server = mockServer();
+    await show(`<form method="post" action="${server.url}">
+      <a href="#">Delete<x-param name="id" value="1"></x-param><x-ajax action="delete"></x-ajax></a></form>`);
+    await click('a');
+    const { method, body } = await server.answer('');
+    expect([method, body]).to.eql(['POST', 'id=1']);
+  });
+});
+
 describe('x-support', () => {
   it('takes the attributes of RichFaces 3', async () => {
     await form('<x-support event="onkeyup" reRender="out" ajaxSingle="true" protocol="html"></x-support>');

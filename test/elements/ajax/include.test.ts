@@ -140,3 +140,26 @@ describe('x-include', () => {
     expect([textOf(include), textOf(include.shadowRoot)]).to.eql(['Drei', '']);
   });
 });
+
+describe('a request from inside x-include', () => {
+  it('does not send a box of a GET form that is no longer ticked', async () => {
+    const view = '<form method="get"><input type="checkbox" name="open"><button>Find</button></form>';
+    await show(`<x-include src="${server.url}"></x-include>`);
+    await serve(view);
+    const queries = [];
+    for (const answer of [view.replace('name=', 'checked name='), view]) {
+      await click('input');
+      await click('button');
+      queries.push(String((await serve(answer)).query));
+    }
+    expect(queries).to.eql(['open=on', '']);
+  });
+
+  it('goes to the view from a link that only runs script', async () => {
+    await show(`<x-include src="${server.url}"></x-include>`);
+    await serve('<a href="javascript:void(0)">Do<x-ajax action="do" render="out"></x-ajax></a><p id="out"></p>');
+    await click('a');
+    await server.answer('<p id="out">Done</p>');
+    expect(textOf($('#out'))).to.equal('Done');
+  });
+});

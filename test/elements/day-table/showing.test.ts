@@ -226,6 +226,7 @@ describe('x-day-table with src', () => {
     await until(() => problems().length);
     expect([problems(), textOf(inside('.status'))]).to.eql([['The events could not be loaded.'], '']);
     expect(reports()[0]).to.contain('status 503');
+    expect(document.querySelector('x-day-table').matches(':state(error)')).to.be.true;
     await click(inside('.problem button'));
     await (await server.next()).json([event('A', '09:00', '10:00')]);
     await until(() => opener('A'));

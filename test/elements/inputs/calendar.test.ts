@@ -269,7 +269,7 @@ describe('the days of x-calendar', () => {
       await (await server.next()).reply(body, { status });
       await until(() => textOf(inside('#f', '.failure')).startsWith('Could not load'));
       expect(reports().join()).to.contain(cause);
-      await click(button('Retry'));
+      await click(button('Try again'));
     }
     await (await server.next()).json([{ date: '2024-03-09', marked: true }]);
     await until(() => days('marked') === '9');

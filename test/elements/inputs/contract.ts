@@ -211,7 +211,8 @@ export function fieldContract(
     it('takes a rule, whose message describes it and goes when the value is mended', async () => {
       const field = await inForm(second.attribute, '<x-message for="f"></x-message><button id="save">Save</button>');
       $('form').addEventListener('submit', (event) => event.preventDefault());
-      field[property] = second.value;
+      // A box that is not ticked is empty, which only a required rule refuses.
+      field[property] = second.value === false ? first.value : second.value;
       const rule = Object.assign(document.createElement('x-validate-custom'), { clientFunction: () => 'Not that.' });
       field.append(rule);
       await settled();

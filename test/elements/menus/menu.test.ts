@@ -218,7 +218,8 @@ describe('a context menu', () => {
       `<x-popup-menu id="m" standalone popup-width="300" indent-visible indent-class="gutter">${ITEMS}</x-popup-menu>`,
     );
     const menu = $('#m');
-    menu.showAtXY(40, 50);
+    // As text, which is how an x-param gives them.
+    menu.showAtXY('40', '50');
     await frame();
     expect([menu.getLeft(), menu.getTop(), boxOf(listOf()).width, !!inside('#New', '[part~=gutter]')]).to.eql([
       40,

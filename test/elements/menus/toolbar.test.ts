@@ -33,6 +33,12 @@ describe('x-toolbar', () => {
     });
   }
 
+  it('leaves a number field all its keys, and Tab goes on from it', async () => {
+    await show('<x-toolbar><input id="count" type="number" value="12"><button id="next">n</button></x-toolbar>');
+    $('#count').focus();
+    expect(await walk('End', 'ArrowLeft', 'ArrowRight', 'ArrowRight', 'Tab')).to.equal('count count count count next');
+  });
+
   it('leaves a field its keys until the caret is at the end', async () => {
     await show(`<x-toolbar>${BAR}</x-toolbar>`);
     $('#field').focus();

@@ -107,6 +107,19 @@ describe('x-confirmation', () => {
     ]);
   });
 
+  it('puts back all the choices of a list, and a checkbox', async () => {
+    await show(
+      '<select multiple><option selected>a<option selected>b<option>c</select><x-confirmation></x-confirmation>',
+    );
+    await click($('select').options[2]);
+    await answer('cancel');
+    expect([...$('select').selectedOptions].map(({ value }) => value)).to.eql(['a', 'b']);
+    await show('<input type="checkbox" checked><x-confirmation event="change"></x-confirmation>');
+    await click('input');
+    await answer('cancel');
+    expect($('input').checked).to.be.true;
+  });
+
   it('puts a select back that the user does not confirm', async () => {
     await show(
       '<select onchange="this.heard = this.value"><option>a<option>b</select><x-confirmation></x-confirmation>',

@@ -323,6 +323,14 @@ describe('export from an x-data-table', () => {
     ]);
   });
 
+  it('gives the decimal comma also to amounts that came as text', async () => {
+    const rows = [{ id: 1, price: '-12.50', version: 'v1.2' }];
+    const table = await people('', '<x-column field="price"></x-column><x-column field="version"></x-column>', {
+      rows,
+    });
+    expect((await table.toCsv({ separator: ';', decimal: ',' })).split('\r\n')[1]).to.equal('"-12,5";v1.2');
+  });
+
   it('shows that it is gathering the rows of a server, once, and tells the user if they do not come', async () => {
     const table = await people('page-size="1"');
     const refusals = [];

@@ -40,6 +40,20 @@ describe('x-drop-down-field-filter', () => {
     await until(() => column().length === 5 && shown(field) === '');
   });
 
+  it('finds a number of three decimals that is picked where a point parts thousands', async () => {
+    const rows = [1.125, 1125].map((rate, id) => ({ id, rate }));
+    await people(
+      'lang="de" auto-filter-delay="0"',
+      '<x-column field="rate" filter-kind="drop-down-field"></x-column>',
+      { rows },
+    );
+    await until(() => filterOf('rate')?.shadowRoot?.querySelector('.opener'));
+    await open(filterOf('rate'));
+    expect(labels(filterOf('rate')).slice(1)).to.eql(['1,125', '1125']);
+    await click(option('1,125', filterOf('rate')));
+    await names('1,125');
+  });
+
   it('ignores case and accents, in its suggestions and in the rows', async () => {
     await people('auto-filter-delay="0"', '<x-column field="name" filter-kind="drop-down-field"></x-column>');
     const field = filterOf('name');

@@ -148,6 +148,8 @@ describe('filtering an x-data-table', () => {
     }
     table.filter('name', 'b', true);
     await until(() => names() === 'Bea' && filterOf('age').value === '');
+    table.filter('name', '', true);
+    await until(() => table.getRowCount() === 5);
     table.filterCriteria = { expression: 'team', condition: 'empty', inverse: true };
     await until(() => names() === 'Zoë adam Émile Carl');
     table.clearFiltering();

@@ -28,6 +28,15 @@ const tick = (at) => $('input', rows()[at]);
 const focused = () => textOf(document.activeElement);
 
 describe('x-single-row-selection in an x-data-table', () => {
+  it('has no checkbox for all rows', async () => {
+    const all = '<x-column field="name"><x-select-all-checkbox slot="header"></x-select-all-checkbox></x-column>';
+    const ticks = async (tag) => {
+      await people('', `<${tag}></${tag}>${all}`);
+      return $$('input', $('th x-select-all-checkbox').shadowRoot).length;
+    };
+    expect([await ticks('x-single-row-selection'), await ticks('x-multiple-row-selection')]).to.eql([0, 1]);
+  });
+
   it('follows a click and the arrow keys, in a grid that has one tab stop', async () => {
     const table = await people('', `<x-single-row-selection name="s"></x-single-row-selection>${COLUMNS}`);
     const selection = $('x-single-row-selection');
@@ -98,6 +107,12 @@ describe('x-single-row-selection in an x-data-table', () => {
 });
 
 describe('x-multiple-row-selection', () => {
+  it('takes keys with spaces as JSON', async () => {
+    const cities = ['New', 'New York', 'York'].map((id) => ({ id }));
+    await people('', `<x-multiple-row-selection row-keys='["New York"]'></x-multiple-row-selection>`, { rows: cities });
+    expect(selected()).to.eql([1]);
+  });
+
   it('takes Ctrl and Shift, with the mouse and with keys', async () => {
     const table = await people('', MANY + COLUMNS);
     await click(rows()[0].cells[0]);

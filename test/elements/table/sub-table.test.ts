@@ -112,7 +112,7 @@ describe('x-collapsible-sub-table', () => {
     );
     const server = mockServer();
     const form = $('form');
-    form.insertAdjacentHTML('beforeend', '<input name="own" value="1"><iframe name="reply"></iframe>');
+    form.insertAdjacentHTML('beforeend', '<input name="own" value="1"><input required><iframe name="reply"></iframe>');
     Object.assign(form, { action: server.url, target: 'reply' });
     const sent = [];
     for (let round = 0; round < 2; round++) {
@@ -123,7 +123,7 @@ describe('x-collapsible-sub-table', () => {
       await loaded;
       sent.push(String(request.query));
     }
-    expect(sent).to.eql(['own=1&sub=2&sub.expanded=true', 'own=1&sub=2&sub.expanded=false']);
+    expect(sent).to.eql(['own=1&sub=2&sub.open=true', 'own=1&sub=2&sub.open=false']);
     expect([...new FormData(form).keys()]).to.eql(['own']);
   });
 

@@ -27,6 +27,28 @@ describe('rules', () => {
     expect(await verdicts(others, [''])).to.eql(['']);
   });
 
+  it('see whether our checkbox is ticked, and only those values that name a choice', async () => {
+    const required = '<x-validate-required></x-validate-required>';
+    await form(`<x-select-boolean-checkbox id="f" name="terms">I agree${required}</x-select-boolean-checkbox>`);
+    expect(await submit()).to.be.false;
+    $('#f').checked = true;
+    expect(await submit()).to.be.true;
+
+    const field = (tag) => `<${tag} id="f" name="f" label="Size"><option>1</option><option>2</option></${tag}>`;
+    const refused = async (rule, values, markup) => {
+      await form(markup + rule);
+      const told = [];
+      for (const value of values) {
+        $('#f').value = value;
+        told.push(!(await submit()) && !!description());
+      }
+      return told;
+    };
+    expect(await refused(required, ['0', '1'], field('x-select-one-radio'))).to.eql([true, false]);
+    const two = '<x-validate-length minimum="2"></x-validate-length>';
+    expect(await refused(two, ['0 1', '1 2'], field('x-select-many-checkbox'))).to.eql([true, false]);
+  });
+
   it('length counts characters, or choices', async () => {
     const rule = '<x-validate-length minimum="2" maximum="3"></x-validate-length>';
     expect(await verdicts(rule, ['a', 'ab', 'abc', 'abcd'])).to.eql([

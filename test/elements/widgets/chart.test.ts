@@ -140,6 +140,11 @@ describe('x-chart', () => {
     expect(said('.note')).to.match(/^Only \d+ of 5,000 points/);
   });
 
+  it('says so when it is given one page of the rows', async () => {
+    await chart('y-field="units"', { rows: SALES, totalRowCount: 5000 });
+    expect(said('.note')).to.equal('Only 4 of 5,000 rows are included.');
+  });
+
   for (const kind of ['bar', 'line', 'pie']) {
     it(`tells of the point of a ${kind} chart under the pointer, and fires pointselect at a click`, async () => {
       await chart(`type="${kind}" y-field="units"`);

@@ -41,7 +41,7 @@ describe('x-level-indicator', () => {
   });
 
   it('colours its zones, and dims what is above the level', async () => {
-    await show(`<x-level-indicator value="0.3" segment-size="0" colors="lime, rgb(255 0 0)" transition-levels="0.7"
+    await show(`<x-level-indicator value="0.3" segment-size="0" colors="light-dark(rgb(0 255 0), lime), rgb(255 0 0)" transition-levels="0.7"
       inactive-segment-intensity="0.5"></x-level-indicator>`);
     expect(styleOf('.fill').backgroundImage).to.match(/to right, rgb\(0, 255, 0\).* 70%, rgb\(255, 0, 0\)/);
     expect([styleOf('.track').opacity, styleOf('.fill').maskImage.includes('30%')]).to.eql(['0.5', true]);

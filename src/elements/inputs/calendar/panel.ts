@@ -88,7 +88,7 @@ export function panelContent(picker: Picker, content: DayContent): TemplateResul
   const { host, editor, defers } = picker;
   const { hasTime } = host.notation;
   const title = titleOf(picker);
-  const failure = html`${text(host, 'calendar.failed')}
+  const failure = html`${text(host, 'calendar.load-failed')}
     <button class="quiet" @click=${() => (picker.focus(), host.served.retry())}>
       ${text(host, 'calendar.retry')}
     </button>`;

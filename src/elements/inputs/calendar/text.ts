@@ -31,6 +31,6 @@ export const text = translator({
   'calendar.too-late': 'Choose {0} or earlier.',
   'calendar.unavailable': '{0} is not available.',
   'calendar.unavailable-because': '{0} is not available: {1}',
-  'calendar.failed': 'Could not load which days are available.',
-  'calendar.retry': 'Retry',
+  'calendar.load-failed': 'Could not load which days are available.',
+  'calendar.retry': 'Try again',
 });

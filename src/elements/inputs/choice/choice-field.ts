@@ -28,6 +28,15 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
   readonly #children = new ChildChoices(this, () => this.choicesChanged());
   #read?: { from: Choices; list: Choice[]; byValue: Map<string, Choice> };
 
+  /**
+   * A value that names no choice is neither shown nor sent, so rules do not see it.
+   * @internal
+   */
+  valueForRules(): string | string[] {
+    const sent = this.submitted();
+    return Array.isArray(this.value) ? sent : (sent[0] ?? '');
+  }
+
   protected get choices(): readonly Choice[] {
     return this.#index.list;
   }

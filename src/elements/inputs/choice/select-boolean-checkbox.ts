@@ -94,6 +94,14 @@ export class SelectBooleanCheckbox extends Field<string | boolean | null> {
     this.toggleAttribute('checked', coerce.toBoolean(checked));
   }
 
+  /**
+   * Rules see whether it is ticked, as with a native one.
+   * @internal
+   */
+  valueForRules(): boolean | null {
+    return this.#isOpen ? null : this.checked;
+  }
+
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name !== 'value') return super.attributeChangedCallback(name, old, value);
     this.#text = value ?? 'on';

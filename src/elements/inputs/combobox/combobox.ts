@@ -193,7 +193,7 @@ export abstract class Combobox extends ListField {
     this.reportFailure(error);
     // Choices for an older query would pass for the answer to this one.
     if (!this.source.server?.known(this.#asked[0])) this.list.fill(NOTHING);
-    this.list.status = 'failed';
+    this.list.status = 'load-failed';
     this.requestUpdate();
   }
 
@@ -292,7 +292,7 @@ export abstract class Combobox extends ListField {
     this.#search.run(steps, (result) => {
       list.status = undefined;
       show(result);
-      if (list.isOpen && !list.found.choices.length) list.status = this.#asked[0] ? 'no-match' : 'empty';
+      if (list.isOpen && !list.found.choices.length) list.status = this.#asked[0] ? 'no-match' : 'no-data';
       this.requestUpdate();
     });
     if (this.#search.isRunning && this.source.server?.isBusy) list.status = 'loading';

@@ -2,8 +2,6 @@ import { nothing } from 'lit';
 import { attr } from '../../../core/attributes.js';
 import { EditableCombobox } from './editable.js';
 
-export { SUGGESTION_MODES } from './editable.js';
-
 /** A text field with a list to pick from. Its value is that of the item that its text names, or else that text. */
 export class DropDownField extends EditableCombobox {
   static override tag = 'x-drop-down-field';

@@ -105,7 +105,7 @@ export abstract class EditableCombobox extends Combobox {
 
   protected override expected(): string {
     if (this.#resolving.isRunning) return text(this, 'combobox.checking');
-    return text(this, this.#isRefused && this.#refused!.unchecked ? 'combobox.failed' : 'combobox.unlisted');
+    return text(this, this.#isRefused && this.#refused!.unchecked ? 'combobox.load-failed' : 'combobox.unlisted');
   }
 
   protected override fault(): Fault | undefined {

@@ -1,4 +1,4 @@
-import { decoderOf, fetchData, MAX_MEGABYTES, TooLarge } from '../../../core/body.js';
+import { decoderOf, fetchData, loadText } from '../../../core/body.js';
 import { fetchModule } from '../../../core/lazy.js';
 import { parseExactly } from '../../../data/files/read.js';
 
@@ -22,11 +22,8 @@ function readPage(text: string): Page | undefined {
 
 /** Fetches items, in any format that the table reads. Rejects with an error for the page's author. */
 export async function fetchItems(owner: Element, src: string, url: URL, signal: AbortSignal): Promise<Page> {
-  const [response, bytes] = await fetchData(url, signal).catch((cause) => {
-    const why = cause instanceof TooLarge ? `is larger than the limit of ${MAX_MEGABYTES} MB` : 'could not be reached';
-    throw new Error(`${src} ${why}.`, { cause });
-  });
-  if (!response.ok) throw new Error(`${src} answered with status ${response.status}.`);
+  const [response, bytes] = await fetchData(owner, url, src, signal);
+  if (!response.ok) throw new Error(loadText(owner, 'load.status', src, response.status));
   return (
     readPage((decoderOf(response) ?? new TextDecoder()).decode(bytes)) ??
     (await fetchModule(() => import('../../read-response.js'))).readResponse(owner, src, response, bytes)

@@ -51,7 +51,7 @@ export function navigate(
     const end = step > 0 ? 0 : Infinity;
     const to = list.enabledAt(list.active < 0 ? end : list.active + step, direction);
     const atEnd = to === list.active;
-    if (atEnd && step > 0 && list.status === 'failed') box.retry();
+    if (atEnd && step > 0 && list.status === 'load-failed') box.retry();
     else box.move(atEnd && wraps && step === direction && !list.found.more ? list.enabledAt(end, direction) : to);
   }
   return true;
@@ -74,7 +74,7 @@ export class SelectKeys {
     if (key === 'Tab') return (chooseActive(box), false);
     if (key === 'Escape') return list.isOpen && (box.close(), true);
     if (confirms && !list.isOpen) box.open('value');
-    else if (confirms && list.status === 'failed' && !list.activeChoice) box.retry();
+    else if (confirms && list.status === 'load-failed' && !list.activeChoice) box.retry();
     else if (confirms) void (chooseActive(box) || box.close());
     else if (key === 'Home' || key === 'End') {
       if (list.isOpen) box.move(key === 'Home' ? list.enabledAt(0, 1) : list.enabledAt(Infinity, -1));

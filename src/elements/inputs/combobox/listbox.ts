@@ -10,7 +10,7 @@ import { NOTHING, type Found } from './source.js';
 import { text } from './text.js';
 
 /** Why a list has no choices, or not all of them. */
-export type ListStatus = 'loading' | 'failed' | 'empty' | 'no-match';
+export type ListStatus = 'loading' | 'load-failed' | 'no-data' | 'no-match';
 
 export interface ListHost extends ReactiveElement {
   listAlignment?: 'left' | 'right';
@@ -214,13 +214,13 @@ export class Listbox implements ReactiveController {
     const retry = html`<button type="button" tabindex="-1">${text(this.host, 'combobox.retry')}</button>`;
     return html`<div class="status" part="status">
       ${status === 'loading' ? spinner() : nothing}<span>${text(this.host, `combobox.${status}`)}</span>
-      ${status === 'failed' ? retry : nothing}
+      ${status === 'load-failed' ? retry : nothing}
     </div>`;
   }
 
   #announcement(count: number): string {
     const { host, status } = this;
-    if (status) return text(host, `combobox.${status === 'failed' ? 'failed-key' : status}`);
+    if (status) return text(host, `combobox.${status === 'load-failed' ? 'load-failed-key' : status}`);
     // An active choice is read out with its place in the list.
     if (!count || this.active >= 0) return '';
     // It is only heard, and formatting the page's first number would hold up the first key by some 25 ms.

@@ -6,7 +6,7 @@ export class Select extends EditableCombobox {
   static override tag = 'x-select';
 
   /** Lets the user type, to narrow the list down. */
-  @attr.boolean() enableManualInput = false;
+  @attr.boolean({ alias: 'typing-allowed' }) enableManualInput = false;
 
   /** Whether it has the button that opens the list. */
   @attr.boolean() showButton = true;

@@ -5,6 +5,7 @@ import type { Coercion } from '../../../core/coerce.js';
 import type { FieldRule } from '../../../core/form-value.js';
 import { part } from '../../../core/parts.js';
 import { icon } from '../../../core/view.js';
+import { sameList } from '../../same-list.js';
 import { Field, type FieldState } from '../field.js';
 import { fieldStyles } from '../styles.js';
 import { acceptOf, judge, typesText, wordsFor, type Offer } from './checks.js';
@@ -86,8 +87,7 @@ export abstract class FileField extends Field<readonly File[]> {
   set files(files: readonly File[]) {
     const known = new Map(this.entries.filter(isHeld).map((entry) => [entry.file, entry]));
     // A framework writes back what it has just been told, and the user has yet to read the refusals.
-    if (files.length && files.length === this.#files.length && files.every((file, at) => file === this.#files[at]))
-      return;
+    if (files.length && sameList(files, this.#files)) return;
     this.#list([...new Set(files)].map((file) => known.get(file) ?? { file, standing: { state: 'ready' } }));
   }
 

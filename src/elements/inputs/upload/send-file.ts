@@ -1,9 +1,10 @@
 import type { Exchange } from '../../../ajax/exchange.js';
 import { Patch } from '../../../ajax/patch.js';
-import type { RequestDetail, RequestOptions } from '../../../ajax/types.js';
+import type { RequestOptions } from '../../../ajax/types.js';
 import type { FacetryElement } from '../../../core/element.js';
 import { emit } from '../../../core/events.js';
 import { report } from '../../../core/report.js';
+import { isAccepted } from '../../ajax/is-accepted.js';
 import { sendFrom, type Requester } from '../../ajax/requesting.js';
 import { text } from './text.js';
 import type { Standing } from './types.js';
@@ -28,8 +29,6 @@ export interface Passage {
 }
 
 const MAX_MESSAGE = 300;
-
-const hasArrived = ({ status = 0 }: RequestDetail): boolean => status >= 200 && status < 300;
 
 const typeOf = (response?: Response): string => response?.headers.get('Content-Type') ?? '';
 
@@ -62,7 +61,7 @@ async function standingAfter(exchange: Exchange, sender: Sender, file: File): Pr
     return failed(() => refusal || sender.serverErrorLabel || text(sender, 'upload.server-refused'));
   }
   // Also if the page could not use the reply: to offer a retry would be to send the file twice.
-  if (hasArrived(exchange.detail) && reason !== 'server') return { state: 'done' };
+  if (isAccepted(exchange.detail) && reason !== 'server') return { state: 'done' };
   if (outcome === 'cancelled') return { state: 'cancelled' };
   if (status === 413) return failed(() => sender.sizeExceededLabel || text(sender, 'upload.server-too-large'));
   if (reason === 'network' && !(await isReadable(file))) return failed(() => text(sender, 'upload.unreadable'));
@@ -75,7 +74,7 @@ function advise(exchange: Exchange, file: File, passage: Passage): void {
   options.queue ||= passage.lane;
   exchange.leave = passage.leave;
   // The file's row tells of its failure. The notice is left for a reply that could not be applied.
-  exchange.handlesErrors.push(() => !hasArrived(detail));
+  exchange.handlesErrors.push(() => !isAccepted(detail));
   exchange.watchers.push((step) => {
     if (step === 'expired') passage.expired();
     return step === 'beforedomupdate' && options.ignoreDupResponses && passage.isFollowed() && 'cancel';

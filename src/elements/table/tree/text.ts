@@ -4,7 +4,7 @@ export const text = translator({
   'tree-table.expand': 'Expand',
   'tree-table.collapse': 'Collapse',
   'tree-table.loading': 'Loading…',
-  'tree-table.load-failed': 'This branch could not be loaded.',
+  'tree-table.branch-failed': 'This branch could not be loaded.',
   'tree-table.retry': 'Try again',
   'tree-table.level': 'Level',
 });

@@ -140,7 +140,7 @@ export class TreeCells implements Plugin {
       this.#grid.invalidate();
     };
     if (!failure.firstChild) failure.append(make('span', {}), ' ', this.#button(row, 'x-tree-retry', retry));
-    failure.firstChild!.textContent = text(table, 'tree-table.load-failed');
+    failure.firstChild!.textContent = text(table, 'tree-table.branch-failed');
     failure.lastChild!.textContent = text(table, 'tree-table.retry');
     failure.title = error.message;
   }

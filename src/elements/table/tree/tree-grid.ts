@@ -3,7 +3,7 @@ import type { LocalModel, Query, RowEntry } from '../../../data/row-model.js';
 import type { TreeNode } from '../../../data/tree/node.js';
 import { Grid } from '../grid.js';
 import { DRAW_ALL } from '../paging.js';
-import type { NodeToggleDetail } from '../public-types.js';
+import type { TreeTableToggleDetail } from '../public-types.js';
 import { useViewport } from '../viewport.js';
 import { DynamicTreeStructure } from './dynamic-tree-structure.js';
 import { Preloader } from './preloader.js';
@@ -67,7 +67,7 @@ export class TreeGrid extends Grid {
     if (changed) this.toggled({ row: node.data, rowKey: node.key, expanded });
   }
 
-  toggled(detail: NodeToggleDetail): void {
+  toggled(detail: TreeTableToggleDetail): void {
     // The columns would otherwise move under the pointer.
     this.layout.hold();
     this.invalidate();

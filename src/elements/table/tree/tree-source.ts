@@ -7,15 +7,13 @@ import type { Dataset } from '../../../data/files/dataset.js';
 import type { Query } from '../../../data/row-model.js';
 import { TreeModel } from '../../../data/tree/model.js';
 import { TreeNode, type Children, type TreeStructure } from '../../../data/tree/node.js';
+import { sameList } from '../../same-list.js';
 import { Source } from '../source.js';
 import { fetchLevel } from './fetch-level.js';
 import { sampleOf } from './sample.js';
 import { nodeReader, structureOf } from './structure.js';
 import { text } from './text.js';
 import type { TreeGrid } from './tree-grid.js';
-
-const same = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((each, at) => each === b[at]);
 
 /**
  * Gets a tree table's nodes. The rows that a table would get are the roots. To the table's other parts, `dataset` is
@@ -131,7 +129,7 @@ export class TreeSource extends Source {
     get: (signal: AbortSignal) => Children<unknown> | Promise<Children<unknown>>,
     query?: Query,
   ): void {
-    if (same(question, this.#question)) return;
+    if (sameList(question, this.#question)) return;
     this.#question = question;
     this.#abort?.abort();
     const { signal } = (this.#abort = new AbortController());
@@ -163,7 +161,7 @@ export class TreeSource extends Source {
       table.nodePathVar,
     ];
     makings.push(tag?.nodeChildren, tag?.nodeHasChildren, tag?.nodeKey);
-    if (same(makings, this.#makings)) return;
+    if (sameList(makings, this.#makings)) return;
     this.#makings = makings;
     if (this.error && this.error === this.tree.error?.message) this.error = undefined;
     const query = this.#query;
@@ -207,7 +205,7 @@ export class TreeSource extends Source {
     this.#publish(this.dataset?.fields);
     grid.preloader.arrived(node);
     if (!error) return grid.loaded();
-    if (node.failed) announce(text(grid.table, 'tree-table.load-failed'));
+    if (node.failed) announce(text(grid.table, 'tree-table.branch-failed'));
     emit(grid.table, 'error', { detail: { message: error.message, rowKey: node.key } });
   }
 }

@@ -35,7 +35,7 @@ const PRELOADED: Coercion = {
  * A table whose rows are the nodes of a tree. It sorts within each level, keeps the ancestors of a filter's matches
  * in view, and loads children on demand.
  *
- * @fires {CustomEvent<NodeToggleDetail>} nodetoggle - The user or a method opened or closed a node, or all of them.
+ * @fires {CustomEvent<TreeTableToggleDetail>} nodetoggle - The user or a method opened or closed a node, or all of them.
  * @fires {CustomEvent<{ message: string, rowKey?: string }>} error - The rows, or the children of the node `rowKey`, could not be loaded.
  */
 export class TreeTable extends DataTable {

@@ -48,7 +48,9 @@ function fromSeries(list: readonly ChartSeries[]): Rows {
 export function rowsOf(model: unknown): Rows | undefined {
   if (!isObject(model)) return undefined;
   const list = Array.isArray(model) ? model : (model.rows ?? model.series);
-  if (Array.isArray(list)) return list.length && list.every(isSeries) ? fromSeries(list) : { rows: list };
+  // A server may answer with one page of its rows, as it does for a table.
+  const total = Number(model.totalRowCount) || undefined;
+  if (Array.isArray(list)) return list.length && list.every(isSeries) ? fromSeries(list) : { rows: list, total };
   if (isSeries(model)) return fromSeries([model]);
   const values = model instanceof Map ? [...model.values()] : Object.values(model);
   const numeric = values.every((value) => value === null || inferType([value]) === 'number');

@@ -1,4 +1,4 @@
-import { fetchData, MAX_MEGABYTES, TooLarge } from '../../../core/body.js';
+import { fetchData, loadText } from '../../../core/body.js';
 import { dataOf } from '../../../core/expression/interpolate.js';
 import { fetchModule } from '../../../core/lazy.js';
 import { whileConnected } from '../../../core/lifetime.js';
@@ -7,10 +7,10 @@ import { structure } from '../../../core/watch.js';
 import { parseExactly } from '../../../data/files/read.js';
 import { runSliced } from '../../../data/slices.js';
 import { Doubt } from '../../doubt.js';
+import { sameList } from '../../same-list.js';
 import type { Chart } from './chart.js';
 import { rowsOf, type Rows } from './model.js';
 import { followFilter, followTable, isTable, tableRows, withFilter } from './table-rows.js';
-import { text } from './text.js';
 
 /** A failure that is no mistake of the author's. */
 export class LoadError extends Error {}
@@ -24,11 +24,10 @@ function modelIn(bytes: Uint8Array): Rows | undefined {
 }
 
 async function fetchRows(chart: Chart, src: string, signal: AbortSignal, url: string | URL = src): Promise<Rows> {
-  const [response, bytes] = await fetchData(url, signal).catch((cause) => {
-    const key = cause instanceof TooLarge ? 'chart.too-large' : 'chart.network';
-    throw new LoadError(text(chart, key, src, MAX_MEGABYTES), { cause });
+  const [response, bytes] = await fetchData(chart, url, src, signal).catch(({ message, cause }: Error) => {
+    throw new LoadError(message, { cause });
   });
-  if (!response.ok) throw new LoadError(text(chart, 'chart.status', src, response.status));
+  if (!response.ok) throw new LoadError(loadText(chart, 'load.status', src, response.status));
   const model = modelIn(bytes);
   // Rows that are lists have their headings in the first, which the readers know.
   if (model && !Array.isArray(model.rows[0])) return model;
@@ -81,7 +80,7 @@ export class Source {
     const id = model == null ? chart.for : undefined;
     const target = id ? findById(chart, id) : undefined;
     const origin = [model, chart.src, chart.locale, id, target, target?.matches(':defined')];
-    if (origin.every((each, at) => each === this.#origin[at]) && this.#origin.length) return false;
+    if (sameList(origin, this.#origin)) return false;
     [this.#origin, this.#target] = [origin, target];
     this.forget();
     this.#release();

@@ -1,0 +1,12 @@
+/** Notes what a field shows, and gives the function that has it show that again. */
+export function snapshot(field: Element): () => void {
+  if (field instanceof HTMLSelectElement) {
+    const chosen = new Set([...field.selectedOptions].map(({ value }) => value));
+    return () => {
+      for (const option of field.options) option.selected = chosen.has(option.value);
+    };
+  }
+  const name = field.matches('[type=checkbox],x-select-boolean-checkbox') ? 'checked' : 'value';
+  const old = Reflect.get(field, name);
+  return () => void (old === undefined || Reflect.set(field, name, old));
+}
