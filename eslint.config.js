@@ -30,6 +30,7 @@ const SHARED = [
   'inputs/calendar/coercions',
   'inputs/calendar/icons',
   'inputs/combobox/drop-down-field',
+  'inputs/combobox/editable',
   'menus/menu-item',
   'menus/menu-separator',
   'menus/popup-menu',

@@ -1,9 +1,9 @@
 import type { Exchange } from '../../ajax/exchange.js';
+import { isAccepted } from '../../ajax/is-accepted.js';
 import type { RequestDetail } from '../../ajax/types.js';
 import { emit } from '../../core/events.js';
 import { report } from '../../core/report.js';
 import { writeInstant, type Span } from '../../data/instants.js';
-import { isAccepted } from '../ajax/is-accepted.js';
 import { sendFrom, wantsRequest } from '../ajax/requesting.js';
 import type { Board } from './board.js';
 import { spanOf, type Revision } from './store.js';

@@ -40,6 +40,10 @@ const styles = css`
       overflow: clip;
       text-overflow: ellipsis;
       white-space: nowrap;
+      /* A checkbox may reach into its cell's padding. */
+      &:where(.x-ticks) {
+        text-overflow: clip;
+      }
     }
   }
 `;

@@ -1,10 +1,10 @@
 import type { Exchange } from '../../../ajax/exchange.js';
 import { Patch } from '../../../ajax/patch.js';
+import { isAccepted } from '../../../ajax/is-accepted.js';
 import type { RequestOptions } from '../../../ajax/types.js';
 import type { FacetryElement } from '../../../core/element.js';
 import { emit } from '../../../core/events.js';
 import { report } from '../../../core/report.js';
-import { isAccepted } from '../../ajax/is-accepted.js';
 import { sendFrom, type Requester } from '../../ajax/requesting.js';
 import { text } from './text.js';
 import type { Standing } from './types.js';

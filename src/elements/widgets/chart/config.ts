@@ -124,6 +124,8 @@ export const configOf = (plot: Plot, look: Look): ChartConfiguration => ({
     plugins: { legend: { display: false }, tooltip: { enabled: false } },
     animation: !matchMedia('(prefers-reduced-motion: reduce)').matches && { duration: 300 },
     animations: { colors: false },
+    // A chart that had no width, as in a closed tab, would slide in from its corner.
+    transitions: { attach: { animation: { duration: 0 } } },
     layout: { padding: plot.type === 'pie' ? 8 : 0 },
     scales: plot.type === 'pie' ? {} : scalesOf(plot, look),
   },
