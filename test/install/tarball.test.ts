@@ -29,10 +29,9 @@ test('publint has nothing to say', async () => {
 });
 
 test('Are the Types Wrong finds no problem', async () => {
-  assert.match(
-    await run('.', `npx attw "${tarball}" --profile esm-only --include-entrypoints x-data-table`),
-    /facetry\/kit/,
-  );
+  // A style sheet has no types. That its file is there is for publint to see.
+  const entries = '--include-entrypoints x-data-table --exclude-entrypoints facetry.css';
+  assert.match(await run('.', `npx attw "${tarball}" --profile esm-only ${entries}`), /facetry\/kit/);
 });
 
 test('every entry imports in Node, without the optional peers', async () => {

@@ -119,6 +119,7 @@ export class Confirmation extends Popup(Behavior) {
   #waiting: ((agreed: boolean) => void)[] = [];
   /** Has a field show again what it did before the change that is in question. */
   #putBack?: () => void;
+  #pressed = false;
 
   constructor() {
     super();
@@ -140,13 +141,13 @@ export class Confirmation extends Popup(Behavior) {
   protected override eventsOn(target: Element): string[] {
     const usual = target.matches('form') ? 'submit' : target.matches('select') ? 'change' : 'click';
     const types = this.event.length ? super.eventsOn(target) : [usual];
-    return types.includes('change') ? [...types, 'focusin'] : types;
+    return types.includes('change') ? [...types, 'pointerdown', 'focusin'] : types;
   }
 
   protected trigger(event: Event, target: Element): void {
     if (fromPopupIn(target, event)) return;
-    if (event.type === 'focusin' && !this.event.includes('focusin'))
-      return void (this.#held || (this.#putBack = snapshot(target)));
+    if (/^(pointerdown|focusin)$/.test(event.type) && !this.event.includes(event.type))
+      return this.#note(event, target);
     if (hasPassed(this) || event.defaultPrevented) return;
     const held = new HeldEvent(event, target);
     if (this.isVisible()) return;
@@ -200,6 +201,13 @@ export class Confirmation extends Popup(Behavior) {
         </div>`,
       )}
     </dialog>`;
+  }
+
+  /** Notes what a field shows before the user changes it. Firefox changes a list on a press, before that brings the focus. */
+  #note({ type }: Event, field: Element): void {
+    if (!this.#held && !this.#pressed) this.#putBack = snapshot(field);
+    this.#pressed = type === 'pointerdown';
+    if (this.#pressed) setTimeout(() => (this.#pressed = false));
   }
 
   #answer(agreed: boolean, event: Event): void {
