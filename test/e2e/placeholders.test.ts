@@ -105,8 +105,13 @@ for (const [device, viewport] of Object.entries({
     await page.waitForSelector('#filters .x-filter');
     assert.deepEqual(await wronglyShown(page), []);
     const jumps = (await measure(page)).flatMap((after, at) =>
-      // The width of a native input is the browser's and the font's to choose.
-      Object.entries({ height: 1.5, top: 1.5, left: 1.5, width: /text|native|spinner|date/.test(after.id) ? 40 : 1.5 })
+      // The width of a native input, and the height of a list's markers, are the browser's and the font's to choose.
+      Object.entries({
+        height: after.id === 'list' ? 2.5 : 1.5,
+        top: 1.5,
+        left: 1.5,
+        width: /text|native|spinner|date/.test(after.id) ? 40 : 1.5,
+      })
         .filter(([side, slack]) => Math.abs(after[side] - before[at][side]) > slack)
         .map(([side]) => `${after.id} ${side}: ${before[at][side]} to ${after[side]}`),
     );
