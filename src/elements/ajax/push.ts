@@ -63,7 +63,6 @@ export class Push extends FacetryElement {
   /** The settings of the present subscription. */
   #key = '';
   #unsubscribe?: () => void;
-  #state?: 'connected' | 'disconnected';
   #gaveUp = false;
   /** It was re-rendered while it tried to connect. That try may carry the cookie of a session which has ended since. */
   #renewed = false;
@@ -77,7 +76,7 @@ export class Push extends FacetryElement {
         after: (target) => {
           if (!target.contains(this)) return;
           if (this.#gaveUp) this.#restart();
-          else this.#renewed = this.#state === 'disconnected';
+          else this.#renewed = this.matches(':state(disconnected)');
         },
       }),
     );
@@ -137,7 +136,6 @@ export class Push extends FacetryElement {
   }
 
   #show(state?: 'connected' | 'disconnected'): void {
-    this.#state = state;
     this.#renewed &&= state === 'disconnected';
     for (const each of ['connected', 'disconnected']) setState(this, each, each === state);
   }

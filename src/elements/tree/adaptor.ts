@@ -1,7 +1,6 @@
 import { attr } from '../../core/attributes.js';
-import type { Coercion } from '../../core/coerce.js';
+import { data, type Coercion } from '../../core/coerce.js';
 import { Unseen } from '../../core/unseen.js';
-import { fromJson } from './from-json.js';
 import { tellTreeOfChanges } from './declaration.js';
 
 /** A collection, or what gives one for the node above: an expression, or a function that may return a promise. */
@@ -9,7 +8,11 @@ export type NodeCollection = string | object | ((parent: never) => unknown);
 
 export const collection: Coercion = {
   read: (input) =>
-    typeof input === 'string' ? (fromJson(input) ?? input) : Object(input) === input ? input : undefined,
+    typeof input === 'string'
+      ? (/^\s*[[{]/.test(input) && data.read(input)) || input
+      : Object(input) === input
+        ? input
+        : undefined,
   allowed: 'an expression, JSON, a collection or a function',
 };
 
