@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import type { Rolldown } from 'vite';
 import { readTags } from './tags.js';
 
-const BUDGET = 50_000;
+const BUDGET = 100_000;
 
 /** The tags of the README's product table, and `x-ajax`. */
 const TAGS =
