@@ -2,6 +2,7 @@ export { fold as foldText } from '../data/match.js';
 export type { TableQuery } from '../data/row-model.js';
 export { filterTable, queryTable, tableResponse, type TableOptions } from './table.js';
 export { readTableQuery, TableQueryError } from './table-query.js';
+export { readTableSelection, type TableSelection } from './table-selection.js';
 export type { TableColumn, TableColumns } from './table-sql.js';
 export { CsvError, importCsv, type ImportColumn, type ImportedRow, type ImportOptions } from './import-csv.js';
 export { readAjaxRequest, type AjaxRequest, type RenderTarget } from './ajax-request.js';

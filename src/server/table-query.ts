@@ -36,7 +36,7 @@ function readSort(params: URLSearchParams): SortKey[] {
   return ids.map((columnId, at) => ({ columnId, ascending: directions[at] !== 'false' }));
 }
 
-function readFilter(json: string | null): CompositeCriterion {
+export function readFilter(json: string | null): CompositeCriterion {
   if (!json) return { logic: 'and', criteria: [] };
   if (json.length > MAX_CRITERIA_LENGTH)
     throw new TableQueryError(`filterCriteria is longer than the limit of ${MAX_CRITERIA_LENGTH} characters.`);

@@ -179,7 +179,7 @@ export class RowChoice {
     const host = this.#host;
     const name =
       (Reflect.get(host, 'name') as string | undefined) ?? ('selects' in host ? host.grid?.table.name : undefined);
-    const inputs = [name, this.marks, this.#wish];
+    const inputs = [name, this.marks, this.#wish, this.marks.all && host.grid?.paging.count];
     if (inputs.every((input, at) => input === this.#published[at])) return;
     this.#published = inputs;
     const fields = new FormData();

@@ -1,10 +1,18 @@
 import type { Query } from '../../data/row-model.js';
 
+const TABLE_PARAMETERS = ['pageStart', 'pageSize', 'sortColumnId', 'sortAscending', 'filterCriteria'];
+
+/** `address` without the parameters that a table sets itself. */
+export function withoutQuery(address: string): URL {
+  const url = new URL(address, document.baseURI);
+  for (const name of TABLE_PARAMETERS) url.searchParams.delete(name);
+  return url;
+}
+
 /** `address` with a table's query in place of any that it had. With no `size`, the server decides. */
 export function withQuery(address: string, { sort, filter }: Query, start: number, size?: number): URL {
-  const url = new URL(address, document.baseURI);
+  const url = withoutQuery(address);
   const params = url.searchParams;
-  for (const name of ['pageStart', 'pageSize', 'sortColumnId', 'sortAscending', 'filterCriteria']) params.delete(name);
   params.append('pageStart', String(start));
   if (size) params.append('pageSize', String(size));
   for (const { columnId, ascending } of sort) {

@@ -12,7 +12,8 @@ import { ServerMarks } from './server-marks.js';
  */
 export function htmlRows(grid: Grid, stale = false): RowModel {
   const { table, source } = grid;
-  source.marks ??= new ServerMarks(grid);
+  const address = (): string => table.url ?? location.href;
+  source.marks ??= new ServerMarks(grid, address);
   /** The address whose rows the child table holds. The markup came with the one that its attributes describe. */
   let served = stale ? '' : undefined;
   let initial: string | undefined;
@@ -49,7 +50,7 @@ export function htmlRows(grid: Grid, stale = false): RowModel {
   return {
     readNow,
     read(query, start, size, signal) {
-      const url = withQuery(table.url ?? location.href, query, grid.paging.start, table.pageSize).href;
+      const url = withQuery(address(), query, grid.paging.start, table.pageSize).href;
       if (!stale) initial ??= url;
       // Another request re-rendered the table, and knew nothing of the user's sort, filter and page.
       if (servedRows && servedRows !== source.dataset && !own) served = initial ?? '';

@@ -1,13 +1,27 @@
+import { suffixedListName, suffixedName } from '../../data/field-names.js';
 import { Marks } from '../../data/marks.js';
 import type { RowChoice } from './choice.js';
 import type { Grid } from './grid.js';
+import { withoutQuery } from './query-string.js';
 
 /** What differs about marks whose rows are on a server, where not every key is known. */
 export class ServerMarks {
-  /** The filter that each choice last saw. */
-  readonly #filters = new WeakMap<RowChoice, string>();
+  /** The address and the filter that each choice last saw. Together they say which rows "all" means. */
+  readonly #scopes = new WeakMap<RowChoice, string>();
 
-  constructor(private readonly grid: Grid) {}
+  /** @param address - Gives the address that the table asks for its rows, if it has one. */
+  constructor(
+    private readonly grid: Grid,
+    private readonly address: () => string | undefined,
+  ) {}
+
+  /** The path and the author's own parameters of that address. */
+  get #source(): { path: string; query: string } {
+    const address = this.address();
+    if (!address || !URL.canParse(address, document.baseURI)) return { path: '', query: '' };
+    const { pathname, searchParams } = withoutQuery(address);
+    return { path: pathname, query: String(searchParams) };
+  }
 
   /** Whether all, some or none of the rows that pass the filter are marked. There are marks. */
   coverage({ all, rows }: Marks): boolean | 'mixed' {
@@ -18,10 +32,11 @@ export class ServerMarks {
   follow(choice: RowChoice): Marks {
     const { query, window } = this.grid.paging;
     const { marks } = choice;
-    const [old, filter] = [this.#filters.get(choice), JSON.stringify(query.filter)];
-    this.#filters.set(choice, filter);
+    const old = this.#scopes.get(choice);
+    const scope = JSON.stringify([this.#source, query.filter]);
+    this.#scopes.set(choice, scope);
     // "All" was said of other rows.
-    if (marks.all && old && filter !== old) return new Marks();
+    if (marks.all && old && scope !== old) return new Marks();
     const arrived = choice
       .keyed(window.entries)
       .filter(([key, data]) => marks.rows.has(key) && marks.rows.get(key) !== data);
@@ -30,10 +45,16 @@ export class ServerMarks {
 
   /** Adds the fields that say "all but these". */
   submit({ all, rows }: Marks, fields: FormData, name: string): void {
-    const { filter } = this.grid.paging.query;
     if (!all) return;
-    fields.append(`${name}.all`, 'true');
-    for (const key of rows.keys()) fields.append(`${name}.except`, key);
-    if (filter.criteria.length) fields.append(`${name}.filterCriteria`, JSON.stringify(filter));
+    const { paging } = this.grid;
+    const { filter } = paging.query;
+    const { query } = this.#source;
+    fields.append(suffixedName(name, 'all'), 'true');
+    for (const key of rows.keys()) fields.append(suffixedListName(name, 'except'), key);
+    if (filter.criteria.length) fields.append(suffixedName(name, 'filterCriteria'), JSON.stringify(filter));
+    if (query) {
+      fields.append(suffixedName(name, 'query'), query);
+      fields.append(suffixedName(name, 'count'), String(paging.count));
+    }
   }
 }

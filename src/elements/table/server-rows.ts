@@ -35,7 +35,7 @@ function leaveOldRows(grid: Grid): void {
 export function serverRows(grid: Grid): RemoteRows {
   const { table, source } = grid;
   leaveOldRows(grid);
-  source.marks ??= new ServerMarks(grid);
+  source.marks ??= new ServerMarks(grid, () => table.src);
   const paged = (): boolean => table.pageSize > 0 && table.pageSize <= DRAW_ALL;
   const clientRows = (): number => Number(Reflect.get(table, 'clientRows') ?? 0);
   return new RemoteRows({

@@ -8,6 +8,7 @@ import { paged } from '../../core/pager.js';
 import { markGenerated } from '../../core/rerender.js';
 import { bindScope } from '../../core/scope.js';
 import type { Stamp } from '../../core/template.js';
+import { suffixedName } from '../../data/field-names.js';
 import { submitForm } from '../ajax/switching.js';
 import type { DataTable } from './data-table.js';
 import { Declaration, grids } from './feature.js';
@@ -216,7 +217,7 @@ export class CollapsibleSubTable extends Declaration {
     this.emit('toggle', { detail: { expanded, rowKey } });
     if (this.expandMode !== 'server') return;
     const name = this.id || 'subTable';
-    const fields = Object.entries({ [name]: rowKey ?? '', [`${name}.open`]: String(expanded) });
+    const fields = Object.entries({ [name]: rowKey ?? '', [suffixedName(name, 'open')]: String(expanded) });
     submitForm(this, fields, undefined, true);
   }
 }
