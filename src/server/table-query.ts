@@ -2,6 +2,7 @@ import type { CompositeCriterion } from '../data/criteria.js';
 import { readCriteria } from '../data/read-criteria.js';
 import type { TableQuery } from '../data/row-model.js';
 import type { SortKey } from '../data/sort.js';
+import { readJsonList } from './json-list.js';
 import { RequestError } from './request-error.js';
 
 const MAX_PAGE_SIZE = 10_000;
@@ -24,16 +25,32 @@ function wholeNumber(params: URLSearchParams, name: string, fallback: number): n
   throw new TableQueryError(`${name} must be a whole number from 0 up, but is ${JSON.stringify(text.slice(0, 40))}.`);
 }
 
-function readSort(params: URLSearchParams): SortKey[] {
+function readSortPairs(params: URLSearchParams): SortKey[] {
   const ids = params.getAll('sortColumnId');
   const directions = params.getAll('sortAscending');
-  if (ids.length > MAX_SORT_KEYS)
-    throw new TableQueryError(`There are more sort keys than the limit of ${MAX_SORT_KEYS}.`);
   if (directions.length && directions.length !== ids.length)
     throw new TableQueryError('Each sortColumnId needs its own sortAscending.');
   if (directions.some((text) => !/^(true|false)$/.test(text)))
     throw new TableQueryError('sortAscending must be true or false.');
   return ids.map((columnId, at) => ({ columnId, ascending: directions[at] !== 'false' }));
+}
+
+const isSortKey = (key: unknown): key is SortKey =>
+  typeof Object(key).columnId === 'string' && typeof Object(key).ascending === 'boolean';
+
+function readSortKeys(json: string): SortKey[] {
+  const keys = readJsonList(json, isSortKey);
+  if (!keys) throw new TableQueryError('sortKeys must be a JSON list such as [{"columnId":"name","ascending":true}].');
+  return keys.map(({ columnId, ascending }) => ({ columnId, ascending }));
+}
+
+/** Prefers the JSON, since a proxy in PHP or Rack passes on only the last pair. */
+function readSort(params: URLSearchParams): SortKey[] {
+  const json = params.get('sortKeys');
+  const keys = json ? readSortKeys(json) : readSortPairs(params);
+  if (keys.length > MAX_SORT_KEYS)
+    throw new TableQueryError(`There are more sort keys than the limit of ${MAX_SORT_KEYS}.`);
+  return keys;
 }
 
 export function readFilter(json: string | null): CompositeCriterion {

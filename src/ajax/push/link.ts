@@ -1,5 +1,6 @@
 import { listen } from '../../core/tree.js';
 import { EventParser, type StreamEvent } from './parser.js';
+import { subscriptionUrl } from './subscription-url.js';
 import type { Transport } from './transports.js';
 import { PushFailure } from './types.js';
 
@@ -103,9 +104,7 @@ export class Link {
     this.#hangUp();
     if (this.#hidden) return;
     const { signal } = (this.#attempt = new AbortController());
-    const url = new URL(this.#url);
-    for (const address of this.#addresses) if (address) url.searchParams.append('address', address);
-    if (this.#lastId) url.searchParams.set('lastEventId', this.#lastId);
+    const url = subscriptionUrl(this.#url, [...this.#addresses].filter(Boolean), this.#lastId);
 
     const parser = new EventParser();
     // A plain server may hold back its headers until it has an event, and promises no heartbeat.

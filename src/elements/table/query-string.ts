@@ -1,6 +1,6 @@
 import type { Query } from '../../data/row-model.js';
 
-const TABLE_PARAMETERS = ['pageStart', 'pageSize', 'sortColumnId', 'sortAscending', 'filterCriteria'];
+const TABLE_PARAMETERS = ['pageStart', 'pageSize', 'sortColumnId', 'sortAscending', 'sortKeys', 'filterCriteria'];
 
 /** `address` without the parameters that a table sets itself. */
 export function withoutQuery(address: string): URL {
@@ -19,6 +19,8 @@ export function withQuery(address: string, { sort, filter }: Query, start: numbe
     params.append('sortColumnId', columnId);
     params.append('sortAscending', String(ascending));
   }
+  // PHP and Rack keep only the last value of a repeated name.
+  if (sort.length > 1) params.append('sortKeys', JSON.stringify(sort, ['columnId', 'ascending']));
   if (filter.criteria.length) params.append('filterCriteria', JSON.stringify(filter));
   return url;
 }

@@ -1,3 +1,4 @@
+import { readJsonList } from '../json-list.js';
 import { PushError } from './error.js';
 import type { Settings } from './options.js';
 import { parseAddress } from './wire.js';
@@ -19,6 +20,15 @@ export function checkOrigin(request: Request, origins: readonly string[]): void 
   throw new PushError('bad-origin', `The origin ${origin} is neither the server's own nor in origins.`);
 }
 
+/** Prefers the JSON, since a proxy in PHP or Rack passes on only the last `address`. */
+function addressesIn(query: URLSearchParams): string[] {
+  const json = query.get('addresses');
+  if (!json) return query.getAll('address');
+  const addresses = readJsonList(json, (item) => typeof item === 'string');
+  if (!addresses) throw new PushError('bad-address', 'addresses must be a JSON list such as ["news","lobby@chat"].');
+  return addresses;
+}
+
 /** Reads a request to subscribe, and asks the hook. Rejects with a `PushError` if nothing of it can be granted. */
 export async function admit<Context>(
   request: Request,
@@ -27,7 +37,7 @@ export async function admit<Context>(
 ): Promise<Admission> {
   if (request.method !== 'GET') throw new PushError('bad-method', `Subscribe with GET, not ${request.method}.`);
   const query = new URL(request.url).searchParams;
-  const wanted = [...new Set(query.getAll('address'))];
+  const wanted = [...new Set(addressesIn(query))];
   if (!wanted.length) throw new PushError('bad-address', 'The request names no address.');
   const excess =
     wanted.length > maxAddresses &&

@@ -103,3 +103,29 @@ describe('selecting all rows of a table that the server prints', () => {
     await until(() => !sent().length);
   });
 });
+
+describe('sorting the rows of a server', () => {
+  it('adds the keys as JSON when there are two, for a server that keeps the last of a repeated name', async () => {
+    const server = await orders();
+    $('#t').sort('name', 'descending');
+    $('#t').sort('id', 'ascending', false);
+    const { query, json } = await server.next();
+    await json({ rows: [], totalRowCount: 0 });
+    expect([query.getAll('sortColumnId'), query.getAll('sortAscending')]).to.eql([
+      ['name', 'id'],
+      ['false', 'true'],
+    ]);
+    expect(JSON.parse(query.get('sortKeys'))).to.eql([
+      { columnId: 'name', ascending: false },
+      { columnId: 'id', ascending: true },
+    ]);
+  });
+
+  it('drops a sortKeys that the address had, so that it cannot overrule a single key', async () => {
+    const server = await orders({ query: '?sortKeys=[]' });
+    $('#t').sort('name', 'ascending');
+    const { query, json } = await server.next();
+    await json({ rows: [], totalRowCount: 0 });
+    expect([query.get('sortColumnId'), query.get('sortKeys')]).to.eql(['name', null]);
+  });
+});
