@@ -23,7 +23,7 @@ const LAYERS = {
 /** All that one family of elements may import from another: public classes, and what sends requests. */
 const SHARED = [
   'ajax/requesting',
-  'ajax/roster',
+  'ajax/registry',
   'ajax/switching',
   'ajax/poll-round',
   'drag/press',

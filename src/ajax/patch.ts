@@ -4,12 +4,15 @@ import type { NativeField } from './field-state.js';
 
 let requests = 0;
 
+/** Returns a number that is higher than that of every request so far. The highest number is the newest. */
+export const nextNumber = (): number => ++requests;
+
 /** Radio buttons change as a group, but only the one that was chosen tells of it. */
 const identityOf = (field: NativeField): unknown => (field.type === 'radio' && field.name) || field;
 
-/** The right of one request to change the page. It starts when the fields are read, and notes what is typed since. */
+/** Notes which fields the user edits once a request has read them, so that its reply spares those edits. */
 export class Patch {
-  readonly number = ++requests;
+  readonly number = nextNumber();
 
   readonly #edited = new Set<unknown>();
   readonly #executed: Set<Element>;

@@ -1,8 +1,8 @@
 import { isGenerated, rerendering } from '../core/rerender.js';
 import { ancestry, focusedElement, within } from '../core/tree.js';
-import type { Exchange } from './exchange.js';
+import type { RequestContext } from './context.js';
 import { morph, type MorphRules } from './morph.js';
-import type { Patch } from './patch.js';
+import { nextNumber, type Patch } from './patch.js';
 
 /** The number of the request whose reply each element shows. */
 const shownBy = new WeakMap<Node, number>();
@@ -15,30 +15,29 @@ export class Patcher {
   /** There if the request or the reply names a part of a widget. */
   parts?: typeof import('./widget-parts.js');
 
-  readonly #exchange: Exchange;
+  readonly #request: RequestContext;
   readonly #number: number;
   readonly #focused = focusedElement();
 
-  constructor(exchange: Exchange, patch: Patch) {
-    this.#exchange = exchange;
-    this.#number = exchange.number ?? patch.number;
-    exchange.patched = [];
+  constructor(request: RequestContext, patch: Patch) {
+    this.#request = request;
+    this.#number = request.handler.ordersByArrival ? nextNumber() : patch.number;
     this.rules = {
-      field: (field) => patch.ruleFor(field, exchange.detail.invalid),
+      field: (field) => patch.ruleFor(field, request.detail.invalid),
       skips: (node) => (shownBy.get(node) ?? 0) > this.#number,
-      keeps: exchange.keeps,
+      keeps: request.handler.keepsChildren,
     };
   }
 
   /** Lets `action` change `target`, if this reply may. The action returns the elements that hold the reply's markup. */
   change(target: Element, action: () => Element[]): void {
-    const { bounds, patched, runScripts } = this.#exchange;
+    const { bounds, patched, page } = this.#request;
     if (bounds?.contains(target) === false || ancestry(target).some(this.rules.skips)) return;
     rerendering(target, () => {
       for (const element of action()) {
         shownBy.set(element, this.#number);
-        patched?.push(element);
-        if (runScripts) this.scripts.push(...this.#scriptsIn(element));
+        patched.push(element);
+        if (page.runScripts) this.scripts.push(...this.#scriptsIn(element));
       }
     });
   }

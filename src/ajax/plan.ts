@@ -1,8 +1,9 @@
 import { formOf } from '../core/attach-rule.js';
 import { splitList } from '../core/names.js';
-import type { Exchange } from './exchange.js';
+import type { Param, RequestContext, RequestSetup } from './context.js';
 import { collectEntries, controlsIn, entriesOf, SUBMITTER, type Entry, type Submitter } from './fields.js';
 import { elementsOf, resolveRegions, type Region } from './regions.js';
+import type { Reply } from './reply.js';
 import type { RequestOptions } from './types.js';
 
 /**
@@ -19,7 +20,7 @@ export interface Plan {
   /** The button or link that was pressed, or else the target. */
   pressed: Element;
   entries: Entry[];
-  params: [string, unknown][];
+  params: readonly Param[];
   /** The names of the fields that must never be in an address. */
   secrets: Set<string>;
   headers: Record<string, string>;
@@ -29,6 +30,8 @@ export interface Plan {
   executed: Set<Element>;
   /** Whether those must be valid first. */
   validates: boolean;
+  /** Reads the reply of a protocol other than HTML. */
+  read?(response: Response, body: string, request: RequestContext): Reply;
 }
 
 const SECRET = '[type=password i],[autocomplete~=current-password],[autocomplete~=new-password]';
@@ -67,16 +70,16 @@ export const linkOf = (element: Element): string | undefined =>
   (element.matches('a') ? element.getAttribute('href') : '')?.replace(/^\s*(#|javascript:)[^]*/i, '');
 
 /** The button or link that was pressed, or else the target. */
-export const pressedFor = ({ activator, options, target }: Exchange): Element =>
+export const pressedFor = ({ activator, options, target }: RequestSetup): Element =>
   activator ?? (options.event as SubmitEvent | undefined)?.submitter ?? target;
 
 /** Whether a request just reads its page: no user waits for it, and it is not told where to go or what for. */
-export const onlyReads = ({ background, options }: Exchange): boolean =>
-  !!background && !options.url && !options.action;
+export const onlyReads = ({ readsPage, options }: RequestSetup): boolean =>
+  !!readsPage && !options.url && !options.action;
 
-export function plan(exchange: Exchange): Plan {
-  const { sender, target, params = [], command, options } = exchange;
-  const pressed = pressedFor(exchange);
+export function plan(request: RequestSetup): Plan {
+  const { sender, target, params, command, options } = request;
+  const pressed = pressedFor(request);
   const submitter = pressed.matches(SUBMITTER) ? (pressed as Submitter) : undefined;
   const link = linkOf(pressed);
   const form = formOf(pressed);
@@ -102,7 +105,7 @@ export function plan(exchange: Exchange): Plan {
   const sent = elementsOf(options.executeRenderedComponents === false ? execute : [...execute, ...render], target);
 
   const followsLink = !options.url && link;
-  const reads = onlyReads(exchange);
+  const reads = onlyReads(request);
   const followsForm = !options.url && !followsLink && !reads && !!form;
   const formGets = followsForm && setting('method')?.toLowerCase() !== 'post';
   const method = (options.method ?? (followsLink || formGets || reads ? 'get' : 'post')).toUpperCase();
@@ -112,7 +115,7 @@ export function plan(exchange: Exchange): Plan {
   }
 
   return {
-    address: options.url || followsLink || (followsForm && setting('action')) || exchange.home || location.href,
+    address: options.url || followsLink || (followsForm && setting('action')) || request.page.url || location.href,
     method,
     replacesQuery: formGets,
     multipart: setting('enctype')?.toLowerCase() === 'multipart/form-data',

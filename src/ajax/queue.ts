@@ -4,7 +4,7 @@ export interface Job {
   readonly group: unknown;
   readonly delay: number;
   /** Its delay is over. */
-  ripen(): void;
+  onDelayElapsed(): void;
   /** A newer one took its place, and it will not run. */
   replace(): void;
   /** Sends it. Never rejects. */
@@ -46,7 +46,7 @@ export class Queue {
   #endDelay(): void {
     if (!this.#timer) return;
     this.#timer = void clearTimeout(this.#timer);
-    this.#waiting.at(-1)?.ripen();
+    this.#waiting.at(-1)?.onDelayElapsed();
   }
 
   #next(): void {

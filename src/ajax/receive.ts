@@ -1,6 +1,6 @@
 import { hideNotice, showNotice } from '../core/notice.js';
 import { findById } from '../core/scope.js';
-import { conclude, tell, type Exchange } from './exchange.js';
+import { conclude, emitStep, type RequestContext } from './context.js';
 import { Failure, load } from './failure.js';
 import type { Patch } from './patch.js';
 import { Patcher } from './patcher.js';
@@ -16,21 +16,21 @@ export function navigate(href: string): void {
   if (reloads) location.reload();
 }
 
-function redirect(exchange: Exchange, address: string, response: Response): void {
+function redirect(request: RequestContext, address: string, response: Response): void {
   const { href } = webAddress(address, response.url);
-  exchange.detail.location = href;
-  if (!conclude(exchange, 'redirect')) return;
-  if (exchange.leave) exchange.leave(() => navigate(href));
+  request.detail.location = href;
+  if (!conclude(request, 'redirect')) return;
+  if (request.handler.navigate) request.handler.navigate(() => navigate(href));
   else navigate(href);
 }
 
-function expire(exchange: Exchange): void {
-  const { sender } = exchange;
+function expire(request: RequestContext): void {
+  const { sender } = request;
   const reload = { label: text(sender, 'ajax.reload'), run: () => location.reload() };
-  exchange.detail.message = text(sender, 'ajax.expired');
-  if (!conclude(exchange, 'expired')) return;
-  if (exchange.expire) exchange.expire();
-  else showNotice(sender, exchange.detail.message, reload);
+  request.detail.message = text(sender, 'ajax.expired');
+  if (!conclude(request, 'expired')) return;
+  if (request.page.expire) request.page.expire();
+  else showNotice(sender, request.detail.message, reload);
 }
 
 /**
@@ -39,36 +39,37 @@ function expire(exchange: Exchange): void {
  * @param superseded - The next request of its group waits, so the page is left as it is.
  */
 export async function receive(
-  exchange: Exchange,
+  request: RequestContext,
   patch: Patch,
   signal: AbortSignal,
   superseded = false,
 ): Promise<void> {
-  const { sender, options, read = readReply } = exchange;
-  const [response, body] = exchange.reply!;
+  const { sender, options, plan, handler, page } = request;
+  const read = plan.read ?? handler.read ?? readReply;
+  const { response, body } = request.reply!;
   const { status, headers } = response;
-  const detail = Object.assign(exchange.detail, { status, invalid: status === 422 });
+  const detail = Object.assign(request.detail, { status, invalid: status === 422 });
   const address = headers.get('X-Ajax-Redirect');
-  if (address) return redirect(exchange, address, response);
-  if (isExpired(response)) return expire(exchange);
+  if (address) return redirect(request, address, response);
+  if (isExpired(response)) return expire(request);
   if (!response.ok && !detail.invalid) throw new Failure('status', status);
 
-  const namesParts = exchange.plan!.render.some(({ part }) => part) || /@|%40/.test(headers.get('X-Ajax-Render') ?? '');
+  const namesParts = plan.render.some(({ part }) => part) || /@|%40/.test(headers.get('X-Ajax-Render') ?? '');
   const parts = namesParts ? await load(() => import('./widget-parts.js')) : undefined;
   signal.throwIfAborted();
-  const reply = read(response, body, exchange);
-  if (reply.location) return redirect(exchange, reply.location, response);
-  if (reply.expired) return expire(exchange);
+  const reply = read(response, body, request);
+  if (reply.location) return redirect(request, reply.location, response);
+  if (reply.expired) return expire(request);
   if (superseded) return;
   detail.result = reply.result;
-  if (tell(exchange, 'beforedomupdate')) {
-    const patcher = Object.assign(new Patcher(exchange, patch), { parts });
+  if (emitStep(request, 'beforedomupdate')) {
+    const patcher = Object.assign(new Patcher(request, patch), { parts });
     reply.apply?.(patcher);
     patcher.finish();
-    if (patcher.scripts.length) await exchange.runScripts?.(patcher.scripts, signal);
+    if (patcher.scripts.length) await page.runScripts?.(patcher.scripts, signal);
     if (reply.missing.length) throw new Failure('missing-fragment', reply.missing.join(', '));
     if (options.focusTarget) findById(sender, options.focusTarget)?.focus();
   }
   hideNotice(sender);
-  conclude(exchange, 'success');
+  conclude(request, 'success');
 }

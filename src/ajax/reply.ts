@@ -2,7 +2,7 @@ import { toBoolean } from '../core/coerce.js';
 import { splitList } from '../core/names.js';
 import { findById } from '../core/scope.js';
 import { ancestry, rootOf } from '../core/tree.js';
-import type { Exchange } from './exchange.js';
+import type { RequestContext } from './context.js';
 import { decode, findInReply, parseHtml, withId } from './markup.js';
 import type { Patcher } from './patcher.js';
 import { resolveRegions, type Region } from './regions.js';
@@ -44,7 +44,7 @@ function byPlace(element: Element, root: ParentNode): Element | undefined {
 }
 
 /** The ids of what is to be re-rendered by any reply that has it. */
-function alwaysRendered(root: ParentNode, { sender, alsoRender = [] }: Exchange): string[] {
+function alwaysRendered(root: ParentNode, { sender, alsoRender }: RequestContext): string[] {
   const marked = [root, rootOf(sender)]
     .flatMap((each) => [...each.querySelectorAll('[ajax-rendered],[ajaxrendered]')])
     .filter((each) => toBoolean(each.getAttribute('ajax-rendered') ?? each.getAttribute('ajaxrendered')));
@@ -55,10 +55,10 @@ function alwaysRendered(root: ParentNode, { sender, alsoRender = [] }: Exchange)
 export function readReply(
   response: Response,
   body: string,
-  exchange: Exchange,
+  request: RequestContext,
   parsed = parseReply(response, body),
 ): Reply {
-  const { sender, plan, options, bounds } = exchange;
+  const { sender, plan, options, bounds } = request;
   const { root, html, isJson, result } = parsed;
   const empty = response.status === 204 || response.status === 205;
   const added = splitList(response.headers.get('X-Ajax-Render') ?? '').map((name) =>
@@ -68,7 +68,7 @@ export function readReply(
   const parts: [Region, Element, Element | null][] = [];
   const missing: string[] = [];
 
-  for (const region of empty ? [] : [...plan!.render, ...resolveRegions(added, sender, exchange.target)]) {
+  for (const region of empty ? [] : [...plan.render, ...resolveRegions(added, sender, request.target)]) {
     const { name, id, element, part } = region;
     // An earlier reply may have replaced the element since the user acted.
     const target = element?.isConnected && (!id || element.getAttribute('id') === id) ? element : findById(sender, id);
@@ -78,12 +78,15 @@ export function readReply(
     else if (target && fragment) fragments.set(target, fragment);
     else missing.push(name);
   }
-  for (const id of empty || options.limitRender ? [] : alwaysRendered(root, exchange)) {
+  for (const id of empty || options.limitRender ? [] : alwaysRendered(root, request)) {
     const [target, fragment] = [findById(sender, id), withId(root, id)];
     if (target && fragment) fragments.set(target, fragment);
   }
 
-  const lacking = missing.length || (body && !plan!.render.length);
+  // A refusal in words or in JSON has no fragments to lack.
+  if (response.status === 422 && !/html|xml/i.test(response.headers.get('Content-Type') ?? '')) missing.length = 0;
+
+  const lacking = missing.length || (body && !plan.render.length);
   const covered = (nodes: Node[]): boolean => nodes.some((node) => fragments.has(node as Element));
   return {
     missing,
@@ -96,7 +99,7 @@ export function readReply(
       outermost.sort(([, a], [, b]) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
       for (const [target, fragment] of outermost) patcher.update(target, fragment);
       for (const [{ name, part }, target, fragment] of wanted) {
-        if (!patcher.parts?.patchPart(patcher, part!, target, fragment, parsed, exchange.target)) missing.push(name);
+        if (!patcher.parts?.patchPart(patcher, part!, target, fragment, parsed, request.target)) missing.push(name);
       }
     },
   };

@@ -2,7 +2,8 @@ import { hideNotice, showNotice } from '../core/notice.js';
 import { messageOf, report } from '../core/report.js';
 import { findById } from '../core/scope.js';
 import { listen } from '../core/tree.js';
-import { advisers, conclude, tell, type Exchange, type Origin } from './exchange.js';
+import { conclude, emitStep, type Origin, type RequestContext } from './context.js';
+import { setUp, type RequestInterceptor } from './interceptors.js';
 import { Failure, load, text } from './failure.js';
 import { Patch } from './patch.js';
 import { plan, validate } from './plan.js';
@@ -19,15 +20,15 @@ class Call implements Job {
   readonly group: unknown;
   readonly delay: number;
 
-  readonly #exchange: Exchange;
+  readonly #request: RequestContext;
   readonly #queue: Queue;
   readonly #resolve: (detail: RequestDetail) => void;
   readonly #abort = new AbortController();
   #patch?: Patch;
   #stopListening?: () => void;
 
-  constructor(exchange: Exchange, resolve: (detail: RequestDetail) => void) {
-    const { options, merges, target } = (this.#exchange = exchange);
+  constructor(request: RequestContext, resolve: (detail: RequestDetail) => void) {
+    const { options, merges, target } = (this.#request = request);
     this.#resolve = resolve;
     this.#queue = queueNamed(options.queue);
     this.delay = options.delay ?? 0;
@@ -35,53 +36,57 @@ class Call implements Job {
   }
 
   start(): void {
-    const exchange = this.#exchange;
-    const { signal } = exchange.options;
-    this.#read();
-    const valid = !signal?.aborted && validate(exchange.plan!);
+    const request = this.#request;
+    const { signal } = request.options;
+    this.#followEdits();
+    const valid = !signal?.aborted && validate(request.plan);
     if (!valid) return this.#end();
-    if (valid !== true) return void valid.then((passed) => (passed ? this.start() : this.#end()));
-    const withdraw = (): void => (tell(exchange, 'requestdequeue'), this.#complete());
-    tell(exchange, 'requestqueue');
+    if (valid !== true)
+      return void valid.then((passed) => (passed ? ((request.plan = plan(request)), this.start()) : this.#end()));
+    const withdraw = (): void => (emitStep(request, 'requestdequeue'), this.#complete());
+    emitStep(request, 'requestqueue');
     this.#stopListening =
       signal && listen(signal, 'abort', () => (this.#queue.remove(this) ? withdraw() : this.#abort.abort()));
     this.#queue.add(this);
   }
 
   /** Reads the fields again, since a key event comes before the character that it types. */
-  ripen(): void {
-    const { target } = this.#exchange;
+  onDelayElapsed(): void {
+    const { target } = this.#request;
     if (target.isConnected && target.matches('input,textarea,select,:focus-within')) this.#read();
   }
 
   replace(): void {
-    tell(this.#exchange, 'requestdequeue');
+    emitStep(this.#request, 'requestdequeue');
     this.#end();
   }
 
   async run(): Promise<void> {
-    const exchange = this.#exchange;
-    const { timeout, protocol, ignoreDupResponses } = exchange.options;
-    tell(exchange, 'requestdequeue');
-    if (!tell(exchange, 'beforesubmit')) return this.#end();
+    const request = this.#request;
+    const { timeout, protocol, ignoreDupResponses } = request.options;
+    emitStep(request, 'requestdequeue');
+    if (!emitStep(request, 'beforesubmit')) return this.#end();
     const timer = timeout ? setTimeout(() => this.#abort.abort(new Failure('timeout')), timeout) : undefined;
     const { signal } = this.#abort;
     let stage: Failure['reason'] = 'bad-request';
-    if (!exchange.background) hideNotice();
-    tell(exchange, 'begin');
-    tell(exchange, 'ajaxstart');
+    if (!request.background) hideNotice();
+    emitStep(request, 'begin');
+    emitStep(request, 'ajaxstart');
     try {
-      if (protocol === 'faces') (faces ??= await load(() => import('./faces/request.js'))).adapt(exchange);
-      const outgoing = toRequest(exchange);
-      tell(exchange, 'requestsent');
-      [exchange.reply, receiver] = await Promise.all([
-        fetchReply(outgoing, this.#abort, exchange.fetch),
+      if (protocol === 'faces') {
+        faces ??= await load(() => import('./faces/request.js'));
+        request.plan = faces.adapt(request);
+      }
+      const outgoing = toRequest(request);
+      emitStep(request, 'requestsent');
+      [request.reply, receiver] = await Promise.all([
+        fetchReply(outgoing, this.#abort, request),
         receiver ?? load(() => import('./receive.js')),
       ]);
       signal.throwIfAborted();
       stage = 'bad-reply';
       const superseded = ignoreDupResponses && this.#queue.next?.group === this.group;
-      await receiver.receive(exchange, this.#patch!, signal, superseded);
+      await receiver.receive(request, this.#patch!, signal, superseded);
     } catch (error) {
       const cause: unknown = signal.aborted ? signal.reason : error;
       if (cause instanceof Failure) this.#fail(cause);
@@ -92,28 +97,35 @@ class Call implements Job {
   }
 
   #read(): void {
-    const exchange = this.#exchange;
-    exchange.plan = plan(exchange);
+    this.#request.plan = plan(this.#request);
+    this.#followEdits();
+  }
+
+  #followEdits(): void {
+    const { plan, options, handler } = this.#request;
     this.#patch?.end();
-    this.#patch = new Patch(exchange.plan.executed, exchange.options.resetValues);
+    this.#patch = new Patch(
+      new Set([...plan.executed].filter((field) => !handler.keepsValue?.(field))),
+      options.resetValues,
+    );
   }
 
   #fail({ reason, message: cause }: Failure): void {
-    const { sender, handlesErrors, options, detail } = this.#exchange;
+    const { sender, observers, options, detail } = this.#request;
     const message = text(sender, `ajax.${reason}`, cause);
-    const handled = handlesErrors.filter((handles) => handles()).length || options.onerror;
+    const handled = observers.filter((observer) => observer.showsError?.(this.#request)).length || options.onerror;
     Object.assign(detail, { reason, message });
-    if (conclude(this.#exchange, 'error') && !handled) showNotice(sender, message);
+    if (conclude(this.#request, 'error') && !handled) showNotice(sender, message);
   }
 
   #complete(): void {
     this.#end();
-    tell(this.#exchange, 'complete');
-    tell(this.#exchange, 'ajaxend');
+    emitStep(this.#request, 'complete');
+    emitStep(this.#request, 'ajaxend');
   }
 
   #end(): void {
-    const { detail } = this.#exchange;
+    const { detail } = this.#request;
     detail.outcome ??= 'cancelled';
     this.#patch?.end();
     this.#stopListening?.();
@@ -124,22 +136,17 @@ class Call implements Job {
 /**
  * The one way that requests leave, for elements and for script.
  *
- * @param first - Has its say before the tags of the page have theirs.
+ * @param own - These interceptors run before those of the page.
  */
-export function send(
-  origin: Origin,
-  options: RequestOptions,
-  first?: (exchange: Exchange) => void,
-): Promise<RequestDetail> {
+export function send(origin: Origin, options: RequestOptions, ...own: RequestInterceptor[]): Promise<RequestDetail> {
   for (const name of [options.execute, options.process].flat()) {
     const unknown = name && /^[^@\s,]+$/.test(name) && !findById(origin.sender, name);
     if (unknown) report(origin.sender, `nothing has the id "${name}", so no field is sent for it.`);
   }
   const detail = { source: origin.target, invalid: false };
-  const exchange: Exchange = { handlesErrors: [], ...origin, options: { ...options }, detail, watchers: [] };
-  first?.(exchange);
-  for (const last of [undefined, true]) for (const advise of advisers) if (advise.last === last) advise(exchange);
-  return new Promise((resolve) => new Call(exchange, resolve).start());
+  const setup = setUp(origin, options, own);
+  const request: RequestContext = { ...setup, detail, plan: plan(setup), patched: [] };
+  return new Promise((resolve) => new Call(request, resolve).start());
 }
 
 /**

@@ -1,7 +1,7 @@
 import { decoderOf, readBody, TooLarge } from '../core/body.js';
 import { toText } from '../core/expression/operators.js';
 import { listen } from '../core/tree.js';
-import type { Exchange, Transport } from './exchange.js';
+import type { RequestContext } from './context.js';
 import { Failure } from './failure.js';
 import type { Entry } from './fields.js';
 import type { Plan } from './plan.js';
@@ -34,9 +34,9 @@ const urlEncoded = (entries: Entry[]): URLSearchParams =>
   );
 
 /** The request to send now. */
-export function toRequest(exchange: Exchange): Request {
-  const { tokenField } = exchange;
-  const plan = exchange.plan!;
+export function toRequest(request: RequestContext): Request {
+  const { plan, page } = request;
+  const { tokenField } = page;
   const { method, params } = plan;
   const url = webAddress(plan.address, document.baseURI);
   const ownOrigin = url.origin === location.origin;
@@ -55,14 +55,14 @@ export function toRequest(exchange: Exchange): Request {
     if (ownOrigin) {
       const given = added.filter(([name]) => isToken(name, tokenField));
       entries.push(...new Map([...tokenEntries(plan.form, tokenField), ...given]));
-      Object.assign(headers, (exchange.tokenHeaders ?? tokenHeaders)());
+      Object.assign(headers, (page.tokenHeaders ?? tokenHeaders)());
     }
     if (plan.multipart || entries.some(([, value]) => typeof value !== 'string' && value.name)) {
       body = new FormData();
       for (const [name, value] of entries) body.append(name, value);
     } else body = urlEncoded(entries);
   }
-  exchange.sent = { method, url, entries: body ? entries : [] };
+  request.sent = { method, url, entries: body ? entries : [] };
   return new Request(url, {
     method,
     headers,
@@ -76,19 +76,24 @@ export function toRequest(exchange: Exchange): Request {
 
 /** Sends a request and reads the reply, if it is one to apply. Throws a `Failure`, or aborts if the user leaves. */
 export async function fetchReply(
-  request: Request,
+  outgoing: Request,
   abort: AbortController,
-  carry: Transport = fetch,
-): Promise<[Response, string]> {
+  { transport, sent }: RequestContext,
+): Promise<NonNullable<RequestContext['reply']>> {
   let left = -Infinity;
   const stops = [
     listen(window, 'beforeunload', () => (left = performance.now())),
     listen(window, 'pagehide', () => abort.abort()),
   ];
   try {
-    const response = await carry(request, { signal: abort.signal });
-    if (!response.ok && response.status !== 422) return (void response.body?.cancel().catch(() => {}), [response, '']);
-    return [response, (decoderOf(response) ?? new TextDecoder()).decode(await readBody(response, MAX_MEGABYTES))];
+    const init = { signal: abort.signal };
+    const response = await (transport ? transport(outgoing, init, sent!.entries) : fetch(outgoing, init));
+    if (!response.ok && response.status !== 422) {
+      response.body?.cancel().catch(() => {});
+      return { response, body: '' };
+    }
+    const bytes = await readBody(response, MAX_MEGABYTES);
+    return { response, body: (decoderOf(response) ?? new TextDecoder()).decode(bytes) };
   } catch (error) {
     if (performance.now() - left < LEAVING) abort.abort();
     throw error instanceof TooLarge ? new Failure('too-large', MAX_MEGABYTES) : new Failure('network');

@@ -1,38 +1,55 @@
-// A view is content that an element loads for itself: that of an `x-include`, or of a tab with `src`.
+// A view is content that an element loads for itself: that of an `x-include`, of a tooltip, or of a tab with `src`.
 import { FOCUSABLE, focusQuietly } from '../core/focus.js';
-import type { Exchange } from './exchange.js';
+import type { ReplyHandler, RequestContext } from './context.js';
 import { withId } from './markup.js';
 import { morphContent } from './morph.js';
 import { parseReply, readReply, type Reply } from './reply.js';
 
-/** Reads a reply as the next content of `host`, and calls `shown` once that is in. */
-export function readView(
-  host: Element,
-  response: Response,
-  body: string,
-  exchange: Exchange,
-  shown: () => void,
-  id = host.id,
-): Reply {
+/** Describes where an element shows the view that it loads. */
+export interface ViewOutlet {
+  /** In a whole page, the element that has this element's id holds the view. */
+  readonly owner: Element;
+  /** A whole page that lacks that id is an error. Otherwise its `<main>` or its body is the view. */
+  readonly needsOwnElement?: boolean;
+  /** May trim `content`, and returns the element to fill with it. Returning nothing leaves the page as it is. */
+  prepare(content: Element | DocumentFragment, request: RequestContext): Element | undefined;
+  /** Is called once the view is in the page and the focus has been given back. */
+  shown?(response: Response, request: RequestContext): void;
+}
+
+function readView(outlet: ViewOutlet, response: Response, body: string, request: RequestContext): Reply {
+  const { owner, needsOwnElement } = outlet;
   const parsed = parseReply(response, body);
   const { root, html } = parsed;
-  const others = readReply(response, body, exchange, parsed);
+  const others = readReply(response, body, request, parsed);
   if (!html.trim()) return others;
-  const own = withId(root, id);
-  // A page that knows nothing of this view, such as a login, is no step of it.
-  if (!own && root instanceof Document && response.redirected) return { ...others, location: response.url };
-  const view = own ?? (root instanceof Document ? (root.querySelector('main') ?? root.body) : root);
+  const own = withId(root, owner.id);
+  if (!own && root instanceof Document) {
+    if (needsOwnElement) return { missing: [owner.id || owner.localName] };
+    // A page that knows nothing of this view is no step of it.
+    if (response.redirected) return { ...others, location: response.url };
+  }
+  const content = own ?? (root instanceof Document ? (root.querySelector('main') ?? root.body) : root);
   return {
     ...others,
     location: undefined,
     apply(patcher) {
-      patcher.change(host, () => (morphContent(host, view, patcher.rules), [host]));
+      const holder = outlet.prepare(content, request);
+      if (!holder) return;
+      patcher.change(holder, () => {
+        morphContent(holder, content, patcher.rules);
+        return [holder];
+      });
       others.apply?.(patcher);
-      // After the patcher has given the focus back.
-      queueMicrotask(shown);
+      queueMicrotask(() => outlet.shown?.(response, request));
     },
   };
 }
+
+/** Returns a handler that takes a reply for the next view of an outlet. */
+export const viewHandler = (outlet: ViewOutlet): ReplyHandler => ({
+  read: (response, body, request) => readView(outlet, response, body, request),
+});
 
 /** Takes the focus to where the user goes on: the field to mend, or the start of the new view. */
 export function enterView(host: Element, invalid: boolean): void {

@@ -1,8 +1,8 @@
 // The global names that pages written for OpenFaces, QuipuKit and RichFaces call. Importing this defines them.
-import { advisers } from '../ajax/exchange.js';
+import { interceptors } from '../ajax/interceptors.js';
 import { O$ } from './openfaces.js';
 import * as quipukit from './quipukit.js';
-import { A4J, callHandlers, RichFaces, Richfaces } from './richfaces.js';
+import { A4J, handlerObserver, RichFaces, Richfaces } from './richfaces.js';
 
 export { O$ } from './openfaces.js';
 export * from './quipukit.js';
@@ -41,7 +41,9 @@ function addEventMembers(): void {
 if (typeof document !== 'undefined') {
   fillIn(window, { O$, RichFaces, Richfaces, A4J, ...quipukit });
   addEventMembers();
-  advisers.add((exchange) =>
-    callHandlers(exchange, () => ({ ...A4J.AJAX, ...(Reflect.get(window, 'A4J') as typeof A4J | undefined)?.AJAX })),
-  );
+  const observer = handlerObserver(() => ({
+    ...A4J.AJAX,
+    ...(Reflect.get(window, 'A4J') as typeof A4J | undefined)?.AJAX,
+  }));
+  interceptors.early.add(() => ({ observers: [observer] }));
 }

@@ -1,4 +1,4 @@
-import type { Exchange } from '../ajax/exchange.js';
+import type { RequestObserver } from '../ajax/context.js';
 import { navigate } from '../ajax/receive.js';
 import { webAddress } from '../ajax/transport.js';
 import type { RequestDetail } from '../ajax/types.js';
@@ -41,11 +41,10 @@ export interface AjaxHandlers {
 
 export const A4J: { AJAX: AjaxHandlers } = { AJAX: {} };
 
-/** Has a request told to the handlers that `handlers` gives at that time. */
-export function callHandlers(exchange: Exchange, handlers: () => AjaxHandlers): void {
-  const { detail } = exchange;
-  exchange.handlesErrors.push(() => !!handlers().onError);
-  exchange.watchers.push((step) => {
+/** Returns an observer that tells of a request to the handlers that `handlers` gives at that time. */
+export const handlerObserver = (handlers: () => AjaxHandlers): RequestObserver => ({
+  showsError: () => !!handlers().onError,
+  onStep(step, { detail }) {
     const { onError, onExpired } = handlers();
     try {
       if (step === 'error') onError?.(detail, detail.status ?? 0, detail.message ?? '');
@@ -57,5 +56,5 @@ export function callHandlers(exchange: Exchange, handlers: () => AjaxHandlers): 
       reportError(error);
     }
     return 'cancel';
-  });
-}
+  },
+});

@@ -1,6 +1,7 @@
 // The request of the Jakarta Faces partial protocol, as its specification gives it for `faces.ajax.request`.
-import type { Exchange } from '../exchange.js';
+import type { Param, RequestContext } from '../context.js';
 import { controlsIn, entriesOf } from '../fields.js';
+import type { Plan } from '../plan.js';
 import { elementsOf, type Region } from '../regions.js';
 import { readPartialResponse } from './response.js';
 import { fieldOf, markersOf, viewOf } from './view-state.js';
@@ -18,10 +19,8 @@ function executedIds(region: Region, target: Element): string[] {
   return known ? [id] : [...controlsIn(elementsOf([region], target))].map(clientId);
 }
 
-/** Turns a request into a partial one, and has its reply read as a partial response. */
-export function adapt(exchange: Exchange): void {
-  const { options, target } = exchange;
-  const plan = exchange.plan!;
+/** Returns the plan of a request as a partial request, whose reply is read as a partial response. */
+export function adapt({ options, target, plan }: RequestContext): Plan {
   // An earlier reply may have replaced the form while this request waited.
   const form = plan.form?.isConnected === false ? document.getElementById(plan.form.id) : plan.form;
   const view = viewOf(form instanceof HTMLFormElement ? form : null);
@@ -39,17 +38,18 @@ export function adapt(exchange: Exchange): void {
   };
   const fixed = [...markersOf(view.form), fieldOf(view, view.form, 'ClientWindow') ?? []].flat().flatMap(entriesOf);
 
-  plan.form = view.form;
-  plan.method = 'POST';
-  plan.address =
-    options.url || fieldOf(view, view.form, 'encodedURL')?.value || view.form.getAttribute('action') || plan.address;
-  plan.headers['Faces-Request'] = 'partial/ajax';
-  plan.params = [
-    ...fixed,
-    ...plan.params.map(([name, value]): [string, unknown] => [name.startsWith(prefix) ? name : prefix + name, value]),
-    ...Object.entries(settings).flatMap(([name, value]): [string, unknown][] =>
-      value ? [[prefix + family + name, value]] : [],
-    ),
-  ];
-  exchange.read = (response, body) => readPartialResponse(response, body, exchange, view);
+  return {
+    ...plan,
+    form: view.form,
+    method: 'POST',
+    address:
+      options.url || fieldOf(view, view.form, 'encodedURL')?.value || view.form.getAttribute('action') || plan.address,
+    headers: { ...plan.headers, 'Faces-Request': 'partial/ajax' },
+    params: [
+      ...fixed,
+      ...plan.params.map(([name, value]): Param => [name.startsWith(prefix) ? name : prefix + name, value]),
+      ...Object.entries(settings).flatMap(([name, value]): Param[] => (value ? [[prefix + family + name, value]] : [])),
+    ],
+    read: (response, body, request) => readPartialResponse(response, body, request, view),
+  };
 }

@@ -1,6 +1,6 @@
 // The `<partial-response>` of Jakarta Faces, as its specification gives it for `faces.ajax.response`.
 import { toBoolean } from '../../core/coerce.js';
-import type { Exchange } from '../exchange.js';
+import type { RequestContext } from '../context.js';
 import { Failure } from '../failure.js';
 import { isEditable } from '../field-state.js';
 import { parseHtml, withId } from '../markup.js';
@@ -110,7 +110,7 @@ function applyChange(patcher: Patcher, change: Element): string | undefined {
   return undefined;
 }
 
-export function readPartialResponse(response: Response, body: string, exchange: Exchange, view: View): Reply {
+export function readPartialResponse(response: Response, body: string, request: RequestContext, view: View): Reply {
   // A page's stray line break ahead of the XML declaration would make it ill-formed.
   const xml = /<partial-response[\s/>]/.test(body) && new DOMParser().parseFromString(body.trim(), 'application/xml');
   const root = xml && !xml.querySelector('parsererror') ? xml.documentElement : undefined;
@@ -144,7 +144,7 @@ export function readPartialResponse(response: Response, body: string, exchange: 
           ? document.body
           : (document.getElementById(idOf(change)) ?? []),
       );
-      const unanswered = exchange.plan!.render.filter(
+      const unanswered = request.plan.render.filter(
         ({ id }) => id && !named.some((each) => each.contains(document.getElementById(id))),
       );
       const lacking = changes.flatMap((change) => applyChange(patcher, change) ?? []);

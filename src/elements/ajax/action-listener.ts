@@ -1,4 +1,5 @@
-import type { Exchange } from '../../ajax/exchange.js';
+import type { RequestSetup } from '../../ajax/context.js';
+import type { RequestChanges } from '../../ajax/interceptors.js';
 import { attr } from '../../core/attributes.js';
 import { Unseen } from '../../core/unseen.js';
 import type { RequestChild } from './requesting.js';
@@ -11,8 +12,8 @@ export class ActionListener extends Unseen implements RequestChild {
   @attr.list() listener: readonly string[] = [];
 
   /** @internal */
-  addTo({ options }: Exchange): void {
-    options.listener = [options.listener ?? [], this.listener].flat();
+  intercept({ options }: RequestSetup): RequestChanges {
+    return { options: { listener: [options.listener ?? [], this.listener].flat() } };
   }
 }
 

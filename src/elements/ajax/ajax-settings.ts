@@ -1,5 +1,6 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
-import type { Exchange } from '../../ajax/exchange.js';
+import type { RequestObserver, RequestSetup } from '../../ajax/context.js';
+import type { RequestChanges } from '../../ajax/interceptors.js';
 import { decode } from '../../ajax/markup.js';
 import { linkOf } from '../../ajax/plan.js';
 import { isExpired } from '../../ajax/session.js';
@@ -18,12 +19,13 @@ import { button, floating } from '../../core/styles.js';
 import { slot } from '../../core/view.js';
 import { noteErrorListeners } from './error-listeners.js';
 import { REQUEST_EVENTS } from './requesting.js';
-import { relay, roster } from './roster.js';
+import { registry, relayTo } from './registry.js';
 import { runScripts } from './run-scripts.js';
 
-const enrol = roster<AjaxSettings>((exchange, all) => {
-  for (const settings of all.toReversed()) settings.serve(exchange);
-}, true);
+const register = registry<AjaxSettings>(
+  (request, all) => all.toReversed().map((each) => each.intercept(request)),
+  'late',
+);
 
 function cookieNamed(name: string): string | undefined {
   const pair = document.cookie.split('; ').find((each) => each.startsWith(`${name}=`));
@@ -128,7 +130,7 @@ export class AjaxSettings extends FacetryElement {
 
   constructor() {
     super();
-    enrol(this);
+    register(this);
     whileConnected(this, () => {
       const watch = (loading: Promise<Response>): void => {
         const renewals = this.#renewals;
@@ -144,34 +146,20 @@ export class AjaxSettings extends FacetryElement {
   }
 
   /** @internal */
-  serve(exchange: Exchange): void {
-    const { options, target, activator, background } = exchange;
-    const link = linkOf(activator ?? target);
-    if (!options.url && !options.method && !link) options.protocol ??= this.protocol;
-    if (!background || options.action) exchange.home ??= this.url;
-    options.timeout ??= this.timeout;
-    exchange.tokenField ??= this.csrfField;
-    if (this.csrfHeader || this.csrfCookie) exchange.tokenHeaders ??= () => this.#tokenHeaders();
-    if (this.runScripts) exchange.runScripts ??= (scripts, signal) => runScripts(scripts, signal, this.nonce);
-    if (this.sessionExpiration !== 'confirm' || slotted(this, 'session-expiration').length) {
-      exchange.expire ??= () => this.#expire();
-    }
-    relay(exchange, this, REQUEST_EVENTS);
-
-    exchange.watchers.push((step) => {
-      if (step === 'expired') this.#expired = true;
-      if (step !== 'success' || background || !this.#expired) return;
-      this.#expired = false;
-      this.#renewals++;
-    });
-
-    let begun = false;
-    exchange.watchers.push((step) => {
-      if (background || (step !== 'begin' && (step !== 'complete' || !begun))) return;
-      begun = true;
-      this.#open += step === 'begin' ? 1 : -1;
-      this.requestUpdate();
-    });
+  intercept({ options, target, activator, readsPage }: RequestSetup): RequestChanges {
+    const followsPage = !options.url && !options.method && !linkOf(activator ?? target);
+    const handlesExpiry = this.sessionExpiration !== 'confirm' || slotted(this, 'session-expiration').length > 0;
+    return {
+      defaults: { protocol: followsPage ? this.protocol : undefined, timeout: this.timeout },
+      page: {
+        url: !readsPage || options.action ? this.url : undefined,
+        tokenField: this.csrfField,
+        tokenHeaders: this.csrfHeader || this.csrfCookie ? () => this.#tokenHeaders() : undefined,
+        runScripts: this.runScripts ? (scripts, signal) => runScripts(scripts, signal, this.nonce) : undefined,
+        expire: handlesExpiry ? () => this.#expire() : undefined,
+      },
+      observers: [relayTo(this, REQUEST_EVENTS), this.#observeSession(), this.#observeProgress()],
+    };
   }
 
   protected override view(): unknown {
@@ -192,6 +180,29 @@ export class AjaxSettings extends FacetryElement {
     super.updated(changed);
     const shown = this.#open > 0 && slotted(this, 'progress-message').length > 0;
     if (this.isConnected) this.renderRoot.querySelector<HTMLElement>('[popover]')?.togglePopover(shown);
+  }
+
+  #observeSession(): RequestObserver {
+    return {
+      onStep: (step, { background }) => {
+        if (step === 'expired') this.#expired = true;
+        if (step !== 'success' || background || !this.#expired) return;
+        this.#expired = false;
+        this.#renewals++;
+      },
+    };
+  }
+
+  #observeProgress(): RequestObserver {
+    let begun = false;
+    return {
+      onStep: (step, { background }) => {
+        if (background || (step !== 'begin' && (step !== 'complete' || !begun))) return;
+        begun = true;
+        this.#open += step === 'begin' ? 1 : -1;
+        this.requestUpdate();
+      },
+    };
   }
 
   /** A table, a tree or another element has loaded its data, or `x-push` has connected. */

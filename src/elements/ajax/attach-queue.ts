@@ -1,4 +1,4 @@
-import type { Exchange } from '../../ajax/exchange.js';
+import type { RequestChanges } from '../../ajax/interceptors.js';
 import { attr } from '../../core/attributes.js';
 import { QueueSettings } from './queue-settings.js';
 import type { RequestChild } from './requesting.js';
@@ -14,12 +14,11 @@ export class AttachQueue extends QueueSettings implements RequestChild {
   @attr.string() requestGroupingId?: string;
 
   /** @internal */
-  addTo(exchange: Exchange): void {
-    const { options } = exchange;
-    exchange.merges = true;
-    options.queue ??= this.name;
-    options.requestGroupingId ??= this.requestGroupingId;
-    this.fillIn(options);
+  intercept(): RequestChanges {
+    return {
+      merges: true,
+      defaults: { ...this.defaults, queue: this.name, requestGroupingId: this.requestGroupingId },
+    };
   }
 }
 

@@ -1,10 +1,11 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
-import type { Exchange } from '../../ajax/exchange.js';
+import type { RequestObserver, RequestSetup } from '../../ajax/context.js';
+import type { RequestChanges } from '../../ajax/interceptors.js';
 import { linkOf, onlyReads, pressedFor } from '../../ajax/plan.js';
 import { send } from '../../ajax/request.js';
 import { text } from '../../ajax/text.js';
 import type { RequestDetail } from '../../ajax/types.js';
-import { enterView, readView } from '../../ajax/view.js';
+import { enterView, viewHandler, type ViewOutlet } from '../../ajax/view.js';
 import { formOf } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { FacetryElement, internalsOf, setState } from '../../core/element.js';
@@ -17,12 +18,28 @@ import { spinner, spinnerStyles } from '../../core/spinner.js';
 import { button } from '../../core/styles.js';
 import { listen } from '../../core/tree.js';
 import { icon } from '../../core/view.js';
-import { nearest, roster } from './roster.js';
+import { FragmentLoader } from './fragment-loader.js';
+import { nearest, registry } from './registry.js';
 
-const enrol = roster<Include>((exchange, includes) => {
-  const [around] = includes.includes(exchange.sender as Include) ? [] : nearest(exchange, includes, (each) => [each]);
-  around?.serve(exchange);
-  for (const each of includes) if (!each.contains(exchange.sender)) each.follow(exchange);
+const register = registry<Include>((request, includes) => {
+  const { sender, options } = request;
+  const [around] = includes.includes(sender as Include) ? [] : nearest(request, includes, (each) => [each]);
+  const outside = includes.filter((each) => each.hasView && !each.contains(sender));
+  // The content of an include is not the page's, so the include is taken out of `render` and loads its view itself.
+  const names = [options.render ?? []].flat().flatMap(splitList);
+  const named = [around, ...outside].filter((each) => each && names.some((name) => findById(sender, name) === each));
+  const render = names.filter((name) => !named.includes(findById(sender, name) as Include));
+  const rendersAll = !(sender instanceof Include) && !options.limitRender;
+  const stale = outside.filter((each) => named.includes(each) || (each.ajaxRendered && rendersAll));
+  return [
+    { options: named.length ? { render } : undefined },
+    around?.intercept(request, named.includes(around)) ?? {},
+    { observers: stale.map(refreshAfterSuccess) },
+  ];
+});
+
+const refreshAfterSuccess = (include: Include): RequestObserver => ({
+  onStep: (step) => step === 'success' && include.isConnected && void include.refresh(),
 });
 
 let includes = 0;
@@ -79,14 +96,13 @@ export class Include extends FacetryElement {
   #url?: string;
   /** The address that is being loaded, or that could not be. */
   #wanted?: string;
-  #failure?: string;
-  #loading?: AbortController;
   #submitting = false;
+  readonly #loader = new FragmentLoader(this);
   readonly #queue = `@include ${++includes}`;
 
   constructor() {
     super();
-    enrol(this);
+    register(this);
     whileConnected(this, () => {
       // On the window, so that every listener on the way has had the chance to take the submit or to cancel it.
       const stop = listen<SubmitEvent>(
@@ -94,28 +110,21 @@ export class Include extends FacetryElement {
         'submit',
         (event) => this.#submit(event),
       );
-      if (this.#wanted && !this.#loading && !this.#failure) void this.navigate(this.#wanted);
+      if (this.#wanted && !this.#loader.loading && !this.#loader.failure) void this.navigate(this.#wanted);
       return stop;
     });
-    whenRemoved(this, () => this.#loading?.abort());
+    whenRemoved(this, () => this.#loader.loading && this.#loader.cancel());
   }
 
   /** Loads another view. A relative address is taken from the present one. The promise tells how it ended. */
   async navigate(url: string): Promise<RequestDetail> {
-    const abort = new AbortController();
-    this.#loading?.abort();
-    [this.#loading, this.#wanted, this.#failure] = [abort, url, undefined];
+    this.#wanted = url;
     this.requestUpdate();
-    const detail = await send(
-      { sender: this, target: this, background: true, handlesErrors: [() => true] },
-      { url: this.#resolve(url), method: 'get', execute: '@none', queue: this.#queue, signal: abort.signal },
-      (exchange) => this.#expectView(exchange),
+    const options = { url: this.#resolve(url), method: 'get', execute: '@none', queue: this.#queue } as const;
+    const { detail, current } = await this.#loader.load(this.#outlet(false), (origin, own, intercept) =>
+      send({ ...origin, sender: this, target: this }, { ...options, ...own }, intercept),
     );
-    if (this.#loading !== abort) return detail;
-    this.#loading = undefined;
-    if (detail.outcome === 'error' || detail.outcome === 'expired') this.#failure = detail.message;
-    else if (!abort.signal.aborted) this.#wanted = undefined;
-    this.requestUpdate();
+    if (current && !this.#loader.failure) this.#wanted = undefined;
     return detail;
   }
 
@@ -124,54 +133,56 @@ export class Include extends FacetryElement {
     return this.navigate(this.#url ?? this.viewId ?? location.href);
   }
 
+  /** @internal */
+  get hasView(): boolean {
+    return !!this.#url;
+  }
+
   /**
-   * Takes a request from inside to the view.
+   * Sends a request from inside to the view's address.
+   *
+   * @param isNamed - The request names this element in `render`.
    * @internal
    */
-  serve(exchange: Exchange): void {
-    const { options, command } = exchange;
-    const pressed = pressedFor(exchange);
+  intercept(request: RequestSetup, isNamed: boolean): RequestChanges {
+    const { options, command } = request;
+    const pressed = pressedFor(request);
     const form = formOf(pressed);
     const setting = (name: string): string | null | undefined =>
       pressed.getAttribute(`form${name}`) ?? (this.contains(form) ? form?.getAttribute(name) : undefined);
     const link = linkOf(pressed);
-    const reads = onlyReads(exchange);
+    const reads = onlyReads(request);
     const formGets = !options.url && !link && !reads && setting('method')?.toLowerCase() === 'get';
-    if (!options.url) options.method ??= link || reads || formGets ? 'get' : 'post';
-    options.url = this.#resolve(options.url || link || (!reads && setting('action')) || '');
-    // The fields of such a form take the place of the whole query, or a box that is no longer ticked would still be sent.
-    if (formGets) options.url = options.url.replace(/\?[^#]*/, '');
+    const url = this.#resolve(options.url || link || (!reads && setting('action')) || '');
+    const changes: RequestChanges = {
+      // The fields of such a form take the place of the whole query, or a box that is no longer ticked would still be sent.
+      options: { url: formGets ? url.replace(/\?[^#]*/, '') : url },
+      defaults: options.url ? undefined : { method: link || reads || formGets ? 'get' : 'post' },
+    };
 
-    const render = this.#without(exchange);
     const submits = command || link || pressed.matches('form,button,[type=submit],[type=image]');
-    if (!render && (!submits || [options.render ?? []].flat().length)) return;
-    this.#expectView(exchange, true);
-    exchange.watchers.push((step) => step === 'error' && void this.emit('error', { detail: exchange.detail }));
-  }
-
-  /**
-   * Loads the view again after a request from outside that re-renders this.
-   * @internal
-   */
-  follow(exchange: Exchange): void {
-    const other = !(exchange.sender instanceof Include);
-    if (!this.#url || !(this.#without(exchange) || (this.ajaxRendered && other && !exchange.options.limitRender)))
-      return;
-    exchange.watchers.push((step) => step === 'success' && this.isConnected && void this.refresh());
+    if (!isNamed && (!submits || [options.render ?? []].flat().length)) return changes;
+    return {
+      ...changes,
+      handler: viewHandler(this.#outlet(true)),
+      observers: [{ onStep: (step, { detail }) => step === 'error' && void this.emit('error', { detail }) }],
+    };
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (changed.has('viewId') && this.viewId) void this.navigate(resolve(this.viewId, document.baseURI));
-    setState(this, 'loading', !!this.#loading);
-    setState(this, 'error', !!this.#failure);
-    internalsOf(this).ariaBusy = this.#loading ? 'true' : null;
+    const { loading, failure } = this.#loader;
+    setState(this, 'loading', loading);
+    setState(this, 'error', !!failure);
+    internalsOf(this).ariaBusy = loading ? 'true' : null;
   }
 
   protected override view(): unknown {
     const retry = html`<button @click=${() => this.navigate(this.#wanted!)}>${text(this, 'ajax.retry')}</button>`;
-    const waiting = this.#loading && !this.firstElementChild && !this.textContent.trim();
-    return html`${this.#failure ? html`<div role="alert">${icon(ALERT_ICON)}<span>${this.#failure}</span>${retry}</div>` : nothing}
+    const { loading, failure } = this.#loader;
+    const waiting = loading && !this.firstElementChild && !this.textContent.trim();
+    return html`${failure ? html`<div role="alert">${icon(ALERT_ICON)}<span>${failure}</span>${retry}</div>` : nothing}
       ${waiting ? html`<div role="status">${spinner()}${text(this, 'ajax.loading')}</div>` : nothing}<slot></slot>`;
   }
 
@@ -179,26 +190,20 @@ export class Include extends FacetryElement {
     return resolve(address, this.#url ?? (address ? document.baseURI : location.href));
   }
 
-  /** Takes this tag out of a request's `render`, since its content is not the page's. Returns whether it was there. */
-  #without({ options, sender }: Exchange): boolean {
-    const names = [options.render ?? []].flat().flatMap(splitList);
-    const others = names.filter((name) => findById(sender, name) !== this);
-    if (others.length < names.length) options.render = others;
-    return others.length < names.length;
-  }
-
-  #expectView(exchange: Exchange, byUser = false): void {
-    exchange.read = (response, body) =>
-      readView(this, response, body, exchange, () => {
+  #outlet(byUser: boolean): ViewOutlet {
+    return {
+      owner: this,
+      prepare: () => this,
+      shown: (response, { detail }) => {
         const old = this.#url;
         this.#url = resolve(response.headers.get('Content-Location') ?? '', response.url);
-        this.#failure = undefined;
+        this.#loader.failure = undefined;
         selfFilling.add(this);
         this.requestUpdate();
-        if (byUser) enterView(this, exchange.detail.invalid);
-        if (!exchange.detail.invalid && (byUser || old !== this.#url))
-          this.emit('navigate', { detail: { url: this.#url } });
-      });
+        if (byUser) enterView(this, detail.invalid);
+        if (!detail.invalid && (byUser || old !== this.#url)) this.emit('navigate', { detail: { url: this.#url } });
+      },
+    };
   }
 
   #submit(event: SubmitEvent): void {

@@ -33,10 +33,9 @@ export class JsFunction extends Requesting(Unseen) {
     const given = [...this.querySelectorAll<Param>(':scope>x-param')].flatMap((param, at) =>
       values[at] === undefined ? [] : param.names.map((name): [string, unknown] => [name, values[at]]),
     );
-    const result = sendFrom(this, { target: this }, {}, (exchange) => {
-      const defaults = exchange.params?.filter(([name]) => !given.some(([taken]) => taken === name));
-      exchange.params = [...(defaults ?? []), ...given];
-    }).then((detail) => {
+    const result = sendFrom(this, { target: this }, {}, ({ params }) => ({
+      params: [...params.filter(([name]) => !given.some(([taken]) => taken === name)), ...given],
+    })).then((detail) => {
       if (detail.outcome === 'error' || detail.outcome === 'expired')
         throw new Error(detail.message, { cause: detail });
       return detail.result;

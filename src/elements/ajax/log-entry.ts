@@ -1,4 +1,4 @@
-import type { Exchange, Step } from '../../ajax/exchange.js';
+import type { RequestContext, Step } from '../../ajax/context.js';
 import { isToken } from '../../ajax/tokens.js';
 
 export type Level = 'debug' | 'info' | 'warn' | 'error';
@@ -18,14 +18,13 @@ const [VALUE, BODY] = [200, 4000];
 
 const clip = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most)}…` : text);
 
-const isSecret = (name: string, { plan, tokenField }: Exchange): boolean =>
-  !!plan?.secrets.has(name) || isToken(name, tokenField) || SECRET_NAME.test(name);
+const isSecret = (name: string, { plan, page }: RequestContext): boolean =>
+  plan.secrets.has(name) || isToken(name, page.tokenField) || SECRET_NAME.test(name);
 
 /** A reply holds tokens in hidden fields, meta tags, view states and JSON, and may repeat a password that was sent. */
-function maskReply(body: string, exchange: Exchange): string {
+function maskReply(body: string, request: RequestContext): string {
   const secretTag = (tag: string): boolean =>
-    /\btype\s*=\s*["']?password/i.test(tag) ||
-    isSecret(/\bname\s*=\s*["']?([^"'\s>]*)/i.exec(tag)?.[1] ?? '', exchange);
+    /\btype\s*=\s*["']?password/i.test(tag) || isSecret(/\bname\s*=\s*["']?([^"'\s>]*)/i.exec(tag)?.[1] ?? '', request);
   let masked = body
     .slice(0, BODY * 2)
     .replace(/<(?:input|meta)\b(?:"[^"]*"?|'[^']*'?|[^'">])*>?/gi, (tag) =>
@@ -33,24 +32,24 @@ function maskReply(body: string, exchange: Exchange): string {
     )
     .replace(/(<update[^>]*faces\.ViewState[^>]*>)[^]*?(<\/update>|$)/g, `$1${MASK}$2`)
     .replace(/"([^"\\]{1,80})"\s*:\s*"(?:\\.|[^"\\])*"?/g, (pair, name: string) =>
-      isSecret(name, exchange) ? `"${name}":"${MASK}"` : pair,
+      isSecret(name, request) ? `"${name}":"${MASK}"` : pair,
     );
-  for (const [name, value] of exchange.sent?.entries ?? []) {
-    if (typeof value === 'string' && value.length > 3 && isSecret(name, exchange))
+  for (const [name, value] of request.sent?.entries ?? []) {
+    if (typeof value === 'string' && value.length > 3 && isSecret(name, request))
       masked = masked.replaceAll(value, MASK);
   }
   return clip(masked, BODY);
 }
 
-function sentBy(exchange: Exchange): [summary: string, details: string] {
-  const { sent, plan } = exchange;
+function sentBy(request: RequestContext): [summary: string, details: string] {
+  const { sent, plan } = request;
   if (!sent) return ['Not sent', ''];
   const { method, url, entries } = sent;
   const fields = [...url.searchParams, ...entries].map(([name, value]) => {
     const shown = typeof value === 'string' ? clip(value, VALUE) : `(file ${value.name}, ${value.size} bytes)`;
-    return `${name} = ${isSecret(name, exchange) ? MASK : shown}`;
+    return `${name} = ${isSecret(name, request) ? MASK : shown}`;
   });
-  const headers = Object.entries(plan?.headers ?? {}).map((header) => header.join(': '));
+  const headers = Object.entries(plan.headers).map((header) => header.join(': '));
   return [
     `${method} ${url.origin === location.origin ? '' : url.origin}${url.pathname}`,
     [...headers, ...fields].join('\n'),
@@ -60,12 +59,12 @@ function sentBy(exchange: Exchange): [summary: string, details: string] {
 const nameOf = (element: Element): string => element.getAttribute('id') || `<${element.localName}>`;
 
 /** What one step of a request adds to the log. It is for the page's author, and so is not translated. */
-export function entriesFor(exchange: Exchange, step: Step, began?: number): Omit<LogEntry, 'time'>[] {
-  const { detail, reply, patched, sent, options } = exchange;
+export function entriesFor(request: RequestContext, step: Step, began?: number): Omit<LogEntry, 'time'>[] {
+  const { detail, reply, patched, sent, options } = request;
   const source = nameOf(detail.source);
   if (step === 'requestqueue') return [{ level: 'debug', summary: `${source} waits in the queue` }];
   if (step === 'requestsent') {
-    const [summary, details] = sentBy(exchange);
+    const [summary, details] = sentBy(request);
     return [
       {
         level: 'info',
@@ -77,8 +76,8 @@ export function entriesFor(exchange: Exchange, step: Step, began?: number): Omit
   if (step !== 'complete') return [];
   const time = sent && began ? ` in ${Math.round(performance.now() - began)} ms` : '';
   const outcome = {
-    success: patched?.length ? `patched ${[...new Set(patched.map(nameOf))].join(', ')}` : 'nothing patched',
-    error: `${patched?.length ? `patched ${patched.map(nameOf).join(', ')}; ` : ''}${detail.reason}: ${detail.message}`,
+    success: patched.length ? `patched ${[...new Set(patched.map(nameOf))].join(', ')}` : 'nothing patched',
+    error: `${patched.length ? `patched ${patched.map(nameOf).join(', ')}; ` : ''}${detail.reason}: ${detail.message}`,
     redirect: `redirect to ${detail.location?.split('?')[0]}`,
     expired: 'the session has expired',
     cancelled: 'cancelled',
@@ -87,7 +86,7 @@ export function entriesFor(exchange: Exchange, step: Step, began?: number): Omit
     {
       level: detail.outcome === 'error' ? 'error' : detail.invalid || detail.outcome === 'expired' ? 'warn' : 'info',
       summary: `${detail.status ?? 'No reply'}${time} for ${source}: ${outcome}`,
-      details: reply?.[1] && maskReply(reply[1], exchange),
+      details: reply?.body && maskReply(reply.body, request),
     },
   ];
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Exchange } from '../../ajax/exchange.js';
+import type { RequestObserver } from '../../ajax/context.js';
 import { attr } from '../../core/attributes.js';
 import type { Coercion } from '../../core/coerce.js';
 import { FacetryElement, setState } from '../../core/element.js';
@@ -13,7 +13,7 @@ import { listen } from '../../core/tree.js';
 import { icon } from '../../core/view.js';
 import { entriesFor, type LogEntry } from './log-entry.js';
 import { logStyles } from './log-styles.js';
-import { roster } from './roster.js';
+import { registry } from './registry.js';
 
 const letter: Coercion = {
   read: (input) => (/^.$/u.test(String(input)) ? String(input) : undefined),
@@ -31,9 +31,7 @@ const text = translator({
 const LEVELS = ['all', 'debug', 'info', 'warn', 'error'] as const;
 const MOST = 200;
 
-const enrol = roster<Log>((exchange, logs) => {
-  for (const log of logs) log.follow(exchange);
-});
+const register = registry<Log>((_, logs) => ({ observers: logs.map((log) => log.observe()) }));
 
 /**
  * Shows what each request sent, what came back, and which ids were patched or missing. It masks passwords and tokens,
@@ -59,7 +57,7 @@ export class Log extends FacetryElement {
 
   constructor() {
     super();
-    enrol(this);
+    register(this);
     whileConnected(this, () => {
       const stop = listen<KeyboardEvent>(document, 'keydown', (event) => {
         const pressed = event.ctrlKey && event.shiftKey && event.key?.toLowerCase() === this.hotkey.toLowerCase();
@@ -79,14 +77,16 @@ export class Log extends FacetryElement {
   }
 
   /** @internal */
-  follow(exchange: Exchange): void {
+  observe(): RequestObserver {
     let began: number | undefined;
-    exchange.watchers.push((step) => {
-      if (step === 'begin') began = performance.now();
-      const added = entriesFor(exchange, step, began).map((entry) => ({ ...entry, time: new Date() }));
-      this.#entries = [...this.#entries, ...added].slice(-MOST);
-      this.requestUpdate();
-    });
+    return {
+      onStep: (step, request) => {
+        if (step === 'begin') began = performance.now();
+        const added = entriesFor(request, step, began).map((entry) => ({ ...entry, time: new Date() }));
+        this.#entries = [...this.#entries, ...added].slice(-MOST);
+        this.requestUpdate();
+      },
+    };
   }
 
   protected override willUpdate(changed: PropertyValues): void {

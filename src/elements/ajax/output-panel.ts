@@ -2,12 +2,12 @@ import { css, html, type PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { report } from '../../core/report.js';
-import { roster } from './roster.js';
+import { registry } from './registry.js';
 
 // The attribute works on any element. This is for the property, which is what a framework sets.
-const enrol = roster<OutputPanel>((exchange, panels) => {
-  exchange.alsoRender = [...(exchange.alsoRender ?? []), ...panels.filter(({ ajaxRendered }) => ajaxRendered)];
-});
+const register = registry<OutputPanel>((_, panels) => ({
+  alsoRender: panels.filter(({ ajaxRendered }) => ajaxRendered),
+}));
 
 /** Groups content under one id, so that it is re-rendered as a whole, also while it is empty. */
 export class OutputPanel extends FacetryElement {
@@ -29,7 +29,7 @@ export class OutputPanel extends FacetryElement {
 
   constructor() {
     super();
-    enrol(this);
+    register(this);
   }
 
   protected override willUpdate(changed: PropertyValues): void {

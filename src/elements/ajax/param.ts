@@ -1,4 +1,5 @@
-import type { Exchange } from '../../ajax/exchange.js';
+import type { RequestSetup } from '../../ajax/context.js';
+import type { RequestChanges } from '../../ajax/interceptors.js';
 import { attr } from '../../core/attributes.js';
 import { toBoolean } from '../../core/coerce.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
@@ -48,8 +49,8 @@ export class Param extends Unseen implements RequestChild {
   }
 
   /** @internal */
-  addTo(exchange: Exchange, variables: Record<string, unknown>): void {
-    exchange.params = [...(exchange.params ?? []), ...this.entries(variables)];
+  intercept({ params, options }: RequestSetup): RequestChanges {
+    return { params: [...params, ...this.entries({ event: options.event })] };
   }
 
   /**

@@ -9,10 +9,10 @@ export async function pollOnce(
   timer: RepeatController,
   options?: RequestOptions,
 ): Promise<boolean> {
-  const { outcome } = await sendFrom(sender, { target: sender, background: true }, options, ({ handlesErrors }) =>
-    // A notice that the user has dismissed does not come back with each further failure.
-    handlesErrors.push(() => timer.failures > 0),
-  );
+  const origin = { target: sender, background: true, readsPage: true };
+  // A notice that the user has dismissed does not come back with each further failure.
+  const observers = [{ showsError: () => timer.failures > 0 }];
+  const { outcome } = await sendFrom(sender, origin, options, () => ({ observers }));
   if (outcome === 'expired' || outcome === 'redirect') sender.enabled = false;
   return outcome !== 'error';
 }

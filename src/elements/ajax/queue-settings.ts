@@ -16,11 +16,9 @@ export abstract class QueueSettings extends Unseen {
   /** The name or the id of the `x-status` that shows the requests. */
   @attr.string() status?: string;
 
-  /** Sets what `options` leaves open. */
-  protected fillIn(options: RequestOptions): void {
-    options.delay ??= this.delay;
-    options.ignoreDupResponses ??= this.ignoreDupResponses;
-    options.timeout ??= this.timeout;
-    options.status ??= this.status;
+  /** The options for a request that has none of its own. */
+  protected get defaults(): RequestOptions {
+    const { delay, ignoreDupResponses, timeout, status } = this;
+    return { delay, ignoreDupResponses, timeout, status };
   }
 }

@@ -1,16 +1,17 @@
-import type { Exchange } from '../../ajax/exchange.js';
+import type { RequestSetup } from '../../ajax/context.js';
+import type { RequestChanges } from '../../ajax/interceptors.js';
 import { attr } from '../../core/attributes.js';
 import { noteErrorListeners } from './error-listeners.js';
 import { QueueSettings } from './queue-settings.js';
-import { nearest, relay, roster } from './roster.js';
+import { nearest, registry, relayTo } from './registry.js';
 
 const EVENTS = ['requestqueue', 'requestdequeue', 'beforesubmit', 'beforedomupdate', 'complete', 'error'];
 
-const enrol = roster<RequestQueue>((exchange, queues) => {
-  const name = exchange.options.queue || undefined;
+const register = registry<RequestQueue>((request, queues) => {
+  const name = request.options.queue || undefined;
   const alike = queues.filter((queue) => (queue.name || undefined) === name);
-  const serving = name ? alike : nearest(exchange, alike, (queue) => [queue.closest('form') ?? document]);
-  serving.at(-1)?.serve(exchange);
+  const serving = name ? alike : nearest(request, alike, (queue) => [queue.closest('form') ?? document]);
+  return serving.at(-1)?.intercept(request);
 });
 
 let queues = 0;
@@ -37,17 +38,15 @@ export class RequestQueue extends QueueSettings {
 
   constructor() {
     super();
-    enrol(this);
+    register(this);
   }
 
   /** @internal */
-  serve(exchange: Exchange): void {
+  intercept({ options }: RequestSetup): RequestChanges {
     const form = this.closest('form');
     // By the form's id where it has one, so that the line outlasts a re-rendering that replaces this tag.
-    if (form) exchange.options.queue ||= `@form ${form.getAttribute('id') ?? this.#number}`;
-    exchange.merges = true;
-    this.fillIn(exchange.options);
-    relay(exchange, this, EVENTS);
+    const queue = options.queue || (form ? `@form ${form.getAttribute('id') ?? this.#number}` : undefined);
+    return { options: { queue }, defaults: this.defaults, merges: true, observers: [relayTo(this, EVENTS)] };
   }
 }
 

@@ -1,11 +1,11 @@
 import { css, html } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { FacetryElement } from '../../core/element.js';
-import { nearest, roster } from './roster.js';
+import { nearest, registry } from './registry.js';
 
-const enrol = roster<Region>((exchange, regions) => {
-  const [region] = nearest(exchange, regions, (each) => [each]);
-  if (region?.renderRegionOnly) exchange.bounds = region;
+const register = registry<Region>((request, regions) => {
+  const [region] = nearest(request, regions, (each) => [each]);
+  return region?.renderRegionOnly ? { bounds: region } : undefined;
 });
 
 /** Makes its fields what a request from inside it sends by default. Regions nest, and the innermost counts. */
@@ -22,7 +22,7 @@ export class Region extends FacetryElement {
 
   constructor() {
     super();
-    enrol(this);
+    register(this);
   }
 
   protected override view(): unknown {

@@ -1,4 +1,5 @@
-import type { Exchange, Origin } from '../../ajax/exchange.js';
+import type { Origin, RequestSetup } from '../../ajax/context.js';
+import type { RequestChanges, RequestInterceptor } from '../../ajax/interceptors.js';
 import { send } from '../../ajax/request.js';
 import type { RequestDetail, RequestOptions, RequestSettings } from '../../ajax/types.js';
 import { attr, specsOf } from '../../core/attributes.js';
@@ -69,8 +70,7 @@ export function Requesting<Base extends Class<FacetryElement>>(base: Base): Base
 
 /** A child tag that adds to the request of the element that holds it. */
 export interface RequestChild {
-  /** @param variables - Names for its expressions, on top of those in scope. */
-  addTo(exchange: Exchange, variables: Record<string, unknown>): void;
+  intercept(request: RequestSetup): RequestChanges;
 }
 
 const CHILDREN = 'x-param,x-action-listener,x-attach-queue';
@@ -95,38 +95,42 @@ export function abortRequests(sender: Element): void {
   for (const abort of [...(open.get(sender) ?? [])]) abort.abort();
 }
 
+/** Returns the interceptors of the tags inside `holder` that add to its request. */
+function interceptorsIn(holder: Element): RequestInterceptor[] {
+  const children = holder.querySelectorAll<Element & Partial<RequestChild>>(`:scope>:is(${CHILDREN})`);
+  return [...children].flatMap((child) => {
+    if (child.intercept) return child.intercept.bind(child);
+    report(child, `it is not defined, so it does nothing. Import facetry/${child.localName}.`);
+    return [];
+  });
+}
+
 /** Sends the request that an element's attributes and children describe. Meanwhile it has the state `busy`. */
 export async function sendFrom(
   sender: FacetryElement & Requester,
   origin: Omit<Origin, 'sender'>,
   options: RequestOptions = {},
-  advise?: (exchange: Exchange) => void,
+  ...own: RequestInterceptor[]
 ): Promise<RequestDetail> {
   if (sender.disabled) return { source: origin.target, invalid: false, outcome: 'cancelled' };
   // A copy, since re-rendering may change the attributes while the request waits.
   const settings = specsOf(sender.constructor).map(({ property }) => [property, Reflect.get(sender, property)]);
   const abort = new AbortController();
   const mark = (change: 'add' | 'delete'): void => {
-    const own = open.get(sender) ?? new Set();
-    open.set(sender, own);
-    own[change](abort);
+    const aborts = open.get(sender) ?? new Set();
+    open.set(sender, aborts);
+    aborts[change](abort);
     setState(sender, 'busy', isBusy(sender));
     sender.requestUpdate();
   };
   mark('add');
   try {
     return await send(
-      { ...origin, sender, handlesErrors: [() => handlesErrors(sender)] },
+      { ...origin, sender },
       { ...Object.fromEntries(settings), event: undefined, signal: abort.signal, ...options },
-      (exchange) => {
-        for (const holder of new Set([origin.activator ?? origin.target, sender])) {
-          for (const child of holder.querySelectorAll<Element & Partial<RequestChild>>(`:scope>:is(${CHILDREN})`)) {
-            if (child.addTo) child.addTo(exchange, { event: options.event });
-            else report(child, `it is not defined, so it does nothing. Import facetry/${child.localName}.`);
-          }
-        }
-        advise?.(exchange);
-      },
+      () => ({ observers: [{ showsError: () => handlesErrors(sender) }] }),
+      ...[...new Set([origin.activator ?? origin.target, sender])].flatMap(interceptorsIn),
+      ...own,
     );
   } finally {
     mark('delete');

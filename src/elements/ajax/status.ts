@@ -1,5 +1,5 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
-import type { Exchange } from '../../ajax/exchange.js';
+import type { RequestContext, RequestObserver, Step } from '../../ajax/context.js';
 import { text } from '../../ajax/text.js';
 import type { RequestDetail } from '../../ajax/types.js';
 import { attr } from '../../core/attributes.js';
@@ -13,7 +13,7 @@ import { findById } from '../../core/scope.js';
 import { spinner, spinnerStyles } from '../../core/spinner.js';
 import { button } from '../../core/styles.js';
 import { icon } from '../../core/view.js';
-import { nearest, roster } from './roster.js';
+import { nearest, registry } from './registry.js';
 
 type State = 'start' | 'stop' | 'error';
 
@@ -22,15 +22,15 @@ const scopesOf = (status: Status): unknown[] =>
     ? status.for.map((id) => findById(status, id) ?? report(status, `for: nothing has the id "${id}".`))
     : [status.parentElement?.closest('x-region,form') ?? document];
 
-const enrol = roster<Status>((exchange, statuses) => {
-  const { options, sender } = exchange;
+const register = registry<Status>((request, statuses) => {
+  const { options, sender } = request;
   const name = options.status;
   const showing = name
     ? statuses.filter((status) => status.name === name || status === findById(sender, name))
-    : nearest(exchange, statuses, (status) => (status.name ? [] : scopesOf(status)));
+    : nearest(request, statuses, (status) => (status.name ? [] : scopesOf(status)));
   if (name && !showing.length) report(sender, `no <x-status> has the name or the id "${name}".`);
-  for (const status of showing) status.follow(exchange);
-}, true);
+  return { observers: showing.map((status) => status.observe()) };
+}, 'late');
 
 /**
  * Shows that requests are under way, and that one has failed. It serves those that name it in `status`. Without a name it
@@ -115,7 +115,7 @@ export class Status extends FacetryElement {
 
   constructor() {
     super();
-    enrol(this);
+    register(this);
     whileConnected(this, () => () => (this.#timer = void clearTimeout(this.#timer)));
   }
 
@@ -138,11 +138,9 @@ export class Status extends FacetryElement {
   }
 
   /** @internal */
-  follow(exchange: Exchange): void {
-    const { detail, background } = exchange;
+  observe(): RequestObserver {
     let begun = false;
-    exchange.handlesErrors.push(() => this.#showsErrors());
-    exchange.watchers.push((step) => {
+    const onStep = (step: Step, { detail, background }: RequestContext): void => {
       if (step === 'begin') {
         [begun, this.#open] = [true, this.#open + 1];
         if (!background) this.#failure = undefined;
@@ -157,7 +155,8 @@ export class Status extends FacetryElement {
         this.#open--;
         this.#settle();
       }
-    });
+    };
+    return { onStep, showsError: () => this.#showsErrors() };
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -1,4 +1,4 @@
-import type { Exchange } from '../../ajax/exchange.js';
+import type { RequestObserver } from '../../ajax/context.js';
 import { isAccepted } from '../../ajax/is-accepted.js';
 import type { RequestDetail } from '../../ajax/types.js';
 import { emit } from '../../core/events.js';
@@ -111,13 +111,14 @@ export class Changes {
       eventResourceId: event.resourceId,
       eventColor: event.color,
     });
-    let exchange: Exchange | undefined;
-    const detail = await sendFrom(host, { target: host, params }, {}, (own) => {
-      exchange = own;
+    let patched: Element[] = [];
+    const observer: RequestObserver = {
+      onStep: (_, request) => void (patched = request.patched),
       // The table tells of a change that it puts back.
-      own.handlesErrors.push(() => !isAccepted(own.detail));
-    });
-    return { detail, patched: exchange?.patched ?? [] };
+      showsError: ({ detail }) => !isAccepted(detail),
+    };
+    const detail = await sendFrom(host, { target: host, params }, {}, () => ({ observers: [observer] }));
+    return { detail, patched };
   }
 
   #asSaved(event: DayEvent, result: unknown): DayEvent {

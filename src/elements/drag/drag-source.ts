@@ -1,8 +1,7 @@
-import type { Exchange } from '../../ajax/exchange.js';
 import { attr } from '../../core/attributes.js';
 import { report } from '../../core/report.js';
 import { findById } from '../../core/scope.js';
-import type { RequestChild } from '../ajax/requesting.js';
+import type { Param } from '../ajax/param.js';
 import { Attached } from './attached.js';
 import { carry } from './carry.js';
 import { DragIndicator } from './drag-indicator.js';
@@ -51,10 +50,8 @@ export class DragSource extends Attached {
    * @internal
    */
   readParams(): [string, unknown][] {
-    const draft: Pick<Exchange, 'params'> = {};
-    for (const child of this.querySelectorAll<Element & Partial<RequestChild>>(':scope>x-param'))
-      child.addTo?.(draft as Exchange, {});
-    return (draft.params ?? []).map(([name, read]) => [name, typeof read === 'function' ? read() : read]);
+    const params = this.querySelectorAll<Param>(':scope>x-param:defined');
+    return [...params].flatMap((param) => param.entries()).map(([name, read]) => [name, read()]);
   }
 
   /** @internal */

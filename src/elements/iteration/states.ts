@@ -4,20 +4,22 @@ import { rowExpression } from '../../core/expression/interpolate.js';
 import { report } from '../../core/report.js';
 import type { Scope } from '../../core/scope.js';
 import { ancestry } from '../../core/tree.js';
-import { roster } from '../ajax/roster.js';
+import { registry } from '../ajax/registry.js';
 import { Provider } from './provider.js';
 import type { StateChangeDetail } from './public-types.js';
 import { State } from './state.js';
 
 const COMMANDS = 'x-command-button,x-command-link,x-ajax,x-support,x-js-function,x-menu-item';
 
-const enrol = roster<States>(({ sender, target, options }, members) => {
+const register = registry<States>(({ sender, target, options }, members) => {
   const { action } = options;
-  if (!action || !sender.matches(COMMANDS)) return;
+  if (!action || !sender.matches(COMMANDS)) return undefined;
   const around = [...ancestry(sender), ...ancestry(target)].filter((node) => members.includes(node as States));
   const candidates = [...(around as States[]), ...members.filter(({ servesPage }) => servesPage)];
   // A request that is cancelled before it starts sends nothing, and fires no event.
-  if (candidates.some((states) => states.navigate(action))) options.signal = AbortSignal.abort();
+  return candidates.some((states) => states.navigate(action))
+    ? { options: { signal: AbortSignal.abort() } }
+    : undefined;
 });
 
 /**
@@ -49,7 +51,7 @@ export class States extends Provider {
 
   constructor() {
     super();
-    enrol(this);
+    register(this);
   }
 
   /** Follows an outcome of the current state. Returns false, and changes nothing, if it has no such outcome. */

@@ -1,7 +1,8 @@
 import { css, html, nothing } from 'lit';
-import { readView } from '../../ajax/view.js';
 import { send } from '../../ajax/request.js';
 import { text } from '../../ajax/text.js';
+import type { RequestOptions } from '../../ajax/types.js';
+import { viewHandler, type ViewOutlet } from '../../ajax/view.js';
 import { setState, type FacetryElement } from '../../core/element.js';
 import { whenRemoved } from '../../core/lifetime.js';
 import { ALERT_ICON } from '../../core/notice.js';
@@ -9,6 +10,7 @@ import { dropDead, markGenerated } from '../../core/rerender.js';
 import { spinner } from '../../core/spinner.js';
 import { button } from '../../core/styles.js';
 import { icon } from '../../core/view.js';
+import { FragmentLoader } from '../ajax/fragment-loader.js';
 import { isEmpty } from './content.js';
 import type { Load } from './switcher.js';
 
@@ -43,68 +45,39 @@ export class ItemSource {
   #container?: HTMLElement;
   /** The address whose content is in, or was last tried in place. */
   #tried?: string;
-  #failure?: string;
-  #loading?: AbortController;
+  readonly #loader: FragmentLoader;
 
   constructor(item: FacetryElement & { src?: string }) {
     this.#item = item;
-    whenRemoved(item, () => this.#loading && this.expire());
+    this.#loader = new FragmentLoader(item);
+    whenRemoved(item, () => this.#loader.loading && this.expire());
   }
 
   /** Whether it has the content of the present `src`. */
   get loaded(): boolean {
-    return this.#tried === this.#item.src && !this.#failure && !this.#loading;
+    return this.#tried === this.#item.src && !this.#loader.failure && !this.#loader.loading;
   }
 
   /** The request for the content. */
   get load(): Load {
-    const item = this.#item;
-    const url = item.src;
-    return {
-      options: { url, method: 'get', protocol: 'html', execute: '@none', process: [], render: [], queue: this.#queue },
-      advise: (exchange) => {
-        exchange.read = (response, body) => {
-          const container = (this.#container ??= markGenerated(document.createElement('div')));
-          const reply = readView(container, response, body, exchange, () => item.requestUpdate(), item.id);
-          return {
-            ...reply,
-            apply: (patcher) => {
-              if (exchange.detail.invalid) return;
-              [this.#tried, this.#failure, container.slot] = [url, undefined, 'x-view'];
-              dropDead(item, '[slot=x-view]');
-              if (!container.parentNode) item.append(container);
-              reply.apply?.(patcher);
-              // In a whole page, the item has its header too.
-              for (const header of container.querySelectorAll(':scope>[slot^=header]')) header.remove();
-              item.requestUpdate();
-            },
-          };
-        };
-      },
-    };
+    return { options: this.#options(), handler: viewHandler(this.#outlet()) };
   }
 
   /** Has the content loaded again when it next shows. */
   expire(): void {
-    this.#loading?.abort();
-    this.#tried = this.#loading = this.#failure = undefined;
+    this.#loader.cancel();
+    this.#tried = undefined;
   }
 
   /** Loads the content of an item that shows already. A failure is told in its place. */
   async fill(panel: Element): Promise<void> {
     const item = this.#item;
     if (!item.src || this.#tried === item.src) return;
-    const { options, advise } = this.load;
-    this.expire();
-    const abort = (this.#loading = new AbortController());
     this.#tried = item.src;
     item.requestUpdate();
-    const origin = { sender: panel, target: item, background: true, handlesErrors: [() => true] };
-    const { outcome, invalid, message } = await send(origin, { ...options, signal: abort.signal }, advise);
-    if (this.#loading !== abort) return;
-    this.#loading = undefined;
-    if (invalid || outcome === 'error' || outcome === 'expired') this.#failure = message ?? text(item, 'ajax.failed');
-    item.requestUpdate();
+    await this.#loader.load(this.#outlet(), (origin, options, intercept) =>
+      send({ ...origin, sender: panel, target: item }, { ...this.#options(), ...options }, intercept),
+    );
   }
 
   /** The content: what was loaded or, until then, the item's own. */
@@ -116,15 +89,42 @@ export class ItemSource {
       this.expire();
       this.#container?.remove();
     }
-    setState(item, 'loading', !!this.#loading);
-    setState(item, 'error', !!this.#failure);
-    const note = this.#failure
+    const { loading, failure } = this.#loader;
+    setState(item, 'loading', loading);
+    setState(item, 'error', !!failure);
+    const note = failure
       ? html`<div class="note" role="alert">
-          ${icon(ALERT_ICON)}<span>${this.#failure}</span><button @click=${retry}>${text(item, 'ajax.retry')}</button>
+          ${icon(ALERT_ICON)}<span>${failure}</span><button @click=${retry}>${text(item, 'ajax.retry')}</button>
         </div>`
-      : this.#loading && !filled && isEmpty(item)
+      : loading && !filled && isEmpty(item)
         ? html`<div class="note" role="status">${spinner()}${text(item, 'ajax.loading')}</div>`
         : nothing;
     return html`${note}<slot name=${filled ? 'x-view' : nothing}></slot>`;
+  }
+
+  #options(): RequestOptions {
+    const url = this.#item.src;
+    return { url, method: 'get', protocol: 'html', execute: '@none', process: [], render: [], queue: this.#queue };
+  }
+
+  #outlet(): ViewOutlet {
+    const item = this.#item;
+    const url = item.src;
+    return {
+      owner: item,
+      prepare: (content, { detail }) => {
+        if (detail.invalid) return undefined;
+        this.#container ??= markGenerated(Object.assign(document.createElement('div'), { slot: 'x-view' }));
+        this.#tried = url;
+        this.#loader.failure = undefined;
+        dropDead(item, '[slot=x-view]');
+        if (!this.#container.parentNode) item.append(this.#container);
+        // In a whole page, the item has its header too.
+        for (const child of [...content.children]) if (child.matches('[slot^=header]')) child.remove();
+        item.requestUpdate();
+        return this.#container;
+      },
+      shown: () => item.requestUpdate(),
+    };
   }
 }

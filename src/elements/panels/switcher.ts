@@ -1,4 +1,5 @@
-import type { Exchange } from '../../ajax/exchange.js';
+import type { ReplyHandler, RequestObserver } from '../../ajax/context.js';
+import type { RequestChanges } from '../../ajax/interceptors.js';
 import { controlsIn } from '../../ajax/fields.js';
 import { enterView } from '../../ajax/view.js';
 import { validate } from '../../ajax/plan.js';
@@ -15,7 +16,7 @@ import { isEmpty } from './content.js';
 /** A request for content that takes the place of a switch's own. */
 export interface Load {
   options: RequestOptions;
-  advise(exchange: Exchange): void;
+  handler: ReplyHandler;
 }
 
 /** One switch, as its element describes it. */
@@ -117,18 +118,18 @@ export class Switcher<Choice> {
     const origin = { target: sender, activator: step.activator, params: load ? [] : fields };
 
     this.#await({ choice });
-    await sendFrom(sender, origin, { ...options, onsuccess }, (exchange) => {
-      if (load) load.advise(exchange);
-      else if (step.holders) keepContent(exchange, step.holders);
-      exchange.handlesErrors.push(dropped);
-      // It is not aborted: the server must hear of switches in their order.
-      exchange.watchers.push((event) => {
+    const observer: RequestObserver = {
+      showsError: dropped,
+      // A dropped switch is not aborted, because the server must hear of switches in their order.
+      onStep: (event) => {
         if (event.startsWith('before') && dropped()) return 'cancel';
         if (event === 'beforedomupdate') this.#served = served;
         else if (event === 'complete' && this.#served === served) this.#served = undefined;
         return undefined;
-      });
-    });
+      },
+    };
+    const changes = load ? { handler: load.handler } : step.holders && keepContent(sender, step.holders);
+    await sendFrom(sender, origin, { ...options, onsuccess }, () => ({ ...changes, observers: [observer] }));
     if (turn === this.#started) this.#await(undefined);
     return accepted;
   }
@@ -164,13 +165,10 @@ function isValid({ sender, leaving, immediate }: Step): boolean | Promise<boolea
 }
 
 /** A server may draw only what is open, and may not send back what was typed. Neither costs the user anything. */
-function keepContent(exchange: Exchange, holders: readonly Element[]): void {
-  const { sender } = exchange;
-  (exchange.alsoRender ??= []).push(sender);
-  exchange.keeps = (element, next) => holders.includes(element) && isEmpty(next) && !isEmpty(element);
-  exchange.watchers.push((event) => {
-    if (event !== 'beforedomupdate') return;
-    const { executed } = exchange.plan!;
-    for (const field of executed) if (sender.contains(field)) executed.delete(field);
-  });
-}
+const keepContent = (sender: Element, holders: readonly Element[]): RequestChanges => ({
+  alsoRender: [sender],
+  handler: {
+    keepsChildren: (element, next) => holders.includes(element) && isEmpty(next) && !isEmpty(element),
+    keepsValue: (field) => sender.contains(field),
+  },
+});

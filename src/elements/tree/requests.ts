@@ -86,7 +86,7 @@ export class Requests {
     this.#toggling.push(key);
     // No toggle may take the place of another that waits, as it would in one group.
     const options = { event: new Event('nodetoggle'), requestGroupingId: `${this.#name} ${key}` };
-    const detail = await sendFrom(tree, origin, options, (exchange) => (exchange.alsoRender ??= []).push(tree));
+    const detail = await sendFrom(tree, origin, options, () => ({ alsoRender: [tree] }));
     this.#toggling.splice(this.#toggling.indexOf(key), 1);
     this.#outline.invalidate();
     return detail;

@@ -1,4 +1,4 @@
-import type { Exchange } from '../../ajax/exchange.js';
+import type { ReplyHandler } from '../../ajax/context.js';
 import { parseReply } from '../../ajax/reply.js';
 import { send } from '../../ajax/request.js';
 import { toText } from '../../core/expression/operators.js';
@@ -62,7 +62,7 @@ export class ServerCheck {
 
   async #ask(url: string, field: Control, value: unknown, signal: AbortSignal): Promise<Answer> {
     let answer: Answer = 'validation.unanswered';
-    const read: Exchange['read'] = (response, body) => {
+    const read: ReplyHandler['read'] = (response, body) => {
       answer = readAnswer(field, response, body);
       const lost = answer === 'validation.unanswered';
       if (lost)
@@ -70,7 +70,7 @@ export class ServerCheck {
       return { missing: [] };
     };
     const { reason } = await send(
-      { sender: this.#owner, target: field, background: true, handlesErrors: [() => true] },
+      { sender: this.#owner, target: field, background: true },
       {
         url,
         method: 'post',
@@ -83,7 +83,7 @@ export class ServerCheck {
         protocol: 'html',
         signal,
       },
-      (exchange) => (exchange.read = read),
+      () => ({ handler: { read }, observers: [{ showsError: () => true }] }),
     );
     return reason === 'network' || reason === 'timeout' ? 'validation.unreachable' : answer;
   }

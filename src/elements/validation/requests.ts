@@ -1,5 +1,6 @@
 // Validation's part in Ajax: it holds back a request, and takes the messages of a reply.
-import { advisers, type Exchange } from '../../ajax/exchange.js';
+import type { RequestContext, Step } from '../../ajax/context.js';
+import { interceptors, type RequestInterceptor } from '../../ajax/interceptors.js';
 import { parseHtml } from '../../ajax/markup.js';
 import { validation } from '../../ajax/plan.js';
 import { showNotice } from '../../core/notice.js';
@@ -22,8 +23,8 @@ export function focusRefused(among?: ReadonlySet<Element>): void {
 const takesReplies = (place: Place): boolean => Reflect.get(place, 'ajaxRendered') as boolean;
 
 /** Gives fields the messages for which the page has no element of the same id. */
-function takeStrays({ reply, patched = [], target, detail }: Exchange): void {
-  const body = reply?.[1] ?? '';
+function takeStrays({ reply, patched, target, detail }: RequestContext): void {
+  const body = reply?.body ?? '';
   const needed = detail.invalid || [...places].some((place) => !place.id && takesReplies(place) && place.field());
   if (!needed || !/<x-message/i.test(body)) return;
   const wasPatched = (place: Place): boolean => patched.some((each) => each.contains(place));
@@ -40,29 +41,30 @@ function takeStrays({ reply, patched = [], target, detail }: Exchange): void {
   }
 }
 
-function advise(exchange: Exchange): void {
-  // A check on the server has no markup for the page.
-  if (exchange.read && exchange.options.bypassUpdates) return;
-  exchange.alsoRender = [...(exchange.alsoRender ?? []), ...[...places].filter(takesReplies)];
-  exchange.watchers.push((step) => {
-    const { plan, detail, options } = exchange;
-    if (step !== 'success') return;
-    outdate();
-    for (const field of plan!.executed) {
-      if (!isControl(field) || !plan!.validates) continue;
-      // The form starts afresh, and a field that the server has cleared is no fault of the user's.
-      Object.assign(standingOf(field), { stray: undefined }, !detail.invalid && { tried: false });
-    }
-    if (!options.limitRender) takeStrays(exchange);
-    draw();
-    const hasTarget = !!options.focusTarget && !!findById(exchange.sender, options.focusTarget);
-    if (detail.invalid && plan!.validates && !hasTarget) focusRefused(plan!.executed);
-  });
+function onStep(step: Step, request: RequestContext): void {
+  const { plan, detail, options } = request;
+  if (step !== 'success') return;
+  outdate();
+  for (const field of plan.executed) {
+    if (!isControl(field) || !plan.validates) continue;
+    // The form starts afresh, and a field that the server has cleared is no fault of the user's.
+    Object.assign(standingOf(field), { stray: undefined }, !detail.invalid && { tried: false });
+  }
+  if (!options.limitRender) takeStrays(request);
+  draw();
+  const hasTarget = !!options.focusTarget && !!findById(request.sender, options.focusTarget);
+  if (detail.invalid && plan.validates && !hasTarget) focusRefused(plan.executed);
 }
+
+const intercept: RequestInterceptor = ({ handler, options }) => {
+  // A check on the server has no markup for the page.
+  if (handler.read && options.bypassUpdates) return undefined;
+  return { alsoRender: [...places].filter(takesReplies), observers: [{ onStep }] };
+};
 
 /** Has a say in requests, until the returned function is called. */
 export function watchRequests(): () => void {
-  advisers.add(advise);
+  interceptors.early.add(intercept);
   validation.check = (executed) => {
     outdate();
     const fields: Control[] = inDocumentOrder(new Set([...executed].filter(isControl).map(leaderOf)));
@@ -73,7 +75,7 @@ export function watchRequests(): () => void {
     return isConcerned(fields) ? maySend(fields, whole) : undefined;
   };
   return () => {
-    advisers.delete(advise);
+    interceptors.early.delete(intercept);
     validation.check = undefined;
   };
 }

@@ -1,5 +1,4 @@
-import type { Exchange } from '../../../ajax/exchange.js';
-import { Patch } from '../../../ajax/patch.js';
+import type { RequestContext, RequestObserver, Transport } from '../../../ajax/context.js';
 import { isAccepted } from '../../../ajax/is-accepted.js';
 import type { RequestOptions } from '../../../ajax/types.js';
 import type { FacetryElement } from '../../../core/element.js';
@@ -33,9 +32,9 @@ const MAX_MESSAGE = 300;
 const typeOf = (response?: Response): string => response?.headers.get('Content-Type') ?? '';
 
 /** The server's own words in a 422. */
-function refusalIn({ detail, reply }: Exchange): string | undefined {
+function refusalIn({ detail, reply }: RequestContext): string | undefined {
   const { message, error } = Object(detail.result) as Record<string, unknown>;
-  const plain = /^text\/plain/i.test(typeOf(reply?.[0])) && reply?.[1];
+  const plain = /^text\/plain/i.test(typeOf(reply?.response)) && reply?.body;
   const words = [message, error, detail.result, plain].find((each) => typeof each === 'string');
   return words?.trim().slice(0, MAX_MESSAGE);
 }
@@ -50,49 +49,41 @@ const isReadable = (file: File): Promise<boolean> =>
       () => false,
     );
 
-async function standingAfter(exchange: Exchange, sender: Sender, file: File): Promise<Standing> {
-  const { outcome, invalid, status, reason, message = '' } = exchange.detail;
+async function standingAfter(request: RequestContext, sender: Sender, file: File): Promise<Standing> {
+  const { outcome, invalid, status, reason, message = '' } = request.detail;
   const failed = (words: () => string): Standing => ({ state: 'failed', words });
   // A redirect may follow a save or lead to a login, and nothing tells which.
   if (outcome === 'redirect') return { state: 'done', words: () => text(sender, 'upload.redirected') };
   if (outcome === 'expired') return failed(() => message);
   if (invalid) {
-    const refusal = refusalIn(exchange);
+    const refusal = refusalIn(request);
     return failed(() => refusal || sender.serverErrorLabel || text(sender, 'upload.server-refused'));
   }
   // Also if the page could not use the reply: to offer a retry would be to send the file twice.
-  if (isAccepted(exchange.detail) && reason !== 'server') return { state: 'done' };
+  if (isAccepted(request.detail) && reason !== 'server') return { state: 'done' };
   if (outcome === 'cancelled') return { state: 'cancelled' };
   if (status === 413) return failed(() => sender.sizeExceededLabel || text(sender, 'upload.server-too-large'));
   if (reason === 'network' && !(await isReadable(file))) return failed(() => text(sender, 'upload.unreadable'));
   return failed(() => sender.serverErrorLabel || message);
 }
 
-function advise(exchange: Exchange, file: File, passage: Passage): void {
-  const { options, detail } = exchange;
-  Object.assign(detail, { file });
-  options.queue ||= passage.lane;
-  exchange.leave = passage.leave;
-  // The file's row tells of its failure. The notice is left for a reply that could not be applied.
-  exchange.handlesErrors.push(() => !isAccepted(detail));
-  exchange.watchers.push((step) => {
-    if (step === 'expired') passage.expired();
-    return step === 'beforedomupdate' && options.ignoreDupResponses && passage.isFollowed() && 'cancel';
-  });
-  exchange.fetch = async (request, { signal }) => {
+const transportOf =
+  (file: File, passage: Passage): Transport =>
+  async (request, { signal }, entries) => {
     // Firefox would wait for good for a file that is gone.
     if (!(await isReadable(file))) throw new TypeError('The file cannot be read.');
-    const progress = (share: number): void => passage.progress(Math.round(share * file.size));
-    const response = await fetchWithProgress(request, exchange.sent!.entries, signal, progress);
-    // A large file leaves first and arrives last, so the age of a reply counts from now.
-    const present = new Patch(new Set());
-    present.end();
-    exchange.number = present.number;
-    // A refusal in words alone lacks no fragment.
-    if (response.status === 422 && !/html|xml/i.test(typeOf(response))) exchange.plan!.render = [];
-    return response;
+    return fetchWithProgress(request, entries, signal, (share) => passage.progress(Math.round(share * file.size)));
   };
-}
+
+const observerOf = (file: File, passage: Passage): RequestObserver => ({
+  // The file's row tells of its failure. The notice is left for a reply that could not be applied.
+  showsError: ({ detail }) => !isAccepted(detail),
+  onStep(step, { detail, options }) {
+    if (step === 'requestqueue') Object.assign(detail, { file });
+    if (step === 'expired') passage.expired();
+    return step === 'beforedomupdate' && options.ignoreDupResponses && passage.isFollowed() && 'cancel';
+  },
+});
 
 /** Sends one file as the request of an element, and tells how it then stands. */
 export async function sendFile(sender: Sender, file: File, passage: Passage): Promise<Standing> {
@@ -102,8 +93,13 @@ export async function sendFile(sender: Sender, file: File, passage: Passage): Pr
     options.method = 'post';
   }
   const handler = (event: Event): void => void (options.event = event);
-  let exchange: Exchange | undefined;
-  if (emit(sender, 'filesubmit', { detail: { file }, cancelable: true, handler }))
-    await sendFrom(sender, { target: sender }, options, (own) => advise((exchange = own), file, passage));
-  return exchange ? standingAfter(exchange, sender, file) : { state: 'cancelled' };
+  if (!emit(sender, 'filesubmit', { detail: { file }, cancelable: true, handler })) return { state: 'cancelled' };
+  let request: RequestContext | undefined;
+  await sendFrom(sender, { target: sender, transport: transportOf(file, passage) }, options, (setup) => ({
+    options: { queue: setup.options.queue || passage.lane },
+    // A large file leaves first and arrives last, so the age of its reply counts from its arrival.
+    handler: { navigate: passage.leave, ordersByArrival: true },
+    observers: [observerOf(file, passage), { onStep: (_, context) => void (request = context) }],
+  }));
+  return request ? standingAfter(request, sender, file) : { state: 'cancelled' };
 }
