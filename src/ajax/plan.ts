@@ -39,9 +39,9 @@ const SECRET = '[type=password i],[autocomplete~=current-password],[autocomplete
 const listOf = (names: string | readonly string[] = []): readonly string[] =>
   typeof names === 'string' ? splitList(names) : names;
 
-/** Percent-encodes a name. The punctuation of `table@rows(1,2):id` stays readable. */
+/** Percent-encodes a name. The punctuation of `table@rows(1,2):id` stays readable, and a key is not encoded twice. */
 const encode = (name: string): string =>
-  encodeURIComponent(name).replace(/%40|%3A|%2C|%25(?=2[0C5].*\))/g, decodeURIComponent);
+  encodeURIComponent(name).replace(/%40|%3A|%2C|%25(?=[\dA-F]{2}.*\))/g, decodeURIComponent);
 
 function headersOf(target: Element, options: RequestOptions, render: Region[], execute: Region[]): Plan['headers'] {
   const flags = {

@@ -2,6 +2,7 @@ import { formOf } from '../core/attach-rule.js';
 import { splitList } from '../core/names.js';
 import { findById, idPrefix, scopeAt } from '../core/scope.js';
 import { within } from '../core/tree.js';
+import { decode } from './markup.js';
 
 /** A piece of a table or of another data widget. */
 export interface WidgetPart {
@@ -64,7 +65,7 @@ function piecesOf(widget: Element, { kind, keys, inner }: WidgetPart, target: El
   if (kind === 'column')
     return find(':scope>*>tr>*', cell?.closest('table') ?? null).filter((each) => each.cellIndex === cell?.cellIndex);
   if (kind !== 'rows') return find(`t${kind.slice(0, 4)},:scope>[slot=${kind}]`);
-  const prefixes = keys.map((key) => `${idPrefix(widget, '').slice(0, -1)}${key}:`);
+  const prefixes = keys.map((key) => idPrefix(widget, decode(key)));
   // A loop's rows have no element of their own, so it has to be asked.
   const rows =
     (widget as { rowElements?(prefixes: string[]): Element[] }).rowElements?.(prefixes) ??
