@@ -1,8 +1,12 @@
+import { confineAddress, confineAddressList, runsScript } from './address.js';
 import { specOf } from './attributes.js';
 import { CONTEXT, FacetryElement } from './element.js';
-import { joined, type Pieces } from './expression/interpolate.js';
+import type { Pieces } from './expression/interpolate.js';
 import { isTrue, toText } from './expression/operators.js';
 import { scopeChain, type Scope } from './scope.js';
+import { joinParts, recordParts, type TextPart } from './text-parts.js';
+
+export { runsScript };
 
 /** Brings one stamped node up to date with its scope. */
 export type Binding = (node: never, scope: Scope) => void;
@@ -10,25 +14,36 @@ export type Binding = (node: never, scope: Scope) => void;
 const BOOLEAN =
   /^(checked|selected|disabled|readonly|required|hidden|inert|open|multiple|autofocus|(form)?novalidate|controls|autoplay|loop|muted|reversed)$/;
 const GLOBAL = /^(id|class|style|title|hidden|slot|lang|dir|role|tabindex|aria-.*|data-.*)$/;
-const ADDRESS = /(^|[:-])(href|src|url)$|^((form)?action|data|poster|cite|ping)$/;
+const ADDRESS =
+  /(^|[:-])(href|src|url)$|^((form)?action|data|poster|cite|ping|background|(data-)?hx-(get|post|put|patch|delete))$/;
+/** On Facetry's own tags these hold addresses too, such as `iconurl` and `icon-disabled`. */
+const OWN_ADDRESS = /(url|icon|image)$|^icon/;
+const ADDRESS_LIST = /(^|-|^image)srcset$|^ping$/;
 /** SVG animation can write these into an `href`. */
 const ANIMATED = /^(to|from|values)$/;
 /** The native attributes that name ids. Ours are resolved when they are used. */
 export const REFERENCE =
   /^(for|form|list|headers|popovertarget|commandfor|aria-(labelledby|describedby|controls|owns|details|errormessage))$/;
 
-/** A browser skips blanks and control characters in a scheme, so they hide nothing here. */
-export const runsScript = (address: string): boolean =>
-  /(^|;)(javascript|vbscript):|^data:(?!image\/|audio\/|video\/)/i.test(address.replace(/[\0- ]/g, ''));
+const isAddress = (tag: string, name: string): boolean =>
+  ADDRESS.test(name) || (tag.startsWith('x-') && OWN_ADDRESS.test(name) && !GLOBAL.test(name));
 
-/** A value in the query or fragment of an address is one parameter. In the path it cannot start either of them. */
-function encodeForAddress(pieces: Pieces): Pieces {
-  let written = '';
-  return pieces.map((piece) => {
-    if (typeof piece === 'string') return ((written += piece), piece);
-    const unsafe = /[?#]/.test(written) ? /[^\w\P{ASCII}]/gu : written && /[?#%\\]/g;
-    return unsafe ? (scope) => toText(piece(scope)).replace(unsafe, encodeURIComponent) : piece;
-  });
+const partsOf = (pieces: Pieces, scope: Scope): TextPart[] =>
+  pieces.map((piece) =>
+    typeof piece === 'string' ? { text: piece, isData: false } : { text: toText(piece(scope)), isData: true },
+  );
+
+/** Evaluates an attribute. A lone expression keeps the type of its value. In an address, each value is kept to its place. */
+function evaluate(pieces: Pieces, scope: Scope, tag: string, name: string): { value: unknown; parts: TextPart[] } {
+  const [first] = pieces;
+  if (pieces.length === 1 && typeof first === 'function') {
+    const value = first(scope);
+    return { value, parts: BOOLEAN.test(name) ? [] : [{ text: toText(value), isData: true }] };
+  }
+  let parts = partsOf(pieces, scope);
+  if (ADDRESS_LIST.test(name)) parts = confineAddressList(parts, name !== 'ping');
+  else if (isAddress(tag, name)) parts = confineAddress(parts);
+  return { value: joinParts(parts), parts };
 }
 
 const ownId = (id: string, scope: Scope): string =>
@@ -44,13 +59,14 @@ function attributeText(element: Element, name: string, value: unknown, scope: Sc
   const text = toText(value);
   if (name === 'id') return (scope.idPrefix ?? '') + text;
   if (REFERENCE.test(name) && !ours) return text.replace(/\S+/g, (id) => ownId(id, scope));
-  return (ADDRESS.test(name) || ANIMATED.test(name)) && runsScript(text) ? null : text;
+  return (isAddress(element.localName, name) || ANIMATED.test(name)) && runsScript(text) ? null : text;
 }
 
 export function textBinding(pieces: Pieces): Binding {
-  const evaluate = joined(pieces);
   return (node: Text, scope) => {
-    const text = toText(evaluate(scope));
+    const parts = partsOf(pieces, scope);
+    const text = joinParts(parts);
+    recordParts(node, 'data', parts);
     if (node.data !== text) node.data = text;
   };
 }
@@ -73,7 +89,6 @@ function showDefault(field: Element, name: string): void {
 }
 
 export function attributeBinding({ name, namespaceURI, value: source }: Attr, pieces: Pieces): Binding {
-  const evaluate = joined(ADDRESS.test(name) ? encodeForAddress(pieces) : pieces);
   const written = new WeakMap<Element, string | null>();
   const waiting = new WeakSet<Element>();
 
@@ -93,7 +108,10 @@ export function attributeBinding({ name, namespaceURI, value: source }: Attr, pi
     if (unknown && !GLOBAL.test(name)) return;
     const own = evaluatesItself(element, name);
     if (own) (element as FacetryElement).requestUpdate(CONTEXT, true);
-    const text = own ? source : attributeText(element, name, evaluate(scope), scope);
+    const result = own ? undefined : evaluate(pieces, scope, element.localName, name);
+    const text = result ? attributeText(element, name, result.value, scope) : source;
+    const property = element instanceof FacetryElement && specOf(element, name)?.property;
+    if (result && property) recordParts(element, property, result.parts);
     if (unknown && text?.includes('#{')) return;
     // Compared with the last value and not with the attribute, so that what script or the user changed stays.
     if (written.get(element) === text) return;
