@@ -4,7 +4,7 @@ import { attr } from '../../core/attributes.js';
 import { toBoolean } from '../../core/coerce.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
 import { whileConnected } from '../../core/lifetime.js';
-import { fillMacros } from '../../core/macros.js';
+import { fillText } from '../../core/macros.js';
 import { report } from '../../core/report.js';
 import { scopeAt } from '../../core/scope.js';
 import { listen } from '../../core/tree.js';
@@ -58,7 +58,7 @@ export class Param extends Unseen implements RequestChild {
    * @internal
    */
   reader(variables: Record<string, unknown> = {}): () => unknown {
-    const value = this.noEscape ? this.value : fillMacros(this, this.value);
+    const value = this.noEscape ? this.value : fillText(this, 'value');
     const parent = scopeAt(this);
     const evaluate = this.noEscape ? rowExpression(this, 'value', value) : () => value;
     return () => evaluate({ variables, parent, row: parent.row });

@@ -3,7 +3,7 @@ import { attr } from '../../core/attributes.js';
 import { slotted } from '../../core/children.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { emit } from '../../core/events.js';
-import { fillMacros } from '../../core/macros.js';
+import { fillAddress, fillText } from '../../core/macros.js';
 import { observeContent } from '../../core/observe-content.js';
 import { part } from '../../core/parts.js';
 import { flatAncestry } from '../../core/tree.js';
@@ -13,6 +13,7 @@ import { enlist, listAround, type MenuList } from './list.js';
 /** What an entry's row is, beyond what all have. */
 export interface RowLook {
   label: unknown;
+  /** The address of the icon, with its macros filled. */
   image?: string;
   checked?: boolean;
   href?: string;
@@ -126,14 +127,12 @@ export abstract class MenuEntry extends FacetryElement {
   }
 
   protected labelText(): string {
-    return fillMacros(this, this.value ?? '');
+    return fillText(this, 'value');
   }
 
-  protected rowView({ label, image = this.iconUrl, checked, href }: RowLook): unknown {
+  protected rowView({ label, image = fillAddress(this, 'iconUrl'), checked, href }: RowLook): unknown {
     const { listed, submenu, usable } = this;
-    const picture = image
-      ? html`<img src=${fillMacros(this, image, encodeURIComponent)} alt="" />`
-      : this.iconPath && icon(this.iconPath);
+    const picture = image ? html`<img src=${image} alt="" />` : this.iconPath && icon(this.iconPath);
     const mark = checked && listed ? icon('m3.5 8.5 3 3 6-7') : html`<slot name="icon">${picture}</slot>`;
     const indents = listed ? listed.indents : !!image || slotted(this, 'icon').length > 0;
     const checks = checked === undefined ? nothing : String(checked);

@@ -6,16 +6,18 @@ import { slotted } from '../../core/children.js';
 import { copiesOf, hasContent } from '../../core/copies.js';
 import { drawNow } from '../../core/draw-now.js';
 import { afterListeners } from '../../core/last-listener.js';
-import { fillMacros } from '../../core/macros.js';
+import { fillAddress, fillNames, fillText } from '../../core/macros.js';
 import { asksForTab, REQUEST_EVENTS, Requesting, sendFrom } from '../ajax/requesting.js';
 import { submitForm, switchType, switchTypeOf, type SwitchType } from '../ajax/switching.js';
 import { MenuEntry } from './entry.js';
 import { lists, type MenuList } from './list.js';
 import { entryStyles } from './styles.js';
 
-/** A value in a list of ids or of row keys must not split it. */
-const encodeName = (value: string): string =>
-  value.replace(/[\s,%()@]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`);
+/** Returns the text nodes that show, in the order of the page. */
+function textsIn(node: Node): Text[] {
+  if (node instanceof Text) return [node];
+  return /^(script|style)$/i.test(node.nodeName) ? [] : [...node.childNodes].flatMap(textsIn);
+}
 
 /**
  * An item of a menu, or a button of a toolbar. Choosing it fires `click`, and then follows its link, sends its request or
@@ -96,11 +98,9 @@ export class MenuItem extends Requesting(MenuEntry) {
     const params: [string, string][] = name ? [[name, String(checked ?? this.labelText())]] : [];
     if (mode === 'client' || (href && (mode === 'server' || asksForTab(event)))) return;
     event.preventDefault();
-    const address = url && fillMacros(this, url, encodeURIComponent);
+    const address = url && fillAddress(this, 'url');
     if (mode === 'server') return void submitForm(this, params, address);
-    const [render, execute] = [this.render, this.execute].map((names) =>
-      names.map((each) => fillMacros(this, each, encodeName)),
-    );
+    const [render, execute] = [fillNames(this, 'render'), fillNames(this, 'execute')];
     void sendFrom(
       this,
       { target: this, activator: href ? this.row : undefined, params },
@@ -110,11 +110,11 @@ export class MenuItem extends Requesting(MenuEntry) {
 
   protected override view(): unknown {
     const content = this.#content();
-    const copies = content.some((node) => this.#hasMacros(node)) ? this.#filled(content) : undefined;
-    const href = this.href && fillMacros(this, this.href, encodeURIComponent);
+    const copies = this.#filled(content);
+    const href = fillAddress(this, 'href');
     return html`${this.rowView({
         label: hasContent(content) ? (copies ?? html`<slot name="label"></slot>`) : this.labelText(),
-        image: (this.disabled && this.iconDisabled) || this.iconUrl,
+        image: fillAddress(this, this.disabled && this.iconDisabled ? 'iconDisabled' : 'iconUrl'),
         checked: this.checked,
         href: href && !runsScript(href) ? href : undefined,
       })}<slot></slot>`;
@@ -136,18 +136,13 @@ export class MenuItem extends Requesting(MenuEntry) {
     );
   }
 
-  #hasMacros({ textContent }: Node): boolean {
-    return fillMacros(this, textContent!) !== textContent;
-  }
-
-  /** The author's nodes keep their macros for the next showing, so copies show the values. */
-  #filled(content: Node[]): Node[] {
-    const fill = (node: Node): void => {
-      if (node instanceof Text) node.data = fillMacros(this, node.data);
-      else if (!/^(script|style)$/i.test(node.nodeName)) node.childNodes.forEach(fill);
-    };
+  /** Returns copies of the content that show the values of its macros, if it has any. The originals keep the macros. */
+  #filled(content: Node[]): Node[] | undefined {
+    const originals = content.flatMap(textsIn);
+    const texts = originals.map((node) => fillText(node, 'data'));
+    if (originals.every((node, at) => node.data === texts[at])) return undefined;
     const copies = copiesOf(content);
-    copies.forEach(fill);
+    for (const [at, node] of copies.flatMap(textsIn).entries()) node.data = texts[at] ?? node.data;
     return copies;
   }
 }

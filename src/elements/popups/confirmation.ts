@@ -5,7 +5,7 @@ import { Behavior } from '../../core/behavior.js';
 import { primary } from '../../core/buttons.js';
 import { trapFocus } from '../../core/focus.js';
 import { whenRemoved } from '../../core/lifetime.js';
-import { fillMacros } from '../../core/macros.js';
+import { fillText } from '../../core/macros.js';
 import { showNotice } from '../../core/notice.js';
 import { part } from '../../core/parts.js';
 import { fromPopupIn, Popup, POPUP_EVENTS } from '../../core/popup.js';
@@ -171,8 +171,8 @@ export class Confirmation extends Popup(Behavior) {
 
   protected override view(): unknown {
     if (!this.isVisible()) return nothing;
-    const [header, message, details] = [this.header, this.message, this.details].map(
-      (each) => each && fillMacros(this, each),
+    const [header, message, details] = (['header', 'message', 'details'] as const).map(
+      (property) => this[property] && fillText(this, property),
     );
     const answer = (name: 'ok' | 'cancel', label?: string): unknown =>
       html`<button id=${name} ${part(this, 'button')} @click=${(event: Event) => this.#answer(name === 'ok', event)}>

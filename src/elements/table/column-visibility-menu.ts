@@ -1,5 +1,7 @@
 import { html } from 'lit';
+import { ref } from 'lit/directives/ref.js';
 import { live } from '../../core/live.js';
+import { recordParts } from '../../core/text-parts.js';
 import { PopupMenu } from '../menus/popup-menu.js';
 import { gridAround, mayHide, setColumnVisible } from './column-menu-items.js';
 
@@ -15,7 +17,11 @@ export class ColumnVisibilityMenu extends PopupMenu {
         setColumnVisible(grid!, id, !shown);
         void grid!.table.updateComplete.then(() => this.requestUpdate());
       };
+      // A header may come from a file, so it is not searched for macros.
+      const markAsData = (element?: Element): void =>
+        element && recordParts(element, 'value', [{ text: label || id, isData: true }]);
       return html`<x-menu-item
+        ${ref(markAsData)}
         keep-open
         submit-mode="client"
         .value=${label || id}
