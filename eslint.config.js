@@ -24,6 +24,8 @@ const LAYERS = {
 const SHARED = [
   'ajax/requesting',
   'ajax/registry',
+  'ajax/fragment-loader',
+  'ajax/param',
   'ajax/switching',
   'ajax/poll-round',
   'drag/press',
