@@ -55,8 +55,8 @@ async function bundle(): Promise<string> {
   return ([result].flat()[0] as Rolldown.RolldownOutput).output[0].code;
 }
 
-export function signUpPages(): Hono {
-  const taken = new Set(['ada', 'admin']);
+/** @param taken - The names that are in use, in lower case. Each sign-up adds one. */
+export function signUpPages(taken = new Set(['ada', 'admin'])): Hono {
   const refusal = (name: unknown): string | undefined =>
     taken.has(String(name).toLowerCase()) ? `“${String(name)}” is taken.` : undefined;
   let script: Promise<string> | undefined;
