@@ -38,8 +38,17 @@ export function cityRoutes(office: Office): Hono<Env> {
       const { value, fields, messages } = await validateRequest(c.req.raw, RULES);
       const [id, version] = [wholeNumber(fields.get('id')), wholeNumber(fields.get('version'))];
       const [texts, before] = [textsOf((name) => fields.get(name)), textsOf((name) => fields.get(`before.${name}`))];
+      // The user may have opened another city by now, so the refusal also shows outside the editor.
       const refuse = (draft: Draft, problems?: AjaxReply['messages']): Promise<Response> =>
-        ajaxResponse(c.req.raw, { fragments: { editor: editor(draft) }, messages: problems, invalid: true });
+        ajaxResponse(c.req.raw, {
+          fragments: {
+            editor: editor(draft),
+            outcome: outcome(`${texts.name.trim() || 'The city'} was not saved.`, 'refused'),
+          },
+          render: ['outcome'],
+          messages: problems,
+          invalid: true,
+        });
       const draft: Draft = { texts, base: id ? { id, version, texts: before } : undefined };
 
       if (!value) return refuse(draft, messages);
@@ -62,6 +71,11 @@ export function cityRoutes(office: Office): Hono<Env> {
       const { store, session } = c.var;
       const id = wholeNumber(c.req.param('id'));
       const city = await store.find(id);
+      const selected = (await c.req.parseBody()).city;
+      if (selected && wholeNumber(selected) !== id) {
+        const told = outcome('Nothing was deleted, because the question was about another city. Try again.', 'refused');
+        return ajaxResponse(c.req.raw, { fragments: { outcome: told } });
+      }
       const removed = await store.remove(id, wholeNumber(c.req.query('version')), session.name);
       if (removed) await office.changed();
       const author = await authorFor(c, id);

@@ -67,14 +67,18 @@ export const deleteQuestion = (name: string): Html =>
     class="destructive"
   ></x-confirmation>`;
 
-/** The commands for the selected city. */
+/**
+ * The commands for the selected city. On a slow link the user can press one before it is re-rendered for a new
+ * selection, so each sends the table's selection along.
+ */
 export const actions = (city?: StoredCity): Html =>
   html`<div id="actions" class="buttons">
     <x-command-button
       id="edit"
       type="button"
-      url="/office/cities/${city?.id}"
+      url="/office/cities/selected"
       method="get"
+      process="cities"
       render="editor"
       reset-values
       disabled="${!city}"
@@ -85,6 +89,7 @@ export const actions = (city?: StoredCity): Html =>
       type="button"
       url="/office/cities/${city?.id}?version=${city?.version}"
       method="delete"
+      process="cities"
       render="outcome cities@body"
       disabled="${!city}"
       >${icon('remove')}<span class="label">Delete</span>${city && deleteQuestion(city.name)}</x-command-button

@@ -39,11 +39,17 @@ const editor = (draft?: Draft): Markup =>
             <button type="button">
               Cancel<x-component-control target="editor" operation="hide"></x-component-control>
             </button>
-            <x-command-button render="editor cities@rows(${draft.id})">Save</x-command-button>
+            <x-command-button render="editor refusal cities@rows(${draft.id})">Save</x-command-button>
           </div>`
       }
     </x-modal-panel>
   </form>`;
+
+/** The user may open another city before a refusal arrives, so it also shows outside the panel, until the next save. */
+const refusal = (draft?: Draft): Markup =>
+  html`<div id="refusal" role="status">
+    ${draft?.problems && html`<p class="problem">${draft.name || 'The city'} was not saved.</p>`}
+  </div>`;
 
 /** A server that always answers with the whole page, and a page with no script of its own. */
 export function editPages(): Hono {
@@ -83,7 +89,7 @@ export function editPages(): Hono {
             </tbody>
           </table>
         </x-data-table>
-        ${editor(draft)}`,
+        ${refusal(draft)} ${editor(draft)}`,
     );
   const rowOf = (id: unknown): City | undefined => rows.find((row) => row.id === Number(id));
 
