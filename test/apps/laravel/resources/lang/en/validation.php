@@ -1,0 +1,7 @@
+<?php
+
+return [
+    'integer' => 'Enter a whole number as the :attribute.',
+    'min' => ['numeric' => 'Enter :min or more as the :attribute.'],
+    'required' => 'Enter the :attribute.',
+];

@@ -1,0 +1,1 @@
+<p id="photo">{{ $file->getClientOriginalName() }} has {{ $file->getSize() }} bytes.</p>

@@ -1,0 +1,1 @@
+<p id="preview">{{ $product->name }} costs {{ $product->price }}.</p>

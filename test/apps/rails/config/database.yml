@@ -1,0 +1,4 @@
+production:
+  adapter: sqlite3
+  database: db.sqlite3
+  timeout: 5000
