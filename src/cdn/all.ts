@@ -1,4 +1,6 @@
 // The classic script. The old global names are a page's own choice, which it makes on the script's tag.
+import { native } from '../core/native.js';
+
 export * from '../index.js';
 
-if (document.currentScript?.hasAttribute('data-compat')) void import('../compat/index.js');
+if (native(document).currentScript?.hasAttribute('data-compat')) void import('../compat/index.js');

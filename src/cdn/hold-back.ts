@@ -1,5 +1,6 @@
 import { behaviorTags, eventNames, targetsOf } from '../core/attach-rule.js';
 import { splitList } from '../core/names.js';
+import { native } from '../core/native.js';
 import { replay } from '../core/replay.js';
 import { listen } from '../core/tree.js';
 
@@ -29,7 +30,7 @@ function awaitedBy(event: Event): Element[] {
       const hears = (target: Element): boolean =>
         attachment.event.length
           ? eventNames(attachment).some((name) => name.endsWith(event.type))
-          : ACTORS.test(behavior.localName) && (event.type === 'submit') === target.matches('form');
+          : ACTORS.test(behavior.localName) && (event.type === 'submit') === native(target).matches('form');
       return targetsOf(behavior, attachment).some((target) => path.includes(target) && hears(target));
     });
 }
@@ -40,9 +41,9 @@ const entered = new WeakSet<Element>();
 function holdEnter(event: KeyboardEvent): void {
   const field = event.composedPath()[0];
   const form = event.key === 'Enter' && field instanceof HTMLInputElement && !event.defaultPrevented && field.form;
-  if (!form || !form.querySelector('x-command-button:not(:defined)')) return;
+  if (!form || !native(form).querySelector('x-command-button:not(:defined)')) return;
   event.preventDefault();
-  const press = (): void => form.querySelector<HTMLElement>('button:default,[type=submit]:default')?.click();
+  const press = (): void => native(form).querySelector<HTMLElement>('button:default,[type=submit]:default')?.click();
   if (!entered.has(form)) void customElements.whenDefined('x-command-button').then(() => setTimeout(press));
   entered.add(form);
 }

@@ -2,6 +2,7 @@ import { behaviors, importTag, tags as known } from 'virtual:facetry-tags';
 import type { request as eagerRequest } from '../ajax/request.js';
 import { behaviorTags } from '../core/attach-rule.js';
 import type { FacetryElement } from '../core/element.js';
+import { native } from '../core/native.js';
 import { holdBackEvents } from './hold-back.js';
 
 export { setMessages } from '../core/messages.js';
@@ -16,10 +17,10 @@ const SKINNED = `[${SKINNING.join('],[')}]`;
 /** Moves the tags in `root`, and in the templates in it, from `wanted` to `found`. */
 function collect(root: Element | DocumentFragment | Document, found: string[]): void {
   if (!wanted.size) return;
-  const inside = root.querySelectorAll(`:not(:defined),template,${SKINNED}`);
+  const inside = native(root).querySelectorAll(`:not(:defined),template,${SKINNED}`);
   for (const element of root instanceof Element ? [root, ...inside] : inside) {
-    if (wanted.delete(element.localName)) found.push(element.localName);
-    if (element.matches(SKINNED) && wanted.delete('x-skin')) found.push('x-skin');
+    if (wanted.delete(native(element).localName)) found.push(native(element).localName);
+    if (native(element).matches(SKINNED) && wanted.delete('x-skin')) found.push('x-skin');
     if (element instanceof HTMLTemplateElement) collect(element.content, found);
   }
 }

@@ -1,16 +1,18 @@
+import { native } from '../core/native.js';
+
 /** An element, or its id. */
 export type Subject = Element | string;
 
 /** Finds an element as the originals' `O$` and `RichFaces.$` do. */
 export const find = (subject?: Subject | null): Element | null =>
-  typeof subject === 'string' ? document.getElementById(subject.replace(/^:/, '')) : (subject ?? null);
+  typeof subject === 'string' ? native(document).getElementById(subject.replace(/^:/, '')) : (subject ?? null);
 
 /** The element for a function that calls its `method`. Throws an error that names the function, if there is none. */
 export function having<Found>(caller: string, subject: Subject, method: string, kind: string): Found {
   const element = find(subject);
-  if (element && method in element) return element as Found;
+  if (element && method in native(element)) return element as Found;
   const problem = element
-    ? `<${element.localName}> is no ${kind}, or is not defined yet`
+    ? `<${native(element).localName}> is no ${kind}, or is not defined yet`
     : `nothing has the id "${String(subject)}"`;
   throw new TypeError(`${caller}(): ${problem}.`);
 }

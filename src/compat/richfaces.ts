@@ -3,6 +3,7 @@ import { navigate } from '../ajax/receive.js';
 import { webAddress } from '../ajax/transport.js';
 import type { RequestDetail } from '../ajax/types.js';
 import { layerParent } from '../core/layers.js';
+import { native } from '../core/native.js';
 import type { PopupParameters } from '../core/popup.js';
 import { flatAncestry } from '../core/tree.js';
 import type { ModalPanel } from '../elements/index.js';
@@ -27,7 +28,7 @@ export const Richfaces = {
   /** Hides the modal panel that is above all others, if one shows. */
   hideTopModalPanel(options?: PopupParameters): void {
     const hosts = flatAncestry(layerParent()).flatMap((node) => (node instanceof ShadowRoot ? node.host : []));
-    (hosts.find((host) => 'showCentered' in host) as ModalPanel | undefined)?.hide(null, options);
+    (hosts.find((host) => 'showCentered' in native(host)) as ModalPanel | undefined)?.hide(null, options);
   },
 };
 
@@ -50,7 +51,7 @@ export const handlerObserver = (handlers: () => AjaxHandlers): RequestObserver =
       if (step === 'error') onError?.(detail, detail.status ?? 0, detail.message ?? '');
       if (step !== 'expired' || !onExpired) return undefined;
       const address = onExpired(location.href, detail.message ?? '');
-      if (address && typeof address === 'string') navigate(webAddress(address, document.baseURI).href);
+      if (address && typeof address === 'string') navigate(webAddress(address, native(document).baseURI).href);
     } catch (error) {
       // As for an event listener: the page's mistake is logged, and the queue moves on.
       reportError(error);

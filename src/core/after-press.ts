@@ -1,9 +1,10 @@
 import { FOCUSABLE } from './focus.js';
+import { native } from './native.js';
 import { flatAncestry, rootOf } from './tree.js';
 
 function afterRelease(field: Element, action: () => void): void {
   // `:active` goes up no further than a dialog or a popover, so the root alone does not tell.
-  const pressed = flatAncestry(field).some((node) => node instanceof Element && node.matches(':active'));
+  const pressed = flatAncestry(field).some((node) => node instanceof Element && native(node).matches(':active'));
   if (pressed) requestAnimationFrame(() => afterRelease(field, action));
   else action();
 }
@@ -14,7 +15,7 @@ function afterRelease(field: Element, action: () => void): void {
  */
 export function afterPress(field: Element, action: () => void): void {
   // Firefox sets `:active` only after it has moved the focus, so with the pointer on another control it is too soon to tell.
-  const hovered = rootOf(field).querySelector(`${FOCUSABLE}:hover`);
-  if (hovered && !hovered.contains(field)) setTimeout(() => afterRelease(field, action));
+  const hovered = native(rootOf(field)).querySelector(`${FOCUSABLE}:hover`);
+  if (hovered && !native(hovered).contains(field)) setTimeout(() => afterRelease(field, action));
   else afterRelease(field, action);
 }

@@ -1,15 +1,8 @@
-import {
-  autoUpdate,
-  computePosition,
-  flip,
-  offset,
-  shift,
-  size,
-  type Placement,
-  type VirtualElement,
-} from '@floating-ui/dom';
+import { computePosition, flip, offset, shift, size, type Placement, type VirtualElement } from '@floating-ui/dom';
 import { attr } from './attributes.js';
 import type { Class, FacetryElement } from './element.js';
+import { followAnchor } from './follow-anchor.js';
+import { native } from './native.js';
 import { directionOf } from './tree.js';
 
 const CORNERS = ['top', 'bottom', 'auto'].flatMap((vertical) =>
@@ -46,12 +39,12 @@ export type Anchor = Element | VirtualElement;
 
 /** A point of the viewport. With `on`, it moves as that element does. */
 export function pointAt(x: number, y: number, on?: Element): VirtualElement {
-  const start = on?.getBoundingClientRect();
+  const start = native(on)?.getBoundingClientRect();
   let [dx, dy] = [0, 0];
   return {
     contextElement: on,
     getBoundingClientRect() {
-      const now = on?.isConnected && on.getBoundingClientRect();
+      const now = on && native(on).isConnected && native(on).getBoundingClientRect();
       if (now && start) [dx, dy] = [now.x - start.x, now.y - start.y];
       return new DOMRect(x + dx, y + dy);
     },
@@ -64,8 +57,8 @@ function boxOf(element: Element): VirtualElement {
   return {
     contextElement: element,
     getBoundingClientRect() {
-      if (!element.isConnected) return last;
-      if (element.getClientRects().length) return (last = element.getBoundingClientRect());
+      if (!native(element).isConnected) return last;
+      if (native(element).getClientRects().length) return (last = native(element).getBoundingClientRect());
       const range = new Range();
       range.selectNodeContents(element);
       return (last = range.getBoundingClientRect());
@@ -150,5 +143,5 @@ export function tether(
       Object.assign(popup.style, { left: `${Math.round(x)}px`, top: `${Math.round(y)}px` });
     });
   Object.assign(popup.style, { position: 'fixed', inset: '0 auto auto 0', margin: '0', maxHeight: '' });
-  return { update, stop: autoUpdate(reference, popup, update) };
+  return { update, stop: followAnchor(reference, popup, update) };
 }

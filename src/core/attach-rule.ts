@@ -1,4 +1,5 @@
 import type { FacetryElement } from './element.js';
+import { native } from './native.js';
 import { findById } from './scope.js';
 import { CONTROLS } from './tree.js';
 
@@ -18,7 +19,7 @@ const classOf = (element: Element): Partial<typeof FacetryElement> =>
   element.constructor as Partial<typeof FacetryElement>;
 
 export const isBehavior = (element: Element): boolean =>
-  classOf(element).kind === 'behavior' || behaviorTags.has(element.localName);
+  classOf(element).kind === 'behavior' || behaviorTags.has(native(element).localName);
 
 /** An event's name as the DOM knows it. The originals write `onclick` or `onClick`. */
 export const eventName = (name: string): string =>
@@ -28,33 +29,36 @@ export const eventNames = ({ event }: Pick<Attachment, 'event'>): string[] => ev
 
 function previousOf(behavior: Element): Element | null {
   let sibling = behavior.previousElementSibling;
-  while (sibling && (isBehavior(sibling) || sibling.matches('script,template'))) {
-    sibling = sibling.previousElementSibling;
+  while (sibling && (isBehavior(sibling) || native(sibling).matches('script,template'))) {
+    sibling = native(sibling).previousElementSibling;
   }
   return sibling;
 }
 
 /** The form that an element belongs to, by its `form` attribute or by its place. */
 export function formOf(element: Element): HTMLFormElement | null {
-  const { form } = element as HTMLInputElement;
+  const { form } = native(element as HTMLInputElement);
   return element instanceof HTMLFormElement
     ? element
     : form instanceof HTMLFormElement
       ? form
-      : element.closest('form');
+      : native(element).closest('form');
 }
 
 /** What a tree node's template holds is in the node's label, but belongs to its row. */
-const parentOf = (behavior: Element): Element | null => behavior.parentElement?.closest(':not(.x-node>*)') ?? null;
+const parentOf = (behavior: Element): Element | null =>
+  native(behavior.parentElement)?.closest(':not(.x-node>*)') ?? null;
 
 function implied(behavior: Element, events: string[], controlsOnly?: boolean): Element | null {
   const parent = parentOf(behavior);
   controlsOnly ||= parent !== behavior.parentElement;
   const { kind, events: fired } = parent ? classOf(parent) : {};
-  const meant = parent?.matches('button,a') || kind === 'widget' || events.some((name) => fired?.includes(name));
+  const meant =
+    native(parent)?.matches('button,a') || kind === 'widget' || events.some((name) => fired?.includes(name));
   const previous = previousOf(behavior);
   const fits =
-    previous && (!controlsOnly || previous.matches(`${CONTROLS},img,svg`) || classOf(previous).kind === 'widget');
+    previous &&
+    (!controlsOnly || native(previous).matches(`${CONTROLS},img,svg`) || classOf(previous).kind === 'widget');
   return fits && !meant ? previous : parent;
 }
 

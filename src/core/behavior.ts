@@ -3,6 +3,7 @@ import { eventNames, targetsOf, type Attachment } from './attach-rule.js';
 import { attr } from './attributes.js';
 import { FacetryElement } from './element.js';
 import { whenParsed, whileConnected } from './lifetime.js';
+import { native } from './native.js';
 import { report } from './report.js';
 import { findById } from './scope.js';
 import { listen } from './tree.js';
@@ -68,7 +69,7 @@ export abstract class Behavior extends FacetryElement implements Attachment {
   /** What bubbles out of the content of one of our elements is not that element's event, unless it is a click or a key. */
   protected hears(event: Event, target: Element): boolean {
     // The nodes inside a tree's node are rows of their own.
-    if ((target as { disowns?(event: Event): boolean }).disowns?.(event)) return false;
+    if (native(target as { disowns?(event: Event): boolean }).disowns?.(event)) return false;
     const own = !(target instanceof FacetryElement) || event.target === target;
     return own || event instanceof MouseEvent || event instanceof KeyboardEvent;
   }
@@ -109,6 +110,8 @@ export abstract class Behavior extends FacetryElement implements Attachment {
 function defaultEvent(target: Element): string {
   if (target instanceof HTMLFormElement) return 'submit';
   const { formAssociated, events } = target.constructor as { formAssociated?: boolean; events?: string[] };
-  const field = target.matches('select,textarea,input:not([type=submit],[type=button],[type=image],[type=reset])');
+  const field = native(target).matches(
+    'select,textarea,input:not([type=submit],[type=button],[type=image],[type=reset])',
+  );
   return field || formAssociated || events?.includes('change') ? 'change' : 'click';
 }

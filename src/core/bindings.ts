@@ -3,6 +3,7 @@ import { specOf } from './attributes.js';
 import { CONTEXT, FacetryElement } from './element.js';
 import type { Pieces } from './expression/interpolate.js';
 import { isTrue, toText } from './expression/operators.js';
+import { native } from './native.js';
 import { scopeChain, type Scope } from './scope.js';
 import { joinParts, recordParts, type TextPart } from './text-parts.js';
 
@@ -54,12 +55,12 @@ function attributeText(element: Element, name: string, value: unknown, scope: Sc
   const ours = element instanceof FacetryElement && !GLOBAL.test(name);
   if (BOOLEAN.test(name)) return isTrue(value) ? '' : null;
   // Other people's custom elements take an attribute's presence for true.
-  const foreignFlag = value === false && !ours && element.localName.includes('-') && !GLOBAL.test(name);
+  const foreignFlag = value === false && !ours && native(element).localName.includes('-') && !GLOBAL.test(name);
   if (value == null || foreignFlag) return null;
   const text = toText(value);
   if (name === 'id') return (scope.idPrefix ?? '') + text;
   if (REFERENCE.test(name) && !ours) return text.replace(/\S+/g, (id) => ownId(id, scope));
-  return (isAddress(element.localName, name) || ANIMATED.test(name)) && runsScript(text) ? null : text;
+  return (isAddress(native(element).localName, name) || ANIMATED.test(name)) && runsScript(text) ? null : text;
 }
 
 export function textBinding(pieces: Pieces): Binding {
@@ -73,7 +74,7 @@ export function textBinding(pieces: Pieces): Binding {
 
 /** A template inside a template may use the outer row's variables, so its owner must stamp again when they change. */
 export const nestedBinding: Binding = ({ parentNode }: Node) =>
-  (parentNode as Partial<FacetryElement> | null)?.requestUpdate?.(CONTEXT, true);
+  native(parentNode as Partial<FacetryElement> | null)?.requestUpdate?.(CONTEXT, true);
 
 function evaluatesItself(element: Element, name: string): boolean {
   const spec = specOf(element, name);
@@ -94,11 +95,12 @@ export function attributeBinding({ name, namespaceURI, value: source }: Attr, pi
 
   const bind = (element: HTMLElement, scope: Scope): void => {
     // Until its class is known, there is no telling whether the element would evaluate what it is given.
-    const unknown = element.localName.startsWith('x-') && !element.matches(':defined');
+    const tag = native(element).localName;
+    const unknown = tag.startsWith('x-') && !native(element).matches(':defined');
     if (unknown && !waiting.has(element)) {
       waiting.add(element);
       const pending = new WeakRef(element);
-      void customElements.whenDefined(element.localName).then(() => {
+      void customElements.whenDefined(tag).then(() => {
         const late = pending.deref();
         if (!late) return;
         customElements.upgrade(late);
@@ -108,7 +110,7 @@ export function attributeBinding({ name, namespaceURI, value: source }: Attr, pi
     if (unknown && !GLOBAL.test(name)) return;
     const own = evaluatesItself(element, name);
     if (own) (element as FacetryElement).requestUpdate(CONTEXT, true);
-    const result = own ? undefined : evaluate(pieces, scope, element.localName, name);
+    const result = own ? undefined : evaluate(pieces, scope, tag, name);
     const text = result ? attributeText(element, name, result.value, scope) : source;
     const property = element instanceof FacetryElement && specOf(element, name)?.property;
     if (result && property) recordParts(element, property, result.parts);
@@ -117,10 +119,10 @@ export function attributeBinding({ name, namespaceURI, value: source }: Attr, pi
     if (written.get(element) === text) return;
     const again = written.has(element);
     written.set(element, text);
-    if (name === 'style' && !own) element.style.cssText = text ?? '';
-    else if (text === null) element.removeAttribute(name);
-    else if (namespaceURI) element.setAttributeNS(namespaceURI, name, text);
-    else element.setAttribute(name, text);
+    if (name === 'style' && !own) native(element).style.cssText = text ?? '';
+    else if (text === null) native(element).removeAttribute(name);
+    else if (namespaceURI) native(element).setAttributeNS(namespaceURI, name, text);
+    else native(element).setAttribute(name, text);
     if (again) showDefault(element, name);
   };
   return bind;

@@ -1,6 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
 import { whileConnected } from './lifetime.js';
 import { sameName } from './names.js';
+import { native } from './native.js';
 
 const EVERYTHING = { childList: true, subtree: true, characterData: true, attributes: true };
 
@@ -14,7 +15,7 @@ export function observeChildren(host: ReactiveControllerHost & Element, deep: st
       observer.disconnect();
       observer.observe(host, { childList: true });
       for (const child of host.children) {
-        if (!child.matches(deep)) continue;
+        if (!native(child).matches(deep)) continue;
         observer.observe(child, EVERYTHING);
         if (child instanceof HTMLTemplateElement) observer.observe(child.content, EVERYTHING);
       }
@@ -28,4 +29,4 @@ export function observeChildren(host: ReactiveControllerHost & Element, deep: st
 
 /** The children that name a slot, in either spelling. */
 export const slotted = (parent: Element, name: string): Element[] =>
-  [...parent.children].filter((child) => sameName(child.slot, name));
+  [...native(parent).children].filter((child) => sameName(native(child).slot, name));

@@ -1,14 +1,15 @@
+import { native } from './native.js';
 import { within } from './tree.js';
 
 /** Copies of the author's nodes, for where they must show twice or cannot be slotted. Ids, and the names of fields, stay with the originals. */
 export function copiesOf(nodes: readonly Node[]): Node[] {
   return nodes.flatMap((node) => {
     if (node instanceof Comment) return [];
-    const copy = node.cloneNode(true);
+    const copy = native(node).cloneNode(true);
     if (!(copy instanceof Element)) return copy;
-    copy.removeAttribute('slot');
-    for (const each of within(copy, '[id]')) each.removeAttribute('id');
-    for (const each of within(copy, ':enabled[name]')) each.removeAttribute('name');
+    native(copy).removeAttribute('slot');
+    for (const each of within(copy, '[id]')) native(each).removeAttribute('id');
+    for (const each of within(copy, ':enabled[name]')) native(each).removeAttribute('name');
     return copy;
   });
 }

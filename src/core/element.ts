@@ -2,6 +2,7 @@ import { nothing, ReactiveElement, render, type CSSResultGroup, type PropertyVal
 import { hooks, readAttribute, specOf, specsOf } from './attributes.js';
 import { emit, type EmitOptions } from './events.js';
 import { whenParsed, whileConnected } from './lifetime.js';
+import { native } from './native.js';
 import { declareParts, styleHost } from './parts.js';
 import { report } from './report.js';
 import { watchRerender } from './rerender.js';
@@ -125,9 +126,12 @@ export class FacetryElement extends ReactiveElement {
 
   #checkEndTag(): void {
     const { misplaced } = this.constructor as typeof FacetryElement;
-    const child = misplaced && [...this.children].find((each) => each.matches(misplaced));
+    const child = misplaced && [...this.children].find((each) => native(each).matches(misplaced));
     if (!child) return;
     const tag = this.localName;
-    report(this, `it holds a <${child.localName}>. HTML does not close <${tag}/>: write the end tag </${tag}>.`);
+    report(
+      this,
+      `it holds a <${native(child).localName}>. HTML does not close <${tag}/>: write the end tag </${tag}>.`,
+    );
   }
 }

@@ -1,3 +1,5 @@
+import { native } from './native.js';
+
 type Handler = (this: EventTarget, event: Event) => unknown;
 
 const compiled = new WeakMap<Element, Map<string, Handler | null>>();
@@ -19,7 +21,7 @@ function inlineHandler(element: Element, type: string): Handler | null {
   if (name in HTMLElement.prototype) return null;
   const property = (element as unknown as Record<string, unknown>)[name];
   if (typeof property === 'function') return property as Handler;
-  const code = element.getAttribute(name);
+  const code = native(element).getAttribute(name);
   return code ? compile(element, code) : null;
 }
 
@@ -42,8 +44,8 @@ export function emit(
   const listeners = [inlineHandler(element, type), handler as Handler | undefined].flatMap((each) =>
     each ? (heard: Event) => heard === event && each.call(self, event) === false && event.preventDefault() : [],
   );
-  for (const listener of listeners) element.addEventListener(type, listener, true);
-  const proceed = element.dispatchEvent(event);
-  for (const listener of listeners) element.removeEventListener(type, listener, true);
+  for (const listener of listeners) native(element).addEventListener(type, listener, true);
+  const proceed = native(element).dispatchEvent(event);
+  for (const listener of listeners) native(element).removeEventListener(type, listener, true);
   return proceed;
 }

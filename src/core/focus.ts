@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { native } from './native.js';
 import { flatAncestry } from './tree.js';
 
 /** What the Tab key reaches. */
@@ -7,29 +8,29 @@ export const FOCUSABLE =
 
 /** Focuses an element, also one that takes no focus of itself, such as a heading. That one shows no ring. */
 export function focusQuietly(element: HTMLElement): void {
-  if (!element.matches(`${FOCUSABLE},[tabindex]`) && !element.localName.includes('-')) {
-    const { outline } = element.style;
-    element.tabIndex = -1;
-    element.style.outline = 'none';
+  if (!native(element).matches(`${FOCUSABLE},[tabindex]`) && !native(element).localName.includes('-')) {
+    const { outline } = native(element).style;
+    native(element).tabIndex = -1;
+    native(element).style.outline = 'none';
     const restore = (): void => {
-      element.removeAttribute('tabindex');
-      element.style.outline = outline;
+      native(element).removeAttribute('tabindex');
+      native(element).style.outline = outline;
     };
-    element.addEventListener('blur', restore, { once: true });
+    native(element).addEventListener('blur', restore, { once: true });
   }
-  element.focus();
+  native(element).focus();
 }
 
 const childrenOf = (element: Element): Element[] =>
   element instanceof HTMLSlotElement
     ? element.assignedElements({ flatten: true })
-    : [...(element.shadowRoot ?? element).children];
+    : [...native(native(element).shadowRoot ?? element).children];
 
 /** What Tab reaches inside an element, in the order in which it is drawn. Other popups and focus guards are left out. */
 export function tabbablesIn(root: Element): HTMLElement[] {
   return childrenOf(root).flatMap((child) => {
-    if (child.matches('[inert],[popover],dialog,.x-guard')) return [];
-    const own = child.matches(FOCUSABLE) && child.checkVisibility({ visibilityProperty: true });
+    if (native(child).matches('[inert],[popover],dialog,.x-guard')) return [];
+    const own = native(child).matches(FOCUSABLE) && native(child).checkVisibility({ visibilityProperty: true });
     return [...(own ? [child as HTMLElement] : []), ...tabbablesIn(child)];
   });
 }

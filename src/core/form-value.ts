@@ -1,6 +1,7 @@
 import { specOf } from './attributes.js';
 import { toBoolean } from './coerce.js';
 import { internalsOf } from './element.js';
+import { native } from './native.js';
 
 const submitted = new WeakMap<Element, FormData>();
 
@@ -17,7 +18,7 @@ export interface OwnField extends HTMLElement {
   present(describedBy?: Element[], invalid?: boolean, styled?: boolean): void;
 }
 
-export const isOwnField = (node: Node): node is OwnField => 'patchState' in node;
+export const isOwnField = (node: Node): node is OwnField => 'patchState' in native(node);
 
 /**
  * Sets the fields that a form-associated element submits.

@@ -1,4 +1,5 @@
 import { splitList } from './names.js';
+import { native } from './native.js';
 import { findById } from './scope.js';
 
 /** The elements whose ids an attribute such as `aria-describedby` lists. */
@@ -10,8 +11,10 @@ const UNREAD = '[aria-hidden=true],script,style,select,textarea,x-message,x-mess
 /** The words of a field's labels. A label may hold the field, whose own text is no part of them. */
 export function labelText(labels: readonly Node[], field: Element): string {
   const read = (node: Node): string =>
-    node === field || node instanceof Comment || (node as Element).matches?.(UNREAD)
+    node === field || node instanceof Comment || native(node as Element).matches?.(UNREAD)
       ? ''
-      : (node.nodeValue ?? (node as HTMLImageElement).alt ?? [...node.childNodes].map(read).join(''));
+      : (native(node).nodeValue ??
+        native(node as HTMLImageElement).alt ??
+        [...native(node).childNodes].map(read).join(''));
   return labels.map(read).join(' ').replace(/\s+/g, ' ').trim();
 }

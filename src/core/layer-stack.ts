@@ -1,5 +1,6 @@
 // Apart from `layers.ts`, so that a page with no popup need not load that.
 import type { Layer } from './layers.js';
+import { native } from './native.js';
 import { flatAncestry, focusedElement } from './tree.js';
 
 /** The layers that show, the topmost last. */
@@ -12,7 +13,7 @@ export const layers: { open?(layer: Layer): () => void } = {};
 export function layerParent(): Element {
   const candidates = [
     ...flatAncestry(focusedElement()),
-    ...[...stack.map(({ element }) => element), ...document.querySelectorAll('dialog')].reverse(),
+    ...[...stack.map(({ element }) => element), ...native(document).querySelectorAll('dialog')].reverse(),
   ];
-  return (candidates as Element[]).find((each) => each.matches?.('dialog:modal')) ?? document.body;
+  return (candidates as Element[]).find((each) => native(each).matches?.('dialog:modal')) ?? native(document).body;
 }

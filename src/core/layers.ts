@@ -1,4 +1,5 @@
 import { layerParent, layers, stack } from './layer-stack.js';
+import { native } from './native.js';
 import { CONTROLS, flatAncestry, focusedElement, listen } from './tree.js';
 
 export { layerParent };
@@ -44,13 +45,13 @@ function onPointerDown(event: Event): void {
 
 /** Returns a function that focuses an element, or what re-rendering has put in its place, or failing that a control nearby. */
 function remember(opener: Element | null): () => void {
-  const places = flatAncestry(opener).map((node) => [node as HTMLElement, (node as Element).id] as const);
+  const places = flatAncestry(opener).map((node) => [node as HTMLElement, native(node as Element).id] as const);
   return () =>
-    opener === document.body ||
+    opener === native(document).body ||
     places.some(([node, id]) => {
-      const place = node.isConnected ? node : document.getElementById(id);
-      return [place, ...(place?.querySelectorAll?.<HTMLElement>(CONTROLS) ?? [])].some(
-        (each) => (each?.focus?.({ preventScroll: true }), each?.matches?.(':focus-within')),
+      const place = native(node).isConnected ? node : native(document).getElementById(id);
+      return [place, ...(native(place)?.querySelectorAll?.<HTMLElement>(CONTROLS) ?? [])].some(
+        (each) => (native(each)?.focus?.({ preventScroll: true }), native(each)?.matches?.(':focus-within')),
       );
     });
 }
@@ -90,5 +91,5 @@ export function raiseLayer(element: HTMLElement): void {
   stack.push(...stack.splice(at, 1));
   element.hidePopover();
   element.showPopover();
-  focused?.focus({ preventScroll: true });
+  native(focused)?.focus({ preventScroll: true });
 }

@@ -1,4 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
+import { native } from './native.js';
 import { structure } from './watch.js';
 
 /**
@@ -38,11 +39,11 @@ export function follow<Found>(
 }
 
 /** Whether the parser may still be adding children. */
-export const isParsing = (): boolean => document.readyState === 'loading';
+export const isParsing = (): boolean => native(document).readyState === 'loading';
 
 /** Runs `action` once the page is parsed: at once, if it is. */
 export function whenParsed(action: () => void): void {
-  if (isParsing()) document.addEventListener('readystatechange', action, { once: true });
+  if (isParsing()) native(document).addEventListener('readystatechange', action, { once: true });
   else action();
 }
 

@@ -1,4 +1,5 @@
 import { swallowClick } from './drag.js';
+import { native } from './native.js';
 import { listen } from './tree.js';
 
 const [DURATION, SLACK] = [500, 10];
@@ -9,7 +10,7 @@ const [DURATION, SLACK] = [500, 10];
  */
 export function watchLongPress(down: PointerEvent, target: HTMLElement, pressed: () => void): () => void {
   const held = ['user-select', '-webkit-user-select', '-webkit-touch-callout'].map(
-    (name) => [name, target.style.getPropertyValue(name)] as const,
+    (name) => [name, native(target).style.getPropertyValue(name)] as const,
   );
   const timer = setTimeout(() => {
     swallowClick(false);
@@ -27,8 +28,8 @@ export function watchLongPress(down: PointerEvent, target: HTMLElement, pressed:
   function stop(): void {
     clearTimeout(timer);
     for (const each of stops.splice(0)) each();
-    for (const [name, value] of held.splice(0)) target.style.setProperty(name, value);
+    for (const [name, value] of held.splice(0)) native(target).style.setProperty(name, value);
   }
-  for (const [name] of held) target.style.setProperty(name, 'none');
+  for (const [name] of held) native(target).style.setProperty(name, 'none');
   return stop;
 }

@@ -1,4 +1,5 @@
 import { locale } from './locale.js';
+import { native } from './native.js';
 import { ancestry } from './tree.js';
 import { context } from './watch.js';
 
@@ -25,7 +26,8 @@ export function setMessages(language: string, messages: Readonly<Record<string, 
 
 /** The language at a node: the nearest `lang`, else the browser's. Always one that `Intl` accepts. */
 export function languageOf(node: Node): string {
-  const lang = ancestry(node).find((each): each is HTMLElement => !!(each as HTMLElement).lang)?.lang;
+  const langOf = (each?: Node): string | undefined => native(each as HTMLElement | undefined)?.lang;
+  const lang = langOf(ancestry(node).find(langOf));
   return (locale.read(lang) ?? locale.read(navigator.language) ?? 'en') as string;
 }
 

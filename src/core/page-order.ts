@@ -1,3 +1,4 @@
+import { native } from './native.js';
 import { ancestry } from './tree.js';
 
 /** Whether `a` comes before `b`, also across shadow roots, where the browser's own answer is arbitrary. */
@@ -7,5 +8,7 @@ export function precedes(a: Node, b: Node): boolean {
   if (fork < 0) return a !== b;
   const [mine, other] = [left[fork]!, right[fork]];
   if (!other || other instanceof ShadowRoot) return false;
-  return mine instanceof ShadowRoot || !!(mine.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING);
+  return (
+    mine instanceof ShadowRoot || !!(native(mine).compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING)
+  );
 }

@@ -3,6 +3,7 @@ import { attr } from './attributes.js';
 import { setState, type Class, type FacetryElement } from './element.js';
 import { offHeader } from './header.js';
 import { whileConnected } from './lifetime.js';
+import { native } from './native.js';
 import { floating } from './styles.js';
 
 /** What `show()` and `hide()` hand to the listeners. */
@@ -66,18 +67,18 @@ const ISOLATED = 'click dblclick auxclick contextmenu mousedown mouseup pointerd
 
 /** The control that a popup stands in, and that its clicks would press. */
 const controlAround = (popup: Element): Element | null | undefined =>
-  popup.parentElement?.closest('button,a[href],label,summary,x-command-button,x-command-link');
+  native(popup.parentElement)?.closest('button,a[href],label,summary,x-command-button,x-command-link');
 
 /** Whether a click on an element has a default of its own. A plain button has none, and would pass the click on. */
 const hasDefault = (node: Element): boolean =>
   node instanceof HTMLButtonElement
     ? (!!node.form && node.type !== 'button') || node.matches('[popovertarget],[commandfor]')
-    : node.matches?.('a[href],input,select,textarea,label,summary');
+    : native(node).matches?.('a[href],input,select,textarea,label,summary');
 
 /** Whether an event comes from a popup that stands inside an element, and so is not that element's. */
 export function fromPopupIn(element: Element, event: Event): boolean {
   const path = event.composedPath() as Element[];
-  return path.slice(0, path.indexOf(element)).some((node) => node.matches?.('[popover],dialog'));
+  return path.slice(0, path.indexOf(element)).some((node) => native(node).matches?.('[popover],dialog'));
 }
 
 /** Keeps what happens inside a popup from the invoker around it. */
@@ -89,7 +90,7 @@ function isolate(popup: FacetryElement): void {
       if (!fromPopupIn(popup, event)) return;
       const control = controlAround(popup);
       const targets = (popup as { attachedTo?: Element[] }).attachedTo;
-      if (control || targets?.some((target) => target.contains(popup))) event.stopPropagation();
+      if (control || targets?.some((target) => native(target).contains(popup))) event.stopPropagation();
       if (control && type === 'click' && !inside.some((node) => hasDefault(node))) event.preventDefault();
     });
   }

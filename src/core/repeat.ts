@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { native } from './native.js';
 import { listen } from './tree.js';
 
 export interface Repeated {
@@ -51,7 +52,7 @@ export class RepeatController implements ReactiveController {
     this.#since ??= performance.now();
     const pause = Math.max(interval, Math.min(interval * 2 ** this.failures, SLOWEST));
     const left = Math.min(this.#since + pause - performance.now(), LONGEST);
-    if (!document.hidden) this.#timer = setTimeout(() => void this.#round(), left);
+    if (!native(document).hidden) this.#timer = setTimeout(() => void this.#round(), left);
   }
 
   async #round(): Promise<void> {

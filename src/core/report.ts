@@ -1,9 +1,11 @@
+import { native } from './native.js';
+
 const reported = new WeakMap<Element, Set<string>>();
 
 /** An element as its author would search for it: `<x-column id="price">`. */
 function describe(element: Element): string {
-  const name = ['id', 'field', 'name'].find((each) => element.hasAttribute(each));
-  return `<${element.localName}${name ? ` ${name}="${element.getAttribute(name)}"` : ''}>`;
+  const name = ['id', 'field', 'name'].find((each) => native(element).hasAttribute(each));
+  return `<${native(element).localName}${name ? ` ${name}="${native(element).getAttribute(name)}"` : ''}>`;
 }
 
 /** Tells the page's author of a mistake. Each one is logged once, however many rows or updates meet it. */

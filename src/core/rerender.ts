@@ -1,3 +1,5 @@
+import { native } from './native.js';
+
 const generated = new WeakSet<Node>();
 
 /** Marks a node as drawn by us. The server's markup lacks it, and re-rendering leaves it alone. */
@@ -33,7 +35,7 @@ export function watchRerender(host: Element, hooks: RerenderHooks): () => void {
 
 /** Runs `patch`, which changes `target`, between the hooks of the elements concerned. */
 export function rerendering(target: Element, patch: () => void): void {
-  const concerned = [...hosts].filter(([, host]) => host.contains(target) || target.contains(host));
+  const concerned = [...hosts].filter(([, host]) => host.contains(target) || native(target).contains(host));
   for (const [hooks] of concerned) hooks.before?.();
   try {
     patch();

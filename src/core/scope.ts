@@ -1,3 +1,4 @@
+import { native } from './native.js';
 import { ancestry, rootOf } from './tree.js';
 import { context } from './watch.js';
 
@@ -48,8 +49,8 @@ export function scopeOf(node: Node): Record<string, unknown> {
 
 /** What ids start with in the row `key` of `owner`. Whatever would split a list of ids is percent-encoded. */
 export function idPrefix(owner: Element, key: string): string {
-  if (!owner.id && !ownerIds.has(owner)) ownerIds.set(owner, `x${++owners}`);
-  return `${owner.id || ownerIds.get(owner)}:${key.replace(/[\s,%]/g, encodeURIComponent)}:`;
+  if (!native(owner).id && !ownerIds.has(owner)) ownerIds.set(owner, `x${++owners}`);
+  return `${native(owner).id || ownerIds.get(owner)}:${key.replace(/[\s,%]/g, encodeURIComponent)}:`;
 }
 
 /** Finds what an id means at `from`: in its own row first, then in its tree. A leading colon is ignored. */
@@ -57,8 +58,8 @@ export function findById(from: Node, reference: string): HTMLElement | null {
   const id = reference.replace(/^:/, '');
   const root = rootOf(from);
   for (const { idPrefix } of scopeChain(scopeAt(from))) {
-    const found = idPrefix && root.getElementById(idPrefix + id);
+    const found = idPrefix && native(root).getElementById(idPrefix + id);
     if (found) return found;
   }
-  return root.getElementById(id) ?? document.getElementById(id);
+  return native(root).getElementById(id) ?? native(document).getElementById(id);
 }

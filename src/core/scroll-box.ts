@@ -1,12 +1,13 @@
+import { native } from './native.js';
 import { flatAncestry, listen } from './tree.js';
 
 const scrolls = (node: Node): node is Element =>
   node instanceof Element &&
   node !== document.documentElement &&
-  node.scrollHeight > node.clientHeight + 1 &&
+  native(node).scrollHeight > native(node).clientHeight + 1 &&
   /auto|scroll/.test(getComputedStyle(node).overflowY) &&
   // The overflow of the body belongs to the window, unless the root has its own.
-  (node !== document.body || getComputedStyle(document.documentElement).overflowY !== 'visible');
+  (node !== native(document).body || getComputedStyle(document.documentElement).overflowY !== 'visible');
 
 /** What scrolls an element's content up and down: itself or a box around it. Nothing, where the window does. */
 export const scrollBoxOf = (element: Element): Element | undefined => flatAncestry(element).find(scrolls);

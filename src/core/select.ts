@@ -1,4 +1,5 @@
 import type { Coercion } from './coerce.js';
+import { native } from './native.js';
 import { rootOf } from './tree.js';
 
 export const selector: Coercion = {
@@ -15,4 +16,4 @@ export const selector: Coercion = {
 
 /** What an author's selector, as `selector` has read it, matches in the tree of `owner`. */
 export const selectAll = (owner: Element, text?: string): Element[] =>
-  text ? [...rootOf(owner).querySelectorAll(text)] : [];
+  text ? [...native(rootOf(owner)).querySelectorAll(text)] : [];

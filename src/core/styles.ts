@@ -1,8 +1,10 @@
 import { css, type CSSResult } from 'lit';
+import { native } from './native.js';
 
 /** Adds a style sheet to a document or shadow root, once. Adopted sheets pass a strict content security policy. */
 export function adopt(root: Document | ShadowRoot, { styleSheet }: CSSResult): void {
-  if (styleSheet && !root.adoptedStyleSheets.includes(styleSheet)) root.adoptedStyleSheets.push(styleSheet);
+  if (styleSheet && !native(root).adoptedStyleSheets.includes(styleSheet))
+    native(root).adoptedStyleSheets.push(styleSheet);
 }
 
 /** What every shadow root starts with. */

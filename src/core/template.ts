@@ -2,6 +2,7 @@ import { attributeBinding, nestedBinding, REFERENCE, textBinding, type Binding }
 import type { Evaluate } from './expression/compile.js';
 import { hasExpression, joined, piecesOf } from './expression/interpolate.js';
 import { isTrue } from './expression/operators.js';
+import { native } from './native.js';
 import { report } from './report.js';
 import { bindScope, type Scope } from './scope.js';
 
@@ -25,9 +26,9 @@ export const NO_FORM = 'x-template';
 
 /** Elements and text in document order. What a nested template holds is its own owner's to stamp. */
 function nodesOf(parent: Node, nodes: Node[] = []): Node[] {
-  for (let node = parent.firstChild; node; node = node.nextSibling) {
+  for (let node = native(parent).firstChild; node; node = native(node).nextSibling) {
     nodes.push(node);
-    if (node.nodeName !== 'TEMPLATE') nodesOf(node, nodes);
+    if (native(node).nodeName !== 'TEMPLATE') nodesOf(node, nodes);
   }
   return nodes;
 }
@@ -64,8 +65,9 @@ export class Template {
     nodesOf(this.#content).forEach((node, index) => {
       const slot: Slot = { index, bindings: [] };
       if (node instanceof Text) this.#readText(node, slot);
-      else if (node instanceof Element) for (const each of [...node.attributes]) this.#readAttribute(node, each, slot);
-      if (node.nodeName === 'TEMPLATE') slot.bindings.push(nestedBinding);
+      else if (node instanceof Element)
+        for (const each of [...native(node).attributes]) this.#readAttribute(node, each, slot);
+      if (native(node).nodeName === 'TEMPLATE') slot.bindings.push(nestedBinding);
       if (slot.rendered || slot.bindings.length) this.#slots.push(slot);
     });
   }
@@ -79,10 +81,10 @@ export class Template {
       let absent: Node | undefined;
       for (const { index, rendered, bindings } of this.#slots) {
         const node = nodes[index] as ChildNode;
-        if (absent?.contains(node)) continue;
+        if (native(absent)?.contains(node)) continue;
         if (rendered && !isTrue(rendered(scope))) {
           absent = node;
-          if (!standIns.has(node)) node.replaceWith(standIns.set(node, new Comment()).get(node)!);
+          if (!standIns.has(node)) native(node).replaceWith(standIns.set(node, new Comment()).get(node)!);
           continue;
         }
         for (const bind of bindings) bind(node as never, scope);
@@ -96,7 +98,7 @@ export class Template {
 
   #readText(node: Text, slot: Slot): void {
     if (!hasExpression(node.data)) return;
-    const parent = node.parentElement?.localName;
+    const parent = native(node.parentElement)?.localName;
     if (parent === 'script' || parent === 'style') {
       this.#refuse(`a <${parent}>`);
       node.data = '';
@@ -110,14 +112,15 @@ export class Template {
   #readAttribute(element: Element, attribute: Attr, slot: Slot): void {
     const { name, value } = attribute;
     const dynamic = hasExpression(value);
-    const nativeReference = REFERENCE.test(name) && !element.localName.startsWith('x-');
+    const tag = native(element).localName;
+    const nativeReference = REFERENCE.test(name) && !tag.startsWith('x-');
     if (name === 'id' && !dynamic) this.ids.push(value);
     if (!dynamic && !nativeReference && !['id', 'style', 'rendered'].includes(name)) return;
-    element.removeAttributeNode(attribute);
-    if (dynamic && (name.startsWith('on') || name === 'srcdoc' || element.localName === 'script')) {
-      return this.#refuse(`${name} of <${element.localName}>`);
+    native(element).removeAttributeNode(attribute);
+    if (dynamic && (name.startsWith('on') || name === 'srcdoc' || tag === 'script')) {
+      return this.#refuse(`${name} of <${tag}>`);
     }
-    const pieces = piecesOf(this.#owner, `${name} of <${element.localName}> in its template`, value);
+    const pieces = piecesOf(this.#owner, `${name} of <${tag}> in its template`, value);
     if (name === 'rendered') slot.rendered = joined(value ? pieces : ['true']);
     else slot.bindings.push(attributeBinding(attribute, pieces));
   }

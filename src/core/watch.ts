@@ -1,3 +1,5 @@
+import { native } from './native.js';
+
 /** A kind of change in the page that many elements follow through one observer. */
 class PageWatch {
   readonly #listeners = new Set<() => void>();
@@ -11,7 +13,7 @@ class PageWatch {
   /** Calls `listener` after each change in the tree that holds `node`, until the returned function is called. */
   watch(node: Node, listener: () => void): () => void {
     this.#observer ??= new MutationObserver(() => this.notify());
-    for (const root of new Set([node.getRootNode(), document])) this.#observer.observe(root, this.#options);
+    for (const root of new Set([native(node).getRootNode(), document])) this.#observer.observe(root, this.#options);
     this.#listeners.add(listener);
     return () => {
       this.#listeners.delete(listener);

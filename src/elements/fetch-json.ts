@@ -1,4 +1,5 @@
 import { decoderOf, readBody, TooLarge, watchedFetch } from '../core/body.js';
+import { native } from '../core/native.js';
 import { decodeText } from '../data/files/decode.js';
 import { parseExactly } from '../data/files/read.js';
 
@@ -14,7 +15,7 @@ export async function fetchJson(
   signal: AbortSignal,
   query: Record<string, string | undefined> = {},
 ): Promise<unknown> {
-  const url = new URL(src, document.baseURI);
+  const url = new URL(src, native(document).baseURI);
   for (const [name, value] of Object.entries(query)) if (value) url.searchParams.set(name, value);
   const response = await watchedFetch(url, { signal, cache: 'no-cache', headers: { Accept: 'application/json' } });
   if (!response.ok) throw new Error(`the server answered with status ${response.status}`);

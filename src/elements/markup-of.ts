@@ -1,3 +1,5 @@
+import { native } from '../core/native.js';
+
 /**
  * All that a node says, to tell whether it has changed. `outerHTML` would leave out the children that a framework
  * appends to a template. Making a `Template` marks the fields among those, so take it after that.
@@ -5,6 +7,6 @@
 export function markupOf(node: Node): string {
   if (!(node instanceof Element)) return `${node.nodeType}${JSON.stringify(node.nodeValue)}`;
   const content = node instanceof HTMLTemplateElement ? node.content.childNodes : [];
-  const attributes = [...node.attributes].map(({ name, value }) => name + JSON.stringify(value));
-  return `<${node.localName} ${attributes.join(' ')}>${[...content, ...node.childNodes].map(markupOf).join('')}</>`;
+  const attributes = [...native(node).attributes].map(({ name, value }) => name + JSON.stringify(value));
+  return `<${native(node).localName} ${attributes.join(' ')}>${[...content, ...native(node).childNodes].map(markupOf).join('')}</>`;
 }

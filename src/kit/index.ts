@@ -10,6 +10,7 @@ export { FacetryElement, setState } from '../core/element.js';
 export { dataOf } from '../core/expression/interpolate.js';
 export { whileConnected } from '../core/lifetime.js';
 export { setMessages, translator } from '../core/messages.js';
+export { native } from '../core/native.js';
 export { part } from '../core/parts.js';
 export { RepeatController, type Repeated } from '../core/repeat.js';
 export { report } from '../core/report.js';

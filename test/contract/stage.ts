@@ -1,3 +1,4 @@
+import { native } from '../../src/core/native.js';
 import { expect, mockServer, press, settled } from '../support/page.js';
 
 // The runner's own, so that waiting is not taken for a timer of the elements.
@@ -20,10 +21,11 @@ const flatChildren = (node) =>
   node.shadowRoot?.childNodes ?? (node.assignedNodes?.().length ? node.assignedNodes() : node.childNodes);
 
 /** The texts that are drawn in a node, and with `states` the roles and states too, in the order of the flat tree. */
-export function seenIn(node, states = false) {
-  if (node instanceof Text) return node.data;
-  if (!(node instanceof Element)) return '';
-  const { display, visibility } = getComputedStyle(node);
+export function seenIn(given, states = false) {
+  if (given instanceof Text) return given.data;
+  if (!(given instanceof Element)) return '';
+  const { display, visibility } = getComputedStyle(given);
+  const node = native(given);
   if (visibility === 'hidden' || (display !== 'contents' && !node.checkVisibility())) return '';
   const marks = states ? node.getAttributeNames().filter((name) => STATE.test(name)) : [];
   const inner = node.matches('input:not([type=checkbox],[type=radio]),textarea')
@@ -47,7 +49,11 @@ export function cast({ markup, shows, use }) {
       holds,
       keys: press,
       sees: (pattern) => eventually(() => expect(seenIn(box)).to.match(pattern)),
-      press: async (path) => (await eventually(() => expect(find(path), path).to.exist), find(path).click(), settled()),
+      press: async (path) => (
+        await eventually(() => expect(find(path), path).to.exist),
+        native(find(path)).click(),
+        settled()
+      ),
       async answers(body) {
         let request;
         do request = await server.next();

@@ -1,10 +1,11 @@
 import { chai, expect, waitUntil } from '@open-wc/testing';
 import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { native } from '../../src/core/native.js';
 import '../../src/index.js';
 
 export { expect };
-export const $ = (selector, root = document) => root.querySelector(selector);
-export const $$ = (selector, root = document) => [...root.querySelectorAll(selector)];
+export const $ = (selector, root = document) => native(root).querySelector(selector);
+export const $$ = (selector, root = document) => [...native(root).querySelectorAll(selector)];
 export const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim();
 export const until = (condition) =>
   waitUntil(condition, `Still not true: ${condition}`, { timeout: 6000, interval: 10 });
@@ -56,7 +57,7 @@ export async function settled() {
 export async function show(markup, css = '') {
   stage?.remove();
   sheet.replaceSync(css);
-  stage = document.body.appendChild(document.createElement('div'));
+  stage = native(document).body.appendChild(document.createElement('div'));
   stage.innerHTML = markup;
   await settled();
   return stage.firstElementChild;

@@ -5,6 +5,7 @@ import { toBoolean } from '../../core/coerce.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { fillText } from '../../core/macros.js';
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { scopeAt } from '../../core/scope.js';
 import { listen } from '../../core/tree.js';
@@ -38,7 +39,7 @@ export class Param extends Unseen implements RequestChild {
     super();
     whileConnected(this, () => {
       const holder = this.parentElement;
-      if (!holder?.matches('button,a')) return () => {};
+      if (!holder || !native(holder).matches('button,a')) return () => {};
       // The first acts for them all, since several may share a name.
       return listen(
         holder,

@@ -5,6 +5,7 @@ import { attr } from '../../core/attributes.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { translator } from '../../core/messages.js';
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { watchRerender } from '../../core/rerender.js';
 
@@ -20,7 +21,7 @@ const text = translator({
 /** The URL with http or https for its scheme, so that both spellings of a WebSocket's share a connection. */
 function resolve(address: string): string | undefined {
   try {
-    const { href } = new URL(address, document.baseURI);
+    const { href } = new URL(address, native(document).baseURI);
     return /^(http|ws)s?:/.test(href) ? href.replace(/^ws/, 'http').split('#')[0] : undefined;
   } catch {
     return undefined;
@@ -74,7 +75,7 @@ export class Push extends FacetryElement {
     whileConnected(this, () =>
       watchRerender(this, {
         after: (target) => {
-          if (!target.contains(this)) return;
+          if (!native(target).contains(this)) return;
           if (this.#gaveUp) this.#restart();
           else this.#renewed = this.matches(':state(disconnected)');
         },

@@ -2,6 +2,7 @@ import type { RequestObserver } from '../../ajax/context.js';
 import { isAccepted } from '../../ajax/is-accepted.js';
 import type { RequestDetail } from '../../ajax/types.js';
 import { emit } from '../../core/events.js';
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { writeInstant, type Span } from '../../data/instants.js';
 import { sendFrom, wantsRequest } from '../ajax/requesting.js';
@@ -75,7 +76,7 @@ export class Changes {
       if (kept) {
         let event = (change.after &&= this.#asSaved(change.after, detail.result));
         for (const each of later) event = Object.assign(each, rebased(each, event)).after;
-        this.#keep(change, host.events !== events && patched.some((each) => each.contains(host)));
+        this.#keep(change, host.events !== events && patched.some((each) => native(each).contains(host)));
       } else {
         if (!change.before) this.#unborn.add(change.key);
         const reason = this.#reasonOf(detail);

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { observeChildren, slotted } from '../../core/children.js';
+import { native } from '../../core/native.js';
 import { dropDead, markGenerated } from '../../core/rerender.js';
 import { idPrefix, scopeAt, type Scope } from '../../core/scope.js';
 import { Template } from '../../core/template.js';
@@ -66,4 +67,4 @@ export class Content {
   }
 }
 
-const serialise = (node: Node): string | null => (node instanceof Element ? node.outerHTML : node.textContent);
+const serialise = (node: Node): string | null => (node instanceof Element ? native(node).outerHTML : node.textContent);

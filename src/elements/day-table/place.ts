@@ -1,4 +1,5 @@
 import { whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { focusedElement } from '../../core/tree.js';
 import { minutesOf, type Board } from './board.js';
 
@@ -26,7 +27,7 @@ export class Place {
     const board = this.#board;
     const element = board.host.shadowRoot?.activeElement;
     if (scrollAgain) this.#scrolled = false;
-    this.#focused = element ? { key: element.closest<HTMLElement>('[data-key]')?.dataset.key } : undefined;
+    this.#focused = element ? { key: native(element).closest<HTMLElement>('[data-key]')?.dataset.key } : undefined;
     this.#top = board.find('.scroller')?.scrollTop ? board.find('.hours')!.offsetTop : undefined;
   }
 
@@ -37,7 +38,7 @@ export class Place {
     const shift = this.#top === undefined ? 0 : board.find('.hours')!.offsetTop - this.#top;
     if (shift) scroller.scrollTop += shift;
     this.#scroll();
-    if (!this.#focused || focusedElement() !== document.body) return;
+    if (!this.#focused || focusedElement() !== native(document).body) return;
     const next =
       board.find(`[data-key="${this.#focused.key}"] .opener`) ?? board.find('.editor:popover-open') ?? scroller;
     next.focus({ preventScroll: true });

@@ -1,5 +1,6 @@
 // Creating, moving and resizing by mouse, pen or finger.
 import { whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { CONTROLS, flatAncestry } from '../../core/tree.js';
 import { MINUTE } from '../../data/instants.js';
 import { holdPage, watchPress } from '../drag/press.js';
@@ -50,8 +51,9 @@ export class Pointer {
   #hit(event: Event): Hit | undefined {
     const whole = event.composedPath();
     const path = whole.slice(0, whole.indexOf(event.currentTarget!)).filter((each) => each instanceof HTMLElement);
-    if (!path[0] || path.some((each) => each.matches(CONTROLS) && !each.matches('.opener'))) return undefined;
-    const own = path.filter((each) => each.getRootNode() === this.#board.host.renderRoot);
+    if (!path[0] || path.some((each) => native(each).matches(CONTROLS) && !native(each).matches('.opener')))
+      return undefined;
+    const own = path.filter((each) => native(each).getRootNode() === this.#board.host.renderRoot);
     const { key, edge, column } = Object.assign({}, ...own.map(({ dataset }) => dataset));
     return { element: path[0], entry: this.#board.shown.get(key), edge, column: column && +column };
   }

@@ -2,6 +2,7 @@ import type { PropertyValues } from 'lit';
 import { targetsOf } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { findById } from '../../core/scope.js';
 import { Unseen } from '../../core/unseen.js';
@@ -60,7 +61,7 @@ export abstract class Attached extends Unseen implements Member {
       previous !== this.previousElementSibling ||
       previousClass !== previous?.constructor ||
       parentClass !== this.parentNode?.constructor ||
-      !this.holders[0]?.isConnected ||
+      !native(this.holders[0])?.isConnected ||
       this.for.some((id) => id[0] !== '@' && !this.holders.includes(findById(this, id)!))
     );
   }

@@ -1,5 +1,6 @@
 // A drag with nothing held down: the keys step through the targets, or a click picks one.
 import { consume } from '../../core/drag.js';
+import { native } from '../../core/native.js';
 import { precedes } from '../../core/page-order.js';
 import { directionOf, flatAncestry, listen } from '../../core/tree.js';
 import type { DropTarget } from './drop-target.js';
@@ -19,11 +20,11 @@ const follows = (a: Node, b: Node): boolean => precedes(b, a);
 
 /** Scrolls a little further than an element, so that a virtualised list draws the next one. */
 function reveal(element: HTMLElement): void {
-  const { style } = element;
+  const { style } = native(element);
   const own = style.scrollMarginBlock;
   const { scrollMarginTop, scrollMarginBottom } = getComputedStyle(element);
   style.scrollMarginBlock = `calc(${scrollMarginTop} + 4em) calc(${scrollMarginBottom} + 4em)`;
-  element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  native(element).scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   style.scrollMarginBlock = own;
 }
 
@@ -66,9 +67,13 @@ class Carry {
     const session = this.#session;
     const over = this.#spot?.holder;
     const anchor = over ?? session.home;
-    session.show(over ? 'accept' : 'none', over, over ? undefined : text(anchor ?? document.body, 'drag.choose'));
+    session.show(
+      over ? 'accept' : 'none',
+      over,
+      over ? undefined : text(anchor ?? native(document).body, 'drag.choose'),
+    );
     if (anchor) {
-      const { left, width, top, height } = anchor.getBoundingClientRect();
+      const { left, width, top, height } = native(anchor).getBoundingClientRect();
       session.ghost.moveTo(left + width / 2 - (directionOf(anchor) * width) / 6, top + Math.min(height / 2, 48));
     }
     cancelAnimationFrame(this.#frame);
@@ -86,7 +91,7 @@ class Carry {
     const { key } = event;
     const paste = isShortcut(event, 'v');
     if (!paste && (event.ctrlKey || event.metaKey || event.altKey)) return;
-    const across = directionOf(session.home ?? document.body);
+    const across = directionOf(session.home ?? native(document).body);
     const steps: Record<string, number> = {
       ArrowDown: 1,
       ArrowUp: -1,
@@ -114,7 +119,9 @@ class Carry {
   /** The elements that take the item and can be seen, in the order of the page. */
   #places(): HTMLElement[] {
     return [...this.#session.accepting.keys()]
-      .filter((holder) => holder.checkVisibility({ visibilityProperty: true }) && !holder.closest('[inert]'))
+      .filter(
+        (holder) => native(holder).checkVisibility({ visibilityProperty: true }) && !native(holder).closest('[inert]'),
+      )
       .sort((a, b) => (follows(a, b) ? 1 : -1));
   }
 
@@ -131,12 +138,16 @@ class Carry {
   #page(direction: number): void {
     const from = this.#spot?.holder ?? this.#session.home;
     const around = scrollersOn(flatAncestry(from ?? this.#paged ?? null));
-    const box = (this.#paged = around.find((each) => each.scrollHeight > each.clientHeight + 1));
-    box?.scrollBy({ top: direction * Math.min(box.clientHeight, innerHeight) * 0.8, behavior: 'instant' });
+    const box = (this.#paged = around.find((each) => native(each).scrollHeight > native(each).clientHeight + 1));
+    if (box)
+      native(box).scrollBy({
+        top: direction * Math.min(native(box).clientHeight, innerHeight) * 0.8,
+        behavior: 'instant',
+      });
     const choose = (): void => {
-      const edges = box && box !== document.scrollingElement ? box.getBoundingClientRect() : undefined;
+      const edges = box && box !== native(document).scrollingElement ? native(box).getBoundingClientRect() : undefined;
       const seen = this.#places().filter((holder) => {
-        const { top, bottom } = holder.getBoundingClientRect();
+        const { top, bottom } = native(holder).getBoundingClientRect();
         const inside = !edges || (top >= edges.top && bottom <= edges.bottom && flatAncestry(holder).includes(box!));
         return inside && top >= 0 && bottom <= innerHeight;
       });

@@ -1,3 +1,5 @@
+import { native } from '../../core/native.js';
+
 /** The width of the strips in which a drag scrolls, and the speed at their outer edge in pixels a second. */
 const [EDGE, SPEED] = [56, 1100];
 
@@ -7,13 +9,15 @@ export function scrollersOn(path: readonly Node[]): Element[] {
   const root = document.documentElement;
   for (const node of path) {
     if (!(node instanceof Element) || node === root) continue;
-    const overflows = node.scrollHeight > node.clientHeight + 1 || node.scrollWidth > node.clientWidth + 1;
+    const overflows =
+      native(node).scrollHeight > native(node).clientHeight + 1 ||
+      native(node).scrollWidth > native(node).clientWidth + 1;
     // The overflow of the body belongs to the window, unless the root has its own.
-    const own = node !== document.body || getComputedStyle(root).overflow !== 'visible';
+    const own = node !== native(document).body || getComputedStyle(root).overflow !== 'visible';
     if (overflows && own && /auto|scroll/.test(getComputedStyle(node).overflow)) boxes.push(node);
-    if (node.matches(':modal,:popover-open')) return boxes;
+    if (native(node).matches(':modal,:popover-open')) return boxes;
   }
-  return [...boxes, document.scrollingElement ?? root];
+  return [...boxes, native(document).scrollingElement ?? root];
 }
 
 /** From -1 at the start of a range to 1 at its end, and 0 away from both. */
@@ -27,10 +31,10 @@ function pull(at: number, start: number, end: number): number {
 export function scrollAtEdges(path: readonly Node[], x: number, y: number, milliseconds: number): void {
   const { clientWidth } = document.documentElement;
   const boxes = scrollersOn(path).map((box) => {
-    const page = box === document.scrollingElement;
+    const page = box === native(document).scrollingElement;
     const { left, right, top, bottom } = page
       ? new DOMRect(0, 0, clientWidth, innerHeight)
-      : box.getBoundingClientRect();
+      : native(box).getBoundingClientRect();
     const { overflowX, overflowY } = getComputedStyle(box);
     return {
       box,
@@ -44,10 +48,10 @@ export function scrollAtEdges(path: readonly Node[], x: number, y: number, milli
   ] as const) {
     boxes.some(({ box, [side]: force }) => {
       if (!force) return false;
-      const before = box[position];
+      const before = native(box)[position];
       const pixels = Math.sign(force) * Math.ceil((Math.abs(force) * SPEED * milliseconds) / 1000);
-      box.scrollBy({ [side]: pixels, behavior: 'instant' });
-      return box[position] !== before;
+      native(box).scrollBy({ [side]: pixels, behavior: 'instant' });
+      return native(box)[position] !== before;
     });
   }
 }

@@ -1,4 +1,5 @@
 import { html, nothing, render } from 'lit';
+import { native } from '../../core/native.js';
 import { styleParts } from '../../core/parts.js';
 import { markGenerated } from '../../core/rerender.js';
 import { takeSkin } from '../../core/skin-of.js';
@@ -31,7 +32,7 @@ export class Ghost {
     const root = rootOf(custom ?? holder);
     const { fontFamily } = getComputedStyle(holder);
     const own = custom?.contentFor(source);
-    const image = holder instanceof HTMLImageElement ? holder : holder.querySelector('img');
+    const image = holder instanceof HTMLImageElement ? holder : native(holder).querySelector('img');
     this.#custom = custom;
     this.#content = own ?? html`<div class="x-drag-label">${label}</div>`;
     this.#picture = own ? undefined : image?.currentSrc;
@@ -40,7 +41,7 @@ export class Ghost {
     takeSkin(element, holder, dragStyles);
     element.style.fontFamily = fontFamily;
     adopt(root, dragStyles);
-    (root instanceof Document ? root.body : root).append(element);
+    (root instanceof Document ? native(root).body : root).append(element);
     element.showPopover();
   }
 

@@ -1,6 +1,7 @@
 import { isExpression, type Coercion } from '../../core/coerce.js';
 import { hasExpression, rowExpression } from '../../core/expression/interpolate.js';
 import { toText } from '../../core/expression/operators.js';
+import { native } from '../../core/native.js';
 import { scopeAt, scopeChain } from '../../core/scope.js';
 import { ROW, type Attached } from './attached.js';
 
@@ -54,7 +55,7 @@ function toWire(value: unknown): Item<never>['wire'] {
 
 function rowOf(tag: Element): Pick<Item<never>, 'key' | 'row'> {
   const scope = scopeChain(scopeAt(tag)).find(({ key }) => key !== undefined);
-  const key = scope?.key ?? tag.closest(ROW)?.getAttribute('data-key') ?? undefined;
+  const key = scope?.key ?? native(tag.closest(ROW))?.getAttribute('data-key') ?? undefined;
   return { key, row: scope?.idPrefix ?? key };
 }
 
@@ -81,17 +82,17 @@ export function locate<Tag extends Valued>(item: Item<Tag>, tags: Iterable<Tag>)
 
 function nameOf(element: HTMLElement | null): string | undefined {
   if (!element) return undefined;
-  const labeller = element.getAttribute('aria-labelledby')?.split(' ')[0];
+  const labeller = native(element).getAttribute('aria-labelledby')?.split(' ')[0];
   return [
-    labeller && (element.getRootNode() as Document).getElementById?.(labeller)?.textContent,
+    labeller && native(native(element).getRootNode() as Document).getElementById?.(labeller)?.textContent,
     ...['aria-label', 'alt', 'label', 'header'].map((name) => {
       const property: unknown = Reflect.get(element, name);
-      return (typeof property === 'string' && property) || element.getAttribute(name);
+      return (typeof property === 'string' && property) || native(element).getAttribute(name);
     }),
     // The first line with a word in it: a heading, or the first cell after a grip.
-    /[^\n\t]*[\p{L}\p{N}][^\n\t]*/u.exec(element.innerText?.slice(0, 500) ?? '')?.[0],
-    element.querySelector('img')?.alt,
-    element.getAttribute('title'),
+    /[^\n\t]*[\p{L}\p{N}][^\n\t]*/u.exec(native(element).innerText?.slice(0, 500) ?? '')?.[0],
+    native(element).querySelector('img')?.alt,
+    native(element).getAttribute('title'),
   ]
     .find((name) => name?.trim())
     ?.trim()
@@ -100,4 +101,4 @@ function nameOf(element: HTMLElement | null): string | undefined {
 
 /** What to call a spot. A handle with no words of its own goes by its row. */
 export const labelOf = ({ tag, holder }: Spot<Attached>): string | undefined =>
-  tag.label || nameOf(holder) || nameOf(holder.closest(ROW));
+  tag.label || nameOf(holder) || nameOf(native(holder).closest(ROW));

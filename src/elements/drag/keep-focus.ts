@@ -1,4 +1,5 @@
 import { focusQuietly } from '../../core/focus.js';
+import { native } from '../../core/native.js';
 import { flatAncestry, focusedElement } from '../../core/tree.js';
 import { hasValueOf, locate, type Item, type Valued } from './item.js';
 import type { Roster } from './roster.js';
@@ -15,18 +16,20 @@ export function keepFocus<Source extends Valued, Target extends Valued>(
 ): () => void {
   const focused = focusedElement();
   // With a finger or a mouse, nothing may have had the focus.
-  if (focused === document.body && item.holder.isConnected) return () => {};
-  const around = flatAncestry(focused).filter((node) => node instanceof HTMLElement && !node.contains(document.body));
+  if (focused === native(document).body && native(item.holder).isConnected) return () => {};
+  const around = flatAncestry(focused).filter(
+    (node) => node instanceof HTMLElement && !native(node).contains(native(document).body),
+  );
   return () => {
-    if (focusedElement() !== document.body) return;
+    if (focusedElement() !== native(document).body) return;
     const target = place && locate(place, targets.tags)?.holder;
     const twins = [...sources.tags]
       .flatMap((tag) => tag.holders.filter((holder) => hasValueOf(item, { tag, holder })))
-      .sort((a, b) => Number(!!target?.contains(b)) - Number(!!target?.contains(a)));
+      .sort((a, b) => Number(!!native(target)?.contains(b)) - Number(!!native(target)?.contains(a)));
     for (const element of [...twins, target, ...(around as HTMLElement[])]) {
-      if (!element?.isConnected) continue;
+      if (!element || !native(element).isConnected) continue;
       focusQuietly(element);
-      if (focusedElement() !== document.body) return;
+      if (focusedElement() !== native(document).body) return;
     }
   };
 }

@@ -1,4 +1,5 @@
 // A drag by mouse, pen or finger.
+import { native } from '../../core/native.js';
 import { flatAncestry } from '../../core/tree.js';
 import { carry } from './carry.js';
 import { watchPress } from './press.js';
@@ -6,10 +7,10 @@ import type { Session } from './session.js';
 
 /** What is drawn at a point and all around it, in shadow roots too. */
 function pathAt(x: number, y: number): Node[] {
-  let element = document.elementFromPoint(x, y);
-  for (let inner; (inner = element?.shadowRoot?.elementFromPoint(x, y)) && inner !== element;) {
+  let element = native(document).elementFromPoint(x, y);
+  for (let inner; (inner = native(element)?.shadowRoot?.elementFromPoint(x, y)) && inner !== element;) {
     // What is slotted belongs to the outer tree, and has been found already.
-    if (inner.getRootNode() !== element!.shadowRoot) break;
+    if (native(inner).getRootNode() !== element!.shadowRoot) break;
     element = inner;
   }
   return flatAncestry(element);

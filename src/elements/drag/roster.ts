@@ -1,3 +1,4 @@
+import { native } from '../../core/native.js';
 import { watchRerender } from '../../core/rerender.js';
 import { structure } from '../../core/watch.js';
 
@@ -77,10 +78,10 @@ export class Roster<Tag extends Member> {
   #observe(root: Node): void {
     if (this.#roots.has(root)) return;
     if (!this.#roots.size) {
-      const inside = (around: Node) => (tag: Tag) => tag.holders.some((holder) => around.contains(holder));
+      const inside = (around: Node) => (tag: Tag) => tag.holders.some((holder) => native(around).contains(holder));
       // A table turns into a grid when its selection arrives, which may be after its rows.
       this.#roles = new MutationObserver((records) => {
-        for (const { target } of records) if ((target as Element).matches('table')) this.settle(inside(target));
+        for (const { target } of records) if (native(target as Element).matches('table')) this.settle(inside(target));
       });
       this.#stops.push(
         watchRerender(document.documentElement, { after: (target) => this.settle(inside(target)) }),

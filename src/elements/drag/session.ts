@@ -1,6 +1,7 @@
 import { announce } from '../../core/announce.js';
 import { emit } from '../../core/events.js';
 import { layerParent } from '../../core/layers.js';
+import { native } from '../../core/native.js';
 import { adopt } from '../../core/styles.js';
 import { flatAncestry, rootOf } from '../../core/tree.js';
 import { ROW } from './attached.js';
@@ -60,7 +61,7 @@ export class Session {
 
   /** Announces in the language of the source, which may have left the page. */
   say(key: Parameters<typeof text>[1], ...values: string[]): void {
-    announce(text(this.home ?? this.#over ?? document.body, key, ...values));
+    announce(text(this.home ?? this.#over ?? native(document).body, key, ...values));
   }
 
   /** The innermost target on a path that takes the item, and failing that whether one refuses it. */
@@ -105,10 +106,12 @@ export class Session {
   #survey(): void {
     const floor = layerParent();
     const home = (this.home = locate(this.item, this.#sources.tags)?.holder);
-    const row = home?.closest(ROW);
+    const row = native(home)?.closest(ROW);
     // Nothing is dropped on itself or on its own row, nor behind a modal dialog.
     const open = (holder: HTMLElement): boolean =>
-      holder !== row && !home?.contains(holder) && (floor === document.body || flatAncestry(holder).includes(floor));
+      holder !== row &&
+      !native(home)?.contains(holder) &&
+      (floor === native(document).body || flatAncestry(holder).includes(floor));
     this.accepting = new Map();
     for (const tag of targets.tags) {
       if (tag.disabled || !tag.accepts(this.#detail.type)) continue;
@@ -124,8 +127,8 @@ export class Session {
   /** Makes these the elements that have a class. */
   #mark(name: string, elements: Iterable<HTMLElement>): void {
     const now = new Set(elements);
-    for (const element of this.#marked.get(name) ?? []) if (!now.has(element)) element.classList.remove(name);
-    for (const element of now) element.classList.toggle(name, true);
+    for (const element of this.#marked.get(name) ?? []) if (!now.has(element)) native(element).classList.remove(name);
+    for (const element of now) native(element).classList.toggle(name, true);
     this.#marked.set(name, now);
   }
 }

@@ -1,5 +1,6 @@
 // What all sources share: two listeners on the document, and what their elements are given.
 import { consume } from '../../core/drag.js';
+import { native } from '../../core/native.js';
 import { adopt } from '../../core/styles.js';
 import { CONTROLS, listen, rootOf } from '../../core/tree.js';
 import { ROW } from './attached.js';
@@ -27,30 +28,30 @@ const lent = new WeakMap<Element, Map<string, string>>();
 /** Sets or takes back an attribute, unless the author has one. */
 function lend(holder: HTMLElement, name: string, value?: string): void {
   const own = lent.get(holder) ?? new Map<string, string>();
-  const present = holder.getAttribute(name) ?? undefined;
+  const present = native(holder).getAttribute(name) ?? undefined;
   lent.set(holder, own);
   if (present !== undefined && present !== own.get(name)) return void own.delete(name);
   if (value === undefined) own.delete(name);
   else own.set(name, value);
-  if (value === undefined) holder.removeAttribute(name);
-  else if (value !== present) holder.setAttribute(name, value);
+  if (value === undefined) native(holder).removeAttribute(name);
+  else if (value !== present) native(holder).setAttribute(name, value);
 }
 
 /** Whether Space and Enter are free to pick an element up. */
 const takesSpace = (holder: Element): boolean =>
-  !holder.matches(`${CONTROLS},[role=button],[role=link]`) && !holder.closest(COMPOSITE);
+  !native(holder).matches(`${CONTROLS},[role=button],[role=link]`) && !native(holder).closest(COMPOSITE);
 
 function dress(holder: HTMLElement, tags: readonly DragSource[]): void {
   const on = tags.some(({ disabled }) => !disabled);
   const plain = on && takesSpace(holder);
   if (on) adopt(rootOf(holder), dragStyles);
-  holder.classList.toggle('x-draggable', on);
+  native(holder).classList.toggle('x-draggable', on);
   // A table that has just become a grid has made its first cell the stop, on finding our attribute there.
-  if (on && !plain && holder.matches('tr:first-child>td:first-child')) lent.get(holder)?.delete('tabindex');
+  if (on && !plain && native(holder).matches('tr:first-child>td:first-child')) lent.get(holder)?.delete('tabindex');
   lend(holder, 'tabindex', plain ? '0' : undefined);
   lend(holder, 'aria-description', on ? text(holder, plain ? 'drag.hint' : 'drag.hint-shortcut') : undefined);
-  if (on) holder.addEventListener('touchmove', holdPage, { passive: false });
-  else holder.removeEventListener('touchmove', holdPage);
+  if (on) native(holder).addEventListener('touchmove', holdPage, { passive: false });
+  else native(holder).removeEventListener('touchmove', holdPage);
 }
 
 function spotAt(holder: Element): Spot<DragSource> | undefined {
@@ -61,7 +62,7 @@ function spotAt(holder: Element): Spot<DragSource> | undefined {
 /** The elements that an event passes, as far as the first that keeps it to itself. */
 function pathOf(event: Event): HTMLElement[] {
   const path = event.composedPath().filter((node) => node instanceof Element) as HTMLElement[];
-  const end = path.findIndex((element) => element.matches(KEEPS_INPUT));
+  const end = path.findIndex((element) => native(element).matches(KEEPS_INPUT));
   return end < 0 ? path : path.slice(0, end);
 }
 
@@ -69,7 +70,7 @@ function hearPress(event: PointerEvent): void {
   const path = Session.current ? [] : pathOf(event);
   const at = path.findIndex(spotAt);
   if (at < 0) return;
-  const { clientWidth, clientHeight, scrollHeight } = path[0]!;
+  const { clientWidth, clientHeight, scrollHeight } = native(path[0])!;
   const beside = event.offsetX < 0 || event.offsetX > clientWidth;
   if (clientWidth && scrollHeight > clientHeight && beside) return; // On a scroll bar.
   const spot = spotAt(path[at]!)!;
@@ -78,10 +79,10 @@ function hearPress(event: PointerEvent): void {
 
 /** The source that the focus is in. A grid or a tree focuses a cell or a node, so there it may be one inside that, or in its row. */
 function spotNear(path: HTMLElement[]): Spot<DragSource> | undefined {
-  const row = path.find((element) => element.matches(ROW) && element.closest(COMPOSITE));
+  const row = path.find((element) => native(element).matches(ROW) && native(element).closest(COMPOSITE));
   const inRow = row ? path.slice(0, path.indexOf(row) + 1) : [];
   const inside = inRow.flatMap((element) =>
-    [...element.querySelectorAll('.x-draggable')].filter((each) => each.closest(ROW) === row),
+    [...native(element).querySelectorAll('.x-draggable')].filter((each) => native(each).closest(ROW) === row),
   );
   return [...inRow, ...inside, ...path].map(spotAt).find(Boolean);
 }

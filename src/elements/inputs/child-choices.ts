@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { observeChildren } from '../../core/children.js';
 import { whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { joinChoices, type Choice, type Choices } from './choices.js';
 
 /** A child tag that gives choices. */
@@ -18,7 +19,7 @@ const owners = new WeakMap<Node, () => void>();
 
 /** Tells the field around a child tag that its choices have changed. */
 export function choicesChanged({ parentElement: parent }: Element): void {
-  if (parent) (owners.get(parent) ?? owners.get(parent.parentNode!))?.();
+  if (parent) (owners.get(parent) ?? owners.get(native(parent).parentNode!))?.();
 }
 
 /** The choices that a field's children declare: `<option>`, `<optgroup>`, `x-select-item` and `x-select-items`. */
@@ -67,7 +68,8 @@ export class ChildChoices {
     const read = (child: Element, group?: HTMLOptGroupElement): void => {
       const grouped = (choice: Choice): Choice =>
         group ? { ...choice, group: group.label, disabled: choice.disabled || group.disabled } : choice;
-      const own = child instanceof HTMLOptionElement ? fromOption(child) : (child as Partial<ChoiceTag>).choices?.();
+      const own =
+        child instanceof HTMLOptionElement ? fromOption(child) : native(child as Partial<ChoiceTag>).choices?.();
       if (child instanceof HTMLOptGroupElement) for (const each of child.children) read(each, child);
       else if (own && 'length' in own) {
         lists.push(run, group ? { length: own.length, at: (index) => grouped(own.at(index)!) } : own);

@@ -5,6 +5,7 @@ import { FacetryElement, internalsOf, setState } from '../../core/element.js';
 import { dropFalseFlag, setFormValue, type FieldRule, type OwnField } from '../../core/form-value.js';
 import { lazy } from '../../core/lazy.js';
 import { whenParsed, whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { watchRerender } from '../../core/rerender.js';
 import { Feedback } from './feedback.js';
 import { submitOnEnter } from './implicit-submit.js';
@@ -350,7 +351,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   }
 
   protected override firstUpdated(): void {
-    if (this.autofocus && document.activeElement === document.body) this.focus();
+    if (this.autofocus && native(document).activeElement === native(document).body) this.focus();
   }
 
   protected override update(changed: PropertyValues): void {

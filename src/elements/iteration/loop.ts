@@ -3,6 +3,7 @@ import { attr } from '../../core/attributes.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
 import { toText } from '../../core/expression/operators.js';
 import { whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { idPrefix, scopeAt, type Scope } from '../../core/scope.js';
 import { Template } from '../../core/template.js';
@@ -115,8 +116,8 @@ export abstract class Loop extends Stamper {
   #hear(target?: EventTarget): void {
     if (target === this.#heard) return;
     for (const type of EDITS) {
-      this.#heard?.removeEventListener(type, this.#edited, true);
-      target?.addEventListener(type, this.#edited, true);
+      native(this.#heard)?.removeEventListener(type, this.#edited, true);
+      native(target)?.addEventListener(type, this.#edited, true);
     }
     this.#heard = target;
   }

@@ -1,3 +1,4 @@
+import { native } from '../../core/native.js';
 import { dropDead, isGenerated, markGenerated } from '../../core/rerender.js';
 import { arrange, place } from '../../core/tree.js';
 import { nodesBetween } from './row.js';
@@ -7,7 +8,7 @@ const PICKY = 'ul,ol,menu,dl,select,optgroup,datalist,table,thead,tbody,tfoot,tr
 const MARK = 'x-rows';
 
 /** Whether a loop's parent wants the rows as its own children. */
-export const hasPickyParent = (host: Element): boolean => !!host.parentElement?.matches(PICKY);
+export const hasPickyParent = (host: Element): boolean => !!native(host.parentElement)?.matches(PICKY);
 
 /** A generated element for rows. A `div` takes no part in layout. */
 export function container(tag = 'div'): HTMLElement {
@@ -26,7 +27,7 @@ function removeCopies(host: Element): void {
   if (!isMark(node, MARK) || isGenerated(node!)) return;
   for (let depth = 0; node; node = depth ? host.nextSibling : null) {
     depth += +isMark(node, MARK) - +isMark(node, `/${MARK}`);
-    node.remove();
+    native(node).remove();
   }
 }
 

@@ -3,6 +3,7 @@ import { isBehavior } from '../../core/attach-rule.js';
 import { hasContent } from '../../core/copies.js';
 import { CONTEXT, FacetryElement } from '../../core/element.js';
 import { whenRemoved } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { isGenerated } from '../../core/rerender.js';
 import { bindScope, scopeAt, type Scope } from '../../core/scope.js';
@@ -14,16 +15,17 @@ import { Stamper } from './stamper.js';
 
 /** Has our elements inside `root` evaluate their expressions again, those in the page's own components too. */
 function updateInside(root: ParentNode): void {
-  for (const element of root.querySelectorAll('*')) {
+  for (const element of native(root).querySelectorAll('*')) {
     // Its own states are where the value comes from, and would hand the update back.
-    if (element.localName === 'x-state' && element.parentNode === root) continue;
+    if (native(element).localName === 'x-state' && native(element).parentNode === root) continue;
     if (element instanceof FacetryElement) element.requestUpdate(CONTEXT, true);
-    else if (element.shadowRoot) updateInside(element.shadowRoot);
+    else if (native(element).shadowRoot) updateInside(element.shadowRoot!);
   }
 }
 
 const isSetting = (node: Node): boolean =>
-  isGenerated(node) || (node instanceof Element && (node.matches(`${JSON_SCRIPT},x-state`) || isBehavior(node)));
+  isGenerated(node) ||
+  (node instanceof Element && (native(node).matches(`${JSON_SCRIPT},x-state`) || isBehavior(node)));
 
 /** Gives a variable to the expressions inside it or, when it has no content, to the page. It stamps its template once. */
 export abstract class Provider extends Stamper {

@@ -1,4 +1,5 @@
 import { render } from 'lit';
+import { native } from '../../core/native.js';
 import { messageOf, report } from '../../core/report.js';
 import { isGenerated, markGenerated } from '../../core/rerender.js';
 import { bindScope, type Scope } from '../../core/scope.js';
@@ -28,7 +29,7 @@ interface Drawn {
 /** The nodes from `first` to `last`, which are siblings. */
 export function nodesBetween(first: ChildNode, last: ChildNode): ChildNode[] {
   const nodes = [first];
-  for (let node = first; node !== last && node.nextSibling;) nodes.push((node = node.nextSibling));
+  for (let node = first; node !== last && native(node).nextSibling;) nodes.push((node = native(node).nextSibling!));
   return nodes;
 }
 
@@ -83,7 +84,7 @@ export class LoopRow {
   }
 
   remove(): void {
-    for (const node of this.nodes) node.remove();
+    for (const node of this.nodes) native(node).remove();
   }
 
   #call(owner: Element, renderer: (round: Round) => unknown, drawn: Drawn): void {

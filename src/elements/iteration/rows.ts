@@ -1,4 +1,5 @@
 import { focusQuietly, FOCUSABLE, tabbablesIn } from '../../core/focus.js';
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { scopeAt, scopeChain, type Scope } from '../../core/scope.js';
 import { Template } from '../../core/template.js';
@@ -64,7 +65,7 @@ export class Rows {
   }
 
   draw({ pieces, rounds, force = false, keeps, outdates }: Drawing): void {
-    const focused = rootOf(this.#host).activeElement as HTMLElement | null;
+    const focused = native(rootOf(this.#host)).activeElement as HTMLElement | null;
     const focusedRow = focused ? this.rowAt(focused) : undefined;
     const focusedAt = focusedRow ? this.drawn.indexOf(focusedRow) : -1;
     const shape = shapeOf(pieces);
@@ -98,23 +99,25 @@ export class Rows {
     parking.hidden = true;
     parking.style.display = 'none';
     if (parking.parentNode !== this.#host) this.#host.append(parking);
-    for (const node of row.nodes) if (node.parentNode !== parking) place(parking, node, null);
+    for (const node of row.nodes) if (native(node).parentNode !== parking) place(parking, node, null);
     return row;
   }
 
   /** If the row with the focus went, the focus goes to the row that is in its place. */
   #refocus(focused: HTMLElement, at: number): void {
-    if (focused.isConnected && !this.isParked(focused)) {
-      if (!focused.matches(':focus-within')) focused.focus({ preventScroll: true });
+    if (native(focused).isConnected && !this.isParked(focused)) {
+      if (!native(focused).matches(':focus-within')) native(focused).focus({ preventScroll: true });
       return;
     }
     const elements = this.drawn[Math.min(at, this.drawn.length - 1)]?.elements ?? [];
     // A field of another row is no place for what the user types next.
     const target =
       elements
-        .flatMap((element) => (element.matches(FOCUSABLE) ? element : tabbablesIn(element)))
-        .find((each) => each.matches('a,button')) ??
-      elements.find((each) => !each.matches('input,select,textarea,:state(field)') && each.checkVisibility());
+        .flatMap((element) => (native(element).matches(FOCUSABLE) ? element : tabbablesIn(element)))
+        .find((each) => native(each).matches('a,button')) ??
+      elements.find(
+        (each) => !native(each).matches('input,select,textarea,:state(field)') && native(each).checkVisibility(),
+      );
     if (target) focusQuietly(target);
   }
 }

@@ -3,6 +3,7 @@ import { attr } from '../../core/attributes.js';
 import { data, type Coercion } from '../../core/coerce.js';
 import { CONTEXT } from '../../core/element.js';
 import { splitList } from '../../core/names.js';
+import { native } from '../../core/native.js';
 import { Unseen } from '../../core/unseen.js';
 import { isPlainObject } from './items.js';
 
@@ -33,7 +34,7 @@ export class State extends Unseen {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    (this.parentElement as Partial<ReactiveElement> | null)?.requestUpdate?.(CONTEXT, true);
+    native(this.parentElement as Partial<ReactiveElement> | null)?.requestUpdate?.(CONTEXT, true);
   }
 }
 

@@ -2,6 +2,7 @@ import type { PropertyValues } from 'lit';
 import type { Attachment } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { selectAll, selector } from '../../core/select.js';
 import { listen } from '../../core/tree.js';
 import { PopupMenu } from './popup-menu.js';
@@ -41,7 +42,7 @@ export class ContextMenu extends PopupMenu {
     const path = event.composedPath();
     if (
       !targetSelector ||
-      selectAll(this, targetSelector).some((match) => path.includes(match) && target.contains(match))
+      selectAll(this, targetSelector).some((match) => path.includes(match) && native(target).contains(match))
     )
       super.trigger(event, target);
   }

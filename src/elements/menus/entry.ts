@@ -4,6 +4,7 @@ import { slotted } from '../../core/children.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { emit } from '../../core/events.js';
 import { fillAddress, fillText } from '../../core/macros.js';
+import { native } from '../../core/native.js';
 import { observeContent } from '../../core/observe-content.js';
 import { part } from '../../core/parts.js';
 import { flatAncestry } from '../../core/tree.js';
@@ -68,7 +69,7 @@ export abstract class MenuEntry extends FacetryElement {
     const label = this.row?.querySelector('.label');
     const assigned = [...(label?.querySelector('slot')?.assignedNodes() ?? [])];
     return [label, ...assigned]
-      .map((node) => node?.textContent)
+      .map((node) => native(node)?.textContent)
       .join('')
       .trim();
   }
@@ -161,7 +162,7 @@ export abstract class MenuEntry extends FacetryElement {
   /** Comes before the page's listeners, so that the focus is back when one of them opens a dialog. */
   #clicked(event: MouseEvent): void {
     const control = flatAncestry(event.composedPath()[0] as Node).find(
-      (node) => node === this.row || (node as Element).matches?.('input,select,textarea'),
+      (node) => node === this.row || native(node as Element).matches?.('input,select,textarea'),
     );
     if (!this.usable || control !== this.row) event.stopPropagation();
     else if (this.submenu?.isOpen && !this.listed) this.closeSubmenu();

@@ -1,5 +1,6 @@
 import { pointAt, type Anchor } from '../../core/anchor.js';
 import { FOCUSABLE } from '../../core/focus.js';
+import { native } from '../../core/native.js';
 import { scopeAt, scopeChain, scopeOf, type Scope } from '../../core/scope.js';
 
 /** What an event says of where a menu is wanted. */
@@ -26,7 +27,7 @@ export function invocationOf(given?: Event): Invocation {
       : event?.type === 'contextmenu' && button !== 2 && !ctrlKey && pointerType !== 'touch';
   const point =
     event instanceof MouseEvent && (clientX || clientY) && !byKey ? pointAt(clientX, clientY, origin) : undefined;
-  return { origin, point, opener: origin?.closest(`${FOCUSABLE},[tabindex]`) ?? undefined };
+  return { origin, point, opener: native(origin)?.closest(`${FOCUSABLE},[tabindex]`) ?? undefined };
 }
 
 /** Whether a node is in a row of that widget. */

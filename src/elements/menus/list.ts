@@ -3,6 +3,7 @@ import { tether, type Anchor, type Anchoring } from '../../core/anchor.js';
 import { drawNow } from '../../core/draw-now.js';
 import type { FacetryElement } from '../../core/element.js';
 import { openLayer, type Layer } from '../../core/layers.js';
+import { native } from '../../core/native.js';
 import { part, parts } from '../../core/parts.js';
 import { inlineStep, rove, TypeAhead } from '../../core/roving.js';
 import { ancestry, focusedElement } from '../../core/tree.js';
@@ -29,7 +30,7 @@ export const lists = new WeakMap<Node, MenuList>();
 /** The list that an element is in. What is in the label of a group or of a menu button is not in its list. */
 export function listAround(element: Element): MenuList | undefined {
   const around = ancestry(element);
-  const at = around.findIndex((node, at) => at > 0 && lists.has(node) && !(around[at - 1] as Element).slot);
+  const at = around.findIndex((node, at) => at > 0 && lists.has(node) && !native(around[at - 1] as Element).slot);
   return lists.get(around[at]!);
 }
 
@@ -38,9 +39,10 @@ const entries = new WeakSet<Node>();
 export const enlist = (entry: MenuEntry): void => void entries.add(entry);
 
 const entriesIn = (element: Element): MenuEntry[] =>
-  (element instanceof HTMLSlotElement ? element.assignedElements({ flatten: true }) : [...element.children]).flatMap(
-    (child) => (entries.has(child) ? (child as MenuEntry) : lists.has(child) ? [] : entriesIn(child)),
-  );
+  (element instanceof HTMLSlotElement
+    ? element.assignedElements({ flatten: true })
+    : [...native(element).children]
+  ).flatMap((child) => (entries.has(child) ? (child as MenuEntry) : lists.has(child) ? [] : entriesIn(child)));
 
 export interface Opening extends Pick<Layer, 'opener' | 'invoker'> {
   anchor: Anchor;
@@ -160,7 +162,7 @@ export class MenuList {
 
   /** Whether an event is from this list, and not from a submenu or another popup within it. */
   owns(event: Event): boolean {
-    return event.composedPath().find((node) => (node as Element).matches?.('[popover],dialog')) === this.element;
+    return event.composedPath().find((node) => native(node as Element).matches?.('[popover],dialog')) === this.element;
   }
 
   /** Closes the submenus of its entries. */

@@ -7,6 +7,7 @@ import { copiesOf, hasContent } from '../../core/copies.js';
 import { drawNow } from '../../core/draw-now.js';
 import { afterListeners } from '../../core/last-listener.js';
 import { fillAddress, fillNames, fillText } from '../../core/macros.js';
+import { native } from '../../core/native.js';
 import { asksForTab, REQUEST_EVENTS, Requesting, sendFrom } from '../ajax/requesting.js';
 import { submitForm, switchType, switchTypeOf, type SwitchType } from '../ajax/switching.js';
 import { MenuEntry } from './entry.js';
@@ -16,7 +17,7 @@ import { entryStyles } from './styles.js';
 /** Returns the text nodes that show, in the order of the page. */
 function textsIn(node: Node): Text[] {
   if (node instanceof Text) return [node];
-  return /^(script|style)$/i.test(node.nodeName) ? [] : [...node.childNodes].flatMap(textsIn);
+  return /^(script|style)$/i.test(native(node).nodeName) ? [] : [...native(node).childNodes].flatMap(textsIn);
 }
 
 /**
@@ -132,7 +133,7 @@ export class MenuItem extends Requesting(MenuEntry) {
 
   #content(): Node[] {
     return [...this.childNodes].filter(
-      (node) => node instanceof Text || (node instanceof Element && !node.slot && !isBehavior(node)),
+      (node) => node instanceof Text || (node instanceof Element && !native(node).slot && !isBehavior(node)),
     );
   }
 

@@ -9,6 +9,7 @@ import { length } from '../../core/length.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { watchLongPress } from '../../core/long-press.js';
 import { translator } from '../../core/messages.js';
+import { native } from '../../core/native.js';
 import { fromPopupIn, Popup, POPUP_EVENTS, type PopupDetail } from '../../core/popup.js';
 import { report } from '../../core/report.js';
 import { watchRerender } from '../../core/rerender.js';
@@ -131,7 +132,7 @@ export class PopupMenu extends Popup(Behavior) {
 
   /** Takes the focus out of it. */
   override blur(): void {
-    if (this.matches(':focus-within')) focusedElement()?.blur();
+    if (this.matches(':focus-within')) native(focusedElement())?.blur();
   }
 
   protected override get attachment(): Attachment {
@@ -157,7 +158,7 @@ export class PopupMenu extends Popup(Behavior) {
     const isButton = this.#opensByPress(target);
     // A text field within the target keeps the browser's menu, which is how people paste.
     const foreign =
-      (origin !== target && origin.matches(TEXT_FIELD)) ||
+      (origin !== target && native(origin).matches(TEXT_FIELD)) ||
       (drawsRows(target) && !inRowOf(target, invocationOf(event).origin ?? origin));
     if (this.disabled || foreign || event.defaultPrevented) return;
     if (types.includes(event.type) || asks || (isButton && /^Arrow(Down|Up)$/.test(key))) {
@@ -198,7 +199,7 @@ export class PopupMenu extends Popup(Behavior) {
     const { list, fixedAnchor } = this;
     const { origin, point, opener } = this.#invocation;
     const button =
-      list.opener?.row ?? fixedAnchor?.[0] ?? this.#button ?? (origin?.closest('[aria-haspopup]') || undefined);
+      list.opener?.row ?? fixedAnchor?.[0] ?? this.#button ?? (native(origin)?.closest('[aria-haspopup]') || undefined);
     const withdraw = (): void => this.withdraw();
     const shell = this.renderRoot.querySelector('dialog');
     const closeShell = shell && openLayer({ element: shell, modal: true, opener: button ?? opener, dismiss: withdraw });
@@ -258,7 +259,7 @@ export class PopupMenu extends Popup(Behavior) {
   }
 
   #opensByPress(target: Element): boolean {
-    return eventNames(this).includes('click') && target.matches(BUTTON);
+    return eventNames(this).includes('click') && native(target).matches(BUTTON);
   }
 
   /** Makes each button that opens it a menu button to screen readers. Re-rendering takes that off again. */

@@ -1,10 +1,11 @@
 import { isBehavior } from '../../core/attach-rule.js';
+import { native } from '../../core/native.js';
 
 /** Whether an element has nothing for its default slot. */
 export const isEmpty = (holder: Element): boolean =>
   [...holder.childNodes].every((node) =>
     node instanceof Element
-      ? node.hasAttribute('slot') || isBehavior(node) || node.localName === 'x-param'
+      ? native(node).hasAttribute('slot') || isBehavior(node) || native(node).localName === 'x-param'
       : !(node instanceof Text && node.data.trim()),
   );
 
@@ -14,7 +15,7 @@ export function nearestOf<Found extends Element>(
   kind: abstract new () => Found,
   boundary: abstract new () => Element,
 ): Found[] {
-  return [...root.children].flatMap((child) =>
+  return [...native(root).children].flatMap((child) =>
     child instanceof kind ? child : child instanceof boundary ? [] : nearestOf(child, kind, boundary),
   );
 }

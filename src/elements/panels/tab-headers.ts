@@ -2,6 +2,7 @@ import { html } from 'lit';
 import { slotted } from '../../core/children.js';
 import { dropDead, markGenerated } from '../../core/rerender.js';
 import { copiesOf } from '../../core/copies.js';
+import { native } from '../../core/native.js';
 import { headerSlotOf } from './tab.js';
 import type { TogglePanelItem } from './toggle-panel-item.js';
 
@@ -25,7 +26,7 @@ export class TabHeaders {
   view(item: TogglePanelItem & { header?: string }, place: string, name: string): unknown {
     const originals = [headerSlotOf(item), 'header'].map((each) => slotted(item, each)).find(({ length }) => length);
     if (!originals) return item.header ?? name;
-    const markup = originals.map(({ outerHTML }) => outerHTML).join('');
+    const markup = originals.map((original) => native(original).outerHTML).join('');
     const old = this.#copies.get(place);
     const holder =
       old?.holder ?? markGenerated(Object.assign(document.createElement('span'), { slot: PREFIX + place }));

@@ -1,6 +1,7 @@
 import { SUBMITTER } from '../../ajax/fields.js';
 import { attr } from '../../core/attributes.js';
 import { Behavior } from '../../core/behavior.js';
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { findById } from '../../core/scope.js';
 import { ancestry } from '../../core/tree.js';
@@ -22,7 +23,7 @@ export class ToggleControl extends Behavior {
 
   protected override trigger(event: Event, target: Element): void {
     const { targetPanel, immediate } = this;
-    const leaves = event.type === 'click' ? target.matches(`a[href],${SUBMITTER}`) : event.type === 'submit';
+    const leaves = event.type === 'click' ? native(target).matches(`a[href],${SUBMITTER}`) : event.type === 'submit';
     if (leaves) event.preventDefault();
     const panel = targetPanel
       ? findById(this, targetPanel)

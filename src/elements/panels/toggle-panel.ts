@@ -5,6 +5,7 @@ import { drawNow } from '../../core/draw-now.js';
 import { FacetryElement } from '../../core/element.js';
 import { emit } from '../../core/events.js';
 import { isParsing, whenParsed, whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { rootOf } from '../../core/tree.js';
 import { structure } from '../../core/watch.js';
@@ -213,7 +214,7 @@ export class TogglePanel extends Switching(Requesting(FacetryElement)) {
     // Unless the panel has something to tell the server, loading the content is all of the switch.
     const loads = !!item.src && declared.startsWith('ajax') && !wantsRequest(this);
     const needless = stays || (declared === 'ajax-lazy' && source.loaded);
-    const hadFocus = !!from?.contains(rootOf(this).activeElement) && !from.shadowRoot?.activeElement;
+    const hadFocus = !!from?.contains(native(rootOf(this)).activeElement) && !from.shadowRoot?.activeElement;
     if (!stays && !loads && (declared === 'ajax' || !source.loaded)) source.expire();
     return this.#switcher.go(item, {
       sender: this,
@@ -229,7 +230,7 @@ export class TogglePanel extends Switching(Requesting(FacetryElement)) {
         const to = this.shown;
         if (!to || to === from) return;
         drawNow(to);
-        if (hadFocus && (document.activeElement === document.body || from!.matches(':focus-within'))) {
+        if (hadFocus && (native(document).activeElement === native(document).body || from!.matches(':focus-within'))) {
           enterView(this, false);
           if (!to.matches(':focus-within')) this.focusHeader(to);
         }

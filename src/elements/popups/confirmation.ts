@@ -6,6 +6,7 @@ import { primary } from '../../core/buttons.js';
 import { trapFocus } from '../../core/focus.js';
 import { whenRemoved } from '../../core/lifetime.js';
 import { fillText } from '../../core/macros.js';
+import { native } from '../../core/native.js';
 import { showNotice } from '../../core/notice.js';
 import { part } from '../../core/parts.js';
 import { fromPopupIn, Popup, POPUP_EVENTS } from '../../core/popup.js';
@@ -139,7 +140,7 @@ export class Confirmation extends Popup(Behavior) {
   }
 
   protected override eventsOn(target: Element): string[] {
-    const usual = target.matches('form') ? 'submit' : target.matches('select') ? 'change' : 'click';
+    const usual = native(target).matches('form') ? 'submit' : native(target).matches('select') ? 'change' : 'click';
     const types = this.event.length ? super.eventsOn(target) : [usual];
     return types.includes('change') ? [...types, 'pointerdown', 'focusin'] : types;
   }

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { tabbablesIn } from '../../core/focus.js';
+import { native } from '../../core/native.js';
 import { focusedElement } from '../../core/tree.js';
 
 /**
@@ -11,19 +12,19 @@ export function focusFirst(host: Element, dialog: HTMLDialogElement): () => void
   const choose = (): void => {
     const marked = host.querySelector<HTMLElement>('[autofocus]');
     const [first] = [...dialog.querySelectorAll('.body,.footer')].flatMap(tabbablesIn);
-    (marked ?? first ?? dialog).focus();
+    native(marked ?? first ?? dialog).focus();
     chosen = focusedElement();
   };
   choose();
   const drawn = async (element: Element): Promise<unknown> => {
-    if (!element.matches(':defined')) await customElements.whenDefined(element.localName);
-    return (element as Partial<ReactiveElement>).updateComplete;
+    if (!native(element).matches(':defined')) await customElements.whenDefined(native(element).localName);
+    return native(element as Partial<ReactiveElement>).updateComplete;
   };
   const isLate = (element: Element): boolean =>
-    element.localName.startsWith('x-') && !(element as Partial<ReactiveElement>).hasUpdated;
+    native(element).localName.startsWith('x-') && !native(element as Partial<ReactiveElement>).hasUpdated;
   const late = [...host.querySelectorAll('*')].filter(isLate);
   // A table is drawn only once its rows are in, which the field beside it need not wait for.
-  const marked = late.filter((element) => element.hasAttribute('autofocus'));
+  const marked = late.filter((element) => native(element).hasAttribute('autofocus'));
   const awaited = marked.length ? marked : late;
   if (awaited.length)
     void Promise.all(awaited.map(drawn)).then(() => chosen && chosen === focusedElement() && choose());

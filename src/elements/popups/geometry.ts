@@ -1,4 +1,5 @@
 import { followDrag } from '../../core/drag.js';
+import { native } from '../../core/native.js';
 import { listen } from '../../core/tree.js';
 
 /** CSS lengths. One that is empty leaves that to the content, or centres it. */
@@ -127,8 +128,8 @@ export class Geometry {
 
   #bounds(): DOMRect {
     const { clientWidth, clientHeight } =
-      document.compatMode === 'BackCompat' ? document.body : document.documentElement;
-    const box = this.#shaped.container()?.getBoundingClientRect();
+      native(document).compatMode === 'BackCompat' ? native(document).body : document.documentElement;
+    const box = native(this.#shaped.container())?.getBoundingClientRect();
     const [left, top] = [Math.max(box?.left ?? 0, 0), Math.max(box?.top ?? 0, 0)];
     const [width, height] = [
       Math.min(box?.right ?? clientWidth, clientWidth) - left,

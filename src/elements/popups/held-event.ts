@@ -1,5 +1,6 @@
 import { isToken } from '../../ajax/tokens.js';
 import { formOf } from '../../core/attach-rule.js';
+import { native } from '../../core/native.js';
 import { replay } from '../../core/replay.js';
 import { scopeAt } from '../../core/scope.js';
 
@@ -12,16 +13,16 @@ export const hasPassed = (confirmation: Element): boolean => passed.has(confirma
 function subjectOf(target: Element): string {
   const form = formOf(target);
   const values = (element: Element | null | undefined, names: string): unknown[] =>
-    names.split(' ').map((name) => element?.getAttribute(name));
-  const hidden = [...(form?.querySelectorAll<HTMLInputElement>('input[type=hidden]') ?? [])].filter(
+    names.split(' ').map((name) => native(element)?.getAttribute(name));
+  const hidden = [...(native(form)?.querySelectorAll<HTMLInputElement>('input[type=hidden]') ?? [])].filter(
     ({ name }) => !isToken(name),
   );
   return JSON.stringify([
     values(target, 'id name value href formaction url'),
     values(form, 'action'),
-    values(target.closest('tr,[data-key]'), 'id data-key'),
+    values(native(target).closest('tr,[data-key]'), 'id data-key'),
     scopeAt(target).idPrefix,
-    [...hidden, ...target.querySelectorAll('x-param')].map((each) => values(each, 'name value')),
+    [...hidden, ...native(target).querySelectorAll('x-param')].map((each) => values(each, 'name value')),
   ]);
 }
 
@@ -45,14 +46,14 @@ export class HeldEvent {
 
   /** Whether it would still do what the user was asked about. */
   get intact(): boolean {
-    return this.target.isConnected && subjectOf(this.target) === this.#subject;
+    return native(this.target).isConnected && subjectOf(this.target) === this.#subject;
   }
 
   /** Lets it happen, past `confirmation` and those that it has been through before. */
   release(confirmation: Element): void {
     passed = new Set([...this.#passed, confirmation]);
     try {
-      replay(this.#event, (this.#origin as Node).isConnected ? this.#origin : this.target);
+      replay(this.#event, native(this.#origin as Node).isConnected ? this.#origin : this.target);
     } finally {
       passed = new Set();
     }

@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import type { PopupDetail } from '../../core/popup.js';
 import { report } from '../../core/report.js';
 import { watchRerender } from '../../core/rerender.js';
@@ -25,7 +26,7 @@ export class ModalPanel extends PopupWindow {
     super();
     whileConnected(this, () =>
       watchRerender(this, {
-        after: (target) => void (this.showWhenRendered && target.contains(this) && (this.open = true)),
+        after: (target) => void (this.showWhenRendered && native(target).contains(this) && (this.open = true)),
       }),
     );
   }

@@ -5,6 +5,7 @@ import { FacetryElement } from '../../core/element.js';
 import { tabbablesIn, trapFocus } from '../../core/focus.js';
 import { isBlocked, raiseLayer } from '../../core/layers.js';
 import { length } from '../../core/length.js';
+import { native } from '../../core/native.js';
 import { part } from '../../core/parts.js';
 import { Popup, POPUP_EVENTS, type PopupDetail } from '../../core/popup.js';
 import { report } from '../../core/report.js';
@@ -92,7 +93,7 @@ export class PopupLayer extends Popup(FacetryElement) {
     // The browser looks for the dialog among a form's ancestors, and not through a slot.
     this.addEventListener('submit', (event) => {
       const { target, submitter } = event as SubmitEvent;
-      const method = submitter?.getAttribute('formmethod') ?? (target as Element).getAttribute('method');
+      const method = submitter?.getAttribute('formmethod') ?? native(target as Element).getAttribute('method');
       const own = flatAncestry(target as Node).find((node) => node instanceof HTMLDialogElement) === this.#dialog;
       if (own && method?.toLowerCase() === 'dialog' && !event.defaultPrevented) {
         this.hide(event, { returnValue: (submitter as HTMLButtonElement | null)?.value });
@@ -101,7 +102,7 @@ export class PopupLayer extends Popup(FacetryElement) {
     // The browser cannot say what is wrong with a field that it cannot show. Panels hear this on the page, which a
     // closed popup must not.
     const reveal = ({ target }: Event): void => {
-      const first = (target as HTMLInputElement).form?.querySelector(':invalid:not(fieldset)');
+      const first = native((target as HTMLInputElement).form)?.querySelector(':invalid:not(fieldset)');
       if (first === target && !this.isVisible()) this.show();
     };
     this.addEventListener('invalid', reveal, true);
@@ -188,8 +189,10 @@ export class PopupLayer extends Popup(FacetryElement) {
     const path = event.composedPath() as Element[];
     const inside = path.slice(0, path.indexOf(event.currentTarget as Element));
     const { offsetX, offsetY } = event;
-    const onScrollbar = path[0]!.clientWidth > 0 && (offsetX > path[0]!.clientWidth || offsetY > path[0]!.clientHeight);
-    if (!onScrollbar && !inside.some((node) => node.matches?.(`${CONTROLS},[tabindex],[popover],dialog`)))
+    const onScrollbar =
+      native(path[0])!.clientWidth > 0 &&
+      (offsetX > native(path[0])!.clientWidth || offsetY > native(path[0])!.clientHeight);
+    if (!onScrollbar && !inside.some((node) => native(node).matches?.(`${CONTROLS},[tabindex],[popover],dialog`)))
       this.geometry.drag(event);
   }
 
@@ -222,9 +225,9 @@ export class PopupLayer extends Popup(FacetryElement) {
     };
     wait();
     if (this.hidingTimeout && !this.#modal) {
-      focusedElement()?.blur();
-      focused?.focus({ preventScroll: true });
-    } else if (focused && this.contains(focused)) focused.focus();
+      native(focusedElement())?.blur();
+      native(focused)?.focus({ preventScroll: true });
+    } else if (focused && this.contains(focused)) native(focused).focus();
     else stops.push(focusFirst(this, dialog));
     return () => {
       clearTimeout(timer);
@@ -292,7 +295,10 @@ export class PopupLayer extends Popup(FacetryElement) {
   #dismiss(cause: 'escape' | 'outside' | 'parent'): boolean {
     // Escape in the page behind a window is not meant for the window.
     const aimedAt =
-      this.#modal || this.hideOnOuterClick || document.activeElement === document.body || this.matches(':focus-within');
+      this.#modal ||
+      this.hideOnOuterClick ||
+      native(document).activeElement === native(document).body ||
+      this.matches(':focus-within');
     if (cause === 'parent') this.withdraw();
     else if (cause === 'escape' ? this.escapes && aimedAt : this.hideOnOuterClick) this.hide();
     else return this.#modal;

@@ -7,6 +7,7 @@ import { Behavior } from '../../core/behavior.js';
 import { openLayer } from '../../core/layers.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { appear, appearStyles } from '../../core/motion.js';
+import { native } from '../../core/native.js';
 import { part } from '../../core/parts.js';
 import { Popup, POPUP_EVENTS, surface, type PopupDetail } from '../../core/popup.js';
 import { spinner, spinnerStyles } from '../../core/spinner.js';
@@ -35,10 +36,12 @@ let shown: Tooltip | undefined;
 
 /** Has `target` described by a tooltip, on top of what describes it already. The returned function undoes that. */
 function describe(target: Element, tooltip: Element): () => void {
-  const written = target.getAttribute('aria-describedby');
-  target.ariaDescribedByElements = [...(target.ariaDescribedByElements ?? []), tooltip];
+  const written = native(target).getAttribute('aria-describedby');
+  native(target).ariaDescribedByElements = [...(native(target).ariaDescribedByElements ?? []), tooltip];
   return () =>
-    written === null ? target.removeAttribute('aria-describedby') : target.setAttribute('aria-describedby', written);
+    written === null
+      ? native(target).removeAttribute('aria-describedby')
+      : native(target).setAttribute('aria-describedby', written);
 }
 
 /**
@@ -135,8 +138,8 @@ export class Tooltip extends Switching(Requesting(Anchored(Popup(Behavior)))) {
     if (type === 'pointermove') this.#tether?.update();
     if (this.#shows.includes(type) && !(this.isVisible() && this.#hides.includes(type))) {
       // A tap on a control is for the control, and the focus that a click brings asks for nothing.
-      if (type === 'pointerenter' && touch && target.matches(CONTROLS)) return;
-      if (type === 'focusin' && !(event.composedPath()[0] as Element).matches(':focus-visible')) return;
+      if (type === 'pointerenter' && touch && native(target).matches(CONTROLS)) return;
+      if (type === 'focusin' && !native(event.composedPath()[0] as Element).matches(':focus-visible')) return;
       if (!(event instanceof MouseEvent)) this.#pointer = undefined;
       const hovers = /enter|over/.test(type) && !touch && !shown;
       this.#later(hovers ? this.showDelay : 0, () => {
@@ -200,7 +203,7 @@ export class Tooltip extends Switching(Requesting(Anchored(Popup(Behavior)))) {
     const leave = (event: PointerEvent): unknown =>
       !this.hideEvent.length &&
       event.pointerType !== 'touch' &&
-      !this.#anchor?.matches(':hover') &&
+      !native(this.#anchor)?.matches(':hover') &&
       this.#later(this.hideDelay, () => this.hide(event));
     const content = {
       loading: html`<slot name="loading"><span class="loading">${spinner()}${text(this, 'ajax.loading')}</span></slot>`,

@@ -1,6 +1,7 @@
 // The skins that a name can mean: the built-in ones, and those that `x-skin` tags have loaded.
 import { readBody } from '../../core/body.js';
 import { sameName } from '../../core/names.js';
+import { native } from '../../core/native.js';
 import { messageOf } from '../../core/report.js';
 import { readProperties } from '../../data/files/properties.js';
 import { SKINS, type Tokens } from '../../skins/palettes.js';
@@ -46,7 +47,7 @@ async function fetchParameters(url: URL, { signal, problem }: Loading): Promise<
  * are read as one, so a reference in a base follows what the skin on top has changed.
  */
 export async function loadSkin(src: string, loading: Loading): Promise<Tokens> {
-  let url = new URL(src, document.baseURI);
+  let url = new URL(src, native(document).baseURI);
   let parameters = await fetchParameters(url, loading);
   const seen = [url.pathname];
   let baseName = parameters.get('baseSkin')?.trim();

@@ -3,6 +3,7 @@ import { attr } from '../../core/attributes.js';
 import { hasContent } from '../../core/copies.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { isParsing, whenParsed, whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { messageOf, report } from '../../core/report.js';
 import { adopt } from '../../core/styles.js';
 import { rootOf } from '../../core/tree.js';
@@ -93,11 +94,13 @@ export class Skin extends FacetryElement {
     whileConnected(this, () => {
       const roots = [...new Set([document, rootOf(this)])];
       for (const root of roots) for (const sheet of [builtIn, controls]) adopt(root, sheet);
-      document.adoptedStyleSheets.push(this.#outer);
+      native(document).adoptedStyleSheets.push(this.#outer);
       connected.add(this);
       whenParsed(() => this.requestUpdate());
       return () => {
-        document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== this.#outer);
+        native(document).adoptedStyleSheets = native(document).adoptedStyleSheets.filter(
+          (sheet) => sheet !== this.#outer,
+        );
         connected.delete(this);
         named.delete(this);
         if (this.#loading?.done) return;

@@ -1,4 +1,5 @@
 import { decoderOf, fetchData, loadText } from '../../core/body.js';
+import { native } from '../../core/native.js';
 import { decodeText } from '../../data/files/decode.js';
 import { parseJson } from '../../data/files/json.js';
 import type { Query } from '../../data/row-model.js';
@@ -15,7 +16,7 @@ export interface Asking {
 /** The JSON at `address`, which is the table's `src` with or without a query. */
 export async function fetchAnswer(table: DataTable, address: string, { signal, parentKey }: Asking): Promise<unknown> {
   const { src = '' } = table;
-  const url = parentKey === undefined ? address : childrenUrl(address, document.baseURI, parentKey);
+  const url = parentKey === undefined ? address : childrenUrl(address, native(document).baseURI, parentKey);
   const [response, bytes] = await fetchData(table, url, src, signal);
   const body = decodeText(bytes, decoderOf(response)?.encoding).text;
   if (response.ok) return parseJson(body, src);

@@ -1,3 +1,4 @@
+import { native } from '../../core/native.js';
 import { styleParts, type Part } from '../../core/parts.js';
 import { report } from '../../core/report.js';
 import { markGenerated } from '../../core/rerender.js';
@@ -83,16 +84,16 @@ export class Body {
 
   /** Runs `change`. If the row with the focus goes, the focus moves to the same place in the row that is there now. */
   keepingFocus(change: () => void): void {
-    const focused = rootOf(this.element).activeElement;
+    const focused = native(rootOf(this.element)).activeElement;
     const at = this.rows.findIndex(({ trs }) => trs.some((tr) => tr.contains(focused)));
     const old = this.rows[at];
     const [id, cell] = [...(old?.cells ?? [])].find(([, { td }]) => td.contains(focused)) ?? [];
     const inside = this.#grid.view.element.contains(focused);
     change();
-    const now = rootOf(this.element).activeElement;
-    if (!inside || (now && now !== document.body && !now.closest('[hidden]'))) return;
+    const now = native(rootOf(this.element)).activeElement;
+    if (!inside || (now && now !== native(document).body && !native(now).closest('[hidden]'))) return;
     const td = this.rows[Math.min(at, this.rows.length - 1)]?.cells.get(id ?? '')?.td;
-    const same = this.rows.includes(old!) && focused?.isConnected ? (focused as HTMLElement) : undefined;
+    const same = this.rows.includes(old!) && native(focused)?.isConnected ? (focused as HTMLElement) : undefined;
     // A field of another row is no place for what the user types next.
     const counterpart =
       cell?.td === focused

@@ -1,5 +1,6 @@
 import { attr } from '../../core/attributes.js';
 import { observeChildren } from '../../core/children.js';
+import { native } from '../../core/native.js';
 import type { Scope } from '../../core/scope.js';
 import { Template } from '../../core/template.js';
 import { columnVariables } from './cells.js';
@@ -104,7 +105,7 @@ export class Cell extends Rule {
   #read(): Content | null {
     const template = this.querySelector<HTMLTemplateElement>(':scope>template');
     const plain = this.childElementCount || this.textContent.trim();
-    const copy = (): unknown => [...this.childNodes].map((node) => node.cloneNode(true));
+    const copy = (): unknown => [...this.childNodes].map((node) => native(node).cloneNode(true));
     return (this.#content ??= template ? new Template(this, template) : plain ? copy : null);
   }
 }

@@ -1,6 +1,7 @@
+import { native } from '../../core/native.js';
 import { readColumn } from '../../data/files/column.js';
 
-export const textOf = (node: Node): string => (node.textContent ?? '').replace(/\s+/g, ' ').trim();
+export const textOf = (node: Node): string => (native(node).textContent ?? '').replace(/\s+/g, ' ').trim();
 
 /** For each column, the cell that starts in it, or `null` where one that started earlier spans it. */
 export const byColumn = (cells: readonly HTMLTableCellElement[]): (HTMLTableCellElement | null)[] =>

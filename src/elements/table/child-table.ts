@@ -2,6 +2,7 @@ import { css } from 'lit';
 import { setState } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { languageOf } from '../../core/messages.js';
+import { native } from '../../core/native.js';
 import { styleParts } from '../../core/parts.js';
 import { report } from '../../core/report.js';
 import { isGenerated, markGenerated, watchRerender } from '../../core/rerender.js';
@@ -167,8 +168,8 @@ export class ChildTable implements Plugin {
   borrow(node: ChildNode): void {
     if (this.#loans.has(node) || !this.#table.contains(node)) return;
     const standIn = markGenerated(new Comment());
-    node.before(standIn);
-    this.#loans.set(node, [standIn, [...node.childNodes].filter((child) => !isGenerated(child))]);
+    native(node).before(standIn);
+    this.#loans.set(node, [standIn, [...native(node).childNodes].filter((child) => !isGenerated(child))]);
   }
 
   /** Puts a node back as the author wrote it. Returns whether it is the author's. */
@@ -176,13 +177,13 @@ export class ChildTable implements Plugin {
     const [standIn, children = []] = this.#loans.get(node) ?? [];
     this.#loans.delete(node);
     // A row that script has removed meanwhile stays out.
-    if (standIn?.parentNode && node.parentNode) place(standIn.parentNode, node, standIn);
-    else if (!this.#table.contains(node)) node.remove();
+    if (standIn?.parentNode && native(node).parentNode) place(standIn.parentNode, node, standIn);
+    else if (!this.#table.contains(node)) native(node).remove();
     standIn?.remove();
     if (node instanceof HTMLTableRowElement && standIn) {
       arrange(
         node,
-        children.filter((child) => child.parentNode === node),
+        children.filter((child) => native(child).parentNode === node),
       );
       for (const each of [node, ...ownCells(node)]) styleParts(each, []);
       node.ariaRowIndex = node.ariaSelected = null;

@@ -1,5 +1,6 @@
 import { css, html, nothing, unsafeCSS } from 'lit';
 import { slotted } from '../../core/children.js';
+import { native } from '../../core/native.js';
 import { parts, type Part } from '../../core/parts.js';
 import { Column } from './column.js';
 import { Headed } from './column-base.js';
@@ -130,7 +131,7 @@ export class ColumnGroup extends Headed {
     const nodes = [
       ...slotted(cell, section),
       ...[...cell.childNodes].filter(
-        (node) => !(node as Element).slot && (node instanceof Element || node.textContent?.trim()),
+        (node) => !native(node as Element).slot && (node instanceof Element || native(node).textContent?.trim()),
       ),
     ];
     const content = facetOf(cell, '', nodes) ?? cell[section] ?? cell.header ?? nothing;

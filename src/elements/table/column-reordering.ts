@@ -3,6 +3,7 @@ import { announce } from '../../core/announce.js';
 import { followDrag } from '../../core/drag.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { translator } from '../../core/messages.js';
+import { native } from '../../core/native.js';
 import { styleParts } from '../../core/parts.js';
 import { CONTROLS, directionOf } from '../../core/tree.js';
 import { Declaration } from './feature.js';
@@ -119,7 +120,7 @@ export class ColumnReordering extends Declaration {
       !grid ||
       !column ||
       !cell?.matches('thead th') ||
-      (event.target as Element).matches('[role=separator],input:not([type=checkbox]),select')
+      native(event.target as Element).matches('[role=separator],input:not([type=checkbox]),select')
     )
       return;
     if (event.type === 'pointerdown') return this.#drag(grid, column, event as PointerEvent);

@@ -1,6 +1,7 @@
 import { attr, specOf, specsOf } from '../../core/attributes.js';
 import { dataOf, hasExpression, joined, piecesOf } from '../../core/expression/interpolate.js';
 import { toText } from '../../core/expression/operators.js';
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { bindScope, scopeAt } from '../../core/scope.js';
 import { Column } from './column.js';
@@ -54,7 +55,7 @@ export class Columns extends Column {
 
   #create(): Column {
     const column = new Column();
-    column.append(...[...this.children].map((child) => child.cloneNode(true)));
+    column.append(...[...this.children].map((child) => native(child).cloneNode(true)));
     return column;
   }
 

@@ -1,3 +1,4 @@
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { scopeAt } from '../../core/scope.js';
 import { Template, type Stamp } from '../../core/template.js';
@@ -24,11 +25,11 @@ function copyOf(owner: Element, nodes: readonly Node[]): Facet {
       const stamp = new Template(owner, node).stamp({ variables: facet.variables, parent: scopeAt(owner) });
       facet.stamps.push(stamp);
       facet.node.append(stamp.fragment);
-    } else facet.node.append(node.cloneNode(true));
+    } else facet.node.append(native(node).cloneNode(true));
   }
   const plain = nodes.filter((node) => node instanceof Element && !(node instanceof HTMLTemplateElement)) as Element[];
   const single = '[id],input[name],select[name],textarea[name]';
-  if (plain.some((element) => element.matches(single) || element.querySelector(single))) {
+  if (plain.some((element) => native(element).matches(single) || native(element).querySelector(single))) {
     report(
       owner,
       'content in its slots is copied, so an id or a field there would exist twice. Put it in a <template slot>.',

@@ -1,4 +1,5 @@
 import { emit } from '../../core/events.js';
+import { native } from '../../core/native.js';
 import { CONTROLS } from '../../core/tree.js';
 import type { Grid } from './grid.js';
 import type { CellDetail } from './public-types.js';
@@ -17,7 +18,7 @@ function placeOf(grid: Grid, path: readonly EventTarget[]): Place {
     : grid.column(cell?.dataset.column ?? '');
   const inControl = path
     .slice(0, Math.max(own - 3, 0))
-    .some((node) => (node as Element).matches?.(`${CONTROLS},[tabindex],[popover],dialog`));
+    .some((node) => native(node as Element).matches?.(`${CONTROLS},[tabindex],[popover],dialog`));
   return { cell, row, column, inControl };
 }
 
@@ -58,7 +59,7 @@ function announce({ table }: Grid, event: Event, place: Place): void {
 
 function turnPage({ table, paging }: Grid, event: KeyboardEvent, { inControl }: Place): void {
   const { key, ctrlKey, metaKey, altKey, defaultPrevented } = event;
-  const typing = inControl && !(event.target as Element).matches('button,a,[type=checkbox],[type=radio]');
+  const typing = inControl && !native(event.target as Element).matches('button,a,[type=checkbox],[type=radio]');
   if (!table.paginationKeyboardSupport || paging.pageCount < 2 || typing || altKey || defaultPrevented) return;
   const steps: Record<string, number> =
     ctrlKey || metaKey ? { Home: -Infinity, End: Infinity } : { PageUp: -1, PageDown: 1 };
@@ -72,7 +73,7 @@ export function hearEvents(grid: Grid, view: HTMLElement): void {
   for (const type of `${RELAYED} pointerdown focusin`.split(' ')) {
     view.addEventListener(type, (event) => {
       const path = event.composedPath();
-      if (path.find((node) => (node as Element).slot === 'x-view') !== view) return;
+      if (path.find((node) => native(node as Element).slot === 'x-view') !== view) return;
       const place = placeOf(grid, path);
       for (const plugin of grid.plugins) plugin.hear?.(event, place);
       if (RELAYED.includes(type)) announce(grid, event, place);
@@ -86,11 +87,11 @@ export function hearEvents(grid: Grid, view: HTMLElement): void {
       (event) => view.contains((event as FocusEvent).relatedTarget as Node) || emit(grid.table, name),
     );
   }
-  view.addEventListener('pointerover', ({ target }) => (target as Element).closest('thead') && grid.warmUp());
+  view.addEventListener('pointerover', ({ target }) => native(target as Element).closest('thead') && grid.warmUp());
 
   const edited = (event: Event): void => {
     const { row, column } = placeOf(grid, event.composedPath());
-    if (!row || column?.live || (event.target as Element).matches('[form=""]')) return;
+    if (!row || column?.live || native(event.target as Element).matches('[form=""]')) return;
     row.edited = true;
     grid.extras();
   };

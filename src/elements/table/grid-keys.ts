@@ -1,4 +1,5 @@
 // The keys of the ARIA grid pattern, those that select rows, and the ranges that Shift selects.
+import { native } from '../../core/native.js';
 import { CONTROLS, directionOf } from '../../core/tree.js';
 import type { RowEntry } from '../../data/row-model.js';
 import { Marks } from '../../data/marks.js';
@@ -22,7 +23,8 @@ export function hearKey(
   if (!grid) return;
   // A checkbox or a link has no use for the arrows, so from there they move on as from its cell.
   const passive =
-    target.matches('a,button,[type=checkbox],[type=radio][form=""]') && /^(Arrow|Page|Home|End)/.test(event.key);
+    native(target).matches('a,button,[type=checkbox],[type=radio][form=""]') &&
+    /^(Arrow|Page|Home|End)/.test(event.key);
   let handled = false;
   if (row && inControl && event.key === 'Escape') cell?.focus();
   else if (row ? !inControl || passive : target === grid.view.scroller) handled = onKey(grid, cursor, event, row, cell);

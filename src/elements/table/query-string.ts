@@ -1,10 +1,11 @@
+import { native } from '../../core/native.js';
 import type { Query } from '../../data/row-model.js';
 
 const TABLE_PARAMETERS = ['pageStart', 'pageSize', 'sortColumnId', 'sortAscending', 'sortKeys', 'filterCriteria'];
 
 /** `address` without the parameters that a table sets itself. */
 export function withoutQuery(address: string): URL {
-  const url = new URL(address, document.baseURI);
+  const url = new URL(address, native(document).baseURI);
   for (const name of TABLE_PARAMETERS) url.searchParams.delete(name);
   return url;
 }

@@ -1,5 +1,6 @@
 import { nothing } from 'lit';
 import { attr } from '../../core/attributes.js';
+import { native } from '../../core/native.js';
 import { findById } from '../../core/scope.js';
 import type { AllScope, Chooser } from './choice.js';
 import { TableFeature } from './feature.js';
@@ -27,7 +28,7 @@ export class SelectAllCheckbox extends TableFeature {
     const inColumn = grid?.column(this.closest<HTMLElement>('[data-column]')?.dataset.column ?? '')?.element;
     const named = this.for ? findById(this, this.for) : inColumn;
     const selection = grid?.selection?.selects === 'many' ? grid.selection : undefined;
-    const chooser = named && 'choice' in named ? (named as unknown as Chooser) : selection;
+    const chooser = named && 'choice' in native(named) ? (named as unknown as Chooser) : selection;
     return grid && chooser ? tickAll(grid, chooser, this.scope) : nothing;
   }
 }

@@ -1,3 +1,4 @@
+import { native } from '../../core/native.js';
 import { suffixedListName, suffixedName } from '../../data/field-names.js';
 import { Marks } from '../../data/marks.js';
 import type { RowChoice } from './choice.js';
@@ -18,7 +19,7 @@ export class ServerMarks {
   /** The path and the author's own parameters of that address. */
   get #source(): { path: string; query: string } {
     const address = this.address();
-    if (!address || !URL.canParse(address, document.baseURI)) return { path: '', query: '' };
+    if (!address || !URL.canParse(address, native(document).baseURI)) return { path: '', query: '' };
     const { pathname, searchParams } = withoutQuery(address);
     return { path: pathname, query: String(searchParams) };
   }

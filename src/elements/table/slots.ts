@@ -1,5 +1,6 @@
 import { css, html } from 'lit';
 import { slotted } from '../../core/children.js';
+import { native } from '../../core/native.js';
 import { part } from '../../core/parts.js';
 import { adopt } from '../../core/styles.js';
 import { slot } from '../../core/view.js';
@@ -27,7 +28,7 @@ const styles = css`
 /** The bar across the top or the bottom of the frame, if there is anything for it. */
 export function bar({ table }: Grid, name: 'header' | 'footer'): unknown {
   adopt(table.shadowRoot!, styles);
-  const used = slotted(table, name).some((child) => !child.matches('x-column-group'));
+  const used = slotted(table, name).some((child) => !native(child).matches('x-column-group'));
   return used
     ? html`<div class=${name} ${part(table, `common-${name}-row`)}><slot name=${name}></slot></div>`
     : undefined;

@@ -1,3 +1,4 @@
+import { native } from '../../core/native.js';
 import { scrollBoxOf } from '../../core/scroll-box.js';
 import type { Grid } from './grid.js';
 
@@ -20,11 +21,11 @@ export function visiblePart({ view, body }: Grid): Visible {
   const box = scrollBoxOf(view.scroller);
   const { top: origin, height: total } = body.element.getBoundingClientRect();
   return {
-    top: (box ? box.getBoundingClientRect().top + box.clientTop : 0) - origin,
-    height: total && (box?.clientHeight ?? innerHeight),
+    top: (box ? native(box).getBoundingClientRect().top + native(box).clientTop : 0) - origin,
+    height: total && (native(box)?.clientHeight ?? innerHeight),
     total,
     origin,
     covered: (body.element.parentNode as HTMLTableElement | null)?.tHead?.offsetHeight ?? 0,
-    scrollBy: (top) => (box ?? window).scrollBy({ top, behavior: 'instant' }),
+    scrollBy: (top) => native(box ?? window).scrollBy({ top, behavior: 'instant' }),
   };
 }

@@ -6,6 +6,7 @@ import { runsScript } from '../../core/bindings.js';
 import { slotted } from '../../core/children.js';
 import { copiesOf, hasContent } from '../../core/copies.js';
 import { FacetryElement } from '../../core/element.js';
+import { native } from '../../core/native.js';
 import { observeContent } from '../../core/observe-content.js';
 
 export const barStyles = css`
@@ -68,9 +69,9 @@ export abstract class Bar extends FacetryElement {
   protected items(): unknown {
     const shown = [...this.childNodes].filter((node) =>
       node instanceof Element
-        ? !node.matches('[slot],[hidden],script,style,template,input[type=hidden]') &&
+        ? !native(node).matches('[slot],[hidden],script,style,template,input[type=hidden]') &&
           !isBehavior(node) &&
-          !('showCentered' in node)
+          !('showCentered' in native(node))
         : hasContent([node]),
     );
     const trailing = shown.filter((item) => this.trails(item));
@@ -85,7 +86,7 @@ export abstract class Bar extends FacetryElement {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const slots = [...this.renderRoot.querySelectorAll('slot')];
-    slots.pop()!.assign(...[...this.children].filter((child) => !child.slot && !this.#items.includes(child)));
+    slots.pop()!.assign(...[...this.children].filter((child) => !native(child).slot && !this.#items.includes(child)));
     slots.forEach((slot, at) => slot.assign(this.#items[at] as Element));
   }
 

@@ -1,6 +1,7 @@
 import { css, html, nothing } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { guard, tabbablesIn } from '../../core/focus.js';
+import { native } from '../../core/native.js';
 import { fromPopupIn } from '../../core/popup.js';
 import { inlineStep, rove } from '../../core/roving.js';
 import { focusedElement } from '../../core/tree.js';
@@ -57,7 +58,7 @@ export class Toolbar extends Bar {
   #leaving = false;
 
   protected override trails(item: Node): boolean {
-    return (Reflect.get(item, 'location') ?? (item as Element).getAttribute?.('location')) === 'right';
+    return (Reflect.get(native(item), 'location') ?? native(item as Element).getAttribute?.('location')) === 'right';
   }
 
   // The author's controls keep their own tabindex: the guards at both ends make the toolbar one stop.

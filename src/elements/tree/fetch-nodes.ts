@@ -1,3 +1,4 @@
+import { native } from '../../core/native.js';
 import { rowsIn } from '../../data/files/json.js';
 import { childrenUrl } from '../../data/tree/wire.js';
 import { fetchValue } from '../fetch-value.js';
@@ -11,5 +12,5 @@ export async function fetchNodes(
   { parentKey, signal }: TreeQuery,
 ): Promise<readonly unknown[]> {
   if (parentKey === undefined) return rowsIn(rootsIn(await fetchValue(tree, src, 'roots', signal)));
-  return rowsIn(await fetchValue(tree, childrenUrl(src, document.baseURI, parentKey).href, 'rows', signal));
+  return rowsIn(await fetchValue(tree, childrenUrl(src, native(document).baseURI, parentKey).href, 'rows', signal));
 }

@@ -1,4 +1,5 @@
 import { whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { watchRerender } from '../../core/rerender.js';
 import { flatAncestry, focusedElement } from '../../core/tree.js';
 import type { Outline } from './outline.js';
@@ -25,7 +26,7 @@ export class TreeFocus {
 
   /** Call it before the rows change, and its result after that: a focus that was in the tree is then on the stop. */
   hold(): () => void {
-    const had = this.#within || (this.#beforeRerender && focusedElement() === document.body);
+    const had = this.#within || (this.#beforeRerender && focusedElement() === native(document).body);
     this.#beforeRerender = false;
     return () => {
       const stop = had && this.node ? this.#outline.view.elementOf(this.node) : undefined;

@@ -1,4 +1,5 @@
 import { whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { CONTROLS, listen } from '../../core/tree.js';
 import { Keyboard } from './keyboard.js';
 import type { Outline } from './outline.js';
@@ -43,7 +44,7 @@ export class Input {
       const hit = this.#hit(event);
       // One that does not bubble comes once for each element that it concerns.
       if (!hit || (!event.bubbles && hit.inside.length) || hit.inside.includes(hit.row.handle)) return;
-      if (!hit.inside.some((each) => each.matches(OWN_INPUT))) toggling.toggle(hit.row.node!);
+      if (!hit.inside.some((each) => native(each).matches(OWN_INPUT))) toggling.toggle(hit.row.node!);
     };
     this.#stopToggleEvent?.();
     this.#stopToggleEvent = toggleEvent && tree.isConnected ? listen(tree, toggleEvent, hear, true) : undefined;
@@ -78,7 +79,7 @@ export class Input {
     if (!hit) return;
     const { row, at, inside } = hit;
     const node = row.node!;
-    const control = inside.some((each) => each.matches(OWN_INPUT));
+    const control = inside.some((each) => native(each).matches(OWN_INPUT));
     if (control && inside.includes(row.note)) {
       outline.focus.move(at);
       outline.retry(node);
@@ -94,7 +95,7 @@ export class Input {
   /** A press with Shift, or a second one, is for the tree and would select text. */
   #press(event: MouseEvent): void {
     const hit = event.shiftKey || event.detail > 1 ? this.#hit(event) : undefined;
-    if (!hit || hit.inside.some((each) => each.matches(OWN_INPUT))) return;
+    if (!hit || hit.inside.some((each) => native(each).matches(OWN_INPUT))) return;
     event.preventDefault();
     hit.row.element.focus({ preventScroll: true });
   }
@@ -105,8 +106,8 @@ export class Input {
     // A link or a button has no use for the arrows, so they still lead through the tree.
     const free =
       event.key.startsWith('Arrow') &&
-      hit.inside[0]?.matches('a,button') &&
-      !hit.inside.slice(1).some((each) => each.matches(OWN_INPUT));
+      native(hit.inside[0])?.matches('a,button') &&
+      !hit.inside.slice(1).some((each) => native(each).matches(OWN_INPUT));
     if ((!hit.inside.length || free) && this.#keyboard.hear(event, hit.at)) event.preventDefault();
   }
 }

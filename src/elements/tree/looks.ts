@@ -2,6 +2,7 @@ import { fieldReader } from '../../core/expression/access.js';
 import type { Evaluate } from '../../core/expression/compile.js';
 import { rowExpression } from '../../core/expression/interpolate.js';
 import { toText } from '../../core/expression/operators.js';
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { scopeAt, type Scope } from '../../core/scope.js';
 import { Template } from '../../core/template.js';
@@ -38,9 +39,12 @@ function templateIn(holder: Element): Template | undefined {
 function wordsIn(node: Node): string {
   const unread = (child: Node): boolean =>
     child instanceof Comment ||
-    (child as Element).matches?.(NO_LABEL) ||
+    native(child as Element).matches?.(NO_LABEL) ||
     (child.constructor as typeof TreeNode).kind === 'behavior';
-  return node.nodeValue ?? [...node.childNodes].map((child) => (unread(child) ? '' : wordsIn(child))).join('');
+  return (
+    native(node).nodeValue ??
+    [...native(node).childNodes].map((child) => (unread(child) ? '' : wordsIn(child))).join('')
+  );
 }
 
 /** Knows each node's type, template, variables and label, as the markup stood when it was made. */

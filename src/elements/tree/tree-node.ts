@@ -1,12 +1,13 @@
 import { css } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { FacetryElement, setState } from '../../core/element.js';
+import { native } from '../../core/native.js';
 import { treeOf, tellTreeOfChanges } from './declaration.js';
 import { iconName } from './icons.js';
 import { NodeRow } from './row.js';
 import { rowStyles } from './styles.js';
 
-const isNode = (node: EventTarget): boolean => (node as Element).localName === 'x-tree-node';
+const isNode = (node: EventTarget): boolean => native(node as Element).localName === 'x-tree-node';
 
 /**
  * In a tree of data, the `<template>`, the icons, the `style` and the `class` of the nodes of one type. Nested by hand in

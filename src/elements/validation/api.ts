@@ -1,5 +1,6 @@
 // Validation from script.
 import { formOf } from '../../core/attach-rule.js';
+import { native } from '../../core/native.js';
 import { findById } from '../../core/scope.js';
 import { adopt } from '../../core/styles.js';
 import { defaultSkin } from '../../skins/default.js';
@@ -21,7 +22,7 @@ function elementFor(caller: string, subject: Subject): Element {
 function formFor(caller: string, subject: Subject): HTMLFormElement {
   const element = elementFor(caller, subject);
   const form = formOf(element);
-  if (!form) throw new TypeError(`${caller}(): <${element.localName}> is not in a form.`);
+  if (!form) throw new TypeError(`${caller}(): <${native(element).localName}> is not in a form.`);
   return form;
 }
 
@@ -37,7 +38,7 @@ const isValid = (element: Element): boolean => verdictOn(fieldsFor(element)) ===
 
 function reset(form: HTMLFormElement): void {
   outdate();
-  for (const place of index().general) if (form.contains(place)) place.dismiss();
+  for (const place of index().general) if (native(form).contains(place)) place.dismiss();
   forget(fieldsFor(form));
 }
 

@@ -3,6 +3,7 @@ import { targetsOf } from '../../core/attach-rule.js';
 import { compile } from '../../core/expression/compile.js';
 import { isOwnField } from '../../core/form-value.js';
 import { labelText, referredTo } from '../../core/labels.js';
+import { native } from '../../core/native.js';
 import { precedes } from '../../core/page-order.js';
 import { findById, scopeAt } from '../../core/scope.js';
 import { rootOf } from '../../core/tree.js';
@@ -15,7 +16,7 @@ export type Control = HTMLElement &
 const NO_FIELD = 'button,fieldset,output,object,input:is([type=submit],[type=button],[type=reset],[type=image])';
 
 export const isControl = (node: unknown): node is Control =>
-  node instanceof HTMLElement && 'setCustomValidity' in node && !node.matches(NO_FIELD);
+  node instanceof HTMLElement && 'setCustomValidity' in native(node) && !native(node).matches(NO_FIELD);
 
 /** Whether it holds fields that it checks together, and is none itself. */
 export const isGroup = (control: Element): boolean => control.matches(':state(schema)');
@@ -27,7 +28,7 @@ const isRadio = (element: Element): element is HTMLInputElement =>
   element instanceof HTMLInputElement && element.type === 'radio' && !!element.name;
 
 const named = (from: Node, name: string): Control[] =>
-  [...rootOf(from).querySelectorAll(`[name="${CSS.escape(name)}"]`)].filter(isControl);
+  [...native(rootOf(from)).querySelectorAll(`[name="${CSS.escape(name)}"]`)].filter(isControl);
 
 /** The elements that are one field to the user: the radio buttons of a name, or else just that one. */
 export const membersOf = (field: Control): Control[] =>
@@ -44,7 +45,7 @@ export const fieldsIn = (...elements: Element[]): Control[] =>
 /** The field that an element is, or the only one that it holds, as a label or a wrapper does. */
 export function fieldAt(element?: Element | null): Control | undefined {
   if (!element) return undefined;
-  if (isControl(element) && !element.querySelector(':scope:state(field)>input')) return leaderOf(element);
+  if (isControl(element) && !native(element).querySelector(':scope:state(field)>input')) return leaderOf(element);
   const inside = fieldsIn(element).filter((each) => !each.matches('[type=hidden],:state(field):has(>input)'));
   return inside.length === 1 ? inside[0] : undefined;
 }
@@ -53,7 +54,7 @@ export function fieldAt(element?: Element | null): Control | undefined {
 export function findField(from: Element, reference: string): Control | undefined {
   const byId = fieldAt(findById(from, reference));
   if (byId) return byId;
-  const form = from.closest('form');
+  const form = native(from).closest('form');
   const candidates = named(from, reference).filter((each) => !form || each.form === form);
   return fieldAt(candidates.find((each) => !each.matches('[type=hidden]')) ?? candidates[0]);
 }
@@ -61,7 +62,7 @@ export function findField(from: Element, reference: string): Control | undefined
 /** The field that a tag stands in, or after. */
 export const impliedField = (tag: Element): Control | undefined =>
   fieldAt(targetsOf(tag, { for: [], event: [], standalone: false })[0]) ??
-  (tag.parentElement?.matches('label') ? fieldAt(tag.parentElement) : undefined);
+  (native(tag.parentElement)?.matches('label') ? fieldAt(tag.parentElement) : undefined);
 
 /** The field that a tag names in `for`, or else its implied one. */
 export const fieldFor = (tag: Element & { for?: string }): Control | undefined =>

@@ -1,5 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
+import { native } from '../../core/native.js';
 import { Unseen } from '../../core/unseen.js';
 import { fieldFor, type Control } from './controls.js';
 import { icons, type IconTag } from './members.js';
@@ -43,7 +44,7 @@ export class FloatingIconMessage extends Unseen implements IconTag {
 
   /** @internal */
   field(): Control | undefined {
-    if (this.parentElement?.localName === 'x-client-validation-support') return undefined;
+    if (native(this.parentElement)?.localName === 'x-client-validation-support') return undefined;
     return fieldFor(this);
   }
 

@@ -1,6 +1,8 @@
-import { autoUpdate, computePosition, hide, offset } from '@floating-ui/dom';
+import { computePosition, hide, offset } from '@floating-ui/dom';
 import { css, html, nothing, render } from 'lit';
 import { runsScript } from '../../core/bindings.js';
+import { followAnchor, isWalkable } from '../../core/follow-anchor.js';
+import { native } from '../../core/native.js';
 import { markGenerated } from '../../core/rerender.js';
 import { takeSkin } from '../../core/skin-of.js';
 import { adopt, baseStyles, floating } from '../../core/styles.js';
@@ -91,7 +93,7 @@ export class FloatingIcon {
       listen(this.#element, 'click', () => field.focus()),
       // The words have no size to be placed by until they show.
       listen(this.#element, 'pointerenter', () => void this.#place()),
-      autoUpdate(field, this.#element, () => void this.#place()),
+      followAnchor(field, this.#element, () => void this.#place()),
     ];
   }
 
@@ -127,8 +129,8 @@ export class FloatingIcon {
     const [field, element] = [this.#field, this.#element];
     if (this.#removed || !field.checkVisibility({ visibilityProperty: true })) return element.remove();
     // Outside a modal dialog it would take no pointer.
-    const dialog = (flatAncestry(field) as Element[]).find((each) => each.matches?.('dialog:modal'));
-    if (element.parentNode !== (dialog ?? document.body)) (dialog ?? document.body).append(element);
+    const dialog = (flatAncestry(field) as Element[]).find((each) => native(each).matches?.('dialog:modal'));
+    if (element.parentNode !== (dialog ?? native(document).body)) (dialog ?? native(document).body).append(element);
     if (!element.matches(':popover-open')) element.showPopover();
     const sign = directionOf(field);
     const { horizontalOffset = 0, verticalOffset = 0 } = this.#settings ?? {};
@@ -140,7 +142,7 @@ export class FloatingIcon {
           mainAxis: horizontalOffset - floating.width * 0.6,
           crossAxis: verticalOffset - floating.height * 0.4,
         })),
-        hide(),
+        hide({ boundary: isWalkable(field) ? 'clippingAncestors' : [] }),
       ],
     });
     const visibility = middlewareData.hide?.referenceHidden ? 'hidden' : '';

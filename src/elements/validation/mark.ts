@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { isOwnField } from '../../core/form-value.js';
 import { splitList } from '../../core/names.js';
+import { native } from '../../core/native.js';
 import { styleParts, type Part } from '../../core/parts.js';
 import { markGenerated } from '../../core/rerender.js';
 import { adopt } from '../../core/styles.js';
@@ -65,7 +66,7 @@ export class Mark {
     const root = rootOf(this.#field);
     adopt(root, styles);
     this.#description.textContent = description;
-    (root instanceof Document ? root.body : root).append(this.#description);
+    (root instanceof Document ? native(root).body : root).append(this.#description);
     const parts: Part[] = [...(invalid && styled ? ['invalid'] : []), ...(checking ? ['checking'] : [])];
     if (invalid && styler) parts.push([styler, '']);
     for (const field of membersOf(this.#field)) {

@@ -1,5 +1,6 @@
 // The validation tags that are in the page, and which field each is about.
 import { sameName } from '../../core/names.js';
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { settingOf, type Control } from './controls.js';
 import type { Round } from './round.js';
@@ -105,7 +106,7 @@ export function setting<Name extends keyof Settings>(element: Element, name: Nam
 
 /** The settings of an element's form, and then those of the page. */
 export function settingsAround(element: Element): Settings[] {
-  const form = (element as Control).form ?? element.closest('form');
+  const form = native(element as Control).form ?? native(element).closest('form');
   return [...new Set([form, null])].flatMap((scope) => [...supports].filter((each) => each.closest('form') === scope));
 }
 

@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { whenParsed, whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { part } from '../../core/parts.js';
 import { watchRerender } from '../../core/rerender.js';
 import { findById } from '../../core/scope.js';
@@ -69,7 +70,7 @@ export class Message extends FacetryElement implements Place {
       const observer = new MutationObserver(renew);
       observer.observe(this, { childList: true, characterData: true, subtree: true });
       // The server may say the same again, which changes no node.
-      const stop = watchRerender(this, { after: (target) => target.contains(this) && renew() });
+      const stop = watchRerender(this, { after: (target) => native(target).contains(this) && renew() });
       return () => (observer.disconnect(), stop());
     });
   }
@@ -145,7 +146,9 @@ export class Message extends FacetryElement implements Place {
     if (greeted) return;
     greeted = true;
     // A whole page that came back from a submit.
-    whenParsed(() => setTimeout(() => document.activeElement === document.body && !location.hash && focusRefused()));
+    whenParsed(() =>
+      setTimeout(() => native(document).activeElement === native(document).body && !location.hash && focusRefused()),
+    );
   }
 
   /** The `x-messages` that it is a line of. */

@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
 import { toText } from '../../core/expression/operators.js';
+import { native } from '../../core/native.js';
 import { Unseen } from '../../core/unseen.js';
 import { formatMessage, type MessageValues } from '../../data/message-format.js';
 import type { Saying } from '../../data/validation/messages.js';
@@ -110,7 +111,8 @@ export abstract class ValidationRule extends Unseen implements Checker {
     }
     // One of ours may still be loading.
     const isLoading = (): unknown =>
-      this.parentElement?.closest(':not(:defined)') || this.previousElementSibling?.matches(':not(:defined)');
+      native(this.parentElement)?.closest(':not(:defined)') ||
+      native(this.previousElementSibling)?.matches(':not(:defined)');
     this.#doubt.raise(() => [this.lack() ?? []].flat().map(untilMended), isLoading);
   }
 }

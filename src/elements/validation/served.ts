@@ -1,10 +1,11 @@
 // Reads messages as a server writes them, in the page or in a reply.
 import { sameName } from '../../core/names.js';
+import { native } from '../../core/native.js';
 import { LEVELS, type Level, type Problem } from './problem.js';
 
 const MESSAGE_TAGS = 'x-message,x-messages';
 
-const wordsOf = (node?: Node | null): string => node?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
+const wordsOf = (node?: Node | null): string => native(node)?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
 
 /** Whether an element holds no more than a summary and a detail, so that nothing is lost by drawing those. */
 export const isPlain = (element: Element): boolean =>
@@ -13,7 +14,7 @@ export const isPlain = (element: Element): boolean =>
 /** The message that is an element's own content. Any `x-message` inside it is another. */
 export function ownMessage(element: Element): Problem | undefined {
   const nodes = [...element.childNodes].filter(
-    (node) => node instanceof Text || (node instanceof Element && !node.matches('x-message,.x-detail')),
+    (node) => node instanceof Text || (node instanceof Element && !native(node).matches('x-message,.x-detail')),
   );
   const summary = nodes.map(wordsOf).filter(Boolean).join(' ');
   const detail = wordsOf(element.querySelector(':scope>.x-detail'));
@@ -25,7 +26,7 @@ export function ownMessage(element: Element): Problem | undefined {
 /** The messages in some markup, by the `for` that they have or stand in. An empty place gives an empty list. */
 export function messagesIn(root: ParentNode): Map<string, Problem[]> {
   const found = new Map<string, Problem[]>();
-  for (const element of root.querySelectorAll(MESSAGE_TAGS)) {
+  for (const element of native(root).querySelectorAll(MESSAGE_TAGS)) {
     const reference = element.closest(`:is(${MESSAGE_TAGS})[for]`)?.getAttribute('for')?.replace(/^:/, '') ?? '';
     found.set(reference, [...(found.get(reference) ?? []), ownMessage(element) ?? []].flat());
   }

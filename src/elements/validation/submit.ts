@@ -1,5 +1,6 @@
 // Puts our validation in place of the browser's, for a form that is submitted without Ajax.
 import { SUBMITTER, type Submitter } from '../../ajax/fields.js';
+import { native } from '../../core/native.js';
 import { listen } from '../../core/tree.js';
 import { fieldsIn, isControl, leaderOf, type Control } from './controls.js';
 import { ownEvents } from './focus.js';
@@ -13,14 +14,14 @@ const unchecked = new WeakSet<HTMLFormElement>();
 const waiting = new WeakMap<HTMLFormElement, object>();
 
 function giveBack(form: HTMLFormElement): void {
-  if (borrowed.delete(form)) form.removeAttribute('novalidate');
+  if (borrowed.delete(form)) native(form).removeAttribute('novalidate');
 }
 
 /** The browser would stop at a field that is exempt, or whose value script has mended, and would show its own bubble. */
 function takeOver(form: HTMLFormElement): void {
-  if (form.hasAttribute('novalidate')) return;
+  if (native(form).hasAttribute('novalidate')) return;
   borrowed.add(form);
-  form.setAttribute('novalidate', '');
+  native(form).setAttribute('novalidate', '');
   setTimeout(() => giveBack(form));
 }
 
@@ -44,7 +45,8 @@ function onSubmit(event: SubmitEvent): void {
   const { target: form, submitter } = event;
   if (!(form instanceof HTMLFormElement)) return;
   giveBack(form);
-  if (unchecked.has(form) || form.hasAttribute('novalidate') || submitter?.hasAttribute('formnovalidate')) return;
+  if (unchecked.has(form) || native(form).hasAttribute('novalidate') || submitter?.hasAttribute('formnovalidate'))
+    return;
   outdate();
   const fields = fieldsIn(form);
   const verdict = !isConcerned(fields) || maySend(fields, [form]);
@@ -65,10 +67,10 @@ function beforeDefault(event: Event): void {
   const source =
     event instanceof KeyboardEvent
       ? event.key === 'Enter' && path[0] instanceof HTMLInputElement && path[0]
-      : path.find((node) => node.matches?.(SUBMITTER));
+      : path.find((node) => native(node).matches?.(SUBMITTER));
   const form = source && (source as Submitter).form;
   // Enter clicks the default button, where there is one, and that click comes here.
-  const viaButton = form && event instanceof KeyboardEvent && form.querySelector(`:is(${SUBMITTER})`);
+  const viaButton = form && event instanceof KeyboardEvent && native(form).querySelector(`:is(${SUBMITTER})`);
   if (form && !viaButton && !event.defaultPrevented && isConcerned(fieldsIn(form))) takeOver(form);
 }
 

@@ -1,6 +1,7 @@
 // Checks fields, and decides when the user is told.
 import { announce } from '../../core/announce.js';
 import { isOwnField } from '../../core/form-value.js';
+import { native } from '../../core/native.js';
 import { showNotice } from '../../core/notice.js';
 import { nextAttempt } from './answers.js';
 import { labelOf, type Control } from './controls.js';
@@ -90,7 +91,7 @@ export function maySend(all: readonly Control[], scope: readonly Element[]): boo
   const fields = all.filter((field) => modeOf(field) === 'on-submit');
   const verdict = verdictOn(fields);
   const lost = [...checkers].find(
-    (rule) => fields.length && scope.some((each) => each.contains(rule)) && rule.lack?.(),
+    (rule) => fields.length && scope.some((each) => native(each).contains(rule)) && rule.lack?.(),
   );
   if (lost) showNotice(lost, sentenceOf(broken(lost, lost.lack!())));
   const conclude = (valid: boolean): boolean => (valid ? !lost : refuse(fields));

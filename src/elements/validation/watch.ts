@@ -3,6 +3,7 @@ import type { ReactiveElement } from 'lit';
 import { afterPress } from '../../core/after-press.js';
 import { isOwnField } from '../../core/form-value.js';
 import { whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { watchRerender } from '../../core/rerender.js';
 import { listen, rootOf } from '../../core/tree.js';
 import { context, structure } from '../../core/watch.js';
@@ -120,7 +121,7 @@ export function watch(node: Node): void {
 
 function afterField(event: Event, action: (event: Event) => void): void {
   const target = event.target as Element;
-  if (target.shadowRoot && event.composedPath()[0] !== target) {
+  if (native(target).shadowRoot && event.composedPath()[0] !== target) {
     const stop = listen(target, event.type, (heard) => (stop(), heard === event && action(event)));
   } else action(event);
 }

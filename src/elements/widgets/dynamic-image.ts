@@ -4,6 +4,7 @@ import { CONTEXT, FacetryElement, setState } from '../../core/element.js';
 import { dataOf } from '../../core/expression/interpolate.js';
 import { length } from '../../core/length.js';
 import { whenRemoved } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { part } from '../../core/parts.js';
 import { messageOf, report } from '../../core/report.js';
 import { sameList } from '../same-list.js';
@@ -22,7 +23,7 @@ let refreshes = 0;
 
 /** An address that is safe to load. With `stamp` it is one that no cache knows. */
 function addressOf(src: string, stamp: string): string {
-  const url = URL.canParse(src, document.baseURI) ? new URL(src, document.baseURI) : undefined;
+  const url = URL.canParse(src, native(document).baseURI) ? new URL(src, native(document).baseURI) : undefined;
   if (!url || !/^(https?|blob|file):$/.test(url.protocol))
     throw new Error(`src="${src.slice(0, 80)}" is refused. Use an http or https address.`);
   if (stamp && url.protocol !== 'blob:') url.search += `${url.search && '&'}_=${stamp}`;

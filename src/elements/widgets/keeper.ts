@@ -1,5 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { whenParsed, whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { watchRerender } from '../../core/rerender.js';
 import { leaveForNextPage, takeFromLastPage, type Saved } from '../../core/storage.js';
 import { listen, rootOf } from '../../core/tree.js';
@@ -110,8 +111,10 @@ export abstract class Keeper extends Unseen {
 
   #noteForm(form: HTMLFormElement): void {
     // A field may be named `action`, and hide the property.
-    const action = form.getAttribute('action') || location.href;
-    this.#sentTo = URL.canParse(action, document.baseURI) ? new URL(action, document.baseURI).pathname : undefined;
+    const action = native(form).getAttribute('action') || location.href;
+    this.#sentTo = URL.canParse(action, native(document).baseURI)
+      ? new URL(action, native(document).baseURI).pathname
+      : undefined;
   }
 
   /** Ajax reads forms too. A link that is followed after that leads to a new page. */

@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { attr } from '../../core/attributes.js';
 import type { Coercion } from '../../core/coerce.js';
+import { native } from '../../core/native.js';
 import { findById } from '../../core/scope.js';
 import type { Saved } from '../../core/storage.js';
 import { Keeper } from './keeper.js';
@@ -34,14 +35,14 @@ function scrollerOf(element: Element): Element | undefined {
   for (let depth = 0; depth <= DEPTH; depth++) {
     const found = level.find((each) => /auto|scroll/.test(getComputedStyle(each).overflow));
     if (found) return found;
-    level = level.flatMap((each) => [...(each.shadowRoot?.children ?? []), ...each.children]);
+    level = level.flatMap((each) => [...(native(each).shadowRoot?.children ?? []), ...native(each).children]);
   }
   return undefined;
 }
 
-const positionOf = (box: Element): Point => ({ x: box.scrollLeft, y: box.scrollTop });
+const positionOf = (box: Element): Point => ({ x: native(box).scrollLeft, y: native(box).scrollTop });
 const extentOf = (box: Element): string =>
-  `${box.scrollWidth - box.clientWidth} ${box.scrollHeight - box.clientHeight}`;
+  `${native(box).scrollWidth - native(box).clientWidth} ${native(box).scrollHeight - native(box).clientHeight}`;
 const isNear = (a: Point, b: Point): boolean => Math.abs(a.x - b.x) < 1 && Math.abs(a.y - b.y) < 1;
 
 /** Scrolls the page or an element, and keeps it where the user had it through a submit, a reload and Ajax. */
@@ -75,7 +76,7 @@ export class ScrollPosition extends Keeper {
 
   get #box(): Element | null | undefined {
     const element = this.for ? findById(this, this.for) : undefined;
-    return this.for ? element && scrollerOf(element) : document.scrollingElement;
+    return this.for ? element && scrollerOf(element) : native(document).scrollingElement;
   }
 
   protected asksAnew(changed: PropertyValues): boolean {
@@ -84,7 +85,8 @@ export class ScrollPosition extends Keeper {
 
   protected goToWanted(first: boolean): void {
     // A link to a place in the page says where its user wants to be.
-    if (this.value && !(first && !this.for && document.querySelector(':target'))) this.#scrollTo(this.value as Point);
+    if (this.value && !(first && !this.for && native(document).querySelector(':target')))
+      this.#scrollTo(this.value as Point);
   }
 
   protected capture(): Point | undefined {
@@ -106,7 +108,9 @@ export class ScrollPosition extends Keeper {
       const now = this.#box;
       // Otherwise it is left to the browser, which holds what the user reads in place when something above it grows.
       const lost =
-        now !== box || (!box.scrollTop && !box.scrollLeft) || box.scrollHeight - box.clientHeight < before.y - 1;
+        now !== box ||
+        (!native(box).scrollTop && !native(box).scrollLeft) ||
+        native(box).scrollHeight - native(box).clientHeight < before.y - 1;
       if (lost) this.#scrollTo(before);
     };
   }
@@ -118,7 +122,7 @@ export class ScrollPosition extends Keeper {
       const box = this.#box;
       if (!box) return false;
       if (last?.box === box && last.extent === extentOf(box)) return !isNear(last.position, positionOf(box));
-      box.scrollTo({ left, top, behavior: 'instant' });
+      native(box).scrollTo({ left, top, behavior: 'instant' });
       last = { box, extent: extentOf(box), position: positionOf(box) };
       return false;
     });

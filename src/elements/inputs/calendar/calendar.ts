@@ -7,6 +7,7 @@ import { setState } from '../../../core/element.js';
 import { trapFocus } from '../../../core/focus.js';
 import { openLayer } from '../../../core/layers.js';
 import { whileConnected } from '../../../core/lifetime.js';
+import { native } from '../../../core/native.js';
 import { part } from '../../../core/parts.js';
 import { report } from '../../../core/report.js';
 import { spinnerStyles } from '../../../core/spinner.js';
@@ -162,7 +163,7 @@ export class Calendar extends DateField {
     const [element, invoker] = [this.#find('.panel')!, this.#find('.box')!];
     const close = openLayer({ element, opener, invoker, dismiss: () => this.hidePopup() });
     // Tied to a mere rectangle, it covers the field rather than scroll where there is little room.
-    const anchor = { contextElement: invoker, getBoundingClientRect: () => invoker.getBoundingClientRect() };
+    const anchor = { contextElement: invoker, getBoundingClientRect: () => native(invoker).getBoundingClientRect() };
     const { stop } = tether(element, anchor, 'bottom-start');
     this.#takeOff = () => (stop(), close());
     this.#picker.focus();
@@ -271,7 +272,7 @@ export class Calendar extends DateField {
   }
 
   #onBoxClick({ target }: Event): void {
-    const toggles = !this.typingAllowed || !!(target as Element).closest('.opener');
+    const toggles = !this.typingAllowed || !!native(target as Element).closest('.opener');
     if (toggles && !this.#open) this.showPopup();
     else this.hidePopup();
   }

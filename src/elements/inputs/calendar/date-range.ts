@@ -1,5 +1,6 @@
 import type { PropertyDeclaration } from 'lit';
 import { attr } from '../../../core/attributes.js';
+import { native } from '../../../core/native.js';
 import { Unseen } from '../../../core/unseen.js';
 import { isoDate } from './coercions.js';
 import type { DateField } from './date-field.js';
@@ -24,7 +25,7 @@ export class DateRange extends Unseen {
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, old, options);
-    if (typeof name === 'string') (this.parentElement as Partial<DateField> | null)?.daysChanged?.();
+    if (typeof name === 'string') native(this.parentElement as Partial<DateField> | null)?.daysChanged?.();
   }
 }
 

@@ -4,6 +4,7 @@ import * as coerce from '../../../core/coerce.js';
 import { hasContent } from '../../../core/copies.js';
 import { setState } from '../../../core/element.js';
 import { labelText } from '../../../core/labels.js';
+import { native } from '../../../core/native.js';
 import { observeOwnText } from '../../../core/observe-content.js';
 import { Field, type FieldState } from '../field.js';
 import { fieldStyles } from '../styles.js';
@@ -164,7 +165,7 @@ export class SelectBooleanCheckbox extends Field<string | boolean | null> {
   }
 
   get #content(): Node[] {
-    return [...this.childNodes].filter((node) => !(node as Element).slot);
+    return [...this.childNodes].filter((node) => !native(node as Element).slot);
   }
 
   get #cycle(): readonly State[] {

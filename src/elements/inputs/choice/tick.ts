@@ -1,5 +1,6 @@
 import { css, html, nothing } from 'lit';
 import { live } from '../../../core/live.js';
+import { native } from '../../../core/native.js';
 import { part } from '../../../core/parts.js';
 import { CONTROLS } from '../../../core/tree.js';
 import { icon } from '../../../core/view.js';
@@ -24,7 +25,7 @@ const stop = (event: Event): void => event.stopPropagation();
 
 /** The browser follows a click on a label with one on its input, and the page is to hear only one. */
 function hideLabelClick(event: Event): void {
-  const control = event.composedPath().find((each) => each instanceof Element && each.matches(CONTROLS));
+  const control = event.composedPath().find((each) => each instanceof Element && native(each).matches(CONTROLS));
   if (control === event.currentTarget) event.stopPropagation();
 }
 

@@ -6,6 +6,7 @@ import { fetchModule } from '../../../core/lazy.js';
 import { length } from '../../../core/length.js';
 import { whileConnected } from '../../../core/lifetime.js';
 import { locale } from '../../../core/locale.js';
+import { native } from '../../../core/native.js';
 import { part } from '../../../core/parts.js';
 import { messageOf, report } from '../../../core/report.js';
 import { spinner, spinnerStyles } from '../../../core/spinner.js';
@@ -164,7 +165,7 @@ export class Chart extends FacetryElement {
     setState(this, 'empty', !this.#plot && !this.#loading && this.#error === undefined);
     this.#draw();
     if (this.#loading) return;
-    if (this.#hadFocus && document.activeElement === document.body)
+    if (this.#hadFocus && native(document).activeElement === native(document).body)
       (this.renderRoot.querySelector<HTMLElement>('.message button') ?? this).focus({ preventScroll: true });
     this.#hadFocus = false;
   }

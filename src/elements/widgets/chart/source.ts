@@ -2,6 +2,7 @@ import { fetchData, loadText } from '../../../core/body.js';
 import { dataOf } from '../../../core/expression/interpolate.js';
 import { fetchModule } from '../../../core/lazy.js';
 import { whileConnected } from '../../../core/lifetime.js';
+import { native } from '../../../core/native.js';
 import { findById } from '../../../core/scope.js';
 import { structure } from '../../../core/watch.js';
 import { parseExactly } from '../../../data/files/read.js';
@@ -79,7 +80,7 @@ export class Source {
     const model = dataOf(chart, 'model', chart.model);
     const id = model == null ? chart.for : undefined;
     const target = id ? findById(chart, id) : undefined;
-    const origin = [model, chart.src, chart.locale, id, target, target?.matches(':defined')];
+    const origin = [model, chart.src, chart.locale, id, target, native(target)?.matches(':defined')];
     if (sameList(origin, this.#origin)) return false;
     [this.#origin, this.#target] = [origin, target];
     this.forget();
@@ -105,8 +106,9 @@ export class Source {
     }
     if (chart.src && !chart.for) return fetchRows(chart, chart.src, signal);
     if (!table) return { rows: [] };
-    if (!table.matches(':defined')) return undefined;
-    if (!isTable(table)) throw new Error(`for="${chart.for}" names a <${table.localName}>. Name an x-data-table.`);
+    if (!native(table).matches(':defined')) return undefined;
+    if (!isTable(table))
+      throw new Error(`for="${chart.for}" names a <${native(table).localName}>. Name an x-data-table.`);
     await table.updateComplete;
     if (chart.src) return fetchRows(chart, chart.src, signal, withFilter(chart.src, table));
     if (table.matches(':state(error)')) throw new LoadError('');

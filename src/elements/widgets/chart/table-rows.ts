@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { native } from '../../../core/native.js';
 import { paged } from '../../../core/pager.js';
 import { listen } from '../../../core/tree.js';
 import type { CompositeCriterion } from '../../../data/criteria.js';
@@ -22,7 +23,8 @@ export interface Table extends ReactiveElement {
 /** Rows to read between two chances to pause. A sorted table puts only these in order. */
 const STRETCH = 2048;
 
-export const isTable = (element: Element): element is Table => 'displayedRowDatas' in element && !!paged.get(element);
+export const isTable = (element: Element): element is Table =>
+  'displayedRowDatas' in native(element) && !!paged.get(element);
 
 const isOnServer = (table: Table): boolean => table.customDataProviding || !!table.dataProvider;
 
@@ -50,7 +52,7 @@ export function followFilter(table: Table, changed: () => void): () => void {
 
 /** `src` with the table's filter in its query, as the table itself sends it. */
 export function withFilter(src: string, { filterCriteria }: Table): URL {
-  const url = new URL(src, document.baseURI);
+  const url = new URL(src, native(document).baseURI);
   if (filterCriteria.criteria.length) url.searchParams.set('filterCriteria', JSON.stringify(filterCriteria));
   return url;
 }
