@@ -1,5 +1,6 @@
 import { formOf } from '../core/attach-rule.js';
 import { splitList } from '../core/names.js';
+import { native } from '../core/native.js';
 import { findById, idPrefix, scopeAt } from '../core/scope.js';
 import { within } from '../core/tree.js';
 import { decode } from './markup.js';
@@ -34,7 +35,7 @@ const KEYWORDS = new Map<string, (target: Element) => Element | null>([
 ]);
 
 /** Whether an element is a data widget. */
-export const drawsRows = (element: Element): boolean => 'rowKey' in element && 'refresh' in element;
+export const drawsRows = (element: Element): boolean => 'rowKey' in native(element) && 'refresh' in native(element);
 
 /** The data widget around an element or, failing that, the plain table. */
 function widgetOf(target: Element): Element | null {
