@@ -18,10 +18,13 @@ export function tableCases({ app, visit, databaseHolds }) {
     const user = await visitStock();
     await sortByPrice(user);
     await user.sees(STOCK_NAMES, 'Cherry, Date, Apple');
+    await sortByPrice(user);
+    await user.sees(STOCK_NAMES, 'Apple, Banana, Cherry');
     await user.page.keyboard.down('Shift');
     await user.click('#stock th ::-p-text(Name)');
     await user.click('#stock th ::-p-text(Name)');
-    await user.sees(STOCK_NAMES, 'Date, Cherry, Banana');
+    // Neither column alone gives this order.
+    await user.sees(STOCK_NAMES, 'Banana, Apple, Date');
   });
 
   test('the ticked rows of a table are deleted', async () => {

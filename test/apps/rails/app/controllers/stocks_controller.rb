@@ -34,6 +34,7 @@ class StocksController < ApplicationController
   end
 
   def sort_order
-    sort_keys.to_h { |key| [key['columnId'], key['ascending'] ? :asc : :desc] }.slice(*SORTABLE)
+    keys = sort_keys.select { |key| SORTABLE.include?(key['columnId']) }
+    keys.to_h { |key| [key['columnId'], key['ascending'] ? :asc : :desc] }
   end
 end
