@@ -80,5 +80,14 @@ function piecesOf(widget: Element, { kind, keys, inner }: WidgetPart, target: El
 /** Whether an id is `inner`, alone or after the prefix of its row. */
 export const isInner = (id: string, inner: string): boolean => `:${id}`.endsWith(`:${inner}`);
 
+/** A widget draws the rows of its child `<table>` outside that table, so the table's fields are found in the widget. */
+function holderOf(element: Element): Element {
+  const parent = element instanceof HTMLTableElement ? element.parentElement : null;
+  return parent && drawsRows(parent) && parent.matches(':state(adopted)') ? parent : element;
+}
+
 export const elementsOf = (regions: readonly Region[], target: Element): Element[] =>
-  regions.flatMap(({ element, part }) => (element && part ? piecesOf(element, part, target) : (element ?? [])));
+  regions.flatMap(({ element, part }) => {
+    if (!element) return [];
+    return part ? piecesOf(holderOf(element), part, target) : holderOf(element);
+  });

@@ -144,3 +144,20 @@ describe('a part of a table that draws from data', () => {
     expect([$('.x-body-row') === first, notice()]).to.eql([true, undefined]);
   });
 });
+
+describe('the id of a table that a widget has adopted', () => {
+  for (const [execute, body] of [
+    ['inner', 'a=&b='],
+    ['inner@rows(b)', 'b='],
+  ]) {
+    it(`names the fields of the drawn rows in execute="${execute}"`, async () => {
+      const element = await show(widget(1).replace('<table>', '<table id="inner">'));
+      await until(() => cells().length);
+      const done = request(element, { url: server.url, execute });
+      const received = await server.next();
+      await received.reply('');
+      await done;
+      expect(received.body).to.equal(body);
+    });
+  }
+});
