@@ -1,5 +1,6 @@
 // The `<partial-response>` of Jakarta Faces, as its specification gives it for `faces.ajax.response`.
 import { toBoolean } from '../../core/coerce.js';
+import { native } from '../../core/native.js';
 import type { RequestContext } from '../context.js';
 import { Failure } from '../failure.js';
 import { isEditable } from '../field-state.js';
@@ -11,7 +12,7 @@ import { writeToForms, type View } from './view-state.js';
 const SPECIAL = /(?:javax|jakarta)\.faces\.(ViewState|ClientWindow|ViewRoot|ViewBody|ViewHead|Resource)\b/;
 const FLAGS = /^(checked|selected|disabled|readonly|required|multiple|hidden)$/i;
 
-const idOf = (change: Element): string => change.getAttribute('id') ?? '';
+const idOf = (change: Element): string => native(change).getAttribute('id') ?? '';
 const specialOf = (change: Element): string | undefined =>
   change.localName === 'update' ? SPECIAL.exec(idOf(change))?.[1] : undefined;
 
@@ -29,35 +30,35 @@ const markupOf = (holder: Element): string =>
 function addResources(patcher: Patcher, root: ParentNode): void {
   for (const resource of root.querySelectorAll('link[href],script[src]')) {
     const name = resource.hasAttribute('href') ? 'href' : 'src';
-    if (document.querySelector(`${resource.localName}[${name}="${CSS.escape(resource.getAttribute(name)!)}"]`))
+    if (native(document).querySelector(`${resource.localName}[${name}="${CSS.escape(resource.getAttribute(name)!)}"]`))
       continue;
-    patcher.change(document.head, () => [document.head.appendChild(document.importNode(resource))]);
+    patcher.change(native(document).head, () => [native(document).head.appendChild(document.importNode(resource))]);
   }
 }
 
 function updatePage(patcher: Patcher, kind: string, html: string): void {
   const page = parseHtml(`<!doctype html>${html}`) as Document;
-  if (page.title && kind !== 'ViewBody') document.title = page.title;
-  addResources(patcher, page.head);
-  if (kind === 'ViewRoot' || kind === 'ViewBody') patcher.update(document.body, page.body);
+  if (native(page).title && kind !== 'ViewBody') native(document).title = native(page).title;
+  addResources(patcher, native(page).head);
+  if (kind === 'ViewRoot' || kind === 'ViewBody') patcher.update(native(document).body, native(page).body);
 }
 
 function insert(patcher: Patcher, target: Element, side: 'before' | 'after', nodes: Node[]): void {
   patcher.change(target, () => {
     const copies = nodes.map((node) => document.importNode(node, true));
-    target[side](...copies);
+    native(target)[side](...copies);
     return copies.filter((node) => node instanceof Element);
   });
 }
 
 function remove(patcher: Patcher, target: Element): void {
-  patcher.change(target, () => (target.remove(), []));
+  patcher.change(target, () => (native(target).remove(), []));
 }
 
 /** A renderer may write more than the element of that id: its script, as a rule, or a hidden field. */
 function update(patcher: Patcher, target: Element, html: string): void {
   const root = parseHtml(html);
-  const elements = [...(root instanceof Document ? [root.body] : root.children)];
+  const elements = [...(root instanceof Document ? [native(root).body] : root.children)];
   const id = idOf(target);
   const main = elements.find((each) => idOf(each) === id || withId(each, id)) ?? elements[0];
   if (!main) {
@@ -65,10 +66,10 @@ function update(patcher: Patcher, target: Element, html: string): void {
     return remove(patcher, target);
   }
   for (const element of elements) {
-    const twin = element === main ? target : document.getElementById(idOf(element));
+    const twin = element === main ? target : native(document).getElementById(idOf(element));
     if (twin) patcher.update(twin, element === main ? (withId(main, id) ?? main) : element);
     else if (element instanceof HTMLScriptElement) patcher.scripts.push(element);
-    else if (idOf(element)) insert(patcher, document.getElementById(id) ?? target, 'after', [element]);
+    else if (idOf(element)) insert(patcher, native(document).getElementById(id) ?? target, 'after', [element]);
   }
 }
 
@@ -79,8 +80,8 @@ function setAttributes(patcher: Patcher, target: Element, change: Element): void
       // The attribute is only a field's default, and what the user has typed since stays.
       const shows = isEditable(target) && /^(value|checked)$/.test(name);
       const shown: unknown = Reflect.get(target, name);
-      if (FLAGS.test(name)) target.toggleAttribute(name, toBoolean(value));
-      else target.setAttribute(name, value);
+      if (FLAGS.test(name)) native(target).toggleAttribute(name, toBoolean(value));
+      else native(target).setAttribute(name, value);
       if (!shows) continue;
       const served = name === 'value' ? value : toBoolean(value);
       const next = patcher.rules.field(target) === 'keep' ? shown : served;
@@ -100,7 +101,7 @@ function applyChange(patcher: Patcher, change: Element): string | undefined {
 
   const side = change.querySelector('insert>before,insert>after');
   const id = idOf(side ?? change);
-  const target = document.getElementById(id);
+  const target = native(document).getElementById(id);
   // What is to go and is gone already is no fault.
   if (!target) return kind === 'delete' ? undefined : id;
   if (kind === 'update') update(patcher, target, content);
@@ -141,11 +142,11 @@ export function readPartialResponse(response: Response, body: string, request: R
     apply(patcher) {
       const named = changes.flatMap((change) =>
         /^View(Root|Body)$/.test(specialOf(change) ?? '')
-          ? document.body
-          : (document.getElementById(idOf(change)) ?? []),
+          ? native(document).body
+          : (native(document).getElementById(idOf(change)) ?? []),
       );
       const unanswered = request.plan.render.filter(
-        ({ id }) => id && !named.some((each) => each.contains(document.getElementById(id))),
+        ({ id }) => id && !named.some((each) => native(each).contains(native(document).getElementById(id))),
       );
       const lacking = changes.flatMap((change) => applyChange(patcher, change) ?? []);
       missing.push(...new Set([...unanswered.map(({ id }) => id), ...lacking]));

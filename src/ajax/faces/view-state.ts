@@ -1,3 +1,5 @@
+import { native } from '../../core/native.js';
+
 /** How the forms of one Faces view name their fields. */
 export interface View {
   /** The form that a request is posted for. */
@@ -11,10 +13,10 @@ export interface View {
 const STATE = /^(.*)((?:javax|jakarta)\.faces\.)ViewState$/;
 
 const hiddenIn = (root: ParentNode): HTMLInputElement[] => [
-  ...root.querySelectorAll<HTMLInputElement>('input[type=hidden]'),
+  ...native(root).querySelectorAll<HTMLInputElement>('input[type=hidden]'),
 ];
 
-const idOf = (form: HTMLFormElement): string => form.getAttribute('id') ?? '';
+const idOf = (form: HTMLFormElement): string => native(form).getAttribute('id') ?? '';
 
 /** The view of a form or, for a request from outside any, that of the page's first Faces form. */
 export function viewOf(form: HTMLFormElement | null): View | undefined {
@@ -33,13 +35,13 @@ export const fieldOf = ({ prefix, family }: View, form: HTMLFormElement, kind: s
 
 /** Writes a value into every form of the view. A re-rendered form comes without the field, and gets it back. */
 export function writeToForms(view: View, kind: string, value: string): void {
-  for (const form of document.querySelectorAll('form')) {
+  for (const form of native(document).querySelectorAll('form')) {
     const bare = !viewOf(form) && markersOf(form).length > 0 && idOf(form).startsWith(view.prefix);
     if (!bare && form !== view.form && !fieldOf(view, form, 'ViewState')) continue;
     const name = view.prefix + view.family + kind;
     const field =
       fieldOf(view, form, kind) ??
-      form.appendChild(Object.assign(document.createElement('input'), { type: 'hidden', name }));
+      native(form).appendChild(Object.assign(document.createElement('input'), { type: 'hidden', name }));
     field.value = value;
   }
 }
