@@ -2,8 +2,9 @@ import { hideNotice, showNotice } from '../core/notice.js';
 import { messageOf, report } from '../core/report.js';
 import { findById } from '../core/scope.js';
 import { listen } from '../core/tree.js';
-import { conclude, emitStep, type Origin, type RequestContext } from './context.js';
+import { conclude, emitStep, type Origin, type RequestContext, type RequestSetup } from './context.js';
 import { setUp, type RequestInterceptor } from './interceptors.js';
+import { isNamingContainer } from './faces/naming.js';
 import { Failure, load, text } from './failure.js';
 import { Patch } from './patch.js';
 import { plan, validate } from './plan.js';
@@ -133,18 +134,23 @@ class Call implements Job {
   }
 }
 
+function reportUnknownIds({ sender, options }: RequestSetup): void {
+  for (const name of [options.execute, options.process].flat()) {
+    if (!name || !/^[^@\s,]+$/.test(name) || findById(sender, name)) continue;
+    if (options.protocol === 'faces' && isNamingContainer(name)) continue;
+    report(sender, `nothing has the id "${name}", so no field is sent for it.`);
+  }
+}
+
 /**
  * The one way that requests leave, for elements and for script.
  *
  * @param own - These interceptors run before those of the page.
  */
 export function send(origin: Origin, options: RequestOptions, ...own: RequestInterceptor[]): Promise<RequestDetail> {
-  for (const name of [options.execute, options.process].flat()) {
-    const unknown = name && /^[^@\s,]+$/.test(name) && !findById(origin.sender, name);
-    if (unknown) report(origin.sender, `nothing has the id "${name}", so no field is sent for it.`);
-  }
   const detail = { source: origin.target, invalid: false };
   const setup = setUp(origin, options, own);
+  reportUnknownIds(setup);
   const request: RequestContext = { ...setup, detail, plan: plan(setup), patched: [] };
   return new Promise((resolve) => new Call(request, resolve).start());
 }

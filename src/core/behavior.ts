@@ -74,6 +74,14 @@ export abstract class Behavior extends FacetryElement implements Attachment {
     return own || event instanceof MouseEvent || event instanceof KeyboardEvent;
   }
 
+  /**
+   * Listens for one type of event on a target. Returns the function that stops listening.
+   * @internal
+   */
+  protected listenFor(target: Element, type: string): () => void {
+    return listen(target, type, (event) => this.hears(event, target) && this.trigger(event, target), this.captures);
+  }
+
   /** Acts on an event of a target. */
   protected abstract trigger(event: Event, target: Element): void;
 
@@ -101,9 +109,7 @@ export abstract class Behavior extends FacetryElement implements Attachment {
     if (heard.length === this.#heard.length && heard.every((each, at) => each === this.#heard[at])) return;
     for (const stop of this.#stops) stop();
     this.#heard = heard;
-    this.#stops = pairs.map(([target, type]) =>
-      listen(target, type, (event) => this.hears(event, target) && this.trigger(event, target), this.captures),
-    );
+    this.#stops = pairs.map(([target, type]) => this.listenFor(target, type));
   }
 }
 

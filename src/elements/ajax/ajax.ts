@@ -1,3 +1,4 @@
+import { listenInPlaceOfMojarra, type MojarraCall } from '../../ajax/faces/mojarra.js';
 import { SUBMITTER } from '../../ajax/fields.js';
 import type { RequestDetail } from '../../ajax/types.js';
 import { attr } from '../../core/attributes.js';
@@ -42,16 +43,24 @@ export class Ajax extends Requesting(Behavior) {
     abortRequests(this);
   }
 
-  protected trigger(event: Event, target: Element): void {
-    if (this.disabled || (event.defaultPrevented && preventedFor.get(event) !== target)) return;
+  /** @internal */
+  protected override listenFor(target: Element, type: string): () => void {
+    return listenInPlaceOfMojarra(this, target, type, (event, call) => {
+      if (this.hears(event, target)) this.trigger(event, target, call);
+    });
+  }
+
+  /** @param call - The request that Mojarra's script would have sent for the event. That script prevents the default. */
+  protected trigger(event: Event, target: Element, call?: MojarraCall): void {
+    if (this.disabled || (!call && event.defaultPrevented && preventedFor.get(event) !== target)) return;
     const activator = activatorOf(event);
-    if (activator?.matches('a') && asksForTab(event as MouseEvent)) return;
+    if (!call && activator?.matches('a') && asksForTab(event as MouseEvent)) return;
     if (activator || event.type === 'submit' || this.disableDefault) {
       event.preventDefault();
       preventedFor.set(event, target);
     }
     if (this.emit('event', { cancelable: true, detail: { event } }))
-      void sendFrom(this, { target, activator }, { event });
+      void sendFrom(this, { target, activator, command: call?.submits }, { event }, ...(call ? [call.intercept] : []));
   }
 }
 
