@@ -53,7 +53,7 @@ export const FAMILIES: Family[] = [
     name: 'Ajax',
     about: 'Re-render any part of a page from any server. Queues, polls and push.',
     folders: ['ajax'],
-    guides: ['ajax', 'push', 'server', 'protocol'],
+    guides: ['ajax', 'push', 'server', 'protocol', 'faces'],
     galleries: ['ajax', 'live'],
     demos: {
       '/greet': 'A form, made live',
