@@ -25,6 +25,7 @@ const SHARED = [
   'ajax/requesting',
   'ajax/registry',
   'ajax/fragment-loader',
+  'ajax/optimistic-state',
   'ajax/param',
   'ajax/switching',
   'ajax/poll-round',

@@ -7,7 +7,7 @@ import { readdirSync, readFileSync } from 'node:fs';
  */
 export const CHUNKS = Object.entries({
   loader: /cdn\/(loader|hold-back)|core\/messages/,
-  core: /(cdn\/core|elements\/(define|ajax\/ajax)|src\/core\/(expression\/interpolate|bindings|children|length|live|form-value|pager|spinner|template)|src\/data\/(values|files\/read))\.ts/,
+  core: /(cdn\/core|elements\/(define|ajax\/(ajax|optimistic-state))|src\/core\/(expression\/interpolate|bindings|children|length|live|form-value|pager|spinner|template)|src\/data\/(values|files\/read))\.ts/,
   table:
     /cdn\/table\.ts|table\/(data-table|column|multiple-row-selection|selection-column|input-text-filter|row|paginator)\.ts/,
 }).map(([name, test], at) => ({ name, test, priority: 9 - at }));

@@ -56,7 +56,7 @@ const roomHtml = (lines: Html, name: string): Html =>
         /></label>
         <label>Message ${textField}</label>
         <button>Send</button>
-        <x-ajax event="submit" render="lines text"></x-ajax>
+        <x-ajax event="submit" render="lines" clear-on-send="text"></x-ajax>
         ${messagesHtml('text')}
       </form>
     </section>`;
@@ -73,7 +73,7 @@ export function chatPages(): Hono {
     const lead =
       'Open this page in a second tab. What you send in one shows in both, with no script of the page’s own.';
     return {
-      fragments: { lines: list, text: textField },
+      fragments: { lines: list },
       page: async () => String(await page('/chat', 'A chat that tabs share', lead, raw(String(roomHtml(list, name))))),
     };
   }

@@ -26,6 +26,10 @@ export interface Origin {
   readonly background?: boolean;
   /** With neither `url` nor `action`, the request GETs the page instead of following a form. */
   readonly readsPage?: boolean;
+  /** A newer GET of the same source for the same fragments cancels this request, if it is a GET too. */
+  readonly yieldsToNewer?: boolean;
+  /** The parameters say what the user did, as for a drop. See `gestures.ts`. */
+  readonly isGesture?: boolean;
   /** Replaces the browser's `fetch`. */
   readonly transport?: Transport;
 }
@@ -41,7 +45,11 @@ export interface PageSettings {
   /** Runs the scripts that a reply brought, in order. Without this function they stay inert. */
   runScripts?(scripts: HTMLScriptElement[], signal: AbortSignal): Promise<void>;
   /** Replaces the notice that the session has expired. */
-  expire?(): void;
+  expire?(background: boolean): void;
+  /** The `while-busy` of presses whose sender has none. */
+  readonly whileBusy?: 'send' | 'ignore';
+  /** Whether PUT, PATCH and DELETE travel as a POST with `_method`. By default the page's tokens decide. */
+  readonly methodOverride?: boolean;
 }
 
 /** Changes how the reply to one request is read and applied. */
@@ -56,6 +64,8 @@ export interface ReplyHandler {
   navigate?(go: () => void): void;
   /** The age of the reply counts from its arrival, and not from the moment when the fields were read. */
   readonly ordersByArrival?: boolean;
+  /** The sender itself tells the user of a 422. */
+  readonly showsRefusal?: boolean;
 }
 
 /** The events of a request, and the steps that only observers are told of. */
@@ -78,6 +88,8 @@ export interface RequestSetup extends Origin {
   readonly observers: readonly RequestObserver[];
   /** These elements are re-rendered if the reply has them. */
   readonly alsoRender: readonly Element[];
+  /** The address from which a form's relative action is resolved, where that is not the page's. */
+  readonly base?: string;
   /** Nothing outside this element is re-rendered. */
   readonly bounds?: Element;
   /** A newer request of the same source replaces this one while it waits. */
@@ -89,7 +101,12 @@ export interface RequestContext extends RequestSetup {
   readonly detail: RequestDetail;
   plan: Plan;
   sent?: { method: string; url: URL; entries: Entry[] };
-  reply?: { response: Response; body: string };
+  /** For an attachment, `file` takes the place of the body. */
+  reply?: { response: Response; body: string; file?: Blob };
+  /** Requests with the same key repeat one action. With `clearsError`, this one takes away that action's last error. */
+  readonly action: { readonly key: string; clearsError: boolean };
+  /** The reply takes the user to another page. */
+  navigates?: boolean;
   /** The elements that the reply changed. */
   readonly patched: Element[];
 }

@@ -10,14 +10,18 @@ export const text = translator({
   'ajax.bad-reply': 'The reply could not be read: {0}',
   'ajax.missing-fragment': 'Part of the page was not updated: “{0}” is missing from the page or the reply.',
   'ajax.bad-request': 'The request could not be sent: {0}',
+  'ajax.waiting': 'Still waiting for the server.',
+  'ajax.stop': 'Stop',
+  'ajax.stopped': 'The request was stopped. The server may have carried it out, so check before you repeat it.',
   'ajax.server': 'The request failed on the server: {0}',
 });
 
-/** Why a request failed. `cause` fills the message for that reason. */
+/** Why a request failed. `cause` fills the message for that reason, and `words` replaces that message. */
 export class Failure extends Error {
   constructor(
     readonly reason: FailureReason,
     cause: string | number = '',
+    readonly words?: string,
   ) {
     super(String(cause));
   }

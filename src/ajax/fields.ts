@@ -1,5 +1,5 @@
 import { formValueOf } from '../core/form-value.js';
-import { within } from '../core/tree.js';
+import { rootOf, within } from '../core/tree.js';
 
 export type Entry = [name: string, value: FormDataEntryValue];
 export type Submitter = HTMLButtonElement | HTMLInputElement;
@@ -7,16 +7,18 @@ type Control = HTMLInputElement;
 
 export const SUBMITTER = 'button:not([type=button i],[type=reset i]),input:is([type=submit i],[type=image i])';
 
-const nameOf = (control: Element): string => control.getAttribute('name') ?? '';
+export const nameOf = (control: Element): string => control.getAttribute('name') ?? '';
 
 /** The form whose data a control is part of. A custom element need not say, so failing that, the form around it. */
-function ownerOf(control: Element): HTMLFormElement | null {
+export function ownerOf(control: Element): HTMLFormElement | null {
   const { form } = control as Control;
   return form instanceof HTMLFormElement || form === null ? form : control.closest('form');
 }
 
 /** A field named `elements` hides the form's own. */
-const listed = (form: HTMLFormElement): Element[] => [...Reflect.get(HTMLFormElement.prototype, 'elements', form)];
+export const listed = (form: HTMLFormElement): Element[] => [
+  ...Reflect.get(HTMLFormElement.prototype, 'elements', form),
+];
 
 /** The controls inside `elements`, with those that join one of their forms from outside it. */
 export function controlsIn(elements: readonly Element[]): Set<Element> {
@@ -45,34 +47,60 @@ export function entriesOf(element: Element): Entry[] {
   return values.map((value) => [name, value]);
 }
 
-/** The browser's own data for a form, less what comes from outside `controls`. */
-function narrowed(form: HTMLFormElement, controls: Set<Element>, whole: boolean, submitter?: Submitter): Entry[] {
-  const entries = [...new FormData(form, submitter)];
-  if (whole) return entries;
+/** The button that Enter in a field of a form presses. */
+export function defaultButtonOf(form: HTMLFormElement): Submitter | undefined {
+  const buttons = rootOf(form).querySelectorAll<Submitter>(':is(button,[type=submit],[type=image]):default');
+  return [...buttons].find((button) => button.form === form);
+}
+
+/** One name and value, with where it comes from. */
+export interface FieldEntry {
+  entry: Entry;
+  /** An entry that a `formdata` listener has added has no control. */
+  control?: Element;
+  form: HTMLFormElement | null;
+}
+
+/** The browser's own data for a form, with the control of each entry. */
+function entriesIn(form: HTMLFormElement, controls: Set<Element>, submitter?: Submitter): FieldEntry[] {
   // Entries are in the order of their controls, which tells apart the fields that share a name.
-  const wanted = new Map<string, boolean[]>();
+  const sources = new Map<string, Element[]>();
   for (const control of listed(form)) {
-    const sent = control === submitter;
-    for (const [name] of sent ? [[nameOf(control)]] : entriesOf(control)) {
-      if (!wanted.has(name)) wanted.set(name, []);
-      wanted.get(name)!.push(sent || controls.has(control));
+    for (const [name] of control === submitter ? [[nameOf(control)]] : entriesOf(control)) {
+      if (!sources.has(name)) sources.set(name, []);
+      sources.get(name)!.push(control);
     }
   }
   // What is left came from a `formdata` listener or an image button, and goes with the element of that name.
-  const names = new Set([...controls, submitter ?? []].flat().map(nameOf));
-  return entries.filter(([name]) => wanted.get(name)?.shift() ?? (names.has(name) || names.has(name.split('.')[0]!)));
+  const byName = new Map([...controls, submitter ?? []].flat().map((control) => [nameOf(control), control]));
+  return [...new FormData(form, submitter)].map((entry) => {
+    const [name] = entry;
+    return { entry, form, control: sources.get(name)?.shift() ?? byName.get(name) ?? byName.get(name.split('.')[0]!) };
+  });
 }
 
-/** What the fields inside `elements` submit, whichever forms they belong to, or none. */
-export function collectEntries(elements: readonly Element[], submitter?: Submitter): Entry[] {
-  const controls = controlsIn(elements);
-  const forms = new Set([submitter?.form ?? null, ...[...controls].map(ownerOf)]);
-  for (const element of elements) if (element instanceof HTMLFormElement) forms.add(element);
-  return [...forms].flatMap((form) => {
+/**
+ * Reads what `controls` submit, whichever forms they belong to, or none.
+ *
+ * @param forms - These forms are read even if they have none of the controls.
+ * @param isWhole - Returns true for a form whose entries without a control are wanted too.
+ */
+export function readFields(
+  controls: Set<Element>,
+  forms: readonly HTMLFormElement[],
+  isWhole: (form: HTMLFormElement) => boolean,
+  submitter?: Submitter,
+): FieldEntry[] {
+  const owners = new Set([submitter?.form ?? null, ...[...controls].map(ownerOf), ...forms]);
+  return [...owners].flatMap((form): FieldEntry[] => {
     const own = submitter?.form === form ? submitter : undefined;
-    const whole = elements.some((element) => element.contains(form));
-    if (form) return narrowed(form, controls, whole, own);
+    if (form) {
+      const isWanted = ({ control }: FieldEntry): boolean =>
+        control ? control === own || controls.has(control) : isWhole(form);
+      return entriesIn(form, controls, own).filter(isWanted);
+    }
     const loose = [...controls].filter((control) => !ownerOf(control) && !control.hasAttribute('form'));
-    return [...loose.flatMap(entriesOf), ...(own?.name ? [[own.name, own.value] as Entry] : [])];
+    const entries = loose.flatMap((control) => entriesOf(control).map((entry) => ({ entry, control, form })));
+    return own?.name ? [...entries, { entry: [own.name, own.value], control: own, form }] : entries;
   });
 }

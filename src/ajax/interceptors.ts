@@ -16,6 +16,7 @@ export interface RequestChanges {
   handler?: ReplyHandler;
   observers?: readonly RequestObserver[];
   alsoRender?: readonly Element[];
+  base?: string;
   bounds?: Element;
   merges?: boolean;
 }
@@ -42,6 +43,7 @@ const withChanges = (request: RequestSetup, changes: RequestChanges): RequestSet
   handler: { ...request.handler, ...changes.handler },
   observers: [...request.observers, ...(changes.observers ?? [])],
   alsoRender: [...request.alsoRender, ...(changes.alsoRender ?? [])],
+  base: changes.base ?? request.base,
   bounds: changes.bounds ?? request.bounds,
   merges: changes.merges ?? request.merges,
 });

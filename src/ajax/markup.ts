@@ -1,3 +1,5 @@
+import { toBoolean } from '../core/coerce.js';
+
 /** Whether markup is a whole document, and not fragments. */
 const isPage = (html: string): boolean => /<(!doctype|html|body)[\s>]/i.test(html);
 
@@ -15,17 +17,37 @@ export function parseHtml(html: string): Document | DocumentFragment {
 export const withId = (root: ParentNode, id: string): Element | null =>
   id ? root.querySelector(`#${CSS.escape(id)}`) : null;
 
-/**
- * Finds an element in a reply. The parser drops a bare row or cell that follows other markup, so failing `root`,
- * such a tag is read again from where it starts.
- */
-export function findInReply(root: ParentNode, html: string, selector: string): Element | null {
-  const found = root.querySelector(selector);
-  if (found || root instanceof Document) return found;
-  for (const { 0: tag, index } of html.matchAll(/<t(?:[rdh]|body|head|foot)[\s>][^<>]*>?/gi)) {
-    if (parseHtml(tag).querySelector(selector)) return parseHtml(html.slice(index)).querySelector(selector);
+/** The elements that are marked to be re-rendered by every reply. */
+export const ajaxRenderedIn = (root: ParentNode): Element[] =>
+  [...root.querySelectorAll('[ajax-rendered],[ajaxrendered]')].filter((each) =>
+    toBoolean(each.getAttribute('ajax-rendered') ?? each.getAttribute('ajaxrendered')),
+  );
+
+/** Parses `html` again, after `opening`, from the one of `tags` that matches `selector`. */
+function parseFrom(html: string, tags: RegExp, selector: string, opening = ''): Element | null {
+  for (const { 0: tag, index } of html.matchAll(tags)) {
+    if (!parseHtml(opening + tag).querySelector(selector)) continue;
+    return parseHtml(opening + html.slice(index)).querySelector(selector);
   }
   return null;
+}
+
+/**
+ * Finds an element in a reply, as it would be parsed in its place in the page. Outside its place, the parser drops a
+ * bare row or cell that follows other markup, and takes a piece of SVG or MathML for HTML.
+ *
+ * @param target - The element in the page that it is for.
+ */
+export function findInReply(root: ParentNode, html: string, selector: string, target?: Element | null): Element | null {
+  const found = root.querySelector(selector);
+  if (root instanceof Document) return found;
+  const parent: Element | null | undefined = target?.parentElement;
+  const foreign = parent && !(parent instanceof HTMLElement || target instanceof HTMLElement);
+  if (foreign && found?.namespaceURI !== target?.namespaceURI) {
+    const opening = parent instanceof SVGElement ? '<svg>' : '<math>';
+    return parseFrom(html, /<[a-z][^<>]*\bid\s*=[^<>]*>?/gi, selector, opening) ?? found;
+  }
+  return found ?? parseFrom(html, /<(?:t[rdh]|tbody|thead|tfoot|caption|col|colgroup)[\s>][^<>]*>?/gi, selector);
 }
 
 /** Undoes percent-encoding, where that is what it is. */

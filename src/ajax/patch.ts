@@ -16,6 +16,7 @@ export class Patch {
 
   readonly #edited = new Set<unknown>();
   readonly #executed: Set<Element>;
+  readonly #reset: Set<Element>;
   readonly #resetsValues: boolean;
 
   /** Stops following the user's typing. */
@@ -26,9 +27,16 @@ export class Patch {
     true,
   );
 
-  constructor(executed: Set<Element>, resetsValues = false) {
+  /** @param reset - These fields take the server's value although they were not sent. */
+  constructor(executed: Set<Element>, reset: Iterable<Element>, resetsValues = false) {
+    this.#reset = new Set(reset);
     this.#executed = executed;
     this.#resetsValues = resetsValues;
+  }
+
+  /** Has more fields take the server's value, unless the user has edited them since the request read the page. */
+  reset(fields: Iterable<Element>): void {
+    for (const field of fields) this.#reset.add(field);
   }
 
   /** @param invalid - The server refused the input, so the user still needs what it does not send back. */
@@ -36,6 +44,7 @@ export class Patch {
     if (this.#edited.has(identityOf(field)) || (invalid && /^(password|file)$/.test(field.type))) return 'keep';
     // Text that cannot be read was not sent, so the reply has nothing to say of it.
     const sent = field.validity.badInput ? 'keep' : 'take';
-    return this.#resetsValues ? 'take' : this.#executed.has(field) ? sent : 'follow';
+    if (this.#resetsValues || this.#reset.has(field)) return 'take';
+    return this.#executed.has(field) ? sent : 'follow';
   }
 }

@@ -1,8 +1,10 @@
 import { isGenerated, rerendering } from '../core/rerender.js';
 import { ancestry, focusedElement, within } from '../core/tree.js';
 import type { RequestContext } from './context.js';
-import { morph, type MorphRules } from './morph.js';
+import { controlsIn } from './fields.js';
+import { morph, morphContent, type MorphRules } from './morph.js';
 import { nextNumber, type Patch } from './patch.js';
+import { recordOfForm } from './record.js';
 
 /** The number of the request whose reply each element shows. */
 const shownBy = new WeakMap<Node, number>();
@@ -16,11 +18,13 @@ export class Patcher {
   parts?: typeof import('./widget-parts.js');
 
   readonly #request: RequestContext;
+  readonly #patch: Patch;
   readonly #number: number;
   readonly #focused = focusedElement();
 
   constructor(request: RequestContext, patch: Patch) {
     this.#request = request;
+    this.#patch = patch;
     this.#number = request.handler.ordersByArrival ? nextNumber() : patch.number;
     this.rules = {
       field: (field) => patch.ruleFor(field, request.detail.invalid),
@@ -44,7 +48,15 @@ export class Patcher {
 
   /** Makes `target` look like `fragment`. */
   update(target: Element, fragment: Element): void {
-    this.change(target, () => [morph(target, fragment, this.rules)]);
+    this.#morph(target, () => morph(target, fragment, this.rules));
+  }
+
+  /** Gives `target` the children of `content`, and leaves its attributes alone. */
+  fill(target: Element, content: ParentNode): void {
+    this.#morph(target, () => {
+      morphContent(target, content, this.rules);
+      return target;
+    });
   }
 
   /** Gives the focus back, if its element was moved or the server changed its tag. */
@@ -52,6 +64,21 @@ export class Patcher {
     const focused = this.#focused;
     if (!focused || focused === document.body || document.activeElement !== document.body) return;
     (focused.isConnected ? focused : document.getElementById(focused.id))?.focus({ preventScroll: true });
+  }
+
+  /** Runs a morph. A form that it turns over to another record must not keep what the user typed for the old one. */
+  #morph(target: Element, run: () => Element): void {
+    const { plan, background } = this.#request;
+    this.change(target, () => {
+      const around = [target.closest('form') ?? [], ...target.querySelectorAll('form')].flat();
+      const forms = background ? [] : around.filter((form) => form !== plan.form);
+      const records = forms.map(recordOfForm);
+      const result = run();
+      const reused = forms.filter((form, at) => form.isConnected && recordOfForm(form) !== records[at]);
+      if (!reused.length || result !== target) return [result];
+      this.#patch.reset(controlsIn(reused));
+      return [run()];
+    });
   }
 
   #scriptsIn(element: Element): HTMLScriptElement[] {

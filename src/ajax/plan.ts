@@ -1,7 +1,10 @@
 import { formOf } from '../core/attach-rule.js';
+import { isOwnField } from '../core/form-value.js';
 import { splitList } from '../core/names.js';
 import type { Param, RequestContext, RequestSetup } from './context.js';
-import { collectEntries, controlsIn, entriesOf, SUBMITTER, type Entry, type Submitter } from './fields.js';
+import { nameOf, SUBMITTER, type Submitter } from './fields.js';
+import { payloadOf, type Payload } from './payload.js';
+import { recordOfForm } from './record.js';
 import { elementsOf, resolveRegions, type Region } from './regions.js';
 import type { Reply } from './reply.js';
 import type { RequestOptions } from './types.js';
@@ -10,7 +13,7 @@ import type { RequestOptions } from './types.js';
  * A request, as the page stood when the user acted. It may wait behind others whose replies reuse the very button for
  * another row, so nothing but the tokens is read later.
  */
-export interface Plan {
+export interface Plan extends Payload {
   address: string;
   method: string;
   /** As for a form with the method GET, the fields replace the address's query. */
@@ -19,16 +22,15 @@ export interface Plan {
   form: HTMLFormElement | null;
   /** The button or link that was pressed, or else the target. */
   pressed: Element;
-  entries: Entry[];
+  /** The record that the form was about. */
+  record: string;
   params: readonly Param[];
   /** The names of the fields that must never be in an address. */
   secrets: Set<string>;
   headers: Record<string, string>;
   render: Region[];
   execute: Region[];
-  /** The fields that take whatever the server returns for them. */
-  executed: Set<Element>;
-  /** Whether those must be valid first. */
+  /** Whether the fields within `execute` must be valid first. */
   validates: boolean;
   /** Reads the reply of a protocol other than HTML. */
   read?(response: Response, body: string, request: RequestContext): Reply;
@@ -36,8 +38,12 @@ export interface Plan {
 
 const SECRET = '[type=password i],[autocomplete~=current-password],[autocomplete~=new-password]';
 
-const listOf = (names: string | readonly string[] = []): readonly string[] =>
+export const listOf = (names: string | readonly string[] = []): readonly string[] =>
   typeof names === 'string' ? splitList(names) : names;
+
+/** An address that is none gives nothing here. The request refuses it by name as it leaves. */
+const parseUrl = (address: string, base: string): URL | undefined =>
+  URL.canParse(address, base) ? new URL(address, base) : undefined;
 
 /** Percent-encodes a name. The punctuation of `table@rows(1,2):id` stays readable, and a key is not encoded twice. */
 const encode = (name: string): string =>
@@ -102,41 +108,65 @@ export function plan(request: RequestSetup): Plan {
     ...resolve(listOf(options.process)),
   ];
   const render = resolve(listOf(options.render));
-  const sent = elementsOf(options.executeRenderedComponents === false ? execute : [...execute, ...render], target);
 
   const followsLink = !options.url && link;
   const reads = onlyReads(request);
   const followsForm = !options.url && !followsLink && !reads && !!form;
   const formGets = followsForm && setting('method')?.toLowerCase() !== 'post';
   const method = (options.method ?? (followsLink || formGets || reads ? 'get' : 'post')).toUpperCase();
-  const entries = collectEntries(sent, submitter).filter(([name]) => name !== '_method' || method !== 'GET');
-  if (form && method === 'POST' && !entries.some(([name]) => name === '_method')) {
-    entries.push(...[...form.querySelectorAll('input[name=_method]')].flatMap(entriesOf));
-  }
+  const home = request.page.url || location.href;
+  const address = options.url || followsLink || (followsForm && setting('action')) || home;
+  const allParams = [...params, ...Object.entries(options.params ?? {})];
+
+  const query = formGets && method === 'GET' ? [] : (parseUrl(address, document.baseURI)?.searchParams.keys() ?? []);
+  const actionOf = (owner: HTMLFormElement): string => {
+    const action = (owner === form ? setting('action') : owner.getAttribute('action')) ?? '';
+    return request.base ? (parseUrl(action, request.base)?.href ?? action) : action || home;
+  };
+  const payload = payloadOf({
+    executedIn: elementsOf(execute, target),
+    renderedIn: elementsOf(render, target),
+    sendsRendered: options.executeRenderedComponents !== false,
+    form,
+    submitter,
+    supplied: new Set([...query, ...allParams.map(([name]) => name)]),
+    postsTo: method === 'POST' ? address : undefined,
+    actionOf,
+    background: request.background,
+  });
+  const secrets = payload.fields.flatMap(({ control }) => (control?.matches(SECRET) ? nameOf(control) : []));
 
   return {
-    address: options.url || followsLink || (followsForm && setting('action')) || request.page.url || location.href,
+    ...payload,
+    address,
     method,
     replacesQuery: formGets,
     multipart: setting('enctype')?.toLowerCase() === 'multipart/form-data',
     form,
     pressed,
-    entries,
-    params: [...params, ...Object.entries(options.params ?? {})],
-    secrets: new Set([...controlsIn(sent)].flatMap((each) => (each.matches(SECRET) ? (each as Submitter).name : []))),
+    record: recordOfForm(form),
+    params: allParams,
+    secrets: new Set(secrets),
     headers: headersOf(target, options, render, execute),
     render,
     execute,
-    executed: controlsIn(elementsOf(execute, target)),
     validates: submits && !options.immediate && setting('novalidate') === undefined,
   };
 }
 
-/** Where a page has validation tags, they judge the fields that concern them. That may take a server's answer. */
-export const validation: { check?(fields: Set<Element>): boolean | Promise<boolean> | undefined } = {};
+/** What the validation tags do for requests, on a page that has any. */
+export const validation: {
+  /** Judges the fields that concern the tags. That may take a server's answer. */
+  check?(fields: Set<Element>): boolean | Promise<boolean> | undefined;
+  /** Shows a server's messages about a field. Returns false if the field is none that the tags know. */
+  showErrors?(field: Element, messages: readonly string[]): boolean;
+} = {};
 
 /** Whether the request may go. If not, the user is shown why at the first invalid field. */
 export function validate({ validates, executed }: Pick<Plan, 'validates' | 'executed'>): boolean | Promise<boolean> {
+  const unsettled = [...executed].filter(isOwnField).flatMap(({ valueSettled }) => valueSettled ?? []);
+  if (unsettled.length)
+    return Promise.all(unsettled).then((all) => all.every(Boolean) && validate({ validates, executed }));
   const verdict = !validates || validation.check?.(executed);
   if (verdict !== undefined) return verdict;
   const invalid = ([...executed] as Partial<HTMLInputElement>[]).filter((field) => field.checkValidity?.() === false);

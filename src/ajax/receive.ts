@@ -1,36 +1,47 @@
-import { hideNotice, showNotice } from '../core/notice.js';
+import { download } from '../core/download.js';
 import { findById } from '../core/scope.js';
+import { isExpired } from '../core/session.js';
+import { fileNameOf } from './attachment.js';
 import { conclude, emitStep, type RequestContext } from './context.js';
+import { notify } from './failure-notices.js';
 import { Failure, load } from './failure.js';
+import { hideFieldError } from './field-errors.js';
+import { judgeRedirect } from './login.js';
+import { redirect } from './navigation.js';
 import type { Patch } from './patch.js';
 import { Patcher } from './patcher.js';
-import { readReply } from './reply.js';
-import { isExpired } from './session.js';
+import { showRefusal, watchForChanges } from './refusal.js';
+import { readReply, type Reply } from './reply.js';
 import { text } from './text.js';
 import { webAddress } from './transport.js';
 
-/** Loads an address, also one that differs from the present one only by its fragment. */
-export function navigate(href: string): void {
-  const reloads = href.includes('#') && href.split('#')[0] === location.href.split('#')[0];
-  location.assign(href);
-  if (reloads) location.reload();
-}
-
-function redirect(request: RequestContext, address: string, response: Response): void {
-  const { href } = webAddress(address, response.url);
-  request.detail.location = href;
-  if (!conclude(request, 'redirect')) return;
-  if (request.handler.navigate) request.handler.navigate(() => navigate(href));
-  else navigate(href);
-}
-
 function expire(request: RequestContext): void {
-  const { sender } = request;
-  const reload = { label: text(sender, 'ajax.reload'), run: () => location.reload() };
-  request.detail.message = text(sender, 'ajax.expired');
+  const { sender, page, detail } = request;
+  detail.message = text(sender, 'ajax.expired');
   if (!conclude(request, 'expired')) return;
-  if (request.page.expire) request.page.expire();
-  else showNotice(sender, request.detail.message, reload);
+  if (page.expire) page.expire(!!request.background);
+  else
+    notify(request, detail.message, { action: { label: text(sender, 'ajax.reload'), run: () => location.reload() } });
+}
+
+/** Follows a redirect that the reply asks for, unless it leads to the login. */
+function follow(request: RequestContext, address: string): void {
+  const { href } = webAddress(address, request.reply!.response.url);
+  if (judgeRedirect(request, href) === 'expired') expire(request);
+  else redirect(request, href);
+}
+
+async function apply(request: RequestContext, reply: Reply, patcher: Patcher, signal: AbortSignal): Promise<void> {
+  const { sender, options, page, detail, patched } = request;
+  reply.apply?.(patcher);
+  patcher.finish();
+  if (patcher.scripts.length) await page.runScripts?.(patcher.scripts, signal);
+  if (reply.missing.length) {
+    // A 422 with none of the fragments is an error page, such as that of Rails for a bad token.
+    const words = detail.invalid && !patched.length ? text(sender, 'ajax.refused') : undefined;
+    throw new Failure('missing-fragment', reply.missing.join(', '), words);
+  }
+  if (options.focusTarget) findById(sender, options.focusTarget)?.focus();
 }
 
 /**
@@ -44,32 +55,39 @@ export async function receive(
   signal: AbortSignal,
   superseded = false,
 ): Promise<void> {
-  const { sender, options, plan, handler, page } = request;
-  const read = plan.read ?? handler.read ?? readReply;
-  const { response, body } = request.reply!;
+  const { plan, handler } = request;
+  const { response, body, file } = request.reply!;
   const { status, headers } = response;
   const detail = Object.assign(request.detail, { status, invalid: status === 422 });
   const address = headers.get('X-Ajax-Redirect');
-  if (address) return redirect(request, address, response);
-  if (isExpired(response)) return expire(request);
+  if (address) return follow(request, address);
+  const login = response.redirected ? judgeRedirect(request, response.url, body) : undefined;
+  if (isExpired(response) || login === 'expired') return expire(request);
+  if (login === 'redirect') return redirect(request, response.url);
   if (!response.ok && !detail.invalid) throw new Failure('status', status);
+  if (file) {
+    download(file, fileNameOf(response));
+    return void conclude(request, 'success');
+  }
 
   const namesParts = plan.render.some(({ part }) => part) || /@|%40/.test(headers.get('X-Ajax-Render') ?? '');
   const parts = namesParts ? await load(() => import('./widget-parts.js')) : undefined;
   signal.throwIfAborted();
-  const reply = read(response, body, request);
-  if (reply.location) return redirect(request, reply.location, response);
+  const reply = (plan.read ?? handler.read ?? readReply)(response, body, request);
+  if (reply.location) return follow(request, reply.location);
   if (reply.expired) return expire(request);
   if (superseded) return;
   detail.result = reply.result;
-  if (emitStep(request, 'beforedomupdate')) {
-    const patcher = Object.assign(new Patcher(request, patch), { parts });
-    reply.apply?.(patcher);
-    patcher.finish();
-    if (patcher.scripts.length) await page.runScripts?.(patcher.scripts, signal);
-    if (reply.missing.length) throw new Failure('missing-fragment', reply.missing.join(', '));
-    if (options.focusTarget) findById(sender, options.focusTarget)?.focus();
+  if (!emitStep(request, 'beforedomupdate')) return void conclude(request, 'success');
+
+  if (!request.background) for (const field of plan.executed) hideFieldError(field);
+  // The listeners of `success` may show the refusal themselves, so their changes count too.
+  const stopWatching = detail.invalid && !handler.showsRefusal ? watchForChanges(request) : undefined;
+  try {
+    await apply(request, reply, Object.assign(new Patcher(request, patch), { parts }), signal);
+    conclude(request, 'success');
+    if (stopWatching) showRefusal(request, stopWatching());
+  } finally {
+    stopWatching?.();
   }
-  hideNotice(sender);
-  conclude(request, 'success');
 }

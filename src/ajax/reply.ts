@@ -1,9 +1,8 @@
-import { toBoolean } from '../core/coerce.js';
 import { splitList } from '../core/names.js';
 import { findById } from '../core/scope.js';
 import { ancestry, rootOf } from '../core/tree.js';
 import type { RequestContext } from './context.js';
-import { decode, findInReply, parseHtml, withId } from './markup.js';
+import { ajaxRenderedIn, decode, findInReply, parseHtml, withId } from './markup.js';
 import type { Patcher } from './patcher.js';
 import { resolveRegions, type Region } from './regions.js';
 
@@ -45,9 +44,7 @@ function byPlace(element: Element, root: ParentNode): Element | undefined {
 
 /** The ids of what is to be re-rendered by any reply that has it. */
 function alwaysRendered(root: ParentNode, { sender, alsoRender }: RequestContext): string[] {
-  const marked = [root, rootOf(sender)]
-    .flatMap((each) => [...each.querySelectorAll('[ajax-rendered],[ajaxrendered]')])
-    .filter((each) => toBoolean(each.getAttribute('ajax-rendered') ?? each.getAttribute('ajaxrendered')));
+  const marked = [root, rootOf(sender)].flatMap(ajaxRenderedIn);
   return [...marked, ...alsoRender].flatMap((each) => each.getAttribute('id') || []);
 }
 
@@ -73,7 +70,7 @@ export function readReply(
     // An earlier reply may have replaced the element since the user acted.
     const target = element?.isConnected && (!id || element.getAttribute('id') === id) ? element : findById(sender, id);
     if (target && bounds?.contains(target) === false) continue;
-    const fragment = id ? findInReply(root, html, `#${CSS.escape(id)}`) : target && byPlace(target, root);
+    const fragment = id ? findInReply(root, html, `#${CSS.escape(id)}`, target) : target && byPlace(target, root);
     if (target && part && (fragment || !response.redirected || isJson)) parts.push([region, target, fragment ?? null]);
     else if (target && fragment) fragments.set(target, fragment);
     else missing.push(name);

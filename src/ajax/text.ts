@@ -4,6 +4,9 @@ import { translator } from '../core/messages.js';
 export const text = translator({
   'ajax.expired': 'Your session has expired.',
   'ajax.reload': 'Reload',
+  'ajax.refused': 'The server refused the request.',
+  'ajax.moved': 'This page is no longer updated: the server points to another page.',
+  'ajax.open': 'Open',
   'ajax.loading': 'Loading…',
   'ajax.failed': 'Something went wrong.',
   'ajax.retry': 'Try again',

@@ -1,4 +1,5 @@
 import { entriesOf, type Entry } from './fields.js';
+import { decode } from './markup.js';
 
 /** The CSRF fields of Django, Rails, Laravel, Spring and ASP.NET, and the view state of JSF. */
 const TOKEN =
@@ -17,6 +18,25 @@ export function tokenEntries(form: HTMLFormElement | null, field?: string): Entr
 
 export const meta = (name: string): string | undefined =>
   document.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content;
+
+export function cookieNamed(name: string): string | undefined {
+  const pair = document.cookie.split('; ').find((each) => each.startsWith(`${name}=`));
+  return pair && decode(pair.slice(name.length + 1));
+}
+
+/** Django reads its token from the body of a POST alone, and for any other method from this header. */
+export function djangoHeader(form: HTMLFormElement | null): Record<string, string> {
+  const field = 'input[name=csrfmiddlewaretoken]';
+  const input = form?.querySelector<HTMLInputElement>(field) ?? document.querySelector<HTMLInputElement>(field);
+  const token = input?.value || cookieNamed('csrftoken');
+  return token ? { 'X-CSRFToken': token } : {};
+}
+
+/** Whether the page comes from Rails or Laravel, which take the method of a POST from its field `_method`. */
+export const understandsMethodField = (): boolean =>
+  !!document.querySelector('input[name=authenticity_token],input[name=_token],meta[name=csrf-param]') ||
+  // Laravel's encrypted cookie starts with `{"iv":` in Base64.
+  !!cookieNamed('XSRF-TOKEN')?.startsWith('eyJpdiI6');
 
 /** The header for the `csrf-token` meta tag of Rails and Laravel, or for Spring's pair of them. */
 export function tokenHeaders(): Record<string, string> {

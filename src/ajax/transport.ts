@@ -1,13 +1,20 @@
-import { decoderOf, readBody, TooLarge } from '../core/body.js';
+import { readBody, TooLarge } from '../core/body.js';
 import { toText } from '../core/expression/operators.js';
+import { report } from '../core/report.js';
+import { withPageHeaders } from '../core/session.js';
 import { listen } from '../core/tree.js';
+import { decodeReply } from './charset.js';
 import type { RequestContext } from './context.js';
 import { Failure } from './failure.js';
 import type { Entry } from './fields.js';
+import type { SentField } from './payload.js';
 import type { Plan } from './plan.js';
-import { isToken, tokenEntries, tokenHeaders } from './tokens.js';
+import { djangoHeader, isToken, tokenEntries, tokenHeaders, understandsMethodField } from './tokens.js';
 
 export const MAX_MEGABYTES = 32;
+
+/** Servers and proxies refuse long addresses. This length is safe with all of them. */
+const MAX_ADDRESS = 2000;
 
 /** A connection that breaks this many milliseconds after the user set out to leave was cut by the browser. */
 const LEAVING = 500;
@@ -33,40 +40,66 @@ const urlEncoded = (entries: Entry[]): URLSearchParams =>
     entries.map(([name, value]) => [name, typeof value === 'string' ? value.replace(/\r\n?|\n/g, '\r\n') : value.name]),
   );
 
+/** Returns `address` with entries in its query, in place of any parameters with their names. */
+function withQuery(address: URL, entries: Entry[], { secrets, replacesQuery }: Plan): URL {
+  const url = new URL(address);
+  const query = urlEncoded(entries.filter(([name, value]) => typeof value === 'string' && !secrets.has(name)));
+  if (replacesQuery) url.search = '';
+  // A copy, since each change of a URL's own parameters writes the whole address anew.
+  const kept = [...url.searchParams].filter(([name]) => !query.has(name));
+  if (query.size) url.search = String(new URLSearchParams([...kept, ...query]));
+  return url;
+}
+
+function bodyOf(entries: Entry[], multipart: boolean): FormData | URLSearchParams {
+  if (!multipart && !entries.some(([, value]) => typeof value !== 'string' && value.name)) return urlEncoded(entries);
+  const body = new FormData();
+  for (const [name, value] of entries) body.append(name, value);
+  return body;
+}
+
 /** The request to send now. */
 export function toRequest(request: RequestContext): Request {
-  const { plan, page } = request;
-  const { tokenField } = page;
-  const { method, params } = plan;
-  const url = webAddress(plan.address, document.baseURI);
+  const { sender, plan, page } = request;
+  let { method } = plan;
+  let url = webAddress(plan.address, document.baseURI);
   const ownOrigin = url.origin === location.origin;
-  const headers = { Accept: 'text/html, application/json;q=0.9, */*;q=0.8', ...plan.headers };
-  const added = paramEntries(params);
-  const fields = plan.entries.filter(([name]) => !params.some(([taken]) => taken === name));
-  const entries = [...fields, ...added].filter(([name]) => !isToken(name, tokenField));
-  let body: FormData | URLSearchParams | undefined;
+  const headers = withPageHeaders(url, { Accept: 'text/html, application/json;q=0.9, */*;q=0.8' });
+  const added = paramEntries(plan.params);
+  const taken = new Set(plan.params.map(([name]) => name));
+  const entriesOf = (fields: SentField[]): Entry[] =>
+    [...fields.map(({ entry }) => entry).filter(([name]) => !taken.has(name)), ...added].filter(
+      ([name]) => !isToken(name, page.tokenField),
+    );
+  let entries = entriesOf(plan.fields);
+  let tokens = {};
 
   if (method === 'GET') {
-    const query = urlEncoded(entries.filter(([name, value]) => typeof value === 'string' && !plan.secrets.has(name)));
-    if (plan.replacesQuery) url.search = '';
-    for (const name of query.keys()) url.searchParams.delete(name);
-    for (const [name, value] of query) url.searchParams.append(name, value);
-  } else {
-    if (ownOrigin) {
-      const given = added.filter(([name]) => isToken(name, tokenField));
-      entries.push(...new Map([...tokenEntries(plan.form, tokenField), ...given]));
-      Object.assign(headers, (page.tokenHeaders ?? tokenHeaders)());
+    const required = plan.fields.filter(({ optional }) => !optional);
+    const full = withQuery(url, entries, plan);
+    const tooLong = full.href.length > MAX_ADDRESS && required.length < plan.fields.length;
+    if (tooLong) {
+      const problem = `the fields inside "render" would make the address longer than ${MAX_ADDRESS} characters, so they are left out.`;
+      report(sender, `${problem} Name those that the server needs in "execute", or use a POST.`, 'warn');
     }
-    if (plan.multipart || entries.some(([, value]) => typeof value !== 'string' && value.name)) {
-      body = new FormData();
-      for (const [name, value] of entries) body.append(name, value);
-    } else body = urlEncoded(entries);
+    url = tooLong ? withQuery(url, entriesOf(required), plan) : full;
+    entries = [];
+  } else if (ownOrigin) {
+    // After a 302, a browser repeats any method but POST at the new address.
+    if (method !== 'POST' && (page.methodOverride ?? understandsMethodField())) {
+      entries = [...entries.filter(([name]) => name !== '_method'), ['_method', method]];
+      method = 'POST';
+    }
+    const given = added.filter(([name]) => isToken(name, page.tokenField));
+    entries.push(...new Map([...tokenEntries(plan.form, page.tokenField), ...given]));
+    tokens = { ...djangoHeader(plan.form), ...(page.tokenHeaders ?? tokenHeaders)() };
   }
-  request.sent = { method, url, entries: body ? entries : [] };
+  for (const [name, value] of Object.entries({ ...plan.headers, ...tokens })) headers.set(name, String(value));
+  request.sent = { method, url, entries };
   return new Request(url, {
     method,
     headers,
-    body,
+    body: method === 'GET' ? undefined : bodyOf(entries, plan.multipart),
     // In this mode the browser refuses a redirect to another origin, which would carry the tokens there.
     mode: ownOrigin ? 'same-origin' : 'cors',
     // A stored fragment would be what Back shows for that address.
@@ -78,7 +111,7 @@ export function toRequest(request: RequestContext): Request {
 export async function fetchReply(
   outgoing: Request,
   abort: AbortController,
-  { transport, sent }: RequestContext,
+  { transport, sent, background }: RequestContext,
 ): Promise<NonNullable<RequestContext['reply']>> {
   let left = -Infinity;
   const stops = [
@@ -92,8 +125,10 @@ export async function fetchReply(
       response.body?.cancel().catch(() => {});
       return { response, body: '' };
     }
-    const bytes = await readBody(response, MAX_MEGABYTES);
-    return { response, body: (decoderOf(response) ?? new TextDecoder()).decode(bytes) };
+    const isAttachment = /^\s*attachment\s*(;|$)/i.test(response.headers.get('Content-Disposition') ?? '');
+    if (isAttachment && response.ok && !background && !transport)
+      return { response, body: '', file: await response.blob() };
+    return { response, body: decodeReply(response, await readBody(response, MAX_MEGABYTES)) };
   } catch (error) {
     if (performance.now() - left < LEAVING) abort.abort();
     throw error instanceof TooLarge ? new Failure('too-large', MAX_MEGABYTES) : new Failure('network');

@@ -38,6 +38,13 @@ export interface RequestSettings {
   ignoreDupResponses?: boolean;
   /** Milliseconds after which a request without a whole reply fails. With 0 it waits. */
   timeout?: number;
+  /**
+   * What happens to a request while an earlier one of its sender is waiting or under way. By default, a press is ignored
+   * only if it would save the same edits, or delete the same record, again.
+   */
+  whileBusy?: 'send' | 'ignore';
+  /** The ids of text fields to empty as their text is sent. They get the text back if the server does not take it. */
+  clearOnSend: readonly string[];
   /** The id of an element to focus once the reply is applied. */
   focusTarget?: string;
 }
@@ -79,7 +86,7 @@ export interface RequestDetail {
 
 export type RequestEvent = CustomEvent<RequestDetail>;
 
-type ListName = 'render' | 'execute' | 'process' | 'listener';
+type ListName = 'render' | 'execute' | 'process' | 'listener' | 'clearOnSend';
 
 /** The second argument of `request()`. */
 export type RequestOptions = Partial<Omit<RequestSettings, ListName>> &

@@ -2,7 +2,6 @@
 import { FOCUSABLE, focusQuietly } from '../core/focus.js';
 import type { ReplyHandler, RequestContext } from './context.js';
 import { withId } from './markup.js';
-import { morphContent } from './morph.js';
 import { parseReply, readReply, type Reply } from './reply.js';
 
 /** Describes where an element shows the view that it loads. */
@@ -36,10 +35,7 @@ function readView(outlet: ViewOutlet, response: Response, body: string, request:
     apply(patcher) {
       const holder = outlet.prepare(content, request);
       if (!holder) return;
-      patcher.change(holder, () => {
-        morphContent(holder, content, patcher.rules);
-        return [holder];
-      });
+      patcher.fill(holder, content);
       others.apply?.(patcher);
       queueMicrotask(() => outlet.shown?.(response, request));
     },

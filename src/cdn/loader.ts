@@ -1,4 +1,5 @@
 import { behaviors, importTag, tags as known } from 'virtual:facetry-tags';
+import { resumeFlash } from '../ajax/flash-store.js';
 import type { request as eagerRequest } from '../ajax/request.js';
 import { behaviorTags } from '../core/attach-rule.js';
 import type { FacetryElement } from '../core/element.js';
@@ -61,3 +62,4 @@ export const request: typeof eagerRequest = async (...input) => {
 for (const tag of behaviors) behaviorTags.add(tag);
 holdBackEvents();
 discover(document);
+resumeFlash();

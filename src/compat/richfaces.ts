@@ -1,5 +1,5 @@
 import type { RequestObserver } from '../ajax/context.js';
-import { navigate } from '../ajax/receive.js';
+import { navigate } from '../ajax/navigation.js';
 import { webAddress } from '../ajax/transport.js';
 import type { RequestDetail } from '../ajax/types.js';
 import { layerParent } from '../core/layers.js';

@@ -1,4 +1,5 @@
 import { translator } from './messages.js';
+import { isExpired, isLoginPage, loginResponses, withPageHeaders } from './session.js';
 
 /** A response is larger than its reader accepts. */
 export class TooLarge extends Error {}
@@ -30,9 +31,21 @@ export const MAX_MEGABYTES = 256;
 /** They see each load leave and its response come, and so learn of an expired session. */
 export const loadWatchers = new Set<(response: Promise<Response>) => void>();
 
+/** No login page is larger than this. */
+const MAX_LOGIN_MEGABYTES = 4;
+
+/** Notes whether a redirect has led to a login page in place of the data. */
+async function checkForLogin(response: Response): Promise<Response> {
+  if (!response.redirected) return response;
+  const isHtml = /html/i.test(response.headers.get('Content-Type') ?? '');
+  const bytes = isHtml ? await readBody(response.clone(), MAX_LOGIN_MEGABYTES).catch(() => undefined) : undefined;
+  if (isLoginPage(response.url, new TextDecoder().decode(bytes))) loginResponses.add(response);
+  return response;
+}
+
 /** `fetch`, for what an element loads by itself. */
-export function watchedFetch(url: string | URL, init: RequestInit): Promise<Response> {
-  const response = fetch(url, init);
+export async function watchedFetch(url: string | URL, init: RequestInit): Promise<Response> {
+  const response = fetch(url, { ...init, headers: withPageHeaders(url, init.headers) }).then(checkForLogin);
   for (const watch of loadWatchers) watch(response);
   return response;
 }
@@ -40,6 +53,7 @@ export function watchedFetch(url: string | URL, init: RequestInit): Promise<Resp
 export const loadText = translator({
   'load.status': '{0} answered with status {1}.',
   'load.network': '{0} could not be reached.',
+  'load.expired': '{0} could not be loaded: your session has expired.',
   'load.too-large': '{0} is larger than the limit of {1} MB.',
 });
 
@@ -50,17 +64,21 @@ export async function fetchData(
   name: string,
   signal?: AbortSignal,
 ): Promise<[Response, Uint8Array]> {
+  let loaded: [Response, Uint8Array];
   try {
     const response = await watchedFetch(url, {
       signal,
       cache: 'no-cache',
       headers: { Accept: 'application/json, text/csv, */*;q=0.8' },
     });
-    return [response, await readBody(response, MAX_MEGABYTES)];
+    loaded = [response, await readBody(response, MAX_MEGABYTES)];
   } catch (cause) {
     const key = cause instanceof TooLarge ? 'load.too-large' : 'load.network';
     throw new Error(loadText(host, key, name, MAX_MEGABYTES), { cause });
   }
+  // Callers describe a failed status themselves. A login page comes with a good one, and would be read as data.
+  if (loaded[0].ok && isExpired(loaded[0])) throw new Error(loadText(host, 'load.expired', name));
+  return loaded;
 }
 
 /** A decoder for the character set that a response declares. Nothing, where it declares none that is known. */

@@ -14,6 +14,10 @@ export interface OwnField extends HTMLElement {
   patchState(rule: FieldRule, patchMarkup: () => void): void;
   /** Called soon after its value or its own validity has changed, by whatever means. */
   whenChanged?: () => void;
+  /** While the field waits for a server to turn its text into a value, a promise of whether that wait ran to its end. */
+  readonly valueSettled?: Promise<boolean>;
+  /** Called as a request reads the field to save it. The returned function is told whether the server took the value. */
+  trackSave?(): (saved: boolean) => void;
   /** Leaves it to the caller to say whether and why it is invalid. With no arguments it does that itself again. */
   present(describedBy?: Element[], invalid?: boolean, styled?: boolean): void;
 }

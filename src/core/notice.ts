@@ -1,4 +1,4 @@
-import { css, html, nothing, render } from 'lit';
+import { css, html, render } from 'lit';
 import { layerParent, layers } from './layer-stack.js';
 import { translator } from './messages.js';
 import { markGenerated } from './rerender.js';
@@ -11,22 +11,34 @@ const text = translator({ 'notice.dismiss': 'Dismiss' });
 const styles = css`
   :host {
     inset: auto 1rem 1.5rem !important;
-    display: flex;
+    display: grid;
+    grid-template-columns: auto 1fr;
     align-items: center;
-    gap: calc(0.75 * var(--x-spacing));
+    row-gap: calc(0.5 * var(--x-spacing));
     max-width: 34em;
+    max-height: 50vh;
     margin: 0 auto !important;
     padding: calc(0.5 * var(--x-spacing)) calc(0.75 * var(--x-spacing)) !important;
     ${floating}
     border: 1px solid var(--x-panel-border-color) !important;
   }
   :host > svg {
-    flex: none;
+    grid-column: 1;
     color: var(--x-error-color);
+  }
+  span {
+    margin-inline-start: calc(0.75 * var(--x-spacing));
+    overflow-wrap: anywhere;
+  }
+  svg:has(+ .info) {
+    color: var(--x-muted-text-color);
   }
   button {
     ${button}
+    grid-column: 3;
+    margin-inline-start: calc(0.75 * var(--x-spacing));
     &:last-child {
+      grid-area: 1 / 4;
       border-color: transparent;
       background-color: transparent;
     }
@@ -34,53 +46,101 @@ const styles = css`
 `;
 
 export const ALERT_ICON = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M8 5v3.5M8 11h0';
+const INFO_ICON = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M8 11V7.5M8 5h0';
 export const CLOSE_ICON = 'm4 4 8 8m0-8-8 8';
 
-let close: (() => void) | undefined;
-let shownFor: Element | undefined;
-
-/** Takes the notice away or, with a `source`, only if it is about that. */
-export function hideNotice(source?: unknown): void {
-  if (source instanceof Element && source !== shownFor) return;
-  close?.();
-  close = shownFor = undefined;
+export interface NoticeOptions {
+  /** A message replaces the one that has the same key. One without a key also goes with the user's next request. */
+  key?: string;
+  /** The message is no error. */
+  info?: boolean;
+  /** A button beside the message. */
+  action?: { label: string; run(): void };
 }
 
-/** Tells the user of a failure, in place of any earlier notice. It stays until it is dismissed, and takes no focus. */
-export function showNotice(source: Element, message: string, action?: { label: string; run(): void }): void {
-  hideNotice();
-  shownFor = source;
+interface Message extends NoticeOptions {
+  source: Element;
+  words: string;
+}
+
+const messages = new Map<string, Message>();
+let box: { root: ShadowRoot; close(): void } | undefined;
+
+/** Shows a message to the user, beside those with other keys. It takes no focus, and stays until it is dismissed. */
+export function showNotice(source: Element, words: string, options: NoticeOptions = {}): void {
+  messages.set(options.key ?? '', { ...options, source, words });
+  reopen();
+}
+
+/** Takes away the message with a key, by default the one without. Returns a function that brings it back. */
+export function hideNotice(key = ''): () => void {
+  const message = messages.get(key);
+  if (messages.delete(key)) draw();
+  return () => message && !messages.has(key) && showNotice(message.source, message.words, message);
+}
+
+/** Takes away the messages whose keys start with `prefix`. By default that is all of them. */
+export function hideNotices(prefix = ''): void {
+  for (const key of messages.keys()) if (key.startsWith(prefix)) messages.delete(key);
+  draw();
+}
+
+function draw(): void {
+  const [first] = messages.values();
+  if (!first) return close();
+  // Several requests that fail alike need only one line.
+  const lines = new Map([...messages.values()].map((message) => [message.words, message]));
+  const line = ({ words, info, action }: Message): unknown =>
+    html`${icon(info ? INFO_ICON : ALERT_ICON)}<span class=${info ? 'info' : 'error'}>${words}</span>
+      ${action && html`<button @click=${action.run}>${action.label}</button>`}`;
+  const dismiss = text(first.source, 'notice.dismiss');
+  const view = html`${[...lines.values()].map(line)}
+    <button aria-label=${dismiss} @click=${() => hideNotices()}>${icon(CLOSE_ICON)}</button>`;
+  if (box) render(view, box.root);
+}
+
+function close(): void {
+  const closing = box;
+  box = undefined;
+  closing?.close();
+}
+
+/** Opens a new box, so that it is announced again and lies above any dialog that has opened since. */
+function reopen(): void {
+  close();
+  if (!messages.size) return;
   const element = markGenerated(document.createElement('div'));
   const root = element.attachShadow({ mode: 'open' });
   element.className = 'x-notice';
   element.role = 'alert';
   element.popover = 'manual';
   adopt(root, styles);
-  render(
-    html`${icon(ALERT_ICON)}<span>${message}</span>
-      ${action ? html`<button @click=${action.run}>${action.label}</button>` : nothing}
-      <button aria-label=${text(source, 'notice.dismiss')} @click=${hideNotice}>${icon(CLOSE_ICON)}</button>`,
-    root,
-  );
   const parent = layerParent();
-  // What a dialog has only covered is still to be told when that closes.
-  const outlives = !flatAncestry(source).includes(parent);
-  const dismiss = (cause: string): void =>
-    cause === 'parent' && outlives ? queueMicrotask(() => showNotice(source, message, action)) : hideNotice();
+  // A message about the dialog itself goes with it. What the dialog has only covered is still to be told.
+  const insiders = [...messages].filter(([, { source }]) => flatAncestry(source).includes(parent));
+  const leaveParent = (): void => {
+    close();
+    for (const [key] of insiders) messages.delete(key);
+    queueMicrotask(reopen);
+  };
+  const stops: (() => void)[] = [];
+  box = { root, close: () => stops.forEach((stop) => stop()) };
+  draw();
   parent.append(element);
   element.showPopover();
-  // It must show with the network down, so it fetches no layers. Where they are not here, nothing else of ours is open.
-  const closeLayer =
-    layers.open?.({ element, dismiss: (cause) => cause === 'outside' || dismiss(cause) }) ??
-    listen<KeyboardEvent>(window, 'keydown', (event) => {
-      if (event.key !== 'Escape' || event.defaultPrevented) return;
-      event.preventDefault();
-      hideNotice();
-    });
-  const stopListening = listen(parent, 'close', () => dismiss('parent'));
-  close = () => {
-    stopListening();
-    closeLayer();
-    element.remove();
+  const dismiss = (cause: string): void => {
+    if (cause === 'parent') leaveParent();
+    else if (cause !== 'outside') hideNotices();
   };
+  const onKeydown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    event.preventDefault();
+    hideNotices();
+  };
+  stops.push(
+    listen(parent, 'close', leaveParent),
+    // It must show with the network down, so it fetches no layers. Where they are not here, nothing else of ours is open.
+    layers.open?.({ element, dismiss }) ?? listen(window, 'keydown', onKeydown),
+    () => element.remove(),
+  );
 }

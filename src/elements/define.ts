@@ -1,3 +1,4 @@
+import { resumeFlash } from '../ajax/flash-store.js';
 import { defineElements } from '../core/define.js';
 import type { FacetryElement } from '../core/element.js';
 import { adopt } from '../core/styles.js';
@@ -5,6 +6,9 @@ import { defaultSkin } from '../skins/default.js';
 
 /** Defines elements, and gives the page the default skin that they draw with. */
 export function define(...classes: (typeof FacetryElement)[]): void {
-  if (typeof document !== 'undefined') adopt(document, defaultSkin);
+  if (typeof document !== 'undefined') {
+    adopt(document, defaultSkin);
+    resumeFlash();
+  }
   defineElements(classes);
 }

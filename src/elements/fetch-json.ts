@@ -1,5 +1,6 @@
 import { decoderOf, readBody, TooLarge, watchedFetch } from '../core/body.js';
 import { native } from '../core/native.js';
+import { isExpired } from '../core/session.js';
 import { decodeText } from '../data/files/decode.js';
 import { parseExactly } from '../data/files/read.js';
 
@@ -19,6 +20,7 @@ export async function fetchJson(
   for (const [name, value] of Object.entries(query)) if (value) url.searchParams.set(name, value);
   const response = await watchedFetch(url, { signal, cache: 'no-cache', headers: { Accept: 'application/json' } });
   if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
+  if (isExpired(response)) throw new Error('the session has expired');
   const bytes = await readBody(response, MAX_MEGABYTES).catch((cause) => {
     throw cause instanceof TooLarge ? new Error(`the answer is over ${MAX_MEGABYTES} MB`) : cause;
   });

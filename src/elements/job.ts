@@ -3,12 +3,18 @@ import { runSliced, type Steps } from '../data/slices.js';
 /** Runs one piece of work at a time, in slices. A newer one ends the older, whose result is then never heard of. */
 export class Job {
   #current?: AbortController;
+  #waiters: ((finished: boolean) => void)[] = [];
 
   /** @param failed - Told of what the work throws. */
   constructor(private readonly failed: (error: unknown) => void) {}
 
   get isRunning(): boolean {
     return !!this.#current;
+  }
+
+  /** While work runs, a promise of whether it was finished rather than cancelled. */
+  get settled(): Promise<boolean> | undefined {
+    return this.#current && new Promise((resolve) => this.#waiters.push(resolve));
   }
 
   /** `done` is called at once for work that fits the first slice and waits for nothing. */
@@ -18,6 +24,7 @@ export class Job {
     const end = <Value>(tell: (value: Value) => void, value: Value): void => {
       if (signal.aborted) return;
       this.#current = undefined;
+      this.#wake(true);
       tell(value);
     };
     let result: Result | Promise<Result>;
@@ -36,5 +43,10 @@ export class Job {
   cancel(): void {
     this.#current?.abort();
     this.#current = undefined;
+    this.#wake(false);
+  }
+
+  #wake(finished: boolean): void {
+    for (const resolve of this.#waiters.splice(0)) resolve(finished);
   }
 }

@@ -1,5 +1,5 @@
 import { watchedFetch } from '../../core/body.js';
-import { isExpired } from '../session.js';
+import { isExpired } from '../../core/session.js';
 import { PushFailure } from './types.js';
 
 /** One attempt to connect. */

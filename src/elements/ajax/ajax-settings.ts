@@ -1,11 +1,9 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import type { RequestObserver, RequestSetup } from '../../ajax/context.js';
 import type { RequestChanges } from '../../ajax/interceptors.js';
-import { decode } from '../../ajax/markup.js';
 import { linkOf } from '../../ajax/plan.js';
-import { isExpired } from '../../ajax/session.js';
 import { text } from '../../ajax/text.js';
-import { meta, tokenHeaders } from '../../ajax/tokens.js';
+import { cookieNamed, meta, tokenHeaders } from '../../ajax/tokens.js';
 import type { RequestDetail } from '../../ajax/types.js';
 import { attr } from '../../core/attributes.js';
 import { loadWatchers } from '../../core/body.js';
@@ -14,10 +12,12 @@ import { FacetryElement } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
 import { showNotice } from '../../core/notice.js';
 import { report } from '../../core/report.js';
+import { httpSettings, isExpired, type HttpSettings } from '../../core/session.js';
 import { spinner, spinnerStyles } from '../../core/spinner.js';
 import { button, floating } from '../../core/styles.js';
 import { slot } from '../../core/view.js';
 import { noteErrorListeners } from './error-listeners.js';
+import { headersOf } from './page-headers.js';
 import { REQUEST_EVENTS } from './requesting.js';
 import { registry, relayTo } from './registry.js';
 import { runScripts } from './run-scripts.js';
@@ -26,11 +26,6 @@ const register = registry<AjaxSettings>(
   (request, all) => all.toReversed().map((each) => each.intercept(request)),
   'late',
 );
-
-function cookieNamed(name: string): string | undefined {
-  const pair = document.cookie.split('; ').find((each) => each.startsWith(`${name}=`));
-  return pair && decode(pair.slice(name.length + 1));
-}
 
 /**
  * Holds the defaults of every request on the page, and fires each one's events again.
@@ -48,7 +43,7 @@ function cookieNamed(name: string): string | undefined {
  * @fires {RequestEvent} complete - A request is over, however it ended.
  * @fires {RequestEvent} ajaxend - The same as `complete`.
  */
-export class AjaxSettings extends FacetryElement {
+export class AjaxSettings extends FacetryElement implements HttpSettings {
   static override tag = 'x-ajax-settings';
   static override kind = 'behavior' as const;
   static override events = REQUEST_EVENTS;
@@ -117,6 +112,18 @@ export class AjaxSettings extends FacetryElement {
   /** The cookie to read the header's token from, in place of the `csrf-token` meta tag. */
   @attr.string() csrfCookie?: string;
 
+  /** More headers for every request and load to the page's own origin, as JSON: `{"X-Requested-With": "XMLHttpRequest"}`. */
+  @attr.data() headers?: Record<string, string> | string;
+
+  /** The addresses of the login pages. A reply that was redirected to one fires `expired`. */
+  @attr.list() loginUrl: readonly string[] = [];
+
+  /** What a click or a submit does while its sender is busy, where the sender has no `while-busy` of its own. */
+  @attr.oneOf(['send', 'ignore']) whileBusy?: 'send' | 'ignore';
+
+  /** Whether PUT, PATCH and DELETE travel as a POST with `_method`. By default they do on pages of Rails and Laravel. */
+  @attr.boolean() methodOverride?: boolean;
+
   /** Runs the scripts in what is re-rendered, once each and in order. They get this tag's `nonce`, if it has one. */
   @attr.boolean() runScripts = false;
 
@@ -141,8 +148,17 @@ export class AjaxSettings extends FacetryElement {
         );
       };
       loadWatchers.add(watch);
-      return () => loadWatchers.delete(watch);
+      httpSettings.add(this);
+      return () => {
+        loadWatchers.delete(watch);
+        httpSettings.delete(this);
+      };
     });
+  }
+
+  /** @internal */
+  extraHeaders(): Record<string, string> {
+    return headersOf(this, this.headers);
   }
 
   /** @internal */
@@ -156,7 +172,9 @@ export class AjaxSettings extends FacetryElement {
         tokenField: this.csrfField,
         tokenHeaders: this.csrfHeader || this.csrfCookie ? () => this.#tokenHeaders() : undefined,
         runScripts: this.runScripts ? (scripts, signal) => runScripts(scripts, signal, this.nonce) : undefined,
-        expire: handlesExpiry ? () => this.#expire() : undefined,
+        expire: handlesExpiry ? (background) => this.#expire(background) : undefined,
+        whileBusy: this.whileBusy,
+        methodOverride: this.methodOverride,
       },
       observers: [relayTo(this, REQUEST_EVENTS), this.#observeSession(), this.#observeProgress()],
     };
@@ -213,15 +231,17 @@ export class AjaxSettings extends FacetryElement {
     const { status } = response;
     const message = text(this, 'ajax.expired');
     const detail: RequestDetail = { source: this, invalid: false, outcome: 'expired', status, message };
-    if (!this.emit('expired', { detail, cancelable: true }) || this.sessionExpiration === 'none') return;
-    // Never silent: if the reloaded page met the same refusal, it would reload for ever.
-    if (slotted(this, 'session-expiration').length) this.#offerReload();
-    else showNotice(this, message, { label: text(this, 'ajax.reload'), run: () => location.reload() });
+    // If the reloaded page met the same refusal, a silent reload would repeat for ever.
+    if (this.emit('expired', { detail, cancelable: true })) this.#expire(true);
   }
 
-  #expire(): void {
-    if (this.sessionExpiration === 'silent') location.reload();
-    else if (this.sessionExpiration === 'confirm') this.#offerReload();
+  /** @param background - The user has asked for nothing and may be typing, so the page is never reloaded unasked. */
+  #expire(background: boolean): void {
+    if (this.sessionExpiration === 'none') return;
+    const reload = (): void => location.reload();
+    if (this.sessionExpiration === 'silent' && !background) reload();
+    else if (slotted(this, 'session-expiration').length) this.#offerReload();
+    else showNotice(this, text(this, 'ajax.expired'), { action: { label: text(this, 'ajax.reload'), run: reload } });
   }
 
   #offerReload(): void {

@@ -1,8 +1,11 @@
 import { listenInPlaceOfMojarra, type MojarraCall } from '../../ajax/faces/mojarra.js';
 import { SUBMITTER } from '../../ajax/fields.js';
 import type { RequestDetail } from '../../ajax/types.js';
+import { formOf } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { Behavior } from '../../core/behavior.js';
+import { showBusy } from './busy-button.js';
+import { isLeftToBrowser } from './native-submit.js';
 import { abortRequests, asksForTab, NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
 
 /** The target for which one of us prevented an event's default. Others on that target still act on the event. */
@@ -35,7 +38,7 @@ export class Ajax extends Requesting(Behavior) {
 
   /** Sends the request now, as if the event had occurred. The promise tells how it ended. */
   run(): Promise<RequestDetail> {
-    return sendFrom(this, { target: this.attachedTo[0] ?? this });
+    return sendFrom(this, { target: this.attachedTo[0] ?? this, yieldsToNewer: true });
   }
 
   /** Cancels the requests of this element, whether they wait or are on their way. */
@@ -54,13 +57,25 @@ export class Ajax extends Requesting(Behavior) {
   protected trigger(event: Event, target: Element, call?: MojarraCall): void {
     if (this.disabled || (!call && event.defaultPrevented && preventedFor.get(event) !== target)) return;
     const activator = activatorOf(event);
-    if (!call && activator?.matches('a') && asksForTab(event as MouseEvent)) return;
-    if (activator || event.type === 'submit' || this.disableDefault) {
+    const button = activator ?? (event as SubmitEvent).submitter ?? undefined;
+    const pressed = button ?? (event.type === 'submit' ? (event.target as Element) : undefined);
+    if (!call && pressed && this.#leavesToBrowser(event, pressed)) return;
+    if (pressed || this.disableDefault) {
       event.preventDefault();
       preventedFor.set(event, target);
     }
-    if (this.emit('event', { cancelable: true, detail: { event } }))
-      void sendFrom(this, { target, activator, command: call?.submits }, { event }, ...(call ? [call.intercept] : []));
+    if (!this.emit('event', { cancelable: true, detail: { event } })) return;
+    // What a pushed message or a poll sets off is no action of the user's.
+    const background = target.localName === 'x-push' || target.localName === 'x-poll';
+    const origin = { target, activator, command: call?.submits, background, yieldsToNewer: true };
+    const request = sendFrom(this, origin, { event }, ...(call ? [call.intercept] : []));
+    const shown = button ?? (event.type === 'click' && target instanceof HTMLButtonElement ? target : undefined);
+    if (shown) void showBusy(shown, request);
+  }
+
+  #leavesToBrowser(event: Event, pressed: Element): boolean {
+    if (pressed instanceof HTMLAnchorElement && asksForTab(event as MouseEvent)) return true;
+    return !this.disableDefault && isLeftToBrowser(pressed, formOf(pressed), !!this.url);
   }
 }
 

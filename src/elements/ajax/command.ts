@@ -78,7 +78,11 @@ export abstract class Command extends Requesting(FacetryElement) {
     event.preventDefault();
     // A submit button sends its own name, as part of the form's data.
     const params: [string, string][] = name && control.type !== 'submit' ? [[name, value]] : [];
-    void sendFrom(this, { target: this, activator: control, command: true, params }, { event, ...options });
+    void sendFrom(
+      this,
+      { target: this, activator: control, command: true, params, yieldsToNewer: true },
+      { event, ...options },
+    );
   }
 
   protected override view(): unknown {

@@ -43,7 +43,7 @@ export class FragmentLoader {
       },
     });
     const detail = await start({ background: true, readsPage: true }, { signal: abort.signal }, () => ({
-      handler,
+      handler: { ...handler, showsRefusal: true },
       observers: [{ showsError: () => true }],
     }));
     if (this.#abort !== abort) return { detail, current: false };

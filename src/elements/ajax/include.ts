@@ -19,6 +19,7 @@ import { button } from '../../core/styles.js';
 import { listen } from '../../core/tree.js';
 import { icon } from '../../core/view.js';
 import { FragmentLoader } from './fragment-loader.js';
+import { isLeftToBrowser } from './native-submit.js';
 import { nearest, registry } from './registry.js';
 
 const register = registry<Include>((request, includes) => {
@@ -157,6 +158,7 @@ export class Include extends FacetryElement {
     const changes: RequestChanges = {
       // The fields of such a form take the place of the whole query, or a box that is no longer ticked would still be sent.
       options: { url: formGets ? url.replace(/\?[^#]*/, '') : url },
+      base: this.contains(form) ? this.#url : undefined,
       defaults: options.url ? undefined : { method: link || reads || formGets ? 'get' : 'post' },
     };
 
@@ -209,9 +211,8 @@ export class Include extends FacetryElement {
   #submit(event: SubmitEvent): void {
     const form = event.target as HTMLFormElement;
     const { submitter } = event;
-    const setting = (name: string): string => submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
-    const elsewhere = !/^(_self)?$/i.test(setting('target')) || setting('method').toLowerCase() === 'dialog';
-    if (event.defaultPrevented || elsewhere || form.closest('x-include') !== this) return;
+    if (event.defaultPrevented || form.closest('x-include') !== this || isLeftToBrowser(submitter ?? form, form))
+      return;
     event.preventDefault();
     // A second click would send this step's fields on to the next.
     if (this.#submitting) return;

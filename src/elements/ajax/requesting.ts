@@ -61,6 +61,8 @@ export function Requesting<Base extends Class<FacetryElement>>(base: Base): Base
     @attr.string() requestGroupingId?: string;
     @attr.boolean() ignoreDupResponses?: boolean;
     @attr.number({ min: 0 }) timeout?: number;
+    @attr.oneOf(['send', 'ignore']) whileBusy?: RequestSettings['whileBusy'];
+    @attr.list() clearOnSend: readonly string[] = [];
     @attr.string() focusTarget?: string;
     @attr.boolean() disabled = false;
   }

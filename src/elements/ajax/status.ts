@@ -1,5 +1,6 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import type { RequestContext, RequestObserver, Step } from '../../ajax/context.js';
+import { clearsErrors } from '../../ajax/failure-notices.js';
 import { text } from '../../ajax/text.js';
 import type { RequestDetail } from '../../ajax/types.js';
 import { attr } from '../../core/attributes.js';
@@ -110,7 +111,8 @@ export class Status extends FacetryElement {
 
   #started = false;
   #open = 0;
-  #failure?: Partial<RequestDetail>;
+  /** The errors that show, by the key of the action that failed. One from `error()` has an empty key. */
+  readonly #failures = new Map<string, Partial<RequestDetail>>();
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor() {
@@ -121,37 +123,38 @@ export class Status extends FacetryElement {
 
   /** Turns it busy, as for work that is no request. */
   start(): void {
-    this.#failure = undefined;
+    this.#failures.clear();
     this.#turn(true);
   }
 
   /** Puts it at rest, and takes away an error. */
   stop(): void {
-    this.#failure = undefined;
+    this.#failures.clear();
     this.#turn(false);
   }
 
   /** Shows an error, until the next request or until the user dismisses it. */
   error(message?: string): void {
-    this.#fail({ message });
+    this.#fail('', { message });
     this.#turn(false);
   }
 
   /** @internal */
   observe(): RequestObserver {
     let begun = false;
-    const onStep = (step: Step, { detail, background }: RequestContext): void => {
+    const clear = clearsErrors((key) => this.#hide(key));
+    const onStep = (step: Step, request: RequestContext): void => {
+      const { detail, background, action } = request;
+      clear(step, request);
       if (step === 'begin') {
         [begun, this.#open] = [true, this.#open + 1];
-        if (!background) this.#failure = undefined;
+        if (!background) this.#hide('');
         if (this.delay) this.#timer ??= setTimeout(() => this.#turn(true), this.delay);
         else this.#turn(true);
         this.requestUpdate();
-      } else if (step === 'error') this.#fail(detail);
-      else if (step === 'success') {
-        if (this.#failure?.source === detail.source) this.#failure = undefined;
-        this.emit('success', { detail });
-      } else if (step === 'complete' && begun) {
+      } else if (step === 'error') this.#fail(action.key, detail);
+      else if (step === 'success') this.emit('success', { detail });
+      else if (step === 'complete' && begun) {
         this.#open--;
         this.#settle();
       }
@@ -168,7 +171,8 @@ export class Status extends FacetryElement {
   protected override view(): unknown {
     const state = this.#state;
     const { startText = text(this, 'ajax.loading') } = this;
-    const errorText = this.errorText ?? this.#failure?.message ?? text(this, 'ajax.failed');
+    const causes = [...this.#failures.values()].map(({ message }) => message ?? text(this, 'ajax.failed'));
+    const errorText = this.errorText ?? [...new Set(causes)].join(' ');
     const content = {
       start: startText && html`${spinner()}${startText}`,
       stop: this.stopText,
@@ -185,7 +189,7 @@ export class Status extends FacetryElement {
   }
 
   get #state(): State {
-    return this.#failure ? 'error' : this.#started ? 'start' : 'stop';
+    return this.#failures.size ? 'error' : this.#started ? 'start' : 'stop';
   }
 
   #hasErrorContent(): boolean {
@@ -197,8 +201,19 @@ export class Status extends FacetryElement {
     return this.#hasErrorContent() && this.checkVisibility() && !isBlocked(this);
   }
 
-  #fail(detail: Partial<RequestDetail>): void {
-    this.#failure = detail;
+  /** Takes away the error of one action. Returns a function that brings it back. */
+  #hide(key: string): () => void {
+    const failure = this.#failures.get(key);
+    this.#failures.delete(key);
+    this.requestUpdate();
+    return () => {
+      if (failure && !this.#failures.has(key)) this.#failures.set(key, failure);
+      this.requestUpdate();
+    };
+  }
+
+  #fail(key: string, detail: Partial<RequestDetail>): void {
+    this.#failures.set(key, detail);
     this.requestUpdate();
     this.emit('error', { detail });
   }

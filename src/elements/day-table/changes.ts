@@ -118,7 +118,10 @@ export class Changes {
       // The table tells of a change that it puts back.
       showsError: ({ detail }) => !isAccepted(detail),
     };
-    const detail = await sendFrom(host, { target: host, params }, {}, () => ({ observers: [observer] }));
+    const detail = await sendFrom(host, { target: host, params }, {}, () => ({
+      observers: [observer],
+      handler: { showsRefusal: true },
+    }));
     return { detail, patched };
   }
 

@@ -61,7 +61,11 @@ export class DropTarget extends Requesting(Attached) {
       return undefined;
     }
     const params = [...sourceParams, ...values.filter(([, wire]) => wire !== undefined)];
-    return sendFrom(this, { target: place.holder, params }, { event: new CustomEvent('drop', { detail }) });
+    return sendFrom(
+      this,
+      { target: place.holder, params, isGesture: true },
+      { event: new CustomEvent('drop', { detail }) },
+    );
   }
 
   protected enrol(): void {

@@ -1,4 +1,5 @@
-import { rootOf } from '../../core/tree.js';
+import { defaultButtonOf, listed } from '../../ajax/fields.js';
+import { listen } from '../../core/tree.js';
 
 /** The kinds of input in which Enter submits a form that has no button, if there is only one of them. */
 const TYPED = /^(text|search|url|tel|email|password|date|month|week|time|datetime-local|number)$/;
@@ -6,31 +7,52 @@ const TYPED = /^(text|search|url|tel|email|password|date|month|week|time|datetim
 const isTypedInto = (control: Element): boolean =>
   control instanceof HTMLInputElement ? TYPED.test(control.type) : !!control.shadowRoot?.querySelector('input.typed');
 
-const entered = new WeakSet<HTMLFormElement>();
+/** The forms whose default button is still being loaded. */
+const waiting = new WeakSet<HTMLFormElement>();
 
 /** Does what Enter does in a native field: presses the form's default button or, with none, submits a form of one field. */
 export async function submitImplicitly(form: HTMLFormElement): Promise<void> {
-  if (entered.has(form)) return;
-  entered.add(form);
-  // Its button may be the default one, and is not drawn yet.
-  if (form.querySelector('x-command-button:not(:defined)')) await customElements.whenDefined('x-command-button');
-  await new Promise((resolve) => setTimeout(resolve));
-  entered.delete(form);
-  const buttons = rootOf(form).querySelectorAll<HTMLButtonElement>(':is(button,[type=submit],[type=image]):default');
-  const button = [...buttons].find((each) => each.form === form);
-  // A field named `elements` or `requestSubmit` hides the form's own.
-  const controls = [...Reflect.get(HTMLFormElement.prototype, 'elements', form)];
+  if (waiting.has(form)) return;
+  if (form.querySelector('x-command-button:not(:defined)')) {
+    waiting.add(form);
+    await customElements.whenDefined('x-command-button');
+    await new Promise((resolve) => setTimeout(resolve));
+    waiting.delete(form);
+  }
+  const button = defaultButtonOf(form);
   if (button) button.click();
-  else if (controls.filter(isTypedInto).length === 1) HTMLFormElement.prototype.requestSubmit.call(form);
+  // A field named `requestSubmit` hides the form's method.
+  else if (listed(form).filter(isTypedInto).length === 1) HTMLFormElement.prototype.requestSubmit.call(form);
+}
+
+/**
+ * Runs `action` when every listener has heard an event. That is within the event's own task, so no reply can change
+ * the page in between. Only if a listener stops the event does it take a timer.
+ */
+function afterDispatch(event: Event, action: () => void): void {
+  const run = (): void => {
+    stopListening();
+    clearTimeout(timer);
+    action();
+  };
+  const stopListening = listen(window, event.type, (heard) => heard === event && run());
+  const timer = setTimeout(run);
 }
 
 /** Has Enter in any `<input>` inside a field submit its form, unless a listener has used the key. */
-export function submitOnEnter(field: HTMLElement & { form: HTMLFormElement | null }): void {
+export function submitOnEnter(
+  field: HTMLElement & { form: HTMLFormElement | null; updateComplete: Promise<unknown> },
+): void {
   // The browser sends no `keypress` for a key that was prevented, or that ends a composition.
   field.addEventListener('keypress', (event) => {
     const [target] = event.composedPath();
     const own = target instanceof HTMLInputElement && target.getRootNode() === field.shadowRoot;
     if (event.key !== 'Enter' || !own) return;
-    setTimeout(() => !event.defaultPrevented && field.form && submitImplicitly(field.form));
+    afterDispatch(event, () => {
+      if (event.defaultPrevented || !field.form) return;
+      // The browser's own `change` is yet to come, and the typed text must be the field's value before it is sent.
+      target.dispatchEvent(new Event('change'));
+      void field.updateComplete.then(() => field.form && submitImplicitly(field.form));
+    });
   });
 }

@@ -104,7 +104,7 @@ export class MenuItem extends Requesting(MenuEntry) {
     const [render, execute] = [fillNames(this, 'render'), fillNames(this, 'execute')];
     void sendFrom(
       this,
-      { target: this, activator: href ? this.row : undefined, params },
+      { target: this, activator: href ? this.row : undefined, params, yieldsToNewer: true },
       { event, url: address, render, execute },
     );
   }

@@ -115,7 +115,7 @@ export class Switcher<Choice> {
           render: step.holders && !sender.render.length ? '@this' : sender.render,
           immediate: sender.immediate || step.immediate,
         };
-    const origin = { target: sender, activator: step.activator, params: load ? [] : fields };
+    const origin = { target: sender, activator: step.activator, params: load ? [] : fields, isGesture: true };
 
     this.#await({ choice });
     const observer: RequestObserver = {

@@ -1,4 +1,5 @@
 import { setState } from '../../core/element.js';
+import { download } from '../../core/download.js';
 import { showNotice } from '../../core/notice.js';
 import { messageOf } from '../../core/report.js';
 import { csvLine, type CsvOptions } from '../../data/files/write-csv.js';
@@ -67,8 +68,5 @@ export async function downloadCsv(grid: Grid, fileName: string, options?: CsvOpt
 
 function save(csv: string, fileName: string): void {
   // Without the mark, Excel reads the file in a legacy encoding.
-  const href = URL.createObjectURL(new Blob(['\ufeff', csv], { type: 'text/csv;charset=utf-8' }));
-  Object.assign(document.createElement('a'), { href, download: fileName }).click();
-  // Safari reads the address only after its user has agreed to the download.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  download(new Blob(['\ufeff', csv], { type: 'text/csv;charset=utf-8' }), fileName);
 }

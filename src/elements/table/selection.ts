@@ -4,6 +4,7 @@ import { dropFalseFlag } from '../../core/form-value.js';
 import { lazy, modulesOf } from '../../core/lazy.js';
 import type { Part } from '../../core/parts.js';
 import { Marks } from '../../data/marks.js';
+import { OptimisticState } from '../ajax/optimistic-state.js';
 import { Requesting, sendFrom, wantsRequest } from '../ajax/requesting.js';
 import { detailOf, RowChoice, type AllScope } from './choice.js';
 import { Declaration } from './feature.js';
@@ -56,6 +57,7 @@ export abstract class RowSelection extends Requesting(Declaration) {
    */
   anchor?: number;
 
+  readonly #onServer = new OptimisticState<Marks>();
   #resultKey = '';
 
   /** @internal */
@@ -124,10 +126,20 @@ export abstract class RowSelection extends Requesting(Declaration) {
     if (!grid || marks.equals(choice.marks)) return;
     const detail = detailOf(marks);
     if (!this.emit('beforechange', { detail }) || !emit(grid.table, 'beforeselectedchange', { detail })) return;
-    choice.set(marks);
+    const old = choice.marks;
+    this.#show(marks, detail);
+    if (!wantsRequest(this)) return;
+    const request = sendFrom(this, { target: grid.table, yieldsToNewer: true }, { event: new Event('change') });
+    void this.#onServer.follow(old, marks, request).then((accepted) => {
+      // The reply or the page's script may have chosen another selection meanwhile.
+      if (accepted && marks.equals(choice.marks) && !accepted.equals(marks)) this.#show(accepted, detailOf(accepted));
+    });
+  }
+
+  #show(marks: Marks, detail: ReturnType<typeof detailOf>): void {
+    this.choice.set(marks);
     this.emit('change', { detail });
-    emit(grid.table, 'selectedchange', { detail });
-    if (wantsRequest(this)) void sendFrom(this, { target: grid.table }, { event: new Event('change') });
+    if (this.grid) emit(this.grid.table, 'selectedchange', { detail });
   }
 
   /** @internal */

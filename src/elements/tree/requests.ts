@@ -29,12 +29,14 @@ export class Requests {
     return tree.selectionType ?? (wantsRequest(tree) ? 'ajax' : 'client');
   }
 
-  selected(): void {
+  /** Tells the server of the selection. Returns the request, in the mode `ajax`. */
+  selected(): Promise<RequestDetail> | undefined {
     const { tree } = this.#outline;
     const mode = this.selectionType;
     if (mode === 'server') this.#submit([], this.#openKeys(), tree.immediate);
-    else if (mode === 'ajax')
-      void sendFrom(tree, { target: tree, params: this.#unnamed() }, { event: new Event('selectedchange') });
+    if (mode !== 'ajax') return undefined;
+    const origin = { target: tree, params: this.#unnamed(), yieldsToNewer: true };
+    return sendFrom(tree, origin, { event: new Event('selectedchange') });
   }
 
   toggled(node: Item): void {
@@ -82,7 +84,7 @@ export class Requests {
 
   async #send(key: string, open: boolean): Promise<RequestDetail> {
     const { tree } = this.#outline;
-    const origin = { target: tree, params: [...this.#unnamed(), ...this.#toggleFields(key, open)] };
+    const origin = { target: tree, params: [...this.#unnamed(), ...this.#toggleFields(key, open)], isGesture: true };
     this.#toggling.push(key);
     // No toggle may take the place of another that waits, as it would in one group.
     const options = { event: new Event('nodetoggle'), requestGroupingId: `${this.#name} ${key}` };

@@ -1,5 +1,6 @@
 import { emit } from '../../core/events.js';
 import { setFormValue } from '../../core/form-value.js';
+import { OptimisticState } from '../ajax/optimistic-state.js';
 import type { Outline } from './outline.js';
 import type { Item } from './rows.js';
 import type { TreeSelectionDetail } from './public-types.js';
@@ -11,6 +12,7 @@ export class Selection {
   #set = new Set<string>();
   /** Where a range starts. */
   #anchor?: string;
+  readonly #onServer = new OptimisticState<string[]>();
 
   constructor(outline: Outline) {
     this.#outline = outline;
@@ -71,20 +73,36 @@ export class Selection {
   }
 
   #change(keys: string[]): void {
-    const { tree, model, requests } = this.#outline;
-    const oldKeys = [...this.keys];
-    if (keys.length === oldKeys.length && keys.every((key) => this.has(key))) return;
-    const detail: TreeSelectionDetail = {
+    const { tree, requests } = this.#outline;
+    if (this.#equals(keys)) return;
+    const detail = this.#detailFor(keys);
+    if (!emit(tree, 'beforeselectedchange', { detail })) return;
+    this.keys = keys;
+    emit(tree, 'selectedchange', { detail });
+    const request = requests.selected();
+    if (!request) return;
+    void this.#onServer.follow([...detail.oldRowKeys], keys, request).then((accepted) => {
+      // The reply or the page's script may have chosen another selection meanwhile.
+      if (!accepted || !this.#equals(keys) || this.#equals(accepted)) return;
+      const back = this.#detailFor(accepted);
+      this.keys = accepted;
+      emit(tree, 'selectedchange', { detail: back });
+    });
+  }
+
+  #equals(keys: readonly string[]): boolean {
+    return keys.length === this.keys.length && keys.every((key) => this.has(key));
+  }
+
+  #detailFor(keys: string[]): TreeSelectionDetail {
+    const { model } = this.#outline;
+    return {
       rowKeys: keys,
-      oldRowKeys: oldKeys,
+      oldRowKeys: [...this.keys],
       // Finding a key may read the whole tree, so it waits until someone asks.
       get rows() {
         return keys.flatMap((key) => model.find(key) ?? []).map(({ data }) => data);
       },
     };
-    if (!emit(tree, 'beforeselectedchange', { detail })) return;
-    this.keys = keys;
-    emit(tree, 'selectedchange', { detail });
-    requests.selected();
   }
 }

@@ -83,7 +83,7 @@ export class ServerCheck {
         protocol: 'html',
         signal,
       },
-      () => ({ handler: { read }, observers: [{ showsError: () => true }] }),
+      () => ({ handler: { read, showsRefusal: true }, observers: [{ showsError: () => true }] }),
     );
     return reason === 'network' || reason === 'timeout' ? 'validation.unreachable' : answer;
   }

@@ -9,7 +9,7 @@ import { findField, inDocumentOrder, isControl, leaderOf, type Control } from '.
 import { fireInvalid, focusFirst } from './focus.js';
 import { index, isConcerned, outdate, places, type Place } from './members.js';
 import { draw, fieldsWithMessages, servedFor } from './presentation.js';
-import { blocks, sentenceOf } from './problem.js';
+import { blocks, error, sentenceOf } from './problem.js';
 import { messagesIn } from './served.js';
 import { standingOf } from './standing.js';
 import { maySend } from './verdicts.js';
@@ -74,8 +74,14 @@ export function watchRequests(): () => void {
     );
     return isConcerned(fields) ? maySend(fields, whole) : undefined;
   };
+  validation.showErrors = (field, messages) => {
+    if (!isControl(field)) return false;
+    standingOf(leaderOf(field)).stray = messages.map((message) => error(message));
+    draw();
+    return true;
+  };
   return () => {
     interceptors.early.delete(intercept);
-    validation.check = undefined;
+    validation.check = validation.showErrors = undefined;
   };
 }

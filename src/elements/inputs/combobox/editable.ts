@@ -10,6 +10,7 @@ import type { Fault } from '../field.js';
 import type { InputAttributes } from '../typed-field.js';
 import { Combobox } from './combobox.js';
 import { restOf, wordAt } from './completion.js';
+import { holdSubmitUntil } from './held-submit.js';
 import { chooseActive, navigate, type Start } from './keys.js';
 import { choiceNamed, type ChoiceTest } from './search.js';
 import { text } from './text.js';
@@ -73,6 +74,14 @@ export abstract class EditableCombobox extends Combobox {
     clearTimeout(this.#timer);
     this.#completion = '';
     super.hidePopup();
+  }
+
+  /** @internal */
+  get valueSettled(): Promise<boolean> | undefined {
+    return this.#resolving.settled?.then(async (finished) => {
+      await this.updateComplete;
+      return finished;
+    });
   }
 
   protected get isEditable(): boolean {
@@ -148,6 +157,8 @@ export abstract class EditableCombobox extends Combobox {
     else this.#resolving.run(this.#resolve(typed), (choice) => this.#resolved(choice));
     this.hidePopup();
     this.stateChanged();
+    const settled = this.valueSettled;
+    if (settled) holdSubmitUntil(this, settled);
   }
 
   protected override leave(): void {

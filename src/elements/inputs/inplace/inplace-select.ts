@@ -9,6 +9,7 @@ import { inplaceStyles } from './styles.js';
  * Text that becomes a list to choose from when it is clicked.
  *
  * @cssstate editing - It is being edited.
+ * @cssstate unsaved - The request that was to save its value has failed. Saving the edit again sends it again.
  * @csspart label - Its text, while it is not being edited.
  * @csspart changed - That text, while the value is not the one in the markup.
  * @csspart save - The button that saves.

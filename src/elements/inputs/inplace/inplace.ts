@@ -16,6 +16,7 @@ const text = translator({
   'inplace.edit': 'Edit',
   'inplace.save': 'Save',
   'inplace.cancel': 'Cancel',
+  'inplace.unsaved': 'Not saved',
 });
 
 /** What a field has by being edited in place. */
@@ -58,6 +59,10 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
     /** It is moving the focus itself, which is no `edit-event`. */
     #returning = false;
     #unlisten?: () => void;
+    /** The value that the user last saved an edit as, until the server has taken it. */
+    #entered?: string;
+    /** The server has not taken that value. */
+    #saveFailed = false;
 
     // A mixin's constructor must be typed with `any[]`: the compiler accepts nothing else.
     // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -86,6 +91,17 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
 
     isEditState(): boolean {
       return this.#editing;
+    }
+
+    /** @internal */
+    trackSave(): (saved: boolean) => void {
+      const { value } = this;
+      return (saved) => {
+        if (value !== this.#entered) return;
+        this.#saveFailed = !saved;
+        if (saved) this.#entered = undefined;
+        this.requestUpdate();
+      };
     }
 
     override setValue(value: string): void {
@@ -128,6 +144,7 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
           type="button"
           class="label ${editing ? '' : 'control'} ${shown ? '' : 'prompt'}"
           aria-description=${this.isLocked ? nothing : text(this, 'inplace.edit')}
+          aria-describedby=${this.#isUnsaved ? 'unsaved' : nothing}
           aria-disabled=${this.readonly || nothing}
           ?disabled=${this.isDisabled}
           ?hidden=${editing}
@@ -135,6 +152,7 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
           @keydown=${this.#labelKey}
           @click=${({ detail }: MouseEvent) => detail || this.edit()}
         >${this.#label()}</button>
+        ${this.#isUnsaved ? html`<span id="unsaved" ?hidden=${editing}>${text(this, 'inplace.unsaved')}</span>` : nothing}
         <div class="editor" ?hidden=${!editing} @keydown=${this.#editorKey}>
           <div class="entry">${super.controlView()}</div>
           ${
@@ -148,6 +166,7 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
     protected override willUpdate(changed: PropertyValues): void {
       super.willUpdate(changed);
       if (this.#editing && this.isLocked) this.#set(false);
+      setState(this, 'unsaved', this.#isUnsaved);
     }
 
     protected override updated(changed: PropertyValues): void {
@@ -159,6 +178,10 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
       this.renderRoot.querySelector<HTMLElement>('.entry')!.style.width = this.inputWidth ?? '';
       this.#unlisten?.();
       this.#unlisten = listen(label, eventName(this.editEvent), () => this.#returning || this.edit());
+    }
+
+    get #isUnsaved(): boolean {
+      return this.#saveFailed && this.value === this.#entered;
     }
 
     #label(): string {
@@ -201,9 +224,14 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
 
     #end(saves: boolean, refocus = !!this.shadowRoot?.activeElement): void {
       if (!this.#editing) return;
-      const { held } = this;
+      const { held, value } = this;
+      const resends = this.#isUnsaved && (held ?? value) === value;
       this.#set(false, refocus);
-      if (saves && held !== undefined) this.enter(held);
+      if (!saves || (!resends && held === undefined)) return;
+      if (resends || held !== value) this.#entered = held ?? value;
+      this.#saveFailed = false;
+      if (resends) this.fireEdit();
+      else this.enter(held!);
     }
 
     #labelKey(event: KeyboardEvent): void {

@@ -55,7 +55,12 @@ export const inplaceStyles = css`
       border-radius: 50%;
     }
   }
-  :host(:state(user-invalid)) .label {
+  #unsaved {
+    padding-inline: calc(0.4 * var(--x-spacing));
+    color: var(--x-error-color);
+    font-size: 0.85em;
+  }
+  :host(:is(:state(user-invalid), :state(unsaved))) .label {
     border-color: var(--x-error-color);
     outline-color: var(--x-error-color);
   }

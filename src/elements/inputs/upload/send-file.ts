@@ -1,5 +1,6 @@
 import type { RequestContext, RequestObserver, Transport } from '../../../ajax/context.js';
 import { isAccepted } from '../../../ajax/is-accepted.js';
+import { refusalIn } from '../../../ajax/refusal.js';
 import type { RequestOptions } from '../../../ajax/types.js';
 import type { FacetryElement } from '../../../core/element.js';
 import { emit } from '../../../core/events.js';
@@ -27,18 +28,6 @@ export interface Passage {
   expired(): void;
 }
 
-const MAX_MESSAGE = 300;
-
-const typeOf = (response?: Response): string => response?.headers.get('Content-Type') ?? '';
-
-/** The server's own words in a 422. */
-function refusalIn({ detail, reply }: RequestContext): string | undefined {
-  const { message, error } = Object(detail.result) as Record<string, unknown>;
-  const plain = /^text\/plain/i.test(typeOf(reply?.response)) && reply?.body;
-  const words = [message, error, detail.result, plain].find((each) => typeof each === 'string');
-  return words?.trim().slice(0, MAX_MESSAGE);
-}
-
 /** A browser tells of a file that was changed or deleted as it does of a broken connection. */
 const isReadable = (file: File): Promise<boolean> =>
   file
@@ -60,7 +49,7 @@ async function standingAfter(request: RequestContext, sender: Sender, file: File
     return failed(() => refusal || sender.serverErrorLabel || text(sender, 'upload.server-refused'));
   }
   // Also if the page could not use the reply: to offer a retry would be to send the file twice.
-  if (isAccepted(request.detail) && reason !== 'server') return { state: 'done' };
+  if (isAccepted(request.detail)) return { state: 'done' };
   if (outcome === 'cancelled') return { state: 'cancelled' };
   if (status === 413) return failed(() => sender.sizeExceededLabel || text(sender, 'upload.server-too-large'));
   if (reason === 'network' && !(await isReadable(file))) return failed(() => text(sender, 'upload.unreadable'));
@@ -98,7 +87,7 @@ export async function sendFile(sender: Sender, file: File, passage: Passage): Pr
   await sendFrom(sender, { target: sender, transport: transportOf(file, passage) }, options, (setup) => ({
     options: { queue: setup.options.queue || passage.lane },
     // A large file leaves first and arrives last, so the age of its reply counts from its arrival.
-    handler: { navigate: passage.leave, ordersByArrival: true },
+    handler: { navigate: passage.leave, ordersByArrival: true, showsRefusal: true },
     observers: [observerOf(file, passage), { onStep: (_, context) => void (request = context) }],
   }));
   return request ? standingAfter(request, sender, file) : { state: 'cancelled' };

@@ -1,0 +1,74 @@
+// A fast server answers between the two clicks of a double click. The second click would then save again, or land on
+// whatever the reply has put under the pointer. The same holds for Enter.
+import { formOf } from '../core/attach-rule.js';
+import { focusedElement, listen } from '../core/tree.js';
+import type { RequestContext } from './context.js';
+import { defaultButtonOf } from './fields.js';
+import { recordOf } from './record.js';
+import { wasEnterLast } from './user-input.js';
+import { isPress, isUnrepeatable, whileBusyOf } from './while-busy.js';
+
+/** The most milliseconds between the two presses of a double press. This is the default of desktop systems. */
+const INTERVAL = 500;
+
+/** The press that has sent the last request. */
+interface FirstPress {
+  time: number;
+  byEnter: boolean;
+  button: WeakRef<Element>;
+  /** The record that the button was about, unless the request was a GET. */
+  record?: string;
+  unrepeatable: boolean;
+}
+
+let first: FirstPress | undefined;
+
+/** The button that Enter would press now. */
+function buttonForEnter(): Element | undefined {
+  const focused = focusedElement();
+  if (!focused || focused.matches('a,button,[type=submit],[type=image]')) return focused ?? undefined;
+  const form = formOf(focused) ?? (document.activeElement && formOf(document.activeElement));
+  return (form && defaultButtonOf(form)) ?? focused;
+}
+
+/** Swallows an event if it comes soon after the first press, and would not merely repeat a harmless request. */
+function checkSecondPress(event: Event, isOn: (button: Element) => boolean): void {
+  if (!first || performance.now() - first.time > INTERVAL) return;
+  const button = first.button.deref();
+  const isSame = button && isOn(button) && (first.record === undefined || first.record === recordOf(button));
+  if (isSame && !first.unrepeatable) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  // A third click, or a key that is held down, is swallowed too.
+  first.time = performance.now();
+}
+
+function onMouse(event: MouseEvent): void {
+  if (event.detail > 1) checkSecondPress(event, (button) => event.composedPath().includes(button));
+  else if (event.type === 'mousedown') first = undefined;
+}
+
+function onKeydown(event: KeyboardEvent): void {
+  if (event.key === 'Enter' && first?.byEnter) checkSecondPress(event, (button) => buttonForEnter() === button);
+  else first = undefined;
+}
+
+if (typeof window !== 'undefined') {
+  for (const type of ['mousedown', 'mouseup', 'click', 'dblclick']) listen(window, type, onMouse, true);
+  listen(window, 'keydown', onKeydown, true);
+}
+
+/** Has the second half of a double click or a double Enter ignored, if the press that sends a request is the first. */
+export function guardAgainstDoublePress(request: RequestContext): void {
+  if (!isPress(request) || whileBusyOf(request) === 'send') return;
+  const byEnter = wasEnterLast();
+  const button = (byEnter && buttonForEnter()) || request.plan.pressed;
+  first = {
+    time: performance.now(),
+    byEnter,
+    button: new WeakRef(button),
+    // A link such as "Next page" is rendered with another address each time, and every click on it counts.
+    record: request.plan.method === 'GET' ? undefined : recordOf(button),
+    unrepeatable: isUnrepeatable(request),
+  };
+}

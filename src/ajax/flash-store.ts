@@ -1,0 +1,27 @@
+// A request follows a redirect before the browser goes there, and so uses up a message that the server shows only once.
+// The message is therefore handed on to the page that loads next.
+import { whenParsed } from '../core/lifetime.js';
+import { leaveForNextPage, takeFromLastPage } from '../core/storage.js';
+
+/** The one-time messages of a page. */
+export interface Flash {
+  /** The address of that page. */
+  url: string;
+  /** The markup of the elements that are marked `ajax-rendered`. */
+  fragments: string[];
+  /** The text of the other elements that look like messages. */
+  messages: string[];
+}
+
+export const leaveFlash = (flash: Flash): void => leaveForNextPage('flash', flash);
+
+const textsIn = (list: unknown): string[] =>
+  Array.isArray(list) ? list.filter((each) => typeof each === 'string') : [];
+
+/** Shows the messages that the last page has left for this one, if any. */
+export function resumeFlash(): void {
+  const { url, fragments, messages } = takeFromLastPage('flash') ?? {};
+  if (typeof url !== 'string' || url !== location.href.split('#')[0]) return;
+  const flash = { url, fragments: textsIn(fragments), messages: textsIn(messages) };
+  whenParsed(() => void import('./flash.js').then(({ showFlash }) => showFlash(flash)));
+}

@@ -1,0 +1,51 @@
+// Follows what the user does on the page, so that a request can tell a repeated press from a new one.
+import { listen } from '../core/tree.js';
+
+/** Counts the user's edits. */
+let edits = 0;
+/** For each field, the count at the user's last edit of it. */
+const editedAt = new WeakMap<EventTarget, number>();
+let enterIsLast = false;
+
+function noteEdit(event: Event): void {
+  // A text field fires `change` as it is left or submitted, which is no further edit.
+  if (event.type === 'change' && editedAt.has(event.composedPath()[0]!)) return;
+  edits++;
+  for (const node of event.composedPath()) editedAt.set(node, edits);
+}
+
+if (typeof window !== 'undefined') {
+  listen(window, 'input', noteEdit, true);
+  listen(window, 'change', noteEdit, true);
+  listen<KeyboardEvent>(window, 'keydown', ({ key }) => (enterIsLast = key === 'Enter'), true);
+  listen(window, 'pointerdown', () => (enterIsLast = false), true);
+}
+
+/** Whether the last key or button that the user pressed was Enter. */
+export const wasEnterLast = (): boolean => enterIsLast;
+
+/** Covers what was typed before this module was loaded, and what a password manager has filled in. */
+function differsFromMarkup(field: Element): boolean {
+  if (field instanceof HTMLTextAreaElement) return field.value !== field.defaultValue;
+  if (field instanceof HTMLSelectElement) {
+    const preset = [...field.options].some((option) => option.defaultSelected) || field.multiple;
+    return preset ? [...field.options].some((each) => each.selected !== each.defaultSelected) : field.selectedIndex > 0;
+  }
+  if (!(field instanceof HTMLInputElement) || /^(range|color)$/.test(field.type)) return false;
+  return /^(checkbox|radio)$/.test(field.type)
+    ? field.checked !== field.defaultChecked
+    : field.value !== field.defaultValue;
+}
+
+/** Whether the user has edited any of these fields. */
+export const hasEdits = (fields: Iterable<Element>): boolean =>
+  [...fields].some((field) => !field.matches('fieldset') && (editedAt.has(field) || differsFromMarkup(field)));
+
+/** Returns a number that grows whenever the user edits one of these fields. */
+export const lastEditOf = (fields: Iterable<Element>): number =>
+  [...fields].reduce((last, field) => Math.max(last, editedAt.get(field) ?? 0), 0);
+
+/** Forgets the edits of fields that the server has saved, except those made after `lastEdit`. */
+export function forgetEdits(fields: Iterable<Element>, lastEdit: number): void {
+  for (const field of fields) if (editedAt.get(field)! <= lastEdit) editedAt.delete(field);
+}
