@@ -16,6 +16,7 @@ interface FirstPress {
   time: number;
   byEnter: boolean;
   button: WeakRef<Element>;
+  form?: WeakRef<Element>;
   /** The record that the button was about, unless the request was a GET. */
   record?: string;
   unrepeatable: boolean;
@@ -49,8 +50,15 @@ function onMouse(event: MouseEvent): void {
 }
 
 function onKeydown(event: KeyboardEvent): void {
-  if (event.key === 'Enter' && first?.byEnter) checkSecondPress(event, (button) => buttonForEnter() === button);
-  else first = undefined;
+  if (event.key !== 'Enter' || !first?.byEnter) {
+    first = undefined;
+    return;
+  }
+  const next = buttonForEnter();
+  const form = next && formOf(next);
+  // Where the page has taken the focus out of the form, such as to a sign-in dialog, Enter is meant for that.
+  const isNear = next === first.button.deref() || (!!form && form === first.form?.deref());
+  if (isNear) checkSecondPress(event, (button) => next === button);
 }
 
 if (typeof window !== 'undefined') {
@@ -67,6 +75,7 @@ export function guardAgainstDoublePress(request: RequestContext): void {
     time: performance.now(),
     byEnter,
     button: new WeakRef(button),
+    form: request.plan.form ? new WeakRef(request.plan.form) : undefined,
     // A link such as "Next page" is rendered with another address each time, and every click on it counts.
     record: request.plan.method === 'GET' ? undefined : recordOf(button),
     unrepeatable: isUnrepeatable(request),

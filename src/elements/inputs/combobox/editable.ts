@@ -78,6 +78,8 @@ export abstract class EditableCombobox extends Combobox {
 
   /** @internal */
   get valueSettled(): Promise<boolean> | undefined {
+    // A field that takes any text has a value all along.
+    if (!this.isStrict) return undefined;
     return this.#resolving.settled?.then(async (finished) => {
       await this.updateComplete;
       return finished;
