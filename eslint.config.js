@@ -92,6 +92,25 @@ export default ts.config(
     },
   },
   {
+    files: ['src/**/*.ts'],
+    ignores: ['src/{cli,data,server}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'MemberExpression[object.name=form]',
+          message: 'A field may hide this member of its form. Write native(form).',
+        },
+        {
+          // The libraries read these three unguarded, so guarding them here would gain nothing.
+          selector:
+            'MemberExpression[object.name=document][property.name!=/^(createElement|importNode|documentElement)$/]',
+          message: 'A named form or image may hide this member of the document. Write native(document).',
+        },
+      ],
+    },
+  },
+  {
     files: ['src/{data,server}/**/*.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'Element', 'Node', 'navigator'] },
   },

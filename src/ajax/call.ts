@@ -1,4 +1,5 @@
 import { isOwnField } from '../core/form-value.js';
+import { native } from '../core/native.js';
 import { hideNotice, showNotice } from '../core/notice.js';
 import { messageOf } from '../core/report.js';
 import { listen } from '../core/tree.js';
@@ -68,7 +69,7 @@ export class Call implements Job {
   /** Reads the fields again, since a key event comes before the character that it types. */
   onDelayElapsed(): void {
     const { target } = this.#request;
-    if (target.matches('input,textarea,select,:focus-within')) this.#readAgain();
+    if (native(target).matches('input,textarea,select,:focus-within')) this.#readAgain();
   }
 
   onOvertaken(): void {
@@ -157,7 +158,7 @@ export class Call implements Job {
   }
 
   #readAgain(): void {
-    if (!this.#request.target.isConnected || this.#cleared) return;
+    if (!native(this.#request.target).isConnected || this.#cleared) return;
     this.#request.plan = plan(this.#request);
     this.#followEdits();
   }

@@ -1,4 +1,5 @@
 import { decoderOf } from '../core/body.js';
+import { native } from '../core/native.js';
 
 const DECLARATION = /<meta\s[^>]*?charset\s*=\s*["']?\s*([\w:.-]+)|^<\?xml\s[^>]*?encoding\s*=\s*["']([\w:.-]+)/i;
 
@@ -34,6 +35,6 @@ export function decodeReply(response: Response, bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder(document.characterSet).decode(bytes);
+    return new TextDecoder(native(document).characterSet).decode(bytes);
   }
 }

@@ -1,6 +1,7 @@
 // A fast server answers between the two clicks of a double click. The second click would then save again, or land on
 // whatever the reply has put under the pointer. The same holds for Enter.
 import { formOf } from '../core/attach-rule.js';
+import { native } from '../core/native.js';
 import { focusedElement, listen } from '../core/tree.js';
 import type { RequestContext } from './context.js';
 import { defaultButtonOf } from './fields.js';
@@ -27,8 +28,9 @@ let first: FirstPress | undefined;
 /** The button that Enter would press now. */
 function buttonForEnter(): Element | undefined {
   const focused = focusedElement();
-  if (!focused || focused.matches('a,button,[type=submit],[type=image]')) return focused ?? undefined;
-  const form = formOf(focused) ?? (document.activeElement && formOf(document.activeElement));
+  if (!focused || native(focused).matches('a,button,[type=submit],[type=image]')) return focused ?? undefined;
+  const { activeElement } = native(document);
+  const form = formOf(focused) ?? (activeElement && formOf(activeElement));
   return (form && defaultButtonOf(form)) ?? focused;
 }
 

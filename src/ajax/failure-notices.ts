@@ -1,4 +1,5 @@
 // An error stays on screen until the user dismisses it or repeats the action that failed.
+import { native } from '../core/native.js';
 import { hideNotice, hideNotices, showNotice, type NoticeOptions } from '../core/notice.js';
 import type { RequestContext, Step } from './context.js';
 import { recordOf } from './record.js';
@@ -12,7 +13,7 @@ let elements = 0;
 /** Names an element by its id, which outlasts a re-rendering that replaces it, or else by a number. */
 function nameOf(element: Element): string | number {
   if (!numbers.has(element)) numbers.set(element, ++elements);
-  return element.getAttribute('id') || numbers.get(element)!;
+  return native(element).getAttribute('id') || numbers.get(element)!;
 }
 
 /** Returns text that is the same for two requests if the second repeats the action of the first. */
@@ -21,7 +22,7 @@ export function actionOf({ sender, target, plan, params }: Omit<RequestContext, 
   // A GET saves nothing, so any newer one from the same source makes its failure obsolete.
   if (plan.method === 'GET') return JSON.stringify(source);
   const { method, address, headers, pressed } = plan;
-  const value = pressed.matches('button,[type=submit]') && pressed.getAttribute('value');
+  const value = native(pressed).matches('button,[type=submit]') && native(pressed).getAttribute('value');
   const what = [method, address, headers['X-Ajax-Action'], paramEntries(params), recordOf(pressed), value];
   return JSON.stringify([source, what]);
 }

@@ -1,4 +1,5 @@
 import type { FieldRule } from '../core/form-value.js';
+import { native } from '../core/native.js';
 import { rootOf } from '../core/tree.js';
 
 export type NativeField = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
@@ -44,7 +45,9 @@ export function patchField(field: NativeField, next: NativeField, rule: FieldRul
     const { checked, name, form } = field;
     // A radio button that gains the attribute unticks the one that the user chose.
     const ticked =
-      field.type === 'radio' ? [...rootOf(field).querySelectorAll<HTMLInputElement>('[type=radio]:checked')] : [];
+      field.type === 'radio'
+        ? [...native(rootOf(field)).querySelectorAll<HTMLInputElement>('[type=radio]:checked')]
+        : [];
     patchMarkup();
     field.checked = takes ? field.defaultChecked : checked;
     if (!takes) for (const other of ticked) if (other.name === name && other.form === form) other.checked = true;

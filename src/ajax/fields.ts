@@ -1,4 +1,5 @@
 import { formValueOf } from '../core/form-value.js';
+import { native } from '../core/native.js';
 import { rootOf, within } from '../core/tree.js';
 
 export type Entry = [name: string, value: FormDataEntryValue];
@@ -12,13 +13,10 @@ export const nameOf = (control: Element): string => control.getAttribute('name')
 /** The form whose data a control is part of. A custom element need not say, so failing that, the form around it. */
 export function ownerOf(control: Element): HTMLFormElement | null {
   const { form } = control as Control;
-  return form instanceof HTMLFormElement || form === null ? form : control.closest('form');
+  return form instanceof HTMLFormElement || form === null ? form : native(control).closest('form');
 }
 
-/** A field named `elements` hides the form's own. */
-export const listed = (form: HTMLFormElement): Element[] => [
-  ...Reflect.get(HTMLFormElement.prototype, 'elements', form),
-];
+export const listed = (form: HTMLFormElement): Element[] => [...native(form).elements];
 
 /** The controls inside `elements`, with those that join one of their forms from outside it. */
 export function controlsIn(elements: readonly Element[]): Set<Element> {
@@ -26,7 +24,7 @@ export function controlsIn(elements: readonly Element[]): Set<Element> {
     ...within(element, 'input,select,textarea,[name],:enabled'),
     ...(element instanceof HTMLFormElement ? listed(element) : []),
   ]);
-  return new Set(found.filter((control) => !control.matches('form,option,optgroup,template *')));
+  return new Set(found.filter((control) => !native(control).matches('form,option,optgroup,template *')));
 }
 
 /** What one control submits. The browser can only tell that for a whole form. */
@@ -49,7 +47,7 @@ export function entriesOf(element: Element): Entry[] {
 
 /** The button that Enter in a field of a form presses. */
 export function defaultButtonOf(form: HTMLFormElement): Submitter | undefined {
-  const buttons = rootOf(form).querySelectorAll<Submitter>(':is(button,[type=submit],[type=image]):default');
+  const buttons = native(rootOf(form)).querySelectorAll<Submitter>(':is(button,[type=submit],[type=image]):default');
   return [...buttons].find((button) => button.form === form);
 }
 

@@ -1,4 +1,5 @@
 // Finds the one-time messages in a page, and shows them in the next copy of that page. See `flash-store.ts`.
+import { native } from '../core/native.js';
 import { showNotice } from '../core/notice.js';
 import { rerendering } from '../core/rerender.js';
 import type { Flash } from './flash-store.js';
@@ -15,11 +16,13 @@ const textOf = (node: Element): string => node.textContent.replace(/\s+/g, ' ').
 
 /** The texts of the elements that look like messages, without the labels of their buttons. */
 function messagesIn(root: ParentNode): string[] {
-  const innermost = [...root.querySelectorAll(MESSAGE)].filter((element) => !element.querySelector(MESSAGE));
+  const innermost = [...native(root).querySelectorAll(MESSAGE)].filter(
+    (element) => !native(element).querySelector(MESSAGE),
+  );
   return innermost.flatMap((element) => {
-    const copy = element.cloneNode(true) as Element;
-    for (const other of copy.querySelectorAll('button,script,style')) other.remove();
-    const items = copy.querySelectorAll('li');
+    const copy = native(element).cloneNode(true) as Element;
+    for (const other of native(copy).querySelectorAll('button,script,style')) other.remove();
+    const items = native(copy).querySelectorAll('li');
     return (items.length ? [...items] : [copy]).map(textOf).filter((text) => text && text.length <= MAX_MESSAGE);
   });
 }
@@ -27,9 +30,11 @@ function messagesIn(root: ParentNode): string[] {
 /** Returns what may be one-time messages in the page at `url`. */
 export function flashIn(url: string, html: string): Flash | undefined {
   const root = parseHtml(html);
-  const marked = ajaxRenderedIn(root).filter((element) => textOf(element) && element.outerHTML.length <= MAX_FRAGMENT);
+  const marked = ajaxRenderedIn(root).filter(
+    (element) => textOf(element) && native(element).outerHTML.length <= MAX_FRAGMENT,
+  );
   const fragments = marked.map(({ outerHTML }) => outerHTML);
-  for (const element of marked) element.remove();
+  for (const element of marked) native(element).remove();
   const messages = messagesIn(root);
   return fragments.length || messages.length ? { url, fragments, messages } : undefined;
 }
@@ -39,12 +44,12 @@ export function showFlash({ fragments, messages }: Flash): void {
   const present = messagesIn(document);
   const lost = messages.filter((message) => !present.includes(message));
   for (const html of fragments) {
-    const fragment = parseHtml(html).firstElementChild;
-    const target = document.getElementById(fragment?.getAttribute('id') ?? '');
+    const fragment = native(parseHtml(html)).firstElementChild;
+    const target = native(document).getElementById(native(fragment)?.getAttribute('id') ?? '');
     if (!fragment || (target && textOf(target).includes(textOf(fragment)))) continue;
     // A layout may leave the element out when it has no message.
     if (!target) lost.push(textOf(fragment).slice(0, MAX_MESSAGE));
     else rerendering(target, () => void morph(target, fragment, { field: () => 'keep', skips: () => false }));
   }
-  if (lost.length) showNotice(document.body, [...new Set(lost)].join(' '), { info: true });
+  if (lost.length) showNotice(native(document).body, [...new Set(lost)].join(' '), { info: true });
 }

@@ -1,6 +1,7 @@
 // A drop or a toggle says by its parameters what the user did, and the hidden fields of its form hold the state so far.
 // If it waits behind another, it must build on the state which that one's reply brings, or it would undo it.
 import { formOf } from '../core/attach-rule.js';
+import { native } from '../core/native.js';
 import type { RequestContext } from './context.js';
 import { nextNumber } from './patch.js';
 import { plan, type Plan } from './plan.js';
@@ -20,7 +21,7 @@ export function noteGesture(request: RequestContext): void {
 /** Returns the plan of a gesture that was read at `readAt`, with the hidden fields as they are now. */
 export function withFreshState(request: RequestContext, readAt: number): Plan {
   const { isGesture, target, plan: old } = request;
-  const isStale = isGesture && target.isConnected && (changedAt.get(scopeOf(request)) ?? 0) > readAt;
+  const isStale = isGesture && native(target).isConnected && (changedAt.get(scopeOf(request)) ?? 0) > readAt;
   if (!isStale || recordOfForm(formOf(target)) !== old.record) return old;
   const fresh = plan(request).fields.filter(({ hidden }) => hidden);
   return { ...old, fields: [...old.fields.filter(({ hidden }) => !hidden), ...fresh] };

@@ -1,3 +1,4 @@
+import { native } from '../core/native.js';
 import { isLoginPage, isSamePath } from '../core/session.js';
 import { rootOf } from '../core/tree.js';
 import type { RequestContext } from './context.js';
@@ -18,7 +19,7 @@ export function judgeRedirect(request: RequestContext, address: string, html = '
   const { sender, sent, plan, options } = request;
   const { url, entries } = sent!;
   if (!isLoginPage(address, html, rootOf(sender))) return undefined;
-  const purpose = `${url.pathname} ${url.search} ${options.action ?? ''} ${plan.pressed.getAttribute('name') ?? ''}`;
+  const purpose = `${url.pathname} ${url.search} ${options.action ?? ''} ${native(plan.pressed).getAttribute('name') ?? ''}`;
   const wasWanted = isSamePath(address, url) || isSamePath(address, location.href);
   if (wasWanted || SIGN_OUT.test(purpose) || SESSION.test(url.pathname)) return undefined;
   if (!entries.some(([name, value]) => value && plan.secrets.has(name))) return 'expired';

@@ -1,4 +1,5 @@
 import { toBoolean } from '../core/coerce.js';
+import { native } from '../core/native.js';
 
 /** Whether markup is a whole document, and not fragments. */
 const isPage = (html: string): boolean => /<(!doctype|html|body)[\s>]/i.test(html);
@@ -10,24 +11,24 @@ export function parseHtml(html: string): Document | DocumentFragment {
   if (!whole) template.innerHTML = html;
   const root = whole ? new DOMParser().parseFromString(html, 'text/html') : template.content;
   // With scripting off, the parser made real fields and images of these.
-  for (const fallback of root.querySelectorAll('noscript')) fallback.textContent = fallback.innerHTML;
+  for (const fallback of native(root).querySelectorAll('noscript')) fallback.textContent = fallback.innerHTML;
   return root;
 }
 
 export const withId = (root: ParentNode, id: string): Element | null =>
-  id ? root.querySelector(`#${CSS.escape(id)}`) : null;
+  id ? native(root).querySelector(`#${CSS.escape(id)}`) : null;
 
 /** The elements that are marked to be re-rendered by every reply. */
 export const ajaxRenderedIn = (root: ParentNode): Element[] =>
-  [...root.querySelectorAll('[ajax-rendered],[ajaxrendered]')].filter((each) =>
+  [...native(root).querySelectorAll('[ajax-rendered],[ajaxrendered]')].filter((each) =>
     toBoolean(each.getAttribute('ajax-rendered') ?? each.getAttribute('ajaxrendered')),
   );
 
 /** Parses `html` again, after `opening`, from the one of `tags` that matches `selector`. */
 function parseFrom(html: string, tags: RegExp, selector: string, opening = ''): Element | null {
   for (const { 0: tag, index } of html.matchAll(tags)) {
-    if (!parseHtml(opening + tag).querySelector(selector)) continue;
-    return parseHtml(opening + html.slice(index)).querySelector(selector);
+    if (!native(parseHtml(opening + tag)).querySelector(selector)) continue;
+    return native(parseHtml(opening + html.slice(index))).querySelector(selector);
   }
   return null;
 }
@@ -39,11 +40,11 @@ function parseFrom(html: string, tags: RegExp, selector: string, opening = ''): 
  * @param target - The element in the page that it is for.
  */
 export function findInReply(root: ParentNode, html: string, selector: string, target?: Element | null): Element | null {
-  const found = root.querySelector(selector);
+  const found = native(root).querySelector(selector);
   if (root instanceof Document) return found;
-  const parent: Element | null | undefined = target?.parentElement;
+  const parent: Element | null | undefined = native(target)?.parentElement;
   const foreign = parent && !(parent instanceof HTMLElement || target instanceof HTMLElement);
-  if (foreign && found?.namespaceURI !== target?.namespaceURI) {
+  if (foreign && native(found)?.namespaceURI !== native(target)?.namespaceURI) {
     const opening = parent instanceof SVGElement ? '<svg>' : '<math>';
     return parseFrom(html, /<[a-z][^<>]*\bid\s*=[^<>]*>?/gi, selector, opening) ?? found;
   }

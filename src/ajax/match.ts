@@ -1,20 +1,21 @@
+import { native } from '../core/native.js';
 import { isGenerated, selfFilling } from '../core/rerender.js';
 
 /** What makes an element the same one in old and new markup: its id, or for a field its name. */
 function keyOf(element: Element): string | undefined {
-  const id = element.getAttribute('id');
-  const tag = element.localName;
+  const id = native(element).getAttribute('id');
+  const tag = native(element).localName;
   if (id) return `${tag}#${id}`;
-  const name = element.getAttribute('name');
+  const name = native(element).getAttribute('name');
   if (!name) return undefined;
   // These carry a value that the user cannot edit, and which often names the row that they are in.
-  const fixed = element.matches('button,[type=checkbox],[type=radio],[type=hidden],[type=submit]');
-  return `${tag} ${name} ${fixed ? element.getAttribute('value') : ''}`;
+  const fixed = native(element).matches('button,[type=checkbox],[type=radio],[type=hidden],[type=submit]');
+  return `${tag} ${name} ${fixed ? native(element).getAttribute('value') : ''}`;
 }
 
 /** Whether an element is in the server's markup for `root`, and not drawn or loaded by one of our elements. */
 function isServed(element: Element, root: ParentNode): boolean {
-  for (let node: Node = element; node !== root; node = node.parentNode!) {
+  for (let node: Node = element; node !== root; node = native(node).parentNode!) {
     if (isGenerated(node) || (node !== element && selfFilling.has(node))) return false;
   }
   return true;
@@ -23,7 +24,7 @@ function isServed(element: Element, root: ParentNode): boolean {
 /** The elements inside `root` by key. A key that is used twice identifies nothing, and maps to null. */
 function index(root: ParentNode): Map<string, Element | null> {
   const keys = new Map<string, Element | null>();
-  for (const element of root.querySelectorAll('[id],[name]')) {
+  for (const element of native(root).querySelectorAll('[id],[name]')) {
     const key = isServed(element, root) && keyOf(element);
     if (key) keys.set(key, keys.has(key) ? null : element);
   }
@@ -32,13 +33,16 @@ function index(root: ParentNode): Map<string, Element | null> {
 
 /** Nodes of one kind can be turned into each other. One field never becomes another, or it would pass its text on. */
 const kindOf = (node: Node): string =>
-  node instanceof Element ? `${node.tagName} ${node.getAttribute('id')} ${node.getAttribute('name')}` : node.nodeName;
+  node instanceof Element
+    ? `${native(node).tagName} ${native(node).getAttribute('id')} ${native(node).getAttribute('name')}`
+    : native(node).nodeName;
 
-const lookOf = (node: Node): string => `${kindOf(node)} ${node instanceof Element && node.getAttribute('class')}`;
+const lookOf = (node: Node): string =>
+  `${kindOf(node)} ${node instanceof Element && native(node).getAttribute('class')}`;
 
 /** Whether two elements of one tag have the same `lookOf`. */
 const looksLike = (a: Element, b: Element): boolean =>
-  ['class', 'id', 'name'].every((name) => a.getAttribute(name) === b.getAttribute(name));
+  ['class', 'id', 'name'].every((name) => native(a).getAttribute(name) === native(b).getAttribute(name));
 
 /** Decides which old node each new node is. */
 export class Matcher {
@@ -56,7 +60,7 @@ export class Matcher {
       if (!element || !twin) continue;
       this.#twins.set(element, twin);
       this.#taken.add(twin);
-      for (let node = element.parentNode; node && !this.#anchors.has(node); node = node.parentNode) {
+      for (let node = native(element).parentNode; node && !this.#anchors.has(node); node = native(node).parentNode) {
         this.#anchors.set(node, twin);
       }
     }
@@ -69,14 +73,14 @@ export class Matcher {
 
   /** Whether `pair` would give each new child the old one at its place. Most elements are like that, and it is quick to see. */
   linesUp(parent: Node, next: Node): boolean {
-    let [node, child] = [parent.firstChild, next.firstChild];
-    for (; node && child; node = node.nextSibling, child = child.nextSibling) {
-      if (node.nodeName !== child.nodeName || isGenerated(node)) return false;
+    let [node, child] = [native(parent).firstChild, native(next).firstChild];
+    for (; node && child; node = native(node).nextSibling, child = native(child).nextSibling) {
+      if (native(node).nodeName !== native(child).nodeName || isGenerated(node)) return false;
       if (!(node instanceof Element)) continue;
       const twin = this.#twins.get(child);
       const anchor = this.#anchors.get(child);
       if (twin ? twin !== node : this.#taken.has(node) || !looksLike(node, child as Element)) return false;
-      if (node.localName === 'script' || (!twin && anchor && !node.contains(anchor))) return false;
+      if (native(node).localName === 'script' || (!twin && anchor && !native(node).contains(anchor))) return false;
     }
     return node === child;
   }
@@ -102,7 +106,7 @@ export class Matcher {
   /** An element without a key is the one that held the same keyed element before. */
   #wrapper(parent: Node, child: Node): Node | undefined {
     let node: Node | null | undefined = this.#anchors.get(child);
-    while (node && node.parentNode !== parent) node = node.parentNode;
+    while (node && native(node).parentNode !== parent) node = native(node).parentNode;
     return node && !this.#taken.has(node) && kindOf(node) === kindOf(child) ? this.#take(node) : undefined;
   }
 

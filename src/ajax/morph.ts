@@ -1,4 +1,5 @@
 import { isOwnField, type FieldRule } from '../core/form-value.js';
+import { native } from '../core/native.js';
 import { isGenerated, selfFilling } from '../core/rerender.js';
 import { arrange } from '../core/tree.js';
 import { isEditable, patchField, type NativeField } from './field-state.js';
@@ -27,17 +28,17 @@ function patchOpen(element: HTMLDialogElement | HTMLDetailsElement, open: boolea
 }
 
 function patchAttributes(element: Element, next: Element): void {
-  if (!element.hasAttributes() && !next.hasAttributes() && !servedOpen.has(element)) return;
+  if (!native(element).hasAttributes() && !native(next).hasAttributes() && !servedOpen.has(element)) return;
   const opens = element instanceof HTMLDialogElement || element instanceof HTMLDetailsElement;
   const own = (name: string): boolean => !(opens && name === 'open');
-  for (const name of element.getAttributeNames())
-    if (own(name) && !next.hasAttribute(name)) element.removeAttribute(name);
-  for (const name of next.getAttributeNames()) {
-    if (!own(name) || element.getAttribute(name) === next.getAttribute(name)) continue;
+  for (const name of native(element).getAttributeNames())
+    if (own(name) && !native(next).hasAttribute(name)) native(element).removeAttribute(name);
+  for (const name of native(next).getAttributeNames()) {
+    if (!own(name) || native(element).getAttribute(name) === native(next).getAttribute(name)) continue;
     // A node, since `setAttribute` refuses names such as `@click` that the parser accepts.
-    element.setAttributeNode(document.importNode(next.getAttributeNode(name)!));
+    native(element).setAttributeNode(document.importNode(native(next).getAttributeNode(name)!));
   }
-  if (opens) patchOpen(element, next.hasAttribute('open'));
+  if (opens) patchOpen(element, native(next).hasAttribute('open'));
 }
 
 /** Their markup, since `isEqualNode` would overlook a template within them. */
@@ -49,9 +50,9 @@ const sameContent = (a: HTMLTemplateElement, b: HTMLTemplateElement): boolean =>
  */
 function unsettledIn(root: Element, rules: MorphRules): Set<Node> {
   const unsettled = new Set<Node>([root]);
-  for (const element of root.querySelectorAll(`${FIELDS},template,dialog,details`)) {
-    if (element.matches(FIELDS) && rules.field(element as NativeField) !== 'take') continue;
-    for (let node: Node = element; !unsettled.has(node); node = node.parentNode!) unsettled.add(node);
+  for (const element of native(root).querySelectorAll(`${FIELDS},template,dialog,details`)) {
+    if (native(element).matches(FIELDS) && rules.field(element as NativeField) !== 'take') continue;
+    for (let node: Node = element; !unsettled.has(node); node = native(node).parentNode!) unsettled.add(node);
   }
   return unsettled;
 }
@@ -75,7 +76,7 @@ class Morph {
   patch(node: Node, next: Node): void {
     if (!(node instanceof Element && next instanceof Element)) {
       if (node.nodeValue !== next.nodeValue) node.nodeValue = next.nodeValue;
-    } else if ((node.isEqualNode(next) && !this.#unsettled.has(node)) || this.#rules.skips(node)) return;
+    } else if ((native(node).isEqualNode(next) && !this.#unsettled.has(node)) || this.#rules.skips(node)) return;
     else if (isEditable(node) || isOwnField(node)) {
       const rule = this.#rules.field(node as NativeField);
       const patchMarkup = (): void => {
@@ -93,17 +94,22 @@ class Morph {
     const { matcher } = this;
     if (matcher.linesUp(parent, next)) {
       // An element of ours may add a child of its own as it is patched, but only at the end.
-      for (let node = parent.firstChild, child = next.firstChild; node && child; child = child.nextSibling) {
+      for (
+        let node = native(parent).firstChild, child = native(next).firstChild;
+        node && child;
+        child = native(child).nextSibling
+      ) {
         this.patch(node, child);
-        node = node.nextSibling;
+        node = native(node).nextSibling;
       }
       return;
     }
-    const old = [...parent.childNodes].filter((node) => !isGenerated(node));
-    const children = [...next.childNodes];
+    const old = [...native(parent).childNodes].filter((node) => !isGenerated(node));
+    const children = [...native(next).childNodes];
     const pairs = matcher.pair(parent, old, children).map((node, at) => {
       // An empty script that is given text would run it.
-      const stale = node?.nodeName.toLowerCase() === 'script' && !node.isEqualNode(children[at]!);
+      const stale =
+        node && native(node).nodeName.toLowerCase() === 'script' && !native(node).isEqualNode(children[at]!);
       return stale ? undefined : node;
     });
     const nodes = children.map((child, at) => pairs[at] ?? document.importNode(child, !matcher.holdsTwin(child)));
@@ -115,7 +121,7 @@ class Morph {
 
   /** Removes what the new markup has no use for. */
   sweep(from = 0): void {
-    for (const node of this.leftOver.splice(from)) if (!this.#kept.has(node)) node.remove();
+    for (const node of this.leftOver.splice(from)) if (!this.#kept.has(node)) native(node).remove();
   }
 
   #patchElement(element: Element, next: Element): void {
@@ -131,8 +137,8 @@ export function morph(root: Element, newRoot: Element, rules: MorphRules): Eleme
   const pass = new Morph(root, newRoot, rules);
   const holdsTwin = pass.matcher.holdsTwin(newRoot);
   let result = root;
-  if (root.tagName !== newRoot.tagName || root.localName === 'script') {
-    root.before((result = document.importNode(newRoot, !holdsTwin)));
+  if (native(root).tagName !== native(newRoot).tagName || native(root).localName === 'script') {
+    native(root).before((result = document.importNode(newRoot, !holdsTwin)));
     pass.leftOver.push(root);
   }
   if (result === root || holdsTwin) pass.patch(result, newRoot);

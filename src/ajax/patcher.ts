@@ -1,3 +1,4 @@
+import { native } from '../core/native.js';
 import { isGenerated, rerendering } from '../core/rerender.js';
 import { ancestry, focusedElement, within } from '../core/tree.js';
 import type { RequestContext } from './context.js';
@@ -36,7 +37,7 @@ export class Patcher {
   /** Lets `action` change `target`, if this reply may. The action returns the elements that hold the reply's markup. */
   change(target: Element, action: () => Element[]): void {
     const { bounds, patched, page } = this.#request;
-    if (bounds?.contains(target) === false || ancestry(target).some(this.rules.skips)) return;
+    if (native(bounds)?.contains(target) === false || ancestry(target).some(this.rules.skips)) return;
     rerendering(target, () => {
       for (const element of action()) {
         shownBy.set(element, this.#number);
@@ -62,19 +63,22 @@ export class Patcher {
   /** Gives the focus back, if its element was moved or the server changed its tag. */
   finish(): void {
     const focused = this.#focused;
-    if (!focused || focused === document.body || document.activeElement !== document.body) return;
-    (focused.isConnected ? focused : document.getElementById(focused.id))?.focus({ preventScroll: true });
+    if (!focused || focused === native(document).body || native(document).activeElement !== native(document).body)
+      return;
+    native(native(focused).isConnected ? focused : native(document).getElementById(native(focused).id))?.focus({
+      preventScroll: true,
+    });
   }
 
   /** Runs a morph. A form that it turns over to another record must not keep what the user typed for the old one. */
   #morph(target: Element, run: () => Element): void {
     const { plan, background } = this.#request;
     this.change(target, () => {
-      const around = [target.closest('form') ?? [], ...target.querySelectorAll('form')].flat();
+      const around = [native(target).closest('form') ?? [], ...native(target).querySelectorAll('form')].flat();
       const forms = background ? [] : around.filter((form) => form !== plan.form);
       const records = forms.map(recordOfForm);
       const result = run();
-      const reused = forms.filter((form, at) => form.isConnected && recordOfForm(form) !== records[at]);
+      const reused = forms.filter((form, at) => native(form).isConnected && recordOfForm(form) !== records[at]);
       if (!reused.length || result !== target) return [result];
       this.#patch.reset(controlsIn(reused));
       return [run()];

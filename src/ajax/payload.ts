@@ -1,5 +1,6 @@
 // Decides which fields a request carries.
 import { formOf } from '../core/attach-rule.js';
+import { native } from '../core/native.js';
 import { isSamePath } from '../core/session.js';
 import { ancestry, rootOf } from '../core/tree.js';
 import { controlsIn, listed, nameOf, ownerOf, readFields, type FieldEntry, type Submitter } from './fields.js';
@@ -43,8 +44,8 @@ const isHidden = (control?: Element): boolean => control instanceof HTMLInputEle
 
 const isClosedPopup = (node: Node): node is Element =>
   node instanceof HTMLElement &&
-  (node.matches('dialog:not([open]),[popover]:not(:popover-open)') ||
-    (Reflect.get(node, 'open') === false && 'hide' in node));
+  (native(node).matches('dialog:not([open]),[popover]:not(:popover-open)') ||
+    (Reflect.get(node, 'open') === false && 'hide' in native(node)));
 
 /** The hidden field by which Rails, ASP.NET or Spring learns that a box is not ticked, or that nothing is chosen. */
 function hiddenTwinsOf(control: Element): Element[] {
@@ -53,7 +54,7 @@ function hiddenTwinsOf(control: Element): Element[] {
   if (!name || !mayBeAbsent) return [];
   const form = ownerOf(control);
   const named = `[name="${CSS.escape(name)}"],[name="_${CSS.escape(name)}"]`;
-  const alike = [...rootOf(control).querySelectorAll(named)].filter((each) => ownerOf(each) === form);
+  const alike = [...native(rootOf(control)).querySelectorAll(named)].filter((each) => ownerOf(each) === form);
   const twins = alike.filter(isHidden);
   if (twins.length < 2) return twins;
   // Where each row repeats the name, the twin stands next to its box, on the same side as in the first row.
@@ -75,7 +76,7 @@ function methodFields({ form, postsTo, actionOf }: PayloadScope, executed: Set<E
 function isAbandoned(control: Element, { renderedIn, form, background }: PayloadScope): boolean {
   const popup = background ? undefined : ancestry(control).slice(1).find(isClosedPopup);
   if (!popup) return false;
-  return !form || formOf(control) !== form || renderedIn.some((element) => popup.contains(element));
+  return !form || formOf(control) !== form || renderedIn.some((element) => native(popup).contains(element));
 }
 
 export function payloadOf(scope: PayloadScope): Payload {
@@ -85,7 +86,7 @@ export function payloadOf(scope: PayloadScope): Payload {
   const abandoned = new Set(rendered.filter((control) => isAbandoned(control, scope)));
 
   // With the whole form executed, every twin is there already.
-  const alone = [...executed].filter((control) => !executedIn.some((each) => each.contains(ownerOf(control))));
+  const alone = [...executed].filter((control) => !executedIn.some((each) => native(each).contains(ownerOf(control))));
   const required = new Set([
     ...[...executed, ...alone.flatMap(hiddenTwinsOf)].filter((control) => nameOf(control) !== '_method'),
     ...methodFields(scope, executed),
@@ -101,7 +102,7 @@ export function payloadOf(scope: PayloadScope): Payload {
   const sent = new Set([...required, ...rendered.filter(goesAlong)]);
 
   const isWithin = (elements: readonly Element[], other: HTMLFormElement | null): boolean =>
-    elements.some((element) => element.contains(other));
+    elements.some((element) => native(element).contains(other));
   const isWhole = (other: HTMLFormElement): boolean =>
     isWithin(executedIn, other) || (mayGoAlong(other) && isWithin(renderedIn, other));
   const named = [...executedIn, ...renderedIn].filter((each) => each instanceof HTMLFormElement).filter(isWhole);

@@ -1,6 +1,7 @@
 import { formOf } from '../core/attach-rule.js';
 import { isOwnField } from '../core/form-value.js';
 import { splitList } from '../core/names.js';
+import { native } from '../core/native.js';
 import type { Param, RequestContext, RequestSetup } from './context.js';
 import { nameOf, SUBMITTER, type Submitter } from './fields.js';
 import { payloadOf, type Payload } from './payload.js';
@@ -56,7 +57,7 @@ function headersOf(target: Element, options: RequestOptions, render: Region[], e
     'limit-render': options.limitRender,
   };
   const lists = {
-    Source: [target.getAttribute('id') || '-'],
+    Source: [native(target).getAttribute('id') || '-'],
     Event: [options.event?.type],
     Render: render.map(({ name }) => name),
     Execute: execute.map(({ name }) => name),
@@ -73,7 +74,7 @@ function headersOf(target: Element, options: RequestOptions, render: Region[], e
 
 /** The address of a link that leads somewhere. For any other element it is empty. */
 export const linkOf = (element: Element): string | undefined =>
-  (element.matches('a') ? element.getAttribute('href') : '')?.replace(/^\s*(#|javascript:)[^]*/i, '');
+  (native(element).matches('a') ? element.getAttribute('href') : '')?.replace(/^\s*(#|javascript:)[^]*/i, '');
 
 /** The button or link that was pressed, or else the target. */
 export const pressedFor = ({ activator, options, target }: RequestSetup): Element =>
@@ -86,19 +87,19 @@ export const onlyReads = ({ readsPage, options }: RequestSetup): boolean =>
 export function plan(request: RequestSetup): Plan {
   const { sender, target, params, command, options } = request;
   const pressed = pressedFor(request);
-  const submitter = pressed.matches(SUBMITTER) ? (pressed as Submitter) : undefined;
+  const submitter = native(pressed).matches(SUBMITTER) ? (pressed as Submitter) : undefined;
   const link = linkOf(pressed);
   const form = formOf(pressed);
   const submits = command || (!!form && (!!submitter || form === target));
   // Attributes, since a field named `action` or `method` hides the form's property.
   const setting = (name: string): string | undefined =>
-    submitter?.getAttribute(`form${name}`) ?? form?.getAttribute(name) ?? undefined;
+    submitter?.getAttribute(`form${name}`) ?? native(form)?.getAttribute(name) ?? undefined;
 
   const resolve = (names: readonly string[]): Region[] => resolveRegions(names, sender, target);
   const named = listOf(options.execute);
   const implied = options.ajaxSingle
     ? '@this'
-    : target.closest('x-region')
+    : native(target).closest('x-region')
       ? '@region'
       : submits && form
         ? '@form'
@@ -118,9 +119,10 @@ export function plan(request: RequestSetup): Plan {
   const address = options.url || followsLink || (followsForm && setting('action')) || home;
   const allParams = [...params, ...Object.entries(options.params ?? {})];
 
-  const query = formGets && method === 'GET' ? [] : (parseUrl(address, document.baseURI)?.searchParams.keys() ?? []);
+  const query =
+    formGets && method === 'GET' ? [] : (parseUrl(address, native(document).baseURI)?.searchParams.keys() ?? []);
   const actionOf = (owner: HTMLFormElement): string => {
-    const action = (owner === form ? setting('action') : owner.getAttribute('action')) ?? '';
+    const action = (owner === form ? setting('action') : native(owner).getAttribute('action')) ?? '';
     return request.base ? (parseUrl(action, request.base)?.href ?? action) : action || home;
   };
   const payload = payloadOf({

@@ -1,4 +1,5 @@
 import { download } from '../core/download.js';
+import { native } from '../core/native.js';
 import { findById } from '../core/scope.js';
 import { isExpired } from '../core/session.js';
 import { fileNameOf } from './attachment.js';
@@ -41,7 +42,7 @@ async function apply(request: RequestContext, reply: Reply, patcher: Patcher, si
     const words = detail.invalid && !patched.length ? text(sender, 'ajax.refused') : undefined;
     throw new Failure('missing-fragment', reply.missing.join(', '), words);
   }
-  if (options.focusTarget) findById(sender, options.focusTarget)?.focus();
+  if (options.focusTarget) native(findById(sender, options.focusTarget))?.focus();
 }
 
 /**

@@ -1,4 +1,5 @@
 // Makes sure that the user learns of a 422, also when the reply has nothing to show for it.
+import { native } from '../core/native.js';
 import { rootOf } from '../core/tree.js';
 import type { RequestContext } from './context.js';
 import { notify } from './failure-notices.js';
@@ -13,7 +14,11 @@ const MAX_MESSAGE = 300;
 function isSeen({ type, target, attributeName, oldValue }: MutationRecord): boolean {
   if (type !== 'attributes' || !(target instanceof Element)) return true;
   const isOurs = attributeName === 'aria-busy' || attributeName === 'data-ajax-busy';
-  return !isOurs && !target.matches('[type=hidden i],meta') && target.getAttribute(attributeName!) !== oldValue;
+  return (
+    !isOurs &&
+    !native(target).matches('[type=hidden i],meta') &&
+    native(target).getAttribute(attributeName!) !== oldValue
+  );
 }
 
 /** Starts to watch the page. The returned function stops that, and tells whether the page has changed meanwhile. */

@@ -28,10 +28,10 @@ const PART = /^(.*?):?(@(body|header|footer|column|rows)(?:\((.*)\)(?::(.+))?)?)
 
 const KEYWORDS = new Map<string, (target: Element) => Element | null>([
   ['@this', (target) => target],
-  ['@parent', (target) => target.parentElement],
+  ['@parent', (target) => native(target).parentElement],
   ['@form', formOf],
-  ['@region', (target) => target.closest('x-region') ?? formOf(target)],
-  ['@all', () => document.body],
+  ['@region', (target) => native(target).closest('x-region') ?? formOf(target)],
+  ['@all', () => native(document).body],
 ]);
 
 /** Whether an element is a data widget. */
@@ -40,8 +40,8 @@ export const drawsRows = (element: Element): boolean => 'rowKey' in native(eleme
 /** The data widget around an element or, failing that, the plain table. */
 function widgetOf(target: Element): Element | null {
   let element: Element | null = target;
-  while (element && !drawsRows(element)) element = element.parentElement;
-  return element ?? target.closest('table');
+  while (element && !drawsRows(element)) element = native(element).parentElement;
+  return element ?? native(target).closest('table');
 }
 
 /** Resolves ids from where `sender` stands, and keywords from its `target`. */
@@ -51,7 +51,7 @@ export function resolveRegions(names: readonly string[], sender: Element, target
     const keyword = name ? KEYWORDS.get(name) : widgetOf;
     const element = keyword ? keyword(target) : findById(sender, name);
     if (name === '@none') return [];
-    const id = (name !== '@all' && element?.getAttribute('id')) || (keyword ? '' : name.replace(/^:/, ''));
+    const id = (name !== '@all' && native(element)?.getAttribute('id')) || (keyword ? '' : name.replace(/^:/, ''));
     const part = kind ? ({ kind, keys: splitList(keys), inner } as WidgetPart) : undefined;
     return { name: (id || name) + suffix.replace(/\s/g, ''), id, element, part };
   });
@@ -60,21 +60,21 @@ export function resolveRegions(names: readonly string[], sender: Element, target
 /** What a part is made of as the page stands, for the sake of its fields. */
 function piecesOf(widget: Element, { kind, keys, inner }: WidgetPart, target: Element): Element[] {
   const find = (selector: string, root: Element | null = widget): HTMLTableCellElement[] => [
-    ...(root?.querySelectorAll<HTMLTableCellElement>(selector) ?? []),
+    ...(native(root)?.querySelectorAll<HTMLTableCellElement>(selector) ?? []),
   ];
-  const cell = target.closest<HTMLTableCellElement>('td,th');
+  const cell = native(target).closest<HTMLTableCellElement>('td,th');
   if (kind === 'column')
     return find(':scope>*>tr>*', cell?.closest('table') ?? null).filter((each) => each.cellIndex === cell?.cellIndex);
   if (kind !== 'rows') return find(`t${kind.slice(0, 4)},:scope>[slot=${kind}]`);
   const prefixes = keys.map((key) => idPrefix(widget, decode(key)));
   // A loop's rows have no element of their own, so it has to be asked.
   const rows =
-    (widget as { rowElements?(prefixes: string[]): Element[] }).rowElements?.(prefixes) ??
+    native(widget as { rowElements?(prefixes: string[]): Element[] }).rowElements?.(prefixes) ??
     find('tr,[data-key]').filter(
       (row) =>
         prefixes.includes(idPrefix(widget, row.dataset.key ?? row.id)) || prefixes.includes(scopeAt(row).idPrefix!),
     );
-  return inner ? rows.flatMap((row) => within(row, '[id]').filter(({ id }) => isInner(id, inner))) : rows;
+  return inner ? rows.flatMap((row) => within(row, '[id]').filter((each) => isInner(native(each).id, inner))) : rows;
 }
 
 /** Whether an id is `inner`, alone or after the prefix of its row. */

@@ -1,4 +1,5 @@
 import { splitList } from '../core/names.js';
+import { native } from '../core/native.js';
 import { findById } from '../core/scope.js';
 import { ancestry, rootOf } from '../core/tree.js';
 import type { RequestContext } from './context.js';
@@ -30,14 +31,14 @@ export function parseReply(response: Response, body: string): Parsed {
   const html = isJson ? '' : body;
   // After a bare row the parser would empty any form. After other markup it drops the row, which `findInReply` mends.
   const root = parseHtml(/^\s*<t([rdh]|body|head|foot)[\s>][^]*<form/i.test(html) ? `<br>${html}` : html);
-  const json = isJson ? body : root.querySelector('script[data-ajax-result]')?.textContent;
+  const json = isJson ? body : native(root).querySelector('script[data-ajax-result]')?.textContent;
   return { root, html, isJson, result: json?.trim() ? JSON.parse(json) : undefined };
 }
 
 /** The counterpart of an element that has no id: the only one of its tag, or the one in the same place among them. */
 function byPlace(element: Element, root: ParentNode): Element | undefined {
-  const ours = [...rootOf(element).querySelectorAll(element.localName)];
-  const theirs = [...root.querySelectorAll(element.localName)];
+  const ours = [...native(rootOf(element)).querySelectorAll(native(element).localName)];
+  const theirs = [...native(root).querySelectorAll(native(element).localName)];
   if (ours.length === theirs.length) return theirs[ours.indexOf(element)];
   return root instanceof Document || theirs.length > 1 ? undefined : theirs[0];
 }
@@ -45,7 +46,7 @@ function byPlace(element: Element, root: ParentNode): Element | undefined {
 /** The ids of what is to be re-rendered by any reply that has it. */
 function alwaysRendered(root: ParentNode, { sender, alsoRender }: RequestContext): string[] {
   const marked = [root, rootOf(sender)].flatMap(ajaxRenderedIn);
-  return [...marked, ...alsoRender].flatMap((each) => each.getAttribute('id') || []);
+  return [...marked, ...alsoRender].flatMap((each) => native(each).getAttribute('id') || []);
 }
 
 /** Picks out of a reply what `render`, its `X-Ajax-Render` header and, unless that is limited, `ajax-rendered` name. */
@@ -68,8 +69,11 @@ export function readReply(
   for (const region of empty ? [] : [...plan.render, ...resolveRegions(added, sender, request.target)]) {
     const { name, id, element, part } = region;
     // An earlier reply may have replaced the element since the user acted.
-    const target = element?.isConnected && (!id || element.getAttribute('id') === id) ? element : findById(sender, id);
-    if (target && bounds?.contains(target) === false) continue;
+    const target =
+      element && native(element).isConnected && (!id || native(element).getAttribute('id') === id)
+        ? element
+        : findById(sender, id);
+    if (target && native(bounds)?.contains(target) === false) continue;
     const fragment = id ? findInReply(root, html, `#${CSS.escape(id)}`, target) : target && byPlace(target, root);
     if (target && part && (fragment || !response.redirected || isJson)) parts.push([region, target, fragment ?? null]);
     else if (target && fragment) fragments.set(target, fragment);
@@ -93,7 +97,9 @@ export function readReply(
       const wanted = parts.filter(([, target]) => !covered(ancestry(target)));
       const outermost = [...fragments].filter(([target]) => !covered(ancestry(target).slice(1)));
       // In the reply's order, which is the order in which its scripts expect to run.
-      outermost.sort(([, a], [, b]) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+      outermost.sort(([, a], [, b]) =>
+        native(a).compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+      );
       for (const [target, fragment] of outermost) patcher.update(target, fragment);
       for (const [{ name, part }, target, fragment] of wanted) {
         if (!patcher.parts?.patchPart(patcher, part!, target, fragment, parsed, request.target)) missing.push(name);

@@ -1,3 +1,4 @@
+import { native } from '../core/native.js';
 import { report } from '../core/report.js';
 import { findById } from '../core/scope.js';
 import { Call } from './call.js';
@@ -37,7 +38,7 @@ export function send(origin: Origin, options: RequestOptions, ...own: RequestInt
  * @param source - An element or its id. Its form, link and fields decide what is sent where.
  */
 export async function request(source: Element | string | null, options: RequestOptions = {}): Promise<RequestDetail> {
-  const element = typeof source === 'string' ? findById(document, source) : (source ?? document.head);
+  const element = typeof source === 'string' ? findById(document, source) : (source ?? native(document).head);
   if (!element) throw new TypeError(`request(): nothing has the id "${String(source)}". Pass an element or its id.`);
   return send({ sender: element, target: element }, options);
 }

@@ -1,3 +1,4 @@
+import { native } from '../core/native.js';
 import { entriesOf, type Entry } from './fields.js';
 import { decode } from './markup.js';
 
@@ -10,31 +11,36 @@ export const isToken = (name: string, own?: string): boolean => name === own || 
 
 /** The tokens as they are now: the form's own or, where it has none, the first of each name on the page. */
 export function tokenEntries(form: HTMLFormElement | null, field?: string): Entry[] {
-  const inputs = [...new Set([...(form?.querySelectorAll('input') ?? []), ...document.querySelectorAll('input')])];
+  const inputs = [
+    ...new Set([...(native(form)?.querySelectorAll('input') ?? []), ...native(document).querySelectorAll('input')]),
+  ];
   const tokens = inputs.filter(({ name }) => isToken(name, field));
   const own = tokens.filter((input) => form && input.form === form);
   return [...new Map((own.length ? own : tokens).flatMap(entriesOf).reverse())];
 }
 
 export const meta = (name: string): string | undefined =>
-  document.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content;
+  native(document).querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content;
 
 export function cookieNamed(name: string): string | undefined {
-  const pair = document.cookie.split('; ').find((each) => each.startsWith(`${name}=`));
+  const pair = native(document)
+    .cookie.split('; ')
+    .find((each) => each.startsWith(`${name}=`));
   return pair && decode(pair.slice(name.length + 1));
 }
 
 /** Django reads its token from the body of a POST alone, and for any other method from this header. */
 export function djangoHeader(form: HTMLFormElement | null): Record<string, string> {
   const field = 'input[name=csrfmiddlewaretoken]';
-  const input = form?.querySelector<HTMLInputElement>(field) ?? document.querySelector<HTMLInputElement>(field);
+  const input =
+    native(form)?.querySelector<HTMLInputElement>(field) ?? native(document).querySelector<HTMLInputElement>(field);
   const token = input?.value || cookieNamed('csrftoken');
   return token ? { 'X-CSRFToken': token } : {};
 }
 
 /** Whether the page comes from Rails or Laravel, which take the method of a POST from its field `_method`. */
 export const understandsMethodField = (): boolean =>
-  !!document.querySelector('input[name=authenticity_token],input[name=_token],meta[name=csrf-param]') ||
+  !!native(document).querySelector('input[name=authenticity_token],input[name=_token],meta[name=csrf-param]') ||
   // Laravel's encrypted cookie starts with `{"iv":` in Base64.
   !!cookieNamed('XSRF-TOKEN')?.startsWith('eyJpdiI6');
 

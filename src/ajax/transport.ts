@@ -1,5 +1,6 @@
 import { readBody, TooLarge } from '../core/body.js';
 import { toText } from '../core/expression/operators.js';
+import { native } from '../core/native.js';
 import { report } from '../core/report.js';
 import { withPageHeaders } from '../core/session.js';
 import { listen } from '../core/tree.js';
@@ -62,7 +63,7 @@ function bodyOf(entries: Entry[], multipart: boolean): FormData | URLSearchParam
 export function toRequest(request: RequestContext): Request {
   const { sender, plan, page } = request;
   let { method } = plan;
-  let url = webAddress(plan.address, document.baseURI);
+  let url = webAddress(plan.address, native(document).baseURI);
   const ownOrigin = url.origin === location.origin;
   const headers = withPageHeaders(url, { Accept: 'text/html, application/json;q=0.9, */*;q=0.8' });
   const added = paramEntries(plan.params);

@@ -1,4 +1,5 @@
 // Follows what the user does on the page, so that a request can tell a repeated press from a new one.
+import { native } from '../core/native.js';
 import { listen } from '../core/tree.js';
 
 /** Counts the user's edits. */
@@ -39,7 +40,7 @@ function differsFromMarkup(field: Element): boolean {
 
 /** Whether the user has edited any of these fields. */
 export const hasEdits = (fields: Iterable<Element>): boolean =>
-  [...fields].some((field) => !field.matches('fieldset') && (editedAt.has(field) || differsFromMarkup(field)));
+  [...fields].some((field) => !native(field).matches('fieldset') && (editedAt.has(field) || differsFromMarkup(field)));
 
 /** Returns a number that grows whenever the user edits one of these fields. */
 export const lastEditOf = (fields: Iterable<Element>): number =>

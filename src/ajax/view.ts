@@ -1,5 +1,6 @@
 // A view is content that an element loads for itself: that of an `x-include`, of a tooltip, or of a tab with `src`.
 import { FOCUSABLE, focusQuietly } from '../core/focus.js';
+import { native } from '../core/native.js';
 import type { ReplyHandler, RequestContext } from './context.js';
 import { withId } from './markup.js';
 import { parseReply, readReply, type Reply } from './reply.js';
@@ -22,13 +23,13 @@ function readView(outlet: ViewOutlet, response: Response, body: string, request:
   const { root, html } = parsed;
   const others = readReply(response, body, request, parsed);
   if (!html.trim()) return others;
-  const own = withId(root, owner.id);
+  const own = withId(root, native(owner).id);
   if (!own && root instanceof Document) {
-    if (needsOwnElement) return { missing: [owner.id || owner.localName] };
+    if (needsOwnElement) return { missing: [native(owner).id || native(owner).localName] };
     // A page that knows nothing of this view is no step of it.
     if (response.redirected) return { ...others, location: response.url };
   }
-  const content = own ?? (root instanceof Document ? (root.querySelector('main') ?? root.body) : root);
+  const content = own ?? (root instanceof Document ? (native(root).querySelector('main') ?? native(root).body) : root);
   return {
     ...others,
     location: undefined,
@@ -50,10 +51,11 @@ export const viewHandler = (outlet: ViewOutlet): ReplyHandler => ({
 /** Takes the focus to where the user goes on: the field to mend, or the start of the new view. */
 export function enterView(host: Element, invalid: boolean): void {
   const first = (selector: string): HTMLElement | undefined =>
-    [...host.querySelectorAll<HTMLElement>(selector)].find((each) => each.checkVisibility());
+    [...host.querySelectorAll<HTMLElement>(selector)].find((each) => native(each).checkVisibility());
   const start = invalid
     ? first('[aria-invalid=true]')
     : (first('[autofocus]') ?? first('h1,h2,h3,h4,h5,h6,legend') ?? first(FOCUSABLE));
   // The user may have gone on to something else meanwhile.
-  if (start && (host.matches(':focus-within') || document.activeElement === document.body)) focusQuietly(start);
+  if (start && (host.matches(':focus-within') || native(document).activeElement === native(document).body))
+    focusQuietly(start);
 }

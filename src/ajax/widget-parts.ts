@@ -1,4 +1,5 @@
 // Re-renders `@body`, `@rows(…)` and the other parts of a table or of another data widget.
+import { native } from '../core/native.js';
 import { isGenerated } from '../core/rerender.js';
 import { decode, findInReply } from './markup.js';
 import { morph } from './morph.js';
@@ -20,10 +21,10 @@ const SECTIONS = { header: 'thead', body: 'tbody', footer: 'tfoot' };
 const DATA = 'script[type*=json]';
 
 const tableOf = (element: Element | null): HTMLTableElement | null =>
-  element instanceof HTMLTableElement ? element : (element?.querySelector(':scope>table') ?? null);
+  element instanceof HTMLTableElement ? element : (native(element)?.querySelector(':scope>table') ?? null);
 
 const childrenOf = (parent: Element | null, selector: string): Element[] =>
-  [...(parent?.children ?? [])].filter((child) => child.matches(selector) && !isGenerated(child));
+  [...(native(parent)?.children ?? [])].filter((child) => native(child).matches(selector) && !isGenerated(child));
 
 const keyOf = (row: HTMLElement): string => row.dataset.key ?? row.id;
 
@@ -66,15 +67,15 @@ function rowPairs(ours: HTMLTableElement, theirs: HTMLTableElement | null, part:
     if (!row) return [];
     if (!inner) return [[row, next]];
     const find = (root: ParentNode, test: (id: string) => boolean): Element | undefined =>
-      [...root.querySelectorAll('[id]')].find(({ id }) => test(id));
+      [...native(root).querySelectorAll('[id]')].find((each) => test(native(each).id));
     const target = find(row, (id) => isInner(id, inner));
-    return [[target, target && find(next ?? reply.root, (id) => id === target.id)]];
+    return [[target, target && find(next ?? reply.root, (id) => id === native(target).id)]];
   });
 }
 
 /** Lines up two lists of sections or facets. What only the reply has is added by `add`, and what it lacks goes. */
 function lineUp(ours: Element[], theirs: Element[], add: (element: Element) => void): Pair[] {
-  for (const extra of ours.slice(theirs.length)) extra.remove();
+  for (const extra of ours.slice(theirs.length)) native(extra).remove();
   return theirs.map((next, at) => {
     const element = ours[at] ?? (document.importNode(next) as Element);
     if (!ours[at]) add(element);
@@ -92,16 +93,16 @@ function sectionPairs(ours: HTMLTableElement, theirs: HTMLTableElement | null, t
 }
 
 function copyAttribute(element: Element, next: Element, name: string): void {
-  const value = next.getAttribute(name);
-  if (value === null) element.removeAttribute(name);
-  else if (value !== element.getAttribute(name)) element.setAttribute(name, value);
+  const value = native(next).getAttribute(name);
+  if (value === null) native(element).removeAttribute(name);
+  else if (value !== native(element).getAttribute(name)) native(element).setAttribute(name, value);
 }
 
 /** The facets of one kind on a widget and on its columns, whose attribute of that name is updated on the way. */
 function facetPairs(widget: Element, next: Element, kind: 'header' | 'footer'): Pair[] {
   const selector = `[slot=${kind}],[slot=sub-${kind}],[slot=sub${kind} i]`;
   const columnsOf = (parent: Element): Element[] =>
-    childrenOf(parent, ':not([slot])').filter(({ localName }) => /^x-.*column/.test(localName));
+    childrenOf(parent, ':not([slot])').filter((each) => /^x-.*column/.test(native(each).localName));
   const theirs = columnsOf(next);
   copyAttribute(widget, next, kind);
   return [

@@ -1,4 +1,5 @@
 // Recognises a response which says that the user's session is over.
+import { native } from './native.js';
 
 /** What `x-ajax-settings` sets for everything that the page fetches from its own origin. */
 export interface HttpSettings {
@@ -14,7 +15,7 @@ export const httpSettings = new Set<HttpSettings>();
 /** Returns `headers` with the page's own added, which never go to another origin. */
 export function withPageHeaders(url: string | URL, headers: HeadersInit | undefined): Headers {
   const all = new Headers(headers);
-  if (new URL(url, document.baseURI).origin !== location.origin) return all;
+  if (new URL(url, native(document).baseURI).origin !== location.origin) return all;
   for (const settings of httpSettings) {
     for (const [name, value] of Object.entries(settings.extraHeaders())) all.set(name, value);
   }
@@ -25,21 +26,23 @@ export function withPageHeaders(url: string | URL, headers: HeadersInit | undefi
 const pathOf = ({ origin, pathname }: URL): string => origin + pathname.replace(/;[^]*/, '').replace(/\/$/, '');
 
 /** Whether two addresses name one resource, whatever their queries. */
-export const isSamePath = (a: string | URL, b: string | URL, base = document.baseURI): boolean =>
+export const isSamePath = (a: string | URL, b: string | URL, base = native(document).baseURI): boolean =>
   URL.canParse(a, base) && URL.canParse(b, base) && pathOf(new URL(a, base)) === pathOf(new URL(b, base));
 
 /** Whether `address` is `loginUrl`. Where that has a query, as in `index.php?page=login`, the query must match too. */
 function isAt(address: string, loginUrl: string): boolean {
   if (!isSamePath(address, loginUrl)) return false;
-  const query = new URL(address, document.baseURI).searchParams;
-  return [...new URL(loginUrl, document.baseURI).searchParams].every(([name, value]) => query.get(name) === value);
+  const query = new URL(address, native(document).baseURI).searchParams;
+  return [...new URL(loginUrl, native(document).baseURI).searchParams].every(
+    ([name, value]) => query.get(name) === value,
+  );
 }
 
 /** The names of the fields in which markup asks for the user's present password, and for no new one. */
 function loginFieldsIn(html: string): string[] {
   if (!/password/i.test(html)) return [];
   const page = new DOMParser().parseFromString(html, 'text/html');
-  const fields = [...page.querySelectorAll<HTMLInputElement>('[type=password i]')];
+  const fields = [...native(page).querySelectorAll<HTMLInputElement>('[type=password i]')];
   const isAlone = (field: HTMLInputElement): boolean =>
     !fields.some((other) => other !== field && other.closest('form') === field.closest('form'));
   return fields

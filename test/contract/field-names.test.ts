@@ -116,8 +116,6 @@ images.hidden = true;
 images.innerHTML = DOCUMENT_NAMES.map((name) => `<img name="${name}" alt="">`).join('');
 
 for (const [name, definition] of Object.entries({ ...SCENES, ...AROUND_FORMS })) {
-  // The request path does not read through `native()` yet.
-  if (definition.markup.includes('"URL"')) continue;
   describe(`the scene "${name}"`, () => {
     const markup = definition.markup.includes('<form') ? definition.markup : `<form>${definition.markup}</form>`;
     let usual;

@@ -20,15 +20,15 @@ const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$
 
 /** Markup comes in CDATA sections as a rule, but the schema lets it be elements, which HTML does not close by `/>`. */
 const markupOf = (holder: Element): string =>
-  holder.firstElementChild
-    ? holder.innerHTML.replace(/<([\w-]+)([^<>]*)\/>/g, (tag, name: string, rest: string) =>
+  native(holder).firstElementChild
+    ? native(holder).innerHTML.replace(/<([\w-]+)([^<>]*)\/>/g, (tag, name: string, rest: string) =>
         VOID.test(name) ? tag : `<${name}${rest}></${name}>`,
       )
-    : holder.textContent;
+    : native(holder).textContent;
 
 /** Adds the style sheets and scripts that the page lacks. */
 function addResources(patcher: Patcher, root: ParentNode): void {
-  for (const resource of root.querySelectorAll('link[href],script[src]')) {
+  for (const resource of native(root).querySelectorAll('link[href],script[src]')) {
     const name = resource.hasAttribute('href') ? 'href' : 'src';
     if (native(document).querySelector(`${resource.localName}[${name}="${CSS.escape(resource.getAttribute(name)!)}"]`))
       continue;
@@ -62,7 +62,7 @@ function update(patcher: Patcher, target: Element, html: string): void {
   const id = idOf(target);
   const main = elements.find((each) => idOf(each) === id || withId(each, id)) ?? elements[0];
   if (!main) {
-    insert(patcher, target, 'before', [...root.childNodes]);
+    insert(patcher, target, 'before', [...native(root).childNodes]);
     return remove(patcher, target);
   }
   for (const element of elements) {
@@ -79,13 +79,13 @@ function setAttributes(patcher: Patcher, target: Element, change: Element): void
       const [name, value] = [attribute.getAttribute('name') ?? '', attribute.getAttribute('value') ?? ''];
       // The attribute is only a field's default, and what the user has typed since stays.
       const shows = isEditable(target) && /^(value|checked)$/.test(name);
-      const shown: unknown = Reflect.get(target, name);
+      const shown: unknown = Reflect.get(native(target), name);
       if (FLAGS.test(name)) native(target).toggleAttribute(name, toBoolean(value));
       else native(target).setAttribute(name, value);
       if (!shows) continue;
       const served = name === 'value' ? value : toBoolean(value);
       const next = patcher.rules.field(target) === 'keep' ? shown : served;
-      if (Reflect.get(target, name) !== next) Reflect.set(target, name, next);
+      if (Reflect.get(native(target), name) !== next) Reflect.set(native(target), name, next);
     }
     return [];
   });
@@ -107,7 +107,7 @@ function applyChange(patcher: Patcher, change: Element): string | undefined {
   if (kind === 'update') update(patcher, target, content);
   else if (kind === 'delete') remove(patcher, target);
   else if (kind === 'attributes') setAttributes(patcher, target, change);
-  else if (side) insert(patcher, target, side.localName as 'before', [...parseHtml(markupOf(side)).childNodes]);
+  else if (side) insert(patcher, target, side.localName as 'before', [...native(parseHtml(markupOf(side))).childNodes]);
   return undefined;
 }
 
@@ -120,14 +120,14 @@ export function readPartialResponse(response: Response, body: string, request: R
     throw new Error(xml ? 'it is not well-formed XML.' : 'it is not a Faces partial response.');
   }
 
-  const error = root.querySelector(':scope>error,:scope>changes>error');
+  const error = native(root).querySelector(':scope>error,:scope>changes>error');
   const [name = '', message] = ['name', 'message'].map((each) =>
     error?.querySelector(`error-${each}`)?.textContent.trim(),
   );
   if (/\bViewExpiredException\b/.test(name)) return { missing: [], expired: true };
   if (error) throw new Failure('server', message || name);
 
-  const changes = [...root.querySelectorAll(':scope>changes>*')];
+  const changes = [...native(root).querySelectorAll(':scope>changes>*')];
   const states = changes.filter((change) => /^(ViewState|ClientWindow)$/.test(specialOf(change) ?? ''));
   const writeStates = (): void => {
     for (const change of states) writeToForms(view, specialOf(change)!, change.textContent.trim());
@@ -138,7 +138,7 @@ export function readPartialResponse(response: Response, body: string, request: R
   const missing: string[] = [];
   return {
     missing,
-    location: root.querySelector(':scope>redirect,:scope>changes>redirect')?.getAttribute('url') ?? undefined,
+    location: native(root).querySelector(':scope>redirect,:scope>changes>redirect')?.getAttribute('url') ?? undefined,
     apply(patcher) {
       const named = changes.flatMap((change) =>
         /^View(Root|Body)$/.test(specialOf(change) ?? '')

@@ -10,6 +10,7 @@ import { loadWatchers } from '../../core/body.js';
 import { slotted } from '../../core/children.js';
 import { FacetryElement } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { showNotice } from '../../core/notice.js';
 import { report } from '../../core/report.js';
 import { httpSettings, isExpired, type HttpSettings } from '../../core/session.js';
@@ -251,7 +252,8 @@ export class AjaxSettings extends FacetryElement implements HttpSettings {
 
   #tokenHeaders(): Record<string, string> {
     const { csrfCookie, csrfField } = this;
-    const field = csrfField && document.querySelector<HTMLInputElement>(`input[name="${CSS.escape(csrfField)}"]`);
+    const field =
+      csrfField && native(document).querySelector<HTMLInputElement>(`input[name="${CSS.escape(csrfField)}"]`);
     const token = csrfCookie ? cookieNamed(csrfCookie) : (Object.values(tokenHeaders())[0] ?? (field || null)?.value);
     if (!token && csrfCookie)
       report(this, `there is no cookie "${csrfCookie}" that script may read, so no token is sent.`, 'warn');

@@ -4,6 +4,7 @@ import type { RequestDetail } from '../../ajax/types.js';
 import { formOf } from '../../core/attach-rule.js';
 import { attr } from '../../core/attributes.js';
 import { Behavior } from '../../core/behavior.js';
+import { native } from '../../core/native.js';
 import { showBusy } from './busy-button.js';
 import { isLeftToBrowser } from './native-submit.js';
 import { abortRequests, asksForTab, NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
@@ -14,7 +15,7 @@ const preventedFor = new WeakMap<Event, Element>();
 /** The link or submit button that a click presses. */
 function activatorOf(event: Event): Element | undefined {
   if (event.type !== 'click') return undefined;
-  const pressed = event.composedPath().find((node) => (node as Element).matches?.('a[href],button,input')) as
+  const pressed = event.composedPath().find((node) => native(node as Element).matches?.('a[href],button,input')) as
     HTMLButtonElement | undefined;
   return pressed?.matches('a') || (pressed?.matches(SUBMITTER) && pressed.form) ? pressed : undefined;
 }
@@ -66,7 +67,7 @@ export class Ajax extends Requesting(Behavior) {
     }
     if (!this.emit('event', { cancelable: true, detail: { event } })) return;
     // What a pushed message or a poll sets off is no action of the user's.
-    const background = target.localName === 'x-push' || target.localName === 'x-poll';
+    const background = native(target).localName === 'x-push' || native(target).localName === 'x-poll';
     const origin = { target, activator, command: call?.submits, background, yieldsToNewer: true };
     const request = sendFrom(this, origin, { event }, ...(call ? [call.intercept] : []));
     const shown = button ?? (event.type === 'click' && target instanceof HTMLButtonElement ? target : undefined);

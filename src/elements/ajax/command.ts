@@ -5,6 +5,7 @@ import { attr } from '../../core/attributes.js';
 import { copiesOf, hasContent } from '../../core/copies.js';
 import { FacetryElement } from '../../core/element.js';
 import { whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { styleParts } from '../../core/parts.js';
 import { dropDead, markGenerated } from '../../core/rerender.js';
 import { spinnerStyles } from '../../core/spinner.js';
@@ -106,7 +107,7 @@ export abstract class Command extends Requesting(FacetryElement) {
         (node) =>
           node !== control &&
           !behaviors.includes(node as Element) &&
-          !(node instanceof Element && node.matches(Command.misplaced)),
+          !(node instanceof Element && native(node).matches(Command.misplaced)),
       ),
     );
     control.ariaBusy = isBusy(this) ? 'true' : null;

@@ -1,6 +1,7 @@
 import { attr } from '../../core/attributes.js';
 import { Behavior } from '../../core/behavior.js';
 import { FacetryElement } from '../../core/element.js';
+import { native } from '../../core/native.js';
 import { messageOf, report } from '../../core/report.js';
 import { findById, scopeOf } from '../../core/scope.js';
 import { selectAll, selector } from '../../core/select.js';
@@ -48,7 +49,7 @@ export class ComponentControl extends Behavior {
 
   protected trigger(event: Event, source: Element): void {
     // A link that is only there to be clicked would jump to the top of the page.
-    if (event.type === 'click' && source.matches('a[href="#"]')) event.preventDefault();
+    if (event.type === 'click' && native(source).matches('a[href="#"]')) event.preventDefault();
     const named = this.target.flatMap(
       (id) => findById(this, id) ?? (report(this, `nothing has the id "${id}", so nothing is called.`), []),
     );
@@ -63,7 +64,8 @@ export class ComponentControl extends Behavior {
     const variables = { ...(from instanceof Node && scopeOf(from)), event };
     const children = argumentsIn(this);
     const values = children.map((child) => child.reader(variables)());
-    if (!('isVisible' in target) || !/^(show|hide)$/.test(this.operation!) || values[0] instanceof Event) return values;
+    if (!('isVisible' in native(target)) || !/^(show|hide)$/.test(this.operation!) || values[0] instanceof Event)
+      return values;
     const options = children.map((child, at) =>
       child instanceof HashParam ? values[at] : { [child.name ?? '']: values[at] },
     );
@@ -74,9 +76,12 @@ export class ComponentControl extends Behavior {
     const { operation = '' } = this;
     const allowed = operationsOf(target);
     const fail = (error: unknown): void =>
-      report(this, `${operation}() of <${target.localName}> failed: ${messageOf(error)}`);
+      report(this, `${operation}() of <${native(target).localName}> failed: ${messageOf(error)}`);
     if (!allowed.includes(operation)) {
-      return report(this, `<${target.localName}> has no operation "${operation}". Use one of: ${allowed.join(', ')}.`);
+      return report(
+        this,
+        `<${native(target).localName}> has no operation "${operation}". Use one of: ${allowed.join(', ')}.`,
+      );
     }
     if (!this.emit('beforeoperation', { detail: { target, event } })) return;
     const values = this.#arguments(target, event);

@@ -11,6 +11,7 @@ import { attr } from '../../core/attributes.js';
 import { FacetryElement, internalsOf, setState } from '../../core/element.js';
 import { whenRemoved, whileConnected } from '../../core/lifetime.js';
 import { splitList } from '../../core/names.js';
+import { native } from '../../core/native.js';
 import { ALERT_ICON } from '../../core/notice.js';
 import { selfFilling } from '../../core/rerender.js';
 import { findById } from '../../core/scope.js';
@@ -150,7 +151,8 @@ export class Include extends FacetryElement {
     const pressed = pressedFor(request);
     const form = formOf(pressed);
     const setting = (name: string): string | null | undefined =>
-      pressed.getAttribute(`form${name}`) ?? (this.contains(form) ? form?.getAttribute(name) : undefined);
+      native(pressed).getAttribute(`form${name}`) ??
+      (this.contains(form) ? native(form)?.getAttribute(name) : undefined);
     const link = linkOf(pressed);
     const reads = onlyReads(request);
     const formGets = !options.url && !link && !reads && setting('method')?.toLowerCase() === 'get';
@@ -162,7 +164,7 @@ export class Include extends FacetryElement {
       defaults: options.url ? undefined : { method: link || reads || formGets ? 'get' : 'post' },
     };
 
-    const submits = command || link || pressed.matches('form,button,[type=submit],[type=image]');
+    const submits = command || link || native(pressed).matches('form,button,[type=submit],[type=image]');
     if (!isNamed && (!submits || [options.render ?? []].flat().length)) return changes;
     return {
       ...changes,
@@ -173,7 +175,7 @@ export class Include extends FacetryElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (changed.has('viewId') && this.viewId) void this.navigate(resolve(this.viewId, document.baseURI));
+    if (changed.has('viewId') && this.viewId) void this.navigate(resolve(this.viewId, native(document).baseURI));
     const { loading, failure } = this.#loader;
     setState(this, 'loading', loading);
     setState(this, 'error', !!failure);
@@ -189,7 +191,7 @@ export class Include extends FacetryElement {
   }
 
   #resolve(address: string): string {
-    return resolve(address, this.#url ?? (address ? document.baseURI : location.href));
+    return resolve(address, this.#url ?? (address ? native(document).baseURI : location.href));
   }
 
   #outlet(byUser: boolean): ViewOutlet {
@@ -211,7 +213,11 @@ export class Include extends FacetryElement {
   #submit(event: SubmitEvent): void {
     const form = event.target as HTMLFormElement;
     const { submitter } = event;
-    if (event.defaultPrevented || form.closest('x-include') !== this || isLeftToBrowser(submitter ?? form, form))
+    if (
+      event.defaultPrevented ||
+      native(form).closest('x-include') !== this ||
+      isLeftToBrowser(submitter ?? form, form)
+    )
       return;
     event.preventDefault();
     // A second click would send this step's fields on to the next.

@@ -1,5 +1,6 @@
 import type { RequestContext, Step } from '../../ajax/context.js';
 import { isToken } from '../../ajax/tokens.js';
+import { native } from '../../core/native.js';
 
 export type Level = 'debug' | 'info' | 'warn' | 'error';
 
@@ -56,7 +57,7 @@ function sentBy(request: RequestContext): [summary: string, details: string] {
   ];
 }
 
-const nameOf = (element: Element): string => element.getAttribute('id') || `<${element.localName}>`;
+const nameOf = (element: Element): string => native(element).getAttribute('id') || `<${native(element).localName}>`;
 
 /** What one step of a request adds to the log. It is for the page's author, and so is not translated. */
 export function entriesFor(request: RequestContext, step: Step, began?: number): Omit<LogEntry, 'time'>[] {

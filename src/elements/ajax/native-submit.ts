@@ -1,3 +1,5 @@
+import { native } from '../../core/native.js';
+
 /**
  * Whether the browser would do something with a press that a request cannot: close a dialog, open another window, or
  * save a link's file.
@@ -7,10 +9,10 @@
  */
 export function isLeftToBrowser(pressed: Element, form: HTMLFormElement | null, hasUrl = false): boolean {
   const opensElsewhere = (target?: string | null): boolean => !/^(_self)?$/i.test(target ?? '');
-  if (pressed.matches('a')) {
+  if (native(pressed).matches('a')) {
     return !hasUrl && (pressed.hasAttribute('download') || opensElsewhere(pressed.getAttribute('target')));
   }
-  const [target, method] = [pressed.getAttribute('formtarget'), pressed.getAttribute('formmethod')];
-  const closesDialog = /^dialog$/i.test(method ?? (hasUrl ? '' : (form?.getAttribute('method') ?? '')));
-  return closesDialog || opensElsewhere(target ?? (hasUrl ? '' : form?.getAttribute('target')));
+  const [target, method] = [native(pressed).getAttribute('formtarget'), native(pressed).getAttribute('formmethod')];
+  const closesDialog = /^dialog$/i.test(method ?? (hasUrl ? '' : (native(form)?.getAttribute('method') ?? '')));
+  return closesDialog || opensElsewhere(target ?? (hasUrl ? '' : native(form)?.getAttribute('target')));
 }

@@ -1,6 +1,7 @@
 import type { RequestSetup } from '../../ajax/context.js';
 import type { RequestChanges } from '../../ajax/interceptors.js';
 import { attr } from '../../core/attributes.js';
+import { native } from '../../core/native.js';
 import { noteErrorListeners } from './error-listeners.js';
 import { QueueSettings } from './queue-settings.js';
 import { nearest, registry, relayTo } from './registry.js';
@@ -45,7 +46,7 @@ export class RequestQueue extends QueueSettings {
   intercept({ options }: RequestSetup): RequestChanges {
     const form = this.closest('form');
     // By the form's id where it has one, so that the line outlasts a re-rendering that replaces this tag.
-    const queue = options.queue || (form ? `@form ${form.getAttribute('id') ?? this.#number}` : undefined);
+    const queue = options.queue || (form ? `@form ${native(form).getAttribute('id') ?? this.#number}` : undefined);
     return { options: { queue }, defaults: this.defaults, merges: true, observers: [relayTo(this, EVENTS)] };
   }
 }

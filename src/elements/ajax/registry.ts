@@ -3,6 +3,7 @@ import { interceptors, type RequestInterceptor } from '../../ajax/interceptors.j
 import type { FacetryElement } from '../../core/element.js';
 import { emit } from '../../core/events.js';
 import { whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { ancestry } from '../../core/tree.js';
 import { handlesErrors } from './error-listeners.js';
 
@@ -31,7 +32,7 @@ export function registry<Member extends FacetryElement>(
 
 /** What is around a request, nearest first. A control that joins a form from outside counts as in that form. */
 function surroundingsOf({ target, activator }: RequestSetup): Node[] {
-  const { form } = (activator ?? target) as HTMLButtonElement;
+  const { form } = native((activator ?? target) as HTMLButtonElement);
   const own = ancestry(target);
   return form instanceof HTMLFormElement && !own.includes(form) ? [target, ...ancestry(form)] : [...own, document];
 }

@@ -4,6 +4,7 @@ import { send } from '../../ajax/request.js';
 import type { RequestDetail, RequestOptions, RequestSettings } from '../../ajax/types.js';
 import { attr, specsOf } from '../../core/attributes.js';
 import { setState, type Class, type FacetryElement } from '../../core/element.js';
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { handlesErrors, noteErrorListeners } from './error-listeners.js';
 
@@ -99,7 +100,7 @@ export function abortRequests(sender: Element): void {
 
 /** Returns the interceptors of the tags inside `holder` that add to its request. */
 function interceptorsIn(holder: Element): RequestInterceptor[] {
-  const children = holder.querySelectorAll<Element & Partial<RequestChild>>(`:scope>:is(${CHILDREN})`);
+  const children = native(holder).querySelectorAll<Element & Partial<RequestChild>>(`:scope>:is(${CHILDREN})`);
   return [...children].flatMap((child) => {
     if (child.intercept) return child.intercept.bind(child);
     report(child, `it is not defined, so it does nothing. Import facetry/${child.localName}.`);

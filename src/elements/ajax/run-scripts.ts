@@ -1,3 +1,5 @@
+import { native } from '../../core/native.js';
+
 /** The types that a browser runs. Any other script is data. */
 const RUNS = /^\s*(|module|(text|application)\/(x-)?(java|ecma)script)\s*$/i;
 
@@ -21,7 +23,7 @@ export async function runScripts(scripts: HTMLScriptElement[], signal: AbortSign
     });
     const placed = script.ownerDocument === document && script.isConnected;
     if (placed) script.replaceWith(copy);
-    else document.head.append(copy);
+    else native(document).head.append(copy);
     if (copy.hasAttribute('src')) await loaded;
     done.abort();
     if (!placed) copy.remove();

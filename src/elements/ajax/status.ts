@@ -7,6 +7,7 @@ import { attr } from '../../core/attributes.js';
 import { FacetryElement, setState } from '../../core/element.js';
 import { isBlocked } from '../../core/layers.js';
 import { whileConnected } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { ALERT_ICON, CLOSE_ICON } from '../../core/notice.js';
 import { part } from '../../core/parts.js';
 import { report } from '../../core/report.js';
@@ -21,7 +22,7 @@ type State = 'start' | 'stop' | 'error';
 const scopesOf = (status: Status): unknown[] =>
   status.for.length
     ? status.for.map((id) => findById(status, id) ?? report(status, `for: nothing has the id "${id}".`))
-    : [status.parentElement?.closest('x-region,form') ?? document];
+    : [native(status.parentElement)?.closest('x-region,form') ?? document];
 
 const register = registry<Status>((request, statuses) => {
   const { options, sender } = request;

@@ -4,6 +4,7 @@ import { runsScript } from '../../core/bindings.js';
 import type { Coercion } from '../../core/coerce.js';
 import type { Class, FacetryElement } from '../../core/element.js';
 import { sameName } from '../../core/names.js';
+import { native } from '../../core/native.js';
 import { report } from '../../core/report.js';
 import { markGenerated } from '../../core/rerender.js';
 import { wantsRequest, type Requester } from './requesting.js';
@@ -69,8 +70,8 @@ export function submitForm(
 
   const done = new AbortController();
   let submit: Event | undefined;
-  form.addEventListener('submit', (event) => (submit = event), { capture: true, signal: done.signal });
-  form.addEventListener(
+  native(form).addEventListener('submit', (event) => (submit = event), { capture: true, signal: done.signal });
+  native(form).addEventListener(
     'formdata',
     ({ formData }) => {
       putParams(formData, fields);

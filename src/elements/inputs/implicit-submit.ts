@@ -1,4 +1,5 @@
 import { defaultButtonOf, listed } from '../../ajax/fields.js';
+import { native } from '../../core/native.js';
 import { listen } from '../../core/tree.js';
 
 /** The kinds of input in which Enter submits a form that has no button, if there is only one of them. */
@@ -13,7 +14,7 @@ const waiting = new WeakSet<HTMLFormElement>();
 /** Does what Enter does in a native field: presses the form's default button or, with none, submits a form of one field. */
 export async function submitImplicitly(form: HTMLFormElement): Promise<void> {
   if (waiting.has(form)) return;
-  if (form.querySelector('x-command-button:not(:defined)')) {
+  if (native(form).querySelector('x-command-button:not(:defined)')) {
     waiting.add(form);
     await customElements.whenDefined('x-command-button');
     await new Promise((resolve) => setTimeout(resolve));

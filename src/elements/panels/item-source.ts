@@ -5,6 +5,7 @@ import type { RequestOptions } from '../../ajax/types.js';
 import { viewHandler, type ViewOutlet } from '../../ajax/view.js';
 import { setState, type FacetryElement } from '../../core/element.js';
 import { whenRemoved } from '../../core/lifetime.js';
+import { native } from '../../core/native.js';
 import { ALERT_ICON } from '../../core/notice.js';
 import { dropDead, markGenerated } from '../../core/rerender.js';
 import { spinner } from '../../core/spinner.js';
@@ -120,7 +121,7 @@ export class ItemSource {
         dropDead(item, '[slot=x-view]');
         if (!this.#container.parentNode) item.append(this.#container);
         // In a whole page, the item has its header too.
-        for (const child of [...content.children]) if (child.matches('[slot^=header]')) child.remove();
+        for (const child of [...content.children]) if (native(child).matches('[slot^=header]')) native(child).remove();
         item.requestUpdate();
         return this.#container;
       },

@@ -8,6 +8,7 @@ import type { RequestEvent, RequestOptions } from '../../ajax/types.js';
 import { formOf } from '../../core/attach-rule.js';
 import { drawNow } from '../../core/draw-now.js';
 import type { FacetryElement } from '../../core/element.js';
+import { native } from '../../core/native.js';
 import { findById } from '../../core/scope.js';
 import { sendFrom, type Requester } from '../ajax/requesting.js';
 import { submitForm, type SwitchType } from '../ajax/switching.js';
@@ -107,7 +108,7 @@ export class Switcher<Choice> {
       if (entering) this.#loaded.set(entering, !isEmpty(entering));
       accepted = this.#finish(turn, served.length ? served.at(-1)! : choice, step);
       // It could not take the focus while it was closed.
-      if (sender.focusTarget) findById(sender, sender.focusTarget)?.focus();
+      if (sender.focusTarget) native(findById(sender, sender.focusTarget))?.focus();
     };
     const options: RequestOptions = load
       ? { ...load.options, signal: (this.#loading = new AbortController()).signal }
@@ -159,7 +160,7 @@ function isValid({ sender, leaving, immediate }: Step): boolean | Promise<boolea
   const named = elementsOf(resolveRegions([...sender.execute, ...sender.process], sender, sender), sender);
   const fields = [...controlsIn(leaving && !sender.execute.length ? [leaving, ...named] : named)];
   return validate({
-    validates: !immediate && !sender.immediate && !formOf(sender)?.hasAttribute('novalidate'),
+    validates: !immediate && !sender.immediate && !native(formOf(sender))?.hasAttribute('novalidate'),
     executed: new Set(fields.filter((field) => leaving?.contains(field) || !sender.contains(field))),
   });
 }

@@ -1,6 +1,7 @@
 import type { ViewOutlet } from '../../ajax/view.js';
 import { isBehavior } from '../../core/attach-rule.js';
 import type { FacetryElement } from '../../core/element.js';
+import { native } from '../../core/native.js';
 import { dropDead, markGenerated } from '../../core/rerender.js';
 import { FragmentLoader } from '../ajax/fragment-loader.js';
 import { sendFrom, type Requester } from '../ajax/requesting.js';
@@ -57,7 +58,7 @@ export class TooltipContent {
         if (content instanceof Element) {
           // The content is the tooltip's own tag in a page, which also holds its behaviours and parameters.
           for (const child of [...content.children]) {
-            if (isBehavior(child) || child.matches('[slot],x-param')) child.remove();
+            if (isBehavior(child) || native(child).matches('[slot],x-param')) native(child).remove();
           }
           if (content.hasAttribute('value')) content.prepend(content.getAttribute('value')!);
         }

@@ -3,6 +3,7 @@ import type { RequestContext, Step } from '../../ajax/context.js';
 import { interceptors, type RequestInterceptor } from '../../ajax/interceptors.js';
 import { parseHtml } from '../../ajax/markup.js';
 import { validation } from '../../ajax/plan.js';
+import { native } from '../../core/native.js';
 import { showNotice } from '../../core/notice.js';
 import { findById } from '../../core/scope.js';
 import { findField, inDocumentOrder, isControl, leaderOf, type Control } from './controls.js';
@@ -27,7 +28,7 @@ function takeStrays({ reply, patched, target, detail }: RequestContext): void {
   const body = reply?.body ?? '';
   const needed = detail.invalid || [...places].some((place) => !place.id && takesReplies(place) && place.field());
   if (!needed || !/<x-message/i.test(body)) return;
-  const wasPatched = (place: Place): boolean => patched.some((each) => each.contains(place));
+  const wasPatched = (place: Place): boolean => patched.some((each) => native(each).contains(place));
   for (const [reference, problems] of messagesIn(parseHtml(body))) {
     const field = reference ? findField(target, reference) : undefined;
     const own = field ? (index().places.get(field) ?? []) : index().general;
@@ -36,7 +37,7 @@ function takeStrays({ reply, patched, target, detail }: RequestContext): void {
       for (const place of own) place.dismiss();
       standingOf(field).stray = problems;
     } else if (!field && detail.invalid && problems.some(blocks) && !own.some(wasPatched)) {
-      showNotice(document.body, problems.map((each) => sentenceOf(each)).join(' '));
+      showNotice(native(document).body, problems.map((each) => sentenceOf(each)).join(' '));
     }
   }
 }
@@ -70,7 +71,7 @@ export function watchRequests(): () => void {
     const fields: Control[] = inDocumentOrder(new Set([...executed].filter(isControl).map(leaderOf)));
     const forms = fields.flatMap(({ form }) => form ?? []);
     const whole = [...new Set(forms)].filter((form) =>
-      [...form.querySelectorAll('*')].every((each) => !isControl(each) || executed.has(each)),
+      [...native(form).querySelectorAll('*')].every((each) => !isControl(each) || executed.has(each)),
     );
     return isConcerned(fields) ? maySend(fields, whole) : undefined;
   };

@@ -1,3 +1,4 @@
+import { native } from '../../../core/native.js';
 import { fold } from '../../../data/match.js';
 import type { Steps } from '../../../data/slices.js';
 import { fetchItems, type Page } from './fetch-items.js';
@@ -81,7 +82,7 @@ export class Server {
 
   #ask(query: string, before: readonly unknown[] = []): Promise<unknown> {
     const { src, whole, pageSize } = this.settings;
-    const url = new URL(src, document.baseURI);
+    const url = new URL(src, native(document).baseURI);
     const params = { query, pageStart: before.length, ...(pageSize && { pageSize }) };
     if (!whole) for (const [name, value] of Object.entries(params)) url.searchParams.set(name, String(value));
     this.abort();

@@ -4,6 +4,7 @@ import { attr } from '../../../core/attributes.js';
 import { setState, type Class } from '../../../core/element.js';
 import { length } from '../../../core/length.js';
 import { translator } from '../../../core/messages.js';
+import { native } from '../../../core/native.js';
 import { parts } from '../../../core/parts.js';
 import { listen } from '../../../core/tree.js';
 import { icon } from '../../../core/view.js';
@@ -70,7 +71,7 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
       super(...input);
       this.addEventListener('focusout', () => {
         // The user is only in another window, and has not left the field.
-        if (this.shadowRoot!.activeElement && !document.hasFocus()) return;
+        if (this.shadowRoot!.activeElement && !native(document).hasFocus()) return;
         this.#end(this.saveOnBlur, false);
       });
     }
