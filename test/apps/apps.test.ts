@@ -1,5 +1,8 @@
 import { describe } from 'node:test';
 import { everydayCases } from './cases/everyday.js';
+import { fieldCases } from './cases/fields.js';
+import { repeatCases } from './cases/repeats.js';
+import { replyCases } from './cases/replies.js';
 import { tableCases } from './cases/table.js';
 import { FRAMEWORK_NAMES } from './servers.js';
 import { useShop } from './shop.js';
@@ -9,5 +12,8 @@ for (const name of FRAMEWORK_NAMES) {
     const shop = useShop(name);
     everydayCases(shop);
     tableCases(shop);
+    fieldCases(shop);
+    repeatCases(shop);
+    replyCases(shop);
   });
 }
