@@ -10,7 +10,7 @@ export interface RequestSettings {
   execute: readonly string[];
   /** More fields to send, on top of `execute`. */
   process: readonly string[];
-  /** A name for the server to act on, sent in `X-Ajax-Action`. */
+  /** A name for the server to act on, sent in `X-Ajax-Action`. With `protocol="faces"`, the id of the button to press. */
   action?: string;
   /** More names for the server, sent in `X-Ajax-Action` after `action`. */
   listener: readonly string[];

@@ -2,6 +2,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { htmlPage, listen, open, shows, site } from '../support/browser.js';
+import { exceptInFirefox } from '../support/skip.js';
+
+const testDoubleClick = exceptInFirefox(test, 'its driver cannot pause between the clicks of a double click');
 
 /** A promise, and the function that fulfils it. */
 function gate() {
@@ -52,7 +55,7 @@ async function finish(page) {
   await page.evaluate(async () => (await import('/facetry/facetry.js')).request(null, { params: { end: 1 } }));
 }
 
-test('a double click on Save saves once, also if the server answers between the clicks', async () => {
+testDoubleClick('a double click on Save saves once, also if the server answers between the clicks', async () => {
   const form =
     '<form method="post"><input name="a"><button>Save</button><x-ajax render="out"></x-ajax></form><p id="out"></p>';
   const { page, posts } = await saving(form, () => '<p id="out">Saved</p>');
@@ -62,16 +65,19 @@ test('a double click on Save saves once, also if the server answers between the 
   assert.deepEqual(posts, ['a=x', 'end=1']);
 });
 
-test('the second click of a double click does not reach what the reply has put under the pointer', async () => {
-  const box = (content) => `<div id="box">${content}</div>`;
-  const row = '<a href="/row">Open the row</a><x-ajax method="post"></x-ajax>';
-  const { page, posts } = await saving(box('<button>Close</button><x-ajax render="box"></x-ajax>'), () => box(row));
-  await doubleClick(page, 'button', () => page.waitForSelector('a'));
-  await finish(page);
-  assert.deepEqual(posts, ['', 'end=1']);
-});
+testDoubleClick(
+  'the second click of a double click does not reach what the reply has put under the pointer',
+  async () => {
+    const box = (content) => `<div id="box">${content}</div>`;
+    const row = '<a href="/row">Open the row</a><x-ajax method="post"></x-ajax>';
+    const { page, posts } = await saving(box('<button>Close</button><x-ajax render="box"></x-ajax>'), () => box(row));
+    await doubleClick(page, 'button', () => page.waitForSelector('a'));
+    await finish(page);
+    assert.deepEqual(posts, ['', 'end=1']);
+  },
+);
 
-test('a double click on Delete spares the next row, for which the reply has reused the button', async () => {
+testDoubleClick('a double click on Delete spares the next row, for which the reply has reused the button', async () => {
   const list = (id) =>
     `<form id="row" method="post" action="/delete/${id}"><button>Delete</button><x-ajax render="row"></x-ajax></form>`;
   const { page, posts } = await saving(list(1), () => list(2));
@@ -80,7 +86,7 @@ test('a double click on Delete spares the next row, for which the reply has reus
   assert.deepEqual(posts, ['', 'end=1']);
 });
 
-test('a double click on "+1" counts twice', async () => {
+testDoubleClick('a double click on "+1" counts twice', async () => {
   const button = (count) => `<p id="out"><button>${count}</button><x-ajax render="out"></x-ajax></p>`;
   const { page, posts } = await saving(button(0), button);
   await doubleClick(page, 'button', () => shows(page, 'button', '1'));
