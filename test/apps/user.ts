@@ -38,14 +38,16 @@ export function temporaryFolder(t) {
 export class User {
   /** The requests that may change something, as "POST /products". Those that follow a redirect are included. */
   writes = [];
+  #linkIsFree = Promise.resolve();
 
   /**
    * Opens a page of the application.
    *
    * @param options.refusal - The status that the server is expected to refuse a request with.
    * @param options.warning - Matches a warning that is expected in the console.
+   * @param options.slowLink - Allows `onSlowLink`.
    */
-  static async visit(app, path, { signedIn = true, refusal, warning } = {}) {
+  static async visit(app, path, { signedIn = true, refusal, warning, slowLink } = {}) {
     const expected = refusal ? new RegExp(`status of ${refusal}`) : warning;
     const [page, cookies] = await Promise.all([
       open('about:blank', { expected, waitUntil: 'load' }),
@@ -56,6 +58,7 @@ export class User {
     await page.browserContext().setCookie(...cookies);
     await page.evaluateOnNewDocument(recordOutcomes);
     const user = new User(page);
+    if (slowLink) await user.#interceptRequests();
     await page.goto(app.origin + path);
     await user.ready();
     return user;
@@ -128,14 +131,17 @@ export class User {
     await this.page.waitForSelector('#editor:not(:state(open))');
   }
 
-  /** Keeps every request from leaving until `action` is done, as a slow link would. */
+  /** Keeps every request from leaving until `action` is done. The page must be visited with `slowLink`. */
   async onSlowLink(action) {
-    const { page } = this;
-    await page.setRequestInterception(true);
-    const done = action();
+    this.#linkIsFree = action();
+    await this.#linkIsFree;
+  }
+
+  /** This must precede the page's load. A page that is already open may miss the change for its next request. */
+  async #interceptRequests() {
+    await this.page.setRequestInterception(true);
     // A request that the page gave up meanwhile cannot be continued.
-    page.on('request', (request) => done.then(() => request.continue()).catch(() => {}));
-    await done;
+    this.page.on('request', (request) => this.#linkIsFree.then(() => request.continue()).catch(() => {}));
   }
 
   /** Lets the browser save downloads in `folder`. */

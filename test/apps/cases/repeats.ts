@@ -6,7 +6,7 @@ import { NOTICE } from '../user.js';
 /** One action reaches the server once, with a method and a token that the framework accepts. */
 export function repeatCases({ visit, stored, databaseHolds, testIn }) {
   test('a double click on Save creates one product', async () => {
-    const user = await visit('/products/create');
+    const user = await visit('/products/create', { slowLink: true });
     await user.fill(FIG);
     await user.onSlowLink(() => user.click('#save', { count: 2 }));
     await user.sees('#product-6 th', 'Fig');
@@ -15,7 +15,7 @@ export function repeatCases({ visit, stored, databaseHolds, testIn }) {
   });
 
   test('a double click on Save in the panel sends one request', async () => {
-    const user = await visit('/products');
+    const user = await visit('/products', { slowLink: true });
     await user.openRow(5);
     await user.fill({ name: 'Mallet' });
     await user.onSlowLink(() => user.click('#save', { count: 2 }));
@@ -26,7 +26,7 @@ export function repeatCases({ visit, stored, databaseHolds, testIn }) {
   });
 
   test('Enter, pressed twice, creates one product', async () => {
-    const user = await visit('/products/create');
+    const user = await visit('/products/create', { slowLink: true });
     await user.fill(FIG);
     await user.onSlowLink(async () => {
       await user.page.keyboard.press('Enter');
