@@ -14,6 +14,7 @@ import { Patch } from './patch.js';
 import { plan, validate } from './plan.js';
 import { queueNamed, type Job, type Queue } from './queue.js';
 import { fetchReply, toRequest } from './transport.js';
+import { hasEdits } from './user-input.js';
 import { holdOpen, isRepeat, whileBusyOf } from './while-busy.js';
 
 /** After this many milliseconds without a reply, a request counts as stalled. */
@@ -51,6 +52,11 @@ export class Call implements Job {
       options.requestGroupingId ?? (merges || this.delay || options.ignoreDupResponses ? target : undefined);
     // A request that has emptied a field holds the only copy of its text, so no other may take its place.
     this.group = options.clearOnSend?.length ? undefined : group;
+  }
+
+  get carriesEdits(): boolean {
+    const { method, executed } = this.#request.plan;
+    return !this.background && method !== 'GET' && hasEdits(executed);
   }
 
   /** Puts the request in its queue, unless it repeats an open one or a field is invalid. */

@@ -5,7 +5,7 @@ import { native } from '../core/native.js';
 import { focusedElement, listen } from '../core/tree.js';
 import type { RequestContext } from './context.js';
 import { defaultButtonOf } from './fields.js';
-import { recordOf } from './record.js';
+import { recordOfButton } from './record.js';
 import { wasEnterLast } from './user-input.js';
 import { isPress, isUnrepeatable, whileBusyOf } from './while-busy.js';
 
@@ -38,7 +38,7 @@ function buttonForEnter(): Element | undefined {
 function checkSecondPress(event: Event, isOn: (button: Element) => boolean): void {
   if (!first || performance.now() - first.time > INTERVAL) return;
   const button = first.button.deref();
-  const isSame = button && isOn(button) && (first.record === undefined || first.record === recordOf(button));
+  const isSame = button && isOn(button) && (first.record === undefined || first.record === recordOfButton(button));
   if (isSame && !first.unrepeatable) return;
   event.preventDefault();
   event.stopImmediatePropagation();
@@ -79,7 +79,7 @@ export function guardAgainstDoublePress(request: RequestContext): void {
     button: new WeakRef(button),
     form: request.plan.form ? new WeakRef(request.plan.form) : undefined,
     // A link such as "Next page" is rendered with another address each time, and every click on it counts.
-    record: request.plan.method === 'GET' ? undefined : recordOf(button),
+    record: request.plan.method === 'GET' ? undefined : recordOfButton(button),
     unrepeatable: isUnrepeatable(request),
   };
 }

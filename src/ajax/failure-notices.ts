@@ -2,7 +2,7 @@
 import { native } from '../core/native.js';
 import { hideNotice, hideNotices, showNotice, type NoticeOptions } from '../core/notice.js';
 import type { RequestContext, Step } from './context.js';
-import { recordOf } from './record.js';
+import { recordOfButton } from './record.js';
 import { paramEntries } from './transport.js';
 
 const EXPIRED = 'expired ';
@@ -22,8 +22,7 @@ export function actionOf({ sender, target, plan, params }: Omit<RequestContext, 
   // A GET saves nothing, so any newer one from the same source makes its failure obsolete.
   if (plan.method === 'GET') return JSON.stringify(source);
   const { method, address, headers, pressed } = plan;
-  const value = native(pressed).matches('button,[type=submit]') && native(pressed).getAttribute('value');
-  const what = [method, address, headers['X-Ajax-Action'], paramEntries(params), recordOf(pressed), value];
+  const what = [method, address, headers['X-Ajax-Action'], paramEntries(params), recordOfButton(pressed)];
   return JSON.stringify([source, what]);
 }
 

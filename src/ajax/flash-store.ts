@@ -13,15 +13,20 @@ export interface Flash {
   messages: string[];
 }
 
-export const leaveFlash = (flash: Flash): void => leaveForNextPage('flash', flash);
+/** @param warning - Facetry's own message, which shows on whichever page comes next. */
+export const leaveFlash = (flash?: Flash, warning?: string): void => leaveForNextPage('flash', { ...flash, warning });
 
 const textsIn = (list: unknown): string[] =>
   Array.isArray(list) ? list.filter((each) => typeof each === 'string') : [];
 
 /** Shows the messages that the last page has left for this one, if any. */
 export function resumeFlash(): void {
-  const { url, fragments, messages } = takeFromLastPage('flash') ?? {};
-  if (typeof url !== 'string' || url !== location.href.split('#')[0]) return;
-  const flash = { url, fragments: textsIn(fragments), messages: textsIn(messages) };
-  whenParsed(() => void import('./flash.js').then(({ showFlash }) => showFlash(flash)));
+  const { url, fragments, messages, warning } = takeFromLastPage('flash') ?? {};
+  const isHere = typeof url === 'string' && url === location.href.split('#')[0];
+  if (!isHere && !warning) return;
+  whenParsed(async () => {
+    const { showFlash, showWarning } = await import('./flash.js');
+    if (isHere) showFlash({ url, fragments: textsIn(fragments), messages: textsIn(messages) });
+    if (typeof warning === 'string') showWarning(warning);
+  });
 }

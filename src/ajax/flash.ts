@@ -53,3 +53,6 @@ export function showFlash({ fragments, messages }: Flash): void {
   }
   if (lost.length) showNotice(native(document).body, [...new Set(lost)].join(' '), { info: true });
 }
+
+/** Shows what Facetry itself had to say as the user left the last page. */
+export const showWarning = (warning: string): void => showNotice(native(document).body, warning, { key: 'last page' });

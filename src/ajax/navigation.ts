@@ -23,8 +23,8 @@ export function redirect(request: RequestContext, address: string): void {
 
   const go = (): void => {
     const flash = response.redirected && href === response.url ? flashIn(href, body) : undefined;
-    if (flash) leaveFlash(flash);
-    dropWaitingJobs();
+    const losesEdits = dropWaitingJobs().some(({ carriesEdits }) => carriesEdits);
+    if (flash || losesEdits) leaveFlash(flash, losesEdits ? text(sender, 'ajax.dropped') : undefined);
     navigate(href);
   };
   // The user has not asked for a background request, and may be typing, so the user decides when to leave.

@@ -15,6 +15,7 @@ export class Patch {
   readonly number = nextNumber();
 
   readonly #edited = new Set<unknown>();
+  readonly #discarded = new Set<Element>();
   readonly #executed: Set<Element>;
   readonly #reset: Set<Element>;
   readonly #resetsValues: boolean;
@@ -34,14 +35,20 @@ export class Patch {
     this.#resetsValues = resetsValues;
   }
 
-  /** Has more fields take the server's value, unless the user has edited them since the request read the page. */
-  reset(fields: Iterable<Element>): void {
-    for (const field of fields) this.#reset.add(field);
+  /** Whether the user has edited a field since the request read the page. */
+  wasEdited(field: NativeField): boolean {
+    return this.#edited.has(identityOf(field));
+  }
+
+  /** Has fields take the server's value, whatever the user has typed. */
+  discard(fields: Iterable<Element>): void {
+    for (const field of fields) this.#discarded.add(field);
   }
 
   /** @param invalid - The server refused the input, so the user still needs what it does not send back. */
   ruleFor(field: NativeField, invalid: boolean): FieldRule {
-    if (this.#edited.has(identityOf(field)) || (invalid && /^(password|file)$/.test(field.type))) return 'keep';
+    if (this.#discarded.has(field)) return 'take';
+    if (this.wasEdited(field) || (invalid && /^(password|file)$/.test(field.type))) return 'keep';
     // Text that cannot be read was not sent, so the reply has nothing to say of it.
     const sent = field.validity.badInput ? 'keep' : 'take';
     if (this.#resetsValues || this.#reset.has(field)) return 'take';

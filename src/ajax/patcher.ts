@@ -2,10 +2,9 @@ import { native } from '../core/native.js';
 import { isGenerated, rerendering } from '../core/rerender.js';
 import { ancestry, focusedElement, within } from '../core/tree.js';
 import type { RequestContext } from './context.js';
-import { controlsIn } from './fields.js';
 import { morph, morphContent, type MorphRules } from './morph.js';
 import { nextNumber, type Patch } from './patch.js';
-import { recordOfForm } from './record.js';
+import { watchRecords } from './reused-fields.js';
 
 /** The number of the request whose reply each element shows. */
 const shownBy = new WeakMap<Node, number>();
@@ -70,18 +69,12 @@ export class Patcher {
     });
   }
 
-  /** Runs a morph. A form that it turns over to another record must not keep what the user typed for the old one. */
+  /** Runs a morph, and runs it again if it has reused fields for another record, which must then take its values. */
   #morph(target: Element, run: () => Element): void {
-    const { plan, background } = this.#request;
     this.change(target, () => {
-      const around = [native(target).closest('form') ?? [], ...native(target).querySelectorAll('form')].flat();
-      const forms = background ? [] : around.filter((form) => form !== plan.form);
-      const records = forms.map(recordOfForm);
+      const hasReusedFields = watchRecords(target, this.#request, this.#patch);
       const result = run();
-      const reused = forms.filter((form, at) => native(form).isConnected && recordOfForm(form) !== records[at]);
-      if (!reused.length || result !== target) return [result];
-      this.#patch.reset(controlsIn(reused));
-      return [run()];
+      return [result === target && hasReusedFields() ? run() : result];
     });
   }
 

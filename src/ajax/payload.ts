@@ -42,6 +42,9 @@ export interface Payload {
 
 const isHidden = (control?: Element): boolean => control instanceof HTMLInputElement && control.type === 'hidden';
 
+const byPlace = (a: Element, b: Element): number =>
+  a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+
 const isClosedPopup = (node: Node): node is Element =>
   node instanceof HTMLElement &&
   (native(node).matches('dialog:not([open]),[popover]:not(:popover-open)') ||
@@ -87,16 +90,26 @@ export function payloadOf(scope: PayloadScope): Payload {
 
   // With the whole form executed, every twin is there already.
   const alone = [...executed].filter((control) => !executedIn.some((each) => native(each).contains(ownerOf(control))));
+  const twins = new Map(alone.map((control) => [control, hiddenTwinsOf(control)]));
+  const withTwins = (control: Element): Element[] => [control, ...(twins.get(control) ?? [])].sort(byPlace);
   const required = new Set([
-    ...[...executed, ...alone.flatMap(hiddenTwinsOf)].filter((control) => nameOf(control) !== '_method'),
+    ...[...executed].flatMap(withTwins).filter((control) => nameOf(control) !== '_method'),
     ...methodFields(scope, executed),
   ]);
 
   const ownNames = new Set([...(form ? listed(form) : []), ...required].map(nameOf));
+  const pairedNames = new Set(
+    [...twins.values()]
+      .flat()
+      .map(nameOf)
+      .filter((name) => !name.endsWith('[]')),
+  );
   const mayGoAlong = (other: HTMLFormElement | null): boolean => sendsRendered && (!form || !other || other === form);
   const goesAlong = (control: Element): boolean => {
     const [name, owner] = [nameOf(control), ownerOf(control)];
-    const repeatsName = !!name && owner !== form && ownNames.has(name);
+    // Outside a form, the boxes of other rows would override one that saves itself, since the last value wins.
+    const isRival = owner ? owner !== form : !!form || pairedNames.has(name);
+    const repeatsName = !!name && isRival && ownNames.has(name);
     return mayGoAlong(owner) && !abandoned.has(control) && !repeatsName && name !== '_method';
   };
   const sent = new Set([...required, ...rendered.filter(goesAlong)]);

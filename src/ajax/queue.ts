@@ -5,6 +5,8 @@ export interface Job {
   readonly delay: number;
   /** No user waits for this job. */
   readonly background: boolean;
+  /** The job carries edits of the user's, which are lost if it is never sent. */
+  readonly carriesEdits: boolean;
   /** Is called when the job's delay is over. */
   onDelayElapsed(): void;
   /** Is called when a newer job runs ahead of this one. */
@@ -62,9 +64,11 @@ export class Queue {
     for (const job of this.#running) if (this.#waiting.some((newer) => job.yieldsTo(newer))) job.cancel();
   }
 
-  /** Cancels the jobs that have not started. */
-  cancelWaiting(): void {
-    for (const job of [...this.#waiting]) job.cancel();
+  /** Cancels the jobs that have not started, and returns them. */
+  cancelWaiting(): Job[] {
+    const jobs = [...this.#waiting];
+    for (const job of jobs) job.cancel();
+    return jobs;
   }
 
   /** The job that has waited longest. */
@@ -102,7 +106,5 @@ export function queueNamed(name = ''): Queue {
   return queues.get(name)!;
 }
 
-/** Cancels the jobs that wait in any queue, as the user is taken to another page. */
-export function dropWaitingJobs(): void {
-  for (const queue of queues.values()) queue.cancelWaiting();
-}
+/** Cancels the jobs that wait in any queue, as the user is taken to another page. Returns them. */
+export const dropWaitingJobs = (): Job[] => [...queues.values()].flatMap((queue) => queue.cancelWaiting());

@@ -10,6 +10,9 @@ import { text } from './text.js';
 
 const MAX_MESSAGE = 300;
 
+/** The senders whose fragments have shown a refusal. If a later one changes nothing, the same errors still show. */
+const showingRefusals = new WeakSet<Element>();
+
 /** A new token or version is no change that the user sees. */
 function isSeen({ type, target, attributeName, oldValue }: MutationRecord): boolean {
   if (type !== 'attributes' || !(target instanceof Element)) return true;
@@ -60,7 +63,9 @@ export function showRefusal(request: RequestContext, pageHasChanged: boolean): v
   const first = fields.find((field) => atFields.has(field));
   if (first instanceof HTMLElement && plan.validates && !options.focusTarget) first.focus();
 
-  if (!others.length && (atFields.size || pageHasChanged)) return;
+  if (patched.length && pageHasChanged) showingRefusals.add(sender);
+  const isShown = atFields.size || pageHasChanged || (patched.length && showingRefusals.has(sender));
+  if (isShown && !others.length) return;
   const words = others.join(' ').slice(0, MAX_MESSAGE) || refusalIn(request);
   notify(request, `${text(sender, 'ajax.refused')} ${words ?? ''}`.trim());
 }

@@ -6,6 +6,8 @@ export const text = translator({
   'ajax.reload': 'Reload',
   'ajax.refused': 'The server refused the request.',
   'ajax.moved': 'This page is no longer updated: the server points to another page.',
+  'ajax.discarded': 'The page now shows another record, so this text was not saved: {0}',
+  'ajax.dropped': 'A change on the last page was still waiting to be sent, and was not saved.',
   'ajax.open': 'Open',
   'ajax.loading': 'Loading…',
   'ajax.failed': 'Something went wrong.',

@@ -6,6 +6,8 @@ import { listen } from '../core/tree.js';
 let edits = 0;
 /** For each field, the count at the user's last edit of it. */
 const editedAt = new WeakMap<EventTarget, number>();
+/** The fields whose difference from their markup the server has saved. */
+const savedFields = new WeakSet<Element>();
 let enterIsLast = false;
 
 function noteEdit(event: Event): void {
@@ -40,7 +42,11 @@ function differsFromMarkup(field: Element): boolean {
 
 /** Whether the user has edited any of these fields. */
 export const hasEdits = (fields: Iterable<Element>): boolean =>
-  [...fields].some((field) => !native(field).matches('fieldset') && (editedAt.has(field) || differsFromMarkup(field)));
+  [...fields].some(
+    (field) =>
+      !native(field).matches('fieldset') &&
+      (editedAt.has(field) || (!savedFields.has(field) && differsFromMarkup(field))),
+  );
 
 /** Returns a number that grows whenever the user edits one of these fields. */
 export const lastEditOf = (fields: Iterable<Element>): number =>
@@ -48,5 +54,15 @@ export const lastEditOf = (fields: Iterable<Element>): number =>
 
 /** Forgets the edits of fields that the server has saved, except those made after `lastEdit`. */
 export function forgetEdits(fields: Iterable<Element>, lastEdit: number): void {
-  for (const field of fields) if (editedAt.get(field)! <= lastEdit) editedAt.delete(field);
+  for (const field of fields) {
+    savedFields.add(field);
+    if (editedAt.get(field)! <= lastEdit) editedAt.delete(field);
+  }
+}
+
+/** Returns the text in a field that the user types into, to be shown to the user. A password gives none. */
+export function typedTextOf(field: Element): string {
+  const { type = '', value } = field as Partial<HTMLInputElement>;
+  const isTyped = !/^(password|checkbox|radio|file|hidden|select)/.test(type);
+  return isTyped && typeof value === 'string' ? value.trim() : '';
 }

@@ -19,12 +19,17 @@ const openRequests = new WeakMap<Element, OpenRequest[]>();
 /** Whether a click or a submit caused a request. */
 export const isPress = ({ options }: RequestContext): boolean => /^(click|submit)$/.test(options.event?.type ?? '');
 
+/** Whether a request deletes, by its method or by a word in its address, its action or its button. */
+function deletes({ plan, options }: RequestContext): boolean {
+  const { method, address, fields, pressed } = plan;
+  const telling = fields.filter(({ entry: [name], control }) => name === '_method' || control === pressed);
+  const words = [method, address, options.action, ...telling.flatMap(({ entry }) => entry)];
+  return /(delete|destroy)(?!d|ed)/i.test(words.join(' '));
+}
+
 /** Whether a request must not be applied twice: it saves what the user has entered, or it deletes. */
-export const isUnrepeatable = ({ plan }: RequestContext): boolean =>
-  plan.method !== 'GET' &&
-  (hasEdits(plan.executed) ||
-    plan.method === 'DELETE' ||
-    plan.fields.some(({ entry: [name, value] }) => name === '_method' && /^delete$/i.test(String(value))));
+export const isUnrepeatable = (request: RequestContext): boolean =>
+  request.plan.method !== 'GET' && (hasEdits(request.plan.executed) || deletes(request));
 
 function fingerprintOf({ plan, params, page }: RequestContext): string {
   const entries = [...plan.fields.map(({ entry }) => entry), ...paramEntries(params)]

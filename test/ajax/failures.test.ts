@@ -232,6 +232,8 @@ describe('a 422', () => {
     await form('<button>Save</button><x-ajax render="out"></x-ajax>');
     await click('button');
     await server.answer('<p id="out">Too short.</p>', { status: 422 });
+    await click('button');
+    await server.answer('<p id="out">Too short.</p>', { status: 422 });
     expect(notice()).to.equal(undefined);
     $('x-ajax').addEventListener('success', ({ detail }) => ($('#out').textContent = detail.result.message));
     await refuse({ message: 'Closed today.' });

@@ -1,5 +1,5 @@
 import { request } from '../../src/index.js';
-import { $, click, expect, mockServer, reports, show, type } from '../support/page.js';
+import { $, click, expect, mockServer, notice, reports, show, type } from '../support/page.js';
 
 let server;
 beforeEach(() => (server = mockServer()));
@@ -93,6 +93,53 @@ describe('a popup that is filled anew', () => {
   }
 });
 
+describe('a field that a reply reuses for another record', () => {
+  const DISCARDED = 'The page now shows another record, so this text was not saved: typed';
+  const rows = {
+    'its form': (id) => `<form method="post" action="/notes/${id}"><input name="note"></form>`,
+    'its x-ajax': (id) => `<input name="note"><x-ajax url="/notes/${id}" event="never"></x-ajax>`,
+  };
+  for (const [name, row] of Object.entries(rows)) {
+    const list = (...ids) => `<ul id="list">${ids.map((id) => `<li>${row(id)}</li>`).join('')}</ul>`;
+    const typeDuringRequest = async (reply) => {
+      await show(
+        `<div><button id="go">Delete</button><x-ajax url="${server.url}" render="list"></x-ajax>${list(1, 2, 3)}</div>`,
+      );
+      await click('#go');
+      await type('li:nth-child(2) input', 'typed');
+      await server.answer(reply);
+      return [$('li:nth-child(2) input').value, notice()];
+    };
+
+    it(`loses what was typed meanwhile, which a notice shows, if ${name} names the record`, async () => {
+      expect(await typeDuringRequest(list(2, 3))).to.eql(['', DISCARDED]);
+    });
+
+    it(`keeps what was typed if ${name} still names the same record`, async () => {
+      expect(await typeDuringRequest(list(1, 2))).to.eql(['typed', undefined]);
+    });
+  }
+
+  it('keeps what is typed while its own form is saved and gets an id', async () => {
+    const editor = (action) =>
+      `<form id="f" method="post" action="${action}"><input name="note"><button id="go">Save</button><x-ajax render="f"></x-ajax></form>`;
+    await show(editor(server.url));
+    await click('#go');
+    await type('input', 'typed');
+    await server.answer(editor(`${server.url}/7`));
+    expect([$('input').value, notice()]).to.eql(['typed', undefined]);
+  });
+
+  it('keeps what is typed when a poll changes only the query of the action', async () => {
+    const editor = (step) => `<form id="f" action="/flow?execution=${step}"><input name="note"></form>`;
+    await show(`<div>${editor('s1')}<x-poll url="${server.url}" interval="10" render="f"></x-poll></div>`);
+    await type('input', 'typed');
+    $('x-poll').addEventListener('complete', () => $('x-poll').stop());
+    await server.answer(editor('s2'), {}, $('x-poll'));
+    expect([$('input').value, notice()]).to.eql(['typed', undefined]);
+  });
+});
+
 describe('_method', () => {
   const edit = (content) =>
     show(
@@ -136,6 +183,14 @@ describe('_method', () => {
 });
 
 describe('a checkbox that saves itself', () => {
+  it('comes after its twin outside a form too, and no other row overrides it', async () => {
+    const row = (id) => `<li>${hidden('done', 0)}<input type="checkbox" id="${id}" name="done" value="1"></li>`;
+    await show(
+      `<div><x-ajax for="go" url="${server.url}" render="list"></x-ajax><ul id="list">${row('a')}${row('go')}${row('b')}</ul></div>`,
+    );
+    expect((await sent()).body).to.equal('done=0&done=1');
+  });
+
   const box = (name, id = 'go') => `<input type="checkbox" id="${id}" name="${name}" value="1" checked>`;
   const cases = {
     Rails: [hidden('p[on]', 0) + box('p[on]'), 'p%5Bon%5D=0'],

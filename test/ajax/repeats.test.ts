@@ -62,6 +62,28 @@ describe('a second press while the first is under way', () => {
     expect(await drain()).to.have.length(1);
   });
 
+  for (const [button, path] of [
+    ['<button>Delete</button>', '/7/delete/'],
+    ['<button name="op" value="delete">Delete</button>', ''],
+  ]) {
+    it(`is ignored for a POST that deletes by its ${path ? 'address' : 'button'}`, async () => {
+      await show(`<form method="post" action="${server.url}${path}">${button}<x-ajax></x-ajax></form>`);
+      await click('button');
+      await click('button');
+      expect(await drain()).to.have.length(1);
+    });
+  }
+
+  it('counts again once the edits in its form are saved', async () => {
+    await form('<input name="qty"><button>Add</button><x-ajax></x-ajax>');
+    await type('input', '3');
+    await click('button');
+    await drain();
+    await click('button');
+    await click('button');
+    expect(await drain()).to.eql(['qty=3', 'qty=3']);
+  });
+
   it('is sent if the user has edited again', async () => {
     await form('<input name="a"><button>Save</button><x-ajax></x-ajax>');
     await type('input', 'x');

@@ -3,6 +3,8 @@ export default {
   'ajax.bad-reply': 'Die Antwort konnte nicht gelesen werden: {0}',
   'ajax.bad-request': 'Die Anfrage konnte nicht gesendet werden: {0}',
   'ajax.close': 'Schließen',
+  'ajax.discarded': 'Die Seite zeigt jetzt einen anderen Datensatz. Dieser Text wurde nicht gespeichert: {0}',
+  'ajax.dropped': 'Eine Änderung auf der vorigen Seite war noch nicht gesendet und wurde nicht gespeichert.',
   'ajax.expired': 'Ihre Sitzung ist abgelaufen.',
   'ajax.failed': 'Etwas ist schiefgegangen.',
   'ajax.loading': 'Wird geladen …',

@@ -3,6 +3,8 @@ export default {
   'ajax.bad-reply': 'No se pudo leer la respuesta: {0}',
   'ajax.bad-request': 'No se pudo enviar la solicitud: {0}',
   'ajax.close': 'Cerrar',
+  'ajax.discarded': 'La página muestra ahora otro registro, así que este texto no se ha guardado: {0}',
+  'ajax.dropped': 'Un cambio de la página anterior aún no se había enviado y no se ha guardado.',
   'ajax.expired': 'Su sesión ha caducado.',
   'ajax.failed': 'Se ha producido un error.',
   'ajax.loading': 'Cargando…',

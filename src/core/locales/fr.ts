@@ -3,6 +3,8 @@ export default {
   'ajax.bad-reply': 'Impossible de lire la réponse\u00a0: {0}',
   'ajax.bad-request': 'Impossible d’envoyer la requête\u00a0: {0}',
   'ajax.close': 'Fermer',
+  'ajax.discarded': 'La page affiche maintenant un autre enregistrement. Ce texte n’a pas été enregistré\u00a0: {0}',
+  'ajax.dropped': 'Une modification de la page précédente n’était pas encore envoyée et n’a pas été enregistrée.',
   'ajax.expired': 'Votre session a expiré.',
   'ajax.failed': 'Une erreur s’est produite.',
   'ajax.loading': 'Chargement…',

@@ -1,0 +1,43 @@
+// Re-rendering reuses a form or a field for another record when rows have no ids, or when one editor serves every row.
+// What the user typed for the old record must then not stay, because it would be saved into the new one.
+import { native } from '../core/native.js';
+import { showNotice } from '../core/notice.js';
+import type { RequestContext } from './context.js';
+import type { NativeField } from './field-state.js';
+import { controlsIn } from './fields.js';
+import type { Patch } from './patch.js';
+import { recordOfField, recordOfForm } from './record.js';
+import { text } from './text.js';
+import { hasEdits, typedTextOf } from './user-input.js';
+
+/**
+ * Notes which records the forms and the edited fields around `target` are about. Call the returned function after a
+ * morph. If that has turned any over to another record, it has `patch` discard their values, and returns true.
+ */
+export function watchRecords(target: Element, request: RequestContext, patch: Patch): () => boolean {
+  const { sender, plan, target: source } = request;
+  // A background request comes unasked, so a mere change in an address's query must not cost the user any text.
+  const idsOnly = !!request.background;
+  // A form that is saved gets its record's id and address, and is still the same record.
+  const saved = plan.method === 'GET' ? undefined : plan.form;
+  const around = [native(target).closest('form') ?? [], ...native(target).querySelectorAll('form')].flat();
+  const forms = around.filter((form) => form !== saved).map((form) => ({ form, record: recordOfForm(form, idsOnly) }));
+  const edits = [...native(target).querySelectorAll('input,select,textarea,:state(field)')]
+    .filter((field) => field !== source && hasEdits([field]))
+    .map((field) => ({ field, record: recordOfField(field, idsOnly), typed: typedTextOf(field) }));
+
+  return () => {
+    const reusedForms = forms.filter(({ form, record }) => recordOfForm(form, idsOnly) !== record);
+    const reused = controlsIn(reusedForms.map(({ form }) => form));
+    for (const { field, record } of edits) {
+      if (field.isConnected && recordOfField(field, idsOnly) !== record) reused.add(field);
+    }
+    // A user who has asked for another record expects to lose the old text, but not what was typed since.
+    const isSurprise = (field: Element): boolean => idsOnly || patch.wasEdited(field as NativeField);
+    const lost = edits.flatMap(({ field, typed }) => (typed && reused.has(field) && isSurprise(field) ? typed : []));
+    if (lost.length)
+      showNotice(sender, text(sender, 'ajax.discarded', lost.join(', ')), { key: `discarded ${patch.number}` });
+    patch.discard(reused);
+    return reused.size > 0;
+  };
+}
