@@ -1,6 +1,8 @@
 // A fast server answers between the two clicks of a double click. The second click would then save again, or land on
 // whatever the reply has put under the pointer. The same holds for Enter.
 import { formOf } from '../core/attach-rule.js';
+import { stack } from '../core/layer-stack.js';
+import type { Layer } from '../core/layers.js';
 import { native } from '../core/native.js';
 import { focusedElement, listen } from '../core/tree.js';
 import type { RequestContext } from './context.js';
@@ -24,6 +26,13 @@ interface FirstPress {
 }
 
 let first: FirstPress | undefined;
+/** The popup in which the first click of a double click was made. */
+let clickedLayer: WeakRef<Layer> | undefined;
+
+function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
 
 /** The button that Enter would press now. */
 function buttonForEnter(): Element | undefined {
@@ -36,19 +45,27 @@ function buttonForEnter(): Element | undefined {
 
 /** Swallows an event if it comes soon after the first press, and would not merely repeat a harmless request. */
 function checkSecondPress(event: Event, isOn: (button: Element) => boolean): void {
-  if (!first || performance.now() - first.time > INTERVAL) return;
+  // The event's own time counts, because drawing the reply may have kept the event waiting.
+  if (!first || event.timeStamp - first.time > INTERVAL) return;
   const button = first.button.deref();
   const isSame = button && isOn(button) && (first.record === undefined || first.record === recordOfButton(button));
   if (isSame && !first.unrepeatable) return;
-  event.preventDefault();
-  event.stopImmediatePropagation();
+  swallow(event);
   // A third click, or a key that is held down, is swallowed too.
   first.time = performance.now();
 }
 
 function onMouse(event: MouseEvent): void {
-  if (event.detail > 1) checkSecondPress(event, (button) => event.composedPath().includes(button));
-  else if (event.type === 'mousedown') first = undefined;
+  const path = event.composedPath();
+  if (event.detail > 1) {
+    // A button such as Cancel sends nothing, but it closes its popup and so uncovers something else.
+    if (clickedLayer && !stack.includes(clickedLayer.deref()!)) swallow(event);
+    else checkSecondPress(event, (button) => path.includes(button));
+  } else if (event.type === 'mousedown') {
+    const layer = stack.findLast(({ element }) => path.includes(element));
+    clickedLayer = layer && new WeakRef(layer);
+    first = undefined;
+  }
 }
 
 function onKeydown(event: KeyboardEvent): void {
@@ -82,4 +99,20 @@ export function guardAgainstDoublePress(request: RequestContext): void {
     record: request.plan.method === 'GET' ? undefined : recordOfButton(button),
     unrepeatable: isUnrepeatable(request),
   };
+}
+
+/** Has the second half of a double press ignored for a widget's own Save button, whose request does not name the press. */
+export function guardSaveButton(button: Element, form: HTMLFormElement): void {
+  first = {
+    time: performance.now(),
+    byEnter: wasEnterLast(),
+    button: new WeakRef(button),
+    form: new WeakRef(form),
+    unrepeatable: true,
+  };
+}
+
+/** Lets the next press through. Call this when the server has refused a save, which is then harmless to repeat. */
+export function endGuard(): void {
+  first = undefined;
 }

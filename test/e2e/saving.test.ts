@@ -30,14 +30,7 @@ async function doubleClick(page, selector, between) {
 }
 
 /** Stops the clock by which a second press counts as part of the first, so that a slow machine is a fast user. */
-const stopClock = (page) =>
-  page.evaluate(
-    () =>
-      (performance.now = (
-        (now) => () =>
-          now
-      )(performance.now())),
-  );
+const stopClock = (page) => page.evaluate(() => void Object.defineProperty(Event.prototype, 'timeStamp', { value: 0 }));
 
 /** Serves `body`, and answers each POST with `reply(count)`. */
 async function saving(body, reply) {
@@ -85,6 +78,44 @@ testDoubleClick('a double click on Delete spares the next row, for which the rep
   await finish(page);
   assert.deepEqual(posts, ['', 'end=1']);
 });
+
+testDoubleClick('a double click on Cancel does not reach what the panel has covered', async () => {
+  const { page, posts } = await saving(
+    `<table width="100%" height="600"><tr><td>A row<x-ajax event="dblclick" for="@parent"></x-ajax></table>
+    <x-modal-panel id="panel" header="Edit" open>
+      <button id="cancel">Cancel<x-component-control target="panel" operation="hide"></x-component-control></button>
+    </x-modal-panel>`,
+    () => '',
+  );
+  await page.waitForSelector('#panel:state(open)');
+  await doubleClick(page, '#cancel', () => page.waitForSelector('#panel:not(:state(open))'));
+  await finish(page);
+  assert.deepEqual(posts, ['end=1']);
+});
+
+testDoubleClick(
+  'a double click on the day table’s Save sends once, also if a failure comes between the clicks',
+  async () => {
+    let posts = 0;
+    const table = `<x-day-table day="2026-06-11" start-time="09:00" end-time="12:00" editable url="/book"></x-day-table>`;
+    const app = site()
+      .get('/', (c) => c.html(htmlPage(table)))
+      .post('/', (c) => c.body(null, 204))
+      .post('/book', (c) => c.text(`Failure ${++posts}`, 502));
+    const page = await open(await listen(app), { expected: /status of 502/ });
+    await stopClock(page);
+    await page.locator('>>> .create').click();
+    await page.locator('>>> .editor [name=name]').fill('Lunch');
+    // The message of the first failure moves the button, and that of the second leaves it where it is.
+    const failed = () =>
+      page.waitForFunction('document.querySelector("x-day-table").shadowRoot.querySelector(".editor .problem")');
+    await page.click('>>> .save');
+    await failed();
+    await doubleClick(page, '>>> .save', failed);
+    await finish(page);
+    assert.equal(posts, 2);
+  },
+);
 
 testDoubleClick('a double click on "+1" counts twice', async () => {
   const button = (count) => `<p id="out"><button>${count}</button><x-ajax render="out"></x-ajax></p>`;

@@ -1,4 +1,5 @@
 import type { RequestObserver } from '../../ajax/context.js';
+import { endGuard } from '../../ajax/double-press.js';
 import { isAccepted } from '../../ajax/is-accepted.js';
 import type { RequestDetail } from '../../ajax/types.js';
 import { emit } from '../../core/events.js';
@@ -122,6 +123,7 @@ export class Changes {
       observers: [observer],
       handler: { showsRefusal: true },
     }));
+    if (detail.invalid) endGuard();
     return { detail, patched };
   }
 

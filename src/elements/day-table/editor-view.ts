@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { guardSaveButton } from '../../ajax/double-press.js';
 import { trapFocus } from '../../core/focus.js';
 import { live } from '../../core/live.js';
 import { ALERT_ICON } from '../../core/notice.js';
@@ -76,8 +77,9 @@ function resourceView(board: Board, { values, initial, saving }: Session): unkno
 function formView(board: Board, session: Session): TemplateResult {
   const { host, editor } = board;
   const { values, saving, refusal, newId } = session;
-  const submit = (event: Event): void => {
+  const submit = (event: SubmitEvent): void => {
     event.preventDefault();
+    if (event.submitter) guardSaveButton(event.submitter, event.target as HTMLFormElement);
     void editor.save();
   };
   const remove = html`<button type="button" class="delete" aria-disabled=${!!saving} @click=${() => editor.delete()}>
