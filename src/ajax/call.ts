@@ -14,6 +14,7 @@ import { Patch } from './patch.js';
 import { plan, validate } from './plan.js';
 import { queueNamed, type Job, type Queue } from './queue.js';
 import { fetchReply, toRequest } from './transport.js';
+import { noteSentText } from './unsent-text.js';
 import { hasEdits } from './user-input.js';
 import { holdOpen, isRepeat, whileBusyOf } from './while-busy.js';
 
@@ -174,6 +175,7 @@ export class Call implements Job {
     const keepsValue = (field: Element): boolean =>
       !!(handler.keepsValue?.(field) || this.#cleared?.fields.includes(field));
     const taken = [...plan.executed].filter((field) => !keepsValue(field));
+    noteSentText(this.#request);
     this.#patch?.end();
     this.#patch = new Patch(new Set(taken), plan.abandoned, options.resetValues);
   }

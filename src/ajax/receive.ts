@@ -15,6 +15,7 @@ import { showRefusal, watchForChanges } from './refusal.js';
 import { readReply, type Reply } from './reply.js';
 import { text } from './text.js';
 import { webAddress } from './transport.js';
+import { watchUnsentText } from './unsent-text.js';
 
 function expire(request: RequestContext): void {
   const { sender, page, detail } = request;
@@ -34,8 +35,10 @@ function follow(request: RequestContext, address: string): void {
 
 async function apply(request: RequestContext, reply: Reply, patcher: Patcher, signal: AbortSignal): Promise<void> {
   const { sender, options, page, detail, patched } = request;
+  const showUnsentText = watchUnsentText(request);
   reply.apply?.(patcher);
   patcher.finish();
+  showUnsentText();
   if (patcher.scripts.length) await page.runScripts?.(patcher.scripts, signal);
   if (reply.missing.length) {
     // A 422 with none of the fragments is an error page, such as that of Rails for a bad token.

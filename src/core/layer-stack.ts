@@ -6,8 +6,12 @@ import { flatAncestry, focusedElement } from './tree.js';
 /** The layers that show, the topmost last. */
 export const stack: Layer[] = [];
 
-/** Has `openLayer`, once that is loaded. */
-export const layers: { open?(layer: Layer): () => void } = {};
+export const layers: {
+  /** This is `openLayer`, once that is loaded. */
+  open?(layer: Layer): () => void;
+  /** Is called when a modal dialog has opened over everything else. */
+  onModal?(): void;
+} = {};
 
 /** Where a popup must be to take clicks: inside the topmost modal dialog, which makes all else inert. */
 export function layerParent(): Element {

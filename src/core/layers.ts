@@ -66,6 +66,7 @@ export function openLayer(layer: Layer): () => void {
   if (!stack.length)
     stops = [listen(document, 'keydown', onKeyDown), listen(document, 'pointerdown', onPointerDown, true)];
   stack.push(layer);
+  if (modal) layers.onModal?.();
 
   return () => {
     if (!stack.includes(layer)) return;

@@ -61,6 +61,8 @@ export interface NoticeOptions {
 interface Message extends NoticeOptions {
   source: Element;
   words: string;
+  /** The modal dialog that the message is about, and with which it goes. */
+  dialog?: Element;
 }
 
 const messages = new Map<string, Message>();
@@ -68,7 +70,9 @@ let box: { root: ShadowRoot; close(): void } | undefined;
 
 /** Shows a message to the user, beside those with other keys. It takes no focus, and stays until it is dismissed. */
 export function showNotice(source: Element, words: string, options: NoticeOptions = {}): void {
-  messages.set(options.key ?? '', { ...options, source, words });
+  const parent = layerParent();
+  const dialog = flatAncestry(source).includes(parent) ? parent : undefined;
+  messages.set(options.key ?? '', { ...options, source, words, dialog });
   reopen();
 }
 
@@ -105,8 +109,12 @@ function close(): void {
   closing?.close();
 }
 
-/** Opens a new box, so that it is announced again and lies above any dialog that has opened since. */
-function reopen(): void {
+/**
+ * Opens a new box, so that it is announced again and lies above any dialog that has opened since.
+ *
+ * @param yieldsEscape - The dialog is newer than the messages, so Escape is meant for the dialog.
+ */
+function reopen(yieldsEscape = false): void {
   close();
   if (!messages.size) return;
   const element = markGenerated(document.createElement('div'));
@@ -116,11 +124,10 @@ function reopen(): void {
   element.popover = 'manual';
   adopt(root, styles);
   const parent = layerParent();
-  // A message about the dialog itself goes with it. What the dialog has only covered is still to be told.
-  const insiders = [...messages].filter(([, { source }]) => flatAncestry(source).includes(parent));
   const leaveParent = (): void => {
     close();
-    for (const [key] of insiders) messages.delete(key);
+    // A message about the dialog itself goes with it. What the dialog has only covered is still to be told.
+    for (const [key, { dialog }] of messages) if (dialog === parent) messages.delete(key);
     queueMicrotask(reopen);
   };
   const stops: (() => void)[] = [];
@@ -128,9 +135,13 @@ function reopen(): void {
   draw();
   parent.append(element);
   element.showPopover();
-  const dismiss = (cause: string): void => {
+  // A later dialog would cover the box and make it inert. The box waits until that dialog has taken the focus.
+  layers.onModal = () => queueMicrotask(() => reopen(true));
+  const dismiss = (cause: string): boolean => {
+    if (cause === 'escape' && yieldsEscape) return false;
     if (cause === 'parent') leaveParent();
     else if (cause !== 'outside') hideNotices();
+    return true;
   };
   const onKeydown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented) return;

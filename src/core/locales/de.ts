@@ -22,6 +22,7 @@ export default {
     'Die Anfrage wurde abgebrochen. Der Server hat sie vielleicht ausgeführt. Prüfen Sie das, bevor Sie sie wiederholen.',
   'ajax.timeout': 'Die Anfrage ist fehlgeschlagen: Der Server hat nicht rechtzeitig geantwortet.',
   'ajax.too-large': 'Die Antwort überschreitet die Grenze von {0} MB.',
+  'ajax.unsent': 'Sie haben nach dem Senden weitergeschrieben. Dieser Text wurde nicht gespeichert: „{0}“',
   'ajax.waiting': 'Der Server hat noch nicht geantwortet.',
   'calendar.apply': 'Übernehmen',
   'calendar.cancel': 'Abbrechen',

@@ -22,6 +22,7 @@ export default {
     'La solicitud se ha detenido. Puede que el servidor la haya ejecutado; compruébelo antes de repetirla.',
   'ajax.timeout': 'La solicitud ha fallado: el servidor tardó demasiado en responder.',
   'ajax.too-large': 'La respuesta supera el límite de {0} MB.',
+  'ajax.unsent': 'Siguió escribiendo después del envío y este texto no se ha guardado: «{0}»',
   'ajax.waiting': 'El servidor aún no ha respondido.',
   'calendar.apply': 'Aplicar',
   'calendar.cancel': 'Cancelar',

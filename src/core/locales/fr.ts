@@ -22,6 +22,8 @@ export default {
   'ajax.stopped': 'La requête a été arrêtée. Le serveur l’a peut-être exécutée\u00a0: vérifiez avant de recommencer.',
   'ajax.timeout': 'La requête a échoué\u00a0: le serveur a mis trop de temps à répondre.',
   'ajax.too-large': 'La réponse dépasse la limite de {0} Mo.',
+  'ajax.unsent':
+    'Vous avez continué à écrire après l’envoi, et ce texte n’a pas été enregistré\u00a0: «\u00a0{0}\u00a0»',
   'ajax.waiting': 'Le serveur n’a pas encore répondu.',
   'calendar.apply': 'Appliquer',
   'calendar.cancel': 'Annuler',
