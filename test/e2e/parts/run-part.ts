@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { before } from 'node:test';
 
 /** These are dealt out first, so that the parts take about as long as each other. */
-const SLOW = ['back-office', 'manual', 'push', 'migrate'].map((name) => `${name}.test.ts`);
+const SLOW = ['back-office', 'manual', 'push', 'impatient', 'migrate'].map((name) => `${name}.test.ts`);
 
 /**
  * Runs a share of the end-to-end files in one process and one browser. To start both, and the demo, takes longer than the
