@@ -16,8 +16,10 @@ export async function submit(story: Story, { field, button }: Form, fate: Fate, 
   const { user, random } = story;
   const byKey = random.chance(0.5);
   const second = random.pick(['never', 'at once', 'a moment later']);
+  // The pointer stays where it is between the presses, whatever becomes of the button.
+  const point = byKey ? undefined : await user.find(button);
   const press = async () => {
-    if (!byKey) return user.click(button);
+    if (point) return user.clickAt(point);
     await user.focus(field);
     return user.enter();
   };
@@ -30,7 +32,10 @@ export async function submit(story: Story, { field, button }: Form, fate: Fate, 
   await story.sent(rule);
   if (second === 'a moment later') {
     // A fast server's reply changes the page between the two presses.
-    if (!fate.held) await user.rest();
+    if (!fate.held) {
+      story.network.release();
+      await user.rest();
+    }
     await again();
   }
   if (fate.held && random.chance(0.25)) {

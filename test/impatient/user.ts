@@ -66,7 +66,7 @@ export class User {
   }
 
   async click(selector: string, button: 'left' | 'right' = 'left'): Promise<Again> {
-    return this.clickAt(await this.#find(selector), button);
+    return this.clickAt(await this.find(selector), button);
   }
 
   async clickAt(point: Point, button: 'left' | 'right' = 'left'): Promise<Again> {
@@ -98,12 +98,12 @@ export class User {
 
   async drag(source: string, target: string): Promise<void> {
     const { mouse } = this.page;
-    const from = await this.#find(source);
+    const from = await this.find(source);
     await mouse.move(from.x, from.y);
     await mouse.down();
     await mouse.move(from.x + 12, from.y + 12);
     await this.waitFor('.x-drag-indicator');
-    const to = await this.#find(target);
+    const to = await this.find(target);
     await mouse.move(to.x, to.y);
     await this.waitFor('.x-drop-over');
     await mouse.up();
@@ -139,7 +139,8 @@ export class User {
     );
   }
 
-  #find(selector: string): Promise<Point> {
+  /** Waits until something that matches can be clicked, and returns its middle. */
+  find(selector: string): Promise<Point> {
     return eventually(() => this.ask('point', selector), 'stuck', `${selector} cannot be clicked.`);
   }
 }

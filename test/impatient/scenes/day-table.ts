@@ -49,7 +49,8 @@ async function editBooking(story: Story, key: string, other: string): Promise<vo
       model.records[key].name = name;
       model.saves++;
     }
-    const closes = fate.held && random.chance(0.5);
+    // The editor shrinks as its error goes, so a second click may have landed outside it and closed it already.
+    const closes = fate.held && random.chance(0.5) && (await user.sees(CANCEL));
     if (closes) {
       story.step('The user closes the editor');
       await user.click(CANCEL);

@@ -115,7 +115,7 @@ async function addCity(story: Story): Promise<void> {
     await story.finish();
     await story.check();
     await story.recover(fate);
-    if (exists) await story.told('the city that exists already', '#name-messages .x-summary');
+    if (exists) await story.told('the city that exists already', '#name-messages x-message');
     if (!fate.fault) break;
   }
   await tidy(story, editor);
