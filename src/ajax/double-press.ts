@@ -8,7 +8,7 @@ import { focusedElement, listen } from '../core/tree.js';
 import type { RequestContext } from './context.js';
 import { defaultButtonOf } from './fields.js';
 import { recordOfButton } from './record.js';
-import { wasEnterLast } from './user-input.js';
+import { hasEdits, wasEnterLast } from './user-input.js';
 import { isPress, isUnrepeatable, whileBusyOf } from './while-busy.js';
 
 /** The most milliseconds between the two presses of a double press. This is the default of desktop systems. */
@@ -23,6 +23,8 @@ interface FirstPress {
   /** The record that the button was about, unless the request was a GET. */
   record?: string;
   unrepeatable: boolean;
+  /** The request carried what the user had entered. */
+  savesEdits?: boolean;
 }
 
 let first: FirstPress | undefined;
@@ -75,9 +77,11 @@ function onKeydown(event: KeyboardEvent): void {
   }
   const next = buttonForEnter();
   const form = next && formOf(next);
-  // Where the page has taken the focus out of the form, such as to a sign-in dialog, Enter is meant for that.
+  // Where the page has taken the focus out of the form, Enter is meant for that. After a save it is not: it would
+  // answer the sign-in dialog, and so hide that the save has failed.
   const isNear = next === first.button.deref() || (!!form && form === first.form?.deref());
-  if (isNear) checkSecondPress(event, (button) => next === button);
+  const isCovered = first.savesEdits && native(first.button.deref())?.isConnected;
+  if (isNear || isCovered) checkSecondPress(event, (button) => next === button);
 }
 
 if (typeof window !== 'undefined') {
@@ -98,6 +102,7 @@ export function guardAgainstDoublePress(request: RequestContext): void {
     // A link such as "Next page" is rendered with another address each time, and every click on it counts.
     record: request.plan.method === 'GET' ? undefined : recordOfButton(button),
     unrepeatable: isUnrepeatable(request),
+    savesEdits: request.plan.method !== 'GET' && hasEdits(request.plan.executed),
   };
 }
 

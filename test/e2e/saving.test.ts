@@ -140,6 +140,25 @@ for (const field of ['<input name="a">', '<x-input-text name="a" label="A"></x-i
   });
 }
 
+test('a second Enter after a save does not answer the dialog that its failure has opened', async () => {
+  const body = `<form method="post"><input name="a"><button>Save</button><x-ajax></x-ajax></form>
+    <x-ajax-settings session-expiration="none">
+      <x-component-control event="expired" target="ended" operation="show"></x-component-control>
+    </x-ajax-settings>
+    <x-modal-panel id="ended" header="Your session has ended" closable="false">
+      <button id="ok" autofocus>OK<x-component-control target="ended" operation="hide"></x-component-control></button>
+    </x-modal-panel>`;
+  const app = site()
+    .get('/', (c) => c.html(htmlPage(body)))
+    .post('/', (c) => c.body(null, 401));
+  const page = await open(await listen(app), { expected: /status of 401/ });
+  await stopClock(page);
+  await page.type('input', 'x\n');
+  await page.waitForSelector('#ok:focus');
+  await page.keyboard.press('Enter');
+  assert.equal(await page.$eval('#ended', (panel) => panel.matches(':state(open)')), true);
+});
+
 test('a redirect drops the requests that still wait', async () => {
   const [first, next] = [gate(), gate()];
   let posts = 0;
