@@ -1,5 +1,5 @@
 // A fast server answers between the two clicks of a double click. The second click would then save again, or land on
-// whatever the reply has put under the pointer. The same holds for Enter.
+// whatever the reply has put under the pointer. The same holds for Enter, and for Space on a button.
 import { formOf } from '../core/attach-rule.js';
 import { stack } from '../core/layer-stack.js';
 import type { Layer } from '../core/layers.js';
@@ -8,7 +8,7 @@ import { focusedElement, listen } from '../core/tree.js';
 import type { RequestContext } from './context.js';
 import { defaultButtonOf } from './fields.js';
 import { recordOfButton } from './record.js';
-import { hasEdits, wasEnterLast } from './user-input.js';
+import { hasEdits, lastPressKey } from './user-input.js';
 import { isPress, isUnrepeatable, whileBusyOf } from './while-busy.js';
 
 /** The most milliseconds between the two presses of a double press. This is the default of desktop systems. */
@@ -17,7 +17,8 @@ const INTERVAL = 500;
 /** The press that has sent the last request. */
 interface FirstPress {
   time: number;
-  byEnter: boolean;
+  /** The key that made the press, if the pointer did not. */
+  key?: string;
   button: WeakRef<Element>;
   form?: WeakRef<Element>;
   /** The record that the button was about, unless the request was a GET. */
@@ -28,6 +29,8 @@ interface FirstPress {
 }
 
 let first: FirstPress | undefined;
+/** The start of the present click or keystroke was swallowed, so its end is swallowed too. */
+let isSwallowingPress = false;
 /** The popup in which the first click of a double click was made. */
 let clickedLayer: WeakRef<Layer> | undefined;
 
@@ -36,10 +39,11 @@ function swallow(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-/** The button that Enter would press now. */
-function buttonForEnter(): Element | undefined {
+/** Returns the button that Enter or Space would press now. */
+function buttonForKey(key: string): Element | undefined {
   const focused = focusedElement();
   if (!focused || native(focused).matches('a,button,[type=submit],[type=image]')) return focused ?? undefined;
+  if (key !== 'Enter') return undefined;
   const { activeElement } = native(document);
   const form = formOf(focused) ?? (activeElement && formOf(activeElement));
   return (form && defaultButtonOf(form)) ?? focused;
@@ -53,15 +57,17 @@ function checkSecondPress(event: Event, isOn: (button: Element) => boolean): voi
   const isSame = button && isOn(button) && (first.record === undefined || first.record === recordOfButton(button));
   if (isSame && !first.unrepeatable) return;
   swallow(event);
-  // A third click, or a key that is held down, is swallowed too.
-  first.time = performance.now();
+  isSwallowingPress = true;
+  // A key that is held down stays one press.
+  if (event instanceof KeyboardEvent && event.repeat) first.time = event.timeStamp;
 }
 
 function onMouse(event: MouseEvent): void {
   const path = event.composedPath();
+  if (event.type === 'mousedown') isSwallowingPress = false;
   if (event.detail > 1) {
     // A button such as Cancel sends nothing, but it closes its popup and so uncovers something else.
-    if (clickedLayer && !stack.includes(clickedLayer.deref()!)) swallow(event);
+    if (isSwallowingPress || (clickedLayer && !stack.includes(clickedLayer.deref()!))) swallow(event);
     else checkSecondPress(event, (button) => path.includes(button));
   } else if (event.type === 'mousedown') {
     const layer = stack.findLast(({ element }) => path.includes(element));
@@ -71,11 +77,13 @@ function onMouse(event: MouseEvent): void {
 }
 
 function onKeydown(event: KeyboardEvent): void {
-  if (event.key !== 'Enter' || !first?.byEnter) {
+  isSwallowingPress = false;
+  if (!first || event.key !== first.key) {
     first = undefined;
     return;
   }
-  const next = buttonForEnter();
+  const next = buttonForKey(event.key);
+  if (!next && event.key !== 'Enter') return;
   const form = next && formOf(next);
   // Where the page has taken the focus out of the form, Enter is meant for that. After a save it is not: it would
   // answer the sign-in dialog, and so hide that the save has failed.
@@ -84,24 +92,30 @@ function onKeydown(event: KeyboardEvent): void {
   if (isNear || isCovered) checkSecondPress(event, (button) => next === button);
 }
 
+/** Space presses a button when it is released. */
+function onKeyup(event: KeyboardEvent): void {
+  if (isSwallowingPress && event.key === ' ') swallow(event);
+}
+
 if (typeof window !== 'undefined') {
   for (const type of ['mousedown', 'mouseup', 'click', 'dblclick']) listen(window, type, onMouse, true);
   listen(window, 'keydown', onKeydown, true);
+  listen(window, 'keyup', onKeyup, true);
 }
 
-/** Has the second half of a double click or a double Enter ignored, if the press that sends a request is the first. */
+/** Has the second half of a double click or a double keystroke ignored, if the press that sends a request is the first. */
 export function guardAgainstDoublePress(request: RequestContext): void {
   if (!isPress(request) || whileBusyOf(request) === 'send') return;
-  const byEnter = wasEnterLast();
-  const button = (byEnter && buttonForEnter()) || request.plan.pressed;
+  const key = lastPressKey();
+  const button = (key && buttonForKey(key)) || request.plan.pressed;
   first = {
     time: performance.now(),
-    byEnter,
+    key,
     button: new WeakRef(button),
     form: request.plan.form ? new WeakRef(request.plan.form) : undefined,
     // A link such as "Next page" is rendered with another address each time, and every click on it counts.
     record: request.plan.method === 'GET' ? undefined : recordOfButton(button),
-    unrepeatable: isUnrepeatable(request),
+    unrepeatable: whileBusyOf(request) === 'ignore' || isUnrepeatable(request),
     savesEdits: request.plan.method !== 'GET' && hasEdits(request.plan.executed),
   };
 }
@@ -110,7 +124,7 @@ export function guardAgainstDoublePress(request: RequestContext): void {
 export function guardSaveButton(button: Element, form: HTMLFormElement): void {
   first = {
     time: performance.now(),
-    byEnter: wasEnterLast(),
+    key: lastPressKey(),
     button: new WeakRef(button),
     form: new WeakRef(form),
     unrepeatable: true,

@@ -8,7 +8,7 @@ let edits = 0;
 const editedAt = new WeakMap<EventTarget, number>();
 /** The fields whose difference from their markup the server has saved. */
 const savedFields = new WeakSet<Element>();
-let enterIsLast = false;
+let pressKey: string | undefined;
 
 function noteEdit(event: Event): void {
   // A text field fires `change` as it is left or submitted, which is no further edit.
@@ -17,15 +17,19 @@ function noteEdit(event: Event): void {
   for (const node of event.composedPath()) editedAt.set(node, edits);
 }
 
+function notePress(event: Event): void {
+  pressKey = event instanceof KeyboardEvent && ['Enter', ' '].includes(event.key) ? event.key : undefined;
+}
+
 if (typeof window !== 'undefined') {
   listen(window, 'input', noteEdit, true);
   listen(window, 'change', noteEdit, true);
-  listen<KeyboardEvent>(window, 'keydown', ({ key }) => (enterIsLast = key === 'Enter'), true);
-  listen(window, 'pointerdown', () => (enterIsLast = false), true);
+  listen(window, 'keydown', notePress, true);
+  listen(window, 'pointerdown', notePress, true);
 }
 
-/** Whether the last key or button that the user pressed was Enter. */
-export const wasEnterLast = (): boolean => enterIsLast;
+/** Returns the last key that the user pressed if that is Enter or Space, and no click has come since. */
+export const lastPressKey = (): string | undefined => pressKey;
 
 /** Covers what was typed before this module was loaded, and what a password manager has filled in. */
 function differsFromMarkup(field: Element): boolean {
@@ -60,9 +64,10 @@ export function forgetEdits(fields: Iterable<Element>, lastEdit: number): void {
   }
 }
 
-/** Returns the text in a field that the user types into, to be shown to the user. A password gives none. */
+/** Returns the text that a field shows, to be quoted to the user. A password or a field in a closed popup gives none. */
 export function typedTextOf(field: Element): string {
-  const { type = '', value } = field as Partial<HTMLInputElement>;
-  const isTyped = !/^(password|checkbox|radio|file|hidden|select)/.test(type);
-  return isTyped && typeof value === 'string' ? value.trim() : '';
+  const control = native(field).shadowRoot?.querySelector('input,textarea') ?? field;
+  const isText = control instanceof HTMLInputElement && /^(text|search|url|tel|email|number)$/.test(control.type);
+  if (!isText && !(control instanceof HTMLTextAreaElement)) return '';
+  return control.getClientRects().length ? (control as HTMLInputElement).value.trim() : '';
 }

@@ -79,6 +79,39 @@ testDoubleClick('a double click on Delete spares the next row, for which the rep
   assert.deepEqual(posts, ['', 'end=1']);
 });
 
+for (const [how, row] of Object.entries({
+  'its address': (id) => `<button>Remove</button><x-ajax url="/remove/${id}" render="row"></x-ajax>`,
+  'its value': (id) =>
+    `<form method="post"><button name="remove" value="${id}">Remove</button><x-ajax render="row"></x-ajax></form>`,
+})) {
+  const list = (id) => `<div id="row"><b>${id}</b>${row(id)}</div>`;
+
+  testDoubleClick(`a double click spares the next row, if a button names its record by ${how}`, async () => {
+    const { page, posts } = await saving(list(1), () => list(2));
+    await doubleClick(page, 'button', () => shows(page, 'b', '2'));
+    await finish(page);
+    assert.equal(posts.length, 2);
+  });
+
+  test(`a second Space spares the next row, if a button names its record by ${how}`, async () => {
+    const { page, posts } = await saving(list(1), () => list(2));
+    await page.focus('button');
+    await page.keyboard.press('Space');
+    await shows(page, 'b', '2');
+    await page.keyboard.press('Space');
+    await finish(page);
+    assert.equal(posts.length, 2);
+  });
+}
+
+testDoubleClick('with while-busy="ignore", a double click sends once, however fast the server is', async () => {
+  const body = '<button>Pay</button><x-ajax render="out" while-busy="ignore"></x-ajax><p id="out"></p>';
+  const { page, posts } = await saving(body, () => '<p id="out">Paid</p>');
+  await doubleClick(page, 'button', () => shows(page, '#out', 'Paid'));
+  await finish(page);
+  assert.deepEqual(posts, ['', 'end=1']);
+});
+
 testDoubleClick('a double click on Cancel does not reach what the panel has covered', async () => {
   const { page, posts } = await saving(
     `<table width="100%" height="600"><tr><td>A row<x-ajax event="dblclick" for="@parent"></x-ajax></table>
@@ -176,6 +209,23 @@ test('a redirect drops the requests that still wait', async () => {
   first.release();
   await shows(page, 'h1', 'Welcome');
   assert.equal(posts, 1);
+});
+
+test('the next page says so if a redirect has dropped a request with edits', async () => {
+  const first = gate();
+  const body = `<button>Finish</button><x-ajax></x-ajax>
+    <form method="post"><input name="note"><x-ajax event="submit" for="@parent"></x-ajax></form>`;
+  const app = site()
+    .get('/', (c) => c.html(htmlPage(body)))
+    .post('/', async (c) => (await first.opened, c.body(null, 204, { 'X-Ajax-Redirect': '/done' })))
+    .get('/done', (c) => c.html(htmlPage('<h1>Done</h1>')));
+  const page = await open(await listen(app));
+  await page.click('button');
+  await page.type('input', 'x\n');
+  const arrived = page.waitForNavigation();
+  first.release();
+  await arrived;
+  assert.match(await noticeOf(page), /not (been )?saved/);
 });
 
 for (const [name, target, expected] of [
