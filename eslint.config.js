@@ -20,7 +20,7 @@ const LAYERS = {
   cdn: ['ajax', 'compat', 'core', 'elements', 'index.js'],
 };
 
-/** All that one family of elements may import from another: public classes, and what sends requests. */
+/** All that one family of elements may import from another, besides `elements/shared`: public classes, and what sends requests. */
 const SHARED = [
   'ajax/requesting',
   'ajax/registry',
@@ -56,7 +56,7 @@ const importDirection = {
       const otherFamily =
         from[0] === 'elements' && to[0] === 'elements' && from.length > 2 && to.length > 2 && from[1] !== to[1];
       const allowed = otherFamily
-        ? SHARED.includes(to.join('/'))
+        ? to[1] === 'shared' || SHARED.includes(to.join('/'))
         : from[0] === to[0] || LAYERS[from[0]]?.includes(to[0]);
       if (!allowed)
         context.report({ node: source, message: `${from.slice(0, -1).join('/')} must not import ${to.join('/')}.` });

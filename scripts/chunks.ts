@@ -6,8 +6,8 @@ import { readdirSync, readFileSync } from 'node:fs';
  * Few, larger files compress better than one for each module, and this way a page with only Ajax loads no table.
  */
 export const CHUNKS = Object.entries({
-  loader: /cdn\/(loader|hold-back)|core\/messages/,
-  core: /(cdn\/core|elements\/(define|ajax\/(ajax|optimistic-state))|src\/core\/(expression\/interpolate|bindings|children|length|live|form-value|pager|spinner|template)|src\/data\/(values|files\/read))\.ts/,
+  loader: /cdn\/(loader|hold-back)|core\/i18n\/messages/,
+  core: /(cdn\/core|elements\/(define|ajax\/(ajax|optimistic-state))|src\/core\/\w+\/(expression\/interpolate|bindings|children|length|live|form-value|pager|spinner|template)|src\/data\/(values|files\/read))\.ts/,
   table:
     /cdn\/table\.ts|table\/(data-table|column|multiple-row-selection|selection-column|input-text-filter|row|paginator)\.ts/,
 }).map(([name, test], at) => ({ name, test, priority: 9 - at }));

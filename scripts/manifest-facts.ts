@@ -1,6 +1,6 @@
 // What the analyser cannot see, as it reads one file at a time: that comes from the classes and from the type checker.
 import ts from 'typescript';
-import type { FacetryElement } from '../src/core/element.js';
+import type { FacetryElement } from '../src/core/element/element.js';
 import * as elements from '../src/elements/index.js';
 import { Field } from '../src/elements/inputs/field.js';
 import type { Declaration, Described, Manifest } from './tags.js';

@@ -1,5 +1,5 @@
 import type { Plugin } from '@custom-elements-manifest/analyzer';
-import { kebab } from '../src/core/names.js';
+import { kebab } from '../src/core/dom/names.js';
 
 /** The parts of the manifest's schema that are changed here. */
 interface Member {

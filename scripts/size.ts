@@ -9,7 +9,7 @@ const TAGS =
   'x-data-table x-multiple-row-selection x-selection-column x-column x-input-text-filter x-row x-data-table-paginator x-ajax';
 
 /** What such a page fetches with its first request, its first sort or filter, and the first key in its table. */
-const LATER = ['src/ajax/receive.ts', 'src/data/local-rows.ts', 'src/elements/table/grid-keys.ts'];
+const LATER = ['src/ajax/receive.ts', 'src/data/rows/local-rows.ts', 'src/elements/table/grid-keys.ts'];
 
 /** Tells how much script such a page downloads, each file gzipped by itself. Throws above the budget. */
 export function checkSize({ output }: Rolldown.RolldownOutput): string {
@@ -36,7 +36,7 @@ export function checkTableStaysApart({ output }: Rolldown.RolldownOutput): void 
   const chunks = output.filter((file) => file.type === 'chunk');
   const ofTable = ({ moduleIds }: Rolldown.OutputChunk): boolean =>
     moduleIds.some((id) =>
-      /src\/elements\/table\/|src\/data\/(local-rows|remote-rows|filter|sort|order|read-criteria)\.ts/.test(id),
+      /src\/elements\/table\/|src\/data\/(rows\/(local-rows|remote-rows|filter|sort|order)|read-criteria)\.ts/.test(id),
     );
   const table = chunks.find(({ name }) => name === 'table')!.fileName;
   const needing = chunks.filter((chunk) => chunk.imports.includes(table) && chunk.moduleIds.length && !ofTable(chunk));

@@ -1,4 +1,4 @@
-import { camel } from '../src/core/names.js';
+import { camel } from '../src/core/dom/names.js';
 import { partAttributes, readTags, scriptProperties, type Described, type Tag } from './tags.js';
 
 /** The names in an event's type that are the platform's. All others are exported by the package. */

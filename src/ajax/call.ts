@@ -1,8 +1,8 @@
-import { isOwnField } from '../core/form-value.js';
-import { native } from '../core/native.js';
-import { hideNotice, showNotice } from '../core/notice.js';
-import { messageOf } from '../core/report.js';
-import { listen } from '../core/tree.js';
+import { listen } from '../core/dom/dom.js';
+import { native } from '../core/dom/native.js';
+import { isOwnField } from '../core/element/form-value.js';
+import { messageOf } from '../core/element/report.js';
+import { hideNotice, showNotice } from '../core/overlay/notice.js';
 import { clearFields, type ClearedFields } from './cleared-fields.js';
 import { conclude, emitStep, type RequestContext } from './context.js';
 import { guardAgainstDoublePress } from './double-press.js';

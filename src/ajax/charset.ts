@@ -1,5 +1,5 @@
-import { decoderOf } from '../core/body.js';
-import { native } from '../core/native.js';
+import { native } from '../core/dom/native.js';
+import { decoderOf } from '../core/http/http.js';
 
 const DECLARATION = /<meta\s[^>]*?charset\s*=\s*["']?\s*([\w:.-]+)|^<\?xml\s[^>]*?encoding\s*=\s*["']([\w:.-]+)/i;
 

@@ -1,6 +1,6 @@
 // `clear-on-send` empties a field as its text is sent, and gives the text back if the server does not take it.
-import { report } from '../core/report.js';
-import { findById } from '../core/scope.js';
+import { report } from '../core/element/report.js';
+import { findById } from '../core/template/scope.js';
 import type { RequestContext } from './context.js';
 import { isAccepted } from './is-accepted.js';
 import { listOf } from './plan.js';

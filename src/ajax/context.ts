@@ -1,4 +1,4 @@
-import { emit } from '../core/events.js';
+import { emit } from '../core/element/events.js';
 import type { Entry } from './fields.js';
 import type { Plan } from './plan.js';
 import type { Reply } from './reply.js';

@@ -1,10 +1,10 @@
 // A fast server answers between the two clicks of a double click. The second click would then save again, or land on
 // whatever the reply has put under the pointer. The same holds for Enter, and for Space on a button.
-import { formOf } from '../core/attach-rule.js';
-import { stack } from '../core/layer-stack.js';
-import type { Layer } from '../core/layers.js';
-import { native } from '../core/native.js';
-import { focusedElement, listen } from '../core/tree.js';
+import { focusedElement, listen } from '../core/dom/dom.js';
+import { native } from '../core/dom/native.js';
+import { formOf } from '../core/element/attach-rule.js';
+import { stack } from '../core/overlay/layer-stack.js';
+import type { Layer } from '../core/overlay/layers.js';
 import type { RequestContext } from './context.js';
 import { defaultButtonOf } from './fields.js';
 import { recordOfButton } from './record.js';

@@ -1,6 +1,6 @@
 // An error stays on screen until the user dismisses it or repeats the action that failed.
-import { native } from '../core/native.js';
-import { hideNotice, hideNotices, showNotice, type NoticeOptions } from '../core/notice.js';
+import { native } from '../core/dom/native.js';
+import { hideNotice, hideNotices, showNotice, type NoticeOptions } from '../core/overlay/notice.js';
 import type { RequestContext, Step } from './context.js';
 import { recordOfButton } from './record.js';
 import { paramEntries } from './transport.js';

@@ -1,5 +1,5 @@
-import { fetchModule } from '../core/lazy.js';
-import { translator } from '../core/messages.js';
+import { fetchModule } from '../core/element/lazy.js';
+import { translator } from '../core/i18n/messages.js';
 import type { FailureReason } from './types.js';
 
 export const text = translator({

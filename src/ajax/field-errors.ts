@@ -1,9 +1,9 @@
 // Shows the errors of a JSON reply at their fields.
 import { css } from 'lit';
-import { isOwnField } from '../core/form-value.js';
-import { markGenerated } from '../core/rerender.js';
-import { adopt } from '../core/styles.js';
-import { listen, rootOf } from '../core/tree.js';
+import { listen, rootOf } from '../core/dom/dom.js';
+import { markGenerated } from '../core/dom/rerender.js';
+import { isOwnField } from '../core/element/form-value.js';
+import { adopt } from '../core/styles/styles.js';
 import { nameOf } from './fields.js';
 
 const styles = css`

@@ -1,6 +1,6 @@
-import type { FieldRule } from '../core/form-value.js';
-import { native } from '../core/native.js';
-import { rootOf } from '../core/tree.js';
+import { rootOf } from '../core/dom/dom.js';
+import { native } from '../core/dom/native.js';
+import type { FieldRule } from '../core/element/form-value.js';
 
 export type NativeField = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 

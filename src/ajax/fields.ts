@@ -1,6 +1,6 @@
-import { formValueOf } from '../core/form-value.js';
-import { native } from '../core/native.js';
-import { rootOf, within } from '../core/tree.js';
+import { rootOf, within } from '../core/dom/dom.js';
+import { native } from '../core/dom/native.js';
+import { formValueOf } from '../core/element/form-value.js';
 
 export type Entry = [name: string, value: FormDataEntryValue];
 export type Submitter = HTMLButtonElement | HTMLInputElement;

@@ -1,7 +1,7 @@
 // A request follows a redirect before the browser goes there, and so uses up a message that the server shows only once.
 // The message is therefore handed on to the page that loads next.
-import { whenParsed } from '../core/lifetime.js';
-import { leaveForNextPage, takeFromLastPage } from '../core/storage.js';
+import { whenParsed } from '../core/element/lifetime.js';
+import { leaveForNextPage, takeFromLastPage } from '../core/element/storage.js';
 
 /** The one-time messages of a page. */
 export interface Flash {

@@ -1,7 +1,7 @@
 // Finds the one-time messages in a page, and shows them in the next copy of that page. See `flash-store.ts`.
-import { native } from '../core/native.js';
-import { showNotice } from '../core/notice.js';
-import { rerendering } from '../core/rerender.js';
+import { native } from '../core/dom/native.js';
+import { rerendering } from '../core/dom/rerender.js';
+import { showNotice } from '../core/overlay/notice.js';
 import type { Flash } from './flash-store.js';
 import { ajaxRenderedIn, parseHtml } from './markup.js';
 import { morph } from './morph.js';

@@ -1,7 +1,7 @@
 // A drop or a toggle says by its parameters what the user did, and the hidden fields of its form hold the state so far.
 // If it waits behind another, it must build on the state which that one's reply brings, or it would undo it.
-import { formOf } from '../core/attach-rule.js';
-import { native } from '../core/native.js';
+import { native } from '../core/dom/native.js';
+import { formOf } from '../core/element/attach-rule.js';
 import type { RequestContext } from './context.js';
 import { nextNumber } from './patch.js';
 import { plan, type Plan } from './plan.js';

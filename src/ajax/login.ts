@@ -1,6 +1,6 @@
-import { native } from '../core/native.js';
-import { isLoginPage, isSamePath } from '../core/session.js';
-import { rootOf } from '../core/tree.js';
+import { rootOf } from '../core/dom/dom.js';
+import { native } from '../core/dom/native.js';
+import { isLoginPage, isSamePath } from '../core/http/session.js';
 import type { RequestContext } from './context.js';
 
 const SIGN_OUT = /(log|sign)[-_]?(out|off)(?![a-z])/i;

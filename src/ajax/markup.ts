@@ -1,5 +1,5 @@
-import { toBoolean } from '../core/coerce.js';
-import { native } from '../core/native.js';
+import { native } from '../core/dom/native.js';
+import { toBoolean } from '../core/element/coerce.js';
 
 /** Whether markup is a whole document, and not fragments. */
 const isPage = (html: string): boolean => /<(!doctype|html|body)[\s>]/i.test(html);

@@ -1,5 +1,5 @@
-import { native } from '../core/native.js';
-import { isGenerated, selfFilling } from '../core/rerender.js';
+import { native } from '../core/dom/native.js';
+import { isGenerated, selfFilling } from '../core/dom/rerender.js';
 
 /** What makes an element the same one in old and new markup: its id, or for a field its name. */
 function keyOf(element: Element): string | undefined {

@@ -1,7 +1,7 @@
-import { isOwnField, type FieldRule } from '../core/form-value.js';
-import { native } from '../core/native.js';
-import { isGenerated, selfFilling } from '../core/rerender.js';
-import { arrange } from '../core/tree.js';
+import { arrange } from '../core/dom/dom.js';
+import { native } from '../core/dom/native.js';
+import { isGenerated, selfFilling } from '../core/dom/rerender.js';
+import { isOwnField, type FieldRule } from '../core/element/form-value.js';
 import { isEditable, patchField, type NativeField } from './field-state.js';
 import { Matcher } from './match.js';
 

@@ -1,5 +1,5 @@
-import type { FieldRule } from '../core/form-value.js';
-import { listen } from '../core/tree.js';
+import { listen } from '../core/dom/dom.js';
+import type { FieldRule } from '../core/element/form-value.js';
 import type { NativeField } from './field-state.js';
 
 let requests = 0;

@@ -1,6 +1,6 @@
-import { native } from '../core/native.js';
-import { isGenerated, rerendering } from '../core/rerender.js';
-import { ancestry, focusedElement, within } from '../core/tree.js';
+import { ancestry, focusedElement, within } from '../core/dom/dom.js';
+import { native } from '../core/dom/native.js';
+import { isGenerated, rerendering } from '../core/dom/rerender.js';
 import type { RequestContext } from './context.js';
 import { morph, morphContent, type MorphRules } from './morph.js';
 import { nextNumber, type Patch } from './patch.js';

@@ -1,8 +1,8 @@
 // Decides which fields a request carries.
-import { formOf } from '../core/attach-rule.js';
-import { native } from '../core/native.js';
-import { isSamePath } from '../core/session.js';
-import { ancestry, rootOf } from '../core/tree.js';
+import { ancestry, rootOf } from '../core/dom/dom.js';
+import { native } from '../core/dom/native.js';
+import { formOf } from '../core/element/attach-rule.js';
+import { isSamePath } from '../core/http/session.js';
 import { controlsIn, listed, nameOf, ownerOf, readFields, type FieldEntry, type Submitter } from './fields.js';
 
 /** What the choice of fields depends on. */

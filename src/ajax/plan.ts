@@ -1,7 +1,7 @@
-import { formOf } from '../core/attach-rule.js';
-import { isOwnField } from '../core/form-value.js';
-import { splitList } from '../core/names.js';
-import { native } from '../core/native.js';
+import { splitList } from '../core/dom/names.js';
+import { native } from '../core/dom/native.js';
+import { formOf } from '../core/element/attach-rule.js';
+import { isOwnField } from '../core/element/form-value.js';
 import type { Param, RequestContext, RequestSetup } from './context.js';
 import { nameOf, SUBMITTER, type Submitter } from './fields.js';
 import { payloadOf, type Payload } from './payload.js';

@@ -1,7 +1,7 @@
-import { download } from '../core/download.js';
-import { native } from '../core/native.js';
-import { findById } from '../core/scope.js';
-import { isExpired } from '../core/session.js';
+import { download } from '../core/dom/download.js';
+import { native } from '../core/dom/native.js';
+import { isExpired } from '../core/http/session.js';
+import { findById } from '../core/template/scope.js';
 import { fileNameOf } from './attachment.js';
 import { conclude, emitStep, type RequestContext } from './context.js';
 import { notify } from './failure-notices.js';

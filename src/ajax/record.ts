@@ -1,7 +1,7 @@
 // Tells which record a form, a field or a button is about. Re-rendering reuses elements, so the element itself does not say.
-import { formOf } from '../core/attach-rule.js';
-import { native } from '../core/native.js';
-import { scopeAt } from '../core/scope.js';
+import { native } from '../core/dom/native.js';
+import { formOf } from '../core/element/attach-rule.js';
+import { scopeAt } from '../core/template/scope.js';
 
 /** Names such as `id`, `order[id]`, `form-0-id`, `order_id` and `orderId`. */
 const ID = /(?:^|[^a-zA-Z])(?:id|ID|pk|uuid)\]?$|[a-z]Id\]?$/;

@@ -1,6 +1,6 @@
 // Makes sure that the user learns of a 422, also when the reply has nothing to show for it.
-import { native } from '../core/native.js';
-import { rootOf } from '../core/tree.js';
+import { rootOf } from '../core/dom/dom.js';
+import { native } from '../core/dom/native.js';
 import type { RequestContext } from './context.js';
 import { notify } from './failure-notices.js';
 import { errorsIn, fieldNamed, showFieldError } from './field-errors.js';

@@ -1,8 +1,8 @@
-import { formOf } from '../core/attach-rule.js';
-import { splitList } from '../core/names.js';
-import { native } from '../core/native.js';
-import { findById, idPrefix, scopeAt } from '../core/scope.js';
-import { within } from '../core/tree.js';
+import { within } from '../core/dom/dom.js';
+import { splitList } from '../core/dom/names.js';
+import { native } from '../core/dom/native.js';
+import { formOf } from '../core/element/attach-rule.js';
+import { findById, idPrefix, scopeAt } from '../core/template/scope.js';
 import { decode } from './markup.js';
 
 /** A piece of a table or of another data widget. */

@@ -1,7 +1,7 @@
-import { splitList } from '../core/names.js';
-import { native } from '../core/native.js';
-import { findById } from '../core/scope.js';
-import { ancestry, rootOf } from '../core/tree.js';
+import { ancestry, rootOf } from '../core/dom/dom.js';
+import { splitList } from '../core/dom/names.js';
+import { native } from '../core/dom/native.js';
+import { findById } from '../core/template/scope.js';
 import type { RequestContext } from './context.js';
 import { ajaxRenderedIn, decode, findInReply, parseHtml, withId } from './markup.js';
 import type { Patcher } from './patcher.js';

@@ -1,6 +1,6 @@
-import { native } from '../core/native.js';
-import { report } from '../core/report.js';
-import { findById } from '../core/scope.js';
+import { native } from '../core/dom/native.js';
+import { report } from '../core/element/report.js';
+import { findById } from '../core/template/scope.js';
 import { Call } from './call.js';
 import type { Origin, RequestContext, RequestSetup } from './context.js';
 import { isNamingContainer } from './faces/naming.js';

@@ -1,7 +1,7 @@
 // Re-rendering reuses a form or a field for another record when rows have no ids, or when one editor serves every row.
 // What the user typed for the old record must then not stay, because it would be saved into the new one.
-import { native } from '../core/native.js';
-import { showNotice } from '../core/notice.js';
+import { native } from '../core/dom/native.js';
+import { showNotice } from '../core/overlay/notice.js';
 import type { RequestContext } from './context.js';
 import type { NativeField } from './field-state.js';
 import { controlsIn } from './fields.js';

@@ -1,4 +1,4 @@
-import { translator } from '../core/messages.js';
+import { translator } from '../core/i18n/messages.js';
 
 /** Text that no request needs before it has a reply. */
 export const text = translator({

@@ -1,4 +1,4 @@
-import { native } from '../core/native.js';
+import { native } from '../core/dom/native.js';
 import { entriesOf, type Entry } from './fields.js';
 import { decode } from './markup.js';
 

@@ -1,9 +1,9 @@
-import { readBody, TooLarge } from '../core/body.js';
-import { toText } from '../core/expression/operators.js';
-import { native } from '../core/native.js';
-import { report } from '../core/report.js';
-import { withPageHeaders } from '../core/session.js';
-import { listen } from '../core/tree.js';
+import { listen } from '../core/dom/dom.js';
+import { native } from '../core/dom/native.js';
+import { report } from '../core/element/report.js';
+import { readBody, TooLarge } from '../core/http/http.js';
+import { withPageHeaders } from '../core/http/session.js';
+import { toText } from '../core/template/expression/operators.js';
 import { decodeReply } from './charset.js';
 import type { RequestContext } from './context.js';
 import { Failure } from './failure.js';

@@ -1,7 +1,7 @@
 // A user may type on while a save is under way. If the reply then removes the field, as it does when it closes an
 // editor, that text is in no request and in no field, so a notice gives it back.
-import { native } from '../core/native.js';
-import { showNotice } from '../core/notice.js';
+import { native } from '../core/dom/native.js';
+import { showNotice } from '../core/overlay/notice.js';
 import type { RequestContext } from './context.js';
 import { text } from './failure.js';
 import { lastEditOf, typedTextOf } from './user-input.js';

@@ -1,6 +1,6 @@
 // Follows what the user does on the page, so that a request can tell a repeated press from a new one.
-import { native } from '../core/native.js';
-import { listen } from '../core/tree.js';
+import { listen } from '../core/dom/dom.js';
+import { native } from '../core/dom/native.js';
 
 /** Counts the user's edits. */
 let edits = 0;

@@ -1,6 +1,6 @@
 // A view is content that an element loads for itself: that of an `x-include`, of a tooltip, or of a tab with `src`.
-import { FOCUSABLE, focusQuietly } from '../core/focus.js';
-import { native } from '../core/native.js';
+import { native } from '../core/dom/native.js';
+import { FOCUSABLE, focusQuietly } from '../core/input/focus.js';
 import type { ReplyHandler, RequestContext } from './context.js';
 import { withId } from './markup.js';
 import { parseReply, readReply, type Reply } from './reply.js';

@@ -1,5 +1,5 @@
 // Decides whether a press is ignored because its sender is still busy with an earlier one.
-import { listen } from '../core/tree.js';
+import { listen } from '../core/dom/dom.js';
 import type { RequestContext } from './context.js';
 import { isToken } from './tokens.js';
 import { paramEntries } from './transport.js';

@@ -1,6 +1,6 @@
 // Re-renders `@body`, `@rows(…)` and the other parts of a table or of another data widget.
-import { native } from '../core/native.js';
-import { isGenerated } from '../core/rerender.js';
+import { native } from '../core/dom/native.js';
+import { isGenerated } from '../core/dom/rerender.js';
 import { decode, findInReply } from './markup.js';
 import { morph } from './morph.js';
 import type { Patcher } from './patcher.js';

@@ -1,5 +1,5 @@
 // The classic script. The old global names are a page's own choice, which it makes on the script's tag.
-import { native } from '../core/native.js';
+import { native } from '../core/dom/native.js';
 
 export * from '../index.js';
 

@@ -1,8 +1,8 @@
-import { behaviorTags, eventNames, targetsOf } from '../core/attach-rule.js';
-import { splitList } from '../core/names.js';
-import { native } from '../core/native.js';
-import { replay } from '../core/replay.js';
-import { listen } from '../core/tree.js';
+import { listen } from '../core/dom/dom.js';
+import { splitList } from '../core/dom/names.js';
+import { native } from '../core/dom/native.js';
+import { replay } from '../core/dom/replay.js';
+import { behaviorTags, eventNames, targetsOf } from '../core/element/attach-rule.js';
 
 /** The behaviours that act on a click or a submit without naming it. A status or a tooltip must hold up nothing. */
 const ACTORS = /^x-(ajax|support|confirmation|param|.*-control)$/;

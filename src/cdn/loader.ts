@@ -1,13 +1,13 @@
 import { behaviors, importTag, tags as known } from 'virtual:facetry-tags';
 import { resumeFlash } from '../ajax/flash-store.js';
 import type { request as eagerRequest } from '../ajax/request.js';
-import { behaviorTags } from '../core/attach-rule.js';
-import type { FacetryElement } from '../core/element.js';
-import { native } from '../core/native.js';
+import { native } from '../core/dom/native.js';
+import { behaviorTags } from '../core/element/attach-rule.js';
+import type { FacetryElement } from '../core/element/element.js';
 import { holdBackEvents } from './hold-back.js';
 
-export { setMessages } from '../core/messages.js';
-export { provide, scopeOf } from '../core/scope.js';
+export { setMessages } from '../core/i18n/messages.js';
+export { provide, scopeOf } from '../core/template/scope.js';
 
 const wanted = new Set(known);
 

@@ -1,4 +1,4 @@
-import { native } from '../core/native.js';
+import { native } from '../core/dom/native.js';
 
 /** An element, or its id. */
 export type Subject = Element | string;

@@ -2,10 +2,10 @@ import type { RequestObserver } from '../ajax/context.js';
 import { navigate } from '../ajax/navigation.js';
 import { webAddress } from '../ajax/transport.js';
 import type { RequestDetail } from '../ajax/types.js';
-import { layerParent } from '../core/layers.js';
-import { native } from '../core/native.js';
-import type { PopupParameters } from '../core/popup.js';
-import { flatAncestry } from '../core/tree.js';
+import { flatAncestry } from '../core/dom/dom.js';
+import { native } from '../core/dom/native.js';
+import { layerParent } from '../core/overlay/layers.js';
+import type { PopupParameters } from '../core/overlay/popup.js';
 import type { ModalPanel } from '../elements/index.js';
 import { find, having, type Subject } from './element.js';
 

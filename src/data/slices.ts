@@ -1,5 +1,5 @@
 /** Work that can pause. It yields wherever it may, every millisecond or so, and a promise where it would rather wait. */
-export type Steps<Result = void> = Generator<Promise<unknown> | void, Result, void>;
+export type PausableWork<Result = void> = Generator<Promise<unknown> | void, Result, void>;
 
 /** Rows to handle between two chances to pause. */
 const STRIDE = 2048;
@@ -8,7 +8,7 @@ const STRIDE = 2048;
 const SLICE_MS = 12;
 
 /** Calls `visit` for consecutive ranges that cover `from` up to `to`. A plain function's loop is optimised better. */
-export function* inStrides(from: number, to: number, visit: (from: number, to: number) => void): Steps {
+export function* inStrides(from: number, to: number, visit: (from: number, to: number) => void): PausableWork {
   for (let at = from; at < to; at += STRIDE) {
     visit(at, Math.min(at + STRIDE, to));
     yield;
@@ -30,7 +30,7 @@ function nextTask(): Promise<void> {
 }
 
 /** Runs work without a pause. */
-export function runWhole<Result>(steps: Steps<Result>): Result {
+export function runWhole<Result>(steps: PausableWork<Result>): Result {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
@@ -38,7 +38,7 @@ export function runWhole<Result>(steps: Steps<Result>): Result {
 }
 
 /** Runs work in slices between which the page can paint. What fits the first slice is returned at once. */
-export function runSliced<Result>(steps: Steps<Result>, signal?: AbortSignal): Result | Promise<Result> {
+export function runSliced<Result>(steps: PausableWork<Result>, signal?: AbortSignal): Result | Promise<Result> {
   signal?.throwIfAborted();
   const deadline = performance.now() + SLICE_MS;
   for (;;) {

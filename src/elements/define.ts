@@ -1,7 +1,7 @@
 import { resumeFlash } from '../ajax/flash-store.js';
-import { defineElements } from '../core/define.js';
-import type { FacetryElement } from '../core/element.js';
-import { adopt } from '../core/styles.js';
+import { defineElements } from '../core/element/define.js';
+import type { FacetryElement } from '../core/element/element.js';
+import { adopt } from '../core/styles/styles.js';
 import { defaultSkin } from '../skins/default.js';
 
 /** Defines elements, and gives the page the default skin that they draw with. */

@@ -1,5 +1,5 @@
-import { hooks } from '../core/attributes.js';
-import type { FacetryElement } from '../core/element.js';
+import { hooks } from '../core/element/attributes.js';
+import type { FacetryElement } from '../core/element/element.js';
 import { define as defineTags } from '../elements/define.js';
 import { acceptKebabNames } from './kebab-names.js';
 import { patternHooks } from './patterns.js';

@@ -1,7 +1,7 @@
-import { specsOf } from '../core/attributes.js';
-import type { Coercion } from '../core/coerce.js';
-import type { FacetryElement } from '../core/element.js';
-import { kebab } from '../core/names.js';
+import { kebab } from '../core/dom/names.js';
+import { specsOf } from '../core/element/attributes.js';
+import type { Coercion } from '../core/element/coerce.js';
+import type { FacetryElement } from '../core/element/element.js';
 
 const SAMPLES = [[], () => {}, new Date(0)];
 

@@ -1,10 +1,10 @@
 // Vue and React make live elements of a template's children, and give ours their settings as properties. A template is
 // stamped by copying, and a copy has only attributes. So in such a pattern each property is written to its attribute.
-import { specsOf, type hooks } from '../core/attributes.js';
-import { hasExpression } from '../core/expression/interpolate.js';
-import { kebab } from '../core/names.js';
-import { report } from '../core/report.js';
-import { NO_FORM } from '../core/template.js';
+import { kebab } from '../core/dom/names.js';
+import { specsOf, type hooks } from '../core/element/attributes.js';
+import { report } from '../core/element/report.js';
+import { hasExpression } from '../core/template/expression/interpolate.js';
+import { NO_FORM } from '../core/template/template.js';
 
 /** What an element was given before it was first connected, when nothing tells yet whether it is a pattern. */
 const early = new WeakMap<Element, Map<string, { input: unknown; excused: boolean }>>();

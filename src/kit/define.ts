@@ -1,5 +1,5 @@
-import { specsOf } from '../core/attributes.js';
-import type { FacetryElement } from '../core/element.js';
+import { specsOf } from '../core/element/attributes.js';
+import type { FacetryElement } from '../core/element/element.js';
 import { define as defineTags } from '../frameworks/define.js';
 
 /** Defines elements under their `static tag`. It skips a tag that is taken, and does nothing where there is no DOM. */

@@ -1,5 +1,5 @@
 export { fold as foldText } from '../data/match.js';
-export type { TableQuery } from '../data/row-model.js';
+export type { TableQuery } from '../data/rows/row-model.js';
 export { filterTable, queryTable, tableResponse, type TableOptions } from './table.js';
 export { readTableQuery, TableQueryError } from './table-query.js';
 export { readTableSelection, type TableSelection } from './table-selection.js';

@@ -1,7 +1,7 @@
 import type { CompositeCriterion } from '../data/criteria.js';
 import { readCriteria } from '../data/read-criteria.js';
-import type { TableQuery } from '../data/row-model.js';
-import type { SortKey } from '../data/sort.js';
+import type { TableQuery } from '../data/rows/row-model.js';
+import type { SortKey } from '../data/rows/sort.js';
 import { readJsonList } from './json-list.js';
 import { RequestError } from './request-error.js';
 

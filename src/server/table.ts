@@ -1,5 +1,5 @@
 import type { SelectQueryBuilder } from 'kysely';
-import type { TableQuery } from '../data/row-model.js';
+import type { TableQuery } from '../data/rows/row-model.js';
 import { readTableQuery, TableQueryError } from './table-query.js';
 import { allowed, isBlank, whereOf, type Builder, type TableColumns } from './table-sql.js';
 

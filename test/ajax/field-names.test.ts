@@ -1,5 +1,5 @@
 // The name of a field hides the form's member of that name. No name may change a request or what its reply does.
-import { native } from '../../src/core/native.js';
+import { native } from '../../src/core/dom/native.js';
 import { fieldsNamed, FORM_NAMES } from '../support/names.js';
 import { $, click, expect, mockServer, show, textOf } from '../support/page.js';
 

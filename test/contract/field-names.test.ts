@@ -1,5 +1,5 @@
 // The name of a field hides the form's member of that name. No name may change what any element does.
-import { native } from '../../src/core/native.js';
+import { native } from '../../src/core/dom/native.js';
 import { fieldsNamed, FORM_NAMES, inEachForm, memberNames } from '../support/names.js';
 import { $, expect, frame, show } from '../support/page.js';
 import { SCENES } from './scenes.js';

@@ -1,5 +1,5 @@
 import manifest from '../../custom-elements.json';
-import { specOf } from '../../src/core/attributes.js';
+import { specOf } from '../../src/core/element/attributes.js';
 import { request } from '../../src/index.js';
 import { $, $$, expect, mockServer, show } from '../support/page.js';
 import { SCENES } from './scenes.js';

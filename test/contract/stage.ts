@@ -1,4 +1,4 @@
-import { native } from '../../src/core/native.js';
+import { native } from '../../src/core/dom/native.js';
 import { expect, mockServer, press, settled } from '../support/page.js';
 
 // The runner's own, so that waiting is not taken for a timer of the elements.

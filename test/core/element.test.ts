@@ -1,9 +1,9 @@
 import { html } from 'lit';
-import { attr, specsOf } from '../../src/core/attributes.js';
-import { defineElements } from '../../src/core/define.js';
-import { FacetryElement } from '../../src/core/element.js';
-import { translator } from '../../src/core/messages.js';
-import { part } from '../../src/core/parts.js';
+import { attr, specsOf } from '../../src/core/element/attributes.js';
+import { defineElements } from '../../src/core/element/define.js';
+import { FacetryElement } from '../../src/core/element/element.js';
+import { translator } from '../../src/core/i18n/messages.js';
+import { part } from '../../src/core/styles/parts.js';
 import * as elements from '../../src/elements/index.js';
 import { setMessages } from '../../src/index.js';
 import { $, click, expect, reports, settled, show, textOf, until } from '../support/page.js';

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { compile } from '../../src/core/expression/compile.js';
+import { compile } from '../../src/core/template/expression/compile.js';
 import { expect } from '../support/page.js';
 
 class Person {

@@ -1,4 +1,4 @@
-import { precedes } from '../../src/core/page-order.js';
+import { precedes } from '../../src/core/dom/page-order.js';
 import { $$, expect, show } from '../support/page.js';
 
 it('orders nodes as they are read, through shadow roots', async () => {

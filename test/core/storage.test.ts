@@ -1,4 +1,4 @@
-import { leaveForNextPage, readSaved, save, takeFromLastPage } from '../../src/core/storage.js';
+import { leaveForNextPage, readSaved, save, takeFromLastPage } from '../../src/core/element/storage.js';
 import { expect } from '../support/page.js';
 
 describe('saved state', () => {

@@ -1,6 +1,6 @@
-import { attr } from '../../src/core/attributes.js';
-import { defineElements } from '../../src/core/define.js';
-import { FacetryElement } from '../../src/core/element.js';
+import { attr } from '../../src/core/element/attributes.js';
+import { defineElements } from '../../src/core/element/define.js';
+import { FacetryElement } from '../../src/core/element/element.js';
 import { provide, scopeOf } from '../../src/index.js';
 import {
   $,

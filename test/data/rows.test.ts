@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readFilterText } from '../../src/data/filter-text.js';
-import { LocalRows } from '../../src/data/local-rows.js';
+import { LocalRows } from '../../src/data/rows/local-rows.js';
 import { fold, textMatcher } from '../../src/data/match.js';
-import { Marks } from '../../src/data/marks.js';
+import { RowKeySet } from '../../src/data/rows/row-key-set.js';
 
 const TYPES = { name: 'text', age: 'number', day: 'date' };
 const field = (id) => ({ type: TYPES[id], value: (row) => row[id] });
@@ -179,6 +179,6 @@ test('a filter’s number is read as its locale writes it', () => {
 });
 
 test('marks can be all but some', () => {
-  const marks = new Marks([], true).with([['a', 1]], false);
+  const marks = new RowKeySet([], true).with([['a', 1]], false);
   assert.deepEqual([marks.has('a'), marks.has('b'), marks.with([['a', 1]], true).rows.size], [false, true, 0]);
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as settled } from 'node:timers/promises';
-import { Marks } from '../../src/data/marks.js';
+import { RowKeySet } from '../../src/data/rows/row-key-set.js';
 import { markBranches, mixedKeys, settleMarks } from '../../src/data/tree/marks.js';
 import { TreeModel } from '../../src/data/tree/model.js';
 import { childrenUrl, declaresChildren } from '../../src/data/tree/wire.js';
@@ -220,7 +220,7 @@ test('a cycle, too many levels and a duplicate key are named, and the rest stays
 
 test('a mark goes down a branch and up to the branches that it fills', () => {
   const tree = new TreeModel(nested(sample()));
-  let marks = markBranches(new Marks(), [tree.find('b2')], true);
+  let marks = markBranches(new RowKeySet(), [tree.find('b2')], true);
   assert.deepEqual([marked(marks), [...mixedKeys(tree, marks)]], ['b2 x y', ['b']]);
   marks = markBranches(marks, [tree.find('b1')], true);
   assert.deepEqual([marked(marks), mixedKeys(tree, marks).size], ['b b1 b2 x y', 0]);
@@ -231,7 +231,7 @@ test('a mark goes down a branch and up to the branches that it fills', () => {
 
 test('late children inherit the mark of their branch, which marking did not open', async () => {
   const { tree, loads } = lazyTree();
-  const marks = markBranches(new Marks([['unseen', undefined]]), [tree.find('a')], true);
+  const marks = markBranches(new RowKeySet([['unseen', undefined]]), [tree.find('a')], true);
   assert.deepEqual([tree.rows[0].expanded, loads.length], [false, 0]);
   tree.expand(tree.rows[0]);
   loads[0].resolve([n('c', n('d'))]);

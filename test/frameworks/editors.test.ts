@@ -4,8 +4,8 @@ import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { z } from 'zod';
 import { partAttributes, readTags } from '../../scripts/tags.js';
-import { specOf, specsOf } from '../../src/core/attributes.js';
-import { kebab } from '../../src/core/names.js';
+import { specOf, specsOf } from '../../src/core/element/attributes.js';
+import { kebab } from '../../src/core/dom/names.js';
 import * as elements from '../../src/elements/index.js';
 
 const load = createRequire(import.meta.url);

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import de from '../../src/core/locales/de.js';
-import es from '../../src/core/locales/es.js';
-import fr from '../../src/core/locales/fr.js';
+import de from '../../src/core/i18n/locales/de.js';
+import es from '../../src/core/i18n/locales/es.js';
+import fr from '../../src/core/i18n/locales/fr.js';
 
 /** Every built-in text, as the families declare it. */
 const english = new Map(

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import pg from 'pg';
 import { openSqlite } from '../../demo/sqlite.js';
-import { LocalRows } from '../../src/data/local-rows.js';
+import { LocalRows } from '../../src/data/rows/local-rows.js';
 import { foldText, tableResponse } from '../../src/server/index.js';
 
 const NAMES = ['São Paulo', 'sao', '100%', 'a_b', 'axb', 'a!b', 'back\\slash', "O'Hara", 'Straße', '', null, 'Zed'];

@@ -1,6 +1,6 @@
 import { chai, expect, waitUntil } from '@open-wc/testing';
 import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
-import { native } from '../../src/core/native.js';
+import { native } from '../../src/core/dom/native.js';
 import '../../src/index.js';
 
 export { expect };

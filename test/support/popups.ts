@@ -1,5 +1,5 @@
 import { sendMouse } from '@web/test-runner-commands';
-import { flatAncestry, focusedElement } from '../../src/core/tree.js';
+import { flatAncestry, focusedElement } from '../../src/core/dom/dom.js';
 import { $, centreOf, frame, settled, textOf } from './page.js';
 
 export * from './page.js';

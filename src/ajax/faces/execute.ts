@@ -1,6 +1,6 @@
 // Tells Faces which components to execute. Faces takes an executed checkbox that is absent for an unticked one, so all
 // fields of an executed component must be sent.
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
 import type { Param, RequestContext } from '../context.js';
 import { controlsIn, entriesOf } from '../fields.js';
 import { elementsOf, type Region } from '../regions.js';

@@ -1,8 +1,8 @@
 // Mojarra's markup sends requests of its own: an `h:commandLink` and a button with an `f:param` submit their form by
 // script, and an `f:ajax` sends a partial request. This module lets an `x-ajax` send those in Mojarra's place.
-import { splitList } from '../../core/names.js';
-import { native } from '../../core/native.js';
-import { listen } from '../../core/tree.js';
+import { listen } from '../../core/dom/dom.js';
+import { splitList } from '../../core/dom/names.js';
+import { native } from '../../core/dom/native.js';
 import type { Param } from '../context.js';
 import type { RequestInterceptor } from '../interceptors.js';
 import { clientIdOf } from './naming.js';

@@ -1,8 +1,8 @@
 // Resolves the ids of a Faces request within the naming containers around its sender, as `f:ajax` does.
-import { splitList } from '../../core/names.js';
-import { native } from '../../core/native.js';
-import { findById } from '../../core/scope.js';
-import { ancestry } from '../../core/tree.js';
+import { ancestry } from '../../core/dom/dom.js';
+import { splitList } from '../../core/dom/names.js';
+import { native } from '../../core/dom/native.js';
+import { findById } from '../../core/template/scope.js';
 import type { RequestInterceptor } from '../interceptors.js';
 
 /** The name of a Faces field is its component's client id. Its `id` may have a suffix, as for a radio button. */

@@ -1,5 +1,5 @@
 // The request of the Jakarta Faces partial protocol, as its specification gives it for `faces.ajax.request`.
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
 import type { Param, RequestContext } from '../context.js';
 import { entriesOf } from '../fields.js';
 import type { Plan } from '../plan.js';

@@ -1,6 +1,6 @@
 // The `<partial-response>` of Jakarta Faces, as its specification gives it for `faces.ajax.response`.
-import { toBoolean } from '../../core/coerce.js';
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
+import { toBoolean } from '../../core/element/coerce.js';
 import type { RequestContext } from '../context.js';
 import { Failure } from '../failure.js';
 import { isEditable } from '../field-state.js';

@@ -1,7 +1,7 @@
 // Chooses the component that a Faces request names as its source. A command acts only if it is the source.
-import { native } from '../../core/native.js';
-import { report } from '../../core/report.js';
-import { findById } from '../../core/scope.js';
+import { native } from '../../core/dom/native.js';
+import { report } from '../../core/element/report.js';
+import { findById } from '../../core/template/scope.js';
 import type { RequestContext } from '../context.js';
 import { scriptedCommandOf } from './mojarra.js';
 import { clientIdOf } from './naming.js';

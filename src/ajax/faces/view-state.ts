@@ -1,4 +1,4 @@
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
 
 /** How the forms of one Faces view name their fields. */
 export interface View {

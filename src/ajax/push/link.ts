@@ -1,4 +1,4 @@
-import { listen } from '../../core/tree.js';
+import { listen } from '../../core/dom/dom.js';
 import { EventParser, type StreamEvent } from './parser.js';
 import { subscriptionUrl } from './subscription-url.js';
 import type { Transport } from './transports.js';

@@ -1,5 +1,5 @@
-import { watchedFetch } from '../../core/body.js';
-import { isExpired } from '../../core/session.js';
+import { watchedFetch } from '../../core/http/http.js';
+import { isExpired } from '../../core/http/session.js';
 import { PushFailure } from './types.js';
 
 /** One attempt to connect. */

@@ -1,6 +1,6 @@
 // The last step for every attribute: it is written under the name that its new tag knows, or it is noted.
-import * as coerce from '../../core/coerce.js';
-import { selector } from '../../core/select.js';
+import { selector } from '../../core/dom/select.js';
+import * as coerce from '../../core/element/coerce.js';
 import { adviceFor, EVENTS, RENAMED } from './attribute-names.js';
 import type { OurAttribute, OurTag } from './catalog.js';
 import { isDynamic, wireName } from './el.js';

@@ -1,9 +1,9 @@
 // What our tags have. Names, events and slots are the manifest's. Only a class knows which values an attribute takes,
 // whether it evaluates them, and which parts can be styled.
-import { specsOf } from '../../core/attributes.js';
-import * as coerce from '../../core/coerce.js';
-import type { FacetryElement } from '../../core/element.js';
-import { bare, kebab } from '../../core/names.js';
+import { bare, kebab } from '../../core/dom/names.js';
+import { specsOf } from '../../core/element/attributes.js';
+import * as coerce from '../../core/element/coerce.js';
+import type { FacetryElement } from '../../core/element/element.js';
 import * as classes from '../../elements/index.js';
 import { readOwnFile } from '../files.js';
 

@@ -1,5 +1,5 @@
 // Reading and rewriting the expression language, in text that is still escaped as markup.
-import { WORDS } from '../../core/expression/operators.js';
+import { WORDS } from '../../core/template/expression/operators.js';
 
 const STRING = String.raw`'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"`;
 const EXPRESSION = new RegExp(String.raw`(?<!\\)[#$]\{((?:${STRING}|[^}'"])*)\}`, 'g');

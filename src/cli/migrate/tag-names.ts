@@ -1,5 +1,5 @@
 // The original tags that do not simply have `x-` before their name here.
-import { bare } from '../../core/names.js';
+import { bare } from '../../core/dom/names.js';
 import { ourTag, type OurTag } from './catalog.js';
 import { keyOf, type Element, type Node } from './nodes.js';
 

@@ -1,5 +1,5 @@
 // What becomes of the expressions and the script in one value or one run of text.
-import { compile } from '../../core/expression/compile.js';
+import { compile } from '../../core/template/expression/compile.js';
 import { OPTIONAL_TOKENS } from '../../skins/palettes.js';
 import { isKnown, STAND_INS, tokenOf } from '../../skins/parameters.js';
 import { expressionsIn, replaceExpressions, replaceNames, variablesIn } from './el.js';

@@ -1,4 +1,4 @@
-import { camel } from '../../core/names.js';
+import { camel } from '../../core/dom/names.js';
 import { UsageError } from '../command.js';
 import { templateFiles } from './template.js';
 

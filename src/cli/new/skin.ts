@@ -1,4 +1,4 @@
-import { sameName } from '../../core/names.js';
+import { sameName } from '../../core/dom/names.js';
 import { DEFAULT_TOKENS, OPTIONAL_TOKENS, SKINS } from '../../skins/palettes.js';
 import { FOR_BUNDLERS, ruleOf, selectorOf } from '../../skins/sheets.js';
 import { UsageError } from '../command.js';

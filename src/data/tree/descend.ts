@@ -1,4 +1,4 @@
-import type { Steps } from '../slices.js';
+import type { PausableWork } from '../slices.js';
 
 /** Nodes to handle between two chances to pause. */
 const STRIDE = 1024;
@@ -11,7 +11,7 @@ const STRIDE = 1024;
 export function* descend<Node>(
   roots: readonly Node[],
   visit: (node: Node, position: number) => readonly Node[] | undefined,
-): Steps {
+): PausableWork {
   const lists = [roots];
   const places = [0];
   const stride = (): void => {

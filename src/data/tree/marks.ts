@@ -1,5 +1,5 @@
 // Hierarchical marks. They are ordinary `Marks` that hold every fully marked node at hand, branches too.
-import { Marks } from '../marks.js';
+import { RowKeySet } from '../rows/row-key-set.js';
 import type { TreeModel } from './model.js';
 import type { TreeNode } from './node.js';
 
@@ -20,7 +20,7 @@ function reviewAbove<Data>(marked: Marked, nodes: Iterable<TreeNode<Data>>): voi
 }
 
 /** `marks` with these nodes and all below them marked or not, and the branches above them put right. Nothing opens or loads. */
-export function markBranches<Data>(marks: Marks, nodes: readonly TreeNode<Data>[], mark: boolean): Marks {
+export function markBranches<Data>(marks: RowKeySet, nodes: readonly TreeNode<Data>[], mark: boolean): RowKeySet {
   const marked: Marked = new Map(marks.rows);
   const done = new Set<TreeNode<Data>>();
   const tops: TreeNode<Data>[] = [];
@@ -34,21 +34,21 @@ export function markBranches<Data>(marks: Marks, nodes: readonly TreeNode<Data>[
     }
   }
   reviewAbove(marked, tops);
-  return new Marks(marked);
+  return new RowKeySet(marked);
 }
 
 /**
  * `marks` made whole: the children of a marked branch are marked, and so is a branch whose children all are. Call it
  * when the tree's `dataVersion` has changed, and on keys that an author gave. Keys of nodes that are not at hand stay.
  */
-export function settleMarks<Data>(tree: TreeModel<Data>, marks: Marks): Marks {
+export function settleMarks<Data>(tree: TreeModel<Data>, marks: RowKeySet): RowKeySet {
   if (!marks.rows.size) return marks;
   const nodes = [...marks.rows.keys()].flatMap((key) => tree.find(key) ?? []);
   return markBranches(marks, nodes, true);
 }
 
 /** The keys of the branches that are not marked, but have a marked node below them. */
-export function mixedKeys<Data>(tree: TreeModel<Data>, marks: Marks): Set<string> {
+export function mixedKeys<Data>(tree: TreeModel<Data>, marks: RowKeySet): Set<string> {
   const mixed = new Set<string>();
   for (const key of marks.rows.keys()) {
     for (let above = tree.find(key)?.parent; above; above = above.parent) {

@@ -1,4 +1,4 @@
-import { runWhole, type Steps } from '../slices.js';
+import { runWhole, type PausableWork } from '../slices.js';
 import { descend } from './descend.js';
 import { Expansion, type ExpansionState } from './expansion.js';
 import type { TreeNode, TreeStructure } from './node.js';
@@ -192,7 +192,7 @@ export class TreeModel<Data = unknown> {
   }
 
   /** Works out `rows` in steps, for a caller that must not block. After a change in a pause, it starts over. */
-  *arrange(): Steps<readonly TreeNode<Data>[]> {
+  *arrange(): PausableWork<readonly TreeNode<Data>[]> {
     while (!this.#rows) {
       const steps = this.#visible();
       for (const seen = this.version; seen === this.version && !this.#rows;) {
@@ -217,13 +217,13 @@ export class TreeModel<Data = unknown> {
     return rows.slice(0, size);
   }
 
-  *#visible(): Steps<TreeNode<Data>[]> {
+  *#visible(): PausableWork<TreeNode<Data>[]> {
     yield* this.#find();
     return yield* this.#flatten((node) => this.isExpanded(node));
   }
 
   /** Marks the matches and their ancestors. Each ancestor is marked once, so that the depth costs nothing. */
-  *#find(): Steps {
+  *#find(): PausableWork {
     const test = this.#test;
     const search = this.#search;
     if (!test || this.#searched === search) return;
@@ -240,7 +240,7 @@ export class TreeModel<Data = unknown> {
     this.#searched = search;
   }
 
-  *#flatten(opens: NodeTest<Data>, rows: TreeNode<Data>[] = []): Steps<TreeNode<Data>[]> {
+  *#flatten(opens: NodeTest<Data>, rows: TreeNode<Data>[] = []): PausableWork<TreeNode<Data>[]> {
     yield* descend(this.#shown(this.top), (node, position) => {
       node.position = position;
       rows.push(node);

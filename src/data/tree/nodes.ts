@@ -1,4 +1,4 @@
-import { runWhole, type Steps } from '../slices.js';
+import { runWhole, type PausableWork } from '../slices.js';
 import { descend } from './descend.js';
 import type { TreeModel } from './model.js';
 import { TreeNode, type Children, type TreeStructure } from './node.js';
@@ -118,7 +118,7 @@ export class Nodes<Data> {
   }
 
   /** Visits the nodes at hand below `from`, each before its children, in the order of the data. */
-  walk(from: TreeNode<Data>, visit: (node: TreeNode<Data>) => void): Steps {
+  walk(from: TreeNode<Data>, visit: (node: TreeNode<Data>) => void): PausableWork {
     return descend(this.atHand(from), (node) => (visit(node), this.atHand(node)));
   }
 

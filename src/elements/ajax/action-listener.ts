@@ -1,11 +1,11 @@
 import type { RequestSetup } from '../../ajax/context.js';
 import type { RequestChanges } from '../../ajax/interceptors.js';
-import { attr } from '../../core/attributes.js';
-import { Unseen } from '../../core/unseen.js';
+import { attr } from '../../core/element/attributes.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import type { RequestChild } from './requesting.js';
 
 /** Adds a name for the server to act on to the request of the element that holds it. */
-export class ActionListener extends Unseen implements RequestChild {
+export class ActionListener extends NonVisualElement implements RequestChild {
   static override tag = 'x-action-listener';
 
   /** The names to send in `X-Ajax-Action`, after those of the holder. */

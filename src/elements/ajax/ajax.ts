@@ -1,10 +1,10 @@
 import { listenInPlaceOfMojarra, type MojarraCall } from '../../ajax/faces/mojarra.js';
 import { SUBMITTER } from '../../ajax/fields.js';
 import type { RequestDetail } from '../../ajax/types.js';
-import { formOf } from '../../core/attach-rule.js';
-import { attr } from '../../core/attributes.js';
-import { Behavior } from '../../core/behavior.js';
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
+import { formOf } from '../../core/element/attach-rule.js';
+import { attr } from '../../core/element/attributes.js';
+import { Behavior } from '../../core/element/behavior.js';
 import { showBusy } from './busy-button.js';
 import { isLeftToBrowser } from './native-submit.js';
 import { abortRequests, asksForTab, NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';

@@ -1,5 +1,5 @@
 import type { RequestChanges } from '../../ajax/interceptors.js';
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import { QueueSettings } from './queue-settings.js';
 import type { RequestChild } from './requesting.js';
 

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { adopt } from '../../core/styles.js';
-import { rootOf } from '../../core/tree.js';
+import { rootOf } from '../../core/dom/dom.js';
+import { adopt } from '../../core/styles/styles.js';
 
 /** The button is not disabled, because that would take the focus from it. */
 const styles = css`

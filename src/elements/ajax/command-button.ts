@@ -1,6 +1,6 @@
 import { css, html, nothing } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { spinner } from '../../core/spinner.js';
+import { attr } from '../../core/element/attributes.js';
+import { spinner } from '../../core/styles/spinner.js';
 import { Command } from './command.js';
 import { isBusy } from './requesting.js';
 

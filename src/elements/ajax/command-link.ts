@@ -1,5 +1,5 @@
-import { attr } from '../../core/attributes.js';
-import { runsScript } from '../../core/bindings.js';
+import { attr } from '../../core/element/attributes.js';
+import { runsScript } from '../../core/template/bindings.js';
 import { Command } from './command.js';
 import { asksForTab } from './requesting.js';
 

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { primary } from '../../core/buttons.js';
-import { button } from '../../core/styles.js';
+import { primary } from '../../core/styles/buttons.js';
+import { button } from '../../core/styles/styles.js';
 
 /** For the button or the link that a command generates in the light DOM. */
 export const commandStyles = css`

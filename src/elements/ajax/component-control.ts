@@ -1,10 +1,10 @@
-import { attr } from '../../core/attributes.js';
-import { Behavior } from '../../core/behavior.js';
-import { FacetryElement } from '../../core/element.js';
-import { native } from '../../core/native.js';
-import { messageOf, report } from '../../core/report.js';
-import { findById, scopeOf } from '../../core/scope.js';
-import { selectAll, selector } from '../../core/select.js';
+import { native } from '../../core/dom/native.js';
+import { selectAll, selector } from '../../core/dom/select.js';
+import { attr } from '../../core/element/attributes.js';
+import { Behavior } from '../../core/element/behavior.js';
+import { FacetryElement } from '../../core/element/element.js';
+import { messageOf, report } from '../../core/element/report.js';
+import { findById, scopeOf } from '../../core/template/scope.js';
 import { argumentsIn, HashParam } from './hash-param.js';
 import { OPERATIONS } from './operations.js';
 import { Param } from './param.js';

@@ -3,7 +3,7 @@ import type { RequestInterceptor } from '../../ajax/interceptors.js';
 import { text } from '../../ajax/text.js';
 import type { RequestDetail, RequestOptions } from '../../ajax/types.js';
 import { viewHandler, type ViewOutlet } from '../../ajax/view.js';
-import type { FacetryElement } from '../../core/element.js';
+import type { FacetryElement } from '../../core/element/element.js';
 
 /** Sends the request of a load, with what the loader adds to it. */
 type Start = (

@@ -1,5 +1,5 @@
-import type { FacetryElement } from '../../core/element.js';
-import { report } from '../../core/report.js';
+import type { FacetryElement } from '../../core/element/element.js';
+import { report } from '../../core/element/report.js';
 
 type Callable = (...input: unknown[]) => unknown;
 

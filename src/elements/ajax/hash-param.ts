@@ -1,11 +1,11 @@
-import { attr } from '../../core/attributes.js';
-import { Unseen } from '../../core/unseen.js';
+import { attr } from '../../core/element/attributes.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { Param } from './param.js';
 
 /** Makes one object of the `x-param` and `x-hash-param` tags in it, as an argument for an `x-component-control`. */
-export class HashParam extends Unseen {
+export class HashParam extends NonVisualElement {
   static override tag = 'x-hash-param';
-  static override uses: typeof Unseen.uses = [Param];
+  static override uses: typeof NonVisualElement.uses = [Param];
   static override misplaced = ':not(x-param,x-hash-param)';
 
   /** Its key in an `x-hash-param` around it. */

@@ -1,12 +1,12 @@
 import type { PropertyValues } from 'lit';
-import { eventNames } from '../../core/attach-rule.js';
-import { attr } from '../../core/attributes.js';
-import { whenParsed, whileConnected } from '../../core/lifetime.js';
-import { findById } from '../../core/scope.js';
-import { selectAll, selector } from '../../core/select.js';
-import { listen } from '../../core/tree.js';
-import { Unseen } from '../../core/unseen.js';
-import { structure } from '../../core/watch.js';
+import { listen } from '../../core/dom/dom.js';
+import { selectAll, selector } from '../../core/dom/select.js';
+import { eventNames } from '../../core/element/attach-rule.js';
+import { attr } from '../../core/element/attributes.js';
+import { whenParsed, whileConnected } from '../../core/element/lifetime.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
+import { structure } from '../../core/element/watch.js';
+import { findById } from '../../core/template/scope.js';
 import { exposeGlobally } from './global-function.js';
 
 /**
@@ -15,7 +15,7 @@ import { exposeGlobally } from './global-function.js';
  *
  * @fires {CustomEvent<{ element: Element, event?: Event, parameter?: unknown }>} query - For each match. Cancel it to prevent the default of `detail.event`.
  */
-export class JQuery extends Unseen {
+export class JQuery extends NonVisualElement {
   static override tag = 'x-jquery';
   static override events = ['query'];
 

@@ -1,5 +1,5 @@
-import { attr } from '../../core/attributes.js';
-import { Unseen } from '../../core/unseen.js';
+import { attr } from '../../core/element/attributes.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { exposeGlobally } from './global-function.js';
 import { Param } from './param.js';
 import { NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
@@ -9,9 +9,9 @@ import { NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting, sendFrom } from './reque
  *
  * @cssstate busy - A request of this element is waiting or on its way.
  */
-export class JsFunction extends Requesting(Unseen) {
+export class JsFunction extends Requesting(NonVisualElement) {
   static override tag = 'x-js-function';
-  static override uses: typeof Unseen.uses = [Param];
+  static override uses: typeof NonVisualElement.uses = [Param];
   static override events = REQUEST_EVENTS;
   static override misplaced = NOT_REQUEST_CHILD;
 

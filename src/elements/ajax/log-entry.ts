@@ -1,6 +1,6 @@
 import type { RequestContext, Step } from '../../ajax/context.js';
 import { isToken } from '../../ajax/tokens.js';
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
 
 export type Level = 'debug' | 'info' | 'warn' | 'error';
 

@@ -1,7 +1,7 @@
 import { css } from 'lit';
-import { header } from '../../core/header.js';
-import { selectArrow } from '../../core/native-select.js';
-import { button, control, floating } from '../../core/styles.js';
+import { header } from '../../core/element/header.js';
+import { selectArrow } from '../../core/styles/native-select.js';
+import { button, control, floating } from '../../core/styles/styles.js';
 
 export const logStyles = css`
   :host {

@@ -1,4 +1,4 @@
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
 
 /**
  * Whether the browser would do something with a press that a request cannot: close a dialog, open another window, or

@@ -1,7 +1,7 @@
 import { css, html, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { FacetryElement, setState } from '../../core/element.js';
-import { report } from '../../core/report.js';
+import { attr } from '../../core/element/attributes.js';
+import { FacetryElement, setState } from '../../core/element/element.js';
+import { report } from '../../core/element/report.js';
 import { registry } from './registry.js';
 
 // The attribute works on any element. This is for the property, which is what a framework sets.

@@ -1,5 +1,5 @@
-import { dataOf } from '../../core/expression/interpolate.js';
-import { report } from '../../core/report.js';
+import { report } from '../../core/element/report.js';
+import { dataOf } from '../../core/template/expression/interpolate.js';
 
 /** Returns why a header cannot be sent, if it cannot. */
 function problemWith(name: string, value: unknown): string | undefined {

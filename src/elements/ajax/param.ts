@@ -1,15 +1,15 @@
 import type { RequestSetup } from '../../ajax/context.js';
 import type { RequestChanges } from '../../ajax/interceptors.js';
-import { attr } from '../../core/attributes.js';
-import { toBoolean } from '../../core/coerce.js';
-import { rowExpression } from '../../core/expression/interpolate.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { fillText } from '../../core/macros.js';
-import { native } from '../../core/native.js';
-import { report } from '../../core/report.js';
-import { scopeAt } from '../../core/scope.js';
-import { listen } from '../../core/tree.js';
-import { Unseen } from '../../core/unseen.js';
+import { listen } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { attr } from '../../core/element/attributes.js';
+import { toBoolean } from '../../core/element/coerce.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
+import { report } from '../../core/element/report.js';
+import { rowExpression } from '../../core/template/expression/interpolate.js';
+import { fillText } from '../../core/template/macros.js';
+import { scopeAt } from '../../core/template/scope.js';
 import type { RequestChild } from './requesting.js';
 import { submitWith } from './submit-with.js';
 
@@ -20,7 +20,7 @@ const unescaped = (element: Element): boolean =>
  * A value to send with the request of the element that holds it. Inside a button or a link, it also goes along when
  * that submits or navigates without Ajax.
  */
-export class Param extends Unseen implements RequestChild {
+export class Param extends NonVisualElement implements RequestChild {
   static override tag = 'x-param';
 
   /** The name to send it under. It takes the place of a field with that name. */

@@ -1,6 +1,6 @@
 import type { RequestOptions } from '../../ajax/types.js';
-import type { FacetryElement } from '../../core/element.js';
-import type { RepeatController } from '../../core/repeat.js';
+import type { FacetryElement } from '../../core/element/element.js';
+import type { RepeatController } from '../../core/input/repeat.js';
 import { sendFrom, type Requester } from './requesting.js';
 
 /** Sends one request of a polling element, and turns it off if the session is over. Gives false if it failed. */

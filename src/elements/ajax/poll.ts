@@ -1,7 +1,7 @@
-import { attr } from '../../core/attributes.js';
-import { whenRemoved } from '../../core/lifetime.js';
-import { RepeatController } from '../../core/repeat.js';
-import { Unseen } from '../../core/unseen.js';
+import { attr } from '../../core/element/attributes.js';
+import { whenRemoved } from '../../core/element/lifetime.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
+import { RepeatController } from '../../core/input/repeat.js';
 import { pollOnce } from './poll-round.js';
 import { abortRequests, NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting } from './requesting.js';
 
@@ -12,7 +12,7 @@ import { abortRequests, NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting } from './
  * @fires {CustomEvent} timer - Before each request. Cancel it to skip that round.
  * @cssstate busy - Its request is waiting or on its way.
  */
-export class Poll extends Requesting(Unseen) {
+export class Poll extends Requesting(NonVisualElement) {
   static override tag = 'x-poll';
   static override events = ['timer', ...REQUEST_EVENTS];
   static override misplaced = NOT_REQUEST_CHILD;

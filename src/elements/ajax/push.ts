@@ -1,13 +1,13 @@
 import { css, html, type PropertyValues } from 'lit';
 import { subscribe } from '../../ajax/push/connection.js';
 import { PushFailure, type PushErrorDetail } from '../../ajax/push/types.js';
-import { attr } from '../../core/attributes.js';
-import { FacetryElement, setState } from '../../core/element.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { translator } from '../../core/messages.js';
-import { native } from '../../core/native.js';
-import { report } from '../../core/report.js';
-import { watchRerender } from '../../core/rerender.js';
+import { native } from '../../core/dom/native.js';
+import { watchRerender } from '../../core/dom/rerender.js';
+import { attr } from '../../core/element/attributes.js';
+import { FacetryElement, setState } from '../../core/element/element.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { report } from '../../core/element/report.js';
+import { translator } from '../../core/i18n/messages.js';
 
 const text = translator({
   'push.network': 'Live updates are interrupted: the server could not be reached.',

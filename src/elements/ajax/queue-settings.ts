@@ -1,9 +1,9 @@
 import type { RequestOptions } from '../../ajax/types.js';
-import { attr } from '../../core/attributes.js';
-import { Unseen } from '../../core/unseen.js';
+import { attr } from '../../core/element/attributes.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
 
 /** What a queue sets for its requests, and what one request may set otherwise. */
-export abstract class QueueSettings extends Unseen {
+export abstract class QueueSettings extends NonVisualElement {
   /** Milliseconds that a request waits. Another of its group meanwhile takes its place. */
   @attr.number({ alias: 'request-delay', min: 0 }) delay?: number;
 

@@ -1,7 +1,7 @@
 import type { RequestSetup } from '../../ajax/context.js';
 import type { RequestChanges } from '../../ajax/interceptors.js';
-import { attr } from '../../core/attributes.js';
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
+import { attr } from '../../core/element/attributes.js';
 import { noteErrorListeners } from './error-listeners.js';
 import { QueueSettings } from './queue-settings.js';
 import { nearest, registry, relayTo } from './registry.js';

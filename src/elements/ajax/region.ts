@@ -1,6 +1,6 @@
 import { css, html } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { FacetryElement } from '../../core/element.js';
+import { attr } from '../../core/element/attributes.js';
+import { FacetryElement } from '../../core/element/element.js';
 import { nearest, registry } from './registry.js';
 
 const register = registry<Region>((request, regions) => {

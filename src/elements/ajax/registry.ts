@@ -1,10 +1,10 @@
 import type { RequestObserver, RequestSetup } from '../../ajax/context.js';
 import { interceptors, type RequestInterceptor } from '../../ajax/interceptors.js';
-import type { FacetryElement } from '../../core/element.js';
-import { emit } from '../../core/events.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { native } from '../../core/native.js';
-import { ancestry } from '../../core/tree.js';
+import { ancestry } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import type { FacetryElement } from '../../core/element/element.js';
+import { emit } from '../../core/element/events.js';
+import { whileConnected } from '../../core/element/lifetime.js';
 import { handlesErrors } from './error-listeners.js';
 
 /**

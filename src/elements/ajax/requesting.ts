@@ -2,10 +2,10 @@ import type { Origin, RequestSetup } from '../../ajax/context.js';
 import type { RequestChanges, RequestInterceptor } from '../../ajax/interceptors.js';
 import { send } from '../../ajax/request.js';
 import type { RequestDetail, RequestOptions, RequestSettings } from '../../ajax/types.js';
-import { attr, specsOf } from '../../core/attributes.js';
-import { setState, type Class, type FacetryElement } from '../../core/element.js';
-import { native } from '../../core/native.js';
-import { report } from '../../core/report.js';
+import { native } from '../../core/dom/native.js';
+import { attr, specsOf } from '../../core/element/attributes.js';
+import { setState, type Class, type FacetryElement } from '../../core/element/element.js';
+import { report } from '../../core/element/report.js';
 import { handlesErrors, noteErrorListeners } from './error-listeners.js';
 
 /** What an element has by sending requests. */

@@ -1,4 +1,4 @@
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
 
 /** The types that a browser runs. Any other script is data. */
 const RUNS = /^\s*(|module|(text|application)\/(x-)?(java|ecma)script)\s*$/i;

@@ -1,7 +1,7 @@
 // How `x-param` goes along with what the browser sends by itself.
 import { linkOf, type Plan } from '../../ajax/plan.js';
 import { paramEntries } from '../../ajax/transport.js';
-import { listen } from '../../core/tree.js';
+import { listen } from '../../core/dom/dom.js';
 import type { Param } from './param.js';
 
 /** The links whose `href` holds parameters for the moment. */

@@ -1,12 +1,12 @@
-import { formOf } from '../../core/attach-rule.js';
-import { attr } from '../../core/attributes.js';
-import { runsScript } from '../../core/bindings.js';
-import type { Coercion } from '../../core/coerce.js';
-import type { Class, FacetryElement } from '../../core/element.js';
-import { sameName } from '../../core/names.js';
-import { native } from '../../core/native.js';
-import { report } from '../../core/report.js';
-import { markGenerated } from '../../core/rerender.js';
+import { sameName } from '../../core/dom/names.js';
+import { native } from '../../core/dom/native.js';
+import { markGenerated } from '../../core/dom/rerender.js';
+import { formOf } from '../../core/element/attach-rule.js';
+import { attr } from '../../core/element/attributes.js';
+import type { Coercion } from '../../core/element/coerce.js';
+import type { Class, FacetryElement } from '../../core/element/element.js';
+import { report } from '../../core/element/report.js';
+import { runsScript } from '../../core/template/bindings.js';
 import { wantsRequest, type Requester } from './requesting.js';
 import { paramsOf, putParams } from './submit-with.js';
 

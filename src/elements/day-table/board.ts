@@ -1,8 +1,8 @@
 import { getLocalTimeZone, type CalendarDate } from '@internationalized/date';
-import { announce } from '../../core/announce.js';
-import { emit } from '../../core/events.js';
-import { languageOf } from '../../core/messages.js';
-import { report } from '../../core/report.js';
+import { emit } from '../../core/element/events.js';
+import { report } from '../../core/element/report.js';
+import { languageOf } from '../../core/i18n/messages.js';
+import { announce } from '../../core/overlay/announce.js';
 import { DayScale } from '../../data/day-scale.js';
 import { momentAt, readIso } from '../../data/formats/iso.js';
 import { MINUTE, writeInstant, type Span } from '../../data/instants.js';

@@ -1,5 +1,5 @@
 import type { CalendarDate } from '@internationalized/date';
-import { messageOf, report } from '../../core/report.js';
+import { messageOf, report } from '../../core/element/report.js';
 import { dateFormat, type DateFormat } from '../../data/formats/date.js';
 import { momentAt, writeIso } from '../../data/formats/iso.js';
 import { instantsOf, type Span } from '../../data/instants.js';

@@ -1,9 +1,9 @@
 import type { ReactiveElement } from 'lit';
-import { observeChildren, slotted } from '../../core/children.js';
-import { native } from '../../core/native.js';
-import { dropDead, markGenerated } from '../../core/rerender.js';
-import { idPrefix, scopeAt, type Scope } from '../../core/scope.js';
-import { Template } from '../../core/template.js';
+import { native } from '../../core/dom/native.js';
+import { dropDead, markGenerated } from '../../core/dom/rerender.js';
+import { observeChildren, slotted } from '../../core/element/children.js';
+import { idPrefix, scopeAt, type Scope } from '../../core/template/scope.js';
+import { Template } from '../../core/template/template.js';
 import type { Entry } from './types.js';
 
 const SLOT_PREFIX = 'x-event-';

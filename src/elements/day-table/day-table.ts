@@ -1,10 +1,10 @@
 import type { PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import type { Coercion } from '../../core/coerce.js';
-import { CONTEXT, FacetryElement } from '../../core/element.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { locale } from '../../core/locale.js';
-import { spinnerStyles } from '../../core/spinner.js';
+import { attr } from '../../core/element/attributes.js';
+import type { Coercion } from '../../core/element/coerce.js';
+import { CONTEXT, FacetryElement } from '../../core/element/element.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { locale } from '../../core/i18n/locale.js';
+import { spinnerStyles } from '../../core/styles/spinner.js';
 import { REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
 import { isoDate, isoTime, timeZone } from '../inputs/calendar/coercions.js';
 import { Board } from './board.js';

@@ -1,8 +1,8 @@
 import { css } from 'lit';
-import { primary } from '../../core/buttons.js';
-import { appear, appearStyles } from '../../core/motion.js';
-import { selectArrow } from '../../core/native-select.js';
-import { button, control, floating } from '../../core/styles.js';
+import { appear, appearStyles } from '../../core/overlay/motion.js';
+import { primary } from '../../core/styles/buttons.js';
+import { selectArrow } from '../../core/styles/native-select.js';
+import { button, control, floating } from '../../core/styles/styles.js';
 
 export const editorStyles = css`
   ${appearStyles}

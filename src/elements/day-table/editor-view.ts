@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { guardSaveButton } from '../../ajax/double-press.js';
-import { trapFocus } from '../../core/focus.js';
-import { live } from '../../core/live.js';
-import { ALERT_ICON } from '../../core/notice.js';
-import { spinner } from '../../core/spinner.js';
-import { icon } from '../../core/view.js';
+import { live } from '../../core/element/live.js';
+import { trapFocus } from '../../core/input/focus.js';
+import { ALERT_ICON } from '../../core/overlay/notice.js';
+import { spinner } from '../../core/styles/spinner.js';
+import { icon } from '../../core/styles/view.js';
 import type { Board } from './board.js';
 import type { Session } from './editor.js';
 import { text } from './text.js';

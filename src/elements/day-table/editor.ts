@@ -1,7 +1,7 @@
-import { tether, type Tether } from '../../core/anchor.js';
-import { openLayer } from '../../core/layers.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { focusedElement } from '../../core/tree.js';
+import { focusedElement } from '../../core/dom/dom.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { tether, type Tether } from '../../core/overlay/anchor.js';
+import { openLayer } from '../../core/overlay/layers.js';
 import { writeInstant, type Span } from '../../data/instants.js';
 import type { Board } from './board.js';
 import { text } from './text.js';

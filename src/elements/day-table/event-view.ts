@@ -1,8 +1,8 @@
 import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import { classMap } from 'lit/directives/class-map.js';
-import { part } from '../../core/parts.js';
-import { report } from '../../core/report.js';
+import { report } from '../../core/element/report.js';
+import { part } from '../../core/styles/parts.js';
 import type { Span } from '../../data/instants.js';
 import type { Placed } from '../../data/overlap.js';
 import type { Board } from './board.js';

@@ -1,7 +1,7 @@
 // Moving and resizing by keyboard.
-import { announce } from '../../core/announce.js';
-import { consume } from '../../core/drag.js';
-import { directionOf } from '../../core/tree.js';
+import { directionOf } from '../../core/dom/dom.js';
+import { consume } from '../../core/input/drag.js';
+import { announce } from '../../core/overlay/announce.js';
 import type { Board } from './board.js';
 import { text } from './text.js';
 import type { Draft, Entry } from './types.js';

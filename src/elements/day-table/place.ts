@@ -1,6 +1,6 @@
-import { whileConnected } from '../../core/lifetime.js';
-import { native } from '../../core/native.js';
-import { focusedElement } from '../../core/tree.js';
+import { focusedElement } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { whileConnected } from '../../core/element/lifetime.js';
 import { minutesOf, type Board } from './board.js';
 
 /** Keeps the user's place while the table is drawn again: the hours in view, and the focus. */

@@ -1,7 +1,7 @@
 // Creating, moving and resizing by mouse, pen or finger.
-import { whileConnected } from '../../core/lifetime.js';
-import { native } from '../../core/native.js';
-import { CONTROLS, flatAncestry } from '../../core/tree.js';
+import { CONTROLS, flatAncestry } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { whileConnected } from '../../core/element/lifetime.js';
 import { MINUTE } from '../../data/instants.js';
 import { holdPage, watchPress } from '../drag/press.js';
 import type { Board } from './board.js';

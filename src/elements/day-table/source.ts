@@ -1,11 +1,11 @@
-import { isExpression } from '../../core/coerce.js';
-import { setState } from '../../core/element.js';
-import { dataOf } from '../../core/expression/interpolate.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { messageOf, report } from '../../core/report.js';
+import { isExpression } from '../../core/element/coerce.js';
+import { setState } from '../../core/element/element.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { messageOf, report } from '../../core/element/report.js';
+import { dataOf } from '../../core/template/expression/interpolate.js';
 import { writeInstant } from '../../data/instants.js';
-import { fetchJson } from '../fetch-json.js';
-import { sameList } from '../same-list.js';
+import { fetchJson } from '../shared/fetch-json.js';
+import { sameList } from '../shared/same-list.js';
 import type { Board } from './board.js';
 import type { DayEvent } from './types.js';
 

@@ -1,4 +1,4 @@
-import { report } from '../../core/report.js';
+import { report } from '../../core/element/report.js';
 import { momentAt } from '../../data/formats/iso.js';
 import { instantOf, MINUTE, readInstant, type Span } from '../../data/instants.js';
 import type { DayEvent, Entry } from './types.js';

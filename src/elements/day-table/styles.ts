@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { iconButton, primary } from '../../core/buttons.js';
-import { button, floating } from '../../core/styles.js';
+import { iconButton, primary } from '../../core/styles/buttons.js';
+import { button, floating } from '../../core/styles/styles.js';
 
 export const styles = css`
   :host {

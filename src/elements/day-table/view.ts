@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { ALERT_ICON, CLOSE_ICON } from '../../core/notice.js';
-import { part } from '../../core/parts.js';
-import { spinner } from '../../core/spinner.js';
-import { icon } from '../../core/view.js';
+import { ALERT_ICON, CLOSE_ICON } from '../../core/overlay/notice.js';
+import { part } from '../../core/styles/parts.js';
+import { spinner } from '../../core/styles/spinner.js';
+import { icon } from '../../core/styles/view.js';
 import { BACK, FORWARD } from '../inputs/calendar/icons.js';
 import type { Board, Refusal } from './board.js';
 import type { Column, Shelf } from './columns.js';

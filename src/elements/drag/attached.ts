@@ -1,13 +1,13 @@
 import type { PropertyValues } from 'lit';
-import { targetsOf } from '../../core/attach-rule.js';
-import { attr } from '../../core/attributes.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { native } from '../../core/native.js';
-import { report } from '../../core/report.js';
-import { findById } from '../../core/scope.js';
-import { Unseen } from '../../core/unseen.js';
+import { native } from '../../core/dom/native.js';
+import { targetsOf } from '../../core/element/attach-rule.js';
+import { attr } from '../../core/element/attributes.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
+import { report } from '../../core/element/report.js';
+import { findById } from '../../core/template/scope.js';
 import { NOT_REQUEST_CHILD } from '../ajax/requesting.js';
-import { Doubt } from '../doubt.js';
+import { DeferredWarning } from '../shared/deferred-warning.js';
 import type { Member } from './roster.js';
 
 /** What `@row` means. */
@@ -17,7 +17,7 @@ export const ROW = 'tr,li,x-tree-node,[role=row],[role=treeitem],[role=listitem]
  * What a source and a target have in common. It is no `Behavior`, which finds its target anew after each change in the
  * page: there may be thousands of these.
  */
-export abstract class Attached extends Unseen implements Member {
+export abstract class Attached extends NonVisualElement implements Member {
   static override misplaced = NOT_REQUEST_CHILD;
 
   /**
@@ -34,7 +34,7 @@ export abstract class Attached extends Unseen implements Member {
 
   /** What the attach rule last went by. A class changes when a neighbour is defined. */
   #neighbours: [previous?: Element | null, previousClass?: unknown, parentClass?: unknown] = [];
-  readonly #doubt = new Doubt(this);
+  readonly #warning = new DeferredWarning(this);
 
   constructor() {
     super();
@@ -72,6 +72,6 @@ export abstract class Attached extends Unseen implements Member {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     this.enrol();
-    this.#doubt.raiseForIds(...this.for.filter((id) => id[0] !== '@'));
+    this.#warning.scheduleForIds(...this.for.filter((id) => id[0] !== '@'));
   }
 }

@@ -1,8 +1,8 @@
 // A drag with nothing held down: the keys step through the targets, or a click picks one.
-import { consume } from '../../core/drag.js';
-import { native } from '../../core/native.js';
-import { precedes } from '../../core/page-order.js';
-import { directionOf, flatAncestry, listen } from '../../core/tree.js';
+import { directionOf, flatAncestry, listen } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { precedes } from '../../core/dom/page-order.js';
+import { consume } from '../../core/input/drag.js';
 import type { DropTarget } from './drop-target.js';
 import { scrollersOn } from './edge-scroll.js';
 import { itemAt, labelOf, locate, type Item, type Spot } from './item.js';

@@ -1,14 +1,14 @@
-import { attr } from '../../core/attributes.js';
-import { copiesOf, hasContent } from '../../core/copies.js';
-import { idPrefix, scopeAt } from '../../core/scope.js';
-import { Template } from '../../core/template.js';
-import { Unseen } from '../../core/unseen.js';
+import { copiesOf, hasContent } from '../../core/dom/copies.js';
+import { attr } from '../../core/element/attributes.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
+import { idPrefix, scopeAt } from '../../core/template/scope.js';
+import { Template } from '../../core/template/template.js';
 
 /**
  * What follows the pointer for the sources that name it in `drag-indicator`. It shows a copy of its content, or its
  * `<template>` with the variables of the source's row. With neither, it only gives its classes to the default indicator.
  */
-export class DragIndicator extends Unseen {
+export class DragIndicator extends NonVisualElement {
   static override tag = 'x-drag-indicator';
   static override misplaced = 'x-drag-source,x-drop-target,x-drag-indicator';
 

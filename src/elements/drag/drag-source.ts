@@ -1,6 +1,6 @@
-import { attr } from '../../core/attributes.js';
-import { report } from '../../core/report.js';
-import { findById } from '../../core/scope.js';
+import { attr } from '../../core/element/attributes.js';
+import { report } from '../../core/element/report.js';
+import { findById } from '../../core/template/scope.js';
 import type { Param } from '../ajax/param.js';
 import { Attached } from './attached.js';
 import { carry } from './carry.js';

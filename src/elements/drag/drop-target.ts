@@ -1,6 +1,6 @@
-import { attr } from '../../core/attributes.js';
-import { list, string } from '../../core/coerce.js';
-import { report } from '../../core/report.js';
+import { attr } from '../../core/element/attributes.js';
+import { list, string } from '../../core/element/coerce.js';
+import { report } from '../../core/element/report.js';
 import { REQUEST_EVENTS, Requesting, sendFrom, wantsRequest } from '../ajax/requesting.js';
 import { Attached } from './attached.js';
 import { anyValue, evaluated, type Item } from './item.js';

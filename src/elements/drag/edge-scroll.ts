@@ -1,4 +1,4 @@
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
 
 /** The width of the strips in which a drag scrolls, and the speed at their outer edge in pixels a second. */
 const [EDGE, SPEED] = [56, 1100];

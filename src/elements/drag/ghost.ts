@@ -1,10 +1,10 @@
 import { html, nothing, render } from 'lit';
-import { native } from '../../core/native.js';
-import { styleParts } from '../../core/parts.js';
-import { markGenerated } from '../../core/rerender.js';
-import { takeSkin } from '../../core/skin-of.js';
-import { adopt } from '../../core/styles.js';
-import { directionOf, rootOf } from '../../core/tree.js';
+import { directionOf, rootOf } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { markGenerated } from '../../core/dom/rerender.js';
+import { styleParts } from '../../core/styles/parts.js';
+import { takeSkin } from '../../core/styles/skin-of.js';
+import { adopt } from '../../core/styles/styles.js';
 import type { DragIndicator } from './drag-indicator.js';
 import { dragStyles } from './styles.js';
 

@@ -1,8 +1,8 @@
-import { isExpression, type Coercion } from '../../core/coerce.js';
-import { hasExpression, rowExpression } from '../../core/expression/interpolate.js';
-import { toText } from '../../core/expression/operators.js';
-import { native } from '../../core/native.js';
-import { scopeAt, scopeChain } from '../../core/scope.js';
+import { native } from '../../core/dom/native.js';
+import { isExpression, type Coercion } from '../../core/element/coerce.js';
+import { hasExpression, rowExpression } from '../../core/template/expression/interpolate.js';
+import { toText } from '../../core/template/expression/operators.js';
+import { scopeAt, scopeChain } from '../../core/template/scope.js';
 import { ROW, type Attached } from './attached.js';
 
 /** A source or a target, with one of its elements. */

@@ -1,6 +1,6 @@
-import { focusQuietly } from '../../core/focus.js';
-import { native } from '../../core/native.js';
-import { flatAncestry, focusedElement } from '../../core/tree.js';
+import { flatAncestry, focusedElement } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { focusQuietly } from '../../core/input/focus.js';
 import { hasValueOf, locate, type Item, type Valued } from './item.js';
 import type { Roster } from './roster.js';
 

@@ -1,6 +1,6 @@
 // A drag by mouse, pen or finger.
-import { native } from '../../core/native.js';
-import { flatAncestry } from '../../core/tree.js';
+import { flatAncestry } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
 import { carry } from './carry.js';
 import { watchPress } from './press.js';
 import type { Session } from './session.js';

@@ -1,7 +1,7 @@
 // Makes a drag of a press by mouse, pen or finger, for sources and for the day table.
-import { consume, followDrag } from '../../core/drag.js';
-import { watchLongPress } from '../../core/long-press.js';
-import { listen } from '../../core/tree.js';
+import { listen } from '../../core/dom/dom.js';
+import { consume, followDrag } from '../../core/input/drag.js';
+import { watchLongPress } from '../../core/input/long-press.js';
 import { scrollAtEdges } from './edge-scroll.js';
 
 /** What a drag does. `moved` is false as long as a finger is still where it has rested. */

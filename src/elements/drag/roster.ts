@@ -1,6 +1,6 @@
-import { native } from '../../core/native.js';
-import { watchRerender } from '../../core/rerender.js';
-import { structure } from '../../core/watch.js';
+import { native } from '../../core/dom/native.js';
+import { watchRerender } from '../../core/dom/rerender.js';
+import { structure } from '../../core/element/watch.js';
 
 /** What a roster needs of a tag. */
 export interface Member extends HTMLElement {

@@ -1,9 +1,9 @@
-import { announce } from '../../core/announce.js';
-import { emit } from '../../core/events.js';
-import { layerParent } from '../../core/layers.js';
-import { native } from '../../core/native.js';
-import { adopt } from '../../core/styles.js';
-import { flatAncestry, rootOf } from '../../core/tree.js';
+import { flatAncestry, rootOf } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { emit } from '../../core/element/events.js';
+import { announce } from '../../core/overlay/announce.js';
+import { layerParent } from '../../core/overlay/layers.js';
+import { adopt } from '../../core/styles/styles.js';
 import { ROW } from './attached.js';
 import type { DragSource } from './drag-source.js';
 import type { DropTarget } from './drop-target.js';

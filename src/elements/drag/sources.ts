@@ -1,8 +1,8 @@
 // What all sources share: two listeners on the document, and what their elements are given.
-import { consume } from '../../core/drag.js';
-import { native } from '../../core/native.js';
-import { adopt } from '../../core/styles.js';
-import { CONTROLS, listen, rootOf } from '../../core/tree.js';
+import { CONTROLS, listen, rootOf } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { consume } from '../../core/input/drag.js';
+import { adopt } from '../../core/styles/styles.js';
 import { ROW } from './attached.js';
 import { carry, isShortcut } from './carry.js';
 import type { DragSource } from './drag-source.js';

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { floating } from '../../core/styles.js';
+import { floating } from '../../core/styles/styles.js';
 
 /** For the author's elements and the indicator, in the light DOM. `:not(x-_)` gives a rule the weight of one element. */
 export const dragStyles = css`

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
-import { observeChildren } from '../../core/children.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
+import { observeChildren } from '../../core/element/children.js';
+import { whileConnected } from '../../core/element/lifetime.js';
 import { joinChoices, type Choice, type Choices } from './choices.js';
 
 /** A child tag that gives choices. */

@@ -1,8 +1,8 @@
-import { fieldReader } from '../../core/expression/access.js';
-import { dataOf, rowExpression } from '../../core/expression/interpolate.js';
-import { isTrue, toText } from '../../core/expression/operators.js';
-import { report } from '../../core/report.js';
-import { scopeAt, type Scope } from '../../core/scope.js';
+import { report } from '../../core/element/report.js';
+import { fieldReader } from '../../core/template/expression/access.js';
+import { dataOf, rowExpression } from '../../core/template/expression/interpolate.js';
+import { isTrue, toText } from '../../core/template/expression/operators.js';
+import { scopeAt, type Scope } from '../../core/template/scope.js';
 
 /** One thing that the user can choose. */
 export interface Choice {

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
-import { setState } from '../../core/element.js';
-import { referredTo } from '../../core/labels.js';
+import { setState } from '../../core/element/element.js';
+import { referredTo } from '../../core/element/labels.js';
 import type { Fault, Field } from './field.js';
 import { accessibleName, nameControl } from './naming.js';
 

@@ -1,6 +1,6 @@
 import { defaultButtonOf, listed } from '../../ajax/fields.js';
-import { native } from '../../core/native.js';
-import { listen } from '../../core/tree.js';
+import { listen } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
 
 /** The kinds of input in which Enter submits a form that has no button, if there is only one of them. */
 const TYPED = /^(text|search|url|tel|email|password|date|month|week|time|datetime-local|number)$/;

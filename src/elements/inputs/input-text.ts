@@ -1,7 +1,7 @@
 import { css, html } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { observeChildren } from '../../core/children.js';
-import type { Coercion } from '../../core/coerce.js';
+import { attr } from '../../core/element/attributes.js';
+import { observeChildren } from '../../core/element/children.js';
+import type { Coercion } from '../../core/element/coerce.js';
 import type { Fault, FieldState } from './field.js';
 import { PlainText } from './plain-text.js';
 import { boxStyles, fieldStyles } from './styles.js';

@@ -1,8 +1,8 @@
 import { css, html, nothing } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { live } from '../../core/live.js';
-import { part } from '../../core/parts.js';
-import { observeOwnText } from '../../core/observe-content.js';
+import { attr } from '../../core/element/attributes.js';
+import { live } from '../../core/element/live.js';
+import { observeOwnText } from '../../core/element/observe-content.js';
+import { part } from '../../core/styles/parts.js';
 import { PlainText } from './plain-text.js';
 import { boxStyles, fieldStyles } from './styles.js';
 import type { InputAttributes } from './typed-field.js';

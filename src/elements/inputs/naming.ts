@@ -1,5 +1,5 @@
-import { internalsOf } from '../../core/element.js';
-import { labelText, referredTo } from '../../core/labels.js';
+import { internalsOf } from '../../core/element/element.js';
+import { labelText, referredTo } from '../../core/element/labels.js';
 
 /** The attributes of a field that are meant for the control inside it. */
 export const NAMING = ['aria-label', 'aria-labelledby', 'aria-describedby', 'aria-invalid'];

@@ -1,4 +1,4 @@
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import type { Fault } from './field.js';
 import { text } from './text.js';
 import { TypedField, type InputAttributes } from './typed-field.js';

@@ -1,11 +1,11 @@
 import type { PropertyDeclaration } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { Unseen } from '../../core/unseen.js';
+import { attr } from '../../core/element/attributes.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { choicesChanged } from './child-choices.js';
 import type { Choice } from './choices.js';
 
 /** One choice of the field around it. A native `<option>` serves as well. */
-export class SelectItem extends Unseen {
+export class SelectItem extends NonVisualElement {
   static override tag = 'x-select-item';
 
   /** What is submitted for it. By default its label. */

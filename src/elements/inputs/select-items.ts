@@ -1,11 +1,11 @@
 import type { PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { Unseen } from '../../core/unseen.js';
+import { attr } from '../../core/element/attributes.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { choicesChanged } from './child-choices.js';
 import { dataChoices, type Choices, type ItemData, type ItemExpression } from './choices.js';
 
 /** Choices for the field around it, from data. */
-export class SelectItems extends Unseen {
+export class SelectItems extends NonVisualElement {
   static override tag = 'x-select-items';
 
   /**

@@ -1,7 +1,7 @@
 import { css } from 'lit';
-import { iconButton } from '../../core/buttons.js';
-import { offHeader } from '../../core/header.js';
-import { control } from '../../core/styles.js';
+import { offHeader } from '../../core/element/header.js';
+import { iconButton } from '../../core/styles/buttons.js';
+import { control } from '../../core/styles/styles.js';
 
 /** What every field has. */
 export const fieldStyles = css`

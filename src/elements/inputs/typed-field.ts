@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { live } from '../../core/live.js';
-import { part } from '../../core/parts.js';
+import { attr } from '../../core/element/attributes.js';
+import { live } from '../../core/element/live.js';
+import { part } from '../../core/styles/parts.js';
 import { Field, type Fault, type FieldState } from './field.js';
 import { boxStyles, fieldStyles } from './styles.js';
 

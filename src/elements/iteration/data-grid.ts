@@ -1,8 +1,8 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { slotted } from '../../core/children.js';
-import { part, styleParts } from '../../core/parts.js';
-import { slot } from '../../core/view.js';
+import { attr } from '../../core/element/attributes.js';
+import { slotted } from '../../core/element/children.js';
+import { part, styleParts } from '../../core/styles/parts.js';
+import { slot } from '../../core/styles/view.js';
 import { container } from './outlet.js';
 import { Repeat } from './repeat.js';
 import type { Piece } from './row.js';

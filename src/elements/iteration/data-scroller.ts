@@ -1,13 +1,13 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { attr } from '../../core/attributes.js';
-import { FacetryElement, setState } from '../../core/element.js';
-import { follow } from '../../core/lifetime.js';
-import { languageOf, translator } from '../../core/messages.js';
-import { pageButton, paged, pagerStyles, pagerText, type Paged, type Step } from '../../core/pager.js';
-import { part } from '../../core/parts.js';
-import { findById } from '../../core/scope.js';
-import { ancestry } from '../../core/tree.js';
+import { ancestry } from '../../core/dom/dom.js';
+import { attr } from '../../core/element/attributes.js';
+import { FacetryElement, setState } from '../../core/element/element.js';
+import { follow } from '../../core/element/lifetime.js';
+import { pageButton, paged, pagerStyles, pagerText, type Paged, type Step } from '../../core/element/pager.js';
+import { languageOf, translator } from '../../core/i18n/messages.js';
+import { part } from '../../core/styles/parts.js';
+import { findById } from '../../core/template/scope.js';
 
 const own = translator({
   'pager.fast-rewind': 'Several pages back',

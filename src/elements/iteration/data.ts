@@ -1,8 +1,8 @@
-import { attr } from '../../core/attributes.js';
-import { isExpression } from '../../core/coerce.js';
-import { rowExpression } from '../../core/expression/interpolate.js';
-import { locale } from '../../core/locale.js';
-import type { Scope } from '../../core/scope.js';
+import { attr } from '../../core/element/attributes.js';
+import { isExpression } from '../../core/element/coerce.js';
+import { locale } from '../../core/i18n/locale.js';
+import { rowExpression } from '../../core/template/expression/interpolate.js';
+import type { Scope } from '../../core/template/scope.js';
 import { Loader } from './loader.js';
 import { Provider } from './provider.js';
 import { readSource } from './source.js';

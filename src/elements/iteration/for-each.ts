@@ -1,7 +1,7 @@
-import { attr, callback } from '../../core/attributes.js';
-import { isExpression, number, type Coercion } from '../../core/coerce.js';
-import { dataOf } from '../../core/expression/interpolate.js';
-import { toText } from '../../core/expression/operators.js';
+import { attr, callback } from '../../core/element/attributes.js';
+import { isExpression, number, type Coercion } from '../../core/element/coerce.js';
+import { dataOf } from '../../core/template/expression/interpolate.js';
+import { toText } from '../../core/template/expression/operators.js';
 import { isPlainObject, itemsOf } from './items.js';
 import { MAX_ROUNDS, Refusal, tooMany } from './limits.js';
 import { Loop } from './loop.js';

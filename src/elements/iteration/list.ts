@@ -1,9 +1,9 @@
 import { css, type CSSResultGroup } from 'lit';
-import { attr, callback } from '../../core/attributes.js';
-import { styleParts } from '../../core/parts.js';
-import { adopt } from '../../core/styles.js';
-import { rootOf } from '../../core/tree.js';
-import { rowClassReader } from '../row-class.js';
+import { rootOf } from '../../core/dom/dom.js';
+import { attr, callback } from '../../core/element/attributes.js';
+import { styleParts } from '../../core/styles/parts.js';
+import { adopt } from '../../core/styles/styles.js';
+import { rowClassReader } from '../shared/row-class.js';
 import { container } from './outlet.js';
 import type { ItemRenderer } from './public-types.js';
 import { Repeat } from './repeat.js';

@@ -1,7 +1,7 @@
-import { attr } from '../../core/attributes.js';
-import { locale } from '../../core/locale.js';
-import { languageOf } from '../../core/messages.js';
-import { report } from '../../core/report.js';
+import { attr } from '../../core/element/attributes.js';
+import { report } from '../../core/element/report.js';
+import { locale } from '../../core/i18n/locale.js';
+import { languageOf } from '../../core/i18n/messages.js';
 import { fetchBundle } from '../../data/files/bundle.js';
 import { Bundle } from './bundle.js';
 import { Loader } from './loader.js';

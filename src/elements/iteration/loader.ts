@@ -1,8 +1,8 @@
-import { setState, type FacetryElement } from '../../core/element.js';
-import { emit } from '../../core/events.js';
-import { whenRemoved } from '../../core/lifetime.js';
-import { messageOf, report } from '../../core/report.js';
-import { sameList } from '../same-list.js';
+import { setState, type FacetryElement } from '../../core/element/element.js';
+import { emit } from '../../core/element/events.js';
+import { whenRemoved } from '../../core/element/lifetime.js';
+import { messageOf, report } from '../../core/element/report.js';
+import { sameList } from '../shared/same-list.js';
 
 type Load<T> = (signal: AbortSignal) => T | Promise<T>;
 

@@ -1,6 +1,6 @@
-import { native } from '../../core/native.js';
-import { dropDead, isGenerated, markGenerated } from '../../core/rerender.js';
-import { arrange, place } from '../../core/tree.js';
+import { arrange, place } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { dropDead, isGenerated, markGenerated } from '../../core/dom/rerender.js';
 import { nodesBetween } from './row.js';
 
 /** Parents that allow only certain children, so that no element of ours may stand between them and the rows. */

@@ -1,7 +1,7 @@
 // The variables that tags give to the whole page, on top of those from `provide()`.
-import { report } from '../../core/report.js';
-import { scopeAt } from '../../core/scope.js';
-import { context } from '../../core/watch.js';
+import { report } from '../../core/element/report.js';
+import { context } from '../../core/element/watch.js';
+import { scopeAt } from '../../core/template/scope.js';
 
 /** Changes in a row that were each caused by the one before, beyond which they are taken for endless. */
 const MAX_ECHOES = 100;

@@ -1,9 +1,9 @@
 import { render } from 'lit';
-import { native } from '../../core/native.js';
-import { messageOf, report } from '../../core/report.js';
-import { isGenerated, markGenerated } from '../../core/rerender.js';
-import { bindScope, type Scope } from '../../core/scope.js';
-import { Template, type Stamp } from '../../core/template.js';
+import { native } from '../../core/dom/native.js';
+import { isGenerated, markGenerated } from '../../core/dom/rerender.js';
+import { messageOf, report } from '../../core/element/report.js';
+import { bindScope, type Scope } from '../../core/template/scope.js';
+import { Template, type Stamp } from '../../core/template/template.js';
 
 /** One turn of a loop. */
 export interface Round {

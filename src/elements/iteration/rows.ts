@@ -1,10 +1,10 @@
-import { focusQuietly, FOCUSABLE, tabbablesIn } from '../../core/focus.js';
-import { native } from '../../core/native.js';
-import { report } from '../../core/report.js';
-import { scopeAt, scopeChain, type Scope } from '../../core/scope.js';
-import { Template } from '../../core/template.js';
-import { place, rootOf } from '../../core/tree.js';
-import { sameList } from '../same-list.js';
+import { place, rootOf } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { report } from '../../core/element/report.js';
+import { FOCUSABLE, focusQuietly, tabbablesIn } from '../../core/input/focus.js';
+import { scopeAt, scopeChain, type Scope } from '../../core/template/scope.js';
+import { Template } from '../../core/template/template.js';
+import { sameList } from '../shared/same-list.js';
 import { container, Outlet } from './outlet.js';
 import { LoopRow, type Piece, type Round } from './row.js';
 

@@ -1,7 +1,7 @@
-import type { FacetryElement } from '../../core/element.js';
+import type { FacetryElement } from '../../core/element/element.js';
 import { parseJson, readJson } from '../../data/files/json.js';
 import type { ValueKind } from '../../data/files/value.js';
-import { fetchValue } from '../fetch-value.js';
+import { fetchValue } from '../shared/fetch-value.js';
 import type { Loader } from './loader.js';
 
 export const JSON_SCRIPT = 'script[type*=json]';

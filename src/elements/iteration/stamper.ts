@@ -1,8 +1,8 @@
 import { css, html, type CSSResultGroup, type PropertyValues } from 'lit';
-import { FacetryElement, setState } from '../../core/element.js';
-import { isParsing, whenRemoved, whileConnected } from '../../core/lifetime.js';
-import { report } from '../../core/report.js';
-import { watchRerender } from '../../core/rerender.js';
+import { watchRerender } from '../../core/dom/rerender.js';
+import { FacetryElement, setState } from '../../core/element/element.js';
+import { isParsing, whenRemoved, whileConnected } from '../../core/element/lifetime.js';
+import { report } from '../../core/element/report.js';
 import { admit, isStopped, Refusal } from './limits.js';
 import { container } from './outlet.js';
 import { ownersAround, Rows, type Drawing } from './rows.js';

@@ -1,10 +1,10 @@
 import type { PropertyValues, ReactiveElement } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { data, type Coercion } from '../../core/coerce.js';
-import { CONTEXT } from '../../core/element.js';
-import { splitList } from '../../core/names.js';
-import { native } from '../../core/native.js';
-import { Unseen } from '../../core/unseen.js';
+import { splitList } from '../../core/dom/names.js';
+import { native } from '../../core/dom/native.js';
+import { attr } from '../../core/element/attributes.js';
+import { data, type Coercion } from '../../core/element/coerce.js';
+import { CONTEXT } from '../../core/element/element.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { isPlainObject } from './items.js';
 
 const outcomes: Coercion = {
@@ -20,7 +20,7 @@ const outcomes: Coercion = {
 };
 
 /** One state of the `x-states` around it. */
-export class State extends Unseen {
+export class State extends NonVisualElement {
   static override tag = 'x-state';
 
   /** What `current-state` and the outcomes of other states call it. */

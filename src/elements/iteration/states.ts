@@ -1,9 +1,9 @@
-import { attr } from '../../core/attributes.js';
-import { isExpression } from '../../core/coerce.js';
-import { rowExpression } from '../../core/expression/interpolate.js';
-import { report } from '../../core/report.js';
-import type { Scope } from '../../core/scope.js';
-import { ancestry } from '../../core/tree.js';
+import { ancestry } from '../../core/dom/dom.js';
+import { attr } from '../../core/element/attributes.js';
+import { isExpression } from '../../core/element/coerce.js';
+import { report } from '../../core/element/report.js';
+import { rowExpression } from '../../core/template/expression/interpolate.js';
+import type { Scope } from '../../core/template/scope.js';
 import { registry } from '../ajax/registry.js';
 import { Provider } from './provider.js';
 import type { StateChangeDetail } from './public-types.js';

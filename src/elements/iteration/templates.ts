@@ -1,8 +1,8 @@
-import type { FacetryElement } from '../../core/element.js';
-import { observeChildren } from '../../core/children.js';
-import { isParsing, whenParsed } from '../../core/lifetime.js';
-import { Template } from '../../core/template.js';
-import { markupOf } from '../markup-of.js';
+import { observeChildren } from '../../core/element/children.js';
+import type { FacetryElement } from '../../core/element/element.js';
+import { isParsing, whenParsed } from '../../core/element/lifetime.js';
+import { Template } from '../../core/template/template.js';
+import { markupOf } from '../shared/markup-of.js';
 
 /** The `<template>` children of an element. One is read again only when its markup changes, as its rows go with it. */
 export class Templates {

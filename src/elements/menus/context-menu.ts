@@ -1,10 +1,10 @@
 import type { PropertyValues } from 'lit';
-import type { Attachment } from '../../core/attach-rule.js';
-import { attr } from '../../core/attributes.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { native } from '../../core/native.js';
-import { selectAll, selector } from '../../core/select.js';
-import { listen } from '../../core/tree.js';
+import { listen } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { selectAll, selector } from '../../core/dom/select.js';
+import type { Attachment } from '../../core/element/attach-rule.js';
+import { attr } from '../../core/element/attributes.js';
+import { whileConnected } from '../../core/element/lifetime.js';
 import { PopupMenu } from './popup-menu.js';
 
 /** The popup menu with the attributes of RichFaces. */

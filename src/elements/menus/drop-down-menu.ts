@@ -1,10 +1,10 @@
 import { css, html, nothing } from 'lit';
-import { Anchored, type Anchoring } from '../../core/anchor.js';
-import type { Attachment } from '../../core/attach-rule.js';
-import { attr } from '../../core/attributes.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { part } from '../../core/parts.js';
-import { icon } from '../../core/view.js';
+import type { Attachment } from '../../core/element/attach-rule.js';
+import { attr } from '../../core/element/attributes.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { Anchored, type Anchoring } from '../../core/overlay/anchor.js';
+import { part } from '../../core/styles/parts.js';
+import { icon } from '../../core/styles/view.js';
 import { PopupMenu } from './popup-menu.js';
 import { barButton, listStyles } from './styles.js';
 

@@ -1,14 +1,14 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { slotted } from '../../core/children.js';
-import { FacetryElement, setState } from '../../core/element.js';
-import { emit } from '../../core/events.js';
-import { fillAddress, fillText } from '../../core/macros.js';
-import { native } from '../../core/native.js';
-import { observeContent } from '../../core/observe-content.js';
-import { part } from '../../core/parts.js';
-import { flatAncestry } from '../../core/tree.js';
-import { icon } from '../../core/view.js';
+import { flatAncestry } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { attr } from '../../core/element/attributes.js';
+import { slotted } from '../../core/element/children.js';
+import { FacetryElement, setState } from '../../core/element/element.js';
+import { emit } from '../../core/element/events.js';
+import { observeContent } from '../../core/element/observe-content.js';
+import { part } from '../../core/styles/parts.js';
+import { icon } from '../../core/styles/view.js';
+import { fillAddress, fillText } from '../../core/template/macros.js';
 import { enlist, listAround, type MenuList } from './list.js';
 
 /** What an entry's row is, beyond what all have. */

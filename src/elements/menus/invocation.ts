@@ -1,7 +1,7 @@
-import { pointAt, type Anchor } from '../../core/anchor.js';
-import { FOCUSABLE } from '../../core/focus.js';
-import { native } from '../../core/native.js';
-import { scopeAt, scopeChain, scopeOf, type Scope } from '../../core/scope.js';
+import { native } from '../../core/dom/native.js';
+import { FOCUSABLE } from '../../core/input/focus.js';
+import { pointAt, type Anchor } from '../../core/overlay/anchor.js';
+import { scopeAt, scopeChain, scopeOf, type Scope } from '../../core/template/scope.js';
 
 /** What an event says of where a menu is wanted. */
 export interface Invocation {

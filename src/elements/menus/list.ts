@@ -1,12 +1,12 @@
 import { html } from 'lit';
-import { tether, type Anchor, type Anchoring } from '../../core/anchor.js';
-import { drawNow } from '../../core/draw-now.js';
-import type { FacetryElement } from '../../core/element.js';
-import { openLayer, type Layer } from '../../core/layers.js';
-import { native } from '../../core/native.js';
-import { part, parts } from '../../core/parts.js';
-import { inlineStep, rove, TypeAhead } from '../../core/roving.js';
-import { ancestry, focusedElement } from '../../core/tree.js';
+import { ancestry, focusedElement } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { drawNow } from '../../core/element/draw-now.js';
+import type { FacetryElement } from '../../core/element/element.js';
+import { inlineStep, rove, TypeAhead } from '../../core/input/roving.js';
+import { tether, type Anchor, type Anchoring } from '../../core/overlay/anchor.js';
+import { openLayer, type Layer } from '../../core/overlay/layers.js';
+import { part, parts } from '../../core/styles/parts.js';
 import type { MenuEntry } from './entry.js';
 import { MenuHover } from './hover.js';
 

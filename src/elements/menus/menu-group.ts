@@ -1,8 +1,8 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import { Anchored } from '../../core/anchor.js';
-import { attr } from '../../core/attributes.js';
-import { drawNow } from '../../core/draw-now.js';
-import { whileConnected } from '../../core/lifetime.js';
+import { attr } from '../../core/element/attributes.js';
+import { drawNow } from '../../core/element/draw-now.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { Anchored } from '../../core/overlay/anchor.js';
 import { MenuEntry } from './entry.js';
 import { MenuList } from './list.js';
 import { entryStyles, listStyles } from './styles.js';

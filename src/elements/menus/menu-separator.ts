@@ -1,5 +1,5 @@
 import { css, html } from 'lit';
-import { FacetryElement } from '../../core/element.js';
+import { FacetryElement } from '../../core/element/element.js';
 
 /** A line between the items of a menu. */
 export class MenuSeparator extends FacetryElement {

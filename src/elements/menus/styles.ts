@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { appear, appearStyles } from '../../core/motion.js';
-import { surface } from '../../core/popup.js';
+import { appear, appearStyles } from '../../core/overlay/motion.js';
+import { surface } from '../../core/overlay/popup.js';
 
 export const listStyles = css`
   [role='menu'] {

@@ -1,9 +1,9 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { part } from '../../core/parts.js';
-import { rove } from '../../core/roving.js';
-import { spinner } from '../../core/spinner.js';
-import { slot } from '../../core/view.js';
+import { attr } from '../../core/element/attributes.js';
+import { rove } from '../../core/input/roving.js';
+import { part } from '../../core/styles/parts.js';
+import { spinner } from '../../core/styles/spinner.js';
+import { slot } from '../../core/styles/view.js';
 import type { Accordion } from './accordion.js';
 import { drawIcon, iconName } from './icons.js';
 import { sourceStyles } from './item-source.js';

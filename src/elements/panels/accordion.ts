@@ -1,6 +1,6 @@
 import { css, html, type CSSResultGroup, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import type { FacetryElement } from '../../core/element.js';
+import { attr } from '../../core/element/attributes.js';
+import type { FacetryElement } from '../../core/element/element.js';
 import { AccordionItem } from './accordion-item.js';
 import { panelStyles } from './styles.js';
 import type { TogglePanelItem } from './toggle-panel-item.js';

@@ -1,15 +1,15 @@
 import { css, html, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { observeChildren } from '../../core/children.js';
-import { FacetryElement, setState } from '../../core/element.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { part } from '../../core/parts.js';
-import { sameList } from '../same-list.js';
+import { attr } from '../../core/element/attributes.js';
+import { observeChildren } from '../../core/element/children.js';
+import { FacetryElement, setState } from '../../core/element/element.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { part } from '../../core/styles/parts.js';
+import { sameList } from '../shared/same-list.js';
 import { readLayout, saveLayout, type PanelState } from './layout-state.js';
-import { OPPOSITE } from './sides.js';
-import { panelStyles } from './styles.js';
 import { extent, SidePanel } from './side-panel.js';
+import { OPPOSITE } from './sides.js';
 import type { Extent } from './splitter.js';
+import { panelStyles } from './styles.js';
 
 /** The pixels that the side panels always leave to the content. */
 const CENTRE = 48;

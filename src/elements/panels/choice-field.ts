@@ -1,4 +1,4 @@
-import { dropDead, markGenerated } from '../../core/rerender.js';
+import { dropDead, markGenerated } from '../../core/dom/rerender.js';
 
 const fields = new WeakMap<Element, HTMLInputElement>();
 

@@ -1,10 +1,10 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { slotted } from '../../core/children.js';
-import { setState } from '../../core/element.js';
-import { part } from '../../core/parts.js';
-import { spinner } from '../../core/spinner.js';
-import { slot } from '../../core/view.js';
+import { attr } from '../../core/element/attributes.js';
+import { slotted } from '../../core/element/children.js';
+import { setState } from '../../core/element/element.js';
+import { part } from '../../core/styles/parts.js';
+import { spinner } from '../../core/styles/spinner.js';
+import { slot } from '../../core/styles/view.js';
 import { REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
 import { Switching, switchTypeOf } from '../ajax/switching.js';
 import { submitChoice } from './choice-field.js';

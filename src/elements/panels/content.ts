@@ -1,5 +1,5 @@
-import { isBehavior } from '../../core/attach-rule.js';
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
+import { isBehavior } from '../../core/element/attach-rule.js';
 
 /** Whether an element has nothing for its default slot. */
 export const isEmpty = (holder: Element): boolean =>

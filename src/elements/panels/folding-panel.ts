@@ -1,5 +1,5 @@
 import { css, type CSSResultGroup } from 'lit';
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import { CollapsiblePanel } from './collapsible-panel.js';
 
 /** For each direction, the icon while it is closed and while it is open. */

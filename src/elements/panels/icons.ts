@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
-import type { Coercion } from '../../core/coerce.js';
-import { sameName } from '../../core/names.js';
-import { icon } from '../../core/view.js';
+import { sameName } from '../../core/dom/names.js';
+import type { Coercion } from '../../core/element/coerce.js';
+import { icon } from '../../core/styles/view.js';
 
 const PATHS = new Map(
   Object.entries({

@@ -1,4 +1,4 @@
-import type { FacetryElement } from '../../core/element.js';
+import type { FacetryElement } from '../../core/element/element.js';
 import { SubPanel } from './sub-panel.js';
 import { TogglePanel } from './toggle-panel.js';
 

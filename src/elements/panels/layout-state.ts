@@ -1,4 +1,4 @@
-import { readSaved, save } from '../../core/storage.js';
+import { readSaved, save } from '../../core/element/storage.js';
 
 /** What the user has changed about one side panel. */
 export interface PanelState {

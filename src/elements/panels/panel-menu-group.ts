@@ -1,9 +1,9 @@
 import { css, html, type CSSResultGroup, type PropertyValues } from 'lit';
-import { eventName } from '../../core/attach-rule.js';
-import { attr } from '../../core/attributes.js';
-import { setState } from '../../core/element.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { listen } from '../../core/tree.js';
+import { listen } from '../../core/dom/dom.js';
+import { eventName } from '../../core/element/attach-rule.js';
+import { attr } from '../../core/element/attributes.js';
+import { setState } from '../../core/element/element.js';
+import { whileConnected } from '../../core/element/lifetime.js';
 import { switchTypeOf, type SwitchType } from '../ajax/switching.js';
 import { PanelMenuItem } from './panel-menu-item.js';
 import { Switcher, type Step } from './switcher.js';

@@ -1,8 +1,8 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { observeChildren, slotted } from '../../core/children.js';
-import { FacetryElement } from '../../core/element.js';
-import { part } from '../../core/parts.js';
+import { attr } from '../../core/element/attributes.js';
+import { observeChildren, slotted } from '../../core/element/children.js';
+import { FacetryElement } from '../../core/element/element.js';
+import { part } from '../../core/styles/parts.js';
 import { panelStyles } from './styles.js';
 
 /**

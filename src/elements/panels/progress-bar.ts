@@ -1,16 +1,16 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { slotted } from '../../core/children.js';
-import { FacetryElement, setState } from '../../core/element.js';
-import { whenRemoved } from '../../core/lifetime.js';
-import { languageOf } from '../../core/messages.js';
-import { observeContent } from '../../core/observe-content.js';
-import { part, parts } from '../../core/parts.js';
-import { RepeatController } from '../../core/repeat.js';
-import { report } from '../../core/report.js';
+import { attr } from '../../core/element/attributes.js';
+import { slotted } from '../../core/element/children.js';
+import { FacetryElement, setState } from '../../core/element/element.js';
+import { whenRemoved } from '../../core/element/lifetime.js';
+import { observeContent } from '../../core/element/observe-content.js';
+import { report } from '../../core/element/report.js';
+import { languageOf } from '../../core/i18n/messages.js';
+import { RepeatController } from '../../core/input/repeat.js';
+import { part, parts } from '../../core/styles/parts.js';
 import { pollOnce } from '../ajax/poll-round.js';
 import { abortRequests, REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
-import { Switching, submitForm, switchTypeOf } from '../ajax/switching.js';
+import { submitForm, Switching, switchTypeOf } from '../ajax/switching.js';
 import { isEmpty } from './content.js';
 import { text } from './text.js';
 

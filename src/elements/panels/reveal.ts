@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
-import { whileConnected } from '../../core/lifetime.js';
-import { ancestry, listen, rootOf } from '../../core/tree.js';
+import { ancestry, listen, rootOf } from '../../core/dom/dom.js';
+import { whileConnected } from '../../core/element/lifetime.js';
 
 const openers = new WeakMap<Node, (field: Element) => void>();
 /** Each tree's one set of listeners, with the number of elements that need it. */

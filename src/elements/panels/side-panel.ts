@@ -1,11 +1,11 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import type { Coercion } from '../../core/coerce.js';
-import { drawNow } from '../../core/draw-now.js';
-import { length } from '../../core/length.js';
-import { setState } from '../../core/element.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { part } from '../../core/parts.js';
+import { attr } from '../../core/element/attributes.js';
+import type { Coercion } from '../../core/element/coerce.js';
+import { drawNow } from '../../core/element/draw-now.js';
+import { setState } from '../../core/element/element.js';
+import { length } from '../../core/element/length.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { part } from '../../core/styles/parts.js';
 import type { BorderLayoutPanel } from './border-layout-panel.js';
 import { drawIcon } from './icons.js';
 import { Panel } from './panel.js';

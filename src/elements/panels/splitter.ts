@@ -1,5 +1,5 @@
-import { followDrag } from '../../core/drag.js';
-import { directionOf } from '../../core/tree.js';
+import { directionOf } from '../../core/dom/dom.js';
+import { followDrag } from '../../core/input/drag.js';
 
 /** In pixels, along the way that a splitter moves. */
 export interface Extent {

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { header } from '../../core/header.js';
-import { spinnerStyles } from '../../core/spinner.js';
+import { header } from '../../core/element/header.js';
+import { spinnerStyles } from '../../core/styles/spinner.js';
 
 /** Takes the outer margins off the first and the last of the author's content, since the box around it has padding. */
 export const trimmed = css`

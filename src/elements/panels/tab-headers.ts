@@ -1,8 +1,8 @@
 import { html } from 'lit';
-import { slotted } from '../../core/children.js';
-import { dropDead, markGenerated } from '../../core/rerender.js';
-import { copiesOf } from '../../core/copies.js';
-import { native } from '../../core/native.js';
+import { copiesOf } from '../../core/dom/copies.js';
+import { native } from '../../core/dom/native.js';
+import { dropDead, markGenerated } from '../../core/dom/rerender.js';
+import { slotted } from '../../core/element/children.js';
 import { headerSlotOf } from './tab.js';
 import type { TogglePanelItem } from './toggle-panel-item.js';
 

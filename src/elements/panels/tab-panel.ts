@@ -1,10 +1,10 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { attr } from '../../core/attributes.js';
-import type { FacetryElement } from '../../core/element.js';
-import { part } from '../../core/parts.js';
-import { rove } from '../../core/roving.js';
-import { spinner } from '../../core/spinner.js';
+import { attr } from '../../core/element/attributes.js';
+import type { FacetryElement } from '../../core/element/element.js';
+import { rove } from '../../core/input/roving.js';
+import { part } from '../../core/styles/parts.js';
+import { spinner } from '../../core/styles/spinner.js';
 import { ALIGNMENTS, OPPOSITE, SIDES } from './sides.js';
 import { panelStyles } from './styles.js';
 import { TabHeaders } from './tab-headers.js';

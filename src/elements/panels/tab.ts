@@ -1,6 +1,6 @@
 import type { CSSResultGroup } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { observeChildren } from '../../core/children.js';
+import { attr } from '../../core/element/attributes.js';
+import { observeChildren } from '../../core/element/children.js';
 import { trimmed } from './styles.js';
 import { TogglePanelItem } from './toggle-panel-item.js';
 

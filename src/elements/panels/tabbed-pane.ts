@@ -1,5 +1,5 @@
-import { attr } from '../../core/attributes.js';
-import type { FacetryElement } from '../../core/element.js';
+import { attr } from '../../core/element/attributes.js';
+import type { FacetryElement } from '../../core/element/element.js';
 import { SubPanel } from './sub-panel.js';
 import { TabPanel } from './tab-panel.js';
 

@@ -1,10 +1,10 @@
 import { SUBMITTER } from '../../ajax/fields.js';
-import { attr } from '../../core/attributes.js';
-import { Behavior } from '../../core/behavior.js';
-import { native } from '../../core/native.js';
-import { report } from '../../core/report.js';
-import { findById } from '../../core/scope.js';
-import { ancestry } from '../../core/tree.js';
+import { ancestry } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { attr } from '../../core/element/attributes.js';
+import { Behavior } from '../../core/element/behavior.js';
+import { report } from '../../core/element/report.js';
+import { findById } from '../../core/template/scope.js';
 import { TogglePanel } from './toggle-panel.js';
 
 /** Switches a toggle panel, a tab panel or an accordion on an event of a button, a link or any other element. */

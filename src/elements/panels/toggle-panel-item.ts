@@ -1,9 +1,9 @@
 import { css, type CSSResultGroup, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { FacetryElement, setState } from '../../core/element.js';
-import { spinnerStyles } from '../../core/spinner.js';
+import { attr } from '../../core/element/attributes.js';
+import { FacetryElement, setState } from '../../core/element/element.js';
+import { spinnerStyles } from '../../core/styles/spinner.js';
 import { switchType, type SwitchType } from '../ajax/switching.js';
-import { sameList } from '../same-list.js';
+import { sameList } from '../shared/same-list.js';
 import { ItemSource, sourceStyles } from './item-source.js';
 import { revealInvalid } from './reveal.js';
 import type { TogglePanel } from './toggle-panel.js';

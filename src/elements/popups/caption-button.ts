@@ -1,8 +1,8 @@
 import { css, html, nothing } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { iconButton } from '../../core/buttons.js';
-import { FacetryElement } from '../../core/element.js';
-import { part } from '../../core/parts.js';
+import { attr } from '../../core/element/attributes.js';
+import { FacetryElement } from '../../core/element/element.js';
+import { iconButton } from '../../core/styles/buttons.js';
+import { part } from '../../core/styles/parts.js';
 
 /**
  * A small button for the `controls` of a window, or for the `column-menu-button` of a table. Its content is its icon.

@@ -1,5 +1,5 @@
-import { openLayer, type Layer } from '../../core/layers.js';
-import { listen } from '../../core/tree.js';
+import { listen } from '../../core/dom/dom.js';
+import { openLayer, type Layer } from '../../core/overlay/layers.js';
 
 /** Opens a `<dialog>` as a layer, and has the browser's own ways of closing it go through `dismiss` as well. */
 export function openDialog(layer: Layer): () => void {

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
-import { tabbablesIn } from '../../core/focus.js';
-import { native } from '../../core/native.js';
-import { focusedElement } from '../../core/tree.js';
+import { focusedElement } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { tabbablesIn } from '../../core/input/focus.js';
 
 /**
  * Focuses the `autofocus` of a window that opens, else its first control. Tags that came with a reply may have yet to load

@@ -1,6 +1,6 @@
-import { followDrag } from '../../core/drag.js';
-import { native } from '../../core/native.js';
-import { listen } from '../../core/tree.js';
+import { listen } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { followDrag } from '../../core/input/drag.js';
 
 /** CSS lengths. One that is empty leaves that to the content, or centres it. */
 export type Box = Partial<Record<'left' | 'top' | 'width' | 'height', string>>;

@@ -1,8 +1,8 @@
 import { isToken } from '../../ajax/tokens.js';
-import { formOf } from '../../core/attach-rule.js';
-import { native } from '../../core/native.js';
-import { replay } from '../../core/replay.js';
-import { scopeAt } from '../../core/scope.js';
+import { native } from '../../core/dom/native.js';
+import { replay } from '../../core/dom/replay.js';
+import { formOf } from '../../core/element/attach-rule.js';
+import { scopeAt } from '../../core/template/scope.js';
 
 /** The confirmations that the event now being replayed has been through. */
 let passed: ReadonlySet<Element> = new Set();

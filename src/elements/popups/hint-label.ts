@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { FacetryElement } from '../../core/element.js';
-import { part } from '../../core/parts.js';
+import { attr } from '../../core/element/attributes.js';
+import { FacetryElement } from '../../core/element/element.js';
+import { part } from '../../core/styles/parts.js';
 import { tip, Tooltip } from './tooltip.js';
 
 /**

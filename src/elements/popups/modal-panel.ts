@@ -1,11 +1,11 @@
 import type { PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { native } from '../../core/native.js';
-import type { PopupDetail } from '../../core/popup.js';
-import { report } from '../../core/report.js';
-import { watchRerender } from '../../core/rerender.js';
-import { listen } from '../../core/tree.js';
+import { listen } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { watchRerender } from '../../core/dom/rerender.js';
+import { attr } from '../../core/element/attributes.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { report } from '../../core/element/report.js';
+import type { PopupDetail } from '../../core/overlay/popup.js';
 import { saveVisualState, takeVisualState } from './visual-state.js';
 import { PopupWindow } from './window.js';
 

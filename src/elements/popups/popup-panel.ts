@@ -1,5 +1,5 @@
-import { attr, readAttribute } from '../../core/attributes.js';
-import { toBoolean } from '../../core/coerce.js';
+import { attr, readAttribute } from '../../core/element/attributes.js';
+import { toBoolean } from '../../core/element/coerce.js';
 import { ModalPanel } from './modal-panel.js';
 
 /** The modal panel of RichFaces 4. It is not resizable from the start, and its attribute `show` means `open`. */

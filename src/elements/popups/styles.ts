@@ -1,8 +1,8 @@
 import { css } from 'lit';
-import { header } from '../../core/header.js';
-import { appear, appearStyles } from '../../core/motion.js';
-import { surface } from '../../core/popup.js';
-import { iconButton } from '../../core/buttons.js';
+import { header } from '../../core/element/header.js';
+import { appear, appearStyles } from '../../core/overlay/motion.js';
+import { surface } from '../../core/overlay/popup.js';
+import { iconButton } from '../../core/styles/buttons.js';
 
 /** A dialog is a bare box that holds its mask and its frame, so that both can be parts. */
 export const dialogStyles = css`

@@ -1,8 +1,8 @@
 import type { ViewOutlet } from '../../ajax/view.js';
-import { isBehavior } from '../../core/attach-rule.js';
-import type { FacetryElement } from '../../core/element.js';
-import { native } from '../../core/native.js';
-import { dropDead, markGenerated } from '../../core/rerender.js';
+import { native } from '../../core/dom/native.js';
+import { dropDead, markGenerated } from '../../core/dom/rerender.js';
+import { isBehavior } from '../../core/element/attach-rule.js';
+import type { FacetryElement } from '../../core/element/element.js';
 import { FragmentLoader } from '../ajax/fragment-loader.js';
 import { sendFrom, type Requester } from '../ajax/requesting.js';
 

@@ -1,6 +1,6 @@
-import { length } from '../../core/length.js';
-import type { PopupParameters } from '../../core/popup.js';
-import { leaveForNextPage, takeFromLastPage } from '../../core/storage.js';
+import { length } from '../../core/element/length.js';
+import { leaveForNextPage, takeFromLastPage } from '../../core/element/storage.js';
+import type { PopupParameters } from '../../core/overlay/popup.js';
 import type { Box } from './geometry.js';
 
 export interface VisualState {

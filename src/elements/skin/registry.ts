@@ -1,8 +1,8 @@
 // The skins that a name can mean: the built-in ones, and those that `x-skin` tags have loaded.
-import { readBody } from '../../core/body.js';
-import { sameName } from '../../core/names.js';
-import { native } from '../../core/native.js';
-import { messageOf } from '../../core/report.js';
+import { sameName } from '../../core/dom/names.js';
+import { native } from '../../core/dom/native.js';
+import { messageOf } from '../../core/element/report.js';
+import { readBody } from '../../core/http/http.js';
 import { readProperties } from '../../data/files/properties.js';
 import { SKINS, type Tokens } from '../../skins/palettes.js';
 import { complete } from '../../skins/sheets.js';

@@ -1,16 +1,16 @@
 import { css, html, unsafeCSS, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { hasContent } from '../../core/copies.js';
-import { FacetryElement, setState } from '../../core/element.js';
-import { isParsing, whenParsed, whileConnected } from '../../core/lifetime.js';
-import { native } from '../../core/native.js';
-import { messageOf, report } from '../../core/report.js';
-import { adopt } from '../../core/styles.js';
-import { rootOf } from '../../core/tree.js';
+import { hasContent } from '../../core/dom/copies.js';
+import { rootOf } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { attr } from '../../core/element/attributes.js';
+import { FacetryElement, setState } from '../../core/element/element.js';
+import { isParsing, whenParsed, whileConnected } from '../../core/element/lifetime.js';
+import { observeOwnText } from '../../core/element/observe-content.js';
+import { messageOf, report } from '../../core/element/report.js';
+import { adopt } from '../../core/styles/styles.js';
 import { controlRules } from '../../skins/controls.js';
 import { SKINS, type Tokens } from '../../skins/palettes.js';
 import { DENSITIES, selectorOf, skinRules, TOUCH_HEIGHTS } from '../../skins/sheets.js';
-import { observeOwnText } from '../../core/observe-content.js';
 import { SCHEME } from './read-skin.js';
 import { loadSkin, named, skinNamed, skinNames } from './registry.js';
 

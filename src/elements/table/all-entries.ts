@@ -1,4 +1,4 @@
-import type { RowEntry } from '../../data/row-model.js';
+import type { RowEntry } from '../../data/rows/row-model.js';
 import type { Grid } from './grid.js';
 
 /** Any stretch of the sorted and filtered rows, fetched if need be. */

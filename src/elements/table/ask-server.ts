@@ -1,8 +1,8 @@
-import { decoderOf, fetchData, loadText } from '../../core/body.js';
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
+import { decoderOf, fetchData, loadText } from '../../core/http/http.js';
 import { decodeText } from '../../data/files/decode.js';
 import { parseJson } from '../../data/files/json.js';
-import type { Query } from '../../data/row-model.js';
+import type { Query } from '../../data/rows/row-model.js';
 import { childrenUrl } from '../../data/tree/wire.js';
 import type { DataTable } from './data-table.js';
 import { withQuery } from './query-string.js';

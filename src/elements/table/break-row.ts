@@ -1,6 +1,6 @@
-import { markGenerated } from '../../core/rerender.js';
-import { bindScope } from '../../core/scope.js';
-import { arrange } from '../../core/tree.js';
+import { arrange } from '../../core/dom/dom.js';
+import { markGenerated } from '../../core/dom/rerender.js';
+import { bindScope } from '../../core/template/scope.js';
 import type { CellPlan, DrawnRow } from './types.js';
 
 /** Puts the cells of a row that its columns break into table rows of their own, and returns all of them. */

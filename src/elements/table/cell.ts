@@ -1,8 +1,8 @@
-import { attr } from '../../core/attributes.js';
-import { observeChildren } from '../../core/children.js';
-import { native } from '../../core/native.js';
-import type { Scope } from '../../core/scope.js';
-import { Template } from '../../core/template.js';
+import { native } from '../../core/dom/native.js';
+import { attr } from '../../core/element/attributes.js';
+import { observeChildren } from '../../core/element/children.js';
+import type { Scope } from '../../core/template/scope.js';
+import { Template } from '../../core/template/template.js';
 import { columnVariables } from './cells.js';
 import { TABLE_CHILDREN } from './feature.js';
 import { relayDeclared } from './grid-events.js';

@@ -1,10 +1,10 @@
 import { render } from 'lit';
-import { toText } from '../../core/expression/operators.js';
-import { styleParts, type Part } from '../../core/parts.js';
-import { messageOf, report } from '../../core/report.js';
-import { isGenerated, markGenerated } from '../../core/rerender.js';
-import { Template } from '../../core/template.js';
-import { arrange } from '../../core/tree.js';
+import { arrange } from '../../core/dom/dom.js';
+import { isGenerated, markGenerated } from '../../core/dom/rerender.js';
+import { messageOf, report } from '../../core/element/report.js';
+import { styleParts, type Part } from '../../core/styles/parts.js';
+import { toText } from '../../core/template/expression/operators.js';
+import { Template } from '../../core/template/template.js';
 import type { Grid } from './grid.js';
 import type { CellPlan, DrawnCell, DrawnRow, GridColumn } from './types.js';
 

@@ -1,11 +1,11 @@
 import type { PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { toBoolean } from '../../core/coerce.js';
-import { rowExpression } from '../../core/expression/interpolate.js';
-import { isTrue } from '../../core/expression/operators.js';
-import { translator } from '../../core/messages.js';
-import type { RowEntry } from '../../data/row-model.js';
-import type { Marks } from '../../data/marks.js';
+import { attr } from '../../core/element/attributes.js';
+import { toBoolean } from '../../core/element/coerce.js';
+import { translator } from '../../core/i18n/messages.js';
+import { rowExpression } from '../../core/template/expression/interpolate.js';
+import { isTrue } from '../../core/template/expression/operators.js';
+import type { RowKeySet } from '../../data/rows/row-key-set.js';
+import type { RowEntry } from '../../data/rows/row-model.js';
 import { detailOf, RowChoice, type AllScope } from './choice.js';
 import { ColumnBase } from './column-base.js';
 import { FormField } from './form-field.js';
@@ -87,7 +87,7 @@ export class CheckboxColumn extends Marking(ColumnBase) {
     return [{ ...column, width: column.label && !this.width ? undefined : column.width }];
   }
 
-  #change(marks: Marks): void {
+  #change(marks: RowKeySet): void {
     const changed = !marks.equals(this.choice.marks);
     this.choice.set(marks);
     if (changed) this.emit('change', { detail: detailOf(marks) });

@@ -1,4 +1,4 @@
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
 import { readColumn } from '../../data/files/column.js';
 
 export const textOf = (node: Node): string => (native(node).textContent ?? '').replace(/\s+/g, ' ').trim();

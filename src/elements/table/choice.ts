@@ -1,9 +1,9 @@
-import { readAttribute } from '../../core/attributes.js';
-import { dataOf } from '../../core/expression/interpolate.js';
-import { toText } from '../../core/expression/operators.js';
-import { setFormValue } from '../../core/form-value.js';
-import type { RowEntry } from '../../data/row-model.js';
-import { Marks, type KeyedRow } from '../../data/marks.js';
+import { readAttribute } from '../../core/element/attributes.js';
+import { setFormValue } from '../../core/element/form-value.js';
+import { dataOf } from '../../core/template/expression/interpolate.js';
+import { toText } from '../../core/template/expression/operators.js';
+import { RowKeySet, type KeyedRow } from '../../data/rows/row-key-set.js';
+import type { RowEntry } from '../../data/rows/row-model.js';
 import type { TableFeature } from './feature.js';
 import type { Grid } from './grid.js';
 import type { SelectionDetail } from './public-types.js';
@@ -28,7 +28,7 @@ export interface Chooser {
 
 /** The marked rows of a tag: kept true to the table's data, and submitted with the form. */
 export class RowChoice {
-  marks = new Marks();
+  marks = new RowKeySet();
   /** Rows that "all" leaves out. */
   skips?: (entry: RowEntry) => boolean;
 
@@ -56,7 +56,7 @@ export class RowChoice {
 
   get detail(): SelectionDetail {
     const wished = this.#wish?.by === 'keys' && !this.#host.grid?.source.dataset;
-    return wished ? detailOf(new Marks(this.#resolve(this.#wish!))) : detailOf(this.marks);
+    return wished ? detailOf(new RowKeySet(this.#resolve(this.#wish!))) : detailOf(this.marks);
   }
 
   /** The places on the page of the marked rows. */
@@ -76,7 +76,7 @@ export class RowChoice {
   }
 
   /** Takes on marks that the user or a method made. */
-  set(marks: Marks): void {
+  set(marks: RowKeySet): void {
     this.#wish = undefined;
     this.marks = marks;
     this.#host.grid?.invalidate();
@@ -89,8 +89,8 @@ export class RowChoice {
   }
 
   /** The marks with all rows of that scope marked, or none of them. */
-  withAll(marked: boolean, scope: AllScope): Marks {
-    if (this.#host.grid?.source.remote && scope === 'all') return new Marks([], marked);
+  withAll(marked: boolean, scope: AllScope): RowKeySet {
+    if (this.#host.grid?.source.remote && scope === 'all') return new RowKeySet([], marked);
     return this.marks.with(this.keyed(this.#entries(scope)), marked);
   }
 
@@ -124,7 +124,7 @@ export class RowChoice {
       const { rows } = this.marks;
       if (rows.size)
         this.#wish ??= grid.keyed ? { by: 'keys', items: [...rows.keys()] } : { by: 'rows', items: [...rows.values()] };
-      this.marks = new Marks();
+      this.marks = new RowKeySet();
     }
     this.#grant(grid);
     this.marks = source.marks?.follow(this) ?? this.marks;
@@ -150,7 +150,7 @@ export class RowChoice {
       ? this.#wish?.by === 'keys' || paging.window.entries.length
       : source.sample.length && (this.#wish?.by !== 'indexes' || !(paging.busy || paging.held));
     if (!this.#wish || !ready) return;
-    this.set(new Marks(this.#resolve(this.#wish)));
+    this.set(new RowKeySet(this.#resolve(this.#wish)));
   }
 
   #resolve({ by, items }: Wish): KeyedRow[] {
@@ -191,7 +191,7 @@ export class RowChoice {
   }
 }
 
-export function detailOf({ rows, all }: Marks): SelectionDetail {
+export function detailOf({ rows, all }: RowKeySet): SelectionDetail {
   const keys = [...rows.keys()];
   return all
     ? { rowKeys: [], rows: [], all, except: keys }

@@ -1,6 +1,6 @@
-import { attr } from '../../core/attributes.js';
-import { observeChildren, slotted } from '../../core/children.js';
-import { length } from '../../core/length.js';
+import { attr } from '../../core/element/attributes.js';
+import { observeChildren, slotted } from '../../core/element/children.js';
+import { length } from '../../core/element/length.js';
 import { Declaration } from './feature.js';
 import { isFilter } from './filters.js';
 import type { Grid } from './grid.js';

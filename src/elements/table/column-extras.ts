@@ -1,8 +1,8 @@
-import { dataOf, rowExpression } from '../../core/expression/interpolate.js';
-import { isTrue } from '../../core/expression/operators.js';
-import { sameName } from '../../core/names.js';
-import { report } from '../../core/report.js';
-import type { SortField, SortKey } from '../../data/sort.js';
+import { sameName } from '../../core/dom/names.js';
+import { report } from '../../core/element/report.js';
+import { dataOf, rowExpression } from '../../core/template/expression/interpolate.js';
+import { isTrue } from '../../core/template/expression/operators.js';
+import type { SortField, SortKey } from '../../data/rows/sort.js';
 import type { Field } from '../../data/values.js';
 import type { Column } from './column.js';
 import type { Grid } from './grid.js';

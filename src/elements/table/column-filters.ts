@@ -1,6 +1,6 @@
 import { nothing } from 'lit';
-import { dataOf } from '../../core/expression/interpolate.js';
-import { lazy } from '../../core/lazy.js';
+import { lazy } from '../../core/element/lazy.js';
+import { dataOf } from '../../core/template/expression/interpolate.js';
 import type { Column } from './column.js';
 import { control as comboBoxControl } from './combo-box-filter-control.js';
 import { isPredefined, readChoice } from './filter-choices.js';

@@ -1,9 +1,9 @@
 import { css, html, nothing, unsafeCSS } from 'lit';
-import { slotted } from '../../core/children.js';
-import { native } from '../../core/native.js';
-import { parts, type Part } from '../../core/parts.js';
-import { Column } from './column.js';
+import { native } from '../../core/dom/native.js';
+import { slotted } from '../../core/element/children.js';
+import { parts, type Part } from '../../core/styles/parts.js';
 import { Headed } from './column-base.js';
+import { Column } from './column.js';
 import { facetOf } from './facets.js';
 import { groupParts, layOut, type HeadCell } from './group-layout.js';
 import { lineStyles } from './line-styles.js';

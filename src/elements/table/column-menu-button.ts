@@ -1,10 +1,10 @@
 import { css, html, nothing } from 'lit';
-import { slotted } from '../../core/children.js';
-import { translator } from '../../core/messages.js';
-import { parts } from '../../core/parts.js';
-import type { Showing } from '../../core/popup.js';
-import { report } from '../../core/report.js';
-import { icon } from '../../core/view.js';
+import { slotted } from '../../core/element/children.js';
+import { report } from '../../core/element/report.js';
+import { translator } from '../../core/i18n/messages.js';
+import type { Showing } from '../../core/overlay/popup.js';
+import { parts } from '../../core/styles/parts.js';
+import { icon } from '../../core/styles/view.js';
 import { facetOf } from './facets.js';
 import type { Grid } from './grid.js';
 import { styleLightDom } from './styles.js';

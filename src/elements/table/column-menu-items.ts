@@ -1,5 +1,5 @@
-import { translator } from '../../core/messages.js';
-import { ancestry } from '../../core/tree.js';
+import { ancestry } from '../../core/dom/dom.js';
+import { translator } from '../../core/i18n/messages.js';
 import { MenuItem } from '../menus/menu-item.js';
 import { grids } from './feature.js';
 import type { Grid } from './grid.js';

@@ -1,11 +1,11 @@
 import { css } from 'lit';
-import { announce } from '../../core/announce.js';
-import { followDrag } from '../../core/drag.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { translator } from '../../core/messages.js';
-import { native } from '../../core/native.js';
-import { styleParts } from '../../core/parts.js';
-import { CONTROLS, directionOf } from '../../core/tree.js';
+import { CONTROLS, directionOf } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { translator } from '../../core/i18n/messages.js';
+import { followDrag } from '../../core/input/drag.js';
+import { announce } from '../../core/overlay/announce.js';
+import { styleParts } from '../../core/styles/parts.js';
 import { Declaration } from './feature.js';
 import type { Grid } from './grid.js';
 import { announceLayout } from './layout-changes.js';

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { live } from '../../core/live.js';
-import { recordParts } from '../../core/text-parts.js';
+import { live } from '../../core/element/live.js';
+import { recordParts } from '../../core/template/text-parts.js';
 import { PopupMenu } from '../menus/popup-menu.js';
 import { gridAround, mayHide, setColumnVisible } from './column-menu-items.js';
 

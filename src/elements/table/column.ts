@@ -1,8 +1,8 @@
-import { attr, callback } from '../../core/attributes.js';
-import { slotted } from '../../core/children.js';
-import type { Coercion } from '../../core/coerce.js';
-import { rowExpression } from '../../core/expression/interpolate.js';
-import { Template } from '../../core/template.js';
+import { attr, callback } from '../../core/element/attributes.js';
+import { slotted } from '../../core/element/children.js';
+import type { Coercion } from '../../core/element/coerce.js';
+import { rowExpression } from '../../core/template/expression/interpolate.js';
+import { Template } from '../../core/template/template.js';
 import { VALUE_TYPES, type ValueType } from '../../data/values.js';
 import { ColumnBase } from './column-base.js';
 import { dataColumn, fieldOf, type Read } from './data-column.js';

@@ -1,9 +1,9 @@
-import { attr, specOf, specsOf } from '../../core/attributes.js';
-import { dataOf, hasExpression, joined, piecesOf } from '../../core/expression/interpolate.js';
-import { toText } from '../../core/expression/operators.js';
-import { native } from '../../core/native.js';
-import { report } from '../../core/report.js';
-import { bindScope, scopeAt } from '../../core/scope.js';
+import { native } from '../../core/dom/native.js';
+import { attr, specOf, specsOf } from '../../core/element/attributes.js';
+import { report } from '../../core/element/report.js';
+import { dataOf, hasExpression, joined, piecesOf } from '../../core/template/expression/interpolate.js';
+import { toText } from '../../core/template/expression/operators.js';
+import { bindScope, scopeAt } from '../../core/template/scope.js';
 import { Column } from './column.js';
 import type { Grid } from './grid.js';
 import type { GridColumn } from './types.js';

@@ -1,9 +1,9 @@
 import { css, html, nothing } from 'lit';
-import { live } from '../../core/live.js';
-import { selectArrow } from '../../core/native-select.js';
-import { parts } from '../../core/parts.js';
-import { adopt } from '../../core/styles.js';
-import { rootOf } from '../../core/tree.js';
+import { rootOf } from '../../core/dom/dom.js';
+import { live } from '../../core/element/live.js';
+import { selectArrow } from '../../core/styles/native-select.js';
+import { parts } from '../../core/styles/parts.js';
+import { adopt } from '../../core/styles/styles.js';
 import { listed, toChoice } from './filter-choices.js';
 import { controlLabel, controlParts, valueOf } from './filter-parts.js';
 import type { Filter } from './filters.js';

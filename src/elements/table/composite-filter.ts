@@ -1,14 +1,14 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
-import { attr, readAttribute } from '../../core/attributes.js';
-import { observeChildren } from '../../core/children.js';
-import { dataOf } from '../../core/expression/interpolate.js';
-import { setFormValue } from '../../core/form-value.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { translator } from '../../core/messages.js';
-import { selectArrow } from '../../core/native-select.js';
-import { messageOf, report } from '../../core/report.js';
-import { button, control } from '../../core/styles.js';
-import { icon } from '../../core/view.js';
+import { attr, readAttribute } from '../../core/element/attributes.js';
+import { observeChildren } from '../../core/element/children.js';
+import { setFormValue } from '../../core/element/form-value.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { messageOf, report } from '../../core/element/report.js';
+import { translator } from '../../core/i18n/messages.js';
+import { selectArrow } from '../../core/styles/native-select.js';
+import { button, control } from '../../core/styles/styles.js';
+import { icon } from '../../core/styles/view.js';
+import { dataOf } from '../../core/template/expression/interpolate.js';
 import type { CompositeCriterion, Criterion } from '../../data/criteria.js';
 import { readCriteria } from '../../data/read-criteria.js';
 import {
@@ -21,8 +21,8 @@ import {
   type Word,
 } from './composite-line.js';
 import { TableFeature } from './feature.js';
-import { FilterProperty } from './filter-property.js';
 import { toChoice } from './filter-choices.js';
+import { FilterProperty } from './filter-property.js';
 
 const text = translator(COMPOSITE_TEXT);
 

@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
-import { live } from '../../core/live.js';
 import { ref } from 'lit/directives/ref.js';
+import { live } from '../../core/element/live.js';
 import type { Condition, ExpressionCriterion } from '../../data/criteria.js';
 import type { ValueType } from '../../data/values.js';
-import { valueOf } from './filter-parts.js';
 import type { Choice } from './filter-choices.js';
+import { valueOf } from './filter-parts.js';
 
 export const COMPOSITE_TEXT = {
   'composite.label': 'Filter',

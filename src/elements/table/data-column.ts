@@ -1,5 +1,5 @@
-import { fieldReader } from '../../core/expression/access.js';
-import type { SortField } from '../../data/sort.js';
+import { fieldReader } from '../../core/template/expression/access.js';
+import type { SortField } from '../../data/rows/sort.js';
 import { inferType, type Field, type ValueType } from '../../data/values.js';
 import { formatter, type ColumnFormat } from './format.js';
 import type { Grid } from './grid.js';

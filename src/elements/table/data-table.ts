@@ -1,12 +1,13 @@
 import type { PropertyValues } from 'lit';
-import { declare } from '../../core/attributes.js';
-import { observeChildren } from '../../core/children.js';
-import { data } from '../../core/coerce.js';
-import { toText } from '../../core/expression/operators.js';
-import { fetchModule, modulesOf } from '../../core/lazy.js';
-import { whenParsed, whileConnected } from '../../core/lifetime.js';
-import { paged } from '../../core/pager.js';
+import { declare } from '../../core/element/attributes.js';
+import { observeChildren } from '../../core/element/children.js';
+import { data } from '../../core/element/coerce.js';
+import { fetchModule, modulesOf } from '../../core/element/lazy.js';
+import { whenParsed, whileConnected } from '../../core/element/lifetime.js';
+import { paged } from '../../core/element/pager.js';
+import { toText } from '../../core/template/expression/operators.js';
 import type { CompositeCriterion, Criterion } from '../../data/criteria.js';
+import type { CsvOptions } from '../../data/files/write-csv.js';
 import { Column } from './column.js';
 import { grids } from './feature.js';
 import { Grid } from './grid.js';
@@ -17,7 +18,6 @@ import { stateOf } from './state.js';
 import { frameStyles } from './styles.js';
 import type { CollapsibleSubTable } from './sub-table.js';
 import { TableAttributes } from './table-attributes.js';
-import type { CsvOptions } from '../../data/files/write-csv.js';
 
 const exporter = (): Promise<typeof import('./export.js')> => fetchModule(() => import('./export.js'));
 

@@ -1,12 +1,12 @@
 import { css } from 'lit';
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import { DropDownField } from '../inputs/combobox/drop-down-field.js';
 import { SUGGESTION_MODES } from '../inputs/combobox/editable.js';
 import { control } from './drop-down-filter-control.js';
+import { isPredefined, readChoice } from './filter-choices.js';
 import type { ReadChoice } from './filters.js';
 import type { Grid } from './grid.js';
 import { ListFilterBase } from './list-filter-base.js';
-import { isPredefined, readChoice } from './filter-choices.js';
 import type { GridColumn } from './types.js';
 
 /**

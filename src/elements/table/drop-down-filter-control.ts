@@ -1,12 +1,12 @@
 import { html } from 'lit';
-import { defineElements } from '../../core/define.js';
-import { parts } from '../../core/parts.js';
+import { defineElements } from '../../core/element/define.js';
+import { parts } from '../../core/styles/parts.js';
 import { hasDecimalComma } from '../../data/filter-text.js';
 import { DropDownField } from '../inputs/combobox/drop-down-field.js';
+import { listed, toChoice, type Choice, type Listed } from './filter-choices.js';
 import { controlLabel, valueOf } from './filter-parts.js';
 import type { Filter } from './filters.js';
 import type { Grid } from './grid.js';
-import { listed, toChoice, type Choice, type Listed } from './filter-choices.js';
 import { text } from './text.js';
 import type { GridColumn } from './types.js';
 

@@ -1,7 +1,7 @@
-import { setState } from '../../core/element.js';
-import { download } from '../../core/download.js';
-import { showNotice } from '../../core/notice.js';
-import { messageOf } from '../../core/report.js';
+import { download } from '../../core/dom/download.js';
+import { setState } from '../../core/element/element.js';
+import { messageOf } from '../../core/element/report.js';
+import { showNotice } from '../../core/overlay/notice.js';
 import { csvLine, type CsvOptions } from '../../data/files/write-csv.js';
 import { inStrides, runSliced } from '../../data/slices.js';
 import { isNumericText, type Field } from '../../data/values.js';

@@ -1,15 +1,15 @@
 import type { PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { dataOf } from '../../core/expression/interpolate.js';
-import { length } from '../../core/length.js';
-import { Marks } from '../../data/marks.js';
-import { Column } from './column.js';
+import { attr } from '../../core/element/attributes.js';
+import { length } from '../../core/element/length.js';
+import { dataOf } from '../../core/template/expression/interpolate.js';
+import { RowKeySet } from '../../data/rows/row-key-set.js';
 import { ColumnReordering } from './column-reordering.js';
 import { ColumnResizing } from './column-resizing.js';
+import { Column } from './column.js';
 import { DataTable } from './data-table.js';
 import { grids, type TableFeature } from './feature.js';
-import type { Grid } from './grid.js';
 import { moveTo } from './grid-keys.js';
+import type { Grid } from './grid.js';
 import { MultipleRowSelection } from './multiple-row-selection.js';
 import type { TableState } from './public-types.js';
 import { pageEntries } from './row-lookup.js';
@@ -143,7 +143,7 @@ export class ExtendedDataTable extends DataTable {
     if (!selection) throw new TypeError(`<${this.localName}> has selection-mode="none".`);
     const { choice, selects } = selection;
     const rows = choice.keyed(pageEntries(this.#grid, from, to + 1));
-    selection.change(selects === 'one' && marked ? new Marks(rows.slice(-1)) : choice.marks.with(rows, marked));
+    selection.change(selects === 'one' && marked ? new RowKeySet(rows.slice(-1)) : choice.marks.with(rows, marked));
   }
 }
 

@@ -1,8 +1,8 @@
-import { native } from '../../core/native.js';
-import { report } from '../../core/report.js';
-import { scopeAt } from '../../core/scope.js';
-import { Template, type Stamp } from '../../core/template.js';
-import { markupOf } from '../markup-of.js';
+import { native } from '../../core/dom/native.js';
+import { report } from '../../core/element/report.js';
+import { scopeAt } from '../../core/template/scope.js';
+import { Template, type Stamp } from '../../core/template/template.js';
+import { markupOf } from '../shared/markup-of.js';
 
 interface Facet {
   node: HTMLElement;

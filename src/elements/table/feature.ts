@@ -1,9 +1,9 @@
 import { css, type PropertyValues } from 'lit';
-import { FacetryElement } from '../../core/element.js';
-import { isOwnField } from '../../core/form-value.js';
-import { follow } from '../../core/lifetime.js';
-import { findById } from '../../core/scope.js';
-import { ancestry } from '../../core/tree.js';
+import { ancestry } from '../../core/dom/dom.js';
+import { FacetryElement } from '../../core/element/element.js';
+import { isOwnField } from '../../core/element/form-value.js';
+import { follow } from '../../core/element/lifetime.js';
+import { findById } from '../../core/template/scope.js';
 import type { Grid } from './grid.js';
 import type { Plugin } from './types.js';
 

@@ -1,7 +1,7 @@
 import { css, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import type { Coercion } from '../../core/coerce.js';
-import { control } from '../../core/styles.js';
+import { attr } from '../../core/element/attributes.js';
+import type { Coercion } from '../../core/element/coerce.js';
+import { control } from '../../core/styles/styles.js';
 import { CONDITIONS } from '../../data/criteria.js';
 import { TableFeature } from './feature.js';
 import { inColumn, readCondition } from './filters.js';

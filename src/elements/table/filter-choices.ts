@@ -1,7 +1,7 @@
 // What a filter with a list offers, and what a choice from it asks for.
-import { dataOf } from '../../core/expression/interpolate.js';
-import { translator } from '../../core/messages.js';
-import { report } from '../../core/report.js';
+import { report } from '../../core/element/report.js';
+import { translator } from '../../core/i18n/messages.js';
+import { dataOf } from '../../core/template/expression/interpolate.js';
 import { isBlank, toPlainText, type Field } from '../../data/values.js';
 import type { Filter, ReadChoice } from './filters.js';
 import type { Grid } from './grid.js';

@@ -1,4 +1,4 @@
-import { parts } from '../../core/parts.js';
+import { parts } from '../../core/styles/parts.js';
 import type { Filter } from './filters.js';
 import type { Grid } from './grid.js';
 import { text } from './text.js';

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { FacetryElement } from '../../core/element.js';
+import { attr } from '../../core/element/attributes.js';
+import { FacetryElement } from '../../core/element/element.js';
 import { VALUE_TYPES, type ValueType } from '../../data/values.js';
 
 /** Something that the `x-composite-filter` around it offers to filter by. */

@@ -1,8 +1,7 @@
-import { fieldReader } from '../../core/expression/access.js';
-import { rowExpression } from '../../core/expression/interpolate.js';
-import { emit } from '../../core/events.js';
-import { sameName } from '../../core/names.js';
-import { readFilterText } from '../../data/filter-text.js';
+import { sameName } from '../../core/dom/names.js';
+import { emit } from '../../core/element/events.js';
+import { fieldReader } from '../../core/template/expression/access.js';
+import { rowExpression } from '../../core/template/expression/interpolate.js';
 import {
   CONDITIONS,
   type CompositeCriterion,
@@ -10,6 +9,7 @@ import {
   type Criterion,
   type ExpressionCriterion,
 } from '../../data/criteria.js';
+import { readFilterText } from '../../data/filter-text.js';
 import type { Field } from '../../data/values.js';
 import { fieldOf } from './data-column.js';
 import type { Grid } from './grid.js';

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { parts } from '../../core/parts.js';
+import { parts } from '../../core/styles/parts.js';
 import { partsOf } from './cells.js';
 import type { Grid } from './grid.js';
 import { groupParts, layOut, type HeadCell } from './group-layout.js';

@@ -1,6 +1,6 @@
-import { FacetryElement } from '../../core/element.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { markGenerated } from '../../core/rerender.js';
+import { markGenerated } from '../../core/dom/rerender.js';
+import { FacetryElement } from '../../core/element/element.js';
+import { whileConnected } from '../../core/element/lifetime.js';
 import { define } from '../define.js';
 
 /** Submits on behalf of its parent. */

@@ -1,4 +1,4 @@
-import { report } from '../../core/report.js';
+import { report } from '../../core/element/report.js';
 import type { ValueType } from '../../data/values.js';
 
 const PRESET = /^((number|percent)(:\d)?|currency:[a-z]{3}|(date|time|datetime)(:(short|medium|long|full))?)$/i;

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { whileConnected } from '../../core/lifetime.js';
-import { report } from '../../core/report.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { report } from '../../core/element/report.js';
 import type { Grid } from './grid.js';
 import { styleLightDom } from './styles.js';
 import type { GridColumn, Plugin } from './types.js';

@@ -1,6 +1,6 @@
-import { emit } from '../../core/events.js';
-import { native } from '../../core/native.js';
-import { CONTROLS } from '../../core/tree.js';
+import { CONTROLS } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { emit } from '../../core/element/events.js';
 import type { Grid } from './grid.js';
 import type { CellDetail } from './public-types.js';
 import type { Place } from './types.js';

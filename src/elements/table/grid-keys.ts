@@ -1,8 +1,8 @@
 // The keys of the ARIA grid pattern, those that select rows, and the ranges that Shift selects.
-import { native } from '../../core/native.js';
-import { CONTROLS, directionOf } from '../../core/tree.js';
-import type { RowEntry } from '../../data/row-model.js';
-import { Marks } from '../../data/marks.js';
+import { CONTROLS, directionOf } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { RowKeySet } from '../../data/rows/row-key-set.js';
+import type { RowEntry } from '../../data/rows/row-model.js';
 import { allEntries } from './all-entries.js';
 import type { Grid } from './grid.js';
 import type { RowSelection } from './selection.js';
@@ -39,7 +39,7 @@ export function pickRange(selection: RowSelection, anchor: number, to: number, k
   if (!grid) return;
   const [from, size] = [Math.min(anchor, to), Math.abs(anchor - to) + 1];
   const take = (entries: RowEntry[]): void =>
-    selection.change((keepOthers ? choice.marks : new Marks()).with(choice.keyed(entries), true));
+    selection.change((keepOthers ? choice.marks : new RowKeySet()).with(choice.keyed(entries), true));
   const loaded = grid.model?.readNow(grid.paging.query, from, size).entries ?? [];
   if (loaded.length === size) take(loaded);
   else allEntries(grid, from, size).then(take, (error) => grid.source.fail(error));

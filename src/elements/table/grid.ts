@@ -1,17 +1,17 @@
 import type { PropertyValues } from 'lit';
-import { CONTEXT } from '../../core/element.js';
-import { emit } from '../../core/events.js';
-import type { Evaluate } from '../../core/expression/compile.js';
-import { rowExpression } from '../../core/expression/interpolate.js';
-import { toText } from '../../core/expression/operators.js';
-import { lazy } from '../../core/lazy.js';
-import { languageOf } from '../../core/messages.js';
-import { report } from '../../core/report.js';
-import { scopeAt, type Scope } from '../../core/scope.js';
-import { plainRows, type LocalModel, type Query, type RowEntry, type RowModel } from '../../data/row-model.js';
-import type { Column } from './column.js';
+import { CONTEXT } from '../../core/element/element.js';
+import { emit } from '../../core/element/events.js';
+import { lazy } from '../../core/element/lazy.js';
+import { report } from '../../core/element/report.js';
+import { languageOf } from '../../core/i18n/messages.js';
+import type { Evaluate } from '../../core/template/expression/compile.js';
+import { rowExpression } from '../../core/template/expression/interpolate.js';
+import { toText } from '../../core/template/expression/operators.js';
+import { scopeAt, type Scope } from '../../core/template/scope.js';
+import { plainRows, type LocalModel, type Query, type RowEntry, type RowModel } from '../../data/rows/row-model.js';
 import { Body } from './body.js';
 import { isFreeCell } from './column-base.js';
+import type { Column } from './column.js';
 import type { Read } from './data-column.js';
 import type { DataTable } from './data-table.js';
 import { Filters } from './filters.js';
@@ -21,8 +21,8 @@ import type { TableState } from './public-types.js';
 import type { RowSelection } from './selection.js';
 import { Sorting } from './sorting.js';
 import { Source } from './source.js';
-import { View } from './view.js';
 import type { GridColumn, Plugin } from './types.js';
+import { View } from './view.js';
 
 /** The properties of the table that its columns are built from. */
 const SHAPING = /^(var|rowKey|locale|sortable|column.*|.*Var)$/;

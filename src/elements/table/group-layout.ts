@@ -1,4 +1,4 @@
-import type { Part } from '../../core/parts.js';
+import type { Part } from '../../core/styles/parts.js';
 import type { GridColumn, GridGroup } from './types.js';
 
 /** A cell of the header or the footer. */

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
-import { parts } from '../../core/parts.js';
-import { CONTROLS } from '../../core/tree.js';
-import { icon } from '../../core/view.js';
+import { CONTROLS } from '../../core/dom/dom.js';
+import { parts } from '../../core/styles/parts.js';
+import { icon } from '../../core/styles/view.js';
 import { partsOf } from './cells.js';
 import type { Grid } from './grid.js';
 import { text } from './text.js';

@@ -1,4 +1,4 @@
-import { translator } from '../../core/messages.js';
+import { translator } from '../../core/i18n/messages.js';
 import { isBlank } from '../../data/values.js';
 import { dataColumn } from './data-column.js';
 import type { Grid } from './grid.js';

@@ -1,4 +1,4 @@
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import { FilterBase } from './filter-base.js';
 import type { Grid } from './grid.js';
 import { control } from './text-filter-control.js';

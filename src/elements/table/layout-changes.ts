@@ -1,4 +1,4 @@
-import { emit } from '../../core/events.js';
+import { emit } from '../../core/element/events.js';
 import type { Grid } from './grid.js';
 
 /** Widths from outside, as far as they make sense. */

@@ -1,4 +1,4 @@
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import { FilterBase } from './filter-base.js';
 
 /** A filter with a list to pick from. */

@@ -1,10 +1,10 @@
-import { LocalRows } from '../../data/local-rows.js';
+import { LocalRows } from '../../data/rows/local-rows.js';
 import type { Grid } from './grid.js';
 import { previewIn } from './preview.js';
 
 // A tree table sorts and filters with these.
-export { compileFilter } from '../../data/filter.js';
-export { sortRows } from '../../data/sort.js';
+export { compileFilter } from '../../data/rows/filter.js';
+export { sortRows } from '../../data/rows/sort.js';
 
 /** Gives a table whose rows are in memory the model that sorts and filters them. */
 export function useLocalRows(grid: Grid): void {

@@ -1,9 +1,9 @@
 import { css, unsafeCSS } from 'lit';
-import type { Part } from '../../core/parts.js';
-import { adopt } from '../../core/styles.js';
-import { rootOf } from '../../core/tree.js';
+import { rootOf } from '../../core/dom/dom.js';
+import type { Part } from '../../core/styles/parts.js';
+import { adopt } from '../../core/styles/styles.js';
 import { iterationStatus } from '../../data/iteration-status.js';
-import { rowClassReader } from '../row-class.js';
+import { rowClassReader } from '../shared/row-class.js';
 import type { Grid } from './grid.js';
 import { lineStyles } from './line-styles.js';
 import { styleLightDom } from './styles.js';

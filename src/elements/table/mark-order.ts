@@ -1,7 +1,7 @@
 import { css } from 'lit';
-import { adopt } from '../../core/styles.js';
-import { rootOf } from '../../core/tree.js';
-import type { SortField } from '../../data/sort.js';
+import { rootOf } from '../../core/dom/dom.js';
+import { adopt } from '../../core/styles/styles.js';
+import type { SortField } from '../../data/rows/sort.js';
 import type { Chooser } from './choice.js';
 import type { Grid } from './grid.js';
 

@@ -1,6 +1,6 @@
-import { attr } from '../../core/attributes.js';
-import { list, number } from '../../core/coerce.js';
-import type { Class } from '../../core/element.js';
+import { attr } from '../../core/element/attributes.js';
+import { list, number } from '../../core/element/coerce.js';
+import type { Class } from '../../core/element/element.js';
 import type { RowChoice } from './choice.js';
 import type { TableFeature } from './feature.js';
 

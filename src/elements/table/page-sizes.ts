@@ -1,9 +1,9 @@
 import { css, html } from 'lit';
-import { emit } from '../../core/events.js';
-import { live } from '../../core/live.js';
-import { translator } from '../../core/messages.js';
-import { selectArrow } from '../../core/native-select.js';
-import { adopt, control } from '../../core/styles.js';
+import { emit } from '../../core/element/events.js';
+import { live } from '../../core/element/live.js';
+import { translator } from '../../core/i18n/messages.js';
+import { selectArrow } from '../../core/styles/native-select.js';
+import { adopt, control } from '../../core/styles/styles.js';
 import { valueOf } from './filter-parts.js';
 import type { Grid } from './grid.js';
 import type { DataTablePaginator } from './paginator.js';

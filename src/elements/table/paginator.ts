@@ -1,11 +1,11 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { list, number } from '../../core/coerce.js';
-import { setState } from '../../core/element.js';
-import { languageOf } from '../../core/messages.js';
-import { pageButton, pagerStyles, pagerText as text } from '../../core/pager.js';
-import { part } from '../../core/parts.js';
-import { control, unseen } from '../../core/styles.js';
+import { attr } from '../../core/element/attributes.js';
+import { list, number } from '../../core/element/coerce.js';
+import { setState } from '../../core/element/element.js';
+import { pageButton, pagerStyles, pagerText as text } from '../../core/element/pager.js';
+import { languageOf } from '../../core/i18n/messages.js';
+import { part } from '../../core/styles/parts.js';
+import { control, visuallyHidden } from '../../core/styles/styles.js';
 import { TableFeature } from './feature.js';
 import { valueOf } from './filter-parts.js';
 
@@ -41,7 +41,7 @@ export class DataTablePaginator extends TableFeature {
     }
     @media (width < 26em) {
       label > span {
-        ${unseen}
+        ${visuallyHidden}
       }
       div {
         flex: auto;

@@ -1,6 +1,6 @@
-import { emit } from '../../core/events.js';
-import { lazy } from '../../core/lazy.js';
-import type { Query, RowModel, RowWindow } from '../../data/row-model.js';
+import { emit } from '../../core/element/events.js';
+import { lazy } from '../../core/element/lazy.js';
+import type { Query, RowModel, RowWindow } from '../../data/rows/row-model.js';
 import type { Grid } from './grid.js';
 import type { Viewport } from './viewport.js';
 

@@ -1,4 +1,4 @@
-import type { Preview } from '../../data/local-rows.js';
+import type { Preview } from '../../data/rows/local-rows.js';
 import type { Grid } from './grid.js';
 import { DRAW_ALL, FIRST_ROWS } from './paging.js';
 

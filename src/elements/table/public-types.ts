@@ -1,5 +1,5 @@
-import type { TableQuery } from '../../data/row-model.js';
-import type { SortKey } from '../../data/sort.js';
+import type { TableQuery } from '../../data/rows/row-model.js';
+import type { SortKey } from '../../data/rows/sort.js';
 import type { ExpansionState } from '../../data/tree/expansion.js';
 
 export type { ExpansionState };

@@ -1,5 +1,5 @@
-import { native } from '../../core/native.js';
-import type { Query } from '../../data/row-model.js';
+import { native } from '../../core/dom/native.js';
+import type { Query } from '../../data/rows/row-model.js';
 
 const TABLE_PARAMETERS = ['pageStart', 'pageSize', 'sortColumnId', 'sortAscending', 'sortKeys', 'filterCriteria'];
 

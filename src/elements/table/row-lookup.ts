@@ -1,4 +1,4 @@
-import type { RowEntry } from '../../data/row-model.js';
+import type { RowEntry } from '../../data/rows/row-model.js';
 import type { Grid } from './grid.js';
 
 /** The rows from one place on the page up to another, as far as they are loaded. */

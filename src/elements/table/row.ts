@@ -1,4 +1,4 @@
-import type { Part } from '../../core/parts.js';
+import type { Part } from '../../core/styles/parts.js';
 import { relayDeclared } from './grid-events.js';
 import { Rule } from './rule.js';
 import type { DrawnRow, Place } from './types.js';

@@ -1,9 +1,9 @@
-import { attr } from '../../core/attributes.js';
-import type { Evaluate } from '../../core/expression/compile.js';
-import { hasExpression, joined, piecesOf, rowExpression } from '../../core/expression/interpolate.js';
-import { isTrue, toText } from '../../core/expression/operators.js';
-import type { Part } from '../../core/parts.js';
-import type { Scope } from '../../core/scope.js';
+import { attr } from '../../core/element/attributes.js';
+import type { Part } from '../../core/styles/parts.js';
+import type { Evaluate } from '../../core/template/expression/compile.js';
+import { hasExpression, joined, piecesOf, rowExpression } from '../../core/template/expression/interpolate.js';
+import { isTrue, toText } from '../../core/template/expression/operators.js';
+import type { Scope } from '../../core/template/scope.js';
 import { Declaration } from './feature.js';
 import type { RowExpression } from './public-types.js';
 

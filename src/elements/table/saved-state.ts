@@ -1,4 +1,4 @@
-import { readSaved, save } from '../../core/storage.js';
+import { readSaved, save } from '../../core/element/storage.js';
 import { useColumnWidths } from './column-widths.js';
 import type { Grid } from './grid.js';
 import { readWidths } from './layout-changes.js';

@@ -1,11 +1,11 @@
 import { css } from 'lit';
-import { attr } from '../../core/attributes.js';
-import type { Coercion } from '../../core/coerce.js';
-import { setState } from '../../core/element.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { splitList } from '../../core/names.js';
-import { adopt } from '../../core/styles.js';
-import { directionOf } from '../../core/tree.js';
+import { directionOf } from '../../core/dom/dom.js';
+import { splitList } from '../../core/dom/names.js';
+import { attr } from '../../core/element/attributes.js';
+import type { Coercion } from '../../core/element/coerce.js';
+import { setState } from '../../core/element/element.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { adopt } from '../../core/styles/styles.js';
 import { Declaration } from './feature.js';
 import type { Grid } from './grid.js';
 import { styleLightDom } from './styles.js';

@@ -1,7 +1,7 @@
 import { nothing } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { native } from '../../core/native.js';
-import { findById } from '../../core/scope.js';
+import { native } from '../../core/dom/native.js';
+import { attr } from '../../core/element/attributes.js';
+import { findById } from '../../core/template/scope.js';
 import type { AllScope, Chooser } from './choice.js';
 import { TableFeature } from './feature.js';
 import { tickAll, tickStyles } from './tick.js';

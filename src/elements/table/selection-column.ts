@@ -1,4 +1,4 @@
-import { report } from '../../core/report.js';
+import { report } from '../../core/element/report.js';
 import { ColumnBase } from './column-base.js';
 import type { Grid } from './grid.js';
 import { styleLightDom } from './styles.js';

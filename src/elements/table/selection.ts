@@ -1,15 +1,15 @@
-import { attr } from '../../core/attributes.js';
-import { emit } from '../../core/events.js';
-import { dropFalseFlag } from '../../core/form-value.js';
-import { lazy, modulesOf } from '../../core/lazy.js';
-import type { Part } from '../../core/parts.js';
-import { Marks } from '../../data/marks.js';
+import { attr } from '../../core/element/attributes.js';
+import { emit } from '../../core/element/events.js';
+import { dropFalseFlag } from '../../core/element/form-value.js';
+import { lazy, modulesOf } from '../../core/element/lazy.js';
+import type { Part } from '../../core/styles/parts.js';
+import { RowKeySet } from '../../data/rows/row-key-set.js';
 import { OptimisticState } from '../ajax/optimistic-state.js';
 import { Requesting, sendFrom, wantsRequest } from '../ajax/requesting.js';
 import { detailOf, RowChoice, type AllScope } from './choice.js';
 import { Declaration } from './feature.js';
-import { TabStop } from './tab-stop.js';
 import { pageEntries } from './row-lookup.js';
+import { TabStop } from './tab-stop.js';
 import type { DrawnRow, Place } from './types.js';
 
 const keys = lazy(() => import('./grid-keys.js'));
@@ -57,7 +57,7 @@ export abstract class RowSelection extends Requesting(Declaration) {
    */
   anchor?: number;
 
-  readonly #onServer = new OptimisticState<Marks>();
+  readonly #onServer = new OptimisticState<RowKeySet>();
   #resultKey = '';
 
   /** @internal */
@@ -100,7 +100,7 @@ export abstract class RowSelection extends Requesting(Declaration) {
       return this.#withKeys(({ pickRange }) => pickRange(this, anchor, row.position, toggle));
     }
     this.anchor = row.position;
-    const base = toggle && many ? choice.marks : new Marks();
+    const base = toggle && many ? choice.marks : new RowKeySet();
     this.change(base.with([[row.key, row.data]], !toggle || !choice.has(row.key)));
   }
 
@@ -112,14 +112,14 @@ export abstract class RowSelection extends Requesting(Declaration) {
   /** @internal */
   setIndexes(indexes: readonly number[]): void {
     const { grid } = this;
-    if (grid) this.change(new Marks(this.choice.keyed(indexes.flatMap((at) => pageEntries(grid, at, at + 1)))));
+    if (grid) this.change(new RowKeySet(this.choice.keyed(indexes.flatMap((at) => pageEntries(grid, at, at + 1)))));
   }
 
   /**
    * Makes a change and tells of it.
    * @internal
    */
-  change(marks: Marks): void {
+  change(marks: RowKeySet): void {
     const { grid, choice } = this;
     // A checkbox that was clicked in vain is drawn again as it was.
     grid?.invalidate();
@@ -136,7 +136,7 @@ export abstract class RowSelection extends Requesting(Declaration) {
     });
   }
 
-  #show(marks: Marks, detail: ReturnType<typeof detailOf>): void {
+  #show(marks: RowKeySet, detail: ReturnType<typeof detailOf>): void {
     this.choice.set(marks);
     this.emit('change', { detail });
     if (this.grid) emit(this.grid.table, 'selectedchange', { detail });

@@ -1,5 +1,5 @@
 import { send } from '../../ajax/request.js';
-import type { Query, RowModel, RowWindow } from '../../data/row-model.js';
+import type { Query, RowModel, RowWindow } from '../../data/rows/row-model.js';
 import type { Grid } from './grid.js';
 import { withQuery } from './query-string.js';
 import { ServerMarks } from './server-marks.js';

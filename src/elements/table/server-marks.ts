@@ -1,6 +1,6 @@
-import { native } from '../../core/native.js';
+import { native } from '../../core/dom/native.js';
 import { suffixedListName, suffixedName } from '../../data/field-names.js';
-import { Marks } from '../../data/marks.js';
+import { RowKeySet } from '../../data/rows/row-key-set.js';
 import type { RowChoice } from './choice.js';
 import type { Grid } from './grid.js';
 import { withoutQuery } from './query-string.js';
@@ -25,19 +25,19 @@ export class ServerMarks {
   }
 
   /** Whether all, some or none of the rows that pass the filter are marked. There are marks. */
-  coverage({ all, rows }: Marks): boolean | 'mixed' {
+  coverage({ all, rows }: RowKeySet): boolean | 'mixed' {
     return (all ? !rows.size : rows.size >= this.grid.paging.count) || 'mixed';
   }
 
   /** The marks for the present filter, with the rows that have arrived for their keys. */
-  follow(choice: RowChoice): Marks {
+  follow(choice: RowChoice): RowKeySet {
     const { query, window } = this.grid.paging;
     const { marks } = choice;
     const old = this.#scopes.get(choice);
     const scope = JSON.stringify([this.#source, query.filter]);
     this.#scopes.set(choice, scope);
     // "All" was said of other rows.
-    if (marks.all && old && scope !== old) return new Marks();
+    if (marks.all && old && scope !== old) return new RowKeySet();
     const arrived = choice
       .keyed(window.entries)
       .filter(([key, data]) => marks.rows.has(key) && marks.rows.get(key) !== data);
@@ -45,7 +45,7 @@ export class ServerMarks {
   }
 
   /** Adds the fields that say "all but these". */
-  submit({ all, rows }: Marks, fields: FormData, name: string): void {
+  submit({ all, rows }: RowKeySet, fields: FormData, name: string): void {
     if (!all) return;
     const { paging } = this.grid;
     const { filter } = paging.query;

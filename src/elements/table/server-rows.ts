@@ -1,6 +1,6 @@
 import { rowsIn } from '../../data/files/json.js';
-import { RemoteRows, type RemotePage } from '../../data/remote-rows.js';
-import { Marks } from '../../data/marks.js';
+import { RemoteRows, type RemotePage } from '../../data/rows/remote-rows.js';
+import { RowKeySet } from '../../data/rows/row-key-set.js';
 import { askServer } from './ask-server.js';
 import type { Chooser } from './choice.js';
 import type { Grid } from './grid.js';
@@ -28,7 +28,7 @@ function leaveOldRows(grid: Grid): void {
   // A page that was set along with the address is meant for it.
   if (table.pageIndex === last.pageIndex) table.pageIndex = 0;
   view.scroller.scrollTop = 0;
-  for (const { choice } of plugins as Partial<Chooser>[]) if (choice?.marks.all) choice.set(new Marks());
+  for (const { choice } of plugins as Partial<Chooser>[]) if (choice?.marks.all) choice.set(new RowKeySet());
 }
 
 /** The model for a table whose server, or whose `dataProvider`, answers queries. */

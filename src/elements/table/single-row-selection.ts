@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import { RowSelection } from './selection.js';
 import { styleLightDom } from './styles.js';
 

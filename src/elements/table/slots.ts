@@ -1,9 +1,9 @@
 import { css, html } from 'lit';
-import { slotted } from '../../core/children.js';
-import { native } from '../../core/native.js';
-import { part } from '../../core/parts.js';
-import { adopt } from '../../core/styles.js';
-import { slot } from '../../core/view.js';
+import { native } from '../../core/dom/native.js';
+import { slotted } from '../../core/element/children.js';
+import { part } from '../../core/styles/parts.js';
+import { adopt } from '../../core/styles/styles.js';
+import { slot } from '../../core/styles/view.js';
 import { facetOf } from './facets.js';
 import type { Grid } from './grid.js';
 

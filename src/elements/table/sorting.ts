@@ -1,5 +1,5 @@
-import { report } from '../../core/report.js';
-import type { SortKey } from '../../data/sort.js';
+import { report } from '../../core/element/report.js';
+import type { SortKey } from '../../data/rows/sort.js';
 import type { Grid } from './grid.js';
 
 /** What a table is sorted by. The attributes set it whenever they change, and the user does in between. */

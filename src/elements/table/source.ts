@@ -1,13 +1,13 @@
-import { dataOf } from '../../core/expression/interpolate.js';
-import { emit } from '../../core/events.js';
-import { lazy, onModuleFailure } from '../../core/lazy.js';
-import { isParsing } from '../../core/lifetime.js';
-import { messageOf } from '../../core/report.js';
+import { emit } from '../../core/element/events.js';
+import { lazy, onModuleFailure } from '../../core/element/lazy.js';
+import { isParsing } from '../../core/element/lifetime.js';
+import { messageOf } from '../../core/element/report.js';
+import { dataOf } from '../../core/template/expression/interpolate.js';
 import type { Dataset } from '../../data/files/dataset.js';
 import { readCleanJson } from '../../data/files/read.js';
-import type { RowModel } from '../../data/row-model.js';
+import type { RowModel } from '../../data/rows/row-model.js';
 import type { ChildTable } from './child-table.js';
-import { fetchDataset, readInline } from './fetch-rows.js';
+import { fetchDataset, readInline } from '../shared/fetch-rows.js';
 import type { Grid } from './grid.js';
 import type { ServerMarks } from './server-marks.js';
 

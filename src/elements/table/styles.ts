@@ -1,8 +1,8 @@
 import { css, type CSSResult, type ReactiveElement } from 'lit';
-import { whileConnected } from '../../core/lifetime.js';
-import { spinnerStyles } from '../../core/spinner.js';
-import { adopt, button, control, unseen } from '../../core/styles.js';
-import { rootOf } from '../../core/tree.js';
+import { rootOf } from '../../core/dom/dom.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { spinnerStyles } from '../../core/styles/spinner.js';
+import { adopt, button, control, visuallyHidden } from '../../core/styles/styles.js';
 
 /** The shadow root. Properties that start with `--_` carry the table's attributes, and are not for pages to set. */
 export const frameStyles = css`
@@ -32,7 +32,7 @@ export const frameStyles = css`
     font-weight: 600;
   }
   [role='status'] {
-    ${unseen}
+    ${visuallyHidden}
   }
 `;
 
@@ -58,7 +58,7 @@ const tableStyles = css`
       font: inherit;
     }
     span:where(.x-unseen) {
-      ${unseen}
+      ${visuallyHidden}
     }
     button:where(.x-sort) {
       all: unset;

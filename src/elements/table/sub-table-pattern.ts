@@ -1,6 +1,6 @@
-import { specsOf } from '../../core/attributes.js';
-import { FacetryElement } from '../../core/element.js';
-import { Template } from '../../core/template.js';
+import { specsOf } from '../../core/element/attributes.js';
+import { FacetryElement } from '../../core/element/element.js';
+import { Template } from '../../core/template/template.js';
 
 /** A sub-table's attributes that are not for the table in each row. */
 const OWN = /^(id|slot|expanded|expand-?mode|on.*)$/;

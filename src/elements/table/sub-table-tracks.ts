@@ -1,6 +1,6 @@
 import { css, type ReactiveControllerHost } from 'lit';
-import { whileConnected } from '../../core/lifetime.js';
-import { sameList } from '../same-list.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { sameList } from '../shared/same-list.js';
 import { headerStacks } from './child-cells.js';
 import type { Grid } from './grid.js';
 import type { Plugin } from './types.js';

@@ -1,8 +1,8 @@
-import { attr, callback } from '../../core/attributes.js';
-import type { Coercion } from '../../core/coerce.js';
-import { FacetryElement } from '../../core/element.js';
-import { length } from '../../core/length.js';
-import { locale } from '../../core/locale.js';
+import { attr, callback } from '../../core/element/attributes.js';
+import type { Coercion } from '../../core/element/coerce.js';
+import { FacetryElement } from '../../core/element/element.js';
+import { length } from '../../core/element/length.js';
+import { locale } from '../../core/i18n/locale.js';
 import type { DataProvider, RowExpression } from './public-types.js';
 
 const lines: Coercion = {

@@ -1,6 +1,6 @@
 import { css, html, nothing } from 'lit';
-import { live } from '../../core/live.js';
-import { control } from '../../core/styles.js';
+import { live } from '../../core/element/live.js';
+import { control } from '../../core/styles/styles.js';
 import type { AllScope, Chooser } from './choice.js';
 import { valueOf } from './filter-parts.js';
 import type { Grid } from './grid.js';

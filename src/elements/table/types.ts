@@ -1,9 +1,9 @@
-import type { Part } from '../../core/parts.js';
-import type { Scope } from '../../core/scope.js';
-import type { Stamp, Template } from '../../core/template.js';
+import type { Part } from '../../core/styles/parts.js';
+import type { Scope } from '../../core/template/scope.js';
+import type { Stamp, Template } from '../../core/template/template.js';
 import type { Criterion } from '../../data/criteria.js';
-import type { RowEntry } from '../../data/row-model.js';
-import type { SortField } from '../../data/sort.js';
+import type { RowEntry } from '../../data/rows/row-model.js';
+import type { SortField } from '../../data/rows/sort.js';
 import type { Field } from '../../data/values.js';
 import type { Filter } from './filters.js';
 import type { TableState } from './public-types.js';

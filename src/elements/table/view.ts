@@ -1,10 +1,10 @@
 import { html, nothing, render } from 'lit';
-import { slotted } from '../../core/children.js';
-import { setState } from '../../core/element.js';
-import { lazy } from '../../core/lazy.js';
-import { parts, styleParts } from '../../core/parts.js';
-import { dropDead, markGenerated } from '../../core/rerender.js';
-import { spinner } from '../../core/spinner.js';
+import { dropDead, markGenerated } from '../../core/dom/rerender.js';
+import { slotted } from '../../core/element/children.js';
+import { setState } from '../../core/element/element.js';
+import { lazy } from '../../core/element/lazy.js';
+import { parts, styleParts } from '../../core/styles/parts.js';
+import { spinner } from '../../core/styles/spinner.js';
 import { define } from '../define.js';
 import { hearEvents } from './grid-events.js';
 import type { Grid } from './grid.js';

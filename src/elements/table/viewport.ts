@@ -1,15 +1,15 @@
-import { whileConnected } from '../../core/lifetime.js';
-import { markGenerated } from '../../core/rerender.js';
-import { watchScrolling } from '../../core/scroll-box.js';
-import { listen } from '../../core/tree.js';
-import type { RowWindow } from '../../data/row-model.js';
+import { listen } from '../../core/dom/dom.js';
+import { markGenerated } from '../../core/dom/rerender.js';
+import { watchScrolling } from '../../core/dom/scroll-box.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import type { RowWindow } from '../../data/rows/row-model.js';
 import { hasFixedWidths, useColumnWidths } from './column-widths.js';
 import type { Grid } from './grid.js';
 import { FIRST_ROWS } from './paging.js';
-import { visiblePart, type Visible } from './visible-part.js';
 import { styleLightDom } from './styles.js';
 import type { DrawnRow, Plugin } from './types.js';
 import { viewportStyles } from './viewport-styles.js';
+import { visiblePart, type Visible } from './visible-part.js';
 
 /** Well below what browsers can lay out, also when zoomed, and low enough for positions to be exact to the pixel. */
 const MAX_HEIGHT = 4_000_000;

@@ -1,5 +1,5 @@
-import { native } from '../../core/native.js';
-import { scrollBoxOf } from '../../core/scroll-box.js';
+import { native } from '../../core/dom/native.js';
+import { scrollBoxOf } from '../../core/dom/scroll-box.js';
 import type { Grid } from './grid.js';
 
 /** The part of a table's body that can be seen. */

@@ -1,13 +1,13 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { isBehavior } from '../../core/attach-rule.js';
-import { attr } from '../../core/attributes.js';
-import { runsScript } from '../../core/bindings.js';
-import { slotted } from '../../core/children.js';
-import { copiesOf, hasContent } from '../../core/copies.js';
-import { FacetryElement } from '../../core/element.js';
-import { native } from '../../core/native.js';
-import { observeContent } from '../../core/observe-content.js';
+import { copiesOf, hasContent } from '../../core/dom/copies.js';
+import { native } from '../../core/dom/native.js';
+import { isBehavior } from '../../core/element/attach-rule.js';
+import { attr } from '../../core/element/attributes.js';
+import { slotted } from '../../core/element/children.js';
+import { FacetryElement } from '../../core/element/element.js';
+import { observeContent } from '../../core/element/observe-content.js';
+import { runsScript } from '../../core/template/bindings.js';
 
 export const barStyles = css`
   .items {

@@ -1,5 +1,5 @@
 import { css, html, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import { Bar, barStyles } from './bar.js';
 
 /**

@@ -1,10 +1,10 @@
 import { css, html, nothing } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { guard, tabbablesIn } from '../../core/focus.js';
-import { native } from '../../core/native.js';
-import { fromPopupIn } from '../../core/popup.js';
-import { inlineStep, rove } from '../../core/roving.js';
-import { focusedElement } from '../../core/tree.js';
+import { focusedElement } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { attr } from '../../core/element/attributes.js';
+import { guard, tabbablesIn } from '../../core/input/focus.js';
+import { inlineStep, rove } from '../../core/input/roving.js';
+import { fromPopupIn } from '../../core/overlay/popup.js';
 import { Bar, barStyles } from './bar.js';
 
 /** The browser does not tell where their caret is, so they keep all arrow keys, and Tab goes on from them. */

@@ -1,6 +1,6 @@
-import { rowExpression } from '../../core/expression/interpolate.js';
-import { isTrue } from '../../core/expression/operators.js';
-import type { Scope } from '../../core/scope.js';
+import { rowExpression } from '../../core/template/expression/interpolate.js';
+import { isTrue } from '../../core/template/expression/operators.js';
+import type { Scope } from '../../core/template/scope.js';
 import { TreeModelAdaptor, type NodeCollection } from './adaptor.js';
 import { TreeModelRecursiveAdaptor } from './recursive-adaptor.js';
 

@@ -1,6 +1,6 @@
-import { attr } from '../../core/attributes.js';
-import { data, type Coercion } from '../../core/coerce.js';
-import { Unseen } from '../../core/unseen.js';
+import { attr } from '../../core/element/attributes.js';
+import { data, type Coercion } from '../../core/element/coerce.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { tellTreeOfChanges } from './declaration.js';
 
 /** A collection, or what gives one for the node above: an expression, or a function that may return a promise. */
@@ -20,7 +20,7 @@ export const collection: Coercion = {
  * Makes a tree's nodes from the items of an array, a set, a map or a plain object. An `x-tree-node` or a `<template>`
  * inside it draws them, and the adaptors inside it give their children.
  */
-export class TreeModelAdaptor extends Unseen {
+export class TreeModelAdaptor extends NonVisualElement {
   static override tag = 'x-tree-model-adaptor';
   static override misplaced = ':not(template,x-tree-node,x-tree-model-adaptor,x-tree-model-recursive-adaptor)';
 

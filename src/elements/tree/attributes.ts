@@ -1,5 +1,5 @@
-import { attr, callback } from '../../core/attributes.js';
-import { FacetryElement } from '../../core/element.js';
+import { attr, callback } from '../../core/element/attributes.js';
+import { FacetryElement } from '../../core/element/element.js';
 import { Requesting } from '../ajax/requesting.js';
 import { switchType, type SwitchType } from '../ajax/switching.js';
 import type { TreeDataProvider } from './public-types.js';

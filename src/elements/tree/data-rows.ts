@@ -1,14 +1,14 @@
 import { render } from 'lit';
-import { whileConnected } from '../../core/lifetime.js';
-import { markGenerated } from '../../core/rerender.js';
-import { bindScope, idPrefix, type Scope } from '../../core/scope.js';
-import { watchScrolling } from '../../core/scroll-box.js';
-import { adopt } from '../../core/styles.js';
-import type { Stamp, Template } from '../../core/template.js';
-import { arrange, listen, rootOf } from '../../core/tree.js';
+import { arrange, listen, rootOf } from '../../core/dom/dom.js';
+import { markGenerated } from '../../core/dom/rerender.js';
+import { watchScrolling } from '../../core/dom/scroll-box.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { adopt } from '../../core/styles/styles.js';
+import { bindScope, idPrefix, type Scope } from '../../core/template/scope.js';
+import type { Stamp, Template } from '../../core/template/template.js';
 import type { Outline } from './outline.js';
-import { placeOf, type Item, type Rows } from './rows.js';
 import { NodeRow } from './row.js';
+import { placeOf, type Item, type Rows } from './rows.js';
 import { rowStyles } from './styles.js';
 import { RowWindow } from './window.js';
 

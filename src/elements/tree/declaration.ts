@@ -1,5 +1,5 @@
-import { observeChildren } from '../../core/children.js';
-import type { FacetryElement } from '../../core/element.js';
+import { observeChildren } from '../../core/element/children.js';
+import type { FacetryElement } from '../../core/element/element.js';
 import type { Tree } from './tree.js';
 
 /** The tree that a node or an adaptor is in, once that is defined. */

@@ -1,10 +1,10 @@
-import { whileConnected } from '../../core/lifetime.js';
-import { native } from '../../core/native.js';
-import { watchRerender } from '../../core/rerender.js';
-import { flatAncestry, focusedElement } from '../../core/tree.js';
+import { flatAncestry, focusedElement } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { watchRerender } from '../../core/dom/rerender.js';
+import { whileConnected } from '../../core/element/lifetime.js';
 import type { Outline } from './outline.js';
-import { placeOf, type Item } from './rows.js';
 import { rowAt } from './row.js';
+import { placeOf, type Item } from './rows.js';
 
 /** The one row that Tab reaches. */
 export class TreeFocus {

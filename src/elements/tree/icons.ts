@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
-import type { Coercion } from '../../core/coerce.js';
-import { sameName } from '../../core/names.js';
-import { icon } from '../../core/view.js';
+import { sameName } from '../../core/dom/names.js';
+import type { Coercion } from '../../core/element/coerce.js';
+import { icon } from '../../core/styles/view.js';
 
 const PATHS = new Map([
   ['file', 'M9 2H4.5a1 1 0 0 0-1 1v10a1 1 0 0 0 1 1h7a1 1 0 0 0 1-1V5.5zv3.5h3.5'],

@@ -1,6 +1,6 @@
-import { whileConnected } from '../../core/lifetime.js';
-import { native } from '../../core/native.js';
-import { CONTROLS, listen } from '../../core/tree.js';
+import { CONTROLS, listen } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { whileConnected } from '../../core/element/lifetime.js';
 import { Keyboard } from './keyboard.js';
 import type { Outline } from './outline.js';
 import { rowAt, type NodeRow } from './row.js';

@@ -1,4 +1,4 @@
-import { inlineStep, TypeAhead } from '../../core/roving.js';
+import { inlineStep, TypeAhead } from '../../core/input/roving.js';
 import { textMatcher } from '../../data/match.js';
 import type { Outline } from './outline.js';
 import type { Item } from './rows.js';

@@ -1,4 +1,4 @@
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import { collection, TreeModelAdaptor, type NodeCollection } from './adaptor.js';
 
 /** An adaptor that applies to its own nodes again, as for folders in folders. `nodes` gives the children of each. */

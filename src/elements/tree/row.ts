@@ -1,7 +1,7 @@
 import { html, nothing, render } from 'lit';
-import { styleParts, type Part } from '../../core/parts.js';
-import { spinner } from '../../core/spinner.js';
-import { icon } from '../../core/view.js';
+import { styleParts, type Part } from '../../core/styles/parts.js';
+import { spinner } from '../../core/styles/spinner.js';
+import { icon } from '../../core/styles/view.js';
 import { TreeError } from '../../data/tree/nodes.js';
 import { drawIcon } from './icons.js';
 import type { Outline } from './outline.js';

@@ -1,9 +1,9 @@
-import { emit } from '../../core/events.js';
-import { setFormValue } from '../../core/form-value.js';
+import { emit } from '../../core/element/events.js';
+import { setFormValue } from '../../core/element/form-value.js';
 import { OptimisticState } from '../ajax/optimistic-state.js';
 import type { Outline } from './outline.js';
-import type { Item } from './rows.js';
 import type { TreeSelectionDetail } from './public-types.js';
+import type { Item } from './rows.js';
 
 /** The selected keys. They are held apart from the data, so they outlast it and may name nodes that are yet to load. */
 export class Selection {

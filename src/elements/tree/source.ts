@@ -1,9 +1,9 @@
-import { emit } from '../../core/events.js';
-import { fieldReader } from '../../core/expression/access.js';
-import { dataOf, rowExpression } from '../../core/expression/interpolate.js';
-import { isParsing } from '../../core/lifetime.js';
-import { messageOf } from '../../core/report.js';
-import { scopeAt } from '../../core/scope.js';
+import { emit } from '../../core/element/events.js';
+import { isParsing } from '../../core/element/lifetime.js';
+import { messageOf } from '../../core/element/report.js';
+import { fieldReader } from '../../core/template/expression/access.js';
+import { dataOf, rowExpression } from '../../core/template/expression/interpolate.js';
+import { scopeAt } from '../../core/template/scope.js';
 import { parseJson, rowsIn } from '../../data/files/json.js';
 import type { TreeStructure } from '../../data/tree/node.js';
 import { declaresChildren } from '../../data/tree/wire.js';

@@ -1,4 +1,4 @@
-import { bindScope, scopeAt, type Scope } from '../../core/scope.js';
+import { bindScope, scopeAt, type Scope } from '../../core/template/scope.js';
 import type { Outline } from './outline.js';
 import type { Item, Rows } from './rows.js';
 import type { TreeNode } from './tree-node.js';

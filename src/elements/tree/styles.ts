@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { spinnerStyles } from '../../core/spinner.js';
-import { button } from '../../core/styles.js';
+import { spinnerStyles } from '../../core/styles/spinner.js';
+import { button } from '../../core/styles/styles.js';
 
 /** For the rows, in the light DOM and in the shadow root of a static node. */
 export const rowStyles = css`

@@ -1,4 +1,4 @@
-import { focusedElement } from '../../core/tree.js';
+import { focusedElement } from '../../core/dom/dom.js';
 
 /** Keeps a tree that scrolls from being a Tab stop itself, which Firefox makes it. There its keys would do nothing. */
 export function passTabThrough(tree: HTMLElement): void {

@@ -1,7 +1,7 @@
-import { emit } from '../../core/events.js';
+import { emit } from '../../core/element/events.js';
 import type { Outline } from './outline.js';
-import type { Item } from './rows.js';
 import type { TreeToggleDetail } from './public-types.js';
+import type { Item } from './rows.js';
 
 /** Opens and closes branches: for the user, for script, and as the markup says. */
 export class Toggling {

@@ -1,8 +1,8 @@
 import { css } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { FacetryElement, setState } from '../../core/element.js';
-import { native } from '../../core/native.js';
-import { treeOf, tellTreeOfChanges } from './declaration.js';
+import { native } from '../../core/dom/native.js';
+import { attr } from '../../core/element/attributes.js';
+import { FacetryElement, setState } from '../../core/element/element.js';
+import { tellTreeOfChanges, treeOf } from './declaration.js';
 import { iconName } from './icons.js';
 import { NodeRow } from './row.js';
 import { rowStyles } from './styles.js';

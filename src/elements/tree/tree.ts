@@ -1,11 +1,11 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import { attr, readAttribute } from '../../core/attributes.js';
-import { internalsOf, setState, type FacetryElement } from '../../core/element.js';
-import { dropFalseFlag } from '../../core/form-value.js';
-import { labelText } from '../../core/labels.js';
-import { isParsing } from '../../core/lifetime.js';
-import { spinner } from '../../core/spinner.js';
-import { slot } from '../../core/view.js';
+import { attr, readAttribute } from '../../core/element/attributes.js';
+import { internalsOf, setState, type FacetryElement } from '../../core/element/element.js';
+import { dropFalseFlag } from '../../core/element/form-value.js';
+import { labelText } from '../../core/element/labels.js';
+import { isParsing } from '../../core/element/lifetime.js';
+import { spinner } from '../../core/styles/spinner.js';
+import { slot } from '../../core/styles/view.js';
 import { TreeError } from '../../data/tree/nodes.js';
 import { REQUEST_EVENTS } from '../ajax/requesting.js';
 import { TreeModelAdaptor } from './adaptor.js';

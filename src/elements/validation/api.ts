@@ -1,8 +1,8 @@
 // Validation from script.
-import { formOf } from '../../core/attach-rule.js';
-import { native } from '../../core/native.js';
-import { findById } from '../../core/scope.js';
-import { adopt } from '../../core/styles.js';
+import { native } from '../../core/dom/native.js';
+import { formOf } from '../../core/element/attach-rule.js';
+import { adopt } from '../../core/styles/styles.js';
+import { findById } from '../../core/template/scope.js';
 import { defaultSkin } from '../../skins/default.js';
 import { fieldsIn, type Control } from './controls.js';
 import { index, outdate } from './members.js';

@@ -1,8 +1,8 @@
 import type { ReplyHandler } from '../../ajax/context.js';
 import { parseReply } from '../../ajax/reply.js';
 import { send } from '../../ajax/request.js';
-import { toText } from '../../core/expression/operators.js';
-import { report } from '../../core/report.js';
+import { report } from '../../core/element/report.js';
+import { toText } from '../../core/template/expression/operators.js';
 import { Answers, keyOf } from './answers.js';
 import type { Control } from './controls.js';
 import type { Subject } from './members.js';

@@ -1,9 +1,9 @@
 import type { PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { languageOf } from '../../core/messages.js';
-import { messageOf, report } from '../../core/report.js';
-import { Unseen } from '../../core/unseen.js';
+import { attr } from '../../core/element/attributes.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
+import { messageOf, report } from '../../core/element/report.js';
+import { languageOf } from '../../core/i18n/messages.js';
 import { fetchBundle } from '../../data/files/bundle.js';
 import { icons, MODES, supports, type IconTag, type Settings } from './members.js';
 import { enrol, schedule } from './watch.js';
@@ -12,7 +12,7 @@ import { enrol, schedule } from './watch.js';
  * The settings of validation for the form around it or, outside any form, for the page. An `x-floating-icon-message`
  * inside it is the pattern for the fields that have no message tag.
  */
-export class ClientValidationSupport extends Unseen implements Settings {
+export class ClientValidationSupport extends NonVisualElement implements Settings {
   static override tag = 'x-client-validation-support';
   static override misplaced = ':not(x-floating-icon-message)';
 

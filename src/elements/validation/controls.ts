@@ -1,12 +1,12 @@
 import { controlsIn } from '../../ajax/fields.js';
-import { targetsOf } from '../../core/attach-rule.js';
-import { compile } from '../../core/expression/compile.js';
-import { isOwnField } from '../../core/form-value.js';
-import { labelText, referredTo } from '../../core/labels.js';
-import { native } from '../../core/native.js';
-import { precedes } from '../../core/page-order.js';
-import { findById, scopeAt } from '../../core/scope.js';
-import { rootOf } from '../../core/tree.js';
+import { rootOf } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { precedes } from '../../core/dom/page-order.js';
+import { targetsOf } from '../../core/element/attach-rule.js';
+import { isOwnField } from '../../core/element/form-value.js';
+import { labelText, referredTo } from '../../core/element/labels.js';
+import { compile } from '../../core/template/expression/compile.js';
+import { findById, scopeAt } from '../../core/template/scope.js';
 
 /** Anything that takes part in constraint validation: a native field, one of ours, or another library's. */
 export type Control = HTMLElement &

@@ -1,4 +1,4 @@
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import { dateFormat } from '../../data/formats/date.js';
 import { Converter, type Reading } from './converter.js';
 

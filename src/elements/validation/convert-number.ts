@@ -1,4 +1,4 @@
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import { numberFormat } from '../../data/formats/number.js';
 import { Converter, type Reading } from './converter.js';
 import type { Subject } from './members.js';

@@ -1,7 +1,7 @@
-import { attr } from '../../core/attributes.js';
-import { isOwnField } from '../../core/form-value.js';
-import { locale } from '../../core/locale.js';
-import { languageOf } from '../../core/messages.js';
+import { attr } from '../../core/element/attributes.js';
+import { isOwnField } from '../../core/element/form-value.js';
+import { locale } from '../../core/i18n/locale.js';
+import { languageOf } from '../../core/i18n/messages.js';
 import type { Saying } from '../../data/validation/messages.js';
 import type { Stage, Subject } from './members.js';
 import { needReadable, ValidationRule, type Failure } from './rule.js';

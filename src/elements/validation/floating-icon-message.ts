@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { native } from '../../core/native.js';
-import { Unseen } from '../../core/unseen.js';
+import { native } from '../../core/dom/native.js';
+import { attr } from '../../core/element/attributes.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { fieldFor, type Control } from './controls.js';
 import { icons, type IconTag } from './members.js';
 import { enrol, schedule } from './watch.js';
@@ -10,7 +10,7 @@ import { enrol, schedule } from './watch.js';
  * Shows a field's messages by an icon on its corner, which moves nothing in the page. The words show while the field has
  * the focus or the pointer. The `style` and `class` of this tag go to the field while that is invalid.
  */
-export class FloatingIconMessage extends Unseen implements IconTag {
+export class FloatingIconMessage extends NonVisualElement implements IconTag {
   static override tag = 'x-floating-icon-message';
 
   /** The id or the name of its field. Without it, the field that it stands in or after. */

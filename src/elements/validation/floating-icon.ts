@@ -1,12 +1,12 @@
 import { computePosition, hide, offset } from '@floating-ui/dom';
 import { css, html, nothing, render } from 'lit';
-import { runsScript } from '../../core/bindings.js';
-import { followAnchor, isWalkable } from '../../core/follow-anchor.js';
-import { native } from '../../core/native.js';
-import { markGenerated } from '../../core/rerender.js';
-import { takeSkin } from '../../core/skin-of.js';
-import { adopt, baseStyles, floating } from '../../core/styles.js';
-import { directionOf, flatAncestry, listen } from '../../core/tree.js';
+import { directionOf, flatAncestry, listen } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { markGenerated } from '../../core/dom/rerender.js';
+import { followAnchor, isWalkable } from '../../core/overlay/follow-anchor.js';
+import { takeSkin } from '../../core/styles/skin-of.js';
+import { adopt, baseStyles, floating } from '../../core/styles/styles.js';
+import { runsScript } from '../../core/template/bindings.js';
 import { levelIcon, levelStyles } from './levels.js';
 import { sentenceOf, type Problem, type Showing } from './problem.js';
 

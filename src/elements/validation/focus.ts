@@ -1,5 +1,5 @@
-import { showNotice } from '../../core/notice.js';
-import { ancestry } from '../../core/tree.js';
+import { ancestry } from '../../core/dom/dom.js';
+import { showNotice } from '../../core/overlay/notice.js';
 import { fieldsIn, isGroup, labelOf, type Control } from './controls.js';
 import { foundIn, servedFor } from './presentation.js';
 import { blocks, sentenceOf } from './problem.js';

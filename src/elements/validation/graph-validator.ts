@@ -1,4 +1,4 @@
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import type { Problem } from './problem.js';
 import { ValidateAll } from './validate-all.js';
 

@@ -1,6 +1,6 @@
 import { css, type TemplateResult } from 'lit';
-import { ALERT_ICON } from '../../core/notice.js';
-import { icon } from '../../core/view.js';
+import { ALERT_ICON } from '../../core/overlay/notice.js';
+import { icon } from '../../core/styles/view.js';
 import type { Level } from './problem.js';
 
 const PATHS: Record<Level, string> = {

@@ -1,4 +1,4 @@
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import type { MessageValues } from '../../data/message-format.js';
 import { checkRange } from '../../data/validation/limits.js';
 import { toNumber } from '../../data/validation/patterns.js';

@@ -1,11 +1,11 @@
 import { css } from 'lit';
-import { isOwnField } from '../../core/form-value.js';
-import { splitList } from '../../core/names.js';
-import { native } from '../../core/native.js';
-import { styleParts, type Part } from '../../core/parts.js';
-import { markGenerated } from '../../core/rerender.js';
-import { adopt } from '../../core/styles.js';
-import { rootOf } from '../../core/tree.js';
+import { rootOf } from '../../core/dom/dom.js';
+import { splitList } from '../../core/dom/names.js';
+import { native } from '../../core/dom/native.js';
+import { markGenerated } from '../../core/dom/rerender.js';
+import { isOwnField } from '../../core/element/form-value.js';
+import { styleParts, type Part } from '../../core/styles/parts.js';
+import { adopt } from '../../core/styles/styles.js';
 import { membersOf, type Control } from './controls.js';
 
 /** An outline changes no size, as a border would on a native control. */

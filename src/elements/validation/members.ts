@@ -1,11 +1,11 @@
 // The validation tags that are in the page, and which field each is about.
-import { sameName } from '../../core/names.js';
-import { native } from '../../core/native.js';
-import { report } from '../../core/report.js';
+import { sameName } from '../../core/dom/names.js';
+import { native } from '../../core/dom/native.js';
+import { report } from '../../core/element/report.js';
 import { settingOf, type Control } from './controls.js';
-import type { Round } from './round.js';
 import type { IconSettings } from './floating-icon.js';
 import type { Problem } from './problem.js';
+import type { Round } from './round.js';
 
 /** When a rule has its turn. A stage is reached only if those before it have found no error. */
 export type Stage = 'convert' | 'rule' | 'last' | 'server';

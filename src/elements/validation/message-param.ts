@@ -1,10 +1,10 @@
 import type { PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { Unseen } from '../../core/unseen.js';
+import { attr } from '../../core/element/attributes.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { schedule } from './watch.js';
 
 /** A value for the messages of the rule around it: the first is `{1}`, the next `{2}`. */
-export class MessageParam extends Unseen {
+export class MessageParam extends NonVisualElement {
   static override tag = 'x-message-param';
 
   /** The text. Without it, the tag's own. */

@@ -1,12 +1,12 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { FacetryElement, setState } from '../../core/element.js';
-import { whenParsed, whileConnected } from '../../core/lifetime.js';
-import { native } from '../../core/native.js';
-import { part } from '../../core/parts.js';
-import { watchRerender } from '../../core/rerender.js';
-import { findById } from '../../core/scope.js';
-import { Doubt } from '../doubt.js';
+import { native } from '../../core/dom/native.js';
+import { watchRerender } from '../../core/dom/rerender.js';
+import { attr } from '../../core/element/attributes.js';
+import { FacetryElement, setState } from '../../core/element/element.js';
+import { whenParsed, whileConnected } from '../../core/element/lifetime.js';
+import { part } from '../../core/styles/parts.js';
+import { findById } from '../../core/template/scope.js';
+import { DeferredWarning } from '../shared/deferred-warning.js';
 import { findField, noSuchField, type Control } from './controls.js';
 import { levelIcon, levelStyles } from './levels.js';
 import { places, type Place } from './members.js';
@@ -60,7 +60,7 @@ export class Message extends FacetryElement implements Place {
   @attr.boolean() ajaxRendered = true;
 
   #dismissed = false;
-  readonly #doubt = new Doubt(this);
+  readonly #warning = new DeferredWarning(this);
 
   constructor() {
     super();
@@ -135,7 +135,7 @@ export class Message extends FacetryElement implements Place {
     if (!changed.has('for')) return;
     const reference = this.for;
     // The server's word on a field that the page lacks is still shown, and is no mistake.
-    this.#doubt.raise(() =>
+    this.#warning.schedule(() =>
       !reference || this.textContent.trim() || this.field() || findById(this, reference)
         ? []
         : [`${noSuchField(reference)}.`],

@@ -1,10 +1,10 @@
 import { html } from 'lit';
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import { isGroup, labelOf, type Control } from './controls.js';
 import { fireInvalid, focusFirst } from './focus.js';
-import { fieldsWithMessages, foundIn, servedFor } from './presentation.js';
 import { index } from './members.js';
 import { Message, type Line } from './message.js';
+import { fieldsWithMessages, foundIn, servedFor } from './presentation.js';
 import { gravestFirst, sentenceOf } from './problem.js';
 import { isPlain } from './served.js';
 import { text } from './text.js';

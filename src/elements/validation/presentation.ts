@@ -1,5 +1,5 @@
 // Shows how the fields stand: on each field, in the message tags, and by a floating icon where there is no such tag.
-import { isOwnField } from '../../core/form-value.js';
+import { isOwnField } from '../../core/element/form-value.js';
 import { inDocumentOrder, type Control } from './controls.js';
 import { FloatingIcon } from './floating-icon.js';
 import { Mark } from './mark.js';

@@ -1,4 +1,4 @@
-import { messageOf, report } from '../../core/report.js';
+import { messageOf, report } from '../../core/element/report.js';
 import { text } from './text.js';
 
 export const LEVELS = ['info', 'warn', 'error', 'fatal'] as const;

@@ -1,5 +1,5 @@
-import { isOwnField } from '../../core/form-value.js';
-import { messageOf } from '../../core/report.js';
+import { isOwnField } from '../../core/element/form-value.js';
+import { messageOf } from '../../core/element/report.js';
 import { valueOf, type Control } from './controls.js';
 import { index, modeOf, type Stage, type Subject } from './members.js';
 import { blocks, broken, error, gravestFirst, sentenceOf, type Problem } from './problem.js';

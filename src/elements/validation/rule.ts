@@ -1,11 +1,11 @@
 import type { PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { toText } from '../../core/expression/operators.js';
-import { native } from '../../core/native.js';
-import { Unseen } from '../../core/unseen.js';
+import { native } from '../../core/dom/native.js';
+import { attr } from '../../core/element/attributes.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
+import { toText } from '../../core/template/expression/operators.js';
 import { formatMessage, type MessageValues } from '../../data/message-format.js';
 import type { Saying } from '../../data/validation/messages.js';
-import { Doubt } from '../doubt.js';
+import { DeferredWarning } from '../shared/deferred-warning.js';
 import { fieldFor, isEmptyValue, labelOf, noSuchField, type Control } from './controls.js';
 import { checkers, type Checker, type Stage, type Subject } from './members.js';
 import { MessageParam } from './message-param.js';
@@ -24,7 +24,7 @@ export interface Failure {
 }
 
 /** A rule for one field. */
-export abstract class ValidationRule extends Unseen implements Checker {
+export abstract class ValidationRule extends NonVisualElement implements Checker {
   static override uses = [MessageParam];
   static override misplaced = ':not(x-message-param)';
 
@@ -45,7 +45,7 @@ export abstract class ValidationRule extends Unseen implements Checker {
 
   protected readonly stage: Stage = 'rule';
 
-  readonly #doubt = new Doubt(this);
+  readonly #warning = new DeferredWarning(this);
 
   constructor() {
     super();
@@ -113,7 +113,7 @@ export abstract class ValidationRule extends Unseen implements Checker {
     const isLoading = (): unknown =>
       native(this.parentElement)?.closest(':not(:defined)') ||
       native(this.previousElementSibling)?.matches(':not(:defined)');
-    this.#doubt.raise(() => [this.lack() ?? []].flat().map(untilMended), isLoading);
+    this.#warning.schedule(() => [this.lack() ?? []].flat().map(untilMended), isLoading);
   }
 }
 

@@ -1,6 +1,6 @@
 // Reads messages as a server writes them, in the page or in a reply.
-import { sameName } from '../../core/names.js';
-import { native } from '../../core/native.js';
+import { sameName } from '../../core/dom/names.js';
+import { native } from '../../core/dom/native.js';
 import { LEVELS, type Level, type Problem } from './problem.js';
 
 const MESSAGE_TAGS = 'x-message,x-messages';

@@ -1,7 +1,7 @@
 // Puts our validation in place of the browser's, for a form that is submitted without Ajax.
 import { SUBMITTER, type Submitter } from '../../ajax/fields.js';
-import { native } from '../../core/native.js';
-import { listen } from '../../core/tree.js';
+import { listen } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
 import { fieldsIn, isControl, leaderOf, type Control } from './controls.js';
 import { ownEvents } from './focus.js';
 import { isConcerned, modeOf, outdate } from './members.js';

@@ -1,7 +1,7 @@
-import { attr } from '../../core/attributes.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { messageOf } from '../../core/report.js';
-import { listen } from '../../core/tree.js';
+import { listen } from '../../core/dom/dom.js';
+import { attr } from '../../core/element/attributes.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { messageOf } from '../../core/element/report.js';
 import { Answers, keyOf } from './answers.js';
 import { ServerCheck } from './ask-server.js';
 import { runOnValue } from './controls.js';

@@ -1,4 +1,4 @@
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import { findField, impliedField, labelOf, noSuchField, valueOf, type Control } from './controls.js';
 import type { Subject } from './members.js';
 import { ValidationRule, type Failure } from './rule.js';

@@ -1,4 +1,4 @@
-import { attr } from '../../core/attributes.js';
+import { attr } from '../../core/element/attributes.js';
 import { wholeMatch } from '../../data/validation/patterns.js';
 import type { Subject } from './members.js';
 import { ValidationRule, type Failure } from './rule.js';

@@ -1,8 +1,8 @@
 import type { PropertyValues } from 'lit';
-import { afterPress } from '../../core/after-press.js';
-import { attr } from '../../core/attributes.js';
-import { Behavior } from '../../core/behavior.js';
-import { whileConnected } from '../../core/lifetime.js';
+import { attr } from '../../core/element/attributes.js';
+import { Behavior } from '../../core/element/behavior.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { afterPress } from '../../core/input/after-press.js';
 import { ServerCheck } from './ask-server.js';
 import { fieldAt, fieldsIn, isControl, isEmptyValue, isGroup, leaderOf, type Control } from './controls.js';
 import { checkers, modeOf, type Checker, type Stage, type Subject } from './members.js';

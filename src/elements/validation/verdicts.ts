@@ -1,8 +1,8 @@
 // Checks fields, and decides when the user is told.
-import { announce } from '../../core/announce.js';
-import { isOwnField } from '../../core/form-value.js';
-import { native } from '../../core/native.js';
-import { showNotice } from '../../core/notice.js';
+import { native } from '../../core/dom/native.js';
+import { isOwnField } from '../../core/element/form-value.js';
+import { announce } from '../../core/overlay/announce.js';
+import { showNotice } from '../../core/overlay/notice.js';
 import { nextAttempt } from './answers.js';
 import { labelOf, type Control } from './controls.js';
 import { fireInvalid, focusFirst } from './focus.js';

@@ -1,12 +1,12 @@
 // Follows the page for as long as a validation tag is in it, or a message shows.
 import type { ReactiveElement } from 'lit';
-import { afterPress } from '../../core/after-press.js';
-import { isOwnField } from '../../core/form-value.js';
-import { whileConnected } from '../../core/lifetime.js';
-import { native } from '../../core/native.js';
-import { watchRerender } from '../../core/rerender.js';
-import { listen, rootOf } from '../../core/tree.js';
-import { context, structure } from '../../core/watch.js';
+import { listen, rootOf } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { watchRerender } from '../../core/dom/rerender.js';
+import { isOwnField } from '../../core/element/form-value.js';
+import { whileConnected } from '../../core/element/lifetime.js';
+import { context, structure } from '../../core/element/watch.js';
+import { afterPress } from '../../core/input/after-press.js';
 import { fieldsIn, isControl, isGroup, leaderOf, type Control } from './controls.js';
 import { checkers, configured, icons, index, outdate, places, supports, type Checker } from './members.js';
 import { isAnythingShown, liftMarks } from './presentation.js';

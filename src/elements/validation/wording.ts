@@ -1,4 +1,4 @@
-import { toText } from '../../core/expression/operators.js';
+import { toText } from '../../core/template/expression/operators.js';
 import { formatMessage, type MessageValues } from '../../data/message-format.js';
 import type { Saying } from '../../data/validation/messages.js';
 import { labelOf, settingOf, type Control } from './controls.js';

@@ -1,10 +1,10 @@
 import type { PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { FOCUSABLE, focusQuietly, tabbablesIn } from '../../core/focus.js';
-import { native } from '../../core/native.js';
-import { findById } from '../../core/scope.js';
-import type { Saved } from '../../core/storage.js';
-import { focusedElement, rootOf } from '../../core/tree.js';
+import { focusedElement, rootOf } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { attr } from '../../core/element/attributes.js';
+import type { Saved } from '../../core/element/storage.js';
+import { FOCUSABLE, focusQuietly, tabbablesIn } from '../../core/input/focus.js';
+import { findById } from '../../core/template/scope.js';
 import { Keeper } from './keeper.js';
 
 /** An element, in terms that hold for the next page too: the match of `selector` at `index`. */

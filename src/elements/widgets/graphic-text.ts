@@ -1,7 +1,7 @@
 import { css, html, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { FacetryElement } from '../../core/element.js';
-import { whileConnected } from '../../core/lifetime.js';
+import { attr } from '../../core/element/attributes.js';
+import { FacetryElement } from '../../core/element/element.js';
+import { whileConnected } from '../../core/element/lifetime.js';
 
 /**
  * Text at any angle. It is real text, which can be selected and found, and it takes the room of its rotated box.

@@ -1,11 +1,11 @@
 import type { PropertyValues } from 'lit';
-import { whenParsed, whileConnected } from '../../core/lifetime.js';
-import { native } from '../../core/native.js';
-import { watchRerender } from '../../core/rerender.js';
-import { leaveForNextPage, takeFromLastPage, type Saved } from '../../core/storage.js';
-import { listen, rootOf } from '../../core/tree.js';
-import { Unseen } from '../../core/unseen.js';
-import { Doubt } from '../doubt.js';
+import { listen, rootOf } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { watchRerender } from '../../core/dom/rerender.js';
+import { whenParsed, whileConnected } from '../../core/element/lifetime.js';
+import { NonVisualElement } from '../../core/element/non-visual-element.js';
+import { leaveForNextPage, takeFromLastPage, type Saved } from '../../core/element/storage.js';
+import { DeferredWarning } from '../shared/deferred-warning.js';
 
 /** How long content may take to arrive, in milliseconds. */
 const PATIENCE = 10_000;
@@ -17,13 +17,13 @@ function isRevisit(): boolean {
 }
 
 /** A tag that keeps where the user was through a submit, a reload and a re-render, unless the markup asks for a new place. */
-export abstract class Keeper extends Unseen {
+export abstract class Keeper extends NonVisualElement {
   /** The path that a form was last sent to. */
   #sentTo?: string;
   /** What the markup asked for when it was last acted on. */
   #asked?: string;
   #stops: (() => void)[] = [];
-  readonly #doubt = new Doubt(this);
+  readonly #warning = new DeferredWarning(this);
 
   constructor() {
     super();
@@ -80,7 +80,7 @@ export abstract class Keeper extends Unseen {
     if (!first && !this.asksAnew(changed)) return;
     this.#asked = this.wanted;
     this.#giveUp();
-    this.#doubt.raiseForIds(this.targetId);
+    this.#warning.scheduleForIds(this.targetId);
     whenParsed(() => this.isConnected && !(first && this.#resume()) && this.goToWanted(first));
   }
 

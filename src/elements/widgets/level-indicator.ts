@@ -1,9 +1,9 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import { list, number, type Coercion } from '../../core/coerce.js';
-import { FacetryElement } from '../../core/element.js';
-import { languageOf } from '../../core/messages.js';
-import { part } from '../../core/parts.js';
+import { attr } from '../../core/element/attributes.js';
+import { list, number, type Coercion } from '../../core/element/coerce.js';
+import { FacetryElement } from '../../core/element/element.js';
+import { languageOf } from '../../core/i18n/messages.js';
+import { part } from '../../core/styles/parts.js';
 import { successColor } from '../../skins/chart.js';
 import { text } from './text.js';
 

@@ -1,4 +1,4 @@
-import type { Coercion } from '../../core/coerce.js';
+import type { Coercion } from '../../core/element/coerce.js';
 
 /** The content of a file: bytes, a Blob, base64 text or a `data:` address, or a canvas. */
 export type MediaData = string | Blob | BufferSource | readonly number[] | HTMLCanvasElement | OffscreenCanvas;

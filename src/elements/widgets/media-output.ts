@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { attr } from '../../core/attributes.js';
-import { part } from '../../core/parts.js';
+import { attr } from '../../core/element/attributes.js';
+import { part } from '../../core/styles/parts.js';
 import { DynamicImage, type Content } from './dynamic-image.js';
 import { text } from './text.js';
 

@@ -1,9 +1,9 @@
 import type { PropertyValues } from 'lit';
-import { attr } from '../../core/attributes.js';
-import type { Coercion } from '../../core/coerce.js';
-import { native } from '../../core/native.js';
-import { findById } from '../../core/scope.js';
-import type { Saved } from '../../core/storage.js';
+import { native } from '../../core/dom/native.js';
+import { attr } from '../../core/element/attributes.js';
+import type { Coercion } from '../../core/element/coerce.js';
+import type { Saved } from '../../core/element/storage.js';
+import { findById } from '../../core/template/scope.js';
 import { Keeper } from './keeper.js';
 
 type Point = { x: number; y: number };

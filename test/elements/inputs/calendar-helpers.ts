@@ -1,4 +1,4 @@
-import { focusedElement } from '../../../src/core/tree.js';
+import { focusedElement } from '../../../src/core/dom/dom.js';
 import { $, $$, click, inside, show, textOf } from '../../support/popups.js';
 
 const field = () => $('#f');

@@ -1,4 +1,4 @@
-import { flatAncestry, focusedElement } from '../../../src/core/tree.js';
+import { flatAncestry, focusedElement } from '../../../src/core/dom/dom.js';
 import { $, click, expect, frame, mockServer, once, press, settled, show, until } from '../../support/page.js';
 
 /** What the form submits under a name. */

@@ -1,4 +1,4 @@
-import { focusedElement } from '../../../src/core/tree.js';
+import { focusedElement } from '../../../src/core/dom/dom.js';
 import { $, $$, expect, settled, textOf } from '../../support/page.js';
 
 export const inside = (host, selector) => $(selector, (typeof host === 'string' ? $(host) : host).shadowRoot);

@@ -1,5 +1,5 @@
 import { getLocalTimeZone } from '@internationalized/date';
-import { list, string, type Coercion } from '../../../core/coerce.js';
+import { list, string, type Coercion } from '../../../core/element/coerce.js';
 import { isTimeZone } from '../../../data/formats/date.js';
 import { momentAt, readIso, writeIso } from '../../../data/formats/iso.js';
 

@@ -1,4 +1,4 @@
-import { attr } from '../../../core/attributes.js';
+import { attr } from '../../../core/element/attributes.js';
 import { Calendar } from './calendar.js';
 
 /** A text field for a date, with a button that opens a calendar. */

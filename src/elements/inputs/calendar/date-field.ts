@@ -1,8 +1,8 @@
 import { getLocalTimeZone, type CalendarDate, type Time } from '@internationalized/date';
-import { attr, callback } from '../../../core/attributes.js';
-import { locale } from '../../../core/locale.js';
-import { languageOf } from '../../../core/messages.js';
-import { messageOf, report } from '../../../core/report.js';
+import { attr, callback } from '../../../core/element/attributes.js';
+import { messageOf, report } from '../../../core/element/report.js';
+import { locale } from '../../../core/i18n/locale.js';
+import { languageOf } from '../../../core/i18n/messages.js';
 import { dateFormat, type DateFormat, type DateFormatOptions } from '../../../data/formats/date.js';
 import { momentAt, readIso, writeIso, type Moment } from '../../../data/formats/iso.js';
 import { firstWeekdayIn } from '../../../data/formats/weeks.js';

@@ -1,7 +1,7 @@
 import type { PropertyDeclaration } from 'lit';
-import { attr } from '../../../core/attributes.js';
-import { native } from '../../../core/native.js';
-import { Unseen } from '../../../core/unseen.js';
+import { native } from '../../../core/dom/native.js';
+import { attr } from '../../../core/element/attributes.js';
+import { NonVisualElement } from '../../../core/element/non-visual-element.js';
 import { isoDate } from './coercions.js';
 import type { DateField } from './date-field.js';
 
@@ -10,7 +10,7 @@ import type { DateField } from './date-field.js';
  *
  * @attr title - What is special about those days. It shows as their tip, and as the reason why they cannot be chosen.
  */
-export class DateRange extends Unseen {
+export class DateRange extends NonVisualElement {
   static override tag = 'x-date-range';
   static override parts = ['day'];
 

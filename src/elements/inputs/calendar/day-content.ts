@@ -1,12 +1,12 @@
 import type { ReactiveElement } from 'lit';
-import { slotted } from '../../../core/children.js';
-import { lazy } from '../../../core/lazy.js';
-import { scopeAt, type Scope } from '../../../core/scope.js';
-import type { Template } from '../../../core/template.js';
+import { slotted } from '../../../core/element/children.js';
+import { lazy } from '../../../core/element/lazy.js';
+import { scopeAt, type Scope } from '../../../core/template/scope.js';
+import type { Template } from '../../../core/template/template.js';
 import type { CalendarDay } from './days.js';
 
 /** Few calendars have a template. */
-const templates = lazy(() => import('../../../core/template.js'));
+const templates = lazy(() => import('../../../core/template/template.js'));
 
 /** Fills the cells from a calendar's `<template slot="day">`. A cell keeps its nodes from month to month. */
 export class DayContent {

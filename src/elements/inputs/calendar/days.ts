@@ -1,7 +1,7 @@
 import { isWeekend, startOfMonth, type CalendarDate } from '@internationalized/date';
-import { toBoolean } from '../../../core/coerce.js';
-import type { Part } from '../../../core/parts.js';
-import { messageOf, report } from '../../../core/report.js';
+import { toBoolean } from '../../../core/element/coerce.js';
+import { messageOf, report } from '../../../core/element/report.js';
+import type { Part } from '../../../core/styles/parts.js';
 import { placeInWeek, weekdayOf } from '../../../data/formats/weeks.js';
 import type { DateField } from './date-field.js';
 import { DateRange } from './date-range.js';

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { iconButton } from '../../../core/buttons.js';
-import { button, control } from '../../../core/styles.js';
+import { iconButton } from '../../../core/styles/buttons.js';
+import { button, control } from '../../../core/styles/styles.js';
 
 export const editorStyles = css`
   .body {

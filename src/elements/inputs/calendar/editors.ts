@@ -1,6 +1,6 @@
 import { CalendarDate, Time } from '@internationalized/date';
 import { html, nothing, type TemplateResult } from 'lit';
-import { inlineStep } from '../../../core/roving.js';
+import { inlineStep } from '../../../core/input/roving.js';
 import { wordsOf } from '../../../data/formats/date-words.js';
 import type { Calendar } from './calendar.js';
 import { BACK, DOWN, FORWARD, UP } from './icons.js';

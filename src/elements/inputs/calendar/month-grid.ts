@@ -1,7 +1,7 @@
 import { isSameMonth, startOfMonth, type CalendarDate } from '@internationalized/date';
 import { html, nothing, type TemplateResult } from 'lit';
-import { parts, type Part } from '../../../core/parts.js';
-import { inlineStep } from '../../../core/roving.js';
+import { inlineStep } from '../../../core/input/roving.js';
+import { parts, type Part } from '../../../core/styles/parts.js';
 import { range, wallFormat, wordsOf } from '../../../data/formats/date-words.js';
 import { asUtc } from '../../../data/formats/iso.js';
 import { A_SUNDAY, placeInWeek, weekOf } from '../../../data/formats/weeks.js';

@@ -1,7 +1,7 @@
 import { isSameMonth } from '@internationalized/date';
 import { html, nothing, type TemplateResult } from 'lit';
-import { spinner } from '../../../core/spinner.js';
-import { icon, slot } from '../../../core/view.js';
+import { spinner } from '../../../core/styles/spinner.js';
+import { icon, slot } from '../../../core/styles/view.js';
 import { wordsOf } from '../../../data/formats/date-words.js';
 import { sharedFormat } from './date-field.js';
 import type { DayContent } from './day-content.js';

@@ -1,5 +1,5 @@
 import { CalendarDate, endOfMonth, isSameMonth, startOfMonth, type Time } from '@internationalized/date';
-import { emit } from '../../../core/events.js';
+import { emit } from '../../../core/element/events.js';
 import type { Calendar } from './calendar.js';
 import { dayJudge } from './days.js';
 import { TimeEditor, type Editor } from './editors.js';

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
-import { whileConnected } from '../../../core/lifetime.js';
-import { messageOf, report } from '../../../core/report.js';
-import { fetchJson } from '../../fetch-json.js';
+import { whileConnected } from '../../../core/element/lifetime.js';
+import { messageOf, report } from '../../../core/element/report.js';
+import { fetchJson } from '../../shared/fetch-json.js';
 
 /** What the server says of one day. */
 export interface ServedDay {

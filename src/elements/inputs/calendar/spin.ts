@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from '../../../core/live.js';
-import { icon } from '../../../core/view.js';
+import { live } from '../../../core/element/live.js';
+import { icon } from '../../../core/styles/view.js';
 import { wordsOf } from '../../../data/formats/date-words.js';
 import { pad } from '../../../data/formats/iso.js';
 import type { DateField } from './date-field.js';

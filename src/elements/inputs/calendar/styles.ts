@@ -1,12 +1,12 @@
 import { css } from 'lit';
-import { iconButton, primary } from '../../../core/buttons.js';
-import { appear, appearStyles } from '../../../core/motion.js';
-import { surface } from '../../../core/popup.js';
-import { button, unseen } from '../../../core/styles.js';
+import { appear, appearStyles } from '../../../core/overlay/motion.js';
+import { surface } from '../../../core/overlay/popup.js';
+import { iconButton, primary } from '../../../core/styles/buttons.js';
+import { button, visuallyHidden } from '../../../core/styles/styles.js';
 
 export const calendarStyles = css`
   .unseen {
-    ${unseen}
+    ${visuallyHidden}
   }
   .x-guard {
     position: absolute;

@@ -1,6 +1,6 @@
-import * as coerce from '../../../core/coerce.js';
-import type { FacetryElement } from '../../../core/element.js';
-import { report } from '../../../core/report.js';
+import * as coerce from '../../../core/element/coerce.js';
+import type { FacetryElement } from '../../../core/element/element.js';
+import { report } from '../../../core/element/report.js';
 import { ChildChoices } from '../child-choices.js';
 import { allChoices, type Choice, type Choices } from '../choices.js';
 import { Field } from '../field.js';

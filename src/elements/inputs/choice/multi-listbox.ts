@@ -1,7 +1,7 @@
 import { html, nothing, type ReactiveElement } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { part } from '../../../core/parts.js';
-import { TypeAhead } from '../../../core/roving.js';
+import { TypeAhead } from '../../../core/input/roving.js';
+import { part } from '../../../core/styles/parts.js';
 import type { Choice } from '../choices.js';
 
 export interface MultiListboxSettings {

@@ -1,11 +1,11 @@
 import { css, html, type PropertyValues } from 'lit';
-import { attr, readAttribute } from '../../../core/attributes.js';
-import * as coerce from '../../../core/coerce.js';
-import { hasContent } from '../../../core/copies.js';
-import { setState } from '../../../core/element.js';
-import { labelText } from '../../../core/labels.js';
-import { native } from '../../../core/native.js';
-import { observeOwnText } from '../../../core/observe-content.js';
+import { hasContent } from '../../../core/dom/copies.js';
+import { native } from '../../../core/dom/native.js';
+import { attr, readAttribute } from '../../../core/element/attributes.js';
+import * as coerce from '../../../core/element/coerce.js';
+import { setState } from '../../../core/element/element.js';
+import { labelText } from '../../../core/element/labels.js';
+import { observeOwnText } from '../../../core/element/observe-content.js';
 import { Field, type FieldState } from '../field.js';
 import { fieldStyles } from '../styles.js';
 import { text as fieldText } from '../text.js';

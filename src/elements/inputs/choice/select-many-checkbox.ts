@@ -1,4 +1,4 @@
-import { attr } from '../../../core/attributes.js';
+import { attr } from '../../../core/element/attributes.js';
 import type { Choice } from '../choices.js';
 import { valueList } from './choice-field.js';
 import { TickGroup } from './tick-group.js';

@@ -1,6 +1,6 @@
 import { html, type PropertyValues } from 'lit';
-import { attr } from '../../../core/attributes.js';
-import { FacetryElement } from '../../../core/element.js';
+import { attr } from '../../../core/element/attributes.js';
+import { FacetryElement } from '../../../core/element/element.js';
 import { choicesChanged } from '../child-choices.js';
 import type { Choice } from '../choices.js';
 

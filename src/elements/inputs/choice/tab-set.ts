@@ -1,9 +1,9 @@
 import { css, html, type PropertyValues } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { attr, readAttribute } from '../../../core/attributes.js';
-import { observeChildren } from '../../../core/children.js';
-import { part } from '../../../core/parts.js';
-import { rove } from '../../../core/roving.js';
+import { attr, readAttribute } from '../../../core/element/attributes.js';
+import { observeChildren } from '../../../core/element/children.js';
+import { rove } from '../../../core/input/roving.js';
+import { part } from '../../../core/styles/parts.js';
 import { ALIGNMENTS, SIDES } from '../../panels/sides.js';
 import { panelStyles } from '../../panels/styles.js';
 import { TabScroller } from '../../panels/tab-scroller.js';

@@ -1,6 +1,6 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { attr } from '../../../core/attributes.js';
+import { attr } from '../../../core/element/attributes.js';
 import type { Choice } from '../choices.js';
 import { fieldStyles } from '../styles.js';
 import { ChoiceField } from './choice-field.js';

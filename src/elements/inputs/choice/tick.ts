@@ -1,9 +1,9 @@
 import { css, html, nothing } from 'lit';
-import { live } from '../../../core/live.js';
-import { native } from '../../../core/native.js';
-import { part } from '../../../core/parts.js';
-import { CONTROLS } from '../../../core/tree.js';
-import { icon } from '../../../core/view.js';
+import { CONTROLS } from '../../../core/dom/dom.js';
+import { native } from '../../../core/dom/native.js';
+import { live } from '../../../core/element/live.js';
+import { part } from '../../../core/styles/parts.js';
+import { icon } from '../../../core/styles/view.js';
 
 /** A checkbox or a radio button with its label. */
 export interface Tick {

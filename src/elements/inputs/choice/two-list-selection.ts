@@ -1,9 +1,9 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import { announce } from '../../../core/announce.js';
-import { attr } from '../../../core/attributes.js';
-import { languageOf } from '../../../core/messages.js';
-import { part } from '../../../core/parts.js';
-import { icon } from '../../../core/view.js';
+import { attr } from '../../../core/element/attributes.js';
+import { languageOf } from '../../../core/i18n/messages.js';
+import { announce } from '../../../core/overlay/announce.js';
+import { part } from '../../../core/styles/parts.js';
+import { icon } from '../../../core/styles/view.js';
 import type { Choice } from '../choices.js';
 import { fieldStyles } from '../styles.js';
 import { ChoiceField, valueList } from './choice-field.js';

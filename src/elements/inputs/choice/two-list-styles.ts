@@ -1,7 +1,7 @@
 import { css } from 'lit';
-import { header } from '../../../core/header.js';
-import { iconButton } from '../../../core/buttons.js';
-import { button, control } from '../../../core/styles.js';
+import { header } from '../../../core/element/header.js';
+import { iconButton } from '../../../core/styles/buttons.js';
+import { button, control } from '../../../core/styles/styles.js';
 
 /** `--rows` is the number of items that a list shows. */
 export const twoListStyles = css`

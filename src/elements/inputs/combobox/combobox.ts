@@ -1,19 +1,19 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
-import { attr } from '../../../core/attributes.js';
-import { observeChildren } from '../../../core/children.js';
-import { setState } from '../../../core/element.js';
-import { length } from '../../../core/length.js';
-import { whileConnected } from '../../../core/lifetime.js';
-import { part } from '../../../core/parts.js';
-import { icon } from '../../../core/view.js';
-import type { Steps } from '../../../data/slices.js';
-import { Job } from '../../job.js';
+import { attr } from '../../../core/element/attributes.js';
+import { observeChildren } from '../../../core/element/children.js';
+import { setState } from '../../../core/element/element.js';
+import { length } from '../../../core/element/length.js';
+import { whileConnected } from '../../../core/element/lifetime.js';
+import { part } from '../../../core/styles/parts.js';
+import { icon } from '../../../core/styles/view.js';
+import type { PausableWork } from '../../../data/slices.js';
+import { Job } from '../../shared/job.js';
 import type { Choice } from '../choices.js';
 import { accessibleName } from '../naming.js';
 import { text as fieldText } from '../text.js';
-import { ListField } from './list-field.js';
 import { listLayout, type ItemLayout } from './item-layout.js';
 import { SelectKeys, type Keyed, type Start } from './keys.js';
+import { ListField } from './list-field.js';
 import { Listbox } from './listbox.js';
 import { indexWhere, type ChoiceTest } from './search.js';
 import { NOTHING, type Found } from './source.js';
@@ -266,7 +266,7 @@ export abstract class Combobox extends ListField {
     this.list.layout = this.itemLayout();
   }
 
-  *#find(query: string, start: Start): Steps<[Found, number]> {
+  *#find(query: string, start: Start): PausableWork<[Found, number]> {
     const found = yield* this.source.find(query, this.testFor(query));
     const atValue = (start === 'value' || start === 'value-or-first') && !this.isPlain;
     const sought = typeof start === 'object' ? start.value : atValue ? this.shownValue : undefined;
@@ -274,7 +274,7 @@ export abstract class Combobox extends ListField {
     return [found, sought === undefined ? -1 : yield* indexWhere(found.choices, isSought)];
   }
 
-  *#findMore(query: string): Steps<Found> {
+  *#findMore(query: string): PausableWork<Found> {
     yield* this.source.server!.more(query);
     return yield* this.source.find(query, this.testFor(query));
   }
@@ -287,7 +287,7 @@ export abstract class Combobox extends ListField {
     else if (this.source.server?.known(query)) this.#run(this.#findMore(query), (found) => this.list.extend(found));
   }
 
-  #run<Result>(steps: Steps<Result>, show: (result: Result) => void): void {
+  #run<Result>(steps: PausableWork<Result>, show: (result: Result) => void): void {
     const { list } = this;
     this.#search.run(steps, (result) => {
       list.status = undefined;

@@ -1,5 +1,5 @@
 import { nothing } from 'lit';
-import { attr } from '../../../core/attributes.js';
+import { attr } from '../../../core/element/attributes.js';
 import { EditableCombobox } from './editable.js';
 
 /** A text field with a list to pick from. Its value is that of the item that its text names, or else that text. */

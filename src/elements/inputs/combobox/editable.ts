@@ -1,10 +1,10 @@
 import type { PropertyValues } from 'lit';
-import { attr, callback } from '../../../core/attributes.js';
-import { setState } from '../../../core/element.js';
-import { whileConnected } from '../../../core/lifetime.js';
+import { attr, callback } from '../../../core/element/attributes.js';
+import { setState } from '../../../core/element/element.js';
+import { whileConnected } from '../../../core/element/lifetime.js';
 import { textMatcher, type TextCondition } from '../../../data/match.js';
-import type { Steps } from '../../../data/slices.js';
-import { Job } from '../../job.js';
+import type { PausableWork } from '../../../data/slices.js';
+import { Job } from '../../shared/job.js';
 import type { Choice } from '../choices.js';
 import type { Fault } from '../field.js';
 import type { InputAttributes } from '../typed-field.js';
@@ -297,7 +297,7 @@ export abstract class EditableCombobox extends Combobox {
     if (this.#completion || this.selectFirst) list.activate(first);
   }
 
-  *#resolve(typed: string): Steps<Choice | undefined> {
+  *#resolve(typed: string): PausableWork<Choice | undefined> {
     const named = yield* choiceNamed((yield* this.source.find(typed)).choices, typed);
     if (named || !this.selectFirst || !this.isStrict) return named;
     return (yield* this.source.find(typed, this.testFor(typed))).choices.at(0);

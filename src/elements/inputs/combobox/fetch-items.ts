@@ -1,5 +1,5 @@
-import { decoderOf, fetchData, loadText } from '../../../core/body.js';
-import { fetchModule } from '../../../core/lazy.js';
+import { fetchModule } from '../../../core/element/lazy.js';
+import { decoderOf, fetchData, loadText } from '../../../core/http/http.js';
 import { parseExactly } from '../../../data/files/read.js';
 
 export interface Page {
@@ -26,6 +26,6 @@ export async function fetchItems(owner: Element, src: string, url: URL, signal: 
   if (!response.ok) throw new Error(loadText(owner, 'load.status', src, response.status));
   return (
     readPage((decoderOf(response) ?? new TextDecoder()).decode(bytes)) ??
-    (await fetchModule(() => import('../../read-response.js'))).readResponse(owner, src, response, bytes)
+    (await fetchModule(() => import('../../shared/read-response.js'))).readResponse(owner, src, response, bytes)
   );
 }

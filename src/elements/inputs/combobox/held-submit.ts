@@ -1,6 +1,6 @@
 import { SUBMITTER, type Submitter } from '../../../ajax/fields.js';
-import { replay } from '../../../core/replay.js';
-import { listen, rootOf } from '../../../core/tree.js';
+import { listen, rootOf } from '../../../core/dom/dom.js';
+import { replay } from '../../../core/dom/replay.js';
 
 /**
  * Holds back a press of a submit button of a field's form until `settled`, and then lets it happen. Until then the

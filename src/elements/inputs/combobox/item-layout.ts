@@ -1,9 +1,9 @@
 import { html } from 'lit';
-import { fieldReader } from '../../../core/expression/access.js';
-import { toText } from '../../../core/expression/operators.js';
-import { length } from '../../../core/length.js';
-import { scopeAt } from '../../../core/scope.js';
-import { Template } from '../../../core/template.js';
+import { length } from '../../../core/element/length.js';
+import { fieldReader } from '../../../core/template/expression/access.js';
+import { toText } from '../../../core/template/expression/operators.js';
+import { scopeAt } from '../../../core/template/scope.js';
+import { Template } from '../../../core/template/template.js';
 import { itemScope, type Choice } from '../choices.js';
 
 type Owner = Element & { var?: string };

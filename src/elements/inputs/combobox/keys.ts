@@ -1,7 +1,7 @@
 // The keys of the ARIA combobox pattern.
-import { TypeAhead } from '../../../core/roving.js';
+import { TypeAhead } from '../../../core/input/roving.js';
 import { textMatcher } from '../../../data/match.js';
-import { Job } from '../../job.js';
+import { Job } from '../../shared/job.js';
 import type { Choice } from '../choices.js';
 import type { Listbox } from './listbox.js';
 import { indexWhere } from './search.js';

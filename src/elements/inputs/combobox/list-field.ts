@@ -1,10 +1,10 @@
 import type { PropertyValues } from 'lit';
-import { attr } from '../../../core/attributes.js';
-import { CONTEXT } from '../../../core/element.js';
-import type { FieldRule } from '../../../core/form-value.js';
-import { whileConnected } from '../../../core/lifetime.js';
-import { messageOf, report } from '../../../core/report.js';
-import { Job } from '../../job.js';
+import { attr } from '../../../core/element/attributes.js';
+import { CONTEXT } from '../../../core/element/element.js';
+import type { FieldRule } from '../../../core/element/form-value.js';
+import { whileConnected } from '../../../core/element/lifetime.js';
+import { messageOf, report } from '../../../core/element/report.js';
+import { Job } from '../../shared/job.js';
 import { ChildChoices } from '../child-choices.js';
 import { dataChoices, joinChoices, type Choice, type Choices, type ItemData, type ItemExpression } from '../choices.js';
 import type { FieldState } from '../field.js';

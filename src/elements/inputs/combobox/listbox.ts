@@ -1,8 +1,8 @@
 import { html, nothing, type ReactiveController, type ReactiveElement } from 'lit';
-import { tether } from '../../../core/anchor.js';
-import { openLayer } from '../../../core/layers.js';
-import { part } from '../../../core/parts.js';
-import { spinner } from '../../../core/spinner.js';
+import { tether } from '../../../core/overlay/anchor.js';
+import { openLayer } from '../../../core/overlay/layers.js';
+import { part } from '../../../core/styles/parts.js';
+import { spinner } from '../../../core/styles/spinner.js';
 import type { Choice } from '../choices.js';
 import type { ItemLayout } from './item-layout.js';
 import { ListWindow } from './list-window.js';

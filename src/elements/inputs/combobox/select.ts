@@ -1,4 +1,4 @@
-import { attr } from '../../../core/attributes.js';
+import { attr } from '../../../core/element/attributes.js';
 import { EditableCombobox } from './editable.js';
 
 /** Chooses one value from a list: of `<option>` or `x-select-item` children, of `items`, or from `src`. */

@@ -1,6 +1,6 @@
-import { native } from '../../../core/native.js';
+import { native } from '../../../core/dom/native.js';
 import { fold } from '../../../data/match.js';
-import type { Steps } from '../../../data/slices.js';
+import type { PausableWork } from '../../../data/slices.js';
 import { fetchItems, type Page } from './fetch-items.js';
 
 /** All that has come for one query. */
@@ -46,7 +46,7 @@ export class Server {
   }
 
   /** The answer that serves for a query, once it is here. */
-  *answer(query: string): Steps<Answer> {
+  *answer(query: string): PausableWork<Answer> {
     this.turnTo(query);
     if (this.#request && !this.known(query)) yield this.#request.done;
     if (!this.known(query)) yield this.#ask(query);
@@ -54,7 +54,7 @@ export class Server {
   }
 
   /** Adds the next page to the answer for a query. */
-  *more(query: string): Steps {
+  *more(query: string): PausableWork {
     const answer = this.known(query);
     if (answer?.more) yield this.#request?.query === query ? this.#request.done : this.#ask(query, answer.rows);
   }

@@ -1,4 +1,4 @@
-import type { Steps } from '../../../data/slices.js';
+import type { PausableWork } from '../../../data/slices.js';
 import { itemChoices, joinChoices, type Choice, type Choices, type ItemSettings } from '../choices.js';
 import { filterChoices, type ChoiceTest } from './search.js';
 import { Server, type ServerSettings } from './server.js';
@@ -55,7 +55,7 @@ export class ChoiceSource {
   }
 
   /** The choices for a query. What the server sent for just this query is not put to the test. */
-  *find(query: string, test?: ChoiceTest): Steps<Found> {
+  *find(query: string, test?: ChoiceTest): PausableWork<Found> {
     const answer = this.server && (yield* this.server.answer(this.isQueried ? query : ''));
     const own = test ? yield* filterChoices(this.#own, test) : this.#own;
     let served: Choices = itemChoices(this.owner, answer?.rows ?? []);

@@ -1,8 +1,8 @@
 import { css } from 'lit';
-import { appear, appearStyles } from '../../../core/motion.js';
-import { surface } from '../../../core/popup.js';
-import { spinnerStyles } from '../../../core/spinner.js';
-import { unseen } from '../../../core/styles.js';
+import { appear, appearStyles } from '../../../core/overlay/motion.js';
+import { surface } from '../../../core/overlay/popup.js';
+import { spinnerStyles } from '../../../core/styles/spinner.js';
+import { visuallyHidden } from '../../../core/styles/styles.js';
 import { boxStyles, fieldStyles } from '../styles.js';
 
 const fieldLook = css`
@@ -45,7 +45,7 @@ const fieldLook = css`
     pointer-events: none;
   }
   .unseen {
-    ${unseen}
+    ${visuallyHidden}
   }
   .frame {
     position: relative;

@@ -1,4 +1,4 @@
-import { translator } from '../../../core/messages.js';
+import { translator } from '../../../core/i18n/messages.js';
 
 export const text = translator({
   'combobox.open': 'Show the list',

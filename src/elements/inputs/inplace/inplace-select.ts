@@ -1,4 +1,4 @@
-import { attr } from '../../../core/attributes.js';
+import { attr } from '../../../core/element/attributes.js';
 import type { Choice } from '../choices.js';
 import { Combobox } from '../combobox/combobox.js';
 import { comboboxStyles } from '../combobox/styles.js';

@@ -1,13 +1,13 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import { eventName } from '../../../core/attach-rule.js';
-import { attr } from '../../../core/attributes.js';
-import { setState, type Class } from '../../../core/element.js';
-import { length } from '../../../core/length.js';
-import { translator } from '../../../core/messages.js';
-import { native } from '../../../core/native.js';
-import { parts } from '../../../core/parts.js';
-import { listen } from '../../../core/tree.js';
-import { icon } from '../../../core/view.js';
+import { listen } from '../../../core/dom/dom.js';
+import { native } from '../../../core/dom/native.js';
+import { eventName } from '../../../core/element/attach-rule.js';
+import { attr } from '../../../core/element/attributes.js';
+import { setState, type Class } from '../../../core/element/element.js';
+import { length } from '../../../core/element/length.js';
+import { translator } from '../../../core/i18n/messages.js';
+import { parts } from '../../../core/styles/parts.js';
+import { icon } from '../../../core/styles/view.js';
 import { accessibleName } from '../naming.js';
 import type { TypedField } from '../typed-field.js';
 

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { iconButton, touchArea } from '../../../core/buttons.js';
+import { iconButton, touchArea } from '../../../core/styles/buttons.js';
 
 export const inplaceStyles = css`
   :host {

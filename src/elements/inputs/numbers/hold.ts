@@ -1,6 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
-import { whileConnected } from '../../../core/lifetime.js';
-import { listen } from '../../../core/tree.js';
+import { listen } from '../../../core/dom/dom.js';
+import { whileConnected } from '../../../core/element/lifetime.js';
 
 /** Milliseconds before the first repeat, and between the others. */
 const [DELAY, INTERVAL] = [400, 60];

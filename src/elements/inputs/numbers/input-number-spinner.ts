@@ -1,5 +1,5 @@
 import { css, html } from 'lit';
-import { attr } from '../../../core/attributes.js';
+import { attr } from '../../../core/element/attributes.js';
 import { boxStyles, fieldStyles } from '../styles.js';
 import type { InputAttributes } from '../typed-field.js';
 import { NumberField, numberStyles } from './number-field.js';

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { iconButton } from '../../../core/buttons.js';
-import { floating } from '../../../core/styles.js';
+import { iconButton } from '../../../core/styles/buttons.js';
+import { floating } from '../../../core/styles/styles.js';
 
 /** `--at` is the value's share of the range. A vertical rail has a vertical writing mode, so one set of rules serves both. */
 export const sliderStyles = css`

@@ -1,4 +1,4 @@
-import { languageOf } from '../../../core/messages.js';
+import { languageOf } from '../../../core/i18n/messages.js';
 import { sizeText, text } from './text.js';
 
 /** What an element asks of a file. */

@@ -1,4 +1,4 @@
-import { markGenerated } from '../../../core/rerender.js';
+import { markGenerated } from '../../../core/dom/rerender.js';
 
 let frame: HTMLIFrameElement | undefined;
 let users = 0;

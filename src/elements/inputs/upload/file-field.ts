@@ -1,11 +1,11 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import { announce } from '../../../core/announce.js';
-import { attr, declare } from '../../../core/attributes.js';
-import type { Coercion } from '../../../core/coerce.js';
-import type { FieldRule } from '../../../core/form-value.js';
-import { part } from '../../../core/parts.js';
-import { icon } from '../../../core/view.js';
-import { sameList } from '../../same-list.js';
+import { attr, declare } from '../../../core/element/attributes.js';
+import type { Coercion } from '../../../core/element/coerce.js';
+import type { FieldRule } from '../../../core/element/form-value.js';
+import { announce } from '../../../core/overlay/announce.js';
+import { part } from '../../../core/styles/parts.js';
+import { icon } from '../../../core/styles/view.js';
+import { sameList } from '../../shared/same-list.js';
 import { Field, type FieldState } from '../field.js';
 import { fieldStyles } from '../styles.js';
 import { acceptOf, judge, typesText, wordsFor, type Offer } from './checks.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import { attr } from '../../../core/attributes.js';
-import { whenRemoved } from '../../../core/lifetime.js';
-import { report } from '../../../core/report.js';
+import { attr } from '../../../core/element/attributes.js';
+import { whenRemoved } from '../../../core/element/lifetime.js';
+import { report } from '../../../core/element/report.js';
 import { REQUEST_EVENTS, Requesting } from '../../ajax/requesting.js';
 import { FileField } from './file-field.js';
 import { Rows } from './rows.js';

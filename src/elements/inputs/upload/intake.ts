@@ -1,6 +1,6 @@
-import { setState, type FacetryElement } from '../../../core/element.js';
-import { whileConnected } from '../../../core/lifetime.js';
-import { listen } from '../../../core/tree.js';
+import { listen } from '../../../core/dom/dom.js';
+import { setState, type FacetryElement } from '../../../core/element/element.js';
+import { whileConnected } from '../../../core/element/lifetime.js';
 import type { Offer } from './checks.js';
 
 const hasFiles = (data: DataTransfer | null): data is DataTransfer => !!data?.types.includes('Files');

@@ -1,9 +1,9 @@
 import { html, nothing, render, type ReactiveElement } from 'lit';
-import { ALERT_ICON, CLOSE_ICON } from '../../../core/notice.js';
-import { styleParts } from '../../../core/parts.js';
-import { rove } from '../../../core/roving.js';
-import { arrange } from '../../../core/tree.js';
-import { icon } from '../../../core/view.js';
+import { arrange } from '../../../core/dom/dom.js';
+import { rove } from '../../../core/input/roving.js';
+import { ALERT_ICON, CLOSE_ICON } from '../../../core/overlay/notice.js';
+import { styleParts } from '../../../core/styles/parts.js';
+import { icon } from '../../../core/styles/view.js';
 import { sizeText, text } from './text.js';
 import type { Entry, Standing } from './types.js';
 

@@ -2,9 +2,9 @@ import type { RequestContext, RequestObserver, Transport } from '../../../ajax/c
 import { isAccepted } from '../../../ajax/is-accepted.js';
 import { refusalIn } from '../../../ajax/refusal.js';
 import type { RequestOptions } from '../../../ajax/types.js';
-import type { FacetryElement } from '../../../core/element.js';
-import { emit } from '../../../core/events.js';
-import { report } from '../../../core/report.js';
+import type { FacetryElement } from '../../../core/element/element.js';
+import { emit } from '../../../core/element/events.js';
+import { report } from '../../../core/element/report.js';
 import { sendFrom, type Requester } from '../../ajax/requesting.js';
 import { text } from './text.js';
 import type { Standing } from './types.js';

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { iconButton, primary } from '../../../core/buttons.js';
-import { button } from '../../../core/styles.js';
+import { iconButton, primary } from '../../../core/styles/buttons.js';
+import { button } from '../../../core/styles/styles.js';
 
 export const uploadStyles = css`
   :host {

@@ -1,4 +1,4 @@
-import { languageOf, translator } from '../../../core/messages.js';
+import { languageOf, translator } from '../../../core/i18n/messages.js';
 
 export const text = translator({
   'upload.add': 'Choose files',

@@ -1,4 +1,4 @@
-import { emit } from '../../../core/events.js';
+import { emit } from '../../../core/element/events.js';
 import { sendFile, type Sender } from './send-file.js';
 import type { Entry, EntryState, Standing, UploadCompleteDetail, UploadProgressDetail } from './types.js';
 

@@ -1,4 +1,4 @@
-import { attr } from '../../../core/attributes.js';
+import { attr } from '../../../core/element/attributes.js';
 import { Declaration } from '../feature.js';
 import type { RowExpression } from '../public-types.js';
 import { TREE_CHILDREN } from './misplaced.js';

@@ -1,5 +1,5 @@
 import { rowsIn } from '../../../data/files/json.js';
-import type { Query } from '../../../data/row-model.js';
+import type { Query } from '../../../data/rows/row-model.js';
 import { askServer, fetchAnswer } from '../ask-server.js';
 import type { TablePage } from '../public-types.js';
 import type { TreeTable } from './tree-table.js';

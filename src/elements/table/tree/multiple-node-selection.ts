@@ -1,6 +1,6 @@
-import { attr } from '../../../core/attributes.js';
-import { report } from '../../../core/report.js';
-import { Marks } from '../../../data/marks.js';
+import { attr } from '../../../core/element/attributes.js';
+import { report } from '../../../core/element/report.js';
+import { RowKeySet } from '../../../data/rows/row-key-set.js';
 import { markBranches, mixedKeys, settleMarks } from '../../../data/tree/marks.js';
 import type { TreeModel } from '../../../data/tree/model.js';
 import type { TreeNode } from '../../../data/tree/node.js';
@@ -25,7 +25,7 @@ export class MultipleNodeSelection extends MultipleRowSelection {
   @attr.boolean() hierarchical = false;
 
   /** The marks that are known to be whole, and the branches that they leave mixed. */
-  #whole?: { marks: Marks; mixed: Set<string> };
+  #whole?: { marks: RowKeySet; mixed: Set<string> };
 
   /** @internal */
   togglesRows(): boolean {
@@ -37,18 +37,18 @@ export class MultipleNodeSelection extends MultipleRowSelection {
     const tree = this.#tree;
     if (!tree) return super.setIndexes(indexes);
     const rows = this.choice.keyed(indexes.flatMap((at) => pageEntries(this.grid!, at, at + 1)));
-    super.change(settleMarks(tree, new Marks(rows)));
+    super.change(settleMarks(tree, new RowKeySet(rows)));
   }
 
   /**
    * What a gesture added or took away spreads through the tree.
    * @internal
    */
-  override change(marks: Marks): void {
+  override change(marks: RowKeySet): void {
     const tree = this.#tree;
     const old = this.choice.marks;
     if (!tree) return super.change(marks);
-    const only = (one: Marks, other: Marks): TreeNode[] =>
+    const only = (one: RowKeySet, other: RowKeySet): TreeNode[] =>
       [...one.rows.keys()].flatMap((key) => (other.has(key) ? [] : (tree.find(key) ?? [])));
     super.change(markBranches(markBranches(marks, only(old, marks), false), only(marks, old), true));
   }

@@ -1,6 +1,6 @@
-import type { Part } from '../../../core/parts.js';
-import { report } from '../../../core/report.js';
-import { markGenerated } from '../../../core/rerender.js';
+import { markGenerated } from '../../../core/dom/rerender.js';
+import { report } from '../../../core/element/report.js';
+import type { Part } from '../../../core/styles/parts.js';
 import type { TreeNode } from '../../../data/tree/node.js';
 import type { TableState } from '../public-types.js';
 import { styleLightDom } from '../styles.js';

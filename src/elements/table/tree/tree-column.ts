@@ -1,5 +1,5 @@
-import { attr } from '../../../core/attributes.js';
-import { length } from '../../../core/length.js';
+import { attr } from '../../../core/element/attributes.js';
+import { length } from '../../../core/element/length.js';
 import { Column } from '../column.js';
 import type { Grid } from '../grid.js';
 import type { GridColumn } from '../types.js';

@@ -1,5 +1,5 @@
-import { emit } from '../../../core/events.js';
-import type { LocalModel, Query, RowEntry } from '../../../data/row-model.js';
+import { emit } from '../../../core/element/events.js';
+import type { LocalModel, Query, RowEntry } from '../../../data/rows/row-model.js';
 import type { TreeNode } from '../../../data/tree/node.js';
 import { Grid } from '../grid.js';
 import { DRAW_ALL } from '../paging.js';

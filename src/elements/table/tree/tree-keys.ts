@@ -1,5 +1,5 @@
 // The keys that the ARIA treegrid pattern adds to those of a grid.
-import { CONTROLS, directionOf } from '../../../core/tree.js';
+import { CONTROLS, directionOf } from '../../../core/dom/dom.js';
 import type { TreeNode } from '../../../data/tree/node.js';
 import { hearKey, moveTo } from '../grid-keys.js';
 import { cellsOf, TabStop } from '../tab-stop.js';

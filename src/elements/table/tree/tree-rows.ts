@@ -1,8 +1,8 @@
-import { lazy } from '../../../core/lazy.js';
+import { lazy } from '../../../core/element/lazy.js';
 import type { CompositeCriterion } from '../../../data/criteria.js';
-import type { LocalModel, Query, RowEntry, RowWindow } from '../../../data/row-model.js';
-import { runSliced, runWhole, type Steps } from '../../../data/slices.js';
-import type { SortField } from '../../../data/sort.js';
+import type { LocalModel, Query, RowEntry, RowWindow } from '../../../data/rows/row-model.js';
+import type { SortField } from '../../../data/rows/sort.js';
+import { runSliced, runWhole, type PausableWork } from '../../../data/slices.js';
 import type { NodeTest, SiblingOrder } from '../../../data/tree/model.js';
 import type { TreeNode } from '../../../data/tree/node.js';
 import { previewIn } from '../preview.js';
@@ -81,7 +81,7 @@ export class TreeRows {
   }
 
   /** Works out the rows. If that takes a while, it has the first of them drawn meanwhile. */
-  *#previewing(size: number): Steps<readonly TreeNode[]> {
+  *#previewing(size: number): PausableWork<readonly TreeNode[]> {
     const { tree, small } = this.#grid.source;
     const steps = tree.arrange();
     for (let due = tree.isCostly && !small ? 0 : performance.now() + PREVIEW_AFTER_MS; ;) {

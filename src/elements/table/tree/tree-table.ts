@@ -1,9 +1,9 @@
 import type { PropertyValues } from 'lit';
-import { attr } from '../../../core/attributes.js';
-import { data, isExpression, type Coercion } from '../../../core/coerce.js';
-import { dataOf } from '../../../core/expression/interpolate.js';
-import { toText } from '../../../core/expression/operators.js';
-import { whileConnected } from '../../../core/lifetime.js';
+import { attr } from '../../../core/element/attributes.js';
+import { data, isExpression, type Coercion } from '../../../core/element/coerce.js';
+import { whileConnected } from '../../../core/element/lifetime.js';
+import { dataOf } from '../../../core/template/expression/interpolate.js';
+import { toText } from '../../../core/template/expression/operators.js';
 import { Column } from '../column.js';
 import { DataTable } from '../data-table.js';
 import { grids } from '../feature.js';

@@ -1,5 +1,5 @@
-import { fieldReader } from '../../../core/expression/access.js';
-import { splitList } from '../../../core/names.js';
+import { splitList } from '../../../core/dom/names.js';
+import { fieldReader } from '../../../core/template/expression/access.js';
 import { inferType, type ValueType } from '../../../data/values.js';
 import type { ChartSeries } from './types.js';
 

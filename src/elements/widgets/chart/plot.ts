@@ -1,6 +1,6 @@
-import { languageOf } from '../../../core/messages.js';
-import { report } from '../../../core/report.js';
-import type { Steps } from '../../../data/slices.js';
+import { report } from '../../../core/element/report.js';
+import { languageOf } from '../../../core/i18n/messages.js';
+import type { PausableWork } from '../../../data/slices.js';
 import { isBlank, toOrdinal, toPlainText, toTime, type ValueType } from '../../../data/values.js';
 import { seriesColors } from '../../../skins/chart.js';
 import type { Chart } from './chart.js';
@@ -39,7 +39,7 @@ function named(chart: Chart, keys: unknown[], type: ValueType): Named[] {
   });
 }
 
-function* added(series: SeriesSums[]): Steps<Map<number, number>> {
+function* added(series: SeriesSums[]): PausableWork<Map<number, number>> {
   const total = new Map<number, number>();
   let count = 0;
   for (const { sums } of series) {
@@ -52,7 +52,7 @@ function* added(series: SeriesSums[]): Steps<Map<number, number>> {
 }
 
 /** The series to draw: one for a pie, and else no more than there are colours. */
-function* seriesOf(chart: Chart, all: SeriesSums[], reading: Reading, shaped: boolean): Steps<Series[]> {
+function* seriesOf(chart: Chart, all: SeriesSums[], reading: Reading, shaped: boolean): PausableWork<Series[]> {
   const fieldLabel = (field: string): string =>
     field === COUNT ? text(chart, 'chart.count') : shaped ? text(chart, 'chart.value') : wordsOf(field);
   const describe = ({ group, field, sums }: SeriesSums): Series => {
@@ -82,7 +82,7 @@ function slicesOf(sums: ReadonlyMap<number, number>, limit: number): { kept: num
 }
 
 /** Works out what a chart shows of its rows. Nothing, if they hold no value to draw. */
-export function* plotOf(chart: Chart, data: Rows): Steps<Plot | undefined> {
+export function* plotOf(chart: Chart, data: Rows): PausableWork<Plot | undefined> {
   const { rows, fields, total = 0 } = data;
   if (!rows.length) return undefined;
   const { type } = chart;

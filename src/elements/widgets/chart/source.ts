@@ -1,14 +1,14 @@
-import { fetchData, loadText } from '../../../core/body.js';
-import { dataOf } from '../../../core/expression/interpolate.js';
-import { fetchModule } from '../../../core/lazy.js';
-import { whileConnected } from '../../../core/lifetime.js';
-import { native } from '../../../core/native.js';
-import { findById } from '../../../core/scope.js';
-import { structure } from '../../../core/watch.js';
+import { native } from '../../../core/dom/native.js';
+import { fetchModule } from '../../../core/element/lazy.js';
+import { whileConnected } from '../../../core/element/lifetime.js';
+import { structure } from '../../../core/element/watch.js';
+import { fetchData, loadText } from '../../../core/http/http.js';
+import { dataOf } from '../../../core/template/expression/interpolate.js';
+import { findById } from '../../../core/template/scope.js';
 import { parseExactly } from '../../../data/files/read.js';
 import { runSliced } from '../../../data/slices.js';
-import { Doubt } from '../../doubt.js';
-import { sameList } from '../../same-list.js';
+import { DeferredWarning } from '../../shared/deferred-warning.js';
+import { sameList } from '../../shared/same-list.js';
 import type { Chart } from './chart.js';
 import { rowsOf, type Rows } from './model.js';
 import { followFilter, followTable, isTable, tableRows, withFilter } from './table-rows.js';
@@ -32,7 +32,7 @@ async function fetchRows(chart: Chart, src: string, signal: AbortSignal, url: st
   const model = modelIn(bytes);
   // Rows that are lists have their headings in the first, which the readers know.
   if (model && !Array.isArray(model.rows[0])) return model;
-  const { readResponse } = await fetchModule(() => import('../../read-response.js'));
+  const { readResponse } = await fetchModule(() => import('../../shared/read-response.js'));
   return { rows: readResponse(chart, src, response, bytes).rows };
 }
 
@@ -40,7 +40,7 @@ async function fetchRows(chart: Chart, src: string, signal: AbortSignal, url: st
 export class Source {
   readonly #chart: Chart;
   readonly #changed: () => void;
-  readonly #doubt: Doubt;
+  readonly #warning: DeferredWarning;
   #origin: unknown[] = [];
   #rows?: Rows;
   #target?: Element | null;
@@ -50,7 +50,7 @@ export class Source {
   constructor(chart: Chart, changed: () => void) {
     this.#chart = chart;
     this.#changed = changed;
-    this.#doubt = new Doubt(chart);
+    this.#warning = new DeferredWarning(chart);
     whileConnected(chart, () => {
       const stop = structure.watch(chart, () => chart.for && chart.hasUpdated && this.#sync() && changed());
       return () => {
@@ -85,7 +85,7 @@ export class Source {
     [this.#origin, this.#target] = [origin, target];
     this.forget();
     this.#release();
-    this.#doubt.raiseForIds(id);
+    this.#warning.scheduleForIds(id);
     const follow = chart.src ? followFilter : followTable;
     if (target && isTable(target)) this.#stops.push(follow(target, () => (this.forget(), this.#changed())));
     return true;

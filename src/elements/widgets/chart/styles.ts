@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { button, floating, unseen } from '../../../core/styles.js';
+import { button, floating, visuallyHidden } from '../../../core/styles/styles.js';
 
 export const chartStyles = css`
   :host {
@@ -67,7 +67,7 @@ export const chartStyles = css`
     }
   }
   .data {
-    ${unseen}
+    ${visuallyHidden}
     top: 50%;
     /* All in one spot, so that the focus never scrolls the page away from the chart. */
     & button {

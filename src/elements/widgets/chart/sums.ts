@@ -1,5 +1,5 @@
-import { fieldReader } from '../../../core/expression/access.js';
-import { inStrides, type Steps } from '../../../data/slices.js';
+import { fieldReader } from '../../../core/template/expression/access.js';
+import { inStrides, type PausableWork } from '../../../data/slices.js';
 import { isBlank, toOrdinal, toPlainText } from '../../../data/values.js';
 import { COUNT, type Reading } from './model.js';
 
@@ -28,7 +28,7 @@ export interface Sums {
   unreadable?: string;
 }
 
-export function* sumRows(rows: readonly unknown[], { x, xType, y, series }: Reading): Steps<Sums> {
+export function* sumRows(rows: readonly unknown[], { x, xType, y, series }: Reading): PausableWork<Sums> {
   const ordered = xType === 'number' || xType === 'date';
   const all: Sums = { categories: [], indexes: new Map(), ordinal: ordered, weights: [], series: [] };
   const groups = new Map<string, SeriesSums[]>();
@@ -85,7 +85,7 @@ export function largest(weights: readonly number[], count: number): number[] {
 }
 
 /** Some of `order`, about `count` at most: its ends, and of each stretch the highest and lowest point of each series. */
-export function* thin(order: number[], series: ReadonlyMap<number, number>[], count: number): Steps<number[]> {
+export function* thin(order: number[], series: ReadonlyMap<number, number>[], count: number): PausableWork<number[]> {
   if (order.length <= count) return order;
   const size = Math.ceil(order.length / Math.max(Math.floor((count - 2) / (2 * series.length)), 1));
   const kept = new Set([0, order.length - 1]);

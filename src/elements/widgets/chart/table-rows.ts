@@ -1,10 +1,10 @@
 import type { ReactiveElement } from 'lit';
-import { native } from '../../../core/native.js';
-import { paged } from '../../../core/pager.js';
-import { listen } from '../../../core/tree.js';
+import { listen } from '../../../core/dom/dom.js';
+import { native } from '../../../core/dom/native.js';
+import { paged } from '../../../core/element/pager.js';
 import type { CompositeCriterion } from '../../../data/criteria.js';
-import type { RowModel } from '../../../data/row-model.js';
-import type { Steps } from '../../../data/slices.js';
+import type { RowModel } from '../../../data/rows/row-model.js';
+import type { PausableWork } from '../../../data/slices.js';
 import type { Rows } from './model.js';
 
 /** What a chart uses of a table's public API. Its class is not imported, so that a chart alone loads no table. */
@@ -89,7 +89,7 @@ function stretchOf(table: Table, offset: number): unknown[] {
 }
 
 /** The filtered rows of all pages. With a server behind the table, those that it shows. */
-export function* tableRows(table: Table): Steps<Rows> {
+export function* tableRows(table: Table): PausableWork<Rows> {
   const total = table.filteredRowCount;
   if (isOnServer(table)) return { rows: table.displayedRowDatas, total };
   const rows: unknown[] = [];

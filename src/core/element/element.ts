@@ -1,0 +1,137 @@
+import { nothing, ReactiveElement, render, type CSSResultGroup, type PropertyValues, type WarningKind } from 'lit';
+import { native } from '../dom/native.js';
+import { watchRerender } from '../dom/rerender.js';
+import { declareParts, styleHost } from '../styles/parts.js';
+import { baseStyles } from '../styles/styles.js';
+import { hooks, readAttribute, specOf, specsOf } from './attributes.js';
+import { emit, type EmitOptions } from './events.js';
+import { whenParsed, whileConnected } from './lifetime.js';
+import { report } from './report.js';
+import { context } from './watch.js';
+
+/** Among an update's changed properties when the language, the messages or the variables in scope changed. */
+export const CONTEXT = Symbol('context');
+
+// A mixin's base must be typed with `any[]`: the compiler accepts nothing else.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Class<Instance> = abstract new (...args: any[]) => Instance;
+
+const internals = new WeakMap<HTMLElement, ElementInternals>();
+const prepared = new WeakSet<object>();
+
+export function internalsOf(element: HTMLElement): ElementInternals {
+  if (!internals.has(element)) internals.set(element, element.attachInternals());
+  return internals.get(element)!;
+}
+
+/** Turns a custom state, `:state(name)` in CSS, on or off. Attributes are the author's, so state never goes there. */
+export function setState(element: HTMLElement, name: string, on: boolean): void {
+  internalsOf(element).states[on ? 'add' : 'delete'](name);
+}
+
+/** The base of every Facetry element. It draws `view()` into its shadow root; `render` is left free for the attribute. */
+export class FacetryElement extends ReactiveElement {
+  /** The name to define it under. */
+  static tag: string;
+  /** The elements that are defined along with it. */
+  static uses: readonly (typeof FacetryElement)[] = [];
+  /** The parts that this class adds. Each gets `PART-style`, `PART-class` and their state forms. */
+  static parts: readonly string[] = [''];
+  /** The events that it fires. A behaviour inside it that names one attaches to it. */
+  static events: readonly string[] = [];
+  /**
+   * What it is to the attach rule: a `behavior` is never a target; a `widget` holds no free content, so a behaviour
+   * inside it is meant for it; a `container` is like any other element.
+   */
+  static kind: 'behavior' | 'widget' | 'container' = 'container';
+  /** Matches attributes that it evaluates itself, once for each item, so that a template around it leaves them alone. */
+  static evaluatesAttributes?: RegExp;
+  /** Selects children that can only be there because the end tag is missing. */
+  static misplaced?: string;
+
+  /** @internal Lit's development build would warn of a second update, which a widget that measures itself needs. */
+  static override enabledWarnings: WarningKind[] = [];
+
+  static override get observedAttributes(): string[] {
+    this.finalize();
+    return specsOf(this).flatMap((spec) => spec.attributes);
+  }
+
+  protected static override finalize(): void {
+    super.finalize();
+    if (prepared.has(this)) return;
+    prepared.add(this);
+    if (Object.hasOwn(this, 'parts')) declareParts(this.prototype, this.parts);
+  }
+
+  protected static override finalizeStyles(styles?: CSSResultGroup): ReturnType<typeof ReactiveElement.finalizeStyles> {
+    return super.finalizeStyles([baseStyles, styles ?? []]);
+  }
+
+  /** Properties that were set before the class arrived. They would hide its accessors. */
+  #early: [string, unknown][] = [];
+
+  constructor() {
+    super();
+    const specs = Object.keys(this).some((key) => key in new.target.prototype) ? specsOf(new.target) : [];
+    for (const name of specs.flatMap(({ names }) => names)) {
+      if (!Object.hasOwn(this, name)) continue;
+      this.#early.push([name, Reflect.get(this, name)]);
+      Reflect.deleteProperty(this, name);
+    }
+    whileConnected(this, () => {
+      const changed = (): void => this.requestUpdate(CONTEXT, true);
+      changed();
+      return context.watch(this, changed);
+    });
+    whileConnected(this, () => watchRerender(this, { after: () => this.#styleHost() }));
+  }
+
+  override connectedCallback(): void {
+    hooks.connected?.(this);
+    // Vue and React put a template's children into the page. They are patterns, and must do nothing.
+    if (this.closest('template')) return;
+    for (const [name, value] of this.#early.splice(0)) Reflect.set(this, name, value);
+    if (!this.hasUpdated) whenParsed(() => this.#checkEndTag());
+    super.connectedCallback();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    const pattern =
+      (this.constructor as typeof FacetryElement).evaluatesAttributes?.test(name) && value?.includes('#{');
+    if (pattern && !specOf(this, name)?.evaluated) this.requestUpdate(`@${name}`, true);
+    else if (old !== value) readAttribute(this, name);
+  }
+
+  /** What the shadow root shows. */
+  protected view(): unknown {
+    return nothing;
+  }
+
+  /** Fires an event that does not bubble. Returns false if a listener cancelled it. */
+  protected emit(type: string, options?: EmitOptions): boolean {
+    return emit(this, type, options);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const view = this.view();
+    super.update(changed);
+    render(view, this.renderRoot, { host: this });
+    this.#styleHost();
+  }
+
+  #styleHost(): void {
+    styleHost(this, { disabled: !!Reflect.get(this, 'disabled') });
+  }
+
+  #checkEndTag(): void {
+    const { misplaced } = this.constructor as typeof FacetryElement;
+    const child = misplaced && [...this.children].find((each) => native(each).matches(misplaced));
+    if (!child) return;
+    const tag = this.localName;
+    report(
+      this,
+      `it holds a <${native(child).localName}>. HTML does not close <${tag}/>: write the end tag </${tag}>.`,
+    );
+  }
+}

@@ -1,0 +1,91 @@
+import { translator } from '../i18n/messages.js';
+import { isExpired, isLoginPage, loginResponses, withPageHeaders } from './session.js';
+
+/** A response is larger than its reader accepts. */
+export class TooLarge extends Error {}
+
+/** Reads a response, and stops as soon as it is known to be past `megabytes`. */
+export async function readBody(response: Response, megabytes: number): Promise<Uint8Array> {
+  const limit = megabytes * 2 ** 20;
+  const reader = response.body?.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  while (reader) {
+    if (Math.max(size, Number(response.headers.get('Content-Length'))) > limit) {
+      reader.cancel().catch(() => {});
+      throw new TooLarge();
+    }
+    const { value } = await reader.read();
+    if (!value) break;
+    chunks.push(value);
+    size += value.length;
+  }
+  const bytes = new Uint8Array(size);
+  for (const chunk of chunks.reverse()) bytes.set(chunk, (size -= chunk.length));
+  return bytes;
+}
+
+/** The largest file that `src` may name. */
+export const MAX_MEGABYTES = 256;
+
+/** They see each load leave and its response come, and so learn of an expired session. */
+export const loadWatchers = new Set<(response: Promise<Response>) => void>();
+
+/** No login page is larger than this. */
+const MAX_LOGIN_MEGABYTES = 4;
+
+/** Notes whether a redirect has led to a login page in place of the data. */
+async function checkForLogin(response: Response): Promise<Response> {
+  if (!response.redirected) return response;
+  const isHtml = /html/i.test(response.headers.get('Content-Type') ?? '');
+  const bytes = isHtml ? await readBody(response.clone(), MAX_LOGIN_MEGABYTES).catch(() => undefined) : undefined;
+  if (isLoginPage(response.url, new TextDecoder().decode(bytes))) loginResponses.add(response);
+  return response;
+}
+
+/** `fetch`, for what an element loads by itself. */
+export async function watchedFetch(url: string | URL, init: RequestInit): Promise<Response> {
+  const response = fetch(url, { ...init, headers: withPageHeaders(url, init.headers) }).then(checkForLogin);
+  for (const watch of loadWatchers) watch(response);
+  return response;
+}
+
+export const loadText = translator({
+  'load.status': '{0} answered with status {1}.',
+  'load.network': '{0} could not be reached.',
+  'load.expired': '{0} could not be loaded: your session has expired.',
+  'load.too-large': '{0} is larger than the limit of {1} MB.',
+});
+
+/** Fetches the data that a `src` names. Rejects with an error, for the user to read, that calls it `name`. */
+export async function fetchData(
+  host: Element,
+  url: string | URL,
+  name: string,
+  signal?: AbortSignal,
+): Promise<[Response, Uint8Array]> {
+  let loaded: [Response, Uint8Array];
+  try {
+    const response = await watchedFetch(url, {
+      signal,
+      cache: 'no-cache',
+      headers: { Accept: 'application/json, text/csv, */*;q=0.8' },
+    });
+    loaded = [response, await readBody(response, MAX_MEGABYTES)];
+  } catch (cause) {
+    const key = cause instanceof TooLarge ? 'load.too-large' : 'load.network';
+    throw new Error(loadText(host, key, name, MAX_MEGABYTES), { cause });
+  }
+  // Callers describe a failed status themselves. A login page comes with a good one, and would be read as data.
+  if (loaded[0].ok && isExpired(loaded[0])) throw new Error(loadText(host, 'load.expired', name));
+  return loaded;
+}
+
+/** A decoder for the character set that a response declares. Nothing, where it declares none that is known. */
+export function decoderOf(response: Response): TextDecoder | undefined {
+  try {
+    return new TextDecoder(/charset="?([\w-]+)/i.exec(response.headers.get('Content-Type') ?? '')?.[1] ?? '');
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,53 @@
+import { html, type TemplateResult } from 'lit';
+import { flatAncestry } from '../dom/dom.js';
+import { native } from '../dom/native.js';
+
+/** What the Tab key reaches. */
+export const FOCUSABLE =
+  ':is(a[href],button,input:not([type=hidden]),select,textarea,summary,[contenteditable],[tabindex]):not(:disabled,[tabindex="-1"])';
+
+/** Focuses an element, also one that takes no focus of itself, such as a heading. That one shows no ring. */
+export function focusQuietly(element: HTMLElement): void {
+  if (!native(element).matches(`${FOCUSABLE},[tabindex]`) && !native(element).localName.includes('-')) {
+    const { outline } = native(element).style;
+    native(element).tabIndex = -1;
+    native(element).style.outline = 'none';
+    const restore = (): void => {
+      native(element).removeAttribute('tabindex');
+      native(element).style.outline = outline;
+    };
+    native(element).addEventListener('blur', restore, { once: true });
+  }
+  native(element).focus();
+}
+
+const childrenOf = (element: Element): Element[] =>
+  element instanceof HTMLSlotElement
+    ? element.assignedElements({ flatten: true })
+    : [...native(native(element).shadowRoot ?? element).children];
+
+/** What Tab reaches inside an element, in the order in which it is drawn. Other popups and focus guards are left out. */
+export function tabbablesIn(root: Element): HTMLElement[] {
+  return childrenOf(root).flatMap((child) => {
+    if (native(child).matches('[inert],[popover],dialog,.x-guard')) return [];
+    const own = native(child).matches(FOCUSABLE) && native(child).checkVisibility({ visibilityProperty: true });
+    return [...(own ? [child as HTMLElement] : []), ...tabbablesIn(child)];
+  });
+}
+
+/** A tab stop that shows nothing, and is there to send the focus on. */
+export const guard = (entered: (event: FocusEvent) => void): TemplateResult =>
+  html`<span class="x-guard" tabindex="0" @focus=${entered}></span>`;
+
+/** The two guards that keep Tab within a dialog, around its content. */
+export function trapFocus(content: unknown): TemplateResult {
+  const wrap = (end: 0 | -1) => (event: FocusEvent) => {
+    const dialog = (event.target as Element).parentElement!;
+    // The browser focuses the first guard as it opens the dialog, and then the dialog chooses for itself.
+    const within = flatAncestry(event.relatedTarget as Node | null).includes(dialog);
+    // From the dialog itself, Tab meets the first guard on its way in.
+    const at = event.relatedTarget === dialog ? -1 - end : end;
+    ((within && tabbablesIn(dialog).at(at)) || dialog).focus();
+  };
+  return html`${guard(wrap(-1))}${content}${guard(wrap(0))}`;
+}

@@ -1,0 +1,35 @@
+import { listen } from '../dom/dom.js';
+import { native } from '../dom/native.js';
+import { swallowClick } from './drag.js';
+
+const [DURATION, SLACK] = [500, 10];
+
+/**
+ * Calls `pressed` if a finger stays where it came down. iOS fires no `contextmenu` for that, and would select text instead.
+ * The returned function gives up.
+ */
+export function watchLongPress(down: PointerEvent, target: HTMLElement, pressed: () => void): () => void {
+  const held = ['user-select', '-webkit-user-select', '-webkit-touch-callout'].map(
+    (name) => [name, native(target).style.getPropertyValue(name)] as const,
+  );
+  const timer = setTimeout(() => {
+    swallowClick(false);
+    pressed();
+  }, DURATION);
+  const stops = [
+    ...['pointerup', 'pointercancel'].map((type) => listen(window, type, stop, true)),
+    listen<PointerEvent>(
+      window,
+      'pointermove',
+      ({ clientX, clientY }) => Math.hypot(clientX - down.clientX, clientY - down.clientY) > SLACK && stop(),
+      true,
+    ),
+  ];
+  function stop(): void {
+    clearTimeout(timer);
+    for (const each of stops.splice(0)) each();
+    for (const [name, value] of held.splice(0)) native(target).style.setProperty(name, value);
+  }
+  for (const [name] of held) native(target).style.setProperty(name, 'none');
+  return stop;
+}

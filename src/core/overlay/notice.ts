@@ -1,0 +1,157 @@
+import { css, html, render } from 'lit';
+import { flatAncestry, listen } from '../dom/dom.js';
+import { markGenerated } from '../dom/rerender.js';
+import { translator } from '../i18n/messages.js';
+import { adopt, button, floating } from '../styles/styles.js';
+import { icon } from '../styles/view.js';
+import { layerParent, layers } from './layer-stack.js';
+
+const text = translator({ 'notice.dismiss': 'Dismiss' });
+
+const styles = css`
+  :host {
+    inset: auto 1rem 1.5rem !important;
+    display: grid;
+    grid-template-columns: auto 1fr;
+    align-items: center;
+    row-gap: calc(0.5 * var(--x-spacing));
+    max-width: 34em;
+    max-height: 50vh;
+    margin: 0 auto !important;
+    padding: calc(0.5 * var(--x-spacing)) calc(0.75 * var(--x-spacing)) !important;
+    ${floating}
+    border: 1px solid var(--x-panel-border-color) !important;
+  }
+  :host > svg {
+    grid-column: 1;
+    color: var(--x-error-color);
+  }
+  span {
+    margin-inline-start: calc(0.75 * var(--x-spacing));
+    overflow-wrap: anywhere;
+  }
+  svg:has(+ .info) {
+    color: var(--x-muted-text-color);
+  }
+  button {
+    ${button}
+    grid-column: 3;
+    margin-inline-start: calc(0.75 * var(--x-spacing));
+    &:last-child {
+      grid-area: 1 / 4;
+      border-color: transparent;
+      background-color: transparent;
+    }
+  }
+`;
+
+export const ALERT_ICON = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M8 5v3.5M8 11h0';
+const INFO_ICON = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M8 11V7.5M8 5h0';
+export const CLOSE_ICON = 'm4 4 8 8m0-8-8 8';
+
+export interface NoticeOptions {
+  /** A message replaces the one that has the same key. One without a key also goes with the user's next request. */
+  key?: string;
+  /** The message is no error. */
+  info?: boolean;
+  /** A button beside the message. */
+  action?: { label: string; run(): void };
+}
+
+interface Message extends NoticeOptions {
+  source: Element;
+  words: string;
+  /** The modal dialog that the message is about, and with which it goes. */
+  dialog?: Element;
+}
+
+const messages = new Map<string, Message>();
+let box: { root: ShadowRoot; close(): void } | undefined;
+
+/** Shows a message to the user, beside those with other keys. It takes no focus, and stays until it is dismissed. */
+export function showNotice(source: Element, words: string, options: NoticeOptions = {}): void {
+  const parent = layerParent();
+  const dialog = flatAncestry(source).includes(parent) ? parent : undefined;
+  messages.set(options.key ?? '', { ...options, source, words, dialog });
+  reopen();
+}
+
+/** Takes away the message with a key, by default the one without. Returns a function that brings it back. */
+export function hideNotice(key = ''): () => void {
+  const message = messages.get(key);
+  if (messages.delete(key)) draw();
+  return () => message && !messages.has(key) && showNotice(message.source, message.words, message);
+}
+
+/** Takes away the messages whose keys start with `prefix`. By default that is all of them. */
+export function hideNotices(prefix = ''): void {
+  for (const key of messages.keys()) if (key.startsWith(prefix)) messages.delete(key);
+  draw();
+}
+
+function draw(): void {
+  const [first] = messages.values();
+  if (!first) return close();
+  // Several requests that fail alike need only one line.
+  const lines = new Map([...messages.values()].map((message) => [message.words, message]));
+  const line = ({ words, info, action }: Message): unknown =>
+    html`${icon(info ? INFO_ICON : ALERT_ICON)}<span class=${info ? 'info' : 'error'}>${words}</span>
+      ${action && html`<button @click=${action.run}>${action.label}</button>`}`;
+  const dismiss = text(first.source, 'notice.dismiss');
+  const view = html`${[...lines.values()].map(line)}
+    <button aria-label=${dismiss} @click=${() => hideNotices()}>${icon(CLOSE_ICON)}</button>`;
+  if (box) render(view, box.root);
+}
+
+function close(): void {
+  const closing = box;
+  box = undefined;
+  closing?.close();
+}
+
+/**
+ * Opens a new box, so that it is announced again and lies above any dialog that has opened since.
+ *
+ * @param yieldsEscape - The dialog is newer than the messages, so Escape is meant for the dialog.
+ */
+function reopen(yieldsEscape = false): void {
+  close();
+  if (!messages.size) return;
+  const element = markGenerated(document.createElement('div'));
+  const root = element.attachShadow({ mode: 'open' });
+  element.className = 'x-notice';
+  element.role = 'alert';
+  element.popover = 'manual';
+  adopt(root, styles);
+  const parent = layerParent();
+  const leaveParent = (): void => {
+    close();
+    // A message about the dialog itself goes with it. What the dialog has only covered is still to be told.
+    for (const [key, { dialog }] of messages) if (dialog === parent) messages.delete(key);
+    queueMicrotask(reopen);
+  };
+  const stops: (() => void)[] = [];
+  box = { root, close: () => stops.forEach((stop) => stop()) };
+  draw();
+  parent.append(element);
+  element.showPopover();
+  // A later dialog would cover the box and make it inert. The box waits until that dialog has taken the focus.
+  layers.onModal = () => queueMicrotask(() => reopen(true));
+  const dismiss = (cause: string): boolean => {
+    if (cause === 'escape' && yieldsEscape) return false;
+    if (cause === 'parent') leaveParent();
+    else if (cause !== 'outside') hideNotices();
+    return true;
+  };
+  const onKeydown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    event.preventDefault();
+    hideNotices();
+  };
+  stops.push(
+    listen(parent, 'close', leaveParent),
+    // It must show with the network down, so it fetches no layers. Where they are not here, nothing else of ours is open.
+    layers.open?.({ element, dismiss }) ?? listen(window, 'keydown', onKeydown),
+    () => element.remove(),
+  );
+}

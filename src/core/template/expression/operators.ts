@@ -1,0 +1,86 @@
+import { toBoolean } from '../../element/coerce.js';
+
+/** A value as text. Nothing is no text. */
+export function toText(value: unknown): string {
+  if (value == null || typeof value === 'function') return '';
+  if (Array.isArray(value)) return value.map(toText).join(', ');
+  // `String` throws for a parsed object that has a field named `toString`.
+  return typeof value === 'object' && typeof value.toString !== 'function' ? '' : String(value);
+}
+
+/** A value as a condition. The text `false` is false. */
+export const isTrue = (value: unknown): boolean => !!value && toBoolean(value);
+
+export function sizeOf(value: unknown): number {
+  if (value instanceof Map || value instanceof Set) return value.size;
+  if (Array.isArray(value)) return value.length;
+  const plain = value && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+  return (plain ? Object.keys(value) : toText(value)).length;
+}
+
+const toNumber = (value: unknown): number => Number(value ?? 0);
+const isNumeric = (value: unknown): boolean => ['number', 'bigint'].includes(typeof value) || value instanceof Date;
+
+/** Text compares as a number beside a number, and as a boolean beside a boolean. Nothing compares with nothing. */
+function compare(a: unknown, b: unknown): number {
+  if (a === b || (a == null && b == null)) return 0;
+  if (a == null || b == null) return NaN;
+  if (isNumeric(a) || isNumeric(b)) {
+    const [x, y] = [a, b].map((each) =>
+      typeof each === 'string' && (a instanceof Date || b instanceof Date)
+        ? Date.parse(each)
+        : each === ''
+          ? NaN
+          : each,
+    );
+    return Number(x) - Number(y);
+  }
+  if (typeof a === 'object' || typeof b === 'object') return NaN;
+  const [x, y] = [toText(a), toText(b)];
+  return x < y ? -1 : x > y ? 1 : 0;
+}
+
+/** `+` adds whatever reads as numbers, as in JSF, and joins other text where JSF would throw. */
+function plus(a: unknown, b: unknown): unknown {
+  const words = [a, b].some((each) => typeof each === 'string' && (!each.trim() || Number.isNaN(Number(each))));
+  return words ? toText(a) + toText(b) : toNumber(a) + toNumber(b);
+}
+
+/** The operators that are spelled as words. */
+export const WORDS = new Map(
+  Object.entries({
+    and: '&&',
+    or: '||',
+    not: '!',
+    eq: '==',
+    ne: '!=',
+    lt: '<',
+    gt: '>',
+    le: '<=',
+    ge: '>=',
+    div: '/',
+    mod: '%',
+  }),
+);
+
+export const UNARY = new Map<string, (value: unknown) => unknown>([
+  ['!', (value) => !isTrue(value)],
+  ['-', (value) => -toNumber(value)],
+  ['empty', (value) => !sizeOf(value)],
+]);
+
+/** The operators that need both sides. */
+export const BINARY: Record<string, (a: unknown, b: unknown) => unknown> = {
+  '==': (a, b) => compare(a, b) === 0,
+  '!=': (a, b) => compare(a, b) !== 0,
+  '<': (a, b) => compare(a, b) < 0,
+  '>': (a, b) => compare(a, b) > 0,
+  '<=': (a, b) => compare(a, b) <= 0,
+  '>=': (a, b) => compare(a, b) >= 0,
+  '+': plus,
+  '-': (a, b) => toNumber(a) - toNumber(b),
+  '*': (a, b) => toNumber(a) * toNumber(b),
+  '/': (a, b) => toNumber(a) / toNumber(b),
+  '%': (a, b) => toNumber(a) % toNumber(b),
+  '+=': (a, b) => toText(a) + toText(b),
+};

@@ -1,0 +1,62 @@
+import type { Criterion, ExpressionCriterion } from '../criteria.js';
+import { textMatcher } from '../match.js';
+import { isBlank, ISO_DAY, toOrdinal, toPlainText, type Field } from '../values.js';
+
+export type RowTest = (row: unknown, index: number) => boolean;
+
+/** How a value compares with `arg`: below, at or above 0, or NaN where they cannot be compared. */
+function comparison(arg: unknown, { type }: Field, locale: string): (value: unknown) => number {
+  if (type === 'text') {
+    const { compare } = new Intl.Collator(locale, { numeric: true, sensitivity: 'base' });
+    return (value) => (isBlank(value) ? NaN : compare(toPlainText(value), toPlainText(arg)));
+  }
+  const start = toOrdinal(arg, type);
+  // A day stands for all its hours.
+  const end = type === 'date' && ISO_DAY.test(String(arg)) ? new Date(start).setHours(23, 59, 59, 999) : start;
+  return (value) => {
+    const ordinal = toOrdinal(value, type);
+    return ordinal < start ? -1 : ordinal > end ? 1 : ordinal >= start ? 0 : NaN;
+  };
+}
+
+function valueTest(criterion: ExpressionCriterion, field: Field, locale: string): (value: unknown) => boolean {
+  const { condition, arg1, arg2, caseSensitive } = criterion;
+  if (condition === 'empty') return isBlank;
+  const partial = condition === 'contains' || condition === 'beginsWith' || condition === 'endsWith';
+  if (partial || (condition === 'equals' && field.type === 'text')) {
+    const matches = textMatcher(toPlainText(arg1), condition, caseSensitive);
+    const { shown } = field;
+    if (shown) return (value) => matches(toPlainText(value)) || matches(shown(value));
+    return (value) => matches(typeof value === 'string' ? value : toPlainText(value));
+  }
+  const first = comparison(arg1, field, locale);
+  const second = comparison(arg2, field, locale);
+  const tests: Record<typeof condition, (value: unknown) => boolean> = {
+    equals: (value) => first(value) === 0,
+    less: (value) => first(value) < 0,
+    greater: (value) => first(value) > 0,
+    lessOrEqual: (value) => first(value) <= 0,
+    greaterOrEqual: (value) => first(value) >= 0,
+    between: (value) => first(value) >= 0 && second(value) <= 0,
+  };
+  return tests[condition];
+}
+
+/** Turns a tree of criteria into one test of a row. A group with no criteria accepts every row. */
+export function compileFilter(criterion: Criterion, fieldOf: (expression: string) => Field, locale: string): RowTest {
+  if ('criteria' in criterion) {
+    const tests = criterion.criteria.map((each) => compileFilter(each, fieldOf, locale));
+    if (tests.length < 2) return tests[0] ?? (() => true);
+    const decisive = criterion.logic === 'or';
+    return (row, index) => {
+      for (const test of tests) if (test(row, index) === decisive) return decisive;
+      return !decisive;
+    };
+  }
+  const field = fieldOf(criterion.expression);
+  const inverse = !!criterion.inverse;
+  const { accepts } = field;
+  if (accepts) return (row) => accepts(row, criterion.arg1) !== inverse;
+  const test = valueTest(criterion, field, locale);
+  return (row, index) => test(field.value(row, index)) !== inverse;
+}

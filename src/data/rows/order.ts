@@ -1,0 +1,76 @@
+import { inStrides, type PausableWork } from '../slices.js';
+
+export type Compare = (a: number, b: number) => number;
+
+/** A stretch this short is sorted outright. */
+const SMALL = 256;
+
+/**
+ * Numbers in sorted order, worked out only as far as it is read. This is a quicksort that descends only
+ * into the stretches that are asked for, so the first page costs about one comparison for each row, a page in the
+ * middle about two, and the pages next to them next to none.
+ */
+export class LazyOrder {
+  readonly items: Uint32Array;
+  /** 1 where an item is in its final place. Between two such places lie exactly the items that belong there. */
+  readonly #settled: Uint8Array;
+  readonly #compare: Compare;
+
+  /** @param compare - Must never give 0 for two items. Breaking ties by number is what makes the sort stable. */
+  constructor(items: Uint32Array, compare: Compare) {
+    this.items = items;
+    this.#settled = new Uint8Array(items.length);
+    this.#compare = compare;
+  }
+
+  /** Puts the right items at the places `from` up to `to`. It may be abandoned at any pause, but only one may run. */
+  *settle(from: number, to: number): PausableWork {
+    const settled = this.#settled;
+    for (let at = from; at < to;) {
+      if (settled[at]) {
+        at++;
+        continue;
+      }
+      const low = settled.lastIndexOf(1, at) + 1;
+      const next = settled.indexOf(1, at);
+      const high = next < 0 ? settled.length : next;
+      if (high - low > SMALL) yield* this.#partition(low, high, at, Math.min(to, high));
+      else {
+        this.items.subarray(low, high).sort(this.#compare);
+        settled.fill(1, low, high);
+        yield;
+      }
+    }
+  }
+
+  /** A place in `low` up to `high` whose item probably ranks just beyond the wanted places, toward the middle. */
+  #choosePivot(low: number, high: number, from: number, to: number): number {
+    const size = high - low;
+    const count = Math.ceil(Math.sqrt(size) / 2);
+    // At random, so that no input, sorted or periodic, is a slow one.
+    const sample = Array.from({ length: count }, () => low + Math.floor(Math.random() * size));
+    sample.sort((a, b) => this.#compare(this.items[a]!, this.items[b]!));
+    const [start, end] = [(from - low) / size, (to - low) / size];
+    const margin = 2 / count;
+    const rank = Math.min(Math.max(start - margin, 0.5), end + margin);
+    return sample[Math.floor(rank * count)]!;
+  }
+
+  *#partition(low: number, high: number, from: number, to: number): PausableWork {
+    const { items } = this;
+    const compare = this.#compare;
+    const swap = (a: number, b: number): void => {
+      const item = items[a]!;
+      items[a] = items[b]!;
+      items[b] = item;
+    };
+    swap(this.#choosePivot(low, high, from, to), high - 1);
+    const pivot = items[high - 1]!;
+    let boundary = low;
+    yield* inStrides(low, high - 1, (start, end) => {
+      for (let at = start; at < end; at++) if (compare(items[at]!, pivot) < 0) swap(at, boundary++);
+    });
+    swap(boundary, high - 1);
+    this.#settled[boundary] = 1;
+  }
+}

@@ -1,0 +1,103 @@
+import { inStrides, type PausableWork } from '../slices.js';
+import { isBlank, toOrdinal, toPlainText, type Field } from '../values.js';
+import { LazyOrder, type Compare } from './order.js';
+
+/** One level of a sort. */
+export interface SortKey {
+  columnId: string;
+  ascending: boolean;
+}
+
+/** How a column is sorted. */
+export interface SortField extends Field {
+  /** Orders two values that are not blank, in place of the default. */
+  compare?: ((a: never, b: never) => number) | undefined;
+  /** Where blank values go, in both directions. By default, last. */
+  blanks?: 'first' | 'last';
+}
+
+/** Rows by their place in a result. `indexes` gives each one's place in the data; with none, they are the same. */
+export interface RowSet {
+  rows: readonly unknown[];
+  indexes?: Uint32Array;
+}
+
+const collators = new Map<string, Intl.Collator>();
+
+/** A tree sorts each set of siblings by itself, and a collator costs more to make than a small set does to sort. */
+const collatorOf = (locale: string): Intl.Collator =>
+  collators.get(locale) ?? collators.set(locale, new Intl.Collator(locale, { numeric: true })).get(locale)!;
+
+/** Reads each row's value once, and compares places by it: numbers, then text, then blanks. */
+function* comparer(
+  { rows, indexes }: RowSet,
+  field: SortField,
+  ascending: boolean,
+  locale: string,
+): PausableWork<Compare> {
+  const count = (indexes ?? rows).length;
+  const { type, compare: custom } = field;
+  const ordinals = new Float64Array(count);
+  let others: unknown[] = [];
+  yield* inStrides(0, count, (from, to) => {
+    for (let at = from; at < to; at++) {
+      const index = indexes ? indexes[at]! : at;
+      const value = field.value(rows[index], index);
+      // Most values are a number, or text that starts with a letter, and a million of them should not meet every test.
+      if (!custom && typeof value === 'number') {
+        ordinals[at] = value;
+        continue;
+      }
+      if (
+        type === 'text' &&
+        others.length &&
+        typeof value === 'string' &&
+        value.charCodeAt(0) > 32 &&
+        value.charCodeAt(0) < 127
+      ) {
+        ordinals[at] = NaN;
+        others[at] = value;
+        continue;
+      }
+      const ordinal = (ordinals[at] = custom ? NaN : toOrdinal(value, type));
+      if (!Number.isNaN(ordinal) || isBlank(value)) continue;
+      if (!others.length) others = new Array(count);
+      others[at] = custom ? value : toPlainText(value);
+    }
+  });
+
+  const sign = ascending ? 1 : -1;
+  const blankSide = field.blanks === 'first' ? -1 : 1;
+  const compare = (custom ?? collatorOf(locale).compare) as (a: unknown, b: unknown) => number;
+  return (a, b) => {
+    const x = ordinals[a]!;
+    const y = ordinals[b]!;
+    if (x < y) return -sign;
+    if (x > y) return sign;
+    if (x === y) return 0;
+    const s = others[a];
+    const t = others[b];
+    if (s !== undefined && t !== undefined) return s === t ? 0 : sign * compare(s, t);
+    const blanks = Number(s === undefined && Number.isNaN(x)) - Number(t === undefined && Number.isNaN(y));
+    return blanks ? blanks * blankSide : s === t ? 0 : s === undefined ? -sign : sign;
+  };
+}
+
+/** A stable order of the places in `set`. */
+export function* sortRows(
+  set: RowSet,
+  keys: readonly (readonly [SortField, ascending: boolean])[],
+  locale: string,
+): PausableWork<LazyOrder> {
+  let compare: Compare = (a, b) => a - b;
+  for (const [field, ascending] of keys.toReversed()) {
+    const own = yield* comparer(set, field, ascending, locale);
+    const tieBreak = compare;
+    compare = (a, b) => own(a, b) || tieBreak(a, b);
+  }
+  const places = new Uint32Array((set.indexes ?? set.rows).length);
+  yield* inStrides(0, places.length, (from, to) => {
+    for (let at = from; at < to; at++) places[at] = at;
+  });
+  return new LazyOrder(places, compare);
+}
