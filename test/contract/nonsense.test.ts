@@ -9,7 +9,7 @@ const ANY_TEXT = new RegExp(
     '(.+-)?(text|label|header|footer|message|prefix|preposition|name|value|field)|title|summary|details?|hint|alt|tokens',
     '(.+-)?(url|icon)|url|src|href|image|icon-.+|item-separator|view-id|basename|message-bundle|server-function|address',
     '(.+-)?(ids?|keys?|var|event|class|classes|types)|type|var-status|csrf-.+|autocomplete|expression|groups|base-skin|outcomes',
-    'for|target(-panel|-item)?|render|execute|process|focus-target|containment|drag-indicator|selection|sort-priority|columns-order',
+    'for|target(-panel|-item)?|render|execute|process|clear-on-send|focus-target|containment|drag-indicator|selection|sort-priority|columns-order',
     'action|listener|status|queue|operation|assign-to|mime-type|sorting-comparator',
   ].join('|')})$`,
 );
