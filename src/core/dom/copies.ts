@@ -1,7 +1,10 @@
 import { within } from './dom.js';
 import { native } from './native.js';
 
-/** Copies of the author's nodes, for where they must show twice or cannot be slotted. Ids, and the names of fields, stay with the originals. */
+/**
+ * Copies the author's nodes, for content that must show twice or cannot be slotted. The copies have no ids and no field
+ * names, so they do not clash with the originals.
+ */
 export function copiesOf(nodes: readonly Node[]): Node[] {
   return nodes.flatMap((node) => {
     if (node instanceof Comment) return [];
@@ -14,6 +17,6 @@ export function copiesOf(nodes: readonly Node[]): Node[] {
   });
 }
 
-/** Whether nodes show anything. */
+/** Returns true if the nodes include an element, or text that is not blank. */
 export const hasContent = (nodes: readonly Node[]): boolean =>
   nodes.some((node) => node instanceof Element || (node instanceof Text && !!node.data.trim()));

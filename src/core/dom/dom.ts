@@ -1,6 +1,6 @@
 import { native } from './native.js';
 
-/** The node itself and all around it, nearest first, across shadow roots. */
+/** Returns the node and its ancestors, nearest first. The list continues from a shadow root to its host. */
 export function ancestry(start: Node | null): Node[] {
   const nodes: Node[] = [];
   for (let node = start; node; node = node instanceof ShadowRoot ? node.host : native(node).parentNode)
@@ -8,7 +8,7 @@ export function ancestry(start: Node | null): Node[] {
   return nodes;
 }
 
-/** The node itself and all that is drawn around it, nearest first: through slots as well. */
+/** Returns the node and its ancestors in the flat tree, nearest first. A slotted node's parent there is its slot. */
 export const flatAncestry = (node: Node | null): Node[] =>
   node
     ? [
@@ -21,25 +21,28 @@ export const flatAncestry = (node: Node | null): Node[] =>
       ]
     : [];
 
-/** The document or shadow root that holds `node`. For a detached node, the document. */
+/** Returns the document or shadow root that holds `node`. A detached node gives the document. */
 export function rootOf(node: Node): Document | ShadowRoot {
   const root = native(node).getRootNode();
   return root instanceof ShadowRoot ? root : document;
 }
 
-/** The element with the focus, inside shadow roots too. */
+/** Returns the focused element, even if it is inside a shadow root. */
 export function focusedElement(): HTMLElement | null {
   let element = native(document).activeElement;
   while (native(element)?.shadowRoot?.activeElement) element = element!.shadowRoot!.activeElement;
   return element as HTMLElement | null;
 }
 
-/** `root` and what it contains, as far as they match `selector`. */
+/** Works like `querySelectorAll`, but includes `root` itself if it matches. */
 export function within<T extends Element>(root: Element, selector: string): T[] {
   return [...(native(root).matches(selector) ? [root as T] : []), ...native(root).querySelectorAll<T>(selector)];
 }
 
-/** Inserts or moves a node. Where the browser can, a move keeps focus, scrolling and open dialogs. */
+/**
+ * Inserts or moves a node. In browsers that have `moveBefore`, a move keeps the focus, scroll positions and open
+ * dialogs.
+ */
 export function place(parent: Node, node: Node, before: Node | null): void {
   const { moveBefore } = native(parent as { moveBefore?: (node: Node, before: Node | null) => void });
   if (moveBefore && native(node).isConnected && native(parent).isConnected) moveBefore.call(parent, node, before);
@@ -47,8 +50,8 @@ export function place(parent: Node, node: Node, before: Node | null): void {
 }
 
 /**
- * Puts `nodes` into `parent` in that order. Other children stay, for the caller to remove or keep.
- * The node that holds the focus is never the one to move.
+ * Puts `nodes` into `parent` in the given order. Other children stay, and the caller may remove them. The node that
+ * holds the focus is never moved, since moving it could blur it.
  */
 export function arrange(parent: Node, nodes: readonly Node[]): void {
   const wanted = new Set(nodes);
@@ -73,8 +76,8 @@ export function listen<E extends Event>(
   return () => native(target).removeEventListener(type, listener as EventListener, capture);
 }
 
-/** What has a meaning of its own for a click or a key. */
+/** Matches the elements that handle clicks and keys themselves. */
 export const CONTROLS = 'a[href],button,input,select,textarea,label,summary,[contenteditable],:state(field)';
 
-/** 1 where text runs from left to right, and -1 where it runs the other way. */
+/** Returns 1 for left-to-right text, and -1 for right-to-left text. */
 export const directionOf = (element: Element): 1 | -1 => (native(element).matches(':dir(rtl)') ? -1 : 1);

@@ -6,7 +6,7 @@ export function isShadowed(node: object, name: PropertyKey): boolean {
   if (!Object.hasOwn(node, name)) return false;
   const value: unknown = Reflect.get(node, name);
   if (value instanceof Element || value instanceof NodeList || value instanceof HTMLCollection) return true;
-  // A frame is given as its window.
+  // A named frame appears as its window.
   return typeof value === 'object' && value !== null && (value as Window).window === value;
 }
 

@@ -1,7 +1,9 @@
 import { ancestry } from './dom.js';
 import { native } from './native.js';
 
-/** Whether `a` comes before `b`, also across shadow roots, where the browser's own answer is arbitrary. */
+/**
+ * Returns true if `a` comes before `b` in the page. Unlike `compareDocumentPosition`, this works across shadow roots.
+ */
 export function precedes(a: Node, b: Node): boolean {
   const [left, right] = [a, b].map((node) => ancestry(node).reverse()) as [Node[], Node[]];
   const fork = left.findIndex((node, at) => node !== right[at]);

@@ -2,7 +2,7 @@ import { native } from './native.js';
 
 const generated = new WeakSet<Node>();
 
-/** Marks a node as drawn by us. The server's markup lacks it, and re-rendering leaves it alone. */
+/** Marks a node as created by Facetry. Re-rendering leaves such a node alone, although the server's markup lacks it. */
 export function markGenerated<T extends Node>(node: T): T {
   generated.add(node);
   return node;
@@ -10,30 +10,33 @@ export function markGenerated<T extends Node>(node: T): T {
 
 export const isGenerated = (node: Node): boolean => generated.has(node);
 
-/** Removes the children that match and that we did not draw: a copy of the page, as Turbo keeps for Back, holds dead ones. */
+/**
+ * Removes the matching children that are not marked as generated. A copy of the page, such as Turbo restores for Back,
+ * contains clones of generated nodes that no element manages.
+ */
 export function dropDead(host: Element, selector: string): void {
   for (const child of host.querySelectorAll(`:scope>${selector}`)) if (!generated.has(child)) child.remove();
 }
 
-/** Elements that load their own content. Re-rendering from outside changes only their attributes. */
+/** Holds the elements that load their own content. When a reply re-renders one, only its attributes change. */
 export const selfFilling = new WeakSet<Node>();
 
 export interface RerenderHooks {
-  /** Puts the author's nodes back as the server wrote them. */
+  /** Runs before the patch, so that the element can restore the author's nodes to how the server wrote them. */
   before?(): void;
-  /** @param target - What was re-rendered. */
+  /** Runs after the patch. `target` is the element that was re-rendered. */
   after(target: Element): void;
 }
 
 const hosts = new Map<RerenderHooks, Element>();
 
-/** Tells when an element, something inside it or something around it is re-rendered, until the returned function is called. */
+/** Calls `hooks` when `host`, a descendant or an ancestor is re-rendered. Returns a function that stops watching. */
 export function watchRerender(host: Element, hooks: RerenderHooks): () => void {
   hosts.set(hooks, host);
   return () => hosts.delete(hooks);
 }
 
-/** Runs `patch`, which changes `target`, between the hooks of the elements concerned. */
+/** Runs `patch`, which changes `target`, between the `before` and `after` hooks of the affected elements. */
 export function rerendering(target: Element, patch: () => void): void {
   const concerned = [...hosts].filter(([, host]) => host.contains(target) || native(target).contains(host));
   for (const [hooks] of concerned) hooks.before?.();

@@ -6,17 +6,21 @@ const scrolls = (node: Node): node is Element =>
   node !== document.documentElement &&
   native(node).scrollHeight > native(node).clientHeight + 1 &&
   /auto|scroll/.test(getComputedStyle(node).overflowY) &&
-  // The overflow of the body belongs to the window, unless the root has its own.
+  // The body's `overflow` applies to the window, unless the root element sets its own.
   (node !== native(document).body || getComputedStyle(document.documentElement).overflowY !== 'visible');
 
-/** What scrolls an element's content up and down: itself or a box around it. Nothing, where the window does. */
+/**
+ * Returns the nearest box that scrolls vertically, starting at the element itself. Returns undefined if that is the
+ * window.
+ */
 export const scrollBoxOf = (element: Element): Element | undefined => flatAncestry(element).find(scrolls);
 
-/** Tells when `host`, its `inner` box or anything around it scrolls, until the returned function is called. */
+/** Calls `scrolled` when `host`, its `inner` box or an ancestor scrolls. Returns a function that stops watching. */
 export function watchScrolling(host: Element, scrolled: () => void, inner?: Element): () => void {
-  const hear = ({ target }: Event): unknown =>
-    (target === inner || flatAncestry(host).includes(target as Node)) && scrolled();
+  const handleScroll = ({ target }: Event): void => {
+    if (target === inner || flatAncestry(host).includes(target as Node)) scrolled();
+  };
   const roots = flatAncestry(host).filter((node) => node instanceof ShadowRoot || node === document);
-  const stops = roots.map((root) => listen(root, 'scroll', hear, true));
+  const stops = roots.map((root) => listen(root, 'scroll', handleScroll, true));
   return () => stops.forEach((stop) => stop());
 }

@@ -14,6 +14,6 @@ export const selector: Coercion = {
   allowed: 'a CSS selector, in which a colon of an id is written as \\:',
 };
 
-/** What an author's selector, as `selector` has read it, matches in the tree of `owner`. */
+/** Returns the elements in the tree of `owner` that match a selector, which the `selector` coercion has checked. */
 export const selectAll = (owner: Element, text?: string): Element[] =>
   text ? [...native(rootOf(owner)).querySelectorAll(text)] : [];

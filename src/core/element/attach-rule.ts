@@ -3,16 +3,16 @@ import { native } from '../dom/native.js';
 import { findById } from '../template/scope.js';
 import type { FacetryElement } from './element.js';
 
-/** What a behaviour says about its target. */
+/** The settings that decide which elements a behaviour attaches to. */
 export interface Attachment {
   for: readonly string[];
   event: readonly string[];
   standalone: boolean;
-  /** It takes its previous sibling only if that is a control or an image. */
+  /** If true, the behaviour attaches to its previous sibling only if that is a control, an image or a widget. */
   controlsOnly?: boolean;
 }
 
-/** Tags that are known to be behaviours before their classes arrive. */
+/** Names the tags that are behaviours, so that they can be recognised before their classes have loaded. */
 export const behaviorTags = new Set<string>();
 
 const classOf = (element: Element): Partial<typeof FacetryElement> =>
@@ -21,7 +21,7 @@ const classOf = (element: Element): Partial<typeof FacetryElement> =>
 export const isBehavior = (element: Element): boolean =>
   classOf(element).kind === 'behavior' || behaviorTags.has(native(element).localName);
 
-/** An event's name as the DOM knows it. The originals write `onclick` or `onClick`. */
+/** Returns the DOM's name for an event. RichFaces and OpenFaces pages write `onclick` or `onClick` for `click`. */
 export const eventName = (name: string): string =>
   name.replace(/^on(?!line)(.*)/, (_, type: string) => type.toLowerCase());
 
@@ -35,7 +35,7 @@ function previousOf(behavior: Element): Element | null {
   return sibling;
 }
 
-/** The form that an element belongs to, by its `form` attribute or by its place. */
+/** Returns the form that an element belongs to, either through its `form` attribute or as a descendant. */
 export function formOf(element: Element): HTMLFormElement | null {
   const { form } = native(element as HTMLInputElement);
   return element instanceof HTMLFormElement
@@ -45,11 +45,14 @@ export function formOf(element: Element): HTMLFormElement | null {
       : native(element).closest('form');
 }
 
-/** What a tree node's template holds is in the node's label, but belongs to its row. */
+/**
+ * Returns a behaviour's parent. A tree node's template is rendered into its label, but there the row counts as the
+ * parent.
+ */
 const parentOf = (behavior: Element): Element | null =>
   native(behavior.parentElement)?.closest(':not(.x-node>*)') ?? null;
 
-function implied(behavior: Element, events: string[], controlsOnly?: boolean): Element | null {
+function defaultTarget(behavior: Element, events: string[], controlsOnly?: boolean): Element | null {
   const parent = parentOf(behavior);
   controlsOnly ||= parent !== behavior.parentElement;
   const { kind, events: fired } = parent ? classOf(parent) : {};
@@ -62,7 +65,7 @@ function implied(behavior: Element, events: string[], controlsOnly?: boolean): E
   return fits && !meant ? previous : parent;
 }
 
-/** The elements that a behaviour listens to, as the page stands now. */
+/** Returns the elements that a behaviour should listen to now. */
 export function targetsOf(behavior: Element, attachment: Attachment): Element[] {
   const events = eventNames(attachment);
   let targets = attachment.for.map((name) =>
@@ -70,7 +73,8 @@ export function targetsOf(behavior: Element, attachment: Attachment): Element[] 
   );
   if (!targets.length && !attachment.standalone) {
     targets = [
-      (events.includes('submit') && behavior.closest('form')) || implied(behavior, events, attachment.controlsOnly),
+      (events.includes('submit') && behavior.closest('form')) ||
+        defaultTarget(behavior, events, attachment.controlsOnly),
     ];
   }
   if (events.includes('submit')) targets = targets.map((target) => target && (formOf(target) ?? target));

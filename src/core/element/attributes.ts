@@ -6,22 +6,25 @@ import { report } from './report.js';
 export interface AttributeOptions {
   /** More names for the same property, in kebab case and separated by spaces. */
   alias?: string;
-  /** The element evaluates this attribute itself, so a template around it must pass on the expression and not its value. */
+  /**
+   * Says that the element evaluates this attribute itself. A surrounding template then passes on the expression, not
+   * its value.
+   */
   evaluated?: boolean | ((element: Element) => boolean);
 }
 
 export interface AttributeSpec extends AttributeOptions {
   property: string;
-  /** That property and its aliases. */
+  /** The name of the property, followed by its aliases. */
   names: string[];
-  /** Every attribute name that sets it. None for a property that is set from script only. */
+  /** The names of all attributes that set the property. The list is empty if only script can set it. */
   attributes: string[];
   coercion: coerce.Coercion;
 }
 
-/** Filled in by `src/frameworks`, which a page that uses the CDN's loader does not download. */
+/** `src/frameworks` sets these hooks. A page that uses the CDN's loader does not download that code. */
 export const hooks: {
-  /** A property is being set. Returns true to put off the complaint about a value that is `refused`. */
+  /** Runs when a property is set. If it returns true, an invalid (`refused`) value is not reported now. */
   set?(element: ReactiveElement, property: string, input: unknown, refused: boolean): boolean;
   connected?(element: ReactiveElement): void;
 } = {};
@@ -31,14 +34,14 @@ type Decorator = (prototype: ReactiveElement, property: string) => void;
 
 const declared = new WeakMap<object, AttributeSpec[]>();
 const byAttribute = new WeakMap<object, Map<string, AttributeSpec>>();
-const pristine = new WeakMap<object, Values>();
+const defaultInstances = new WeakMap<object, Values>();
 
-/** The attributes and properties of a class, inherited ones first. */
+/** Returns the declared attributes and properties of a class, starting with the inherited ones. */
 export function specsOf(elementClass: object | null): AttributeSpec[] {
   return elementClass ? [...specsOf(Object.getPrototypeOf(elementClass)), ...(declared.get(elementClass) ?? [])] : [];
 }
 
-/** What an attribute, in any of its spellings, means to an element. Nothing, if the element is not ours. */
+/** Looks up an attribute by any of its spellings. Returns undefined if the element's class does not declare it. */
 export function specOf({ constructor }: Element, attribute: string): AttributeSpec | undefined {
   let specs = byAttribute.get(constructor);
   if (!specs) {
@@ -48,18 +51,21 @@ export function specOf({ constructor }: Element, attribute: string): AttributeSp
   return specs.get(attribute);
 }
 
-/** A default is what the class's initialisers leave, so an untouched instance knows them all, a subclass's too. */
+/** Returns a property's default. It is read from an unused instance, so that a subclass's initialisers count too. */
 function defaultOf({ constructor }: Element, property: string): unknown {
-  if (!pristine.has(constructor)) pristine.set(constructor, new (constructor as new () => Values)());
-  return pristine.get(constructor)?.[property];
+  if (!defaultInstances.has(constructor)) defaultInstances.set(constructor, new (constructor as new () => Values)());
+  return defaultInstances.get(constructor)?.[property];
 }
 
-function complain(element: Element, name: string, input: unknown, allowed: string): void {
+function reportInvalid(element: Element, name: string, input: unknown, allowed: string): void {
   const shown = typeof input === 'object' || typeof input === 'function' ? `(${typeof input})` : String(input);
   report(element, `${name}="${shown.slice(0, 80)}" makes no sense. Use ${allowed}. The default applies.`);
 }
 
-/** Makes `property` reactive and coerced. If the class has accessors of that name, they hold the value. */
+/**
+ * Makes `property` reactive, and coerces what is assigned to it. If the class already has accessors of that name, they
+ * store the value.
+ */
 export function declare(
   prototype: ReactiveElement,
   property: string,
@@ -80,7 +86,7 @@ export function declare(
       let value = input == null ? undefined : coercion.read(input);
       const refused = input != null && value === undefined;
       if (!hooks.set?.(this, property, input, refused) && refused)
-        complain(this, kebab(property), input, coercion.allowed);
+        reportInvalid(this, kebab(property), input, coercion.allowed);
       if (value === undefined && (holder || values.has(this))) value = defaultOf(this, property);
       if (holder) holder.set?.call(this, value);
       else values.set(this, value);
@@ -93,7 +99,9 @@ export function declare(
   return descriptor;
 }
 
-/** Sets a property from whichever of its attributes is present. With none, the default returns. */
+/**
+ * Sets a property from whichever spelling of its attribute is present. If none is, the property returns to its default.
+ */
 export function readAttribute(element: Element, name: string): void {
   const spec = specOf(element, name);
   if (!spec) return;
@@ -106,7 +114,7 @@ const decorator =
   (prototype, property) =>
     declare(prototype, property, coercion, options);
 
-/** Decorators that make a property an attribute too, in kebab case and in the original spelling. */
+/** Decorators that give a property an attribute, which may be spelled in kebab case or in camel case. */
 export const attr = {
   string: (options?: AttributeOptions): Decorator => decorator(coerce.string, options),
   boolean: (options?: AttributeOptions): Decorator => decorator(coerce.boolean, options),
@@ -114,12 +122,12 @@ export const attr = {
     decorator(coerce.number(options), options),
   oneOf: (values: readonly string[], options?: AttributeOptions): Decorator => decorator(coerce.oneOf(values), options),
   list: (options?: AttributeOptions): Decorator => decorator(coerce.list(coerce.string), options),
-  /** An object: a property, JSON or an expression. Read it with `dataOf`. */
+  /** Declares data that is given as a property, as JSON or as an expression. Read it with `dataOf`. */
   data: (options?: AttributeOptions): Decorator => decorator(coerce.data, { evaluated: true, ...options }),
-  /** An expression that is evaluated for each row, or a function of the row. Read it with `rowExpression`. */
+  /** Declares an expression that is evaluated for each row, or a function of the row. Read it with `rowExpression`. */
   expression: (options?: AttributeOptions): Decorator => decorator(coerce.expression, { evaluated: true, ...options }),
   custom: (coercion: coerce.Coercion, options?: AttributeOptions): Decorator => decorator(coercion, options),
 };
 
-/** Makes a property that takes a function reactive. It has no attribute. */
+/** Declares a reactive property that takes a function and has no attribute. */
 export const callback = (): Decorator => decorator(coerce.callback, { attribute: false });

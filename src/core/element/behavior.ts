@@ -9,7 +9,7 @@ import { whenParsed, whileConnected } from './lifetime.js';
 import { report } from './report.js';
 import { structure } from './watch.js';
 
-/** An element that takes no room and acts on an event of another. */
+/** The base class of elements that have no box of their own, and act on another element's events. */
 export abstract class Behavior extends FacetryElement implements Attachment {
   static override kind: typeof FacetryElement.kind = 'behavior';
   static override styles: CSSResultGroup = css`
@@ -19,22 +19,22 @@ export abstract class Behavior extends FacetryElement implements Attachment {
   `;
 
   /**
-   * The elements to listen to: ids, `@parent` or `@previous`. They may come later, or be replaced. Without it, the
-   * button, link or widget around this element; else the one before it; else its parent.
+   * The elements to listen to: ids, `@parent` or `@previous`. They may be added or replaced later. By default the
+   * target is the button, link or widget around this element, or else its previous sibling, or else its parent.
    */
   @attr.list({ alias: 'attach-to' }) for: readonly string[] = [];
 
   /** The events to act on. By default `change` on a field, `submit` on a form and `click` elsewhere. */
   @attr.list() event: readonly string[] = [];
 
-  /** Attaches to nothing, so that only script sets it off. */
+  /** Attaches to no element, so that only script can trigger it. */
   @attr.boolean() standalone = false;
 
-  /** Whether it hears an event ahead of the target's own listeners. */
+  /** If true, the behaviour listens in the capture phase, before the target's own listeners. */
   protected readonly captures: boolean = false;
 
-  /** Each target, followed by the type of event that is listened for on it. */
-  #heard: unknown[] = [];
+  /** The current listeners as a flat list, in which each target is followed by an event type. */
+  #listening: unknown[] = [];
   #stops: (() => void)[] = [];
   #warning?: ReturnType<typeof setTimeout>;
 
@@ -61,14 +61,17 @@ export abstract class Behavior extends FacetryElement implements Attachment {
     return this;
   }
 
-  /** The types of event to hear on a target. */
+  /** Returns the event types to listen for on a target. */
   protected eventsOn(target: Element): string[] {
     return this.event.length ? eventNames(this) : [defaultEvent(target)];
   }
 
-  /** What bubbles out of the content of one of our elements is not that element's event, unless it is a click or a key. */
+  /**
+   * Returns true if an event counts as the target's own. Of the events that bubble out of a Facetry element's content,
+   * only mouse and keyboard events do.
+   */
   protected hears(event: Event, target: Element): boolean {
-    // The nodes inside a tree's node are rows of their own.
+    // A tree node disowns the events of its child nodes, which are rows of their own.
     if (native(target as { disowns?(event: Event): boolean }).disowns?.(event)) return false;
     const own = !(target instanceof FacetryElement) || event.target === target;
     return own || event instanceof MouseEvent || event instanceof KeyboardEvent;
@@ -85,7 +88,7 @@ export abstract class Behavior extends FacetryElement implements Attachment {
   /** Acts on an event of a target. */
   protected abstract trigger(event: Event, target: Element): void;
 
-  // With a slot, what a missing end tag swallowed still shows.
+  // If the author omits the end tag, the following content ends up inside this element. The slot keeps it visible.
   protected override view(): unknown {
     return html`<slot></slot>`;
   }
@@ -95,20 +98,23 @@ export abstract class Behavior extends FacetryElement implements Attachment {
     if (!this.isConnected) return;
     this.#listenTo(this.attachedTo);
     const missing = (): string[] => this.attachment.for.filter((id) => id[0] !== '@' && !findById(this, id));
-    const tell = (): void =>
+    const warn = (): void =>
       missing().forEach((id) => report(this, `nothing has the id "${id}", so it waits for that.`));
     clearTimeout(this.#warning);
-    // A target may come a moment later, as a framework draws it.
-    whenParsed(() => missing().length && (this.#warning = setTimeout(tell, 250)));
+    // The warning waits, because a framework may render the target a moment later.
+    whenParsed(() => {
+      if (missing().length) this.#warning = setTimeout(warn, 250);
+    });
   }
 
   #listenTo(targets: Element[]): void {
     const pairs = targets.flatMap((target) => this.eventsOn(target).map((type) => [target, type] as const));
-    const heard = pairs.flat();
-    // A listener that is taken off and put back while its event is under way would miss it.
-    if (heard.length === this.#heard.length && heard.every((each, at) => each === this.#heard[at])) return;
+    const listening = pairs.flat();
+    // Unchanged listeners stay in place. One that was removed and added again during its event would miss that event.
+    if (listening.length === this.#listening.length && listening.every((each, at) => each === this.#listening[at]))
+      return;
     for (const stop of this.#stops) stop();
-    this.#heard = heard;
+    this.#listening = listening;
     this.#stops = pairs.map(([target, type]) => this.listenFor(target, type));
   }
 }

@@ -6,8 +6,9 @@ import { whileConnected } from './lifetime.js';
 const EVERYTHING = { childList: true, subtree: true, characterData: true, attributes: true };
 
 /**
- * Calls `changed` when children come or go, and when anything changes inside those that match `deep`
- * (the content of a template included). Frameworks and the parser fill an element after connecting it.
+ * Calls `changed` when children are added or removed, and when anything changes inside a child that matches `deep`,
+ * including a template's content. Elements need this because frameworks and the parser add children after connecting
+ * the parent.
  */
 export function observeChildren(host: ReactiveControllerHost & Element, deep: string, changed: () => void): void {
   whileConnected(host, () => {
@@ -27,6 +28,6 @@ export function observeChildren(host: ReactiveControllerHost & Element, deep: st
   });
 }
 
-/** The children that name a slot, in either spelling. */
+/** Returns the children that are assigned to a slot, whether they spell its name in kebab case or in camel case. */
 export const slotted = (parent: Element, name: string): Element[] =>
   [...native(parent).children].filter((child) => sameName(native(child).slot, name));

@@ -1,10 +1,10 @@
 import { sameName, splitList } from '../dom/names.js';
 
-/** How text, or a value of the wrong type, becomes the value of a property. */
+/** Converts an attribute's text, or a value of the wrong type, into the value of a property. */
 export interface Coercion {
-  /** The value, or `undefined` where the input makes no sense. It is never given `null` or `undefined`. */
+  /** Returns the value, or `undefined` if the input is invalid. The input is never `null` or `undefined`. */
   read(input: unknown): unknown;
-  /** Completes "Use …" in the error for such input. */
+  /** Describes valid input. It completes the sentence "Use …" in the error message. */
   allowed: string;
 }
 
@@ -16,7 +16,7 @@ export interface NumberLimits {
 const isText = (input: unknown): input is string => typeof input === 'string';
 const isScalar = (input: unknown): boolean => typeof input !== 'object' && typeof input !== 'function';
 
-/** Present is true, as in HTML, but for the word `false`, which is what frameworks and templates write. */
+/** Any text is true, as in HTML, except for `false`, which frameworks and server templates write. */
 export const toBoolean = (input: unknown): boolean => (isText(input) ? !/^\s*false\s*$/i.test(input) : !!input);
 
 export const boolean: Coercion = {
@@ -42,7 +42,10 @@ export const oneOf = (values: readonly string[]): Coercion => ({
   allowed: `one of ${values.join(', ')}`,
 });
 
-/** An item that holds a space or a comma needs JSON. Other text in brackets may be a selector. */
+/**
+ * Reads a list that is separated by spaces or commas, or a JSON array, whose items may contain those. Text in brackets
+ * that is not JSON is read as a plain list, since it may be a selector.
+ */
 export const list = (item: Coercion): Coercion => ({
   read(input) {
     const items = isScalar(input)
@@ -54,7 +57,10 @@ export const list = (item: Coercion): Coercion => ({
   allowed: `a list with ${item.allowed} for each item`,
 });
 
-/** Only text that starts as an expression is one: JSON that a server printed may hold `#{` anywhere inside. */
+/**
+ * Returns true if the input starts with `#{`. Later occurrences do not count, since JSON from a server may contain
+ * them.
+ */
 export const isExpression = (input: unknown): input is string => isText(input) && /^\s*#\{/.test(input);
 
 export const data: Coercion = {

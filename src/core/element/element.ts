@@ -9,7 +9,10 @@ import { whenParsed, whileConnected } from './lifetime.js';
 import { report } from './report.js';
 import { context } from './watch.js';
 
-/** Among an update's changed properties when the language, the messages or the variables in scope changed. */
+/**
+ * This key is among an update's changed properties when the language, the messages or the variables in scope have
+ * changed.
+ */
 export const CONTEXT = Symbol('context');
 
 // A mixin's base must be typed with `any[]`: the compiler accepts nothing else.
@@ -24,29 +27,39 @@ export function internalsOf(element: HTMLElement): ElementInternals {
   return internals.get(element)!;
 }
 
-/** Turns a custom state, `:state(name)` in CSS, on or off. Attributes are the author's, so state never goes there. */
+/**
+ * Turns a custom state on or off. CSS matches it with `:state(name)`. Facetry leaves attributes to the page's author.
+ */
 export function setState(element: HTMLElement, name: string, on: boolean): void {
   internalsOf(element).states[on ? 'add' : 'delete'](name);
 }
 
-/** The base of every Facetry element. It draws `view()` into its shadow root; `render` is left free for the attribute. */
+/**
+ * The base class of every Facetry element. It renders `view()` into its shadow root. That method is not called
+ * `render`, because many elements have an attribute of that name.
+ */
 export class FacetryElement extends ReactiveElement {
-  /** The name to define it under. */
+  /** The tag name under which the class is defined. */
   static tag: string;
-  /** The elements that are defined along with it. */
+  /** The elements that are defined together with this one. */
   static uses: readonly (typeof FacetryElement)[] = [];
-  /** The parts that this class adds. Each gets `PART-style`, `PART-class` and their state forms. */
+  /**
+   * The parts that this class adds. Each gets the attributes `PART-style` and `PART-class`, and their variants for
+   * states.
+   */
   static parts: readonly string[] = [''];
-  /** The events that it fires. A behaviour inside it that names one attaches to it. */
+  /** The events that the element fires. A child behaviour that listens for one of them attaches to this element. */
   static events: readonly string[] = [];
   /**
-   * What it is to the attach rule: a `behavior` is never a target; a `widget` holds no free content, so a behaviour
-   * inside it is meant for it; a `container` is like any other element.
+   * Says how behaviours attach to the element. A `behavior` is never a target. A `widget` has no free content, so a
+   * behaviour inside it attaches to it. A `container` is treated like a native element.
    */
   static kind: 'behavior' | 'widget' | 'container' = 'container';
-  /** Matches attributes that it evaluates itself, once for each item, so that a template around it leaves them alone. */
+  /**
+   * Matches the attributes that the element evaluates itself for each item. A surrounding template leaves them alone.
+   */
   static evaluatesAttributes?: RegExp;
-  /** Selects children that can only be there because the end tag is missing. */
+  /** A selector for children that can only be inside the element because its end tag is missing. */
   static misplaced?: string;
 
   /** @internal Lit's development build would warn of a second update, which a widget that measures itself needs. */
@@ -68,15 +81,18 @@ export class FacetryElement extends ReactiveElement {
     return super.finalizeStyles([baseStyles, styles ?? []]);
   }
 
-  /** Properties that were set before the class arrived. They would hide its accessors. */
-  #early: [string, unknown][] = [];
+  /**
+   * Holds the properties that were set before the element was upgraded. Left on the instance, they would hide the
+   * accessors.
+   */
+  #preUpgrade: [string, unknown][] = [];
 
   constructor() {
     super();
     const specs = Object.keys(this).some((key) => key in new.target.prototype) ? specsOf(new.target) : [];
     for (const name of specs.flatMap(({ names }) => names)) {
       if (!Object.hasOwn(this, name)) continue;
-      this.#early.push([name, Reflect.get(this, name)]);
+      this.#preUpgrade.push([name, Reflect.get(this, name)]);
       Reflect.deleteProperty(this, name);
     }
     whileConnected(this, () => {
@@ -89,9 +105,10 @@ export class FacetryElement extends ReactiveElement {
 
   override connectedCallback(): void {
     hooks.connected?.(this);
-    // Vue and React put a template's children into the page. They are patterns, and must do nothing.
+    // Vue and React put a template's children into the live page. Such elements are only there to be copied, and stay
+    // inactive.
     if (this.closest('template')) return;
-    for (const [name, value] of this.#early.splice(0)) Reflect.set(this, name, value);
+    for (const [name, value] of this.#preUpgrade.splice(0)) Reflect.set(this, name, value);
     if (!this.hasUpdated) whenParsed(() => this.#checkEndTag());
     super.connectedCallback();
   }
@@ -103,7 +120,7 @@ export class FacetryElement extends ReactiveElement {
     else if (old !== value) readAttribute(this, name);
   }
 
-  /** What the shadow root shows. */
+  /** Returns the content of the shadow root. */
   protected view(): unknown {
     return nothing;
   }

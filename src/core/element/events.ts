@@ -4,7 +4,7 @@ type Handler = (this: EventTarget, event: Event) => unknown;
 
 const compiled = new WeakMap<Element, Map<string, Handler | null>>();
 
-/** Has the browser compile handler text as it does `onclick`, so that the page's content security policy decides. */
+/** Compiles an inline handler by way of `onclick`, so that the page's content security policy applies to it. */
 function compile(element: Element, code: string): Handler | null {
   const handlers = compiled.get(element) ?? new Map<string, Handler | null>();
   if (!handlers.has(code)) {
@@ -15,7 +15,10 @@ function compile(element: Element, code: string): Handler | null {
   return handlers.get(code) ?? null;
 }
 
-/** The `on…` property or attribute for an event that the browser does not know. It runs the others itself. */
+/**
+ * Returns the handler in the `on…` property or attribute of a custom event. The browser runs those of native events
+ * itself.
+ */
 function inlineHandler(element: Element, type: string): Handler | null {
   const name = `on${type}`;
   if (name in HTMLElement.prototype) return null;
@@ -26,24 +29,29 @@ function inlineHandler(element: Element, type: string): Handler | null {
 }
 
 export interface EmitOptions extends CustomEventInit {
-  /** One more listener, for this event only. */
+  /** An additional listener for this one event. */
   handler?: (event: never) => unknown;
-  /** What `this` is to the inline form, where that is not the element. */
+  /** The value of `this` in the inline handler. By default it is the element. */
   self?: Element;
-  /** More properties for the event itself. */
+  /** Additional properties for the event object. */
   members?: object;
 }
 
-/** Fires an event and its inline form. Returns false if it was cancelled. A `before…` event always can be. */
+/**
+ * Fires an event, and runs its inline handler. Returns false if it was cancelled. Events named `before…` are
+ * cancelable.
+ */
 export function emit(
   element: Element,
   type: string,
   { handler, self = element, members, ...init }: EmitOptions = {},
 ): boolean {
   const event = Object.assign(new CustomEvent(type, { cancelable: type.startsWith('before'), ...init }), members);
-  const listeners = [inlineHandler(element, type), handler as Handler | undefined].flatMap((each) =>
-    each ? (heard: Event) => heard === event && each.call(self, event) === false && event.preventDefault() : [],
-  );
+  const handlers = [inlineHandler(element, type), handler as Handler | undefined].filter((each) => !!each);
+  const listeners = handlers.map((each) => (current: Event): void => {
+    // As with a native inline handler, returning false cancels the event.
+    if (current === event && each.call(self, event) === false) event.preventDefault();
+  });
   for (const listener of listeners) native(element).addEventListener(type, listener, true);
   const proceed = native(element).dispatchEvent(event);
   for (const listener of listeners) native(element).removeEventListener(type, listener, true);

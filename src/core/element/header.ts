@@ -1,8 +1,8 @@
 import { css } from 'lit';
 
 /**
- * Declarations for a header, which a skin may make of any colour. What stands on it takes `--_ink` for its icons and
- * `--_ring` for its focus ring.
+ * Declarations for a header, which a skin may give any colour. The header's content uses `--_ink` for icons and
+ * `--_ring` for the focus ring.
  */
 export const header = css`
   --_ink: var(--x-header-text-color);
@@ -14,7 +14,7 @@ export const header = css`
   font-weight: var(--x-header-weight-font, 600);
 `;
 
-/** Declarations for what has a background of its own, wherever it stands. */
+/** Declarations that undo the header's colours, for content that has a background of its own. */
 export const offHeader = css`
   --_ink: initial;
   --_ring: initial;

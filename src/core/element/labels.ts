@@ -2,13 +2,13 @@ import { splitList } from '../dom/names.js';
 import { native } from '../dom/native.js';
 import { findById } from '../template/scope.js';
 
-/** The elements whose ids an attribute such as `aria-describedby` lists. */
+/** Returns the elements whose ids are listed in an attribute such as `aria-describedby`. */
 export const referredTo = (element: Element, attribute: string): Element[] =>
   splitList(element.getAttribute(attribute) ?? '').flatMap((id) => findById(element, id) ?? []);
 
 const UNREAD = '[aria-hidden=true],script,style,select,textarea,x-message,x-messages';
 
-/** The words of a field's labels. A label may hold the field, whose own text is no part of them. */
+/** Returns the text of a field's labels. If a label contains the field, the field's own text is left out. */
 export function labelText(labels: readonly Node[], field: Element): string {
   const read = (node: Node): string =>
     node === field || node instanceof Comment || native(node as Element).matches?.(UNREAD)

@@ -1,6 +1,6 @@
 import type { Coercion } from './coerce.js';
 
-/** A CSS length or percentage. A bare number is pixels; `auto` and the originals' -1 mean none, and give `''`. */
+/** Reads a CSS length or percentage. A bare number means pixels. `auto` gives `''`, and so does -1, as in RichFaces. */
 export const length: Coercion = {
   read(input) {
     const text = typeof input === 'string' || typeof input === 'number' ? String(input).trim() : '?';

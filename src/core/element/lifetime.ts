@@ -3,8 +3,8 @@ import { native } from '../dom/native.js';
 import { structure } from './watch.js';
 
 /**
- * Runs `start` each time the host is connected, and what it returns each time the host is disconnected.
- * The returned function ends this for good.
+ * Runs `start` each time the host is connected, and runs the function that `start` returned when the host is
+ * disconnected. Returns a function that stops this permanently.
  */
 export function whileConnected(host: ReactiveControllerHost, start: () => () => void): () => void {
   let stop: (() => void) | undefined;
@@ -24,7 +24,10 @@ export function whileConnected(host: ReactiveControllerHost, start: () => () => 
   };
 }
 
-/** Hands `take` what `find` gives, at each connection and each change of the page's structure; and nothing on disconnection. */
+/**
+ * Passes the result of `find` to `take` when the host is connected, and whenever the page's structure changes. Calls
+ * `take` without an argument when the host is disconnected.
+ */
 export function follow<Found>(
   host: ReactiveControllerHost & Node,
   find: () => Found,
@@ -34,20 +37,26 @@ export function follow<Found>(
     const look = (): void => take(find());
     look();
     const stop = structure.watch(host, look);
-    return () => (stop(), take());
+    return () => {
+      stop();
+      take();
+    };
   });
 }
 
-/** Whether the parser may still be adding children. */
+/** Returns true while the HTML parser may still add children. */
 export const isParsing = (): boolean => native(document).readyState === 'loading';
 
-/** Runs `action` once the page is parsed: at once, if it is. */
+/** Runs `action` when the page has been parsed, or immediately if it already has. */
 export function whenParsed(action: () => void): void {
   if (isParsing()) native(document).addEventListener('readystatechange', action, { once: true });
   else action();
 }
 
-/** Runs `action` when the host has left the page. A move disconnects it too, but only for a moment, and does not count. */
+/** Runs `action` when the host is removed from the page. A move, which disconnects it only briefly, does not count. */
 export function whenRemoved(host: ReactiveControllerHost & Node, action: () => unknown): void {
-  whileConnected(host, () => () => queueMicrotask(() => host.isConnected || action()));
+  const check = (): void => {
+    if (!host.isConnected) action();
+  };
+  whileConnected(host, () => () => queueMicrotask(check));
 }

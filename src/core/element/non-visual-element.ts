@@ -1,7 +1,9 @@
 import { css } from 'lit';
 import { FacetryElement } from './element.js';
 
-/** A tag that only holds settings or does work. It shows nothing, and is never a behaviour's target. */
+/**
+ * The base class of elements that only hold settings or do work. They show nothing, and are never a behaviour's target.
+ */
 export abstract class NonVisualElement extends FacetryElement {
   static override kind: typeof FacetryElement.kind = 'behavior';
   static override misplaced = '*';

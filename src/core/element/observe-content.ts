@@ -2,8 +2,8 @@ import type { ReactiveElement } from 'lit';
 import { whileConnected } from './lifetime.js';
 
 /**
- * Updates an element whose view depends on what its content says, when that or one of `attributes` in it changes.
- * A framework may put in an empty text node, and write to it later.
+ * Updates `host` when its content changes, or one of `attributes` in that content. Text is observed too, because a
+ * framework may insert an empty text node and fill it later.
  */
 export function observeContent(host: ReactiveElement, attributes = ['slot']): void {
   whileConnected(host, () => {
@@ -14,8 +14,8 @@ export function observeContent(host: ReactiveElement, attributes = ['slot']): vo
 }
 
 /**
- * Calls `changed` when children come or go, and when the text among them changes. A framework may put in an empty text
- * node, and write to it later. What is deeper down is not observed, since that may be the whole page.
+ * Calls `changed` when children are added or removed, and when a child text node changes, since a framework may insert
+ * an empty one and fill it later. Deeper descendants are not observed, because they may be the whole page.
  */
 export function observeOwnText(host: ReactiveElement, changed: () => void): void {
   whileConnected(host, () => {

@@ -2,13 +2,13 @@ import { native } from '../dom/native.js';
 
 const reported = new WeakMap<Element, Set<string>>();
 
-/** An element as its author would search for it: `<x-column id="price">`. */
+/** Describes an element so that its author can find it, as in `<x-column id="price">`. */
 function describe(element: Element): string {
   const name = ['id', 'field', 'name'].find((each) => native(element).hasAttribute(each));
   return `<${native(element).localName}${name ? ` ${name}="${native(element).getAttribute(name)}"` : ''}>`;
 }
 
-/** Tells the page's author of a mistake. Each one is logged once, however many rows or updates meet it. */
+/** Logs a mistake for the page's author. Each problem is logged once for each element, however often it occurs. */
 export function report(element: Element, problem: string, level: 'error' | 'warn' = 'error'): void {
   const seen = reported.get(element) ?? new Set();
   if (seen.has(problem)) return;
@@ -17,5 +17,5 @@ export function report(element: Element, problem: string, level: 'error' | 'warn
   console[level]('%s', `${describe(element)}: ${problem}`, element);
 }
 
-/** The message of whatever was thrown. */
+/** Returns the message of a thrown value, which need not be an `Error`. */
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,11 +1,11 @@
-/** Saved state as it was found. Anyone may have written it, so each member has yet to be checked. */
+/** State as it was read from storage. Anyone may have written it, so the caller must check each member. */
 export type Saved = Record<string, unknown>;
 
 const VERSION = 1;
-/** What is left for the next page is not for a visit some time later. */
+/** The milliseconds for which state that was left for the next page stays valid. */
 const LIFETIME = 60_000;
 
-/** Storage may be off, full or corrupt, and whatever uses it works all the same. */
+/** Ignores errors, because storage may be disabled, full or corrupt, and elements must work without it. */
 function guarded<T>(use: () => T): T | undefined {
   try {
     return use();
@@ -16,7 +16,7 @@ function guarded<T>(use: () => T): T | undefined {
 
 type Area = 'localStorage' | 'sessionStorage';
 
-/** The state under `facetry:KEY`. Nothing, if it is missing, unreadable or of another version. */
+/** Reads the state under `facetry:KEY`. Returns undefined if it is missing, unreadable or of another version. */
 export function readSaved(key: string, area: Area = 'localStorage'): Saved | undefined {
   const state = guarded(() => JSON.parse(window[area].getItem(`facetry:${key}`) ?? '{}'));
   return state?.version === VERSION ? state : undefined;
@@ -27,12 +27,12 @@ export function save(key: string, state: object, area: Area = 'localStorage'): v
   guarded(() => window[area].setItem(`facetry:${key}`, JSON.stringify({ version: VERSION, ...state })));
 }
 
-/** Leaves state for the page that comes next in this tab. */
+/** Stores state for the next page that loads in this tab. */
 export function leaveForNextPage(key: string, state: object): void {
   save(key, { time: Date.now(), ...state }, 'sessionStorage');
 }
 
-/** What the page before has left. It is given only once. */
+/** Returns the state that the previous page left, and removes it from storage. */
 export function takeFromLastPage(key: string): Saved | undefined {
   const state = readSaved(key, 'sessionStorage');
   guarded(() => sessionStorage.removeItem(`facetry:${key}`));

@@ -1,6 +1,6 @@
 import { native } from '../dom/native.js';
 
-/** A kind of change in the page that many elements follow through one observer. */
+/** Lets many elements watch for one kind of change in the page through a single `MutationObserver`. */
 class PageWatch {
   readonly #listeners = new Set<() => void>();
   readonly #options: MutationObserverInit;
@@ -10,7 +10,7 @@ class PageWatch {
     this.#options = { subtree: true, ...options };
   }
 
-  /** Calls `listener` after each change in the tree that holds `node`, until the returned function is called. */
+  /** Calls `listener` after each change in the tree that holds `node`. Returns a function that stops watching. */
   watch(node: Node, listener: () => void): () => void {
     this.#observer ??= new MutationObserver(() => this.notify());
     for (const root of new Set([native(node).getRootNode(), document])) this.#observer.observe(root, this.#options);
@@ -21,14 +21,14 @@ class PageWatch {
     };
   }
 
-  /** Announces a change that no observer can see. */
+  /** Calls the listeners. Use it for a change that the observer cannot see. */
   notify(): void {
     for (const listener of [...this.#listeners]) if (this.#listeners.has(listener)) listener();
   }
 }
 
-/** Elements came, went, were given another id or were defined. */
+/** Reports that elements were added, removed, defined or given another id. */
 export const structure = new PageWatch({ childList: true, attributeFilter: ['id'] });
 
-/** The language, the messages or the provided variables changed. */
+/** Reports that the language, the messages or the provided variables have changed. */
 export const context = new PageWatch({ attributeFilter: ['lang'] });

@@ -1,4 +1,4 @@
-// Apart from the other coercions, which the loader has no need of.
+// This coercion has a file of its own, because the loader needs it and does not need the others.
 import type { Coercion } from '../element/coerce.js';
 
 export const locale: Coercion = {

@@ -24,7 +24,7 @@ export function setMessages(language: string, messages: Readonly<Record<string, 
   context.notify();
 }
 
-/** The language at a node: the nearest `lang`, else the browser's. Always one that `Intl` accepts. */
+/** Returns the nearest `lang` of a node, or else the browser's language. `Intl` always accepts the result. */
 export function languageOf(node: Node): string {
   const langOf = (each?: Node): string | undefined => native(each as HTMLElement | undefined)?.lang;
   const lang = langOf(ancestry(node).find(langOf));
@@ -33,13 +33,17 @@ export function languageOf(node: Node): string {
 
 export type Translate<Key> = (node: Node, key: Key, ...values: (string | number)[]) => string;
 
-/** Reads the message table, with a family's English as the last resort. A family's text so loads only with it. */
+/**
+ * Returns a function that looks up messages, and falls back to `english`. Each family of elements passes its own
+ * English text, which therefore loads only with that family.
+ */
 export function translator<Key extends string>(english: Readonly<Record<Key, string>>): Translate<Key> {
   return (node, key, ...values) => {
     const language = languageOf(node);
     const subtags = language.toLowerCase().split('-');
     const [primary = ''] = subtags;
-    // Under a name that is no language's, so that all the page's own texts come first. If it fails, English stays.
+    // Built-in text is stored under a key that is not a language tag, so that the page's own messages take priority. If
+    // it fails to load, the text stays English.
     const builtIn = `*${primary}`;
     unfetched[primary]?.().then((texts) => setMessages(builtIn, texts.default), console.error);
     delete unfetched[primary];

@@ -1,26 +1,26 @@
 import { listen } from '../dom/dom.js';
 
 export interface Drag {
-  /** How far the pointer must go before it is a drag and no longer a click, in pixels. */
+  /** The distance in pixels that the pointer must move before a press becomes a drag. */
   threshold?: number;
-  /** It is a drag already, as after a long press, and does not wait for the pointer to move. */
+  /** If true, the drag starts without waiting for the pointer to move, as it does after a long press. */
   begun?: boolean;
   start?(): void;
   /** Called for each move, and for each frame in between, so that holding the pointer at an edge can scroll. */
   move(pointer: { x: number; y: number; dx: number; dy: number }): void;
-  /** @param dropped - False after Escape, or when the browser took the pointer for itself. */
+  /** Ends the drag. `dropped` is false after Escape, or when the browser has cancelled the pointer. */
   end(dropped: boolean): void;
 }
 
-/** Keeps an event from the browser and from the page. */
+/** Cancels an event and stops its propagation. */
 export function consume(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
 }
 
 /**
- * Follows the mouse, pen or finger from a `pointerdown`. Give the handle a `touch-action` that leaves it the
- * directions that it needs. The returned function cancels the drag.
+ * Tracks a mouse, pen or finger from its `pointerdown`. Give the handle a `touch-action` that keeps the browser from
+ * scrolling in the directions of the drag. Returns a function that cancels the drag.
  */
 export function followDrag(down: PointerEvent, drag: Drag): () => void {
   if (down.button !== 0 || !down.isPrimary) return () => {};
@@ -75,14 +75,16 @@ export function followDrag(down: PointerEvent, drag: Drag): () => void {
     ),
     listen(window, 'keydown', escape, true),
     listen(window, 'selectstart', (event) => event.preventDefault(), true),
-    // Only the browser's: `x-drag-source` fires one of its own.
+    // Only native drags are blocked. `x-drag-source` fires a `dragstart` of its own.
     listen(window, 'dragstart', (event) => event instanceof DragEvent && consume(event), true),
   ];
   if (started) step();
   return () => finish(false);
 }
 
-/** The browser follows the release of the button with a click, which would press what was dragged. */
+/**
+ * Suppresses the click that the browser fires when the button is released, which would activate the dragged element.
+ */
 export function swallowClick(released: boolean): void {
   const end = (): void => stops.forEach((stop) => stop());
   const stops = [

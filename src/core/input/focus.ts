@@ -2,11 +2,11 @@ import { html, type TemplateResult } from 'lit';
 import { flatAncestry } from '../dom/dom.js';
 import { native } from '../dom/native.js';
 
-/** What the Tab key reaches. */
+/** Matches the elements that the Tab key reaches. */
 export const FOCUSABLE =
   ':is(a[href],button,input:not([type=hidden]),select,textarea,summary,[contenteditable],[tabindex]):not(:disabled,[tabindex="-1"])';
 
-/** Focuses an element, also one that takes no focus of itself, such as a heading. That one shows no ring. */
+/** Focuses an element. One that is not normally focusable, such as a heading, is focused without a focus ring. */
 export function focusQuietly(element: HTMLElement): void {
   if (!native(element).matches(`${FOCUSABLE},[tabindex]`) && !native(element).localName.includes('-')) {
     const { outline } = native(element).style;
@@ -26,7 +26,9 @@ const childrenOf = (element: Element): Element[] =>
     ? element.assignedElements({ flatten: true })
     : [...native(native(element).shadowRoot ?? element).children];
 
-/** What Tab reaches inside an element, in the order in which it is drawn. Other popups and focus guards are left out. */
+/**
+ * Returns the elements inside `root` that Tab reaches, in flat tree order. Other popups and focus guards are left out.
+ */
 export function tabbablesIn(root: Element): HTMLElement[] {
   return childrenOf(root).flatMap((child) => {
     if (native(child).matches('[inert],[popover],dialog,.x-guard')) return [];
@@ -35,17 +37,17 @@ export function tabbablesIn(root: Element): HTMLElement[] {
   });
 }
 
-/** A tab stop that shows nothing, and is there to send the focus on. */
+/** Renders an invisible tab stop, whose listener redirects the focus. */
 export const guard = (entered: (event: FocusEvent) => void): TemplateResult =>
   html`<span class="x-guard" tabindex="0" @focus=${entered}></span>`;
 
-/** The two guards that keep Tab within a dialog, around its content. */
+/** Wraps a dialog's content in two focus guards, which keep Tab within the dialog. */
 export function trapFocus(content: unknown): TemplateResult {
   const wrap = (end: 0 | -1) => (event: FocusEvent) => {
     const dialog = (event.target as Element).parentElement!;
-    // The browser focuses the first guard as it opens the dialog, and then the dialog chooses for itself.
+    // The browser focuses the first guard when it opens the dialog. The dialog then chooses what to focus.
     const within = flatAncestry(event.relatedTarget as Node | null).includes(dialog);
-    // From the dialog itself, Tab meets the first guard on its way in.
+    // When the dialog itself has the focus, Tab reaches the first guard on its way in, so the two ends are swapped.
     const at = event.relatedTarget === dialog ? -1 - end : end;
     ((within && tabbablesIn(dialog).at(at)) || dialog).focus();
   };

@@ -2,11 +2,14 @@ import { listen } from '../dom/dom.js';
 import { native } from '../dom/native.js';
 import { swallowClick } from './drag.js';
 
-const [DURATION, SLACK] = [500, 10];
+/** The milliseconds for which the finger must rest. */
+const DURATION = 500;
+/** The pixels that the finger may move meanwhile. */
+const TOLERANCE = 10;
 
 /**
- * Calls `pressed` if a finger stays where it came down. iOS fires no `contextmenu` for that, and would select text instead.
- * The returned function gives up.
+ * Calls `pressed` if a finger rests where it touched down. iOS fires no `contextmenu` for a long press, and would
+ * select text instead. Returns a function that stops watching.
  */
 export function watchLongPress(down: PointerEvent, target: HTMLElement, pressed: () => void): () => void {
   const held = ['user-select', '-webkit-user-select', '-webkit-touch-callout'].map(
@@ -21,7 +24,7 @@ export function watchLongPress(down: PointerEvent, target: HTMLElement, pressed:
     listen<PointerEvent>(
       window,
       'pointermove',
-      ({ clientX, clientY }) => Math.hypot(clientX - down.clientX, clientY - down.clientY) > SLACK && stop(),
+      ({ clientX, clientY }) => Math.hypot(clientX - down.clientX, clientY - down.clientY) > TOLERANCE && stop(),
       true,
     ),
   ];

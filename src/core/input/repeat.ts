@@ -3,20 +3,23 @@ import { listen } from '../dom/dom.js';
 import { native } from '../dom/native.js';
 
 export interface Repeated {
-  /** Milliseconds from the end of one round to the start of the next. Nothing, to rest. */
+  /** Returns the milliseconds from the end of one run to the start of the next, or undefined to pause. */
   interval(): number | undefined;
-  /** One round. It gives false if it failed. */
+  /** Does the work once. Resolves to false if it failed. */
   run(): Promise<boolean>;
 }
 
-/** Failures slow it down to one round a minute, unless its own interval is longer. */
+/** Failures lengthen the pause up to this many milliseconds, unless the interval itself is longer. */
 const SLOWEST = 60_000;
-/** `setTimeout` fires at once for anything longer. */
+/** `setTimeout` fires immediately for a longer delay than this. */
 const LONGEST = 2 ** 31 - 1;
 
-/** Runs rounds that never overlap. It rests while the page is hidden, and doubles its pause with each failure. */
+/**
+ * Repeats work so that runs never overlap. It pauses while the page is hidden, and doubles the pause after each
+ * failure.
+ */
 export class RepeatController implements ReactiveController {
-  /** The number of rounds in a row that have failed. */
+  /** The number of consecutive runs that have failed. */
   failures = 0;
 
   readonly #work: Repeated;
@@ -36,7 +39,8 @@ export class RepeatController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#stopListening = void this.#stopListening?.();
+    this.#stopListening?.();
+    this.#stopListening = undefined;
     this.#schedule();
   }
 
@@ -47,20 +51,24 @@ export class RepeatController implements ReactiveController {
   #schedule(): void {
     const interval = this.#stopListening && this.#work.interval();
     clearTimeout(this.#timer);
-    if (interval === undefined) [this.#since, this.failures] = [undefined, 0];
+    if (interval === undefined) {
+      this.#since = undefined;
+      this.failures = 0;
+    }
     if (interval === undefined || this.#running) return;
     this.#since ??= performance.now();
     const pause = Math.max(interval, Math.min(interval * 2 ** this.failures, SLOWEST));
     const left = Math.min(this.#since + pause - performance.now(), LONGEST);
-    if (!native(document).hidden) this.#timer = setTimeout(() => void this.#round(), left);
+    if (!native(document).hidden) this.#timer = setTimeout(() => void this.#run(), left);
   }
 
-  async #round(): Promise<void> {
+  async #run(): Promise<void> {
     this.#running = true;
     try {
       this.failures = (await this.#work.run()) ? 0 : this.failures + 1;
     } finally {
-      [this.#running, this.#since] = [false, undefined];
+      this.#running = false;
+      this.#since = undefined;
       this.#schedule();
     }
   }

@@ -1,8 +1,8 @@
 import { directionOf } from '../dom/dom.js';
 
 /**
- * The item that an arrow key, Home or End leads to from `current`, going round at the ends. Left and Right follow the
- * writing direction. Any other key, or one with a modifier, gives nothing.
+ * Returns the item that an arrow key, Home or End leads to from `current`, wrapping around at the ends. Left and Right
+ * follow the writing direction. Returns undefined for any other key, or if a modifier is held.
  */
 export function rove<Item>(
   event: KeyboardEvent,
@@ -19,7 +19,9 @@ export function rove<Item>(
   return items.at(at < 0 ? Math.min(step, 0) : (at + step) % items.length);
 }
 
-/** 1 for the arrow key that points along the line of text, -1 for the other, and 0 for any other key. */
+/**
+ * Returns 1 for the arrow key that points in the writing direction, -1 for the opposite one, and 0 for any other key.
+ */
 export const inlineStep = (event: KeyboardEvent): number =>
   (({ ArrowRight: 1, ArrowLeft: -1 })[event.key] ?? 0) * directionOf(event.currentTarget as Element);
 
@@ -31,18 +33,21 @@ export class TypeAhead {
   #typed = '';
   #last = -Infinity;
 
-  /** Whether a word is being typed, so that a space is part of it. */
+  /** Returns true while the user is typing a word, in which case a space is part of that word. */
   isTyping({ timeStamp }: KeyboardEvent): boolean {
     return timeStamp - this.#last < PAUSE;
   }
 
-  /** Takes a key. Gives the word to look for, and whether to start after the current item; or nothing, for no letter. */
+  /**
+   * Records a key press. Returns the text to search for, and whether the search starts after the current item. Returns
+   * undefined if the key is not a character.
+   */
   read(event: KeyboardEvent): [word: string, next: boolean] | undefined {
     const { key, altKey, ctrlKey, metaKey, isComposing } = event;
     if ([...key].length !== 1 || metaKey || ctrlKey !== altKey || isComposing) return undefined;
     this.#typed = (this.isTyping(event) ? this.#typed : '') + key;
     this.#last = event.timeStamp;
-    // One letter, also when it is repeated, steps through the items that start with it.
+    // A single letter, even when repeated, cycles through the items that start with it.
     const single = new Set(this.#typed).size === 1;
     return [single ? key : this.#typed, single];
   }

@@ -9,22 +9,27 @@ const CORNERS = ['top', 'bottom', 'auto'].flatMap((vertical) =>
   ['left', 'right', 'auto'].map((horizontal) => `${vertical}-${horizontal}`.replace('auto-auto', 'auto')),
 );
 
-/** A corner. `auto` leaves that axis to the popup. In right-to-left text, left and right change places. */
+/**
+ * A corner. With `auto`, the popup chooses the side on that axis. In right-to-left text, left and right are swapped.
+ */
 export type Corner = 'auto' | `${'top' | 'bottom'}-${'left' | 'right' | 'auto'}` | `auto-${'left' | 'right'}`;
 
-/** How a popup lies against what it belongs to. Where it does not fit, it flips and slides into view. */
+/** Says how a popup is positioned against its anchor. A popup that does not fit is flipped or shifted into view. */
 export interface Anchoring {
-  /** Where it extends to from the joint point. A plain `top`, `bottom`, `left` or `right` centres it on that side. */
+  /**
+   * The direction in which the popup extends from the joint point. A plain `top`, `bottom`, `left` or `right` centres
+   * it on that side.
+   */
   direction: Corner | 'top' | 'bottom' | 'left' | 'right';
-  /** The corner of its anchor that it starts at. */
+  /** The corner of the anchor at which the popup starts. */
   jointPoint: Corner;
-  /** Pixels to move it along the line of text. */
+  /** Moves the popup by this many pixels in the writing direction. */
   horizontalOffset: number;
-  /** Pixels to move it down. */
+  /** Moves the popup down by this many pixels. */
   verticalOffset: number;
 }
 
-/** Gives an element the attributes that place its popup. */
+/** A mixin that adds the attributes which position a popup. */
 export function Anchored<Base extends Class<FacetryElement>>(base: Base): Base & Class<Anchoring> {
   abstract class AnchoredElement extends base implements Anchoring {
     @attr.oneOf([...CORNERS, 'top', 'bottom', 'left', 'right']) direction: Anchoring['direction'] = 'auto';
@@ -37,7 +42,7 @@ export function Anchored<Base extends Class<FacetryElement>>(base: Base): Base &
 
 export type Anchor = Element | VirtualElement;
 
-/** A point of the viewport. With `on`, it moves as that element does. */
+/** Returns an anchor for a point in the viewport. If `on` is given, the point moves with that element. */
 export function pointAt(x: number, y: number, on?: Element): VirtualElement {
   const start = native(on)?.getBoundingClientRect();
   let [dx, dy] = [0, 0];
@@ -51,22 +56,32 @@ export function pointAt(x: number, y: number, on?: Element): VirtualElement {
   };
 }
 
-/** An element's box. One that has none, as with `display: contents`, has that of its content. */
+/**
+ * Returns an anchor for an element's box. An element without a box, as with `display: contents`, uses that of its
+ * content.
+ */
 function boxOf(element: Element): VirtualElement {
   let last = new DOMRect();
   return {
     contextElement: element,
     getBoundingClientRect() {
       if (!native(element).isConnected) return last;
-      if (native(element).getClientRects().length) return (last = native(element).getBoundingClientRect());
-      const range = new Range();
-      range.selectNodeContents(element);
-      return (last = range.getBoundingClientRect());
+      if (native(element).getClientRects().length) {
+        last = native(element).getBoundingClientRect();
+      } else {
+        const range = new Range();
+        range.selectNodeContents(element);
+        last = range.getBoundingClientRect();
+      }
+      return last;
     },
   };
 }
 
-/** A placement, with the shares of the anchor's width and height to move by, for corners that no placement has. */
+/**
+ * Converts the attributes to a Floating UI placement. Some corners have no placement of their own, so the result also
+ * has two offsets, as fractions of the anchor's width and height.
+ */
 function placementOf(
   usual: Placement,
   { direction = 'auto', jointPoint = 'auto' }: Partial<Anchoring>,
@@ -91,20 +106,20 @@ function placementOf(
   ];
 }
 
-/** Pixels that a popup keeps from the edge of the viewport. */
+/** The least distance in pixels between a popup and the edge of the viewport. */
 const MARGIN = 8;
 
 export interface Tether {
-  /** Places it again, for an anchor that no observer can follow. */
+  /** Positions the popup again. Call it when the anchor has moved in a way that no observer can see. */
   update(): void;
   stop(): void;
 }
 
 /**
- * Keeps a popup at its anchor and in view, and no taller than the room that it has.
+ * Keeps a popup at its anchor and inside the viewport, and limits its height to the available space.
  *
- * @param usual - Its placement in left-to-right text, unless `settings` says otherwise.
- * @param gap - Pixels between it and the anchor.
+ * @param usual - The default placement in left-to-right text, unless `settings` says otherwise.
+ * @param gap - The distance in pixels between the popup and the anchor.
  */
 export function tether(
   popup: HTMLElement,
@@ -135,7 +150,9 @@ export function tether(
     shift({ padding: MARGIN, crossAxis: beside || !(anchor instanceof Element) }),
     size({
       padding: MARGIN,
-      apply: ({ availableHeight }) => void (popup.style.maxHeight = `${Math.max(availableHeight, 48)}px`),
+      apply: ({ availableHeight }) => {
+        popup.style.maxHeight = `${Math.max(availableHeight, 48)}px`;
+      },
     }),
   ];
   const update = (): void =>

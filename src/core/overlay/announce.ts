@@ -4,11 +4,12 @@ import { layerParent } from './layers.js';
 
 let region: HTMLElement | undefined;
 
-/** Has a screen reader say what changed without a move of the focus. */
+/** Makes a screen reader announce a message, without moving the focus. */
 export function announce(message: string): void {
-  const live = (region ??= markGenerated(Object.assign(document.createElement('div'), { ariaLive: 'polite' })));
+  region ??= markGenerated(Object.assign(document.createElement('div'), { ariaLive: 'polite' }));
+  const live = region;
   live.style.cssText = `${visuallyHidden.cssText};position:fixed;top:0`;
   if (live.parentNode !== layerParent()) layerParent().append(live);
-  // A region is only read when it changes after it has been in the page.
+  // A screen reader only announces changes to a live region that is already in the page.
   requestAnimationFrame(() => (live.textContent = message));
 }

@@ -2,7 +2,9 @@ import { autoUpdate, type ReferenceElement } from '@floating-ui/dom';
 import { flatAncestry } from '../dom/dom.js';
 import { isShadowed } from '../dom/native.js';
 
-/** What Floating UI reads from an element and from its ancestors as it looks for the boxes that scroll or clip it. */
+/**
+ * The members that Floating UI reads from an element and its ancestors, while it looks for boxes that scroll or clip.
+ */
 const WALKED = [
   'addEventListener',
   'assignedSlot',
@@ -14,15 +16,17 @@ const WALKED = [
   'removeEventListener',
 ];
 
-/** Returns false if a field's name would mislead Floating UI on its way up from an element, or keep it there for ever. */
+/**
+ * Returns false if a named field hides one of those members. Floating UI would then take a wrong path, or loop forever.
+ */
 export const isWalkable = (element?: Element): boolean =>
   !flatAncestry(element ?? null).some((node) =>
     WALKED.some((name) => name in Object.getPrototypeOf(node) && isShadowed(node, name)),
   );
 
 /**
- * Calls `update` now and whenever a popup needs placing again, until the returned function is called. Where Floating UI
- * cannot find the boxes that scroll, it compares the anchor's place at every frame instead.
+ * Calls `update` now, and whenever the popup needs to be positioned again. If Floating UI cannot find the scrolling
+ * ancestors, the anchor's position is checked at every frame instead. Returns a function that stops this.
  */
 export function followAnchor(anchor: ReferenceElement, popup: HTMLElement, update: () => void): () => void {
   const element = anchor instanceof Element ? anchor : anchor.contextElement;

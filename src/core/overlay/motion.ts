@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** Declarations that fade a popup in. They need `appearStyles`. */
+/** Declarations that fade a popup in. The style sheet must also include `appearStyles`. */
 export const appear = css`
   @media (prefers-reduced-motion: no-preference) {
     animation: appear 0.1s ease-out;

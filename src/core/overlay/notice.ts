@@ -50,9 +50,12 @@ const INFO_ICON = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M8 11V7.5M8 5h0';
 export const CLOSE_ICON = 'm4 4 8 8m0-8-8 8';
 
 export interface NoticeOptions {
-  /** A message replaces the one that has the same key. One without a key also goes with the user's next request. */
+  /**
+   * A message replaces an earlier one with the same key. A message without a key is also removed by the user's next
+   * request.
+   */
   key?: string;
-  /** The message is no error. */
+  /** Shows the message as information rather than as an error. */
   info?: boolean;
   /** A button beside the message. */
   action?: { label: string; run(): void };
@@ -61,14 +64,17 @@ export interface NoticeOptions {
 interface Message extends NoticeOptions {
   source: Element;
   words: string;
-  /** The modal dialog that the message is about, and with which it goes. */
+  /** The modal dialog that the message is about. The message is removed when that dialog closes. */
   dialog?: Element;
 }
 
 const messages = new Map<string, Message>();
 let box: { root: ShadowRoot; close(): void } | undefined;
 
-/** Shows a message to the user, beside those with other keys. It takes no focus, and stays until it is dismissed. */
+/**
+ * Shows a message to the user, together with any that have other keys. It does not take the focus, and stays until it
+ * is dismissed.
+ */
 export function showNotice(source: Element, words: string, options: NoticeOptions = {}): void {
   const parent = layerParent();
   const dialog = flatAncestry(source).includes(parent) ? parent : undefined;
@@ -76,14 +82,14 @@ export function showNotice(source: Element, words: string, options: NoticeOption
   reopen();
 }
 
-/** Takes away the message with a key, by default the one without. Returns a function that brings it back. */
+/** Removes the message with the given key, or the one without a key. Returns a function that shows it again. */
 export function hideNotice(key = ''): () => void {
   const message = messages.get(key);
   if (messages.delete(key)) draw();
   return () => message && !messages.has(key) && showNotice(message.source, message.words, message);
 }
 
-/** Takes away the messages whose keys start with `prefix`. By default that is all of them. */
+/** Removes the messages whose keys start with `prefix`. By default it removes all messages. */
 export function hideNotices(prefix = ''): void {
   for (const key of messages.keys()) if (key.startsWith(prefix)) messages.delete(key);
   draw();
@@ -92,7 +98,7 @@ export function hideNotices(prefix = ''): void {
 function draw(): void {
   const [first] = messages.values();
   if (!first) return close();
-  // Several requests that fail alike need only one line.
+  // Messages with the same text, as from several failed requests, share one line.
   const lines = new Map([...messages.values()].map((message) => [message.words, message]));
   const line = ({ words, info, action }: Message): unknown =>
     html`${icon(info ? INFO_ICON : ALERT_ICON)}<span class=${info ? 'info' : 'error'}>${words}</span>
@@ -126,7 +132,7 @@ function reopen(yieldsEscape = false): void {
   const parent = layerParent();
   const leaveParent = (): void => {
     close();
-    // A message about the dialog itself goes with it. What the dialog has only covered is still to be told.
+    // Messages about the dialog close with it. Messages that it only covered are shown again.
     for (const [key, { dialog }] of messages) if (dialog === parent) messages.delete(key);
     queueMicrotask(reopen);
   };

@@ -6,44 +6,49 @@ import { offHeader } from '../element/header.js';
 import { whileConnected } from '../element/lifetime.js';
 import { floating } from '../styles/styles.js';
 
-/** What `show()` and `hide()` hand to the listeners. */
+/** The options that `show()` and `hide()` pass to the event listeners. */
 export type PopupParameters = Readonly<Record<string, unknown>>;
 
 /** The `detail` of a popup's events. */
 export interface PopupDetail {
-  /** What set it off, if an event did. */
+  /** The event that triggered the change, if there was one. */
   event?: Event;
   /** The options of `show()` or `hide()`. They are also `event.parameters`. */
   parameters: PopupParameters;
 }
 
-/** What an element has by being a popup. */
+/** The public members that every popup has. */
 export interface Showing {
-  /** Whether it shows. The property follows the user; the attribute acts whenever it changes. */
+  /**
+   * Whether the popup is open. The property follows the user's actions. The attribute takes effect whenever it changes.
+   */
   open: boolean;
-  /** Shows it. Listeners get `options` as `event.parameters`. */
+  /** Shows the popup. Listeners get `options` as `event.parameters`. */
   show(event?: Event | null, options?: PopupParameters): void;
-  /** Hides it. Listeners get `options` as `event.parameters`. */
+  /** Hides the popup. Listeners get `options` as `event.parameters`. */
   hide(event?: Event | null, options?: PopupParameters): void;
-  /** Whether it shows. */
+  /** Returns true while the popup is open. */
   isVisible(): boolean;
 }
 
-/** What a popup's class does for the mixin. */
+/** The protected members through which a class works with the `Popup` mixin. */
 export abstract class Presenter {
-  /** Puts it on screen, once its view is drawn. Returns the function that takes it off. */
+  /** Puts the popup on screen after its view has been rendered. Returns a function that takes it off the screen. */
   protected abstract present(detail: PopupDetail): () => void;
-  /** Whether it may show, and any work before its view is drawn. */
+  /** Runs before the view is rendered for showing. Return false to keep the popup hidden. */
   protected prepare(_detail: PopupDetail): boolean {
     return true;
   }
-  /** Closes it with no event that could be cancelled. */
+  /** Closes the popup without firing the cancelable `beforehide`. */
   protected withdraw(): void {}
 }
 
 export const POPUP_EVENTS = ['beforeshow', 'show', 'beforehide', 'hide'];
 
-/** Declarations for a popup's box. It may stand in a button, a header or a cell, and takes nothing of their text's look. */
+/**
+ * Declarations for a popup's box. They reset inherited text styles, since a popup may be inside a button, a header or a
+ * cell.
+ */
 export const surface = css`
   ${floating}
   ${offHeader}
@@ -65,23 +70,26 @@ export const surface = css`
 
 const ISOLATED = 'click dblclick auxclick contextmenu mousedown mouseup pointerdown'.split(' ');
 
-/** The control that a popup stands in, and that its clicks would press. */
+/** Returns the control that contains a popup. A click in the popup would otherwise activate that control. */
 const controlAround = (popup: Element): Element | null | undefined =>
   native(popup.parentElement)?.closest('button,a[href],label,summary,x-command-button,x-command-link');
 
-/** Whether a click on an element has a default of its own. A plain button has none, and would pass the click on. */
+/**
+ * Returns true if a click on an element has a default action. A plain button has none, so the control around it would
+ * act.
+ */
 const hasDefault = (node: Element): boolean =>
   node instanceof HTMLButtonElement
     ? (!!node.form && node.type !== 'button') || node.matches('[popovertarget],[commandfor]')
     : native(node).matches?.('a[href],input,select,textarea,label,summary');
 
-/** Whether an event comes from a popup that stands inside an element, and so is not that element's. */
+/** Returns true if an event comes from a popup inside `element`, and so should not count as that element's event. */
 export function fromPopupIn(element: Element, event: Event): boolean {
   const path = event.composedPath() as Element[];
   return path.slice(0, path.indexOf(element)).some((node) => native(node).matches?.('[popover],dialog'));
 }
 
-/** Keeps what happens inside a popup from the invoker around it. */
+/** Keeps mouse events inside a popup from reaching a surrounding control, or the element that opens the popup. */
 function isolate(popup: FacetryElement): void {
   for (const type of ISOLATED) {
     popup.addEventListener(type, (event) => {
@@ -97,46 +105,49 @@ function isolate(popup: FacetryElement): void {
 }
 
 /**
- * Gives an element the attribute, methods and events of a popup.
+ * A mixin that adds the attribute, methods and events of a popup.
  *
- * @fires {CustomEvent<PopupDetail>} beforeshow - It is about to show. Cancel it to keep it hidden.
- * @fires {CustomEvent<PopupDetail>} show - It shows.
- * @fires {CustomEvent<PopupDetail>} beforehide - It is about to hide. Cancel it to keep it open.
- * @fires {CustomEvent<PopupDetail>} hide - It is hidden.
+ * @fires {CustomEvent<PopupDetail>} beforeshow - The popup is about to show. Cancel it to keep it hidden.
+ * @fires {CustomEvent<PopupDetail>} show - The popup has opened.
+ * @fires {CustomEvent<PopupDetail>} beforehide - The popup is about to hide. Cancel it to keep it open.
+ * @fires {CustomEvent<PopupDetail>} hide - The popup has closed.
  */
 export function Popup<Base extends Class<FacetryElement>>(base: Base): Base & Class<Showing & Presenter> {
   abstract class PopupElement extends base implements Showing {
     @attr.boolean({ alias: 'visible' }) open = false;
 
-    /** What it shows for, while it does. */
+    /** The detail with which the popup was shown. It is undefined while the popup is hidden. */
     #detail?: PopupDetail;
-    #takeOff?: () => void;
+    #stopPresenting?: () => void;
 
     // A mixin's constructor must be typed with `any[]`: the compiler accepts nothing else.
     // eslint-disable-next-line @typescript-eslint/no-explicit-any
     constructor(...input: any[]) {
       super(...input);
       isolate(this);
-      // It stays open through a move, and is put on screen again by the update that follows.
-      whileConnected(this, () => () => this.#leave());
+      // A popup stays open when it is moved. The update after the move puts it on screen again.
+      whileConnected(this, () => () => this.#removeFromScreen());
     }
 
     show(event?: Event | null, options: PopupParameters = {}): void {
       const detail = { event: event ?? undefined, parameters: options };
-      if (!this.isConnected) return void (this.open = true);
-      const allowed = this.#detail ? true : this.#tell('beforeshow', detail);
+      if (!this.isConnected) {
+        this.open = true;
+        return;
+      }
+      const allowed = this.#detail ? true : this.#emitPopupEvent('beforeshow', detail);
       const again = !!this.#detail;
       this.open = again;
       if (!allowed || !this.prepare(detail)) return;
-      this.#leave();
-      this.#set(detail);
-      if (!again) this.#tell('show', detail);
+      this.#removeFromScreen();
+      this.#setOpen(detail);
+      if (!again) this.#emitPopupEvent('show', detail);
     }
 
     hide(event?: Event | null, options: PopupParameters = {}): void {
       const detail = { event: event ?? undefined, parameters: options };
       this.open = !!this.#detail;
-      if (this.#detail && this.#tell('beforehide', detail)) this.withdraw(detail);
+      if (this.#detail && this.#emitPopupEvent('beforehide', detail)) this.withdraw(detail);
     }
 
     isVisible(): boolean {
@@ -151,23 +162,23 @@ export function Popup<Base extends Class<FacetryElement>>(base: Base): Base & Cl
 
     protected withdraw(detail: PopupDetail = { parameters: {} }): void {
       if (!this.#detail) return;
-      this.#leave();
-      this.#set();
-      this.#tell('hide', detail);
+      this.#removeFromScreen();
+      this.#setOpen();
+      this.#emitPopupEvent('hide', detail);
     }
 
     protected override updated(changed: PropertyValues): void {
       super.updated(changed);
       if (!this.isConnected) return;
       if (this.open !== this.isVisible()) this[this.open ? 'show' : 'hide']();
-      else if (this.#detail && !this.#takeOff) {
-        // Presenting may update it again.
-        this.#takeOff = () => {};
-        this.#takeOff = this.present(this.#detail);
+      else if (this.#detail && !this.#stopPresenting) {
+        // `present` may cause another update, and this placeholder keeps that update from presenting again.
+        this.#stopPresenting = () => {};
+        this.#stopPresenting = this.present(this.#detail);
       }
     }
 
-    #set(detail?: PopupDetail): void {
+    #setOpen(detail?: PopupDetail): void {
       this.#detail = detail;
       this.open = !!detail;
       setState(this, 'open', this.open);
@@ -175,13 +186,13 @@ export function Popup<Base extends Class<FacetryElement>>(base: Base): Base & Cl
       this.performUpdate();
     }
 
-    #leave(): void {
-      const takeOff = this.#takeOff;
-      this.#takeOff = undefined;
-      takeOff?.();
+    #removeFromScreen(): void {
+      const stopPresenting = this.#stopPresenting;
+      this.#stopPresenting = undefined;
+      stopPresenting?.();
     }
 
-    #tell(type: string, detail: PopupDetail): boolean {
+    #emitPopupEvent(type: string, detail: PopupDetail): boolean {
       return this.emit(type, { detail, members: { parameters: detail.parameters } });
     }
   }

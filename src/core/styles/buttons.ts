@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { button } from './styles.js';
 
-/** Declarations for a button that is drawn smaller than a field. A finger that lands just beside it still presses it. */
+/** Declarations that enlarge the touch target of a button which is smaller than a field. */
 export const touchArea = css`
   @media (pointer: coarse) {
     position: relative;
@@ -13,7 +13,7 @@ export const touchArea = css`
   }
 `;
 
-/** Declarations for a button that shows only an icon, and a box only under the pointer. */
+/** Declarations for a button that shows only an icon, and gets a background under the pointer. */
 export const iconButton = css`
   ${button}
   ${touchArea}
@@ -35,7 +35,7 @@ export const iconButton = css`
   }
 `;
 
-/** Declarations that make a button the main one. They follow `button`. */
+/** Declarations for the primary button. Put them after `button`. */
 export const primary = css`
   border-color: transparent;
   background-color: var(--x-accent-color);

@@ -1,8 +1,9 @@
 import { css } from 'lit';
 
 /**
- * Declarations that give a native `<select>` the arrow of a combobox. They follow `control`. The arrow is two gradients,
- * since a strict content security policy refuses an image in a `data:` address. Forced colours drop gradients.
+ * Declarations that give a native `<select>` the arrow of a combobox. Put them after `control`. The arrow is made of
+ * two gradients, since a strict content security policy refuses an image in a `data:` address. Forced-colours mode
+ * removes gradients.
  */
 export const selectArrow = css`
   @media (forced-colors: none) {

@@ -4,23 +4,25 @@ import { camel, splitList } from '../dom/names.js';
 import { declare } from '../element/attributes.js';
 import { string } from '../element/coerce.js';
 
-/** In rising priority. The first is the look at rest. */
+/** The states in rising priority. The empty name is the normal state. */
 const STATES = ['', 'rollover', 'focused', 'selected', 'pressed', 'disabled'] as const;
 type State = (typeof STATES)[number];
 
-/** The states that an element's owner knows. The others follow the pointer and the focus. */
+/** The states that the owner must pass in. The others are tracked from the pointer and the focus. */
 export type PartStates = Partial<Record<'selected' | 'disabled', boolean>>;
 
 /**
- * A role that an element plays: a bare name, a part that an owner's attributes can style, or a look as it is.
- * The part `''` stands for the owner's own `style` and `class`, on a tag that only declares something. They
- * count as the look of `state`, if that is given.
+ * Says how to style an element. A part is a bare name, an owner with the name of a part that its attributes style, or a
+ * literal style and class.
+ *
+ * The name `''` stands for the owner's own `style` and `class` attributes, on a tag that only declares something. If
+ * `state` is given, they apply only in that state.
  */
 export type Part = string | readonly [owner: Element, name: string, state?: State] | { style?: string; class?: string };
 
-type Look = Record<'style' | 'class', Partial<Record<State, string>>>;
+type PartStyle = Record<'style' | 'class', Partial<Record<State, string>>>;
 
-interface Painted {
+interface AppliedParts {
   parts: readonly Part[];
   states: Partial<Record<State, boolean>>;
   list: DOMTokenList;
@@ -30,23 +32,23 @@ interface Painted {
   tracked?: boolean;
 }
 
-const looks = new WeakMap<Element, Map<string, Look>>();
-const painted = new WeakMap<Element, Painted>();
+const partStyles = new WeakMap<Element, Map<string, PartStyle>>();
+const appliedParts = new WeakMap<Element, AppliedParts>();
 
-/** Gives a class `PART-style` and `PART-class`, and their state forms, for each of `names`. */
+/** Declares the attributes `PART-style` and `PART-class`, and their variants for states, for each of `names`. */
 export function declareParts(prototype: ReactiveElement, names: readonly string[]): void {
   for (const name of names) {
     for (const state of STATES.slice(name ? 0 : 1)) {
       for (const kind of ['style', 'class'] as const) {
         const holder: PropertyDescriptor & ThisType<Element> = {
           get() {
-            return looks.get(this)?.get(name)?.[kind][state];
+            return partStyles.get(this)?.get(name)?.[kind][state];
           },
           set(value?: string) {
-            const own = looks.get(this) ?? new Map<string, Look>();
-            const look = own.get(name) ?? { style: {}, class: {} };
-            look[kind][state] = value;
-            looks.set(this, own.set(name, look));
+            const own = partStyles.get(this) ?? new Map<string, PartStyle>();
+            const partStyle = own.get(name) ?? { style: {}, class: {} };
+            partStyle[kind][state] = value;
+            partStyles.set(this, own.set(name, partStyle));
           },
         };
         declare(prototype, camel([state, name, kind].filter(Boolean).join('-')), string, {}, holder);
@@ -65,69 +67,72 @@ const TRACKED: [event: string, state: State, on: boolean][] = [
   ['pointerleave', 'pressed', false],
 ];
 
-function track(element: Element, paint: Painted): void {
-  paint.tracked = true;
+function track(element: Element, applied: AppliedParts): void {
+  applied.tracked = true;
   for (const [event, state, on] of TRACKED) {
     element.addEventListener(event, () => {
-      paint.states[state] = on;
-      repaint(element, paint);
+      applied.states[state] = on;
+      restyle(element, applied);
     });
   }
 }
 
-function repaint(element: Element, paint: Painted): void {
+function restyle(element: Element, applied: AppliedParts): void {
   const tokens: string[] = [];
-  const styled: Look[] = [];
-  for (const part of paint.parts) {
+  const styled: PartStyle[] = [];
+  for (const part of applied.parts) {
     if (typeof part === 'object' && !('length' in part)) {
       styled.push({ style: { '': part.style }, class: { '': part.class } });
       continue;
     }
     const [owner, name, state = ''] = typeof part === 'string' ? [undefined, part] : part;
-    if (name) tokens.push(paint.list === element.classList ? `x-${name}` : name);
+    if (name) tokens.push(applied.list === element.classList ? `x-${name}` : name);
     else if (owner && owner !== element) {
       styled.push({ style: { [state]: owner.getAttribute('style') ?? '' }, class: { [state]: owner.className } });
     }
-    const look = owner && looks.get(owner)?.get(name);
-    if (!look) continue;
-    styled.push(look);
-    if (!paint.tracked) track(element, paint);
+    const partStyle = owner && partStyles.get(owner)?.get(name);
+    if (!partStyle) continue;
+    styled.push(partStyle);
+    if (!applied.tracked) track(element, applied);
   }
   let css = '';
   for (const state of STATES) {
-    if (state && !paint.states[state]) continue;
-    for (const look of styled) {
-      if (look.class[state]) tokens.push(...splitList(look.class[state]));
-      if (look.style[state]) css += `;${look.style[state]}`;
+    if (state && !applied.states[state]) continue;
+    for (const partStyle of styled) {
+      if (partStyle.class[state]) tokens.push(...splitList(partStyle.class[state]));
+      if (partStyle.style[state]) css += `;${partStyle.style[state]}`;
     }
   }
-  // A class that the element had already is the author's, and is not ours to take away.
-  const old = paint.tokens;
-  for (const token of old) if (!tokens.includes(token)) paint.list.remove(token);
-  paint.tokens = tokens.filter((token) =>
-    paint.list.contains(token) ? old.includes(token) : paint.list.toggle(token),
+  // A class that the element already had belongs to the author. It is not recorded, so it is never removed.
+  const old = applied.tokens;
+  for (const token of old) if (!tokens.includes(token)) applied.list.remove(token);
+  applied.tokens = tokens.filter((token) =>
+    applied.list.contains(token) ? old.includes(token) : applied.list.toggle(token),
   );
-  if (css !== paint.css) paint.setCss((paint.css = css));
+  if (css === applied.css) return;
+  applied.css = css;
+  applied.setCss(css);
 }
 
-function paint(
+function applyParts(
   element: Element,
   parts: readonly Part[],
   states: PartStates,
-  start: () => Pick<Painted, 'list' | 'setCss'>,
+  start: () => Pick<AppliedParts, 'list' | 'setCss'>,
 ): void {
-  const record = painted.get(element) ?? { parts, states: {}, tokens: [], css: '', ...start() };
-  painted.set(element, record);
+  const record = appliedParts.get(element) ?? { parts, states: {}, tokens: [], css: '', ...start() };
+  appliedParts.set(element, record);
   record.parts = parts;
   Object.assign(record.states, states);
-  repaint(element, record);
+  restyle(element, record);
 }
 
-/** Styles go through the style object, which a strict content security policy allows. */
+/** Returns a setter for inline styles. It uses the `style` object, which a strict content security policy allows. */
 function inlineStyle(element: HTMLElement): (css: string) => void {
   let own: string | undefined;
   return (css) => {
-    element.style.cssText = (own ??= element.style.cssText) + css;
+    own ??= element.style.cssText;
+    element.style.cssText = own + css;
     if (!css) own = undefined;
   };
 }
@@ -139,16 +144,16 @@ export function styleParts(
   states: PartStates = {},
   shadow = false,
 ): void {
-  paint(element, parts, states, () => ({
+  applyParts(element, parts, states, () => ({
     list: shadow ? element.part : element.classList,
     setCss: inlineStyle(element),
   }));
 }
 
-/** Applies `rollover-style` and its kin to the element itself, leaving its `style` attribute to the author. */
+/** Applies `rollover-style` and the other state styles to the host itself, without changing its `style` attribute. */
 export function styleHost(host: HTMLElement, states: PartStates): void {
-  if (!looks.get(host)?.has('')) return;
-  paint(host, [[host, '']], states, () => {
+  if (!partStyles.get(host)?.has('')) return;
+  applyParts(host, [[host, '']], states, () => {
     const sheet = new CSSStyleSheet();
     host.shadowRoot?.adoptedStyleSheets.push(sheet);
     const { style } = sheet.cssRules[sheet.insertRule(':host{}')] as CSSStyleRule;
@@ -158,7 +163,8 @@ export function styleHost(host: HTMLElement, states: PartStates): void {
       setCss(css) {
         style.cssText = '';
         parsed.cssText = css;
-        // Only an important rule outweighs the `style` attribute. A shorthand stays whole, for the sake of `var()`.
+        // Only an important rule overrides the `style` attribute. Shorthands are kept whole, because they may contain
+        // `var()`.
         style.cssText = parsed.cssText.replace(/( !important)?;( |$)/g, '!important;');
       },
     };
@@ -176,9 +182,9 @@ class PartsDirective extends Directive {
   }
 }
 
-/** `styleParts` for a template: `<tr ${parts([[table, 'header-row']])}>`. */
+/** Applies `styleParts` in a Lit template: `<tr ${parts([[table, 'header-row']])}>`. */
 export const parts = directive(PartsDirective);
 
-/** One part in the owner's shadow root: `<button ${part(this, 'button')}>`. */
+/** Marks an element in the owner's shadow root as a part: `<button ${part(this, 'button')}>`. */
 export const part = (owner: Element, name: string, states?: PartStates): unknown =>
   parts([[owner, name]], states, true);

@@ -1,6 +1,6 @@
 import type { CSSResult } from 'lit';
 
-/** Gives an element that is shown outside a skinned subtree the tokens that its style sheets use, as they are at `source`. */
+/** Copies the tokens that `sheets` use from `source` to `element`, which is shown outside the skinned subtree. */
 export function takeSkin(element: HTMLElement, source: Element, ...sheets: CSSResult[]): void {
   const there = getComputedStyle(source);
   const tokens = new Set(sheets.flatMap(({ cssText }) => cssText.match(/--x-[\w-]+/g) ?? []));

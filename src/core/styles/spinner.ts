@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 
-/** A turning ring, as large as the text and of its colour. It needs `spinnerStyles`. */
+/** Renders a spinning ring in the size and colour of the text. The style sheet must include `spinnerStyles`. */
 export const spinner = (): TemplateResult => html`<span class="x-ring" aria-hidden="true"></span>`;
 
 export const spinnerStyles = css`

@@ -7,7 +7,7 @@ export function adopt(root: Document | ShadowRoot, { styleSheet }: CSSResult): v
     native(root).adoptedStyleSheets.push(styleSheet);
 }
 
-/** What every shadow root starts with. */
+/** The styles that every shadow root starts with. */
 export const baseStyles = css`
   :host([hidden]) {
     display: none !important;
@@ -17,7 +17,7 @@ export const baseStyles = css`
   }
 `;
 
-/** Declarations that leave text to screen readers only. */
+/** Declarations that hide text visually, but keep it for screen readers. */
 export const visuallyHidden = css`
   position: absolute;
   width: 1px;
@@ -49,7 +49,7 @@ export const control = css`
   }
 `;
 
-/** Declarations for a button. It is disabled by `aria-disabled`, which does not throw the focus away. */
+/** Declarations for a button. Disable it with `aria-disabled`, which, unlike `disabled`, lets it keep the focus. */
 export const button = css`
   ${control}
   display: inline-flex;

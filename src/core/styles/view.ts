@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { camel } from '../dom/names.js';
 
-/** A line icon, from a path on a grid of 16. It is as large as the text, and of its colour. */
+/** Renders a line icon from an SVG path on a 16 × 16 grid, in the size and colour of the text. */
 export const icon = (path: string): TemplateResult =>
   html`<svg viewBox="0 0 16 16" width="1.15em" height="1.15em" aria-hidden="true">
     <path
@@ -14,7 +14,7 @@ export const icon = (path: string): TemplateResult =>
     />
   </svg>`;
 
-/** A slot that answers to both spellings of its name. */
+/** Renders a slot that accepts its name in kebab case and in camel case. */
 export const slot = (name: string, fallback?: unknown): TemplateResult =>
   name.includes('-')
     ? html`<slot name=${name}><slot name=${camel(name)}>${fallback}</slot></slot>`

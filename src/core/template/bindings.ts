@@ -9,7 +9,7 @@ import { joinParts, recordParts, type TextPart } from './text-parts.js';
 
 export { runsScript };
 
-/** Brings one stamped node up to date with its scope. */
+/** Updates one node of a stamped template from its scope. */
 export type Binding = (node: never, scope: Scope) => void;
 
 const BOOLEAN =
@@ -22,7 +22,7 @@ const OWN_ADDRESS = /(url|icon|image)$|^icon/;
 const ADDRESS_LIST = /(^|-|^image)srcset$|^ping$/;
 /** SVG animation can write these into an `href`. */
 const ANIMATED = /^(to|from|values)$/;
-/** The native attributes that name ids. Ours are resolved when they are used. */
+/** Matches the native attributes that refer to ids. Facetry's own references are resolved later, when they are used. */
 export const REFERENCE =
   /^(for|form|list|headers|popovertarget|commandfor|aria-(labelledby|describedby|controls|owns|details|errormessage))$/;
 
@@ -34,7 +34,10 @@ const partsOf = (pieces: Pieces, scope: Scope): TextPart[] =>
     typeof piece === 'string' ? { text: piece, isData: false } : { text: toText(piece(scope)), isData: true },
   );
 
-/** Evaluates an attribute. A lone expression keeps the type of its value. In an address, each value is kept to its place. */
+/**
+ * Evaluates an attribute. A lone expression keeps the type of its value. In an address, each value is encoded for its
+ * position.
+ */
 function evaluate(pieces: Pieces, scope: Scope, tag: string, name: string): { value: unknown; parts: TextPart[] } {
   const [first] = pieces;
   if (pieces.length === 1 && typeof first === 'function') {
@@ -50,11 +53,11 @@ function evaluate(pieces: Pieces, scope: Scope, tag: string, name: string): { va
 const ownId = (id: string, scope: Scope): string =>
   (scopeChain(scope).find(({ ids }) => ids?.has(id))?.idPrefix ?? '') + id;
 
-/** The attribute's text for a value, or `null` to remove it. */
+/** Returns the attribute's text for a value, or `null` if the attribute should be removed. */
 function attributeText(element: Element, name: string, value: unknown, scope: Scope): string | null {
   const ours = element instanceof FacetryElement && !GLOBAL.test(name);
   if (BOOLEAN.test(name)) return isTrue(value) ? '' : null;
-  // Other people's custom elements take an attribute's presence for true.
+  // Other libraries' custom elements treat any present attribute as true, so `false` must remove it.
   const foreignFlag = value === false && !ours && native(element).localName.includes('-') && !GLOBAL.test(name);
   if (value == null || foreignFlag) return null;
   const text = toText(value);
@@ -72,7 +75,7 @@ export function textBinding(pieces: Pieces): Binding {
   };
 }
 
-/** A template inside a template may use the outer row's variables, so its owner must stamp again when they change. */
+/** Updates the owner of a nested template, which may use the outer row's variables. */
 export const nestedBinding: Binding = ({ parentNode }: Node) =>
   native(parentNode as Partial<FacetryElement> | null)?.requestUpdate?.(CONTEXT, true);
 
@@ -82,7 +85,10 @@ function evaluatesItself(element: Element, name: string): boolean {
   return typeof spec?.evaluated === 'function' ? spec.evaluated(element) : !!spec?.evaluated;
 }
 
-/** What a field shows no longer follows its attribute once the user has edited it. New data must show all the same. */
+/**
+ * Makes an input show its new default. After the user has edited it, an input no longer follows its attribute by
+ * itself.
+ */
 function showDefault(field: Element, name: string): void {
   if (!(field instanceof HTMLInputElement) || field.matches(':focus,[type=file]')) return;
   if (name === 'value') field.value = field.defaultValue;
@@ -94,7 +100,7 @@ export function attributeBinding({ name, namespaceURI, value: source }: Attr, pi
   const waiting = new WeakSet<Element>();
 
   const bind = (element: HTMLElement, scope: Scope): void => {
-    // Until its class is known, there is no telling whether the element would evaluate what it is given.
+    // Until the element is defined, it is unknown whether it evaluates this attribute itself.
     const tag = native(element).localName;
     const unknown = tag.startsWith('x-') && !native(element).matches(':defined');
     if (unknown && !waiting.has(element)) {
@@ -115,7 +121,8 @@ export function attributeBinding({ name, namespaceURI, value: source }: Attr, pi
     const property = element instanceof FacetryElement && specOf(element, name)?.property;
     if (result && property) recordParts(element, property, result.parts);
     if (unknown && text?.includes('#{')) return;
-    // Compared with the last value and not with the attribute, so that what script or the user changed stays.
+    // The comparison is with the last written value, not with the attribute, so that changes by script or by the user
+    // stay.
     if (written.get(element) === text) return;
     const again = written.has(element);
     written.set(element, text);

@@ -1,5 +1,6 @@
-// Fills each `{name}` or `{name.field}` from the context that the menu around a node was shown with. Only the author's own
-// text is searched: neither a macro's value nor what a template filled in is. A name that the context lacks stays as written.
+// Fills macros such as `{name}` and `{name.field}` from the context with which the surrounding menu was shown. Only the
+// author's own text is searched for macros, never a macro's value or data from a template. An unknown name stays as
+// written.
 import { splitList } from '../dom/names.js';
 import { list, string } from '../element/coerce.js';
 import { confineAddress } from '../http/address.js';

@@ -2,19 +2,19 @@ import { ancestry, rootOf } from '../dom/dom.js';
 import { native } from '../dom/native.js';
 import { context } from '../element/watch.js';
 
-/** The variables that expressions see at one place in the page. */
+/** The variables that expressions can use at one place in the page. */
 export interface Scope {
   variables: Record<string, unknown>;
   parent?: Scope;
-  /** The row whose fields are the bare names of an expression without braces. */
+  /** The current row. An expression without braces can use its fields as bare names. */
   row?: unknown;
-  /** That row's key. */
+  /** The key of the current row. */
   key?: string;
-  /** What `{name}` in a menu is filled from, in this order. */
+  /** The objects in which a menu's `{name}` macros are looked up, in order. */
   macros?: readonly unknown[];
-  /** `OWNER:KEY:`, which a stamped id starts with. */
+  /** The prefix of ids in the current row, in the form `OWNER:KEY:`. */
   idPrefix?: string;
-  /** The ids that the row's templates declare, before the prefix. */
+  /** The ids that the row's templates declare, without the prefix. */
   ids?: ReadonlySet<string>;
 }
 
@@ -23,37 +23,45 @@ const scopes = new WeakMap<Node, Scope>();
 const ownerIds = new WeakMap<Element, string>();
 let owners = 0;
 
-/** Gives names to values and functions for every expression on the page. What uses them is drawn again. */
+/**
+ * Makes values and functions available by name to every expression on the page, and updates the elements that use them.
+ */
 export function provide(variables: Readonly<Record<string, unknown>>): void {
   Object.assign(page.variables, variables);
   context.notify();
 }
 
-/** Makes `scope` that of a node and all inside it. */
+/** Sets the scope of a node and its descendants. */
 export function bindScope(node: Node, scope: Scope): void {
   scopes.set(node, scope);
 }
 
-/** The innermost scope at a node. */
+/** Returns the innermost scope at a node. */
 export function scopeAt(node: Node): Scope {
   return scopes.get(ancestry(node).find((each) => scopes.has(each)) ?? node) ?? page;
 }
 
-/** A scope and those around it, innermost first. */
+/** Returns a scope and its ancestors, innermost first. */
 export const scopeChain = (scope?: Scope): Scope[] => (scope ? [scope, ...scopeChain(scope.parent)] : []);
 
-/** The variables at a node: those of the rows that it is stamped in, and the provided ones. */
+/** Returns the variables at a node: those of the rows around it, and those from `provide()`. */
 export function scopeOf(node: Node): Record<string, unknown> {
   return scopeChain(scopeAt(node)).reduce((inner, { variables }) => ({ ...variables, ...inner }), {});
 }
 
-/** What ids start with in the row `key` of `owner`. Whatever would split a list of ids is percent-encoded. */
+/**
+ * Returns the prefix for ids in the row `key` of `owner`. Characters that would split a list of ids are
+ * percent-encoded.
+ */
 export function idPrefix(owner: Element, key: string): string {
   if (!native(owner).id && !ownerIds.has(owner)) ownerIds.set(owner, `x${++owners}`);
   return `${native(owner).id || ownerIds.get(owner)}:${key.replace(/[\s,%]/g, encodeURIComponent)}:`;
 }
 
-/** Finds what an id means at `from`: in its own row first, then in its tree. A leading colon is ignored. */
+/**
+ * Finds an element by id, looking first in the rows around `from`, then in its tree, then in the document. A leading
+ * colon is ignored.
+ */
 export function findById(from: Node, reference: string): HTMLElement | null {
   const id = reference.replace(/^:/, '');
   const root = rootOf(from);

@@ -6,25 +6,25 @@ import { hasExpression, joined, piecesOf } from './expression/interpolate.js';
 import { isTrue } from './expression/operators.js';
 import { bindScope, type Scope } from './scope.js';
 
-/** One copy of a template, in the page. */
+/** One rendered copy of a template. */
 export interface Stamp {
   /** Holds the nodes until they are inserted. */
   fragment: DocumentFragment;
-  /** Evaluates the expressions again, and touches only what changed. */
+  /** Evaluates the expressions again, and writes only the values that changed. */
   update(): void;
 }
 
 interface Slot {
-  /** The node's place in the order of `nodesOf`. */
+  /** The node's index in the result of `nodesOf`. */
   index: number;
   rendered?: Evaluate;
   bindings: Binding[];
 }
 
-/** A `form` attribute that names no form takes a field out of the form around it. */
+/** Setting a field's `form` attribute to this id, which no form has, takes the field out of the surrounding form. */
 export const NO_FORM = 'x-template';
 
-/** Elements and text in document order. What a nested template holds is its own owner's to stamp. */
+/** Lists the descendants in document order. It skips the content of nested templates, which their own owners stamp. */
 function nodesOf(parent: Node, nodes: Node[] = []): Node[] {
   for (let node = native(parent).firstChild; node; node = native(node).nextSibling) {
     nodes.push(node);
@@ -33,7 +33,10 @@ function nodesOf(parent: Node, nodes: Node[] = []): Node[] {
   return nodes;
 }
 
-/** A private copy. The parser fills `content`, but Vue and React append children, which are live nodes of the page. */
+/**
+ * Copies a template's content. The parser fills `content`, whereas Vue and React append children, which are live nodes
+ * of the page.
+ */
 function copyOf(source: HTMLTemplateElement): DocumentFragment {
   const { content } = document.createElement('template');
   for (const node of [...source.content.childNodes, ...source.childNodes]) {
@@ -47,11 +50,14 @@ function copyOf(source: HTMLTemplateElement): DocumentFragment {
   return content;
 }
 
-/** A `<template>`, parsed once and stamped any number of times. Values only ever become text or attributes. */
+/**
+ * A `<template>` that is parsed once and stamped (copied and filled in) any number of times. Values only ever become
+ * text or attributes, never markup.
+ */
 export class Template {
-  /** The ids that it declares. */
+  /** The ids that the template declares. */
   readonly ids: string[] = [];
-  /** The first expression in its text: the value that it shows, as far as one can tell. */
+  /** The first expression in the template's text. It is the best guess at the value that the template displays. */
   shown?: Evaluate;
 
   readonly #owner: Element;
@@ -75,7 +81,7 @@ export class Template {
   stamp(scope: Scope): Stamp {
     const fragment = document.importNode(this.#content, true);
     const nodes = nodesOf(fragment);
-    const standIns = new Map<Node, Comment>();
+    const placeholders = new Map<Node, Comment>();
     for (const node of fragment.childNodes) bindScope(node, scope);
     const update = (): void => {
       let absent: Node | undefined;
@@ -84,12 +90,16 @@ export class Template {
         if (native(absent)?.contains(node)) continue;
         if (rendered && !isTrue(rendered(scope))) {
           absent = node;
-          if (!standIns.has(node)) native(node).replaceWith(standIns.set(node, new Comment()).get(node)!);
+          if (!placeholders.has(node)) {
+            const placeholder = new Comment();
+            placeholders.set(node, placeholder);
+            native(node).replaceWith(placeholder);
+          }
           continue;
         }
         for (const bind of bindings) bind(node as never, scope);
-        standIns.get(node)?.replaceWith(node);
-        standIns.delete(node);
+        placeholders.get(node)?.replaceWith(node);
+        placeholders.delete(node);
       }
     };
     update();

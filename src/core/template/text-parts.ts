@@ -1,6 +1,6 @@
 // Keeps what an author wrote apart from the data that was filled into it, so that later steps can treat the two differently.
 
-/** A stretch of a text. */
+/** A piece of a text. */
 export interface TextPart {
   text: string;
   /** True for a value that came from data, and false for what the author wrote. */

@@ -1,6 +1,6 @@
 import { runSliced, type PausableWork } from '../../data/slices.js';
 
-/** Runs one piece of work at a time, in slices. A newer one ends the older, whose result is then never heard of. */
+/** Runs one piece of work at a time, in time slices. Starting new work cancels the old, whose result is discarded. */
 export class Job {
   #current?: AbortController;
   #waiters: ((finished: boolean) => void)[] = [];
@@ -12,12 +12,12 @@ export class Job {
     return !!this.#current;
   }
 
-  /** While work runs, a promise of whether it was finished rather than cancelled. */
+  /** While work is running, this is a promise that resolves to true if it finishes, and to false if it is cancelled. */
   get settled(): Promise<boolean> | undefined {
     return this.#current && new Promise((resolve) => this.#waiters.push(resolve));
   }
 
-  /** `done` is called at once for work that fits the first slice and waits for nothing. */
+  /** Starts the work. If it completes within the first slice, `done` is called synchronously. */
   run<Result>(steps: PausableWork<Result>, done: (result: Result) => void): void {
     this.cancel();
     const { signal } = (this.#current = new AbortController());

@@ -1,8 +1,9 @@
 import { native } from '../../core/dom/native.js';
 
 /**
- * All that a node says, to tell whether it has changed. `outerHTML` would leave out the children that a framework
- * appends to a template. Making a `Template` marks the fields among those, so take it after that.
+ * Serialises a node, so that a caller can tell whether it has changed. `outerHTML` would omit the children that a
+ * framework appends to a template. Creating a `Template` adds an attribute to the fields among those children, so call
+ * this afterwards.
  */
 export function markupOf(node: Node): string {
   if (!(node instanceof Element)) return `${node.nodeType}${JSON.stringify(node.nodeValue)}`;

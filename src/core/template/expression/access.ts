@@ -1,6 +1,8 @@
 type Bag = Record<string, unknown>;
 
-/** Keeps the window and the document, a frame's too, out of reach of an element or event that a page provides. */
+/**
+ * Returns undefined for a window or a document, so that an expression cannot reach one through an element or an event.
+ */
 export function guarded(value: unknown): unknown {
   if (typeof value !== 'object' || !value) return value;
   return (value as Window).window === value || ((value as Node).nodeType === 9 && 'defaultView' in value)
@@ -9,8 +11,8 @@ export function guarded(value: unknown): unknown {
 }
 
 /**
- * Every member that an expression touches passes through here. A prototype or a constructor can only be reached
- * through a function or through an inherited name, and both ways are shut. An own field of any name is data.
+ * Reads a member for an expression. All member access goes through here. A prototype or a constructor can only be
+ * reached through a function or an inherited name, and both are blocked. An own field is data, whatever its name.
  */
 export function lookUp(target: unknown, key: string): unknown {
   if (target == null || typeof target === 'function') return undefined;
@@ -18,7 +20,10 @@ export function lookUp(target: unknown, key: string): unknown {
   return guarded((target as Bag)[key]);
 }
 
-/** A field of a value, or an entry of a map. An inherited method can be called but not passed around. */
+/**
+ * Returns a field of a value, or an entry of a map. An inherited method gives undefined: it can be called, but not
+ * passed around.
+ */
 export function member(target: unknown, key: unknown): unknown {
   if (target instanceof Map && target.has(key)) return guarded(target.get(key));
   const name = String(key);
@@ -26,11 +31,14 @@ export function member(target: unknown, key: unknown): unknown {
   return typeof value === 'function' && !Object.hasOwn(target as object, name) ? undefined : value;
 }
 
-/** Reads `a.b` from a row. A field with that very name, as a CSV header may have, comes first. */
+/**
+ * Returns a function that reads a path such as `a.b` from a row. A field that is literally named `a.b`, as a CSV column
+ * may be, takes priority.
+ */
 export function fieldReader(path: string): (row: unknown) => unknown {
   const steps = path.split('.');
   if (steps.length > 1) return (row) => member(row, path) ?? steps.reduce(member, row);
-  // This runs for every row of a sort, and text or a number needs none of the checks.
+  // This runs for every row of a sort, so strings and numbers skip the safety checks.
   return (row) => {
     const value = (row as Bag | undefined)?.[path];
     return typeof value === 'string' || typeof value === 'number' ? value : member(row, path);

@@ -8,7 +8,7 @@ export type Evaluate = (scope: Scope) => unknown;
 const MAX_LENGTH = 4096;
 const MAX_DEPTH = 64;
 
-/** A mistake in an expression, at a character counted from 0. */
+/** A syntax error in an expression. `index` is its position, counted from 0. */
 export class ExpressionError extends Error {
   constructor(
     message: string,
@@ -22,7 +22,7 @@ const TOKEN =
   /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|\d*\.?\d+(?:e[-+]?\d+)?|(?:fn:(?=\w+\s*\())?[\p{L}_$][\p{L}\d_$]*|[=!<>+]=|&&|\|\||\S/giu;
 const NAME = /^[\p{L}_$]/u;
 
-/** The binary operators, from the loosest to the tightest. */
+/** The binary operators, from the lowest precedence to the highest. */
 const LEVELS = [['||'], ['&&'], ['==', '!='], ['<', '>', '<=', '>='], ['+='], ['+', '-'], ['*', '/', '%']];
 
 function variable(name: string, bare: boolean): Evaluate {
@@ -42,7 +42,8 @@ function invoke(fn: unknown, self: unknown, name: unknown, inputs: unknown): unk
 }
 
 /**
- * Turns an expression, without its braces, into a function, by recursive descent. Throws an `ExpressionError`.
+ * Compiles an expression, given without its braces, into a function. The parser uses recursive descent, and throws an
+ * `ExpressionError`.
  *
  * @param bare - Whether a name may also be a field of the scope's row.
  */
@@ -54,7 +55,11 @@ export function compile(source: string, bare = false): Evaluate {
 
   const written = (): string => tokens[at]?.[0] ?? '';
   const next = (): string => WORDS.get(written()) ?? written();
-  const take = (token: string): boolean => next() === token && !!++at;
+  const take = (token: string): boolean => {
+    if (next() !== token) return false;
+    at++;
+    return true;
+  };
   const fail = (message = written() ? `Unexpected "${written()}"` : 'Expected a value'): never => {
     throw new ExpressionError(message, tokens[at]?.index ?? source.length);
   };
@@ -86,7 +91,7 @@ export function compile(source: string, bare = false): Evaluate {
     return literal === undefined ? variable(token, bare) : () => literal;
   }
 
-  /** What follows a value: members, indexes and calls. */
+  /** Parses the member accesses, indexes and calls that follow a value. */
   function path(object: Evaluate): Evaluate {
     const callee = tokens[at - 1]?.[0];
     if (take('(')) {
@@ -107,7 +112,8 @@ export function compile(source: string, bare = false): Evaluate {
     return path((scope) => {
       const self = object(scope);
       const name = String(key(scope));
-      // An element's methods write markup and handlers, which would be a way to run script.
+      // A node's methods cannot be called. They can write markup and handlers, which would let an expression run
+      // script.
       return self == null
         ? undefined
         : invoke(!(self instanceof Node) && lookUp(self, name), self, name, inputs(scope));
@@ -124,12 +130,19 @@ export function compile(source: string, bare = false): Evaluate {
   function binary(level: number): Evaluate {
     if (!LEVELS[level]) {
       const operate = UNARY.get(next());
-      const operand = operate && ++at && nested(() => binary(level));
-      return operand ? (scope) => operate(operand(scope)) : path(primary());
+      if (!operate) return path(primary());
+      at++;
+      const operand = nested(() => binary(level));
+      return (scope) => operate(operand(scope));
     }
     let result = binary(level + 1);
-    for (let operator; LEVELS[level].includes((operator = next())) && ++at;) {
-      const [left, right, operate] = [result, binary(level + 1), BINARY[operator]];
+    while (LEVELS[level].includes(next())) {
+      const operator = next();
+      at++;
+      const left = result;
+      const right = binary(level + 1);
+      const operate = BINARY[operator];
+      // `||` stops at a true left side, and `&&` at a false one.
       const decisive = operator === '||';
       result = operate
         ? (scope) => operate(left(scope), right(scope))
@@ -142,7 +155,9 @@ export function compile(source: string, bare = false): Evaluate {
     return nested(() => {
       const test = binary(0);
       if (!take('?')) return test;
-      const [yes, , no] = [conditional(), expect(':'), conditional()];
+      const yes = conditional();
+      expect(':');
+      const no = conditional();
       return (scope) => (isTrue(test(scope)) ? yes : no)(scope);
     });
   }

@@ -7,7 +7,7 @@ const onText =
   (text, a, b) =>
     fn(toText(text), toText(a), toText(b));
 
-/** JSTL's `fn:` functions. Each reads nothing as empty text. */
+/** JSTL's `fn:` functions. They treat `null` and `undefined` as empty text. */
 export const FUNCTIONS = new Map<string, Fn>(
   Object.entries<Fn>({
     contains: onText((text, part) => text.includes(part)),

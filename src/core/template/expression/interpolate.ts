@@ -7,11 +7,11 @@ import { toText } from './operators.js';
 /** Literal text and expressions, in the order written. */
 export type Pieces = (string | Evaluate)[];
 
-/** Whether text holds an expression, or the escape for one. */
+/** Returns true if text contains an expression, or an escaped `\#{`. */
 export const hasExpression = (text: string): boolean => text.includes('#{');
 
-/** Compiles one expression. A mistake in it, now or when it runs, is reported and gives nothing. */
-function forgiving(owner: Element, place: string, source: string, bare: boolean, closed = true): Evaluate {
+/** Compiles one expression. An error while compiling or evaluating it is reported, and the result is then undefined. */
+function compileOrReport(owner: Element, place: string, source: string, bare: boolean, closed = true): Evaluate {
   const fail = (error: unknown): undefined => {
     const shown = source.length > 120 ? `${source.slice(0, 120)}…` : source;
     const position = error instanceof ExpressionError ? ` at character ${error.index + 1}` : '';
@@ -35,33 +35,39 @@ function forgiving(owner: Element, place: string, source: string, bare: boolean,
 
 const EXPRESSION = /\\#\{|#\{((?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^}])*)(\}?)/gs;
 
-/** Splits text at its `#{…}`. `owner` and `place` say where, in the error for a broken one. */
+/** Splits text into literals and compiled `#{…}` expressions. Error messages name `owner` and `place`. */
 export function piecesOf(owner: Element, place: string, text: string): Pieces {
   const pieces: Pieces = [];
   let end = 0;
   for (const { 0: whole, 1: source, 2: brace, index } of text.matchAll(EXPRESSION)) {
-    pieces.push(text.slice(end, index), source === undefined ? '#{' : forgiving(owner, place, source, false, !!brace));
+    pieces.push(
+      text.slice(end, index),
+      source === undefined ? '#{' : compileOrReport(owner, place, source, false, !!brace),
+    );
     end = index + whole.length;
   }
   return [...pieces, text.slice(end)].filter(Boolean);
 }
 
-/** A lone expression gives its value, of any type. Anything more gives text. */
+/** Combines pieces into one function. A lone expression keeps the type of its value. Anything else gives text. */
 export function joined(pieces: Pieces): Evaluate {
   const [first] = pieces;
   if (pieces.length === 1 && typeof first === 'function') return first;
   return (scope) => pieces.map((piece) => (typeof piece === 'string' ? piece : toText(piece(scope)))).join('');
 }
 
-/** Reads an `attr.expression`: with braces, without them (a bare name is then a field of the row), or a function. */
+/**
+ * Compiles the value of an `attr.expression`. It may be text with `#{…}`, a function, or an expression without braces,
+ * in which a name may be a field of the row.
+ */
 export function rowExpression(owner: Element, attribute: string, source: string | ((row: never) => unknown)): Evaluate {
   if (typeof source === 'function') return ({ row }) => source(row as never);
   return hasExpression(source)
     ? joined(piecesOf(owner, attribute, source.trim()))
-    : forgiving(owner, attribute, source, true);
+    : compileOrReport(owner, attribute, source, true);
 }
 
-/** Reads an `attr.data`: evaluates it, if it is an expression. */
+/** Returns the value of an `attr.data`, and evaluates it if it is an expression. */
 export function dataOf(owner: Element, attribute: string, value: unknown): unknown {
   return isExpression(value) ? rowExpression(owner, attribute, value)(scopeAt(owner)) : value;
 }

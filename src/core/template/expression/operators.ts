@@ -1,6 +1,6 @@
 import { toBoolean } from '../../element/coerce.js';
 
-/** A value as text. Nothing is no text. */
+/** Converts a value to text. `null`, `undefined` and functions give empty text. */
 export function toText(value: unknown): string {
   if (value == null || typeof value === 'function') return '';
   if (Array.isArray(value)) return value.map(toText).join(', ');
@@ -8,7 +8,7 @@ export function toText(value: unknown): string {
   return typeof value === 'object' && typeof value.toString !== 'function' ? '' : String(value);
 }
 
-/** A value as a condition. The text `false` is false. */
+/** Converts a value to a condition. The text `false` counts as false. */
 export const isTrue = (value: unknown): boolean => !!value && toBoolean(value);
 
 export function sizeOf(value: unknown): number {
@@ -21,7 +21,10 @@ export function sizeOf(value: unknown): number {
 const toNumber = (value: unknown): number => Number(value ?? 0);
 const isNumeric = (value: unknown): boolean => ['number', 'bigint'].includes(typeof value) || value instanceof Date;
 
-/** Text compares as a number beside a number, and as a boolean beside a boolean. Nothing compares with nothing. */
+/**
+ * Compares two values, and returns NaN if they have no order. Text is read as a number or a date if the other side is
+ * one. A boolean is compared as text. A missing value equals only another missing value.
+ */
 function compare(a: unknown, b: unknown): number {
   if (a === b || (a == null && b == null)) return 0;
   if (a == null || b == null) return NaN;
@@ -40,7 +43,7 @@ function compare(a: unknown, b: unknown): number {
   return x < y ? -1 : x > y ? 1 : 0;
 }
 
-/** `+` adds whatever reads as numbers, as in JSF, and joins other text where JSF would throw. */
+/** Adds values that can be read as numbers, as JSF does. Other text is concatenated, where JSF would throw. */
 function plus(a: unknown, b: unknown): unknown {
   const words = [a, b].some((each) => typeof each === 'string' && (!each.trim() || Number.isNaN(Number(each))));
   return words ? toText(a) + toText(b) : toNumber(a) + toNumber(b);
@@ -69,7 +72,7 @@ export const UNARY = new Map<string, (value: unknown) => unknown>([
   ['empty', (value) => !sizeOf(value)],
 ]);
 
-/** The operators that need both sides. */
+/** The binary operators that always evaluate both sides. */
 export const BINARY: Record<string, (a: unknown, b: unknown) => unknown> = {
   '==': (a, b) => compare(a, b) === 0,
   '!=': (a, b) => compare(a, b) !== 0,
