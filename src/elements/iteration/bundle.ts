@@ -1,6 +1,6 @@
 import { formatMessage } from '../../data/message-format.js';
 
-/** The texts of a bundle, as expressions see them: `msg.title`, `msg['cart.title']` or `msg.cart.title`. */
+/** The texts of a bundle, as expressions read them: `msg.title`, `msg['cart.title']` or `msg.cart.title`. */
 export class Bundle extends Map<string, string | Bundle> {
   readonly #locale: string;
 
@@ -11,7 +11,7 @@ export class Bundle extends Map<string, string | Bundle> {
     for (const [key, text] of entries) this.#nest(key.split('.'), text);
   }
 
-  /** A text with `{0}`, `{1}` and so on filled in. A key that it lacks shows as in JSF, between question marks. */
+  /** Returns a text with `{0}`, `{1}` and so on filled in. A missing key gives `???key???`, as in JSF. */
   format(key: string, ...values: unknown[]): string {
     const pattern = this.get(key);
     const shown = values.map((value) =>
@@ -20,7 +20,7 @@ export class Bundle extends Map<string, string | Bundle> {
     return typeof pattern === 'string' ? formatMessage(pattern, Object.fromEntries(shown.entries())) : `???${key}???`;
   }
 
-  /** Where a name is both a text and the start of other keys, it is the text. */
+  /** Stores a text under its dotted path. If a name is both a key and a prefix of other keys, the key wins. */
   #nest([name = '', ...rest]: string[], text: string): void {
     if (!rest.length) return void this.set(name, text);
     if (!this.has(name)) this.set(name, new Bundle(this.#locale));

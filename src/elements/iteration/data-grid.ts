@@ -9,7 +9,7 @@ import type { Piece } from './row.js';
 import { text } from './text.js';
 
 /**
- * Lays out the rows of some data as cells, several to a line. To a screen reader it is a list.
+ * Lays out rows of data as a grid of cells. Screen readers present the grid as a list.
  *
  * @slot header - Above the cells.
  * @slot footer - Below the cells: the place for an `x-data-scroller`.
@@ -54,10 +54,12 @@ export class DataGrid extends Repeat {
     `,
   ];
 
-  /** The cells in a line. On a phone there may be fewer. By default, as many as fit at 14 rem each. */
+  /**
+   * The number of cells in a line. A narrow screen may show fewer. By default there are as many as fit at 14 rem each.
+   */
   @attr.number({ min: 1, integer: true }) columns?: number;
 
-  /** Cells on a page. With 0 there is one page. */
+  /** The number of cells on a page. With 0, all cells are on one page. */
   @attr.number({ alias: 'elements rows', min: 0, integer: true }) override pageSize = 0;
 
   #cells?: HTMLElement;
@@ -76,7 +78,8 @@ export class DataGrid extends Repeat {
     const { columns } = this;
     const { style } = Object.assign(this.box(), { ariaLabel: this.label ?? null });
     style.display = this.stamps.drawn.length ? '' : 'none';
-    // `initial`, so that a grid in a cell does not inherit them. A share of one column more leaves room for the gaps.
+    // `initial` keeps a nested grid from inheriting these properties. The least width is computed for one more column
+    // than was asked for, which leaves room for the gaps.
     style.setProperty('--exact', columns ? `repeat(${columns}, minmax(0, 1fr))` : 'initial');
     const least = `max(min(9rem, 100%), 100% / ${(columns ?? 0) + 1} + 1px)`;
     style.setProperty('--at-most', columns ? `repeat(auto-fill, minmax(${least}, 1fr))` : 'initial');

@@ -21,7 +21,7 @@ const CONTROLS = ['show', 'hide', 'auto'] as const;
 type Controls = (typeof CONTROLS)[number];
 
 /**
- * Turns the pages of a table, a list, a repeat or a data grid by their numbers.
+ * Numbered page buttons for a table, a list, a repeat or a data grid.
  *
  * @slot first - The content of the button for the first page.
  * @slot fast-rewind - The content of the button that goes `fast-step` pages back.
@@ -61,10 +61,10 @@ export class DataScroller extends FacetryElement {
   #wanted?: number;
   #widget?: Paged;
 
-  /** The id of what it pages, for a tag outside that. */
+  /** The id of the widget to page. It is needed only if the scroller is outside that widget. */
   @attr.string() for?: string;
 
-  /** The page on display, from 1. */
+  /** The current page, counted from 1. */
   @attr.number({ min: 1, integer: true })
   get page(): number {
     return this.#wanted ?? (this.#widget?.table.pageIndex ?? 0) + 1;
@@ -74,25 +74,27 @@ export class DataScroller extends FacetryElement {
     this.#wanted = page;
   }
 
-  /** Its name for screen readers, which tells two of them for one widget apart. */
+  /** The scroller's name for screen readers. Set it to tell two scrollers of one widget apart. */
   @attr.string() label?: string;
 
-  /** The most page numbers to show. */
+  /** The maximum number of page numbers to show. */
   @attr.number({ min: 1, integer: true }) maxPages = 10;
 
-  /** The pages that the fast buttons go. */
+  /** The number of pages that the fast buttons move by. */
   @attr.number({ min: 1, integer: true }) fastStep = 1;
 
-  /** The buttons for the first and the last page. With `auto`, each is shown only where it leads somewhere. */
+  /**
+   * Shows or hides the buttons for the first and the last page. With `auto`, each is hidden while it would be disabled.
+   */
   @attr.oneOf(CONTROLS) boundaryControls: Controls = 'show';
 
-  /** The fast buttons, likewise. Unless this is set, they are shown if `fast-step` is above 1. */
+  /** Shows or hides the fast buttons in the same way. By default they are shown if `fast-step` is above 1. */
   @attr.oneOf(CONTROLS) fastControls?: Controls;
 
-  /** The buttons for the previous and the next page, likewise. */
+  /** Shows or hides the buttons for the previous and the next page in the same way. */
   @attr.oneOf(CONTROLS) stepControls: Controls = 'show';
 
-  /** Whether to show it when all rows fit on one page. */
+  /** Whether to show the scroller when all rows fit on one page. */
   @attr.boolean() renderIfSinglePage = true;
 
   /** With `full`, the last page starts early enough to be as long as the others. */
@@ -130,17 +132,17 @@ export class DataScroller extends FacetryElement {
     this.switchToPage(this.page - 1);
   }
 
-  /** Goes `fast-step` pages on. */
+  /** Moves forward by `fast-step` pages. */
   fastForward(): void {
     this.switchToPage(this.page + this.fastStep);
   }
 
-  /** Goes `fast-step` pages back. */
+  /** Moves back by `fast-step` pages. */
   fastRewind(): void {
     this.switchToPage(this.page - this.fastStep);
   }
 
-  /** Turns to a page, counted from 1, or to the nearest that there is. */
+  /** Turns to a page, counted from 1. If there is no such page, it loopItems to the nearest one. */
   switchToPage(page: number): void {
     if (Number.isNaN(Number(page))) throw new TypeError(`switchToPage(): "${page}" is not a number.`);
     this.#go(Math.trunc(page) - 1);

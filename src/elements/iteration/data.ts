@@ -8,8 +8,9 @@ import { Provider } from './provider.js';
 import { readSource } from './source.js';
 
 /**
- * Gives a name to data, for the expressions inside it or, when it has no content, on the whole page. The data is its
- * `value`, the file at `src`, or a child `<script type="application/json">`. It stamps its own `<template>` once.
+ * Makes data available by name to the expressions inside this element or, if it has no content, to the whole page. The
+ * data comes from `value`, the file at `src`, or a child `<script type="application/json">`. A child `<template>` is
+ * stamped once.
  *
  * @fires {CustomEvent<null>} load - The data of `src` or of the script is in.
  * @fires {CustomEvent<{ message: string }>} error - It could not be read. The data from before stays.
@@ -26,15 +27,15 @@ export class Data extends Provider {
   /** The data: a property, JSON or an expression. */
   @attr.data() value?: unknown;
 
-  /** The address of a JSON file. One of JSON Lines or CSV gives its rows. */
+  /** The address of a JSON file. A JSON Lines or CSV file gives an array of its rows. */
   @attr.string() src?: string;
 
-  /** The locale that a CSV file was written in. It settles dates and numbers that can be read in two ways. */
+  /** The locale that a CSV file was written in. It decides how ambiguous dates and numbers are read. */
   @attr.custom(locale) locale?: string;
 
   readonly #loader = new Loader<unknown>(this);
 
-  /** Fetches `src` again. For data that was changed in place, it updates whatever uses it. */
+  /** Fetches `src` again, and updates whatever uses the data. Also call it after changing the data in place. */
   refresh(): void {
     this.#loader.forget();
     this.announce();

@@ -1,6 +1,6 @@
-import { MAX_ROUNDS, tooMany } from './limits.js';
+import { MAX_ITERATIONS, tooMany } from './limits.js';
 
-/** An iterator can be read only once. */
+/** Caches the items of each iterator, since an iterator can be read only once. */
 const exhausted = new WeakMap<object, unknown[]>();
 
 export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
@@ -8,13 +8,13 @@ export const isPlainObject = (value: unknown): value is Record<string, unknown> 
 
 function drain(source: Iterable<unknown>): unknown[] {
   const items = exhausted.get(source) ?? [];
-  if (!exhausted.has(source)) for (const item of source) if (items.push(item) > MAX_ROUNDS) break;
+  if (!exhausted.has(source)) for (const item of source) if (items.push(item) > MAX_ITERATIONS) break;
   if ('next' in source) exhausted.set(source, items);
-  if (items.length > MAX_ROUNDS) throw tooMany('Its iterator’s', 'It may have no end. Give an array.');
+  if (items.length > MAX_ITERATIONS) throw tooMany('Its iterator’s', 'It may have no end. Give an array.');
   return items;
 }
 
-/** The items of an array, of `{ rows }` or of any iterable. A map gives `{ key, value }`, and anything else is one item. */
+/** Returns the items of a loop's data as an array. Each entry of a map becomes `{ key, value }`. */
 export function itemsOf(value: unknown): readonly unknown[] {
   if (value == null) return [];
   if (Array.isArray(value)) return value;
@@ -25,7 +25,10 @@ export function itemsOf(value: unknown): readonly unknown[] {
   return 'rows' in value && Array.isArray(value.rows) ? value.rows : [value];
 }
 
-/** Whether two values are one, or are arrays or plain objects with the same content. Past a depth they count as different. */
+/**
+ * Compares arrays and plain objects by content, and anything else by identity. Data nested past `depth` counts as
+ * different.
+ */
 export function sameData(a: unknown, b: unknown, depth = 8): boolean {
   if (Object.is(a, b)) return true;
   const comparable = (Array.isArray(a) && Array.isArray(b)) || (isPlainObject(a) && isPlainObject(b));

@@ -9,7 +9,7 @@ import type { ItemRenderer } from './public-types.js';
 import { Repeat } from './repeat.js';
 import type { Piece } from './row.js';
 
-/** A page's reset would take the markers away. Any class of the page still outweighs this. */
+/** Restores the list markers, which a page's CSS reset would remove. Any class of the page still overrides this. */
 const markers = css`
   x-list > :is(ul, ol):where(.x-rows) {
     padding-inline-start: calc(2 * var(--x-spacing));
@@ -37,16 +37,16 @@ export class List extends Repeat {
     `,
   ];
 
-  /** Whether it is a `<ul>`, an `<ol>` or a `<dl>`. */
+  /** Chooses between a `<ul>`, an `<ol>` and a `<dl>`. */
   @attr.oneOf(Object.keys(TAGS)) type: 'unordered' | 'ordered' | 'definitions' = 'unordered';
 
-  /** Classes for each row. It may hold expressions. */
+  /** Classes for each row. The text may contain expressions. */
   @attr.expression() rowClass?: string | ((row: never) => unknown);
 
   /** Classes that the rows take in turn. */
   @attr.list() rowClasses: readonly string[] = [];
 
-  /** Draws a row's term in place of the template in the slot `term`. */
+  /** A function that renders a row's term instead of the template in the slot `term`. */
   @callback() termRenderer?: ItemRenderer;
 
   #list?: HTMLElement;
@@ -56,9 +56,11 @@ export class List extends Repeat {
     if (this.#list?.localName === TAGS[this.type]) return this.#list;
     this.#list = container(TAGS[this.type]);
     this.#list.addEventListener('click', (event) => {
-      const round = this.stamps.rowAt(event.target as Node)?.round;
-      if (round)
-        this.emit('rowclick', { detail: { row: round.item, rowKey: round.key, rowIndex: round.index, event } });
+      const iteration = this.stamps.rowAt(event.target as Node)?.iteration;
+      if (iteration)
+        this.emit('rowclick', {
+          detail: { row: iteration.item, rowKey: iteration.key, rowIndex: iteration.index, event },
+        });
     });
     return this.#list;
   }
@@ -77,7 +79,7 @@ export class List extends Repeat {
     const rows = this.stamps.drawn;
     const list = this.box();
     list.ariaLabel = this.label ?? null;
-    if (list instanceof HTMLOListElement) list.start = (rows[0]?.round.index ?? 0) + 1;
+    if (list instanceof HTMLOListElement) list.start = (rows[0]?.iteration.index ?? 0) + 1;
     const classOf = rowClassReader(this, rowClass);
     rows.forEach(({ boxes, scope }, at) => {
       const looks = [{ class: rowClasses[at % rowClasses.length] }, { class: classOf(scope) }];

@@ -8,8 +8,9 @@ import { Loader } from './loader.js';
 import { Provider } from './provider.js';
 
 /**
- * Gives a name to the texts of a `.properties` or JSON bundle, for the expressions inside it or, when it has no content,
- * on the whole page. `#{msg.format('key', a, b)}` fills in `{0}` and `{1}`. It stamps its own `<template>` once.
+ * Makes the texts of a `.properties` or JSON bundle available by name to the expressions inside this element or, if it
+ * has no content, to the whole page. `#{msg.format('key', a, b)}` fills in `{0}` and `{1}`. A child `<template>` is
+ * stamped once.
  *
  * @fires {CustomEvent<null>} load - The texts of a locale are in.
  * @fires {CustomEvent<{ message: string }>} error - They could not be read. The texts from before stay.
@@ -26,7 +27,10 @@ export class LoadBundle extends Provider {
   /** The name of the texts in expressions. */
   @attr.string() var?: string;
 
-  /** The locale, if not the nearest `lang`. A text for `de-AT` comes from `_de_AT`, else `_de`, else the base file. */
+  /**
+   * The locale, by default the nearest `lang`. For `de-AT`, a text is looked up in `_de_AT`, then `_de`, then the base
+   * file.
+   */
   @attr.custom(locale) locale?: string;
 
   readonly #loader = new Loader<Bundle>(this);

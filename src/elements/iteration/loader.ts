@@ -7,8 +7,9 @@ import { sameList } from '../shared/same-list.js';
 type Load<T> = (signal: AbortSignal) => T | Promise<T>;
 
 /**
- * Gets an element's data, and gets it anew when its origin changes. What is there stays until more arrives, and a newer
- * load cancels an older. It gives the element the states `loading` and `error`, and the events `load` and `error`.
+ * Loads an element's data, and loads it again when its inputs change. The old data stays until the new data arrives,
+ * and a newer load cancels an older one. The loader sets the host's states `loading` and `error`, and fires `load` and
+ * `error`.
  */
 export class Loader<T> {
   value?: T;
@@ -28,12 +29,15 @@ export class Loader<T> {
     });
   }
 
-  /** Has the next `sync` load, although its origin is the same. */
+  /** Makes the next `sync` load again, even if the inputs are the same. */
   forget(): void {
     this.#origin = undefined;
   }
 
-  /** Call it during the host's update. Without `load` there is no data. */
+  /**
+   * Starts `load` if `origin`, the list of its inputs, has changed. Call it during the host's update. Without `load`,
+   * the data is cleared.
+   */
   sync(origin: readonly unknown[], load?: Load<T>): void {
     if (this.#origin && sameList(origin, this.#origin)) return;
     this.#origin = origin;
@@ -47,7 +51,7 @@ export class Loader<T> {
     try {
       const result = load?.(signal);
       if (!(result instanceof Promise)) return this.#accept(result, !!load);
-      this.#mark(true);
+      this.#setStatus(true);
       result.then(
         (value) => later(() => this.#accept(value, true)),
         (error) => later(() => this.#fail(error)),
@@ -57,27 +61,27 @@ export class Loader<T> {
     }
   }
 
-  #mark(loading: boolean, error?: string): void {
+  #setStatus(loading: boolean, error?: string): void {
     Object.assign(this, { loading, error });
     setState(this.#host, 'loading', loading);
     setState(this.#host, 'error', !!error);
   }
 
-  #accept(value: T | undefined, tells: boolean): void {
+  #accept(value: T | undefined, emitsLoad: boolean): void {
     this.value = value;
-    this.#mark(false);
-    if (tells) this.#tell('load');
+    this.#setStatus(false);
+    if (emitsLoad) this.#emitAfterUpdate('load');
   }
 
   #fail(error: unknown): void {
     const message = messageOf(error);
-    this.#mark(false, message);
+    this.#setStatus(false, message);
     report(this.#host, message);
-    this.#tell('error', { message });
+    this.#emitAfterUpdate('error', { message });
   }
 
-  /** Once the data is drawn. */
-  #tell(type: string, detail?: object): void {
+  /** Fires an event after the host has drawn the data. */
+  #emitAfterUpdate(type: string, detail?: object): void {
     void this.#host.updateComplete.then(() => emit(this.#host, type, { detail }));
   }
 }

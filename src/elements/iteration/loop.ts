@@ -8,14 +8,14 @@ import { toText } from '../../core/template/expression/operators.js';
 import { idPrefix, scopeAt, type Scope } from '../../core/template/scope.js';
 import { Template } from '../../core/template/template.js';
 import { sameData } from './items.js';
-import { hasPickyParent } from './outlet.js';
+import { hasRestrictiveParent } from './outlet.js';
 import type { ItemRenderer } from './public-types.js';
 import type { Piece } from './row.js';
 import { distinctKeys, type Drawing } from './rows.js';
-import { Stamper } from './stamper.js';
+import { TemplateHost } from './template-host.js';
 
-/** A round before it has a key. */
-export interface Turn {
+/** An iteration that has no key or scope yet. */
+export interface LoopItem {
   item: unknown;
   index: number;
   status: object;
@@ -23,33 +23,36 @@ export interface Turn {
 
 const EDITS = ['input', 'change'];
 
-/** Stamps its template for each of some items, by key. */
-export abstract class Loop extends Stamper {
-  static override kind: typeof Stamper.kind = 'widget';
+/** The base class of elements that stamp their template for each item, and track the rows by key. */
+export abstract class Loop extends TemplateHost {
+  static override kind: typeof TemplateHost.kind = 'widget';
 
   /** The name of the item in expressions. */
   @attr.string() var = 'row';
 
-  /** What identifies an item, so that its nodes, its focus and its typed text follow it. By default, its place. */
+  /**
+   * An expression or function that identifies an item, so that its nodes, focus and typed text move with it. By default
+   * the key is the item's index.
+   */
   @attr.expression() rowKey?: string | ((item: never) => unknown);
 
   #force = false;
   #statuses = new Map<string, object>();
-  #heard?: EventTarget;
+  #editTarget?: EventTarget;
 
   constructor() {
     super();
-    whileConnected(this, () => () => this.#hear(undefined));
+    whileConnected(this, () => () => this.#listenForEdits(undefined));
   }
 
-  /** Draws again, for data that was changed in place. */
+  /** Draws the rows again. Call it after changing the data in place. */
   refresh(): void {
     this.#force = true;
     this.requestUpdate();
   }
 
   /**
-   * The elements of the rows whose ids start with one of `prefixes`.
+   * Returns the elements of the rows whose id prefix is one of `prefixes`.
    * @internal
    */
   rowElements(prefixes: readonly string[]): Element[] {
@@ -57,22 +60,22 @@ export abstract class Loop extends Stamper {
   }
 
   protected override box(): HTMLElement | undefined {
-    return hasPickyParent(this) ? undefined : super.box();
+    return hasRestrictiveParent(this) ? undefined : super.box();
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    if (this.isConnected) this.#hear(this.stamps.outlet.parent);
+    if (this.isConnected) this.#listenForEdits(this.stamps.outlet.parent);
   }
 
-  /** What `renderer` returns or, without one, the template of a slot. */
+  /** Returns the content of each row: `renderer` if there is one, or else the template in the given slot. */
   protected contentOf(renderer: ItemRenderer<never> | undefined, slot?: string): Piece['content'] {
     if (!renderer) return this.templates.get(slot);
     return ({ item, index, key }) =>
       renderer(item as never, { rowIndex: index, rowKey: key, status: this.#statuses.get(key) as never });
   }
 
-  /** Gives the key of an item at a place. */
+  /** Returns a function that computes the key of an item. */
   protected keyReader(): (item: unknown, index: number) => string {
     if (!this.rowKey) return (_, index) => String(index);
     const evaluate = rowExpression(this, 'row-key', this.rowKey);
@@ -84,19 +87,23 @@ export abstract class Loop extends Stamper {
     };
   }
 
-  /** @param names - What the status and the key are called in expressions. */
-  protected drawingOf(pieces: Piece[], turns: readonly Turn[], names: { status?: string; key?: string }): Drawing {
+  /** Gives each item its key and scope. `names` says what the status and the key are called in expressions. */
+  protected drawingOf(
+    pieces: Piece[],
+    loopItems: readonly LoopItem[],
+    names: { status?: string; key?: string },
+  ): Drawing {
     const keyOf = this.keyReader();
     const keys = distinctKeys(
       this,
-      turns.map(({ item, index }) => keyOf(item, index)),
+      loopItems.map(({ item, index }) => keyOf(item, index)),
     );
     const parent = scopeAt(this);
     const ids = new Set(pieces.flatMap(({ content }) => (content instanceof Template ? content.ids : [])));
     const force = this.#force;
     this.#force = false;
     this.#statuses = new Map();
-    const rounds = (pieces.some(({ content }) => content) ? turns : []).map(({ item, index, status }, at) => {
+    const iterations = (pieces.some(({ content }) => content) ? loopItems : []).map(({ item, index, status }, at) => {
       const key = keys[at]!;
       const variables: Scope['variables'] = { [this.var]: item };
       if (names.status) variables[names.status] = status;
@@ -104,21 +111,27 @@ export abstract class Loop extends Stamper {
       this.#statuses.set(key, status);
       return { key, item, index, scope: { variables, parent, ids, key, row: item, idPrefix: idPrefix(this, key) } };
     });
-    return { pieces, rounds, force, outdates: (row, { item }) => !this.rowKey && !sameData(row.round.item, item) };
+    return {
+      pieces,
+      iterations,
+      force,
+      outdates: (row, { item }) => !this.rowKey && !sameData(row.iteration.item, item),
+    };
   }
 
   readonly #edited = (event: Event): void => {
-    // A custom event of that name is a scroller's or a selection's, and no field's.
+    // Fields fire native events. A `CustomEvent` of the same name comes from a scroller or a selection, and is not an
+    // edit.
     const row = event instanceof CustomEvent ? undefined : this.stamps.rowAt(event.target as Node);
     if (row) row.edited = true;
   };
 
-  #hear(target?: EventTarget): void {
-    if (target === this.#heard) return;
+  #listenForEdits(target?: EventTarget): void {
+    if (target === this.#editTarget) return;
     for (const type of EDITS) {
-      native(this.#heard)?.removeEventListener(type, this.#edited, true);
+      native(this.#editTarget)?.removeEventListener(type, this.#edited, true);
       native(target)?.addEventListener(type, this.#edited, true);
     }
-    this.#heard = target;
+    this.#editTarget = target;
   }
 }

@@ -3,14 +3,15 @@ import { native } from '../../core/dom/native.js';
 import { dropDead, isGenerated, markGenerated } from '../../core/dom/rerender.js';
 import { nodesBetween } from './row.js';
 
-/** Parents that allow only certain children, so that no element of ours may stand between them and the rows. */
-const PICKY = 'ul,ol,menu,dl,select,optgroup,datalist,table,thead,tbody,tfoot,tr';
+/** Matches the parents that allow only certain children, so that no wrapper may come between them and the rows. */
+const RESTRICTIVE_PARENTS = 'ul,ol,menu,dl,select,optgroup,datalist,table,thead,tbody,tfoot,tr';
 const MARK = 'x-rows';
 
-/** Whether a loop's parent wants the rows as its own children. */
-export const hasPickyParent = (host: Element): boolean => !!native(host.parentElement)?.matches(PICKY);
+/** Returns true if a loop's rows must be direct children of the loop's parent. */
+export const hasRestrictiveParent = (host: Element): boolean =>
+  !!native(host.parentElement)?.matches(RESTRICTIVE_PARENTS);
 
-/** A generated element for rows. A `div` takes no part in layout. */
+/** Creates an element to hold rows. A `div` gets `display: contents`, so that it does not affect the layout. */
 export function container(tag = 'div'): HTMLElement {
   const element = markGenerated(document.createElement(tag));
   element.className = MARK;
@@ -20,7 +21,7 @@ export function container(tag = 'div'): HTMLElement {
 
 const isMark = (node: Node | null, data: string): boolean => node instanceof Comment && node.data === data;
 
-/** A copy of the page, as Turbo keeps for Back, holds dead rows. */
+/** Removes cloned rows, which a copy of the page contains when Turbo restores it for Back. */
 function removeCopies(host: Element): void {
   dropDead(host, `.${MARK}`);
   let node = host.nextSibling;
@@ -31,7 +32,7 @@ function removeCopies(host: Element): void {
   }
 }
 
-/** The place where an element's rows are: in a container inside it, or right after it. */
+/** The place in the DOM where an element's rows go: either a container inside the element, or directly after it. */
 export class Outlet {
   readonly #host: Element;
   readonly #start = markGenerated(new Comment(MARK));
@@ -44,13 +45,13 @@ export class Outlet {
     new DocumentFragment().append(this.#start, this.#end);
   }
 
-  /** The node whose children the rows are. */
+  /** The parent node of the rows. */
   get parent(): ParentNode {
     return this.#start.parentNode!;
   }
 
   /**
-   * Moves the rows into `box` or, without one, to right after the host.
+   * Moves the rows into `box` or, if there is none, to directly after the host.
    *
    * @param anchor - The child that the box follows. Without it, the box comes first.
    */
@@ -66,21 +67,25 @@ export class Outlet {
       for (const node of this.#nodes()) place(box ?? host.parentNode!, node, before);
     }
     if (box !== this.#box) this.#box?.remove();
-    [this.#box, this.#anchor] = [box, anchor];
+    this.#box = box;
+    this.#anchor = anchor;
   }
 
-  /** Takes rows that stand beside the host out of the page, and keeps them for its return. */
+  /** If the rows are siblings of the host, takes them out of the page and keeps them until the host returns. */
   unmount(): void {
     if (this.#box) return;
-    const shelf = new DocumentFragment();
-    for (const node of this.#nodes()) shelf.append(node);
+    const fragment = new DocumentFragment();
+    for (const node of this.#nodes()) fragment.append(node);
   }
 
   arrange(nodes: readonly Node[]): void {
     arrange(this.parent, [this.#start, ...nodes, this.#end]);
   }
 
-  /** Re-rendering may have put the author's nodes among the rows, and those are not ours to move. */
+  /**
+   * Lists only generated nodes. Re-rendering may have put the author's nodes among the rows, and those must not be
+   * moved.
+   */
   #nodes(): ChildNode[] {
     return nodesBetween(this.#start, this.#end).filter(isGenerated);
   }

@@ -8,15 +8,18 @@ import { whenRemoved } from '../../core/element/lifetime.js';
 import { report } from '../../core/element/report.js';
 import { bindScope, scopeAt, type Scope } from '../../core/template/scope.js';
 import { sameData } from './items.js';
-import { givePage, takeFromPage } from './page-variables.js';
+import { setPageVariable, removePageVariable } from './page-variables.js';
 import type { Drawing } from './rows.js';
 import { JSON_SCRIPT } from './source.js';
-import { Stamper } from './stamper.js';
+import { TemplateHost } from './template-host.js';
 
-/** Has our elements inside `root` evaluate their expressions again, those in the page's own components too. */
+/**
+ * Makes the Facetry elements inside `root` evaluate their expressions again, including those in other components'
+ * shadow roots.
+ */
 function updateInside(root: ParentNode): void {
   for (const element of native(root).querySelectorAll('*')) {
-    // Its own states are where the value comes from, and would hand the update back.
+    // The provider's own `x-state` children are skipped. They would update the provider in turn, without end.
     if (native(element).localName === 'x-state' && native(element).parentNode === root) continue;
     if (element instanceof FacetryElement) element.requestUpdate(CONTEXT, true);
     else if (native(element).shadowRoot) updateInside(element.shadowRoot!);
@@ -27,11 +30,17 @@ const isSetting = (node: Node): boolean =>
   isGenerated(node) ||
   (node instanceof Element && (native(node).matches(`${JSON_SCRIPT},x-state`) || isBehavior(node)));
 
-/** Gives a variable to the expressions inside it or, when it has no content, to the page. It stamps its template once. */
-export abstract class Provider extends Stamper {
+/**
+ * The base class of elements that give a variable to the expressions inside them or, if they have no content, to the
+ * page. A child template is stamped once.
+ */
+export abstract class Provider extends TemplateHost {
   abstract var?: string;
 
-  /** It is no row of its own, so it stands for the row around it, which a table may give to another key at any time. */
+  /**
+   * A provider is not a row, so its scope forwards to the surrounding row. These are getters because a table may reuse
+   * that row for another key at any time.
+   */
   readonly #scope: Scope = {
     variables: {},
     get row() {
@@ -44,7 +53,10 @@ export abstract class Provider extends Stamper {
       return this.parent?.idPrefix;
     },
   };
-  /** The scope of the row that has this element at its top, whose place this one's scope has taken. */
+  /**
+   * If this element is at the top level of a row, its own scope has replaced the row's on this node. This keeps the
+   * row's.
+   */
   #rowScope?: Scope;
   #given?: { name: string; value: unknown; toPage: boolean };
   #force = false;
@@ -56,22 +68,22 @@ export abstract class Provider extends Stamper {
   }
 
   /**
-   * Whether its variable is the whole page's.
+   * True if the variable is given to the whole page.
    * @internal
    */
   get servesPage(): boolean {
     return !hasContent([...this.childNodes].filter((node) => !isSetting(node)));
   }
 
-  /** The variable's value. `outer` is the scope around this element. */
+  /** Returns the variable's value. `outer` is the scope around this element. */
   protected abstract read(outer: Scope): unknown;
 
-  /** Whether the first value is still on its way. The template waits for it. */
+  /** True while the value is loading. The template is not stamped until the first value has arrived. */
   protected get pending(): boolean {
     return false;
   }
 
-  /** Has the users of the variable updated, although its value may be the same object. */
+  /** Updates whatever uses the variable, even if its value is the same object. */
   protected announce(): void {
     this.#force = true;
     this.requestUpdate();
@@ -84,7 +96,8 @@ export abstract class Provider extends Stamper {
     const { var: name, servesPage: toPage } = this;
     const old = this.#given;
     const renamed = old?.name !== name || old?.toPage !== toPage;
-    // An expression may make an equal value anew each time, and telling the page of that would never end.
+    // An expression may create a new but equal value each time. Announcing that to the page would cause endless
+    // updates.
     const same = toPage && changed.has(CONTEXT) && changed.size === 1 ? sameData : Object.is;
     const differs = this.#force || renamed || !same(old?.value, value);
     const fresh = this.#force || (this.hasUpdated && !changed.has(CONTEXT));
@@ -93,7 +106,7 @@ export abstract class Provider extends Stamper {
     if (renamed) this.#withdraw();
     if (!name && value !== undefined) report(this, 'it has no var, so no expression can use it.');
     if (name && differs) this.#given = { name, value, toPage };
-    if (name && toPage && differs) givePage(this, name, value, fresh);
+    if (name && toPage && differs) setPageVariable(this, name, value, fresh);
     const variables = name && !toPage ? { [name]: value } : {};
     Object.assign(this.#scope, { parent: outer, variables });
     if (!toPage && (differs || moved)) updateInside(this);
@@ -102,7 +115,7 @@ export abstract class Provider extends Stamper {
     if (!this.#stamped && (!content || this.pending)) return undefined;
     this.#stamped = true;
     const scope = { ...this.#scope, variables: {}, parent: this.#scope, ids: new Set(content?.ids) };
-    return { pieces: [{ content }], rounds: [{ key: '', item: null, index: 0, scope }] };
+    return { pieces: [{ content }], iterations: [{ key: '', item: null, index: 0, scope }] };
   }
 
   #outerScope(): Scope {
@@ -113,7 +126,7 @@ export abstract class Provider extends Stamper {
   }
 
   #withdraw(): void {
-    if (this.#given?.toPage) takeFromPage(this, this.#given.name);
+    if (this.#given?.toPage) removePageVariable(this, this.#given.name);
     this.#given = undefined;
   }
 }

@@ -2,23 +2,23 @@ import type { IterationStatus } from '../../data/iteration-status.js';
 
 export type { IterationStatus };
 
-/** Where `x-for-each` stands. */
+/** The status of an iteration of `x-for-each`. */
 export interface LoopStatus {
-  /** The item. Null in a loop over numbers. */
+  /** The item. It is null in a loop over numbers. */
   current: unknown;
-  /** The item's place from 0, or the number. */
+  /** The item's index from 0 or, in a loop over numbers, the number. */
   index: number;
-  /** The round, from 1. */
+  /** The number of this iteration, from 1. */
   count: number;
   first: boolean;
   last: boolean;
-  /** As the tag gives it, or null. So are `end` and `step`. */
+  /** The tag's `begin`, or null if that is not set. The same goes for `end` and `step`. */
   begin: number | null;
   end: number | null;
   step: number | null;
 }
 
-/** Draws an item in place of a template. It returns text, a node or a Lit template. */
+/** Renders an item instead of a template. It returns text, a node or a Lit template. */
 export type ItemRenderer<Status = IterationStatus> = (
   item: never,
   place: { rowIndex: number; rowKey: string; status: Status },

@@ -9,7 +9,7 @@ import { dataOf } from '../../core/template/expression/interpolate.js';
 import { iterationStatus } from '../../data/iteration-status.js';
 import { revealInvalid } from '../panels/reveal.js';
 import { itemsOf, sameData } from './items.js';
-import { MAX_ROUNDS, tooMany } from './limits.js';
+import { MAX_ITERATIONS, tooMany } from './limits.js';
 import { Loader } from './loader.js';
 import { Loop } from './loop.js';
 import type { ItemRenderer } from './public-types.js';
@@ -19,8 +19,8 @@ import { readSource } from './source.js';
 import { text } from './text.js';
 
 /**
- * Stamps its `<template>` for each row of some data, a page at a time. It draws no box, so the rows take part in the
- * layout of its parent.
+ * Stamps its `<template>` for each row of data, one page at a time. It has no box of its own, so the rows take part in
+ * the layout of its parent.
  *
  * @slot - An `x-data-scroller`, before or after the template.
  * @fires {CustomEvent<null>} load - The rows of `src` or of the JSON script are drawn.
@@ -70,28 +70,30 @@ export class Repeat extends Loop {
   /** The address of a JSON, JSON Lines or CSV file. */
   @attr.string() src?: string;
 
-  /** The locale that a CSV file was written in. It settles dates and numbers that can be read in two ways. */
+  /** The locale that a CSV file was written in. It decides how ambiguous dates and numbers are read. */
   @attr.custom(locale) locale?: string;
 
   /** A name for the row's key in expressions. */
   @attr.string() rowKeyVar?: string;
 
-  /** A name for `index`, `count`, `first`, `last`, `even`, `odd`, `begin`, `end` and `rowCount` in expressions. */
+  /** The name of a variable with `index`, `count`, `first`, `last`, `even`, `odd`, `begin`, `end` and `rowCount`. */
   @attr.string() iterationStatusVar?: string;
 
   /** The number of rows to skip. */
   @attr.number({ min: 0, integer: true }) first = 0;
 
-  /** Rows on a page. With 0 there is one page. */
+  /** The number of rows on a page. With 0, all rows are on one page. */
   @attr.number({ alias: 'rows', min: 0, integer: true }) pageSize = 0;
 
-  /** The page on display, from 0. */
+  /** The current page, counted from 0. */
   @attr.number({ min: 0, integer: true }) pageIndex = 0;
 
-  /** What screen readers call a list or a grid, and the scroller of any of the three. */
+  /**
+   * The name of a list or a grid for screen readers. It also names the scroller, which is its only effect on a repeat.
+   */
   @attr.string() label?: string;
 
-  /** Draws a row in place of the template. It returns text, a node or a Lit template. */
+  /** A function that renders a row instead of the template. It returns text, a node or a Lit template. */
   @callback() renderer?: ItemRenderer;
 
   readonly #loader = new Loader<unknown>(this);
@@ -104,14 +106,20 @@ export class Repeat extends Loop {
     paged.set(this, {
       table: this,
       paging: { go: (index) => this.#go(index) },
-      plug: (turner) => (this.#turners.add(turner), invalidate()),
-      unplug: (turner) => (this.#turners.delete(turner), invalidate()),
+      plug: (turner) => {
+        this.#turners.add(turner);
+        invalidate();
+      },
+      unplug: (turner) => {
+        this.#turners.delete(turner);
+        invalidate();
+      },
       invalidate,
     });
     revealInvalid(this, (field) => this.#reveal(field));
   }
 
-  /** The rows on all pages. */
+  /** The number of rows on all pages. */
   get rowCount(): number {
     return Math.max(this.#items.length - this.first, 0);
   }
@@ -121,7 +129,7 @@ export class Repeat extends Loop {
     return Math.ceil(this.rowCount / (this.pageSize || Infinity)) || 1;
   }
 
-  /** Gets the rows again. Those that are there stay until the new ones arrive. */
+  /** Loads the rows again. The current rows stay until the new ones arrive. */
   override refresh(): void {
     this.#loader.forget();
     super.refresh();
@@ -131,29 +139,30 @@ export class Repeat extends Loop {
     return [{ content: this.contentOf(this.renderer) }];
   }
 
-  /** Whether it is known to have no rows. */
+  /** True if loading has ended without an error, and there are no rows. */
   protected get isEmpty(): boolean {
     return !this.rowCount && !this.#loader.loading && !this.#loader.error;
   }
 
   protected plan(): Drawing {
-    const items = (this.#items = itemsOf(readSource(this, this.#loader, 'rows', dataOf(this, 'value', this.value))));
+    const items = itemsOf(readSource(this, this.#loader, 'rows', dataOf(this, 'value', this.value)));
+    this.#items = items;
     for (const turner of this.#turners) turner.beforeRead?.();
     const { rowCount, pageSize } = this;
     setState(this, 'empty', this.isEmpty);
-    // Until there are rows, a page that was asked for may yet come to exist.
+    // The page index is not clamped until there are rows, because the requested page may exist once they have loaded.
     if (rowCount) this.pageIndex = Math.min(this.pageIndex, this.pageCount - 1);
     for (const turner of this.#turners) turner.beforeDraw();
     const full = [...this.#turners].some(({ lastPageMode }) => lastPageMode === 'full');
     const begin = this.first + Math.min(this.pageIndex * pageSize, full ? Math.max(rowCount - pageSize, 0) : Infinity);
     const length = Math.max(Math.min(pageSize || Infinity, items.length - begin), 0);
-    if (length > MAX_ROUNDS) throw tooMany(length.toLocaleString('en'), 'Give it a smaller page-size.');
-    const turns = items.slice(begin, begin + length).map((item, at) => {
+    if (length > MAX_ITERATIONS) throw tooMany(length.toLocaleString('en'), 'Give it a smaller page-size.');
+    const loopItems = items.slice(begin, begin + length).map((item, at) => {
       const index = begin + at;
       return { item, index, status: iterationStatus(index, begin, length, rowCount) };
     });
     const placeOf = this.#finder();
-    const drawing = this.drawingOf(this.pieces(), turns, { status: this.iterationStatusVar, key: this.rowKeyVar });
+    const drawing = this.drawingOf(this.pieces(), loopItems, { status: this.iterationStatusVar, key: this.rowKeyVar });
     return { ...drawing, keeps: (row) => placeOf(row) >= this.first };
   }
 
@@ -161,7 +170,7 @@ export class Repeat extends Loop {
     return html`<slot></slot>${this.message()}`;
   }
 
-  /** Says that the first rows are on their way, or that rows could not be had. */
+  /** Renders the message for loading the first rows, or for a failure. */
   protected message(): unknown {
     const { loading, error } = this.#loader;
     if (loading && !this.rowCount)
@@ -180,22 +189,29 @@ export class Repeat extends Loop {
     this.emit('page', { detail: { pageIndex, pageSize: this.pageSize } });
   }
 
-  /** Gives a row's place in the data, or -1 where the data lacks it or cannot identify it. */
+  /**
+   * Returns a function that finds a row's index in the data. The index is -1 if the row is gone or cannot be
+   * identified.
+   */
   #finder(): (row: LoopRow) => number {
     const items = this.#items;
     const keyOf = this.keyReader();
     let places: Map<string, number> | undefined;
-    return ({ round: { key, item, index } }) => {
+    return ({ iteration: { key, item, index } }) => {
       if (!this.rowKey) return index < items.length && sameData(items[index], item) ? index : -1;
-      // Most often it is where it was, and the other keys need not be read.
+      // A row is usually at its old index, and then the other keys need not be computed.
       if (index < items.length && keyOf(items[index], index) === key) return index;
-      return (places ??= new Map(items.map((each, at) => [keyOf(each, at), at]))).get(key) ?? -1;
+      places ??= new Map(items.map((each, at) => [keyOf(each, at), at]));
+      return places.get(key) ?? -1;
     };
   }
 
-  /** The browser cannot show its message at a field that is off screen, and would refuse to submit without a word. */
+  /**
+   * Turns to the page of an invalid field. The browser cannot show its message at a hidden field, and would silently
+   * refuse to submit.
+   */
   #reveal(field: Element): void {
-    const row = this.stamps.isParked(field) && this.stamps.rowAt(field);
+    const row = this.stamps.isOffscreen(field) && this.stamps.rowAt(field);
     if (!row) return;
     this.#go(Math.floor((this.#finder()(row) - this.first) / (this.pageSize || Infinity)));
     this.performUpdate();

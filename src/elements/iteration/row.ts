@@ -5,43 +5,46 @@ import { messageOf, report } from '../../core/element/report.js';
 import { bindScope, type Scope } from '../../core/template/scope.js';
 import { Template, type Stamp } from '../../core/template/template.js';
 
-/** One turn of a loop. */
-export interface Round {
+/** One iteration of a loop. */
+export interface Iteration {
   key: string;
   item: unknown;
   index: number;
   scope: Scope;
 }
 
-/** A part of every row: its content and, if it has one, the tag of the element around that. */
+/** A part that every row has: its content, and optionally the tag of an element to wrap that in. */
 export interface Piece {
-  content?: Template | ((round: Round) => unknown);
+  content?: Template | ((iteration: Iteration) => unknown);
   tag?: string;
 }
 
 interface Drawn {
   box?: HTMLElement;
   stamp?: Stamp;
-  /** A function gave a node, which a second call would replace. */
+  /** True if the renderer returned a DOM node, which calling it again would replace. */
   node?: boolean;
 }
 
-/** The nodes from `first` to `last`, which are siblings. */
+/** Returns the siblings from `first` to `last`, inclusive. */
 export function nodesBetween(first: ChildNode, last: ChildNode): ChildNode[] {
   const nodes = [first];
-  for (let node = first; node !== last && native(node).nextSibling;) nodes.push((node = native(node).nextSibling!));
+  for (let node = first; node !== last && native(node).nextSibling;) {
+    node = native(node).nextSibling!;
+    nodes.push(node);
+  }
   return nodes;
 }
 
 /**
- * The nodes of one round. They lie between two comments and in no wrapper, so that the page's `:nth-child`, `+` and
- * layout see them as siblings of the other rows' nodes.
+ * The nodes of one iteration. They lie between two comments without a wrapper, so that the page's `:nth-child`, `+` and
+ * layout treat them as siblings of the other rows' nodes.
  */
 export class LoopRow {
   readonly scope: Scope = { variables: {} };
-  /** The user changed a field in it. */
+  /** True once the user has changed a field in the row. */
   edited = false;
-  round!: Round;
+  iteration!: Iteration;
 
   readonly #first = new Comment();
   readonly #last = new Comment();
@@ -60,22 +63,23 @@ export class LoopRow {
     return this.nodes.filter((node): node is HTMLElement => node instanceof Element);
   }
 
-  /** The elements that its pieces asked for. */
+  /** The wrapper elements of the pieces that have a tag. */
   get boxes(): HTMLElement[] {
     return this.#drawn.flatMap(({ box }) => box ?? []);
   }
 
-  /** @param force - The item may have changed, although it is the same object. */
-  fill(owner: Element, pieces: readonly Piece[], round: Round, force: boolean): void {
-    const old = this.round as Round | undefined;
-    const stale = force || old?.item !== round.item || (old?.index !== round.index && !this.edited);
-    this.round = round;
-    Object.assign(this.scope, round.scope);
+  /** Stamps or updates the row. `force` says that the item may have changed, although it is the same object. */
+  fill(owner: Element, pieces: readonly Piece[], iteration: Iteration, force: boolean): void {
+    const old = this.iteration as Iteration | undefined;
+    const stale = force || old?.item !== iteration.item || (old?.index !== iteration.index && !this.edited);
+    this.iteration = iteration;
+    Object.assign(this.scope, iteration.scope);
     pieces.forEach(({ content }, at) => {
       const drawn = this.#drawn[at]!;
       if (drawn.stamp) drawn.stamp.update();
       else if (content instanceof Template) {
-        const { fragment } = (drawn.stamp = content.stamp(this.scope));
+        drawn.stamp = content.stamp(this.scope);
+        const { fragment } = drawn.stamp;
         if (drawn.box) drawn.box.append(fragment);
         else this.#last.before(fragment);
       } else if (content && (stale || !drawn.node)) this.#call(owner, content, drawn);
@@ -87,9 +91,9 @@ export class LoopRow {
     for (const node of this.nodes) native(node).remove();
   }
 
-  #call(owner: Element, renderer: (round: Round) => unknown, drawn: Drawn): void {
+  #call(owner: Element, renderer: (iteration: Iteration) => unknown, drawn: Drawn): void {
     try {
-      const value = renderer(this.round);
+      const value = renderer(this.iteration);
       drawn.node = value instanceof Node;
       if (drawn.box) render(value, drawn.box);
       else render(value, this.#last.parentNode as HTMLElement, { renderBefore: this.#last });

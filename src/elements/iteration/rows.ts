@@ -6,34 +6,34 @@ import { scopeAt, scopeChain, type Scope } from '../../core/template/scope.js';
 import { Template } from '../../core/template/template.js';
 import { sameList } from '../shared/same-list.js';
 import { container, Outlet } from './outlet.js';
-import { LoopRow, type Piece, type Round } from './row.js';
+import { LoopRow, type Piece, type Iteration } from './row.js';
 
-/** What to draw. */
+/** Describes the rows to draw. */
 export interface Drawing {
   pieces: readonly Piece[];
-  rounds: readonly Round[];
-  /** Items may have changed, although they are the same objects. */
+  iterations: readonly Iteration[];
+  /** True if items may have changed, although they are the same objects. */
   force?: boolean;
-  /** Whether an edited row that is not drawn stays in the form. */
+  /** Returns true if an edited row that is no longer drawn should stay in the form. */
   keeps?(row: LoopRow): boolean;
-  /** Whether what was typed into a row is not meant for the item that has its key now. */
-  outdates?(row: LoopRow, round: Round): boolean;
+  /** Returns true if a row's key now belongs to another item, so that what was typed into the row must be discarded. */
+  outdates?(row: LoopRow, iteration: Iteration): boolean;
 }
 
-/** Rows can be kept while this is the same. One function may take the place of another. */
+/** Summarises the pieces. Rows are reused while the summary stays the same, even if one renderer replaces another. */
 const shapeOf = (pieces: readonly Piece[]): unknown[] =>
   pieces.flatMap(({ tag, content }) => [tag, content instanceof Template ? content : !content]);
 
 const owners = new WeakMap<Scope, Element>();
 
-/** The elements in whose rows a node is, nearest first. */
+/** Returns the elements whose rows contain a node, nearest first. */
 export const ownersAround = (node: Node): Element[] =>
   scopeChain(scopeAt(node)).flatMap((scope) => owners.get(scope) ?? []);
 
-/** Draws rounds by key. A row keeps its nodes for as long as it is drawn, and after that if it was edited. */
+/** Draws iterations by key. A row keeps its nodes for as long as it is drawn, and also afterwards if it was edited. */
 export class Rows {
   readonly outlet: Outlet;
-  /** Those on screen, in their order. */
+  /** The rows on screen, in order. */
   drawn: LoopRow[] = [];
 
   readonly #host: Element;
@@ -41,30 +41,30 @@ export class Rows {
   #known = new Map<string, LoopRow>();
   #shape: unknown[] = [];
   /** Holds the edited rows that are off screen, so that their fields keep their values and stay in the form. */
-  #parking?: HTMLElement;
+  #offscreenRows?: HTMLElement;
 
   constructor(host: Element) {
     this.#host = host;
     this.outlet = new Outlet(host);
   }
 
-  /** Those on screen and those that are kept for their edits. */
+  /** The rows on screen, and those that are kept because they were edited. */
   get all(): LoopRow[] {
     return [...this.#known.values()];
   }
 
-  /** The row that a node is in, however deep. */
+  /** Returns the row that contains a node, at any depth. */
   rowAt(node: Node): LoopRow | undefined {
     return scopeChain(scopeAt(node))
       .map((scope) => this.#byScope.get(scope))
       .find(Boolean);
   }
 
-  isParked(node: Node): boolean {
-    return !!this.#parking?.contains(node);
+  isOffscreen(node: Node): boolean {
+    return !!this.#offscreenRows?.contains(node);
   }
 
-  draw({ pieces, rounds, force = false, keeps, outdates }: Drawing): void {
+  draw({ pieces, iterations, force = false, keeps, outdates }: Drawing): void {
     const focused = native(rootOf(this.#host)).activeElement as HTMLElement | null;
     const focusedRow = focused ? this.rowAt(focused) : undefined;
     const focusedAt = focusedRow ? this.drawn.indexOf(focusedRow) : -1;
@@ -73,20 +73,20 @@ export class Rows {
     this.#shape = shape;
 
     const rows = new Map<string, LoopRow>();
-    for (const round of rounds) {
-      let row = fits ? this.#known.get(round.key) : undefined;
-      if (!row || (row.edited && row !== focusedRow && outdates?.(row, round))) {
+    for (const iteration of iterations) {
+      let row = fits ? this.#known.get(iteration.key) : undefined;
+      if (!row || (row.edited && row !== focusedRow && outdates?.(row, iteration))) {
         row = new LoopRow(pieces);
         this.#byScope.set(row.scope, row);
         owners.set(row.scope, this.#host);
       }
-      row.fill(this.#host, pieces, round, force);
-      rows.set(round.key, row);
+      row.fill(this.#host, pieces, iteration, force);
+      rows.set(iteration.key, row);
     }
     this.drawn = [...rows.values()];
     for (const [key, row] of this.#known) {
       if (rows.get(key) === row) continue;
-      if (fits && row.edited && !rows.has(key) && keeps?.(row)) rows.set(key, this.#park(row));
+      if (fits && row.edited && !rows.has(key) && keeps?.(row)) rows.set(key, this.#moveOffscreen(row));
       else row.remove();
     }
     this.#known = rows;
@@ -94,23 +94,24 @@ export class Rows {
     if (focusedAt >= 0) this.#refocus(focused!, focusedAt);
   }
 
-  #park(row: LoopRow): LoopRow {
-    const parking = (this.#parking ??= container());
-    parking.hidden = true;
-    parking.style.display = 'none';
-    if (parking.parentNode !== this.#host) this.#host.append(parking);
-    for (const node of row.nodes) if (native(node).parentNode !== parking) place(parking, node, null);
+  #moveOffscreen(row: LoopRow): LoopRow {
+    this.#offscreenRows ??= container();
+    const offscreenRows = this.#offscreenRows;
+    offscreenRows.hidden = true;
+    offscreenRows.style.display = 'none';
+    if (offscreenRows.parentNode !== this.#host) this.#host.append(offscreenRows);
+    for (const node of row.nodes) if (native(node).parentNode !== offscreenRows) place(offscreenRows, node, null);
     return row;
   }
 
-  /** If the row with the focus went, the focus goes to the row that is in its place. */
+  /** Restores the focus. If the focused row is gone, the focus moves to the row that has taken its place. */
   #refocus(focused: HTMLElement, at: number): void {
-    if (native(focused).isConnected && !this.isParked(focused)) {
+    if (native(focused).isConnected && !this.isOffscreen(focused)) {
       if (!native(focused).matches(':focus-within')) native(focused).focus({ preventScroll: true });
       return;
     }
     const elements = this.drawn[Math.min(at, this.drawn.length - 1)]?.elements ?? [];
-    // A field of another row is no place for what the user types next.
+    // Fields are skipped, so that what the user types next does not end up in another row.
     const target =
       elements
         .flatMap((element) => (native(element).matches(FOCUSABLE) ? element : tabbablesIn(element)))
@@ -122,7 +123,7 @@ export class Rows {
   }
 }
 
-/** Gives each round a key of its own. The first of two that share one keeps it. */
+/** Makes the keys unique, and reports the first duplicate. The first row with a given key keeps it. */
 export function distinctKeys(host: Element, keys: readonly string[]): string[] {
   const seen = new Map<string, number>();
   let told = false;

@@ -6,7 +6,7 @@ import type { Loader } from './loader.js';
 
 export const JSON_SCRIPT = 'script[type*=json]';
 
-/** The data of an element: its own value, else the file at its `src`, else its JSON script. */
+/** Returns an element's data: its own value, or else the file at its `src`, or else its JSON script. */
 export function readSource(
   host: FacetryElement & { src?: string; locale?: string },
   loader: Loader<unknown>,
@@ -14,7 +14,10 @@ export function readSource(
   own: unknown,
 ): unknown {
   const { src, locale } = host;
-  if (own != null) return (loader.sync([]), own);
+  if (own != null) {
+    loader.sync([]);
+    return own;
+  }
   const json = src ? '' : host.querySelector(`:scope>${JSON_SCRIPT}`)?.textContent.trim();
   if (src) loader.sync([src, locale], (signal) => fetchValue(host, src, kind, signal));
   else if (json) loader.sync([json], () => (kind === 'rows' ? readJson(json).rows : parseJson(json, 'Its script')));

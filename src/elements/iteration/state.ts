@@ -23,7 +23,7 @@ const outcomes: Coercion = {
 export class State extends NonVisualElement {
   static override tag = 'x-state';
 
-  /** What `current-state` and the outcomes of other states call it. */
+  /** The name by which `current-state` and the outcomes of other states refer to this state. */
   @attr.string() name = '';
 
   /** What the variable holds in this state: a property, JSON or an expression. */

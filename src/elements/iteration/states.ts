@@ -16,16 +16,16 @@ const register = registry<States>(({ sender, target, options }, members) => {
   if (!action || !sender.matches(COMMANDS)) return undefined;
   const around = [...ancestry(sender), ...ancestry(target)].filter((node) => members.includes(node as States));
   const candidates = [...(around as States[]), ...members.filter(({ servesPage }) => servesPage)];
-  // A request that is cancelled before it starts sends nothing, and fires no event.
+  // An aborted signal cancels the request before it starts, so it sends nothing and fires no event.
   return candidates.some((states) => states.navigate(action))
     ? { options: { signal: AbortSignal.abort() } }
     : undefined;
 });
 
 /**
- * Gives a name to the value of one of its `x-state` children, for the expressions inside it or, when it has no other
- * content, on the whole page. A command there whose `action` is an outcome of the current state switches state, and
- * sends nothing. It stamps its own `<template>` once.
+ * Makes the value of one of its `x-state` children available by name to the expressions inside this element or, if it
+ * has no other content, to the whole page. A command there whose `action` is an outcome of the current state switches
+ * the state instead of sending a request. A child `<template>` is stamped once.
  *
  * @fires {CustomEvent<StateChangeDetail>} statechange - An outcome led to another state.
  */
@@ -39,7 +39,7 @@ export class States extends Provider {
 
   #chosen?: string;
 
-  /** The name of the current state. By default, that of the first. */
+  /** The name of the current state. The default is the first state. */
   @attr.string()
   get currentState(): string | undefined {
     return this.#chosen ?? this.#states[0]?.name;
@@ -54,7 +54,7 @@ export class States extends Provider {
     register(this);
   }
 
-  /** Follows an outcome of the current state. Returns false, and changes nothing, if it has no such outcome. */
+  /** Follows an outcome of the current state. Returns false, and changes nothing, if the state has no such outcome. */
   navigate(outcome: string): boolean {
     const { outcomes = {}, name: oldState = '' } = this.#named(this.currentState) ?? {};
     if (!Object.hasOwn(outcomes, outcome)) return false;

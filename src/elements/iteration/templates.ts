@@ -4,7 +4,10 @@ import { isParsing, whenParsed } from '../../core/element/lifetime.js';
 import { Template } from '../../core/template/template.js';
 import { markupOf } from '../shared/markup-of.js';
 
-/** The `<template>` children of an element. One is read again only when its markup changes, as its rows go with it. */
+/**
+ * Parses the `<template>` children of an element. A template is parsed again only when its markup changes, because that
+ * discards its rows.
+ */
 export class Templates {
   readonly #host: FacetryElement;
   readonly #read = new Map<string, { markup: string; template: Template; checked: boolean }>();
@@ -27,7 +30,10 @@ export class Templates {
     const source = isParsing() ? undefined : this.element(slot);
     if (!source) return undefined;
     const old = this.#read.get(slot);
-    if (old && (old.checked ||= old.markup === markupOf(source))) return old.template;
+    if (old && (old.checked || old.markup === markupOf(source))) {
+      old.checked = true;
+      return old.template;
+    }
     const template = new Template(this.#host, source);
     this.#read.set(slot, { template, markup: markupOf(source), checked: true });
     return template;

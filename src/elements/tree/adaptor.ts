@@ -1,9 +1,9 @@
 import { attr } from '../../core/element/attributes.js';
 import { data, type Coercion } from '../../core/element/coerce.js';
 import { NonVisualElement } from '../../core/element/non-visual-element.js';
-import { tellTreeOfChanges } from './declaration.js';
+import { notifyTreeOfChanges } from './declaration.js';
 
-/** A collection, or what gives one for the node above: an expression, or a function that may return a promise. */
+/** A collection, or a way to get one from the parent node: an expression, or a function that may return a promise. */
 export type NodeCollection = string | object | ((parent: never) => unknown);
 
 export const collection: Coercion = {
@@ -24,15 +24,17 @@ export class TreeModelAdaptor extends NonVisualElement {
   static override tag = 'x-tree-model-adaptor';
   static override misplaced = ':not(template,x-tree-node,x-tree-model-adaptor,x-tree-model-recursive-adaptor)';
 
-  /** The collection. In an expression, the tree's `var` is the node above. */
+  /** The collection. In an expression, the tree's `var` is the parent node. */
   @attr.custom(collection, { evaluated: true }) nodes?: NodeCollection;
 
-  /** Whether its nodes have no children, whatever the adaptors inside it give. It may be an expression of the node. */
+  /**
+   * Makes this adaptor's nodes leaves, even if nested adaptors supply children. It may be an expression of the node.
+   */
   @attr.expression() leaf?: string | ((node: never) => unknown);
 
   constructor() {
     super();
-    tellTreeOfChanges(this);
+    notifyTreeOfChanges(this);
   }
 }
 

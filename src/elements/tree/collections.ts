@@ -1,15 +1,15 @@
 import type { TreeModelAdaptor } from './adaptor.js';
 
-/** Where a node came from, if from an adaptor or a map. */
+/** Records which adaptor or map a node came from. */
 export interface Origin {
   adaptor?: TreeModelAdaptor;
-  /** Its key in its map or plain object. */
+  /** The node's key in its map or plain object. */
   name?: unknown;
-  /** What tells it from its siblings, in a key. */
+  /** The segment of the node's key that distinguishes it from its siblings. */
   step: string;
 }
 
-/** The items of a collection and, for a map or a plain object, their keys. */
+/** Returns the items of a collection and, for a map or a plain object, their keys. */
 export function itemsOf(collection: unknown): [items: readonly unknown[], names?: readonly unknown[]] {
   if (collection == null || Array.isArray(collection)) return [collection ?? []];
   if (collection instanceof Map) return [[...collection.values()], [...collection.keys()]];
@@ -19,8 +19,8 @@ export function itemsOf(collection: unknown): [items: readonly unknown[], names?
   return [Object.values(collection), Object.keys(collection)];
 }
 
-/** The items of several collections as one list, and the origin of each. */
-export function gather(
+/** Concatenates the items of several collections, and returns the origin of each item too. */
+export function concatItems(
   collections: readonly unknown[],
   adaptors: readonly TreeModelAdaptor[] = [],
 ): [items: unknown[], origins: Origin[]] {

@@ -6,17 +6,17 @@ import { whileConnected } from '../../core/element/lifetime.js';
 import { adopt } from '../../core/styles/styles.js';
 import { bindScope, idPrefix, type Scope } from '../../core/template/scope.js';
 import type { Stamp, Template } from '../../core/template/template.js';
-import type { Outline } from './outline.js';
+import type { TreeController } from './tree-controller.js';
 import { NodeRow } from './row.js';
-import { placeOf, type Item, type Rows } from './rows.js';
+import { indexOfNode, type Item, type Rows } from './rows.js';
 import { rowStyles } from './styles.js';
 import { RowWindow } from './window.js';
 
-/** The row of a node of data, with its content and its variables. */
+/** The row of a data node, with its content and its variables. */
 class DataRow extends NodeRow {
-  /** The user has changed a field in it. */
+  /** True once the user has changed a field in the row. */
   edited = false;
-  /** The draw that it is up to date with. Nothing, while it is out of its place. */
+  /** The version of the draw that last updated the row. It is undefined while the row is kept outside the window. */
   version?: number;
 
   readonly #scope: Scope = { variables: {} };
@@ -29,41 +29,46 @@ class DataRow extends NodeRow {
     this.element.addEventListener('input', () => (this.edited = true));
   }
 
-  fill({ tree, looks }: Outline, node: Item): void {
-    const template = tree.renderer ? undefined : looks.of(node).template;
-    const scope = Object.assign(looks.scopeOf(node, this.#scope), { key: node.key });
+  fill({ tree, templates }: TreeController, node: Item): void {
+    const template = tree.renderer ? undefined : templates.of(node).template;
+    const scope = Object.assign(templates.scopeOf(node, this.#scope), { key: node.key });
     if (template && template === this.#template) return this.#stamp!.update();
     if (!template && node === this.node) return;
     Object.assign(scope, { idPrefix: idPrefix(tree, node.key), ids: new Set(template?.ids) });
     this.#template = template;
     this.#stamp = template?.stamp(scope);
     const content = this.#stamp?.fragment ?? tree.renderer?.(node.data as never, { rowKey: node.key });
-    render(content ?? looks.labelOf(node), this.label);
+    render(content ?? templates.labelOf(node), this.label);
   }
 }
 
-/** Draws the rows of a tree of data, in its light DOM. Each keeps its nodes while it is drawn, and after that if it was edited. */
+/**
+ * Draws the rows of a data tree in the tree's light DOM. A row keeps its nodes while it is drawn, and also afterwards
+ * if it was edited.
+ */
 export class DataRows implements Rows {
   readonly container = markGenerated(Object.assign(document.createElement('div'), { className: 'x-nodes' }));
 
-  readonly #outline: Outline;
+  readonly #controller: TreeController;
   readonly #window = new RowWindow(this.container, () => this.#drawWindow());
   #known = new Map<string, DataRow>();
   #nodes: readonly Item[] = [];
   #version = 0;
 
-  constructor(outline: Outline) {
-    const { tree } = (this.#outline = outline);
-    const follow = (): unknown => outline.arranging || this.#window.follow();
+  constructor(controller: TreeController) {
+    this.#controller = controller;
+    const { tree } = controller;
+    const follow = (): unknown => controller.arranging || this.#window.follow();
     const print = (on: boolean) => (): void => {
-      outline.flush();
+      controller.flush();
       this.#window.printing = on;
       this.#window.show(0);
       this.#window.follow();
     };
     whileConnected(tree, () => {
       adopt(rootOf(tree), rowStyles);
-      // Later than the observer's own turn, in which a change of size would count as a loop.
+      // This waits for the next frame, because changing a size inside the observer's callback would be reported as a
+      // loop.
       const observer = new ResizeObserver(() => requestAnimationFrame(follow));
       observer.observe(tree);
       const stops = [
@@ -78,10 +83,10 @@ export class DataRows implements Rows {
   }
 
   draw(nodes: readonly Item[], rewind = false): void {
-    const { tree } = this.#outline;
+    const { tree } = this.#controller;
     const view = this.#window;
     const held = nodes === this.#nodes || rewind ? undefined : view.held;
-    const at = held ? placeOf(nodes, this.#nodes[held[0]]) : -1;
+    const at = held ? indexOfNode(nodes, this.#nodes[held[0]]) : -1;
     this.#nodes = nodes;
     this.#version++;
     view.length = nodes.length;
@@ -105,7 +110,7 @@ export class DataRows implements Rows {
   }
 
   #drawWindow(): HTMLElement[] {
-    const outline = this.#outline;
+    const controller = this.#controller;
     const { start, end, unit } = this.#window;
     const nodes = this.#nodes.slice(start, end);
     const old = this.#known;
@@ -114,8 +119,8 @@ export class DataRows implements Rows {
       const row = old.get(node.key) ?? new DataRow();
       this.#known.set(node.key, row);
       if (row.version !== this.#version || style) {
-        row.fill(outline, node);
-        row.paint(outline, node, style);
+        row.fill(controller, node);
+        row.update(controller, node, style);
         row.element.hidden = false;
       }
       row.version = style ? undefined : this.#version;
@@ -123,21 +128,21 @@ export class DataRows implements Rows {
     };
     const inView = nodes.map((node) => draw(node));
 
-    // The Tab stop stays, near where it belongs, so that scrolling takes neither the focus nor a drag away.
-    const { node: stop, at } = outline.focus;
+    // The row with the tab stop stays near its real position, so that scrolling does not end the focus or a drag.
+    const { node: stop, at } = controller.focus;
     const away = stop && this.#nodes[at] === stop && (at < start || at >= end);
     const kept = away ? [draw(stop, `position:absolute;inset-inline:0;top:${at * unit}px;opacity:0`)] : [];
 
     for (const [key, row] of old) {
       if (this.#known.has(key)) continue;
-      // What was typed stays in the form, for as long as its node exists.
-      if (row.edited && !outline.source.isStatic && outline.model.find(key)) {
+      // An edited row is hidden instead of removed, so that its fields stay in the form for as long as its node exists.
+      if (row.edited && !controller.source.isStatic && controller.model.find(key)) {
         this.#known.set(key, Object.assign(row, { version: undefined }));
         row.element.hidden = true;
       } else row.element.remove();
     }
     arrange(this.container, at < start ? [...kept, ...inView] : [...inView, ...kept]);
-    outline.demand(nodes);
+    controller.demand(nodes);
     return inView;
   }
 }

@@ -2,11 +2,11 @@ import { observeChildren } from '../../core/element/children.js';
 import type { FacetryElement } from '../../core/element/element.js';
 import type { Tree } from './tree.js';
 
-/** The tree that a node or an adaptor is in, once that is defined. */
+/** Returns the tree around a node or an adaptor. The tree may not have been upgraded yet. */
 export const treeOf = (element: Element): Partial<Tree> | null => element.closest('x-tree');
 
-/** Has the tree around a node or an adaptor read its markup again whenever that tag or its children change. */
-export function tellTreeOfChanges(host: FacetryElement): void {
+/** Makes the surrounding tree read its markup again whenever this node or adaptor, or its children, change. */
+export function notifyTreeOfChanges(host: FacetryElement): void {
   observeChildren(host, 'template', () => host.requestUpdate());
-  host.addController({ hostUpdated: () => treeOf(host)?.outline?.reread() });
+  host.addController({ hostUpdated: () => treeOf(host)?.controller?.reread() });
 }

@@ -2,49 +2,59 @@ import { flatAncestry, focusedElement } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
 import { watchRerender } from '../../core/dom/rerender.js';
 import { whileConnected } from '../../core/element/lifetime.js';
-import type { Outline } from './outline.js';
+import type { TreeController } from './tree-controller.js';
 import { rowAt } from './row.js';
-import { placeOf, type Item } from './rows.js';
+import { indexOfNode, type Item } from './rows.js';
 
-/** The one row that Tab reaches. */
+/** Tracks the tab stop, which is the one row that Tab reaches. */
 export class TreeFocus {
   node?: Item;
-  /** Its place among the rows. */
+  /** The index of that row. */
   at = -1;
 
-  readonly #outline: Outline;
-  /** The user has been in the tree. Until then the stop is the first selected row. */
+  readonly #controller: TreeController;
+  /** True once the user has been in the tree. Until then, the tab stop is the first selected row. */
   #visited = false;
-  /** It had the focus when a re-render began, which may take a static node away or make another of it. */
+  /**
+   * True if the tree had the focus when a re-render began. The re-render may remove or reuse the focused static node.
+   */
   #beforeRerender = false;
 
-  constructor(outline: Outline) {
-    const { tree } = (this.#outline = outline);
-    const before = (): void => void (this.#beforeRerender ||= this.#within);
-    whileConnected(tree, () => watchRerender(tree, { before, after: () => outline.invalidate() }));
+  constructor(controller: TreeController) {
+    this.#controller = controller;
+    const { tree } = controller;
+    const before = (): void => {
+      this.#beforeRerender ||= this.#within;
+    };
+    whileConnected(tree, () => watchRerender(tree, { before, after: () => controller.invalidate() }));
   }
 
-  /** Call it before the rows change, and its result after that: a focus that was in the tree is then on the stop. */
+  /**
+   * Call this before the rows change, and call its result afterwards. If the tree had the focus, the tab stop then gets
+   * it.
+   */
   hold(): () => void {
     const had = this.#within || (this.#beforeRerender && focusedElement() === native(document).body);
     this.#beforeRerender = false;
     return () => {
-      const stop = had && this.node ? this.#outline.view.elementOf(this.node) : undefined;
+      const stop = had && this.node ? this.#controller.view.elementOf(this.node) : undefined;
       if (stop && !flatAncestry(focusedElement()).includes(stop)) stop.focus({ preventScroll: true });
     };
   }
 
   get #within(): boolean {
-    return flatAncestry(focusedElement()).some((node) => rowAt(node)?.outline === this.#outline);
+    return flatAncestry(focusedElement()).some((node) => rowAt(node)?.controller === this.#controller);
   }
 
-  /** Finds the stop among new rows: the same node, else the nearest above it, else what has taken its place. */
+  /**
+   * Finds the tab stop among new rows: the same node, or else its nearest ancestor, or else the row at the same index.
+   */
   settle(rows: readonly Item[]): void {
-    const { selection } = this.#outline;
+    const { selection } = this.#controller;
     let at = !this.#visited && selection.keys.length ? rows.findIndex(({ key }) => selection.has(key)) : -1;
     if (this.#visited) {
       if (rows[this.at] === this.node) return;
-      at = placeOf(rows, this.node);
+      at = indexOfNode(rows, this.node);
       const above = new Set(at < 0 ? this.node?.path.map(({ key }) => key) : []);
       if (above.size) at = rows.findLastIndex(({ key }) => above.has(key));
       if (at < 0) at = Math.min(this.at, rows.length - 1);
@@ -53,21 +63,21 @@ export class TreeFocus {
     this.node = rows[this.at];
   }
 
-  /** Makes a row the stop. */
+  /** Makes a row the tab stop. */
   take(at: number): void {
-    const outline = this.#outline;
+    const controller = this.#controller;
     this.#visited = true;
     if (at < 0 || at === this.at) return;
     this.at = at;
-    this.node = outline.rows[at];
-    outline.invalidate();
+    this.node = controller.rows[at];
+    controller.invalidate();
   }
 
-  /** Moves the focus to a row, and brings that into view. */
+  /** Focuses a row, and scrolls it into view. */
   move(at: number): void {
-    const outline = this.#outline;
-    if (!outline.rows[at]) return;
+    const controller = this.#controller;
+    if (!controller.rows[at]) return;
     this.take(at);
-    outline.view.reveal(at)?.focus({ preventScroll: true });
+    controller.view.reveal(at)?.focus({ preventScroll: true });
   }
 }

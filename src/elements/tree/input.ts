@@ -2,29 +2,30 @@ import { CONTROLS, listen } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { Keyboard } from './keyboard.js';
-import type { Outline } from './outline.js';
+import type { TreeController } from './tree-controller.js';
 import { rowAt, type NodeRow } from './row.js';
 
-/** What keeps its clicks and keys to itself, inside a row. */
+/** Matches the elements inside a row that handle their own clicks and keys. */
 const OWN_INPUT = `${CONTROLS},[popover],dialog,x-tree`;
 
 interface Hit {
   row: NodeRow;
-  /** The row's place. */
+  /** The row's index. */
   at: number;
-  /** What the event passed on its way to the row. */
+  /** The elements between the event's target and the row, starting with the target. */
   inside: Element[];
 }
 
-/** Turns what the user does in the rows into toggles, selection and moves of the focus. */
+/** Turns the user's clicks and keys in the rows into toggles, selection and focus changes. */
 export class Input {
-  readonly #outline: Outline;
+  readonly #controller: TreeController;
   readonly #keyboard: Keyboard;
   #stopToggleEvent?: () => void;
 
-  constructor(outline: Outline) {
-    const { tree } = (this.#outline = outline);
-    this.#keyboard = new Keyboard(outline);
+  constructor(controller: TreeController) {
+    this.#controller = controller;
+    const { tree } = controller;
+    this.#keyboard = new Keyboard(controller);
     whileConnected(tree, () => {
       const stops = [
         listen<MouseEvent>(tree, 'click', (event) => this.#click(event)),
@@ -37,62 +38,63 @@ export class Input {
     });
   }
 
-  /** Listens for what `toggle-node-event` names now. */
+  /** Listens for the event that `toggle-node-event` currently names. */
   followToggleEvent(): void {
-    const { tree, toggleEvent, toggling } = this.#outline;
-    const hear = (event: Event): void => {
+    const { tree, toggleEvent, toggling } = this.#controller;
+    const handleToggleEvent = (event: Event): void => {
       const hit = this.#hit(event);
-      // One that does not bubble comes once for each element that it concerns.
+      // An event that does not bubble fires separately for each element, so only the row's own counts.
       if (!hit || (!event.bubbles && hit.inside.length) || hit.inside.includes(hit.row.handle)) return;
       if (!hit.inside.some((each) => native(each).matches(OWN_INPUT))) toggling.toggle(hit.row.node!);
     };
     this.#stopToggleEvent?.();
-    this.#stopToggleEvent = toggleEvent && tree.isConnected ? listen(tree, toggleEvent, hear, true) : undefined;
+    this.#stopToggleEvent =
+      toggleEvent && tree.isConnected ? listen(tree, toggleEvent, handleToggleEvent, true) : undefined;
   }
 
   #hit(event: Event): Hit | undefined {
-    const outline = this.#outline;
+    const controller = this.#controller;
     const path = event.composedPath().filter((node) => node instanceof Element);
-    const end = path.findIndex((element) => rowAt(element)?.outline === outline);
-    if (end < 0 || outline.disabled) return undefined;
+    const end = path.findIndex((element) => rowAt(element)?.controller === controller);
+    if (end < 0 || controller.disabled) return undefined;
     const row = rowAt(path[end]!)!;
-    // The rows may be of data that has just been replaced.
-    outline.flush();
-    const at = outline.rows.indexOf(row.node!);
+    // The rows are brought up to date first, since their data may just have been replaced.
+    controller.flush();
+    const at = controller.rows.indexOf(row.node!);
     return at < 0 ? undefined : { row, at, inside: path.slice(0, end) };
   }
 
-  /** It draws nothing: the focus may be moving because the rows are being drawn. */
+  /** Records the focused row without drawing, because the focus may be moving as the result of a draw. */
   #focus(event: Event): void {
-    const outline = this.#outline;
+    const controller = this.#controller;
     const row = event
       .composedPath()
       .map(rowAt)
-      .find((each) => each?.outline === outline);
-    if (row) outline.focus.take(outline.rows.indexOf(row.node!));
+      .find((each) => each?.controller === controller);
+    if (row) controller.focus.take(controller.rows.indexOf(row.node!));
   }
 
   #click(event: MouseEvent): void {
-    const outline = this.#outline;
-    const { tree, selection, toggling } = outline;
+    const controller = this.#controller;
+    const { tree, selection, toggling } = controller;
     const hit = this.#hit(event);
     if (!hit) return;
     const { row, at, inside } = hit;
     const node = row.node!;
     const control = inside.some((each) => native(each).matches(OWN_INPUT));
     if (control && inside.includes(row.note)) {
-      outline.focus.move(at);
-      outline.retry(node);
+      controller.focus.move(at);
+      controller.retry(node);
     } else if (inside.includes(row.handle) && !node.leaf) toggling.toggle(node);
     else if (control || tree.selectionMode === 'none') return;
     else if (tree.selectionMode === 'single') selection.only(node);
     else if (event.shiftKey) selection.range(at, event.ctrlKey || event.metaKey);
-    // A finger has no key to hold.
-    else if (event.ctrlKey || event.metaKey || (event as PointerEvent).pointerType === 'touch') selection.flip(node);
+    // A touch toggles the selection, since there is no modifier key to hold.
+    else if (event.ctrlKey || event.metaKey || (event as PointerEvent).pointerType === 'touch') selection.toggle(node);
     else selection.only(node);
   }
 
-  /** A press with Shift, or a second one, is for the tree and would select text. */
+  /** Keeps a press with Shift, or a double click, from selecting text. */
   #press(event: MouseEvent): void {
     const hit = event.shiftKey || event.detail > 1 ? this.#hit(event) : undefined;
     if (!hit || hit.inside.some((each) => native(each).matches(OWN_INPUT))) return;
@@ -103,11 +105,11 @@ export class Input {
   #key(event: KeyboardEvent): void {
     const hit = event.defaultPrevented || event.isComposing ? undefined : this.#hit(event);
     if (!hit) return;
-    // A link or a button has no use for the arrows, so they still lead through the tree.
+    // A link or a button does not use the arrow keys, so they still navigate the tree.
     const free =
       event.key.startsWith('Arrow') &&
       native(hit.inside[0])?.matches('a,button') &&
       !hit.inside.slice(1).some((each) => native(each).matches(OWN_INPUT));
-    if ((!hit.inside.length || free) && this.#keyboard.hear(event, hit.at)) event.preventDefault();
+    if ((!hit.inside.length || free) && this.#keyboard.handleKeydown(event, hit.at)) event.preventDefault();
   }
 }

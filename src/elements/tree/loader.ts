@@ -2,13 +2,16 @@ import type { Item } from './rows.js';
 
 type Rows = readonly unknown[];
 
-/** Gets the children of a node, or with none the roots. It gives nothing if they have reached the tree another way. */
+/**
+ * Loads the children of a node or, without a node, the roots. Resolves to undefined if they reached the tree in another
+ * way.
+ */
 export type Load = (node: Item | undefined, signal: AbortSignal) => Promise<Rows | undefined>;
 
-/** Keeps what has been loaded, by key, so that the tree can read its markup again without asking again. */
+/** Caches loaded children by key, so that the tree can read its markup again without repeating its requests. */
 export class Loader {
   readonly #load: Load;
-  /** The roots are under `undefined`. */
+  /** The roots are stored under the key `undefined`. */
   #loaded = new Map<string | undefined, Rows>();
   readonly #pending = new Map<string | undefined, Promise<Rows | undefined>>();
   #abort = new AbortController();
@@ -27,15 +30,21 @@ export class Loader {
     if (present) return present;
     const { signal } = this.#abort;
     const answer = this.#load(node, signal)
-      .then((rows) => (rows && !signal.aborted && this.#loaded.set(key, rows), rows))
-      .finally(() => signal.aborted || this.#pending.delete(key));
+      .then((rows) => {
+        if (rows && !signal.aborted) this.#loaded.set(key, rows);
+        return rows;
+      })
+      .finally(() => {
+        if (!signal.aborted) this.#pending.delete(key);
+      });
     this.#pending.set(key, answer);
     return answer;
   }
 
   /**
-   * Loads the roots and these branches again, and forgets all else. What it knows changes all at once, when they are
-   * in, so that no row goes meanwhile. Tells whether it did; if the roots fail, it rejects and nothing changes.
+   * Reloads the roots and the given branches, and forgets everything else. The cache is replaced only when all loads
+   * have ended, so no row disappears meanwhile. Resolves to false if it was cancelled. If the roots fail, it rejects
+   * and changes nothing.
    */
   async reload(open: readonly Item[]): Promise<boolean> {
     this.stop();
@@ -54,7 +63,7 @@ export class Loader {
     return true;
   }
 
-  /** Abandons what is on its way. */
+  /** Cancels the loads in progress. */
   stop(): void {
     this.#abort.abort();
     this.#abort = new AbortController();

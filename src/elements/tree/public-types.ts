@@ -1,13 +1,13 @@
-/** What a tree asks its `dataProvider` for. With no `parentKey`, the roots. */
+/** The request that a tree passes to its `dataProvider`. Without a `parentKey`, it asks for the roots. */
 export interface TreeQuery {
   /** The node whose children are wanted. */
   parent?: unknown;
   parentKey?: string;
-  /** Tells when the answer is no longer needed. */
+  /** Is aborted when the answer is no longer needed. */
   signal: AbortSignal;
 }
 
-/** Nodes, as a list or as the server's answer. */
+/** Nodes, either as an array or in the `{ rows }` form that a server sends. */
 export type TreeRows = readonly unknown[] | { rows: readonly unknown[] };
 
 /** Gives a tree its roots and the children of its branches, in place of `src`. */
@@ -18,7 +18,7 @@ export interface TreeToggleDetail {
   rowKey: string;
   /** The node's data or, in a static tree, its `x-tree-node`. */
   row: unknown;
-  /** Whether it is open after the toggle. */
+  /** Whether the node is open after the toggle. */
   expanded: boolean;
 }
 
@@ -27,6 +27,6 @@ export interface TreeSelectionDetail {
   /** The selected keys after the change. */
   rowKeys: string[];
   oldRowKeys: string[];
-  /** The nodes of `rowKeys`, as far as they have been loaded. */
+  /** The data of those selected nodes that have been loaded. */
   rows: unknown[];
 }

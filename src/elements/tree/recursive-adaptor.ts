@@ -1,7 +1,7 @@
 import { attr } from '../../core/element/attributes.js';
 import { collection, TreeModelAdaptor, type NodeCollection } from './adaptor.js';
 
-/** An adaptor that applies to its own nodes again, as for folders in folders. `nodes` gives the children of each. */
+/** An adaptor that also applies to its own nodes, as for nested folders. `nodes` gives the children of each node. */
 export class TreeModelRecursiveAdaptor extends TreeModelAdaptor {
   static override tag = 'x-tree-model-recursive-adaptor';
 

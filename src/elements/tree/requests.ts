@@ -2,22 +2,22 @@ import type { RequestDetail } from '../../ajax/types.js';
 import { rowsIn } from '../../data/files/json.js';
 import { sendFrom, wantsRequest } from '../ajax/requesting.js';
 import { submitForm } from '../ajax/switching.js';
-import type { Outline } from './outline.js';
+import type { TreeController } from './tree-controller.js';
 import type { Item } from './rows.js';
 
 type Fields = [name: string, value: string][];
 
-/** The request for a branch's children failed, and has said so itself. */
+/** Is thrown when the request for a branch's children has failed. The request has already reported the failure. */
 export class RequestFailed extends Error {}
 
-/** Tells the server of toggles and of selection, in the modes `ajax` and `server`. */
+/** Sends toggles and selections to the server, in the modes `ajax` and `server`. */
 export class Requests {
-  readonly #outline: Outline;
-  /** The key of each toggle whose request is not over. */
+  readonly #controller: TreeController;
+  /** The keys of the nodes whose toggle requests are still in progress. */
   readonly #toggling: string[] = [];
 
-  constructor(outline: Outline) {
-    this.#outline = outline;
+  constructor(controller: TreeController) {
+    this.#controller = controller;
   }
 
   isToggling(key: string): boolean {
@@ -25,13 +25,13 @@ export class Requests {
   }
 
   get selectionType(): string {
-    const { tree } = this.#outline;
+    const { tree } = this.#controller;
     return tree.selectionType ?? (wantsRequest(tree) ? 'ajax' : 'client');
   }
 
-  /** Tells the server of the selection. Returns the request, in the mode `ajax`. */
+  /** Sends the selection to the server. In the mode `ajax`, returns the request's promise. */
   selected(): Promise<RequestDetail> | undefined {
-    const { tree } = this.#outline;
+    const { tree } = this.#controller;
     const mode = this.selectionType;
     if (mode === 'server') this.#submit([], this.#openKeys(), tree.immediate);
     if (mode !== 'ajax') return undefined;
@@ -40,8 +40,8 @@ export class Requests {
   }
 
   toggled(node: Item): void {
-    const { tree, source } = this.#outline;
-    // Where the children are missing, the request for them is that of the toggle.
+    const { tree, source } = this.#controller;
+    // If the children are missing, the request that loads them already reports the toggle.
     if (tree.toggleType === 'ajax' && !(source.loadsByToggle && node.loading)) void this.#send(node.key, node.expanded);
   }
 
@@ -50,9 +50,9 @@ export class Requests {
     this.#submit(this.#toggleFields(key, open), open ? [...others, key] : others, true);
   }
 
-  /** Gets the children of a branch by the request of its toggle: as JSON, or in the tree's new markup. */
+  /** Loads a branch's children through its toggle request. They arrive as JSON, or in the tree's new markup. */
   async children({ key }: Item): Promise<readonly unknown[] | undefined> {
-    const { tree, model, source } = this.#outline;
+    const { tree, model, source } = this.#controller;
     const { outcome, result, message } = await this.#send(key, true);
     if (outcome !== 'success') throw new RequestFailed(message);
     await tree.updateComplete;
@@ -61,13 +61,13 @@ export class Requests {
   }
 
   get #name(): string {
-    const { name, id } = this.#outline.tree;
+    const { name, id } = this.#controller.tree;
     return name || id || 'tree';
   }
 
-  /** The selection of a tree that has no name to submit it under. */
+  /** Returns the selection as fields if the tree has no `name`, since the form then does not submit it. */
   #unnamed(): Fields {
-    const { tree, selection } = this.#outline;
+    const { tree, selection } = this.#controller;
     return tree.name ? [] : selection.keys.map((key) => [this.#name, key]);
   }
 
@@ -79,24 +79,24 @@ export class Requests {
   }
 
   #openKeys(): string[] {
-    return this.#outline.rows.flatMap((node) => (node.expanded ? node.key : []));
+    return this.#controller.rows.flatMap((node) => (node.expanded ? node.key : []));
   }
 
   async #send(key: string, open: boolean): Promise<RequestDetail> {
-    const { tree } = this.#outline;
+    const { tree } = this.#controller;
     const origin = { target: tree, params: [...this.#unnamed(), ...this.#toggleFields(key, open)], isGesture: true };
     this.#toggling.push(key);
-    // No toggle may take the place of another that waits, as it would in one group.
+    // Each node has its own request group, so that a toggle never replaces another node's waiting toggle.
     const options = { event: new Event('nodetoggle'), requestGroupingId: `${this.#name} ${key}` };
     const detail = await sendFrom(tree, origin, options, () => ({ alsoRender: [tree] }));
     this.#toggling.splice(this.#toggling.indexOf(key), 1);
-    this.#outline.invalidate();
+    this.#controller.invalidate();
     return detail;
   }
 
-  /** The page that comes back knows only what it is told, so the open branches go along. */
+  /** Submits the form. The open branches are sent too, so that the server can restore them in the next page. */
   #submit(fields: Fields, openKeys: string[], immediate: boolean): void {
-    const { tree, selection } = this.#outline;
+    const { tree, selection } = this.#controller;
     const open = openKeys.map((key): Fields[0] => [`${this.#name}.expanded`, key]);
     selection.publish([...this.#unnamed(), ...open]);
     submitForm(tree, fields, tree.url, immediate);

@@ -4,7 +4,7 @@ import { spinner } from '../../core/styles/spinner.js';
 import { icon } from '../../core/styles/view.js';
 import { TreeError } from '../../data/tree/nodes.js';
 import { drawIcon } from './icons.js';
-import type { Outline } from './outline.js';
+import type { TreeController } from './tree-controller.js';
 import type { Item } from './rows.js';
 import { text } from './text.js';
 
@@ -12,19 +12,22 @@ const CHEVRON = 'm6 4 4 4-4 4';
 
 const rows = new WeakMap<EventTarget, NodeRow>();
 
-/** The row that an element is. */
+/** Returns the row whose element is `target`. */
 export const rowAt = (target: EventTarget): NodeRow | undefined => rows.get(target);
 
-/** What a node looks like: in the light DOM for data, and in its own shadow root for a static node. */
+/**
+ * The elements that show a node. They are in the tree's light DOM for data, and in the node's shadow root for a static
+ * node.
+ */
 export class NodeRow {
   readonly element: HTMLElement;
   readonly handle: HTMLElement;
   readonly label: HTMLElement;
-  /** Says that the children could not be had. It is in the row only then. */
+  /** The message that the children failed to load. It is only in the row after a failure. */
   readonly note: HTMLElement;
-  /** What it last showed, and for which tree. */
+  /** The node that the row last showed, and that node's tree. */
   node?: Item;
-  outline?: Outline;
+  controller?: TreeController;
 
   readonly #icon: HTMLElement;
   readonly #shadow: boolean;
@@ -42,20 +45,20 @@ export class NodeRow {
     rows.set(this.element, this);
   }
 
-  /** @param style - More declarations for the row. */
-  paint(outline: Outline, node: Item, style = ''): void {
-    const { tree, selection, looks, disabled } = outline;
+  /** Updates the row for a node. `style` has additional declarations for the row. */
+  update(controller: TreeController, node: Item, style = ''): void {
+    const { tree, selection, templates, disabled } = controller;
     const { element } = this;
     const { leaf, expanded, failed } = node;
-    const { declaration } = looks.of(node);
-    const busy = node.loading || outline.requests.isToggling(node.key);
+    const { declaration } = templates.of(node);
+    const busy = node.loading || controller.requests.isToggling(node.key);
     const selectable = tree.selectionMode !== 'none';
     const states = { selected: selectable && selection.has(node.key), disabled };
-    Object.assign(this, { node, outline });
+    Object.assign(this, { node, controller });
 
     const attributes = {
       'data-key': node.key,
-      tabindex: disabled ? null : node === outline.focus.node ? 0 : -1,
+      tabindex: disabled ? null : node === controller.focus.node ? 0 : -1,
       'aria-level': node.level + 1,
       'aria-posinset': node.position,
       'aria-setsize': node.setSize,

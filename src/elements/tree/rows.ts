@@ -3,17 +3,17 @@ import type { TreeNode } from '../../data/tree/node.js';
 /** A node of the model. */
 export type Item = TreeNode<unknown>;
 
-/** What puts a tree's rows on screen. */
+/** Puts a tree's rows on screen. */
 export interface Rows {
-  /** @param rewind - They are another result, which starts at its top. */
+  /** Draws the rows. With `rewind` they are a new result, and the view scrolls back to the first row. */
   draw(nodes: readonly Item[], rewind?: boolean): void;
-  /** Brings the row at a place into view, and returns it. */
+  /** Scrolls the row at an index into view, and returns its element. */
   reveal(at: number): HTMLElement | undefined;
   elementOf(node: Item): HTMLElement | undefined;
 }
 
-/** The place of a node among rows, or -1. It may be a node of earlier data, which is then known by its key. */
-export function placeOf(rows: readonly Item[], node: Item | undefined): number {
+/** Returns the index of a node among the rows, or -1. A node from earlier data is matched by its key. */
+export function indexOfNode(rows: readonly Item[], node: Item | undefined): number {
   if (!node) return -1;
   const { key } = node;
   const at = rows.indexOf(node);

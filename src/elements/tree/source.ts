@@ -8,17 +8,17 @@ import { parseJson, rowsIn } from '../../data/files/json.js';
 import type { TreeStructure } from '../../data/tree/node.js';
 import { declaresChildren } from '../../data/tree/wire.js';
 import { readAdaptors, type Level } from './adapted.js';
-import { gather, itemsOf, rootsIn, type Origin } from './collections.js';
+import { concatItems, itemsOf, rootsIn, type Origin } from './collections.js';
 import { fetchNodes } from './fetch-nodes.js';
 import { Loader, type Load } from './loader.js';
-import { Looks } from './looks.js';
-import type { Outline } from './outline.js';
+import { NodeTemplates } from './node-templates.js';
+import type { TreeController } from './tree-controller.js';
 import type { Item } from './rows.js';
 import { TreeNode } from './tree-node.js';
 
 type List = readonly unknown[];
 
-/** How one kind of source gives nodes. `children` is given no node for the roots. */
+/** Reads nodes from one kind of source. `children` is called without a node for the roots. */
 interface Reader extends Pick<TreeStructure, 'hasChildren' | 'key'> {
   children(node?: Item): List | Promise<List | undefined> | undefined;
 }
@@ -31,25 +31,25 @@ const staticNodesIn = (parent: Element): TreeNode[] =>
       child instanceof TreeNode && !child.hidden && !child.type && !child.querySelector(':scope>template'),
   );
 
-/** Finds out where a tree's nodes come from, and says so in the model's terms. */
+/** Determines where a tree's nodes come from, and describes that to the model as a `TreeStructure`. */
 export class Source {
-  /** The nodes are the author's `x-tree-node` elements. */
+  /** True if the nodes are the author's `x-tree-node` elements. */
   isStatic = false;
-  /** The keys are not those that the model makes of a node's place. */
+  /** True if the source supplies keys, instead of the model deriving them from positions. */
   keyed = false;
   loader?: Loader;
 
-  readonly #outline: Outline;
-  /** By a node, or the model's `top`: the origins of its children. */
+  readonly #controller: TreeController;
+  /** The origins of each node's children. Those of the roots are under the model's `top`. */
   readonly #origins = new WeakMap<Item, readonly Origin[]>();
   #loadsFrom: unknown;
   #inline?: [json: string, value: unknown];
 
-  constructor(outline: Outline) {
-    this.#outline = outline;
+  constructor(controller: TreeController) {
+    this.#controller = controller;
   }
 
-  /** Whether missing children are for the request of a toggle to bring. */
+  /** True if missing children are loaded by the request that toggles their branch. */
   get loadsByToggle(): boolean {
     return this.#loadsFrom === 'toggle';
   }
@@ -59,17 +59,21 @@ export class Source {
   }
 
   /** Reads the tree's attributes and children as they are now. */
-  read(): [TreeStructure, Looks] {
-    const { tree } = this.#outline;
+  read(): [TreeStructure, NodeTemplates] {
+    const { tree } = this.#controller;
     const levels = readAdaptors(tree);
     const script = tree.querySelector(':scope>script[type*=json]');
     const hasData = levels.size > 1 || script || (tree.value ?? tree.src ?? tree.dataProvider) !== undefined;
     this.isStatic = !hasData;
     this.#chooseLoader();
-    const looks = new Looks(this.#outline, hasData ? [...levels.keys()] : []);
-    const reader = !hasData ? this.#static() : levels.size > 1 ? this.#adapted(levels, looks) : this.#nested(script);
+    const templates = new NodeTemplates(this.#controller, hasData ? [...levels.keys()] : []);
+    const reader = !hasData
+      ? this.#static()
+      : levels.size > 1
+        ? this.#adapted(levels, templates)
+        : this.#nested(script);
     const rowKey = hasData && tree.rowKey && rowExpression(tree, 'row-key', tree.rowKey);
-    const typed = !hasData || looks.declares(({ leaf }) => leaf !== undefined);
+    const typed = !hasData || templates.declares(({ leaf }) => leaf !== undefined);
     const { loader } = this;
     const skip = (rows?: List): List | undefined => (tree.first ? rows?.slice(tree.first) : rows);
     const structure: TreeStructure = {
@@ -82,24 +86,24 @@ export class Source {
         return own instanceof Promise || own?.length ? own : loader?.known(node);
       },
       hasChildren(node) {
-        const leaf = typed ? looks.of(node).declaration?.leaf : undefined;
+        const leaf = typed ? templates.of(node).declaration?.leaf : undefined;
         const says = reader.hasChildren?.(node) ?? (leaf === undefined ? undefined : !leaf);
         return says && loader?.known(node)?.length === 0 ? undefined : says;
       },
       load: loader && ((node) => loader.get(node)),
-      key: rowKey ? (node) => rowKey(looks.scopeOf(node)) ?? reader.key?.(node) : reader.key,
+      key: rowKey ? (node) => rowKey(templates.scopeOf(node)) ?? reader.key?.(node) : reader.key,
     };
     this.keyed = !!structure.key;
-    return [structure, looks];
+    return [structure, templates];
   }
 
-  /** Forgets what was loaded, where it cannot be asked for again without a toggle. */
+  /** Forgets the loaded children. `refresh` uses this when they can only be requested again by a toggle. */
   forget(): void {
     this.#loadsFrom = undefined;
   }
 
   #chooseLoader(): void {
-    const { tree, requests } = this.#outline;
+    const { tree, requests } = this.#controller;
     const { dataProvider, src } = tree;
     const from = dataProvider ?? (src ? `src ${src}` : tree.toggleType.startsWith('ajax') ? 'toggle' : 'nowhere');
     if (from === this.#loadsFrom) return;
@@ -119,7 +123,7 @@ export class Source {
   }
 
   #static(): Reader {
-    const { tree } = this.#outline;
+    const { tree } = this.#controller;
     return {
       children: (node) => staticNodesIn((node?.data as Element | undefined) ?? tree),
       key: ({ data }) => (data as TreeNode).value ?? ((data as TreeNode).id || undefined),
@@ -127,12 +131,14 @@ export class Source {
   }
 
   #nested(script: Element | null): Reader {
-    const { tree } = this.#outline;
+    const { tree } = this.#controller;
     const value = dataOf(tree, 'value', tree.value);
     const field = fieldReader(tree.childrenField);
     const loads = tree.value === undefined && !script;
     const listed = (node: Item | undefined, collection: unknown): List =>
-      collection == null || Array.isArray(collection) ? itemsOf(collection)[0] : this.#note(node, [collection]);
+      collection == null || Array.isArray(collection)
+        ? itemsOf(collection)[0]
+        : this.#recordOrigins(node, [collection]);
     return {
       children: (node) =>
         node ? listed(node, field(node.data))
@@ -143,28 +149,28 @@ export class Source {
     };
   }
 
-  #adapted(levels: Map<Element, Level>, looks: Looks): Reader {
-    const { tree } = this.#outline;
+  #adapted(levels: Map<Element, Level>, templates: NodeTemplates): Reader {
+    const { tree } = this.#controller;
     const levelOf = (node?: Item): Level | undefined => levels.get(node ? this.originOf(node)!.adaptor! : tree);
     return {
       children: (node) => {
-        const feeds = levelOf(node)?.feeds ?? [];
-        const adaptors = feeds.map(({ adaptor }) => adaptor);
-        const found = feeds.map(({ read }) => read(node ? looks.scopeOf(node) : scopeAt(tree)));
-        const note = (collections: unknown[]): List => this.#note(node, collections, adaptors);
+        const childSources = levelOf(node)?.childSources ?? [];
+        const adaptors = childSources.map(({ adaptor }) => adaptor);
+        const found = childSources.map(({ read }) => read(node ? templates.scopeOf(node) : scopeAt(tree)));
+        const note = (collections: unknown[]): List => this.#recordOrigins(node, collections, adaptors);
         return found.some(isPromise) ? Promise.all(found).then(note) : note(found);
       },
       hasChildren: (node) => {
-        const leaf = levelOf(node)?.isLeaf?.(looks.scopeOf(node));
+        const leaf = levelOf(node)?.isLeaf?.(templates.scopeOf(node));
         return leaf === undefined ? undefined : !leaf;
       },
       key: (node) => this.#pathOf(node),
     };
   }
 
-  #note(node: Item | undefined, ...what: Parameters<typeof gather>): List {
-    const [items, origins] = gather(...what);
-    if (items.length) this.#origins.set(node ?? this.#outline.model.top, origins);
+  #recordOrigins(node: Item | undefined, ...what: Parameters<typeof concatItems>): List {
+    const [items, origins] = concatItems(...what);
+    if (items.length) this.#origins.set(node ?? this.#controller.model.top, origins);
     return items;
   }
 
@@ -173,7 +179,7 @@ export class Source {
   }
 
   #parse(script: Element | null): unknown {
-    // The parser may be in the middle of it.
+    // The script may be incomplete while the page is being parsed.
     const json = isParsing() ? '' : script?.textContent.trim();
     if (!json) return undefined;
     if (this.#inline?.[0] !== json) this.#inline = [json, parseJson(json, 'Its script')];

@@ -1,5 +1,5 @@
 import { bindScope, scopeAt, type Scope } from '../../core/template/scope.js';
-import type { Outline } from './outline.js';
+import type { TreeController } from './tree-controller.js';
 import type { Item, Rows } from './rows.js';
 import type { TreeNode } from './tree-node.js';
 
@@ -7,26 +7,30 @@ const scopes = new WeakMap<Element, Scope>();
 
 const elementIn = (node: Item): TreeNode => node.data as TreeNode;
 
-/** Shows and hides the author's own nodes, where they stand. */
+/** Shows and hides the author's `x-tree-node` elements in place. */
 export class StaticRows implements Rows {
-  readonly #outline: Outline;
+  readonly #controller: TreeController;
   #nodes: readonly Item[] = [];
 
-  constructor(outline: Outline) {
-    this.#outline = outline;
+  constructor(controller: TreeController) {
+    this.#controller = controller;
   }
 
-  /** Gives every node its key, shown or not, for its own properties and for the behaviours in it. */
+  /**
+   * Gives every node its key, even if it is hidden. The node's own properties and the behaviours inside it need the
+   * key.
+   */
   adopt(): void {
-    for (const node of this.#outline.model.descendants()) {
+    for (const node of this.#controller.model.descendants()) {
       const element = elementIn(node);
       if (!scopes.has(element)) {
-        // A loop that stamped it has given it variables, which stay in reach.
+        // If a loop stamped the node, the loop's variables stay available through the parent scope.
         const parent = scopeAt(element);
         scopes.set(element, { variables: {}, parent, row: parent.row });
         bindScope(element, scopes.get(element)!);
       }
-      scopes.get(element)!.key = element.nodeKey = node.key;
+      element.nodeKey = node.key;
+      scopes.get(element)!.key = node.key;
     }
   }
 
@@ -35,10 +39,10 @@ export class StaticRows implements Rows {
     for (const element of this.#nodes.map(elementIn)) if (!shown.has(element)) element.setShown(false);
     this.#nodes = nodes;
     for (const node of nodes) {
-      elementIn(node).row.paint(this.#outline, node);
+      elementIn(node).row.update(this.#controller, node);
       elementIn(node).setShown(true);
     }
-    this.#outline.demand(nodes);
+    this.#controller.demand(nodes);
   }
 
   reveal(at: number): HTMLElement {

@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { spinnerStyles } from '../../core/styles/spinner.js';
 import { button } from '../../core/styles/styles.js';
 
-/** For the rows, in the light DOM and in the shadow root of a static node. */
+/** The styles of the rows, for the light DOM and for the shadow root of a static node. */
 export const rowStyles = css`
   ${spinnerStyles}
   x-tree > div:where(.x-nodes) {

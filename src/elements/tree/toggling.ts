@@ -1,39 +1,41 @@
 import { emit } from '../../core/element/events.js';
-import type { Outline } from './outline.js';
+import type { TreeController } from './tree-controller.js';
 import type { TreeToggleDetail } from './public-types.js';
 import type { Item } from './rows.js';
 
-/** Opens and closes branches: for the user, for script, and as the markup says. */
+/** Opens and closes branches for the user, for script, and when the markup changes. */
 export class Toggling {
-  readonly #outline: Outline;
-  /** The keys that the markup had open when it was last read. Only a change of that overrules the user. */
+  readonly #controller: TreeController;
+  /**
+   * The keys that the markup declared open when it was last read. The markup overrides the user only when it changes.
+   */
   readonly #declared = new Set<string>();
 
-  constructor(outline: Outline) {
-    this.#outline = outline;
+  constructor(controller: TreeController) {
+    this.#controller = controller;
   }
 
-  /** Opens and closes by key, with no event. The nodes need not be at hand. */
+  /** Opens and closes branches by key, without events. The nodes need not be loaded. */
   set(changes: ReadonlyMap<string, boolean>): void {
-    for (const [key, open] of changes) this.#outline.model.preset(key, open);
-    if (changes.size) this.#outline.invalidate();
+    for (const [key, open] of changes) this.#controller.model.preset(key, open);
+    if (changes.size) this.#controller.invalidate();
   }
 
-  /** Follows a change of `expanded-keys`. */
+  /** Applies a change of `expanded-keys`. */
   followKeys(old: readonly string[] = []): void {
-    const now = new Set(this.#outline.tree.expandedKeys);
+    const now = new Set(this.#controller.tree.expandedKeys);
     const before = new Set(old);
     const changed = [...old, ...now].filter((key) => now.has(key) !== before.has(key));
     this.set(new Map(changed.map((key) => [key, now.has(key)])));
   }
 
-  /** Follows `expanded` on the `x-tree-node` of each node at hand. */
+  /** Applies changes of `expanded` on the `x-tree-node` of each loaded node. */
   followNodes(): void {
-    const { model, looks, source } = this.#outline;
-    if (!source.isStatic && !this.#declared.size && !looks.declares(({ startsOpen }) => startsOpen)) return;
+    const { model, templates, source } = this.#controller;
+    if (!source.isStatic && !this.#declared.size && !templates.declares(({ startsOpen }) => startsOpen)) return;
     const changes = new Map<string, boolean>();
     for (const node of model.descendants()) {
-      const open = !!looks.of(node).declaration?.startsOpen;
+      const open = !!templates.of(node).declaration?.startsOpen;
       if (open === this.#declared.has(node.key)) continue;
       changes.set(node.key, open);
       this.#declared[open ? 'add' : 'delete'](node.key);
@@ -42,15 +44,15 @@ export class Toggling {
   }
 
   /**
-   * Toggles as the user does: with events, and in the tree's mode.
+   * Toggles a branch as the user would: with events, and according to the tree's `toggle-type`.
    *
-   * @param alone - False for one of many at a time, of which the server is not told.
+   * @param alone - False if many branches are toggled together. The server is then not notified.
    */
   toggle(node: Item, expanded = !node.expanded, alone = true): void {
-    const outline = this.#outline;
-    const { tree, model, looks, requests } = outline;
+    const controller = this.#controller;
+    const { tree, model, templates, requests } = controller;
     if (node.leaf || node.expanded === expanded) return;
-    const { declaration } = looks.of(node);
+    const { declaration } = templates.of(node);
     const detail: TreeToggleDetail = { rowKey: node.key, row: node.data, expanded };
     if (declaration && !emit(declaration, 'beforetoggle', { detail })) return;
     if (!emit(tree, 'beforenodetoggle', { detail })) return;
@@ -58,7 +60,7 @@ export class Toggling {
     if (!expanded) model.collapse(node);
     else if (alone) model.expand(node);
     else model.open(node);
-    outline.invalidate();
+    controller.invalidate();
     if (alone) requests.toggled(node);
     if (declaration) emit(declaration, 'toggle', { detail });
     emit(tree, 'nodetoggle', { detail });

@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { native } from '../../core/dom/native.js';
 import { attr } from '../../core/element/attributes.js';
 import { FacetryElement, setState } from '../../core/element/element.js';
-import { tellTreeOfChanges, treeOf } from './declaration.js';
+import { notifyTreeOfChanges, treeOf } from './declaration.js';
 import { iconName } from './icons.js';
 import { NodeRow } from './row.js';
 import { rowStyles } from './styles.js';
@@ -10,8 +10,9 @@ import { rowStyles } from './styles.js';
 const isNode = (node: EventTarget): boolean => native(node as Element).localName === 'x-tree-node';
 
 /**
- * In a tree of data, the `<template>`, the icons, the `style` and the `class` of the nodes of one type. Nested by hand in
- * a tree without data, one node: the nodes in it are its children, and the rest of its content is its label.
+ * In a data tree, this declares the `<template>`, the icons, the `style` and the `class` for the nodes of one type. In
+ * a tree without data, it is one static node: the `x-tree-node` elements inside it are its children, and its other
+ * content is its label.
  *
  * @slot - The label and the children of a static node.
  * @csspart node - The row of a static node.
@@ -25,7 +26,8 @@ export class TreeNode extends FacetryElement {
   static override tag = 'x-tree-node';
   static override kind: typeof FacetryElement.kind = 'widget';
   static override events = ['beforetoggle', 'toggle'];
-  // The label and the children are both the author's plain content, and go to different slots.
+  // Slots are assigned manually, because the label and the child nodes go to different slots but have no `slot`
+  // attribute.
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
   static override styles = [
     rowStyles,
@@ -43,32 +45,38 @@ export class TreeNode extends FacetryElement {
     return [...super.observedAttributes, 'hidden'];
   }
 
-  /** The value of the tree's `node-type-expression` that it draws. Without it, it draws the nodes that no other does. */
+  /**
+   * The node type, from the tree's `node-type-expression`, that this element draws. Without a type, it draws all
+   * remaining nodes.
+   */
   @attr.string() type?: string;
 
-  /** The key of a static node. By default its id, or else its place. */
+  /** The key of a static node. The default is its id, or else its position. */
   @attr.string() value?: string;
 
-  /** With true it has no children. With false it is a branch even without any, and they are asked for when it opens. */
+  /**
+   * If true, the node has no children. If false, it is a branch even without children, which are requested when it
+   * opens.
+   */
   @attr.boolean() leaf?: boolean;
 
   /** The icon of a node without children: the address of an image, or `file`, `folder` or `folder-open`. */
   @attr.custom(iconName) iconLeaf?: string;
 
-  /** The icon of an open branch. By default that of a closed one. */
+  /** The icon of an open branch. The default is the icon of a closed branch. */
   @attr.custom(iconName) iconExpanded?: string;
 
   /** The icon of a closed branch. */
   @attr.custom(iconName) iconCollapsed?: string;
 
   /**
-   * What the author last said of `expanded`.
+   * The value that the author last gave to `expanded`.
    * @internal
    */
   startsOpen = false;
 
   /**
-   * Its key, while it is a static node.
+   * The node's key, if it is a static node.
    * @internal
    */
   nodeKey?: string;
@@ -80,18 +88,18 @@ export class TreeNode extends FacetryElement {
 
   constructor() {
     super();
-    tellTreeOfChanges(this);
+    notifyTreeOfChanges(this);
   }
 
-  /** Whether a static node is open. On the node of a type, whether the nodes of that type start open. */
+  /** Whether a static node is open. In a data tree, whether the nodes of this type start open. */
   @attr.boolean()
   get expanded(): boolean {
-    return (this.nodeKey === undefined ? undefined : treeOf(this)?.outline?.isOpen(this.nodeKey)) ?? this.startsOpen;
+    return (this.nodeKey === undefined ? undefined : treeOf(this)?.controller?.isOpen(this.nodeKey)) ?? this.startsOpen;
   }
 
   set expanded(open: boolean) {
     if (this.nodeKey === undefined || this.#readingAttribute) this.startsOpen = open;
-    else treeOf(this)?.outline?.toggling.set(new Map([[this.nodeKey, open]]));
+    else treeOf(this)?.controller?.toggling.set(new Map([[this.nodeKey, open]]));
   }
 
   /** @internal */
@@ -112,7 +120,7 @@ export class TreeNode extends FacetryElement {
   }
 
   /**
-   * Whether an event comes from a node inside it, so that its own behaviours are not to hear it.
+   * Returns true if an event comes from a child node. This node's behaviours then ignore it.
    * @internal
    */
   disowns(event: Event): boolean {

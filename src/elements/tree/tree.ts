@@ -10,7 +10,7 @@ import { TreeError } from '../../data/tree/nodes.js';
 import { REQUEST_EVENTS } from '../ajax/requesting.js';
 import { TreeModelAdaptor } from './adaptor.js';
 import { TreeAttributes } from './attributes.js';
-import { Outline } from './outline.js';
+import { TreeController } from './tree-controller.js';
 import { TreeModelRecursiveAdaptor } from './recursive-adaptor.js';
 import { treeStyles } from './styles.js';
 import { passTabThrough } from './tab-stop.js';
@@ -53,62 +53,62 @@ export class Tree extends TreeAttributes {
   static formAssociated = true;
 
   /** @internal */
-  readonly outline: Outline = new Outline(this);
+  readonly controller: TreeController = new TreeController(this);
 
   constructor() {
     super();
     passTabThrough(this);
   }
 
-  /** The selected keys. The attribute gives those that it starts with, and that a reset of its form returns to. */
+  /** The selected keys. The attribute sets the initial selection, to which a form reset returns. */
   @attr.list()
   get selection(): readonly string[] {
-    return this.outline.selection.keys;
+    return this.controller.selection.keys;
   }
 
   set selection(keys: readonly string[]) {
-    this.outline.selection.keys = keys;
+    this.controller.selection.keys = keys;
   }
 
-  /** Opens a branch as the user does. One that is not loaded yet will be open when it comes. */
+  /** Opens a branch as the user would. A branch that is not loaded yet opens when it arrives. */
   expand(key: string | number): void {
     this.#toggle(String(key), true);
   }
 
-  /** Closes a branch as the user does. */
+  /** Closes a branch as the user would. */
   collapse(key: string | number): void {
     this.#toggle(String(key), false);
   }
 
-  /** Opens every branch, with no event. Children that are missing load as their branch comes into view. */
+  /** Opens every branch, without events. Missing children are loaded when their branch scrolls into view. */
   expandAll(): void {
-    this.outline.flush();
-    this.outline.model.expandAll();
+    this.controller.flush();
+    this.controller.model.expandAll();
     this.requestUpdate();
   }
 
-  /** Closes every branch, with no event. */
+  /** Closes every branch, without events. */
   collapseAll(): void {
-    this.outline.flush();
-    this.outline.model.collapseAll();
+    this.controller.flush();
+    this.controller.model.collapseAll();
     this.requestUpdate();
   }
 
-  /** Whether the node with that key is an open branch. */
+  /** Returns true if the node with that key is an open branch. */
   isExpanded(key: string | number): boolean {
-    this.outline.flush();
-    return !!this.outline.isOpen(String(key));
+    this.controller.flush();
+    return !!this.controller.isOpen(String(key));
   }
 
-  /** Reads the data again, or loads the roots and the open branches again. The old rows stay until the new are in. */
+  /** Reads the data again, or reloads the roots and the open branches. The old rows stay until the new ones arrive. */
   refresh(): void {
-    void this.outline.refresh();
+    void this.controller.refresh();
   }
 
   /** Focuses the node that Tab would reach. */
   override focus(): void {
-    this.outline.flush();
-    this.outline.focus.move(this.outline.focus.at);
+    this.controller.flush();
+    this.controller.focus.move(this.controller.focus.at);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -128,10 +128,11 @@ export class Tree extends TreeAttributes {
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
-    // Firefox may hand it the state of another field.
+    // Firefox may pass in the state of another field.
     if (typeof state !== 'string' || !state.startsWith('[')) return;
-    // What the server has rendered for a selection does not come back with it, and the two would disagree.
-    if (this.outline.requests.selectionType === 'client') Reflect.set(this, 'selection', state);
+    // A selection that involves the server is not restored, because it would disagree with what the server has
+    // rendered.
+    if (this.controller.requests.selectionType === 'client') Reflect.set(this, 'selection', state);
   }
 
   /** @internal */
@@ -140,14 +141,14 @@ export class Tree extends TreeAttributes {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    while (!(await super.getUpdateComplete()) || this.outline.arranging) await this.outline.arranging;
+    while (!(await super.getUpdateComplete()) || this.controller.arranging) await this.controller.arranging;
     return true;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (changed.has('name') || changed.has('selectionMode')) this.outline.selection.publish();
-    this.outline.update(changed);
+    if (changed.has('name') || changed.has('selectionMode')) this.controller.selection.publish();
+    this.controller.update(changed);
   }
 
   protected override view(): unknown {
@@ -158,11 +159,11 @@ export class Tree extends TreeAttributes {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const { rows, source, dataRows } = this.outline;
+    const { rows, source, dataRows } = this.controller;
     const name = labelText([...internalsOf(this).labels], this) || this.label;
     const own = this.renderRoot.querySelector('.static')!;
     for (const holder of [own, dataRows.container]) {
-      // A tree without items is no tree to assistive technology.
+      // ARIA requires a tree to have items, so an empty container gets no role.
       const used = !!rows.length && source.isStatic === (holder === own);
       holder.role = used ? 'tree' : null;
       holder.ariaLabel = (used && name) || null;
@@ -174,16 +175,16 @@ export class Tree extends TreeAttributes {
   }
 
   get #loading(): boolean {
-    const { rows, model, arranging } = this.outline;
+    const { rows, model, arranging } = this.controller;
     return !rows.length && (!!arranging || model.loading || isParsing());
   }
 
   get #error(): unknown {
-    return this.outline.model.error ?? this.outline.refreshError;
+    return this.controller.model.error ?? this.controller.refreshError;
   }
 
   #status(): unknown {
-    const { rows, filtered } = this.outline;
+    const { rows, filtered } = this.controller;
     const error = this.#error;
     if (error instanceof TreeError) return html`<span class="error">${error.message}</span>`;
     if (error) {
@@ -198,15 +199,15 @@ export class Tree extends TreeAttributes {
   }
 
   #retry(): void {
-    this.outline.retry();
+    this.controller.retry();
   }
 
   #toggle(key: string, open: boolean): void {
-    const { outline } = this;
-    outline.flush();
-    const node = outline.model.find(key);
-    if (node) outline.toggling.toggle(node, open);
-    else outline.toggling.set(new Map([[key, open]]));
+    const { controller } = this;
+    controller.flush();
+    const node = controller.model.find(key);
+    if (node) controller.toggling.toggle(node, open);
+    else controller.toggling.set(new Map([[key, open]]));
   }
 }
 

@@ -12,7 +12,7 @@ import { sizeHost } from './host-size.js';
 import { blobOf, dataUrlOf, isCanvas, isInert, mediaData, type MediaData } from './media-data.js';
 import { text } from './text.js';
 
-/** What is on display: an address, or pixels that need none. */
+/** The content on display: an address, or a bitmap, which needs no address. */
 export interface Content {
   address?: string;
   blob?: Blob;
@@ -21,7 +21,9 @@ export interface Content {
 
 let refreshes = 0;
 
-/** An address that is safe to load. With `stamp` it is one that no cache knows. */
+/**
+ * Returns an absolute address, and throws if its scheme is unsafe. A `stamp` is added to the query to bypass caches.
+ */
 function addressOf(src: string, stamp: string): string {
   const url = URL.canParse(src, native(document).baseURI) ? new URL(src, native(document).baseURI) : undefined;
   if (!url || !/^(https?|blob|file):$/.test(url.protocol))
@@ -75,13 +77,15 @@ export class DynamicImage extends FacetryElement {
     }
   `;
 
-  /** The content: bytes, a Blob or a canvas as a property, base64 text, or an expression. It goes before `src`. */
+  /**
+   * The content: bytes, a Blob or a canvas as a property, base64 text, or an expression. It takes priority over `src`.
+   */
   @attr.custom(mediaData, { evaluated: true }) data?: MediaData;
 
   /** The address of the content. */
   @attr.string() src?: string;
 
-  /** What the content shows, in words. Leave it empty for mere decoration. */
+  /** The text alternative. Leave it empty if the content is only decoration. */
   @attr.string() alt = '';
 
   /** The width: pixels or a CSS length. By default, the content's own. */
@@ -90,12 +94,12 @@ export class DynamicImage extends FacetryElement {
   /** The height: pixels or a CSS length. By default, in proportion to the width. */
   @attr.custom(length) height: string | number = '';
 
-  /** The media type of `data`. Common images and PDF are known without it. */
+  /** The media type of `data`. Common image types and PDF are detected without it. */
   @attr.string() mimeType?: string;
 
   #content: Content = {};
   #failed = false;
-  /** What the content was made from. A load whose origin is no longer this one is dropped. */
+  /** The inputs of the current content. A load that was started for other inputs is discarded. */
   #origin: unknown[] = [];
   #stamp = '';
 
@@ -108,13 +112,13 @@ export class DynamicImage extends FacetryElement {
     });
   }
 
-  /** Shows the content anew: fetches `src` past every cache, or reads `data` as it is now. */
+  /** Reloads the content: fetches `src` bypassing all caches, or reads `data` again. */
   refresh(): void {
     this.#stamp = `${Date.now().toString(36)}${++refreshes}`;
     this.requestUpdate(CONTEXT, true);
   }
 
-  /** The native element that shows the content. */
+  /** The tag of the native element that shows the content. */
   protected get shownAs(): string {
     return 'img';
   }
@@ -125,7 +129,7 @@ export class DynamicImage extends FacetryElement {
     const data = dataOf(this, 'data', this.data) || (/^\s*data:/i.test(this.src ?? '') ? this.src : undefined);
     const origin = [this.#stamp, data, this.src, this.mimeType, this.shownAs];
     if (sameList(origin, this.#origin)) return;
-    // One kind of element must not be given what was vetted for another.
+    // Content that was checked for one kind of element may be unsafe in another, so it is cleared first.
     if (this.shownAs !== this.#origin.at(-1)) this.#display({});
     this.#origin = origin;
     this.#load(this.#read(data));
@@ -160,7 +164,10 @@ export class DynamicImage extends FacetryElement {
     this.emit('load');
   }
 
-  /** The browser would not show an address. Pixels need none, so they may pass where the page's policy forbids it. */
+  /**
+   * Handles an address that the browser would not show. An image is then tried as a bitmap, which the page's content
+   * security policy cannot block.
+   */
   protected refused(): void {
     const { blob } = this.#content;
     if (!blob) return this.#fail(`${this.src} could not be loaded.`);
@@ -181,7 +188,7 @@ export class DynamicImage extends FacetryElement {
     if (shownAs === 'img' && isCanvas(data)) return { bitmap: await createImageBitmap(data) };
     const blob = await blobOf(data, mimeType);
     if (shownAs === 'img' && /^image\/(png|jpeg)$/.test(blob.type)) return { bitmap: await createImageBitmap(blob) };
-    // Opened in a tab of its own, a `data:` address does not have the page's origin.
+    // SVG gets a `data:` address. If the user opens that in a new tab, its scripts do not run in the page's origin.
     if (shownAs === 'img' && blob.type.startsWith('image/svg')) return { blob, address: await dataUrlOf(blob) };
     if (isInert(blob)) return { blob };
     if (shownAs !== 'object') return { blob: blob.slice(0, blob.size, 'application/octet-stream') };

@@ -5,15 +5,15 @@ import { attr } from '../../core/element/attributes.js';
 import type { Saved } from '../../core/element/storage.js';
 import { FOCUSABLE, focusQuietly, tabbablesIn } from '../../core/input/focus.js';
 import { findById } from '../../core/template/scope.js';
-import { Keeper } from './keeper.js';
+import { ViewStateElement } from './view-state-element.js';
 
-/** An element, in terms that hold for the next page too: the match of `selector` at `index`. */
-type Spot = { selector: string; index: number; caret?: (number | null)[] };
+/** Identifies an element in a way that also works on the next page: as match number `index` of `selector`. */
+type FocusState = { selector: string; index: number; caret?: (number | null)[] };
 
 const hasCaret = (element: unknown): element is HTMLInputElement =>
   typeof (element as HTMLInputElement | null)?.selectionStart === 'number';
 
-/** Whether the focus is where nobody put it. */
+/** Returns true if neither the user nor script has moved the focus yet. */
 const isIdle = (): boolean => native(native(document).activeElement)?.matches('body,[autofocus]') ?? true;
 
 function selectorOf(element: Element): string {
@@ -23,7 +23,7 @@ function selectorOf(element: Element): string {
   return `${around ? `${selectorOf(around)} ` : ''}${CSS.escape(native(element).localName)}${name ? `[name="${CSS.escape(name)}"]` : ''}`;
 }
 
-/** Focuses an element or, for one that takes no focus, its first control. Returns whether that worked. */
+/** Focuses an element or, if it is not focusable, its first control. Returns true on success. */
 function enter(element: HTMLElement | null | undefined, options?: FocusOptions): boolean {
   if (!element || !native(element).matches(':defined') || Reflect.get(native(element), 'isUpdatePending')) return false;
   native(element).focus(options);
@@ -36,11 +36,13 @@ function enter(element: HTMLElement | null | undefined, options?: FocusOptions):
   return native(element).contains(native(rootOf(element)).activeElement);
 }
 
-/** Gives an element the focus, and keeps the focus where the user had it through a submit, a reload and Ajax. */
-export class Focus extends Keeper {
+/** Focuses an element, and restores the user's focus after a submit, a reload or an Ajax update. */
+export class Focus extends ViewStateElement {
   static override tag = 'x-focus';
 
-  /** The id of the element to focus, at first and whenever this changes. Of a container, its first control is focused. */
+  /**
+   * The id of the element to focus, initially and whenever this changes. For a container, its first control is focused.
+   */
   @attr.string() focusedComponentId?: string;
 
   /** Whether the focus and the caret come back after a submit, a reload, or a re-render that replaces their element. */
@@ -54,7 +56,7 @@ export class Focus extends Keeper {
     return this.autoSaveFocus;
   }
 
-  protected get wanted(): string {
+  protected get requestedState(): string {
     return this.focusedComponentId ?? '';
   }
 
@@ -62,18 +64,18 @@ export class Focus extends Keeper {
     return this.focusedComponentId;
   }
 
-  protected asksAnew(changed: PropertyValues): boolean {
+  protected changesRequestedState(changed: PropertyValues): boolean {
     return changed.has('focusedComponentId');
   }
 
-  protected goToWanted(first: boolean): void {
+  protected applyRequestedState(first: boolean): void {
     const id = this.focusedComponentId;
-    // On a slow link the user may be typing by the time that this tag arrives.
+    // On a slow connection, the user may already be typing when this element loads.
     const typing = first && !isIdle() && native(focusedElement())?.matches(':read-write');
-    if (id && !typing) this.pursue(() => enter(findById(this, id)));
+    if (id && !typing) this.retryUntilDone(() => enter(findById(this, id)));
   }
 
-  protected capture(): Spot | undefined {
+  protected capture(): FocusState | undefined {
     const root = rootOf(this);
     const element = native(root).activeElement;
     if (!element || element === native(document).body) return undefined;
@@ -89,11 +91,12 @@ export class Focus extends Keeper {
     const root = rootOf(this);
     const find = (): HTMLElement | undefined => native(root).querySelectorAll<HTMLElement>(selector)[index];
     if (!find() && this.focusedComponentId) return false;
-    // After a submit the page is at its top, unless something else sees to that.
+    // After a submit the page is at its top, so focusing should scroll, unless an `x-scroll-position` restores the
+    // page's position.
     const preventScroll =
       !submitted ||
       [...native(document).querySelectorAll('x-scroll-position:not([for])')].some((each) => !Reflect.get(each, 'for'));
-    this.pursue(() => {
+    this.retryUntilDone(() => {
       if (!isIdle()) return true;
       if (!enter(find(), { preventScroll })) return false;
       const inner = focusedElement();
@@ -104,8 +107,8 @@ export class Focus extends Keeper {
   }
 
   protected beforeRerender(): (() => void) | undefined {
-    const spot = this.capture();
-    return spot && (() => native(document).activeElement === native(document).body && this.restore(spot, false));
+    const state = this.capture();
+    return state && (() => native(document).activeElement === native(document).body && this.restore(state, false));
   }
 }
 

@@ -4,7 +4,7 @@ import { FacetryElement } from '../../core/element/element.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 
 /**
- * Text at any angle. It is real text, which can be selected and found, and it takes the room of its rotated box.
+ * Shows text at any angle. The text can be selected and searched, and takes up the space of its rotated box.
  *
  * @slot - The text, where there is no `value`.
  */
@@ -44,7 +44,8 @@ export class GraphicText extends FacetryElement {
     super();
     whileConnected(this, () => {
       let frame = 0;
-      // A change of size from within the observer would be an error to any observer of an ancestor.
+      // Resizing waits for the next frame. Inside the callback, it would cause a loop error for any observer of an
+      // ancestor.
       this.#observer = new ResizeObserver(() => {
         cancelAnimationFrame(frame);
         frame = requestAnimationFrame(() => this.#fit());
@@ -75,7 +76,7 @@ export class GraphicText extends FacetryElement {
 
   #fit(): void {
     const text = this.#text;
-    // Unlike a bounding box, the computed size is that before any transform, ours or an ancestor's.
+    // Unlike a bounding box, the computed size ignores transforms, both this element's and those of its ancestors.
     const style = getComputedStyle(text);
     const [width, height] = [parseFloat(style.width) || 0, parseFloat(style.height) || 0];
     const angle = (this.direction * Math.PI) / 180;

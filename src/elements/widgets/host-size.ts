@@ -2,7 +2,10 @@ import type { ReactiveElement } from 'lit';
 
 type Sized = ReactiveElement & Record<'width' | 'height', string | number>;
 
-/** Gives an element its `width` and `height`. They go in a sheet, since the `style` attribute is the author's. */
+/**
+ * Applies an element's `width` and `height`. They go into a style sheet, since the `style` attribute belongs to the
+ * author.
+ */
 export function sizeHost(host: Sized): void {
   let style: CSSStyleDeclaration | undefined;
   host.addController({

@@ -128,13 +128,13 @@ export class LevelIndicator extends FacetryElement {
     }
   `;
 
-  /** The level, from 0 to 1. One beyond that shows as empty or full. */
+  /** The level, from 0 to 1. A value outside that range shows as empty or full. */
   @attr.number() value = 0;
 
   /** What is measured. It shows beside the level, and names the meter for screen readers. */
   @attr.string() label?: string;
 
-  /** Whether the bar lies or stands. */
+  /** Whether the bar is horizontal or vertical. */
   @attr.oneOf(['horizontal', 'vertical']) orientation: 'horizontal' | 'vertical' = 'horizontal';
 
   /** Where the bar fills from. The start is where a line of text starts, or the bottom. */
@@ -146,10 +146,10 @@ export class LevelIndicator extends FacetryElement {
   /** The colour of each zone, from the lowest. By default the skin's accent and, with zones, its success, caution and error colours. */
   @attr.custom(list(color)) colors: readonly string[] = [];
 
-  /** The levels, from 0 to 1, at which each next colour starts. By default the zones are equal. */
+  /** The levels, from 0 to 1, at which the second and later colours start. By default the zones are equal. */
   @attr.custom(list(share)) transitionLevels: readonly number[] = [];
 
-  /** How strongly the segments above the level show, from 0 to 1. */
+  /** The intensity of the segments above the level, from 0 to 1. */
   @attr.custom(share) inactiveSegmentIntensity = 0.2;
 
   get #level(): number {
@@ -182,7 +182,7 @@ export class LevelIndicator extends FacetryElement {
     super.updated(changed);
     const { segmentSize, transitionLevels: given } = this;
     const pitch = `${segmentSize + GAP}px`;
-    // A segment is lit as a whole and has one colour, and any level above nothing lights one.
+    // Levels are rounded to whole segments, so that each has one colour. Any level above 0 lights at least one.
     const at = (level: number): string =>
       segmentSize && level ? `max(${pitch}, round(${level * 100}%, ${pitch}))` : `${level * 100}%`;
     const colors = this.colors.length

@@ -16,7 +16,7 @@ export const mediaData: Coercion = {
   allowed: 'bytes, a Blob, base64 text or a canvas',
 };
 
-/** Types by how their files start. */
+/** Media types, each with the bytes that its files start with. */
 const SIGNATURES: [type: string, start: RegExp][] = [
   ['image/apng', /^.PNG(?:(?!IDAT).)*acTL/s],
   ['image/png', /^.PNG/],
@@ -40,7 +40,7 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
 
 const ESCAPES = /((?:%[\da-f]{2})+)/gi;
 
-/** The bytes of `%89%50`. They need not be UTF-8, as `decodeURIComponent` demands. */
+/** Decodes text such as `%89%50` to bytes. `decodeURIComponent` would reject bytes that are not UTF-8. */
 const escapedBytes = (run: string): Uint8Array<ArrayBuffer> =>
   Uint8Array.from(run.slice(1).split('%'), (digits) => parseInt(digits, 16));
 
@@ -64,7 +64,10 @@ function contentOf(data: MediaData, type?: string): Blob | Promise<Blob | null> 
   return new Blob([Array.isArray(data) ? Uint8Array.from(data) : (data as BufferSource)]);
 }
 
-/** Any data as a Blob. Its type is the one given, else its own, else what its first bytes tell. */
+/**
+ * Converts any media data to a Blob. Its type is `mimeType`, or else the data's own, or else detected from its first
+ * bytes.
+ */
 export async function blobOf(data: unknown, mimeType?: string): Promise<Blob> {
   if (mediaData.read(data) === undefined) throw new Error(`data must be ${mediaData.allowed}.`);
   const blob = await contentOf(data as MediaData, mimeType);
@@ -75,7 +78,10 @@ export async function blobOf(data: unknown, mimeType?: string): Promise<Blob> {
   return blob.slice(0, blob.size, sniffed === 'image/apng' ? sniffed : declared || sniffed);
 }
 
-/** Whether a browser that opens a file of this type runs no script of it. An object URL has the page's origin. */
+/**
+ * Returns true if a file of this type cannot run script when opened. That matters because an object URL has the page's
+ * origin.
+ */
 export const isInert = ({ type }: Blob): boolean =>
   /^((image|audio|video)\/(?!.*xml)[\w.+-]+|application\/pdf|text\/plain)(;[^,]*)?$/.test(type);
 

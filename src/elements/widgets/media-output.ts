@@ -6,7 +6,7 @@ import { DynamicImage, type Content } from './dynamic-image.js';
 import { text } from './text.js';
 
 /**
- * An image, a sound, a film, a document or a link to a file, from data or from an address.
+ * Shows an image, audio, a video, a document or a link to a file, from data or from an address.
  *
  * @slot - The text of a link, or what shows where the browser cannot show an object.
  */
@@ -32,7 +32,7 @@ export class MediaOutput extends DynamicImage {
   /** The native element that shows the content. `a` is a link. */
   @attr.oneOf(['img', 'audio', 'video', 'a', 'object']) element: 'img' | 'audio' | 'video' | 'a' | 'object' = 'img';
 
-  /** The name under which a link saves its file. With it, a link to `src` saves too, and does not open. */
+  /** The name under which a link saves its file. If this is set, a link to `src` also downloads instead of opening. */
   @attr.string() fileName?: string;
 
   protected override get shownAs(): string {

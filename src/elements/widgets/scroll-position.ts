@@ -4,7 +4,7 @@ import { attr } from '../../core/element/attributes.js';
 import type { Coercion } from '../../core/element/coerce.js';
 import type { Saved } from '../../core/element/storage.js';
 import { findById } from '../../core/template/scope.js';
-import { Keeper } from './keeper.js';
+import { ViewStateElement } from './view-state-element.js';
 
 type Point = { x: number; y: number };
 
@@ -26,10 +26,10 @@ const point: Coercion = {
   allowed: 'pixels, as "x,y" or as y alone',
 };
 
-/** How far inside a widget its scrolling box may lie. */
+/** The number of levels inside a widget that are searched for its scrolling box. */
 const DEPTH = 3;
 
-/** The box that scrolls for an element: itself or, as in a table or a panel, one just inside it. */
+/** Returns the box that scrolls for an element: the element itself or, as in a table or a panel, one just inside it. */
 function scrollerOf(element: Element): Element | undefined {
   let level = [element];
   for (let depth = 0; depth <= DEPTH; depth++) {
@@ -45,8 +45,10 @@ const extentOf = (box: Element): string =>
   `${native(box).scrollWidth - native(box).clientWidth} ${native(box).scrollHeight - native(box).clientHeight}`;
 const isNear = (a: Point, b: Point): boolean => Math.abs(a.x - b.x) < 1 && Math.abs(a.y - b.y) < 1;
 
-/** Scrolls the page or an element, and keeps it where the user had it through a submit, a reload and Ajax. */
-export class ScrollPosition extends Keeper {
+/**
+ * Scrolls the page or an element, and restores the user's scroll position after a submit, a reload or an Ajax update.
+ */
+export class ScrollPosition extends ViewStateElement {
   static override tag = 'x-scroll-position';
 
   /** The id of the element that scrolls. By default, the page. */
@@ -66,7 +68,7 @@ export class ScrollPosition extends Keeper {
     return this.autoSaveScrollPos;
   }
 
-  protected get wanted(): string {
+  protected get requestedState(): string {
     return JSON.stringify(this.value) ?? '';
   }
 
@@ -79,12 +81,12 @@ export class ScrollPosition extends Keeper {
     return this.for ? element && scrollerOf(element) : native(document).scrollingElement;
   }
 
-  protected asksAnew(changed: PropertyValues): boolean {
+  protected changesRequestedState(changed: PropertyValues): boolean {
     return changed.has('value') || changed.has('for');
   }
 
-  protected goToWanted(first: boolean): void {
-    // A link to a place in the page says where its user wants to be.
+  protected applyRequestedState(first: boolean): void {
+    // A link to a fragment of the page takes priority over `value`.
     if (this.value && !(first && !this.for && native(document).querySelector(':target')))
       this.#scrollTo(this.value as Point);
   }
@@ -106,7 +108,8 @@ export class ScrollPosition extends Keeper {
     if (!before || (!before.x && !before.y)) return undefined;
     return () => {
       const now = this.#box;
-      // Otherwise it is left to the browser, which holds what the user reads in place when something above it grows.
+      // A position that was not lost is left to the browser, whose scroll anchoring copes with content that grows
+      // above.
       const lost =
         now !== box ||
         (!native(box).scrollTop && !native(box).scrollLeft) ||
@@ -115,10 +118,13 @@ export class ScrollPosition extends Keeper {
     };
   }
 
-  /** Content that is still loading changes the room, so it scrolls again at each change, until anything else scrolls. */
+  /**
+   * Scrolls to a point, and does so again whenever loading content changes the scrollable size. It stops once anything
+   * else scrolls.
+   */
   #scrollTo({ x: left, y: top }: Point): void {
     let last: { box: Element; extent: string; position: Point } | undefined;
-    this.pursue(() => {
+    this.retryUntilDone(() => {
       const box = this.#box;
       if (!box) return false;
       if (last?.box === box && last.extent === extentOf(box)) return !isNear(last.position, positionOf(box));

@@ -21,13 +21,13 @@ import { dataTable, valueAt } from './points.js';
 import { LoadError, Source } from './source.js';
 import { chartStyles } from './styles.js';
 import { text } from './text.js';
-import type { ChartModel, Place, Plot, PointSelectDetail } from './types.js';
+import type { ChartModel, PointIndex, Plot, PointSelectDetail } from './types.js';
 
-/** The properties that the plot is worked out from. */
+/** Matches the properties from which the plot is computed. */
 const SHAPING = /^(model|src|for|type|locale|maxCategories|.*Field)$/;
 
 /**
- * A bar, line or pie chart in the skin's colours. Its data is also there as a table for screen readers.
+ * A bar, line or pie chart in the skin's colours. Screen readers get its data as a table.
  *
  * @slot no-data-message - What to show when there is nothing to draw.
  * @fires {CustomEvent<PointSelectDetail>} pointselect - The user chose a bar, a point or a slice, by pointer or by key.
@@ -66,7 +66,7 @@ export class Chart extends FacetryElement {
   /** The name for screen readers of a chart without a title. */
   @attr.string() label?: string;
 
-  /** Whether there is a legend. Unless this is set, there is one for a pie and for several series. */
+  /** Whether to show a legend. By default a pie and a chart with several series have one. */
   @attr.boolean() legendVisible?: boolean;
 
   /** The field that holds each row's category. By default, the first that is not a number. */
@@ -75,19 +75,24 @@ export class Chart extends FacetryElement {
   /** The field to sum, a list of them for a series each, or `@count` to count rows. By default, the first number. */
   @attr.string() yField?: string;
 
-  /** A field that splits the rows into a series for each of its values. */
+  /** A field whose values split the rows into series. */
   @attr.string() seriesField?: string;
 
-  /** Puts the series on top of one another. */
+  /** Stacks the series on top of one another. */
   @attr.boolean() stacked = false;
 
-  /** How many categories are drawn at most. By default 24 bars, 300 points of a line or 8 slices, which is a pie's limit. */
+  /**
+   * The maximum number of categories to draw. The default is 24 bars, 300 points of a line, or 8 slices. A pie never
+   * has more than 8.
+   */
   @attr.number({ min: 2, integer: true }) maxCategories?: number;
 
-  /** The locale of numbers and dates, if not the nearest `lang`. It also settles how those in a CSV file read. */
+  /**
+   * The locale of numbers and dates, by default the nearest `lang`. It also decides how those in a CSV file are read.
+   */
   @attr.custom(locale) locale?: string;
 
-  /** The width: pixels or a CSS length. By default, all that there is. */
+  /** The width, in pixels or as a CSS length. By default the chart fills the available width. */
   @attr.custom(length) width: string | number = '';
 
   /** The height, with title and legend: pixels or a CSS length. */
@@ -100,14 +105,15 @@ export class Chart extends FacetryElement {
   #loading = true;
   #error?: string;
   #abort?: AbortController;
-  /** The focus was inside, and what had it may be gone after the update. */
+  /** True if the focus was inside the chart before an update, which may remove the focused element. */
   #hadFocus = false;
 
   constructor() {
     super();
     sizeHost(this);
     whileConnected(this, () => {
-      // A chart that is not displayed has no transitions, so it may have missed a change of colours.
+      // Colour changes are detected through transitions, which do not run while the chart is hidden. So it redraws when
+      // it appears.
       const observer = new IntersectionObserver(() => this.#plot && this.#draw());
       observer.observe(this);
       return () => {
@@ -174,7 +180,7 @@ export class Chart extends FacetryElement {
     if (this.#loading) return html`${spinner()}${text(this, 'chart.loading')}`;
     if (this.#error === undefined) return slot('no-data-message', text(this, 'chart.no-data'));
     const retry = html`<button @click=${this.refresh}>${text(this, 'chart.retry')}</button>`;
-    // Only a fetch is worth repeating, that of Chart.js too. A table has a button of its own.
+    // Only a failed fetch, of the data or of Chart.js, gets a retry button. A table has its own.
     return html`<b>${text(this, 'chart.load-failed')}</b>${this.#error} ${this.src || !this.#drawing ? retry : nothing}`;
   }
 
@@ -187,20 +193,23 @@ export class Chart extends FacetryElement {
     </ul>`;
   }
 
-  /** Reads and sums the data. What is drawn stays until that is done. */
+  /** Reads and sums the data. The old plot stays on screen until the new one is ready. */
   #start(): void {
     this.#abort?.abort();
     if (!this.isConnected) return;
     const { signal } = (this.#abort = new AbortController());
     const end = async (plot?: Plot, message?: string): Promise<void> => {
       if (signal.aborted) return;
-      [this.#plot, this.#error, this.#loading] = [plot, message, false];
+      this.#plot = plot;
+      this.#error = message;
+      this.#loading = false;
       this.requestUpdate();
       await this.updateComplete;
       if (message === undefined) this.emit('load');
       else this.emit('error', { detail: { message: message || text(this, 'chart.load-failed') } });
     };
-    [this.#loading, this.#error] = [true, undefined];
+    this.#loading = true;
+    this.#error = undefined;
     this.requestUpdate();
     Promise.all([this.#source.read(signal), this.#prepare()])
       .then(async ([rows]) => rows && end(await runSliced(plotOf(this, rows), signal)))
@@ -229,7 +238,7 @@ export class Chart extends FacetryElement {
     this.#cursor.sync(plot, this.#drawing);
   }
 
-  #select(place: Place): void {
+  #select(place: PointIndex): void {
     const plot = this.#plot!;
     const { key: x, label } = plot.categories[place.category]!;
     const detail: PointSelectDetail = { x, y: valueAt(plot, place)!, series: plot.series[place.series]!.key, label };

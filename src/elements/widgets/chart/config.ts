@@ -2,22 +2,22 @@ import type { ChartConfiguration, ChartDataset, Scale, ScaleOptions } from 'char
 import type { Palette } from './palette.js';
 import type { Plot } from './types.js';
 
-export interface Look {
+export interface Appearance {
   palette: Palette;
   locale: string;
   stacked: boolean;
 }
 
-/** A longer label on the axis is cut short. The tip and the table have all of it. */
+/** Longer axis labels are truncated. The tooltip and the data table show the full text. */
 const LABEL_LENGTH = 18;
-/** A line with more points than this marks only the one in hand, and those that stand alone. */
+/** A line with more points than this shows markers only on the active point and on isolated points. */
 const MARKED_POINTS = 40;
 
 const shortened = (label: string): string =>
   [...label].length > LABEL_LENGTH ? `${[...label].slice(0, LABEL_LENGTH - 1).join('')}…` : label;
 
-function datasetsOf({ type, series, positions }: Plot, { palette, stacked }: Look): ChartDataset[] {
-  // The colours for hovering are given, since Chart.js cannot work them out from every form of CSS colour.
+function datasetsOf({ type, series, positions }: Plot, { palette, stacked }: Appearance): ChartDataset[] {
+  // The hover colours are set explicitly, since Chart.js cannot derive them from every form of CSS colour.
   const colors = (fill: string | string[], edge: string, hoveredEdge: string): object => ({
     backgroundColor: fill,
     hoverBackgroundColor: fill,
@@ -44,7 +44,7 @@ function datasetsOf({ type, series, positions }: Plot, { palette, stacked }: Loo
       label,
       data: positions ? values.map((y, index) => ({ x: positions[index]!, y })) : values,
       ...colors(color, color, background),
-      // On a true axis, one series need not have a value wherever another has one.
+      // On a numeric or time axis, series may have values at different positions, so gaps are bridged.
       spanGaps: !!positions && series.length > 1,
       borderWidth: 2,
       borderJoinStyle: 'round',
@@ -55,16 +55,25 @@ function datasetsOf({ type, series, positions }: Plot, { palette, stacked }: Loo
   }) as ChartDataset[];
 }
 
-/** Points that lie far enough apart to be labelled. Round numbers of milliseconds would mean nothing as dates. */
+/**
+ * Picks ticks at data points that are far enough apart to be labelled. Chart.js would pick round numbers of
+ * milliseconds, which make poor dates.
+ */
 function spacedTicks({ chart }: Scale, { positions = [], categories }: Plot, fontSize: number): { value: number }[] {
   const longest = Math.max(...categories.map(({ label }) => label.length));
   const room = Math.max(chart.width - 5 * fontSize, 1) / ((longest * 0.6 + 2.5) * fontSize);
   const gap = (positions.at(-1)! - positions[0]!) / room;
   let last = -Infinity;
-  return positions.filter((at) => at - last >= gap && ((last = at), true)).map((value) => ({ value }));
+  const ticks: { value: number }[] = [];
+  for (const value of positions) {
+    if (value - last < gap) continue;
+    ticks.push({ value });
+    last = value;
+  }
+  return ticks;
 }
 
-function scalesOf(plot: Plot, { palette, locale, stacked }: Look): Record<string, ScaleOptions> {
+function scalesOf(plot: Plot, { palette, locale, stacked }: Appearance): Record<string, ScaleOptions> {
   const { positions, categories, type, series } = plot;
   const ticks = { color: palette.text, font: palette.font };
   const large = series.some(({ values }) => values.some((value) => Math.abs(value ?? 0) >= 1e6));
@@ -112,21 +121,24 @@ function scalesOf(plot: Plot, { palette, locale, stacked }: Look): Record<string
   };
 }
 
-/** A plot in the terms of Chart.js. The title, the legend, the tip and all input are the element's own. */
-export const configOf = (plot: Plot, look: Look): ChartConfiguration => ({
+/**
+ * Converts a plot to a Chart.js configuration. The element itself provides the title, the legend, the tooltip and all
+ * input.
+ */
+export const configOf = (plot: Plot, appearance: Appearance): ChartConfiguration => ({
   type: plot.type,
-  data: { labels: plot.categories.map(({ label }) => label), datasets: datasetsOf(plot, look) },
+  data: { labels: plot.categories.map(({ label }) => label), datasets: datasetsOf(plot, appearance) },
   options: {
-    locale: look.locale,
+    locale: appearance.locale,
     maintainAspectRatio: false,
     events: [],
-    // The page may have registered these for charts of its own.
+    // These plugins are turned off because the page may have registered them for its own charts.
     plugins: { legend: { display: false }, tooltip: { enabled: false } },
     animation: !matchMedia('(prefers-reduced-motion: reduce)').matches && { duration: 300 },
     animations: { colors: false },
-    // A chart that had no width, as in a closed tab, would slide in from its corner.
+    // Without this, a chart that had no width, as in a closed tab, would slide in from its corner.
     transitions: { attach: { animation: { duration: 0 } } },
     layout: { padding: plot.type === 'pie' ? 8 : 0 },
-    scales: plot.type === 'pie' ? {} : scalesOf(plot, look),
+    scales: plot.type === 'pie' ? {} : scalesOf(plot, appearance),
   },
 });

@@ -1,33 +1,37 @@
 import { html, render } from 'lit';
 import type { Chart } from './chart.js';
 import type { Drawing } from './drawing.js';
-import { buttonAt, placeAfter, placeOf, placesOf, valueAt, valueWords } from './points.js';
-import type { Place, Plot } from './types.js';
+import { buttonAt, pointAfterKey, pointOfEvent, pointsOf, valueAt, valueFormatter } from './points.js';
+import type { PointIndex, Plot } from './types.js';
 
-/** Pixels between a point and its tip. */
+/** The distance in pixels between a point and its tooltip. */
 const GAP = 10;
 
-const same = (a?: Place, b?: Place): boolean => a?.category === b?.category && a?.series === b?.series;
+const same = (a?: PointIndex, b?: PointIndex): boolean => a?.category === b?.category && a?.series === b?.series;
 
-/** The point that the pointer or the keyboard is on: its highlight, its tip, and the one tab stop. */
+/**
+ * Tracks the point under the pointer or the keyboard focus, and manages its highlight, its tooltip and the chart's tab
+ * stop.
+ */
 export class Cursor {
   readonly #chart: Chart;
-  readonly #select: (place: Place) => void;
+  readonly #select: (place: PointIndex) => void;
   #plot?: Plot;
   #drawing?: Drawing;
-  #shown?: Place;
-  #stop?: Place;
+  #shown?: PointIndex;
+  #stop?: PointIndex;
 
-  constructor(chart: Chart, select: (place: Place) => void) {
+  constructor(chart: Chart, select: (place: PointIndex) => void) {
     this.#chart = chart;
     this.#select = select;
   }
 
-  /** Takes note of what has been drawn. */
+  /** Updates the cursor after the chart has been drawn. */
   sync(plot?: Plot, drawing?: Drawing): void {
     const kept = plot === this.#plot ? this.#shown : undefined;
-    [this.#plot, this.#drawing] = [plot, drawing];
-    if (plot) this.#setStop(this.#stop && valueAt(plot, this.#stop) !== null ? this.#stop : placesOf(plot)[0]);
+    this.#plot = plot;
+    this.#drawing = drawing;
+    if (plot) this.#setStop(this.#stop && valueAt(plot, this.#stop) !== null ? this.#stop : pointsOf(plot)[0]);
     this.#show(kept ?? this.#focused);
   }
 
@@ -36,10 +40,10 @@ export class Cursor {
     if (this.#stop) buttonAt(this.#chart.renderRoot, this.#stop)?.focus(options);
   }
 
-  /** Hears the canvas and the buttons of the data table. */
+  /** Handles the events of the canvas and of the data table's buttons. */
   handleEvent(event: Event): void {
     const place =
-      event.target instanceof HTMLCanvasElement ? this.#drawing?.placeAt(event as MouseEvent) : placeOf(event);
+      event.target instanceof HTMLCanvasElement ? this.#drawing?.pointAt(event as MouseEvent) : pointOfEvent(event);
     if (event.type === 'pointerleave') return this.#show(this.#focused);
     if (event.type === 'focusout') return this.#show();
     if (event instanceof KeyboardEvent) return place && this.#press(event, place);
@@ -49,30 +53,30 @@ export class Cursor {
     if (event.type === 'click') this.#select(place);
   }
 
-  get #focused(): Place | undefined {
+  get #focused(): PointIndex | undefined {
     return this.#chart.shadowRoot?.activeElement?.matches('[data-place]') ? this.#stop : undefined;
   }
 
-  #press(event: KeyboardEvent, from: Place): void {
+  #press(event: KeyboardEvent, from: PointIndex): void {
     if (!this.#plot || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === 'Escape' && this.#shown) {
       event.preventDefault();
       return this.#show();
     }
-    const to = placeAfter(this.#chart, this.#plot, from, event.key);
+    const to = pointAfterKey(this.#chart, this.#plot, from, event.key);
     if (!to) return;
     event.preventDefault();
     buttonAt(this.#chart.renderRoot, to)?.focus({ preventScroll: true });
   }
 
-  #setStop(place?: Place): void {
+  #setStop(place?: PointIndex): void {
     const root = this.#chart.renderRoot;
     root.querySelector('[data-place][tabindex="0"]')?.setAttribute('tabindex', '-1');
     if (place) buttonAt(root, place)?.setAttribute('tabindex', '0');
     this.#stop = place;
   }
 
-  #show(place?: Place): void {
+  #show(place?: PointIndex): void {
     const plot = this.#plot;
     const tip = this.#chart.renderRoot.querySelector<HTMLElement>('.tip')!;
     const point = this.#drawing?.highlight(place);
@@ -84,10 +88,10 @@ export class Cursor {
       html`<b>${plot.categories[place.category]!.label}</b>
         <span class="swatch color-${color}"></span>
         <span>${plot.series[place.series]!.label}</span>
-        <bdi>${valueWords(this.#chart, plot)(valueAt(plot, place)!)}</bdi>`,
+        <bdi>${valueFormatter(this.#chart, plot)(valueAt(plot, place)!)}</bdi>`,
       tip,
     );
-    // It stays within the chart, so it needs no top layer.
+    // The tooltip stays inside the chart, so it does not need the top layer.
     const [x, y] = [point.x ?? 0, point.y ?? 0];
     const { offsetWidth: width, offsetHeight: height } = tip;
     const left = Math.max(Math.min(x - width / 2, tip.parentElement!.clientWidth - width), 0);

@@ -10,16 +10,16 @@ import {
   PieController,
   PointElement,
 } from 'chart.js';
-import { configOf, type Look } from './config.js';
-import type { Place, Plot } from './types.js';
+import { configOf, type Appearance } from './config.js';
+import type { PointIndex, Plot } from './types.js';
 
-/** A plot on a canvas. This is the one module that loads Chart.js. */
+/** Draws a plot on a canvas. This is the only module that imports Chart.js. */
 export class Drawing {
   readonly #canvas: HTMLCanvasElement;
   readonly #resized: () => void;
   #chart?: Chart;
   #plot?: Plot;
-  #look = '';
+  #appearance = '';
 
   constructor(canvas: HTMLCanvasElement, resized: () => void) {
     Chart.register(ArcElement, BarController, BarElement, CategoryScale, LinearScale);
@@ -28,21 +28,26 @@ export class Drawing {
     this.#resized = resized;
   }
 
-  /** Draws, unless nothing has changed. Only new data is animated. */
-  draw(plot: Plot, look: Look): void {
-    const [old, key] = [this.#plot, JSON.stringify(look)];
-    if (plot === old && key === this.#look) return;
+  /** Draws the plot, unless nothing has changed. Only new data is animated. */
+  draw(plot: Plot, appearance: Appearance): void {
+    const old = this.#plot;
+    const key = JSON.stringify(appearance);
+    if (plot === old && key === this.#appearance) return;
     if (plot.type !== old?.type || !plot.positions !== !old.positions) this.clear();
-    [this.#plot, this.#look] = [plot, key];
-    const { type, data, options: own } = configOf(plot, look);
+    this.#plot = plot;
+    this.#appearance = key;
+    const { type, data, options: own } = configOf(plot, appearance);
     const options = { ...own, onResize: this.#resized };
     const chart = this.#chart;
-    if (!chart) return void (this.#chart = new Chart(this.#canvas, { type, data, options }));
+    if (!chart) {
+      this.#chart = new Chart(this.#canvas, { type, data, options });
+      return;
+    }
     chart.setActiveElements([]);
-    // Chart.js moves a dataset to its new values only if it is the same object.
+    // Chart.js animates a dataset to its new values only if it is the same object.
     data.datasets = data.datasets.map((each, at) => Object.assign(chart.data.datasets[at] ?? {}, each));
     Object.assign(chart, { data, options });
-    // Not the mode `none`, in which bars keep the colours that they share.
+    // The mode `none` would not do here, because bars then keep their cached shared colours.
     chart.update(plot === old ? 'resize' : undefined);
   }
 
@@ -51,9 +56,9 @@ export class Drawing {
     this.#chart = this.#plot = undefined;
   }
 
-  /** The point under the pointer. A short bar or a thin line need not be hit exactly. */
-  placeAt(event: MouseEvent): Place | undefined {
-    const find = (intersect: boolean, axis: 'x' | 'xy'): Place | undefined =>
+  /** Returns the point under the pointer. A short bar or a thin line need not be hit exactly. */
+  pointAt(event: MouseEvent): PointIndex | undefined {
+    const find = (intersect: boolean, axis: 'x' | 'xy'): PointIndex | undefined =>
       this.#chart
         ?.getElementsAtEventForMode(event, 'nearest', { intersect, axis }, true)
         .map(({ index, datasetIndex }) => ({ category: index, series: datasetIndex }))
@@ -62,8 +67,8 @@ export class Drawing {
     return type === 'line' ? find(false, 'xy') : (find(true, 'xy') ?? (type === 'bar' ? find(false, 'x') : undefined));
   }
 
-  /** Makes one point stand out, or none. Returns where it is on the canvas. */
-  highlight(place?: Place): { x: number | null; y: number | null } | undefined {
+  /** Highlights one point, or none. Returns the point's position on the canvas. */
+  highlight(place?: PointIndex): { x: number | null; y: number | null } | undefined {
     const chart = this.#chart;
     const element = place && chart?.getDatasetMeta(place.series).data[place.category];
     const active = element ? [{ datasetIndex: place.series, index: place.category }] : [];

@@ -15,20 +15,20 @@ export interface Fields {
 /** Rows to draw. */
 export interface Rows {
   rows: readonly unknown[];
-  /** The fields, where the shape of the model settles them. */
+  /** The fields to read, if the shape of the model determines them. */
   fields?: Fields;
-  /** How many rows there are in all, where a server holds the others. */
+  /** The total number of rows, if a server holds more than these. */
   total?: number;
 }
 
 /** The fields that a chart reads, with those that the author left out filled in. */
-export interface Reading extends Omit<Fields, 'y'> {
+export interface FieldMapping extends Omit<Fields, 'y'> {
   x: string;
   xType: ValueType;
   y: string[];
 }
 
-/** Rows to look at for the fields and their types. */
+/** The number of rows from which the fields and their types are inferred. */
 const SAMPLE = 100;
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && !!value;
@@ -44,7 +44,7 @@ function fromSeries(list: readonly ChartSeries[]): Rows {
   return { rows, fields: { x: 'x', y: 'y', series: 'series' } };
 }
 
-/** The rows of a model in any of its shapes. Nothing, if it has none of them. */
+/** Returns the rows of a model in any supported shape, or undefined if the shape is not supported. */
 export function rowsOf(model: unknown): Rows | undefined {
   if (!isObject(model)) return undefined;
   const list = Array.isArray(model) ? model : (model.rows ?? model.series);
@@ -57,13 +57,13 @@ export function rowsOf(model: unknown): Rows | undefined {
   return numeric ? fromSeries([{ data: model as ChartSeries['data'] }]) : undefined;
 }
 
-/** Settles what to read of each row. Throws if the author names a field that the rows lack. */
-export function readingOf({ rows, fields }: Rows, written: Fields): Reading {
+/** Decides which fields to read from each row. Throws if the author names a field that the rows lack. */
+export function fieldMappingOf({ rows, fields }: Rows, written: Fields): FieldMapping {
   const sample = rows.slice(0, SAMPLE);
   const names = [...new Set(sample.flatMap((row) => (isObject(row) ? Object.keys(row) : [])))];
   const typeOf = (name: string): ValueType => inferType(sample.map(fieldReader(name)));
   const { x: givenX, y: givenY, series } = fields ?? written;
-  // A heading of a CSV file may have spaces in it.
+  // The whole text is tried as one name first, since a CSV heading may contain spaces.
   const listed = !givenY
     ? []
     : names.includes(givenY)

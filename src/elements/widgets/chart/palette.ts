@@ -1,7 +1,7 @@
 import { css, html, unsafeCSS, type TemplateResult } from 'lit';
 import { seriesColors } from '../../../skins/chart.js';
 
-/** The tokens as they stand at a chart, in a form that a canvas takes. */
+/** The values of the skin's tokens at a chart, in a form that a canvas accepts. */
 export interface Palette {
   series: string[];
   text: string;
@@ -12,8 +12,9 @@ export interface Palette {
 }
 
 /**
- * A canvas knows no tokens and no `light-dark()`. So each colour is given to an element that shows nothing, and read back.
- * Its transition tells of a change, whatever the cause, and has the new value from its first moment.
+ * A canvas understands neither custom properties nor `light-dark()`. So each colour is applied to an invisible probe
+ * element, and read back from its computed style. The probe's CSS transition signals any change of colour, and has the
+ * new value from its start.
  */
 export const probeStyles = css`
   .probes i {

@@ -4,7 +4,7 @@ import type { PausableWork } from '../../../data/slices.js';
 import { isBlank, toOrdinal, toPlainText, toTime, type ValueType } from '../../../data/values.js';
 import { seriesColors } from '../../../skins/chart.js';
 import type { Chart } from './chart.js';
-import { COUNT, readingOf, type Reading, type Rows } from './model.js';
+import { COUNT, fieldMappingOf, type FieldMapping, type Rows } from './model.js';
 import { largest, sumRows, thin, type SeriesSums } from './sums.js';
 import { text } from './text.js';
 import type { Named, Plot } from './types.js';
@@ -17,20 +17,20 @@ type Series = Named & Pick<SeriesSums, 'sums'>;
 
 export const localeOf = (chart: Chart): string => chart.locale ?? languageOf(chart);
 
-/** `unitPrice` and `unit_price` as "Unit price". */
-const wordsOf = (field: string): string =>
+/** Converts `unitPrice` or `unit_price` to "Unit price". */
+const labelOfField = (field: string): string =>
   field
     .replace(/(\p{Ll})(\p{Lu})(?=\p{Ll})/gu, (_, last: string, first: string) => `${last} ${first.toLowerCase()}`)
     .replace(/[_.]+/g, ' ')
     .replace(/^./u, (first) => first.toUpperCase());
 
-/** Words each of `keys` as a category. */
+/** Formats each of `keys` as a category label. */
 function named(chart: Chart, keys: unknown[], type: ValueType): Named[] {
   const timed = type === 'date' && keys.some((key) => new Date(toTime(key)).setHours(0, 0, 0, 0) < toTime(key));
   const format =
     type === 'date'
       ? new Intl.DateTimeFormat(localeOf(chart), { dateStyle: 'medium', timeStyle: timed ? 'short' : undefined })
-      : // A year has no separator.
+      : // With `min2`, a year gets no thousands separator.
         new Intl.NumberFormat(localeOf(chart), { useGrouping: 'min2', maximumFractionDigits: 10 });
   return keys.map((key) => {
     if (isBlank(key)) return { key, label: text(chart, 'chart.blank') };
@@ -51,18 +51,18 @@ function* added(series: SeriesSums[]): PausableWork<Map<number, number>> {
   return total;
 }
 
-/** The series to draw: one for a pie, and else no more than there are colours. */
-function* seriesOf(chart: Chart, all: SeriesSums[], reading: Reading, shaped: boolean): PausableWork<Series[]> {
+/** Returns the series to draw: one for a pie, and otherwise no more than there are colours. */
+function* seriesOf(chart: Chart, all: SeriesSums[], mapping: FieldMapping, shaped: boolean): PausableWork<Series[]> {
   const fieldLabel = (field: string): string =>
-    field === COUNT ? text(chart, 'chart.count') : shaped ? text(chart, 'chart.value') : wordsOf(field);
+    field === COUNT ? text(chart, 'chart.count') : shaped ? text(chart, 'chart.value') : labelOfField(field);
   const describe = ({ group, field, sums }: SeriesSums): Series => {
-    if (!reading.series || (shaped && group == null))
+    if (!mapping.series || (shaped && group == null))
       return { key: shaped ? undefined : field, label: fieldLabel(field), sums };
     const label = isBlank(group) ? text(chart, 'chart.blank') : toPlainText(group);
-    return { key: group, label: reading.y.length > 1 ? `${label} · ${fieldLabel(field)}` : label, sums };
+    return { key: group, label: mapping.y.length > 1 ? `${label} · ${fieldLabel(field)}` : label, sums };
   };
   if (chart.type === 'pie' && all.length > 1) {
-    const label = reading.y.length > 1 ? text(chart, 'chart.value') : fieldLabel(reading.y[0]!);
+    const label = mapping.y.length > 1 ? text(chart, 'chart.value') : fieldLabel(mapping.y[0]!);
     return [{ key: undefined, label, sums: yield* added(all) }];
   }
   if (all.length <= COLORS) return all.map(describe);
@@ -73,7 +73,7 @@ function* seriesOf(chart: Chart, all: SeriesSums[], reading: Reading, shaped: bo
   return [...[...kept].map((at) => describe(all[at]!)), other];
 }
 
-/** The largest slices of a pie, and what the others add up to. */
+/** Returns the indexes of a pie's largest slices, and the values of the remaining ones. */
 function slicesOf(sums: ReadonlyMap<number, number>, limit: number): { kept: number[]; rest: number[] } {
   const indexes = [...sums.keys()].filter((at) => sums.get(at)! > 0);
   const values = indexes.map((at) => sums.get(at)!);
@@ -81,16 +81,16 @@ function slicesOf(sums: ReadonlyMap<number, number>, limit: number): { kept: num
   return { kept: [...kept].map((at) => indexes[at]!), rest: values.filter((_, at) => !kept.has(at)) };
 }
 
-/** Works out what a chart shows of its rows. Nothing, if they hold no value to draw. */
+/** Computes what a chart shows of its rows. Returns undefined if they contain no value to draw. */
 export function* plotOf(chart: Chart, data: Rows): PausableWork<Plot | undefined> {
   const { rows, fields, total = 0 } = data;
   if (!rows.length) return undefined;
   const { type } = chart;
-  const reading = readingOf(data, { x: chart.xField, y: chart.yField, series: chart.seriesField });
-  const sums = yield* sumRows(rows, reading);
+  const mapping = fieldMappingOf(data, { x: chart.xField, y: chart.yField, series: chart.seriesField });
+  const sums = yield* sumRows(rows, mapping);
   if (sums.unreadable)
     report(chart, `values that are not numbers, such as "${sums.unreadable.slice(0, 40)}", are left out.`, 'warn');
-  const series = yield* seriesOf(chart, sums.series, reading, !!fields);
+  const series = yield* seriesOf(chart, sums.series, mapping, !!fields);
   const count = sums.categories.length;
   const limit = chart.maxCategories ?? MAX_CATEGORIES[type];
   const notes = total > rows.length ? [text(chart, 'chart.some-rows', rows.length, total)] : [];
@@ -115,15 +115,15 @@ export function* plotOf(chart: Chart, data: Rows): PausableWork<Plot | undefined
     );
     if (kept.length < count) notes.push(text(chart, 'chart.thinned', kept.length, count));
   }
-  // A choice of the largest reads best as a ranking. Numbers and dates keep their order.
+  // When only the largest categories are shown, they are sorted by size. Numbers and dates keep their order.
   if (type !== 'line' && !sums.ordinal && (type === 'pie' ? rest.length : kept.length < count))
     kept.sort((a, b) => sums.weights[b]! - sums.weights[a]!);
   const keys = kept.map((at) => sums.categories[at]);
   const plot: Plot = {
     type,
-    heading: fields ? '' : wordsOf(reading.x),
-    categories: named(chart, keys, reading.xType),
-    positions: continuous ? keys.map((key) => toOrdinal(key, reading.xType)) : undefined,
+    heading: fields ? '' : labelOfField(mapping.x),
+    categories: named(chart, keys, mapping.xType),
+    positions: continuous ? keys.map((key) => toOrdinal(key, mapping.xType)) : undefined,
     series: series.map(({ key, label, sums }) => ({ key, label, values: kept.map((at) => sums.get(at) ?? null) })),
     notes,
   };

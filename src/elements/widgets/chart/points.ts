@@ -3,13 +3,13 @@ import { directionOf } from '../../../core/dom/dom.js';
 import type { Chart } from './chart.js';
 import { localeOf } from './plot.js';
 import { text } from './text.js';
-import type { Place, Plot } from './types.js';
+import type { PointIndex, Plot } from './types.js';
 
-export const valueAt = (plot: Plot, { series, category }: Place): number | null =>
+export const valueAt = (plot: Plot, { series, category }: PointIndex): number | null =>
   plot.series[series]?.values[category] ?? null;
 
-/** Words the values of a plot. A slice's comes with its share. */
-export function valueWords(chart: Chart, plot: Plot): (value: number) => string {
+/** Returns a function that formats a plot's values. A pie's values include their percentage. */
+export function valueFormatter(chart: Chart, plot: Plot): (value: number) => string {
   const locale = localeOf(chart);
   const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 3 });
   const small = new Intl.NumberFormat(locale, { maximumSignificantDigits: 3 });
@@ -20,15 +20,15 @@ export function valueWords(chart: Chart, plot: Plot): (value: number) => string 
   return (value) => text(chart, 'chart.share', plain(value), shares.format(value / total));
 }
 
-/** The points that have a value, category by category. */
-export const placesOf = (plot: Plot): Place[] =>
+/** Lists the points that have a value, category by category. */
+export const pointsOf = (plot: Plot): PointIndex[] =>
   plot.categories
     .flatMap((_, category) => plot.series.map((_, series) => ({ category, series })))
     .filter((place) => valueAt(plot, place) !== null);
 
-/** Where a key leads from a point. Nothing, for a key that means nothing here. */
-export function placeAfter(chart: Chart, plot: Plot, from: Place, key: string): Place | undefined {
-  const places = placesOf(plot);
+/** Returns the point that a key moves to, or undefined if the chart does not use that key. */
+export function pointAfterKey(chart: Chart, plot: Plot, from: PointIndex, key: string): PointIndex | undefined {
+  const places = pointsOf(plot);
   const along = places.filter(({ series }) => series === from.series);
   if (key === 'Home' || key === 'End') return along.at(key === 'Home' ? 0 : -1);
   const forward = directionOf(chart);
@@ -39,18 +39,18 @@ export function placeAfter(chart: Chart, plot: Plot, from: Place, key: string): 
   return line[line.findIndex((each) => each.category === from.category && each.series === from.series) + step] ?? from;
 }
 
-/** The point whose button an event happened on. */
-export function placeOf({ target }: Event): Place | undefined {
+/** Returns the point whose button is the target of an event. */
+export function pointOfEvent({ target }: Event): PointIndex | undefined {
   const [category, series] = (target as HTMLElement).dataset.place?.split(' ').map(Number) ?? [];
   return category === undefined || series === undefined ? undefined : { category, series };
 }
 
-export const buttonAt = (root: ParentNode, { category, series }: Place): HTMLElement | null =>
+export const buttonAt = (root: ParentNode, { category, series }: PointIndex): HTMLElement | null =>
   root.querySelector(`[data-place="${category} ${series}"]`);
 
-/** The data as a table for screen readers. Its buttons are also how the keyboard reaches the points. */
+/** Renders the data as a table for screen readers. Its buttons are also how the keyboard reaches the points. */
 export function dataTable(chart: Chart, plot: Plot, name: string): TemplateResult {
-  const words = valueWords(chart, plot);
+  const words = valueFormatter(chart, plot);
   const cell = (category: number, series: number): unknown => {
     const value = valueAt(plot, { category, series });
     if (value === null) return nothing;

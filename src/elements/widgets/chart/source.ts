@@ -61,12 +61,12 @@ export class Source {
     });
   }
 
-  /** Has the next read get the rows again. */
+  /** Makes the next read get the rows again. */
   forget(): void {
     this.#rows = undefined;
   }
 
-  /** The rows. Nothing while a table has yet to get them: `changed` follows. */
+  /** Returns the rows, or undefined while a table is still loading them. `changed` is called when they arrive. */
   async read(signal: AbortSignal): Promise<Rows | undefined> {
     this.#sync();
     const rows = this.#rows ?? (await this.#get(signal));
@@ -74,7 +74,7 @@ export class Source {
     return (this.#rows = rows);
   }
 
-  /** Returns whether the origin has changed. */
+  /** Returns true if the origin of the rows has changed. */
   #sync(): boolean {
     const chart = this.#chart;
     const model = dataOf(chart, 'model', chart.model);

@@ -1,34 +1,34 @@
 import { fieldReader } from '../../../core/template/expression/access.js';
 import { inStrides, type PausableWork } from '../../../data/slices.js';
 import { isBlank, toOrdinal, toPlainText } from '../../../data/values.js';
-import { COUNT, type Reading } from './model.js';
+import { COUNT, type FieldMapping } from './model.js';
 
 export interface SeriesSums {
   /** The value of the series field. */
   group: unknown;
   /** The y field. */
   field: string;
-  /** By the index of the category. */
+  /** The sums, by category index. */
   sums: Map<number, number>;
-  /** The sum of its values, whatever their signs. */
+  /** The sum of the absolute values. */
   weight: number;
 }
 
 /** The rows, summed by category and series, both in the order in which they first appear. */
 export interface Sums {
   categories: unknown[];
-  /** Each category's index, by its place on the number line or, if it has none, by its text. */
+  /** The index of each category, by its numeric value or, if it has none, by its text. */
   indexes: Map<number | string, number>;
   /** Whether every category is a number or a date. */
   ordinal: boolean;
-  /** For each category, the sum of its values, whatever their signs. */
+  /** For each category, the sum of its absolute values. */
   weights: number[];
   series: SeriesSums[];
   /** The first value that is neither blank nor a number. */
   unreadable?: string;
 }
 
-export function* sumRows(rows: readonly unknown[], { x, xType, y, series }: Reading): PausableWork<Sums> {
+export function* sumRows(rows: readonly unknown[], { x, xType, y, series }: FieldMapping): PausableWork<Sums> {
   const ordered = xType === 'number' || xType === 'date';
   const all: Sums = { categories: [], indexes: new Map(), ordinal: ordered, weights: [], series: [] };
   const groups = new Map<string, SeriesSums[]>();
@@ -63,7 +63,10 @@ export function* sumRows(rows: readonly unknown[], { x, xType, y, series }: Read
         const written = readers[at]!(row);
         if (isBlank(written)) return;
         const value = toOrdinal(written, 'number');
-        if (!Number.isFinite(value)) return void (all.unreadable ??= toPlainText(written));
+        if (!Number.isFinite(value)) {
+          all.unreadable ??= toPlainText(written);
+          return;
+        }
         each.sums.set(index, (each.sums.get(index) ?? 0) + value);
         each.weight += Math.abs(value);
         all.weights[index]! += Math.abs(value);
@@ -73,18 +76,30 @@ export function* sumRows(rows: readonly unknown[], { x, xType, y, series }: Read
   return all;
 }
 
-/** The indexes of the `count` largest weights, in their own order. It sorts no objects, since there may be very many. */
+/**
+ * Returns the indexes of the `count` largest weights, in their original order. It sorts a typed array, since there may
+ * be very many.
+ */
 export function largest(weights: readonly number[], count: number): number[] {
   if (weights.length <= count) return [...weights.keys()];
   const top = Float64Array.from(weights).sort().subarray(-count);
   const least = top[0]!;
   let ties = top.lastIndexOf(least) + 1;
   const kept: number[] = [];
-  weights.forEach((weight, at) => (weight > least || (weight === least && ties-- > 0)) && kept.push(at));
+  weights.forEach((weight, at) => {
+    if (weight > least) kept.push(at);
+    else if (weight === least && ties > 0) {
+      kept.push(at);
+      ties--;
+    }
+  });
   return kept;
 }
 
-/** Some of `order`, about `count` at most: its ends, and of each stretch the highest and lowest point of each series. */
+/**
+ * Reduces `order` to about `count` points. It keeps both ends, and each series' highest and lowest point in every
+ * interval.
+ */
 export function* thin(order: number[], series: ReadonlyMap<number, number>[], count: number): PausableWork<number[]> {
   if (order.length <= count) return order;
   const size = Math.ceil(order.length / Math.max(Math.floor((count - 2) / (2 * series.length)), 1));

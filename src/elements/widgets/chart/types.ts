@@ -1,6 +1,6 @@
-/** One series, as the original's model has it. Give its points as `data` or as `tuples`. */
+/** One series, in the form that OpenFaces uses. Give its points as `data` or as `tuples`. */
 export interface ChartSeries {
-  /** Its name in the legend. */
+  /** The name of the series in the legend. */
   key?: unknown;
   /** The value for each category. */
   data?: Readonly<Record<string, number | null>> | ReadonlyMap<unknown, number | null>;
@@ -22,7 +22,7 @@ export interface PointSelectDetail {
   y: number;
   /** The series' key: a value of `series-field`, or a name in `y-field`. Undefined for a sum of several. */
   series: unknown;
-  /** The category as the chart words it. */
+  /** The category's label in the chart. */
   label: string;
 }
 
@@ -32,21 +32,21 @@ export interface Named {
   label: string;
 }
 
-/** What is drawn, in words and numbers. */
+/** The labels and numbers to draw. */
 export interface Plot {
   type: 'bar' | 'line' | 'pie';
-  /** What the categories are, such as "Country". */
+  /** The name of the category field, such as "Country". */
   heading: string;
   categories: Named[];
   /** Where each category lies on the axis, for a line over numbers or dates. */
   positions?: number[];
   series: (Named & { values: (number | null)[] })[];
-  /** What was left out, for the user to read. */
+  /** Notes that tell the user what was left out. */
   notes: string[];
 }
 
-/** A point, by its places in a plot. */
-export interface Place {
+/** Identifies a point by its category and series indexes in a plot. */
+export interface PointIndex {
   category: number;
   series: number;
 }

@@ -3,16 +3,19 @@ import { watchRerender } from '../../core/dom/rerender.js';
 import { FacetryElement, setState } from '../../core/element/element.js';
 import { isParsing, whenRemoved, whileConnected } from '../../core/element/lifetime.js';
 import { report } from '../../core/element/report.js';
-import { admit, isStopped, Refusal } from './limits.js';
+import { countIterations, isStopped, LoopError } from './limits.js';
 import { container } from './outlet.js';
 import { ownersAround, Rows, type Drawing } from './rows.js';
 import { Templates } from './templates.js';
 
-/** The stampers that a draw under way has put into the page. */
-let arrivals: Stamper[] | undefined;
+/** Collects the template hosts that are connected during the current draw. */
+let newlyConnected: TemplateHost[] | undefined;
 
-/** An element that stamps its template: a loop once for each round, and a provider of a variable once. */
-export abstract class Stamper extends FacetryElement {
+/**
+ * The base class of elements that stamp a child template. A loop stamps it for each iteration, and a provider stamps it
+ * once.
+ */
+export abstract class TemplateHost extends FacetryElement {
   static override styles: CSSResultGroup = css`
     :host {
       display: contents;
@@ -30,18 +33,19 @@ export abstract class Stamper extends FacetryElement {
   constructor() {
     super();
     whileConnected(this, () => {
-      arrivals?.push(this);
+      newlyConnected?.push(this);
       return watchRerender(this, { after: () => this.matches(':state(beside)') && this.requestUpdate() });
     });
     whenRemoved(this, () => this.stamps.outlet.unmount());
   }
 
-  /** What to draw now, or nothing to leave the rows as they are. It may throw a `Refusal`. */
+  /** Returns what to draw, or undefined to leave the rows as they are. It may throw a `LoopError`. */
   protected abstract plan(changed: PropertyValues): Drawing | undefined;
 
-  /** The element for the rows, or nothing if they are to follow this one. */
+  /** Returns the element that holds the rows, or undefined if the rows should follow this element as siblings. */
   protected box(): HTMLElement | undefined {
-    return (this.#box ??= container());
+    this.#box ??= container();
+    return this.#box;
   }
 
   /** Runs after the rows were drawn. */
@@ -51,7 +55,7 @@ export abstract class Stamper extends FacetryElement {
     return html`<slot></slot>`;
   }
 
-  // Ahead of the view, which may depend on what was drawn.
+  // The rows are drawn before the view, which may depend on them.
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     const around = ownersAround(this);
@@ -61,25 +65,27 @@ export abstract class Stamper extends FacetryElement {
       const box = this.box();
       setState(this, 'beside', !box);
       if (!drawing) return;
-      admit(this, around, drawing.rounds.length);
+      countIterations(this, around, drawing.iterations.length);
       this.#draw(drawing, box);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof LoopError)) throw error;
       report(this, error.message);
     }
   }
 
   #draw(drawing: Drawing, box?: HTMLElement): void {
-    const outer = arrivals;
-    const inner: Stamper[] = (arrivals = []);
+    const outer = newlyConnected;
+    const inner: TemplateHost[] = [];
+    newlyConnected = inner;
     try {
       this.stamps.outlet.mount(box, this.templates.element());
       this.stamps.draw(drawing);
       this.drawn();
     } finally {
-      arrivals = outer;
+      newlyConnected = outer;
     }
-    // Depth first. Level by level, a template that includes itself twice would never reach the limit on depth.
+    // Nested hosts are drawn depth first. Breadth first, a template that includes itself twice would never reach the
+    // depth limit.
     for (const each of inner) if (each !== this) each.performUpdate();
   }
 }

@@ -8,23 +8,26 @@ import { scopeAt, type Scope } from '../../core/template/scope.js';
 import { Template } from '../../core/template/template.js';
 import { iterationStatus } from '../../data/iteration-status.js';
 import { markupOf } from '../shared/markup-of.js';
-import type { Outline } from './outline.js';
+import type { TreeController } from './tree-controller.js';
 import type { Item } from './rows.js';
 import { TreeNode } from './tree-node.js';
 
-/** How the nodes of one type are drawn. */
-export interface Look {
+/** The `x-tree-node` and the template that draw the nodes of one type. */
+export interface NodeTemplate {
   declaration?: TreeNode;
   template?: Template;
 }
 
-const PLAIN: Look = {};
+const PLAIN: NodeTemplate = {};
 const LABEL_FIELDS = ['label', 'name', 'text', 'title'].map(fieldReader);
 const NO_LABEL = 'x-tree-node,script,style,template,select,textarea,[aria-hidden=true]';
 
 const parsed = new WeakMap<Element, [markup: string, template: Template]>();
 
-/** A holder's `<template>`. It stays the same object while its markup does, so that rows keep their nodes. */
+/**
+ * Returns the parsed `<template>` of an element. The object stays the same while the markup does, so that rows keep
+ * their nodes.
+ */
 function templateIn(holder: Element): Template | undefined {
   const source = holder.querySelector<HTMLTemplateElement>(':scope>template');
   if (!source) return undefined;
@@ -35,73 +38,78 @@ function templateIn(holder: Element): Template | undefined {
   return parsed.get(holder)![1];
 }
 
-/** The words in a static node, without those of its children and its behaviours. */
-function wordsIn(node: Node): string {
+/** Returns the text of a static node, without that of its child nodes and behaviours. */
+function textOf(node: Node): string {
   const unread = (child: Node): boolean =>
     child instanceof Comment ||
     native(child as Element).matches?.(NO_LABEL) ||
     (child.constructor as typeof TreeNode).kind === 'behavior';
   return (
-    native(node).nodeValue ??
-    [...native(node).childNodes].map((child) => (unread(child) ? '' : wordsIn(child))).join('')
+    native(node).nodeValue ?? [...native(node).childNodes].map((child) => (unread(child) ? '' : textOf(child))).join('')
   );
 }
 
-/** Knows each node's type, template, variables and label, as the markup stood when it was made. */
-export class Looks {
-  readonly #outline: Outline;
-  /** By the tree or the adaptor that holds them, and by type. */
-  readonly #looks = new Map<Element, Map<string | undefined, Look>>();
+/** NodeTemplates up each node's type, template, variables and label. It reflects the markup at the time of its creation. */
+export class NodeTemplates {
+  readonly #controller: TreeController;
+  /** The templates, by the tree or adaptor that contains them, and then by node type. */
+  readonly #templates = new Map<Element, Map<string | undefined, NodeTemplate>>();
   readonly #type?: Evaluate;
   readonly #label?: (data: unknown) => unknown;
-  /** Serves every evaluation whose scope is not kept. */
+  /** A scope that is reused for every evaluation which does not keep it. */
   readonly #scratch: Scope;
 
-  /** @param holders - The tree and its adaptors. */
-  constructor(outline: Outline, holders: readonly Element[]) {
-    const { tree } = (this.#outline = outline);
+  /** `holders` are the tree and its adaptors. */
+  constructor(controller: TreeController, holders: readonly Element[]) {
+    this.#controller = controller;
+    const { tree } = controller;
     this.#type = tree.nodeTypeExpression
       ? rowExpression(tree, 'node-type-expression', tree.nodeTypeExpression)
       : undefined;
     this.#label = tree.labelField ? fieldReader(tree.labelField) : undefined;
     this.#scratch = { variables: {}, parent: scopeAt(tree) };
     for (const holder of holders) {
-      const own = new Map<string | undefined, Look>();
+      const own = new Map<string | undefined, NodeTemplate>();
       const template = templateIn(holder);
       for (const declaration of holder.children) {
         if (!(declaration instanceof TreeNode) || own.has(declaration.type)) continue;
-        if (wordsIn(declaration).trim())
+        if (textOf(declaration).trim())
           report(declaration, 'in a tree of data its content is not drawn. Put that in a <template>.');
         own.set(declaration.type, { declaration, template: templateIn(declaration) ?? template });
       }
       if (template && !own.has(undefined)) own.set(undefined, { template });
-      this.#looks.set(holder, own);
+      this.#templates.set(holder, own);
     }
   }
 
-  /** Whether the `x-tree-node` of any type passes a test. */
+  /** Returns true if any `x-tree-node` declaration passes the test. */
   declares(test: (declaration: TreeNode) => boolean): boolean {
-    const all = [...this.#looks.values()].flatMap((own) => [...own.values()]);
+    const all = [...this.#templates.values()].flatMap((own) => [...own.values()]);
     return all.some(({ declaration }) => declaration && test(declaration));
   }
 
-  /** That of the node's type or else the one without a type, in its adaptor or else in the tree. */
-  of(node: Item): Look {
-    const { tree, source } = this.#outline;
+  /**
+   * Returns the template for a node's type, or else the one without a type. The node's adaptor is searched before the
+   * tree.
+   */
+  of(node: Item): NodeTemplate {
+    const { tree, source } = this.#controller;
     if (source.isStatic) return { declaration: node.data as TreeNode };
     const type = this.#type && toText(this.#type(this.scopeOf(node)));
-    const own = this.#looks.get(source.originOf(node)?.adaptor ?? tree);
-    const shared = this.#looks.get(tree);
+    const own = this.#templates.get(source.originOf(node)?.adaptor ?? tree);
+    const shared = this.#templates.get(tree);
     return own?.get(type) ?? own?.get(undefined) ?? shared?.get(type) ?? shared?.get(undefined) ?? PLAIN;
   }
 
-  /** Gives `scope` the node's variables. Without one, the result holds only until the next call. */
+  /** Puts the node's variables into `scope`. If no scope is given, the result is valid only until the next call. */
   scopeOf(node: Item, scope = this.#scratch): Scope {
-    const { tree, source } = this.#outline;
+    const { tree, source } = this.#controller;
     const { variables } = scope;
     scope.parent = this.#scratch.parent;
-    variables[tree.var] = scope.row = node.data;
-    // A node has no key yet while `row-key` is evaluated for it, and asking would give it that of its place.
+    scope.row = node.data;
+    variables[tree.var] = node.data;
+    // While `row-key` is being evaluated, the node has no key yet. Reading `key` then would fix it to the node's
+    // position.
     if (tree.rowKeyVar) variables[tree.rowKeyVar] = source.keyed && node.id === undefined ? undefined : node.key;
     if (!tree.iterationStatusVar) return scope;
     const { index, level } = node;
@@ -111,12 +119,12 @@ export class Looks {
     return scope;
   }
 
-  /** The text that a node goes by. */
+  /** Returns the text that represents a node. */
   labelOf(node: Item): string {
-    const { source } = this.#outline;
+    const { source } = this.#controller;
     const { data } = node;
     if (source.isStatic)
-      return wordsIn(data as Node)
+      return textOf(data as Node)
         .replace(/\s+/g, ' ')
         .trim();
     const named = this.#label?.(data) ?? this.of(node).template?.shown?.(this.scopeOf(node));

@@ -12,7 +12,7 @@ import { Job } from '../shared/job.js';
 import { DataRows } from './data-rows.js';
 import { TreeFocus } from './focus.js';
 import { Input } from './input.js';
-import type { Looks } from './looks.js';
+import type { NodeTemplates } from './node-templates.js';
 import { RequestFailed, Requests } from './requests.js';
 import type { Item, Rows } from './rows.js';
 import { Selection } from './selection.js';
@@ -22,7 +22,7 @@ import { text } from './text.js';
 import { Toggling } from './toggling.js';
 import type { Tree } from './tree.js';
 
-/** What the nodes, their keys or their looks depend on. */
+/** The properties that affect the nodes, their keys or their templates. */
 const STRUCTURAL: readonly (keyof Tree | symbol)[] = [
   CONTEXT,
   'value',
@@ -40,8 +40,8 @@ const STRUCTURAL: readonly (keyof Tree | symbol)[] = [
   'toggleType',
 ];
 
-/** What is behind an `x-tree`: it keeps the model in step with the markup, and the rows in step with the model. */
-export class Outline {
+/** The logic of an `x-tree`. It keeps the model in step with the markup, and the rows in step with the model. */
+export class TreeController {
   readonly tree: Tree;
   readonly model: TreeModel = new TreeModel<unknown>({ roots: () => [], children: () => [] }, (node) =>
     this.#loaded(node),
@@ -52,13 +52,13 @@ export class Outline {
   readonly requests = new Requests(this);
   readonly focus: TreeFocus;
   readonly dataRows: DataRows;
-  /** There from the first update on. */
-  looks!: Looks;
-  /** The rows on display. They lag behind the model's while those are being worked out. */
+  /** This is set during the first update. */
+  templates!: NodeTemplates;
+  /** The rows on display. They lag behind the model while its rows are being computed. */
   rows: readonly Item[] = [];
-  /** Why `refresh` failed. The old nodes are still there. */
+  /** The error with which `refresh` failed. The tree still shows the old nodes. */
   refreshError?: unknown;
-  /** Settles when the rows that are being worked out are drawn. */
+  /** While rows are being computed, this promise resolves when they have been drawn. */
   arranging?: Promise<void>;
 
   readonly #staticRows = new StaticRows(this);
@@ -108,23 +108,23 @@ export class Outline {
     return toggleNodeEvent && eventNames({ event: [toggleNodeEvent] })[0];
   }
 
-  /** Nothing, if no node at hand has that key. */
+  /** Returns whether a node is open, or undefined if no loaded node has that key. */
   isOpen(key: string): boolean | undefined {
     return this.model.find(key)?.expanded;
   }
 
-  /** Has the rows drawn again. */
+  /** Schedules a redraw of the rows. */
   invalidate(): void {
     this.tree.requestUpdate();
   }
 
-  /** Has the markup and the data read again. */
+  /** Schedules a fresh reading of the markup and the data. */
   reread(): void {
     this.#stale = true;
     this.invalidate();
   }
 
-  /** Brings the rows up to date now, however long that takes. */
+  /** Brings the rows up to date synchronously, however long that takes. */
   flush(): void {
     if (this.#updating || !this.tree.isConnected) return;
     this.tree.updateNow();
@@ -133,17 +133,20 @@ export class Outline {
     this.#arranged(this.model.rows);
   }
 
-  /** Brings the model up to date with the attributes, and starts to work out its rows. */
+  /** Brings the model up to date with the attributes, and starts computing its rows. */
   update(changed: PropertyValues): void {
     const { tree, model, source } = this;
-    if (!tree.isConnected) return void (changed.has('expandedKeys') && this.#followKeys(changed));
+    if (!tree.isConnected) {
+      if (changed.has('expandedKeys')) this.#followKeys(changed);
+      return;
+    }
     const stale = this.#stale || STRUCTURAL.some((name) => changed.has(name));
     const filter = tree.filterText.trim();
     this.#updating = true;
     this.#stale = false;
     if (stale) {
-      const [structure, looks] = source.read();
-      this.looks = looks;
+      const [structure, templates] = source.read();
+      this.templates = templates;
       model.reset(structure);
       if (source.isStatic) this.#staticRows.adopt();
     }
@@ -152,8 +155,9 @@ export class Outline {
     if (this.#dataVersion !== model.dataVersion) this.toggling.followNodes();
     this.#dataVersion = model.dataVersion;
     if (filter !== this.#filter) {
-      const matches = textMatcher((this.#filter = filter), 'contains');
-      model.filter(filter ? (node) => matches(this.looks.labelOf(node)) : undefined);
+      this.#filter = filter;
+      const matches = textMatcher(filter, 'contains');
+      model.filter(filter ? (node) => matches(this.templates.labelOf(node)) : undefined);
       this.#rewind = true;
     }
     this.arranging ??= new Promise((resolve) => (this.#drawn = resolve));
@@ -161,13 +165,13 @@ export class Outline {
     this.#updating = false;
   }
 
-  /** Loads what these rows, which are on screen, are waiting for. */
+  /** Loads the missing children of the given rows, which are on screen. */
   demand(rows: readonly Item[]): void {
     this.model.demand(rows);
     for (const { error } of rows) this.#report(error);
   }
 
-  /** Asks again for the children of a branch that failed, or for the roots. */
+  /** Repeats the failed load of a branch or, without a node, of the roots. */
   retry(node?: Item): void {
     if (node?.error instanceof TreeError) return;
     if (!node && this.refreshError) return void this.refresh();
@@ -182,7 +186,7 @@ export class Outline {
     this.invalidate();
     if (source.loadsByToggle) source.forget();
     else if (source.loader) {
-      // The loads under way are about to be abandoned, which is no failure of their branches.
+      // Pausing the model keeps it from marking branches as failed when their loads are cancelled.
       this.model.pause();
       try {
         if (!(await source.loader.reload(this.rows.filter((node) => node.expanded)))) return;
@@ -223,7 +227,7 @@ export class Outline {
 
   #loaded(node: Item): void {
     if (node.error && node.level >= 0 && !(node.error instanceof TreeError))
-      announce(text(this.tree, 'tree.branch-failed-key', this.looks.labelOf(node)));
+      announce(text(this.tree, 'tree.branch-failed-key', this.templates.labelOf(node)));
     this.invalidate();
   }
 

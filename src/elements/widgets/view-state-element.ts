@@ -7,20 +7,23 @@ import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { leaveForNextPage, takeFromLastPage, type Saved } from '../../core/element/storage.js';
 import { DeferredWarning } from '../shared/deferred-warning.js';
 
-/** How long content may take to arrive, in milliseconds. */
-const PATIENCE = 10_000;
+/** The milliseconds for which to keep retrying while content loads. */
+const RETRY_TIME = 10_000;
 
-/** Whether this page was reloaded or come back to. */
+/** Returns true if this page was reloaded, or reached by Back or Forward. */
 function isRevisit(): boolean {
   const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   return entry?.type === 'reload' || entry?.type === 'back_forward';
 }
 
-/** A tag that keeps where the user was through a submit, a reload and a re-render, unless the markup asks for a new place. */
-export abstract class Keeper extends NonVisualElement {
-  /** The path that a form was last sent to. */
+/**
+ * The base class of `x-focus` and `x-scroll-position`. It preserves a view state through a submit, a reload and a
+ * re-render, unless the markup requests a new one.
+ */
+export abstract class ViewStateElement extends NonVisualElement {
+  /** The path to which a form was last submitted. */
   #sentTo?: string;
-  /** What the markup asked for when it was last acted on. */
+  /** The state that the markup requested when it was last applied. */
   #asked?: string;
   #stops: (() => void)[] = [];
   readonly #warning = new DeferredWarning(this);
@@ -41,71 +44,75 @@ export abstract class Keeper extends NonVisualElement {
       ];
       return () => {
         for (const stop of stops) stop();
-        this.#giveUp();
+        this.#stopRetrying();
       };
     });
   }
 
-  /** The name of what it stores. */
+  /** The key under which the state is stored. */
   protected abstract get storageKey(): string;
 
-  /** Whether it keeps the user's place. */
+  /** Whether the user's state is saved and restored. */
   protected abstract get saves(): boolean;
 
-  /** The place that the markup asks for, as text. */
-  protected abstract get wanted(): string;
+  /** The state that the markup requests, as text. */
+  protected abstract get requestedState(): string;
 
-  /** The id that its markup names. */
+  /** The id of the element that the markup names. */
   protected abstract get targetId(): string | undefined;
 
-  /** Where the user is, as JSON. */
+  /** Returns the current state as a JSON value. */
   protected abstract capture(): object | undefined;
 
-  /** Goes back to a place that was captured. Returns false if that is not of the right form. */
+  /** Restores a captured state. Returns false if the state is not valid. */
   protected abstract restore(place: Saved, submitted: boolean): boolean;
 
-  /** Goes to the place that the markup asks for. */
-  protected abstract goToWanted(first: boolean): void;
+  /** Applies the state that the markup requests. */
+  protected abstract applyRequestedState(first: boolean): void;
 
-  /** Returns what puts things right after the re-render that is about to happen. */
+  /** Runs before a re-render. Returns a function that restores the state afterwards. */
   protected abstract beforeRerender(): (() => void) | undefined;
 
-  /** Whether an update changes what the markup asks for. */
-  protected abstract asksAnew(changed: PropertyValues): boolean;
+  /** Returns true if an update changes the state that the markup requests. */
+  protected abstract changesRequestedState(changed: PropertyValues): boolean;
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     if (!this.isConnected) return;
     const first = this.#asked === undefined;
-    if (!first && !this.asksAnew(changed)) return;
-    this.#asked = this.wanted;
-    this.#giveUp();
+    if (!first && !this.changesRequestedState(changed)) return;
+    this.#asked = this.requestedState;
+    this.#stopRetrying();
     this.#warning.scheduleForIds(this.targetId);
-    whenParsed(() => this.isConnected && !(first && this.#resume()) && this.goToWanted(first));
+    whenParsed(() => {
+      if (!this.isConnected) return;
+      const resumed = first && this.#resume();
+      if (!resumed) this.applyRequestedState(first);
+    });
   }
 
   /**
-   * Calls `attempt` now and in each frame until it returns true, since what it needs may still be loading. It stops when
-   * the user does anything.
+   * Calls `attempt` now and at each frame until it returns true, since the content that it needs may still be loading.
+   * Any input from the user stops the attempts.
    */
-  protected pursue(attempt: () => boolean): void {
-    this.#giveUp();
+  protected retryUntilDone(attempt: () => boolean): void {
+    this.#stopRetrying();
     let frame = 0;
     let start: number | undefined;
-    // A tab in the background has no frames, so the time counts from the first.
+    // A background tab gets no frames, so the time limit counts from the first frame.
     const next = (now?: number): void => {
       start ??= now;
-      if (attempt() || (now ?? 0) - (start ?? 0) > PATIENCE) this.#giveUp();
+      if (attempt() || (now ?? 0) - (start ?? 0) > RETRY_TIME) this.#stopRetrying();
       else frame = requestAnimationFrame(next);
     };
     this.#stops = [
       () => cancelAnimationFrame(frame),
-      ...['pointerdown', 'keydown', 'wheel'].map((type) => listen(window, type, () => this.#giveUp(), true)),
+      ...['pointerdown', 'keydown', 'wheel'].map((type) => listen(window, type, () => this.#stopRetrying(), true)),
     ];
     next();
   }
 
-  #giveUp(): void {
+  #stopRetrying(): void {
     for (const stop of this.#stops.splice(0)) stop();
   }
 
@@ -117,7 +124,10 @@ export abstract class Keeper extends NonVisualElement {
       : undefined;
   }
 
-  /** Ajax reads forms too. A link that is followed after that leads to a new page. */
+  /**
+   * Forgets the submitted path when a link is clicked. Ajax requests fire `formdata` too, and the link leads to a new
+   * page.
+   */
   #noteClick(event: Event): void {
     if (event.composedPath().some((node) => node instanceof HTMLAnchorElement)) this.#sentTo = undefined;
   }
@@ -132,8 +142,8 @@ export abstract class Keeper extends NonVisualElement {
     const { path, sentTo, asked, place } = takeFromLastPage(this.storageKey) ?? {};
     const submitted = !!sentTo && !isRevisit() && [path, sentTo].includes(location.pathname);
     const again = submitted || (isRevisit() && path === location.pathname);
-    // A server that asks for another place than before has a reason, such as a field in error.
-    const overruled = this.wanted && this.wanted !== asked;
+    // If the server now requests a different state, such as the focus on an invalid field, that takes priority.
+    const overruled = this.requestedState && this.requestedState !== asked;
     return this.saves && again && !overruled && this.restore(Object(place), submitted);
   }
 }
