@@ -4,6 +4,7 @@ import { text } from '../../ajax/text.js';
 import type { RequestDetail, RequestOptions } from '../../ajax/types.js';
 import { viewHandler, type ViewOutlet } from '../../ajax/view.js';
 import type { FacetryElement } from '../../core/element/element.js';
+import { LatestLoad } from '../shared/latest-load.js';
 
 /** Sends the request of a load, with what the loader adds to it. */
 type Start = (
@@ -18,21 +19,20 @@ export class FragmentLoader {
   failure?: string;
 
   readonly #host: FacetryElement;
-  #abort?: AbortController;
+  readonly #latest = new LatestLoad();
 
   constructor(host: FacetryElement) {
     this.#host = host;
   }
 
   get loading(): boolean {
-    return !!this.#abort;
+    return this.#latest.isRunning;
   }
 
   /** Loads a view into `outlet`. In what the promise gives, `current` is false if the load was cancelled. */
   async load(outlet: ViewOutlet, start: Start): Promise<{ detail: RequestDetail; current: boolean }> {
     this.cancel();
-    const abort = new AbortController();
-    this.#abort = abort;
+    const signal = this.#latest.start();
     let shown = false;
     const handler = viewHandler({
       ...outlet,
@@ -42,13 +42,12 @@ export class FragmentLoader {
         return holder;
       },
     });
-    const detail = await start({ background: true, readsPage: true }, { signal: abort.signal }, () => ({
+    const detail = await start({ background: true, readsPage: true }, { signal }, () => ({
       handler: { ...handler, showsRefusal: true },
       observers: [{ showsError: () => true }],
     }));
-    if (this.#abort !== abort) return { detail, current: false };
+    if (!this.#latest.finish(signal)) return { detail, current: false };
     const failed = detail.outcome === 'error' || detail.outcome === 'expired' || (detail.invalid && !shown);
-    this.#abort = undefined;
     this.failure = failed ? (detail.message ?? text(this.#host, 'ajax.failed')) : undefined;
     this.#host.requestUpdate();
     return { detail, current: true };
@@ -56,8 +55,7 @@ export class FragmentLoader {
 
   /** Cancels the load that is under way, and forgets a failure. */
   cancel(): void {
-    const abort = this.#abort;
-    this.#abort = this.failure = undefined;
-    abort?.abort();
+    this.failure = undefined;
+    this.#latest.cancel();
   }
 }

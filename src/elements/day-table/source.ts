@@ -5,6 +5,7 @@ import { messageOf, report } from '../../core/element/report.js';
 import { dataOf } from '../../core/template/expression/interpolate.js';
 import { writeInstant } from '../../data/instants.js';
 import { fetchJson } from '../shared/fetch-json.js';
+import { LatestLoad } from '../shared/latest-load.js';
 import { sameList } from '../shared/same-list.js';
 import type { Board } from './board.js';
 import type { DayEvent } from './types.js';
@@ -29,8 +30,9 @@ export class Source {
   state?: 'loading' | 'failed';
 
   readonly #board: Board;
+  readonly #latest = new LatestLoad();
   #given?: { value: unknown; items: readonly DayEvent[] };
-  #load?: { src: string; query: string; abort: AbortController };
+  #load?: { src: string; query: string };
 
   constructor(board: Board) {
     this.#board = board;
@@ -40,7 +42,7 @@ export class Source {
   /** Has the next update read or load the events again. */
   forget(): void {
     this.#given = undefined;
-    this.#load?.abort.abort();
+    this.#latest.cancel();
     if (this.#load) this.#load.query = '';
   }
 
@@ -59,9 +61,8 @@ export class Source {
     const query = { day: day.toString(), from, to, timeZone: zone };
     if (this.#load?.query === JSON.stringify(query) || !host.isConnected) return;
     if (!this.#load) store.replace([]);
-    this.#load?.abort.abort();
-    this.#load = { src, query: JSON.stringify(query), abort: new AbortController() };
-    void this.#fetch(src, query, this.#load.abort.signal);
+    this.#load = { src, query: JSON.stringify(query) };
+    void this.#fetch(src, query, this.#latest.start());
   }
 
   /** Takes `events` if they are new. The user's changes stay until then. */

@@ -1,3 +1,4 @@
+import { collectionIn } from '../shared/value.js';
 import { MAX_ITERATIONS, tooMany } from './limits.js';
 
 /** Caches the items of each iterator, since an iterator can be read only once. */
@@ -16,13 +17,11 @@ function drain(source: Iterable<unknown>): unknown[] {
 
 /** Returns the items of a loop's data as an array. Each entry of a map becomes `{ key, value }`. */
 export function itemsOf(value: unknown): readonly unknown[] {
-  if (value == null) return [];
-  if (Array.isArray(value)) return value;
-  if (value instanceof Set) return [...value];
-  if (value instanceof Map) return [...value].map(([key, each]) => ({ key, value: each }));
-  if (typeof value !== 'object') return [value];
-  if (Symbol.iterator in value) return drain(value as Iterable<unknown>);
-  return 'rows' in value && Array.isArray(value.rows) ? value.rows : [value];
+  const items = collectionIn(value);
+  if (Array.isArray(items)) return items;
+  if (items instanceof Set) return [...items];
+  if (items instanceof Map) return [...items].map(([key, each]) => ({ key, value: each }));
+  return drain(items);
 }
 
 /**

@@ -2,6 +2,7 @@ import { setState, type FacetryElement } from '../../core/element/element.js';
 import { emit } from '../../core/element/events.js';
 import { whenRemoved } from '../../core/element/lifetime.js';
 import { messageOf, report } from '../../core/element/report.js';
+import { LatestLoad } from '../shared/latest-load.js';
 import { sameList } from '../shared/same-list.js';
 
 type Load<T> = (signal: AbortSignal) => T | Promise<T>;
@@ -18,13 +19,13 @@ export class Loader<T> {
   error?: string;
 
   readonly #host: FacetryElement;
+  readonly #latest = new LatestLoad();
   #origin?: readonly unknown[];
-  #abort?: AbortController;
 
   constructor(host: FacetryElement) {
     this.#host = host;
     whenRemoved(host, () => {
-      this.#abort?.abort();
+      this.#latest.cancel();
       if (this.loading) this.forget();
     });
   }
@@ -41,24 +42,21 @@ export class Loader<T> {
   sync(origin: readonly unknown[], load?: Load<T>): void {
     if (this.#origin && sameList(origin, this.#origin)) return;
     this.#origin = origin;
-    this.#abort?.abort();
-    const { signal } = (this.#abort = new AbortController());
-    const later = (settle: () => void): void => {
-      if (signal.aborted) return;
-      this.#host.requestUpdate();
-      settle();
-    };
-    try {
-      const result = load?.(signal);
-      if (!(result instanceof Promise)) return this.#accept(result, !!load);
-      this.#setStatus(true);
-      result.then(
-        (value) => later(() => this.#accept(value, true)),
-        (error) => later(() => this.#fail(error)),
-      );
-    } catch (error) {
-      this.#fail(error);
-    }
+    // Data that is available at once is drawn by the current update. Later data needs an update of its own.
+    let isLate = false;
+    this.#latest.run(
+      (signal) => load?.(signal),
+      (value) => {
+        if (isLate) this.#host.requestUpdate();
+        this.#accept(value, !!load);
+      },
+      (error) => {
+        if (isLate) this.#host.requestUpdate();
+        this.#fail(error);
+      },
+    );
+    isLate = true;
+    if (this.#latest.isRunning) this.#setStatus(true);
   }
 
   #setStatus(loading: boolean, error?: string): void {

@@ -7,10 +7,10 @@ import { CONTEXT, FacetryElement } from '../../core/element/element.js';
 import { whenRemoved } from '../../core/element/lifetime.js';
 import { report } from '../../core/element/report.js';
 import { bindScope, scopeAt, type Scope } from '../../core/template/scope.js';
+import { JSON_SCRIPT } from '../shared/value.js';
 import { sameData } from './items.js';
 import { setPageVariable, removePageVariable } from './page-variables.js';
 import type { Drawing } from './rows.js';
-import { JSON_SCRIPT } from './source.js';
 import { TemplateHost } from './template-host.js';
 
 /**

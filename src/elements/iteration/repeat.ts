@@ -7,6 +7,7 @@ import { spinner, spinnerStyles } from '../../core/styles/spinner.js';
 import { button } from '../../core/styles/styles.js';
 import { dataOf } from '../../core/template/expression/interpolate.js';
 import { iterationStatus } from '../../data/iteration-status.js';
+import { clampPageIndex, pageCountOf, pagedRowCount, pageOfRow, pageRange } from '../../data/pages.js';
 import { revealInvalid } from '../panels/reveal.js';
 import { itemsOf, sameData } from './items.js';
 import { MAX_ITERATIONS, tooMany } from './limits.js';
@@ -121,12 +122,12 @@ export class Repeat extends Loop {
 
   /** The number of rows on all pages. */
   get rowCount(): number {
-    return Math.max(this.#items.length - this.first, 0);
+    return pagedRowCount(this, this.#items.length);
   }
 
   /** The number of pages, at least 1. */
   get pageCount(): number {
-    return Math.ceil(this.rowCount / (this.pageSize || Infinity)) || 1;
+    return pageCountOf(this, this.#items.length);
   }
 
   /** Loads the rows again. The current rows stay until the new ones arrive. */
@@ -148,14 +149,13 @@ export class Repeat extends Loop {
     const items = itemsOf(readSource(this, this.#loader, 'rows', dataOf(this, 'value', this.value)));
     this.#items = items;
     for (const turner of this.#turners) turner.beforeRead?.();
-    const { rowCount, pageSize } = this;
+    const { rowCount } = this;
     setState(this, 'empty', this.isEmpty);
     // The page index is not clamped until there are rows, because the requested page may exist once they have loaded.
-    if (rowCount) this.pageIndex = Math.min(this.pageIndex, this.pageCount - 1);
+    if (rowCount) this.pageIndex = clampPageIndex(this.pageIndex, this.pageCount);
     for (const turner of this.#turners) turner.beforeDraw();
     const full = [...this.#turners].some(({ lastPageMode }) => lastPageMode === 'full');
-    const begin = this.first + Math.min(this.pageIndex * pageSize, full ? Math.max(rowCount - pageSize, 0) : Infinity);
-    const length = Math.max(Math.min(pageSize || Infinity, items.length - begin), 0);
+    const { start: begin, length } = pageRange(this, items.length, full);
     if (length > MAX_ITERATIONS) throw tooMany(length.toLocaleString('en'), 'Give it a smaller page-size.');
     const loopItems = items.slice(begin, begin + length).map((item, at) => {
       const index = begin + at;
@@ -183,7 +183,7 @@ export class Repeat extends Loop {
   }
 
   #go(index: number): void {
-    const pageIndex = Math.min(Math.max(index, 0), this.pageCount - 1);
+    const pageIndex = clampPageIndex(index, this.pageCount);
     if (pageIndex === this.pageIndex) return;
     this.pageIndex = pageIndex;
     this.emit('page', { detail: { pageIndex, pageSize: this.pageSize } });
@@ -213,7 +213,7 @@ export class Repeat extends Loop {
   #reveal(field: Element): void {
     const row = this.stamps.isOffscreen(field) && this.stamps.rowAt(field);
     if (!row) return;
-    this.#go(Math.floor((this.#finder()(row) - this.first) / (this.pageSize || Infinity)));
+    this.#go(pageOfRow(this, this.#finder()(row)));
     this.performUpdate();
   }
 }

@@ -2,9 +2,8 @@ import type { FacetryElement } from '../../core/element/element.js';
 import { parseJson, readJson } from '../../data/files/json.js';
 import type { ValueKind } from '../../data/files/value.js';
 import { fetchValue } from '../shared/fetch-value.js';
+import { inlineJsonOf } from '../shared/value.js';
 import type { Loader } from './loader.js';
-
-export const JSON_SCRIPT = 'script[type*=json]';
 
 /** Returns an element's data: its own value, or else the file at its `src`, or else its JSON script. */
 export function readSource(
@@ -18,7 +17,7 @@ export function readSource(
     loader.sync([]);
     return own;
   }
-  const json = src ? '' : host.querySelector(`:scope>${JSON_SCRIPT}`)?.textContent.trim();
+  const json = src ? '' : inlineJsonOf(host);
   if (src) loader.sync([src, locale], (signal) => fetchValue(host, src, kind, signal));
   else if (json) loader.sync([json], () => (kind === 'rows' ? readJson(json).rows : parseJson(json, 'Its script')));
   else loader.sync([]);

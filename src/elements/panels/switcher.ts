@@ -12,6 +12,7 @@ import type { FacetryElement } from '../../core/element/element.js';
 import { findById } from '../../core/template/scope.js';
 import { sendFrom, type Requester } from '../ajax/requesting.js';
 import { submitForm, type SwitchType } from '../ajax/switching.js';
+import { LatestLoad } from '../shared/latest-load.js';
 import { isEmpty } from './content.js';
 
 /** A request for content that takes the place of a switch's own. */
@@ -54,10 +55,11 @@ export class Switcher<Choice> {
   readonly #host: FacetryElement;
   /** What needs no lazy request, each with whether it had content then. A re-render may take that away again. */
   readonly #loaded = new WeakMap<Element, boolean>();
+  readonly #contentLoad = new LatestLoad();
   #started = 0;
   #finished = 0;
   #newest?: Promise<boolean>;
-  #loading?: AbortController;
+
   /** While the reply to a switch is applied, what its markup chooses. */
   #served?: Choice[];
 
@@ -89,7 +91,7 @@ export class Switcher<Choice> {
     const fields = step.fields.filter((field): field is [string, string] => !!field[0]);
     const mode = step.mode === 'ajax-lazy' && !this.#lacks(entering) ? 'client' : step.mode;
     if (leaving && !isEmpty(leaving)) this.#loaded.set(leaving, true);
-    this.#loading?.abort();
+    this.#contentLoad.cancel();
     this.#await(undefined);
 
     if (mode === 'client') return this.#finish(turn, choice, step);
@@ -111,7 +113,7 @@ export class Switcher<Choice> {
       if (sender.focusTarget) native(findById(sender, sender.focusTarget))?.focus();
     };
     const options: RequestOptions = load
-      ? { ...load.options, signal: (this.#loading = new AbortController()).signal }
+      ? { ...load.options, signal: this.#contentLoad.start() }
       : {
           render: step.holders && !sender.render.length ? '@this' : sender.render,
           immediate: sender.immediate || step.immediate,

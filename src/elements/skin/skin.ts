@@ -11,6 +11,7 @@ import { adopt } from '../../core/styles/styles.js';
 import { controlRules } from '../../skins/controls.js';
 import { SKINS, type Tokens } from '../../skins/palettes.js';
 import { DENSITIES, selectorOf, skinRules, TOUCH_HEIGHTS } from '../../skins/sheets.js';
+import { LatestLoad } from '../shared/latest-load.js';
 import { SCHEME } from './read-skin.js';
 import { loadSkin, named, skinNamed, skinNames } from './registry.js';
 
@@ -85,8 +86,10 @@ export class Skin extends FacetryElement {
   readonly #outer = new CSSStyleSheet();
   readonly #inner = new CSSStyleSheet();
   readonly #told = new Set<string>();
+  readonly #latest = new LatestLoad();
   #tokens?: Tokens;
-  #loading?: { key: string; abort: AbortController; done: boolean };
+  /** Identifies the file and the base skin that are being loaded, or were loaded last. */
+  #loadKey?: string;
 
   constructor() {
     super();
@@ -103,9 +106,7 @@ export class Skin extends FacetryElement {
         );
         connected.delete(this);
         named.delete(this);
-        if (this.#loading?.done) return;
-        this.#loading?.abort.abort();
-        this.#loading = undefined;
+        if (this.#latest.isRunning) this.#forgetLoad();
       };
     });
   }
@@ -135,30 +136,32 @@ export class Skin extends FacetryElement {
       !found && !!wanted && (isParsing() || [...connected].some((each) => each !== this && each.#isLoading));
     if (wanted && !found && !awaited) this.#fail(`there is no skin "${wanted}". There are ${skinNames().join(', ')}.`);
     if (!src) {
-      this.#loading?.abort.abort();
-      this.#loading = undefined;
+      this.#forgetLoad();
       if (!awaited) this.#take(found);
     } else if (!awaited) void this.#load(src, found);
     this.#apply();
   }
 
   get #isLoading(): boolean {
-    return !!this.src && !this.#loading?.done;
+    return !!this.src && (this.#loadKey === undefined || this.#latest.isRunning);
+  }
+
+  #forgetLoad(): void {
+    this.#latest.cancel();
+    this.#loadKey = undefined;
   }
 
   async #load(src: string, base?: Tokens): Promise<void> {
     const key = JSON.stringify([src, base]);
-    if (key === this.#loading?.key) return;
-    this.#loading?.abort.abort();
-    const loading = (this.#loading = { key, abort: new AbortController(), done: false as boolean });
-    const { signal } = loading.abort;
+    if (key === this.#loadKey) return;
+    this.#loadKey = key;
+    const signal = this.#latest.start();
     const problem = (words: string): unknown => signal.aborted || this.#fail(`${src}: ${words}`);
     const tokens = await loadSkin(src, { signal, base, problem }).catch((cause) => {
       if (!signal.aborted) this.#fail(messageOf(cause));
       return base ?? this.#tokens;
     });
-    if (signal.aborted) return;
-    loading.done = true;
+    if (!this.#latest.finish(signal)) return;
     this.#take(tokens);
     for (const other of connected) other.requestUpdate();
   }

@@ -1,3 +1,4 @@
+import { collectionIn } from '../shared/value.js';
 import type { TreeModelAdaptor } from './adaptor.js';
 
 /** Records which adaptor or map a node came from. */
@@ -39,9 +40,5 @@ export function concatItems(
   return [all, origins];
 }
 
-/** The roots in a tree's `value`, or in a file. An object that is no collection is the only root. */
-export function rootsIn(value: unknown): unknown {
-  const { rows } = (value ?? {}) as { rows?: unknown };
-  if (Array.isArray(rows)) return rows;
-  return value == null || (typeof value === 'object' && Symbol.iterator in value) ? value : [value];
-}
+/** Returns the roots in a tree's `value` or in its file. A missing value stays missing, since a file must have one. */
+export const rootsIn = (value: unknown): unknown => (value == null ? value : collectionIn(value));

@@ -85,13 +85,13 @@ export class DataRows implements Rows {
   draw(nodes: readonly Item[], rewind = false): void {
     const { tree } = this.#controller;
     const view = this.#window;
-    const held = nodes === this.#nodes || rewind ? undefined : view.held;
-    const at = held ? indexOfNode(nodes, this.#nodes[held[0]]) : -1;
+    const anchor = nodes === this.#nodes || rewind ? undefined : view.anchor;
+    const at = anchor ? indexOfNode(nodes, this.#nodes[anchor.index]) : -1;
     this.#nodes = nodes;
     this.#version++;
-    view.length = nodes.length;
+    view.setLength(nodes.length);
     if (nodes.length && this.container.parentNode !== tree) tree.append(this.container);
-    if (held && at >= 0) view.show(view.start + at - held[0], [at, held[1]]);
+    if (anchor && at >= 0) view.show(view.start + at - anchor.index, { ...anchor, index: at });
     else view.show(rewind ? 0 : view.start);
     if (rewind) view.rewind();
     view.follow();

@@ -1,5 +1,4 @@
 import { emit } from '../../core/element/events.js';
-import { isParsing } from '../../core/element/lifetime.js';
 import { messageOf } from '../../core/element/report.js';
 import { fieldReader } from '../../core/template/expression/access.js';
 import { dataOf, rowExpression } from '../../core/template/expression/interpolate.js';
@@ -7,6 +6,7 @@ import { scopeAt } from '../../core/template/scope.js';
 import { parseJson, rowsIn } from '../../data/files/json.js';
 import type { TreeStructure } from '../../data/tree/node.js';
 import { declaresChildren } from '../../data/tree/wire.js';
+import { inlineJsonOf, jsonScriptOf } from '../shared/value.js';
 import { readAdaptors, type Level } from './adapted.js';
 import { concatItems, itemsOf, rootsIn, type Origin } from './collections.js';
 import { fetchNodes } from './fetch-nodes.js';
@@ -62,7 +62,7 @@ export class Source {
   read(): [TreeStructure, NodeTemplates] {
     const { tree } = this.#controller;
     const levels = readAdaptors(tree);
-    const script = tree.querySelector(':scope>script[type*=json]');
+    const script = jsonScriptOf(tree);
     const hasData = levels.size > 1 || script || (tree.value ?? tree.src ?? tree.dataProvider) !== undefined;
     this.isStatic = !hasData;
     this.#chooseLoader();
@@ -143,7 +143,7 @@ export class Source {
       children: (node) =>
         node ? listed(node, field(node.data))
         : loads ? this.loader?.get()
-        : listed(node, rootsIn(value ?? this.#parse(script))), // prettier-ignore
+        : listed(node, rootsIn(value ?? this.#readInline())), // prettier-ignore
       hasChildren: ({ data }) => declaresChildren(data),
       key: value instanceof Map ? (node) => this.#pathOf(node) : undefined,
     };
@@ -178,9 +178,8 @@ export class Source {
     return (node.parent ? `${node.parent.key}/` : '') + (this.originOf(node)?.step ?? node.index);
   }
 
-  #parse(script: Element | null): unknown {
-    // The script may be incomplete while the page is being parsed.
-    const json = isParsing() ? '' : script?.textContent.trim();
+  #readInline(): unknown {
+    const json = inlineJsonOf(this.#controller.tree);
     if (!json) return undefined;
     if (this.#inline?.[0] !== json) this.#inline = [json, parseJson(json, 'Its script')];
     return this.#inline[1];

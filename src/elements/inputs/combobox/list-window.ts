@@ -1,83 +1,76 @@
-/** Rows that are drawn at a time, and how many of them lie above the first in view. */
-const SIZE = 60;
-const ABOVE = 15;
+import { correctScroll, spanOf, visibleSpanOf } from '../../shared/vertical-axis.js';
+import { VirtualWindow, type ScrollAnchor } from '../../shared/virtual-window.js';
 
-/** Below the height at which browsers stop scrolling. */
+/** The number of rows that are drawn at a time. */
+const SIZE = 60;
+/** How many of the drawn rows lie above the first visible one. */
+const OVERSCAN = 15;
+/** This is below the height at which browsers stop scrolling. */
 const MAX_HEIGHT = 15_000_000;
 
-const topOf = (element: Element): number => element.getBoundingClientRect().top;
+const rowAt = (list: HTMLElement, index: number): Element | null => list.querySelector(`#item-${index}`);
 
-/**
- * The part of a long list that is drawn. Two spacers stand for the rest. They are an estimate, so while the user scrolls
- * it holds on to a drawn row, and it maps the scroll bar to a row only after a jump.
- */
+/** Decides which rows of a long list are drawn. Two spacers stand for the others. */
 export class ListWindow {
-  start = 0;
+  readonly #range = new VirtualWindow({ size: SIZE, overscan: OVERSCAN, maxExtent: MAX_HEIGHT });
+  /** The row that must stay where it is during the next draw. */
+  #anchor?: ScrollAnchor;
 
-  #length = 0;
-  /** The height that a row has in the spacers. */
-  #unit = 0;
-  #held?: { id: string; top: number };
+  get start(): number {
+    return this.#range.start;
+  }
 
   get end(): number {
-    return Math.min(this.start + SIZE, this.#length);
+    return this.#range.end;
   }
 
   reset(length: number): void {
-    this.start = this.#unit = 0;
-    this.#held = undefined;
-    this.#length = length;
+    this.#range.start = 0;
+    this.#range.itemSize = 0;
+    this.#range.length = length;
+    this.#anchor = undefined;
   }
 
   grow(length: number): void {
-    this.#length = length;
-    this.start = this.#clamp(this.start);
+    this.#range.length = length;
+    this.#range.start = this.#range.clamp(this.start);
   }
 
-  /** Has a row drawn, with some of its neighbours. */
+  /** Makes sure that a row is drawn, together with some of its neighbours. */
   include(index: number, list: HTMLElement | null): void {
-    if (index < this.start + ABOVE / 3 || index >= this.end - ABOVE / 3)
-      this.#move(index - SIZE / 2, list?.querySelector(`#item-${index}`));
+    if (index >= this.start + OVERSCAN / 3 && index < this.end - OVERSCAN / 3) return;
+    const start = this.#range.startAround(index);
+    if (start === this.start) return;
+    const row = list && rowAt(list, index);
+    this.#range.start = start;
+    this.#anchor = row ? { index, position: spanOf(row).start } : undefined;
   }
 
-  /** Follows the scroll position. Returns whether other rows are to be drawn. */
+  /** Follows the scroll position. Returns true if other rows must be drawn. */
   follow(list: HTMLElement): boolean {
-    if (this.#length <= SIZE || !this.#unit) return false;
-    const rows = [...list.querySelectorAll('.item')];
-    const top = topOf(list);
-    const at = rows.findIndex((row) => row.getBoundingClientRect().bottom > top);
-    const held = at > 0 || (!at && topOf(rows[0]!) < top + list.clientHeight) ? rows[at] : undefined;
-    if (!list.scrollTop) return this.#move(0);
-    if (!held) return this.#move(Math.floor(list.scrollTop / this.#unit) - ABOVE);
-    return Math.abs(at - ABOVE) > ABOVE / 2 && this.#move(this.start + at - ABOVE, held);
-  }
-
-  /** Sizes the spacers, after the rows are drawn. */
-  place(list: HTMLElement): void {
-    const drawn = this.end - this.start;
-    if (drawn < this.#length && !this.#unit) {
-      const rows = list.querySelector('.rows')!.getBoundingClientRect();
-      this.#unit = Math.min(rows.height / drawn, MAX_HEIGHT / this.#length);
-    }
-    const [above, below] = list.querySelectorAll<HTMLElement>(':scope>.spacer');
-    above!.style.height = `${this.start * this.#unit}px`;
-    below!.style.height = `${(this.#length - this.end) * this.#unit}px`;
-    const held = this.#held && list.querySelector(`#${this.#held.id}`);
-    const drift = held ? topOf(held) - this.#held!.top : 0;
-    // Setting it stops a flick on a touch screen, and rows of one height never drift.
-    if (Math.abs(drift) >= 1) list.scrollTop += drift;
-    this.#held = undefined;
-  }
-
-  #clamp(start: number): number {
-    return Math.max(Math.min(start, this.#length - SIZE), 0);
-  }
-
-  #move(to: number, held?: Element | null): boolean {
-    const start = this.#clamp(to);
-    if (start === this.start) return false;
-    this.start = start;
-    this.#held = held ? { id: held.id, top: topOf(held) } : undefined;
+    const range = this.#range;
+    if (range.length <= SIZE || !range.itemSize) return false;
+    const view = visibleSpanOf(list);
+    const top = view.start - list.scrollTop;
+    const items = [...list.querySelectorAll('.item')].map(spanOf);
+    const move = range.moveFor({ view, list: { start: top, end: top + list.scrollHeight }, items });
+    if (!range.needsDraw(move)) return false;
+    range.start = move.start;
+    this.#anchor = move.anchor;
     return true;
+  }
+
+  /** Sizes the spacers. Call it after the rows are drawn. */
+  place(list: HTMLElement): void {
+    const range = this.#range;
+    const drawn = range.end - range.start;
+    if (drawn < range.length) range.itemSize ||= list.querySelector('.rows')!.getBoundingClientRect().height / drawn;
+    const [above, below] = list.querySelectorAll<HTMLElement>(':scope>.spacer');
+    above!.style.height = `${range.spacers.before}px`;
+    below!.style.height = `${range.spacers.after}px`;
+    const anchor = this.#anchor;
+    const row = anchor && rowAt(list, anchor.index);
+    if (row) correctScroll(list, spanOf(row).start - anchor.position);
+    this.#anchor = undefined;
   }
 }

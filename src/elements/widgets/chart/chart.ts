@@ -12,6 +12,7 @@ import { part } from '../../../core/styles/parts.js';
 import { spinner, spinnerStyles } from '../../../core/styles/spinner.js';
 import { slot } from '../../../core/styles/view.js';
 import { runSliced } from '../../../data/slices.js';
+import { LatestLoad } from '../../shared/latest-load.js';
 import { sizeHost } from '../host-size.js';
 import { Cursor } from './cursor.js';
 import type { Drawing } from './drawing.js';
@@ -100,11 +101,12 @@ export class Chart extends FacetryElement {
 
   readonly #source = new Source(this, () => this.#start());
   readonly #cursor = new Cursor(this, (place) => this.#select(place));
+  readonly #latest = new LatestLoad();
   #drawing?: Drawing;
   #plot?: Plot;
   #loading = true;
   #error?: string;
-  #abort?: AbortController;
+
   /** True if the focus was inside the chart before an update, which may remove the focused element. */
   #hadFocus = false;
 
@@ -118,7 +120,7 @@ export class Chart extends FacetryElement {
       observer.observe(this);
       return () => {
         observer.disconnect();
-        this.#abort?.abort();
+        this.#latest.cancel();
         this.#drawing?.clear();
       };
     });
@@ -195,9 +197,8 @@ export class Chart extends FacetryElement {
 
   /** Reads and sums the data. The old plot stays on screen until the new one is ready. */
   #start(): void {
-    this.#abort?.abort();
     if (!this.isConnected) return;
-    const { signal } = (this.#abort = new AbortController());
+    const signal = this.#latest.start();
     const end = async (plot?: Plot, message?: string): Promise<void> => {
       if (signal.aborted) return;
       this.#plot = plot;
