@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyValues } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { RequestObserver } from '../../ajax/context.js';
 import { listen } from '../../core/dom/dom.js';
@@ -6,7 +7,6 @@ import { attr } from '../../core/element/attributes.js';
 import type { Coercion } from '../../core/element/coerce.js';
 import { FacetryElement, setState } from '../../core/element/element.js';
 import { whileConnected } from '../../core/element/lifetime.js';
-import { live } from '../../core/element/live.js';
 import { translator } from '../../core/i18n/messages.js';
 import { openLayer } from '../../core/overlay/layers.js';
 import { CLOSE_ICON } from '../../core/overlay/notice.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { live } from 'lit/directives/live.js';
 import { guardSaveButton } from '../../ajax/double-press.js';
-import { live } from '../../core/element/live.js';
 import { trapFocus } from '../../core/input/focus.js';
 import { ALERT_ICON } from '../../core/overlay/notice.js';
 import { spinner } from '../../core/styles/spinner.js';

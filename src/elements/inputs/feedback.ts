@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { setState } from '../../core/element/element.js';
 import { referredTo } from '../../core/element/labels.js';
+import { accessibleName, nameControl } from './accessible-name.js';
 import type { Fault, Field } from './field.js';
-import { accessibleName, nameControl } from './naming.js';
 
 /** What a field shows of being invalid, and what its control tells a screen reader. */
 export class Feedback {

@@ -3,21 +3,22 @@ import { native } from '../../core/dom/native.js';
 import { watchRerender } from '../../core/dom/rerender.js';
 import { attr } from '../../core/element/attributes.js';
 import { FacetryElement, internalsOf, setState } from '../../core/element/element.js';
-import { dropFalseFlag, setFormValue, type FieldRule, type OwnField } from '../../core/element/form-value.js';
+import { dropFalseFlag, type FieldRule, type OwnField } from '../../core/element/form-value.js';
 import { lazy } from '../../core/element/lazy.js';
 import { whenParsed, whileConnected } from '../../core/element/lifetime.js';
 import { afterPress } from '../../core/input/after-press.js';
+import { NAMING } from './accessible-name.js';
 import { Feedback } from './feedback.js';
+import { FormValueController, type Fault } from './form-value-controller.js';
 import { submitOnEnter } from './implicit-submit.js';
-import { NAMING } from './naming.js';
-import { packState, unpackState } from './saved.js';
+import { sameSnapshot, sameValue, snapshot } from './same-value.js';
+import { unpackState } from './saved-state.js';
 import { fieldStyles } from './styles.js';
 import { text } from './text.js';
 
 const validation = lazy(() => import('../validation/watch.js'));
 
-/** Why a value is not valid: the flag of `ValidityState`, and the words for the user. */
-export type Fault = [flag: keyof ValidityStateFlags, message: string];
+export type { Fault };
 
 /** All that the user has changed in a field, as JSON can hold it. */
 export type FieldState = Record<string, unknown>;
@@ -68,16 +69,19 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   /** @internal */
   whenChanged?: () => void;
 
-  #ready = false;
-  /** What `whenChanged` was last told of. */
-  #told?: string;
-  /** The user is setting the value, and no script or attribute. */
+  /** True while the value is being set for the user, and not by a script or an attribute. */
   #entering = false;
   #edited = false;
-  /** The state at the last `change`. */
-  #committed?: string;
-  #declared?: string;
-  #customError = '';
+  /** A snapshot of the value before the edit that is under way. `commit()` compares the value with it. */
+  #beforeEdit?: { value: unknown };
+  /** The value that the field's children declared when they were last read. */
+  #declared: unknown = null;
+  readonly #formValue: FormValueController = new FormValueController(this, {
+    entries: () => this.submitted(),
+    historyState: () => (this.#edited ? this.saveState(true) : undefined),
+    fault: () => this.fault() ?? this.#missingFault(),
+    anchor: () => this.control,
+  });
   readonly #feedback: Feedback = new Feedback(this);
 
   constructor() {
@@ -116,12 +120,12 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
 
   /** Whether it is valid and, if not, in what way. */
   get validity(): ValidityState {
-    return this.#current().validity;
+    return this.#formValue.current().validity;
   }
 
   /** Why it is not valid, in words for the user. */
   get validationMessage(): string {
-    return this.#current().validationMessage;
+    return this.#formValue.current().validationMessage;
   }
 
   /** Whether its validity counts: it is neither disabled nor read-only. */
@@ -142,25 +146,23 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
 
   /** Whether it is valid. If not, it fires `invalid`. */
   checkValidity(): boolean {
-    return this.#current().checkValidity();
+    return this.#formValue.current().checkValidity();
   }
 
   /** As `checkValidity()`, and shows the user why not. */
   reportValidity(): boolean {
-    if (this.#ready) this.performUpdate();
-    return this.#current().reportValidity();
+    if (this.#formValue.isStarted) this.performUpdate();
+    return this.#formValue.current().reportValidity();
   }
 
   /** Makes it invalid with that message, until the message is empty again. */
   setCustomValidity(message: string): void {
-    if (message === this.#customError) return;
-    this.#customError = message;
-    this.stateChanged();
+    if (this.#formValue.setCustomError(message)) this.stateChanged();
   }
 
   /** @internal */
   override focus(options?: FocusOptions): void {
-    if (this.#ready && !this.hasUpdated) this.performUpdate();
+    if (this.#formValue.isStarted && !this.hasUpdated) this.performUpdate();
     if (this.control) this.control.focus(options);
     else super.focus(options);
   }
@@ -168,7 +170,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   /** @internal */
   patchState(rule: FieldRule, patchMarkup: () => void): void {
     const kept = this.saveState();
-    const [value, committed] = [this.value, this.#committed];
+    const [value, beforeEdit] = [this.value, this.#beforeEdit];
     patchMarkup();
     this.followMarkup();
     if (rule === 'take') {
@@ -176,7 +178,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
       if (this.validity.badInput) this.dropDraft();
     } else if (rule === 'keep') {
       this.#asUser(() => this.restoreState(kept));
-      this.#committed = committed;
+      this.#beforeEdit = beforeEdit;
     }
     if (String(value) !== String(this.value)) this.#feedback.touch(false);
   }
@@ -199,8 +201,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   }
 
   formAssociatedCallback(): void {
-    this.#ready = true;
-    this.#publish();
+    this.#formValue.current();
   }
 
   formStateRestoreCallback(packed: unknown, mode: 'restore' | 'autocomplete'): void {
@@ -216,7 +217,11 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     // Not in a template that a framework has filled.
     if (!this.renderRoot) return;
     this.formAssociatedCallback();
-    if (!this.hasUpdated) whenParsed(() => (this.followMarkup(), this.requestUpdate()));
+    if (this.hasUpdated) return;
+    whenParsed(() => {
+      this.followMarkup();
+      this.requestUpdate();
+    });
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -228,15 +233,16 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   /** A form reads its fields at any moment, so what it would read is brought up to date at once. */
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, old, options);
-    if (typeof name !== 'string' || !(#ready in this)) return;
+    // Lit calls this method from its constructor, before the private fields exist.
+    if (typeof name !== 'string' || !(#formValue in this)) return;
     if (name === 'value' && !this.#entering) {
       // A framework writes back the value that it has just been told, which must not cost the user what is typed.
-      const changed = JSON.stringify(old) !== JSON.stringify(this.value);
-      if (changed) this.#committed = undefined;
-      if (changed && this.#ready) this.dropDraft();
+      const changed = !sameValue(old, this.value);
+      if (changed) this.#beforeEdit = undefined;
+      if (changed && this.#formValue.isStarted) this.dropDraft();
     }
     this.#reflect(name);
-    this.#publish();
+    this.#formValue.update();
   }
 
   /** Whether it is disabled, by itself or by a `<fieldset>`. */
@@ -293,8 +299,8 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
 
   /** Takes the declared value, if that has changed. For a subclass whose children declare it. */
   protected followMarkup(): void {
-    const declared = JSON.stringify(this.hasAttribute('value') ? null : this.declaredValue());
-    if (declared !== (this.#declared ?? 'null')) this.resetValue();
+    const declared = snapshot(this.hasAttribute('value') ? null : this.declaredValue());
+    if (!sameSnapshot(declared, this.#declared)) this.resetValue();
     this.#declared = declared;
   }
 
@@ -313,7 +319,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   /** Redraws, and tells the form, after a change of something that is no reactive property. */
   protected stateChanged(): void {
     this.requestUpdate();
-    this.#publish();
+    this.#formValue.update();
   }
 
   /**
@@ -322,18 +328,18 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
    * @param events - `change` fires `input` and then `change`. With `none`, the caller lets a native `input` through.
    */
   protected enter(value: Value, events: 'change' | 'input' | 'none' = 'change'): void {
-    const before = JSON.stringify(this.value);
-    this.#committed ??= before;
+    const before = snapshot(this.value);
+    this.#beforeEdit ??= { value: before };
     this.#edited = true;
     this.#asUser(() => (this.value = value));
-    if (events !== 'none' && JSON.stringify(this.value) !== before) this.#fire('input');
+    if (events !== 'none' && !sameSnapshot(snapshot(this.value), before)) this.#fire('input');
     if (events === 'change') this.commit();
   }
 
   /** Ends an edit: fires `change`, if the value is not what it was before. */
   protected commit(): void {
-    const changed = this.#committed !== undefined && this.#committed !== JSON.stringify(this.value);
-    this.#committed = undefined;
+    const changed = !!this.#beforeEdit && !sameSnapshot(this.#beforeEdit.value, snapshot(this.value));
+    this.#beforeEdit = undefined;
     afterPress(this, () => this.#edited && this.#feedback.touch(true));
     this.requestUpdate();
     if (changed) this.#fire('change');
@@ -381,31 +387,12 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   /** The browser goes by these attributes, so a property that script has set must reach them. */
   #reflect(name: string): void {
     // While the initialisers run, the attributes are not read yet.
-    if (!this.#ready && !Reflect.get(this, name)) return;
+    if (!this.#formValue.isStarted && !Reflect.get(this, name)) return;
     if (name === 'disabled' || name === 'readonly') this.toggleAttribute(name, this[name]);
     else if (name === 'name' && this.name !== (this.getAttribute(name) ?? '')) this.setAttribute(name, this.name);
   }
 
-  #current(): ElementInternals {
-    this.#ready = true;
-    this.#publish();
-    return internalsOf(this);
-  }
-
-  #publish(): void {
-    if (!this.#ready) return;
-    const fault = this.fault();
-    const fields = new FormData();
-    // Text that cannot be read has no value. An empty one would tell the server to clear what it has.
-    if (this.name && fault?.[0] !== 'badInput') for (const each of this.submitted()) fields.append(this.name, each);
-    setFormValue(this, fields, this.#edited ? packState(this, this.saveState(true)) : '');
-    const missing = !fault && this.required && this.isEmpty();
-    const [flag, message] = missing ? ['valueMissing', this.requiredMessage || this.missing()] : (fault ?? []);
-    const flags = { ...(flag && { [flag]: true }), customError: !!this.#customError };
-    internalsOf(this).setValidity(flags, this.#customError || message, this.control ?? undefined);
-    const now = this.whenChanged && JSON.stringify([this.value, message]);
-    // After the events of the user's edit, which say more about it.
-    if (this.#told && now !== this.#told) setTimeout(() => this.isConnected && this.whenChanged?.());
-    this.#told = now;
+  #missingFault(): Fault | undefined {
+    return this.required && this.isEmpty() ? ['valueMissing', this.requiredMessage || this.missing()] : undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { css, html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { attr } from '../../core/element/attributes.js';
-import { live } from '../../core/element/live.js';
 import { observeOwnText } from '../../core/element/observe-content.js';
 import { part } from '../../core/styles/parts.js';
 import { PlainText } from './plain-text.js';

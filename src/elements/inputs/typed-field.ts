@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { attr } from '../../core/element/attributes.js';
-import { live } from '../../core/element/live.js';
 import { part } from '../../core/styles/parts.js';
 import { Field, type Fault, type FieldState } from './field.js';
 import { boxStyles, fieldStyles } from './styles.js';

@@ -12,7 +12,7 @@ import { openLayer } from '../../../core/overlay/layers.js';
 import { part } from '../../../core/styles/parts.js';
 import { spinnerStyles } from '../../../core/styles/spinner.js';
 import { icon } from '../../../core/styles/view.js';
-import { accessibleName } from '../naming.js';
+import { accessibleName } from '../accessible-name.js';
 import { boxStyles, fieldStyles } from '../styles.js';
 import type { InputAttributes } from '../typed-field.js';
 import { isoDate, names } from './coercions.js';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from '../../../core/element/live.js';
+import { live } from 'lit/directives/live.js';
 import { icon } from '../../../core/styles/view.js';
 import { wordsOf } from '../../../data/formats/date-words.js';
 import { pad } from '../../../data/formats/iso.js';

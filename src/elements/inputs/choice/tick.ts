@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { CONTROLS } from '../../../core/dom/dom.js';
 import { native } from '../../../core/dom/native.js';
-import { live } from '../../../core/element/live.js';
 import { part } from '../../../core/styles/parts.js';
 import { icon } from '../../../core/styles/view.js';
 

@@ -1,9 +1,9 @@
 import type { PropertyValues } from 'lit';
 import { attr } from '../../../core/element/attributes.js';
 import { dataChoices, type Choice, type Choices, type ItemData } from '../choices.js';
+import type { LoadingMode } from './choice-controller.js';
 import { EditableCombobox } from './editable.js';
 import { tableLayout, type ItemLayout } from './item-layout.js';
-import type { LoadingMode } from './list-field.js';
 
 /** A text field that suggests what to type. A `<template>` child is stamped for each suggestion. */
 export class Autocomplete extends EditableCombobox {

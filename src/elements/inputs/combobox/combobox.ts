@@ -2,21 +2,24 @@ import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { attr } from '../../../core/element/attributes.js';
 import { observeChildren } from '../../../core/element/children.js';
 import { setState } from '../../../core/element/element.js';
+import type { FieldRule } from '../../../core/element/form-value.js';
 import { length } from '../../../core/element/length.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
 import { part } from '../../../core/styles/parts.js';
 import { icon } from '../../../core/styles/view.js';
-import type { PausableWork } from '../../../data/slices.js';
-import { Job } from '../../shared/job.js';
-import type { Choice } from '../choices.js';
-import { accessibleName } from '../naming.js';
+import { accessibleName } from '../accessible-name.js';
+import { dataChoices, type Choice, type Choices, type ItemData, type ItemExpression } from '../choices.js';
+import type { FieldState } from '../field.js';
+import { SelectItem } from '../select-item.js';
+import { SelectItems } from '../select-items.js';
 import { text as fieldText } from '../text.js';
+import { TypedField } from '../typed-field.js';
+import { ChoiceController, LOADING_MODES, type LoadingMode } from './choice-controller.js';
 import { listLayout, type ItemLayout } from './item-layout.js';
 import { SelectKeys, type Keyed, type Start } from './keys.js';
-import { ListField } from './list-field.js';
 import { Listbox } from './listbox.js';
-import { indexWhere, type ChoiceTest } from './search.js';
-import { NOTHING, type Found } from './source.js';
+import { SearchController } from './search-controller.js';
+import type { ChoiceTest } from './search.js';
 import { comboboxStyles } from './styles.js';
 import { text } from './text.js';
 
@@ -41,11 +44,45 @@ export interface SelectItemDetail {
  * @csspart status - Says that the list is loading, has no match, or has failed.
  * @csspart button - Opens the list.
  */
-export abstract class Combobox extends ListField {
+export abstract class Combobox extends TypedField<string> {
+  static override uses = [SelectItem, SelectItems];
   static override parts = ['list', 'item', 'button'];
   static override events = ['input', 'change', 'selectitem', 'listshow', 'listhide'];
   static override styles: CSSResultGroup = comboboxStyles;
   static override misplaced = 'label,input,textarea,select,button,:state(field)';
+
+  /** The value of the chosen item. It may be set before the items are there. */
+  @attr.string() value = '';
+
+  /** Items, after those of its children: plain values, or objects such as `{ value, label, disabled }`. */
+  @attr.data() items?: ItemData;
+
+  /** The address of more items, as JSON, JSON Lines or CSV. */
+  @attr.string() src?: string;
+
+  /**
+   * How `src` is asked: for everything, at once (`client`) or on first use (`lazy-client`); or for what is typed, each
+   * time (`ajax`) or only when the last answer cannot be narrowed down (`cached-ajax`).
+   */
+  @attr.oneOf(LOADING_MODES) mode?: LoadingMode;
+
+  /** How many items to ask `src` for at a time. More are fetched as the list is scrolled. */
+  @attr.number({ min: 0, integer: true }) pageSize = 0;
+
+  /** In `ajax` mode, asks only once for the same text. */
+  @attr.boolean() cachingAllowed = false;
+
+  /** The name of an item in the expressions and the template. By default `item`. */
+  @attr.string() var?: string;
+
+  /** The value of an item: a field, an expression or a function. By default its `value` or `id`. */
+  @attr.expression({ alias: 'fetch-value' }) itemValue?: ItemExpression;
+
+  /** The text of an item. By default its `label` or `name`. */
+  @attr.expression() itemLabel?: ItemExpression;
+
+  /** Whether an item cannot be chosen. By default its `disabled`. */
+  @attr.expression() itemDisabled?: ItemExpression;
 
   /** The edge of the field that the list lines up with. In right-to-left text, left and right change places. */
   @attr.oneOf(['left', 'right']) listAlignment: 'left' | 'right' = 'left';
@@ -56,9 +93,17 @@ export abstract class Combobox extends ListField {
   /** The height beyond which the list scrolls. */
   @attr.custom(length) listHeight?: string;
 
+  protected readonly choiceController: ChoiceController = new ChoiceController(this, {
+    mode: () => this.mode ?? this.usualMode(),
+    items: () => this.givenItems(),
+    isStrict: () => this.isStrict,
+    beforeReload: () => this.followMarkup(),
+    afterReload: () => this.#search.refresh(),
+  });
+
   protected readonly list: Listbox = new Listbox(this, {
     pick: (choice) => this.choose(choice),
-    load: () => this.#load(),
+    load: () => this.#search.loadMore(),
     dismiss: () => this.leave(),
   });
 
@@ -69,13 +114,15 @@ export abstract class Combobox extends ListField {
     move: (index) => this.moveTo(index),
     choose: (choice) => this.choose(choice),
     close: () => this.hidePopup(),
-    retry: () => this.#load(),
+    retry: () => this.#search.loadMore(),
   };
 
   readonly #keys = new SelectKeys(this.keyed);
-  readonly #search = new Job((error) => this.listFailed(error));
-  /** What the list was last asked to show. */
-  #asked: [query: string, start: Start] = ['', 'none'];
+  readonly #search: SearchController = new SearchController(this, this.list, this.choiceController, {
+    testFor: (query) => this.testFor(query),
+    currentValue: () => this.#currentValue,
+    open: (query, start) => this.openList(query, start),
+  });
   #laidOut = false;
 
   constructor() {
@@ -94,11 +141,31 @@ export abstract class Combobox extends ListField {
   /** Closes the list. */
   hidePopup(): void {
     this.#search.cancel();
-    if (!this.needsAnswer && this.source.isQueried) this.source.server!.abort();
+    const { source } = this.choiceController;
+    if (!this.needsAnswer && source.isQueried) source.server!.abort();
     if (!this.list.isOpen) return;
     this.list.close();
     setState(this, 'open', false);
     this.emit('listhide');
+  }
+
+  /** @internal */
+  override patchState(rule: FieldRule, patchMarkup: () => void): void {
+    super.patchState(rule, () => {
+      patchMarkup();
+      this.choiceController.children.forget();
+    });
+    this.choiceController.afterRerender();
+  }
+
+  /** Whether its value can only be that of a choice. */
+  protected get isStrict(): boolean {
+    return true;
+  }
+
+  /** Whether its value is just the text in it. */
+  protected get isPlain(): boolean {
+    return false;
   }
 
   /** Whether a request must go on although the list closes. */
@@ -117,6 +184,39 @@ export abstract class Combobox extends ListField {
 
   protected override get shownText(): string {
     return this.draft ?? this.format(this.shownValue);
+  }
+
+  protected usualMode(): LoadingMode {
+    return this.pageSize ? 'ajax' : 'client';
+  }
+
+  protected givenItems(): Choices {
+    return dataChoices(this, 'items', this.items);
+  }
+
+  protected format(value: string): string {
+    if (this.isPlain) return value;
+    // An id means nothing to the user, so the field stays empty until the label has arrived.
+    return (
+      this.choiceController.labels.get(value) ?? (this.isStrict && this.choiceController.isLabelPending ? '' : value)
+    );
+  }
+
+  protected parse(typed: string): string | undefined {
+    return this.isStrict && typed ? undefined : typed;
+  }
+
+  protected override declaredValue(): unknown {
+    return super.declaredValue() ?? this.choiceController.children.selected.at(-1) ?? null;
+  }
+
+  protected override saveState(forHistory?: boolean): FieldState {
+    return { ...super.saveState(forHistory), label: this.choiceController.labels.get(this.value) };
+  }
+
+  protected override restoreState(state: FieldState): void {
+    super.restoreState(state);
+    if (typeof state.label === 'string') this.choiceController.labels.set(this.value, state.label);
   }
 
   /** What a choice must pass to be listed for a query. With none, all are. */
@@ -141,18 +241,11 @@ export abstract class Combobox extends ListField {
     const opens = !list.isOpen;
     // The choices may have changed since the last update.
     if (opens) this.performUpdate();
-    if (opens) this.source.server?.expire();
-    this.#asked = [query, start];
+    if (opens) this.choiceController.source.server?.expire();
     list.isOpen = true;
     list.activate(-1);
     setState(this, 'open', true);
-    this.#run(this.#find(query, start), ([found, at]) => {
-      list.fill(found, at);
-      const from = start === 'last' ? found.choices.length : start === 'first' || start === 'value-or-first' ? 0 : -1;
-      if (at < 0 && from >= 0) list.activate(list.enabledAt(from, from ? -1 : 1));
-      if (typeof start === 'function') start();
-      if (!this.source.isQueried) this.fileArrived();
-    });
+    this.#search.search(query, start);
     if (opens) this.emit('listshow');
   }
 
@@ -173,7 +266,7 @@ export abstract class Combobox extends ListField {
   /** Takes a choice from the user. */
   protected choose(choice: Choice): void {
     const { value, label, item } = choice;
-    this.remember(choice);
+    this.choiceController.remember(choice);
     this.take(choice);
     this.hidePopup();
     this.emit('selectitem', { detail: { value, label, item } satisfies SelectItemDetail });
@@ -189,14 +282,6 @@ export abstract class Combobox extends ListField {
     this.commit();
   }
 
-  protected listFailed(error: unknown): void {
-    this.reportFailure(error);
-    // Choices for an older query would pass for the answer to this one.
-    if (!this.source.server?.known(this.#asked[0])) this.list.fill(NOTHING);
-    this.list.status = 'load-failed';
-    this.requestUpdate();
-  }
-
   /** Acts on a key. Returns whether that used it up. */
   protected onKey(event: KeyboardEvent): boolean {
     return this.#keys.handle(event);
@@ -205,11 +290,6 @@ export abstract class Combobox extends ListField {
   protected onBoxClick(_onButton: boolean): void {
     if (this.list.isOpen) this.hidePopup();
     else this.showPopup();
-  }
-
-  protected relisted(): void {
-    const [query, start] = this.#asked;
-    if (this.list.isOpen) this.openList(query, this.list.activeChoice ?? start);
   }
 
   protected override missing(): string {
@@ -254,49 +334,25 @@ export abstract class Combobox extends ListField {
       <div class="box" part="box" @keydown=${this.#keydown} @mousedown=${this.#pressed} @click=${this.#clicked}>
         ${this.boxContent()}
       </div>
-      ${this.list.view(accessibleName(this), this.isPlain ? undefined : this.shownValue)}
+      ${this.list.view(accessibleName(this), this.#currentValue)}
     </div>`;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
+    if (this.isConnected) {
+      this.choiceController.update(changed);
+      if (this.draft === undefined && !this.isPlain) this.choiceController.updateLabel();
+    }
     if (this.list.isOpen && this.isLocked) this.hidePopup();
     if (!this.list.isOpen || this.#laidOut) return;
     this.#laidOut = true;
     this.list.layout = this.itemLayout();
   }
 
-  *#find(query: string, start: Start): PausableWork<[Found, number]> {
-    const found = yield* this.source.find(query, this.testFor(query));
-    const atValue = (start === 'value' || start === 'value-or-first') && !this.isPlain;
-    const sought = typeof start === 'object' ? start.value : atValue ? this.shownValue : undefined;
-    const isSought: ChoiceTest = ({ value, disabled }) => value === sought && !disabled;
-    return [found, sought === undefined ? -1 : yield* indexWhere(found.choices, isSought)];
-  }
-
-  *#findMore(query: string): PausableWork<Found> {
-    yield* this.source.server!.more(query);
-    return yield* this.source.find(query, this.testFor(query));
-  }
-
-  /** Fetches the next page, or what could not be fetched. */
-  #load(): void {
-    const [query] = this.#asked;
-    if (this.#search.isRunning) return;
-    if (!this.list.found.more) this.openList(...this.#asked);
-    else if (this.source.server?.known(query)) this.#run(this.#findMore(query), (found) => this.list.extend(found));
-  }
-
-  #run<Result>(steps: PausableWork<Result>, show: (result: Result) => void): void {
-    const { list } = this;
-    this.#search.run(steps, (result) => {
-      list.status = undefined;
-      show(result);
-      if (list.isOpen && !list.found.choices.length) list.status = this.#asked[0] ? 'no-match' : 'no-data';
-      this.requestUpdate();
-    });
-    if (this.#search.isRunning && this.source.server?.isBusy) list.status = 'loading';
-    this.requestUpdate();
+  /** The value of the choice that the list marks as chosen. */
+  get #currentValue(): string | undefined {
+    return this.isPlain ? undefined : this.shownValue;
   }
 
   #keydown(event: KeyboardEvent): void {

@@ -28,7 +28,7 @@ export class DropDownField extends EditableCombobox {
     if (!choice) return;
     this.#before ??= { value: this.value, draft: this.draft };
     this.draft = undefined;
-    this.remember(choice);
+    this.choiceController.remember(choice);
     this.enter(choice.value, 'input');
   }
 

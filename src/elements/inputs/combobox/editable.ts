@@ -155,7 +155,7 @@ export abstract class EditableCombobox extends Combobox {
     if (this.isPlain) super.finishTyping();
     else if (!typed) this.#settle('');
     // Of several items with one label, the one that was chosen stays.
-    else if (this.isStrict && typed === this.labelOf(this.value)) this.#settle(this.value);
+    else if (this.isStrict && typed === this.choiceController.labels.get(this.value)) this.#settle(this.value);
     else this.#resolving.run(this.#resolve(typed), (choice) => this.#resolved(choice));
     this.hidePopup();
     this.stateChanged();
@@ -276,7 +276,7 @@ export abstract class EditableCombobox extends Combobox {
   /** @param completes - The user added text, and did not delete it. */
   #suggest(completes: boolean): void {
     const query = this.#query();
-    const { server, isQueried } = this.source;
+    const { server, isQueried } = this.choiceController.source;
     if (this.suggestionMode === 'none' || query.length < this.suggestionMinChars) return this.hidePopup();
     if (isQueried) server!.turnTo(query);
     const delay = this.suggestionDelay ?? (isQueried && !server!.known(query) ? SERVER_DELAY : 0);
@@ -298,9 +298,9 @@ export abstract class EditableCombobox extends Combobox {
   }
 
   *#resolve(typed: string): PausableWork<Choice | undefined> {
-    const named = yield* choiceNamed((yield* this.source.find(typed)).choices, typed);
+    const named = yield* choiceNamed((yield* this.choiceController.source.find(typed)).choices, typed);
     if (named || !this.selectFirst || !this.isStrict) return named;
-    return (yield* this.source.find(typed, this.testFor(typed))).choices.at(0);
+    return (yield* this.choiceController.source.find(typed, this.testFor(typed))).choices.at(0);
   }
 
   #resolved(choice?: Choice, unchecked = false): void {
@@ -312,7 +312,7 @@ export abstract class EditableCombobox extends Combobox {
   }
 
   #unresolved(error: unknown): void {
-    this.reportFailure(error);
+    this.choiceController.reportFailure(error);
     this.#resolved(undefined, true);
   }
 

@@ -1,6 +1,6 @@
 import { attr } from '../../../core/element/attributes.js';
+import type { LoadingMode } from './choice-controller.js';
 import { EditableCombobox } from './editable.js';
-import type { LoadingMode } from './list-field.js';
 
 /** A text field whose list shows as the user types. Its value is that of the item that its text names, or else that text. */
 export class SuggestionField extends EditableCombobox {

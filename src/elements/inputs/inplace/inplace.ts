@@ -8,7 +8,7 @@ import { length } from '../../../core/element/length.js';
 import { translator } from '../../../core/i18n/messages.js';
 import { parts } from '../../../core/styles/parts.js';
 import { icon } from '../../../core/styles/view.js';
-import { accessibleName } from '../naming.js';
+import { accessibleName } from '../accessible-name.js';
 import type { TypedField } from '../typed-field.js';
 
 const text = translator({
