@@ -1,4 +1,4 @@
-/** Values by their number or their name. */
+/** The values of a message's placeholders, by number or by name. */
 export type MessageValues = Readonly<Record<string, unknown>>;
 
 const PLACE = String.raw`\\?\{\s*(\w+)\s*(?:,[^{}]*?)?\\?\}`;
@@ -6,10 +6,11 @@ const PLAIN = new RegExp(`''|${PLACE}`, 'g');
 const QUOTING = new RegExp(`''|${PLACE}|'([{}](?:''|[^'])*)'?`, 'g');
 
 /**
- * Fills in `{0}` and `{name}`, as Java's `MessageFormat` does. `''` is one apostrophe. A lone one, which Java would
- * drop, stays. A value is put in once and never read again, and a place that has none stays as it is.
+ * Fills in `{0}` and `{name}`, as Java's `MessageFormat` does. `''` is one apostrophe. A single apostrophe, which Java
+ * would drop, is kept. An inserted value is not searched for placeholders, and a placeholder without a value is left as
+ * it is.
  *
- * @param quoting - An apostrophe before a brace starts literal text, as in a bundle.
+ * @param quoting - Whether an apostrophe before a brace starts literal text, as it does in a bundle.
  */
 export function formatMessage(pattern: string, values: MessageValues, quoting = true): string {
   return pattern.replace(quoting ? QUOTING : PLAIN, (whole, name: string | undefined, quoted: string) => {

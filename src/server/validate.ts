@@ -2,7 +2,7 @@ import { formatMessage } from '../data/message-format.js';
 import { checkForm } from '../data/validation/check-form.js';
 import { fromConstraints, type Constraints } from '../data/validation/constraints.js';
 import { pathOf } from '../data/validation/form-values.js';
-import { VALIDATION_TEXT, type Saying } from '../data/validation/messages.js';
+import { VALIDATION_TEXT, type BuiltInMessage } from '../data/validation/messages.js';
 import { isStandardSchema, type StandardSchema } from '../data/validation/standard-schema.js';
 import { readAjaxRequest } from './ajax-request.js';
 import { RequestError } from './request-error.js';
@@ -50,10 +50,10 @@ async function validate<Output>(
   { groups, messages: texts = {} }: ValidateOptions = {},
 ): Promise<Validated<Output>> {
   const lookUp = (key: string): string | undefined => (Object.hasOwn(texts, key) ? texts[key] : undefined);
-  const say = ([key, ...values]: Saying): string =>
+  const translate = ([key, ...values]: BuiltInMessage): string =>
     formatMessage(lookUp(key) ?? VALIDATION_TEXT[key], Object.fromEntries(values.entries()), false);
-  const standard = isStandardSchema(schema) ? schema : fromConstraints(schema, { groups, say, lookUp });
-  const { value, issues } = await checkForm<unknown>(standard, fields, say(['validation.required']));
+  const standard = isStandardSchema(schema) ? schema : fromConstraints(schema, { groups, translate, lookUp });
+  const { value, issues } = await checkForm<unknown>(standard, fields, translate(['validation.required']));
 
   const names = new Map([...fields.keys()].map((name) => [pathOf(name), name]));
   const paths = new Set(checkOnly ? names.keys() : ['', ...names.keys(), ...issues.keys()]);

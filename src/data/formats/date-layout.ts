@@ -1,5 +1,5 @@
 import { CalendarDate, Time } from '@internationalized/date';
-import { partOf, range, wallFormat, wordsOf } from './date-words.js';
+import { localeNames, partOf, range, utcFormat } from './date-words.js';
 import { asUtc, offsetAt, pad, type Moment } from './iso.js';
 import { dayOfYear, firstWeekdayIn, placeInWeek, weekdayOf, weekOf } from './weeks.js';
 
@@ -9,11 +9,11 @@ export interface DateField {
   width: number;
 }
 
-/** How dates are written, be that by a pattern or in a style of the locale. */
+/** Describes how dates are written, either by a pattern or in one of the locale's styles. */
 export interface Layout {
-  /** Fields, and the text between them. */
+  /** The fields, and the literal text between them. */
   pieces: (DateField | string)[];
-  /** The name of the part of the day, for each hour. */
+  /** The name of the period of the day, such as AM, for each hour. */
   periods: string[];
   write(moment: Required<Moment>): string;
 }
@@ -21,11 +21,11 @@ export interface Layout {
 export const fieldsOf = ({ pieces }: Pick<Layout, 'pieces'>): DateField[] =>
   pieces.filter((piece) => typeof piece !== 'string');
 
-/** Whether a layout has a field with any of those letters. */
+/** Returns whether a layout has a field with any of those pattern letters. */
 export const has = (layout: Pick<Layout, 'pieces'>, letters: string): boolean =>
   fieldsOf(layout).some(({ letter }) => letters.includes(letter));
 
-/** What a zone is called at a time on its clocks. */
+/** Returns the name of a time zone at a local time, which depends on daylight saving. */
 export function zoneName({ day, time }: Required<Moment>, locale: string, zone: string, width: number): string {
   const format = new Intl.DateTimeFormat(locale, { timeZone: zone, timeZoneName: width > 3 ? 'long' : 'short' });
   const parts = format.formatToParts(asUtc({ day, time }) - offsetAt(day, time, zone) * 60_000);
@@ -60,10 +60,10 @@ function writeOffset(minutes: number, { letter, width }: DateField): string {
   return `${minutes < 0 ? '-' : '+'}${hours}${tail}`;
 }
 
-/** The layout of a pattern of Java's `SimpleDateFormat`. */
+/** Builds the layout for a pattern of Java's `SimpleDateFormat`. */
 export function patternLayout(pattern: string, locale: string, zone: string): Layout {
   const pieces = readPattern(pattern);
-  const words = wordsOf(locale);
+  const words = localeNames(locale);
   const first = firstWeekdayIn(locale);
   const periods = range(24).map((hour) => words.periods[+(hour > 11)]!);
   const writeField = (field: DateField, { day, time }: Required<Moment>): string => {
@@ -73,7 +73,7 @@ export function patternLayout(pattern: string, locale: string, zone: string): La
     switch (letter) {
       case 'y':
       case 'Y': {
-        // With no week beside it, Y is a slip for y that would show only around New Year.
+        // Without a week field, Y is almost surely a mistake for y, which would show only around New Year.
         const { year } = letter === 'Y' && has({ pieces }, 'w') ? weekOf(day, first) : day;
         return width === 2 ? number(year % 100) : number(year, 4);
       }
@@ -131,7 +131,7 @@ const LETTERS: Record<string, string> = {
 };
 
 /**
- * The layout of one of the locale's own styles.
+ * Builds the layout for one of the locale's own styles.
  *
  * @param century - The first of the hundred years that two digits stand for. Any other year is written in full.
  */
@@ -140,14 +140,14 @@ export function styleLayout(
   locale: string,
   century: number,
 ): Layout {
-  const format = wallFormat(locale, style);
-  const words = wordsOf(locale);
+  const format = utcFormat(locale, style);
+  const words = localeNames(locale);
   const sample = format.formatToParts(asUtc({ day: new CalendarDate(2023, 11, 25) }));
   return {
     pieces: sample.map(({ type, value }) =>
       LETTERS[type] ? { letter: LETTERS[type], width: /\p{L}/u.test(value) ? 4 : 1 } : value,
     ),
-    // Some languages have more than two.
+    // Some languages have more than two periods of the day.
     periods: range(24).map((hour) => partOf(format, { time: new Time(hour) }, 'dayPeriod')),
     write(moment) {
       const { year } = moment.day;

@@ -1,15 +1,15 @@
 import { fieldsOf, has, type DateField, type Layout } from './date-layout.js';
-import { range, wordsOf } from './date-words.js';
+import { localeNames, range } from './date-words.js';
 
-/** What some text says, by pattern letter, before anyone has asked whether there is such a day. */
-export interface Reading {
-  /** Digits under `y M d D w u H m s S`, and the zone's text under `z`. */
+/** The fields found in a text, by pattern letter. They have not been checked to form a real date. */
+export interface ParsedFields {
+  /** The digits of `y M d D w u H m s S`, and the text of the time zone under `z`. */
   fields: Record<string, string | undefined>;
-  /** The hours that the named part of the day has. */
+  /** The hours that belong to the period of the day that the text names. */
   period?: number[];
 }
 
-/** The letters that are read as another. */
+/** Maps a pattern letter to the letter under which its field is stored. */
 const SAME: Record<string, string> = { Y: 'y', L: 'M', k: 'H', K: 'H', h: 'H', Z: 'z', X: 'z' };
 const keyOf = ({ letter }: DateField): string => SAME[letter] ?? letter;
 
@@ -24,9 +24,9 @@ const anyOf = (words: Iterable<string>): string =>
 const hoursByPeriod = (names: readonly string[]): [string, number[]][] =>
   names.map((name) => [name, range(24).filter((hour) => names[hour] === name)]);
 
-/** Every name of a month in a locale, with the month's number. */
+/** Lists every name of each month in a locale, with the month's number. */
 function monthNames(locale: string): [string, number][] {
-  const { months, monthsInDate, plain } = wordsOf(locale);
+  const { months, monthsInDate, plain } = localeNames(locale);
   return [months, monthsInDate]
     .flatMap(({ short, long }) => [short, long])
     .flatMap((names) => names.map((name, at): [string, number] => [plain(name), at + 1]));
@@ -35,9 +35,9 @@ function monthNames(locale: string): [string, number][] {
 const isNumeric = (piece?: DateField | string): boolean =>
   typeof piece === 'object' && !'GEazZX'.includes(piece.letter) && !(keyOf(piece) === 'M' && piece.width > 2);
 
-/** Reads plain text that is laid out just as it would be written. */
-export function exactReader(layout: Layout, locale: string): (text: string) => Reading | undefined {
-  const { plain, weekdays, era } = wordsOf(locale);
+/** Returns a parser for normalised text that follows the layout exactly. */
+export function exactReader(layout: Layout, locale: string): (text: string) => ParsedFields | undefined {
+  const { plain, weekdays, era } = localeNames(locale);
   const months = new Map(monthNames(locale));
   const days = new Map(Object.values(weekdays).flatMap((names) => names.map((name, at) => [plain(name), at || 7])));
   const periods = new Map(hoursByPeriod(layout.periods.map(plain)));
@@ -52,7 +52,7 @@ export function exactReader(layout: Layout, locale: string): (text: string) => R
     if (typeof piece === 'string') return escape(plain(piece));
     const key = keyOf(piece);
     if (!isNumeric(piece)) return `(${names[key]})`;
-    // Only their widths tell numbers apart that have nothing between them.
+    // Adjacent numbers with no separator can be told apart only by their widths.
     const abuts = isNumeric(all[at - 1]) || isNumeric(all[at + 1]);
     if (key === 'y') return abuts ? `(\\d{${piece.width === 2 ? 2 : 4}})` : '(\\d+)';
     return `(\\d{${abuts ? piece.width : 1},${Math.max(piece.width, 'DS'.includes(key) ? 3 : 2)}})`;
@@ -61,26 +61,29 @@ export function exactReader(layout: Layout, locale: string): (text: string) => R
   return (text) => {
     const found = expression.exec(text);
     if (!found) return undefined;
-    const reading: Reading = { fields: {} };
+    const parsed: ParsedFields = { fields: {} };
     fieldsOf(layout).forEach((field, at) => {
-      const [key, said] = [keyOf(field), found[at + 1]!];
-      if (key === 'a') reading.period = periods.get(said);
-      else if (key === 'E') reading.fields.u = String(days.get(said));
-      else if (key === 'M' && !isNumeric(field)) reading.fields.M = String(months.get(said));
-      else reading.fields[key] = field.letter === 'k' && said === '24' ? '0' : said;
+      const [key, matched] = [keyOf(field), found[at + 1]!];
+      if (key === 'a') parsed.period = periods.get(matched);
+      else if (key === 'E') parsed.fields.u = String(days.get(matched));
+      else if (key === 'M' && !isNumeric(field)) parsed.fields.M = String(months.get(matched));
+      else parsed.fields[key] = field.letter === 'k' && matched === '24' ? '0' : matched;
     });
-    return reading;
+    return parsed;
   };
 }
 
-/** Words that say nothing: endings of ordinals, units, and what stands between the parts. */
+/** Words that the parser ignores: ordinal endings, units, and the words between the parts of a date. */
 const FILLERS = 'st nd rd th er o of the at de del um uhr h t 年 月 日 号 時 时 点 分 秒 년 월 일 시 분 초'.split(' ');
 const SEPARATOR = "[ .,/\\-–'()،、。・]";
 const CLOCK = /(?<!\d)(\d\d?):(\d\d?)(?::(\d\d?)(?:[.,](\d+))?)?(?!\d)/;
 
 const bare = (name: string): string => name.replace(/\.$/, '');
 
-/** The names of months that people type: those of the locale and the English ones, cut short anywhere after three letters. */
+/**
+ * Lists the month names that people type: the locale's and the English ones, and each unambiguous abbreviation of three
+ * letters or more.
+ */
 function typedMonths(locale: string): Map<string, number> {
   const entries = ['en', locale].flatMap((language) => {
     // A name with a digit in it is read as a number and a unit.
@@ -95,13 +98,16 @@ function typedMonths(locale: string): Map<string, number> {
   return new Map(entries.map(([name, month]) => [bare(name), month]));
 }
 
-/** Reads plain text as people type it: any separators, names or numbers, and the order of the layout. */
-export function looseReader(layout: Layout, locale: string): (text: string) => Reading | undefined {
-  const words = wordsOf(locale);
+/**
+ * Returns a parser for normalised text as people type it: in the layout's order, but with any separators, and with
+ * month names or numbers.
+ */
+export function looseReader(layout: Layout, locale: string): (text: string) => ParsedFields | undefined {
+  const words = localeNames(locale);
   const { plain } = words;
   const months = typedMonths(locale);
   const weekdays = new Set(
-    [wordsOf('en'), words].flatMap((each) => Object.values(each.weekdays).flat().map(plain).map(bare)),
+    [localeNames('en'), words].flatMap((each) => Object.values(each.weekdays).flat().map(plain).map(bare)),
   );
   const halves = [['a', 'p'], ['am', 'pm'], ['a.m', 'p.m'], words.periods];
   const periods = new Map(
@@ -118,7 +124,7 @@ export function looseReader(layout: Layout, locale: string): (text: string) => R
   const hasTime = has(layout, 'HkKh');
 
   return (whole) => {
-    // Days that are counted in weeks or through the year have no other spelling.
+    // A date that is given by its week or its day of the year must follow the layout exactly.
     if (has(layout, 'wD') && !own.includes('d')) return undefined;
     const clock = CLOCK.exec(whole);
     const text = whole.replace(CLOCK, ' ');

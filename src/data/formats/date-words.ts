@@ -7,75 +7,75 @@ type Width = 'long' | 'short';
 
 export const range = (length: number): number[] => Array.from({ length }, (_, at) => at);
 
-/** A format for `asUtc`, in the Gregorian calendar whichever the locale prefers. */
-export const wallFormat = (locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
+/** Creates a format for the result of `asUtc`. It uses the Gregorian calendar, whichever one the locale prefers. */
+export const utcFormat = (locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
   new Intl.DateTimeFormat(locale, { timeZone: 'UTC', calendar: 'gregory', ...options });
 
 export const partOf = (format: Intl.DateTimeFormat, moment: Moment, type: string): string =>
   format.formatToParts(asUtc(moment)).find((part) => part.type === type)?.value ?? '';
 
-/** What a locale calls the parts of a date. */
-export interface DateWords {
-  /** As a heading. */
+/** A locale's names for the parts of a date. */
+export interface LocaleNames {
+  /** The names of the months when they stand alone, as in a heading. */
   months: Record<Width, string[]>;
-  /** After a day, where some languages decline them. */
+  /** The names of the months next to a day, where some languages inflect them. */
   monthsInDate: Record<Width, string[]>;
-  /** From Sunday. */
+  /** The names of the weekdays, starting with Sunday. */
   weekdays: Record<Width, string[]>;
-  /** Before and after noon. */
+  /** The names of the periods before and after noon. */
   periods: string[];
   era: string;
-  /** A day's month and year, as a heading. */
+  /** Formats a day's month and year as a heading. */
   title(day: CalendarDate): string;
-  /** Writes Latin digits as the locale's. */
+  /** Replaces Latin digits with the locale's. */
   digits(text: string): string;
-  /** Text without case, accents and marks of direction, with Latin digits and single spaces. */
+  /** Normalises text: it removes case, accents and direction marks, and uses Latin digits and single spaces. */
   plain(text: string): string;
 }
 
-const known = new Map<string, DateWords>();
+const cache = new Map<string, LocaleNames>();
 
-export const wordsOf = (locale: string): DateWords =>
-  known.get(locale) ?? known.set(locale, gather(locale)).get(locale)!;
+export const localeNames = (locale: string): LocaleNames =>
+  cache.get(locale) ?? cache.set(locale, readNames(locale)).get(locale)!;
 
-/** Unicode keeps each script's digits in a run that starts at zero. */
+/** Returns the value of a digit in any script. Unicode keeps each script's digits in a run that starts at zero. */
 function digitValue(digit: string): number {
   let zero = digit.codePointAt(0)!;
   while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
   return (digit.codePointAt(0)! - zero) % 10;
 }
 
-/** Marks of direction, and the signs of Arabic and Devanagari that people leave out. */
+/** The direction marks, and the Arabic and Devanagari signs that people leave out when they type. */
 const UNTYPED = /[\u064b-\u065f\u093c]|\p{Cf}/gu;
 
-function gather(locale: string): DateWords {
+function readNames(locale: string): LocaleNames {
   const both = (names: (width: Width) => string[]): Record<Width, string[]> => ({
     long: names('long'),
     short: names('short'),
   });
   const inMonth = (at: number): Moment => ({ day: new CalendarDate(2023, at + 1, 15) });
   const months = both((month) => {
-    const format = wallFormat(locale, { month });
+    const format = utcFormat(locale, { month });
     return range(12).map((at) => format.format(asUtc(inMonth(at))));
   });
-  const clock = wallFormat(locale, { hour: 'numeric', hour12: true });
+  const clock = utcFormat(locale, { hour: 'numeric', hour12: true });
   const numbers = new Intl.NumberFormat(locale, { numberingSystem: clock.resolvedOptions().numberingSystem });
   const digits = range(10).map((digit) => numbers.format(digit));
-  const heading = wallFormat(locale, { year: 'numeric', month: 'long' });
+  const heading = utcFormat(locale, { year: 'numeric', month: 'long' });
   return {
     months,
     title: (day) => heading.format(asUtc({ day })),
     monthsInDate: both((month) => {
-      const format = wallFormat(locale, { month, day: 'numeric' });
+      const format = utcFormat(locale, { month, day: 'numeric' });
       const names = range(12).map((at) => partOf(format, inMonth(at), 'month'));
       return /\p{L}/u.test(names[0]!) ? names : months[month];
     }),
     weekdays: both((weekday) => {
-      const format = wallFormat(locale, { weekday });
+      const format = utcFormat(locale, { weekday });
       return range(7).map((days) => format.format(asUtc({ day: A_SUNDAY.add({ days }) })));
     }),
     periods: [9, 15].map((hour) => partOf(clock, { time: new Time(hour) }, 'dayPeriod')),
-    era: partOf(wallFormat(locale, { era: 'short', year: 'numeric' }), {}, 'era'),
+    era: partOf(utcFormat(locale, { era: 'short', year: 'numeric' }), {}, 'era'),
     digits: (text) => text.replace(/\d/g, (digit) => digits[+digit]!),
     plain: (text) =>
       fold(text.normalize('NFD').replace(UNTYPED, '').normalize())

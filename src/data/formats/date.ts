@@ -1,7 +1,7 @@
 import { CalendarDate, getLocalTimeZone, Time } from '@internationalized/date';
 import { fieldsOf, has, patternLayout, styleLayout, zoneName } from './date-layout.js';
-import { exactReader, looseReader, type Reading } from './date-reading.js';
-import { wordsOf } from './date-words.js';
+import { exactReader, looseReader, type ParsedFields } from './date-reading.js';
+import { localeNames } from './date-words.js';
 import {
   dayOf,
   fractionOf,
@@ -18,38 +18,40 @@ import { firstWeekdayIn, weekStart } from './weeks.js';
 
 export interface DateFormatOptions {
   locale: string;
-  /** A pattern of Java's `SimpleDateFormat`. It goes before the styles. */
+  /** A pattern of Java's `SimpleDateFormat`. It overrides the styles. */
   pattern?: string;
-  /** With neither a pattern nor a `timeStyle`, it is `medium`. */
+  /** The default is `medium`, unless there is a pattern or a `timeStyle`. */
   dateStyle?: 'short' | 'medium' | 'long' | 'full';
   timeStyle?: 'short' | 'medium';
-  /** Where the times are meant. Text with an offset is moved there. By default the system's zone. */
+  /** The time zone of the values. Text with an offset is converted to it. The default is the system's zone. */
   timeZone?: string;
-  /** The first of the hundred years that two digits stand for. By default 80 years ago, as in Java. */
+  /** The first of the hundred years that two digits can mean. The default is 80 years ago, as in Java. */
   twoDigitYearStart?: number;
-  /** The ISO time of a day that is typed without one. By default midnight. */
+  /** The ISO time for a date that is typed without one. The default is midnight. */
   defaultTime?: string;
 }
 
 /** Turns ISO text into what people read, and what they type into ISO text. */
 export interface DateFormat {
-  /** The text of a day, a local date-time or a time. Empty text stays empty, and any other throws. */
+  /** Formats an ISO date, local date-time or time. Empty text stays empty, and other text that is not ISO throws. */
   format(iso: string): string;
-  /** ISO text with just the parts that the format has, or nothing if the text is no such date or time. */
+  /**
+   * Returns ISO text with only the parts that the format has, or `undefined` if the text is not a valid date or time.
+   */
   parse(text: string): string | undefined;
-  /** A date in this form, in which day and month cannot be confused. */
+  /** An example date in this format, whose day and month cannot be confused. */
   example: string;
   hasDate: boolean;
   hasTime: boolean;
-  /** Whether hours are counted to twelve. */
+  /** Whether the format uses the 12-hour clock. */
   hour12: boolean;
   precision: Precision;
 }
 
-/** No date is longer, and the readers need not be quick on a pasted book. */
+/** No date is longer than this. The limit keeps a long pasted text away from the parsers, which could be slow on it. */
 const MAX_LENGTH = 200;
 
-/** Whether `Intl` knows a time zone. */
+/** Returns whether `Intl` knows a time zone. */
 export function isTimeZone(timeZone: string): boolean {
   try {
     return !!new Intl.DateTimeFormat('en', { timeZone });
@@ -58,7 +60,7 @@ export function isTimeZone(timeZone: string): boolean {
   }
 }
 
-/** Throws an error that names the cause if the pattern or the zone makes no sense. */
+/** Creates a date format. Throws an error that names the cause if the pattern or the time zone is invalid. */
 export function dateFormat(options: DateFormatOptions): DateFormat {
   const { locale, pattern, timeStyle, dateStyle = timeStyle ? undefined : 'medium' } = options;
   const zone = options.timeZone ?? getLocalTimeZone();
@@ -71,12 +73,12 @@ export function dateFormat(options: DateFormatOptions): DateFormat {
   const [hasDate, hasTime] = [has(layout, 'yYMLDd'), has(layout, 'HkKh')];
   const precision = has(layout, 'S') ? 'millisecond' : has(layout, 's') ? 'second' : 'minute';
   const defaultTime = readIso(options.defaultTime ?? '', zone)?.time ?? new Time();
-  const { plain } = wordsOf(locale);
+  const { plain } = localeNames(locale);
   let exact: ReturnType<typeof exactReader> | undefined;
   let loose: typeof exact;
 
-  function dayIn({ y, M, d, D, w, u }: Reading['fields']): CalendarDate | undefined {
-    // One or three digits are a year that is not typed to its end.
+  function dayIn({ y, M, d, D, w, u }: ParsedFields['fields']): CalendarDate | undefined {
+    // A year of one or three digits has not been typed completely.
     if (y && y.length !== 2 && y.length !== 4) return undefined;
     const year = !y ? today().year : y.length === 2 ? century + ((((+y - century) % 100) + 100) % 100) : +y;
     if (D && !d) {
@@ -89,14 +91,13 @@ export function dateFormat(options: DateFormatOptions): DateFormat {
     return weekStart(year, +w, first)?.add({ days: u ? (+u - first + 7) % 7 : 0 });
   }
 
-  function momentIn(reading?: Reading): Moment | undefined {
-    if (!reading) return undefined;
-    const { H, m = 0, s = 0, S, z } = reading.fields;
-    // "15:00 pm" says too much, but nothing wrong.
-    const hour =
-      H && reading.period ? reading.period.find((each) => (+H > 12 ? each === +H : each % 12 === +H % 12)) : H;
+  function momentIn(parsed?: ParsedFields): Moment | undefined {
+    if (!parsed) return undefined;
+    const { H, m = 0, s = 0, S, z } = parsed.fields;
+    // "15:00 pm" is redundant but consistent, so it is accepted.
+    const hour = H && parsed.period ? parsed.period.find((each) => (+H > 12 ? each === +H : each % 12 === +H % 12)) : H;
     const time = hour === undefined ? undefined : timeOf(+hour, +m, +s, fractionOf(S));
-    const day = hasDate ? dayIn(reading.fields) : undefined;
+    const day = hasDate ? dayIn(parsed.fields) : undefined;
     if ((H && !time) || (hasDate && !day)) return undefined;
     if (!z) return { day, time };
     const here = { day: day ?? today(), time: time ?? new Time() };

@@ -1,10 +1,13 @@
 import { formValues, isEmptyEntry, pathOf, type FormEntries } from './form-values.js';
 import type { SchemaIssue, SchemaResult, StandardSchema } from './standard-schema.js';
 
-/** What a schema makes of a form. */
+/** The result of checking a form against a schema. */
 export interface FormOutcome<Output = unknown> {
   value?: Output;
-  /** The messages by the path of their field, with `''` for those about the whole. Empty if it is valid. */
+  /**
+   * The messages, by the path of their field. The path `''` is for the form as a whole. The map is empty if the form is
+   * valid.
+   */
   issues: Map<string, string[]>;
 }
 
@@ -15,10 +18,10 @@ const then = <From, To>(value: From | Promise<From>, next: (value: From) => To |
   value instanceof Promise ? value.then(next) : next(value);
 
 /**
- * Checks a form's entries, at once if the schema can. An empty field is left out, so that `optional()` passes it and
- * no empty text is coerced to 0.
+ * Checks a form's entries, synchronously if the schema allows that. An empty field is left out, so that `optional()`
+ * passes it and empty text is not coerced to 0.
  *
- * @param required - What to say of a missing value, where the schema has no words for empty text.
+ * @param required - The message for a missing value, if the schema has no message for empty text.
  */
 export function checkForm<Output>(
   schema: StandardSchema<Output>,
@@ -31,20 +34,21 @@ export function checkForm<Output>(
   const paths = new Set(all.map(([name]) => pathOf(name)));
   const filled = new Set(all.flatMap(([name, value]) => (isEmptyEntry(value) ? [] : pathOf(name))));
   const isBlank = (path: string): boolean => paths.has(path) && !filled.has(path);
-  /** An issue with one value of a list is that field's. */
+  /** An issue about one value in a list belongs to the field that holds the list. */
   const fieldOf = (path: string): string => (paths.has(path.replace(/\.\d+$/, '')) ? path.replace(/\.\d+$/, '') : path);
 
   return then(run(), (result): FormOutcome<Output> | Promise<FormOutcome<Output>> => {
     if (!result.issues) return { value: result.value, issues: new Map() };
     const found = result.issues.length ? result.issues : [{ message: required }];
-    // For a missing value a library says "expected string". For empty text it has the author's own words.
+    // For a missing value, a schema library only says "expected string". A second run with empty text gets the author's
+    // own message.
     const asText = found.some((issue) => isBlank(pathIn(issue))) ? run('') : result;
     return then(asText, (second) => {
       const issues = new Map<string, string[]>();
       for (const issue of found) {
         const path = fieldOf(pathIn(issue));
-        const worded = isBlank(path) ? second.issues?.find((each) => pathIn(each) === path) : issue;
-        issues.set(path, [...new Set(issues.get(path)).add(worded?.message ?? required)]);
+        const reworded = isBlank(path) ? second.issues?.find((each) => pathIn(each) === path) : issue;
+        issues.set(path, [...new Set(issues.get(path)).add(reworded?.message ?? required)]);
       }
       return { issues };
     });

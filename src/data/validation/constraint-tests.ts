@@ -1,13 +1,13 @@
 import { valueAt } from './form-values.js';
 import { checkLength, checkRange } from './limits.js';
-import type { Saying } from './messages.js';
+import type { BuiltInMessage } from './messages.js';
 import { isEmail, toNumber, wholeMatch } from './patterns.js';
 
-/** The elements of one annotation. */
+/** The elements of one annotation, such as `min` and `max`. */
 export type Settings = Readonly<Record<string, unknown>>;
 
-/** Says what is wrong with a value, if anything is. */
-export type Test = (value: unknown, all: unknown) => Saying | false | undefined;
+/** Returns the message for an invalid value. `all` holds the values of the whole form. */
+export type Test = (value: unknown, all: unknown) => BuiltInMessage | false | undefined;
 
 function numberIn(settings: Settings, name: string, needed = false): string | undefined {
   const value = settings[name];
@@ -15,7 +15,7 @@ function numberIn(settings: Settings, name: string, needed = false): string | un
   return value === undefined ? undefined : String(value);
 }
 
-/** All but the constraints on presence pass an empty value. One on a value holds for each of a list. */
+/** Applies a test to each value in a list. An empty value passes, since only the constraints on presence reject it. */
 const each =
   (test: (value: unknown) => ReturnType<Test>): Test =>
   (value) =>
@@ -36,11 +36,14 @@ const limit =
     return each((value) => checkRange(value, min, max, settings.inclusive !== false));
   };
 
-/** Which side of now a date is on. A day, or a time without an offset, is one on this machine's clock. */
+/**
+ * Returns -1 for a date in the past, 0 for the present and 1 for the future. A date without an offset is in the local
+ * time zone.
+ */
 function sideOfNow(text: string): number {
   const [, day, time] = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:.*))?$/.exec(text) ?? [];
   const midnight = new Date(`${day}T00:00Z`);
-  // A date rolls 31 February over into March.
+  // `Date` would turn 31 February into a day in March.
   if (Number.isNaN(+midnight) || !midnight.toISOString().startsWith(day!)) return NaN;
   const now = new Date();
   if (time) return Math.sign(Date.parse(`${day}T${time}`) - +now);
@@ -48,14 +51,14 @@ function sideOfNow(text: string): number {
 }
 
 const dated =
-  (saying: Saying, ...sides: number[]) =>
+  (builtIn: BuiltInMessage, ...sides: number[]) =>
   (): Test =>
     each((value) => {
       const side = sideOfNow(String(value));
-      return Number.isNaN(side) ? ['validation.date', '2026-12-31'] : !sides.includes(side) && saying;
+      return Number.isNaN(side) ? ['validation.date', '2026-12-31'] : !sides.includes(side) && builtIn;
     });
 
-/** A checkbox that is not ticked sends nothing. Some servers put a hidden false before it, so the last value counts. */
+/** An unticked checkbox sends nothing. Some servers put a hidden "false" before it, so the last value decides. */
 const isOn = (value: unknown): boolean => !/^(|false|off|no|0)$/i.test(String([value ?? ''].flat().at(-1) ?? ''));
 
 function assertion(wanted: boolean, { equals }: Settings): Test {
@@ -87,7 +90,7 @@ function digits(settings: Settings): Test {
   });
 }
 
-/** Each makes the test for an annotation, and throws if its settings make no sense. */
+/** The test factories, by the name of the annotation. A factory throws if its settings are invalid. */
 export const TESTS = new Map<string, (settings: Settings) => Test>(
   Object.entries({
     NotNull: () => present,

@@ -1,7 +1,7 @@
 import { formatMessage } from '../message-format.js';
 import { TESTS, type Settings, type Test } from './constraint-tests.js';
 import { pathOf, valueAt } from './form-values.js';
-import type { Saying } from './messages.js';
+import type { BuiltInMessage } from './messages.js';
 import type { SchemaIssue, StandardSchema } from './standard-schema.js';
 
 /**
@@ -11,11 +11,11 @@ import type { SchemaIssue, StandardSchema } from './standard-schema.js';
 export type Constraints = Readonly<Record<string, Readonly<Record<string, unknown>>>>;
 
 export interface ConstraintOptions {
-  /** The groups to check. By default `Default`, which a constraint without `groups` is in. */
+  /** The groups to check. The default is `Default`, which holds every constraint that has no `groups`. */
   groups?: readonly string[];
-  /** Words a built-in message. */
-  say(saying: Saying): string;
-  /** Gives the text for a key of the author's bundle. */
+  /** Returns the text of a built-in message. */
+  translate(builtIn: BuiltInMessage): string;
+  /** Returns the text for a key in the author's bundle. */
   lookUp?(key: string): string | undefined;
 }
 
@@ -28,7 +28,7 @@ interface Compiled {
 
 const isObject = (value: unknown): value is Settings => !!value && typeof value === 'object' && !Array.isArray(value);
 
-/** Java names a group by its class. */
+/** Removes the package and `.class` from a name, since Java names a group by its class. */
 const simpleName = (name: unknown): string =>
   String(name)
     .replace(/\.class$/, '')
@@ -46,22 +46,22 @@ function compile(field: string, written: string, elements: unknown): Compiled {
   }
 }
 
-function word(
+function messageFor(
   { name, settings }: Compiled,
-  saying: Saying,
+  builtIn: BuiltInMessage,
   value: unknown,
-  { say, lookUp }: ConstraintOptions,
+  { translate, lookUp }: ConstraintOptions,
 ): string {
   const standard = ['jakarta', 'javax'].map((root) => lookUp?.(`${root}.validation.constraints.${name}.message`));
   const own = typeof settings.message === 'string' ? settings.message : standard.find(Boolean);
-  if (!own) return say(saying);
+  if (!own) return translate(builtIn);
   const resolve = (whole: string, key: string): string =>
-    lookUp?.(key) ?? (/^(javax|jakarta)\./.test(key) ? say(saying) : whole);
+    lookUp?.(key) ?? (/^(javax|jakarta)\./.test(key) ? translate(builtIn) : whole);
   const pattern = own.replace(/\{([\w.]+)\}/g, resolve).replaceAll('${validatedValue}', '{validatedValue}');
   return formatMessage(pattern, { ...settings, validatedValue: value }, false);
 }
 
-/** Makes a schema of constraints. Throws an error that names a broken one. */
+/** Builds a schema from constraints. Throws an error that names any invalid constraint. */
 export function fromConstraints(
   constraints: unknown,
   options: ConstraintOptions,
@@ -81,13 +81,13 @@ export function fromConstraints(
     const issues = wanted.flatMap((constraint) => {
       const found = valueAt(values, constraint.path);
       const value = found === '' ? undefined : found;
-      const saying = constraint.test(value, values);
-      // What compares fields belongs to none of them.
+      const builtIn = constraint.test(value, values);
+      // The issue of a constraint that compares fields belongs to the whole form.
       const path = constraint.settings.equals ? [] : constraint.path.split('.');
-      return saying ? { message: word(constraint, saying, value, options), path } : [];
+      return builtIn ? { message: messageFor(constraint, builtIn, value, options), path } : [];
     });
     if (issues.length) return { issues };
-    // A request may hold any field. Only those that the author has named are handed on.
+    // A request may contain any field, so only the fields that the author has named are returned.
     const named = Object.keys(constraints).map((field) => pathOf(field).split('.')[0]);
     return { value: Object.fromEntries(Object.entries(values as object).filter(([name]) => named.includes(name))) };
   };

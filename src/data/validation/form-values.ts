@@ -1,15 +1,15 @@
 export type FormEntries = Iterable<readonly [name: string, value: string | File]>;
 
-/** More entries in a list, or more levels, than any form has. A request could otherwise make an array of any length. */
+/** These limits exceed any real form. Without them, a request could create an array of any length. */
 const MAX_INDEX = 10_000;
 const MAX_DEPTH = 32;
 
 const stepsOf = (name: string): string[] => name.match(/[^.[\]]+/g) ?? [];
 
-/** A field's name as a schema's path: `items[0].tags[]` is `items.0.tags`. */
+/** Converts a field's name to a schema's path: `items[0].tags[]` becomes `items.0.tags`. */
 export const pathOf = (name: string): string => stepsOf(name).join('.');
 
-/** What a field holds when the user has entered nothing. */
+/** Returns whether an entry is what a field submits when the user has entered nothing. */
 export const isEmptyEntry = (value: string | File): boolean => (typeof value === 'string' ? !value : !value.name);
 
 type Holder = Record<string, unknown>;
@@ -18,16 +18,16 @@ const isHolder = (value: unknown): value is Holder =>
   Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
 
 /**
- * The object that a form's entries stand for. `a.b` and `a[b]` nest, `a[0]` makes an array, and so does a name that
- * repeats or ends in `[]`.
+ * Builds an object from a form's entries. `a.b` and `a[b]` make nested objects. `a[0]`, a repeated name and a name that
+ * ends in `[]` make arrays.
  *
- * @param empty - Stands for an empty value. By default that is left out.
+ * @param empty - The value of an empty field. By default, an empty field is left out.
  */
 export function formValues(entries: FormEntries, empty?: string): Holder {
   const grouped = new Map<string, (string | File)[]>();
   for (const [name, value] of entries) {
     if (!grouped.has(name)) grouped.set(name, []);
-    // A browser sends each line break as two characters, and counts it as one.
+    // A browser sends each line break as two characters, but counts it as one for `maxlength`.
     if (!isEmptyEntry(value))
       grouped.get(name)!.push(typeof value === 'string' ? value.replace(/\r\n?/g, '\n') : value);
   }
@@ -52,7 +52,7 @@ export function formValues(entries: FormEntries, empty?: string): Holder {
   return root;
 }
 
-/** What is at a path in such an object. */
+/** Returns the value at a path in an object that `formValues` has built. */
 export const valueAt = (values: unknown, path: string): unknown =>
   stepsOf(path).reduce(
     (holder, step) => (isHolder(holder) && Object.hasOwn(holder, step) ? holder[step] : undefined),

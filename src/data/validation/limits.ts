@@ -1,8 +1,8 @@
-import type { Saying } from './messages.js';
+import type { BuiltInMessage } from './messages.js';
 import { compareNumbers, toNumber } from './patterns.js';
 
-/** What to say of a text, or of a list, that is too short or too long. */
-export function checkLength(value: unknown, min = 0, max = Infinity): Saying | undefined {
+/** Returns the message for a text or a list that is too short or too long. */
+export function checkLength(value: unknown, min = 0, max = Infinity): BuiltInMessage | undefined {
   const many = Array.isArray(value);
   const { length } = many ? value : String(value);
   if (length < min) return [many ? 'validation.min-count' : 'validation.min-length', min];
@@ -11,13 +11,13 @@ export function checkLength(value: unknown, min = 0, max = Infinity): Saying | u
 
 type Limit = number | string | undefined;
 
-/** What to say of a value that is no number, or not one within the limits. */
-export function checkRange(value: unknown, min: Limit, max: Limit, inclusive = true): Saying | undefined {
+/** Returns the message for a value that is not a number, or is outside the limits. */
+export function checkRange(value: unknown, min: Limit, max: Limit, inclusive = true): BuiltInMessage | undefined {
   if (!Number.isFinite(toNumber(value))) return ['validation.number', '12.5'];
   const passes = (limit: Limit, side: number): boolean =>
     limit === undefined || compareNumbers(value, limit) * side >= (inclusive ? 0 : 1);
   if (passes(min, 1) && passes(max, -1)) return undefined;
-  // As text, since a year must not be shown as 2,026.
+  // The limits are passed as text, so that a year is not shown as 2,026.
   if (min !== undefined && max !== undefined) return ['validation.range', String(min), String(max)];
   if (min !== undefined) return [inclusive ? 'validation.min' : 'validation.above', String(min)];
   return [inclusive ? 'validation.max' : 'validation.below', String(max)];

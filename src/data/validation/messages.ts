@@ -1,4 +1,4 @@
-/** What the rules say, in a page and on the server. */
+/** The built-in messages of the rules, which the page and the server share. */
 export const VALIDATION_TEXT = {
   'validation.required': 'Fill in this field.',
   'validation.min-length': 'Enter at least {0} characters.',
@@ -31,4 +31,4 @@ export const VALIDATION_TEXT = {
 type ValidationKey = keyof typeof VALIDATION_TEXT;
 
 /** A built-in message: its key, and then its values. */
-export type Saying = [key: ValidationKey, ...values: (string | number)[]];
+export type BuiltInMessage = [key: ValidationKey, ...values: (string | number)[]];

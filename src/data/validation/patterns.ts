@@ -3,7 +3,10 @@ const EMAIL = /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[
 
 export const isEmail = (text: string): boolean => EMAIL.test(text.trim());
 
-/** What `<input type="url">` takes: an absolute address. A parser would put up with a space inside, which the standard does not. */
+/**
+ * Returns whether text is an absolute URL, as `<input type="url">` requires. The URL parser tolerates a space inside,
+ * but the standard does not.
+ */
 export const isUrl = (text: string): boolean => !/\s/.test(text.trim()) && URL.canParse(text.trim());
 
 /** Java's names for classes of ASCII characters. */
@@ -20,7 +23,7 @@ const POSIX: Record<string, string> = {
   ASCII: '\\x00-\\x7f',
 };
 
-/** Makes a pattern that Java reads one that JavaScript reads alike in Unicode mode, which refuses what it does not know. */
+/** Translates a Java pattern for JavaScript's Unicode mode, which throws on syntax that it does not know. */
 function fromJava(pattern: string): string {
   const escapes = (text: string, inClass: boolean): string =>
     text.replace(/\\(?:p\{(\w+)\}|([^]))/g, (whole, name = '', other = '') => {
@@ -31,7 +34,7 @@ function fromJava(pattern: string): string {
   return pattern.replace(/\[(?:\\[^]|[^\\\]])*\]|\\(?:[pP]\{\w+\}|[^])/g, (piece) => {
     if (piece[0] !== '[') return escapes(piece, false);
     if (piece.includes('&&')) throw new Error('JavaScript has no && in a class of characters');
-    // Beside a class such as \w, a hyphen is itself.
+    // Next to a class such as \w, a hyphen is a literal character and not a range.
     return escapes(
       piece.replace(/\\[^]-?|-(?=\\[wds])/gi, (each) => each.replace(/^(\\[wds])?-$/i, '$1\\-')),
       true,
@@ -39,13 +42,13 @@ function fromJava(pattern: string): string {
   });
 }
 
-/** Compiles a pattern to match the whole of a text. Throws an error that names a broken one. */
+/** Compiles a pattern that must match a whole text. Throws an error that names an invalid pattern. */
 export function wholeMatch(pattern: string, flags = ''): RegExp {
   const [, inline = '', rest = ''] = /^(?:\(\?([is]+)\))?([^]*)$/.exec(pattern)!;
   try {
     const source = fromJava(rest);
     const all = [...new Set(`u${inline}${flags}`)].join('');
-    // By itself first: `a)(b` would be mended by the brackets around it.
+    // Compile the pattern alone first, because the added brackets would make `a)(b` valid.
     new RegExp(source, all);
     return new RegExp(`^(?:${source})$`, all);
   } catch (cause) {
@@ -54,13 +57,16 @@ export function wholeMatch(pattern: string, flags = ''): RegExp {
   }
 }
 
-/** Text as a number, in the form that a program writes one. NaN for any other. */
+/** Parses a number as a program writes it. Returns NaN for any other text. */
 export const toNumber = (value: unknown): number =>
   /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(String(value)) ? Number(value) : NaN;
 
 const DECIMAL = /^([-+]?)(\d*)\.?(\d*)$/;
 
-/** Compares two numbers, exactly where both are written in plain digits: a double tells no 17th digit from its neighbour. */
+/**
+ * Compares two numbers. The comparison is exact if both are written in plain digits, even beyond the precision of a
+ * double.
+ */
 export function compareNumbers(a: unknown, b: unknown): number {
   const parts = [a, b].map((each) => DECIMAL.exec(String(each).trim()));
   if (!parts[0] || !parts[1] || Number(a) !== Number(b)) return Math.sign(Number(a) - Number(b));

@@ -1,4 +1,4 @@
-/** Something that a schema finds wrong. */
+/** A problem that a schema has found. */
 export interface SchemaIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;

@@ -1,10 +1,13 @@
 import { internalsOf } from '../../core/element/element.js';
 import { labelText, referredTo } from '../../core/element/labels.js';
 
-/** The attributes of a field that are meant for the control inside it. */
-export const NAMING = ['aria-label', 'aria-labelledby', 'aria-describedby', 'aria-invalid'];
+/** The attributes of a field that are passed on to the control inside it. */
+export const ARIA_ATTRIBUTES = ['aria-label', 'aria-labelledby', 'aria-describedby', 'aria-invalid'];
 
-/** What a screen reader is to call a field. An id cannot be referred to from a shadow root, so it is a copy of the text. */
+/**
+ * Returns a field's name for screen readers. The text is copied, because a shadow root cannot refer to an id outside
+ * it.
+ */
 export const accessibleName = (field: HTMLElement & { label?: string }): string =>
   labelText(referredTo(field, 'aria-labelledby'), field) ||
   field.getAttribute('aria-label') ||
@@ -12,18 +15,18 @@ export const accessibleName = (field: HTMLElement & { label?: string }): string 
   field.label ||
   field.title;
 
-/** The roles that have no use for `aria-required`. */
+/** The roles that do not support `aria-required`. */
 const NEVER_REQUIRED = /^(group|tablist|slider|grid|button)$/;
 
-export interface Naming {
+export interface ControlAria {
   name: string;
   required: boolean;
   invalid: boolean;
   describedBy: Element[];
 }
 
-/** Tells assistive technology what a control is for, and how it stands. */
-export function nameControl(control: Element, { name, required, invalid, describedBy }: Naming): void {
+/** Sets a control's accessible name, its description, and its required and invalid states. */
+export function setControlAria(control: Element, { name, required, invalid, describedBy }: ControlAria): void {
   const role = control.role ?? control.localName;
   control.ariaLabel = name || null;
   control.ariaRequired = required && !NEVER_REQUIRED.test(role) ? 'true' : null;

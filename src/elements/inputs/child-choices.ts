@@ -4,12 +4,12 @@ import { observeChildren } from '../../core/element/children.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { joinChoices, type Choice, type Choices } from './choices.js';
 
-/** A child tag that gives choices. */
+/** A child tag that supplies choices. */
 export interface ChoiceTag extends Element {
   choices(): Choice | Choices;
 }
 
-interface Read {
+interface ParsedChildren {
   list: Choices;
   selected: string[];
   hidden: Choice[];
@@ -22,16 +22,18 @@ export function choicesChanged({ parentElement: parent }: Element): void {
   if (parent) (owners.get(parent) ?? owners.get(native(parent).parentNode!))?.();
 }
 
-/** The choices that a field's children declare: `<option>`, `<optgroup>`, `x-select-item` and `x-select-items`. */
+/**
+ * Reads the choices that a field's children declare: `<option>`, `<optgroup>`, `x-select-item` and `x-select-items`.
+ */
 export class ChildChoices {
   readonly #host: ReactiveElement;
-  #read?: Read;
+  #read?: ParsedChildren;
 
-  /** @param changed - Called when they may be others. */
+  /** @param changed - Is called when the choices may have changed. */
   constructor(host: ReactiveElement, changed: () => void) {
     this.#host = host;
     const outdated = (): void => {
-      this.forget();
+      this.invalidate();
       changed();
     };
     whileConnected(host, () => {
@@ -45,22 +47,22 @@ export class ChildChoices {
     return (this.#read ??= this.#readAll()).list;
   }
 
-  /** The values of those that have the attribute `selected`. */
+  /** The values of the choices that have the attribute `selected`. */
   get selected(): string[] {
     return (this.#read ??= this.#readAll()).selected;
   }
 
-  /** The options with the attribute `hidden`. They are not in `list`, and only give a value its label. */
+  /** The options that have the attribute `hidden`. They are not in `list`, and only supply the label of a value. */
   get hidden(): Choice[] {
     return (this.#read ??= this.#readAll()).hidden;
   }
 
-  /** Has them read again, for a caller that cannot wait for the observer. */
-  forget(): void {
+  /** Discards the cached choices, for a caller that cannot wait for the observer. */
+  invalidate(): void {
     this.#read = undefined;
   }
 
-  #readAll(): Read {
+  #readAll(): ParsedChildren {
     const lists: Choices[] = [];
     const selected: string[] = [];
     const hidden: Choice[] = [];

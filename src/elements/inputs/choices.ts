@@ -4,20 +4,23 @@ import { dataOf, rowExpression } from '../../core/template/expression/interpolat
 import { isTrue, toText } from '../../core/template/expression/operators.js';
 import { scopeAt, type Scope } from '../../core/template/scope.js';
 
-/** One thing that the user can choose. */
+/** One option that the user can choose. */
 export interface Choice {
   value: string;
   label: string;
   disabled: boolean;
-  /** The label of its `<optgroup>`. */
+  /** The label of the choice's `<optgroup>`. */
   group?: string;
-  /** Whether the markup has it chosen. */
+  /** Whether the markup selects the choice. */
   selected?: boolean;
-  /** The data that it is made from, or else its element. */
+  /** The data item that the choice was made from, or else its element. */
   item: unknown;
 }
 
-/** A list of choices that are made only as they are read, so that a long one costs nothing until then. An array is one. */
+/**
+ * A list that creates each choice only when it is read, so a long list costs nothing until then. An array also fits
+ * this type.
+ */
 export interface Choices {
   readonly length: number;
   at(index: number): Choice | undefined;
@@ -33,7 +36,7 @@ export interface ItemSettings {
   itemDisabled?: ItemExpression;
 }
 
-/** The scope in which an item is `var`, and its fields are the bare names. */
+/** Returns the scope for an item's expressions. The item is the variable `var`, and its fields can be used by name. */
 export const itemScope = (parent: Scope, name: string | undefined, item: unknown): Scope => ({
   variables: { [name ?? 'item']: item },
   parent,
@@ -44,7 +47,10 @@ const [VALUE, ID, LABEL, NAME, DISABLED] = ['value', 'id', 'label', 'name', 'dis
   item: unknown,
 ) => unknown)[];
 
-/** Choices from data: plain values, or objects with `value` (or `id`) and `label` (or `name`), unless `owner` says otherwise. */
+/**
+ * Makes choices from plain values, or from objects with `value` (or `id`) and `label` (or `name`). The expressions of
+ * `owner` override those names.
+ */
 export function itemChoices(owner: Element & ItemSettings, items: readonly unknown[]): Choices {
   const parent = scopeAt(owner);
   const reader = (attribute: string, source?: ItemExpression): ((item: unknown) => unknown) | undefined => {
@@ -66,10 +72,10 @@ export function itemChoices(owner: Element & ItemSettings, items: readonly unkno
   };
 }
 
-/** What an attribute that lists items takes. */
+/** The values that an attribute with a list of items accepts. */
 export type ItemData = string | Iterable<unknown> | Readonly<Record<string, unknown>>;
 
-/** Choices from such an attribute: an array or a set of items, or a map or an object from labels to values. */
+/** Makes choices from an attribute's data: an array or a set of items, or a map or an object from labels to values. */
 export function dataChoices(owner: Element & ItemSettings, attribute: string, given?: ItemData): Choices {
   const data = dataOf(owner, attribute, given) ?? [];
   if (typeof data !== 'object') {
@@ -81,7 +87,7 @@ export function dataChoices(owner: Element & ItemSettings, attribute: string, gi
   return itemChoices(owner, pairs?.map(([label, value]) => ({ label, value })) ?? [...(data as Iterable<unknown>)]);
 }
 
-/** Several lists as one. */
+/** Joins several lists into one, without copying them. */
 export function joinChoices(lists: readonly Choices[]): Choices {
   return {
     length: lists.reduce((sum, { length }) => sum + length, 0),

@@ -1,41 +1,44 @@
 import { html, nothing } from 'lit';
 import { setState } from '../../core/element/element.js';
 import { referredTo } from '../../core/element/labels.js';
-import { accessibleName, nameControl } from './accessible-name.js';
+import { accessibleName, setControlAria } from './accessible-name.js';
 import type { Fault, Field } from './field.js';
 
-/** What a field shows of being invalid, and what its control tells a screen reader. */
+/** Shows that a field is invalid, and sets the ARIA state of its control. */
 export class Feedback {
   readonly #field: Field<unknown>;
-  /** The user has edited it or tried to submit, and so is to be told. */
+  /** True once the user has edited the field or tried to submit. Errors are shown only from then on. */
   #touched = false;
-  /** What validation says, while that speaks for the field. */
+  /** The state that the validation tags supply. While it is set, they show the messages and the field does not. */
   #presented?: { describedBy: Element[]; invalid: boolean; styled: boolean };
 
   constructor(field: Field<unknown>) {
     this.#field = field;
-    field.addEventListener('invalid', () => this.touch(true));
+    field.addEventListener('invalid', () => this.setTouched(true));
   }
 
-  touch(touched: boolean): void {
+  setTouched(touched: boolean): void {
     this.#touched = touched;
     this.#field.requestUpdate();
   }
 
   present(describedBy?: Element[], invalid = false, styled = true): void {
     this.#presented = describedBy && { describedBy, invalid, styled };
-    this.touch(invalid && this.#touched);
+    this.setTouched(invalid && this.#touched);
   }
 
-  /** The browser says the rest as the form is submitted, but text that is not taken must not pass for taken until then. */
+  /**
+   * Shows every error but a missing value, which the browser reports on submit. Rejected text must not look accepted
+   * until then.
+   */
   view(fault: () => Fault | undefined): unknown {
     const [flag, message] = (this.#touched && !this.#presented && fault()) || [];
     const shown = flag && flag !== 'valueMissing' ? message : nothing;
     return html`<div part="error" class="error" aria-live="polite">${shown}</div>`;
   }
 
-  /** Follows the drawing of the view. */
-  mark(control: Element | null): void {
+  /** Updates the field's state and the control's ARIA attributes. The field calls this after each render. */
+  updateControl(control: Element | null): void {
     const [field, presented] = [this.#field, this.#presented];
     const { validity, willValidate, required, renderRoot } = field;
     const invalid =
@@ -46,6 +49,6 @@ export class Feedback {
     setState(field, 'user-invalid', invalid && presented?.styled !== false);
     if (!named) return;
     const describedBy = [...reasons, ...referredTo(field, 'aria-describedby')];
-    nameControl(named, { name: accessibleName(field), required, invalid, describedBy });
+    setControlAria(named, { name: accessibleName(field), required, invalid, describedBy });
   }
 }

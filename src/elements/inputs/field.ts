@@ -7,7 +7,7 @@ import { dropFalseFlag, type FieldRule, type OwnField } from '../../core/element
 import { lazy } from '../../core/element/lazy.js';
 import { whenParsed, whileConnected } from '../../core/element/lifetime.js';
 import { afterPress } from '../../core/input/after-press.js';
-import { NAMING } from './accessible-name.js';
+import { ARIA_ATTRIBUTES } from './accessible-name.js';
 import { Feedback } from './feedback.js';
 import { FormValueController, type Fault } from './form-value-controller.js';
 import { submitOnEnter } from './implicit-submit.js';
@@ -20,17 +20,18 @@ const validation = lazy(() => import('../validation/watch.js'));
 
 export type { Fault };
 
-/** All that the user has changed in a field, as JSON can hold it. */
+/** Everything that the user has changed in a field. It must be serialisable as JSON. */
 export type FieldState = Record<string, unknown>;
 
 /**
- * A field of a form. A subclass declares `value`, draws `controlView()`, and calls `enter()` for what the user does.
- * The element in its view with the class `control` takes the focus, and the name too unless another has the class `named`.
+ * The base class of form fields. A subclass declares `value`, draws `controlView()`, and calls `enter()` when the user
+ * changes the value. The element in its view with the class `control` takes the focus. That element also gets the
+ * accessible name, unless another has the class `named`.
  *
- * @fires {Event} input - The user is changing the value. It bubbles.
- * @fires {Event} change - The user has changed the value. It bubbles.
- * @cssstate user-invalid - It is not valid, and the user has edited it or tried to submit.
- * @csspart error - Says why what was typed cannot be taken.
+ * @fires {Event} input - The user is changing the value. The event bubbles.
+ * @fires {Event} change - The user has changed the value. The event bubbles.
+ * @cssstate user-invalid - The field is invalid, and the user has edited it or tried to submit.
+ * @csspart error - The message that says why the typed text is not accepted.
  */
 export abstract class Field<Value> extends FacetryElement implements OwnField {
   static formAssociated = true;
@@ -40,28 +41,28 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   static override styles: CSSResultGroup = fieldStyles;
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...NAMING];
+    return [...super.observedAttributes, ...ARIA_ATTRIBUTES];
   }
 
-  /** The name that its value is submitted under. */
+  /** The name under which the value is submitted. */
   @attr.string() name = '';
 
-  /** What screen readers and messages call it, where no `<label>` does. It is not shown. */
+  /** The field's name for screen readers and messages, if it has no `<label>`. This text is not shown. */
   @attr.string() label?: string;
 
-  /** Turns it off, and leaves it out of what is submitted. */
+  /** Disables the field, and leaves it out of the submitted data. */
   @attr.boolean() disabled = false;
 
-  /** Keeps the user from changing it. It is still submitted. */
+  /** Stops the user from changing the value. The value is still submitted. */
   @attr.boolean() readonly = false;
 
-  /** Makes it invalid while it is empty. */
+  /** Makes the field invalid while it is empty. */
   @attr.boolean() required = false;
 
-  /** What to say when it is required and empty. */
+  /** The message to show when the field is required and empty. */
   @attr.string() requiredMessage?: string;
 
-  /** When the page checks it, if not as `x-client-validation-support` says. */
+  /** When the field is validated. This overrides `x-client-validation-support`. */
   @attr.oneOf(['on-submit', 'on-demand', 'off']) clientValidation?: 'on-submit' | 'on-demand' | 'off';
 
   abstract value: Value;
@@ -89,22 +90,22 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     setState(this, 'field', true);
     submitOnEnter(this);
     this.addEventListener('click', (event) => event.composedPath()[0] === this && !this.isDisabled && this.activate());
-    // No observer tells of a label that has come or changed.
+    // Nothing reports a new or changed label, so the name is read again when the field gets the focus.
     this.addEventListener('focusin', () => this.requestUpdate());
     whileConnected(this, () => watchRerender(this, { after: () => this.requestUpdate() }));
   }
 
-  /** The form that it belongs to. Given an id, it sets the attribute `form`. */
+  /** The field's form. Assigning an id sets the attribute `form`. */
   get form(): HTMLFormElement | null {
     return internalsOf(this).form;
   }
 
-  // React sets a property wherever there is one.
+  // React assigns to a property whenever one exists, so this one needs a setter.
   set form(id: string | null | undefined) {
     this.#setAttribute('form', id);
   }
 
-  /** The attribute `value`, which is what a reset goes back to. An array is written as JSON. */
+  /** The attribute `value`, which a reset restores. An array is written as JSON. */
   get defaultValue(): string {
     return this.getAttribute('value') ?? '';
   }
@@ -113,49 +114,49 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     this.#setAttribute('value', Array.isArray(value) ? JSON.stringify(value) : value?.toString());
   }
 
-  /** The `<label>` elements that name it. */
+  /** The `<label>` elements that name the field. */
   get labels(): NodeList {
     return internalsOf(this).labels;
   }
 
-  /** Whether it is valid and, if not, in what way. */
+  /** Whether the field is valid and, if not, which constraint it fails. */
   get validity(): ValidityState {
     return this.#formValue.current().validity;
   }
 
-  /** Why it is not valid, in words for the user. */
+  /** The message that tells the user why the field is invalid. */
   get validationMessage(): string {
     return this.#formValue.current().validationMessage;
   }
 
-  /** Whether its validity counts: it is neither disabled nor read-only. */
+  /** Whether the field is validated. A disabled or read-only field is not. */
   get willValidate(): boolean {
     return internalsOf(this).willValidate;
   }
 
-  /** Gives `value`. */
+  /** Returns `value`. */
   getValue(): Value {
     return this.value;
   }
 
-  /** Sets `value`, in place of anything that is half typed. It fires no event. */
+  /** Sets `value`, and discards any text that is half typed. No event is fired. */
   setValue(value: Value): void {
     this.value = value;
     this.dropDraft();
   }
 
-  /** Whether it is valid. If not, it fires `invalid`. */
+  /** Returns whether the field is valid, and fires `invalid` if it is not. */
   checkValidity(): boolean {
     return this.#formValue.current().checkValidity();
   }
 
-  /** As `checkValidity()`, and shows the user why not. */
+  /** Works like `checkValidity()`, and also shows the user why the field is invalid. */
   reportValidity(): boolean {
     if (this.#formValue.isStarted) this.performUpdate();
     return this.#formValue.current().reportValidity();
   }
 
-  /** Makes it invalid with that message, until the message is empty again. */
+  /** Makes the field invalid with that message. An empty message clears the error. */
   setCustomValidity(message: string): void {
     if (this.#formValue.setCustomError(message)) this.stateChanged();
   }
@@ -180,7 +181,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
       this.#asUser(() => this.restoreState(kept));
       this.#beforeEdit = beforeEdit;
     }
-    if (String(value) !== String(this.value)) this.#feedback.touch(false);
+    if (String(value) !== String(this.value)) this.#feedback.setTouched(false);
   }
 
   /** @internal */
@@ -190,7 +191,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
 
   formResetCallback(): void {
     this.#edited = false;
-    this.#feedback.touch(false);
+    this.#feedback.setTouched(false);
     this.resetValue();
     this.dropDraft();
     this.stateChanged();
@@ -214,7 +215,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // Not in a template that a framework has filled.
+    // A field inside a template that a framework has filled has no render root, and stays inactive.
     if (!this.renderRoot) return;
     this.formAssociatedCallback();
     if (this.hasUpdated) return;
@@ -227,16 +228,16 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     dropFalseFlag(this, name, value);
-    if (NAMING.includes(name)) this.requestUpdate();
+    if (ARIA_ATTRIBUTES.includes(name)) this.requestUpdate();
   }
 
-  /** A form reads its fields at any moment, so what it would read is brought up to date at once. */
+  /** A form can read its fields at any moment, so the form value is updated at once and not at the next render. */
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, old, options);
-    // Lit calls this method from its constructor, before the private fields exist.
-    if (typeof name !== 'string' || !(#formValue in this)) return;
+    // Lit's constructor and the initialisers above call this method before the controller exists.
+    if (typeof name !== 'string' || !(#formValue in this) || !this.#formValue) return;
     if (name === 'value' && !this.#entering) {
-      // A framework writes back the value that it has just been told, which must not cost the user what is typed.
+      // A framework writes back the value that it has just received. That must not discard what the user is typing.
       const changed = !sameValue(old, this.value);
       if (changed) this.#beforeEdit = undefined;
       if (changed && this.#formValue.isStarted) this.dropDraft();
@@ -245,50 +246,50 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     this.#formValue.update();
   }
 
-  /** Whether it is disabled, by itself or by a `<fieldset>`. */
+  /** Whether the field is disabled, by its own attribute or by a `<fieldset>`. */
   protected get isDisabled(): boolean {
     return this.disabled || this.matches(':disabled');
   }
 
-  /** Whether the user cannot change it. */
+  /** Whether the field is read-only or disabled. */
   protected get isLocked(): boolean {
     return this.readonly || this.isDisabled;
   }
 
-  /** What takes the focus. */
+  /** The element that takes the focus. */
   protected get control(): HTMLElement | null {
     return this.shadowRoot?.querySelector('.control') ?? null;
   }
 
-  /** The view of what the user operates. */
+  /** Returns the template of the control that the user operates. */
   protected abstract controlView(): unknown;
 
-  /** What it submits under its name. */
+  /** Returns the values to submit under the field's name. */
   protected submitted(): readonly (string | File)[] {
     return [this.value ?? ''].flat().map(String);
   }
 
-  /** Whether `required` fails. */
+  /** Returns whether the field is empty, which fails `required`. */
   protected isEmpty(): boolean {
     return this.submitted().every((each) => each === '');
   }
 
-  /** What is wrong with the value, `required` aside. */
+  /** Returns why the value is invalid. `required` is checked separately. */
   protected fault(): Fault | undefined {
     return undefined;
   }
 
-  /** What to say when `required` fails, if the author has not. */
+  /** Returns the message for an empty required field that has no `required-message`. */
   protected missing(): string {
     return text(this, 'field.required');
   }
 
-  /** Follows a click on its label. */
+  /** Is called when the field's label is clicked. */
   protected activate(): void {
     this.focus();
   }
 
-  /** The value as the markup has it: what a reset goes back to. */
+  /** Returns the value that the markup declares, which a reset restores. */
   protected declaredValue(): unknown {
     return this.getAttribute('value');
   }
@@ -297,17 +298,20 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     this.value = this.declaredValue() as Value;
   }
 
-  /** Takes the declared value, if that has changed. For a subclass whose children declare it. */
+  /** Resets the value if the declared value has changed. Call this in a subclass whose children declare the value. */
   protected followMarkup(): void {
     const declared = snapshot(this.hasAttribute('value') ? null : this.declaredValue());
     if (!sameSnapshot(declared, this.#declared)) this.resetValue();
     this.#declared = declared;
   }
 
-  /** Forgets what is typed and not yet part of the value. */
+  /** Discards typed text that is not yet part of the value. */
   protected dropDraft(): void {}
 
-  /** What outlasts Back, and a reply that is older than the user's edit. With nothing, the history keeps none of it. */
+  /**
+   * Returns the state to keep across Back, and across a reply that is older than the user's edit. Return an empty
+   * object to keep the state out of the history.
+   */
   protected saveState(_forHistory?: boolean): FieldState {
     return { value: this.value };
   }
@@ -316,14 +320,14 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     if ('value' in state) this.value = state.value as Value;
   }
 
-  /** Redraws, and tells the form, after a change of something that is no reactive property. */
+  /** Redraws the field and updates its form. Call this after changing state that is not a reactive property. */
   protected stateChanged(): void {
     this.requestUpdate();
     this.#formValue.update();
   }
 
   /**
-   * Takes a value from the user.
+   * Sets a value that the user has entered.
    *
    * @param events - `change` fires `input` and then `change`. With `none`, the caller lets a native `input` through.
    */
@@ -336,16 +340,16 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     if (events === 'change') this.commit();
   }
 
-  /** Ends an edit: fires `change`, if the value is not what it was before. */
+  /** Ends an edit, and fires `change` if the value differs from the one before the edit. */
   protected commit(): void {
     const changed = !!this.#beforeEdit && !sameSnapshot(this.#beforeEdit.value, snapshot(this.value));
     this.#beforeEdit = undefined;
-    afterPress(this, () => this.#edited && this.#feedback.touch(true));
+    afterPress(this, () => this.#edited && this.#feedback.setTouched(true));
     this.requestUpdate();
     if (changed) this.#fire('change');
   }
 
-  /** Fires `input` and `change` for an edit that `enter()` would miss, since it compares values as JSON. */
+  /** Fires `input` and `change` for an edit that was made without `enter()`, or that leaves an equal value. */
   protected fireEdit(): void {
     this.#fire('input');
     this.commit();
@@ -362,8 +366,8 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#feedback.mark(this.control);
-    if (this.clientValidation) validation(this)?.enrolField(this);
+    this.#feedback.updateControl(this.control);
+    if (this.clientValidation) validation(this)?.registerField(this);
   }
 
   #setAttribute(name: string, text?: string | null): void {
@@ -384,9 +388,12 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
   }
 
-  /** The browser goes by these attributes, so a property that script has set must reach them. */
+  /**
+   * The browser reads these attributes and not the properties, so a property that a script sets is copied to its
+   * attribute.
+   */
   #reflect(name: string): void {
-    // While the initialisers run, the attributes are not read yet.
+    // The attributes have not been read yet while the initialisers run, so a default value must not overwrite them.
     if (!this.#formValue.isStarted && !Reflect.get(this, name)) return;
     if (name === 'disabled' || name === 'readonly') this.toggleAttribute(name, this[name]);
     else if (name === 'name' && this.name !== (this.getAttribute(name) ?? '')) this.setAttribute(name, this.name);

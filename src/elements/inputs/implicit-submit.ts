@@ -2,7 +2,9 @@ import { defaultButtonOf, listed } from '../../ajax/fields.js';
 import { listen } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
 
-/** The kinds of input in which Enter submits a form that has no button, if there is only one of them. */
+/**
+ * The types of input in which Enter submits a form without a button, provided that the form has only one such input.
+ */
 const TYPED = /^(text|search|url|tel|email|password|date|month|week|time|datetime-local|number)$/;
 
 const isTypedInto = (control: Element): boolean =>
@@ -27,8 +29,8 @@ export async function submitImplicitly(form: HTMLFormElement): Promise<void> {
 }
 
 /**
- * Runs `action` when every listener has heard an event. That is within the event's own task, so no reply can change
- * the page in between. Only if a listener stops the event does it take a timer.
+ * Runs `action` after every listener has received an event. That happens in the event's own task, so no reply can
+ * change the page in between. A timer is the fallback for an event that a listener stops.
  */
 function afterDispatch(event: Event, action: () => void): void {
   const run = (): void => {
@@ -40,7 +42,7 @@ function afterDispatch(event: Event, action: () => void): void {
   const timer = setTimeout(run);
 }
 
-/** Has Enter in any `<input>` inside a field submit its form, unless a listener has used the key. */
+/** Makes Enter in any `<input>` inside a field submit its form, unless a listener has cancelled the key. */
 export function submitOnEnter(
   field: HTMLElement & { form: HTMLFormElement | null; updateComplete: Promise<unknown> },
 ): void {
@@ -51,7 +53,7 @@ export function submitOnEnter(
     if (event.key !== 'Enter' || !own) return;
     afterDispatch(event, () => {
       if (event.defaultPrevented || !field.form) return;
-      // The browser's own `change` is yet to come, and the typed text must be the field's value before it is sent.
+      // The browser has not fired `change` yet, but the typed text must become the value before the form is sent.
       target.dispatchEvent(new Event('change'));
       void field.updateComplete.then(() => field.form && submitImplicitly(field.form));
     });

@@ -10,7 +10,7 @@ import type { InputAttributes } from './typed-field.js';
 
 const TYPES = ['text', 'password', 'email', 'url', 'tel', 'search'] as const;
 
-/** A native field would take any text under a pattern that it cannot read. */
+/** Rejects an invalid pattern, which a native field would ignore silently. */
 const pattern: Coercion = {
   read(input) {
     try {
@@ -49,7 +49,7 @@ const styles = css`
  * @attr inputmode - The kind of keyboard to show, as for a native field.
  * @slot start - An icon or a unit before the text.
  * @slot end - An icon or a unit after the text.
- * @slot - A native `<input>`, for password managers that look into no shadow root. That is then the field, and this only its frame.
+ * @slot - A native `<input>`, for password managers that do not look into shadow roots. That input is then the field, and this tag is only its frame.
  */
 export class InputText extends PlainText {
   static override tag = 'x-input-text';
@@ -59,14 +59,14 @@ export class InputText extends PlainText {
   /** The kind of text. An `email` or a `url` is checked as in a native field. */
   @attr.oneOf(TYPES) type: (typeof TYPES)[number] = 'text';
 
-  /** Its width, in characters. */
+  /** The width of the field, in characters. */
   @attr.number({ min: 1, integer: true }) size?: number;
 
-  /** A regular expression that the whole text must match. `title` says it in words. */
+  /** A regular expression that the whole text must match. Describe it for the user in `title`. */
   @attr.custom(pattern) pattern?: string;
 
-  /** Knows the browser's rules for each type, and is there before the view is. */
-  readonly #judge = document.createElement('input');
+  /** A detached input that applies the browser's rules for each type. It is available before the first render. */
+  readonly #probe = document.createElement('input');
 
   constructor() {
     super();
@@ -74,11 +74,11 @@ export class InputText extends PlainText {
   }
 
   protected override submitted(): string[] {
-    return this.#native ? [] : [this.#judged().value];
+    return this.#native ? [] : [this.#updatedProbe().value];
   }
 
   protected override fault(): Fault | undefined {
-    const { validity } = this.#judged();
+    const { validity } = this.#updatedProbe();
     if (validity.typeMismatch) return ['typeMismatch', text(this, this.type === 'url' ? 'field.url' : 'field.email')];
     return validity.patternMismatch ? ['patternMismatch', this.title || text(this, 'field.pattern')] : super.fault();
   }
@@ -105,11 +105,11 @@ export class InputText extends PlainText {
     return this.querySelector(':scope>input:not([slot])');
   }
 
-  #judged(): HTMLInputElement {
-    const judge = Object.assign(this.#judge, { type: this.type, value: this.value });
-    if (this.pattern === undefined) judge.removeAttribute('pattern');
-    else judge.pattern = this.pattern;
-    return judge;
+  #updatedProbe(): HTMLInputElement {
+    const probe = Object.assign(this.#probe, { type: this.type, value: this.value });
+    if (this.pattern === undefined) probe.removeAttribute('pattern');
+    else probe.pattern = this.pattern;
+    return probe;
   }
 }
 

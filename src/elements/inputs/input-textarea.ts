@@ -36,18 +36,20 @@ const styles = css`
   }
 `;
 
-/** A field for several lines of text. Without `value`, its own text is what it starts with, as for a `<textarea>`. */
+/**
+ * A field for several lines of text. Without `value`, the tag's own text is the initial value, as in a `<textarea>`.
+ */
 export class InputTextarea extends PlainText {
   static override tag = 'x-input-textarea';
   static override styles = [fieldStyles, boxStyles, styles];
 
-  /** Its height, in lines. */
+  /** The height of the field, in lines. */
   @attr.number({ min: 1, integer: true }) rows = 3;
 
-  /** Its width, in characters. */
+  /** The width of the field, in characters. */
   @attr.number({ min: 1, integer: true }) cols?: number;
 
-  /** Makes it grow with its text, from `rows` up. */
+  /** Makes the field grow with its text. `rows` is then the minimum height. */
   @attr.boolean() autoGrowing = false;
 
   constructor() {
@@ -57,7 +59,7 @@ export class InputTextarea extends PlainText {
 
   protected override declaredValue(): unknown {
     const own = [...this.childNodes].map((node) => (node instanceof Text ? node.data : '')).join('');
-    // The indentation around a child tag is no value.
+    // The whitespace around a child tag does not count as a value.
     return super.declaredValue() ?? (own.trim() ? own.replace(/^\n/, '') : null);
   }
 
@@ -70,9 +72,9 @@ export class InputTextarea extends PlainText {
   }
 
   protected override inputView(): unknown {
-    // An unseen copy of the text gives the box its height.
-    const twin = this.autoGrowing ? html`<div class="twin">${`${this.shownText} `}</div>` : nothing;
-    return html`${twin}<textarea
+    // A hidden copy of the text gives the box its height.
+    const sizer = this.autoGrowing ? html`<div class="twin">${`${this.shownText} `}</div>` : nothing;
+    return html`${sizer}<textarea
         class="control typed"
         .value=${live(this.shownText)}
         ?disabled=${this.isDisabled}

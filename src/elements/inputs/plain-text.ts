@@ -3,22 +3,22 @@ import type { Fault } from './field.js';
 import { text } from './text.js';
 import { TypedField, type InputAttributes } from './typed-field.js';
 
-/** The attributes of every element that mean something to the keyboard or the spelling checker. */
+/** The global attributes that affect the on-screen keyboard or the spelling checker. */
 const HINTS = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
 
-/** A field whose value is just the text in it. */
+/** A field whose value is the text in its input. */
 export abstract class PlainText extends TypedField<string> {
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...HINTS];
   }
 
-  /** The text. The attribute is what a reset goes back to. */
+  /** The text. A reset restores the value of the attribute. */
   @attr.string() value = '';
 
   /** The most characters that can be typed. */
   @attr.number({ min: 0, integer: true }) maxlength?: number;
 
-  /** The fewest characters that are valid, if there are any. */
+  /** The minimum number of characters. An empty field is not checked. */
   @attr.number({ min: 0, integer: true }) minlength?: number;
 
   /** What the browser may fill in, as for a native field: `email`, `off` and so on. */
@@ -49,7 +49,7 @@ export abstract class PlainText extends TypedField<string> {
 
   protected override inputAttributes(): InputAttributes {
     const hints = Object.fromEntries(HINTS.map((name) => [name, this.getAttribute(name) ?? undefined]));
-    // A browser guesses what to fill in from the name, too.
+    // A browser also uses the name to guess what to fill in.
     return { ...hints, name: this.name || undefined, autocomplete: this.autocomplete, maxlength: this.maxlength };
   }
 }

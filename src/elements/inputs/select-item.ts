@@ -4,17 +4,17 @@ import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { choicesChanged } from './child-choices.js';
 import type { Choice } from './choices.js';
 
-/** One choice of the field around it. A native `<option>` serves as well. */
+/** One choice for the field around it. A native `<option>` works too. */
 export class SelectItem extends NonVisualElement {
   static override tag = 'x-select-item';
 
-  /** What is submitted for it. By default its label. */
+  /** The value to submit. The default is the label. */
   @attr.string() itemValue?: string;
 
-  /** What the user sees. By default its text, or else its value. */
+  /** The text that the user sees. The default is the tag's text, or else the value. */
   @attr.string() itemLabel?: string;
 
-  /** Shows it, but keeps it from being chosen. */
+  /** Shows the choice, but stops the user from choosing it. */
   @attr.boolean() itemDisabled = false;
 
   /** @internal */

@@ -4,7 +4,7 @@ import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { choicesChanged } from './child-choices.js';
 import { dataChoices, type Choices, type ItemData, type ItemExpression } from './choices.js';
 
-/** Choices for the field around it, from data. */
+/** Supplies choices from data to the field around it. */
 export class SelectItems extends NonVisualElement {
   static override tag = 'x-select-items';
 
@@ -14,16 +14,18 @@ export class SelectItems extends NonVisualElement {
    */
   @attr.data() value?: ItemData;
 
-  /** The name of an item in the expressions. By default `item`. */
+  /** The name of an item in the expressions. The default is `item`. */
   @attr.string() var?: string;
 
-  /** What is submitted for an item: a field, an expression or a function. By default its `value` or `id`. */
+  /**
+   * The value to submit for an item: a field, an expression or a function. The default is the item's `value` or `id`.
+   */
   @attr.expression() itemValue?: ItemExpression;
 
-  /** What the user sees of an item. By default its `label` or `name`. */
+  /** The text that the user sees for an item. The default is the item's `label` or `name`. */
   @attr.expression() itemLabel?: ItemExpression;
 
-  /** Whether an item cannot be chosen. By default its `disabled`. */
+  /** Whether an item cannot be chosen. The default is the item's `disabled`. */
   @attr.expression() itemDisabled?: ItemExpression;
 
   /** @internal */

@@ -3,7 +3,7 @@ import { offHeader } from '../../core/element/header.js';
 import { iconButton } from '../../core/styles/buttons.js';
 import { control } from '../../core/styles/styles.js';
 
-/** What every field has. */
+/** The styles that every field has. */
 export const fieldStyles = css`
   :host {
     display: inline-flex;
@@ -21,7 +21,7 @@ export const fieldStyles = css`
     cursor: not-allowed;
   }
   .error {
-    /* As wide as the control, and never the cause of more width. */
+    /* The message is as wide as the control, and never makes the field wider. */
     width: 0;
     min-width: 100%;
     color: var(--x-error-color);

@@ -9,41 +9,41 @@ import { boxStyles, fieldStyles } from './styles.js';
 export type InputAttributes = Record<string, string | number | boolean | undefined>;
 
 /**
- * A field that is typed into. What the user types is kept apart from the value, and the value's own text is never read back.
+ * A field with a text input. Typed text is kept apart from the value, and a formatted value is never parsed again.
  *
- * @csspart input - What is typed into.
- * @csspart box - The frame around it.
+ * @csspart input - The text input.
+ * @csspart box - The frame around the input.
  */
 export abstract class TypedField<Value> extends Field<Value> {
   static override parts = ['input'];
   static override styles: CSSResultGroup = [fieldStyles, boxStyles];
 
-  /** What it shows while it is empty. */
+  /** The text to show while the field is empty. */
   @attr.string({ alias: 'default-label placeholder' }) promptText?: string;
 
-  /** What the user has typed, until that gives way to the value's own text. */
+  /** The text that the user has typed, until the formatted value replaces it. */
   protected draft?: string;
 
   #given: InputAttributes = {};
 
   constructor() {
     super();
-    // The browser fires no `change` for text that ends as it began, though the value may have been emptied on the way.
+    // The browser fires no `change` if the text ends as it began, although the value may have been emptied in between.
     this.addEventListener('focusout', () => this.draft !== undefined && this.finishTyping());
   }
 
-  /** The text of a value. */
+  /** Formats a value for the input. */
   protected abstract format(value: Value): string;
 
-  /** The value of some text: the empty value for none, and `undefined` if it cannot be read. */
+  /** Parses typed text. Returns the empty value for empty text, and `undefined` for text that cannot be read. */
   protected abstract parse(text: string): Value | undefined;
 
-  /** Tells the user what form the text must have. */
+  /** Returns the message that tells the user which format the text must have. */
   protected expected(): string {
     return '';
   }
 
-  /** More attributes for the `<input>`, or others in place of the usual ones. */
+  /** Returns attributes for the `<input>`, which add to the default ones or override them. */
   protected inputAttributes(): InputAttributes {
     return {};
   }
@@ -79,13 +79,13 @@ export abstract class TypedField<Value> extends Field<Value> {
     super.restoreState(state);
   }
 
-  /** Follows each key. The native event goes on from here, as the field's own. */
+  /** Handles the input's `input` event. The native event then bubbles on as the field's own. */
   protected typing(event: Event): void {
     const value = this.parse((this.draft = (event.target as HTMLInputElement).value));
     this.enter(value === undefined ? this.parse('')! : value, 'none');
   }
 
-  /** Follows Enter, and the loss of the focus. */
+  /** Is called on Enter, and when the field loses the focus. */
   protected finishTyping(): void {
     if (!this.isUnreadable) this.dropDraft();
     this.commit();

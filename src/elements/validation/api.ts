@@ -1,32 +1,35 @@
-// Validation from script.
+// The functions that validate fields from a script.
 import { native } from '../../core/dom/native.js';
 import { formOf } from '../../core/element/attach-rule.js';
 import { adopt } from '../../core/styles/styles.js';
 import { findById } from '../../core/template/scope.js';
 import { defaultSkin } from '../../skins/default.js';
 import { fieldsIn, type Control } from './controls.js';
-import { index, outdate } from './members.js';
+import { invalidateIndex } from './field-index.js';
+import { controllerOf } from './form-controller.js';
 import { submitForm } from './submit.js';
-import { forget, verdictOn } from './verdicts.js';
+import { clearMessages, validateFields } from './validate-fields.js';
 import { schedule, watch } from './watch.js';
 
-/** An element, or its id. */
-type Subject = Element | string;
+/** An element, or the id of an element. */
+type ElementOrId = Element | string;
 
-function elementFor(caller: string, subject: Subject): Element {
-  const element = typeof subject === 'string' ? findById(document, subject) : subject;
-  if (!(element instanceof Element)) throw new TypeError(`${caller}(): nothing has the id "${String(subject)}".`);
+function elementFor(caller: string, target: ElementOrId): Element {
+  const element = typeof target === 'string' ? findById(document, target) : target;
+  if (!(element instanceof Element)) throw new TypeError(`${caller}(): nothing has the id "${String(target)}".`);
   return element;
 }
 
-function formFor(caller: string, subject: Subject): HTMLFormElement {
-  const element = elementFor(caller, subject);
+function formFor(caller: string, target: ElementOrId): HTMLFormElement {
+  const element = elementFor(caller, target);
   const form = formOf(element);
   if (!form) throw new TypeError(`${caller}(): <${native(element).localName}> is not in a form.`);
   return form;
 }
 
-/** It may be the only part of Facetry that the page uses. */
+/**
+ * Returns the fields in an element. It also loads the skin and starts to watch the page, which may have no Facetry tag.
+ */
 function fieldsFor(element: Element): Control[] {
   adopt(document, defaultSkin);
   watch(element);
@@ -34,45 +37,52 @@ function fieldsFor(element: Element): Control[] {
   return fieldsIn(element);
 }
 
-const isValid = (element: Element): boolean => verdictOn(fieldsFor(element)) === true;
+const isValid = (element: Element): boolean => validateFields(fieldsFor(element)) === true;
 
 function reset(form: HTMLFormElement): void {
-  outdate();
-  for (const place of index().general) if (native(form).contains(place)) place.dismiss();
-  forget(fieldsFor(form));
+  invalidateIndex();
+  for (const outlet of controllerOf(form)?.members.outlets ?? []) if (!outlet.field()) outlet.dismiss();
+  clearMessages(fieldsFor(form));
 }
 
-/** Checks a field, or all in an element, and shows the messages. It gives false while the server has yet to answer. */
-export const validate = (field: Subject): boolean => isValid(elementFor('validate', field));
+/**
+ * Validates a field, or all fields in an element, and shows the messages. Returns false while a server's reply is
+ * awaited.
+ */
+export const validate = (field: ElementOrId): boolean => isValid(elementFor('validate', field));
 
-/** As `validate`, but waits for the server's answers. It gives false if the user edits a field meanwhile. */
-export const validateAsync = async (subject: Subject): Promise<boolean> =>
-  verdictOn(fieldsFor(elementFor('validateAsync', subject)));
+/** Works like `validate`, but waits for the server's replies. Resolves to false if the user edits a field meanwhile. */
+export const validateAsync = async (target: ElementOrId): Promise<boolean> =>
+  validateFields(fieldsFor(elementFor('validateAsync', target)));
 
-/** `validate` for the field with that id. */
+/** Calls `validate` for the field with that id. */
 export const validateById = (id: string): boolean => isValid(elementFor('validateById', id));
 
-/** `validate` for every field of a form. */
-export const validateForm = (form: Subject): boolean => isValid(formFor('validateForm', form));
+/** Calls `validate` for every field of a form. */
+export const validateForm = (form: ElementOrId): boolean => isValid(formFor('validateForm', form));
 
-/** `validateForm` for the form with that id. */
+/** Calls `validateForm` for the form with that id. */
 export const validateFormById = (id: string): boolean => isValid(formFor('validateFormById', id));
 
-/** `validateForm` for the form that an element is in. */
-export const validateEnclosingForm = (element: Subject): boolean => isValid(formFor('validateEnclosingForm', element));
+/** Calls `validateForm` for the form that contains an element. */
+export const validateEnclosingForm = (element: ElementOrId): boolean =>
+  isValid(formFor('validateEnclosingForm', element));
 
-/** Submits the form that an element is in, as it is. A submit button is its submitter. */
-export function submitWithoutValidation(element: Subject): void {
+/**
+ * Submits the form that contains an element, without validating it. If the element is a submit button, it is the
+ * submitter.
+ */
+export function submitWithoutValidation(element: ElementOrId): void {
   const source = elementFor('submitWithoutValidation', element);
   submitForm(formFor('submitWithoutValidation', source), source, false);
 }
 
-/** Takes away the messages of a form, the server's too. The values stay. */
-export const resetFormValidation = (form: Subject): void => reset(formFor('resetFormValidation', form));
+/** Removes the messages of a form, including the server's. The fields keep their values. */
+export const resetFormValidation = (form: ElementOrId): void => reset(formFor('resetFormValidation', form));
 
-/** `resetFormValidation` for the form with that id. */
+/** Calls `resetFormValidation` for the form with that id. */
 export const resetFormValidationById = (id: string): void => reset(formFor('resetFormValidationById', id));
 
-/** `resetFormValidation` for the form that an element is in. */
-export const resetEnclosingFormValidation = (element: Subject): void =>
+/** Calls `resetFormValidation` for the form that contains an element. */
+export const resetEnclosingFormValidation = (element: ElementOrId): void =>
   reset(formFor('resetEnclosingFormValidation', element));

@@ -5,24 +5,25 @@ import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { messageOf, report } from '../../core/element/report.js';
 import { languageOf } from '../../core/i18n/messages.js';
 import { fetchBundle } from '../../data/files/bundle.js';
-import { icons, MODES, supports, type IconTag, type Settings } from './members.js';
-import { enrol, schedule } from './watch.js';
+import { controllerOf } from './form-controller.js';
+import { MODES, type IconTag, type Settings } from './types.js';
+import { register, schedule } from './watch.js';
 
 /**
- * The settings of validation for the form around it or, outside any form, for the page. An `x-floating-icon-message`
- * inside it is the pattern for the fields that have no message tag.
+ * Configures validation for the form around it or, outside any form, for the page. An `x-floating-icon-message` inside
+ * this tag is the pattern for the fields that have no message tag.
  */
 export class ClientValidationSupport extends NonVisualElement implements Settings {
   static override tag = 'x-client-validation-support';
   static override misplaced = ':not(x-floating-icon-message)';
 
-  /** When fields are checked: before each submit, which is the default; only by script or an `x-validator`; or never. */
+  /** When fields are validated: before each submit (the default), only by a script or an `x-validator`, or never. */
   @attr.oneOf(MODES) clientValidation?: 'on-submit' | 'on-demand' | 'off';
 
-  /** With false, a field without a message tag gets the browser's bubble, and not a floating icon. */
+  /** If false, a field without a message tag shows the browser's bubble instead of a floating icon. */
   @attr.boolean() useDefaultClientValidationPresentation?: boolean;
 
-  /** With false, a field without a message tag gets no floating icon for what the server says of it. */
+  /** If false, a field without a message tag shows no floating icon for the server's messages. */
   @attr.boolean() useDefaultServerValidationPresentation?: boolean;
 
   /** The address of a `.properties` file of messages. Its variants for the language, such as `_de`, are read too. */
@@ -35,7 +36,7 @@ export class ClientValidationSupport extends NonVisualElement implements Setting
 
   constructor() {
     super();
-    enrol<HTMLElement>(supports, this);
+    register('settings', this);
     whileConnected(this, () => () => {
       this.#loading?.abort.abort();
       this.#loading = undefined;
@@ -44,7 +45,7 @@ export class ClientValidationSupport extends NonVisualElement implements Setting
 
   /** @internal */
   get icon(): IconTag | undefined {
-    return [...icons].find((each) => each.parentElement === this);
+    return [...(controllerOf(this.closest('form'))?.members.icons ?? [])].find((each) => each.parentElement === this);
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -58,7 +59,8 @@ export class ClientValidationSupport extends NonVisualElement implements Setting
     const key = `${language} ${bundle}`;
     if (key === this.#loading?.key) return;
     this.#loading?.abort.abort();
-    const { signal } = (this.#loading = { key, abort: new AbortController() }).abort;
+    this.#loading = { key, abort: new AbortController() };
+    const { signal } = this.#loading.abort;
     try {
       const { entries, warnings = [] } = bundle ? await fetchBundle(bundle, language, signal) : { entries: undefined };
       signal.throwIfAborted();

@@ -8,7 +8,7 @@ import { labelText, referredTo } from '../../core/element/labels.js';
 import { compile } from '../../core/template/expression/compile.js';
 import { findById, scopeAt } from '../../core/template/scope.js';
 
-/** Anything that takes part in constraint validation: a native field, one of ours, or another library's. */
+/** An element that takes part in constraint validation: a native field, one of Facetry's, or another library's. */
 export type Control = HTMLElement &
   Pick<HTMLInputElement, 'form' | 'validity' | 'validationMessage' | 'willValidate'> &
   Pick<HTMLInputElement, 'setCustomValidity' | 'checkValidity' | 'reportValidity'>;
@@ -18,7 +18,9 @@ const NO_FIELD = 'button,fieldset,output,object,input:is([type=submit],[type=but
 export const isControl = (node: unknown): node is Control =>
   node instanceof HTMLElement && 'setCustomValidity' in native(node) && !native(node).matches(NO_FIELD);
 
-/** Whether it holds fields that it checks together, and is none itself. */
+/**
+ * Returns whether a control is a group, such as `x-validate-all`, which checks the fields inside it and has no value.
+ */
 export const isGroup = (control: Element): boolean => control.matches(':state(schema)');
 
 export const inDocumentOrder = <Each extends Node>(nodes: Iterable<Each>): Each[] =>
@@ -30,27 +32,30 @@ const isRadio = (element: Element): element is HTMLInputElement =>
 const named = (from: Node, name: string): Control[] =>
   [...native(rootOf(from)).querySelectorAll(`[name="${CSS.escape(name)}"]`)].filter(isControl);
 
-/** The elements that are one field to the user: the radio buttons of a name, or else just that one. */
-export const membersOf = (field: Control): Control[] =>
+/** Returns the controls that the user sees as one field: all radio buttons with one name, or else the control alone. */
+export const controlsOf = (field: Control): Control[] =>
   isRadio(field) ? named(field, field.name).filter((each) => isRadio(each) && each.form === field.form) : [field];
 
-/** The element that stands for a field: of radio buttons, the first that is enabled. */
-export const leaderOf = (field: Control): Control =>
-  membersOf(field).find((each) => !each.matches(':disabled')) ?? field;
+/** Returns the control that represents a field. For radio buttons, that is the first one that is enabled. */
+export const primaryControl = (field: Control): Control =>
+  controlsOf(field).find((each) => !each.matches(':disabled')) ?? field;
 
-/** The fields that are, or are in, some elements. A form has those that join it from outside, too. */
+/**
+ * Lists the fields among or inside some elements. For a form, this includes the fields that join it by their `form`
+ * attribute.
+ */
 export const fieldsIn = (...elements: Element[]): Control[] =>
-  inDocumentOrder(new Set([...controlsIn(elements)].filter(isControl).map(leaderOf)));
+  inDocumentOrder(new Set([...controlsIn(elements)].filter(isControl).map(primaryControl)));
 
-/** The field that an element is, or the only one that it holds, as a label or a wrapper does. */
+/** Returns the element if it is a field, or else the only field inside it, as for a label or a wrapper. */
 export function fieldAt(element?: Element | null): Control | undefined {
   if (!element) return undefined;
-  if (isControl(element) && !native(element).querySelector(':scope:state(field)>input')) return leaderOf(element);
+  if (isControl(element) && !native(element).querySelector(':scope:state(field)>input')) return primaryControl(element);
   const inside = fieldsIn(element).filter((each) => !each.matches('[type=hidden],:state(field):has(>input)'));
   return inside.length === 1 ? inside[0] : undefined;
 }
 
-/** The field with that id or, since that is all a server may know of it, with that name. */
+/** Finds a field by its id or else by its name, since a server may know only the name. */
 export function findField(from: Element, reference: string): Control | undefined {
   const byId = fieldAt(findById(from, reference));
   if (byId) return byId;
@@ -59,25 +64,27 @@ export function findField(from: Element, reference: string): Control | undefined
   return fieldAt(candidates.find((each) => !each.matches('[type=hidden]')) ?? candidates[0]);
 }
 
-/** The field that a tag stands in, or after. */
+/** Returns the field that contains a tag or precedes it. */
 export const impliedField = (tag: Element): Control | undefined =>
   fieldAt(targetsOf(tag, { for: [], event: [], standalone: false })[0]) ??
   (native(tag.parentElement)?.matches('label') ? fieldAt(tag.parentElement) : undefined);
 
-/** The field that a tag names in `for`, or else its implied one. */
+/**
+ * Returns the field that a tag names in `for`. Without `for`, it returns the field that contains or precedes the tag.
+ */
 export const fieldFor = (tag: Element & { for?: string }): Control | undefined =>
   tag.for ? findField(tag, tag.for) : impliedField(tag);
 
-/** Tells the author of a reference that `findField` finds nothing for. */
+/** Returns the text that tells the author that `findField` has found no field. */
 export const noSuchField = (reference: string): string => `no field has the id or the name "${reference}"`;
 
-/** A setting of a field: a property, or on a native one an attribute in either spelling. */
+/** Reads a field's setting from its property or, on a native field, from an attribute in kebab case or camel case. */
 export function settingOf(field: Element, property: string): unknown {
   const attribute = property.replace(/[A-Z]/g, '-$&');
   return Reflect.get(field, property) ?? field.getAttribute(attribute) ?? field.getAttribute(property) ?? undefined;
 }
 
-/** What messages call a field. */
+/** Returns the name by which messages refer to a field. */
 export function labelOf(field: Control): string {
   const legend = isRadio(field) ? field.closest('fieldset')?.querySelector('legend') : undefined;
   const labels = legend ? [legend] : [...((field as HTMLInputElement).labels ?? [])];
@@ -89,10 +96,10 @@ export function labelOf(field: Control): string {
   return String(label || (isGroup(field) ? '' : (field.getAttribute('name') ?? field.id)));
 }
 
-/** Runs an author's function, or an expression over `value`, on a field's value. It throws what that throws. */
-export function runOnValue(owner: Element, source: unknown, value: unknown, field: Control): unknown {
+/** Calls an author's function with a value, or evaluates an expression over `value`. Errors are left to the caller. */
+export function runOnValue(owner: Element, source: unknown, value: unknown, field: HTMLElement): unknown {
   if (typeof source === 'function') return source(value, field);
-  // The originals wrote the body of a function.
+  // In the original libraries, this attribute held the body of a function.
   const expression = String(source)
     .trim()
     .replace(/^#\{([^]*)\}$|^return\b([^]*?);?$/, '$1$2');
@@ -109,11 +116,11 @@ function ownValue(field: Control): unknown {
   if (input.type === 'file') return [...(input.files ?? [])];
   if (input.type === 'checkbox') return input.checked;
   return isRadio(field)
-    ? ((membersOf(field) as HTMLInputElement[]).find(({ checked }) => checked)?.value ?? '')
+    ? ((controlsOf(field) as HTMLInputElement[]).find(({ checked }) => checked)?.value ?? '')
     : input.value;
 }
 
-/** The value that rules see: the field's, or what its `client-value-function` makes of that. */
+/** Returns the value that rules check: the field's own, or the result of its `client-value-function`. */
 export function valueOf(field: Control): unknown {
   const source = settingOf(field, 'clientValueFunction');
   return source ? runOnValue(field, source, ownValue(field), field) : ownValue(field);

@@ -1,27 +1,30 @@
 import { attr } from '../../core/element/attributes.js';
 import { dateFormat } from '../../data/formats/date.js';
-import { Converter, type Reading } from './converter.js';
+import { Converter, type TextParser } from './converter.js';
 
 const TYPES = ['date', 'time', 'both'] as const;
 
-/** Its field must hold a date or a time, as the locale or a pattern spells one. The rules then see it as ISO text. */
+/**
+ * Requires a date or a time, written as the locale or a pattern has it. The field's rules then see the value as ISO
+ * text.
+ */
 export class ConvertDateTime extends Converter {
   static override tag = 'x-convert-date-time';
 
-  /** Whether it is a day, a time of day, or both. A `pattern` says that itself. */
+  /** Whether the value is a date, a time of day, or both. A `pattern` overrides this. */
   @attr.oneOf(TYPES) type: (typeof TYPES)[number] = 'date';
 
   /** A Java date pattern, such as `dd.MM.yyyy`. */
   @attr.string() pattern?: string;
 
-  /** The zone to which a time that is typed with an offset is moved. By default the browser's. */
+  /** The time zone to which a time that is typed with an offset is converted. The default is the browser's. */
   @attr.string() timeZone?: string;
 
   protected settings(): unknown[] {
     return [this.type, this.pattern, this.timeZone];
   }
 
-  protected makeReading(locale: string): Reading {
+  protected createParser(locale: string): TextParser {
     const { type, pattern, timeZone } = this;
     const format = dateFormat({
       locale,
@@ -34,7 +37,7 @@ export class ConvertDateTime extends Converter {
     return {
       parse: (text) => format.parse(text),
       example,
-      saying: ['validation.date', example],
+      builtIn: ['validation.date', example],
       key: `javax.faces.converter.DateTimeConverter.${hasDate ? 'DATE' : ''}${hasTime ? 'TIME' : ''}`,
     };
   }

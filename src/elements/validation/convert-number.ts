@@ -1,19 +1,19 @@
 import { attr } from '../../core/element/attributes.js';
 import { numberFormat } from '../../data/formats/number.js';
-import { Converter, type Reading } from './converter.js';
-import type { Subject } from './members.js';
+import { Converter, type TextParser } from './converter.js';
 import type { Failure } from './rule.js';
+import type { RuleInput } from './types.js';
 
 const TYPES = ['number', 'currency', 'percent'] as const;
 
-/** Its field must hold a number as the locale spells one. The rules then see that number. */
+/** Requires a number, written as the locale has it. The field's rules then see the value as a number. */
 export class ConvertNumber extends Converter {
   static override tag = 'x-convert-number';
 
-  /** What the number is. A currency's sign or the percent sign may be typed; 5 % is 0.05. */
+  /** The kind of number. The user may type the currency's sign or the percent sign, and 5 % is read as 0.05. */
   @attr.oneOf(TYPES) type: (typeof TYPES)[number] = 'number';
 
-  /** Refuses a fraction. */
+  /** Rejects a number that has a fraction. */
   @attr.boolean() integerOnly = false;
 
   /** The currency, such as `EUR`. The type `currency` needs it. */
@@ -23,25 +23,25 @@ export class ConvertNumber extends Converter {
     return [this.type, this.integerOnly, this.currencyCode];
   }
 
-  protected makeReading(locale: string): Reading {
+  protected createParser(locale: string): TextParser {
     const { type, currencyCode: currency } = this;
     if (type === 'currency' && !currency) throw new Error('the type currency needs a currency-code, such as EUR');
     const format = numberFormat(locale, { style: type === 'number' ? 'decimal' : type, currency });
     const example = format.format(type === 'percent' ? 0.75 : this.integerOnly ? 1234 : 1234.5);
     return {
       parse: (text) => format.parse(text),
-      spell: (value) => format.format(value),
+      formatNumber: (value) => format.format(value),
       example,
-      saying: ['validation.number', example],
+      builtIn: ['validation.number', example],
       key: `javax.faces.converter.NumberConverter.${type.toUpperCase()}`,
     };
   }
 
-  protected override test(subject: Subject): Failure | undefined {
-    const failure = super.test(subject);
-    // A percentage is whole as it is typed.
-    const typed = +(Number(subject.value) * (this.type === 'percent' ? 100 : 1)).toPrecision(15);
-    return failure ?? (this.integerOnly && !Number.isInteger(typed) ? { saying: ['validation.integer'] } : undefined);
+  protected override test(input: RuleInput): Failure | undefined {
+    const failure = super.test(input);
+    // A percentage counts as whole if the typed number is: 5 % is whole, although its value is 0.05.
+    const typed = +(Number(input.value) * (this.type === 'percent' ? 100 : 1)).toPrecision(15);
+    return failure ?? (this.integerOnly && !Number.isInteger(typed) ? { builtIn: ['validation.integer'] } : undefined);
   }
 }
 

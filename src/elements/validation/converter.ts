@@ -2,51 +2,58 @@ import { attr } from '../../core/element/attributes.js';
 import { isOwnField } from '../../core/element/form-value.js';
 import { locale } from '../../core/i18n/locale.js';
 import { languageOf } from '../../core/i18n/messages.js';
-import type { Saying } from '../../data/validation/messages.js';
-import type { Stage, Subject } from './members.js';
-import { needReadable, ValidationRule, type Failure } from './rule.js';
+import type { BuiltInMessage } from '../../data/validation/messages.js';
+import type { Control } from './controls.js';
+import { requireValidAttributes, ValidationRule, type Failure } from './rule.js';
+import type { RuleInput, Stage } from './types.js';
 
-/** How a converter reads text, and what it says where it cannot. */
-export interface Reading {
+/** How a converter parses text, and the message that it shows for text that it cannot parse. */
+export interface TextParser {
   parse(text: string): unknown;
-  spell?: Subject['spell'];
+  formatNumber?: RuleInput['formatNumber'];
   example: string;
-  saying: Saying;
-  /** The original's key in a bundle. */
+  builtIn: BuiltInMessage;
+  /** The key that the original library uses for this message in a bundle. */
   key: string;
 }
 
-/** Reads a field's text for the rules, which have no turn if it cannot. What is submitted stays as it was typed. */
+/** Returns whether a field has parsed the user's text itself, so that its value is in no locale. */
+function parsesItself(field: Control): boolean {
+  if (field.matches('[client-value-function]')) return false;
+  return isOwnField(field) ? 'locale' in field : field.matches('[type=number],[type=range],[type^=date],[type=time]');
+}
+
+/**
+ * Parses a field's text for the other rules, which do not run if parsing fails. The form still submits the text as it
+ * was typed.
+ */
 export abstract class Converter extends ValidationRule {
-  /** The locale that the text is in. By default the nearest `lang`. */
+  /** The locale in which the text is written. The default is the nearest `lang`. */
   @attr.custom(locale) locale?: string;
 
   protected override readonly stage: Stage = 'convert';
 
-  #reading?: [settings: string, reading: Reading];
+  #parser?: [settings: string, reading: TextParser];
 
-  /** All that the reading depends on, but for the locale. */
+  /** Lists the settings that the parser depends on, apart from the locale. */
   protected abstract settings(): unknown[];
 
-  /** Throws if the settings make no sense. */
-  protected abstract makeReading(locale: string): Reading;
+  /** Creates the parser. Throws if the settings are invalid. */
+  protected abstract createParser(locale: string): TextParser;
 
-  protected override prepare(): void {
-    needReadable(this, 'locale');
-    const locale = this.locale ?? languageOf(this);
+  protected override prepare(input?: RuleInput): void {
+    requireValidAttributes(this, 'locale');
+    // A converter that is not in the page has no language of its own.
+    const locale = this.locale ?? languageOf(this.isConnected ? this : (input?.element ?? this));
     const settings = JSON.stringify([locale, this.settings()]);
-    if (settings !== this.#reading?.[0]) this.#reading = [settings, this.makeReading(locale)];
+    if (settings !== this.#parser?.[0]) this.#parser = [settings, this.createParser(locale)];
   }
 
-  protected test(subject: Subject): Failure | undefined {
-    const { field, value } = subject;
-    const { parse, spell, example, saying, key } = this.#reading![1];
-    // These have read the user's spelling themselves, and their values are in no locale.
-    const hasRead = isOwnField(field)
-      ? 'locale' in field
-      : field.matches('[type=number],[type=range],[type^=date],[type=time]');
-    if (typeof value !== 'string' || (hasRead && !field.matches('[client-value-function]'))) return undefined;
-    Object.assign(subject, { value: parse(value), spell });
-    return subject.value === undefined ? { saying, key, values: [value, example] } : undefined;
+  protected test(input: RuleInput): Failure | undefined {
+    const { field, value } = input;
+    const { parse, formatNumber, example, builtIn, key } = this.#parser![1];
+    if (typeof value !== 'string' || (field && parsesItself(field))) return undefined;
+    Object.assign(input, { value: parse(value), formatNumber });
+    return input.value === undefined ? { builtIn, key, values: [value, example] } : undefined;
   }
 }

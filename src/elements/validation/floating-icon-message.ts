@@ -3,17 +3,18 @@ import { native } from '../../core/dom/native.js';
 import { attr } from '../../core/element/attributes.js';
 import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { fieldFor, type Control } from './controls.js';
-import { icons, type IconTag } from './members.js';
-import { enrol, schedule } from './watch.js';
+import type { IconTag } from './types.js';
+import { register, schedule } from './watch.js';
 
 /**
- * Shows a field's messages by an icon on its corner, which moves nothing in the page. The words show while the field has
- * the focus or the pointer. The `style` and `class` of this tag go to the field while that is invalid.
+ * Shows a field's messages by an icon on its corner, without moving anything in the page. The text appears while the
+ * field has the focus or the pointer is over it. While the field is invalid, it takes the `style` and `class` of this
+ * tag.
  */
 export class FloatingIconMessage extends NonVisualElement implements IconTag {
   static override tag = 'x-floating-icon-message';
 
-  /** The id or the name of its field. Without it, the field that it stands in or after. */
+  /** The id or the name of the field. By default, the tag is for the field that contains or precedes it. */
   @attr.string() for?: string;
 
   /** Whether a message's summary shows. */
@@ -25,21 +26,21 @@ export class FloatingIconMessage extends NonVisualElement implements IconTag {
   /** The address of a picture to show in place of the icon. */
   @attr.string() imageUrl?: string;
 
-  /** Shows no icon. */
+  /** Hides the icon. */
   @attr.boolean() noImage = false;
 
-  /** Leaves the look of the field as it is. */
+  /** Leaves the field's appearance unchanged while it is invalid. */
   @attr.boolean() noStyle = false;
 
-  /** Pixels to move the icon along the line of text. */
+  /** Moves the icon along the line of text, by this many pixels. */
   @attr.number() horizontalOffset = 0;
 
-  /** Pixels to move the icon down. */
+  /** Moves the icon down by this many pixels. */
   @attr.number() verticalOffset = 0;
 
   constructor() {
     super();
-    enrol<IconTag>(icons, this);
+    register('icons', this);
   }
 
   /** @internal */

@@ -8,9 +8,9 @@ import { takeSkin } from '../../core/styles/skin-of.js';
 import { adopt, baseStyles, floating } from '../../core/styles/styles.js';
 import { runsScript } from '../../core/template/bindings.js';
 import { levelIcon, levelStyles } from './levels.js';
-import { sentenceOf, type Problem, type Showing } from './problem.js';
+import { sentenceOf, type Problem, type TextVisibility } from './problem.js';
 
-export interface IconSettings extends Showing {
+export interface IconSettings extends TextVisibility {
   imageUrl?: string;
   noImage: boolean;
   noStyle: boolean;
@@ -69,7 +69,10 @@ const styles = css`
   }
 `;
 
-/** An icon on the corner of a field, with the message above it while the field has the focus or the pointer. It moves nothing. */
+/**
+ * An icon on the corner of a field. The message appears above it while the field has the focus or the pointer. The icon
+ * takes no room in the layout.
+ */
 export class FloatingIcon {
   readonly #field: HTMLElement;
   readonly #element = markGenerated(document.createElement('div'));
@@ -78,20 +81,23 @@ export class FloatingIcon {
   #problems: readonly Problem[] = [];
   #settings?: IconSettings;
   #hovered = false;
-  /** A redraw for a move of the focus may still be due, and must not bring it back. */
+  /** A redraw after a focus change may still be queued when the icon is removed, and must not show it again. */
   #removed = false;
 
   constructor(field: HTMLElement) {
     this.#field = field;
-    // The field's description says it to a screen reader.
+    // The icon is hidden from screen readers, which get the message from the field's description.
     Object.assign(this.#element, { className: 'x-floating-icon', popover: 'manual', ariaHidden: 'true' });
     for (const sheet of [baseStyles, levelStyles, styles]) adopt(this.#root, sheet);
-    const hover = ({ type }: Event): void => ((this.#hovered = type === 'pointerenter'), this.#draw());
+    const hover = ({ type }: Event): void => {
+      this.#hovered = type === 'pointerenter';
+      this.#draw();
+    };
     this.#stops = [
       ...['focusin', 'focusout'].map((type) => listen(field, type, () => queueMicrotask(() => this.#draw()))),
       ...['pointerenter', 'pointerleave'].map((type) => listen(field, type, hover)),
       listen(this.#element, 'click', () => field.focus()),
-      // The words have no size to be placed by until they show.
+      // The message has no size until it is shown, so it must be positioned again then.
       listen(this.#element, 'pointerenter', () => void this.#place()),
       followAnchor(field, this.#element, () => void this.#place()),
     ];
@@ -128,7 +134,7 @@ export class FloatingIcon {
   async #place(): Promise<void> {
     const [field, element] = [this.#field, this.#element];
     if (this.#removed || !field.checkVisibility({ visibilityProperty: true })) return element.remove();
-    // Outside a modal dialog it would take no pointer.
+    // An icon outside the field's modal dialog would be inert.
     const dialog = (flatAncestry(field) as Element[]).find((each) => native(each).matches?.('dialog:modal'));
     if (element.parentNode !== (dialog ?? native(document).body)) (dialog ?? native(document).body).append(element);
     if (!element.matches(':popover-open')) element.showPopover();
@@ -152,7 +158,7 @@ export class FloatingIcon {
     const wanted = sign > 0 ? x + element.offsetWidth - words.offsetWidth : x;
     const left = Math.max(8, Math.min(wanted, document.documentElement.clientWidth - words.offsetWidth - 8));
     words.style.left = `${left - x}px`;
-    // With no room above, it goes below the field, and not over it.
+    // If there is no room above, the message goes below the field so that it does not cover it.
     const below = y < words.offsetHeight + 4;
     words.classList.toggle('below', below);
     words.style.marginTop = below ? `${field.offsetHeight - element.offsetHeight * 0.4}px` : '';

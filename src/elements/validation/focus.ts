@@ -1,14 +1,17 @@
 import { ancestry } from '../../core/dom/dom.js';
 import { showNotice } from '../../core/overlay/notice.js';
 import { fieldsIn, isGroup, labelOf, type Control } from './controls.js';
-import { foundIn, servedFor } from './presentation.js';
-import { blocks, sentenceOf } from './problem.js';
+import { clientProblems, serverProblems } from './presentation.js';
+import { isBlocking, sentenceOf } from './problem.js';
 import { text } from './text.js';
 
-/** The `invalid` events that are ours, and no sign of the browser's own validation. */
+/** The `invalid` events that Facetry has fired. Any other such event comes from the browser's own validation. */
 export const ownEvents = new WeakSet<Event>();
 
-/** Fires `invalid` as the browser does. Tabs, panels and tables open for it. Returns false if it was cancelled. */
+/**
+ * Fires `invalid` as the browser does, which makes tabs, panels and tables reveal the field. Returns false if the event
+ * was cancelled.
+ */
 export function fireInvalid(field: Control): boolean {
   const event = new Event('invalid', { cancelable: true });
   ownEvents.add(event);
@@ -21,19 +24,22 @@ function takeFocus(field: Control): boolean {
   target?.focus({ preventScroll: true });
   if (!target?.matches(':focus-within')) return false;
   const { top, bottom } = target.getBoundingClientRect();
-  // With room for its label above and its message below.
+  // Leave room for the field's label above it and its message below it.
   const tight = top < 48 || bottom > innerHeight - 48;
   target.scrollIntoView({ block: tight ? 'center' : 'nearest', inline: 'nearest' });
   return true;
 }
 
-/** Takes the user to the first of some invalid fields that can be shown. If none can, a notice says what is wrong. */
+/**
+ * Focuses the first of the invalid fields. If that one is hidden, the next visible one gets the focus, and a notice
+ * gives the message.
+ */
 export function focusFirst(fields: readonly Control[]): void {
   const [first] = fields;
   if (!first || takeFocus(first)) return;
-  // A table brings back a row that is off screen, which takes a moment.
+  // A table is about to draw the field's row again, because it has scrolled off screen.
   if (first.closest('.x-table-view') && !first.checkVisibility()) return;
   fields.some(takeFocus);
-  const problem = [...foundIn(first), ...servedFor(first)].find(blocks);
+  const problem = [...clientProblems(first), ...serverProblems(first)].find(isBlocking);
   if (problem) showNotice(first, text(first, 'validation.labelled', labelOf(first), sentenceOf(problem)));
 }

@@ -3,24 +3,25 @@ import type { Problem } from './problem.js';
 import { ValidateAll } from './validate-all.js';
 
 /**
- * Checks the fields inside it as one object, for rules across them. Once each field is valid by itself, whatever else
- * the schema finds is its own message, also about a property that has no field.
+ * Checks the fields inside it as one object, for rules that span several fields. Once each field is valid by itself,
+ * any other issue that the schema finds becomes a message of this tag, even an issue about a property that has no
+ * field.
  */
 export class GraphValidator extends ValidateAll {
   static override tag = 'x-graph-validator';
 
-  /** The summary of its own messages. What the schema says is then their detail. */
+  /** The summary of this tag's messages. If it is set, the schema's text becomes their detail. */
   @attr.string() summary?: string;
 
-  /** The groups of Bean Validation constraints to check. By default those that name none. */
+  /** The groups of Bean Validation constraints to check. By default, the constraints that name no group are checked. */
   @attr.list() groups: readonly string[] = [];
 
-  protected override concerns(): boolean {
+  protected override reportsIssueAt(): boolean {
     return true;
   }
 
-  protected override wordWhole(message: string): Problem {
-    return this.summary ? { summary: this.summary, detail: message, level: 'error' } : super.wordWhole(message);
+  protected override groupProblem(message: string): Problem {
+    return this.summary ? { summary: this.summary, detail: message, level: 'error' } : super.groupProblem(message);
   }
 
   protected override get checkedGroups(): readonly string[] {

@@ -12,7 +12,7 @@ const PATHS: Record<Level, string> = {
 
 export const levelIcon = (level: Level): TemplateResult => icon(PATHS[level]);
 
-/** Gives an element with a level's name as its class that level's colour, as `--level`. */
+/** Sets `--level` to a level's colour on each element that has the level's name as a class. */
 export const levelStyles = css`
   .info {
     --level: var(--x-general-link-color);

@@ -2,19 +2,19 @@ import { attr } from '../../core/element/attributes.js';
 import type { MessageValues } from '../../data/message-format.js';
 import { checkRange } from '../../data/validation/limits.js';
 import { toNumber } from '../../data/validation/patterns.js';
-import type { Subject } from './members.js';
-import { needReadable, ValidationRule, type Failure } from './rule.js';
+import { requireValidAttributes, ValidationRule, type Failure } from './rule.js';
+import type { RuleInput } from './types.js';
 
 /** A rule with a lower and an upper limit. */
 export abstract class LimitRule extends ValidationRule {
-  /** The least that is valid. In a message it is `{minimum}`. */
+  /** The lowest valid value. A message can show it as `{minimum}`. */
   @attr.number() minimum?: number;
 
-  /** The most that is valid. In a message it is `{maximum}`. */
+  /** The highest valid value. A message can show it as `{maximum}`. */
   @attr.number() maximum?: number;
 
   protected override prepare(): void {
-    needReadable(this, 'minimum', 'maximum');
+    requireValidAttributes(this, 'minimum', 'maximum');
     if (this.minimum! > this.maximum!) throw new Error('its minimum is above its maximum');
   }
 
@@ -22,23 +22,25 @@ export abstract class LimitRule extends ValidationRule {
     return { minimum: this.minimum, maximum: this.maximum };
   }
 
-  /** Why a number is out of range, with the keys of the JSF validator of that name. */
-  protected outOfRange({ value, spell }: Subject, validator: string): Failure | undefined {
-    // The attribute has all the digits of a long, which the property may have lost.
+  /**
+   * Returns the failure of a number that is out of range. `validator` names the JSF validator whose bundle keys apply.
+   */
+  protected outOfRange({ value, formatNumber }: RuleInput, validator: string): Failure | undefined {
+    // The attribute keeps every digit of a 64-bit integer, whereas the property may have rounded it.
     const [min, max] = (['minimum', 'maximum'] as const).map((name) => {
-      const written = this.getAttribute(name)?.trim();
-      return toNumber(written) === this[name] ? written : this[name];
+      const attributeText = this.getAttribute(name)?.trim();
+      return toNumber(attributeText) === this[name] ? attributeText : this[name];
     });
-    const saying = checkRange(value, min, max);
-    if (spell && saying) saying.splice(1, 2, ...saying.slice(1).map((limit) => spell(Number(limit))));
+    const builtIn = checkRange(value, min, max);
+    if (formatNumber && builtIn) builtIn.splice(1, 2, ...builtIn.slice(1).map((limit) => formatNumber(Number(limit))));
     const kind = { 'validation.range': 'NOT_IN_RANGE', 'validation.min': 'MINIMUM', 'validation.max': 'MAXIMUM' }[
-      String(saying?.[0])
+      String(builtIn?.[0])
     ];
     return (
-      saying && {
-        saying,
+      builtIn && {
+        builtIn,
         key: `javax.faces.validator.${validator}.${kind ?? 'TYPE'}`,
-        values: kind ? saying.slice(1) : [],
+        values: kind ? builtIn.slice(1) : [],
       }
     );
   }

@@ -3,11 +3,11 @@ import { attr } from '../../core/element/attributes.js';
 import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { schedule } from './watch.js';
 
-/** A value for the messages of the rule around it: the first is `{1}`, the next `{2}`. */
+/** Supplies a value for the messages of the rule around it. The first parameter is `{1}`, and the second is `{2}`. */
 export class MessageParam extends NonVisualElement {
   static override tag = 'x-message-param';
 
-  /** The text. Without it, the tag's own. */
+  /** The value. The default is the tag's own text. */
   @attr.string() value?: string;
 
   /** @internal */

@@ -8,7 +8,10 @@ export const messageStyles = css`
     font-weight: 400;
     line-height: 1.4;
   }
-  /* No box, so no gap in a grid or a stack. Unlike with display: none, what then comes is still announced. */
+  /*
+   * An empty tag has no box, so it adds no gap to a grid or a stack. With display: none, a later message would not be
+   * announced.
+   */
   :host(:state(empty)) {
     display: contents;
   }

@@ -8,55 +8,58 @@ import { part } from '../../core/styles/parts.js';
 import { findById } from '../../core/template/scope.js';
 import { DeferredWarning } from '../shared/deferred-warning.js';
 import { findField, noSuchField, type Control } from './controls.js';
+import { stateOf } from './field-state.js';
 import { levelIcon, levelStyles } from './levels.js';
-import { places, type Place } from './members.js';
 import { messageStyles } from './message-styles.js';
-import { foundIn } from './presentation.js';
-import { gravestFirst, LEVELS, sentenceOf, shownTexts, type Level, type Problem } from './problem.js';
-import { focusRefused } from './requests.js';
-import { isPlain, ownMessage } from './served.js';
-import { standingOf } from './standing.js';
+import { clientProblems } from './presentation.js';
+import { bySeverity, LEVELS, sentenceOf, shownTexts, type Level, type Problem } from './problem.js';
+import { focusRejected } from './requests.js';
+import { isPlain, ownMessage } from './server-messages.js';
 import { text } from './text.js';
-import { enrol, schedule } from './watch.js';
+import type { MessageOutlet } from './types.js';
+import { register, schedule } from './watch.js';
 
-/** A message as it is drawn. */
+/** A message, with an optional function that wraps or replaces its text in the view. */
 export type Line = Problem & { draw?(words: unknown): unknown };
 
-/** Whether the page, as it was loaded, has been looked at for fields that the server refused. */
-let greeted = false;
+/** Whether the page, as it was loaded, has been searched for fields that the server rejected. */
+let initialPageChecked = false;
 
 /**
- * Shows the gravest message about a field. What the server writes into it is a message too: plain text, any markup, or a
- * `.x-summary` and a `.x-detail`. That goes when the user edits the field.
+ * Shows the most severe message about a field. Content that the server writes into this tag is a message too. It may be
+ * plain text, any markup, or a `.x-summary` and a `.x-detail`, and it disappears when the user edits the field.
  *
  * @slot - The server's message.
- * @csspart message - One message. It also has the name of its level.
- * @csspart icon - The icon of its level.
- * @csspart summary - Its summary.
- * @csspart detail - Its detail.
- * @cssstate empty - It has no message.
+ * @csspart message - One message. It also has the name of its level as a part.
+ * @csspart icon - The icon of a message's level.
+ * @csspart summary - The summary of a message.
+ * @csspart detail - The detail of a message.
+ * @cssstate empty - The tag has no message.
  */
-export class Message extends FacetryElement implements Place {
+export class Message extends FacetryElement implements MessageOutlet {
   static override tag = 'x-message';
-  // So that a rule after it still finds the field before it.
+  // As a behaviour, this tag is skipped by a rule that looks for the field before it.
   static override kind: typeof FacetryElement.kind = 'behavior';
   static override parts = ['summary', 'detail', 'icon'];
   static override styles = [levelStyles, messageStyles];
   static override misplaced = 'input,select,textarea,label,x-ajax,x-command-button';
 
-  /** The id or the name of its field, or the id of an `x-graph-validator`. */
+  /** The id or the name of the field, or the id of an `x-graph-validator`. */
   @attr.string() for?: string;
 
-  /** Whether a message's summary shows. One that has nothing else shows it anyway. */
+  /** Whether to show a message's summary. A message that has only a summary shows it anyway. */
   @attr.boolean() showSummary = true;
 
-  /** Whether a message's detail shows. One that has nothing else shows it anyway. */
+  /** Whether to show a message's detail. A message that has only a detail shows it anyway. */
   @attr.boolean() showDetail = true;
 
-  /** How grave the message in it is. With `info` or `warn` its field does not count as invalid. */
+  /**
+   * The severity of the message that the server has written into this tag. With `info` or `warn`, the field stays
+   * valid.
+   */
   @attr.oneOf(LEVELS) level: Level = 'error';
 
-  /** Has it take its counterpart in any reply, unless the request has `limit-render`. */
+  /** Updates this tag from every reply that contains it, unless the request has `limit-render`. */
   @attr.boolean() ajaxRendered = true;
 
   #dismissed = false;
@@ -64,14 +67,20 @@ export class Message extends FacetryElement implements Place {
 
   constructor() {
     super();
-    enrol<Place>(places, this);
+    register('outlets', this);
     whileConnected(this, () => {
-      const renew = (): void => ((this.#dismissed = false), schedule('changed'));
+      const renew = (): void => {
+        this.#dismissed = false;
+        schedule('changed');
+      };
       const observer = new MutationObserver(renew);
       observer.observe(this, { childList: true, characterData: true, subtree: true });
-      // The server may say the same again, which changes no node.
+      // A reply that repeats the same message changes no node, so the observer alone would miss it.
       const stop = watchRerender(this, { after: (target) => native(target).contains(this) && renew() });
-      return () => (observer.disconnect(), stop());
+      return () => {
+        observer.disconnect();
+        stop();
+      };
     });
   }
 
@@ -87,7 +96,7 @@ export class Message extends FacetryElement implements Place {
   }
 
   /** @internal */
-  served(): Problem[] {
+  serverMessages(): Problem[] {
     const own = this.#dismissed ? undefined : ownMessage(this);
     return own ? [own] : [];
   }
@@ -98,22 +107,22 @@ export class Message extends FacetryElement implements Place {
     for (const child of this.children) if (child instanceof Message) child.dismiss();
   }
 
-  /** What the page has found, and what came in a reply that has no counterpart of this. */
+  /** Returns the problems that the page has found, and the messages of a reply that did not update this tag. */
   protected found(): Line[] {
     const field = this.#list ? undefined : this.field();
-    return field ? [...foundIn(field), ...(standingOf(field).stray ?? [])] : [];
+    return field ? [...clientProblems(field), ...(stateOf(field).replyMessages ?? [])] : [];
   }
 
   protected lines(): Line[] {
-    return gravestFirst([...this.found(), ...this.own()]).slice(0, 1);
+    return bySeverity([...this.found(), ...this.own()]).slice(0, 1);
   }
 
-  /** The server's message in it, which shows as it is written where it has markup. */
+  /** Returns the message that the server has written into this tag. If it has markup, the markup is shown unchanged. */
   protected own(): Line[] {
-    return this.served().map((each) => (isPlain(this) ? each : { ...each, draw: () => html`<slot></slot>` }));
+    return this.serverMessages().map((each) => (isPlain(this) ? each : { ...each, draw: () => html`<slot></slot>` }));
   }
 
-  /** What follows its own lines. Nothing, where that has no message. */
+  /** Returns the content to show after the tag's own lines, or nothing if that content holds no message. */
   protected more(): unknown {
     return undefined;
   }
@@ -124,7 +133,7 @@ export class Message extends FacetryElement implements Place {
     );
     const more = this.more();
     setState(this, 'empty', !lines.length && !more);
-    // A field's messages are read with the field.
+    // A field's messages need no live region, because a screen reader reads them with the field.
     const live = this.for || this.#list ? nothing : 'polite';
     return html`<div class="lines" aria-live=${live}>${lines.map((line) => this.#lineView(line))}${more}</div>`;
   }
@@ -134,7 +143,7 @@ export class Message extends FacetryElement implements Place {
     if ([...changed.keys()].some((name) => typeof name === 'string')) schedule('changed');
     if (!changed.has('for')) return;
     const reference = this.for;
-    // The server's word on a field that the page lacks is still shown, and is no mistake.
+    // A server's message about a field that is not in the page is still shown, and is not reported as a mistake.
     this.#warning.schedule(() =>
       !reference || this.textContent.trim() || this.field() || findById(this, reference)
         ? []
@@ -143,15 +152,15 @@ export class Message extends FacetryElement implements Place {
   }
 
   protected override firstUpdated(): void {
-    if (greeted) return;
-    greeted = true;
-    // A whole page that came back from a submit.
+    if (initialPageChecked) return;
+    initialPageChecked = true;
+    // If the page is the reply to an ordinary submit, focus the first field that the server rejected.
     whenParsed(() =>
-      setTimeout(() => native(document).activeElement === native(document).body && !location.hash && focusRefused()),
+      setTimeout(() => native(document).activeElement === native(document).body && !location.hash && focusRejected()),
     );
   }
 
-  /** The `x-messages` that it is a line of. */
+  /** The `x-messages` that contains this tag as one of its lines. */
   get #list(): Message | undefined {
     return this.parentElement instanceof Message ? this.parentElement : undefined;
   }

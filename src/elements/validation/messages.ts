@@ -1,17 +1,17 @@
 import { html } from 'lit';
 import { attr } from '../../core/element/attributes.js';
 import { isGroup, labelOf, type Control } from './controls.js';
+import { fieldIndex } from './field-index.js';
 import { fireInvalid, focusFirst } from './focus.js';
-import { index } from './members.js';
 import { Message, type Line } from './message.js';
-import { fieldsWithMessages, foundIn, servedFor } from './presentation.js';
-import { gravestFirst, sentenceOf } from './problem.js';
-import { isPlain } from './served.js';
+import { clientProblems, fieldsWithMessages, serverProblems } from './presentation.js';
+import { bySeverity, sentenceOf } from './problem.js';
+import { isPlain } from './server-messages.js';
 import { text } from './text.js';
 
 /**
- * Shows every message about a field or, without `for`, those of its form or of the page, each leading to its field. A
- * server writes an `x-message` into it for each of its own.
+ * Shows every message about a field. Without `for`, it shows the messages of its form or of the page, and a click on
+ * one focuses its field. To add a message, a server writes an `x-message` into this tag.
  */
 export class Messages extends Message {
   static override tag = 'x-messages';
@@ -25,27 +25,32 @@ export class Messages extends Message {
     if (this.for) return super.shows(field);
     const form = this.closest('form');
     if (form && field.form !== form) return false;
-    return !this.globalOnly || (isGroup(field) && !index().places.has(field));
+    return !this.globalOnly || (isGroup(field) && !fieldIndex().outlets.has(field));
   }
 
   protected override lines(): Line[] {
-    if (this.for) return gravestFirst([...this.found(), ...this.own()]);
+    if (this.for) return bySeverity([...this.found(), ...this.own()]);
     const listed = fieldsWithMessages().filter((field) => this.shows(field));
     return [...this.own(), ...listed.flatMap((field) => this.#linesOf(field))];
   }
 
   protected override more(): unknown {
-    const speaks = [...this.children].some((child) => child instanceof Message && child.served().length);
-    return speaks && isPlain(this) ? html`<slot></slot>` : undefined;
+    const hasMessages = [...this.children].some((child) => child instanceof Message && child.serverMessages().length);
+    return hasMessages && isPlain(this) ? html`<slot></slot>` : undefined;
   }
 
   #linesOf(field: Control): Line[] {
-    // Those that the server has written into this show by themselves.
-    const written = (index().places.get(field) ?? []).filter((place) => this.contains(place));
-    const said = written.flatMap((place) => place.served()).map((each) => sentenceOf(each));
-    const problems = [...foundIn(field), ...servedFor(field)].filter((each) => !said.includes(sentenceOf(each)));
+    // The messages that the server has written into this tag draw themselves, so they are not listed again.
+    const contained = (fieldIndex().outlets.get(field) ?? []).filter((outlet) => this.contains(outlet));
+    const shownTexts = contained.flatMap((outlet) => outlet.serverMessages()).map((each) => sentenceOf(each));
+    const problems = [...clientProblems(field), ...serverProblems(field)].filter(
+      (each) => !shownTexts.includes(sentenceOf(each)),
+    );
     const label = labelOf(field);
-    const go = (): void => (fireInvalid(field), focusFirst([field]));
+    const go = (): void => {
+      fireInvalid(field);
+      focusFirst([field]);
+    };
     return problems.map((problem) => {
       const named = !label || sentenceOf(problem).includes(label);
       const first = problem.summary ? 'summary' : 'detail';

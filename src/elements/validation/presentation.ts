@@ -1,94 +1,100 @@
-// Shows how the fields stand: on each field, in the message tags, and by a floating icon where there is no such tag.
+// Shows the validation state: on each field, in the message tags, and by a floating icon for a field without a message
+// tag.
 import { isOwnField } from '../../core/element/form-value.js';
 import { inDocumentOrder, type Control } from './controls.js';
+import { fieldIndex } from './field-index.js';
+import { FieldMarker } from './field-marker.js';
+import { stateOf, trackedFields } from './field-state.js';
 import { FloatingIcon } from './floating-icon.js';
-import { Mark } from './mark.js';
-import { index, places, setting, type IconTag } from './members.js';
-import { blocks, gravestFirst, sentenceOf, type Problem } from './problem.js';
-import { known, standingOf } from './standing.js';
+import { allMembers } from './form-controller.js';
+import { bySeverity, isBlocking, sentenceOf, type Problem } from './problem.js';
+import { setting } from './settings.js';
+import type { IconTag } from './types.js';
 
-const marks = new Map<Control, Mark>();
+const markers = new Map<Control, FieldMarker>();
 const floating = new Map<Control, FloatingIcon>();
 
-/** What the page has found wrong with a field, as far as the user is to see it. */
-export function foundIn(field: Control): Problem[] {
-  const { shown, problems } = standingOf(field);
+/** Returns the problems that the page has found with a field, if it is time for the user to see them. */
+export function clientProblems(field: Control): Problem[] {
+  const { shown, problems } = stateOf(field);
   return shown ? problems : [];
 }
 
-/** What the server has said of a field. */
-export const servedFor = (field: Control): Problem[] => [
-  ...(index().places.get(field) ?? []).flatMap((place) => place.served()),
-  ...(standingOf(field).stray ?? []),
+/** Returns the server's messages about a field. */
+export const serverProblems = (field: Control): Problem[] => [
+  ...(fieldIndex().outlets.get(field) ?? []).flatMap((outlet) => outlet.serverMessages()),
+  ...(stateOf(field).replyMessages ?? []),
 ];
 
-/** The fields that have a message, in their order. */
+/** Lists the fields that have a message, in document order. */
 export const fieldsWithMessages = (): Control[] =>
-  inDocumentOrder([...marks.keys()].filter((field) => foundIn(field).length || servedFor(field).length));
+  inDocumentOrder([...markers.keys()].filter((field) => clientProblems(field).length || serverProblems(field).length));
 
-/** Whether a message tag shows what is wrong with a field. */
-function hasPlace(field: Control): boolean {
-  const { places: own, general } = index();
-  return [...(own.get(field) ?? []), ...general].some((place) => place.shows(field));
+/** Returns whether a message tag shows a field's problems. */
+function hasOutlet(field: Control): boolean {
+  const { outlets: own, generalOutlets } = fieldIndex();
+  return [...(own.get(field) ?? []), ...generalOutlets].some((outlet) => outlet.shows(field));
 }
 
-/** Whether the user would see what the page finds wrong with a field. */
+/** Returns whether Facetry shows a field's problems in any way. */
 export const isPresented = (field: Control): boolean =>
-  hasPlace(field) || index().icons.has(field) || setting(field, 'useDefaultClientValidationPresentation') !== false;
+  hasOutlet(field) ||
+  fieldIndex().icons.has(field) ||
+  setting(field, 'useDefaultClientValidationPresentation') !== false;
 
-function iconFor(field: Control, found: Problem[], served: Problem[]): [Problem[], IconTag?] {
-  const own = index().icons.get(field);
-  if (own) return [[...found, ...served], own];
-  if (hasPlace(field)) return [[]];
+function iconFor(field: Control, found: Problem[], fromServer: Problem[]): [Problem[], IconTag?] {
+  const own = fieldIndex().icons.get(field);
+  if (own) return [[...found, ...fromServer], own];
+  if (hasOutlet(field)) return [[]];
   const client = setting(field, 'useDefaultClientValidationPresentation') !== false;
   const server = setting(field, 'useDefaultServerValidationPresentation') !== false;
-  return [[...(client ? found : []), ...(server ? served : [])], setting(field, 'icon')];
+  return [[...(client ? found : []), ...(server ? fromServer : [])], setting(field, 'icon')];
 }
 
 function drawField(field: Control): void {
-  const { pending, asked, written } = standingOf(field);
-  const [found, served] = field.isConnected ? [foundIn(field), servedFor(field)] : [[], []];
-  const all = gravestFirst([...found, ...served]);
-  const [floated, tag] = all.length ? iconFor(field, found, served) : [[]];
-  const checking = field.isConnected && !!pending && !!asked;
-  // One of ours would turn red for an error that the user has yet to be told of.
-  const held = field.isConnected && isOwnField(field) && !!written && !field.validity.badInput;
+  const { pending, requested, customValidity } = stateOf(field);
+  const [found, fromServer] = field.isConnected ? [clientProblems(field), serverProblems(field)] : [[], []];
+  const all = bySeverity([...found, ...fromServer]);
+  const [floated, tag] = all.length ? iconFor(field, found, fromServer) : [[]];
+  const checking = field.isConnected && !!pending && !!requested;
+  // Without a marker, a Facetry field would turn red for an error that the user is not meant to see yet.
+  const held = field.isConnected && isOwnField(field) && !!customValidity && !field.validity.badInput;
 
   if (all.length || checking || held) {
-    if (!marks.has(field)) marks.set(field, new Mark(field));
-    marks.get(field)!.apply({
+    if (!markers.has(field)) markers.set(field, new FieldMarker(field));
+    markers.get(field)!.apply({
       description: [...new Set(all.map((each) => sentenceOf(each)))].join(' '),
-      invalid: all.some(blocks),
+      invalid: all.some(isBlocking),
       styled: !tag?.noStyle,
       styler: tag?.noStyle ? undefined : tag,
       checking,
     });
   } else {
-    marks.get(field)?.lift();
-    marks.delete(field);
+    markers.get(field)?.remove();
+    markers.delete(field);
   }
 
   if (floated.length) {
     if (!floating.has(field)) floating.set(field, new FloatingIcon(field));
-    floating.get(field)!.show(gravestFirst(floated), tag);
+    floating.get(field)!.show(bySeverity(floated), tag);
   } else {
     floating.get(field)?.remove();
     floating.delete(field);
   }
 }
 
-/** Brings all that shows up to date with the standings. */
+/** Updates the markers, the icons and the message tags from the fields' states. */
 export function draw(): void {
-  for (const field of new Set([...known, ...index().places.keys()])) {
+  for (const field of new Set([...trackedFields, ...fieldIndex().outlets.keys()])) {
     drawField(field);
-    if (!field.isConnected) known.delete(field);
+    if (!field.isConnected) trackedFields.delete(field);
   }
-  for (const place of places) place.requestUpdate();
+  for (const outlet of allMembers('outlets')) outlet.requestUpdate();
 }
 
-/** Takes our attributes off the fields, for the time that they are re-rendered. */
-export function liftMarks(): void {
-  for (const mark of marks.values()) mark.lift();
+/** Removes the markers' attributes from the fields, so that a re-render sees the author's markup. */
+export function removeMarkers(): void {
+  for (const marker of markers.values()) marker.remove();
 }
 
-export const isAnythingShown = (): boolean => marks.size > 0;
+export const isAnythingShown = (): boolean => markers.size > 0;

@@ -4,7 +4,7 @@ import { text } from './text.js';
 export const LEVELS = ['info', 'warn', 'error', 'fatal'] as const;
 export type Level = (typeof LEVELS)[number];
 
-/** Something to tell the user about a field. */
+/** A message for the user about a field. */
 export interface Problem {
   summary: string;
   detail?: string;
@@ -13,39 +13,39 @@ export interface Problem {
 
 export const error = (summary: string): Problem => ({ summary, level: 'error' });
 
-/** Whether it makes its field invalid. */
-export const blocks = ({ level }: Problem): boolean => level === 'error' || level === 'fatal';
+/** Returns whether a problem makes its field invalid. */
+export const isBlocking = ({ level }: Problem): boolean => level === 'error' || level === 'fatal';
 
-export const gravestFirst = <Each extends Problem>(problems: readonly Each[]): Each[] =>
+export const bySeverity = <Each extends Problem>(problems: readonly Each[]): Each[] =>
   problems.toSorted((a, b) => LEVELS.indexOf(b.level) - LEVELS.indexOf(a.level));
 
-/** Which texts of a message show. */
-export interface Showing {
+/** Which texts of a message are shown. */
+export interface TextVisibility {
   showSummary: boolean;
   showDetail: boolean;
 }
 
-/** The summary and the detail as far as they show. Where the one that is asked for is missing, the other stands in. */
+/** Returns the summary and the detail to show. If a message lacks the text that is wanted, its other text is used. */
 export function shownTexts(
   { summary, detail = '' }: Problem,
-  { showSummary, showDetail }: Showing = { showSummary: true, showDetail: true },
+  { showSummary, showDetail }: TextVisibility = { showSummary: true, showDetail: true },
 ): [summary: string, detail: string] {
   if (!summary || !detail || summary === detail) return showSummary || showDetail ? [summary || detail, ''] : ['', ''];
   return [showSummary ? summary : '', showDetail ? detail : ''];
 }
 
-/** A message in one line. */
-export function sentenceOf(problem: Problem, showing?: Showing): string {
-  const [summary, detail] = shownTexts(problem, showing);
+/** Joins a message's summary and detail into one line. */
+export function sentenceOf(problem: Problem, visibility?: TextVisibility): string {
+  const [summary, detail] = shownTexts(problem, visibility);
   return summary && detail ? `${summary}${/[\p{L}\d]$/u.test(summary) ? ':' : ''} ${detail}` : summary || detail;
 }
 
-/** What the author is told of a rule that cannot do its work. */
-export const untilMended = (cause: unknown): string =>
+/** Returns the text that tells the author why a rule cannot run. */
+export const brokenRuleText = (cause: unknown): string =>
   `${messageOf(cause).replace(/\.$/, '')}. Until that is mended, nothing passes this rule.`;
 
-/** Tells the author why a rule cannot do its work, and gives what the user is told. */
-export function broken(rule: Element, cause: unknown): Problem {
-  report(rule, untilMended(cause));
+/** Tells the author why a rule cannot run, and returns the problem to show to the user. */
+export function reportBrokenRule(rule: Element, cause: unknown): Problem {
+  report(rule, brokenRuleText(cause));
   return error(text(rule, 'validation.broken'));
 }

@@ -4,43 +4,46 @@ import { attr } from '../../core/element/attributes.js';
 import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { toText } from '../../core/template/expression/operators.js';
 import { formatMessage, type MessageValues } from '../../data/message-format.js';
-import type { Saying } from '../../data/validation/messages.js';
+import type { BuiltInMessage } from '../../data/validation/messages.js';
 import { DeferredWarning } from '../shared/deferred-warning.js';
-import { fieldFor, isEmptyValue, labelOf, noSuchField, type Control } from './controls.js';
-import { checkers, type Checker, type Stage, type Subject } from './members.js';
+import { fieldFor, isEmptyValue, noSuchField, type Control } from './controls.js';
 import { MessageParam } from './message-param.js';
-import { broken, LEVELS, untilMended, type Level, type Problem } from './problem.js';
-import { enrol, schedule } from './watch.js';
-import { fromBundle, numbered, say } from './wording.js';
+import { builtInText, fromBundle, numbered } from './message-text.js';
+import { brokenRuleText, LEVELS, reportBrokenRule, type Level, type Problem } from './problem.js';
+import type { Checker, RuleInput, Stage } from './types.js';
+import { register, schedule } from './watch.js';
 
-/** Why a value fails. */
+/** Describes why a value fails a rule. */
 export interface Failure {
-  saying: Saying;
-  /** The original's key in a bundle, and the values of that message. By default those are the label and the parameters. */
+  builtIn: BuiltInMessage;
+  /** The original library's key in a bundle. `values` fill that message, followed by the label and the parameters. */
   key?: string;
   values?: unknown[];
-  /** What follows the label in the author's message, before the parameters. */
+  /** More values for the author's message. They are numbered after the label and before the parameters. */
   more?: unknown[];
 }
 
-/** A rule for one field. */
+/** The base class of the rules that check one value. */
 export abstract class ValidationRule extends NonVisualElement implements Checker {
   static override uses = [MessageParam];
   static override misplaced = ':not(x-message-param)';
 
-  /** The id or the name of its field. Without it, the field that it stands in or after. */
+  /** The id or the name of the field. By default, the rule is for the field that contains or precedes it. */
   @attr.string() for?: string;
 
-  /** What to say. `{0}` is the field's label, `{1}` and so on are the `x-message-param`s, and `{value}` is its value. */
+  /**
+   * The message. `{0}` is the field's label, `{1}` and so on are the `x-message-param`s, and `{value}` is the field's
+   * value.
+   */
   @attr.string() summary?: string;
 
-  /** More to say, with the same values as `summary`. */
+  /** A longer explanation, which can use the same placeholders as `summary`. */
   @attr.string() detail?: string;
 
-  /** How grave a failure is. With `info` or `warn` the form is still sent. */
+  /** The severity of a failure. With `info` or `warn`, the form is still sent. */
   @attr.oneOf(LEVELS) level: Level = 'error';
 
-  /** Turns it off. */
+  /** Turns the rule off. */
   @attr.boolean() disabled = false;
 
   protected readonly stage: Stage = 'rule';
@@ -49,7 +52,7 @@ export abstract class ValidationRule extends NonVisualElement implements Checker
 
   constructor() {
     super();
-    enrol<Checker>(checkers, this);
+    register('checkers', this);
   }
 
   /** @internal */
@@ -59,45 +62,48 @@ export abstract class ValidationRule extends NonVisualElement implements Checker
   }
 
   /** @internal */
-  lack(): string | undefined {
+  bindingError(): string | undefined {
     if (this.disabled || this.target()) return undefined;
     return this.for ? noSuchField(this.for) : 'it stands neither in nor after a field, and has no for';
   }
 
   /** @internal */
-  check(subject: Subject, stage: Stage): Problem[] | Promise<unknown> {
+  check(input: RuleInput, stage: Stage): Problem[] | Promise<unknown> {
     if (stage !== this.stage) return [];
-    this.prepare();
-    const failure = this.applies(subject.value) ? this.test(subject) : undefined;
-    return failure ? [this.word(subject, failure)] : [];
+    this.prepare(input);
+    const failure = this.applies(input.value) ? this.test(input) : undefined;
+    return failure ? [this.problemFor(input, failure)] : [];
   }
 
   protected target(): Control | undefined {
     return fieldFor(this);
   }
 
-  /** Throws if its settings make no sense. An empty value does not pass such a rule either. */
-  protected prepare(): void {}
+  /** Throws if the rule's settings are invalid. Such a rule fails every value, even an empty one. */
+  protected prepare(_input?: RuleInput): void {}
 
   protected applies(value: unknown): boolean {
     return !isEmptyValue(value);
   }
 
-  protected abstract test(subject: Subject): Failure | undefined | false;
+  protected abstract test(input: RuleInput): Failure | undefined | false;
 
-  /** More values for the author's message, by name. */
+  /** Returns more values for the author's message, by name. */
   protected named(): MessageValues {
     return {};
   }
 
-  protected word({ field, value }: Subject, { saying, key, values, more = [] }: Failure): Problem {
+  protected problemFor({ element, label, value }: RuleInput, { builtIn, key, values, more = [] }: Failure): Problem {
     const params = [...this.children].flatMap((child) => (child instanceof MessageParam ? child.text : []));
-    const own = [labelOf(field), ...more, ...params];
-    const all = { ...numbered(own), ...this.named(), label: own[0], value: toText(value) };
+    const own = [label, ...more, ...params];
+    const all = { ...numbered(own), ...this.named(), label, value: toText(value) };
     const [summary, detail] = [this.summary, this.detail].map((each) => each && formatMessage(each, all, false));
-    const bundled = key ? fromBundle(field, key, values ? [...values, ...own] : own) : undefined;
+    const bundled = key ? fromBundle(element, key, values ? [...values, ...own] : own) : undefined;
     const authored = { summary: summary ?? bundled?.summary ?? '', detail: detail ?? bundled?.detail };
-    return { ...(authored.summary || authored.detail ? authored : { summary: say(field, saying) }), level: this.level };
+    return {
+      ...(authored.summary || authored.detail ? authored : { summary: builtInText(element, builtIn) }),
+      level: this.level,
+    };
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -107,18 +113,18 @@ export abstract class ValidationRule extends NonVisualElement implements Checker
     try {
       if (this.fields().length) this.prepare();
     } catch (cause) {
-      broken(this, cause);
+      reportBrokenRule(this, cause);
     }
-    // One of ours may still be loading.
+    // The rule's field may be a custom element whose code is still loading.
     const isLoading = (): unknown =>
       native(this.parentElement)?.closest(':not(:defined)') ||
       native(this.previousElementSibling)?.matches(':not(:defined)');
-    this.#warning.schedule(() => [this.lack() ?? []].flat().map(untilMended), isLoading);
+    this.#warning.schedule(() => [this.bindingError() ?? []].flat().map(brokenRuleText), isLoading);
   }
 }
 
-/** Throws if an attribute is there, but made no sense and so has left its property empty. */
-export function needReadable(rule: Element, ...properties: string[]): void {
+/** Throws if an attribute is present but could not be parsed, which leaves its property undefined. */
+export function requireValidAttributes(rule: Element, ...properties: string[]): void {
   const lost = properties.find((name) => rule.hasAttribute(name) && Reflect.get(rule, name) === undefined);
   if (lost) throw new Error(`its ${lost} makes no sense`);
 }

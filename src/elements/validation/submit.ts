@@ -1,33 +1,37 @@
-// Puts our validation in place of the browser's, for a form that is submitted without Ajax.
+// Replaces the browser's validation with Facetry's, for a form that is submitted without Ajax.
 import { SUBMITTER, type Submitter } from '../../ajax/fields.js';
 import { listen } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
-import { fieldsIn, isControl, leaderOf, type Control } from './controls.js';
+import { fieldsIn, isControl, primaryControl, type Control } from './controls.js';
+import { invalidateIndex, usesValidation } from './field-index.js';
 import { ownEvents } from './focus.js';
-import { isConcerned, modeOf, outdate } from './members.js';
-import { maySend, verdictOn } from './verdicts.js';
+import { modeOf } from './settings.js';
+import { validateFields, validateForSubmit } from './validate-fields.js';
 
-/** The forms that have `novalidate` from us, for the moment that the browser would look at it. */
-const borrowed = new Set<HTMLFormElement>();
+/** The forms to which Facetry has added `novalidate`, just for the moment at which the browser checks it. */
+const suspended = new Set<HTMLFormElement>();
 const unchecked = new WeakSet<HTMLFormElement>();
-/** The latest submit of each form that waits for a verdict. */
+/** The latest submit of each form that waits for an asynchronous rule. */
 const waiting = new WeakMap<HTMLFormElement, object>();
 
-function giveBack(form: HTMLFormElement): void {
-  if (borrowed.delete(form)) native(form).removeAttribute('novalidate');
+function restoreNativeValidation(form: HTMLFormElement): void {
+  if (suspended.delete(form)) native(form).removeAttribute('novalidate');
 }
 
-/** The browser would stop at a field that is exempt, or whose value script has mended, and would show its own bubble. */
-function takeOver(form: HTMLFormElement): void {
+/**
+ * Makes the browser skip its own check. That check would stop at a field that is exempt or that a script has corrected,
+ * and would show the browser's bubble.
+ */
+function suspendNativeValidation(form: HTMLFormElement): void {
   if (native(form).hasAttribute('novalidate')) return;
-  borrowed.add(form);
+  suspended.add(form);
   native(form).setAttribute('novalidate', '');
-  setTimeout(() => giveBack(form));
+  setTimeout(() => restoreNativeValidation(form));
 }
 
-/** Submits as a button does. With `checked` false, no field is validated. */
+/** Submits a form as a button does. If `checked` is false, no field is validated. */
 export function submitForm(form: HTMLFormElement, submitter?: Element | null, checked = true): void {
-  takeOver(form);
+  suspendNativeValidation(form);
   if (!checked) unchecked.add(form);
   try {
     // A field named `requestSubmit` hides the form's method.
@@ -37,31 +41,31 @@ export function submitForm(form: HTMLFormElement, submitter?: Element | null, ch
     );
   } finally {
     unchecked.delete(form);
-    giveBack(form);
+    restoreNativeValidation(form);
   }
 }
 
 function onSubmit(event: SubmitEvent): void {
   const { target: form, submitter } = event;
   if (!(form instanceof HTMLFormElement)) return;
-  giveBack(form);
+  restoreNativeValidation(form);
   if (unchecked.has(form) || native(form).hasAttribute('novalidate') || submitter?.hasAttribute('formnovalidate'))
     return;
-  outdate();
+  invalidateIndex();
   const fields = fieldsIn(form);
-  const verdict = !isConcerned(fields) || maySend(fields, [form]);
-  if (verdict === true) return;
+  const result = !usesValidation(fields) || validateForSubmit(fields, [form]);
+  if (result === true) return;
   event.preventDefault();
   event.stopImmediatePropagation();
-  if (verdict === false) return;
-  // An impatient second click is the same wish.
-  const wish = {};
-  waiting.set(form, wish);
-  // Not within this event, in which the browser would ignore another.
-  void verdict.then((valid) => setTimeout(() => valid && waiting.get(form) === wish && submitForm(form, submitter)));
+  if (result === false) return;
+  // If the user submits again while this submit waits, only the later one goes ahead.
+  const attempt = {};
+  waiting.set(form, attempt);
+  // The timer ends this event first, because the browser ignores a submit during another.
+  void result.then((valid) => setTimeout(() => valid && waiting.get(form) === attempt && submitForm(form, submitter)));
 }
 
-/** After every other listener, so that only what will submit is taken over. */
+/** Runs after the page's own listeners, so that native validation is suspended only for an event that will submit. */
 function beforeDefault(event: Event): void {
   const path = event.composedPath() as Element[];
   const source =
@@ -69,23 +73,24 @@ function beforeDefault(event: Event): void {
       ? event.key === 'Enter' && path[0] instanceof HTMLInputElement && path[0]
       : path.find((node) => native(node).matches?.(SUBMITTER));
   const form = source && (source as Submitter).form;
-  // Enter clicks the default button, where there is one, and that click comes here.
+  // If the form has a default button, Enter clicks it, and this function handles that click instead.
   const viaButton = form && event instanceof KeyboardEvent && native(form).querySelector(`:is(${SUBMITTER})`);
-  if (form && !viaButton && !event.defaultPrevented && isConcerned(fieldsIn(form))) takeOver(form);
+  if (form && !viaButton && !event.defaultPrevented && usesValidation(fieldsIn(form))) suspendNativeValidation(form);
 }
 
-/** Hears the submits in a tree, until the returned function is called. */
+/** Validates the submits in a document or a shadow root, until the returned function is called. */
 export function watchSubmits(root: Document | ShadowRoot): () => void {
-  // `requestSubmit()` and `reportValidity()` end in focusing a field. `checkValidity()` fires the same events, and is to show nothing.
-  let refused: Control[] = [];
+  // `requestSubmit()` and `reportValidity()` fire `invalid` and then focus a field. `checkValidity()` fires the same
+  // events but must show nothing, so the messages wait for the focus.
+  let rejected: Control[] = [];
   const onInvalid = (event: Event): void => {
     if (ownEvents.has(event) || !isControl(event.target)) return;
-    if (!refused.length) setTimeout(() => (refused = []));
-    refused.push(leaderOf(event.target));
+    if (!rejected.length) setTimeout(() => (rejected = []));
+    rejected.push(primaryControl(event.target));
   };
   const onFocus = ({ target }: Event): void => {
-    const fields = refused.includes(target as Control) ? refused.splice(0) : [];
-    if (fields.length && isConcerned(fields)) void verdictOn(fields.filter((field) => modeOf(field) !== 'off'));
+    const fields = rejected.includes(target as Control) ? rejected.splice(0) : [];
+    if (fields.length && usesValidation(fields)) void validateFields(fields.filter((field) => modeOf(field) !== 'off'));
   };
   const stops = [
     listen(root, 'submit', onSubmit, true),

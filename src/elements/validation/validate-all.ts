@@ -11,17 +11,17 @@ import { fromConstraints, type Constraints } from '../../data/validation/constra
 import { pathOf } from '../../data/validation/form-values.js';
 import { isStandardSchema, type StandardSchema } from '../../data/validation/standard-schema.js';
 import { fetchJson } from '../shared/fetch-json.js';
-import { Answers, keyOf } from './answers.js';
+import { AsyncResultCache, cacheKey } from './async-result-cache.js';
 import { fieldsIn, isControl, settingOf, valueOf, type Control } from './controls.js';
-import { checkers, type Checker, type Stage, type Subject } from './members.js';
-import { blocks, error, type Problem } from './problem.js';
+import { builtInText, bundleText, missingMessage } from './message-text.js';
+import { error, isBlocking, type Problem } from './problem.js';
 import { text } from './text.js';
-import { enrol, schedule } from './watch.js';
-import { lookUp, missingMessage, say } from './wording.js';
+import type { Checker, RuleInput, Stage } from './types.js';
+import { register, schedule } from './watch.js';
 
 const pathOfField = (field: Element): string => pathOf(field.getAttribute('name') ?? '');
 
-/** Whether an issue is about a field, or about something that the field sends under its name. */
+/** Returns whether an issue's path is that of a field, or of a part of the field's value. */
 const isAbout = (path: string, field: Element): boolean => `${path}.`.startsWith(`${pathOfField(field)}.`) && !!path;
 
 async function fetchConstraints(src: string, signal: AbortSignal): Promise<unknown> {
@@ -32,10 +32,13 @@ async function fetchConstraints(src: string, signal: AbortSignal): Promise<unkno
   }
 }
 
-/** Applies one schema to the fields inside it, by their names. A message's `for` may name it, for what is about no one field. */
+/**
+ * Applies one schema to the fields inside it, by their names. To show the issues that are about no single field, name
+ * this tag in a message's `for`.
+ */
 export class ValidateAll extends FacetryElement implements Checker {
   static override tag = 'x-validate-all';
-  // What is wrong with the fields together makes it invalid, and with it the form.
+  // The tag is form-associated, so that an issue about the fields as a whole makes the form invalid.
   static formAssociated = true;
   static override styles = css`
     :host {
@@ -46,18 +49,21 @@ export class ValidateAll extends FacetryElement implements Checker {
   /** A Standard Schema, such as one of Zod or Valibot, or Bean Validation constraints by the name of the field. */
   @attr.data() schema?: string | StandardSchema | Constraints;
 
-  /** The address of such constraints, as JSON. */
+  /** The address of a JSON file with Bean Validation constraints. */
   @attr.string() src?: string;
 
-  readonly #fetched = new Answers<{ constraints: unknown }>();
-  readonly #outcomes = new Answers<FormOutcome>();
+  readonly #fetched = new AsyncResultCache<{ constraints: unknown }>();
+  readonly #outcomes = new AsyncResultCache<FormOutcome>();
   #last?: unknown;
 
   constructor() {
     super();
     setState(this, 'schema', true);
-    enrol<Checker>(checkers, this);
-    whileConnected(this, () => () => (this.#fetched.clear(), this.#outcomes.clear()));
+    register('checkers', this);
+    whileConnected(this, () => () => {
+      this.#fetched.clear();
+      this.#outcomes.clear();
+    });
   }
 
   /** @internal */
@@ -102,33 +108,36 @@ export class ValidateAll extends FacetryElement implements Checker {
   }
 
   /** @internal */
-  check({ field, round, asked }: Subject, stage: Stage): Problem[] | Promise<unknown> {
+  check(input: RuleInput, stage: Stage): Problem[] | Promise<unknown> {
+    const { field, pass, requested } = input;
+    // A schema reads the entries of a form, so it has nothing to say about a value without a field.
+    if (!field || !pass) return [];
     const whole = field === this;
     if (stage !== (whole ? 'last' : 'rule')) return [];
     const inside = whole ? this.#inside() : [];
-    // The whole has its turn once each field is valid by itself.
-    const standings = inside.map((each) => round.evaluate(each));
-    if (standings.some(({ problems }) => problems.some(blocks))) return [];
-    // Script may be about to give it one, so that is no mistake until a verdict is wanted.
-    if (!asked && !this.schema && !this.src) return [error(text(this, 'validation.broken'))];
-    const outcome = round.memo(this, () => this.#outcome());
+    // The group is checked only once each of its fields is valid.
+    const states = inside.map((each) => pass.evaluate(each));
+    if (states.some(({ problems }) => problems.some(isBlocking))) return [];
+    // A script may be about to set the schema, so its absence is reported only when validation is requested.
+    if (!requested && !this.schema && !this.src) return [error(text(this, 'validation.broken'))];
+    const outcome = pass.memo(this, () => this.#outcome());
     if (outcome instanceof Promise) return outcome;
     const issues = [...outcome.issues].filter(([path]) =>
-      whole ? !inside.some((each) => isAbout(path, each)) && this.concerns(path) : isAbout(path, field),
+      whole ? !inside.some((each) => isAbout(path, each)) && this.reportsIssueAt(path) : isAbout(path, field),
     );
-    const required = say(this, ['validation.required']);
+    const required = builtInText(this, ['validation.required']);
     const messages = issues.flatMap(([, own]) => own);
     return messages.map((each) =>
-      whole ? this.wordWhole(each) : (each === required && missingMessage(field)) || error(each),
+      whole ? this.groupProblem(each) : (each === required && missingMessage(field, input.label)) || error(each),
     );
   }
 
-  /** Whether an issue that is about none of its fields counts. A form may hold only a part of what the schema knows. */
-  protected concerns(path: string): boolean {
+  /** Returns whether to report an issue that is about none of the fields. A form may hold only part of the schema. */
+  protected reportsIssueAt(path: string): boolean {
     return !path;
   }
 
-  protected wordWhole(message: string): Problem {
+  protected groupProblem(message: string): Problem {
     return error(message);
   }
 
@@ -175,12 +184,12 @@ export class ValidateAll extends FacetryElement implements Checker {
       ? schema
       : fromConstraints(schema, {
           groups: this.checkedGroups,
-          say: (saying) => say(this, saying),
-          lookUp: (key) => lookUp(this, key),
+          translate: (builtIn) => builtInText(this, builtIn),
+          lookUp: (key) => bundleText(this, key),
         });
     const entries = this.#entries();
-    return this.#outcomes.get(this, keyOf(entries), () =>
-      checkForm(standard, entries, say(this, ['validation.required'])),
+    return this.#outcomes.get(this, cacheKey(entries), () =>
+      checkForm(standard, entries, builtInText(this, ['validation.required'])),
     )!;
   }
 }

@@ -1,13 +1,13 @@
 import { LimitRule } from './limit-rule.js';
-import type { Subject } from './members.js';
 import type { Failure } from './rule.js';
+import type { RuleInput } from './types.js';
 
-/** Its field must hold a number within the limits. For one in a locale's spelling, add `x-convert-number`. */
+/** Requires a number within the limits. To accept numbers as a locale writes them, add `x-convert-number`. */
 export class ValidateDoubleRange extends LimitRule {
   static override tag = 'x-validate-double-range';
 
-  protected test(subject: Subject): Failure | undefined {
-    return this.outOfRange(subject, 'DoubleRangeValidator');
+  protected test(input: RuleInput): Failure | undefined {
+    return this.outOfRange(input, 'DoubleRangeValidator');
   }
 }
 

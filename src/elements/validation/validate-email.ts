@@ -1,13 +1,13 @@
 import { isEmail } from '../../data/validation/patterns.js';
-import type { Subject } from './members.js';
 import { ValidationRule, type Failure } from './rule.js';
+import type { RuleInput } from './types.js';
 
-/** Its field must hold an email address, as the HTML standard defines one. */
+/** Requires an email address, as the HTML standard defines one. */
 export class ValidateEmail extends ValidationRule {
   static override tag = 'x-validate-email';
 
-  protected test({ value }: Subject): Failure | false {
-    return !isEmail(String(value)) && { saying: ['validation.email'], key: 'org.openfaces.EMailValidatorMessage' };
+  protected test({ value }: RuleInput): Failure | false {
+    return !isEmail(String(value)) && { builtIn: ['validation.email'], key: 'org.openfaces.EMailValidatorMessage' };
   }
 }
 

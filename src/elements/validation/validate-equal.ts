@@ -1,9 +1,12 @@
 import { attr } from '../../core/element/attributes.js';
 import { findField, impliedField, labelOf, noSuchField, valueOf, type Control } from './controls.js';
-import type { Subject } from './members.js';
 import { ValidationRule, type Failure } from './rule.js';
+import type { RuleInput } from './types.js';
 
-/** The field that it stands in or after must hold the same as another. In its messages `{1}` is the other's label. */
+/**
+ * Requires the field that contains or precedes this tag to have the same value as another. In messages, `{1}` is the
+ * other field's label.
+ */
 export class ValidateEqual extends ValidationRule {
   static override tag = 'x-validate-equal';
 
@@ -11,10 +14,10 @@ export class ValidateEqual extends ValidationRule {
   @attr.string() override for?: string;
 
   /** @internal */
-  override lack(): string | undefined {
+  override bindingError(): string | undefined {
     if (this.disabled || (this.target() && this.#other)) return undefined;
     if (!this.target()) return 'it stands neither in nor after a field';
-    return this.for ? noSuchField(this.for) : 'it has no for, which names the other field';
+    return this.#missingOther;
   }
 
   protected override target(): Control | undefined {
@@ -25,13 +28,17 @@ export class ValidateEqual extends ValidationRule {
     return !this.#other || super.applies(value);
   }
 
-  protected test({ field }: Subject): Failure | false {
+  protected test({ field, rawValue }: RuleInput): Failure | false {
     const other = this.#other;
-    if (!other) throw new Error(this.lack());
-    // As they were entered: a converter has changed only one of the two.
-    const same = String(valueOf(field)) === String(valueOf(other));
+    if (!other) throw new Error(field ? this.bindingError() : this.#missingOther);
+    // Compare the values as they were entered, since a converter has changed only one of the two.
+    const same = String(rawValue) === String(valueOf(other));
     const label = labelOf(other);
-    return !same && { saying: ['validation.equal', label], key: 'org.openfaces.EqualValidatorMessage', more: [label] };
+    return !same && { builtIn: ['validation.equal', label], key: 'org.openfaces.EqualValidatorMessage', more: [label] };
+  }
+
+  get #missingOther(): string {
+    return this.for ? noSuchField(this.for) : 'it has no for, which names the other field';
   }
 
   get #other(): Control | undefined {

@@ -1,15 +1,15 @@
 import { LimitRule } from './limit-rule.js';
-import type { Subject } from './members.js';
 import type { Failure } from './rule.js';
+import type { RuleInput } from './types.js';
 
-/** Its field must hold a whole number within the limits. */
+/** Requires a whole number within the limits. */
 export class ValidateLongRange extends LimitRule {
   static override tag = 'x-validate-long-range';
 
-  protected test(subject: Subject): Failure | undefined {
-    return /^\s*[-+]?\d+\s*$/.test(String(subject.value))
-      ? this.outOfRange(subject, 'LongRangeValidator')
-      : { saying: ['validation.integer'], key: 'javax.faces.validator.LongRangeValidator.TYPE' };
+  protected test(input: RuleInput): Failure | undefined {
+    return /^\s*[-+]?\d+\s*$/.test(String(input.value))
+      ? this.outOfRange(input, 'LongRangeValidator')
+      : { builtIn: ['validation.integer'], key: 'javax.faces.validator.LongRangeValidator.TYPE' };
   }
 }
 

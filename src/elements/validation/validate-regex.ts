@@ -1,9 +1,9 @@
 import { attr } from '../../core/element/attributes.js';
 import { wholeMatch } from '../../data/validation/patterns.js';
-import type { Subject } from './members.js';
 import { ValidationRule, type Failure } from './rule.js';
+import type { RuleInput } from './types.js';
 
-/** Its field's whole value must match a pattern. */
+/** Requires the field's whole value to match a pattern. */
 export class ValidateRegex extends ValidationRule {
   static override tag = 'x-validate-regex';
 
@@ -17,9 +17,9 @@ export class ValidateRegex extends ValidationRule {
     if (this.#compiled?.[0] !== this.pattern) this.#compiled = [this.pattern, wholeMatch(this.pattern)];
   }
 
-  protected test({ value }: Subject): Failure | false {
+  protected test({ value }: RuleInput): Failure | false {
     const matches = [value].flat().every((each) => this.#compiled![1].test(String(each)));
-    return !matches && { saying: ['validation.pattern'], key: 'org.openfaces.RegexValidatorMessage' };
+    return !matches && { builtIn: ['validation.pattern'], key: 'org.openfaces.RegexValidatorMessage' };
   }
 }
 

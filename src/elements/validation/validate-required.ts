@@ -1,10 +1,10 @@
 import { isEmptyValue } from './controls.js';
-import type { Subject } from './members.js';
+import { missingMessage } from './message-text.js';
 import type { Problem } from './problem.js';
 import { ValidationRule, type Failure } from './rule.js';
-import { missingMessage } from './wording.js';
+import type { RuleInput } from './types.js';
 
-/** Its field must have a value. Unlike `required`, it does not take spaces for one. */
+/** Requires a value. Unlike the attribute `required`, this rule rejects text that has only spaces. */
 export class ValidateRequired extends ValidationRule {
   static override tag = 'x-validate-required';
 
@@ -12,14 +12,14 @@ export class ValidateRequired extends ValidationRule {
     return true;
   }
 
-  protected test({ value }: Subject): Failure | false {
+  protected test({ value }: RuleInput): Failure | false {
     const empty = isEmptyValue(typeof value === 'string' ? value.trim() : value);
-    return empty && { saying: [value === false ? 'validation.checked' : 'validation.required'] };
+    return empty && { builtIn: [value === false ? 'validation.checked' : 'validation.required'] };
   }
 
-  protected override word(subject: Subject, failure: Failure): Problem {
-    const usual = this.summary || this.detail ? undefined : missingMessage(subject.field);
-    return usual ? { ...usual, level: this.level } : super.word(subject, failure);
+  protected override problemFor(input: RuleInput, failure: Failure): Problem {
+    const usual = this.summary || this.detail ? undefined : missingMessage(input.element, input.label);
+    return usual ? { ...usual, level: this.level } : super.problemFor(input, failure);
   }
 }
 

@@ -1,13 +1,13 @@
 import { isUrl } from '../../data/validation/patterns.js';
-import type { Subject } from './members.js';
 import { ValidationRule, type Failure } from './rule.js';
+import type { RuleInput } from './types.js';
 
-/** Its field must hold an absolute URL, of any scheme, as for `<input type="url">`. */
+/** Requires an absolute URL of any scheme, as `<input type="url">` does. */
 export class ValidateUrl extends ValidationRule {
   static override tag = 'x-validate-url';
 
-  protected test({ value }: Subject): Failure | false {
-    return !isUrl(String(value)) && { saying: ['validation.url'], key: 'org.openfaces.URLValidatorMessage' };
+  protected test({ value }: RuleInput): Failure | false {
+    return !isUrl(String(value)) && { builtIn: ['validation.url'], key: 'org.openfaces.URLValidatorMessage' };
   }
 }
 

@@ -3,14 +3,15 @@ import { attr } from '../../core/element/attributes.js';
 import { Behavior } from '../../core/element/behavior.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { afterPress } from '../../core/input/after-press.js';
-import { ServerCheck } from './ask-server.js';
-import { fieldAt, fieldsIn, isControl, isEmptyValue, isGroup, leaderOf, type Control } from './controls.js';
-import { checkers, modeOf, type Checker, type Stage, type Subject } from './members.js';
+import { fieldAt, fieldsIn, isControl, isEmptyValue, isGroup, primaryControl, type Control } from './controls.js';
+import { stateOf } from './field-state.js';
 import { error, type Problem } from './problem.js';
-import { standingOf } from './standing.js';
+import { ServerCheck } from './server-check.js';
+import { modeOf } from './settings.js';
 import { text } from './text.js';
-import { checkOnEvent } from './verdicts.js';
-import { enrol, schedule } from './watch.js';
+import type { Checker, RuleInput, Stage } from './types.js';
+import { checkOnEvent } from './validate-fields.js';
+import { register, schedule } from './watch.js';
 
 /** The `detail` of an `x-validator`'s events. */
 export interface ValidatorDetail {
@@ -19,8 +20,8 @@ export interface ValidatorDetail {
 }
 
 /**
- * Validates a field on an event, by default `change`, and not only on submit. On a form or another container, it
- * validates whichever field in there the event comes from.
+ * Validates a field on an event, by default `change`, as well as on submit. On a form or another container, it
+ * validates the field that the event comes from.
  *
  * @fires {CustomEvent<ValidatorDetail>} valid - The field has passed.
  * @fires {CustomEvent<ValidatorDetail>} invalid - The field has failed.
@@ -30,17 +31,17 @@ export class Validator extends Behavior implements Checker {
   static override events = ['valid', 'invalid'];
   static override misplaced = '*';
 
-  /** Where to ask about a value that the page finds no fault with. It answers as a `server-function` does. */
+  /** An address that checks a value once the page's rules have passed it. It replies as a `server-function` does. */
   @attr.string() url?: string;
 
-  /** Turns it off. */
+  /** Turns the validator off. */
   @attr.boolean() disabled = false;
 
   readonly #server = new ServerCheck(this);
 
   constructor() {
     super();
-    enrol<Checker>(checkers, this);
+    register('checkers', this);
     whileConnected(this, () => () => this.#server.clear());
   }
 
@@ -50,13 +51,13 @@ export class Validator extends Behavior implements Checker {
   }
 
   /** @internal */
-  check(subject: Subject, stage: Stage): Problem[] | Promise<unknown> {
-    if (stage !== 'server' || isEmptyValue(subject.value) || subject.field.matches('[type=hidden]')) return [];
-    return this.#server.check(this.url!, subject, () => error(text(this, 'validation.invalid')));
+  check(input: RuleInput, stage: Stage): Problem[] | Promise<unknown> {
+    if (stage !== 'server' || isEmptyValue(input.value) || input.field?.matches('[type=hidden]')) return [];
+    return this.#server.check(this.url!, input, () => error(text(this, 'validation.invalid')));
   }
 
   protected override eventsOn(target: Element): string[] {
-    // Of the two, only `focusout` gets to a container.
+    // `blur` does not bubble to a container, but `focusout` does.
     return this.event.length ? super.eventsOn(target).map((type) => (type === 'blur' ? 'focusout' : type)) : ['change'];
   }
 
@@ -65,19 +66,19 @@ export class Validator extends Behavior implements Checker {
   }
 
   protected trigger(event: Event, target: Element): void {
-    const field = isControl(event.target) ? leaderOf(event.target) : fieldAt(target);
+    const field = isControl(event.target) ? primaryControl(event.target) : fieldAt(target);
     if (!field || this.disabled || modeOf(field) === 'off') return;
     // The focus has only moved within the field.
-    if (event instanceof FocusEvent && isControl(event.relatedTarget) && leaderOf(event.relatedTarget) === field)
+    if (event instanceof FocusEvent && isControl(event.relatedTarget) && primaryControl(event.relatedTarget) === field)
       return;
     const value: unknown = Reflect.get(field, 'value');
-    // What was pressed may have reset the form.
+    // The press may have reset the form, and then the value is no longer the user's.
     afterPress(field, () => Object.is(value, Reflect.get(field, 'value')) && void this.#check(field));
   }
 
   async #check(field: Control): Promise<void> {
     const valid = await checkOnEvent(field);
-    const detail: ValidatorDetail = { field, messages: standingOf(field).problems };
+    const detail: ValidatorDetail = { field, messages: stateOf(field).problems };
     if (valid !== undefined) this.emit(valid ? 'valid' : 'invalid', { detail });
   }
 

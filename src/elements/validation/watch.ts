@@ -1,4 +1,4 @@
-// Follows the page for as long as a validation tag is in it, or a message shows.
+// Listens to the page for as long as it has a validation tag or shows a message.
 import type { ReactiveElement } from 'lit';
 import { listen, rootOf } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
@@ -7,13 +7,15 @@ import { isOwnField } from '../../core/element/form-value.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { context, structure } from '../../core/element/watch.js';
 import { afterPress } from '../../core/input/after-press.js';
-import { fieldsIn, isControl, isGroup, leaderOf, type Control } from './controls.js';
-import { checkers, configured, icons, index, outdate, places, supports, type Checker } from './members.js';
-import { isAnythingShown, liftMarks } from './presentation.js';
+import { fieldsIn, isControl, isGroup, primaryControl, type Control } from './controls.js';
+import { fieldIndex, invalidateIndex } from './field-index.js';
+import { stateOf, trackedFields } from './field-state.js';
+import { addMember, allControllers, type Members, type Role } from './form-controller.js';
+import { isAnythingShown, removeMarkers } from './presentation.js';
 import { watchRequests } from './requests.js';
-import { known, standingOf } from './standing.js';
 import { watchSubmits } from './submit.js';
-import { checkOnEvent, forget, noteEdit, refresh } from './verdicts.js';
+import type { Checker } from './types.js';
+import { checkOnEvent, clearMessages, noteEdit, revalidate } from './validate-fields.js';
 
 type Root = Document | ShadowRoot;
 
@@ -24,19 +26,19 @@ let stopRequests: (() => void) | undefined;
 const checkedBy = new WeakMap<Control, Checker[]>();
 let scheduled: 'changed' | 'all' | undefined;
 
-const governed = (): Set<Control> => new Set([...index().checkers.keys(), ...known]);
+const validatedFields = (): Set<Control> => new Set([...fieldIndex().checkers.keys(), ...trackedFields]);
 
-function catchUp(): void {
+function flush(): void {
   const all = scheduled === 'all';
   scheduled = undefined;
-  outdate();
+  invalidateIndex();
   const hasOtherRules = (field: Control): boolean => {
-    const [before = [], now = []] = [checkedBy.get(field), index().checkers.get(field)];
+    const [before = [], now = []] = [checkedBy.get(field), fieldIndex().checkers.get(field)];
     checkedBy.set(field, now);
     return before.length !== now.length || now.some((each, at) => each !== before[at]);
   };
-  refresh([...governed()].filter((field) => hasOtherRules(field) || all));
-  const members = [checkers, places, icons, supports, configured].flatMap((each): Element[] => [...each]);
+  revalidate([...validatedFields()].filter((field) => hasOtherRules(field) || all));
+  const members = allControllers().flatMap(({ elements }) => elements);
   const needed = new Set<Root>(members.map(rootOf));
   for (const [root, stop] of watched) {
     if (needed.has(root) || isAnythingShown()) continue;
@@ -46,45 +48,48 @@ function catchUp(): void {
   if (watched.size) return;
   stopRequests?.();
   stopRequests = undefined;
-  known.clear();
+  trackedFields.clear();
 }
 
-/** Checks fields again soon: all of them, or only those whose rules have come or gone. */
+/** Validates fields again in a microtask: all of them, or only those whose set of rules has changed. */
 export function schedule(which: 'changed' | 'all' = 'all'): void {
-  outdate();
-  if (!scheduled) queueMicrotask(catchUp);
+  invalidateIndex();
+  if (!scheduled) queueMicrotask(flush);
   if (scheduled !== 'all') scheduled = which;
 }
 
 function fieldOf({ target }: Event): Control | undefined {
-  return isControl(target) && !isGroup(target) ? leaderOf(target) : undefined;
+  return isControl(target) && !isGroup(target) ? primaryControl(target) : undefined;
 }
 
 function onInput(event: Event): void {
   const field = fieldOf(event);
   if (!field) return;
-  const related = [...governed()].filter((each) => each.form === field.form);
+  const related = [...validatedFields()].filter((each) => each.form === field.form);
   noteEdit(field);
   for (const each of related.filter((other) => other === field || (isGroup(other) && other.contains(field)))) {
-    Object.assign(standingOf(each), { asked: false, stray: undefined });
-    for (const place of index().places.get(each) ?? []) place.dismiss();
+    Object.assign(stateOf(each), { requested: false, replyMessages: undefined });
+    for (const outlet of fieldIndex().outlets.get(each) ?? []) outlet.dismiss();
   }
   // A rule may compare a field with the others of its form.
-  refresh(related);
+  revalidate(related);
 }
 
 function onChange(event: Event): void {
   const field = fieldOf(event);
-  if (!field || !governed().has(field)) return;
-  const { tried, asked } = standingOf(field);
-  if (tried && !asked) afterPress(field, () => standingOf(field).tried && void checkOnEvent(field));
-  else refresh([field]);
+  if (!field || !validatedFields().has(field)) return;
+  const { validated, requested } = stateOf(field);
+  if (validated && !requested) afterPress(field, () => stateOf(field).validated && void checkOnEvent(field));
+  else revalidate([field]);
 }
 
-/** One of ours says at once that it cannot take what was typed. Where it has a message tag, that is the place. */
+/**
+ * A Facetry field reports unreadable text as soon as the user leaves it. If it has a message tag, the message goes
+ * there.
+ */
 function onLeave(event: Event): void {
   const field = fieldOf(event);
-  if (!field || !isOwnField(field) || !index().places.has(field)) return;
+  if (!field || !isOwnField(field) || !fieldIndex().outlets.has(field)) return;
   afterPress(field, () => {
     const { valid, valueMissing, customError } = field.validity;
     if (!valid && !valueMissing && !customError) void checkOnEvent(field);
@@ -92,21 +97,22 @@ function onLeave(event: Event): void {
 }
 
 function onReset(event: Event): void {
-  // The values are reset after the event.
+  // The browser resets the values only after this event.
   setTimeout(() => {
     if (event.defaultPrevented) return;
-    forget(fieldsIn(event.target as Element));
+    clearMessages(fieldsIn(event.target as Element));
     schedule();
   });
 }
 
-/** Starts to follow the tree that holds a node, if that is not under way. */
+/** Starts to listen to the document or the shadow root that contains a node, unless that is already done. */
 export function watch(node: Node): void {
   const root = rootOf(node);
   stopRequests ??= watchRequests();
   if (watched.has(root)) return;
   const stops = [
-    // On the way down, where nothing can stop it. The field's own listeners, which set its value, have run by the way up.
+    // These listeners use the capture phase, so that no other listener can stop the event. `afterField` then waits for
+    // the field's own listeners, which set its value.
     listen(root, 'input', (event) => afterField(event, onInput), true),
     listen(root, 'change', (event) => afterField(event, onChange), true),
     listen(root, 'focusout', onLeave),
@@ -114,7 +120,7 @@ export function watch(node: Node): void {
     watchSubmits(root),
     structure.watch(root, () => schedule('changed')),
     context.watch(root, () => schedule()),
-    watchRerender(root as Node as Element, { before: liftMarks, after: () => schedule() }),
+    watchRerender(root as Node as Element, { before: removeMarkers, after: () => schedule() }),
   ];
   watched.set(root, () => stops.forEach((stop) => stop()));
 }
@@ -122,24 +128,30 @@ export function watch(node: Node): void {
 function afterField(event: Event, action: (event: Event) => void): void {
   const target = event.target as Element;
   if (native(target).shadowRoot && event.composedPath()[0] !== target) {
-    const stop = listen(target, event.type, (heard) => (stop(), heard === event && action(event)));
+    const stop = listen(target, event.type, (heard) => {
+      stop();
+      if (heard === event) action(event);
+    });
   } else action(event);
 }
 
-/** Makes a tag one of `members` for whenever it is connected. */
-export function enrol<Member extends Node>(members: Set<Member>, member: Member & ReactiveElement): void {
+/** Registers a tag with its form's controller whenever the tag is connected. */
+export function register<Each extends Role>(role: Each, member: Members[Each] & ReactiveElement): void {
   whileConnected(member, () => {
-    members.add(member);
+    const remove = addMember(role, member);
     watch(member);
     schedule('changed');
-    return () => (members.delete(member), schedule('changed'));
+    return () => {
+      remove();
+      schedule('changed');
+    };
   });
 }
 
-const enrolled = new WeakSet<Element>();
+const registered = new WeakSet<Element>();
 
-/** Has the `client-validation` of one of our fields count, also in a page with no validation tag. */
-export function enrolField(field: ReactiveElement): void {
-  if (!enrolled.has(field)) enrol<HTMLElement>(configured, field);
-  enrolled.add(field);
+/** Makes the `client-validation` of a Facetry field take effect, even in a page that has no validation tag. */
+export function registerField(field: ReactiveElement): void {
+  if (!registered.has(field)) register('configuredFields', field);
+  registered.add(field);
 }

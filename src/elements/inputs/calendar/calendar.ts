@@ -27,23 +27,24 @@ import { calendarStyles } from './styles.js';
 import { text } from './text.js';
 
 /**
- * A field for a date, and for its time if the pattern has hours. It shows a month, or with `popup` a text field and a button.
+ * A field for a date, and also for a time if the pattern has hours. It shows a month or, with `popup`, a text field and
+ * a button.
  *
- * @fires {CustomEvent<CalendarDetail>} beforedateselect - The user is choosing a day in the calendar. Cancel it to refuse that.
+ * @fires {CustomEvent<CalendarDetail>} beforedateselect - The user is choosing a day in the calendar. Cancel the event to reject the day.
  * @fires {CustomEvent<CalendarDetail>} dateselect - The user has chosen a day in the calendar.
- * @fires {CustomEvent<CalendarDetail>} currentdateselect - The calendar has been turned to another month.
+ * @fires {CustomEvent<CalendarDetail>} currentdateselect - The calendar has moved to another month.
  * @fires {CustomEvent<CalendarDetail>} timeselect - The user has confirmed a time for the chosen day.
  * @fires {CustomEvent<CalendarDetail>} clean - The user has cleared the date in the calendar.
- * @slot header - In place of the month's name and the buttons that turn it.
- * @slot footer - In place of the buttons Today and Clear.
- * @slot optional-header - Above the header.
- * @slot optional-footer - Below the footer.
+ * @slot header - Replaces the month's name and the buttons that change the month.
+ * @slot footer - Replaces the buttons Today and Clear.
+ * @slot optional-header - Content above the header.
+ * @slot optional-footer - Content below the footer.
  * @slot day - A `<template>` for the content of each day, with the variable `day`.
- * @csspart day - A day. As it applies, it is also `selected`, `disabled`, `marked`, `weekend` or `boundary`.
- * @csspart today - Today, among the days.
- * @csspart button - Opens the popup.
+ * @csspart day - A day. Where they apply, it also has the parts `selected`, `disabled`, `marked`, `weekend` and `boundary`.
+ * @csspart today - The cell of today's date.
+ * @csspart button - The button that opens the popup.
  * @csspart panel - The frame around the month.
- * @cssstate open - Its popup shows.
+ * @cssstate open - The popup is open.
  */
 export class Calendar extends DateField {
   static override tag = 'x-calendar';
@@ -58,7 +59,7 @@ export class Calendar extends DateField {
   /** Shows a text field with a button that opens the month. */
   @attr.boolean() popup = false;
 
-  /** A day of the month to show at first, and whenever this changes. It chooses nothing. */
+  /** A date whose month is shown at first, and whenever this attribute changes. It does not change the value. */
   @attr.custom(isoDate) currentDate?: string;
 
   /** Whether a date can be typed. If not, a click on the text opens the popup. */
@@ -67,7 +68,7 @@ export class Calendar extends DateField {
   /** Whether a popup calendar has a text field beside its button. */
   @attr.boolean() showInput = true;
 
-  /** Whether the month's name and the buttons that turn it show. */
+  /** Whether to show the month's name and the buttons that change the month. */
   @attr.boolean() showHeader = true;
 
   /** Whether the buttons Today and Clear show. */
@@ -79,19 +80,22 @@ export class Calendar extends DateField {
   /** Whether the names of the weekdays show. */
   @attr.boolean() showWeekDaysBar = true;
 
-  /** Has a choice in the popup wait for a button Apply. Closing it otherwise leaves the value as it was. */
+  /**
+   * Makes a choice in the popup wait for an Apply button. Closing the popup in any other way leaves the value
+   * unchanged.
+   */
   @attr.boolean() showApplyButton = false;
 
   /** What a click on a day of a neighbouring month does: `select` it, only `scroll` to its month, or nothing. */
   @attr.oneOf(['select', 'scroll', 'inactive']) boundaryDatesMode: 'select' | 'scroll' | 'inactive' = 'select';
 
-  /** Whether the button Today is to `select` today, only `scroll` to it, or be `hidden`. */
+  /** What the button Today does: `select` today, or only `scroll` to it. With `hidden`, there is no such button. */
   @attr.oneOf(['select', 'scroll', 'hidden']) todayControlMode: 'select' | 'scroll' | 'hidden' = 'select';
 
-  /** The words on the button Today. */
+  /** The text of the button Today. */
   @attr.string() todayText?: string;
 
-  /** The words on the button Clear. */
+  /** The text of the button Clear. */
   @attr.string() noneText?: string;
 
   /** The twelve names of the months for the header, in place of the locale's. */
@@ -107,18 +111,18 @@ export class Calendar extends DateField {
   @attr.custom(names(7)) weekDayLabelsShort?: string[];
 
   #open = false;
-  #takeOff?: () => void;
+  #closePopup?: () => void;
   readonly #content = new DayContent(this);
   readonly #picker = new Picker(this, {
     isLocked: () => this.isLocked,
     isOpen: () => this.#open,
-    take: (iso) => (this.dropDraft(), this.enter(iso)),
+    setValue: (iso) => (this.dropDraft(), this.enter(iso)),
     draw: () => drawNow(this),
   });
 
   constructor() {
     super();
-    observeChildren(this, 'x-date-range,template', () => (this.#content.forget(), this.daysChanged()));
+    observeChildren(this, 'x-date-range,template', () => (this.#content.invalidate(), this.daysChanged()));
     whileConnected(this, () => () => this.hidePopup());
   }
 
@@ -132,24 +136,24 @@ export class Calendar extends DateField {
     this.#picker.clear();
   }
 
-  /** The month on display, from 1 for January. */
+  /** Returns the month on display, from 1 for January. */
   getCurrentMonth(): number {
     return this.#picker.cursor.month;
   }
 
-  /** The year on display. */
+  /** Returns the year on display. */
   getCurrentYear(): number {
     return this.#picker.cursor.year;
   }
 
-  /** Turns to the month of a date, and chooses nothing. */
+  /** Shows the month of a date, without changing the value. */
   changeCurrentDate(date: string | Date): void {
     const { day } = this.read(isoDate.read(date) as string | undefined);
     if (day) this.#picker.moveTo(day);
     else report(this, `changeCurrentDate() cannot read "${String(date)}". Use ${isoDate.allowed}.`);
   }
 
-  /** Turns to the month of the chosen day. */
+  /** Shows the month of the chosen day. */
   showSelectedDate(): void {
     if (this.#picker.chosen) this.changeCurrentDate(this.#picker.chosen);
   }
@@ -162,10 +166,10 @@ export class Calendar extends DateField {
     drawNow(this);
     const [element, invoker] = [this.#find('.panel')!, this.#find('.box')!];
     const close = openLayer({ element, opener, invoker, dismiss: () => this.hidePopup() });
-    // Tied to a mere rectangle, it covers the field rather than scroll where there is little room.
+    // With a virtual anchor, the popup covers the field instead of scrolling when there is little room.
     const anchor = { contextElement: invoker, getBoundingClientRect: () => native(invoker).getBoundingClientRect() };
     const { stop } = tether(element, anchor, 'bottom-start');
-    this.#takeOff = () => (stop(), close());
+    this.#closePopup = () => (stop(), close());
     this.#picker.focus();
   }
 
@@ -173,7 +177,7 @@ export class Calendar extends DateField {
   hidePopup(): void {
     if (!this.#open) return;
     setState(this, 'open', (this.#open = false));
-    this.#takeOff?.();
+    this.#closePopup?.();
     this.#picker.reset();
     this.requestUpdate();
   }
@@ -190,7 +194,7 @@ export class Calendar extends DateField {
 
   /** Shows the editor for the time, if the pattern has hours. */
   showTimeEditor(): void {
-    if (!this.isLocked && this.notation.hasTime) this.#edit(new TimeEditor(this.#picker));
+    if (!this.isLocked && this.formatter.hasTime) this.#edit(new TimeEditor(this.#picker));
   }
 
   /** Closes the editor for the time, and changes nothing. */
@@ -209,7 +213,7 @@ export class Calendar extends DateField {
   }
 
   protected override inputAttributes(): InputAttributes {
-    const size = Math.max(this.notation.example.length + 2, this.promptText?.length ?? 0);
+    const size = Math.max(this.formatter.example.length + 2, this.promptText?.length ?? 0);
     return { size, spellcheck: 'false', readonly: this.readonly || !this.typingAllowed };
   }
 
@@ -285,7 +289,10 @@ export class Calendar extends DateField {
     this.showPopup();
   }
 
-  /** Escape closes one thing, and is used up before a table or a dialog around the field sees it. */
+  /**
+   * Escape closes the editor or else the popup. The key is then cancelled, so that a table or a dialog around the field
+   * ignores it.
+   */
   #onPanelKey(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || event.isComposing || event.defaultPrevented) return;
     if (this.#picker.editor || this.#open) event.preventDefault();
@@ -293,7 +300,10 @@ export class Calendar extends DateField {
     else this.hidePopup();
   }
 
-  /** A click in the popup is none on the row or the label around the field. The author's content there is left alone. */
+  /**
+   * Keeps a click in the popup from reaching a row or a label around the field. Clicks on the author's slotted content
+   * still bubble.
+   */
   #keepInside(event: Event): void {
     if (this.contains(event.target as Node)) return;
     event.stopPropagation();

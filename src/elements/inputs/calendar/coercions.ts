@@ -3,7 +3,10 @@ import { list, string, type Coercion } from '../../../core/element/coerce.js';
 import { isTimeZone } from '../../../data/formats/date.js';
 import { momentAt, readIso, writeIso } from '../../../data/formats/iso.js';
 
-/** ISO text with a day, or none. A `Date` is what the browser's clock shows at it, and at midnight just the day. */
+/**
+ * Accepts ISO text that has a date, or empty text. A `Date` is read in the browser's time zone, and loses its time if
+ * that is midnight.
+ */
 export const isoDate: Coercion = {
   read(input) {
     if (input instanceof Date)
@@ -31,14 +34,14 @@ const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'frida
 
 export const weekday: Coercion = {
   read(input) {
-    const said = String(input).trim().toLowerCase();
-    const at = /^[0-7]$/.test(said) ? +said % 7 : WEEKDAYS.findIndex((name) => [name, name.slice(0, 3)].includes(said));
+    const name = String(input).trim().toLowerCase();
+    const at = /^[0-7]$/.test(name) ? +name % 7 : WEEKDAYS.findIndex((day) => [day, day.slice(0, 3)].includes(name));
     return at < 0 ? undefined : at;
   },
   allowed: 'a day such as monday, or a number from 0 for Sunday to 6',
 };
 
-/** So many names. Where commas part them, they may hold spaces. */
+/** Accepts a list of exactly `count` names. If commas separate the names, they may contain spaces. */
 export const names = (count: number): Coercion => ({
   read(input) {
     const given = typeof input === 'string' && input.includes(',') ? input.trim().split(/\s*,\s*/) : input;

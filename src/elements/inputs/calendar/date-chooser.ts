@@ -5,7 +5,7 @@ import { Calendar } from './calendar.js';
 export class DateChooser extends Calendar {
   static override tag = 'x-date-chooser';
 
-  /** Shows a text field with a button that opens the month. With `false`, it shows the month. */
+  /** Shows a text field with a button that opens the month. With `false`, the month is always shown instead. */
   @attr.boolean() override popup = true;
 }
 

@@ -10,13 +10,13 @@ import type { Fault } from '../field.js';
 import { TypedField } from '../typed-field.js';
 import { isoDate, isoTime, timeZone, weekday } from './coercions.js';
 import { DateRange } from './date-range.js';
-import { dayJudge, DAYS_SHOWN, gridStart, type CalendarDay } from './days.js';
-import { covers, ServedDays, type Span } from './served-days.js';
+import { DAYS_SHOWN, dayStateReader, gridStart, type CalendarDay } from './days.js';
+import { covers, ServerDays, type Span } from './server-days.js';
 import { text } from './text.js';
 
 const STYLES = ['short', 'medium', 'long', 'full'] as const;
 
-/** A table may have a field in every row, and they are all alike. */
+/** Formats are cached, because a table may have a field with the same format in every row. */
 const formats = new Map<string, DateFormat>();
 
 export function sharedFormat(options: DateFormatOptions): DateFormat {
@@ -24,33 +24,38 @@ export function sharedFormat(options: DateFormatOptions): DateFormat {
   return formats.get(key) ?? formats.set(key, dateFormat(options)).get(key)!;
 }
 
-/** Below zero if `a` is before `b`. Times count only where both have one. */
+/** Returns a negative number if `a` is before `b`. Times are compared only if both moments have one. */
 const compare = (a: Moment, b: Moment): number =>
   (a.day && b.day && (a.day.compare(b.day) || (a.time && b.time && a.time.compare(b.time)))) ?? 0;
 
-/** A field whose value is a date: how that is written, and which dates it may be. */
+/** A field whose value is a date. This class formats and parses the date, and decides which dates are valid. */
 export abstract class DateField extends TypedField<string> {
   static override uses = [DateRange];
 
-  /** The date as ISO text, whatever the pattern: `2025-12-31`, or `2025-12-31T14:30`. It is empty for none. */
+  /** The date as ISO text, whatever the pattern: `2025-12-31`, or `2025-12-31T14:30`. Empty text means no date. */
   @attr.custom(isoDate) value = '';
 
-  /** How the date is written, as a Java pattern such as `dd.MM.yyyy`. One with hours brings a time editor. */
+  /** How the date is written, as a Java pattern such as `dd.MM.yyyy`. A pattern with hours adds a time editor. */
   @attr.string({ alias: 'pattern' }) datePattern?: string;
 
-  /** Which of the locale's own forms the date is written in, where there is no pattern. */
+  /** The locale's style in which the date is written, if there is no pattern. */
   @attr.oneOf(STYLES) dateFormat: (typeof STYLES)[number] = 'medium';
 
-  /** Whose names, digits and order of day and month it uses. By default those of the nearest `lang`. */
+  /**
+   * The locale that supplies the names, the digits and the order of day and month. The default is the nearest `lang`.
+   */
   @attr.custom(locale) locale?: string;
 
-  /** The zone that says which day is today, such as `Asia/Tokyo`. By default the browser's. */
+  /** The time zone that decides which day is today, such as `Asia/Tokyo`. The default is the browser's. */
   @attr.custom(timeZone) timeZone?: string;
 
-  /** The first of the hundred years that a year typed as two digits can be. By default 80 years ago. */
+  /** The first of the hundred years that a two-digit year can mean. The default is 80 years ago. */
   @attr.number({ min: 100, integer: true }) twoDigitYearStart?: number;
 
-  /** The day that weeks start with: a name such as `monday`, or from 0 for Sunday to 6. By default the locale's. */
+  /**
+   * The first day of the week: a name such as `monday`, or a number from 0 for Sunday to 6. The default is the
+   * locale's.
+   */
   @attr.custom(weekday) firstDayOfWeek?: number;
 
   /** The earliest date that is valid, as ISO text. */
@@ -59,22 +64,27 @@ export abstract class DateField extends TypedField<string> {
   /** The latest date that is valid, as ISO text. */
   @attr.custom(isoDate) max?: string;
 
-  /** The time that a day gets if none is chosen, where the pattern has hours. */
+  /** The time that a date gets if the pattern has hours and the user has chosen no time. */
   @attr.custom(isoTime) defaultTime = '12:00';
 
   /** Whether the value keeps its time when the day changes. By default it does if the pattern has hours. */
   @attr.boolean() keepTime?: boolean;
 
-  /** An address that gives the marked and the disabled days as JSON, for the days from `from` to `to` in its query. */
+  /**
+   * An address that returns the marked and the disabled days as JSON. Its query has the range of days in `from` and
+   * `to`.
+   */
   @attr.string() src?: string;
 
-  /** `ajax` asks `src` for each month, and `client` only once. By default it is `client` if there is a preload range. */
+  /**
+   * `ajax` requests `src` for each month, and `client` only once. The default is `client` if there is a preload range.
+   */
   @attr.oneOf(['ajax', 'client']) mode?: 'ajax' | 'client';
 
-  /** The first of the days that `src` is asked for all at once. */
+  /** The first day of the range that is loaded from `src` in one request. */
   @attr.custom(isoDate) preloadDateRangeBegin?: string;
 
-  /** The last of the days that `src` is asked for all at once. */
+  /** The last day of the range that is loaded from `src` in one request. */
   @attr.custom(isoDate) preloadDateRangeEnd?: string;
 
   /** Returns true for a day that cannot be chosen. In RichFaces, true means the opposite. */
@@ -84,10 +94,10 @@ export abstract class DateField extends TypedField<string> {
   @callback() dayClassFunction?: (day: CalendarDay) => string | undefined;
 
   /** @internal */
-  readonly served = new ServedDays(this, () => this.daysChanged());
+  readonly serverDays = new ServerDays(this, () => this.daysChanged());
 
   /** The value when the user began to type. */
-  #untyped = '';
+  #valueBeforeTyping = '';
 
   /** @internal */
   get language(): string {
@@ -100,12 +110,12 @@ export abstract class DateField extends TypedField<string> {
   }
 
   /** @internal */
-  get notation(): DateFormat {
+  get formatter(): DateFormat {
     const { language: locale, dateFormat: dateStyle, timeZone, twoDigitYearStart, defaultTime, datePattern } = this;
     const options = { locale, dateStyle, timeZone, twoDigitYearStart, defaultTime };
     try {
-      const notation = sharedFormat({ ...options, pattern: datePattern });
-      if (notation.hasDate) return notation;
+      const formatter = sharedFormat({ ...options, pattern: datePattern });
+      if (formatter.hasDate) return formatter;
       report(this, `The date pattern "${datePattern}" has no date. The locale's form applies.`);
     } catch (error) {
       report(this, `${messageOf(error)} The locale's form applies.`);
@@ -124,12 +134,13 @@ export abstract class DateField extends TypedField<string> {
   }
 
   /**
-   * The value that a day makes in place of `old`, with its time within the limits.
+   * Returns the value that results from choosing a day when the value was `old`. Its time is kept within `min` and
+   * `max`.
    *
    * @internal
    */
   valueOn(day: CalendarDate, old: string, chosen?: Time): string {
-    const { hasTime, precision } = this.notation;
+    const { hasTime, precision } = this.formatter;
     const kept = (this.keepTime ?? hasTime) ? this.read(old).time : undefined;
     const moment = { day, time: chosen ?? kept ?? (hasTime ? this.read(this.defaultTime).time : undefined) };
     const [min, max] = [this.read(this.min), this.read(this.max)];
@@ -140,7 +151,7 @@ export abstract class DateField extends TypedField<string> {
   }
 
   /**
-   * Why the value could not be that.
+   * Returns why a date would be invalid as the value.
    *
    * @internal
    */
@@ -151,10 +162,10 @@ export abstract class DateField extends TypedField<string> {
       return ['rangeUnderflow', text(this, 'calendar.too-early', this.#named(this.min!))];
     if (compare(moment, this.read(this.max)) > 0)
       return ['rangeOverflow', text(this, 'calendar.too-late', this.#named(this.max!))];
-    const { disabled, title, facts } = dayJudge(this)(moment.day);
+    const { disabled, title, details } = dayStateReader(this)(moment.day);
     const key = title ? 'calendar.unavailable-because' : 'calendar.unavailable';
-    // That is the flag of a native date field for a day between those that it takes.
-    return disabled ? ['stepMismatch', text(this, key, this.#named(facts.date), title)] : undefined;
+    // A native date field also uses `stepMismatch` for a day that is within its limits but not allowed.
+    return disabled ? ['stepMismatch', text(this, key, this.#named(details.date), title)] : undefined;
   }
 
   /** @internal */
@@ -163,25 +174,25 @@ export abstract class DateField extends TypedField<string> {
   }
 
   protected format(value: string): string {
-    return this.notation.format(value);
+    return this.formatter.format(value);
   }
 
   protected parse(typed: string): string | undefined {
     if (!typed.trim()) return '';
-    // The text may say less than the value does: no century, or no time.
-    if (typed === this.format(this.#untyped)) return this.#untyped;
-    const { parse, hasTime } = this.notation;
+    // Unchanged text keeps the old value, since the text may lack that value's century or time.
+    if (typed === this.format(this.#valueBeforeTyping)) return this.#valueBeforeTyping;
+    const { parse, hasTime } = this.formatter;
     const iso = parse(typed);
-    return iso && !hasTime ? this.valueOn(this.read(iso).day!, this.#untyped) : iso;
+    return iso && !hasTime ? this.valueOn(this.read(iso).day!, this.#valueBeforeTyping) : iso;
   }
 
   protected override typing(event: Event): void {
-    if (this.draft === undefined) this.#untyped = this.value;
+    if (this.draft === undefined) this.#valueBeforeTyping = this.value;
     super.typing(event);
   }
 
   protected override expected(): string {
-    const { hasTime, example } = this.notation;
+    const { hasTime, example } = this.formatter;
     return text(this, hasTime ? 'calendar.expected-time' : 'calendar.expected', example);
   }
 
@@ -193,10 +204,10 @@ export abstract class DateField extends TypedField<string> {
     return super.fault() ?? this.faultOf(this.value);
   }
 
-  /** Asks `src` for the month on display, if there is one, and for the month of a value that must be checked. */
+  /** Requests `src` for the month on display, if there is one, and for the month of a value that must be checked. */
   protected loadDays(shown?: CalendarDate): void {
-    const { src, served } = this;
-    if (!src) return served.want(src, []);
+    const { src, serverDays } = this;
+    if (!src) return serverDays.loadOnly(src, []);
     const [from, to] = [this.preloadDateRangeBegin, this.preloadDateRangeEnd].map((each) =>
       this.read(each).day?.toString(),
     );
@@ -206,22 +217,23 @@ export abstract class DateField extends TypedField<string> {
       return { from: start.toString(), to: start.add({ days: DAYS_SHOWN - 1 }).toString() };
     };
     const { day } = this.read(this.value);
-    // What the server itself has rendered needs no request, and a table may hold hundreds.
-    const checked = day && (this.value !== this.getAttribute('value') || served.holds(monthOf(day))) ? day : undefined;
+    // A value that the server has rendered needs no request. A table may hold hundreds of those.
+    const checked =
+      day && (this.value !== this.getAttribute('value') || serverDays.holds(monthOf(day))) ? day : undefined;
     const days = [shown, checked].filter((each) => !!each);
     const preloads = !!(from ?? to) || this.mode === 'client';
     const byMonth = this.mode === 'ajax' || !preloads;
     const isPreloaded = (each: CalendarDate): boolean =>
       preloads && [1, 31].every((day) => covers(preload, each.set({ day }).toString()));
-    served.want(src, [
-      ...(preloads && (days.length || served.holds(preload)) ? [preload] : []),
+    serverDays.loadOnly(src, [
+      ...(preloads && (days.length || serverDays.holds(preload)) ? [preload] : []),
       ...(byMonth ? days.filter((each) => !isPreloaded(each)).map(monthOf) : []),
     ]);
   }
 
-  /** A date for a message. The pattern would give a time to a mere day. */
+  /** Formats a date for a message. A date without a time bypasses a pattern that would add one. */
   #named(iso: string): string {
-    const { notation, language: locale, timeZone } = this;
-    return (notation.hasTime && !this.read(iso).time ? sharedFormat({ locale, timeZone }) : notation).format(iso);
+    const { formatter, language: locale, timeZone } = this;
+    return (formatter.hasTime && !this.read(iso).time ? sharedFormat({ locale, timeZone }) : formatter).format(iso);
   }
 }

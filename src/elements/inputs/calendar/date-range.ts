@@ -8,7 +8,7 @@ import type { DateField } from './date-field.js';
 /**
  * Marks or disables some days of the calendar around it. Its `class` and `style` apply to those days.
  *
- * @attr title - What is special about those days. It shows as their tip, and as the reason why they cannot be chosen.
+ * @attr title - Says what is special about the days. It is their tooltip, and the reason given if they cannot be chosen.
  */
 export class DateRange extends NonVisualElement {
   static override tag = 'x-date-range';
@@ -20,7 +20,7 @@ export class DateRange extends NonVisualElement {
   /** The last day, as ISO text. Without it, the range has no end. */
   @attr.custom(isoDate) toDate?: string;
 
-  /** Keeps its days from being chosen. */
+  /** Stops the user from choosing the days. */
   @attr.boolean() disabled = false;
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {

@@ -5,7 +5,7 @@ import { scopeAt, type Scope } from '../../../core/template/scope.js';
 import type { Template } from '../../../core/template/template.js';
 import type { CalendarDay } from './days.js';
 
-/** Few calendars have a template. */
+/** The template engine is loaded on demand, since few calendars have a template. */
 const templates = lazy(() => import('../../../core/template/template.js'));
 
 /** Fills the cells from a calendar's `<template slot="day">`. A cell keeps its nodes from month to month. */
@@ -18,12 +18,12 @@ export class DayContent {
     this.#host = host;
   }
 
-  /** Has the template read again. */
-  forget(): void {
+  /** Discards the template and the cells, so that they are made again. */
+  invalidate(): void {
     [this.#template, this.#cells] = [undefined, []];
   }
 
-  /** The content of the cell at `index`, if there is a template. */
+  /** Returns the content of the cell at `index`, if there is a template. */
   at(index: number, day: CalendarDay): Element | undefined {
     if (this.#template === undefined) {
       const source = slotted(this.#host, 'day').find((child) => child instanceof HTMLTemplateElement);

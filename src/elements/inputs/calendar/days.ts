@@ -5,45 +5,45 @@ import type { Part } from '../../../core/styles/parts.js';
 import { placeInWeek, weekdayOf } from '../../../data/formats/weeks.js';
 import type { DateField } from './date-field.js';
 import { DateRange } from './date-range.js';
-import { covers } from './served-days.js';
+import { covers } from './server-days.js';
 
 /** A day, as the calendar's functions and its `day` template see it. */
 export interface CalendarDay {
-  /** As ISO text. */
+  /** The date as ISO text. */
   date: string;
   year: number;
-  /** From 1 for January. */
+  /** The month, from 1 for January. */
   month: number;
   /** The day of the month. */
   day: number;
-  /** From 0 for Sunday. */
+  /** The day of the week, from 0 for Sunday. */
   weekday: number;
-  /** By the custom of the locale. */
+  /** Whether the day is on the locale's weekend. */
   isWeekend: boolean;
   isToday: boolean;
-  /** What `src` gave as this day's `data`. */
+  /** The `data` that `src` returned for this day. */
   data?: unknown;
 }
 
-/** All that the author and the server have said of a day. */
+/** Everything that the author's markup, the author's functions and the server specify for a day. */
 export interface DayState {
-  facts: CalendarDay;
+  details: CalendarDay;
   disabled: boolean;
   marked: boolean;
   title: string;
-  looks: Part[];
+  extraParts: Part[];
 }
 
 export const DAYS_SHOWN = 42;
 
-/** The first day in the grid of a day's month. */
+/** Returns the first day in the grid of a day's month. */
 export function gridStart(day: CalendarDate, firstWeekday: number): CalendarDate {
   const first = startOfMonth(day);
   return first.subtract({ days: placeInWeek(first, firstWeekday) });
 }
 
-/** Gathers the field's limits, ranges and functions once, to judge any number of days. */
-export function dayJudge(field: DateField): (day: CalendarDate) => DayState {
+/** Reads the field's limits and ranges once, and returns a function that gives the state of any day. */
+export function dayStateReader(field: DateField): (day: CalendarDate) => DayState {
   const spanOf = (from?: string, to?: string): { from?: string; to?: string } => ({
     from: field.read(from).day?.toString(),
     to: field.read(to).day?.toString(),
@@ -56,8 +56,8 @@ export function dayJudge(field: DateField): (day: CalendarDate) => DayState {
 
   return (day) => {
     const date = day.toString();
-    const served = field.served.get(date);
-    const facts: CalendarDay = {
+    const fromServer = field.serverDays.get(date);
+    const details: CalendarDay = {
       date,
       year: day.year,
       month: day.month,
@@ -65,29 +65,29 @@ export function dayJudge(field: DateField): (day: CalendarDate) => DayState {
       weekday: weekdayOf(day),
       isWeekend: isWeekend(day, locale),
       isToday: date === today,
-      data: served?.data,
+      data: fromServer?.data,
     };
-    const ask = (name: 'dayDisableFunction' | 'dayClassFunction'): unknown => {
+    const callFunction = (name: 'dayDisableFunction' | 'dayClassFunction'): unknown => {
       try {
-        return field[name]?.(facts);
+        return field[name]?.(details);
       } catch (error) {
         return report(field, `its ${name} threw an error: ${messageOf(error)}`);
       }
     };
     const own = ranges.filter((each) => covers(each, date)).map(({ range }) => range);
-    const said = [...own, ...(served ? [served] : [])];
-    const forbidding = said.filter(({ disabled }) => toBoolean(disabled));
+    const sources = [...own, ...(fromServer ? [fromServer] : [])];
+    const disabling = sources.filter(({ disabled }) => toBoolean(disabled));
     return {
-      facts,
-      disabled: !covers(limits, date) || !!forbidding.length || !!ask('dayDisableFunction'),
-      marked: own.some(({ disabled }) => !disabled) || toBoolean(served?.marked),
-      title: String([...forbidding, ...said].find(({ title }) => title)?.title ?? ''),
-      looks: [
+      details,
+      disabled: !covers(limits, date) || !!disabling.length || !!callFunction('dayDisableFunction'),
+      marked: own.some(({ disabled }) => !disabled) || toBoolean(fromServer?.marked),
+      title: String([...disabling, ...sources].find(({ title }) => title)?.title ?? ''),
+      extraParts: [
         ...own.flatMap((range): Part[] => [
           [range, ''],
           [range, 'day'],
         ]),
-        { class: `${served?.class ?? ''} ${ask('dayClassFunction') || ''}`.trim() },
+        { class: `${fromServer?.class ?? ''} ${callFunction('dayClassFunction') || ''}`.trim() },
       ],
     };
   };

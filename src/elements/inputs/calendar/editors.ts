@@ -1,19 +1,19 @@
 import { CalendarDate, Time } from '@internationalized/date';
 import { html, nothing, type TemplateResult } from 'lit';
 import { inlineStep } from '../../../core/input/roving.js';
-import { wordsOf } from '../../../data/formats/date-words.js';
+import { localeNames } from '../../../data/formats/date-words.js';
 import type { Calendar } from './calendar.js';
 import { BACK, DOWN, FORWARD, UP } from './icons.js';
 import type { Picker } from './picker.js';
-import { Spin } from './spin.js';
+import { SpinButton } from './spin-button.js';
 import { text } from './text.js';
 
-/** What lies over the days for a while. Enter confirms it, and Escape leaves all as it was. */
+/** An editor that temporarily covers the days. Enter confirms it, and Escape discards its changes. */
 export abstract class Editor {
   protected readonly picker: Picker;
   protected readonly host: Calendar;
-  protected judged = false;
-  protected abstract readonly spins: Spin[];
+  protected showsErrors = false;
+  protected abstract readonly spins: SpinButton[];
   protected abstract readonly label: string;
 
   constructor(picker: Picker) {
@@ -24,13 +24,13 @@ export abstract class Editor {
   view(): TemplateResult {
     const onKey = (event: KeyboardEvent): void => {
       if (event.key !== 'Enter' || event.isComposing || event.target instanceof HTMLButtonElement) return;
-      // Also keeps it from submitting the form.
+      // This also stops Enter from submitting the form.
       event.preventDefault();
       this.confirm();
     };
     return html`<div class="editor" role="group" aria-label=${this.label} @keydown=${onKey}>
       ${this.content()}
-      <div class="fault" role="alert">${this.judged ? this.fault() : nothing}</div>
+      <div class="fault" role="alert">${this.showsErrors ? this.fault() : nothing}</div>
       <div class="actions">
         <button class="quiet" @click=${() => this.picker.edit()}>${text(this.host, 'calendar.cancel')}</button>
         <button class="main" @click=${() => this.confirm()}>${text(this.host, 'calendar.ok')}</button>
@@ -47,7 +47,7 @@ export abstract class Editor {
   }
 
   protected confirm(): void {
-    this.judged = true;
+    this.showsErrors = true;
     if (this.fault()) this.host.requestUpdate();
     else this.apply();
   }
@@ -58,7 +58,7 @@ const MONTHS_IN_ROW = 3;
 /** Chooses the month on display. */
 export class MonthEditor extends Editor {
   protected readonly label = text(this.host, 'calendar.edit-month');
-  readonly #year = new Spin(this.host, this.picker.cursor.year, {
+  readonly #year = new SpinButton(this.host, this.picker.cursor.year, {
     label: text(this.host, 'calendar.year'),
     min: this.picker.limits[0].year,
     max: this.picker.limits[1].year,
@@ -68,7 +68,7 @@ export class MonthEditor extends Editor {
   #month = this.picker.cursor.month;
 
   protected content(): TemplateResult {
-    const { months } = wordsOf(this.host.language);
+    const { months } = localeNames(this.host.language);
     const { monthLabelsShort = months.short } = this.host;
     const option = (name: string, month: number): TemplateResult =>
       html`<div
@@ -81,7 +81,7 @@ export class MonthEditor extends Editor {
       >
         ${name}
       </div>`;
-    return html`<div class="year">${this.#year.view(this.judged)}</div>
+    return html`<div class="year">${this.#year.view(this.showsErrors)}</div>
       <div
         class="months"
         role="listbox"
@@ -122,14 +122,14 @@ export class MonthEditor extends Editor {
 /** Chooses the time of day. */
 export class TimeEditor extends Editor {
   protected readonly label = text(this.host, 'calendar.time');
-  readonly #hour12 = this.host.notation.hour12;
+  readonly #hour12 = this.host.formatter.hour12;
   #afternoon = this.picker.time.hour > 11;
   protected readonly spins = [
     this.#hour12
       ? this.#spin('hour', this.picker.time.hour % 12 || 12, 1, 12)
       : this.#spin('hour', this.picker.time.hour, 0, 23),
     this.#spin('minute', this.picker.time.minute, 0, 59),
-    ...(this.host.notation.precision === 'minute' ? [] : [this.#spin('second', this.picker.time.second, 0, 59)]),
+    ...(this.host.formatter.precision === 'minute' ? [] : [this.#spin('second', this.picker.time.second, 0, 59)]),
   ];
 
   protected content(): TemplateResult {
@@ -142,12 +142,12 @@ export class TimeEditor extends Editor {
       </button>`;
     return html`<div class="clock">
       <div class="digits" dir="ltr">
-        ${this.spins.map((spin, at) => [at ? html`<span aria-hidden="true">:</span>` : nothing, spin.view(this.judged)])}
+        ${this.spins.map((spin, at) => [at ? html`<span aria-hidden="true">:</span>` : nothing, spin.view(this.showsErrors)])}
       </div>
       ${
         this.#hour12
           ? html`<div class="periods" role="group" aria-label=${text(this.host, 'calendar.period')}>
-              ${wordsOf(this.host.language).periods.map(period)}
+              ${localeNames(this.host.language).periods.map(period)}
             </div>`
           : nothing
       }
@@ -170,8 +170,8 @@ export class TimeEditor extends Editor {
     return new Time(this.#hour12 ? (hour % 12) + (this.#afternoon ? 12 : 0) : hour, minute, second);
   }
 
-  #spin(unit: 'hour' | 'minute' | 'second', value: number, min: number, max: number): Spin {
+  #spin(unit: 'hour' | 'minute' | 'second', value: number, min: number, max: number): SpinButton {
     const label = text(this.host, `calendar.${unit}`);
-    return new Spin(this.host, value, { label, min, max, wraps: true, icons: [DOWN, UP] });
+    return new SpinButton(this.host, value, { label, min, max, wraps: true, icons: [DOWN, UP] });
   }
 }

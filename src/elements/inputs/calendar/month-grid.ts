@@ -2,13 +2,13 @@ import { isSameMonth, startOfMonth, type CalendarDate } from '@internationalized
 import { html, nothing, type TemplateResult } from 'lit';
 import { inlineStep } from '../../../core/input/roving.js';
 import { parts, type Part } from '../../../core/styles/parts.js';
-import { range, wallFormat, wordsOf } from '../../../data/formats/date-words.js';
+import { localeNames, range, utcFormat } from '../../../data/formats/date-words.js';
 import { asUtc } from '../../../data/formats/iso.js';
 import { A_SUNDAY, placeInWeek, weekOf } from '../../../data/formats/weeks.js';
 import type { Calendar } from './calendar.js';
 import { sharedFormat } from './date-field.js';
 import type { DayContent } from './day-content.js';
-import { dayJudge, DAYS_SHOWN } from './days.js';
+import { DAYS_SHOWN, dayStateReader } from './days.js';
 import type { Picker } from './picker.js';
 import { text } from './text.js';
 
@@ -16,13 +16,13 @@ import { text } from './text.js';
 const MAX_HEADING = 5;
 
 function weekdayHeadings({ language, weekDayLabelsShort }: Calendar): string[] {
-  const { short } = wordsOf(language).weekdays;
+  const { short } = localeNames(language).weekdays;
   if (weekDayLabelsShort || short.every(({ length }) => length <= MAX_HEADING)) return weekDayLabelsShort ?? short;
-  const narrow = wallFormat(language, { weekday: 'narrow' });
+  const narrow = utcFormat(language, { weekday: 'narrow' });
   return range(7).map((days) => narrow.format(asUtc({ day: A_SUNDAY.add({ days }) })));
 }
 
-/** Where a key leads from a day. */
+/** Returns the day to which a key moves the cursor. */
 function destination(event: KeyboardEvent, from: CalendarDate, firstWeekday: number): CalendarDate | undefined {
   const place = placeInWeek(from, firstWeekday);
   const page = { PageUp: -1, PageDown: 1 }[event.key];
@@ -31,12 +31,12 @@ function destination(event: KeyboardEvent, from: CalendarDate, firstWeekday: num
   return days === undefined ? undefined : from.add({ days });
 }
 
-/** Six weeks around the month of the picker's cursor, so that the height is the same in every month. */
+/** Draws the month of the picker's cursor. The grid always has six weeks, so its height is the same in every month. */
 export function monthGrid(picker: Picker, content: DayContent, title: string): TemplateResult {
   const { host, cursor } = picker;
   const { language, firstWeekday, boundaryDatesMode, showWeeksBar } = host;
-  const { digits, weekdays } = wordsOf(language);
-  const [judge, full] = [dayJudge(host), sharedFormat({ locale: language, dateStyle: 'full' })];
+  const { digits, weekdays } = localeNames(language);
+  const [stateOf, full] = [dayStateReader(host), sharedFormat({ locale: language, dateStyle: 'full' })];
   const chosen = host.read(picker.chosen).day;
   const off = host.matches(':disabled');
   const first = startOfMonth(cursor);
@@ -53,23 +53,23 @@ export function monthGrid(picker: Picker, content: DayContent, title: string): T
 
   const cell = (index: number): TemplateResult => {
     const day = dayAt(index);
-    // Before the year 1 and after 9999, arithmetic stays where it is.
+    // Date arithmetic stops at the years 1 and 9999, so the cells beyond them are empty.
     if (day.era !== first.era || day.compare(first) !== index - placeInWeek(first, firstWeekday))
       return html`<td></td>`;
-    const { facts, marked, title, looks, ...state } = judge(day);
+    const { details, marked, title, extraParts, ...state } = stateOf(day);
     const boundary = !isSameMonth(day, cursor);
     const inactive = boundary && boundaryDatesMode === 'inactive';
     const [isCursor, selected] = [!day.compare(cursor), chosen?.compare(day) === 0];
-    const flags = { selected, disabled: state.disabled, marked, boundary, weekend: facts.isWeekend };
+    const flags = { selected, disabled: state.disabled, marked, boundary, weekend: details.isWeekend };
     const names: Part[] = Object.entries(flags).flatMap(([name, on]) => (on ? name : []));
     const onClick = (): void => {
       if (off || inactive || (boundary && state.disabled)) return;
-      // A choice that closes the popup, or is cancelled, must not turn the page first.
+      // A click that selects must not change the month first, since the choice may close the popup or be cancelled.
       if (!boundary || boundaryDatesMode === 'scroll' || picker.field.isLocked()) picker.moveTo(day);
       if (!boundary || boundaryDatesMode === 'select') picker.choose(day);
     };
-    // A label would hide the author's content from screen readers, so there the date goes before it.
-    const [name, own] = [full.format(facts.date), content.at(index, facts)];
+    // An `aria-label` would hide the author's content from screen readers, so such a cell has the date as hidden text.
+    const [name, own] = [full.format(details.date), content.at(index, details)];
     return html`<td
       role="gridcell"
       class=${isCursor ? 'cursor' : nothing}
@@ -78,8 +78,8 @@ export function monthGrid(picker: Picker, content: DayContent, title: string): T
       aria-label=${own ? nothing : name}
       aria-selected=${selected}
       aria-disabled=${state.disabled || inactive ? 'true' : nothing}
-      aria-current=${facts.isToday ? 'date' : nothing}
-      ${parts([[host, 'day'], ...(facts.isToday ? [[host, 'today'] as const] : []), ...names, ...looks], flags, true)}
+      aria-current=${details.isToday ? 'date' : nothing}
+      ${parts([[host, 'day'], ...(details.isToday ? [[host, 'today'] as const] : []), ...names, ...extraParts], flags, true)}
       @click=${onClick}
     >
       ${own ? html`<span class="unseen">${name}</span> ${own}` : digits(String(day.day))}
@@ -101,7 +101,7 @@ export function monthGrid(picker: Picker, content: DayContent, title: string): T
   return html`<table
     role="grid"
     aria-label=${title}
-    aria-busy=${host.served.isLoading}
+    aria-busy=${host.serverDays.isLoading}
     aria-readonly=${host.readonly ? 'true' : nothing}
     aria-disabled=${off ? 'true' : nothing}
     @keydown=${onKey}

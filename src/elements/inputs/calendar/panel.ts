@@ -2,7 +2,7 @@ import { isSameMonth } from '@internationalized/date';
 import { html, nothing, type TemplateResult } from 'lit';
 import { spinner } from '../../../core/styles/spinner.js';
 import { icon, slot } from '../../../core/styles/view.js';
-import { wordsOf } from '../../../data/formats/date-words.js';
+import { localeNames } from '../../../data/formats/date-words.js';
 import { sharedFormat } from './date-field.js';
 import type { DayContent } from './day-content.js';
 import { MonthEditor, TimeEditor } from './editors.js';
@@ -14,8 +14,8 @@ import { text } from './text.js';
 function titleOf({ host, cursor }: Picker): string {
   const name = host.monthLabels?.[cursor.month - 1];
   return name
-    ? text(host, 'calendar.month-of-year', name, wordsOf(host.language).digits(String(cursor.year)))
-    : wordsOf(host.language).title(cursor);
+    ? text(host, 'calendar.month-of-year', name, localeNames(host.language).digits(String(cursor.year)))
+    : localeNames(host.language).title(cursor);
 }
 
 function header(picker: Picker, title: string): TemplateResult {
@@ -46,13 +46,13 @@ function header(picker: Picker, title: string): TemplateResult {
     >
       <span aria-live="polite">${title}</span>${icon(DOWN)}
     </button>
-    ${host.served.isLoading ? spinner() : nothing}${turn(-1)}${turn(1)}
+    ${host.serverDays.isLoading ? spinner() : nothing}${turn(-1)}${turn(1)}
   </div>`;
 }
 
 function timeButton(picker: Picker): TemplateResult {
   const { host } = picker;
-  const { hour12, precision } = host.notation;
+  const { hour12, precision } = host.formatter;
   const locale = new Intl.Locale(host.language, { hourCycle: hour12 ? 'h12' : 'h23' }).toString();
   const time = sharedFormat({ locale, timeStyle: precision === 'minute' ? 'short' : 'medium' }).format(
     `${picker.time}`,
@@ -83,13 +83,15 @@ function footer(picker: Picker): TemplateResult {
     </button>`;
 }
 
-/** All that is in the calendar's frame. An editor covers what is under the header, so the frame keeps its size. */
+/**
+ * Draws the content of the calendar's frame. An editor covers the area under the header, so the frame keeps its size.
+ */
 export function panelContent(picker: Picker, content: DayContent): TemplateResult {
   const { host, editor, defers } = picker;
-  const { hasTime } = host.notation;
+  const { hasTime } = host.formatter;
   const title = titleOf(picker);
   const failure = html`${text(host, 'calendar.load-failed')}
-    <button class="quiet" @click=${() => (picker.focus(), host.served.retry())}>
+    <button class="quiet" @click=${() => (picker.focus(), host.serverDays.retry())}>
       ${text(host, 'calendar.retry')}
     </button>`;
   const closer =
@@ -102,7 +104,7 @@ export function panelContent(picker: Picker, content: DayContent): TemplateResul
     <div class="body">
       <div class="days" ?inert=${!!editor}>
         ${monthGrid(picker, content, title)}
-        <div class="failure" role="alert">${host.served.hasFailed ? failure : nothing}</div>
+        <div class="failure" role="alert">${host.serverDays.hasFailed ? failure : nothing}</div>
         ${hasTime ? timeButton(picker) : nothing}
         ${
           host.showFooter || closer

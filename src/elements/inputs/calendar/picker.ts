@@ -1,26 +1,26 @@
 import { CalendarDate, endOfMonth, isSameMonth, startOfMonth, type Time } from '@internationalized/date';
 import { emit } from '../../../core/element/events.js';
 import type { Calendar } from './calendar.js';
-import { dayJudge } from './days.js';
+import { dayStateReader } from './days.js';
 import { TimeEditor, type Editor } from './editors.js';
 
 /** The `detail` of a calendar's events. */
 export interface CalendarDetail {
-  /** As ISO text: what is chosen or, for `currentdateselect`, the first day of the month. */
+  /** The chosen date as ISO text. For `currentdateselect`, it is the first day of the month. */
   date: string;
 }
 
-/** What the picker may do to its field. */
+/** The operations that the picker needs from its field. */
 export interface PickerField {
   isLocked(): boolean;
   isOpen(): boolean;
-  /** Makes it the value, as the user's choice. */
-  take(iso: string): void;
-  /** Draws at once. */
+  /** Sets the value as the user's choice. */
+  setValue(iso: string): void;
+  /** Renders the field synchronously. */
   draw(): void;
 }
 
-/** Where the user is in a calendar and what they have chosen there, apart from how that looks. */
+/** Holds a calendar's cursor, its pending choice and its open editor. The picker draws nothing. */
 export class Picker {
   readonly host: Calendar;
   readonly field: PickerField;
@@ -28,7 +28,7 @@ export class Picker {
 
   #cursor?: CalendarDate;
   #seen: { value?: string; currentDate?: string } = {};
-  /** What waits for Apply. */
+  /** The choice that waits for the Apply button. */
   #pending?: string;
   /** A time that was chosen before any day. */
   #time?: Time;
@@ -38,7 +38,7 @@ export class Picker {
     this.field = field;
   }
 
-  /** What shows as selected. */
+  /** The date that is shown as selected. */
   get chosen(): string {
     return this.#pending ?? this.host.value;
   }
@@ -72,7 +72,7 @@ export class Picker {
     return this.host.showApplyButton && this.field.isOpen();
   }
 
-  /** What the keys act on, in the editor or among the days. */
+  /** The element that takes the focus, in the editor or among the days. */
   get stop(): HTMLElement | null {
     const selector =
       this.editor instanceof TimeEditor ? '.editor input' : this.editor ? '.editor .cursor' : 'td.cursor';
@@ -93,10 +93,10 @@ export class Picker {
     const before = this.cursor;
     this.#cursor = day;
     this.host.requestUpdate();
-    if (!isSameMonth(before, this.cursor)) this.#tell('currentdateselect', startOfMonth(this.cursor).toString());
+    if (!isSameMonth(before, this.cursor)) this.#emit('currentdateselect', startOfMonth(this.cursor).toString());
   }
 
-  /** Shows an editor or, with none, the days. */
+  /** Shows an editor. Without an argument, it shows the days again. */
   edit(editor?: Editor): void {
     const left = this.editor;
     const holdsFocus = !!this.#find('.panel:focus-within');
@@ -108,13 +108,13 @@ export class Picker {
 
   choose(day: CalendarDate): void {
     const { host } = this;
-    if (this.field.isLocked() || dayJudge(host)(day).disabled) return;
+    if (this.field.isLocked() || dayStateReader(host)(day).disabled) return;
     const iso = host.valueOn(day, this.chosen, this.#time);
-    if (!this.#tell('beforedateselect', iso)) return;
+    if (!this.#emit('beforedateselect', iso)) return;
     this.#time = undefined;
     this.moveTo(day);
     this.#set(iso, 'dateselect');
-    if (!this.defers && !host.notation.hasTime) host.hidePopup();
+    if (!this.defers && !host.formatter.hasTime) host.hidePopup();
   }
 
   chooseTime(time: Time): void {
@@ -140,22 +140,22 @@ export class Picker {
   apply(): void {
     const pending = this.#pending;
     this.host.hidePopup();
-    if (pending !== undefined) this.field.take(pending);
+    if (pending !== undefined) this.field.setValue(pending);
   }
 
-  /** Forgets all that is not the value. */
+  /** Discards the cursor, the pending choice and the editor. */
   reset(): void {
     this.#cursor = this.#pending = this.#time = this.editor = undefined;
   }
 
   #set(iso: string, event: string): void {
     if (this.defers) this.#pending = iso;
-    else this.field.take(iso);
+    else this.field.setValue(iso);
     this.host.requestUpdate();
-    this.#tell(event, iso);
+    this.#emit(event, iso);
   }
 
-  #tell(type: string, date: string): boolean {
+  #emit(type: string, date: string): boolean {
     return emit(this.host, type, { detail: { date } satisfies CalendarDetail });
   }
 

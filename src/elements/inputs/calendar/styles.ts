@@ -21,7 +21,7 @@ export const calendarStyles = css`
       outline: none;
     }
   }
-  /* The button has a ring of its own, and two would not say which has the focus. */
+  /* The button has its own focus ring, and two rings would not show which element has the focus. */
   .box:not(.bare):has(.opener:focus) {
     outline: none;
   }
@@ -55,7 +55,7 @@ export const calendarStyles = css`
   :host(:disabled) .panel {
     pointer-events: none;
   }
-  /* The days alone say how wide it is. */
+  /* Only the grid of days decides the panel's width. */
   .header,
   .footer,
   .failure,

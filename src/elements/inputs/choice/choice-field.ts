@@ -11,7 +11,7 @@ import { text } from './text.js';
 
 const texts = coerce.list(coerce.string);
 
-/** Several values: an array, a JSON array, or a list. */
+/** Parses several values from an array, a JSON array or a list. */
 export const valueList: coerce.Coercion = {
   read(input) {
     const items = typeof input === 'string' && /^\s*\[/.test(input) ? coerce.data.read(input) : input;
@@ -21,7 +21,9 @@ export const valueList: coerce.Coercion = {
   allowed: 'an array of texts or numbers, as JSON or as a list',
 };
 
-/** A field that shows all the choices that its children declare. Its value is that of one of them, or an array. */
+/**
+ * A field that shows all the choices that its children declare. Its value is one choice's value, or an array of them.
+ */
 export abstract class ChoiceField<Value extends string | readonly string[]> extends Field<Value> {
   static override uses: readonly (typeof FacetryElement)[] = [SelectItem, SelectItems];
 
@@ -29,7 +31,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
   #read?: { from: Choices; list: Choice[]; byValue: Map<string, Choice> };
 
   /**
-   * A value that names no choice is neither shown nor sent, so rules do not see it.
+   * A value that matches no choice is neither shown nor submitted, so rules do not see it either.
    * @internal
    */
   valueForRules(): string | string[] {
@@ -41,7 +43,10 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
     return this.#index.list;
   }
 
-  /** The choices that the value names, in its order. It may name others too, which may yet come. */
+  /**
+   * The choices that the value selects, in the value's order. The value may also name choices that have not arrived
+   * yet.
+   */
   protected get chosen(): Choice[] {
     const { byValue } = this.#index;
     return ([this.value].flat() as string[]).flatMap((value) => byValue.get(value) ?? []);
@@ -66,7 +71,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
   }
 
   protected override followMarkup(): void {
-    this.#children.forget();
+    this.#children.invalidate();
     super.followMarkup();
   }
 

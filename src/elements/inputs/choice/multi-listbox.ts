@@ -5,25 +5,28 @@ import { part } from '../../../core/styles/parts.js';
 import type { Choice } from '../choices.js';
 
 export interface MultiListboxSettings {
-  /** Its id in the shadow root. The element `ID-header` names it. */
+  /** The list's id in the shadow root. The element with the id `ID-header` is its label. */
   id: string;
   items(): readonly Choice[];
-  /** Follows Enter and a double click. */
+  /** Is called on Enter and on a double click. */
   act(items: Choice[]): void;
-  /** Acts on a key of the owner's, and returns whether it was one. */
+  /** Lets the owner handle a key first. Returns whether the key was consumed. */
   key?(event: KeyboardEvent): boolean;
 }
 
-/** A list in which the user marks choices, for its owner to act on. It follows the ARIA pattern for a listbox with many selections. */
+/**
+ * A list in which the user marks choices for its owner to act on. It follows the ARIA pattern for a multi-select
+ * listbox.
+ */
 export class MultiListbox {
   readonly #host: ReactiveElement;
   readonly #settings: MultiListboxSettings;
   readonly #typeAhead = new TypeAhead();
-  // By value, which outlasts a new reading of the choices.
+  // Choices are stored by value, because their objects are replaced whenever the children are read again.
   #marked = new Set<string>();
   #anchor?: string;
   #active?: string;
-  /** The items as they were last drawn. When the active one goes, the next of them takes over. */
+  /** The items at the last render. If the active item is removed, the next of these becomes active. */
   #drawn: readonly Choice[] = [];
   #reveal = false;
 
@@ -38,14 +41,14 @@ export class MultiListbox {
     return this.#settings.items().filter(({ value, disabled }) => !disabled && this.#marked.has(value));
   }
 
-  /** What a key acts on: the marked items, or else the one that the keyboard is at. */
+  /** The items that a key acts on: the marked ones, or else the active one. */
   get targets(): Choice[] {
     const { marked } = this;
     const active = this.#activeIn(this.#settings.items());
     return marked.length || !active || active.disabled ? marked : [active];
   }
 
-  /** Puts the keyboard at an item, and scrolls to it. */
+  /** Makes an item active, and scrolls to it. */
   goTo({ value }: Choice): void {
     this.#active = value;
     this.#reveal = true;
@@ -58,7 +61,7 @@ export class MultiListbox {
     const active = this.#activeIn(items);
     this.#drawn = items;
     this.#active = active?.value;
-    // An item that leaves and comes back is no longer marked.
+    // An item that leaves the list and comes back is no longer marked.
     this.#marked = new Set(this.marked.map(({ value }) => value));
     const option = (item: Choice, at: number): unknown =>
       html`<div
@@ -113,7 +116,7 @@ export class MultiListbox {
     const items = this.#settings.items();
     const item = items[Number((event.target as Element).closest('.option')?.id.split('-').at(-1))];
     if (!item || item.disabled) return;
-    // A finger has no Control key.
+    // A touch screen has no Control key, so a tap always adds to the selection.
     const adds = event.ctrlKey || event.metaKey || event.pointerType === 'touch';
     if (event.detail === 2 && !adds && !event.shiftKey && item.value === this.#active)
       return this.#settings.act([item]);
@@ -157,7 +160,7 @@ export class MultiListbox {
     return true;
   }
 
-  /** Scrolls the list, and never the page. */
+  /** Scrolls the active item into view, without scrolling the page. */
   #scroll(): void {
     const option = this.#reveal && this.#host.renderRoot.querySelector<HTMLElement>(`#${this.#settings.id} .active`);
     this.#reveal = false;

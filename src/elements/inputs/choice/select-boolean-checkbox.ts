@@ -15,7 +15,10 @@ import { tickStyles, tickView } from './tick.js';
 const STATES = ['selected', 'unselected', 'undefined'] as const;
 type State = (typeof STATES)[number];
 
-/** `null` reaches a setter as the default, `on`. Anything else comes in an array, so that the two can be told apart. */
+/**
+ * Wraps the value in an array. Assigning `null` passes the default, `on`, to the setter, which must tell that from an
+ * assigned `on`.
+ */
 const wrapped: coerce.Coercion = {
   read: (input) => (typeof input === 'boolean' ? [input] : coerce.list(coerce.string).read([input])),
   allowed: 'text, true, false or null',
@@ -31,7 +34,7 @@ const styles = css`
 `;
 
 /**
- * A checkbox, with two states or three. Its content is its label.
+ * A checkbox with two or three states. The tag's content is its label.
  *
  * @slot - The label.
  * @slot selected - A picture in place of the ticked box.
@@ -39,8 +42,8 @@ const styles = css`
  * @slot undefined - A picture in place of the box in its third state.
  * @csspart item - The box with its label.
  * @csspart box - The box.
- * @cssstate checked - It is ticked.
- * @cssstate indeterminate - It is in the third state.
+ * @cssstate checked - The box is ticked.
+ * @cssstate indeterminate - The box is in the third state.
  */
 export class SelectBooleanCheckbox extends Field<string | boolean | null> {
   static override tag = 'x-select-boolean-checkbox';
@@ -48,7 +51,7 @@ export class SelectBooleanCheckbox extends Field<string | boolean | null> {
   static override styles = [fieldStyles, tickStyles, styles];
   static override misplaced = 'label,input,button,x-select-boolean-checkbox';
 
-  /** Whether it is ticked. The attribute is what a reset goes back to. */
+  /** Whether the box is ticked. A reset restores the value of the attribute. */
   @attr.boolean() checked = false;
 
   /** Shows the third state, a dash, whatever `checked` is. */
@@ -57,11 +60,11 @@ export class SelectBooleanCheckbox extends Field<string | boolean | null> {
   /** Lets the user choose the third state too, which submits empty text. */
   @attr.boolean() triStateAllowed = false;
 
-  /** The states that presses go through, in order: of `selected`, `unselected` and `undefined`. */
+  /** The states that clicks cycle through, in order. Choose from `selected`, `unselected` and `undefined`. */
   @attr.custom(coerce.list(coerce.oneOf(STATES))) stateList?: readonly ('selected' | 'unselected' | 'undefined')[];
 
   #text = 'on';
-  /** `value` was last given a state, and so gives the state back. */
+  /** True if `value` was last assigned a state and not text. The getter then returns the state. */
   #bound = false;
 
   constructor() {
@@ -70,8 +73,8 @@ export class SelectBooleanCheckbox extends Field<string | boolean | null> {
   }
 
   /**
-   * Text is what it submits while it is ticked: by default `on`. A boolean sets the state instead, as does `null` or `''`
-   * for the third, and the property then gives the state.
+   * The text to submit while the box is ticked, by default `on`. Assigning a boolean sets the state instead, and `null`
+   * or `''` sets the third state. The property then returns the state.
    */
   @attr.custom(wrapped)
   get value(): string | boolean | null {
@@ -86,7 +89,7 @@ export class SelectBooleanCheckbox extends Field<string | boolean | null> {
     else this.#state = given ? 'selected' : given === '' && this.#hasThird ? 'undefined' : 'unselected';
   }
 
-  /** The attribute `checked`, which is what a reset goes back to. */
+  /** The attribute `checked`, which a reset restores. */
   get defaultChecked(): boolean {
     return coerce.toBoolean(this.getAttribute('checked'));
   }
@@ -96,7 +99,7 @@ export class SelectBooleanCheckbox extends Field<string | boolean | null> {
   }
 
   /**
-   * Rules see whether it is ticked, as with a native one.
+   * Rules see whether the box is ticked, as they do for a native checkbox.
    * @internal
    */
   valueForRules(): boolean | null {
@@ -159,7 +162,7 @@ export class SelectBooleanCheckbox extends Field<string | boolean | null> {
     super.updated(changed);
     setState(this, 'checked', this.#state === 'selected');
     setState(this, 'indeterminate', this.indeterminate);
-    // A name from outside must not hide the words that the user sees.
+    // An accessible name from outside the tag must still include the visible label.
     const [control, words] = [this.control!, labelText(this.#content, this)];
     if (control.ariaLabel && !control.ariaLabel.includes(words)) control.ariaLabel += ` ${words}`;
   }
@@ -176,7 +179,10 @@ export class SelectBooleanCheckbox extends Field<string | boolean | null> {
     return this.triStateAllowed || this.#cycle.includes('undefined');
   }
 
-  /** Whether the dash is an answer. On a box with two states it is only a look, as on a native one. */
+  /**
+   * Whether the box is in a third state that is submitted. With two states the dash is only visual, as on a native
+   * checkbox.
+   */
   get #isOpen(): boolean {
     return this.indeterminate && this.#hasThird;
   }

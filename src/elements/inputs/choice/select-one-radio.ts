@@ -7,7 +7,7 @@ export class SelectOneRadio extends TickGroup<string> {
   static override tag = 'x-select-one-radio';
   static override misplaced = 'label,input,button,x-select-one-radio';
 
-  /** The value of the chosen button, or `''`. The attribute, or else `<option selected>`, is what a reset goes back to. */
+  /** The value of the chosen button, or `''`. A reset restores the attribute, or else the `<option selected>`. */
   @attr.string() value = '';
 
   protected valueAfter({ value }: Choice): string {

@@ -7,16 +7,16 @@ import type { Choice } from '../choices.js';
 /**
  * One tab of an `x-tab-set`.
  *
- * @slot - What the tab shows.
+ * @slot - The content of the tab.
  */
 export class TabSetItem extends FacetryElement {
   static override tag = 'x-tab-set-item';
   static override misplaced = 'x-tab-set-item';
 
-  /** What is submitted for it. By default its text. */
+  /** The value to submit. The default is the tab's text. */
   @attr.string() itemValue?: string;
 
-  /** Shows it, but keeps it from being chosen. */
+  /** Shows the tab, but stops the user from choosing it. */
   @attr.boolean() disabled = false;
 
   /** @internal */

@@ -38,10 +38,11 @@ const styles = css`
 `;
 
 /**
- * A field that looks like a strip of tabs, and has no panels. Its tabs are `x-tab-set-item`, or the choices of any other field.
+ * A field that looks like a strip of tabs, and has no panels. Its tabs are `x-tab-set-item`s, or the choice tags that
+ * other fields take.
  *
  * @csspart tab-list - The strip of tabs.
- * @csspart tab - Each tab in it.
+ * @csspart tab - Each tab in the strip.
  */
 export class TabSet extends ChoiceField<string> {
   static override tag = 'x-tab-set';
@@ -49,17 +50,20 @@ export class TabSet extends ChoiceField<string> {
   static override parts = ['tab-list', 'tab'];
   static override styles = [fieldStyles, panelStyles, tabStyles, styles];
   static override misplaced = 'label,input,button,x-tab-set';
-  // Each item gets a slot of its own with no attribute written to it.
+  // Manual assignment gives each item its own slot without writing an attribute to it.
   static override shadowRootOptions: ShadowRootInit = { ...ChoiceField.shadowRootOptions, slotAssignment: 'manual' };
 
-  /** The side of the content that it is meant to be on. `left` and `right` make it vertical, and swap in right-to-left text. */
+  /**
+   * The side of the content that the strip is on. `left` and `right` make the strip vertical, and swap in right-to-left
+   * text.
+   */
   @attr.oneOf(SIDES) placement: 'top' | 'bottom' | 'left' | 'right' = 'top';
 
   /** Where in the strip the tabs are: `left` (or `top-or-left`), `center` or `right` (or `bottom-or-right`). */
   @attr.oneOf(Object.keys(ALIGNMENTS))
   alignment: 'left' | 'center' | 'right' | 'top-or-left' | 'bottom-or-right' = 'left';
 
-  /** A value or an index, whichever was set last. The tabs may come later. */
+  /** The value or the index that was set last. Its tab may not exist yet. */
   #wanted: string | number = '';
   readonly #scroller = new TabScroller(this);
 
@@ -68,7 +72,7 @@ export class TabSet extends ChoiceField<string> {
     observeChildren(this, 'x-tab-set-item', () => this.choicesChanged());
   }
 
-  /** The value of the selected tab. With none given, that is the first that is not disabled. */
+  /** The value of the selected tab. By default, the first enabled tab is selected. */
   @attr.string()
   get value(): string {
     return this.#selected?.value ?? (typeof this.#wanted === 'string' ? this.#wanted : '');
@@ -78,7 +82,7 @@ export class TabSet extends ChoiceField<string> {
     this.#wanted = value;
   }
 
-  /** The place of the selected tab, from 0. With -1 none is selected. */
+  /** The index of the selected tab, from 0. With -1, no tab is selected. */
   @attr.number({ min: -1, integer: true })
   get selectedIndex(): number {
     if (typeof this.#wanted === 'number') return this.#wanted;

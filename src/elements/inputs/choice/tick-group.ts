@@ -33,7 +33,7 @@ const styles = css`
   }
 `;
 
-/** The choices, in runs that have one `<optgroup>` or none. */
+/** Splits the choices into consecutive runs that share one `<optgroup>`, or have none. */
 function runsOf(choices: readonly Choice[]): Choice[][] {
   const runs: Choice[][] = [];
   for (const choice of choices) {
@@ -45,7 +45,7 @@ function runsOf(choices: readonly Choice[]): Choice[][] {
 }
 
 /**
- * A checkbox or a radio button for each choice.
+ * A field that shows a checkbox or a radio button for each choice.
  *
  * @csspart item - Each box with its label.
  * @csspart box - Each box.
@@ -58,7 +58,7 @@ export abstract class TickGroup<Value extends string | readonly string[]> extend
   @attr.oneOf(['line-direction', 'page-direction', 'horizontal', 'vertical'])
   layout: 'line-direction' | 'page-direction' | 'horizontal' | 'vertical' = 'line-direction';
 
-  /** The value once the user has pressed a choice. */
+  /** Returns the value that results when the user clicks a choice. */
   protected abstract valueAfter(choice: Choice): Value;
 
   protected controlView(): unknown {

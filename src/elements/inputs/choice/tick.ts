@@ -12,24 +12,26 @@ export interface Tick {
   mixed?: boolean;
   disabled: boolean;
   readonly: boolean;
-  /** Whether the field's focus goes to this one. */
+  /** Whether this input takes the focus when the field is focused. */
   main: boolean;
   label: unknown;
   /** The slot whose content shows in place of the box. */
   slot?: string;
-  /** The user has pressed it. */
+  /** Is called when the user toggles the input. */
   press(): void;
 }
 
 const stop = (event: Event): void => event.stopPropagation();
 
-/** The browser follows a click on a label with one on its input, and the page is to hear only one. */
+/** The browser follows a click on a label with a click on its input. The page must get only one of the two. */
 function hideLabelClick(event: Event): void {
   const control = event.composedPath().find((each) => each instanceof Element && native(each).matches(CONTROLS));
   if (control === event.currentTarget) event.stopPropagation();
 }
 
-/** A native input, unseen, does the work: it brings its keys, its role and Enter. */
+/**
+ * Draws a checkbox or a radio button. An invisible native input provides the keys, the role and submitting by Enter.
+ */
 export function tickView(field: Element, tick: Tick): unknown {
   const { type, checked, mixed = false, disabled, readonly } = tick;
   const states = { selected: checked, disabled };
@@ -57,7 +59,7 @@ export function tickView(field: Element, tick: Tick): unknown {
 
 export const tickStyles = css`
   .tick {
-    /* The border of a text field is too faint for a box that has nothing else to show where it is. */
+    /* A text field's border colour is too faint for a small box that is otherwise empty. */
     --edge: color-mix(in srgb, var(--x-muted-text-color) 80%, var(--x-control-background-color));
     --fill: var(--x-accent-color);
     display: flex;

@@ -30,7 +30,7 @@ function without(items: readonly Choice[], unwanted: readonly Choice[]): Choice[
   return items.filter((item) => !gone.has(item));
 }
 
-/** The list with each of `moving` one place up (-1) or down (1), as far as there is room. */
+/** Returns the list with each of `moving` one position up (-1) or down (1), as far as there is room. */
 function shifted(items: readonly Choice[], moving: readonly Choice[], step: 1 | -1): Choice[] {
   const moves = new Set(moving);
   const list = step < 0 ? [...items] : [...items].reverse();
@@ -41,7 +41,7 @@ function shifted(items: readonly Choice[], moving: readonly Choice[], step: 1 | 
 }
 
 /**
- * Two lists, between which the user moves the choices inside it. Its value is the second list, in order.
+ * Two lists between which the user moves choices. The value holds the choices in the second list, in order.
  *
  * @fires {CustomEvent} add - The user has moved choices to the second list. `detail.values` has their values.
  * @fires {CustomEvent} remove - The user has moved choices back. `detail.values` has their values.
@@ -60,10 +60,10 @@ export class TwoListSelection extends ChoiceField<readonly string[]> {
   /** The values in the second list, each submitted as a field, in order. The attribute is a JSON array or a list. */
   @attr.custom(valueList) value: readonly string[] = [];
 
-  /** The heading of the list of what is not chosen. */
+  /** The heading of the list of available choices. */
   @attr.string() leftListboxHeader?: string;
 
-  /** The heading of the list of what is chosen. */
+  /** The heading of the list of chosen items. */
   @attr.string() rightListboxHeader?: string;
 
   /** How many items a list shows before it scrolls. */
@@ -158,7 +158,7 @@ export class TwoListSelection extends ChoiceField<readonly string[]> {
     return without(this.choices, this.chosen);
   }
 
-  /** @param label - The author's text. With `''` it shows only its icon. */
+  /** @param label - The author's text. With `''`, the button shows only its icon. */
   #button(name: keyof typeof ICONS, label: string | undefined, possible: boolean, act: () => void): unknown {
     const own = text(this, `lists.${name}`);
     const shown = name === 'sort' ? '' : (label ?? own);

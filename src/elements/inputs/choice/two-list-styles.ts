@@ -75,7 +75,7 @@ export const twoListStyles = css`
     }
     &[aria-selected='true'] {
       background: var(--x-select-background-color);
-      /* A tick, since the tint alone is faint. */
+      /* A tick marks the item, since the background colour alone is faint. */
       &::after {
         content: '';
         position: absolute;

@@ -5,26 +5,26 @@ import type { LoadingMode } from './choice-controller.js';
 import { EditableCombobox } from './editable.js';
 import { tableLayout, type ItemLayout } from './item-layout.js';
 
-/** A text field that suggests what to type. A `<template>` child is stamped for each suggestion. */
+/** A text field that suggests what to type. A `<template>` child is rendered for each suggestion. */
 export class Autocomplete extends EditableCombobox {
   static override tag = 'x-autocomplete';
 
-  /** The text; or, where no custom value is allowed, the value of the chosen item. */
+  /** The text. If custom values are not allowed, it is the value of the chosen item. */
   override value = '';
 
-  /** The suggestions, where `items` has none. */
+  /** The suggestions to use if `items` is not set. */
   @attr.data() autocompleteList?: ItemData;
 
-  /** Characters that part the text into words, such as `,;`. Suggestions are then for the word at the caret. */
+  /** The characters that split the text into words, such as `,;`. Suggestions are then for the word at the caret. */
   @attr.string() tokens = '';
 
-  /** With `table`, its `x-column` children lay out each suggestion. `div` is the same as `list`. */
+  /** With `table`, the field's `x-column` children lay out each suggestion. `div` is the same as `list`. */
   @attr.oneOf(['list', 'div', 'table']) layout: 'list' | 'div' | 'table' = 'list';
 
   /** Adds a button that opens the whole list. */
   @attr.boolean() showButton = false;
 
-  /** The fewest characters that bring suggestions. */
+  /** The minimum number of characters to type before suggestions appear. */
   override suggestionMinChars = 1;
 
   protected override get isPlain(): boolean {

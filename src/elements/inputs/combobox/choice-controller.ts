@@ -102,9 +102,9 @@ export class ChoiceController {
     this.#outdated = false;
     this.#lookedUp = undefined;
     this.#hooks.beforeReload();
-    source.relist(joinChoices([this.children.list, this.#hooks.items()]));
+    source.setLocalChoices(joinChoices([this.children.list, this.#hooks.items()]));
     this.#preload.cancel();
-    if (mode === 'client' && source.server && !source.server.known(''))
+    if (mode === 'client' && source.server && !source.server.cached(''))
       this.#preload.run(source.server.answer(''), () => this.retryLabel());
     this.#hooks.afterReload();
   }
@@ -115,7 +115,7 @@ export class ChoiceController {
     const { value } = host;
     if (value === this.#lookedUp) return;
     this.#lookedUp = value;
-    const choices = joinChoices([this.source.atHand, this.children.hidden]);
+    const choices = joinChoices([this.source.loaded, this.children.hidden]);
     // An empty list proves nothing about the value, since a script may empty the list only to fill it again.
     const isFinal = this.#rerendered || !!choices.length;
     this.#rerendered = false;
@@ -136,8 +136,8 @@ export class ChoiceController {
   #serverSettings(mode: LoadingMode): ServerSettings | undefined {
     const { src, pageSize, cachingAllowed } = this.#host;
     if (!src) return undefined;
-    const remembers = mode !== 'ajax' || cachingAllowed;
-    return { src, whole: mode.endsWith('client'), narrows: mode === 'cached-ajax', remembers, pageSize };
+    const caches = mode !== 'ajax' || cachingAllowed;
+    return { src, loadsAll: mode.endsWith('client'), narrows: mode === 'cached-ajax', caches, pageSize };
   }
 
   #invalidate(): void {

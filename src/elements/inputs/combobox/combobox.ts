@@ -16,7 +16,7 @@ import { text as fieldText } from '../text.js';
 import { TypedField } from '../typed-field.js';
 import { ChoiceController, LOADING_MODES, type LoadingMode } from './choice-controller.js';
 import { listLayout, type ItemLayout } from './item-layout.js';
-import { SelectKeys, type Keyed, type Start } from './keys.js';
+import { SelectKeys, type InitialChoice, type KeyActions } from './keys.js';
 import { Listbox } from './listbox.js';
 import { SearchController } from './search-controller.js';
 import type { ChoiceTest } from './search.js';
@@ -27,22 +27,22 @@ import { text } from './text.js';
 export interface SelectItemDetail {
   value: string;
   label: string;
-  /** The data that the choice was made from, or else its element. */
+  /** The data item that the choice was made from, or else its element. */
   item: unknown;
 }
 
 /**
- * A field with a list to choose from. By itself it cannot be typed into: that is `EditableCombobox`.
+ * A field with a list to choose from. The subclass `EditableCombobox` adds typing.
  *
  * @fires {CustomEvent<SelectItemDetail>} selectitem - The user chose an item, even the one that was chosen already.
  * @fires {CustomEvent} listshow - The list has opened.
  * @fires {CustomEvent} listhide - The list has closed.
- * @cssstate open - The list shows.
+ * @cssstate open - The list is open.
  * @csspart list - The popup.
- * @csspart item - A choice in the list. Its `selected-` look is for the one that the keys have reached.
+ * @csspart item - A choice in the list. Its `selected-` style applies to the choice that the arrow keys have reached.
  * @csspart group - The heading of an `<optgroup>`.
- * @csspart status - Says that the list is loading, has no match, or has failed.
- * @csspart button - Opens the list.
+ * @csspart status - The text that says that the list is loading, has no match, or has failed to load.
+ * @csspart button - The button that opens the list.
  */
 export abstract class Combobox extends TypedField<string> {
   static override uses = [SelectItem, SelectItems];
@@ -51,43 +51,43 @@ export abstract class Combobox extends TypedField<string> {
   static override styles: CSSResultGroup = comboboxStyles;
   static override misplaced = 'label,input,textarea,select,button,:state(field)';
 
-  /** The value of the chosen item. It may be set before the items are there. */
+  /** The value of the chosen item. It may be set before the items have loaded. */
   @attr.string() value = '';
 
-  /** Items, after those of its children: plain values, or objects such as `{ value, label, disabled }`. */
+  /** Items to list after the field's children: plain values, or objects such as `{ value, label, disabled }`. */
   @attr.data() items?: ItemData;
 
   /** The address of more items, as JSON, JSON Lines or CSV. */
   @attr.string() src?: string;
 
   /**
-   * How `src` is asked: for everything, at once (`client`) or on first use (`lazy-client`); or for what is typed, each
-   * time (`ajax`) or only when the last answer cannot be narrowed down (`cached-ajax`).
+   * How `src` is requested. `client` loads all items at once, and `lazy-client` on first use. `ajax` sends each typed
+   * text, and `cached-ajax` sends it only if the last reply cannot be filtered instead.
    */
   @attr.oneOf(LOADING_MODES) mode?: LoadingMode;
 
-  /** How many items to ask `src` for at a time. More are fetched as the list is scrolled. */
+  /** How many items to request from `src` at a time. More are fetched as the user scrolls the list. */
   @attr.number({ min: 0, integer: true }) pageSize = 0;
 
-  /** In `ajax` mode, asks only once for the same text. */
+  /** In `ajax` mode, requests the same text only once. */
   @attr.boolean() cachingAllowed = false;
 
-  /** The name of an item in the expressions and the template. By default `item`. */
+  /** The name of an item in the expressions and the template. The default is `item`. */
   @attr.string() var?: string;
 
-  /** The value of an item: a field, an expression or a function. By default its `value` or `id`. */
+  /** The value of an item: a field, an expression or a function. The default is the item's `value` or `id`. */
   @attr.expression({ alias: 'fetch-value' }) itemValue?: ItemExpression;
 
-  /** The text of an item. By default its `label` or `name`. */
+  /** The text of an item. The default is the item's `label` or `name`. */
   @attr.expression() itemLabel?: ItemExpression;
 
-  /** Whether an item cannot be chosen. By default its `disabled`. */
+  /** Whether an item cannot be chosen. The default is the item's `disabled`. */
   @attr.expression() itemDisabled?: ItemExpression;
 
   /** The edge of the field that the list lines up with. In right-to-left text, left and right change places. */
   @attr.oneOf(['left', 'right']) listAlignment: 'left' | 'right' = 'left';
 
-  /** The width of the list. By default that of the field, or of its items if they need more. */
+  /** The width of the list. By default the list is as wide as the field, or wider if its items need more room. */
   @attr.custom(length) listWidth?: string;
 
   /** The height beyond which the list scrolls. */
@@ -107,8 +107,8 @@ export abstract class Combobox extends TypedField<string> {
     dismiss: () => this.leave(),
   });
 
-  /** What the keys may do. */
-  protected readonly keyed: Keyed = {
+  /** The actions that the key handlers call. */
+  protected readonly keyActions: KeyActions = {
     list: this.list,
     open: (start) => this.openByKey(start),
     move: (index) => this.moveTo(index),
@@ -117,7 +117,7 @@ export abstract class Combobox extends TypedField<string> {
     retry: () => this.#search.loadMore(),
   };
 
-  readonly #keys = new SelectKeys(this.keyed);
+  readonly #keys = new SelectKeys(this.keyActions);
   readonly #search: SearchController = new SearchController(this, this.list, this.choiceController, {
     testFor: (query) => this.testFor(query),
     currentValue: () => this.#currentValue,
@@ -132,7 +132,7 @@ export abstract class Combobox extends TypedField<string> {
     this.addEventListener('focusout', () => this.leave());
   }
 
-  /** Opens the whole list, and takes the focus. */
+  /** Focuses the field, and opens the unfiltered list. */
   showPopup(): void {
     this.focus();
     this.openList('', 'value');
@@ -142,7 +142,7 @@ export abstract class Combobox extends TypedField<string> {
   hidePopup(): void {
     this.#search.cancel();
     const { source } = this.choiceController;
-    if (!this.needsAnswer && source.isQueried) source.server!.abort();
+    if (!this.needsResponse && source.isQueried) source.server!.abort();
     if (!this.list.isOpen) return;
     this.list.close();
     setState(this, 'open', false);
@@ -153,27 +153,27 @@ export abstract class Combobox extends TypedField<string> {
   override patchState(rule: FieldRule, patchMarkup: () => void): void {
     super.patchState(rule, () => {
       patchMarkup();
-      this.choiceController.children.forget();
+      this.choiceController.children.invalidate();
     });
     this.choiceController.afterRerender();
   }
 
-  /** Whether its value can only be that of a choice. */
+  /** Whether the value must be the value of a choice. */
   protected get isStrict(): boolean {
     return true;
   }
 
-  /** Whether its value is just the text in it. */
+  /** Whether the value is simply the text in the input. */
   protected get isPlain(): boolean {
     return false;
   }
 
-  /** Whether a request must go on although the list closes. */
-  protected get needsAnswer(): boolean {
+  /** Whether the current request must continue after the list closes. */
+  protected get needsResponse(): boolean {
     return false;
   }
 
-  /** The value that it shows. */
+  /** The value that the field displays. */
   protected get shownValue(): string {
     return this.value;
   }
@@ -219,7 +219,7 @@ export abstract class Combobox extends TypedField<string> {
     if (typeof state.label === 'string') this.choiceController.labels.set(this.value, state.label);
   }
 
-  /** What a choice must pass to be listed for a query. With none, all are. */
+  /** Returns the test that a choice must pass to be listed for a query. Without a test, every choice is listed. */
   protected testFor(_query: string): ChoiceTest | undefined {
     return undefined;
   }
@@ -228,14 +228,14 @@ export abstract class Combobox extends TypedField<string> {
     return listLayout(this);
   }
 
-  /** Has the templates read again. */
+  /** Makes the next update read the item templates again. */
   protected relayout(): void {
     this.#laidOut = false;
     this.requestUpdate();
   }
 
-  /** Opens the list, or fills it anew. What it showed stays until the new choices are in. */
-  protected openList(query: string, start: Start): void {
+  /** Opens the list, or fills it again. The list keeps its present choices until the new ones arrive. */
+  protected openList(query: string, start: InitialChoice): void {
     if (this.isLocked || !this.isConnected) return;
     const { list } = this;
     const opens = !list.isOpen;
@@ -249,11 +249,11 @@ export abstract class Combobox extends TypedField<string> {
     if (opens) this.emit('listshow');
   }
 
-  protected openByKey(start: Start): void {
+  protected openByKey(start: InitialChoice): void {
     this.openList('', start);
   }
 
-  /** Drops the search that is under way, and leaves the list as it is. */
+  /** Cancels the search that is under way, and leaves the list's choices as they are. */
   protected interrupt(): void {
     this.#search.cancel();
     this.list.activate(-1);
@@ -263,7 +263,7 @@ export abstract class Combobox extends TypedField<string> {
     this.list.activate(index);
   }
 
-  /** Takes a choice from the user. */
+  /** Accepts a choice that the user has made, and closes the list. */
   protected choose(choice: Choice): void {
     const { value, label, item } = choice;
     this.choiceController.remember(choice);
@@ -276,13 +276,13 @@ export abstract class Combobox extends TypedField<string> {
     this.enter(value);
   }
 
-  /** Follows the loss of the focus, and a press outside. */
+  /** Is called when the field loses the focus, and after a press outside it. */
   protected leave(): void {
     this.hidePopup();
     this.commit();
   }
 
-  /** Acts on a key. Returns whether that used it up. */
+  /** Handles a key. Returns true if the key was consumed. */
   protected onKey(event: KeyboardEvent): boolean {
     return this.#keys.handle(event);
   }
@@ -296,7 +296,7 @@ export abstract class Combobox extends TypedField<string> {
     return this.isStrict ? fieldText(this, 'field.choose') : super.missing();
   }
 
-  /** What takes the focus. */
+  /** Returns the template of the element that takes the focus. */
   protected entryView(): unknown {
     const { shownText, isDisabled, list } = this;
     return html`<div
@@ -312,7 +312,7 @@ export abstract class Combobox extends TypedField<string> {
     >${shownText || this.promptText || nothing}</div>`; // prettier-ignore
   }
 
-  /** What is in the frame, in order. */
+  /** Returns the contents of the frame, in order. */
   protected boxContent(): unknown[] {
     const button = html`<button
       class="opener"
@@ -356,7 +356,7 @@ export abstract class Combobox extends TypedField<string> {
   }
 
   #keydown(event: KeyboardEvent): void {
-    // Safari ends a composition before the key that ends it, which then has only this code to show for it.
+    // Safari ends a composition before it fires the key that ended it. Only the code 229 identifies that key.
     if (event.isComposing || event.keyCode === 229 || this.isLocked || !this.onKey(event)) return;
     // A table or a dialog around the field has its own use for the same keys.
     event.preventDefault();

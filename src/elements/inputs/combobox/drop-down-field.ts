@@ -2,17 +2,20 @@ import { nothing } from 'lit';
 import { attr } from '../../../core/element/attributes.js';
 import { EditableCombobox } from './editable.js';
 
-/** A text field with a list to pick from. Its value is that of the item that its text names, or else that text. */
+/**
+ * A text field with a list to pick from. If the text is an item's label, the value is that item's value. Otherwise it
+ * is the text.
+ */
 export class DropDownField extends EditableCombobox {
   static override tag = 'x-drop-down-field';
 
-  /** The side of its button. In right-to-left text, left and right change places. */
+  /** The side that the button is on. In right-to-left text, left and right change places. */
   @attr.oneOf(['left', 'right']) buttonAlignment: 'left' | 'right' = 'right';
 
-  /** Makes the value follow the arrow keys through the list. Escape then takes that back. */
+  /** Changes the value as the arrow keys move through the list. Escape then restores the earlier value. */
   @attr.boolean() changeValueOnSelect = false;
 
-  /** What it held before the arrow keys changed that. */
+  /** The value and the typed text before the arrow keys changed them. */
   #before?: { value: string; draft?: string };
 
   override hidePopup(): void {

@@ -11,7 +11,7 @@ import type { InputAttributes } from '../typed-field.js';
 import { Combobox } from './combobox.js';
 import { restOf, wordAt } from './completion.js';
 import { holdSubmitUntil } from './held-submit.js';
-import { chooseActive, navigate, type Start } from './keys.js';
+import { chooseActive, navigate, type InitialChoice } from './keys.js';
 import { choiceNamed, type ChoiceTest } from './search.js';
 import { text } from './text.js';
 
@@ -26,42 +26,45 @@ const CONDITIONS: Partial<Record<SuggestionMode, TextCondition>> = {
   'string-end': 'endsWith',
 };
 
-/** Milliseconds without a key before a server is asked. */
+/** How many milliseconds must pass after the last key before the server is asked. */
 const SERVER_DELAY = 200;
 
 /** A combobox that suggests choices for what is typed into it. */
 export abstract class EditableCombobox extends Combobox {
-  /** Which items are suggested: those that start with the text, hold it or end with it; `all`; or `none`. */
+  /** Which items are suggested: those that start with the text, contain it or end with it; `all`; or `none`. */
   @attr.oneOf(SUGGESTION_MODES) suggestionMode: SuggestionMode = 'string-start';
 
-  /** The fewest characters that bring suggestions. */
+  /** The minimum number of characters to type before suggestions appear. */
   @attr.number({ min: 0, integer: true, alias: 'min-chars' }) suggestionMinChars = 0;
 
-  /** Milliseconds from the last key to the suggestions. By default 200 if the server must be asked, and else none. */
+  /**
+   * The milliseconds between the last key and the suggestions. The default is 200 if the server must be asked, and
+   * otherwise 0.
+   */
   @attr.number({ min: 0 }) suggestionDelay?: number;
 
-  /** Completes the text with the first suggestion, selected so that typing goes on over it. */
+  /** Completes the text with the first suggestion. The added text is selected, so further typing replaces it. */
   @attr.boolean({ alias: 'autofill' }) autoCompleteText = false;
 
-  /** Makes the first suggestion active, so that Enter or leaving the field takes it. */
+  /** Makes the first suggestion active, so that Enter or leaving the field chooses it. */
   @attr.boolean() selectFirst = false;
 
-  /** Takes text that is not in the list as the value. Otherwise such text is invalid. */
+  /** Accepts text that is not in the list as the value. Otherwise such text is invalid. */
   @attr.boolean() customValueAllowed = true;
 
   /** The most characters that can be typed. */
   @attr.number({ min: 0, integer: true }) maxlength?: number;
 
-  /** Says whether to suggest an item for the typed text, in place of `suggestion-mode`. */
+  /** Returns whether to suggest an item for the typed text. This function overrides `suggestion-mode`. */
   @callback() clientFilterFunction?: (typed: string, label: string, item: never) => unknown;
 
   readonly #resolving = new Job((error) => this.#unresolved(error));
   #timer?: ReturnType<typeof setTimeout>;
-  /** What inline completion shows after the typed text. */
+  /** The text that inline completion shows after the typed text. */
   #completion = '';
-  /** The selection to make once the text is drawn. */
+  /** The range to select once the text has been rendered. */
   #selection?: [number, number];
-  /** The text that was last refused, and whether that was for want of an answer. */
+  /** The text that was last rejected. `unchecked` is true if the list could not be loaded to check it. */
   #refused?: { text?: string; unchecked: boolean };
 
   constructor() {
@@ -78,7 +81,7 @@ export abstract class EditableCombobox extends Combobox {
 
   /** @internal */
   get valueSettled(): Promise<boolean> | undefined {
-    // A field that takes any text has a value all along.
+    // A field that accepts any text always has a value, so there is nothing to wait for.
     if (!this.isStrict) return undefined;
     return this.#resolving.settled?.then(async (finished) => {
       await this.updateComplete;
@@ -90,7 +93,7 @@ export abstract class EditableCombobox extends Combobox {
     return true;
   }
 
-  /** The characters that part the text into words, each with suggestions of its own. */
+  /** The characters that split the text into words. Each word gets its own suggestions. */
   protected get separators(): string {
     return '';
   }
@@ -99,17 +102,17 @@ export abstract class EditableCombobox extends Combobox {
     return !this.isEditable || (!this.customValueAllowed && !this.separators);
   }
 
-  protected override get needsAnswer(): boolean {
+  protected override get needsResponse(): boolean {
     return this.#resolving.isRunning;
   }
 
   protected override get shownText(): string {
-    // The label of a choice for no value would be in the way of typing.
+    // The label of a choice with an empty value is not shown, since the user would have to delete it before typing.
     const blank = this.isEditable && this.draft === undefined && !this.shownValue;
     return blank ? '' : super.shownText + this.#completion;
   }
 
-  /** What choosing puts into the field. */
+  /** Returns the text that choosing an item puts into the field. */
   protected textOf({ label }: Choice): string {
     return label;
   }
@@ -120,7 +123,7 @@ export abstract class EditableCombobox extends Combobox {
   }
 
   protected override fault(): Fault | undefined {
-    // Until the user has left, an emptied field still has its old value, which must not be sent.
+    // An emptied field keeps its old value until the user leaves it, and that value must not be submitted.
     return this.isStrict && this.draft === '' && this.value ? ['badInput', this.expected()] : super.fault();
   }
 
@@ -141,7 +144,7 @@ export abstract class EditableCombobox extends Combobox {
     this.interrupt();
     clearTimeout(this.#timer);
     if (this.isStrict) {
-      // The value is not changing yet.
+      // The value does not change yet, so the page must not get this `input` event.
       event.stopPropagation();
       this.draft = this.input!.value;
       this.stateChanged();
@@ -151,11 +154,11 @@ export abstract class EditableCombobox extends Combobox {
 
   protected override finishTyping(): void {
     const typed = this.draft?.trim();
-    if (typed === undefined || this.#resolving.isRunning || chooseActive(this.keyed)) return;
+    if (typed === undefined || this.#resolving.isRunning || chooseActive(this.keyActions)) return;
     if (this.isPlain) super.finishTyping();
-    else if (!typed) this.#settle('');
-    // Of several items with one label, the one that was chosen stays.
-    else if (this.isStrict && typed === this.choiceController.labels.get(this.value)) this.#settle(this.value);
+    else if (!typed) this.#setValue('');
+    // If several items have this label, the one that was chosen stays chosen.
+    else if (this.isStrict && typed === this.choiceController.labels.get(this.value)) this.#setValue(this.value);
     else this.#resolving.run(this.#resolve(typed), (choice) => this.#resolved(choice));
     this.hidePopup();
     this.stateChanged();
@@ -165,7 +168,7 @@ export abstract class EditableCombobox extends Combobox {
 
   protected override leave(): void {
     this.finishTyping();
-    if (this.needsAnswer) this.hidePopup();
+    if (this.needsResponse) this.hidePopup();
     else super.leave();
   }
 
@@ -177,21 +180,21 @@ export abstract class EditableCombobox extends Combobox {
   }
 
   protected override take(choice: Choice): void {
-    if (!this.isPlain) return this.#settle(choice.value);
+    if (!this.isPlain) return this.#setValue(choice.value);
     const [start, end] = this.#word();
-    const whole = this.draft ?? this.value;
-    const head = whole.slice(0, start) + this.textOf(choice);
+    const fullText = this.draft ?? this.value;
+    const head = fullText.slice(0, start) + this.textOf(choice);
     this.#selection = [head.length, head.length];
-    this.#settle(head + whole.slice(end));
+    this.#setValue(head + fullText.slice(end));
   }
 
-  protected override openList(query: string, start: Start): void {
-    // The user is back, and the text is resolved on leaving again.
+  protected override openList(query: string, start: InitialChoice): void {
+    // The user has returned to the field. The text is matched against the choices again when the user leaves.
     this.#resolving.cancel();
     super.openList(query, start);
   }
 
-  protected override openByKey(start: Start): void {
+  protected override openByKey(start: InitialChoice): void {
     clearTimeout(this.#timer);
     this.openList(this.draft !== undefined || this.separators ? this.#query() : '', start);
   }
@@ -203,12 +206,12 @@ export abstract class EditableCombobox extends Combobox {
 
   protected override onKey(event: KeyboardEvent): boolean {
     if (!this.isEditable) return super.onKey(event);
-    const { list, keyed, draft } = this;
+    const { list, keyActions, draft } = this;
     const { key } = event;
-    if (key === 'Tab') chooseActive(keyed);
+    if (key === 'Tab') chooseActive(keyActions);
     else if (key === 'Enter') {
-      // Text that has yet to become a value must not be submitted by the key that confirms it.
-      const used = chooseActive(keyed) || (this.isStrict && draft !== undefined);
+      // The Enter that turns typed text into a value must not also submit the form.
+      const used = chooseActive(keyActions) || (this.isStrict && draft !== undefined);
       this.finishTyping();
       this.hidePopup();
       return used;
@@ -218,10 +221,10 @@ export abstract class EditableCombobox extends Combobox {
       this.hidePopup();
       return used;
     } else if (/^(Arrow(Left|Right)|Home|End)$/.test(key)) {
-      // The caret leaves the completion standing, so that is now as good as typed.
+      // Moving the caret keeps the completion in the input, so the completion now counts as typed text.
       if (this.#completion) this.input!.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
       list.activate(-1);
-    } else return navigate(keyed, event, true);
+    } else return navigate(keyActions, event, true);
     return false;
   }
 
@@ -251,7 +254,7 @@ export abstract class EditableCombobox extends Combobox {
     super.updated(changed);
     if (this.#selection) this.input?.setSelectionRange(...this.#selection);
     this.#selection = undefined;
-    // A search that is half typed cannot be submitted, but it is no mistake to point out.
+    // A half-typed search cannot be submitted, but it is not shown as an error either.
     const searching = this.isStrict && this.draft !== undefined && !this.#isRefused;
     this.renderRoot.querySelector<HTMLElement>('.error')!.hidden = searching;
     if (!searching) return;
@@ -264,29 +267,29 @@ export abstract class EditableCombobox extends Combobox {
   }
 
   #word(): [number, number] {
-    const whole = this.draft ?? this.value;
-    const caret = Math.min(this.input?.selectionStart ?? Infinity, whole.length);
-    return this.separators ? wordAt(whole, caret, this.separators) : [0, whole.length];
+    const fullText = this.draft ?? this.value;
+    const caret = Math.min(this.input?.selectionStart ?? Infinity, fullText.length);
+    return this.separators ? wordAt(fullText, caret, this.separators) : [0, fullText.length];
   }
 
   #query(): string {
     return (this.draft ?? this.value).slice(...this.#word()).trim();
   }
 
-  /** @param completes - The user added text, and did not delete it. */
+  /** @param completes - True if the user has added text, and false after a deletion. */
   #suggest(completes: boolean): void {
     const query = this.#query();
     const { server, isQueried } = this.choiceController.source;
     if (this.suggestionMode === 'none' || query.length < this.suggestionMinChars) return this.hidePopup();
-    if (isQueried) server!.turnTo(query);
-    const delay = this.suggestionDelay ?? (isQueried && !server!.known(query) ? SERVER_DELAY : 0);
+    if (isQueried) server!.abortUnlessUseful(query);
+    const delay = this.suggestionDelay ?? (isQueried && !server!.cached(query) ? SERVER_DELAY : 0);
     const open = (): void => this.openList(query, () => query && this.#propose(completes));
     clearTimeout(this.#timer);
     if (delay) this.#timer = setTimeout(open, delay);
     else open();
   }
 
-  /** Makes the first suggestion active, and completes the text with it, as far as the author wants that. */
+  /** Applies `select-first` and `auto-complete-text` to the first suggestion. */
   #propose(completes: boolean): void {
     const { list, draft = '' } = this;
     const first = list.enabledAt(0, 1);
@@ -306,7 +309,7 @@ export abstract class EditableCombobox extends Combobox {
   #resolved(choice?: Choice, unchecked = false): void {
     this.#refused = { text: this.draft, unchecked };
     if (choice && !choice.disabled) this.choose(choice);
-    // The text stays on screen, marked, and the old value no longer stands behind it.
+    // The text stays in the field and is marked as invalid, and the old value is cleared.
     else if (this.isStrict) this.enter('');
     else super.finishTyping();
   }
@@ -316,7 +319,7 @@ export abstract class EditableCombobox extends Combobox {
     this.#resolved(undefined, true);
   }
 
-  #settle(value: string): void {
+  #setValue(value: string): void {
     this.#resolving.cancel();
     this.draft = undefined;
     this.enter(value);

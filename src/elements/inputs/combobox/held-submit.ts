@@ -3,8 +3,8 @@ import { listen, rootOf } from '../../../core/dom/dom.js';
 import { replay } from '../../../core/dom/replay.js';
 
 /**
- * Holds back a press of a submit button of a field's form until `settled`, and then lets it happen. Until then the
- * field has no value for its text, and the browser would refuse the form.
+ * Delays a click on a submit button of the field's form until `settled` resolves. Until then the field has no value for
+ * its text, and the browser would reject the form.
  */
 export function holdSubmitUntil(field: Element & { form: HTMLFormElement | null }, settled: Promise<boolean>): void {
   let held: { click: Event; button: Element } | undefined;
@@ -18,7 +18,7 @@ export function holdSubmitUntil(field: Element & { form: HTMLFormElement | null 
   const stopListening = listen(rootOf(field), 'click', hold, true);
   void settled.then((finished) => {
     stopListening();
-    // If the user has gone back to the field, the press is out of date.
+    // If the user has returned to the field, the click is dropped.
     if (finished && held?.button.isConnected) replay(held.click, held.button);
   });
 }

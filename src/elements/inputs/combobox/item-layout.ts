@@ -8,17 +8,20 @@ import { itemScope, type Choice } from '../choices.js';
 
 type Owner = Element & { var?: string };
 
-/** How the items of a list look. */
+/** Describes how the items of a list are drawn. */
 export interface ItemLayout {
   content(choice: Choice): unknown;
   /** The row of headings, for a table. */
   header?: unknown;
-  /** Its `grid-template-columns`. */
+  /** The `grid-template-columns` of the table. */
   columns?: string;
 }
 
-/** Stamps the `<template>` in `parent`, if it has one. The stamp is a node that can move from row to row. */
-function stamper(owner: Owner, parent: Element): ((item: unknown) => Node) | undefined {
+/**
+ * Returns a function that renders the `<template>` in `parent`, if there is one. Each result is one node, which can
+ * move between rows.
+ */
+function templateRenderer(owner: Owner, parent: Element): ((item: unknown) => Node) | undefined {
   const source = parent.querySelector<HTMLTemplateElement>(':scope>template:not([slot])');
   if (!source) return undefined;
   const template = new Template(parent, source);
@@ -29,19 +32,19 @@ function stamper(owner: Owner, parent: Element): ((item: unknown) => Node) | und
   };
 }
 
-/** An option that is an element has no data for a template to show. */
+/** A choice that comes from an element has no data for a template, so it shows its label. */
 const withData =
   (content: (item: unknown) => unknown) =>
   ({ item, label }: Choice): unknown =>
     item instanceof Element ? label : content(item);
 
-/** Labels, or stamps of the owner's template. */
+/** Draws each item as its label or, if the owner has a template, with that template. */
 export function listLayout(owner: Owner): ItemLayout {
-  const stamp = stamper(owner, owner);
+  const stamp = templateRenderer(owner, owner);
   return { content: stamp ? withData(stamp) : ({ label }) => label };
 }
 
-/** A cell for each `x-column`. They are read as markup, so that their class need not be loaded. */
+/** Draws a cell for each `x-column`. The columns are read as plain markup, so their class need not be loaded. */
 export function tableLayout(owner: Owner): ItemLayout {
   const columns = [...owner.querySelectorAll(':scope>x-column')].map((column) => {
     const setting = (name: string): string => toText(Reflect.get(column, name) ?? column.getAttribute(name));
@@ -50,7 +53,7 @@ export function tableLayout(owner: Owner): ItemLayout {
       header: setting('header'),
       width: length.read(setting('width')) || 'minmax(0,1fr)',
       align: setting('align').toLowerCase(),
-      content: stamper(owner, column) ?? ((item: unknown) => toText(read(item))),
+      content: templateRenderer(owner, column) ?? ((item: unknown) => toText(read(item))),
     };
   });
   if (!columns.length) return listLayout(owner);

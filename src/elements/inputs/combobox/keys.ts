@@ -6,13 +6,15 @@ import type { Choice } from '../choices.js';
 import type { Listbox } from './listbox.js';
 import { indexWhere } from './search.js';
 
-/** The choice that is active once the list is filled, or a function that sees to that. */
-export type Start = 'none' | 'first' | 'last' | 'value' | 'value-or-first' | Choice | (() => void);
+/**
+ * Says which choice becomes active once the list is filled. A function is called then, and activates a choice itself.
+ */
+export type InitialChoice = 'none' | 'first' | 'last' | 'value' | 'value-or-first' | Choice | (() => void);
 
-/** What the keys may do to a combobox. */
-export interface Keyed {
+/** The actions that the key handlers can take on a combobox. */
+export interface KeyActions {
   list: Listbox;
-  open(start: Start): void;
+  open(start: InitialChoice): void;
   move(index: number): void;
   choose(choice: Choice): void;
   close(): void;
@@ -22,19 +24,19 @@ export interface Keyed {
 const PAGE = 10;
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE, PageUp: -PAGE };
 
-/** Takes the active choice. Returns whether there was one. */
-export function chooseActive({ list: { activeChoice }, choose }: Keyed): boolean {
+/** Chooses the active choice. Returns whether there was one. */
+export function chooseActive({ list: { activeChoice }, choose }: KeyActions): boolean {
   if (activeChoice) choose(activeChoice);
   return !!activeChoice;
 }
 
 /**
- * The arrows and the page keys. Returns whether the key was one of them.
+ * Handles the arrow keys and the page keys. Returns whether the key was consumed.
  *
- * @param wraps - The arrows go round at the ends.
+ * @param wraps - Whether the arrow keys wrap around at the ends of the list.
  */
 export function navigate(
-  box: Keyed,
+  box: KeyActions,
   { key, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent,
   wraps: boolean,
 ): boolean {
@@ -57,14 +59,14 @@ export function navigate(
   return true;
 }
 
-/** The keys of a combobox that cannot be typed into. */
+/** Handles the keys of a combobox that has no text input. */
 export class SelectKeys {
   readonly #typeAhead = new TypeAhead();
   readonly #seeking = new Job(reportError);
 
-  constructor(private readonly box: Keyed) {}
+  constructor(private readonly box: KeyActions) {}
 
-  /** Returns whether the key is used up. */
+  /** Returns whether the key was consumed. */
   handle(event: KeyboardEvent): boolean {
     const { box } = this;
     const { list } = box;
@@ -99,7 +101,7 @@ export class SelectKeys {
       );
     };
     if (!list.isOpen) box.open('value');
-    // The choices are not in yet.
+    // If the choices have not arrived yet, the search runs once they have.
     if (list.found.choices.length) seek();
     else box.open(seek);
     return true;

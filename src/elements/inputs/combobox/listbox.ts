@@ -6,7 +6,7 @@ import { spinner } from '../../../core/styles/spinner.js';
 import type { Choice } from '../choices.js';
 import type { ItemLayout } from './item-layout.js';
 import { ListWindow } from './list-window.js';
-import { NOTHING, type Found } from './source.js';
+import { EMPTY_RESULT, type SearchResult } from './source.js';
 import { text } from './text.js';
 
 /** Why a list has no choices, or not all of them. */
@@ -20,7 +20,7 @@ export interface ListHost extends ReactiveElement {
 
 export interface ListHooks {
   pick(choice: Choice): void;
-  /** The user has come near the last choice that is here, or asks for another try. */
+  /** Is called when the user scrolls near the last loaded choice, or asks for a retry. */
   load(): void;
   dismiss(): void;
 }
@@ -31,9 +31,9 @@ interface Row {
   content: unknown;
 }
 
-/** The popup of a combobox. The focus stays in the field, and `active` stands for it here. */
+/** The popup of a combobox. The real focus stays in the field, and `active` is the index of the highlighted choice. */
 export class Listbox implements ReactiveController {
-  found = NOTHING;
+  found = EMPTY_RESULT;
   status?: ListStatus;
   active = -1;
   isOpen = false;
@@ -42,7 +42,7 @@ export class Listbox implements ReactiveController {
   #layout: ItemLayout = { content: ({ label }) => label };
   #rows = new Map<number, Row>();
   #reveal?: 'top' | 'nearest' | 'centre';
-  #takeOff?: () => void;
+  #closePopup?: () => void;
 
   constructor(
     private readonly host: ListHost,
@@ -55,7 +55,7 @@ export class Listbox implements ReactiveController {
     return this.active < 0 ? undefined : this.found.choices.at(this.active);
   }
 
-  /** The id of the active choice, if that is drawn. */
+  /** The id of the active choice, if its row is drawn. */
   get activeId(): string | undefined {
     return this.active >= this.#window.start && this.active < this.#window.end ? `item-${this.active}` : undefined;
   }
@@ -65,8 +65,8 @@ export class Listbox implements ReactiveController {
     this.#rows.clear();
   }
 
-  /** Shows other choices. */
-  fill(found: Found, active = -1): void {
+  /** Replaces the choices. */
+  fill(found: SearchResult, active = -1): void {
     this.found = found;
     this.#rows.clear();
     this.#window.reset(found.choices.length);
@@ -74,8 +74,8 @@ export class Listbox implements ReactiveController {
     this.#reveal = active < 0 ? 'top' : 'centre';
   }
 
-  /** Shows the same choices with more after them. */
-  extend(found: Found): void {
+  /** Adds a page of choices, and keeps the scroll position. */
+  extend(found: SearchResult): void {
     this.found = found;
     this.#window.grow(found.choices.length);
   }
@@ -83,9 +83,9 @@ export class Listbox implements ReactiveController {
   close(): void {
     this.isOpen = false;
     this.status = undefined;
-    this.fill(NOTHING);
-    this.#takeOff?.();
-    this.#takeOff = undefined;
+    this.fill(EMPTY_RESULT);
+    this.#closePopup?.();
+    this.#closePopup = undefined;
   }
 
   activate(index: number): void {
@@ -97,7 +97,9 @@ export class Listbox implements ReactiveController {
     this.host.requestUpdate();
   }
 
-  /** The choice that can be chosen at `index` or beyond it in a direction, or failing that before it. Else -1. */
+  /**
+   * Returns the index of the first enabled choice from `index` in a direction, or else in the other direction, or -1.
+   */
   enabledAt(index: number, direction: 1 | -1): number {
     const { choices } = this.found;
     const from = Math.max(Math.min(index, choices.length - 1), 0);
@@ -106,7 +108,7 @@ export class Listbox implements ReactiveController {
     return -1;
   }
 
-  /** @param value - That of the choice to mark as chosen. */
+  /** @param value - The value of the choice to mark as chosen. */
   view(name: string, value?: string): unknown {
     const { host, status } = this;
     const { header, columns } = this.#layout;
@@ -146,16 +148,16 @@ export class Listbox implements ReactiveController {
     const { listWidth, listHeight } = this.host;
     list.style.maxHeight = listHeight ?? '';
     list.style.setProperty('--_columns', this.#layout.columns ?? '');
-    const opens = !this.#takeOff;
-    this.#takeOff ??= this.#present(popup, box);
-    // It grows with its rows but does not shrink, or it would quiver as they change.
+    const opens = !this.#closePopup;
+    this.#closePopup ??= this.#present(popup, box);
+    // The popup grows with its rows but never shrinks, or its width would flicker as the rows change.
     const width = listWidth || `${Math.max(box.getBoundingClientRect().width, popup.getBoundingClientRect().width)}px`;
     popup.style.minWidth = `min(${width}, 100vw - 1rem)`;
     this.#window.place(list);
     const reveal = this.#reveal;
     this.#reveal = undefined;
     if (reveal) this.#scrollToActive(list, reveal);
-    // By then it knows how much room it has.
+    // The popup's available height is known only in the next frame.
     if (opens) requestAnimationFrame(() => this.active >= 0 && this.#scrollToActive(list, 'nearest'));
     this.#watchEnd(list);
   }
@@ -172,7 +174,7 @@ export class Listbox implements ReactiveController {
     return () => (stop(), close());
   }
 
-  /** The rows to draw, in runs of one group. A row that stays is not stamped again. */
+  /** Returns the rows to draw, grouped by `<optgroup>`. A row that was already drawn keeps its content. */
   #groups(): Row[][] {
     const [old, groups] = [this.#rows, [] as Row[][]];
     this.#rows = new Map();
@@ -221,13 +223,14 @@ export class Listbox implements ReactiveController {
   #announcement(count: number): string {
     const { host, status } = this;
     if (status) return text(host, `combobox.${status === 'load-failed' ? 'load-failed-key' : status}`);
-    // An active choice is read out with its place in the list.
+    // A screen reader already reads the active choice's position and the size of the list.
     if (!count || this.active >= 0) return '';
-    // It is only heard, and formatting the page's first number would hold up the first key by some 25 ms.
+    // The count is passed as text. It is never shown, and formatting the page's first number would delay the first key
+    // by about 25 ms.
     return text(host, 'combobox.count', String(Math.max(this.found.total, count)));
   }
 
-  /** `scrollIntoView()` would scroll the page as well. */
+  /** Scrolls only the list. `scrollIntoView()` would scroll the page as well. */
   #scrollToActive(list: HTMLElement, how: 'top' | 'nearest' | 'centre'): void {
     const row = list.querySelector(`#item-${this.active}`)?.getBoundingClientRect();
     if (!row) return void (how === 'top' && (list.scrollTop = 0));
@@ -250,7 +253,7 @@ export class Listbox implements ReactiveController {
   };
 
   readonly #clicked = (event: Event): void => {
-    // The click is not for a label, a link or a table row around the field.
+    // The click must not reach a label, a link or a table row around the field.
     event.preventDefault();
     event.stopPropagation();
     const target = event.target as Element;

@@ -2,10 +2,10 @@ import type { ReactiveControllerHost } from 'lit';
 import type { PausableWork } from '../../../data/slices.js';
 import { Job } from '../../shared/job.js';
 import type { ChoiceController } from './choice-controller.js';
-import type { Start } from './keys.js';
+import type { InitialChoice } from './keys.js';
 import type { Listbox } from './listbox.js';
 import { indexWhere, type ChoiceTest } from './search.js';
-import { NOTHING, type Found } from './source.js';
+import { EMPTY_RESULT, type SearchResult } from './source.js';
 
 export interface SearchHooks {
   /** Returns the test that a choice must pass to be listed for a query. Without a test, every choice is listed. */
@@ -13,14 +13,14 @@ export interface SearchHooks {
   /** Returns the value of the choice that the field shows, if the field's value is that of a choice. */
   currentValue(): string | undefined;
   /** Opens the list through the field, which then calls `search()`. */
-  open(query: string, start: Start): void;
+  open(query: string, start: InitialChoice): void;
 }
 
 /** Fills the open list of a combobox with the choices that match a query, and fetches further pages of them. */
 export class SearchController {
   readonly #job = new Job((error) => this.#fail(error));
   #query = '';
-  #start: Start = 'none';
+  #start: InitialChoice = 'none';
 
   constructor(
     private readonly host: ReactiveControllerHost,
@@ -30,7 +30,7 @@ export class SearchController {
   ) {}
 
   /** Starts a search. The list keeps its present choices until the result arrives. */
-  search(query: string, start: Start): void {
+  search(query: string, start: InitialChoice): void {
     const { list, choices } = this;
     this.#query = query;
     this.#start = start;
@@ -56,12 +56,12 @@ export class SearchController {
   loadMore(): void {
     if (this.#job.isRunning) return;
     if (!this.list.found.more) this.hooks.open(this.#query, this.#start);
-    else if (this.choices.source.server?.known(this.#query))
+    else if (this.choices.source.server?.cached(this.#query))
       this.#run(this.#findMore(this.#query), (found) => this.list.extend(found));
   }
 
   /** Finds the matching choices, and the index of the one that `start` names, or -1. */
-  *#find(query: string, start: Start): PausableWork<[Found, number]> {
+  *#find(query: string, start: InitialChoice): PausableWork<[SearchResult, number]> {
     const found = yield* this.choices.source.find(query, this.hooks.testFor(query));
     let wanted = typeof start === 'object' ? start.value : undefined;
     if (start === 'value' || start === 'value-or-first') wanted = this.hooks.currentValue();
@@ -69,7 +69,7 @@ export class SearchController {
     return [found, yield* indexWhere(found.choices, ({ value, disabled }) => value === wanted && !disabled)];
   }
 
-  *#findMore(query: string): PausableWork<Found> {
+  *#findMore(query: string): PausableWork<SearchResult> {
     const { source } = this.choices;
     yield* source.server!.more(query);
     return yield* source.find(query, this.hooks.testFor(query));
@@ -90,7 +90,7 @@ export class SearchController {
   #fail(error: unknown): void {
     this.choices.reportFailure(error);
     // The user would take the choices of an older query for the result of this one.
-    if (!this.choices.source.server?.known(this.#query)) this.list.fill(NOTHING);
+    if (!this.choices.source.server?.cached(this.#query)) this.list.fill(EMPTY_RESULT);
     this.list.status = 'load-failed';
     this.host.requestUpdate();
   }

@@ -4,19 +4,19 @@ import type { Choice, Choices } from '../choices.js';
 
 export type ChoiceTest = (choice: Choice) => boolean;
 
-/** Choices to read between two chances to pause. */
+/** How many choices are read between two chances to pause. */
 const STRIDE = 1024;
 
-/** The choices that pass a test. Only their places are kept. */
+/** Returns the choices that pass a test. Only their indexes are stored. */
 export function* filterChoices(choices: Choices, test: ChoiceTest): PausableWork<Choices> {
-  const places: number[] = [];
+  const indexes: number[] = [];
   yield* inStrides(0, choices.length, (from, to) => {
-    for (let at = from; at < to; at++) if (test(choices.at(at)!)) places.push(at);
+    for (let at = from; at < to; at++) if (test(choices.at(at)!)) indexes.push(at);
   });
-  return { length: places.length, at: (index) => (index in places ? choices.at(places[index]!) : undefined) };
+  return { length: indexes.length, at: (index) => (index in indexes ? choices.at(indexes[index]!) : undefined) };
 }
 
-/** The place of the first choice that passes a test, starting at `from` and going round. Else -1. */
+/** Returns the index of the first choice that passes a test, or -1. The search starts at `from` and wraps around. */
 export function* indexWhere(choices: Choices, test: ChoiceTest, from = 0): PausableWork<number> {
   for (let step = 0; step < choices.length; step++) {
     const at = (from + step) % choices.length;
@@ -31,7 +31,7 @@ export function* firstWhere(choices: Choices, test: ChoiceTest): PausableWork<Ch
   return at < 0 ? undefined : choices.at(at);
 }
 
-/** The choice that typed text names: the one spelled just so, or else one that differs in case and accents. */
+/** Finds the choice whose label is the typed text. An exact match wins over one that differs in case or accents. */
 export function* choiceNamed(choices: Choices, typed: string): PausableWork<Choice | undefined> {
   const matches = textMatcher(typed, 'equals');
   const alike = yield* filterChoices(choices, ({ value, label, disabled }) => !!value && !disabled && matches(label));

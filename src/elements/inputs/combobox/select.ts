@@ -1,17 +1,20 @@
 import { attr } from '../../../core/element/attributes.js';
 import { EditableCombobox } from './editable.js';
 
-/** Chooses one value from a list: of `<option>` or `x-select-item` children, of `items`, or from `src`. */
+/**
+ * A field for choosing one value from a list. The choices come from `<option>` or `x-select-item` children, from
+ * `items`, or from `src`.
+ */
 export class Select extends EditableCombobox {
   static override tag = 'x-select';
 
-  /** Lets the user type, to narrow the list down. */
+  /** Lets the user type to filter the list. */
   @attr.boolean({ alias: 'typing-allowed' }) enableManualInput = false;
 
-  /** Whether it has the button that opens the list. */
+  /** Whether to show the button that opens the list. */
   @attr.boolean() showButton = true;
 
-  /** With `enable-manual-input`, takes text that is not in the list as the value. Otherwise such text is invalid. */
+  /** With `enable-manual-input`, accepts text that is not in the list as the value. Otherwise such text is invalid. */
   override customValueAllowed = false;
 
   protected override get isEditable(): boolean {
@@ -26,7 +29,7 @@ export class Select extends EditableCombobox {
     if (onButton || !this.isEditable) return super.onBoxClick(onButton);
     if (this.list.isOpen || this.draft !== undefined) return;
     this.showPopup();
-    // What is typed next is a search, and no addition to the label.
+    // Select the label, so that typing starts a new search and does not add to it.
     if (this.input?.selectionStart === this.input?.selectionEnd) this.input?.select();
   }
 }

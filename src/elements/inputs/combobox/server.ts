@@ -3,8 +3,8 @@ import { fold } from '../../../data/match.js';
 import type { PausableWork } from '../../../data/slices.js';
 import { fetchItems, type Page } from './fetch-items.js';
 
-/** All that has come for one query. */
-export interface Answer extends Page {
+/** All the rows that have been received for one query. */
+export interface QueryResult extends Page {
   query: string;
   /** Whether there is another page. */
   more: boolean;
@@ -12,20 +12,20 @@ export interface Answer extends Page {
 
 export interface ServerSettings {
   src: string;
-  /** It is asked once, with no query, for all that it has. */
-  whole: boolean;
-  /** A complete answer serves for every query that starts as its own did. */
+  /** Whether one request without a query loads all items. */
+  loadsAll: boolean;
+  /** Whether a complete result also covers every query that starts with the same text. */
   narrows: boolean;
-  /** Answers outlast the next query. */
-  remembers: boolean;
+  /** Whether results are kept after the next query. */
+  caches: boolean;
   pageSize: number;
 }
 
 const MAX_ANSWERS = 100;
 
-/** What is behind `src`: its answers so far, and the one request that is under way. */
-export class Server {
-  readonly #answers = new Map<string, Answer>();
+/** Requests items from `src`. It caches the results, and has at most one request under way. */
+export class ItemServer {
+  readonly #results = new Map<string, QueryResult>();
   #request?: { query: string; abort: AbortController; done: Promise<unknown> };
 
   constructor(
@@ -37,33 +37,33 @@ export class Server {
     return !!this.#request;
   }
 
-  /** The answer that serves for a query, if one is here. */
-  known(query: string): Answer | undefined {
-    const answers = this.#answers;
+  /** Returns the cached result that covers a query, if there is one. */
+  cached(query: string): QueryResult | undefined {
+    const results = this.#results;
     return (
-      answers.get(query) ?? [...answers.values()].findLast((each) => !each.more && this.#serves(each.query, query))
+      results.get(query) ?? [...results.values()].findLast((each) => !each.more && this.#covers(each.query, query))
     );
   }
 
-  /** The answer that serves for a query, once it is here. */
-  *answer(query: string): PausableWork<Answer> {
-    this.turnTo(query);
-    if (this.#request && !this.known(query)) yield this.#request.done;
-    if (!this.known(query)) yield this.#ask(query);
-    return this.known(query)!;
+  /** Returns the result that covers a query, and requests it first if necessary. */
+  *answer(query: string): PausableWork<QueryResult> {
+    this.abortUnlessUseful(query);
+    if (this.#request && !this.cached(query)) yield this.#request.done;
+    if (!this.cached(query)) yield this.#ask(query);
+    return this.cached(query)!;
   }
 
-  /** Adds the next page to the answer for a query. */
+  /** Adds the next page to the result for a query. */
   *more(query: string): PausableWork {
-    const answer = this.known(query);
+    const answer = this.cached(query);
     if (answer?.more) yield this.#request?.query === query ? this.#request.done : this.#ask(query, answer.rows);
   }
 
-  /** Aborts a request that is of no use for this query. */
-  turnTo(query: string): void {
+  /** Aborts the current request, unless its result will cover this query. */
+  abortUnlessUseful(query: string): void {
     const asked = this.#request?.query ?? query;
-    // A page is seldom all that there is, so waiting for it would only delay the next request.
-    if (asked !== query && (this.settings.pageSize || !this.#serves(asked, query))) this.abort();
+    // One page is seldom a complete result, so waiting for it would only delay the next request.
+    if (asked !== query && (this.settings.pageSize || !this.#covers(asked, query))) this.abort();
   }
 
   abort(): void {
@@ -71,20 +71,20 @@ export class Server {
     this.#request = undefined;
   }
 
-  /** Forgets what is not to be remembered. */
+  /** Clears the results, unless the settings allow caching. */
   expire(): void {
-    if (!this.settings.remembers) this.#answers.clear();
+    if (!this.settings.caches) this.#results.clear();
   }
 
-  #serves(asked: string, query: string): boolean {
-    return this.settings.whole || (this.settings.narrows && fold(query).startsWith(fold(asked)));
+  #covers(asked: string, query: string): boolean {
+    return this.settings.loadsAll || (this.settings.narrows && fold(query).startsWith(fold(asked)));
   }
 
   #ask(query: string, before: readonly unknown[] = []): Promise<unknown> {
-    const { src, whole, pageSize } = this.settings;
+    const { src, loadsAll, pageSize } = this.settings;
     const url = new URL(src, native(document).baseURI);
     const params = { query, pageStart: before.length, ...(pageSize && { pageSize }) };
-    if (!whole) for (const [name, value] of Object.entries(params)) url.searchParams.set(name, String(value));
+    if (!loadsAll) for (const [name, value] of Object.entries(params)) url.searchParams.set(name, String(value));
     this.abort();
     const abort = new AbortController();
     const done = fetchItems(this.owner, src, url, abort.signal)
@@ -92,10 +92,11 @@ export class Server {
       .then(({ rows: page, total }) => {
         abort.signal.throwIfAborted();
         const rows = before.length ? before.concat(page) : page;
-        const more = !whole && !!page.length && (total === undefined ? page.length === pageSize : rows.length < total);
+        const more =
+          !loadsAll && !!page.length && (total === undefined ? page.length === pageSize : rows.length < total);
         this.expire();
-        this.#answers.set(query, { query, rows, total, more });
-        if (this.#answers.size > MAX_ANSWERS) this.#answers.delete(this.#answers.keys().next().value!);
+        this.#results.set(query, { query, rows, total, more });
+        if (this.#results.size > MAX_ANSWERS) this.#results.delete(this.#results.keys().next().value!);
       });
     this.#request = { query, abort, done };
     return done;

@@ -1,63 +1,63 @@
 import type { PausableWork } from '../../../data/slices.js';
 import { itemChoices, joinChoices, type Choice, type Choices, type ItemSettings } from '../choices.js';
 import { filterChoices, type ChoiceTest } from './search.js';
-import { Server, type ServerSettings } from './server.js';
+import { ItemServer, type ServerSettings } from './server.js';
 
-/** What a list shows. */
-export interface Found {
+/** The choices that match a query. */
+export interface SearchResult {
   choices: Choices;
-  /** How many there are with those that are not fetched yet, or -1 if that is not known. */
+  /** The number of matches, including those that are not fetched yet, or -1 if it is unknown. */
   total: number;
   /** Whether the server has another page. */
   more: boolean;
 }
 
-export const NOTHING: Found = { choices: [], total: 0, more: false };
+export const EMPTY_RESULT: SearchResult = { choices: [], total: 0, more: false };
 
-/** Makes each choice only once. Reading an item costs several times as much as matching its label. */
-function kept(choices: Choices): Choices {
+/** Creates each choice only once. Reading an item costs several times as much as matching its label. */
+function memoized(choices: Choices): Choices {
   const made = new Array<Choice | undefined>(choices.length);
   return { length: made.length, at: (index) => (made[index] ??= choices.at(index)) };
 }
 
-/** The choices of a combobox, from the page and from `src`. */
+/** Searches the choices of a combobox: those in the page, and those from `src`. */
 export class ChoiceSource {
-  server?: Server;
+  server?: ItemServer;
 
-  #own: Choices = [];
+  #local: Choices = [];
   #served?: [rows: readonly unknown[], choices: Choices];
 
   constructor(private readonly owner: Element & ItemSettings) {}
 
-  /** Those that are here without a query. */
-  get atHand(): Choices {
-    const file = this.server?.settings.whole && this.server.known('');
-    return file ? joinChoices([this.#own, this.#choicesOf(file.rows)]) : this.#own;
+  /** The choices that are available without a query. */
+  get loaded(): Choices {
+    const file = this.server?.settings.loadsAll && this.server.cached('');
+    return file ? joinChoices([this.#local, this.#choicesOf(file.rows)]) : this.#local;
   }
 
-  /** Whether the server is asked for what is typed. */
+  /** Whether the typed text is sent to the server. */
   get isQueried(): boolean {
-    return this.server?.settings.whole === false;
+    return this.server?.settings.loadsAll === false;
   }
 
-  /** Takes those of the children and of `items`, and reads the server's items anew. */
-  relist(own: Choices): void {
-    this.#own = kept(own);
+  /** Sets the choices from the children and from `items`. The server's items are converted to choices again too. */
+  setLocalChoices(own: Choices): void {
+    this.#local = memoized(own);
     this.#served = undefined;
   }
 
-  /** Returns whether that changes anything. */
+  /** Applies the server's settings. Returns whether they have changed. */
   connect(settings?: ServerSettings): boolean {
     if (JSON.stringify(settings) === JSON.stringify(this.server?.settings)) return false;
     this.server?.abort();
-    this.server = settings && new Server(this.owner, settings);
+    this.server = settings && new ItemServer(this.owner, settings);
     return true;
   }
 
-  /** The choices for a query. What the server sent for just this query is not put to the test. */
-  *find(query: string, test?: ChoiceTest): PausableWork<Found> {
+  /** Finds the choices for a query. Items that the server sent for exactly this query are not filtered again. */
+  *find(query: string, test?: ChoiceTest): PausableWork<SearchResult> {
     const answer = this.server && (yield* this.server.answer(this.isQueried ? query : ''));
-    const own = test ? yield* filterChoices(this.#own, test) : this.#own;
+    const own = test ? yield* filterChoices(this.#local, test) : this.#local;
     let served: Choices = itemChoices(this.owner, answer?.rows ?? []);
     if (test && answer?.query !== query) served = yield* filterChoices(served, test);
     const choices = joinChoices([own, served]);
@@ -66,7 +66,7 @@ export class ChoiceSource {
   }
 
   #choicesOf(rows: readonly unknown[]): Choices {
-    if (this.#served?.[0] !== rows) this.#served = [rows, kept(itemChoices(this.owner, rows))];
+    if (this.#served?.[0] !== rows) this.#served = [rows, memoized(itemChoices(this.owner, rows))];
     return this.#served[1];
   }
 }

@@ -30,7 +30,7 @@ const fieldLook = css`
     &:only-child {
       padding-inline-end: calc(0.625 * var(--x-spacing));
     }
-    /* With no text it would have no baseline, and its line would move at the first choice. */
+    /* An empty element has no baseline, so its line would move when the first choice is made. */
     &:empty::before {
       content: '\\200b' / '';
     }
@@ -72,7 +72,10 @@ const listLook = css`
       visibility: hidden;
     }
   }
-  /* Apart from the popup, since a part's style replaces the inline style that places that. */
+  /*
+   * The panel is separate from the popup, because a part's style would replace the inline style that positions the
+   * popup.
+   */
   .panel {
     ${surface}
     display: flex;

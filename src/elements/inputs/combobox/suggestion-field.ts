@@ -2,14 +2,17 @@ import { attr } from '../../../core/element/attributes.js';
 import type { LoadingMode } from './choice-controller.js';
 import { EditableCombobox } from './editable.js';
 
-/** A text field whose list shows as the user types. Its value is that of the item that its text names, or else that text. */
+/**
+ * A text field whose list opens as the user types. If the text is an item's label, the value is that item's value.
+ * Otherwise it is the text.
+ */
 export class SuggestionField extends EditableCombobox {
   static override tag = 'x-suggestion-field';
 
-  /** Lets the arrow keys open the list, with nothing typed. */
+  /** Lets the arrow keys open the list before anything is typed. */
   @attr.boolean() manualListOpeningAllowed = false;
 
-  /** The fewest characters that bring suggestions. */
+  /** The minimum number of characters to type before suggestions appear. */
   override suggestionMinChars = 1;
 
   protected override get hasButton(): boolean {

@@ -6,10 +6,10 @@ import { inplaceStyles } from './styles.js';
 /**
  * Text that becomes a field when it is clicked. Enter saves the edit, and Escape cancels it.
  *
- * @cssstate editing - It is being edited.
- * @cssstate unsaved - The request that was to save its value has failed. Saving the edit again sends it again.
- * @csspart label - Its text, while it is not being edited.
- * @csspart changed - That text, while the value is not the one in the markup.
+ * @cssstate editing - The field is being edited.
+ * @cssstate unsaved - The request to save the value has failed. Saving the edit again repeats the request.
+ * @csspart label - The text that is shown while the field is not being edited.
+ * @csspart changed - The same text, while the value differs from the one in the markup.
  * @csspart save - The button that saves.
  * @csspart cancel - The button that cancels.
  */

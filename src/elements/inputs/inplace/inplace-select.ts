@@ -8,10 +8,10 @@ import { inplaceStyles } from './styles.js';
 /**
  * Text that becomes a list to choose from when it is clicked.
  *
- * @cssstate editing - It is being edited.
- * @cssstate unsaved - The request that was to save its value has failed. Saving the edit again sends it again.
- * @csspart label - Its text, while it is not being edited.
- * @csspart changed - That text, while the value is not the one in the markup.
+ * @cssstate editing - The field is being edited.
+ * @cssstate unsaved - The request to save the value has failed. Saving the edit again repeats the request.
+ * @csspart label - The text that is shown while the field is not being edited.
+ * @csspart changed - The same text, while the value differs from the one in the markup.
  * @csspart save - The button that saves.
  * @csspart cancel - The button that cancels.
  */
@@ -23,7 +23,7 @@ export class InplaceSelect extends Inplace(Combobox) {
   /** Whether the list opens as an edit starts. */
   @attr.boolean() openOnEdit = true;
 
-  /** Whether choosing saves. If not, Enter, the button or leaving the field does. */
+  /** Whether choosing an item saves the edit. If not, Enter, the button or leaving the field saves it. */
   @attr.boolean() saveOnSelect = true;
 
   override edit(): void {
@@ -59,7 +59,8 @@ export class InplaceSelect extends Inplace(Combobox) {
 
   protected override onKey(event: KeyboardEvent): boolean {
     const { isOpen } = this.list;
-    // These are left to end the edit. With nothing chosen, Escape has no reason to stop at the list.
+    // These keys are left for the editor, which ends the edit. If nothing is chosen, Escape closes the list and cancels
+    // at once.
     if (event.key === 'Enter' && !isOpen && this.held !== undefined) return false;
     if (event.key === 'Escape' && this.held === undefined) return (this.hidePopup(), false);
     return super.onKey(event);

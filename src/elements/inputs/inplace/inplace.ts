@@ -20,33 +20,33 @@ const text = translator({
   'inplace.unsaved': 'Not saved',
 });
 
-/** What a field has by being edited in place. */
+/** The members of a field that is edited in place. */
 export interface InplaceEditing {
-  /** The event on its text that starts an edit, such as `dblclick`. Enter, Space and F2 always do. */
+  /** The event on the text that starts an edit, such as `dblclick`. Enter, Space and F2 always start one. */
   editEvent: string;
-  /** Whether leaving it saves the edit, or cancels it. */
+  /** Whether leaving the field saves the edit. If not, it cancels the edit. */
   saveOnBlur: boolean;
   /** Adds buttons that save and cancel. */
   showControls: boolean;
-  /** The width of its editor. */
+  /** The width of the editor. */
   inputWidth?: string;
-  /** Starts an edit, and takes the focus. */
+  /** Starts an edit, and focuses the editor. */
   edit(): void;
-  /** Ends the edit, and makes it the value. */
+  /** Ends the edit, and makes the entered text the value. */
   save(): void;
   /** Ends the edit, and leaves the value as it was. */
   cancel(): void;
-  /** Whether it is being edited. */
+  /** Returns whether the field is being edited. */
   isEditState(): boolean;
 }
 
-/** What the mixin gives to the class that uses it. */
+/** The protected members that the mixin adds. */
 export abstract class HeldEdit {
-  /** What the user has entered and not saved yet. */
+  /** The value that the user has entered and not saved yet. */
   protected held?: string;
 }
 
-/** Makes a field show as text until it is edited. What is entered becomes the value only when it is saved. */
+/** Makes a field show as text until it is edited. What the user enters becomes the value only when it is saved. */
 export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Base & Class<InplaceEditing & HeldEdit> {
   abstract class InplaceElement extends base implements InplaceEditing {
     @attr.string() editEvent = 'click';
@@ -57,12 +57,12 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
     protected held?: string;
 
     #editing = false;
-    /** It is moving the focus itself, which is no `edit-event`. */
+    /** True while the field moves the focus itself, which must not count as the `edit-event`. */
     #returning = false;
     #unlisten?: () => void;
-    /** The value that the user last saved an edit as, until the server has taken it. */
+    /** The value of the last saved edit, until the server has accepted it. */
     #entered?: string;
-    /** The server has not taken that value. */
+    /** True if the request to save that value has failed. */
     #saveFailed = false;
 
     // A mixin's constructor must be typed with `any[]`: the compiler accepts nothing else.
@@ -70,7 +70,7 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
     constructor(...input: any[]) {
       super(...input);
       this.addEventListener('focusout', () => {
-        // The user is only in another window, and has not left the field.
+        // The user has only switched to another window, and has not left the field.
         if (this.shadowRoot!.activeElement && !native(document).hasFocus()) return;
         this.#end(this.saveOnBlur, false);
       });
@@ -131,7 +131,7 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
     }
 
     protected override typing(event: Event): void {
-      // The value is not changing yet.
+      // The value does not change yet, so the page must not get this `input` event.
       event.stopPropagation();
       this.enter((event.target as HTMLInputElement).value);
     }
@@ -174,7 +174,7 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
       super.updated(changed);
       const label = this.renderRoot.querySelector('.label')!;
       const name = accessibleName(this);
-      // A button's name takes the place of its text, so it must hold the value as well.
+      // A button's accessible name replaces its text, so the name must include the value.
       label.ariaLabel = name ? text(this, 'inplace.named', name, this.#label()) : null;
       this.renderRoot.querySelector<HTMLElement>('.entry')!.style.width = this.inputWidth ?? '';
       this.#unlisten?.();
@@ -191,7 +191,7 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
 
     #button(action: 'save' | 'cancel', path: string): unknown {
       const name = text(this, `inplace.${action}`);
-      // Safari gives a button no focus, so a press would count as leaving the field.
+      // Safari does not focus a clicked button, so the press would count as leaving the field.
       return html`<button
         type="button"
         part=${action}
@@ -213,7 +213,10 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
       if (focus) this.performUpdate();
     }
 
-    /** Moves the focus before its holder is hidden. Otherwise the browser would tell the page that the user has left. */
+    /**
+     * Moves the focus before the focused element is hidden. Otherwise the browser would report that the user has left
+     * the field.
+     */
     #focusEarly(selector: string): void {
       this.performUpdate();
       const next = this.renderRoot.querySelector<HTMLElement>(selector)!;
@@ -245,7 +248,7 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
       const { key, isComposing, keyCode, target } = event;
       const saves = key === 'Enter' && !(target instanceof HTMLButtonElement);
       if (isComposing || keyCode === 229 || !(saves || key === 'Escape')) return;
-      // The key is not for the form, or for a dialog around it.
+      // The key must not reach the form, or a dialog around the field.
       event.preventDefault();
       event.stopPropagation();
       this.#end(saves);

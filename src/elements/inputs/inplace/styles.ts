@@ -13,7 +13,7 @@ export const inplaceStyles = css`
     align-self: start;
     max-width: 100%;
     min-width: 2.5em;
-    /* As high as the editor, so that nothing moves when that shows. */
+    /* The label is as high as the editor, so that nothing moves when an edit starts. */
     min-height: var(--_height);
     margin: 0;
     padding: 0 calc(0.4 * var(--x-spacing));
@@ -23,7 +23,7 @@ export const inplaceStyles = css`
     color: inherit;
     font: inherit;
     text-align: start;
-    /* WebKit takes only the line in the shorthand. */
+    /* WebKit accepts only the line in this shorthand. */
     text-decoration: underline;
     text-decoration-style: dashed;
     text-decoration-color: var(--x-muted-text-color);

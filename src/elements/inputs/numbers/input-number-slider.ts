@@ -19,8 +19,8 @@ import { text } from './text.js';
  * A field for a number in a range, set by a handle on a track or typed beside it.
  *
  * @csspart track - The line that the handle moves along.
- * @csspart handle - What is dragged.
- * @csspart tooltip - The value, by the handle.
+ * @csspart handle - The handle that the user drags.
+ * @csspart tooltip - The value that is shown next to the handle.
  */
 export class InputNumberSlider extends NumberField {
   static override tag = 'x-input-number-slider';
@@ -33,7 +33,7 @@ export class InputNumberSlider extends NumberField {
   /** The value at the end of the track. */
   override maxValue = 100;
 
-  /** The way that the track runs. A vertical one has its least value at the bottom. */
+  /** The direction of the track. A vertical track has its lowest value at the bottom. */
   @attr.oneOf(['horizontal', 'vertical']) orientation: 'horizontal' | 'vertical' = 'horizontal';
 
   /** Whether the number shows in a box. */
@@ -48,13 +48,13 @@ export class InputNumberSlider extends NumberField {
   /** Whether the limits show at the ends of the track. */
   @attr.boolean() showBoundaryValues = true;
 
-  /** Whether the value shows by the handle while that is dragged. With no box, it does so for the keys too. */
+  /** Whether the value shows next to the handle during a drag. Without a box, it also shows while the keys are used. */
   @attr.boolean() showTooltip = true;
 
   /** `arrow` is a knob on a thin line, and `bar` the end of a thick one. */
   @attr.oneOf(['arrow', 'bar']) handleType: 'arrow' | 'bar' = 'arrow';
 
-  /** While the pointer is down: the value before, and what stops following it. */
+  /** Set during a drag. It holds the value before the drag, and the function that stops following the pointer. */
   #drag?: { before: number | null; stop(): void };
   #movedByKey = false;
   #tooltip?: Tether;
@@ -122,7 +122,7 @@ export class InputNumberSlider extends NumberField {
     return this.orientation === 'vertical';
   }
 
-  /** The value that the handle stands at. */
+  /** The value at which the handle is drawn. */
   get #position(): number {
     return this.clamp(this.value ?? this.minValue);
   }
@@ -179,12 +179,12 @@ export class InputNumberSlider extends NumberField {
     const [rail, handle] = [this.#find('.rail')!, this.#find('.handle')!];
     handle.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
     if (this.readonly) return;
-    // The handle does not jump to put its middle under the pointer that holds it.
+    // Keep the pointer's offset within the handle, so that the handle does not jump when it is grabbed.
     const { x, y, width, height } = handle.getBoundingClientRect();
     const held = down.target === handle;
     const [offX, offY] = held ? [down.clientX - x - width / 2, down.clientY - y - height / 2] : [0, 0];
     const move = (pointer: { x: number; y: number }): void =>
-      void this.reach(this.#valueAt(pointer.x - offX, pointer.y - offY));
+      void this.stepTo(this.#valueAt(pointer.x - offX, pointer.y - offY));
     this.#drag = { before: this.value, stop: followDrag(down, { move, end: (dropped) => this.#release(dropped) }) };
     rail.setPointerCapture(down.pointerId);
     if (!held || this.value === null) move({ x: down.clientX, y: down.clientY });
@@ -211,7 +211,7 @@ export class InputNumberSlider extends NumberField {
     if (!drag) return;
     this.#drag = undefined;
     drag.stop();
-    if (!dropped) this.reach(drag.before);
+    if (!dropped) this.stepTo(drag.before);
     this.commit();
   }
 

@@ -17,15 +17,15 @@ const styles = css`
   }
 `;
 
-/** A field for a number, with buttons that step it up and down. It has no limits unless it is given some. */
+/** A field for a number, with buttons that step it up and down. By default the number has no limits. */
 export class InputNumberSpinner extends NumberField {
   static override tag = 'x-input-number-spinner';
   static override styles = [fieldStyles, boxStyles, numberStyles, styles];
 
-  /** Makes a step beyond one limit lead to the other. It needs both. */
+  /** Makes a step beyond one limit wrap around to the other. Both limits must be set. */
   @attr.boolean() cycled = false;
 
-  /** The side that the buttons are on. They swap in right-to-left text. */
+  /** The side that the buttons are on. In right-to-left text, left and right change places. */
   @attr.oneOf(['left', 'right']) buttonAlignment: 'left' | 'right' = 'right';
 
   protected override stepped(count: number): number {

@@ -11,7 +11,7 @@ import { numberFormat, plainNumber, type NumberFormat } from '../../../data/form
 import { stepFrom, type Steps } from '../../../data/steps.js';
 import type { Fault } from '../field.js';
 import { TypedField, type InputAttributes } from '../typed-field.js';
-import { Hold } from './hold.js';
+import { PressRepeater } from './press-repeater.js';
 import { text } from './text.js';
 
 const finite = coerce.number({});
@@ -23,13 +23,13 @@ const numberOrNone: coerce.Coercion = {
 
 const positive: coerce.Coercion = { ...coerce.number({ min: Number.MIN_VALUE }), allowed: 'a number above 0' };
 
-/** The options with which a field would show another number than it submits. */
+/** Matches the options that would make a field show a different number from the one it submits. */
 const ROUNDING = /^(maximum|rounding|notation)/;
 
-/** A table may have a field in every row, and a format is slow to make. */
+/** Formats are cached, because a table may have a field in every row and a format is slow to create. */
 const formats = new Map<string, NumberFormat>();
 
-/** The steps that Page Up and Page Down make. */
+/** The number of steps for Page Up and Page Down. */
 const PAGE = 10;
 
 export const numberStyles = css`
@@ -46,7 +46,7 @@ export const numberStyles = css`
     -webkit-user-select: none;
     user-select: none;
   }
-  /* A tap that went through to the box would bring up the keyboard. */
+  /* A disabled button still takes taps, because a tap on the box behind it would open the keyboard. */
   :host .step[aria-disabled='true'] {
     background: none;
     color: var(--x-muted-text-color);
@@ -59,17 +59,19 @@ export const numberStyles = css`
 `;
 
 /**
- * A field for a number, which is typed or reached in steps.
+ * A field for a number, which the user types or changes in steps.
  *
  * @csspart button - Each of the buttons that make a step.
  */
 export abstract class NumberField extends TypedField<number | null> {
   static override parts = ['button'];
 
-  // A plain attribute that starts as `null` would read as `undefined`.
+  // The value has accessors, because a plain attribute that starts as `null` would read as `undefined`.
   #value: number | null = null;
 
-  /** The number, or `null` for none. The attribute is written as in `1234.5` whatever the locale, and so is what is submitted. */
+  /**
+   * The number, or `null` for none. The attribute and the submitted value are written like `1234.5` in every locale.
+   */
   @attr.custom(numberOrNone)
   get value(): number | null {
     return this.#value;
@@ -79,10 +81,10 @@ export abstract class NumberField extends TypedField<number | null> {
     this.#value = value;
   }
 
-  /** The least value that is valid. Steps are counted from it. */
+  /** The lowest valid value. Steps are counted from it. */
   @attr.number({ alias: 'min' }) minValue?: number;
 
-  /** The greatest value that is valid. */
+  /** The highest valid value. */
   @attr.number({ alias: 'max' }) maxValue?: number;
 
   /** How far a button or an arrow key moves the value. A typed number may lie between steps. */
@@ -94,27 +96,30 @@ export abstract class NumberField extends TypedField<number | null> {
   /** The width of the text, in characters. */
   @attr.number({ min: 1, integer: true }) inputSize?: number;
 
-  /** The locale that the number is shown and read in. By default the nearest `lang`. */
+  /** The locale in which the number is shown and parsed. The default is the nearest `lang`. */
   @attr.custom(locale) locale?: string;
 
-  /** Options of `Intl.NumberFormat`, for a percentage, a currency, a unit, or no groups. Those that round are refused. */
+  /**
+   * Options of `Intl.NumberFormat`, for a percentage, a currency, a unit, or no grouping. Options that round are
+   * rejected.
+   */
   @attr.data() formatOptions?: string | Intl.NumberFormatOptions;
 
-  readonly #hold = new Hold(this);
-  /** A key has made steps, and has not come up yet. */
-  #keyed = false;
+  readonly #repeater = new PressRepeater(this);
+  /** True while a key that has changed the value is still down. */
+  #isKeyStepping = false;
 
   constructor() {
     super();
     for (const type of ['keyup', 'focusout']) this.addEventListener(type, () => this.#releaseKey());
   }
 
-  /** Makes one step up. It fires no event. */
+  /** Increases the value by one step. No event is fired. */
   increase(): void {
     this.setValue(this.stepped(1));
   }
 
-  /** Makes one step down. It fires no event. */
+  /** Decreases the value by one step. No event is fired. */
   decrease(): void {
     this.setValue(this.stepped(-1));
   }
@@ -173,15 +178,18 @@ export abstract class NumberField extends TypedField<number | null> {
     return Math.max(Math.min(value, this.maxValue ?? Number.MAX_VALUE), this.minValue ?? -Number.MAX_VALUE);
   }
 
-  /** The value after `count` steps, which stop at the limits. */
+  /** Returns the value after `count` steps, which stop at the limits. */
   protected stepped(count: number): number {
     const next = this.clamp(stepFrom(this.value ?? 0, count, this.steps));
-    // From beyond a limit, a step outwards must not lead back.
+    // If the value is already beyond a limit, a step away from the range must not move it back.
     return this.value !== null && (next - this.value) * count < 0 ? this.value : next;
   }
 
-  /** Takes a value that the user has reached without typing, for `commit()` to end. Returns whether it is new. */
-  protected reach(value: number | null): boolean {
+  /**
+   * Sets a value that the user has reached without typing. The caller ends the edit with `commit()`. Returns whether
+   * the value has changed.
+   */
+  protected stepTo(value: number | null): boolean {
     if (this.isLocked) return false;
     const isNew = value !== this.value;
     this.dropDraft();
@@ -190,35 +198,38 @@ export abstract class NumberField extends TypedField<number | null> {
   }
 
   /**
-   * Acts on the keys that spin buttons and sliders share, and returns whether it was one. A key that is held fires one `change`.
+   * Handles the keys that spin buttons and sliders share, and returns whether the key was consumed. A held key fires
+   * one `change`.
    *
-   * @param across - The steps that the key stands for, if it is Left or Right.
+   * @param across - The number of steps for the key, if it is Left or Right.
    */
   protected stepByKey(event: KeyboardEvent, across = 0): boolean {
     const { key, altKey, ctrlKey, metaKey, shiftKey, isComposing } = event;
     if (altKey || ctrlKey || metaKey || shiftKey || isComposing || this.isLocked) return false;
     const count = { ArrowUp: 1, ArrowDown: -1, PageUp: PAGE, PageDown: -PAGE }[key] ?? across;
     const value = count ? this.stepped(count) : { Home: this.minValue, End: this.maxValue }[key];
-    // In text that is being typed, Home and End are for the caret.
+    // While the user is typing, Home and End move the caret.
     const typing = event.target === this.input && this.draft !== undefined;
     if (value === undefined || (typing && !count)) return false;
     event.preventDefault();
-    this.#keyed = true;
-    if (!(typing && this.isUnreadable)) this.reach(value);
+    this.#isKeyStepping = true;
+    if (!(typing && this.isUnreadable)) this.stepTo(value);
     return true;
   }
 
-  /** The button that steps up (1) or down (-1). The keyboard has the arrow keys for that. */
+  /**
+   * Returns the button that steps up (1) or down (-1). It is not in the tab order, since the arrow keys do the same.
+   */
   protected stepButton(count: 1 | -1): unknown {
     const disabled = this.isLocked || this.stepped(count) === this.value;
-    const step = (): boolean => !this.isUnreadable && this.reach(this.stepped(count));
+    const step = (): boolean => !this.isUnreadable && this.stepTo(this.stepped(count));
     const press = (event: PointerEvent): void => {
       if (event.button !== 0) return;
-      // A finger would bring up the keyboard.
+      // Only a mouse focuses the input, because on a touch screen that would open the keyboard.
       if (event.pointerType === 'mouse') this.focus();
-      this.#hold.start(event, step, () => this.commit());
+      this.#repeater.start(event, step, () => this.commit());
     };
-    // A screen reader clicks with no pointer.
+    // A screen reader's click has no pointer events.
     const click = ({ detail }: MouseEvent): unknown => !detail && step() && this.commit();
     return html`<button
       class="step"
@@ -235,8 +246,8 @@ export abstract class NumberField extends TypedField<number | null> {
   }
 
   #releaseKey(): void {
-    if (this.#keyed) this.commit();
-    this.#keyed = false;
+    if (this.#isKeyStepping) this.commit();
+    this.#isKeyStepping = false;
   }
 
   get #format(): NumberFormat {

@@ -1,7 +1,7 @@
 import { languageOf } from '../../../core/i18n/messages.js';
 import { sizeText, text } from './text.js';
 
-/** What an element asks of a file. */
+/** The limits that an element sets on its files. */
 export interface Limits extends Element {
   acceptedTypes: readonly string[];
   maxFileSize?: number;
@@ -10,8 +10,8 @@ export interface Limits extends Element {
   sizeExceededLabel?: string;
 }
 
-/** What the user has brought. A browser hands over a folder as a file that cannot be read. */
-export interface Offer {
+/** A file that the user has picked, dropped or pasted. A browser delivers a folder as a file that cannot be read. */
+export interface IncomingFile {
   file: File;
   isFolder?: boolean;
 }
@@ -25,7 +25,7 @@ const FAMILIES = {
   'text/*': 'upload.text',
 } as const;
 
-/** The accepted types, as a native `accept` spells them. With none, any file will do. */
+/** Returns the accepted types in the syntax of a native `accept`. An empty list accepts any file. */
 export function acceptOf({ acceptedTypes }: Limits): string[] {
   const types = acceptedTypes.map((type) => (type.includes('/') ? type : type.replace(/^\*?\.?/, '.')).toLowerCase());
   if (types.some((type) => ['.', '.*', '*/*'].includes(type))) return [];
@@ -38,7 +38,7 @@ function isOfType({ name, type }: File, accepted: string): boolean {
   return accepted.endsWith('/*') ? type.startsWith(accepted.slice(0, -1)) : type.split(';')[0] === accepted;
 }
 
-/** The accepted types, in words for the user. */
+/** Returns the accepted types as text for the user. */
 export function typesText(limits: Limits): string {
   const names = acceptOf(limits).map((type) => {
     const family = FAMILIES[type as keyof typeof FAMILIES];
@@ -47,11 +47,16 @@ export function typesText(limits: Limits): string {
   return new Intl.ListFormat(languageOf(limits), { style: 'narrow' }).format(new Set(names));
 }
 
-/** The date is left out, since a pasted file gets a new one each time. */
+/** Identifies a duplicate by size and name. The date is left out, since a pasted file gets a new one each time. */
 const identityOf = ({ name, size }: File): string => `${size} ${name}`;
 
-/** Gives a function that judges one offer after another. Each that passes counts as held from then on. */
-export function judge(limits: Limits, held: readonly File[]): (offer: Offer) => Refusal | undefined {
+/**
+ * Returns a function that checks one file after another. Each file that passes counts towards the limits for the next.
+ */
+export function createFileCheck(
+  limits: Limits,
+  held: readonly File[],
+): (incoming: IncomingFile) => Refusal | undefined {
   const { maxFileSize = Infinity, maxFilesQuantity = Infinity, noDuplicate } = limits;
   const accepted = acceptOf(limits);
   const known = new Set(held.map(identityOf));
@@ -68,8 +73,8 @@ export function judge(limits: Limits, held: readonly File[]): (offer: Offer) => 
   };
 }
 
-/** Says why a file was refused, by the limits as they are now. */
-export function wordsFor(refusal: Refusal, limits: Limits): () => string {
+/** Returns a function that says why a file was refused, by the limits as they are at this call. */
+export function refusalText(refusal: Refusal, limits: Limits): () => string {
   const { maxFileSize = 0, maxFilesQuantity = 0, sizeExceededLabel } = limits;
   return {
     folder: () => text(limits, 'upload.folder'),

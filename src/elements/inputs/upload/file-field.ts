@@ -8,17 +8,17 @@ import { icon } from '../../../core/styles/view.js';
 import { sameList } from '../../shared/same-list.js';
 import { Field, type FieldState } from '../field.js';
 import { fieldStyles } from '../styles.js';
-import { acceptOf, judge, typesText, wordsFor, type Offer } from './checks.js';
-import { takeFiles } from './intake.js';
-import type { Rows } from './rows.js';
+import { acceptOf, createFileCheck, refusalText, typesText, type IncomingFile } from './checks.js';
+import { watchDropAndPaste } from './drop-and-paste.js';
+import type { FileRows } from './rows.js';
 import { uploadStyles } from './styles.js';
 import { sizeText, text } from './text.js';
 import type { Entry } from './types.js';
 
 const ADD_ICON = 'M8 10V2.5m-3 3 3-3 3 3M2.5 10v2A1.5 1.5 0 0 0 4 13.5h8a1.5 1.5 0 0 0 1.5-1.5v-2';
 
-/** How many refusals are read out one by one. */
-const SPOKEN = 3;
+/** How many refused files a screen reader announces one by one. */
+const MAX_ANNOUNCED = 3;
 
 const fileList: Coercion = {
   allowed: 'an array of files, or a FileList',
@@ -28,10 +28,10 @@ const fileList: Coercion = {
   },
 };
 
-const isHeld = ({ standing }: Entry): boolean => standing.state !== 'refused';
+const isAccepted = ({ status }: Entry): boolean => status.state !== 'refused';
 const stop = (event: Event): void => event.stopPropagation();
 
-/** A field that holds files: it takes them from the user, checks them and lists them. */
+/** A field that holds files. It takes them from the user, checks them and lists them. */
 export abstract class FileField extends Field<readonly File[]> {
   static override styles = [fieldStyles, uploadStyles];
 
@@ -39,13 +39,16 @@ export abstract class FileField extends Field<readonly File[]> {
     declare(this.prototype, 'files', fileList, { attribute: false, alias: 'value' });
   }
 
-  /** The files that it takes: extensions (`jpg, gif` or `.csv`) and media types (`image/*`). By default, any. */
+  /**
+   * The accepted files: extensions (`jpg, gif` or `.csv`) and media types (`image/*`). By default, any file is
+   * accepted.
+   */
   @attr.list({ alias: 'accept' }) acceptedTypes: readonly string[] = [];
 
   /** The most files that the list may hold. With 1, a new file replaces one that has not been uploaded. */
   @attr.number({ min: 0, integer: true }) maxFilesQuantity?: number;
 
-  /** The size of the largest file that it takes, in bytes. */
+  /** The maximum size of a file, in bytes. */
   @attr.number({ min: 0 }) maxFileSize?: number;
 
   /** Refuses a file whose name and size are those of one in the list. */
@@ -57,38 +60,39 @@ export abstract class FileField extends Field<readonly File[]> {
   /** The text of the button that empties the list. */
   @attr.string() clearAllLabel?: string;
 
-  /** What to say of a file above `max-file-size`, or one that the server answers with 413. */
+  /** The message for a file above `max-file-size`, or one that the server answers with 413. */
   @attr.string() sizeExceededLabel?: string;
 
   /** The same as `files`. */
   declare value: readonly File[];
 
-  /** The lines of the list, refusals first. It is replaced and never changed. */
+  /** The rows of the list, with the refused files first. The array is replaced and never changed. */
   protected entries: readonly Entry[] = [];
-  protected abstract readonly rows: Rows;
+  protected abstract readonly rows: FileRows;
 
   #files: readonly File[] = [];
-  #news: string[] = [];
+  #announcements: string[] = [];
 
   constructor() {
     super();
-    takeFiles(
+    watchDropAndPaste(
       this,
       () => !this.isLocked,
-      (offers) => this.#offer(offers),
+      (incomingFiles) => this.#addFiles(incomingFiles),
     );
   }
 
-  /** The files in the list. Those set from script are not checked, fire no event, and wait for `upload()`. */
+  /** The files in the list. Files that a script sets are not checked, fire no event, and wait for `upload()`. */
   get files(): readonly File[] {
     return this.#files;
   }
 
   set files(files: readonly File[]) {
-    const known = new Map(this.entries.filter(isHeld).map((entry) => [entry.file, entry]));
-    // A framework writes back what it has just been told, and the user has yet to read the refusals.
+    const known = new Map(this.entries.filter(isAccepted).map((entry) => [entry.file, entry]));
+    // A framework writes back the value that it has just received. That must not remove the refusals before the user
+    // has read them.
     if (files.length && sameList(files, this.#files)) return;
-    this.#list([...new Set(files)].map((file) => known.get(file) ?? { file, standing: { state: 'ready' } }));
+    this.#list([...new Set(files)].map((file) => known.get(file) ?? { file, status: { state: 'ready' } }));
   }
 
   /** Always `file`, as for a native field. */
@@ -96,7 +100,7 @@ export abstract class FileField extends Field<readonly File[]> {
     return 'file';
   }
 
-  /** Empties the list, and cancels what is on its way. It fires `clear`. */
+  /** Empties the list, cancels the uploads that are under way, and fires `clear`. */
   clear(): void {
     const { files } = this;
     this.#list([]);
@@ -108,29 +112,29 @@ export abstract class FileField extends Field<readonly File[]> {
     super.patchState(this.sendsItself() ? 'keep' : rule, patchMarkup);
   }
 
-  /** Whether the files go in requests of their own, and not with the form. */
+  /** Returns whether the files are sent in their own requests, and not with the form. */
   protected abstract sendsItself(): boolean;
 
-  /** Follows the user's adding of files. */
+  /** Is called after the user has added files. */
   protected abstract added(entries: Entry[]): void;
 
-  /** Follows the removal of files, by the user or by script. */
+  /** Is called after the user or a script has removed files. */
   protected abstract removed(entries: Entry[]): void;
 
-  /** What is under the list, around the button that empties it. */
+  /** Returns the template of the area under the list, which includes the button that empties the list. */
   protected abstract footView(clearButton: unknown): unknown;
 
-  /** Has a screen reader say a sentence, after the others of this moment. */
-  protected say(sentence: string): void {
+  /** Has a screen reader announce a sentence, together with any others from the same task. */
+  protected queueAnnouncement(sentence: string): void {
     if (!this.isConnected) return;
-    if (this.#news.push(sentence) === 1) setTimeout(() => announce(this.#news.splice(0).join(' ')));
+    if (this.#announcements.push(sentence) === 1) setTimeout(() => announce(this.#announcements.splice(0).join(' ')));
   }
 
-  /** Takes a line out of the list, for the user. */
+  /** Removes a row at the user's request. */
   protected dismiss(entry: Entry): void {
     this.#list(this.entries.filter((each) => each !== entry));
-    this.say(text(this, 'upload.removed', entry.file.name));
-    if (!isHeld(entry)) return;
+    this.queueAnnouncement(text(this, 'upload.removed', entry.file.name));
+    if (!isAccepted(entry)) return;
     this.emit('clear', { detail: { files: [entry.file] } });
     this.fireEdit();
   }
@@ -141,7 +145,7 @@ export abstract class FileField extends Field<readonly File[]> {
   }
 
   protected override isEmpty(): boolean {
-    return this.sendsItself() ? !this.entries.some(({ standing }) => standing.state === 'done') : !this.files.length;
+    return this.sendsItself() ? !this.entries.some(({ status }) => status.state === 'done') : !this.files.length;
   }
 
   protected override missing(): string {
@@ -157,7 +161,7 @@ export abstract class FileField extends Field<readonly File[]> {
     this.#list([]);
   }
 
-  /** No markup and no history can hold a file. */
+  /** A file cannot be stored in markup or in the history, so there is no state to save. */
   protected override saveState(): FieldState {
     return {};
   }
@@ -193,7 +197,8 @@ export abstract class FileField extends Field<readonly File[]> {
     const hadFocus = !!root.activeElement;
     super.update(changed);
     this.rows.draw(this.entries, this.isLocked, changed.size > 0);
-    // The group's description is not read again when a failed submit focuses the button.
+    // The button gets the description too, because the group's is not read again when a failed submit focuses the
+    // button.
     const described = root.querySelector('.named')!.ariaDescribedByElements ?? [];
     this.control!.ariaDescribedByElements = [root.querySelector('.limits')!, ...described];
     if (hadFocus && !root.activeElement) this.control!.focus();
@@ -211,53 +216,53 @@ export abstract class FileField extends Field<readonly File[]> {
 
   #picked({ target }: Event): void {
     const input = target as HTMLInputElement;
-    const offers = [...input.files!].map((file) => ({ file }));
-    // So that the same file can be picked again.
+    const incomingFiles = [...input.files!].map((file) => ({ file }));
+    // Clearing the input lets the user pick the same file again.
     input.value = '';
-    if (offers.length && !this.isLocked) this.#offer(offers);
+    if (incomingFiles.length && !this.isLocked) this.#addFiles(incomingFiles);
   }
 
-  #offer(offers: Offer[]): void {
+  #addFiles(incomingFiles: IncomingFile[]): void {
     const replaces = this.maxFilesQuantity === 1;
     const stays = (entry: Entry): boolean =>
-      isHeld(entry) && (!replaces || /waiting|sending|done/.test(entry.standing.state));
-    const check = judge(
+      isAccepted(entry) && (!replaces || /waiting|sending|done/.test(entry.status.state));
+    const check = createFileCheck(
       this,
       this.entries.filter(stays).map(({ file }) => file),
     );
     const refused: Entry[] = [];
     let taken: Entry[] = [];
-    for (const offer of offers) {
-      const { file } = offer;
-      const refusal = check(offer);
-      if (refusal) refused.push({ file, standing: { state: 'refused', words: wordsFor(refusal, this) } });
-      else taken.push({ file, standing: { state: 'ready' } });
+    for (const incoming of incomingFiles) {
+      const { file } = incoming;
+      const refusal = check(incoming);
+      if (refusal) refused.push({ file, status: { state: 'refused', message: refusalText(refusal, this) } });
+      else taken.push({ file, status: { state: 'ready' } });
       if (refusal === 'type' || refusal === 'size') this.emit(`${refusal}rejected`, { detail: { file } });
     }
     const files = taken.map(({ file }) => file);
     if (files.length && !this.emit('fileselect', { detail: { files }, cancelable: true })) taken = [];
-    this.#list([...refused, ...this.entries.filter(taken.length ? stays : isHeld), ...taken]);
+    this.#list([...refused, ...this.entries.filter(taken.length ? stays : isAccepted), ...taken]);
     if (refused.length) void this.updateComplete.then(() => this.rows.list.scrollTo(0, 0));
-    this.#tell(taken, refused);
+    this.#announceAdded(taken, refused);
     if (!taken.length) return;
     this.fireEdit();
-    // A listener may have taken some out again.
+    // A listener may have removed some of the files again.
     const listed = new Set(this.entries);
     this.added(taken.filter((entry) => listed.has(entry)));
   }
 
-  #tell(taken: Entry[], refused: Entry[]): void {
-    if (taken.length > 1) this.say(text(this, 'upload.added-many', taken.length));
-    else if (taken[0]) this.say(text(this, 'upload.added', taken[0].file.name));
-    for (const { file, standing } of refused.slice(0, SPOKEN))
-      this.say(text(this, 'upload.not-added', file.name, standing.words!()));
-    if (refused.length > SPOKEN) this.say(text(this, 'upload.not-added-many', refused.length));
+  #announceAdded(taken: Entry[], refused: Entry[]): void {
+    if (taken.length > 1) this.queueAnnouncement(text(this, 'upload.added-many', taken.length));
+    else if (taken[0]) this.queueAnnouncement(text(this, 'upload.added', taken[0].file.name));
+    for (const { file, status } of refused.slice(0, MAX_ANNOUNCED))
+      this.queueAnnouncement(text(this, 'upload.not-added', file.name, status.message!()));
+    if (refused.length > MAX_ANNOUNCED) this.queueAnnouncement(text(this, 'upload.not-added-many', refused.length));
   }
 
   #clearAll(): void {
     const had = this.files.length;
     this.clear();
-    this.say(text(this, 'upload.cleared'));
+    this.queueAnnouncement(text(this, 'upload.cleared'));
     if (had) this.fireEdit();
   }
 
@@ -265,7 +270,7 @@ export abstract class FileField extends Field<readonly File[]> {
     const kept = new Set(entries);
     const gone = this.entries.filter((entry) => !kept.has(entry));
     this.entries = entries;
-    this.#files = Object.freeze(entries.filter(isHeld).map(({ file }) => file));
+    this.#files = Object.freeze(entries.filter(isAccepted).map(({ file }) => file));
     this.removed(gone);
     this.stateChanged();
   }

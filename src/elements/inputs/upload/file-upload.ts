@@ -4,7 +4,7 @@ import { whenRemoved } from '../../../core/element/lifetime.js';
 import { report } from '../../../core/element/report.js';
 import { REQUEST_EVENTS, Requesting } from '../../ajax/requesting.js';
 import { FileField } from './file-field.js';
-import { Rows } from './rows.js';
+import { FileRows } from './rows.js';
 import { text } from './text.js';
 import { Transfers } from './transfers.js';
 import type { Entry, EntryState, UploadCompleteDetail } from './types.js';
@@ -12,21 +12,21 @@ import type { Entry, EntryState, UploadCompleteDetail } from './types.js';
 const EVENTS = ['fileselect', 'filesubmit', 'progress', 'typerejected', 'sizerejected', 'uploadcomplete', 'clear'];
 
 /**
- * Takes files that are picked, dropped or pasted. With `url` it sends each in a request of its own, and shows how far it
- * has come. Without, it is a field of its form.
+ * Takes files that are picked, dropped or pasted. With `url`, it sends each file in its own request and shows the
+ * progress. Without `url`, the files are submitted with the form.
  *
- * @fires {CustomEvent<{ files: File[] }>} fileselect - Files have passed the checks. Cancel it to add none of them.
+ * @fires {CustomEvent<{ files: File[] }>} fileselect - Files have passed the checks. Cancel the event to add none of them.
  * @fires {CustomEvent<{ file: File }>} typerejected - A file is not of the `accepted-types`.
  * @fires {CustomEvent<{ file: File }>} sizerejected - A file is above `max-file-size`.
- * @fires {CustomEvent<{ file: File }>} filesubmit - It is a file's turn. Cancel it to leave that file out.
- * @fires {CustomEvent<UploadProgressDetail>} progress - More of a file has left.
+ * @fires {CustomEvent<{ file: File }>} filesubmit - A file is about to be sent. Cancel the event to skip that file.
+ * @fires {CustomEvent<UploadProgressDetail>} progress - More of a file has been sent.
  * @fires {CustomEvent<UploadCompleteDetail>} uploadcomplete - No file is left to send, however each one ended.
  * @fires {CustomEvent<{ files: File[] }>} clear - Files were taken out of the list.
- * @slot progress - Shows in place of the bar for all files, while they are sent.
+ * @slot progress - Replaces the overall progress bar while files are sent.
  * @csspart drop-zone - The area around the button that opens the file picker.
  * @csspart item - A line of the list. It is also the part `refused`, `ready`, `waiting`, `sending`, `done`, `failed` or `cancelled`.
- * @cssstate dragover - Files are being dragged over it.
- * @cssstate busy - A file is on its way.
+ * @cssstate dragover - Files are being dragged over the element.
+ * @cssstate busy - A file is being sent.
  */
 export class FileUpload extends Requesting(FileField) {
   static override tag = 'x-file-upload';
@@ -40,26 +40,27 @@ export class FileUpload extends Requesting(FileField) {
   /** The text of the button that sends the files. */
   @attr.string() uploadLabel?: string;
 
-  /** What to say of a file that has arrived. */
+  /** The status text of a file that has been uploaded. */
   @attr.string() doneLabel?: string;
 
-  /** What to say of a file that has failed, unless the server has given a reason in a 422. */
+  /** The status text of a file that has failed, unless the server has given a reason in a 422 reply. */
   @attr.string() serverErrorLabel?: string;
 
-  protected readonly rows: Rows = new Rows(this, {
+  protected readonly rows: FileRows = new FileRows(this, {
     remove: (entry) => this.dismiss(entry),
     retry: (entry) => void this.#send([entry]),
     cancel: (entry) => {
       this.#transfers.cancel([entry]);
-      this.say(text(this, 'upload.stopped', entry.file.name));
+      this.queueAnnouncement(text(this, 'upload.stopped', entry.file.name));
     },
   });
 
   readonly #transfers: Transfers = new Transfers(this, {
-    isOpen: () => !!this.url && !this.isDisabled,
+    isEnabled: () => !!this.url && !this.isDisabled,
     changed: () => this.stateChanged(),
-    failed: ({ file, standing }) => this.say(text(this, 'upload.not-uploaded', file.name, standing.words!())),
-    finished: () => this.files.length && this.say(this.#tally()),
+    failed: ({ file, status }) =>
+      this.queueAnnouncement(text(this, 'upload.not-uploaded', file.name, status.message!())),
+    finished: () => this.files.length && this.queueAnnouncement(this.#summary()),
   });
 
   constructor() {
@@ -67,7 +68,10 @@ export class FileUpload extends Requesting(FileField) {
     whenRemoved(this, () => this.#transfers.stop());
   }
 
-  /** Sends the files that have not been tried yet. The promise gives what `uploadcomplete` does, and never rejects. */
+  /**
+   * Sends the files that have not been tried yet. The promise resolves to the detail of `uploadcomplete`, and never
+   * rejects.
+   */
   upload(): Promise<UploadCompleteDetail> {
     if (!this.url) report(this, 'upload() needs a url. Without one, the files go with the form.');
     return this.#send(this.url ? this.#inState('ready') : []);
@@ -78,7 +82,7 @@ export class FileUpload extends Requesting(FileField) {
   }
 
   protected added(entries: Entry[]): void {
-    if (this.url && this.immediateUpload) void this.#send(entries.filter(({ standing }) => standing.state === 'ready'));
+    if (this.url && this.immediateUpload) void this.#send(entries.filter(({ status }) => status.state === 'ready'));
   }
 
   protected removed(entries: Entry[]): void {
@@ -91,10 +95,10 @@ export class FileUpload extends Requesting(FileField) {
   }
 
   protected footView(clearButton: unknown): unknown {
-    const offers = !!this.url && !this.isLocked;
+    const canSend = !!this.url && !this.isLocked;
     const [ready, failed] = [this.#inState('ready'), this.#inState('failed')];
-    // It stays while files are listed, so that it keeps the focus.
-    const uploads = offers && (this.immediateUpload ? ready : this.files).length > 0;
+    // The upload button stays while files are listed, so that it keeps the focus.
+    const uploads = canSend && (this.immediateUpload ? ready : this.files).length > 0;
     const running = this.#transfers.isRunning;
     if (!uploads && !running && this.entries.length < 2) return nothing;
     const bar = html`<progress aria-label=${text(this, 'upload.overall')} value=${this.#transfers.share}></progress>`;
@@ -107,18 +111,18 @@ export class FileUpload extends Requesting(FileField) {
     const several = this.files.length > 1;
     return html`<div class="foot">
       <div class="tally">
-        <bdi>${several ? this.#tally() : nothing}</bdi>
+        <bdi>${several ? this.#summary() : nothing}</bdi>
         ${running ? html`<slot name="progress">${several ? bar : nothing}</slot>` : nothing}
       </div>
-      ${clearButton}${offers && failed.length > 1 ? retry : nothing}${uploads ? upload : nothing}
+      ${clearButton}${canSend && failed.length > 1 ? retry : nothing}${uploads ? upload : nothing}
     </div>`;
   }
 
   #inState(state: EntryState): Entry[] {
-    return this.entries.filter(({ standing }) => standing.state === state);
+    return this.entries.filter(({ status }) => status.state === state);
   }
 
-  #tally(): string {
+  #summary(): string {
     const count = this.files.length;
     if (count > 1 && this.#inState('ready').length === count) return text(this, 'upload.count', count);
     const failed = this.#inState('failed').length;
@@ -126,7 +130,7 @@ export class FileUpload extends Requesting(FileField) {
   }
 
   #send(entries: Entry[]): Promise<UploadCompleteDetail> {
-    if (entries.length && !this.#transfers.isRunning) this.say(text(this, 'upload.started'));
+    if (entries.length && !this.#transfers.isRunning) this.queueAnnouncement(text(this, 'upload.started'));
     return this.#transfers.add(entries);
   }
 }

@@ -5,7 +5,7 @@ import { ALERT_ICON, CLOSE_ICON } from '../../../core/overlay/notice.js';
 import { styleParts } from '../../../core/styles/parts.js';
 import { icon } from '../../../core/styles/view.js';
 import { sizeText, text } from './text.js';
-import type { Entry, Standing } from './types.js';
+import type { Entry, FileStatus } from './types.js';
 
 const FILE_ICON =
   'M9 1.75H4.5c-.7 0-1.25.55-1.25 1.25v10c0 .7.55 1.25 1.25 1.25h7c.7 0 1.25-.55 1.25-1.25V5.5zV5.5h3.75';
@@ -25,58 +25,58 @@ export interface RowActions {
 type Host = ReactiveElement & { doneLabel?: string };
 
 /**
- * The list of files. Only a row that has changed is drawn again, and a long list only as far as the user has gone. One row's
- * buttons are in the tab order, and the arrow keys lead to the others.
+ * Draws the list of files. Only changed rows are redrawn, and a long list is drawn only as far as the user has
+ * scrolled. One row's buttons are in the tab order, and the arrow keys move to the other rows.
  */
-export class Rows {
+export class FileRows {
   readonly list = document.createElement('ul');
 
   readonly #host: Host;
   readonly #actions: RowActions;
   readonly #rows = new Map<Entry, HTMLLIElement>();
-  #drawn = new WeakMap<Entry, Standing>();
+  #drawn = new WeakMap<Entry, FileStatus>();
   #entries: readonly Entry[] = [];
   #current?: Entry;
   #locked = false;
   #frame = 0;
   #made = 0;
-  /** How many rows the user has come near. */
-  #reach = SLICE;
+  /** How many rows to draw. The limit grows as the user scrolls. */
+  #rowLimit = SLICE;
 
   constructor(host: Host, actions: RowActions) {
     this.#host = host;
     this.#actions = actions;
-    // Safari takes a list without markers for no list.
+    // Safari does not expose a list without markers as a list, unless it has the role.
     this.list.role = 'list';
     this.list.addEventListener('keydown', (event) => {
       const next = rove(event, this.#entries, this.#current, 'vertical');
       if (!next) return;
       event.preventDefault();
-      this.#choose(next);
+      this.#setCurrent(next);
       this.draw(this.#entries, this.#locked, false);
       this.#focus(next);
     });
     this.list.addEventListener('scroll', () => {
       const { scrollTop, scrollHeight, clientHeight } = this.list;
       if (this.#rows.size === this.#entries.length || scrollTop + 3 * clientHeight < scrollHeight) return;
-      this.#reach = this.#rows.size + SLICE;
+      this.#rowLimit = this.#rows.size + SLICE;
       host.requestUpdate();
     });
     host.addController({ hostDisconnected: () => cancelAnimationFrame(this.#frame) });
   }
 
-  /** @param anew - Something has changed that every row shows, such as the language. */
-  draw(entries: readonly Entry[], locked: boolean, anew: boolean): void {
+  /** @param redrawAll - True if something that every row shows has changed, such as the language. */
+  draw(entries: readonly Entry[], locked: boolean, redrawAll: boolean): void {
     const hadFocus = this.list.matches(':focus-within');
     const changed = entries !== this.#entries;
-    if (anew || locked !== this.#locked) this.#drawn = new WeakMap();
+    if (redrawAll || locked !== this.#locked) this.#drawn = new WeakMap();
     this.#locked = locked;
-    if (changed) this.#follow(entries);
+    if (changed) this.#setEntries(entries);
     this.list.ariaLabel = text(this.#host, 'upload.list');
     const count = this.#rows.size;
     if (this.#current) this.#drawRow(this.#current);
-    const reach = Math.max(this.#reach, entries.findLastIndex((entry) => this.#rows.has(entry)) + 1);
-    const stale = entries.slice(0, reach).filter((entry) => this.#drawn.get(entry) !== entry.standing);
+    const rowLimit = Math.max(this.#rowLimit, entries.findLastIndex((entry) => this.#rows.has(entry)) + 1);
+    const stale = entries.slice(0, rowLimit).filter((entry) => this.#drawn.get(entry) !== entry.status);
     const missing = stale.find((entry) => !this.#rows.has(entry));
     for (const entry of stale.slice(0, SLICE)) this.#drawRow(entry);
     if (changed || count !== this.#rows.size) this.#arrange();
@@ -84,7 +84,7 @@ export class Rows {
     if (stale.length > SLICE) this.#frame = requestAnimationFrame(() => this.#host.requestUpdate());
     if (!hadFocus || !this.#current) return;
     if (!this.list.matches(':focus-within')) this.#focus(this.#current);
-    // The rows that a jump to the end has skipped would push its row out of sight as they come.
+    // After a jump to the end, the skipped rows are drawn later and would push the focused row out of view.
     else if (missing && entries.indexOf(missing) < entries.indexOf(this.#current))
       this.#rows.get(this.#current)!.scrollIntoView({ block: 'nearest' });
   }
@@ -97,14 +97,17 @@ export class Rows {
     arrange(this.list, rows);
   }
 
-  /** Drops the rows that have gone. If the current one has, the next takes its place, or else the one before. */
-  #follow(entries: readonly Entry[]): void {
+  /**
+   * Removes the rows of entries that are gone. If the current entry is gone, the next one takes its place, or else the
+   * previous one.
+   */
+  #setEntries(entries: readonly Entry[]): void {
     const kept = new Set(entries);
     const at = this.#entries.indexOf(this.#current!);
     const near = [...this.#entries.slice(at), ...this.#entries.slice(0, at).reverse()];
-    this.#choose(near.find((entry) => kept.has(entry)) ?? entries[0]);
+    this.#setCurrent(near.find((entry) => kept.has(entry)) ?? entries[0]);
     this.#entries = entries;
-    if (!entries.length) this.#reach = SLICE;
+    if (!entries.length) this.#rowLimit = SLICE;
     for (const [entry, row] of this.#rows) {
       if (kept.has(entry)) continue;
       this.#rows.delete(entry);
@@ -112,7 +115,7 @@ export class Rows {
     }
   }
 
-  #choose(entry?: Entry): void {
+  #setCurrent(entry?: Entry): void {
     if (entry === this.#current) return;
     const both = [this.#current, entry];
     this.#current = entry;
@@ -128,27 +131,27 @@ export class Rows {
     if (!row) {
       this.#rows.set(entry, (row = document.createElement('li')));
       row.id = `row-${++this.#made}`;
-      // Not in the midst of a redraw, which may itself move the focus.
-      row.addEventListener('focusin', () => queueMicrotask(() => this.#rows.has(entry) && this.#choose(entry)));
+      // The microtask keeps this out of a redraw, which may itself move the focus.
+      row.addEventListener('focusin', () => queueMicrotask(() => this.#rows.has(entry) && this.#setCurrent(entry)));
     }
-    row.className = entry.standing.state;
-    styleParts(row, [[this.#host, 'item'], entry.standing.state], { disabled: this.#locked }, true);
+    row.className = entry.status.state;
+    styleParts(row, [[this.#host, 'item'], entry.status.state], { disabled: this.#locked }, true);
     render(this.#rowView(entry, `${row.id}-status`), row);
-    this.#drawn.set(entry, entry.standing);
+    this.#drawn.set(entry, entry.status);
   }
 
-  #status({ file, standing: { state, words, loaded = 0 } }: Entry): string {
+  #status({ file, status: { state, message, loaded = 0 } }: Entry): string {
     const host = this.#host;
     const size = sizeText(host, file.size);
-    if (state === 'refused' || state === 'failed') return words!();
+    if (state === 'refused' || state === 'failed') return message!();
     if (state === 'sending') return text(host, 'upload.sending', sizeText(host, loaded), size);
     if (state === 'ready') return size;
-    return `${size} · ${words?.() || (state === 'done' && host.doneLabel) || text(host, `upload.${state}`)}`;
+    return `${size} · ${message?.() || (state === 'done' && host.doneLabel) || text(host, `upload.${state}`)}`;
   }
 
   #rowView(entry: Entry, statusId: string): unknown {
     const { name, size } = entry.file;
-    const { state, loaded = 0 } = entry.standing;
+    const { state, loaded = 0 } = entry.status;
     const action = (kind: keyof RowActions, path: string, place = ''): unknown => {
       const label = text(this.#host, `upload.${kind}`, name);
       return html`<button
@@ -164,7 +167,7 @@ export class Rows {
     };
     const active = state === 'waiting' || state === 'sending';
     const retries = !this.#locked && (state === 'failed' || state === 'cancelled');
-    // One button for both, so that it keeps the focus as the file goes on.
+    // Cancel and Remove are one button, so that it keeps the focus when the file's state changes.
     const end = active ? action('cancel', STOP_ICON, 'end') : action('remove', CLOSE_ICON, 'end');
     const mark = state === 'done' ? DONE_ICON : state === 'failed' || state === 'refused' ? ALERT_ICON : FILE_ICON;
     const bar = html`<progress aria-label=${name} value=${size && loaded / size}></progress>`;

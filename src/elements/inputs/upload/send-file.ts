@@ -7,28 +7,28 @@ import { emit } from '../../../core/element/events.js';
 import { report } from '../../../core/element/report.js';
 import { sendFrom, type Requester } from '../../ajax/requesting.js';
 import { text } from './text.js';
-import type { Standing } from './types.js';
+import type { FileStatus } from './types.js';
 import { fetchWithProgress } from './xhr.js';
 
-/** The element that files are sent for. */
+/** The element on whose behalf files are sent. */
 export interface Sender extends FacetryElement, Requester {
   name: string;
   sizeExceededLabel?: string;
   serverErrorLabel?: string;
 }
 
-/** What one file's request has to do with the others. */
-export interface Passage {
+/** Connects one file's request to the other transfers. */
+export interface TransferContext {
   signal: AbortSignal;
-  /** The name of a queue in which nothing else waits. */
-  lane: string;
+  /** The name of a request queue that no other file is using. */
+  queue: string;
   progress(loaded: number): void;
-  isFollowed(): boolean;
-  leave(go: () => void): void;
+  hasWaitingFiles(): boolean;
+  navigate(go: () => void): void;
   expired(): void;
 }
 
-/** A browser tells of a file that was changed or deleted as it does of a broken connection. */
+/** A browser reports a changed or deleted file as a network error. Reading one byte tells the two apart. */
 const isReadable = (file: File): Promise<boolean> =>
   file
     .slice(0, 1)
@@ -38,17 +38,17 @@ const isReadable = (file: File): Promise<boolean> =>
       () => false,
     );
 
-async function standingAfter(request: RequestContext, sender: Sender, file: File): Promise<Standing> {
+async function statusAfter(request: RequestContext, sender: Sender, file: File): Promise<FileStatus> {
   const { outcome, invalid, status, reason, message = '' } = request.detail;
-  const failed = (words: () => string): Standing => ({ state: 'failed', words });
-  // A redirect may follow a save or lead to a login, and nothing tells which.
-  if (outcome === 'redirect') return { state: 'done', words: () => text(sender, 'upload.redirected') };
+  const failed = (message: () => string): FileStatus => ({ state: 'failed', message });
+  // A redirect may follow a save or lead to a login page, and the reply does not show which.
+  if (outcome === 'redirect') return { state: 'done', message: () => text(sender, 'upload.redirected') };
   if (outcome === 'expired') return failed(() => message);
   if (invalid) {
     const refusal = refusalIn(request);
     return failed(() => refusal || sender.serverErrorLabel || text(sender, 'upload.server-refused'));
   }
-  // Also if the page could not use the reply: to offer a retry would be to send the file twice.
+  // The file counts as done even if the page could not apply the reply, since a retry would send it twice.
   if (isAccepted(request.detail)) return { state: 'done' };
   if (outcome === 'cancelled') return { state: 'cancelled' };
   if (status === 413) return failed(() => sender.sizeExceededLabel || text(sender, 'upload.server-too-large'));
@@ -57,26 +57,26 @@ async function standingAfter(request: RequestContext, sender: Sender, file: File
 }
 
 const transportOf =
-  (file: File, passage: Passage): Transport =>
+  (file: File, transfer: TransferContext): Transport =>
   async (request, { signal }, entries) => {
-    // Firefox would wait for good for a file that is gone.
+    // Firefox would wait forever for a file that has been deleted.
     if (!(await isReadable(file))) throw new TypeError('The file cannot be read.');
-    return fetchWithProgress(request, entries, signal, (share) => passage.progress(Math.round(share * file.size)));
+    return fetchWithProgress(request, entries, signal, (share) => transfer.progress(Math.round(share * file.size)));
   };
 
-const observerOf = (file: File, passage: Passage): RequestObserver => ({
-  // The file's row tells of its failure. The notice is left for a reply that could not be applied.
+const observerOf = (file: File, transfer: TransferContext): RequestObserver => ({
+  // The file's row shows its failure. The page's notice is used only for a reply that could not be applied.
   showsError: ({ detail }) => !isAccepted(detail),
   onStep(step, { detail, options }) {
     if (step === 'requestqueue') Object.assign(detail, { file });
-    if (step === 'expired') passage.expired();
-    return step === 'beforedomupdate' && options.ignoreDupResponses && passage.isFollowed() && 'cancel';
+    if (step === 'expired') transfer.expired();
+    return step === 'beforedomupdate' && options.ignoreDupResponses && transfer.hasWaitingFiles() && 'cancel';
   },
 });
 
-/** Sends one file as the request of an element, and tells how it then stands. */
-export async function sendFile(sender: Sender, file: File, passage: Passage): Promise<Standing> {
-  const options: RequestOptions = { signal: passage.signal, params: { [sender.name || 'file']: file } };
+/** Sends one file as an element's request, and returns the file's status afterwards. */
+export async function sendFile(sender: Sender, file: File, transfer: TransferContext): Promise<FileStatus> {
+  const options: RequestOptions = { signal: transfer.signal, params: { [sender.name || 'file']: file } };
   if (sender.method === 'get') {
     report(sender, 'method="get" cannot carry a file, so it is a POST. Use post, put or patch.');
     options.method = 'post';
@@ -84,11 +84,11 @@ export async function sendFile(sender: Sender, file: File, passage: Passage): Pr
   const handler = (event: Event): void => void (options.event = event);
   if (!emit(sender, 'filesubmit', { detail: { file }, cancelable: true, handler })) return { state: 'cancelled' };
   let request: RequestContext | undefined;
-  await sendFrom(sender, { target: sender, transport: transportOf(file, passage) }, options, (setup) => ({
-    options: { queue: setup.options.queue || passage.lane },
-    // A large file leaves first and arrives last, so the age of its reply counts from its arrival.
-    handler: { navigate: passage.leave, ordersByArrival: true, showsRefusal: true },
-    observers: [observerOf(file, passage), { onStep: (_, context) => void (request = context) }],
+  await sendFrom(sender, { target: sender, transport: transportOf(file, transfer) }, options, (setup) => ({
+    options: { queue: setup.options.queue || transfer.queue },
+    // A large file starts first and finishes last, so replies are ordered by their arrival.
+    handler: { navigate: transfer.navigate, ordersByArrival: true, showsRefusal: true },
+    observers: [observerOf(file, transfer), { onStep: (_, context) => void (request = context) }],
   }));
-  return request ? standingAfter(request, sender, file) : { state: 'cancelled' };
+  return request ? statusAfter(request, sender, file) : { state: 'cancelled' };
 }

@@ -50,10 +50,10 @@ export const text = translator({
 
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
 
-/** A format takes far longer to make than to use, and a list has thousands of sizes. */
+/** Formats are cached, because one takes far longer to create than to use and a list may have thousands of sizes. */
 const formats = new Map<string, Intl.NumberFormat>();
 
-/** A number of bytes, as people say it. */
+/** Formats a number of bytes for people, such as 1.5 MB. */
 export function sizeText(node: Node, bytes: number): string {
   const step = UNITS.findLastIndex((_, at) => !at || bytes >= 0.99995 * 1000 ** at);
   const language = languageOf(node);

@@ -1,16 +1,16 @@
 import { emit } from '../../../core/element/events.js';
 import { sendFile, type Sender } from './send-file.js';
-import type { Entry, EntryState, Standing, UploadCompleteDetail, UploadProgressDetail } from './types.js';
+import type { Entry, EntryState, FileStatus, UploadCompleteDetail, UploadProgressDetail } from './types.js';
 
-/** Half of the connections that a browser opens to one server, so that the page can still make its other requests. */
+/** This is half of the connections that a browser opens to one server, so the page can still make other requests. */
 const AT_ONCE = 3;
 
 /** The numbers of the request queues that files are using, across all uploads. */
-const lanes = new Set<number>();
+const busyQueues = new Set<number>();
 
 export interface TransferHooks {
-  /** Whether files may leave. */
-  isOpen(): boolean;
+  /** Returns whether files may be sent. */
+  isEnabled(): boolean;
   changed(): void;
   failed(entry: Entry): void;
   finished(): void;
@@ -25,8 +25,8 @@ export class Transfers {
   readonly #run = new Set<Entry>();
   #workers = 0;
   #end?: { promise: Promise<UploadCompleteDetail>; resolve(detail: UploadCompleteDetail): void };
-  /** Follows a redirect, which must not cut off the other files. */
-  #leave?: () => void;
+  /** Performs a redirect. It waits for the end of the run, so that it does not abort the other files. */
+  #navigate?: () => void;
 
   constructor(sender: Sender, hooks: TransferHooks) {
     this.#sender = sender;
@@ -37,22 +37,22 @@ export class Transfers {
     return !!this.#end;
   }
 
-  /** How far the run has come, from 0 to 1. */
+  /** The progress of the run, from 0 to 1. */
   get share(): number {
     let [sent, total] = [0, 0];
-    for (const { file, standing } of this.#run) {
-      // One more, so that empty files count too.
+    for (const { file, status } of this.#run) {
+      // One byte is added to each size, so that empty files count too.
       total += file.size + 1;
-      sent += standing.state === 'waiting' ? 0 : (standing.loaded ?? file.size + 1);
+      sent += status.state === 'waiting' ? 0 : (status.loaded ?? file.size + 1);
     }
     return total && sent / total;
   }
 
-  /** Adds files to the run. The promise is kept when that ends. */
+  /** Adds files to the run. The promise resolves when the run ends. */
   add(entries: readonly Entry[]): Promise<UploadCompleteDetail> {
     if (!entries.length) return this.#end?.promise ?? Promise.resolve({ uploaded: [], failed: [] });
     for (const entry of entries) {
-      entry.standing = { state: 'waiting' };
+      entry.status = { state: 'waiting' };
       this.#waiting.add(entry);
       this.#run.add(entry);
     }
@@ -60,7 +60,7 @@ export class Transfers {
       let resolve!: (detail: UploadCompleteDetail) => void;
       this.#end = { promise: new Promise((keep) => (resolve = keep)), resolve };
     }
-    // In a queue that the author named, a second request of ours would take the place of the first.
+    // In a queue that the author has named, a second request would replace the first, so files are sent one at a time.
     const attached = this.#sender.querySelector<Element & { name?: string }>(':scope>x-attach-queue');
     const named = this.#sender.queue || attached?.name || attached?.hasAttribute('name');
     for (; this.#workers < (named ? 1 : AT_ONCE); this.#workers++) queueMicrotask(() => void this.#work());
@@ -68,61 +68,61 @@ export class Transfers {
     return this.#end.promise;
   }
 
-  /** Stops those of `entries` that wait or are on their way. */
+  /** Cancels those of `entries` that are waiting or being sent. */
   cancel(entries: readonly Entry[]): void {
     for (const entry of entries) {
-      if (this.#waiting.delete(entry)) entry.standing = { state: 'cancelled' };
+      if (this.#waiting.delete(entry)) entry.status = { state: 'cancelled' };
       this.#sending.get(entry)?.abort();
     }
     this.#hooks.changed();
   }
 
-  /** Cancels the run, and follows no redirect. */
+  /** Cancels the run, and any redirect that waits for its end. */
   stop(): void {
-    this.#leave = undefined;
+    this.#navigate = undefined;
     this.cancel([...this.#run]);
   }
 
   async #work(): Promise<void> {
-    let lane = 0;
-    while (lanes.has(lane)) lane++;
-    lanes.add(lane);
+    let queue = 0;
+    while (busyQueues.has(queue)) queue++;
+    busyQueues.add(queue);
     for (const entry of this.#waiting) {
-      if (this.#hooks.isOpen()) await this.#send(entry, `@upload ${lane}`);
-      else this.#hold();
+      if (this.#hooks.isEnabled()) await this.#send(entry, `@upload ${queue}`);
+      else this.#releaseWaiting();
     }
-    lanes.delete(lane);
+    busyQueues.delete(queue);
     if (!--this.#workers) this.#finish();
   }
 
-  async #send(entry: Entry, lane: string): Promise<void> {
+  async #send(entry: Entry, queue: string): Promise<void> {
     const { file } = entry;
     const abort = new AbortController();
-    const stand = (standing: Standing): void => ((entry.standing = standing), this.#hooks.changed());
+    const setStatus = (status: FileStatus): void => ((entry.status = status), this.#hooks.changed());
     this.#waiting.delete(entry);
     this.#sending.set(entry, abort);
-    stand({ state: 'sending', loaded: 0 });
-    const standing = await sendFile(this.#sender, file, {
+    setStatus({ state: 'sending', loaded: 0 });
+    const status = await sendFile(this.#sender, file, {
       signal: abort.signal,
-      lane,
+      queue,
       progress: (loaded) => {
-        stand({ state: 'sending', loaded });
+        setStatus({ state: 'sending', loaded });
         const detail: UploadProgressDetail = { file, loaded, total: file.size, overall: this.share };
         emit(this.#sender, 'progress', { detail });
       },
-      isFollowed: () => this.#waiting.size > 0,
-      leave: (go) => (this.#leave = go),
-      expired: () => this.#hold(),
+      hasWaitingFiles: () => this.#waiting.size > 0,
+      navigate: (go) => (this.#navigate = go),
+      expired: () => this.#releaseWaiting(),
     });
     this.#sending.delete(entry);
-    stand(standing);
-    if (standing.state === 'failed') this.#hooks.failed(entry);
+    setStatus(status);
+    if (status.state === 'failed') this.#hooks.failed(entry);
   }
 
-  /** Gives the waiting files back to the user, since they would be sent in vain. */
-  #hold(): void {
+  /** Sets the waiting files back to `ready`, since their requests would fail too. */
+  #releaseWaiting(): void {
     for (const entry of this.#waiting) {
-      entry.standing = { state: 'ready' };
+      entry.status = { state: 'ready' };
       this.#run.delete(entry);
     }
     this.#waiting.clear();
@@ -130,15 +130,15 @@ export class Transfers {
 
   #finish(): void {
     const filesIn = (state: EntryState): File[] =>
-      [...this.#run].flatMap(({ file, standing }) => (standing.state === state ? file : []));
+      [...this.#run].flatMap(({ file, status }) => (status.state === state ? file : []));
     const detail = { uploaded: filesIn('done'), failed: filesIn('failed') };
-    const [end, leave] = [this.#end, this.#leave];
-    this.#end = this.#leave = undefined;
+    const [end, navigate] = [this.#end, this.#navigate];
+    this.#end = this.#navigate = undefined;
     this.#run.clear();
     this.#hooks.changed();
     this.#hooks.finished();
     emit(this.#sender, 'uploadcomplete', { detail });
     end?.resolve(detail);
-    leave?.();
+    navigate?.();
   }
 }

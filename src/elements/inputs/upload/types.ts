@@ -2,18 +2,18 @@ import type { RequestDetail } from '../../../ajax/types.js';
 
 /** The `detail` of the events of an upload's request. */
 export interface FileRequestDetail extends RequestDetail {
-  /** The file that it carries. */
+  /** The file that the request carries. */
   file: File;
 }
 
 /** The `detail` of an upload's `progress`. */
 export interface UploadProgressDetail {
   file: File;
-  /** The bytes of that file that have left. */
+  /** The number of bytes of that file that have been sent. */
   loaded: number;
   /** The size of that file. */
   total: number;
-  /** The share of all the files in the queue that has left, from 0 to 1. */
+  /** The share of all queued files that has been sent, from 0 to 1. */
   overall: number;
 }
 
@@ -23,20 +23,22 @@ export interface UploadCompleteDetail {
   failed: File[];
 }
 
-/** A `refused` file never joined the others. A `ready` one waits for the user, and a `waiting` one for its turn. */
+/** A `refused` file has failed the checks. A `ready` file waits for the user, and a `waiting` file for its turn. */
 export type EntryState = 'refused' | 'ready' | 'waiting' | 'sending' | 'done' | 'failed' | 'cancelled';
 
-/** How a file stands. It is replaced and never changed, which tells a row to redraw. */
-export interface Standing {
+/** The status of a file. The object is replaced and never changed, which is how its row knows to redraw. */
+export interface FileStatus {
   readonly state: EntryState;
-  /** The bytes that have left. */
+  /** The number of bytes that have been sent. */
   readonly loaded?: number;
-  /** Says it in other words than the state does. A function, so that it follows the language. */
-  readonly words?: () => string;
+  /**
+   * Returns a text to show instead of the state's usual one. It is a function so that it follows a change of language.
+   */
+  readonly message?: () => string;
 }
 
-/** A line of the list. */
+/** One row of the list. */
 export interface Entry {
   readonly file: File;
-  standing: Standing;
+  status: FileStatus;
 }

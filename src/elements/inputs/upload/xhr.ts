@@ -1,7 +1,7 @@
 import type { Entry } from '../../../ajax/fields.js';
 import { MAX_MEGABYTES } from '../../../ajax/transport.js';
 import { TooLarge } from '../../../core/http/http.js';
-import { withFencedRequest } from './fence.js';
+import { withSameOriginRequest } from './same-origin-frame.js';
 
 const NO_BODY = [204, 205, 304];
 
@@ -17,9 +17,9 @@ function responseOf(xhr: XMLHttpRequest, { url }: Request): Response {
 }
 
 /**
- * Sends a request as `fetch` would, and tells what share of it has left, which `fetch` cannot.
+ * Sends a request as `fetch` would, and also reports the upload's progress, which `fetch` cannot do.
  *
- * @param entries - Its body. The browser streams the files among them from the disk.
+ * @param entries - The body of the request. The browser streams its files from the disk.
  */
 export function fetchWithProgress(
   request: Request,
@@ -28,7 +28,7 @@ export function fetchWithProgress(
   progress: (share: number) => void,
 ): Promise<Response> {
   const body = new FormData();
-  // Files last, so that a server that reads a stream has the tokens and the fields before it takes one.
+  // The files go last, so that a streaming server has the tokens and the fields before it reads a file.
   for (const [name, value] of entries) if (typeof value === 'string') body.append(name, value);
   for (const [name, value] of entries) if (typeof value !== 'string') body.append(name, value);
 
@@ -36,7 +36,7 @@ export function fetchWithProgress(
     signal.throwIfAborted();
     xhr.open(request.method, request.url);
     xhr.responseType = 'arraybuffer';
-    // The body gets a boundary of its own.
+    // The content type is left to the browser, which chooses a new multipart boundary.
     for (const [name, value] of request.headers) if (name !== 'content-type') xhr.setRequestHeader(name, value);
     await new Promise((resolve, reject) => {
       xhr.upload.onprogress = ({ loaded, total }) => total && progress(loaded / total);
@@ -52,5 +52,5 @@ export function fetchWithProgress(
     });
     return responseOf(xhr, request);
   };
-  return request.mode === 'same-origin' ? withFencedRequest(send) : send(new XMLHttpRequest());
+  return request.mode === 'same-origin' ? withSameOriginRequest(send) : send(new XMLHttpRequest());
 }

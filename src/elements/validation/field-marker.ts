@@ -6,9 +6,9 @@ import { markGenerated } from '../../core/dom/rerender.js';
 import { isOwnField } from '../../core/element/form-value.js';
 import { styleParts, type Part } from '../../core/styles/parts.js';
 import { adopt } from '../../core/styles/styles.js';
-import { membersOf, type Control } from './controls.js';
+import { controlsOf, type Control } from './controls.js';
 
-/** An outline changes no size, as a border would on a native control. */
+/** An outline marks the field, because a border would change the size of a native control. */
 const styles = css`
   :is(input, select, textarea):where(.x-invalid) {
     outline: 1px solid var(--x-error-color);
@@ -24,22 +24,25 @@ const styles = css`
 
 let descriptions = 0;
 
-export interface Look {
-  /** The messages, for a screen reader. */
+export interface MarkerState {
+  /** The text of the messages, for a screen reader. */
   description: string;
   invalid: boolean;
-  /** It has the built-in look of an invalid field. */
+  /** Whether an invalid field gets the built-in style. */
   styled: boolean;
-  /** The server is being asked about it. */
+  /** Whether a server is checking the field. */
   checking: boolean;
-  /** A tag whose `style` and `class` it takes while it is invalid. */
+  /** A tag whose `style` and `class` the field takes while it is invalid. */
   styler?: Element;
 }
 
-/** What a field itself shows and tells of its messages. */
-export class Mark {
+/** Marks a field's own element with its validation state: classes, styles and ARIA attributes. */
+export class FieldMarker {
   readonly #field: Control;
-  /** Messages may show in a shadow root, in a list with others, or only under the pointer, so the field is described by a copy. */
+  /**
+   * A hidden copy of the messages describes the field. The visible messages cannot, since they may be in a shadow root,
+   * in a list with others, or shown only on hover.
+   */
   readonly #description = markGenerated(
     Object.assign(document.createElement('span'), { id: `x-description-${++descriptions}`, hidden: true }),
   );
@@ -50,8 +53,8 @@ export class Mark {
     this.#field = field;
   }
 
-  apply(look: Look): void {
-    const { description, invalid, styled, checking, styler } = look;
+  apply(state: MarkerState): void {
+    const { description, invalid, styled, checking, styler } = state;
     const key = JSON.stringify([
       description,
       invalid,
@@ -61,7 +64,7 @@ export class Mark {
       styler?.className,
     ]);
     if (key === this.#applied && this.#description.isConnected) return;
-    this.lift();
+    this.remove();
     this.#applied = key;
     const root = rootOf(this.#field);
     adopt(root, styles);
@@ -69,7 +72,7 @@ export class Mark {
     (root instanceof Document ? native(root).body : root).append(this.#description);
     const parts: Part[] = [...(invalid && styled ? ['invalid'] : []), ...(checking ? ['checking'] : [])];
     if (invalid && styler) parts.push([styler, '']);
-    for (const field of membersOf(this.#field)) {
+    for (const field of controlsOf(this.#field)) {
       this.#keep(field, 'class', 'style');
       styleParts(field, parts);
       this.#undo.push(() => styleParts(field, []));
@@ -80,8 +83,8 @@ export class Mark {
     }
   }
 
-  /** Leaves the field as its author wrote it. */
-  lift(): void {
+  /** Restores the field's attributes to what the author wrote. */
+  remove(): void {
     for (const undo of this.#undo.splice(0).reverse()) undo();
     this.#description.remove();
     this.#applied = undefined;
@@ -101,7 +104,7 @@ export class Mark {
     });
   }
 
-  /** Has attributes that the field lacks removed again, once they are empty. */
+  /** Arranges for attributes that the field did not have to be removed again, if they end up empty. */
   #keep(field: Control, ...names: string[]): void {
     for (const name of names)
       if (!field.hasAttribute(name)) this.#undo.push(() => field.getAttribute(name) || field.removeAttribute(name));

@@ -7,11 +7,11 @@ const MESSAGE_TAGS = 'x-message,x-messages';
 
 const wordsOf = (node?: Node | null): string => native(node)?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
 
-/** Whether an element holds no more than a summary and a detail, so that nothing is lost by drawing those. */
+/** Returns whether an element holds only a summary and a detail, so that drawing those two texts loses no markup. */
 export const isPlain = (element: Element): boolean =>
   !element.querySelector(':scope>:not(.x-summary,.x-detail,x-message,br),:scope>:is(.x-summary,.x-detail)>*');
 
-/** The message that is an element's own content. Any `x-message` inside it is another. */
+/** Returns the message that an element's own content makes. An `x-message` inside the element is a separate message. */
 export function ownMessage(element: Element): Problem | undefined {
   const nodes = [...element.childNodes].filter(
     (node) => node instanceof Text || (node instanceof Element && !native(node).matches('x-message,.x-detail')),
@@ -23,7 +23,9 @@ export function ownMessage(element: Element): Problem | undefined {
   return summary || detail ? { summary, detail, level } : undefined;
 }
 
-/** The messages in some markup, by the `for` that they have or stand in. An empty place gives an empty list. */
+/**
+ * Collects the messages in some markup, by their own or their parent's `for`. An empty message tag gives an empty list.
+ */
 export function messagesIn(root: ParentNode): Map<string, Problem[]> {
   const found = new Map<string, Problem[]>();
   for (const element of native(root).querySelectorAll(MESSAGE_TAGS)) {

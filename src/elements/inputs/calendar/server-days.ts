@@ -3,8 +3,8 @@ import { whileConnected } from '../../../core/element/lifetime.js';
 import { messageOf, report } from '../../../core/element/report.js';
 import { fetchJson } from '../../shared/fetch-json.js';
 
-/** What the server says of one day. */
-export interface ServedDay {
+/** The server's data for one day. */
+export interface ServerDay {
   date: string;
   disabled?: boolean;
   marked?: boolean;
@@ -13,7 +13,7 @@ export interface ServedDay {
   data?: unknown;
 }
 
-/** The first and the last day to ask for, as ISO text. An end that is left out is open. */
+/** The first and the last day to request, as ISO text. A missing end leaves the range open. */
 export interface Span {
   from?: string;
   to?: string;
@@ -21,7 +21,7 @@ export interface Span {
 
 interface Load extends Span {
   abort: AbortController;
-  days?: Map<string, ServedDay>;
+  days?: Map<string, ServerDay>;
   failed?: boolean;
 }
 
@@ -29,15 +29,15 @@ export const covers = ({ from, to }: Span, date: string): boolean => (!from || f
 
 const keyOf = ({ from, to }: Span): string => `${from}/${to}`;
 
-async function fetchDays(src: string, { from, to, abort }: Load): Promise<Map<string, ServedDay>> {
+async function fetchDays(src: string, { from, to, abort }: Load): Promise<Map<string, ServerDay>> {
   const days = await fetchJson(src, abort.signal, { from, to });
   if (!Array.isArray(days) || !days.every((day) => typeof day?.date === 'string' && /^\d{4}-\d\d-\d\d$/.test(day.date)))
     throw new Error('the answer is not a list such as [{ "date": "2025-12-31", "disabled": true }]');
-  return new Map(days.map((day: ServedDay) => [day.date, day]));
+  return new Map(days.map((day: ServerDay) => [day.date, day]));
 }
 
-/** The days that a server has told of. It holds only the spans that are wanted, so a month is fresh whenever it is shown. */
-export class ServedDays {
+/** Loads days from a server. Only the spans in use are kept, so a month is requested again each time it is shown. */
+export class ServerDays {
   readonly #host: Element;
   readonly #changed: () => void;
   readonly #loads = new Map<string, Load>();
@@ -61,13 +61,13 @@ export class ServedDays {
     return this.#loads.has(keyOf(span));
   }
 
-  /** The newest word on a day. */
-  get(date: string): ServedDay | undefined {
+  /** Returns the data for a day from the most recently requested span that covers it. */
+  get(date: string): ServerDay | undefined {
     return [...this.#loads.values()].findLast((load) => load.days && covers(load, date))?.days!.get(date);
   }
 
-  /** Loads those spans, and cancels or forgets all others. */
-  want(src: string | undefined, spans: readonly Span[]): void {
+  /** Loads these spans, and cancels or discards all others. */
+  loadOnly(src: string | undefined, spans: readonly Span[]): void {
     const keys = spans.map(keyOf);
     this.#drop((load) => src !== this.#src || !keys.includes(keyOf(load)));
     this.#src = src;

@@ -1,45 +1,45 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { icon } from '../../../core/styles/view.js';
-import { wordsOf } from '../../../data/formats/date-words.js';
+import { localeNames } from '../../../data/formats/date-words.js';
 import { pad } from '../../../data/formats/iso.js';
 import type { DateField } from './date-field.js';
 import { text } from './text.js';
 
-export interface SpinOptions {
+export interface SpinButtonOptions {
   label: string;
   min: number;
   max: number;
-  /** Whether it goes round at its ends, as a clock does. */
+  /** Whether the value wraps around at its limits, as on a clock. */
   wraps?: boolean;
   /** The icons of the buttons for a step down and a step up. */
   icons: [down: string, up: string];
 }
 
-/** A whole number in one of the calendar's editors. It is no part of the field's value until the editor is confirmed. */
-export class Spin {
+/** A whole number in one of the calendar's editors. It affects the field's value only when the editor is confirmed. */
+export class SpinButton {
   readonly #field: DateField;
-  readonly #options: SpinOptions;
+  readonly #options: SpinButtonOptions;
   #draft?: string;
   #unreadable = false;
   value: number;
 
-  constructor(field: DateField, value: number, options: SpinOptions) {
+  constructor(field: DateField, value: number, options: SpinButtonOptions) {
     this.#field = field;
     this.#options = options;
     this.value = value;
   }
 
-  /** What is wrong with what is typed. */
+  /** The message for typed text that is not a valid number. */
   get fault(): string | undefined {
     const { min, max } = this.#options;
     return this.#unreadable ? text(this.#field, 'calendar.number', this.#write(min), this.#write(max)) : undefined;
   }
 
-  /** @param judged - Whether the user has tried to confirm. */
-  view(judged: boolean): TemplateResult {
+  /** @param showsErrors - Whether the user has tried to confirm the editor. */
+  view(showsErrors: boolean): TemplateResult {
     const { label, min, max, icons } = this.#options;
-    // For the pointer only: the input takes the arrow keys, and keeps the focus.
+    // These buttons are only for the pointer. The input handles the arrow keys, and keeps the focus.
     const stepper = (by: 1 | -1): TemplateResult =>
       html`<span
         class="step ${by > 0 ? 'up' : 'down'}"
@@ -58,7 +58,7 @@ export class Spin {
         aria-valuemin=${min}
         aria-valuemax=${max}
         aria-valuenow=${this.value}
-        aria-invalid=${judged && this.#unreadable ? 'true' : nothing}
+        aria-invalid=${showsErrors && this.#unreadable ? 'true' : nothing}
         .value=${live(this.#draft ?? this.#write(this.value))}
         @input=${(event: Event) => this.#typing(event)}
         @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
@@ -74,15 +74,15 @@ export class Spin {
   }
 
   #write(value: number): string {
-    return wordsOf(this.#field.language).digits(pad(value, this.#width));
+    return localeNames(this.#field.language).digits(pad(value, this.#width));
   }
 
   #typing(event: Event): void {
     event.stopPropagation();
     this.#draft = (event.target as HTMLInputElement).value;
-    const typed = wordsOf(this.#field.language).plain(this.#draft).trim();
+    const typed = localeNames(this.#field.language).plain(this.#draft).trim();
     const { min, max } = this.#options;
-    // A year has four digits, so that 24 is not taken for one in antiquity.
+    // A year needs four digits, so that 24 is not read as a year in antiquity.
     this.#unreadable = !(this.#width > 2 ? /^\d{4}$/ : /^\d+$/).test(typed) || +typed < min || +typed > max;
     if (!this.#unreadable) this.value = +typed;
     this.#field.requestUpdate();

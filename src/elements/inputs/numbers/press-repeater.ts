@@ -2,11 +2,11 @@ import type { ReactiveControllerHost } from 'lit';
 import { listen } from '../../../core/dom/dom.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
 
-/** Milliseconds before the first repeat, and between the others. */
+/** The milliseconds before the first repeat, and between the later ones. */
 const [DELAY, INTERVAL] = [400, 60];
 
 /** Repeats an action while a button is held down. */
-export class Hold {
+export class PressRepeater {
   #release?: () => void;
 
   constructor(host: ReactiveControllerHost) {
@@ -14,8 +14,8 @@ export class Hold {
   }
 
   /**
-   * @param down - Its `currentTarget` is the button.
-   * @param act - Runs at once, and again until it gives false.
+   * @param down - The `pointerdown` event, whose `currentTarget` is the button.
+   * @param act - Is called at once, and then repeatedly until it returns false.
    */
   start(down: PointerEvent, act: () => boolean, done: () => void): void {
     this.#release?.();
@@ -30,15 +30,15 @@ export class Hold {
       listen(window, 'pointerup', release, true),
       listen(window, 'pointercancel', release, true),
       listen(window, 'blur', release),
-      // A finger that rests would bring up a menu.
+      // A long touch would open the context menu.
       listen(window, 'contextmenu', (event) => (down.pointerType === 'mouse' ? release() : event.preventDefault())),
       listen(down.currentTarget!, 'pointerleave', release),
     ];
-    const round = (pause: number): void => {
-      // Set first, since a listener of the action may remove the field.
-      timer = setTimeout(round, pause, INTERVAL);
+    const repeat = (pause: number): void => {
+      // The timer is set first, so that it is cleared if a listener of the action removes the field.
+      timer = setTimeout(repeat, pause, INTERVAL);
       if (!act()) clearTimeout(timer);
     };
-    round(DELAY);
+    repeat(DELAY);
   }
 }
