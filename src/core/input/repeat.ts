@@ -59,10 +59,10 @@ export class RepeatController implements ReactiveController {
     this.#since ??= performance.now();
     const pause = Math.max(interval, Math.min(interval * 2 ** this.failures, SLOWEST));
     const left = Math.min(this.#since + pause - performance.now(), LONGEST);
-    if (!native(document).hidden) this.#timer = setTimeout(() => void this.#run(), left);
+    if (!native(document).hidden) this.#timer = setTimeout(() => void this.#round(), left);
   }
 
-  async #run(): Promise<void> {
+  async #round(): Promise<void> {
     this.#running = true;
     try {
       this.failures = (await this.#work.run()) ? 0 : this.failures + 1;
