@@ -46,6 +46,39 @@ const SHARED = [
   'panels/tab-styles',
 ].map((name) => `elements/${name}.js`);
 
+/** The layers of the table, with the other layers that each may import. */
+const TABLE_LAYERS = { api: [], model: ['api'], view: ['api', 'model'] };
+
+/**
+ * The features of the table that build on others. Any feature may also import `api`, and `tags` may import everything.
+ * A feature may only list those that are not below it here, so the folders cannot form a cycle.
+ */
+const TABLE_FEATURES = {
+  selection: ['columns'],
+  tree: ['columns', 'scrolling', 'selection', 'server'],
+};
+
+Object.values(TABLE_FEATURES).forEach((imported, at) => {
+  const later = Object.keys(TABLE_FEATURES).find((name, place) => place >= at && imported.includes(name));
+  if (later) throw new Error(`In TABLE_FEATURES, ${later} must come before the features that import it.`);
+});
+
+/** Whether one file of the table may import another. Both are given as path segments below `src/elements/table`. */
+function allowedInTable([fromLayer, fromFeature], [toLayer, toFeature]) {
+  if (fromLayer === 'tags') return true;
+  if (fromLayer !== 'features') return !!TABLE_LAYERS[fromLayer]?.concat(fromLayer).includes(toLayer);
+  if (toLayer !== 'features') return toLayer === 'api';
+  return toFeature === fromFeature || !!TABLE_FEATURES[fromFeature]?.includes(toFeature);
+}
+
+/** Whether one file may import another. Both are given as path segments below `src`. */
+function isAllowed(from, to) {
+  const inFamilies = [from, to].every((path) => path[0] === 'elements' && path.length > 2);
+  if (!inFamilies) return from[0] === to[0] || LAYERS[from[0]]?.includes(to[0]);
+  if (from[1] !== to[1]) return to[1] === 'shared' || SHARED.includes(to.join('/'));
+  return from[1] !== 'table' || allowedInTable(from.slice(2), to.slice(2));
+}
+
 const importDirection = {
   create(context) {
     const inSource = (path) => relative(resolve(import.meta.dirname, 'src'), path).split(sep);
@@ -53,17 +86,13 @@ const importDirection = {
     const check = ({ source }) => {
       if (!source?.value?.startsWith?.('.') || from.length < 2) return;
       const to = inSource(resolve(dirname(context.filename), source.value));
-      const otherFamily =
-        from[0] === 'elements' && to[0] === 'elements' && from.length > 2 && to.length > 2 && from[1] !== to[1];
-      const allowed = otherFamily
-        ? to[1] === 'shared' || SHARED.includes(to.join('/'))
-        : from[0] === to[0] || LAYERS[from[0]]?.includes(to[0]);
-      if (!allowed)
+      if (!isAllowed(from, to))
         context.report({ node: source, message: `${from.slice(0, -1).join('/')} must not import ${to.join('/')}.` });
     };
     return {
       ImportDeclaration: check,
       ImportExpression: check,
+      TSImportType: (node) => check({ source: node.source ?? node.argument.literal }),
       ExportNamedDeclaration: check,
       ExportAllDeclaration: check,
     };

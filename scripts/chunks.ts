@@ -8,8 +8,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 export const CHUNKS = Object.entries({
   loader: /cdn\/(loader|hold-back)|core\/i18n\/messages/,
   core: /(cdn\/core|elements\/(define|ajax\/(ajax|optimistic-state))|src\/core\/\w+\/(expression\/interpolate|bindings|children|length|live|form-value|pager|spinner|template)|src\/data\/(values|files\/read))\.ts/,
+  data: /src\/(data\/(slices|field-names|iteration-status|tree\/wire|rows\/(row-key-set|query-codec)|files\/(json|column|dataset|decode))|elements\/shared\/(markup-of|same-list|row-class|table-reader|fetch-rows)|core\/dom\/scroll-box|core\/styles\/native-select)\.ts/,
   table:
-    /cdn\/table\.ts|table\/(data-table|column|multiple-row-selection|selection-column|input-text-filter|row|paginator)\.ts/,
+    /cdn\/table\.ts|elements\/table\/.*\/(data-table|column|multiple-row-selection|selection-column|input-text-filter|row|paginator)\.ts/,
 }).map(([name, test], at) => ({ name, test, priority: 9 - at }));
 
 /**

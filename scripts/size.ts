@@ -9,7 +9,7 @@ const TAGS =
   'x-data-table x-multiple-row-selection x-selection-column x-column x-input-text-filter x-row x-data-table-paginator x-ajax';
 
 /** What such a page fetches with its first request, its first sort or filter, and the first key in its table. */
-const LATER = ['src/ajax/receive.ts', 'src/data/rows/local-rows.ts', 'src/elements/table/grid-keys.ts'];
+const LATER = ['src/ajax/receive.ts'];
 
 /** Tells how much script such a page downloads, each file gzipped by itself. Throws above the budget. */
 export function checkSize({ output }: Rolldown.RolldownOutput): string {

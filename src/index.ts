@@ -26,8 +26,8 @@ export type { MediaData } from './elements/widgets/media-data.js';
 export type { Constraints } from './data/validation/constraints.js';
 export type { StandardSchema } from './data/validation/standard-schema.js';
 export type { ValidatorDetail } from './elements/validation/validator.js';
-export type { ColumnFormat } from './elements/table/format.js';
-export type * from './elements/table/public-types.js';
+export type { ColumnFormat } from './elements/table/features/columns/format.js';
+export type * from './elements/table/api/public-types.js';
 export type * from './elements/tree/public-types.js';
 
 define(...Object.values(elements));

@@ -1,6 +1,7 @@
 import type { CompositeCriterion } from '../data/criteria.js';
 import { suffixedName } from '../data/field-names.js';
-import { readFilter, TableQueryError } from './table-query.js';
+import { readFilter } from '../data/rows/query-codec.js';
+import { refusingBadQuery, TableQueryError } from './table-query.js';
 
 /** What a table's selection submitted: the keys of some rows, or all the rows of a server but some. */
 export type TableSelection =
@@ -36,7 +37,7 @@ export function readTableSelection(fields: FormData | URLSearchParams, name: str
     all: true,
     except: list(suffixedName(name, 'except')),
     query: new URLSearchParams(text('query') ?? ''),
-    filterCriteria: readFilter(text('filterCriteria')),
+    filterCriteria: refusingBadQuery(() => readFilter(text('filterCriteria'))),
     count: count === null ? undefined : Number(count),
   };
 }

@@ -80,5 +80,5 @@ test('each script names a source map that holds its sources', () => {
     assert.equal(sourcesContent.filter(Boolean).length, sources.length, name);
     for (const source of sources) mapped.add(source.replace(/^(\.\.\/)+/, ''));
   }
-  assert.ok(mapped.has('src/elements/table/grid.ts') && mapped.has('src/cdn/loader.ts'));
+  assert.ok(mapped.has('src/elements/table/tags/grid.ts') && mapped.has('src/cdn/loader.ts'));
 });

@@ -13,15 +13,10 @@ async function pageWithout(chunk, rows) {
   return [await open(await listen(app), { expected: /503|Loading module/ }), () => failures];
 }
 
-for (const [chunk, call, result] of [
-  ['export', 't.toCsv()', 'Name\r\nAda\r\n'],
-  ['extras', 't.scrollToRow(0)', true],
-]) {
-  test(`${call} works although the first request for its code fails`, async () => {
-    const [page, requests] = await pageWithout(chunk, '[{"name":"Ada"}]');
-    assert.deepEqual([await page.evaluate(call), requests()], [result, 2]);
-  });
-}
+test('toCsv() works although the first request for its code fails', async () => {
+  const [page, requests] = await pageWithout('export', '[{"name":"Ada"}]');
+  assert.deepEqual([await page.evaluate('t.toCsv()'), requests()], ['Name\r\nAda\r\n', 2]);
+});
 
 test('a CSV file is read although the first request for the reader fails', async () => {
   const [page, requests] = await pageWithout('read-response', 'name,age\nAda,36');

@@ -8,8 +8,11 @@ const PROBE = readFileSync(new URL('probe.js', import.meta.url), 'utf8');
 /** The seconds between the two halves of a double press. */
 const GAP = 0.15;
 
-/** Failed requests are what this test is about. Any other error or warning in a page fails the test. */
-const EXPECTED = /^Failed to load resource/;
+/**
+ * Failed requests are what this test is about, and the session may expire while a widget loads its `src`. Any other
+ * error or warning in a page fails the test.
+ */
+const EXPECTED = /^Failed to load resource|answered with status 403/;
 
 interface Point {
   x: number;

@@ -25,5 +25,18 @@ test('the linter holds imports to one direction', async () => {
     (await new ESLint().lintText(`import '${from}';`, { filePath }))[0].messages.length;
   assert.equal(await faults('src/ajax/a.ts', '../core/tree.js'), 0);
   assert.equal(await faults('src/core/a.ts', '../ajax/queue.js'), 1);
-  assert.equal(await faults('src/elements/ajax/a.ts', '../table/grid.js'), 1);
+  assert.equal(await faults('src/elements/ajax/a.ts', '../table/tags/grid.js'), 1);
+});
+
+test('the linter keeps the folders of the table free of cycles, also for types', async () => {
+  const eslint = new ESLint();
+  const faults = async (file, code) =>
+    (await eslint.lintText(code, { filePath: `src/elements/table/${file}` }))[0].messages.length;
+  const importing = (path) => `export type { A } from '${path}';`;
+  assert.equal(await faults('view/a.ts', importing('../model/paging.js')), 0);
+  assert.equal(await faults('model/a.ts', importing('../view/view.js')), 1);
+  assert.equal(await faults('api/a.ts', "export type A = import('../tags/grid.js').Grid;"), 1);
+  assert.equal(await faults('features/tree/a.ts', importing('../selection/service.js')), 0);
+  assert.equal(await faults('features/selection/a.ts', importing('../tree/text.js')), 1);
+  assert.equal(await faults('features/new/a.ts', importing('../../view/view.js')), 1);
 });

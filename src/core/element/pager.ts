@@ -78,7 +78,7 @@ export const pagerStyles = css`
 /** A button that goes `by` pages, or nothing where it could not and `hides`. */
 export function pageButton(
   host: Element,
-  { table, paging }: Paged,
+  { table, paging }: Pick<Paged, 'table' | 'paging'>,
   slotName: string,
   by: number,
   hides: boolean,

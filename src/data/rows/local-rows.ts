@@ -3,12 +3,14 @@ import { inStrides, runSliced, runWhole, type PausableWork } from '../slices.js'
 import type { Field } from '../values.js';
 import { compileFilter, type RowTest } from './filter.js';
 import type { LazyOrder } from './order.js';
-import type { LocalModel, Query, RowEntry, RowWindow } from './row-model.js';
+import type { Query, RowEntry, RowModel, RowWindow } from './row-model.js';
 import { sortRows, type SortField } from './sort.js';
 
 /** What the names in a query mean. */
 export interface Schema {
-  locale: string;
+  readonly locale: string;
+  /** Changes whenever a name may have come to mean another field or comparator. */
+  readonly version?: number;
   filterField(expression: string): Field;
   sortField(columnId: string): SortField | undefined;
 }
@@ -36,7 +38,7 @@ function* passing(rows: readonly unknown[], test: RowTest, progress?: Progress):
 }
 
 /** Rows in memory. They are never changed or copied: a result is an array of indexes, kept until the query changes. */
-export class LocalRows implements LocalModel {
+export class LocalRows implements RowModel {
   readonly #rows: readonly unknown[];
   readonly #schema: Schema;
   readonly #preview?: Preview;
@@ -51,6 +53,10 @@ export class LocalRows implements LocalModel {
     this.#rows = rows;
     this.#schema = schema;
     this.#preview = preview;
+  }
+
+  get version(): number | undefined {
+    return this.#schema.version;
   }
 
   read(query: Query, start: number, size: number, signal?: AbortSignal): RowWindow | Promise<RowWindow> {
@@ -71,7 +77,7 @@ export class LocalRows implements LocalModel {
 
   /** The rows that pass a filter, in the order of the data. */
   *matching(filter: CompositeCriterion): Generator<RowEntry> {
-    if (this.#filtered.key !== JSON.stringify(filter)) this.#interruptions++;
+    if (this.#filtered.key !== JSON.stringify([filter, this.version])) this.#interruptions++;
     const indexes = runWhole(this.#filter(filter));
     for (const index of indexes ?? this.#rows.keys()) yield { data: this.#rows[index], index };
   }
@@ -101,7 +107,7 @@ export class LocalRows implements LocalModel {
   }
 
   *#filter(filter: CompositeCriterion, progress?: Progress): PausableWork<Uint32Array | undefined> {
-    const key = JSON.stringify(filter);
+    const key = JSON.stringify([filter, this.version]);
     if (this.#filtered.key !== key) {
       const test = filter.criteria.length && compileFilter(filter, this.#schema.filterField, this.#schema.locale);
       this.#filtered = { key, indexes: test ? yield* passing(this.#rows, test, progress) : undefined };

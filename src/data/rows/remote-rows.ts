@@ -1,3 +1,4 @@
+import { MAX_PAGE_SIZE } from './query-codec.js';
 import type { Query, RowEntry, RowModel, RowWindow } from './row-model.js';
 
 export interface RemotePage {
@@ -18,9 +19,6 @@ interface Block {
   arrival: Promise<unknown>;
   abort: AbortController;
 }
-
-/** Rows to ask for at a time when all are wanted: the most that a query may. A server is free to send fewer. */
-const BULK = 10_000;
 
 /** Rows on a server, fetched in blocks. A block that is on its way serves every read that needs it. */
 export class RemoteRows implements RowModel {
@@ -72,7 +70,12 @@ export class RemoteRows implements RowModel {
     const { signal } = new AbortController();
     let count = Infinity;
     for (let at = start; at < Math.min(start + size, count); at = start + entries.length) {
-      const { rows, totalRowCount } = await this.#options.fetch(query, at, Math.min(BULK, start + size - at), signal);
+      const { rows, totalRowCount } = await this.#options.fetch(
+        query,
+        at,
+        Math.min(MAX_PAGE_SIZE, start + size - at),
+        signal,
+      );
       count = rows.length ? totalRowCount : at;
       for (const data of rows) entries.push({ data, index: start + entries.length });
     }

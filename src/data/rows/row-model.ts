@@ -26,28 +26,16 @@ export interface RowWindow {
  * memory or on a server.
  */
 export interface RowModel {
+  /** Changes whenever the same query may have another result, so that the widget knows to read again. */
+  readonly version?: number;
   /** Answers at once when it can. `size` may be `Infinity`. */
   read(query: Query, start: number, size: number, signal?: AbortSignal): RowWindow | Promise<RowWindow>;
   /** A stretch of any length that is not for the screen, where `read` is not the way to get one. */
   readAll?(query: Query, start: number, size: number): Promise<RowWindow>;
   /** As `read`, for a caller that cannot wait: it blocks, and stops at the first row that is not loaded. */
   readNow(query: Query, start: number, size: number): RowWindow;
-}
-
-/** A model that has all its rows at hand. */
-export interface LocalModel extends RowModel {
-  /** The rows that pass a filter, in the order of the data. */
-  matching(filter: CompositeCriterion): Iterable<RowEntry>;
-}
-
-/** Rows as they come: the model until there is something to sort or filter by. It ignores the query. */
-export function plainRows(dataset: { readonly rows: readonly unknown[] }): LocalModel {
-  const read = (_query: unknown, start: number, size: number): RowWindow => ({
-    start,
-    entries: dataset.rows.slice(start, start + size).map((data, at) => ({ data, index: start + at })),
-    count: dataset.rows.length,
-  });
-  return { read, readNow: read, matching: () => read(0, 0, Infinity).entries };
+  /** Returns the rows that pass a filter, in the order of the data. Only a model that has all its rows can. */
+  matching?(filter: CompositeCriterion): Iterable<RowEntry>;
 }
 
 /** What a table asks of its server. */

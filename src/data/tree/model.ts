@@ -208,7 +208,7 @@ export class TreeModel<Data = unknown> {
    * The first `size` rows, in a pause of `arrange`, if they can be told yet. Until a search has ended, their
    * `setSize` counts only what it has found.
    */
-  glimpse(size: number): TreeNode<Data>[] | undefined {
+  previewRows(size: number): TreeNode<Data>[] | undefined {
     const searching = this.#test && this.#searched !== this.#search;
     if (searching && (this.#order || this.#begun !== this.#search || this.#kept < size)) return undefined;
     const rows: TreeNode<Data>[] = [];

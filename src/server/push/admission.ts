@@ -1,4 +1,4 @@
-import { readJsonList } from '../json-list.js';
+import { readJsonList } from '../../data/json-list.js';
 import { PushError } from './error.js';
 import type { Settings } from './options.js';
 import { parseAddress } from './wire.js';

@@ -1,9 +1,9 @@
 import type { ReactiveElement } from 'lit';
 import { listen } from '../../../core/dom/dom.js';
 import { native } from '../../../core/dom/native.js';
-import { paged } from '../../../core/element/pager.js';
 import type { CompositeCriterion } from '../../../data/criteria.js';
-import type { RowModel } from '../../../data/rows/row-model.js';
+import { withFilterCriteria } from '../../../data/rows/query-codec.js';
+import { tableReaders } from '../../shared/table-reader.js';
 import type { PausableWork } from '../../../data/slices.js';
 import type { Rows } from './model.js';
 
@@ -23,8 +23,7 @@ export interface Table extends ReactiveElement {
 /** Rows to read between two chances to pause. A sorted table puts only these in order. */
 const STRETCH = 2048;
 
-export const isTable = (element: Element): element is Table =>
-  'displayedRowDatas' in native(element) && !!paged.get(element);
+export const isTable = (element: Element): element is Table => tableReaders.has(element);
 
 const isOnServer = (table: Table): boolean => table.customDataProviding || !!table.dataProvider;
 
@@ -46,15 +45,13 @@ export function followTable(table: Table, changed: () => void): () => void {
 
 /** As `followTable`, for sums that a server makes: only another filter or new data changes them, and no page or sort. */
 export function followFilter(table: Table, changed: () => void): () => void {
-  const { source } = paged.get(table) as unknown as Readable;
-  return follow(table, () => [JSON.stringify(table.filterCriteria), source.remote ?? source.dataset], changed);
+  const reader = tableReaders.get(table)!;
+  return follow(table, () => [JSON.stringify(table.filterCriteria), reader.dataIdentity()], changed);
 }
 
 /** `src` with the table's filter in its query, as the table itself sends it. */
 export function withFilter(src: string, { filterCriteria }: Table): URL {
-  const url = new URL(src, native(document).baseURI);
-  if (filterCriteria.criteria.length) url.searchParams.set('filterCriteria', JSON.stringify(filterCriteria));
-  return url;
+  return withFilterCriteria(new URL(src, native(document).baseURI), filterCriteria);
 }
 
 function follow(table: Table, describe: () => unknown[], changed: () => void): () => void {
@@ -76,25 +73,13 @@ function follow(table: Table, describe: () => unknown[], changed: () => void): (
   };
 }
 
-/** What stands behind a table, as far as it takes to read the rows of any page. */
-interface Readable {
-  model?: RowModel;
-  source: { remote?: unknown; dataset?: unknown };
-  paging: { query: Parameters<RowModel['readNow']>[0] };
-}
-
-function stretchOf(table: Table, offset: number): unknown[] {
-  const { model, paging } = paged.get(table) as unknown as Readable;
-  return model?.readNow(paging.query, table.first + offset, STRETCH).entries.map(({ data }) => data) ?? [];
-}
-
 /** The filtered rows of all pages. With a server behind the table, those that it shows. */
 export function* tableRows(table: Table): PausableWork<Rows> {
   const total = table.filteredRowCount;
   if (isOnServer(table)) return { rows: table.displayedRowDatas, total };
   const rows: unknown[] = [];
   for (let offset = 0; offset < total; offset += STRETCH) {
-    rows.push(...stretchOf(table, offset));
+    for (const { data } of tableReaders.get(table)!.read(offset, STRETCH)) rows.push(data);
     yield;
   }
   return { rows };

@@ -1,0 +1,12 @@
+import type { RowEntry } from '../../data/rows/row-model.js';
+
+/** What another element, such as a chart, may read of a table beyond its public members. */
+export interface TableReader {
+  /** Returns an object that stays the same until the table has new data. */
+  dataIdentity(): unknown;
+  /** Returns a range of the filtered and sorted rows of all pages, as far as they are loaded. */
+  read(start: number, size: number): RowEntry[];
+}
+
+/** Each table registers its reader here, so that an element which reads tables need not load their code. */
+export const tableReaders = new WeakMap<Element, TableReader>();

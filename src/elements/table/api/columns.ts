@@ -1,0 +1,119 @@
+import type { Part } from '../../../core/styles/parts.js';
+import type { Scope } from '../../../core/template/scope.js';
+import type { Stamp, Template } from '../../../core/template/template.js';
+import type { RowEntry } from '../../../data/rows/row-model.js';
+import type { SortField } from '../../../data/rows/sort.js';
+import type { Field } from '../../../data/values.js';
+import type { Filter, FilterSettings } from './filter.js';
+
+/** Reads one value from a row. `index` is the row's position in the data. */
+export type RowReader = Field['value'];
+
+/** A row that has DOM nodes. It is either on screen, or kept off screen because the user edited a field in it. */
+export interface DrawnRow extends RowEntry {
+  key: string;
+  /** The row's position among the sorted and filtered rows of all pages. */
+  position: number;
+  scope: Scope;
+  tr: HTMLTableRowElement;
+  /** Every `<tr>` of the row: `tr` itself, those that its columns break into, and those that features add after it. */
+  trs: HTMLTableRowElement[];
+  /** The row's cells, by column id. */
+  cells: Map<string, DrawnCell>;
+  /** The user has changed a field in the row. */
+  edited?: boolean;
+  /** The view's content version when the cells were last filled. */
+  contentVersion?: number;
+}
+
+export interface DrawnCell {
+  td: HTMLTableCellElement;
+  column: GridColumn;
+  content?: CellContent;
+  stamp?: Stamp;
+  scope?: Scope;
+  /** The parts that the cell was last styled with. */
+  parts?: Part[];
+  /** Lit has rendered into the cell, so from now on only Lit may change its children. */
+  lit?: boolean;
+}
+
+/** A cell is filled by a template, or by a function that returns text, a node or a Lit template. */
+export type CellContent = Template | ((row: DrawnRow) => unknown);
+
+/** Describes how to draw one cell of one row. */
+export interface CellPlan {
+  column: GridColumn;
+  content?: CellContent;
+  parts: Part[];
+  /** A cell from the author's own `<table>`, which is drawn as it is. */
+  td?: HTMLTableCellElement;
+  colSpan?: number;
+  rowSpan?: number;
+  /** The cell starts a new `<tr>`. */
+  breaks?: boolean;
+}
+
+/** Says where in the table an event occurred. A header or footer cell has no `row`. */
+export interface CellContext {
+  cell?: HTMLTableCellElement;
+  row?: DrawnRow;
+  column?: GridColumn;
+  /** The event came from a link, a button or a field inside the cell, which may have its own use for it. */
+  inControl: boolean;
+}
+
+/** The content of a header, a sub-header and a footer. Each may be anything that Lit can render. */
+export interface Facets {
+  header?: unknown;
+  subHeader?: unknown;
+  footer?: unknown;
+}
+
+export interface GridGroup extends Facets {
+  element: Element;
+}
+
+/** A column as the table draws it, whether a tag declared it or the table inferred it from the data. */
+export interface GridColumn extends Facets {
+  id: string;
+  /** The column's name as plain text. */
+  label: string;
+  /** The tag that declared the column. An inferred column has none. */
+  element?: Element;
+  /** The tag that receives the column's events, if that is not `element`. */
+  declarer?: Element;
+  /** The groups around the column, outermost first. */
+  groups: GridGroup[];
+  /** The parts that style all of the column's cells. */
+  parts: Part[];
+  /** The parts of an unsorted column's body cells. All cells share this array, so a cell can tell that it is up to date. */
+  bodyParts?: Part[];
+  content?: CellContent;
+  /** The cells show the table's state, such as the selection, and not the row's data. They are filled at every update. */
+  live?: boolean;
+  /** Returns the row's cell in the author's own `<table>`, or `null` where another cell spans this column. */
+  adopted?: ((data: unknown) => HTMLTableCellElement | null | undefined) | undefined;
+  /** Variables that the cells' expressions see in addition to those of the row. */
+  variables?: Record<string, unknown> | undefined;
+  spans?: Pick<CellPlan, 'colSpan' | 'rowSpan' | 'breaks'>;
+  /** The value to export. */
+  field?: Field | undefined;
+  /** The value that filters match. */
+  filterField?: Field | undefined;
+  /** The filter tag in the column's `sub-header` slot. */
+  filter?: Filter | undefined;
+  /** What the column's own attributes say of its filter. They apply when it has no filter tag. */
+  filterSettings?: FilterSettings;
+  /** The value to sort by. A column without one cannot be sorted. */
+  sort?: SortField | undefined;
+  sortOrder?: 'ascending' | 'descending' | 'unsorted' | undefined;
+  width?: string | undefined;
+  minWidth?: string | undefined;
+  /** The column stays in view while the others scroll sideways. */
+  fixed?: boolean;
+  resizable?: boolean;
+}
+
+/** The part of a column that an export needs. */
+export type ExportedColumn = Pick<GridColumn, 'id' | 'label' | 'field'>;

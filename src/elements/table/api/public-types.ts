@@ -1,0 +1,67 @@
+import type { TableQuery } from '../../../data/rows/row-model.js';
+import type { SortKey } from '../../../data/rows/sort.js';
+import type { ExpansionState } from '../../../data/tree/expansion.js';
+
+export type { ExpansionState };
+
+/** An expression, with or without its braces, or a function of the row. */
+export type RowExpression = string | ((row: never) => unknown);
+
+/** What the server answers: the rows asked for, and how many pass the filter. */
+export interface TablePage {
+  rows: readonly unknown[];
+  totalRowCount: number;
+}
+
+/**
+ * Gives a table its rows in place of `src`. `signal` tells when a newer query has made this one useless. A tree table
+ * asks for the children of the node whose key is `parentKey` and, with none, for the roots.
+ */
+export type DataProvider = (
+  query: TableQuery & { signal: AbortSignal; parentKey?: string },
+) => TablePage | Promise<TablePage>;
+
+/** What the user has changed of a table, as JSON. */
+export interface TableState {
+  version: 1;
+  /** The ids of the columns in the user's order. Absent until the user moves one. */
+  order?: string[];
+  /** By column id, whether the user has shown or hidden it. Absent until the user does. */
+  visibility?: Record<string, boolean>;
+  /** Pixels, by column id. */
+  widths: Record<string, number>;
+  sort: SortKey[];
+  /** What each filter holds, by its column's id or its own. */
+  filters: Record<string, unknown>;
+  pageSize: number;
+  /** Which nodes are open. Only a tree table has it. */
+  expansion?: ExpansionState;
+}
+
+/** The `detail` of a click or another event on a cell. The row's members are absent for a header or a footer. */
+export interface CellDetail<Native extends Event = MouseEvent> {
+  row?: unknown;
+  rowKey?: string;
+  /** Its place among the sorted and filtered rows of all pages. */
+  rowIndex?: number;
+  columnId?: string;
+  /** The browser's event. Prevent its default to keep a context menu from opening. */
+  event: Native;
+}
+
+/** The `detail` of `nodetoggle`. The row's members are absent when all nodes were opened or closed. */
+export interface TreeTableToggleDetail {
+  row?: unknown;
+  rowKey?: string;
+  expanded: boolean;
+}
+
+/** The `detail` of a change of selection. */
+export interface SelectionDetail {
+  rowKeys: string[];
+  /** The selected rows, as far as they have been loaded. */
+  rows: unknown[];
+  /** Every row on the server that passes the filter is selected, but for those in `except`. */
+  all: boolean;
+  except: string[];
+}

@@ -1,0 +1,20 @@
+import { translator } from '../../../core/i18n/messages.js';
+
+export const text = translator({
+  'table.loading': 'Loading…',
+  'table.no-data': 'No records',
+  'table.no-match': 'No records match the filter',
+  'table.clear-filters': 'Clear filters',
+  'table.load-failed': 'The data could not be loaded',
+  'table.retry': 'Try again',
+  'table.row-count': 'Rows: {0}',
+  'table.sort-by': 'Sort by {0}',
+  'table.filter-by': 'Filter by {0}',
+  'table.filter': 'Filter',
+  'table.search': 'Search',
+  'table.true': 'Yes',
+  'table.false': 'No',
+  'table.selection': 'Selection',
+  'table.select-row': 'Select row {0}',
+  'table.select-all': 'Select all rows',
+});

@@ -1,0 +1,283 @@
+import { headerStacks } from '../../api/cells.js';
+import { css } from 'lit';
+import { arrange, place } from '../../../../core/dom/dom.js';
+import { native } from '../../../../core/dom/native.js';
+import { isGenerated, markGenerated, watchRerender } from '../../../../core/dom/rerender.js';
+import { setState } from '../../../../core/element/element.js';
+import { whileConnected } from '../../../../core/element/lifetime.js';
+import { report } from '../../../../core/element/report.js';
+import { languageOf } from '../../../../core/i18n/messages.js';
+import { styleParts } from '../../../../core/styles/parts.js';
+import { adopt } from '../../../../core/styles/styles.js';
+import { uniqueNames } from '../../../../data/files/dataset.js';
+import { inferType } from '../../../../data/values.js';
+import { byColumn, shownIn, textOf, valuesOf } from './child-cells.js';
+import type { Dataset } from '../../../../data/files/dataset.js';
+import { SAMPLE_SIZE, type RowMarkup, type RowSource } from '../../api/row-source.js';
+import type { GridApi } from '../../api/grid-api.js';
+import { ServerHtmlRows } from './server-html.js';
+import { styleLightDom } from '../../api/light-dom.js';
+import type { GridFeature } from '../../api/grid-feature.js';
+import type { CellPlan, DrawnRow, GridColumn, RowReader } from '../../api/columns.js';
+
+const frameStyles = css`
+  :host(:state(adopted)) ::slotted(table) {
+    display: none !important;
+  }
+`;
+
+const styles = css`
+  div:where(.x-table-view) .x-unused {
+    display: none;
+  }
+`;
+
+interface Line {
+  tr: HTMLTableRowElement;
+  cells: (HTMLTableCellElement | null)[];
+}
+
+const ownCells = (tr: HTMLTableRowElement): HTMLTableCellElement[] =>
+  [...tr.cells].filter((cell) => !isGenerated(cell));
+
+/**
+ * Rows from a child `<table>`. A row that is drawn is the author's own `<tr>`, borrowed for that time. The others stay
+ * in the hidden original, so every field exists once and is submitted.
+ */
+export class ChildTable implements GridFeature, RowSource, RowMarkup {
+  dataset?: Dataset;
+  sample: readonly unknown[] = [];
+  /** This is set if the server renders the child table, which is then one page of the rows. */
+  model?: ServerHtmlRows;
+  readonly markup: RowMarkup = this;
+  caption?: string;
+  /** Reads a row's `data-key` or id, if every row has one. */
+  keyReader?: RowReader;
+
+  readonly #grid: GridApi;
+  readonly #table: HTMLTableElement;
+  /** The rows have been taken over. They are not if a cell spans several rows. */
+  #adopted = false;
+  readonly #observer = new MutationObserver(() => this.#changed());
+  #stopWatching?: () => void;
+  /** What is on loan, with what marks its place and, for a row, its children in the author's order. */
+  readonly #loans = new Map<Node, [standIn: Comment, children: Node[]]>();
+  #lines = new Map<unknown, Line>();
+  #rows = new Set<Node>();
+  #columns = new Map<string, Partial<GridColumn>>();
+
+  /** @param remote - Whether the server sorts, filters and pages. */
+  constructor(
+    grid: GridApi,
+    table: HTMLTableElement,
+    readonly remote: boolean,
+  ) {
+    this.#grid = grid;
+    this.#table = table;
+    this.model = remote ? new ServerHtmlRows(grid) : undefined;
+  }
+
+  get element(): HTMLTableElement {
+    return this.#table;
+  }
+
+  get address(): string | undefined {
+    return this.model?.address;
+  }
+
+  /** Takes the rows over at the first call. From then on, an observer follows their changes. */
+  sync(): void {
+    if (this.#stopWatching) return;
+    const { table: host, view } = this.#grid;
+    this.#grid.addFeature(this);
+    adopt(host.shadowRoot!, frameStyles);
+    styleLightDom(host, styles);
+    this.#stopWatching = whileConnected(host, () => {
+      this.#observer.observe(this.#table, { childList: true, subtree: true });
+      this.#observer.observe(view.body, { childList: true });
+      const stop = watchRerender(host, { before: () => this.#giveAllBack(), after: () => this.#changed() });
+      return () => {
+        stop();
+        this.#observer.disconnect();
+      };
+    });
+    this.#read();
+  }
+
+  stop(): void {
+    this.#stopWatching?.();
+    this.#giveAllBack();
+    this.#grid.removeFeature(this);
+    setState(this.#grid.table, 'adopted', false);
+  }
+
+  refresh(): void {
+    if (this.remote) this.model = new ServerHtmlRows(this.#grid, true);
+    else this.#read();
+  }
+
+  #read(): void {
+    const { table: host } = this.#grid;
+    const table = this.#table;
+    this.#giveAllBack();
+    const body = [...table.rows].filter((tr) => !tr.matches('thead>*,tfoot>*'));
+    const titled = !table.tHead && body[0]?.matches(':not(:has(>td))');
+    const stacks = headerStacks(titled ? body.splice(0, 1) : [...(table.tHead?.rows ?? [])]);
+    const lines = body.map((tr): Line => ({ tr, cells: byColumn(ownCells(tr)) }));
+    this.#adopted = !lines.some(({ cells }) => cells.some((cell) => cell && cell.rowSpan !== 1));
+    if (!this.#adopted) {
+      report(
+        host,
+        'a cell of its <table> has a rowspan, so its rows cannot be sorted or paged. The table is left as it is.',
+      );
+      return this.#accept(undefined);
+    }
+
+    const width = lines.reduce((most, { cells }) => Math.max(most, cells.length), stacks.length);
+    const labels = Array.from({ length: width }, (_, at) => stacks[at]?.map(textOf).join(' ').trim() ?? '');
+    const fields = uniqueNames(labels.map((label, at) => stacks[at]?.at(-1)?.dataset.field ?? label));
+    const values = fields.map((_, at) =>
+      valuesOf(
+        lines.map(({ cells }) => cells[at]),
+        host.locale ?? languageOf(host),
+      ),
+    );
+    // A row that has not changed stays the same object, and so stays selected where rows have no keys.
+    const old = new Map([...this.#lines].map(([data, { tr }]) => [tr, data]));
+    const rows = lines.map(({ tr }, index) => {
+      const data = Object.fromEntries(fields.map((name, at) => [name, values[at]![index]]));
+      return JSON.stringify(data) === JSON.stringify(old.get(tr)) ? old.get(tr) : data;
+    });
+    this.#lines = new Map(rows.map((data, index) => [data, lines[index]!]));
+    this.#rows = new Set(body);
+    const keyOf = (tr?: HTMLTableRowElement): string | undefined => tr?.dataset.key ?? (tr?.id || undefined);
+    this.keyReader = body.every(keyOf) ? (data) => keyOf(this.rowOf(data)) : undefined;
+    this.caption = table.caption ? textOf(table.caption) : undefined;
+    const footers = [...(table.tFoot?.rows ?? [])].map((tr) => byColumn([...tr.cells]));
+
+    this.#columns = new Map(
+      fields.map((name, at) => {
+        const th = stacks[at]?.at(-1);
+        const label = labels[at]!;
+        const cellOf = (data: unknown): HTMLTableCellElement | null | undefined => this.#lines.get(data)?.cells[at];
+        const numeric = inferType(values[at]!) === 'number';
+        const column: Partial<GridColumn> = {
+          label,
+          header: th?.childElementCount ? this.#facet([th]) : label,
+          footer: this.#facet(footers.map((cells) => cells[at])),
+          content: undefined,
+          adopted: cellOf,
+          ...(!numeric && { filterField: { type: 'text', value: (data) => shownIn(cellOf(data)) } }),
+          // A column with no heading holds buttons, as a rule.
+          ...(!label && stacks.length > 0 && { sort: undefined, filterField: undefined, field: undefined }),
+        };
+        return [name, column];
+      }),
+    );
+    this.#observer.takeRecords();
+    this.#accept({ rows, fields });
+  }
+
+  #accept(dataset?: Dataset): void {
+    this.dataset = dataset;
+    this.sample = dataset?.rows.slice(0, SAMPLE_SIZE) ?? [];
+    if (this.model) this.model.version++;
+    this.#grid.invalidate('columns');
+    if (dataset) this.#grid.source.markLoaded();
+  }
+
+  /** What a column of that name takes from the author's table. */
+  column(name: string): Partial<GridColumn> | undefined {
+    return this.#columns.get(name);
+  }
+
+  fieldFor(id: string, position: number): string | undefined {
+    return this.#columns.has(id) ? id : [...this.#columns.keys()][position];
+  }
+
+  rowOf(data: unknown): HTMLTableRowElement | undefined {
+    return this.#lines.get(data)?.tr;
+  }
+
+  /** Marks the place of a node that is about to be drawn elsewhere. */
+  borrow(node: ChildNode): void {
+    if (this.#loans.has(node) || !this.#table.contains(node)) return;
+    const standIn = markGenerated(new Comment());
+    native(node).before(standIn);
+    this.#loans.set(node, [standIn, [...native(node).childNodes].filter((child) => !isGenerated(child))]);
+  }
+
+  /** Puts a node back as the author wrote it. Returns whether it is the author's. */
+  giveBack(node: ChildNode): boolean {
+    const [standIn, children = []] = this.#loans.get(node) ?? [];
+    this.#loans.delete(node);
+    // A row that script has removed meanwhile stays out.
+    if (standIn?.parentNode && native(node).parentNode) place(standIn.parentNode, node, standIn);
+    else if (!this.#table.contains(node)) native(node).remove();
+    standIn?.remove();
+    if (node instanceof HTMLTableRowElement && standIn) {
+      arrange(
+        node,
+        children.filter((child) => native(child).parentNode === node),
+      );
+      for (const each of [node, ...ownCells(node)]) styleParts(each, []);
+      node.ariaRowIndex = node.ariaSelected = null;
+    }
+    return this.#rows.has(node);
+  }
+
+  /** Takes back a row that leaves the screen. Returns whether it is the author's. */
+  release({ tr, cells }: DrawnRow): boolean {
+    const adopted = this.giveBack(tr);
+    if (adopted) for (const { td } of cells.values()) if (isGenerated(td)) td.remove();
+    return adopted;
+  }
+
+  /** Puts the author's cells where no tag has other content for them. */
+  planCells({ tr, data }: DrawnRow, plans: CellPlan[]): CellPlan[] {
+    this.borrow(tr);
+    const planned = plans.flatMap((plan) => {
+      const td = plan.column.adopted?.(data);
+      return td === null ? [] : td && plan.content === plan.column.content ? { ...plan, td } : plan;
+    });
+    // A cell that no column shows stays in its row, where its fields are still submitted.
+    for (const cell of ownCells(tr)) if (!planned.some(({ td }) => td === cell)) styleParts(cell, ['unused']);
+    return planned;
+  }
+
+  beforeDraw(): void {
+    setState(this.#grid.table, 'adopted', this.#adopted);
+    if (this.#observer.takeRecords().length) queueMicrotask(() => this.#changed());
+  }
+
+  afterDraw(): void {
+    this.#observer.takeRecords();
+  }
+
+  /** The content of header or footer cells, borrowed into one node. */
+  #facet(cells: readonly (HTMLTableCellElement | null | undefined)[]): HTMLElement | undefined {
+    const facet = document.createElement('span');
+    for (const cell of cells) {
+      if (facet.firstChild && cell?.firstChild) facet.append(document.createElement('br'));
+      for (const node of [...(cell?.childNodes ?? [])]) {
+        this.borrow(node);
+        facet.append(node);
+      }
+    }
+    return facet.firstChild ? facet : undefined;
+  }
+
+  #giveAllBack(): void {
+    for (const node of [...this.#loans.keys()]) this.giveBack(node as ChildNode);
+  }
+
+  /** Draws at once, so that a field with the focus is back on screen before the browser notices. */
+  #changed(): void {
+    const { table, view } = this.#grid;
+    view.keepingFocus(() => {
+      if (this.#table.parentNode === table) this.#read();
+      else this.#grid.invalidate('columns');
+      table.updateNow();
+    });
+  }
+}

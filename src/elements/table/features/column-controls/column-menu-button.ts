@@ -1,0 +1,111 @@
+import { css, html, nothing } from 'lit';
+import { slotted } from '../../../../core/element/children.js';
+import { report } from '../../../../core/element/report.js';
+import { translator } from '../../../../core/i18n/messages.js';
+import type { Showing } from '../../../../core/overlay/popup.js';
+import { parts } from '../../../../core/styles/parts.js';
+import { icon } from '../../../../core/styles/view.js';
+import { facetOf } from '../../api/facets.js';
+import type { GridApi } from '../../api/grid-api.js';
+import { rootOf } from '../../../../core/dom/dom.js';
+import { adopt } from '../../../../core/styles/styles.js';
+import { Service } from '../../api/service.js';
+import type { GridFeature } from '../../api/grid-feature.js';
+import type { GridColumn } from '../../api/columns.js';
+
+const text = translator({ 'table.column-menu': 'Menu for {0}' });
+
+const styles = css`
+  div:where(.x-table-view) button:where(.x-menu-button) {
+    all: unset;
+    position: relative;
+    display: inline-flex;
+    padding: calc(0.3 * var(--x-spacing));
+    margin: -0.3em 0;
+    border-radius: var(--x-control-border-radius);
+    vertical-align: middle;
+    cursor: pointer;
+    &::before {
+      content: '';
+      position: absolute;
+      inset: calc(50% - max(12px, var(--x-control-height) / 2));
+      inset-inline-start: 0;
+      min-width: 24px;
+    }
+    /* Wide enough for a finger, without taking a press from the label that sorts. */
+    @media (pointer: coarse) {
+      padding-inline: calc(0.6 * var(--x-spacing));
+    }
+    & img {
+      height: 1.15em;
+    }
+    &:is(:hover, [aria-expanded='true']) {
+      background: color-mix(in srgb, currentColor 12%, transparent);
+    }
+    &:focus-visible {
+      outline: var(--x-focus-ring);
+      outline-color: var(--x-header-accent-color, var(--x-accent-color));
+    }
+    @media (hover: hover) {
+      :where(th:not(:hover, :focus-within)) > &:not([aria-expanded='true']) {
+        opacity: 0;
+      }
+    }
+  }
+`;
+
+export const COLUMN_MENU = new Service<ColumnMenuButtons>();
+
+/** Gives each header a button that opens what is in the table's `column-menu` slot. */
+export class ColumnMenuButtons implements GridFeature {
+  /** The column whose menu was opened last. */
+  currentColumn?: { index: number; id: string };
+
+  constructor(private readonly grid: GridApi) {
+    COLUMN_MENU.register(this);
+  }
+
+  headerExtra({ id, label, live }: GridColumn): unknown {
+    const { table } = this.grid;
+    const [menu] = slotted(table, 'column-menu') as (HTMLElement & Partial<Showing>)[];
+    if (!menu || live) return undefined;
+    adopt(rootOf(table), styles);
+    if (!menu.popover && !menu.localName.includes('-'))
+      report(table, 'what is in its column-menu slot must be a menu, or have the popover attribute.');
+    const slot = slotted(table, 'column-menu-button');
+    // A button cannot hold another, so this one takes on what that declares.
+    const caption = slot.find(({ localName }) => localName === 'x-caption-button');
+    const declared = caption as { imageUrl?: string; label?: string } | undefined;
+    const image = declared?.imageUrl ?? caption?.getAttribute('image-url') ?? caption?.getAttribute('imageurl');
+    const content = image
+      ? html`<img src=${image} alt="" />`
+      : facetOf(table, `menu ${id}`, caption ? [...caption.childNodes] : slot);
+    const name = declared?.label ?? caption?.getAttribute('label');
+    const showing = menu.isVisible?.() && this.currentColumn?.id === id;
+    const open = (event: Event): void => {
+      if (event instanceof KeyboardEvent && (menu.popover || !/^Arrow(Down|Up)$/.test(event.key))) return;
+      const closes = menu.isVisible?.() && this.currentColumn?.id === id;
+      this.currentColumn = { index: this.grid.columns.findIndex((each) => each.id === id), id };
+      if (menu.popover) return;
+      event.preventDefault();
+      for (const type of ['show', 'hide']) menu.addEventListener(type, this.#redraw);
+      if (closes) menu.hide?.(event);
+      else menu.show?.(event, { columnId: id, column: label });
+    };
+    // As the popover's invoker, the button is its anchor, and gets the focus back.
+    return html`<button
+      type="button"
+      aria-label=${name ? `${name}: ${label || id}` : text(table, 'table.column-menu', label || id)}
+      aria-haspopup=${menu.popover ? nothing : 'menu'}
+      aria-expanded=${menu.popover ? nothing : String(!!showing)}
+      ${parts(['menu-button', ...(caption ? [[caption, ''] as const] : [])])}
+      .popoverTargetElement=${menu.popover ? menu : null}
+      @click=${open}
+      @keydown=${open}
+    >
+      ${content ?? icon('M7.5 3.5h1M7.5 8h1M7.5 12.5h1')}
+    </button>`;
+  }
+
+  readonly #redraw = (): void => this.grid.invalidate();
+}

@@ -1,0 +1,180 @@
+import { css, html } from 'lit';
+import { directionOf } from '../../../../core/dom/dom.js';
+import { attr } from '../../../../core/element/attributes.js';
+import { length } from '../../../../core/element/length.js';
+import { whileConnected } from '../../../../core/element/lifetime.js';
+import { translator } from '../../../../core/i18n/messages.js';
+import { followDrag } from '../../../../core/input/drag.js';
+import { parts } from '../../../../core/styles/parts.js';
+import { dataOf } from '../../../../core/template/expression/interpolate.js';
+import type { TableState } from '../../api/public-types.js';
+import { DeclarationElement } from '../../api/feature-element.js';
+import type { GridApi } from '../../api/grid-api.js';
+import { styleLightDom } from '../../api/light-dom.js';
+import type { GridColumn } from '../../api/columns.js';
+
+const text = translator({ 'table.resize': 'Width of {0}' });
+
+const styles = css`
+  div:where(.x-table-view) span:where(.x-resizer) {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-end: 0;
+    outline: 0;
+    cursor: col-resize;
+    touch-action: none;
+    &::after {
+      content: '';
+      position: absolute;
+      inset-block: 25%;
+      inset-inline-end: 0;
+      border-inline-end: 1px solid color-mix(in srgb, currentColor 30%, transparent);
+    }
+    /* Beside the frame, the mark would double its line. */
+    :where(th:last-child) > &::after {
+      border-color: transparent;
+    }
+    &:is(:hover, :active, :focus-visible)::after {
+      inset-block: 0;
+      border-inline-end: 3px solid var(--x-header-accent-color, var(--x-accent-color));
+    }
+  }
+`;
+
+/** A CSS length in pixels, as it would be inside `parent`. */
+function toPixels(length: string, parent: Element): number {
+  const probe = parent.appendChild(document.createElement('div'));
+  probe.style.cssText = `position:absolute;width:${length}`;
+  const { width } = probe.getBoundingClientRect();
+  probe.remove();
+  return width;
+}
+
+/**
+ * Lets the user resize a table's columns: by dragging the edge of a header, or with the arrow keys on it. The next
+ * column makes up for the change, unless the table scrolls sideways.
+ *
+ * @fires {CustomEvent<{ widths: Record<string, number> }>} change - The user resized a column.
+ */
+export class ColumnResizing extends DeclarationElement {
+  static override tag = 'x-column-resizing';
+  static override events = ['change'];
+
+  /** The width of the area at a header's edge that can be dragged. */
+  @attr.custom(length) resizeHandleWidth = '10px';
+
+  /** The least width of a column that sets none of its own. */
+  @attr.custom(length) minColWidth = '3em';
+
+  /** Whether the table's `state-key` saves the widths too. */
+  @attr.boolean() autoSaveState = true;
+
+  #wanted?: unknown;
+  #cancel?: () => void;
+
+  /** Pixels by column id. Empty until the user resizes a column. */
+  @attr.data()
+  get resizingState(): Record<string, number> {
+    return (this.#wanted as Record<string, number> | undefined) ?? Object.fromEntries(this.grid?.layout.widths ?? []);
+  }
+
+  set resizingState(widths: Record<string, number>) {
+    this.#wanted = widths;
+  }
+
+  constructor() {
+    super();
+    styleLightDom(this, styles);
+    whileConnected(this, () => () => this.#cancel?.());
+  }
+
+  /** @internal */
+  beforeRead(): void {
+    if (this.#wanted) this.grid?.layout.setWidths(dataOf(this, 'resizing-state', this.#wanted));
+    this.#wanted = undefined;
+  }
+
+  /** @internal */
+  omitFromStorage(): (keyof TableState)[] {
+    return this.autoSaveState ? [] : ['widths'];
+  }
+
+  /** @internal */
+  headerExtra(column: GridColumn): unknown {
+    const { grid } = this;
+    if (!grid || column.resizable === false || (!grid.view.widths.overflows && !this.#neighbour(grid, column)))
+      return undefined;
+    const onKey = (event: KeyboardEvent): void => {
+      const sign = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+      if (!sign) return;
+      event.preventDefault();
+      this.#resizer(grid, column)(sign * directionOf(grid.table) * (event.shiftKey ? 50 : 10));
+      this.#changed(grid);
+    };
+    const width = Math.round(grid.layout.widths.get(column.id) ?? 0);
+    // Until it is resized the width is the browser's, and is measured only for one who asks.
+    const measure = ({ target }: Event): unknown =>
+      ((target as Element).ariaValueNow = String(Math.round(grid.view.widths.measure().get(column.id)!)));
+    return html`<span
+      role="separator"
+      tabindex="0"
+      aria-orientation="vertical"
+      aria-label=${text(this, 'table.resize', column.label || column.id)}
+      aria-valuenow=${width}
+      aria-valuemax="10000"
+      ${parts(['resizer', { style: `width:${this.resizeHandleWidth}` }])}
+      @focus=${measure}
+      @keydown=${onKey}
+      @pointerdown=${(event: PointerEvent) => this.#drag(grid, column, event)}
+    ></span>`;
+  }
+
+  /** The column that makes up for a change. */
+  #neighbour({ columns }: GridApi, column: GridColumn): GridColumn | undefined {
+    return columns.slice(columns.indexOf(column) + 1).find(({ resizable }) => resizable !== false);
+  }
+
+  /** A function that makes the column so many pixels wider than it is now. */
+  #resizer(grid: GridApi, column: GridColumn): (by: number) => void {
+    const { layout, view } = grid;
+    const start = view.widths.measure();
+    const other = grid.view.widths.overflows ? undefined : this.#neighbour(grid, column);
+    const slack = ({ id, minWidth }: GridColumn): number =>
+      Math.max(start.get(id)! - toPixels(minWidth ?? this.minColWidth, view.scroller), 0);
+    const [least, most] = [-slack(column), other ? slack(other) : Infinity];
+    let last: number | undefined;
+    return (by) => {
+      const change = Math.min(Math.max(by, least), most);
+      if (change === last) return;
+      last = change;
+      layout.widths = new Map(start).set(column.id, start.get(column.id)! + change);
+      if (other) layout.widths.set(other.id, start.get(other.id)! - change);
+      grid.invalidate();
+    };
+  }
+
+  #drag(grid: GridApi, column: GridColumn, event: PointerEvent): void {
+    const before = grid.layout.widths;
+    const resize = this.#resizer(grid, column);
+    this.#cancel = followDrag(event, {
+      threshold: 1,
+      move: ({ dx }) => resize(dx * directionOf(grid.table)),
+      end: (dropped) => {
+        if (dropped) return this.#changed(grid);
+        grid.layout.widths = before;
+        grid.invalidate();
+      },
+    });
+  }
+
+  #changed(grid: GridApi): void {
+    this.emit('change', { detail: { widths: this.resizingState } });
+    grid.layout.emitChange();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-column-resizing': ColumnResizing;
+  }
+}

@@ -1,0 +1,167 @@
+import { attr, callback } from '../../../../core/element/attributes.js';
+import { slotted } from '../../../../core/element/children.js';
+import type { Coercion } from '../../../../core/element/coerce.js';
+import { dataOf, rowExpression } from '../../../../core/template/expression/interpolate.js';
+import { Template } from '../../../../core/template/template.js';
+import { VALUE_TYPES, type ValueType } from '../../../../data/values.js';
+import { ColumnBase } from './column-base.js';
+import { applyComparisons } from './comparison.js';
+import { dataColumn } from './data-column.js';
+import { readPreset } from './format-presets.js';
+import { report } from '../../../../core/element/report.js';
+import { fieldOf } from '../../api/fields.js';
+import { FILTER } from '../../api/filter.js';
+import type { ColumnFormat } from './format.js';
+import type { GridApi } from '../../api/grid-api.js';
+import type { RowExpression } from '../../api/public-types.js';
+import type { GridColumn, RowReader } from '../../api/columns.js';
+
+/** A preset is checked by the code that knows the presets. */
+const FORMAT: Coercion = { read: (input) => input, allowed: '' };
+
+type Comparator = string | ((a: never, b: never) => number);
+
+/**
+ * A column of a table. Its cells show a `field`, a `<template>` child stamped for each row, or what `renderer` returns.
+ *
+ * @slot sub-header - A filter, or other content for the row below the header.
+ * @csspart filter-cell - The cell below the header.
+ */
+export class Column extends ColumnBase {
+  static override tag = 'x-column';
+  static override parts = ['filter-cell'];
+
+  /** The field of the row to show, sort and filter by: `name` or `address.city`. */
+  @attr.string() field?: string;
+
+  /** How values are compared and shown. By default, what the first rows suggest. */
+  @attr.oneOf(VALUE_TYPES) type?: ValueType;
+
+  /** A preset (`currency:EUR`, `percent`, `number:2`, `date:medium`, `plain`), `Intl` options or a function. */
+  @attr.custom(FORMAT) format?: ColumnFormat;
+
+  /** Returns a cell's content: text, a node or a Lit template. Text is never read as HTML. */
+  @callback() renderer?: (row: never, cell: { rowIndex: number; rowKey: string }) => unknown;
+
+  /** The value to sort by, if not the field. */
+  @attr.expression({ alias: 'sort-by' }) sortingExpression?: RowExpression;
+
+  /** A function that orders two values. */
+  @attr.expression() sortingComparator?: Comparator;
+
+  /** A function that orders two rows. */
+  @attr.expression() comparator?: Comparator;
+
+  /** Sorts by this column from the start. Among several, the table's `sort-priority` decides. */
+  @attr.oneOf(['ascending', 'descending', 'unsorted']) sortOrder?: 'ascending' | 'descending' | 'unsorted';
+
+  /** Where rows with a blank value go, in both directions. */
+  @attr.oneOf(['first', 'last']) blanks: 'first' | 'last' = 'last';
+
+  /** The value that filters match, if not the field. */
+  @attr.expression() filterExpression?: RowExpression;
+
+  /** A test of the row that replaces matching. What the user chose is `filterValue`, or a function's second argument. */
+  @attr.expression() filter?: string | ((row: never, filterValue: string) => unknown);
+
+  /** Gives the column a filter of that kind, with no tag for it. */
+  @attr.oneOf(['search-field', 'combo-box', 'drop-down-field'])
+  filterKind?: 'search-field' | 'combo-box' | 'drop-down-field';
+
+  /** What the column is filtered by from the start. */
+  @attr.string() filterValue?: string;
+
+  /** The choices of a `combo-box` or `drop-down-field` filter, in place of the column's values. */
+  @attr.data() filterValues?: string | readonly unknown[];
+
+  /** The number of columns that each of its cells spans. */
+  @attr.number({ min: 1, integer: true }) colspan = 1;
+
+  /** The number of table rows that each of its cells spans, where a row is broken into several. */
+  @attr.number({ min: 1, integer: true }) rowspan = 1;
+
+  /** Starts a new table row before its cell. */
+  @attr.boolean({ alias: 'break-before' }) breakRowBefore = false;
+
+  #template?: Template | null;
+  readonly #render = ({ data, position, key }: { data: unknown; position: number; key: string }): unknown =>
+    this.renderer?.(data as never, { rowIndex: position, rowKey: key });
+
+  /** @internal */
+  protected override childrenChanged(): void {
+    super.childrenChanged();
+    this.#template = undefined;
+  }
+
+  /** @internal */
+  columnsFor(grid: GridApi, variables?: Record<string, unknown>): GridColumn[] {
+    const source = this.querySelector<HTMLTemplateElement>(':scope>template:not([slot])');
+    const template = (this.#template ??= source && new Template(this, source));
+    const reader = (attribute: string, expression?: RowExpression): RowReader | undefined =>
+      expression ? grid.reader(rowExpression(this, attribute, expression), variables) : undefined;
+    const sortBy = reader('sorting-expression', this.sortingExpression);
+    const filterBy = reader('filter-expression', this.filterExpression);
+    const shown = template?.shown && grid.reader(template.shown, variables);
+    const own = this.renderer ? this.#render : template;
+
+    const name = this.field ?? (own ? undefined : this.#fieldInMarkup(grid));
+    const read = name === undefined ? (sortBy ?? shown ?? filterBy) : undefined;
+    const preset = typeof this.format === 'string' && this.format !== 'plain' && this.format;
+    const [type, format] = preset ? readPreset(this, preset) : [undefined, this.format];
+    const base =
+      name !== undefined || read ? dataColumn(grid, name ?? '', { read, type: this.type ?? type, format }) : undefined;
+    this.#checkField(grid);
+
+    const sort = sortBy ? fieldOf(grid, sortBy, this.type) : base?.sort;
+    const sortable = this.sortable ?? !!(name !== undefined || sortBy || this.comparator);
+    const matched = filterBy ?? (name === undefined ? shown : undefined);
+    const filterField = matched ? fieldOf(grid, matched, this.type) : base?.filterField;
+    const column = this.complete({
+      ...base,
+      ...(own && { content: own, adopted: undefined }),
+      variables,
+      // A template may show anything, so the type of what it is sorted by says nothing of its alignment.
+      parts: own && name === undefined ? [] : base?.parts,
+      // With a server behind the table, a column needs no value to be sortable.
+      sort: sortable ? { type: 'text', value: () => undefined, ...sort, blanks: this.blanks } : undefined,
+      filterField,
+      filter: slotted(this, 'sub-header').find((child) => FILTER.has(child)),
+      filterSettings: {
+        kind: this.filterKind,
+        value: this.filterValue,
+        options: dataOf(this, 'filter-values', this.filterValues),
+      },
+      sortOrder: this.sortOrder,
+      spans: this.#spans,
+    });
+    applyComparisons(grid, this, column);
+    return [column];
+  }
+
+  get #spans(): GridColumn['spans'] {
+    const { colspan: colSpan, rowspan: rowSpan, breakRowBefore: breaks } = this;
+    return colSpan > 1 || rowSpan > 1 || breaks ? { colSpan, rowSpan, breaks } : undefined;
+  }
+
+  /** Returns the column of a child `<table>` that this tag stands for when it names no field. */
+  #fieldInMarkup({ source, features }: GridApi): string | undefined {
+    const position = (): number => features.filter((each) => each instanceof Column).indexOf(this);
+    return source.markup?.fieldFor(this.columnId ?? this.id, position());
+  }
+
+  /** Warns of a field that none of the first rows has, because a misspelt name would only give an empty column. */
+  #checkField({ source }: GridApi): void {
+    const { field } = this;
+    if (!field || !source.sample.length) return;
+    const hasField = (row: unknown): boolean => [field, field.split('.')[0]!].some((name) => name in Object(row));
+    if (source.sample.some(hasField) || source.dataset?.partial) return;
+    const fields = Object.keys(Object(source.sample[0])).join(', ');
+    report(this, `no row has the field "${field}". The first has ${fields}.`, 'warn');
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-column': Column;
+  }
+}

@@ -1,0 +1,54 @@
+import { fieldReader } from '../../../../core/template/expression/access.js';
+import type { SortField } from '../../../../data/rows/sort.js';
+import type { Field, ValueType } from '../../../../data/values.js';
+import { formatter, type ColumnFormat } from './format.js';
+import type { GridApi } from '../../api/grid-api.js';
+import type { GridColumn, RowReader } from '../../api/columns.js';
+import { fieldOf } from '../../api/fields.js';
+
+/** `unitPrice`, `unit_price` and `item.price` as a heading. A name that is written for people stays. */
+function heading(name: string): string {
+  if (/\s|^\p{Lu}\p{Ll}*$|^\P{Ll}*$/u.test(name)) return name;
+  const words = name
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/[_.-]+/g, ' ')
+    .trim()
+    .toLowerCase();
+  return words.replace(/\bid\b/, 'ID').replace(/^./u, (first) => first.toUpperCase());
+}
+
+export interface DataColumnOptions {
+  read?: RowReader | undefined;
+  type?: ValueType | undefined;
+  /** Of the presets, only `plain`. */
+  format?: ColumnFormat | undefined;
+}
+
+/** The column that shows one field: as the data suggests it, and the start for one that a tag declares. */
+export function dataColumn(
+  grid: GridApi,
+  name: string,
+  options: DataColumnOptions = {},
+): GridColumn & { field: Field; sort: SortField } {
+  const { table, source, locale } = grid;
+  const { read = fieldReader(name), format } = options;
+  const field = fieldOf(grid, read, options.type);
+  // Starting `Intl` is slow, and a column with a template may never need it.
+  let formatted: ReturnType<typeof formatter> | undefined;
+  const show = (value: unknown, row?: unknown): string =>
+    (formatted ??= formatter(field.type, format, { table, locale, name, sample: source.sample.map(read) }))(value, row);
+  const worded = typeof format !== 'function' && (field.type === 'date' || field.type === 'boolean');
+  const label = heading(name);
+  return {
+    id: name,
+    label,
+    header: label,
+    groups: [],
+    parts: [`type-${field.type}`],
+    content: ({ data, index }) => show(read(data, index), data),
+    field,
+    filterField: worded ? { ...field, shown: show } : field,
+    sort: field,
+    ...source.markup?.column(name),
+  };
+}

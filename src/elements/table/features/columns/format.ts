@@ -1,0 +1,56 @@
+import { isBlank, ISO_DAY, toOrdinal, toPlainText, type ValueType } from '../../../../data/values.js';
+import { text } from '../../api/text.js';
+
+/** A preset such as `currency:EUR`, options for `Intl`, or a function. */
+export type ColumnFormat =
+  string | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | ((value: never, row: never) => string);
+
+/** Names of numbers that count nothing, and that a thousands separator would garble. */
+const LABEL = /(^|[^a-z])(id|year|zip|postcode|code|no|nr|number|sku|phone)$/i;
+
+/** What suits a column of numbers: as many decimals as its values have, and no grouping for ids and years. */
+function numberOptions(name: string, sample: readonly unknown[]): Intl.NumberFormatOptions {
+  const numbers = sample.filter((value) => !isBlank(value));
+  const decimals = Math.max(0, ...numbers.map((value) => /\.(\d+)$/.exec(String(value))?.[1]?.length ?? 0));
+  const years = numbers.every((value) => /^(1[5-9]|2[01])\d\d$/.test(String(value)));
+  return {
+    useGrouping: !years && !LABEL.test(name.replace(/([a-z])([A-Z])/g, '$1 $2')),
+    minimumFractionDigits: decimals > 6 ? 0 : decimals,
+    // Enough for any measurement, and too few for the noise at the end of 0.1 + 0.2.
+    maximumFractionDigits: 12,
+  };
+}
+
+export interface FormatContext {
+  table: Element;
+  locale: string;
+  name: string;
+  sample: readonly unknown[];
+}
+
+/** How a column shows its values. One that does not fit the type shows as it is. */
+export function formatter(
+  type: ValueType,
+  format: ColumnFormat | undefined,
+  { table, locale, name, sample }: FormatContext,
+): (value: unknown, row?: unknown) => string {
+  if (typeof format === 'function') return (value, row) => toPlainText(format(value as never, row as never));
+  if (type === 'text' || format === 'plain') return toPlainText;
+  const options = format as object | undefined;
+  let show: (ordinal: number, value: unknown) => string;
+  if (type === 'boolean') {
+    const words = [text(table, 'table.false'), text(table, 'table.true')];
+    show = (ordinal) => words[ordinal ? 1 : 0]!;
+  } else if (type === 'number') {
+    const numbers = new Intl.NumberFormat(locale, options ?? numberOptions(name, sample));
+    show = (ordinal, value) => numbers.format(typeof value === 'object' ? ordinal : (value as number));
+  } else {
+    const days = sample.every((value) => isBlank(value) || ISO_DAY.test(String(value)));
+    show = new Intl.DateTimeFormat(locale, options ?? { dateStyle: 'medium', timeStyle: days ? undefined : 'short' })
+      .format;
+  }
+  return (value) => {
+    const ordinal = toOrdinal(value, type);
+    return Number.isNaN(ordinal) ? toPlainText(value) : show(ordinal, value);
+  };
+}

@@ -1,0 +1,72 @@
+import { download } from '../../../../core/dom/download.js';
+import { setState } from '../../../../core/element/element.js';
+import { messageOf } from '../../../../core/element/report.js';
+import { showNotice } from '../../../../core/overlay/notice.js';
+import { csvLine, type CsvOptions } from '../../../../data/files/write-csv.js';
+import { inStrides, runSliced } from '../../../../data/slices.js';
+import { isNumericText, type Field } from '../../../../data/values.js';
+import { allEntries } from '../../api/row-lookup.js';
+import type { GridApi } from '../../api/grid-api.js';
+import { text } from '../../api/text.js';
+
+/** An amount that came as text, as databases send their decimals, takes the decimal comma too. */
+const exported = ({ type }: Field, value: unknown, options?: CsvOptions): unknown =>
+  options?.decimal === ',' &&
+  type === 'number' &&
+  typeof value === 'string' &&
+  value.includes('.') &&
+  isNumericText(value)
+    ? +value
+    : value;
+
+/** The values, and not their formatted text, so that a spreadsheet can compute with them. */
+export async function exportCsv(grid: GridApi, options?: CsvOptions): Promise<string> {
+  await grid.table.updateComplete;
+  const added = grid.features.flatMap((feature) => feature.exportedColumns?.() ?? []);
+  const columns = [...added, ...grid.columns].filter(({ field }) => field);
+  const entries = await allEntries(grid, grid.table.first, Infinity);
+  const lines = [
+    csvLine(
+      columns.map(({ label, id }) => label || id),
+      options,
+    ),
+  ];
+  await runSliced(
+    inStrides(0, entries.length, (from, to) => {
+      for (const { data, index } of entries.slice(from, to)) {
+        lines.push(
+          csvLine(
+            columns.map(({ field }) => field && exported(field, field.value(data, index), options)),
+            options,
+          ),
+        );
+      }
+    }),
+  );
+  return lines.join('');
+}
+
+/** The tables whose export is being gathered. */
+const exporting = new WeakSet<GridApi>();
+
+/** Has the browser save the rows. A server's take a while and may not come, so the user is told of both. */
+export async function downloadCsv(grid: GridApi, fileName: string, options?: CsvOptions): Promise<void> {
+  const { table } = grid;
+  if (exporting.has(grid)) return;
+  exporting.add(grid);
+  setState(table, 'exporting', true);
+  try {
+    save(await exportCsv(grid, options), fileName);
+  } catch (error) {
+    showNotice(table, `${text(table, 'table.load-failed')}: ${messageOf(error)}`);
+    throw error;
+  } finally {
+    exporting.delete(grid);
+    setState(table, 'exporting', false);
+  }
+}
+
+function save(csv: string, fileName: string): void {
+  // Without the mark, Excel reads the file in a legacy encoding.
+  download(new Blob(['\ufeff', csv], { type: 'text/csv;charset=utf-8' }), fileName);
+}

@@ -1,0 +1,80 @@
+import { css, type PropertyValues } from 'lit';
+import { attr } from '../../../../core/element/attributes.js';
+import type { Coercion } from '../../../../core/element/coerce.js';
+import { control } from '../../../../core/styles/styles.js';
+import { CONDITIONS } from '../../../../data/criteria.js';
+import { FeatureElement } from '../../api/feature-element.js';
+import { FILTER } from '../../api/filter.js';
+import type { Invalidation } from '../../api/grid-feature.js';
+import { readCondition } from './filter-criterion.js';
+import { isInColumn } from './filter-parts.js';
+import type { GridApi } from '../../api/grid-api.js';
+import type { GridColumn } from '../../api/columns.js';
+
+const CONDITION: Coercion = {
+  read: (input) => (readCondition(String(input)).condition ? String(input) : undefined),
+  allowed: `one of ${CONDITIONS.join(', ')}, with or without "not" before it`,
+};
+
+/**
+ * A filter with one value. In a column's `sub-header` slot the table draws its control; anywhere else it draws its own.
+ *
+ * @fires {CustomEvent<{ value: string }>} change - The user changed its value.
+ * @csspart control - Its field, outside a column.
+ */
+export abstract class FilterBase extends FeatureElement {
+  static override events = ['change'];
+  static override misplaced = '*';
+  static override styles = css`
+    :host {
+      display: inline-flex;
+      max-width: 20em;
+      font-family: var(--x-general-family-font);
+      font-size: var(--x-general-size-font);
+    }
+    [part] {
+      ${control}
+      width: 100%;
+    }
+  `;
+
+  /** The id of the table, for a filter outside it. */
+  @attr.string() for?: string;
+
+  /** What to match: an expression, a field or a column's id. With a server behind the table, any name that it knows. */
+  @attr.string({ evaluated: true }) expression?: string;
+
+  /** How to match, such as `begins-with` or `not equals`. By default text contains the value, and a number equals it. */
+  @attr.custom(CONDITION) condition?: string;
+
+  /** Makes case and accents count. */
+  @attr.boolean() caseSensitive = false;
+
+  /** What it filters by. */
+  @attr.string() value = '';
+
+  /** Its name for screen readers. */
+  @attr.string() label?: string;
+
+  constructor() {
+    super();
+    FILTER.register(this);
+  }
+
+  /** @internal */
+  abstract control(grid: GridApi, column?: GridColumn): unknown;
+
+  /** @internal */
+  beforeDraw(): void {
+    if (!isInColumn(this)) this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override invalidation(changed?: PropertyValues): Invalidation {
+    return !changed && isInColumn(this) ? 'columns' : 'view';
+  }
+
+  protected override view(): unknown {
+    return this.grid && !isInColumn(this) ? this.control(this.grid) : undefined;
+  }
+}

@@ -1,0 +1,88 @@
+// What a filter with a list offers, and what a choice from it asks for.
+import { report } from '../../../../core/element/report.js';
+import { translator } from '../../../../core/i18n/messages.js';
+import { dataOf } from '../../../../core/template/expression/interpolate.js';
+import { isBlank, toPlainText, type Field } from '../../../../data/values.js';
+import type { Filter, ReadChoice } from '../../api/filter.js';
+import type { GridApi } from '../../api/grid-api.js';
+import type { GridColumn } from '../../api/columns.js';
+
+const text = translator({ 'filter.all': 'All', 'filter.empty': '(Empty)', 'filter.non-empty': '(Not empty)' });
+
+/** The choices that are no value. A value that starts with `@` has that doubled. */
+const EMPTY = '@empty';
+const NON_EMPTY = '@non-empty';
+
+export const isPredefined = (value: string): boolean => value === EMPTY || value === NON_EMPTY;
+
+export const readChoice: ReadChoice = (value, condition = 'equals') =>
+  isPredefined(value)
+    ? { condition: 'empty', inverse: value === NON_EMPTY }
+    : { condition, arg1: value.replace(/^@@/, '@') };
+
+export interface Choice {
+  value: string;
+  label: string;
+}
+
+/** A choice from a value, or from `{ value, label }`. */
+export function toChoice(option: unknown): Choice {
+  const { value = option, label = value } = Object(option) as Partial<Record<keyof Choice, unknown>>;
+  return { value: toPlainText(value), label: toPlainText(label) };
+}
+
+const found = new WeakMap<Filter, { version: number; choices: Choice[]; blanks: boolean }>();
+
+/** The different values in the data, in order. */
+function distinct(grid: GridApi, field: Field, limit: number): { choices: Choice[]; blanks: boolean } {
+  const values = new Map<string, unknown>();
+  let blanks = false;
+  (grid.source.dataset?.rows ?? []).some((row, index) => {
+    const value = field.value(row, index);
+    if (isBlank(value)) blanks = true;
+    else values.set(toPlainText(value), value);
+    return values.size > limit;
+  });
+  if (values.size > limit)
+    report(grid.table, `a filter lists only ${limit} of its values. Use a text filter there.`, 'warn');
+  const { compare } = new Intl.Collator(grid.locale, { numeric: true });
+  const choices = [...values].slice(0, limit).map(([value, raw]) => ({ value, label: field.shown?.(raw) ?? value }));
+  return {
+    blanks,
+    choices: choices.sort((a, b) => (field.type === 'number' ? +a.value - +b.value : compare(a.value, b.value))),
+  };
+}
+
+export interface Listed {
+  /** The choices for all rows, for blanks and for all but blanks, as far as they are of use. */
+  predefined: Choice[];
+  /** The author's options, or else the values in the data. It is the same array until those change. */
+  values: readonly unknown[];
+  /** Finds the values in the data, which are not looked for in many rows until the list is about to open. */
+  walk(): void;
+}
+
+const NONE: never[] = [];
+
+/** What a filter offers to pick from. */
+export function listed(grid: GridApi, filter: Filter, column: GridColumn | undefined, limit: number): Listed {
+  const { table, source, columnsVersion: version } = grid;
+  const given = filter instanceof Element ? dataOf(filter, 'options', filter.options) : filter.options;
+  const expression = filter.expression ?? column?.id;
+  const walk = (): void => {
+    if (given || expression === undefined || found.get(filter)?.version === version) return;
+    found.set(filter, { version, ...distinct(grid, grid.filterField(expression), limit) });
+    grid.invalidate();
+  };
+  if ((source.dataset?.rows.length ?? 0) <= 20_000) walk();
+  const own = Array.isArray(given) ? { choices: given, blanks: true } : found.get(filter);
+  const predefined = [
+    { value: '', label: filter.allRecordsText ?? table.allRecordsFilterName ?? text(table, 'filter.all') },
+    { value: EMPTY, label: filter.emptyRecordsText ?? table.emptyRecordsFilterName ?? text(table, 'filter.empty') },
+    {
+      value: NON_EMPTY,
+      label: filter.nonEmptyRecordsText ?? table.nonEmptyRecordsFilterName ?? text(table, 'filter.non-empty'),
+    },
+  ].filter(({ value }) => !value || own?.blanks || value === filter.value);
+  return { predefined, values: own?.choices ?? NONE, walk };
+}

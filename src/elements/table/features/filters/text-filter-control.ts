@@ -1,0 +1,35 @@
+import { filtersOf } from './service.js';
+import { html, nothing } from 'lit';
+import { controlLabel, controlParts } from './filter-parts.js';
+import { takeValue } from '../../api/cells.js';
+import type { Filter } from '../../api/filter.js';
+import type { GridApi } from '../../api/grid-api.js';
+import { text } from '../../api/text.js';
+import type { GridColumn } from '../../api/columns.js';
+
+/** The field of a text filter. An empty `form` keeps it out of the form around it, which Enter would submit. */
+export function textControl(grid: GridApi, filter: Filter, column?: GridColumn): unknown {
+  const { table } = grid;
+  const filters = filtersOf(grid);
+  const delay = filter.autoFilterDelay ?? table.autoFilterDelay;
+  const typed = (event: InputEvent): void => {
+    const value = takeValue(event);
+    if (delay >= 0 && !event.isComposing) filters.commit(filter, value, delay);
+  };
+  const done = (event: Event): void => filters.commit(filter, takeValue(event));
+  return html`<input
+    type="search"
+    form=""
+    size=${column ? 1 : 24}
+    autocomplete="off"
+    aria-label=${controlLabel(grid, filter, column)}
+    placeholder=${filter.promptText ?? text(table, column ? 'table.filter' : 'table.search')}
+    maxlength=${filter.maxlength ?? nothing}
+    .value=${filter.value}
+    ${controlParts(filter, column)}
+    @input=${typed}
+    @compositionend=${typed}
+    @change=${done}
+    @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !event.isComposing && done(event)}
+  />`;
+}

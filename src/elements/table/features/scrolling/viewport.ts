@@ -1,0 +1,311 @@
+import { listen } from '../../../../core/dom/dom.js';
+import { markGenerated } from '../../../../core/dom/rerender.js';
+import { watchScrolling } from '../../../../core/dom/scroll-box.js';
+import { whileConnected } from '../../../../core/element/lifetime.js';
+import type { RowWindow } from '../../../../data/rows/row-model.js';
+import type { GridApi } from '../../api/grid-api.js';
+import { FIRST_ROWS, SCROLL_BOX, VIEWPORT, type RowViewport } from '../../api/viewport.js';
+import { styleLightDom } from '../../api/light-dom.js';
+import type { GridFeature } from '../../api/grid-feature.js';
+import type { DrawnRow } from '../../api/columns.js';
+import { viewportStyles } from './viewport-styles.js';
+import { visiblePart, type Visible } from './visible-part.js';
+
+/** Well below what browsers can lay out, also when zoomed, and low enough for positions to be exact to the pixel. */
+const MAX_HEIGHT = 4_000_000;
+/** Rows drawn beyond the edge toward which the user scrolls. */
+const AHEAD = 6;
+/** The most rows that are drawn for print. */
+const PRINT_ROWS = 5000;
+
+function spacer(): HTMLTableRowElement {
+  const tr = markGenerated(Object.assign(document.createElement('tr'), { className: 'x-spacer', ariaHidden: 'true' }));
+  tr.insertCell();
+  return tr;
+}
+
+/**
+ * Has a table draw only the rows near the viewport, between two spacers.
+ *
+ * No height is kept for rows off screen. A small scroll holds on to a drawn row, the anchor, and sizes the upper
+ * spacer so that it stays where it is, whatever the rows around it turn out to measure. A jump maps the scroll bar's
+ * position to a row. The two drift apart, and are brought together again once scrolling rests.
+ */
+export class Viewport implements GridFeature, RowViewport {
+  /** The rows are changing because the user scrolls. */
+  scrolling = false;
+
+  readonly #grid: GridApi;
+  readonly #spacers = [spacer(), spacer()] as const;
+  #above = 0;
+  #below = 0;
+  /** The rows to draw, by their place on the page. */
+  #range: [offset: number, size: number] = [0, Math.min(Math.ceil(innerHeight / 36), FIRST_ROWS)];
+  /** A row, and how far below the top of the body it is to be. `end` keeps the view at the very end instead. */
+  #anchor?: { at: number; y: number; end?: boolean };
+  /** The mean height of the rows drawn last. */
+  #rowHeight = 0;
+  /** The height that a row has on the scroll bar's scale. It stays the same, so that the thumb does not wander. */
+  #unit = 0;
+  #resultKey?: string;
+  /** Where the view was when another result was asked for. It goes to the top, unless the user scrolls meanwhile. */
+  #rewindFrom?: number;
+  /** Rows have come or gone above those that are drawn. */
+  #displaced = false;
+  #printing = false;
+  #afterPrint?: [window: RowWindow, above: number, top: number];
+  /** How many times `follow` has led to itself. It stops at a few, and is held off while a row is revealed. */
+  #depth = 0;
+  #rest?: ReturnType<typeof setTimeout>;
+
+  constructor(grid: GridApi) {
+    this.#grid = grid;
+    const { table, view } = grid;
+    styleLightDom(table, viewportStyles);
+    VIEWPORT.register(this);
+    whileConnected(table, () => {
+      const scrolled = (): void => {
+        // The event comes a frame late, and so may be of a scroll from before.
+        if (this.#rewindFrom !== undefined && this.#rewindFrom === visiblePart(grid).top) return;
+        this.#rewindFrom = undefined;
+        this.follow();
+        clearTimeout(this.#rest);
+        this.#rest = setTimeout(() => this.#realign(), 200);
+      };
+      // Later than the observer's own turn, in which a change of size would count as a loop.
+      const observer = new ResizeObserver(() => requestAnimationFrame(() => table.isConnected && this.#resized()));
+      observer.observe(view.scroller);
+      const stops = [
+        watchScrolling(table, scrolled, view.scroller),
+        listen(window, 'resize', () => this.follow()),
+        listen(window, 'beforeprint', () => this.#print(true)),
+        listen(window, 'afterprint', () => this.#print(false)),
+      ];
+      return () => {
+        observer.disconnect();
+        clearTimeout(this.#rest);
+        for (const stop of stops) stop();
+      };
+    });
+  }
+
+  /** The rows to read. Another `key` means another result, which starts at its top. */
+  range(key: string): [offset: number, size: number] {
+    if (key !== (this.#resultKey ??= key)) {
+      this.#resultKey = key;
+      this.#range = [0, this.#range[1]];
+      this.#anchor = { at: 0, y: 0 };
+      this.#rewindFrom = visiblePart(this.#grid).top;
+    }
+    return this.#range;
+  }
+
+  /** Keeps the rows in view where they are, now that there are `count` more above them, or fewer. */
+  displace(count: number): void {
+    this.#range = [Math.max(this.#range[0] + count, 0), this.#range[1]];
+    this.#displaced = true;
+  }
+
+  /** The table rows of the body, with the spacers at their likely heights so that the scroll position survives. */
+  withSpacers(trs: HTMLTableRowElement[]): HTMLTableRowElement[] {
+    const { paging, columns } = this.#grid;
+    const anchor = paging.busy ? undefined : this.#anchor;
+    const [first, count] = [this.#first, paging.window.entries.length];
+    this.#size(anchor ? anchor.y - (anchor.at - first) * this.#rowHeight : this.#above, count * this.#rowHeight);
+    const [above, below] = this.#spacers.map((tr, side) => {
+      const td = tr.cells[0]!;
+      if (td.colSpan !== columns.length) td.colSpan = columns.length || 1;
+      return (side ? first + count < paging.length : first > 0) ? [tr] : (tr.remove(), []);
+    });
+    return [...above!, ...trs, ...below!];
+  }
+
+  afterDraw(): void {
+    const { paging, view } = this.#grid;
+    view.scroller.classList.add('x-windowed');
+    view.scroller.classList.toggle('x-remote', !!this.#grid.source.remote);
+    if (this.#printing || paging.busy) return;
+    if (!view.rows.length && paging.length && this.#range[0])
+      return this.#show(Math.max(paging.length - this.#range[1], 0), this.#range[1]);
+    const height = view.rows.length && this.#bottomOf(view.rows.at(-1)!) - this.#topOf(view.rows[0]!);
+    if (!height) return;
+    this.#rowHeight = height / view.rows.length;
+    this.#unit ||= this.#rowHeight;
+    if (!view.widths.fixed && view.widths.hold()) this.#grid.invalidate();
+
+    const anchor = this.#anchor;
+    const first = this.#first;
+    const row = anchor && view.rows[anchor.at - first];
+    let above = row
+      ? anchor.y - (this.#topOf(row) - this.#topOf(view.rows[0]!))
+      : anchor
+        ? anchor.y - (anchor.at - first) * this.#rowHeight
+        : this.#above;
+    this.#anchor = undefined;
+    // The room above must last for the rows that are left, and end with them.
+    const visible = visiblePart(this.#grid);
+    const needed = Math.min(first * this.#rowHeight, 2 * visible.height);
+    const shift = !first || this.#displaced || above < needed / 2 ? Math.max(needed, first * this.#scale) - above : 0;
+    above += shift;
+    this.#size(above, height);
+    if (this.#rewindFrom !== undefined && visible.top > 0) visible.scrollBy(-visible.top - visible.covered);
+    else if (anchor?.end) visible.scrollBy(above + height - visible.height - visible.top);
+    else if (Math.abs(shift) >= 0.5) visible.scrollBy(shift);
+    [this.#rewindFrom, this.#displaced] = [undefined, false];
+    this.follow();
+  }
+
+  /** Draws other rows if those that are drawn no longer fill the view. */
+  follow(): void {
+    const { view, paging } = this.#grid;
+    const { rows } = view;
+    if (!rows.length || !this.#rowHeight || this.#printing || this.#depth > 3) return;
+    const visible = visiblePart(this.#grid);
+    const { top, height, total, origin } = visible;
+    const rowHeight = this.#rowHeight;
+    const [first, length] = [this.#first, paging.length];
+    const end = total - this.#below;
+    const lacksAbove = first > 0 && this.#above > top;
+    const lacksBelow = first + rows.length < length && end < top + height;
+    if (!height || (!lacksAbove && !lacksBelow && !paging.busy)) return;
+
+    const inView = Math.ceil(height / rowHeight) + 1;
+    const near = top > this.#above - height && top < end + height;
+    const atEnd = top + height >= total - 1 && top > 0;
+    let [from, to] = [0, inView];
+    if (atEnd && (this.#below || !near)) {
+      this.#anchor = { at: length - 1, y: total - rowHeight, end: true };
+      [from, to] = [length - inView, length];
+    } else if (top <= 0 && first) this.#anchor = { at: 0, y: 0 };
+    else if (near) {
+      const row = rows.find((each) => this.#bottomOf(each) - origin > top) ?? rows.at(-1)!;
+      const last = rows.find((each) => this.#bottomOf(each) - origin >= top + height) ?? rows.at(-1)!;
+      const rowsIn = (gap: number): number => Math.ceil(gap / rowHeight) + AHEAD;
+      this.#anchor = { at: row.position - paging.start, y: this.#topOf(row) - origin };
+      from = this.#anchor.at - (lacksAbove ? rowsIn(this.#above - top) : 1);
+      to = last.position - paging.start + 1 + (lacksBelow ? rowsIn(top + height - end) : 1);
+    } else {
+      const place = this.#placeAt(visible);
+      [from, to] = [Math.floor(place), Math.floor(place) + inView];
+      this.#anchor = { at: from, y: top - (place - from) * rowHeight };
+    }
+    this.#show(Math.max(from, 0), to - Math.max(from, 0));
+  }
+
+  /** Draws the row at a place on the page, wherever the view is now. */
+  async reveal(at: number): Promise<void> {
+    const { view, paging, table } = this.#grid;
+    if (view.rowAt(at)) return;
+    const visible = visiblePart(this.#grid);
+    const inView = Math.ceil(visible.height / (this.#rowHeight || Infinity)) + 1;
+    const upward = at < this.#first;
+    // A neighbour of the drawn rows joins them. Any other is reached by a jump.
+    const edge = upward ? view.rows[0] : view.rows.at(-1);
+    const near = edge && Math.abs(edge.position - paging.start - at) <= inView;
+    const y = near ? this.#topOf(edge) - visible.origin : at * this.#scale;
+    this.#anchor = { at: near ? edge.position - paging.start : at, y };
+    this.#depth += 9;
+    this.#show(Math.max(at - inView, 0), 2 * inView + 1);
+    if (paging.busy) await table.updateComplete;
+    this.#depth -= 9;
+  }
+
+  /** The place on the page of the first drawn row. */
+  get #first(): number {
+    const { window, start } = this.#grid.paging;
+    return Math.max(window.start - start, 0);
+  }
+
+  get #scale(): number {
+    return Math.min(this.#unit, MAX_HEIGHT / this.#grid.paging.length);
+  }
+
+  #topOf = ({ tr }: DrawnRow): number => tr.getBoundingClientRect().top;
+
+  #bottomOf = ({ trs }: DrawnRow): number => trs.findLast((tr) => !tr.hidden)!.getBoundingClientRect().bottom;
+
+  /** The row, with a fraction, that the scroll bar's position stands for. */
+  #placeAt({ top, height, total }: Visible): number {
+    return (top / (total - height)) * Math.max(this.#grid.paging.length - height / this.#rowHeight, 0);
+  }
+
+  #show(offset: number, size: number): void {
+    const grid = this.#grid;
+    this.#range = [offset, size];
+    const wasBusy = grid.paging.busy;
+    if (!grid.paging.readRange()) {
+      if (!grid.paging.busy) this.#anchor = undefined;
+      else if (!wasBusy) grid.invalidate();
+      return;
+    }
+    if (wasBusy) grid.invalidate();
+    this.#depth++;
+    this.scrolling = true;
+    grid.view.keepingFocus(() => grid.view.drawRows());
+    this.scrolling = false;
+    this.#depth--;
+  }
+
+  /** Sizes the spacers around drawn rows of that height. */
+  #size(above: number, height: number): void {
+    const { length, window } = this.#grid.paging;
+    const rest = Math.max(length - this.#first - window.entries.length, 0);
+    const sizes = [
+      (this.#above = this.#first ? Math.max(above, 0) : 0),
+      (this.#below =
+        rest && Math.max(length * this.#scale - this.#above - height, Math.min(rest * this.#rowHeight, 2000))),
+    ];
+    this.#spacers.forEach(({ style }, side) => {
+      if (!(Math.abs(parseFloat(style.height) - sizes[side]!) < 0.1)) style.height = `${sizes[side]}px`;
+    });
+  }
+
+  /** Moves the scroll bar to where the rows in view belong. The rows move with it, so nothing is seen to. */
+  #realign(): void {
+    const { paging } = this.#grid;
+    const visible = visiblePart(this.#grid);
+    const { top, height, total } = visible;
+    if (paging.busy || !this.#above || !this.#below || top < this.#above) return;
+    const place = this.#first + (top - this.#above) / this.#rowHeight;
+    const shift = Math.round((place / (paging.length - height / this.#rowHeight)) * (total - height) - top);
+    if (Math.abs(shift) < total / 200 || this.#above + shift < 2 * height || this.#below - shift < 2 * height) return;
+    this.#size(this.#above + shift, total - this.#above - this.#below);
+    visible.scrollBy(shift);
+  }
+
+  #resized(): void {
+    const { scroller } = this.#grid.view;
+    const table = scroller.querySelector('table');
+    // A box that scrolls nothing would still keep the header from sticking to the page.
+    const fits = scroller.scrollWidth <= scroller.clientWidth + 1 && scroller.scrollHeight <= scroller.clientHeight + 1;
+    scroller.classList.toggle('x-open', fits && !this.#grid.get(SCROLL_BOX));
+    scroller.style.setProperty('--_head', `${table?.tHead?.offsetHeight ?? 0}px`);
+    scroller.style.setProperty('--_foot', `${table?.tFoot?.offsetHeight ?? 0}px`);
+    this.afterDraw();
+  }
+
+  /** Paper has no viewport, so every loaded row is drawn for it. */
+  #print(on: boolean): void {
+    const grid = this.#grid;
+    const { paging } = grid;
+    const { model } = grid.source;
+    if (on === this.#printing || !model) return;
+    if (on) {
+      const all = model.readNow(paging.query, paging.start, Math.min(paging.length, PRINT_ROWS));
+      this.#afterPrint = [paging.window, this.#above, visiblePart(grid).top];
+      if (all.entries.length) paging.window = all;
+    }
+    const [window, above, top] = this.#afterPrint!;
+    if (!on) [paging.window, this.#above] = [window, above];
+    this.#printing = true;
+    grid.view.drawRows();
+    this.#printing = on;
+    const visible = visiblePart(grid);
+    if (!on) visible.scrollBy(top - visible.top);
+  }
+}
+
+/** Has a table draw only the rows near the viewport from now on. */
+export function useViewport(grid: GridApi): void {
+  if (!grid.get(VIEWPORT)) grid.addFeature(new Viewport(grid));
+}

@@ -1,0 +1,31 @@
+import { native } from '../../../../core/dom/native.js';
+import { scrollBoxOf } from '../../../../core/dom/scroll-box.js';
+import type { GridApi } from '../../api/grid-api.js';
+
+/** The part of a table's body that can be seen. */
+export interface Visible {
+  /** How far below the top of the body it starts. Negative while the top is in view. */
+  top: number;
+  height: number;
+  /** The height of the whole body. */
+  total: number;
+  /** Where the top of the body is in the window. */
+  origin: number;
+  /** The height of the header, which sticks to the top of the view. */
+  covered: number;
+  scrollBy(pixels: number): void;
+}
+
+/** Measures against whatever scrolls the rows: the table's own box, one around it, or the window. */
+export function visiblePart({ view }: GridApi): Visible {
+  const box = scrollBoxOf(view.scroller);
+  const { top: origin, height: total } = view.body.getBoundingClientRect();
+  return {
+    top: (box ? native(box).getBoundingClientRect().top + native(box).clientTop : 0) - origin,
+    height: total && (native(box)?.clientHeight ?? innerHeight),
+    total,
+    origin,
+    covered: view.tableElement?.tHead?.offsetHeight ?? 0,
+    scrollBy: (top) => native(box ?? window).scrollBy({ top, behavior: 'instant' }),
+  };
+}

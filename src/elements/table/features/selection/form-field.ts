@@ -1,0 +1,33 @@
+import { markGenerated } from '../../../../core/dom/rerender.js';
+import { FacetryElement } from '../../../../core/element/element.js';
+import { whileConnected } from '../../../../core/element/lifetime.js';
+import { define } from '../../../define.js';
+
+/** Submits on behalf of its parent. */
+class FormProxy extends FacetryElement {
+  static override tag = 'x-form-proxy';
+  static formAssociated = true;
+
+  onFormReset?: () => void;
+
+  formResetCallback(): void {
+    this.onFormReset?.();
+  }
+}
+
+/**
+ * Takes part in a form for a tag that cannot itself: the browser would take its `disabled="#{…}"` for plainly
+ * disabled, and submit nothing.
+ */
+export class FormField {
+  readonly element: HTMLElement;
+
+  constructor(host: FacetryElement, onFormReset: () => void) {
+    define(FormProxy);
+    this.element = markGenerated(Object.assign(new FormProxy(), { onFormReset }));
+    whileConnected(host, () => {
+      host.append(this.element);
+      return () => this.element.remove();
+    });
+  }
+}

@@ -1,0 +1,32 @@
+import { css } from 'lit';
+import { rootOf } from '../../../../core/dom/dom.js';
+import { adopt } from '../../../../core/styles/styles.js';
+import type { SortField } from '../../../../data/rows/sort.js';
+import type { SelectionOwner } from './selection-model.js';
+import type { GridApi } from '../../api/grid-api.js';
+
+/** Beside a checkbox, the button stands aside, so that the checkbox stays above those of the rows. */
+const styles = css`
+  div:where(.x-table-view) th:where(.x-ticks) {
+    & > button:where(.x-sort) {
+      margin-inline-start: 0.3em;
+    }
+    &:where(.x-sortable-header:has(> .x-checkbox, > * > x-select-all-checkbox)) {
+      padding-inline: calc(1.75 * var(--x-spacing));
+      & > button:where(.x-sort) {
+        position: absolute;
+        inset-block: 0;
+        inset-inline-end: 0;
+        justify-content: center;
+        min-width: 24px;
+      }
+    }
+  }
+`;
+
+/** Sorts a column of checkboxes, with the ticked rows first. A server knows nothing of the marks. */
+export function selectedFirst(grid: GridApi, owner: () => SelectionOwner | undefined): SortField | undefined {
+  adopt(rootOf(grid.table), styles);
+  const value = (data: unknown, index: number): number => (owner()?.choice.has(grid.keyOf({ data, index })) ? 0 : 1);
+  return grid.source.remote ? undefined : { type: 'number', value };
+}

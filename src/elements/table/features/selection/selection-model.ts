@@ -1,0 +1,226 @@
+import { sameList } from '../../../shared/same-list.js';
+import { Service } from '../../api/service.js';
+import { appendAllFields, remoteCoverage, scopeOfAll } from './server-selection.js';
+import { readAttribute } from '../../../../core/element/attributes.js';
+import { setFormValue } from '../../../../core/element/form-value.js';
+import { dataOf } from '../../../../core/template/expression/interpolate.js';
+import { toText } from '../../../../core/template/expression/operators.js';
+import { RowKeySet, type KeyedRow } from '../../../../data/rows/row-key-set.js';
+import type { RowEntry } from '../../../../data/rows/row-model.js';
+import type { FeatureElement } from '../../api/feature-element.js';
+import type { GridApi } from '../../api/grid-api.js';
+import type { SelectionDetail } from '../../api/public-types.js';
+import { pageEntries } from '../../api/row-lookup.js';
+
+/** Which rows "all" means: those that pass the filter on every page, or those of this page. */
+export type AllScope = 'all' | 'page';
+
+/** Rows as an author names them. */
+interface PendingSelection {
+  by: 'keys' | 'rows' | 'indexes';
+  items: unknown;
+}
+
+/** A tag that marks rows: a selection or a checkbox column. */
+export interface SelectionOwner {
+  readonly choice: SelectionModel;
+  /** Whether the user may change it. */
+  readonly changeable: boolean;
+  setAll(marked: boolean, scope?: AllScope): void;
+}
+
+export const SELECTION_OWNER = new Service<SelectionOwner>();
+
+/** The marked rows of a tag: kept true to the table's data, and submitted with the form. */
+export class SelectionModel {
+  marks = new RowKeySet();
+  /** Rows that "all" leaves out. */
+  skips?: (entry: RowEntry) => boolean;
+
+  readonly #host: FeatureElement;
+  readonly #fieldName: () => string | undefined;
+  readonly #field: HTMLElement;
+  /** What waits for the rows to be there. */
+  #pending?: PendingSelection;
+  #dataset?: unknown;
+  /** The rows of a server that "all" stood for at the last drawing. */
+  #remoteScope?: string;
+  #published: unknown[] = [];
+  readonly #coverage = new Map<AllScope, [inputs: unknown[], value: boolean | 'mixed']>();
+
+  /**
+   * @param fieldName - Returns the name under which the keys are submitted.
+   * @param field - The form-associated element that submits them.
+   */
+  constructor(host: FeatureElement, fieldName: () => string | undefined, field: HTMLElement = host) {
+    this.#fieldName = fieldName;
+    this.#field = field;
+    this.#host = host;
+  }
+
+  has(key: string): boolean {
+    return this.marks.has(key);
+  }
+
+  get isEmpty(): boolean {
+    return !this.marks.all && !this.marks.rows.size;
+  }
+
+  get detail(): SelectionDetail {
+    const namedByKeys = this.#pending?.by === 'keys' && !this.#host.grid?.source.dataset;
+    return namedByKeys ? detailOf(new RowKeySet(this.#resolve(this.#pending!))) : detailOf(this.marks);
+  }
+
+  /** The places on the page of the marked rows. */
+  get indexes(): number[] {
+    const { grid } = this.#host;
+    return grid && !this.isEmpty
+      ? pageEntries(grid).flatMap((entry, at) => (this.has(grid.keyOf(entry)) ? at : []))
+      : [];
+  }
+
+  /** Marks the rows that the author names, as soon as the table has rows. */
+  request(by: PendingSelection['by'], items: unknown): void {
+    this.#pending = { by, items };
+    const { grid } = this.#host;
+    if (grid && !grid.table.isUpdatePending) this.#applyPending(grid);
+    grid?.invalidate();
+  }
+
+  /** Takes on marks that the user or a method made. */
+  set(marks: RowKeySet): void {
+    this.#pending = undefined;
+    this.marks = marks;
+    this.#host.grid?.invalidate();
+    this.#publish();
+  }
+
+  keyed(entries: Iterable<RowEntry>): KeyedRow[] {
+    const { grid } = this.#host;
+    return grid ? Array.from(entries, (entry) => [grid.keyOf(entry), entry.data]) : [];
+  }
+
+  /** The marks with all rows of that scope marked, or none of them. */
+  withAll(marked: boolean, scope: AllScope): RowKeySet {
+    if (this.#host.grid?.source.remote && scope === 'all') return new RowKeySet([], marked);
+    return this.marks.with(this.keyed(this.#entries(scope)), marked);
+  }
+
+  /** Whether all, some or none of the rows of that scope are marked. */
+  coverage(scope: AllScope): boolean | 'mixed' {
+    const { grid } = this.#host;
+    const { marks } = this;
+    if (!grid || this.isEmpty) return false;
+    if (grid.source.remote && scope === 'all') return remoteCoverage(grid, marks);
+    const inputs = [
+      marks,
+      grid.source.model,
+      grid.source.model?.version,
+      scope === 'all' ? JSON.stringify(grid.paging.query.filter) : grid.paging.resultKey,
+    ];
+    const known = this.#coverage.get(scope);
+    if (known && sameList(known[0], inputs)) return known[1];
+    const seen = new Set<boolean>();
+    for (const entry of this.#entries(scope)) if (seen.add(marks.has(grid.keyOf(entry))).size > 1) break;
+    const value = seen.size > 1 ? 'mixed' : seen.has(true);
+    this.#coverage.set(scope, [inputs, value]);
+    return value;
+  }
+
+  /** Follows the table's data. Call it before each drawing. */
+  sync(): void {
+    const { grid } = this.#host;
+    if (!grid) return;
+    const { source } = grid;
+    if (!source.remote && source.dataset && source.dataset !== this.#dataset) {
+      this.#dataset = source.dataset;
+      const { rows, all } = this.marks;
+      if (rows.size && !all)
+        this.#pending ??= grid.keyed
+          ? { by: 'keys', items: [...rows.keys()] }
+          : { by: 'rows', items: [...rows.values()] };
+      this.marks = new RowKeySet();
+    }
+    this.#applyPending(grid);
+    if (source.remote) this.#followServer(grid);
+    this.#publish();
+  }
+
+  /** Returns to what the attributes say, as a form's reset does. */
+  reset(attributes: readonly string[]): void {
+    this.request('keys', []);
+    for (const name of attributes.flatMap((each) => [each, each.replace('-', '')])) {
+      if (this.#host.hasAttribute(name)) readAttribute(this.#host, name);
+    }
+  }
+
+  *#entries(scope: AllScope): Generator<RowEntry> {
+    const grid = this.#host.grid!;
+    const entries =
+      scope === 'page' ? pageEntries(grid) : (grid.source.model?.matching?.(grid.paging.query.filter) ?? []);
+    for (const entry of entries) if (!this.skips?.(entry)) yield entry;
+  }
+
+  /** Drops a selection of all rows when "all" comes to mean other rows, and stores the rows that arrive for its keys. */
+  #followServer(grid: GridApi): void {
+    const scope = scopeOfAll(grid);
+    if (this.marks.all && scope !== (this.#remoteScope ?? scope)) this.marks = new RowKeySet();
+    this.#remoteScope = scope;
+    const { marks } = this;
+    const arrived = this.keyed(grid.paging.window.entries).filter(
+      ([key, data]) => marks.rows.has(key) && marks.rows.get(key) !== data,
+    );
+    if (arrived.length) this.marks = marks.with(arrived, !marks.all);
+  }
+
+  #applyPending({ source, paging }: GridApi): void {
+    const ready = source.remote
+      ? this.#pending?.by === 'keys' || paging.window.entries.length
+      : source.sample.length && (this.#pending?.by !== 'indexes' || !paging.busy);
+    if (!this.#pending || !ready) return;
+    this.set(new RowKeySet(this.#resolve(this.#pending)));
+  }
+
+  #resolve({ by, items }: PendingSelection): KeyedRow[] {
+    const { grid } = this.#host;
+    const found = dataOf(this.#host, by === 'rows' ? 'row-datas' : `row-${by}`, items);
+    const list: unknown[] = [found ?? []].flat();
+    if (by === 'indexes')
+      return grid ? this.keyed(list.flatMap((at) => pageEntries(grid, Number(at), Number(at) + 1))) : [];
+    if (!list.length) return [];
+    const { rows, partial } = (grid?.source.remote ? undefined : grid?.source.dataset) ?? {};
+    if (by === 'rows' && !grid?.keyed) {
+      const wanted = new Set(list);
+      return this.keyed((rows ?? []).flatMap((data, index) => (wanted.has(data) ? { data, index } : [])));
+    }
+    const named = new Map<string, unknown>(
+      by === 'rows'
+        ? this.keyed(list.map((data) => ({ data, index: -1 })))
+        : list.map((key) => [toText(key), undefined]),
+    );
+    // A key that no row has is dropped, so that a row which is gone is not submitted.
+    const known = this.keyed(rows?.map((data, index) => ({ data, index })) ?? []).filter(([key]) => named.has(key));
+    return rows && !partial ? known : [...named, ...known];
+  }
+
+  #publish(): void {
+    const { grid } = this.#host;
+    const name = this.#fieldName();
+    const inputs = [name, this.marks, this.#pending, this.marks.all && grid?.paging.count];
+    if (sameList(inputs, this.#published)) return;
+    this.#published = inputs;
+    const fields = new FormData();
+    if (name) {
+      for (const key of this.detail.rowKeys) fields.append(name, key);
+      if (grid?.source.remote && this.marks.all) appendAllFields(grid, this.marks, fields, name);
+    }
+    setFormValue(this.#field, fields);
+  }
+}
+
+export function detailOf({ rows, all }: RowKeySet): SelectionDetail {
+  const keys = [...rows.keys()];
+  return all
+    ? { rowKeys: [], rows: [], all, except: keys }
+    : { rowKeys: keys, rows: [...rows.values()].filter((row) => row !== undefined), all, except: [] };
+}

@@ -1,0 +1,50 @@
+import { native } from '../../../../core/dom/native.js';
+import { decoderOf, fetchData, loadText } from '../../../../core/http/http.js';
+import { decodeText } from '../../../../data/files/decode.js';
+import { parseJson } from '../../../../data/files/json.js';
+import type { Query } from '../../../../data/rows/row-model.js';
+import { childrenUrl } from '../../../../data/tree/wire.js';
+import { toTableQuery, withQuery } from '../../../../data/rows/query-codec.js';
+import type { TableHost } from '../../api/grid-api.js';
+
+/** Which rows are wanted: those of a table or, with `parentKey`, the children of a node. */
+export interface RowRequest {
+  signal: AbortSignal;
+  parentKey?: string;
+}
+
+/** Returns what answers a table's queries: its `dataProvider`, or its `src` with `custom-data-providing`. */
+export const providerOf = ({ dataProvider, customDataProviding, src }: TableHost): unknown =>
+  dataProvider ?? (customDataProviding ? src : undefined);
+
+/** The JSON at `address`, which is the table's `src` with or without a query. */
+export async function fetchAnswer(
+  table: TableHost,
+  address: string,
+  { signal, parentKey }: RowRequest,
+): Promise<unknown> {
+  const { src = '' } = table;
+  const url = parentKey === undefined ? address : childrenUrl(address, native(document).baseURI, parentKey);
+  const [response, bytes] = await fetchData(table, url, src, signal);
+  const body = decodeText(bytes, decoderOf(response)?.encoding).text;
+  if (response.ok) return parseJson(body, src);
+  // A refusal in JSON names its cause. An error page has nothing for the user.
+  const cause = /^\s*\{\s*"error"\s*:\s*("(?:\\.|[^"\\]){1,300}")/.exec(body)?.[1];
+  throw new Error(`${loadText(table, 'load.status', src, response.status)} ${cause ? JSON.parse(cause) : ''}`.trim());
+}
+
+/** Puts a query to the table's `dataProvider` or, without one, to its `src`. */
+export async function askServer(
+  table: TableHost,
+  query: Query,
+  start: number,
+  size: number,
+  request: RowRequest,
+): Promise<unknown> {
+  const { dataProvider, src = '' } = table;
+  if (!dataProvider) {
+    const url = withQuery(new URL(src, native(document).baseURI), query, start, size);
+    return fetchAnswer(table, url.href, request);
+  }
+  return dataProvider({ ...toTableQuery(query, start, size), ...request });
+}

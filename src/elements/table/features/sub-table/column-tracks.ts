@@ -1,0 +1,112 @@
+import { css, type ReactiveControllerHost } from 'lit';
+import { whileConnected } from '../../../../core/element/lifetime.js';
+import { sameList } from '../../../shared/same-list.js';
+import { headerStacks } from '../../api/cells.js';
+import type { GridApi } from '../../api/grid-api.js';
+import type { GridFeature } from '../../api/grid-feature.js';
+
+export const trackStyles = css`
+  div:where(.x-skinned) tr:where(.x-sub-table-row) > td {
+    padding: calc(0.3 * var(--x-spacing)) var(--x-spacing) var(--x-spacing);
+    padding-inline-start: calc(2.6 * var(--x-spacing));
+  }
+  :where(.x-table:has(> tbody > .x-aligned)) > thead th {
+    min-width: 5em;
+  }
+  /* The first column also holds the indent. */
+  :where(.x-table:has(> tbody > .x-aligned)) > thead > :where(:first-child) > th:where(:first-child) {
+    min-width: 9em;
+  }
+  div:where(.x-table-view) tr:where(.x-sub-table-row.x-aligned) > td {
+    padding: 0;
+    & > x-data-table {
+      /* The outer table decides the widths, and scrolls rather than let them become useless. */
+      contain: inline-size;
+      min-width: calc(var(--_tracks) * 7em);
+      gap: 0;
+    }
+    & > x-data-table > * > * > table {
+      table-layout: fixed;
+    }
+    & > x-data-table tr:where(:not(.x-sub-table-row)) > :where(:first-child) {
+      padding-inline-start: calc(var(--x-control-height) + 0.45 * var(--x-spacing));
+    }
+    & > x-data-table::part(frame) {
+      border-width: 1px 0 0;
+      border-color: var(--x-table-border-color);
+      border-radius: 0;
+    }
+    & > x-data-table::part(paginator),
+    & > x-data-table > :where([slot='above'], [slot='below'], [slot='caption']) {
+      padding: var(--x-table-cell-padding);
+    }
+  }
+`;
+
+/** For each track of a table, the cells over it: those of the header, and those of the first row. */
+function stacksOf({ view }: GridApi): HTMLTableCellElement[][] {
+  const head = view.tableElement?.tHead;
+  const first = view.rows[0]?.trs.filter((tr) => tr.matches('.x-body-row')) ?? [];
+  return headerStacks([...(head?.rows ?? []), ...first]);
+}
+
+/**
+ * The columns of a table as the browser lays them out. A cell that spans several makes them more than the tags declare.
+ * Their widths are custom properties of the body, where a sub-table with as many columns finds them.
+ */
+export class ColumnTracks {
+  count = 0;
+
+  readonly #observer = new ResizeObserver(() => this.#measure());
+  readonly #subTables = new Set<GridApi>();
+  #grid?: GridApi;
+  /** For each track, the cell that spans the fewest others. */
+  #cells: HTMLTableCellElement[] = [];
+
+  constructor(host: ReactiveControllerHost) {
+    whileConnected(host, () => () => {
+      this.#observer.disconnect();
+      this.#cells = [];
+    });
+  }
+
+  /** Follows the outer table. Call it after each drawing. */
+  update(grid: GridApi): void {
+    this.#grid = grid;
+    const cells = stacksOf(grid).map((stack) =>
+      stack.reduce((best, cell) => (cell.colSpan < best.colSpan ? cell : best)),
+    );
+    for (const inner of this.#subTables) {
+      if (!inner.table.isConnected) this.#subTables.delete(inner);
+      else if (cells.length !== this.count) inner.invalidate('layout');
+    }
+    this.count = cells.length;
+    if (sameList(cells, this.#cells)) return;
+    this.#cells = cells;
+    this.#observer.disconnect();
+    for (const cell of cells) this.#observer.observe(cell);
+    grid.view.body.style.setProperty('--_tracks', String(this.count));
+  }
+
+  /** Has a sub-table take the outer widths whenever it has a plain column for each. */
+  align(inner: GridApi, tr: HTMLTableRowElement): void {
+    const feature: GridFeature = {
+      columnsBuilt: (columns) => {
+        const plain = columns.every(({ spans }) => !spans);
+        if (tr.classList.toggle('x-aligned', plain && columns.length === this.count))
+          columns.forEach((column, at) => (column.width = `var(--_track${at})`));
+      },
+      beforeDraw: () => this.#subTables.add(inner),
+    };
+    inner.addFeature(feature, 'layout');
+  }
+
+  #measure(): void {
+    const widths = this.#cells.map((cell) => cell.getBoundingClientRect().width / cell.colSpan);
+    const total = widths.reduce((sum, width) => sum + width, 0);
+    if (!total) return;
+    widths.forEach((width, at) =>
+      this.#grid?.view.body.style.setProperty(`--_track${at}`, `${(width / total) * 100}%`),
+    );
+  }
+}

@@ -1,0 +1,49 @@
+import { descend } from '../../../../data/tree/descend.js';
+import { runWhole } from '../../../../data/slices.js';
+import type { TreeNode } from '../../../../data/tree/node.js';
+import type { TreeFeature } from './tree-feature.js';
+
+/** Loads at a time. It leaves some of a browser's six connections to the branches that the user opens. */
+const AT_ONCE = 3;
+
+/** The number of levels in `none`, `all` or `levels-preloaded:2`, and likewise for `expansion-state`. */
+export const levelsIn = (text: string): number =>
+  /^all-?(expanded)?$/i.test(text) ? Infinity : Number(/\d*$/.exec(text)![0]);
+
+/** Loads the children of the branches that `preloaded-nodes` names, before anyone opens them. */
+export class Preloader {
+  readonly #feature: TreeFeature;
+  readonly #active = new Set<TreeNode>();
+  #waiting: TreeNode[] = [];
+
+  constructor(feature: TreeFeature) {
+    this.#feature = feature;
+  }
+
+  /** Starts over, from the roots. */
+  start(): void {
+    this.#active.clear();
+    this.#waiting = [];
+    this.loadEnded(this.#feature.tree.top);
+  }
+
+  /** A load has ended, whoever started it. */
+  loadEnded(node: TreeNode): void {
+    const { nodes } = node.tree;
+    const levels = levelsIn(this.#feature.table.preloadedNodes);
+    this.#active.delete(node);
+    const below: TreeNode[] = [];
+    const visit = (each: TreeNode): readonly TreeNode[] | undefined => {
+      if (each.level >= levels) return undefined;
+      const children = nodes.atHand(each);
+      if (!each.children) below.push(each);
+      return children;
+    };
+    if (levels) runWhole(descend(node.children ?? [], visit));
+    for (const each of below.reverse()) this.#waiting.push(each);
+    for (let next; this.#active.size < AT_ONCE && (next = this.#waiting.pop());) {
+      nodes.load(next);
+      if (!next.children && !next.error) this.#active.add(next);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { fieldReader } from '../../../../core/template/expression/access.js';
+import { rowExpression } from '../../../../core/template/expression/interpolate.js';
+import { isTrue } from '../../../../core/template/expression/operators.js';
+import type { Children, TreeNode, TreeStructure } from '../../../../data/tree/node.js';
+import { declaresChildren } from '../../../../data/tree/wire.js';
+import type { RowExpression } from '../../api/public-types.js';
+import type { TreeFeature } from './tree-feature.js';
+
+/** The rows from a node's root down to itself. */
+export const pathOf = (node?: TreeNode): unknown[] => node?.path.map(({ data }) => data) ?? [];
+
+/** Turns an expression into a function of a node. The table's names for the level and the path are in scope. */
+export function nodeReader(
+  feature: TreeFeature,
+  owner: Element,
+  attribute: string,
+  source: RowExpression,
+): (node?: TreeNode) => unknown {
+  const { nodeLevelVar, nodePathVar } = feature.table;
+  const variables = {};
+  let current: TreeNode | undefined;
+  if (nodeLevelVar) Object.defineProperty(variables, nodeLevelVar, { get: () => current?.level ?? -1 });
+  if (nodePathVar) Object.defineProperty(variables, nodePathVar, { get: () => pathOf(current) });
+  const read = feature.grid.reader(rowExpression(owner, attribute, source), variables);
+  return (node) => read((current = node)?.data, 0);
+}
+
+/** This runs for every node, and a list or nothing needs none of the checks that a field's reader makes. */
+function childrenIn(name: string): (node: TreeNode) => unknown {
+  const read = fieldReader(name);
+  const nested = name.includes('.');
+  return ({ data }) => {
+    const value = (data as Record<string, unknown> | undefined)?.[name];
+    return Array.isArray(value) || (value == null && !nested && !(data instanceof Map)) ? value : read(data);
+  };
+}
+
+/** How to get from a node to its children and its key, as the table and its `x-dynamic-tree-structure` declare it. */
+export function structureOf(feature: TreeFeature): Omit<TreeStructure, 'roots' | 'load'> {
+  const { table, structure: tag } = feature;
+  const reader = (attribute: string, source?: RowExpression): ReturnType<typeof nodeReader> | undefined =>
+    source ? nodeReader(feature, attribute === 'row-key' ? table : tag!, attribute, source) : undefined;
+  const children = reader('node-children', tag?.nodeChildren) ?? childrenIn(table.childrenField);
+  const hasChildren = reader('node-has-children', tag?.nodeHasChildren);
+  return {
+    children: children as (node: TreeNode) => Children<unknown>,
+    hasChildren: hasChildren ? (node) => isTrue(hasChildren(node)) : ({ data }) => declaresChildren(data),
+    key: reader('node-key', tag?.nodeKey) ?? reader('row-key', table.rowKey),
+  };
+}

@@ -1,0 +1,105 @@
+import { isParsing } from '../../../core/element/lifetime.js';
+import type { Dataset } from '../../../data/files/dataset.js';
+import { readJson } from '../../../data/files/json.js';
+import { fetchDataset } from '../../shared/fetch-rows.js';
+import { sameList } from '../../shared/same-list.js';
+import type { GridApi } from '../api/grid-api.js';
+import { SAMPLE_SIZE, type RowSource } from '../api/row-source.js';
+
+/** Returns the rows in a `value`. As in OpenFaces and RichFaces, a single object is one row. */
+function toRows(value: unknown): readonly unknown[] {
+  const { rows = value } = value as { rows?: unknown };
+  if (Array.isArray(rows)) return rows;
+  const iterable = Symbol.iterator in Object(rows) && typeof rows !== 'string';
+  return iterable ? [...(rows as Iterable<unknown>)] : [value];
+}
+
+/** Supplies the rows that a table declares itself: those in `value`, or else in `src`, or else in a JSON `<script>`. */
+export class DeclaredSource implements RowSource {
+  dataset?: Dataset;
+  sample: readonly unknown[] = [];
+  loading = false;
+
+  readonly #grid: GridApi;
+  /** What the present rows were read from. Other inputs mean other rows. */
+  #inputs: unknown[] = [];
+  #abort?: AbortController;
+
+  constructor(grid: GridApi) {
+    this.#grid = grid;
+  }
+
+  sync(): void {
+    const inputs = this.#findInputs();
+    if (sameList(inputs, this.#inputs)) return;
+    this.#inputs = inputs;
+    this.#accept(undefined);
+    this.#load();
+  }
+
+  refresh(): void {
+    this.sync();
+    this.#load();
+  }
+
+  pause(): void {
+    this.#abort?.abort();
+    if (this.loading) this.#inputs = [];
+  }
+
+  stop(): void {
+    this.#abort?.abort();
+    this.#inputs = [];
+    this.dataset = undefined;
+    this.sample = [];
+    this.loading = false;
+  }
+
+  #findInputs(): unknown[] {
+    const { table, source } = this.#grid;
+    if (source.value != null) return ['value', source.value];
+    // The locale settles how the dates and numbers of a CSV file are read.
+    if (table.src) return ['src', table.src, table.locale];
+    return isParsing() ? ['parsing'] : ['inline', this.#inlineJson];
+  }
+
+  get #inlineJson(): string | undefined {
+    return this.#grid.table.querySelector(':scope>script[type*=json]')?.textContent.trim();
+  }
+
+  #load(): void {
+    const { table, source } = this.#grid;
+    this.#abort?.abort();
+    source.clearError();
+    this.loading = true;
+    try {
+      if (source.value != null) this.#accept({ rows: toRows(source.value) });
+      else if (table.src) this.#fetch(table.src);
+      else if (!isParsing()) this.#accept(this.#inlineJson ? readJson(this.#inlineJson) : undefined);
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  #fetch(src: string): void {
+    this.#abort = new AbortController();
+    const { signal } = this.#abort;
+    fetchDataset(this.#grid.table, src, signal).then(
+      (dataset) => signal.aborted || this.#accept(dataset),
+      (error) => signal.aborted || this.#fail(error),
+    );
+  }
+
+  #accept(dataset?: Dataset): void {
+    this.dataset = dataset;
+    this.sample = dataset?.rows.slice(0, SAMPLE_SIZE) ?? [];
+    this.loading = false;
+    this.#grid.invalidate('columns');
+    if (dataset) this.#grid.source.markLoaded();
+  }
+
+  #fail(error: unknown): void {
+    this.loading = false;
+    this.#grid.source.fail(error);
+  }
+}

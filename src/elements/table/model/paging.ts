@@ -1,0 +1,174 @@
+import { emit } from '../../../core/element/events.js';
+import type { Preview } from '../../../data/rows/local-rows.js';
+import type { Query, RowWindow } from '../../../data/rows/row-model.js';
+import { sameList } from '../../shared/same-list.js';
+import type { GridApi, PagingApi } from '../api/grid-api.js';
+import { DRAW_ALL, FIRST_ROWS, VIEWPORT } from '../api/viewport.js';
+
+/** The longest wait for a paint, in milliseconds. A tab in the background never paints. */
+const PAINT_TIMEOUT = 100;
+
+const afterPaint = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, PAINT_TIMEOUT);
+  });
+
+/** Works out which rows belong on screen, and reads them from the row model. */
+export class Paging implements PagingApi {
+  window: RowWindow = { start: 0, entries: [], count: 0 };
+  query: Query = { sort: [], filter: { logic: 'and', criteria: [] } };
+  resultKey = '';
+  busy?: Promise<void>;
+
+  readonly #grid: GridApi;
+  /** What the last read asked for. A read with the same inputs is skipped. */
+  #lastRead: unknown[] = [];
+  #abort?: AbortController;
+  /** The next update must draw, although a read is under way. */
+  #mustDraw = false;
+
+  constructor(grid: GridApi) {
+    this.#grid = grid;
+  }
+
+  get count(): number {
+    return Math.max(this.window.count - this.#grid.table.first, 0);
+  }
+
+  get pageCount(): number {
+    return Math.ceil(this.count / (this.#grid.table.pageSize || Infinity)) || 1;
+  }
+
+  get start(): number {
+    const { table, features } = this.#grid;
+    const { first, pageIndex, pageSize } = table;
+    const fillsLastPage = this.count && features.some(({ lastPageMode }) => lastPageMode === 'full');
+    return first + Math.min(pageIndex * pageSize, fillsLastPage ? Math.max(this.count - pageSize, 0) : Infinity);
+  }
+
+  get length(): number {
+    return Math.max(Math.min(this.#grid.table.pageSize || Infinity, this.window.count - this.start), 0);
+  }
+
+  /** Identifies the query and the page that are wanted now. */
+  get #wantedKey(): string {
+    return JSON.stringify([this.query, this.start, this.#grid.table.pageSize]);
+  }
+
+  go(index: number): void {
+    const { table, view } = this.#grid;
+    const pageIndex = Math.min(Math.max(index, 0), this.pageCount - 1);
+    if (pageIndex === table.pageIndex) return;
+    view.widths.hold();
+    table.pageIndex = pageIndex;
+    emit(table, 'page', { detail: { pageIndex, pageSize: table.pageSize } });
+  }
+
+  restart(event: 'sort' | 'filter', detail: object): void {
+    const { table, view } = this.#grid;
+    view.widths.hold();
+    table.pageIndex = 0;
+    this.#grid.invalidate();
+    emit(table, event, { detail });
+  }
+
+  read(query: Query): void {
+    this.query = query;
+    this.readRange();
+  }
+
+  readRange(): boolean {
+    const { source } = this.#grid;
+    const { model } = source;
+    const key = this.#wantedKey;
+    const [offset, size] = this.#wantedRange(key);
+    const inputs = [model, model?.version, key, offset, size];
+    if (sameList(inputs, this.#lastRead)) return false;
+    this.pause();
+    this.#lastRead = inputs;
+    this.#abort = new AbortController();
+    const { signal } = this.#abort;
+    try {
+      const result = model?.read(this.query, this.start + offset, size, signal) ?? { start: 0, entries: [], count: 0 };
+      if (source.remote) source.clearError();
+      if (result instanceof Promise) {
+        this.#await(result, key, signal);
+        return false;
+      }
+      this.#accept(result, key);
+      return true;
+    } catch (error) {
+      source.fail(error);
+      return false;
+    }
+  }
+
+  /** Abandons a slow read. The next read starts it again. */
+  pause(): void {
+    if (!this.busy) return;
+    this.#abort?.abort();
+    this.busy = undefined;
+    this.#lastRead = [];
+  }
+
+  readonly preview: Preview = (start, entries) => {
+    const viewport = this.#grid.get(VIEWPORT);
+    // The viewport cannot scroll to the top of a new result until the height of that result is known.
+    if (viewport && start !== this.window.start) return undefined;
+    const drawn = viewport || entries.length < DRAW_ALL ? entries : entries.slice(0, FIRST_ROWS);
+    this.window = { start, entries: drawn, count: Math.max(this.window.count, start + entries.length) };
+    this.#forceDraw();
+    return afterPaint();
+  };
+
+  /**
+   * Returns true to skip this drawing, so that a sort or filter which ends before the next frame is drawn only once.
+   * If it is still running at that frame, the table draws its loading state.
+   */
+  postponesDraw(): boolean {
+    const { source, view } = this.#grid;
+    const postpones = !this.#mustDraw && !!this.busy && !source.remote && view.rows.length > 0;
+    this.#mustDraw = false;
+    if (postpones) requestAnimationFrame(() => this.busy && this.#forceDraw());
+    return postpones;
+  }
+
+  #forceDraw(): void {
+    this.#mustDraw = true;
+    this.#grid.invalidate();
+  }
+
+  /** Returns the rows to read, by their position on the page. */
+  #wantedRange(key: string): [offset: number, size: number] {
+    const { table, source } = this.#grid;
+    const withoutViewport = source.remote && !table.pageSize ? FIRST_ROWS : DRAW_ALL;
+    const [offset, size] = this.#grid.get(VIEWPORT)?.range(key) ?? [0, withoutViewport];
+    return [offset, Math.max(Math.min(size, (table.pageSize || Infinity) - offset), 0)];
+  }
+
+  #await(result: Promise<RowWindow>, key: string, signal: AbortSignal): void {
+    this.busy = result.then(
+      (window) => {
+        if (signal.aborted) return;
+        this.busy = undefined;
+        this.#accept(window, key);
+        this.#grid.invalidate();
+      },
+      (error) => {
+        if (signal.aborted) return;
+        this.busy = undefined;
+        this.#grid.source.fail(error);
+      },
+    );
+  }
+
+  #accept(window: RowWindow, key: string): void {
+    const { table } = this.#grid;
+    this.window = window;
+    this.resultKey = key;
+    // Now that the number of rows is known, the page may turn out to lie past the end.
+    if (window.count && table.pageIndex >= this.pageCount) table.pageIndex = this.pageCount - 1;
+    if (key !== this.#wantedKey) this.readRange();
+  }
+}

@@ -1,0 +1,142 @@
+import { emit } from '../../../core/element/events.js';
+import { messageOf } from '../../../core/element/report.js';
+import { dataOf } from '../../../core/template/expression/interpolate.js';
+import type { Dataset } from '../../../data/files/dataset.js';
+import { LocalRows, type Schema } from '../../../data/rows/local-rows.js';
+import type { Query, RowModel } from '../../../data/rows/row-model.js';
+import type { GridApi, SourceApi } from '../api/grid-api.js';
+import type { RowKeys, RowMarkup, RowSource } from '../api/row-source.js';
+import { DeclaredSource } from './declared-source.js';
+
+/** Tells the row stages what the names in a query mean. */
+const schemaOf = (grid: GridApi): Schema => ({
+  get locale() {
+    return grid.locale;
+  },
+  get version() {
+    return grid.columnsVersion;
+  },
+  filterField: (expression) => grid.filterField(expression),
+  sortField: (id) => grid.column(id)?.sort,
+});
+
+/** Chooses the source of a table's rows, and reports its progress through the `load` and `error` events. */
+export class SourceController implements SourceApi {
+  readonly declared: RowSource;
+  value: unknown;
+  error?: string;
+
+  readonly #grid: GridApi;
+  #current: RowSource;
+  #local?: { dataset: Dataset; model: RowModel };
+  #loadEventDue = false;
+
+  constructor(grid: GridApi) {
+    this.#grid = grid;
+    this.declared = new DeclaredSource(grid);
+    this.#current = this.declared;
+  }
+
+  get dataset(): Dataset | undefined {
+    return this.#current.dataset;
+  }
+
+  get model(): RowModel | undefined {
+    return this.#current.model ?? this.#localModel();
+  }
+
+  get remote(): boolean {
+    return !!this.#current.remote;
+  }
+
+  get address(): string | undefined {
+    return this.#current.address;
+  }
+
+  get sample(): readonly unknown[] {
+    return this.#current.sample;
+  }
+
+  get markup(): RowMarkup | undefined {
+    return this.#current.markup;
+  }
+
+  get keys(): RowKeys | undefined {
+    return this.#current.keys;
+  }
+
+  get loading(): boolean {
+    return !!this.#current.loading && !this.error;
+  }
+
+  /** @param reevaluate - The table's `value`, or the variables that expressions see, may have changed. */
+  sync(reevaluate: boolean): void {
+    this.#chooseSource(reevaluate);
+    this.#current.sync?.(reevaluate);
+  }
+
+  applyQuery(query: Query): void {
+    this.#current.applyQuery?.(query);
+  }
+
+  /** Gets the rows again. The present rows stay until the new ones arrive. */
+  refresh(): void {
+    this.clearError();
+    if (this.#chooseSource(true)) this.#current.sync?.(true);
+    else this.#current.refresh();
+    this.#grid.invalidate('columns');
+  }
+
+  pause(): void {
+    this.#current.pause?.();
+  }
+
+  fail(error: unknown): void {
+    const message = messageOf(error);
+    this.error = message;
+    this.#grid.invalidate();
+    queueMicrotask(() => emit(this.#grid.table, 'error', { detail: { message } }));
+  }
+
+  clearError(): void {
+    this.error = undefined;
+  }
+
+  markLoaded(): void {
+    this.#loadEventDue = true;
+  }
+
+  /** Fires `load` if the drawing that has just ended showed new rows. */
+  afterDraw(): void {
+    const { table, paging } = this.#grid;
+    if (!this.#loadEventDue || paging.busy) return;
+    this.#loadEventDue = false;
+    queueMicrotask(() => emit(table, 'load', { detail: { rowCount: paging.count } }));
+  }
+
+  /** Returns true if another source has taken over. */
+  #chooseSource(reevaluate: boolean): boolean {
+    const { table, features } = this.#grid;
+    if (reevaluate) this.value = dataOf(table, 'value', table.value);
+    const offered = features.reduceRight<RowSource | undefined>(
+      (found, each) => found ?? each.rowSource?.(),
+      undefined,
+    );
+    const source = offered ?? this.declared;
+    if (source === this.#current) return false;
+    this.#current.stop?.();
+    this.#current = source;
+    this.clearError();
+    this.#grid.invalidate('columns');
+    return true;
+  }
+
+  #localModel(): RowModel | undefined {
+    const { dataset } = this.#current;
+    if (dataset !== this.#local?.dataset) {
+      const grid = this.#grid;
+      this.#local = dataset && { dataset, model: new LocalRows(dataset.rows, schemaOf(grid), grid.paging.preview) };
+    }
+    return this.#local?.model;
+  }
+}

@@ -1,0 +1,30 @@
+import type { GridApi } from '../api/grid-api.js';
+import type { GridFeature } from '../api/grid-feature.js';
+import { ChildTableRows } from '../features/child-table/child-table-rows.js';
+import { ColumnMenuButtons } from '../features/column-controls/column-menu-button.js';
+import { Footers } from '../features/columns/footers.js';
+import { FrozenColumns } from '../features/columns/frozen.js';
+import { InferredColumns } from '../features/columns/infer-columns.js';
+import { EditedRows } from '../features/edited-rows/edited-rows.js';
+import { Filters } from '../features/filters/filters.js';
+import { DefaultPaginator } from '../features/paginator/default-paginator.js';
+import { RowStyleFeature } from '../features/row-styles/row-style-feature.js';
+import { SavedState } from '../features/saved-state/saved-state.js';
+import { LongPages } from '../features/scrolling/long-pages.js';
+import { ServerRows } from '../features/server/server-rows.js';
+
+/** The features that every table has without a tag for them. Their hooks run in this order, after those of the tags. */
+export const DEFAULT_FEATURES: readonly (new (grid: GridApi) => GridFeature)[] = [
+  ChildTableRows,
+  ServerRows,
+  InferredColumns,
+  Filters,
+  SavedState,
+  RowStyleFeature,
+  FrozenColumns,
+  Footers,
+  EditedRows,
+  ColumnMenuButtons,
+  DefaultPaginator,
+  LongPages,
+];

@@ -1,0 +1,196 @@
+import { arrange, CONTROLS, place, rootOf } from '../../../core/dom/dom.js';
+import { native } from '../../../core/dom/native.js';
+import { markGenerated } from '../../../core/dom/rerender.js';
+import { report } from '../../../core/element/report.js';
+import { styleParts, type Part } from '../../../core/styles/parts.js';
+import { bindScope, idPrefix, scopeAt } from '../../../core/template/scope.js';
+import { Template } from '../../../core/template/template.js';
+import type { RowEntry } from '../../../data/rows/row-model.js';
+import { partsOf } from '../api/cells.js';
+import type { DrawnRow, GridColumn } from '../api/columns.js';
+import type { GridApi } from '../api/grid-api.js';
+import { VIEWPORT } from '../api/viewport.js';
+import { drawCells } from './cells.js';
+
+/** Whether a row's nodes hold nothing but text, so that they can serve another row without carrying state over. */
+const isPlain = ({ tr, cells, edited }: DrawnRow): boolean =>
+  !edited &&
+  !tr.matches(':focus-within') &&
+  [...cells.values()].every(({ lit, stamp, column }) => column.live || !(lit || stamp));
+
+/** Draws the rows of a table. A row keeps its nodes while it is on screen, and afterwards too if it was edited. */
+export class Body {
+  readonly element = document.createElement('tbody');
+  /** Edited rows wait here while they are off screen, so that their fields keep their values and stay in the form. */
+  readonly offscreenRows = Object.assign(document.createElement('div'), { hidden: true });
+  rows: DrawnRow[] = [];
+  /** Goes up when the cells must be filled again although their rows are the same. */
+  contentVersion = 0;
+  /** The number of `<tr>` elements in the header, which `aria-rowindex` counts too. */
+  headerRowCount = 0;
+
+  readonly #grid: GridApi;
+  readonly #rowsByElement = new WeakMap<Node, DrawnRow>();
+  /** The rows that have nodes, on screen or off. A row's identity is its key or, in a child table, its own `<tr>`. */
+  #rowsByIdentity = new Map<unknown, DrawnRow>();
+
+  constructor(grid: GridApi) {
+    this.#grid = grid;
+  }
+
+  rowOf(tr?: Node | null): DrawnRow | undefined {
+    return tr ? this.#rowsByElement.get(tr) : undefined;
+  }
+
+  /** @param repaint - With false, only the range of rows has changed, so a row that stays in place is left alone. */
+  draw(repaint: boolean): void {
+    const grid = this.#grid;
+    const { table, paging, source, columns, features } = grid;
+    const viewport = grid.get(VIEWPORT);
+    const columnParts = columns.map((column) => this.#partsOfCells(column));
+    const ids = new Set(columns.flatMap(({ content }) => (content instanceof Template ? content.ids : [])));
+    const parent = scopeAt(table);
+    const keys = paging.window.entries.map((entry) => grid.keyOf(entry));
+    const recyclable = viewport ? this.#recyclableRows(keys) : [];
+    const drawn = new Map<unknown, DrawnRow>();
+
+    paging.window.entries.forEach((entry, at) => {
+      const key = keys[at]!;
+      const authored = source.markup?.rowOf(entry.data);
+      let identity: unknown = authored ?? key;
+      if (drawn.has(identity)) {
+        report(table, `two rows have the key "${key}". row-key must give each row its own.`);
+        identity = `${key} ${entry.index}`;
+      }
+      const row = this.#rowsByIdentity.get(identity) ?? this.#recycle(recyclable) ?? this.#create(entry, authored);
+      const position = paging.window.start + at;
+      const refill = row.data !== entry.data || row.contentVersion !== this.contentVersion || row.position !== position;
+      drawn.set(identity, row);
+      if (!refill && !repaint && row.tr.parentNode === this.element) return;
+
+      Object.assign(row, entry, { key, position, contentVersion: this.contentVersion });
+      Object.assign(row.scope, { parent, ids, key, row: entry.data, idPrefix: idPrefix(table, key) });
+      this.#setVariables(row);
+      const oldTrs = row.trs;
+      row.trs = drawCells(grid, row, columnParts, refill);
+      this.#style(row);
+      row.trs.push(...features.flatMap((feature) => feature.rowAfter?.(row) ?? []));
+      for (const tr of oldTrs) if (!row.trs.includes(tr)) tr.remove();
+      for (const tr of row.trs) this.#rowsByElement.set(tr, row);
+    });
+
+    this.rows = [...drawn.values()];
+    this.#retireRows(drawn);
+    const trs = this.rows.flatMap((row) => row.trs);
+    arrange(this.element, viewport?.withSpacers(trs) ?? trs);
+  }
+
+  keepingFocus(change: () => void): void {
+    const { view } = this.#grid;
+    const focused = native(rootOf(this.element)).activeElement;
+    const at = this.rows.findIndex(({ trs }) => trs.some((tr) => tr.contains(focused)));
+    const oldRow = this.rows[at];
+    const [columnId, oldCell] = [...(oldRow?.cells ?? [])].find(([, { td }]) => td.contains(focused)) ?? [];
+    const wasInside = view.element.contains(focused);
+
+    change();
+
+    const now = native(rootOf(this.element)).activeElement;
+    const lost = !now || now === native(document).body || native(now).closest('[hidden]');
+    if (!wasInside || !lost) return;
+    const same = this.rows.includes(oldRow!) && native(focused)?.isConnected ? (focused as HTMLElement) : undefined;
+    const td = this.rows[Math.min(at, this.rows.length - 1)]?.cells.get(columnId ?? '')?.td;
+    // A field of another row never gets the focus, because the user would go on typing into the wrong record.
+    const counterpart =
+      oldCell?.td === focused
+        ? td
+        : td?.querySelector<HTMLElement>(`:is(${CONTROLS}):not(input,textarea,select,:state(field))`);
+    const target = same ?? (this.#grid.get(VIEWPORT)?.scrolling ? undefined : counterpart) ?? view.scroller;
+    target.focus({ preventScroll: true });
+  }
+
+  discardEditedRows(test: (row: DrawnRow) => boolean): void {
+    for (const [identity, row] of this.#rowsByIdentity) {
+      if (!row.edited || !test(row)) continue;
+      this.#rowsByIdentity.delete(identity);
+      this.#remove(row);
+    }
+  }
+
+  #partsOfCells(column: GridColumn): Part[] {
+    const grid = this.#grid;
+    if (grid.sorting.keyFor(column.id)) return partsOf(grid, column, 'body');
+    column.bodyParts ??= partsOf(grid, column, 'body');
+    return column.bodyParts;
+  }
+
+  /** Returns the identities of the plain rows that are about to leave. Reusing their nodes saves styling new ones. */
+  #recyclableRows(keys: readonly string[]): unknown[] {
+    const { source, features } = this.#grid;
+    if (source.markup || features.some((feature) => feature.rowAfter)) return [];
+    const staying = new Set<unknown>(keys);
+    return [...this.#rowsByIdentity].filter(([key, row]) => !staying.has(key) && isPlain(row)).map(([key]) => key);
+  }
+
+  #recycle(recyclable: unknown[]): DrawnRow | undefined {
+    const identity = recyclable.shift();
+    const row = this.#rowsByIdentity.get(identity);
+    if (!row) return undefined;
+    this.#rowsByIdentity.delete(identity);
+    row.contentVersion = undefined;
+    return row;
+  }
+
+  #create(entry: RowEntry, authored?: HTMLTableRowElement): DrawnRow {
+    const tr = authored ?? markGenerated(document.createElement('tr'));
+    const row: DrawnRow = { ...entry, key: '', position: -1, scope: { variables: {} }, tr, trs: [], cells: new Map() };
+    bindScope(tr, row.scope);
+    return row;
+  }
+
+  /** Removes the rows that are no longer drawn, except for the edited ones, which move off screen. */
+  #retireRows(drawn: Map<unknown, DrawnRow>): void {
+    for (const [identity, row] of this.#rowsByIdentity) {
+      if (drawn.has(identity)) continue;
+      // A child table takes its rows back, so their fields stay in the form anyway.
+      if (!row.edited || this.#grid.source.markup) {
+        this.#remove(row);
+        continue;
+      }
+      for (const tr of row.trs) if (tr.parentNode !== this.offscreenRows) place(this.offscreenRows, tr, null);
+      drawn.set(identity, row);
+    }
+    this.#rowsByIdentity = drawn;
+  }
+
+  #remove(row: DrawnRow): void {
+    const givenBack = this.#grid.source.markup?.release(row);
+    for (const tr of row.trs) if (!givenBack || tr !== row.tr) tr.remove();
+  }
+
+  #setVariables(row: DrawnRow): void {
+    const { table, features } = this.#grid;
+    const { variables } = row.scope;
+    for (const feature of features) feature.rowVariables?.(row);
+    variables[table.var] = row.data;
+    if (table.rowIndexVar) variables[table.rowIndexVar] = row.position;
+    if (table.rowKeyVar) variables[table.rowKeyVar] = row.key;
+  }
+
+  #style(row: DrawnRow): void {
+    const { table, features, paging } = this.#grid;
+    const parts: Part[] = [[table, 'body-row']];
+    // The original manuals count from 0, so the second row is the odd one.
+    if ((row.position - paging.start) % 2) parts.push([table, 'body-odd-row']);
+    let selected: boolean | undefined;
+    for (const feature of features) {
+      if (feature.rowParts) parts.push(...feature.rowParts(row));
+      selected ??= feature.isRowSelected?.(row);
+    }
+    for (const tr of row.trs) {
+      styleParts(tr, parts, { selected });
+      tr.ariaSelected = selected === undefined ? null : String(selected);
+      tr.ariaRowIndex = String(this.headerRowCount + row.position + 1);
+    }
+  }
+}

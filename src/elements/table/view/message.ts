@@ -1,0 +1,53 @@
+// What a table shows in place of its rows.
+import { html, nothing } from 'lit';
+import { slotted } from '../../../core/element/children.js';
+import { parts } from '../../../core/styles/parts.js';
+import { spinner } from '../../../core/styles/spinner.js';
+import type { GridApi } from '../api/grid-api.js';
+import { text } from '../api/text.js';
+
+/** Returns the reason why the table shows no rows, or nothing if it shows some. */
+export function statusOf({ source, paging }: GridApi): 'error' | 'loading' | 'empty' | undefined {
+  if (source.error) return 'error';
+  if (paging.length) return undefined;
+  return source.loading || paging.busy ? 'loading' : 'empty';
+}
+
+/** Whether an empty table may have rows without its filters. */
+const isFilteredOut = ({ paging, source }: GridApi): boolean =>
+  paging.query.filter.criteria.length > 0 && (source.remote || source.sample.length > 0);
+
+/** Returns the name of the slot that holds the author's message for an empty table, if that is to be shown now. */
+export function messageSlot(grid: GridApi): string | undefined {
+  const { table } = grid;
+  if (statusOf(grid) !== 'empty' || !table.noDataMessageAllowed) return undefined;
+  const names = [...(isFilteredOut(grid) ? ['no-filter-data-message'] : []), 'no-data-message', 'no-data'];
+  return names.find((name) => slotted(table, name).length);
+}
+
+function messageContent(grid: GridApi): unknown {
+  const { table, source } = grid;
+  const button = (key: 'table.retry' | 'table.clear-filters', action: () => void): unknown =>
+    html`<button type="button" class="x-button" @click=${action}>${text(table, key)}</button>`;
+  const status = statusOf(grid);
+  if (status === 'error') {
+    return html`<div role="alert"><strong>${text(table, 'table.load-failed')}</strong> ${source.error}</div>
+      ${button('table.retry', () => table.refresh())}`;
+  }
+  if (status === 'loading') return html`${spinner()} ${text(table, 'table.loading')}`;
+  if (!isFilteredOut(grid)) return table.noDataLabel ?? text(table, 'table.no-data');
+  return html`<div>${table.noDataLabel ?? text(table, 'table.no-match')}</div>
+    ${button('table.clear-filters', () => table.clearFiltering())}`;
+}
+
+/** Returns a `<tbody>` with the table's own message, if the table has no rows and the author has no message for that. */
+export function messageSection(grid: GridApi): unknown {
+  const { table, columns } = grid;
+  const status = statusOf(grid);
+  if (!status || (status === 'empty' && (!table.noDataMessageAllowed || messageSlot(grid)))) return nothing;
+  return html`<tbody>
+    <tr ${parts([status === 'empty' ? [table, 'no-data-row'] : `${status}-row`])}>
+      <td colspan=${columns.length || 1}><div class="x-message">${messageContent(grid)}</div></td>
+    </tr>
+  </tbody>`;
+}

@@ -1,0 +1,152 @@
+import { html, nothing, render } from 'lit';
+import { dropDead, markGenerated } from '../../../core/dom/rerender.js';
+import { slotted } from '../../../core/element/children.js';
+import { setState } from '../../../core/element/element.js';
+import { parts, styleParts } from '../../../core/styles/parts.js';
+import type { DrawnRow } from '../api/columns.js';
+import type { GridApi, ViewApi } from '../api/grid-api.js';
+import type { DrawHooks } from '../api/grid-feature.js';
+import { styleLightDom } from '../api/light-dom.js';
+import { Body } from './body.js';
+import { ColumnWidths } from './column-widths.js';
+import type { Cursor } from './cursor.js';
+import { listenToView } from './events.js';
+import { head } from './head.js';
+import { messageSection, statusOf } from './message.js';
+
+/** Draws the `<table>`. It is in the light DOM, so that the page's CSS, forms and scripts reach its cells. */
+export class View implements ViewApi {
+  readonly element = markGenerated(Object.assign(document.createElement('div'), { slot: 'x-view' }));
+  readonly scroller = Object.assign(document.createElement('div'), { className: 'x-scroller', tabIndex: -1 });
+  readonly widths: ColumnWidths;
+
+  readonly #grid: GridApi;
+  readonly #cursor: Cursor;
+  readonly #body: Body;
+
+  constructor(grid: GridApi, cursor: Cursor) {
+    this.#grid = grid;
+    this.#cursor = cursor;
+    this.#body = new Body(grid);
+    this.widths = new ColumnWidths(grid);
+    this.element.append(this.scroller, this.offscreenRows);
+    listenToView(grid, cursor, this.element);
+    styleLightDom(grid.table);
+  }
+
+  get tableElement(): HTMLTableElement | undefined {
+    return (this.body.parentNode as HTMLTableElement | null) ?? undefined;
+  }
+
+  get body(): HTMLTableSectionElement {
+    return this.#body.element;
+  }
+
+  get offscreenRows(): HTMLElement {
+    return this.#body.offscreenRows;
+  }
+
+  get rows(): readonly DrawnRow[] {
+    return this.#body.rows;
+  }
+
+  rowOf(tr?: Node | null): DrawnRow | undefined {
+    return this.#body.rowOf(tr);
+  }
+
+  rowAt(at: number): DrawnRow | undefined {
+    const position = this.#grid.paging.start + at;
+    return this.rows.find((row) => row.position === position);
+  }
+
+  keepingFocus(change: () => void): void {
+    this.#body.keepingFocus(change);
+  }
+
+  discardEditedRows(test: (row: DrawnRow) => boolean): void {
+    this.#body.discardEditedRows(test);
+  }
+
+  /** Makes the next drawing fill every cell again. */
+  columnsChanged(): void {
+    this.#body.contentVersion++;
+    this.widths.columnsChanged();
+  }
+
+  /** Puts the generated child into the table, or puts it back after a script has emptied the table. */
+  mount(): void {
+    const { table } = this.#grid;
+    if (this.element.parentNode === table) return;
+    dropDead(table, '[slot=x-view]');
+    table.append(this.element);
+  }
+
+  draw(): void {
+    this.keepingFocus(() => {
+      this.mount();
+      this.#showStatus();
+      this.#drawTable();
+      this.#drawRows(true);
+    });
+  }
+
+  drawRows(): void {
+    this.#drawRows(false);
+  }
+
+  #drawRows(repaint: boolean): void {
+    this.#body.draw(repaint);
+    this.#cursor.afterDraw();
+    for (const feature of this.#grid.features) feature.afterDraw?.();
+  }
+
+  get #busy(): boolean {
+    const { source, paging } = this.#grid;
+    return source.loading || !!paging.busy;
+  }
+
+  #showStatus(): void {
+    const { table, source } = this.#grid;
+    const status = statusOf(this.#grid);
+    setState(table, 'loading', this.#busy);
+    setState(table, 'empty', status === 'empty');
+    setState(table, 'error', status === 'error');
+    // The author's child table stays on display until its rows have been taken over.
+    this.element.hidden =
+      !source.dataset && !source.remote && status !== 'error' && !!table.querySelector(':scope>table');
+  }
+
+  #drawTable(): void {
+    const grid = this.#grid;
+    const { table, paging, source, features } = grid;
+    const aria: Partial<ReturnType<DrawHooks['describeGrid']>> = {};
+    for (const feature of features) Object.assign(aria, feature.describeGrid?.());
+    this.#cursor.enabled = !!aria.role;
+    styleParts(this.element, ['table-view', ...(table.applyDefaultStyle ? ['skinned'] : [])]);
+    styleParts(this.body, [[table, 'body-section']]);
+
+    const widths = this.widths.styles();
+    const label = table.label ?? (slotted(table, 'caption')[0]?.textContent.trim() || source.markup?.caption);
+    const footer = features.flatMap((feature) => feature.footerSection?.() ?? []);
+    render(
+      html`<table
+        role=${aria.role ?? nothing}
+        aria-label=${label || nothing}
+        aria-multiselectable=${aria.multiselectable || nothing}
+        aria-busy=${this.#busy || nothing}
+        ${parts(['table', { style: widths.table }])}
+      >
+        <colgroup>
+          ${widths.columns.map((width = 'auto') => html`<col ${parts([{ style: `width:${width}` }])} />`)}
+        </colgroup>
+        ${head(grid, !!aria.role)}${messageSection(grid)}${this.body}${footer}
+      </table>`,
+      this.scroller,
+    );
+
+    const element = this.tableElement!;
+    this.#body.headerRowCount = element.tHead?.rows.length ?? 0;
+    const rowCount = this.#body.headerRowCount + paging.window.count + (element.tFoot?.rows.length ?? 0);
+    element.ariaRowCount = paging.count ? String(rowCount) : null;
+  }
+}
