@@ -3,23 +3,23 @@ import type { Span } from '../../data/instants.js';
 import { sideBySide, type Placed } from '../../data/overlap.js';
 import type { DayResource, Entry } from './types.js';
 
-/** The rows for events that have no place among the hours. */
-export type Shelf = 'all-day' | 'earlier' | 'later';
+/** The rows above and below the hours, for events that cannot be drawn among them. */
+export type SummaryRow = 'all-day' | 'earlier' | 'later';
 
-/** An event among the hours, with the times that its box covers. */
+/** An event among the hours, with the span of time that its box covers. */
 export interface Box extends Span {
   entry: Entry;
 }
 
-export interface Column extends Record<Shelf, Entry[]> {
+export interface Column extends Record<SummaryRow, Entry[]> {
   boxes: Placed<Box>[];
 }
 
-/** An event with no length counts at its start. */
+/** Returns true if a span overlaps a range. An event without a duration counts at its start. */
 const touches = ({ start, end }: Span, range: Span): boolean =>
   start < range.end && (end > range.start || start === range.start);
 
-/** The part of a span that shows, made long enough to be read. */
+/** Returns the visible part of a span, extended to at least `least` milliseconds so that its text fits. */
 export function boxOf(span: Span, scale: DayScale, least: number): Span {
   const start = Math.max(Math.min(span.start, scale.end - least), scale.start);
   return { start, end: Math.min(Math.max(span.end, start + least), scale.end) };
@@ -28,7 +28,7 @@ export function boxOf(span: Span, scale: DayScale, least: number): Span {
 /**
  * Sorts the events of a day into columns.
  *
- * @param least - The milliseconds that the smallest box covers.
+ * @param least - The duration of the smallest box, in milliseconds.
  */
 export function columnsOf(
   entries: readonly Entry[],
@@ -39,17 +39,20 @@ export function columnsOf(
   const { whole } = scale;
   const places = new Map(resources.map(({ id }, at) => [String(id), at]));
   const groups: Entry[][] = Array.from({ length: resources.length || 1 }, () => []);
-  for (const entry of entries.filter((each) => touches(each, whole)).sort((a, b) => a.start - b.start))
-    (groups[places.get(String(entry.event.resourceId)) ?? resources.length] ??= []).push(entry);
+  for (const entry of entries.filter((each) => touches(each, whole)).sort((a, b) => a.start - b.start)) {
+    const column = places.get(String(entry.event.resourceId)) ?? resources.length;
+    groups[column] ??= [];
+    groups[column].push(entry);
+  }
 
   return groups.map((group) => {
-    const shelves: Record<Shelf, Entry[]> = { 'all-day': [], earlier: [], later: [] };
+    const summaryRows: Record<SummaryRow, Entry[]> = { 'all-day': [], earlier: [], later: [] };
     const boxes: Box[] = [];
     for (const entry of group) {
-      if (entry.start <= whole.start && entry.end >= whole.end) shelves['all-day'].push(entry);
+      if (entry.start <= whole.start && entry.end >= whole.end) summaryRows['all-day'].push(entry);
       else if (touches(entry, scale)) boxes.push({ entry, ...boxOf(entry, scale, least) });
-      else shelves[entry.start < scale.start ? 'earlier' : 'later'].push(entry);
+      else summaryRows[entry.start < scale.start ? 'earlier' : 'later'].push(entry);
     }
-    return { ...shelves, boxes: sideBySide(boxes) };
+    return { ...summaryRows, boxes: sideBySide(boxes) };
   });
 }

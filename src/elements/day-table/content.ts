@@ -21,22 +21,23 @@ export class Content {
     observeChildren(host, 'template', () => {
       const source = slotted(host, 'event').find((child) => child instanceof HTMLTemplateElement);
       const markupOf = (): string => [source?.innerHTML, ...[...(source?.childNodes ?? [])].map(serialise)].join();
-      // The stamps are children too, and are no news.
+      // The stamped events are children too, so most mutations leave the template unchanged.
       if (source === this.#source && markupOf() === this.#markup) return;
       this.#template = source && new Template(host, source);
-      [this.#source, this.#markup] = [source, markupOf()];
+      this.#source = source;
+      this.#markup = markupOf();
       dropDead(host, `[slot^=${SLOT_PREFIX}]`);
       this.update([], '', () => '');
       host.requestUpdate();
     });
   }
 
-  /** The name of the slot that shows an event's content, if there is a template. */
+  /** Returns the name of the slot for an event's content, or undefined if there is no template. */
   slotOf(key: string): string | undefined {
     return this.#template && SLOT_PREFIX + key;
   }
 
-  /** Has a stamp for each of those events, and no other. */
+  /** Stamps or updates the content of the given events, and removes that of all others. */
   update(entries: readonly Entry[], name: string, timeOf: (entry: Entry) => string): void {
     const keys = new Set(entries.map(({ key }) => key));
     for (const [key, { node }] of this.#stamps) if (!keys.has(key) && this.#stamps.delete(key)) node.remove();

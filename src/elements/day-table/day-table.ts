@@ -7,20 +7,20 @@ import { locale } from '../../core/i18n/locale.js';
 import { spinnerStyles } from '../../core/styles/spinner.js';
 import { REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
 import { isoDate, isoTime, timeZone } from '../inputs/calendar/coercions.js';
-import { Board } from './board.js';
+import { DayTableController } from './controller.js';
 import { editorStyles } from './editor-styles.js';
 import { newId } from './editor.js';
 import { eventStyles } from './event-styles.js';
-import { Place } from './place.js';
+import { ViewState } from './view-state.js';
 import { Pointer } from './pointer.js';
 import { spanOf } from './store.js';
 import { styles } from './styles.js';
 import type { DayEvent, DayResource, Entry } from './types.js';
-import { boardView } from './view.js';
+import { dayTableView } from './view.js';
 
 const endTime: Coercion = { ...isoTime, read: (input) => (input === '24:00' ? input : isoTime.read(input)) };
 
-/** Milliseconds between moves of the line for now. */
+/** The milliseconds between updates of the line that marks the current time. */
 const TICK = 30_000;
 
 /**
@@ -48,16 +48,19 @@ export class DayTable extends Requesting(FacetryElement) {
   /** The day shown, as an ISO date. By default today, in `time-zone`. */
   @attr.custom(isoDate) day?: string;
 
-  /** The events, of any days: an array, JSON or an expression. They are never changed. New ones replace the user's changes. */
+  /**
+   * The events, of any days: an array, JSON or an expression. The table never modifies them. Setting new events
+   * discards the user's changes.
+   */
   @attr.data() events?: readonly DayEvent[] | string;
 
-  /** An address that gives the events of a day as JSON, in place of `events`. */
+  /** An address that returns the events of a day as JSON. It is used instead of `events`. */
   @attr.string() src?: string;
 
   /** The columns, each with an `id` that events name as `resourceId`: an array, JSON or an expression. */
   @attr.data() resources?: readonly DayResource[] | string;
 
-  /** The name under which the template sees an event. */
+  /** The name of the event in the template's expressions. */
   @attr.string() eventVar = 'event';
 
   /** Lets the user create, move, resize, edit and delete events. */
@@ -69,7 +72,10 @@ export class DayTable extends Requesting(FacetryElement) {
   /** The last time shown. If it is not after `start-time`, it is on the next day. */
   @attr.custom(endTime) endTime = '24:00';
 
-  /** The time that it is scrolled to at first. By default 08:00 if the hours start at midnight, and otherwise the top. */
+  /**
+   * The time to which the table is scrolled initially. The default is 08:00 if the hours start at midnight, and
+   * otherwise the top.
+   */
   @attr.custom(isoTime) scrollTime?: string;
 
   /** Minutes between the labelled times, and the length of an event that a click creates. */
@@ -78,24 +84,24 @@ export class DayTable extends Requesting(FacetryElement) {
   /** Minutes between the times that events snap to. */
   @attr.number({ min: 1, integer: true }) minorTimeInterval = 15;
 
-  /** How times are written and read, as a pattern such as `HH:mm`. By default as the locale does it. */
+  /** The format of times, as a pattern such as `HH:mm`. The default is the locale's format. */
   @attr.string() timePattern?: string;
 
   /** The language of dates and times. By default the nearest `lang`. */
   @attr.custom(locale) locale?: string;
 
-  /** The zone whose clocks it shows, such as `Europe/Berlin`. By default the browser's. */
+  /** The time zone, such as `Europe/Berlin`. The default is the browser's. */
   @attr.custom(timeZone) timeZone?: string;
 
-  /** The colour of events that have none, and whose resource has none. By default the skin's accent. */
+  /** The colour of an event if neither it nor its resource has one. The default is the skin's accent. */
   @attr.string() defaultEventColor?: string;
 
-  /** Its name for screen readers, which hear the day after it. */
+  /** The table's name for screen readers, which announce it before the day. */
   @attr.string() label?: string;
 
-  readonly #board = new Board(this);
-  readonly #pointer = new Pointer(this.#board);
-  readonly #place = new Place(this.#board);
+  readonly #controller = new DayTableController(this);
+  readonly #pointer = new Pointer(this.#controller);
+  readonly #viewState = new ViewState(this.#controller);
 
   constructor() {
     super();
@@ -105,55 +111,64 @@ export class DayTable extends Requesting(FacetryElement) {
     });
   }
 
-  /** Copies of the events that it holds, with every change that shows. */
+  /** Returns copies of the events, including all changes that are on display. */
   getEvents(): DayEvent[] {
     return this.#entries().map(({ event }) => ({ ...event }));
   }
 
-  /** Adds an event as the user would. Gives whether it was kept, and rejects if its times make no sense or its id is taken. */
+  /**
+   * Adds an event as the user would. Resolves to whether the change was kept. Rejects if the times are invalid or the
+   * id is taken.
+   */
   async addEvent(event: DayEvent): Promise<boolean> {
     const id = event?.id ?? newId();
     if (this.#entryWith(id)) throw new TypeError(`addEvent(): an event has the id "${id}" already. Use updateEvent().`);
     this.#check('addEvent', event);
-    return this.#board.changeAndTell(this.#board.store.keyOf(id), undefined, { ...event, id });
+    return this.#controller.changeAndReport(this.#controller.store.keyOf(id), undefined, { ...event, id });
   }
 
-  /** Sets those fields of the event with that `id`. Gives whether that was kept, and rejects if there is no such event. */
+  /**
+   * Sets the given fields of the event with that `id`. Resolves to whether the change was kept. Rejects if there is no
+   * such event.
+   */
   async updateEvent(fields: Partial<DayEvent> & Required<Pick<DayEvent, 'id'>>): Promise<boolean> {
     const { id, ...changed } = { ...fields };
     const { key, event } = this.#require('updateEvent', id);
     this.#check('updateEvent', { ...event, ...changed });
-    return this.#board.changeAndTell(key, event, changed);
+    return this.#controller.changeAndReport(key, event, changed);
   }
 
-  /** Deletes an event, given itself or its id. Gives whether that was kept, and rejects if there is no such event. */
+  /**
+   * Deletes an event, given the event or its id. Resolves to whether the change was kept. Rejects if there is no such
+   * event.
+   */
   async deleteEvent(target: Pick<DayEvent, 'id'> | string | number): Promise<boolean> {
     const { key, event } = this.#require('deleteEvent', typeof target === 'object' ? target?.id : target);
-    return this.#board.changeAndTell(key, event);
+    return this.#controller.changeAndReport(key, event);
   }
 
   /** Loads the day from `src` again, or reads `events` again. */
   refresh(): void {
-    this.#board.source.forget();
+    this.#controller.source.forget();
     this.requestUpdate();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    this.#place.note(changed.has('scrollTime'));
-    this.#board.update(changed.has(CONTEXT));
+    this.#viewState.capture(changed.has('scrollTime'));
+    this.#controller.update(changed.has(CONTEXT));
   }
 
   protected override view(): unknown {
-    return boardView(this.#board, this.#pointer);
+    return dayTableView(this.#controller, this.#pointer);
   }
 
   protected override updated(): void {
-    this.#place.restore();
-    this.#board.editor.updated();
+    this.#viewState.restore();
+    this.#controller.editor.updated();
   }
 
   #entries(): Entry[] {
-    const { source, store, zone } = this.#board;
+    const { source, store, zone } = this.#controller;
     source.readEvents();
     return store.entries(zone);
   }
@@ -169,7 +184,7 @@ export class DayTable extends Requesting(FacetryElement) {
   }
 
   #check(method: string, event: Partial<DayEvent>): void {
-    const span = spanOf(event, this.#board.zone);
+    const span = spanOf(event, this.#controller.zone);
     if (typeof span === 'string') throw new TypeError(`${method}(): the event makes no sense: ${span}.`);
   }
 }

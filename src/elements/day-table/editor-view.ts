@@ -6,24 +6,26 @@ import { trapFocus } from '../../core/input/focus.js';
 import { ALERT_ICON } from '../../core/overlay/notice.js';
 import { spinner } from '../../core/styles/spinner.js';
 import { icon } from '../../core/styles/view.js';
-import type { Board } from './board.js';
-import type { Session } from './editor.js';
+import type { DayTableController } from './controller.js';
+import type { EditorSession } from './editor.js';
 import { text } from './text.js';
-import { readWhen } from './when.js';
+import { readFields } from './date-time-fields.js';
 
 const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
 
-/** What happens in the editor is no business of a form around the table. Escape is for the layer stack. */
-const contain = (event: Event): void => void ((event as KeyboardEvent).key !== 'Escape' && event.stopPropagation());
+/** Keeps the editor's events from reaching a form around the table. Escape passes, because the layer stack needs it. */
+const stopUnlessEscape = (event: Event): void => {
+  if ((event as KeyboardEvent).key !== 'Escape') event.stopPropagation();
+};
 
-function whenView(board: Board, session: Session, edge: 'start' | 'end'): TemplateResult {
-  const { host, clock } = board;
+function dateTimeView(controller: DayTableController, session: EditorSession, edge: 'start' | 'end'): TemplateResult {
+  const { host, formatter } = controller;
   const { values, faults, saving } = session;
   const [when, fault] = [values[edge], faults[edge]];
-  const read = readWhen(host, when, clock);
+  const read = readFields(host, when, formatter);
   const input = (field: 'date' | 'time'): TemplateResult => {
     const typed = (event: Event): void => {
-      // An event within one day stays so.
+      // Changing the start date of an event within one day also changes its end date.
       if (edge === 'start' && field === 'date' && values.end.date === when.date) values.end.date = valueOf(event);
       when[field] = valueOf(event);
       if (fault?.field === field) delete faults[edge];
@@ -40,42 +42,42 @@ function whenView(board: Board, session: Session, edge: 'start' | 'end'): Templa
       @input=${typed}
     />`;
   };
-  const turns = (instants: number[]): TemplateResult =>
+  const occurrenceSelect = (instants: number[]): TemplateResult =>
     html`<select
       name="${edge}-turn"
       aria-label=${text(host, 'day.repeated')}
       ?disabled=${saving}
-      @change=${(event: Event) => (when.turn = +valueOf(event))}
+      @change=${(event: Event) => (when.occurrence = +valueOf(event))}
     >
       ${instants.map(
         (instant, at) =>
-          html`<option value=${at} .selected=${at === when.turn}>
-            ${text(host, at ? 'day.second' : 'day.first', clock.zoneName(instant))}
+          html`<option value=${at} .selected=${at === when.occurrence}>
+            ${text(host, at ? 'day.second' : 'day.first', formatter.zoneName(instant))}
           </option>`,
       )}
     </select>`;
   return html`<div class="when" role="group" aria-labelledby="${edge}-label">
     <span id="${edge}-label">${text(host, `day.${edge}`)}</span>
-    ${input('date')}${input('time')}${Array.isArray(read) && read.length > 1 ? turns(read) : nothing}
+    ${input('date')}${input('time')}${Array.isArray(read) && read.length > 1 ? occurrenceSelect(read) : nothing}
     <div class="fault" id="${edge}-fault" aria-live="polite">${fault?.message}</div>
   </div>`;
 }
 
-function resourceView(board: Board, { values, initial, saving }: Session): unknown {
-  if (!board.resources.length) return nothing;
-  const columns = new Set([...board.resources.keys(), initial.column]);
+function resourceView(controller: DayTableController, { values, initial, saving }: EditorSession): unknown {
+  if (!controller.resources.length) return nothing;
+  const columns = new Set([...controller.resources.keys(), initial.column]);
   return html`<label>
-    <span>${text(board.host, 'day.resource')}</span>
+    <span>${text(controller.host, 'day.resource')}</span>
     <select name="resource" ?disabled=${saving} @change=${(event: Event) => (values.column = +valueOf(event))}>
       ${[...columns].map(
-        (at) => html`<option value=${at} .selected=${at === values.column}>${board.columnName(at)}</option>`,
+        (at) => html`<option value=${at} .selected=${at === values.column}>${controller.columnName(at)}</option>`,
       )}
     </select>
   </label>`;
 }
 
-function formView(board: Board, session: Session): TemplateResult {
-  const { host, editor } = board;
+function formView(controller: DayTableController, session: EditorSession): TemplateResult {
+  const { host, editor } = controller;
   const { values, saving, refusal, newId } = session;
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
@@ -97,7 +99,7 @@ function formView(board: Board, session: Session): TemplateResult {
         @input=${(event: Event) => (values.name = valueOf(event))}
       />
     </label>
-    ${whenView(board, session, 'start')}${whenView(board, session, 'end')}${resourceView(board, session)}
+    ${dateTimeView(controller, session, 'start')}${dateTimeView(controller, session, 'end')}${resourceView(controller, session)}
     <label>
       <span>${text(host, 'day.description')}</span>
       <textarea
@@ -119,9 +121,12 @@ function formView(board: Board, session: Session): TemplateResult {
   </form>`;
 }
 
-/** Its form is in the shadow root, so that none around the table sends or validates its fields. */
-export function editorView(board: Board): unknown {
-  const { session } = board.editor;
+/**
+ * Renders the editor. Its form is in the shadow root, so a form around the table neither sends nor validates its
+ * fields.
+ */
+export function editorView(controller: DayTableController): unknown {
+  const { session } = controller.editor;
   if (!session) return nothing;
   return keyed(
     session,
@@ -131,12 +136,12 @@ export function editorView(board: Board): unknown {
       popover="manual"
       tabindex="-1"
       aria-labelledby="editor-title"
-      @input=${contain}
-      @click=${contain}
-      @keydown=${contain}
-      @keyup=${contain}
+      @input=${stopUnlessEscape}
+      @click=${stopUnlessEscape}
+      @keydown=${stopUnlessEscape}
+      @keyup=${stopUnlessEscape}
     >
-      ${trapFocus(formView(board, session))}
+      ${trapFocus(formView(controller, session))}
     </div>`,
   );
 }

@@ -5,7 +5,7 @@ import { report } from '../../core/element/report.js';
 import { part } from '../../core/styles/parts.js';
 import type { Span } from '../../data/instants.js';
 import type { Placed } from '../../data/overlap.js';
-import type { Board } from './board.js';
+import type { DayTableController } from './controller.js';
 import { boxOf, type Box } from './columns.js';
 import { onEventKey } from './keys.js';
 import type { DayEvent, Draft, Entry } from './types.js';
@@ -27,7 +27,11 @@ class VariablesDirective extends Directive {
 /** Sets `--_NAME` properties through the style object, which a strict content security policy allows. */
 export const variables = directive(VariablesDirective);
 
-function colourOf({ host, resources }: Board, event: DayEvent | undefined, column: number): string | undefined {
+function colourOf(
+  { host, resources }: DayTableController,
+  event: DayEvent | undefined,
+  column: number,
+): string | undefined {
   return [event?.color, resources[column]?.color, host.defaultEventColor].find((colour) => {
     if (!colour || CSS.supports('color', colour)) return !!colour;
     report(host, `"${colour}" is not a colour. Use a CSS colour, such as teal.`);
@@ -35,7 +39,7 @@ function colourOf({ host, resources }: Board, event: DayEvent | undefined, colum
   });
 }
 
-function placeOf({ scale, least }: Board, box: Span): { place: Variables; short: boolean } {
+function placeOf({ scale, least }: DayTableController, box: Span): { place: Variables; short: boolean } {
   const top = scale.shareOf(box.start);
   return { place: { top, height: scale.shareOf(box.end) - top }, short: box.end - box.start < least * 2 };
 }
@@ -49,51 +53,59 @@ const summary = (name: string, time: string, description?: unknown): TemplateRes
     ${description ? html`<span class="notes">${String(description)}</span>` : nothing}
   </div>`;
 
-/** An event: among the hours if it is `placed`, and otherwise on a shelf. */
-export function eventView(board: Board, entry: Entry, column: number, placed?: Placed<Box>): TemplateResult {
-  const { host, scale, editor } = board;
+/** Renders an event among the hours if it is `placed`, and otherwise in a row above or below them. */
+export function eventView(
+  controller: DayTableController,
+  entry: Entry,
+  column: number,
+  placed?: Placed<Box>,
+): TemplateResult {
+  const { host, scale, editor } = controller;
   const { key, event, start, end } = entry;
-  const name = board.nameOf(event);
-  const movable = !!placed && board.canEdit(entry);
-  const { place, short } = placed ? placeOf(board, placed.item) : { place: {}, short: true };
+  const name = controller.nameOf(event);
+  const movable = !!placed && controller.canEdit(entry);
+  const { place, short } = placed ? placeOf(controller, placed.item) : { place: {}, short: true };
   const across = placed && { lane: placed.lane / placed.lanes, width: placed.width / placed.lanes };
   const [before, after] = [!!placed && start < scale.start, !!placed && end > scale.end];
-  const [lifted, selected] = [board.draft?.key === key, editor.session?.key === key];
-  const slot = board.content.slotOf(key);
+  const [lifted, selected] = [controller.draft?.key === key, editor.session?.key === key];
+  const slot = controller.content.slotOf(key);
   const grip = (edge: string): TemplateResult => html`<div class="grip" data-edge=${edge}></div>`;
-  // The button lies behind the content and not around it, so that a template may hold links.
+  // The button lies behind the content instead of around it, so that a template may contain links.
   return html`<div
-    class="event ${classMap({ short, movable, before, after, lifted, selected, waiting: board.store.isWaiting(key) })}"
+    class="event ${classMap({ short, movable, before, after, lifted, selected, waiting: controller.store.isWaiting(key) })}"
     data-key=${key}
-    ${variables({ ...place, ...across, color: colourOf(board, event, column) })}
+    ${variables({ ...place, ...across, color: colourOf(controller, event, column) })}
   >
     <div class="card" ${part(host, 'event', { selected })}>
       <button
         type="button"
         class="opener"
-        aria-label="${name}, ${board.describe({ ...entry, column })}"
+        aria-label="${name}, ${controller.describe({ ...entry, column })}"
         aria-description=${(!slot && event.description) || nothing}
         aria-describedby=${movable ? 'hint' : nothing}
-        aria-haspopup=${board.canEdit(entry) ? 'dialog' : nothing}
-        @keydown=${(pressed: KeyboardEvent) => movable && onEventKey(board, entry, pressed)}
+        aria-haspopup=${controller.canEdit(entry) ? 'dialog' : nothing}
+        @keydown=${(pressed: KeyboardEvent) => movable && onEventKey(controller, entry, pressed)}
         @keyup=${(released: KeyboardEvent) => movable && released.key === ' ' && released.preventDefault()}
-        @blur=${() => board.draft?.key === key && board.drop(false)}
+        @blur=${() => controller.draft?.key === key && controller.drop(false)}
       ></button>
-      ${slot ? html`<slot name=${slot}></slot>` : summary(name, board.timeOf(entry), event.description)}
+      ${slot ? html`<slot name=${slot}></slot>` : summary(name, controller.timeOf(entry), event.description)}
     </div>
     ${movable && !before ? grip('start') : nothing}${movable && !after ? grip('end') : nothing}
   </div>`;
 }
 
-/** Where an event would go. The event itself stays in its place, with the focus and under the finger, until it is dropped. */
-export function draftView(board: Board, draft: Draft): TemplateResult {
-  const event = board.shown.get(draft.key ?? '')?.event;
-  const { place, short } = placeOf(board, boxOf(draft, board.scale, board.least));
+/**
+ * Renders the position that an event would move to. The event itself stays in place until the drop, so that it keeps
+ * the focus and the touch.
+ */
+export function draftView(controller: DayTableController, draft: Draft): TemplateResult {
+  const event = controller.shown.get(draft.key ?? '')?.event;
+  const { place, short } = placeOf(controller, boxOf(draft, controller.scale, controller.least));
   return html`<div
     class="event draft ${classMap({ short })}"
-    ${variables({ ...place, lane: 0, width: 1, color: colourOf(board, event, draft.column) })}
+    ${variables({ ...place, lane: 0, width: 1, color: colourOf(controller, event, draft.column) })}
   >
-    <div class="card">${summary(event ? board.nameOf(event) : '', board.timeOf(draft))}</div>
+    <div class="card">${summary(event ? controller.nameOf(event) : '', controller.timeOf(draft))}</div>
     <div class="tail"></div>
   </div>`;
 }

@@ -7,7 +7,7 @@ import { writeInstant } from '../../data/instants.js';
 import { fetchJson } from '../shared/fetch-json.js';
 import { LatestLoad } from '../shared/latest-load.js';
 import { sameList } from '../shared/same-list.js';
-import type { Board } from './board.js';
+import type { DayTableController } from './controller.js';
 import type { DayEvent } from './types.js';
 
 async function fetchEvents(src: string, query: Record<string, string>, signal: AbortSignal): Promise<DayEvent[]> {
@@ -29,32 +29,32 @@ export function listOf<Item>(host: Element, name: string, value: unknown): reado
 export class Source {
   state?: 'loading' | 'failed';
 
-  readonly #board: Board;
+  readonly #controller: DayTableController;
   readonly #latest = new LatestLoad();
   #given?: { value: unknown; items: readonly DayEvent[] };
   #load?: { src: string; query: string };
 
-  constructor(board: Board) {
-    this.#board = board;
-    whileConnected(board.host, () => () => this.state === 'loading' && this.forget());
+  constructor(controller: DayTableController) {
+    this.#controller = controller;
+    whileConnected(controller.host, () => () => this.state === 'loading' && this.forget());
   }
 
-  /** Has the next update read or load the events again. */
+  /** Makes the next update read or load the events again. */
   forget(): void {
     this.#given = undefined;
     this.#latest.cancel();
     if (this.#load) this.#load.query = '';
   }
 
-  /** @param scopeChanged - An expression may now give something else. */
+  /** Reads or loads the events if necessary. `scopeChanged` says that an expression may now have another value. */
   update(scopeChanged: boolean): void {
-    const { host, store, zone, day, scale } = this.#board;
+    const { host, store, zone, day, scale } = this.#controller;
     const { src } = host;
     if (this.#load && this.#load.src !== src) {
       this.forget();
       store.replace([]);
       this.#load = undefined;
-      this.#enter(undefined);
+      this.#setState(undefined);
     }
     if (!src) return this.readEvents(scopeChanged);
     const [from, to] = [writeInstant(scale.whole.start, zone), writeInstant(scale.whole.end, zone)];
@@ -65,9 +65,9 @@ export class Source {
     void this.#fetch(src, query, this.#latest.start());
   }
 
-  /** Takes `events` if they are new. The user's changes stay until then. */
+  /** Reads `events` if it has changed. Until it does, the user's changes stay. */
   readEvents(scopeChanged = false): void {
-    const { host, store } = this.#board;
+    const { host, store } = this.#controller;
     const [value, old] = [host.events, this.#given];
     const same = !!old && old.value === value;
     if (host.src || (same && !(scopeChanged && isExpression(value)))) return;
@@ -78,25 +78,25 @@ export class Source {
   }
 
   async #fetch(src: string, query: Record<string, string>, signal: AbortSignal): Promise<void> {
-    const { host, store } = this.#board;
-    this.#enter('loading');
+    const { host, store } = this.#controller;
+    this.#setState('loading');
     store.expectLoad();
     try {
       const events = await fetchEvents(src, query, signal);
       signal.throwIfAborted();
       store.replace(events, true);
-      this.#enter(undefined);
+      this.#setState(undefined);
     } catch (error) {
       if (signal.aborted) return;
       report(host, `the events in ${src} could not be loaded: ${messageOf(error)}.`);
-      this.#enter('failed');
+      this.#setState('failed');
     }
     host.requestUpdate();
   }
 
-  #enter(state: Source['state']): void {
+  #setState(state: Source['state']): void {
     this.state = state;
-    setState(this.#board.host, 'loading', state === 'loading');
-    setState(this.#board.host, 'error', state === 'failed');
+    setState(this.#controller.host, 'loading', state === 'loading');
+    setState(this.#controller.host, 'error', state === 'failed');
   }
 }

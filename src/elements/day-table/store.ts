@@ -3,13 +3,13 @@ import { momentAt } from '../../data/formats/iso.js';
 import { instantOf, MINUTE, readInstant, type Span } from '../../data/instants.js';
 import type { DayEvent, Entry } from './types.js';
 
-/** An event as it is to be, or with none its deletion. */
+/** The new state of an event. Without `after`, the event is deleted. */
 export interface Revision {
   key: string;
   after?: DayEvent;
 }
 
-/** The times of an event, or what is wrong with them. */
+/** Returns the times of an event, or a description of what is wrong with them. */
 export function spanOf(event: Partial<DayEvent> | null, zone: string): Span | string {
   const unreadable = (name: 'start' | 'end'): string =>
     `its ${name} is ${String(event?.[name])}. Use ISO text such as 2025-12-31T14:30, or a Date`;
@@ -23,9 +23,9 @@ export function spanOf(event: Partial<DayEvent> | null, zone: string): Span | st
   return end === undefined ? unreadable('end') : end < start ? 'it ends before it starts' : { start, end };
 }
 
-/** Copies of the events: those that are settled, and over them the changes that wait for the server. */
+/** Holds copies of the settled events and, on top of them, the changes that are waiting for the server. */
 export class Store {
-  /** In the order in which they were made. */
+  /** The waiting changes, in the order in which they were made. */
   readonly #waiting = new Set<Revision>();
   readonly #host: Element;
   readonly #keys = new Map<string, string>();
@@ -33,21 +33,21 @@ export class Store {
   #spans = new WeakMap<DayEvent, Span | string>();
   #zone?: string;
   #count = 0;
-  /** What was settled since a load began, and so may be missing from its answer. */
+  /** The changes that were settled since a load began. Its answer may not include them. */
   #recent?: Revision[];
 
   constructor(host: Element) {
     this.#host = host;
   }
 
-  /** The key of the event that has an id, or would have it. */
+  /** Returns the key for an event's id, and assigns one if the id is new. */
   keyOf(id: DayEvent['id']): string {
     const key = (id != null && this.#keys.get(String(id))) || String(++this.#count);
     if (id != null) this.#keys.set(String(id), key);
     return key;
   }
 
-  /** Has the next `replace` keep what is settled from now on. */
+  /** Records the changes that are settled from now on, so that the next `replace` can keep them. */
   expectLoad(): void {
     this.#recent = [];
   }
@@ -73,10 +73,10 @@ export class Store {
     this.#waiting.delete(revision);
   }
 
-  /** @param known - The events were replaced by some that hold this change already. */
+  /** Makes a change permanent. `known` says that the events were replaced by ones that already include it. */
   settle({ key, after }: Revision, known: boolean): void {
     if (after?.id != null) {
-      // A load may have brought the new event, under the id that the server gave it.
+      // A load may already have brought the new event, under the id that the server gave it.
       const twin = this.keyOf(after.id);
       const loaded = this.#settled.get(twin);
       if (loaded && twin !== key) this.#settled.set(key, loaded).delete(twin);
@@ -90,9 +90,12 @@ export class Store {
     return [...this.#waiting].some((each) => each.key === key);
   }
 
-  /** The events as they show. One whose times make no sense is reported, and left out. */
+  /** Returns the events to show. An event with invalid times is reported and left out. */
   entries(zone: string): Entry[] {
-    if (zone !== this.#zone) [this.#zone, this.#spans] = [zone, new WeakMap()];
+    if (zone !== this.#zone) {
+      this.#zone = zone;
+      this.#spans = new WeakMap();
+    }
     const events = new Map(this.#settled);
     for (const revision of this.#waiting) apply(events, revision);
     return [...events].flatMap(([key, event]) => {

@@ -1,19 +1,19 @@
 import type { Span } from '../../data/instants.js';
 
-/** Something in a day table. Any other fields stay with it, for the template and for listeners. */
+/** An event in a day table. Additional fields are preserved for the template and for listeners. */
 export interface DayEvent {
   id?: string | number;
   name?: string;
   description?: string;
-  /** ISO text, a `Date` or milliseconds. Text without an offset is meant in the table's `time-zone`. */
+  /** ISO text, a `Date` or milliseconds. Text without an offset is read in the table's `time-zone`. */
   start: string | number | Date;
   /** By default an hour after the start, or a day after a start that has no time. */
   end?: string | number | Date;
-  /** The id of the resource in whose column it is. */
+  /** The id of the resource in whose column the event is shown. */
   resourceId?: string | number;
   /** Any CSS colour. */
   color?: string;
-  /** With false, the user cannot change it. */
+  /** If false, the user cannot change the event. */
   editable?: boolean;
   [field: string]: unknown;
 }
@@ -22,7 +22,7 @@ export interface DayEvent {
 export interface DayResource {
   id: string | number;
   name?: string;
-  /** The colour of its events that have none. */
+  /** The default colour of the resource's events. */
   color?: string;
 }
 
@@ -33,7 +33,7 @@ export interface EventChangeDetail {
   event: DayEvent;
   /** The event before an update. */
   oldEvent?: DayEvent;
-  /** Set it as you cancel `beforeeventchange`, to tell the user why. */
+  /** Set this when you cancel `beforeeventchange`, to tell the user why. */
   message?: string;
 }
 
@@ -42,22 +42,22 @@ export interface EventClickDetail {
   event: DayEvent;
 }
 
-/** An event with its times read. The key stays the same when the server gives it another id. */
+/** An event with its parsed times. The key stays the same when the server gives the event another id. */
 export interface Entry extends Span {
   key: string;
   event: DayEvent;
 }
 
-/** Where an event would be if the user let go now. One that is being created has no key. */
+/** The position that an event would take if the user let go now. A draft for a new event has no key. */
 export interface Draft extends Span {
   key?: string;
   column: number;
 }
 
-/** How a change ended. One that is not kept has a `reason` if the user is to be told. */
-export interface Verdict {
+/** The result of a change. A rejected change has a `reason` if the user should be told. */
+export interface ChangeResult {
   kept: boolean;
   reason?: string;
-  /** It was not sent, since an earlier change of its event was refused. */
+  /** True if the change was never sent, because an earlier change of the same event was rejected. */
   followed?: boolean;
 }

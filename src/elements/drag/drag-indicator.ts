@@ -5,8 +5,9 @@ import { idPrefix, scopeAt } from '../../core/template/scope.js';
 import { Template } from '../../core/template/template.js';
 
 /**
- * What follows the pointer for the sources that name it in `drag-indicator`. It shows a copy of its content, or its
- * `<template>` with the variables of the source's row. With neither, it only gives its classes to the default indicator.
+ * The indicator that follows the pointer, for the sources that name it in `drag-indicator`. It shows a copy of its
+ * content, or its `<template>` with the variables of the source's row. If it has neither, it only adds its classes to
+ * the default indicator.
  */
 export class DragIndicator extends NonVisualElement {
   static override tag = 'x-drag-indicator';
@@ -15,10 +16,10 @@ export class DragIndicator extends NonVisualElement {
   /** Classes for the indicator throughout the drag. */
   @attr.string() draggingClass?: string;
 
-  /** Classes for while it is over a target that takes the item. */
+  /** Classes for the indicator while it is over a target that accepts the item. */
   @attr.string() acceptClass?: string;
 
-  /** Classes for while it is over a target that does not. */
+  /** Classes for the indicator while it is over a target that rejects the item. */
   @attr.string() rejectClass?: string;
 
   /** @internal */

@@ -2,11 +2,11 @@ import { attr } from '../../core/element/attributes.js';
 import { report } from '../../core/element/report.js';
 import { findById } from '../../core/template/scope.js';
 import type { Param } from '../ajax/param.js';
-import { Attached } from './attached.js';
-import { carry } from './carry.js';
+import { DragBehavior } from './drag-behavior.js';
+import { startKeyboardDrag } from './keyboard-drag.js';
 import { DragIndicator } from './drag-indicator.js';
 import { anyValue, evaluated } from './item.js';
-import { Session } from './session.js';
+import { DragSession } from './session.js';
 import { sources } from './sources.js';
 
 /**
@@ -16,28 +16,34 @@ import { sources } from './sources.js';
  * @fires {CustomEvent<DragDetail>} dragstart - The element is being picked up. Cancel it to leave it where it is.
  * @fires {CustomEvent<DragEndDetail>} dragend - The drag is over. `detail.dropped` tells whether a target took it.
  */
-export class DragSource extends Attached {
+export class DragSource extends DragBehavior {
   static override tag = 'x-drag-source';
   static override uses = [DragIndicator];
   static override events = ['dragstart', 'dragend'];
 
-  /** The kind of thing that it is. A target takes it if its `accepted-types` has this, or `@all`. */
+  /** The type of the dragged item. A target accepts it if its `accepted-types` has this type or `@all`. */
   @attr.string() type?: string;
 
-  /** What it stands for: text, JSON, an expression, or any value as a property. By default the key of its row. */
+  /**
+   * The dragged value: text, JSON, an expression, or any value as a property. The default is the key of the surrounding
+   * row.
+   */
   @attr.custom(anyValue, { evaluated: true }) dragValue?: unknown;
 
-  /** The id of an `x-drag-indicator` to show in place of the element's name and picture. */
+  /** The id of an `x-drag-indicator` to show instead of the element's name and picture. */
   @attr.string() dragIndicator?: string;
 
   /** Keeps the element from being picked up. */
   @attr.boolean() disabled = false;
 
-  /** Picks the element up, for a button or a menu item. The user then clicks a target, or chooses one with the keys. */
+  /**
+   * Picks the element up, for use from a button or a menu item. The user then clicks a target, or chooses one with the
+   * keys.
+   */
   pickUp(): void {
-    sources.settle();
+    sources.flush();
     const [holder] = this.holders;
-    if (holder) carry(Session.begin({ tag: this, holder }, sources));
+    if (holder) startKeyboardDrag(DragSession.begin({ tag: this, holder }, sources));
   }
 
   /** @internal */
@@ -46,7 +52,7 @@ export class DragSource extends Attached {
   }
 
   /**
-   * Its parameters as they are now, since its row may be gone by the drop.
+   * Reads the parameters now, since the source's row may be gone by the time of the drop.
    * @internal
    */
   readParams(): [string, unknown][] {
@@ -63,8 +69,8 @@ export class DragSource extends Attached {
     return undefined;
   }
 
-  protected enrol(): void {
-    sources.note(this);
+  protected register(): void {
+    sources.schedule(this);
   }
 }
 

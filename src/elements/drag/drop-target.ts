@@ -2,7 +2,7 @@ import { attr } from '../../core/element/attributes.js';
 import { list, string } from '../../core/element/coerce.js';
 import { report } from '../../core/element/report.js';
 import { REQUEST_EVENTS, Requesting, sendFrom, wantsRequest } from '../ajax/requesting.js';
-import { Attached } from './attached.js';
+import { DragBehavior } from './drag-behavior.js';
 import { anyValue, evaluated, type Item } from './item.js';
 import { targets } from './session.js';
 import type { DragDetail, DropDetail } from './types.js';
@@ -11,19 +11,23 @@ const names = list(string);
 const types = { ...names, read: (input: unknown) => names.read(input instanceof Set ? [...input] : input) };
 
 /**
- * Makes an element a place to drop on. With `url`, `render` or `action`, a drop sends `dragValue` and `dropValue` by Ajax.
+ * Makes an element a drop target. If `url`, `render` or `action` is set, a drop sends `dragValue` and `dropValue` by
+ * Ajax.
  *
  * @fires {CustomEvent<DropDetail>} drop - Something that it accepts was dropped. Cancel it to refuse that, and send nothing.
  * @cssstate busy - A request of this element is waiting or on its way.
  */
-export class DropTarget extends Requesting(Attached) {
+export class DropTarget extends Requesting(DragBehavior) {
   static override tag = 'x-drop-target';
   static override events = ['drop', ...REQUEST_EVENTS];
 
-  /** The types of the sources that it takes, or `@all`. */
+  /** The source types that this target accepts, or `@all`. */
   @attr.custom(types) acceptedTypes: readonly string[] = [];
 
-  /** What it stands for: text, JSON, an expression, or any value as a property. By default the key of its row. */
+  /**
+   * The target's value: text, JSON, an expression, or any value as a property. The default is the key of the
+   * surrounding row.
+   */
   @attr.custom(anyValue, { evaluated: true }) dropValue?: unknown;
 
   /** @internal */
@@ -34,14 +38,15 @@ export class DropTarget extends Requesting(Attached) {
   /** @internal */
   accepts(type?: string): boolean {
     const { acceptedTypes } = this;
-    // An empty attribute is meant: a template may give some rows no types.
+    // An empty attribute is not a mistake, since a template may give some rows no types.
     if (!acceptedTypes.length && !this.matches('[accepted-types],[acceptedtypes]'))
       report(this, 'it has no accepted-types, so it takes nothing. Name the types of the sources, or @all.');
     return acceptedTypes.some((each) => each === type || each === '@all');
   }
 
   /**
-   * Takes a drop. Gives nothing if it was refused, and else a promise for the end of its request.
+   * Handles a drop. Returns undefined if it was refused, and otherwise a promise that resolves when its request has
+   * ended.
    * @internal
    */
   receive(
@@ -53,14 +58,14 @@ export class DropTarget extends Requesting(Attached) {
     const detail: DropDetail = { ...dragged, dropValue: place.value, dropKey: place.key, dropElement: place.holder };
     if (!this.emit('drop', { cancelable: true, detail })) return undefined;
     if (!wantsRequest(this)) return Promise.resolve();
-    const values = Object.entries({ dragValue: item.wire, dropValue: place.wire });
-    for (const [name, wire] of values) {
-      if (!(wire instanceof Error)) continue;
-      const cause = wire.message.split('\n')[0];
+    const values = Object.entries({ dragValue: item.serialized, dropValue: place.serialized });
+    for (const [name, serialized] of values) {
+      if (!(serialized instanceof Error)) continue;
+      const cause = serialized.message.split('\n')[0];
       report(this, `${name} cannot be sent as JSON (${cause}), so no request leaves. Give it a key or an id instead.`);
       return undefined;
     }
-    const params = [...sourceParams, ...values.filter(([, wire]) => wire !== undefined)];
+    const params = [...sourceParams, ...values.filter(([, serialized]) => serialized !== undefined)];
     return sendFrom(
       this,
       { target: place.holder, params, isGesture: true },
@@ -68,8 +73,8 @@ export class DropTarget extends Requesting(Attached) {
     );
   }
 
-  protected enrol(): void {
-    targets.note(this);
+  protected register(): void {
+    targets.schedule(this);
   }
 }
 

@@ -1,9 +1,13 @@
 import { native } from '../../core/dom/native.js';
 
-/** The width of the strips in which a drag scrolls, and the speed at their outer edge in pixels a second. */
-const [EDGE, SPEED] = [56, 1100];
+/** The width in pixels of the strip along each edge in which a drag scrolls. */
+const EDGE = 56;
+/** The speed at the outer side of a strip, in pixels per second. */
+const SPEED = 1100;
 
-/** The boxes on a path that the user can scroll, innermost first. The page is the last, unless a popup is in between. */
+/**
+ * Returns the scrollable boxes on a path, innermost first. The page comes last, unless the path passes through a popup.
+ */
 export function scrollersOn(path: readonly Node[]): Element[] {
   const boxes: Element[] = [];
   const root = document.documentElement;
@@ -12,7 +16,7 @@ export function scrollersOn(path: readonly Node[]): Element[] {
     const overflows =
       native(node).scrollHeight > native(node).clientHeight + 1 ||
       native(node).scrollWidth > native(node).clientWidth + 1;
-    // The overflow of the body belongs to the window, unless the root has its own.
+    // The body's `overflow` applies to the window, unless the root element sets its own.
     const own = node !== native(document).body || getComputedStyle(root).overflow !== 'visible';
     if (overflows && own && /auto|scroll/.test(getComputedStyle(node).overflow)) boxes.push(node);
     if (native(node).matches(':modal,:popover-open')) return boxes;
@@ -20,8 +24,8 @@ export function scrollersOn(path: readonly Node[]): Element[] {
   return [...boxes, native(document).scrollingElement ?? root];
 }
 
-/** From -1 at the start of a range to 1 at its end, and 0 away from both. */
-function pull(at: number, start: number, end: number): number {
+/** Returns how strongly to scroll: -1 at the start of a range, 1 at its end, and 0 away from both. */
+function scrollForce(at: number, start: number, end: number): number {
   const strip = Math.min(EDGE, (end - start) / 4);
   const depth = (distance: number): number => Math.min(Math.max(1 - distance / strip, 0), 1) ** 2;
   return depth(end - at) - depth(at - start);
@@ -38,8 +42,8 @@ export function scrollAtEdges(path: readonly Node[], x: number, y: number, milli
     const { overflowX, overflowY } = getComputedStyle(box);
     return {
       box,
-      left: overflowX === 'hidden' ? 0 : pull(x, Math.max(left, 0), Math.min(right, clientWidth)),
-      top: overflowY === 'hidden' ? 0 : pull(y, Math.max(top, 0), Math.min(bottom, innerHeight)),
+      left: overflowX === 'hidden' ? 0 : scrollForce(x, Math.max(left, 0), Math.min(right, clientWidth)),
+      top: overflowY === 'hidden' ? 0 : scrollForce(y, Math.max(top, 0), Math.min(bottom, innerHeight)),
     };
   });
   for (const [side, position] of [

@@ -3,30 +3,30 @@ import { isExpression, type Coercion } from '../../core/element/coerce.js';
 import { hasExpression, rowExpression } from '../../core/template/expression/interpolate.js';
 import { toText } from '../../core/template/expression/operators.js';
 import { scopeAt, scopeChain } from '../../core/template/scope.js';
-import { ROW, type Attached } from './attached.js';
+import { ROW, type DragBehavior } from './drag-behavior.js';
 
-/** A source or a target, with one of its elements. */
-export interface Spot<Tag> {
+/** A source or a target, together with one of the elements that it is attached to. */
+export interface Attachment<Tag> {
   tag: Tag;
   holder: HTMLElement;
 }
 
-/** A tag that stands for a value. */
-export interface Valued extends Attached {
+/** A source or a target, each of which has a value. */
+export interface WithValue extends DragBehavior {
   readValue(): unknown;
 }
 
-/** What a spot stood for at one moment. Its nodes may show something else later. */
-export interface Item<Tag> extends Spot<Tag> {
+/** A snapshot of a source or a target. Its nodes may be reused for something else later. */
+export interface Item<Tag> extends Attachment<Tag> {
   value: unknown;
-  /** The value as it is sent, or why it cannot be. */
-  wire: string | Error | undefined;
+  /** The value as it is sent in a request, or the error from serialising it. */
+  serialized: string | Error | undefined;
   key?: string;
-  /** Tells its row from all others in the page. */
+  /** Identifies the row among all rows in the page. */
   row?: string;
 }
 
-/** Any value will do. Text that is a JSON object or array is read as one. */
+/** Accepts any value. Text that is a JSON object or array is parsed. */
 export const anyValue: Coercion = {
   read(input) {
     try {
@@ -38,14 +38,16 @@ export const anyValue: Coercion = {
   allowed: 'any value',
 };
 
-/** Reads such a value. Outside a row, `#{` in the middle of text may be a user's words, and stays text. */
+/**
+ * Evaluates such a value. Outside a row, `#{` in the middle of text is left alone, since a user may have written it.
+ */
 export function evaluated(tag: Element, attribute: string, value: unknown): unknown {
   const scope = scopeAt(tag);
   const live = typeof value === 'string' && (scope.parent ? hasExpression(value) : isExpression(value));
   return live ? rowExpression(tag, attribute, value)(scope) : value;
 }
 
-function toWire(value: unknown): Item<never>['wire'] {
+function serialize(value: unknown): Item<never>['serialized'] {
   try {
     return value == null ? undefined : typeof value === 'object' ? JSON.stringify(value) : toText(value);
   } catch (error) {
@@ -59,22 +61,23 @@ function rowOf(tag: Element): Pick<Item<never>, 'key' | 'row'> {
   return { key, row: scope?.idPrefix ?? key };
 }
 
-export function itemAt<Tag extends Valued>({ tag, holder }: Spot<Tag>): Item<Tag> {
+export function itemAt<Tag extends WithValue>({ tag, holder }: Attachment<Tag>): Item<Tag> {
   const { key, row } = rowOf(tag);
   const value = tag.readValue() ?? key;
-  return { tag, holder, key, row, value, wire: toWire(value) };
+  return { tag, holder, key, row, value, serialized: serialize(value) };
 }
 
-/** Whether a spot stands for the same value as an item, in whatever row. */
-export function hasValueOf<Tag extends Valued>(item: Item<Tag>, spot: Spot<Tag>): boolean {
-  if (item.value == null) return spot.holder === item.holder;
-  const value = spot.tag.readValue() ?? rowOf(spot.tag).key;
-  return value === item.value || toWire(value) === item.wire;
+/** Returns true if an element has the same value as an item, in any row. */
+export function hasValueOf<Tag extends WithValue>(item: Item<Tag>, attachment: Attachment<Tag>): boolean {
+  if (item.value == null) return attachment.holder === item.holder;
+  const value = attachment.tag.readValue() ?? rowOf(attachment.tag).key;
+  return value === item.value || serialize(value) === item.serialized;
 }
 
-/** Where an item is now: in its own nodes, in others after its row was drawn anew, or nowhere. */
-export function locate<Tag extends Valued>(item: Item<Tag>, tags: Iterable<Tag>): Spot<Tag> | undefined {
-  const shows = (spot: Spot<Tag>): boolean => rowOf(spot.tag).row === item.row && hasValueOf(item, spot);
+/** Finds an item's current element. That is a new one if its row was redrawn, and undefined if the row is gone. */
+export function locate<Tag extends WithValue>(item: Item<Tag>, tags: Iterable<Tag>): Attachment<Tag> | undefined {
+  const shows = (attachment: Attachment<Tag>): boolean =>
+    rowOf(attachment.tag).row === item.row && hasValueOf(item, attachment);
   if (item.tag.holders.includes(item.holder) && shows(item)) return item;
   for (const tag of tags) for (const holder of tag.holders) if (shows({ tag, holder })) return { tag, holder };
   return undefined;
@@ -89,7 +92,7 @@ function nameOf(element: HTMLElement | null): string | undefined {
       const property: unknown = Reflect.get(element, name);
       return (typeof property === 'string' && property) || native(element).getAttribute(name);
     }),
-    // The first line with a word in it: a heading, or the first cell after a grip.
+    // This finds the first line with a word in it, such as a heading, or the first cell after a drag handle.
     /[^\n\t]*[\p{L}\p{N}][^\n\t]*/u.exec(native(element).innerText?.slice(0, 500) ?? '')?.[0],
     native(element).querySelector('img')?.alt,
     native(element).getAttribute('title'),
@@ -99,6 +102,6 @@ function nameOf(element: HTMLElement | null): string | undefined {
     .slice(0, 80);
 }
 
-/** What to call a spot. A handle with no words of its own goes by its row. */
-export const labelOf = ({ tag, holder }: Spot<Attached>): string | undefined =>
+/** Returns the name of a source or a target. A handle without text of its own uses that of its row. */
+export const labelOf = ({ tag, holder }: Attachment<DragBehavior>): string | undefined =>
   tag.label || nameOf(holder) || nameOf(native(holder).closest(ROW));

@@ -1,29 +1,31 @@
-// A drag by mouse, pen or finger.
+// Controls a drag with a mouse, a pen or a finger.
 import { flatAncestry } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
-import { carry } from './carry.js';
+import { startKeyboardDrag } from './keyboard-drag.js';
 import { watchPress } from './press.js';
-import type { Session } from './session.js';
+import type { DragSession } from './session.js';
 
-/** What is drawn at a point and all around it, in shadow roots too. */
+/** Returns the element at a point and its flat tree ancestors, looking inside shadow roots too. */
 function pathAt(x: number, y: number): Node[] {
   let element = native(document).elementFromPoint(x, y);
-  for (let inner; (inner = native(element)?.shadowRoot?.elementFromPoint(x, y)) && inner !== element;) {
-    // What is slotted belongs to the outer tree, and has been found already.
-    if (native(inner).getRootNode() !== element!.shadowRoot) break;
+  while (element) {
+    const inner = native(element).shadowRoot?.elementFromPoint(x, y);
+    if (!inner || inner === element) break;
+    // A slotted element belongs to the outer tree, and has been found already.
+    if (native(inner).getRootNode() !== element.shadowRoot) break;
     element = inner;
   }
   return flatAncestry(element);
 }
 
 /**
- * Moves a session by a press that becomes a drag. If a finger is lifted where it has rested, the item stays picked up for a
- * tap on a target.
+ * Starts a session when a press becomes a drag, and moves it with the pointer. If a finger is lifted without having
+ * moved, the item stays picked up, and the user taps a target.
  *
- * @param path - From what was pressed up to the source's element.
+ * @param path - The elements from the pressed one up to the source's.
  */
-export function dragByPointer(down: PointerEvent, path: HTMLElement[], begin: () => Session | undefined): void {
-  let session: Session;
+export function dragByPointer(down: PointerEvent, path: HTMLElement[], begin: () => DragSession | undefined): void {
+  let session: DragSession;
   let point: [x: number, y: number] = [down.clientX, down.clientY];
   const cancel = watchPress(down, path, {
     // Outside the window there is nothing under the pointer, and the page scrolls.
@@ -33,18 +35,18 @@ export function dragByPointer(down: PointerEvent, path: HTMLElement[], begin: ()
       if (!begun) return false;
       session = begun;
       session.release = cancel;
-      session.say('drag.dragging', session.label);
+      session.announce('drag.dragging', session.label);
       return true;
     },
     move(x, y, moved) {
       point = [x, y];
-      const [verdict, spot] = moved ? session.judge(pathAt(x, y)) : (['none'] as const);
-      session.show(verdict, spot?.holder);
-      session.ghost.moveTo(x, y, down.pointerType === 'touch');
+      const { effect, attachment } = session.dropEffectAt(moved ? pathAt(x, y) : []);
+      session.show(effect, attachment?.holder);
+      session.dragImage.moveTo(x, y, down.pointerType === 'touch');
     },
     end(dropped, moved) {
-      if (dropped && !moved) carry(session);
-      else session.end(dropped ? session.judge(pathAt(...point))[1] : undefined);
+      if (dropped && !moved) startKeyboardDrag(session);
+      else session.end(dropped ? session.dropEffectAt(pathAt(...point)).attachment : undefined);
     },
   });
 }

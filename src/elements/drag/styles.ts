@@ -1,7 +1,10 @@
 import { css } from 'lit';
 import { floating } from '../../core/styles/styles.js';
 
-/** For the author's elements and the indicator, in the light DOM. `:not(x-_)` gives a rule the weight of one element. */
+/**
+ * Light DOM styles for the author's elements and the indicator. `:not(x-_)` gives a rule the specificity of one type
+ * selector.
+ */
 export const dragStyles = css`
   :where(.x-draggable):not(x-_) {
     cursor: grab;

@@ -1,4 +1,4 @@
-/** What is dragged, as it was when the drag began. */
+/** Describes the dragged item as it was when the drag began. */
 export interface DragDetail {
   /** The source's `type`. */
   type?: string;
@@ -10,18 +10,18 @@ export interface DragDetail {
   dragElement: Element;
 }
 
-/** What was dropped, and on what. */
+/** Describes the dropped item and its target. */
 export interface DropDetail extends DragDetail {
   /** The target's `drop-value`, or else the key of its row. */
   dropValue: unknown;
   /** The key of the row or node that the target is in. */
   dropKey?: string;
-  /** The element that it was dropped on. */
+  /** The element that the item was dropped on. */
   dropElement: Element;
 }
 
 /** How a drag ended. */
 export interface DragEndDetail extends DragDetail {
-  /** Whether a target took it. */
+  /** Whether a target accepted the item. */
   dropped: boolean;
 }

@@ -16,15 +16,15 @@ function timeFormat(host: Element, locale: string, timeZone: string, pattern?: s
   return dateFormat({ locale, timeZone, timeStyle: 'short' });
 }
 
-/** Puts instants into words, in one zone and language. */
-export class Clock {
+/** Formats dates and times for one time zone and language. */
+export class TimeFormatter {
   readonly times: DateFormat;
   readonly dates: DateFormat;
 
   readonly #host: Element;
   readonly #titles: DateFormat;
   readonly #zoneNames: Intl.DateTimeFormat;
-  /** A drag draws every event again at each step. */
+  /** Labels are cached, because a drag redraws every event at each step. */
   readonly #labels = new Map<number, { time: string; zone?: string; day: CalendarDate }>();
 
   constructor(
@@ -48,7 +48,10 @@ export class Clock {
     return this.#zoneNames.formatToParts(instant).find(({ type }) => type === 'timeZoneName')!.value;
   }
 
-  /** The day and time at an instant, and the zone's name if the clocks show that time twice. */
+  /**
+   * Returns the day and time of an instant. The zone's name is included if that time occurs twice, when the clocks go
+   * back.
+   */
   label(instant: number): { time: string; zone?: string; day: CalendarDate } {
     if (this.#labels.size > 5000) this.#labels.clear();
     if (!this.#labels.has(instant)) {
@@ -59,7 +62,7 @@ export class Clock {
     return this.#labels.get(instant)!;
   }
 
-  /** From when to when, with the dates if that is not within `day`. */
+  /** Formats a range of times. The dates are included if the range is not within `day`. */
   range({ start, end }: Span, day: Span): string {
     const elsewhere = start < day.start || end > day.end;
     const [from, to] = [start, end].map((instant) => {

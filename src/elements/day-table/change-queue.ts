@@ -7,19 +7,19 @@ import { emit } from '../../core/element/events.js';
 import { report } from '../../core/element/report.js';
 import { writeInstant, type Span } from '../../data/instants.js';
 import { sendFrom, wantsRequest } from '../ajax/requesting.js';
-import type { Board } from './board.js';
+import type { DayTableController } from './controller.js';
 import { spanOf, type Revision } from './store.js';
 import { text } from './text.js';
-import type { DayEvent, EventChangeDetail, Verdict } from './types.js';
+import type { DayEvent, EventChangeDetail, ChangeResult } from './types.js';
 
 interface Change extends Revision {
   before?: DayEvent;
-  /** The fields that it sets, which go over whatever the server makes of an earlier change. */
+  /** The fields that this change sets. They are applied on top of the server's result for any earlier change. */
   fields?: Partial<DayEvent>;
-  end(verdict: Verdict): void;
+  end(changeResult: ChangeResult): void;
 }
 
-/** Copies, so that a listener cannot change what the table holds. */
+/** Builds an event's `detail` from copies, so that a listener cannot change the table's own data. */
 const detailOf = ({ before, after }: Pick<Change, 'before' | 'after'>): EventChangeDetail => ({
   change: !after ? 'delete' : before ? 'update' : 'add',
   event: { ...(after ?? before!) },
@@ -27,30 +27,33 @@ const detailOf = ({ before, after }: Pick<Change, 'before' | 'after'>): EventCha
 });
 
 /**
- * Takes changes to the server, each once the one before is answered: a change may need the id that the one before gets,
- * or the place that it frees.
+ * Sends changes to the server one at a time. A change may need the id that the previous one is given, or the time slot
+ * that it frees.
  */
-export class Changes {
-  readonly #board: Board;
+export class ChangeQueue {
+  readonly #controller: DayTableController;
   #queue: Change[] = [];
-  /** The keys of the events that the server would not add. An editor may still hold one. */
-  readonly #unborn = new Set<string>();
+  /** The keys of the events that the server refused to add. An editor may still be open for one. */
+  readonly #neverAdded = new Set<string>();
 
-  constructor(board: Board) {
-    this.#board = board;
+  constructor(controller: DayTableController) {
+    this.#controller = controller;
   }
 
-  /** Adds an event if there is none `before`, and deletes it if there are no `fields`. Its times must make sense. */
-  make(key: string, before: DayEvent | undefined, fields: Partial<DayEvent> | undefined): Promise<Verdict> {
-    const { host, store } = this.#board;
+  /**
+   * Adds, updates or deletes an event. Without `before` it adds, and without `fields` it deletes. The times must be
+   * valid.
+   */
+  make(key: string, before: DayEvent | undefined, fields: Partial<DayEvent> | undefined): Promise<ChangeResult> {
+    const { host, store } = this.#controller;
     const after = fields && ({ ...before, ...fields } as DayEvent);
-    if (this.#unborn.has(key)) {
+    if (this.#neverAdded.has(key)) {
       if (!after) return Promise.resolve({ kept: true });
       before = undefined;
     }
     const detail = detailOf({ before, after });
     if (!emit(host, 'beforeeventchange', { detail })) return Promise.resolve({ kept: false, reason: detail.message });
-    this.#unborn.delete(key);
+    this.#neverAdded.delete(key);
     host.requestUpdate();
     return new Promise((end) => {
       const change = { key, before, after, fields, end };
@@ -61,25 +64,27 @@ export class Changes {
   }
 
   async #drain(): Promise<void> {
-    const { host, store } = this.#board;
-    for (let change; (change = this.#queue[0]);) {
+    const { host, store } = this.#controller;
+    while (this.#queue.length) {
+      const change = this.#queue[0]!;
       const { events } = host;
       const { detail, patched } = await this.#send(change);
-      const [, ...later] = this.#queue.filter(({ key }) => key === change!.key);
-      // A reply that cannot be applied does not undo what the server has saved.
+      const [, ...later] = this.#queue.filter(({ key }) => key === change.key);
+      // If the server accepted the change, it is saved even if the reply could not be applied.
       const kept = isAccepted(detail) && (detail.outcome === 'success' || detail.outcome === 'error');
       const ended = kept ? [change] : [change, ...later];
       this.#queue = this.#queue.filter((each) => !ended.includes(each));
-      // A listener that makes a change while the queue is empty starts a round of its own.
+      // This is checked before any listener runs. A listener that adds a change to an empty queue starts its own loop.
       const idle = !this.#queue.length;
       for (const each of ended) store.withdraw(each);
       host.requestUpdate();
       if (kept) {
-        let event = (change.after &&= this.#asSaved(change.after, detail.result));
+        change.after &&= this.#asSaved(change.after, detail.result);
+        let event = change.after;
         for (const each of later) event = Object.assign(each, rebased(each, event)).after;
         this.#keep(change, host.events !== events && patched.some((each) => native(each).contains(host)));
       } else {
-        if (!change.before) this.#unborn.add(change.key);
+        if (!change.before) this.#neverAdded.add(change.key);
         const reason = this.#reasonOf(detail);
         for (const each of ended) each.end({ kept: false, reason, followed: each !== change });
       }
@@ -88,9 +93,9 @@ export class Changes {
   }
 
   #keep(change: Change, known = false): void {
-    const { host, store } = this.#board;
-    // The events that the reply brought must be in the store before the change is.
-    if (known) this.#board.source.readEvents();
+    const { host, store } = this.#controller;
+    // The events in the reply must be in the store before the change is settled.
+    if (known) this.#controller.source.readEvents();
     store.settle(change, known);
     host.requestUpdate();
     emit(host, 'eventchange', { detail: detailOf(change) });
@@ -98,7 +103,7 @@ export class Changes {
   }
 
   async #send(change: Change): Promise<{ detail: RequestDetail; patched: Element[] }> {
-    const { host, zone } = this.#board;
+    const { host, zone } = this.#controller;
     const { event, change: eventChange } = detailOf(change);
     const { start, end } = spanOf(event, zone) as Span;
     if (event.id == null)
@@ -115,8 +120,10 @@ export class Changes {
     });
     let patched: Element[] = [];
     const observer: RequestObserver = {
-      onStep: (_, request) => void (patched = request.patched),
-      // The table tells of a change that it puts back.
+      onStep: (_, request) => {
+        patched = request.patched;
+      },
+      // The table shows its own message for a rejected change.
       showsError: ({ detail }) => !isAccepted(detail),
     };
     const detail = await sendFrom(host, { target: host, params }, {}, () => ({
@@ -129,21 +136,21 @@ export class Changes {
 
   #asSaved(event: DayEvent, result: unknown): DayEvent {
     const saved: DayEvent = { ...event, ...Object(result).event };
-    const span = spanOf(saved, this.#board.zone);
+    const span = spanOf(saved, this.#controller.zone);
     if (typeof span !== 'string') return saved;
-    report(this.#board.host, `only the id of the event in the reply is used: ${span}.`);
+    report(this.#controller.host, `only the id of the event in the reply is used: ${span}.`);
     return { ...event, id: saved.id };
   }
 
   #reasonOf({ invalid, result, message }: RequestDetail): string | undefined {
     const said: unknown = Object(result).message;
-    return !invalid ? message : said && typeof said === 'string' ? said : text(this.#board.host, 'day.refused');
+    return !invalid ? message : said && typeof said === 'string' ? said : text(this.#controller.host, 'day.refused');
   }
 }
 
-/** A change that waits, made again on the event as the server has it. */
+/** Applies a waiting change again, to the event as the server has saved it. */
 function rebased({ fields, after }: Change, before: DayEvent | undefined): Pick<Change, 'before' | 'after'> {
-  // Times go together: the server's start with the user's end could make no sense.
+  // Start and end are kept together, since the server's start could come after the user's end.
   const times = after && fields && ('start' in fields || 'end' in fields) && { start: after.start, end: after.end };
   return { before, after: after && ({ ...before, ...fields, ...times } as DayEvent) };
 }

@@ -8,25 +8,25 @@ import { adopt } from '../../core/styles/styles.js';
 import type { DragIndicator } from './drag-indicator.js';
 import { dragStyles } from './styles.js';
 
-/** What would come of a drop here. */
-export type Verdict = 'none' | 'accept' | 'reject';
+/** What a drop at the current position would do. */
+export type DropEffect = 'none' | 'accept' | 'reject';
 
 const RING = 'M8 1.5a6.5 6.5 0 1 0 0 13a6.5 6.5 0 0 0 0-13';
-const SIGNS: Record<Verdict, string> = {
+const SIGNS: Record<DropEffect, string> = {
   none: 'M8 1.5v13M1.5 8h13M6 3.5l2-2 2 2M6 12.5l2 2 2-2M3.5 6l-2 2 2 2M12.5 6l2 2-2 2',
   accept: `${RING}M5.2 8.2l2 2 3.6-4.2`,
   reject: `${RING}M3.5 3.5l9 9`,
 };
 
-/** The indicator of one drag. It takes no input, so it can lie over a modal dialog without being inside it. */
-export class Ghost {
+/** The indicator of one drag. It takes no input, so it can lie over a modal dialog without being inside that dialog. */
+export class DragImage {
   readonly #element = markGenerated(Object.assign(document.createElement('div'), { popover: 'manual', inert: true }));
   readonly #custom?: DragIndicator;
   readonly #content: unknown;
   readonly #picture?: string;
   readonly #direction: number;
 
-  /** @param source - The tag whose row a custom indicator's template sees. */
+  /** The template of a custom indicator gets the variables of the row that `source` is in. */
   constructor(holder: HTMLElement, source: Element, label: string, custom?: DragIndicator) {
     const element = this.#element;
     const root = rootOf(custom ?? holder);
@@ -45,16 +45,16 @@ export class Ghost {
     element.showPopover();
   }
 
-  show(verdict: Verdict, prompt?: string): void {
+  show(effect: DropEffect, prompt?: string): void {
     const custom = this.#custom;
-    const classes = [custom?.draggingClass, verdict !== 'none' && custom?.[`${verdict}Class`]];
+    const classes = [custom?.draggingClass, effect !== 'none' && custom?.[`${effect}Class`]];
     styleParts(this.#element, [
-      { class: `x-drag-indicator ${verdict === 'none' ? '' : `x-drag-${verdict}`}` },
+      { class: `x-drag-indicator ${effect === 'none' ? '' : `x-drag-${effect}`}` },
       ...(custom ? [[custom, ''] as const] : []),
       { class: classes.filter(Boolean).join(' ') },
     ]);
     render(
-      html`<svg class="x-drag-sign" viewBox="0 0 16 16"><path d=${SIGNS[verdict]}></path></svg>
+      html`<svg class="x-drag-sign" viewBox="0 0 16 16"><path d=${SIGNS[effect]}></path></svg>
         ${this.#picture ? html`<img class="x-drag-picture" src=${this.#picture} alt="" />` : nothing}
         <div class="x-drag-content">
           ${this.#content}${prompt ? html`<div class="x-drag-prompt">${prompt}</div>` : nothing}
@@ -63,7 +63,9 @@ export class Ghost {
     );
   }
 
-  /** Puts it beside a point, within the window. A finger would hide that, so for one it goes above. */
+  /**
+   * Moves the indicator next to a point, within the window. Pass `above` for a finger, which would otherwise hide it.
+   */
   moveTo(x: number, y: number, above = false): void {
     const { offsetWidth: width, offsetHeight: height, style } = this.#element;
     const left = above ? x - width / 2 : this.#direction > 0 ? x + 12 : x - 12 - width;

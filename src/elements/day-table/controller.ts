@@ -6,8 +6,8 @@ import { announce } from '../../core/overlay/announce.js';
 import { DayScale } from '../../data/day-scale.js';
 import { momentAt, readIso } from '../../data/formats/iso.js';
 import { MINUTE, writeInstant, type Span } from '../../data/instants.js';
-import { Changes } from './changes.js';
-import { Clock } from './clock.js';
+import { ChangeQueue } from './change-queue.js';
+import { TimeFormatter } from './time-formatter.js';
 import { columnsOf, type Column } from './columns.js';
 import { Content } from './content.js';
 import type { DayTable } from './day-table.js';
@@ -15,37 +15,37 @@ import { Editor } from './editor.js';
 import { listOf, Source } from './source.js';
 import { Store } from './store.js';
 import { text } from './text.js';
-import type { DayEvent, DayResource, Draft, Entry, Verdict } from './types.js';
+import type { DayEvent, DayResource, Draft, Entry, ChangeResult } from './types.js';
 
-/** The least height of a minor and of a major interval, in em. The first holds one line of an event. */
+/** The minimum heights of a minor and a major interval, in em. A minor interval must hold one line of an event. */
 const [MINOR_HEIGHT, MAJOR_HEIGHT] = [1.35, 4];
 
-/** A change that was put back. It is told until it is dismissed, or its event is changed again. */
-export interface Refusal {
+/** A change that was rejected. Its message shows until the user dismisses it, or changes the event again. */
+export interface RejectedChange {
   key: string;
   message: string;
-  /** Opens the editor with what was typed. */
+  /** Opens the editor again with what the user had typed. */
   resume?(): void;
 }
 
 export const minutesOf = (time: string): number => +time.slice(0, 2) * 60 + +time.slice(3, 5);
 
-/** What a day table shows, and what the user does to it. */
-export class Board {
+/** The logic of an `x-day-table`: it computes what to show, and handles what the user does. */
+export class DayTableController {
   readonly store: Store;
   readonly source: Source;
   readonly content: Content;
   readonly editor: Editor;
-  readonly changes = new Changes(this);
-  clock!: Clock;
+  readonly changes = new ChangeQueue(this);
+  formatter!: TimeFormatter;
   scale!: DayScale;
   resources: readonly DayResource[] = [];
   columns: Column[] = [];
   /** The events of the day, by key. */
   shown = new Map<string, Entry>();
-  /** That of the drag, or of the keys. */
+  /** The provisional position of the event that is being dragged, or moved with the keys. */
   draft?: Draft;
-  refusals: Refusal[] = [];
+  rejectedChanges: RejectedChange[] = [];
 
   #scaleKey?: string;
 
@@ -73,25 +73,28 @@ export class Board {
   }
 
   /** The height of a millisecond, in em. */
-  get pitch(): number {
+  get heightPerMillisecond(): number {
     return Math.max(MINOR_HEIGHT / this.host.minorTimeInterval, MAJOR_HEIGHT / this.host.majorTimeInterval) / MINUTE;
   }
 
-  /** The milliseconds that the smallest box covers. */
+  /** The duration of the smallest box, in milliseconds. */
   get least(): number {
-    return Math.round(MINOR_HEIGHT / this.pitch);
+    return Math.round(MINOR_HEIGHT / this.heightPerMillisecond);
   }
 
-  /** Works out what to draw. */
+  /** Computes what to draw. */
   update(scopeChanged: boolean): void {
-    const { host, zone, day, clock } = this;
+    const { host, zone, day, formatter } = this;
     const locale = host.locale ?? languageOf(host);
-    if (clock?.locale !== locale || clock.zone !== zone || clock.pattern !== host.timePattern)
-      this.clock = new Clock(host, locale, zone, host.timePattern);
+    if (formatter?.locale !== locale || formatter.zone !== zone || formatter.pattern !== host.timePattern)
+      this.formatter = new TimeFormatter(host, locale, zone, host.timePattern);
     const [from, to] = [minutesOf(host.startTime), minutesOf(host.endTime)];
     const options = { day, zone, from, to, major: host.majorTimeInterval, minor: host.minorTimeInterval };
     const key = Object.values(options).join();
-    if (key !== this.#scaleKey) [this.scale, this.#scaleKey] = [new DayScale(options), key];
+    if (key !== this.#scaleKey) {
+      this.scale = new DayScale(options);
+      this.#scaleKey = key;
+    }
 
     const resources = listOf<DayResource>(host, 'resources', host.resources);
     this.resources = resources.filter((each) => each?.id != null);
@@ -112,7 +115,7 @@ export class Board {
     return this.host.renderRoot.querySelector(selector);
   }
 
-  /** An event as it is now, on whatever day. */
+  /** Returns the current state of an event, even if it is on another day. */
   entryOf(key: string): Entry | undefined {
     return this.store.entries(this.zone).find((each) => each.key === key);
   }
@@ -125,7 +128,7 @@ export class Board {
     return String(event?.name ?? '') || text(this.host, 'day.untitled');
   }
 
-  /** Nothing, in a table without resources. */
+  /** Returns the name of a column, or undefined in a table without resources. */
   columnName(at: number): string | undefined {
     const resource = this.resources[at];
     if (resource) return String(resource.name ?? resource.id);
@@ -133,32 +136,32 @@ export class Board {
   }
 
   timeOf(span: Span): string {
-    return this.clock.range(span, this.scale.whole);
+    return this.formatter.range(span, this.scale.whole);
   }
 
-  /** When and where, for a screen reader. */
+  /** Describes the time and the column for a screen reader. */
   describe(draft: Draft): string {
     return [this.timeOf(draft), this.columnName(draft.column)].filter(Boolean).join(', ');
   }
 
-  /** Where an event is now. */
+  /** Returns a draft at an event's current position. */
   draftOf({ key, start, end, event }: Entry): Draft {
     const at = this.resources.findIndex(({ id }) => String(id) === String(event.resourceId));
     return { key, start, end, column: at < 0 ? this.resources.length : at };
   }
 
-  /** Shows where a drag or the keys have got to, and says so. */
-  sketch(draft: Draft | undefined, quietly = false): void {
+  /** Shows a draft and, unless `quietly` is set, announces it. */
+  showDraft(draft: Draft | undefined, quietly = false): void {
     if (JSON.stringify(draft) === JSON.stringify(this.draft)) return;
     this.draft = draft;
     this.host.requestUpdate();
     if (draft && !quietly) announce(this.describe(draft));
   }
 
-  /** Ends a drag, or a move by keys. */
+  /** Ends a drag, or a move with the keys. */
   drop(keep: boolean): void {
     const { draft, host, zone } = this;
-    this.sketch(undefined);
+    this.showDraft(undefined);
     if (!draft) return;
     if (keep && !draft.key && this.editable) return this.editor.create(draft);
     const entry = this.shown.get(draft.key ?? '');
@@ -167,25 +170,25 @@ export class Board {
     if (!keep || !moved || !entry || !this.canEdit(entry)) return announce(text(host, 'day.cancelled'));
     const fields: Partial<DayEvent> = { start: writeInstant(draft.start, zone), end: writeInstant(draft.end, zone) };
     if (column !== draft.column) fields.resourceId = this.resources[draft.column]?.id;
-    void this.changeAndTell(entry.key, entry.event, fields);
+    void this.changeAndReport(entry.key, entry.event, fields);
   }
 
-  /** Makes a change, and says so once it is kept. */
-  async change(key: string, before?: DayEvent, fields?: Partial<DayEvent>): Promise<Verdict> {
+  /** Makes a change, and announces it once it has been accepted. */
+  async change(key: string, before?: DayEvent, fields?: Partial<DayEvent>): Promise<ChangeResult> {
     this.dismiss((refusal) => refusal.key === key && !refusal.resume);
-    const verdict = await this.changes.make(key, before, fields);
-    if (!verdict.kept || !this.host.isConnected) return verdict;
+    const changeResult = await this.changes.make(key, before, fields);
+    if (!changeResult.kept || !this.host.isConnected) return changeResult;
     await this.host.updateComplete;
     const entry = this.entryOf(key);
     const said = !fields ? 'day.deleted' : before ? 'day.changed' : 'day.added';
     announce(
       text(this.host, said, this.nameOf({ ...before, ...fields }), entry ? this.describe(this.draftOf(entry)) : ''),
     );
-    return verdict;
+    return changeResult;
   }
 
-  /** Makes a change, and tells the user if it is put back. */
-  async changeAndTell(key: string, before?: DayEvent, fields?: Partial<DayEvent>): Promise<boolean> {
+  /** Makes a change, and tells the user if it is rejected. */
+  async changeAndReport(key: string, before?: DayEvent, fields?: Partial<DayEvent>): Promise<boolean> {
     const { kept, reason, followed } = await this.change(key, before, fields);
     if (kept || followed) return kept;
     if (reason) this.refuse(key, this.nameOf(before ?? fields), reason);
@@ -195,15 +198,15 @@ export class Board {
 
   refuse(key: string, name: string, reason: string, resume?: () => void): void {
     this.dismiss((refusal) => refusal.key === key && !refusal.resume);
-    this.refusals.push({ key, message: text(this.host, 'day.not-saved', name, reason), resume });
+    this.rejectedChanges.push({ key, message: text(this.host, 'day.not-saved', name, reason), resume });
   }
 
-  dismiss(which: (refusal: Refusal) => boolean): void {
-    this.refusals = this.refusals.filter((each) => !which(each));
+  dismiss(which: (refusal: RejectedChange) => boolean): void {
+    this.rejectedChanges = this.rejectedChanges.filter((each) => !which(each));
     this.host.requestUpdate();
   }
 
-  /** The user clicked an event, or pressed Enter on it. */
+  /** Handles a click or Enter on an event. */
   activate(entry: Entry): void {
     const proceed = emit(this.host, 'eventclick', { detail: { event: { ...entry.event } }, cancelable: true });
     if (proceed && this.canEdit(entry)) this.editor.edit(entry);

@@ -1,15 +1,18 @@
-// A drag with nothing held down: the keys step through the targets, or a click picks one.
+// A drag in which no button is held down. The keys step through the targets, or a click picks one.
 import { directionOf, flatAncestry, listen } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
 import { precedes } from '../../core/dom/page-order.js';
 import { consume } from '../../core/input/drag.js';
 import type { DropTarget } from './drop-target.js';
 import { scrollersOn } from './edge-scroll.js';
-import { itemAt, labelOf, locate, type Item, type Spot } from './item.js';
-import { targets, type Session } from './session.js';
+import { itemAt, labelOf, locate, type Item, type Attachment } from './item.js';
+import { targets, type DragSession } from './session.js';
 import { text } from './text.js';
 
-/** Whether a key is Control or Command with a letter. On a keyboard without Latin letters, its position decides. */
+/**
+ * Returns true for Control or Command with the given letter. On a keyboard without Latin letters, the key's position
+ * decides.
+ */
 export const isShortcut = (event: KeyboardEvent, letter: string): boolean =>
   (event.ctrlKey || event.metaKey) &&
   !event.altKey &&
@@ -28,45 +31,53 @@ function reveal(element: HTMLElement): void {
   style.scrollMarginBlock = own;
 }
 
-class Carry {
-  readonly #session: Session;
-  /** The target that the user was last told of. Its nodes may be given to another row before they drop. */
+class KeyboardDrag {
+  readonly #session: DragSession;
+  /**
+   * The target that was last announced. It is stored as an item, since its nodes may be reused for another row before
+   * the drop.
+   */
   #chosen?: Item<DropTarget> & { label: string };
   #frame = 0;
   #paging = 0;
-  /** The box that was last paged, for when neither the source nor a target is drawn in it any more. */
+  /**
+   * The box that was last scrolled by a page. It is needed when neither the source nor a target is drawn in it any
+   * more.
+   */
   #paged?: Element;
-  /** Whether a click would be a new one, and not the end of the long press that picked the item up. */
+  /**
+   * True once there has been a new press. An earlier click is only the end of the long press that picked the item up.
+   */
   #pressed = false;
 
-  constructor(session: Session) {
+  constructor(session: DragSession) {
     this.#session = session;
     const stops = [
-      listen<KeyboardEvent>(window, 'keydown', (event) => this.#hearKey(event), true),
+      listen<KeyboardEvent>(window, 'keydown', (event) => this.#handleKeydown(event), true),
       listen(window, 'pointerdown', () => (this.#pressed = true), true),
-      listen<MouseEvent>(window, 'click', (event) => this.#hearClick(event), true),
-      // The user has gone on to type, and needs the keys for that.
+      listen<MouseEvent>(window, 'click', (event) => this.#handleClick(event), true),
+      // If the user starts typing, the drag ends so that the keys work normally.
       listen(window, 'input', () => session.end(), true),
     ];
     session.release = () => {
       for (const stop of stops) stop();
       for (const frame of [this.#frame, this.#paging]) cancelAnimationFrame(frame);
     };
-    session.say('drag.picked-up', session.label);
+    session.announce('drag.picked-up', session.label);
     this.#draw();
   }
 
-  /** The chosen target, if it is still there and still takes the item. */
-  get #spot(): Spot<DropTarget> | undefined {
-    const spot = this.#chosen && locate(this.#chosen, targets.tags);
-    return spot && this.#session.accepting.has(spot.holder) ? spot : undefined;
+  /** The chosen target, if it still exists and still accepts the item. */
+  get #target(): Attachment<DropTarget> | undefined {
+    const attachment = this.#chosen && locate(this.#chosen, targets.tags);
+    return attachment && this.#session.accepting.has(attachment.holder) ? attachment : undefined;
   }
 
-  /** Runs in each frame, since the page may scroll or change under the indicator. */
+  /** Positions the indicator. This runs at each frame, since the page may scroll or change. */
   #draw(): void {
     const session = this.#session;
-    const over = this.#spot?.holder;
-    const anchor = over ?? session.home;
+    const over = this.#target?.holder;
+    const anchor = over ?? session.sourceElement;
     session.show(
       over ? 'accept' : 'none',
       over,
@@ -74,24 +85,24 @@ class Carry {
     );
     if (anchor) {
       const { left, width, top, height } = native(anchor).getBoundingClientRect();
-      session.ghost.moveTo(left + width / 2 - (directionOf(anchor) * width) / 6, top + Math.min(height / 2, 48));
+      session.dragImage.moveTo(left + width / 2 - (directionOf(anchor) * width) / 6, top + Math.min(height / 2, 48));
     }
     cancelAnimationFrame(this.#frame);
     this.#frame = requestAnimationFrame(() => this.#draw());
   }
 
-  #hearClick(event: MouseEvent): void {
+  #handleClick(event: MouseEvent): void {
     consume(event);
-    // A screen reader clicks with no press.
-    if (this.#pressed || !event.detail) this.#session.end(this.#session.judge(event.composedPath())[1]);
+    // A screen reader's click has no preceding press, and its `detail` is 0.
+    if (this.#pressed || !event.detail) this.#session.end(this.#session.dropEffectAt(event.composedPath()).attachment);
   }
 
-  #hearKey(event: KeyboardEvent): void {
+  #handleKeydown(event: KeyboardEvent): void {
     const session = this.#session;
     const { key } = event;
     const paste = isShortcut(event, 'v');
     if (!paste && (event.ctrlKey || event.metaKey || event.altKey)) return;
-    const across = directionOf(session.home ?? native(document).body);
+    const across = directionOf(session.sourceElement ?? native(document).body);
     const steps: Record<string, number> = {
       ArrowDown: 1,
       ArrowUp: -1,
@@ -104,19 +115,19 @@ class Carry {
     else if (key === 'PageUp' || key === 'PageDown') this.#page(key === 'PageUp' ? -1 : 1);
     else if (key === 'Escape') session.end();
     else if (!paste && key !== 'Enter' && key !== ' ') return;
-    // The key that picked it up may still be down.
+    // A repeat is ignored, because the key that picked the item up may still be down.
     else if (!event.repeat) this.#drop();
     consume(event);
   }
 
   #drop(): void {
-    const [chosen, spot] = [this.#chosen, this.#spot];
-    if (spot || !chosen) return this.#session.end(spot);
+    const [chosen, attachment] = [this.#chosen, this.#target];
+    if (attachment || !chosen) return this.#session.end(attachment);
     this.#chosen = undefined;
-    this.#session.say('drag.gone', chosen.label);
+    this.#session.announce('drag.gone', chosen.label);
   }
 
-  /** The elements that take the item and can be seen, in the order of the page. */
+  /** Returns the visible elements that accept the item, in document order. */
   #places(): HTMLElement[] {
     return [...this.#session.accepting.keys()]
       .filter(
@@ -126,19 +137,20 @@ class Carry {
   }
 
   #step(direction: number): void {
-    const over = this.#spot?.holder;
-    const from = over ?? this.#session.home;
+    const over = this.#target?.holder;
+    const from = over ?? this.#session.sourceElement;
     const places = direction > 0 ? this.#places() : this.#places().reverse();
     const next = from && places.find((each) => (direction > 0 ? follows(each, from) : follows(from, each)));
-    // The first step goes round, so that any key finds a target.
+    // The first step wraps around, so that any arrow key finds a target.
     this.#choose(next ?? (over ? undefined : places[0]));
   }
 
-  /** Scrolls by a screenful, which brings in targets that a virtualised list had not drawn, and takes the farthest in view. */
+  /** Scrolls by a screenful, which makes a virtualised list draw more targets, and chooses the farthest one in view. */
   #page(direction: number): void {
-    const from = this.#spot?.holder ?? this.#session.home;
+    const from = this.#target?.holder ?? this.#session.sourceElement;
     const around = scrollersOn(flatAncestry(from ?? this.#paged ?? null));
-    const box = (this.#paged = around.find((each) => native(each).scrollHeight > native(each).clientHeight + 1));
+    const box = around.find((each) => native(each).scrollHeight > native(each).clientHeight + 1);
+    this.#paged = box;
     if (box)
       native(box).scrollBy({
         top: direction * Math.min(native(box).clientHeight, innerHeight) * 0.8,
@@ -160,16 +172,16 @@ class Carry {
 
   #choose(holder?: HTMLElement): void {
     const session = this.#session;
-    if (!holder) return session.say('drag.no-further');
-    const spot = { holder, tag: session.accepting.get(holder)! };
-    this.#chosen = { ...itemAt(spot), label: labelOf(spot) ?? text(holder, 'drag.place') };
+    if (!holder) return session.announce('drag.no-further');
+    const attachment = { holder, tag: session.accepting.get(holder)! };
+    this.#chosen = { ...itemAt(attachment), label: labelOf(attachment) ?? text(holder, 'drag.place') };
     this.#draw();
     reveal(holder);
-    session.say('drag.over', this.#chosen.label);
+    session.announce('drag.over', this.#chosen.label);
   }
 }
 
-/** Hands a drag to the keyboard and to clicks, until it ends. */
-export function carry(session: Session | undefined): void {
-  if (session) new Carry(session);
+/** Lets the keyboard and clicks control a drag until it ends. */
+export function startKeyboardDrag(session: DragSession | undefined): void {
+  if (session) new KeyboardDrag(session);
 }
