@@ -7,14 +7,14 @@ import { attr } from '../../core/element/attributes.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { PopupMenu } from './popup-menu.js';
 
-/** The popup menu with the attributes of RichFaces. */
+/** A popup menu with the attributes of the RichFaces context menu. */
 export class ContextMenu extends PopupMenu {
   static override tag = 'x-context-menu';
 
-  /** With false it attaches to nothing, so that only script or an `x-component-control` shows it. */
+  /** If false, the menu attaches to no element, so only script or an `x-component-control` shows it. */
   @attr.boolean() attached = true;
 
-  /** A CSS selector. It opens only on what matches within its target. */
+  /** A CSS selector. The menu opens only on matching elements within its target. */
   @attr.custom(selector) targetSelector?: string;
 
   /** Turns the browser's own menu off on the whole page. */
@@ -24,7 +24,7 @@ export class ContextMenu extends PopupMenu {
 
   constructor() {
     super();
-    whileConnected(this, () => () => (this.#allowDefault = void this.#allowDefault?.()));
+    whileConnected(this, () => () => this.#restoreDefaultMenu());
   }
 
   protected override get attachment(): Attachment {
@@ -51,7 +51,12 @@ export class ContextMenu extends PopupMenu {
     super.updated(changed);
     if (this.disableDefaultMenu && this.isConnected)
       this.#allowDefault ??= listen(window, 'contextmenu', (event) => event.preventDefault());
-    else this.#allowDefault = void this.#allowDefault?.();
+    else this.#restoreDefaultMenu();
+  }
+
+  #restoreDefaultMenu(): void {
+    this.#allowDefault?.();
+    this.#allowDefault = undefined;
   }
 }
 

@@ -35,11 +35,11 @@ export class DropDownMenu extends Anchored(PopupMenu) {
     `,
   ];
 
-  /** With `mouseover`, the pointer opens it without a click, and it closes `hide-delay` after the pointer has left. */
+  /** With `mouseover`, hovering opens the menu, and it closes `hide-delay` after the pointer has left. */
   @attr.oneOf(['click', 'mouseover', 'onclick', 'onmouseover']) showEvent: 'click' | 'mouseover' = 'click';
 
   #timer?: ReturnType<typeof setTimeout>;
-  /** The pointer opened it, so the click that follows is no wish to close it. */
+  /** True if hovering opened the menu. The click that follows then does not close it. */
   #hovered = false;
 
   constructor() {
@@ -49,7 +49,7 @@ export class DropDownMenu extends Anchored(PopupMenu) {
       this.addEventListener(type, (event) => this.#hover(event as PointerEvent));
   }
 
-  /** Gives the focus to its button or, while it is open, to its first item. */
+  /** Focuses the button or, while the menu is open, its first item. */
   override focus(): void {
     if (this.isVisible()) super.focus();
     else this.#button?.focus();
@@ -72,7 +72,7 @@ export class DropDownMenu extends Anchored(PopupMenu) {
         aria-label=${this.getAttribute('aria-label') ?? nothing}
         ${part(this, 'label', { disabled, selected: this.isVisible() })}
         @click=${this.#press}
-        @keydown=${this.#hearKey}
+        @keydown=${this.#handleKeydown}
       >
         <slot name="label">${label}</slot>${icon('m4 6 4 4 4-4')}</button
       >${super.view()}`;
@@ -89,7 +89,7 @@ export class DropDownMenu extends Anchored(PopupMenu) {
     this.#hovered = false;
   }
 
-  #hearKey(event: KeyboardEvent): void {
+  #handleKeydown(event: KeyboardEvent): void {
     if (!/^Arrow(Down|Up)$/.test(event.key)) return;
     event.preventDefault();
     this.show(event);

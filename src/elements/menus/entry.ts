@@ -9,10 +9,10 @@ import { observeContent } from '../../core/element/observe-content.js';
 import { part } from '../../core/styles/parts.js';
 import { icon } from '../../core/styles/view.js';
 import { fillAddress, fillText } from '../../core/template/macros.js';
-import { enlist, listAround, type MenuList } from './list.js';
+import { registerEntry, listAround, type MenuList } from './list.js';
 
-/** What an entry's row is, beyond what all have. */
-export interface RowLook {
+/** The content that a subclass gives to an entry's row. */
+export interface RowContent {
   label: unknown;
   /** The address of the icon, with its macros filled. */
   image?: string;
@@ -20,7 +20,7 @@ export interface RowLook {
   href?: string;
 }
 
-/** A line of a menu: an item, or a group that opens a submenu. */
+/** The base class of a menu's entries: items, and groups that open a submenu. */
 export abstract class MenuEntry extends FacetryElement {
   static override kind = 'widget' as const;
   static override parts = ['item'];
@@ -28,15 +28,15 @@ export abstract class MenuEntry extends FacetryElement {
   /** The label. */
   @attr.string({ alias: 'label' }) value?: string;
 
-  /** The address of its icon. */
+  /** The address of the entry's icon. */
   @attr.string({ alias: 'icon' }) iconUrl?: string;
 
-  /** The icon that it has unless the author gives one. */
+  /** The SVG path of the default icon. */
   protected readonly iconPath?: string;
 
   constructor() {
     super();
-    enlist(this);
+    registerEntry(this);
     observeContent(this);
   }
 
@@ -44,7 +44,7 @@ export abstract class MenuEntry extends FacetryElement {
   abstract get submenu(): MenuList | undefined;
 
   /**
-   * What takes the focus.
+   * The element that takes the focus.
    * @internal
    */
   get row(): HTMLElement | null | undefined {
@@ -62,7 +62,7 @@ export abstract class MenuEntry extends FacetryElement {
   }
 
   /**
-   * The label as it reads.
+   * The text of the label.
    * @internal
    */
   get text(): string {
@@ -79,13 +79,13 @@ export abstract class MenuEntry extends FacetryElement {
     return !Reflect.get(this, 'disabled');
   }
 
-  /** Gives it the focus. */
+  /** Focuses the entry. */
   override focus(options?: FocusOptions): void {
     this.row?.focus(options);
   }
 
   /**
-   * Clicks it for a key.
+   * Clicks the entry in response to a key.
    * @internal
    */
   press({ ctrlKey, metaKey, shiftKey }: Partial<KeyboardEvent> = {}): void {
@@ -94,7 +94,7 @@ export abstract class MenuEntry extends FacetryElement {
   }
 
   /**
-   * With the event of a key or a click, the focus goes in too.
+   * Opens the submenu. If a key or click event is given, the focus moves into it.
    * @internal
    */
   openSubmenu(event?: Event): void {
@@ -112,14 +112,14 @@ export abstract class MenuEntry extends FacetryElement {
   }
 
   /**
-   * Fires an event on each menu that it is in.
+   * Fires an event on each menu that contains this entry.
    * @internal
    */
-  tellMenus(type: string, detail: object): void {
+  emitOnMenus(type: string, detail: object): void {
     for (const { owner } of this.listed?.chain ?? []) if (!(owner instanceof MenuEntry)) emit(owner, type, { detail });
   }
 
-  /** The user has pressed it, and it has no submenu. */
+  /** Is called when the user activates an entry that has no submenu. */
   protected abstract chosen(event: MouseEvent): void;
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -131,7 +131,7 @@ export abstract class MenuEntry extends FacetryElement {
     return fillText(this, 'value');
   }
 
-  protected rowView({ label, image = fillAddress(this, 'iconUrl'), checked, href }: RowLook): unknown {
+  protected rowView({ label, image = fillAddress(this, 'iconUrl'), checked, href }: RowContent): unknown {
     const { listed, submenu, usable } = this;
     const picture = image ? html`<img src=${image} alt="" />` : this.iconPath && icon(this.iconPath);
     const mark = checked && listed ? icon('m3.5 8.5 3 3 6-7') : html`<slot name="icon">${picture}</slot>`;
@@ -150,8 +150,8 @@ export abstract class MenuEntry extends FacetryElement {
       aria-haspopup=${submenu ? 'menu' : nothing}
       aria-expanded=${submenu ? String(submenu.isOpen) : nothing}
       ${part(this, 'item', { disabled: !usable, selected: !!checked })}
-      @click=${this.#clicked}
-      @keydown=${this.#hearKey}
+      @click=${this.#handleClick}
+      @keydown=${this.#handleKeydown}
       >${indents ? html`<span class="icon" ${listed?.indentPart() ?? nothing}>${mark}</span>` : nothing}<span
         class="label"
         >${label}</span
@@ -159,8 +159,10 @@ export abstract class MenuEntry extends FacetryElement {
     >`;
   }
 
-  /** Comes before the page's listeners, so that the focus is back when one of them opens a dialog. */
-  #clicked(event: MouseEvent): void {
+  /**
+   * This runs before the page's listeners, so that the focus has been restored by the time one of them opens a dialog.
+   */
+  #handleClick(event: MouseEvent): void {
     const control = flatAncestry(event.composedPath()[0] as Node).find(
       (node) => node === this.row || native(node as Element).matches?.('input,select,textarea'),
     );
@@ -170,8 +172,8 @@ export abstract class MenuEntry extends FacetryElement {
     else this.chosen(event);
   }
 
-  /** In a menu, the list hears the keys. */
-  #hearKey(event: KeyboardEvent): void {
+  /** Handles the keys of a standalone entry. Inside a menu, the list handles them. */
+  #handleKeydown(event: KeyboardEvent): void {
     if (this.listed || event.target !== this.row) return;
     if (event.key === 'ArrowDown' && this.submenu) this.openSubmenu(event);
     else if (event.key === 'Enter' || event.key === ' ') this.press(event);

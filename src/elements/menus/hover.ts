@@ -6,11 +6,15 @@ interface Point {
   y: number;
 }
 
-const [SHOW_DELAY, HIDE_DELAY] = [100, 500];
-/** Milliseconds that a pointer on its way to a submenu may rest on another entry before it means that entry. */
-const PATIENCE = 300;
+const SHOW_DELAY = 100;
+const HIDE_DELAY = 500;
+/**
+ * The milliseconds for which a pointer that is heading for a submenu may rest on another entry, before that entry
+ * becomes active.
+ */
+const REST_DELAY = 300;
 
-/** Whether the move from one point to another heads for the near side of a box. */
+/** Returns true if the move from one point to another is heading for the near side of a box. */
 function headsFor(from: Point, to: Point, { left, right, top, bottom }: DOMRect): boolean {
   const side = left > from.x ? left : right;
   const share = (side - from.x) / (to.x - from.x);
@@ -18,7 +22,7 @@ function headsFor(from: Point, to: Point, { left, right, top, bottom }: DOMRect)
   return share >= 1 && Number.isFinite(share) && y >= top - 16 && y <= bottom + 16;
 }
 
-/** What the pointer does to one list: it moves the focus, and opens and closes submenus. */
+/** Handles the pointer for one list: it moves the focus, and opens and closes submenus. */
 export class MenuHover {
   readonly #list: MenuList;
   readonly #timers = new Map<'show' | 'hide' | 'rest', ReturnType<typeof setTimeout>>();
@@ -32,14 +36,14 @@ export class MenuHover {
   moved(event: PointerEvent): void {
     const list = this.#list;
     const [from, to] = [this.#last, { x: event.clientX, y: event.clientY }];
-    // A list that scrolls under a resting pointer is no move of it.
+    // A list that scrolls under a resting pointer also causes this event, which is then ignored.
     if (event.pointerType === 'touch' || (from?.x === to.x && from.y === to.y)) return;
     if (!list.owns(event)) return this.stop();
     const entry = list.entryOf(event);
     const open = list.entries.find((each) => each.submenu?.isOpen);
     this.#last = to;
     if (open && entry !== open && from && headsFor(from, to, open.submenu!.element.getBoundingClientRect())) {
-      return this.#after('rest', PATIENCE, () => this.#enter(entry));
+      return this.#after('rest', REST_DELAY, () => this.#enter(entry));
     }
     this.#enter(entry);
   }
@@ -68,7 +72,7 @@ export class MenuHover {
     this.#after('show', list.setting('submenuShowDelay') ?? SHOW_DELAY, () => entry?.openSubmenu());
   }
 
-  /** @param delay - Below 0, it never happens. */
+  /** Replaces the timer of that name. With a negative delay, the action never runs. */
   #after(name: 'show' | 'hide' | 'rest', delay: number, action: () => void): void {
     clearTimeout(this.#timers.get(name));
     if (delay >= 0) this.#timers.set(name, setTimeout(action, delay));

@@ -3,17 +3,17 @@ import { FOCUSABLE } from '../../core/input/focus.js';
 import { pointAt, type Anchor } from '../../core/overlay/anchor.js';
 import { scopeAt, scopeChain, scopeOf, type Scope } from '../../core/template/scope.js';
 
-/** What an event says of where a menu is wanted. */
+/** Says where a menu should open, according to the event that opens it. */
 export interface Invocation {
   /** The element that was clicked, or that had the focus. */
   origin?: Element;
-  /** Where the pointer was, if it was used. */
+  /** The position of the pointer, if one was used. */
   point?: Anchor;
-  /** What gets the focus back. */
+  /** The element that gets the focus back when the menu closes. */
   opener?: Element;
 }
 
-/** The browser's event behind one of ours, such as a table's `rowclick`. */
+/** Returns the native event behind a custom one, such as a table's `rowclick`. */
 const nativeOf = (event?: Event): Event | undefined =>
   event instanceof CustomEvent && event.detail?.event instanceof Event ? nativeOf(event.detail.event) : event;
 
@@ -30,11 +30,14 @@ export function invocationOf(given?: Event): Invocation {
   return { origin, point, opener: native(origin)?.closest(`${FOCUSABLE},[tabindex]`) ?? undefined };
 }
 
-/** Whether a node is in a row of that widget. */
+/** Returns true if a node is in one of a widget's rows. */
 export const inRowOf = (widget: Element, node: Node): boolean =>
   scopeAt(node).key !== undefined && scopeAt(node) !== scopeAt(widget);
 
-/** The scope of a menu for one showing: the context, and the row that it was asked for on. A copy, since rows are reused. */
+/**
+ * Returns a menu's scope for one showing: the context, and the row that it was opened on. The scope is a copy, since
+ * rows are reused.
+ */
 export function scopeFor(menu: Element, origin: Element | undefined, context: object): Scope {
   const home = scopeAt(menu.parentNode ?? document);
   const { row, key, idPrefix } =

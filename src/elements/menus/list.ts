@@ -10,7 +10,7 @@ import { part, parts } from '../../core/styles/parts.js';
 import type { MenuEntry } from './entry.js';
 import { MenuHover } from './hover.js';
 
-/** What a list asks of the outermost menu, and of each menu on the way there. */
+/** The settings that a list inherits from the menus that lead to it. */
 export interface MenuSettings extends FacetryElement {
   submenuShowDelay?: number;
   submenuHideDelay?: number;
@@ -24,10 +24,10 @@ export interface ListOwner extends MenuSettings {
   hide(event?: Event): void;
 }
 
-/** Each list under the element that holds its entries. */
+/** Maps the element that holds a list's entries to that list. */
 export const lists = new WeakMap<Node, MenuList>();
 
-/** The list that an element is in. What is in the label of a group or of a menu button is not in its list. */
+/** Returns the list that contains an element. The label of a group or a menu button is not part of its own list. */
 export function listAround(element: Element): MenuList | undefined {
   const around = ancestry(element);
   const at = around.findIndex((node, at) => at > 0 && lists.has(node) && !native(around[at - 1] as Element).slot);
@@ -36,7 +36,7 @@ export function listAround(element: Element): MenuList | undefined {
 
 const entries = new WeakSet<Node>();
 
-export const enlist = (entry: MenuEntry): void => void entries.add(entry);
+export const registerEntry = (entry: MenuEntry): void => void entries.add(entry);
 
 const entriesIn = (element: Element): MenuEntry[] =>
   (element instanceof HTMLSlotElement
@@ -47,13 +47,13 @@ const entriesIn = (element: Element): MenuEntry[] =>
 export interface Opening extends Pick<Layer, 'opener' | 'invoker'> {
   anchor: Anchor;
   settings?: Partial<Anchoring>;
-  /** The owner closes without being asked. */
+  /** Closes the owner without a cancelable event. */
   withdraw(): void;
 }
 
-/** One list of entries: its popup, its keys and its focus. Every menu and every submenu is one of these. */
+/** One list of entries, with its popup, keys and focus. Every menu and every submenu has one. */
 export class MenuList {
-  /** The entry that opens it, if it is a submenu. */
+  /** The entry that opens this list, if it is a submenu. */
   opener?: MenuEntry;
   isOpen = false;
 
@@ -69,12 +69,12 @@ export class MenuList {
     return this.owner.shadowRoot!.querySelector('[role=menu]')!;
   }
 
-  /** The entries that show. */
+  /** The visible entries. */
   get entries(): MenuEntry[] {
     return this.isOpen ? entriesIn(this.element).filter((entry) => entry.row?.checkVisibility()) : [];
   }
 
-  /** This list and those that it is a submenu of, innermost first. */
+  /** This list and its parent lists, innermost first. */
   get chain(): MenuList[] {
     const { owner } = this;
     const entry = [owner, owner.parentElement].find((each) => each && entries.has(each));
@@ -82,20 +82,21 @@ export class MenuList {
     return [this, ...(parent?.chain ?? [])];
   }
 
-  /** What the nearest menu that says anything says. */
+  /** Returns a setting from the nearest menu that defines it. */
   setting<Name extends keyof MenuSettings>(name: Name): MenuSettings[Name] | undefined {
     return this.chain.find(({ owner }) => owner[name] !== undefined)?.owner[name];
   }
 
-  /** Whether its entries leave room for an icon. */
+  /** Whether the entries leave room for an icon. */
   get indents(): boolean {
-    return (
-      this.setting('indentVisible') ??
-      (this.isOpen && (this.#indents ??= entriesIn(this.element).some(({ hasIcon }) => hasIcon)))
-    );
+    const setting = this.setting('indentVisible');
+    if (setting !== undefined) return setting;
+    if (!this.isOpen) return false;
+    this.#indents ??= entriesIn(this.element).some(({ hasIcon }) => hasIcon);
+    return this.#indents;
   }
 
-  /** The look of the room for icons, for an entry to draw. */
+  /** Returns the part directive that styles an entry's icon space. */
   indentPart(): unknown {
     return parts(
       this.chain.reverse().map(({ owner }) => [owner, 'indent'] as const),
@@ -111,7 +112,7 @@ export class MenuList {
       tabindex="-1"
       aria-label=${label}
       ${part(this.owner, 'list')}
-      @keydown=${(event: KeyboardEvent) => this.#hearKey(event)}
+      @keydown=${(event: KeyboardEvent) => this.#handleKeydown(event)}
       @pointermove=${(event: PointerEvent) => this.hover.moved(event)}
       @pointerleave=${(event: PointerEvent) => this.hover.left(event)}
       @contextmenu=${(event: Event) => event.preventDefault()}
@@ -120,7 +121,7 @@ export class MenuList {
     </div>`;
   }
 
-  /** Puts it on screen. The returned function takes it off. */
+  /** Puts the list on screen. Returns a function that takes it off the screen. */
   open({ anchor, settings, withdraw, ...layer }: Opening): () => void {
     const { element, opener, owner } = this;
     const dismiss: Layer['dismiss'] = (cause) => (cause === 'parent' ? withdraw() : owner.hide());
@@ -146,43 +147,43 @@ export class MenuList {
     };
   }
 
-  /** Moves the focus to its first or its last entry or, with no `end`, to the list as such. */
+  /** Focuses the first or the last entry or, without `end`, the list itself. */
   focus(end?: 0 | -1): void {
     const entry = end === undefined ? undefined : this.entries.at(end);
     (entry?.row ?? this.element).focus({ preventScroll: true });
-    // It has its height once it is placed.
+    // The list only has its final height after it has been positioned.
     if (end) requestAnimationFrame(() => entry?.row?.scrollIntoView({ block: 'nearest' }));
   }
 
-  /** The entry of this very list that an event came from. */
+  /** Returns the entry of this list, not of a submenu, that an event came from. */
   entryOf(event: Event): MenuEntry | undefined {
     const path = event.composedPath();
     return this.entries.find(({ row }) => path.includes(row!));
   }
 
-  /** Whether an event is from this list, and not from a submenu or another popup within it. */
+  /** Returns true if an event comes from this list, and not from a submenu or another popup inside it. */
   owns(event: Event): boolean {
     return event.composedPath().find((node) => native(node as Element).matches?.('[popover],dialog')) === this.element;
   }
 
-  /** Closes the submenus of its entries. */
+  /** Closes the submenus of the entries. */
   closeSubmenus(except?: MenuEntry): void {
     for (const entry of this.entries) if (entry !== except) entry.closeSubmenu();
   }
 
-  /** Closes it with all the lists that lead to it. */
+  /** Closes this list and all its parent lists. */
   closeAll(event?: Event): void {
     this.chain.at(-1)!.owner.hide(event);
   }
 
-  #hearKey(event: KeyboardEvent): void {
+  #handleKeydown(event: KeyboardEvent): void {
     if (!this.owns(event) || event.defaultPrevented || event.isComposing || event.key === 'Escape') return;
     const { entries } = this;
     const current = entries.find(({ row }) => row === focusedElement());
     const step = event.altKey ? 0 : inlineStep(event);
-    // The browser goes on from where the focus has returned to.
+    // Closing restores the focus, and the browser's Tab then continues from there.
     if (event.key === 'Tab') return this.closeAll(event);
-    // A field in an entry has its own use for keys.
+    // A field inside an entry handles its own keys.
     if (!current && focusedElement() !== this.element) return;
     event.stopPropagation();
     const presses = event.key === 'Enter' || (event.key === ' ' && !this.#typeAhead.isTyping(event));
@@ -192,7 +193,11 @@ export class MenuList {
     else if (!step) {
       const next =
         rove(event, entries, current, 'vertical') ?? this.#typeAhead.find(event, entries, current, ({ text }) => text);
-      if (!next) return void (/^(Page| )/.test(event.key) && event.preventDefault());
+      if (!next) {
+        // These keys would scroll the page behind the menu.
+        if (/^(Page| )/.test(event.key)) event.preventDefault();
+        return;
+      }
       this.closeSubmenus();
       next.row!.focus();
     }

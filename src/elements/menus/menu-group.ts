@@ -20,7 +20,7 @@ export class MenuGroup extends Anchored(MenuEntry) {
   static override parts = ['list'];
   static override styles = [entryStyles, listStyles];
 
-  /** Keeps it from opening. */
+  /** Keeps the submenu from opening. */
   @attr.boolean() disabled = false;
 
   readonly #list = new MenuList(this);
@@ -37,7 +37,7 @@ export class MenuGroup extends Anchored(MenuEntry) {
     return this.#list;
   }
 
-  /** Opens the submenu, if its own menu is open. */
+  /** Opens the submenu, if the menu that contains this group is open. */
   show(): void {
     if (this.#close || this.disabled || !this.row?.checkVisibility()) return;
     this.#drawn = true;
@@ -47,7 +47,7 @@ export class MenuGroup extends Anchored(MenuEntry) {
     const { row, direction, jointPoint, horizontalOffset, verticalOffset } = this;
     const settings = { direction, jointPoint, horizontalOffset, verticalOffset };
     this.#close = this.#list.open({ anchor: row, opener: row, invoker: row, settings, withdraw: () => this.hide() });
-    this.tellMenus('groupshow', { group: this });
+    this.emitOnMenus('groupshow', { group: this });
   }
 
   /** Closes the submenu. */
@@ -55,7 +55,7 @@ export class MenuGroup extends Anchored(MenuEntry) {
     const close = this.#close;
     this.#close = undefined;
     close?.();
-    if (close) this.tellMenus('grouphide', { group: this });
+    if (close) this.emitOnMenus('grouphide', { group: this });
   }
 
   protected chosen(): void {}

@@ -36,22 +36,25 @@ export class MenuItem extends Requesting(MenuEntry) {
   static override styles = entryStyles;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
-  /** The address of its icon while it is disabled. */
+  /** The address of the item's icon while it is disabled. */
   @attr.string() iconDisabled?: string;
 
-  /** Makes it a link. */
+  /** Makes the item a link. */
   @attr.string() href?: string;
 
-  /** Makes it a checkbox, which choosing it turns on and off. */
+  /** Makes the item a checkbox, which is toggled when the item is chosen. */
   @attr.boolean() checked?: boolean;
 
-  /** Leaves the menu open when it is chosen, as for several checkboxes in a row. */
+  /** Leaves the menu open when the item is chosen, so that the user can tick several checkboxes. */
   @attr.boolean() keepOpen = false;
 
-  /** The field name under which its request sends `value` or, for a checkbox, `true` or `false`. */
+  /** The field name under which the item's request sends `value` or, for a checkbox, `true` or `false`. */
   @attr.string() name?: string;
 
-  /** What choosing it does: no more than the click, a request, or a submit. By default what its menu says. */
+  /**
+   * What choosing the item does: only fire `click`, send a request, or submit the form. The default is the menu's
+   * setting.
+   */
   @attr.custom(switchType, { alias: 'mode' }) submitMode?: SwitchType;
 
   #choice?: Event;
@@ -64,7 +67,7 @@ export class MenuItem extends Requesting(MenuEntry) {
     });
   }
 
-  /** Chooses it as the user does, also while its menu is closed. */
+  /** Chooses the item as the user would, even while its menu is closed. */
   activate(): void {
     drawNow(this);
     this.press();
@@ -89,10 +92,10 @@ export class MenuItem extends Requesting(MenuEntry) {
     this.#choice = event;
     if (this.checked !== undefined) this.checked = !this.checked;
     if (!this.keepOpen) this.listed?.closeAll(event);
-    this.tellMenus('itemclick', { item: this });
+    this.emitOnMenus('itemclick', { item: this });
   }
 
-  /** What it does once the page's listeners have let the click through. */
+  /** Performs the item's action, if no listener has cancelled the click. */
   protected perform(event: MouseEvent): void {
     const { name, checked, url, href } = this;
     const mode = switchTypeOf(this, this.submitMode ?? (this.listed?.setting('submitMode') as SwitchType | undefined));

@@ -45,35 +45,47 @@ export class PopupMenu extends Popup(Behavior) {
   static override parts = ['list', 'indent'];
   static override styles = [Behavior.styles, listStyles];
 
-  /** Its name for screen readers. */
+  /** The menu's name for screen readers. */
   @attr.string() label?: string;
 
-  /** Milliseconds that the pointer must rest on an entry before its submenu opens: 100. With -1 it takes a click. */
+  /**
+   * The milliseconds that the pointer must rest on an entry before its submenu opens. The default is 100. With -1, only
+   * a click opens it.
+   */
   @attr.number({ alias: 'show-delay', min: -1 }) submenuShowDelay?: number;
 
-  /** Milliseconds that a submenu stays after the pointer has gone to another entry: 500. With -1 it stays. */
+  /**
+   * The milliseconds that a submenu stays open after the pointer has moved to another entry. The default is 500. With
+   * -1, it stays open.
+   */
   @attr.number({ alias: 'hide-delay', min: -1 }) submenuHideDelay?: number;
 
-  /** Whether the items leave room for icons. By default they do if one has any. */
+  /** Whether the items leave room for icons. By default they do if any of them has an icon. */
   @attr.boolean() indentVisible?: boolean;
 
-  /** The least width of the list. */
+  /** The minimum width of the list. */
   @attr.custom(length) popupWidth = '';
 
-  /** Keeps it from opening, so that the browser's own menu does. */
+  /** Keeps the menu from opening, so that the browser shows its own menu. */
   @attr.boolean() disabled = false;
 
-  /** What choosing an item does, unless the item says: no more than the click, a request, or a submit. */
+  /**
+   * What choosing an item does, unless the item sets its own mode: only fire `click`, send a request, or submit the
+   * form.
+   */
   @attr.custom(switchType, { alias: 'mode' }) submitMode?: SwitchType;
 
   protected readonly list: MenuList = new MenuList(this);
 
   #at: { x?: number; y?: number } = {};
   #invocation: Invocation = {};
-  /** The button that opened it, which it hangs from. */
+  /** The button that opened the menu, and to which it is anchored. */
   #button?: Element;
-  /** A modal dialog that it is not in would make it inert, so it shows in a modal dialog of its own. */
-  #shelled = false;
+  /**
+   * True if the menu is outside the open modal dialog, which would make it inert. It then shows in a modal dialog of
+   * its own.
+   */
+  #needsOwnDialog = false;
   #drawn = false;
   #stopPress?: () => void;
 
@@ -81,62 +93,66 @@ export class PopupMenu extends Popup(Behavior) {
     super();
     whileConnected(this, () => {
       const stop = watchRerender(document.documentElement, { after: () => this.#markButtons() });
-      return () => (stop(), this.#stopPress?.());
+      return () => {
+        stop();
+        this.#stopPress?.();
+      };
     });
-    this.addEventListener('show', () => this.#tellOfGroup('groupshow'));
-    this.addEventListener('hide', () => this.#tellOfGroup('grouphide'));
+    this.addEventListener('show', () => this.#emitGroupEvent('groupshow'));
+    this.addEventListener('hide', () => this.#emitGroupEvent('grouphide'));
   }
 
-  /** Shows it with its corner at that point of the viewport. */
+  /** Shows the menu with its corner at that point of the viewport. */
   showAtXY(x: number, y: number): void {
     this.#at = { x: Number(x), y: Number(y) };
     this.show();
   }
 
-  /** Shows it where an event occurred. */
+  /** Shows the menu where an event occurred. */
   showForEvent(event: Event): void {
     this.show(event);
   }
 
-  /** Sets the distance from the left of the viewport at which `show()` puts it. */
+  /** Sets the distance from the left of the viewport at which `show()` puts the menu. */
   setLeft(x: number): void {
     this.#at.x = Number(x);
   }
 
-  /** Sets the distance from the top of the viewport at which `show()` puts it. */
+  /** Sets the distance from the top of the viewport at which `show()` puts the menu. */
   setTop(y: number): void {
     this.#at.y = Number(y);
   }
 
-  /** Pixels from the left of the viewport. */
+  /** Returns the menu's distance from the left of the viewport, in pixels. */
   getLeft(): number {
     return this.list.isOpen ? this.list.element.getBoundingClientRect().left : (this.#at.x ?? 0);
   }
 
-  /** Pixels from the top of the viewport. */
+  /** Returns the menu's distance from the top of the viewport, in pixels. */
   getTop(): number {
     return this.list.isOpen ? this.list.element.getBoundingClientRect().top : (this.#at.y ?? 0);
   }
 
-  /** Chooses the item with that id, also while the menu is closed. */
+  /** Chooses the item with that id, even while the menu is closed. */
   activateItem(id: string): void {
     const item = findById(this, id);
     if (item instanceof MenuItem && this.contains(item)) item.activate();
     else report(this, `it has no item with the id "${id}".`);
   }
 
-  /** Moves the focus to its first item, while it shows. */
+  /** Focuses the first item, if the menu is open. */
   override focus(): void {
     if (this.list.isOpen) this.list.focus(0);
   }
 
-  /** Takes the focus out of it. */
+  /** Removes the focus from the menu. */
   override blur(): void {
     if (this.matches(':focus-within')) native(focusedElement())?.blur();
   }
 
   protected override get attachment(): Attachment {
-    // In an item it is that item's submenu, and in a slot its parent opens it.
+    // A menu inside an item is that item's submenu, and a column menu is opened by its table. Neither attaches to a
+    // target.
     const standalone = this.standalone || !!this.#parentEntry || /^column-?menu$/i.test(this.slot);
     return { for: this.for, event: this.event, standalone, controlsOnly: true };
   }
@@ -156,7 +172,7 @@ export class PopupMenu extends Popup(Behavior) {
     const { key, shiftKey, pointerType } = event as KeyboardEvent & PointerEvent;
     const asks = types.includes('contextmenu') && (key === 'ContextMenu' || (key === 'F10' && shiftKey));
     const isButton = this.#opensByPress(target);
-    // A text field within the target keeps the browser's menu, which is how people paste.
+    // A text field inside the target keeps the browser's menu, which people need for pasting.
     const foreign =
       (origin !== target && native(origin).matches(TEXT_FIELD)) ||
       (drawsRows(target) && !inRowOf(target, invocationOf(event).origin ?? origin));
@@ -176,12 +192,12 @@ export class PopupMenu extends Popup(Behavior) {
     }
   }
 
-  /** The element that it hangs from whatever opens it, with the settings for that. */
+  /** The element to which the menu is always anchored, with the settings for its position. */
   protected get fixedAnchor(): [Element, Partial<Anchoring>] | undefined {
     return undefined;
   }
 
-  /** What the list holds. */
+  /** Returns the content of the list. */
   protected items(): unknown {
     return html`<slot></slot>`;
   }
@@ -189,7 +205,7 @@ export class PopupMenu extends Popup(Behavior) {
   protected override prepare({ event, parameters }: PopupDetail): boolean {
     const entry = this.#parentEntry;
     this.#invocation = invocationOf(event);
-    if (!this.isVisible()) this.#shelled = isBlocked(this);
+    if (!this.isVisible()) this.#needsOwnDialog = isBlocked(this);
     if (entry) this.list.opener = entry;
     else bindScope(this, scopeFor(this, this.#invocation.origin, parameters));
     return !this.disabled && entry?.row?.checkVisibility() !== false;
@@ -201,9 +217,10 @@ export class PopupMenu extends Popup(Behavior) {
     const button =
       list.opener?.row ?? fixedAnchor?.[0] ?? this.#button ?? (native(origin)?.closest('[aria-haspopup]') || undefined);
     const withdraw = (): void => this.withdraw();
-    const shell = this.renderRoot.querySelector('dialog');
-    const closeShell = shell && openLayer({ element: shell, modal: true, opener: button ?? opener, dismiss: withdraw });
-    const anchor = button ?? point ?? (event && origin) ?? this.#restingPlace();
+    const ownDialog = this.renderRoot.querySelector('dialog');
+    const closeOwnDialog =
+      ownDialog && openLayer({ element: ownDialog, modal: true, opener: button ?? opener, dismiss: withdraw });
+    const anchor = button ?? point ?? (event && origin) ?? this.#defaultAnchor();
     list.element.style.minWidth = this.popupWidth && `min(${this.popupWidth}, 100vw - 1rem)`;
     const close = list.open({
       anchor,
@@ -217,8 +234,10 @@ export class PopupMenu extends Popup(Behavior) {
     this.#markButtons();
     return () => {
       close();
-      closeShell?.();
-      queueMicrotask(() => this.isVisible() || (this.#button = undefined));
+      closeOwnDialog?.();
+      queueMicrotask(() => {
+        if (!this.isVisible()) this.#button = undefined;
+      });
     };
   }
 
@@ -230,15 +249,16 @@ export class PopupMenu extends Popup(Behavior) {
   }
 
   protected override view(): unknown {
-    // Once drawn it stays, so that an item of its own can finish what it does after the menu has closed.
-    if (!(this.#drawn ||= this.isVisible())) return nothing;
+    // The list stays rendered after closing, so that an item in the shadow root can finish its action.
+    this.#drawn ||= this.isVisible();
+    if (!this.#drawn) return nothing;
     const label =
       this.label ||
       this.list.opener?.text ||
       this.#button?.textContent.trim().split('\n')[0] ||
       text(this, 'menu.label');
     const list = this.list.view(label, this.items());
-    return this.#shelled ? html`<dialog aria-label=${label}>${list}</dialog>` : list;
+    return this.#needsOwnDialog ? html`<dialog aria-label=${label}>${list}</dialog>` : list;
   }
 
   get #openedBy(): string[] {
@@ -250,9 +270,9 @@ export class PopupMenu extends Popup(Behavior) {
     return parent instanceof MenuEntry && parent.submenu === this.list ? parent : undefined;
   }
 
-  #restingPlace(): Anchor {
+  #defaultAnchor(): Anchor {
     const { x, y } = this.#at;
-    // The list keeps two pixels from a point, so that the pointer is not on it.
+    // The list is placed two pixels below a point, to keep it from under the pointer. This offsets that gap.
     return x === undefined && y === undefined
       ? (this.attachedTo[0] ?? this.parentElement ?? pointAt(0, 0))
       : pointAt(x ?? 0, (y ?? 0) - 2);
@@ -262,7 +282,10 @@ export class PopupMenu extends Popup(Behavior) {
     return eventNames(this).includes('click') && native(target).matches(BUTTON);
   }
 
-  /** Makes each button that opens it a menu button to screen readers. Re-rendering takes that off again. */
+  /**
+   * Gives each button that opens the menu the ARIA attributes of a menu button. Re-rendering removes them, so this runs
+   * again then.
+   */
   #markButtons(): void {
     for (const button of this.event.length ? this.attachedTo.filter((target) => this.#opensByPress(target)) : []) {
       button.ariaHasPopup = 'menu';
@@ -270,9 +293,9 @@ export class PopupMenu extends Popup(Behavior) {
     }
   }
 
-  #tellOfGroup(type: string): void {
+  #emitGroupEvent(type: string): void {
     const group = this.#parentEntry;
-    group?.tellMenus(type, { group });
+    group?.emitOnMenus(type, { group });
   }
 }
 

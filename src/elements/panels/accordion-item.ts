@@ -49,19 +49,21 @@ export class AccordionItem extends Tab {
     `,
   ];
 
-  /** The icon before the header: an address or a built-in name. By default a chevron, unless it has `right-icon`. */
+  /**
+   * The icon before the header: an address or a built-in name. The default is a chevron, unless `right-icon` is set.
+   */
   @attr.custom(iconName) leftIcon?: string;
 
   /** The icon after the header. */
   @attr.custom(iconName) rightIcon?: string;
 
-  /** Gives its header the focus. */
+  /** Focuses the item's header. */
   override focus(options?: FocusOptions): void {
     this.renderRoot?.querySelector<HTMLElement>('.header')?.focus(options);
   }
 
   protected override view(): unknown {
-    const { panel, active, pending, locked } = this.seat;
+    const { panel, active, pending, locked } = this.itemState;
     const disabled = this.disabled || !!locked;
     const left = this.leftIcon ?? (this.rightIcon ? 'none' : active ? 'chevron-down' : 'chevron');
     const name = this.header ?? panel?.getItemsNames()[panel.getItems().indexOf(this)];
@@ -75,7 +77,7 @@ export class AccordionItem extends Tab {
           aria-disabled=${active || disabled}
           aria-busy=${!!pending}
           @click=${() => panel?.choose(this)}
-          @keydown=${this.#key}
+          @keydown=${this.#handleKeydown}
           ${part(this, 'header', { selected: active, disabled })}
         >
           ${drawIcon(left)}<span class="caption">${slot(headerSlotOf(this), slot('header', name))}</span>
@@ -87,8 +89,8 @@ export class AccordionItem extends Tab {
       </div>`;
   }
 
-  #key(event: KeyboardEvent): void {
-    const items = this.seat.panel?.getItems().filter(({ disabled, hidden }) => !disabled && !hidden) ?? [];
+  #handleKeydown(event: KeyboardEvent): void {
+    const items = this.itemState.panel?.getItems().filter(({ disabled, hidden }) => !disabled && !hidden) ?? [];
     const item = rove(event, items, this, 'vertical');
     if (!item) return;
     event.preventDefault();

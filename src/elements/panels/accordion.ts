@@ -6,7 +6,7 @@ import { panelStyles } from './styles.js';
 import type { TogglePanelItem } from './toggle-panel-item.js';
 import { TogglePanel } from './toggle-panel.js';
 
-/** A stack of headers, with the content of one of them open. */
+/** A stack of headers, one of which has its content open. */
 export class Accordion extends TogglePanel {
   static override tag = 'x-accordion';
   static override uses: readonly (typeof FacetryElement)[] = [AccordionItem];
@@ -24,7 +24,7 @@ export class Accordion extends TogglePanel {
     `,
   ];
 
-  /** The level of its headers in the page's outline, as in `h3`. */
+  /** The heading level of the headers, such as 3 for `h3`. */
   @attr.number({ min: 1, integer: true }) headingLevel = 3;
 
   protected override focusHeader(item: TogglePanelItem): void {

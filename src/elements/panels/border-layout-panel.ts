@@ -11,12 +11,12 @@ import { OPPOSITE } from './sides.js';
 import type { Extent } from './splitter.js';
 import { panelStyles } from './styles.js';
 
-/** The pixels that the side panels always leave to the content. */
+/** The minimum size of the content in pixels. The side panels always leave it that much. */
 const CENTRE = 48;
 
 /**
- * Content with side panels around it. Each side panel takes a whole side of what those before it have left. Give it a
- * height.
+ * Content with side panels around it. Each side panel takes a whole side of the space that the earlier ones have left.
+ * Give this element a height.
  *
  * @slot - The side panels, and the content for the middle.
  * @csspart content - The box in the middle.
@@ -65,13 +65,13 @@ export class BorderLayoutPanel extends FacetryElement {
   /** Saves what the user resizes and collapses in `localStorage`, under this name. */
   @attr.string() stateKey?: string;
 
-  /** Below this width the panels and the content stand one above another, each as tall as what it holds. */
+  /** Below this width, the panels and the content are stacked vertically, each as tall as its content. */
   @attr.custom(extent) stackBelow?: string;
 
   /** @internal */
   stacked = false;
 
-  /** The side panels that have had their saved state. */
+  /** The side panels whose saved state has been applied. */
   #restored = new WeakSet<SidePanel>();
   #observer?: ResizeObserver;
 
@@ -81,15 +81,18 @@ export class BorderLayoutPanel extends FacetryElement {
     whileConnected(this, () => {
       this.#observer = new ResizeObserver(() => {
         for (const panel of this.#panels) panel.measure();
-        // Not now, since an observer must not resize what it observes.
+        // This waits for the next frame, since an observer's callback must not resize what it observes.
         if (this.#isNarrow() !== this.stacked) requestAnimationFrame(() => this.requestUpdate());
       });
-      return () => (this.#observer = void this.#observer?.disconnect());
+      return () => {
+        this.#observer?.disconnect();
+        this.#observer = undefined;
+      };
     });
   }
 
   /**
-   * A side panel's size and its limits, as the page stands.
+   * Measures a side panel's current size and its limits.
    * @internal
    */
   extentOf(panel: SidePanel): Extent {
@@ -97,7 +100,10 @@ export class BorderLayoutPanel extends FacetryElement {
     const [property, measure] = panel.upright
       ? (['width', 'offsetWidth'] as const)
       : (['height', 'offsetHeight'] as const);
-    const pixels = (length: string): number => ((probe!.style[property] = length), probe![measure]);
+    const pixels = (length: string): number => {
+      probe!.style[property] = length;
+      return probe![measure];
+    };
     const size = panel[measure];
     const room = Math.max(size + centre![measure] - CENTRE, size);
     const min = Math.min(pixels(panel.minSize), room);
@@ -117,7 +123,8 @@ export class BorderLayoutPanel extends FacetryElement {
       if (panel.layout !== this) panel.requestUpdate();
       panel.layout = this;
       if (!this.stateKey || this.#restored.has(panel)) continue;
-      const { size, collapsed } = (saved ??= readLayout(this.stateKey)).get(this.#idOf(panel)) ?? {};
+      saved ??= readLayout(this.stateKey);
+      const { size, collapsed } = saved.get(this.#idOf(panel)) ?? {};
       if (size !== undefined && panel.resizable) panel.size = `${size}px`;
       if (collapsed !== undefined && panel.collapsible) panel.collapsed = collapsed;
       this.#restored.add(panel);
@@ -142,7 +149,7 @@ export class BorderLayoutPanel extends FacetryElement {
     const slots = root.querySelectorAll<HTMLSlotElement>('.side');
     const order = [...this.#sides(true), ...this.#sides(false)];
     const tracks = { left: [] as string[], right: [] as string[], top: [] as string[], bottom: [] as string[] };
-    /** The grid lines around the room that is left. Those from the far end count backwards. */
+    /** Returns the grid lines around the remaining space. Negative lines count from the far end. */
     const room = (): Record<keyof typeof tracks, number> => ({
       top: tracks.top.length + 1,
       left: tracks.left.length + 1,
@@ -171,7 +178,8 @@ export class BorderLayoutPanel extends FacetryElement {
     this.#observer?.observe(centre);
     for (const panel of this.#panels) panel.measure();
     if (this.#isNarrow() === this.stacked) return;
-    setState(this, 'stacked', (this.stacked = !this.stacked));
+    this.stacked = !this.stacked;
+    setState(this, 'stacked', this.stacked);
     for (const panel of this.#panels) panel.requestUpdate();
   }
 
@@ -188,13 +196,16 @@ export class BorderLayoutPanel extends FacetryElement {
     return [...this.children].filter((child) => child instanceof SidePanel);
   }
 
-  /** The side panels before the content, or those after it, in the order in which they are read. */
+  /** Returns the side panels before the content, or those after it, in reading order. */
   #sides(before: boolean): SidePanel[] {
     const panels = this.#panels.filter(({ alignment }) => (alignment === 'left' || alignment === 'top') === before);
     return before ? panels : panels.reverse();
   }
 
-  /** Without an id, a panel is known by its side, and from the second on by its number there. */
+  /**
+   * Returns a panel's key in the saved state: its id, or else its side, with a number from the second panel on that
+   * side.
+   */
   #idOf(panel: SidePanel): string {
     const at = this.#panels.filter(({ alignment }) => alignment === panel.alignment).indexOf(panel);
     return panel.id || `@${panel.alignment}${at ? at + 1 : ''}`;

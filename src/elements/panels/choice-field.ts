@@ -2,7 +2,7 @@ import { dropDead, markGenerated } from '../../core/dom/rerender.js';
 
 const fields = new WeakMap<Element, HTMLInputElement>();
 
-/** Submits a choice with the form around `host`, as a hidden input. */
+/** Keeps a hidden input in `host`, so that the surrounding form submits the choice. */
 export function submitChoice(host: Element, name: string | undefined, value: string | undefined): void {
   dropDead(host, '[slot=x-choice]');
   if (!name || value === undefined) return fields.get(host)?.remove();

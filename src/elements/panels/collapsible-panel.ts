@@ -50,19 +50,19 @@ export class CollapsiblePanel extends Switching(Requesting(Panel)) {
 
   readonly #switcher = new Switcher(this, true);
 
-  /** The field under which `true` or `false` is submitted. A switch without it uses the id. */
+  /** The field name under which `true` or `false` is submitted. Without it, the request of a switch uses the id. */
   @attr.string() name?: string;
 
-  /** The icon before the header while it is closed: an address or a built-in name. */
+  /** The icon before the header while the panel is closed: an address or a built-in name. */
   @attr.custom(iconName) leftCollapsedIcon?: string;
 
-  /** The icon before the header while it is open. */
+  /** The icon before the header while the panel is open. */
   @attr.custom(iconName) leftExpandedIcon?: string;
 
-  /** The icon after the header while it is closed. */
+  /** The icon after the header while the panel is closed. */
   @attr.custom(iconName) rightCollapsedIcon?: string;
 
-  /** The icon after the header while it is open. */
+  /** The icon after the header while the panel is open. */
   @attr.custom(iconName) rightExpandedIcon?: string;
 
   constructor() {
@@ -70,7 +70,7 @@ export class CollapsiblePanel extends Switching(Requesting(Panel)) {
     revealInvalid(this, () => this.expanded || void this.#go(true, true));
   }
 
-  /** Whether it is open, as it is by default. Setting it sends no request and fires no event. */
+  /** Whether the panel is open, which is the default. Setting this sends no request and fires no event. */
   @attr.boolean()
   get expanded(): boolean {
     return this.#switcher.choice;
@@ -79,37 +79,37 @@ export class CollapsiblePanel extends Switching(Requesting(Panel)) {
     this.#switcher.set(value);
   }
 
-  /** Opens it if it is closed, and closes it if it is open. The promise tells whether that was accepted. */
+  /** Opens the panel if it is closed, and closes it if it is open. Resolves to whether the switch was accepted. */
   switchPanel(): Promise<boolean> {
     return this.#switchTo(!this.#wanted);
   }
 
-  /** Opens it, as the user would. */
+  /** Opens the panel as the user would. */
   expand(): Promise<boolean> {
     return this.#switchTo(true);
   }
 
-  /** Closes it, as the user would. */
+  /** Closes the panel as the user would. */
   collapse(): Promise<boolean> {
     return this.#switchTo(false);
   }
 
-  /** Whether it is open. */
+  /** Returns true if the panel is open. */
   isExpanded(): boolean {
     return this.expanded;
   }
 
-  /** Whether the whole header is the button, and not the icon alone. */
+  /** Whether the whole header is the button, instead of only the icon. */
   protected get headerToggles(): boolean {
     return true;
   }
 
-  /** The icon to show where the author names none. */
+  /** The default icon. */
   protected get ownIcon(): string {
     return this.expanded ? 'chevron-down' : 'chevron';
   }
 
-  /** More classes for the frame. */
+  /** Additional classes for the frame. */
   protected get layout(): string {
     return '';
   }
@@ -128,7 +128,7 @@ export class CollapsiblePanel extends Switching(Requesting(Panel)) {
     const left =
       (expanded ? this.leftExpandedIcon : this.leftCollapsedIcon) ?? (right && headerToggles ? 'none' : this.ownIcon);
     const named = this.hasHeader || slotted(this, `header-${state}`).length;
-    const looks = part(this, 'header', { selected: expanded, disabled });
+    const partStyle = part(this, 'header', { selected: expanded, disabled });
     const caption = html`<span id="caption" class="caption"
         >${slot(`header-${state}`, slot('header', this.header))}</span
       >${busy ? spinner() : nothing}${drawIcon(right)}`;
@@ -141,12 +141,12 @@ export class CollapsiblePanel extends Switching(Requesting(Panel)) {
       aria-disabled=${disabled}
       aria-busy=${busy}
       @click=${this.switchPanel}
-      ${headerToggles ? looks : nothing}
+      ${headerToggles ? partStyle : nothing}
     >
       ${slot(`${state}-icon`, drawIcon(left))}${headerToggles ? caption : nothing}
     </button>`;
     return html`<div class="frame ${this.layout}">
-      ${headerToggles ? button : html`<div class="header" ${looks}>${button}${caption}</div>`}
+      ${headerToggles ? button : html`<div class="header" ${partStyle}>${button}${caption}</div>`}
       <div id="body" class="body" ?hidden=${!expanded} ${part(this, 'body')}><slot></slot></div>
     </div>`;
   }

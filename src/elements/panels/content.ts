@@ -1,7 +1,7 @@
 import { native } from '../../core/dom/native.js';
 import { isBehavior } from '../../core/element/attach-rule.js';
 
-/** Whether an element has nothing for its default slot. */
+/** Returns true if an element has no content for its default slot. */
 export const isEmpty = (holder: Element): boolean =>
   [...holder.childNodes].every((node) =>
     node instanceof Element
@@ -9,7 +9,7 @@ export const isEmpty = (holder: Element): boolean =>
       : !(node instanceof Text && node.data.trim()),
   );
 
-/** The elements of a class inside `root`, also within wrappers, but not inside one another or inside a `boundary`. */
+/** Returns the outermost descendants of a class. The search goes through wrappers, but not into a `boundary`. */
 export function nearestOf<Found extends Element>(
   root: Element,
   kind: abstract new () => Found,

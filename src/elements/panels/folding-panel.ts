@@ -62,10 +62,10 @@ export class FoldingPanel extends CollapsiblePanel {
     `,
   ];
 
-  /** Where the content opens, seen from the header. `left` and `right` swap in right-to-left text. */
+  /** The direction in which the content opens from the header. `left` and `right` swap in right-to-left text. */
   @attr.oneOf(['down', 'up', 'left', 'right']) foldingDirection: 'down' | 'up' | 'left' | 'right' = 'down';
 
-  /** With false, only the icon opens and closes it, and so the header may hold links and buttons. */
+  /** If false, only the icon opens and closes the panel, so the header may contain links and buttons. */
   @attr.boolean() toggleOnCaptionClick = true;
 
   protected override get headerToggles(): boolean {

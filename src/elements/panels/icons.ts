@@ -28,7 +28,7 @@ export const iconName: Coercion = {
   allowed: `the address of an image or one of ${[...PATHS.keys()].join(', ')}`,
 };
 
-/** Draws what `iconName` read. It needs `panelStyles`. */
+/** Renders an icon that `iconName` has read. The style sheet must include `panelStyles`. */
 export function drawIcon(name: string | undefined): unknown {
   if (!name || name === 'none') return nothing;
   const path = PATHS.get(name);

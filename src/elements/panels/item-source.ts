@@ -39,12 +39,15 @@ export const sourceStyles = css`
   }
 `;
 
-/** Loads an item's `src` into a generated child, so that the author's nodes stay and re-rendering leaves it alone. */
+/**
+ * Loads an item's `src` into a generated child. The author's own nodes stay, and re-rendering leaves the loaded content
+ * alone.
+ */
 export class ItemSource {
   readonly #item: FacetryElement & { src?: string };
   readonly #queue = `@item ${++sources}`;
   #container?: HTMLElement;
-  /** The address whose content is in, or was last tried in place. */
+  /** The address that was last loaded, or that `fill` last tried to load. */
   #tried?: string;
   readonly #loader: FragmentLoader;
 
@@ -54,7 +57,7 @@ export class ItemSource {
     whenRemoved(item, () => this.#loader.loading && this.expire());
   }
 
-  /** Whether it has the content of the present `src`. */
+  /** True if the content of the current `src` has been loaded. */
   get loaded(): boolean {
     return this.#tried === this.#item.src && !this.#loader.failure && !this.#loader.loading;
   }
@@ -64,13 +67,13 @@ export class ItemSource {
     return { options: this.#options(), handler: viewHandler(this.#outlet()) };
   }
 
-  /** Has the content loaded again when it next shows. */
+  /** Makes the content load again the next time that it is shown. */
   expire(): void {
     this.#loader.cancel();
     this.#tried = undefined;
   }
 
-  /** Loads the content of an item that shows already. A failure is told in its place. */
+  /** Loads the content of an item that is already showing. A failure is shown inside the item. */
   async fill(panel: Element): Promise<void> {
     const item = this.#item;
     if (!item.src || this.#tried === item.src) return;
@@ -81,11 +84,14 @@ export class ItemSource {
     );
   }
 
-  /** The content: what was loaded or, until then, the item's own. */
+  /** Renders the loaded content or, until that arrives, the item's own. */
   view(): unknown {
     const item = this.#item;
     const filled = item.src && this.#container?.parentNode;
-    const retry = (): void => (this.expire(), item.requestUpdate());
+    const retry = (): void => {
+      this.expire();
+      item.requestUpdate();
+    };
     if (!item.src) {
       this.expire();
       this.#container?.remove();
@@ -120,7 +126,7 @@ export class ItemSource {
         this.#loader.failure = undefined;
         dropDead(item, '[slot=x-view]');
         if (!this.#container.parentNode) item.append(this.#container);
-        // In a whole page, the item has its header too.
+        // If the reply is a whole page, the item in it has a header too, which is not part of the content.
         for (const child of [...content.children]) if (native(child).matches('[slot^=header]')) native(child).remove();
         item.requestUpdate();
         return this.#container;

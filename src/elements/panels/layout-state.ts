@@ -2,14 +2,14 @@ import { readSaved, save } from '../../core/element/storage.js';
 
 /** What the user has changed about one side panel. */
 export interface PanelState {
-  /** In pixels. */
+  /** The size in pixels. */
   size?: number;
   collapsed?: boolean;
 }
 
 const PREFIX = 'layout:';
 
-/** The saved panels, by id. What does not fit the format is skipped. */
+/** Returns the saved state of the panels, by id. Invalid values are skipped. */
 export function readLayout(key: string): Map<string, PanelState> {
   const panels = readSaved(PREFIX + key)?.panels;
   const entries = typeof panels === 'object' ? Object.entries<PanelState | null>(Object(panels)) : [];
@@ -22,7 +22,7 @@ export function readLayout(key: string): Map<string, PanelState> {
   );
 }
 
-/** Adds a change to what is saved. The rest stays, also for panels that this page lacks. */
+/** Merges a change into the saved state. Other panels' state is kept, even if they are not on this page. */
 export function saveLayout(key: string, id: string, change: PanelState): void {
   const panels = readLayout(key);
   panels.set(id, { ...panels.get(id), ...change });

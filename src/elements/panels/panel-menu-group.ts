@@ -6,16 +6,19 @@ import { setState } from '../../core/element/element.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { switchTypeOf, type SwitchType } from '../ajax/switching.js';
 import { PanelMenuItem } from './panel-menu-item.js';
-import { Switcher, type Step } from './switcher.js';
+import { Switcher, type SwitchOptions } from './switcher.js';
 
-/** An event's type for a listener. Hovering is told once, and not for each element that the pointer crosses. */
+/**
+ * Returns the event type to listen for. Hover events become their enter and leave forms, which do not fire for each
+ * descendant.
+ */
 const typeOf = (name: string): string =>
   eventName(name)
     .replace(/^(mouse|pointer)(over|enter)$/, 'pointerenter')
     .replace(/^(mouse|pointer)(out|leave)$/, 'pointerleave');
 
 /**
- * An entry of a panel menu that opens to show more of them.
+ * An entry of a panel menu that opens to show more entries.
  *
  * @fires {CustomEvent} expand - It has opened.
  * @fires {CustomEvent} collapse - It has closed.
@@ -53,7 +56,10 @@ export class PanelMenuGroup extends PanelMenuItem {
     whileConnected(this, () => () => this.#stopListening());
   }
 
-  /** Whether it is open. Without it, a group opens when it holds the active item. Setting it sends no request. */
+  /**
+   * Whether the group is open. Without this attribute, it opens when it contains the active item. Setting this sends no
+   * request.
+   */
   @attr.boolean()
   get expanded(): boolean {
     return this.#switcher.choice;
@@ -62,18 +68,18 @@ export class PanelMenuGroup extends PanelMenuItem {
     this.#switcher.set(value);
   }
 
-  /** Opens it, as the user would. The promise tells whether that was accepted. */
+  /** Opens the group as the user would. Resolves to whether that was accepted. */
   expand(): Promise<boolean> {
     return this.#switchTo(true);
   }
 
-  /** Closes it, as the user would. */
+  /** Closes the group as the user would. */
   collapse(): Promise<boolean> {
     return this.#switchTo(false);
   }
 
   /**
-   * Opens or closes it along with others: it closes no sibling, and submits no form.
+   * Opens or closes the group together with others. This closes no sibling and submits no form.
    * @internal
    */
   follow(expanded: boolean): Promise<boolean> {
@@ -87,11 +93,11 @@ export class PanelMenuGroup extends PanelMenuItem {
   }
 
   protected override get ownMode(): SwitchType {
-    return switchTypeOf(this, this.switchType ?? this.seat.menu?.groupMode);
+    return switchTypeOf(this, this.switchType ?? this.itemState.menu?.groupMode);
   }
 
   protected override press({ detail, pointerType }: PointerEvent): void {
-    // A key or a finger has no other way to open it, whatever event the menu names for the mouse.
+    // Keys and touch always toggle the group, whichever event the menu names for the mouse.
     if (!detail || pointerType === 'touch' || this.#eventFor(!this.#wanted) === 'click') void this.#toggle();
     else if (this.selectable) void this.select();
   }
@@ -122,22 +128,22 @@ export class PanelMenuGroup extends PanelMenuItem {
   }
 
   #eventFor(expanding: boolean): string {
-    return typeOf(this.seat.menu?.[expanding ? 'expandEvent' : 'collapseEvent'] ?? 'click');
+    return typeOf(this.itemState.menu?.[expanding ? 'expandEvent' : 'collapseEvent'] ?? 'click');
   }
 
   #stopListening(): void {
     for (const stop of this.#stops.splice(0)) stop();
   }
 
-  /** A group that is selectable tells the server of both changes in one request. */
+  /** Toggles the group. A selectable group sends the toggle and the selection in one request. */
   async #toggle(): Promise<void> {
-    const { menu } = this.seat;
+    const { menu } = this.itemState;
     const selects = this.selectable && menu && this.emit('beforeitemselect');
     const fields = selects ? [menu.fieldFor(this)] : [];
     if ((await this.#switchTo(!this.#wanted, { fields })) && selects) await this.commit('client');
   }
 
-  async #switchTo(expanded: boolean, step: Partial<Step> = {}, alone = true): Promise<boolean> {
+  async #switchTo(expanded: boolean, step: Partial<SwitchOptions> = {}, alone = true): Promise<boolean> {
     const was = this.expanded;
     if (this.off) return false;
     if (expanded === this.#wanted) return this.#switcher.settled;
@@ -151,7 +157,7 @@ export class PanelMenuGroup extends PanelMenuItem {
       done: () => {
         if (this.expanded === was) return;
         if (was && this.matches(':focus-within')) this.focus();
-        if (!was && alone) this.seat.menu?.opened(this);
+        if (!was && alone) this.itemState.menu?.opened(this);
         this.emit(was ? 'collapse' : 'expand');
       },
     });

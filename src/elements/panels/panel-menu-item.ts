@@ -12,13 +12,13 @@ import { drawIcon, iconName } from './icons.js';
 import type { PanelMenu } from './panel-menu.js';
 import { panelStyles } from './styles.js';
 
-/** What an item's menu tells it. */
-export interface MenuSeat {
+/** The state that a panel menu passes to each of its items. */
+export interface MenuItemState {
   menu?: PanelMenu;
   selected?: boolean;
-  /** It is a group around the selected item, and the menu shows that. */
+  /** True for a group that contains the selected item, if the menu marks such groups. */
   holdsSelected?: boolean;
-  /** The menu or a group around it is disabled. */
+  /** True if the menu or a surrounding group is disabled. */
   locked?: boolean;
 }
 
@@ -64,16 +64,19 @@ export class PanelMenuItem extends Switching(Requesting(FacetryElement)) {
     `,
   ];
 
-  /** What `active-item` and the server know it by. By default its id, or else its label. */
+  /** The name by which `active-item` and the server refer to the item. The default is its id, or else its label. */
   @attr.string() name?: string;
 
-  /** Its text. */
+  /** The item's text. */
   @attr.string() label?: string;
 
-  /** Makes it a link. In an Ajax mode, the request goes there. */
+  /** Makes the item a link. In an Ajax mode, the request goes to this address. */
   @attr.string() href?: string;
 
-  /** Whether pressing it makes it the menu's active item. By default an item is, and a group is not. */
+  /**
+   * Whether pressing this entry makes it the menu's active item. The default is true for an item, and false for a
+   * group.
+   */
   @attr.boolean() selectable = true;
 
   /** The icon before the label: an address or a built-in name. */
@@ -83,7 +86,7 @@ export class PanelMenuItem extends Switching(Requesting(FacetryElement)) {
   @attr.custom(iconName) rightIcon?: string;
 
   /** @internal */
-  seat: MenuSeat = {};
+  itemState: MenuItemState = {};
 
   /** @internal */
   get key(): string {
@@ -93,23 +96,23 @@ export class PanelMenuItem extends Switching(Requesting(FacetryElement)) {
 
   /** @internal */
   get off(): boolean {
-    return this.disabled || !!this.seat.locked;
+    return this.disabled || !!this.itemState.locked;
   }
 
   /** @internal */
-  take(seat: MenuSeat): void {
-    if (!sameList(Object.values(seat), Object.values(this.seat))) this.requestUpdate();
-    this.seat = seat;
-    setState(this, 'selected', !!seat.selected);
+  setItemState(itemState: MenuItemState): void {
+    if (!sameList(Object.values(itemState), Object.values(this.itemState))) this.requestUpdate();
+    this.itemState = itemState;
+    setState(this, 'selected', !!itemState.selected);
   }
 
-  /** Selects it as the user would, but follows no link. The promise tells whether that was accepted. */
+  /** Selects the item as the user would, but does not follow its link. Resolves to whether that was accepted. */
   async select(): Promise<boolean> {
-    if (!this.seat.menu) await this.closest('x-panel-menu')?.updateComplete;
+    if (!this.itemState.menu) await this.closest('x-panel-menu')?.updateComplete;
     return !this.off && this.emit('beforeitemselect') && this.commit(this.ownMode);
   }
 
-  /** Gives it the focus. */
+  /** Focuses the item. */
   override focus(options?: FocusOptions): void {
     this.control?.focus(options);
   }
@@ -119,13 +122,13 @@ export class PanelMenuItem extends Switching(Requesting(FacetryElement)) {
   }
 
   protected get ownMode(): SwitchType {
-    return switchTypeOf(this, this.switchType ?? this.seat.menu?.itemMode);
+    return switchTypeOf(this, this.switchType ?? this.itemState.menu?.itemMode);
   }
 
-  /** Selects it, with no more questions. */
+  /** Selects the item without firing `beforeitemselect`. */
   protected async commit(mode: SwitchType): Promise<boolean> {
     const link = this.control?.matches('[href]') ? this.control : undefined;
-    return !!(await this.seat.menu?.choose(this, mode, link));
+    return !!(await this.itemState.menu?.choose(this, mode, link));
   }
 
   protected press(event: MouseEvent): void {
@@ -139,16 +142,16 @@ export class PanelMenuItem extends Switching(Requesting(FacetryElement)) {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    this.seat.menu?.requestUpdate();
+    this.itemState.menu?.requestUpdate();
   }
 
-  /** Its button or link. A group says whether it is open. */
+  /** Renders the button or link. A group passes `expanded`. */
   protected drawControl(label: unknown, rightIcon = this.rightIcon, expanded?: boolean): unknown {
     const { off, href } = this;
-    const { selected = false, holdsSelected } = this.seat;
+    const { selected = false, holdsSelected } = this.itemState;
     const busy = isBusy(this);
     const classes = `plain item ${off ? 'off' : ''} ${holdsSelected ? 'holds' : ''}`;
-    const looks = part(this, 'item', { selected, disabled: off });
+    const partStyle = part(this, 'item', { selected, disabled: off });
     const press = (event: MouseEvent): void => this.press(event);
     const content = html`${slot('left-icon', drawIcon(this.leftIcon))}
       <span class="caption">${slot('label', label)}</span>
@@ -160,7 +163,7 @@ export class PanelMenuItem extends Switching(Requesting(FacetryElement)) {
           aria-current=${selected ? 'page' : nothing}
           aria-busy=${busy}
           @click=${press}
-          ${looks}
+          ${partStyle}
           >${content}</a
         >`
       : html`<button
@@ -171,7 +174,7 @@ export class PanelMenuItem extends Switching(Requesting(FacetryElement)) {
           aria-controls=${expanded === undefined ? nothing : 'items'}
           aria-busy=${busy}
           @click=${press}
-          ${looks}
+          ${partStyle}
         >
           ${content}
         </button>`;

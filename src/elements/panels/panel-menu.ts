@@ -13,7 +13,7 @@ import { nearestOf } from './content.js';
 import { PanelMenuGroup } from './panel-menu-group.js';
 import { PanelMenuItem } from './panel-menu-item.js';
 import { panelStyles } from './styles.js';
-import { Switcher, type Step } from './switcher.js';
+import { Switcher, type SwitchOptions } from './switcher.js';
 
 const childrenOf = (parent: Element): PanelMenuItem[] => nearestOf(parent, PanelMenuItem, PanelMenu);
 
@@ -42,37 +42,37 @@ export class PanelMenu extends FacetryElement {
   ];
 
   readonly #switcher = new Switcher<string | undefined>(this, undefined);
-  /** The items, and the active one, as they were last drawn. */
+  /** The items, and the active one, as of the last update. */
   #items: PanelMenuItem[] = [];
   #selected?: PanelMenuItem;
-  /** The last name that meant an item. */
+  /** The last value of `active-item` that matched an item. */
   #found?: string;
 
-  /** Its name for screen readers. */
+  /** The menu's name for screen readers. */
   @attr.string() label?: string;
 
-  /** The field under which the name of the active item is submitted. A request without it uses the id. */
+  /** The field name under which the active item's name is submitted. Without it, a request uses the id. */
   @attr.string() name?: string;
 
-  /** Whether opening a group closes the others beside it. */
+  /** Whether opening a group closes its sibling groups. */
   @attr.boolean() expandSingle = true;
 
-  /** The mouse event on a group's label that opens it. Keys and touch work whatever it is. */
+  /** The mouse event on a group's label that opens the group. Keys and touch always work. */
   @attr.string() expandEvent = 'click';
 
-  /** The mouse event on a group's label that closes it. `mouseleave` is for leaving the whole group. */
+  /** The mouse event on a group's label that closes the group. `mouseleave` means leaving the whole group. */
   @attr.string() collapseEvent = 'click';
 
-  /** The `switch-type` of the groups that have none. */
+  /** The default `switch-type` of the groups. */
   @attr.custom(switchType) groupMode?: SwitchType;
 
-  /** The `switch-type` of the items that have none. */
+  /** The default `switch-type` of the items. */
   @attr.custom(switchType) itemMode?: SwitchType;
 
   /** Whether the groups around the active item are marked too. */
   @attr.boolean() bubbleSelection = true;
 
-  /** Disables all its items and groups. */
+  /** Disables all items and groups. */
   @attr.boolean() disabled = false;
 
   constructor() {
@@ -92,17 +92,17 @@ export class PanelMenu extends FacetryElement {
     this.#switcher.set(name || undefined);
   }
 
-  /** Opens every group that is enabled, whatever `expand-single` says. */
+  /** Opens every enabled group, regardless of `expand-single`. */
   expandAll(): void {
     for (const group of itemsIn(this).filter(isGroup)) void group.follow(true);
   }
 
-  /** Closes every group that is enabled, with no request. */
+  /** Closes every enabled group, without a request. */
   collapseAll(): void {
     for (const group of itemsIn(this).filter(isGroup)) void group.follow(false);
   }
 
-  /** Selects the item of that name or id. The promise tells whether that was accepted. */
+  /** Selects the item with that name or id. Resolves to whether that was accepted. */
   async selectItem(name: string): Promise<boolean> {
     if (!this.hasUpdated) await this.updateComplete;
     const item = this.#find(name);
@@ -111,13 +111,13 @@ export class PanelMenu extends FacetryElement {
   }
 
   /** @internal */
-  fieldFor(item: PanelMenuItem): Step['fields'][0] {
+  fieldFor(item: PanelMenuItem): SwitchOptions['fields'][0] {
     return [this.name ?? this.id, item.key];
   }
 
   /** @internal */
   choose(item: PanelMenuItem, mode: SwitchType, link?: Element): Promise<boolean> {
-    const step: Step<string | undefined> = {
+    const step: SwitchOptions<string | undefined> = {
       sender: item,
       mode,
       fields: link ? [] : [this.fieldFor(item)],
@@ -129,7 +129,7 @@ export class PanelMenu extends FacetryElement {
         if (item.selectable && newItem !== oldItem) this.emit('itemchange', { detail: { oldItem, newItem } });
       },
     };
-    // An item that only runs a command has a choice of its own, and leaves the selection alone.
+    // An item that only runs a command uses a separate switcher, so that the selection stays as it is.
     const switcher = item.selectable ? this.#switcher : new Switcher<string | undefined>(this, undefined);
     return switcher.go(item.key, step);
   }
@@ -145,21 +145,22 @@ export class PanelMenu extends FacetryElement {
     const { activeItem } = this;
     const selected = activeItem === undefined ? undefined : this.#find(activeItem);
     const path = selected ? this.#groupsAround(selected) : [];
-    const seat = (parent: Element, locked: boolean): void => {
+    const updateItems = (parent: Element, locked: boolean): void => {
       for (const item of childrenOf(parent)) {
         const holdsSelected = this.bubbleSelection && isGroup(item) && path.includes(item);
-        item.take({ menu: this, selected: item === selected, holdsSelected, locked });
+        item.setItemState({ menu: this, selected: item === selected, holdsSelected, locked });
         if (changed.has('expandEvent') || changed.has('collapseEvent')) item.requestUpdate();
-        seat(item, item.off);
+        updateItems(item, item.off);
       }
     };
-    seat(this, this.disabled);
+    updateItems(this, this.disabled);
     if (selected !== this.#selected) for (const group of path) group.expanded ||= !group.hasAttribute('expanded');
-    // The item that the user chose may just have gone, and that is no mistake.
+    // A name that matched earlier is not reported. The item that the user chose may just have been removed.
     if (selected) this.#found = activeItem;
     else if (activeItem && activeItem !== this.#found && childrenOf(this).length && !isParsing())
       this.#reportMissing(activeItem);
-    [this.#items, this.#selected] = [itemsIn(this), selected];
+    this.#items = itemsIn(this);
+    this.#selected = selected;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -168,7 +169,7 @@ export class PanelMenu extends FacetryElement {
   }
 
   protected override view(): unknown {
-    return html`<nav class="frame" aria-label=${this.label ?? nothing} @keydown=${this.#key}>
+    return html`<nav class="frame" aria-label=${this.label ?? nothing} @keydown=${this.#handleKeydown}>
       <div role="list"><slot></slot></div>
     </nav>`;
   }
@@ -182,14 +183,14 @@ export class PanelMenu extends FacetryElement {
     report(this, `no item or group has the name "${name}".`);
   }
 
-  /** Outermost first. */
+  /** Returns the groups that contain an item, outermost first. */
   #groupsAround(item: PanelMenuItem): PanelMenuGroup[] {
     return itemsIn(this)
       .filter(isGroup)
       .filter((group) => group !== item && group.contains(item));
   }
 
-  #key(event: KeyboardEvent): void {
+  #handleKeydown(event: KeyboardEvent): void {
     const items = itemsIn(this).filter((item) => !item.off && item.checkVisibility());
     const from = items.find(({ shadowRoot }) => shadowRoot?.activeElement);
     if (!from) return;

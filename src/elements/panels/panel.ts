@@ -6,7 +6,7 @@ import { part } from '../../core/styles/parts.js';
 import { panelStyles } from './styles.js';
 
 /**
- * A box around any content, with a header if it is given one.
+ * A box around any content, with an optional header.
  *
  * @slot - The content.
  * @slot header - The header, in place of the attribute.

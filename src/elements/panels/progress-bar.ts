@@ -15,7 +15,7 @@ import { isEmpty } from './content.js';
 import { text } from './text.js';
 
 /**
- * Shows how far a job has come. In the mode `ajax` it re-renders itself at an interval until the job is done.
+ * Shows the progress of a job. In the mode `ajax`, it re-renders itself at an interval until the job is done.
  *
  * @fires {CustomEvent} finish - The value has reached `max-value`.
  * @slot - The text above the bar, in place of `label`.
@@ -91,7 +91,7 @@ export class ProgressBar extends Switching(Requesting(FacetryElement)) {
     }
   `;
 
-  /** How far the job has come. With none, the bar shows only that something is going on. */
+  /** The job's progress. Without a value, the bar is indeterminate. */
   @attr.number() value?: number;
 
   /** The value at the start. */
@@ -106,22 +106,25 @@ export class ProgressBar extends Switching(Requesting(FacetryElement)) {
   /** Milliseconds between the end of one request and the start of the next. */
   @attr.number({ min: 10 }) interval = 1000;
 
-  /** Whether it polls. The server turns it on or off by re-rendering this. */
+  /** Whether the bar polls. The server can turn polling on or off by re-rendering this attribute. */
   @attr.boolean() enabled = true;
 
   #wasFinished?: boolean;
-  /** It has had the one reply of `ajax-lazy`, or has made the submit of `server`. */
-  #spent = false;
+  /** True after the single reply of the mode `ajax-lazy`, or the single submit of the mode `server`. */
+  #isDone = false;
 
   readonly #timer: RepeatController = new RepeatController(this, {
     interval: () => {
       const polls = this.isEnabled() && switchTypeOf(this, this.switchType) !== 'client';
-      return polls && !this.#finished && !this.#spent ? this.interval : undefined;
+      return polls && !this.#finished && !this.#isDone ? this.interval : undefined;
     },
     run: async () => {
-      if (this.switchType === 'server') return ((this.#spent = submitForm(this, [], this.url, true)), true);
+      if (this.switchType === 'server') {
+        this.#isDone = submitForm(this, [], this.url, true);
+        return true;
+      }
       const answered = await pollOnce(this, this.#timer, { render: ['@this', ...this.render] });
-      this.#spent = answered && this.switchType === 'ajax-lazy';
+      this.#isDone = answered && this.switchType === 'ajax-lazy';
       return answered;
     },
   });
@@ -132,7 +135,7 @@ export class ProgressBar extends Switching(Requesting(FacetryElement)) {
     whenRemoved(this, () => abortRequests(this));
   }
 
-  /** The present value. */
+  /** Returns the current value. */
   getValue(): number | undefined {
     return this.value;
   }
@@ -142,24 +145,24 @@ export class ProgressBar extends Switching(Requesting(FacetryElement)) {
     this.value = value;
   }
 
-  /** Starts polling. The first request leaves after one interval. */
+  /** Starts polling. The first request is sent after one interval. */
   enable(): void {
     this.enabled = true;
   }
 
-  /** Stops polling. A request that is on its way is still applied. */
+  /** Stops polling. The reply to a request that was already sent is still applied. */
   disable(): void {
     this.enabled = false;
   }
 
-  /** Whether polling is turned on. */
+  /** Returns true if polling is turned on. */
   isEnabled(): boolean {
     return this.enabled && !this.disabled;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (changed.has('enabled') || changed.has('switchType')) this.#spent = false;
+    if (changed.has('enabled') || changed.has('switchType')) this.#isDone = false;
     if (this.maxValue < this.minValue)
       report(this, `max-value="${this.maxValue}" is less than min-value="${this.minValue}".`);
   }
@@ -167,8 +170,9 @@ export class ProgressBar extends Switching(Requesting(FacetryElement)) {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const was = this.#wasFinished;
-    setState(this, 'finished', (this.#wasFinished = this.#finished));
-    // After this update, so that a listener may set the value again.
+    this.#wasFinished = this.#finished;
+    setState(this, 'finished', this.#finished);
+    // The event fires after this update, so that a listener may set the value again.
     if (this.#finished && was === false) queueMicrotask(() => this.emit('finish'));
   }
 
@@ -178,7 +182,8 @@ export class ProgressBar extends Switching(Requesting(FacetryElement)) {
     if (stage && slotted(this, stage).length) return html`<slot name=${stage}></slot>`;
     const known = value !== undefined;
     const share = this.#finished ? 1 : known && value > min ? (value - min) / (max - min) : 0;
-    // Rounded down, so that it says 100 % only at the end. The addend makes up for binary fractions.
+    // The percentage is rounded down, so that it shows 100% only at the end. The tiny addend absorbs floating-point
+    // error.
     const percent = (Math.floor(share * 100 + 1e-9) / 100).toLocaleString(languageOf(this), { style: 'percent' });
     const labelled = !!label || !isEmpty(this);
     const caption = html`<div class="text">

@@ -3,25 +3,25 @@ import { ancestry, listen, rootOf } from '../../core/dom/dom.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 
 const openers = new WeakMap<Node, (field: Element) => void>();
-/** Each tree's one set of listeners, with the number of elements that need it. */
+/** The shared listeners of each document or shadow root, with the number of elements that use them. */
 const watched = new WeakMap<Node, { users: number; stop(): void }>();
 
-/** A script that checks validity during one of these is following the user's typing, and submits nothing. */
+/** A script that checks validity during one of these events is reacting to the user's typing, and is not submitting. */
 const EDITING = ['input', 'change', 'keyup', 'focusout'];
 
 function watch(root: Node): () => void {
   let editing: Event | undefined;
-  /** The browser tells of every invalid field in one go, and then focuses the first. */
+  /** The first invalid field. The browser fires `invalid` on all of them in one go, and then focuses the first. */
   let first: Element | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const invalid = (event: Event): void => {
     const field = event.target as Element;
     const around = ancestry(field).flatMap((node) => openers.get(node) ?? []);
-    // A custom event of that name is a validator's, which only tells of a field.
+    // A `CustomEvent` named `invalid` comes from a validator, and does not mean that a submit failed.
     if (editing?.eventPhase || event instanceof CustomEvent) return;
     if (first && first.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_FOLLOWING) {
-      // The browser would log that it cannot focus this one.
+      // Cancelling keeps the browser from logging that this hidden field is not focusable.
       if (around.length && !field.checkVisibility()) event.preventDefault();
       return;
     }
@@ -32,9 +32,18 @@ function watch(root: Node): () => void {
   };
   const stops = [
     listen(root, 'invalid', invalid, true),
-    // Firefox makes Space a click while the `keyup` is still under way.
+    // Firefox fires the click for Space while the `keyup` is still being dispatched.
     listen(root, 'click', () => (editing = undefined), true),
-    ...EDITING.map((type) => listen(root, type, (event) => editing?.eventPhase || (editing = event), true)),
+    ...EDITING.map((type) =>
+      listen(
+        root,
+        type,
+        (event) => {
+          if (!editing?.eventPhase) editing = event;
+        },
+        true,
+      ),
+    ),
   ];
   return () => {
     clearTimeout(timer);
@@ -42,7 +51,10 @@ function watch(root: Node): () => void {
   };
 }
 
-/** Calls `open` when the first invalid field of a submit is inside `host`. It must show the field before it returns. */
+/**
+ * Calls `open` when the first invalid field of a submit is inside `host`. `open` must make the field visible before it
+ * returns.
+ */
 export function revealInvalid(host: ReactiveElement, open: (field: Element) => void): void {
   openers.set(host, open);
   whileConnected(host, () => {
@@ -51,7 +63,8 @@ export function revealInvalid(host: ReactiveElement, open: (field: Element) => v
     watched.set(root, shared);
     shared.users++;
     return () => {
-      if (--shared.users) return;
+      shared.users--;
+      if (shared.users) return;
       shared.stop();
       watched.delete(root);
     };

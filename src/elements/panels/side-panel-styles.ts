@@ -1,6 +1,9 @@
 import { css } from 'lit';
 
-/** The box has the class of its side. Its splitter lies over the edge that faces the content, and is wider than it looks. */
+/**
+ * The box has its side as a class. The splitter lies over the edge that faces the content, and its hit area is wider
+ * than its line.
+ */
 export const sidePanelStyles = css`
   :host {
     --reach: 4px;

@@ -15,7 +15,7 @@ import { OPPOSITE, SIDES } from './sides.js';
 import { dragSplitter, sizeForKey, type Split } from './splitter.js';
 import { text } from './text.js';
 
-/** A length that can be calculated with. */
+/** Reads a CSS length that is not negative, and can be used in `calc()`. */
 export const extent: Coercion = {
   read(input) {
     const css = length.read(input) as string | undefined;
@@ -27,7 +27,7 @@ export const extent: Coercion = {
 /** The icon that points to each side. */
 const ARROWS = { left: 'chevron-left', right: 'chevron', top: 'chevron-up', bottom: 'chevron-down' };
 
-/** Where each side is while the layout is stacked. */
+/** The position that each side takes while the layout is stacked. */
 const STACKED = { left: 'top', top: 'top', right: 'bottom', bottom: 'bottom' } as const;
 
 /**
@@ -49,25 +49,25 @@ export class SidePanel extends Panel {
     return [...super.observedAttributes, 'hidden'];
   }
 
-  /** Its side. `left` and `right` swap in right-to-left text. */
+  /** The panel's side. `left` and `right` swap in right-to-left text. */
   @attr.oneOf(SIDES) alignment: 'left' | 'right' | 'top' | 'bottom' = 'left';
 
-  /** Its width or height: pixels, or a CSS length. A percentage is of the whole layout. */
+  /** The panel's width or height, in pixels or as a CSS length. A percentage refers to the whole layout. */
   @attr.custom(extent) size = '25%';
 
-  /** The least that `size` comes to, while there is room. */
+  /** The minimum size, as long as the layout has room for it. */
   @attr.custom(extent) minSize = '3rem';
 
-  /** The most that `size` comes to. */
+  /** The maximum size. */
   @attr.custom(extent) maxSize = '100%';
 
-  /** Whether it has a splitter. */
+  /** Whether the panel has a splitter for resizing. */
   @attr.boolean() resizable = true;
 
-  /** Whether the user can collapse it: by its button, or by Enter or a double click on its splitter. */
+  /** Whether the user can collapse the panel with its button, or with Enter or a double click on its splitter. */
   @attr.boolean() collapsible = false;
 
-  /** Whether only its header shows. */
+  /** Whether the panel shows only its header. */
   @attr.boolean() collapsed = false;
 
   /** @internal */
@@ -91,7 +91,7 @@ export class SidePanel extends Panel {
   }
 
   /**
-   * Whether its splitter runs from top to bottom.
+   * True if the splitter is vertical.
    * @internal
    */
   get upright(): boolean {
@@ -99,7 +99,7 @@ export class SidePanel extends Panel {
   }
 
   /**
-   * Tells screen readers where the splitter is, in percent of the layout.
+   * Sets the splitter's ARIA values, as percentages of the layout.
    * @internal
    */
   measure(): void {
@@ -115,7 +115,7 @@ export class SidePanel extends Panel {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     setState(this, 'collapsed', this.collapsed);
-    // Either class may come before the other.
+    // The layout may not have been upgraded yet, since the two classes can be defined in either order.
     (this.layout ?? this.closest('x-border-layout-panel'))?.requestUpdate?.();
   }
 
@@ -144,7 +144,7 @@ export class SidePanel extends Panel {
       aria-labelledby=${labelledBy}
       aria-label=${label}
       @pointerdown=${this.#drag}
-      @keydown=${this.#key}
+      @keydown=${this.#handleKeydown}
       @dblclick=${this.#toggle}
       ${part(this, 'splitter')}
     ></div>`;
@@ -179,7 +179,7 @@ export class SidePanel extends Panel {
     if (!this.collapsed) this.#cancelDrag = dragSplitter(event, this.#split());
   }
 
-  #key(event: KeyboardEvent): void {
+  #handleKeydown(event: KeyboardEvent): void {
     const split = this.#split();
     // Any key that would make it larger restores a collapsed panel.
     if (this.collapsed) Object.assign(split.extent, { size: 0, min: 0 });

@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { header } from '../../core/element/header.js';
 import { spinnerStyles } from '../../core/styles/spinner.js';
 
-/** Takes the outer margins off the first and the last of the author's content, since the box around it has padding. */
+/** Removes the outer margins of the author's first and last elements, since the box around them has padding. */
 export const trimmed = css`
   slot:not([name])::slotted(:nth-child(1 of :not([slot]))) {
     margin-block-start: 0;
@@ -12,7 +12,10 @@ export const trimmed = css`
   }
 `;
 
-/** What the panels share. The frame is not the host, whose border and padding a page's reset would remove. */
+/**
+ * The styles that all panels share. The frame is an inner element, because a page's CSS reset would remove the host's
+ * border and padding.
+ */
 export const panelStyles = [
   spinnerStyles,
   trimmed,

@@ -15,30 +15,33 @@ import { submitForm, type SwitchType } from '../ajax/switching.js';
 import { LatestLoad } from '../shared/latest-load.js';
 import { isEmpty } from './content.js';
 
-/** A request for content that takes the place of a switch's own. */
+/** A request for content, which is sent instead of a switch's own request. */
 export interface Load {
   options: RequestOptions;
   handler: ReplyHandler;
 }
 
-/** One switch, as its element describes it. */
-export interface Step<Choice = unknown> {
-  /** Its attributes make the request, and it fires the request's events. */
+/** The description of one switch, which the element passes to its `Switcher`. */
+export interface SwitchOptions<Choice = unknown> {
+  /** The element whose attributes configure the request, and which fires the request's events. */
   sender: FacetryElement & Requester;
   mode: SwitchType;
-  /** What tells the server of the new choice. One without a name is left out. */
+  /** The fields that tell the server the new choice. A field without a name is left out. */
   fields: [name: string | undefined, value: string][];
-  /** What holds the sender's content. With these, the reply re-renders the sender, and a newer switch drops this one. */
+  /**
+   * The elements that hold the sender's content. If they are given, the reply re-renders the sender, and a newer switch
+   * drops this one.
+   */
   holders?: readonly Element[];
   /** The holder that closes. Its fields must be valid. */
   leaving?: Element;
-  /** What opens, or is chosen. A lazy switch asks for it once. */
+  /** The element that opens or is chosen. A lazy switch requests its content only once. */
   entering?: Element;
-  /** What was pressed, for the sake of its `href` or its `x-param` children. */
+  /** The element that was pressed. The request uses its `href` and its `x-param` children. */
   activator?: Element;
   immediate?: boolean;
   load?: Load;
-  /** Called when the new choice shows, with the one before it. */
+  /** Is called with the previous choice, once the new one is showing. */
   done(old: Choice): void;
 }
 
@@ -47,20 +50,23 @@ export interface Step<Choice = unknown> {
  * accepted it, so a switch that fails has nothing to undo.
  */
 export class Switcher<Choice> {
-  /** What shows. */
+  /** The choice that is showing. */
   choice: Choice;
   /** The newest switch, while it waits for the server. */
   pending?: { choice: Choice };
 
   readonly #host: FacetryElement;
-  /** What needs no lazy request, each with whether it had content then. A re-render may take that away again. */
+  /**
+   * The holders that need no lazy request, each with whether it had content at the time. A re-render may remove that
+   * content again.
+   */
   readonly #loaded = new WeakMap<Element, boolean>();
   readonly #contentLoad = new LatestLoad();
   #started = 0;
   #finished = 0;
   #newest?: Promise<boolean>;
 
-  /** While the reply to a switch is applied, what its markup chooses. */
+  /** Collects the choices that the markup of a reply makes, while the reply to a switch is being applied. */
   #served?: Choice[];
 
   constructor(host: FacetryElement, choice: Choice) {
@@ -68,48 +74,56 @@ export class Switcher<Choice> {
     this.choice = choice;
   }
 
-  /** Takes the choice of an attribute or a property, with no request. */
+  /** Sets the choice from an attribute or a property, without a request. */
   set(choice: Choice): void {
     if (this.#served) this.#served.push(choice);
     else this.choice = choice;
     this.#host.requestUpdate();
   }
 
-  /** Switches, in place of any switch that waits. Tells whether the choice was accepted in this page. */
-  go(choice: Choice, step: Step<Choice>): Promise<boolean> {
-    return (this.#newest = this.#run(choice, step));
+  /**
+   * Starts a switch, which replaces any pending one. Resolves to whether the choice was accepted without leaving the
+   * page.
+   */
+  go(choice: Choice, step: SwitchOptions<Choice>): Promise<boolean> {
+    this.#newest = this.#run(choice, step);
+    return this.#newest;
   }
 
-  /** Tells whether the switch that waits is accepted. With none, true. */
+  /** Resolves to whether the pending switch is accepted, or to true if none is pending. */
   get settled(): Promise<boolean> {
     return (this.pending && this.#newest) ?? Promise.resolve(true);
   }
 
-  async #run(choice: Choice, step: Step<Choice>): Promise<boolean> {
+  async #run(choice: Choice, step: SwitchOptions<Choice>): Promise<boolean> {
     const { sender, leaving, entering, load } = step;
-    const turn = ++this.#started;
+    const sequence = ++this.#started;
     const fields = step.fields.filter((field): field is [string, string] => !!field[0]);
     const mode = step.mode === 'ajax-lazy' && !this.#lacks(entering) ? 'client' : step.mode;
     if (leaving && !isEmpty(leaving)) this.#loaded.set(leaving, true);
     this.#contentLoad.cancel();
-    this.#await(undefined);
+    this.#setPending(undefined);
 
-    if (mode === 'client') return this.#finish(turn, choice, step);
+    if (mode === 'client') return this.#finish(sequence, choice, step);
     const valid = !!load || isValid(step);
-    // Only a server's answer is waited for, so that the submit of the mode `server` is still the click's.
-    if (valid !== true && !((await valid) && turn === this.#started)) return false;
-    if (mode === 'server') return (submitForm(sender, fields, sender.url, true), false);
+    // This awaits only if validation is asynchronous, so that the mode `server` otherwise submits during the click
+    // itself.
+    if (valid !== true && !((await valid) && sequence === this.#started)) return false;
+    if (mode === 'server') {
+      submitForm(sender, fields, sender.url, true);
+      return false;
+    }
 
     let accepted = false;
     const served: Choice[] = [];
-    const dropped = (): boolean => !!step.holders && (turn !== this.#started || !sender.isConnected);
+    const dropped = (): boolean => !!step.holders && (sequence !== this.#started || !sender.isConnected);
     const onsuccess = ({ detail }: RequestEvent): void => {
       this.#served = undefined;
       if (dropped()) return;
       if (detail.invalid) return enterView(leaving ? sender : this.#host, true);
       if (entering) this.#loaded.set(entering, !isEmpty(entering));
-      accepted = this.#finish(turn, served.length ? served.at(-1)! : choice, step);
-      // It could not take the focus while it was closed.
+      accepted = this.#finish(sequence, served.length ? served.at(-1)! : choice, step);
+      // The focus target could not be focused while its panel was closed.
       if (sender.focusTarget) native(findById(sender, sender.focusTarget))?.focus();
     };
     const options: RequestOptions = load
@@ -120,10 +134,10 @@ export class Switcher<Choice> {
         };
     const origin = { target: sender, activator: step.activator, params: load ? [] : fields, isGesture: true };
 
-    this.#await({ choice });
+    this.#setPending({ choice });
     const observer: RequestObserver = {
       showsError: dropped,
-      // A dropped switch is not aborted, because the server must hear of switches in their order.
+      // A dropped switch is not aborted, because the server must receive switches in order.
       onStep: (event) => {
         if (event.startsWith('before') && dropped()) return 'cancel';
         if (event === 'beforedomupdate') this.#served = served;
@@ -133,7 +147,7 @@ export class Switcher<Choice> {
     };
     const changes = load ? { handler: load.handler } : step.holders && keepContent(sender, step.holders);
     await sendFrom(sender, origin, { ...options, onsuccess }, () => ({ ...changes, observers: [observer] }));
-    if (turn === this.#started) this.#await(undefined);
+    if (sequence === this.#started) this.#setPending(undefined);
     return accepted;
   }
 
@@ -141,24 +155,28 @@ export class Switcher<Choice> {
     return !!holder && (!this.#loaded.has(holder) || (this.#loaded.get(holder)! && isEmpty(holder)));
   }
 
-  #await(pending: { choice: Choice } | undefined): void {
+  #setPending(pending: { choice: Choice } | undefined): void {
     this.pending = pending;
     this.#host.requestUpdate();
   }
 
-  #finish(turn: number, choice: Choice, step: Step<Choice>): boolean {
-    if (turn < this.#finished) return false;
+  #finish(sequence: number, choice: Choice, step: SwitchOptions<Choice>): boolean {
+    if (sequence < this.#finished) return false;
     const old = this.choice;
-    [this.#finished, this.choice] = [turn, choice];
-    if (turn === this.#started) this.pending = undefined;
+    this.#finished = sequence;
+    this.choice = choice;
+    if (sequence === this.#started) this.pending = undefined;
     drawNow(this.#host);
     step.done(old);
     return true;
   }
 }
 
-/** Validates what closes, or what `execute` names. What the user has yet to open never holds a switch back. */
-function isValid({ sender, leaving, immediate }: Step): boolean | Promise<boolean> {
+/**
+ * Validates the fields that are closing, or those that `execute` names. Fields that the user has not opened never block
+ * a switch.
+ */
+function isValid({ sender, leaving, immediate }: SwitchOptions): boolean | Promise<boolean> {
   const named = elementsOf(resolveRegions([...sender.execute, ...sender.process], sender, sender), sender);
   const fields = [...controlsIn(leaving && !sender.execute.length ? [leaving, ...named] : named)];
   return validate({
@@ -167,7 +185,10 @@ function isValid({ sender, leaving, immediate }: Step): boolean | Promise<boolea
   });
 }
 
-/** A server may draw only what is open, and may not send back what was typed. Neither costs the user anything. */
+/**
+ * Keeps closed content and typed values through the reply, since a server may render only the open item, and may not
+ * echo what was typed.
+ */
 const keepContent = (sender: Element, holders: readonly Element[]): RequestChanges => ({
   alsoRender: [sender],
   handler: {

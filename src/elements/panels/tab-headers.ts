@@ -9,12 +9,12 @@ import type { TogglePanelItem } from './toggle-panel-item.js';
 const PREFIX = 'x-header-';
 
 /**
- * The headers in a tab list. No slot reaches a grandchild, and the author's nodes are not ours to move, so a slotted
- * header shows as a copy. That is in the light DOM, where the page's CSS sees it.
+ * Renders the headers in a tab list. A slot cannot show a grandchild, and the author's nodes must not be moved, so a
+ * slotted header is shown as a copy. The copy is in the light DOM, where the page's CSS applies to it.
  */
 export class TabHeaders {
   readonly #panel: Element;
-  /** By the place in a list that each is for. */
+  /** The copies, by the id of the tab that each is for. */
   readonly #copies = new Map<string, { markup: string; holder: HTMLElement }>();
   readonly #used = new Set<string>();
 
@@ -22,7 +22,7 @@ export class TabHeaders {
     this.#panel = panel;
   }
 
-  /** What to draw for `item` at `place`. */
+  /** Renders the header of `item` for the tab with the id `place`. */
   view(item: TogglePanelItem & { header?: string }, place: string, name: string): unknown {
     const originals = [headerSlotOf(item), 'header'].map((each) => slotted(item, each)).find(({ length }) => length);
     if (!originals) return item.header ?? name;
@@ -38,7 +38,7 @@ export class TabHeaders {
   }
 
   /** Removes the copies that were not drawn since the last call. */
-  sweep(): void {
+  removeUnused(): void {
     dropDead(this.#panel, `[slot^=${PREFIX}]`);
     for (const [place, { holder }] of this.#copies) {
       if (this.#used.delete(place)) continue;

@@ -15,8 +15,8 @@ import type { TogglePanelItem } from './toggle-panel-item.js';
 import { TogglePanel } from './toggle-panel.js';
 
 /**
- * Tabs. Those that do not fit scroll. The arrow keys switch where that needs no server, and otherwise only move the
- * focus, for Enter or Space to switch.
+ * A panel with tabs. Tabs that do not fit can be scrolled. The arrow keys switch tabs if that needs no request.
+ * Otherwise they only move the focus, and Enter or Space switches.
  *
  * @csspart tab-list - The strip of tabs.
  * @csspart tab - Each tab in it.
@@ -35,13 +35,15 @@ export class TabPanel extends TogglePanel {
   @attr.oneOf(SIDES, { alias: 'tab-placement' })
   headerPosition: 'top' | 'bottom' | 'left' | 'right' = 'top';
 
-  /** Where on their side the tabs are: `left` (or `top-or-left`), `center` or `right` (or `bottom-or-right`). */
+  /**
+   * The position of the tabs along their side: `left` (or `top-or-left`), `center` or `right` (or `bottom-or-right`).
+   */
   @attr.oneOf(Object.keys(ALIGNMENTS), { alias: 'tab-alignment' })
   headerAlignment: 'left' | 'center' | 'right' | 'top-or-left' | 'bottom-or-right' = 'left';
 
   readonly #headers = new TabHeaders(this);
   readonly #scroller = new TabScroller(this);
-  /** The item whose tab has the focus. Meanwhile that is the tab stop, so that Tab leaves the list. */
+  /** The item whose tab has the focus. That tab is the tab stop meanwhile, so that Tab leaves the list. */
   #focused?: TogglePanelItem;
 
   /** Whether the tabs show on the opposite side too. */
@@ -55,7 +57,7 @@ export class TabPanel extends TogglePanel {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    this.#headers.sweep();
+    this.#headers.removeUnused();
   }
 
   protected override view(): unknown {
@@ -76,14 +78,16 @@ export class TabPanel extends TogglePanel {
     </div>`;
   }
 
-  /** The mirror is for the pointer: to the keyboard and to screen readers there is one list. */
+  /**
+   * Renders a tab list. The mirrored list is only for the pointer, and is hidden from the keyboard and screen readers.
+   */
   #strip(side: keyof typeof OPPOSITE, mirror: boolean): unknown {
     const vertical = side === 'left' || side === 'right';
     const names = this.getItemsNames();
     const tabs = [...this.getItems().entries()].filter(([, item]) => !item.hidden);
     const stop = tabs.some(([, item]) => item === this.#focused) ? this.#focused : this.shown;
     const tab = ([at, item]: [number, TogglePanelItem]): unknown => {
-      const { active, pending } = item.seat;
+      const { active, pending } = item.itemState;
       const disabled = item.disabled || this.disabled;
       const id = `${mirror ? 'mirror' : 'tab'}-${at}`;
       return html`<button
@@ -99,7 +103,7 @@ export class TabPanel extends TogglePanel {
         @click=${() => this.#press(item)}
         @focus=${() => this.#noteFocus(item)}
         @blur=${() => this.#noteFocus(undefined)}
-        @keydown=${(event: KeyboardEvent) => this.#key(event, item, vertical)}
+        @keydown=${(event: KeyboardEvent) => this.#handleKeydown(event, item, vertical)}
         ${part(this, 'tab', { selected: active, disabled })}
       >
         <span class="caption">${this.#headers.view(item, id, names[at]!)}</span>${pending ? spinner() : nothing}
@@ -132,7 +136,7 @@ export class TabPanel extends TogglePanel {
 
   #noteFocus(item: TogglePanelItem | undefined): void {
     this.#focused = item;
-    // Removing a focused tab blurs it in the middle of an update.
+    // The update is deferred, because removing a focused tab blurs it in the middle of an update.
     queueMicrotask(() => this.requestUpdate());
   }
 
@@ -141,7 +145,7 @@ export class TabPanel extends TogglePanel {
     void this.choose(item);
   }
 
-  #key(event: KeyboardEvent, from: TogglePanelItem, vertical: boolean): void {
+  #handleKeydown(event: KeyboardEvent, from: TogglePanelItem, vertical: boolean): void {
     const items = this.getItems().filter((item) => item === from || (!item.disabled && !item.hidden));
     const item = this.disabled ? undefined : rove(event, items, from, vertical ? 'vertical' : 'horizontal');
     if (!item) return;

@@ -5,7 +5,7 @@ import { text } from './text.js';
 
 const isVertical = (list: Element): boolean => list.ariaOrientation === 'vertical';
 
-/** Scrolls a tab's list, and never the page, until the tab shows. */
+/** Scrolls a tab into view within its list, without scrolling the page. */
 export function scrollToTab(tab: Element): void {
   const list = tab.parentElement!;
   const [box, own] = [list.getBoundingClientRect(), tab.getBoundingClientRect()];
@@ -28,7 +28,7 @@ export class TabScroller implements ReactiveController {
   }
 
   hostConnected(): void {
-    // In the next frame, since the buttons change the size of what is observed.
+    // This waits for the next frame, since showing the buttons changes the size of what is observed.
     this.#observer = new ResizeObserver(() => {
       cancelAnimationFrame(this.#frame);
       this.#frame = requestAnimationFrame(() => this.#fit());
@@ -37,7 +37,8 @@ export class TabScroller implements ReactiveController {
 
   hostDisconnected(): void {
     cancelAnimationFrame(this.#frame);
-    this.#observer = void this.#observer?.disconnect();
+    this.#observer?.disconnect();
+    this.#observer = undefined;
     this.#observed.clear();
   }
 
@@ -52,7 +53,10 @@ export class TabScroller implements ReactiveController {
     this.#selected = selected;
   }
 
-  /** The button that scrolls the list beside it back (-1) or on (1). The keyboard has the arrow keys for that. */
+  /**
+   * Renders the button that scrolls the list back (-1) or forward (1). It is not a tab stop, since the arrow keys do
+   * the same.
+   */
   button(step: 1 | -1, vertical: boolean): unknown {
     const icons = vertical ? ['chevron-up', 'chevron-down'] : ['chevron-left', 'chevron'];
     const scroll = ({ currentTarget }: Event): void => {

@@ -1,6 +1,9 @@
 import { css } from 'lit';
 
-/** For `x-tab-panel` and `x-tab-set`. A strip has the class of its side, and draws its line where it faces the content. */
+/**
+ * The styles of `x-tab-panel` and `x-tab-set`. A strip has its side as a class, and draws its line on the edge that
+ * faces the content.
+ */
 export const tabStyles = css`
   .frame.left,
   .frame.right {

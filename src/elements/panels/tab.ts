@@ -16,7 +16,7 @@ export class Tab extends TogglePanelItem {
   static override tag = 'x-tab';
   static override styles: CSSResultGroup = [TogglePanelItem.styles, trimmed];
 
-  /** The text of the header. By default its name. */
+  /** The text of the header. The default is the tab's name. */
   @attr.string({ alias: 'caption' }) header?: string;
 
   constructor() {
@@ -25,9 +25,9 @@ export class Tab extends TogglePanelItem {
   }
 }
 
-/** The slot for a tab's header as it is now. */
+/** Returns the name of the slot for a tab's header in its current state. */
 export const headerSlotOf = (tab: TogglePanelItem): string =>
-  `header-${tab.disabled ? 'disabled' : tab.seat.active ? 'active' : 'inactive'}`;
+  `header-${tab.disabled ? 'disabled' : tab.itemState.active ? 'active' : 'inactive'}`;
 
 declare global {
   interface HTMLElementTagNameMap {

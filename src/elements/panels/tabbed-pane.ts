@@ -8,7 +8,7 @@ export class TabbedPane extends TabPanel {
   static override tag = 'x-tabbed-pane';
   static override uses: readonly (typeof FacetryElement)[] = [SubPanel];
 
-  /** Shows the tabs on the opposite side as well, for content that is long. */
+  /** Shows the tabs on the opposite side as well, which helps with long content. */
   @attr.boolean() mirrorTabSetVisible = false;
 
   protected override get mirrored(): boolean {

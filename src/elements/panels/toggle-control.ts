@@ -12,7 +12,7 @@ export class ToggleControl extends Behavior {
   static override tag = 'x-toggle-control';
   static override misplaced = '*';
 
-  /** The id of the panel. By default the one around it. */
+  /** The id of the panel. The default is the surrounding panel. */
   @attr.string() targetPanel?: string;
 
   /** The name of the item to show, or `@first`, `@prev`, `@next` or `@last`. */

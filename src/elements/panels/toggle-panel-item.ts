@@ -8,13 +8,13 @@ import { ItemSource, sourceStyles } from './item-source.js';
 import { revealInvalid } from './reveal.js';
 import type { TogglePanel } from './toggle-panel.js';
 
-/** What an item's panel tells it. */
-export interface Seat {
+/** The state that a toggle panel passes to each of its items. */
+export interface ItemState {
   panel?: TogglePanel;
   active: boolean;
-  /** A switch to it waits for the server. */
+  /** True while a switch to this item is waiting for the server. */
   pending?: boolean;
-  /** The whole panel is disabled. */
+  /** True if the whole panel is disabled. */
   locked?: boolean;
 }
 
@@ -49,31 +49,37 @@ export class TogglePanelItem extends FacetryElement {
     return [...super.observedAttributes, 'hidden', 'id'];
   }
 
-  /** What `active-item`, a toggle control and the server know it by. By default its id, or else its index. */
+  /**
+   * The name by which `active-item`, a toggle control and the server refer to the item. The default is its id, or else
+   * its index.
+   */
   @attr.string() name?: string;
 
-  /** Keeps the user from switching to it. */
+  /** Keeps the user from switching to this item. */
   @attr.boolean() disabled = false;
 
-  /** The address of its content: a fragment, or a page with an element of this tag's id, or with a `main`. */
+  /**
+   * The address of the item's content. The reply may be a fragment, or a page with a `main` or an element that has this
+   * item's id.
+   */
   @attr.string() src?: string;
 
-  /** What a switch to it involves, in place of the panel's `switch-type`. */
+  /** How a switch to this item works. It overrides the panel's `switch-type`. */
   @attr.custom(switchType) switchType?: SwitchType;
 
   /** @internal */
   readonly source: ItemSource = new ItemSource(this);
 
   /**
-   * Outside a panel it simply shows.
+   * An item outside a panel is always active.
    * @internal
    */
-  seat: Seat = { active: true };
+  itemState: ItemState = { active: true };
 
   constructor() {
     super();
     setState(this, 'active', true);
-    revealInvalid(this, () => this.seat.panel?.reveal(this));
+    revealInvalid(this, () => this.itemState.panel?.reveal(this));
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -82,16 +88,16 @@ export class TogglePanelItem extends FacetryElement {
   }
 
   /** @internal */
-  take(seat: Seat): void {
-    if (sameList(Object.values(seat), Object.values(this.seat))) return;
-    this.seat = seat;
-    setState(this, 'active', seat.active);
+  setItemState(itemState: ItemState): void {
+    if (sameList(Object.values(itemState), Object.values(this.itemState))) return;
+    this.itemState = itemState;
+    setState(this, 'active', itemState.active);
     this.requestUpdate();
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    this.seat.panel?.requestUpdate();
+    this.itemState.panel?.requestUpdate();
   }
 
   protected override view(): unknown {

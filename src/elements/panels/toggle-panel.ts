@@ -19,19 +19,19 @@ import { TogglePanelItem } from './toggle-panel-item.js';
 
 /** The `detail` of `beforeitemchange` and `itemchange`. */
 export interface ItemChangeDetail {
-  /** The name of the item that is left, if there was one. */
+  /** The name of the previous item, if there was one. */
   oldItem?: string;
-  /** The name of the item that is entered. */
+  /** The name of the new item. */
   newItem: string;
 }
 
-/** A name or an index, until it is found to mean an item. */
+/** The chosen item. It is a name or an index until an item with that name or index is found. */
 type Choice = TogglePanelItem | string | number | undefined;
 
 const nameOf = (item: TogglePanelItem, items: readonly TogglePanelItem[]): string =>
   item.name || item.id || String(items.indexOf(item));
 
-const isOffered = (item: TogglePanelItem): boolean => !item.disabled && !item.hidden;
+const isAvailable = (item: TogglePanelItem): boolean => !item.disabled && !item.hidden;
 
 /**
  * Shows one of its items at a time, and draws nothing of its own. `x-toggle-control` or script switches it.
@@ -52,12 +52,14 @@ export class TogglePanel extends Switching(Requesting(FacetryElement)) {
   `;
 
   readonly #switcher = new Switcher<Choice>(this, undefined);
-  /** The items as they were last drawn. */
+  /** The items as of the last update. */
   #items: TogglePanelItem[] = [];
-  /** Where the item that showed was. If it goes, its neighbour takes over. */
-  #place = 0;
+  /** The index of the item that was last shown. If that item is removed, its neighbour is shown. */
+  #lastIndex = 0;
 
-  /** The field under which the name of the active item is submitted. A switch without it uses the id. */
+  /**
+   * The field name under which the active item's name is submitted. Without it, the request of a switch uses the id.
+   */
   @attr.string() name?: string;
 
   /** Lets `@next` go from the last item to the first, and `@prev` the other way. */
@@ -71,7 +73,7 @@ export class TogglePanel extends Switching(Requesting(FacetryElement)) {
     });
   }
 
-  /** The name of the item that shows, by default the first that is enabled. Setting it sends no request. */
+  /** The name of the active item. The default is the first enabled item. Setting this sends no request. */
   @attr.string()
   get activeItem(): string | undefined {
     const { shown } = this;
@@ -82,7 +84,7 @@ export class TogglePanel extends Switching(Requesting(FacetryElement)) {
     this.#switcher.set(name || undefined);
   }
 
-  /** The index of the item that shows, from 0, and -1 with no items. Setting it sends no request. */
+  /** The index of the active item from 0, or -1 if there are no items. Setting this sends no request. */
   @attr.number({ min: 0, integer: true })
   get selectedIndex(): number {
     return this.getItems().indexOf(this.shown!);
@@ -91,32 +93,32 @@ export class TogglePanel extends Switching(Requesting(FacetryElement)) {
     this.#switcher.set(index < 0 ? undefined : index);
   }
 
-  /** Its items, in their order. */
+  /** Returns the items in order. */
   getItems(): TogglePanelItem[] {
     return nearestOf(this, TogglePanelItem, TogglePanel);
   }
 
-  /** The names of its items, in their order. */
+  /** Returns the names of the items in order. */
   getItemsNames(): string[] {
     return this.getItems().map((item, _, items) => nameOf(item, items));
   }
 
   /**
-   * Switches as the user would. The promise tells whether the switch was accepted.
+   * Switches to an item as the user would. Resolves to whether the switch was accepted.
    *
    * @param name - An item's name or id, `@first`, `@prev`, `@next` or `@last`.
-   * @param options - With `immediate`, invalid fields do not hold it back.
+   * @param options - With `immediate`, invalid fields do not block the switch.
    */
   async switchToItem(name: string, options?: { immediate?: boolean }): Promise<boolean> {
     const items = this.getItems();
     const at = items.indexOf(this.shown!);
-    const offered = items.filter(isOffered);
-    const round = (end: number): TogglePanelItem | undefined => (this.cycledSwitching ? offered.at(end) : undefined);
+    const available = items.filter(isAvailable);
+    const round = (end: number): TogglePanelItem | undefined => (this.cycledSwitching ? available.at(end) : undefined);
     const relative = new Map([
-      ['@first', offered[0]],
-      ['@last', offered.at(-1)],
-      ['@next', items.slice(at + 1).find(isOffered) ?? round(0)],
-      ['@prev', items.slice(0, at).findLast(isOffered) ?? round(-1)],
+      ['@first', available[0]],
+      ['@last', available.at(-1)],
+      ['@next', items.slice(at + 1).find(isAvailable) ?? round(0)],
+      ['@prev', items.slice(0, at).findLast(isAvailable) ?? round(-1)],
     ]);
     const item = relative.has(name) ? relative.get(name) : this.#find(String(name), items);
     if (!item && !relative.has(name)) this.#reportMissing(`the name "${name}"`);
@@ -126,34 +128,37 @@ export class TogglePanel extends Switching(Requesting(FacetryElement)) {
   /** @internal */
   async choose(item: TogglePanelItem, immediate = false): Promise<boolean> {
     const from = this.shown;
-    if (this.disabled || !isOffered(item)) return false;
+    if (this.disabled || !isAvailable(item)) return false;
     if (item === (this.#switcher.pending?.choice ?? from)) return this.#switcher.settled;
     if (item !== from && !this.emit('beforeitemchange', { detail: this.#change(from, item) })) return false;
     return this.#go(item, this.modeOf(item), immediate);
   }
 
   /**
-   * Shows an item at once, with no request.
+   * Shows an item immediately, without a request.
    * @internal
    */
   reveal(item: TogglePanelItem): void {
     if (item !== this.shown && !item.hidden) void this.#go(item, 'client', true);
   }
 
-  /** The item that shows. */
+  /** The item that is showing. */
   protected get shown(): TogglePanelItem | undefined {
     const items = this.getItems();
     const chosen = this.#find(this.#switcher.choice, items);
     if (chosen && !chosen.hidden) return chosen;
-    const from = this.#switcher.choice instanceof Element ? this.#place : 0;
-    return items.slice(from).find(isOffered) ?? items.findLast(isOffered) ?? items.find(({ hidden }) => !hidden);
+    const from = this.#switcher.choice instanceof Element ? this.#lastIndex : 0;
+    return items.slice(from).find(isAvailable) ?? items.findLast(isAvailable) ?? items.find(({ hidden }) => !hidden);
   }
 
   protected modeOf(item: TogglePanelItem): SwitchType {
     return item.switchType ?? this.switchType ?? (item.src ? 'ajax' : switchTypeOf(this));
   }
 
-  /** Takes the focus that was in the item that closed, where the new one has nothing to take it. */
+  /**
+   * Focuses an item's header. It is called if the focus was in the item that closed, and the new item has nothing to
+   * focus.
+   */
   protected focusHeader(_item: TogglePanelItem): void {}
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -162,9 +167,11 @@ export class TogglePanel extends Switching(Requesting(FacetryElement)) {
     const { choice } = switcher;
     const { shown } = this;
     const items = this.getItems();
-    for (const item of this.#items) if (!items.includes(item) && item.seat.panel === this) item.take({ active: true });
-    for (const item of (this.#items = items)) {
-      item.take({
+    for (const item of this.#items)
+      if (!items.includes(item) && item.itemState.panel === this) item.setItemState({ active: true });
+    this.#items = items;
+    for (const item of items) {
+      item.setItemState({
         panel: this,
         active: item === shown,
         pending: item === switcher.pending?.choice,
@@ -172,8 +179,8 @@ export class TogglePanel extends Switching(Requesting(FacetryElement)) {
       });
     }
     if (!shown || isParsing()) return;
-    this.#place = items.indexOf(shown);
-    // A name that matches nothing is kept, since its item may yet come.
+    this.#lastIndex = items.indexOf(shown);
+    // A name that matches nothing is kept, since its item may be added later.
     if (choice === undefined || choice instanceof Element || this.#find(choice, items)) switcher.choice = shown;
     else this.#reportMissing(typeof choice === 'string' ? `the name "${choice}"` : `the index ${choice}`);
   }
@@ -192,7 +199,7 @@ export class TogglePanel extends Switching(Requesting(FacetryElement)) {
   #find(choice: Choice, items: readonly TogglePanelItem[]): TogglePanelItem | undefined {
     if (typeof choice === 'number') return items[choice];
     if (choice instanceof Element && items.includes(choice)) return choice;
-    // An item that a framework has replaced is known by its name.
+    // If a framework has replaced the item, its successor is found by name.
     const name = choice instanceof Element ? choice.name || choice.id : choice;
     if (!name) return undefined;
     return items.find((item) => nameOf(item, items) === name) ?? items.find(({ id }) => id === name);
@@ -211,7 +218,7 @@ export class TogglePanel extends Switching(Requesting(FacetryElement)) {
     const from = this.shown;
     const { source } = item;
     const stays = item === from;
-    // Unless the panel has something to tell the server, loading the content is all of the switch.
+    // Unless the panel has a request of its own to send, the switch only loads the content.
     const loads = !!item.src && declared.startsWith('ajax') && !wantsRequest(this);
     const needless = stays || (declared === 'ajax-lazy' && source.loaded);
     const hadFocus = !!from?.contains(native(rootOf(this)).activeElement) && !from.shadowRoot?.activeElement;

@@ -30,10 +30,10 @@ export class CaptionButton extends FacetryElement {
     }
   `;
 
-  /** Its name, for screen readers and as its tooltip. */
+  /** The button's name for screen readers, which is also its tooltip. */
   @attr.string() label?: string;
 
-  /** The address of its icon. */
+  /** The address of the button's icon. */
   @attr.string() imageUrl?: string;
 
   protected override view(): unknown {

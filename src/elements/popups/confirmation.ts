@@ -69,8 +69,8 @@ const styles = css`
 `;
 
 /**
- * Asks before its target's event takes effect. It holds back everything that the event would do (handlers, requests, a
- * submit, a navigation), and on OK lets it happen once.
+ * Asks the user before its target's event takes effect. It holds back everything that the event would do (handlers,
+ * requests, a submit, a navigation), and replays the event once if the user agrees.
  *
  * @slot icon - In place of the question mark.
  * @slot message - In place of `message`.
@@ -92,7 +92,10 @@ export class Confirmation extends Popup(Behavior) {
   /** A title above the question. */
   @attr.string({ alias: 'caption' }) header?: string;
 
-  /** The question. By default “Are you sure?”. In a menu, it and the other texts may name the row, as `{name}`. */
+  /**
+   * The question. The default is “Are you sure?”. In a menu, this and the other texts may use fields of the row, such
+   * as `{name}`.
+   */
   @attr.string() message?: string;
 
   /** More text below the question. */
@@ -104,13 +107,13 @@ export class Confirmation extends Popup(Behavior) {
   /** The label of the button that declines. */
   @attr.string() cancelButtonText?: string;
 
-  /** The button that has the focus at first. */
+  /** The button that has the focus initially. */
   @attr.oneOf(['ok', 'cancel']) defaultButton: 'ok' | 'cancel' = 'ok';
 
-  /** Whether it has an icon. */
+  /** Whether to show an icon. */
   @attr.boolean() showMessageIcon = true;
 
-  /** Shows it at its target, and not in the middle. */
+  /** Shows the dialog next to its target, instead of in the middle of the viewport. */
   @attr.boolean() alignToInvoker = false;
 
   protected override readonly captures = true;
@@ -118,18 +121,18 @@ export class Confirmation extends Popup(Behavior) {
   #held?: HeldEvent;
   #agreed = false;
   #waiting: ((agreed: boolean) => void)[] = [];
-  /** Has a field show again what it did before the change that is in question. */
-  #putBack?: () => void;
+  /** Restores what a field showed before the change that is being confirmed. */
+  #restoreField?: () => void;
   #pressed = false;
 
   constructor() {
     super();
     whenRemoved(this, () => this.withdraw());
-    // On the way down, so that the page's listeners for `hide` come before the answer.
+    // The answer is handled in a microtask from the capture phase, so that the page's `hide` listeners come first.
     this.addEventListener('hide', (event) => event.target === this && queueMicrotask(() => this.#conclude()), true);
   }
 
-  /** Asks, and on OK runs `action`. The promise tells whether the user agreed. */
+  /** Asks the question, and runs `action` on OK. Resolves to whether the user agreed. */
   confirm(action?: () => unknown): Promise<boolean> {
     this.show();
     if (!this.isVisible()) return Promise.resolve(false);
@@ -148,7 +151,7 @@ export class Confirmation extends Popup(Behavior) {
   protected trigger(event: Event, target: Element): void {
     if (fromPopupIn(target, event)) return;
     if (/^(pointerdown|focusin)$/.test(event.type) && !this.event.includes(event.type))
-      return this.#note(event, target);
+      return this.#recordField(event, target);
     if (hasPassed(this) || event.defaultPrevented) return;
     const held = new HeldEvent(event, target);
     if (this.isVisible()) return;
@@ -167,7 +170,10 @@ export class Confirmation extends Popup(Behavior) {
     });
     const placed = this.alignToInvoker && invoker ? tether(dialog, invoker, 'bottom-start', 8) : undefined;
     dialog.querySelector<HTMLElement>(`#${this.defaultButton}`)!.focus();
-    return () => (placed?.stop(), close());
+    return () => {
+      placed?.stop();
+      close();
+    };
   }
 
   protected override view(): unknown {
@@ -204,9 +210,11 @@ export class Confirmation extends Popup(Behavior) {
     </dialog>`;
   }
 
-  /** Notes what a field shows before the user changes it. Firefox changes a list on a press, before that brings the focus. */
-  #note({ type }: Event, field: Element): void {
-    if (!this.#held && !this.#pressed) this.#putBack = snapshot(field);
+  /**
+   * Records a field's value before the user changes it. Firefox changes a list on the press, before it moves the focus.
+   */
+  #recordField({ type }: Event, field: Element): void {
+    if (!this.#held && !this.#pressed) this.#restoreField = snapshot(field);
     this.#pressed = type === 'pointerdown';
     if (this.#pressed) setTimeout(() => (this.#pressed = false));
   }
@@ -221,11 +229,12 @@ export class Confirmation extends Popup(Behavior) {
     const held = this.#held;
     const stale = this.#agreed && held?.intact === false;
     const agreed = this.#agreed && !stale;
-    [this.#held, this.#agreed] = [undefined, false];
+    this.#held = undefined;
+    this.#agreed = false;
     if (stale) showNotice(this, text(this, 'confirmation.changed'));
     this.emit(agreed ? 'ok' : 'cancel');
-    if (held && !agreed) this.#putBack?.();
-    if (held && this.#putBack) this.#putBack = snapshot(held.target);
+    if (held && !agreed) this.#restoreField?.();
+    if (held && this.#restoreField) this.#restoreField = snapshot(held.target);
     if (agreed) held?.release(this);
     for (const resolve of this.#waiting.splice(0)) resolve(agreed);
   }

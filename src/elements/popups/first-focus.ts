@@ -4,8 +4,9 @@ import { native } from '../../core/dom/native.js';
 import { tabbablesIn } from '../../core/input/focus.js';
 
 /**
- * Focuses the `autofocus` of a window that opens, else its first control. Tags that came with a reply may have yet to load
- * or to draw, so it chooses again when they have, unless the user has moved on. The returned function calls that off.
+ * Focuses the `autofocus` element of a window that opens, or else its first control. Elements from a reply may not have
+ * loaded or rendered yet, so it chooses again when they have, unless the focus has moved. Returns a function that
+ * cancels this.
  */
 export function focusFirst(host: Element, dialog: HTMLDialogElement): () => void {
   let chosen: Element | null | undefined;
@@ -23,7 +24,7 @@ export function focusFirst(host: Element, dialog: HTMLDialogElement): () => void
   const isLate = (element: Element): boolean =>
     native(element).localName.startsWith('x-') && !native(element as Partial<ReactiveElement>).hasUpdated;
   const late = [...host.querySelectorAll('*')].filter(isLate);
-  // A table is drawn only once its rows are in, which the field beside it need not wait for.
+  // Only the `autofocus` element is awaited if there is one. A table beside it may take long, as it waits for its rows.
   const marked = late.filter((element) => native(element).hasAttribute('autofocus'));
   const awaited = marked.length ? marked : late;
   if (awaited.length)

@@ -2,17 +2,17 @@ import { listen } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
 import { followDrag } from '../../core/input/drag.js';
 
-/** CSS lengths. One that is empty leaves that to the content, or centres it. */
+/** CSS lengths. An empty size follows the content, and an empty position centres the window. */
 export type Box = Partial<Record<'left' | 'top' | 'width' | 'height', string>>;
 
-export interface Shaped {
-  /** The lengths that the markup gives, the limits among them. */
+export interface GeometryHost {
+  /** Returns the lengths that the markup sets, including the limits. */
   declared(): Box & Partial<Record<'minWidth' | 'minHeight' | 'maxWidth' | 'maxHeight', string>>;
-  /** The element that it must stay within, besides the viewport. */
+  /** Returns the element that the window must stay within, in addition to the viewport. */
   container(): Element | null;
-  /** It may have another size. */
+  /** Is called after each layout, when the size may have changed. */
   laidOut(): void;
-  /** The user or a method has moved or resized it. */
+  /** Is called when the user or a method has moved or resized the window. */
   changed(type: 'move' | 'resize'): void;
 }
 
@@ -26,33 +26,39 @@ const ARROWS: Record<string, [x: number, y: number]> = {
   ArrowDown: [0, 1],
 };
 
-/** Pixels for each arrow key, and the least size that the user can give it. */
-const [STEP, LEAST_WIDTH, LEAST_HEIGHT] = [16, 200, 96];
+/** The pixels that an arrow key moves or resizes a window by. */
+const STEP = 16;
+/** The smallest size that the user can give a window. */
+const MIN_WIDTH = 200;
+const MIN_HEIGHT = 96;
 
-/** Where a window is and how large: as declared, then as the user has left it, and always in view. */
+/**
+ * Manages a window's position and size. They start as declared, follow the user's changes, and always keep the window
+ * in view.
+ */
 export class Geometry {
-  /** What the user, or script, has set. It overrides the markup. */
+  /** The lengths that the user or script has set. They override the markup. */
   own: Box = {};
   mode?: 'minimized' | 'maximized';
 
-  readonly #shaped: Shaped;
+  readonly #host: GeometryHost;
   #dialog?: HTMLElement;
   #cancelDrag?: () => void;
 
-  constructor(shaped: Shaped) {
-    this.#shaped = shaped;
+  constructor(host: GeometryHost) {
+    this.#host = host;
   }
 
-  /** Where it is drawn. */
+  /** The window's current box. */
   get rect(): DOMRect | undefined {
     return this.#dialog?.getBoundingClientRect();
   }
 
-  /** Keeps an open dialog in view, until the returned function is called. */
+  /** Keeps an open dialog in view. Returns a function that stops this. */
   track(dialog: HTMLElement): () => void {
     const observer = new ResizeObserver(() => this.apply());
     const stops = [listen(window, 'resize', () => this.apply())];
-    if (this.#shaped.container()) stops.push(listen(window, 'scroll', () => this.apply(), true));
+    if (this.#host.container()) stops.push(listen(window, 'scroll', () => this.apply(), true));
     this.#dialog = dialog;
     this.apply();
     observer.observe(dialog);
@@ -69,7 +75,7 @@ export class Geometry {
     if (!dialog) return;
     const bounds = this.#bounds();
     const { left, top, width, height, minWidth, minHeight, maxWidth, maxHeight } = {
-      ...this.#shaped.declared(),
+      ...this.#host.declared(),
       ...this.own,
     };
     const [fills, folded] = [this.mode === 'maximized', this.mode === 'minimized'];
@@ -81,7 +87,7 @@ export class Geometry {
       height: fills ? tall : (!folded && height) || '',
       minWidth: minWidth ? `min(${minWidth}, ${room})` : '',
       minHeight: minHeight && !folded ? `min(${minHeight}, ${tall})` : '',
-      // Text in a window of no set width wraps at a length that reads well.
+      // A window without a set width is limited to a readable line length.
       maxWidth: fills ? room : `min(${maxWidth || (width ? room : '42rem')}, ${room})`,
       maxHeight: fills || !maxHeight ? tall : `min(${maxHeight}, ${tall})`,
     });
@@ -90,17 +96,19 @@ export class Geometry {
     const y = top ? box.y : bounds.y + (bounds.height - box.height) / 2;
     dialog.style.left = px(clamp(x, bounds.left, bounds.right - box.width));
     dialog.style.top = px(clamp(y, bounds.top, bounds.bottom - box.height));
-    this.#shaped.laidOut();
+    this.#host.laidOut();
   }
 
-  /** Sets lengths from script, and tells of it. */
+  /** Sets lengths from script, and reports the change. */
   set(box: Box, type: 'move' | 'resize'): void {
     Object.assign(this.own, box);
     this.apply();
-    if (this.#dialog) this.#shaped.changed(type);
+    if (this.#dialog) this.#host.changed(type);
   }
 
-  /** Follows the pointer: with `edges` such as `se` it resizes, and with none it moves. Escape puts it back. */
+  /**
+   * Tracks a drag. With `edges`, such as `se`, it resizes the window, and otherwise moves it. Escape undoes the drag.
+   */
   drag(down: PointerEvent, edges = ''): void {
     const [before, start] = [{ ...this.own }, this.rect];
     if (!start || this.mode === 'maximized') return;
@@ -108,35 +116,38 @@ export class Geometry {
       threshold: 2,
       move: ({ dx, dy }) => this.#shift(start, dx, dy, edges),
       end: (dropped) => {
-        if (dropped) return this.#shaped.changed(edges ? 'resize' : 'move');
+        if (dropped) return this.#host.changed(edges ? 'resize' : 'move');
         this.own = before;
         this.apply();
       },
     });
   }
 
-  /** Moves or resizes by an arrow key: by a pixel with Shift. Gives the new box, or nothing for another key. */
+  /**
+   * Moves or resizes the window for an arrow key, by one pixel if Shift is held. Returns the new box, or undefined for
+   * another key.
+   */
   key(event: KeyboardEvent, edges = ''): DOMRect | undefined {
     const [x, y] = ARROWS[event.key] ?? [];
     const step = event.shiftKey ? 1 : STEP;
     if (x === undefined || event.altKey || !this.rect) return undefined;
     event.preventDefault();
     this.#shift(this.rect, x * step, y! * step, edges);
-    this.#shaped.changed(edges ? 'resize' : 'move');
+    this.#host.changed(edges ? 'resize' : 'move');
     return this.rect;
   }
 
   #bounds(): DOMRect {
     const { clientWidth, clientHeight } =
       native(document).compatMode === 'BackCompat' ? native(document).body : document.documentElement;
-    const box = native(this.#shaped.container())?.getBoundingClientRect();
+    const box = native(this.#host.container())?.getBoundingClientRect();
     const [left, top] = [Math.max(box?.left ?? 0, 0), Math.max(box?.top ?? 0, 0)];
     const [width, height] = [
       Math.min(box?.right ?? clientWidth, clientWidth) - left,
       Math.min(box?.bottom ?? clientHeight, clientHeight) - top,
     ];
-    // A container that is scrolled out of view leaves it the viewport.
-    return width < LEAST_HEIGHT || height < LEAST_HEIGHT
+    // If the container is scrolled out of view, the window uses the whole viewport.
+    return width < MIN_HEIGHT || height < MIN_HEIGHT
       ? new DOMRect(0, 0, clientWidth, clientHeight)
       : new DOMRect(left, top, width, height);
   }
@@ -144,20 +155,20 @@ export class Geometry {
   #shift(start: DOMRect, dx: number, dy: number, edges: string): void {
     const bounds = this.#bounds();
     const has = (edge: string): boolean => edges.includes(edge);
-    const { minWidth, minHeight } = this.#shaped.declared();
+    const { minWidth, minHeight } = this.#host.declared();
     if (has('e') || has('w')) {
       const most = has('e') ? bounds.right - start.left : start.right - bounds.left;
       this.own.width = px(
-        clamp(start.width + (has('e') ? dx : -dx), minWidth ? 0 : Math.min(LEAST_WIDTH, start.width), most),
+        clamp(start.width + (has('e') ? dx : -dx), minWidth ? 0 : Math.min(MIN_WIDTH, start.width), most),
       );
     }
     if (has('n') || has('s')) {
       const most = has('s') ? bounds.bottom - start.top : start.bottom - bounds.top;
       this.own.height = px(
-        clamp(start.height + (has('s') ? dy : -dy), minHeight ? 0 : Math.min(LEAST_HEIGHT, start.height), most),
+        clamp(start.height + (has('s') ? dy : -dy), minHeight ? 0 : Math.min(MIN_HEIGHT, start.height), most),
       );
     }
-    // The limits decide the size, and the size decides where the far edge puts it.
+    // The size is applied first, because the limits may change it, and the position depends on the result.
     if (edges) this.apply();
     const { width, height } = this.rect!;
     const left = edges ? (has('w') ? start.right - width : start.left) : start.left + dx;

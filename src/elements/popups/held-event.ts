@@ -4,12 +4,15 @@ import { replay } from '../../core/dom/replay.js';
 import { formOf } from '../../core/element/attach-rule.js';
 import { scopeAt } from '../../core/template/scope.js';
 
-/** The confirmations that the event now being replayed has been through. */
+/** The confirmations that have already approved the event which is being replayed. */
 let passed: ReadonlySet<Element> = new Set();
 
 export const hasPassed = (confirmation: Element): boolean => passed.has(confirmation);
 
-/** What pressing an element would act on. Re-rendering and scrolling both reuse a button for another row. */
+/**
+ * Summarises what pressing an element would act on. That can change, since re-rendering and scrolling reuse a button
+ * for another row.
+ */
 function subjectOf(target: Element): string {
   const form = formOf(target);
   const values = (element: Element | null | undefined, names: string): unknown[] =>
@@ -26,7 +29,7 @@ function subjectOf(target: Element): string {
   ]);
 }
 
-/** An event that waits for the user's answer. */
+/** An event that is held back until the user answers. */
 export class HeldEvent {
   readonly #event: Event;
   readonly #origin: EventTarget;
@@ -44,12 +47,12 @@ export class HeldEvent {
     this.#subject = subjectOf(target);
   }
 
-  /** Whether it would still do what the user was asked about. */
+  /** True if the event would still do what the user was asked about. */
   get intact(): boolean {
     return native(this.target).isConnected && subjectOf(this.target) === this.#subject;
   }
 
-  /** Lets it happen, past `confirmation` and those that it has been through before. */
+  /** Replays the event. `confirmation`, and those that approved it earlier, let it pass. */
   release(confirmation: Element): void {
     passed = new Set([...this.#passed, confirmation]);
     try {

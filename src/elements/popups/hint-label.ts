@@ -5,7 +5,7 @@ import { part } from '../../core/styles/parts.js';
 import { tip, Tooltip } from './tooltip.js';
 
 /**
- * One line of text that is cut off where it does not fit, and then shows whole in a hint.
+ * One line of text that is truncated if it does not fit. A hint then shows the full text.
  *
  * @csspart hint - The hint's box.
  */
@@ -41,10 +41,13 @@ export class HintLabel extends FacetryElement {
     }
   `;
 
-  /** The text, where the tag has no content. */
+  /** The text, if the element has no content. */
   @attr.string() value?: string;
 
-  /** What the hint says in place of the text. It then shows although the text fits, and Tab reaches the label. */
+  /**
+   * The text of the hint, if it differs from the label. The hint then shows even if the label fits, and Tab reaches the
+   * label.
+   */
   @attr.string() hint?: string;
 
   /** Milliseconds that the pointer must rest before the hint shows. */

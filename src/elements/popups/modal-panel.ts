@@ -9,24 +9,29 @@ import type { PopupDetail } from '../../core/overlay/popup.js';
 import { saveVisualState, takeVisualState } from './visual-state.js';
 import { PopupWindow } from './window.js';
 
-/** A window that is modal from the start. It stays open, where the user left it, while it is re-rendered. */
+/** A window that is modal by default. While it is re-rendered, it stays open and in the same position. */
 export class ModalPanel extends PopupWindow {
   static override tag = 'x-modal-panel';
 
-  /** Makes the rest of the page inert while it shows. */
+  /** Makes the rest of the page inert while the window is open. */
   @attr.boolean() override modal = true;
 
-  /** Shows it with the page, and again each time that it is re-rendered as a whole. */
+  /** Shows the window when the page loads, and again whenever the whole element is re-rendered. */
   @attr.boolean() showWhenRendered = false;
 
-  /** Has the next page show it again, as the user left it, if this one is left while it is open. It needs an id. */
+  /**
+   * If the user leaves the page while the window is open, the next page shows it again in the same state. This needs an
+   * id.
+   */
   @attr.boolean() keepVisualState = false;
 
   constructor() {
     super();
     whileConnected(this, () =>
       watchRerender(this, {
-        after: (target) => void (this.showWhenRendered && native(target).contains(this) && (this.open = true)),
+        after: (target) => {
+          if (this.showWhenRendered && native(target).contains(this)) this.open = true;
+        },
       }),
     );
   }
@@ -48,7 +53,10 @@ export class ModalPanel extends PopupWindow {
       const { own: box, mode } = this.geometry;
       if (this.keepVisualState && this.id) saveVisualState(this.id, { box, mode, parameters: detail.parameters });
     });
-    return () => (stop(), close());
+    return () => {
+      stop();
+      close();
+    };
   }
 }
 

@@ -13,13 +13,13 @@ import { part } from '../../core/styles/parts.js';
 import { findById } from '../../core/template/scope.js';
 import { openDialog } from './dialog.js';
 import { focusFirst } from './first-focus.js';
-import { Geometry, type Box, type Shaped } from './geometry.js';
+import { Geometry, type Box, type GeometryHost } from './geometry.js';
 import { dialogStyles, layerStyles } from './styles.js';
 import { text } from './text.js';
 
 const BOX = ['left', 'top', 'width', 'height'] as const;
 
-/** Reads a length that script gave. */
+/** Reads a length that script has passed, and reports an invalid one. */
 export function lengthOf(owner: Element, name: string, input: unknown): string {
   const value = length.read(input) as string | undefined;
   if (value === undefined) report(owner, `${name} "${String(input)}" makes no sense. Use ${length.allowed}.`);
@@ -27,7 +27,7 @@ export function lengthOf(owner: Element, name: string, input: unknown): string {
 }
 
 /**
- * Content that shows over the page: in the middle, or at `left` and `top` of the viewport, and always in view.
+ * Shows content over the page, either centred or at `left` and `top` of the viewport. It always stays in view.
  *
  * @fires {CustomEvent<{ left: number, top: number }>} move - The user or a method moved it.
  * @fires {CustomEvent} maskclick - The mask of a modal one was clicked.
@@ -42,55 +42,59 @@ export class PopupLayer extends Popup(FacetryElement) {
   static override parts = ['frame', 'body', 'mask'];
   static override styles = [dialogStyles, layerStyles];
 
-  /** Its name for screen readers. */
+  /** The popup's name for screen readers. */
   @attr.string() label?: string;
 
-  /** Makes the rest of the page inert while it shows. */
+  /** Makes the rest of the page inert while the popup is open. */
   @attr.boolean() modal = false;
 
-  /** The distance from the left of the viewport. By default it is centred. */
+  /** The distance from the left of the viewport. By default the popup is centred. */
   @attr.custom(length) left = '';
 
-  /** The distance from the top of the viewport. By default it is centred. */
+  /** The distance from the top of the viewport. By default the popup is centred. */
   @attr.custom(length) top = '';
 
-  /** Its width. By default its content's. */
+  /** The width. The default is that of the content. */
   @attr.custom(length) width = '';
 
-  /** Its height. By default its content's. */
+  /** The height. The default is that of the content. */
   @attr.custom(length) height = '';
 
-  /** Whether Escape hides it. */
+  /** Whether Escape hides the popup. */
   @attr.boolean() hideOnEsc = true;
 
-  /** Whether a click outside it hides it. */
+  /** Whether a click outside the popup hides it. */
   @attr.boolean() hideOnOuterClick = false;
 
-  /** Milliseconds after which it hides itself, unless the user is at it. One that is not modal then takes no focus. */
+  /**
+   * The milliseconds after which the popup hides itself, unless the user is using it. Such a popup takes the focus only
+   * if it is modal.
+   */
   @attr.number({ min: 0 }) hidingTimeout = 0;
 
-  /** Whether the user can move it, by pointer or by keyboard. */
+  /** Whether the user can move the popup, by pointer or by keyboard. */
   @attr.boolean() moveable = false;
 
-  /** The id of an element that it stays within. It always stays within the viewport. */
+  /** The id of an element that the popup must stay within. It always stays within the viewport. */
   @attr.string() containment?: string;
 
   protected readonly geometry = new Geometry({
     declared: () => this.declared(),
     container: () => this.#container(),
-    laidOut: () => this.#reachBody(),
+    laidOut: () => this.#updateBodyTabStop(),
     changed: (type) => {
       const { left, top, width, height } = this.geometry.rect!;
       this.emit(type, { detail: type === 'move' ? { left, top } : { width, height } });
     },
   });
 
-  /** It is modal, or was shown while a modal dialog that it is not in would have made it inert. */
+  /** True if the popup is modal, or was shown outside an open modal dialog, which would have made it inert. */
   #modal = false;
 
   constructor() {
     super();
-    // The browser looks for the dialog among a form's ancestors, and not through a slot.
+    // This implements `method="dialog"`. The browser only looks for the dialog among a form's ancestors, not through a
+    // slot.
     this.addEventListener('submit', (event) => {
       const { target, submitter } = event as SubmitEvent;
       const method = submitter?.getAttribute('formmethod') ?? native(target as Element).getAttribute('method');
@@ -99,8 +103,8 @@ export class PopupLayer extends Popup(FacetryElement) {
         this.hide(event, { returnValue: (submitter as HTMLButtonElement | null)?.value });
       }
     });
-    // The browser cannot say what is wrong with a field that it cannot show. Panels hear this on the page, which a
-    // closed popup must not.
+    // The browser cannot show a validation message for a hidden field, so the popup opens. Panels listen for this on
+    // the whole page, but a closed popup must not.
     const reveal = ({ target }: Event): void => {
       const first = native((target as HTMLInputElement).form)?.querySelector(':invalid:not(fieldset)');
       if (first === target && !this.isVisible()) this.show();
@@ -108,42 +112,42 @@ export class PopupLayer extends Popup(FacetryElement) {
     this.addEventListener('invalid', reveal, true);
   }
 
-  /** Shows it with its top left corner at that point of the viewport. */
+  /** Shows the popup with its top left corner at that point of the viewport. */
   showAtXY(x: number | string, y: number | string): void {
     this.show(null, { left: x, top: y });
   }
 
-  /** Shows it in the middle. */
+  /** Shows the popup in the middle of the viewport. */
   showCentered(): void {
     this.show(null, { left: 'auto', top: 'auto' });
   }
 
-  /** Moves its top left corner to that point of the viewport. */
+  /** Moves the popup's top left corner to that point of the viewport. */
   moveTo(left: number | string, top: number | string): void {
     this.geometry.set({ left: lengthOf(this, 'left', left), top: lengthOf(this, 'top', top) }, 'move');
   }
 
-  /** Pixels from the left of the viewport. */
+  /** Returns the distance from the left of the viewport, in pixels. */
   getLeft(): number {
     return this.geometry.rect?.left ?? (parseFloat(this.geometry.own.left ?? this.left) || 0);
   }
 
-  /** Pixels from the top of the viewport. */
+  /** Returns the distance from the top of the viewport, in pixels. */
   getTop(): number {
     return this.geometry.rect?.top ?? (parseFloat(this.geometry.own.top ?? this.top) || 0);
   }
 
-  /** Moves it sideways. */
+  /** Sets the distance from the left of the viewport. */
   setLeft(left: number | string): void {
     this.geometry.set({ left: lengthOf(this, 'left', left) }, 'move');
   }
 
-  /** Moves it up or down. */
+  /** Sets the distance from the top of the viewport. */
   setTop(top: number | string): void {
     this.geometry.set({ top: lengthOf(this, 'top', top) }, 'move');
   }
 
-  protected declared(): ReturnType<Shaped['declared']> {
+  protected declared(): ReturnType<GeometryHost['declared']> {
     return Object.fromEntries(BOX.map((name) => [name, this[name]]));
   }
 
@@ -155,7 +159,7 @@ export class PopupLayer extends Popup(FacetryElement) {
     return this.moveable;
   }
 
-  /** What the frame holds. */
+  /** Returns the content of the frame. */
   protected content(): unknown {
     return [this.body(), this.moveGrip()];
   }
@@ -171,7 +175,7 @@ export class PopupLayer extends Popup(FacetryElement) {
     return this.moveable && this.geometry.mode !== 'maximized' ? this.grip('window.move') : nothing;
   }
 
-  /** A tab stop at which the arrow keys move it or, with `edges`, resize it. */
+  /** Renders a tab stop at which the arrow keys move the popup or, with `edges`, resize it. */
   protected grip(label: 'window.move' | 'window.resize', edges?: string): unknown {
     return html`<button class="grip" @keydown=${(event: KeyboardEvent) => this.#step(event, edges)}>
       <span>${text(this, label)}</span>
@@ -196,7 +200,7 @@ export class PopupLayer extends Popup(FacetryElement) {
       this.geometry.drag(event);
   }
 
-  /** The id, in the shadow root, of what names it. */
+  /** The id of the element in the shadow root that labels the popup. */
   protected get titleId(): string | undefined {
     return undefined;
   }
@@ -237,7 +241,7 @@ export class PopupLayer extends Popup(FacetryElement) {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    // Where the user left it holds until the markup says something new.
+    // The user's position and size stay until the markup sets a new value.
     if (this.hasUpdated) for (const name of BOX) if (changed.has(name)) delete this.geometry.own[name];
   }
 
@@ -271,8 +275,8 @@ export class PopupLayer extends Popup(FacetryElement) {
     return this.renderRoot.querySelector('dialog');
   }
 
-  /** Content that scrolls and holds no control needs a tab stop, for the keys to scroll it. */
-  #reachBody(): void {
+  /** Gives scrolling content a tab stop if it has no control, so that the keyboard can scroll it. */
+  #updateBodyTabStop(): void {
     const body = this.renderRoot.querySelector<HTMLElement>('.body')!;
     const scrolls = body.scrollHeight > body.clientHeight || body.scrollWidth > body.clientWidth;
     if (scrolls && !tabbablesIn(body).length) body.tabIndex = 0;
@@ -293,7 +297,7 @@ export class PopupLayer extends Popup(FacetryElement) {
   }
 
   #dismiss(cause: 'escape' | 'outside' | 'parent'): boolean {
-    // Escape in the page behind a window is not meant for the window.
+    // Escape only closes a window that is not modal if the user is not working in the page behind it.
     const aimedAt =
       this.#modal ||
       this.hideOnOuterClick ||

@@ -2,7 +2,7 @@ import { attr, readAttribute } from '../../core/element/attributes.js';
 import { toBoolean } from '../../core/element/coerce.js';
 import { ModalPanel } from './modal-panel.js';
 
-/** The modal panel of RichFaces 4. It is not resizable from the start, and its attribute `show` means `open`. */
+/** The modal panel of RichFaces 4. It is not resizable by default, and its attribute `show` means `open`. */
 export class PopupPanel extends ModalPanel {
   static override tag = 'x-popup-panel';
 
@@ -10,7 +10,7 @@ export class PopupPanel extends ModalPanel {
     return [...super.observedAttributes, 'show'];
   }
 
-  // Vue and React set a property wherever there is one, which would replace the method.
+  // Vue and React set a property if one exists, which would replace the method `show`. So assigning to it sets `open`.
   static {
     const { show } = this.prototype;
     Object.defineProperty(this.prototype, 'show', {
@@ -22,10 +22,10 @@ export class PopupPanel extends ModalPanel {
     });
   }
 
-  /** Whether the user can resize it, by pointer or by keyboard. */
+  /** Whether the user can resize the window, by pointer or by keyboard. */
   @attr.boolean({ alias: 'resizeable' }) override resizable = false;
 
-  // As a property, `show` is the method.
+  // The attribute `show` is handled here, because the property of that name is the method.
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name !== 'show') super.attributeChangedCallback(name, old, value);
     else if (value === null) readAttribute(this, 'open');

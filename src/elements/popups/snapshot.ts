@@ -1,4 +1,4 @@
-/** Notes what a field shows, and gives the function that has it show that again. */
+/** Records a field's current value. Returns a function that restores it. */
 export function snapshot(field: Element): () => void {
   if (field instanceof HTMLSelectElement) {
     const chosen = new Set([...field.selectedOptions].map(({ value }) => value));
@@ -8,5 +8,7 @@ export function snapshot(field: Element): () => void {
   }
   const name = field.matches('[type=checkbox],x-select-boolean-checkbox') ? 'checked' : 'value';
   const old = Reflect.get(field, name);
-  return () => void (old === undefined || Reflect.set(field, name, old));
+  return () => {
+    if (old !== undefined) Reflect.set(field, name, old);
+  };
 }

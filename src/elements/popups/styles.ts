@@ -4,7 +4,7 @@ import { appear, appearStyles } from '../../core/overlay/motion.js';
 import { surface } from '../../core/overlay/popup.js';
 import { iconButton } from '../../core/styles/buttons.js';
 
-/** A dialog is a bare box that holds its mask and its frame, so that both can be parts. */
+/** The dialog is an unstyled box around the mask and the frame, so that both can be parts. */
 export const dialogStyles = css`
   :host {
     display: contents !important;

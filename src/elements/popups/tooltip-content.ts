@@ -6,12 +6,12 @@ import type { FacetryElement } from '../../core/element/element.js';
 import { FragmentLoader } from '../ajax/fragment-loader.js';
 import { sendFrom, type Requester } from '../ajax/requesting.js';
 
-/** Loads a tooltip's content: a fragment, or what the element of its id holds in a page. */
+/** Loads a tooltip's content from a fragment or, if the reply is a page, from the element that has the tooltip's id. */
 export class TooltipContent {
   readonly #host: FacetryElement & Requester;
   readonly #loader: FragmentLoader;
   #holder?: HTMLElement;
-  /** The address that the content is from. A row that is reused for other data has another. */
+  /** Identifies the request that the content came from. It changes when the tooltip's row is reused for other data. */
   #loadedFor?: string;
 
   constructor(host: FacetryElement & Requester) {
@@ -29,7 +29,7 @@ export class TooltipContent {
     return this.#loader.failure;
   }
 
-  /** @param once - Content that is there already is kept. */
+  /** Loads the content. With `once`, content that was already loaded for the same request is kept. */
   load(once: boolean): void {
     const host = this.#host;
     const key = JSON.stringify([host.id, host.url, ...[...host.querySelectorAll('x-param')].map(({ value }) => value)]);
@@ -56,7 +56,7 @@ export class TooltipContent {
       needsOwnElement: true,
       prepare: (content) => {
         if (content instanceof Element) {
-          // The content is the tooltip's own tag in a page, which also holds its behaviours and parameters.
+          // The reply has the tooltip's own element, whose behaviours and parameters are not part of the content.
           for (const child of [...content.children]) {
             if (isBehavior(child) || native(child).matches('[slot],x-param')) native(child).remove();
           }

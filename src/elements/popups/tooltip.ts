@@ -31,10 +31,10 @@ export const tip = css`
   font-size: calc(var(--x-general-size-font) * 0.93);
 `;
 
-/** The tooltip that shows. A second one takes its place. */
+/** The open tooltip. Only one is open at a time. */
 let shown: Tooltip | undefined;
 
-/** Has `target` described by a tooltip, on top of what describes it already. The returned function undoes that. */
+/** Adds a tooltip to the elements that describe `target`. Returns a function that undoes this. */
 function describe(target: Element, tooltip: Element): () => void {
   const written = native(target).getAttribute('aria-describedby');
   native(target).ariaDescribedByElements = [...(native(target).ariaDescribedByElements ?? []), tooltip];
@@ -45,8 +45,8 @@ function describe(target: Element, tooltip: Element): () => void {
 }
 
 /**
- * Describes its target while the pointer rests on that, or the keyboard has focused it. Its content may come from the
- * server. It builds its popup only to show it.
+ * Describes its target while the pointer rests on the target, or the keyboard has focused it. The content may come from
+ * the server. The popup is only rendered while it is open.
  *
  * @slot loading - What shows while the content is on its way.
  * @csspart popup - The box.
@@ -77,28 +77,28 @@ export class Tooltip extends Switching(Requesting(Anchored(Popup(Behavior)))) {
     `,
   ];
 
-  /** The id of what it describes. The same as `for`. */
+  /** The id of the element to describe. The same as `for`. */
   @attr.list() target: readonly string[] = [];
 
-  /** The text, where the tag has no content. */
+  /** The text, if the element has no content. */
   @attr.string() value?: string;
 
-  /** Whether it follows the pointer, and does not stay at its target. */
+  /** Makes the tooltip follow the pointer instead of staying at its target. */
   @attr.boolean() followMouse = false;
 
-  /** Milliseconds that the pointer must rest before it shows. */
+  /** The milliseconds that the pointer must rest before the tooltip shows. */
   @attr.number({ min: 0 }) showDelay = 300;
 
-  /** Milliseconds that it stays after the pointer has left, in which the pointer can reach it. */
+  /** The milliseconds that the tooltip stays after the pointer has left, so that the pointer can reach it. */
   @attr.number({ min: 0 }) hideDelay = 150;
 
-  /** The events that show it, in place of the pointer and the focus. The same as `event`. */
+  /** The events that show the tooltip, instead of hovering and focusing. The same as `event`. */
   @attr.list() showEvent: readonly string[] = [];
 
-  /** The events that hide it, in place of the pointer's leaving and the loss of the focus. */
+  /** The events that hide the tooltip, instead of the pointer leaving and the focus being lost. */
   @attr.list() hideEvent: readonly string[] = [];
 
-  /** With false it attaches to nothing, so that only script shows it. */
+  /** If false, the tooltip attaches to no element, so only script shows it. */
   @attr.boolean() attached = true;
 
   readonly #content = new TooltipContent(this);
@@ -137,7 +137,8 @@ export class Tooltip extends Switching(Requesting(Anchored(Popup(Behavior)))) {
     if (event instanceof MouseEvent) this.#pointer = { x: event.clientX, y: event.clientY };
     if (type === 'pointermove') this.#tether?.update();
     if (this.#shows.includes(type) && !(this.isVisible() && this.#hides.includes(type))) {
-      // A tap on a control is for the control, and the focus that a click brings asks for nothing.
+      // A tap on a control should only activate it, and the focus that comes with a click should not show the tooltip
+      // either.
       if (type === 'pointerenter' && touch && native(target).matches(CONTROLS)) return;
       if (type === 'focusin' && !native(event.composedPath()[0] as Element).matches(':focus-visible')) return;
       if (!(event instanceof MouseEvent)) this.#pointer = undefined;
@@ -175,16 +176,16 @@ export class Tooltip extends Switching(Requesting(Anchored(Popup(Behavior)))) {
     const atPointer = {
       getBoundingClientRect: () => pointAt(this.#pointer?.x ?? 0, this.#pointer?.y ?? 0).getBoundingClientRect(),
     };
-    const placed = (this.#tether = follows
-      ? tether(popup, atPointer, 'bottom-start', 20, this)
-      : tether(popup, anchor, 'top', 6, this));
+    const placed = follows ? tether(popup, atPointer, 'bottom-start', 20, this) : tether(popup, anchor, 'top', 6, this);
+    this.#tether = placed;
     const undescribe = describe(anchor, this);
     if (follows) popup.style.pointerEvents = 'none';
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     shown = this;
     return () => {
       if (shown === this) shown = undefined;
-      this.#tether = void clearTimeout(this.#timer);
+      clearTimeout(this.#timer);
+      this.#tether = undefined;
       queueMicrotask(() => this.isVisible() || this.#content.cancel());
       undescribe();
       placed.stop();

@@ -20,7 +20,9 @@ export function saveVisualState(id: string, { box, mode, parameters }: VisualSta
   leaveForNextPage(PREFIX + id, { box, mode, parameters: fitting(parameters, isPlain) });
 }
 
-/** What the page before has left for a panel. It is given only once, and what does not fit is skipped. */
+/**
+ * Returns the state that the previous page left for a panel, and removes it from storage. Invalid values are skipped.
+ */
 export function takeVisualState(id: string): VisualState | undefined {
   const state = takeFromLastPage(PREFIX + id);
   return (

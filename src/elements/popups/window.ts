@@ -9,7 +9,7 @@ import { CLOSE_ICON } from '../../core/overlay/notice.js';
 import type { PopupDetail } from '../../core/overlay/popup.js';
 import { part } from '../../core/styles/parts.js';
 import { icon } from '../../core/styles/view.js';
-import type { Shaped } from './geometry.js';
+import type { GeometryHost } from './geometry.js';
 import { lengthOf, PopupLayer } from './popup-layer.js';
 import { dialogStyles, layerStyles, windowStyles } from './styles.js';
 import { text } from './text.js';
@@ -43,40 +43,40 @@ export class PopupWindow extends PopupLayer {
   static override parts = ['header', 'controls', 'footer'];
   static override styles = [dialogStyles, layerStyles, windowStyles];
 
-  /** Whether the user can move it, by its header or by keyboard. */
+  /** Whether the user can move the window, by its header or by keyboard. */
   @attr.boolean() override moveable = true;
 
   /** The title. */
   @attr.string({ alias: 'caption' }) header?: string;
 
-  /** Whether the user can resize it, by pointer or by keyboard. */
+  /** Whether the user can resize the window, by pointer or by keyboard. */
   @attr.boolean({ alias: 'resizeable' }) resizable = true;
 
-  /** The least width. */
+  /** The minimum width. */
   @attr.custom(length) minWidth = '';
 
-  /** The least height. */
+  /** The minimum height. */
   @attr.custom(length) minHeight = '';
 
-  /** The greatest width. */
+  /** The maximum width. */
   @attr.custom(length) maxWidth = '';
 
-  /** The greatest height. */
+  /** The maximum height. */
   @attr.custom(length) maxHeight = '';
 
-  /** Makes it as large as its content, with `width` and `height` as the least. It cannot be resized then. */
+  /** Sizes the window to its content, with `width` and `height` as minimums. The user cannot resize it then. */
   @attr.boolean() autosized = false;
 
-  /** Whether it has a close button. With false, Escape does not close it either. */
+  /** Whether the window has a close button. If false, Escape does not close it either. */
   @attr.boolean() closable?: boolean;
 
-  /** Gives it a button that folds it to its header. */
+  /** Adds a button that collapses the window to its header. */
   @attr.boolean() minimizable = false;
 
-  /** Gives it a button that has it fill the viewport. A double click on the header does that too. */
+  /** Adds a button that makes the window fill the viewport. A double click on the header does the same. */
   @attr.boolean() maximizable = false;
 
-  /** Lets the user move it by its content as well as by its header. */
+  /** Lets the user move the window by its content as well as by its header. */
   @attr.boolean() moveableByContent = false;
 
   #limits: Record<string, string> = {};
@@ -86,27 +86,27 @@ export class PopupWindow extends PopupLayer {
     observeChildren(this, ':not(*)', () => this.requestUpdate());
   }
 
-  /** Gives it a size. */
+  /** Sets the window's size. */
   resize(width: number | string, height: number | string): void {
     this.geometry.set({ width: lengthOf(this, 'width', width), height: lengthOf(this, 'height', height) }, 'resize');
   }
 
-  /** Folds it to its header. */
+  /** Collapses the window to its header. */
   minimize(): void {
-    this.#become('minimized');
+    this.#setMode('minimized');
   }
 
-  /** Has it fill the viewport. */
+  /** Makes the window fill the viewport. */
   maximize(): void {
-    this.#become('maximized');
+    this.#setMode('maximized');
   }
 
-  /** Gives it back the place and the size that it had before it was minimized or maximized. */
+  /** Restores the position and size that the window had before it was minimized or maximized. */
   restore(): void {
-    this.#become();
+    this.#setMode();
   }
 
-  protected override declared(): ReturnType<Shaped['declared']> {
+  protected override declared(): ReturnType<GeometryHost['declared']> {
     const declared = {
       ...super.declared(),
       ...Object.fromEntries(LIMITS.map((name) => [name, this[name]])),
@@ -168,8 +168,10 @@ export class PopupWindow extends PopupLayer {
         ${icon(ICONS[name])}
       </button>`;
     const toggle = (name: 'minimize' | 'maximize'): unknown =>
-      control(mode === `${name}d` ? 'restore' : name, () => this.#become(mode === `${name}d` ? undefined : `${name}d`));
-    const zoom = (): unknown => this.maximizable && this.#become(mode ? undefined : 'maximized');
+      control(mode === `${name}d` ? 'restore' : name, () =>
+        this.#setMode(mode === `${name}d` ? undefined : `${name}d`),
+      );
+    const zoom = (): unknown => this.maximizable && this.#setMode(mode ? undefined : 'maximized');
     return html`<div
       class="header ${this.moveable && mode !== 'maximized' ? 'moves' : ''}"
       ${part(this, 'header')}
@@ -184,11 +186,11 @@ export class PopupWindow extends PopupLayer {
     </div>`;
   }
 
-  #become(mode?: 'minimized' | 'maximized'): void {
+  #setMode(mode?: 'minimized' | 'maximized'): void {
     const { geometry } = this;
     const { rect, own } = geometry;
     if (mode === geometry.mode) return;
-    // It folds where it is, and as wide as it is.
+    // A minimized window keeps its position and its width.
     if (mode === 'minimized' && rect && !geometry.mode)
       Object.assign(own, { left: `${rect.x}px`, top: `${rect.y}px`, width: `${rect.width}px` });
     geometry.mode = mode;

@@ -1,11 +1,11 @@
-// Makes tokens of a `.skin.properties` file.
+// Converts a `.skin.properties` file to tokens.
 import type { Tokens } from '../../skins/palettes.js';
 import { derivedFrom, isKnown, kindOf, STAND_INS, tokenOf } from '../../skins/parameters.js';
 
-/** Among the tokens of a skin that has only one form: which that is. */
+/** A skin that has only a light or only a dark form stores which one under this key, among its tokens. */
 export const SCHEME = 'color-scheme';
 
-/** Whether a colour is nearer to black than to white. */
+/** Returns true if a colour is nearer to black than to white. */
 function isDark(colour?: string): boolean {
   if (!colour || colour.includes('var(')) return false;
   const context = new OffscreenCanvas(1, 1).getContext('2d')!;
@@ -18,7 +18,7 @@ function isDark(colour?: string): boolean {
 function valueOf(token: string, written: string): string {
   const [property, name] = kindOf(token) ?? [];
   if (written.includes('#{')) throw new Error('is an expression, which only the old server could evaluate');
-  // The originals give some sizes without a unit.
+  // RichFaces skins give some sizes without a unit.
   const value = name === 'size' && /^\d+(\.\d+)?$/.test(written) ? `${written}px` : written;
   const readable = property ? CSS.supports(property, value) : CSS.supports('--token', value);
   if (!readable) throw new Error(`is no ${name ?? 'CSS value'}`);
@@ -26,9 +26,9 @@ function valueOf(token: string, written: string): string {
 }
 
 /**
- * The tokens of a skin that has these parameters on top of `base`.
+ * Returns the tokens of a skin that has these parameters on top of `base`.
  *
- * @param problem - Told of each parameter that is unknown, or cannot be used. The rest applies.
+ * @param problem - Is called for each parameter that is unknown or unusable. The other parameters still apply.
  */
 export function readSkin(
   parameters: ReadonlyMap<string, string>,
@@ -51,7 +51,7 @@ export function readSkin(
   };
 
   for (const [token, { name, value }] of written) {
-    // RichFaces' own files say so for a parameter that is to have no value.
+    // RichFaces' own files use `#{null}` for a parameter without a value.
     if (/^(base-skin|render-kit)$/.test(token) || !value || value === '#{null}') continue;
     try {
       own[token] = resolve(token, [token]);
@@ -61,7 +61,7 @@ export function readSkin(
     }
   }
 
-  // Colours that were chosen for one scheme cannot be read among those of the other.
+  // Fixed colours lock the skin to one scheme, since they would be unreadable among those of the other.
   const fixed = Object.entries(own).some(
     ([token, value]) =>
       /(background|text|link)-color$/.test(token) && isKnown(token) && !/light-dark|var\(/.test(value),

@@ -1,4 +1,4 @@
-// The skins that a name can mean: the built-in ones, and those that `x-skin` tags have loaded.
+// Looks up skins by name, among the built-in ones and those that `x-skin` elements have loaded.
 import { sameName } from '../../core/dom/names.js';
 import { native } from '../../core/dom/native.js';
 import { messageOf } from '../../core/element/report.js';
@@ -10,7 +10,7 @@ import { readSkin } from './read-skin.js';
 
 const MAX_MEGABYTES = 1;
 
-/** The skins that tags have given a name, by the tag. */
+/** The named skins, by the element that loaded each. */
 export const named = new Map<Element, { name: string; tokens: Tokens }>();
 
 export function skinNamed(name: string): Tokens | undefined {
@@ -23,7 +23,7 @@ export const skinNames = (): string[] => [...Object.keys(SKINS), ...[...named.va
 
 export interface Loading {
   signal: AbortSignal;
-  /** Stands in for the file's `baseSkin`. */
+  /** Overrides the file's `baseSkin`. */
   base?: Tokens;
   problem(words: string): void;
 }
@@ -43,8 +43,9 @@ async function fetchParameters(url: URL, { signal, problem }: Loading): Promise<
 }
 
 /**
- * The tokens of the file at `src`. A `baseSkin` that has no known name is the file of that name beside it. The files
- * are read as one, so a reference in a base follows what the skin on top has changed.
+ * Loads the tokens of the file at `src`. If its `baseSkin` is not a known name, the file of that name in the same
+ * folder is loaded too. The files are merged first, so a reference in the base follows what the derived skin has
+ * changed.
  */
 export async function loadSkin(src: string, loading: Loading): Promise<Tokens> {
   let url = new URL(src, native(document).baseURI);

@@ -21,12 +21,12 @@ const pageControls = controlRules(':root');
 
 const connected = new Set<Skin>();
 
-/** Through the style object, so that no value of a file can end its rule. */
+/** Adds a rule through the CSS object model, so that a value from a file cannot break out of it. */
 function addRule(group: CSSStyleSheet | CSSGroupingRule, selector: string, tokens: Tokens, scheme?: string): void {
   const { style } = group.cssRules[group.insertRule(`${selector}{}`, group.cssRules.length)] as CSSStyleRule;
   const { [SCHEME]: only = scheme, ...others } = tokens;
   for (const [name, value] of Object.entries(others)) style.setProperty(`--x-${name}`, value);
-  // A page that follows the system says so in a rule of its own.
+  // This is important, to override the rule with which a page follows the system's scheme.
   if (only) style.setProperty(SCHEME, only, 'important');
 }
 
@@ -34,8 +34,8 @@ const groupIn = (parent: CSSStyleSheet | CSSGroupingRule, rule: string): CSSGrou
   parent.cssRules[parent.insertRule(`${rule}{}`, parent.cssRules.length)] as CSSGroupingRule;
 
 /**
- * Skins its content or, while it is empty, the page. With `src` and a `name` it also gives that name a meaning, for
- * `data-skin` and `base-skin`.
+ * Applies a skin to its content or, while it is empty, to the page. With `src` and `name`, it also registers the skin
+ * under that name for `data-skin` and `base-skin`.
  *
  * @fires {CustomEvent<{ name?: string, tokens: Record<string, string> }>} skinchange - A skin applies.
  * @fires {CustomEvent<{ message: string }>} error - The file could not be read, or a parameter in it is unknown or cannot be used.
@@ -55,37 +55,43 @@ export class Skin extends FacetryElement {
     }
   `;
 
-  /** Defining the tag is what makes `data-skin` and its kin work in a page that links no skin's file. */
+  /**
+   * Adopts the built-in skins when the tag is defined, so that `data-skin` and the related attributes work without a
+   * linked skin file.
+   */
   static override get observedAttributes(): string[] {
     if (typeof document !== 'undefined') for (const sheet of [builtIn, controls]) adopt(document, sheet);
     return super.observedAttributes;
   }
 
-  /** The skin: `DEFAULT`, `plain`, `emeraldTown`, `blueSky`, `wine`, `japanCherry`, `ruby`, `classic` or `deepMarine`. With `src`, a name for that. */
+  /**
+   * The skin: `DEFAULT`, `plain`, `emeraldTown`, `blueSky`, `wine`, `japanCherry`, `ruby`, `classic` or `deepMarine`.
+   * With `src`, this names the loaded skin.
+   */
   @attr.string() name?: string;
 
   /** The address of a `.skin.properties` file. */
   @attr.string() src?: string;
 
-  /** The skin to take from whatever this one does not give, in place of the file's `baseSkin`. */
+  /** The skin that supplies whatever this one does not set. It overrides the file's `baseSkin`. */
   @attr.string() baseSkin?: string;
 
-  /** Which form of the skin shows. `auto` follows the user's system. By default it is the scheme around it. */
+  /** The skin's colour scheme. `auto` follows the user's system. By default it is inherited. */
   @attr.oneOf(['light', 'dark', 'auto']) colorScheme?: 'light' | 'dark' | 'auto';
 
-  /** How much room the widgets take. By default as much as around it. */
+  /** How much room the widgets take. By default it is inherited. */
   @attr.oneOf(['normal', 'compact']) density?: 'normal' | 'compact';
 
   /** Styles native fields, buttons and links to match. */
   @attr.boolean() controlSkinning = false;
 
-  /** Skins nothing: it only gives `name` a meaning. */
+  /** Only registers the skin under `name`, without applying it. */
   @attr.boolean() standalone = false;
 
-  /** For the tree that it is in, and for its own shadow root. */
+  /** `#outer` is adopted by the document, and `#inner` by this element's shadow root. */
   readonly #outer = new CSSStyleSheet();
   readonly #inner = new CSSStyleSheet();
-  readonly #told = new Set<string>();
+  readonly #emittedErrors = new Set<string>();
   readonly #latest = new LatestLoad();
   #tokens?: Tokens;
   /** Identifies the file and the base skin that are being loaded, or were loaded last. */
@@ -111,7 +117,7 @@ export class Skin extends FacetryElement {
     });
   }
 
-  /** The custom properties that its skin sets, by their names. */
+  /** The custom properties that the skin sets, by name. */
   get tokens(): Record<string, string> {
     const given = Object.entries(this.#tokens ?? {}).filter(([name, value]) => name !== SCHEME && value !== 'initial');
     return Object.fromEntries(given.map(([name, value]) => [`--x-${name}`, value]));
@@ -131,13 +137,13 @@ export class Skin extends FacetryElement {
     const { src, name, baseSkin } = this;
     const wanted = src ? baseSkin : ([name, baseSkin].find((each) => each && skinNamed(each)) ?? name ?? baseSkin);
     const found = wanted ? skinNamed(wanted) : undefined;
-    // Another tag may be about to give that name a meaning.
+    // Another `x-skin` may be about to register that name.
     const awaited =
       !found && !!wanted && (isParsing() || [...connected].some((each) => each !== this && each.#isLoading));
     if (wanted && !found && !awaited) this.#fail(`there is no skin "${wanted}". There are ${skinNames().join(', ')}.`);
     if (!src) {
       this.#forgetLoad();
-      if (!awaited) this.#take(found);
+      if (!awaited) this.#setTokens(found);
     } else if (!awaited) void this.#load(src, found);
     this.#apply();
   }
@@ -162,11 +168,11 @@ export class Skin extends FacetryElement {
       return base ?? this.#tokens;
     });
     if (!this.#latest.finish(signal)) return;
-    this.#take(tokens);
+    this.#setTokens(tokens);
     for (const other of connected) other.requestUpdate();
   }
 
-  #take(tokens?: Tokens): void {
+  #setTokens(tokens?: Tokens): void {
     if (JSON.stringify(tokens) === JSON.stringify(this.#tokens)) return;
     this.#tokens = tokens;
     this.#apply();
@@ -182,7 +188,7 @@ export class Skin extends FacetryElement {
     this.#outer.replaceSync(whole && controlSkinning ? pageControls : '');
     this.#inner.replaceSync('');
     const layer = groupIn(this.#outer, '@layer facetry');
-    // Twice, to outweigh a `data-skin` on the root.
+    // `:root` is doubled to override a `data-skin` on the root element.
     const [group, selector] = whole ? [layer, ':root:root'] : [this.#inner, ':host'];
     addRule(
       group,
@@ -199,8 +205,8 @@ export class Skin extends FacetryElement {
 
   #fail(message: string): void {
     report(this, message);
-    if (!this.#told.has(message)) this.emit('error', { detail: { message } });
-    this.#told.add(message);
+    if (!this.#emittedErrors.has(message)) this.emit('error', { detail: { message } });
+    this.#emittedErrors.add(message);
   }
 }
 

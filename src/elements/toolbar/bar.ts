@@ -47,11 +47,11 @@ export const barStyles = css`
   }
 `;
 
-/** A row of the author's children, with separators between them. */
+/** The base class of the toolbar and its groups: a row of the author's children, with separators between them. */
 export abstract class Bar extends FacetryElement {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
-  /** What stands between the items: `none`, `line`, `square`, `disc`, `grid`, or the address of a picture. */
+  /** The separator between items: `none`, `line`, `square`, `disc`, `grid`, or the address of an image. */
   @attr.string() itemSeparator = 'none';
 
   #items: Node[] = [];
@@ -61,7 +61,7 @@ export abstract class Bar extends FacetryElement {
     observeContent(this, ['hidden', 'slot', 'location']);
   }
 
-  /** Whether an item goes to the far end. */
+  /** Returns true if an item belongs at the far end. */
   protected trails(_item: Node): boolean {
     return false;
   }
@@ -75,7 +75,8 @@ export abstract class Bar extends FacetryElement {
         : hasContent([node]),
     );
     const trailing = shown.filter((item) => this.trails(item));
-    const items = (this.#items = [...shown.filter((item) => !trailing.includes(item)), ...trailing]);
+    const items = [...shown.filter((item) => !trailing.includes(item)), ...trailing];
+    this.#items = items;
     const line = (item: Node, at: number): unknown =>
       html`${item === trailing[0] ? html`<span class="spring"></span>` : at ? this.#separator() : nothing}<slot
           name="item"

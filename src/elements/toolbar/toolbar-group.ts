@@ -18,7 +18,7 @@ export class ToolbarGroup extends Bar {
     `,
   ];
 
-  /** The end of the toolbar that it stands at. In right-to-left text the two change places. */
+  /** The end of the toolbar at which the group is placed. In right-to-left text, the two are swapped. */
   @attr.oneOf(['left', 'right']) location: 'left' | 'right' = 'left';
 
   protected override view(): unknown {

@@ -7,10 +7,10 @@ import { inlineStep, rove } from '../../core/input/roving.js';
 import { fromPopupIn } from '../../core/overlay/popup.js';
 import { Bar, barStyles } from './bar.js';
 
-/** The browser does not tell where their caret is, so they keep all arrow keys, and Tab goes on from them. */
+/** These inputs do not expose their caret position, so they keep all arrow keys, and Tab moves to the next control. */
 const CARET_UNKNOWN = '[type=number],[type=email]';
 
-/** Whether a control has its own use for a key: a field whose caret can still move that way, or a slider. */
+/** Returns true if a control needs a key itself, as a slider does, or a field whose caret can still move that way. */
 function needs(control: HTMLElement, event: KeyboardEvent): boolean {
   if (control.matches(CARET_UNKNOWN)) return true;
   const { selectionStart, selectionEnd, value } = control as HTMLInputElement;
@@ -49,19 +49,19 @@ export class Toolbar extends Bar {
     `,
   ];
 
-  /** Its name for screen readers. */
+  /** The toolbar's name for screen readers. */
   @attr.string() label?: string;
 
-  /** The control that had the focus last, at which Tab comes in again. */
+  /** The control that last had the focus. Tab returns to it. */
   #current?: HTMLElement;
-  /** Tab is taking the focus out, by way of a guard. */
+  /** True while Tab is moving the focus out through a guard. */
   #leaving = false;
 
   protected override trails(item: Node): boolean {
     return (Reflect.get(native(item), 'location') ?? native(item as Element).getAttribute?.('location')) === 'right';
   }
 
-  // The author's controls keep their own tabindex: the guards at both ends make the toolbar one stop.
+  // The author's controls keep their own `tabindex`. The guards at both ends make the toolbar a single tab stop.
   protected override view(): unknown {
     const enter = (): void => this.#enter();
     return html`${guard(enter)}
@@ -69,7 +69,7 @@ export class Toolbar extends Bar {
         class="items"
         role="toolbar"
         aria-label=${this.label ?? nothing}
-        @keydown=${this.#hearKey}
+        @keydown=${this.#handleKeydown}
         @focusin=${this.#remember}
       >
         ${this.items()}
@@ -91,11 +91,11 @@ export class Toolbar extends Bar {
     if (!this.#leaving) (controls.includes(this.#current!) ? this.#current : controls[0])?.focus();
   }
 
-  #hearKey(event: KeyboardEvent): void {
+  #handleKeydown(event: KeyboardEvent): void {
     const controls = this.#controls;
     const focused = focusedElement();
     if (event.defaultPrevented || !focused || !controls.includes(focused)) return;
-    // Tab in a menu has closed it and come back here. Its other keys are its own.
+    // Tab in a menu has already closed it and returned the focus here. A menu handles its other keys itself.
     if (event.key === 'Tab') return this.#leave(event.shiftKey, focused);
     const next = !fromPopupIn(this, event) && !needs(focused, event) && rove(event, controls, focused, 'horizontal');
     if (!next) return;
@@ -104,7 +104,7 @@ export class Toolbar extends Bar {
   }
 
   #leave(backward: boolean, from: HTMLElement): void {
-    // Tab goes through the parts of a date or a time.
+    // In these inputs Tab keeps its native behaviour, such as moving through the parts of a date.
     if (from.matches(`[type^=date],[type=time],[type=month],[type=week],${CARET_UNKNOWN}`)) return;
     this.#leaving = true;
     this.renderRoot.querySelectorAll<HTMLElement>('.x-guard')[backward ? 0 : 1]!.focus();
