@@ -1,6 +1,6 @@
 import { decode } from './markup.js';
 
-/** A header's characters are bytes, and servers often put a name there in UTF-8. */
+/** Decodes a header value. `fetch` gives each byte as one character, and servers often send a file name in UTF-8. */
 function fromBytes(text: string, encoding: string): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(Uint8Array.from(text, (each) => each.charCodeAt(0)));

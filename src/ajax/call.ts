@@ -19,9 +19,9 @@ import { hasEdits } from './user-input.js';
 import { holdOpen, isRepeat, whileBusyOf } from './while-busy.js';
 
 /** After this many milliseconds without a reply, a request counts as stalled. */
-const PATIENCE = 10_000;
+const STALL_TIME = 10_000;
 
-/** These modules are fetched beside a page's first request, and so cost that no time. */
+/** These modules are fetched in parallel with a page's first request, so they do not delay it. */
 let receiver: typeof import('./receive.js') | undefined;
 let faces: typeof import('./faces/request.js') | undefined;
 
@@ -41,7 +41,7 @@ export class Call implements Job {
   #isOvertaken = false;
   #isStalled = false;
 
-  /** @param done - Is called when the request is over, however it has ended. */
+  /** `done` is called when the request is over, however it has ended. */
   constructor(request: RequestContext, done: () => void) {
     const { options, merges, target } = request;
     this.#request = request;
@@ -185,14 +185,14 @@ export class Call implements Job {
     const request = this.#request;
     if (this.background || request.plan.method === 'GET' || request.options.bypassUpdates) return;
     for (const field of [...request.plan.executed].filter(isOwnField)) {
-      const tell = field.trackSave?.();
-      if (tell) this.#cleanups.push(() => request.sent && tell(isAccepted(request.detail)));
+      const reportResult = field.trackSave?.();
+      if (reportResult) this.#cleanups.push(() => request.sent && reportResult(isAccepted(request.detail)));
     }
   }
 
   #startTimers(): void {
     const { timeout } = this.#request.options;
-    const timers = [setTimeout(() => this.#stall(), PATIENCE)];
+    const timers = [setTimeout(() => this.#stall(), STALL_TIME)];
     if (timeout) timers.push(setTimeout(() => this.#abort.abort(new Failure('timeout')), timeout));
     this.#cleanups.push(() => timers.forEach(clearTimeout));
   }

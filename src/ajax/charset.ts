@@ -3,7 +3,7 @@ import { decoderOf } from '../core/http/http.js';
 
 const DECLARATION = /<meta\s[^>]*?charset\s*=\s*["']?\s*([\w:.-]+)|^<\?xml\s[^>]*?encoding\s*=\s*["']([\w:.-]+)/i;
 
-/** How many bytes are searched for a declaration. */
+/** The number of bytes that are searched for a declaration. */
 const HEAD = 8192;
 
 function byMark([first, second, third]: Uint8Array): TextDecoder | undefined {

@@ -30,7 +30,7 @@ function giveBack(field: TextField, text: string): void {
   const typed = value === text && !head ? '' : value.slice(head.length).replace(head ? /^\s/ : '', '');
   givenBack.set(field, join(head, text));
   field.value = join(head, text, typed);
-  // As an edit, the text is safe from the replies that are still on their way.
+  // Marking the text as edited keeps the replies that are still on their way from overwriting it.
   field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
 }
 

@@ -103,7 +103,7 @@ if (typeof window !== 'undefined') {
   listen(window, 'keyup', onKeyup, true);
 }
 
-/** Has the second half of a double click or a double keystroke ignored, if the press that sends a request is the first. */
+/** If a press has caused this request, ignores the second half of a double click or a double keystroke. */
 export function guardAgainstDoublePress(request: RequestContext): void {
   if (!isPress(request) || whileBusyOf(request) === 'send') return;
   const key = lastPressKey();
@@ -120,7 +120,10 @@ export function guardAgainstDoublePress(request: RequestContext): void {
   };
 }
 
-/** Has the second half of a double press ignored for a widget's own Save button, whose request does not name the press. */
+/**
+ * Ignores the second half of a double press on a widget's own Save button, whose request does not carry the press
+ * event.
+ */
 export function guardSaveButton(button: Element, form: HTMLFormElement): void {
   first = {
     time: performance.now(),

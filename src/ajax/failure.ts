@@ -28,6 +28,6 @@ export class Failure extends Error {
   }
 }
 
-/** Fetches a module that a request needs. Without it, the request fails as if the server were out of reach. */
+/** Fetches a module that a request needs. If that fails, the request fails with a network error. */
 export const load = <Module>(module: () => Promise<Module>): Promise<Module> =>
   fetchModule(module).catch(() => Promise.reject(new Failure('network')));

@@ -4,7 +4,7 @@ import type { FieldRule } from '../core/element/form-value.js';
 
 export type NativeField = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
-/** Whether the user can change what an element shows without changing its markup. */
+/** Returns true if the user can change what an element shows without changing its markup. */
 export const isEditable = (element: Element): element is NativeField =>
   element instanceof HTMLInputElement
     ? !/^(hidden|submit|button|reset|image)$/.test(element.type)
@@ -15,7 +15,7 @@ const isTicked = (field: NativeField): field is HTMLInputElement => /^(checkbox|
 const chosen = (select: HTMLSelectElement, flag: 'selected' | 'defaultSelected'): string[] =>
   [...select.options].filter((option) => option[flag]).map(({ value }) => value);
 
-/** What the markup says that a field holds. */
+/** Returns the value that a field's markup declares. */
 function served(field: NativeField): string {
   if (field instanceof HTMLSelectElement) return JSON.stringify(chosen(field, 'defaultSelected'));
   return isTicked(field) ? String(field.defaultChecked) : field.defaultValue;
@@ -30,7 +30,7 @@ function setText(field: HTMLInputElement | HTMLTextAreaElement, value: string): 
   if (selectionStart !== null && !atEnd) field.setSelectionRange(selectionStart, selectionEnd);
 }
 
-/** Runs `patchMarkup` on a field, and then has it show what `rule` says. */
+/** Runs `patchMarkup` on a field, and then sets the field's value according to `rule`. */
 export function patchField(field: NativeField, next: NativeField, rule: FieldRule, patchMarkup: () => void): void {
   const takes = rule === 'take' || (rule === 'follow' && served(field) !== served(next));
   if (field instanceof HTMLSelectElement) {

@@ -10,7 +10,10 @@ export const SUBMITTER = 'button:not([type=button i],[type=reset i]),input:is([t
 
 export const nameOf = (control: Element): string => control.getAttribute('name') ?? '';
 
-/** The form whose data a control is part of. A custom element need not say, so failing that, the form around it. */
+/**
+ * Returns the form that a control belongs to. A custom element may have no `form` property, and then the surrounding
+ * form counts.
+ */
 export function ownerOf(control: Element): HTMLFormElement | null {
   const { form } = control as Control;
   return form instanceof HTMLFormElement || form === null ? form : native(control).closest('form');
@@ -18,7 +21,7 @@ export function ownerOf(control: Element): HTMLFormElement | null {
 
 export const listed = (form: HTMLFormElement): Element[] => [...native(form).elements];
 
-/** The controls inside `elements`, with those that join one of their forms from outside it. */
+/** Returns the controls inside `elements`, and those that belong to one of their forms through the `form` attribute. */
 export function controlsIn(elements: readonly Element[]): Set<Element> {
   const found = elements.flatMap((element) => [
     ...within(element, 'input,select,textarea,[name],:enabled'),
@@ -27,7 +30,7 @@ export function controlsIn(elements: readonly Element[]): Set<Element> {
   return new Set(found.filter((control) => !native(control).matches('form,option,optgroup,template *')));
 }
 
-/** What one control submits. The browser can only tell that for a whole form. */
+/** Returns what one control submits. The browser can only compute that for a whole form. */
 export function entriesOf(element: Element): Entry[] {
   const control = element as Control;
   const name = nameOf(control);
@@ -45,7 +48,7 @@ export function entriesOf(element: Element): Entry[] {
   return values.map((value) => [name, value]);
 }
 
-/** The button that Enter in a field of a form presses. */
+/** Returns the button that Enter in a form's field presses. */
 export function defaultButtonOf(form: HTMLFormElement): Submitter | undefined {
   const buttons = native(rootOf(form)).querySelectorAll<Submitter>(':is(button,[type=submit],[type=image]):default');
   return [...buttons].find((button) => button.form === form);
@@ -59,7 +62,7 @@ export interface FieldEntry {
   form: HTMLFormElement | null;
 }
 
-/** The browser's own data for a form, with the control of each entry. */
+/** Returns the browser's own data for a form, with the control of each entry. */
 function entriesIn(form: HTMLFormElement, controls: Set<Element>, submitter?: Submitter): FieldEntry[] {
   // Entries are in the order of their controls, which tells apart the fields that share a name.
   const sources = new Map<string, Element[]>();

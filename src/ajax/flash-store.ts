@@ -13,7 +13,7 @@ export interface Flash {
   messages: string[];
 }
 
-/** @param warning - Facetry's own message, which shows on whichever page comes next. */
+/** Stores messages for the next page. `warning` is Facetry's own, and shows on whichever page comes next. */
 export const leaveFlash = (flash?: Flash, warning?: string): void => leaveForNextPage('flash', { ...flash, warning });
 
 const textsIn = (list: unknown): string[] =>

@@ -54,5 +54,5 @@ export function showFlash({ fragments, messages }: Flash): void {
   if (lost.length) showNotice(native(document).body, [...new Set(lost)].join(' '), { info: true });
 }
 
-/** Shows what Facetry itself had to say as the user left the last page. */
+/** Shows the warning that Facetry produced as the user left the previous page. */
 export const showWarning = (warning: string): void => showNotice(native(document).body, warning, { key: 'last page' });

@@ -15,7 +15,11 @@ const SESSION = /\/sessions?\/?$/;
  * @returns `expired` if a login has taken the place of what was asked for. `redirect` if the request had a password,
  *   because a sign-up or a change of password rightly ends at the login. Otherwise nothing.
  */
-export function judgeRedirect(request: RequestContext, address: string, html = ''): 'expired' | 'redirect' | undefined {
+export function classifyRedirect(
+  request: RequestContext,
+  address: string,
+  html = '',
+): 'expired' | 'redirect' | undefined {
   const { sender, sent, plan, options } = request;
   const { url, entries } = sent!;
   if (!isLoginPage(address, html, rootOf(sender))) return undefined;

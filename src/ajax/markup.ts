@@ -1,7 +1,7 @@
 import { native } from '../core/dom/native.js';
 import { toBoolean } from '../core/element/coerce.js';
 
-/** Whether markup is a whole document, and not fragments. */
+/** Returns true if markup is a whole document, and not fragments. */
 const isPage = (html: string): boolean => /<(!doctype|html|body)[\s>]/i.test(html);
 
 /** Parses without running or loading anything. A template keeps the rows and cells that a document would drop. */
@@ -10,7 +10,8 @@ export function parseHtml(html: string): Document | DocumentFragment {
   const whole = isPage(html);
   if (!whole) template.innerHTML = html;
   const root = whole ? new DOMParser().parseFromString(html, 'text/html') : template.content;
-  // With scripting off, the parser made real fields and images of these.
+  // The parser ran with scripting off, so it made real fields and images of `<noscript>` content. They become text
+  // again.
   for (const fallback of native(root).querySelectorAll('noscript')) fallback.textContent = fallback.innerHTML;
   return root;
 }
@@ -18,7 +19,7 @@ export function parseHtml(html: string): Document | DocumentFragment {
 export const withId = (root: ParentNode, id: string): Element | null =>
   id ? native(root).querySelector(`#${CSS.escape(id)}`) : null;
 
-/** The elements that are marked to be re-rendered by every reply. */
+/** Returns the elements that are marked to be re-rendered by every reply. */
 export const ajaxRenderedIn = (root: ParentNode): Element[] =>
   [...native(root).querySelectorAll('[ajax-rendered],[ajaxrendered]')].filter((each) =>
     toBoolean(each.getAttribute('ajax-rendered') ?? each.getAttribute('ajaxrendered')),
@@ -51,7 +52,7 @@ export function findInReply(root: ParentNode, html: string, selector: string, ta
   return found ?? parseFrom(html, /<(?:t[rdh]|tbody|thead|tfoot|caption|col|colgroup)[\s>][^<>]*>?/gi, selector);
 }
 
-/** Undoes percent-encoding, where that is what it is. */
+/** Decodes percent-encoding. Text that is not validly encoded is returned as it is. */
 export function decode(text: string): string {
   try {
     return decodeURIComponent(text);

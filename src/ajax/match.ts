@@ -1,7 +1,7 @@
 import { native } from '../core/dom/native.js';
 import { isGenerated, selfFilling } from '../core/dom/rerender.js';
 
-/** What makes an element the same one in old and new markup: its id, or for a field its name. */
+/** Returns the key that identifies an element in both old and new markup: its id, or a field's name. */
 function keyOf(element: Element): string | undefined {
   const id = native(element).getAttribute('id');
   const tag = native(element).localName;
@@ -13,7 +13,10 @@ function keyOf(element: Element): string | undefined {
   return `${tag} ${name} ${fixed ? native(element).getAttribute('value') : ''}`;
 }
 
-/** Whether an element is in the server's markup for `root`, and not drawn or loaded by one of our elements. */
+/**
+ * Returns true if an element is part of the server's markup for `root`, and was not generated or loaded by a Facetry
+ * element.
+ */
 function isServed(element: Element, root: ParentNode): boolean {
   for (let node: Node = element; node !== root; node = native(node).parentNode!) {
     if (isGenerated(node) || (node !== element && selfFilling.has(node))) return false;
@@ -21,7 +24,7 @@ function isServed(element: Element, root: ParentNode): boolean {
   return true;
 }
 
-/** The elements inside `root` by key. A key that is used twice identifies nothing, and maps to null. */
+/** Indexes the elements inside `root` by key. A duplicate key identifies nothing, and maps to null. */
 function index(root: ParentNode): Map<string, Element | null> {
   const keys = new Map<string, Element | null>();
   for (const element of native(root).querySelectorAll('[id],[name]')) {
@@ -31,26 +34,29 @@ function index(root: ParentNode): Map<string, Element | null> {
   return keys;
 }
 
-/** Nodes of one kind can be turned into each other. One field never becomes another, or it would pass its text on. */
+/**
+ * Returns a node's kind. Only a node of the same kind can be reused, so that one field never passes its text on to
+ * another.
+ */
 const kindOf = (node: Node): string =>
   node instanceof Element
     ? `${native(node).tagName} ${native(node).getAttribute('id')} ${native(node).getAttribute('name')}`
     : native(node).nodeName;
 
-const lookOf = (node: Node): string =>
+const signatureOf = (node: Node): string =>
   `${kindOf(node)} ${node instanceof Element && native(node).getAttribute('class')}`;
 
-/** Whether two elements of one tag have the same `lookOf`. */
-const looksLike = (a: Element, b: Element): boolean =>
+/** Returns true if two elements with the same tag have the same `signatureOf`. */
+const haveSameSignature = (a: Element, b: Element): boolean =>
   ['class', 'id', 'name'].every((name) => native(a).getAttribute(name) === native(b).getAttribute(name));
 
-/** Decides which old node each new node is. */
+/** Decides which old node to reuse for each new node. */
 export class Matcher {
-  /** New elements, each with the old one of the same key. */
+  /** Maps each keyed new element to its twin: the old element with the same key. */
   readonly #twins = new Map<Node, Element>();
-  /** New elements, each with the old twin of the first keyed element inside it. */
+  /** Maps each new element to the twin of its first keyed descendant. */
   readonly #anchors = new Map<Node, Element>();
-  /** Old nodes that are spoken for. */
+  /** The old nodes that have already been matched. */
   readonly #taken = new Set<Node>();
 
   constructor(oldRoot: Element, newRoot: ParentNode) {
@@ -66,12 +72,15 @@ export class Matcher {
     }
   }
 
-  /** Whether something inside a new node exists already. */
+  /** Returns true if a new node has a descendant that already exists in the page. */
   holdsTwin(node: Node): boolean {
     return this.#anchors.has(node);
   }
 
-  /** Whether `pair` would give each new child the old one at its place. Most elements are like that, and it is quick to see. */
+  /**
+   * Returns true if `pair` would match each new child with the old one at the same index. This is a fast path for the
+   * usual case.
+   */
   linesUp(parent: Node, next: Node): boolean {
     let [node, child] = [native(parent).firstChild, native(next).firstChild];
     for (; node && child; node = native(node).nextSibling, child = native(child).nextSibling) {
@@ -79,16 +88,16 @@ export class Matcher {
       if (!(node instanceof Element)) continue;
       const twin = this.#twins.get(child);
       const anchor = this.#anchors.get(child);
-      if (twin ? twin !== node : this.#taken.has(node) || !looksLike(node, child as Element)) return false;
+      if (twin ? twin !== node : this.#taken.has(node) || !haveSameSignature(node, child as Element)) return false;
       if (native(node).localName === 'script' || (!twin && anchor && !native(node).contains(anchor))) return false;
     }
     return node === child;
   }
 
-  /** For each new child, the old node to keep for it, if any. `old` are the children of `parent`. */
+  /** Returns the old node to reuse for each new child, if there is one. `old` are the children of `parent`. */
   pair(parent: Node, old: readonly Node[], children: readonly Node[]): (Node | undefined)[] {
     const pairs = children.map((child) => this.#twins.get(child) ?? this.#wrapper(parent, child));
-    for (const signature of [lookOf, kindOf]) {
+    for (const signature of [signatureOf, kindOf]) {
       if (!pairs.includes(undefined)) break;
       const free = new Map<string, Node[]>();
       for (const node of old.toReversed()) {
@@ -103,7 +112,7 @@ export class Matcher {
     return pairs;
   }
 
-  /** An element without a key is the one that held the same keyed element before. */
+  /** Matches an element without a key to the old element that contained the same keyed descendant. */
   #wrapper(parent: Node, child: Node): Node | undefined {
     let node: Node | null | undefined = this.#anchors.get(child);
     while (node && native(node).parentNode !== parent) node = native(node).parentNode;

@@ -7,9 +7,9 @@ import { Matcher } from './match.js';
 
 export interface MorphRules {
   field(field: NativeField): FieldRule;
-  /** Whether to leave an element as it is. */
+  /** Returns true to leave an element as it is. */
   skips(node: Node): boolean;
-  /** Whether an element keeps its children, and takes only the attributes of `next`. */
+  /** Returns true if an element keeps its children, and takes only the attributes of `next`. */
   keeps?(element: Element, next: Element): boolean;
 }
 
@@ -35,55 +35,61 @@ function patchAttributes(element: Element, next: Element): void {
     if (own(name) && !native(next).hasAttribute(name)) native(element).removeAttribute(name);
   for (const name of native(next).getAttributeNames()) {
     if (!own(name) || native(element).getAttribute(name) === native(next).getAttribute(name)) continue;
-    // A node, since `setAttribute` refuses names such as `@click` that the parser accepts.
+    // The attribute node is copied, since `setAttribute` refuses names such as `@click` that the parser accepts.
     native(element).setAttributeNode(document.importNode(native(next).getAttributeNode(name)!));
   }
   if (opens) patchOpen(element, native(next).hasAttribute('open'));
 }
 
-/** Their markup, since `isEqualNode` would overlook a template within them. */
+/** Compares two templates by their markup, since `isEqualNode` would ignore the content of a nested template. */
 const sameContent = (a: HTMLTemplateElement, b: HTMLTemplateElement): boolean => a.innerHTML === b.innerHTML;
 
 /**
- * What equal markup does not settle, with all around it: a field that is to be reset, a template, whose content
- * `isEqualNode` does not compare, and what the user opens.
+ * Returns the nodes that need patching even if their markup is unchanged, together with their ancestors. These are
+ * fields to reset, templates (whose content `isEqualNode` does not compare), and dialogs and details that the user
+ * opens.
  */
-function unsettledIn(root: Element, rules: MorphRules): Set<Node> {
-  const unsettled = new Set<Node>([root]);
+function alwaysPatchedIn(root: Element, rules: MorphRules): Set<Node> {
+  const alwaysPatched = new Set<Node>([root]);
   for (const element of native(root).querySelectorAll(`${FIELDS},template,dialog,details`)) {
     if (native(element).matches(FIELDS) && rules.field(element as NativeField) !== 'take') continue;
-    for (let node: Node = element; !unsettled.has(node); node = native(node).parentNode!) unsettled.add(node);
+    for (let node: Node = element; !alwaysPatched.has(node); node = native(node).parentNode!) alwaysPatched.add(node);
   }
-  return unsettled;
+  return alwaysPatched;
 }
 
-/** One pass over a tree. Scripts do not run: the parser marked them as started, and their copies keep the mark. */
+/**
+ * One morph of a tree. Scripts do not run, because the parser has marked them as started, and copies keep that mark.
+ */
 class Morph {
   readonly matcher: Matcher;
-  /** Removed last, so that a keyed element inside one of them can still move out with its state. */
+  /**
+   * The old nodes without a match. They are removed last, so that a keyed descendant can still be moved out with its
+   * state.
+   */
   readonly leftOver: ChildNode[] = [];
 
   readonly #rules: MorphRules;
-  readonly #unsettled: Set<Node>;
+  readonly #alwaysPatched: Set<Node>;
   readonly #kept = new Set<Node>();
 
   constructor(root: Element, newRoot: ParentNode, rules: MorphRules) {
     this.#rules = rules;
-    this.#unsettled = unsettledIn(root, rules);
+    this.#alwaysPatched = alwaysPatchedIn(root, rules);
     this.matcher = new Matcher(root, newRoot);
   }
 
   patch(node: Node, next: Node): void {
     if (!(node instanceof Element && next instanceof Element)) {
       if (node.nodeValue !== next.nodeValue) node.nodeValue = next.nodeValue;
-    } else if ((native(node).isEqualNode(next) && !this.#unsettled.has(node)) || this.#rules.skips(node)) return;
+    } else if ((native(node).isEqualNode(next) && !this.#alwaysPatched.has(node)) || this.#rules.skips(node)) return;
     else if (isEditable(node) || isOwnField(node)) {
       const rule = this.#rules.field(node as NativeField);
       const patchMarkup = (): void => {
         const start = this.leftOver.length;
         this.#patchElement(node, next);
         // The options and the text must be final before the value is set.
-        this.sweep(start);
+        this.removeUnused(start);
       };
       if (isOwnField(node)) node.patchState(rule, patchMarkup);
       else patchField(node, next as NativeField, rule, patchMarkup);
@@ -93,7 +99,7 @@ class Morph {
   patchChildren(parent: Element, next: ParentNode): void {
     const { matcher } = this;
     if (matcher.linesUp(parent, next)) {
-      // An element of ours may add a child of its own as it is patched, but only at the end.
+      // A Facetry element may append a child of its own while it is patched, so the loop ends with the new children.
       for (
         let node = native(parent).firstChild, child = native(next).firstChild;
         node && child;
@@ -107,7 +113,7 @@ class Morph {
     const old = [...native(parent).childNodes].filter((node) => !isGenerated(node));
     const children = [...native(next).childNodes];
     const pairs = matcher.pair(parent, old, children).map((node, at) => {
-      // An empty script that is given text would run it.
+      // A changed script is replaced, because giving text to an empty script would run it.
       const stale =
         node && native(node).nodeName.toLowerCase() === 'script' && !native(node).isEqualNode(children[at]!);
       return stale ? undefined : node;
@@ -119,8 +125,8 @@ class Morph {
     children.forEach((child, at) => (pairs[at] || matcher.holdsTwin(child)) && this.patch(nodes[at]!, child));
   }
 
-  /** Removes what the new markup has no use for. */
-  sweep(from = 0): void {
+  /** Removes the old nodes that were not reused. */
+  removeUnused(from = 0): void {
     for (const node of this.leftOver.splice(from)) if (!this.#kept.has(node)) native(node).remove();
   }
 
@@ -138,11 +144,12 @@ export function morph(root: Element, newRoot: Element, rules: MorphRules): Eleme
   const holdsTwin = pass.matcher.holdsTwin(newRoot);
   let result = root;
   if (native(root).tagName !== native(newRoot).tagName || native(root).localName === 'script') {
-    native(root).before((result = document.importNode(newRoot, !holdsTwin)));
+    result = document.importNode(newRoot, !holdsTwin);
+    native(root).before(result);
     pass.leftOver.push(root);
   }
   if (result === root || holdsTwin) pass.patch(result, newRoot);
-  pass.sweep();
+  pass.removeUnused();
   return result;
 }
 
@@ -150,5 +157,5 @@ export function morph(root: Element, newRoot: Element, rules: MorphRules): Eleme
 export function morphContent(root: Element, next: ParentNode, rules: MorphRules): void {
   const pass = new Morph(root, next, rules);
   pass.patchChildren(root, next);
-  pass.sweep();
+  pass.removeUnused();
 }

@@ -6,7 +6,7 @@ import { dropWaitingJobs } from './queue.js';
 import { text } from './text.js';
 import { webAddress } from './transport.js';
 
-/** Loads an address, also one that differs from the present one only by its fragment. */
+/** Loads an address, even if it differs from the current one only by its fragment. */
 export function navigate(href: string): void {
   const reloads = href.includes('#') && href.split('#')[0] === location.href.split('#')[0];
   location.assign(href);

@@ -7,10 +7,12 @@ let requests = 0;
 /** Returns a number that is higher than that of every request so far. The highest number is the newest. */
 export const nextNumber = (): number => ++requests;
 
-/** Radio buttons change as a group, but only the one that was chosen tells of it. */
+/** Radio buttons are identified by their group, since only the chosen one fires an event when the group changes. */
 const identityOf = (field: NativeField): unknown => (field.type === 'radio' && field.name) || field;
 
-/** Notes which fields the user edits once a request has read them, so that its reply spares those edits. */
+/**
+ * Records which fields the user edits after a request has read them, so that the reply does not overwrite those edits.
+ */
 export class Patch {
   readonly number = nextNumber();
 
@@ -28,28 +30,28 @@ export class Patch {
     true,
   );
 
-  /** @param reset - These fields take the server's value although they were not sent. */
+  /** The fields in `reset` take the server's value although they were not sent. */
   constructor(executed: Set<Element>, reset: Iterable<Element>, resetsValues = false) {
     this.#reset = new Set(reset);
     this.#executed = executed;
     this.#resetsValues = resetsValues;
   }
 
-  /** Whether the user has edited a field since the request read the page. */
+  /** Returns true if the user has edited a field since the request read the page. */
   wasEdited(field: NativeField): boolean {
     return this.#edited.has(identityOf(field));
   }
 
-  /** Has fields take the server's value, whatever the user has typed. */
+  /** Makes fields take the server's value, whatever the user has typed. */
   discard(fields: Iterable<Element>): void {
     for (const field of fields) this.#discarded.add(field);
   }
 
-  /** @param invalid - The server refused the input, so the user still needs what it does not send back. */
+  /** Decides a field's value. If the input was `invalid`, passwords and files stay, since no reply returns them. */
   ruleFor(field: NativeField, invalid: boolean): FieldRule {
     if (this.#discarded.has(field)) return 'take';
     if (this.wasEdited(field) || (invalid && /^(password|file)$/.test(field.type))) return 'keep';
-    // Text that cannot be read was not sent, so the reply has nothing to say of it.
+    // Unparsable text was not sent, so the reply must not overwrite it.
     const sent = field.validity.badInput ? 'keep' : 'take';
     if (this.#resetsValues || this.#reset.has(field)) return 'take';
     return this.#executed.has(field) ? sent : 'follow';

@@ -6,15 +6,15 @@ import { morph, morphContent, type MorphRules } from './morph.js';
 import { nextNumber, type Patch } from './patch.js';
 import { watchRecords } from './reused-fields.js';
 
-/** The number of the request whose reply each element shows. */
+/** For each element, the number of the request whose reply it shows. */
 const shownBy = new WeakMap<Node, number>();
 
-/** Makes the changes of one reply, but for those to what shows a newer one. */
+/** Applies the changes of one reply, except to elements that already show a newer reply. */
 export class Patcher {
   /** The scripts that came with the changes, in their order. */
   readonly scripts: HTMLScriptElement[] = [];
   readonly rules: MorphRules;
-  /** There if the request or the reply names a part of a widget. */
+  /** This is set if the request or the reply names a part of a widget. */
   parts?: typeof import('./widget-parts.js');
 
   readonly #request: RequestContext;
@@ -59,7 +59,7 @@ export class Patcher {
     });
   }
 
-  /** Gives the focus back, if its element was moved or the server changed its tag. */
+  /** Restores the focus if its element was moved, or was replaced because the server changed its tag. */
   finish(): void {
     const focused = this.#focused;
     if (!focused || focused === native(document).body || native(document).activeElement !== native(document).body)

@@ -50,7 +50,10 @@ const isClosedPopup = (node: Node): node is Element =>
   (native(node).matches('dialog:not([open]),[popover]:not(:popover-open)') ||
     (Reflect.get(node, 'open') === false && 'hide' in native(node)));
 
-/** The hidden field by which Rails, ASP.NET or Spring learns that a box is not ticked, or that nothing is chosen. */
+/**
+ * Returns the hidden fields from which Rails, ASP.NET or Spring learns that a box is not ticked, or that nothing is
+ * chosen.
+ */
 function hiddenTwinsOf(control: Element): Element[] {
   const name = nameOf(control);
   const mayBeAbsent = control.matches('[type=checkbox i],[type=radio i],select') || control.localName.includes('-');
@@ -65,7 +68,7 @@ function hiddenTwinsOf(control: Element): Element[] {
   return isHidden(neighbour) ? [neighbour!] : [];
 }
 
-/** The `_method` fields that go with a request: those of the one form whose action it posts to. */
+/** Returns the `_method` fields to send, which are those of the form whose action the request posts to. */
 function methodFields({ form, postsTo, actionOf }: PayloadScope, executed: Set<Element>): Element[] {
   if (postsTo === undefined) return [];
   const isMethod = (control: Element): boolean => nameOf(control) === '_method';
@@ -75,7 +78,7 @@ function methodFields({ form, postsTo, actionOf }: PayloadScope, executed: Set<E
   return owner ? listed(owner).filter(isMethod) : named.filter((control) => !ownerOf(control));
 }
 
-/** Whether a field is in a closed popup that this request fills anew, or that belongs to another form. */
+/** Returns true if a field is in a closed popup that this request refills, or that belongs to another form. */
 function isAbandoned(control: Element, { renderedIn, form, background }: PayloadScope): boolean {
   const popup = background ? undefined : ancestry(control).slice(1).find(isClosedPopup);
   if (!popup) return false;

@@ -11,8 +11,8 @@ import type { Reply } from './reply.js';
 import type { RequestOptions } from './types.js';
 
 /**
- * A request, as the page stood when the user acted. It may wait behind others whose replies reuse the very button for
- * another row, so nothing but the tokens is read later.
+ * A snapshot of a request, taken when the user acted. The request may wait behind others whose replies reuse its button
+ * for another row, so only the tokens are read later.
  */
 export interface Plan extends Payload {
   address: string;
@@ -21,7 +21,7 @@ export interface Plan extends Payload {
   replacesQuery: boolean;
   multipart: boolean;
   form: HTMLFormElement | null;
-  /** The button or link that was pressed, or else the target. */
+  /** Returns the button or link that was pressed, or else the target. */
   pressed: Element;
   /** The record that the form was about. */
   record: string;
@@ -42,7 +42,7 @@ const SECRET = '[type=password i],[autocomplete~=current-password],[autocomplete
 export const listOf = (names: string | readonly string[] = []): readonly string[] =>
   typeof names === 'string' ? splitList(names) : names;
 
-/** An address that is none gives nothing here. The request refuses it by name as it leaves. */
+/** Returns undefined for an invalid address. The request reports that address when it is sent. */
 const parseUrl = (address: string, base: string): URL | undefined =>
   URL.canParse(address, base) ? new URL(address, base) : undefined;
 
@@ -72,7 +72,7 @@ function headersOf(target: Element, options: RequestOptions, render: Region[], e
   return headers;
 }
 
-/** The address of a link that leads somewhere. For any other element it is empty. */
+/** Returns the address of a link. For any other element, and for a `#` or `javascript:` link, it is empty. */
 export const linkOf = (element: Element): string | undefined =>
   (native(element).matches('a') ? element.getAttribute('href') : '')?.replace(/^\s*(#|javascript:)[^]*/i, '');
 
@@ -80,7 +80,7 @@ export const linkOf = (element: Element): string | undefined =>
 export const pressedFor = ({ activator, options, target }: RequestSetup): Element =>
   activator ?? (options.event as SubmitEvent | undefined)?.submitter ?? target;
 
-/** Whether a request just reads its page: no user waits for it, and it is not told where to go or what for. */
+/** Returns true if a request only GETs the current page: it has `readsPage`, and neither a `url` nor an `action`. */
 export const onlyReads = ({ readsPage, options }: RequestSetup): boolean =>
   !!readsPage && !options.url && !options.action;
 

@@ -54,7 +54,7 @@ export class Queue {
   remove(job: Job): boolean {
     const at = this.#waiting.indexOf(job);
     if (at < 0) return false;
-    if (at === this.#waiting.length - 1) this.#timer = void clearTimeout(this.#timer);
+    if (at === this.#waiting.length - 1) this.#clearTimer();
     this.#waiting.splice(at, 1);
     return true;
   }
@@ -76,9 +76,14 @@ export class Queue {
     return this.#waiting[0];
   }
 
+  #clearTimer(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
   #endDelay(): void {
     if (!this.#timer) return;
-    this.#timer = void clearTimeout(this.#timer);
+    this.#clearTimer();
     this.#waiting.at(-1)?.onDelayElapsed();
   }
 
@@ -100,7 +105,7 @@ export class Queue {
 
 const queues = new Map<string, Queue>();
 
-/** The queue of that name or, with none, the page's. */
+/** Returns the queue with that name or, without a name, the page's. */
 export function queueNamed(name = ''): Queue {
   if (!queues.has(name)) queues.set(name, new Queue());
   return queues.get(name)!;

@@ -7,7 +7,7 @@ import { conclude, emitStep, type RequestContext } from './context.js';
 import { notify } from './failure-notices.js';
 import { Failure, load } from './failure.js';
 import { hideFieldError } from './field-errors.js';
-import { judgeRedirect } from './login.js';
+import { classifyRedirect } from './login.js';
 import { redirect } from './navigation.js';
 import type { Patch } from './patch.js';
 import { Patcher } from './patcher.js';
@@ -29,7 +29,7 @@ function expire(request: RequestContext): void {
 /** Follows a redirect that the reply asks for, unless it leads to the login. */
 function follow(request: RequestContext, address: string): void {
   const { href } = webAddress(address, request.reply!.response.url);
-  if (judgeRedirect(request, href) === 'expired') expire(request);
+  if (classifyRedirect(request, href) === 'expired') expire(request);
   else redirect(request, href);
 }
 
@@ -65,7 +65,7 @@ export async function receive(
   const detail = Object.assign(request.detail, { status, invalid: status === 422 });
   const address = headers.get('X-Ajax-Redirect');
   if (address) return follow(request, address);
-  const login = response.redirected ? judgeRedirect(request, response.url, body) : undefined;
+  const login = response.redirected ? classifyRedirect(request, response.url, body) : undefined;
   if (isExpired(response) || login === 'expired') return expire(request);
   if (login === 'redirect') return redirect(request, response.url);
   if (!response.ok && !detail.invalid) throw new Failure('status', status);

@@ -16,7 +16,7 @@ const pairsIn = (root: Element | null, selector: string): string[][] =>
     field.getAttribute('value') ?? '',
   ]);
 
-/** @param idsOnly - Of the address's query, only the parameters that look like ids count. */
+/** Returns an address's path and query. With `idsOnly`, only the parameters that look like ids count. */
 function recordInAddress(address: string | null | undefined, idsOnly: boolean): unknown {
   const [path, query] = address?.replace(/;jsessionid=[^?]*/i, '').split('?') ?? [];
   return [path, idsOnly ? [...new URLSearchParams(query)].filter(namesRecord) : query];

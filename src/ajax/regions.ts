@@ -10,15 +10,15 @@ export interface WidgetPart {
   kind: 'body' | 'header' | 'footer' | 'column' | 'rows';
   /** The keys of the rows. As in a stamped id, a comma or a space in one is percent-encoded. */
   keys: string[];
-  /** The id of the one element that is meant in each of those rows. */
+  /** The id of the single element that is meant in each of those rows. */
   inner?: string;
 }
 
 /** A part of the page that `render` or `execute` names. */
 export interface Region {
-  /** What the server is told: its id, or the keyword where it has none. */
+  /** The name that is sent to the server: the element's id, or the keyword if it has no id. */
   name: string;
-  /** Empty for a keyword whose element has none. */
+  /** The element's id. It is empty for a keyword whose element has none. */
   id: string;
   element: Element | null;
   part?: WidgetPart;
@@ -34,17 +34,17 @@ const KEYWORDS = new Map<string, (target: Element) => Element | null>([
   ['@all', () => native(document).body],
 ]);
 
-/** Whether an element is a data widget. */
+/** Returns true if an element is a data widget. */
 export const drawsRows = (element: Element): boolean => 'rowKey' in native(element) && 'refresh' in native(element);
 
-/** The data widget around an element or, failing that, the plain table. */
+/** Returns the data widget around an element, or else the plain table. */
 function widgetOf(target: Element): Element | null {
   let element: Element | null = target;
   while (element && !drawsRows(element)) element = native(element).parentElement;
   return element ?? native(target).closest('table');
 }
 
-/** Resolves ids from where `sender` stands, and keywords from its `target`. */
+/** Resolves ids relative to `sender`, and keywords relative to `target`. */
 export function resolveRegions(names: readonly string[], sender: Element, target: Element): Region[] {
   return names.flatMap((written) => {
     const [, name = written, suffix = '', kind, keys = '', inner] = PART.exec(written) ?? [];
@@ -57,7 +57,7 @@ export function resolveRegions(names: readonly string[], sender: Element, target
   });
 }
 
-/** What a part is made of as the page stands, for the sake of its fields. */
+/** Returns the elements that a part currently consists of, so that their fields can be sent. */
 function piecesOf(widget: Element, { kind, keys, inner }: WidgetPart, target: Element): Element[] {
   const find = (selector: string, root: Element | null = widget): HTMLTableCellElement[] => [
     ...(native(root)?.querySelectorAll<HTMLTableCellElement>(selector) ?? []),
@@ -77,7 +77,7 @@ function piecesOf(widget: Element, { kind, keys, inner }: WidgetPart, target: El
   return inner ? rows.flatMap((row) => within(row, '[id]').filter((each) => isInner(native(each).id, inner))) : rows;
 }
 
-/** Whether an id is `inner`, alone or after the prefix of its row. */
+/** Returns true if an id is `inner`, with or without the prefix of its row. */
 export const isInner = (id: string, inner: string): boolean => `:${id}`.endsWith(`:${inner}`);
 
 /** A widget draws the rows of its child `<table>` outside that table, so the table's fields are found in the widget. */

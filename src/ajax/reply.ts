@@ -9,11 +9,11 @@ import { resolveRegions, type Region } from './regions.js';
 
 /** What a reply holds for the page. */
 export interface Reply {
-  /** What was asked for, and is not both in the page and in the reply. `apply` may add to it. */
+  /** The requested names that are missing from the page or from the reply. `apply` may add more. */
   missing: string[];
   apply?(patcher: Patcher): void;
   result?: unknown;
-  /** The user is to go there instead. */
+  /** The address to navigate to instead of patching. */
   location?: string;
   expired?: boolean;
 }
@@ -29,13 +29,17 @@ export interface Parsed {
 export function parseReply(response: Response, body: string): Parsed {
   const isJson = /[/+]json\b/i.test(response.headers.get('Content-Type') ?? '');
   const html = isJson ? '' : body;
-  // After a bare row the parser would empty any form. After other markup it drops the row, which `findInReply` mends.
+  // After a bare row, the parser would empty any form. A leading `<br>` makes it drop the row instead, which
+  // `findInReply` recovers.
   const root = parseHtml(/^\s*<t([rdh]|body|head|foot)[\s>][^]*<form/i.test(html) ? `<br>${html}` : html);
   const json = isJson ? body : native(root).querySelector('script[data-ajax-result]')?.textContent;
   return { root, html, isJson, result: json?.trim() ? JSON.parse(json) : undefined };
 }
 
-/** The counterpart of an element that has no id: the only one of its tag, or the one in the same place among them. */
+/**
+ * Finds the counterpart of an element without an id: the only element with its tag, or the one at the same index among
+ * them.
+ */
 function byPlace(element: Element, root: ParentNode): Element | undefined {
   const ours = [...native(rootOf(element)).querySelectorAll(native(element).localName)];
   const theirs = [...native(root).querySelectorAll(native(element).localName)];
@@ -43,13 +47,16 @@ function byPlace(element: Element, root: ParentNode): Element | undefined {
   return root instanceof Document || theirs.length > 1 ? undefined : theirs[0];
 }
 
-/** The ids of what is to be re-rendered by any reply that has it. */
+/** Returns the ids of the elements that any reply re-renders if it contains them. */
 function alwaysRendered(root: ParentNode, { sender, alsoRender }: RequestContext): string[] {
   const marked = [root, rootOf(sender)].flatMap(ajaxRenderedIn);
   return [...marked, ...alsoRender].flatMap((each) => native(each).getAttribute('id') || []);
 }
 
-/** Picks out of a reply what `render`, its `X-Ajax-Render` header and, unless that is limited, `ajax-rendered` name. */
+/**
+ * Finds the fragments in a reply: those that `render` or the `X-Ajax-Render` header names and, without `limit-render`,
+ * those marked `ajax-rendered`.
+ */
 export function readReply(
   response: Response,
   body: string,
@@ -84,7 +91,7 @@ export function readReply(
     if (target && fragment) fragments.set(target, fragment);
   }
 
-  // A refusal in words or in JSON has no fragments to lack.
+  // A refusal in plain text or JSON is not expected to contain fragments.
   if (response.status === 422 && !/html|xml/i.test(response.headers.get('Content-Type') ?? '')) missing.length = 0;
 
   const lacking = missing.length || (body && !plan.render.length);
@@ -96,7 +103,7 @@ export function readReply(
     apply(patcher) {
       const wanted = parts.filter(([, target]) => !covered(ancestry(target)));
       const outermost = [...fragments].filter(([target]) => !covered(ancestry(target).slice(1)));
-      // In the reply's order, which is the order in which its scripts expect to run.
+      // The fragments are applied in the reply's order, in which its scripts expect to run.
       outermost.sort(([, a], [, b]) =>
         native(a).compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
       );

@@ -18,7 +18,7 @@ function reportUnknownIds({ sender, options }: RequestSetup): void {
 }
 
 /**
- * The one way that requests leave, for elements and for script.
+ * Sends a request. Every request goes through this function, whether it comes from an element or from script.
  *
  * @param own - These interceptors run before those of the page.
  */

@@ -1,6 +1,6 @@
 import { translator } from '../core/i18n/messages.js';
 
-/** Text that no request needs before it has a reply. */
+/** The messages that a request only needs after it has a reply. */
 export const text = translator({
   'ajax.expired': 'Your session has expired.',
   'ajax.reload': 'Reload',

@@ -6,10 +6,10 @@ import { decode } from './markup.js';
 const TOKEN =
   /^(csrfmiddlewaretoken|authenticity_token|_token|_csrf|__RequestVerificationToken)$|(javax|jakarta)\.faces\.ViewState$/;
 
-/** @param own - The name of the application's own token field. */
+/** Returns true for the name of a token field. `own` is the name of the application's own one. */
 export const isToken = (name: string, own?: string): boolean => name === own || TOKEN.test(name);
 
-/** The tokens as they are now: the form's own or, where it has none, the first of each name on the page. */
+/** Returns the current tokens: the form's own or, if it has none, the first of each name on the page. */
 export function tokenEntries(form: HTMLFormElement | null, field?: string): Entry[] {
   const inputs = [
     ...new Set([...(native(form)?.querySelectorAll('input') ?? []), ...native(document).querySelectorAll('input')]),
@@ -38,13 +38,13 @@ export function djangoHeader(form: HTMLFormElement | null): Record<string, strin
   return token ? { 'X-CSRFToken': token } : {};
 }
 
-/** Whether the page comes from Rails or Laravel, which take the method of a POST from its field `_method`. */
+/** Returns true if the page comes from Rails or Laravel, which read the method of a POST from its `_method` field. */
 export const understandsMethodField = (): boolean =>
   !!native(document).querySelector('input[name=authenticity_token],input[name=_token],meta[name=csrf-param]') ||
   // Laravel's encrypted cookie starts with `{"iv":` in Base64.
   !!cookieNamed('XSRF-TOKEN')?.startsWith('eyJpdiI6');
 
-/** The header for the `csrf-token` meta tag of Rails and Laravel, or for Spring's pair of them. */
+/** Returns the header for the `csrf-token` meta tag of Rails and Laravel, or for Spring's two meta tags. */
 export function tokenHeaders(): Record<string, string> {
   const token = meta('csrf-token') ?? meta('_csrf');
   return token ? { [meta('_csrf_header') ?? 'X-CSRF-Token']: token } : {};

@@ -20,14 +20,14 @@ const MAX_ADDRESS = 2000;
 /** A connection that breaks this many milliseconds after the user set out to leave was cut by the browser. */
 const LEAVING = 500;
 
-/** An address to fetch or to go to. Throws for any scheme but http and https. */
+/** Resolves an address to fetch or to navigate to. Throws for any scheme but http and https. */
 export function webAddress(address: string, base: string): URL {
   const url = new URL(address, base);
   if (!/^https?:$/.test(url.protocol)) throw new Error(`${url.protocol} is not http or https.`);
   return url;
 }
 
-/** What parameters send. A function is called now, and a list repeats its name. */
+/** Converts parameters to form entries. A function is called now, and a list repeats its name. */
 export const paramEntries = (params: Plan['params']): Entry[] =>
   params.flatMap(([name, value]) =>
     [typeof value === 'function' ? value() : value]
@@ -35,7 +35,7 @@ export const paramEntries = (params: Plan['params']): Entry[] =>
       .map((each): Entry => [name, each instanceof File ? each : toText(each)]),
   );
 
-/** As a form does it: line breaks as CR LF, and a file by its name. */
+/** Encodes entries as a form does: line breaks become CR LF, and a file becomes its name. */
 const urlEncoded = (entries: Entry[]): URLSearchParams =>
   new URLSearchParams(
     entries.map(([name, value]) => [name, typeof value === 'string' ? value.replace(/\r\n?|\n/g, '\r\n') : value.name]),
@@ -46,7 +46,7 @@ function withQuery(address: URL, entries: Entry[], { secrets, replacesQuery }: P
   const url = new URL(address);
   const query = urlEncoded(entries.filter(([name, value]) => typeof value === 'string' && !secrets.has(name)));
   if (replacesQuery) url.search = '';
-  // A copy, since each change of a URL's own parameters writes the whole address anew.
+  // The parameters are copied, since each change to a URL's own `searchParams` serialises the whole address again.
   const kept = [...url.searchParams].filter(([name]) => !query.has(name));
   if (query.size) url.search = String(new URLSearchParams([...kept, ...query]));
   return url;
@@ -59,7 +59,7 @@ function bodyOf(entries: Entry[], multipart: boolean): FormData | URLSearchParam
   return body;
 }
 
-/** The request to send now. */
+/** Builds the `Request` to send. */
 export function toRequest(request: RequestContext): Request {
   const { sender, plan, page } = request;
   let { method } = plan;
@@ -103,7 +103,7 @@ export function toRequest(request: RequestContext): Request {
     body: method === 'GET' ? undefined : bodyOf(entries, plan.multipart),
     // In this mode the browser refuses a redirect to another origin, which would carry the tokens there.
     mode: ownOrigin ? 'same-origin' : 'cors',
-    // A stored fragment would be what Back shows for that address.
+    // If a fragment were cached, Back would show it in place of the page at that address.
     cache: 'no-store',
   });
 }

@@ -1,14 +1,17 @@
-/** What a request is made of. Elements that send requests have each of these as an attribute. */
+/** The settings of a request. Elements that send requests have each of these as an attribute. */
 export interface RequestSettings {
-  /** Where to send it. Without it, the request goes where and how the browser would send the link or the form. */
+  /** The address of the request. By default, the request uses the address and method of the link or the form. */
   url?: string;
   /** Overrides the method. A field's request reaches the form's action, so give it `get` if that action saves. */
   method?: 'get' | 'post' | 'put' | 'patch' | 'delete';
   /** What to re-render from the reply: ids, `@this`, `@parent`, `@form`, `@region`, `@all` or `@none`. */
   render: readonly string[];
-  /** Whose fields to send, named as in `render`. By default the form for a submit, and otherwise the target. */
+  /**
+   * The elements whose fields are sent, named as in `render`. The default is the form for a submit, and otherwise the
+   * target.
+   */
   execute: readonly string[];
-  /** More fields to send, on top of `execute`. */
+  /** More elements whose fields are sent, in addition to `execute`. */
   process: readonly string[];
   /** A name for the server to act on, sent in `X-Ajax-Action`. With `protocol="faces"`, the id of the button to press. */
   action?: string;
@@ -22,21 +25,21 @@ export interface RequestSettings {
   limitRender: boolean;
   /** Makes the target alone the default for `execute`, also for a submit button. */
   ajaxSingle: boolean;
-  /** Makes every re-rendered field take the server's value, also one that was not sent. */
+  /** Makes every re-rendered field take the server's value, even a field that was not sent. */
   resetValues: boolean;
-  /** With `faces`, it speaks the partial protocol of Jakarta Faces. */
+  /** With `faces`, the request uses the partial protocol of Jakarta Faces. */
   protocol?: 'html' | 'faces';
-  /** The name or the id of the `x-status` that shows it. */
+  /** The name or the id of the `x-status` that shows the request. */
   status?: string;
-  /** The name of a queue to wait in, apart from the form's or the page's. */
+  /** The name of a queue to wait in, instead of the form's or the page's. */
   queue?: string;
-  /** Milliseconds to wait before sending. Another request of its group meanwhile takes its place. */
+  /** The milliseconds to wait before sending. Another request of the same group during that time replaces this one. */
   delay?: number;
   /** Names a group in which a new request replaces the one that waits. By default, a delayed source is its own group. */
   requestGroupingId?: string;
   /** Drops a reply if the next request of its group is already waiting. */
   ignoreDupResponses?: boolean;
-  /** Milliseconds after which a request without a whole reply fails. With 0 it waits. */
+  /** The milliseconds after which a request without a complete reply fails. With 0, there is no limit. */
   timeout?: number;
   /**
    * What happens to a request while an earlier one of its sender is waiting or under way. By default, a press is ignored
@@ -64,11 +67,13 @@ export type RequestEventName =
 export type FailureReason =
   'status' | 'server' | 'network' | 'timeout' | 'too-large' | 'bad-reply' | 'missing-fragment' | 'bad-request';
 
-/** The `detail` of a request's events, filled in as it goes, and what its promise gives. */
+/** The `detail` of a request's events, and the value of its promise. It is filled in as the request proceeds. */
 export interface RequestDetail {
-  /** The element that it was sent for. */
+  /** The element that the request was sent for. */
   source: Element;
-  /** How it ended. `cancelled` covers a request that was aborted, replaced, or held back by an invalid field. */
+  /**
+   * How the request ended. `cancelled` covers a request that was aborted, replaced, or held back by an invalid field.
+   */
   outcome?: 'success' | 'error' | 'redirect' | 'expired' | 'cancelled';
   /** The reply's HTTP status. */
   status?: number;
@@ -94,10 +99,10 @@ export type RequestOptions = Partial<Omit<RequestSettings, ListName>> &
   Partial<Record<`on${RequestEventName}`, (event: RequestEvent) => unknown>> & {
     /** Values to send, in place of fields of the same name. A function is called as the request leaves. */
     params?: Readonly<Record<string, unknown>>;
-    /** The event that caused it. */
+    /** The event that caused the request. */
     event?: Event;
-    /** With false, the fields inside what is re-rendered do not go along. */
+    /** If false, the fields inside the re-rendered elements are not sent. */
     executeRenderedComponents?: boolean;
-    /** Cancels it. */
+    /** Cancels the request. */
     signal?: AbortSignal;
   };

@@ -26,7 +26,7 @@ function readView(outlet: ViewOutlet, response: Response, body: string, request:
   const own = withId(root, native(owner).id);
   if (!own && root instanceof Document) {
     if (needsOwnElement) return { missing: [native(owner).id || native(owner).localName] };
-    // A page that knows nothing of this view is no step of it.
+    // A redirect to a page that does not contain this view is a navigation.
     if (response.redirected) return { ...others, location: response.url };
   }
   const content = own ?? (root instanceof Document ? (native(root).querySelector('main') ?? native(root).body) : root);
@@ -48,7 +48,7 @@ export const viewHandler = (outlet: ViewOutlet): ReplyHandler => ({
   read: (response, body, request) => readView(outlet, response, body, request),
 });
 
-/** Takes the focus to where the user goes on: the field to mend, or the start of the new view. */
+/** Moves the focus to where the user continues: the first invalid field, or the start of the new view. */
 export function enterView(host: Element, invalid: boolean): void {
   const first = (selector: string): HTMLElement | undefined =>
     [...host.querySelectorAll<HTMLElement>(selector)].find((each) => native(each).checkVisibility());

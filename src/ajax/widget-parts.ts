@@ -28,17 +28,17 @@ const childrenOf = (parent: Element | null, selector: string): Element[] =>
 
 const keyOf = (row: HTMLElement): string => row.dataset.key ?? row.id;
 
-/** The rows of the body. */
+/** Returns the rows of the body. */
 const bodyRows = (table: HTMLTableElement | null): HTMLTableRowElement[] =>
   [...(table?.tBodies ?? [])].flatMap(({ rows }) => [...rows]);
 
-/** A row by its `data-key` or its id. Where rows have neither, the key is its place. */
+/** Finds a row by its `data-key` or its id. If the rows have neither, the key is the row's index. */
 function rowIn(table: HTMLTableElement | null, key: string): HTMLTableRowElement | undefined {
   const rows = bodyRows(table);
   return rows.some(keyOf) ? rows.find((row) => keyOf(row) === key) : rows[Number(key)];
 }
 
-/** Each cell of a row, as often as it spans columns. */
+/** Lists a row's cells, repeating each for every column that it spans. */
 const spread = (row?: HTMLTableRowElement): Element[] =>
   [...(row?.cells ?? [])].flatMap((cell) => (isGenerated(cell) ? [] : Array<Element>(cell.colSpan).fill(cell)));
 
@@ -73,7 +73,10 @@ function rowPairs(ours: HTMLTableElement, theirs: HTMLTableElement | null, part:
   });
 }
 
-/** Lines up two lists of sections or facets. What only the reply has is added by `add`, and what it lacks goes. */
+/**
+ * Pairs two lists of sections or facets. Extra elements in the reply are added through `add`, and extra ones in the
+ * page are removed.
+ */
 function lineUp(ours: Element[], theirs: Element[], add: (element: Element) => void): Pair[] {
   for (const extra of ours.slice(theirs.length)) native(extra).remove();
   return theirs.map((next, at) => {
@@ -98,7 +101,7 @@ function copyAttribute(element: Element, next: Element, name: string): void {
   else if (value !== native(element).getAttribute(name)) native(element).setAttribute(name, value);
 }
 
-/** The facets of one kind on a widget and on its columns, whose attribute of that name is updated on the way. */
+/** Pairs the header or footer facets of a widget and its columns, and updates their attribute of that name. */
 function facetPairs(widget: Element, next: Element, kind: 'header' | 'footer'): Pair[] {
   const selector = `[slot=${kind}],[slot=sub-${kind}],[slot=sub${kind} i]`;
   const columnsOf = (parent: Element): Element[] =>
@@ -111,7 +114,7 @@ function facetPairs(widget: Element, next: Element, kind: 'header' | 'footer'): 
   ];
 }
 
-/** A widget that draws from data takes all of it anew. Its rows are keyed, so only what differs changes on screen. */
+/** Gives a data widget all of its new data. Its rows are keyed, so only the differences change on screen. */
 function dataPairs(widget: Widget, next: Element | null): Pair[] {
   const loads = widget.src ?? widget.dataProvider;
   if (next) for (const name of ['value', 'items', 'src']) copyAttribute(widget, next, name);
@@ -121,7 +124,7 @@ function dataPairs(widget: Widget, next: Element | null): Pair[] {
 }
 
 /**
- * Returns whether all of the part was there.
+ * Re-renders one part of a widget. Returns true if the whole part was found.
  *
  * @param next - The widget as the reply has it. A reply may hold only the rows or the section instead.
  * @param source - The element in whose column `@column` is.
@@ -136,7 +139,7 @@ export function patchPart(
 ): boolean {
   const { kind } = part;
   let whole = true;
-  // Only in here are the rows of a child table where the author wrote them.
+  // The rows of a child table are only in their original place during this callback.
   patcher.change(widget, () => {
     const [ours, theirs] = [tableOf(widget), tableOf(next)];
     const pairs: Pair[] = [];

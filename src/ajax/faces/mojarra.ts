@@ -53,7 +53,7 @@ function wrapFunctions(): boolean {
 /** Returns the client id of the command for which Mojarra's script would have submitted the form on an event. */
 export const scriptedCommandOf = (event?: Event): string | undefined => event && commands.get(event);
 
-/** @param added - What Mojarra adds to the form: the command's client id under that same name, and each `f:param`. */
+/** `added` is what Mojarra adds to the form: the command's client id under that same name, and each `f:param`. */
 const pressCommand =
   (added: Param[]): RequestInterceptor =>
   ({ options: { event }, params }) => {

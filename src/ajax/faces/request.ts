@@ -16,7 +16,7 @@ function paramName(name: string, { prefix, family }: View): string {
   return name.startsWith(prefix) ? name : prefix + name;
 }
 
-/** Returns the plan of a request as a partial request, whose reply is read as a partial response. */
+/** Converts a request's plan to that of a Faces partial request, whose reply is read as a partial response. */
 export function adapt(request: RequestContext): Plan {
   const { options, plan } = request;
   // An earlier reply may have replaced the form while this request waited.

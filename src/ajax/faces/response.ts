@@ -18,7 +18,9 @@ const specialOf = (change: Element): string | undefined =>
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
-/** Markup comes in CDATA sections as a rule, but the schema lets it be elements, which HTML does not close by `/>`. */
+/**
+ * Returns the markup in a change. It is usually CDATA, but may be XML elements, whose `/>` must be expanded for HTML.
+ */
 const markupOf = (holder: Element): string =>
   native(holder).firstElementChild
     ? native(holder).innerHTML.replace(/<([\w-]+)([^<>]*)\/>/g, (tag, name: string, rest: string) =>
@@ -52,10 +54,13 @@ function insert(patcher: Patcher, target: Element, side: 'before' | 'after', nod
 }
 
 function remove(patcher: Patcher, target: Element): void {
-  patcher.change(target, () => (native(target).remove(), []));
+  patcher.change(target, () => {
+    native(target).remove();
+    return [];
+  });
 }
 
-/** A renderer may write more than the element of that id: its script, as a rule, or a hidden field. */
+/** Applies an `<update>`. Besides the element with that id, a renderer may write a script or a hidden field. */
 function update(patcher: Patcher, target: Element, html: string): void {
   const root = parseHtml(html);
   const elements = [...(root instanceof Document ? [native(root).body] : root.children)];
@@ -102,7 +107,7 @@ function applyChange(patcher: Patcher, change: Element): string | undefined {
   const side = change.querySelector('insert>before,insert>after');
   const id = idOf(side ?? change);
   const target = native(document).getElementById(id);
-  // What is to go and is gone already is no fault.
+  // Deleting an element that is already gone is not an error.
   if (!target) return kind === 'delete' ? undefined : id;
   if (kind === 'update') update(patcher, target, content);
   else if (kind === 'delete') remove(patcher, target);
@@ -132,7 +137,7 @@ export function readPartialResponse(response: Response, body: string, request: R
   const writeStates = (): void => {
     for (const change of states) writeToForms(view, specialOf(change)!, change.textContent.trim());
   };
-  // The server has moved on to this state, whether or not the page takes the other changes.
+  // The new view state is written at once, because the server has moved on even if the other changes are not applied.
   writeStates();
 
   const missing: string[] = [];

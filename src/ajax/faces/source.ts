@@ -52,7 +52,7 @@ export function sourceOf({ options, sender, target, plan }: RequestContext): Sou
   const id = ownId || native(target).getAttribute('id');
   // Mojarra 4 runs a button's action only for a click.
   const isPress = native(pressed).matches(COMMAND) && (!event || event.type === 'submit');
-  // To execute the form would be to ignore what `execute` names.
+  // A form is not executed as the source, since that would override what `execute` names.
   const executes = plan.execute.length > 0 && !(element instanceof HTMLFormElement);
   return {
     id: id ? (itemOf(id, event) ?? id) : NO_COMPONENT,

@@ -18,18 +18,18 @@ const hiddenIn = (root: ParentNode): HTMLInputElement[] => [
 
 const idOf = (form: HTMLFormElement): string => native(form).getAttribute('id') ?? '';
 
-/** The view of a form or, for a request from outside any, that of the page's first Faces form. */
+/** Returns the view of a form or, for a request from outside any form, that of the page's first Faces form. */
 export function viewOf(form: HTMLFormElement | null): View | undefined {
   const field = hiddenIn(form ?? document).find((input) => input.form && STATE.test(input.name));
   const [, prefix = '', family = ''] = STATE.exec(field?.name ?? '') ?? [];
   return field && { form: field.form!, prefix, family };
 }
 
-/** The field by which Mojarra or MyFaces tells which form was submitted. */
+/** Returns the hidden fields by which Mojarra or MyFaces recognises the submitted form. */
 export const markersOf = (form: HTMLFormElement): HTMLInputElement[] =>
   hiddenIn(form).filter(({ name }) => name && [idOf(form), `${idOf(form)}_SUBMIT`].includes(name));
 
-/** A form's field for `ViewState`, `ClientWindow` or `encodedURL`. */
+/** Returns a form's field for `ViewState`, `ClientWindow` or `encodedURL`. */
 export const fieldOf = ({ prefix, family }: View, form: HTMLFormElement, kind: string): HTMLInputElement | undefined =>
   hiddenIn(form).find(({ name }) => name === prefix + family + kind);
 

@@ -2,11 +2,14 @@ import { Link, type LinkListener, type Opening } from './link.js';
 import { TRANSPORTS } from './transports.js';
 import { PushFailure, type Subscriber } from './types.js';
 
-interface Standing {
-  /** It was told that it is subscribed. Until then, what the server replays is from before its time. */
+interface SubscriberState {
+  /**
+   * True once the subscriber was told that it is subscribed. Messages that the server replays before that are not for
+   * it.
+   */
   subscribed?: boolean;
   interrupted?: boolean;
-  /** It was told of the present outage. */
+  /** True if the subscriber was told of the current outage. */
   warned?: boolean;
 }
 
@@ -20,15 +23,15 @@ function parse(data: string): unknown {
   }
 }
 
-/** Shares one link between the subscribers of a URL, and tells each what concerns it. */
+/** Shares one link between the subscribers of a URL, and passes each the events that concern it. */
 class Connection implements LinkListener {
   readonly #key: string;
   readonly #link: Link;
-  readonly #subscribers = new Map<Subscriber, Standing>();
-  /** The addresses that the link asks for, less those that were refused. */
+  readonly #subscribers = new Map<Subscriber, SubscriberState>();
+  /** The addresses that the link requests, without those that were refused. */
   #addresses = new Set<string>();
   #open = false;
-  #settling = false;
+  #isUpdateScheduled = false;
 
   constructor(key: string, url: string, transport: keyof typeof TRANSPORTS) {
     this.#key = key;
@@ -36,17 +39,17 @@ class Connection implements LinkListener {
   }
 
   add(subscriber: Subscriber): void {
-    const standing: Standing = {};
-    this.#subscribers.set(subscriber, standing);
+    const state: SubscriberState = {};
+    this.#subscribers.set(subscriber, state);
     if (this.#open && this.#addresses.has(subscriber.address)) {
-      standing.subscribed = true;
+      state.subscribed = true;
       queueMicrotask(() => this.#subscribers.has(subscriber) && subscriber.subscribed());
     }
-    this.#settleSoon();
+    this.#scheduleUpdate();
   }
 
   remove(subscriber: Subscriber): void {
-    if (this.#subscribers.delete(subscriber)) this.#settleSoon();
+    if (this.#subscribers.delete(subscriber)) this.#scheduleUpdate();
   }
 
   opened({ missed = false, refused = [] }: Opening): void {
@@ -55,11 +58,11 @@ class Connection implements LinkListener {
     if (this.#link.resumes) refusals.set('', { address: '', reason: 'bad-address', error: 'It has no address.' });
     const served = new Set(this.#addresses);
     for (const address of refusals.keys()) this.#addresses.delete(address);
-    for (const [subscriber, standing] of this.#present()) {
+    for (const [subscriber, state] of this.#currentSubscribers()) {
       if (!served.has(subscriber.address)) continue;
       const refusal = refusals.get(subscriber.address);
-      const { subscribed, interrupted } = standing;
-      Object.assign(standing, { subscribed: true, interrupted: false, warned: false });
+      const { subscribed, interrupted } = state;
+      Object.assign(state, { subscribed: true, interrupted: false, warned: false });
       if (refusal) {
         this.remove(subscriber);
         const forbidden = refusal.reason === 'forbidden';
@@ -73,26 +76,26 @@ class Connection implements LinkListener {
   }
 
   message(name: string | undefined, data: string, id: string): void {
-    for (const [subscriber, { subscribed }] of this.#present()) {
+    for (const [subscriber, { subscribed }] of this.#currentSubscribers()) {
       const { address } = subscriber;
-      // Parsed for each, so that no listener sees what another did to it.
+      // The data is parsed for each subscriber, so that no listener sees another's changes to it.
       if (subscribed && (name ?? address) === address) subscriber.message({ address, data: parse(data), id });
     }
   }
 
   interrupted(): void {
     this.#open = false;
-    for (const [subscriber, standing] of this.#present()) {
-      standing.interrupted = true;
+    for (const [subscriber, state] of this.#currentSubscribers()) {
+      state.interrupted = true;
       subscriber.interrupted();
     }
   }
 
   failed(failure: PushFailure, retrying: boolean): void {
     if (!retrying) return this.#dismiss((subscriber) => subscriber.failed(failure, false));
-    for (const [subscriber, standing] of this.#present()) {
-      if (standing.warned) continue;
-      standing.warned = true;
+    for (const [subscriber, state] of this.#currentSubscribers()) {
+      if (state.warned) continue;
+      state.warned = true;
       subscriber.failed(failure, true);
     }
   }
@@ -101,29 +104,32 @@ class Connection implements LinkListener {
     this.#dismiss((subscriber) => subscriber.interrupted());
   }
 
-  /** Ends the subscriptions that the link asked for. One that came after the request left gets its own answer. */
-  #dismiss(tell: (subscriber: Subscriber) => void): void {
+  /** Ends the subscriptions that the link has requested. A subscription that was added later gets its own answer. */
+  #dismiss(notify: (subscriber: Subscriber) => void): void {
     const asked = this.#addresses;
     this.#addresses = new Set();
     this.#open = false;
-    for (const [subscriber] of this.#present()) {
+    for (const [subscriber] of this.#currentSubscribers()) {
       if (!asked.has(subscriber.address)) continue;
       this.remove(subscriber);
-      tell(subscriber);
+      notify(subscriber);
     }
   }
 
-  /** The subscribers of this moment, less each that a listener has removed by the time its turn comes. */
-  *#present(): Iterable<[Subscriber, Standing]> {
+  /** Iterates over the current subscribers, and skips any that a listener has removed in the meantime. */
+  *#currentSubscribers(): Iterable<[Subscriber, SubscriberState]> {
     for (const entry of [...this.#subscribers]) if (this.#subscribers.has(entry[0])) yield entry;
   }
 
-  /** After this task, so that elements which come and go together cause one new request, or none. */
-  #settleSoon(): void {
-    if (this.#settling) return;
-    this.#settling = true;
+  /**
+   * Updates the link after this task, so that elements which are added and removed together cause at most one new
+   * request.
+   */
+  #scheduleUpdate(): void {
+    if (this.#isUpdateScheduled) return;
+    this.#isUpdateScheduled = true;
     setTimeout(() => {
-      this.#settling = false;
+      this.#isUpdateScheduled = false;
       const wanted = new Set([...this.#subscribers.keys()].map(({ address }) => address));
       if (!wanted.size) {
         connections.delete(this.#key);
@@ -138,7 +144,7 @@ class Connection implements LinkListener {
   }
 }
 
-/** Adds a subscriber to the page's one connection to `url`, until the returned function is called. */
+/** Adds a subscriber to the page's shared connection to `url`. Returns a function that unsubscribes. */
 export function subscribe(url: string, transport: keyof typeof TRANSPORTS, subscriber: Subscriber): () => void {
   const key = `${transport} ${url}`;
   const connection = connections.get(key) ?? new Connection(key, url, transport);

@@ -8,8 +8,8 @@ const FIRST_DELAY = 500;
 const MAX_DELAY = 30_000;
 const MAX_ASKED_DELAY = 600_000;
 const CONNECT_TIMEOUT = 30_000;
-/** A connection that lasted this long was a good one, and the delays start over. */
-const STEADY = 5000;
+/** A connection that lasts this many milliseconds counts as stable, and resets the back-off. */
+const STABLE_TIME = 5000;
 
 /** The data of the hub's `@open` event. */
 export interface Opening {
@@ -19,13 +19,13 @@ export interface Opening {
 }
 
 export interface LinkListener {
-  /** The server has sent what was missed, and from here on sends what is new. */
+  /** The server has replayed the missed messages, and now sends new ones. */
   opened(opening: Opening): void;
-  /** With no name, it is for all. */
+  /** Delivers a message. One without a name is for all subscribers. */
   message(name: string | undefined, data: string, id: string): void;
   interrupted(): void;
   failed(failure: PushFailure, retrying: boolean): void;
-  /** The server wants no more connections. */
+  /** The server has asked the client not to reconnect. */
   ended(): void;
 }
 
@@ -38,7 +38,7 @@ function readOpening(json: string): Opening {
   }
 }
 
-/** Keeps a stream from one URL going: it reconnects with back-off, and resumes from the last id. */
+/** Keeps a stream from one URL open: it reconnects with back-off, and resumes from the last id. */
 export class Link {
   readonly #url: string;
   readonly #transport: Transport;
@@ -46,15 +46,15 @@ export class Link {
   readonly #stops: (() => void)[];
   #addresses: readonly string[] = [];
   #attempt?: AbortController;
-  /** While connected, the limit of silence. Otherwise the delay before the next attempt. */
+  /** While connected, this is the timeout for silence. Otherwise it is the delay before the next attempt. */
   #timer?: ReturnType<typeof setTimeout>;
-  /** Unknown until the server has answered once. */
+  /** The kind of server, which is unknown until it has answered once. */
   #server?: 'hub' | 'plain';
   #lastId = '';
   #firstDelay = FIRST_DELAY;
-  /** Attempts since the last good connection. */
+  /** The number of attempts since the last stable connection. */
   #retries = 0;
-  /** Connections lost or not made since the last one opened. */
+  /** The number of connections that were lost or failed since the last one opened. */
   #failures = 0;
   #hidden = false;
 
@@ -66,7 +66,7 @@ export class Link {
       // An open connection would keep the page out of the back/forward cache.
       listen(window, 'pagehide', () => {
         this.#hidden = true;
-        this.#hangUp();
+        this.#disconnect();
         listener.interrupted();
       }),
       listen(window, 'pageshow', () => {
@@ -78,54 +78,56 @@ export class Link {
     ];
   }
 
-  /** Whether connecting anew is sure to lose nothing. */
+  /** True if the server replays missed messages, so that reconnecting loses nothing. */
   get resumes(): boolean {
     return this.#server === 'hub';
   }
 
-  /** Connects for these addresses. During a delay, they wait for the next attempt. */
+  /** Connects for these addresses. During a back-off delay, they wait for the next attempt. */
   request(addresses: readonly string[]): void {
     this.#addresses = addresses;
     if (this.#attempt || !this.#timer) this.#connect();
   }
 
   close(): void {
-    this.#hangUp();
+    this.#disconnect();
     for (const stop of this.#stops) stop();
   }
 
-  #hangUp(): void {
+  #disconnect(): void {
     this.#attempt?.abort();
     this.#attempt = undefined;
-    this.#timer = void clearTimeout(this.#timer);
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 
   #connect(): void {
-    this.#hangUp();
+    this.#disconnect();
     if (this.#hidden) return;
-    const { signal } = (this.#attempt = new AbortController());
+    this.#attempt = new AbortController();
+    const { signal } = this.#attempt;
     const url = subscriptionUrl(this.#url, [...this.#addresses].filter(Boolean), this.#lastId);
 
     const parser = new EventParser();
     // A plain server may hold back its headers until it has an event, and promises no heartbeat.
-    let patience = this.#server === 'plain' ? 0 : CONNECT_TIMEOUT;
+    let silenceLimit = this.#server === 'plain' ? 0 : CONNECT_TIMEOUT;
     let openedAt = Infinity;
     const lost = (error?: unknown): void => {
       if (signal.aborted) return;
-      if (performance.now() - openedAt > STEADY) this.#retries = 0;
+      if (performance.now() - openedAt > STABLE_TIME) this.#retries = 0;
       this.#retry(error instanceof PushFailure ? error : new PushFailure('network'));
     };
     const wait = (): void => {
       if (signal.aborted) return;
       clearTimeout(this.#timer);
-      this.#timer = patience ? setTimeout(lost, patience) : undefined;
+      this.#timer = silenceLimit ? setTimeout(lost, silenceLimit) : undefined;
     };
     const open = (server: 'hub' | 'plain', opening: Opening): void => {
       if (signal.aborted) return;
       this.#server = server;
       this.#failures = 0;
       openedAt = performance.now();
-      patience = opening.heartbeat ? opening.heartbeat * 2 + 1000 : 0;
+      silenceLimit = opening.heartbeat ? opening.heartbeat * 2 + 1000 : 0;
       wait();
       this.#listener.opened(opening);
     };
@@ -139,14 +141,14 @@ export class Link {
     wait();
     this.#transport({
       url,
-      // The hub reads the query, which spares another origin a preflight.
+      // The hub reads the id from the query, which saves a cross-origin request its preflight.
       lastEventId: this.resumes ? undefined : this.#lastId,
       signal,
       openedPlain: () => open('plain', { missed: true }),
       received,
     }).then((again) => {
       if (again || signal.aborted) return lost();
-      this.#hangUp();
+      this.#disconnect();
       this.#listener.ended();
     }, lost);
   }
@@ -163,19 +165,20 @@ export class Link {
   }
 
   #retry(failure: PushFailure): void {
-    this.#hangUp();
+    this.#disconnect();
     const { reason, status = 0, retryAfter } = failure;
     const passing = reason === 'network' || status >= 500 || status === 408 || status === 429;
-    // Where there has been a stream, a 404 or a page of HTML is a proxy's word that the server is away.
+    // If a stream has worked before, a 404 or an HTML page probably comes from a proxy while the server is down.
     const away = this.#server && status !== 400 && (reason === 'status' || reason === 'bad-reply');
     if (!passing && !away) return this.#listener.failed(failure, false);
 
     const ceiling = Math.max(MAX_DELAY, this.#firstDelay);
-    // At random, so that a server's clients do not all come back at once.
+    // The delay is randomised, so that a server's clients do not all reconnect at once.
     const delay = Math.min(this.#firstDelay * 2 ** this.#retries++, ceiling) * (0.5 + Math.random() / 2);
     this.#timer = setTimeout(() => this.#connect(), Math.max(delay, Math.min(retryAfter, MAX_ASKED_DELAY)));
     this.#listener.interrupted();
     // One lost connection is no error yet: browsers also cut it when the user starts to leave the page.
-    if (this.#failures++ || reason !== 'network') this.#listener.failed(failure, true);
+    this.#failures++;
+    if (this.#failures > 1 || reason !== 'network') this.#listener.failed(failure, true);
   }
 }

@@ -10,14 +10,14 @@ export interface StreamEvent {
   retry?: number;
 }
 
-/** Reads the format of Server-Sent Events, in pieces that may end anywhere. An unfinished event is never given. */
+/** Parses Server-Sent Events from chunks that may end anywhere. An unfinished event is never returned. */
 export class EventParser {
   readonly #decoder = new TextDecoder();
   #event: StreamEvent = {};
   #line = '';
   #afterReturn = false;
 
-  /** The events that `piece` completes. Throws a `PushFailure` for one above the limit. */
+  /** Returns the events that `piece` completes. Throws a `PushFailure` if an event is larger than the limit. */
   read(piece: Uint8Array | string): StreamEvent[] {
     const text = typeof piece === 'string' ? piece : this.#decoder.decode(piece, { stream: true });
     // A CR LF that is split between two pieces is one line break.

@@ -1,7 +1,7 @@
 /** Apache and nginx refuse a request line of more than about 8,190 characters. */
 const MAX_URL_LENGTH = 8000;
 
-/** The URL that subscribes to `addresses`, and resumes after `lastEventId` if there is one. */
+/** Returns the URL that subscribes to `addresses`, and resumes after `lastEventId` if there is one. */
 export function subscriptionUrl(base: string, addresses: readonly string[], lastEventId?: string): URL {
   const url = new URL(base);
   for (const address of addresses) url.searchParams.append('address', address);

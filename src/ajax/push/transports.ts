@@ -5,22 +5,22 @@ import { PushFailure } from './types.js';
 /** One attempt to connect. */
 export interface Attempt {
   url: URL;
-  /** For the `Last-Event-ID` header, if the server needs it there. */
+  /** The value of the `Last-Event-ID` header, if the server needs it there. */
   lastEventId?: string;
   signal: AbortSignal;
-  /** The server has answered, and will send no `@open`: it knows nothing of the hub's protocol. */
+  /** Is called when a plain server has answered. It does not know the hub's protocol, and will send no `@open`. */
   openedPlain(): void;
-  /** May throw, which ends the attempt. */
+  /** Is called with each chunk. If it throws, the attempt ends. */
   received(piece: Uint8Array | string): void;
 }
 
-/** Resolves when the server ends the stream, to whether it wants the client back. */
+/** Connects. When the server ends the stream, resolves to whether the client should reconnect. */
 export type Transport = (attempt: Attempt) => Promise<boolean>;
 
 const refusal = (status: number, cause: string, retryAfter?: number): PushFailure =>
   new PushFailure(status === 401 || status === 403 ? 'refused' : 'status', cause, status, retryAfter);
 
-/** The hub's words for a refusal. They are short, so the first piece of the body has them. */
+/** Returns the hub's reason for a refusal. The reason is short, so the first chunk of the body contains it. */
 async function causeOf({ body }: Response): Promise<string> {
   try {
     const { error } = JSON.parse(new TextDecoder().decode((await body?.getReader().read())?.value));
@@ -30,7 +30,9 @@ async function causeOf({ body }: Response): Promise<string> {
   }
 }
 
-/** By `fetch`: an `EventSource` hides the status and the heartbeats, and gives up for good at a 503. */
+/**
+ * This uses `fetch`, because an `EventSource` hides the status and the heartbeats, and gives up permanently on a 503.
+ */
 const sse: Transport = async ({ url, lastEventId, signal, openedPlain, received }) => {
   const headers = new Headers({ Accept: 'text/event-stream' });
   // A header's characters are bytes, and the standard wants this one in UTF-8.
@@ -38,7 +40,7 @@ const sse: Transport = async ({ url, lastEventId, signal, openedPlain, received 
   const response = await watchedFetch(url, { headers, signal, cache: 'no-store' });
   const { status } = response;
   if (status === 204) return false;
-  // A 401 is also how a server refuses one who never had a session.
+  // A 401 does not count as expired here, since it is also the answer to a user who never had a session.
   if (status !== 401 && isExpired(response)) throw new PushFailure('expired', '', status);
   if (!response.ok)
     throw refusal(status, await causeOf(response), Number(response.headers.get('Retry-After')) * 1000 || 0);

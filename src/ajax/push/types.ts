@@ -1,6 +1,6 @@
 /** The `detail` of `dataavailable`. */
 export interface PushMessageDetail {
-  /** The address of the element that receives it. */
+  /** The address of the element that receives the message. */
   address: string;
   /** The message: parsed if it is JSON, and otherwise its text. */
   data: unknown;
@@ -25,15 +25,15 @@ export interface PushErrorDetail {
   retrying: boolean;
 }
 
-/** One who wants the messages of an address. */
+/** A receiver of the messages for one address. */
 export interface Subscriber {
   readonly address: string;
   subscribed(): void;
   message(detail: PushMessageDetail): void;
-  /** Messages do not arrive for now. */
+  /** Is called when messages stop arriving. */
   interrupted(): void;
   reconnected(detail: PushReconnectDetail): void;
-  /** Unless it is `retrying`, the subscription is over. */
+  /** Is called on a failure. Unless `retrying` is true, the subscription is over. */
   failed(failure: PushFailure, retrying: boolean): void;
 }
 

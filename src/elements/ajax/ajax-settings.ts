@@ -29,7 +29,7 @@ const register = registry<AjaxSettings>(
 );
 
 /**
- * Holds the defaults of every request on the page, and fires each one's events again.
+ * Holds the defaults of every request on the page, and fires each request's events again on itself.
  *
  * @slot progress-message - Shown at the top of the window while a request that the user waits for lasts.
  * @slot session-expiration - Shown in a dialog when the session has expired, in place of the built-in notice.
@@ -95,7 +95,7 @@ export class AjaxSettings extends FacetryElement implements HttpSettings {
     `,
   ];
 
-  /** Where a request goes that has no `url`, no link and no form action to follow, in place of the page. */
+  /** The address for requests that have no `url`, link or form action. The default is the page's address. */
   @attr.string() url?: string;
 
   /** The protocol of every request that has no `url`, `method` or link of its own. */
@@ -128,12 +128,15 @@ export class AjaxSettings extends FacetryElement implements HttpSettings {
   /** Runs the scripts in what is re-rendered, once each and in order. They get this tag's `nonce`, if it has one. */
   @attr.boolean() runScripts = false;
 
-  /** What follows an `expired` that nobody cancels: the offer of a reload, a reload at once, or nothing. */
+  /**
+   * What happens after an `expired` event that is not cancelled: a reload is offered, the page reloads at once, or
+   * nothing happens.
+   */
   @attr.oneOf(['confirm', 'silent', 'none']) sessionExpiration: 'confirm' | 'silent' | 'none' = 'confirm';
 
   #open = 0;
   #expired = false;
-  /** How often a request has succeeded after an expiry, as a sign-in does. */
+  /** The number of times that a request has succeeded after an expiry, as a sign-in does. */
   #renewals = 0;
 
   constructor() {
@@ -142,7 +145,8 @@ export class AjaxSettings extends FacetryElement implements HttpSettings {
     whileConnected(this, () => {
       const watch = (loading: Promise<Response>): void => {
         const renewals = this.#renewals;
-        // What left before a sign-in says nothing of the new session. A failure is for its element to tell.
+        // A load that started before a sign-in says nothing about the new session. A failed load is reported by its own
+        // element.
         loading.then(
           (response) => renewals === this.#renewals && this.#loaded(response),
           () => {},
@@ -224,7 +228,7 @@ export class AjaxSettings extends FacetryElement implements HttpSettings {
     };
   }
 
-  /** A table, a tree or another element has loaded its data, or `x-push` has connected. */
+  /** Checks the response to a load by a table, a tree or another element, or to a connection of `x-push`. */
   #loaded(response: Response): void {
     // Another origin's session is not the page's.
     if (!this.isConnected || response.type !== 'basic' || !isExpired(response)) return;
@@ -236,7 +240,7 @@ export class AjaxSettings extends FacetryElement implements HttpSettings {
     if (this.emit('expired', { detail, cancelable: true })) this.#expire(true);
   }
 
-  /** @param background - The user has asked for nothing and may be typing, so the page is never reloaded unasked. */
+  /** Handles an expired session. After a `background` request it never reloads unasked, as the user may be typing. */
   #expire(background: boolean): void {
     if (this.sessionExpiration === 'none') return;
     const reload = (): void => location.reload();

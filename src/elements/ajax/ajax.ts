@@ -9,10 +9,13 @@ import { showBusy } from './busy-button.js';
 import { isLeftToBrowser } from './native-submit.js';
 import { abortRequests, asksForTab, NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
 
-/** The target for which one of us prevented an event's default. Others on that target still act on the event. */
+/**
+ * The target for which an `x-ajax` has prevented an event's default. Other `x-ajax` elements on that target still act
+ * on the event.
+ */
 const preventedFor = new WeakMap<Event, Element>();
 
-/** The link or submit button that a click presses. */
+/** Returns the link or submit button that a click presses. */
 function activatorOf(event: Event): Element | undefined {
   if (event.type !== 'click') return undefined;
   const pressed = event.composedPath().find((node) => native(node as Element).matches?.('a[href],button,input')) as
@@ -31,13 +34,13 @@ export class Ajax extends Requesting(Behavior) {
   static override events = ['event', ...REQUEST_EVENTS];
   static override misplaced = NOT_REQUEST_CHILD;
 
-  /** Whether the fields inside what `render` names are sent along. */
+  /** Whether the fields inside the elements that `render` names are sent too. */
   @attr.boolean() executeRenderedComponents = true;
 
-  /** Prevents the default of any event. A click that would submit or navigate never does. */
+  /** Prevents the default action of any event. That of a click which would submit or navigate is always prevented. */
   @attr.boolean() disableDefault = false;
 
-  /** Sends the request now, as if the event had occurred. The promise tells how it ended. */
+  /** Sends the request now, as if the event had occurred. Resolves to the request's detail. */
   run(): Promise<RequestDetail> {
     return sendFrom(this, { target: this.attachedTo[0] ?? this, yieldsToNewer: true });
   }
@@ -54,7 +57,7 @@ export class Ajax extends Requesting(Behavior) {
     });
   }
 
-  /** @param call - The request that Mojarra's script would have sent for the event. That script prevents the default. */
+  /** `call` is the request that Mojarra's script would have sent. That script prevents the event's default. */
   protected trigger(event: Event, target: Element, call?: MojarraCall): void {
     if (this.disabled || (!call && event.defaultPrevented && preventedFor.get(event) !== target)) return;
     const activator = activatorOf(event);
@@ -66,7 +69,7 @@ export class Ajax extends Requesting(Behavior) {
       preventedFor.set(event, target);
     }
     if (!this.emit('event', { cancelable: true, detail: { event } })) return;
-    // What a pushed message or a poll sets off is no action of the user's.
+    // A request that a pushed message or a poll triggers is not an action of the user.
     const background = native(target).localName === 'x-push' || native(target).localName === 'x-poll';
     const origin = { target, activator, command: call?.submits, background, yieldsToNewer: true };
     const request = sendFrom(this, origin, { event }, ...(call ? [call.intercept] : []));

@@ -3,11 +3,11 @@ import { attr } from '../../core/element/attributes.js';
 import { QueueSettings } from './queue-settings.js';
 import type { RequestChild } from './requesting.js';
 
-/** Chooses the queue of the element that holds it, and overrides that queue's settings for it. */
+/** Chooses the queue for its parent element's requests, and overrides that queue's settings for them. */
 export class AttachQueue extends QueueSettings implements RequestChild {
   static override tag = 'x-attach-queue';
 
-  /** The name of the queue. Without it, the form's or the page's. */
+  /** The name of the queue. The default is the form's or the page's queue. */
   @attr.string() name?: string;
 
   /** Names a group of sources whose requests replace each other while they wait. */

@@ -20,7 +20,7 @@ export class CommandButton extends Command {
     }
   `;
 
-  /** The address of a picture to show. Without content, `value` is then its text for screen readers. */
+  /** The address of an image to show. If the button has no content, `value` is the image's text for screen readers. */
   @attr.string() image?: string;
 
   /** Enter presses the form's first `submit`, which also has the accent colour. A `reset` resets the form before it sends. */

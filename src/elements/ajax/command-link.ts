@@ -23,7 +23,7 @@ export class CommandLink extends Command {
       event.preventDefault();
       this.control.click();
     });
-    // `#` is only there for the look and the keys of a link.
+    // The link has `href="#"` only so that it looks and behaves like a link, so it must not open in a new tab.
     this.control.addEventListener('auxclick', (event) => this.href || event.preventDefault());
   }
 

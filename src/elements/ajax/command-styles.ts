@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { primary } from '../../core/styles/buttons.js';
 import { button } from '../../core/styles/styles.js';
 
-/** For the button or the link that a command generates in the light DOM. */
+/** The styles of the button or link that a command generates in the light DOM. */
 export const commandStyles = css`
   x-command-button button:where(.x-button) {
     ${button}

@@ -15,7 +15,10 @@ import { adopt } from '../../core/styles/styles.js';
 import { commandStyles } from './command-styles.js';
 import { isBusy, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
 
-/** A native control in the light DOM, where forms and the page's CSS see it, that sends a request when it is pressed. */
+/**
+ * The base class of commands, which send a request when pressed. The native control is in the light DOM, where forms
+ * and the page's CSS see it.
+ */
 export abstract class Command extends Requesting(FacetryElement) {
   static override kind = 'widget' as const;
   static override events = REQUEST_EVENTS;
@@ -25,7 +28,7 @@ export abstract class Command extends Requesting(FacetryElement) {
   /** The field name under which `value` is sent. */
   @attr.string() name?: string;
 
-  /** What is sent under `name`. It is the label too, where the tag has no content. */
+  /** The value that is sent under `name`. It is also the label, if the element has no content. */
   @attr.string() value?: string;
 
   protected readonly control: HTMLButtonElement | HTMLAnchorElement;
@@ -43,7 +46,8 @@ export abstract class Command extends Requesting(FacetryElement) {
     });
     whileConnected(this, () => {
       const observer = new MutationObserver((records) => {
-        // A copy that has left the control is still heard for a moment, and must not cause another.
+        // Changes to the copied label are ignored, even just after a copy has been removed, or each copy would cause
+        // another.
         if (records.every(({ target }) => this.control.contains(target) || !this.contains(target))) return;
         this.#label = undefined;
         this.requestUpdate();
@@ -54,19 +58,19 @@ export abstract class Command extends Requesting(FacetryElement) {
     });
   }
 
-  /** Presses it. */
+  /** Presses the control. */
   override click(): void {
     if (this.isUpdatePending && this.isConnected) this.performUpdate();
     this.control.click();
   }
 
-  /** Gives it the focus. */
+  /** Focuses the control. */
   override focus(options?: FocusOptions): void {
     if (this.isUpdatePending && this.isConnected) this.performUpdate();
     this.control.focus(options);
   }
 
-  /** Takes the focus from it. */
+  /** Removes the focus from the control. */
   override blur(): void {
     this.control.blur();
   }
@@ -100,8 +104,9 @@ export abstract class Command extends Requesting(FacetryElement) {
     const behaviors = [...this.children].filter(isBehavior);
     this.renderRoot.querySelector('slot')!.assign(control, ...behaviors);
 
-    // The author's nodes are not ours to move, and no slot reaches into a light-DOM control, so it shows copies.
-    // A command inside it, for want of an end tag, would double the copies at each level.
+    // The control shows copies of the label, because the author's nodes must not be moved and a slot cannot reach into
+    // it. A nested command, which results from a missing end tag, is left out, since it would double the copies at each
+    // level.
     this.#label ??= copiesOf(
       [...this.childNodes].filter(
         (node) =>

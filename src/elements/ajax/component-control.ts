@@ -11,7 +11,7 @@ import { Param } from './param.js';
 
 const NATIVE = ['focus', 'blur', 'click', 'reset', 'show', 'showModal', 'close'];
 
-/** The methods that markup may call. Any other would let a page with sanitised HTML run what it likes. */
+/** Returns the methods that markup may call. Allowing any method would let sanitised HTML run arbitrary code. */
 function operationsOf(element: Element): string[] {
   let each = element.constructor as typeof FacetryElement | null;
   while (each && !Object.hasOwn(OPERATIONS, each.tag)) each = Object.getPrototypeOf(each) as typeof each;
@@ -19,7 +19,7 @@ function operationsOf(element: Element): string[] {
   return [...new Set([...own, ...NATIVE])].filter((name) => typeof methodOf(element, name) === 'function');
 }
 
-/** From the prototype, since a field named `reset` hides its form's method. */
+/** Reads a method from the prototype, since a field named `reset` hides its form's method. */
 const methodOf = (element: Element, name: string): unknown =>
   Reflect.get(Object.getPrototypeOf(element), name, element);
 
@@ -42,24 +42,29 @@ export class ComponentControl extends Behavior {
   @attr.custom(selector) selector?: string;
 
   /**
-   * A documented method of one of our elements. On others it is one of `focus`, `blur`, `click`, `reset`, `show`,
-   * `showModal` and `close`.
+   * The name of the method. On a Facetry element it may be any documented method. On other elements it is one of
+   * `focus`, `blur`, `click`, `reset`, `show`, `showModal` and `close`.
    */
   @attr.string() operation?: string;
 
   protected trigger(event: Event, source: Element): void {
     // A link that is only there to be clicked would jump to the top of the page.
     if (event.type === 'click' && native(source).matches('a[href="#"]')) event.preventDefault();
-    const named = this.target.flatMap(
-      (id) => findById(this, id) ?? (report(this, `nothing has the id "${id}", so nothing is called.`), []),
-    );
+    const named = this.target.flatMap((id) => {
+      const target = findById(this, id);
+      if (!target) report(this, `nothing has the id "${id}", so nothing is called.`);
+      return target ?? [];
+    });
     if (!this.target.length && !this.selector) report(this, 'it needs a target or a selector.');
     for (const target of new Set([...named, ...selectAll(this, this.selector)])) this.#call(target, event);
   }
 
-  /** A popup's `show` and `hide` take the event and then options, which named parameters are gathered into. */
+  /**
+   * Returns the arguments. A popup's `show` and `hide` get the event, and then an options object with the named
+   * parameters.
+   */
   #arguments(target: Element, event: Event): unknown[] {
-    // For a table's `rowclick` and its kin, expressions see the row.
+    // For `rowclick` and similar events of a table, expressions can use the row's variables.
     const from = ((event as CustomEvent).detail?.event as Event | undefined)?.target ?? event.target;
     const variables = { ...(from instanceof Node && scopeOf(from)), event };
     const children = argumentsIn(this);

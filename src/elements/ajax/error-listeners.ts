@@ -1,6 +1,6 @@
-const heard = new WeakMap<EventTarget, Map<unknown, AddEventListenerOptions>>();
+const errorListeners = new WeakMap<EventTarget, Map<unknown, AddEventListenerOptions>>();
 
-/** Has the elements of a class note their `error` listeners, since the DOM does not list them. */
+/** Makes the elements of a class record their `error` listeners, since the DOM cannot list them. */
 export function noteErrorListeners(prototype: HTMLElement): void {
   const { addEventListener, removeEventListener } = EventTarget.prototype;
   prototype.addEventListener = function (
@@ -10,7 +10,8 @@ export function noteErrorListeners(prototype: HTMLElement): void {
     options?: AddEventListenerOptions,
   ) {
     addEventListener.call(this, type, listener, options);
-    if (type === 'error') heard.set(this, (heard.get(this) ?? new Map()).set(listener, Object(options)));
+    if (type === 'error')
+      errorListeners.set(this, (errorListeners.get(this) ?? new Map()).set(listener, Object(options)));
   } as never;
   prototype.removeEventListener = function (
     this: HTMLElement,
@@ -19,13 +20,13 @@ export function noteErrorListeners(prototype: HTMLElement): void {
     options?: EventListenerOptions,
   ) {
     removeEventListener.call(this, type, listener, options);
-    if (type === 'error') heard.get(this)?.delete(listener);
+    if (type === 'error') errorListeners.get(this)?.delete(listener);
   } as never;
 }
 
-/** Whether the page would hear the `error` that an element is about to fire. */
+/** Returns true if the page listens for the `error` that an element is about to fire. */
 export function handlesErrors(element: HTMLElement): boolean {
-  const listeners = heard.get(element);
+  const listeners = errorListeners.get(element);
   const handles = !!element.onerror || [...(listeners?.values() ?? [])].some(({ signal }) => !signal?.aborted);
   for (const [listener, { once }] of listeners ?? []) if (once) listeners?.delete(listener);
   return handles;

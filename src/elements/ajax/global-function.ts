@@ -3,12 +3,15 @@ import { report } from '../../core/element/report.js';
 
 type Callable = (...input: unknown[]) => unknown;
 
-/** For each name, its global and the functions that claim it. A re-rendered tag may come before the old one goes. */
+/**
+ * For each name, the global function and the functions that claim it. There may be several, since a re-rendered element
+ * can be connected before the old one is removed.
+ */
 const claims = new Map<string, { global: Callable; functions: Callable[] }>();
 
 function claim(host: Element, name: string, run: Callable): (() => void) | undefined {
   const existing: unknown = Reflect.get(window, name);
-  // An element with an id is a global by that id.
+  // The browser makes an element with an id a global of that name, so the host itself may be replaced.
   if (name in window && existing !== host && !(existing && existing === claims.get(name)?.global)) {
     report(host, `window.${name} exists already, so it is left as it is. Choose another name.`);
     return undefined;
@@ -26,7 +29,10 @@ function claim(host: Element, name: string, run: Callable): (() => void) | undef
   };
 }
 
-/** Makes `run` the global function of the host's `name` while the host is connected, but never over another's. */
+/**
+ * Exposes `run` as a global function under the host's `name` while the host is connected. It never replaces another
+ * global.
+ */
 export function exposeGlobally(host: FacetryElement & { name?: string }, run: Callable): void {
   let name: string | undefined;
   let release: (() => void) | undefined;

@@ -2,13 +2,13 @@ import { attr } from '../../core/element/attributes.js';
 import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { Param } from './param.js';
 
-/** Makes one object of the `x-param` and `x-hash-param` tags in it, as an argument for an `x-component-control`. */
+/** Combines its `x-param` and `x-hash-param` children into one object, as an argument for an `x-component-control`. */
 export class HashParam extends NonVisualElement {
   static override tag = 'x-hash-param';
   static override uses: typeof NonVisualElement.uses = [Param];
   static override misplaced = ':not(x-param,x-hash-param)';
 
-  /** Its key in an `x-hash-param` around it. */
+  /** The key of this object in a surrounding `x-hash-param`. */
   @attr.string() name?: string;
 
   /** @internal */
@@ -17,7 +17,7 @@ export class HashParam extends NonVisualElement {
   }
 }
 
-/** The children of an element that give a value each. */
+/** Returns the children of an element that each supply a value. */
 export const argumentsIn = (holder: Element): (Param | HashParam)[] =>
   [...holder.children].filter((child) => child instanceof Param || child instanceof HashParam);
 

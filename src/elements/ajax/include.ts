@@ -46,13 +46,13 @@ const refreshAfterSuccess = (include: Include): RequestObserver => ({
 
 let includes = 0;
 
-/** An address that is none stays as it is, for the request to refuse by name. */
+/** Resolves an address. An invalid one is returned as it is, so that the request can report it. */
 const resolve = (address: string, base: string): string =>
   URL.canParse(address, base) ? new URL(address, base).href : address;
 
 /**
- * Loads a view into itself. Forms and commands inside it post to that view, and the reply becomes its next view: a wizard.
- * Its own content shows until the first view is in.
+ * Loads a view into itself. Forms and commands inside it post to that view, and the reply becomes the next view, as in
+ * a wizard. The element's own content shows until the first view has loaded.
  *
  * @fires {CustomEvent<{ url: string }>} navigate - Another view is showing.
  * @fires {RequestEvent} error - A view could not be loaded, or a request for the next one failed.
@@ -91,12 +91,12 @@ export class Include extends FacetryElement {
   /** The address of the first view. It is a fragment, or a page with an element of this tag's id. */
   @attr.string({ alias: 'src' }) viewId?: string;
 
-  /** Loads the present view again after each request from outside it, unless that has `limit-render`. */
+  /** Reloads the current view after each request from outside this element, unless that request has `limit-render`. */
   @attr.boolean() ajaxRendered = false;
 
   /** The address of the view that shows. */
   #url?: string;
-  /** The address that is being loaded, or that could not be. */
+  /** The address that is being loaded, or that failed to load. */
   #wanted?: string;
   #submitting = false;
   readonly #loader = new FragmentLoader(this);
@@ -106,7 +106,7 @@ export class Include extends FacetryElement {
     super();
     register(this);
     whileConnected(this, () => {
-      // On the window, so that every listener on the way has had the chance to take the submit or to cancel it.
+      // The listener is on the window, so that every other listener has had the chance to handle or cancel the submit.
       const stop = listen<SubmitEvent>(
         this.getRootNode() instanceof ShadowRoot ? this.getRootNode() : window,
         'submit',
@@ -118,7 +118,9 @@ export class Include extends FacetryElement {
     whenRemoved(this, () => this.#loader.loading && this.#loader.cancel());
   }
 
-  /** Loads another view. A relative address is taken from the present one. The promise tells how it ended. */
+  /**
+   * Loads another view. A relative address is resolved against the current view's. Resolves to the request's detail.
+   */
   async navigate(url: string): Promise<RequestDetail> {
     this.#wanted = url;
     this.requestUpdate();
@@ -130,7 +132,7 @@ export class Include extends FacetryElement {
     return detail;
   }
 
-  /** Loads the present view again. What the user has typed stays. */
+  /** Reloads the current view. What the user has typed stays. */
   refresh(): Promise<RequestDetail> {
     return this.navigate(this.#url ?? this.viewId ?? location.href);
   }
@@ -158,7 +160,8 @@ export class Include extends FacetryElement {
     const formGets = !options.url && !link && !reads && setting('method')?.toLowerCase() === 'get';
     const url = this.#resolve(options.url || link || (!reads && setting('action')) || '');
     const changes: RequestChanges = {
-      // The fields of such a form take the place of the whole query, or a box that is no longer ticked would still be sent.
+      // The fields of a GET form replace the whole query. Otherwise a checkbox that is no longer ticked would still be
+      // sent.
       options: { url: formGets ? url.replace(/\?[^#]*/, '') : url },
       base: this.contains(form) ? this.#url : undefined,
       defaults: options.url ? undefined : { method: link || reads || formGets ? 'get' : 'post' },

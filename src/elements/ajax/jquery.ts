@@ -22,22 +22,30 @@ export class JQuery extends NonVisualElement {
   /** A CSS selector. */
   @attr.custom(selector) selector?: string;
 
-  /** The events of the matches to run on. With neither this nor `name`, it runs once for each match. */
+  /**
+   * The events of the matching elements to run on. With neither this nor `name`, the handler runs once for each match.
+   */
   @attr.list() event: readonly string[] = [];
 
-  /** `bind` takes the present matches, `live` later ones too, and `one` runs for only the first event of each. */
+  /**
+   * `bind` attaches to the current matches, `live` also to later ones, and `one` runs only for the first event of each
+   * match.
+   */
   @attr.oneOf(['bind', 'live', 'one']) attachType: 'bind' | 'live' | 'one' = 'bind';
 
-  /** Defines a global function `(element, parameter)` that runs it: for that element or id or, with none, for each match. */
+  /**
+   * Defines a global function `(element, parameter)` that runs the handler for that element or id or, without one, for
+   * each match.
+   */
   @attr.string() name?: string;
 
-  /** Whether it looks for matches once the page is parsed, or as soon as it is connected. */
+  /** Whether matches are looked for once the page is parsed, or as soon as this element is connected. */
   @attr.oneOf(['domready', 'immediate']) timing: 'domready' | 'immediate' = 'domready';
 
   /** The matches so far, each with the functions that stop listening to it. */
   readonly #bound = new Map<Element, (() => void)[]>();
-  /** The matches that it has had its one run for. */
-  #spent = new WeakSet<Element>();
+  /** The matches for which the handler has had its single run. */
+  #finished = new WeakSet<Element>();
   #ready = false;
 
   constructor() {
@@ -49,7 +57,10 @@ export class JQuery extends NonVisualElement {
     });
     whileConnected(this, () => {
       const stop = structure.watch(this, () => this.#ready && this.attachType === 'live' && this.#bind());
-      return () => (stop(), this.#unbind());
+      return () => {
+        stop();
+        this.#unbind();
+      };
     });
   }
 
@@ -57,7 +68,7 @@ export class JQuery extends NonVisualElement {
     super.updated(changed);
     if (['selector', 'event', 'attachType'].some((name) => changed.has(name))) {
       this.#unbind();
-      this.#spent = new WeakSet();
+      this.#finished = new WeakSet();
     }
     if (this.#ready) return;
     if (this.timing === 'immediate') this.#bind();
@@ -71,23 +82,23 @@ export class JQuery extends NonVisualElement {
     this.#ready = true;
     for (const element of this.#bound.keys()) if (!matches.has(element)) this.#release(element);
     for (const element of matches) {
-      if (this.#bound.has(element) || this.#spent.has(element)) continue;
-      const hear = (event?: Event): void => {
+      if (this.#bound.has(element) || this.#finished.has(element)) continue;
+      const handleEvent = (event?: Event): void => {
         if (!event || this.attachType === 'one') this.#release(element, true);
         if (!this.#query(element, { event })) event?.preventDefault();
       };
       this.#bound.set(
         element,
-        types.map((type) => listen(element, type, hear)),
+        types.map((type) => listen(element, type, handleEvent)),
       );
-      if (!types.length && !this.name) hear();
+      if (!types.length && !this.name) handleEvent();
     }
   }
 
-  #release(element: Element, spent = false): void {
+  #release(element: Element, isFinished = false): void {
     for (const stop of this.#bound.get(element) ?? []) stop();
     this.#bound.delete(element);
-    if (spent) this.#spent.add(element);
+    if (isFinished) this.#finished.add(element);
   }
 
   #unbind(): void {

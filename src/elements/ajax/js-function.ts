@@ -15,7 +15,7 @@ export class JsFunction extends Requesting(NonVisualElement) {
   static override events = REQUEST_EVENTS;
   static override misplaced = NOT_REQUEST_CHILD;
 
-  /** The function's name on `window`. One that is taken is refused. */
+  /** The function's name on `window`. A name that is already in use is refused. */
   @attr.string() name?: string;
 
   constructor() {
@@ -40,7 +40,7 @@ export class JsFunction extends Requesting(NonVisualElement) {
         throw new Error(detail.message, { cause: detail });
       return detail.result;
     });
-    // The user has been told, so a caller that does not wait for it gets no error in the console besides.
+    // The user has already seen the error, so a caller that ignores the promise gets no unhandled rejection.
     result.catch(() => {});
     return result;
   }

@@ -14,20 +14,25 @@ export interface LogEntry {
 
 const MASK = '••••••';
 const SECRET_NAME = /pass|pwd|token|secret|csrf|xsrf|viewstate|api.?key/i;
-/** Characters of a value, and of a reply, that are kept. */
-const [VALUE, BODY] = [200, 4000];
+/** The most characters of a value that the log keeps. */
+const MAX_VALUE = 200;
+/** The most characters of a reply that the log keeps. */
+const MAX_BODY = 4000;
 
 const clip = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most)}…` : text);
 
 const isSecret = (name: string, { plan, page }: RequestContext): boolean =>
   plan.secrets.has(name) || isToken(name, page.tokenField) || SECRET_NAME.test(name);
 
-/** A reply holds tokens in hidden fields, meta tags, view states and JSON, and may repeat a password that was sent. */
+/**
+ * Masks the secrets in a reply. It may have tokens in hidden fields, meta tags, view states and JSON, and may repeat a
+ * password that was sent.
+ */
 function maskReply(body: string, request: RequestContext): string {
   const secretTag = (tag: string): boolean =>
     /\btype\s*=\s*["']?password/i.test(tag) || isSecret(/\bname\s*=\s*["']?([^"'\s>]*)/i.exec(tag)?.[1] ?? '', request);
   let masked = body
-    .slice(0, BODY * 2)
+    .slice(0, MAX_BODY * 2)
     .replace(/<(?:input|meta)\b(?:"[^"]*"?|'[^']*'?|[^'">])*>?/gi, (tag) =>
       secretTag(tag) ? tag.replace(/\b(value|content)\s*=\s*("[^"]*"?|'[^']*'?|[^\s>]*)/gi, `$1="${MASK}"`) : tag,
     )
@@ -39,7 +44,7 @@ function maskReply(body: string, request: RequestContext): string {
     if (typeof value === 'string' && value.length > 3 && isSecret(name, request))
       masked = masked.replaceAll(value, MASK);
   }
-  return clip(masked, BODY);
+  return clip(masked, MAX_BODY);
 }
 
 function sentBy(request: RequestContext): [summary: string, details: string] {
@@ -47,7 +52,7 @@ function sentBy(request: RequestContext): [summary: string, details: string] {
   if (!sent) return ['Not sent', ''];
   const { method, url, entries } = sent;
   const fields = [...url.searchParams, ...entries].map(([name, value]) => {
-    const shown = typeof value === 'string' ? clip(value, VALUE) : `(file ${value.name}, ${value.size} bytes)`;
+    const shown = typeof value === 'string' ? clip(value, MAX_VALUE) : `(file ${value.name}, ${value.size} bytes)`;
     return `${name} = ${isSecret(name, request) ? MASK : shown}`;
   });
   const headers = Object.entries(plan.headers).map((header) => header.join(': '));
@@ -59,7 +64,7 @@ function sentBy(request: RequestContext): [summary: string, details: string] {
 
 const nameOf = (element: Element): string => native(element).getAttribute('id') || `<${native(element).localName}>`;
 
-/** What one step of a request adds to the log. It is for the page's author, and so is not translated. */
+/** Returns the log entries for one step of a request. They are for the page's author, and are not translated. */
 export function entriesFor(request: RequestContext, step: Step, began?: number): Omit<LogEntry, 'time'>[] {
   const { detail, reply, patched, sent, options } = request;
   const source = nameOf(detail.source);

@@ -29,7 +29,7 @@ const text = translator({
 });
 
 const LEVELS = ['all', 'debug', 'info', 'warn', 'error'] as const;
-const MOST = 200;
+const MAX_ENTRIES = 200;
 
 const register = registry<Log>((_, logs) => ({ observers: logs.map((log) => log.observe()) }));
 
@@ -43,10 +43,10 @@ export class Log extends FacetryElement {
   static override misplaced = '*';
   static override styles = logStyles;
 
-  /** The least grave entries to show. The user can choose another. */
+  /** The lowest level of entries to show. The user can choose another. */
   @attr.oneOf(LEVELS) level: 'all' | 'debug' | 'info' | 'warn' | 'error' = 'info';
 
-  /** Whether it is in the page, or opens over it on the hot key. */
+  /** Whether the log is shown in the page, or opens as a popup on the hot key. */
   @attr.oneOf(['inline', 'popup']) mode: 'inline' | 'popup' = 'inline';
 
   /** The letter that, with Ctrl and Shift, opens and closes the popup. */
@@ -66,7 +66,10 @@ export class Log extends FacetryElement {
         if (this.#close) this.#hide();
         else this.#show();
       });
-      return () => (stop(), this.#hide());
+      return () => {
+        stop();
+        this.#hide();
+      };
     });
   }
 
@@ -83,7 +86,7 @@ export class Log extends FacetryElement {
       onStep: (step, request) => {
         if (step === 'begin') began = performance.now();
         const added = entriesFor(request, step, began).map((entry) => ({ ...entry, time: new Date() }));
-        this.#entries = [...this.#entries, ...added].slice(-MOST);
+        this.#entries = [...this.#entries, ...added].slice(-MAX_ENTRIES);
         this.requestUpdate();
       },
     };
@@ -123,7 +126,8 @@ export class Log extends FacetryElement {
   }
 
   #hide(): void {
-    this.#close = void this.#close?.();
+    this.#close?.();
+    this.#close = undefined;
   }
 }
 

@@ -1,8 +1,8 @@
 import { native } from '../../core/dom/native.js';
 
 /**
- * Whether the browser would do something with a press that a request cannot: close a dialog, open another window, or
- * save a link's file.
+ * Returns true if the browser would do something for a press that a request cannot: close a dialog, open another
+ * window, or download a link's file.
  *
  * @param pressed - The link, the submit button, or the form that was submitted without one.
  * @param hasUrl - The request has an address of its own, so the target of the link or the form is not meant for it.

@@ -2,17 +2,20 @@ import { isAccepted } from '../../ajax/is-accepted.js';
 import type { RequestDetail } from '../../ajax/types.js';
 
 /**
- * Follows a state, such as a selection, that changes on screen before the server has heard of it. If the request for
- * the newest change fails, the state goes back to the last one that the server has accepted.
+ * Tracks a state, such as a selection, that changes on screen before the server has accepted it. If the request for the
+ * newest change fails, the state goes back to the last one that the server accepted.
  */
 export class OptimisticState<State> {
   #accepted?: State;
   #open = 0;
   #changes = 0;
 
-  /** Returns the state to go back to, if `request`, which tells the server of the change from `old` to `next`, fails. */
+  /**
+   * Waits for `request`, which sends the change from `old` to `next`. If it fails, resolves to the state to go back to.
+   */
   async follow(old: State, next: State, request: Promise<RequestDetail>): Promise<State | undefined> {
-    if (!this.#open++) this.#accepted = old;
+    if (!this.#open) this.#accepted = old;
+    this.#open++;
     const change = ++this.#changes;
     const detail = await request;
     this.#open--;

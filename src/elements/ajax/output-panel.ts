@@ -4,12 +4,12 @@ import { FacetryElement, setState } from '../../core/element/element.js';
 import { report } from '../../core/element/report.js';
 import { registry } from './registry.js';
 
-// The attribute works on any element. This is for the property, which is what a framework sets.
+// The attribute `ajax-rendered` works on any element. This handles the property, which is what a framework sets.
 const register = registry<OutputPanel>((_, panels) => ({
   alsoRender: panels.filter(({ ajaxRendered }) => ajaxRendered),
 }));
 
-/** Groups content under one id, so that it is re-rendered as a whole, also while it is empty. */
+/** Groups content under one id, so that a reply can re-render it as a whole, even while it is empty. */
 export class OutputPanel extends FacetryElement {
   static override tag = 'x-output-panel';
   static override styles = css`
@@ -21,10 +21,13 @@ export class OutputPanel extends FacetryElement {
     }
   `;
 
-  /** Lays it out as a `<span>`, as a `<div>`, or with no box of its own. */
+  /** Lays the panel out like a `<span>`, like a `<div>`, or without a box of its own. */
   @attr.oneOf(['inline', 'block', 'none']) layout: 'inline' | 'block' | 'none' = 'inline';
 
-  /** Has it re-rendered by every reply that holds it, unless the request has `limit-render`. It needs an id. */
+  /**
+   * Makes every reply that contains this panel re-render it, unless the request has `limit-render`. The panel needs an
+   * id.
+   */
   @attr.boolean() ajaxRendered = false;
 
   constructor() {

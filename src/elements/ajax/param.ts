@@ -17,22 +17,25 @@ const unescaped = (element: Element): boolean =>
   toBoolean(element.getAttribute('no-escape') ?? element.getAttribute('noescape'));
 
 /**
- * A value to send with the request of the element that holds it. Inside a button or a link, it also goes along when
- * that submits or navigates without Ajax.
+ * A value to send with the request of its parent element. Inside a button or a link, it is also sent when that submits
+ * or navigates without Ajax.
  */
 export class Param extends NonVisualElement implements RequestChild {
   static override tag = 'x-param';
 
-  /** The name to send it under. It takes the place of a field with that name. */
+  /** The parameter's name. It replaces a field with the same name. */
   @attr.string() name?: string;
 
   /** The text to send or, with `no-escape`, an expression. */
   @attr.string({ evaluated: unescaped }) value = '';
 
-  /** A second name to send it under. */
+  /** A second name under which the value is sent. */
   @attr.string() assignTo?: string;
 
-  /** Makes `value` an expression, evaluated as the request leaves. `event` in it is the event that caused it. */
+  /**
+   * Makes `value` an expression, which is evaluated when the request is sent. In it, `event` is the event that caused
+   * the request.
+   */
   @attr.boolean({ evaluated: true }) noEscape = false;
 
   constructor() {
@@ -40,7 +43,7 @@ export class Param extends NonVisualElement implements RequestChild {
     whileConnected(this, () => {
       const holder = this.parentElement;
       if (!holder || !native(holder).matches('button,a')) return () => {};
-      // The first acts for them all, since several may share a name.
+      // The first parameter acts for all of them, since several may share a name.
       return listen(
         holder,
         'click',
@@ -55,7 +58,7 @@ export class Param extends NonVisualElement implements RequestChild {
   }
 
   /**
-   * A function that gives the value, also after the tag has been re-rendered for another row.
+   * Returns a function that gives the value. It stays correct after this element has been re-rendered for another row.
    * @internal
    */
   reader(variables: Record<string, unknown> = {}): () => unknown {

@@ -3,7 +3,10 @@ import type { FacetryElement } from '../../core/element/element.js';
 import type { RepeatController } from '../../core/input/repeat.js';
 import { sendFrom, type Requester } from './requesting.js';
 
-/** Sends one request of a polling element, and turns it off if the session is over. Gives false if it failed. */
+/**
+ * Sends one request of a polling element, and disables the element if the session is over. Resolves to false if the
+ * request failed.
+ */
 export async function pollOnce(
   sender: FacetryElement & Requester & { enabled: boolean },
   timer: RepeatController,

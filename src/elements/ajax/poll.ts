@@ -6,7 +6,7 @@ import { pollOnce } from './poll-round.js';
 import { abortRequests, NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting } from './requesting.js';
 
 /**
- * Re-renders parts of the page at a steady interval. With neither `url` nor `action` it GETs the page. It rests while
+ * Re-renders parts of the page at a steady interval. With neither `url` nor `action`, it GETs the page. It pauses while
  * the page is hidden, slows down while the server fails, and stops when the session expires.
  *
  * @fires {CustomEvent} timer - Before each request. Cancel it to skip that round.

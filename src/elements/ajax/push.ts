@@ -18,7 +18,9 @@ const text = translator({
   'push.bad-request': 'Live updates could not be requested: {0}',
 });
 
-/** The URL with http or https for its scheme, so that both spellings of a WebSocket's share a connection. */
+/**
+ * Resolves the URL with http or https as its scheme, so that both spellings of a WebSocket's URL share a connection.
+ */
 function resolve(address: string): string | undefined {
   try {
     const { href } = new URL(address, native(document).baseURI);
@@ -58,20 +60,26 @@ export class Push extends FacetryElement {
   /** How to connect. By default `websocket` for a `ws:` or `wss:` URL, and otherwise `sse`: Server-Sent Events. */
   @attr.oneOf(['sse', 'websocket']) transport?: 'sse' | 'websocket';
 
-  /** Whether it is subscribed. Turning it off and on, or re-rendering the tag, tries again after a refusal. */
+  /**
+   * Whether the element is subscribed. After a refusal, turning this off and on, or re-rendering the element, tries
+   * again.
+   */
   @attr.boolean() enabled = true;
 
   /** The settings of the present subscription. */
   #key = '';
   #unsubscribe?: () => void;
   #gaveUp = false;
-  /** It was re-rendered while it tried to connect. That try may carry the cookie of a session which has ended since. */
+  /**
+   * True if the element was re-rendered during an attempt to connect. That attempt may carry the cookie of a session
+   * which has since ended.
+   */
   #renewed = false;
 
   constructor() {
     super();
-    // A moment later, so that an element which is only being moved keeps its place in the stream.
-    whileConnected(this, () => () => queueMicrotask(() => this.#follow()));
+    // This is deferred, so that an element which is only being moved keeps its position in the stream.
+    whileConnected(this, () => () => queueMicrotask(() => this.#syncSubscription()));
     whileConnected(this, () =>
       watchRerender(this, {
         after: (target) => {
@@ -89,18 +97,19 @@ export class Push extends FacetryElement {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    this.#follow();
+    this.#syncSubscription();
   }
 
   /** Makes the subscription match the attributes. */
-  #follow(): void {
+  #syncSubscription(): void {
     const address = this.address.trim();
     const wanted = this.enabled && this.isConnected && !this.closest('template');
     const key = wanted ? JSON.stringify([address, this.url, this.transport]) : '';
     if (key === this.#key) return;
     this.#key = key;
     this.#gaveUp = this.#renewed = false;
-    this.#unsubscribe = void this.#unsubscribe?.();
+    this.#unsubscribe?.();
+    this.#unsubscribe = undefined;
     this.#show();
     if (!key) return;
 
@@ -115,8 +124,11 @@ export class Push extends FacetryElement {
       address,
       subscribed: () => connected('subscribed'),
       reconnected: (detail) => connected('reconnect', detail),
-      // A listener may have removed or changed it since the last message of the same piece of the stream.
-      message: (detail) => (this.#follow(), this.#key === key && this.emit('dataavailable', { detail })),
+      // A listener for the previous message in the same chunk may have removed or changed this element.
+      message: (detail) => {
+        this.#syncSubscription();
+        if (this.#key === key) this.emit('dataavailable', { detail });
+      },
       interrupted: () => this.#show('disconnected'),
       failed: (failure, retrying) => this.#fail(failure, retrying),
     });

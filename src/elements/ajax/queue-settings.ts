@@ -2,9 +2,9 @@ import type { RequestOptions } from '../../ajax/types.js';
 import { attr } from '../../core/element/attributes.js';
 import { NonVisualElement } from '../../core/element/non-visual-element.js';
 
-/** What a queue sets for its requests, and what one request may set otherwise. */
+/** The settings that a queue gives its requests, and that `x-attach-queue` can override. */
 export abstract class QueueSettings extends NonVisualElement {
-  /** Milliseconds that a request waits. Another of its group meanwhile takes its place. */
+  /** The milliseconds that a request waits. Another request of the same group during that time replaces it. */
   @attr.number({ alias: 'request-delay', min: 0 }) delay?: number;
 
   /** Drops a reply if the next request of its group is already waiting. */
@@ -16,7 +16,7 @@ export abstract class QueueSettings extends NonVisualElement {
   /** The name or the id of the `x-status` that shows the requests. */
   @attr.string() status?: string;
 
-  /** The options for a request that has none of its own. */
+  /** The default options of the requests. */
   protected get defaults(): RequestOptions {
     const { delay, ignoreDupResponses, timeout, status } = this;
     return { delay, ignoreDupResponses, timeout, status };

@@ -18,8 +18,8 @@ const register = registry<RequestQueue>((request, queues) => {
 let queues = 0;
 
 /**
- * A line in which requests wait, with settings for them all. A request in it replaces the last one waiting if both are
- * of one source. Without a name it serves its form or, outside any, the page.
+ * A queue in which requests wait, with settings for all of them. A request replaces the last waiting one if both have
+ * the same source. Without a name, the queue serves its form or, outside any form, the page.
  *
  * @fires {RequestEvent} requestqueue - A request joins the queue.
  * @fires {RequestEvent} requestdequeue - A request stops waiting: it is next, or was replaced or aborted.
@@ -32,7 +32,7 @@ export class RequestQueue extends QueueSettings {
   static override tag = 'x-queue';
   static override events = EVENTS;
 
-  /** Makes it serve only the requests that name it, in `queue` or in an `x-attach-queue`. */
+  /** Makes the queue serve only the requests that name it, in `queue` or in an `x-attach-queue`. */
   @attr.string() name?: string;
 
   readonly #number = ++queues;
@@ -45,7 +45,7 @@ export class RequestQueue extends QueueSettings {
   /** @internal */
   intercept({ options }: RequestSetup): RequestChanges {
     const form = this.closest('form');
-    // By the form's id where it has one, so that the line outlasts a re-rendering that replaces this tag.
+    // The queue is named after the form's id if possible, so that it survives a re-render that replaces this element.
     const queue = options.queue || (form ? `@form ${native(form).getAttribute('id') ?? this.#number}` : undefined);
     return { options: { queue }, defaults: this.defaults, merges: true, observers: [relayTo(this, EVENTS)] };
   }

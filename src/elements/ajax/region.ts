@@ -8,7 +8,10 @@ const register = registry<Region>((request, regions) => {
   return region?.renderRegionOnly ? { bounds: region } : undefined;
 });
 
-/** Makes its fields what a request from inside it sends by default. Regions nest, and the innermost counts. */
+/**
+ * A request from inside a region sends the region's fields by default. Regions may be nested, and the innermost one
+ * counts.
+ */
 export class Region extends FacetryElement {
   static override tag = 'x-region';
   static override styles = css`
@@ -17,7 +20,7 @@ export class Region extends FacetryElement {
     }
   `;
 
-  /** Keeps a request from inside it from re-rendering anything outside. */
+  /** Keeps a request from inside the region from re-rendering anything outside it. */
   @attr.boolean() renderRegionOnly = false;
 
   constructor() {

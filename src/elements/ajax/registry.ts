@@ -30,14 +30,19 @@ export function registry<Member extends FacetryElement>(
     });
 }
 
-/** What is around a request, nearest first. A control that joins a form from outside counts as in that form. */
+/**
+ * Returns the ancestors of a request's target, nearest first. A control that joins a form through its `form` attribute
+ * counts as inside that form.
+ */
 function surroundingsOf({ target, activator }: RequestSetup): Node[] {
   const { form } = native((activator ?? target) as HTMLButtonElement);
   const own = ancestry(target);
   return form instanceof HTMLFormElement && !own.includes(form) ? [target, ...ancestry(form)] : [...own, document];
 }
 
-/** The members whose scope is the nearest around a request. `scopesOf` gives what a member serves. */
+/**
+ * Returns the members whose scope is nearest around a request. `scopesOf` returns the elements that a member serves.
+ */
 export function nearest<Member>(
   request: RequestSetup,
   members: Member[],

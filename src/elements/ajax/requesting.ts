@@ -8,9 +8,9 @@ import { setState, type Class, type FacetryElement } from '../../core/element/el
 import { report } from '../../core/element/report.js';
 import { handlesErrors, noteErrorListeners } from './error-listeners.js';
 
-/** What an element has by sending requests. */
+/** The attributes of an element that sends requests. */
 export interface Requester extends RequestSettings {
-  /** Turns it off. */
+  /** Disables the element. */
   disabled: boolean;
 }
 
@@ -28,7 +28,7 @@ export const REQUEST_EVENTS = [
 ];
 
 /**
- * Gives an element the attributes and events of a request.
+ * A mixin that adds the attributes and events of a request.
  *
  * @fires {RequestEvent} beforesubmit - The request is next in its queue. Cancel it to send nothing.
  * @fires {RequestEvent} begin - The request leaves.
@@ -71,26 +71,26 @@ export function Requesting<Base extends Class<FacetryElement>>(base: Base): Base
   return RequestingElement;
 }
 
-/** A child tag that adds to the request of the element that holds it. */
+/** A child element that adds to its parent's request. */
 export interface RequestChild {
   intercept(request: RequestSetup): RequestChanges;
 }
 
 const CHILDREN = 'x-param,x-action-listener,x-attach-queue';
 
-/** Selects what has no place in a tag that only sends requests. */
+/** Matches the children that do not belong in an element which only sends requests. */
 export const NOT_REQUEST_CHILD = `:not(${CHILDREN})`;
 
-/** Whether a click on a link asks the browser for a new tab or window. */
+/** Returns true if a click on a link asks the browser for a new tab or window. */
 export const asksForTab = ({ ctrlKey, metaKey, shiftKey }: MouseEvent): boolean => ctrlKey || metaKey || shiftKey;
 
 /** Each sender's requests that wait or are on their way. */
 const open = new WeakMap<Element, Set<AbortController>>();
 
-/** Whether an element is told where to send a request, or what for. If not, a change of it stays in the browser. */
+/** Returns true if an element has `render`, `url` or `action`. Without any of them, its changes stay in the browser. */
 export const wantsRequest = ({ render, url, action }: Requester): boolean => !!(render.length || url || action);
 
-/** Whether an element has a request that waits or is on its way. */
+/** Returns true if an element has a request that is waiting or on its way. */
 export const isBusy = (sender: Element): boolean => !!open.get(sender)?.size;
 
 /** Cancels all the requests of an element. */
@@ -108,7 +108,10 @@ function interceptorsIn(holder: Element): RequestInterceptor[] {
   });
 }
 
-/** Sends the request that an element's attributes and children describe. Meanwhile it has the state `busy`. */
+/**
+ * Sends the request that an element's attributes and children describe. The element has the state `busy` until the
+ * request ends.
+ */
 export async function sendFrom(
   sender: FacetryElement & Requester,
   origin: Omit<Origin, 'sender'>,
@@ -116,7 +119,7 @@ export async function sendFrom(
   ...own: RequestInterceptor[]
 ): Promise<RequestDetail> {
   if (sender.disabled) return { source: origin.target, invalid: false, outcome: 'cancelled' };
-  // A copy, since re-rendering may change the attributes while the request waits.
+  // The settings are copied, since re-rendering may change the attributes while the request waits.
   const settings = specsOf(sender.constructor).map(({ property }) => [property, Reflect.get(sender, property)]);
   const abort = new AbortController();
   const mark = (change: 'add' | 'delete'): void => {

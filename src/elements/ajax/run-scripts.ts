@@ -4,7 +4,8 @@ import { native } from '../../core/dom/native.js';
 const RUNS = /^\s*(|module|(text|application)\/(x-)?(java|ecma)script)\s*$/i;
 
 /**
- * Runs inert scripts once each, in order, by putting fresh copies in their places. The page's policy decides as ever.
+ * Runs inert scripts once each, in order, by replacing them with fresh copies. The page's content security policy still
+ * applies.
  *
  * @param nonce - The page's nonce, if its author vouches for these scripts.
  */

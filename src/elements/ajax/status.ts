@@ -35,8 +35,8 @@ const register = registry<Status>((request, statuses) => {
 }, 'late');
 
 /**
- * Shows that requests are under way, and that one has failed. It serves those that name it in `status`. Without a name it
- * serves its region, its form or the page, whichever is nearest.
+ * Shows that requests are under way, or that one has failed. It serves the requests that name it in `status`. Without a
+ * name, it serves its region, its form or the page, whichever is nearest.
  *
  * @slot start - What to show during a request.
  * @slot stop - What to show at rest.
@@ -92,22 +92,26 @@ export class Status extends FacetryElement {
     `,
   ];
 
-  /** Makes it serve only the requests that give this name in `status`. */
+  /** Makes the status serve only the requests that give this name in `status`. */
   @attr.string() name?: string;
 
-  /** The ids of the elements whose requests it serves, and those from inside them. */
+  /** The ids of elements. The status serves their requests, and those from inside them. */
   @attr.list() for: readonly string[] = [];
 
-  /** What it says during a request, beside a turning ring. By default “Loading…”. Empty, it shows nothing. */
+  /** The text during a request, beside a spinner. The default is “Loading…”. If it is empty, nothing is shown. */
   @attr.string() startText?: string;
 
-  /** What it says at rest. */
+  /** The text while no request is under way. */
   @attr.string() stopText?: string;
 
-  /** What it says after a failure. By default the cause. Empty, it leaves that to the built-in notice. */
+  /**
+   * The text after a failure. The default is the cause. If it is empty, the built-in notice shows the failure instead.
+   */
   @attr.string() errorText?: string;
 
-  /** Milliseconds that a request must last before it turns busy, so that a quick one is no flash. */
+  /**
+   * The milliseconds that a request must last before the status turns busy, so that a quick request causes no flicker.
+   */
   @attr.number({ min: 0 }) delay = 0;
 
   #started = false;
@@ -119,25 +123,25 @@ export class Status extends FacetryElement {
   constructor() {
     super();
     register(this);
-    whileConnected(this, () => () => (this.#timer = void clearTimeout(this.#timer)));
+    whileConnected(this, () => () => this.#clearTimer());
   }
 
-  /** Turns it busy, as for work that is no request. */
+  /** Makes the status busy, as for work other than a request. */
   start(): void {
     this.#failures.clear();
-    this.#turn(true);
+    this.#setBusy(true);
   }
 
-  /** Puts it at rest, and takes away an error. */
+  /** Makes the status idle, and removes any error. */
   stop(): void {
     this.#failures.clear();
-    this.#turn(false);
+    this.#setBusy(false);
   }
 
   /** Shows an error, until the next request or until the user dismisses it. */
   error(message?: string): void {
     this.#fail('', { message });
-    this.#turn(false);
+    this.#setBusy(false);
   }
 
   /** @internal */
@@ -148,16 +152,17 @@ export class Status extends FacetryElement {
       const { detail, background, action } = request;
       clear(step, request);
       if (step === 'begin') {
-        [begun, this.#open] = [true, this.#open + 1];
+        begun = true;
+        this.#open++;
         if (!background) this.#hide('');
-        if (this.delay) this.#timer ??= setTimeout(() => this.#turn(true), this.delay);
-        else this.#turn(true);
+        if (this.delay) this.#timer ??= setTimeout(() => this.#setBusy(true), this.delay);
+        else this.#setBusy(true);
         this.requestUpdate();
       } else if (step === 'error') this.#fail(action.key, detail);
       else if (step === 'success') this.emit('success', { detail });
       else if (step === 'complete' && begun) {
         this.#open--;
-        this.#settle();
+        this.#scheduleIdle();
       }
     };
     return { onStep, showsError: () => this.#showsErrors() };
@@ -197,7 +202,7 @@ export class Status extends FacetryElement {
     return this.errorText !== '' || !!this.querySelector(':scope>[slot=error]');
   }
 
-  /** One that is hidden, or behind a modal dialog, would tell the user nothing. */
+  /** A status that is hidden, or behind a modal dialog, cannot show the user an error. */
   #showsErrors(): boolean {
     return this.#hasErrorContent() && this.checkVisibility() && !isBlocked(this);
   }
@@ -219,13 +224,21 @@ export class Status extends FacetryElement {
     this.emit('error', { detail });
   }
 
-  /** Comes to rest after the queue has had its turn, so that requests in a row are one busy spell. */
-  #settle(): void {
-    if (!this.#open && (this.#started || this.#timer)) setTimeout(() => this.#open || this.#turn(false));
+  /**
+   * Becomes idle after the queue has started its next request, if any, so that consecutive requests count as one busy
+   * period.
+   */
+  #scheduleIdle(): void {
+    if (!this.#open && (this.#started || this.#timer)) setTimeout(() => this.#open || this.#setBusy(false));
   }
 
-  #turn(started: boolean): void {
-    this.#timer = void clearTimeout(this.#timer);
+  #clearTimer(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #setBusy(started: boolean): void {
+    this.#clearTimer();
     this.requestUpdate();
     if (started === this.#started) return;
     this.#started = started;

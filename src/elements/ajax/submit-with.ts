@@ -1,13 +1,13 @@
-// How `x-param` goes along with what the browser sends by itself.
+// Adds `x-param` values to a submit or a navigation that the browser performs itself.
 import { linkOf, type Plan } from '../../ajax/plan.js';
 import { paramEntries } from '../../ajax/transport.js';
 import { listen } from '../../core/dom/dom.js';
 import type { Param } from './param.js';
 
-/** The links whose `href` holds parameters for the moment. */
-const borrowed = new WeakSet<Element>();
+/** The links whose `href` temporarily includes parameters. */
+const modifiedLinks = new WeakSet<Element>();
 
-/** The parameters of an element's `x-param` children, as far as those are defined. */
+/** Returns the parameters of an element's `x-param` children that have been upgraded. */
 export const paramsOf = (holder: Element): Plan['params'] =>
   [...holder.querySelectorAll<Param>(':scope>x-param:defined')].flatMap((param) => param.entries());
 
@@ -30,7 +30,11 @@ export function submitWith(holder: Element, click: Event): void {
     const url = new URL(holder.href);
     putParams(url.searchParams, paramsOf(holder));
     holder.href = url.href;
-    if (!borrowed.has(holder)) setTimeout(() => (borrowed.delete(holder), holder.setAttribute('href', written)));
-    borrowed.add(holder);
+    if (!modifiedLinks.has(holder))
+      setTimeout(() => {
+        modifiedLinks.delete(holder);
+        holder.setAttribute('href', written);
+      });
+    modifiedLinks.add(holder);
   }
 }

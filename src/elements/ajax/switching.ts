@@ -10,7 +10,7 @@ import { runsScript } from '../../core/template/bindings.js';
 import { wantsRequest, type Requester } from './requesting.js';
 import { paramsOf, putParams } from './submit-with.js';
 
-/** What a change of an element involves: nothing but the browser, a request each time, one request, or a submit. */
+/** How an element makes a change: in the browser only, with a request each time, with one request, or with a submit. */
 export type SwitchType = 'client' | 'ajax' | 'ajax-lazy' | 'server';
 
 const NAMES: Record<string, SwitchType> = {
@@ -22,23 +22,24 @@ const NAMES: Record<string, SwitchType> = {
   server: 'server',
 };
 
-/** Reads `switch-type` and `submit-mode`, also under the other names that the originals have for their values. */
+/** Reads `switch-type` and `submit-mode`. It also accepts the names that RichFaces and OpenFaces use for the values. */
 export const switchType: Coercion = {
   read: (input) =>
     Object.entries(NAMES).find(([name]) => typeof input === 'string' && sameName(name, input.trim()))?.[1],
   allowed: 'one of client, ajax, ajax-lazy, server',
 };
 
-/** What an element has by changing in one of the four modes. */
+/** The attribute of an element that changes in one of the four modes. */
 export interface Switchable {
   /**
-   * What a change involves: `client` only the browser, `ajax` a request each time, `ajax-lazy` a request the first time,
-   * and `server` a submit of the form. By default `client`, or `ajax` given `url`, `render`, `action` or `src`.
+   * How a change is made: `client` in the browser only, `ajax` with a request each time, `ajax-lazy` with a request the
+   * first time, or `server` by submitting the form. The default is `ajax` if `url`, `render`, `action` or `src` is set,
+   * and otherwise `client`.
    */
   switchType?: SwitchType;
 }
 
-/** Gives an element `switch-type`, under all its names. */
+/** A mixin that adds `switch-type` and its aliases. */
 export function Switching<Base extends Class<FacetryElement>>(base: Base): Base & Class<Switchable> {
   abstract class SwitchingElement extends base implements Switchable {
     @attr.custom(switchType, { alias: 'loading-mode mode' }) switchType?: SwitchType;
@@ -46,13 +47,16 @@ export function Switching<Base extends Class<FacetryElement>>(base: Base): Base 
   return SwitchingElement;
 }
 
-/** What was declared or, failing that, `ajax` for an element that is told where to send a request or what for. */
+/**
+ * Returns the declared mode. The default is `ajax` for an element with `render`, `url`, `action` or `src`, and
+ * otherwise `client`.
+ */
 export const switchTypeOf = (element: Requester & { src?: string }, declared?: SwitchType): SwitchType =>
   declared ?? (wantsRequest(element) || element.src ? 'ajax' : 'client');
 
 /**
- * Submits the form around an element as a button of that form would, with `fields` and its `x-param` children. Returns
- * whether it goes: an invalid field or a listener may hold it back.
+ * Submits the form around an element as a button would, adding `fields` and the element's `x-param` children. Returns
+ * false if an invalid field or a listener stopped the submit.
  */
 export function submitForm(
   sender: Element & Partial<Requester>,
@@ -61,8 +65,14 @@ export function submitForm(
   immediate = sender.immediate,
 ): boolean {
   const form = formOf(sender);
-  if (!form) return (report(sender, 'the mode "server" submits a form, and there is none around it.'), false);
-  if (url && runsScript(url)) return (report(sender, 'its url would run script, so the form is not submitted.'), false);
+  if (!form) {
+    report(sender, 'the mode "server" submits a form, and there is none around it.');
+    return false;
+  }
+  if (url && runsScript(url)) {
+    report(sender, 'its url would run script, so the form is not submitted.');
+    return false;
+  }
   const button = markGenerated(Object.assign(document.createElement('button'), { hidden: true }));
   button.formNoValidate = !!immediate;
   if (url) button.formAction = url;
