@@ -1,10 +1,10 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 
-/** What follows `facetry` on the command line. */
+/** A subcommand of `facetry`. */
 export interface Command {
   /** What `--help` prints. */
   help: string;
-  /** Does the work, and gives the exit code if that is not 0. */
+  /** Does the work. It may return an exit code, which is 0 by default. */
   run(args: string[]): Promise<number | void> | number | void;
 }
 

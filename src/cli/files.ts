@@ -3,12 +3,12 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Failure } from './command.js';
 
-/** Where a file of the installed package is, by its path from the package's root. */
+/** Returns the location of a file in the installed package, given its path from the package's root. */
 export const ownPath = (path: string): string => join(dirname(fileURLToPath(import.meta.url)), '../..', path);
 
 export const readOwnFile = (path: string): string => readFileSync(ownPath(path), 'utf8');
 
-/** Writes texts by their paths, with any folders that they need. Unless `force`, none is written if one exists. */
+/** Writes files, and creates any missing folders. Without `force`, nothing is written if any of the files exists. */
 export function writeFiles(files: ReadonlyMap<string, string>, force = false): void {
   const taken = force ? [] : [...files.keys()].filter((path) => existsSync(path));
   if (taken.length) {

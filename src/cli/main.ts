@@ -25,7 +25,10 @@ const asksForHelp = (argument?: string): boolean => argument === '--help' || arg
 async function main([name, ...args]: string[]): Promise<number | void> {
   if (asksForHelp(name) || name === 'help') return args[0] ? main([args[0], '--help']) : console.log(HELP);
   if (name === '--version' || name === '-v') return console.log(JSON.parse(readOwnFile('package.json')).version);
-  if (name === undefined) return (console.error(HELP), 2);
+  if (name === undefined) {
+    console.error(HELP);
+    return 2;
+  }
   const load = COMMANDS.get(name);
   try {
     if (!load) throw new UsageError(`There is no ${name.startsWith('-') ? 'option' : 'command'} "${name}".`);

@@ -7,7 +7,10 @@ export type Subject = Element | string;
 export const find = (subject?: Subject | null): Element | null =>
   typeof subject === 'string' ? native(document).getElementById(subject.replace(/^:/, '')) : (subject ?? null);
 
-/** The element for a function that calls its `method`. Throws an error that names the function, if there is none. */
+/**
+ * Returns the element on which a compatibility function calls `method`. If there is none, throws an error that names
+ * the function.
+ */
 export function having<Found>(caller: string, subject: Subject, method: string, kind: string): Found {
   const element = find(subject);
   if (element && method in native(element)) return element as Found;

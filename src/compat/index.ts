@@ -8,7 +8,7 @@ export { O$ } from './openfaces.js';
 export * from './quipukit.js';
 export { A4J, RichFaces, Richfaces, type AjaxHandlers } from './richfaces.js';
 
-/** Adds what `target` lacks. The original library may be on the page still, and what it defines stays. */
+/** Adds the members that `target` lacks. The original library may still be on the page, and its definitions stay. */
 function fillIn(target: object, members: object): void {
   for (const [name, value] of Object.entries(members)) {
     const existing: unknown = Reflect.get(target, name);

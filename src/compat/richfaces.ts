@@ -34,15 +34,15 @@ export const Richfaces = {
 
 /** The page-wide handlers of RichFaces 3. Each one that is set replaces the built-in notice. */
 export interface AjaxHandlers {
-  /** Hears every failed request. `status` is 0 where no reply came. */
+  /** Is called for every failed request. `status` is 0 if there was no reply. */
   onError?: (request: RequestDetail, status: number, message: string) => unknown;
-  /** Hears that the session has expired. The browser goes to the address that it returns, if any. */
+  /** Is called when the session has expired. If it returns an address, the browser goes there. */
   onExpired?: (location: string, message: string) => unknown;
 }
 
 export const A4J: { AJAX: AjaxHandlers } = { AJAX: {} };
 
-/** Returns an observer that tells of a request to the handlers that `handlers` gives at that time. */
+/** Returns an observer that reports a request to the handlers which `handlers` returns at that moment. */
 export const handlerObserver = (handlers: () => AjaxHandlers): RequestObserver => ({
   showsError: () => !!handlers().onError,
   onStep(step, { detail }) {

@@ -21,23 +21,24 @@ const DAY = 24 * 60;
 
 const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
-/** The hours of a day, in time as it passes: a day on which the clocks change is shorter or longer. */
+/** The hours of a day, measured in elapsed time. A day on which the clocks change is shorter or longer. */
 export class DayScale implements Span {
   readonly start: number;
   readonly end: number;
   /** The whole day, and any hours of the next that are shown. */
   readonly whole: Span;
-  /** In order, from the start. A change of the clocks is a major one, whatever the time. */
+  /** The ticks in order. A change of the clocks is always a major tick. */
   readonly ticks: Tick[] = [];
 
   readonly #options: ScaleOptions;
   readonly #step: number;
 
   constructor(options: ScaleOptions) {
-    const { zone, from, to, major, minor } = (this.#options = options);
+    this.#options = options;
+    const { zone, from, to, major, minor } = options;
     this.#step = minor * MINUTE;
     this.start = this.#clock(from);
-    // A start that the clocks skip moves on, and may pass the end.
+    // If the clocks skip the start time, the start moves forward, and may pass the end.
     this.end = Math.max(this.#clock(to > from ? to : to + DAY), this.start + MINUTE);
     this.whole = { start: this.#clock(0), end: Math.max(this.#clock(DAY), this.end) };
 
@@ -55,43 +56,43 @@ export class DayScale implements Span {
     }
   }
 
-  /** When the clocks show a time, which is on the next day if the hours shown reach it only there. */
+  /** Returns the instant of a clock time. It is on the next day if the visible hours include that time there. */
   instantAt(minutes: number): number {
     const next = this.#clock(minutes + DAY);
     return next < this.end ? next : this.#clock(minutes);
   }
 
-  /** How far down an instant is: 0 at the start, and 1 at the end. */
+  /** Returns the position of an instant, from 0 at the start to 1 at the end. */
   shareOf(instant: number): number {
     return (instant - this.start) / (this.end - this.start);
   }
 
-  /** The instant that far down, and no further than the ends. */
+  /** Returns the instant at a position, clamped to the scale. */
   atShare(share: number): number {
     return Math.round(this.start + clamp(share, 0, 1) * (this.end - this.start));
   }
 
-  /** The last snapping place that is not after an instant. Beyond the ends they go on evenly. */
+  /** Returns the last snap point at or before an instant. Beyond the ends of the scale, the points continue evenly. */
   floor(instant: number): number {
     if (instant >= this.start && instant < this.end) return this.ticks.findLast(({ at }) => at <= instant)!.at;
     const edge = instant < this.start ? this.start : this.end;
     return edge + Math.floor((instant - edge) / this.#step) * this.#step;
   }
 
-  /** The nearest snapping place after an instant, or before it. */
+  /** Returns the nearest snap point after an instant, or before it. */
   next(instant: number, direction: 1 | -1 = 1): number {
     if (direction < 0) return this.floor(instant - 1);
     if (instant < this.start || instant >= this.end) return this.floor(instant) + this.#step;
     return this.ticks.find(({ at }) => at > instant)?.at ?? this.end;
   }
 
-  /** The snapping place that is nearest to an instant. */
+  /** Returns the snap point that is nearest to an instant. */
   snap(instant: number): number {
     const [before, after] = [this.floor(instant), this.next(instant)];
     return instant - before <= after - instant ? before : after;
   }
 
-  /** A span of the same length with another start, as far as it then still shows. */
+  /** Moves a span to another start, but only as far as it stays visible. */
   move(span: Span, start: number): Span {
     const length = span.end - span.start;
     const first = span.start < this.start ? Math.min(this.next(this.start) - length, span.start) : this.start;
@@ -99,7 +100,7 @@ export class DayScale implements Span {
     return { start: allowed, end: allowed + length };
   }
 
-  /** A span with one edge moved, as far as it then still shows and has a length. */
+  /** Moves one edge of a span, but only as far as the span stays visible and has a length. */
   resize(span: Span, edge: keyof Span, to: number): Span {
     const { start, end } = span;
     return edge === 'start'
@@ -107,7 +108,7 @@ export class DayScale implements Span {
       : { start, end: clamp(to, this.next(Math.max(start, this.start)), Math.max(this.end, end)) };
   }
 
-  /** The slots that two instants are in, and those between them. */
+  /** Returns the span from the slot of one instant to the slot of the other, inclusive. */
   between(one: number, other: number): Span {
     const inside = (instant: number): number => clamp(instant, this.start, this.end - 1);
     return { start: this.floor(inside(Math.min(one, other))), end: this.next(inside(Math.max(one, other))) };

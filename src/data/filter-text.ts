@@ -12,7 +12,7 @@ const OPERATORS: Record<string, Condition> = {
 export const hasDecimalComma = (locale: string): boolean =>
   new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(0.5)[1] === ',';
 
-/** A number as people of that locale type it. NaN for any other text. */
+/** Parses a number as people of that locale type it. Returns NaN for any other text. */
 function parseNumber(text: string, locale: string): number {
   const plain = text.replace(/[\s'’\p{Sc}]/gu, '').replace('−', '-');
   // A separator that is not followed by three digits cannot be one of thousands, whatever the locale.
@@ -21,8 +21,8 @@ function parseNumber(text: string, locale: string): number {
 }
 
 /**
- * What the text of a filter asks for. With no condition given, text is looked for anywhere in the value, a number
- * must be equal, and for numbers and dates `>5`, `<=5` and `5..9` compare.
+ * Converts the text of a filter to a condition. If no condition is given, text may occur anywhere in the value, and a
+ * number must be equal. For numbers and dates, `>5`, `<=5` and `5..9` are comparisons.
  */
 export function readFilterText(
   text: string,

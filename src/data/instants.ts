@@ -1,4 +1,4 @@
-// Instants, as milliseconds since 1970, and what the clocks of a zone show at them.
+// Converts between instants, in milliseconds since 1970, and the wall-clock times of a time zone.
 import { fromAbsolute, toCalendarDateTime, toZoned } from '@internationalized/date';
 import { asUtc, momentAt, pad, readIso, writeIso, type Moment } from './formats/iso.js';
 
@@ -7,7 +7,7 @@ export const MINUTE = 60_000;
 /** The years 1 to 9999, which ISO text can hold, less a day at each end for any zone's offset. */
 const [FIRST, LAST] = [Date.parse('0001-01-02'), Date.parse('9999-12-31')];
 
-/** A stretch of time. Its end is not part of it. */
+/** A stretch of time. The end is exclusive. */
 export interface Span {
   start: number;
   end: number;
@@ -18,11 +18,14 @@ type OnDay = Moment & Required<Pick<Moment, 'day'>>;
 /** The milliseconds by which a zone is ahead of UTC. */
 export const offsetOf = (instant: number, zone: string): number => fromAbsolute(instant, zone).offset;
 
-/** When the clocks show a time: the first time if they repeat it, and as much later as they jump if they skip it. */
+/**
+ * Returns the instant of a wall-clock time. A repeated time gives its first occurrence, and a skipped time moves
+ * forward by the gap.
+ */
 export const instantOf = ({ day, time }: OnDay, zone: string): number =>
   +toZoned(toCalendarDateTime(day, time), zone).toDate();
 
-/** Each instant at which the clocks show a time: none if they skip it, and two if they repeat it. */
+/** Returns every instant of a wall-clock time: none if the clocks skip it, and two if they repeat it. */
 export function instantsOf(moment: OnDay, zone: string): number[] {
   const wall = toCalendarDateTime(moment.day, moment.time);
   const candidates = (['earlier', 'later'] as const).map((choice) => +toZoned(wall, zone, choice).toDate());
@@ -40,7 +43,7 @@ export function readInstant(value: unknown, zone: string): number | undefined {
   return instant >= FIRST && instant <= LAST ? instant : undefined;
 }
 
-/** ISO text with the zone's offset, which tells the two readings of a repeated hour apart. */
+/** Returns ISO text with the zone's offset, which distinguishes the two occurrences of a repeated hour. */
 export function writeInstant(instant: number, zone: string): string {
   const minutes = offsetOf(instant, zone) / MINUTE;
   // Before standard time, offsets had seconds, which ISO text cannot hold.

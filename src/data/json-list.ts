@@ -1,4 +1,4 @@
-/** Reads a JSON array from a client. Gives nothing if the text is anything else, or if an item fails `isItem`. */
+/** Parses a JSON array from a client. Returns undefined if the text is anything else, or if an item fails `isItem`. */
 export function readJsonList<Item>(json: string, isItem: (item: unknown) => item is Item): Item[] | undefined {
   try {
     const list: unknown = JSON.parse(json);

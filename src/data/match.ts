@@ -14,7 +14,10 @@ const SPELLED: Record<string, string> = {
   ς: 'σ',
 };
 
-/** Text without case and accents. Each character folds by itself, so a part of a text folds to a part of the result. */
+/**
+ * Removes case and accents from text. Each character is folded by itself, so a substring folds to a substring of the
+ * result.
+ */
 export const fold = (text: string): string =>
   text.replace(/[^\0-~]/g, (each) => known.get(each) ?? known.set(each, foldCharacter(each)).get(each)!).toLowerCase();
 
@@ -29,16 +32,19 @@ const foldCharacter = (character: string): string =>
     .replace(/./g, (letter) => SPELLED[letter] ?? letter)
     .normalize();
 
-/** In a table of masks: a character that has not been met yet, and one that folds to none or to several. */
+/**
+ * Special values in a table of masks: a character that has not been seen yet, and one that does not fold to exactly
+ * one.
+ */
 const UNKNOWN = -1;
 const SEVERAL = -2;
 /** The most characters that a mask has bits for. */
 const MAX_BITS = 30;
 
 /**
- * Looks for folded text without making a folded string, which would cost ten times the search. This is the shift-and
- * algorithm: bit `n` of the state says that the last `n + 1` characters are the first of `wanted`.
- * It gives `undefined` for text with a character that does not fold to exactly one.
+ * Searches for folded text without building a folded string, which would cost ten times as much as the search. This is
+ * the shift-and algorithm: bit `n` of the state says that the last `n + 1` characters match the start of `wanted`. The
+ * search returns undefined for text with a character that does not fold to exactly one.
  */
 function finder(wanted: string): (text: string) => boolean | undefined {
   const masks = new Int32Array(0x10000).fill(UNKNOWN);
@@ -46,7 +52,8 @@ function finder(wanted: string): (text: string) => boolean | undefined {
   const learn = (code: number): number => {
     const folded = foldCharacter(String.fromCharCode(code));
     const mask = wanted.split('').reduce((bits, each, at) => (each === folded ? bits | (1 << at) : bits), 0);
-    return (masks[code] = folded.length === 1 ? mask : SEVERAL);
+    masks[code] = folded.length === 1 ? mask : SEVERAL;
+    return masks[code];
   };
   return (text) => {
     let state = 0;
@@ -65,7 +72,9 @@ function finder(wanted: string): (text: string) => boolean | undefined {
 
 export type TextCondition = 'equals' | 'contains' | 'beginsWith' | 'endsWith';
 
-/** The one matcher behind every filter and suggestion list. It ignores case and accents unless `exact`. */
+/**
+ * Returns the matcher that every filter and suggestion list uses. It ignores case and accents, unless `exact` is set.
+ */
 export function textMatcher(query: string, condition: TextCondition, exact = false): (text: string) => boolean {
   const wanted = exact ? query : fold(query);
   const tests: Record<TextCondition, (text: string) => boolean> = {

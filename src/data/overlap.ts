@@ -1,17 +1,17 @@
 import type { Span } from './instants.js';
 
-/** Where an item lies across its column. */
+/** An item's horizontal position in its column. */
 export interface Placed<Item> {
   item: Item;
   /** The first of its lanes, from 0. */
   lane: number;
-  /** How many lanes it takes. */
+  /** The number of lanes that the item spans. */
   width: number;
-  /** How many lanes the column has there. */
+  /** The number of lanes that the column has at that point. */
   lanes: number;
 }
 
-/** Whether any of some spans, which are in order and apart, overlaps another. */
+/** Returns true if a span overlaps any of `spans`, which are sorted and do not overlap each other. */
 function meets(spans: readonly Span[], { start, end }: Span): boolean {
   let [low, high] = [0, spans.length];
   while (low < high) {
@@ -23,19 +23,21 @@ function meets(spans: readonly Span[], { start, end }: Span): boolean {
 }
 
 /**
- * Sets spans that overlap side by side, in as few lanes as can be, and widens each into the lanes that are free beside it.
- * Each must have a length. They come back by their start, the longer first.
+ * Lays out overlapping spans side by side in as few lanes as possible, and widens each into the free lanes beside it.
+ * Every span must have a length. The result is sorted by start, with longer spans first.
  */
 export function sideBySide<Item extends Span>(items: readonly Item[]): Placed<Item>[] {
   const placed: Placed<Item>[] = [];
   let lanes: Item[][] = [];
-  let [first, reach] = [0, -Infinity];
+  let first = 0;
+  let reach = -Infinity;
   const endGroup = (): void => {
     for (const each of placed.slice(first)) {
       each.lanes = lanes.length;
       while (each.lane + each.width < lanes.length && !meets(lanes[each.lane + each.width]!, each.item)) each.width++;
     }
-    [lanes, first] = [[], placed.length];
+    lanes = [];
+    first = placed.length;
   };
   for (const item of items.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
     if (item.start >= reach) endGroup();

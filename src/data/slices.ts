@@ -1,13 +1,16 @@
-/** Work that can pause. It yields wherever it may, every millisecond or so, and a promise where it would rather wait. */
+/** Work that can pause. It yields about every millisecond, and yields a promise when it must wait for something. */
 export type PausableWork<Result = void> = Generator<Promise<unknown> | void, Result, void>;
 
-/** Rows to handle between two chances to pause. */
+/** The number of rows to handle between two chances to pause. */
 const STRIDE = 2048;
 
-/** Well below the 50 ms at which a task counts as long, and near one frame. */
+/** The length of a slice. It is near one frame, and well below the 50 ms at which a task counts as long. */
 const SLICE_MS = 12;
 
-/** Calls `visit` for consecutive ranges that cover `from` up to `to`. A plain function's loop is optimised better. */
+/**
+ * Calls `visit` for consecutive ranges from `from` to `to`. Engines optimise a loop in a plain function better than one
+ * in a generator.
+ */
 export function* inStrides(from: number, to: number, visit: (from: number, to: number) => void): PausableWork {
   for (let at = from; at < to; at += STRIDE) {
     visit(at, Math.min(at + STRIDE, to));
@@ -16,8 +19,8 @@ export function* inStrides(from: number, to: number, visit: (from: number, to: n
 }
 
 /**
- * Lets input in. Where there is no `scheduler.yield`, a message is a task of its own, without the delay that browsers
- * give to nested timers.
+ * Yields to the event loop, so that input is handled. Without `scheduler.yield` it posts a message, which avoids the
+ * delay that browsers add to nested timers.
  */
 function nextTask(): Promise<void> {
   const { scheduler } = globalThis as { scheduler?: { yield?(): Promise<void> } };
@@ -37,7 +40,10 @@ export function runWhole<Result>(steps: PausableWork<Result>): Result {
   }
 }
 
-/** Runs work in slices between which the page can paint. What fits the first slice is returned at once. */
+/**
+ * Runs work in slices, between which the page can paint. If the work fits into the first slice, the result is returned
+ * synchronously.
+ */
 export function runSliced<Result>(steps: PausableWork<Result>, signal?: AbortSignal): Result | Promise<Result> {
   signal?.throwIfAborted();
   const deadline = performance.now() + SLICE_MS;

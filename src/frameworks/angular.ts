@@ -8,7 +8,10 @@ import {
   type Validator,
 } from '@angular/forms';
 
-/** What is used of a field. On a server the element is a plain one, which has none of it. */
+/**
+ * The members of a field that the accessor uses. In server-side rendering the element is a plain one, and has none of
+ * them.
+ */
 interface FieldElement extends Element {
   value?: unknown;
   validity?: ValidityState;
@@ -45,7 +48,7 @@ export class FacetryValueAccessor implements ControlValueAccessor, Validator, Af
   #revalidate?: () => void;
   #control?: AbstractControl;
   /** The errors that Angular was last told of, as JSON. */
-  #told = 'null';
+  #reportedErrors = 'null';
 
   writeValue(value: unknown): void {
     // After `reset()` the field, too, must forget that it was edited, and any text that it could not read.
@@ -72,7 +75,7 @@ export class FacetryValueAccessor implements ControlValueAccessor, Validator, Af
   validate(control: AbstractControl): ValidationErrors | null {
     const errors = this.#errors();
     this.#control = control;
-    this.#told = JSON.stringify(errors);
+    this.#reportedErrors = JSON.stringify(errors);
     return errors;
   }
 
@@ -93,8 +96,8 @@ export class FacetryValueAccessor implements ControlValueAccessor, Validator, Af
 
   protected followValidity(): void {
     const errors = JSON.stringify(this.#errors());
-    if (errors === this.#told) return;
-    this.#told = errors;
+    if (errors === this.#reportedErrors) return;
+    this.#reportedErrors = errors;
     this.#revalidate?.();
   }
 

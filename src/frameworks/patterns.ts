@@ -1,17 +1,21 @@
-// Vue and React make live elements of a template's children, and give ours their settings as properties. A template is
-// stamped by copying, and a copy has only attributes. So in such a pattern each property is written to its attribute.
+// Vue and React create live elements for a template's children, and pass Facetry's settings to them as properties. A
+// template is stamped by copying, and a copy has only attributes. So for an element in a template (a "pattern"), each
+// property is written to its attribute.
 import { kebab } from '../core/dom/names.js';
 import { specsOf, type hooks } from '../core/element/attributes.js';
 import { report } from '../core/element/report.js';
 import { hasExpression } from '../core/template/expression/interpolate.js';
 import { NO_FORM } from '../core/template/template.js';
 
-/** What an element was given before it was first connected, when nothing tells yet whether it is a pattern. */
+/**
+ * The properties that an element was given before it was first connected, when it is not yet known whether it is a
+ * pattern.
+ */
 const early = new WeakMap<Element, Map<string, { input: unknown; excused: boolean }>>();
 const isPattern = new WeakMap<Element, boolean>();
 const untouched = new WeakMap<object, Element>();
 
-/** Whether a value is what the class's initialiser gave, and so none of the author's. */
+/** Returns true if a value came from the class's initialiser, and not from the author. */
 function isInitial({ constructor }: Element, property: string, input: unknown): boolean {
   if (!untouched.has(constructor)) untouched.set(constructor, new (constructor as new () => Element)());
   const initial = early.get(untouched.get(constructor)!)?.get(property)?.input;
@@ -35,7 +39,8 @@ export const patternHooks: Required<typeof hooks> = {
     const pattern = isPattern.get(element);
     if (pattern === false) return false;
     const excused = refused && typeof input === 'string' && hasExpression(input);
-    // A field turns its `disabled` attribute on for any text, and hears of that. The expression is still what was given.
+    // A field sets its `disabled` attribute for any text, which comes back here as `''`. That must not replace the
+    // expression.
     const echo = input === '' && element.getAttribute(property) === '' && !!early.get(element)?.get(property)?.input;
     if (pattern) write(element, property, input);
     else if (!echo) early.set(element, (early.get(element) ?? new Map()).set(property, { input, excused }));
@@ -49,7 +54,7 @@ export const patternHooks: Required<typeof hooks> = {
     early.delete(element);
     for (const [property, { input, excused }] of given) {
       if (pattern && !isInitial(element, property, input)) write(element, property, input);
-      // Now it gets its complaint.
+      // Setting the value again reports it as invalid.
       if (!pattern && excused) Reflect.set(element, property, input);
     }
     if (pattern && 'formAssociated' in element.constructor && !element.hasAttribute('form'))

@@ -12,11 +12,11 @@ export interface RenderTarget {
   innerId?: string;
 }
 
-/** What the `X-Ajax-…` headers say. The client wrote it, so it is no proof of anything. */
+/** The content of the `X-Ajax-…` headers. It comes from the client, so it must not be trusted. */
 export interface AjaxRequest {
   /** The id of the element that the request was sent for, if it has one. */
   source?: string;
-  /** The type of the event that set it off. */
+  /** The type of the event that triggered the request. */
   event?: string;
   /** What to re-render. */
   render: RenderTarget[];
@@ -49,7 +49,10 @@ function decode(header: string, text: string): string {
   }
 }
 
-/** Taken apart before it is decoded, since a key may hold an encoded comma or parenthesis. */
+/**
+ * Parses one name in `X-Ajax-Render`. It is split before it is decoded, since a key may contain an encoded comma or
+ * parenthesis.
+ */
 export function readTarget(name: string): RenderTarget {
   const text = (encoded: string): string => decode('Render', encoded);
   const rowsAt = name.indexOf('@rows(');
@@ -65,7 +68,10 @@ export function readTarget(name: string): RenderTarget {
   return { id: text(name.slice(0, rowsAt)), part: 'rows', rows, ...(innerId && { innerId: text(innerId) }) };
 }
 
-/** Reads the headers of an Ajax request, and leaves its body alone. Any other request gives nothing. Throws a `RequestError`. */
+/**
+ * Reads the headers of an Ajax request, without consuming its body. Returns undefined for any other request. Throws a
+ * `RequestError` for malformed headers.
+ */
 export function readAjaxRequest(request: Request): AjaxRequest | undefined {
   if (!isAjax(request)) return undefined;
   const words = (header: string): string[] => request.headers.get(`X-Ajax-${header}`)?.match(/\S+/g) ?? [];

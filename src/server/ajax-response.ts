@@ -18,7 +18,10 @@ export interface AjaxReply {
   render?: readonly string[];
   /** Becomes `detail.result`, by way of JSON. */
   result?: unknown;
-  /** By field id, or `''` for the whole page: fills the place that `messagesHtml()` made. No message clears it. */
+  /**
+   * Messages by field id, or under `''` for the whole page. They fill the placeholder from `messagesHtml()`, and an
+   * empty list clears it.
+   */
   messages?: Record<string, FieldMessages>;
   /** Makes the status 422: the reply is applied, and `detail.invalid` is set. */
   invalid?: boolean;
@@ -35,11 +38,13 @@ function headersWith(init?: HeadersInit): Headers {
 const markupOf = async (fragment: Fragment, targets: RenderTarget[]): Promise<string> =>
   String(await (typeof fragment === 'function' ? fragment(targets) : fragment));
 
-/** The page, or the fragments, for those targets. With no list of targets, the request was not by Ajax. */
+/**
+ * Returns the page, or the fragments, for those targets. `targets` is undefined if the request was not made by Ajax.
+ */
 async function pick({ fragments = {}, page }: AjaxReply, targets?: RenderTarget[]): Promise<string[]> {
   const lacking = targets?.filter(({ id }) => !Object.hasOwn(fragments, id));
   if (page !== undefined && lacking?.length !== 0) return [await markupOf(page, targets ?? [])];
-  // A keyword stands for an element with no id, which may be in any of them.
+  // A keyword stands for an element without an id, which may be in any fragment.
   const all = !lacking || lacking.some(({ id }) => id.startsWith('@'));
   return Promise.all(
     Object.entries(fragments).flatMap(([id, fragment]) => {
@@ -49,7 +54,7 @@ async function pick({ fragments = {}, page }: AjaxReply, targets?: RenderTarget[
   );
 }
 
-/** Puts messages into their empty places in `parts`, and adds those that have none there. */
+/** Puts messages into their empty placeholders in `parts`. With `add`, those without a placeholder are appended. */
 function withMessages(parts: string[], messages: Record<string, FieldMessages>, add: boolean): string[] {
   const added: string[] = [];
   for (const [field, list] of Object.entries(messages)) {
@@ -65,7 +70,7 @@ const isTablePart = (markup: string): boolean => /^\s*<t(?:[rdh]|body|head|foot)
 
 const PART = /^(.+?)@(body|header|footer|column|rows\((.*)\)(?::(.+))?)$/;
 
-/** An id, or a part such as `t@rows(1,2):total`, as `X-Ajax-Render` has it. */
+/** Encodes an id, or a part such as `t@rows(1,2):total`, for `X-Ajax-Render`. */
 function encodeTarget(name: string): string {
   const encode = (text: string): string => encodeURIComponent(text).replaceAll('(', '%28').replaceAll(')', '%29');
   const [, id, part, keys, inner] = PART.exec(name) ?? [];
@@ -109,7 +114,7 @@ export async function ajaxResponse(request: Request, reply: AjaxReply = {}): Pro
     throw new TypeError(`ajaxResponse(): render names "${unknown.id}", but there is no such fragment or page.`);
 
   if (ajax && added.length) headers.set('X-Ajax-Render', added.join(' '));
-  // A 204 would change nothing.
+  // A reply with added targets must not be a 204, which the client does not apply.
   if (!fragments && page === undefined && !messages && (result !== undefined || !added.length)) {
     if (result !== undefined) return answer('application/json', toJson(result));
     return new Response(null, { status: invalid ? 422 : 204, headers });

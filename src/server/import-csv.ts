@@ -28,18 +28,18 @@ export interface ImportedRow<Key extends string = string> {
   line: number;
   /** Its cells, joined by the file's separator. */
   text: string;
-  /** The cells that are not empty and could be read. */
+  /** The cells that are not empty and could be parsed. */
   values: Partial<Record<Key, string | number>>;
-  /** Why the line cannot be taken, in words for the user. */
+  /** The reasons why the line cannot be imported, in words for the user. */
   problems: string[];
 }
 
-/** A file that cannot be read at all. Its message is fit for the user. */
+/** Is thrown for a file that cannot be read at all. Its message can be shown to the user. */
 export class CsvError extends Error {
   override readonly name = 'CsvError';
 }
 
-/** A column as one file has it. */
+/** A column as it was found in one file. */
 interface Found<Key> {
   key: Key;
   at: number;
@@ -47,7 +47,7 @@ interface Found<Key> {
   type: ImportColumn['type'];
 }
 
-/** The lines in which the header is looked for. Those above it are a title. */
+/** The number of lines that are searched for the header. Lines above the header are treated as a title. */
 const TOP = 60;
 
 /** A heading that is only a sign, such as `#` or `%`, stays that sign. */
@@ -67,7 +67,7 @@ function linesOf(bytes: Uint8Array, encoding?: string): ReturnType<typeof splitC
   }
 }
 
-/** The first of the lines that name the most columns. */
+/** Returns the first line that names the most columns. */
 function findHeader<Key extends string>(
   lines: CsvLine[],
   columns: ImportOptions<Key>['columns'],
@@ -97,11 +97,14 @@ function findHeader<Key extends string>(
   return [header, found];
 }
 
-/** A number's text in ASCII, with no plus. Only full-width forms change: `10²` must not become 102. */
+/**
+ * Converts a number's text to ASCII, without a plus sign. Only full-width forms are changed, since `10²` must not
+ * become 102.
+ */
 const narrowed = (text: string): string =>
   text.replace(/[\uff01-\uff5e]/g, (each) => each.normalize('NFKC')).replace(/^\+(?=\d)/, '');
 
-/** The decimal mark of the numbers that can be read in only one way, if they agree. */
+/** Returns the decimal mark of the unambiguous numbers, if they all agree. */
 function markOf(texts: string[]): Mark | undefined {
   const marks = new Set<Mark>();
   for (const text of texts.map(narrowed)) {
@@ -112,7 +115,7 @@ function markOf(texts: string[]): Mark | undefined {
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
-/** The number, or what is wrong with the text. */
+/** Returns the number, or a description of what is wrong with the text. */
 function readNumber(written: string, whole: boolean, mark?: Mark): number | string {
   const text = narrowed(written);
   const [point, comma] = [toNumber(text, '.'), toNumber(text, ',')];
@@ -128,7 +131,7 @@ function readNumber(written: string, whole: boolean, mark?: Mark): number | stri
   return whole && !Number.isSafeInteger(value) ? 'is not a whole number.' : value;
 }
 
-/** Takes off what keeps text as text in a spreadsheet. */
+/** Removes the escapes with which a spreadsheet keeps a cell from being read as a number or a formula. */
 function unguarded(cell: string): string {
   const text = cell.trim().replace(/^="([^"]*)"$/, '$1');
   return text.startsWith("'") && FORMULA.test(text.slice(1)) ? text.slice(1) : text;

@@ -23,8 +23,8 @@ function messageHtml(message: string | FieldMessage): Html {
 }
 
 /**
- * The place for the messages of the field with that id or, for `''`, of the whole page. Any reply that has it updates
- * it. Its own id is `FIELD-messages`, or `messages`.
+ * Returns the placeholder for the messages of the field with that id or, for `''`, of the whole page. Any reply that
+ * contains it updates it. Its own id is `FIELD-messages`, or `messages`.
  */
 export function messagesHtml(field: string, messages?: FieldMessages): Html {
   const list = [messages].flat().flatMap((each) => each || []);

@@ -3,10 +3,13 @@ import { fromNodeRequest, type NodeRequestOptions } from './node-request.js';
 import { RequestError } from './request-error.js';
 import { shortcuts } from './shortcut.js';
 
-/** A `Request` follows its signal only while something holds it, and a streaming handler has returned by then. */
+/**
+ * Keeps each `Request` alive. It only follows its signal while something refers to it, and a streaming handler has
+ * already returned.
+ */
 const requests = new WeakMap<ServerResponse, Request>();
 
-/** Settles when `outgoing` takes more, or never will. */
+/** Resolves when `outgoing` can take more data, or has closed. */
 const drained = (outgoing: ServerResponse): Promise<void> =>
   new Promise((resolve) => {
     const done = (): void => {
@@ -42,7 +45,7 @@ async function send({ status, headers, body }: Response, outgoing: ServerRespons
     outgoing.end();
     return body?.cancel();
   }
-  // The first event may be long in coming.
+  // The headers are sent now, since the first event may take a long time.
   if (headers.get('Content-Type')?.startsWith('text/event-stream')) outgoing.flushHeaders();
   await pump(body, outgoing);
 }
@@ -56,9 +59,9 @@ function fail(error: unknown, outgoing: ServerResponse): void {
 }
 
 /**
- * Makes a handler of `Request` and `Response` into one for `http.createServer()` or Express. `handler` also gets Node's
- * own request, for what middleware has put there. If it returns nothing, the next middleware runs, or the reply is a
- * 404. What it throws goes to Express's error handlers.
+ * Adapts a handler of `Request` and `Response` for `http.createServer()` or Express. `handler` also gets Node's own
+ * request, with whatever middleware has added to it. If it returns nothing, the next middleware runs, or the reply is a
+ * 404. Errors that it throws go to Express's error handlers.
  */
 export function nodeHandler<Incoming extends IncomingMessage = IncomingMessage>(
   handler: (request: Request, incoming: Incoming) => Response | undefined | Promise<Response | undefined>,

@@ -8,13 +8,13 @@ interface Extended extends IncomingMessage {
   body?: unknown;
 }
 
-/** How a request of Node's is read. */
+/** The options for converting a Node request. */
 export interface NodeRequestOptions {
   /** Reading a larger body fails with a `RequestError` whose status is 413. Default: 32 MiB. */
   maxBodyBytes?: number;
 }
 
-/** The address as the client sent it, also under an Express mount path. */
+/** Returns the address as the client sent it, even under an Express mount path. */
 function urlOf({ originalUrl, url = '/', protocol, socket, headers }: Extended): string {
   const scheme = protocol === 'https' || 'encrypted' in socket ? 'https' : 'http';
   const host = String(headers.host ?? headers[':authority'] ?? '');
@@ -24,7 +24,7 @@ function urlOf({ originalUrl, url = '/', protocol, socket, headers }: Extended):
   return `${scheme}://${isHost ? host : 'unknown.invalid'}${path}`;
 }
 
-/** The fields that a parser made `value` of. */
+/** Converts a value from a body parser back to form fields. */
 function fieldsOf(value: unknown, name: string): [string, string][] {
   if (typeof value !== 'object' || !value) return [[name, String(value ?? '')]];
   return Object.entries(value).flatMap(([key, each]) => {
@@ -33,7 +33,7 @@ function fieldsOf(value: unknown, name: string): [string, string][] {
   });
 }
 
-/** Writes again what a body parser has read, and makes the headers fit it. */
+/** Serialises what a body parser has read, and adjusts the headers to match. */
 function parsedBody(body: unknown, headers: Headers): BodyInit | undefined {
   for (const name of ['Content-Length', 'Content-Encoding', 'Transfer-Encoding']) headers.delete(name);
   if (body === undefined) return undefined;
@@ -44,11 +44,11 @@ function parsedBody(body: unknown, headers: Headers): BodyInit | undefined {
   return new URLSearchParams(fieldsOf(body, ''));
 }
 
-/** Reads only when asked, so that a body that the handler leaves is still there for the next middleware. */
+/** Streams the body on demand, so that the next middleware can still read a body which the handler has not. */
 function streamedBody(incoming: IncomingMessage, maxBytes: number): ReadableStream<Uint8Array> {
   let chunks: AsyncIterator<Uint8Array> | undefined;
   let size = 0;
-  // The rest is thrown away. Destroying the request would take the reply with it.
+  // The rest of the body is discarded. Destroying the request would destroy the reply too.
   const cancel = async (): Promise<void> => {
     await chunks?.return?.();
     incoming.resume();
@@ -57,14 +57,15 @@ function streamedBody(incoming: IncomingMessage, maxBytes: number): ReadableStre
     chunks ??= incoming.iterator({ destroyOnReturn: false });
     const { done, value } = await chunks.next();
     if (done) return controller.close();
-    if ((size += value.length) <= maxBytes) return controller.enqueue(value);
+    size += value.length;
+    if (size <= maxBytes) return controller.enqueue(value);
     await cancel();
     throw new RequestError(`The body is larger than maxBodyBytes, ${maxBytes}.`, 413);
   };
   return new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
 }
 
-/** The `Request` for a request of Node's or of Express, also after a body parser has read it. */
+/** Converts a Node or Express request to a `Request`, even after a body parser has read it. */
 export function fromNodeRequest(
   incoming: IncomingMessage,
   { maxBodyBytes = 32 * 2 ** 20, signal }: NodeRequestOptions & { signal?: AbortSignal } = {},

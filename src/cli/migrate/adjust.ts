@@ -1,11 +1,12 @@
-// What differs between an original tag and ours, beyond names: defaults, targets, and attributes that changed meaning.
-import type { OurTag } from './catalog.js';
-import { isDynamic, isPath, replaceExpressions, replaceNames, soleExpression, variablesIn, wireName } from './el.js';
+// Handles the differences between an original tag and its Facetry tag other than names: defaults, targets, and
+// attributes whose meaning has changed.
+import type { FacetryTag } from './catalog.js';
+import { isDynamic, isPath, replaceExpressions, replaceNames, soleExpression, variablesIn, bindingName } from './el.js';
 import { nameField, valueAsContent } from './native.js';
 import { isElement, keyOf, words, type Node } from './nodes.js';
 import { renamedTag } from './tag-names.js';
 import type { Tag } from './tag.js';
-import { faultIn } from './values.js';
+import { syntaxErrorIn } from './values.js';
 
 const SWITCHED_BY_AJAX = words('x-tab-panel x-accordion x-toggle-panel x-collapsible-panel');
 const JSF_EVENTS: Record<string, string> = {
@@ -15,12 +16,12 @@ const JSF_EVENTS: Record<string, string> = {
 };
 const JQUERY_SELECTOR =
   /:(odd|even|first|last|eq|gt|lt|contains|visible|hidden|selected|input|text|button|checkbox|radio|submit)(?![\w-])/;
-/** The state that an original wrote back to a bean. */
+/** The attributes through which an original tag wrote its state back to a bean. */
 const WRITTEN_BACK = words('rowData rowDatas rowIndex rowIndexes nodeData nodeDatas selection');
 
 function ajax(tag: Tag): void {
   const key = keyOf(tag.source);
-  // JSF's listener for the events of a request has one name for what are several events here.
+  // JSF has one `onevent` listener for all the steps of a request, whereas Facetry has an event for each.
   tag.drop('onevent', 'Use onbegin, onbeforedomupdate, onsuccess and oncomplete.');
   if (key === 'o:ajax' || tag.find('ajaxSingle') || tag.get('event') === 'submit') return;
   if (key === 'a4j:support') tag.preset('execute', '@region');
@@ -47,7 +48,10 @@ function componentControl(tag: Tag): void {
   tag.children = tag.children.map(fromEvent);
 }
 
-/** JSF gave every component an id, and a reply's fragment is found by one. */
+/**
+ * Gives an `ajaxRendered` panel an id. JSF generated one for every component, and Facetry needs it to find the
+ * fragment.
+ */
 function outputPanel(tag: Tag): void {
   if (tag.get('ajaxRendered') !== 'true') return;
   const { ids, written } = tag.scope.page;
@@ -60,8 +64,12 @@ function outputPanel(tag: Tag): void {
 function param(tag: Tag): void {
   if (keyOf(tag.source) === 'f:setPropertyActionListener') tag.rename('target', 'assignTo');
   if (tag.get('noEscape') === 'true') {
-    const fault = isDynamic(tag.get('value')) ? undefined : faultIn(tag.get('value') ?? '');
-    if (fault) return (tag.take('noEscape'), tag.drop('value', `It was JavaScript. ${fault}`));
+    const fault = isDynamic(tag.get('value')) ? undefined : syntaxErrorIn(tag.get('value') ?? '');
+    if (fault) {
+      tag.take('noEscape');
+      tag.drop('value', `It was JavaScript. ${fault}`);
+      return;
+    }
     tag.remark(
       'value',
       'was JavaScript and is now an expression, which sees event and what the page gives to provide().',
@@ -108,11 +116,18 @@ const ADJUSTMENTS: Record<string, ((tag: Tag) => void) | undefined> = {
 
   'x-calendar': (tag) => tag.source.library === 'rich' && tag.preset('popup'),
   'x-command-link': (tag) => valueAsContent(tag, 'value'),
-  'x-action-listener': (tag) => (tag.rename('type', 'listener'), tag.rename('binding', 'listener')),
-  'x-toggle-control': (tag) => (tag.rename('switchToState', 'targetItem'), tag.rename('for', 'targetPanel')),
+  'x-action-listener': (tag) => {
+    tag.rename('type', 'listener');
+    tag.rename('binding', 'listener');
+  },
+  'x-toggle-control': (tag) => {
+    tag.rename('switchToState', 'targetItem');
+    tag.rename('for', 'targetPanel');
+  },
   'x-for-each': (tag) => tag.rename('value', 'items'),
-  'x-queue': ({ scope, attributes }) =>
-    (scope.page.hasQueue ||= !scope.inForm && !attributes.some(({ name }) => name === 'name')),
+  'x-queue': ({ scope, attributes }) => {
+    scope.page.hasQueue ||= !scope.inForm && !attributes.some(({ name }) => name === 'name');
+  },
   'x-include': (tag) =>
     tag.remark('viewId', 'is now an address that the browser loads. Point it at the migrated view.'),
   'x-push': (tag) => tag.note('x-push needs the url of an event stream, such as the push hub of facetry/server.'),
@@ -135,8 +150,11 @@ const ADJUSTMENTS: Record<string, ((tag: Tag) => void) | undefined> = {
   },
 };
 
-/** An original behaviour always serves its parent. Ours would look for a sibling first. */
-function attach(tag: Tag, ours: OurTag): void {
+/**
+ * Sets a behaviour's event and target. In JSF a behaviour always serves its parent, whereas Facetry would try a sibling
+ * first.
+ */
+function attach(tag: Tag, ours: FacetryTag): void {
   const event = tag.find('event') ?? (ours.attribute('show-event') ? undefined : tag.find('showEvent'));
   if (event?.value && !isDynamic(event.value)) {
     const name = event.value.replace(/^on/, '').toLowerCase();
@@ -151,8 +169,11 @@ function attach(tag: Tag, ours: OurTag): void {
   if (attaches && !aimed && !owned) tag.preset('for', tag.scope.beside ? '@previous' : '@parent');
 }
 
-/** One menu serves all rows of a table, and fills in `{row.field}` each time that it opens. */
-function fillFromRow(tag: Tag, ours: OurTag): void {
+/**
+ * Turns row expressions into macros. One menu serves all rows of a table, and fills in `{row.field}` each time that it
+ * opens.
+ */
+function fillFromRow(tag: Tag, ours: FacetryTag): void {
   const { tableVar, parent } = tag.scope;
   if (!tableVar || !(ours.name === 'x-menu-item' || (ours.name === 'x-param' && parent === 'x-menu-item'))) return;
   for (const attribute of tag.attributes.filter(({ name }) => /^(value|label|icon|iconUrl)$/.test(name))) {
@@ -162,7 +183,7 @@ function fillFromRow(tag: Tag, ours: OurTag): void {
   }
 }
 
-export function adjust(tag: Tag, ours: OurTag): void {
+export function adjust(tag: Tag, ours: FacetryTag): void {
   const { library } = tag.source;
   for (const [name, value] of Object.entries(renamedTag(keyOf(tag.source))?.[1] ?? {})) tag.add(name, value);
   ADJUSTMENTS[ours.name]?.(tag);
@@ -174,7 +195,7 @@ export function adjust(tag: Tag, ours: OurTag): void {
 
   for (const { name, value = '' } of tag.attributes) {
     if (WRITTEN_BACK.has(name) && isDynamic(value) && ours.attribute('name')) {
-      tag.preset('name', wireName(value));
+      tag.preset('name', bindingName(value));
       tag.drop(
         name,
         `The form sends the keys of the rows as "${tag.get('name')}". Have the server print those that start selected.`,

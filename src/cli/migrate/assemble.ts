@@ -14,7 +14,7 @@ import {
 import type { Element, Node, Note } from './nodes.js';
 import type { Site } from './site.js';
 
-/** Content for a `ui:insert`, with what was in force where it was written. */
+/** The content for a `ui:insert`, with the aliases and definitions that applied where it was written. */
 interface Definition {
   source: Element;
   children: Node[];
@@ -24,12 +24,12 @@ interface Definition {
 
 interface Frame {
   site: Site;
-  /** What `ui:param` and `c:set` have named. */
+  /** The names that `ui:param` and `c:set` have defined. */
   aliases: ReadonlyMap<string, string>;
   definitions: ReadonlyMap<string, Definition>;
 }
 
-/** Whether a tag has those attributes and no other. What has more is left to the conversion, which notes it. */
+/** Returns true if a tag has exactly those attributes. A tag with more is left to the conversion, which adds a note. */
 const hasOnly = (node: Node, key: RegExp, names: string): boolean =>
   isElement(node) &&
   key.test(keyOf(node)) &&
@@ -56,7 +56,7 @@ const unread = (source: Element, ...read: string[]): Note[] =>
     .filter(({ name }) => !read.includes(name))
     .map((each) => note(`${quoteAttribute(each)} of <${source.name}> is left out.`, each.place!));
 
-/** A file that has a composition is that composition. */
+/** If a file has a composition, drops everything outside it, as Facelets does. */
 function trimmed(nodes: Node[]): Node[] {
   const all = descendants(nodes);
   const kept = all.filter((each) => /^ui:(composition|component)$/.test(keyOf(each)));
@@ -77,7 +77,10 @@ function trimmed(nodes: Node[]): Node[] {
   return [...comments, ...(around(nodes) ? [note(message, place)] : []), ...roots];
 }
 
-/** `ui:composition`, `ui:decorate` and the includes: a file, with this tag's parameters and definitions. */
+/**
+ * Handles `ui:composition`, `ui:decorate` and the includes, which insert a file with this tag's parameters and
+ * definitions.
+ */
 function embed(source: Element, attribute: string, outer: Frame): Node[] {
   const parameters = source.children.filter(isElement).filter(isParameter);
   const prefix = source.library === 'jsp' ? 'param.' : '';
@@ -96,7 +99,8 @@ function embed(source: Element, attribute: string, outer: Frame): Node[] {
     ...named.map((each) => [valueOf(each, 'name') ?? '', { source: each, children: each.children, frame }] as const),
     ...(rest.some(isContent) ? [['', { source, children: rest, frame }] as const] : []),
   ]);
-  // The page's word goes before that of a template in between, but not before a decoration's own.
+  // The page's definitions override those of an intermediate template, but a `ui:decorate`'s own definitions override
+  // both.
   const decorates = keyOf(source) === 'ui:decorate';
   const definitions = new Map(decorates ? [...frame.definitions, ...own] : [...own, ...frame.definitions]);
   const nodes = frame.site.within(path, source.place, (file) =>
@@ -127,7 +131,7 @@ function insert(source: Element, frame: Frame): Node[] {
   return [...unread(source, 'name'), ...assembleAll(definition.children, { ...definition.frame, aliases })];
 }
 
-/** A copy, since a definition may be inserted twice and the conversion changes what it is given. */
+/** Copies an element, since a definition may be inserted twice, and the conversion modifies its input. */
 function copy(source: Element, frame: Frame): Element {
   const declared = declaredBy(source);
   const inner = { ...frame, aliases: new Map([...frame.aliases].filter(([name]) => !declared.includes(name))) };
@@ -138,7 +142,7 @@ function copy(source: Element, frame: Frame): Element {
   };
 }
 
-/** In a loop over numbers JSTL's variable is the number, which here is the status's `index`. */
+/** In a JSTL loop over numbers, the variable is the number. In Facetry that is the `index` of the status. */
 function countingLoop(source: Element, frame: Frame): Element {
   const variable = valueOf(source, 'var');
   if (!variable || valueOf(source, 'items')) return copy(source, frame);

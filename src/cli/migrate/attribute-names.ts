@@ -1,6 +1,9 @@
-// Where the originals' attributes and events have other names here, and what replaces those that have none.
+// Maps the original attributes and events to their Facetry names, and gives advice for those that have no counterpart.
 
-/** Tried in order when a tag lacks the name as it is. One applies only if the tag has what it gives. */
+/**
+ * These rules are tried in order if a tag lacks the original name. A rule applies only if the tag has the resulting
+ * attribute.
+ */
 export const RENAMED: [from: RegExp, to: string][] = [
   [/StyleClass$/, 'Class'],
   [/^\w+Listener$/, 'listener'],
@@ -32,7 +35,7 @@ export const RENAMED: [from: RegExp, to: string][] = [
   [/^disabledIconUrl$/, 'iconDisabled'],
 ];
 
-/** An original's event, and what it is called on the tags that fire it. */
+/** Maps an original event to the names that it may have on a Facetry tag. */
 export const EVENTS: Record<string, string[] | undefined> = Object.assign(Object.create(null), {
   selectionchange: ['selectedchange'],
   beforeselectionchange: ['beforeselectedchange'],

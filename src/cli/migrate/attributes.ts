@@ -1,13 +1,13 @@
-// The last step for every attribute: it is written under the name that its new tag knows, or it is noted.
+// The last step for every attribute: it is written under the name that its new tag uses, or reported in a note.
 import { selector } from '../../core/dom/select.js';
 import * as coerce from '../../core/element/coerce.js';
 import { adviceFor, EVENTS, RENAMED } from './attribute-names.js';
-import type { OurAttribute, OurTag } from './catalog.js';
-import { isDynamic, wireName } from './el.js';
+import type { FacetryAttribute, FacetryTag } from './catalog.js';
+import { isDynamic, bindingName } from './el.js';
 import { libraryOf } from './namespaces.js';
 import { localName, unescape, words, type Attribute } from './nodes.js';
 import type { Tag } from './tag.js';
-import { faultIn, firstFault, needs, NOT_EVALUATED, plainIds, rewrite, rewriteScript } from './values.js';
+import { syntaxErrorIn, firstSyntaxError, needs, NOT_EVALUATED, plainIds, rewrite, rewriteScript } from './values.js';
 
 const GLOBAL = /^(id|class|style|title|lang|dir|role|tabindex|accesskey|hidden|slot|aria-.+|data-.+)$/;
 const NATIVE_EVENT =
@@ -15,7 +15,7 @@ const NATIVE_EVENT =
 const FLAG = /^(true|false)$/i;
 const BOOLEAN = words('checked selected disabled readonly required multiple autofocus hidden ismap');
 const ID_LISTS = words('for render execute process target target-panel focus-target focused-component-id');
-/** Their expressions name a method or a property on the server, which the request now names in its turn. */
+/** The expressions in these attributes name a method or a property on the server. The request now sends that name. */
 const SERVER_NAMES: Record<string, string> = {
   action: 'the header X-Ajax-Action',
   listener: 'the header X-Ajax-Action',
@@ -23,11 +23,11 @@ const SERVER_NAMES: Record<string, string> = {
 };
 
 /** How an attribute is written on its new tag. */
-type Target = Pick<OurAttribute, 'name'> & Partial<OurAttribute>;
+type Target = Pick<FacetryAttribute, 'name'> & Partial<FacetryAttribute>;
 
 const asText = (name: string): Target => ({ name, coercion: BOOLEAN.has(name) ? coerce.boolean : undefined });
 
-function onOurTag(name: string, ours: OurTag): Target | undefined {
+function onFacetryTag(name: string, ours: FacetryTag): Target | undefined {
   const [, part, type] = /^(?:on|(header|body|footer)On)(\w+)$/.exec(name) ?? [];
   if (type) {
     const event = (part ?? '') + type.toLowerCase();
@@ -40,7 +40,7 @@ function onOurTag(name: string, ours: OurTag): Target | undefined {
 }
 
 function accepts(coercion: coerce.Coercion, value: string): boolean {
-  // Ours take any text but `false` for true, and JSF any but `true` for false.
+  // Facetry reads any text but `false` as true, and JSF any text but `true` as false, so only those two are safe.
   if (coercion === coerce.boolean) return FLAG.test(value);
   // It takes a browser to judge a selector, and also a CSS length or a colour, whose coercions throw without one.
   try {
@@ -50,43 +50,45 @@ function accepts(coercion: coerce.Coercion, value: string): boolean {
   }
 }
 
-/** The value to write, or nothing if the attribute is left out. `tell` gets the end of a sentence about it. */
-function convertValue(tag: Tag, value: string, target: Target, tell: (rest: string) => void): string | undefined {
+/**
+ * Returns the value to write, or undefined if the attribute is left out. `addNote` gets the end of a sentence about it.
+ */
+function convertValue(tag: Tag, value: string, target: Target, addNote: (rest: string) => void): string | undefined {
   const { name, coercion } = target;
-  const leaveOut = (advice: string): undefined => void tell(`is left out. ${advice}`);
+  const leaveOut = (advice: string): undefined => void addNote(`is left out. ${advice}`);
   const dynamic = isDynamic(value);
   if (name.startsWith('on') || name === 'srcdoc') {
     if (dynamic && tag.scope.stamped)
       return leaveOut('Templates refuse an expression in a handler. Use scopeOf(this).');
-    if (dynamic) tell('has an expression, which is plain text here. Have the server print the value.');
+    if (dynamic) addNote('has an expression, which is plain text here. Have the server print the value.');
     return rewriteScript(value, tag.scope);
   }
   if (!dynamic) {
-    const fault = coercion === coerce.expression && value && faultIn(value);
+    const fault = coercion === coerce.expression && value && syntaxErrorIn(value);
     if (fault) return leaveOut(fault);
     if (coercion && !accepts(coercion, value)) return leaveOut(`Use ${coercion.allowed}.`);
     return ID_LISTS.has(name) && (coercion || name === 'for') ? plainIds(value) : value;
   }
   if (coercion && SERVER_NAMES[name]) {
     const passes = /\(\s*[^\s)]/.test(value) ? ' Send its arguments with x-param.' : '';
-    tell(`now sends "${wireName(value)}" as ${SERVER_NAMES[name]}. The server must act on it.${passes}`);
-    return wireName(value);
+    addNote(`now sends "${bindingName(value)}" as ${SERVER_NAMES[name]}. The server must act on it.${passes}`);
+    return bindingName(value);
   }
   if (target.evaluated || tag.scope.stamped) {
-    const fault = firstFault(value);
+    const fault = firstSyntaxError(value);
     if (fault) return leaveOut(fault);
     const need = needs(value, target.evaluated ? tag.inner : tag.scope);
-    if (need) tell(need);
+    if (need) addNote(need);
     return value;
   }
-  // Text can stay, to show where the value goes. Anything else would be misread.
+  // A text attribute can keep the expression, to show where the value belongs. Any other type would misread it.
   if (coercion && coercion !== coerce.string) return leaveOut(NOT_EVALUATED);
-  tell(`is plain text here. ${NOT_EVALUATED}`);
+  addNote(`is plain text here. ${NOT_EVALUATED}`);
   return value;
 }
 
 /** Inside a template `rendered` works on any element. Elsewhere only a constant can be honoured. */
-function convertRendered(tag: Tag, attribute: Attribute, ours?: OurTag): Target | undefined {
+function convertRendered(tag: Tag, attribute: Attribute, ours?: FacetryTag): Target | undefined {
   const value = attribute.value ?? '';
   if (isDynamic(value) && (tag.scope.stamped || ours?.attribute('rendered')?.evaluated)) {
     return { name: 'rendered', evaluated: true };
@@ -106,15 +108,18 @@ function convertRendered(tag: Tag, attribute: Attribute, ours?: OurTag): Target 
 function convertOne(
   tag: Tag,
   attribute: Attribute,
-  target: string | OurTag,
+  target: string | FacetryTag,
   allowed?: ReadonlySet<string>,
 ): Attribute[] {
   const { place } = attribute;
   if (!place) return [attribute];
   const ours = typeof target === 'string' ? undefined : target;
-  const tell = (rest: string): [] => (tag.note(`${tag.quote(attribute)} ${rest}`, place), []);
+  const addNote = (rest: string): [] => {
+    tag.note(`${tag.quote(attribute)} ${rest}`, place);
+    return [];
+  };
   if (/<%|<[\w-]+:\w/.test(`${attribute.name} ${attribute.value}`)) {
-    return tell('is left out: it holds code that ran on the server.');
+    return addNote('is left out: it holds code that ran on the server.');
   }
   if (attribute.value)
     attribute.value = rewrite(attribute.value, place, tag.scope, (message) => tag.note(message, place));
@@ -128,27 +133,27 @@ function convertOne(
     found = convertRendered(tag, attribute, ours);
     if (!found) return [];
   } else if (library && library !== 'pt' && name !== 'id') found = undefined;
-  else if (ours && library !== 'pt') found = onOurTag(name, ours);
+  else if (ours && library !== 'pt') found = onFacetryTag(name, ours);
   else if (!allowed || library) found = isDynamic(name) ? undefined : asText(name);
   else if (allowed.has(lower) || GLOBAL.test(lower) || lower.startsWith('on')) found = asText(lower);
-  if (!found) return tell(`is left out. ${adviceFor(name) ?? `<${ours?.name ?? target}> has nothing like it.`}`);
+  if (!found) return addNote(`is left out. ${adviceFor(name) ?? `<${ours?.name ?? target}> has nothing like it.`}`);
 
   const plainFlag = !tag.source.library && !library && found.coercion && !isDynamic(attribute.value);
   if (attribute.value === undefined || plainFlag) return [{ ...attribute, name: found.name }];
-  const value = convertValue(tag, attribute.value, found, tell);
+  const value = convertValue(tag, attribute.value, found, addNote);
   if (value === undefined) return [];
   if (found.coercion !== coerce.boolean || isDynamic(value)) return [{ ...attribute, name: found.name, value }];
   if (coerce.toBoolean(value)) return [{ ...attribute, name: found.name, value: undefined }];
-  // To a native element, an attribute that is there is true.
+  // On a native element, a boolean attribute is true whenever it is present, so a false one is left out.
   return ours && found.name !== 'hidden' ? [{ ...attribute, name: found.name, value }] : [];
 }
 
 /**
- * Converts what is left of a tag's attributes, for one of ours or for a native element.
+ * Converts a tag's remaining attributes, for a Facetry tag or for a native element.
  *
  * @param allowed - What a native element takes besides the global attributes. Without it, it takes anything.
  */
-export function convertAttributes(tag: Tag, target: string | OurTag, allowed?: ReadonlySet<string>): Attribute[] {
+export function convertAttributes(tag: Tag, target: string | FacetryTag, allowed?: ReadonlySet<string>): Attribute[] {
   const written = new Map<string, Attribute>();
   for (const source of tag.attributes) {
     for (const attribute of convertOne(tag, source, target, allowed)) {

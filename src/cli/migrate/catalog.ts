@@ -19,7 +19,7 @@ interface Declaration {
   slots?: Named[];
 }
 
-export interface OurAttribute {
+export interface FacetryAttribute {
   /** Of an attribute with several names, the one that the docs use. */
   name: string;
   coercion: coerce.Coercion;
@@ -29,10 +29,10 @@ export interface OurAttribute {
 
 const byBareName = (list: Named[] = []): Map<string, string> => new Map(list.map(({ name }) => [bare(name), name]));
 
-export class OurTag {
+export class FacetryTag {
   readonly name: string;
   readonly behavior: boolean;
-  readonly #attributes = new Map<string, OurAttribute>();
+  readonly #attributes = new Map<string, FacetryAttribute>();
   readonly #events: Map<string, string>;
   readonly #slots: Map<string, string>;
   readonly #evaluates?: RegExp;
@@ -58,7 +58,7 @@ export class OurTag {
     }
   }
 
-  attribute(name: string): OurAttribute | undefined {
+  attribute(name: string): FacetryAttribute | undefined {
     return this.#attributes.get(bare(name));
   }
 
@@ -77,16 +77,16 @@ export class OurTag {
 }
 
 let declarations: Map<string, Declaration> | undefined;
-const tags = new Map<Declaration, OurTag>();
+const tags = new Map<Declaration, FacetryTag>();
 
 /** Our tag of that name, which may be an original's local name: `dataTable`. */
-export function ourTag(name: string): OurTag | undefined {
+export function facetryTag(name: string): FacetryTag | undefined {
   declarations ??= new Map(
     (JSON.parse(readOwnFile('custom-elements.json')) as { modules: { declarations: Declaration[] }[] }).modules
       .flatMap((module) => module.declarations)
       .map((each) => [bare(each.tagName.slice(2)), each]),
   );
   const declaration = declarations.get(bare(name.replace(/^x-/, '')));
-  if (declaration && !tags.has(declaration)) tags.set(declaration, new OurTag(declaration));
+  if (declaration && !tags.has(declaration)) tags.set(declaration, new FacetryTag(declaration));
   return declaration && tags.get(declaration);
 }

@@ -37,14 +37,14 @@ const OPTIONS = {
 
 interface Input {
   file: string;
-  /** The folder that was named, or else the file's own. Under `--out`, the path from here is kept. */
+  /** The folder that was named, or else the file's own. Under `--out`, the path relative to this folder is kept. */
   folder: string;
 }
 
 const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
-/** Links to folders are not followed, since they may go round. */
+/** Lists the pages in a folder. Links to folders are not followed, since they may form a cycle. */
 function pagesIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => !/^(\.|node_modules$)/.test(name))
@@ -87,12 +87,12 @@ function run(args: string[]): number {
 
   const sources = new Set(inputs.map(({ file }) => resolve(file)));
   const writers = new Map<string, string>();
-  // A template's notes would otherwise come again with each page that uses it.
-  const told = new Set<string>();
-  const tell = ({ place, message }: Note): void => {
+  // Notes are printed once. Those of a template would otherwise repeat for each page that uses it.
+  const printed = new Set<string>();
+  const printNote = ({ place, message }: Note): void => {
     const line = `${join(place.file)}:${place.line}: ${message}`;
-    if (!told.has(line)) console.error(line);
-    told.add(line);
+    if (!printed.has(line)) console.error(line);
+    printed.add(line);
   };
 
   let failed = 0;
@@ -112,15 +112,15 @@ function run(args: string[]): number {
       }
       const files = [...new Set([input.file, ...notes.map(({ place }) => place.file)])];
       const order = ({ place }: Note): number => files.indexOf(place.file);
-      notes.sort((a, b) => order(a) - order(b) || a.place.line - b.place.line).forEach(tell);
+      notes.sort((a, b) => order(a) - order(b) || a.place.line - b.place.line).forEach(printNote);
     } catch (error) {
       console.error(describe(error, input.file));
       failed++;
     }
   }
   const done = `${count(inputs.length - failed, 'page')} ${values['dry-run'] ? 'read' : 'migrated'}`;
-  console.error(`${done}, ${count(told.size, 'note')}${failed ? `, ${failed} failed` : ''}.`);
-  return failed || (values.strict && told.size) ? 1 : 0;
+  console.error(`${done}, ${count(printed.size, 'note')}${failed ? `, ${failed} failed` : ''}.`);
+  return failed || (values.strict && printed.size) ? 1 : 0;
 }
 
 export const command: Command = { help: HELP, run };

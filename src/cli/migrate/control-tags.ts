@@ -1,10 +1,10 @@
-// The tags that draw nothing of their own: views, fragments and conditions.
+// Converts the tags that render nothing of their own: views, fragments and conditions.
 import { operand } from './el.js';
 import { spanIfNeeded, unwrap, withCondition } from './native.js';
 import { excerpt, isElement, keyOf, quoteTag, valueOf, type Node } from './nodes.js';
 import type { Handler, Tag } from './tag.js';
 
-/** In a template the condition goes on each child. Elsewhere nothing would evaluate it. */
+/** Inside a template, the condition is put on each child. Outside one, nothing would evaluate it. */
 function conditional(tag: Tag, condition: string | undefined): Node[] {
   if (condition === undefined) return unwrap(tag);
   if (tag.scope.stamped) tag.children = tag.children.map((node) => withCondition(node, condition));
@@ -35,7 +35,11 @@ function java(tag: Tag): Node[] {
 const fragment: Handler = (tag) => (tag.find('id') ? spanIfNeeded(tag) : conditional(tag, tag.take('rendered')));
 
 export const CONTROL_TAGS: Record<string, Handler> = {
-  'f:view': (tag) => (tag.drop('locale', 'Set lang on <html>.'), tag.take('contentType'), unwrap(tag)),
+  'f:view': (tag) => {
+    tag.drop('locale', 'Set lang on <html>.');
+    tag.take('contentType');
+    return unwrap(tag);
+  },
   'f:subview': (tag) => spanIfNeeded(tag, 'div'),
   'f:verbatim': fragment,
   'f:facet': (tag) => {
@@ -48,7 +52,10 @@ export const CONTROL_TAGS: Record<string, Handler> = {
   'c:choose': choose,
   'c:when': (tag) => conditional(tag, tag.take('test')),
   'c:otherwise': (tag) => conditional(tag, tag.take('test') ?? '#{true}'),
-  'jsp:root': (tag) => (tag.take('version'), unwrap(tag)),
+  'jsp:root': (tag) => {
+    tag.take('version');
+    return unwrap(tag);
+  },
   'jsp:text': unwrap,
   'jsp:output': (tag) => (tag.find('doctype-root-element') ? [{ type: 'markup', text: '<!doctype html>' }] : []),
   'jsp:scriptlet': java,

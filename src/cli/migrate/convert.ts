@@ -25,7 +25,7 @@ function absorbAttributes(tag: Tag): void {
   });
 }
 
-/** An Ajax tag around components serves each of them that has events of its own. */
+/** Copies an Ajax tag that wraps components into each of them that has events of its own. */
 function spread(ajax: Element, nodes: Node[]): Node[] {
   return nodes.map((node) => {
     if (!isElement(node)) return node;

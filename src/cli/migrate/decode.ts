@@ -6,11 +6,11 @@ const DECLARATIONS = [
   /<%@\s*page\s[^>]*?charset\s*=\s*([\w:.-]+)/,
 ];
 
-/** What windows-1252 has from 0x80 to 0x9F. Some versions of Node decode these as control characters. */
+/** The characters of windows-1252 from 0x80 to 0x9F. Some versions of Node decode these as control characters. */
 const WINDOWS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** By the byte order mark or, without one, by where the zero of the first `<` is. */
-function evident(bytes: Uint8Array): string | undefined {
+/** Detects the encoding from the byte order mark or, without one, from the zero byte beside the first `<`. */
+function detectEncoding(bytes: Uint8Array): string | undefined {
   const [a, b, c] = bytes;
   if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
   if ((a === 0xff && b === 0xfe) || (a === 0x3c && b === 0)) return 'utf-16le';
@@ -37,12 +37,12 @@ function decodeAs(label: string, bytes: Uint8Array, file: string): string {
   }
 }
 
-/** A file's text. With no word on its encoding it is UTF-8 or, failing that, Latin-1, which is JSP's default. */
+/** Decodes a file. If it declares no encoding, UTF-8 is tried first, and then Latin-1, which is JSP's default. */
 export function decode(bytes: Uint8Array, file: string): string {
   const latin = Buffer.from(bytes).toString('latin1');
   const declared = DECLARATIONS.map((pattern) => pattern.exec(latin)?.[1]).find(Boolean);
   // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
-  const label = evident(bytes) ?? (/^utf-?16/i.test(declared ?? '') ? undefined : declared);
+  const label = detectEncoding(bytes) ?? (/^utf-?16/i.test(declared ?? '') ? undefined : declared);
   if (label) return decodeAs(label, bytes, file);
   try {
     return decodeAs('utf-8', bytes, file);

@@ -1,9 +1,9 @@
-import { note, PageError, type Note, type Place } from './nodes.js';
+import { note, PageError, type Note, type SourceLocation } from './nodes.js';
 
 const QUOTED = `"[^"]*"|'[^']*'`;
 const COMMENT = '<!--(?:(?!-->)[^])*-->';
 
-/** A doctype, and in its group the internal subset. */
+/** Matches a doctype, and captures its internal subset. */
 export const DOCTYPE = new RegExp(
   `<!DOCTYPE(?:${QUOTED}|[^"'[>])*(?:\\[((?:${COMMENT}|${QUOTED}|(?!<!--)[^"'\\]])*)\\]\\s*)?>`,
   'iy',
@@ -11,7 +11,7 @@ export const DOCTYPE = new RegExp(
 
 const DECLARATION = new RegExp(`${COMMENT}|<!(\\w+)\\s+(%\\s+)?([^\\s>]+)\\s*((?:${QUOTED}|[^"'>])*)>`, 'g');
 
-/** Characters, in all. A few nested entities can otherwise fill the memory. */
+/** The limit on the total number of expanded characters. A few nested entities could otherwise fill the memory. */
 const MAX_EXPANSION = 1_000_000;
 
 /** The entities that a page declares for itself. Only plain text is expanded: no file or address is ever read. */
@@ -19,8 +19,8 @@ export class Entities {
   readonly #values = new Map<string, string | undefined>();
   #expanded = 0;
 
-  /** Takes in an internal subset, and tells of what it has no use for. */
-  declare(subset: string, place: Place): Note[] {
+  /** Reads an internal subset. Returns notes for the declarations that it ignores. */
+  declare(subset: string, place: SourceLocation): Note[] {
     return [...subset.matchAll(DECLARATION)].flatMap(([, kind, parameter, name, rest]) => {
       if (!kind) return [];
       if (kind !== 'ENTITY' || parameter) return note(`The doctype's ${kind} ${name} is not applied.`, place);
@@ -30,7 +30,7 @@ export class Entities {
     });
   }
 
-  expand(markup: string, place: Place, notes: Note[], within: readonly string[] = []): string {
+  expand(markup: string, place: SourceLocation, notes: Note[], within: readonly string[] = []): string {
     if (!this.#values.size) return markup;
     return markup.replace(/&([\w.:-]+);/g, (whole, name: string) => {
       if (!this.#values.has(name)) return whole;

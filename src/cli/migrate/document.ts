@@ -1,4 +1,4 @@
-// What the page as a whole needs: a doctype, its encoding, Facetry's script, and RichFaces' queue.
+// Adds what the page as a whole needs: a doctype, its encoding, Facetry's script, and a queue like that of RichFaces.
 import {
   descendants,
   element,
@@ -8,7 +8,7 @@ import {
   valueOf,
   type Element,
   type Node,
-  type Place,
+  type SourceLocation,
 } from './nodes.js';
 import type { Page } from './tag.js';
 
@@ -20,13 +20,13 @@ const declaresEncoding = (node: Node): boolean =>
   (valueOf(node, 'charset') !== undefined || /^content-type$/i.test(valueOf(node, 'http-equiv') ?? ''));
 
 /** Puts nodes first in a parent, each on a line of its own if the author's first child is. */
-function prepend(parent: Pick<Element, 'children'>, nodes: Node[], place: Place): void {
+function prepend(parent: Pick<Element, 'children'>, nodes: Node[], place: SourceLocation): void {
   const [first] = parent.children;
   const space = (first?.type === 'text' && /^\s*?(\n[ \t]*)(\S|$)/.exec(first.text)?.[1]) || '';
   parent.children = [...nodes.flatMap((node) => [text(space, place), node]), ...parent.children];
 }
 
-export function complete(converted: Node[], page: Page, script: string, place: Place): Node[] {
+export function complete(converted: Node[], page: Page, script: string, place: SourceLocation): Node[] {
   const start = converted.findIndex((node) => !isDoctype(node) && (node.type !== 'text' || isContent(node)));
   const nodes = start < 0 ? [] : converted.slice(start).filter((node) => !isDoctype(node));
   const all = descendants(nodes);

@@ -12,16 +12,16 @@ const PATH = new RegExp(`^${NAME}(\\.${NAME})*$`, 'u');
 
 const isKeyword = (name: string): boolean => WORDS.has(name) || /^(true|false|null|empty)$/.test(name);
 
-/** Whether an expression is only a name and its fields: `user.address.city`. */
+/** Returns true if an expression is only a name and its fields, as in `user.address.city`. */
 export const isPath = (source: string): boolean => PATH.test(source) && !isKeyword(source);
 
-/** The expressions in text, without their braces. */
+/** Returns the expressions in text, without their braces. */
 export const expressionsIn = (text: string): string[] =>
   [...text.matchAll(EXPRESSION)].map(([, source]) => source!.trim());
 
 export const isDynamic = (text = ''): boolean => text.search(EXPRESSION) >= 0;
 
-/** The expression without its braces, if the text is nothing else. */
+/** Returns the expression without its braces, if the text consists of nothing else. */
 export function soleExpression(text = ''): string | undefined {
   const [source, ...others] = expressionsIn(text);
   return others.length || text.replace(EXPRESSION, '').trim() ? undefined : source;
@@ -49,7 +49,7 @@ export function variablesIn(text: string): string[] {
   return [...names];
 }
 
-/** Any text, with or without expressions, as an operand of another expression. */
+/** Converts any text, with or without expressions, to an operand for another expression. */
 export function operand(text: string): string {
   const sole = soleExpression(text);
   if (sole !== undefined) return isPath(sole) ? sole : `(${sole})`;
@@ -60,8 +60,11 @@ export function operand(text: string): string {
   return pieces.length > 1 ? `(${pieces.join(' += ')})` : pieces[0]!;
 }
 
-/** What a binding is called on the wire: `#{user.name}` is `user.name`, and `#{cart.add(item)}` is `cart.add`. */
-export const wireName = (binding: string): string =>
+/**
+ * Returns the name under which a binding is sent: `#{user.name}` gives `user.name`, and `#{cart.add(item)}` gives
+ * `cart.add`.
+ */
+export const bindingName = (binding: string): string =>
   (expressionsIn(binding)[0] ?? binding)
     .replace(/\([^]*/, '')
     .replace(/\[\s*'([^']*)'\s*\]/g, '.$1')

@@ -1,5 +1,5 @@
 // The fields of JSF's HTML library. They become native ones wherever those can do the job.
-import { ourTag } from './catalog.js';
+import { facetryTag } from './catalog.js';
 import { isDynamic } from './el.js';
 import { hasChild, nameField, native, valueAsContent } from './native.js';
 import { isElement, valueOf, type Node } from './nodes.js';
@@ -40,12 +40,15 @@ function textarea(tag: Tag): Node[] {
   return field(tag, 'textarea', 'rows cols placeholder');
 }
 
-/** A native select can hold no list of items from data, and shows no value from an expression. */
+/**
+ * Converts a select. It becomes a Facetry tag if its items come from data, or its value from an expression, which a
+ * native select cannot do.
+ */
 const select =
   (multiple: boolean, listbox: boolean): Handler =>
   (tag) => {
     if (hasChild(tag, /^(f:selectItems|c:forEach)$/) || (tag.scope.stamped && isDynamic(tag.get('value')))) {
-      return widget(tag, ourTag(multiple ? 'select-many-checkbox' : 'select')!);
+      return widget(tag, facetryTag(multiple ? 'select-many-checkbox' : 'select')!);
     }
     nameField(tag);
     const items = tag.children.filter(isElement);
@@ -83,5 +86,8 @@ export const FIELD_TAGS: Record<string, Handler> = {
   'h:selectManyListbox': select(true, true),
   'f:selectItem': option,
   'o:selectItem': option,
-  'o:dropDownItem': (tag) => (tag.rename('value', 'itemValue'), option(tag)),
+  'o:dropDownItem': (tag) => {
+    tag.rename('value', 'itemValue');
+    return option(tag);
+  },
 };

@@ -1,6 +1,6 @@
 // The tags of JSF's HTML library that are not fields.
-import { ourTag } from './catalog.js';
-import { isDynamic, wireName } from './el.js';
+import { facetryTag } from './catalog.js';
+import { isDynamic, bindingName } from './el.js';
 import { native, spanIfNeeded, unwrap, valueAsContent } from './native.js';
 import {
   element,
@@ -54,9 +54,9 @@ function outputFormat(tag: Tag): Node[] {
   if (pattern?.value && !isDynamic(pattern.value)) {
     pattern.value = pattern.value.replace(/\{(\d+)\}/g, (whole, index: string) => {
       const parameter = parameters[Number(index)];
-      return parameter?.attributes.length === 1 && parameter.attributes[0]!.name === 'value'
-        ? (used.add(parameter), valueOf(parameter, 'value') ?? '')
-        : whole;
+      if (parameter?.attributes.length !== 1 || parameter.attributes[0]!.name !== 'value') return whole;
+      used.add(parameter);
+      return valueOf(parameter, 'value') ?? '';
     });
   }
   const advice = "is left out. With x-load-bundle, write #{bundle.format('KEY', VALUE)}.";
@@ -74,7 +74,7 @@ function resource(tag: Tag, attribute: string): void {
   if (name) tag.add(attribute, resourcePath(name, tag.take('library')));
 }
 
-/** A button that submits. Its action goes as a field or, with Ajax, in the request's header. */
+/** Converts a command to a submit button. Its action is sent as a field or, with Ajax, in the request's header. */
 function command(tag: Tag): Node[] {
   const ajax = tag.children
     .filter(isAjax)
@@ -89,7 +89,7 @@ function command(tag: Tag): Node[] {
   }
   const action = tag.get('action');
   if (action) {
-    tag.remark('action', `now submits the form with action=${wireName(action)}. The server must act on it.`);
+    tag.remark('action', `now submits the form with action=${bindingName(action)}. The server must act on it.`);
     tag.preset('name', 'action');
     tag.take('action');
   }
@@ -102,7 +102,7 @@ function command(tag: Tag): Node[] {
     tag.children = [picture, ...tag.children];
   }
   valueAsContent(tag, 'value');
-  if (action) tag.preset('value', wireName(action));
+  if (action) tag.preset('value', bindingName(action));
   if (link) {
     tag.preset('class', 'command-link');
     tag.note(`<${tag.source.name}> is now a button, since a link cannot submit. Style .command-link as a link.`);
@@ -110,21 +110,21 @@ function command(tag: Tag): Node[] {
   return native(tag, 'button', 'type disabled name');
 }
 
-/** With Ajax, a link can stay one. */
+/** Converts a command link. With Ajax it can stay a link, and otherwise it becomes a button. */
 function commandLink(tag: Tag): Node[] {
   const [ajax, ...others] = tag.children.filter(isAjax);
   if (!ajax || others.length || valueOf(ajax, 'event')) return command(tag);
   tag.attributes.push(...ajax.attributes.map((each) => ({ ...each })));
   if (keyOf(ajax) !== 'a4j:support') tag.add('execute', '@this');
   tag.children = tag.children.flatMap((node) => (node === ajax ? ajax.children : node));
-  return widget(tag, ourTag('command-link')!);
+  return widget(tag, facetryTag('command-link')!);
 }
 
 /** The commands of OpenFaces submit the form, unless they have something to re-render or to execute. */
 const optionalAjax =
   (name: string, plain: Handler): Handler =>
   (tag) =>
-    tag.find('render') || tag.find('execute') ? widget(tag, ourTag(name)!) : plain(tag);
+    tag.find('render') || tag.find('execute') ? widget(tag, facetryTag(name)!) : plain(tag);
 
 function outcomeLink(tag: Tag): Node[] {
   const outcome = tag.find('outcome');
@@ -147,7 +147,7 @@ function form(tag: Tag): Node[] {
   if (tag.takeFlag('ajaxSubmit')) {
     const moved = tag.attributes.filter(
       ({ name }) =>
-        /^on(?!submit|reset|click|key|mouse)/.test(name) || (ourTag('ajax')!.attribute(name) && name !== 'method'),
+        /^on(?!submit|reset|click|key|mouse)/.test(name) || (facetryTag('ajax')!.attribute(name) && name !== 'method'),
     );
     for (const { name } of moved) tag.take(name);
     const ajax: Element = { ...tag.source, name: 'a4j:ajax', library: 'a4j', children: [] };
@@ -184,21 +184,30 @@ export const HTML_TAGS: Record<string, Handler> = {
   'h:outputText': outputText,
   'c:out': outputText,
   'h:outputFormat': outputFormat,
-  'h:outputLabel': (tag) => (valueAsContent(tag, 'value'), native(tag, 'label', 'for')),
-  'h:outputLink': (tag) => (tag.rename('value', 'href'), native(tag, 'a', 'href target rel hreflang type')),
+  'h:outputLabel': (tag) => {
+    valueAsContent(tag, 'value');
+    return native(tag, 'label', 'for');
+  },
+  'h:outputLink': (tag) => {
+    tag.rename('value', 'href');
+    return native(tag, 'a', 'href target rel hreflang type');
+  },
   'h:link': outcomeLink,
   'h:button': outcomeLink,
   'h:commandButton': command,
   'h:commandLink': commandLink,
   'o:commandButton': optionalAjax('command-button', command),
   'o:commandLink': optionalAjax('command-link', commandLink),
-  'h:commandScript': (tag) => widget(tag, ourTag('js-function')!),
+  'h:commandScript': (tag) => widget(tag, facetryTag('js-function')!),
   'h:graphicImage': graphicImage,
   'o:graphicImage': graphicImage,
   'h:panelGroup': panelGroup,
   'h:panelGrid': panelGrid,
   'rich:separator': (tag) => native(tag, 'hr', ''),
-  'h:outputScript': (tag) => (resource(tag, 'src'), native(tag, 'script', 'src')),
+  'h:outputScript': (tag) => {
+    resource(tag, 'src');
+    return native(tag, 'script', 'src');
+  },
   'h:outputStylesheet': (tag) => {
     if (!tag.find('name')) return native(tag, 'style', 'media');
     tag.preset('rel', 'stylesheet');

@@ -1,12 +1,12 @@
 // A JSP page is not XML. What would mislead an XML tokenizer is masked here, with filler of the same length, so that
 // the tokenizer's positions still point into the source.
 
-/** A comment, a directive, a scriptlet or a declaration. One that is not closed runs to the end. */
+/** Matches a comment, a directive, a scriptlet or a declaration. An unclosed one runs to the end of the file. */
 export const SCRIPTING = /<%--[^]*?(?:--%>|$)|<%[^]*?(?:%>|$)/g;
 
 const fill = (source: string): string => '_'.repeat(source.length);
 
-/** Whether a file has JSP's own syntax, and not XML's. */
+/** Returns true if a file uses JSP's own syntax instead of XML. */
 export const isJsp = (file: string, source: string): boolean =>
   /\.(jspf?|tagf?)$/i.test(file) || (!/\.(xhtml|jspx|xml)$/i.test(file) && source.includes('<%@'));
 
@@ -15,7 +15,7 @@ function maskTagsInTags(source: string): string {
   const opening = /<([\w-]+:[\w.-]+)(?:"[^"]*"|'[^']*'|[^"'<>])*>/g;
   let masked = '';
   let inTag = false;
-  for (let match; (match = opening.exec(source));) {
+  for (let match = opening.exec(source); match; match = opening.exec(source)) {
     const between = source.slice(masked.length, match.index);
     const last = between.lastIndexOf('<');
     if (/[<>]/.test(between)) inTag = last > between.lastIndexOf('>') && /^<\w+\s/.test(between.slice(last));
@@ -39,7 +39,7 @@ export function maskJsp(source: string): string {
   return maskTagsInTags(masked);
 }
 
-/** The name and the attributes of `<%@ name a="b" %>`. */
+/** Returns the name and the attributes of `<%@ name a="b" %>`. */
 export function readDirective(source: string): [name: string, attributes: Record<string, string>] {
   const pairs = [...source.matchAll(/(\w+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g)];
   return [

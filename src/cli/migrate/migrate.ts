@@ -12,7 +12,7 @@ export interface Options {
   root: string;
   /** The address of `facetry.js`. */
   script: string;
-  /** Whether the notes also stand in the page, as comments. */
+  /** Whether the notes are also written into the page as comments. */
   comments: boolean;
 }
 

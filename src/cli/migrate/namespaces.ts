@@ -1,8 +1,8 @@
-/** A tag library, by the prefix that is usual for it. `other` is one that is unknown here. */
+/** A tag library, named by its usual prefix. `other` stands for any unknown library. */
 export type Library =
   'o' | 'rich' | 'a4j' | 'h' | 'f' | 'ui' | 'c' | 'fn' | 'fmt' | 'jsp' | 'jsf' | 'pt' | 'cc' | 'other';
 
-/** From a prefix to its address. The default namespace has the prefix `''`. */
+/** Maps prefixes to namespace addresses. The default namespace has the prefix `''`. */
 export type Prefixes = ReadonlyMap<string, string>;
 
 const FACES = String.raw`(?:(?:java\.sun\.com|xmlns\.jcp\.org)/jsf|jakarta\.faces)`;
@@ -27,7 +27,7 @@ const PATTERNS = ADDRESSES.map(
   ([library, pattern]) => [library, new RegExp(`^(?:https?://(?:www\\.)?)?(?:${pattern})/?$`)] as const,
 );
 
-/** The library at an address. There is none for the W3C's own: XHTML, SVG, MathML and XLink. */
+/** Returns the library at an address. The W3C's namespaces (XHTML, SVG, MathML and XLink) are not libraries. */
 export function libraryAt(address: string | undefined): Library | undefined {
   if (!address || address.startsWith('http://www.w3.org/')) return undefined;
   return PATTERNS.find(([, pattern]) => pattern.test(address.trim()))?.[0] ?? 'other';
@@ -35,9 +35,9 @@ export function libraryAt(address: string | undefined): Library | undefined {
 
 export const prefixOf = (name: string): string => name.slice(0, Math.max(0, name.indexOf(':')));
 
-/** The library of a name with a prefix. Without one, an attribute or a function belongs to none. */
+/** Returns the library of a prefixed name. An attribute or a function without a prefix has none. */
 export const libraryOf = (name: string, prefixes: Prefixes): Library | undefined =>
   name.includes(':') ? libraryAt(prefixes.get(prefixOf(name))) : undefined;
 
-/** What a JSP page knows without a directive. */
+/** The prefixes that a JSP page has without a directive. */
 export const JSP_PREFIXES: Prefixes = new Map([['jsp', 'http://java.sun.com/JSP/Page']]);

@@ -1,6 +1,6 @@
-// The shapes that a tag can take when it becomes plain HTML, or nothing.
+// Converts a tag to plain HTML, or to only its content.
 import { convertAttributes } from './attributes.js';
-import { isDynamic, operand, soleExpression, wireName } from './el.js';
+import { isDynamic, operand, soleExpression, bindingName } from './el.js';
 import { element, isContent, isElement, keyOf, valueOf, VOID, words, type Element, type Node } from './nodes.js';
 import { counterpartOf } from './tag-names.js';
 import type { Tag } from './tag.js';
@@ -10,7 +10,7 @@ const STRICT = words('table thead tbody tfoot tr select');
 
 export const isBehavior = (node: Node): boolean => !!counterpartOf(node)?.behavior;
 
-/** Puts a condition on a node, besides any that it has. */
+/** Adds a condition to a node, in addition to any that it already has. */
 export function withCondition(node: Node, condition: string): Node {
   if (!isContent(node) || node.type === 'note' || node.type === 'markup') return node;
   const { place } = node;
@@ -51,11 +51,11 @@ export function unwrap(tag: Tag): Node[] {
   return tag.convert();
 }
 
-/** Keeps only a tag's content, unless an attribute or a behaviour needs an element. */
+/** Keeps only a tag's content, unless an attribute or a behaviour needs an element to be on. */
 export const spanIfNeeded = (tag: Tag, name = 'span'): Node[] =>
   tag.attributes.length || tag.children.some(isBehavior) ? native(tag, name, '') : tag.convert();
 
-/** Makes an attribute the start of the content. */
+/** Moves an attribute's value to the start of the content. */
 export function valueAsContent(tag: Tag, name: string): void {
   const { value, place = tag.place } = tag.find(name) ?? {};
   tag.take(name);
@@ -64,13 +64,13 @@ export function valueAsContent(tag: Tag, name: string): void {
   else if (text) tag.children = [{ type: 'text', text, place }, ...tag.children];
 }
 
-/** A field wrote to a bean. Now it has a name, and the server reads that. */
+/** Gives a field a name for the server to read, in place of its binding to a bean. */
 export function nameField(tag: Tag, valueName = 'value'): void {
   const binding = tag.get('value');
   const bound = soleExpression(binding) !== undefined && !/^[#$]\{\s*(true|false|\d+|'[^']*')\s*\}$/.test(binding!);
   const { stamped, rowKey } = tag.scope;
   const id = tag.get('id');
-  const base = tag.get('name') ?? (id && !isDynamic(id) ? id : bound ? wireName(binding!) : undefined);
+  const base = tag.get('name') ?? (id && !isDynamic(id) ? id : bound ? bindingName(binding!) : undefined);
   const name = base && stamped && rowKey && !tag.find('name') ? `${base}.${rowKey}` : base;
   if (name) tag.preset('name', name);
   if (bound) {

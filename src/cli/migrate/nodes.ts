@@ -1,36 +1,38 @@
-// One tree serves for the page that is read and for the page that is written. Its text and values stay escaped as the
-// author wrote them, so that `&nbsp;` comes out as `&nbsp;`.
+// The same tree represents the input page and the output page. Its text and values stay escaped as the author wrote
+// them, so that `&nbsp;` comes out as `&nbsp;`.
 import type { Library, Prefixes } from './namespaces.js';
 
-export interface Place {
+export interface SourceLocation {
   file: string;
   line: number;
-  /** What the prefixes mean there. */
+  /** The namespace prefixes in force at this location. */
   prefixes: Prefixes;
 }
 
 export interface Attribute {
   name: string;
-  /** None for a bare boolean. */
+  /** This is undefined for a boolean attribute without a value. */
   value?: string;
-  /** The white space before it. */
+  /** The white space before the attribute. */
   lead?: string;
   quote?: string;
-  /** How a note names it, whatever it has since become. */
+  /** The attribute as the author wrote it, for use in notes. */
   origin?: string;
-  /** Where the author wrote it. One without a place is ours, and is written as it is. */
-  place?: Place;
+  /**
+   * Where the author wrote the attribute. One without a location was added by the migration, and is written unchanged.
+   */
+  place?: SourceLocation;
 }
 
 export interface Element {
   type: 'element';
-  /** As written, with its prefix. */
+  /** The name as written, with its prefix. */
   name: string;
-  /** None for HTML and SVG. */
+  /** This is undefined for HTML and SVG. */
   library?: Library;
   attributes: Attribute[];
   children: Node[];
-  place: Place;
+  place: SourceLocation;
   /** A JSP page may leave an HTML element open. */
   unclosed?: boolean;
 }
@@ -38,7 +40,7 @@ export interface Element {
 export interface Text {
   type: 'text';
   text: string;
-  place: Place;
+  place: SourceLocation;
 }
 
 /** A comment, a doctype or a lone end tag, written as it is. */
@@ -47,11 +49,11 @@ export interface Markup {
   text: string;
 }
 
-/** Something that needs a person. */
+/** A message about something that a person must check or finish. */
 export interface Note {
   type: 'note';
   message: string;
-  place: Place;
+  place: SourceLocation;
 }
 
 export type Node = Element | Text | Markup | Note;
@@ -60,7 +62,7 @@ export type Node = Element | Text | Markup | Note;
 export class PageError extends Error {
   constructor(
     message: string,
-    readonly place: Pick<Place, 'file' | 'line'>,
+    readonly place: Pick<SourceLocation, 'file' | 'line'>,
   ) {
     super(message);
   }
@@ -70,14 +72,14 @@ export const words = (list: string): Set<string> => new Set(list.trim().split(/\
 
 export const VOID = words('area base br col embed hr img input link meta param source track wbr');
 
-export const note = (message: string, place: Place): Note => ({ type: 'note', message, place });
-export const text = (content: string, place: Place): Text => ({ type: 'text', text: content, place });
+export const note = (message: string, place: SourceLocation): Note => ({ type: 'note', message, place });
+export const text = (content: string, place: SourceLocation): Text => ({ type: 'text', text: content, place });
 
 export const element = (
   name: string,
   attributes: Record<string, string | undefined>,
   children: Node[],
-  place: Place,
+  place: SourceLocation,
 ): Element => ({
   type: 'element',
   name,
@@ -89,18 +91,21 @@ export const element = (
 export const isElement = (node: Node): node is Element => node.type === 'element';
 export const localName = ({ name }: { name: string }): string => name.slice(name.indexOf(':') + 1);
 
-/** A library's tag under its usual prefix, whatever the page calls it: `f:facet`. Other elements have their own name. */
+/**
+ * Returns a library tag's name with its usual prefix, such as `f:facet`, whatever prefix the page uses. Other elements
+ * keep their name.
+ */
 export const keyOf = (node: Node): string =>
   !isElement(node) ? '' : node.library ? `${node.library}:${localName(node)}` : node.name;
 
 export const valueOf = ({ attributes }: Element, name: string): string | undefined =>
   attributes.find((each) => each.name === name)?.value;
 
-/** The variables that a tag gives to its content: `var`, `varStatus`, `rowIndexVar` and so on. */
+/** Returns the variables that a tag gives to its content: `var`, `varStatus`, `rowIndexVar` and so on. */
 export const declaredBy = ({ attributes }: Element): string[] =>
   attributes.flatMap(({ name, value }) => (value && /^var(Status)?$|Var$/.test(name) ? value : []));
 
-/** Whether a node shows or does anything, unlike white space, comments and notes. */
+/** Returns true unless a node is white space, a comment or a note. */
 export const isContent = (node: Node): boolean =>
   isElement(node) || (node.type === 'text' && /[^ \t\n]/.test(node.text));
 
@@ -118,7 +123,7 @@ export const unescape = (markup: string): string =>
     return name ? PREDEFINED[name]! : code <= 0x10ffff ? String.fromCodePoint(code) : whole;
   });
 
-/** Source as a note quotes it: on one line, and not too long. */
+/** Shortens source text to one line, for quoting in a note. */
 export function excerpt(source: string): string {
   const line = source.trim().replace(/\s+/g, ' ');
   return line.length > 200 ? `${line.slice(0, 200)}…` : line;

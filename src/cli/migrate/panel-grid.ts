@@ -11,7 +11,10 @@ const SECTIONS = new Map([
 const facetName = (node: Node): string | undefined =>
   keyOf(node) === 'f:facet' && (node as Element).attributes.length === 1 ? valueOf(node as Element, 'name') : undefined;
 
-/** A table with a cell for each child. A run of plain markup is one child to JSF, so here it is one cell. */
+/**
+ * Converts a panel grid to a table with a cell for each child. JSF treats a run of plain markup as one child, so that
+ * is one cell.
+ */
 export function panelGrid(tag: Tag): Node[] {
   const { place } = tag;
   const constant = (name: string): string | undefined => (isDynamic(tag.get(name)) ? undefined : tag.take(name));

@@ -16,25 +16,25 @@ import {
   VOID,
   words,
 } from './nodes.js';
-import type { Attribute, Element, Node, Note, Place } from './nodes.js';
+import type { Attribute, Element, Node, Note, SourceLocation } from './nodes.js';
 
 const MAX_DEPTH = 250;
 const RAW_TEXT = words('script style h:outputScript h:outputStylesheet');
-/** In HTML, each of these ends the one before it. */
+/** In HTML, each of these elements implicitly ends the previous one of its kind. */
 const SELF_ENDING = words('li p option td th tr dd dt');
 
 export interface Parsed {
   nodes: Node[];
-  /** Those that its directives declare, which hold in the page that includes it too. */
+  /** The prefixes that the file's directives declare. They also apply in a page that includes it. */
   prefixes: Prefixes;
 }
 
 /** Reads the file of a JSP include directive. */
-export type Include = (path: string, place: Place) => Parsed;
+export type Include = (path: string, place: SourceLocation) => Parsed;
 
 /**
- * Builds the tree from the tokenizer's positions. The library's own parser mends bad nesting without a word, whereas
- * here it is an error.
+ * Builds the tree from the tokenizer's positions. The library's own parser is not used, because it silently repairs bad
+ * nesting, which should be an error here.
  */
 class Reader implements TokenizerCallbacks {
   readonly nodes: Node[] = [];
@@ -47,12 +47,12 @@ class Reader implements TokenizerCallbacks {
   readonly #entities = new Entities();
   /** The open elements, each with the prefixes that were in force before it if it declares any. */
   readonly #open: { element: Element; outer?: Prefixes }[] = [];
-  /** All before this index is in the tree. */
+  /** Everything before this index has been added to the tree. */
   #read = 0;
   #counted = { index: 0, line: 1 };
   #tag?: Element;
   #attribute?: Attribute;
-  #toldOfComments = false;
+  #hasNotedComments = false;
 
   constructor(file: string, source: string, include: Include, inherited: Prefixes) {
     this.#file = file;
@@ -128,7 +128,7 @@ class Reader implements TokenizerCallbacks {
     const html = this.#jsp && !libraryAt(this.prefixes.get(prefixOf(name)));
     const named = (element: Element): boolean =>
       html ? element.name.toLowerCase() === name.toLowerCase() : element.name === name;
-    // To JSP, HTML is only text, which need not nest with anything.
+    // JSP treats HTML as plain text, so HTML tags need not nest properly.
     const found = this.#open.findLast(({ element }) => named(element) || element.library || !this.#jsp);
     if (found && named(found.element)) {
       while (this.#open.at(-1) !== found) this.#close().unclosed = true;
@@ -190,8 +190,8 @@ class Reader implements TokenizerCallbacks {
     return DOCTYPE.exec(this.#source);
   }
 
-  /** Places are asked for in the order of the source, so no line is counted twice. */
-  #placeAt(index: number): Place {
+  /** Returns the location of an index. Indexes are requested in source order, so no line is counted twice. */
+  #placeAt(index: number): SourceLocation {
     const counted = this.#counted;
     for (; counted.index < index; counted.index++) if (this.#source[counted.index] === '\n') counted.line++;
     return { file: this.#file, line: counted.line, prefixes: this.prefixes };
@@ -201,15 +201,15 @@ class Reader implements TokenizerCallbacks {
     (this.#open.at(-1)?.element.children ?? this.nodes).push(...nodes);
   }
 
-  #expand(markup: string, place: Place): string {
+  #expand(markup: string, place: SourceLocation): string {
     const notes: Note[] = [];
     const expanded = this.#entities.expand(markup, place, notes);
     this.#add(...notes);
     return expanded;
   }
 
-  /** Takes in the text before a token, and steps over the token. */
-  #token(start: number, end: number): Place {
+  /** Adds the text before a token, and moves past the token. */
+  #token(start: number, end: number): SourceLocation {
     const from = this.#read;
     for (const match of this.#jsp ? this.#source.slice(from, start).matchAll(SCRIPTING) : []) {
       this.#textUpTo(from + match.index);
@@ -231,14 +231,14 @@ class Reader implements TokenizerCallbacks {
     this.#read = end;
   }
 
-  #scripting(written: string, place: Place): void {
+  #scripting(written: string, place: SourceLocation): void {
     if (!written.endsWith('%>')) throw new PageError('"<%" is not closed.', place);
     if (written.startsWith('<%@')) return this.#directive(...readDirective(written), written, place);
     if (!written.startsWith('<%--')) {
       return this.#add(note(`The Java code ${excerpt(written)} is left out. Move it to the server.`, place));
     }
-    if (!this.#toldOfComments) this.#add(note('JSP comments are now HTML comments, which visitors can read.', place));
-    this.#toldOfComments = true;
+    if (!this.#hasNotedComments) this.#add(note('JSP comments are now HTML comments, which visitors can read.', place));
+    this.#hasNotedComments = true;
     const body = written.slice(4, -4).replace(/--(!?)>/g, '--$1 >');
     const comment = RAW_TEXT.has(this.#parent)
       ? `/*${body.replace(/\*\/|<\//g, '')}*/`
@@ -246,7 +246,7 @@ class Reader implements TokenizerCallbacks {
     this.#add({ type: 'markup', text: comment });
   }
 
-  #directive(name: string, attributes: Record<string, string>, written: string, place: Place): void {
+  #directive(name: string, attributes: Record<string, string>, written: string, place: SourceLocation): void {
     const { prefix, uri, tagdir, file } = attributes;
     if (name === 'taglib' && prefix) this.prefixes = new Map(this.prefixes).set(prefix, uri ?? tagdir ?? '');
     else if (name === 'include' && file) {

@@ -14,7 +14,7 @@ function printAttribute({ name, value, lead = ' ', quote = '"' }: Attribute): st
   return `${lead}${name}=${mark}${mark === '"' ? value.replaceAll('"', '&quot;') : value}${mark}`;
 }
 
-/** Writes the tree as HTML, and gathers its notes. With `comments`, each note also stands before what it is about. */
+/** Writes the tree as HTML, and collects its notes. With `comments`, each note is also written before its subject. */
 export function print(tree: readonly Node[], comments: boolean): Printed {
   const notes: Note[] = [];
   const comment = ({ message }: Note): string =>

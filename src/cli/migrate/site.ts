@@ -3,14 +3,14 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { decode } from './decode.js';
 import { isDynamic } from './el.js';
 import type { Prefixes } from './namespaces.js';
-import { note, PageError, type Place } from './nodes.js';
+import { note, PageError, type SourceLocation } from './nodes.js';
 import { parse, type Parsed } from './parse.js';
 
-/** A page that includes itself, or a few files that each include the next many times, would never end. */
+/** These limits stop a page that includes itself, or a chain of files that each include the next many times. */
 const MAX_NESTING = 16;
 const MAX_INCLUDES = 2000;
 
-/** The folder that holds `WEB-INF`, at or above a folder. */
+/** Returns the nearest folder, at or above `folder`, that contains `WEB-INF`. */
 export function webRootAbove(folder: string): string | undefined {
   if (existsSync(join(folder, 'WEB-INF'))) return folder;
   return resolve(folder) === dirname(resolve(folder)) ? undefined : webRootAbove(join(folder, '..'));
@@ -27,7 +27,7 @@ export class Site {
   }
 
   parse(file: string, source: string, inherited?: Prefixes): Parsed {
-    const include = (path: string, place: Place): Parsed =>
+    const include = (path: string, place: SourceLocation): Parsed =>
       this.within(path, place, (parsed) => parsed, place.prefixes) ?? {
         nodes: [note(this.missing(path), place)],
         prefixes: place.prefixes,
@@ -35,8 +35,13 @@ export class Site {
     return parse(file, source, include, inherited);
   }
 
-  /** Hands the file that a page names to `use`. Gives nothing if there is no such file. */
-  within<Result>(path: string, from: Place, use: (parsed: Parsed) => Result, inherited?: Prefixes): Result | undefined {
+  /** Parses the file that a page names, and passes it to `use`. Returns undefined if there is no such file. */
+  within<Result>(
+    path: string,
+    from: SourceLocation,
+    use: (parsed: Parsed) => Result,
+    inherited?: Prefixes,
+  ): Result | undefined {
     const file = join(path.startsWith('/') ? this.#root : dirname(from.file), path);
     if (isDynamic(path) || !existsSync(file) || !statSync(file).isFile()) return undefined;
     const way = relative(realpathSync(this.#root), realpathSync(file));
@@ -50,7 +55,7 @@ export class Site {
     return result;
   }
 
-  /** The note for a file that `within` does not find. */
+  /** Returns the note for a file that `within` does not find. */
   missing(path: string): string {
     return isDynamic(path)
       ? `The file "${path}" is chosen at run time. Have the server include it, or use x-include.`

@@ -1,12 +1,12 @@
-// The original tags that do not simply have `x-` before their name here.
+// Lists the original tags whose Facetry name is not simply their own with `x-` before it.
 import { bare } from '../../core/dom/names.js';
-import { ourTag, type OurTag } from './catalog.js';
+import { facetryTag, type FacetryTag } from './catalog.js';
 import { keyOf, type Element, type Node } from './nodes.js';
 
 const table = <Value>(rows: [names: string, value: Value][]): Map<string, Value> =>
   new Map(rows.flatMap(([names, value]) => names.split(/\s+/).map((name) => [bare(name), value] as const)));
 
-/** Our tag, and the attributes that make it the same. */
+/** Maps an original tag to its Facetry tag, with any attributes that make it behave the same. */
 const RENAMED = table<[tag: string, attributes?: Record<string, string>]>([
   ['o:rowStyle', ['row']],
   ['o:cellStyle', ['cell']],
@@ -52,7 +52,7 @@ const RENAMED = table<[tag: string, attributes?: Record<string, string>]>([
   ['rich:pickList', ['two-list-selection']],
 ]);
 
-/** The tags that have no counterpart, each with what does its job. */
+/** The tags that have no counterpart, each with advice on what to use instead. */
 const REPLACED = table<string>([
   ['a4j:keepAlive', "State between requests is the server's job: keep it in the session or in hidden fields."],
   ['a4j:loadScript a4j:loadStyle f:resource', 'Use a <script> or a <link>.'],
@@ -100,9 +100,9 @@ export const renamedTag = (key: string): ReturnType<typeof RENAMED.get> => RENAM
 export const replacementOf = (key: string): string | undefined =>
   REPLACED.get(bare(key)) ?? WHOLE_LIBRARIES[key.split(':')[0]!];
 
-/** Our tag for an original one, if there is one. */
-export function counterpartOf(node: Node): OurTag | undefined {
+/** Returns the Facetry tag for an original tag, if there is one. */
+export function counterpartOf(node: Node): FacetryTag | undefined {
   const key = keyOf(node);
   const name = renamedTag(key)?.[0] ?? /^(?:o|rich|a4j):(.*)/.exec(key)?.[1];
-  return name && (node as Element).library ? ourTag(name) : undefined;
+  return name && (node as Element).library ? facetryTag(name) : undefined;
 }

@@ -1,40 +1,40 @@
 import { note, quoteAttribute, declaredBy } from './nodes.js';
-import type { Attribute, Element, Node, Note, Place } from './nodes.js';
+import type { Attribute, Element, Node, Note, SourceLocation } from './nodes.js';
 
-/** What is gathered over a whole page. */
+/** The state that is collected over a whole page. */
 export interface Page {
   /** Every id in the source. */
   readonly ids: ReadonlySet<string>;
-  /** The ids that are written so far, outside templates. */
+  /** The ids that have been written so far, outside templates. */
   readonly written: Set<string>;
   /** The variables that a tag gives to the whole page. */
   readonly variables: Set<string>;
-  /** Its scripts call the originals' global functions. */
+  /** True if the page's scripts call the global functions of the original libraries. */
   compat?: boolean;
-  /** It sends requests through RichFaces, whose queue merges those that wait. */
+  /** True if the page sends requests through RichFaces, whose queue merges waiting requests. */
   merges?: boolean;
   hasQueue?: boolean;
   convert(nodes: readonly Node[], scope: Scope): Node[];
 }
 
-/** Where in the new page something goes. */
+/** Describes a position in the new page. */
 export interface Scope {
   page: Page;
-  /** The new element around it or, in a facet, the slot. */
+  /** The name of the new parent element or, in a facet, of the slot. */
   parent: string;
-  /** That parent can hold no behaviour, so they follow it. */
+  /** True if the parent cannot contain behaviours, so that they are written after it. */
   beside?: boolean;
-  /** It is in a `<template>`, where expressions are evaluated. */
+  /** True inside a `<template>`, where expressions are evaluated. */
   stamped?: boolean;
   variables: ReadonlySet<string>;
-  /** The ids in the template around it, which each row changes. */
+  /** The ids in the surrounding template, which get a different prefix in each row. */
   rowIds?: ReadonlySet<string>;
   /** The `row-key` of that template's owner. */
   rowKey?: string;
-  /** The `var` of a table that it stands in, outside the cells. */
+  /** The `var` of the surrounding table, at a position outside its cells. */
   tableVar?: string;
   inForm?: boolean;
-  /** It is in a column group that draws free rows of a header or a footer. */
+  /** True in a column group that draws custom rows of a header or a footer. */
   freeCells?: boolean;
 }
 
@@ -42,14 +42,14 @@ export interface Scope {
 export type Handler = (tag: Tag) => Node[];
 
 /**
- * A source element while it is converted. Whatever a handler does not take stays among its attributes, where the last
- * step either writes it or notes it. So no handler can drop one by overlooking it.
+ * A source element during its conversion. Any attribute that a handler does not take remains, and the last step either
+ * writes it or adds a note for it. So a handler cannot lose an attribute by overlooking it.
  */
 export class Tag {
   readonly notes: Note[] = [];
   attributes: Attribute[];
   children: Node[];
-  readonly place: Place;
+  readonly place: SourceLocation;
 
   constructor(
     readonly source: Element,
@@ -74,7 +74,7 @@ export class Tag {
     return found?.value;
   }
 
-  /** Takes an attribute that is `true` or `false`. An expression stays, to be noted. */
+  /** Takes an attribute that is `true` or `false`. An expression stays, and gets a note later. */
   takeFlag(name: string): boolean | undefined {
     return /^(true|false)$/i.test(this.get(name) ?? '') ? /true/i.test(this.take(name)!) : undefined;
   }
@@ -84,12 +84,12 @@ export class Tag {
     if (found && !this.find(to)) found.name = to;
   }
 
-  /** Adds an attribute that is written as it is, unless the author gave it. */
+  /** Adds an attribute that is written unchanged, unless the author has set it. */
   preset(name: string, value?: string): void {
     if (!this.find(name)) this.attributes.push({ name, value });
   }
 
-  /** Adds an attribute that is checked as the author's are. */
+  /** Adds an attribute that is converted and checked like the author's own. */
   add(name: string, value: string): void {
     if (!this.find(name)) this.attributes.push({ name, value, place: this.place });
   }
@@ -98,12 +98,12 @@ export class Tag {
     this.notes.push(note(message, place));
   }
 
-  /** An attribute as the author wrote it, for a note. */
+  /** Returns an attribute as the author wrote it, for a note. */
   quote(attribute: Attribute): string {
     return attribute.origin ?? `${quoteAttribute(attribute)} of <${this.source.name}>`;
   }
 
-  /** Tells of an attribute, if it is there. */
+  /** Adds a note about an attribute, if the tag has it. */
   remark(name: string, rest: string): void {
     const found = this.find(name);
     if (found) this.note(`${this.quote(found)} ${rest}`, found.place);

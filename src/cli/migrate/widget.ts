@@ -1,7 +1,7 @@
-// Makes an original tag one of ours: facets go to slots, and what is drawn for each row goes into a template.
+// Converts an original tag to a Facetry tag. Facets go into slots, and the content of each row goes into a template.
 import { adjust } from './adjust.js';
 import { convertAttributes } from './attributes.js';
-import type { OurTag } from './catalog.js';
+import type { FacetryTag } from './catalog.js';
 import { isDynamic } from './el.js';
 import { isBehavior } from './native.js';
 import { descendants, element, isContent, isElement, keyOf, valueOf, words } from './nodes.js';
@@ -12,9 +12,9 @@ import type { Scope, Tag } from './tag.js';
 const COLUMNS = words('x-column x-columns x-tree-column x-checkbox-column x-selection-column x-column-group');
 const LISTS = words('x-autocomplete x-select x-drop-down-field x-suggestion-field x-inplace-select');
 const LOOPS = words('x-for-each x-repeat x-list x-data-grid');
-/** Whatever their content is, it is drawn for each row or node. */
-const STAMPERS = new Set([...LOOPS, ...words('x-column x-columns x-tree-column x-cell x-tree x-tree-node')]);
-/** The slots that are drawn for each item. A column's are all copied, so they take a template too. */
+/** These tags draw their content for each row or node, so it always goes into a template. */
+const TEMPLATE_HOSTS = new Set([...LOOPS, ...words('x-column x-columns x-tree-column x-cell x-tree x-tree-node')]);
+/** The slots that are drawn for each item. All of a column's slots are copied, so they take a template too. */
 const STAMPED_SLOTS = words('term day event');
 const SLOT_NAMES: Record<string, string | undefined> = {
   filter: 'sub-header',
@@ -28,7 +28,7 @@ const nameOf = (node: Node): string => counterpartOf(node)?.name ?? '';
 const isFilter = (node: Node): boolean =>
   /^x-.*-filter$/.test(node.type === 'element' ? nameOf(node) || node.name : '');
 
-/** Whether a child tells its parent something, and so is no part of what that draws for each row. */
+/** Returns true if a child configures its parent, and so is not part of the content of each row. */
 function declares(node: Node, parent: string): boolean {
   if (keyOf(node) === 'f:facet') return true;
   if (parent === 'x-tree') return isBehavior(node) || /^x-tree-/.test(nameOf(node));
@@ -45,7 +45,7 @@ function template(tag: Tag, nodes: Node[], scope: Scope, slot?: string): Element
   return element('template', slot ? { slot } : {}, content, tag.place);
 }
 
-/** The text of a facet that holds nothing else. */
+/** Returns the text of a facet that contains nothing else. */
 function plainText({ children }: Element): string | undefined {
   const [only, ...others] = children.filter((node) => isContent(node) || node.type !== 'text');
   if (!only || others.length) return undefined;
@@ -55,7 +55,7 @@ function plainText({ children }: Element): string | undefined {
   return isDynamic(content) || content?.includes('<%') ? undefined : content;
 }
 
-function slotted(tag: Tag, facet: Element, ours: OurTag, scope: Scope): Node[] {
+function slotted(tag: Tag, facet: Element, ours: FacetryTag, scope: Scope): Node[] {
   const name = valueOf(facet, 'name') ?? '';
   const slot = ours.slot(name) ?? ours.slot(Object.hasOwn(SLOT_NAMES, name) ? SLOT_NAMES[name]! : '');
   if (!slot || facet.attributes.length > 1) return tag.convert(scope, [facet]);
@@ -73,18 +73,18 @@ function slotted(tag: Tag, facet: Element, ours: OurTag, scope: Scope): Node[] {
     return [element('span', { slot }, nodes, facet.place)];
   }
   for (const each of made) each.attributes.push({ name: 'slot', value: slot });
-  // The facet's own lines are gone, and so is the white space that stood in for them.
+  // The facet's own tags are gone, so the white space around its content is dropped too.
   return nodes.filter((node) => node.type !== 'text');
 }
 
-function stamps(tag: Tag, { name }: OurTag): boolean {
+function stamps(tag: Tag, { name }: FacetryTag): boolean {
   if (tag.scope.freeCells && COLUMNS.has(name)) return false;
-  // With no variable in sight, tree nodes are static ones.
+  // If no variable is in scope, the tree nodes are static.
   if (name === 'x-tree-node') return tag.scope.variables.size > 0;
-  return STAMPERS.has(name) || (LISTS.has(name) && !!tag.find('var'));
+  return TEMPLATE_HOSTS.has(name) || (LISTS.has(name) && !!tag.find('var'));
 }
 
-export function widget(tag: Tag, ours: OurTag): Node[] {
+export function widget(tag: Tag, ours: FacetryTag): Node[] {
   const rowKey = tag.get('rowKey');
   const variable = tag.get('var');
   adjust(tag, ours);
@@ -93,7 +93,7 @@ export function widget(tag: Tag, ours: OurTag): Node[] {
   if (ours.fires('rowclick') && ours.attribute('filterable')) scope.tableVar = variable;
   scope.freeCells &&= ours.name === 'x-column-group';
 
-  // A header that is only text says more as an attribute: menus and screen readers use it too.
+  // A header that is only text becomes an attribute, which menus and screen readers use too.
   tag.children = tag.children.filter((node, index, all) => {
     const next = node.type === 'text' && !node.text.trim() ? all[index + 1] : node;
     const name = next && keyOf(next) === 'f:facet' ? valueOf(next as Element, 'name') : undefined;
@@ -112,7 +112,7 @@ export function widget(tag: Tag, ours: OurTag): Node[] {
     if (index < first || index > last || declares(node, ours.name)) return tag.convert(scope, [node]);
     if (index > first) return [];
     const row = tag.children.slice(first, last + 1).filter((each) => !declares(each, ours.name));
-    // In a loop, white space keeps the rounds apart.
+    // In a loop, white space keeps the iterations apart.
     const after = tag.children[last + 1];
     const space = LOOPS.has(ours.name) && after?.type === 'text' ? [{ ...after, text: ' ' }] : [];
     return [template(tag, [...row, ...space], scope)];

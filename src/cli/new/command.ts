@@ -18,7 +18,7 @@ Options:
   -o, --out DIR     Write into DIR instead
   -f, --force       Overwrite files that exist`;
 
-/** The tools come in the versions that Facetry is tested with. */
+/** Returns the instructions to print. They name the versions of the tools that Facetry is tested with. */
 function nextSteps(folder: string): string {
   const { devDependencies } = JSON.parse(readOwnFile('package.json')) as { devDependencies: Record<string, string> };
   const tools = TOOLS.map((name) => `${name}@${/\d+\.\d+/.exec(devDependencies[name]!)![0]}`);

@@ -5,7 +5,7 @@ import { templateFiles } from './template.js';
 /** The names that HTML keeps for SVG and MathML. */
 const RESERVED = /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
 
-/** The files of a new element, by their names. */
+/** Returns the files of a new element, by name. */
 export function elementFiles(tag: string): Map<string, string> {
   if (!/^[a-z][a-z\d]*(-[a-z\d]+)+$/.test(tag)) {
     throw new UsageError(`"${tag}" is no tag. Use lower-case letters and digits with a hyphen, as in acme-rating.`);

@@ -20,7 +20,7 @@ ${rule}
 ${FOR_BUNDLERS}`;
 }
 
-/** The files of a new skin, by their names. */
+/** Returns the files of a new skin, by name. */
 export function skinFiles(name: string, baseName: string): Map<string, string> {
   if (!/^[a-z][a-z\d]*(-[a-z\d]+)*$/i.test(name)) {
     throw new UsageError(`"${name}" is no name for a skin. Use letters, digits and hyphens, as in house-style.`);

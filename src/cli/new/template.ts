@@ -1,7 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { ownPath, readOwnFile } from '../files.js';
 
-/** The files of `templates/KIND` and `templates/common`, with each of `names` replaced in their names and texts. */
+/**
+ * Returns the files of `templates/KIND` and `templates/common`, with each of `names` replaced in their names and
+ * content.
+ */
 export function templateFiles(kind: string, names: Readonly<Record<string, string>>): Map<string, string> {
   const pattern = new RegExp(Object.keys(names).join('|'), 'g');
   const fill = (text: string): string => text.replace(pattern, (found) => names[found]!);

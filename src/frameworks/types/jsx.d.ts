@@ -7,7 +7,7 @@ type Listeners<Tag extends keyof Tags, Events = Tags[Tag]['events']> = {
   [Name in keyof Events as `on${Name & string}`]?: Listener<Tag, Events[Name]> | undefined;
 };
 
-/** React's `onChange` hears only a `change` that bubbles, as a field's does. */
+/** React's `onChange` only receives a `change` that bubbles, as a field's does. */
 type Unheard<Tag extends keyof Tags> = Tags[Tag] extends { field: false; events: { change: unknown } }
   ? 'onChange'
   : never;

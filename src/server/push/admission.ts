@@ -29,7 +29,10 @@ function addressesIn(query: URLSearchParams): string[] {
   return addresses;
 }
 
-/** Reads a request to subscribe, and asks the hook. Rejects with a `PushError` if nothing of it can be granted. */
+/**
+ * Reads a request to subscribe, and calls `authorize` for each address. Rejects with a `PushError` if none can be
+ * granted.
+ */
 export async function admit<Context>(
   request: Request,
   context: Context,

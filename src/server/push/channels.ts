@@ -1,18 +1,18 @@
 import { shortcuts, type Sink } from '../shortcut.js';
 import type { PushError } from './error.js';
 
-/** The way to one client. */
+/** The connection to one client. */
 export interface Channel {
   /** The bytes that were sent, and that the network has not taken yet. */
   readonly buffered: number;
   /** Whether the client has gone. */
   readonly gone: boolean;
   send(frame: Uint8Array<ArrayBuffer>): void;
-  /** Ends it after what was sent. */
+  /** Closes the connection after the buffered data has been sent. */
   end(): void;
-  /** Ends it at once, and frees what is buffered. */
+  /** Closes the connection immediately, and frees the buffered data. */
   abort(): void;
-  /** Set by the hub, to hear that the client has gone. */
+  /** The hub sets this to learn that the client has gone. */
   onGone?: () => void;
 }
 
@@ -45,9 +45,18 @@ export class StreamChannel implements Channel {
       { start: (controller) => (this.#controller = controller), cancel: leave },
       BY_BYTES,
     );
-    shortcuts.set(this.#body, (sink) => this.buffered || (this.#sink = sink));
+    shortcuts.set(this.#body, (sink) => {
+      if (!this.buffered) this.#sink = sink;
+    });
     // Runtimes tell of a lost client in one of these two ways, or in both.
-    signal.addEventListener('abort', () => (this.end(), leave()), { once: true });
+    signal.addEventListener(
+      'abort',
+      () => {
+        this.end();
+        leave();
+      },
+      { once: true },
+    );
     if (signal.aborted) this.end();
   }
 
@@ -91,7 +100,7 @@ export function refusalResponse({ message, reason, status }: PushError): Respons
 
 const OPEN = 1;
 
-/** The same events, each as a message of a WebSocket. They are binary so that all clients share one copy. */
+/** Sends the same events as WebSocket messages. They are binary, so that all clients can share one copy. */
 export class SocketChannel implements Channel {
   onGone?: () => void;
   readonly #socket: PushSocket;

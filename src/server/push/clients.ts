@@ -4,7 +4,10 @@ interface Client<Context> {
   channel: Channel;
   addresses: ReadonlySet<string>;
   context: Context;
-  /** What it may have buffered on top of the limit, until it has read what it was sent on connecting. */
+  /**
+   * The bytes that the client may have buffered above the limit, until it has read the replay that it got on
+   * connecting.
+   */
   allowance: number;
 }
 
@@ -49,7 +52,8 @@ export class Clients<Context> {
     for (const client of this.#all) {
       if (!test(client.context)) continue;
       this.#remove(client);
-      // One that is far behind may never read to the end. It resumes from the last id that it did read.
+      // A client that is far behind may never read to the end, so it is dropped. It resumes from the last id that it
+      // did read.
       if (client.channel.buffered > FAR_BEHIND) client.channel.abort();
       else client.channel.end();
     }

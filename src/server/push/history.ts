@@ -1,4 +1,4 @@
-/** A place in the order of all messages. One with no address only marks where that order starts. */
+/** One position in the sequence of all messages. An entry without an address only marks the start of that sequence. */
 export interface Entry {
   id: string;
   address?: string;
@@ -18,7 +18,7 @@ export class History {
   readonly #links = new Map<string, Link>();
   readonly #maxMessages: number;
   readonly #maxBytes: number;
-  /** Never replayed: it is the place from which the oldest message can be reached. */
+  /** The entry before the oldest message. It is never replayed itself, but a client can resume from its id. */
   #first?: Link;
   #last?: Link;
   #bytes = 0;
@@ -53,7 +53,7 @@ export class History {
     }
   }
 
-  /** The frames for those addresses that came after `id`. */
+  /** Returns the frames for those addresses that came after `id`. */
   after(id: string, addresses: ReadonlySet<string>): Entry['frame'][] {
     const frames = [];
     for (let link = this.#links.get(id)?.next; link; link = link.next) {

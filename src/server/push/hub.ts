@@ -35,7 +35,7 @@ export class PushHub<Context = void> {
       entry: (id, address, data) => this.#receive(id, address, data),
       reset: () => {
         this.#history.clear();
-        // Each comes back with its last id, and so learns whether it missed anything.
+        // Each client reconnects with its last id, and so learns whether it has missed anything.
         this.#clients.disconnect();
       },
       error: (cause) => this.#report(new PushError('unavailable', 'Redis cannot be read.', { cause })),
@@ -103,7 +103,7 @@ export class PushHub<Context = void> {
   }
 
   async #connect(channel: Channel, request: Request, context: Context): Promise<void> {
-    this.#checkRoom();
+    this.#checkCapacity();
     const { addresses, refused, lastEventId } = await admit(request, context, this.#settings);
     const history = this.#history;
     // The id may come from a process that is ahead of this one.
@@ -113,14 +113,14 @@ export class PushHub<Context = void> {
       });
     }
     // Nothing is awaited from here on, so no message falls between the replay and the subscription.
-    this.#checkRoom();
+    this.#checkCapacity();
     if (channel.gone) return;
     const { heartbeat } = this.#settings;
     const missed = !!lastEventId && !history.has(lastEventId);
     const replay = lastEventId ? history.after(lastEventId, addresses) : [];
     const open = eventFrame(history.head!, '@open', JSON.stringify({ heartbeat, missed, refused }));
     this.#clients.add(channel, addresses, context, [...replay, open]);
-    this.#timer ??= setInterval(() => this.#beat(), heartbeat);
+    this.#timer ??= setInterval(() => this.#sendHeartbeat(), heartbeat);
   }
 
   #receive(id: string, address?: string, data = 'null'): void {
@@ -136,27 +136,30 @@ export class PushHub<Context = void> {
     // Busy addresses must not push the last id of a quiet client out of the history while it is connected.
     const { maxHistory, maxHistoryBytes } = this.#settings;
     this.#turnover += Math.max(1 / maxHistory, frame.length / maxHistoryBytes);
-    if (this.#turnover >= 0.25) this.#beat();
+    if (this.#turnover >= 0.25) this.#sendHeartbeat();
   }
 
-  #beat(): void {
+  #sendHeartbeat(): void {
     this.#turnover = 0;
     if (this.#clients.size) this.#clients.sendToAll(heartbeatFrame(this.#history.head!));
-    else this.#timer = void clearInterval(this.#timer);
+    else {
+      clearInterval(this.#timer);
+      this.#timer = undefined;
+    }
   }
 
   #checkOpen(): void {
     if (this.#closed) throw new PushError('unavailable', 'The hub is closed.');
   }
 
-  #checkRoom(): void {
+  #checkCapacity(): void {
     this.#checkOpen();
     const { maxConnections } = this.#settings;
     if (this.#clients.size >= maxConnections)
       throw new PushError('too-many-connections', `The server has reached maxConnections, ${maxConnections}.`);
   }
 
-  /** What to tell a client. The text of an exception in the hook is not for it. */
+  /** Returns the error to send to a client. The text of an exception in `authorize` is not disclosed. */
   #refusal(error: unknown): PushError {
     if (error instanceof PushError) return error;
     const refusal = new PushError('unavailable', 'The subscription could not be checked.', { cause: error });
@@ -164,7 +167,7 @@ export class PushHub<Context = void> {
     return refusal;
   }
 
-  /** Later, so that a listener that publishes or throws cannot break into a delivery. */
+  /** The report is deferred, so that a listener which publishes or throws cannot interrupt a delivery. */
   #report(error: PushError): void {
     queueMicrotask(() => (this.#settings.onError ?? console.error)(error));
   }

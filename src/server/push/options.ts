@@ -1,7 +1,7 @@
 import type { PushError } from './error.js';
-import type { RedisClient } from './redis-line.js';
+import type { RedisClient } from './redis-connection.js';
 
-/** A client's wish for one address. */
+/** A client's request to subscribe to one address. */
 export interface PushSubscription<Context = void> {
   /** `topic` or `subtopic@topic`. */
   address: string;
@@ -42,7 +42,7 @@ export interface PushHubOptions<Context = void> {
   maxAddresses?: number;
   /** The connections of this process. Default: 20,000. */
   maxConnections?: number;
-  /** Hears of a dropped client, an outage of Redis and an `authorize` that threw. Default: `console.error`. */
+  /** Is called for a dropped client, an outage of Redis, and an `authorize` that threw. Default: `console.error`. */
   onError?(error: PushError): void;
 }
 
@@ -61,7 +61,7 @@ const MAX_HEARTBEAT = 3_600_000;
 
 export type Settings<Context> = PushHubOptions<Context> & typeof LIMITS & { redisKey: string; origins: string[] };
 
-/** The options with their defaults. Throws for one that makes no sense. */
+/** Returns the options with their defaults. Throws if one is invalid. */
 export function readOptions<Context>(options: PushHubOptions<Context>): Settings<Context> {
   if (typeof options?.authorize !== 'function')
     throw new TypeError('PushHub needs authorize. To let anyone subscribe to anything, pass authorize: () => true.');
@@ -69,7 +69,8 @@ export function readOptions<Context>(options: PushHubOptions<Context>): Settings
     throw new TypeError('PushHub: redis must be a client of @redis/client, as in createClient({ url }).');
   const limits = { ...LIMITS };
   for (const name of Object.keys(LIMITS) as (keyof typeof LIMITS)[]) {
-    const value = (limits[name] = options[name] ?? LIMITS[name]);
+    const value = options[name] ?? LIMITS[name];
+    limits[name] = value;
     const most = name === 'heartbeat' ? MAX_HEARTBEAT : Number.MAX_SAFE_INTEGER;
     if (!Number.isInteger(value) || value < 1 || value > most)
       throw new RangeError(`PushHub: ${name} must be a whole number from 1 to ${most}, but is ${String(value)}.`);

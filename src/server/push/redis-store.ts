@@ -1,10 +1,10 @@
-import { RedisLine, type RedisClient } from './redis-line.js';
+import { RedisConnection, type RedisClient } from './redis-connection.js';
 import type { Store, StoreListener } from './store.js';
 
 type StreamEntry = [id: string, fields: string[]];
 
 const BATCH = 500;
-/** A stream that was deleted wakes no reader, so the wait is cut short to look. */
+/** The milliseconds that a read blocks for. Deleting a stream wakes no reader, so the store must check periodically. */
 const BLOCK = 2000;
 const RETRY = 500;
 
@@ -14,13 +14,15 @@ function fieldOf(fields: string[], name: string): string | undefined {
 }
 
 /**
- * One Redis stream, which every process appends to and follows. Each read starts with the entry that was read last:
- * if that is gone, Redis lost data or trimmed past us, and the order is broken.
+ * Stores messages in one Redis stream, which every process appends to and follows. Each read starts with the entry that
+ * was read last. If that entry is gone, Redis has lost data or trimmed past it, and the sequence is broken.
  */
 export class RedisStore implements Store {
-  readonly #commands: RedisLine;
-  /** Only waits for news. A blocking read cannot tell whether anything before its answer is missing. */
-  readonly #watch: RedisLine;
+  readonly #commands: RedisConnection;
+  /**
+   * This connection only waits for new entries. A blocking read cannot tell whether any before its answer are missing.
+   */
+  readonly #watch: RedisConnection;
   readonly #key: string;
   readonly #length: string;
   readonly #listener: StoreListener;
@@ -31,8 +33,8 @@ export class RedisStore implements Store {
   #closed = false;
 
   constructor(client: RedisClient, key: string, history: number, listener: StoreListener) {
-    this.#commands = new RedisLine(client);
-    this.#watch = new RedisLine(client);
+    this.#commands = new RedisConnection(client);
+    this.#watch = new RedisConnection(client);
     this.#key = key;
     this.#length = String(history + 1);
     this.#listener = listener;
@@ -44,7 +46,7 @@ export class RedisStore implements Store {
   }
 
   catchUp(): Promise<void> {
-    // A read that is under way may have left before the caller's entry came. All such callers share the next one.
+    // A read in progress may have started before the caller's entry was added. All such callers share the next read.
     if (!this.#nextRead) {
       this.#nextRead = this.#reading.then(() => {
         this.#nextRead = undefined;

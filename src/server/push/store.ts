@@ -1,24 +1,24 @@
-/** How a store tells its hub of the messages of all processes. */
+/** The callbacks through which a store passes the messages of all processes to its hub. */
 export interface StoreListener {
-  /** The next in order. With no address it is only a place to resume from. */
+  /** Receives the next entry. One without an address is only a position to resume from. */
   entry(id: string, address?: string, data?: string): void;
-  /** The entries that follow do not continue those before. */
+  /** Is called when the following entries do not continue the earlier ones. */
   reset(): void;
   error(cause: unknown): void;
 }
 
-/** What gives messages their order and their ids. */
+/** Gives messages their order and their ids. */
 export interface Store {
   /** Resolves to the id. */
   append(address: string, data: string): Promise<string>;
-  /** Resolves once the listener has had all that was appended before this call. */
+  /** Resolves once the listener has received everything that was appended before this call. */
   catchUp(): Promise<void>;
   close(): void;
 }
 
 /** The store of a single process. */
 export function memoryStore(listener: StoreListener): Store {
-  // An id from before a restart must never be taken for one of ours.
+  // A random prefix keeps ids from before a restart from being mistaken for current ones.
   const epoch = crypto.randomUUID().slice(0, 8);
   let count = 0;
   listener.entry(`${epoch}-0`);

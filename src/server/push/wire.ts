@@ -7,7 +7,7 @@ const ADDRESS = /^(?:([^\s@].*)@)?([^\s@]+)$/;
 
 const encoder = new TextEncoder();
 
-/** The parts of an address, or the error that tells why it is none. */
+/** Returns the parts of an address, or the error that says why it is invalid. */
 export function parseAddress(address: string): { topic: string; subtopic?: string } | PushError {
   if (typeof address !== 'string') return new PushError('bad-address', `An address is text, not ${typeof address}.`);
   if (address.length > MAX_ADDRESS_LENGTH)
@@ -34,5 +34,8 @@ export function serialize(data: unknown, maxBytes: number): string {
 export const eventFrame = (id: string, name: string, data: string): Uint8Array<ArrayBuffer> =>
   encoder.encode(`id: ${id}\nevent: ${name}\ndata: ${data.replace(/\r\n?|\n/g, '\ndata: ')}\n\n`);
 
-/** An id with no event. It shows that the connection lives, and moves the client past what others were sent. */
+/**
+ * A frame with an id and no event. It shows that the connection is alive, and moves the client's id past the messages
+ * for other addresses.
+ */
 export const heartbeatFrame = (id: string): Uint8Array<ArrayBuffer> => encoder.encode(`id: ${id}\n\n`);

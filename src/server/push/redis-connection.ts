@@ -16,8 +16,11 @@ interface Open {
 
 const TIMEOUT = 5000;
 
-/** A connection to Redis on which no command waits for ever. After any failure, the next command gets a new one. */
-export class RedisLine {
+/**
+ * A connection to Redis on which every command has a timeout. After any failure, the next command gets a new
+ * connection.
+ */
+export class RedisConnection {
   readonly #model: RedisClient;
   #open?: Open;
   #closed = false;
@@ -29,7 +32,8 @@ export class RedisLine {
   /** Sends a command, which may itself block for `blocks` milliseconds. It is never sent twice. */
   async send(command: string[], blocks = 0): Promise<unknown> {
     if (this.#closed) throw new Error('The connection to Redis is closed.');
-    const open = (this.#open ??= this.#connect());
+    this.#open ??= this.#connect();
+    const open = this.#open;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const overdue = new Promise((_, reject) => {
       const late = (): void => reject(open.fault ?? new Error(`Redis gave no answer in ${TIMEOUT} ms.`));
