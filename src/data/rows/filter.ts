@@ -1,6 +1,8 @@
 import type { Criterion, ExpressionCriterion } from '../criteria.js';
 import { textMatcher } from '../match.js';
+import { inStrides, type PausableWork } from '../slices.js';
 import { isBlank, ISO_DAY, toOrdinal, toPlainText, type Field } from '../values.js';
+import type { RowSet } from './row-model.js';
 
 export type RowTest = (row: unknown, index: number) => boolean;
 
@@ -59,4 +61,23 @@ export function compileFilter(criterion: Criterion, fieldOf: (expression: string
   if (accepts) return (row) => accepts(row, criterion.arg1) !== inverse;
   const test = valueTest(criterion, field, locale);
   return (row, index) => test(field.value(row, index)) !== inverse;
+}
+
+/** Receives the first `count` indexes that pass while a search goes on. The search waits for a promise that it returns. */
+export type FilterProgress = (indexes: Uint32Array, count: number) => Promise<unknown> | undefined;
+
+/** Returns the rows that pass `test`, in the order of the data. Without a test, all rows pass. */
+export function* filterRows(rows: readonly unknown[], test?: RowTest, progress?: FilterProgress): PausableWork<RowSet> {
+  if (!test) return { rows };
+  const indexes = new Uint32Array(rows.length);
+  let count = 0;
+  let searched = 0;
+  const strides = inStrides(0, rows.length, (from, to) => {
+    let found = count;
+    for (let index = from; index < to; index++) if (test(rows[index], index)) indexes[found++] = index;
+    count = found;
+    searched = to;
+  });
+  while (!strides.next().done) yield searched < rows.length ? progress?.(indexes, count) : undefined;
+  return { rows, indexes: indexes.slice(0, count) };
 }

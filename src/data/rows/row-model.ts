@@ -1,38 +1,80 @@
 import type { CompositeCriterion } from '../criteria.js';
 import type { SortKey } from './sort.js';
 
-/** Which rows, in which order. */
+/** Says which rows are wanted, and in which order. */
 export interface Query {
   sort: readonly SortKey[];
   filter: CompositeCriterion;
+  /** The ids of the columns to group by, outermost first. */
+  groupBy?: readonly string[];
+  /** The ids of the columns to sum up. */
+  summaries?: readonly string[];
+  /** Adds a last row that holds the grand totals. */
+  totalRow?: boolean;
 }
 
+/** Only a `data` row shows a record. A `loading` row stands in for rows that are on their way. */
+export type RowKind = 'data' | 'group' | 'total' | 'loading';
+
+/** The results of summing up rows, by column id. */
+export type Summaries = Readonly<Record<string, unknown>>;
+
+/** One row of a result. A plain data row has only `data` and `index`, because a result may hold a million of them. */
 export interface RowEntry {
+  /** The record or, for a group, the value that its rows share. */
   data: unknown;
-  /** Its place in the data, which sorting and filtering do not change. For a server's rows, its place in the result. */
+  /** The record's position in the data, or in the result if the rows are on a server. Other kinds of row have -1. */
   index: number;
+  /** The default is `data`. */
+  kind?: RowKind;
+  /** The key of a row that is not a data row. The widget works out the key of a data row from its record. */
+  key?: string;
+  /** The number of groups or tree nodes around the row. The default is 0. */
+  level?: number;
+  /** Whether a group or a branch is open. Other rows do not have it. */
+  expanded?: boolean;
+  /** The number of data rows in a group, or of loaded children of a branch. */
+  childCount?: number;
+  /** A grouped data row's position among the data rows of the result, those of closed groups included. */
+  dataPosition?: number;
+  summaries?: Summaries;
 }
 
-/** A stretch of a query's result. */
+export const isDataRow = ({ kind = 'data' }: RowEntry): boolean => kind === 'data';
+
+/** A range of a query's result. */
 export interface RowWindow {
   start: number;
   entries: RowEntry[];
-  /** The rows in the whole result. */
+  /** The number of visible rows of all kinds in the whole result. */
   count: number;
+  /** The number of data rows in the whole result, those of closed groups included. The default is `count`. */
+  dataCount?: number;
+  /** The grand totals. */
+  summaries?: Summaries;
 }
 
+/** Some of the rows in an array. `indexes` lists their positions in it; without `indexes`, the set holds all rows. */
+export interface RowSet {
+  rows: readonly unknown[];
+  indexes?: Uint32Array;
+}
+
+/** Draws the first rows of a read that is still counting the others. The read waits for the promise that it returns. */
+export type Preview = (start: number, entries: RowEntry[]) => Promise<unknown> | undefined;
+
 /**
- * Where a widget gets its rows. A page and the rows near a viewport are both just a window, and the rows may be in
- * memory or on a server.
+ * Answers a widget's queries for rows, which may be in memory or on a server. A page and the rows near a viewport are
+ * both just a window on the result.
  */
 export interface RowModel {
   /** Changes whenever the same query may have another result, so that the widget knows to read again. */
-  readonly version?: number;
-  /** Answers at once when it can. `size` may be `Infinity`. */
+  readonly version?: number | string;
+  /** Returns a range of the result, at once if it can. `size` may be `Infinity`. */
   read(query: Query, start: number, size: number, signal?: AbortSignal): RowWindow | Promise<RowWindow>;
-  /** A stretch of any length that is not for the screen, where `read` is not the way to get one. */
+  /** Returns a range of any length for an export or a selection. A model whose `read` can do that leaves this out. */
   readAll?(query: Query, start: number, size: number): Promise<RowWindow>;
-  /** As `read`, for a caller that cannot wait: it blocks, and stops at the first row that is not loaded. */
+  /** Returns a range to a caller that cannot wait. It blocks, and stops at the first row that is not loaded. */
   readNow(query: Query, start: number, size: number): RowWindow;
   /** Returns the rows that pass a filter, in the order of the data. Only a model that has all its rows can. */
   matching?(filter: CompositeCriterion): Iterable<RowEntry>;

@@ -1,6 +1,7 @@
 import { inStrides, type PausableWork } from '../slices.js';
 import { isBlank, toOrdinal, toPlainText, type Field } from '../values.js';
 import { LazyOrder, type Compare } from './order.js';
+import type { RowSet } from './row-model.js';
 
 /** One level of a sort. */
 export interface SortKey {
@@ -16,11 +17,8 @@ export interface SortField extends Field {
   blanks?: 'first' | 'last';
 }
 
-/** Rows by their place in a result. `indexes` gives each one's place in the data; with none, they are the same. */
-export interface RowSet {
-  rows: readonly unknown[];
-  indexes?: Uint32Array;
-}
+/** One level of a sort, with its column resolved to a field. */
+export type SortLevel = readonly [field: SortField, ascending: boolean];
 
 const collators = new Map<string, Intl.Collator>();
 
@@ -84,11 +82,7 @@ function* comparer(
 }
 
 /** A stable order of the places in `set`. */
-export function* sortRows(
-  set: RowSet,
-  keys: readonly (readonly [SortField, ascending: boolean])[],
-  locale: string,
-): PausableWork<LazyOrder> {
+export function* sortRows(set: RowSet, keys: readonly SortLevel[], locale: string): PausableWork<LazyOrder> {
   let compare: Compare = (a, b) => a - b;
   for (const [field, ascending] of keys.toReversed()) {
     const own = yield* comparer(set, field, ascending, locale);

@@ -46,7 +46,7 @@ export function relay(owner: Element, prefix: string, event: Event, { row, colum
   const detail: CellDetail<Event> = {
     row: row?.data,
     rowKey: row?.key,
-    rowIndex: row?.position,
+    rowIndex: row?.rowIndex,
     columnId: column?.id,
     event,
   };

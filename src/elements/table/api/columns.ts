@@ -1,7 +1,8 @@
 import type { Part } from '../../../core/styles/parts.js';
 import type { Scope } from '../../../core/template/scope.js';
 import type { Stamp, Template } from '../../../core/template/template.js';
-import type { RowEntry } from '../../../data/rows/row-model.js';
+import type { Aggregator } from '../../../data/rows/aggregate.js';
+import type { RowEntry, RowKind } from '../../../data/rows/row-model.js';
 import type { SortField } from '../../../data/rows/sort.js';
 import type { Field } from '../../../data/values.js';
 import type { Filter, FilterSettings } from './filter.js';
@@ -11,9 +12,15 @@ export type RowReader = Field['value'];
 
 /** A row that has DOM nodes. It is either on screen, or kept off screen because the user edited a field in it. */
 export interface DrawnRow extends RowEntry {
+  kind: RowKind;
   key: string;
-  /** The row's position among the sorted and filtered rows of all pages. */
+  level: number;
+  /** Goes up when the store changes the row. */
+  version: number;
+  /** The row's position among the visible rows of all pages. */
   position: number;
+  /** The row's position among the data rows of all pages, or -1 for another kind. The page's scripts see this one. */
+  rowIndex: number;
   scope: Scope;
   tr: HTMLTableRowElement;
   /** Every `<tr>` of the row: `tr` itself, those that its columns break into, and those that features add after it. */
@@ -105,6 +112,10 @@ export interface GridColumn extends Facets {
   filter?: Filter | undefined;
   /** What the column's own attributes say of its filter. They apply when it has no filter tag. */
   filterSettings?: FilterSettings;
+  /** The value to group by, if that is not `field`. */
+  groupField?: SortField;
+  /** Sums up the column's values for a group and for the grand total. */
+  aggregator?: Aggregator;
   /** The value to sort by. A column without one cannot be sorted. */
   sort?: SortField | undefined;
   sortOrder?: 'ascending' | 'descending' | 'unsorted' | undefined;

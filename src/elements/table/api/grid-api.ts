@@ -1,8 +1,8 @@
 // Everything that a feature may use of the table.
 import type { Evaluate } from '../../../core/template/expression/compile.js';
 import type { Dataset } from '../../../data/files/dataset.js';
-import type { Preview } from '../../../data/rows/local-rows.js';
-import type { Query, RowEntry, RowModel, RowWindow } from '../../../data/rows/row-model.js';
+import type { Preview, Query, RowEntry, RowModel, RowWindow } from '../../../data/rows/row-model.js';
+import type { RowStore } from '../../../data/rows/row-store.js';
 import type { SortKey } from '../../../data/rows/sort.js';
 import type { Field } from '../../../data/values.js';
 import type { CellContext, DrawnRow, GridColumn, RowReader } from './columns.js';
@@ -63,8 +63,10 @@ export interface PagingApi {
   readonly resultKey: string;
   /** Settles when the slow read that is under way has ended. It is absent if there is none. */
   readonly busy?: Promise<void>;
-  /** The number of rows on all pages. */
+  /** The number of visible rows of any kind on all pages. */
   readonly count: number;
+  /** The number of data rows that pass the filters. This is the count that the user and the page's scripts see. */
+  readonly dataCount: number;
   readonly pageCount: number;
   /** The position of the page's first row. */
   readonly start: number;
@@ -154,6 +156,8 @@ export interface GridApi {
   readonly layout: ColumnLayoutApi;
   readonly view: ViewApi;
   readonly cursor: CellCursor;
+  /** Changes the rows. A table has a store only while its rows come from `value`, a file or inline JSON. */
+  readonly store?: RowStore;
 
   /** Every column in the order of declaration, hidden ones included. */
   readonly allColumns: readonly GridColumn[];

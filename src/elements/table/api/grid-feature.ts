@@ -1,5 +1,6 @@
 import type { PageTurner } from '../../../core/element/pager.js';
 import type { Part } from '../../../core/styles/parts.js';
+import type { GroupExpansion } from '../../../data/rows/flatten.js';
 import type { Query } from '../../../data/rows/row-model.js';
 import type { Field } from '../../../data/values.js';
 import type { CellContext, CellPlan, DrawnRow, ExportedColumn, GridColumn } from './columns.js';
@@ -37,6 +38,8 @@ export interface RowHooks {
   refineQuery(query: Query): Query;
   /** Returns the value that a criterion's `expression` names, if the feature knows it. */
   filterField(expression: string): Field | undefined;
+  /** Says which groups are open, for a feature that adds `groupBy` to the query. */
+  groupExpansion(): GroupExpansion;
   afterRead(): void;
   /** The table is about to scroll to a row. The feature makes sure that the row is among the visible ones. */
   beforeReveal(rowKey: string): void;
@@ -61,7 +64,7 @@ export interface DrawHooks {
   footerSection(): unknown;
   /** Adds variables to `row.scope`. */
   rowVariables(row: DrawnRow): void;
-  /** Changes, replaces or removes the cells of one row. */
+  /** Changes, replaces or removes the cells of one row. The cells of a group or a total are empty until it does. */
   planCells(row: DrawnRow, cells: CellPlan[]): CellPlan[];
   /** Returns the parts, classes and styles to add to a row. */
   rowParts(row: DrawnRow): Part[];

@@ -1,34 +1,38 @@
 // Ways to read rows that are not drawn.
-import type { RowEntry } from '../../../data/rows/row-model.js';
+import { isDataRow, type RowEntry } from '../../../data/rows/row-model.js';
 import type { GridApi } from './grid-api.js';
 
-/** Returns the rows from one position on the page up to another, as far as they are loaded. */
+/** Returns the data rows from one position on the page up to another, as far as they are loaded. */
 export function pageEntries({ source, paging }: GridApi, from = 0, to = paging.length): RowEntry[] {
   const size = Math.min(to, paging.length) - from;
   if (from < 0 || !(size > 0)) return [];
-  return source.model?.readNow(paging.query, paging.start + from, size).entries ?? [];
+  return source.model?.readNow(paging.query, paging.start + from, size).entries.filter(isDataRow) ?? [];
 }
 
-/** Resolves to any range of the sorted and filtered rows. Rows on a server are fetched. */
+/** Resolves to the data rows in any range of the sorted and filtered rows. Rows on a server are fetched. */
 export async function allEntries({ source, paging }: GridApi, start: number, size: number): Promise<RowEntry[]> {
   const { model } = source;
   if (!model) return [];
   const window = await (model.readAll?.(paging.query, start, size) ?? model.read(paging.query, start, size));
-  return window.entries;
+  return window.entries.filter(isDataRow);
 }
 
 /** Returns a row's position among the sorted and filtered rows, or -1 if it is filtered out or not loaded. */
 export function positionOf(grid: GridApi, key: string): number {
-  const { source, paging, view, table } = grid;
-  const drawn = view.rows.find((row) => row.key === key);
-  if (drawn) return drawn.position;
+  return grid.view.rows.find((row) => row.key === key)?.position ?? positionInModel(grid, key);
+}
+
+/** Returns the position that a row has in the model now, which may differ from where it was last drawn. */
+export function positionInModel(grid: GridApi, key: string): number {
+  const { source, paging, table } = grid;
   const { model } = source;
   if (!model) return -1;
   // The range doubles each time, so rows in memory are sorted little further than the row that is sought.
   const growth = source.remote ? 1 : 2;
-  for (let start = table.first, size = 100; start < paging.window.count; start += size, size *= growth) {
-    const at = model.readNow(paging.query, start, size).entries.findIndex((entry) => grid.keyOf(entry) === key);
+  for (let start = table.first, size = 100; ; start += size, size *= growth) {
+    const { entries, count } = model.readNow(paging.query, start, size);
+    const at = entries.findIndex((entry) => grid.keyOf(entry) === key);
     if (at >= 0) return start + at;
+    if (start + size >= count) return -1;
   }
-  return -1;
 }

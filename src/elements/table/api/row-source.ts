@@ -1,5 +1,6 @@
 import type { Dataset } from '../../../data/files/dataset.js';
 import type { Query, RowEntry, RowModel } from '../../../data/rows/row-model.js';
+import type { RowStore } from '../../../data/rows/row-store.js';
 import type { DrawnRow, GridColumn, RowReader } from './columns.js';
 
 /** The number of rows from which columns and their types are inferred. No more are read before the first paint. */
@@ -33,6 +34,8 @@ export interface RowMarkup {
 export interface RowSource {
   /** The rows that are in the browser. */
   readonly dataset?: Dataset;
+  /** Holds the rows of `dataset`, if they can be changed. */
+  readonly store?: RowStore;
   /** Answers queries. Without a model, the table sorts and filters `dataset` itself. */
   readonly model?: RowModel;
   /** A server sorts, filters and pages, so most rows and their keys are unknown. */

@@ -1,6 +1,7 @@
 import { isParsing } from '../../../core/element/lifetime.js';
 import type { Dataset } from '../../../data/files/dataset.js';
 import { readJson } from '../../../data/files/json.js';
+import { RowStore } from '../../../data/rows/row-store.js';
 import { fetchDataset } from '../../shared/fetch-rows.js';
 import { sameList } from '../../shared/same-list.js';
 import type { GridApi } from '../api/grid-api.js';
@@ -17,6 +18,7 @@ function toRows(value: unknown): readonly unknown[] {
 /** Supplies the rows that a table declares itself: those in `value`, or else in `src`, or else in a JSON `<script>`. */
 export class DeclaredSource implements RowSource {
   dataset?: Dataset;
+  store?: RowStore;
   sample: readonly unknown[] = [];
   loading = false;
 
@@ -51,6 +53,7 @@ export class DeclaredSource implements RowSource {
     this.#abort?.abort();
     this.#inputs = [];
     this.dataset = undefined;
+    this.store = undefined;
     this.sample = [];
     this.loading = false;
   }
@@ -92,10 +95,24 @@ export class DeclaredSource implements RowSource {
 
   #accept(dataset?: Dataset): void {
     this.dataset = dataset;
+    this.store = dataset && this.#createStore(dataset);
     this.sample = dataset?.rows.slice(0, SAMPLE_SIZE) ?? [];
     this.loading = false;
     this.#grid.invalidate('columns');
     if (dataset) this.#grid.source.markLoaded();
+  }
+
+  #createStore({ rows, fields }: Dataset): RowStore {
+    const store = new RowStore(rows);
+    store.subscribe(() => {
+      if (store !== this.store) return;
+      this.dataset = { rows: store.rows, fields };
+      // The columns stay as they are, unless there were no rows to infer them from.
+      const wasEmpty = !this.sample.length;
+      if (wasEmpty) this.sample = store.rows.slice(0, SAMPLE_SIZE);
+      this.#grid.invalidate(wasEmpty ? 'columns' : 'view');
+    });
+    return store;
   }
 
   #fail(error: unknown): void {

@@ -1,6 +1,5 @@
 import { emit } from '../../../core/element/events.js';
-import type { Preview } from '../../../data/rows/local-rows.js';
-import type { Query, RowWindow } from '../../../data/rows/row-model.js';
+import type { Preview, Query, RowWindow } from '../../../data/rows/row-model.js';
 import { sameList } from '../../shared/same-list.js';
 import type { GridApi, PagingApi } from '../api/grid-api.js';
 import { DRAW_ALL, FIRST_ROWS, VIEWPORT } from '../api/viewport.js';
@@ -34,6 +33,10 @@ export class Paging implements PagingApi {
 
   get count(): number {
     return Math.max(this.window.count - this.#grid.table.first, 0);
+  }
+
+  get dataCount(): number {
+    return Math.max((this.window.dataCount ?? this.window.count) - this.#grid.table.first, 0);
   }
 
   get pageCount(): number {

@@ -2,8 +2,10 @@ import { emit } from '../../../core/element/events.js';
 import { messageOf } from '../../../core/element/report.js';
 import { dataOf } from '../../../core/template/expression/interpolate.js';
 import type { Dataset } from '../../../data/files/dataset.js';
-import { LocalRows, type Schema } from '../../../data/rows/local-rows.js';
+import { LocalRows } from '../../../data/rows/local-rows.js';
+import type { Schema } from '../../../data/rows/pipeline.js';
 import type { Query, RowModel } from '../../../data/rows/row-model.js';
+import type { RowStore } from '../../../data/rows/row-store.js';
 import type { GridApi, SourceApi } from '../api/grid-api.js';
 import type { RowKeys, RowMarkup, RowSource } from '../api/row-source.js';
 import { DeclaredSource } from './declared-source.js';
@@ -16,8 +18,13 @@ const schemaOf = (grid: GridApi): Schema => ({
   get version() {
     return grid.columnsVersion;
   },
+  get expansion() {
+    return grid.features.find((feature) => feature.groupExpansion)?.groupExpansion?.();
+  },
   filterField: (expression) => grid.filterField(expression),
   sortField: (id) => grid.column(id)?.sort,
+  groupField: (id) => grid.column(id)?.groupField ?? grid.column(id)?.field,
+  aggregator: (id) => grid.column(id)?.aggregator,
 });
 
 /** Chooses the source of a table's rows, and reports its progress through the `load` and `error` events. */
@@ -39,6 +46,10 @@ export class SourceController implements SourceApi {
 
   get dataset(): Dataset | undefined {
     return this.#current.dataset;
+  }
+
+  get store(): RowStore | undefined {
+    return this.#current.store;
   }
 
   get model(): RowModel | undefined {
@@ -111,7 +122,7 @@ export class SourceController implements SourceApi {
     const { table, paging } = this.#grid;
     if (!this.#loadEventDue || paging.busy) return;
     this.#loadEventDue = false;
-    queueMicrotask(() => emit(table, 'load', { detail: { rowCount: paging.count } }));
+    queueMicrotask(() => emit(table, 'load', { detail: { rowCount: paging.dataCount } }));
   }
 
   /** Returns true if another source has taken over. */

@@ -138,7 +138,7 @@ export class DataTable extends TableAttributes {
 
   /** The number of rows that pass the filters, on all pages. */
   get filteredRowCount(): number {
-    return this.#grid.paging.count;
+    return this.#grid.paging.dataCount;
   }
 
   /** The number of pages. */

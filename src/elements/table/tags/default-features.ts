@@ -11,6 +11,7 @@ import { DefaultPaginator } from '../features/paginator/default-paginator.js';
 import { RowStyleFeature } from '../features/row-styles/row-style-feature.js';
 import { SavedState } from '../features/saved-state/saved-state.js';
 import { LongPages } from '../features/scrolling/long-pages.js';
+import { RowAnchor } from '../features/scrolling/row-anchor.js';
 import { ServerRows } from '../features/server/server-rows.js';
 
 /** The features that every table has without a tag for them. Their hooks run in this order, after those of the tags. */
@@ -27,4 +28,5 @@ export const DEFAULT_FEATURES: readonly (new (grid: GridApi) => GridFeature)[] =
   ColumnMenuButtons,
   DefaultPaginator,
   LongPages,
+  RowAnchor,
 ];

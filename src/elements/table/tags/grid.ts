@@ -4,7 +4,8 @@ import { languageOf } from '../../../core/i18n/messages.js';
 import { fieldReader } from '../../../core/template/expression/access.js';
 import type { Evaluate } from '../../../core/template/expression/compile.js';
 import { scopeAt, type Scope } from '../../../core/template/scope.js';
-import type { Query, RowEntry } from '../../../data/rows/row-model.js';
+import { isDataRow, type Query, type RowEntry } from '../../../data/rows/row-model.js';
+import type { RowStore } from '../../../data/rows/row-store.js';
 import type { Field } from '../../../data/values.js';
 import type { GridColumn, RowReader } from '../api/columns.js';
 import { fieldOf } from '../api/fields.js';
@@ -69,6 +70,10 @@ export class Grid implements GridApi {
     this.view = new View(this, this.cursor);
   }
 
+  get store(): RowStore | undefined {
+    return this.source.store;
+  }
+
   get keyed(): boolean {
     return !!this.#keys?.stable;
   }
@@ -90,6 +95,7 @@ export class Grid implements GridApi {
   }
 
   keyOf(entry: RowEntry): string {
+    if (!isDataRow(entry)) return entry.key!;
     return this.#keys ? this.#keys.of(entry) : String(entry.index);
   }
 
@@ -183,6 +189,7 @@ export class Grid implements GridApi {
     this.columnsVersion++;
     this.locale = this.table.locale ?? languageOf(this.table);
     this.#keys = this.source.keys ?? declaredKeys(this);
+    this.store?.setKey(this.keyed ? (data) => this.keyOf({ data, index: -1 }) : undefined);
     this.#declaredColumns = declareColumns(this);
   }
 

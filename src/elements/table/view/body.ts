@@ -5,12 +5,22 @@ import { report } from '../../../core/element/report.js';
 import { styleParts, type Part } from '../../../core/styles/parts.js';
 import { bindScope, idPrefix, scopeAt } from '../../../core/template/scope.js';
 import { Template } from '../../../core/template/template.js';
-import type { RowEntry } from '../../../data/rows/row-model.js';
+import { isDataRow, type RowEntry } from '../../../data/rows/row-model.js';
 import { partsOf } from '../api/cells.js';
 import type { DrawnRow, GridColumn } from '../api/columns.js';
 import type { GridApi } from '../api/grid-api.js';
 import { VIEWPORT } from '../api/viewport.js';
 import { drawCells } from './cells.js';
+
+/** An entry leaves out the members that have their default. A recycled row must not keep those of its last entry. */
+const ENTRY_DEFAULTS = {
+  kind: 'data',
+  level: 0,
+  expanded: undefined,
+  childCount: undefined,
+  dataPosition: undefined,
+  summaries: undefined,
+} as const;
 
 /** Whether a row's nodes hold nothing but text, so that they can serve another row without carrying state over. */
 const isPlain = ({ tr, cells, edited }: DrawnRow): boolean =>
@@ -45,7 +55,7 @@ export class Body {
   /** @param repaint - With false, only the range of rows has changed, so a row that stays in place is left alone. */
   draw(repaint: boolean): void {
     const grid = this.#grid;
-    const { table, paging, source, columns, features } = grid;
+    const { table, paging, source, store, columns, features } = grid;
     const viewport = grid.get(VIEWPORT);
     const columnParts = columns.map((column) => this.#partsOfCells(column));
     const ids = new Set(columns.flatMap(({ content }) => (content instanceof Template ? content.ids : [])));
@@ -64,11 +74,19 @@ export class Body {
       }
       const row = this.#rowsByIdentity.get(identity) ?? this.#recycle(recyclable) ?? this.#create(entry, authored);
       const position = paging.window.start + at;
-      const refill = row.data !== entry.data || row.contentVersion !== this.contentVersion || row.position !== position;
+      const version = store?.versionOf(key) ?? 0;
+      const refill =
+        row.data !== entry.data ||
+        row.summaries !== entry.summaries ||
+        row.version !== version ||
+        row.position !== position ||
+        row.contentVersion !== this.contentVersion;
       drawn.set(identity, row);
       if (!refill && !repaint && row.tr.parentNode === this.element) return;
 
-      Object.assign(row, entry, { key, position, contentVersion: this.contentVersion });
+      const rowIndex = isDataRow(entry) ? (entry.dataPosition ?? position) : -1;
+      const { contentVersion } = this;
+      Object.assign(row, ENTRY_DEFAULTS, entry, { key, version, position, rowIndex, contentVersion });
       Object.assign(row.scope, { parent, ids, key, row: entry.data, idPrefix: idPrefix(table, key) });
       this.#setVariables(row);
       const oldTrs = row.trs;
@@ -143,7 +161,8 @@ export class Body {
 
   #create(entry: RowEntry, authored?: HTMLTableRowElement): DrawnRow {
     const tr = authored ?? markGenerated(document.createElement('tr'));
-    const row: DrawnRow = { ...entry, key: '', position: -1, scope: { variables: {} }, tr, trs: [], cells: new Map() };
+    const unplaced = { key: '', version: 0, position: -1, rowIndex: -1, scope: { variables: {} } };
+    const row: DrawnRow = { ...ENTRY_DEFAULTS, ...entry, ...unplaced, tr, trs: [], cells: new Map() };
     bindScope(tr, row.scope);
     return row;
   }
@@ -173,7 +192,7 @@ export class Body {
     const { variables } = row.scope;
     for (const feature of features) feature.rowVariables?.(row);
     variables[table.var] = row.data;
-    if (table.rowIndexVar) variables[table.rowIndexVar] = row.position;
+    if (table.rowIndexVar) variables[table.rowIndexVar] = row.rowIndex;
     if (table.rowKeyVar) variables[table.rowKeyVar] = row.key;
   }
 

@@ -71,7 +71,7 @@ function breakRow(row: DrawnRow, plans: readonly CellPlan[]): HTMLTableRowElemen
 export function drawCells(grid: GridApi, row: DrawnRow, columnParts: Part[][], refill: boolean): HTMLTableRowElement[] {
   let plans = grid.columns.map((column, at): CellPlan => ({
     column,
-    content: column.content,
+    content: row.kind === 'data' ? column.content : undefined,
     parts: columnParts[at]!,
     ...column.spans,
   }));

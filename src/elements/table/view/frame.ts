@@ -71,7 +71,7 @@ function authoredMessage(grid: GridApi): unknown {
 function liveStatus(grid: GridApi): string {
   const { table, paging } = grid;
   if (statusOf(grid) === 'loading' || paging.busy) return text(table, 'table.loading');
-  return paging.query.filter.criteria.length ? text(table, 'table.row-count', paging.count) : '';
+  return paging.query.filter.criteria.length ? text(table, 'table.row-count', paging.dataCount) : '';
 }
 
 export const frame = (grid: GridApi): unknown =>

@@ -14,7 +14,7 @@ import { FILTER } from '../../api/filter.js';
 import type { ColumnFormat } from './format.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { RowExpression } from '../../api/public-types.js';
-import type { GridColumn, RowReader } from '../../api/columns.js';
+import type { DrawnRow, GridColumn, RowReader } from '../../api/columns.js';
 
 /** A preset is checked by the code that knows the presets. */
 const FORMAT: Coercion = { read: (input) => input, allowed: '' };
@@ -84,8 +84,8 @@ export class Column extends ColumnBase {
   @attr.boolean({ alias: 'break-before' }) breakRowBefore = false;
 
   #template?: Template | null;
-  readonly #render = ({ data, position, key }: { data: unknown; position: number; key: string }): unknown =>
-    this.renderer?.(data as never, { rowIndex: position, rowKey: key });
+  readonly #render = ({ data, rowIndex, key }: DrawnRow): unknown =>
+    this.renderer?.(data as never, { rowIndex, rowKey: key });
 
   /** @internal */
   protected override childrenChanged(): void {

@@ -1,4 +1,5 @@
 // What a filter with a list offers, and what a choice from it asks for.
+import { sameList } from '../../../shared/same-list.js';
 import { report } from '../../../../core/element/report.js';
 import { translator } from '../../../../core/i18n/messages.js';
 import { dataOf } from '../../../../core/template/expression/interpolate.js';
@@ -31,7 +32,7 @@ export function toChoice(option: unknown): Choice {
   return { value: toPlainText(value), label: toPlainText(label) };
 }
 
-const found = new WeakMap<Filter, { version: number; choices: Choice[]; blanks: boolean }>();
+const found = new WeakMap<Filter, { inputs: unknown[]; choices: Choice[]; blanks: boolean }>();
 
 /** The different values in the data, in order. */
 function distinct(grid: GridApi, field: Field, limit: number): { choices: Choice[]; blanks: boolean } {
@@ -66,12 +67,13 @@ const NONE: never[] = [];
 
 /** What a filter offers to pick from. */
 export function listed(grid: GridApi, filter: Filter, column: GridColumn | undefined, limit: number): Listed {
-  const { table, source, columnsVersion: version } = grid;
+  const { table, source } = grid;
+  const inputs = [grid.columnsVersion, source.dataset];
   const given = filter instanceof Element ? dataOf(filter, 'options', filter.options) : filter.options;
   const expression = filter.expression ?? column?.id;
   const walk = (): void => {
-    if (given || expression === undefined || found.get(filter)?.version === version) return;
-    found.set(filter, { version, ...distinct(grid, grid.filterField(expression), limit) });
+    if (given || expression === undefined || sameList(inputs, found.get(filter)?.inputs ?? [])) return;
+    found.set(filter, { inputs, ...distinct(grid, grid.filterField(expression), limit) });
     grid.invalidate();
   };
   if ((source.dataset?.rows.length ?? 0) <= 20_000) walk();

@@ -1,7 +1,7 @@
 import { attr } from '../../../../core/element/attributes.js';
 import { emit } from '../../../../core/element/events.js';
 import { dropFalseFlag } from '../../../../core/element/form-value.js';
-import type { RowEntry } from '../../../../data/rows/row-model.js';
+import { isDataRow, type RowEntry } from '../../../../data/rows/row-model.js';
 import type { DrawHooks } from '../../api/grid-feature.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { CLICK_TOGGLES, SELECTION } from './service.js';
@@ -98,7 +98,7 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
    */
   pick(row: DrawnRow, { toggle, range }: Gesture = {}): void {
     const { grid, choice, anchor } = this;
-    if (!grid || !this.changeable) return;
+    if (!grid || !this.changeable || !isDataRow(row)) return;
     const many = this.selects === 'many';
     if (range && many && anchor !== undefined) return this.#pickRange(grid, anchor, row.position, toggle);
     this.anchor = row.position;
@@ -114,7 +114,7 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
     const select = (entries: RowEntry[]): void =>
       this.change((keepOthers ? choice.marks : new RowKeySet()).with(choice.keyed(entries), true));
     const loaded = grid.source.model?.readNow(grid.paging.query, from, size).entries ?? [];
-    if (loaded.length === size) select(loaded);
+    if (loaded.length === size) select(loaded.filter(isDataRow));
     else allEntries(grid, from, size).then(select, (error) => grid.source.fail(error));
   }
 

@@ -66,7 +66,7 @@ export class TreeCells implements GridFeature {
   }
 
   rowParts(row: DrawnRow): Part[] {
-    return [{ style: `--_level:${nodeOf(row).level}` }];
+    return [{ style: `--_level:${row.level}` }];
   }
 
   afterDraw(): void {

@@ -19,11 +19,15 @@ export interface NodeEntry extends RowEntry {
 
 export const nodeOf = (entry: RowEntry): TreeNode => (entry as NodeEntry).node;
 
-const entryOf = (node: TreeNode): NodeEntry => ({ data: node.data, index: node.serial, node });
+const entryOf = (node: TreeNode): NodeEntry => ({ data: node.data, index: node.serial, level: node.level, node });
 
-const windowOf = (rows: readonly TreeNode[], start: number, size: number): RowWindow => ({
+/** Only a row for the screen says whether it is open, because finding that out may read the node's children. */
+const shownEntryOf = (node: TreeNode): NodeEntry =>
+  node.leaf ? entryOf(node) : { ...entryOf(node), expanded: node.expanded, childCount: node.children?.length };
+
+const windowOf = (rows: readonly TreeNode[], start: number, size: number, toEntry = entryOf): RowWindow => ({
   start,
-  entries: rows.slice(start, start + size).map(entryOf),
+  entries: rows.slice(start, start + size).map(toEntry),
   count: rows.length,
 });
 
@@ -62,7 +66,8 @@ export class TreeRows implements RowModel {
   }
 
   read(_query: Query, start: number, size: number, signal?: AbortSignal): RowWindow | Promise<RowWindow> {
-    const show = (rows: readonly TreeNode[]): RowWindow => windowOf(rows, start + this.#keepPlace(rows), size);
+    const show = (rows: readonly TreeNode[]): RowWindow =>
+      windowOf(rows, start + this.#keepPlace(rows), size, shownEntryOf);
     const rows = runSliced(start ? this.#tree.arrange() : this.#arrangeWithPreview(size), signal);
     return rows instanceof Promise ? rows.then(show) : show(rows);
   }
@@ -90,7 +95,7 @@ export class TreeRows implements RowModel {
     for (;;) {
       const first = performance.now() > previewDue ? tree.previewRows(size) : undefined;
       if (first) previewDue = Infinity;
-      yield first?.length === size ? grid.paging.preview(0, first.map(entryOf)) : undefined;
+      yield first?.length === size ? grid.paging.preview(0, first.map(shownEntryOf)) : undefined;
       const step = steps.next();
       if (step.done) return step.value;
     }
