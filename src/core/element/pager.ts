@@ -1,22 +1,22 @@
-// What the tags that turn pages share, and what they ask of the widgets that have pages.
+// The interface between pagers and the widgets that have pages, and the buttons that the pagers share.
 import { css, html, nothing } from 'lit';
 import { translator } from '../i18n/messages.js';
 import { part } from '../styles/parts.js';
 import { button } from '../styles/styles.js';
 import { icon, slot } from '../styles/view.js';
 
-/** A tag that turns pages, as its widget sees it. */
+/** A pager, such as `x-data-scroller`, as its widget sees it. */
 export interface PageTurner {
   readonly pages: true;
   lastPageMode?: 'short' | 'full';
-  /** Its chance to set the page, before the rows are read. */
+  /** Is called before the rows are read, so that the pager can set the page. */
   beforeRead?(): void;
   beforeDraw(): void;
 }
 
 /** A widget that has pages: a table, a list, a repeat or a data grid. */
 export interface Paged {
-  /** The element, whichever of these it is. */
+  /** The widget's element. */
   readonly table: { pageIndex: number; readonly pageCount: number; label?: string };
   /** `go` turns to a page, counted from 0, as the user does. */
   readonly paging: { go(index: number): void };
@@ -25,7 +25,7 @@ export interface Paged {
   invalidate(): void;
 }
 
-/** By element. One that maps to nothing has no pages, and keeps what is inside it from turning those around it. */
+/** The paged widgets, by element. An entry without a value keeps a pager inside it from paging an outer widget. */
 export const paged = new WeakMap<Node, Paged | undefined>();
 
 export const pagerText = translator({
@@ -75,7 +75,7 @@ export const pagerStyles = css`
   }
 `;
 
-/** A button that goes `by` pages, or nothing where it could not and `hides`. */
+/** Renders a button that moves `by` pages. With `hides`, it is left out while it would be disabled. */
 export function pageButton(
   host: Element,
   { table, paging }: Pick<Paged, 'table' | 'paging'>,
@@ -89,7 +89,7 @@ export function pageButton(
   const disabled = by < 0 ? pageIndex <= 0 : pageIndex >= pageCount - 1;
   const content = slot(slotName, icon(path));
   if (disabled && hides) return nothing;
-  // Words in a slot must be the name. The title names the buttons that have none.
+  // Slotted text must be the button's name, so there is no label then. The title still names a button without text.
   return html`<button
     aria-label=${host.firstElementChild ? nothing : name}
     title=${name}

@@ -5,6 +5,7 @@ import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { messageOf, report } from '../../core/element/report.js';
 import { languageOf } from '../../core/i18n/messages.js';
 import { fetchBundle } from '../../data/files/bundle.js';
+import { LatestLoad } from '../shared/latest-load.js';
 import { controllerOf } from './form-controller.js';
 import { MODES, type IconTag, type Settings } from './types.js';
 import { register, schedule } from './watch.js';
@@ -32,14 +33,16 @@ export class ClientValidationSupport extends NonVisualElement implements Setting
   /** @internal */
   texts?: ReadonlyMap<string, string>;
 
-  #loading?: { key: string; abort: AbortController };
+  readonly #latest = new LatestLoad();
+  /** Identifies the language and the bundle that are being loaded, or were loaded last. */
+  #loadKey?: string;
 
   constructor() {
     super();
     register('settings', this);
     whileConnected(this, () => () => {
-      this.#loading?.abort.abort();
-      this.#loading = undefined;
+      this.#latest.cancel();
+      this.#loadKey = undefined;
     });
   }
 
@@ -57,10 +60,9 @@ export class ClientValidationSupport extends NonVisualElement implements Setting
   async #load(): Promise<void> {
     const [bundle, language] = [this.messageBundle, languageOf(this)];
     const key = `${language} ${bundle}`;
-    if (key === this.#loading?.key) return;
-    this.#loading?.abort.abort();
-    this.#loading = { key, abort: new AbortController() };
-    const { signal } = this.#loading.abort;
+    if (key === this.#loadKey) return;
+    this.#loadKey = key;
+    const signal = this.#latest.start();
     try {
       const { entries, warnings = [] } = bundle ? await fetchBundle(bundle, language, signal) : { entries: undefined };
       signal.throwIfAborted();

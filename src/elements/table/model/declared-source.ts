@@ -3,16 +3,16 @@ import type { Dataset } from '../../../data/files/dataset.js';
 import { readJson } from '../../../data/files/json.js';
 import { RowStore } from '../../../data/rows/row-store.js';
 import { fetchDataset } from '../../shared/fetch-rows.js';
+import { LatestLoad } from '../../shared/latest-load.js';
 import { sameList } from '../../shared/same-list.js';
+import { collectionIn, inlineJsonOf } from '../../shared/value.js';
 import type { GridApi } from '../api/grid-api.js';
 import { SAMPLE_SIZE, type RowSource } from '../api/row-source.js';
 
-/** Returns the rows in a `value`. As in OpenFaces and RichFaces, a single object is one row. */
+/** Returns the rows in a `value`. An array is not copied. */
 function toRows(value: unknown): readonly unknown[] {
-  const { rows = value } = value as { rows?: unknown };
-  if (Array.isArray(rows)) return rows;
-  const iterable = Symbol.iterator in Object(rows) && typeof rows !== 'string';
-  return iterable ? [...(rows as Iterable<unknown>)] : [value];
+  const rows = collectionIn(value);
+  return Array.isArray(rows) ? rows : [...rows];
 }
 
 /** Supplies the rows that a table declares itself: those in `value`, or else in `src`, or else in a JSON `<script>`. */
@@ -23,9 +23,9 @@ export class DeclaredSource implements RowSource {
   loading = false;
 
   readonly #grid: GridApi;
+  readonly #latest = new LatestLoad();
   /** What the present rows were read from. Other inputs mean other rows. */
   #inputs: unknown[] = [];
-  #abort?: AbortController;
 
   constructor(grid: GridApi) {
     this.#grid = grid;
@@ -45,12 +45,12 @@ export class DeclaredSource implements RowSource {
   }
 
   pause(): void {
-    this.#abort?.abort();
+    this.#latest.cancel();
     if (this.loading) this.#inputs = [];
   }
 
   stop(): void {
-    this.#abort?.abort();
+    this.#latest.cancel();
     this.#inputs = [];
     this.dataset = undefined;
     this.store = undefined;
@@ -66,13 +66,13 @@ export class DeclaredSource implements RowSource {
     return isParsing() ? ['parsing'] : ['inline', this.#inlineJson];
   }
 
-  get #inlineJson(): string | undefined {
-    return this.#grid.table.querySelector(':scope>script[type*=json]')?.textContent.trim();
+  get #inlineJson(): string {
+    return inlineJsonOf(this.#grid.table);
   }
 
   #load(): void {
     const { table, source } = this.#grid;
-    this.#abort?.abort();
+    this.#latest.cancel();
     source.clearError();
     this.loading = true;
     try {
@@ -85,11 +85,10 @@ export class DeclaredSource implements RowSource {
   }
 
   #fetch(src: string): void {
-    this.#abort = new AbortController();
-    const { signal } = this.#abort;
-    fetchDataset(this.#grid.table, src, signal).then(
-      (dataset) => signal.aborted || this.#accept(dataset),
-      (error) => signal.aborted || this.#fail(error),
+    this.#latest.run(
+      (signal) => fetchDataset(this.#grid.table, src, signal),
+      (dataset) => this.#accept(dataset),
+      (error) => this.#fail(error),
     );
   }
 

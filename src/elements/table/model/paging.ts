@@ -1,5 +1,7 @@
 import { emit } from '../../../core/element/events.js';
+import { clampPageIndex, pageCountOf, pagedRowCount, pageRange } from '../../../data/pages.js';
 import type { Preview, Query, RowWindow } from '../../../data/rows/row-model.js';
+import { LatestLoad } from '../../shared/latest-load.js';
 import { sameList } from '../../shared/same-list.js';
 import type { GridApi, PagingApi } from '../api/grid-api.js';
 import { DRAW_ALL, FIRST_ROWS, VIEWPORT } from '../api/viewport.js';
@@ -21,9 +23,10 @@ export class Paging implements PagingApi {
   busy?: Promise<void>;
 
   readonly #grid: GridApi;
+  readonly #latest = new LatestLoad();
   /** What the last read asked for. A read with the same inputs is skipped. */
   #lastRead: unknown[] = [];
-  #abort?: AbortController;
+
   /** The next update must draw, although a read is under way. */
   #mustDraw = false;
 
@@ -32,26 +35,29 @@ export class Paging implements PagingApi {
   }
 
   get count(): number {
-    return Math.max(this.window.count - this.#grid.table.first, 0);
+    return pagedRowCount(this.#grid.table, this.window.count);
   }
 
   get dataCount(): number {
-    return Math.max((this.window.dataCount ?? this.window.count) - this.#grid.table.first, 0);
+    return pagedRowCount(this.#grid.table, this.window.dataCount ?? this.window.count);
   }
 
   get pageCount(): number {
-    return Math.ceil(this.count / (this.#grid.table.pageSize || Infinity)) || 1;
+    return pageCountOf(this.#grid.table, this.window.count);
   }
 
   get start(): number {
-    const { table, features } = this.#grid;
-    const { first, pageIndex, pageSize } = table;
-    const fillsLastPage = this.count && features.some(({ lastPageMode }) => lastPageMode === 'full');
-    return first + Math.min(pageIndex * pageSize, fillsLastPage ? Math.max(this.count - pageSize, 0) : Infinity);
+    return this.#page.start;
   }
 
   get length(): number {
-    return Math.max(Math.min(this.#grid.table.pageSize || Infinity, this.window.count - this.start), 0);
+    return this.#page.length;
+  }
+
+  get #page(): { start: number; length: number } {
+    const { table, features } = this.#grid;
+    const fillsLastPage = features.some(({ lastPageMode }) => lastPageMode === 'full');
+    return pageRange(table, this.window.count, fillsLastPage);
   }
 
   /** Identifies the query and the page that are wanted now. */
@@ -61,7 +67,7 @@ export class Paging implements PagingApi {
 
   go(index: number): void {
     const { table, view } = this.#grid;
-    const pageIndex = Math.min(Math.max(index, 0), this.pageCount - 1);
+    const pageIndex = clampPageIndex(index, this.pageCount);
     if (pageIndex === table.pageIndex) return;
     view.widths.hold();
     table.pageIndex = pageIndex;
@@ -90,8 +96,7 @@ export class Paging implements PagingApi {
     if (sameList(inputs, this.#lastRead)) return false;
     this.pause();
     this.#lastRead = inputs;
-    this.#abort = new AbortController();
-    const { signal } = this.#abort;
+    const signal = this.#latest.start();
     try {
       const result = model?.read(this.query, this.start + offset, size, signal) ?? { start: 0, entries: [], count: 0 };
       if (source.remote) source.clearError();
@@ -99,9 +104,11 @@ export class Paging implements PagingApi {
         this.#await(result, key, signal);
         return false;
       }
+      this.#latest.finish(signal);
       this.#accept(result, key);
       return true;
     } catch (error) {
+      this.#latest.finish(signal);
       source.fail(error);
       return false;
     }
@@ -110,7 +117,7 @@ export class Paging implements PagingApi {
   /** Abandons a slow read. The next read starts it again. */
   pause(): void {
     if (!this.busy) return;
-    this.#abort?.abort();
+    this.#latest.cancel();
     this.busy = undefined;
     this.#lastRead = [];
   }
@@ -153,13 +160,13 @@ export class Paging implements PagingApi {
   #await(result: Promise<RowWindow>, key: string, signal: AbortSignal): void {
     this.busy = result.then(
       (window) => {
-        if (signal.aborted) return;
+        if (!this.#latest.finish(signal)) return;
         this.busy = undefined;
         this.#accept(window, key);
         this.#grid.invalidate();
       },
       (error) => {
-        if (signal.aborted) return;
+        if (!this.#latest.finish(signal)) return;
         this.busy = undefined;
         this.#grid.source.fail(error);
       },

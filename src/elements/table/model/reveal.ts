@@ -1,3 +1,4 @@
+import { pageOfRow } from '../../../data/pages.js';
 import type { GridApi } from '../api/grid-api.js';
 import { positionOf } from '../api/row-lookup.js';
 import { VIEWPORT } from '../api/viewport.js';
@@ -12,7 +13,7 @@ export async function revealRow(grid: GridApi, row: string | number): Promise<bo
   }
   const position = typeof row === 'number' ? row : positionOf(grid, row);
   if (!(position >= table.first && position < paging.window.count)) return false;
-  paging.go(Math.floor((position - table.first) / (table.pageSize || Infinity)));
+  paging.go(pageOfRow(table, position));
   await table.updateComplete;
   await grid.get(VIEWPORT)?.reveal(position - paging.start);
   view.rowAt(position - paging.start)?.tr.scrollIntoView({ block: 'nearest' });

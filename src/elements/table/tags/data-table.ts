@@ -8,6 +8,7 @@ import { paged } from '../../../core/element/pager.js';
 import { toText } from '../../../core/template/expression/operators.js';
 import type { CompositeCriterion, Criterion } from '../../../data/criteria.js';
 import type { CsvOptions } from '../../../data/files/write-csv.js';
+import { pageOfRow } from '../../../data/pages.js';
 import { Column } from '../features/columns/column.js';
 import { grids } from '../api/feature-element.js';
 import { Grid } from './grid.js';
@@ -255,7 +256,7 @@ export class DataTable extends TableAttributes {
   /** The page that a row is on, or -1 if it is filtered out or not loaded. */
   getPageIndexForRowKey(rowKey: unknown): number {
     const position = positionOf(this.#grid, toText(rowKey));
-    return position < 0 ? -1 : Math.floor((position - this.first) / (this.pageSize || Infinity));
+    return position < 0 ? -1 : pageOfRow(this, position);
   }
 
   /**

@@ -1,6 +1,6 @@
 import { html } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
-import { live } from '../../../../core/element/live.js';
 import { recordParts } from '../../../../core/template/text-parts.js';
 import { PopupMenu } from '../../../menus/popup-menu.js';
 import { gridAround, mayHide, setColumnVisible } from './column-menu-items.js';

@@ -1,7 +1,7 @@
+import { live } from 'lit/directives/live.js';
 import { filtersOf } from './service.js';
 import { css, html, nothing } from 'lit';
 import { rootOf } from '../../../../core/dom/dom.js';
-import { live } from '../../../../core/element/live.js';
 import { selectArrow } from '../../../../core/styles/native-select.js';
 import { parts } from '../../../../core/styles/parts.js';
 import { adopt } from '../../../../core/styles/styles.js';

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
-import { live } from '../../../../core/element/live.js';
 import type { Condition, ExpressionCriterion } from '../../../../data/criteria.js';
 import type { ValueType } from '../../../../data/values.js';
 import type { Choice } from './filter-choices.js';

@@ -1,6 +1,6 @@
 import { css, html } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { emit } from '../../../../core/element/events.js';
-import { live } from '../../../../core/element/live.js';
 import { translator } from '../../../../core/i18n/messages.js';
 import { selectArrow } from '../../../../core/styles/native-select.js';
 import { adopt, control } from '../../../../core/styles/styles.js';

@@ -3,6 +3,7 @@ import { markGenerated } from '../../../../core/dom/rerender.js';
 import { watchScrolling } from '../../../../core/dom/scroll-box.js';
 import { whileConnected } from '../../../../core/element/lifetime.js';
 import type { RowWindow } from '../../../../data/rows/row-model.js';
+import { spacerUnit } from '../../../shared/virtual-window.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { FIRST_ROWS, SCROLL_BOX, VIEWPORT, type RowViewport } from '../../api/viewport.js';
 import { styleLightDom } from '../../api/light-dom.js';
@@ -11,8 +12,6 @@ import type { DrawnRow } from '../../api/columns.js';
 import { viewportStyles } from './viewport-styles.js';
 import { visiblePart, type Visible } from './visible-part.js';
 
-/** Well below what browsers can lay out, also when zoomed, and low enough for positions to be exact to the pixel. */
-const MAX_HEIGHT = 4_000_000;
 /** Rows drawn beyond the edge toward which the user scrolls. */
 const AHEAD = 6;
 /** The most rows that are drawn for print. */
@@ -217,7 +216,7 @@ export class Viewport implements GridFeature, RowViewport {
   }
 
   get #scale(): number {
-    return Math.min(this.#unit, MAX_HEIGHT / this.#grid.paging.length);
+    return spacerUnit(this.#unit, this.#grid.paging.length);
   }
 
   #topOf = ({ tr }: DrawnRow): number => tr.getBoundingClientRect().top;

@@ -1,5 +1,6 @@
 import { native } from '../../../../core/dom/native.js';
 import { scrollBoxOf } from '../../../../core/dom/scroll-box.js';
+import { visibleSpanOf } from '../../../shared/vertical-axis.js';
 import type { GridApi } from '../../api/grid-api.js';
 
 /** The part of a table's body that can be seen. */
@@ -20,9 +21,10 @@ export interface Visible {
 export function visiblePart({ view }: GridApi): Visible {
   const box = scrollBoxOf(view.scroller);
   const { top: origin, height: total } = view.body.getBoundingClientRect();
+  const { start, end } = visibleSpanOf(box);
   return {
-    top: (box ? native(box).getBoundingClientRect().top + native(box).clientTop : 0) - origin,
-    height: total && (native(box)?.clientHeight ?? innerHeight),
+    top: start - origin,
+    height: total && end - start,
     total,
     origin,
     covered: view.tableElement?.tHead?.offsetHeight ?? 0,

@@ -1,6 +1,6 @@
+import { live } from 'lit/directives/live.js';
 import { selectedFirst } from './selected-first.js';
 import { css, html, nothing } from 'lit';
-import { live } from '../../../../core/element/live.js';
 import { control } from '../../../../core/styles/styles.js';
 import type { AllScope, SelectionOwner } from './selection-model.js';
 import { takeValue } from '../../api/cells.js';

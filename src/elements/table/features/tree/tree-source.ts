@@ -7,6 +7,7 @@ import type { Dataset } from '../../../../data/files/dataset.js';
 import type { Query, RowEntry } from '../../../../data/rows/row-model.js';
 import { TreeModel } from '../../../../data/tree/model.js';
 import { TreeNode, type Children, type TreeStructure } from '../../../../data/tree/node.js';
+import { LatestLoad } from '../../../shared/latest-load.js';
 import { sameList } from '../../../shared/same-list.js';
 import type { RowKeys, RowSource } from '../../api/row-source.js';
 import { DRAW_ALL } from '../../api/viewport.js';
@@ -35,12 +36,13 @@ export class TreeSource implements RowSource {
   small = true;
 
   readonly #feature: TreeFeature;
+  readonly #latest = new LatestLoad();
   /** The roots that were requested, and the query that they answer. Their children are requested with it too. */
   #requested?: { roots: Dataset; query?: Query };
   /** What the roots were last requested with. Other inputs cause a new request. */
   #requestInputs: unknown[] = [];
   #requesting = false;
-  #abort?: AbortController;
+
   /** What the tree was last built from. */
   #treeInputs: unknown[] = [];
   #readKey?: TreeStructure['key'];
@@ -103,7 +105,7 @@ export class TreeSource implements RowSource {
   pause(): void {
     this.#declared.pause?.();
     this.tree.pause();
-    this.#abort?.abort();
+    this.#latest.cancel();
     if (this.#requesting) this.#requestInputs = [];
   }
 
@@ -114,7 +116,7 @@ export class TreeSource implements RowSource {
   }
 
   #dropRequest(): void {
-    this.#abort?.abort();
+    this.#latest.cancel();
     this.#requestInputs = [];
     this.#requested = undefined;
     this.#requesting = false;
@@ -139,9 +141,7 @@ export class TreeSource implements RowSource {
     if (sameList(inputs, this.#requestInputs)) return;
     const { grid } = this.#feature;
     this.#requestInputs = inputs;
-    this.#abort?.abort();
-    this.#abort = new AbortController();
-    const { signal } = this.#abort;
+    const signal = this.#latest.start();
     this.#requesting = true;
     grid.source.clearError();
     Promise.resolve(getRoots(signal))
