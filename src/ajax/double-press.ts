@@ -3,8 +3,7 @@
 import { focusedElement, listen } from '../core/dom/dom.js';
 import { native } from '../core/dom/native.js';
 import { formOf } from '../core/element/attach-rule.js';
-import { stack } from '../core/overlay/layer-stack.js';
-import type { Layer } from '../core/overlay/layers.js';
+import { openLayers, type Layer } from '../core/overlay/layers.js';
 import type { RequestContext } from './context.js';
 import { defaultButtonOf } from './fields.js';
 import { recordOfButton } from './record.js';
@@ -67,10 +66,10 @@ function onMouse(event: MouseEvent): void {
   if (event.type === 'mousedown') isSwallowingPress = false;
   if (event.detail > 1) {
     // A button such as Cancel sends nothing, but it closes its popup and so uncovers something else.
-    if (isSwallowingPress || (clickedLayer && !stack.includes(clickedLayer.deref()!))) swallow(event);
+    if (isSwallowingPress || (clickedLayer && !openLayers.includes(clickedLayer.deref()!))) swallow(event);
     else checkSecondPress(event, (button) => path.includes(button));
   } else if (event.type === 'mousedown') {
-    const layer = stack.findLast(({ element }) => path.includes(element));
+    const layer = openLayers.findLast(({ element }) => path.includes(element));
     clickedLayer = layer && new WeakRef(layer);
     first = undefined;
   }

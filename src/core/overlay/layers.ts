@@ -1,23 +1,40 @@
 import { CONTROLS, flatAncestry, focusedElement, listen } from '../dom/dom.js';
 import { native } from '../dom/native.js';
-import { layerParent, layers, stack } from './layer-stack.js';
-
-export { layerParent };
 
 /** Something shown in the top layer. */
 export interface Layer {
   element: HTMLElement;
-  /** It is a `<dialog>` that makes all else inert. */
+  /** The element is a `<dialog>` that makes everything else inert. */
   modal?: boolean;
-  /** Where the focus goes back to. By default, to where it is now. */
+  /** The element that gets the focus back. By default that is the one which has it when the layer opens. */
   opener?: Element | null;
-  /** What else a press may be on without being outside it. */
+  /** A press on this element does not count as a press outside the layer. */
   invoker?: Element;
-  /** Asks it to close: after Escape, after a press outside it, or since the layer that holds it closes. */
+  /**
+   * Asks the layer to close: after Escape, after a press outside it, or because the layer that holds it closes. A layer
+   * returns false to pass Escape on to the one below.
+   */
   dismiss(cause: 'escape' | 'outside' | 'parent'): unknown;
 }
 
+const stack: Layer[] = [];
+
+/** The layers that are showing, the topmost last. */
+export const openLayers: readonly Layer[] = stack;
+
+/** These functions are called when a modal dialog has opened over everything else. */
+export const modalListeners = new Set<() => void>();
+
 let stops: (() => void)[] = [];
+
+/** Returns the element in which a popup can take clicks: the topmost modal dialog, or the body if there is none. */
+export function layerParent(): Element {
+  const candidates = [
+    ...flatAncestry(focusedElement()),
+    ...[...stack.map(({ element }) => element), ...native(document).querySelectorAll('dialog')].reverse(),
+  ];
+  return (candidates as Element[]).find((each) => native(each).matches?.('dialog:modal')) ?? native(document).body;
+}
 
 /** Whether a modal dialog keeps the user from a node. */
 export const isBlocked = (node: Node): boolean => !flatAncestry(node).includes(layerParent());
@@ -31,7 +48,7 @@ function reachable(): Layer[] {
 
 function onKeyDown(event: KeyboardEvent): void {
   if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
-  // A layer that has no use for it gives false. Preventing it keeps a modal dialog underneath from closing too.
+  // Preventing the default keeps a modal dialog underneath from closing too.
   if (reachable().some((layer) => layer.dismiss('escape') !== false)) event.preventDefault();
 }
 
@@ -43,6 +60,12 @@ function onPointerDown(event: Event): void {
   }
 }
 
+/** Focuses an element, and returns whether it has taken the focus. */
+function tryFocus(element: HTMLElement | null): boolean {
+  native(element)?.focus?.({ preventScroll: true });
+  return !!native(element)?.matches?.(':focus-within');
+}
+
 /** Returns a function that focuses an element, or what re-rendering has put in its place, or failing that a control nearby. */
 function remember(opener: Element | null): () => void {
   const places = flatAncestry(opener).map((node) => [node as HTMLElement, native(node as Element).id] as const);
@@ -50,9 +73,7 @@ function remember(opener: Element | null): () => void {
     opener === native(document).body ||
     places.some(([node, id]) => {
       const place = native(node).isConnected ? node : native(document).getElementById(id);
-      return [place, ...(native(place)?.querySelectorAll?.<HTMLElement>(CONTROLS) ?? [])].some(
-        (each) => (native(each)?.focus?.({ preventScroll: true }), native(each)?.matches?.(':focus-within')),
-      );
+      return [place, ...(native(place)?.querySelectorAll?.<HTMLElement>(CONTROLS) ?? [])].some(tryFocus);
     });
 }
 
@@ -66,7 +87,7 @@ export function openLayer(layer: Layer): () => void {
   if (!stack.length)
     stops = [listen(document, 'keydown', onKeyDown), listen(document, 'pointerdown', onPointerDown, true)];
   stack.push(layer);
-  if (modal) layers.onModal?.();
+  if (modal) for (const listener of modalListeners) listener();
 
   return () => {
     if (!stack.includes(layer)) return;
@@ -80,8 +101,6 @@ export function openLayer(layer: Layer): () => void {
     if (holdsFocus) giveBack();
   };
 }
-
-layers.open = openLayer;
 
 /** Brings a layer that is not modal to the top. */
 export function raiseLayer(element: HTMLElement): void {

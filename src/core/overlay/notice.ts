@@ -4,7 +4,7 @@ import { markGenerated } from '../dom/rerender.js';
 import { translator } from '../i18n/messages.js';
 import { adopt, button, floating } from '../styles/styles.js';
 import { icon } from '../styles/view.js';
-import { layerParent, layers } from './layer-stack.js';
+import { layerParent, modalListeners, openLayer } from './layers.js';
 
 const text = translator({ 'notice.dismiss': 'Dismiss' });
 
@@ -141,23 +141,17 @@ function reopen(yieldsEscape = false): void {
   draw();
   parent.append(element);
   element.showPopover();
-  // A later dialog would cover the box and make it inert. The box waits until that dialog has taken the focus.
-  layers.onModal = () => queueMicrotask(() => reopen(true));
+  modalListeners.add(reopenOverDialog);
   const dismiss = (cause: string): boolean => {
     if (cause === 'escape' && yieldsEscape) return false;
     if (cause === 'parent') leaveParent();
     else if (cause !== 'outside') hideNotices();
     return true;
   };
-  const onKeydown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || event.defaultPrevented) return;
-    event.preventDefault();
-    hideNotices();
-  };
-  stops.push(
-    listen(parent, 'close', leaveParent),
-    // It must show with the network down, so it fetches no layers. Where they are not here, nothing else of ours is open.
-    layers.open?.({ element, dismiss }) ?? listen(window, 'keydown', onKeydown),
-    () => element.remove(),
-  );
+  stops.push(listen(parent, 'close', leaveParent), openLayer({ element, dismiss }), () => element.remove());
+}
+
+/** A later dialog would cover the box and make it inert. The box waits until that dialog has taken the focus. */
+function reopenOverDialog(): void {
+  queueMicrotask(() => reopen(true));
 }
