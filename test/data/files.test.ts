@@ -2,10 +2,9 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readAny } from '../../src/data/files/read-any.js';
-import { readCleanJson } from '../../src/data/files/read.js';
 import { csvLine } from '../../src/data/files/write-csv.js';
 
-const readFile = async (bytes, hints) => readCleanJson(new TextDecoder().decode(bytes)) ?? readAny(bytes, hints);
+const readFile = async (bytes, hints) => readAny(bytes, hints);
 const read = (content, hints) =>
   readFile(typeof content === 'string' ? Buffer.from(content) : content, { name: 'a.csv', ...hints });
 const CLEAN = 'name,zip,sum,day\nZoë €,01234,1234.5,2026-03-14\n"B, C",99999,-2,2026-01-02\n';

@@ -2,11 +2,10 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { bundleFiles, fetchBundle } from '../../src/data/files/bundle.js';
 import { parseProperties } from '../../src/data/files/properties.js';
-import { readValue } from '../../src/data/files/value.js';
+import { readValue } from '../../src/data/files/read-any.js';
 
 const read = async (text, kind = 'any', name = 'a.json', encoding = 'utf8') =>
-  (await readValue(Buffer.from(text, encoding), { name }, kind, () => import('../../src/data/files/read-any.js')))
-    .value;
+  (await readValue(Buffer.from(text, encoding), { name }, kind)).value;
 
 test('JSON is read with a byte-order mark, in UTF-16, in Windows-1252 and with a Ctrl+Z', async () => {
   for (const [text, encoding] of [

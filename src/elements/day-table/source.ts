@@ -4,7 +4,7 @@ import { whileConnected } from '../../core/element/lifetime.js';
 import { messageOf, report } from '../../core/element/report.js';
 import { dataOf } from '../../core/template/expression/interpolate.js';
 import { writeInstant } from '../../data/instants.js';
-import { fetchJson } from '../shared/fetch-json.js';
+import { fetchJson } from '../shared/fetch-file.js';
 import { LatestLoad } from '../shared/latest-load.js';
 import { sameList } from '../shared/same-list.js';
 import type { DayTableController } from './controller.js';

@@ -1,7 +1,7 @@
 import type { FacetryElement } from '../../core/element/element.js';
 import { parseJson, readJson } from '../../data/files/json.js';
-import type { ValueKind } from '../../data/files/value.js';
-import { fetchValue } from '../shared/fetch-value.js';
+import type { ValueKind } from '../../data/files/read-any.js';
+import { fetchValue } from '../shared/fetch-rows.js';
 import { inlineJsonOf } from '../shared/value.js';
 import type { Loader } from './loader.js';
 

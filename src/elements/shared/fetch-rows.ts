@@ -1,20 +1,47 @@
-import { fetchModule } from '../../core/element/lazy.js';
-import { fetchData, loadText } from '../../core/http/http.js';
+// Fetches and reads files of JSON, JSON Lines and CSV. Each function rejects with an error that names the file and the cause.
+import { messageOf, report } from '../../core/element/report.js';
 import type { Dataset } from '../../data/files/dataset.js';
-import { readCleanJson } from '../../data/files/read.js';
+import { readJson } from '../../data/files/json.js';
+import { readAny, readValue, type ValueKind } from '../../data/files/read-any.js';
+import { fetchFile, type DataHost } from './fetch-file.js';
 
-const reader = (): Promise<typeof import('./read-response.js')> => fetchModule(() => import('./read-response.js'));
-
-/** The rows in the file at `src`. */
-export async function fetchDataset(
-  table: Element & { locale?: string },
-  src: string,
-  signal: AbortSignal,
-): Promise<Dataset> {
-  const [response, bytes] = await fetchData(table, src, src, signal);
-  if (!response.ok) throw new Error(loadText(table, 'load.status', src, response.status));
-  return readCleanJson(new TextDecoder().decode(bytes)) ?? (await reader()).readResponse(table, src, response, bytes);
+/** Runs a reader, and puts the name of the file before its error. */
+function named<Result>(src: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (cause) {
+    throw new Error(`${src}: ${messageOf(cause)}`, { cause });
+  }
 }
 
-/** The rows of inline JSON that is not the usual list of objects. */
-export const readInline = async (text: string): Promise<Dataset> => (await reader()).readJson(text);
+/** Fetches the rows of a file, with the names of its columns if it has a header. */
+export async function fetchDataset(host: DataHost, src: string, signal: AbortSignal): Promise<Dataset> {
+  const { bytes, hints } = await fetchFile(host, src, signal);
+  const dataset = named(src, () => readAny(bytes, hints));
+  for (const warning of dataset.warnings ?? []) report(host, warning, 'warn');
+  return dataset;
+}
+
+interface ValueOptions<Result> {
+  /** The address to fetch, if that is `src` with a query added. */
+  url?: string | URL;
+  /** Turns the value into what the element needs, and throws if it has the wrong shape. */
+  convert?(value: unknown): Result;
+}
+
+/** Fetches the value of a JSON file, or the rows of a file of JSON Lines or CSV. */
+export async function fetchValue<Result = unknown>(
+  host: DataHost,
+  src: string,
+  kind: ValueKind,
+  signal: AbortSignal,
+  { url, convert = (value) => value as Result }: ValueOptions<Result> = {},
+): Promise<Result> {
+  const { bytes, hints } = await fetchFile(host, src, signal, url);
+  const { value, warnings } = named(src, () => readValue(bytes, hints, kind));
+  for (const warning of warnings) report(host, `${src}: ${warning}`, 'warn');
+  return named(src, () => convert(value));
+}
+
+/** Reads the rows of inline JSON or JSON Lines. */
+export const readInline = async (text: string): Promise<Dataset> => readJson(text);

@@ -1,7 +1,7 @@
 import { native } from '../../core/dom/native.js';
 import { rowsIn } from '../../data/files/json.js';
 import { childrenUrl } from '../../data/tree/wire.js';
-import { fetchValue } from '../shared/fetch-value.js';
+import { fetchValue } from '../shared/fetch-rows.js';
 import { rootsIn } from './collections.js';
 import type { TreeQuery } from './public-types.js';
 

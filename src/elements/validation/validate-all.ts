@@ -10,7 +10,7 @@ import { checkForm, type FormOutcome } from '../../data/validation/check-form.js
 import { fromConstraints, type Constraints } from '../../data/validation/constraints.js';
 import { pathOf } from '../../data/validation/form-values.js';
 import { isStandardSchema, type StandardSchema } from '../../data/validation/standard-schema.js';
-import { fetchJson } from '../shared/fetch-json.js';
+import { fetchJson } from '../shared/fetch-file.js';
 import { AsyncResultCache, cacheKey } from './async-result-cache.js';
 import { fieldsIn, isControl, settingOf, valueOf, type Control } from './controls.js';
 import { builtInText, bundleText, missingMessage } from './message-text.js';

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { whileConnected } from '../../../core/element/lifetime.js';
 import { messageOf, report } from '../../../core/element/report.js';
-import { fetchJson } from '../../shared/fetch-json.js';
+import { fetchJson } from '../../shared/fetch-file.js';
 
 /** The server's data for one day. */
 export interface ServerDay {

@@ -1,40 +1,20 @@
 import { native } from '../../../core/dom/native.js';
-import { fetchModule } from '../../../core/element/lazy.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
 import { structure } from '../../../core/element/watch.js';
-import { fetchData, loadText } from '../../../core/http/http.js';
 import { dataOf } from '../../../core/template/expression/interpolate.js';
 import { findById } from '../../../core/template/scope.js';
-import { parseExactly } from '../../../data/files/read.js';
+import { rowsIn } from '../../../data/files/json.js';
 import { runSliced } from '../../../data/slices.js';
 import { DeferredWarning } from '../../shared/deferred-warning.js';
+import { LoadError } from '../../shared/fetch-file.js';
+import { fetchValue } from '../../shared/fetch-rows.js';
 import { sameList } from '../../shared/same-list.js';
 import type { Chart } from './chart.js';
 import { rowsOf, type Rows } from './model.js';
 import { followFilter, followTable, isTable, tableRows, withFilter } from './table-rows.js';
 
-/** A failure that is no mistake of the author's. */
-export class LoadError extends Error {}
-
-function modelIn(bytes: Uint8Array): Rows | undefined {
-  try {
-    return rowsOf(parseExactly(new TextDecoder('utf-8', { fatal: true }).decode(bytes)));
-  } catch {
-    return undefined;
-  }
-}
-
-async function fetchRows(chart: Chart, src: string, signal: AbortSignal, url: string | URL = src): Promise<Rows> {
-  const [response, bytes] = await fetchData(chart, url, src, signal).catch(({ message, cause }: Error) => {
-    throw new LoadError(message, { cause });
-  });
-  if (!response.ok) throw new LoadError(loadText(chart, 'load.status', src, response.status));
-  const model = modelIn(bytes);
-  // Rows that are lists have their headings in the first, which the readers know.
-  if (model && !Array.isArray(model.rows[0])) return model;
-  const { readResponse } = await fetchModule(() => import('../../shared/read-response.js'));
-  return { rows: readResponse(chart, src, response, bytes).rows };
-}
+const fetchRows = (chart: Chart, src: string, signal: AbortSignal, url?: string | URL): Promise<Rows> =>
+  fetchValue(chart, src, 'roots', signal, { url, convert: (value) => rowsOf(value) ?? { rows: rowsIn(value) } });
 
 /** Gets a chart's rows from `model`, `src` or `for`, and keeps them until their origin changes. */
 export class Source {
