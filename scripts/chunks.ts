@@ -1,28 +1,113 @@
-import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
+// Decides which of the CDN's files each module goes into, from the folders and the import graph.
+import { basename } from 'node:path';
+import { USUAL_TABLE_TAGS } from './first-pages.js';
+
+/** What each module imports statically. Modules are named by their path from the project's root. */
+export type ImportGraph = ReadonlyMap<string, readonly string[]>;
+
+interface TagModule {
+  name: string;
+  path: string;
+}
+
+/** The name of a file, and the modules that it starts from. */
+type Chunk = [name: string, modules: string[]];
+
+/** The module whose imports make up `core.js`, which every page loads. */
+export const CORE = 'src/cdn/core.ts';
+
+/** This module is fetched beside a page's first request. A retry fetches only one file, so its file holds all that it needs. */
+const RECEIVE = 'src/ajax/receive.ts';
+
+/** Large libraries. Each has a file, together with the shared code that is built on it. */
+const LIBRARIES = Object.entries({
+  csv: /node_modules\/papaparse\/|^src\/data\/files\/(column|dates|numbers)\.ts/,
+  overlay: /node_modules\/@floating-ui\//,
+  dates: /node_modules\/@internationalized\/date\//,
+  numbers: /node_modules\/@internationalized\/number\//,
+});
+
+/** Returns `roots` and everything that they import, directly or not. */
+export function reachable(roots: Iterable<string>, importsOf: (id: string) => readonly string[]): Set<string> {
+  const found = new Set(roots);
+  for (const id of found) for (const imported of importsOf(id)) found.add(imported);
+  return found;
+}
+
+/** Returns the folder of a module below `src/elements`, as in `inputs-calendar`, unless the module is in no family. */
+function familyOf(path: string): string | undefined {
+  const folder = /^src\/elements\/(?!shared\/)(.+)\//.exec(path)?.[1];
+  return folder?.replace('/features/', '/').replaceAll('/', '-');
+}
+
+function groupBy(ids: Iterable<string>, nameOf: (id: string) => string): Chunk[] {
+  const groups = new Map<string, string[]>();
+  for (const id of ids) groups.set(nameOf(id), [...(groups.get(nameOf(id)) ?? []), id]);
+  return [...groups];
+}
 
 /**
- * The CDN's shared files. Each takes the modules named and all that they import, less what an earlier one took.
- * Few, larger files compress better than one for each module, and this way a page with only Ajax loads no table.
+ * Returns the name of each module's file. The files are filled in order, and each takes its modules with all that they
+ * import, less what an earlier file has taken. A file therefore imports only earlier files, and no cycle can arise.
+ * What only a lazy module imports is left out, and the bundler gives it a file that is named after that module.
  */
-export const CHUNKS = Object.entries({
-  loader: /cdn\/(loader|hold-back)|core\/i18n\/messages/,
-  core: /(cdn\/core|elements\/(define|ajax\/(ajax|optimistic-state))|src\/core\/\w+\/(expression\/interpolate|bindings|children|length|live|form-value|pager|spinner|template)|src\/data\/(values|files\/read))\.ts/,
-  data: /src\/(data\/(slices|field-names|iteration-status|tree\/wire|rows\/(row-key-set|query-codec)|files\/(json|column|dataset|decode))|elements\/shared\/(markup-of|same-list|row-class|table-reader|fetch-rows)|core\/dom\/scroll-box|core\/styles\/native-select)\.ts/,
-  table:
-    /cdn\/table\.ts|elements\/table\/.*\/(data-table|column|multiple-row-selection|selection-column|input-text-filter|row|paginator)\.ts/,
-}).map(([name, test], at) => ({ name, test, priority: 9 - at }));
+export function planChunks(
+  graph: ImportGraph,
+  tags: readonly TagModule[],
+  lazyModules: readonly string[],
+): Map<string, string> {
+  const closure = (roots: Iterable<string>): Set<string> => reachable(roots, (id) => graph.get(id) ?? []);
+  const smallestFirst = (chunks: Chunk[]): Chunk[] =>
+    chunks.toSorted(([, a], [, b]) => closure(a).size - closure(b).size);
+  const tagAt = new Map(tags.map(({ name, path }) => [path, name]));
+  const isInTable = (id: string): boolean => id.startsWith('src/elements/table/');
 
-/**
- * Names the folder of one build's files, so that they can be cached for good. A hash for each file would not compress.
- */
-export function sourceHash(): string {
-  const sources = ['src', 'scripts'].flatMap((folder) =>
-    readdirSync(folder, { recursive: true, encoding: 'utf8' }).flatMap((path) =>
-      path.endsWith('.ts') ? `${folder}/${path}` : [],
-    ),
+  // An optional tag of the table goes with its feature, unless it would make that feature load another family.
+  const chunkOfTag = (path: string): string => {
+    const tag = tagAt.get(path)!;
+    if (USUAL_TABLE_TAGS.includes(tag)) return 'table';
+    if (!isInTable(path)) return familyOf(path)!;
+    const usesOtherFamily = [...closure([path])].some((id) => tagAt.has(id) && !isInTable(id) && !core.has(id));
+    return path.includes('/features/') && !usesOtherFamily ? familyOf(path)! : tag;
+  };
+  const core = closure([CORE]);
+  const families = groupBy(tagAt.keys(), chunkOfTag);
+
+  // A module is shared if two families or lazy modules import it. The tags of the table count as one family.
+  const owners = groupBy(tagAt.keys(), (path) => (isInTable(path) ? 'table' : familyOf(path)!));
+  const users = [...owners.map(([, paths]) => closure(paths)), ...lazyModules.map((path) => closure([path]))];
+  const shared = [...graph.keys()].filter((id) => users.filter((user) => user.has(id)).length > 1);
+  const usualTable = closure(families.find(([name]) => name === 'table')?.[1] ?? []);
+  const chunkOfShared = (id: string): string => {
+    const imported = [...closure([id])];
+    const library = LIBRARIES.findLast(([, pattern]) => imported.some((each) => pattern.test(each)))?.[0];
+    if (usualTable.has(id)) return library ?? 'common';
+    const family = familyOf(id) ?? /^src\/(?:data\/)?(ajax|tree)\//.exec(id)?.[1];
+    return family ? `${family}-shared` : (library ?? 'helpers');
+  };
+  // What a lazy module shares with optional tags is named after that module, as in `export-shared`.
+  const chunkOfSharedInTable = (id: string): string => {
+    const names = lazyModules.filter((path) => closure([path]).has(id)).map((path) => basename(path, '.ts'));
+    return `${names.join('-')}-shared`;
+  };
+  const sharedOutsideTable = groupBy(
+    shared.filter((id) => !isInTable(id)),
+    chunkOfShared,
   );
-  const hash = createHash('sha256');
-  for (const path of ['package-lock.json', ...sources.sort()]) hash.update(readFileSync(path));
-  return hash.digest('hex').slice(0, 8);
+  const named = (chunks: Chunk[], ...names: string[]): Chunk[] =>
+    names.flatMap((name) => chunks.filter(([each]) => each === name));
+
+  const order: Chunk[] = [
+    ['core', [CORE]],
+    ...named(sharedOutsideTable, 'common'),
+    ['receive', [RECEIVE]],
+    ...named(sharedOutsideTable, 'helpers', ...LIBRARIES.map(([name]) => name)),
+    ...smallestFirst(sharedOutsideTable),
+    ...named(families, 'table'),
+    ...smallestFirst(groupBy(shared.filter(isInTable), chunkOfSharedInTable)),
+    ...smallestFirst(families),
+  ];
+  const plan = new Map<string, string>();
+  for (const [name, modules] of order) for (const id of closure(modules)) if (!plan.has(id)) plan.set(id, name);
+  return plan;
 }

@@ -1,46 +1,51 @@
+// Holds the first load of the most common pages to a budget.
 import { gzipSync } from 'node:zlib';
-import type { Rolldown } from 'vite';
-import { readTags } from './tags.js';
+import { TABLE_PAGES, tagsIn } from './first-pages.js';
 
-const BUDGET = 100_000;
+/** What is read here of a file that the build has written. */
+export interface Script {
+  fileName: string;
+  code: string;
+  /** The files that it imports statically. */
+  imports: readonly string[];
+  moduleIds: readonly string[];
+}
 
-/** The tags of the README's product table, and `x-ajax`. */
-const TAGS =
-  'x-data-table x-multiple-row-selection x-selection-column x-column x-input-text-filter x-row x-data-table-paginator x-ajax';
+const MAX_TABLE_BYTES = 100_000;
+const MAX_AJAX_BYTES = 37_000;
+const MAX_ROUND_TRIPS = 2;
 
-/** What such a page fetches with its first request, its first sort or filter, and the first key in its table. */
-const LATER = ['src/ajax/receive.ts'];
+/** Over HTTP/1.1 a browser has six requests to one host under way at most. Any further one waits for a round trip. */
+const CONNECTIONS = 6;
 
-/** Tells how much script such a page downloads, each file gzipped by itself. Throws above the budget. */
-export function checkSize({ output }: Rolldown.RolldownOutput): string {
-  const chunks = output.filter((file) => file.type === 'chunk');
-  const sizeOf = (paths: string[]): number => {
-    const holds = ({ facadeModuleId, moduleIds }: Rolldown.OutputChunk): boolean =>
-      [facadeModuleId, ...moduleIds].some((id) => paths.some((path) => id?.endsWith(path)));
-    const needed = new Set(chunks.filter(holds));
-    for (const { imports } of needed)
-      for (const chunk of chunks) if (imports.includes(chunk.fileName)) needed.add(chunk);
-    return [...needed].reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
+export const gzipSize = ({ code }: Script): number => gzipSync(code, { level: 9 }).length;
+
+export const kB = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
+
+/** Describes the script that each page downloads, with every file gzipped by itself. Throws if a page is over its budget. */
+export function checkBudgets(loader: Script, filesOf: ReadonlyMap<string, readonly Script[]>): string[] {
+  const check = (page: string, tags: string[], maxBytes: number, dataRequests: number): string => {
+    const chunks = [...new Set(tags.flatMap((tag) => filesOf.get(tag)!))];
+    const bytes = [loader, ...chunks].reduce((sum, script) => sum + gzipSize(script), 0);
+    const roundTrips = (loader.imports.length ? 2 : 1) + Math.ceil((chunks.length + dataRequests) / CONNECTIONS);
+    const line = `${page} downloads ${kB(bytes)} of gzipped script: ${chunks.length + 1} files in ${roundTrips} round trips.`;
+    if (bytes <= maxBytes && roundTrips <= MAX_ROUND_TRIPS) return line;
+    const files = [loader, ...chunks].map((script) => `${script.fileName} (${kB(gzipSize(script))})`);
+    throw new Error(
+      `${line} Its budget is ${kB(maxBytes)} and ${MAX_ROUND_TRIPS} round trips. The files: ${files.join(', ')}.`,
+    );
   };
-  const tags = readTags().flatMap(({ name, path }) => (TAGS.split(' ').includes(name) ? path : []));
-  const page = ['src/cdn/loader.ts', 'src/elements/define.ts', ...tags];
-  const kB = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
-  const size = sizeOf(page);
-  const line = `A table with x-ajax downloads ${kB(size)} of gzipped script (budget ${kB(BUDGET)}), and ${kB(sizeOf([...page, ...LATER]) - size)} more on first use.`;
-  if (size > BUDGET) throw new Error(line);
-  return line;
+  checkTableStaysApart(filesOf);
+  return [
+    ...Object.entries(TABLE_PAGES).map(([name, html]) => check(`A table (${name})`, tagsIn(html), MAX_TABLE_BYTES, 1)),
+    check('A page with only x-ajax', ['x-ajax'], MAX_AJAX_BYTES, 0),
+  ];
 }
 
 /** Throws if a tag outside the table's family would make its page download the table. */
-export function checkTableStaysApart({ output }: Rolldown.RolldownOutput): void {
-  const chunks = output.filter((file) => file.type === 'chunk');
-  const ofTable = ({ moduleIds }: Rolldown.OutputChunk): boolean =>
-    moduleIds.some((id) =>
-      /src\/elements\/table\/|src\/data\/(rows\/(local-rows|remote-rows|filter|sort|order)|read-criteria)\.ts/.test(id),
-    );
-  const table = chunks.find(({ name }) => name === 'table')!.fileName;
-  const needing = chunks.filter((chunk) => chunk.imports.includes(table) && chunk.moduleIds.length && !ofTable(chunk));
-  if (!needing.length) return;
-  const names = needing.map(({ fileName }) => fileName).join(', ');
-  throw new Error(`${names} would load the table. Move what they share with it to the core, in scripts/chunks.ts.`);
+function checkTableStaysApart(filesOf: ReadonlyMap<string, readonly Script[]>): void {
+  const isOfTable = ({ moduleIds }: Script): boolean => moduleIds.some((id) => id.includes('src/elements/table/'));
+  const tags = [...filesOf].filter(([, [own, ...others]]) => !isOfTable(own!) && others.some(isOfTable));
+  if (tags.length)
+    throw new Error(`${tags.map(([tag]) => tag).join(', ')} would load the table. See scripts/chunks.ts.`);
 }

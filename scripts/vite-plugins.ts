@@ -1,34 +1,14 @@
 import { resolve } from 'node:path';
-import type { Plugin } from 'vite';
-import { CHUNKS } from './chunks.js';
-import { readTags, type Tag } from './tags.js';
+import { normalizePath, type Plugin } from 'vite';
 
-/**
- * Gives the CDN loader its list of tags. A tag outside the shared files gets a file of its own name in `folder`, so that
- * the name is all that the loader holds of it.
- */
-export function tagList(folder: string): Plugin {
-  const id = 'virtual:facetry-tags';
+/** Supplies the code of modules. A key is a name that starts with `virtual:`, or the path of a source file to replace. */
+export function supplyModules(modules: Record<string, string>): Plugin {
+  const idOf = (name: string): string => (name.startsWith('virtual:') ? `\0${name}` : normalizePath(resolve(name)));
+  const codeOf = new Map(Object.entries(modules).map(([name, code]) => [idOf(name), code]));
   return {
-    name: 'facetry-tags',
-    resolveId: (source) => (source === id ? `\0${id}` : undefined),
-    load(source) {
-      if (source !== `\0${id}`) return undefined;
-      // In the order of their names they compress a little better.
-      const tags = readTags().sort((a, b) => Number(!!b.behavior) - Number(!!a.behavior) || (a.name < b.name ? -1 : 1));
-      const fileOf = ({ path }: Tag): string | undefined => CHUNKS.find(({ test }) => test.test(path))?.name;
-      for (const { name, path } of tags.filter((tag) => !fileOf(tag))) {
-        this.emitFile({ type: 'chunk', id: resolve(path), fileName: `${folder}/${name}.js` });
-      }
-      const namesOf = (some: Tag[]): string => some.map(({ name }) => name.slice(2)).join(' ');
-      const shared = ['core', 'table'].map((file) => {
-        const names = namesOf(tags.filter((tag) => fileOf(tag) === file)).replaceAll(' ', '|');
-        return `/^x-(${names})$/.test(tag) ? import(${JSON.stringify(resolve(`src/cdn/${file}.ts`))}) :`;
-      });
-      return `export const tags = '${namesOf(tags)}'.split(' ').map((name) => 'x-' + name);
-        export const behaviors = tags.slice(0, ${tags.filter(({ behavior }) => behavior).length});
-        export const importTag = (tag) => ${shared.join('')} import(/* @vite-ignore */ './' + tag + '.js');`;
-    },
+    name: 'facetry-supply-modules',
+    resolveId: (source) => (source.startsWith('virtual:') && source in modules ? idOf(source) : undefined),
+    load: (id) => codeOf.get(id),
   };
 }
 

@@ -1,4 +1,4 @@
-// What the loader takes from the core's shared file. As one module, it costs one namespace object.
+// The entry of `core.js`, which every page loads. The file holds these modules and all that they import.
 export { request } from '../ajax/request.js';
 export { Ajax } from '../elements/ajax/ajax.js';
 export { define } from '../elements/define.js';

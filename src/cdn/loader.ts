@@ -1,17 +1,28 @@
-import { behaviors, importTag, tags as known } from 'virtual:facetry-tags';
-import { resumeFlash } from '../ajax/flash-store.js';
-import type { request as eagerRequest } from '../ajax/request.js';
+// This is `facetry.js`. It finds the tags in the page, and fetches all the files that they need at once.
+// The build puts a copy of every module that is imported here into that file. See `sharedState`.
+import { behaviors, families, folder } from 'virtual:facetry-tags';
+import { hasFlash } from '../ajax/flash-store.js';
 import { native } from '../core/dom/native.js';
 import { behaviorTags } from '../core/element/attach-rule.js';
 import type { FacetryElement } from '../core/element/element.js';
 import { holdBackEvents } from './hold-back.js';
+import { requestTableData } from './table-data.js';
 
 export { setMessages } from '../core/i18n/messages.js';
 export { provide, scopeOf } from '../core/template/scope.js';
 
-const wanted = new Set(known);
+type Core = typeof import('./core.js');
+type ElementClass = typeof FacetryElement;
 
-/** The rules for these come with `x-skin`. */
+/** The files that each tag needs. */
+const filesOf = new Map(
+  families.flatMap(([tags, files]) => tags.split(' ').map((tag) => [`x-${tag}`, files.split(' ')])),
+);
+
+/** The tags that have not appeared in the page yet. */
+const wanted = new Set(filesOf.keys());
+
+/** The styles for these attributes come with `x-skin`. */
 const SKINNING = ['data-skin', 'data-density', 'data-control-skinning'];
 const SKINNED = `[${SKINNING.join('],[')}]`;
 
@@ -26,21 +37,36 @@ function collect(root: Element | DocumentFragment | Document, found: string[]): 
   }
 }
 
-/** Defines tags all in one go, so that a table does not draw before its columns exist. */
-async function load(tags: string[]): Promise<void> {
-  const fetchClass = (tag: string): Promise<typeof FacetryElement | void> =>
-    importTag(tag).then(
-      (module) => Object.values(module).find((each) => each?.tag === tag),
-      (error) => console.error(`Facetry could not load <${tag}>.`, error),
-    );
-  const [{ define }, ...classes] = await Promise.all([import('./core.js'), ...tags.map(fetchClass)]);
-  define(...classes.flatMap((each) => each ?? []));
+const importFile = <Module extends object>(name: string): Promise<Module> =>
+  import(/* @vite-ignore */ `./${folder}/${name}.js`);
+
+/** Fetches the files of a tag side by side, and returns its class. The build shortens the names of their exports. */
+async function fetchClass(tag: string): Promise<ElementClass[]> {
+  try {
+    const modules = await Promise.all(filesOf.get(tag)!.map(importFile));
+    return modules.flatMap(Object.values).filter((each) => each?.tag === tag && Object.hasOwn(each, 'tag'));
+  } catch (error) {
+    console.error(`Facetry could not load <${tag}>.`, error);
+    return [];
+  }
 }
 
-function scan(roots: Iterable<Node>): void {
+/** Defines tags all in one go, so that a table does not draw before its columns exist. */
+async function load(tags: string[]): Promise<Core> {
+  const [core, ...classes] = await Promise.all([importFile<Core>('core'), ...tags.map(fetchClass)]);
+  core.define(...classes.flat());
+  return core;
+}
+
+function scan(nodes: Node[]): void {
+  const roots = nodes.filter((node) => 'querySelectorAll' in node) as Element[];
   const found: string[] = [];
-  for (const root of roots) if ('querySelectorAll' in root) collect(root as Element, found);
-  if (found.length) void load(found);
+  for (const root of roots) collect(root, found);
+  if (!found.length) return;
+  const defined = load(found);
+  for (const root of new Set(roots.map((each) => native(each).getRootNode()))) {
+    if (native(root).isConnected) requestTableData(root as ParentNode, found, defined);
+  }
 }
 
 const observer = new MutationObserver((records) =>
@@ -54,12 +80,10 @@ export function discover(root: Document | ShadowRoot): void {
 }
 
 /** Sends a request as `x-ajax` does. */
-export const request: typeof eagerRequest = async (...input) => {
-  await load([]);
-  return (await import('./core.js')).request(...input);
-};
+export const request: Core['request'] = async (...input) => (await load([])).request(...input);
 
-for (const tag of behaviors) behaviorTags.add(tag);
+for (const tag of behaviors.split(' ')) behaviorTags.add(`x-${tag}`);
 holdBackEvents();
 discover(document);
-resumeFlash();
+// The core shows the messages that the last page has left, even on a page without tags.
+if (hasFlash()) void load([]);

@@ -34,7 +34,7 @@ for (const named of ['', ' event="onClick"'])
     const gate = new Promise((resolve) => (release = resolve));
     let posts = 0;
     const form = `<form method="post"><button>Delete<x-confirmation${named}></x-confirmation></button></form>`;
-    const app = site(async (c, next) => (c.req.path.includes('/x-confirmation') && (await gate), next()))
+    const app = site(async (c, next) => (c.req.path.includes('/popups.js') && (await gate), next()))
       .get('/', (c) => c.html(htmlPage(form)))
       .post('/', (c) => (posts++, c.html(htmlPage('<h1>Deleted</h1>'))));
     const page = await open(await listen(app), { waitUntil: 'domcontentloaded' });
@@ -52,7 +52,7 @@ test('Enter in a field waits for a command button that is still loading, and pre
   const gate = new Promise((resolve) => (release = resolve));
   const posts = [];
   const form = '<form method="post"><input name="a"><x-command-button render="out">Go</x-command-button></form>';
-  const app = site(async (c, next) => (c.req.path.includes('/x-command-button') && (await gate), next()))
+  const app = site(async (c, next) => (c.req.path.includes('/ajax.js') && (await gate), next()))
     .get('/', (c) => c.html(htmlPage(`${form}<p id="out"></p>`)))
     .post('/', (c) => (posts.push(isAjax(c)), c.html('<p id="out">done</p>')));
   const page = await open(await listen(app), { waitUntil: 'domcontentloaded' });
@@ -63,7 +63,7 @@ test('Enter in a field waits for a command button that is still loading, and pre
 });
 
 test('a status or a tooltip that cannot be loaded holds up no click', async () => {
-  const app = site((c, next) => (/x-(status|tooltip)/.test(c.req.path) ? c.notFound() : next())).get('/', (c) =>
+  const app = site((c, next) => (/\/(ajax|popups)\.js/.test(c.req.path) ? c.notFound() : next())).get('/', (c) =>
     c.html(htmlPage('<x-status></x-status><input type="checkbox"><x-tooltip></x-tooltip>')),
   );
   const page = await open(await listen(app), { expected: /404|could not load|Loading module/ });

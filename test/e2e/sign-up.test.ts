@@ -81,15 +81,17 @@ exceptInFirefox(test, 'the driver cannot turn script off')(
 
 let release;
 const released = new Promise((resolve) => (release = resolve));
-const own = await listen(
-  site(async (c, next) => (c.req.path.endsWith('x-validate-email.js') && (await released), next()))
-    .get('/slow', (c) =>
+const slow = await listen(
+  site(async (c, next) => (c.req.path.endsWith('/validation.js') && (await released), next())).get('/slow', (c) =>
       c.html(
         htmlPage(
           '<form action="/sent"><input id="f" value="a"><x-validate-email></x-validate-email><button>Go</button></form>',
         ),
       ),
-    )
+    ),
+);
+const own = await listen(
+  site()
     .get('/refused', (c) =>
       c.html(
         htmlPage(`<form><x-tab-panel><x-tab header="A">a</x-tab><x-tab header="B">
@@ -120,9 +122,9 @@ test('a listener that throws is named and passes nothing, through the CDN’s ow
 });
 
 test('a submit waits for a rule that is still loading', async () => {
-  const page = await open(`${own}/slow`, { waitUntil: 'domcontentloaded' });
+  const page = await open(`${slow}/slow`, { waitUntil: 'domcontentloaded' });
   await page.click('button');
   release();
   await says(page, 'f', 'Enter an email address, such as name@example.com.');
-  assert.equal(page.url(), `${own}/slow`);
+  assert.equal(page.url(), `${slow}/slow`);
 });

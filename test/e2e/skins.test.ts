@@ -112,7 +112,7 @@ test('a skin’s file applies with no script at all', async () => {
 test('the loader fetches the skins when data-skin first appears, and not before', async () => {
   const page = await open(`${own}/loader`);
   const fetched = () =>
-    page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => name.includes('x-skin')));
+    page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => name.endsWith('/skin.js')));
   assert.equal(await fetched(), false);
   await page.evaluate("document.body.dataset.skin = 'ruby'");
   await page.waitForFunction(

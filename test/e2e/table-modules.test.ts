@@ -18,12 +18,6 @@ test('toCsv() works although the first request for its code fails', async () => 
   assert.deepEqual([await page.evaluate('t.toCsv()'), requests()], ['Name\r\nAda\r\n', 2]);
 });
 
-test('a CSV file is read although the first request for the reader fails', async () => {
-  const [page, requests] = await pageWithout('read-response', 'name,age\nAda,36');
-  await shows(page, '.x-cell', 'Ada');
-  assert.equal(requests(), 2);
-});
-
 test('a table that sorts and exports fetches none of the code of trees', async () => {
   const fetched = [];
   const app = site((c, next) => (fetched.push(c.req.path), next()))

@@ -2,6 +2,7 @@ import { CONTROLS } from '../dom/dom.js';
 import { native } from '../dom/native.js';
 import { findById } from '../template/scope.js';
 import type { FacetryElement } from './element.js';
+import { sharedState } from './shared-state.js';
 
 /** The settings that decide which elements a behaviour attaches to. */
 export interface Attachment {
@@ -13,7 +14,7 @@ export interface Attachment {
 }
 
 /** Names the tags that are behaviours, so that they can be recognised before their classes have loaded. */
-export const behaviorTags = new Set<string>();
+export const behaviorTags = sharedState('behaviors', new Set<string>());
 
 const classOf = (element: Element): Partial<typeof FacetryElement> =>
   element.constructor as Partial<typeof FacetryElement>;

@@ -1,22 +1,10 @@
 import type { ReactiveElement } from 'lit';
-import { messageOf } from './report.js';
-
-let retries = 0;
 
 /**
- * Imports a module, also after an earlier attempt failed. Chromium and Firefox remember that failure for the life of
- * the page, but their error has the address, and under a new query that is fetched again. Firefox may name a file that
- * the module imports instead, which is no stand-in for it.
+ * Imports a module, and tries once more if that fails. A browser may remember a failed address for the life of the page,
+ * so the CDN's build has each further attempt use a new one. See `src/cdn/import-chunk.ts`.
  */
-export const fetchModule = <Module>(load: () => Promise<Module>): Promise<Module> =>
-  load().catch((error) => {
-    const [, address, file] = /imported module: (http[^?]+(\/[^?]+))/.exec(messageOf(error)) ?? [];
-    if (!file || !`${load}`.includes(file)) throw error;
-    // Where a file is shared, the bundler has `load` pick the module from it: `.then(e=>e.n)`.
-    return import(/* @vite-ignore */ /* webpackIgnore: true */ `${address}?${++retries}`).then(
-      (module) => module[/\w*(?=\)$)/.exec(`${load}`)?.[0] ?? ''] ?? module,
-    );
-  });
+export const fetchModule = <Module>(load: () => Promise<Module>): Promise<Module> => load().catch(load);
 
 /** Each element's requests for modules. One that failed stays, so that it is not repeated at every update. */
 const awaited = new WeakMap<Element, Map<unknown, Promise<unknown>>>();

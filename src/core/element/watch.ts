@@ -1,4 +1,5 @@
 import { native } from '../dom/native.js';
+import { sharedState } from './shared-state.js';
 
 /** Lets many elements watch for one kind of change in the page through a single `MutationObserver`. */
 class PageWatch {
@@ -31,4 +32,4 @@ class PageWatch {
 export const structure = new PageWatch({ childList: true, attributeFilter: ['id'] });
 
 /** Reports that the language, the messages or the provided variables have changed. */
-export const context = new PageWatch({ attributeFilter: ['lang'] });
+export const context = sharedState('context', new PageWatch({ attributeFilter: ['lang'] }));

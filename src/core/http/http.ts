@@ -1,4 +1,5 @@
 import { translator } from '../i18n/messages.js';
+import { DATA_REQUEST, dropEarlyRequest, takeEarlyRequest } from './early-request.js';
 import { isExpired, isLoginPage, loginResponses, withPageHeaders } from './session.js';
 
 /** A response is larger than its reader accepts. */
@@ -28,7 +29,7 @@ export async function readBody(response: Response, megabytes: number): Promise<U
 /** The largest file that `src` may name. */
 export const MAX_MEGABYTES = 256;
 
-/** They see each load leave and its response come, and so learn of an expired session. */
+/** These functions see each load leave and its response come, and so learn of an expired session. */
 export const loadWatchers = new Set<(response: Promise<Response>) => void>();
 
 /** No login page is larger than this. */
@@ -43,11 +44,24 @@ async function checkForLogin(response: Response): Promise<Response> {
   return response;
 }
 
-/** `fetch`, for what an element loads by itself. */
-export async function watchedFetch(url: string | URL, init: RequestInit): Promise<Response> {
-  const response = fetch(url, { ...init, headers: withPageHeaders(url, init.headers) }).then(checkForLogin);
+/** Shows a load to the watchers, and checks its response for a login page. */
+function watched(loading: Promise<Response>): Promise<Response> {
+  const response = loading.then(checkForLogin);
   for (const watch of loadWatchers) watch(response);
   return response;
+}
+
+/** Fetches something that an element loads by itself, with the page's headers and the check for an expired session. */
+export async function watchedFetch(url: string | URL, init: RequestInit): Promise<Response> {
+  return watched(fetch(url, { ...init, headers: withPageHeaders(url, init.headers) }));
+}
+
+/** Takes over the request that the loader has started for `host`, or else sends one. */
+function requestData(host: Element, url: string | URL, signal?: AbortSignal): Promise<Response> {
+  // The loader's request had none of the page's headers.
+  if ([...withPageHeaders(url, {})].length) dropEarlyRequest(host);
+  const early = takeEarlyRequest(host, url, signal);
+  return early ? watched(early) : watchedFetch(url, { ...DATA_REQUEST, signal });
 }
 
 export const loadText = translator({
@@ -66,11 +80,7 @@ export async function fetchData(
 ): Promise<[Response, Uint8Array]> {
   let loaded: [Response, Uint8Array];
   try {
-    const response = await watchedFetch(url, {
-      signal,
-      cache: 'no-cache',
-      headers: { Accept: 'application/json, text/csv, */*;q=0.8' },
-    });
+    const response = await requestData(host, url, signal);
     loaded = [response, await readBody(response, MAX_MEGABYTES)];
   } catch (cause) {
     const key = cause instanceof TooLarge ? 'load.too-large' : 'load.network';

@@ -1,16 +1,15 @@
 import { ancestry } from '../dom/dom.js';
 import { native } from '../dom/native.js';
+import { fetchModule } from '../element/lazy.js';
+import { sharedState } from '../element/shared-state.js';
 import { context } from '../element/watch.js';
 import { locale } from './locale.js';
+import { translations } from './translations.js';
 
-const table = new Map<string, Record<string, string>>();
+const table = sharedState('messages', new Map<string, Record<string, string>>());
 
-/** The languages that are built in besides English. Each is fetched when an element first needs it. */
-const unfetched: Record<string, () => Promise<{ default: Record<string, string> }>> = {
-  de: () => import('./locales/de.js'),
-  es: () => import('./locales/es.js'),
-  fr: () => import('./locales/fr.js'),
-};
+/** The built-in languages that an element has needed. */
+const requested = new Set<string>();
 
 /**
  * Translates or rewords built-in text. Elements follow the nearest `lang`: `de-AT` looks in `de-AT`, then `de`,
@@ -31,6 +30,16 @@ export function languageOf(node: Node): string {
   return (locale.read(lang) ?? locale.read(navigator.language) ?? 'en') as string;
 }
 
+/** The built-in texts are kept under a name that is no language's, so that all the page's own texts come first. */
+const builtInName = (language: string): string => `*${language}`;
+
+/** Fetches a built-in translation when it is first needed. If that fails, the texts stay in English. */
+function fetchTranslation(language: string): void {
+  if (!Object.hasOwn(translations, language) || requested.has(language)) return;
+  requested.add(language);
+  fetchModule(translations[language]!).then((texts) => setMessages(builtInName(language), texts.default), console.error);
+}
+
 export type Translate<Key> = (node: Node, key: Key, ...values: (string | number)[]) => string;
 
 /**
@@ -42,12 +51,8 @@ export function translator<Key extends string>(english: Readonly<Record<Key, str
     const language = languageOf(node);
     const subtags = language.toLowerCase().split('-');
     const [primary = ''] = subtags;
-    // Built-in text is stored under a key that is not a language tag, so that the page's own messages take priority. If
-    // it fails to load, the text stays English.
-    const builtIn = `*${primary}`;
-    unfetched[primary]?.().then((texts) => setMessages(builtIn, texts.default), console.error);
-    delete unfetched[primary];
-    const fallbacks = [...subtags.map((_, cut) => subtags.slice(0, subtags.length - cut).join('-')), '*', builtIn];
+    fetchTranslation(primary);
+    const fallbacks = [...subtags.map((_, cut) => subtags.slice(0, subtags.length - cut).join('-')), '*', builtInName(primary)];
     const text = fallbacks.map((each) => table.get(each)?.[key]).find((each) => each !== undefined) ?? english[key];
     return text.replace(/\{(\d)\}/g, (_, index: number) => values[index]?.toLocaleString(language) ?? '');
   };

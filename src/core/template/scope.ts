@@ -1,5 +1,6 @@
 import { ancestry, rootOf } from '../dom/dom.js';
 import { native } from '../dom/native.js';
+import { sharedState } from '../element/shared-state.js';
 import { context } from '../element/watch.js';
 
 /** The variables that expressions can use at one place in the page. */
@@ -18,8 +19,8 @@ export interface Scope {
   ids?: ReadonlySet<string>;
 }
 
-const page: Scope = { variables: Object.create(null) };
-const scopes = new WeakMap<Node, Scope>();
+const page = sharedState<Scope>('page scope', { variables: Object.create(null) });
+const scopes = sharedState('scopes', new WeakMap<Node, Scope>());
 const ownerIds = new WeakMap<Element, string>();
 let owners = 0;
 

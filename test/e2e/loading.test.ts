@@ -1,0 +1,163 @@
+// How the loader fetches code and data. The build's budgets are tested in test/package/chunks.test.ts.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { readTags } from '../../scripts/tags.js';
+import { htmlPage, listen, open, shows, site } from '../support/browser.js';
+
+const TABLE = '<x-data-table id="t" src="/rows"><x-column field="name"></x-column></x-data-table>';
+
+/**
+ * Opens a page whose chunks are held back until `release` is called.
+ *
+ * @param answer - Answers the requests for rows.
+ */
+async function openHeld(body, { answer = (c) => c.json([{ name: 'Ada' }]), expected = undefined } = {}) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const chunks = [];
+  const loads = [];
+  const app = site(async (c, next) => {
+    if (c.req.path.includes('/chunks/')) {
+      chunks.push(c.req.path.split('/').at(-1));
+      await released;
+    }
+    return next();
+  })
+    .get('/', (c) => c.html(htmlPage(body)))
+    .get('/:name{rows|other}', (c) => {
+      loads.push(c.req.url.replace(/.*\//, '') + (c.req.header('X-Tenant') ?? ''));
+      return answer(c);
+    });
+  const page = await open(await listen(app), { waitUntil: 'domcontentloaded', expected });
+  return { page, release, chunks, loads };
+}
+
+async function until(condition) {
+  for (const end = Date.now() + 60_000; !condition(); await new Promise((resolve) => setTimeout(resolve, 10))) {
+    assert.ok(Date.now() < end, `Never true: ${condition}`);
+  }
+}
+
+test('a table’s files and its data are all requested before any has arrived, and the data only once', async () => {
+  const { page, release, chunks, loads } = await openHeld(TABLE);
+  await until(() => loads.length && ['core.js', 'common.js', 'csv.js', 'table.js'].every((name) => chunks.includes(name)));
+  release();
+  await shows(page, '.x-cell', 'Ada');
+  assert.deepEqual(loads, ['rows']);
+});
+
+test('refresh() after the early request asks the server again', async () => {
+  let count = 0;
+  const { page, release } = await openHeld(TABLE, { answer: (c) => c.json([{ name: `Ada ${++count}` }]) });
+  release();
+  await shows(page, '.x-cell', 'Ada 1');
+  await page.evaluate('t.refresh()');
+  await shows(page, '.x-cell', 'Ada 2');
+});
+
+test('a src that changes while the code loads is the one that shows, and the old response is never used', async () => {
+  let count = 0;
+  const answer = (c) => c.json([{ name: `${c.req.path} ${++count}` }]);
+  const { page, release, loads } = await openHeld(TABLE, { answer });
+  await until(() => loads.length);
+  await page.evaluate('t.setAttribute("src", "/other")');
+  release();
+  await shows(page, '.x-cell', '/other 2');
+  await page.evaluate('t.src = "/rows"');
+  await shows(page, '.x-cell', '/rows 3');
+});
+
+test('an early request that fails is shown by the table, and is not sent again', async () => {
+  const { page, release, loads } = await openHeld(TABLE, { answer: (c) => c.body(null, 500), expected: /500/ });
+  await until(() => loads.length);
+  release();
+  await page.waitForSelector('#t:state(error)');
+  assert.deepEqual(loads, ['rows']);
+});
+
+test('x-ajax-settings learns from the early request that the session has expired', async () => {
+  const options = { answer: (c) => c.body(null, 401), expected: /401/ };
+  const { page, release, loads } = await openHeld(`${TABLE}<x-ajax-settings></x-ajax-settings>`, options);
+  release();
+  await page.waitForSelector('.x-notice >>> ::-p-text(Your session has expired)');
+  assert.deepEqual(loads, ['rows']);
+});
+
+test('no request leaves without the headers of x-ajax-settings', async () => {
+  const { page, release, loads } = await openHeld(`${TABLE}<x-ajax-settings headers='{"X-Tenant": "7"}'></x-ajax-settings>`);
+  release();
+  await shows(page, '.x-cell', 'Ada');
+  assert.deepEqual(loads, ['rows7']);
+});
+
+test('a table whose server pages sends only its query', async () => {
+  const answer = (c) => c.json({ rows: [{ name: 'Ada' }], totalRowCount: 1 });
+  const { page, release, loads } = await openHeld(TABLE.replace('src', 'custom-data-providing page-size="5" src'), { answer });
+  release();
+  await shows(page, '.x-cell', 'Ada');
+  assert.match(loads.join(' '), /^rows\?\S+$/);
+});
+
+test('a table with a value, or in a template, requests nothing', async () => {
+  const { page, release, loads } = await openHeld(`<template>${TABLE}</template>${TABLE.replace('src', `value='[{"name":"Bo"}]' src`)}`);
+  release();
+  await shows(page, '.x-cell', 'Bo');
+  assert.deepEqual(loads, []);
+});
+
+test('provide, scopeOf and setMessages work before any chunk has arrived', async () => {
+  const { page, release } = await openHeld('<x-data-table value="#{rows}"><x-column field="name"></x-column></x-data-table>');
+  const seen = await page.evaluate(`import('/facetry/facetry.js').then(({ provide, scopeOf, setMessages }) => {
+    provide({ rows: [] });
+    setMessages('en', { 'table.no-data': 'Nobody' });
+    return scopeOf(document.body);
+  })`);
+  assert.deepEqual(seen, { rows: [] });
+  release();
+  await page.waitForSelector('::-p-text(Nobody)');
+  await page.evaluate(`import('/facetry/facetry.js').then(({ provide }) => provide({ rows: [{ name: 'Ada' }] }))`);
+  await shows(page, '.x-cell', 'Ada');
+  const names = `import('/facetry/facetry.js').then(({ scopeOf }) => Object.keys(scopeOf(document.querySelector('.x-cell'))))`;
+  assert.ok((await page.evaluate(names)).includes('rows'));
+});
+
+/** Opens a page on which the first `failures` requests for a chunk fail. */
+async function openFailing(chunk, failures, body) {
+  let requests = 0;
+  const app = site((c, next) => (c.req.path.endsWith(`/${chunk}.js`) && ++requests <= failures ? c.body(null, 503) : next()))
+    .get('/', (c) => c.html(htmlPage(body)))
+    .get('/part', (c) => c.html('<p id="out">done</p>'));
+  return open(await listen(app), { expected: /503|Loading module/ });
+}
+
+test('a translation is used although the first request for it fails', async () => {
+  const page = await openFailing('de', 1, `<x-data-table lang="de" page-size="1" value='[{"a":1},{"a":2}]'></x-data-table>`);
+  await page.waitForSelector('>>> [aria-label="Nächste Seite"]');
+});
+
+test('a request works once the code for replies can be fetched again', async () => {
+  const page = await openFailing('receive', 2, '<button>Go</button><x-ajax url="/part" method="get" render="out"></x-ajax><p id="out"></p>');
+  await page.click('button');
+  await page.waitForSelector('.x-notice');
+  await page.click('button');
+  await shows(page, '#out', 'done');
+});
+
+test('facetry.lite.js has every tag but the chart, and no translation', async () => {
+  const scripts = [];
+  const body = `<x-data-table lang="de" page-size="1" value='[{"a":1},{"a":2}]'></x-data-table>`;
+  const app = site((c, next) => (c.req.path.endsWith('.js') && scripts.push(c.req.path), next())).get('/:name', (c) =>
+    c.html(htmlPage(body, `<script src="/facetry/facetry.${c.req.param('name')}.js"></script>`)),
+  );
+  const origin = await listen(app);
+  const lite = await open(`${origin}/lite`);
+  await lite.waitForSelector('>>> [aria-label="Next page"]');
+  assert.deepEqual(scripts, ['/facetry/facetry.lite.js']);
+  const tags = readTags().map(({ name }) => name);
+  assert.deepEqual(await lite.evaluate((tags) => tags.filter((tag) => !customElements.get(tag)), tags), ['x-chart']);
+  const names = await lite.evaluate('Object.keys(Facetry)');
+  const all = await (await open(`${origin}/all`)).evaluate('Object.keys(Facetry)');
+  assert.deepEqual(all.filter((name) => !names.includes(name)), ['Chart']);
+  assert.doesNotMatch(readFileSync('dist/cdn/facetry.lite.js', 'utf8'), /chartjs/);
+});
