@@ -1,4 +1,4 @@
-import { fetchModule } from '../core/element/lazy.js';
+import { fetchModule } from '../core/element/fetch-module.js';
 import { translator } from '../core/i18n/messages.js';
 import type { FailureReason } from './types.js';
 

@@ -1,6 +1,6 @@
 // A request follows a redirect before the browser goes there, and so uses up a message that the server shows only once.
 // The message is therefore handed on to the page that loads next.
-import { fetchModule } from '../core/element/lazy.js';
+import { fetchModule } from '../core/element/fetch-module.js';
 import { whenParsed } from '../core/element/lifetime.js';
 import { leaveForNextPage, readSaved, takeFromLastPage } from '../core/element/storage.js';
 

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { TABLE_PAGES } from '../../scripts/first-pages.js';
 import { readTags } from '../../scripts/tags.js';
 import { htmlPage, listen, open, shows, site } from '../support/browser.js';
 
@@ -25,7 +26,7 @@ async function openHeld(body, { answer = (c) => c.json([{ name: 'Ada' }]), expec
     return next();
   })
     .get('/', (c) => c.html(htmlPage(body)))
-    .get('/:name{rows|other}', (c) => {
+    .get('/:name{[a-z.]+}', (c) => {
       loads.push(c.req.url.replace(/.*\//, '') + (c.req.header('X-Tenant') ?? ''));
       return answer(c);
     });
@@ -41,11 +42,24 @@ async function until(condition) {
 
 test('a table’s files and its data are all requested before any has arrived, and the data only once', async () => {
   const { page, release, chunks, loads } = await openHeld(TABLE);
-  await until(() => loads.length && ['core.js', 'common.js', 'csv.js', 'table.js'].every((name) => chunks.includes(name)));
+  await until(
+    () => loads.length && ['core.js', 'common.js', 'csv.js', 'table.js'].every((name) => chunks.includes(name)),
+  );
   release();
   await shows(page, '.x-cell', 'Ada');
   assert.deepEqual(loads, ['rows']);
 });
+
+for (const [name, body] of Object.entries(TABLE_PAGES)) {
+  test(`the page "${name}" shows its rows with the files of one round trip, and its data`, async () => {
+    const answer = (c) => c.text(c.req.path.endsWith('csv') ? 'id\n7' : '[{"id":7}]');
+    const { page, release, chunks, loads } = await openHeld(body.replace(/ style="[^"]*"/, ''), { answer });
+    await until(() => loads.length && chunks.length === 4);
+    release();
+    await shows(page, '.x-cell', '7');
+    assert.deepEqual([chunks.length, loads.length], [4, 1]);
+  });
+}
 
 test('refresh() after the early request asks the server again', async () => {
   let count = 0;
@@ -85,7 +99,9 @@ test('x-ajax-settings learns from the early request that the session has expired
 });
 
 test('no request leaves without the headers of x-ajax-settings', async () => {
-  const { page, release, loads } = await openHeld(`${TABLE}<x-ajax-settings headers='{"X-Tenant": "7"}'></x-ajax-settings>`);
+  const { page, release, loads } = await openHeld(
+    `${TABLE}<x-ajax-settings headers='{"X-Tenant": "7"}'></x-ajax-settings>`,
+  );
   release();
   await shows(page, '.x-cell', 'Ada');
   assert.deepEqual(loads, ['rows7']);
@@ -93,21 +109,27 @@ test('no request leaves without the headers of x-ajax-settings', async () => {
 
 test('a table whose server pages sends only its query', async () => {
   const answer = (c) => c.json({ rows: [{ name: 'Ada' }], totalRowCount: 1 });
-  const { page, release, loads } = await openHeld(TABLE.replace('src', 'custom-data-providing page-size="5" src'), { answer });
+  const { page, release, loads } = await openHeld(TABLE.replace('src', 'custom-data-providing page-size="5" src'), {
+    answer,
+  });
   release();
   await shows(page, '.x-cell', 'Ada');
   assert.match(loads.join(' '), /^rows\?\S+$/);
 });
 
 test('a table with a value, or in a template, requests nothing', async () => {
-  const { page, release, loads } = await openHeld(`<template>${TABLE}</template>${TABLE.replace('src', `value='[{"name":"Bo"}]' src`)}`);
+  const { page, release, loads } = await openHeld(
+    `<template>${TABLE}</template>${TABLE.replace('src', `value='[{"name":"Bo"}]' src`)}`,
+  );
   release();
   await shows(page, '.x-cell', 'Bo');
   assert.deepEqual(loads, []);
 });
 
 test('provide, scopeOf and setMessages work before any chunk has arrived', async () => {
-  const { page, release } = await openHeld('<x-data-table value="#{rows}"><x-column field="name"></x-column></x-data-table>');
+  const { page, release } = await openHeld(
+    '<x-data-table value="#{rows}"><x-column field="name"></x-column></x-data-table>',
+  );
   const seen = await page.evaluate(`import('/facetry/facetry.js').then(({ provide, scopeOf, setMessages }) => {
     provide({ rows: [] });
     setMessages('en', { 'table.no-data': 'Nobody' });
@@ -125,19 +147,29 @@ test('provide, scopeOf and setMessages work before any chunk has arrived', async
 /** Opens a page on which the first `failures` requests for a chunk fail. */
 async function openFailing(chunk, failures, body) {
   let requests = 0;
-  const app = site((c, next) => (c.req.path.endsWith(`/${chunk}.js`) && ++requests <= failures ? c.body(null, 503) : next()))
+  const app = site((c, next) =>
+    c.req.path.endsWith(`/${chunk}.js`) && ++requests <= failures ? c.body(null, 503) : next(),
+  )
     .get('/', (c) => c.html(htmlPage(body)))
     .get('/part', (c) => c.html('<p id="out">done</p>'));
   return open(await listen(app), { expected: /503|Loading module/ });
 }
 
 test('a translation is used although the first request for it fails', async () => {
-  const page = await openFailing('de', 1, `<x-data-table lang="de" page-size="1" value='[{"a":1},{"a":2}]'></x-data-table>`);
+  const page = await openFailing(
+    'de',
+    1,
+    `<x-data-table lang="de" page-size="1" value='[{"a":1},{"a":2}]'></x-data-table>`,
+  );
   await page.waitForSelector('>>> [aria-label="Nächste Seite"]');
 });
 
 test('a request works once the code for replies can be fetched again', async () => {
-  const page = await openFailing('receive', 2, '<button>Go</button><x-ajax url="/part" method="get" render="out"></x-ajax><p id="out"></p>');
+  const page = await openFailing(
+    'receive',
+    2,
+    '<button>Go</button><x-ajax url="/part" method="get" render="out"></x-ajax><p id="out"></p>',
+  );
   await page.click('button');
   await page.waitForSelector('.x-notice');
   await page.click('button');
@@ -158,6 +190,9 @@ test('facetry.lite.js has every tag but the chart, and no translation', async ()
   assert.deepEqual(await lite.evaluate((tags) => tags.filter((tag) => !customElements.get(tag)), tags), ['x-chart']);
   const names = await lite.evaluate('Object.keys(Facetry)');
   const all = await (await open(`${origin}/all`)).evaluate('Object.keys(Facetry)');
-  assert.deepEqual(all.filter((name) => !names.includes(name)), ['Chart']);
+  assert.deepEqual(
+    all.filter((name) => !names.includes(name)),
+    ['Chart'],
+  );
   assert.doesNotMatch(readFileSync('dist/cdn/facetry.lite.js', 'utf8'), /chartjs/);
 });

@@ -27,7 +27,7 @@ test('a table that sorts and exports fetches none of the code of trees', async (
   await shows(page, '.x-cell', 'Bo');
   assert.equal(await page.evaluate('t.sort("name"), t.toCsv()'), 'Name\r\nAda\r\nBo\r\n');
   assert.deepEqual(
-    fetched.filter((path) => /x-tree|tree-table|node-selection/.test(path)),
+    fetched.filter((path) => /tree|node-selection/.test(path)),
     [],
   );
 });

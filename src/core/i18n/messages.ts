@@ -1,6 +1,6 @@
 import { ancestry } from '../dom/dom.js';
 import { native } from '../dom/native.js';
-import { fetchModule } from '../element/lazy.js';
+import { fetchModule } from '../element/fetch-module.js';
 import { sharedState } from '../element/shared-state.js';
 import { context } from '../element/watch.js';
 import { locale } from './locale.js';
@@ -37,7 +37,10 @@ const builtInName = (language: string): string => `*${language}`;
 function fetchTranslation(language: string): void {
   if (!Object.hasOwn(translations, language) || requested.has(language)) return;
   requested.add(language);
-  fetchModule(translations[language]!).then((texts) => setMessages(builtInName(language), texts.default), console.error);
+  fetchModule(translations[language]!).then(
+    (texts) => setMessages(builtInName(language), texts.default),
+    console.error,
+  );
 }
 
 export type Translate<Key> = (node: Node, key: Key, ...values: (string | number)[]) => string;
@@ -52,7 +55,11 @@ export function translator<Key extends string>(english: Readonly<Record<Key, str
     const subtags = language.toLowerCase().split('-');
     const [primary = ''] = subtags;
     fetchTranslation(primary);
-    const fallbacks = [...subtags.map((_, cut) => subtags.slice(0, subtags.length - cut).join('-')), '*', builtInName(primary)];
+    const fallbacks = [
+      ...subtags.map((_, cut) => subtags.slice(0, subtags.length - cut).join('-')),
+      '*',
+      builtInName(primary),
+    ];
     const text = fallbacks.map((each) => table.get(each)?.[key]).find((each) => each !== undefined) ?? english[key];
     return text.replace(/\{(\d)\}/g, (_, index: number) => values[index]?.toLocaleString(language) ?? '');
   };

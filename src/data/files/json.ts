@@ -1,5 +1,12 @@
 import type { Dataset } from './dataset.js';
-import { parseExactly } from './read.js';
+
+/** Parses JSON. A whole number too long for a double becomes text, so that an id keeps its digits. */
+export function parseExactly(text: string): unknown {
+  const long = /[:,[]\s*-?\d{16}/.test(text);
+  const quoted = (token: string): string =>
+    /^-?\d+$/.test(token) && !Number.isSafeInteger(+token) ? `"${token}"` : token;
+  return JSON.parse(long ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][-+.\de]*/gi, quoted) : text);
+}
 
 /** The rows of an array or of `{ rows }`. Throws an error that says what the value is instead. */
 export function rowsIn(value: unknown): readonly unknown[] {

@@ -4,7 +4,7 @@ import { watchRerender } from '../../core/dom/rerender.js';
 import { attr } from '../../core/element/attributes.js';
 import { FacetryElement, internalsOf, setState } from '../../core/element/element.js';
 import { dropFalseFlag, type FieldRule, type OwnField } from '../../core/element/form-value.js';
-import { lazy } from '../../core/element/lazy.js';
+import { fetchModule } from '../../core/element/fetch-module.js';
 import { whenParsed, whileConnected } from '../../core/element/lifetime.js';
 import { afterPress } from '../../core/input/after-press.js';
 import { ARIA_ATTRIBUTES } from './accessible-name.js';
@@ -16,7 +16,8 @@ import { unpackState } from './saved-state.js';
 import { fieldStyles } from './styles.js';
 import { text } from './text.js';
 
-const validation = lazy(() => import('../validation/watch.js'));
+/** The page's validation. Only a field with `client-validation` needs it, and the first such field fetches it. */
+let validation: typeof import('../validation/watch.js') | undefined;
 
 export type { Fault };
 
@@ -83,6 +84,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     fault: () => this.fault() ?? this.#missingFault(),
     anchor: () => this.control,
   });
+  #hasJoinedValidation = false;
   readonly #feedback: Feedback = new Feedback(this);
 
   constructor() {
@@ -367,7 +369,15 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     this.#feedback.updateControl(this.control);
-    if (this.clientValidation) validation(this)?.registerField(this);
+    if (this.clientValidation) void this.#joinValidation();
+  }
+
+  /** Registers the field with the page's validation, once. */
+  async #joinValidation(): Promise<void> {
+    if (this.#hasJoinedValidation) return;
+    this.#hasJoinedValidation = true;
+    validation ??= await fetchModule(() => import('../validation/watch.js'));
+    validation.registerField(this);
   }
 
   #setAttribute(name: string, text?: string | null): void {

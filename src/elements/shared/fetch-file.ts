@@ -4,7 +4,7 @@ import { decoderOf, fetchData, loadText, readBody, TooLarge, watchedFetch } from
 import { isExpired } from '../../core/http/session.js';
 import type { FileHints } from '../../data/files/dataset.js';
 import { decodeText } from '../../data/files/decode.js';
-import { parseExactly } from '../../data/files/read.js';
+import { parseExactly } from '../../data/files/json.js';
 
 /** An element that loads data. Its `locale` settles dates and numbers that can be read in two ways. */
 export type DataHost = Element & { locale?: string };

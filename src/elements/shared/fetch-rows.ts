@@ -1,7 +1,6 @@
 // Fetches and reads files of JSON, JSON Lines and CSV. Each function rejects with an error that names the file and the cause.
 import { messageOf, report } from '../../core/element/report.js';
 import type { Dataset } from '../../data/files/dataset.js';
-import { readJson } from '../../data/files/json.js';
 import { readAny, readValue, type ValueKind } from '../../data/files/read-any.js';
 import { fetchFile, type DataHost } from './fetch-file.js';
 
@@ -42,6 +41,3 @@ export async function fetchValue<Result = unknown>(
   for (const warning of warnings) report(host, `${src}: ${warning}`, 'warn');
   return named(src, () => convert(value));
 }
-
-/** Reads the rows of inline JSON or JSON Lines. */
-export const readInline = async (text: string): Promise<Dataset> => readJson(text);

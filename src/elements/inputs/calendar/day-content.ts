@@ -1,12 +1,8 @@
 import type { ReactiveElement } from 'lit';
 import { slotted } from '../../../core/element/children.js';
-import { lazy } from '../../../core/element/lazy.js';
 import { scopeAt, type Scope } from '../../../core/template/scope.js';
-import type { Template } from '../../../core/template/template.js';
+import { Template } from '../../../core/template/template.js';
 import type { CalendarDay } from './days.js';
-
-/** The template engine is loaded on demand, since few calendars have a template. */
-const templates = lazy(() => import('../../../core/template/template.js'));
 
 /** Fills the cells from a calendar's `<template slot="day">`. A cell keeps its nodes from month to month. */
 export class DayContent {
@@ -27,8 +23,7 @@ export class DayContent {
   at(index: number, day: CalendarDay): Element | undefined {
     if (this.#template === undefined) {
       const source = slotted(this.#host, 'day').find((child) => child instanceof HTMLTemplateElement);
-      const loaded = source && templates(this.#host);
-      this.#template = source ? loaded && new loaded.Template(this.#host, source) : null;
+      this.#template = source ? new Template(this.#host, source) : null;
     }
     if (!this.#template) return undefined;
     const scope = { variables: { day }, row: day, parent: scopeAt(this.#host) };

@@ -2,7 +2,7 @@ import type { PropertyValues } from 'lit';
 import { declare } from '../../../core/element/attributes.js';
 import { observeChildren } from '../../../core/element/children.js';
 import { data } from '../../../core/element/coerce.js';
-import { fetchModule } from '../../../core/element/lazy.js';
+import { fetchModule } from '../../../core/element/fetch-module.js';
 import { whenParsed, whileConnected } from '../../../core/element/lifetime.js';
 import { paged } from '../../../core/element/pager.js';
 import { toText } from '../../../core/template/expression/operators.js';

@@ -3,7 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { native } from '../../../core/dom/native.js';
 import { attr } from '../../../core/element/attributes.js';
 import { CONTEXT, FacetryElement, setState } from '../../../core/element/element.js';
-import { fetchModule } from '../../../core/element/lazy.js';
+import { fetchModule } from '../../../core/element/fetch-module.js';
 import { length } from '../../../core/element/length.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
 import { messageOf, report } from '../../../core/element/report.js';

@@ -1,5 +1,5 @@
 import { nothing } from 'lit';
-import { fetchModule } from '../../../../core/element/lazy.js';
+import { fetchModule } from '../../../../core/element/fetch-module.js';
 import { messageOf, report } from '../../../../core/element/report.js';
 import type { GridColumn } from '../../api/columns.js';
 import type { Filter, FilterKind, FilterSettings, ReadChoice } from '../../api/filter.js';

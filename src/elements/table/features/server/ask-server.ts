@@ -1,10 +1,10 @@
 import { native } from '../../../../core/dom/native.js';
-import { decoderOf, fetchData, loadText } from '../../../../core/http/http.js';
-import { decodeText } from '../../../../data/files/decode.js';
+import { fetchData, loadText } from '../../../../core/http/http.js';
 import { parseJson } from '../../../../data/files/json.js';
 import type { Query } from '../../../../data/rows/row-model.js';
 import { childrenUrl } from '../../../../data/tree/wire.js';
 import { toTableQuery, withQuery } from '../../../../data/rows/query-codec.js';
+import { textOf } from '../../../shared/fetch-file.js';
 import type { TableHost } from '../../api/grid-api.js';
 
 /** Which rows are wanted: those of a table or, with `parentKey`, the children of a node. */
@@ -26,7 +26,7 @@ export async function fetchAnswer(
   const { src = '' } = table;
   const url = parentKey === undefined ? address : childrenUrl(address, native(document).baseURI, parentKey);
   const [response, bytes] = await fetchData(table, url, src, signal);
-  const body = decodeText(bytes, decoderOf(response)?.encoding).text;
+  const body = textOf(response, bytes);
   if (response.ok) return parseJson(body, src);
   // A refusal in JSON names its cause. An error page has nothing for the user.
   const cause = /^\s*\{\s*"error"\s*:\s*("(?:\\.|[^"\\]){1,300}")/.exec(body)?.[1];
