@@ -1,4 +1,5 @@
 import { build, type BuildEnvironmentOptions, type Plugin, type Rolldown } from 'vite';
+import { minifyCss } from './minify-css.js';
 import { papaparseModule } from './vite-plugins.js';
 
 /** Runs one build, by default into `dist/cdn`, and returns its scripts. */
@@ -11,7 +12,7 @@ export async function bundle(
     logLevel: 'error',
     base: './',
     publicDir: false,
-    plugins: [...plugins, papaparseModule()],
+    plugins: [...plugins, minifyCss(), papaparseModule()],
     build: { target: 'es2022', sourcemap: true, emptyOutDir: false, outDir: 'dist/cdn', ...options },
   });
   return ([result].flat()[0] as Rolldown.RolldownOutput).output.filter((file) => file.type === 'chunk');
