@@ -1,5 +1,8 @@
 // What the analyser cannot see, as it reads one file at a time: that comes from the classes and from the type checker.
 import ts from 'typescript';
+import { describeCoercion } from '../src/cli/migrate/coercions.js';
+import { specsOf } from '../src/core/element/attributes.js';
+import { string } from '../src/core/element/coerce.js';
 import type { FacetryElement } from '../src/core/element/element.js';
 import * as elements from '../src/elements/index.js';
 import { Field } from '../src/elements/inputs/field.js';
@@ -18,6 +21,14 @@ function addClassFacts(declaration: Declaration): void {
   declaration.styledParts = [...new Set(partsOf(elementClass))];
   if (uses.length) declaration.uses = uses;
   if (elementClass.prototype instanceof Field) declaration.field = true;
+  declaration.evaluatesAttributes = elementClass.evaluatesAttributes?.source;
+  const specs = specsOf(elementClass);
+  for (const attribute of declaration.attributes) {
+    // A subclass may declare an attribute again, and its declaration comes last.
+    const spec = specs.findLast(({ attributes }) => attributes.includes(attribute.name));
+    if (spec && spec.coercion !== string) attribute.coercion = describeCoercion(spec.coercion);
+    if (spec?.evaluated === true) attribute.evaluated = true;
+  }
 }
 
 /** Spells out enumerated types, and gives a member that overrides a generic one its own type. */

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import type { CoercionDescription } from '../src/cli/migrate/coercions.js';
 
 export interface Described {
   name: string;
@@ -18,6 +19,10 @@ export interface Attribute extends Described {
   default?: string;
   /** What it may be, if that is one of a few words. */
   values?: string[];
+  /** How its text is read. It is left out for plain text. */
+  coercion?: CoercionDescription;
+  /** The element evaluates an expression in it, even outside a template. */
+  evaluated?: boolean;
 }
 
 export interface Declaration {
@@ -34,6 +39,8 @@ export interface Declaration {
   field?: boolean;
   /** The parts that have `PART-style` and `PART-class`. The first, `''`, is the element itself. */
   styledParts: string[];
+  /** A regular expression for the attributes that it evaluates for each of its items. */
+  evaluatesAttributes?: string;
   /** The tags that are defined along with it. */
   uses?: string[];
 }

@@ -1,5 +1,5 @@
 // The last step for every attribute: it is written under the name that its new tag uses, or reported in a note.
-import { selector } from '../../core/dom/select.js';
+
 import * as coerce from '../../core/element/coerce.js';
 import { adviceFor, EVENTS, RENAMED } from './attribute-names.js';
 import type { FacetryAttribute, FacetryTag } from './catalog.js';
@@ -42,9 +42,9 @@ function onFacetryTag(name: string, ours: FacetryTag): Target | undefined {
 function accepts(coercion: coerce.Coercion, value: string): boolean {
   // Facetry reads any text but `false` as true, and JSF any text but `true` as false, so only those two are safe.
   if (coercion === coerce.boolean) return FLAG.test(value);
-  // It takes a browser to judge a selector, and also a CSS length or a colour, whose coercions throw without one.
+  // A coercion that needs a browser, such as that of a CSS length, throws here. Its value is then left unchecked.
   try {
-    return coercion === selector || coercion.read(unescape(value)) !== undefined;
+    return coercion.read(unescape(value)) !== undefined;
   } catch {
     return true;
   }

@@ -1,11 +1,9 @@
-// What our tags have. Names, events and slots are the manifest's. Only a class knows which values an attribute takes,
-// whether it evaluates them, and which parts can be styled.
+// Looks up Facetry's tags, with their attributes, events and slots, in the manifest.
 import { bare, kebab } from '../../core/dom/names.js';
-import { specsOf } from '../../core/element/attributes.js';
 import * as coerce from '../../core/element/coerce.js';
-import type { FacetryElement } from '../../core/element/element.js';
-import * as classes from '../../elements/index.js';
+import { partAttributesOf } from '../../core/styles/part-attributes.js';
 import { readOwnFile } from '../files.js';
+import { coercionFrom, type CoercionDescription } from './coercions.js';
 
 interface Named {
   name: string;
@@ -14,16 +12,18 @@ interface Named {
 interface Declaration {
   tagName: string;
   behavior?: boolean;
-  attributes?: (Named & { fieldName?: string })[];
+  attributes?: (Named & { fieldName?: string; coercion?: CoercionDescription; evaluated?: boolean })[];
+  styledParts: string[];
+  evaluatesAttributes?: string;
   events?: Named[];
   slots?: Named[];
 }
 
 export interface FacetryAttribute {
-  /** Of an attribute with several names, the one that the docs use. */
+  /** The attribute's main name, which the docs use, even if it was looked up by an alias. */
   name: string;
   coercion: coerce.Coercion;
-  /** The tag evaluates an expression in it, also outside a template. */
+  /** True if the tag evaluates an expression in this attribute, even outside a template. */
   evaluated: boolean;
 }
 
@@ -37,24 +37,30 @@ export class FacetryTag {
   readonly #slots: Map<string, string>;
   readonly #evaluates?: RegExp;
 
-  constructor({ tagName, behavior = false, attributes = [], events, slots }: Declaration) {
-    const elementClass = Object.values<unknown>(classes).find(
-      (each) => (each as typeof FacetryElement).tag === tagName,
-    ) as typeof FacetryElement;
+  constructor({
+    tagName,
+    behavior = false,
+    attributes = [],
+    events,
+    slots,
+    styledParts,
+    evaluatesAttributes,
+  }: Declaration) {
     this.name = tagName;
     this.behavior = behavior;
     this.#events = byBareName(events);
     this.#slots = byBareName(slots);
-    this.#evaluates = elementClass.evaluatesAttributes;
-    for (const { name } of attributes)
-      this.#attributes.set(bare(name), { name, coercion: coerce.string, evaluated: false });
-    // Asking for these makes the class declare the attributes of its parts.
-    const observed = elementClass.observedAttributes;
-    for (const { property, attributes: spellings, coercion, evaluated } of specsOf(elementClass)) {
-      const name = kebab(property);
-      const attribute = { name, coercion, evaluated: evaluated === true || this.evaluates(name) };
-      for (const spelling of spellings)
-        if (observed.includes(spelling)) this.#attributes.set(bare(spelling), attribute);
+    this.#evaluates = evaluatesAttributes ? new RegExp(evaluatesAttributes) : undefined;
+    for (const { name } of partAttributesOf(styledParts)) {
+      this.#attributes.set(bare(name), { name, coercion: coerce.string, evaluated: this.evaluates(name) });
+    }
+    for (const { name: spelling, fieldName, coercion, evaluated = false } of attributes) {
+      const name = fieldName ? kebab(fieldName) : spelling;
+      this.#attributes.set(bare(spelling), {
+        name,
+        coercion: coercionFrom(coercion),
+        evaluated: evaluated || (!!fieldName && this.evaluates(name)),
+      });
     }
   }
 
@@ -62,7 +68,7 @@ export class FacetryTag {
     return this.#attributes.get(bare(name));
   }
 
-  /** Whether it evaluates an attribute afresh for each of its items. */
+  /** Returns true if the tag evaluates an attribute again for each of its items. */
   evaluates(name: string): boolean {
     return !!this.#evaluates?.test(name);
   }
@@ -79,7 +85,7 @@ export class FacetryTag {
 let declarations: Map<string, Declaration> | undefined;
 const tags = new Map<Declaration, FacetryTag>();
 
-/** Our tag of that name, which may be an original's local name: `dataTable`. */
+/** Returns the Facetry tag with that name, which may be an original tag's local name, such as `dataTable`. */
 export function facetryTag(name: string): FacetryTag | undefined {
   declarations ??= new Map(
     (JSON.parse(readOwnFile('custom-elements.json')) as { modules: { declarations: Declaration[] }[] }).modules

@@ -6,6 +6,10 @@ export interface Coercion {
   read(input: unknown): unknown;
   /** Describes valid input. It completes the sentence "Use …" in the error message. */
   allowed: string;
+  /** The arguments of `number`, `oneOf` or `list`, if one of them made this coercion. The manifest records them. */
+  limits?: NumberLimits;
+  values?: readonly string[];
+  item?: Coercion;
 }
 
 export interface NumberLimits {
@@ -35,11 +39,13 @@ export const number = ({ min = -Infinity, integer }: NumberLimits): Coercion => 
     return (integer ? Number.isInteger : Number.isFinite)(value) && (value as number) >= min ? value : undefined;
   },
   allowed: `a ${integer ? 'whole ' : ''}number${min > -Infinity ? ` from ${min} up` : ''}`,
+  limits: { min, integer },
 });
 
 export const oneOf = (values: readonly string[]): Coercion => ({
   read: (input) => values.find((value) => isText(input) && sameName(value, input.trim())),
   allowed: `one of ${values.join(', ')}`,
+  values,
 });
 
 /**
@@ -55,6 +61,7 @@ export const list = (item: Coercion): Coercion => ({
     return values.includes(undefined) ? undefined : values;
   },
   allowed: `a list with ${item.allowed} for each item`,
+  item,
 });
 
 /**

@@ -3,10 +3,7 @@ import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import { camel, splitList } from '../dom/names.js';
 import { declare } from '../element/attributes.js';
 import { string } from '../element/coerce.js';
-
-/** The states in rising priority. The empty name is the normal state. */
-const STATES = ['', 'rollover', 'focused', 'selected', 'pressed', 'disabled'] as const;
-type State = (typeof STATES)[number];
+import { partAttributesOf, STATES, type State } from './part-attributes.js';
 
 /** The states that the owner must pass in. The others are tracked from the pointer and the focus. */
 export type PartStates = Partial<Record<'selected' | 'disabled', boolean>>;
@@ -37,23 +34,19 @@ const appliedParts = new WeakMap<Element, AppliedParts>();
 
 /** Declares the attributes `PART-style` and `PART-class`, and their variants for states, for each of `names`. */
 export function declareParts(prototype: ReactiveElement, names: readonly string[]): void {
-  for (const name of names) {
-    for (const state of STATES.slice(name ? 0 : 1)) {
-      for (const kind of ['style', 'class'] as const) {
-        const holder: PropertyDescriptor & ThisType<Element> = {
-          get() {
-            return partStyles.get(this)?.get(name)?.[kind][state];
-          },
-          set(value?: string) {
-            const own = partStyles.get(this) ?? new Map<string, PartStyle>();
-            const partStyle = own.get(name) ?? { style: {}, class: {} };
-            partStyle[kind][state] = value;
-            partStyles.set(this, own.set(name, partStyle));
-          },
-        };
-        declare(prototype, camel([state, name, kind].filter(Boolean).join('-')), string, {}, holder);
-      }
-    }
+  for (const { name: attribute, part: name, state, kind } of partAttributesOf(names)) {
+    const holder: PropertyDescriptor & ThisType<Element> = {
+      get() {
+        return partStyles.get(this)?.get(name)?.[kind][state];
+      },
+      set(value?: string) {
+        const own = partStyles.get(this) ?? new Map<string, PartStyle>();
+        const partStyle = own.get(name) ?? { style: {}, class: {} };
+        partStyle[kind][state] = value;
+        partStyles.set(this, own.set(name, partStyle));
+      },
+    };
+    declare(prototype, camel(attribute), string, {}, holder);
   }
 }
 

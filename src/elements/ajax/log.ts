@@ -4,21 +4,16 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { RequestObserver } from '../../ajax/context.js';
 import { listen } from '../../core/dom/dom.js';
 import { attr } from '../../core/element/attributes.js';
-import type { Coercion } from '../../core/element/coerce.js';
 import { FacetryElement, setState } from '../../core/element/element.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { translator } from '../../core/i18n/messages.js';
 import { openLayer } from '../../core/overlay/layers.js';
 import { CLOSE_ICON } from '../../core/overlay/notice.js';
 import { icon } from '../../core/styles/view.js';
+import { letter } from './coercions.js';
 import { entriesFor, type LogEntry } from './log-entry.js';
 import { logStyles } from './log-styles.js';
 import { registry } from './registry.js';
-
-const letter: Coercion = {
-  read: (input) => (/^.$/u.test(String(input)) ? String(input) : undefined),
-  allowed: 'one letter',
-};
 
 const text = translator({
   'log.title': 'Ajax log',

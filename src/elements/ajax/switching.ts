@@ -1,33 +1,15 @@
-import { sameName } from '../../core/dom/names.js';
 import { native } from '../../core/dom/native.js';
 import { markGenerated } from '../../core/dom/rerender.js';
 import { formOf } from '../../core/element/attach-rule.js';
 import { attr } from '../../core/element/attributes.js';
-import type { Coercion } from '../../core/element/coerce.js';
 import type { Class, FacetryElement } from '../../core/element/element.js';
 import { report } from '../../core/element/report.js';
 import { runsScript } from '../../core/template/bindings.js';
+import { switchType, type SwitchType } from './coercions.js';
 import { wantsRequest, type Requester } from './requesting.js';
 import { paramsOf, putParams } from './submit-with.js';
 
-/** How an element makes a change: in the browser only, with a request each time, with one request, or with a submit. */
-export type SwitchType = 'client' | 'ajax' | 'ajax-lazy' | 'server';
-
-const NAMES: Record<string, SwitchType> = {
-  client: 'client',
-  none: 'client',
-  ajax: 'ajax',
-  'ajax-always': 'ajax',
-  'ajax-lazy': 'ajax-lazy',
-  server: 'server',
-};
-
-/** Reads `switch-type` and `submit-mode`. It also accepts the names that RichFaces and OpenFaces use for the values. */
-export const switchType: Coercion = {
-  read: (input) =>
-    Object.entries(NAMES).find(([name]) => typeof input === 'string' && sameName(name, input.trim()))?.[1],
-  allowed: 'one of client, ajax, ajax-lazy, server',
-};
+export { switchType, type SwitchType };
 
 /** The attribute of an element that changes in one of the four modes. */
 export interface Switchable {

@@ -1,12 +1,11 @@
 import type { PropertyValues } from 'lit';
 import { attr } from '../../core/element/attributes.js';
-import type { Coercion } from '../../core/element/coerce.js';
 import { CONTEXT, FacetryElement } from '../../core/element/element.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { locale } from '../../core/i18n/locale.js';
 import { spinnerStyles } from '../../core/styles/spinner.js';
 import { REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
-import { isoDate, isoTime, timeZone } from '../inputs/calendar/coercions.js';
+import { endTime, isoDate, isoTime, timeZone } from '../inputs/calendar/coercions.js';
 import { DayTableController } from './controller.js';
 import { editorStyles } from './editor-styles.js';
 import { newId } from './editor.js';
@@ -17,8 +16,6 @@ import { spanOf } from './store.js';
 import { styles } from './styles.js';
 import type { DayEvent, DayResource, Entry } from './types.js';
 import { dayTableView } from './view.js';
-
-const endTime: Coercion = { ...isoTime, read: (input) => (input === '24:00' ? input : isoTime.read(input)) };
 
 /** The milliseconds between updates of the line that marks the current time. */
 const TICK = 30_000;

@@ -1,7 +1,7 @@
 import { css, html } from 'lit';
 import { attr } from '../../core/element/attributes.js';
 import { observeChildren } from '../../core/element/children.js';
-import type { Coercion } from '../../core/element/coerce.js';
+import { pattern } from './coercions.js';
 import type { Fault, FieldState } from './field.js';
 import { PlainText } from './plain-text.js';
 import { boxStyles, fieldStyles } from './styles.js';
@@ -9,19 +9,6 @@ import { text } from './text.js';
 import type { InputAttributes } from './typed-field.js';
 
 const TYPES = ['text', 'password', 'email', 'url', 'tel', 'search'] as const;
-
-/** Rejects an invalid pattern, which a native field would ignore silently. */
-const pattern: Coercion = {
-  read(input) {
-    try {
-      new RegExp(input as string, 'v');
-      return String(input instanceof RegExp ? input.source : input);
-    } catch {
-      return undefined;
-    }
-  },
-  allowed: 'a regular expression as HTML has it, where ( ) [ { / - | need a backslash inside [ ]',
-};
 
 const styles = css`
   ::slotted([slot]) {

@@ -1,18 +1,12 @@
 import { attr, callback } from '../../core/element/attributes.js';
-import { isExpression, number, type Coercion } from '../../core/element/coerce.js';
 import { dataOf } from '../../core/template/expression/interpolate.js';
 import { toText } from '../../core/template/expression/operators.js';
+import { bound, whole } from './coercions.js';
 import { isPlainObject, itemsOf } from './items.js';
 import { MAX_ITERATIONS, LoopError, tooMany } from './limits.js';
 import { Loop } from './loop.js';
 import type { ItemRenderer, LoopStatus } from './public-types.js';
 import type { Drawing } from './rows.js';
-
-const whole = number({ integer: true });
-const bound: Coercion = {
-  read: (input) => (isExpression(input) ? input : whole.read(input)),
-  allowed: 'a whole number or an expression in #{…}',
-};
 
 /** Returns the first index and the number of iterations. If there are items, indexes outside them are skipped. */
 function span(begin: number | null, end: number | null, step: number, length?: number): [number, number] {

@@ -1,23 +1,9 @@
 import type { PropertyValues, ReactiveElement } from 'lit';
-import { splitList } from '../../core/dom/names.js';
 import { native } from '../../core/dom/native.js';
 import { attr } from '../../core/element/attributes.js';
-import { data, type Coercion } from '../../core/element/coerce.js';
 import { CONTEXT } from '../../core/element/element.js';
 import { NonVisualElement } from '../../core/element/non-visual-element.js';
-import { isPlainObject } from './items.js';
-
-const outcomes: Coercion = {
-  read(input) {
-    if (typeof input === 'string' && !input.trim().startsWith('{')) {
-      const pairs = splitList(input.replace(/\s*[:=]\s*/g, ':')).map((pair) => pair.split(':'));
-      return pairs.every((pair) => pair.length === 2 && pair.every(Boolean)) ? Object.fromEntries(pairs) : undefined;
-    }
-    const value = data.read(input);
-    return isPlainObject(value) && Object.values(value).every((each) => typeof each === 'string') ? value : undefined;
-  },
-  allowed: 'pairs such as "switch:login cancel:start", or an object from outcomes to names of states',
-};
+import { outcomes } from './coercions.js';
 
 /** One state of the `x-states` around it. */
 export class State extends NonVisualElement {

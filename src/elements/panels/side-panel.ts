@@ -1,12 +1,11 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { attr } from '../../core/element/attributes.js';
-import type { Coercion } from '../../core/element/coerce.js';
 import { drawNow } from '../../core/element/draw-now.js';
 import { setState } from '../../core/element/element.js';
-import { length } from '../../core/element/length.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { part } from '../../core/styles/parts.js';
 import type { BorderLayoutPanel } from './border-layout-panel.js';
+import { extent } from './coercions.js';
 import { drawIcon } from './icons.js';
 import { Panel } from './panel.js';
 import { revealInvalid } from './reveal.js';
@@ -14,15 +13,6 @@ import { sidePanelStyles } from './side-panel-styles.js';
 import { OPPOSITE, SIDES } from './sides.js';
 import { dragSplitter, sizeForKey, type Split } from './splitter.js';
 import { text } from './text.js';
-
-/** Reads a CSS length that is not negative, and can be used in `calc()`. */
-export const extent: Coercion = {
-  read(input) {
-    const css = length.read(input) as string | undefined;
-    return css && !css.startsWith('-') && CSS.supports('width', `calc(${css} + 0px)`) ? css : undefined;
-  },
-  allowed: 'a number of pixels or a CSS length, such as 16rem or 25%',
-};
 
 /** The icon that points to each side. */
 const ARROWS = { left: 'chevron-left', right: 'chevron', top: 'chevron-up', bottom: 'chevron-down' };

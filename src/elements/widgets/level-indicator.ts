@@ -1,24 +1,12 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { attr } from '../../core/element/attributes.js';
-import { list, number, type Coercion } from '../../core/element/coerce.js';
+import { list } from '../../core/element/coerce.js';
 import { FacetryElement } from '../../core/element/element.js';
 import { languageOf } from '../../core/i18n/messages.js';
 import { part } from '../../core/styles/parts.js';
 import { successColor } from '../../skins/chart.js';
+import { color, share } from './coercions.js';
 import { text } from './text.js';
-
-const color: Coercion = {
-  read: (input) => (typeof input === 'string' && CSS.supports('color', input) ? input : undefined),
-  allowed: 'a CSS colour',
-};
-
-const share: Coercion = {
-  read(input) {
-    const value = number({ min: 0 }).read(input) as number;
-    return value <= 1 ? value : undefined;
-  },
-  allowed: 'a number from 0 to 1',
-};
 
 const [NORMAL, WARNING, ERROR] = ['var(--x-accent-color)', 'var(--x-caution-color)', 'var(--x-error-color)'];
 

@@ -1,30 +1,10 @@
 import type { PropertyValues } from 'lit';
 import { native } from '../../core/dom/native.js';
 import { attr } from '../../core/element/attributes.js';
-import type { Coercion } from '../../core/element/coerce.js';
 import type { Saved } from '../../core/element/storage.js';
 import { findById } from '../../core/template/scope.js';
+import { point, type Point } from './coercions.js';
 import { ViewStateElement } from './view-state-element.js';
-
-type Point = { x: number; y: number };
-
-const point: Coercion = {
-  read(input) {
-    const { x = 0, y = 0 } = Object(input) as Partial<Point>;
-    const parts =
-      typeof input !== 'object'
-        ? String(input)
-            .trim()
-            .split(/[\s,]+/)
-            .map(Number)
-        : Array.isArray(input)
-          ? input
-          : [x, y];
-    const fits = parts.length <= 2 && parts.length > 0 && parts.every(Number.isFinite);
-    return fits ? { x: parts.at(-2) ?? 0, y: parts.at(-1) } : undefined;
-  },
-  allowed: 'pixels, as "x,y" or as y alone',
-};
 
 /** The number of levels inside a widget that are searched for its scrolling box. */
 const DEPTH = 3;

@@ -15,7 +15,7 @@ import { icon } from '../../../core/styles/view.js';
 import { accessibleName } from '../accessible-name.js';
 import { boxStyles, fieldStyles } from '../styles.js';
 import type { InputAttributes } from '../typed-field.js';
-import { isoDate, names } from './coercions.js';
+import { isoDate, monthNames, weekdayNames } from './coercions.js';
 import { DateField } from './date-field.js';
 import { DayContent } from './day-content.js';
 import { editorStyles } from './editor-styles.js';
@@ -99,16 +99,16 @@ export class Calendar extends DateField {
   @attr.string() noneText?: string;
 
   /** The twelve names of the months for the header, in place of the locale's. */
-  @attr.custom(names(12)) monthLabels?: string[];
+  @attr.custom(monthNames) monthLabels?: string[];
 
   /** The twelve names of the months for the month editor. */
-  @attr.custom(names(12)) monthLabelsShort?: string[];
+  @attr.custom(monthNames) monthLabelsShort?: string[];
 
   /** The seven names of the weekdays for screen readers, from Sunday. */
-  @attr.custom(names(7)) weekDayLabels?: string[];
+  @attr.custom(weekdayNames) weekDayLabels?: string[];
 
   /** The seven names of the weekdays over the columns, from Sunday. */
-  @attr.custom(names(7)) weekDayLabelsShort?: string[];
+  @attr.custom(weekdayNames) weekDayLabelsShort?: string[];
 
   #open = false;
   #closePopup?: () => void;

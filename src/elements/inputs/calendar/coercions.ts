@@ -42,7 +42,7 @@ export const weekday: Coercion = {
 };
 
 /** Accepts a list of exactly `count` names. If commas separate the names, they may contain spaces. */
-export const names = (count: number): Coercion => ({
+const names = (count: number): Coercion => ({
   read(input) {
     const given = typeof input === 'string' && input.includes(',') ? input.trim().split(/\s*,\s*/) : input;
     const all = list(string).read(given) as string[] | undefined;
@@ -50,3 +50,9 @@ export const names = (count: number): Coercion => ({
   },
   allowed: `${count} names, separated by commas`,
 });
+
+export const monthNames = names(12);
+export const weekdayNames = names(7);
+
+/** Reads the end of a range of times, which may be `24:00`. */
+export const endTime: Coercion = { ...isoTime, read: (input) => (input === '24:00' ? input : isoTime.read(input)) };

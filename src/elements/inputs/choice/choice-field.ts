@@ -1,4 +1,3 @@
-import * as coerce from '../../../core/element/coerce.js';
 import type { FacetryElement } from '../../../core/element/element.js';
 import { report } from '../../../core/element/report.js';
 import { ChildChoices } from '../child-choices.js';
@@ -8,18 +7,6 @@ import { SelectItem } from '../select-item.js';
 import { SelectItems } from '../select-items.js';
 import { text as fieldText } from '../text.js';
 import { text } from './text.js';
-
-const texts = coerce.list(coerce.string);
-
-/** Parses several values from an array, a JSON array or a list. */
-export const valueList: coerce.Coercion = {
-  read(input) {
-    const items = typeof input === 'string' && /^\s*\[/.test(input) ? coerce.data.read(input) : input;
-    const values = items === undefined ? undefined : (texts.read(items) as string[] | undefined);
-    return values && [...new Set(values)];
-  },
-  allowed: 'an array of texts or numbers, as JSON or as a list',
-};
 
 /**
  * A field that shows all the choices that its children declare. Its value is one choice's value, or an array of them.

@@ -1,6 +1,6 @@
 import { attr } from '../../../core/element/attributes.js';
 import type { Choice } from '../choices.js';
-import { valueList } from './choice-field.js';
+import { valueList } from '../coercions.js';
 import { TickGroup } from './tick-group.js';
 
 /** Checkboxes, one for each `<option>` or `x-select-item` inside it, and for each item of an `x-select-items`. */

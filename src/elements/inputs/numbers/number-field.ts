@@ -9,17 +9,11 @@ import { icon } from '../../../core/styles/view.js';
 import { dataOf } from '../../../core/template/expression/interpolate.js';
 import { numberFormat, plainNumber, type NumberFormat } from '../../../data/formats/number.js';
 import { stepFrom, type Steps } from '../../../data/steps.js';
+import { numberOrNone } from '../coercions.js';
 import type { Fault } from '../field.js';
 import { TypedField, type InputAttributes } from '../typed-field.js';
 import { PressRepeater } from './press-repeater.js';
 import { text } from './text.js';
-
-const finite = coerce.number({});
-
-const numberOrNone: coerce.Coercion = {
-  read: (input) => (typeof input === 'string' && !input.trim() ? null : finite.read(input)),
-  allowed: 'a number with a point and no groups, such as 1234.5, or nothing',
-};
 
 const positive: coerce.Coercion = { ...coerce.number({ min: Number.MIN_VALUE }), allowed: 'a number above 0' };
 

@@ -1,6 +1,5 @@
 import type { PropertyValues } from 'lit';
 import { attr } from '../../../core/element/attributes.js';
-import { data, isExpression, type Coercion } from '../../../core/element/coerce.js';
 import { dataOf } from '../../../core/template/expression/interpolate.js';
 import { toText } from '../../../core/template/expression/operators.js';
 import { Column } from '../features/columns/column.js';
@@ -8,26 +7,9 @@ import { DataTable } from './data-table.js';
 import { grids } from '../api/feature-element.js';
 import type { ExpansionState } from '../api/public-types.js';
 import { DynamicTreeStructure } from '../features/tree/dynamic-tree-structure.js';
-import { levelsIn } from '../features/tree/preloader.js';
+import { EXPANSION, PRELOADED } from '../features/tree/coercions.js';
 import { TreeColumn } from '../features/tree/tree-column.js';
 import { TreeFeature } from '../features/tree/tree-feature.js';
-
-const EXPANSION: Coercion = {
-  read(input) {
-    if (typeof input === 'string' && /^(all-?(expanded|collapsed)|levels-?expanded:\d+)$/i.test(input)) {
-      const levels = levelsIn(input);
-      return { levels: levels === Infinity ? 'all' : levels };
-    }
-    const value = data.read(input);
-    return typeof value === 'object' || isExpression(value) ? value : undefined;
-  },
-  allowed: 'all-collapsed, all-expanded, levels-expanded:2 or the like, JSON or an expression',
-};
-
-const PRELOADED: Coercion = {
-  read: (input) => (/^(none|all|levels-?preloaded:\d+)$/i.test(String(input)) ? String(input) : undefined),
-  allowed: 'none, all, or levels-preloaded:2 or the like',
-};
 
 /**
  * A table whose rows are the nodes of a tree. It sorts within each level, keeps the ancestors of a filter's matches

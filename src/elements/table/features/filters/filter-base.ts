@@ -1,20 +1,13 @@
 import { css, type PropertyValues } from 'lit';
 import { attr } from '../../../../core/element/attributes.js';
-import type { Coercion } from '../../../../core/element/coerce.js';
 import { control } from '../../../../core/styles/styles.js';
-import { CONDITIONS } from '../../../../data/criteria.js';
 import { FeatureElement } from '../../api/feature-element.js';
 import { FILTER } from '../../api/filter.js';
 import type { Invalidation } from '../../api/grid-feature.js';
-import { readCondition } from './filter-criterion.js';
+import { CONDITION } from './coercions.js';
 import { isInColumn } from './filter-parts.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridColumn } from '../../api/columns.js';
-
-const CONDITION: Coercion = {
-  read: (input) => (readCondition(String(input)).condition ? String(input) : undefined),
-  allowed: `one of ${CONDITIONS.join(', ')}, with or without "not" before it`,
-};
 
 /**
  * A filter with one value. In a column's `sub-header` slot the table draws its control; anywhere else it draws its own.

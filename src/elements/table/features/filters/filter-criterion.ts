@@ -1,16 +1,10 @@
-import { sameName } from '../../../../core/dom/names.js';
-import { CONDITIONS, type Condition, type Criterion } from '../../../../data/criteria.js';
+import { type Criterion } from '../../../../data/criteria.js';
 import { readFilterText } from '../../../../data/filter-text.js';
 import type { GridColumn } from '../../api/columns.js';
 import type { Filter, ReadChoice } from '../../api/filter.js';
 import type { GridApi } from '../../api/grid-api.js';
+import { readCondition } from './coercions.js';
 import { searchCriterion } from './search.js';
-
-/** Splits a `condition` such as `not begins-with` into its two parts. */
-export function readCondition(written = ''): { condition?: Condition; inverse: boolean } {
-  const name = written.replace(/^\s*not[\s-]*/i, '').trim();
-  return { condition: CONDITIONS.find((each) => sameName(each, name)), inverse: name !== written.trim() };
-}
 
 /** Returns what a filter's value asks for, or nothing if the filter is empty. */
 export function criterionOf(grid: GridApi, filter: Filter, column?: GridColumn): Criterion | undefined {

@@ -1,29 +1,20 @@
 import { SCROLL_BOX } from '../../api/viewport.js';
 import { css } from 'lit';
 import { directionOf } from '../../../../core/dom/dom.js';
-import { splitList } from '../../../../core/dom/names.js';
 import { attr } from '../../../../core/element/attributes.js';
-import type { Coercion } from '../../../../core/element/coerce.js';
 import { setState } from '../../../../core/element/element.js';
 import { whileConnected } from '../../../../core/element/lifetime.js';
 import { adopt } from '../../../../core/styles/styles.js';
 import { DeclarationElement } from '../../api/feature-element.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { styleLightDom } from '../../api/light-dom.js';
+import { POSITION } from './coercions.js';
 import { useViewport } from './viewport.js';
 
 export interface ScrollPosition {
   x: number;
   y: number;
 }
-
-const POSITION: Coercion = {
-  read(input) {
-    const [x, y] = (typeof input === 'string' ? splitList(input) : [Object(input).x, Object(input).y]).map(Number);
-    return x! >= 0 && y! >= 0 ? { x, y } : undefined;
-  },
-  allowed: 'two numbers of pixels, x and y',
-};
 
 const styles = css`
   div:where(.x-table-view) {

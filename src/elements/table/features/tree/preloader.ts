@@ -1,14 +1,11 @@
 import { descend } from '../../../../data/tree/descend.js';
 import { runWhole } from '../../../../data/slices.js';
 import type { TreeNode } from '../../../../data/tree/node.js';
+import { levelsIn } from './coercions.js';
 import type { TreeFeature } from './tree-feature.js';
 
 /** Loads at a time. It leaves some of a browser's six connections to the branches that the user opens. */
 const AT_ONCE = 3;
-
-/** The number of levels in `none`, `all` or `levels-preloaded:2`, and likewise for `expansion-state`. */
-export const levelsIn = (text: string): number =>
-  /^all-?(expanded)?$/i.test(text) ? Infinity : Number(/\d*$/.exec(text)![0]);
 
 /** Loads the children of the branches that `preloaded-nodes` names, before anyone opens them. */
 export class Preloader {

@@ -1,0 +1,33 @@
+import * as coerce from '../../core/element/coerce.js';
+
+/** Rejects an invalid pattern, which a native field would ignore silently. */
+export const pattern: coerce.Coercion = {
+  read(input) {
+    try {
+      new RegExp(input as string, 'v');
+      return String(input instanceof RegExp ? input.source : input);
+    } catch {
+      return undefined;
+    }
+  },
+  allowed: 'a regular expression as HTML has it, where ( ) [ { / - | need a backslash inside [ ]',
+};
+
+const finite = coerce.number({});
+
+export const numberOrNone: coerce.Coercion = {
+  read: (input) => (typeof input === 'string' && !input.trim() ? null : finite.read(input)),
+  allowed: 'a number with a point and no groups, such as 1234.5, or nothing',
+};
+
+const texts = coerce.list(coerce.string);
+
+/** Parses several values from an array, a JSON array or a list. */
+export const valueList: coerce.Coercion = {
+  read(input) {
+    const items = typeof input === 'string' && /^\s*\[/.test(input) ? coerce.data.read(input) : input;
+    const values = items === undefined ? undefined : (texts.read(items) as string[] | undefined);
+    return values && [...new Set(values)];
+  },
+  allowed: 'an array of texts or numbers, as JSON or as a list',
+};
