@@ -26,7 +26,7 @@ export interface ImportOptions<Key extends string = string> {
 export interface ImportedRow<Key extends string = string> {
   /** The line of the file on which it starts, from 1. */
   line: number;
-  /** Its cells, joined by the file's separator. */
+  /** The row's cells, joined by the file's separator. */
   text: string;
   /** The cells that are not empty and could be parsed. */
   values: Partial<Record<Key, string | number>>;

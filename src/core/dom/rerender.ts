@@ -14,7 +14,7 @@ export const isGenerated = (node: Node): boolean => generated.has(node);
  * Removes the matching children that are not marked as generated. A copy of the page, such as Turbo restores for Back,
  * contains clones of generated nodes that no element manages.
  */
-export function dropDead(host: Element, selector: string): void {
+export function removeStaleClones(host: Element, selector: string): void {
   for (const child of host.querySelectorAll(`:scope>${selector}`)) if (!generated.has(child)) child.remove();
 }
 

@@ -28,7 +28,7 @@ export function whileConnected(host: ReactiveControllerHost, start: () => () => 
  * Passes the result of `find` to `take` when the host is connected, and whenever the page's structure changes. Calls
  * `take` without an argument when the host is disconnected.
  */
-export function follow<Found>(
+export function followStructure<Found>(
   host: ReactiveControllerHost & Node,
   find: () => Found,
   take: (found?: Found) => void,

@@ -6,7 +6,7 @@ import { button } from '../styles/styles.js';
 import { icon, slot } from '../styles/view.js';
 
 /** A pager, such as `x-data-scroller`, as its widget sees it. */
-export interface PageTurner {
+export interface Pager {
   readonly pages: true;
   lastPageMode?: 'short' | 'full';
   /** Is called before the rows are read, so that the pager can set the page. */
@@ -20,8 +20,8 @@ export interface Paged {
   readonly table: { pageIndex: number; readonly pageCount: number; label?: string };
   /** `go` turns to a page, counted from 0, as the user does. */
   readonly paging: { go(index: number): void };
-  plug(turner: PageTurner): void;
-  unplug(turner: PageTurner): void;
+  addPager(pager: Pager): void;
+  removePager(pager: Pager): void;
   invalidate(): void;
 }
 

@@ -4,7 +4,7 @@ import { copiesOf, hasContent } from '../../core/dom/copies.js';
 import { rootOf } from '../../core/dom/dom.js';
 import { afterListeners } from '../../core/dom/last-listener.js';
 import { native } from '../../core/dom/native.js';
-import { dropDead, markGenerated } from '../../core/dom/rerender.js';
+import { removeStaleClones, markGenerated } from '../../core/dom/rerender.js';
 import { isBehavior } from '../../core/element/attach-rule.js';
 import { attr } from '../../core/element/attributes.js';
 import { FacetryElement } from '../../core/element/element.js';
@@ -98,7 +98,7 @@ export abstract class Command extends Requesting(FacetryElement) {
     super.updated(changed);
     const { control } = this;
     const part = control.localName === 'a' ? 'link' : 'button';
-    dropDead(this, `.x-${part}`);
+    removeStaleClones(this, `.x-${part}`);
     if (control.parentNode !== this) this.append(control);
     for (const styles of [commandStyles, spinnerStyles]) adopt(rootOf(this), styles);
     const behaviors = [...this.children].filter(isBehavior);

@@ -27,7 +27,7 @@ export class JsFunction extends Requesting(NonVisualElement) {
    * Sends the request. The promise gives the reply's result. If the request fails or the session has expired, it
    * rejects with an error whose `cause` is the request's detail.
    *
-   * @param values - They fill the `x-param` children in order. One that is left out has its tag's `value`.
+   * @param values - The values fill the `x-param` children in order. One that is left out has its tag's `value`.
    */
   run(...values: unknown[]): Promise<unknown> {
     const given = [...this.querySelectorAll<Param>(':scope>x-param')].flatMap((param, at) =>

@@ -10,7 +10,7 @@ import { abortRequests, NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting } from './
  * the page is hidden, slows down while the server fails, and stops when the session expires.
  *
  * @fires {CustomEvent} timer - Before each request. Cancel it to skip that round.
- * @cssstate busy - Its request is waiting or on its way.
+ * @cssstate busy - The poll's request is waiting or on its way.
  */
 export class Poll extends Requesting(NonVisualElement) {
   static override tag = 'x-poll';

@@ -38,7 +38,7 @@ function resolve(address: string): string | undefined {
  * @fires {CustomEvent<PushMessageDetail>} dataavailable - A message came. It is `detail.data`.
  * @fires {CustomEvent} subscribed - From now on, each message for the address arrives.
  * @fires {CustomEvent<PushReconnectDetail>} reconnect - The connection is back. `detail.missed` tells that messages may have been lost.
- * @fires {CustomEvent<PushErrorDetail>} error - It cannot connect, for `detail.reason`. `detail.retrying` tells whether it goes on trying.
+ * @fires {CustomEvent<PushErrorDetail>} error - The element cannot connect, for `detail.reason`. `detail.retrying` tells whether it goes on trying.
  * @cssstate connected - Messages arrive.
  * @cssstate disconnected - The connection was lost, or could not be made.
  */

@@ -41,15 +41,15 @@ const register = registry<Status>((request, statuses) => {
  * @slot start - What to show during a request.
  * @slot stop - What to show at rest.
  * @slot error - What to show after a failure.
- * @fires {CustomEvent} start - It has turned busy.
+ * @fires {CustomEvent} start - The status has turned busy.
  * @fires {CustomEvent} stop - The last of its requests is over, however that ended.
  * @fires {RequestEvent} success - The reply to one of its requests was applied.
  * @fires {RequestEvent} error - One of its requests failed.
  * @csspart start - What shows during a request.
  * @csspart stop - What shows at rest.
  * @csspart error - What shows after a failure.
- * @cssstate busy - It shows `start`.
- * @cssstate error - It shows `error`.
+ * @cssstate busy - The status shows `start`.
+ * @cssstate error - The status shows `error`.
  */
 export class Status extends FacetryElement {
   static override tag = 'x-status';

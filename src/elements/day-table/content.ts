@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { native } from '../../core/dom/native.js';
-import { dropDead, markGenerated } from '../../core/dom/rerender.js';
+import { removeStaleClones, markGenerated } from '../../core/dom/rerender.js';
 import { observeChildren, slotted } from '../../core/element/children.js';
 import { idPrefix, scopeAt, type Scope } from '../../core/template/scope.js';
 import { Template } from '../../core/template/template.js';
@@ -26,7 +26,7 @@ export class Content {
       this.#template = source && new Template(host, source);
       this.#source = source;
       this.#markup = markupOf();
-      dropDead(host, `[slot^=${SLOT_PREFIX}]`);
+      removeStaleClones(host, `[slot^=${SLOT_PREFIX}]`);
       this.update([], '', () => '');
       host.requestUpdate();
     });

@@ -28,7 +28,7 @@ const TICK = 30_000;
  * @csspart event - The box of an event. It is `selected` while it is in the editor.
  * @csspart time-scale - The column of times.
  * @cssstate loading - The events of the day are on their way from `src`.
- * @cssstate error - They could not be loaded.
+ * @cssstate error - The events could not be loaded.
  * @fires {CustomEvent<EventChangeDetail>} beforeeventchange - An event is about to be added, updated or deleted. Cancel it to leave things as they are.
  * @fires {CustomEvent<EventChangeDetail>} eventchange - A change is kept: at once or, with a server, when that has accepted it.
  * @fires {CustomEvent<EventClickDetail>} eventclick - The user clicked an event, or pressed Enter on it. Cancel it to open no editor.

@@ -3,7 +3,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { ancestry } from '../../core/dom/dom.js';
 import { attr } from '../../core/element/attributes.js';
 import { FacetryElement, setState } from '../../core/element/element.js';
-import { follow } from '../../core/element/lifetime.js';
+import { followStructure } from '../../core/element/lifetime.js';
 import { pageButton, paged, pagerStyles, pagerText, type Paged, type Step } from '../../core/element/pager.js';
 import { languageOf, translator } from '../../core/i18n/messages.js';
 import { part } from '../../core/styles/parts.js';
@@ -30,7 +30,7 @@ type Controls = (typeof CONTROLS)[number];
  * @slot fast-forward - The content of the button that goes `fast-step` pages on.
  * @slot last - The content of the button for the last page.
  * @slot first-disabled - The content of the first of these while it leads nowhere. The others have such a slot too.
- * @fires {CustomEvent<{ page: number }>} change - It turned the page.
+ * @fires {CustomEvent<{ page: number }>} change - The scroller turned the page.
  * @csspart button - Each button. That of the present page is selected.
  */
 export class DataScroller extends FacetryElement {
@@ -105,10 +105,10 @@ export class DataScroller extends FacetryElement {
 
   constructor() {
     super();
-    follow(
+    followStructure(
       this,
       () => this.#find(),
-      (found) => this.#plug(found),
+      (found) => this.#attachTo(found),
     );
   }
 
@@ -161,7 +161,7 @@ export class DataScroller extends FacetryElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (this.isConnected) this.#plug(this.#find());
+    if (this.isConnected) this.#attachTo(this.#find());
     if (changed.has('page') || changed.has('lastPageMode')) this.#widget?.invalidate();
   }
 
@@ -175,11 +175,11 @@ export class DataScroller extends FacetryElement {
     return paged.get(ancestry(start).find((node) => paged.has(node))!);
   }
 
-  #plug(widget?: Paged): void {
+  #attachTo(widget?: Paged): void {
     if (widget === this.#widget) return;
-    this.#widget?.unplug(this);
+    this.#widget?.removePager(this);
     this.#widget = widget;
-    widget?.plug(this);
+    widget?.addPager(this);
     this.requestUpdate();
   }
 

@@ -13,7 +13,7 @@ import { readSource } from './source.js';
  * stamped once.
  *
  * @fires {CustomEvent<null>} load - The data of `src` or of the script is in.
- * @fires {CustomEvent<{ message: string }>} error - It could not be read. The data from before stays.
+ * @fires {CustomEvent<{ message: string }>} error - The data could not be read. The data from before stays.
  * @cssstate loading - The file at `src` is on its way.
  * @cssstate error - The data could not be read.
  */

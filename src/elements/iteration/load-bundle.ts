@@ -13,9 +13,9 @@ import { Provider } from './provider.js';
  * stamped once.
  *
  * @fires {CustomEvent<null>} load - The texts of a locale are in.
- * @fires {CustomEvent<{ message: string }>} error - They could not be read. The texts from before stay.
+ * @fires {CustomEvent<{ message: string }>} error - The texts could not be read. The texts from before stay.
  * @cssstate loading - The files are on their way.
- * @cssstate error - They could not be read.
+ * @cssstate error - The texts could not be read.
  */
 export class LoadBundle extends Provider {
   static override tag = 'x-load-bundle';

@@ -1,6 +1,6 @@
 import { arrange, place } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
-import { dropDead, isGenerated, markGenerated } from '../../core/dom/rerender.js';
+import { removeStaleClones, isGenerated, markGenerated } from '../../core/dom/rerender.js';
 import { nodesBetween } from './row.js';
 
 /** Matches the parents that allow only certain children, so that no wrapper may come between them and the rows. */
@@ -23,7 +23,7 @@ const isMark = (node: Node | null, data: string): boolean => node instanceof Com
 
 /** Removes cloned rows, which a copy of the page contains when Turbo restores it for Back. */
 function removeCopies(host: Element): void {
-  dropDead(host, `.${MARK}`);
+  removeStaleClones(host, `.${MARK}`);
   let node = host.nextSibling;
   if (!isMark(node, MARK) || isGenerated(node!)) return;
   for (let depth = 0; node; node = depth ? host.nextSibling : null) {

@@ -1,7 +1,7 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { attr, callback } from '../../core/element/attributes.js';
 import { setState } from '../../core/element/element.js';
-import { paged, type PageTurner } from '../../core/element/pager.js';
+import { paged, type Pager } from '../../core/element/pager.js';
 import { locale } from '../../core/i18n/locale.js';
 import { spinner, spinnerStyles } from '../../core/styles/spinner.js';
 import { button } from '../../core/styles/styles.js';
@@ -25,7 +25,7 @@ import { text } from './text.js';
  *
  * @slot - An `x-data-scroller`, before or after the template.
  * @fires {CustomEvent<null>} load - The rows of `src` or of the JSON script are drawn.
- * @fires {CustomEvent<{ message: string }>} error - They could not be read.
+ * @fires {CustomEvent<{ message: string }>} error - The rows could not be read.
  * @fires {CustomEvent<{ pageIndex: number, pageSize: number }>} page - The user turned the page.
  * @cssstate loading - The file at `src` is on its way.
  * @cssstate empty - There are no rows to show.
@@ -98,7 +98,7 @@ export class Repeat extends Loop {
   @callback() renderer?: ItemRenderer;
 
   readonly #loader = new Loader<unknown>(this);
-  readonly #turners = new Set<PageTurner>();
+  readonly #pagers = new Set<Pager>();
   #items: readonly unknown[] = [];
 
   constructor() {
@@ -107,12 +107,12 @@ export class Repeat extends Loop {
     paged.set(this, {
       table: this,
       paging: { go: (index) => this.#go(index) },
-      plug: (turner) => {
-        this.#turners.add(turner);
+      addPager: (pager) => {
+        this.#pagers.add(pager);
         invalidate();
       },
-      unplug: (turner) => {
-        this.#turners.delete(turner);
+      removePager: (pager) => {
+        this.#pagers.delete(pager);
         invalidate();
       },
       invalidate,
@@ -148,13 +148,13 @@ export class Repeat extends Loop {
   protected plan(): Drawing {
     const items = itemsOf(readSource(this, this.#loader, 'rows', dataOf(this, 'value', this.value)));
     this.#items = items;
-    for (const turner of this.#turners) turner.beforeRead?.();
+    for (const pager of this.#pagers) pager.beforeRead?.();
     const { rowCount } = this;
     setState(this, 'empty', this.isEmpty);
     // The page index is not clamped until there are rows, because the requested page may exist once they have loaded.
     if (rowCount) this.pageIndex = clampPageIndex(this.pageIndex, this.pageCount);
-    for (const turner of this.#turners) turner.beforeDraw();
-    const full = [...this.#turners].some(({ lastPageMode }) => lastPageMode === 'full');
+    for (const pager of this.#pagers) pager.beforeDraw();
+    const full = [...this.#pagers].some(({ lastPageMode }) => lastPageMode === 'full');
     const { start: begin, length } = pageRange(this, items.length, full);
     if (length > MAX_ITERATIONS) throw tooMany(length.toLocaleString('en'), 'Give it a smaller page-size.');
     const loopItems = items.slice(begin, begin + length).map((item, at) => {

@@ -12,7 +12,7 @@ import { entryStyles, listStyles } from './styles.js';
  *
  * @slot icon - In place of `icon-url`.
  * @slot label - In place of `value`.
- * @csspart item - Its row.
+ * @csspart item - The group's row.
  * @csspart list - The submenu.
  */
 export class MenuGroup extends Anchored(MenuEntry) {

@@ -25,9 +25,9 @@ function textsIn(node: Node): Text[] {
  * submits its form. An `x-popup-menu` inside it is its submenu. Its other content is its label.
  *
  * @slot icon - In place of `icon-url`.
- * @csspart item - Its row.
+ * @csspart item - The item's row.
  * @cssstate busy - A request of this element is waiting or on its way.
- * @cssstate standalone - It is in no menu.
+ * @cssstate standalone - The item is in no menu.
  */
 export class MenuItem extends Requesting(MenuEntry) {
   static override tag = 'x-menu-item';

@@ -36,7 +36,7 @@ const TEXT_FIELD = 'textarea,[contenteditable],input:not([type=checkbox],[type=r
  * @fires {CustomEvent<{ group: Element }>} grouphide - A submenu closed.
  * @csspart list - The box with the items.
  * @csspart indent - The room for an icon at the start of each item.
- * @cssstate open - It shows.
+ * @cssstate open - The menu is open.
  */
 export class PopupMenu extends Popup(Behavior) {
   static override tag = 'x-popup-menu';

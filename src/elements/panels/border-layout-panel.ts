@@ -21,7 +21,7 @@ const CENTRE = 48;
  *
  * @slot - The side panels, and the content for the middle.
  * @csspart content - The box in the middle.
- * @cssstate stacked - It is narrower than `stack-below`.
+ * @cssstate stacked - The layout is narrower than `stack-below`.
  */
 export class BorderLayoutPanel extends FacetryElement {
   static override tag = 'x-border-layout-panel';

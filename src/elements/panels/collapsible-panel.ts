@@ -17,13 +17,13 @@ import { text } from './text.js';
 /**
  * A panel that a click on its header opens and closes.
  *
- * @fires {CustomEvent<{ expanded: boolean }>} beforeswitch - It is about to open or close. Cancel it to stay.
- * @fires {CustomEvent<{ expanded: boolean }>} switch - It has opened or closed.
+ * @fires {CustomEvent<{ expanded: boolean }>} beforeswitch - The panel is about to open or close. Cancel it to stay.
+ * @fires {CustomEvent<{ expanded: boolean }>} switch - The panel has opened or closed.
  * @slot header-expanded - The header while it is open.
  * @slot header-collapsed - The header while it is closed.
  * @slot expanded-icon - The icon before the header while it is open.
  * @slot collapsed-icon - The icon before the header while it is closed.
- * @cssstate expanded - It is open.
+ * @cssstate expanded - The panel is open.
  * @cssstate busy - A switch waits for the server.
  */
 export class CollapsiblePanel extends Switching(Requesting(Panel)) {

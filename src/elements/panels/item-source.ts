@@ -4,7 +4,7 @@ import { text } from '../../ajax/text.js';
 import type { RequestOptions } from '../../ajax/types.js';
 import { viewHandler, type ViewOutlet } from '../../ajax/view.js';
 import { native } from '../../core/dom/native.js';
-import { dropDead, markGenerated } from '../../core/dom/rerender.js';
+import { removeStaleClones, markGenerated } from '../../core/dom/rerender.js';
 import { setState, type FacetryElement } from '../../core/element/element.js';
 import { whenRemoved } from '../../core/element/lifetime.js';
 import { ALERT_ICON } from '../../core/overlay/notice.js';
@@ -124,7 +124,7 @@ export class ItemSource {
         this.#container ??= markGenerated(Object.assign(document.createElement('div'), { slot: 'x-view' }));
         this.#tried = url;
         this.#loader.failure = undefined;
-        dropDead(item, '[slot=x-view]');
+        removeStaleClones(item, '[slot=x-view]');
         if (!this.#container.parentNode) item.append(this.#container);
         // If the reply is a whole page, the item in it has a header too, which is not part of the content.
         for (const child of [...content.children]) if (native(child).matches('[slot^=header]')) native(child).remove();

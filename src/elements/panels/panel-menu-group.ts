@@ -20,10 +20,10 @@ const typeOf = (name: string): string =>
 /**
  * An entry of a panel menu that opens to show more entries.
  *
- * @fires {CustomEvent} expand - It has opened.
- * @fires {CustomEvent} collapse - It has closed.
- * @slot - Its items and groups.
- * @cssstate expanded - It is open.
+ * @fires {CustomEvent} expand - The group has opened.
+ * @fires {CustomEvent} collapse - The group has closed.
+ * @slot - The group's items and groups.
+ * @cssstate expanded - The group is open.
  */
 export class PanelMenuGroup extends PanelMenuItem {
   static override tag = 'x-panel-menu-group';

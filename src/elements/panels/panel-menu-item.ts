@@ -25,15 +25,15 @@ export interface MenuItemState {
 /**
  * One entry of a panel menu: a link, a command, or a choice.
  *
- * @fires {CustomEvent} beforeitemselect - It was pressed. Cancel it to do nothing.
- * @fires {CustomEvent} itemselect - It is selected, and the server, if it was asked, has agreed.
+ * @fires {CustomEvent} beforeitemselect - The item was pressed. Cancel it to do nothing.
+ * @fires {CustomEvent} itemselect - The item is selected, and the server, if it was asked, has agreed.
  * @slot - The label, where it has no other.
  * @slot label - The label, in place of the attribute.
  * @slot left-icon - The icon before the label.
  * @slot right-icon - The icon after the label.
- * @csspart item - Its button or link.
- * @cssstate selected - It is the menu's active item.
- * @cssstate busy - Its request is waiting or on its way.
+ * @csspart item - The item's button or link.
+ * @cssstate selected - The item is the menu's active item.
+ * @cssstate busy - The item's request is waiting or on its way.
  */
 export class PanelMenuItem extends Switching(Requesting(FacetryElement)) {
   static override tag = 'x-panel-menu-item';

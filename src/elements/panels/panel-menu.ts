@@ -25,7 +25,7 @@ const isGroup = (item: Element): item is PanelMenuGroup => item instanceof Panel
  * A menu that stays on the page, with groups that open in place. It is a navigation landmark of buttons and links.
  *
  * @fires {CustomEvent<ItemChangeDetail>} itemchange - Another item is the active one.
- * @slot - Its items and groups.
+ * @slot - The menu's items and groups.
  */
 export class PanelMenu extends FacetryElement {
   static override tag = 'x-panel-menu';

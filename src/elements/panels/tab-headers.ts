@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { copiesOf } from '../../core/dom/copies.js';
 import { native } from '../../core/dom/native.js';
-import { dropDead, markGenerated } from '../../core/dom/rerender.js';
+import { removeStaleClones, markGenerated } from '../../core/dom/rerender.js';
 import { slotted } from '../../core/element/children.js';
 import { headerSlotOf } from './tab.js';
 import type { TogglePanelItem } from './toggle-panel-item.js';
@@ -39,7 +39,7 @@ export class TabHeaders {
 
   /** Removes the copies that were not drawn since the last call. */
   removeUnused(): void {
-    dropDead(this.#panel, `[slot^=${PREFIX}]`);
+    removeStaleClones(this.#panel, `[slot^=${PREFIX}]`);
     for (const [place, { holder }] of this.#copies) {
       if (this.#used.delete(place)) continue;
       holder.remove();

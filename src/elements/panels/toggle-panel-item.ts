@@ -24,9 +24,9 @@ export interface ItemState {
  * @fires {CustomEvent} enter - A switch has brought it into view.
  * @fires {CustomEvent} leave - A switch has taken it out of view.
  * @slot - The content. With `src`, it shows until that is loaded.
- * @cssstate active - It shows.
- * @cssstate loading - It shows, and its `src` is on its way.
- * @cssstate error - Its `src` could not be loaded.
+ * @cssstate active - The item is showing.
+ * @cssstate loading - The item is showing, and its `src` is on its way.
+ * @cssstate error - The item's `src` could not be loaded.
  */
 export class TogglePanelItem extends FacetryElement {
   static override tag = 'x-toggle-panel-item';

@@ -80,7 +80,7 @@ const styles = css`
  * @csspart message - The question.
  * @csspart details - The text below it.
  * @csspart button - Both buttons.
- * @cssstate open - It shows.
+ * @cssstate open - The dialog is open.
  */
 export class Confirmation extends Popup(Behavior) {
   static override tag = 'x-confirmation';

@@ -34,7 +34,7 @@ export function lengthOf(owner: Element, name: string, input: unknown): string {
  * @csspart frame - The box with the border and the shadow.
  * @csspart body - What holds the content.
  * @csspart mask - What covers the page behind a modal one.
- * @cssstate open - It shows.
+ * @cssstate open - The popup is open.
  */
 export class PopupLayer extends Popup(FacetryElement) {
   static override tag = 'x-popup-layer';

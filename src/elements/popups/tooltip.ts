@@ -50,7 +50,7 @@ function describe(target: Element, tooltip: Element): () => void {
  *
  * @slot loading - What shows while the content is on its way.
  * @csspart popup - The box.
- * @cssstate open - It shows.
+ * @cssstate open - The tooltip is open.
  */
 export class Tooltip extends Switching(Requesting(Anchored(Popup(Behavior)))) {
   static override tag = 'x-tooltip';

@@ -35,7 +35,7 @@ const ICONS = {
  * @csspart controls - What holds the header's buttons.
  * @csspart footer - The bar below the content.
  * @cssstate minimized - Only its header shows.
- * @cssstate maximized - It fills the viewport.
+ * @cssstate maximized - The window fills the viewport.
  */
 export class PopupWindow extends PopupLayer {
   static override tag = 'x-window';

@@ -17,10 +17,10 @@ const isNode = (node: EventTarget): boolean => native(node as Element).localName
  * @slot - The label and the children of a static node.
  * @csspart node - The row of a static node.
  * @csspart handle - What opens and closes it.
- * @csspart icon - Its icon.
+ * @csspart icon - This node's icon.
  * @csspart label - What holds its label.
- * @fires {CustomEvent<TreeToggleDetail>} beforetoggle - It, or a node of its type, is about to open or close. Cancel it to prevent that.
- * @fires {CustomEvent<TreeToggleDetail>} toggle - It, or a node of its type, has opened or closed.
+ * @fires {CustomEvent<TreeToggleDetail>} beforetoggle - This node, or a node of its type, is about to open or close. Cancel it to prevent that.
+ * @fires {CustomEvent<TreeToggleDetail>} toggle - This node, or a node of its type, has opened or closed.
  */
 export class TreeNode extends FacetryElement {
   static override tag = 'x-tree-node';

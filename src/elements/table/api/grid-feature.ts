@@ -1,4 +1,4 @@
-import type { PageTurner } from '../../../core/element/pager.js';
+import type { Pager } from '../../../core/element/pager.js';
 import type { Part } from '../../../core/styles/parts.js';
 import type { GroupExpansion } from '../../../data/rows/flatten.js';
 import type { Query } from '../../../data/rows/row-model.js';
@@ -108,6 +108,6 @@ export interface GridFeature extends Partial<ColumnHooks & RowHooks & DrawHooks 
   /** Names the table's properties that the feature depends on, with what a change of each makes out of date. */
   readonly invalidatedBy?: Readonly<Record<string, Invalidation>>;
   /** The feature turns pages, so the table needs no paginator of its own. */
-  readonly pages?: PageTurner['pages'];
-  readonly lastPageMode?: PageTurner['lastPageMode'];
+  readonly pages?: Pager['pages'];
+  readonly lastPageMode?: Pager['lastPageMode'];
 }

@@ -110,8 +110,8 @@ export class DataTable extends TableAttributes {
     paged.set(this, {
       table: this,
       paging: grid.paging,
-      plug: (turner) => grid.addFeature(turner),
-      unplug: (turner) => grid.removeFeature(turner),
+      addPager: (pager) => grid.addFeature(pager),
+      removePager: (pager) => grid.removeFeature(pager),
       invalidate: () => grid.invalidate(),
     });
     tableReaders.set(this, {

@@ -1,5 +1,5 @@
 import { html, nothing, render } from 'lit';
-import { dropDead, markGenerated } from '../../../core/dom/rerender.js';
+import { removeStaleClones, markGenerated } from '../../../core/dom/rerender.js';
 import { slotted } from '../../../core/element/children.js';
 import { setState } from '../../../core/element/element.js';
 import { parts, styleParts } from '../../../core/styles/parts.js';
@@ -77,7 +77,7 @@ export class View implements ViewApi {
   mount(): void {
     const { table } = this.#grid;
     if (this.element.parentNode === table) return;
-    dropDead(table, '[slot=x-view]');
+    removeStaleClones(table, '[slot=x-view]');
     table.append(this.element);
   }
 

@@ -51,7 +51,8 @@ export class Source {
     this.#sync();
     const rows = this.#rows ?? (await this.#get(signal));
     signal.throwIfAborted();
-    return (this.#rows = rows);
+    this.#rows = rows;
+    return rows;
   }
 
   /** Returns true if the origin of the rows has changed. */
