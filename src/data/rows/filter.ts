@@ -6,14 +6,17 @@ import type { RowSet } from './row-model.js';
 
 export type RowTest = (row: unknown, index: number) => boolean;
 
-/** How a value compares with `arg`: below, at or above 0, or NaN where they cannot be compared. */
+/**
+ * Returns a function that compares a value with `arg`. Its result is below, at or above 0, or NaN if the two cannot be
+ * compared.
+ */
 function comparison(arg: unknown, { type }: Field, locale: string): (value: unknown) => number {
   if (type === 'text') {
     const { compare } = new Intl.Collator(locale, { numeric: true, sensitivity: 'base' });
     return (value) => (isBlank(value) ? NaN : compare(toPlainText(value), toPlainText(arg)));
   }
   const start = toOrdinal(arg, type);
-  // A day stands for all its hours.
+  // A date without a time matches every hour of that day.
   const end = type === 'date' && ISO_DAY.test(String(arg)) ? new Date(start).setHours(23, 59, 59, 999) : start;
   return (value) => {
     const ordinal = toOrdinal(value, type);

@@ -2,17 +2,19 @@ import { inStrides, type PausableWork } from '../slices.js';
 
 export type Compare = (a: number, b: number) => number;
 
-/** A stretch this short is sorted outright. */
+/** A range of at most this many items is sorted completely. */
 const SMALL = 256;
 
 /**
- * Numbers in sorted order, worked out only as far as it is read. This is a quicksort that descends only
- * into the stretches that are asked for, so the first page costs about one comparison for each row, a page in the
- * middle about two, and the pages next to them next to none.
+ * Sorts numbers only as far as they are read. This is a quicksort that descends only into the ranges that are asked
+ * for. The first page costs about one comparison for each row, a page in the middle about two, and the pages next to
+ * those almost nothing.
  */
 export class LazyOrder {
   readonly items: Uint32Array;
-  /** 1 where an item is in its final place. Between two such places lie exactly the items that belong there. */
+  /**
+   * Holds 1 where an item is in its final position. Between two such positions lie exactly the items that belong there.
+   */
   readonly #settled: Uint8Array;
   readonly #compare: Compare;
 
@@ -23,7 +25,10 @@ export class LazyOrder {
     this.#compare = compare;
   }
 
-  /** Puts the right items at the places `from` up to `to`. It may be abandoned at any pause, but only one may run. */
+  /**
+   * Puts the right items at the positions from `from` up to `to`. It may be abandoned at any pause, but two must not
+   * run at once.
+   */
   *settle(from: number, to: number): PausableWork {
     const settled = this.#settled;
     for (let at = from; at < to;) {
@@ -43,11 +48,11 @@ export class LazyOrder {
     }
   }
 
-  /** A place in `low` up to `high` whose item probably ranks just beyond the wanted places, toward the middle. */
+  /** Returns the position of an item that probably ranks just beyond the wanted positions, on the side of the middle. */
   #choosePivot(low: number, high: number, from: number, to: number): number {
     const size = high - low;
     const count = Math.ceil(Math.sqrt(size) / 2);
-    // At random, so that no input, sorted or periodic, is a slow one.
+    // The sample is random, so that no input, whether sorted or periodic, is always slow.
     const sample = Array.from({ length: count }, () => low + Math.floor(Math.random() * size));
     sample.sort((a, b) => this.#compare(this.items[a]!, this.items[b]!));
     const [start, end] = [(from - low) / size, (to - low) / size];

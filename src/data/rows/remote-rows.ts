@@ -8,9 +8,9 @@ export interface RemotePage {
 
 export interface RemoteOptions {
   fetch(query: Query, start: number, size: number, signal: AbortSignal): Promise<RemotePage>;
-  /** The rows to ask for at a time. */
+  /** Returns the number of rows to fetch at a time. */
   blockSize(): number;
-  /** How many blocks to keep besides those in use. */
+  /** Returns how many blocks to keep besides those in use. */
   spare(): number;
 }
 
@@ -20,10 +20,13 @@ interface Block {
   abort: AbortController;
 }
 
-/** Rows on a server, fetched in blocks. A block that is on its way serves every read that needs it. */
+/**
+ * The model for rows on a server, which it fetches in blocks. A block that is on its way serves every read that needs
+ * it.
+ */
 export class RemoteRows implements RowModel {
   readonly #options: RemoteOptions;
-  /** By the place of their first row, the least recently used first. */
+  /** The blocks by the position of their first row. The least recently used comes first. */
   readonly #blocks = new Map<number, Block>();
   #key = '';
   #size = 1;
@@ -82,7 +85,7 @@ export class RemoteRows implements RowModel {
     return { start, entries: entries.slice(0, size), count };
   }
 
-  /** Gives up the blocks that are on their way and, with `all`, the others too. */
+  /** Aborts the blocks that are on their way. With `all`, it also drops those that have arrived. */
   cancel(all = false): void {
     for (const [at, { rows, abort }] of this.#blocks) {
       if (!rows) abort.abort();

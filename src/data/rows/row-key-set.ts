@@ -1,12 +1,12 @@
-/** A row's key, and the row if it has been seen. */
+/** A row's key, with the row itself if that has been loaded. */
 export type KeyedRow = readonly [key: string, data: unknown];
 
-/** A set of rows by key, apart from what is loaded or on screen. It never changes: a change makes a new one. */
+/** An immutable set of rows by key. It does not depend on which rows are loaded or on screen. */
 export class RowKeySet {
-  /** The marked rows or, with `all`, the exceptions. */
+  /** The rows in the set or, with `all`, the rows that are left out of it. */
   readonly rows: ReadonlyMap<string, unknown>;
 
-  /** @param all - Every row is marked but those given. This is for rows on a server, whose keys are not known. */
+  /** @param all - The set holds every row except those given. This serves rows on a server, whose keys are not known. */
   constructor(
     rows: Iterable<KeyedRow> = [],
     readonly all = false,
@@ -18,7 +18,7 @@ export class RowKeySet {
     return this.rows.has(key) !== this.all;
   }
 
-  /** These marks, with `rows` marked or not. */
+  /** Returns a copy of the set with `rows` added or, if `marked` is false, removed. */
   with(rows: Iterable<KeyedRow>, marked: boolean): RowKeySet {
     const next = new Map(this.rows);
     for (const [key, data] of rows) {

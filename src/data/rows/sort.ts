@@ -9,7 +9,7 @@ export interface SortKey {
   ascending: boolean;
 }
 
-/** How a column is sorted. */
+/** Describes how a column is sorted. */
 export interface SortField extends Field {
   /** Orders two values that are not blank, in place of the default. */
   compare?: ((a: never, b: never) => number) | undefined;
@@ -22,11 +22,17 @@ export type SortLevel = readonly [field: SortField, ascending: boolean];
 
 const collators = new Map<string, Intl.Collator>();
 
-/** A tree sorts each set of siblings by itself, and a collator costs more to make than a small set does to sort. */
+/**
+ * Collators are cached, because a tree sorts each set of siblings by itself, and making a collator costs more than a
+ * small sort.
+ */
 const collatorOf = (locale: string): Intl.Collator =>
   collators.get(locale) ?? collators.set(locale, new Intl.Collator(locale, { numeric: true })).get(locale)!;
 
-/** Reads each row's value once, and compares places by it: numbers, then text, then blanks. */
+/**
+ * Reads each row's value once, and returns a comparison of two positions in the set. Numbers come first, then text,
+ * then blanks.
+ */
 function* comparer(
   { rows, indexes }: RowSet,
   field: SortField,
@@ -41,7 +47,8 @@ function* comparer(
     for (let at = from; at < to; at++) {
       const index = indexes ? indexes[at]! : at;
       const value = field.value(rows[index], index);
-      // Most values are a number, or text that starts with a letter, and a million of them should not meet every test.
+      // Most values are numbers, or text that starts with an ASCII character. These two fast paths spare them the other
+      // tests.
       if (!custom && typeof value === 'number') {
         ordinals[at] = value;
         continue;
@@ -81,7 +88,7 @@ function* comparer(
   };
 }
 
-/** A stable order of the places in `set`. */
+/** Returns a stable, lazily sorted order of the positions in `set`. */
 export function* sortRows(set: RowSet, keys: readonly SortLevel[], locale: string): PausableWork<LazyOrder> {
   let compare: Compare = (a, b) => a - b;
   for (const [field, ascending] of keys.toReversed()) {

@@ -8,7 +8,7 @@ interface Facet {
   node: HTMLElement;
   stamps: Stamp[];
   variables: Record<string, unknown>;
-  /** What it is a copy of, as that was then. */
+  /** The markup of the original nodes when they were copied. */
   markup: string;
 }
 
@@ -16,7 +16,7 @@ const copies = new WeakMap<Element, Map<string, Facet>>();
 
 const markupOfAll = (nodes: readonly Node[]): string => nodes.map(markupOf).join();
 
-/** A copy of declared content, to draw in the table. A template is stamped, and anything else is copied as it is. */
+/** Copies declared content, so that it can be drawn in the table. A template is stamped, and any other node is cloned. */
 function copyOf(owner: Element, nodes: readonly Node[]): Facet {
   const facet: Omit<Facet, 'markup'> = { node: document.createElement('span'), stamps: [], variables: {} };
   facet.node.className = 'x-facet';
@@ -38,7 +38,10 @@ function copyOf(owner: Element, nodes: readonly Node[]): Facet {
   return { ...facet, markup: markupOfAll(nodes) };
 }
 
-/** The drawn copy of some children of `owner`. It lasts until they change, so that what is typed in it stays. */
+/**
+ * Returns the drawn copy of some children of `owner`. The copy is reused until they change, so text typed into it
+ * stays.
+ */
 export function facetOf(
   owner: Element,
   name: string,

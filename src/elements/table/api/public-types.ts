@@ -7,21 +7,21 @@ export type { ExpansionState };
 /** An expression, with or without its braces, or a function of the row. */
 export type RowExpression = string | ((row: never) => unknown);
 
-/** What the server answers: the rows asked for, and how many pass the filter. */
+/** A server's answer to a query: the rows that were asked for, and the number of rows that pass the filter. */
 export interface TablePage {
   rows: readonly unknown[];
   totalRowCount: number;
 }
 
 /**
- * Gives a table its rows in place of `src`. `signal` tells when a newer query has made this one useless. A tree table
- * asks for the children of the node whose key is `parentKey` and, with none, for the roots.
+ * Gives a table its rows in place of `src`. `signal` is aborted when a newer query has replaced this one. A tree table
+ * asks for the children of the node whose key is `parentKey`, or for the roots if there is no `parentKey`.
  */
 export type DataProvider = (
   query: TableQuery & { signal: AbortSignal; parentKey?: string },
 ) => TablePage | Promise<TablePage>;
 
-/** What the user has changed of a table, as JSON. */
+/** Everything that the user has changed about a table, as JSON. */
 export interface TableState {
   version: 1;
   /** The ids of the columns in the user's order. Absent until the user moves one. */
@@ -42,7 +42,7 @@ export interface TableState {
 export interface CellDetail<Native extends Event = MouseEvent> {
   row?: unknown;
   rowKey?: string;
-  /** Its place among the sorted and filtered rows of all pages. */
+  /** The row's position among the sorted and filtered rows of all pages. */
   rowIndex?: number;
   columnId?: string;
   /** The browser's event. Prevent its default to keep a context menu from opening. */

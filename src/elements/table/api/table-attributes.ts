@@ -11,10 +11,10 @@ const lines: Coercion = {
   allowed: 'a CSS border',
 };
 
-/** The lines of an attribute. A comma between parentheses is part of a colour. */
+/** Splits an attribute into its lines. A comma between parentheses is part of a colour, and does not separate lines. */
 export const splitLines = (text?: string): string[] => (text ? text.split(/,(?![^(]*\))/) : []);
 
-/** What an author can set on a table. */
+/** The attributes that all three table tags have. */
 export abstract class TableAttributes extends FacetryElement {
   /** The rows: an array as a property, as JSON or as an expression. It is never changed or copied. */
   @attr.data() value?: string | Iterable<unknown> | { rows: readonly unknown[] };
@@ -25,19 +25,22 @@ export abstract class TableAttributes extends FacetryElement {
   /** The name of the row in expressions. */
   @attr.string() var = 'row';
 
-  /** What identifies a row. Selection and edits are held by it. By default, the row's place in the data. */
+  /**
+   * The field or expression that identifies a row. The selection and edits follow this key. By default it is the row's
+   * position in the data.
+   */
   @attr.expression() rowKey?: RowExpression;
 
   /** A name for the row's key in expressions. */
   @attr.string() rowKeyVar?: string;
 
-  /** A name for the row's place, from 0 and across pages, in expressions. */
+  /** A name by which expressions can read the row's position, counted from 0 across all pages. */
   @attr.string() rowIndexVar?: string;
 
   /** A name for `index`, `count`, `first`, `last`, `even`, `odd`, `begin`, `end` and `rowCount` in expressions. */
   @attr.string() iterationStatusVar?: string;
 
-  /** A name for the column's place, from 0, in expressions. */
+  /** A name by which expressions can read the column's position, counted from 0. */
   @attr.string() columnIndexVar?: string;
 
   /** A name for the column's id in expressions. */
@@ -70,7 +73,7 @@ export abstract class TableAttributes extends FacetryElement {
   /** The id of the column that the rows are sorted by first. */
   @attr.string() sortColumnId?: string;
 
-  /** The direction of that sort. */
+  /** Whether the sort by `sort-column-id` is ascending. */
   @attr.boolean() sortAscending = true;
 
   /** Whether a click on a header replaces the sort or adds to it. Unless this is set, it adds with Shift. */
@@ -118,10 +121,10 @@ export abstract class TableAttributes extends FacetryElement {
   /** With false, a table that the server renders as HTML navigates to its other pages. */
   @attr.boolean() useAjax = true;
 
-  /** Whether to say so when there are no rows. */
+  /** Whether to show a message when there are no rows. */
   @attr.boolean() noDataMessageAllowed = true;
 
-  /** What to say then. */
+  /** The message to show when there are no rows. */
   @attr.string() noDataLabel?: string;
 
   /** With false, the table has no colours, lines or spacing but the page's own. */
@@ -163,12 +166,12 @@ export abstract class TableAttributes extends FacetryElement {
   /** The line between headers, as a list like `vertical-grid-lines`. */
   @attr.custom(lines) headerVertSeparator?: string;
 
-  /** The line between footers, likewise. */
+  /** The line between footers, as a list like `vertical-grid-lines`. */
   @attr.custom(lines) footerVertSeparator?: string;
 
   /** The line below a group's header. Further lines, after commas, are for ever larger groups. */
   @attr.custom(lines) multiHeaderSeparator?: string;
 
-  /** The line above a group's footer, likewise. */
+  /** The line above a group's footer. Further lines, after commas, are for ever larger groups. */
   @attr.custom(lines) multiFooterSeparator?: string;
 }

@@ -168,7 +168,7 @@ export class DataTable extends TableAttributes {
     this.#savedState.state = state;
   }
 
-  /** Gets the rows again. After changing rows in `value` in place, it has them sorted, filtered and drawn anew. */
+  /** Gets the rows again. Call it after changing rows of `value` in place, to sort, filter and draw them again. */
   refresh(): void {
     this.#grid.source.refresh();
   }
@@ -223,22 +223,22 @@ export class DataTable extends TableAttributes {
     return this.#grid.get(SELECTION)?.choice.isEmpty ?? true;
   }
 
-  /** The place on the page of the first selected row, or -1. */
+  /** The position on the page of the first selected row, or -1 if none is selected there. */
   getSelectedRowIndex(): number {
     return this.getSelectedRowIndexes()[0] ?? -1;
   }
 
-  /** Selects the row at that place on the page, and no other. */
+  /** Selects the row at a position on the page, and no other. */
   setSelectedRowIndex(index: number): void {
     this.#selection().setIndexes([index]);
   }
 
-  /** The places on the page of the selected rows. */
+  /** The positions on the page of the selected rows. */
   getSelectedRowIndexes(): number[] {
     return this.#grid.get(SELECTION)?.choice.indexes ?? [];
   }
 
-  /** Selects the rows at those places on the page, and no others. */
+  /** Selects the rows at some positions on the page, and no others. */
   setSelectedRowIndexes(indexes: readonly number[]): void {
     this.#selection('many').setIndexes(indexes);
   }
@@ -263,7 +263,7 @@ export class DataTable extends TableAttributes {
    * Turns to a row's page and scrolls it into view. A tree table first opens the branches above the row. Resolves to
    * whether there is such a row.
    *
-   * @param row - The row's key as text, or as a number its place among the sorted and filtered rows.
+   * @param row - The row's key as text, or as a number its position among the sorted and filtered rows.
    */
   async scrollToRow(row: string | number): Promise<boolean> {
     return this.#grid.reveal(row);
@@ -291,7 +291,7 @@ export class DataTable extends TableAttributes {
     return (await exporter()).exportCsv(this.#grid, options);
   }
 
-  /** Has the browser save what `toCsv()` gives. */
+  /** Downloads the text that `toCsv()` returns as a file. */
   async downloadCsv(fileName = `${this.label ?? (this.id || 'table')}.csv`, options?: CsvOptions): Promise<void> {
     return (await exporter()).downloadCsv(this.#grid, fileName, options);
   }
@@ -337,7 +337,7 @@ export class DataTable extends TableAttributes {
     return true;
   }
 
-  /** Runs `action` now if the column is there, and once the columns are if they have yet to come. */
+  /** Runs `action` at once if the column exists. If the columns are still being loaded or built, it waits for them. */
   #withColumn(id: string, ability: 'sort' | 'filterField', action: () => void): void {
     const { source, paging, allColumns } = this.#grid;
     if (this.#grid.column(id)?.[ability]) return action();
@@ -357,7 +357,7 @@ export class DataTable extends TableAttributes {
   }
 }
 
-// Declared, so that a value which a page set before the element was defined is not lost.
+// These are declared as properties, so that a value which a page set before the element was defined is not lost.
 for (const name of ['filterCriteria', 'state']) declare(DataTable.prototype, name, data, { attribute: false });
 
 declare global {

@@ -64,7 +64,7 @@ export class ExtendedDataTable extends DataTable {
   /** The table's width: a CSS length, or a number of pixels. */
   @attr.custom(length) width?: string;
 
-  /** The table's height, likewise. */
+  /** The table's height: a CSS length, or a number of pixels. */
   @attr.custom(length) height?: string;
 
   /** The keys of the selected rows. */
@@ -142,7 +142,10 @@ export class ExtendedDataTable extends DataTable {
     style.height = this.height ?? '';
   }
 
-  /** Keeps one of each feature in the generated view, where it is inside the table and its form. */
+  /**
+   * Adds the built-in feature tags that the author has not supplied, and removes the others. They go into the generated
+   * view, so that they are inside the table and its form.
+   */
   #supplyFeatures(): void {
     const { view, features } = this.#grid;
     view.mount();

@@ -23,7 +23,9 @@ export class MultipleNodeSelection extends MultipleRowSelection {
    */
   @attr.boolean() hierarchical = false;
 
-  /** The marks that are known to be whole, and the branches that they leave mixed. */
+  /**
+   * The last selection that was made consistent across branches, and the keys of the branches that it selects in part.
+   */
   #whole?: { marks: RowKeySet; mixed: Set<string> };
 
   constructor() {
@@ -45,7 +47,7 @@ export class MultipleNodeSelection extends MultipleRowSelection {
   }
 
   /**
-   * What a gesture added or took away spreads through the tree.
+   * Selects or deselects everything below the nodes that the change adds or removes.
    * @internal
    */
   override change(marks: RowKeySet): void {
@@ -64,7 +66,7 @@ export class MultipleNodeSelection extends MultipleRowSelection {
     const tree = this.#tree;
     if (this.hierarchical && !tree) report(this, 'hierarchical needs an <x-tree-table> around it.');
     if (!tree) this.#whole = undefined;
-    // New nodes give new marks, since the choice looks its keys up again.
+    // When nodes arrive, the model looks its keys up again and so makes a new set, which is then made consistent here.
     if (!tree || choice.marks === this.#whole?.marks) return;
     const marks = settleMarks(tree, choice.marks);
     if (!marks.equals(choice.marks)) choice.set(marks);

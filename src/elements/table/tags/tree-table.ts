@@ -56,7 +56,7 @@ export class TreeTable extends DataTable {
   }
 
   readonly #feature: TreeFeature = new TreeFeature(grids.get(this)!, this);
-  /** An expression for the expansion, until it has given one. */
+  /** An `expansion-state` expression. It is evaluated at each update until it gives a value. */
   #expression?: string;
   #expansionGiven = false;
 

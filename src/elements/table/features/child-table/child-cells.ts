@@ -3,11 +3,11 @@ import { readColumn } from '../../../../data/files/column.js';
 
 export const textOf = (node: Node): string => (native(node).textContent ?? '').replace(/\s+/g, ' ').trim();
 
-/** For each column, the cell that starts in it, or `null` where one that started earlier spans it. */
+/** Returns the cell that starts in each column, or `null` for a column that an earlier cell spans. */
 export const byColumn = (cells: readonly HTMLTableCellElement[]): (HTMLTableCellElement | null)[] =>
   cells.flatMap((cell) => [cell, ...Array<null>(cell.colSpan - 1).fill(null)]);
 
-/** What a cell shows, also where that is a field. */
+/** Returns the text that a cell shows. For a cell that holds only a field, that is the field's value. */
 export function shownIn(cell?: HTMLTableCellElement | null): string {
   const field = cell?.querySelector<HTMLInputElement | HTMLSelectElement>(
     'select,input:not([type=hidden],[type=submit],[type=button])',
@@ -17,7 +17,10 @@ export function shownIn(cell?: HTMLTableCellElement | null): string {
   return text || !field ? text : /checkbox|radio/.test(field.type) ? String(field.checked) : field.value;
 }
 
-/** The values of one column's cells. Amounts read as numbers, since the cell goes on showing its currency or percent sign. */
+/**
+ * Reads the values of one column's cells. An amount is read as a number, while its cell keeps its currency or percent
+ * sign.
+ */
 export function valuesOf(
   cells: readonly (HTMLTableCellElement | null | undefined)[],
   locale: string,

@@ -41,8 +41,8 @@ const ownCells = (tr: HTMLTableRowElement): HTMLTableCellElement[] =>
   [...tr.cells].filter((cell) => !isGenerated(cell));
 
 /**
- * Rows from a child `<table>`. A row that is drawn is the author's own `<tr>`, borrowed for that time. The others stay
- * in the hidden original, so every field exists once and is submitted.
+ * Supplies the rows of a child `<table>`. A drawn row is the author's own `<tr>`, which is borrowed while it is on
+ * screen. The other rows stay in the hidden original, so every field exists once and is submitted.
  */
 export class ChildTable implements GridFeature, RowSource, RowMarkup {
   dataset?: Dataset;
@@ -51,7 +51,7 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
   model?: ServerHtmlRows;
   readonly markup: RowMarkup = this;
   caption?: string;
-  /** Reads a row's `data-key` or id, if every row has one. */
+  /** Reads a row's `data-key` or id. It is absent unless every row has one. */
   keyReader?: RowReader;
 
   readonly #grid: GridApi;
@@ -60,7 +60,10 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
   #adopted = false;
   readonly #observer = new MutationObserver(() => this.#changed());
   #stopWatching?: () => void;
-  /** What is on loan, with what marks its place and, for a row, its children in the author's order. */
+  /**
+   * The borrowed nodes. Each has a comment that marks its place in the original, and its children in the author's
+   * order.
+   */
   readonly #loans = new Map<Node, [standIn: Comment, children: Node[]]>();
   #lines = new Map<unknown, Line>();
   #rows = new Set<Node>();
@@ -142,7 +145,7 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
         host.locale ?? languageOf(host),
       ),
     );
-    // A row that has not changed stays the same object, and so stays selected where rows have no keys.
+    // An unchanged row keeps its data object, so that it stays selected in a table without keys.
     const old = new Map([...this.#lines].map(([data, { tr }]) => [tr, data]));
     const rows = lines.map(({ tr }, index) => {
       const data = Object.fromEntries(fields.map((name, at) => [name, values[at]![index]]));
@@ -168,7 +171,7 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
           content: undefined,
           adopted: cellOf,
           ...(!numeric && { filterField: { type: 'text', value: (data) => shownIn(cellOf(data)) } }),
-          // A column with no heading holds buttons, as a rule.
+          // A column without a heading usually holds buttons, so it is not sorted, filtered or exported.
           ...(!label && stacks.length > 0 && { sort: undefined, filterField: undefined, field: undefined }),
         };
         return [name, column];
@@ -186,7 +189,6 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
     if (dataset) this.#grid.source.markLoaded();
   }
 
-  /** What a column of that name takes from the author's table. */
   column(name: string): Partial<GridColumn> | undefined {
     return this.#columns.get(name);
   }
@@ -199,7 +201,7 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
     return this.#lines.get(data)?.tr;
   }
 
-  /** Marks the place of a node that is about to be drawn elsewhere. */
+  /** Marks the place of a node that is about to be drawn elsewhere, so that it can be put back. */
   borrow(node: ChildNode): void {
     if (this.#loans.has(node) || !this.#table.contains(node)) return;
     const standIn = markGenerated(new Comment());
@@ -207,7 +209,7 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
     this.#loans.set(node, [standIn, [...native(node).childNodes].filter((child) => !isGenerated(child))]);
   }
 
-  /** Puts a node back as the author wrote it. Returns whether it is the author's. */
+  /** Puts a node back as the author wrote it. Returns true if the node is one of the author's rows. */
   giveBack(node: ChildNode): boolean {
     const [standIn, children = []] = this.#loans.get(node) ?? [];
     this.#loans.delete(node);
@@ -226,14 +228,13 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
     return this.#rows.has(node);
   }
 
-  /** Takes back a row that leaves the screen. Returns whether it is the author's. */
   release({ tr, cells }: DrawnRow): boolean {
     const adopted = this.giveBack(tr);
     if (adopted) for (const { td } of cells.values()) if (isGenerated(td)) td.remove();
     return adopted;
   }
 
-  /** Puts the author's cells where no tag has other content for them. */
+  /** Uses the author's own cells, except where a tag has given a column or a cell other content. */
   planCells({ tr, data }: DrawnRow, plans: CellPlan[]): CellPlan[] {
     this.borrow(tr);
     const planned = plans.flatMap((plan) => {
@@ -254,7 +255,7 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
     this.#observer.takeRecords();
   }
 
-  /** The content of header or footer cells, borrowed into one node. */
+  /** Borrows the content of some header or footer cells into one node, with a line for each cell. */
   #facet(cells: readonly (HTMLTableCellElement | null | undefined)[]): HTMLElement | undefined {
     const facet = document.createElement('span');
     for (const cell of cells) {
@@ -271,7 +272,7 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
     for (const node of [...this.#loans.keys()]) this.giveBack(node as ChildNode);
   }
 
-  /** Draws at once, so that a field with the focus is back on screen before the browser notices. */
+  /** Reads the changed table and draws at once, so that a focused field is back on screen before the browser blurs it. */
   #changed(): void {
     const { table, view } = this.#grid;
     view.keepingFocus(() => {

@@ -73,7 +73,7 @@ export class ColumnMenuButtons implements GridFeature {
     if (!menu.popover && !menu.localName.includes('-'))
       report(table, 'what is in its column-menu slot must be a menu, or have the popover attribute.');
     const slot = slotted(table, 'column-menu-button');
-    // A button cannot hold another, so this one takes on what that declares.
+    // A button cannot hold another button, so this one copies the image and the label of an `x-caption-button`.
     const caption = slot.find(({ localName }) => localName === 'x-caption-button');
     const declared = caption as { imageUrl?: string; label?: string } | undefined;
     const image = declared?.imageUrl ?? caption?.getAttribute('image-url') ?? caption?.getAttribute('imageurl');
@@ -92,7 +92,7 @@ export class ColumnMenuButtons implements GridFeature {
       if (closes) menu.hide?.(event);
       else menu.show?.(event, { columnId: id, column: label });
     };
-    // As the popover's invoker, the button is its anchor, and gets the focus back.
+    // Being the popover's invoker makes the button its anchor, and returns the focus to the button when it closes.
     return html`<button
       type="button"
       aria-label=${name ? `${name}: ${label || id}` : text(table, 'table.column-menu', label || id)}

@@ -13,14 +13,14 @@ export const text = translator({
   'table.columns': 'Columns',
 });
 
-/** The table that a menu or an item is in. */
+/** Returns the grid of the table that a menu or a menu item is in. */
 export const gridAround = (node: Node): GridApi | undefined =>
   grids.get(ancestry(node).find((each) => grids.has(each))!);
 
 const currentColumnOf = (grid: GridApi): GridColumn | undefined =>
   grid.column(grid.get(COLUMN_MENU)?.currentColumn?.id ?? '');
 
-/** Whether hiding a column would leave one to open the menu from. */
+/** Whether a column can be hidden. Another data column must stay, so that its header can still open the menu. */
 export const mayHide = ({ columns }: GridApi, id: string): boolean =>
   columns.some((each) => each.id !== id && !each.live);
 

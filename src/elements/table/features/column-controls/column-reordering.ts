@@ -13,7 +13,7 @@ import type { GridColumn, CellContext } from '../../api/columns.js';
 
 const text = translator({ 'table.moved': '{0} is now column {1} of {2}.' });
 
-/** The width of the strips at either side in which a drag scrolls. */
+/** The width in pixels of the strip at each side of the table in which a drag scrolls it. */
 const EDGE = 48;
 
 const styles = css`
@@ -56,7 +56,7 @@ const styles = css`
 const alike = (a: GridColumn, b?: GridColumn): boolean =>
   !!b && !a.fixed === !b.fixed && a.groups.at(-1)?.element === b.groups.at(-1)?.element;
 
-/** The places that a column can be moved to. It may pass a whole group, but never enters or leaves one. */
+/** Returns the positions that a column can be moved to. It may pass a whole group, but never enters or leaves one. */
 function placesFor(columns: readonly GridColumn[], column: GridColumn): number[] {
   const others = columns.filter((each) => each !== column);
   const depth = column.groups.length;
@@ -161,7 +161,10 @@ export class ColumnReordering extends DeclarationElement {
     const put = ({ style }: HTMLElement, box: Record<string, number>): void => {
       for (const [name, pixels] of Object.entries(box)) style.setProperty(name, `${pixels}px`);
     };
-    /** Where the line is for a place. A frozen header is not where its column is, so the headers are measured. */
+    /**
+     * Returns the x coordinate of the drop line for a position. Headers are measured, because a frozen one is not where
+     * its `<col>` is.
+     */
     const edgeOf = (place: number): number => {
       const th = [...view.tableElement!.tHead!.querySelectorAll<HTMLElement>('th[data-column]')];
       return th.find(({ dataset }) => dataset.column === columns[place]!.id)!.getBoundingClientRect()[

@@ -30,7 +30,7 @@ const styles = css`
       inset-inline-end: 0;
       border-inline-end: 1px solid color-mix(in srgb, currentColor 30%, transparent);
     }
-    /* Beside the frame, the mark would double its line. */
+    /* The last handle shows no line, because it would double the line of the frame. */
     :where(th:last-child) > &::after {
       border-color: transparent;
     }
@@ -41,7 +41,7 @@ const styles = css`
   }
 `;
 
-/** A CSS length in pixels, as it would be inside `parent`. */
+/** Converts a CSS length to pixels, as it would be inside `parent`. */
 function toPixels(length: string, parent: Element): number {
   const probe = parent.appendChild(document.createElement('div'));
   probe.style.cssText = `position:absolute;width:${length}`;
@@ -112,7 +112,8 @@ export class ColumnResizing extends DeclarationElement {
       this.#changed(grid);
     };
     const width = Math.round(grid.layout.widths.get(column.id) ?? 0);
-    // Until it is resized the width is the browser's, and is measured only for one who asks.
+    // The browser decides the width until the user resizes it, so the width is measured only when the handle gets the
+    // focus.
     const measure = ({ target }: Event): unknown =>
       ((target as Element).ariaValueNow = String(Math.round(grid.view.widths.measure().get(column.id)!)));
     return html`<span
@@ -129,12 +130,15 @@ export class ColumnResizing extends DeclarationElement {
     ></span>`;
   }
 
-  /** The column that makes up for a change. */
+  /** Returns the column that becomes narrower when `column` becomes wider. */
   #neighbour({ columns }: GridApi, column: GridColumn): GridColumn | undefined {
     return columns.slice(columns.indexOf(column) + 1).find(({ resizable }) => resizable !== false);
   }
 
-  /** A function that makes the column so many pixels wider than it is now. */
+  /**
+   * Returns a function that makes the column a number of pixels wider than it is now, within the limits of both
+   * columns.
+   */
   #resizer(grid: GridApi, column: GridColumn): (by: number) => void {
     const { layout, view } = grid;
     const start = view.widths.measure();

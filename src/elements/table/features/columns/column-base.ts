@@ -10,7 +10,7 @@ import type { GridApi } from '../../api/grid-api.js';
 import type { GridColumn } from '../../api/columns.js';
 
 /**
- * What columns and groups of them have in common: a header, a footer, and the events of their cells.
+ * The base class of columns and column groups. Both have a header, a footer and events for their cells.
  *
  * @fires {CustomEvent<CellDetail>} headerclick - A click on its header.
  * @fires {CustomEvent<CellDetail>} headerdblclick - A double click on its header.
@@ -46,10 +46,12 @@ export abstract class HeadedElement extends DeclarationElement {
   /** The text of the footer. */
   @attr.string() footer?: string;
 
-  /** Keeps it in view while the others scroll sideways. It must be among the first or the last columns. */
+  /**
+   * Keeps the column or group in view while the others scroll sideways. It must be among the first or the last columns.
+   */
   @attr.boolean() fixed = false;
 
-  /** With false, it is left out. */
+  /** With false, the column or group is left out of the table. */
   @attr.boolean() rendered = true;
 
   constructor() {
@@ -69,7 +71,7 @@ export abstract class HeadedElement extends DeclarationElement {
   protected childrenChanged(): void {}
 
   /**
-   * The copy of a slot's content to draw. A filter is not copied: the table draws its control.
+   * Returns the copy of a slot's content to draw. A filter tag is not copied, because the table draws its control.
    * @internal
    */
   protected facet(name: string, variables?: object): HTMLElement | undefined {
@@ -118,7 +120,7 @@ export abstract class ColumnBase extends HeadedElement {
   protected abstract columnsFor(grid: GridApi): GridColumn[];
 
   /**
-   * Adds to a column what every tag for one declares.
+   * Completes a column with the attributes and slots that every column tag has.
    * @internal
    */
   protected complete(column: Partial<GridColumn>): GridColumn {
@@ -147,5 +149,5 @@ export abstract class ColumnBase extends HeadedElement {
   }
 }
 
-/** Whether a column is a cell of free rows, and so no column of the table. */
+/** Whether an `x-column` is one cell of a group's free header or footer rows, and not a column of the table. */
 export const isFreeCell = (column: Element): boolean => column.matches('x-column-group[slot]>*');

@@ -67,7 +67,7 @@ export class ColumnGroup extends HeadedElement {
       header: this.facet('header') ?? this.header,
       footer: this.facet('footer') ?? this.footer,
     };
-    // Tags take their turns in the order of the page, so the outer groups come first.
+    // The table calls its tags in the order of the page, so the outer groups are added first.
     return columns.map((column) =>
       holds(column) ? { ...column, groups: [...column.groups, group], fixed: column.fixed || fixed } : column,
     );
@@ -90,7 +90,7 @@ export class ColumnGroup extends HeadedElement {
   }
 
   /**
-   * Marks where groups end, and with which of the lines that the table lists.
+   * Marks the last column of each group, so that it gets the line for that level. The first group does this for all.
    * @internal
    */
   columnsBuilt(columns: GridColumn[]): void {

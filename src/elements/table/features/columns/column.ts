@@ -16,7 +16,7 @@ import type { GridApi } from '../../api/grid-api.js';
 import type { RowExpression } from '../../api/public-types.js';
 import type { DrawnRow, GridColumn, RowReader } from '../../api/columns.js';
 
-/** A preset is checked by the code that knows the presets. */
+/** Any value is accepted here, because `readPreset` checks a preset and names the allowed ones. */
 const FORMAT: Coercion = { read: (input) => input, allowed: '' };
 
 type Comparator = string | ((a: never, b: never) => number);
@@ -120,9 +120,9 @@ export class Column extends ColumnBase {
       ...base,
       ...(own && { content: own, adopted: undefined }),
       variables,
-      // A template may show anything, so the type of what it is sorted by says nothing of its alignment.
+      // A template may show anything, so the type of its sort value must not decide its alignment.
       parts: own && name === undefined ? [] : base?.parts,
-      // With a server behind the table, a column needs no value to be sortable.
+      // A column needs no value to be sortable, because a server may do the sorting.
       sort: sortable ? { type: 'text', value: () => undefined, ...sort, blanks: this.blanks } : undefined,
       filterField,
       filter: slotted(this, 'sub-header').find((child) => FILTER.has(child)),

@@ -8,7 +8,7 @@ import { Column } from './column.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridColumn } from '../../api/columns.js';
 
-/** Its own attributes that mean one of a column's. */
+/** The properties of `x-columns` that have another name on `x-column`. */
 const RENAMED: Record<string, string> = { columnRendered: 'rendered', sortingEnabled: 'sortable' };
 
 /**
@@ -32,7 +32,7 @@ export class Columns extends Column {
   /** Whether an item's column can be sorted. */
   @attr.boolean() sortingEnabled?: boolean;
 
-  /** The column that stands for each item. It is in no tree, and holds its own copy of a filter. */
+  /** The `x-column` for each item. It is never put into the page, and holds its own copy of any filter tag. */
   #columns = new Map<unknown, Column>();
 
   /** @internal */
@@ -64,7 +64,7 @@ export class Columns extends Column {
     bindScope(column, scope);
     const set = (property: string, value: unknown): unknown =>
       (RENAMED[property] ?? property) in column && Reflect.set(column, RENAMED[property] ?? property, value);
-    // What script set, then what the attributes say of this item.
+    // The properties that script has set are copied first. The attributes that have an expression for this item follow.
     for (const { property } of specsOf(Columns)) {
       if (this[property as keyof this] !== undefined || !(property in RENAMED))
         set(property, Reflect.get(this, property));
@@ -72,7 +72,7 @@ export class Columns extends Column {
     for (const { name, value } of this.attributes) {
       const spec = specOf(this, name);
       const evaluated = hasExpression(value) && !spec?.evaluated ? joined(piecesOf(this, name, value))(scope) : value;
-      // Under a strict content security policy, only the style object takes a style.
+      // A strict content security policy refuses the `style` attribute, but allows the style object.
       if (name === 'style') column.style.cssText = toText(evaluated);
       else if (name === 'class') column.className = toText(evaluated);
       else if (spec && evaluated !== value)

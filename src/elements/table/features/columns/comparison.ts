@@ -30,7 +30,7 @@ function rowTest(grid: GridApi, element: Comparisons, variables?: object): Field
 export function applyComparisons(grid: GridApi, element: Comparisons, column: GridColumn): void {
   const comparer = (attribute: string, value: unknown): SortField['compare'] => {
     const found = dataOf(element, attribute, value);
-    // The default order ignores case already, so the original's name for that needs no function.
+    // The default order ignores case already, so the original's `case-insensitive-text` needs no function.
     if (typeof found === 'string' && !sameName(found, 'case-insensitive-text')) {
       const allowed = 'a function, an expression that gives one, or case-insensitive-text';
       report(element, `${attribute}="${found}" makes no sense. Use ${allowed}. The default applies.`);

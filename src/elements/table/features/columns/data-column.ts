@@ -6,7 +6,10 @@ import type { GridApi } from '../../api/grid-api.js';
 import type { GridColumn, RowReader } from '../../api/columns.js';
 import { fieldOf } from '../../api/fields.js';
 
-/** `unitPrice`, `unit_price` and `item.price` as a heading. A name that is written for people stays. */
+/**
+ * Turns a name such as `unitPrice`, `unit_price` or `item.price` into a heading. A name that reads as one already stays
+ * as it is.
+ */
 function heading(name: string): string {
   if (/\s|^\p{Lu}\p{Ll}*$|^\P{Ll}*$/u.test(name)) return name;
   const words = name
@@ -20,11 +23,13 @@ function heading(name: string): string {
 export interface DataColumnOptions {
   read?: RowReader | undefined;
   type?: ValueType | undefined;
-  /** Of the presets, only `plain`. */
+  /** The only preset allowed here is `plain`. The others must have been turned into `Intl` options. */
   format?: ColumnFormat | undefined;
 }
 
-/** The column that shows one field: as the data suggests it, and the start for one that a tag declares. */
+/**
+ * Returns the column that shows one field. An inferred column is used as it is, and an `x-column` adds its attributes.
+ */
 export function dataColumn(
   grid: GridApi,
   name: string,
@@ -33,7 +38,7 @@ export function dataColumn(
   const { table, source, locale } = grid;
   const { read = fieldReader(name), format } = options;
   const field = fieldOf(grid, read, options.type);
-  // Starting `Intl` is slow, and a column with a template may never need it.
+  // The formatter is made on first use, because starting `Intl` is slow and a column with a template may never need it.
   let formatted: ReturnType<typeof formatter> | undefined;
   const show = (value: unknown, row?: unknown): string =>
     (formatted ??= formatter(field.type, format, { table, locale, name, sample: source.sample.map(read) }))(value, row);

@@ -28,7 +28,7 @@ export class Footers implements GridFeature {
             ${cell.group.footer}
           </td>`
         : html`<td ${parts(partsOf(grid, cell.column, 'footer'))}></td>`;
-    // A column outside the groups reaches down through the header, and so is in only one of its rows.
+    // The header of a column outside the groups spans several rows, but the footer needs a cell for it in each.
     const levels = layOut(columns).map((cells, level, all) => [
       ...cells,
       ...all

@@ -3,7 +3,7 @@ import type { ValueType } from '../../../../data/values.js';
 
 const PRESET = /^((number|percent)(:\d)?|currency:[a-z]{3}|(date|time|datetime)(:(short|medium|long|full))?)$/i;
 
-/** The type that a column's preset is made for, and the options for `Intl` that it stands for. */
+/** Returns the type of value that a `format` preset is for, and the `Intl` options that it stands for. */
 export function readPreset(column: Element, preset: string): [type?: ValueType, options?: object] {
   if (!PRESET.test(preset)) {
     const allowed = 'plain, number, number:2, percent, currency:EUR, date:medium, time:short or datetime:long';

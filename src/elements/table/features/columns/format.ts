@@ -5,10 +5,10 @@ import { text } from '../../api/text.js';
 export type ColumnFormat =
   string | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | ((value: never, row: never) => string);
 
-/** Names of numbers that count nothing, and that a thousands separator would garble. */
+/** Matches the names of fields that hold identifiers and not amounts. A thousands separator would garble them. */
 const LABEL = /(^|[^a-z])(id|year|zip|postcode|code|no|nr|number|sku|phone)$/i;
 
-/** What suits a column of numbers: as many decimals as its values have, and no grouping for ids and years. */
+/** Chooses a format for a column of numbers: as many decimals as its values have, and no grouping for ids and years. */
 function numberOptions(name: string, sample: readonly unknown[]): Intl.NumberFormatOptions {
   const numbers = sample.filter((value) => !isBlank(value));
   const decimals = Math.max(0, ...numbers.map((value) => /\.(\d+)$/.exec(String(value))?.[1]?.length ?? 0));
@@ -16,7 +16,7 @@ function numberOptions(name: string, sample: readonly unknown[]): Intl.NumberFor
   return {
     useGrouping: !years && !LABEL.test(name.replace(/([a-z])([A-Z])/g, '$1 $2')),
     minimumFractionDigits: decimals > 6 ? 0 : decimals,
-    // Enough for any measurement, and too few for the noise at the end of 0.1 + 0.2.
+    // Twelve digits are enough for any measurement, and too few to show the rounding error in 0.1 + 0.2.
     maximumFractionDigits: 12,
   };
 }
@@ -28,7 +28,7 @@ export interface FormatContext {
   sample: readonly unknown[];
 }
 
-/** How a column shows its values. One that does not fit the type shows as it is. */
+/** Returns a function that formats a column's values. A value that does not fit the column's type is shown as it is. */
 export function formatter(
   type: ValueType,
   format: ColumnFormat | undefined,

@@ -24,7 +24,10 @@ const styles = css`
   }
 `;
 
-/** Keeps the fixed columns at either end in view. Each sticks at the summed width of those outside it. */
+/**
+ * Keeps the fixed columns at either end in view. Each is sticky, at an offset of the widths of the fixed columns
+ * outside it.
+ */
 export class FrozenColumns implements GridFeature {
   readonly #grid: GridApi;
   readonly #observer = new ResizeObserver(() => this.#measure());
@@ -59,7 +62,7 @@ export class FrozenColumns implements GridFeature {
     const { view } = this.#grid;
     if (!this.#sides.flat().length && !this.#observed.size) return;
     const table = view.tableElement!;
-    // A column has no box to observe, but its header does.
+    // A `<col>` has no box whose size could be observed, so the column's header is observed instead.
     const watched = [view.scroller, table, ...table.querySelectorAll(':scope>thead>tr>.x-frozen')];
     if (watched.length === this.#observed.size && watched.every((each) => this.#observed.has(each))) return;
     this.#observer.disconnect();
@@ -76,7 +79,7 @@ export class FrozenColumns implements GridFeature {
         return offset + (widths.get(id) ?? 0);
       }, 0),
     );
-    // What gets the focus is scrolled out from under them.
+    // The padding makes the browser scroll a focused cell out from under the fixed columns.
     view.scroller.style.scrollPaddingInline = totals.map((total) => `${total}px`).join(' ');
   }
 }

@@ -3,7 +3,7 @@ import type { GridColumn, GridGroup } from '../../api/columns.js';
 
 /** A cell of the header or the footer. */
 export interface HeadCell {
-  /** Its column or, for a group, the last column under it. */
+  /** The cell's column. For a group, this is the last column under it. */
   column: GridColumn;
   group?: GridGroup;
   /** For a group, the first column under it. */
@@ -12,7 +12,10 @@ export interface HeadCell {
   rowSpan?: number;
 }
 
-/** For each level of groups from the top, a cell for each run of columns in one group, and one for each column below. */
+/**
+ * Returns the rows of the header from the top. Each run of columns in a group has a cell, and each column has one below
+ * its groups.
+ */
 export function layOut(columns: readonly GridColumn[]): HeadCell[][] {
   const depth = Math.max(...columns.map(({ groups }) => groups.length), 0);
   return Array.from({ length: depth + 1 }, (_, level) => {
@@ -30,7 +33,10 @@ export function layOut(columns: readonly GridColumn[]): HeadCell[][] {
   });
 }
 
-/** A group's cell ends as its last column does, and is frozen as its outermost one is. */
+/**
+ * Returns the parts of a group's cell. It takes the line of its last column, and the frozen offset of its outermost
+ * one.
+ */
 export const groupParts = ({ group, column, first = column }: HeadCell, section: string): Part[] => [
   'group',
   ...column.parts.filter((part) => typeof part === 'string' && /^(edge|frozen)/.test(part)),

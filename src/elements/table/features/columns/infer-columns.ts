@@ -11,7 +11,7 @@ const text = translator({ 'table.value': 'Value' });
 
 const isRecord = (value: unknown): value is object => !!value && typeof value === 'object' && !(value instanceof Date);
 
-/** The fields that the first rows have. Those of a nested object count, as `address.city`. */
+/** Returns the names of the fields that the first rows have. A field of a nested object is named as in `address.city`. */
 function fieldNames(sample: readonly unknown[]): string[] {
   const names = new Set<string>();
   const nested = new Set<string>();

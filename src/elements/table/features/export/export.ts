@@ -9,7 +9,7 @@ import { allEntries } from '../../api/row-lookup.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { text } from '../../api/text.js';
 
-/** An amount that came as text, as databases send their decimals, takes the decimal comma too. */
+/** Databases send decimals as text. Such a value is turned into a number, so that it gets the decimal comma too. */
 const exported = ({ type }: Field, value: unknown, options?: CsvOptions): unknown =>
   options?.decimal === ',' &&
   type === 'number' &&
@@ -19,7 +19,10 @@ const exported = ({ type }: Field, value: unknown, options?: CsvOptions): unknow
     ? +value
     : value;
 
-/** The values, and not their formatted text, so that a spreadsheet can compute with them. */
+/**
+ * Returns the rows as CSV. It holds the values and not their formatted text, so that a spreadsheet can compute with
+ * them.
+ */
 export async function exportCsv(grid: GridApi, options?: CsvOptions): Promise<string> {
   await grid.table.updateComplete;
   const added = grid.features.flatMap((feature) => feature.exportedColumns?.() ?? []);
@@ -46,10 +49,10 @@ export async function exportCsv(grid: GridApi, options?: CsvOptions): Promise<st
   return lines.join('');
 }
 
-/** The tables whose export is being gathered. */
+/** The tables with a download under way. A second click does not start another. */
 const exporting = new WeakSet<GridApi>();
 
-/** Has the browser save the rows. A server's take a while and may not come, so the user is told of both. */
+/** Downloads the rows as a file. Rows from a server take time and may fail, so the user is shown both states. */
 export async function downloadCsv(grid: GridApi, fileName: string, options?: CsvOptions): Promise<void> {
   const { table } = grid;
   if (exporting.has(grid)) return;
@@ -67,6 +70,6 @@ export async function downloadCsv(grid: GridApi, fileName: string, options?: Csv
 }
 
 function save(csv: string, fileName: string): void {
-  // Without the mark, Excel reads the file in a legacy encoding.
+  // Without the byte order mark, Excel reads the file in a legacy encoding.
   download(new Blob(['\ufeff', csv], { type: 'text/csv;charset=utf-8' }), fileName);
 }

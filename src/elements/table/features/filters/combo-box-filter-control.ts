@@ -12,10 +12,10 @@ import type { Filter } from '../../api/filter.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridColumn } from '../../api/columns.js';
 
-/** A longer list is of no use to pick from. */
+/** A list with more choices than this is too long to pick from. */
 const MAX_CHOICES = 1000;
 
-/** For the light DOM of a table, and for the shadow root of a filter outside the columns. */
+/** These styles serve both the light DOM of a table and the shadow root of a filter outside the columns. */
 const styles = css`
   div:where(.x-skinned) select:where(.x-filter),
   :host > select:where([part~='control']) {
@@ -23,7 +23,7 @@ const styles = css`
   }
 `;
 
-/** The list of a combo-box filter. */
+/** Draws the `<select>` of a combo-box filter. */
 export function comboBoxControl(grid: GridApi, filter: Filter, column?: GridColumn): unknown {
   const { predefined, values, walk } = listed(grid, filter, column, MAX_CHOICES);
   adopt(!column && filter instanceof Element ? filter.shadowRoot! : rootOf(grid.table), styles);

@@ -86,13 +86,13 @@ export class CompositeFilter extends FeatureElement {
   /** Whether it offers the table's columns, besides its `x-filter-property` children. */
   @attr.boolean() autoDetect = true;
 
-  /** What it says while it has no conditions. */
+  /** The text to show while the filter has no conditions. */
   @attr.string() noFilterMessage?: string;
 
   /** Other words for its conditions and buttons, by the keys of its messages without `composite.`: `{ "add": "More" }`. */
   @attr.data() labels?: string | Record<string, string>;
 
-  /** What it filters by. A condition that still lacks its value is not part of it. */
+  /** The criteria to filter by. A condition that still lacks its value is not among them. */
   @attr.data()
   get value(): CompositeCriterion {
     return this.#applied;
@@ -211,7 +211,7 @@ export class CompositeFilter extends FeatureElement {
     return [...found.values()];
   }
 
-  /** @param focus - Selects what gets the focus afterwards. */
+  /** @param focus - A selector for the control that gets the focus afterwards. */
   #edit(lines: Criterion[], typing = false, focus?: string): void {
     this.#lines = lines;
     this.requestUpdate();

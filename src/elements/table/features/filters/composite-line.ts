@@ -41,10 +41,10 @@ export const COMPOSITE_TEXT = {
   'composite.not': 'not: {0}',
 };
 
-/** A message's key, less its family. */
+/** The key of a message, without `composite.`. */
 export type Word = keyof typeof COMPOSITE_TEXT extends `composite.${infer Name}` ? Name : never;
 
-/** What can be filtered by. */
+/** A column or a field that the user can choose to filter by. */
 export interface Property {
   name: string;
   title: string;
@@ -62,13 +62,13 @@ const OFFERED: Record<ValueType | 'choice', string> = {
 
 const conditionsOf = ({ type, choices }: Property): string[] => OFFERED[choices ? 'choice' : type].split(' ');
 
-/** A new line for a property, with its first condition and no value. */
+/** Returns a new line for a property, with its first condition and no value. */
 export const lineFor = (property: Property): ExpressionCriterion => ({
   expression: property.name,
   condition: conditionsOf(property)[0] as Condition,
 });
 
-/** Whether a line has the values that its condition needs. One that does not filters nothing yet. */
+/** Whether a line has the values that its condition needs. An incomplete line filters nothing. */
 export const isComplete = ({ condition, arg1, arg2 }: ExpressionCriterion): boolean =>
   condition === 'empty' ||
   [arg1, ...(condition === 'between' ? [arg2] : [])].every((arg) => arg !== undefined && arg !== '');
@@ -86,11 +86,11 @@ export const select = (
 export interface LineContext {
   properties: readonly Property[];
   say(word: Word, ...values: string[]): string;
-  /** @param typing - More of the same is likely to follow at once. */
+  /** @param typing - The user is typing, so more changes are likely to follow at once. */
   change(line: ExpressionCriterion, typing?: boolean): void;
 }
 
-/** The controls for one criterion. */
+/** Draws the controls that edit one criterion. */
 export function lineControls(line: ExpressionCriterion, { properties, say, change }: LineContext): unknown {
   const property = properties.find(({ name }) => name === line.expression) ?? {
     name: line.expression,
@@ -117,7 +117,7 @@ export function lineControls(line: ExpressionCriterion, { properties, say, chang
     const shown = String(line[arg] ?? '');
     if (choices) return select(label, shown, [{ value: '', label: '' }, ...choices], set);
     const typed = (event: Event): void => set(takeValue(event), event.type === 'input');
-    // Writing "1" back while "1.0" is being typed would eat what the user typed.
+    // The field is written only if its value differs, because writing "1" while "1.0" is being typed would lose input.
     const show = (input?: Element): void => {
       const field = input as HTMLInputElement | undefined;
       if (field && (type === 'number' ? field.value && String(Number(field.value)) : field.value) !== shown)

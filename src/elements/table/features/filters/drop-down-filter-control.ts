@@ -12,7 +12,7 @@ import type { GridApi } from '../../api/grid-api.js';
 import { text } from '../../api/text.js';
 import type { GridColumn } from '../../api/columns.js';
 
-/** Putting more in order would hold up the page. Typed text finds the rest. */
+/** Sorting more choices than this would block the page. The user can still filter by the others by typing them. */
 const MAX_CHOICES = 10_000;
 
 type Suggesting = 'suggestionMode' | 'suggestionDelay' | 'suggestionMinChars' | 'autoCompleteText';
@@ -20,7 +20,10 @@ type Settings = Filter & Partial<Pick<DropDownField, Suggesting | 'customValueAl
 
 const made = new WeakMap<Filter, { values: unknown; predefined: string; items: Choice[] }>();
 
-/** The same array for the same choices, or each draw of the table would fill the open list anew. */
+/**
+ * Returns the same array while the choices stay the same. Otherwise each drawing of the table would refill the open
+ * list.
+ */
 function itemsOf(grid: GridApi, filter: Filter, list: Listed, column?: GridColumn): Choice[] {
   const { values } = list;
   const predefined = JSON.stringify(list.predefined);
@@ -28,7 +31,8 @@ function itemsOf(grid: GridApi, filter: Filter, list: Listed, column?: GridColum
   if (old?.values === values && old.predefined === predefined) return old.items;
   const expression = filter.expression ?? column?.id;
   const numeric = !!values.length && expression !== undefined && grid.filterField(expression).type === 'number';
-  // A choice is read as if it had been typed, and in German 1.125 is above a thousand.
+  // A choice is read as if it had been typed, so it needs the locale's decimal mark. In German, 1.125 is above a
+  // thousand.
   const point = numeric && hasDecimalComma(grid.locale) ? ',' : '.';
   const typed = ({ value, label }: Choice): Choice => {
     const local = value.replace('.', point);
@@ -39,11 +43,13 @@ function itemsOf(grid: GridApi, filter: Filter, list: Listed, column?: GridColum
   return items;
 }
 
-/** The field of a drop-down filter. An empty `form` keeps it out of the form around it, which Enter would submit. */
+/**
+ * Draws the field of a drop-down filter. Its empty `form` keeps it out of the form around it, which Enter would submit.
+ */
 export function dropDownControl(grid: GridApi, filter: Settings, column?: GridColumn): unknown {
   const { table } = grid;
   const filters = filtersOf(grid);
-  // A column's `filter-kind` brings no tag that would define it.
+  // With a column's `filter-kind` there is no filter tag whose definition would also define the field.
   if (!customElements.get(DropDownField.tag)) defineElements([DropDownField]);
   const list = listed(grid, filter, column, MAX_CHOICES);
   const delay = filter.autoFilterDelay ?? table.autoFilterDelay;

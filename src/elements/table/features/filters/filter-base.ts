@@ -43,10 +43,10 @@ export abstract class FilterBase extends FeatureElement {
   /** Makes case and accents count. */
   @attr.boolean() caseSensitive = false;
 
-  /** What it filters by. */
+  /** The value to filter by. */
   @attr.string() value = '';
 
-  /** Its name for screen readers. */
+  /** The filter's name for screen readers. */
   @attr.string() label?: string;
 
   constructor() {

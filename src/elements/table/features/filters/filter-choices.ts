@@ -1,4 +1,4 @@
-// What a filter with a list offers, and what a choice from it asks for.
+// The choices that a filter with a list offers, and the conditions that they stand for.
 import { sameList } from '../../../shared/same-list.js';
 import { report } from '../../../../core/element/report.js';
 import { translator } from '../../../../core/i18n/messages.js';
@@ -10,7 +10,7 @@ import type { GridColumn } from '../../api/columns.js';
 
 const text = translator({ 'filter.all': 'All', 'filter.empty': '(Empty)', 'filter.non-empty': '(Not empty)' });
 
-/** The choices that are no value. A value that starts with `@` has that doubled. */
+/** These two choices match blanks and all but blanks. A real value that starts with `@` has that character doubled. */
 const EMPTY = '@empty';
 const NON_EMPTY = '@non-empty';
 
@@ -26,7 +26,7 @@ export interface Choice {
   label: string;
 }
 
-/** A choice from a value, or from `{ value, label }`. */
+/** Makes a choice from a plain value, or from `{ value, label }`. */
 export function toChoice(option: unknown): Choice {
   const { value = option, label = value } = Object(option) as Partial<Record<keyof Choice, unknown>>;
   return { value: toPlainText(value), label: toPlainText(label) };
@@ -34,7 +34,7 @@ export function toChoice(option: unknown): Choice {
 
 const found = new WeakMap<Filter, { inputs: unknown[]; choices: Choice[]; blanks: boolean }>();
 
-/** The different values in the data, in order. */
+/** Returns the distinct values in the data as sorted choices, and tells whether any value is blank. */
 function distinct(grid: GridApi, field: Field, limit: number): { choices: Choice[]; blanks: boolean } {
   const values = new Map<string, unknown>();
   let blanks = false;
@@ -55,17 +55,17 @@ function distinct(grid: GridApi, field: Field, limit: number): { choices: Choice
 }
 
 export interface Listed {
-  /** The choices for all rows, for blanks and for all but blanks, as far as they are of use. */
+  /** The choices for all rows, for blanks and for all but blanks. The last two are left out if no value is blank. */
   predefined: Choice[];
   /** The author's options, or else the values in the data. It is the same array until those change. */
   values: readonly unknown[];
-  /** Finds the values in the data, which are not looked for in many rows until the list is about to open. */
+  /** Collects the values from the data. In a large table this is put off until the list is about to open. */
   walk(): void;
 }
 
 const NONE: never[] = [];
 
-/** What a filter offers to pick from. */
+/** Returns the choices that a filter offers. */
 export function listed(grid: GridApi, filter: Filter, column: GridColumn | undefined, limit: number): Listed {
   const { table, source } = grid;
   const inputs = [grid.columnsVersion, source.dataset];

@@ -1,7 +1,10 @@
 import type { Criterion, ExpressionCriterion } from '../../../../data/criteria.js';
 import type { GridApi } from '../../api/grid-api.js';
 
-/** Looks in every column: for each word of `text`, or with a condition for the whole of it. On a server, in those of text. */
+/**
+ * Returns a criterion that looks for each word of `text` in any column or, with a condition, for the whole text. On a
+ * server, only text columns are searched.
+ */
 export function searchCriterion(
   { allColumns, source }: GridApi,
   text: string,

@@ -7,7 +7,7 @@ import type { GridApi } from '../../api/grid-api.js';
 import { text } from '../../api/text.js';
 import type { GridColumn } from '../../api/columns.js';
 
-/** The field of a text filter. An empty `form` keeps it out of the form around it, which Enter would submit. */
+/** Draws the field of a text filter. Its empty `form` keeps it out of the form around it, which Enter would submit. */
 export function textControl(grid: GridApi, filter: Filter, column?: GridColumn): unknown {
   const { table } = grid;
   const filters = filtersOf(grid);

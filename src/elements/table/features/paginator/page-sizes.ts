@@ -21,7 +21,7 @@ const styles = css`
   }
 `;
 
-/** A paginator's list of page sizes. */
+/** Draws a paginator's list of page sizes. */
 export function pageSizeList({ table }: GridApi, paginator: Element & { pageSizes: readonly number[] }): unknown {
   adopt(paginator.shadowRoot!, styles);
   const sizes = [...new Set([...paginator.pageSizes, table.pageSize])].filter(Boolean).sort((a, b) => a - b);

@@ -70,7 +70,7 @@ export class DataTablePaginator extends FeatureElement {
   /** The text before the page's number. */
   @attr.string() pageNumberPrefix?: string;
 
-  /** Shows it also when all rows fit on one page. */
+  /** Shows the paginator even when all rows fit on one page. */
   @attr.boolean() showIfOnePage = false;
 
   /** Whether to show the buttons that lead nowhere. */
@@ -106,7 +106,7 @@ export class DataTablePaginator extends FeatureElement {
 
   get #idle(): boolean {
     const { count = 0, pageCount = 1 } = this.grid?.paging ?? {};
-    // The choice of a page size must not vanish with the choice of a large one.
+    // The paginator stays if a smaller page size would give several pages, so that the user can go back to that size.
     return !this.grid || (pageCount < 2 && !this.showIfOnePage && count <= Math.min(...this.pageSizes));
   }
 

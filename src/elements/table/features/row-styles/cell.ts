@@ -32,7 +32,7 @@ export class Cell extends StyleRule {
   static override uses = [Row];
   static override misplaced = `x-cell,${TABLE_CHILDREN}`;
 
-  /** The ids of the columns that it applies to. */
+  /** The ids of the columns whose cells it changes. */
   @attr.list() columnIds: readonly string[] = [];
 
   /** The number of columns that the cell takes. Those that it covers are left out. */
@@ -50,7 +50,7 @@ export class Cell extends StyleRule {
 
   /** @internal */
   planCells(row: DrawnRow, plans: CellPlan[]): CellPlan[] {
-    // One cell plans for all of its row, so that the free ones come first wherever they stand.
+    // The first `x-cell` plans for all of its siblings, so that those which take columns in turn are applied first.
     const cells = this.#siblings.filter(({ grid }) => grid);
     if (cells[0] !== this) return plans;
     return cells.sort((a, b) => +b.#free - +a.#free).reduce((planned, cell) => cell.#plan(row, planned), plans);
@@ -70,7 +70,7 @@ export class Cell extends StyleRule {
     return !this.condition && !this.columnIds.length;
   }
 
-  /** The variables of one cell, if this applies to it. */
+  /** Returns the scope of one cell, or nothing if this tag does not apply to that cell. */
   #scopeAt(row: DrawnRow, column: GridColumn): Scope | undefined {
     const { grid, parentElement: parent } = this;
     if (!grid) return undefined;

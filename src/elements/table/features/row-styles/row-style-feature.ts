@@ -25,17 +25,20 @@ const LINES = [
   'multiFooterSeparator',
 ] as const;
 
-/** A list of lines has one for plain columns, one for groups and one for groups of groups. */
+/** An attribute may list three lines: one for plain columns, one for groups and one for groups of groups. */
 const LEVELS = [0, 1, 2];
 
-/** Keeps a table inside another from taking on its lines. */
+/** These resets keep a table in a cell from inheriting the outer table's lines. */
 const styles = css`
   :where(.x-cell, .x-sub-table-row > td) > * {
     ${unsafeCSS(LINES.flatMap((name) => LEVELS.map((level) => `--_${name}${level}:initial;`)).join(''))}
   }
 `;
 
-/** The attributes that give a table's rows and columns their classes, lines and height, and `iteration-status-var`. */
+/**
+ * Applies the attributes that give a table's rows and columns their classes, lines and height, and
+ * `iteration-status-var`.
+ */
 export class RowStyleFeature implements GridFeature {
   readonly invalidatedBy = { columnClasses: 'layout', iterationStatusVar: 'layout' } as const;
 

@@ -11,7 +11,7 @@ import type { RowExpression } from '../../api/public-types.js';
 export abstract class StyleRule extends DeclarationElement {
   static override evaluatesAttributes = /^(class|style)$/;
 
-  /** Which rows or cells it applies to. With none, all of them. */
+  /** An expression that chooses the rows or cells. Without it, the tag applies to all of them. */
   @attr.expression() condition?: RowExpression;
 
   #compiled?: { test?: Evaluate; style?: Evaluate; class?: Evaluate };

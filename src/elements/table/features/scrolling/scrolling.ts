@@ -72,7 +72,7 @@ export class Scrolling extends DeclarationElement {
 
   #wanted?: ScrollPosition;
 
-  /** How far it is scrolled from the start, in pixels: `{ x, y }`, or as an attribute two numbers. */
+  /** How far the rows are scrolled from the start, in pixels: `{ x, y }`, or two numbers in the attribute. */
   @attr.custom(POSITION)
   get position(): ScrollPosition {
     const { scrollLeft = 0, scrollTop = 0 } = this.grid?.view.scroller ?? {};
@@ -106,7 +106,7 @@ export class Scrolling extends DeclarationElement {
   afterDraw(): void {
     const { grid } = this;
     if (!grid?.view.rows.length || !this.#wanted) return;
-    // The spacers get their heights after this hook.
+    // Scrolling must wait, because the viewport gives its spacers their heights after this hook.
     queueMicrotask(() => {
       if (this.#wanted) grid.view.scroller.scrollTo(this.#wanted.x * directionOf(grid.table), this.#wanted.y);
       this.#wanted = undefined;

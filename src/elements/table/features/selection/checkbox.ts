@@ -8,7 +8,7 @@ import type { GridApi } from '../../api/grid-api.js';
 import { text } from '../../api/text.js';
 import type { GridColumn } from '../../api/columns.js';
 
-/** For the light DOM of a table, and for the shadow root of `x-select-all-checkbox`. */
+/** These styles serve both the light DOM of a table and the shadow root of `x-select-all-checkbox`. */
 export const checkboxStyles = css`
   :root input:where(.x-tick),
   :host input:where(.x-tick) {
@@ -57,12 +57,12 @@ interface CheckboxOptions {
   checked: boolean | 'mixed';
   disabled: boolean;
   type?: 'checkbox' | 'radio';
-  /** Whether Tab stops at it. In a grid, its cell stands for it. */
+  /** Whether Tab stops at the checkbox. In an ARIA grid, Tab stops at its cell instead. */
   tabbable?: boolean;
   onClick(event: MouseEvent): void;
 }
 
-/** A checkbox that shows the table's state. It belongs to no form: the tag behind it submits the keys. */
+/** Draws a checkbox that shows the table's state. It belongs to no form, because the tag behind it submits the keys. */
 export const checkbox = ({
   label,
   checked,
@@ -85,7 +85,7 @@ export const checkbox = ({
     @change=${takeValue}
   />`;
 
-/** The checkbox for all rows. */
+/** Draws the checkbox that selects all rows or none. */
 export function selectAllCheckbox({ table, paging }: GridApi, owner: SelectionOwner, scope: AllScope): unknown {
   const checked = owner.choice.coverage(scope);
   return checkbox({
@@ -96,7 +96,7 @@ export function selectAllCheckbox({ table, paging }: GridApi, owner: SelectionOw
   });
 }
 
-/** What a selection column and a checkbox column have in common. */
+/** Returns the properties that a selection column and a checkbox column share. */
 export function checkboxColumnBase(
   grid: GridApi,
   sortable: boolean | undefined,

@@ -3,7 +3,7 @@ import { FacetryElement } from '../../../../core/element/element.js';
 import { whileConnected } from '../../../../core/element/lifetime.js';
 import { define } from '../../../define.js';
 
-/** Submits on behalf of its parent. */
+/** A form-associated element that submits values for its parent. */
 class FormProxy extends FacetryElement {
   static override tag = 'x-form-proxy';
   static formAssociated = true;
@@ -16,8 +16,8 @@ class FormProxy extends FacetryElement {
 }
 
 /**
- * Takes part in a form for a tag that cannot itself: the browser would take its `disabled="#{…}"` for plainly
- * disabled, and submit nothing.
+ * Submits values for a tag that cannot be form-associated itself. The browser would read that tag's `disabled="#{…}"`
+ * as plainly disabled, and submit nothing.
  */
 export class FormField {
   readonly element: HTMLElement;

@@ -4,17 +4,17 @@ import type { Class } from '../../../../core/element/element.js';
 import type { SelectionModel } from './selection-model.js';
 import type { FeatureElement } from '../../api/feature-element.js';
 
-/** The three ways to name marked rows. */
+/** The three ways to read and set the selected rows. */
 export interface MarkedRows {
-  /** The keys of the marked rows. */
+  /** The keys of the selected rows. */
   rowKeys: readonly string[];
-  /** The marked rows. */
+  /** The selected rows. */
   rowDatas: readonly unknown[];
-  /** The places on the page of the marked rows that are on it. */
+  /** The positions on the page of the selected rows that are on it. */
   rowIndexes: readonly number[];
 }
 
-/** Gives a tag that marks any number of rows the attributes that name them. */
+/** Adds `row-keys`, `row-datas` and `row-indexes` to a tag that selects any number of rows. */
 export function WithRowKeys<Base extends Class<FeatureElement>>(base: Base): Base & Class<MarkedRows> {
   abstract class RowKeysElement extends base implements MarkedRows {
     /** @internal */

@@ -5,7 +5,7 @@ import type { SortField } from '../../../../data/rows/sort.js';
 import type { SelectionOwner } from './selection-model.js';
 import type { GridApi } from '../../api/grid-api.js';
 
-/** Beside a checkbox, the button stands aside, so that the checkbox stays above those of the rows. */
+/** The sort button moves to the side, so that the header's checkbox stays in line with those of the rows. */
 const styles = css`
   div:where(.x-table-view) th:where(.x-ticks) {
     & > button:where(.x-sort) {
@@ -24,7 +24,9 @@ const styles = css`
   }
 `;
 
-/** Sorts a column of checkboxes, with the ticked rows first. A server knows nothing of the marks. */
+/**
+ * Returns the sort for a column of checkboxes, with the ticked rows first. Rows on a server cannot be sorted that way.
+ */
 export function selectedFirst(grid: GridApi, owner: () => SelectionOwner | undefined): SortField | undefined {
   adopt(rootOf(grid.table), styles);
   const value = (data: unknown, index: number): number => (owner()?.choice.has(grid.keyOf({ data, index })) ? 0 : 1);

@@ -12,35 +12,34 @@ import type { GridApi } from '../../api/grid-api.js';
 import type { SelectionDetail } from '../../api/public-types.js';
 import { pageEntries } from '../../api/row-lookup.js';
 
-/** Which rows "all" means: those that pass the filter on every page, or those of this page. */
+/** Says which rows "all" means: those that pass the filter on every page, or those of this page. */
 export type AllScope = 'all' | 'page';
 
-/** Rows as an author names them. */
+/** A selection as the author has named it. It is pending until the table has the rows to look it up in. */
 interface PendingSelection {
   by: 'keys' | 'rows' | 'indexes';
   items: unknown;
 }
 
-/** A tag that marks rows: a selection or a checkbox column. */
+/** A tag that holds a `SelectionModel`: a row selection or a checkbox column. */
 export interface SelectionOwner {
   readonly choice: SelectionModel;
-  /** Whether the user may change it. */
+  /** Whether the user may change the selection. */
   readonly changeable: boolean;
   setAll(marked: boolean, scope?: AllScope): void;
 }
 
 export const SELECTION_OWNER = new Service<SelectionOwner>();
 
-/** The marked rows of a tag: kept true to the table's data, and submitted with the form. */
+/** Holds the selected rows of one tag. It follows changes of the table's data, and submits the keys with the form. */
 export class SelectionModel {
   marks = new RowKeySet();
-  /** Rows that "all" leaves out. */
+  /** Returns true for a row that selecting all must leave out. */
   skips?: (entry: RowEntry) => boolean;
 
   readonly #host: FeatureElement;
   readonly #fieldName: () => string | undefined;
   readonly #field: HTMLElement;
-  /** What waits for the rows to be there. */
   #pending?: PendingSelection;
   #dataset?: unknown;
   /** The rows of a server that "all" stood for at the last drawing. */
@@ -71,7 +70,7 @@ export class SelectionModel {
     return namedByKeys ? detailOf(new RowKeySet(this.#resolve(this.#pending!))) : detailOf(this.marks);
   }
 
-  /** The places on the page of the marked rows. */
+  /** The positions on the page of the selected rows. */
   get indexes(): number[] {
     const { grid } = this.#host;
     return grid && !this.isEmpty
@@ -79,7 +78,7 @@ export class SelectionModel {
       : [];
   }
 
-  /** Marks the rows that the author names, as soon as the table has rows. */
+  /** Selects the rows that the author names, as soon as the table has rows. It fires no event. */
   request(by: PendingSelection['by'], items: unknown): void {
     this.#pending = { by, items };
     const { grid } = this.#host;
@@ -87,7 +86,7 @@ export class SelectionModel {
     grid?.invalidate();
   }
 
-  /** Takes on marks that the user or a method made. */
+  /** Replaces the selection, and drops any that is pending. */
   set(marks: RowKeySet): void {
     this.#pending = undefined;
     this.marks = marks;
@@ -100,13 +99,13 @@ export class SelectionModel {
     return grid ? Array.from(entries, (entry) => [grid.keyOf(entry), entry.data]) : [];
   }
 
-  /** The marks with all rows of that scope marked, or none of them. */
+  /** Returns the selection as it would be with all rows of a scope selected, or with none of them. */
   withAll(marked: boolean, scope: AllScope): RowKeySet {
     if (this.#host.grid?.source.remote && scope === 'all') return new RowKeySet([], marked);
     return this.marks.with(this.keyed(this.#entries(scope)), marked);
   }
 
-  /** Whether all, some or none of the rows of that scope are marked. */
+  /** Tells whether all, some or none of the rows of a scope are selected. */
   coverage(scope: AllScope): boolean | 'mixed' {
     const { grid } = this.#host;
     const { marks } = this;
@@ -127,7 +126,7 @@ export class SelectionModel {
     return value;
   }
 
-  /** Follows the table's data. Call it before each drawing. */
+  /** Brings the selection up to date with the table's data. Call it before each drawing. */
   sync(): void {
     const { grid } = this.#host;
     if (!grid) return;
@@ -146,7 +145,7 @@ export class SelectionModel {
     this.#publish();
   }
 
-  /** Returns to what the attributes say, as a form's reset does. */
+  /** Returns to the selection that the attributes declare, for a form's reset. */
   reset(attributes: readonly string[]): void {
     this.request('keys', []);
     for (const name of attributes.flatMap((each) => [each, each.replace('-', '')])) {
@@ -198,7 +197,7 @@ export class SelectionModel {
         ? this.keyed(list.map((data) => ({ data, index: -1 })))
         : list.map((key) => [toText(key), undefined]),
     );
-    // A key that no row has is dropped, so that a row which is gone is not submitted.
+    // A key that no row has is dropped, so that a deleted row is not submitted.
     const known = this.keyed(rows?.map((data, index) => ({ data, index })) ?? []).filter(([key]) => named.has(key));
     return rows && !partial ? known : [...named, ...known];
   }

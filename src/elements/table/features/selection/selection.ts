@@ -14,11 +14,11 @@ import { DeclarationElement } from '../../api/feature-element.js';
 import { allEntries, pageEntries } from '../../api/row-lookup.js';
 import type { DrawnRow, CellContext } from '../../api/columns.js';
 
-/** The modifier keys of a click or a key. */
+/** Says what the modifier keys of a click or a key press ask for. */
 export interface Gesture {
-  /** Adds or removes one row, and leaves the others. */
+  /** The row is added or removed, and the others stay selected. */
   toggle?: boolean;
-  /** Takes all rows from the one picked last. */
+  /** All rows from the anchor to this row are selected. */
   range?: boolean;
 }
 
@@ -50,7 +50,7 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
   /** @internal */
   readonly choice = new SelectionModel(this, () => this.name ?? this.grid?.table.name);
   /**
-   * The place among all rows at which a range starts.
+   * The position of the row that was picked last, from which Shift selects a range.
    * @internal
    */
   anchor?: number;
@@ -70,7 +70,8 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
   }
 
   /**
-   * With checkboxes on screen, a plain click or an arrow key must not wipe out the ticks.
+   * Whether a plain click toggles one row. With checkboxes on screen, a click or an arrow key must not clear the
+   * others.
    * @internal
    */
   get togglesRows(): boolean {
@@ -93,7 +94,7 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
   }
 
   /**
-   * Selects as the user does.
+   * Selects a row as a click or a key does.
    * @internal
    */
   pick(row: DrawnRow, { toggle, range }: Gesture = {}): void {
@@ -130,12 +131,12 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
   }
 
   /**
-   * Makes a change and tells of it.
+   * Changes the selection, fires the events and sends the request, unless a listener cancels the change.
    * @internal
    */
   change(marks: RowKeySet): void {
     const { grid, choice } = this;
-    // A checkbox that was clicked in vain is drawn again as it was.
+    // If the change is refused, drawing again puts the clicked checkbox back as it was.
     grid?.invalidate();
     if (!grid || marks.equals(choice.marks)) return;
     const detail = detailOf(marks);
@@ -187,7 +188,7 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
     const { row, column, inControl } = context;
     if (!row || inControl || !this.mouseSupport) return;
     const { shiftKey, ctrlKey, metaKey, pointerType, detail } = event as PointerEvent;
-    // Shift would select the text between the rows as well.
+    // Shift with a click would otherwise also select the text between the two rows.
     if (event.type === 'mousedown' && shiftKey && this.selects === 'many') {
       event.preventDefault();
       context.cell?.focus({ preventScroll: true });

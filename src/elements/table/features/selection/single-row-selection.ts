@@ -3,11 +3,11 @@ import { attr } from '../../../../core/element/attributes.js';
 import { RowSelection } from './selection.js';
 import { styleLightDom } from '../../api/light-dom.js';
 
-/** A selection column has radio buttons only beside this tag. */
+/** These styles are here because a selection column has radio buttons only in a table with this tag. */
 const styles = css`
   input.x-tick.x-tick[type='radio'] {
     border-radius: 50%;
-    /* One that is in no group is indeterminate until it is checked. */
+    /* A radio button that is in no group counts as indeterminate until it is checked. */
     &:not(:checked) {
       border-color: var(--x-control-border-color);
       background-color: var(--x-control-background-color);
@@ -58,7 +58,7 @@ export class SingleRowSelection extends RowSelection {
     this.choice.request('rows', Array.isArray(row) ? [row] : row);
   }
 
-  /** The selected row's place on the page, or -1 if it is not there. */
+  /** The selected row's position on the page, or -1 if it is not on the page. */
   @attr.number({ min: -1, integer: true })
   get rowIndex(): number {
     return this.choice.indexes[0] ?? -1;

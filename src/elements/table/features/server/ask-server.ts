@@ -7,7 +7,7 @@ import { toTableQuery, withQuery } from '../../../../data/rows/query-codec.js';
 import { textOf } from '../../../shared/fetch-file.js';
 import type { TableHost } from '../../api/grid-api.js';
 
-/** Which rows are wanted: those of a table or, with `parentKey`, the children of a node. */
+/** Describes a request for a table's rows or, with `parentKey`, for the children of a tree node. */
 export interface RowRequest {
   signal: AbortSignal;
   parentKey?: string;
@@ -17,7 +17,7 @@ export interface RowRequest {
 export const providerOf = ({ dataProvider, customDataProviding, src }: TableHost): unknown =>
   dataProvider ?? (customDataProviding ? src : undefined);
 
-/** The JSON at `address`, which is the table's `src` with or without a query. */
+/** Fetches the JSON at `address`, which is the table's `src` with or without a query. */
 export async function fetchAnswer(
   table: TableHost,
   address: string,
@@ -28,12 +28,12 @@ export async function fetchAnswer(
   const [response, bytes] = await fetchData(table, url, src, signal);
   const body = textOf(response, bytes);
   if (response.ok) return parseJson(body, src);
-  // A refusal in JSON names its cause. An error page has nothing for the user.
+  // A refusal in JSON names its cause, which is shown. The text of an HTML error page is of no use to the user.
   const cause = /^\s*\{\s*"error"\s*:\s*("(?:\\.|[^"\\]){1,300}")/.exec(body)?.[1];
   throw new Error(`${loadText(table, 'load.status', src, response.status)} ${cause ? JSON.parse(cause) : ''}`.trim());
 }
 
-/** Puts a query to the table's `dataProvider` or, without one, to its `src`. */
+/** Sends a query to the table's `dataProvider` or, if it has none, to its `src`. */
 export async function askServer(
   table: TableHost,
   query: Query,

@@ -43,7 +43,7 @@ export const trackStyles = css`
   }
 `;
 
-/** For each track of a table, the cells over it: those of the header, and those of the first row. */
+/** Returns the cells that cover each track of a table: those of the header, and those of the first row. */
 function stacksOf({ view }: GridApi): HTMLTableCellElement[][] {
   const head = view.tableElement?.tHead;
   const first = view.rows[0]?.trs.filter((tr) => tr.matches('.x-body-row')) ?? [];
@@ -51,8 +51,9 @@ function stacksOf({ view }: GridApi): HTMLTableCellElement[][] {
 }
 
 /**
- * The columns of a table as the browser lays them out. A cell that spans several makes them more than the tags declare.
- * Their widths are custom properties of the body, where a sub-table with as many columns finds them.
+ * Measures a table's tracks, which are its columns as the browser lays them out. A cell that spans several makes more
+ * tracks than there are column tags. The widths become custom properties of the body, which a sub-table with as many
+ * columns uses.
  */
 export class ColumnTracks {
   count = 0;
@@ -60,7 +61,7 @@ export class ColumnTracks {
   readonly #observer = new ResizeObserver(() => this.#measure());
   readonly #subTables = new Set<GridApi>();
   #grid?: GridApi;
-  /** For each track, the cell that spans the fewest others. */
+  /** The cell that is measured for each track. It is the one that spans the fewest tracks. */
   #cells: HTMLTableCellElement[] = [];
 
   constructor(host: ReactiveControllerHost) {
@@ -70,7 +71,7 @@ export class ColumnTracks {
     });
   }
 
-  /** Follows the outer table. Call it after each drawing. */
+  /** Finds the outer table's tracks again. Call it after each drawing. */
   update(grid: GridApi): void {
     this.#grid = grid;
     const cells = stacksOf(grid).map((stack) =>
@@ -88,7 +89,7 @@ export class ColumnTracks {
     grid.view.body.style.setProperty('--_tracks', String(this.count));
   }
 
-  /** Has a sub-table take the outer widths whenever it has a plain column for each. */
+  /** Makes a sub-table use the outer table's widths whenever it has one plain column for each track. */
   align(inner: GridApi, tr: HTMLTableRowElement): void {
     const feature: GridFeature = {
       columnsBuilt: (columns) => {

@@ -2,16 +2,16 @@ import { specsOf } from '../../../../core/element/attributes.js';
 import { FacetryElement } from '../../../../core/element/element.js';
 import { Template } from '../../../../core/template/template.js';
 
-/** A sub-table's attributes that are not for the table in each row. */
+/** Matches the attributes of a sub-table that are not copied to the table in each row. */
 const OWN = /^(id|slot|expanded|expand-?mode|on.*)$/;
 
-/** Tells a copy which of the author's tags it is of, until it has been given that one's properties. */
+/** This attribute links a copy to the author's tag, until the copy has been given that tag's properties. */
 const MARK = 'data-x-of';
 
-/** An untouched element of each class, which has its defaults. */
+/** A new element of each class, from which its default values are read. */
 const samples = new WeakMap<object, object>();
 
-/** What script or a framework has set on a tag, and no attribute tells of. */
+/** Returns the properties that script or a framework has set on a tag, and that no attribute shows. */
 function propertiesOf(element: Element): [string, unknown][] {
   const elementClass = element.constructor as new () => Element;
   if (!samples.has(elementClass)) samples.set(elementClass, new elementClass());
@@ -22,7 +22,10 @@ function propertiesOf(element: Element): [string, unknown][] {
   });
 }
 
-/** The table that a sub-table puts under a row: a copy of its attributes and children, with their properties. */
+/**
+ * The template for the table that a sub-table puts under a row. It copies the sub-table's attributes, children and
+ * properties.
+ */
 export class SubTableTemplate {
   readonly template: Template;
   readonly #originals: Element[];
@@ -41,18 +44,18 @@ export class SubTableTemplate {
     this.template = new Template(owner, source);
   }
 
-  /** The tags whose properties it passes on. */
+  /** The author's tags whose properties are passed on to the copies. */
   get tags(): FacetryElement[] {
     return this.#originals.filter((each) => each instanceof FacetryElement);
   }
 
-  /** Whether one of those has changed since it was made. */
+  /** Whether a property of one of those tags has changed since the template was made. */
   get isStale(): boolean {
     const [before, now] = [this.#properties.flat(2), this.#read().flat(2)];
     return before.length !== now.length || now.some((each, at) => !Object.is(each, before[at]));
   }
 
-  /** Gives the tags in a fresh stamp their properties. */
+  /** Sets the properties on the tags in a new copy of the template. */
   configure(fragment: DocumentFragment): void {
     for (const copy of fragment.querySelectorAll(`[${MARK}]`)) {
       const properties = this.#properties[Number(copy.getAttribute(MARK))]!;

@@ -73,7 +73,7 @@ export class CollapsibleSubTable extends DeclarationElement {
    */
   @attr.oneOf(['client', 'ajax', 'ajax-lazy', 'server']) expandMode?: 'client' | 'ajax' | 'ajax-lazy' | 'server';
 
-  /** What was last said of all rows, and of single ones since. */
+  /** The state that all rows were last given at once. `#rows` has the rows that were opened or closed since. */
   #all?: boolean;
   readonly #rows = new Map<string, boolean>();
   readonly #details = new WeakMap<DrawnRow, Detail>();
@@ -85,7 +85,7 @@ export class CollapsibleSubTable extends DeclarationElement {
   constructor() {
     super();
     SUB_TABLE.register(this);
-    // The tags inside are patterns for the tables in the rows, and must not plug into the outer one.
+    // The tags inside are a template for the tables in the rows, and must not join the outer table.
     grids.set(this, undefined);
     paged.set(this, undefined);
     styleLightDom(this, trackStyles);
@@ -97,22 +97,22 @@ export class CollapsibleSubTable extends DeclarationElement {
     if (#pattern in this && typeof change[0] === 'string' && !/expand/i.test(change[0])) this.#pattern = undefined;
   }
 
-  /** Opens it. */
+  /** Opens the sub-table. */
   expand(rowKey?: unknown): void {
     this.#set(rowKey, true);
   }
 
-  /** Closes it. */
+  /** Closes the sub-table. */
   collapse(rowKey?: unknown): void {
     this.#set(rowKey, false);
   }
 
-  /** Opens it if it is closed, and closes it if it is open. */
+  /** Opens the sub-table if it is closed, and closes it if it is open. */
   switch(rowKey?: unknown): void {
     this.#set(rowKey, !this.isExpanded(rowKey));
   }
 
-  /** Whether it is open: in that row or, with no key, in every row on screen. */
+  /** Whether the sub-table is open in the row with that key or, without a key, in every row on screen. */
   isExpanded(rowKey?: unknown): boolean {
     const rows = this.grid?.view.rows ?? [];
     if (rowKey === undefined) return rows.every((row) => this.#isOpen(row));
@@ -164,7 +164,7 @@ export class CollapsibleSubTable extends DeclarationElement {
 
   #makePattern(): SubTableTemplate {
     const pattern = new SubTableTemplate(this);
-    // A controller that a tag has already is not added again.
+    // Adding the controller again does no harm, because Lit keeps controllers in a set.
     for (const tag of pattern.tags) tag.addController(this.#follower);
     return pattern;
   }
@@ -179,14 +179,14 @@ export class CollapsibleSubTable extends DeclarationElement {
     return typeof this.expanded !== 'function' && /^(|true|false)$/i.test(String(this.expanded));
   }
 
-  /** Reads `expanded` as it is now. */
+  /** Returns a function that evaluates the present `expanded` attribute for a row. */
   #declared(): Evaluate {
     const source = this.expanded;
     if (this.#expanded?.[0] !== source) {
       const evaluate = this.#isPlain
         ? () => toBoolean(source)
         : rowExpression(this, 'expanded', source as RowExpression);
-      // The server's new word on it overrules the user's.
+      // A new value of the attribute replaces whatever the user has opened or closed.
       if (this.#expanded) this.#all = void this.#rows.clear();
       this.#expanded = [source, evaluate];
     }
@@ -198,7 +198,10 @@ export class CollapsibleSubTable extends DeclarationElement {
     return this.#rows.get(key) ?? this.#all ?? isTrue(declared(scope));
   }
 
-  /** For a row that is not drawn. Of one that is filtered out or not loaded, an expression can tell nothing. */
+  /**
+   * Tells whether a row that is not drawn is open. An expression cannot be evaluated for a row that is filtered out or
+   * not loaded.
+   */
   #isOpenUndrawn(key: string): boolean {
     const { grid } = this;
     const declared = this.#declared();

@@ -6,9 +6,9 @@ import type { TablePage } from '../../api/public-types.js';
 import type { TableHost } from '../../api/grid-api.js';
 
 /**
- * The children of the node with that key or, with none, the roots.
+ * Fetches the children of the node with a key, or the roots if there is no key.
  *
- * @param query - What to sort and filter them by, where that is the server's job.
+ * @param query - The sort and the filter, if the server applies them.
  */
 export async function fetchLevel(
   table: TableHost,

@@ -4,7 +4,7 @@ import type { TreeNode } from '../../../../data/tree/node.js';
 import { levelsIn } from './coercions.js';
 import type { TreeFeature } from './tree-feature.js';
 
-/** Loads at a time. It leaves some of a browser's six connections to the branches that the user opens. */
+/** The most loads at a time. This leaves some of a browser's six connections for the branches that the user opens. */
 const AT_ONCE = 3;
 
 /** Loads the children of the branches that `preloaded-nodes` names, before anyone opens them. */
@@ -17,14 +17,14 @@ export class Preloader {
     this.#feature = feature;
   }
 
-  /** Starts over, from the roots. */
+  /** Starts again from the roots. */
   start(): void {
     this.#active.clear();
     this.#waiting = [];
     this.loadEnded(this.#feature.tree.top);
   }
 
-  /** A load has ended, whoever started it. */
+  /** Queues the branches below a node whose load has ended, whoever started that load, and starts the next loads. */
   loadEnded(node: TreeNode): void {
     const { nodes } = node.tree;
     const levels = levelsIn(this.#feature.table.preloadedNodes);

@@ -6,7 +6,7 @@ import { declaresChildren } from '../../../../data/tree/wire.js';
 import type { RowExpression } from '../../api/public-types.js';
 import type { TreeFeature } from './tree-feature.js';
 
-/** The rows from a node's root down to itself. */
+/** Returns the rows from a node's root down to the node itself. */
 export const pathOf = (node?: TreeNode): unknown[] => node?.path.map(({ data }) => data) ?? [];
 
 /** Turns an expression into a function of a node. The table's names for the level and the path are in scope. */
@@ -25,7 +25,10 @@ export function nodeReader(
   return (node) => read((current = node)?.data, 0);
 }
 
-/** This runs for every node, and a list or nothing needs none of the checks that a field's reader makes. */
+/**
+ * Returns a reader for the children in a field. It runs for every node, so the usual cases skip the field reader's
+ * checks.
+ */
 function childrenIn(name: string): (node: TreeNode) => unknown {
   const read = fieldReader(name);
   const nested = name.includes('.');
@@ -35,7 +38,7 @@ function childrenIn(name: string): (node: TreeNode) => unknown {
   };
 }
 
-/** How to get from a node to its children and its key, as the table and its `x-dynamic-tree-structure` declare it. */
+/** Returns how to read a node's children and key, as the table and its `x-dynamic-tree-structure` declare it. */
 export function structureOf(feature: TreeFeature): Omit<TreeStructure, 'roots' | 'load'> {
   const { table, structure: tag } = feature;
   const reader = (attribute: string, source?: RowExpression): ReturnType<typeof nodeReader> | undefined =>

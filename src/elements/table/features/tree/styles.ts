@@ -1,6 +1,9 @@
 import { css } from 'lit';
 
-/** The light DOM. The indent outweighs the padding of a cell by an element name, and still less than a class. */
+/**
+ * The selector of the indent has one more element name than that of a cell's padding, so it wins, but still yields to
+ * any class.
+ */
 export const treeStyles = css`
   div:where(.x-table-view) {
     --_handle: 1.75em;

@@ -23,15 +23,15 @@ function write(element: Element, name: string, value: string | number | boolean 
   else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
 }
 
-/** Has `child` be in `parent`, or not. */
+/** Puts `child` into `parent`, or removes it if there is no parent. */
 function show(parent: Element | undefined, child: Element | undefined): void {
   if (!parent) child?.remove();
   else if (child && child.parentNode !== parent) parent.append(child);
 }
 
 /**
- * Makes the rows of a table those of a treegrid. A branch's button follows what its cell shows and is placed before
- * it by CSS, so the cell is filled as any other.
+ * Draws the rows of a table as those of an ARIA treegrid. A branch's button comes after its cell's content and CSS
+ * places it first, so the cell can be filled like any other.
  */
 export class TreeCells implements GridFeature {
   /** The column that shows the tree. */
@@ -51,7 +51,7 @@ export class TreeCells implements GridFeature {
 
   columnsBuilt(columns: GridColumn[]): void {
     this.#column = columns.find(({ element }) => element instanceof TreeColumn) ?? columns.find(({ live }) => !live);
-    // Numbers too start at the indent.
+    // The tree column is aligned at its indent, even if it holds numbers.
     if (this.#column)
       this.#column.parts = [...this.#column.parts.filter((part) => part !== 'type-number'), 'tree-cell'];
   }
@@ -72,7 +72,7 @@ export class TreeCells implements GridFeature {
   afterDraw(): void {
     const { table, tree, grid } = this.#feature;
     const { view, source } = grid;
-    // While new data is being arranged, the rows on screen are still those of the old.
+    // While new data is being arranged, the rows on screen still belong to the old tree.
     const rows = view.rows.filter((row) => tree.nodes.owns(nodeOf(row)));
     tree.demand(rows.map(nodeOf));
     for (const row of rows) this.#decorate(row, nodeOf(row));
@@ -93,7 +93,8 @@ export class TreeCells implements GridFeature {
     write(tr, 'aria-setsize', node.setSize);
     write(tr, 'aria-busy', loading || undefined);
     write(tr, 'aria-expanded', leaf ? undefined : expanded);
-    // The focus is on cells, and a screen reader tells the state of what has the focus.
+    // The tree cell repeats the state, because a screen reader announces the state of the focused cell and not of its
+    // row.
     for (const cell of row.cells.values())
       write(cell.td, 'aria-expanded', leaf || cell.td !== td ? undefined : expanded);
 
@@ -129,7 +130,7 @@ export class TreeCells implements GridFeature {
     failure.title = error.message;
   }
 
-  /** A row's nodes may come to serve another row, so the button looks its node up when it is clicked. */
+  /** A drawn row may be recycled for another node, so the button looks its node up when it is clicked. */
   #button(row: DrawnRow, className: string, act: (node: TreeNode) => unknown): HTMLButtonElement {
     const button = make('button', { type: 'button', className });
     button.addEventListener('click', () => {
