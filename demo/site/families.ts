@@ -2,7 +2,7 @@
 export interface Family {
   name: string;
   about: string;
-  /** The folders of `src/elements` whose tags belong to it. */
+  /** The folders and single files of `src/elements` whose tags belong to it. */
   folders: string[];
   /** The names of its files in `docs`, and of its galleries. */
   guides: string[];
@@ -23,7 +23,7 @@ export const FAMILIES: Family[] = [
   {
     name: 'Trees',
     about: 'Trees and tree tables over any nested data, with children on demand.',
-    folders: ['tree', 'table/tree'],
+    folders: ['tree', 'table/features/tree', 'table/tags/tree-table.ts', 'table/tags/multiple-node-selection.ts'],
     guides: ['tree', 'tree-table'],
     galleries: ['tree', 'tree-table'],
   },
@@ -113,7 +113,7 @@ export const FAMILIES: Family[] = [
 /** The family with the nearest folder above a class's file. */
 export function familyOf(file: string): Family {
   const depth = ({ folders }: Family): number =>
-    Math.max(...folders.map((folder) => (file.startsWith(`src/elements/${folder}/`) ? folder.length : 0)));
+    Math.max(...folders.map((folder) => (`${file}/`.startsWith(`src/elements/${folder}/`) ? folder.length : 0)));
   const family = FAMILIES.toSorted((a, b) => depth(b) - depth(a))[0]!;
   if (!depth(family)) throw new Error(`${file} is in no family. Add its folder to demo/site/families.ts.`);
   return family;

@@ -137,10 +137,10 @@ test('work in steps starts over after a change', () => {
 test('the first rows can be told before a search has ended', () => {
   const tree = new TreeModel(nested(Array.from({ length: 9000 }, (_, at) => n(at, n(`${at}.a`), n(`${at}.b`)))));
   tree.filter(({ key }) => key.endsWith('b'));
-  assert.equal(tree.glimpse(3), undefined);
+  assert.equal(tree.previewRows(3), undefined);
   tree.arrange().next();
   assert.deepEqual(
-    tree.glimpse(3).map(({ key }) => key),
+    tree.previewRows(3).map(({ key }) => key),
     ['0', '0.b', '1'],
   );
   assert.ok(tree.nodes.all.length < 12_000);

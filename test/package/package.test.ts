@@ -1,5 +1,6 @@
 import { ESLint } from 'eslint';
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { literalColours } from '../../scripts/literals.js';
 import { readTags } from '../../scripts/tags.js';
@@ -39,4 +40,9 @@ test('the linter keeps the folders of the table free of cycles, also for types',
   assert.equal(await faults('features/tree/a.ts', importing('../selection/service.js')), 0);
   assert.equal(await faults('features/selection/a.ts', importing('../tree/text.js')), 1);
   assert.equal(await faults('features/new/a.ts', importing('../../view/view.js')), 1);
+});
+
+test('the table feature in the manual is the one that the tests run', () => {
+  const tested = readFileSync('test/support/row-highlight.ts', 'utf8').replace(/^[^]*?\n\n/, '');
+  assert.ok(readFileSync('docs/writing-a-table-feature.md', 'utf8').includes(tested));
 });

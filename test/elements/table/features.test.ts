@@ -1,5 +1,7 @@
 // These tests use a table as the author of a feature does.
 import { grids } from '../../../src/elements/table/api/feature-element.js';
+import { define } from '../../../src/elements/define.js';
+import { RowHighlight } from '../../support/row-highlight.js';
 import {
   $,
   cells,
@@ -167,4 +169,17 @@ it('a feature of a table gets the clipboard events of a cell', async () => {
   await addFeature({ handleEvent: ({ type }, { row }) => void (type === 'copy' && seen.push(row.key)) });
   rows()[1].cells[0].dispatchEvent(new ClipboardEvent('copy', { bubbles: true }));
   expect(seen).to.eql(['2']);
+});
+
+it('the feature in the manual highlights a row by key, and the highlight follows a sort', async () => {
+  define(RowHighlight);
+  const table = await people('', `<x-row-highlight class="gold"></x-row-highlight>${COLUMNS}`);
+  const highlighted = () => rows().flatMap((tr, at) => (tr.matches('.gold') ? at : []));
+  await click(rows()[0].cells[0]);
+  await press('h');
+  table.sort('name');
+  await settled();
+  expect(highlighted()).to.eql([4]);
+  await press('h');
+  expect(highlighted()).to.eql([]);
 });
