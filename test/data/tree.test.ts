@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as settled } from 'node:timers/promises';
 import { RowKeySet } from '../../src/data/rows/row-key-set.js';
+import { runWhole } from '../../src/data/slices.js';
 import { markBranches, mixedKeys, settleMarks } from '../../src/data/tree/marks.js';
 import { TreeModel } from '../../src/data/tree/model.js';
 import { childrenUrl, declaresChildren } from '../../src/data/tree/wire.js';
@@ -243,4 +244,68 @@ test('the wire format', () => {
   assert.equal(childrenUrl('api?x=1', 'http://localhost/a/', 'b&c').href, 'http://localhost/a/api?x=1&parent=b%26c');
   const rows = [{ hasChildren: 1 }, { leaf: true }, { leaf: 'oak' }, null];
   assert.deepEqual(rows.map(declaresChildren), [true, false, undefined, undefined]);
+});
+
+const countable = (roots) => new TreeModel(nested(roots, { childrenInData: ({ children }) => children }));
+const rowListOf = (tree) => runWhole(tree.rowList());
+const filterBy = (tree, test) => tree.filter(test && (({ data }) => test(data)), false, test);
+
+test('counted rows equal listed rows, whatever is filtered, sorted and toggled', () => {
+  const shapes = fc.array(fc.tuple(fc.nat(), fc.nat(5)), { maxLength: 60, size: 'max' });
+  const action = fc.tuple(fc.constantFrom('toggle', 'toggle', 'preset', 'levels', 'filter', 'sort'), fc.nat(60));
+  const steps = fc.array(fc.tuple(action, fc.nat(30), fc.nat(6)), { maxLength: 12, size: 'max' });
+  const agrees = (shape, steps) => {
+    const all = [{ id: -1, children: [] }];
+    for (const [parent, weight] of shape) {
+      const node = { id: all.length, weight, children: [] };
+      all[parent % all.length].children.push(node);
+      all.push(node);
+    }
+    const [counted, listed] = [countable(all[0].children), new TreeModel(nested(all[0].children))];
+    const describe = ({ key, position, setSize, expanded }) => [key, position, setSize, expanded];
+    for (const [[name, number], start, size] of steps) {
+      for (const tree of [counted, listed]) {
+        const [node] = name === 'toggle' ? rowListOf(tree).slice(number % 9, 9) : [];
+        if (node?.expanded) tree.collapse(node);
+        else if (node) tree.expand(node);
+        if (name === 'preset') tree.preset(String(number), number % 2 === 0);
+        if (name === 'levels') tree.expansion = { levels: number % 2 ? 'all' : number % 6 };
+        if (name === 'filter') filterBy(tree, number % 7 < 6 ? ({ weight }) => weight === number % 7 : undefined);
+        if (name === 'sort') tree.sort((siblings) => siblings.toSorted((a, b) => a.data.weight - b.data.weight));
+      }
+      const list = rowListOf(counted);
+      const rows = list.slice(start, start + size);
+      assert.equal(list.length, listed.rows.length);
+      assert.deepEqual(rows.map(describe), listed.rows.slice(start, start + size).map(describe));
+      for (const node of counted.nodes.all)
+        assert.equal(
+          list.indexOf(node),
+          listed.rows.findIndex(({ key }) => key === node.key),
+        );
+    }
+  };
+  fc.assert(fc.property(shapes, steps, agrees), { seed: 17, numRuns: 400 });
+});
+
+test('counting and searching make only the nodes on the way to the rows that are read', () => {
+  const branch = (id, depth) =>
+    n(id, ...Array.from({ length: depth ? 10 : 0 }, (_, at) => branch(`${id}.${at}`, depth - 1)));
+  const tree = countable([branch('r', 4)]);
+  tree.expandAll();
+  assert.equal(rowListOf(tree).length, 11_111);
+  assert.equal(rowListOf(tree).slice(11_110, 11_111)[0].key, 'r.9.9.9.9');
+  filterBy(tree, ({ id }) => id.endsWith('.3.3'));
+  assert.equal(rowListOf(tree).length, 311);
+  assert.equal(tree.nodes.all.length, 41);
+});
+
+test('a cycle is reported whether rows are counted or searched', () => {
+  for (const prepare of [(tree) => tree.expandAll(), (tree) => filterBy(tree, () => true)]) {
+    const loop = { id: 'a', children: [] };
+    loop.children.push(loop, loop);
+    const tree = countable([loop]);
+    prepare(tree);
+    rowListOf(tree);
+    assert.match(tree.error.message, /cycle/);
+  }
 });

@@ -6,11 +6,12 @@ const STRIDE = 1024;
 /**
  * Goes through a forest depth first, with a stack of its own.
  *
- * @param visit - Is given a node and its place among its siblings, from 1. Returns the children to go through next.
+ * @param visit - Receives a node, its position among its siblings from 1, and its depth from 0. Returns the children
+ * to go through next.
  */
 export function* descend<Node>(
   roots: readonly Node[],
-  visit: (node: Node, position: number) => readonly Node[] | undefined,
+  visit: (node: Node, position: number, depth: number) => readonly Node[] | undefined,
 ): PausableWork {
   const lists = [roots];
   const places = [0];
@@ -20,7 +21,7 @@ export function* descend<Node>(
       const list = lists[depth]!;
       const at = places[depth]!++;
       if (at < list.length) {
-        const children = visit(list[at]!, at + 1);
+        const children = visit(list[at]!, at + 1, depth);
         if (!children?.length) continue;
         lists.push(children);
         places.push(0);
@@ -30,5 +31,9 @@ export function* descend<Node>(
       }
     }
   };
-  for (stride(); lists.length; stride()) yield;
+  stride();
+  while (lists.length) {
+    yield;
+    stride();
+  }
 }

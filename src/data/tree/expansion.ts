@@ -1,11 +1,11 @@
-/** Which nodes are open, as JSON: those of the first `levels` levels, but for the keys that are listed. */
+/** Says as JSON which nodes are open: those of the first `levels` levels, except for the keys that are listed. */
 export interface ExpansionState {
   levels: number | 'all';
   expanded: string[];
   collapsed: string[];
 }
 
-/** Which nodes are open. It is held by key, so it outlasts the data and may name nodes that are yet to load. */
+/** Records which nodes are open. It holds keys, so it outlasts the data and may name nodes that have not loaded yet. */
 export class Expansion {
   /** The nodes of this many levels are open, unless they are among the exceptions. */
   levels = 0;
@@ -30,7 +30,7 @@ export class Expansion {
     return { levels: this.levels === Infinity ? 'all' : this.levels, expanded: keys(true), collapsed: keys(false) };
   }
 
-  /** It may come from storage, so what does not fit is ignored. */
+  /** The state may come from storage, so anything malformed is ignored. */
   set state({ levels, expanded, collapsed }: Partial<ExpansionState>) {
     this.reset(levels === 'all' ? Infinity : Number.isInteger(levels) ? Math.max(levels!, 0) : 0);
     for (const keys of [expanded, collapsed])

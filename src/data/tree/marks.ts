@@ -1,4 +1,5 @@
-// Hierarchical marks. They are ordinary `Marks` that hold every fully marked node at hand, branches too.
+// A hierarchical selection is an ordinary `RowKeySet` that holds every loaded node which is fully selected, branches
+// included.
 import { RowKeySet } from '../rows/row-key-set.js';
 import type { TreeModel } from './model.js';
 import type { TreeNode } from './node.js';
@@ -19,7 +20,10 @@ function reviewAbove<Data>(marked: Marked, nodes: Iterable<TreeNode<Data>>): voi
   }
 }
 
-/** `marks` with these nodes and all below them marked or not, and the branches above them put right. Nothing opens or loads. */
+/**
+ * Returns `marks` with some nodes and all below them marked or unmarked, and their ancestors updated. Nothing opens or
+ * loads.
+ */
 export function markBranches<Data>(marks: RowKeySet, nodes: readonly TreeNode<Data>[], mark: boolean): RowKeySet {
   const marked: Marked = new Map(marks.rows);
   const done = new Set<TreeNode<Data>>();
@@ -38,8 +42,9 @@ export function markBranches<Data>(marks: RowKeySet, nodes: readonly TreeNode<Da
 }
 
 /**
- * `marks` made whole: the children of a marked branch are marked, and so is a branch whose children all are. Call it
- * when the tree's `dataVersion` has changed, and on keys that an author gave. Keys of nodes that are not at hand stay.
+ * Returns `marks` made consistent: the children of a marked branch are marked, and so is a branch whose children all
+ * are. Call it when the tree's `dataVersion` has changed, and on keys that an author gave. Keys of nodes that are not
+ * loaded stay.
  */
 export function settleMarks<Data>(tree: TreeModel<Data>, marks: RowKeySet): RowKeySet {
   if (!marks.rows.size) return marks;
@@ -47,7 +52,7 @@ export function settleMarks<Data>(tree: TreeModel<Data>, marks: RowKeySet): RowK
   return markBranches(marks, nodes, true);
 }
 
-/** The keys of the branches that are not marked, but have a marked node below them. */
+/** Returns the keys of the branches that are not marked, but have a marked node below them. */
 export function mixedKeys<Data>(tree: TreeModel<Data>, marks: RowKeySet): Set<string> {
   const mixed = new Set<string>();
   for (const key of marks.rows.keys()) {

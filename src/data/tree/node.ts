@@ -2,48 +2,53 @@ import type { TreeModel } from './model.js';
 
 export type Children<Data> = Iterable<Data> | null | undefined;
 
-/** Where the nodes of a tree come from. The callbacks are called no sooner than need be, and once for each node. */
+/** Says where the nodes of a tree come from. The callbacks are called as late as possible, and once for each node. */
 export interface TreeStructure<Data = unknown> {
   roots(signal: AbortSignal): Children<Data> | PromiseLike<Children<Data>>;
   /**
-   * The children that are at hand, or nothing if there are none or they are for `load` to get. A promise is waited
-   * for; after the first, a search no longer asks for the children of closed nodes.
+   * Returns a node's children, or nothing if it has none or `load` must fetch them. A promise is awaited. Once this has
+   * returned a promise, a search no longer asks for the children of closed nodes.
    */
   children(node: TreeNode<Data>): Children<Data> | PromiseLike<Children<Data>>;
-  /** Whether a node is a branch. With no answer, `children` tells. */
+  /**
+   * Reads the children straight from a node's data, and must agree with `children` and `hasChildren`. It returns an
+   * empty array for a leaf, and nothing if it cannot tell. With it, rows can be counted without making their nodes.
+   */
+  childrenInData?(data: Data): readonly Data[] | undefined;
+  /** Tells whether a node is a branch. If it returns nothing, `children` decides. */
   hasChildren?(node: TreeNode<Data>): boolean | undefined;
-  /** Gets the children of a branch that has none at hand, once it is open. */
+  /** Fetches the children of a branch that has none in its data, once the branch is open. */
   load?(node: TreeNode<Data>, signal: AbortSignal): Children<Data> | PromiseLike<Children<Data>>;
-  /** A key that no other node of the tree has. With none, the key is the parent's, a slash and the index: `0/2/1`. */
+  /** Returns a key that no other node has. By default a key is the parent's, a slash and the index, as in `0/2/1`. */
   key?(node: TreeNode<Data>): unknown;
 }
 
-/** One node, and the row that shows it. It lasts until the model is given new data. */
+/** One node of a tree, which is also the row that shows it. It lasts until the model gets new data. */
 export class TreeNode<Data = unknown> {
   readonly tree: TreeModel<Data>;
   readonly data: Data;
-  /** Nothing for a root. */
+  /** A root has no parent. */
   readonly parent: TreeNode<Data> | undefined;
-  /** From 0. */
+  /** The roots have level 0. */
   readonly level: number;
-  /** Its place among its siblings in the data. */
+  /** The node's position among its siblings in the data. */
   readonly index: number;
-  /** Its place among the nodes that have been made, in `nodes.all`. */
+  /** The node's position in `nodes.all`. */
   serial = -1;
-  /** Its place among the siblings that are shown, from 1, as of the last `rows`. */
+  /** The node's position among the siblings that are shown, from 1, as of the last time that its row was read. */
   position = 0;
 
-  // The rest is the model's to write.
-  /** Its children in the order of the data, once they have been read. */
+  // Only the model writes the members from here on.
+  /** The children in the order of the data, once they have been read. */
   children: readonly TreeNode<Data>[] | undefined = undefined;
-  /** Its children, filtered and sorted, and the arrangement that they are for. */
+  /** The children as they are filtered and sorted. `arranged` says for which of the model's arrangements. */
   shown: readonly TreeNode<Data>[] | undefined = undefined;
   arranged = 0;
-  /** What `children` answered, until nodes are made of it. `null` if it had nothing. */
+  /** The data of the children, until nodes are made for them. It is `null` once there is nothing left to make. */
   found: readonly Data[] | null | undefined = undefined;
-  /** The last search that found it or something below it, and the last that found something below it. */
-  kept = 0;
-  holds = 0;
+  /** The id of the last `NodeSearch` that matched the node or one below it, and of the last that matched one below it. */
+  keptBy = 0;
+  holdsMatchOf = 0;
   id: string | number | undefined = undefined;
 
   constructor(tree: TreeModel<Data>, data: Data, parent: TreeNode<Data> | undefined, level: number, index: number) {
@@ -71,12 +76,12 @@ export class TreeNode<Data = unknown> {
     return this.tree.isExpanded(this);
   }
 
-  /** It is open, and its children are yet to come. */
+  /** Whether the branch is open and its children are still loading. */
   get loading(): boolean {
     return this.expanded && !this.tree.nodes.childrenOf(this) && !this.error;
   }
 
-  /** It is open, and its children could not be had. */
+  /** Whether the branch is open and its children could not be loaded. */
   get failed(): boolean {
     return !!this.error && this.expanded;
   }
@@ -93,7 +98,7 @@ export class TreeNode<Data = unknown> {
   }
 }
 
-/** Gives a node, and those above it that have none yet, the key that its place makes. */
+/** Gives a node, and those of its ancestors that have none yet, a key that is made from its position. */
 function pathKey<Data>(node: TreeNode<Data>): string {
   const keyless: TreeNode<Data>[] = [];
   for (let each: typeof node.parent = node; each && each.id === undefined; each = each.parent) keyless.push(each);

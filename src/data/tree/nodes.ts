@@ -1,11 +1,8 @@
 import { runWhole, type PausableWork } from '../slices.js';
 import { descend } from './descend.js';
+import { MAX_DEPTH, MAX_NODES } from './limits.js';
 import type { TreeModel } from './model.js';
 import { TreeNode, type Children, type TreeStructure } from './node.js';
-
-const MAX_DEPTH = 1000;
-/** Branches that share their children multiply, with no cycle and no depth to stop them. */
-const MAX_NODES = 5_000_000;
 
 const NONE: readonly never[] = Object.freeze([]);
 
@@ -32,13 +29,13 @@ function toList<Data>(children: NonNullable<Children<Data>>): readonly Data[] {
   );
 }
 
-/** Makes the nodes of one set of data as they are needed, and loads those that are not at hand. */
+/** Makes the nodes for one set of data as they are needed, and loads the children that the data lacks. */
 export class Nodes<Data> {
-  /** Stands above the roots. */
+  /** A node that stands above the roots. */
   readonly top: TreeNode<Data>;
   /** The nodes that have been made, in that order. */
   readonly all: TreeNode<Data>[] = [];
-  /** Why the data is no tree. From then on no more of it is read. */
+  /** The reason why the data is not a tree. Once this is set, no more of the data is read. */
   fault?: TreeError;
 
   readonly #tree: TreeModel<Data>;
@@ -47,12 +44,14 @@ export class Nodes<Data> {
   readonly #byId = new Map<string | number, TreeNode<Data>>();
   readonly #loads = new Map<TreeNode<Data>, AbortController>();
   readonly #errors = new Map<TreeNode<Data>, Error>();
-  /** `children` has answered with a promise, so each call of it may be a request. */
+  /** `children` has returned a promise, so each call of it may send a request. */
   #costly = false;
-  /** Every node at hand has been made. */
+  /** A node has been made for all of the loaded data. */
   #complete = false;
+  /** Some children have been waited for, so the data alone no longer describes the tree. */
+  #awaited = false;
 
-  /** @param settled - Is told of a load that has ended, well or not. */
+  /** @param settled - Is called when a load has succeeded or failed. */
   constructor(tree: TreeModel<Data>, structure: TreeStructure<Data>, settled: (node: TreeNode<Data>) => void) {
     this.#tree = tree;
     this.#structure = structure;
@@ -61,7 +60,25 @@ export class Nodes<Data> {
     this.top.id = '';
   }
 
-  /** Whether a node is of this data. A row of the data before may still be on screen. */
+  /** Whether `childrenInData` describes the whole tree. */
+  get isReadableFromData(): boolean {
+    return !!this.#structure.childrenInData && !this.#awaited && !this.#errors.size;
+  }
+
+  /** Returns the children in a node's data without making nodes for them, or nothing if they cannot be read that way. */
+  childrenInData(data: Data): readonly Data[] | undefined {
+    return this.#structure.childrenInData?.(data);
+  }
+
+  /** Whether the node with a key has been made. Unlike `find`, this reads no data. */
+  isMade(key: string): boolean {
+    if (this.#structure.key) return this.#byId.has(toId(key));
+    let node: TreeNode<Data> | undefined = this.top;
+    for (const step of key.split('/')) node = node?.children?.[Number(step)];
+    return !!node;
+  }
+
+  /** Whether a node belongs to this data. A row of the previous data may still be on screen. */
   owns(node: TreeNode<Data>): boolean {
     return node === this.top || this.all[node.serial] === node;
   }
@@ -80,7 +97,7 @@ export class Nodes<Data> {
     return (node.children ?? node.found)?.length === 0;
   }
 
-  /** A node's children in the order of the data, if they are at hand. It never calls `load`. */
+  /** Returns a node's children in the order of the data, if they are loaded. It never calls `load`. */
   childrenOf(node: TreeNode<Data>): readonly TreeNode<Data>[] | undefined {
     if (node.found === undefined && !node.children) this.#ask(node, this.#declared(node));
     if (node.children || !node.found || !this.owns(node)) return node.children;
@@ -101,10 +118,11 @@ export class Nodes<Data> {
     this.#await(node, new Promise((resolve) => resolve(this.#structure.load?.(node, abort.signal))), abort);
   }
 
-  /** Has the children of a node that failed asked for again. */
-  forgive(node: TreeNode<Data>): void {
+  /** Forgets a node's error, so that its children are requested again. */
+  clearError(node: TreeNode<Data>): void {
     if (!this.#errors.delete(node)) return;
-    node.found = this.fault = undefined;
+    node.found = undefined;
+    this.fault = undefined;
     this.#complete = false;
   }
 
@@ -117,33 +135,36 @@ export class Nodes<Data> {
     this.#loads.clear();
   }
 
-  /** Visits the nodes at hand below `from`, each before its children, in the order of the data. */
+  /** Visits the loaded nodes below `from`, each before its children, in the order of the data. */
   walk(from: TreeNode<Data>, visit: (node: TreeNode<Data>) => void): PausableWork {
-    return descend(this.atHand(from), (node) => (visit(node), this.atHand(node)));
+    return descend(this.loaded(from), (node) => {
+      visit(node);
+      return this.loaded(node);
+    });
   }
 
-  /** The node with that key, if it is at hand. */
+  /** Returns the node with a key, if it is loaded. */
   find(key: string): TreeNode<Data> | undefined {
     if (!this.#structure.key) {
       let node: TreeNode<Data> | undefined = this.top;
-      for (const step of key.split('/')) node = node && this.atHand(node)[Number(step)];
+      for (const step of key.split('/')) node = node && this.loaded(node)[Number(step)];
       return node?.key === key ? node : undefined;
     }
     const id = toId(key);
-    this.atHand(this.top);
+    this.loaded(this.top);
     if (!this.#byId.has(id)) this.makeAll();
     return this.#byId.get(id);
   }
 
-  /** Has `all` hold every node at hand, and returns it. */
+  /** Makes a node for all of the loaded data, and returns `all`. */
   makeAll(): readonly TreeNode<Data>[] {
     if (!this.#complete) runWhole(this.walk(this.top, () => {}));
     this.#complete = true;
     return this.all;
   }
 
-  /** As `childrenOf`, for a walk: it asks for nothing that may be a request. */
-  atHand(node: TreeNode<Data>): readonly TreeNode<Data>[] {
+  /** Returns a node's children as `childrenOf` does, but never calls anything that may send a request. */
+  loaded(node: TreeNode<Data>): readonly TreeNode<Data>[] {
     return node.children ?? (this.#costly && node.found === undefined ? NONE : (this.childrenOf(node) ?? NONE));
   }
 
@@ -177,6 +198,7 @@ export class Nodes<Data> {
 
   #await(node: TreeNode<Data>, answer: PromiseLike<Children<Data>>, abort: AbortController): void {
     const { signal } = abort;
+    this.#awaited = true;
     this.#loads.set(node, abort);
     void Promise.resolve(answer)
       .then((children) => signal.aborted || this.#adopt(node, toList(children ?? NONE)))
@@ -221,7 +243,8 @@ export class Nodes<Data> {
     try {
       for (; at < children.length; at++) {
         const child = children[at]!;
-        const id = (child.id = toId(this.#structure.key!(child) ?? child.key));
+        const id = toId(this.#structure.key!(child) ?? child.key);
+        child.id = id;
         if (byId.has(id)) {
           refuseCycle(child);
           throw new TreeError(`Two nodes have the key "${id}". A key must be unique in the whole tree.`);

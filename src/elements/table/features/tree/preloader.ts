@@ -32,7 +32,7 @@ export class Preloader {
     const below: TreeNode[] = [];
     const visit = (each: TreeNode): readonly TreeNode[] | undefined => {
       if (each.level >= levels) return undefined;
-      const children = nodes.atHand(each);
+      const children = nodes.loaded(each);
       if (!each.children) below.push(each);
       return children;
     };

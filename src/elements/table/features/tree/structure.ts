@@ -38,6 +38,19 @@ function childrenIn(name: string): (node: TreeNode) => unknown {
   };
 }
 
+const NO_CHILDREN: readonly unknown[] = [];
+
+/** Returns a reader for the usual case, in which a plain field holds an array or nothing. */
+function childrenInData(name: string): TreeStructure['childrenInData'] {
+  if (name.includes('.')) return undefined;
+  return (data) => {
+    const value = (data as Record<string, unknown> | undefined)?.[name];
+    if (value == null) return data instanceof Map ? undefined : NO_CHILDREN;
+    if (declaresChildren(data) === false) return NO_CHILDREN;
+    return Array.isArray(value) ? value : undefined;
+  };
+}
+
 /** Returns how to read a node's children and key, as the table and its `x-dynamic-tree-structure` declare it. */
 export function structureOf(feature: TreeFeature): Omit<TreeStructure, 'roots' | 'load'> {
   const { table, structure: tag } = feature;
@@ -47,6 +60,7 @@ export function structureOf(feature: TreeFeature): Omit<TreeStructure, 'roots' |
   const hasChildren = reader('node-has-children', tag?.nodeHasChildren);
   return {
     children: children as (node: TreeNode) => Children<unknown>,
+    childrenInData: tag?.nodeChildren || hasChildren ? undefined : childrenInData(table.childrenField),
     hasChildren: hasChildren ? (node) => isTrue(hasChildren(node)) : ({ data }) => declaresChildren(data),
     key: reader('node-key', tag?.nodeKey) ?? reader('row-key', table.rowKey),
   };

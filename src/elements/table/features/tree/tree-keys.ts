@@ -1,4 +1,5 @@
 import { CONTROLS, directionOf } from '../../../../core/dom/dom.js';
+import { runWhole } from '../../../../data/slices.js';
 import type { TreeNode } from '../../../../data/tree/node.js';
 import { cellsOf } from '../../api/cells.js';
 import type { CellContext, DrawnRow } from '../../api/columns.js';
@@ -45,15 +46,15 @@ export class TreeKeys implements GridFeature {
     if (table.foldingEnabled && !node.leaf && (opens || closes)) feature.toggle(node, opens);
     else if (key === '*' && table.foldingEnabled)
       for (const sibling of (node.parent ?? node.tree.top).shown ?? []) feature.toggle(sibling, true);
-    else if (key === back && inFirstColumn && node.parent) void this.#moveToParent(row, node.parent);
+    else if (key === back && inFirstColumn && node.parent) void this.#moveToParent(node.parent);
     else return false;
     return true;
   }
 
-  /** Moves the cursor to a row's parent, on whichever page that is. */
-  async #moveToParent(row: DrawnRow, parent: TreeNode): Promise<void> {
+  /** Moves the cursor to a node's parent, on whichever page that is. */
+  async #moveToParent(parent: TreeNode): Promise<void> {
     const { grid } = this.#feature;
-    const position = parent.tree.rows.lastIndexOf(parent, row.position);
+    const position = runWhole(parent.tree.rowList()).indexOf(parent);
     if (position < grid.paging.start) await grid.reveal(position);
     const reached = await grid.cursor.moveTo(position - grid.paging.start, 0);
     const selection = grid.get(SELECTION);

@@ -3,7 +3,8 @@ import { compileFilter } from '../../../../data/rows/filter.js';
 import type { Query, RowEntry, RowModel, RowWindow } from '../../../../data/rows/row-model.js';
 import { sortRows, type SortField } from '../../../../data/rows/sort.js';
 import { runSliced, runWhole, type PausableWork } from '../../../../data/slices.js';
-import type { NodeTest, SiblingOrder, TreeModel } from '../../../../data/tree/model.js';
+import type { RowList } from '../../../../data/tree/counted-rows.js';
+import type { SiblingOrder, TreeModel } from '../../../../data/tree/model.js';
 import type { TreeNode } from '../../../../data/tree/node.js';
 import { VIEWPORT } from '../../api/viewport.js';
 import { SELECTION } from '../selection/service.js';
@@ -25,7 +26,7 @@ const entryOf = (node: TreeNode): NodeEntry => ({ data: node.data, index: node.s
 const shownEntryOf = (node: TreeNode): NodeEntry =>
   node.leaf ? entryOf(node) : { ...entryOf(node), expanded: node.expanded, childCount: node.children?.length };
 
-const windowOf = (rows: readonly TreeNode[], start: number, size: number, toEntry = entryOf): RowWindow => ({
+const windowOf = (rows: RowList, start: number, size: number, toEntry = entryOf): RowWindow => ({
   start,
   entries: rows.slice(start, start + size).map(toEntry),
   count: rows.length,
@@ -38,7 +39,7 @@ export class TreeRows implements RowModel {
   /** The sort and the filter that the tree has, as JSON, and the version of the columns that they refer to. */
   #applied: { sort: string; filter?: string; columnsVersion?: number } = { sort: '[]' };
   /** The rows that were last read for the screen, and the query that they answered. */
-  #shown: { rows: readonly TreeNode[]; query?: string } = { rows: [] };
+  #shown: { rows: RowList; query?: string } = { rows: [] };
 
   constructor(feature: TreeFeature, tree: TreeModel) {
     this.#feature = feature;
@@ -60,20 +61,21 @@ export class TreeRows implements RowModel {
     };
     const newColumns = columnsVersion !== old.columnsVersion;
     if (applied.sort !== old.sort || (newColumns && sort.length)) this.#tree.sort(this.#siblingOrder(sort));
-    if (applied.filter !== old.filter || (newColumns && applied.filter))
-      this.#tree.filter(this.#nodeTest(filter), applied.filter === old.filter);
+    if (applied.filter !== old.filter || (newColumns && applied.filter)) {
+      const test = this.#dataTest(filter);
+      this.#tree.filter(test && (({ data }) => test(data)), applied.filter === old.filter, test);
+    }
     this.#applied = applied;
   }
 
   read(_query: Query, start: number, size: number, signal?: AbortSignal): RowWindow | Promise<RowWindow> {
-    const show = (rows: readonly TreeNode[]): RowWindow =>
-      windowOf(rows, start + this.#keepPlace(rows), size, shownEntryOf);
-    const rows = runSliced(start ? this.#tree.arrange() : this.#arrangeWithPreview(size), signal);
+    const show = (rows: RowList): RowWindow => windowOf(rows, start + this.#keepPlace(rows), size, shownEntryOf);
+    const rows = runSliced(start ? this.#tree.rowList() : this.#arrangeWithPreview(size), signal);
     return rows instanceof Promise ? rows.then(show) : show(rows);
   }
 
   readNow(_query: Query, start: number, size: number): RowWindow {
-    return windowOf(this.#tree.rows, start, size);
+    return windowOf(runWhole(this.#tree.rowList()), start, size);
   }
 
   /** Includes the loaded nodes of closed branches, as an export does. */
@@ -82,15 +84,15 @@ export class TreeRows implements RowModel {
   }
 
   *matching(filter: CompositeCriterion): Generator<RowEntry> {
-    const test = this.#nodeTest(filter);
-    for (const node of this.#tree.descendants()) if (!test || test(node)) yield entryOf(node);
+    const test = this.#dataTest(filter);
+    for (const node of this.#tree.descendants()) if (!test || test(node.data)) yield entryOf(node);
   }
 
   /** Works out the visible rows. If that takes a while, the first `size` of them are drawn meanwhile. */
-  *#arrangeWithPreview(size: number): PausableWork<readonly TreeNode[]> {
+  *#arrangeWithPreview(size: number): PausableWork<RowList> {
     const { source, grid } = this.#feature;
     const tree = this.#tree;
-    const steps = tree.arrange();
+    const steps = tree.rowList();
     let previewDue = tree.isCostly && !source.small ? 0 : performance.now() + PREVIEW_AFTER_MS;
     for (;;) {
       const first = performance.now() > previewDue ? tree.previewRows(size) : undefined;
@@ -101,11 +103,12 @@ export class TreeRows implements RowModel {
     }
   }
 
-  #nodeTest(filter: CompositeCriterion): NodeTest<unknown> | undefined {
+  #dataTest(filter: CompositeCriterion): ((data: unknown) => boolean) | undefined {
     const { grid, source } = this.#feature;
     if (!filter.criteria.length || source.onServer) return undefined;
     const test = compileFilter(filter, (expression) => grid.filterField(expression), grid.locale);
-    return ({ data, serial }) => test(data, serial);
+    // A row that has no node yet has no index, and no value that a filter matches depends on one.
+    return (data) => test(data, -1);
   }
 
   #siblingOrder(sort: Query['sort']): SiblingOrder<unknown> | undefined {
@@ -131,14 +134,14 @@ export class TreeRows implements RowModel {
    *
    * @returns The number of rows that were added above the view. It is negative if rows were removed.
    */
-  #keepPlace(rows: readonly TreeNode[]): number {
+  #keepPlace(rows: RowList): number {
     const { grid, table } = this.#feature;
     const old = this.#shown;
     this.#shown = { rows, query: `${this.#applied.sort} ${this.#applied.filter}` };
     if (old.rows === rows || old.query !== this.#shown.query) return 0;
     const shiftOf = (position: number): number => {
       // A node that is now hidden is represented by the closed branch that hides it.
-      const path = old.rows[position]?.path ?? [];
+      const path = old.rows.slice(position, position + 1)[0]?.path ?? [];
       const at = path.length ? rows.indexOf(path.find(({ expanded }) => !expanded) ?? path.at(-1)!) : -1;
       return at < 0 ? 0 : at - position;
     };
