@@ -10,18 +10,18 @@ export interface RowList<Data = unknown> {
 }
 
 /**
- * Counts the descendants of a row in the data itself, down to `levels` levels below it. Returns NaN if the data cannot
- * be read that way, or is past a limit.
+ * Counts the visible rows below a node in the data itself, when the first `openLevels` levels of the tree are open.
+ * Returns NaN if the data cannot be read that way, or is past a limit.
  */
-export function countInData<Data>(nodes: Nodes<Data>, root: Data, levels: number): number {
+export function countInData<Data>(nodes: Nodes<Data>, node: TreeNode<Data>, openLevels: number): number {
   let count = 0;
-  const visit = (data: Data, depth: number): void => {
+  const visit = (data: Data, level: number): void => {
+    if (level >= openLevels || Number.isNaN(count)) return;
     const children = nodes.childrenInData(data);
-    count += children && depth < MAX_DEPTH && count <= MAX_NODES ? children.length : NaN;
-    if (depth === levels) return;
-    for (const child of children ?? []) if (count) visit(child, depth + 1);
+    count += children && level < MAX_DEPTH && count <= MAX_NODES ? children.length : NaN;
+    if (children?.length) for (const child of children) visit(child, level + 1);
   };
-  if (levels > 0) visit(root, 1);
+  visit(node.data, node.level);
   return count;
 }
 

@@ -271,7 +271,7 @@ export class TreeModel<Data = unknown> {
     const { levels } = this.#expansion;
     // A node that has not been made cannot have been toggled, so its subtree has the size that the data gives it.
     const sizeInData = (node: TreeNode<Data>): number =>
-      search ? Math.max(search.sizeOf(node), 1) : 1 + countInData(nodes, node.data, levels - node.level);
+      search ? Math.max(search.sizeOf(node), 1) : 1 + countInData(nodes, node, levels);
     const sizes = new Map<TreeNode<Data>, number>();
     const measure = (node: TreeNode<Data>): number => {
       let size = 1;
@@ -283,7 +283,7 @@ export class TreeModel<Data = unknown> {
       return size;
     };
     const total = (siblings: readonly TreeNode<Data>[]): number =>
-      siblings.reduce((sum, each) => sum + measure(each), 0);
+      siblings.reduce((sum, each) => (sum <= MAX_NODES ? sum + measure(each) : NaN), 0);
     const length = total(roots);
     // The length is NaN if the data could not be read. Listing the rows then finds the fault, and reports it.
     if (!(length <= MAX_NODES)) return undefined;
