@@ -6,6 +6,6 @@ import { FIELDS } from '../rows.js';
 Tabulator.registerModule([EditModule, FilterModule, FormatModule, PageModule, SortModule]);
 
 const columns = FIELDS.map((field) => ({ field, title: field, headerFilter: 'input' }));
-fetch('rows.json')
-  .then((response) => response.json())
-  .then((data) => new Tabulator('#host', { data, columns, pagination: true, paginationSize: 20 }));
+const loading = fetch('rows.json').then((response) => response.json());
+const table = new Tabulator('#host', { columns, pagination: true, paginationSize: 20 });
+table.on('tableBuilt', async () => table.setData(await loading));

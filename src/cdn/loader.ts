@@ -6,7 +6,7 @@ import { native } from '../core/dom/native.js';
 import { behaviorTags } from '../core/element/attach-rule.js';
 import type { FacetryElement } from '../core/element/element.js';
 import { holdBackEvents } from './hold-back.js';
-import { requestTableData } from './table-data.js';
+import { prepareTables } from './prepare-tables.js';
 
 export { setMessages } from '../core/i18n/messages.js';
 export { provide, scopeOf } from '../core/template/scope.js';
@@ -65,7 +65,7 @@ function scan(nodes: Node[]): void {
   if (!found.length) return;
   const defined = load(found);
   for (const root of new Set(roots.map((each) => native(each).getRootNode()))) {
-    if (native(root).isConnected) requestTableData(root as ParentNode, found, defined);
+    if (native(root).isConnected) prepareTables(root as ParentNode, found, defined);
   }
 }
 
