@@ -98,7 +98,8 @@ export function planChunks(
     names.flatMap((name) => chunks.filter(([each]) => each === name));
 
   const order: Chunk[] = [
-    ['core', [CORE]],
+    // A helper of the core that `receive` took would make the table's export depend on that file.
+    ['core', [CORE, ...[...closure([RECEIVE])].filter((id) => id.startsWith('src/core/'))]],
     ...named(sharedOutsideTable, 'common'),
     ['receive', [RECEIVE]],
     ...named(sharedOutsideTable, 'helpers', ...LIBRARIES.map(([name]) => name)),

@@ -26,6 +26,7 @@ export const lazyImports = (found: Set<string>): Plugin => ({
     for (const { start, end, specifier } of imports) {
       const { id } = (await this.resolve(specifier, importer))!;
       found.add(id);
+      // As an entry, the module keeps the names of its exports, even if it shares its file with other modules.
       const file = this.emitFile({ type: 'chunk', id, preserveSignature: 'allow-extension' });
       edited.update(start, end, `importChunk(import.meta.ROLLUP_FILE_URL_${file})`);
     }

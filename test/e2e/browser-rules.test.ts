@@ -175,10 +175,11 @@ test('code that is fetched on first use is fetched again after the network was d
   await page.click('form button');
   await page.waitForSelector('.x-notice');
   await page.click('th');
-  await page.waitForSelector('.x-error-row');
-  await page.setOfflineMode(false);
-  await page.click('.x-error-row button');
   await shows(page, '.x-cell', '1');
+  const exported = () => page.$eval('x-data-table', (table) => table.toCsv().catch(() => 'failed'));
+  assert.equal(await exported(), 'failed');
+  await page.setOfflineMode(false);
+  assert.equal(await exported(), 'A\r\n1\r\n2\r\n');
   await page.click('form button');
   await shows(page, '#out', 'done');
 });
