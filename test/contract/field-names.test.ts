@@ -3,7 +3,7 @@ import { native } from '../../src/core/dom/native.js';
 import { fieldsNamed, FORM_NAMES, inEachForm, memberNames } from '../support/names.js';
 import { $, expect, frame, show } from '../support/page.js';
 import { SCENES } from './scenes.js';
-import { cast, eventually, seenIn } from './stage.js';
+import { cast, eventually, seenIn, usualView } from './stage.js';
 
 const ALL_FIELDS = fieldsNamed(FORM_NAMES);
 const boxWith = async (markup) => Object.assign(await show('<div></div>'), { innerHTML: markup });
@@ -118,13 +118,13 @@ images.innerHTML = DOCUMENT_NAMES.map((name) => `<img name="${name}" alt="">`).j
 for (const [name, definition] of Object.entries({ ...SCENES, ...AROUND_FORMS })) {
   describe(`the scene "${name}"`, () => {
     const markup = definition.markup.includes('<form') ? definition.markup : `<form>${definition.markup}</form>`;
-    let usual;
+    const inForm = { ...definition, markup };
     afterEach(() => images.remove());
 
     async function play(markup) {
+      const usual = await usualView(inForm);
       const scene = cast({ ...definition, markup });
       const box = await boxWith(scene.markup);
-      usual ??= await scene.ready(box);
       await eventually(() => expect(seenIn(box, true)).to.equal(usual));
       await scene.use(box);
       await frame();

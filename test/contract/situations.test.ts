@@ -3,7 +3,7 @@ import { specOf } from '../../src/core/element/attributes.js';
 import { request } from '../../src/index.js';
 import { $, $$, expect, mockServer, show } from '../support/page.js';
 import { SCENES } from './scenes.js';
-import { cast, eventually, seenIn, tick } from './stage.js';
+import { cast, eventually, seenIn, tick, usualView } from './stage.js';
 
 const refused = [];
 document.addEventListener('securitypolicyviolation', ({ violatedDirective }) => refused.push(violatedDirective));
@@ -102,18 +102,17 @@ it('has a scene for every tag of the manifest', () => {
 
 for (const [name, definition] of Object.entries(SCENES)) {
   describe(`the scene "${name}"`, () => {
-    let usual;
-
     it('shows and acts, and the policy refuses nothing', async () => {
       const scene = cast(definition);
       const box = await plain(scene.markup);
-      usual = await scene.ready(box);
+      await scene.ready(box);
       await scene.use(box);
       expect(refused.splice(0)).to.eql([]);
     });
 
     for (const [situation, arrange] of Object.entries(SITUATIONS)) {
       it(`does the same ${situation}`, async () => {
+        const usual = await usualView(definition);
         const scene = cast(definition);
         const box = await arrange(scene);
         await eventually(() => expect(seenIn(box, true)).to.equal(usual));

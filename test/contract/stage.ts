@@ -1,5 +1,5 @@
 import { native } from '../../src/core/dom/native.js';
-import { expect, mockServer, press, settled } from '../support/page.js';
+import { expect, mockServer, press, settled, show } from '../support/page.js';
 
 // The runner's own, so that waiting is not taken for a timer of the elements.
 const { setTimeout, requestAnimationFrame } = window;
@@ -77,4 +77,20 @@ export function cast({ markup, shows, use }) {
     },
     use: (box) => use?.(usersOf(box)),
   };
+}
+
+const usualViews = new Map();
+
+/**
+ * Returns what a scene shows when it is put on the page in the ordinary way, for comparison. The first caller plays the
+ * scene for this, so every test can run alone.
+ */
+export async function usualView(definition) {
+  if (!usualViews.has(definition)) {
+    const scene = cast(definition);
+    const box = Object.assign(await show('<div></div>'), { innerHTML: scene.markup });
+    usualViews.set(definition, await scene.ready(box));
+    box.remove();
+  }
+  return usualViews.get(definition);
 }

@@ -35,11 +35,14 @@ const fromLibrary = (wanted = new Set()) => ({
   },
 });
 
-/** A package may have another file for `require`, and would then be there twice. */
+/**
+ * Resolves a package as an import would, because its file for `require` may be another and it would then be there twice.
+ * Source files must not pass through here: esbuild applies no tsconfig.json to a path that a plugin has resolved.
+ */
 const requireAsImport = {
   name: 'require-as-import',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /./ }, ({ path, importer, resolveDir }) =>
+    bundler.onResolve({ filter: /^[@\w]/ }, ({ path, importer, resolveDir }) =>
       importer === '<stdin>' ? bundler.resolve(path, { kind: 'import-statement', resolveDir }) : undefined,
     ),
 };
