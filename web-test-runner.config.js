@@ -1,7 +1,7 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { isFirefox, launchOptions } from './scripts/browser.ts';
-import { testFiles } from './scripts/test-families.ts';
+import { chosenFamilies, testFiles } from './scripts/test-families.ts';
 import { bundlePlugin } from './test/support/bundle-plugin.ts';
 import { evenOut, TAB_FENCE } from './test/support/firefox.ts';
 import { mockMiddleware } from './test/support/mock-middleware.ts';
@@ -11,7 +11,7 @@ const POLICY =
   "default-src 'self'; script-src 'self' 'unsafe-inline'; connect-src 'self' ws: http://localhost:*; img-src 'self' data:";
 
 // Tests of the focus and the keys need a browser to themselves, and mostly wait for it. So several run side by side.
-const files = testFiles('browser', process.env.TEST_FAMILIES?.split(' ').filter(Boolean));
+const files = testFiles('browser', chosenFamilies());
 const BROWSERS = Math.min(4, files.length);
 const options = await launchOptions();
 const createPage = isFirefox ? async ({ context }) => evenOut(await context.newPage()) : undefined;

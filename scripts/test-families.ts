@@ -45,3 +45,24 @@ export const testFiles = (kind: keyof typeof FOLDERS, families: readonly string[
     .filter((path) => !families.length || families.includes(familyOf(path)))
     .map((path) => `test/${path}`)
     .sort();
+
+/** Returns the families that `TEST_FAMILIES` names. An empty list means every family. */
+export const chosenFamilies = (): string[] => process.env.TEST_FAMILIES?.split(' ').filter(Boolean) ?? [];
+
+/**
+ * The families whose end-to-end files share a process, by the name of that part's file in `test/e2e/parts`. A family that
+ * is not listed belongs to the part `other`.
+ */
+const PARTS: Record<string, string[]> = {
+  demo: ['demo'],
+  requests: ['ajax', 'push', 'server'],
+  elements: ['table', 'tree', 'day-table', 'drag', 'inputs', 'validation', 'panels', 'popups', 'iteration', 'widgets'],
+};
+
+export const E2E_PARTS = [...Object.keys(PARTS), 'other'];
+
+const partOf = (family: string): string => Object.keys(PARTS).find((part) => PARTS[part]!.includes(family)) ?? 'other';
+
+/** Lists the end-to-end files of one part that belong to `families` or, with none given, to any. */
+export const e2eFiles = (part: string, families: readonly string[] = []): string[] =>
+  testFiles('e2e', families).filter((path) => partOf(familyOf(path.slice('test/'.length))) === part);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { isFirefox } from '../../scripts/browser.js';
-import { htmlPage, listen, open, site } from '../support/browser.js';
+import { htmlPage, listen, open, ready, site } from '../support/browser.js';
 
 const OPTIONS = '<option value="a">Ant</option><option value="b">Bee</option>';
 const RETYPE = ['End', 'b'];
@@ -77,7 +77,8 @@ test('every field has what the user entered after Back, but for a password, and 
   );
   await Promise.all([page.waitForNavigation(), page.click('a')]);
   served = 'new';
-  await page.goBack({ waitUntil: 'networkidle0' });
+  await page.goBack();
+  await ready(page);
   assert.deepEqual(await entriesOf(page), edited);
   assert.deepEqual(await page.evaluate('[untouched.value, secret.value]'), [isFirefox ? 'old' : 'new', '']);
 });
@@ -89,7 +90,8 @@ test('after Back no field has what was entered in another, where tags are define
     await page.keyboard.type(name);
   }
   await Promise.all([page.waitForNavigation(), page.click('a')]);
-  await page.goBack({ waitUntil: 'networkidle0' });
+  await page.goBack();
+  await ready(page);
   const values = await page.$$eval('form [name]', (fields) => fields.map(({ value }) => value));
   // Firefox keeps one state for the last two.
   assert.match(values.join(), isFirefox ? /^a,b?,c?$/ : /^a,b,c$/);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createApp } from '../../demo/app.js';
-import { listen, open, shows } from '../support/browser.js';
+import { listen, open, ready, shows } from '../support/browser.js';
 
 const origin = await listen(createApp());
 const valueOf = (page, name) => page.$eval(`[name=${name}]`, ({ value }) => value);
@@ -58,6 +58,7 @@ test('Back restores what the user chose', async () => {
   const before = await fields();
   assert.equal(before[0], 'gift=on&delivery=courier&days=Wed');
   await page.goto(`${origin}/fields`);
-  await page.goBack({ waitUntil: 'networkidle0' });
+  await page.goBack();
+  await ready(page);
   assert.deepEqual(await fields(), before);
 });

@@ -1,7 +1,7 @@
 // What only a whole page shows: real double clicks, navigation, and downloads.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { htmlPage, listen, open, shows, site } from '../support/browser.js';
+import { htmlPage, listen, open, ready, shows, site } from '../support/browser.js';
 import { exceptInFirefox } from '../support/skip.js';
 
 const testDoubleClick = exceptInFirefox(test, 'its driver cannot pause between the clicks of a double click');
@@ -273,7 +273,8 @@ async function afterFlash(layout) {
 test('a one-time message that is marked ajax-rendered shows in its place after a redirect, and only once', async () => {
   const page = await afterFlash((flash) => `<p id="flash" ajax-rendered>${flash}</p>`);
   await page.waitForFunction(() => document.querySelector('#flash').textContent === 'Saved <b>.', { timeout: 10_000 });
-  await page.reload({ waitUntil: 'networkidle0' });
+  await page.reload();
+  await ready(page);
   assert.deepEqual([await page.$eval('#flash', (flash) => flash.textContent), await page.$('.x-notice')], ['', null]);
 });
 

@@ -3,8 +3,10 @@ import { after, afterEach, before } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { isFirefox, launchOptions } from '../../scripts/browser.js';
 import { evenOut } from './firefox.js';
+import { ready, waitBeforeActing } from './page-ready.js';
 
 export * from './site.js';
+export { ready };
 
 let browser;
 let faults = [];
@@ -25,15 +27,21 @@ afterEach(async () => {
   assert.deepEqual(seen, []);
 });
 
-/** A new tab. An exception or a console error in it fails the test, unless it matches `expected`. */
-export async function open(url, { expected = /^$/, waitUntil = 'networkidle0' } = {}) {
+/**
+ * Opens a new tab, and waits until its elements are drawn. An exception or a console error in the tab fails the test,
+ * unless it matches `expected`. With `waitUntil`, it waits only for that Puppeteer lifecycle event.
+ */
+export async function open(url, { expected = /^$/, waitUntil } = {}) {
   const page = await (await browser.createBrowserContext()).newPage();
   if (isFirefox) evenOut(page);
+  waitBeforeActing(page);
   const note = (text) => expected.test(text) || faults.push(text);
   page.setDefaultTimeout(60_000);
   page.on('pageerror', ({ message }) => note(message));
   page.on('console', (message) => /error|warn/.test(message.type()) && note(message.text()));
-  await page.goto(url, { waitUntil });
+  if (url === 'about:blank') return page;
+  await page.goto(url, { waitUntil: waitUntil ?? 'load' });
+  if (!waitUntil) await ready(page);
   return page;
 }
 

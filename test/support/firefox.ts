@@ -1,4 +1,4 @@
-/** Puppeteer drives Firefox by another protocol, which differs from Chromium's in three things that most tests rely on. */
+/** Puppeteer drives Firefox by another protocol, which differs from Chromium's in two things that most tests rely on. */
 export function evenOut(page) {
   const { keyboard, mouse } = page;
   for (const name of ['down', 'up', 'press']) {
@@ -17,15 +17,6 @@ export function evenOut(page) {
     if (hasMoved) await move(0, 0);
     hasMoved = false;
   };
-  // The network counts as idle while modules are still on their way, so what a test acts on may not be drawn yet.
-  for (const name of ['click', 'focus', 'type', 'hover', '$eval']) {
-    const act = page[name].bind(page);
-    page[name] = async (selector, ...rest) => {
-      for (const end = Date.now() + 20_000; !(await page.$(selector)) && Date.now() < end;)
-        await new Promise((resolve) => setTimeout(resolve, 50));
-      return act(selector, ...rest);
-    };
-  }
   return page;
 }
 

@@ -1,17 +1,13 @@
-import { readdirSync } from 'node:fs';
 import { before } from 'node:test';
-
-/** These are dealt out first, so that the parts take about as long as each other. */
-const SLOW = ['back-office', 'manual', 'push', 'impatient', 'migrate'].map((name) => `${name}.test.ts`);
+import { chosenFamilies, e2eFiles } from '../../../scripts/test-families.js';
 
 /**
- * Runs a share of the end-to-end files in one process and one browser. To start both, and the demo, takes longer than the
- * tests of most files. A file also runs by itself: `npx tsx --test test/e2e/FILE`.
+ * Runs the end-to-end files of one part's families in one process and one browser, because starting those and the demo
+ * takes longer than the tests of most files. A file also runs by itself: `npx tsx --test test/e2e/FILE`.
  */
-export function runPart(part, parts) {
-  const files = [...new Set([...SLOW, ...readdirSync('test/e2e')])].filter((name) => name.endsWith('.test.ts'));
+export function runPart(part) {
   const loaded = (async () => {
-    for (const name of files.filter((_, at) => at % parts === part - 1)) await import(`../${name}`);
+    for (const file of e2eFiles(part, chosenFamilies())) await import(`../../../${file}`);
   })();
   // Otherwise the tests of the first files could end, and close the browser, before the last file has loaded.
   before(() => loaded);

@@ -1,3 +1,3 @@
 import { runPart } from './run-part.js';
 
-runPart(2, 4);
+runPart('elements');

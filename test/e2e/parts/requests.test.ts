@@ -1,3 +1,3 @@
 import { runPart } from './run-part.js';
 
-runPart(4, 4);
+runPart('requests');

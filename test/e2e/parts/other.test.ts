@@ -1,3 +1,3 @@
 import { runPart } from './run-part.js';
 
-runPart(1, 4);
+runPart('other');

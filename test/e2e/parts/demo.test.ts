@@ -1,3 +1,3 @@
 import { runPart } from './run-part.js';
 
-runPart(3, 4);
+runPart('demo');
