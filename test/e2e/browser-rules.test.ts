@@ -66,7 +66,11 @@ test('a status or a tooltip that cannot be loaded holds up no click', async () =
   const app = site((c, next) => (/\/(ajax|popups)\.js/.test(c.req.path) ? c.notFound() : next())).get('/', (c) =>
     c.html(htmlPage('<x-status></x-status><input type="checkbox"><x-tooltip></x-tooltip>')),
   );
-  const page = await open(await listen(app), { expected: /404|could not load|Loading module/ });
+  // These tags are never drawn, so only silence shows that loading has ended.
+  const page = await open(await listen(app), {
+    expected: /404|could not load|Loading module/,
+    waitUntil: 'networkidle0',
+  });
   await page.click('input');
   assert.ok(await page.$(':checked'));
 });

@@ -43,7 +43,9 @@ for (const [name, script] of Object.entries(SCRIPTS)) {
 test('that page with an x-ajax downloads at most 100 kB of gzipped script', async () => {
   const fetched = new Set();
   const app = withProducts(site((c, next) => (c.req.path.endsWith('.js') && fetched.add(c.req.path), next())));
-  const page = await open(await listen(app.get('/', (c) => c.html(htmlPage(PRODUCTS + greetForm())))));
+  app.get('/', (c) => c.html(htmlPage(PRODUCTS + greetForm())));
+  // Wait for silence, so that a file that is fetched late counts too.
+  const page = await open(await listen(app), { waitUntil: 'networkidle0' });
   await page.waitForSelector('.x-body-row');
   const size = [...fetched].reduce(
     (sum, path) => sum + gzipSync(readFileSync(path.replace('/facetry', 'dist/cdn')), { level: 9 }).length,

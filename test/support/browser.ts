@@ -3,7 +3,7 @@ import { after, afterEach, before } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { isFirefox, launchOptions } from '../../scripts/browser.js';
 import { evenOut } from './firefox.js';
-import { ready, waitBeforeActing } from './page-ready.js';
+import { ready, trackRequests, waitBeforeActing } from './page-ready.js';
 
 export * from './site.js';
 export { ready };
@@ -34,6 +34,7 @@ afterEach(async () => {
 export async function open(url, { expected = /^$/, waitUntil } = {}) {
   const page = await (await browser.createBrowserContext()).newPage();
   if (isFirefox) evenOut(page);
+  trackRequests(page);
   waitBeforeActing(page);
   const note = (text) => expected.test(text) || faults.push(text);
   page.setDefaultTimeout(60_000);
