@@ -116,13 +116,19 @@ export class Calendar extends DateField {
   readonly #picker = new Picker(this, {
     isLocked: () => this.isLocked,
     isOpen: () => this.#open,
-    setValue: (iso) => (this.dropDraft(), this.enter(iso)),
+    setValue: (iso) => {
+      this.dropDraft();
+      this.enter(iso);
+    },
     draw: () => drawNow(this),
   });
 
   constructor() {
     super();
-    observeChildren(this, 'x-date-range,template', () => (this.#content.invalidate(), this.daysChanged()));
+    observeChildren(this, 'x-date-range,template', () => {
+      this.#content.invalidate();
+      this.daysChanged();
+    });
     whileConnected(this, () => () => this.hidePopup());
   }
 
@@ -162,21 +168,26 @@ export class Calendar extends DateField {
   showPopup(): void {
     if (this.#open || !this.popup || this.isLocked || !this.isConnected) return;
     const opener = this.input?.matches(':focus') ? this.input : this.#find('.opener');
-    setState(this, 'open', (this.#open = true));
+    this.#open = true;
+    setState(this, 'open', true);
     drawNow(this);
     const [element, invoker] = [this.#find('.panel')!, this.#find('.box')!];
     const close = openLayer({ element, opener, invoker, dismiss: () => this.hidePopup() });
     // With a virtual anchor, the popup covers the field instead of scrolling when there is little room.
     const anchor = { contextElement: invoker, getBoundingClientRect: () => native(invoker).getBoundingClientRect() };
     const { stop } = tether(element, anchor, 'bottom-start');
-    this.#closePopup = () => (stop(), close());
+    this.#closePopup = () => {
+      stop();
+      close();
+    };
     this.#picker.focus();
   }
 
   /** Closes the popup. */
   hidePopup(): void {
     if (!this.#open) return;
-    setState(this, 'open', (this.#open = false));
+    this.#open = false;
+    setState(this, 'open', false);
     this.#closePopup?.();
     this.#picker.reset();
     this.requestUpdate();

@@ -134,12 +134,7 @@ export class TimeEditor extends Editor {
 
   protected content(): TemplateResult {
     const period = (name: string, at: number): TemplateResult =>
-      html`<button
-        aria-pressed=${this.#afternoon === !!at}
-        @click=${() => ((this.#afternoon = !!at), this.host.requestUpdate())}
-      >
-        ${name}
-      </button>`;
+      html`<button aria-pressed=${this.#afternoon === !!at} @click=${() => this.#setAfternoon(!!at)}>${name}</button>`;
     return html`<div class="clock">
       <div class="digits" dir="ltr">
         ${this.spins.map((spin, at) => [at ? html`<span aria-hidden="true">:</span>` : nothing, spin.view(this.showsErrors)])}
@@ -168,6 +163,11 @@ export class TimeEditor extends Editor {
   get #time(): Time {
     const [hour = 0, minute, second] = this.spins.map(({ value }) => value);
     return new Time(this.#hour12 ? (hour % 12) + (this.#afternoon ? 12 : 0) : hour, minute, second);
+  }
+
+  #setAfternoon(afternoon: boolean): void {
+    this.#afternoon = afternoon;
+    this.host.requestUpdate();
   }
 
   #spin(unit: 'hour' | 'minute' | 'second', value: number, min: number, max: number): SpinButton {

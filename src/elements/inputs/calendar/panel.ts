@@ -90,10 +90,12 @@ export function panelContent(picker: Picker, content: DayContent): TemplateResul
   const { host, editor, defers } = picker;
   const { hasTime } = host.formatter;
   const title = titleOf(picker);
+  const retry = (): void => {
+    picker.focus();
+    host.serverDays.retry();
+  };
   const failure = html`${text(host, 'calendar.load-failed')}
-    <button class="quiet" @click=${() => (picker.focus(), host.serverDays.retry())}>
-      ${text(host, 'calendar.retry')}
-    </button>`;
+    <button class="quiet" @click=${retry}>${text(host, 'calendar.retry')}</button>`;
   const closer =
     defers || (hasTime && host.popup)
       ? html`<button class="main" @click=${() => picker.apply()}>

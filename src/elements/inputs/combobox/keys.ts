@@ -73,9 +73,13 @@ export class SelectKeys {
     const { key } = event;
     const confirms = key === 'Enter' || (key === ' ' && !this.#typeAhead.isTyping(event));
     this.#seeking.cancel();
-    if (key === 'Tab') return (chooseActive(box), false);
-    if (key === 'Escape') return list.isOpen && (box.close(), true);
-    if (confirms && !list.isOpen) box.open('value');
+    if (key === 'Tab') {
+      chooseActive(box);
+      return false;
+    }
+    if (key === 'Escape' && !list.isOpen) return false;
+    if (key === 'Escape') box.close();
+    else if (confirms && !list.isOpen) box.open('value');
     else if (confirms && list.status === 'load-failed' && !list.activeChoice) box.retry();
     else if (confirms) void (chooseActive(box) || box.close());
     else if (key === 'Home' || key === 'End') {

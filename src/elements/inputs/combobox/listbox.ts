@@ -171,7 +171,10 @@ export class Listbox implements ReactiveController {
     const close = openLayer({ element: popup, invoker: host, dismiss: () => this.hooks.dismiss() });
     Object.assign(popup.style, { minWidth: '', width: host.listWidth ?? '' });
     const { stop } = tether(popup, box, host.listAlignment === 'right' ? 'bottom-end' : 'bottom-start');
-    return () => (stop(), close());
+    return () => {
+      stop();
+      close();
+    };
   }
 
   /** Returns the rows to draw, grouped by `<optgroup>`. A row that was already drawn keeps its content. */

@@ -88,7 +88,9 @@ export class ItemServer {
     this.abort();
     const abort = new AbortController();
     const done = fetchItems(this.owner, src, url, abort.signal)
-      .finally(() => abort.signal.aborted || (this.#request = undefined))
+      .finally(() => {
+        if (!abort.signal.aborted) this.#request = undefined;
+      })
       .then(({ rows: page, total }) => {
         abort.signal.throwIfAborted();
         const rows = before.length ? before.concat(page) : page;

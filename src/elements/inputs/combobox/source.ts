@@ -25,7 +25,7 @@ export class ChoiceSource {
   server?: ItemServer;
 
   #local: Choices = [];
-  #served?: [rows: readonly unknown[], choices: Choices];
+  #fromServer?: [rows: readonly unknown[], choices: Choices];
 
   constructor(private readonly owner: Element & ItemSettings) {}
 
@@ -43,7 +43,7 @@ export class ChoiceSource {
   /** Sets the choices from the children and from `items`. The server's items are converted to choices again too. */
   setLocalChoices(own: Choices): void {
     this.#local = memoized(own);
-    this.#served = undefined;
+    this.#fromServer = undefined;
   }
 
   /** Applies the server's settings. Returns whether they have changed. */
@@ -56,17 +56,17 @@ export class ChoiceSource {
 
   /** Finds the choices for a query. Items that the server sent for exactly this query are not filtered again. */
   *find(query: string, test?: ChoiceTest): PausableWork<SearchResult> {
-    const answer = this.server && (yield* this.server.answer(this.isQueried ? query : ''));
+    const result = this.server && (yield* this.server.answer(this.isQueried ? query : ''));
     const own = test ? yield* filterChoices(this.#local, test) : this.#local;
-    let served: Choices = itemChoices(this.owner, answer?.rows ?? []);
-    if (test && answer?.query !== query) served = yield* filterChoices(served, test);
-    const choices = joinChoices([own, served]);
-    if (!answer?.more) return { choices, total: choices.length, more: false };
-    return { choices, total: answer.total === undefined ? -1 : own.length + answer.total, more: true };
+    let fromServer: Choices = itemChoices(this.owner, result?.rows ?? []);
+    if (test && result?.query !== query) fromServer = yield* filterChoices(fromServer, test);
+    const choices = joinChoices([own, fromServer]);
+    if (!result?.more) return { choices, total: choices.length, more: false };
+    return { choices, total: result.total === undefined ? -1 : own.length + result.total, more: true };
   }
 
   #choicesOf(rows: readonly unknown[]): Choices {
-    if (this.#served?.[0] !== rows) this.#served = [rows, memoized(itemChoices(this.owner, rows))];
-    return this.#served[1];
+    if (this.#fromServer?.[0] !== rows) this.#fromServer = [rows, memoized(itemChoices(this.owner, rows))];
+    return this.#fromServer[1];
   }
 }

@@ -62,7 +62,10 @@ export class InplaceSelect extends Inplace(Combobox) {
     // These keys are left for the editor, which ends the edit. If nothing is chosen, Escape closes the list and cancels
     // at once.
     if (event.key === 'Enter' && !isOpen && this.held !== undefined) return false;
-    if (event.key === 'Escape' && this.held === undefined) return (this.hidePopup(), false);
+    if (event.key === 'Escape' && this.held === undefined) {
+      this.hidePopup();
+      return false;
+    }
     return super.onKey(event);
   }
 }

@@ -191,6 +191,10 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
 
     #button(action: 'save' | 'cancel', path: string): unknown {
       const name = text(this, `inplace.${action}`);
+      const onClick = (event: Event): void => {
+        event.preventDefault();
+        this[action]();
+      };
       // Safari does not focus a clicked button, so the press would count as leaving the field.
       return html`<button
         type="button"
@@ -198,7 +202,7 @@ export function Inplace<Base extends Class<TypedField<string>>>(base: Base): Bas
         title=${name}
         aria-label=${name}
         @mousedown=${(event: Event) => event.preventDefault()}
-        @click=${(event: Event) => (event.preventDefault(), this[action]())}
+        @click=${onClick}
       >
         ${icon(path)}
       </button>`;

@@ -222,7 +222,8 @@ export class InputNumberSlider extends NumberField {
       tooltip!.showPopover();
       this.#tooltip = tether(tooltip!, this.#find('.handle')!, this.#isVertical ? 'right' : 'top', 6);
     } else if (this.#tooltip) {
-      this.#tooltip = void this.#tooltip.stop();
+      this.#tooltip.stop();
+      this.#tooltip = undefined;
       tooltip!.hidePopover();
     }
   }

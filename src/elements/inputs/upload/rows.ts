@@ -129,7 +129,8 @@ export class FileRows {
   #drawRow(entry: Entry): void {
     let row = this.#rows.get(entry);
     if (!row) {
-      this.#rows.set(entry, (row = document.createElement('li')));
+      row = document.createElement('li');
+      this.#rows.set(entry, row);
       row.id = `row-${++this.#made}`;
       // The microtask keeps this out of a redraw, which may itself move the focus.
       row.addEventListener('focusin', () => queueMicrotask(() => this.#rows.has(entry) && this.#setCurrent(entry)));

@@ -29,6 +29,11 @@ export async function withSameOriginRequest<Result>(use: (xhr: XMLHttpRequest) =
     return await use(new (frame.contentWindow as typeof window).XMLHttpRequest());
   } finally {
     // The removal waits a moment, since the next file is about to need the frame.
-    setTimeout(() => --users || (frame = void frame?.remove()));
+    setTimeout(() => {
+      users--;
+      if (users) return;
+      frame?.remove();
+      frame = undefined;
+    });
   }
 }

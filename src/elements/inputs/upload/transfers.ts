@@ -98,7 +98,10 @@ export class Transfers {
   async #send(entry: Entry, queue: string): Promise<void> {
     const { file } = entry;
     const abort = new AbortController();
-    const setStatus = (status: FileStatus): void => ((entry.status = status), this.#hooks.changed());
+    const setStatus = (status: FileStatus): void => {
+      entry.status = status;
+      this.#hooks.changed();
+    };
     this.#waiting.delete(entry);
     this.#sending.set(entry, abort);
     setStatus({ state: 'sending', loaded: 0 });
