@@ -1,4 +1,7 @@
 import { serve } from '@hono/node-server';
+// The module makes a Response as it loads. That must happen before serve() replaces the global class, or the server takes
+// RESPONSE_ALREADY_SENT for an ordinary response and hangs up, whereupon the browser repeats the request.
+import '@hono/node-server/utils/response';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { once } from 'node:events';
