@@ -9,6 +9,7 @@ import {
   once,
   press,
   record,
+  reports,
   show,
   type,
   until,
@@ -170,6 +171,13 @@ describe('clear-on-send', () => {
       expect($('#text').value).to.equal('one two three');
     });
   }
+
+  it('reports an id that no text field has, and still sends', async () => {
+    await form('<input name="text" value="one"><button>Send</button><x-ajax for="f" clear-on-send="txet"></x-ajax>');
+    await click('button');
+    expect(await drain()).to.eql(['text=one']);
+    expect(reports().join()).to.contain('clear-on-send: no text field has the id "txet"');
+  });
 
   it('keeps the error of one message until that text is sent again', async () => {
     await chat();
