@@ -38,7 +38,6 @@ const NOT_REPORTED = {
   ],
   'The attribute is read only in a situation that the scene does not have.': [
     'csrf-header|base-skin|containment|.+-filter expression|columns sorting-comparator|(attach-)?queue status',
-    'tree-table row-key',
   ],
 };
 

@@ -58,10 +58,11 @@ export function structureOf(feature: TreeFeature): Omit<TreeStructure, 'roots' |
     source ? nodeReader(feature, attribute === 'row-key' ? table : tag!, attribute, source) : undefined;
   const children = reader('node-children', tag?.nodeChildren) ?? childrenIn(table.childrenField);
   const hasChildren = reader('node-has-children', tag?.nodeHasChildren);
+  const rowKey = reader('row-key', table.rowKey);
   return {
     children: children as (node: TreeNode) => Children<unknown>,
     childrenInData: tag?.nodeChildren || hasChildren ? undefined : childrenInData(table.childrenField),
     hasChildren: hasChildren ? (node) => isTrue(hasChildren(node)) : ({ data }) => declaresChildren(data),
-    key: reader('node-key', tag?.nodeKey) ?? reader('row-key', table.rowKey),
+    key: reader('node-key', tag?.nodeKey) ?? rowKey,
   };
 }
