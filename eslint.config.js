@@ -54,7 +54,6 @@ const TABLE_LAYERS = { api: [], model: ['api'], view: ['api', 'model'] };
  * A feature may only list those that are not below it here, so the folders cannot form a cycle.
  */
 const TABLE_FEATURES = {
-  selection: ['columns'],
   tree: ['columns', 'scrolling', 'selection', 'server'],
 };
 

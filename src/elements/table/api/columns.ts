@@ -97,7 +97,10 @@ export interface GridColumn extends Facets {
   /** The parts of an unsorted column's body cells. All cells share this array, so a cell can tell that it is up to date. */
   bodyParts?: Part[];
   content?: CellContent;
-  /** The cells show the table's state, such as the selection, and not the row's data. They are filled at every update. */
+  /**
+   * The cells show the table's state, such as the selection, and not the row's data. They are filled at every update.
+   * Such a column has no column menu, cannot be hidden by the user, and is never taken as a tree's default column.
+   */
   live?: boolean;
   /** Returns the row's cell in the author's own `<table>`, or `null` where another cell spans this column. */
   adopted?: ((data: unknown) => HTMLTableCellElement | null | undefined) | undefined;

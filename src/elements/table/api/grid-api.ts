@@ -156,7 +156,10 @@ export interface GridApi {
   readonly layout: ColumnLayoutApi;
   readonly view: ViewApi;
   readonly cursor: CellCursor;
-  /** Changes the rows. A table has a store only while its rows come from `value`, a file or inline JSON. */
+  /**
+   * Changes the rows, if they are `keyed`. A table has a store only while its rows come from `value`, a file or inline
+   * JSON, and each load makes a new one.
+   */
   readonly store?: RowStore;
 
   /** Every column in the order of declaration, hidden ones included. */

@@ -82,7 +82,10 @@ export interface InputHooks {
    * true hides the event from later features and from the cell cursor.
    */
   handleEvent(event: Event, context: CellContext): boolean | void;
-  /** Receives a key that was pressed on a cell, if the cursor has no use for it. Returns true if it used the key. */
+  /**
+   * Receives a key that was pressed on a cell of an ARIA grid, if the cursor has no use for it. `row` is absent while
+   * the cursor's row is scrolled out of view. Returns true if it used the key.
+   */
   handleCellKey(event: KeyboardEvent, row?: DrawnRow): boolean;
   /** A key has moved the cursor to `row`. `from` is the position of the row that it left. */
   cursorMoved(row: DrawnRow, from: number, event: KeyboardEvent): void;

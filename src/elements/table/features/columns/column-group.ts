@@ -2,7 +2,7 @@ import { css, html, nothing, unsafeCSS } from 'lit';
 import { native } from '../../../../core/dom/native.js';
 import { slotted } from '../../../../core/element/children.js';
 import { parts, type Part } from '../../../../core/styles/parts.js';
-import { HeadedElement } from './column-base.js';
+import { HeadedElement } from '../../api/column-base.js';
 import { Column } from './column.js';
 import { facetOf } from '../../api/facets.js';
 import { groupParts, layOut, type HeadCell } from './group-layout.js';

@@ -4,7 +4,7 @@ import type { Coercion } from '../../../../core/element/coerce.js';
 import { dataOf, rowExpression } from '../../../../core/template/expression/interpolate.js';
 import { Template } from '../../../../core/template/template.js';
 import { VALUE_TYPES, type ValueType } from '../../../../data/values.js';
-import { ColumnBase } from './column-base.js';
+import { ColumnBase } from '../../api/column-base.js';
 import { applyComparisons } from './comparison.js';
 import { dataColumn } from './data-column.js';
 import { readPreset } from './format-presets.js';

@@ -1,7 +1,7 @@
 import { translator } from '../../../../core/i18n/messages.js';
 import { isBlank } from '../../../../data/values.js';
 import type { GridFeature } from '../../api/grid-feature.js';
-import { isFreeCell } from './column-base.js';
+import { isFreeCell } from '../../api/column-base.js';
 import { Column } from './column.js';
 import { dataColumn } from './data-column.js';
 import type { GridApi } from '../../api/grid-api.js';

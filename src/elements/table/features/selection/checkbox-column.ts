@@ -8,7 +8,7 @@ import { isTrue } from '../../../../core/template/expression/operators.js';
 import type { RowKeySet } from '../../../../data/rows/row-key-set.js';
 import type { RowEntry } from '../../../../data/rows/row-model.js';
 import { detailOf, SELECTION_OWNER, SelectionModel, type AllScope } from './selection-model.js';
-import { ColumnBase } from '../columns/column-base.js';
+import { ColumnBase } from '../../api/column-base.js';
 import { FormField } from './form-field.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { WithRowKeys } from './row-key-attributes.js';

@@ -1,6 +1,6 @@
 import { CLICK_TOGGLES, SELECTION } from './service.js';
 import { report } from '../../../../core/element/report.js';
-import { ColumnBase } from '../columns/column-base.js';
+import { ColumnBase } from '../../api/column-base.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { styleLightDom } from '../../api/light-dom.js';
 import { text } from '../../api/text.js';

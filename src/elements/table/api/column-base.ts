@@ -1,13 +1,13 @@
 import type { PropertyValues } from 'lit';
-import { attr } from '../../../../core/element/attributes.js';
-import { observeChildren, slotted } from '../../../../core/element/children.js';
-import { length } from '../../../../core/element/length.js';
-import { DeclarationElement } from '../../api/feature-element.js';
-import { facetOf } from '../../api/facets.js';
-import { FILTER } from '../../api/filter.js';
-import type { Invalidation } from '../../api/grid-feature.js';
-import type { GridApi } from '../../api/grid-api.js';
-import type { GridColumn } from '../../api/columns.js';
+import { attr } from '../../../core/element/attributes.js';
+import { observeChildren, slotted } from '../../../core/element/children.js';
+import { length } from '../../../core/element/length.js';
+import { DeclarationElement } from './feature-element.js';
+import { facetOf } from './facets.js';
+import { FILTER } from './filter.js';
+import type { Invalidation } from './grid-feature.js';
+import type { GridApi } from './grid-api.js';
+import type { GridColumn } from './columns.js';
 
 /**
  * The base class of columns and column groups. Both have a header, a footer and events for their cells.
@@ -116,7 +116,10 @@ export abstract class ColumnBase extends HeadedElement {
     return this.grid && this.rendered && !isFreeCell(this) ? this.columnsFor(this.grid) : [];
   }
 
-  /** @internal */
+  /**
+   * Returns the tag's columns. Pass each through `complete`.
+   * @internal
+   */
   protected abstract columnsFor(grid: GridApi): GridColumn[];
 
   /**
