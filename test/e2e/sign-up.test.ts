@@ -83,12 +83,12 @@ let release;
 const released = new Promise((resolve) => (release = resolve));
 const slow = await listen(
   site(async (c, next) => (c.req.path.endsWith('/validation.js') && (await released), next())).get('/slow', (c) =>
-      c.html(
-        htmlPage(
-          '<form action="/sent"><input id="f" value="a"><x-validate-email></x-validate-email><button>Go</button></form>',
-        ),
+    c.html(
+      htmlPage(
+        '<form action="/sent"><input id="f" value="a"><x-validate-email></x-validate-email><button>Go</button></form>',
       ),
     ),
+  ),
 );
 const own = await listen(
   site()

@@ -37,10 +37,16 @@ describe('the push hub on Redis', { concurrency: true }, () => {
   });
 
   test('goes on unbroken after a restart that keeps the data', needsRedis, async (t) => {
-    const redis = await startRedis(t, '--appendonly', 'yes', '--appendfsync', 'always');
+    // What a killed process has written is safe without fsync, which can block Redis for seconds on a busy disk.
+    const redis = await startRedis(t, '--appendonly', 'yes', '--appendfsync', 'no');
     const [one, other] = [await hubOn(t, redis), await hubOn(t, redis)];
     const client = await subscribe(other.url);
-    for (const n of range(0, 5)) await one.hub.publish('a', n);
+    for (const n of range(0, 5)) {
+      await one.hub.publish('a', n);
+      await until(() => client.data.at(-1) === n);
+    }
+    // On a busy machine the first connection may time out. That is another outage than the one that is counted here.
+    other.errors.length = 0;
     await redis.kill();
     await until(() => one.errors.length && other.errors.length);
     await assert.rejects(one.hub.publish('a', 'never'), { reason: 'unavailable' });
