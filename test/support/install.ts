@@ -8,7 +8,8 @@ import { launchOptions } from '../../scripts/browser.js';
 import { listen, open, shows } from './browser.js';
 import { emptyFolder } from './cli.js';
 
-const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+// The tools are installed in the locked versions, so that a new release of one cannot fail an unchanged commit.
+const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
 const browser = await launchOptions();
 
 // A user's shell has nothing of the npm that runs these tests, nor this checkout's programs.
@@ -43,7 +44,10 @@ export function write(folder, files) {
 export async function project(source, ...tools) {
   const folder = emptyFolder();
   write(folder, { 'package.json': '{ "name": "shop", "private": true, "type": "module" }' });
-  await run(folder, `npm install "${source}" ${tools.map((name) => `"${name}@${devDependencies[name]}"`).join(' ')}`);
+  await run(
+    folder,
+    `npm install "${source}" ${tools.map((name) => `"${name}@${packages[`node_modules/${name}`].version}"`).join(' ')}`,
+  );
   return folder;
 }
 
