@@ -43,6 +43,8 @@ export class Drawing {
       this.#chart = new Chart(this.#canvas, { type, data, options });
       return;
     }
+    // An animation that began before the user asked for less motion would go on moving the new values.
+    if (!options.animation) chart.stop();
     chart.setActiveElements([]);
     // Chart.js animates a dataset to its new values only if it is the same object.
     data.datasets = data.datasets.map((each, at) => Object.assign(chart.data.datasets[at] ?? {}, each));
