@@ -1,6 +1,5 @@
 import { build, type BuildEnvironmentOptions, type Plugin, type Rolldown } from 'vite';
 import { minifyCss } from './minify-css.js';
-import { papaparseModule } from './vite-plugins.js';
 
 /** Runs one build, by default into `dist/cdn`, and returns its scripts. */
 export async function bundle(
@@ -12,7 +11,7 @@ export async function bundle(
     logLevel: 'error',
     base: './',
     publicDir: false,
-    plugins: [...plugins, minifyCss(), papaparseModule()],
+    plugins: [...plugins, minifyCss()],
     build: { target: 'es2022', sourcemap: true, emptyOutDir: false, outDir: 'dist/cdn', ...options },
   });
   return ([result].flat()[0] as Rolldown.RolldownOutput).output.filter((file) => file.type === 'chunk');

@@ -21,7 +21,6 @@ const RECEIVE = 'src/ajax/receive.ts';
 
 /** Large libraries. Each has a file, together with the shared code that is built on it. */
 const LIBRARIES = Object.entries({
-  csv: /node_modules\/papaparse\/|^src\/data\/files\/(column|dates|numbers)\.ts/,
   overlay: /node_modules\/@floating-ui\//,
   dates: /node_modules\/@internationalized\/date\//,
   numbers: /node_modules\/@internationalized\/number\//,

@@ -11,16 +11,3 @@ export function supplyModules(modules: Record<string, string>): Plugin {
     load: (id) => codeOf.get(id),
   };
 }
-
-/** Papa Parse is published only as a CommonJS script. This makes a module of it. */
-export const asModule = (script: string): string =>
-  `const module = { exports: {} }, exports = module.exports;${script};export default module.exports;`;
-
-/** Spares every page the bundler's helpers for CommonJS. The text for its worker would make linters take us for that. */
-export const papaparseModule = (): Plugin => ({
-  name: 'facetry-papaparse',
-  transform: (code, id) =>
-    id.includes('/papaparse/')
-      ? { code: asModule(code.replace(' global.IS_PAPA_WORKER=', '   self.IS_PAPA_WORKER=')), map: { mappings: '' } }
-      : undefined,
-});

@@ -1,4 +1,4 @@
-import { decode } from './markup.js';
+import { decode } from './percent-encoding.js';
 
 /** Decodes a header value. `fetch` gives each byte as one character, and servers often send a file name in UTF-8. */
 function fromBytes(text: string, encoding: string): string {

@@ -1,5 +1,5 @@
 import { native } from '../core/dom/native.js';
-import { decoderOf } from '../core/http/http.js';
+import { decoderOf } from '../core/http/body.js';
 
 const DECLARATION = /<meta\s[^>]*?charset\s*=\s*["']?\s*([\w:.-]+)|^<\?xml\s[^>]*?encoding\s*=\s*["']([\w:.-]+)/i;
 

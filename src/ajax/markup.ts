@@ -51,12 +51,3 @@ export function findInReply(root: ParentNode, html: string, selector: string, ta
   }
   return found ?? parseFrom(html, /<(?:t[rdh]|tbody|thead|tfoot|caption|col|colgroup)[\s>][^<>]*>?/gi, selector);
 }
-
-/** Decodes percent-encoding. Text that is not validly encoded is returned as it is. */
-export function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}

@@ -3,7 +3,7 @@ import { splitList } from '../core/dom/names.js';
 import { native } from '../core/dom/native.js';
 import { formOf } from '../core/element/attach-rule.js';
 import { findById, idPrefix, scopeAt } from '../core/template/scope.js';
-import { decode } from './markup.js';
+import { decode } from './percent-encoding.js';
 
 /** A piece of a table or of another data widget. */
 export interface WidgetPart {

@@ -3,7 +3,8 @@ import { splitList } from '../core/dom/names.js';
 import { native } from '../core/dom/native.js';
 import { findById } from '../core/template/scope.js';
 import type { RequestContext } from './context.js';
-import { ajaxRenderedIn, decode, findInReply, parseHtml, withId } from './markup.js';
+import { ajaxRenderedIn, findInReply, parseHtml, withId } from './markup.js';
+import { decode } from './percent-encoding.js';
 import type { Patcher } from './patcher.js';
 import { resolveRegions, type Region } from './regions.js';
 

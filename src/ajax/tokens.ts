@@ -1,6 +1,6 @@
 import { native } from '../core/dom/native.js';
 import { entriesOf, type Entry } from './fields.js';
-import { decode } from './markup.js';
+import { decode } from './percent-encoding.js';
 
 /** The CSRF fields of Django, Rails, Laravel, Spring and ASP.NET, and the view state of JSF. */
 const TOKEN =

@@ -1,9 +1,9 @@
 import { listen } from '../core/dom/dom.js';
 import { native } from '../core/dom/native.js';
 import { report } from '../core/element/report.js';
-import { readBody, TooLarge } from '../core/http/http.js';
+import { readBody, TooLarge } from '../core/http/body.js';
 import { withPageHeaders } from '../core/http/session.js';
-import { toText } from '../core/template/expression/operators.js';
+import { toText } from '../core/template/expression/conversions.js';
 import { decodeReply } from './charset.js';
 import type { RequestContext } from './context.js';
 import { Failure } from './failure.js';

@@ -1,7 +1,8 @@
 // Re-renders `@body`, `@rows(…)` and the other parts of a table or of another data widget.
 import { native } from '../core/dom/native.js';
 import { isGenerated } from '../core/dom/rerender.js';
-import { decode, findInReply } from './markup.js';
+import { findInReply } from './markup.js';
+import { decode } from './percent-encoding.js';
 import { morph } from './morph.js';
 import type { Patcher } from './patcher.js';
 import { isInner, type WidgetPart } from './regions.js';

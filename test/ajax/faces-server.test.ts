@@ -249,7 +249,7 @@ describe('the listener of an f:ajax', () => {
       const server = await showView(h.form('f', field, sender, counter('f:ours'), counter('f:theirs')));
       await act();
       await server.answer();
-      expect([server.ran, server.own, $$('span').map(textOf)]).to.eql([['listener f:a'], [], ['1', '1']]);
+      expect([server.ran, server.own, $$('form>span').map(textOf)]).to.eql([['listener f:a'], [], ['1', '1']]);
     });
   }
 

@@ -32,8 +32,8 @@ test('a select reads CSV without the table’s code, and has its choice and its 
   await showsInside(page, '#item-1', 'Bo');
   await page.click('x-select >>> #item-1');
   assert.deepEqual(
-    (await scripts(page)).filter((name) => /^(table|csv)\.js/.test(name)),
-    ['csv.js'],
+    (await scripts(page)).filter((name) => /^(table|common)\.js/.test(name)),
+    ['common.js'],
   );
   await page.evaluate('window.old = true');
   await page.goto(`${origin}/table?kind=combo-box`);

@@ -89,7 +89,7 @@ test('importing one tag bundles only what it needs', async () => {
       Object.entries(modules).filter(([, each]) => each.renderedLength),
     );
     const names = drawn.flatMap(
-      ([id]) => /(?:dist\/elements|node_modules)\/(?!facetry|@?lit)([^/]+)\//.exec(id)?.[1] ?? [],
+      ([id]) => /(?:dist\/elements|node_modules)\/(?!facetry|@?lit|shared)([^/]+)\//.exec(id)?.[1] ?? [],
     );
     return [...new Set(names)].sort();
   };

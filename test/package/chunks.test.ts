@@ -17,12 +17,12 @@ const TAGS = {
 };
 const GRAPH = {
   [CORE]: ['src/core/element.ts'],
-  [TAGS['x-data-table']]: ['src/core/element.ts', 'src/core/template.ts', at('shared/fetch-rows')],
+  [TAGS['x-data-table']]: ['src/core/element.ts', 'src/core/template.ts', at('shared/days')],
   [TAGS['x-column-resizing']]: [TAGS['x-data-table']],
   [TAGS['x-column-menu']]: [TAGS['x-popup-menu']],
   [TAGS['x-popup-menu']]: ['src/core/focus.ts'],
-  [TAGS['x-select']]: ['src/core/template.ts', 'src/core/focus.ts', at('shared/fetch-rows')],
-  [at('shared/fetch-rows')]: ['node_modules/papaparse/papaparse.js'],
+  [TAGS['x-select']]: ['src/core/template.ts', 'src/core/focus.ts', at('shared/days')],
+  [at('shared/days')]: ['node_modules/@internationalized/date/index.js'],
   [at('table/features/export/export')]: [TAGS['x-data-table']],
 };
 const modules = [...new Set([...Object.keys(GRAPH), ...Object.values(GRAPH).flat(), ...Object.values(TAGS)])];
@@ -37,7 +37,7 @@ for (const [what, id, file] of [
   ['a usual tag of the table', TAGS['x-data-table'], 'table'],
   ['what the table shares with another family', 'src/core/template.ts', 'common'],
   ['other shared code', 'src/core/focus.ts', 'helpers'],
-  ['shared code that is built on a library', at('shared/fetch-rows'), 'csv'],
+  ['shared code that is built on a library', at('shared/days'), 'dates'],
   ['a tag', TAGS['x-select'], 'inputs-combobox'],
   ['a tag that another family imports', TAGS['x-popup-menu'], 'menus-shared'],
   ['an optional tag of the table', TAGS['x-column-resizing'], 'table-controls'],

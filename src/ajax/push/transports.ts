@@ -1,4 +1,4 @@
-import { watchedFetch } from '../../core/http/http.js';
+import { watchedFetch } from '../../core/http/fetch-data.js';
 import { isExpired } from '../../core/http/session.js';
 import { PushFailure } from './types.js';
 

@@ -3,7 +3,7 @@ import { specOf } from '../element/attributes.js';
 import { CONTEXT, FacetryElement } from '../element/element.js';
 import { confineAddress, confineAddressList, runsScript } from '../http/address.js';
 import type { Pieces } from './expression/interpolate.js';
-import { isTrue, toText } from './expression/operators.js';
+import { isTrue, toText } from './expression/conversions.js';
 import { scopeChain, type Scope } from './scope.js';
 import { joinParts, recordParts, type TextPart } from './text-parts.js';
 

@@ -5,7 +5,7 @@ import { splitList } from '../dom/names.js';
 import { list, string } from '../element/coerce.js';
 import { confineAddress } from '../http/address.js';
 import { fieldReader } from './expression/access.js';
-import { toText } from './expression/operators.js';
+import { toText } from './expression/conversions.js';
 import { scopeAt, scopeChain } from './scope.js';
 import { joinParts, recordedParts, type TextPart } from './text-parts.js';
 

@@ -3,7 +3,7 @@ import { report } from '../element/report.js';
 import { attributeBinding, nestedBinding, REFERENCE, textBinding, type Binding } from './bindings.js';
 import type { Evaluate } from './expression/compile.js';
 import { hasExpression, joined, piecesOf } from './expression/interpolate.js';
-import { isTrue } from './expression/operators.js';
+import { isTrue } from './expression/conversions.js';
 import { bindScope, type Scope } from './scope.js';
 
 /** One rendered copy of a template. */

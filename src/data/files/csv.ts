@@ -1,12 +1,9 @@
-import Papa from 'papaparse';
 import { readColumn } from './column.js';
+import { splitRecords } from './csv-records.js';
 import { uniqueNames, type Dataset } from './dataset.js';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const filled = (cells: readonly string[]): number => cells.reduce((count, cell) => count + (cell.trim() ? 1 : 0), 0);
-
-const split = (text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> =>
-  Papa.parse<string[]>(text, { delimiter, newline: '\n', preview });
 
 /** The commonest of some counts. Of two that are as common, the larger. */
 function commonest(counts: readonly number[]): [count: number, times: number] {
@@ -18,7 +15,7 @@ function commonest(counts: readonly number[]): [count: number, times: number] {
 /** The separator that cuts most lines into the same number of cells. Decimal commas do not cut the header. */
 function findSeparator(text: string): string {
   const scores = SEPARATORS.map((separator) => {
-    const lines = split(text.slice(0, 100_000), separator, 60).data.filter(filled);
+    const lines = splitRecords(text.slice(0, 100_000), separator, 60).records.filter(filled);
     const [width, times] = commonest(lines.map(({ length }) => length).filter((length) => length > 1));
     const inside = lines.every((cells) => cells.slice(1).every((cell) => /^\d/.test(cell))) && lines[0]?.length === 1;
     // A separator inside a few values of a single column is none, and neither is a comma that is always inside a number.
@@ -47,20 +44,19 @@ export interface CsvLine {
 /** Cuts CSV into cells, by whichever separator it has. Throws for a quote that is not closed. */
 export function splitCsv(source: string): { lines: CsvLine[]; separator: string } {
   const normal = source.replace(/\r*\n|\r/g, '\n').replace(/\x1a\s*$/, ''); // eslint-disable-line no-control-regex
-  const [declaration = '', declared] = /^\s*"?sep=(.)"?[^\n]*\n/i.exec(normal) ?? [];
-  const body = normal.slice(declaration.length);
+  const [declaration = '', declared] = /^\s*"?sep=([^"\n])"?[^\n]*\n/i.exec(normal) ?? [];
+  const body = normal.slice(declaration.length).replace(/^\ufeff/, '');
   const separator = declared ?? findSeparator(body);
   // A space after the separator would keep a quote from opening.
   const spaced = separator !== '\t' && body.slice(0, body.indexOf('\n')).includes(`${separator} `);
   const text = spaced ? body.replace(/("[^"]*")| +(?=")/g, '$1') : body;
-  const { data, errors } = split(text, separator);
-  const [quote] = errors.filter(({ type }) => type === 'Quotes');
-  if (quote) {
-    const line = (declaration + text.slice(0, quote.index)).split('\n').length;
+  const { records, badQuoteAt } = splitRecords(text, separator);
+  if (badQuoteAt !== undefined) {
+    const line = (declaration + text.slice(0, badQuoteAt)).split('\n').length;
     throw new Error(`The quote that opens in line ${line} is not closed. Inside quotes, write a quote twice.`);
   }
   let next = declaration.split('\n').length;
-  const lines = data.flatMap((cells) => {
+  const lines = records.flatMap((cells) => {
     const line = next++;
     for (const cell of cells) if (cell.includes('\n')) next += cell.split('\n').length - 1;
     return filled(cells) ? { line, cells } : [];

@@ -11,7 +11,7 @@ import { slotted } from '../../core/element/children.js';
 import { FacetryElement } from '../../core/element/element.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { report } from '../../core/element/report.js';
-import { loadWatchers } from '../../core/http/http.js';
+import { loadWatchers } from '../../core/http/fetch-data.js';
 import { httpSettings, isExpired, type HttpSettings } from '../../core/http/session.js';
 import { showNotice } from '../../core/overlay/notice.js';
 import { spinner, spinnerStyles } from '../../core/styles/spinner.js';

@@ -1,7 +1,7 @@
 import { native } from '../../core/dom/native.js';
 import { isExpression, type Coercion } from '../../core/element/coerce.js';
 import { hasExpression, rowExpression } from '../../core/template/expression/interpolate.js';
-import { toText } from '../../core/template/expression/operators.js';
+import { toText } from '../../core/template/expression/conversions.js';
 import { scopeAt, scopeChain } from '../../core/template/scope.js';
 import { ROW, type DragBehavior } from './drag-behavior.js';
 

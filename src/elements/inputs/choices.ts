@@ -1,7 +1,7 @@
 import { report } from '../../core/element/report.js';
 import { fieldReader } from '../../core/template/expression/access.js';
 import { dataOf, rowExpression } from '../../core/template/expression/interpolate.js';
-import { isTrue, toText } from '../../core/template/expression/operators.js';
+import { isTrue, toText } from '../../core/template/expression/conversions.js';
 import { scopeAt, type Scope } from '../../core/template/scope.js';
 
 /** One option that the user can choose. */

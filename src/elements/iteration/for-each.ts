@@ -1,6 +1,6 @@
 import { attr, callback } from '../../core/element/attributes.js';
 import { dataOf } from '../../core/template/expression/interpolate.js';
-import { toText } from '../../core/template/expression/operators.js';
+import { toText } from '../../core/template/expression/conversions.js';
 import { bound, whole } from './coercions.js';
 import { isPlainObject, itemsOf } from './items.js';
 import { MAX_ITERATIONS, LoopError, tooMany } from './limits.js';

@@ -4,7 +4,7 @@ import { attr } from '../../core/element/attributes.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { report } from '../../core/element/report.js';
 import { rowExpression } from '../../core/template/expression/interpolate.js';
-import { toText } from '../../core/template/expression/operators.js';
+import { toText } from '../../core/template/expression/conversions.js';
 import { idPrefix, scopeAt, type Scope } from '../../core/template/scope.js';
 import { Template } from '../../core/template/template.js';
 import { sameData } from './items.js';

@@ -1,6 +1,7 @@
 // Fetches the file that a `src` names. `fetch-rows.ts` reads such a file in any of the formats that hold rows.
 import { native } from '../../core/dom/native.js';
-import { decoderOf, fetchData, loadText, readBody, TooLarge, watchedFetch } from '../../core/http/http.js';
+import { decoderOf, readBody, TooLarge } from '../../core/http/body.js';
+import { fetchData, loadText, watchedFetch } from '../../core/http/fetch-data.js';
 import { isExpired } from '../../core/http/session.js';
 import type { FileHints } from '../../data/files/dataset.js';
 import { decodeText } from '../../data/files/decode.js';

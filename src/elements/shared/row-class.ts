@@ -1,5 +1,5 @@
 import { hasExpression, rowExpression } from '../../core/template/expression/interpolate.js';
-import { toText } from '../../core/template/expression/operators.js';
+import { toText } from '../../core/template/expression/conversions.js';
 import type { Scope } from '../../core/template/scope.js';
 
 /** Compiles `row-class`. Text without braces is the class name itself, and a falsy value gives no class. */

@@ -2,7 +2,7 @@
 import { sameName } from '../../core/dom/names.js';
 import { native } from '../../core/dom/native.js';
 import { messageOf } from '../../core/element/report.js';
-import { readBody } from '../../core/http/http.js';
+import { readBody } from '../../core/http/body.js';
 import { readProperties } from '../../data/files/properties.js';
 import { SKINS, type Tokens } from '../../skins/palettes.js';
 import { complete } from '../../skins/sheets.js';

@@ -1,5 +1,5 @@
 import { rowExpression } from '../../core/template/expression/interpolate.js';
-import { isTrue } from '../../core/template/expression/operators.js';
+import { isTrue } from '../../core/template/expression/conversions.js';
 import type { Scope } from '../../core/template/scope.js';
 import { TreeModelAdaptor, type NodeCollection } from './adaptor.js';
 import { TreeModelRecursiveAdaptor } from './recursive-adaptor.js';

@@ -3,7 +3,7 @@ import { report } from '../../core/element/report.js';
 import { fieldReader } from '../../core/template/expression/access.js';
 import type { Evaluate } from '../../core/template/expression/compile.js';
 import { rowExpression } from '../../core/template/expression/interpolate.js';
-import { toText } from '../../core/template/expression/operators.js';
+import { toText } from '../../core/template/expression/conversions.js';
 import { scopeAt, type Scope } from '../../core/template/scope.js';
 import { Template } from '../../core/template/template.js';
 import { iterationStatus } from '../../data/iteration-status.js';

@@ -1,4 +1,4 @@
-import { toText } from '../../core/template/expression/operators.js';
+import { toText } from '../../core/template/expression/conversions.js';
 import { formatMessage, type MessageValues } from '../../data/message-format.js';
 import type { BuiltInMessage } from '../../data/validation/messages.js';
 import { settingOf } from './controls.js';

@@ -2,7 +2,7 @@ import type { PropertyValues } from 'lit';
 import { native } from '../../core/dom/native.js';
 import { attr } from '../../core/element/attributes.js';
 import { NonVisualElement } from '../../core/element/non-visual-element.js';
-import { toText } from '../../core/template/expression/operators.js';
+import { toText } from '../../core/template/expression/conversions.js';
 import { formatMessage, type MessageValues } from '../../data/message-format.js';
 import type { BuiltInMessage } from '../../data/validation/messages.js';
 import { DeferredWarning } from '../shared/deferred-warning.js';

@@ -2,7 +2,7 @@ import type { ReplyHandler } from '../../ajax/context.js';
 import { parseReply } from '../../ajax/reply.js';
 import { send } from '../../ajax/request.js';
 import { report } from '../../core/element/report.js';
-import { toText } from '../../core/template/expression/operators.js';
+import { toText } from '../../core/template/expression/conversions.js';
 import { AsyncResultCache, cacheKey } from './async-result-cache.js';
 import { error, LEVELS, type Problem } from './problem.js';
 import { messagesIn } from './server-messages.js';

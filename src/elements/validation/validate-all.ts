@@ -5,7 +5,7 @@ import { FacetryElement, internalsOf, setState } from '../../core/element/elemen
 import { whileConnected } from '../../core/element/lifetime.js';
 import { messageOf } from '../../core/element/report.js';
 import { dataOf } from '../../core/template/expression/interpolate.js';
-import { toText } from '../../core/template/expression/operators.js';
+import { toText } from '../../core/template/expression/conversions.js';
 import { checkForm, type FormOutcome } from '../../data/validation/check-form.js';
 import { fromConstraints, type Constraints } from '../../data/validation/constraints.js';
 import { pathOf } from '../../data/validation/form-values.js';

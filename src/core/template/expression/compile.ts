@@ -1,7 +1,8 @@
 import type { Scope } from '../scope.js';
 import { guarded, lookUp, member } from './access.js';
 import { FUNCTIONS } from './functions.js';
-import { BINARY, isTrue, UNARY, WORDS } from './operators.js';
+import { isTrue } from './conversions.js';
+import { BINARY, UNARY, WORDS } from './operators.js';
 
 export type Evaluate = (scope: Scope) => unknown;
 

@@ -1,4 +1,5 @@
-import { sizeOf, toText } from './operators.js';
+import { toText } from './conversions.js';
+import { sizeOf } from './operators.js';
 
 type Fn = (...values: unknown[]) => unknown;
 

@@ -2,7 +2,7 @@ import { isExpression } from '../../element/coerce.js';
 import { messageOf, report } from '../../element/report.js';
 import { scopeAt } from '../scope.js';
 import { compile, ExpressionError, type Evaluate } from './compile.js';
-import { toText } from './operators.js';
+import { toText } from './conversions.js';
 
 /** Literal text and expressions, in the order written. */
 export type Pieces = (string | Evaluate)[];

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { length } from '../../../core/element/length.js';
 import { fieldReader } from '../../../core/template/expression/access.js';
-import { toText } from '../../../core/template/expression/operators.js';
+import { toText } from '../../../core/template/expression/conversions.js';
 import { scopeAt } from '../../../core/template/scope.js';
 import { Template } from '../../../core/template/template.js';
 import { itemScope, type Choice } from '../choices.js';

@@ -1,6 +1,6 @@
 import type { Entry } from '../../../ajax/fields.js';
 import { MAX_MEGABYTES } from '../../../ajax/transport.js';
-import { TooLarge } from '../../../core/http/http.js';
+import { TooLarge } from '../../../core/http/body.js';
 import { withSameOriginRequest } from './same-origin-frame.js';
 
 const NO_BODY = [204, 205, 304];

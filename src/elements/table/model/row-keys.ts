@@ -1,6 +1,6 @@
 import { report } from '../../../core/element/report.js';
 import { rowExpression } from '../../../core/template/expression/interpolate.js';
-import { toText } from '../../../core/template/expression/operators.js';
+import { toText } from '../../../core/template/expression/conversions.js';
 import type { GridApi } from '../api/grid-api.js';
 import type { RowKeys } from '../api/row-source.js';
 

@@ -5,7 +5,7 @@ import { data } from '../../../core/element/coerce.js';
 import { fetchModule } from '../../../core/element/fetch-module.js';
 import { whenParsed, whileConnected } from '../../../core/element/lifetime.js';
 import { paged } from '../../../core/element/pager.js';
-import { toText } from '../../../core/template/expression/operators.js';
+import { toText } from '../../../core/template/expression/conversions.js';
 import type { CompositeCriterion, Criterion } from '../../../data/criteria.js';
 import type { CsvOptions } from '../../../data/files/write-csv.js';
 import { pageOfRow } from '../../../data/pages.js';

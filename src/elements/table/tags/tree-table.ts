@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { attr } from '../../../core/element/attributes.js';
 import { dataOf } from '../../../core/template/expression/interpolate.js';
-import { toText } from '../../../core/template/expression/operators.js';
+import { toText } from '../../../core/template/expression/conversions.js';
 import { Column } from '../features/columns/column.js';
 import { DataTable } from './data-table.js';
 import { grids } from '../api/feature-element.js';

@@ -3,7 +3,7 @@ import { arrange } from '../../../core/dom/dom.js';
 import { isGenerated, markGenerated } from '../../../core/dom/rerender.js';
 import { messageOf, report } from '../../../core/element/report.js';
 import { styleParts, type Part } from '../../../core/styles/parts.js';
-import { toText } from '../../../core/template/expression/operators.js';
+import { toText } from '../../../core/template/expression/conversions.js';
 import { bindScope } from '../../../core/template/scope.js';
 import { Template } from '../../../core/template/template.js';
 import { columnVariables } from '../api/cells.js';

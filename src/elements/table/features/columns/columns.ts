@@ -2,7 +2,7 @@ import { native } from '../../../../core/dom/native.js';
 import { attr, specOf, specsOf } from '../../../../core/element/attributes.js';
 import { report } from '../../../../core/element/report.js';
 import { dataOf, hasExpression, joined, piecesOf } from '../../../../core/template/expression/interpolate.js';
-import { toText } from '../../../../core/template/expression/operators.js';
+import { toText } from '../../../../core/template/expression/conversions.js';
 import { bindScope, scopeAt } from '../../../../core/template/scope.js';
 import { Column } from './column.js';
 import type { GridApi } from '../../api/grid-api.js';

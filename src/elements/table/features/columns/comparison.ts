@@ -1,7 +1,7 @@
 import { sameName } from '../../../../core/dom/names.js';
 import { report } from '../../../../core/element/report.js';
 import { dataOf, rowExpression } from '../../../../core/template/expression/interpolate.js';
-import { isTrue } from '../../../../core/template/expression/operators.js';
+import { isTrue } from '../../../../core/template/expression/conversions.js';
 import type { SortField } from '../../../../data/rows/sort.js';
 import type { Field } from '../../../../data/values.js';
 import type { GridApi } from '../../api/grid-api.js';

@@ -2,7 +2,7 @@ import { attr } from '../../../../core/element/attributes.js';
 import type { Part } from '../../../../core/styles/parts.js';
 import type { Evaluate } from '../../../../core/template/expression/compile.js';
 import { hasExpression, joined, piecesOf, rowExpression } from '../../../../core/template/expression/interpolate.js';
-import { isTrue, toText } from '../../../../core/template/expression/operators.js';
+import { isTrue, toText } from '../../../../core/template/expression/conversions.js';
 import type { Scope } from '../../../../core/template/scope.js';
 import { DeclarationElement } from '../../api/feature-element.js';
 import type { RowExpression } from '../../api/public-types.js';

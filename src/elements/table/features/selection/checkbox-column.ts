@@ -4,7 +4,7 @@ import { attr } from '../../../../core/element/attributes.js';
 import { toBoolean } from '../../../../core/element/coerce.js';
 import { translator } from '../../../../core/i18n/messages.js';
 import { rowExpression } from '../../../../core/template/expression/interpolate.js';
-import { isTrue } from '../../../../core/template/expression/operators.js';
+import { isTrue } from '../../../../core/template/expression/conversions.js';
 import type { RowKeySet } from '../../../../data/rows/row-key-set.js';
 import type { RowEntry } from '../../../../data/rows/row-model.js';
 import { detailOf, SELECTION_OWNER, SelectionModel, type AllScope } from './selection-model.js';

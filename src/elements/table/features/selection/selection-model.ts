@@ -4,7 +4,7 @@ import { appendAllFields, remoteCoverage, scopeOfAll } from './server-selection.
 import { readAttribute } from '../../../../core/element/attributes.js';
 import { setFormValue } from '../../../../core/element/form-value.js';
 import { dataOf } from '../../../../core/template/expression/interpolate.js';
-import { toText } from '../../../../core/template/expression/operators.js';
+import { toText } from '../../../../core/template/expression/conversions.js';
 import { RowKeySet, type KeyedRow } from '../../../../data/rows/row-key-set.js';
 import type { RowEntry } from '../../../../data/rows/row-model.js';
 import type { FeatureElement } from '../../api/feature-element.js';

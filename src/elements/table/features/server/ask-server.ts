@@ -1,5 +1,5 @@
 import { native } from '../../../../core/dom/native.js';
-import { fetchData, loadText } from '../../../../core/http/http.js';
+import { fetchData, loadText } from '../../../../core/http/fetch-data.js';
 import { parseJson } from '../../../../data/files/json.js';
 import type { Query } from '../../../../data/rows/row-model.js';
 import { childrenUrl } from '../../../../data/tree/wire.js';

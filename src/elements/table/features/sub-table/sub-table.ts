@@ -5,7 +5,7 @@ import { toBoolean } from '../../../../core/element/coerce.js';
 import { paged } from '../../../../core/element/pager.js';
 import type { Evaluate } from '../../../../core/template/expression/compile.js';
 import { rowExpression } from '../../../../core/template/expression/interpolate.js';
-import { isTrue, toText } from '../../../../core/template/expression/operators.js';
+import { isTrue, toText } from '../../../../core/template/expression/conversions.js';
 import { bindScope } from '../../../../core/template/scope.js';
 import type { Stamp } from '../../../../core/template/template.js';
 import { suffixedName } from '../../../../data/field-names.js';

@@ -1,6 +1,6 @@
 import { fieldReader } from '../../../../core/template/expression/access.js';
 import { rowExpression } from '../../../../core/template/expression/interpolate.js';
-import { isTrue } from '../../../../core/template/expression/operators.js';
+import { isTrue } from '../../../../core/template/expression/conversions.js';
 import type { Children, TreeNode, TreeStructure } from '../../../../data/tree/node.js';
 import { declaresChildren } from '../../../../data/tree/wire.js';
 import type { RowExpression } from '../../api/public-types.js';

@@ -2,7 +2,7 @@ import { emit } from '../../../../core/element/events.js';
 import { isParsing } from '../../../../core/element/lifetime.js';
 import { messageOf, report } from '../../../../core/element/report.js';
 import { announce } from '../../../../core/overlay/announce.js';
-import { toText } from '../../../../core/template/expression/operators.js';
+import { toText } from '../../../../core/template/expression/conversions.js';
 import type { Dataset } from '../../../../data/files/dataset.js';
 import type { Query, RowEntry } from '../../../../data/rows/row-model.js';
 import { TreeModel } from '../../../../data/tree/model.js';
