@@ -95,7 +95,9 @@ export function declare(
   };
   for (const name of names) Object.defineProperty(prototype, name, descriptor);
   const spec = { ...options, property, names, coercion, attributes: [...new Set(spellings)] };
-  declared.set(prototype.constructor, [...(declared.get(prototype.constructor) ?? []), spec]);
+  const specs = declared.get(prototype.constructor) ?? [];
+  specs.push(spec);
+  declared.set(prototype.constructor, specs);
   return descriptor;
 }
 
