@@ -72,6 +72,8 @@ function firefox(): LaunchOptions {
     extraPrefsFirefox: {
       ...QUIET_FIREFOX,
       'intl.accept_languages': 'en-US',
+      // This is Chromium's choice. Firefox would take whichever font the machine prefers, and a wide one wraps labels.
+      'font.name.sans-serif.x-western': 'Liberation Sans',
       // A reload after a POST would wait for the user's consent.
       'dom.confirm_repost.testing.always_accept': true,
       // Tests that make work slow count in fractions of a millisecond.

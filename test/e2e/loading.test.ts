@@ -54,10 +54,10 @@ for (const [name, body] of Object.entries(TABLE_PAGES)) {
   test(`the page "${name}" shows its rows with the files of one round trip, and its data`, async () => {
     const answer = (c) => c.text(c.req.path.endsWith('csv') ? 'id\n7' : '[{"id":7}]');
     const { page, release, chunks, loads } = await openHeld(body.replace(/ style="[^"]*"/, ''), { answer });
-    await until(() => loads.length && chunks.length === 4);
+    await until(() => loads.length && chunks.length === 3);
     release();
     await shows(page, '.x-cell', '7');
-    assert.deepEqual([chunks.length, loads.length], [4, 1]);
+    assert.deepEqual([chunks.length, loads.length], [3, 1]);
   });
 }
 
