@@ -21,6 +21,8 @@ export async function submit(story: Story, { field, button }: Form, fate: Fate, 
   const press = async () => {
     if (point) return user.clickAt(point);
     await user.focus(field);
+    // A person needs over half a second to decide on a new press. Another key ends a double press too, without the wait.
+    await user.page.keyboard.press('Shift');
     return user.enter();
   };
   const first = byKey ? `presses Enter in ${field}` : `clicks ${button}`;

@@ -112,14 +112,13 @@ export class User {
     await mouse.up();
   }
 
-  /** Puts the caret at the end of a field's text. */
   async focus(field: string): Promise<void> {
     if (!(await this.sees(`${field}:focus`))) await this.click(field);
-    await this.page.keyboard.press('End');
   }
 
   async append(field: string, text: string): Promise<void> {
     await this.focus(field);
+    await this.page.keyboard.press('End');
     await this.page.keyboard.type(text);
   }
 
