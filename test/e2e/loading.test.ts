@@ -42,9 +42,7 @@ async function until(condition) {
 
 test('a table’s files and its data are all requested before any has arrived, and the data only once', async () => {
   const { page, release, chunks, loads } = await openHeld(TABLE);
-  await until(
-    () => loads.length && ['core.js', 'common.js', 'table.js'].every((name) => chunks.includes(name)),
-  );
+  await until(() => loads.length && ['core.js', 'common.js', 'table.js'].every((name) => chunks.includes(name)));
   release();
   await shows(page, '.x-cell', 'Ada');
   assert.deepEqual(loads, ['rows']);
