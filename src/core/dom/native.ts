@@ -10,16 +10,18 @@ export function isShadowed(node: object, name: PropertyKey): boolean {
   return typeof value === 'object' && value !== null && (value as Window).window === value;
 }
 
+/** A form is never asked whether it has a name, because Chromium looks through all its fields for the answer. */
 const holderOf = (node: object, name: PropertyKey): object =>
-  isShadowed(node, name) ? Object.getPrototypeOf(node) : node;
+  node instanceof HTMLFormElement || isShadowed(node, name) ? Object.getPrototypeOf(node) : node;
 
-const handler: ProxyHandler<object> = {
-  get(node, name) {
+// The proxy's target only holds the node. The engine checks each result against the target, which would ask the form too.
+const handler: ProxyHandler<{ node: object }> = {
+  get({ node }, name) {
     const value: unknown = Reflect.get(holderOf(node, name), name, node);
     return typeof value === 'function' && name !== 'constructor' ? value.bind(node) : value;
   },
-  set: (node, name, value) => Reflect.set(holderOf(node, name), name, value, node),
-  has: (node, name) => name in holderOf(node, name),
+  set: ({ node }, name, value) => Reflect.set(holderOf(node, name), name, value, node),
+  has: ({ node }, name) => name in holderOf(node, name),
 };
 
 /**
@@ -30,5 +32,5 @@ const handler: ProxyHandler<object> = {
  * The result is only for reaching a member. It is not the node itself, so never store it, compare it or pass it on.
  */
 export function native<Value>(node: Value): Value {
-  return node instanceof HTMLFormElement || node instanceof Document ? (new Proxy(node, handler) as Value) : node;
+  return node instanceof HTMLFormElement || node instanceof Document ? (new Proxy({ node }, handler) as Value) : node;
 }

@@ -1,9 +1,12 @@
 import { native } from '../dom/native.js';
 import { sharedState } from './shared-state.js';
 
+/** Gets the records of the changes, unless they are of a kind that no observer can see. */
+type Listener = (records?: MutationRecord[]) => void;
+
 /** Lets many elements watch for one kind of change in the page through a single `MutationObserver`. */
 class PageWatch {
-  readonly #listeners = new Set<() => void>();
+  readonly #listeners = new Set<Listener>();
   readonly #options: MutationObserverInit;
   #observer?: MutationObserver;
 
@@ -12,9 +15,9 @@ class PageWatch {
   }
 
   /** Calls `listener` after each change in the tree that holds `node`. Returns a function that stops watching. */
-  watch(node: Node, listener: () => void): () => void {
-    this.#observer ??= new MutationObserver(() => this.notify());
-    for (const root of new Set([native(node).getRootNode(), document])) this.#observer.observe(root, this.#options);
+  watch(node: Node, listener: Listener): () => void {
+    this.#observer ??= new MutationObserver((records) => this.notify(records));
+    for (const root of [native(node).getRootNode(), document]) this.#observer.observe(root, this.#options);
     this.#listeners.add(listener);
     return () => {
       this.#listeners.delete(listener);
@@ -23,8 +26,8 @@ class PageWatch {
   }
 
   /** Calls the listeners. Use it for a change that the observer cannot see. */
-  notify(): void {
-    for (const listener of [...this.#listeners]) if (this.#listeners.has(listener)) listener();
+  notify(records?: MutationRecord[]): void {
+    for (const listener of [...this.#listeners]) if (this.#listeners.has(listener)) listener(records);
   }
 }
 

@@ -45,9 +45,11 @@ export function checkForm<Output>(
     const asText = found.some((issue) => isBlank(pathIn(issue))) ? run('') : result;
     return then(asText, (second) => {
       const issues = new Map<string, string[]>();
+      // The list is reversed, so that the first issue of each path is the one that stays in the map.
+      const forEmptyText = new Map([...(second.issues ?? [])].reverse().map((each) => [pathIn(each), each]));
       for (const issue of found) {
         const path = fieldOf(pathIn(issue));
-        const reworded = isBlank(path) ? second.issues?.find((each) => pathIn(each) === path) : issue;
+        const reworded = isBlank(path) ? forEmptyText.get(path) : issue;
         issues.set(path, [...new Set(issues.get(path)).add(reworded?.message ?? required)]);
       }
       return { issues };

@@ -1,5 +1,5 @@
-import { internalsOf } from '../../core/element/element.js';
 import { labelText, referredTo } from '../../core/element/labels.js';
+import { labelsOf } from '../shared/attribute-index.js';
 
 /** The attributes of a field that are passed on to the control inside it. */
 export const ARIA_ATTRIBUTES = ['aria-label', 'aria-labelledby', 'aria-describedby', 'aria-invalid'];
@@ -11,7 +11,7 @@ export const ARIA_ATTRIBUTES = ['aria-label', 'aria-labelledby', 'aria-described
 export const accessibleName = (field: HTMLElement & { label?: string }): string =>
   labelText(referredTo(field, 'aria-labelledby'), field) ||
   field.getAttribute('aria-label') ||
-  labelText([...internalsOf(field).labels], field) ||
+  labelText(labelsOf(field), field) ||
   field.label ||
   field.title;
 

@@ -7,6 +7,7 @@ import { isOwnField } from '../../core/element/form-value.js';
 import { labelText, referredTo } from '../../core/element/labels.js';
 import { compile } from '../../core/template/expression/compile.js';
 import { findById, scopeAt } from '../../core/template/scope.js';
+import { AttributeIndex, labelsOf } from '../shared/attribute-index.js';
 
 /** An element that takes part in constraint validation: a native field, one of Facetry's, or another library's. */
 export type Control = HTMLElement &
@@ -29,8 +30,9 @@ export const inDocumentOrder = <Each extends Node>(nodes: Iterable<Each>): Each[
 const isRadio = (element: Element): element is HTMLInputElement =>
   element instanceof HTMLInputElement && element.type === 'radio' && !!element.name;
 
-const named = (from: Node, name: string): Control[] =>
-  [...native(rootOf(from)).querySelectorAll(`[name="${CSS.escape(name)}"]`)].filter(isControl);
+const names = new AttributeIndex('*', 'name');
+
+const named = (from: Node, name: string): Control[] => names.find(rootOf(from), name).filter(isControl);
 
 /** Returns the controls that the user sees as one field: all radio buttons with one name, or else the control alone. */
 export const controlsOf = (field: Control): Control[] =>
@@ -87,7 +89,7 @@ export function settingOf(field: Element, property: string): unknown {
 /** Returns the name by which messages refer to a field. */
 export function labelOf(field: Control): string {
   const legend = isRadio(field) ? field.closest('fieldset')?.querySelector('legend') : undefined;
-  const labels = legend ? [legend] : [...((field as HTMLInputElement).labels ?? [])];
+  const labels = legend ? [legend] : labelsOf(field);
   const label =
     settingOf(field, 'label') ||
     labelText(referredTo(field, 'aria-labelledby'), field) ||

@@ -1,10 +1,12 @@
 // Finds the tags that are about a field. The index spans all forms, because a tag's `for` may name a field in another.
-import type { Control } from './controls.js';
+import { settingOf, type Control } from './controls.js';
 import { allMembers, controllerOf } from './form-controller.js';
 import type { Checker, IconTag, MessageOutlet } from './types.js';
 
 export interface FieldIndex {
   checkers: Map<Control, Checker[]>;
+  /** The fields whose rules may read other fields. */
+  dependents: Control[];
   outlets: Map<Control, MessageOutlet[]>;
   /** The message tags that are not about one particular field. */
   generalOutlets: MessageOutlet[];
@@ -28,9 +30,19 @@ function append<Each>(map: Map<Control, Each[]>, field: Control, each: Each): vo
 }
 
 function buildIndex(): FieldIndex {
-  const built: FieldIndex = { checkers: new Map(), outlets: new Map(), generalOutlets: [], icons: new Map() };
+  const built: FieldIndex = {
+    checkers: new Map(),
+    dependents: [],
+    outlets: new Map(),
+    generalOutlets: [],
+    icons: new Map(),
+  };
   for (const checker of allMembers('checkers')) {
     for (const field of checker.fields()) append(built.checkers, field, checker);
+  }
+  for (const [field, checkers] of built.checkers) {
+    if (checkers.some((each) => each.readsOtherFields) || settingOf(field, 'clientValueFunction'))
+      built.dependents.push(field);
   }
   for (const outlet of allMembers('outlets')) {
     const field = outlet.field();

@@ -53,7 +53,8 @@ export class FieldMarker {
     this.#field = field;
   }
 
-  apply(state: MarkerState): void {
+  /** Returns whether the marker has changed. */
+  apply(state: MarkerState): boolean {
     const { description, invalid, styled, checking, styler } = state;
     const key = JSON.stringify([
       description,
@@ -63,7 +64,7 @@ export class FieldMarker {
       styler?.getAttribute('style'),
       styler?.className,
     ]);
-    if (key === this.#applied && this.#description.isConnected) return;
+    if (key === this.#applied && this.#description.isConnected) return false;
     this.remove();
     this.#applied = key;
     const root = rootOf(this.#field);
@@ -81,6 +82,7 @@ export class FieldMarker {
         this.#undo.push(() => field.present());
       } else this.#describe(field, invalid);
     }
+    return true;
   }
 
   /** Restores the field's attributes to what the author wrote. */

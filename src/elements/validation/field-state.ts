@@ -1,3 +1,5 @@
+import { isOwnField } from '../../core/element/form-value.js';
+import { sameList } from '../shared/same-list.js';
 import type { Control } from './controls.js';
 import type { Problem } from './problem.js';
 
@@ -17,6 +19,8 @@ export interface FieldValidationState {
   replyMessages?: Problem[];
   /** The message that validation has passed to `setCustomValidity()`. */
   customValidity?: string;
+  /** If the field has problems, its `snapshotOf()` from when they were found. */
+  snapshot?: unknown[];
 }
 
 const states = new WeakMap<Control, FieldValidationState>();
@@ -29,3 +33,17 @@ export function stateOf(field: Control): FieldValidationState {
   if (!states.has(field)) states.set(field, { problems: [] });
   return states.get(field)!;
 }
+
+/** Reads what a script can change without an event. A Facetry field reports its value and its validity by itself. */
+export function snapshotOf(field: Control): unknown[] {
+  if (isOwnField(field)) return [field.willValidate];
+  const { willValidate, value, checked, validationMessage } = field as HTMLInputElement;
+  return [willValidate, value, checked, validationMessage];
+}
+
+/** Lists the fields whose problems may be out of date, because a script has changed them. */
+export const outdatedFields = (): Control[] =>
+  [...trackedFields].filter((field) => {
+    const snapshot = states.get(field)?.snapshot;
+    return snapshot && !sameList(snapshot, snapshotOf(field));
+  });

@@ -8,6 +8,7 @@ import { takeSkin } from '../../core/styles/skin-of.js';
 import { adopt, baseStyles, floating } from '../../core/styles/styles.js';
 import { runsScript } from '../../core/template/bindings.js';
 import { levelIcon, levelStyles } from './levels.js';
+import { watchOnScreen } from './on-screen.js';
 import { sentenceOf, type Problem, type TextVisibility } from './problem.js';
 
 export interface IconSettings extends TextVisibility {
@@ -71,7 +72,7 @@ const styles = css`
 
 /**
  * An icon on the corner of a field. The message appears above it while the field has the focus or the pointer. The icon
- * takes no room in the layout.
+ * takes no room in the layout, and is in the page only while its field is on screen.
  */
 export class FloatingIcon {
   readonly #field: HTMLElement;
@@ -81,8 +82,8 @@ export class FloatingIcon {
   #problems: readonly Problem[] = [];
   #settings?: IconSettings;
   #hovered = false;
-  /** A redraw after a focus change may still be queued when the icon is removed, and must not show it again. */
-  #removed = false;
+  /** Is set while the icon follows its field. */
+  #stopFollowing?: () => void;
 
   constructor(field: HTMLElement) {
     this.#field = field;
@@ -99,23 +100,35 @@ export class FloatingIcon {
       listen(this.#element, 'click', () => field.focus()),
       // The message has no size until it is shown, so it must be positioned again then.
       listen(this.#element, 'pointerenter', () => void this.#place()),
-      followAnchor(field, this.#element, () => void this.#place()),
+      watchOnScreen(field, (isOnScreen) => (isOnScreen ? this.#follow() : this.#leave())),
     ];
   }
 
   show(problems: readonly Problem[], settings?: IconSettings): void {
     [this.#problems, this.#settings] = [problems, settings];
-    takeSkin(this.#element, this.#field, levelStyles, styles);
     this.#draw();
   }
 
   remove(): void {
-    this.#removed = true;
     for (const stop of this.#stops.splice(0)) stop();
+    this.#leave();
+  }
+
+  #follow(): void {
+    if (this.#stopFollowing) return;
+    this.#stopFollowing = followAnchor(this.#field, this.#element, () => void this.#place());
+    this.#draw();
+  }
+
+  #leave(): void {
+    this.#stopFollowing?.();
+    this.#stopFollowing = undefined;
     this.#element.remove();
   }
 
   #draw(): void {
+    if (!this.#stopFollowing) return;
+    takeSkin(this.#element, this.#field, levelStyles, styles);
     const { imageUrl, noImage } = this.#settings ?? {};
     const level = this.#problems[0]?.level ?? 'error';
     const words = this.#problems.map((each) => sentenceOf(each, this.#settings)).join('\n');
@@ -133,7 +146,7 @@ export class FloatingIcon {
 
   async #place(): Promise<void> {
     const [field, element] = [this.#field, this.#element];
-    if (this.#removed || !field.checkVisibility({ visibilityProperty: true })) return element.remove();
+    if (!this.#stopFollowing || !field.checkVisibility({ visibilityProperty: true })) return element.remove();
     // An icon outside the field's modal dialog would be inert.
     const dialog = (flatAncestry(field) as Element[]).find((each) => native(each).matches?.('dialog:modal'));
     if (element.parentNode !== (dialog ?? native(document).body)) (dialog ?? native(document).body).append(element);
@@ -154,7 +167,8 @@ export class FloatingIcon {
     const visibility = middlewareData.hide?.referenceHidden ? 'hidden' : '';
     Object.assign(element.style, { left: `${x}px`, top: `${y}px`, direction: sign > 0 ? 'ltr' : 'rtl', visibility });
     const words = this.#root.querySelector<HTMLElement>('.words');
-    if (!words?.offsetWidth) return;
+    // Measuring a hidden message would force a layout for each icon.
+    if (!words?.matches('.focused *,:host(:hover) *') || !words.offsetWidth) return;
     const wanted = sign > 0 ? x + element.offsetWidth - words.offsetWidth : x;
     const left = Math.max(8, Math.min(wanted, document.documentElement.clientWidth - words.offsetWidth - 8));
     words.style.left = `${left - x}px`;

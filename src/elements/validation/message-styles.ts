@@ -27,6 +27,10 @@ export const messageStyles = css`
   }
   :host(:state(empty)) .lines {
     position: absolute;
+    /* Each positioned box adds to the time of every paint, so only a live region keeps one. */
+    &:not([aria-live]) {
+      display: none;
+    }
   }
   [part~='icon'] {
     display: flex;

@@ -1,5 +1,6 @@
 // Shows the validation state: on each field, in the message tags, and by a floating icon for a field without a message
 // tag.
+import { native } from '../../core/dom/native.js';
 import { isOwnField } from '../../core/element/form-value.js';
 import { inDocumentOrder, type Control } from './controls.js';
 import { fieldIndex } from './field-index.js';
@@ -51,7 +52,8 @@ function iconFor(field: Control, found: Problem[], fromServer: Problem[]): [Prob
   return [[...(client ? found : []), ...(server ? fromServer : [])], setting(field, 'icon')];
 }
 
-function drawField(field: Control): void {
+/** Updates a field's marker and icon. Returns whether its messages may have changed. */
+function drawField(field: Control): boolean {
   const { pending, requested, customValidity } = stateOf(field);
   const [found, fromServer] = field.isConnected ? [clientProblems(field), serverProblems(field)] : [[], []];
   const all = bySeverity([...found, ...fromServer]);
@@ -60,9 +62,10 @@ function drawField(field: Control): void {
   // Without a marker, a Facetry field would turn red for an error that the user is not meant to see yet.
   const held = field.isConnected && isOwnField(field) && !!customValidity && !field.validity.badInput;
 
+  let changed: boolean;
   if (all.length || checking || held) {
     if (!markers.has(field)) markers.set(field, new FieldMarker(field));
-    markers.get(field)!.apply({
+    changed = markers.get(field)!.apply({
       description: [...new Set(all.map((each) => sentenceOf(each)))].join(' '),
       invalid: all.some(isBlocking),
       styled: !tag?.noStyle,
@@ -71,7 +74,7 @@ function drawField(field: Control): void {
     });
   } else {
     markers.get(field)?.remove();
-    markers.delete(field);
+    changed = markers.delete(field);
   }
 
   if (floated.length) {
@@ -81,14 +84,24 @@ function drawField(field: Control): void {
     floating.get(field)?.remove();
     floating.delete(field);
   }
+  if (!field.isConnected) trackedFields.delete(field);
+  return changed;
+}
+
+/** Works like `draw()` for some fields, in a time that does not depend on how many others there are. */
+export function drawFields(fields: Iterable<Control>): void {
+  const { outlets, generalOutlets } = fieldIndex();
+  let changed = false;
+  for (const field of fields) {
+    if (drawField(field)) changed = true;
+    for (const outlet of outlets.get(field) ?? []) outlet.requestUpdate();
+  }
+  if (changed) for (const outlet of generalOutlets) outlet.requestUpdate();
 }
 
 /** Updates the markers, the icons and the message tags from the fields' states. */
 export function draw(): void {
-  for (const field of new Set([...trackedFields, ...fieldIndex().outlets.keys()])) {
-    drawField(field);
-    if (!field.isConnected) trackedFields.delete(field);
-  }
+  for (const field of new Set([...trackedFields, ...fieldIndex().outlets.keys()])) drawField(field);
   for (const outlet of allMembers('outlets')) outlet.requestUpdate();
 }
 
@@ -96,5 +109,8 @@ export function draw(): void {
 export function removeMarkers(): void {
   for (const marker of markers.values()) marker.remove();
 }
+
+/** Returns whether a node is one that validation adds to the page: an icon, or a description for screen readers. */
+export const isDecoration = (node: Element): boolean => native(node).matches('.x-floating-icon,[id^=x-description-]');
 
 export const isAnythingShown = (): boolean => markers.size > 0;

@@ -35,6 +35,8 @@ export interface RuleInput {
 
 /** A tag that checks values. */
 export interface Checker extends HTMLElement {
+  /** True if the result may depend on other fields, so that an edit anywhere in the form must run this tag again. */
+  readonly readsOtherFields?: boolean;
   /** Returns the fields that this tag checks. */
   fields(): Control[];
   /** Returns the problems, or a promise after which the caller must call this method again. */

@@ -21,8 +21,17 @@ import { register, schedule } from './watch.js';
 
 const pathOfField = (field: Element): string => pathOf(field.getAttribute('name') ?? '');
 
-/** Returns whether an issue's path is that of a field, or of a part of the field's value. */
-const isAbout = (path: string, field: Element): boolean => `${path}.`.startsWith(`${pathOfField(field)}.`) && !!path;
+/** Lists the paths of the fields that an issue may be about: its own, and those of the values that it is part of. */
+const ownersOf = (path: string): string[] =>
+  path ? path.split('.').map((_, at, steps) => steps.slice(0, at + 1).join('.')) : [];
+
+function messagesByField({ issues }: FormOutcome): Map<string, string[]> {
+  const messages = new Map<string, string[]>();
+  for (const [path, own] of issues) {
+    for (const owner of ownersOf(path)) messages.set(owner, [...(messages.get(owner) ?? []), ...own]);
+  }
+  return messages;
+}
 
 async function fetchConstraints(src: string, signal: AbortSignal): Promise<unknown> {
   try {
@@ -51,6 +60,9 @@ export class ValidateAll extends FacetryElement implements Checker {
 
   /** The address of a JSON file with Bean Validation constraints. */
   @attr.string() src?: string;
+
+  /** @internal */
+  readonly readsOtherFields = true;
 
   readonly #fetched = new AsyncResultCache<{ constraints: unknown }>();
   readonly #outcomes = new AsyncResultCache<FormOutcome>();
@@ -122,14 +134,15 @@ export class ValidateAll extends FacetryElement implements Checker {
     if (!requested && !this.schema && !this.src) return [error(text(this, 'validation.broken'))];
     const outcome = pass.memo(this, () => this.#outcome());
     if (outcome instanceof Promise) return outcome;
-    const issues = [...outcome.issues].filter(([path]) =>
-      whole ? !inside.some((each) => isAbout(path, each)) && this.reportsIssueAt(path) : isAbout(path, field),
-    );
+    if (whole) {
+      const held = new Set(inside.map(pathOfField));
+      return [...outcome.issues]
+        .filter(([path]) => !ownersOf(path).some((owner) => held.has(owner)) && this.reportsIssueAt(path))
+        .flatMap(([, messages]) => messages.map((each) => this.groupProblem(each)));
+    }
+    const messages = pass.memo(outcome, () => messagesByField(outcome)).get(pathOfField(field)) ?? [];
     const required = builtInText(this, ['validation.required']);
-    const messages = issues.flatMap(([, own]) => own);
-    return messages.map((each) =>
-      whole ? this.groupProblem(each) : (each === required && missingMessage(field, input.label)) || error(each),
-    );
+    return messages.map((each) => (each === required && missingMessage(field, input.label)) || error(each));
   }
 
   /** Returns whether to report an issue that is about none of the fields. A form may hold only part of the schema. */

@@ -33,6 +33,9 @@ export class ValidateCustom extends ValidationRule {
   /** An address that checks the field once all other rules have passed. A submit waits for its reply. */
   @attr.string() serverFunction?: string;
 
+  /** @internal */
+  readonly readsOtherFields = true;
+
   readonly #results = new AsyncResultCache<{ result: unknown }>();
   readonly #server = new ServerCheck(this);
 

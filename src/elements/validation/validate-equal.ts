@@ -14,6 +14,9 @@ export class ValidateEqual extends ValidationRule {
   @attr.string() override for?: string;
 
   /** @internal */
+  readonly readsOtherFields = true;
+
+  /** @internal */
   override bindingError(): string | undefined {
     if (this.disabled || (this.target() && this.#other)) return undefined;
     if (!this.target()) return 'it stands neither in nor after a field';

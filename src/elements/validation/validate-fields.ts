@@ -8,7 +8,7 @@ import { fieldIndex, invalidateIndex } from './field-index.js';
 import { stateOf, trackedFields } from './field-state.js';
 import { fireInvalid, focusFirst } from './focus.js';
 import { controllerOf } from './form-controller.js';
-import { draw, isPresented } from './presentation.js';
+import { draw, drawFields, isPresented } from './presentation.js';
 import { isBlocking, reportBrokenRule, sentenceOf } from './problem.js';
 import { modeOf } from './settings.js';
 import { text } from './text.js';
@@ -33,7 +33,7 @@ export function revalidate(fields: Iterable<Control>): void {
     state.shown &&= state.problems.length > 0;
     state.requested &&= state.shown;
   }
-  draw();
+  drawFields(pass.fields);
   if (!waiting.length) return;
   const again = (): void => revalidate(waiting.filter((field) => field.isConnected));
   void Promise.race(waiting.map((field) => stateOf(field).pending)).then(again);

@@ -2,7 +2,7 @@ import { isOwnField } from '../../core/element/form-value.js';
 import { messageOf } from '../../core/element/report.js';
 import { labelOf, valueOf, type Control } from './controls.js';
 import { fieldIndex } from './field-index.js';
-import { stateOf, type FieldValidationState } from './field-state.js';
+import { snapshotOf, stateOf, type FieldValidationState } from './field-state.js';
 import { missingMessage } from './message-text.js';
 import { error, isBlocking, reportBrokenRule, sentenceOf, type Problem } from './problem.js';
 import { distinctProblems, runRules } from './run-rules.js';
@@ -30,6 +30,11 @@ export class ValidationPass {
   readonly #done = new Set<Control>();
   readonly #memos = new Map<unknown, unknown>();
 
+  /** The fields that this pass has checked. */
+  get fields(): Iterable<Control> {
+    return this.#done;
+  }
+
   memo<Value>(key: unknown, make: () => Value): Value {
     if (!this.#memos.has(key)) this.#memos.set(key, make());
     return this.#memos.get(key) as Value;
@@ -55,6 +60,7 @@ export class ValidationPass {
       state.customValidity = sentenceOf(first).replace(/\r\n?/g, '\n') || ' ';
       field.setCustomValidity(state.customValidity);
     }
+    state.snapshot = first && snapshotOf(field);
     return state;
   }
 

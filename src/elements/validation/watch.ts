@@ -4,14 +4,14 @@ import { listen, rootOf } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
 import { watchRerender } from '../../core/dom/rerender.js';
 import { isOwnField } from '../../core/element/form-value.js';
-import { whileConnected } from '../../core/element/lifetime.js';
+import { whenParsed, whileConnected } from '../../core/element/lifetime.js';
 import { context, structure } from '../../core/element/watch.js';
 import { afterPress } from '../../core/input/after-press.js';
 import { fieldsIn, isControl, isGroup, primaryControl, type Control } from './controls.js';
 import { fieldIndex, invalidateIndex } from './field-index.js';
-import { stateOf, trackedFields } from './field-state.js';
+import { outdatedFields, stateOf, trackedFields } from './field-state.js';
 import { addMember, allControllers, type Members, type Role } from './form-controller.js';
-import { isAnythingShown, removeMarkers } from './presentation.js';
+import { draw, isAnythingShown, isDecoration, removeMarkers } from './presentation.js';
 import { watchRequests } from './requests.js';
 import { watchSubmits } from './submit.js';
 import type { Checker } from './types.js';
@@ -28,6 +28,8 @@ let scheduled: 'changed' | 'all' | undefined;
 
 const validatedFields = (): Set<Control> => new Set([...fieldIndex().checkers.keys(), ...trackedFields]);
 
+const isValidated = (field: Control): boolean => trackedFields.has(field) || fieldIndex().checkers.has(field);
+
 function flush(): void {
   const all = scheduled === 'all';
   scheduled = undefined;
@@ -38,6 +40,7 @@ function flush(): void {
     return before.length !== now.length || now.some((each, at) => each !== before[at]);
   };
   revalidate([...validatedFields()].filter((field) => hasOtherRules(field) || all));
+  draw();
   const members = allControllers().flatMap(({ elements }) => elements);
   const needed = new Set<Root>(members.map(rootOf));
   for (const [root, stop] of watched) {
@@ -51,10 +54,13 @@ function flush(): void {
   trackedFields.clear();
 }
 
-/** Validates fields again in a microtask: all of them, or only those whose set of rules has changed. */
+/**
+ * Validates fields again in a microtask: all of them, or only those whose set of rules has changed. While the page is
+ * being parsed it waits, since the parser runs microtasks after each tag.
+ */
 export function schedule(which: 'changed' | 'all' = 'all'): void {
   invalidateIndex();
-  if (!scheduled) queueMicrotask(flush);
+  if (!scheduled) whenParsed(() => queueMicrotask(flush));
   if (scheduled !== 'all') scheduled = which;
 }
 
@@ -65,19 +71,19 @@ function fieldOf({ target }: Event): Control | undefined {
 function onInput(event: Event): void {
   const field = fieldOf(event);
   if (!field) return;
-  const related = [...validatedFields()].filter((each) => each.form === field.form);
+  const others = [...fieldIndex().dependents, ...outdatedFields()].filter((each) => each.form === field.form);
+  const related = isValidated(field) ? [field, ...others] : others;
   noteEdit(field);
   for (const each of related.filter((other) => other === field || (isGroup(other) && other.contains(field)))) {
     Object.assign(stateOf(each), { requested: false, replyMessages: undefined });
     for (const outlet of fieldIndex().outlets.get(each) ?? []) outlet.dismiss();
   }
-  // A rule may compare a field with the others of its form.
   revalidate(related);
 }
 
 function onChange(event: Event): void {
   const field = fieldOf(event);
-  if (!field || !validatedFields().has(field)) return;
+  if (!field || !isValidated(field)) return;
   const { validated, requested } = stateOf(field);
   if (validated && !requested) afterPress(field, () => stateOf(field).validated && void checkOnEvent(field));
   else revalidate([field]);
@@ -105,6 +111,15 @@ function onReset(event: Event): void {
   });
 }
 
+/** Returns whether a change in the page could give a field other tags. A text or a message's icon cannot. */
+const affectsFields = ({ attributeName, addedNodes, removedNodes }: MutationRecord): boolean =>
+  !!attributeName || [...addedNodes, ...removedNodes].some((node) => node instanceof Element && !isDecoration(node));
+
+function onStructure(records?: MutationRecord[]): void {
+  // In a page without validation tags, the removal of the last message must end the listening.
+  if (!records || records.some(affectsFields) || !allControllers().length) schedule('changed');
+}
+
 /** Starts to listen to the document or the shadow root that contains a node, unless that is already done. */
 export function watch(node: Node): void {
   const root = rootOf(node);
@@ -118,7 +133,7 @@ export function watch(node: Node): void {
     listen(root, 'focusout', onLeave),
     listen(root, 'reset', onReset, true),
     watchSubmits(root),
-    structure.watch(root, () => schedule('changed')),
+    structure.watch(root, onStructure),
     context.watch(root, () => schedule()),
     watchRerender(root as Node as Element, { before: removeMarkers, after: () => schedule() }),
   ];
