@@ -20,6 +20,9 @@ const LAYERS = {
   cdn: ['ajax', 'compat', 'core', 'elements', 'index.js'],
 };
 
+/** The one module of the core that `data` may import, for the expressions in Bean Validation's messages. It needs no DOM. */
+const EXPRESSIONS = 'core/template/expression/compile.js';
+
 /** All that one family of elements may import from another, besides `elements/shared`: public classes, and what sends requests. */
 const SHARED = [
   'ajax/requesting',
@@ -72,6 +75,7 @@ function allowedInTable([fromLayer, fromFeature], [toLayer, toFeature]) {
 
 /** Whether one file may import another. Both are given as path segments below `src`. */
 function isAllowed(from, to) {
+  if (from[0] === 'data' && to.join('/') === EXPRESSIONS) return true;
   const inFamilies = [from, to].every((path) => path[0] === 'elements' && path.length > 2);
   if (!inFamilies) return from[0] === to[0] || LAYERS[from[0]]?.includes(to[0]);
   if (from[1] !== to[1]) return to[1] === 'shared' || SHARED.includes(to.join('/'));

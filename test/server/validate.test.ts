@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { z } from 'zod';
-import { wholeMatch } from '../../src/data/validation/patterns.js';
+import { wholeMatch } from '../../src/data/validation/java-pattern.js';
 import { ajaxResponse, RequestError, validateRequest, validateValues } from '../../src/server/index.js';
 
 const post = (body, headers) =>
@@ -26,7 +26,7 @@ const CONSTRAINTS = [
   ['PositiveOrZero', true, ['0'], ['-0.1']],
   ['Negative', true, ['-0.1'], ['0', '1']],
   ['NegativeOrZero', true, ['0'], ['0.1']],
-  ['Digits', { integer: 2, fraction: 1 }, ['-12.50', '007', '.5'], ['123', '1.25', '1e1', '.']],
+  ['Digits', { integer: 2, fraction: 1 }, ['-12.5', '007', '.5', '1e1'], ['123', '1.25', '-12.50', '1e2', '.']],
   ['Pattern', { regexp: 'a|b', flags: ['CASE_INSENSITIVE'] }, ['', 'A'], ['ab', 'a\n']],
   ['Pattern', [{ regexp: '.*a.*' }, { regexp: '.*b.*' }], ['ab'], ['a', 'b']],
   ['Email', true, ['', 'a@b'], ['a', 'a@b\nc']],
@@ -154,7 +154,7 @@ test('a pattern as Java writes it matches the same, or is refused', () => {
   ];
   for (const [pattern, good, bad] of cases)
     assert.deepEqual([wholeMatch(pattern).test(good), wholeMatch(pattern).test(bad)], [true, false], pattern);
-  for (const pattern of ['a++', String.raw`\Qa\E`, '[a-z&&[^b]]'])
+  for (const pattern of ['a)(b', '[a', '*a', String.raw`\y`, String.raw`\p{InKlingon}`])
     assert.throws(() => wholeMatch(pattern), /is no regular expression/);
 });
 

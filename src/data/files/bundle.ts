@@ -4,13 +4,32 @@ import { readProperties, type Properties } from './properties.js';
 /** A file's address without its extension, then that extension and any query. */
 const FILE = /^(.*?)(\.properties|\.json)?([?#].*)?$/is;
 
+/** Chinese is written in one script in each of these regions. The first region of a script stands for that script. */
+const CHINESE = Object.entries({ TW: 'Hant', HK: 'Hant', MO: 'Hant', CN: 'Hans', SG: 'Hans' });
+
+/** Lists the suffixes that Java's `ResourceBundle` tries for a locale, the most general first. */
+function suffixesOf({ language, script, region, baseName }: Intl.Locale): string[] {
+  const variant = /-(\w{5,}|\d\w{3})$/.exec(baseName)?.[1];
+  const chinese = language === 'zh' ? CHINESE : [];
+  const writing = script ?? chinese.find(([each]) => each === region)?.[1];
+  const place = region ?? chinese.find(([, each]) => each === script)?.[0];
+  const narrower = (start: string, area?: string): string[] => [
+    start,
+    ...(area ? [`${start}_${area}`] : []),
+    ...(variant ? [`${start}_${area ?? ''}_${variant}`] : []),
+  ];
+  const own = narrower(`_${language}`, place);
+  if (writing) return [...own, ...narrower(`_${language}_${writing}`, region)];
+  // Norwegian has a general code, and one for each of its two written forms.
+  if (language === 'nn') return [...narrower('_no', region), ...own];
+  const twin = { nb: '_no', no: '_nb' }[language];
+  return twin ? narrower(twin, region).flatMap((suffix, at) => [suffix, own[at]!]) : own;
+}
+
 /** The files of a bundle for a locale, the most general first: the base, `_de`, `_de_AT`. */
 export function bundleFiles(basename: string, locale: string): string[] {
   const [, base, extension = '.properties', query = ''] = FILE.exec(basename)!;
-  const { language, region } = new Intl.Locale(locale);
-  return ['', `_${language}`, ...(region ? [`_${language}_${region}`] : [])].map(
-    (suffix) => base + suffix + extension + query,
-  );
+  return ['', ...suffixesOf(new Intl.Locale(locale))].map((suffix) => base + suffix + extension + query);
 }
 
 /** Nested objects give keys with dots. */

@@ -1,7 +1,7 @@
 import { CalendarDate, Time } from '@internationalized/date';
 import { localeNames, partOf, range, utcFormat } from './date-words.js';
 import { asUtc, offsetAt, pad, type Moment } from './iso.js';
-import { dayOfYear, firstWeekdayIn, placeInWeek, weekdayOf, weekOf } from './weeks.js';
+import { dayOfYear, weekdayOf, weekOf, weekOfMonth, weeksIn } from './weeks.js';
 
 /** A run of one letter of a Java date pattern. */
 export interface DateField {
@@ -64,7 +64,7 @@ function writeOffset(minutes: number, { letter, width }: DateField): string {
 export function patternLayout(pattern: string, locale: string, zone: string): Layout {
   const pieces = readPattern(pattern);
   const words = localeNames(locale);
-  const first = firstWeekdayIn(locale);
+  const weeks = weeksIn(locale);
   const periods = range(24).map((hour) => words.periods[+(hour > 11)]!);
   const writeField = (field: DateField, { day, time }: Required<Moment>): string => {
     const { letter, width } = field;
@@ -74,7 +74,7 @@ export function patternLayout(pattern: string, locale: string, zone: string): La
       case 'y':
       case 'Y': {
         // Without a week field, Y is almost surely a mistake for y, which would show only around New Year.
-        const { year } = letter === 'Y' && has({ pieces }, 'w') ? weekOf(day, first) : day;
+        const { year } = letter === 'Y' && has({ pieces }, 'w') ? weekOf(day, weeks) : day;
         return width === 2 ? number(year % 100) : number(year, 4);
       }
       case 'M':
@@ -88,8 +88,6 @@ export function patternLayout(pattern: string, locale: string, zone: string): La
         return words.weekdays[length][weekdayOf(day)]!;
       case 'a':
         return periods[time.hour]!;
-      case 'S':
-        return words.digits(pad(time.millisecond, 3).padEnd(width, '0'));
       case 'z':
         return zoneName({ day, time }, locale, zone, width);
       case 'Z':
@@ -99,8 +97,8 @@ export function patternLayout(pattern: string, locale: string, zone: string): La
     const numbers: Record<string, () => number> = {
       d: () => day.day,
       D: () => dayOfYear(day),
-      w: () => weekOf(day, first).week,
-      W: () => Math.ceil((day.day + placeInWeek(day.set({ day: 1 }), first)) / 7),
+      w: () => weekOf(day, weeks).week,
+      W: () => weekOfMonth(day, weeks),
       F: () => Math.ceil(day.day / 7),
       u: () => weekdayOf(day) || 7,
       H: () => time.hour,
@@ -109,6 +107,7 @@ export function patternLayout(pattern: string, locale: string, zone: string): La
       h: () => time.hour % 12 || 12,
       m: () => time.minute,
       s: () => time.second,
+      S: () => time.millisecond,
     };
     return number(numbers[letter]!());
   };

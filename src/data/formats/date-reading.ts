@@ -3,7 +3,7 @@ import { localeNames, range } from './date-words.js';
 
 /** The fields found in a text, by pattern letter. They have not been checked to form a real date. */
 export interface ParsedFields {
-  /** The digits of `y M d D w u H m s S`, and the text of the time zone under `z`. */
+  /** The digits of `y M d D w W F u H m s S`, and the text of the time zone under `z`. */
   fields: Record<string, string | undefined>;
   /** The hours that belong to the period of the day that the text names. */
   period?: number[];
@@ -67,6 +67,8 @@ export function exactReader(layout: Layout, locale: string): (text: string) => P
       if (key === 'a') parsed.period = periods.get(matched);
       else if (key === 'E') parsed.fields.u = String(days.get(matched));
       else if (key === 'M' && !isNumeric(field)) parsed.fields.M = String(months.get(matched));
+      // In a pattern, S counts milliseconds. It is stored as the digits of a fraction, which is how people type it.
+      else if (key === 'S') parsed.fields.S = String(+matched).padStart(3, '0');
       else parsed.fields[key] = field.letter === 'k' && matched === '24' ? '0' : matched;
     });
     return parsed;
@@ -125,7 +127,7 @@ export function looseReader(layout: Layout, locale: string): (text: string) => P
 
   return (whole) => {
     // A date that is given by its week or its day of the year must follow the layout exactly.
-    if (has(layout, 'wD') && !own.includes('d')) return undefined;
+    if (has(layout, 'wWFD') && !own.includes('d')) return undefined;
     const clock = CLOCK.exec(whole);
     const text = whole.replace(CLOCK, ' ');
     const tokens: string[] = text.match(token) ?? [];

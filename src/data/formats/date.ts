@@ -14,7 +14,7 @@ import {
   type Moment,
   type Precision,
 } from './iso.js';
-import { firstWeekdayIn, weekStart } from './weeks.js';
+import { firstWeekOfMonth, placeInWeek, weeksIn, weekStart } from './weeks.js';
 
 export interface DateFormatOptions {
   locale: string;
@@ -39,6 +39,8 @@ export interface DateFormat {
    * Returns ISO text with only the parts that the format has, or `undefined` if the text is not a valid date or time.
    */
   parse(text: string): string | undefined;
+  /** If the text names a day that its month lacks, such as 31 February, returns that day, and the month with its year. */
+  missingDay(text: string): [day: string, month: string] | undefined;
   /** An example date in this format, whose day and month cannot be confused. */
   example: string;
   hasDate: boolean;
@@ -73,11 +75,13 @@ export function dateFormat(options: DateFormatOptions): DateFormat {
   const [hasDate, hasTime] = [has(layout, 'yYMLDd'), has(layout, 'HkKh')];
   const precision = has(layout, 'S') ? 'millisecond' : has(layout, 's') ? 'second' : 'minute';
   const defaultTime = readIso(options.defaultTime ?? '', zone)?.time ?? new Time();
-  const { plain } = localeNames(locale);
+  const { plain, digits, title } = localeNames(locale);
   let exact: ReturnType<typeof exactReader> | undefined;
   let loose: typeof exact;
+  const readExactly = (text: string): ParsedFields | undefined => (exact ??= exactReader(layout, locale))(text);
+  const readLoosely = (text: string): ParsedFields | undefined => (loose ??= looseReader(layout, locale))(text);
 
-  function dayIn({ y, M, d, D, w, u }: ParsedFields['fields']): CalendarDate | undefined {
+  function dayIn({ y, M, d, D, w, W, F, u }: ParsedFields['fields']): CalendarDate | undefined {
     // A year of one or three digits has not been typed completely.
     if (y && y.length !== 2 && y.length !== 4) return undefined;
     const year = !y ? today().year : y.length === 2 ? century + ((((+y - century) % 100) + 100) % 100) : +y;
@@ -85,10 +89,17 @@ export function dateFormat(options: DateFormatOptions): DateFormat {
       const day = dayOf(year, 1, 1)?.add({ days: +D - 1 });
       return day?.year === year ? day : undefined;
     }
-    if (!w || d) return dayOf(year, +(M ?? 1), +(d ?? 1));
-    const first = firstWeekdayIn(locale);
+    if (d || !(w ?? W ?? F)) return dayOf(year, +(M ?? 1), +(d ?? 1));
     if (u && (+u < 1 || +u > 7)) return undefined;
-    return weekStart(year, +w, first)?.add({ days: u ? (+u - first + 7) % 7 : 0 });
+    const weeks = weeksIn(locale);
+    const onWeekday = (start?: CalendarDate): CalendarDate | undefined =>
+      start?.add({ days: (7 - placeInWeek(start, u ? +u % 7 : weeks.first)) % 7 });
+    if (w) return onWeekday(weekStart(year, +w, weeks));
+    const month = dayOf(year, +(M ?? 1), 1);
+    const start = month && (W ? firstWeekOfMonth(month, weeks) : month).add({ weeks: +(W ?? F!) - 1 });
+    // A week may begin in the month before. Without a weekday, its first day in this month stands for it.
+    const day = !u && month && start!.compare(month) < 0 && month.compare(start!) < 7 ? month : onWeekday(start);
+    return day?.month === month?.month && day?.year === year ? day : undefined;
   }
 
   function momentIn(parsed?: ParsedFields): Moment | undefined {
@@ -121,13 +132,21 @@ export function dateFormat(options: DateFormatOptions): DateFormat {
       if (!moment || (hasDate && !moment.day)) throw new Error(`"${iso}" is not an ISO date, such as 2025-12-31.`);
       return layout.write({ day: moment.day ?? today(), time: moment.time ?? new Time() });
     },
+    missingDay(typed) {
+      if (typed.length > MAX_LENGTH) return undefined;
+      const text = plain(typed).trim();
+      const { y, M, d = '' } = (readExactly(text) ?? readLoosely(text))?.fields ?? {};
+      const month = M ? dayIn({ y, M }) : undefined;
+      // A number above 31 is more likely a part of the date in the wrong place, which an example explains better.
+      return month && +d > 28 && +d <= 31 && !dayIn({ y, M, d }) ? [digits(d), title(month)] : undefined;
+    },
     parse(typed) {
       if (typed.length > MAX_LENGTH) return undefined;
       const text = plain(typed).trim();
       const moment =
-        momentIn((exact ??= exactReader(layout, locale))(text)) ??
+        momentIn(readExactly(text)) ??
         readIso(text, zone) ??
-        momentIn((loose ??= looseReader(layout, locale))(text)) ??
+        momentIn(readLoosely(text)) ??
         readIso(text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'), zone);
       if (!(hasDate ? moment?.day : moment?.time)) return undefined;
       const { day, time = defaultTime } = moment!;

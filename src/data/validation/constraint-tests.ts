@@ -1,7 +1,8 @@
 import { valueAt } from './form-values.js';
+import { wholeMatch } from './java-pattern.js';
 import { checkLength, checkRange } from './limits.js';
 import type { BuiltInMessage } from './messages.js';
-import { isEmail, toNumber, wholeMatch } from './patterns.js';
+import { isEmail, toNumber } from './patterns.js';
 
 /** The elements of one annotation, such as `min` and `max`. */
 export type Settings = Readonly<Record<string, unknown>>;
@@ -71,7 +72,16 @@ function assertion(wanted: boolean, { equals }: Settings): Test {
   };
 }
 
-const FLAGS = new Map(Object.entries({ CASE_INSENSITIVE: 'i', DOTALL: 's', UNICODE_CASE: '' }));
+const FLAGS = new Map(
+  Object.entries({
+    CASE_INSENSITIVE: 'i',
+    DOTALL: 's',
+    UNICODE_CASE: 'u',
+    MULTILINE: 'm',
+    COMMENTS: 'x',
+    UNIX_LINES: 'd',
+  }),
+);
 
 function pattern({ regexp, value = regexp, flags = [] }: Settings): Test {
   if (typeof value !== 'string') throw new Error('its regexp must be text');
@@ -81,12 +91,21 @@ function pattern({ regexp, value = regexp, flags = [] }: Settings): Test {
   return each((text) => !whole.test(String(text)) && ['validation.pattern']);
 }
 
+function email({ regexp, flags }: Settings): Test {
+  const narrower = regexp === undefined ? undefined : pattern({ regexp, flags });
+  const general = each((value) => !isEmail(String(value)) && ['validation.email']);
+  return (value, all) => general(value, all) || narrower?.(value, all);
+}
+
+/** Counts digits as a `BigDecimal` does, so zeros at the end of a fraction count. */
 function digits(settings: Settings): Test {
   const [integer, fraction] = [+numberIn(settings, 'integer', true)!, +numberIn(settings, 'fraction', true)!];
   return each((value) => {
-    const [, before, after = ''] = /^[-+]?(?=\.?\d)0*(\d*)(?:\.(\d*))?$/.exec(String(value).trim()) ?? [];
-    if (before === undefined) return ['validation.number', '12.5'];
-    return (before.length > integer || after.search(/0*$/) > fraction) && ['validation.digits', integer, fraction];
+    if (Number.isNaN(toNumber(value))) return ['validation.number', '12.5'];
+    const [, before = '', after = '', exponent = 0] = /(?=[\d.])(\d*)\.?(\d*)(?:e(.*))?/i.exec(String(value))!;
+    const precision = (before + after).replace(/^0+/, '').length || 1;
+    const scale = after.length - +exponent;
+    return (precision - scale > integer || scale > fraction) && ['validation.digits', integer, fraction];
   });
 }
 
@@ -112,7 +131,7 @@ export const TESTS = new Map<string, (settings: Settings) => Test>(
     },
     Digits: digits,
     Pattern: pattern,
-    Email: () => each((value) => !isEmail(String(value)) && ['validation.email']),
+    Email: email,
     Past: dated(['validation.past'], -1),
     PastOrPresent: dated(['validation.not-future'], -1, 0),
     Future: dated(['validation.future'], 1),

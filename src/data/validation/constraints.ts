@@ -1,4 +1,4 @@
-import { formatMessage } from '../message-format.js';
+import { interpolate } from './constraint-message.js';
 import { TESTS, type Settings, type Test } from './constraint-tests.js';
 import { pathOf, valueAt } from './form-values.js';
 import type { BuiltInMessage } from './messages.js';
@@ -11,7 +11,7 @@ import type { SchemaIssue, StandardSchema } from './standard-schema.js';
 export type Constraints = Readonly<Record<string, Readonly<Record<string, unknown>>>>;
 
 export interface ConstraintOptions {
-  /** The groups to check. The default is `Default`, which holds every constraint that has no `groups`. */
+  /** The groups to check. The default is `Default`, which holds every constraint that names no group. */
   groups?: readonly string[];
   /** Returns the text of a built-in message. */
   translate(builtIn: BuiltInMessage): string;
@@ -34,6 +34,24 @@ const simpleName = (name: unknown): string =>
     .replace(/\.class$/, '')
     .replace(/^.*[.$@]/, '');
 
+/** An empty list, which is what an annotation has by default, stands for the group `Default`. */
+function groupsIn(written: unknown): string[] {
+  const names = [written ?? []].flat().map(simpleName);
+  return names.length ? names : ['Default'];
+}
+
+/** The elements that an annotation has if they are left out. A message can name them. */
+const DEFAULTS: Record<string, Settings> = {
+  Size: { min: 0, max: 2 ** 31 - 1 },
+  Length: { min: 0, max: 2 ** 31 - 1 },
+  Range: { min: 0, max: 2n ** 63n - 1n },
+  DecimalMin: { inclusive: true },
+  DecimalMax: { inclusive: true },
+  Email: { regexp: '.*' },
+};
+
+const PACKAGES = ['jakarta.validation', 'javax.validation', 'org.hibernate.validator'];
+
 function compile(field: string, written: string, elements: unknown): Compiled {
   const name = simpleName(written);
   const settings = isObject(elements) ? elements : elements === true ? {} : { value: elements };
@@ -52,13 +70,12 @@ function messageFor(
   value: unknown,
   { translate, lookUp }: ConstraintOptions,
 ): string {
-  const standard = ['jakarta', 'javax'].map((root) => lookUp?.(`${root}.validation.constraints.${name}.message`));
+  const standard = PACKAGES.map((root) => lookUp?.(`${root}.constraints.${name}.message`));
   const own = typeof settings.message === 'string' ? settings.message : standard.find(Boolean);
   if (!own) return translate(builtIn);
-  const resolve = (whole: string, key: string): string =>
-    lookUp?.(key) ?? (/^(javax|jakarta)\./.test(key) ? translate(builtIn) : whole);
-  const pattern = own.replace(/\{([\w.]+)\}/g, resolve).replaceAll('${validatedValue}', '{validatedValue}');
-  return formatMessage(pattern, { ...settings, validatedValue: value }, false);
+  const resolve = (key: string): string | undefined =>
+    lookUp?.(key) ?? (PACKAGES.some((root) => key.startsWith(`${root}.`)) ? translate(builtIn) : undefined);
+  return interpolate(own, { ...DEFAULTS[name], ...settings, validatedValue: value }, resolve);
 }
 
 /** Builds a schema from constraints. Throws an error that names any invalid constraint. */
@@ -67,16 +84,14 @@ export function fromConstraints(
   options: ConstraintOptions,
 ): StandardSchema<Record<string, unknown>> {
   if (!isObject(constraints)) throw new Error('a schema is a Standard Schema, or an object of constraints by field');
-  const groups = (options.groups?.length ? options.groups : ['Default']).map(simpleName);
+  const groups = groupsIn(options.groups);
   const all = Object.entries(constraints).flatMap(([field, own]) => {
     if (!isObject(own)) throw new Error(`the constraints of "${field}" are no object, such as { "NotNull": true }`);
     return Object.entries(own).flatMap(([name, elements]) =>
       [elements].flat().flatMap((each) => (each === false ? [] : compile(field, name, each))),
     );
   });
-  const wanted = all.filter(({ settings }) =>
-    [settings.groups ?? 'Default'].flat().some((group) => groups.includes(simpleName(group))),
-  );
+  const wanted = all.filter(({ settings }) => groupsIn(settings.groups).some((group) => groups.includes(group)));
   const validate = (values: unknown): { issues: SchemaIssue[] } | { value: Record<string, unknown> } => {
     const issues = wanted.flatMap((constraint) => {
       const found = valueAt(values, constraint.path);

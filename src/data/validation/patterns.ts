@@ -9,54 +9,6 @@ export const isEmail = (text: string): boolean => EMAIL.test(text.trim());
  */
 export const isUrl = (text: string): boolean => !/\s/.test(text.trim()) && URL.canParse(text.trim());
 
-/** Java's names for classes of ASCII characters. */
-const POSIX: Record<string, string> = {
-  Lower: 'a-z',
-  Upper: 'A-Z',
-  Alpha: 'a-zA-Z',
-  Digit: '0-9',
-  Alnum: 'a-zA-Z0-9',
-  XDigit: '0-9a-fA-F',
-  Punct: '!-\\/:-@\\[-`\\{-~',
-  Blank: ' \\t',
-  Space: '\\s',
-  ASCII: '\\x00-\\x7f',
-};
-
-/** Translates a Java pattern for JavaScript's Unicode mode, which throws on syntax that it does not know. */
-function fromJava(pattern: string): string {
-  const escapes = (text: string, inClass: boolean): string =>
-    text.replace(/\\(?:p\{(\w+)\}|([^]))/g, (whole, name = '', other = '') => {
-      if (Object.hasOwn(POSIX, name)) return inClass ? POSIX[name]! : `[${POSIX[name]}]`;
-      if (!inClass && /[Az]/.test(other)) return other === 'A' ? '^' : '$';
-      return /[^\da-z]/i.test(other) ? `\\u{${other.charCodeAt(0).toString(16)}}` : whole;
-    });
-  return pattern.replace(/\[(?:\\[^]|[^\\\]])*\]|\\(?:[pP]\{\w+\}|[^])/g, (piece) => {
-    if (piece[0] !== '[') return escapes(piece, false);
-    if (piece.includes('&&')) throw new Error('JavaScript has no && in a class of characters');
-    // Next to a class such as \w, a hyphen is a literal character and not a range.
-    return escapes(
-      piece.replace(/\\[^]-?|-(?=\\[wds])/gi, (each) => each.replace(/^(\\[wds])?-$/i, '$1\\-')),
-      true,
-    );
-  });
-}
-
-/** Compiles a pattern that must match a whole text. Throws an error that names an invalid pattern. */
-export function wholeMatch(pattern: string, flags = ''): RegExp {
-  const [, inline = '', rest = ''] = /^(?:\(\?([is]+)\))?([^]*)$/.exec(pattern)!;
-  try {
-    const source = fromJava(rest);
-    const all = [...new Set(`u${inline}${flags}`)].join('');
-    // Compile the pattern alone first, because the added brackets would make `a)(b` valid.
-    new RegExp(source, all);
-    return new RegExp(`^(?:${source})$`, all);
-  } catch (cause) {
-    const reason = (cause as Error).message.replace(/^.*: /s, '');
-    throw new Error(`the pattern "${pattern}" is no regular expression: ${reason}`, { cause });
-  }
-}
-
 /** Parses a number as a program writes it. Returns NaN for any other text. */
 export const toNumber = (value: unknown): number =>
   /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(String(value)) ? Number(value) : NaN;

@@ -35,6 +35,8 @@ export function readFields(
   const { dates, times, zone } = formatter;
   const old = momentAt(given.instants[0]!, zone);
   const day = date === given.date ? old.day : readIso(dates.parse(date) ?? '', zone)?.day;
+  const missing = day ? undefined : dates.missingDay(date);
+  if (missing) return { field: 'date', message: text(host, 'day.no-such-day', ...missing) };
   if (!day || readInstant(day.toString(), zone) === undefined)
     return { field: 'date', message: text(host, 'day.bad-date', dates.example) };
   const hour = time === given.time ? old.time : readIso(times.parse(time) ?? '', zone)?.time;

@@ -5,6 +5,7 @@ export const text = translator({
   'day.all-day': 'All day',
   'day.backwards': 'The end must be after the start.',
   'day.bad-date': 'Enter a date, such as {0}.',
+  'day.no-such-day': 'There is no day {0} in {1}.',
   'day.bad-time': 'Enter a time, such as {0}.',
   'day.cancel': 'Cancel',
   'day.cancelled': 'Nothing was changed.',

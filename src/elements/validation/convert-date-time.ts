@@ -36,6 +36,19 @@ export class ConvertDateTime extends Converter {
     const { example, hasDate, hasTime } = format;
     return {
       parse: (text) => format.parse(text),
+      respell(text) {
+        // Without a pattern, the page does not know which of the locale's styles the server reads.
+        if (!pattern) return text;
+        const iso = format.parse(text)!;
+        if (format.parse(format.format(iso)) === iso) return format.format(iso);
+        // Two digits would stand for another century. Under `yy`, Java reads four digits too.
+        const inFull = pattern.replace(/'[^']*'|y+/g, (piece) => (piece === 'yy' ? 'yyyy' : piece));
+        return dateFormat({ locale, pattern: inFull, timeZone }).format(iso);
+      },
+      explain(text) {
+        const missing = format.missingDay(text);
+        return missing && ['validation.no-such-day', ...missing];
+      },
       example,
       builtIn: ['validation.date', example],
       key: `javax.faces.converter.DateTimeConverter.${hasDate ? 'DATE' : ''}${hasTime ? 'TIME' : ''}`,

@@ -1,4 +1,5 @@
 import { attr } from '../../core/element/attributes.js';
+import { twoReadings } from '../../data/formats/ambiguous-number.js';
 import { numberFormat } from '../../data/formats/number.js';
 import { Converter, type TextParser } from './converter.js';
 import type { Failure } from './rule.js';
@@ -26,10 +27,27 @@ export class ConvertNumber extends Converter {
   protected createParser(locale: string): TextParser {
     const { type, currencyCode: currency } = this;
     if (type === 'currency' && !currency) throw new Error('the type currency needs a currency-code, such as EUR');
-    const format = numberFormat(locale, { style: type === 'number' ? 'decimal' : type, currency });
+    const options = { style: type === 'number' ? 'decimal' : type, currency } as const;
+    const format = numberFormat(locale, options);
+    // Versions of Java differ in the space or apostrophe that groups digits, and stop reading at an unknown one.
+    const ungrouped = numberFormat(locale, { ...options, useGrouping: false });
+    const [, decimal = '.'] = /\p{Nd}(\P{Nd})\p{Nd}/u.exec(numberFormat(locale).format(0.5)) ?? [];
+    const readings = (text: string): [string, string] | undefined =>
+      this.integerOnly ? twoReadings(text, format) : undefined;
     const example = format.format(type === 'percent' ? 0.75 : this.integerOnly ? 1234 : 1234.5);
     return {
-      parse: (text) => format.parse(text),
+      parse: (text) => (readings(text) ? undefined : format.parse(text)),
+      respell(text) {
+        const value = format.parse(text)!;
+        const spellings = [ungrouped.format(value), format.format(value).replace(/(?<=\d)[\s’'](?=\d)/g, '')];
+        const withoutZeros = text.includes(decimal) ? text.replace(/[.,]?0*$/, '') : text;
+        const isPlain = type === 'number' && /^\d+$/.test(text);
+        return isPlain || spellings.includes(text) || spellings.includes(withoutZeros) ? text : spellings[0]!;
+      },
+      explain(text) {
+        const both = readings(text);
+        return both && ['validation.ambiguous', ...both];
+      },
       formatNumber: (value) => format.format(value),
       example,
       builtIn: ['validation.number', example],

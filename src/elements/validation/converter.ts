@@ -10,6 +10,10 @@ import type { RuleInput, Stage } from './types.js';
 /** How a converter parses text, and the message that it shows for text that it cannot parse. */
 export interface TextParser {
   parse(text: string): unknown;
+  /** Returns readable text in the spelling that Java reads as the same value. */
+  respell(text: string): string;
+  /** Returns a more exact message than `builtIn` for text that cannot be parsed, if there is one. */
+  explain?(text: string): BuiltInMessage | undefined;
   formatNumber?: RuleInput['formatNumber'];
   example: string;
   builtIn: BuiltInMessage;
@@ -24,8 +28,8 @@ function parsesItself(field: Control): boolean {
 }
 
 /**
- * Parses a field's text for the other rules, which do not run if parsing fails. The form still submits the text as it
- * was typed.
+ * Parses a field's text for the other rules, which do not run if parsing fails. Before the text is sent, it is
+ * rewritten in the spelling that a Java server reads as the same value.
  */
 export abstract class Converter extends ValidationRule {
   /** The locale in which the text is written. The default is the nearest `lang`. */
@@ -34,6 +38,19 @@ export abstract class Converter extends ValidationRule {
   protected override readonly stage: Stage = 'convert';
 
   #parser?: [settings: string, reading: TextParser];
+
+  /** @internal */
+  respell(field: Control, text: string): string | undefined {
+    if (parsesItself(field)) return undefined;
+    try {
+      this.prepare();
+    } catch {
+      // Validation reports the broken rule.
+      return undefined;
+    }
+    const { parse, respell } = this.#parser![1];
+    return parse(text) === undefined ? undefined : respell(text);
+  }
 
   /** Lists the settings that the parser depends on, apart from the locale. */
   protected abstract settings(): unknown[];
@@ -51,9 +68,11 @@ export abstract class Converter extends ValidationRule {
 
   protected test(input: RuleInput): Failure | undefined {
     const { field, value } = input;
-    const { parse, formatNumber, example, builtIn, key } = this.#parser![1];
+    const { parse, explain, formatNumber, example, builtIn, key } = this.#parser![1];
     if (typeof value !== 'string' || (field && parsesItself(field))) return undefined;
     Object.assign(input, { value: parse(value), formatNumber });
-    return input.value === undefined ? { builtIn, key, values: [value, example] } : undefined;
+    return input.value === undefined
+      ? { builtIn: explain?.(value) ?? builtIn, key, values: [value, example] }
+      : undefined;
   }
 }

@@ -41,6 +41,8 @@ export interface Checker extends HTMLElement {
   fields(): Control[];
   /** Returns the problems, or a promise after which the caller must call this method again. */
   check(input: RuleInput, stage: Stage): Problem[] | Promise<unknown>;
+  /** Returns a field's text in the spelling that a server reads as the same value, if the text can be read. */
+  respell?(field: Control, text: string): string | undefined;
   /** Explains to the author why the tag has no field, if it needs one. */
   bindingError?(): string | undefined;
 }

@@ -10,6 +10,7 @@ import { fireInvalid, focusFirst } from './focus.js';
 import { controllerOf } from './form-controller.js';
 import { draw, drawFields, isPresented } from './presentation.js';
 import { isBlocking, reportBrokenRule, sentenceOf } from './problem.js';
+import { respell } from './respell.js';
 import { modeOf } from './settings.js';
 import { text } from './text.js';
 import { ValidationPass } from './validation-pass.js';
@@ -99,6 +100,7 @@ export function validateForSubmit(
   all: readonly Control[],
   forms: readonly HTMLFormElement[],
 ): boolean | Promise<boolean> {
+  all.forEach(respell);
   const fields = all.filter((field) => modeOf(field) === 'on-submit');
   const result = validateFields(fields);
   const unbound = fields.length ? forms.map((form) => controllerOf(form)?.findUnboundRule()).find(Boolean) : undefined;

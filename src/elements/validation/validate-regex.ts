@@ -1,5 +1,5 @@
 import { attr } from '../../core/element/attributes.js';
-import { wholeMatch } from '../../data/validation/patterns.js';
+import { wholeMatch } from '../../data/validation/java-pattern.js';
 import { ValidationRule, type Failure } from './rule.js';
 import type { RuleInput } from './types.js';
 

@@ -13,6 +13,7 @@ import { outdatedFields, stateOf, trackedFields } from './field-state.js';
 import { addMember, allControllers, type Members, type Role } from './form-controller.js';
 import { draw, isAnythingShown, isDecoration, removeMarkers } from './presentation.js';
 import { watchRequests } from './requests.js';
+import { respell } from './respell.js';
 import { watchSubmits } from './submit.js';
 import type { Checker } from './types.js';
 import { checkOnEvent, clearMessages, noteEdit, revalidate } from './validate-fields.js';
@@ -84,6 +85,8 @@ function onInput(event: Event): void {
 function onChange(event: Event): void {
   const field = fieldOf(event);
   if (!field || !isValidated(field)) return;
+  // This runs before the page's own listeners, so a request that the change causes has the new spelling.
+  respell(field);
   const { validated, requested } = stateOf(field);
   if (validated && !requested) afterPress(field, () => stateOf(field).validated && void checkOnEvent(field));
   else revalidate([field]);

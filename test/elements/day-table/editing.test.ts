@@ -187,7 +187,8 @@ describe('the editor of x-day-table', () => {
     };
     await refuses('end-time', 'soon', 'Enter a time, such as 14:30.');
     await refuses('end-time', '7', 'The end must be after the start.');
-    await refuses('start-date', '2/30/2026', `Enter a date, such as Dec 25, ${new Date().getFullYear()}.`);
+    await refuses('start-date', '2/30/2026', 'There is no day 30 in February 2026.');
+    await refuses('start-date', '30/2/2026', `Enter a date, such as Dec 25, ${new Date().getFullYear()}.`);
     await fill('start-date', '3/29/2026');
     await refuses('start-time', '2:30', 'There is no 2:30 on this day, because the clocks go forward.');
     await expect(table).to.be.accessible();

@@ -55,11 +55,23 @@ describe('typing into x-date-chooser', () => {
     }
   });
 
+  for (const [text, message] of [
+    ['31.02.2026', 'There is no day 31 in February 2026.'],
+    ['29.2.25', 'There is no day 29 in February 2025.'],
+    ['2026-04-31', 'There is no day 31 in April 2026.'],
+  ]) {
+    it(`says that the day of ${text} does not exist`, async () => {
+      const field = await chooser('date-pattern="dd.MM.yyyy"');
+      await enter(text);
+      expect([error(), sent(), field.validity.badInput]).to.eql([message, [], true]);
+    });
+  }
+
   it('leaves what it cannot read on screen, says the form, and submits nothing', async () => {
     const field = await march('date-pattern="dd.MM.yyyy" current-date="2024-03-01"');
-    await enter('31.02.2024');
+    await enter('02.31.2024');
     await click('#save');
-    expect([typed(), sent(), field.validity.badInput, field.submits]).to.eql(['31.02.2024', [], true, []]);
+    expect([typed(), sent(), field.validity.badInput, field.submits]).to.eql(['02.31.2024', [], true, []]);
     expect(error()).to.match(/^Enter a date such as 25\.12\.\d{4}\.$/);
     await open();
     await click(cell('2024-03-12'));

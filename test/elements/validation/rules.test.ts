@@ -184,7 +184,8 @@ describe('rules', () => {
       <x-validate-custom client-function="value lt '2027-01-01'" summary="Too late."></x-validate-custom>`;
     const [early, late, impossible] = await verdicts(rules, ['31/12/2026', '01/01/2027', '31/02/2026']);
     expect([early, late]).to.eql(['', 'Too late.']);
-    expect(impossible).to.match(/^Enter it in the form \d\d\/\d\d\/\d{4}\.$/);
+    expect(impossible).to.equal('There is no day 31 in February 2026.');
+    expect((await verdicts(rules, ['12/31/2026']))[0]).to.match(/^Enter it in the form \d\d\/\d\d\/\d{4}\.$/);
     const time = '<x-convert-date-time type="time" locale="de" time-zone="Europe/Berlin"></x-convert-date-time>';
     expect((await verdicts(time, ['9:30', '25:00'])).map((each) => !each)).to.eql([true, false]);
   });

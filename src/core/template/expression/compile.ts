@@ -37,6 +37,9 @@ function variable(name: string, bare: boolean): Evaluate {
   };
 }
 
+/** A server evaluates expressions too, and has no `Node`. */
+const isNode = (value: unknown): boolean => typeof Node !== 'undefined' && value instanceof Node;
+
 function invoke(fn: unknown, self: unknown, name: unknown, inputs: unknown): unknown {
   if (typeof fn !== 'function') throw new Error(`${String(name)} is not a function`);
   return guarded(Reflect.apply(fn, self, inputs as unknown[]));
@@ -115,9 +118,7 @@ export function compile(source: string, bare = false): Evaluate {
       const name = String(key(scope));
       // A node's methods cannot be called. They can write markup and handlers, which would let an expression run
       // script.
-      return self == null
-        ? undefined
-        : invoke(!(self instanceof Node) && lookUp(self, name), self, name, inputs(scope));
+      return self == null ? undefined : invoke(!isNode(self) && lookUp(self, name), self, name, inputs(scope));
     });
   }
 

@@ -192,7 +192,9 @@ export abstract class DateField extends TypedField<string> {
   }
 
   protected override expected(): string {
-    const { hasTime, example } = this.formatter;
+    const { hasTime, example, missingDay } = this.formatter;
+    const missing = missingDay(this.shownText);
+    if (missing) return text(this, 'calendar.no-such-day', ...missing);
     return text(this, hasTime ? 'calendar.expected-time' : 'calendar.expected', example);
   }
 

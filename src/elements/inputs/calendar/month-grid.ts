@@ -4,7 +4,7 @@ import { inlineStep } from '../../../core/input/roving.js';
 import { parts, type Part } from '../../../core/styles/parts.js';
 import { localeNames, range, utcFormat } from '../../../data/formats/date-words.js';
 import { asUtc } from '../../../data/formats/iso.js';
-import { A_SUNDAY, placeInWeek, weekOf } from '../../../data/formats/weeks.js';
+import { A_SUNDAY, placeInWeek, weekOf, weeksFrom } from '../../../data/formats/weeks.js';
 import type { Calendar } from './calendar.js';
 import { sharedFormat } from './date-field.js';
 import type { DayContent } from './day-content.js';
@@ -87,7 +87,7 @@ export function monthGrid(picker: Picker, content: DayContent, title: string): T
   };
 
   const week = (row: number): TemplateResult => {
-    const number = showWeeksBar && digits(String(weekOf(dayAt(row * 7 + 6), firstWeekday).week));
+    const number = showWeeksBar && digits(String(weekOf(dayAt(row * 7 + 6), weeksFrom(firstWeekday)).week));
     return html`<tr>
       ${number ? html`<th scope="row" aria-label=${text(host, 'calendar.week-number', number)}>${number}</th>` : nothing}
       ${range(7).map((column) => cell(row * 7 + column))}

@@ -27,6 +27,7 @@ export const text = translator({
   'calendar.required': 'Choose a date.',
   'calendar.expected': 'Enter a date such as {0}.',
   'calendar.expected-time': 'Enter a date and a time such as {0}.',
+  'calendar.no-such-day': 'There is no day {0} in {1}.',
   'calendar.too-early': 'Choose {0} or later.',
   'calendar.too-late': 'Choose {0} or earlier.',
   'calendar.unavailable': '{0} is not available.',

@@ -7,6 +7,7 @@ import { languageOf } from '../../../core/i18n/messages.js';
 import { part } from '../../../core/styles/parts.js';
 import { icon } from '../../../core/styles/view.js';
 import { dataOf } from '../../../core/template/expression/interpolate.js';
+import { twoReadings } from '../../../data/formats/ambiguous-number.js';
 import { numberFormat, plainNumber, type NumberFormat } from '../../../data/formats/number.js';
 import { stepFrom, type Steps } from '../../../data/steps.js';
 import { numberOrNone } from '../coercions.js';
@@ -127,10 +128,13 @@ export abstract class NumberField extends TypedField<number | null> {
   }
 
   protected parse(typed: string): number | null | undefined {
-    return typed.trim() ? this.#format.parse(typed) : null;
+    if (!typed.trim()) return null;
+    return this.#twoReadings(typed) ? undefined : this.#format.parse(typed);
   }
 
   protected override expected(): string {
+    const readings = this.#twoReadings(this.shownText);
+    if (readings) return text(this, 'number.ambiguous', ...readings);
     return text(this, 'number.expected', this.format(this.clamp(1234.5)));
   }
 
@@ -150,8 +154,8 @@ export abstract class NumberField extends TypedField<number | null> {
   }
 
   protected override inputAttributes(): InputAttributes {
-    const { minValue = -1, step, typingAllowed } = this;
-    const keypad = Number.isInteger(minValue) && Number.isInteger(step) ? 'numeric' : 'decimal';
+    const { minValue = -1, typingAllowed } = this;
+    const keypad = this.#hasWholeSteps ? 'numeric' : 'decimal';
     return {
       size: this.inputSize ?? 6,
       readonly: this.readonly || !typingAllowed,
@@ -237,6 +241,14 @@ export abstract class NumberField extends TypedField<number | null> {
     >
       ${icon(count > 0 ? 'M3.5 8h9M8 3.5v9' : 'M3.5 8h9')}
     </button>`;
+  }
+
+  get #hasWholeSteps(): boolean {
+    return Number.isInteger(this.minValue ?? 0) && Number.isInteger(this.step);
+  }
+
+  #twoReadings(typed: string): [string, string] | undefined {
+    return this.#hasWholeSteps ? twoReadings(typed, this.#format) : undefined;
   }
 
   #releaseKey(): void {
