@@ -1,6 +1,7 @@
 import { isExpression } from '../../element/coerce.js';
 import { messageOf, report } from '../../element/report.js';
 import { scopeAt } from '../scope.js';
+import { member } from './access.js';
 import { compile, ExpressionError, type Evaluate } from './compile.js';
 import { toText } from './conversions.js';
 
@@ -58,13 +59,21 @@ export function joined(pieces: Pieces): Evaluate {
 
 /**
  * Compiles the value of an `attr.expression`. It may be text with `#{…}`, a function, or an expression without braces,
- * in which a name may be a field of the row.
+ * in which a name may be a field of the row. A field whose name is the whole text, such as `Order No`, takes priority.
  */
 export function rowExpression(owner: Element, attribute: string, source: string | ((row: never) => unknown)): Evaluate {
   if (typeof source === 'function') return ({ row }) => source(row as never);
-  return hasExpression(source)
-    ? joined(piecesOf(owner, attribute, source.trim()))
-    : compileOrReport(owner, attribute, source, true);
+  if (hasExpression(source)) return joined(piecesOf(owner, attribute, source.trim()));
+  // The text is compiled only for a row that has no such field, since the name of a field need not be an expression.
+  let evaluate: Evaluate | undefined;
+  return (scope) => {
+    const field = member(scope.row, source);
+    // A later row that lacks the field `order-id` must not give the difference of `order` and `id`.
+    if (field !== undefined && !evaluate && /\W/.test(source)) evaluate = () => undefined;
+    if (field !== undefined) return field;
+    evaluate ??= compileOrReport(owner, attribute, source, true);
+    return evaluate(scope);
+  };
 }
 
 /** Returns the value of an `attr.data`, and evaluates it if it is an expression. */

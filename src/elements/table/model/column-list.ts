@@ -1,4 +1,5 @@
 import { report } from '../../../core/element/report.js';
+import { columnIdsIn } from '../api/column-ids.js';
 import type { GridColumn } from '../api/columns.js';
 import type { GridApi } from '../api/grid-api.js';
 
@@ -22,7 +23,7 @@ const pick = (ids: readonly string[], from: readonly GridColumn[]): GridColumn[]
 
 /** Returns the columns to draw, in order. `columns-order` applies first, and then the user's order and choice. */
 export function visibleColumns({ table: { columnsOrder }, layout, allColumns }: GridApi): GridColumn[] {
-  const listed = columnsOrder.length ? pick(columnsOrder, allColumns) : allColumns;
+  const listed = columnsOrder.length ? pick(columnIdsIn(columnsOrder, allColumns), allColumns) : allColumns;
   const chosen = new Map(Object.entries(layout.visibility ?? {}));
   const declared = [...new Set([...listed, ...allColumns.filter(({ id }) => chosen.has(id))])];
   const columns = layout.order ? inOrder(layout.order, declared) : declared;

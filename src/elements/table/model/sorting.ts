@@ -1,5 +1,6 @@
 import { report } from '../../../core/element/report.js';
 import type { SortKey } from '../../../data/rows/sort.js';
+import { columnIdsIn } from '../api/column-ids.js';
 import type { GridApi, SortingApi } from '../api/grid-api.js';
 
 /** Holds what a table is sorted by. The attributes set the sort whenever they change, and the user does in between. */
@@ -66,7 +67,7 @@ export class Sorting implements SortingApi {
   /** Returns the sort that the columns' `sort-order` declares. Columns that `sort-priority` does not list come last. */
   #declaredByColumns(): SortKey[] {
     const { table, allColumns } = this.#grid;
-    const { sortPriority } = table;
+    const sortPriority = columnIdsIn(table.sortPriority, allColumns);
     const rank = (id: string): number => (sortPriority.includes(id) ? sortPriority.indexOf(id) : sortPriority.length);
     return allColumns
       .filter(({ sortOrder = 'unsorted' }) => sortOrder !== 'unsorted')

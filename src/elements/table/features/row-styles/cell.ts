@@ -6,6 +6,7 @@ import { Template } from '../../../../core/template/template.js';
 import { columnVariables } from '../../api/cells.js';
 import { TABLE_CHILDREN } from '../../api/feature-element.js';
 import { relayDeclared } from '../../api/cells.js';
+import { columnIdsIn } from '../../api/column-ids.js';
 import { Row } from './row.js';
 import { StyleRule } from './style-rule.js';
 import type { CellPlan, CellContent, DrawnRow, GridColumn, CellContext } from '../../api/columns.js';
@@ -78,7 +79,7 @@ export class Cell extends StyleRule {
     const turn = free?.slice(0, free.indexOf(this)).reduce((sum, { span }) => sum + span, 0);
     const named =
       turn === undefined
-        ? !this.columnIds.length || this.columnIds.includes(column.id)
+        ? !this.columnIds.length || columnIdsIn(this.columnIds, grid.allColumns).includes(column.id)
         : grid.allColumns[turn] === column;
     if (!named || (parent instanceof Row && !parent.applies(row.scope))) return undefined;
     const scope = { ...row.scope, parent: row.scope, variables: columnVariables(grid, column) };
