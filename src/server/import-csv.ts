@@ -1,5 +1,7 @@
 import { NO_VALUE } from '../data/files/column.js';
-import { splitCsv, type CsvLine } from '../data/files/csv.js';
+import { narrowed } from '../data/files/csv-column.js';
+import type { CsvLine } from '../data/files/csv-layout.js';
+import { splitCsv } from '../data/files/csv-split.js';
 import { decodeText, isBinary } from '../data/files/decode.js';
 import { toNumber, type Mark } from '../data/files/numbers.js';
 import { FORMULA } from '../data/files/write-csv.js';
@@ -97,17 +99,13 @@ function findHeader<Key extends string>(
   return [header, found];
 }
 
-/**
- * Converts a number's text to ASCII, without a plus sign. Only full-width forms are changed, since `10²` must not
- * become 102.
- */
-const narrowed = (text: string): string =>
-  text.replace(/[\uff01-\uff5e]/g, (each) => each.normalize('NFKC')).replace(/^\+(?=\d)/, '');
+/** Converts a number's text to ASCII, without a plus sign. */
+const unsigned = (text: string): string => narrowed(text).replace(/^\+(?=\d)/, '');
 
 /** Returns the decimal mark of the unambiguous numbers, if they all agree. */
 function markOf(texts: string[]): Mark | undefined {
   const marks = new Set<Mark>();
-  for (const text of texts.map(narrowed)) {
+  for (const text of texts.map(unsigned)) {
     if (!/[.,]/.test(text)) continue;
     const fitting = (['.', ','] as const).filter((mark) => !Number.isNaN(toNumber(text, mark)));
     if (fitting.length === 1) marks.add(fitting[0]!);
@@ -117,7 +115,7 @@ function markOf(texts: string[]): Mark | undefined {
 
 /** Returns the number, or a description of what is wrong with the text. */
 function readNumber(written: string, whole: boolean, mark?: Mark): number | string {
-  const text = narrowed(written);
+  const text = unsigned(written);
   const [point, comma] = [toNumber(text, '.'), toNumber(text, ',')];
   if (Number.isNaN(point) && Number.isNaN(comma)) return 'is not a number.';
   let value = Number.isNaN(point) ? comma : point;

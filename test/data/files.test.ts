@@ -48,7 +48,6 @@ test('what may have been misread comes with a warning', async () => {
   assert.equal((await read(stray)).rows[0].a, 'Zoë Médä');
   assert.match(await warning(stray), /line 3 .* not UTF-8/);
   assert.match(await warning(Buffer.from('a\n\xcc\xee\xf1\xea\xe2\xe0', 'latin1')), /name its charset/);
-  assert.match(await warning('a\n$1.50\n$20'), /"\$1.50" has a unit/);
   assert.match(await warning('a\n1\n2\n3\n#DIV/0!'), /"#DIV\/0!" is not a number/);
   const declared = await read(Buffer.from('a\n\xcc\xee\xf1\xea\xe2\xe0', 'latin1'), { encoding: 'windows-1251' });
   assert.deepEqual([declared.rows, declared.warnings], [[{ a: 'Москва' }], []]);

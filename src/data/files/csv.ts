@@ -1,99 +1,112 @@
-import { readColumn } from './column.js';
-import { splitRecords } from './csv-records.js';
-import { uniqueNames, type Dataset } from './dataset.js';
+// Reads CSV as spreadsheets, banks, programs and people save it, and warns of whatever had to be guessed.
+import { valueTest, type Spelling } from './column.js';
+import { excerpt, readCsvColumn, type CsvColumn } from './csv-column.js';
+import { columnShapes, isTitle, MARGIN, misfitsOf, RULE, type CsvLine, type Layout } from './csv-layout.js';
+import { SEPARATOR_NAMES } from './csv-records.js';
+import { endsInTotal, findRemarks } from './csv-remarks.js';
+import { splitCsv } from './csv-split.js';
+import { joinColumns, uniqueNames, type FileContent, type FileSettings } from './dataset.js';
+import { isValueHeading } from './suspicions.js';
 
-const SEPARATORS = [',', ';', '\t', '|'];
-const filled = (cells: readonly string[]): number => cells.reduce((count, cell) => count + (cell.trim() ? 1 : 0), 0);
+const OPPOSITES: Partial<Record<Spelling, Spelling>> = { '.': ',', ',': '.', dmy: 'mdy', mdy: 'dmy' };
 
-/** The commonest of some counts. Of two that are as common, the larger. */
-function commonest(counts: readonly number[]): [count: number, times: number] {
-  const times = new Map<number, number>();
-  for (const count of counts) times.set(count, (times.get(count) ?? 0) + 1);
-  return [...times].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [0, 0];
+const attributeOf = (separator: string): string =>
+  `separator="${Object.keys(SEPARATOR_NAMES).find((name) => SEPARATOR_NAMES[name] === separator) ?? separator}"`;
+
+function separatorWarning([best, ...others]: readonly Layout[]): string | undefined {
+  const cuts = ({ lines }: Layout): string => JSON.stringify(lines.map(({ cells }) => cells));
+  const rival = others.find((each) => each.cost < best!.cost + MARGIN && cuts(each) !== cuts(best!));
+  if (!rival) return undefined;
+  return `the file is read with ${attributeOf(best!.separator)}, but ${attributeOf(rival.separator)} fits too. Set one of them.`;
 }
 
-/** The separator that cuts most lines into the same number of cells. Decimal commas do not cut the header. */
-function findSeparator(text: string): string {
-  const scores = SEPARATORS.map((separator) => {
-    const lines = splitRecords(text.slice(0, 100_000), separator, 60).records.filter(filled);
-    const [width, times] = commonest(lines.map(({ length }) => length).filter((length) => length > 1));
-    const inside = lines.every((cells) => cells.slice(1).every((cell) => /^\d/.test(cell))) && lines[0]?.length === 1;
-    // A separator inside a few values of a single column is none, and neither is a comma that is always inside a number.
-    return times * 2 < lines.length - 3 || inside ? 0 : times + width / 1000;
-  });
-  const best = Math.max(...scores);
-  return best ? SEPARATORS[scores.indexOf(best)]! : '\x1f';
+/** Warns if a line that is not shown as a row may be one, or if another line may be the header. */
+function headerWarning([best, ...others]: readonly Layout[], isValue: (text: string) => boolean): string | undefined {
+  const { lines, headerAt, separator, cost, rowNames } = best!;
+  const header = lines[headerAt]!;
+  const columns = columnShapes(lines.slice(headerAt + 1));
+  const skipped = lines.slice(0, headerAt);
+  const confirmed = header.afterGap || header.shapes.some((shape, at) => shape === 'text' && columns[at] === 'value');
+  const next = lines[headerAt + 1];
+  const secondHeader =
+    next && next.filled >= header.filled && !next.shapes.includes('value') && misfitsOf(next, columns).length > 1;
+  const doubtful =
+    rowNames ||
+    secondHeader ||
+    header.cells.some((heading, at) => columns[at] !== 'text' && isValueHeading(heading.trim(), isValue)) ||
+    skipped.some((line) => !confirmed || !isTitle(line, header)) ||
+    others.some((each) => each.separator === separator && each.cost < cost + MARGIN && each.headerAt < headerAt);
+  if (!doubtful) return undefined;
+  const effect = rowNames
+    ? ' of all columns but the first'
+    : skipped.length
+      ? ', and what is above it is left out'
+      : '';
+  const advice = `Set header-line="${header.line}" if that is right, or else to the header's line, or to 0 if there is none.`;
+  return `line ${header.line}, ${excerpt(header.cells.join(separator))}, is taken for the header${effect}. ${advice}`;
 }
 
-/** The place of the header: the first line that is about as full as the lines below. Those above it are a title. */
-function findHeader(lines: readonly string[][]): number {
-  const top = lines.slice(0, 60);
-  const [usual] = commonest(top.map(filled));
-  const [width] = commonest(top.map(({ length }) => length));
-  const isHeader = (cells: string[]): boolean =>
-    filled(cells) >= usual || (cells.length === width && filled(cells) > Math.max(1, usual / 2));
-  return Math.max(top.findIndex(isHeader), 0);
+/** Returns the lines below a header, without its repetitions and without the rule that Markdown and SQL tools draw. */
+function linesBelow(lines: readonly CsvLine[], header: CsvLine): CsvLine[] {
+  const repeats = ({ cells }: CsvLine): boolean =>
+    header.cells.length > 1 && header.cells.every((name, at) => cells[at]?.trim() === name.trim());
+  const isRule = ({ line, cells }: CsvLine): boolean =>
+    line === header.line + 1 && cells.every((cell) => !cell.trim() || RULE.test(cell.trim()));
+  return lines.filter((each) => each.line > header.line && !repeats(each) && !isRule(each));
 }
 
-/** A record of the file that is not empty, and the number of the line on which it starts. */
-export interface CsvLine {
-  line: number;
-  cells: string[];
+/** Reads the columns. One that has two readings is read again, in the spelling that the other columns prove. */
+function readColumns(
+  fields: readonly string[],
+  cellsOf: (field: number) => string[],
+  { locale, types, separator }: FileSettings,
+  remarks: ReadonlySet<number>,
+): CsvColumn[] {
+  const commaSeparated = separator === ',';
+  const read = (name: string, at: number, usual: Spelling[]): CsvColumn =>
+    readCsvColumn(cellsOf(at), { name, locale, usual, declared: types?.get(name), commaSeparated, remarks });
+  // Those who write decimal commas avoid the comma as a separator.
+  const columns = fields.map((name, at) => read(name, at, commaSeparated ? ['.'] : []));
+  const proven = columns.flatMap(({ proven, spelling }) => (proven && spelling ? spelling : []));
+  const usual = proven.filter((spelling) => !proven.includes(OPPOSITES[spelling]!));
+  return columns.map((column, at) => (column.ambiguous && usual.length ? read(fields[at]!, at, usual) : column));
 }
 
-/** Cuts CSV into cells, by whichever separator it has. Throws for a quote that is not closed. */
-export function splitCsv(source: string): { lines: CsvLine[]; separator: string } {
-  const normal = source.replace(/\r*\n|\r/g, '\n').replace(/\x1a\s*$/, ''); // eslint-disable-line no-control-regex
-  const [declaration = '', declared] = /^\s*"?sep=([^"\n])"?[^\n]*\n/i.exec(normal) ?? [];
-  const body = normal.slice(declaration.length).replace(/^\ufeff/, '');
-  const separator = declared ?? findSeparator(body);
-  // A space after the separator would keep a quote from opening.
-  const spaced = separator !== '\t' && body.slice(0, body.indexOf('\n')).includes(`${separator} `);
-  const text = spaced ? body.replace(/("[^"]*")| +(?=")/g, '$1') : body;
-  const { records, badQuoteAt } = splitRecords(text, separator);
-  if (badQuoteAt !== undefined) {
-    const line = (declaration + text.slice(0, badQuoteAt)).split('\n').length;
-    throw new Error(`The quote that opens in line ${line} is not closed. Inside quotes, write a quote twice.`);
-  }
-  let next = declaration.split('\n').length;
-  const lines = records.flatMap((cells) => {
-    const line = next++;
-    for (const cell of cells) if (cell.includes('\n')) next += cell.split('\n').length - 1;
-    return filled(cells) ? { line, cells } : [];
-  });
-  return { lines, separator };
-}
+export function readCsv(source: string, settings: FileSettings): FileContent {
+  const { headerLine } = settings;
+  const { lines, separator, layouts } = splitCsv(source, settings);
+  const [layout] = layouts;
+  const header = headerLine === 0 ? { line: 0, cells: [] } : layout?.lines[layout.headerAt];
+  if (headerLine && header?.line !== headerLine)
+    throw new Error(`header-line="${headerLine}" names a line that is empty, or that the file does not have.`);
+  if (!header || !layout) return joinColumns([], []);
+  const headings = layout.rowNames ? ['', ...header.cells] : header.cells;
+  const body = header.line ? linesBelow(lines, header) : lines;
+  const isValue = valueTest(settings.locale);
+  const remarks = findRemarks(body, isValue);
 
-/** Reads CSV as spreadsheets and people save it. The first full line names the columns. */
-export function readCsv(source: string, locale?: string): Dataset {
-  const { lines: numbered, separator } = splitCsv(source);
-  const lines = numbered.map(({ cells }) => cells);
-  const headerAt = findHeader(lines);
-  const header = lines[headerAt] ?? [];
-  const repeatsHeader = (cells: string[]): boolean =>
-    header.length > 1 && header.every((name, at) => cells[at]?.trim() === name.trim());
-  const records = lines.slice(headerAt + 1).filter((cells) => !repeatsHeader(cells));
-  const width = [header, ...records].reduce(
-    (most, cells) => Math.max(most, cells.findLastIndex((cell) => cell.trim()) + 1),
-    0,
-  );
+  const width = body.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
+  const names = uniqueNames(Array.from({ length: width }, (_, at) => headings[at] ?? ''));
+  const places = [...names.keys()].filter((at) => headings[at]?.trim() || body.some(({ cells }) => cells[at]?.trim()));
+  const fields = places.map((at) => names[at]!);
+  const cellsOf = (field: number): string[] => body.map(({ cells }) => cells[places[field]!]?.trim() ?? '');
+  const columns = readColumns(fields, cellsOf, { ...settings, separator }, remarks);
+  const content = joinColumns(fields, columns);
+  const total = !remarks.has(body.length - 1) && endsInTotal(body, columns) && body.at(-1)!;
+  if (total) remarks.add(body.length - 1);
 
-  const warnings: string[] = [];
-  const names = uniqueNames(Array.from({ length: width }, (_, at) => header[at] ?? ''));
-  const cellsOf = (at: number): string[] => records.map((cells) => cells[at]?.trim() ?? '');
-  const fields = names.filter((_, at) => header[at]?.trim() || filled(cellsOf(at)));
-  // A copy of this has every field as its own, so that a column named `__proto__` is only a column.
-  const blank = Object.fromEntries(fields.map((name) => [name, null as unknown]));
-  const rows = records.map(() => ({ ...blank }));
-  for (const name of fields) {
-    const { values, doubt } = readColumn(cellsOf(names.indexOf(name)), { locale, commaSeparated: separator === ',' });
-    if (doubt) warnings.push(`the column "${name}" stays text: ${doubt}`);
-    rows.forEach((row, at) => (row[name] = values[at]));
-  }
-  const long = records.find((cells) => cells.length > header.length && filled(cells.slice(header.length)));
-  if (long)
-    warnings.push(
-      `the line "${long.join(separator).slice(0, 60)}" has more cells than the header. Quote values that hold the separator.`,
-    );
-  return { rows, fields, warnings };
+  const long = header.line
+    ? body.find(({ cells }) => cells.slice(headings.length).some((cell) => cell.trim()))
+    : undefined;
+  const warnings = [
+    separatorWarning(layouts),
+    headerLine === undefined && headerWarning(layouts, isValue),
+    ...columns.map(({ warning }, at) => warning && `the column "${fields[at]}" ${warning}`),
+    total &&
+      `line ${total.line}, ${excerpt(total.cells.join(separator))}, looks like a total. It stays among the rows.`,
+    long &&
+      `the line ${excerpt(long.cells.join(separator))} has more cells than the header. Quote values that hold the separator.`,
+  ].filter((warning) => typeof warning === 'string');
+  const rows = content.value as unknown[];
+  return { ...content, ...(remarks.size && { remarks: new Set([...remarks].map((at) => rows[at])) }), warnings };
 }

@@ -1,7 +1,6 @@
 import { fold } from '../match.js';
-import type { ColumnHints, Reading } from './column.js';
 
-type Order = 'dmy' | 'mdy';
+export type Order = 'dmy' | 'mdy';
 
 const DATE =
   /^(\d{1,4}|\p{L}{3,})(?:st|nd|rd|th)?[-/.\s]+(\d{1,2}|\p{L}{3,})(?:st|nd|rd|th)?[-/.,\s]+(\d{1,4})(?:(?:T|,?\s+)(\d{1,2})(:\d\d(?::\d\d(?:\.\d+)?)?)\s*([ap]m)?\s*(Z|[-+]\d\d:?\d\d)?)?$/iu;
@@ -21,7 +20,7 @@ function monthNames(locale = 'en'): Map<string, number> {
 }
 
 /** ISO text, or nothing if there is no such day when read in that order. */
-function toIso(text: string, order: Order, months: Map<string, number>): string | undefined {
+function toIso(text: string, order: Order, monthOf: (name: string) => number): string | undefined {
   const [, a = '', b = '', c = '', hour, minutes, half, zone = ''] = DATE.exec(text) ?? [];
   const named = /\D/.test(a + b);
   // Points come between day, month and year wherever they are used. With a short year it may be a version number.
@@ -35,7 +34,7 @@ function toIso(text: string, order: Order, months: Map<string, number>): string 
       : [c, b, a];
   // Excel's rule for a year of two digits.
   const year = y.length > 2 ? +y : +y + (+y < 30 ? 2000 : 1900);
-  const month = months.get(fold(m)) ?? +m;
+  const month = /\D/.test(m) ? monthOf(m) : +m;
   const date = new Date(Date.UTC(year, month - 1, +d));
   if (date.getUTCMonth() + 1 !== month || date.getUTCDate() !== +d || Number(hour) > 23) return undefined;
   const day = `${String(year).padStart(4, '0')}-${two(month)}-${two(+d)}`;
@@ -43,22 +42,11 @@ function toIso(text: string, order: Order, months: Map<string, number>): string 
   return `${day}T${two(half ? (+hour % 12) + (/p/i.test(half) ? 12 : 0) : +hour)}${minutes}${zone}`;
 }
 
-/** Reads a column of dates as ISO text, in whichever order of day and month fits all of them. */
-export function readDates(texts: readonly string[], { locale }: ColumnHints): Reading {
-  if (!texts.every((text) => DATE.test(text))) return undefined;
-  const months = monthNames(locale);
-  const [dayFirst, monthFirst] = (['dmy', 'mdy'] as const).map((order) => {
-    const dates = new Map([...new Set(texts)].map((text) => [text, toIso(text, order, months)]));
-    const values = texts.map((text) => dates.get(text));
-    return values.includes(undefined) ? undefined : values;
-  });
-  const differs = dayFirst && monthFirst ? dayFirst.findIndex((value, at) => value !== monthFirst[at]) : -1;
-  const values = dayFirst ?? monthFirst;
-  if (differs < 0) return values && { values };
-  if (locale) {
-    const parts = new Intl.DateTimeFormat(locale).formatToParts().map(({ type }) => type);
-    return { values: parts.indexOf('day') < parts.indexOf('month') ? dayFirst! : monthFirst! };
-  }
-  const doubt = `${texts[differs]} may be ${dayFirst![differs]} or ${monthFirst![differs]}. Set its locale to the one that the file was written in, such as en-GB or en-US.`;
-  return { doubt };
+/** Returns a function that reads a date as ISO text. It remembers its results, since a column repeats its days. */
+export function dateReader(order: Order, locale?: string): (text: string) => string | undefined {
+  const known = new Map<string, string | undefined>();
+  // Starting `Intl` is slow, so the names are only listed when a date has one.
+  let months: Map<string, number> | undefined;
+  const monthOf = (name: string): number => (months ??= monthNames(locale)).get(fold(name)) ?? NaN;
+  return (text) => known.get(text) ?? known.set(text, toIso(text, order, monthOf)).get(text);
 }

@@ -3,6 +3,7 @@ import { isExpression } from '../../core/element/coerce.js';
 import { locale } from '../../core/i18n/locale.js';
 import { rowExpression } from '../../core/template/expression/interpolate.js';
 import type { Scope } from '../../core/template/scope.js';
+import { ReadsFile } from '../shared/file-attributes.js';
 import { Loader } from './loader.js';
 import { Provider } from './provider.js';
 import { readSource } from './source.js';
@@ -17,7 +18,7 @@ import { readSource } from './source.js';
  * @cssstate loading - The file at `src` is on its way.
  * @cssstate error - The data could not be read.
  */
-export class Data extends Provider {
+export class Data extends ReadsFile(Provider) {
   static override tag = 'x-data';
   static override events = ['load', 'error'];
 

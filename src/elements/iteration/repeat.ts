@@ -9,6 +9,7 @@ import { dataOf } from '../../core/template/expression/interpolate.js';
 import { iterationStatus } from '../../data/iteration-status.js';
 import { clampPageIndex, pageCountOf, pagedRowCount, pageOfRow, pageRange } from '../../data/pages.js';
 import { revealInvalid } from '../panels/reveal.js';
+import { ReadsFile } from '../shared/file-attributes.js';
 import { itemsOf, sameData } from './items.js';
 import { MAX_ITERATIONS, tooMany } from './limits.js';
 import { Loader } from './loader.js';
@@ -31,7 +32,7 @@ import { text } from './text.js';
  * @cssstate empty - There are no rows to show.
  * @cssstate error - The rows could not be read.
  */
-export class Repeat extends Loop {
+export class Repeat extends ReadsFile(Loop) {
   static override tag = 'x-repeat';
   static override events = ['load', 'error', 'page'];
   static override styles: CSSResultGroup = [

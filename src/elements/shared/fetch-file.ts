@@ -3,12 +3,14 @@ import { native } from '../../core/dom/native.js';
 import { decoderOf, readBody, TooLarge } from '../../core/http/body.js';
 import { fetchData, loadText, watchedFetch } from '../../core/http/fetch-data.js';
 import { isExpired } from '../../core/http/session.js';
-import type { FileHints } from '../../data/files/dataset.js';
+import { SEPARATOR_NAMES } from '../../data/files/csv-records.js';
+import type { FileHints, FileSettings } from '../../data/files/dataset.js';
 import { decodeText } from '../../data/files/decode.js';
 import { parseExactly } from '../../data/files/json.js';
+import { fileSettingsOf } from './file-attributes.js';
 
-/** An element that loads data. Its `locale` settles dates and numbers that can be read in two ways. */
-export type DataHost = Element & { locale?: string };
+/** An element that loads data. Its attributes settle what can be read in two ways. */
+export type DataHost = Element & FileSettings;
 
 /** The content of a file, with what its address and its response tell of its format. */
 export interface DataFile {
@@ -42,7 +44,8 @@ export async function fetchFile(
     name: src.split(/[?#]/)[0],
     type: response.headers.get('Content-Type') ?? '',
     encoding: decoderOf(response)?.encoding,
-    locale: host.locale,
+    ...fileSettingsOf(host),
+    separator: SEPARATOR_NAMES[host.separator!] ?? host.separator,
   };
   return { bytes, hints };
 }

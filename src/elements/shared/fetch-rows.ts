@@ -1,31 +1,17 @@
 // Fetches and reads files of JSON, JSON Lines and CSV. Each function rejects with an error that names the file and the cause.
+import { fetchModule } from '../../core/element/fetch-module.js';
 import { messageOf, report } from '../../core/element/report.js';
-import type { Dataset } from '../../data/files/dataset.js';
-import { readAny, readValue, type ValueKind } from '../../data/files/read-any.js';
+import type { FileContent, FileSettings, ValueKind } from '../../data/files/dataset.js';
+import { readPlain } from '../../data/files/read-plain.js';
 import { fetchFile, type DataHost } from './fetch-file.js';
 
-/** Runs a reader, and puts the name of the file before its error. */
-function named<Result>(src: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (cause) {
-    throw new Error(`${src}: ${messageOf(cause)}`, { cause });
-  }
-}
-
-/** Fetches the rows of a file, with the names of its columns if it has a header. */
-export async function fetchDataset(host: DataHost, src: string, signal: AbortSignal): Promise<Dataset> {
-  const { bytes, hints } = await fetchFile(host, src, signal);
-  const dataset = named(src, () => readAny(bytes, hints));
-  for (const warning of dataset.warnings ?? []) report(host, warning, 'warn');
-  return dataset;
-}
-
-interface ValueOptions<Result> {
+interface ReadOptions<Result> {
   /** The address to fetch, if that is `src` with a query added. */
   url?: string | URL;
-  /** Turns the value into what the element needs, and throws if it has the wrong shape. */
-  convert?(value: unknown): Result;
+  /** Returns the types of the columns. It is called when the file has arrived, since more columns may be known by then. */
+  types?(): FileSettings['types'];
+  /** Turns the content into what the element needs, and throws if it has the wrong shape. By default that is its value. */
+  convert?(content: FileContent): Result;
 }
 
 /** Fetches the value of a JSON file, or the rows of a file of JSON Lines or CSV. */
@@ -34,10 +20,21 @@ export async function fetchValue<Result = unknown>(
   src: string,
   kind: ValueKind,
   signal: AbortSignal,
-  { url, convert = (value) => value as Result }: ValueOptions<Result> = {},
+  { url, types, convert = ({ value }) => value as Result }: ReadOptions<Result> = {},
 ): Promise<Result> {
-  const { bytes, hints } = await fetchFile(host, src, signal, url);
-  const { value, warnings } = named(src, () => readValue(bytes, hints, kind));
-  for (const warning of warnings) report(host, `${src}: ${warning}`, 'warn');
-  return named(src, () => convert(value));
+  const file = await fetchFile(host, src, signal, url);
+  const hints = { ...file.hints, types: types?.() };
+  try {
+    let content = readPlain(file.bytes, hints, kind);
+    if (!content) {
+      const { readIrregular } = await fetchModule(() => import('../../data/files/read-any.js'));
+      signal.throwIfAborted();
+      content = readIrregular(file.bytes, hints, kind);
+    }
+    for (const warning of content.warnings ?? []) report(host, `${src}: ${warning}`, 'warn');
+    return convert(content);
+  } catch (cause) {
+    signal.throwIfAborted();
+    throw new Error(`${src}: ${messageOf(cause)}`, { cause });
+  }
 }

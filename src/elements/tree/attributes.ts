@@ -2,10 +2,11 @@ import { attr, callback } from '../../core/element/attributes.js';
 import { FacetryElement } from '../../core/element/element.js';
 import { Requesting } from '../ajax/requesting.js';
 import { switchType, type SwitchType } from '../ajax/switching.js';
+import { ReadsFile } from '../shared/file-attributes.js';
 import type { TreeDataProvider } from './public-types.js';
 
 /** Declares the attributes and properties of `x-tree`. */
-export abstract class TreeAttributes extends Requesting(FacetryElement) {
+export abstract class TreeAttributes extends ReadsFile(Requesting(FacetryElement)) {
   /** The roots, or one root: as a property, as JSON or as an expression. It is never changed or copied. */
   @attr.data() value?: string | object;
 

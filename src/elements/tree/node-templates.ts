@@ -19,7 +19,7 @@ export interface NodeTemplate {
 }
 
 const PLAIN: NodeTemplate = {};
-const LABEL_FIELDS = ['label', 'name', 'text', 'title'].map(fieldReader);
+export const LABEL_FIELDS = ['label', 'name', 'text', 'title'].map(fieldReader);
 const NO_LABEL = 'x-tree-node,script,style,template,select,textarea,[aria-hidden=true]';
 
 const parsed = new WeakMap<Element, [markup: string, template: Template]>();

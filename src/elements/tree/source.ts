@@ -3,13 +3,14 @@ import { messageOf } from '../../core/element/report.js';
 import { fieldReader } from '../../core/template/expression/access.js';
 import { dataOf, rowExpression } from '../../core/template/expression/interpolate.js';
 import { scopeAt } from '../../core/template/scope.js';
-import { parseJson, rowsIn } from '../../data/files/json.js';
+import { parseJson, partOf, ROWS_FIELDS, rowsIn, valueAtPath } from '../../data/files/json.js';
 import type { TreeStructure } from '../../data/tree/node.js';
 import { declaresChildren } from '../../data/tree/wire.js';
+import { fileInputsOf } from '../shared/file-attributes.js';
 import { inlineJsonOf, jsonScriptOf } from '../shared/value.js';
 import { readAdaptors, type Level } from './adapted.js';
 import { concatItems, itemsOf, rootsIn, type Origin } from './collections.js';
-import { fetchNodes } from './fetch-nodes.js';
+import { fetchNodes, isRoot } from './fetch-nodes.js';
 import { Loader, type Load } from './loader.js';
 import { NodeTemplates } from './node-templates.js';
 import type { TreeController } from './tree-controller.js';
@@ -105,7 +106,9 @@ export class Source {
   #chooseLoader(): void {
     const { tree, requests } = this.#controller;
     const { dataProvider, src } = tree;
-    const from = dataProvider ?? (src ? `src ${src}` : tree.toggleType.startsWith('ajax') ? 'toggle' : 'nowhere');
+    const from =
+      dataProvider ??
+      (src ? JSON.stringify(fileInputsOf(tree)) : tree.toggleType.startsWith('ajax') ? 'toggle' : 'nowhere');
     if (from === this.#loadsFrom) return;
     const ask: Load = async (node, signal) => {
       const query = { parent: node?.data, parentKey: node?.key, signal };
@@ -179,9 +182,12 @@ export class Source {
   }
 
   #readInline(): unknown {
-    const json = inlineJsonOf(this.#controller.tree);
+    const { tree } = this.#controller;
+    const json = inlineJsonOf(tree);
     if (!json) return undefined;
     if (this.#inline?.[0] !== json) this.#inline = [json, parseJson(json, 'Its script')];
-    return this.#inline[1];
+    const [, value] = this.#inline;
+    const isEnvelope = ROWS_FIELDS.some((name) => Array.isArray(valueAtPath(value, name))) && !isRoot(tree, value!);
+    return isEnvelope && !tree.rowsPath ? rowsIn(value) : partOf(value, tree.rowsPath);
   }
 }

@@ -2,6 +2,7 @@ import type { PropertyValues, ReactiveElement } from 'lit';
 import { CONTEXT } from '../../../core/element/element.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
 import { messageOf, report } from '../../../core/element/report.js';
+import { fileInputsOf, type FileAttributes } from '../../shared/file-attributes.js';
 import { Job } from '../../shared/job.js';
 import { ChildChoices } from '../child-choices.js';
 import { joinChoices, type Choice, type Choices, type ItemSettings } from '../choices.js';
@@ -17,7 +18,7 @@ export type LoadingMode = (typeof LOADING_MODES)[number];
 /** A change of any of these properties changes the choices. */
 const ITEM_PROPERTIES = [CONTEXT, 'items', 'autocompleteList', 'var', 'itemValue', 'itemLabel', 'itemDisabled'];
 
-interface Host extends ReactiveElement, ItemSettings {
+interface Host extends ReactiveElement, ItemSettings, FileAttributes {
   value: string;
   src?: string;
   pageSize: number;
@@ -137,7 +138,8 @@ export class ChoiceController {
     const { src, pageSize, cachingAllowed } = this.#host;
     if (!src) return undefined;
     const caches = mode !== 'ajax' || cachingAllowed;
-    return { src, loadsAll: mode.endsWith('client'), narrows: mode === 'cached-ajax', caches, pageSize };
+    const file = JSON.stringify(fileInputsOf(this.#host));
+    return { src, file, loadsAll: mode.endsWith('client'), narrows: mode === 'cached-ajax', caches, pageSize };
   }
 
   #invalidate(): void {

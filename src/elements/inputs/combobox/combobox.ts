@@ -7,6 +7,7 @@ import { length } from '../../../core/element/length.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
 import { part } from '../../../core/styles/parts.js';
 import { icon } from '../../../core/styles/view.js';
+import { ReadsFile } from '../../shared/file-attributes.js';
 import { accessibleName } from '../accessible-name.js';
 import { dataChoices, type Choice, type Choices, type ItemData, type ItemExpression } from '../choices.js';
 import type { FieldState } from '../field.js';
@@ -31,6 +32,9 @@ export interface SelectItemDetail {
   item: unknown;
 }
 
+/** The manifest's analyser cannot follow a base class that has a type argument inside a mixin, so this class names it. */
+abstract class TextValuedField extends TypedField<string> {}
+
 /**
  * A field with a list to choose from. The subclass `EditableCombobox` adds typing.
  *
@@ -44,7 +48,7 @@ export interface SelectItemDetail {
  * @csspart status - The text that says that the list is loading, has no match, or has failed to load.
  * @csspart button - The button that opens the list.
  */
-export abstract class Combobox extends TypedField<string> {
+export abstract class Combobox extends ReadsFile(TextValuedField) {
   static override uses = [SelectItem, SelectItems];
   static override parts = ['list', 'item', 'button'];
   static override events = ['input', 'change', 'selectitem', 'listshow', 'listhide'];

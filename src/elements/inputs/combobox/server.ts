@@ -12,6 +12,8 @@ export interface QueryResult extends Page {
 
 export interface ServerSettings {
   src: string;
+  /** Stands for the attributes that say how to read the reply. A change of them discards the results. */
+  file: string;
   /** Whether one request without a query loads all items. */
   loadsAll: boolean;
   /** Whether a complete result also covers every query that starts with the same text. */

@@ -2,7 +2,7 @@ import type { Pager } from '../../../core/element/pager.js';
 import type { Part } from '../../../core/styles/parts.js';
 import type { GroupExpansion } from '../../../data/rows/flatten.js';
 import type { Query } from '../../../data/rows/row-model.js';
-import type { Field } from '../../../data/values.js';
+import type { Field, ValueType } from '../../../data/values.js';
 import type { CellContext, CellPlan, DrawnRow, ExportedColumn, GridColumn } from './columns.js';
 import type { TableState } from './public-types.js';
 import type { RowSource } from './row-source.js';
@@ -32,6 +32,8 @@ export interface ColumnHooks {
 export interface RowHooks {
   /** Returns a source to use in place of `value`, `src` and inline JSON. The last feature that returns one wins. */
   rowSource(): RowSource | undefined;
+  /** Returns a field and the type that the author gave it, which decides how that column of a CSV file is read. */
+  declaredType(): [field: string, type: ValueType] | undefined;
   /** Runs before the query is built. It is the place to apply a setting that changes the query or the page. */
   beforeRead(): void;
   /** Adds to the query, as the filters do. */

@@ -3,6 +3,7 @@ import type { Coercion } from '../../../core/element/coerce.js';
 import { FacetryElement } from '../../../core/element/element.js';
 import { length } from '../../../core/element/length.js';
 import { locale } from '../../../core/i18n/locale.js';
+import { ReadsFile } from '../../shared/file-attributes.js';
 import type { DataProvider, RowExpression } from './public-types.js';
 
 const lines: Coercion = {
@@ -15,7 +16,7 @@ const lines: Coercion = {
 export const splitLines = (text?: string): string[] => (text ? text.split(/,(?![^(]*\))/) : []);
 
 /** The attributes that all three table tags have. */
-export abstract class TableAttributes extends FacetryElement {
+export abstract class TableAttributes extends ReadsFile(FacetryElement) {
   /** The rows: an array as a property, as JSON or as an expression. It is never changed or copied. */
   @attr.data() value?: string | Iterable<unknown> | { rows: readonly unknown[] };
 

@@ -1,8 +1,10 @@
 import { isParsing } from '../../../core/element/lifetime.js';
-import type { Dataset } from '../../../data/files/dataset.js';
+import type { Dataset, FileContent } from '../../../data/files/dataset.js';
 import { readJson } from '../../../data/files/json.js';
 import { RowStore } from '../../../data/rows/row-store.js';
-import { fetchDataset } from '../../shared/fetch-rows.js';
+import { inferType, type ValueType } from '../../../data/values.js';
+import { fetchValue } from '../../shared/fetch-rows.js';
+import { fileInputsOf } from '../../shared/file-attributes.js';
 import { LatestLoad } from '../../shared/latest-load.js';
 import { sameList } from '../../shared/same-list.js';
 import { collectionIn, inlineJsonOf } from '../../shared/value.js';
@@ -26,6 +28,8 @@ export class DeclaredSource implements RowSource {
   readonly #latest = new LatestLoad();
   /** What the present rows were read from. Other inputs mean other rows. */
   #inputs: unknown[] = [];
+  /** The types that the columns had when the file was read. */
+  #types = new Map<string, ValueType>();
 
   constructor(grid: GridApi) {
     this.#grid = grid;
@@ -33,7 +37,10 @@ export class DeclaredSource implements RowSource {
 
   sync(): void {
     const inputs = this.#findInputs();
-    if (sameList(inputs, this.#inputs)) return;
+    if (sameList(inputs, this.#inputs)) {
+      if (!this.loading && this.#hasNewType()) this.#load();
+      return;
+    }
     this.#inputs = inputs;
     this.#accept(undefined);
     this.#load();
@@ -61,9 +68,24 @@ export class DeclaredSource implements RowSource {
   #findInputs(): unknown[] {
     const { table, source } = this.#grid;
     if (source.value != null) return ['value', source.value];
-    // The locale settles how the dates and numbers of a CSV file are read.
-    if (table.src) return ['src', table.src, table.locale];
-    return isParsing() ? ['parsing'] : ['inline', this.#inlineJson];
+    if (table.src) return ['src', ...fileInputsOf(table)];
+    return isParsing() ? ['parsing'] : ['inline', this.#inlineJson, table.rowsPath];
+  }
+
+  #declaredTypes(): Map<string, ValueType> {
+    return new Map(this.#grid.features.map((feature) => feature.declaredType?.()).filter((entry) => !!entry));
+  }
+
+  /** Returns true if a column has come or changed since a CSV file was read, and wants its field read in another way. */
+  #hasNewType(): boolean {
+    const fields = this.dataset?.fields;
+    if (!fields || this.#grid.source.error) return false;
+    return [...this.#declaredTypes()].some(
+      ([field, type]) =>
+        fields.includes(field) &&
+        this.#types.get(field) !== type &&
+        inferType(this.sample.map((row) => (row as Record<string, unknown>)[field])) !== type,
+    );
   }
 
   get #inlineJson(): string {
@@ -78,15 +100,20 @@ export class DeclaredSource implements RowSource {
     try {
       if (source.value != null) this.#accept({ rows: toRows(source.value) });
       else if (table.src) this.#fetch(table.src);
-      else if (!isParsing()) this.#accept(this.#inlineJson ? readJson(this.#inlineJson) : undefined);
+      else if (!isParsing()) this.#accept(this.#inlineJson ? readJson(this.#inlineJson, table.rowsPath) : undefined);
     } catch (error) {
       this.#fail(error);
     }
   }
 
   #fetch(src: string): void {
+    const types = (): Map<string, ValueType> => {
+      this.#types = this.#declaredTypes();
+      return this.#types;
+    };
+    const convert = ({ value, ...rest }: FileContent): Dataset => ({ ...rest, rows: value as unknown[] });
     this.#latest.run(
-      (signal) => fetchDataset(this.#grid.table, src, signal),
+      (signal) => fetchValue(this.#grid.table, src, 'rows', signal, { types, convert }),
       (dataset) => this.#accept(dataset),
       (error) => this.#fail(error),
     );
@@ -95,17 +122,17 @@ export class DeclaredSource implements RowSource {
   #accept(dataset?: Dataset): void {
     this.dataset = dataset;
     this.store = dataset && this.#createStore(dataset);
-    this.sample = dataset?.rows.slice(0, SAMPLE_SIZE) ?? [];
+    this.sample = dataset?.rows.slice(0, SAMPLE_SIZE).filter((row) => !dataset.remarks?.has(row)) ?? [];
     this.loading = false;
     this.#grid.invalidate('columns');
     if (dataset) this.#grid.source.markLoaded();
   }
 
-  #createStore({ rows, fields }: Dataset): RowStore {
-    const store = new RowStore(rows);
+  #createStore(dataset: Dataset): RowStore {
+    const store = new RowStore(dataset.rows);
     store.subscribe(() => {
       if (store !== this.store) return;
-      this.dataset = { rows: store.rows, fields };
+      this.dataset = { ...dataset, rows: store.rows };
       // The columns stay as they are, unless there were no rows to infer them from.
       const wasEmpty = !this.sample.length;
       if (wasEmpty) this.sample = store.rows.slice(0, SAMPLE_SIZE);

@@ -13,6 +13,7 @@ import { spinner, spinnerStyles } from '../../../core/styles/spinner.js';
 import { slot } from '../../../core/styles/view.js';
 import { runSliced } from '../../../data/slices.js';
 import { LoadError } from '../../shared/fetch-file.js';
+import { ReadsFile } from '../../shared/file-attributes.js';
 import { LatestLoad } from '../../shared/latest-load.js';
 import { sizeHost } from '../host-size.js';
 import { Cursor } from './cursor.js';
@@ -26,7 +27,7 @@ import { text } from './text.js';
 import type { ChartModel, PointIndex, Plot, PointSelectDetail } from './types.js';
 
 /** Matches the properties from which the plot is computed. */
-const SHAPING = /^(model|src|for|type|locale|maxCategories|.*Field)$/;
+const SHAPING = /^(model|src|for|type|locale|headerLine|separator|rowsPath|maxCategories|.*Field)$/;
 
 /**
  * A bar, line or pie chart in the skin's colours. Screen readers get its data as a table.
@@ -42,7 +43,7 @@ const SHAPING = /^(model|src|for|type|locale|maxCategories|.*Field)$/;
  * @cssstate empty - There is nothing to draw.
  * @cssstate error - The data could not be loaded or read.
  */
-export class Chart extends FacetryElement {
+export class Chart extends ReadsFile(FacetryElement) {
   static override tag = 'x-chart';
   static override kind = 'widget' as const;
   static override parts = ['title', 'legend', 'note'];

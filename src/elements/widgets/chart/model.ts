@@ -1,5 +1,6 @@
 import { splitList } from '../../../core/dom/names.js';
 import { fieldReader } from '../../../core/template/expression/access.js';
+import { amountReader } from '../../../data/files/amounts.js';
 import { inferType, type ValueType } from '../../../data/values.js';
 import type { ChartSeries } from './types.js';
 
@@ -19,6 +20,8 @@ export interface Rows {
   fields?: Fields;
   /** The total number of rows, if a server holds more than these. */
   total?: number;
+  /** The fields that are text although they look like numbers. */
+  textFields?: readonly string[];
 }
 
 /** The fields that a chart reads, with those that the author left out filled in. */
@@ -57,11 +60,21 @@ export function rowsOf(model: unknown): Rows | undefined {
   return numeric ? fromSeries([{ data: model as ChartSeries['data'] }]) : undefined;
 }
 
+/** Returns a reader of a field that is summed. It gives the size of an amount such as `$1,200.00`. */
+export function sizeReader(rows: readonly unknown[], name: string, locale: string): (row: unknown) => unknown {
+  const read = fieldReader(name);
+  const sizeOf = amountReader(rows.slice(0, SAMPLE).map(read), locale, true);
+  return sizeOf ? (row) => sizeOf(read(row)) : read;
+}
+
 /** Decides which fields to read from each row. Throws if the author names a field that the rows lack. */
-export function fieldMappingOf({ rows, fields }: Rows, written: Fields): FieldMapping {
+export function fieldMappingOf({ rows, fields, textFields }: Rows, written: Fields): FieldMapping {
   const sample = rows.slice(0, SAMPLE);
   const names = [...new Set(sample.flatMap((row) => (isObject(row) ? Object.keys(row) : [])))];
-  const typeOf = (name: string): ValueType => inferType(sample.map(fieldReader(name)));
+  const typeOf = (name: string): ValueType =>
+    textFields?.includes(name) ? 'text' : inferType(sample.map(fieldReader(name)));
+  const isSummable = (name: string): boolean =>
+    typeOf(name) === 'number' || !!amountReader(sample.map(fieldReader(name)), 'en', false);
   const { x: givenX, y: givenY, series } = fields ?? written;
   // The whole text is tried as one name first, since a CSV heading may contain spaces.
   const listed = !givenY
@@ -72,9 +85,9 @@ export function fieldMappingOf({ rows, fields }: Rows, written: Fields): FieldMa
         ? givenY.trim().split(/\s*,\s*/)
         : splitList(givenY);
   const free = names.filter((name) => ![givenX, series, ...listed].includes(name) && !/^id$/i.test(name));
-  const x = givenX || (free.find((name) => typeOf(name) !== 'number') ?? free[0]);
+  const x = givenX || (free.find((name) => !isSummable(name)) ?? free[0]);
   if (!x) throw new Error('The rows have no field to take the categories from. Name one in x-field.');
-  const y = listed.length ? listed : [free.find((name) => name !== x && typeOf(name) === 'number') ?? COUNT];
+  const y = listed.length ? listed : [free.find((name) => name !== x && isSummable(name)) ?? COUNT];
   for (const name of fields ? [] : [x, ...y, series]) {
     if (!name || name === COUNT) continue;
     const read = fieldReader(name);

@@ -87,7 +87,7 @@ export function* plotOf(chart: Chart, data: Rows): PausableWork<Plot | undefined
   if (!rows.length) return undefined;
   const { type } = chart;
   const mapping = fieldMappingOf(data, { x: chart.xField, y: chart.yField, series: chart.seriesField });
-  const sums = yield* sumRows(rows, mapping);
+  const sums = yield* sumRows(rows, mapping, localeOf(chart));
   if (sums.unreadable)
     report(chart, `values that are not numbers, such as "${sums.unreadable.slice(0, 40)}", are left out.`, 'warn');
   const series = yield* seriesOf(chart, sums.series, mapping, !!fields);

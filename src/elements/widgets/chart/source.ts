@@ -1,20 +1,29 @@
 import { native } from '../../../core/dom/native.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
+import { report } from '../../../core/element/report.js';
 import { structure } from '../../../core/element/watch.js';
 import { dataOf } from '../../../core/template/expression/interpolate.js';
 import { findById } from '../../../core/template/scope.js';
+import type { FileContent } from '../../../data/files/dataset.js';
 import { rowsIn } from '../../../data/files/json.js';
 import { runSliced } from '../../../data/slices.js';
 import { DeferredWarning } from '../../shared/deferred-warning.js';
 import { LoadError } from '../../shared/fetch-file.js';
 import { fetchValue } from '../../shared/fetch-rows.js';
+import { fileInputsOf } from '../../shared/file-attributes.js';
 import { sameList } from '../../shared/same-list.js';
 import type { Chart } from './chart.js';
 import { rowsOf, type Rows } from './model.js';
 import { followFilter, followTable, isTable, tableRows, withFilter } from './table-rows.js';
 
-const fetchRows = (chart: Chart, src: string, signal: AbortSignal, url?: string | URL): Promise<Rows> =>
-  fetchValue(chart, src, 'roots', signal, { url, convert: (value) => rowsOf(value) ?? { rows: rowsIn(value) } });
+function fetchRows(chart: Chart, src: string, signal: AbortSignal, url?: string | URL): Promise<Rows> {
+  function convert({ value, remarks, textFields }: FileContent): Rows {
+    if (!remarks) return { ...(rowsOf(value) ?? { rows: rowsIn(value) }), textFields };
+    report(chart, `${src}: lines that hold totals, units or notes are not drawn. There are ${remarks.size}.`, 'warn');
+    return { rows: rowsIn(value).filter((row) => !remarks.has(row)), textFields };
+  }
+  return fetchValue(chart, src, (value) => !!rowsOf(value), signal, { url, convert });
+}
 
 /** Gets a chart's rows from `model`, `src` or `for`, and keeps them until their origin changes. */
 export class Source {
@@ -61,7 +70,7 @@ export class Source {
     const model = dataOf(chart, 'model', chart.model);
     const id = model == null ? chart.for : undefined;
     const target = id ? findById(chart, id) : undefined;
-    const origin = [model, chart.src, chart.locale, id, target, native(target)?.matches(':defined')];
+    const origin = [model, ...fileInputsOf(chart), id, target, native(target)?.matches(':defined')];
     if (sameList(origin, this.#origin)) return false;
     [this.#origin, this.#target] = [origin, target];
     this.forget();

@@ -1,7 +1,7 @@
 import { fieldReader } from '../../../core/template/expression/access.js';
 import { inStrides, type PausableWork } from '../../../data/slices.js';
 import { isBlank, toOrdinal, toPlainText } from '../../../data/values.js';
-import { COUNT, type FieldMapping } from './model.js';
+import { COUNT, sizeReader, type FieldMapping } from './model.js';
 
 export interface SeriesSums {
   /** The value of the series field. */
@@ -28,13 +28,17 @@ export interface Sums {
   unreadable?: string;
 }
 
-export function* sumRows(rows: readonly unknown[], { x, xType, y, series }: FieldMapping): PausableWork<Sums> {
+export function* sumRows(
+  rows: readonly unknown[],
+  { x, xType, y, series }: FieldMapping,
+  locale: string,
+): PausableWork<Sums> {
   const ordered = xType === 'number' || xType === 'date';
   const all: Sums = { categories: [], indexes: new Map(), ordinal: ordered, weights: [], series: [] };
   const groups = new Map<string, SeriesSums[]>();
   const readX = fieldReader(x);
   const readGroup = series ? fieldReader(series) : () => undefined;
-  const readers = y.map((name) => (name === COUNT ? () => 1 : fieldReader(name)));
+  const readers = y.map((name) => (name === COUNT ? () => 1 : sizeReader(rows, name, locale)));
 
   const indexOf = (category: unknown): number => {
     const position = ordered && !isBlank(category) ? toOrdinal(category, xType) : NaN;

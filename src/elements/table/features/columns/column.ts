@@ -34,7 +34,7 @@ export class Column extends ColumnBase {
   /** The field of the row to show, sort and filter by: `name` or `address.city`. */
   @attr.string() field?: string;
 
-  /** How values are compared and shown. By default, what the first rows suggest. */
+  /** How values are read from a CSV file, compared and shown. By default, what the values suggest. */
   @attr.oneOf(VALUE_TYPES) type?: ValueType;
 
   /** A preset (`currency:EUR`, `percent`, `number:2`, `date:medium`, `plain`), `Intl` options or a function. */
@@ -91,6 +91,13 @@ export class Column extends ColumnBase {
   protected override childrenChanged(): void {
     super.childrenChanged();
     this.#template = undefined;
+  }
+
+  /** @internal */
+  declaredType(): [field: string, type: ValueType] | undefined {
+    const { field, format } = this;
+    const type = this.type ?? (typeof format === 'string' && format !== 'plain' && readPreset(this, format)[0]);
+    return field && type ? [field, type] : undefined;
   }
 
   /** @internal */

@@ -37,7 +37,8 @@ export function dataColumn(
 ): GridColumn & { field: Field; sort: SortField } {
   const { table, source, locale } = grid;
   const { read = fieldReader(name), format } = options;
-  const field = fieldOf(grid, read, options.type);
+  const keptAsText = source.declared.dataset?.textFields?.includes(name);
+  const field = fieldOf(grid, read, options.type ?? (keptAsText ? 'text' : undefined));
   // The formatter is made on first use, because starting `Intl` is slow and a column with a template may never need it.
   let formatted: ReturnType<typeof formatter> | undefined;
   const show = (value: unknown, row?: unknown): string =>

@@ -13,8 +13,8 @@ const BLOCK_SIZE = 100;
 /** The number of blocks that stay loaded after they have scrolled out of view. */
 const SPARE_BLOCKS = 50;
 
-function toPage(answer: unknown): RemotePage {
-  const rows = rowsIn(answer);
+function toPage(answer: unknown, rowsPath?: string): RemotePage {
+  const rows = rowsIn(answer, rowsPath);
   const totalRowCount = Number((answer as Partial<RemotePage>).totalRowCount ?? NaN);
   if (Number.isSafeInteger(totalRowCount) && totalRowCount >= 0) return { rows, totalRowCount };
   throw new Error('The answer has no "totalRowCount". Send { "rows": […], "totalRowCount": 1234 }.');
@@ -57,7 +57,7 @@ class ServerSource implements RowSource {
   async #fetch(query: Query, start: number, size: number, signal: AbortSignal): Promise<RemotePage> {
     const { table, source } = this.grid;
     this.lastFetch = { src: table.src, pageIndex: table.pageIndex };
-    const page = toPage(await askServer(table, query, start, size, { signal }));
+    const page = toPage(await askServer(table, query, start, size, { signal }), table.rowsPath);
     signal.throwIfAborted();
     if (!this.sample.length && page.rows.length) {
       this.sample = page.rows.slice(0, SAMPLE_SIZE);

@@ -10,6 +10,7 @@ import { bindScope } from '../../../../core/template/scope.js';
 import type { Stamp } from '../../../../core/template/template.js';
 import { suffixedName } from '../../../../data/field-names.js';
 import { submitForm } from '../../../ajax/switching.js';
+import { ReadsFile } from '../../../shared/file-attributes.js';
 import type { TableHost } from '../../api/grid-api.js';
 import { SUB_TABLE } from './service.js';
 import { DeclarationElement, grids } from '../../api/feature-element.js';
@@ -34,7 +35,7 @@ interface Detail {
  *
  * @fires {CustomEvent<{ expanded: boolean, rowKey?: string }>} toggle - It was opened or closed.
  */
-export class CollapsibleSubTable extends DeclarationElement {
+export class CollapsibleSubTable extends ReadsFile(DeclarationElement) {
   static override tag = 'x-collapsible-sub-table';
   static override events = ['toggle'];
   static override evaluatesAttributes = /^(?!id$)/;

@@ -17,10 +17,10 @@ export async function fetchLevel(
   signal: AbortSignal,
 ): Promise<readonly unknown[]> {
   const request = { parentKey, signal };
-  if (!query) return rowsIn(await fetchAnswer(table, table.src ?? '', request));
+  if (!query) return rowsIn(await fetchAnswer(table, table.src ?? '', request), table.rowsPath);
   for (let rows: unknown[] = []; ; signal.throwIfAborted()) {
     const answer = await askServer(table, query, rows.length, MAX_PAGE_SIZE, request);
-    const page = rowsIn(answer);
+    const page = rowsIn(answer, table.rowsPath);
     rows = rows.concat(page);
     if (!page.length || !(rows.length < (answer as TablePage).totalRowCount)) return rows;
   }

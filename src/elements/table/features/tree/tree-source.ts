@@ -210,7 +210,8 @@ export class TreeSource implements RowSource {
     const sample = sampleOf(this.tree, !structure?.nodeHasChildren);
     this.small = sample.small && !onServer;
     // A server's answer to a filter may be empty, and the inferred columns must outlast that.
-    if (sample.rows.length || !onServer) this.sample = sample.rows;
+    const remarks = this.#declared.dataset?.remarks;
+    if (sample.rows.length || !onServer) this.sample = sample.rows.filter((row) => !remarks?.has(row));
     grid.invalidate('columns');
   }
 
