@@ -1,7 +1,8 @@
-import { ancestry, focusedElement, within } from '../core/dom/dom.js';
+import { ancestry, within } from '../core/dom/dom.js';
 import { native } from '../core/dom/native.js';
 import { isGenerated, rerendering } from '../core/dom/rerender.js';
 import type { RequestContext } from './context.js';
+import { keepFocus } from './kept-focus.js';
 import { morph, morphContent, type MorphRules } from './morph.js';
 import { nextNumber, type Patch } from './patch.js';
 import { watchRecords } from './reused-fields.js';
@@ -20,7 +21,7 @@ export class Patcher {
   readonly #request: RequestContext;
   readonly #patch: Patch;
   readonly #number: number;
-  readonly #focused = focusedElement();
+  readonly #restoreFocus = keepFocus();
 
   constructor(request: RequestContext, patch: Patch) {
     this.#request = request;
@@ -59,14 +60,9 @@ export class Patcher {
     });
   }
 
-  /** Restores the focus if its element was moved, or was replaced because the server changed its tag. */
+  /** Restores the focus if its element was moved, replaced or removed. */
   finish(): void {
-    const focused = this.#focused;
-    if (!focused || focused === native(document).body || native(document).activeElement !== native(document).body)
-      return;
-    native(native(focused).isConnected ? focused : native(document).getElementById(native(focused).id))?.focus({
-      preventScroll: true,
-    });
+    this.#restoreFocus(this.#request.patched);
   }
 
   /** Runs a morph, and runs it again if it has reused fields for another record, which must then take its values. */
