@@ -23,7 +23,7 @@ export const selfFilling = new WeakSet<Node>();
 
 export interface RerenderHooks {
   /** Runs before the patch, so that the element can restore the author's nodes to how the server wrote them. */
-  before?(): void;
+  before?(target: Element): void;
   /** Runs after the patch. `target` is the element that was re-rendered. */
   after(target: Element): void;
 }
@@ -39,7 +39,7 @@ export function watchRerender(host: Element, hooks: RerenderHooks): () => void {
 /** Runs `patch`, which changes `target`, between the `before` and `after` hooks of the affected elements. */
 export function rerendering(target: Element, patch: () => void): void {
   const concerned = [...hosts].filter(([, host]) => host.contains(target) || native(target).contains(host));
-  for (const [hooks] of concerned) hooks.before?.();
+  for (const [hooks] of concerned) hooks.before?.(target);
   try {
     patch();
   } finally {

@@ -16,13 +16,16 @@ export interface RemoteOptions {
 
 interface Block {
   rows?: readonly unknown[];
+  /** What the request for the block failed with. */
+  failure?: { error: unknown };
   arrival: Promise<unknown>;
   abort: AbortController;
 }
 
 /**
  * The model for rows on a server, which it fetches in blocks. A block that is on its way serves every read that needs
- * it.
+ * it. A block that has failed is not asked for again while reads keep needing it, so scrolling cannot flood a server
+ * that is down.
  */
 export class RemoteRows implements RowModel {
   readonly #options: RemoteOptions;
@@ -52,6 +55,7 @@ export class RemoteRows implements RowModel {
     for (const at of this.#blocks.keys()) if (this.#blocks.size > this.#options.spare()) this.#blocks.delete(at);
     for (const [at, block] of wanted) this.#blocks.set(at, block);
 
+    for (const { failure } of wanted.values()) if (failure) throw failure.error;
     const pending = [...wanted.values()].filter(({ rows }) => !rows).map(({ arrival }) => arrival);
     const window = (): RowWindow => this.readNow(query, start, size);
     return pending.length ? Promise.all(pending).then(window) : window();
@@ -85,7 +89,7 @@ export class RemoteRows implements RowModel {
     return { start, entries: entries.slice(0, size), count };
   }
 
-  /** Aborts the blocks that are on their way. With `all`, it also drops those that have arrived. */
+  /** Aborts the blocks that are on their way, and forgets those that have failed. With `all`, it also drops those that have arrived. */
   cancel(all = false): void {
     for (const [at, { rows, abort }] of this.#blocks) {
       if (!rows) abort.abort();
@@ -102,10 +106,12 @@ export class RemoteRows implements RowModel {
         this.#count = totalRowCount;
       },
       (error) => {
-        if (this.#blocks.get(at) === block) this.#blocks.delete(at);
+        block.failure = { error };
         throw error;
       },
     );
+    // A read that meets a failed block does not wait for the others, so nothing else may handle this one's failure.
+    arrival.catch(() => {});
     const block: Block = { arrival, abort };
     return block;
   }

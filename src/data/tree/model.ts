@@ -45,6 +45,7 @@ export class TreeModel<Data = unknown> {
   #arrangement = 1;
   #rows?: readonly TreeNode<Data>[];
   #rowList?: RowList<Data>;
+  #hasUnloadedBranch?: boolean;
 
   /** @param loaded - Is called when the children of a node, or the roots, have arrived or failed to. Draw again then. */
   constructor(structure: TreeStructure<Data>, loaded?: (node: TreeNode<Data>) => void) {
@@ -79,6 +80,13 @@ export class TreeModel<Data = unknown> {
   /** Whether working out the rows would have to make every node of the tree. */
   get isCostly(): boolean {
     return !this.#rows && !this.#test && this.#expansion.levels === Infinity && !this.#canCount;
+  }
+
+  /** Whether a filter is set, and could not search some branches because they are not loaded. */
+  get isSearchedInPart(): boolean {
+    if (!this.#search?.ended) return false;
+    this.#hasUnloadedBranch ??= this.nodes.hasUnloadedBranch();
+    return this.#hasUnloadedBranch;
   }
 
   get expansion(): ExpansionState {
@@ -347,6 +355,7 @@ export class TreeModel<Data = unknown> {
 
   #grown(): void {
     this.dataVersion++;
+    this.#hasUnloadedBranch = undefined;
     if (this.#test) this.#restartSearch();
     this.#changed();
   }

@@ -163,6 +163,22 @@ export class Nodes<Data> {
     return this.all;
   }
 
+  /** Returns true if the children of some branch are not loaded. It may read the whole tree, but sends no request. */
+  hasUnloadedBranch(): boolean {
+    if (!this.isReadableFromData)
+      return this.makeAll().some((node) => !node.children && this.#declared(node) !== false);
+    if (!this.#structure.load) return false;
+    const stack = this.loaded(this.top).map(({ data }) => data);
+    // The limit ends the walk through data that has a cycle.
+    for (let count = 0; stack.length && count < MAX_NODES; count++) {
+      const data = stack.pop()!;
+      const children = this.childrenInData(data) ?? NONE;
+      if (!children.length && this.#declared(new TreeNode(this.#tree, data, undefined, 0, 0))) return true;
+      for (const child of children) stack.push(child);
+    }
+    return false;
+  }
+
   /** Returns a node's children as `childrenOf` does, but never calls anything that may send a request. */
   loaded(node: TreeNode<Data>): readonly TreeNode<Data>[] {
     return node.children ?? (this.#costly && node.found === undefined ? NONE : (this.childrenOf(node) ?? NONE));

@@ -4,6 +4,7 @@ import { eventName } from '../../core/element/attach-rule.js';
 import { attr } from '../../core/element/attributes.js';
 import { setState } from '../../core/element/element.js';
 import { whileConnected } from '../../core/element/lifetime.js';
+import { watchTaps } from '../../core/input/tap.js';
 import { switchTypeOf, type SwitchType } from '../ajax/switching.js';
 import { PanelMenuItem } from './panel-menu-item.js';
 import { Switcher, type SwitchOptions } from './switcher.js';
@@ -49,6 +50,8 @@ export class PanelMenuGroup extends PanelMenuItem {
 
   readonly #switcher = new Switcher(this, false);
   #stops: (() => void)[] = [];
+
+  readonly #isTap = watchTaps(this);
 
   constructor() {
     super();
@@ -96,9 +99,9 @@ export class PanelMenuGroup extends PanelMenuItem {
     return switchTypeOf(this, this.switchType ?? this.itemState.menu?.groupMode);
   }
 
-  protected override press({ detail, pointerType }: PointerEvent): void {
+  protected override press(click: MouseEvent): void {
     // Keys and touch always toggle the group, whichever event the menu names for the mouse.
-    if (!detail || pointerType === 'touch' || this.#eventFor(!this.#wanted) === 'click') void this.#toggle();
+    if (!click.detail || this.#isTap(click) || this.#eventFor(!this.#wanted) === 'click') void this.#toggle();
     else if (this.selectable) void this.select();
   }
 

@@ -1,6 +1,7 @@
 import { CONTROLS, listen } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
 import { whileConnected } from '../../core/element/lifetime.js';
+import { watchTaps } from '../../core/input/tap.js';
 import { Keyboard } from './keyboard.js';
 import type { TreeController } from './tree-controller.js';
 import { rowAt, type NodeRow } from './row.js';
@@ -20,12 +21,14 @@ interface Hit {
 export class Input {
   readonly #controller: TreeController;
   readonly #keyboard: Keyboard;
+  readonly #isTap: (click: MouseEvent) => boolean;
   #stopToggleEvent?: () => void;
 
   constructor(controller: TreeController) {
     this.#controller = controller;
     const { tree } = controller;
     this.#keyboard = new Keyboard(controller);
+    this.#isTap = watchTaps(tree);
     whileConnected(tree, () => {
       const stops = [
         listen<MouseEvent>(tree, 'click', (event) => this.#click(event)),
@@ -90,7 +93,7 @@ export class Input {
     else if (tree.selectionMode === 'single') selection.only(node);
     else if (event.shiftKey) selection.range(at, event.ctrlKey || event.metaKey);
     // A touch toggles the selection, since there is no modifier key to hold.
-    else if (event.ctrlKey || event.metaKey || (event as PointerEvent).pointerType === 'touch') selection.toggle(node);
+    else if (event.ctrlKey || event.metaKey || this.#isTap(event)) selection.toggle(node);
     else selection.only(node);
   }
 

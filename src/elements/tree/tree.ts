@@ -193,8 +193,9 @@ export class Tree extends TreeAttributes {
     }
     if (rows.length) return nothing;
     if (this.#loading) return html`${spinner()}${text(this, 'tree.loading')}`;
+    const noMatch = this.controller.model.isSearchedInPart ? 'tree.no-loaded-match' : 'tree.no-match';
     return filtered
-      ? slot('no-filter-data-message', text(this, 'tree.no-match'))
+      ? slot('no-filter-data-message', text(this, noMatch))
       : slot('no-data-message', text(this, 'tree.no-data'));
   }
 

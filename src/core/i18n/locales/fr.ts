@@ -295,6 +295,7 @@ export default {
   'tree-table.collapse': 'Réduire',
   'tree-table.expand': 'Développer',
   'tree-table.level': 'Niveau',
+  'tree-table.loaded-only': 'La recherche n’a porté que sur les branches déjà chargées.',
   'tree-table.loading': 'Chargement…',
   'tree-table.retry': 'Réessayer',
   'tree.branch-failed': 'Échec du chargement.',
@@ -302,6 +303,8 @@ export default {
   'tree.load-failed': 'Impossible de charger les éléments.',
   'tree.loading': 'Chargement…',
   'tree.no-data': 'Aucun élément',
+  'tree.no-loaded-match':
+    'Aucun élément ne correspond au filtre. La recherche n’a porté que sur les branches déjà chargées.',
   'tree.no-match': 'Aucun élément ne correspond au filtre',
   'tree.retry': 'Réessayer',
   'upload.add': 'Choisir des fichiers',

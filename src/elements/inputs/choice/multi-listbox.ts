@@ -1,6 +1,7 @@
 import { html, nothing, type ReactiveElement } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { TypeAhead } from '../../../core/input/roving.js';
+import { watchTaps } from '../../../core/input/tap.js';
 import { part } from '../../../core/styles/parts.js';
 import type { Choice } from '../choices.js';
 
@@ -21,6 +22,7 @@ export interface MultiListboxSettings {
 export class MultiListbox {
   readonly #host: ReactiveElement;
   readonly #settings: MultiListboxSettings;
+  readonly #isTap: (click: MouseEvent) => boolean;
   readonly #typeAhead = new TypeAhead();
   // Choices are stored by value, because their objects are replaced whenever the children are read again.
   #marked = new Set<string>();
@@ -33,6 +35,7 @@ export class MultiListbox {
   constructor(host: ReactiveElement, settings: MultiListboxSettings) {
     this.#host = host;
     this.#settings = settings;
+    this.#isTap = watchTaps(host);
     host.addController({ hostUpdated: () => this.#scroll() });
   }
 
@@ -112,12 +115,12 @@ export class MultiListbox {
     for (const { value } of items.slice(Math.min(start, end), Math.max(start, end) + 1)) this.#marked.add(value);
   }
 
-  readonly #click = (event: PointerEvent): void => {
+  readonly #click = (event: MouseEvent): void => {
     const items = this.#settings.items();
     const item = items[Number((event.target as Element).closest('.option')?.id.split('-').at(-1))];
     if (!item || item.disabled) return;
     // A touch screen has no Control key, so a tap always adds to the selection.
-    const adds = event.ctrlKey || event.metaKey || event.pointerType === 'touch';
+    const adds = event.ctrlKey || event.metaKey || this.#isTap(event);
     if (event.detail === 2 && !adds && !event.shiftKey && item.value === this.#active)
       return this.#settings.act([item]);
     if (!adds) this.#marked.clear();

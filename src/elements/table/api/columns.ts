@@ -68,6 +68,8 @@ export interface CellContext {
   column?: GridColumn;
   /** The event came from a link, a button or a field inside the cell, which may have its own use for it. */
   inControl: boolean;
+  /** The event is a click that a finger made. */
+  isTap?: boolean;
 }
 
 /** The content of a header, a sub-header and a footer. Each may be anything that Lit can render. */

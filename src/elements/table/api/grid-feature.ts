@@ -54,6 +54,8 @@ export interface DrawHooks {
   describeGrid(): { role: 'grid' | 'treegrid'; multiselectable?: boolean };
   /** Returns content for the shadow root, below the table's frame. */
   belowFrame(): unknown;
+  /** Returns a sentence that tells the user which rows the filters could not search, if there are any. */
+  filterNote(): string | undefined;
   /** Returns the header's rows of cells, where the header is more than one cell for each column. */
   headerRows(columnHeader: (column: GridColumn, rowSpan?: number) => unknown): unknown[][];
   /** Returns content to add to a column's header. */

@@ -104,6 +104,7 @@ export class SourceController implements SourceApi {
 
   fail(error: unknown): void {
     const message = messageOf(error);
+    if (message === this.error) return;
     this.error = message;
     this.#grid.invalidate();
     queueMicrotask(() => emit(this.#grid.table, 'error', { detail: { message } }));

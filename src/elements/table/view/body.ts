@@ -1,5 +1,4 @@
-import { arrange, CONTROLS, place, rootOf } from '../../../core/dom/dom.js';
-import { native } from '../../../core/dom/native.js';
+import { arrange, place } from '../../../core/dom/dom.js';
 import { markGenerated } from '../../../core/dom/rerender.js';
 import { report } from '../../../core/element/report.js';
 import { styleParts, type Part } from '../../../core/styles/parts.js';
@@ -101,30 +100,6 @@ export class Body {
     this.#retireRows(drawn);
     const trs = this.rows.flatMap((row) => row.trs);
     arrange(this.element, viewport?.withSpacers(trs) ?? trs);
-  }
-
-  keepingFocus(change: () => void): void {
-    const { view } = this.#grid;
-    const focused = native(rootOf(this.element)).activeElement;
-    const at = this.rows.findIndex(({ trs }) => trs.some((tr) => tr.contains(focused)));
-    const oldRow = this.rows[at];
-    const [columnId, oldCell] = [...(oldRow?.cells ?? [])].find(([, { td }]) => td.contains(focused)) ?? [];
-    const wasInside = view.element.contains(focused);
-
-    change();
-
-    const now = native(rootOf(this.element)).activeElement;
-    const lost = !now || now === native(document).body || native(now).closest('[hidden]');
-    if (!wasInside || !lost) return;
-    const same = this.rows.includes(oldRow!) && native(focused)?.isConnected ? (focused as HTMLElement) : undefined;
-    const td = this.rows[Math.min(at, this.rows.length - 1)]?.cells.get(columnId ?? '')?.td;
-    // A field of another row never gets the focus, because the user would go on typing into the wrong record.
-    const counterpart =
-      oldCell?.td === focused
-        ? td
-        : td?.querySelector<HTMLElement>(`:is(${CONTROLS}):not(input,textarea,select,:state(field))`);
-    const target = same ?? (this.#grid.get(VIEWPORT)?.scrolling ? undefined : counterpart) ?? view.scroller;
-    target.focus({ preventScroll: true });
   }
 
   discardEditedRows(test: (row: DrawnRow) => boolean): void {

@@ -2,6 +2,7 @@
 import { CONTROLS } from '../../../core/dom/dom.js';
 import { native } from '../../../core/dom/native.js';
 import { emit } from '../../../core/element/events.js';
+import { watchTaps } from '../../../core/input/tap.js';
 import { relay, relayDeclared, RELAYED_EVENTS } from '../api/cells.js';
 import type { CellContext } from '../api/columns.js';
 import type { GridApi } from '../api/grid-api.js';
@@ -54,11 +55,14 @@ function dispatch(grid: GridApi, cursor: Cursor, event: Event, context: CellCont
 }
 
 export function listenToView(grid: GridApi, cursor: Cursor, view: HTMLElement): void {
+  const isTap = watchTaps(view);
   for (const type of FEATURE_EVENTS) {
     view.addEventListener(type, (event) => {
       const path = event.composedPath();
       const nearestView = path.find((node) => native(node as Element).slot === 'x-view');
-      if (nearestView === view) dispatch(grid, cursor, event, contextOf(grid, path));
+      if (nearestView !== view) return;
+      const context = { ...contextOf(grid, path), isTap: type === 'click' && isTap(event as MouseEvent) };
+      dispatch(grid, cursor, event, context);
     });
   }
 

@@ -7,7 +7,7 @@ import { visuallyHidden } from '../../../core/styles/styles.js';
 import { slot } from '../../../core/styles/view.js';
 import type { GridApi } from '../api/grid-api.js';
 import { text } from '../api/text.js';
-import { messageSlot, statusOf } from './message.js';
+import { filterNoteOf, messageSlot, showsOwnMessage, statusOf } from './message.js';
 
 /** Custom properties that start with `--_` carry the table's attributes, and are not for pages to set. */
 export const frameStyles = css`
@@ -51,6 +51,9 @@ export const frameStyles = css`
     font-size: 1.15em;
     font-weight: 600;
   }
+  .note {
+    color: var(--x-muted-text-color);
+  }
   [role='status'] {
     ${visuallyHidden}
   }
@@ -67,11 +70,18 @@ function authoredMessage(grid: GridApi): unknown {
   return name ? html`<div class="message" ${part(grid.table, 'no-data-row')}>${slot(name)}</div>` : nothing;
 }
 
+/** The table's own message includes this note, so it is drawn here only where there is none. */
+function filterNote(grid: GridApi): unknown {
+  const note = filterNoteOf(grid);
+  return note && !showsOwnMessage(grid) ? html`<div class="note">${note}</div>` : nothing;
+}
+
 /** Returns what a screen reader is told while rows load, and after they have been filtered. */
 function liveStatus(grid: GridApi): string {
   const { table, paging } = grid;
   if (statusOf(grid) === 'loading' || paging.busy) return text(table, 'table.loading');
-  return paging.query.filter.criteria.length ? text(table, 'table.row-count', paging.dataCount) : '';
+  if (!paging.query.filter.criteria.length) return '';
+  return [text(table, 'table.row-count', paging.dataCount), filterNoteOf(grid) ?? []].flat().join('. ');
 }
 
 export const frame = (grid: GridApi): unknown =>
@@ -79,6 +89,6 @@ export const frame = (grid: GridApi): unknown =>
     <div class="frame" part=${grid.table.applyDefaultStyle ? 'frame' : nothing}>
       ${bar(grid, 'header')}<slot name="x-view"></slot>${authoredMessage(grid)}${bar(grid, 'footer')}
     </div>
-    ${grid.features.flatMap((feature) => feature.belowFrame?.() ?? [])}
+    ${filterNote(grid)}${grid.features.flatMap((feature) => feature.belowFrame?.() ?? [])}
     <slot name="below"></slot><slot name="column-menu"></slot><slot name="columnMenu"></slot><slot></slot>
     <div role="status">${liveStatus(grid)}</div>`;

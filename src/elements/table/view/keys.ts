@@ -101,22 +101,15 @@ function headerControls({ view, columns }: GridApi, column: number): HTMLElement
     .flatMap((cell) => cell.querySelector<HTMLElement>(CONTROLS) ?? (cell.matches('[tabindex]') ? cell : []));
 }
 
-/** Returns true if the key moves the focus within the header, or from there into the body. */
+/** Returns true if the key moves the focus between a header and its filter, or from there into the body. */
 function moveInHeader(grid: GridApi, cursor: Cursor, key: string, cell: HTMLElement, column: number): boolean {
   // A list and a column's resize handle use the arrow keys themselves.
   if (cell.querySelector(':is(select,[role=separator]):focus')) return false;
-  if (key === 'ArrowDown' || key === 'ArrowUp') {
-    const controls = headerControls(grid, column);
-    const level = controls.findIndex((control) => cell.contains(control));
-    const entersBody = key === 'ArrowDown' && level === controls.length - 1;
-    if (entersBody) void cursor.moveTo(grid.view.rowAt(0) ? 0 : cursor.at, column);
-    else controls[level + (key === 'ArrowUp' ? -1 : 1)]?.focus();
-    return true;
-  }
-  if (!key.startsWith('Arrow') || !cell.matches('th')) return false;
-  const step = (key === 'ArrowRight' ? 1 : -1) * directionOf(grid.table);
-  let next: HTMLElement | undefined;
-  for (let at = column + step; !next && grid.columns[at]; at += step) next = headerControls(grid, at)[0];
-  next?.focus();
+  if (key !== 'ArrowDown' && key !== 'ArrowUp') return false;
+  const controls = headerControls(grid, column);
+  const level = controls.findIndex((control) => cell.contains(control));
+  const entersBody = key === 'ArrowDown' && level === controls.length - 1;
+  if (entersBody) void cursor.moveTo(grid.view.rowAt(0) ? 0 : cursor.at, column);
+  else controls[level + (key === 'ArrowUp' ? -1 : 1)]?.focus();
   return true;
 }

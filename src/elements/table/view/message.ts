@@ -5,6 +5,7 @@ import { parts } from '../../../core/styles/parts.js';
 import { spinner } from '../../../core/styles/spinner.js';
 import type { GridApi } from '../api/grid-api.js';
 import { text } from '../api/text.js';
+import { VIEWPORT } from '../api/viewport.js';
 
 /** Returns the reason why the table shows no rows, or nothing if it shows some. */
 export function statusOf({ source, paging }: GridApi): 'error' | 'loading' | 'empty' | undefined {
@@ -25,6 +26,9 @@ export function messageSlot(grid: GridApi): string | undefined {
   return names.find((name) => slotted(table, name).length);
 }
 
+export const filterNoteOf = ({ features }: GridApi): string | undefined =>
+  features.find((feature) => feature.filterNote)?.filterNote?.();
+
 function messageContent(grid: GridApi): unknown {
   const { table, source } = grid;
   const button = (key: 'table.retry' | 'table.clear-filters', action: () => void): unknown =>
@@ -36,18 +40,29 @@ function messageContent(grid: GridApi): unknown {
   }
   if (status === 'loading') return html`${spinner()} ${text(table, 'table.loading')}`;
   if (!isFilteredOut(grid)) return table.noDataLabel ?? text(table, 'table.no-data');
+  const note = filterNoteOf(grid);
   return html`<div>${table.noDataLabel ?? text(table, 'table.no-match')}</div>
-    ${button('table.clear-filters', () => table.clearFiltering())}`;
+    ${note ? html`<div>${note}</div>` : nothing} ${button('table.clear-filters', () => table.clearFiltering())}`;
+}
+
+/** Whether the table draws a message of its own in place of its rows. */
+export function showsOwnMessage(grid: GridApi): boolean {
+  const status = statusOf(grid);
+  return status === 'empty' ? grid.table.noDataMessageAllowed && !messageSlot(grid) : !!status;
 }
 
 /** Returns a `<tbody>` with the table's own message, if the table has no rows and the author has no message for that. */
 export function messageSection(grid: GridApi): unknown {
-  const { table, columns } = grid;
+  const { table, columns, paging } = grid;
   const status = statusOf(grid);
-  if (!status || (status === 'empty' && (!table.noDataMessageAllowed || messageSlot(grid)))) return nothing;
-  return html`<tbody>
+  if (!showsOwnMessage(grid)) return nothing;
+  // The top of a page that is too long to draw may be far from the view.
+  const floats = status === 'error' && !!grid.get(VIEWPORT) && paging.window.entries.length < paging.length;
+  return html`<tbody class=${floats ? 'x-floating' : nothing}>
     <tr ${parts([status === 'empty' ? [table, 'no-data-row'] : `${status}-row`])}>
-      <td colspan=${columns.length || 1}><div class="x-message">${messageContent(grid)}</div></td>
+      <td colspan=${columns.length || 1}>
+        <div><div class="x-message">${messageContent(grid)}</div></div>
+      </td>
     </tr>
   </tbody>`;
 }

@@ -12,7 +12,10 @@ import { ColumnWidths } from './column-widths.js';
 import type { Cursor } from './cursor.js';
 import { listenToView } from './events.js';
 import { head } from './head.js';
+import { HeaderFocus } from './header-focus.js';
 import { messageSection, statusOf } from './message.js';
+import { fitToPaper } from './print.js';
+import { RowFocus } from './row-focus.js';
 
 /** Draws the `<table>`. It is in the light DOM, so that the page's CSS, forms and scripts reach its cells. */
 export class View implements ViewApi {
@@ -23,15 +26,20 @@ export class View implements ViewApi {
   readonly #grid: GridApi;
   readonly #cursor: Cursor;
   readonly #body: Body;
+  readonly #rowFocus: RowFocus;
+  readonly #headerFocus: HeaderFocus;
 
   constructor(grid: GridApi, cursor: Cursor) {
     this.#grid = grid;
     this.#cursor = cursor;
     this.#body = new Body(grid);
+    this.#rowFocus = new RowFocus(grid, this.element);
     this.widths = new ColumnWidths(grid);
     this.element.append(this.scroller, this.offscreenRows);
     listenToView(grid, cursor, this.element);
+    this.#headerFocus = new HeaderFocus(grid, this.element);
     styleLightDom(grid.table);
+    fitToPaper(grid);
   }
 
   get tableElement(): HTMLTableElement | undefined {
@@ -60,7 +68,7 @@ export class View implements ViewApi {
   }
 
   keepingFocus(change: () => void): void {
-    this.#body.keepingFocus(change);
+    this.#rowFocus.keep(change);
   }
 
   discardEditedRows(test: (row: DrawnRow) => boolean): void {
@@ -87,6 +95,7 @@ export class View implements ViewApi {
       this.#showStatus();
       this.#drawTable();
       this.#drawRows(true);
+      this.#headerFocus.update();
     });
   }
 

@@ -4,6 +4,7 @@ import { arrange, place } from '../../../../core/dom/dom.js';
 import { native } from '../../../../core/dom/native.js';
 import { isGenerated, markGenerated, watchRerender } from '../../../../core/dom/rerender.js';
 import { setState } from '../../../../core/element/element.js';
+import { fetchModule } from '../../../../core/element/fetch-module.js';
 import { whileConnected } from '../../../../core/element/lifetime.js';
 import { report } from '../../../../core/element/report.js';
 import { languageOf } from '../../../../core/i18n/messages.js';
@@ -15,6 +16,7 @@ import { byColumn, shownIn, textOf, valuesOf } from './child-cells.js';
 import type { Dataset } from '../../../../data/files/dataset.js';
 import { SAMPLE_SIZE, type RowMarkup, type RowSource } from '../../api/row-source.js';
 import type { GridApi } from '../../api/grid-api.js';
+import type { HeldEdits } from './held-edits.js';
 import { ServerHtmlRows } from './server-html.js';
 import { styleLightDom } from '../../api/light-dom.js';
 import type { GridFeature } from '../../api/grid-feature.js';
@@ -59,6 +61,8 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
   /** The rows have been taken over. They are not if a cell spans several rows. */
   #adopted = false;
   readonly #observer = new MutationObserver(() => this.#changed());
+  /** Only a table that the server pages has this, and fetches its code. */
+  #heldEdits?: HeldEdits;
   #stopWatching?: () => void;
   /**
    * The borrowed nodes. Each has a comment that marks its place in the original, and its children in the author's
@@ -77,7 +81,9 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
   ) {
     this.#grid = grid;
     this.#table = table;
-    this.model = remote ? new ServerHtmlRows(grid) : undefined;
+    this.model = remote ? new ServerHtmlRows(grid, this.#prepareForPaging) : undefined;
+    // If this fails, the first request for other rows tries again and reports it.
+    if (remote) grid.waitFor(this.#prepareForPaging());
   }
 
   get element(): HTMLTableElement {
@@ -98,7 +104,10 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
     this.#stopWatching = whileConnected(host, () => {
       this.#observer.observe(this.#table, { childList: true, subtree: true });
       this.#observer.observe(view.body, { childList: true });
-      const stop = watchRerender(host, { before: () => this.#giveAllBack(), after: () => this.#changed() });
+      const stop = watchRerender(host, {
+        before: (target) => this.#beforeRerender(target),
+        after: () => this.#changed(),
+      });
       return () => {
         stop();
         this.#observer.disconnect();
@@ -110,20 +119,26 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
   stop(): void {
     this.#stopWatching?.();
     this.#giveAllBack();
+    this.#heldEdits?.clear();
     this.#grid.removeFeature(this);
     setState(this.#grid.table, 'adopted', false);
   }
 
   refresh(): void {
-    if (this.remote) this.model = new ServerHtmlRows(this.#grid, true);
+    if (this.remote) this.model = new ServerHtmlRows(this.#grid, this.#prepareForPaging, true);
     else this.#read();
+  }
+
+  get #bodyRows(): HTMLTableRowElement[] {
+    return [...this.#table.rows].filter((tr) => !tr.matches('thead>*,tfoot>*'));
   }
 
   #read(): void {
     const { table: host } = this.#grid;
     const table = this.#table;
     this.#giveAllBack();
-    const body = [...table.rows].filter((tr) => !tr.matches('thead>*,tfoot>*'));
+    const body = this.#bodyRows;
+    this.#heldEdits?.restore(body);
     const titled = !table.tHead && body[0]?.matches(':not(:has(>td))');
     const stacks = headerStacks(titled ? body.splice(0, 1) : [...(table.tHead?.rows ?? [])]);
     const lines = body.map((tr): Line => ({ tr, cells: byColumn(ownCells(tr)) }));
@@ -252,7 +267,9 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
   }
 
   afterDraw(): void {
+    const { paging, source } = this.#grid;
     this.#observer.takeRecords();
+    if (!paging.busy && !source.error) this.#heldEdits?.noteQuery();
   }
 
   /** Borrows the content of some header or footer cells into one node, with a line for each cell. */
@@ -266,6 +283,16 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
       }
     }
     return facet.firstChild ? facet : undefined;
+  }
+
+  readonly #prepareForPaging = async (): Promise<void> => {
+    const { HeldEdits } = await fetchModule(() => import('./held-edits.js'));
+    this.#heldEdits ??= new HeldEdits(this.#grid);
+  };
+
+  #beforeRerender(target: Element): void {
+    this.#giveAllBack();
+    if (this.model?.getsOtherRows && native(target).contains(this.#table)) this.#heldEdits?.hold(this.#bodyRows);
   }
 
   #giveAllBack(): void {

@@ -14,6 +14,7 @@ export class ServerHtmlRows implements RowModel {
   version = 0;
 
   readonly #grid: GridApi;
+  readonly #prepare: () => Promise<void>;
   /** The address whose rows the child table holds. It is empty if that is unknown, which forces a request. */
   #shownUrl?: string;
   /** The address that the table's attributes described when the markup came with the page. */
@@ -22,9 +23,13 @@ export class ServerHtmlRows implements RowModel {
   /** The next change of the child table is the reply to this model's own request. */
   #expectsReply = false;
 
-  /** @param outdated - Whether the child table is out of date already, as it is after `refresh()`. */
-  constructor(grid: GridApi, outdated = false) {
+  /**
+   * @param prepare - Each request waits for this.
+   * @param outdated - Whether the child table is out of date already, as it is after `refresh()`.
+   */
+  constructor(grid: GridApi, prepare: () => Promise<void>, outdated = false) {
     this.#grid = grid;
+    this.#prepare = prepare;
     if (!outdated) return;
     this.#shownUrl = '';
     this.#initialUrl = '';
@@ -32,6 +37,11 @@ export class ServerHtmlRows implements RowModel {
 
   get address(): string {
     return this.#grid.table.url ?? location.href;
+  }
+
+  /** Whether a re-rendering that happens now brings the rows of another query than those on display. */
+  get getsOtherRows(): boolean {
+    return this.#expectsReply || this.#shownUrl !== this.#initialUrl;
   }
 
   read(query: Query, start: number, size: number, signal?: AbortSignal): RowWindow | Promise<RowWindow> {
@@ -59,6 +69,8 @@ export class ServerHtmlRows implements RowModel {
   async #load(url: string, signal?: AbortSignal): Promise<void> {
     const { table, view } = this.#grid;
     if (!table.useAjax) return location.assign(url);
+    await this.#prepare();
+    signal?.throwIfAborted();
     const { outcome, message } = await send(
       { sender: view.element, target: table },
       {

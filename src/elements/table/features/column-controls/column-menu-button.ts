@@ -52,6 +52,21 @@ const styles = css`
       }
     }
   }
+  /* The button of a column that is aligned at its end goes to the start, so that the header lines up with the cells. */
+  div:where(.x-table-view)
+    th:where(
+      .x-type-number:not([class*='x-align']),
+      .x-align-end,
+      .x-align-right:dir(ltr),
+      .x-align-left:dir(rtl)
+    ):where(:has(> .x-menu-button)) {
+    padding-inline-start: calc(1.15em + 1.5 * var(--x-spacing));
+    & > button:where(.x-menu-button) {
+      position: absolute;
+      inset-inline-start: calc(0.3 * var(--x-spacing));
+      margin-block: 0;
+    }
+  }
 `;
 
 export const COLUMN_MENU = new Service<ColumnMenuButtons>();
@@ -61,18 +76,27 @@ export class ColumnMenuButtons implements GridFeature {
   /** The column whose menu was opened last. */
   currentColumn?: { index: number; id: string };
 
+  /** The content of the two slots. It is looked up once for a drawing, because the search goes through every column. */
+  #slots: { menu?: HTMLElement & Partial<Showing>; button: Element[] } = { button: [] };
+
   constructor(private readonly grid: GridApi) {
     COLUMN_MENU.register(this);
   }
 
-  headerExtra({ id, label, live }: GridColumn): unknown {
+  beforeDraw(): void {
     const { table } = this.grid;
-    const [menu] = slotted(table, 'column-menu') as (HTMLElement & Partial<Showing>)[];
-    if (!menu || live) return undefined;
+    const [menu] = slotted(table, 'column-menu') as HTMLElement[];
+    this.#slots = { menu, button: menu ? slotted(table, 'column-menu-button') : [] };
+    if (!menu) return;
     adopt(rootOf(table), styles);
     if (!menu.popover && !menu.localName.includes('-'))
       report(table, 'what is in its column-menu slot must be a menu, or have the popover attribute.');
-    const slot = slotted(table, 'column-menu-button');
+  }
+
+  headerExtra({ id, label, live }: GridColumn): unknown {
+    const { table } = this.grid;
+    const { menu, button: slot } = this.#slots;
+    if (!menu || live) return undefined;
     // A button cannot hold another button, so this one copies the image and the label of an `x-caption-button`.
     const caption = slot.find(({ localName }) => localName === 'x-caption-button');
     const declared = caption as { imageUrl?: string; label?: string } | undefined;

@@ -97,12 +97,10 @@ export class ColumnReordering extends DeclarationElement {
   afterDraw(): void {
     const table = this.grid?.view.tableElement;
     for (const th of table?.querySelectorAll<HTMLElement>(':scope>thead>tr>th[data-column]') ?? []) {
-      const control = th.querySelector<HTMLElement>(CONTROLS);
       th.classList.add('x-movable');
-      // A header with no button must take the focus itself, for the keys to reach it.
-      if (control) th.removeAttribute('tabindex');
-      else th.tabIndex = 0;
-      if (th.dataset.column === this.#refocus) (control ?? th).focus();
+      // The focus must wait, because a header without a button can take it only after this hook.
+      if (th.dataset.column === this.#refocus)
+        queueMicrotask(() => (th.querySelector<HTMLElement>(CONTROLS) ?? th).focus());
     }
     this.#refocus = undefined;
   }

@@ -1,5 +1,6 @@
 import { css, html } from 'lit';
-import { directionOf } from '../../../../core/dom/dom.js';
+import { CONTROLS, directionOf } from '../../../../core/dom/dom.js';
+import { native } from '../../../../core/dom/native.js';
 import { attr } from '../../../../core/element/attributes.js';
 import { length } from '../../../../core/element/length.js';
 import { whileConnected } from '../../../../core/element/lifetime.js';
@@ -7,13 +8,18 @@ import { translator } from '../../../../core/i18n/messages.js';
 import { followDrag } from '../../../../core/input/drag.js';
 import { parts } from '../../../../core/styles/parts.js';
 import { dataOf } from '../../../../core/template/expression/interpolate.js';
+import { sameList } from '../../../shared/same-list.js';
+import { VIEWPORT } from '../../api/viewport.js';
 import type { TableState } from '../../api/public-types.js';
 import { DeclarationElement } from '../../api/feature-element.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { styleLightDom } from '../../api/light-dom.js';
-import type { GridColumn } from '../../api/columns.js';
+import type { CellContext, GridColumn } from '../../api/columns.js';
 
 const text = translator({ 'table.resize': 'Width of {0}' });
+
+/** Matches the controls in a header that have their own use for Alt and the arrow keys. */
+const FIELD = 'input:not([type=checkbox]),textarea,select,:state(field)';
 
 const styles = css`
   div:where(.x-table-view) span:where(.x-resizer) {
@@ -51,8 +57,8 @@ function toPixels(length: string, parent: Element): number {
 }
 
 /**
- * Lets the user resize a table's columns: by dragging the edge of a header, or with the arrow keys on it. The next
- * column makes up for the change, unless the table scrolls sideways.
+ * Lets the user resize a table's columns: by dragging the edge of a header, or with Alt and the arrow keys on the
+ * header. The next column makes up for the change, unless the table scrolls sideways.
  *
  * @fires {CustomEvent<{ widths: Record<string, number> }>} change - The user resized a column.
  */
@@ -71,6 +77,9 @@ export class ColumnResizing extends DeclarationElement {
 
   #wanted?: unknown;
   #cancel?: () => void;
+  /** The browser decides the widths until the user resizes a column, so the headers with a handle are observed. */
+  readonly #observer = new ResizeObserver((entries) => this.#tellWidths(entries.map(({ target }) => target)));
+  #observed: Element[] = [];
 
   /** Pixels by column id. Empty until the user resizes a column. */
   @attr.data()
@@ -85,7 +94,10 @@ export class ColumnResizing extends DeclarationElement {
   constructor() {
     super();
     styleLightDom(this, styles);
-    whileConnected(this, () => () => this.#cancel?.());
+    whileConnected(this, () => () => {
+      this.#cancel?.();
+      this.#observe([]);
+    });
   }
 
   /** @internal */
@@ -102,37 +114,70 @@ export class ColumnResizing extends DeclarationElement {
   /** @internal */
   headerExtra(column: GridColumn): unknown {
     const { grid } = this;
-    if (!grid || column.resizable === false || (!grid.view.widths.overflows && !this.#neighbour(grid, column)))
+    if (!grid || column.resizable === false || (!this.#neighbour(grid, column) && !grid.view.widths.overflows))
       return undefined;
-    const onKey = (event: KeyboardEvent): void => {
-      const sign = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
-      if (!sign) return;
-      event.preventDefault();
-      this.#resizer(grid, column)(sign * directionOf(grid.table) * (event.shiftKey ? 50 : 10));
-      this.#changed(grid);
-    };
-    const width = Math.round(grid.layout.widths.get(column.id) ?? 0);
-    // The browser decides the width until the user resizes it, so the width is measured only when the handle gets the
-    // focus.
-    const measure = ({ target }: Event): unknown =>
-      ((target as Element).ariaValueNow = String(Math.round(grid.view.widths.measure().get(column.id)!)));
     return html`<span
       role="separator"
-      tabindex="0"
+      tabindex="-1"
       aria-orientation="vertical"
       aria-label=${text(this, 'table.resize', column.label || column.id)}
-      aria-valuenow=${width}
       aria-valuemax="10000"
       ${parts(['resizer', { style: `width:${this.resizeHandleWidth}` }])}
-      @focus=${measure}
-      @keydown=${onKey}
       @pointerdown=${(event: PointerEvent) => this.#drag(grid, column, event)}
     ></span>`;
   }
 
+  /** @internal */
+  afterDraw(): void {
+    const { grid } = this;
+    if (!grid || grid.get(VIEWPORT)?.scrolling) return;
+    const handles = grid.view.tableElement!.querySelectorAll(':scope>thead>tr>th>.x-resizer');
+    const headers = [...handles].map((handle) => handle.parentElement!);
+    if (!sameList(headers, this.#observed)) this.#observe(headers);
+  }
+
+  /**
+   * Alt with Left or Right resizes a header's column. F2 goes to the handle, where those keys need no Alt.
+   * @internal
+   */
+  handleEvent(event: Event, { cell, column, row }: CellContext): void {
+    const { grid } = this;
+    const handle = event.type === 'keydown' && !row && cell?.querySelector<HTMLElement>(':scope>.x-resizer');
+    const { key, altKey, shiftKey, target } = event as KeyboardEvent;
+    if (!grid || !column || !handle || native(target as Element).matches(FIELD)) return;
+    const onHandle = target === handle;
+    const sign = { ArrowRight: 1, ArrowLeft: -1 }[key];
+    if (sign && (altKey || onHandle)) {
+      this.#resizer(grid, column)(sign * directionOf(grid.table) * (shiftKey ? 50 : 10));
+      handle.ariaValueNow = String(Math.round(grid.layout.widths.get(column.id)!));
+      this.#changed(grid);
+    } else if (onHandle && /^(F2|Escape|Enter)$/.test(key))
+      (cell!.querySelector<HTMLElement>(CONTROLS) ?? cell!).focus();
+    else if (key === 'F2') handle.focus();
+    else return;
+    event.preventDefault();
+  }
+
+  #observe(headers: Element[]): void {
+    this.#observer.disconnect();
+    this.#observed = headers;
+    for (const th of headers) this.#observer.observe(th);
+    this.#tellWidths(headers);
+  }
+
+  #tellWidths(headers: Element[]): void {
+    // All are measured before any is changed, so that the browser lays the table out only once.
+    const widths = headers.map((th) => Math.round(th.getBoundingClientRect().width));
+    headers.forEach((th, at) =>
+      th.querySelector(':scope>.x-resizer')?.setAttribute('aria-valuenow', String(widths[at])),
+    );
+  }
+
   /** Returns the column that becomes narrower when `column` becomes wider. */
   #neighbour({ columns }: GridApi, column: GridColumn): GridColumn | undefined {
-    return columns.slice(columns.indexOf(column) + 1).find(({ resizable }) => resizable !== false);
+    let at = columns.indexOf(column) + 1;
+    while (columns[at]?.resizable === false) at++;
+    return columns[at];
   }
 
   /**

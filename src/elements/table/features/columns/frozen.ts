@@ -7,6 +7,9 @@ import { adopt } from '../../../../core/styles/styles.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import type { GridColumn } from '../../api/columns.js';
 
+/** Fixed columns may cover this share of the width of a table that scrolls sideways. */
+const MAX_SHARE = 0.6;
+
 const styles = css`
   div:where(.x-table-view) :is(th, td):where(.x-frozen) {
     position: sticky;
@@ -26,12 +29,15 @@ const styles = css`
 
 /**
  * Keeps the fixed columns at either end in view. Each is sticky, at an offset of the widths of the fixed columns
- * outside it.
+ * outside it. Where they would leave too little room for the other columns, the inner ones scroll too.
  */
 export class FrozenColumns implements GridFeature {
   readonly #grid: GridApi;
   readonly #observer = new ResizeObserver(() => this.#measure());
+  /** The fixed columns at the start and at the end, each from the outside in. */
   #sides: GridColumn[][] = [];
+  /** How many columns of each side there is room for, or `Infinity` if there is room for all. */
+  #fitting = [Infinity, Infinity];
   #observed = new Set<Element>();
 
   constructor(grid: GridApi) {
@@ -50,7 +56,7 @@ export class FrozenColumns implements GridFeature {
         report(element, 'it is fixed, but has columns that scroll on both sides. Move it to either end.');
     }
     if (this.#sides.flat().length) adopt(rootOf(this.#grid.table), styles);
-    this.#sides.forEach((side, end) =>
+    this.#frozen.forEach((side, end) =>
       side.forEach((column, at) => {
         const style = `inset-inline-${end ? 'end' : 'start'}:var(--_frozen${end}-${at});--_side:${end ? -1 : 1}`;
         column.parts = [...column.parts, 'frozen', ...(at === side.length - 1 ? ['frozen-edge'] : []), { style }];
@@ -70,10 +76,37 @@ export class FrozenColumns implements GridFeature {
     for (const each of watched) this.#observer.observe(each);
   }
 
+  get #frozen(): GridColumn[][] {
+    return this.#sides.map((side, end) => side.slice(0, this.#fitting[end]));
+  }
+
+  /** Counts the columns of each side that fit. Those at the start come first, and a group fits only as a whole. */
+  #countFitting(widths: Map<string, number>): number[] {
+    const { clientWidth, scrollWidth } = this.#grid.view.scroller;
+    let room = scrollWidth > clientWidth ? clientWidth * MAX_SHARE : Infinity;
+    return this.#sides.map((side) => {
+      let count = 0;
+      let width = 0;
+      for (const [at, { id, groups }] of side.entries()) {
+        width += widths.get(id) ?? 0;
+        if (width > room) break;
+        if (groups[0] && groups[0].element === side[at + 1]?.groups[0]?.element) continue;
+        count = at + 1;
+        room -= width;
+        width = 0;
+      }
+      return count === side.length ? Infinity : count;
+    });
+  }
+
   #measure(): void {
     const { view } = this.#grid;
     const widths = view.widths.measure();
-    const totals = this.#sides.map((side, end) =>
+    const before = String(this.#fitting);
+    this.#fitting = this.#countFitting(widths);
+    // The drawing waits, because a change of size in the observer's own turn would count as a loop.
+    if (before !== String(this.#fitting)) requestAnimationFrame(() => this.#grid.invalidate('layout'));
+    const totals = this.#frozen.map((side, end) =>
       side.reduce((offset, { id }, at) => {
         view.scroller.style.setProperty(`--_frozen${end}-${at}`, `${offset}px`);
         return offset + (widths.get(id) ?? 0);

@@ -1,3 +1,4 @@
+import { isParsing } from '../../../../core/element/lifetime.js';
 import { readSaved, save } from '../../../../core/element/storage.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridFeature } from '../../api/grid-feature.js';
@@ -12,6 +13,16 @@ export class SavedState implements GridFeature {
   readonly #grid: GridApi;
   /** A state from script or storage. It waits here until the columns that it names are known. */
   #pending?: Partial<TableState>;
+  /**
+   * The state that was applied while the table's markup was incomplete. It is applied again as columns and tags
+   * arrive, until the user changes something.
+   */
+  #provisional?: Partial<TableState>;
+  /** Describes the columns and the tags that the table had when its markup was last seen to be incomplete. */
+  #incompleteMarkup?: string;
+  /** A state has been applied since the last drawing, so the change is not the user's. */
+  #isRestoring = false;
+  #hasReadPrintedRows = false;
   #key?: string;
   /** The state as it was last read or written. Only a change is saved, so the markup's defaults are never stored. */
   #storedJson?: string;
@@ -38,6 +49,7 @@ export class SavedState implements GridFeature {
 
   set state(state: TableState | undefined) {
     this.#pending = state?.version === 1 ? state : undefined;
+    this.#provisional = undefined;
     this.#grid.invalidate();
   }
 
@@ -46,25 +58,60 @@ export class SavedState implements GridFeature {
     if (table.stateKey !== this.#key) {
       this.#key = table.stateKey;
       this.#storedJson = undefined;
+      this.#provisional = undefined;
       const stored = this.#key && readSaved(STORAGE_PREFIX + this.#key);
       if (stored) this.#pending = stored;
     }
+    if (this.#key || this.#pending || this.#provisional) this.#followMarkup();
     const state = this.#pending;
-    if (!state) return;
+    if (this.#waitsForPrintedRows() || !state) return;
     if (Number.isInteger(state.pageSize) && state.pageSize! >= 0) table.pageSize = state.pageSize!;
     // Inferred columns are not known until the first rows have arrived.
     if (!source.sample.length && !allColumns.some(({ field }) => field)) return;
     this.#pending = undefined;
+    this.#provisional = this.#incompleteMarkup ? state : undefined;
+    this.#isRestoring = true;
     this.#apply(state);
   }
 
   afterDraw(): void {
-    if (!this.#key || this.#pending) return;
+    if (!(this.#key || this.#provisional) || this.#pending) return;
     const state: Partial<TableState> = this.state;
     for (const name of this.#grid.features.flatMap((feature) => feature.omitFromStorage?.() ?? [])) delete state[name];
     const json = JSON.stringify(state);
-    if (json !== (this.#storedJson ?? json)) save(STORAGE_PREFIX + this.#key, state);
+    if (json !== (this.#storedJson ?? json)) {
+      if (!this.#isRestoring) this.#provisional = undefined;
+      if (this.#key) save(STORAGE_PREFIX + this.#key, state);
+    }
     this.#storedJson = json;
+    this.#isRestoring = false;
+  }
+
+  /** Starts again from the provisional state when the parser or the loader has added a column or a tag. */
+  #followMarkup(): void {
+    const { table, features, allColumns } = this.#grid;
+    const markup = (): string =>
+      JSON.stringify([features.filter((each) => each instanceof Element).length, allColumns.map(({ id }) => id)]);
+    if (this.#incompleteMarkup && this.#incompleteMarkup !== markup()) {
+      this.#pending ??= this.#provisional;
+      this.#storedJson = undefined;
+    }
+    const isIncomplete =
+      isParsing() || table.querySelector(':scope>:not([slot=x-view]):is(:not(:defined),:has(:not(:defined)))');
+    this.#incompleteMarkup = isIncomplete ? markup() : undefined;
+  }
+
+  /**
+   * The rows that a server has printed into the page answer the query of the markup. The table must read them with
+   * that query first, or it would take them for the answer to the saved one, and never ask for that.
+   */
+  #waitsForPrintedRows(): boolean {
+    const { table, source } = this.#grid;
+    const isPrinted = table.customDataProviding && table.useAjax && !table.src && !table.dataProvider;
+    if (!isPrinted || this.#hasReadPrintedRows) return false;
+    this.#hasReadPrintedRows = !!source.markup;
+    if (source.markup && this.#pending) this.#grid.invalidate('layout');
+    return true;
   }
 
   /** Applies a state by column id. Whatever is malformed or names an unknown column is skipped. */

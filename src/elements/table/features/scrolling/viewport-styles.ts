@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { floating } from '../../../../core/styles/styles.js';
 
 export const viewportStyles = css`
   div:where(.x-table-view) {
@@ -36,8 +37,36 @@ export const viewportStyles = css`
   :where(.x-skinned) div:where(.x-windowed) {
     background: var(--x-general-background-color);
   }
-  /* Lines stand in for rows that are on their way. They are slow to raster, and rows in memory never keep one waiting. */
-  :where(.x-skinned .x-remote) tr:where(.x-spacer) {
-    background: repeating-linear-gradient(transparent 0 2.6em, var(--x-table-border-color) 0 calc(2.6em + 1px));
+  /* Placeholders stand in for a server's rows. They are slow to raster, and rows in memory never keep one waiting. */
+  div:where(.x-skinned) :where(.x-remote > table > tbody) > tr:where(.x-spacer) {
+    --_edge: top;
+    &:first-child {
+      --_edge: bottom;
+    }
+    & > td {
+      background:
+        linear-gradient(transparent 35%, var(--x-panel-border-color) 0 65%, transparent 0) left var(--x-spacing)
+          var(--_edge) 0 / calc(75% - var(--x-spacing)) var(--_row, 2.6em) repeat-y,
+        linear-gradient(transparent calc(100% - 1px), var(--x-table-border-color) 0) left var(--_edge) / 100%
+          var(--_row, 2.6em);
+    }
+  }
+  /* Where there are more rows than are drawn, an error floats over the view. It has no height, so nothing moves. */
+  div:where(.x-table-view) tbody:where(.x-floating) {
+    position: sticky;
+    top: var(--_head);
+    z-index: 2;
+    & td {
+      padding: 0;
+      border: 0;
+    }
+    & td > div {
+      height: 0;
+    }
+    & div.x-message {
+      ${floating}
+      padding: calc(1.5 * var(--x-spacing));
+      translate: 0 var(--x-spacing);
+    }
   }
 `;

@@ -1,5 +1,4 @@
 import { listen } from '../../../../core/dom/dom.js';
-import { markGenerated } from '../../../../core/dom/rerender.js';
 import { watchScrolling } from '../../../../core/dom/scroll-box.js';
 import { whileConnected } from '../../../../core/element/lifetime.js';
 import type { RowWindow } from '../../../../data/rows/row-model.js';
@@ -9,6 +8,7 @@ import { FIRST_ROWS, SCROLL_BOX, VIEWPORT, type RowViewport } from '../../api/vi
 import { styleLightDom } from '../../api/light-dom.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import type { DrawnRow } from '../../api/columns.js';
+import { createSpacer, fitSpacer } from './spacer.js';
 import { viewportStyles } from './viewport-styles.js';
 import { visiblePart, type Visible } from './visible-part.js';
 
@@ -16,12 +16,6 @@ import { visiblePart, type Visible } from './visible-part.js';
 const AHEAD = 6;
 /** The most rows that are drawn for print. */
 const PRINT_ROWS = 5000;
-
-function spacer(): HTMLTableRowElement {
-  const tr = markGenerated(Object.assign(document.createElement('tr'), { className: 'x-spacer', ariaHidden: 'true' }));
-  tr.insertCell();
-  return tr;
-}
 
 /**
  * Has a table draw only the rows near the viewport, between two spacers.
@@ -35,7 +29,7 @@ export class Viewport implements GridFeature, RowViewport {
   scrolling = false;
 
   readonly #grid: GridApi;
-  readonly #spacers = [spacer(), spacer()] as const;
+  readonly #spacers = [createSpacer(), createSpacer()] as const;
   #above = 0;
   #below = 0;
   /** The rows to draw, by their place on the page. */
@@ -107,13 +101,12 @@ export class Viewport implements GridFeature, RowViewport {
 
   /** The table rows of the body, with the spacers at their likely heights so that the scroll position survives. */
   withSpacers(trs: HTMLTableRowElement[]): HTMLTableRowElement[] {
-    const { paging, columns } = this.#grid;
-    const anchor = paging.busy ? undefined : this.#anchor;
+    const { paging } = this.#grid;
+    const anchor = this.#lacksRows ? undefined : this.#anchor;
     const [first, count] = [this.#first, paging.window.entries.length];
     this.#size(anchor ? anchor.y - (anchor.at - first) * this.#rowHeight : this.#above, count * this.#rowHeight);
     const [above, below] = this.#spacers.map((tr, side) => {
-      const td = tr.cells[0]!;
-      if (td.colSpan !== columns.length) td.colSpan = columns.length || 1;
+      fitSpacer(this.#grid, tr, this.#unit);
       return (side ? first + count < paging.length : first > 0) ? [tr] : (tr.remove(), []);
     });
     return [...above!, ...trs, ...below!];
@@ -123,7 +116,7 @@ export class Viewport implements GridFeature, RowViewport {
     const { paging, view } = this.#grid;
     view.scroller.classList.add('x-windowed');
     view.scroller.classList.toggle('x-remote', !!this.#grid.source.remote);
-    if (this.#printing || paging.busy) return;
+    if (this.#printing || this.#lacksRows) return;
     if (!view.rows.length && paging.length && this.#range[0])
       return this.#show(Math.max(paging.length - this.#range[1], 0), this.#range[1]);
     const height = view.rows.length && this.#bottomOf(view.rows.at(-1)!) - this.#topOf(view.rows[0]!);
@@ -148,7 +141,7 @@ export class Viewport implements GridFeature, RowViewport {
     above += shift;
     this.#size(above, height);
     if (this.#rewindFrom !== undefined && visible.top > 0) visible.scrollBy(-visible.top - visible.covered);
-    else if (anchor?.end) visible.scrollBy(above + height - visible.height - visible.top);
+    else if (anchor?.end) visible.scrollBy(above + height + visible.footer - visible.height - visible.top);
     else if (Math.abs(shift) >= 0.5) visible.scrollBy(shift);
     [this.#rewindFrom, this.#displaced] = [undefined, false];
     this.follow();
@@ -166,7 +159,7 @@ export class Viewport implements GridFeature, RowViewport {
     const end = total - this.#below;
     const lacksAbove = first > 0 && this.#above > top;
     const lacksBelow = first + rows.length < length && end < top + height;
-    if (!height || (!lacksAbove && !lacksBelow && !paging.busy)) return;
+    if (!height || (!lacksAbove && !lacksBelow && !this.#lacksRows)) return;
 
     const inView = Math.ceil(height / rowHeight) + 1;
     const near = top > this.#above - height && top < end + height;
@@ -209,6 +202,12 @@ export class Viewport implements GridFeature, RowViewport {
     this.#depth -= 9;
   }
 
+  /** Whether the rows that are wanted are on their way or have failed to load. The drawn rows are then the old ones. */
+  get #lacksRows(): boolean {
+    const { paging, source } = this.#grid;
+    return !!paging.busy || (source.remote && !!source.error);
+  }
+
   /** The place on the page of the first drawn row. */
   get #first(): number {
     const { window, start } = this.#grid.paging;
@@ -231,13 +230,13 @@ export class Viewport implements GridFeature, RowViewport {
   #show(offset: number, size: number): void {
     const grid = this.#grid;
     this.#range = [offset, size];
-    const wasBusy = grid.paging.busy;
+    const [wasBusy, lackedRows] = [grid.paging.busy, this.#lacksRows];
     if (!grid.paging.readRange()) {
-      if (!grid.paging.busy) this.#anchor = undefined;
-      else if (!wasBusy) grid.invalidate();
+      if (!this.#lacksRows) this.#anchor = undefined;
+      if (!wasBusy !== !grid.paging.busy) grid.invalidate();
       return;
     }
-    if (wasBusy) grid.invalidate();
+    if (lackedRows) grid.invalidate();
     this.#depth++;
     this.scrolling = true;
     grid.view.keepingFocus(() => grid.view.drawRows());
@@ -264,7 +263,7 @@ export class Viewport implements GridFeature, RowViewport {
     const { paging } = this.#grid;
     const visible = visiblePart(this.#grid);
     const { top, height, total } = visible;
-    if (paging.busy || !this.#above || !this.#below || top < this.#above) return;
+    if (this.#lacksRows || !this.#above || !this.#below || top < this.#above) return;
     const place = this.#first + (top - this.#above) / this.#rowHeight;
     const shift = Math.round((place / (paging.length - height / this.#rowHeight)) * (total - height) - top);
     if (Math.abs(shift) < total / 200 || this.#above + shift < 2 * height || this.#below - shift < 2 * height) return;

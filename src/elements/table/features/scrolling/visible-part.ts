@@ -14,6 +14,8 @@ export interface Visible {
   origin: number;
   /** The height of the header, which sticks to the top of the view. */
   covered: number;
+  /** The height of the footer, which sticks to the bottom of the view. */
+  footer: number;
   scrollBy(pixels: number): void;
 }
 
@@ -28,6 +30,7 @@ export function visiblePart({ view }: GridApi): Visible {
     total,
     origin,
     covered: view.tableElement?.tHead?.offsetHeight ?? 0,
+    footer: view.tableElement?.tFoot?.offsetHeight ?? 0,
     scrollBy: (top) => native(box ?? window).scrollBy({ top, behavior: 'instant' }),
   };
 }

@@ -89,6 +89,10 @@ export class TreeFeature implements GridFeature {
     return { role: 'treegrid' };
   }
 
+  filterNote(): string | undefined {
+    return this.tree.isSearchedInPart ? text(this.table, 'tree-table.loaded-only') : undefined;
+  }
+
   beforeReveal(rowKey: string): void {
     for (const ancestor of this.tree.find(rowKey)?.path.slice(0, -1) ?? []) this.toggle(ancestor, true);
   }

@@ -1,0 +1,61 @@
+import { css } from 'lit';
+import { listen } from '../../../core/dom/dom.js';
+import { whileConnected } from '../../../core/element/lifetime.js';
+import type { GridApi } from '../api/grid-api.js';
+import { styleLightDom } from '../api/light-dom.js';
+
+/** A table of this many pixels is printed at about half its size on upright A4. Smaller text would be hard to read. */
+const WIDEST = 1400;
+
+/** Only CSS knows the width of the paper. `tan(atan2(a, b))` divides one length by another. */
+const styles = css`
+  @media print {
+    div:where(.x-table-view) > div:where(.x-scroller.x-printing) {
+      container-type: inline-size;
+      contain-intrinsic-inline-size: min(var(--_screen), 100vw);
+      & > table {
+        zoom: min(1, tan(atan2(100cqi, var(--_least))));
+      }
+    }
+    div:where(.x-table-view) > div:where(.x-scroller) > table > * > tr > .x-frozen {
+      position: static;
+    }
+    div:where(.x-table-view) > div:where(.x-horizontal) > table > * > tr > .x-cell:not(.x-type-number, .x-type-date) {
+      white-space: normal;
+    }
+    div:where(.x-table-view) > div:where(.x-squeezed) > table {
+      width: 100% !important;
+      min-width: 0 !important;
+      table-layout: auto !important;
+      & > colgroup > col {
+        width: auto !important;
+      }
+      & > * > tr > * {
+        padding-inline: calc(0.3 * var(--x-spacing));
+        overflow-wrap: anywhere;
+        white-space: normal !important;
+      }
+      & > thead th:not([aria-sort]) .x-sort-icon {
+        display: none;
+      }
+    }
+  }
+`;
+
+function measure({ view: { scroller, tableElement } }: GridApi): void {
+  const { style, classList, offsetWidth } = scroller;
+  // In a box without any width, the table is as narrow as it can be.
+  style.width = '0';
+  const least = tableElement?.offsetWidth ?? 0;
+  style.width = '';
+  style.setProperty('--_screen', `${offsetWidth + 1}px`);
+  style.setProperty('--_least', `${Math.min(least + 1, WIDEST)}px`);
+  classList.toggle('x-printing', least > 0);
+  classList.toggle('x-squeezed', least > WIDEST);
+}
+
+/** Paper does not scroll sideways, so a table that is too wide for it is scaled down. A very wide one also wraps. */
+export function fitToPaper(grid: GridApi): void {
+  styleLightDom(grid.table, styles);
+  whileConnected(grid.table, () => listen(window, 'beforeprint', () => measure(grid)));
+}
