@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { cities } from '../demo/cities.ts';
 import { launchOptions } from '../scripts/browser.ts';
-import { bundle, machine, median, printTable } from './shared.js';
+import { bundle, longestTask, machine, median, printTable } from './shared.js';
 
 const { values } = parseArgs({
   options: { runs: { type: 'string', default: '5' }, options: { type: 'string', default: '100000' } },
@@ -25,15 +25,6 @@ const scripts = {};
 for (const [peer, file] of Object.entries(PEERS))
   scripts[peer] = await bundle(`combobox-${file}`, `import '${import.meta.dirname}/combobox/${file}.js';`);
 const browser = await puppeteer.launch(await launchOptions());
-
-/** By the clock, and by the thread's own time, which other work on the machine does not add to. */
-function longestTask(trace) {
-  const { traceEvents } = JSON.parse(new TextDecoder().decode(trace));
-  const { pid, tid } = traceEvents.find(({ name }) => name === 'step');
-  const tasks = traceEvents.filter((event) => event.name === 'RunTask' && event.pid === pid && event.tid === tid);
-  const longest = (name) => Math.max(...tasks.map((task) => task[name] ?? 0)) / 1000;
-  return { task: longest('dur'), cpu: longest('tdur') };
-}
 
 /** One visit, in a new page: nothing is warm, as for a user. */
 async function visit(peer) {

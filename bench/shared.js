@@ -32,6 +32,18 @@ export const median = (numbers = []) => numbers.toSorted((a, b) => a - b)[number
 
 export const machine = async (browser) => `${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`;
 
+/**
+ * Returns the longest task of the thread that set the mark "step" in a trace: by the clock, and by the thread's own time,
+ * which other work on the machine does not add to.
+ */
+export function longestTask(trace) {
+  const { traceEvents } = JSON.parse(new TextDecoder().decode(trace));
+  const { pid, tid } = traceEvents.find(({ name }) => name === 'step');
+  const tasks = traceEvents.filter((event) => event.name === 'RunTask' && event.pid === pid && event.tid === tid);
+  const longest = (name) => Math.max(...tasks.map((task) => task[name] ?? 0)) / 1000;
+  return { task: longest('dur'), cpu: longest('tdur') };
+}
+
 /** Prints a Markdown table. */
 export function printTable(headings, lines) {
   const rows = [headings, headings.map(() => '---'), ...lines];

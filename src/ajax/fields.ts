@@ -64,9 +64,10 @@ export interface FieldEntry {
 
 /** Returns the browser's own data for a form, with the control of each entry. */
 function entriesIn(form: HTMLFormElement, controls: Set<Element>, submitter?: Submitter): FieldEntry[] {
-  // Entries are in the order of their controls, which tells apart the fields that share a name.
+  // Entries are in the order of their controls, which tells apart the fields that share a name. The lists are reversed,
+  // because taking the first item of a long array moves all the others.
   const sources = new Map<string, Element[]>();
-  for (const control of listed(form)) {
+  for (const control of listed(form).reverse()) {
     for (const [name] of control === submitter ? [[nameOf(control)]] : entriesOf(control)) {
       if (!sources.has(name)) sources.set(name, []);
       sources.get(name)!.push(control);
@@ -76,7 +77,7 @@ function entriesIn(form: HTMLFormElement, controls: Set<Element>, submitter?: Su
   const byName = new Map([...controls, submitter ?? []].flat().map((control) => [nameOf(control), control]));
   return [...new FormData(form, submitter)].map((entry) => {
     const [name] = entry;
-    return { entry, form, control: sources.get(name)?.shift() ?? byName.get(name) ?? byName.get(name.split('.')[0]!) };
+    return { entry, form, control: sources.get(name)?.pop() ?? byName.get(name) ?? byName.get(name.split('.')[0]!) };
   });
 }
 

@@ -3,15 +3,24 @@ export type KeyedRow = readonly [key: string, data: unknown];
 
 /** An immutable set of rows by key. It does not depend on which rows are loaded or on screen. */
 export class RowKeySet {
-  /** The rows in the set or, with `all`, the rows that are left out of it. */
-  readonly rows: ReadonlyMap<string, unknown>;
+  readonly #rows: ReadonlyMap<string, unknown>;
 
   /** @param all - The set holds every row except those given. This serves rows on a server, whose keys are not known. */
   constructor(
     rows: Iterable<KeyedRow> = [],
     readonly all = false,
   ) {
-    this.rows = new Map(rows);
+    this.#rows = new Map(rows);
+  }
+
+  /** The rows in the set or, with `all`, the rows that are left out of it. */
+  get rows(): ReadonlyMap<string, unknown> {
+    return this.#rows;
+  }
+
+  /** The number of `rows`. */
+  get size(): number {
+    return this.#rows.size;
   }
 
   has(key: string): boolean {
@@ -28,7 +37,9 @@ export class RowKeySet {
     return new RowKeySet(next, this.all);
   }
 
-  equals({ all, rows }: RowKeySet): boolean {
-    return all === this.all && rows.size === this.rows.size && [...rows.keys()].every((key) => this.rows.has(key));
+  equals(other: RowKeySet): boolean {
+    return (
+      other.all === this.all && other.size === this.size && [...other.rows.keys()].every((key) => this.rows.has(key))
+    );
   }
 }

@@ -169,8 +169,10 @@ export class ExtendedDataTable extends DataTable {
     const selection = this.#grid.get(SELECTION);
     if (!selection) throw new TypeError(`<${this.localName}> has selection-mode="none".`);
     const { choice, selects } = selection;
-    const rows = choice.keyed(pageEntries(this.#grid, from, to + 1));
-    selection.change(selects === 'one' && marked ? new RowKeySet(rows.slice(-1)) : choice.marks.with(rows, marked));
+    const rows = pageEntries(this.#grid, from, to + 1);
+    selection.change(
+      selects === 'one' && marked ? new RowKeySet(choice.keyed(rows.slice(-1))) : choice.with(rows, marked),
+    );
   }
 }
 

@@ -7,7 +7,8 @@ import { rowExpression } from '../../../../core/template/expression/interpolate.
 import { isTrue } from '../../../../core/template/expression/conversions.js';
 import type { RowKeySet } from '../../../../data/rows/row-key-set.js';
 import type { RowEntry } from '../../../../data/rows/row-model.js';
-import { detailOf, SELECTION_OWNER, SelectionModel, type AllScope } from './selection-model.js';
+import { detailOf } from './detail.js';
+import { SELECTION_OWNER, SelectionModel, type AllScope } from './selection-model.js';
 import { ColumnBase } from '../../api/column-base.js';
 import { FormField } from './form-field.js';
 import type { GridApi } from '../../api/grid-api.js';
@@ -83,9 +84,9 @@ export class CheckboxColumn extends WithRowKeys(ColumnBase) {
     const visible = test('visible', this.visible ?? true);
     this.choice.skips = (entry) => disabled(entry) || !visible(entry);
     const content = (row: DrawnRow): unknown => {
-      const checked = this.choice.has(row.key);
+      const checked = this.choice.has(row);
       const label = `${column.label} ${text(this, 'table.row', row.position + 1)}`.trim();
-      const onClick = (): void => this.#change(this.choice.marks.with([[row.key, row.data]], !checked));
+      const onClick = (): void => this.#change(this.choice.with([row], !checked));
       return visible(row) ? checkbox({ label, checked, disabled: disabled(row), onClick }) : undefined;
     };
     const column = this.complete({ ...checkboxColumnBase(grid, this.sortable, () => this), id: this.name, content });

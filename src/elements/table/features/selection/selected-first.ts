@@ -29,6 +29,6 @@ const styles = css`
  */
 export function selectedFirst(grid: GridApi, owner: () => SelectionOwner | undefined): SortField | undefined {
   adopt(rootOf(grid.table), styles);
-  const value = (data: unknown, index: number): number => (owner()?.choice.has(grid.keyOf({ data, index })) ? 0 : 1);
+  const value = (data: unknown, index: number): number => (owner()?.choice.has({ data, index }) ? 0 : 1);
   return grid.source.remote ? undefined : { type: 'number', value };
 }

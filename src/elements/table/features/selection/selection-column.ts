@@ -43,7 +43,7 @@ export class SelectionColumn extends ColumnBase {
       return checkbox({
         type: many ? 'checkbox' : 'radio',
         label: text(table, 'table.select-row', row.position + 1),
-        checked: selection.choice.has(row.key),
+        checked: selection.choice.has(row),
         disabled: !selection.changeable,
         tabbable: false,
         onClick: ({ shiftKey }) => selection.pick(row, { toggle: many, range: shiftKey }),

@@ -1,12 +1,14 @@
 import { sameList } from '../../../shared/same-list.js';
 import { Service } from '../../api/service.js';
 import { appendAllFields, remoteCoverage, scopeOfAll } from './server-selection.js';
+import { detailOf, MANY_ROWS } from './detail.js';
+import { SubmittedKeys } from './submitted-keys.js';
 import { readAttribute } from '../../../../core/element/attributes.js';
-import { setFormValue } from '../../../../core/element/form-value.js';
 import { dataOf } from '../../../../core/template/expression/interpolate.js';
 import { toText } from '../../../../core/template/expression/conversions.js';
+import { RowIndexSet } from '../../../../data/rows/row-index-set.js';
 import { RowKeySet, type KeyedRow } from '../../../../data/rows/row-key-set.js';
-import type { RowEntry } from '../../../../data/rows/row-model.js';
+import { isDataRow, type RowEntry } from '../../../../data/rows/row-model.js';
 import type { FeatureElement } from '../../api/feature-element.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { SelectionDetail } from '../../api/public-types.js';
@@ -31,6 +33,10 @@ export interface SelectionOwner {
 
 export const SELECTION_OWNER = new Service<SelectionOwner>();
 
+function* without(entries: Iterable<RowEntry>, skips: (entry: RowEntry) => boolean): Generator<RowEntry> {
+  for (const entry of entries) if (!skips(entry)) yield entry;
+}
+
 /** Holds the selected rows of one tag. It follows changes of the table's data, and submits the keys with the form. */
 export class SelectionModel {
   marks = new RowKeySet();
@@ -39,7 +45,7 @@ export class SelectionModel {
 
   readonly #host: FeatureElement;
   readonly #fieldName: () => string | undefined;
-  readonly #field: HTMLElement;
+  readonly #submitted: SubmittedKeys;
   #pending?: PendingSelection;
   #dataset?: unknown;
   /** The rows of a server that "all" stood for at the last drawing. */
@@ -53,16 +59,18 @@ export class SelectionModel {
    */
   constructor(host: FeatureElement, fieldName: () => string | undefined, field: HTMLElement = host) {
     this.#fieldName = fieldName;
-    this.#field = field;
+    this.#submitted = new SubmittedKeys(host, field);
     this.#host = host;
   }
 
-  has(key: string): boolean {
-    return this.marks.has(key);
+  has(entry: RowEntry): boolean {
+    const { marks } = this;
+    const known = marks instanceof RowIndexSet ? isDataRow(entry) && marks.hasEntry(entry) : undefined;
+    return known ?? marks.has(entry.key ?? this.#host.grid!.keyOf(entry));
   }
 
   get isEmpty(): boolean {
-    return !this.marks.all && !this.marks.rows.size;
+    return !this.marks.all && !this.marks.size;
   }
 
   get detail(): SelectionDetail {
@@ -73,9 +81,7 @@ export class SelectionModel {
   /** The positions on the page of the selected rows. */
   get indexes(): number[] {
     const { grid } = this.#host;
-    return grid && !this.isEmpty
-      ? pageEntries(grid).flatMap((entry, at) => (this.has(grid.keyOf(entry)) ? at : []))
-      : [];
+    return grid && !this.isEmpty ? pageEntries(grid).flatMap((entry, at) => (this.has(entry) ? at : [])) : [];
   }
 
   /** Selects the rows that the author names, as soon as the table has rows. It fires no event. */
@@ -96,13 +102,28 @@ export class SelectionModel {
 
   keyed(entries: Iterable<RowEntry>): KeyedRow[] {
     const { grid } = this.#host;
-    return grid ? Array.from(entries, (entry) => [grid.keyOf(entry), entry.data]) : [];
+    return grid ? Array.from(entries, (entry) => [entry.key ?? grid.keyOf(entry), entry.data]) : [];
+  }
+
+  /** Returns `base` with some rows selected or deselected. */
+  with(entries: readonly RowEntry[], marked: boolean, base = this.marks): RowKeySet {
+    const indexed = entries.length > MANY_ROWS || base instanceof RowIndexSet ? this.#indexed(base) : undefined;
+    return indexed?.withEntries(entries, marked) ?? base.with(this.keyed(entries), marked);
   }
 
   /** Returns the selection as it would be with all rows of a scope selected, or with none of them. */
   withAll(marked: boolean, scope: AllScope): RowKeySet {
-    if (this.#host.grid?.source.remote && scope === 'all') return new RowKeySet([], marked);
-    return this.marks.with(this.keyed(this.#entries(scope)), marked);
+    const { grid } = this.#host;
+    if (!grid) return this.marks;
+    if (grid.source.remote && scope === 'all') return new RowKeySet([], marked);
+    const { window, length, query } = grid.paging;
+    const isLarge = (scope === 'all' ? window.count : length) > MANY_ROWS || this.marks instanceof RowIndexSet;
+    const indexed = isLarge ? this.#indexed(this.marks) : undefined;
+    const isEveryRow = scope === 'all' && !query.filter.criteria.length && !this.skips;
+    if (indexed && isEveryRow) return marked ? indexed.withAll() : new RowKeySet();
+    return (
+      indexed?.withEntries(this.#entries(scope), marked) ?? this.marks.with(this.keyed(this.#entries(scope)), marked)
+    );
   }
 
   /** Tells whether all, some or none of the rows of a scope are selected. */
@@ -111,6 +132,7 @@ export class SelectionModel {
     const { marks } = this;
     if (!grid || this.isEmpty) return false;
     if (grid.source.remote && scope === 'all') return remoteCoverage(grid, marks);
+    if (marks instanceof RowIndexSet && !this.skips && marks.size === grid.store?.rows.length) return true;
     const inputs = [
       marks,
       grid.source.model,
@@ -119,9 +141,13 @@ export class SelectionModel {
     ];
     const known = this.#coverage.get(scope);
     if (known && sameList(known[0], inputs)) return known[1];
-    const seen = new Set<boolean>();
-    for (const entry of this.#entries(scope)) if (seen.add(marks.has(grid.keyOf(entry))).size > 1) break;
-    const value = seen.size > 1 ? 'mixed' : seen.has(true);
+    let value: boolean | 'mixed' | undefined;
+    for (const entry of this.#entries(scope)) {
+      const has = this.has(entry);
+      value = has === (value ?? has) ? has : 'mixed';
+      if (value === 'mixed') break;
+    }
+    value ??= false;
     this.#coverage.set(scope, [inputs, value]);
     return value;
   }
@@ -153,11 +179,28 @@ export class SelectionModel {
     }
   }
 
-  *#entries(scope: AllScope): Generator<RowEntry> {
+  /** Returns the same rows as a set that takes a million more quickly, if the table has its rows in a store. */
+  #indexed(marks: RowKeySet): RowIndexSet | undefined {
+    if (marks instanceof RowIndexSet) return marks;
+    const { grid } = this.#host;
+    if (!grid?.store || marks.all) return undefined;
+    // The array is copied, because the page may change it in place before it calls `refresh()`.
+    const rows = grid.store.rows.slice();
+    const empty = new RowIndexSet({ rows, keyOf: (entry) => grid.keyOf(entry) });
+    const entries: RowEntry[] = [];
+    const selected = new Set(marks.rows.values());
+    for (let index = 0; index < rows.length && entries.length < marks.size; index++) {
+      const data = rows[index];
+      if (selected.has(data) && marks.has(grid.keyOf({ data, index }))) entries.push({ data, index });
+    }
+    return entries.length === marks.size ? empty.withEntries(entries, true) : undefined;
+  }
+
+  #entries(scope: AllScope): Iterable<RowEntry> {
     const grid = this.#host.grid!;
     const entries =
       scope === 'page' ? pageEntries(grid) : (grid.source.model?.matching?.(grid.paging.query.filter) ?? []);
-    for (const entry of entries) if (!this.skips?.(entry)) yield entry;
+    return this.skips ? without(entries, this.skips) : entries;
   }
 
   /** Drops a selection of all rows when "all" comes to mean other rows, and stores the rows that arrive for its keys. */
@@ -208,18 +251,13 @@ export class SelectionModel {
     const inputs = [name, this.marks, this.#pending, this.marks.all && grid?.paging.count];
     if (sameList(inputs, this.#published)) return;
     this.#published = inputs;
+    const { marks } = this;
+    if (name && !marks.all && marks.size > MANY_ROWS) return this.#submitted.defer(name, () => marks.rows.keys());
     const fields = new FormData();
     if (name) {
       for (const key of this.detail.rowKeys) fields.append(name, key);
       if (grid?.source.remote && this.marks.all) appendAllFields(grid, this.marks, fields, name);
     }
-    setFormValue(this.#field, fields);
+    this.#submitted.set(fields);
   }
-}
-
-export function detailOf({ rows, all }: RowKeySet): SelectionDetail {
-  const keys = [...rows.keys()];
-  return all
-    ? { rowKeys: [], rows: [], all, except: keys }
-    : { rowKeys: keys, rows: [...rows.values()].filter((row) => row !== undefined), all, except: [] };
 }

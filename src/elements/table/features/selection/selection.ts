@@ -9,7 +9,8 @@ import type { Part } from '../../../../core/styles/parts.js';
 import { RowKeySet } from '../../../../data/rows/row-key-set.js';
 import { OptimisticState } from '../../../ajax/optimistic-state.js';
 import { Requesting, sendFrom, wantsRequest } from '../../../ajax/requesting.js';
-import { detailOf, SELECTION_OWNER, SelectionModel, type AllScope } from './selection-model.js';
+import { detailOf } from './detail.js';
+import { SELECTION_OWNER, SelectionModel, type AllScope } from './selection-model.js';
 import { DeclarationElement } from '../../api/feature-element.js';
 import { allEntries, pageEntries } from '../../api/row-lookup.js';
 import type { DrawnRow, CellContext } from '../../api/columns.js';
@@ -104,7 +105,7 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
     if (range && many && anchor !== undefined) return this.#pickRange(grid, anchor, row.position, toggle);
     this.anchor = row.position;
     const base = toggle && many ? choice.marks : new RowKeySet();
-    this.change(base.with([[row.key, row.data]], !toggle || !choice.has(row.key)));
+    this.change(choice.with([row], !toggle || !choice.has(row), base));
   }
 
   /** Selects the rows from one position to another, both included. Rows that are not loaded are fetched first. */
@@ -113,7 +114,7 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
     const from = Math.min(anchor, to);
     const size = Math.abs(anchor - to) + 1;
     const select = (entries: RowEntry[]): void =>
-      this.change((keepOthers ? choice.marks : new RowKeySet()).with(choice.keyed(entries), true));
+      this.change(choice.with(entries, true, keepOthers ? choice.marks : new RowKeySet()));
     const loaded = grid.source.model?.readNow(grid.paging.query, from, size).entries ?? [];
     if (loaded.length === size) select(loaded.filter(isDataRow));
     else allEntries(grid, from, size).then(select, (error) => grid.source.fail(error));
@@ -172,29 +173,29 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
 
   /** @internal */
   isRowSelected(row: DrawnRow): boolean {
-    return this.choice.has(row.key);
+    return this.choice.has(row);
   }
 
   /** @internal */
   rowParts(row: DrawnRow): Part[] {
     return [
       ...(this.changeable && this.mouseSupport ? ['selectable'] : []),
-      ...(this.choice.has(row.key) ? ['selected', [this, '', 'selected'] as const] : []),
+      ...(this.choice.has(row) ? ['selected', [this, '', 'selected'] as const] : []),
     ];
   }
 
   /** @internal */
   handleEvent(event: Event, context: CellContext): void {
-    const { row, column, inControl } = context;
+    const { row, column, inControl, isTap } = context;
     if (!row || inControl || !this.mouseSupport) return;
-    const { shiftKey, ctrlKey, metaKey, pointerType, detail } = event as PointerEvent;
+    const { shiftKey, ctrlKey, metaKey, detail } = event as MouseEvent;
     // Shift with a click would otherwise also select the text between the two rows.
     if (event.type === 'mousedown' && shiftKey && this.selects === 'many') {
       event.preventDefault();
       context.cell?.focus({ preventScroll: true });
     }
     if (event.type !== 'click' || event.defaultPrevented) return;
-    const toggles = this.togglesRows || (pointerType === 'touch' && this.selects === 'many');
+    const toggles = this.togglesRows || (isTap && this.selects === 'many');
     // The second click of a double click would undo the first.
     if (detail === 2 && toggles && !column?.live) return;
     this.pick(row, { range: shiftKey, toggle: ctrlKey || metaKey || toggles });
