@@ -40,6 +40,7 @@ function readsColumn(name, cells, values, warning?, hints?) {
   reads('header-line="0" makes every line a row', 'Ada,1\nBo,2', [['Column 1', 'Column 2'], ['Ada', 1], ['Bo', 2]], undefined, { headerLine: 0 });
   reads('a heading may start with a number sign', '# of items,Name\n1,Ada\n2,Bo', [['# of items', 'Name'], [1, 'Ada'], [2, 'Bo']]);
   reads('a heading may end in a colon', 'Question:,Answer\nWhy,So\nHow,Thus', [['Question:', 'Answer'], ['Why', 'So'], ['How', 'Thus']]);
+  reads('the header is found below many empty lines', `${';\n'.repeat(500)}a;b\n1;2`, [['a', 'b'], [1, 2]]);
   reads('years are headings', 'Land,2025,2026\nPeru,1,2', [['Land', '2025', '2026'], ['Peru', 1, 2]]);
   reads('a header that is shorter than the rows stays the header', 'a,b\n1,2,3\n4,5,6',
     [['a', 'b', 'Column 3'], [1, 2, 3], [4, 5, 6]], /more cells than the header/);

@@ -58,8 +58,9 @@ export function splitCsv(source: string, settings: FileSettings = {}): SplitCsv 
   const separators = [...SEPARATORS, ...(/^"[^"]*" "/.test(start) ? [' '] : [])].filter((each) => start.includes(each));
   const given = settings.separator ?? declared;
   const isValue = valueTest(settings.locale);
+  const emptyLines = /^[\s,;|"]*/.exec(start)![0].split(LINE_BREAK).length;
+  const size = SAMPLE_RECORDS + (settings.headerLine ?? emptyLines);
   const samples = (given ? [given] : [...separators, SEPARATOR_NAMES.none!]).map((separator) => {
-    const size = SAMPLE_RECORDS + (settings.headerLine ?? 0);
     const { records } = splitRecords(
       withDoubledQuotes(start, separator),
       separator,

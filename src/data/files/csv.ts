@@ -79,6 +79,7 @@ export function readCsv(source: string, settings: FileSettings): FileContent {
   const header = headerLine === 0 ? { line: 0, cells: [] } : layout?.lines[layout.headerAt];
   if (headerLine && header?.line !== headerLine)
     throw new Error(`header-line="${headerLine}" names a line that is empty, or that the file does not have.`);
+  if (!layout && lines.length) throw new Error('It starts with too many empty lines. Remove them.');
   if (!header || !layout) return joinColumns([], []);
   const headings = layout.rowNames ? ['', ...header.cells] : header.cells;
   const body = header.line ? linesBelow(lines, header) : lines;
