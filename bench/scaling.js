@@ -27,18 +27,20 @@ async function repeated(measure) {
   return results;
 }
 
-/** Each click, and the number of ticked checkboxes among the first three rows after it. */
+/** Each click, the number of ticked checkboxes among the first three rows after it, and a filter to set before it. */
 const CLICKS = [
   ['Select all', 'th .x-tick', 3],
   ['Untick one', 'td .x-tick', 2],
   ['Select all again', 'th .x-tick', 3],
   ['Select none', 'th .x-tick', 0],
+  ['Select all under a filter', 'th .x-tick', 3, '>9'],
 ];
 
 async function select(page) {
   await page.evaluate((count) => window.bench.selectable(count), Number(values.rows));
   const tasks = [];
-  for (const [name, selector, ticked] of CLICKS) {
+  for (const [name, selector, ticked, filter] of CLICKS) {
+    if (filter) await page.evaluate((text) => window.bench.filterIds(text), filter);
     await page.tracing.start({ categories: ['-*', 'disabled-by-default-devtools.timeline', 'blink.user_timing'] });
     await page.evaluate('performance.mark("step")');
     await page.click(selector);

@@ -19,6 +19,13 @@ window.bench = {
       makeRows(count),
     ),
 
+  async filterIds(text) {
+    const table = document.querySelector('x-data-table');
+    table.filter('id', text);
+    await table.updateComplete;
+    await painted();
+  },
+
   async ticked() {
     await painted();
     return [...document.querySelectorAll('td .x-tick')].slice(0, 3).filter(({ checked }) => checked).length;

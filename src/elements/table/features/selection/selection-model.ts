@@ -33,6 +33,14 @@ export interface SelectionOwner {
 
 export const SELECTION_OWNER = new Service<SelectionOwner>();
 
+/** Returns what the coverage of a scope depends on. */
+const coverageInputs = ({ source: { model }, paging }: GridApi, marks: RowKeySet, scope: AllScope): unknown[] => [
+  marks,
+  model,
+  model?.version,
+  scope === 'all' ? JSON.stringify(paging.query.filter) : paging.resultKey,
+];
+
 function* without(entries: Iterable<RowEntry>, skips: (entry: RowEntry) => boolean): Generator<RowEntry> {
   for (const entry of entries) if (!skips(entry)) yield entry;
 }
@@ -121,9 +129,11 @@ export class SelectionModel {
     const indexed = isLarge ? this.#indexed(this.marks) : undefined;
     const isEveryRow = scope === 'all' && !query.filter.criteria.length && !this.skips;
     if (indexed && isEveryRow) return marked ? indexed.withAll() : new RowKeySet();
-    return (
-      indexed?.withEntries(this.#entries(scope), marked) ?? this.marks.with(this.keyed(this.#entries(scope)), marked)
-    );
+    const marks =
+      indexed?.withEntries(this.#entries(scope), marked) ?? this.marks.with(this.keyed(this.#entries(scope)), marked);
+    // The coverage of a large selection is known now, which spares the next drawing a second pass over the rows.
+    if (indexed && !this.skips) this.#coverage.set(scope, [coverageInputs(grid, marks, scope), marked]);
+    return marks;
   }
 
   /** Tells whether all, some or none of the rows of a scope are selected. */
@@ -133,12 +143,7 @@ export class SelectionModel {
     if (!grid || this.isEmpty) return false;
     if (grid.source.remote && scope === 'all') return remoteCoverage(grid, marks);
     if (marks instanceof RowIndexSet && !this.skips && marks.size === grid.store?.rows.length) return true;
-    const inputs = [
-      marks,
-      grid.source.model,
-      grid.source.model?.version,
-      scope === 'all' ? JSON.stringify(grid.paging.query.filter) : grid.paging.resultKey,
-    ];
+    const inputs = coverageInputs(grid, marks, scope);
     const known = this.#coverage.get(scope);
     if (known && sameList(known[0], inputs)) return known[1];
     let value: boolean | 'mixed' | undefined;
