@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 
 /** What each folder of src/ may import, besides itself. */
 const LAYERS = {
-  core: [],
+  core: ['data'],
   data: [],
   skins: [],
   ajax: ['core'],

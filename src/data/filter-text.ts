@@ -1,5 +1,8 @@
 import type { Condition, ExpressionCriterion } from './criteria.js';
+import { parseNumber } from './typed-text.js';
 import { ISO_DAY, type ValueType } from './values.js';
+
+export type ValueTest = Pick<ExpressionCriterion, 'condition' | 'arg1' | 'arg2'>;
 
 const OPERATORS: Record<string, Condition> = {
   '=': 'equals',
@@ -9,38 +12,31 @@ const OPERATORS: Record<string, Condition> = {
   '>=': 'greaterOrEqual',
 };
 
-export const hasDecimalComma = (locale: string): boolean =>
-  new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(0.5)[1] === ',';
-
-/** Parses a number as people of that locale type it. Returns NaN for any other text. */
-function parseNumber(text: string, locale: string): number {
-  const plain = text.replace(/[\s'’\p{Sc}]/gu, '').replace('−', '-');
-  // A separator that is not followed by three digits cannot be one of thousands, whatever the locale.
-  const ungrouped = plain.replace(hasDecimalComma(locale) ? /\.(?=\d{3}(\D|$))/g : /,(?=(\d\d,)*\d{3}(\D|$))/g, '');
-  return /\d/.test(ungrouped) ? Number(ungrouped.replace(',', '.')) : NaN;
+/** Splits text such as `>5`, `5..9` or `..9` into a condition and the text of its operands. */
+export function splitComparison(text: string, given?: Condition): [Condition | undefined, ...string[]] {
+  const [from = '', to] = text.split('..').map((part) => part.trim());
+  if (given === 'between' || (!given && to !== undefined)) {
+    if (!from) return ['lessOrEqual', to ?? ''];
+    return to === '' ? ['greaterOrEqual', from] : ['between', from, to ?? from];
+  }
+  const [, operator = '', rest = ''] = /^([<>]=?|=)?(.*)$/s.exec(text)!;
+  return given ? [given, text] : [OPERATORS[operator], rest.trim()];
 }
 
 /**
  * Converts the text of a filter to a condition. If no condition is given, text may occur anywhere in the value, and a
- * number must be equal. For numbers and dates, `>5`, `<=5` and `5..9` are comparisons.
+ * number must be equal. For numbers and dates, `>5`, `<=5`, `5..9`, `5..` and `..9` are comparisons.
+ *
+ * This reads plain values only. `readShownText` also knows how a column formats them.
  */
-export function readFilterText(
-  text: string,
-  type: ValueType,
-  locale: string,
-  given?: Condition,
-): Pick<ExpressionCriterion, 'condition' | 'arg1' | 'arg2'> {
-  const ordered = type === 'number' || type === 'date';
-  const arg = (part: string): string | number => {
-    const number = type === 'number' ? parseNumber(part, locale) : NaN;
-    return Number.isNaN(number) ? part.trim() : number;
-  };
-  const [from = '', to] = text.split('..');
-  if (given === 'between' || (!given && ordered && to))
-    return { condition: 'between', arg1: arg(from), arg2: arg(to ?? from) };
-  if (given) return { condition: given, arg1: /contains|With/.test(given) ? text : arg(text) };
-  const [, operator = '', rest = ''] = (ordered && /^([<>]=?|=)?(.*)$/s.exec(text)) || [];
-  const exact = type === 'number' || (type === 'date' && ISO_DAY.test(text));
-  const condition = OPERATORS[operator] ?? (exact ? 'equals' : 'contains');
-  return { condition, arg1: ordered ? arg(rest) : text };
+export function readFilterText(text: string, type: ValueType, locale: string, given?: Condition): ValueTest {
+  if (given ? /contains|With|empty/.test(given) : type !== 'number' && type !== 'date')
+    return { condition: given ?? 'contains', arg1: text };
+  const [comparison, ...operands] = splitComparison(text, given);
+  const [arg1, arg2] = operands.map((operand) => {
+    const number = type === 'number' ? parseNumber(operand, locale) : NaN;
+    return Number.isNaN(number) ? operand : number;
+  });
+  const condition = comparison ?? (type === 'number' || ISO_DAY.test(text) ? 'equals' : 'contains');
+  return condition === 'between' ? { condition, arg1, arg2 } : { condition, arg1 };
 }

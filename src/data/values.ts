@@ -1,16 +1,45 @@
+import type { TextCondition } from './match.js';
+
 export const VALUE_TYPES = ['text', 'number', 'date', 'boolean'] as const;
 export type ValueType = (typeof VALUE_TYPES)[number];
 
-/** One value of each row, as sorting and filtering see it. */
+/**
+ * One value of each row, and the text that displays it. Sorting, filters, search and export read a cell through this.
+ * `cellText()` gives the displayed text, and `exportedValue()` what a file should hold.
+ */
 export interface Field {
   type: ValueType;
-  /** Reads the value of a row. `index` is the row's index in the data. */
-  value(row: unknown, index: number): unknown;
-  /** How a value is shown, where a text filter should match that too. */
+  /**
+   * Reads the value of a row.
+   *
+   * @param index - The row's index in the data.
+   * @param position - The row's position among the sorted and filtered rows. It is unknown while those are worked out.
+   */
+  value(row: unknown, index: number, position?: number): unknown;
+  /** Formats a value for the locale. Without this and `text`, a cell displays the plain value. */
   shown?: ((value: unknown) => string) | undefined;
-  /** The author's own test of a row against a filter's value, in place of the condition. */
+  /**
+   * Reads the text of a cell that may display anything, as a template may. It takes priority over `shown`, and gives
+   * undefined for a cell that displays something other than text.
+   */
+  text?: ((row: unknown, index: number, position?: number) => string | undefined) | undefined;
+  /** What `text` is known to display: the plain value with fixed words around it, or more than the value. */
+  textShows?: 'value' | 'more' | undefined;
+  /**
+   * Returns a test of whether a cell's displayed text or plain value matches `query`. Without it, or while it returns
+   * nothing, only the plain value is matched.
+   */
+  matcher?: ((...query: Parameters<CellMatcher>) => ReturnType<CellMatcher> | undefined) | undefined;
+  /** The author's own test of a row against a filter's value, in place of `equals`. */
   accepts?: ((row: unknown, filterValue: unknown) => boolean) | undefined;
 }
+
+export type CellMatcher = (
+  field: Field,
+  query: string,
+  condition: TextCondition,
+  caseSensitive?: boolean,
+) => (row: unknown, index: number) => boolean;
 
 export const isBlank = (value: unknown): boolean =>
   value == null || (typeof value === 'string' ? !value.trim() : Number.isNaN(value instanceof Date ? +value : value));
@@ -21,6 +50,9 @@ export const isBlank = (value: unknown): boolean =>
  */
 export const isNumericText = (text: string): boolean =>
   /^-?(0|[1-9]\d{0,14})(\.\d+)?$/.test(text) || /^-?\d(\.\d+)?e[-+]\d+$/i.test(text);
+
+/** The default format of numbers hides differences below this one. They are errors of arithmetic. */
+export const NOISE = 1e-11;
 
 export const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 const ISO = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[-+]\d\d:?\d\d)?)?$/;
@@ -59,6 +91,16 @@ export function toPlainText(value: unknown): string {
         .filter((each) => typeof each !== 'object')
         .join(', ')
     : String(value);
+}
+
+/** Returns the text that a row's cell displays. */
+export function cellText(
+  { value, shown = toPlainText, text }: Field,
+  row: unknown,
+  index: number,
+  position?: number,
+): string {
+  return text?.(row, index, position) ?? shown(value(row, index, position));
 }
 
 function typeOf(value: unknown): ValueType {

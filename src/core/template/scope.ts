@@ -11,6 +11,8 @@ export interface Scope {
   row?: unknown;
   /** The key of the current row. */
   key?: string;
+  /** The locale that `fn:format` uses here, if that is not the page's language. */
+  locale?: string;
   /** The objects in which a menu's `{name}` macros are looked up, in order. */
   macros?: readonly unknown[];
   /** The prefix of ids in the current row, in the form `OWNER:KEY:`. */

@@ -1,7 +1,7 @@
 import type { Criterion, ExpressionCriterion } from '../criteria.js';
-import { textMatcher } from '../match.js';
+import { textMatcher, type TextCondition } from '../match.js';
 import { inStrides, type PausableWork } from '../slices.js';
-import { isBlank, ISO_DAY, toOrdinal, toPlainText, type Field } from '../values.js';
+import { isBlank, ISO_DAY, NOISE, toOrdinal, toPlainText, type Field } from '../values.js';
 import type { RowSet } from './row-model.js';
 
 export type RowTest = (row: unknown, index: number) => boolean;
@@ -24,27 +24,54 @@ function comparison(arg: unknown, { type }: Field, locale: string): (value: unkn
   };
 }
 
-function valueTest(criterion: ExpressionCriterion, field: Field, locale: string): (value: unknown) => boolean {
+function textTest(field: Field, arg: unknown, condition: TextCondition, caseSensitive?: boolean): RowTest {
+  const query = toPlainText(arg);
+  const asDisplayed = (field.shown ?? field.text) && field.matcher?.(field, query, condition, caseSensitive);
+  if (asDisplayed) return asDisplayed;
+  const matches = textMatcher(query, condition, caseSensitive);
+  return (row, index) => {
+    const value = field.value(row, index);
+    return matches(typeof value === 'string' ? value : toPlainText(value));
+  };
+}
+
+function equalityTest({ arg1, caseSensitive }: ExpressionCriterion, field: Field, locale: string): RowTest {
+  const { type, value: read, shown } = field;
+  const asText = (): RowTest => textTest(field, arg1, 'equals', caseSensitive);
+  const wanted = toOrdinal(arg1, type);
+  if (type === 'text' || Number.isNaN(wanted)) return asText();
+  const compare = comparison(arg1, field, locale);
+  const isEqual: RowTest =
+    type === 'number' && shown
+      ? (row, index) => {
+          const ordinal = toOrdinal(read(row, index), type);
+          // The sum of 0.1 and 0.2 shows as 0.3, and must be found as that.
+          return ordinal === wanted || (Math.abs(ordinal - wanted) < NOISE && shown(ordinal) === shown(wanted));
+        }
+      : (row, index) => compare(read(row, index)) === 0;
+  if (!field.text || field.textShows === 'value' || typeof arg1 !== 'string') return isEqual;
+  const hasText = asText();
+  return (row, index) => isEqual(row, index) || hasText(row, index);
+}
+
+function rowTest(criterion: ExpressionCriterion, field: Field, locale: string): RowTest {
   const { condition, arg1, arg2, caseSensitive } = criterion;
-  if (condition === 'empty') return isBlank;
-  const partial = condition === 'contains' || condition === 'beginsWith' || condition === 'endsWith';
-  if (partial || (condition === 'equals' && field.type === 'text')) {
-    const matches = textMatcher(toPlainText(arg1), condition, caseSensitive);
-    const { shown } = field;
-    if (shown) return (value) => matches(toPlainText(value)) || matches(shown(value));
-    return (value) => matches(typeof value === 'string' ? value : toPlainText(value));
-  }
+  const { value: read, accepts } = field;
+  if (condition === 'equals') return accepts ? (row) => accepts(row, arg1) : equalityTest(criterion, field, locale);
+  if (condition === 'contains' || condition === 'beginsWith' || condition === 'endsWith')
+    return textTest(field, arg1, condition, caseSensitive);
   const first = comparison(arg1, field, locale);
   const second = comparison(arg2, field, locale);
   const tests: Record<typeof condition, (value: unknown) => boolean> = {
-    equals: (value) => first(value) === 0,
+    empty: isBlank,
     less: (value) => first(value) < 0,
     greater: (value) => first(value) > 0,
     lessOrEqual: (value) => first(value) <= 0,
     greaterOrEqual: (value) => first(value) >= 0,
     between: (value) => first(value) >= 0 && second(value) <= 0,
   };
-  return tests[condition];
+  const test = tests[condition];
+  return (row, index) => test(read(row, index));
 }
 
 /** Turns a tree of criteria into one test of a row. A group with no criteria accepts every row. */
@@ -58,12 +85,8 @@ export function compileFilter(criterion: Criterion, fieldOf: (expression: string
       return !decisive;
     };
   }
-  const field = fieldOf(criterion.expression);
-  const inverse = !!criterion.inverse;
-  const { accepts } = field;
-  if (accepts) return (row) => accepts(row, criterion.arg1) !== inverse;
-  const test = valueTest(criterion, field, locale);
-  return (row, index) => test(field.value(row, index)) !== inverse;
+  const test = rowTest(criterion, fieldOf(criterion.expression), locale);
+  return criterion.inverse ? (row, index) => !test(row, index) : test;
 }
 
 /** Receives the first `count` indexes that pass while a search goes on. The search waits for a promise that it returns. */

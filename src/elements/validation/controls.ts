@@ -105,7 +105,7 @@ export function runOnValue(owner: Element, source: unknown, value: unknown, fiel
   const expression = String(source)
     .trim()
     .replace(/^#\{([^]*)\}$|^return\b([^]*?);?$/, '$1$2');
-  return compile(expression)({ variables: { value }, parent: scopeAt(owner) });
+  return compile(expression, false, owner)({ variables: { value }, parent: scopeAt(owner) });
 }
 
 function ownValue(field: Control): unknown {

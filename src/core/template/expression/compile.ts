@@ -1,5 +1,6 @@
 import type { Scope } from '../scope.js';
 import { guarded, lookUp, member } from './access.js';
+import { formatIn } from './format.js';
 import { FUNCTIONS } from './functions.js';
 import { isTrue } from './conversions.js';
 import { BINARY, UNARY, WORDS } from './operators.js';
@@ -50,8 +51,9 @@ function invoke(fn: unknown, self: unknown, name: unknown, inputs: unknown): unk
  * `ExpressionError`.
  *
  * @param bare - Whether a name may also be a field of the scope's row.
+ * @param owner - The element whose language `fn:format` follows.
  */
-export function compile(source: string, bare = false): Evaluate {
+export function compile(source: string, bare = false, owner?: Element): Evaluate {
   if (source.length > MAX_LENGTH) throw new ExpressionError(`It is longer than the limit of ${MAX_LENGTH} characters`);
   const tokens = [...source.matchAll(TOKEN)];
   let at = 0;
@@ -86,6 +88,7 @@ export function compile(source: string, bare = false): Evaluate {
       expect(')');
       return inner;
     }
+    if (take('fn:format')) return (scope) => formatIn(scope, owner);
     const fn = token.startsWith('fn:') && (FUNCTIONS.get(token.slice(3)) ?? fail(`There is no function ${token}`));
     const text = /^['"]./s.test(token) ? token.slice(1, -1).replace(/\\(.)/gs, '$1') : undefined;
     const literal =

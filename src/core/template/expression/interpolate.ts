@@ -20,7 +20,7 @@ function compileOrReport(owner: Element, place: string, source: string, bare: bo
   };
   try {
     if (!closed) throw new ExpressionError('Expected "}"', source.length);
-    const evaluate = compile(source, bare);
+    const evaluate = compile(source, bare, owner);
     return (scope) => {
       try {
         return evaluate(scope);
@@ -36,15 +36,23 @@ function compileOrReport(owner: Element, place: string, source: string, bare: bo
 
 const EXPRESSION = /\\#\{|#\{((?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^}])*)(\}?)/gs;
 
-/** Splits text into literals and compiled `#{…}` expressions. Error messages name `owner` and `place`. */
-export function piecesOf(owner: Element, place: string, text: string): Pieces {
+/**
+ * Splits text into literals and compiled `#{…}` expressions. Error messages name `owner` and `place`.
+ *
+ * @param found - Receives each expression as it was written, and compiled.
+ */
+export function piecesOf(
+  owner: Element,
+  place: string,
+  text: string,
+  found?: (source: string, evaluate: Evaluate) => void,
+): Pieces {
   const pieces: Pieces = [];
   let end = 0;
   for (const { 0: whole, 1: source, 2: brace, index } of text.matchAll(EXPRESSION)) {
-    pieces.push(
-      text.slice(end, index),
-      source === undefined ? '#{' : compileOrReport(owner, place, source, false, !!brace),
-    );
+    const piece = source === undefined ? '#{' : compileOrReport(owner, place, source, false, !!brace);
+    if (typeof piece === 'function') found?.(source!, piece);
+    pieces.push(text.slice(end, index), piece);
     end = index + whole.length;
   }
   return [...pieces, text.slice(end)].filter(Boolean);

@@ -1,7 +1,7 @@
 // Helpers for the view and for the features that draw cells or react to them.
 import { emit } from '../../../core/element/events.js';
 import type { Part } from '../../../core/styles/parts.js';
-import type { CellContext, DrawnRow, GridColumn } from './columns.js';
+import type { CellContext, DrawnRow, GridColumn, RowVariable } from './columns.js';
 import type { GridApi } from './grid-api.js';
 import type { CellDetail } from './public-types.js';
 
@@ -31,6 +31,17 @@ export function partsOf(
     if (section !== 'filter-cell') parts.push([table, `sorted-column-${section}`]);
   }
   return parts;
+}
+
+/** Returns the variables that the author has asked for in each row, besides the row itself. */
+export function rowVariablesOf(grid: GridApi): [name: string, read: RowVariable[1]][] {
+  const { table, features } = grid;
+  const variables: RowVariable[] = [
+    ...features.flatMap((feature) => feature.rowVariables?.() ?? []),
+    [table.rowIndexVar, ({ rowIndex }) => rowIndex],
+    [table.rowKeyVar, (row) => row.key ?? grid.keyOf(row)],
+  ];
+  return variables.flatMap(([name, read]) => (name ? [[name, read]] : []));
 }
 
 /** Returns the variables that a column's cells see in addition to those of their row. */

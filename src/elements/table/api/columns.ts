@@ -10,6 +10,12 @@ import type { Filter, FilterSettings } from './filter.js';
 /** Reads one value from a row. `index` is the row's position in the data. */
 export type RowReader = Field['value'];
 
+/** A row with its place in the table, which is all that the row's variables depend on. It need not be drawn. */
+export type PlacedRow = RowEntry & Pick<DrawnRow, 'position' | 'rowIndex'>;
+
+/** The name of a variable that a row's expressions see, and a function that gives its value. */
+export type RowVariable = [name: string | undefined, read: (row: PlacedRow) => unknown];
+
 /** A row that has DOM nodes. It is either on screen, or kept off screen because the user edited a field in it. */
 export interface DrawnRow extends RowEntry {
   kind: RowKind;
@@ -109,9 +115,15 @@ export interface GridColumn extends Facets {
   /** Variables that the cells' expressions see in addition to those of the row. */
   variables?: Record<string, unknown> | undefined;
   spans?: Pick<CellPlan, 'colSpan' | 'rowSpan' | 'breaks'>;
-  /** The value to export. */
+  /** The value and the displayed text of the column's cells. */
   field?: Field | undefined;
-  /** The value that filters match. */
+  /** The column declares no value, so `field` is only the text of its cells. A column of buttons has none. */
+  textOnly?: boolean;
+  /** The author has given the column a format. */
+  formatted?: boolean;
+  /** What changes when the user edits a field in a cell: its `value` and text, or only its `text`. */
+  edits?: 'value' | 'text' | undefined;
+  /** What filters match. It differs from `field` if the column has a `filter-expression` or a `filter`. */
   filterField?: Field | undefined;
   /** The filter tag in the column's `sub-header` slot. */
   filter?: Filter | undefined;
@@ -132,4 +144,4 @@ export interface GridColumn extends Facets {
 }
 
 /** The part of a column that an export needs. */
-export type ExportedColumn = Pick<GridColumn, 'id' | 'label' | 'field'>;
+export type ExportedColumn = Pick<GridColumn, 'id' | 'label' | 'field' | 'textOnly'>;

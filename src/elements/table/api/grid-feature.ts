@@ -3,7 +3,7 @@ import type { Part } from '../../../core/styles/parts.js';
 import type { GroupExpansion } from '../../../data/rows/flatten.js';
 import type { Query } from '../../../data/rows/row-model.js';
 import type { Field, ValueType } from '../../../data/values.js';
-import type { CellContext, CellPlan, DrawnRow, ExportedColumn, GridColumn } from './columns.js';
+import type { CellContext, CellPlan, DrawnRow, ExportedColumn, GridColumn, RowVariable } from './columns.js';
 import type { TableState } from './public-types.js';
 import type { RowSource } from './row-source.js';
 
@@ -66,8 +66,8 @@ export interface DrawHooks {
   sectionRows(section: 'header' | 'footer'): unknown;
   /** Returns the `<tfoot>`. */
   footerSection(): unknown;
-  /** Adds variables to `row.scope`. */
-  rowVariables(row: DrawnRow): void;
+  /** Returns the variables that a row's expressions see. One without a name is left out. */
+  rowVariables(): RowVariable[];
   /** Changes, replaces or removes the cells of one row. The cells of a group or a total are empty until it does. */
   planCells(row: DrawnRow, cells: CellPlan[]): CellPlan[];
   /** Returns the parts, classes and styles to add to a row. */

@@ -3,6 +3,7 @@ import { rootOf } from '../../../core/dom/dom.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
 import { spinnerStyles } from '../../../core/styles/spinner.js';
 import { adopt, button, control, visuallyHidden } from '../../../core/styles/styles.js';
+import { hint, unreadableField } from './hint-styles.js';
 
 /** Each selector has the specificity of two element names, so it overrides a CSS reset and yields to any class. */
 const tableStyles = css`
@@ -147,6 +148,13 @@ const tableStyles = css`
       ${control}
       width: 100%;
       min-width: 5em;
+      ${unreadableField}
+    }
+    small:where(.x-filter-hint) {
+      ${hint}
+    }
+    :where(.x-sub-header-row:has(.x-filter-hint)) > td {
+      vertical-align: top;
     }
     button:where(.x-button) {
       ${button}

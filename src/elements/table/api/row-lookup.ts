@@ -1,5 +1,6 @@
 // Ways to read rows that are not drawn.
 import { isDataRow, type RowEntry } from '../../../data/rows/row-model.js';
+import { isBlank, type Field } from '../../../data/values.js';
 import type { GridApi } from './grid-api.js';
 
 /** Returns the data rows from one position on the page up to another, as far as they are loaded. */
@@ -16,6 +17,10 @@ export async function allEntries({ source, paging }: GridApi, start: number, siz
   const window = await (model.readAll?.(paging.query, start, size) ?? model.read(paging.query, start, size));
   return window.entries.filter(isDataRow);
 }
+
+/** Whether any of some rows has a value in a field. A column whose renderer draws only buttons has none. */
+export const showsText = (field: Field, rows: readonly RowEntry[]): boolean =>
+  rows.some(({ data, index }) => !isBlank(field.value(data, index)));
 
 /** Returns a row's position among the sorted and filtered rows, or -1 if it is filtered out or not loaded. */
 export function positionOf(grid: GridApi, key: string): number {

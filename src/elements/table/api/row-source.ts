@@ -23,6 +23,8 @@ export interface RowMarkup {
   release(row: DrawnRow): boolean;
   /** Returns what the column for a field takes from the author's table, such as its header. */
   column(field: string): Partial<GridColumn> | undefined;
+  /** Returns a function that reads the text of a field's cell in each row. */
+  textReader(field: string): (data: unknown) => string;
   /** Returns the field for an `x-column` that names none: the field called `id`, or else the one at `position`. */
   fieldFor(id: string, position: number): string | undefined;
 }

@@ -187,18 +187,16 @@ export class DataTable extends TableAttributes {
     this.#grid.sorting.change([]);
   }
 
-  /** Filters a column as if the user had typed `value`. With `clearOthers`, the other filters are emptied. */
+  /**
+   * Filters a column as if the user had typed `value`. With an array, a row must equal one of its items. With
+   * `clearOthers`, the other filters are emptied.
+   */
   filter(columnId: string, value: unknown, clearOthers = false): void {
     const filters = this.#filters;
     this.#withColumn(columnId, 'filterField', () => {
       if (clearOthers && !toText(value)) return this.clearFiltering();
       if (clearOthers) filters.clear();
-      filters.commit(
-        filters.filterFor(this.#grid.column(columnId)!),
-        typeof value === 'number'
-          ? value.toLocaleString(this.#grid.locale, { useGrouping: false, maximumFractionDigits: 20 })
-          : toText(value),
-      );
+      filters.set(filters.filterFor(this.#grid.column(columnId)!), value);
     });
   }
 
@@ -342,7 +340,7 @@ export class DataTable extends TableAttributes {
     const { source, paging, allColumns } = this.#grid;
     if (this.#grid.column(id)?.[ability]) return action();
     const retry = (): void => this.#withColumn(id, ability, action);
-    if (this.isUpdatePending) return void this.updateComplete.then(retry);
+    if (this.isUpdatePending || this.#grid.hasPendingWork) return void this.updateComplete.then(retry);
     if (source.loading || paging.busy) return this.addEventListener('load', retry, { once: true });
     const able = allColumns.filter((column) => column[ability]).map((column) => column.id);
     throw new TypeError(

@@ -83,6 +83,11 @@ export class Grid implements GridApi {
     return this.paging.busy ? [...this.#pendingWork, this.paging.busy] : [...this.#pendingWork];
   }
 
+  /** Whether a feature is waiting for work that may give the table other columns. */
+  get hasPendingWork(): boolean {
+    return this.#pendingWork.size > 0;
+  }
+
   column(id: string): GridColumn | undefined {
     return this.allColumns.find((column) => column.id === id);
   }
@@ -102,7 +107,7 @@ export class Grid implements GridApi {
   reader(evaluate: Evaluate, variables: Record<string, unknown> = {}): RowReader {
     const name = this.table.var;
     // One scope serves all rows, because the function may run a million times.
-    const scope: Scope = { variables: {}, parent: { variables, parent: scopeAt(this.table) } };
+    const scope: Scope = { variables: {}, locale: this.locale, parent: { variables, parent: scopeAt(this.table) } };
     return (row) => {
       scope.row = row;
       scope.variables[name] = row;

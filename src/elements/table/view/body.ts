@@ -5,7 +5,7 @@ import { styleParts, type Part } from '../../../core/styles/parts.js';
 import { bindScope, idPrefix, scopeAt } from '../../../core/template/scope.js';
 import { Template } from '../../../core/template/template.js';
 import { isDataRow, type RowEntry } from '../../../data/rows/row-model.js';
-import { partsOf } from '../api/cells.js';
+import { partsOf, rowVariablesOf } from '../api/cells.js';
 import type { DrawnRow, GridColumn } from '../api/columns.js';
 import type { GridApi } from '../api/grid-api.js';
 import { VIEWPORT } from '../api/viewport.js';
@@ -59,6 +59,7 @@ export class Body {
     const columnParts = columns.map((column) => this.#partsOfCells(column));
     const ids = new Set(columns.flatMap(({ content }) => (content instanceof Template ? content.ids : [])));
     const parent = scopeAt(table);
+    const rowVariables = rowVariablesOf(grid);
     const keys = paging.window.entries.map((entry) => grid.keyOf(entry));
     const recyclable = viewport ? this.#recyclableRows(keys) : [];
     const drawn = new Map<unknown, DrawnRow>();
@@ -86,8 +87,16 @@ export class Body {
       const rowIndex = isDataRow(entry) ? (entry.dataPosition ?? position) : -1;
       const { contentVersion } = this;
       Object.assign(row, ENTRY_DEFAULTS, entry, { key, version, position, rowIndex, contentVersion });
-      Object.assign(row.scope, { parent, ids, key, row: entry.data, idPrefix: idPrefix(table, key) });
-      this.#setVariables(row);
+      Object.assign(row.scope, {
+        parent,
+        ids,
+        key,
+        locale: grid.locale,
+        row: entry.data,
+        idPrefix: idPrefix(table, key),
+      });
+      row.scope.variables[table.var] = row.data;
+      for (const [name, read] of rowVariables) row.scope.variables[name] = read(row);
       const oldTrs = row.trs;
       row.trs = drawCells(grid, row, columnParts, refill);
       this.#style(row);
@@ -160,15 +169,6 @@ export class Body {
   #remove(row: DrawnRow): void {
     const givenBack = this.#grid.source.markup?.release(row);
     for (const tr of row.trs) if (!givenBack || tr !== row.tr) tr.remove();
-  }
-
-  #setVariables(row: DrawnRow): void {
-    const { table, features } = this.#grid;
-    const { variables } = row.scope;
-    for (const feature of features) feature.rowVariables?.(row);
-    variables[table.var] = row.data;
-    if (table.rowIndexVar) variables[table.rowIndexVar] = row.rowIndex;
-    if (table.rowKeyVar) variables[table.rowKeyVar] = row.key;
   }
 
   #style(row: DrawnRow): void {

@@ -1,3 +1,4 @@
+import { dateFormat } from '../../../data/formats/value-format.js';
 import { report } from '../../../core/element/report.js';
 import { languageOf } from '../../../core/i18n/messages.js';
 import type { PausableWork } from '../../../data/slices.js';
@@ -29,7 +30,7 @@ function named(chart: Chart, keys: unknown[], type: ValueType): Named[] {
   const timed = type === 'date' && keys.some((key) => new Date(toTime(key)).setHours(0, 0, 0, 0) < toTime(key));
   const format =
     type === 'date'
-      ? new Intl.DateTimeFormat(localeOf(chart), { dateStyle: 'medium', timeStyle: timed ? 'short' : undefined })
+      ? dateFormat(localeOf(chart), { dateStyle: 'medium', timeStyle: timed ? 'short' : undefined })
       : // With `min2`, a year gets no thousands separator.
         new Intl.NumberFormat(localeOf(chart), { useGrouping: 'min2', maximumFractionDigits: 10 });
   return keys.map((key) => {

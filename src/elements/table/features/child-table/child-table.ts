@@ -185,6 +185,7 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
           footer: this.#facet(footers.map((cells) => cells[at])),
           content: undefined,
           adopted: cellOf,
+          edits: 'value',
           ...(!numeric && { filterField: { type: 'text', value: (data) => shownIn(cellOf(data)) } }),
           // A column without a heading usually holds buttons, so it is not sorted, filtered or exported.
           ...(!label && stacks.length > 0 && { sort: undefined, filterField: undefined, field: undefined }),
@@ -206,6 +207,10 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
 
   column(name: string): Partial<GridColumn> | undefined {
     return this.#columns.get(name);
+  }
+
+  textReader(name: string): (data: unknown) => string {
+    return (data) => shownIn(this.column(name)?.adopted?.(data));
   }
 
   fieldFor(id: string, position: number): string | undefined {

@@ -5,12 +5,14 @@ import { dataOf, rowExpression } from '../../../../core/template/expression/inte
 import { Template } from '../../../../core/template/template.js';
 import { VALUE_TYPES, type ValueType } from '../../../../data/values.js';
 import { ColumnBase } from '../../api/column-base.js';
+import { cellReader } from './cell-reader.js';
 import { applyComparisons } from './comparison.js';
-import { dataColumn } from './data-column.js';
+import { dataColumn, heading } from './data-column.js';
 import { readPreset } from './format-presets.js';
 import { report } from '../../../../core/element/report.js';
 import { fieldOf } from '../../api/fields.js';
 import { FILTER } from '../../api/filter.js';
+import { onDemand } from '../../api/on-demand.js';
 import type { ColumnFormat } from './format.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { RowExpression } from '../../api/public-types.js';
@@ -19,10 +21,12 @@ import type { DrawnRow, GridColumn, RowReader } from '../../api/columns.js';
 /** Any value is accepted here, because `readPreset` checks a preset and names the allowed ones. */
 const FORMAT: Coercion = { read: (input) => input, allowed: '' };
 
+const customCells = onDemand('the text of templates and renderers', () => import('./custom-cells.js'));
+
 type Comparator = string | ((a: never, b: never) => number);
 
 /**
- * A column of a table. Its cells show a `field`, a `<template>` child stamped for each row, or what `renderer` returns.
+ * A column of a table. Its cells show a `field`, an `expression`, a `<template>` child stamped for each row, or what `renderer` returns.
  *
  * @slot sub-header - A filter, or other content for the row below the header.
  * @csspart filter-cell - The cell below the header.
@@ -33,6 +37,9 @@ export class Column extends ColumnBase {
 
   /** The field of the row to show, sort and filter by: `name` or `address.city`. */
   @attr.string() field?: string;
+
+  /** The column's value, where no field holds it. It is formatted, sorted, filtered and exported as a field is. */
+  @attr.expression() expression?: RowExpression;
 
   /** How values are read from a CSV file, compared and shown. By default, what the values suggest. */
   @attr.oneOf(VALUE_TYPES) type?: ValueType;
@@ -105,30 +112,43 @@ export class Column extends ColumnBase {
     const source = this.querySelector<HTMLTemplateElement>(':scope>template:not([slot])');
     const template = (this.#template ??= source && new Template(this, source));
     const reader = (attribute: string, expression?: RowExpression): RowReader | undefined =>
-      expression ? grid.reader(rowExpression(this, attribute, expression), variables) : undefined;
+      expression ? cellReader(grid, rowExpression(this, attribute, expression), variables) : undefined;
     const sortBy = reader('sorting-expression', this.sortingExpression);
     const filterBy = reader('filter-expression', this.filterExpression);
-    const shown = template?.shown && grid.reader(template.shown, variables);
+    const computed = reader('expression', this.expression);
     const own = this.renderer ? this.#render : template;
-
-    const name = this.field ?? (own ? undefined : this.#fieldInMarkup(grid));
-    const read = name === undefined ? (sortBy ?? shown ?? filterBy) : undefined;
+    const name = this.field ?? (own || computed ? undefined : this.#fieldInMarkup(grid));
+    const declared = name !== undefined || !!computed;
+    // A template's first expression stands for its cells until the code that reads all of their text has arrived.
+    const shown = template?.shown && grid.reader(template.shown, variables);
+    const read = computed ?? (declared ? undefined : (shown ?? sortBy ?? filterBy));
     const preset = typeof this.format === 'string' && this.format !== 'plain' && this.format;
-    const [type, format] = preset ? readPreset(this, preset) : [undefined, this.format];
+    const [presetType, format] = preset ? readPreset(this, preset) : [undefined, this.format];
+    const type = this.type ?? presetType;
     const base =
-      name !== undefined || read ? dataColumn(grid, name ?? '', { read, type: this.type ?? type, format }) : undefined;
-    this.#checkField(grid);
+      (own &&
+        customCells(grid)?.customColumn(grid, this, {
+          source,
+          variables,
+          computed,
+          hinted: sortBy ?? filterBy,
+          type,
+        })) ??
+      (declared || read ? dataColumn(grid, name ?? '', { read, type, format }) : undefined);
+    this.#checkAttributes(grid, !!own);
 
     const sort = sortBy ? fieldOf(grid, sortBy, this.type) : base?.sort;
-    const sortable = this.sortable ?? !!(name !== undefined || sortBy || this.comparator);
-    const matched = filterBy ?? (name === undefined ? shown : undefined);
-    const filterField = matched ? fieldOf(grid, matched, this.type) : base?.filterField;
+    const sortable = this.sortable ?? !!(declared || sortBy || this.comparator);
+    const filterField = filterBy ? fieldOf(grid, filterBy, this.type) : base?.filterField;
+    const label = computed && name === undefined ? heading(this.columnId ?? this.id) : base?.label;
     const column = this.complete({
       ...base,
-      ...(own && { content: own, adopted: undefined }),
+      ...(label !== base?.label && { label, header: label }),
+      ...((own || computed) && { adopted: undefined }),
+      ...(own && { content: own, edits: base?.edits ?? 'value' }),
       variables,
       // A template may show anything, so the type of its sort value must not decide its alignment.
-      parts: own && name === undefined ? [] : base?.parts,
+      parts: own && !declared ? [] : base?.parts,
       // A column needs no value to be sortable, because a server may do the sorting.
       sort: sortable ? { type: 'text', value: () => undefined, ...sort, blanks: this.blanks } : undefined,
       filterField,
@@ -154,6 +174,16 @@ export class Column extends ColumnBase {
   #fieldInMarkup({ source, features }: GridApi): string | undefined {
     const position = (): number => features.filter((each) => each instanceof Column).indexOf(this);
     return source.markup?.fieldFor(this.columnId ?? this.id, position());
+  }
+
+  #checkAttributes(grid: GridApi, drawsItself: boolean): void {
+    if (this.format && drawsItself) {
+      const remedy = "Give the value in expression, or write #{fn:format(value, 'currency:EUR')} in the template.";
+      report(this, `format has no effect on what a template or a renderer shows. ${remedy}`, 'warn');
+    }
+    if (!this.expression) this.#checkField(grid);
+    else if (this.field)
+      report(this, 'it has both field and expression, so the field only names the column. Use id for that.', 'warn');
   }
 
   /** Warns of a field that none of the first rows has, because a misspelt name would only give an empty column. */

@@ -80,6 +80,7 @@ export class Columns extends Column {
     }
     const shows =
       column.field ??
+      column.expression ??
       column.renderer ??
       column.sortingExpression ??
       column.querySelector(':scope>template:not([slot])');

@@ -1,7 +1,7 @@
 import { fieldReader } from '../../../../core/template/expression/access.js';
 import type { SortField } from '../../../../data/rows/sort.js';
 import type { Field, ValueType } from '../../../../data/values.js';
-import { formatter, type ColumnFormat } from './format.js';
+import { formatter, isFreeFormat, type ColumnFormat } from './format.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridColumn, RowReader } from '../../api/columns.js';
 import { fieldOf } from '../../api/fields.js';
@@ -10,7 +10,7 @@ import { fieldOf } from '../../api/fields.js';
  * Turns a name such as `unitPrice`, `unit_price` or `item.price` into a heading. A name that reads as one already stays
  * as it is.
  */
-function heading(name: string): string {
+export function heading(name: string): string {
   if (/\s|^\p{Lu}\p{Ll}*$|^\P{Ll}*$/u.test(name)) return name;
   const words = name
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
@@ -25,6 +25,8 @@ export interface DataColumnOptions {
   type?: ValueType | undefined;
   /** The only preset allowed here is `plain`. The others must have been turned into `Intl` options. */
   format?: ColumnFormat | undefined;
+  /** The text of the cells, if a template or a renderer draws them. */
+  display?: Pick<Field, 'text' | 'textShows'>;
 }
 
 /**
@@ -37,13 +39,26 @@ export function dataColumn(
 ): GridColumn & { field: Field; sort: SortField } {
   const { table, source, locale } = grid;
   const { read = fieldReader(name), format } = options;
+  const inMarkup = source.markup?.column(name);
+  const display: DataColumnOptions['display'] = options.display ?? (inMarkup && { text: source.markup?.textReader(name) });
   const keptAsText = source.declared.dataset?.textFields?.includes(name);
-  const field = fieldOf(grid, read, options.type ?? (keptAsText ? 'text' : undefined));
+  const values = fieldOf(grid, read, options.type ?? (keptAsText ? 'text' : undefined));
   // The formatter is made on first use, because starting `Intl` is slow and a column with a template may never need it.
   let formatted: ReturnType<typeof formatter> | undefined;
   const show = (value: unknown, row?: unknown): string =>
-    (formatted ??= formatter(field.type, format, { table, locale, name, sample: source.sample.map(read) }))(value, row);
-  const worded = typeof format !== 'function' && (field.type === 'date' || field.type === 'boolean');
+    (formatted ??= formatter(values.type, format, {
+      table,
+      locale,
+      name,
+      sample: source.sample.map((row, index) => read(row, index)),
+    }))(value, row);
+  const textOf = (row: unknown, index: number, position?: number): string => show(read(row, index, position), row);
+  const field: Field = {
+    ...values,
+    shown: values.type === 'text' || format === 'plain' || typeof format === 'function' ? undefined : show,
+    text: display?.text ?? (isFreeFormat(format) ? textOf : values.text),
+    textShows: values.textShows ?? display?.textShows,
+  };
   const label = heading(name);
   return {
     id: name,
@@ -51,10 +66,11 @@ export function dataColumn(
     header: label,
     groups: [],
     parts: [`type-${field.type}`],
-    content: ({ data, index }) => show(read(data, index), data),
+    content: ({ data, index, rowIndex }) => textOf(data, index, rowIndex),
     field,
-    filterField: worded ? { ...field, shown: show } : field,
+    formatted: !!format,
+    filterField: field,
     sort: field,
-    ...source.markup?.column(name),
+    ...inMarkup,
   };
 }

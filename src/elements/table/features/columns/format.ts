@@ -1,3 +1,4 @@
+import { valueFormatter } from '../../../../data/formats/value-format.js';
 import { isBlank, ISO_DAY, toOrdinal, toPlainText, type ValueType } from '../../../../data/values.js';
 import { text } from '../../api/text.js';
 
@@ -37,20 +38,22 @@ export function formatter(
   if (typeof format === 'function') return (value, row) => toPlainText(format(value as never, row as never));
   if (type === 'text' || format === 'plain') return toPlainText;
   const options = format as object | undefined;
-  let show: (ordinal: number, value: unknown) => string;
-  if (type === 'boolean') {
-    const words = [text(table, 'table.false'), text(table, 'table.true')];
-    show = (ordinal) => words[ordinal ? 1 : 0]!;
-  } else if (type === 'number') {
-    const numbers = new Intl.NumberFormat(locale, options ?? numberOptions(name, sample));
-    show = (ordinal, value) => numbers.format(typeof value === 'object' ? ordinal : (value as number));
-  } else {
+  if (type === 'number') return valueFormatter(type, options ?? numberOptions(name, sample), locale);
+  if (type === 'date') {
     const days = sample.every((value) => isBlank(value) || ISO_DAY.test(String(value)));
-    show = new Intl.DateTimeFormat(locale, options ?? { dateStyle: 'medium', timeStyle: days ? undefined : 'short' })
-      .format;
+    return valueFormatter(type, options ?? { dateStyle: 'medium', timeStyle: days ? undefined : 'short' }, locale);
   }
+  const words = [text(table, 'table.false'), text(table, 'table.true')];
   return (value) => {
     const ordinal = toOrdinal(value, type);
-    return Number.isNaN(ordinal) ? toPlainText(value) : show(ordinal, value);
+    return Number.isNaN(ordinal) ? toPlainText(value) : words[ordinal ? 1 : 0]!;
   };
 }
+
+/** The `Intl` options under which a filter can still tell the value from the text, and the text from the value's digits. */
+const USUAL_OPTION = /^(style|currency|useGrouping|m..imumFractionDigits|(date|time)Style)$/;
+
+/** Whether a format may display a value in a way that only formatting it reveals, as in `1.2M` or in another time zone. */
+export const isFreeFormat = (format: ColumnFormat | undefined): boolean =>
+  typeof format === 'function' ||
+  (typeof format === 'object' && Object.keys(format).some((name) => !USUAL_OPTION.test(name)));

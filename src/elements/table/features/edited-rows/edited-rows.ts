@@ -1,16 +1,33 @@
 import type { Dataset } from '../../../../data/files/dataset.js';
+import type { DrawnRow } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridFeature } from '../../api/grid-feature.js';
+import { onDemand } from '../../api/on-demand.js';
+import type { EditedCells } from './edited-cells.js';
 
-/** Looks after the rows that the view keeps off screen because the user edited a field in them. */
+/** An edit changes the layout only, so that its row stays in place until the user sorts or filters again. */
+const editedCells = onDemand('edited cells', () => import('./edited-cells.js'), 'layout');
+
+/** Looks after the rows in which the user has edited a field. The view keeps them while they are off screen. */
 export class EditedRows implements GridFeature {
   readonly #grid: GridApi;
+  readonly #cellsByColumn = new Map<string, EditedCells>();
   #dataset?: Dataset;
   #revealing = false;
 
   constructor(grid: GridApi) {
     this.#grid = grid;
     grid.view.offscreenRows.addEventListener('invalid', (event) => void this.#revealInvalidField(event), true);
+    for (const type of ['input', 'change'])
+      grid.view.element.addEventListener(type, (event) => this.#record(event), true);
+  }
+
+  columnsBuilt(): void {
+    const grid = this.#grid;
+    for (const column of grid.allColumns) {
+      const cells = this.#cellsByColumn.get(column.id);
+      if (cells) editedCells(grid)?.applyEdits(grid, column, cells);
+    }
   }
 
   /** Typed text belongs to one row. If new data lacks that row, or has no key to find it by, the edit is discarded. */
@@ -26,14 +43,32 @@ export class EditedRows implements GridFeature {
     });
   }
 
+  #record(event: Event): void {
+    const grid = this.#grid;
+    const path = event.composedPath();
+    const row = this.#rowOf(event);
+    for (const [id, { td, column }] of row?.cells ?? []) {
+      if (!column.edits || !path.includes(td)) continue;
+      if (!this.#cellsByColumn.has(id)) {
+        this.#cellsByColumn.set(id, new Map());
+        grid.invalidate('layout');
+      }
+      this.#cellsByColumn.get(id)!.set(grid.keyed ? row!.key : row!.data, td);
+    }
+  }
+
+  #rowOf(event: Event): DrawnRow | undefined {
+    return event
+      .composedPath()
+      .map((node) => this.#grid.view.rowOf(node as Node))
+      .find(Boolean);
+  }
+
   /** The browser cannot show its message at a hidden field, and would refuse to submit the form without saying why. */
   async #revealInvalidField(event: Event): Promise<void> {
     const grid = this.#grid;
     const field = event.target as HTMLInputElement;
-    const row = event
-      .composedPath()
-      .map((node) => grid.view.rowOf(node as Node))
-      .find(Boolean);
+    const row = this.#rowOf(event);
     if (!row || this.#revealing) return;
     this.#revealing = true;
     if (!(await grid.reveal(row.key))) {

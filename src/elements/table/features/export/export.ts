@@ -3,9 +3,8 @@ import { setState } from '../../../../core/element/element.js';
 import { messageOf } from '../../../../core/element/report.js';
 import { showNotice } from '../../../../core/overlay/notice.js';
 import { csvLine, type CsvOptions } from '../../../../data/files/write-csv.js';
-import { inStrides, runSliced } from '../../../../data/slices.js';
 import { isNumericText, type Field } from '../../../../data/values.js';
-import { allEntries } from '../../api/row-lookup.js';
+import { exportedRows } from './exported-rows.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { text } from '../../api/text.js';
 
@@ -19,33 +18,15 @@ const exported = ({ type }: Field, value: unknown, options?: CsvOptions): unknow
     ? +value
     : value;
 
-/**
- * Returns the rows as CSV. It holds the values and not their formatted text, so that a spreadsheet can compute with
- * them.
- */
+/** Returns the rows as CSV. Numbers and dates are not formatted, so that a spreadsheet can compute with them. */
 export async function exportCsv(grid: GridApi, options?: CsvOptions): Promise<string> {
-  await grid.table.updateComplete;
-  const added = grid.features.flatMap((feature) => feature.exportedColumns?.() ?? []);
-  const columns = [...added, ...grid.columns].filter(({ field }) => field);
-  const entries = await allEntries(grid, grid.table.first, Infinity);
-  const lines = [
-    csvLine(
-      columns.map(({ label, id }) => label || id),
-      options,
-    ),
-  ];
-  await runSliced(
-    inStrides(0, entries.length, (from, to) => {
-      for (const { data, index } of entries.slice(from, to)) {
-        lines.push(
-          csvLine(
-            columns.map(({ field }) => field && exported(field, field.value(data, index), options)),
-            options,
-          ),
-        );
-      }
-    }),
-  );
+  const { columns, readRows } = await exportedRows(grid);
+  const headers = columns.map(({ label, id }) => label || id);
+  const lines = [csvLine(headers, options)];
+  await readRows((values) => {
+    const cells = values.map((value, at) => exported(columns[at]!.field, value, options));
+    lines.push(csvLine(cells, options));
+  });
   return lines.join('');
 }
 

@@ -1,5 +1,5 @@
 import { comboBoxControl } from './combo-box-filter-control.js';
-import { readChoice } from './filter-choices.js';
+import { readChoice } from './read-choice.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { ListFilterBase } from './list-filter-base.js';
 import type { GridColumn } from '../../api/columns.js';

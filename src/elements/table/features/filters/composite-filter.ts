@@ -22,6 +22,7 @@ import {
   type Word,
 } from './composite-line.js';
 import { FeatureElement } from '../../api/feature-element.js';
+import { formattedText } from '../../api/on-demand.js';
 import { toChoice } from './filter-choices.js';
 import { FilterProperty } from './filter-property.js';
 
@@ -121,7 +122,14 @@ export class CompositeFilter extends FeatureElement {
 
   /** @internal */
   criterion(): Criterion | undefined {
-    return this.#applied.criteria.length ? this.#applied : undefined;
+    const { grid } = this;
+    const asShown = (each: Criterion): Criterion =>
+      'criteria' in each
+        ? { ...each, criteria: each.criteria.map(asShown) }
+        : (typeof each.arg1 === 'number' &&
+            formattedText(grid!)?.allowForRounding(each, grid!.filterField(each.expression), grid!.locale)) ||
+          each;
+    return grid && this.#applied.criteria.length ? asShown(this.#applied) : undefined;
   }
 
   /** @internal */

@@ -3,7 +3,7 @@ import { attr } from '../../../../core/element/attributes.js';
 import { DropDownField } from '../../../inputs/combobox/drop-down-field.js';
 import { SUGGESTION_MODES } from '../../../inputs/combobox/editable.js';
 import { dropDownControl } from './drop-down-filter-control.js';
-import { isPredefined, readChoice } from './filter-choices.js';
+import { isPredefined, readChoice } from './read-choice.js';
 import type { ReadChoice } from '../../api/filter.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { ListFilterBase } from './list-filter-base.js';

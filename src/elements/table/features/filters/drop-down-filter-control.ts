@@ -1,10 +1,11 @@
 import { filtersOf } from './service.js';
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { defineElements } from '../../../../core/element/define.js';
 import { parts } from '../../../../core/styles/parts.js';
-import { hasDecimalComma } from '../../../../data/filter-text.js';
+import { hasDecimalComma } from '../../../../data/typed-text.js';
 import { DropDownField } from '../../../inputs/combobox/drop-down-field.js';
 import { listed, toChoice, type Choice, type Listed } from './filter-choices.js';
+import { hintFor, hintView } from './filter-hint.js';
 import { controlLabel } from './filter-parts.js';
 import { takeValue } from '../../api/cells.js';
 import type { Filter } from '../../api/filter.js';
@@ -57,25 +58,28 @@ export function dropDownControl(grid: GridApi, filter: Settings, column?: GridCo
     const value = takeValue(event);
     if (delay >= 0 && !event.isComposing) filters.commit(filter, value, delay);
   };
+  const hint = hintFor(grid, filter, column);
   const own = filter instanceof Element ? [[filter, ''] as const] : [];
   return html`<x-drop-down-field
-    form=""
-    .label=${controlLabel(grid, filter, column)}
-    .promptText=${filter.promptText ?? text(table, column ? 'table.filter' : 'table.search')}
-    .maxlength=${filter.maxlength}
-    .suggestionMode=${filter.suggestionMode ?? 'substring'}
-    .suggestionDelay=${filter.suggestionDelay}
-    .suggestionMinChars=${filter.suggestionMinChars}
-    .autoCompleteText=${filter.autoCompleteText ?? true}
-    .customValueAllowed=${filter.customValueAllowed}
-    .inputStyle=${column && 'width:0'}
-    .items=${itemsOf(grid, filter, list, column)}
-    .value=${filter.value}
-    ${column ? parts(['filter', { style: 'width:100%;min-width:6em' }, ...own]) : parts(['control'], {}, true)}
-    @pointerenter=${list.walk}
-    @focus=${list.walk}
-    @input=${typed}
-    @compositionend=${typed}
-    @change=${(event: Event) => filters.commit(filter, takeValue(event))}
-  ></x-drop-down-field>`;
+      form=""
+      aria-invalid=${hint ? 'true' : nothing}
+      .label=${controlLabel(grid, filter, column)}
+      .promptText=${filter.promptText ?? text(table, column ? 'table.filter' : 'table.search')}
+      .maxlength=${filter.maxlength}
+      .suggestionMode=${filter.suggestionMode ?? 'substring'}
+      .suggestionDelay=${filter.suggestionDelay}
+      .suggestionMinChars=${filter.suggestionMinChars}
+      .autoCompleteText=${filter.autoCompleteText ?? true}
+      .customValueAllowed=${filter.customValueAllowed}
+      .inputStyle=${column && 'width:0'}
+      .items=${itemsOf(grid, filter, list, column)}
+      .value=${filter.value}
+      ${column ? parts(['filter', { style: 'width:100%;min-width:6em' }, ...own]) : parts(['control'], {}, true)}
+      @pointerenter=${list.walk}
+      @focus=${list.walk}
+      @input=${typed}
+      @compositionend=${typed}
+      @change=${(event: Event) => filters.commit(filter, takeValue(event))}
+    ></x-drop-down-field
+    >${hintView(hint)}`;
 }

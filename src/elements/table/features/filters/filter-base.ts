@@ -4,6 +4,7 @@ import { control } from '../../../../core/styles/styles.js';
 import { FeatureElement } from '../../api/feature-element.js';
 import { FILTER } from '../../api/filter.js';
 import type { Invalidation } from '../../api/grid-feature.js';
+import { hint, unreadableField } from '../../api/hint-styles.js';
 import { CONDITION } from './coercions.js';
 import { isInColumn } from './filter-parts.js';
 import type { GridApi } from '../../api/grid-api.js';
@@ -21,6 +22,7 @@ export abstract class FilterBase extends FeatureElement {
   static override styles = css`
     :host {
       display: inline-flex;
+      flex-wrap: wrap;
       max-width: 20em;
       font-family: var(--x-general-family-font);
       font-size: var(--x-general-size-font);
@@ -28,6 +30,10 @@ export abstract class FilterBase extends FeatureElement {
     [part] {
       ${control}
       width: 100%;
+      ${unreadableField}
+    }
+    small {
+      ${hint}
     }
   `;
 

@@ -1,25 +1,16 @@
-// The choices that a filter with a list offers, and the conditions that they stand for.
+// The choices that a filter with a list offers.
 import { sameList } from '../../../shared/same-list.js';
 import { report } from '../../../../core/element/report.js';
 import { translator } from '../../../../core/i18n/messages.js';
 import { dataOf } from '../../../../core/template/expression/interpolate.js';
-import { isBlank, toPlainText, type Field } from '../../../../data/values.js';
-import type { Filter, ReadChoice } from '../../api/filter.js';
+import { cellText, isBlank, toPlainText, type Field } from '../../../../data/values.js';
+import type { Filter } from '../../api/filter.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridColumn } from '../../api/columns.js';
+import { formattedText } from '../../api/on-demand.js';
+import { EMPTY, NON_EMPTY } from './read-choice.js';
 
 const text = translator({ 'filter.all': 'All', 'filter.empty': '(Empty)', 'filter.non-empty': '(Not empty)' });
-
-/** These two choices match blanks and all but blanks. A real value that starts with `@` has that character doubled. */
-const EMPTY = '@empty';
-const NON_EMPTY = '@non-empty';
-
-export const isPredefined = (value: string): boolean => value === EMPTY || value === NON_EMPTY;
-
-export const readChoice: ReadChoice = (value, condition = 'equals') =>
-  isPredefined(value)
-    ? { condition: 'empty', inverse: value === NON_EMPTY }
-    : { condition, arg1: value.replace(/^@@/, '@') };
 
 export interface Choice {
   value: string;
@@ -32,22 +23,45 @@ export function toChoice(option: unknown): Choice {
   return { value: toPlainText(value), label: toPlainText(label) };
 }
 
+const ROWS_COMPARED = 20;
+
 const found = new WeakMap<Filter, { inputs: unknown[]; choices: Choice[]; blanks: boolean }>();
 
 /** Returns the distinct values in the data as sorted choices, and tells whether any value is blank. */
-function distinct(grid: GridApi, field: Field, limit: number): { choices: Choice[]; blanks: boolean } {
-  const values = new Map<string, unknown>();
+function distinct(
+  grid: GridApi,
+  field: Field,
+  limit: number,
+  formatted?: boolean,
+): { choices: Choice[]; blanks: boolean } {
+  const values = new Map<string, { label: string; rows: number }>();
   let blanks = false;
   (grid.source.dataset?.rows ?? []).some((row, index) => {
-    const value = field.value(row, index);
-    if (isBlank(value)) blanks = true;
-    else values.set(toPlainText(value), value);
+    const raw = field.value(row, index);
+    if (isBlank(raw)) {
+      blanks = true;
+      return false;
+    }
+    const value = toPlainText(raw);
+    const seen = values.get(value);
+    if (!seen) values.set(value, { label: cellText(field, row, index) || value, rows: 1 });
+    // A template may display more than the value. A choice has that text only if the first rows with the value agree.
+    else if (field.text && seen.rows++ < ROWS_COMPARED && cellText(field, row, index) !== seen.label)
+      seen.label = value;
     return values.size > limit;
   });
   if (values.size > limit)
     report(grid.table, `a filter lists only ${limit} of its values. Use a text filter there.`, 'warn');
   const { compare } = new Intl.Collator(grid.locale, { numeric: true });
-  const choices = [...values].slice(0, limit).map(([value, raw]) => ({ value, label: field.shown?.(raw) ?? value }));
+  const merged = new Map<string, Choice>();
+  for (const [exact, { label }] of [...values].slice(0, limit)) {
+    const isNumber = field.type === 'number' && !field.text;
+    // Numbers that round to the same text make one choice. Without a format, a number is listed as it would be typed.
+    const value =
+      isNumber && formatted ? String(formattedText(grid)?.roundedAsShown(exact, field, grid.locale) ?? exact) : exact;
+    merged.set(value, { value, label: isNumber && !formatted ? value : label });
+  }
+  const choices = [...merged.values()];
   return {
     blanks,
     choices: choices.sort((a, b) => (field.type === 'number' ? +a.value - +b.value : compare(a.value, b.value))),
@@ -73,7 +87,7 @@ export function listed(grid: GridApi, filter: Filter, column: GridColumn | undef
   const expression = filter.expression ?? column?.id;
   const walk = (): void => {
     if (given || expression === undefined || sameList(inputs, found.get(filter)?.inputs ?? [])) return;
-    found.set(filter, { inputs, ...distinct(grid, grid.filterField(expression), limit) });
+    found.set(filter, { inputs, ...distinct(grid, grid.filterField(expression), limit, column?.formatted) });
     grid.invalidate();
   };
   if ((source.dataset?.rows.length ?? 0) <= 20_000) walk();

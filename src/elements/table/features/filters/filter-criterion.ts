@@ -1,23 +1,71 @@
-import { type Criterion } from '../../../../data/criteria.js';
+import { type Criterion, type ExpressionCriterion } from '../../../../data/criteria.js';
+import type { FilterReading } from '../../../../data/cells/shown-filter.js';
 import { readFilterText } from '../../../../data/filter-text.js';
 import type { GridColumn } from '../../api/columns.js';
-import type { Filter, ReadChoice } from '../../api/filter.js';
+import type { Filter } from '../../api/filter.js';
 import type { GridApi } from '../../api/grid-api.js';
+import { formattedText } from '../../api/on-demand.js';
 import { readCondition } from './coercions.js';
-import { searchCriterion } from './search.js';
+import { onServer, searchCriterion } from './search.js';
 
-/** Returns what a filter's value asks for, or nothing if the filter is empty. */
-export function criterionOf(grid: GridApi, filter: Filter, column?: GridColumn): Criterion | undefined {
+/** One of the values that script has given a filter as an array. `null` stands for a blank. */
+export type ListItem = string | number | boolean | null;
+
+type Test = Omit<ExpressionCriterion, 'expression'>;
+
+/** Reads the text of a filter for one column or expression. */
+export function readingOf(grid: GridApi, filter: Filter, expression: string): FilterReading {
+  const { condition } = readCondition(filter.condition);
+  const field = grid.filterField(expression);
+  const text = filter.value.trim();
+  // A column's own test gets the text as it is. It stands for `equals`, and a server gets the same.
+  if (field.accepts && (condition ?? 'equals') === 'equals') return { tests: [{ condition: 'equals', arg1: text }] };
+  const { locale } = grid;
+  const shown =
+    field.type !== 'text' &&
+    formattedText(grid)?.readShownText(text, field, { locale, condition, remote: onServer(grid) });
+  return shown || { tests: [readFilterText(text, field.type, locale, condition)] };
+}
+
+function testsOf(grid: GridApi, filter: Filter, expression: string, list?: readonly ListItem[]): Test[] {
+  const { condition } = readCondition(filter.condition);
+  if (list)
+    return list.map((arg1) => (arg1 === null ? { condition: 'empty' } : { condition: condition ?? 'equals', arg1 }));
+  if (!filter.readChoice) return readingOf(grid, filter, expression).tests;
+  const choice = filter.readChoice(filter.value, condition);
+  const field = grid.filterField(expression);
+  if (choice.condition !== 'equals' || field.type !== 'number' || field.accepts) return [choice];
+  const range = formattedText(grid)?.allowForRounding<Test>(
+    { ...choice, arg1: Number(choice.arg1) },
+    field,
+    grid.locale,
+  );
+  return [range?.condition === 'between' ? range : choice];
+}
+
+/**
+ * Returns the criteria that a filter asks for. There are none if it is empty.
+ *
+ * @param list - The values that the filter's text stands for, if script has set it to an array.
+ */
+export function criteriaOf(
+  grid: GridApi,
+  filter: Filter,
+  column?: GridColumn,
+  list?: readonly ListItem[],
+): Criterion[] {
   const value = filter.readChoice ? filter.value : filter.value.trim();
-  // A column's own `filter` test runs even without a value, because the author decides what that means.
-  if (!value && !(column?.filterField?.accepts && !grid.source.remote)) return undefined;
   const expression = filter.expression ?? column?.id;
   const { condition, inverse } = readCondition(filter.condition);
   const caseSensitive = filter.caseSensitive || undefined;
-  if (expression === undefined) return searchCriterion(grid, value, { condition, inverse, caseSensitive });
-  const { type, accepts } = grid.filterField(expression);
-  const test: ReturnType<ReadChoice> =
-    filter.readChoice?.(value, condition) ??
-    (accepts ? { condition: condition ?? 'equals', arg1: value } : readFilterText(value, type, grid.locale, condition));
-  return { expression, ...test, inverse: test.inverse ?? inverse, caseSensitive };
+  if (expression === undefined)
+    return value ? [searchCriterion(grid, value, { condition, inverse, caseSensitive })] : [];
+
+  const tests = value ? testsOf(grid, filter, expression, list) : [];
+  const each = tests.map((test) => ({ expression, ...test, inverse: test.inverse ?? inverse, caseSensitive }));
+  const criteria: Criterion[] = each.length > 1 ? [{ logic: inverse ? 'and' : 'or', criteria: each }] : each;
+  // A column's own test runs even without a value for it, because the author decides what that means.
+  if (column?.filterField?.accepts && !grid.source.remote && !tests.some((test) => test.condition === 'equals'))
+    criteria.push({ expression: column.id, condition: 'equals', arg1: '', inverse: false });
+  return criteria;
 }

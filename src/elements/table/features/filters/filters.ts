@@ -10,7 +10,9 @@ import { FILTER, type Filter } from '../../api/filter.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import type { TableState } from '../../api/public-types.js';
-import { criterionOf } from './filter-criterion.js';
+import { showsText } from '../../api/row-lookup.js';
+import { criteriaOf, type ListItem } from './filter-criterion.js';
+import { toFilterText, toListItem } from './filter-value.js';
 import { isInColumn } from './filter-parts.js';
 import { ImplicitFilter } from './implicit-filter.js';
 import { CRITERION_FILTER, FILTERS, type FiltersApi } from './service.js';
@@ -25,18 +27,20 @@ export class Filters implements GridFeature, FiltersApi {
   readonly #implicit = new Map<string, ImplicitFilter>();
   /** The criteria that script has set through `filterCriteria`. */
   #scripted: Criterion[] = [];
-  /** One timer serves all filters, because the user types in one at a time. */
-  #timer?: ReturnType<typeof setTimeout>;
+  /** The timers of the filters whose typed text has not been applied yet. */
+  readonly #timers = new Map<Filter, ReturnType<typeof setTimeout>>();
+  /** The arrays that script has given to filters. One counts for as long as its filter holds that text. */
+  readonly #lists = new WeakMap<object, { text: string; items: ListItem[] }>();
 
   constructor(grid: GridApi) {
     this.#grid = grid;
     FILTERS.register(this);
-    whileConnected(grid.table, () => () => clearTimeout(this.#timer));
+    whileConnected(grid.table, () => () => this.#dropTyped());
   }
 
   get criteria(): CompositeCriterion {
     const grid = this.#grid;
-    const simple = this.#all().flatMap(({ filter, column }) => criterionOf(grid, filter, column) ?? []);
+    const simple = this.#all().flatMap(({ filter, column }) => criteriaOf(grid, filter, column, this.#listOf(filter)));
     const composite = grid.getAll(CRITERION_FILTER).flatMap((filter) => filter.criterion() ?? []);
     return { logic: 'and', criteria: [...simple, ...composite, ...this.#scripted] };
   }
@@ -47,12 +51,24 @@ export class Filters implements GridFeature, FiltersApi {
   }
 
   commit(filter: Filter, value: string, delay = 0): void {
-    clearTimeout(this.#timer);
-    if (delay) this.#timer = setTimeout(() => this.commit(filter, value), delay);
-    if (delay || value === filter.value) return;
-    filter.value = value;
+    this.#dropTyped(filter);
+    if (delay)
+      this.#timers.set(
+        filter,
+        setTimeout(() => this.commit(filter, value), delay),
+      );
+    else if (value !== filter.value) this.set(filter, value);
+  }
+
+  /** Gives a filter text, a number, a date, or an array of values of which a row must have one. */
+  set(filter: Filter, value: unknown): void {
+    const describe = (): string => JSON.stringify([filter.value, this.#listOf(filter)]);
+    const before = describe();
+    this.#dropTyped(filter);
+    this.#assign(filter, value);
+    if (describe() === before) return;
     this.changed();
-    if (filter instanceof Element) emit(filter, 'change', { detail: { value } });
+    if (filter instanceof Element) emit(filter, 'change', { detail: { value: filter.value } });
   }
 
   changed(): void {
@@ -61,9 +77,9 @@ export class Filters implements GridFeature, FiltersApi {
 
   /** Empties every filter, without firing an event. */
   clear(): void {
-    clearTimeout(this.#timer);
+    this.#dropTyped();
     this.#scripted = [];
-    for (const { filter } of this.#all()) filter.value = '';
+    for (const { filter } of this.#all()) this.#assign(filter, '');
     for (const filter of this.#grid.getAll(CRITERION_FILTER)) filter.value = undefined;
   }
 
@@ -94,7 +110,7 @@ export class Filters implements GridFeature, FiltersApi {
 
   subHeaderExtra(column: GridColumn): unknown {
     const grid = this.#grid;
-    const shown = column.filter ?? this.#implicitFor(column).kind ?? (grid.table.filterable && column.filterField);
+    const shown = column.filter ?? this.#implicitFor(column).kind ?? (grid.table.filterable && this.#hasValues(column));
     return shown ? this.filterFor(column).control(grid, column) : undefined;
   }
 
@@ -109,16 +125,45 @@ export class Filters implements GridFeature, FiltersApi {
   }
 
   saveState(): Partial<TableState> {
-    const filled = this.#byName().filter(([, { value }]) => value);
-    return { filters: Object.fromEntries(filled.map(([name, { value }]) => [name, value])) };
+    const filled = this.#byName().filter(([, filter]) => filter.value);
+    return {
+      filters: Object.fromEntries(filled.map(([name, filter]) => [name, this.#listOf(filter) ?? filter.value])),
+    };
   }
 
   restoreState(state: Partial<TableState>): void {
     const values = new Map(Object.entries(Object(state.filters)));
     for (const [name, filter] of this.#byName()) {
       const value = values.get(name);
-      filter.value = CRITERION_FILTER.has(filter) || typeof value === 'string' ? value : '';
+      if (CRITERION_FILTER.has(filter)) filter.value = value;
+      else this.#assign(filter, typeof value === 'string' || Array.isArray(value) ? value : '');
     }
+  }
+
+  #assign(filter: { value: unknown }, value: unknown): void {
+    const text = toFilterText(value, this.#grid.locale);
+    filter.value = text;
+    if (Array.isArray(value) && value.length) this.#lists.set(filter, { text, items: value.map(toListItem) });
+    else this.#lists.delete(filter);
+  }
+
+  #listOf(filter: { value: unknown }): ListItem[] | undefined {
+    const list = this.#lists.get(filter);
+    return list && list.text === filter.value ? list.items : undefined;
+  }
+
+  /** Forgets the text that was typed in one filter, or in all, and is not applied yet. */
+  #dropTyped(only?: Filter): void {
+    for (const filter of only ? [only] : [...this.#timers.keys()]) {
+      clearTimeout(this.#timers.get(filter));
+      this.#timers.delete(filter);
+    }
+  }
+
+  #hasValues({ filterField: field, textOnly }: GridColumn): boolean {
+    if (!field || !textOnly || field.accepts) return !!field;
+    const rows = this.#grid.source.sample.map((data, index) => ({ data, index }));
+    return showsText(field, rows);
   }
 
   #implicitFor({ id }: GridColumn): ImplicitFilter {

@@ -1,27 +1,48 @@
 import type { Criterion, ExpressionCriterion } from '../../../../data/criteria.js';
+import type { ValueTest } from '../../../../data/filter-text.js';
+import type { GridColumn } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
+import { formattedText } from '../../api/on-demand.js';
+
+/** Whether a server applies the filters. That holds for a tree table too, whose source is never `remote`. */
+export const onServer = ({ source, table }: GridApi): boolean =>
+  source.remote || !!table.dataProvider || (table.customDataProviding && !!table.src);
+
+/** The table makes up such an id for a column that has none, so no server knows it. */
+const MADE_UP_ID = /^column\d+$/;
 
 /**
- * Returns a criterion that looks for each word of `text` in any column or, with a condition, for the whole text. On a
- * server, only text columns are searched.
+ * Returns a criterion that looks for each word of `text` in any column or, with a condition, for the whole text. A
+ * server cannot search formatted numbers and dates, so it is asked for the value that the text reads as, if any.
  */
 export function searchCriterion(
-  { allColumns, source }: GridApi,
+  grid: GridApi,
   text: string,
   { condition, inverse, caseSensitive }: Partial<ExpressionCriterion>,
 ): Criterion {
-  const searched = allColumns.filter(
-    ({ filterField: field }) => field && !field.accepts && (!source.remote || field.type === 'text'),
-  );
-  const criteria = (condition ? [text] : text.split(/\s+/)).map((arg1): Criterion => ({
-    logic: inverse ? 'and' : 'or',
-    criteria: searched.map(({ id }) => ({
-      expression: id,
-      condition: condition ?? 'contains',
-      arg1,
-      inverse,
-      caseSensitive,
-    })),
-  }));
-  return { logic: 'and', criteria };
+  const remote = onServer(grid);
+  const searched = grid.allColumns.filter(({ filterField: field }) => field && !field.accepts);
+  const asText = (arg1: string): ValueTest => ({ condition: condition ?? 'contains', arg1 });
+  const asValue = (word: string, { id, filterField: field }: GridColumn): ValueTest[] =>
+    remote && /number|date/.test(field!.type) && !MADE_UP_ID.test(id) && /equals|contains/.test(condition ?? 'contains')
+      ? (formattedText(grid)?.equalityTests(word, field!, { locale: grid.locale, remote }) ?? [])
+      : [];
+  const inColumns = (columns: GridColumn[], testsOf: (column: GridColumn) => ValueTest[]): Criterion[] =>
+    columns.flatMap((column) =>
+      testsOf(column).map((test) => ({ expression: column.id, ...test, inverse, caseSensitive })),
+    );
+  const anyOf = (criteria: Criterion[]): Criterion => ({ logic: inverse ? 'and' : 'or', criteria });
+
+  const words = condition ? [text] : text.split(/\s+/);
+  const criteria = words.map((word) => {
+    const tests = inColumns(searched, (column) =>
+      !remote || column.filterField!.type === 'text' ? [asText(word)] : asValue(word, column),
+    );
+    // A group with no tests would accept every row.
+    return anyOf(tests.length ? tests : inColumns(searched.slice(0, 1), () => [asText(word)]));
+  });
+  const eachWord: Criterion = { logic: 'and', criteria };
+  // A number or a date may have spaces in it.
+  const whole = words.length > 1 ? inColumns(searched, (column) => asValue(text, column)) : [];
+  return whole.length ? anyOf([eachWord, ...whole]) : eachWord;
 }

@@ -1,9 +1,11 @@
 import { filtersOf } from './service.js';
 import { html, nothing } from 'lit';
+import { hintFor, hintView } from './filter-hint.js';
 import { controlLabel, controlParts } from './filter-parts.js';
 import { takeValue } from '../../api/cells.js';
 import type { Filter } from '../../api/filter.js';
 import type { GridApi } from '../../api/grid-api.js';
+import { formattedText } from '../../api/on-demand.js';
 import { text } from '../../api/text.js';
 import type { GridColumn } from '../../api/columns.js';
 
@@ -17,19 +19,25 @@ export function textControl(grid: GridApi, filter: Filter, column?: GridColumn):
     if (delay >= 0 && !event.isComposing) filters.commit(filter, value, delay);
   };
   const done = (event: Event): void => filters.commit(filter, takeValue(event));
+  // The code is fetched while the user starts to type, so that the first result is the right one.
+  const prepare = (): unknown => column?.filterField?.type !== 'text' && formattedText(grid);
+  const hint = hintFor(grid, filter, column);
   return html`<input
-    type="search"
-    form=""
-    size=${column ? 1 : 24}
-    autocomplete="off"
-    aria-label=${controlLabel(grid, filter, column)}
-    placeholder=${filter.promptText ?? text(table, column ? 'table.filter' : 'table.search')}
-    maxlength=${filter.maxlength ?? nothing}
-    .value=${filter.value}
-    ${controlParts(filter, column)}
-    @input=${typed}
-    @compositionend=${typed}
-    @change=${done}
-    @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !event.isComposing && done(event)}
-  />`;
+      type="search"
+      form=""
+      size=${column ? 1 : 24}
+      autocomplete="off"
+      aria-label=${controlLabel(grid, filter, column)}
+      aria-invalid=${hint ? 'true' : nothing}
+      aria-description=${hint ?? nothing}
+      placeholder=${filter.promptText ?? text(table, column ? 'table.filter' : 'table.search')}
+      maxlength=${filter.maxlength ?? nothing}
+      .value=${filter.value}
+      ${controlParts(filter, column)}
+      @focus=${prepare}
+      @input=${typed}
+      @compositionend=${typed}
+      @change=${done}
+      @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !event.isComposing && done(event)}
+    />${hintView(hint)}`;
 }

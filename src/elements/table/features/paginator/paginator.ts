@@ -7,7 +7,10 @@ import { pageButton, pagerStyles, pagerText as text } from '../../../../core/ele
 import { languageOf } from '../../../../core/i18n/messages.js';
 import { part } from '../../../../core/styles/parts.js';
 import { control, visuallyHidden } from '../../../../core/styles/styles.js';
+import { asTyped } from '../../../../data/typed-text.js';
 import { FeatureElement } from '../../api/feature-element.js';
+import { hint, unreadableField } from '../../api/hint-styles.js';
+import { text as tableText } from '../../api/text.js';
 import { takeValue } from '../../api/cells.js';
 
 /**
@@ -55,6 +58,11 @@ export class DataTablePaginator extends FeatureElement {
       ${control}
       width: calc(var(--digits) * 1ch + 1.9em);
       text-align: center;
+      ${unreadableField}
+    }
+    small {
+      ${hint}
+      text-align: end;
     }
   `;
 
@@ -94,8 +102,12 @@ export class DataTablePaginator extends FeatureElement {
   /** @internal */
   readonly pages = true;
 
+  /** The page that was on display when the user entered text that is no page number. */
+  #unreadableOn?: number;
+
   /** @internal */
   beforeDraw(): void {
+    if (this.#unreadableOn !== this.grid?.table.pageIndex) this.#unreadableOn = undefined;
     this.requestUpdate();
   }
 
@@ -117,10 +129,17 @@ export class DataTablePaginator extends FeatureElement {
     const { pageIndex, first } = grid.table;
     const hides = !this.showDisabledImages;
     const typed = (event: Event): void => {
-      const page = parseInt(takeValue(event).replace(/[\s,.']/g, ''));
-      if (!Number.isNaN(page)) grid.paging.go(page - 1);
+      const page = asTyped(takeValue(event))
+        .replace(/[\s,.'’٬](?=\d{3}(\D|$))/g, '')
+        .trim();
+      const readable = /^(-?\d+)?$/.test(page);
+      this.#unreadableOn = readable ? undefined : grid.table.pageIndex;
+      this.requestUpdate();
+      if (!readable) return;
+      if (page) grid.paging.go(+page - 1);
       (event.target as HTMLInputElement).value = String(grid.table.pageIndex + 1);
     };
+    const problem = this.#unreadableOn === undefined ? undefined : tableText(this, 'table.page-form', pageCount);
     const total = `${this.pageCountPreposition ?? text(this, 'pager.of')} ${pageCount.toLocaleString(languageOf(this))}`;
     return html`<nav aria-label=${[text(this, 'pager.label'), grid.table.label].filter(Boolean).join(': ')}>
       <span role="status" dir="auto"
@@ -134,6 +153,8 @@ export class DataTablePaginator extends FeatureElement {
           <input
             inputmode="numeric"
             autocomplete="off"
+            aria-invalid=${problem ? 'true' : nothing}
+            aria-description=${problem ?? nothing}
             .value=${String(pageIndex + 1)}
             ${part(this, 'page-number-field')}
             @input=${takeValue}
@@ -143,6 +164,7 @@ export class DataTablePaginator extends FeatureElement {
         </label>
         ${pageButton(this, grid, 'next', 1, hides, this.nextText)}${pageButton(this, grid, 'last', Infinity, hides, this.lastText)}
       </div>
+      ${problem && html`<small role="alert">${problem}</small>`}
     </nav>`;
   }
 }

@@ -8,7 +8,7 @@ import type { GridApi } from '../../api/grid-api.js';
 import { lineStyles } from '../../api/line-styles.js';
 import { splitLines } from '../../api/table-attributes.js';
 import type { GridFeature } from '../../api/grid-feature.js';
-import type { DrawnRow, GridColumn } from '../../api/columns.js';
+import type { DrawnRow, GridColumn, RowVariable } from '../../api/columns.js';
 
 /** The attributes that each hold a CSS `border`. */
 const LINES = [
@@ -58,10 +58,14 @@ export class RowStyleFeature implements GridFeature {
     );
   }
 
-  rowVariables({ scope, position: index }: DrawnRow): void {
+  rowVariables(): RowVariable[] {
     const { table, paging } = this.#grid;
-    if (table.iterationStatusVar)
-      scope.variables[table.iterationStatusVar] = iterationStatus(index, paging.start, paging.length, paging.count);
+    return [
+      [
+        table.iterationStatusVar,
+        ({ position }) => iterationStatus(position, paging.start, paging.length, paging.count),
+      ],
+    ];
   }
 
   rowParts({ scope, position }: DrawnRow): Part[] {

@@ -4,7 +4,7 @@ import type { Part } from '../../../../core/styles/parts.js';
 import type { TreeNode } from '../../../../data/tree/node.js';
 import { styleLightDom } from '../../api/light-dom.js';
 import type { GridFeature } from '../../api/grid-feature.js';
-import type { DrawnRow, GridColumn } from '../../api/columns.js';
+import type { DrawnRow, GridColumn, PlacedRow, RowVariable } from '../../api/columns.js';
 import { pathOf } from './structure.js';
 import { treeStyles } from './styles.js';
 import { text } from './text.js';
@@ -56,13 +56,15 @@ export class TreeCells implements GridFeature {
       this.#column.parts = [...this.#column.parts.filter((part) => part !== 'type-number'), 'tree-cell'];
   }
 
-  rowVariables(row: DrawnRow): void {
-    const { nodeLevelVar, nodePathVar, nodeHasChildrenVar } = this.#feature.table;
-    const { variables } = row.scope;
-    const node = nodeOf(row);
-    if (nodeLevelVar) variables[nodeLevelVar] = node.level;
-    if (nodePathVar) variables[nodePathVar] = pathOf(node);
-    if (nodeHasChildrenVar) variables[nodeHasChildrenVar] = !node.leaf;
+  rowVariables(): RowVariable[] {
+    const { table, tree } = this.#feature;
+    // A row that is being filtered or sorted comes without its node.
+    const nodeFor = (row: PlacedRow): TreeNode | undefined => nodeOf(row) ?? tree.nodes.all[row.index];
+    return [
+      [table.nodeLevelVar, (row) => nodeFor(row)?.level],
+      [table.nodePathVar, (row) => pathOf(nodeFor(row))],
+      [table.nodeHasChildrenVar, (row) => !nodeFor(row)?.leaf],
+    ];
   }
 
   rowParts(row: DrawnRow): Part[] {

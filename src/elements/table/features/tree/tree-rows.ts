@@ -1,11 +1,12 @@
 import type { CompositeCriterion } from '../../../../data/criteria.js';
-import { compileFilter } from '../../../../data/rows/filter.js';
+import { compileFilter, type RowTest } from '../../../../data/rows/filter.js';
 import type { Query, RowEntry, RowModel, RowWindow } from '../../../../data/rows/row-model.js';
 import { sortRows, type SortField } from '../../../../data/rows/sort.js';
 import { runSliced, runWhole, type PausableWork } from '../../../../data/slices.js';
 import type { RowList } from '../../../../data/tree/counted-rows.js';
 import type { SiblingOrder, TreeModel } from '../../../../data/tree/model.js';
 import type { TreeNode } from '../../../../data/tree/node.js';
+import { rowVariablesOf } from '../../api/cells.js';
 import { VIEWPORT } from '../../api/viewport.js';
 import { SELECTION } from '../selection/service.js';
 import type { TreeFeature } from './tree-feature.js';
@@ -62,8 +63,11 @@ export class TreeRows implements RowModel {
     const newColumns = columnsVersion !== old.columnsVersion;
     if (applied.sort !== old.sort || (newColumns && sort.length)) this.#tree.sort(this.#siblingOrder(sort));
     if (applied.filter !== old.filter || (newColumns && applied.filter)) {
-      const test = this.#dataTest(filter);
-      this.#tree.filter(test && (({ data }) => test(data)), applied.filter === old.filter, test);
+      const test = this.#rowTest(filter);
+      // Searching the data makes no nodes, and is faster. It cannot be used if a cell's text may depend on its node.
+      const needsNodes = rowVariablesOf(this.#feature.grid).length > 0;
+      const dataTest = test && !needsNodes ? (data: unknown) => test(data, -1) : undefined;
+      this.#tree.filter(test && (({ data, serial }) => test(data, serial)), applied.filter === old.filter, dataTest);
     }
     this.#applied = applied;
   }
@@ -84,8 +88,8 @@ export class TreeRows implements RowModel {
   }
 
   *matching(filter: CompositeCriterion): Generator<RowEntry> {
-    const test = this.#dataTest(filter);
-    for (const node of this.#tree.descendants()) if (!test || test(node.data)) yield entryOf(node);
+    const test = this.#rowTest(filter);
+    for (const node of this.#tree.descendants()) if (!test || test(node.data, node.serial)) yield entryOf(node);
   }
 
   /** Works out the visible rows. If that takes a while, the first `size` of them are drawn meanwhile. */
@@ -103,12 +107,10 @@ export class TreeRows implements RowModel {
     }
   }
 
-  #dataTest(filter: CompositeCriterion): ((data: unknown) => boolean) | undefined {
+  #rowTest(filter: CompositeCriterion): RowTest | undefined {
     const { grid, source } = this.#feature;
     if (!filter.criteria.length || source.onServer) return undefined;
-    const test = compileFilter(filter, (expression) => grid.filterField(expression), grid.locale);
-    // A row that has no node yet has no index, and no value that a filter matches depends on one.
-    return (data) => test(data, -1);
+    return compileFilter(filter, (expression) => grid.filterField(expression), grid.locale);
   }
 
   #siblingOrder(sort: Query['sort']): SiblingOrder<unknown> | undefined {
