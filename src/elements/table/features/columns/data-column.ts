@@ -40,7 +40,8 @@ export function dataColumn(
   const { table, source, locale } = grid;
   const { read = fieldReader(name), format } = options;
   const inMarkup = source.markup?.column(name);
-  const display: DataColumnOptions['display'] = options.display ?? (inMarkup && { text: source.markup?.textReader(name) });
+  const display: DataColumnOptions['display'] =
+    options.display ?? (inMarkup && { text: source.markup?.textReader(name) });
   const keptAsText = source.declared.dataset?.textFields?.includes(name);
   const values = fieldOf(grid, read, options.type ?? (keptAsText ? 'text' : undefined));
   // The formatter is made on first use, because starting `Intl` is slow and a column with a template may never need it.
