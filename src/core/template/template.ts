@@ -37,7 +37,7 @@ function nodesOf(parent: Node, nodes: Node[] = []): Node[] {
  * Copies a template's content. The parser fills `content`, whereas Vue and React append children, which are live nodes
  * of the page.
  */
-function copyOf(source: HTMLTemplateElement): DocumentFragment {
+export function copyOf(source: HTMLTemplateElement): DocumentFragment {
   const { content } = document.createElement('template');
   for (const node of [...source.content.childNodes, ...source.childNodes]) {
     content.append(content.ownerDocument.importNode(node, true));

@@ -3,6 +3,7 @@ import { render } from 'lit';
 import { messageOf, report } from '../../../../core/element/report.js';
 import { toText } from '../../../../core/template/expression/conversions.js';
 import { rowExpression } from '../../../../core/template/expression/interpolate.js';
+import { copyOf } from '../../../../core/template/template.js';
 import { parsePreset } from '../../../../data/formats/value-format.js';
 import { inferType, type Field, type ValueType } from '../../../../data/values.js';
 import type { ColumnBase } from '../../api/column-base.js';
@@ -57,7 +58,7 @@ function templateSource(
   variables: Record<string, unknown> | undefined,
   declared: string | undefined,
 ): CellSource {
-  const markup = compileText([...template.content.childNodes, ...template.childNodes], owner);
+  const markup = compileText(copyOf(template).childNodes, owner);
   const { pieces, expressions } = markup;
   const dynamic = pieces.filter((piece) => typeof piece === 'function');
   // Text that is the same in every row, such as that of a link, says nothing about the row.
