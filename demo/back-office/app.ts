@@ -18,8 +18,9 @@ import type { ImportJob } from './import-job.js';
 import { importResult, MAX_FILE_BYTES } from './import-panel.js';
 import { importRoutes } from './import-routes.js';
 import { Office, type Env } from './office.js';
-import { page } from './page.js';
+import { page, tree } from './page.js';
 import * as parts from './parts.js';
+import { EVERYWHERE, findPlace } from './places.js';
 import { hasToken, Sessions, type Session } from './sessions.js';
 
 export interface BackOfficeOptions {
@@ -32,6 +33,8 @@ export interface BackOfficeOptions {
 }
 
 const COOKIE = 'office';
+/** This cookie has the country that was chosen last, which the page starts with. */
+const COUNTRY_COOKIE = 'office-country';
 
 /** The reads that a page also makes with no user at it. */
 const REPEATED = /^\/office\/(data|imports)\//;
@@ -66,9 +69,12 @@ export function backOffice({
   });
 
   return new Hono<Env>()
-    .get('/', (c) => c.html(String(page(signIn(c), office.revision))))
+    .get('/', (c) => {
+      const place = findPlace(getCookie(c, COUNTRY_COOKIE)) ?? EVERYWHERE;
+      return c.html(String(page(signIn(c), office.revision, place)));
+    })
     .get(
-      '/office/:file{[\\w-]+\\.(?:css|svg|csv)}',
+      '/office/:file{[\\w-]+\\.(?:css|js|svg|csv)}',
       serveStatic({ root: 'demo/back-office/public', rewriteRequestPath: (path) => path.slice('/office'.length) }),
     )
     .use('/office/*', bodyLimit({ maxSize: MAX_FILE_BYTES + 10_000 }))
@@ -107,8 +113,12 @@ export function backOffice({
     .get('/office/view', (c) => {
       const place = placeIn(c);
       const fragments = { heading: parts.heading(place), cities: parts.table(place), charts: parts.charts(place) };
-      return ajaxResponse(c.req.raw, { fragments });
+      setCookie(c, COUNTRY_COOKIE, place.country ?? EVERYWHERE.key, { httpOnly: true, sameSite: 'Lax' });
+      return ajaxResponse(c.req.raw, { fragments, headers: c.res.headers });
     })
+    .get('/office/tree', (c) =>
+      ajaxResponse(c.req.raw, { fragments: { places: tree(placeIn(c), c.req.query('find')) } }),
+    )
     .route('/office/data', dataRoutes)
     .route('/office/cities', cityRoutes(office))
     .route('/office/imports', importRoutes(office, imports))

@@ -32,6 +32,9 @@ export function cityRoutes(office: Office): Hono<Env> {
       ajaxResponse(c.req.raw, { fragments: { editor: editor(draftOfNew({ country: placeIn(c).country })) } }),
     )
     .get('/selected', (c) => open(c, wholeNumber(c.req.query('city'))))
+    .get('/pressed', (c) =>
+      c.req.query('key') === 'Enter' ? open(c, wholeNumber(c.req.query('city'))) : c.body(null, 204),
+    )
     .get('/:id', (c) => open(c, wholeNumber(c.req.param('id'))))
     .post('/', async (c) => {
       const { store, session } = c.var;

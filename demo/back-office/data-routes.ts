@@ -39,6 +39,13 @@ const node = ({ key }: Place, name: string, count: number, hasChildren = false):
   hasChildren,
 });
 
+/** A chart adds up the rows that have one label, so the second city of a name becomes "Name (2)". */
+const numberNamesakes = <Row extends { place: string }>(rows: Row[]): Row[] =>
+  rows.map((row, at) => {
+    const earlier = rows.slice(0, at).filter(({ place }) => place === row.place).length;
+    return earlier ? { ...row, place: `${row.place} (${earlier + 1})` } : row;
+  });
+
 /** The JSON that the table, the tree, the charts and the editor load. */
 export const dataRoutes = new Hono<Env>()
   .get('/cities', (c) => tableResponse(c.req.raw, c.var.store.within(placeIn(c)).select(STORED_FIELDS), cityTable))
@@ -73,7 +80,7 @@ export const dataRoutes = new Hono<Env>()
     const sums = (await matching(c))
       .select(({ fn }) => [`${by} as place`, fn.sum<number>('population').as('people')])
       .groupBy(by === 'name' ? 'id' : by);
-    return c.json(await sums.orderBy('people', 'desc').limit(LARGEST).execute());
+    return c.json(numberNamesakes(await sums.orderBy('people', 'desc').limit(LARGEST).execute()));
   })
   .get('/countries', (c) => c.json(COUNTRIES))
   .get('/rules', (c) => c.json(RULES));

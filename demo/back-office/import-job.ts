@@ -24,7 +24,7 @@ async function take(store: Store, { values, problems }: ImportedRow<Field>): Pro
     return FIELDS.flatMap((field) => (messages[field] ?? []).map((message) => `${LABELS[field]}: ${message}`));
   const city = cityFrom(value);
   if ('problems' in city) return Object.values(city.problems);
-  if (await store.hasTwin(city)) return [duplicateOf(city)];
+  if (await store.mayHave(city)) return [duplicateOf(city)];
   await store.add(city);
   return [];
 }

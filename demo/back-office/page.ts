@@ -2,7 +2,7 @@ import { html, type Html } from '../../src/server/index.js';
 import { editor } from './editor.js';
 import { importPanel } from './import-panel.js';
 import * as parts from './parts.js';
-import { EVERYWHERE } from './places.js';
+import { EVERYWHERE, type Place } from './places.js';
 import type { Session } from './sessions.js';
 
 const { control, icon } = parts;
@@ -28,43 +28,70 @@ const signIn = html`<x-ajax-settings session-expiration="none">
     </div>
   </x-modal-panel>`;
 
-const tree = html`<x-tree
-  id="places"
-  label="Countries"
-  src="/office/data/places"
-  row-key="key"
-  name="place"
-  selection="${EVERYWHERE.key}"
-  selection-mode="single"
-  url="/office/view"
-  method="get"
-  render="heading cities charts"
-  request-grouping-id="view"
->
-  <x-component-control event="selectedchange" target="cities" operation="clearSelection"></x-component-control>
-  <template><span class="name">#{node.name}</span> <span class="count">#{node.count}</span></template>
-</x-tree>`;
+const search = html`<input
+    id="find"
+    name="find"
+    type="search"
+    aria-label="Find a country"
+    placeholder="Find a country"
+    autocomplete="off"
+  />
+  <x-ajax event="input" delay="150" url="/office/tree" method="get" render="places"></x-ajax>`;
 
-const toolbar = html`<div class="toolbar">
-  ${parts.heading(EVERYWHERE)} ${parts.actions()}
-  <div class="buttons">
-    <button id="open-import" type="button">
-      ${icon('import')}<span class="label">Import</span>${control('import', 'show')}
-    </button>
-    <button id="export" type="button">
-      ${icon('export')}<span class="label">Export</span>
-      <x-component-control target="cities" operation="downloadCsv">
-        <x-param value="cities.csv"></x-param>
-        <x-hash-param><x-param name="keepText" value="true" no-escape></x-param></x-hash-param>
-      </x-component-control>
-    </button>
-    <x-command-button id="add" url="/office/cities/new" method="get" process="places" render="editor" reset-values
-      >${icon('add')}New city</x-command-button
-    >
-  </div>
-</div>`;
+export const tree = (place: Place, filter = ''): Html =>
+  html`<x-tree
+    id="places"
+    label="Countries"
+    src="/office/data/places"
+    row-key="key"
+    name="place"
+    selection="${JSON.stringify([place.key])}"
+    filter-text="${filter}"
+    selection-mode="single"
+    url="/office/view"
+    method="get"
+    render="heading cities charts"
+    request-grouping-id="view"
+  >
+    <x-component-control event="selectedchange" target="cities" operation="clearSelection"></x-component-control>
+    <template><span class="name">#{node.name}</span> <span class="count">#{node.count}</span></template>
+  </x-tree>`;
 
-export const page = (session: Session, revision: number): Html =>
+/** The focus scrolls the tree to a country that was chosen before a reload. */
+const showPlace = html`<x-focus focused-component-id="places" auto-save-focus="false"></x-focus>`;
+
+/** `office.js` asks this question. */
+const discardQuestion = html`<x-confirmation
+  id="discard"
+  standalone
+  message="Discard your changes?"
+  ok-button-text="Discard"
+  cancel-button-text="Keep editing"
+  default-button="cancel"
+  class="destructive"
+></x-confirmation>`;
+
+const toolbar = (place: Place): Html =>
+  html`<div class="toolbar">
+    ${parts.heading(place)} ${parts.actions()}
+    <div class="buttons">
+      <button id="open-import" type="button">
+        ${icon('import')}<span class="label">Import</span>${control('import', 'show')}
+      </button>
+      <button id="export" type="button">
+        ${icon('export')}<span class="label">Export</span>
+        <x-component-control target="cities" operation="downloadCsv">
+          <x-param value="cities.csv"></x-param>
+          <x-hash-param><x-param name="keepText" value="true" no-escape></x-param></x-hash-param>
+        </x-component-control>
+      </button>
+      <x-command-button id="add" url="/office/cities/new" method="get" process="places" render="editor" reset-values
+        >${icon('add')}New city</x-command-button
+      >
+    </div>
+  </div>`;
+
+export const page = (session: Session, revision: number, place: Place): Html =>
   html`<!doctype html>
     <html lang="en">
       <head>
@@ -77,6 +104,7 @@ export const page = (session: Session, revision: number): Html =>
         <link rel="stylesheet" href="/facetry/skins/controls.css" />
         <link rel="stylesheet" href="/office/office.css" />
         <script type="module" src="/facetry/facetry.js"></script>
+        <script type="module" src="/office/office.js"></script>
       </head>
       <body data-control-skinning>
         <header>
@@ -87,7 +115,7 @@ export const page = (session: Session, revision: number): Html =>
         <main>
           <x-border-layout-panel state-key="office" stack-below="60rem">
             <x-side-panel id="countries" header="Countries" size="15rem" min-size="11rem" max-size="35%" collapsible
-              >${tree}</x-side-panel
+              >${search} ${tree(place)} ${place !== EVERYWHERE && showPlace}</x-side-panel
             >
             <x-side-panel
               id="summary"
@@ -97,13 +125,13 @@ export const page = (session: Session, revision: number): Html =>
               min-size="14rem"
               max-size="40%"
               collapsible
-              >${parts.charts(EVERYWHERE)}</x-side-panel
+              >${parts.charts(place)}</x-side-panel
             >
-            <div class="work">${toolbar} ${parts.table(EVERYWHERE)}</div>
+            <div class="work">${toolbar(place)} ${parts.table(place)}</div>
           </x-border-layout-panel>
           ${parts.revisionField(revision)} ${parts.outcome()}
           <form method="post" action="/office/cities">${editor()}</form>
-          ${importPanel} ${signIn}
+          ${discardQuestion} ${importPanel} ${signIn}
         </main>
         <footer>
           <span>A back office made with Facetry. Changes last until the server stops.</span>

@@ -125,12 +125,12 @@ export const table = (place: Place): Html =>
     <x-column-resizing></x-column-resizing>
     <x-column-reordering></x-column-reordering>
     <x-column-menu slot="column-menu"></x-column-menu>
-    <x-column field="name" header="City" width="25%" body-class="city-name"></x-column>
+    <x-column field="name" header="City" width="25%" body-class="city-name" fixed></x-column>
     <x-column field="country" header="Country" width="22%"></x-column>
     <x-column field="population" header="Population" type="number"></x-column>
     <x-column field="latitude" header="Lat." type="number" format="number:2"></x-column>
     <x-column field="longitude" header="Long." type="number" format="number:2"></x-column>
-    <x-data-table-paginator slot="below" page-sizes="25 50 100 200"></x-data-table-paginator>
+    <x-data-table-paginator slot="below" page-sizes="25 50 100 200" show-if-one-page></x-data-table-paginator>
     <x-component-control event="filter" target="cities" operation="clearSelection"></x-component-control>
     <x-context-menu label="City">
       <x-menu-item
@@ -149,6 +149,10 @@ export const table = (place: Place): Html =>
       >
     </x-context-menu>
     <x-ajax event="rowdblclick" url="/office/cities/selected" method="get" render="editor" reset-values></x-ajax>
+    <x-ajax event="rowkeypress" url="/office/cities/pressed" method="get" render="editor" reset-values>
+      <x-param name="key" value="event.detail.event.key" no-escape></x-param>
+      <x-param name="city" value="event.detail.rowKey" no-escape></x-param>
+    </x-ajax>
   </x-data-table>`;
 
 export const charts = (place: Place): Html =>

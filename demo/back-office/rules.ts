@@ -49,5 +49,5 @@ export function cityFrom(fields: Record<string, unknown>): CityValues | { proble
   };
 }
 
-export const duplicateOf = ({ name, country }: CityValues): string =>
-  `${country} already has a city named ${name} at these coordinates.`;
+export const duplicateOf = ({ name, country, latitude, longitude }: CityValues): string =>
+  `${country} already has a city named ${name}${latitude === null && longitude === null ? '' : ' at these coordinates'}.`;

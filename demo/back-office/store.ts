@@ -26,6 +26,9 @@ export type CitySelect = SelectQueryBuilder<Schema, 'cities', object>;
 
 export const STORED_FIELDS = [...CITY_FIELDS, 'version'] as const;
 
+/** Degrees within which two coordinates are the same. The table shows two decimal places. */
+const SAME_PLACE = 0.006;
+
 const withFolded = <Values extends CityValues>(
   city: Values,
 ): Values & Record<`${'name' | 'country'}_folded`, string> => ({
@@ -67,15 +70,18 @@ export class Store {
   }
 
   /** Whether a city other than `id` has that name, in that country and at that point. */
-  async hasTwin({ name, country, latitude, longitude }: CityValues, id?: number): Promise<boolean> {
-    const namesakes = await this.db
-      .selectFrom('cities')
-      .select(CITY_FIELDS)
-      .where('name_folded', '=', foldText(name))
-      .execute();
-    return namesakes.some(
-      (other) =>
-        other.id !== id && other.country === country && other.latitude === latitude && other.longitude === longitude,
+  async hasTwin(city: CityValues, id?: number): Promise<boolean> {
+    return (await this.#namesakesOf(city)).some(
+      (other) => other.id !== id && other.latitude === city.latitude && other.longitude === city.longitude,
+    );
+  }
+
+  /** Whether a line of a file may be a stored city. An export may lack a coordinate, or have it rounded. */
+  async mayHave(city: CityValues): Promise<boolean> {
+    const fits = (given: number | null, stored: number | null): boolean =>
+      given === null || (stored !== null && Math.abs(given - stored) < SAME_PLACE);
+    return (await this.#namesakesOf(city)).some(
+      (other) => fits(city.latitude, other.latitude) && fits(city.longitude, other.longitude),
     );
   }
 
@@ -100,6 +106,11 @@ export class Store {
       .where((eb) => eb.and({ id, version }))
       .executeTakeFirstOrThrow();
     return !!numDeletedRows && this.#sign(id, author);
+  }
+
+  async #namesakesOf({ name, country }: CityValues): Promise<Omit<StoredCity, 'version'>[]> {
+    const select = this.db.selectFrom('cities').select(CITY_FIELDS).where('name_folded', '=', foldText(name));
+    return (await select.execute()).filter((other) => other.country === country);
   }
 
   async #sign(city: number, author: string): Promise<true> {

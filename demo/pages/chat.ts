@@ -1,5 +1,7 @@
-import { Hono } from 'hono';
+import { Hono, type Context } from 'hono';
+import { getCookie } from 'hono/cookie';
 import { raw } from 'hono/html';
+import { isTimeZone } from '../../src/data/formats/date.js';
 import { ajaxResponse, html, messagesHtml, PushHub, type AjaxReply, type Html } from '../../src/server/index.js';
 import { page } from '../site/layout.js';
 
@@ -11,9 +13,18 @@ interface Line {
 }
 
 const KEPT = 100;
-const clock = new Intl.DateTimeFormat('en', { timeStyle: 'short' });
 
-const lineHtml = ({ number, name, text, sent }: Line): Html =>
+/**
+ * Formats times in the reader's zone, which `boot.js` puts in a cookie. A first visit has no cookie yet, but gets the
+ * lines again as soon as it has subscribed.
+ */
+function clockFor(c: Context): Intl.DateTimeFormat {
+  const zone = getCookie(c, 'time-zone');
+  if (zone && isTimeZone(zone)) return new Intl.DateTimeFormat('en', { timeStyle: 'short', timeZone: zone });
+  return new Intl.DateTimeFormat('en', { hour: 'numeric', minute: '2-digit', timeZone: 'UTC', timeZoneName: 'short' });
+}
+
+const lineHtml = ({ number, name, text, sent }: Line, clock: Intl.DateTimeFormat): Html =>
   html`<li id="line-${number}">
     <b dir="auto">${name}</b> <time datetime="${sent.toISOString()}">${clock.format(sent)}</time>
     <p dir="auto">${text}</p>
@@ -66,9 +77,10 @@ export function chatPages(): Hono {
   const hub = new PushHub({ authorize: ({ address }) => address === 'lobby@chat' });
   let lines: Line[] = [];
 
-  function views(name = ''): AjaxReply {
+  function views(c: Context, name = ''): AjaxReply {
+    const clock = clockFor(c);
     const list = html`<ol id="lines">
-      ${lines.map(lineHtml)}
+      ${lines.map((line) => lineHtml(line, clock))}
     </ol>`;
     const lead =
       'Open this page in a second tab. What you send in one shows in both, with no script of the page’s own.';
@@ -79,7 +91,7 @@ export function chatPages(): Hono {
   }
 
   return new Hono()
-    .get('/chat', (c) => ajaxResponse(c.req.raw, views()))
+    .get('/chat', (c) => ajaxResponse(c.req.raw, views(c)))
     .get('/chat/push', (c) => hub.eventStream(c.req.raw))
     .post('/chat', async (c) => {
       const fields = await c.req.parseBody();
@@ -94,6 +106,6 @@ export function chatPages(): Hono {
         await hub.publish('lobby@chat', { number });
       }
       const messages = { text: text ? undefined : 'A message needs more than spaces.' };
-      return ajaxResponse(c.req.raw, { ...views(name), messages, invalid: !text });
+      return ajaxResponse(c.req.raw, { ...views(c, name), messages, invalid: !text });
     });
 }

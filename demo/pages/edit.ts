@@ -15,14 +15,8 @@ interface Draft {
 function field(draft: Draft, name: 'name' | 'population', label: string): Markup {
   const problem = draft.problems?.[name] || '';
   return html`<label for="${name}">${label}</label>
-    <input
-      id="${name}"
-      name="${name}"
-      value="${draft[name]}"
-      aria-invalid="${String(!!problem)}"
-      aria-describedby="${name}-problem"
-    />
-    <p id="${name}-problem" class="problem" aria-live="polite">${problem}</p>`;
+    <input id="${name}" name="${name}" value="${draft[name]}" />
+    <x-message id="${name}-problem" class="problem" for="${name}">${problem}</x-message>`;
 }
 
 /** The server opens the panel by rendering it with a draft, and closes it by rendering it without. */
@@ -58,7 +52,7 @@ export function editPages(): Hono {
     page(
       '/edit',
       'Edit a row',
-      'Right-click a row, or press the Menu key on it. Try a population of “many”. The times show which rows were re-rendered.',
+      'Right-click a row, or press Enter or the Menu key on it. Try a population of “many”. The times show which rows were re-rendered.',
       html`<x-data-table id="cities" label="Cities">
           <x-single-row-selection></x-single-row-selection>
           <x-context-menu label="City" submit-mode="ajax">
@@ -67,6 +61,10 @@ export function editPages(): Hono {
               <x-confirmation message="Undo the changes to this city?" ok-button-text="Undo"></x-confirmation>
             </x-menu-item>
           </x-context-menu>
+          <x-ajax event="rowkeypress" url="/edit" method="get" render="editor">
+            <x-param name="key" value="event.detail.event.key" no-escape></x-param>
+            <x-param name="id" value="event.detail.rowKey" no-escape></x-param>
+          </x-ajax>
           <table>
             <thead>
               <tr>
@@ -95,6 +93,8 @@ export function editPages(): Hono {
 
   return new Hono()
     .get('/edit', (c) => {
+      // Each key that is typed on a row asks, and only Enter opens the row.
+      if ((c.req.query('key') ?? 'Enter') !== 'Enter') return c.body(null, 204);
       const row = rowOf(c.req.query('id'));
       return c.html(view(row && { ...row, population: String(row.population) }));
     })

@@ -18,4 +18,6 @@
   addEventListener('storage', ({ key }) => key === 'facetry-manual' && restore());
   addEventListener('pageshow', ({ persisted }) => persisted && restore());
   dataset.settling = '';
+  // The server writes the chat's times, and cannot know the reader's zone otherwise.
+  document.cookie = `time-zone=${encodeURIComponent(Intl.DateTimeFormat().resolvedOptions().timeZone)}; path=/; samesite=lax`;
 }

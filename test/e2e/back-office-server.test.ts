@@ -37,6 +37,21 @@ test('a write needs the session and its token, and a read the session', async ()
   assert.equal((await app.request('/office/session', { method: 'POST' })).status, 403);
 });
 
+for (const [kind, content] of Object.entries({
+  'without a column': 'City,Country,Population,Long.\nOslo,Norway,580000,10.7',
+  'without coordinates': 'City,Country,Population\nOslo,Norway,580000',
+  'with rounded coordinates': 'City,Country,Population,Lat.,Long.\nOslo,Norway,580000,59.902,10.7',
+})) {
+  test(`importing an export ${kind} adds no city twice`, async () => {
+    const { send, names, upload } = await guest();
+    const [, id] = /name="import" value="(.*?)"/.exec(await (await upload(content)).text());
+    const report = async () => (await send('GET', `imports/${id}`, null, { 'X-Ajax-Render': 'import-result' })).text();
+    let text = await report();
+    while (!text.includes('added')) text = await new Promise((resolve) => setImmediate(() => resolve(report())));
+    assert.deepEqual([/0 cities added, 1 line refused/.test(text), await names()], [true, ['Oslo']]);
+  });
+}
+
 test('the server checks a city whatever the page has checked, and names what is wrong with a request', async () => {
   const { send, names } = await guest();
   for (const [change, message] of [

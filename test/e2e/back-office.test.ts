@@ -126,11 +126,12 @@ exceptInFirefox(test, 'the driver cannot save a download')(
     await page.click('#close-import');
     await user.sees('#places [data-key=all] .count', '135,236');
 
-    // The filter and the hidden column outlast a reload.
+    // The country, the filter and the hidden column outlast a reload.
     await page.reload();
     await user.ready();
     await user.sees('#cities th[data-column]', 'City | Country | Population | Long.');
-    await user.rows('Düsseldorf');
+    await user.sees('h1', 'Austria');
+    await user.rows('Purkersdorf');
     await user.fill({ '#cities td[data-column=name] input': 'no such city' });
     await user.sees('#cities .x-message', /No records match/);
     await user.is('#sizes:state(empty)');

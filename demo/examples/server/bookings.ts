@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { instantOf, readInstant } from '../../../src/data/instants.js';
-import { readIso } from '../../../src/data/formats/iso.js';
+import { momentAt, readIso } from '../../../src/data/formats/iso.js';
 
 interface Booking {
   id: string;
@@ -13,6 +13,7 @@ interface Booking {
 
 const ZONE = 'Europe/Berlin';
 const MAX_BOOKINGS = 5000;
+const MAX_DAYS = 7;
 
 const ROOMS = [
   { id: 'atrium', name: 'Atrium' },
@@ -70,6 +71,10 @@ export function bookingRoutes(): Hono {
       const room = ROOMS.find(({ id }) => id === field('ResourceId'));
       if (!room || start === undefined || end === undefined || end <= start) return refuse('Choose a room and a time.');
       if (adds && bookings.size > MAX_BOOKINGS) return refuse('The demo is full.');
+      const [first, last] = [momentAt(start, ZONE).day, momentAt(end, ZONE).day];
+      if (last.compare(first) > MAX_DAYS) return refuse('A booking can last a week at most.');
+      // A day that nobody has viewed yet must get its usual bookings before this one is compared with them.
+      for (let day = first; day.compare(last) <= 0; day = day.add({ days: 1 })) fill(day.toString());
       const id = adds ? String(++count) : field('Id');
       const rival = during(start, end).find((each) => each.resourceId === room.id && each.id !== id);
       if (rival) return refuse(`The ${room.name} is booked for “${rival.name || 'Untitled'}” then.`);
