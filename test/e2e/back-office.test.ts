@@ -131,7 +131,7 @@ exceptInFirefox(test, 'the driver cannot save a download')(
     await user.ready();
     await user.sees('#cities th[data-column]', 'City | Country | Population | Long.');
     await user.sees('h1', 'Austria');
-    await user.rows('Purkersdorf');
+    await user.rows('Floridsdorf');
     await user.fill({ '#cities td[data-column=name] input': 'no such city' });
     await user.sees('#cities .x-message', /No records match/);
     await user.is('#sizes:state(empty)');
