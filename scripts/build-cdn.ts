@@ -8,7 +8,7 @@ import { SKINS } from '../src/skins/palettes.js';
 import { placeholderRules } from '../src/skins/placeholders.js';
 import { skinFile } from '../src/skins/sheets.js';
 import { bundle } from './bundle.js';
-import { CORE, planChunks, reachable } from './chunks.js';
+import { COMMON, CORE, planChunks, reachable } from './chunks.js';
 import { lazyImports } from './lazy-imports.js';
 import { checkBudgets, gzipSize, kB } from './size.js';
 import { readTags, type Tag } from './tags.js';
@@ -64,6 +64,7 @@ async function buildChunks(): Promise<Script[]> {
   };
   const entry = {
     [`${FOLDER}/core`]: CORE,
+    [`${FOLDER}/common`]: COMMON,
     elements: 'src/elements/index.ts',
     'facetry.compat': 'src/compat/index.ts',
     'facetry.validation': 'src/elements/validation/api.ts',
@@ -84,7 +85,11 @@ async function buildChunks(): Promise<Script[]> {
         },
       },
     },
-    [planner, lazyImports(lazy)],
+    [
+      planner,
+      lazyImports(lazy),
+      supplyModules({ 'src/core/element/renderer.ts': `export { renderer } from '../../cdn/renderer.js';` }),
+    ],
   );
 }
 
@@ -95,6 +100,8 @@ function filesOfTags(chunks: Script[]): Map<string, Script[]> {
     TAGS.map(({ name, path }) => {
       const own = chunks.find(({ moduleIds }) => moduleIds.some((id) => pathOf(id) === path))!;
       const files = reachable([own.fileName], (file) => named.get(file)!.imports);
+      if (name !== 'x-ajax' && !files.has(`${FOLDER}/common.js`))
+        throw new Error(`${name} does not import common.js, so nothing would draw it. See src/cdn/renderer.ts.`);
       return [name, [...files].map((file) => named.get(file)!)];
     }),
   );
@@ -103,16 +110,20 @@ function filesOfTags(chunks: Script[]): Map<string, Script[]> {
 /** Builds `facetry.js`, with the list that `src/cdn/tags.d.ts` describes. */
 async function buildLoader(filesOf: Map<string, Script[]>): Promise<Script> {
   const listOf = (tags: Tag[]): string => tags.map(({ name }) => name.slice('x-'.length)).join(' ');
+  // With the most used files first, the lists start alike and compress well, and a tag's own file is last.
+  const uses = (file: Script): number => [...filesOf.values()].filter((files) => files.includes(file)).length;
   const fileList = ({ name }: Tag): string =>
     filesOf
       .get(name)!
+      .toReversed()
+      .toSorted((a, b) => uses(b) - uses(a))
       .map(({ fileName }) => posix.basename(fileName, '.js'))
       .join(' ');
-  const families = [...new Set(TAGS.map(fileList))].map((files) => [
-    listOf(TAGS.filter((tag) => fileList(tag) === files)),
-    files,
-  ]);
-  const list = { folder: FOLDER, families, behaviors: listOf(TAGS.filter(({ behavior }) => behavior)) };
+  const families = [...new Set(TAGS.map(fileList))].sort().map((files) => {
+    const tags = TAGS.filter((tag) => fileList(tag) === files);
+    return [files, listOf(tags.filter(({ behavior }) => !behavior)), listOf(tags.filter(({ behavior }) => behavior))];
+  });
+  const list = { folder: FOLDER, families };
   const code = Object.entries(list).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`);
   const scripts = await bundle(
     {

@@ -16,6 +16,12 @@ type Chunk = [name: string, modules: string[]];
 /** The module whose imports make up `core.js`, which every page loads. */
 export const CORE = 'src/cdn/core.ts';
 
+/** The entry of `common.js`, which every tag but `x-ajax` needs, because it brings Lit's templates. */
+export const COMMON = 'src/cdn/common.ts';
+
+/** The module `lit` exports the templates too, but the bundler links a file only to the exports that it uses. */
+const TEMPLATES = /node_modules\/(lit-html|lit-element)\//;
+
 /** This module is fetched beside a page's first request. A retry fetches only one file, so its file holds all that it needs. */
 const RECEIVE = 'src/ajax/receive.ts';
 
@@ -97,8 +103,12 @@ export function planChunks(
     names.flatMap((name) => chunks.filter(([each]) => each === name));
 
   const order: Chunk[] = [
-    // A helper of the core that `receive` took would make the table's export depend on that file.
-    ['core', [CORE, ...[...closure([RECEIVE])].filter((id) => id.startsWith('src/core/'))]],
+    // A helper of the core that `receive` took would make the table or its export depend on that file.
+    [
+      'core',
+      [CORE, ...[...closure([RECEIVE])].filter((id) => id.startsWith('src/core/') && !lazyModules.includes(id))],
+    ],
+    ['common', [COMMON]],
     ...named(sharedOutsideTable, 'common'),
     ['receive', [RECEIVE]],
     ...named(sharedOutsideTable, 'helpers', ...LIBRARIES.map(([name]) => name)),
@@ -108,6 +118,8 @@ export function planChunks(
     ...smallestFirst(families),
   ];
   const plan = new Map<string, string>();
-  for (const [name, modules] of order) for (const id of closure(modules)) if (!plan.has(id)) plan.set(id, name);
+  for (const [name, modules] of order) {
+    for (const id of closure(modules)) if (!plan.has(id)) plan.set(id, TEMPLATES.test(id) ? 'common' : name);
+  }
   return plan;
 }

@@ -12,8 +12,8 @@ export interface Script {
 }
 
 const MAX_TABLE_BYTES = 100_000;
-/** Nearly all of this is Lit and the sending of a request, which must be there at the first click, even with the network down. */
-const MAX_AJAX_BYTES = 35_000;
+/** Nearly all of this is the base element and the sending of a request, which must be there at the first click, even with the network down. */
+const MAX_AJAX_BYTES = 30_000;
 const MAX_ROUND_TRIPS = 2;
 
 /** Over HTTP/1.1 a browser has six requests to one host under way at most. Any further one waits for a round trip. */

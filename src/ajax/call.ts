@@ -14,7 +14,7 @@ import { Patch } from './patch.js';
 import { plan, validate } from './plan.js';
 import { queueNamed, type Job, type Queue } from './queue.js';
 import { fetchReply, toRequest } from './transport.js';
-import { noteSentText } from './unsent-text.js';
+import { noteSentText } from './sent-text.js';
 import { hasEdits } from './user-input.js';
 import { holdOpen, isRepeat, whileBusyOf } from './while-busy.js';
 
@@ -158,10 +158,12 @@ export class Call implements Job {
     }
     const outgoing = toRequest(request);
     emitStep(request, 'requestsent');
-    [request.reply, receiver] = await Promise.all([
+    const [reply, loaded] = await Promise.all([
       fetchReply(outgoing, this.#abort, request),
       receiver ?? load(() => import('./receive.js')),
     ]);
+    receiver = loaded;
+    request.reply = { ...reply, body: receiver.decodeReply(reply) };
   }
 
   #readAgain(): void {

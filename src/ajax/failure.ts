@@ -12,7 +12,6 @@ export const text = translator({
   'ajax.bad-request': 'The request could not be sent: {0}',
   'ajax.waiting': 'Still waiting for the server.',
   'ajax.stop': 'Stop',
-  'ajax.unsent': 'You typed on after sending, and this text was not saved: “{0}”',
   'ajax.stopped': 'The request was stopped. The server may have carried it out, so check before you repeat it.',
   'ajax.server': 'The request failed on the server: {0}',
 });

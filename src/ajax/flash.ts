@@ -1,10 +1,20 @@
 // Finds the one-time messages in a page, and shows them in the next copy of that page. See `flash-store.ts`.
 import { native } from '../core/dom/native.js';
 import { rerendering } from '../core/dom/rerender.js';
+import { leaveForNextPage, type Saved } from '../core/element/storage.js';
 import { showNotice } from '../core/overlay/notice.js';
-import type { Flash } from './flash-store.js';
 import { ajaxRenderedIn, parseHtml } from './markup.js';
 import { morph } from './morph.js';
+
+/** The one-time messages of a page. */
+export interface Flash {
+  /** The address of that page. */
+  url: string;
+  /** The markup of the elements that are marked `ajax-rendered`. */
+  fragments: string[];
+  /** The text of the other elements that look like messages. */
+  messages: string[];
+}
 
 /** How the guides of Django, Rails and Laravel, and Bootstrap, mark a message. */
 const MESSAGE = '[role=alert],[role=status],.messages,.flash,.alert,.notice,#notice,#alert,#flash,#messages';
@@ -40,7 +50,7 @@ export function flashIn(url: string, html: string): Flash | undefined {
 }
 
 /** Shows those messages that the page now lacks: a fragment in its place, and any other in a notice. */
-export function showFlash({ fragments, messages }: Flash): void {
+function showFlash(fragments: string[], messages: string[]): void {
   const present = messagesIn(document);
   const lost = messages.filter((message) => !present.includes(message));
   for (const html of fragments) {
@@ -54,5 +64,14 @@ export function showFlash({ fragments, messages }: Flash): void {
   if (lost.length) showNotice(native(document).body, [...new Set(lost)].join(' '), { info: true });
 }
 
-/** Shows the warning that Facetry produced as the user left the previous page. */
-export const showWarning = (warning: string): void => showNotice(native(document).body, warning, { key: 'last page' });
+/** Stores messages for the next page. `warning` is Facetry's own, and shows on whichever page comes next. */
+export const leaveFlash = (flash?: Flash, warning?: string): void => leaveForNextPage('flash', { ...flash, warning });
+
+const textsIn = (list: unknown): string[] =>
+  Array.isArray(list) ? list.filter((each) => typeof each === 'string') : [];
+
+/** Shows what `leaveFlash` stored on the previous page. */
+export function showSavedFlash({ url, fragments, messages, warning }: Saved): void {
+  if (url === location.href.split('#')[0]) showFlash(textsIn(fragments), textsIn(messages));
+  if (typeof warning === 'string') showNotice(native(document).body, warning, { key: 'last page' });
+}

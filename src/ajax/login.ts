@@ -1,6 +1,7 @@
 import { rootOf } from '../core/dom/dom.js';
 import { native } from '../core/dom/native.js';
-import { isLoginPage, isSamePath } from '../core/http/session.js';
+import { isLoginPage } from '../core/http/login-page.js';
+import { isSamePath } from '../core/http/session.js';
 import type { RequestContext } from './context.js';
 
 const SIGN_OUT = /(log|sign)[-_]?(out|off)(?![a-z])/i;

@@ -1,7 +1,6 @@
 import { conclude, type RequestContext } from './context.js';
 import { notify } from './failure-notices.js';
-import { leaveFlash } from './flash-store.js';
-import { flashIn } from './flash.js';
+import { flashIn, leaveFlash } from './flash.js';
 import { dropWaitingJobs } from './queue.js';
 import { text } from './text.js';
 import { webAddress } from './transport.js';

@@ -7,6 +7,7 @@ export const text = translator({
   'ajax.refused': 'The server refused the request.',
   'ajax.moved': 'This page is no longer updated: the server points to another page.',
   'ajax.discarded': 'The page now shows another record, so this text was not saved: {0}',
+  'ajax.unsent': 'You typed on after sending, and this text was not saved: “{0}”',
   'ajax.dropped': 'A change on the last page was still waiting to be sent, and was not saved.',
   'ajax.open': 'Open',
   'ajax.loading': 'Loading…',

@@ -4,7 +4,6 @@ import { report } from '../core/element/report.js';
 import { readBody, TooLarge } from '../core/http/body.js';
 import { withPageHeaders } from '../core/http/session.js';
 import { toText } from '../core/template/expression/conversions.js';
-import { decodeReply } from './charset.js';
 import type { RequestContext } from './context.js';
 import { Failure } from './failure.js';
 import type { Entry } from './fields.js';
@@ -108,12 +107,19 @@ export function toRequest(request: RequestContext): Request {
   });
 }
 
+/** A reply before its text is decoded. A file to save has `file`, and a failure has neither that nor `bytes`. */
+export interface RawReply {
+  response: Response;
+  bytes?: Uint8Array;
+  file?: Blob;
+}
+
 /** Sends a request and reads the reply, if it is one to apply. Throws a `Failure`, or aborts if the user leaves. */
 export async function fetchReply(
   outgoing: Request,
   abort: AbortController,
   { transport, sent, background }: RequestContext,
-): Promise<NonNullable<RequestContext['reply']>> {
+): Promise<RawReply> {
   let left = -Infinity;
   const stops = [
     listen(window, 'beforeunload', () => (left = performance.now())),
@@ -124,12 +130,11 @@ export async function fetchReply(
     const response = await (transport ? transport(outgoing, init, sent!.entries) : fetch(outgoing, init));
     if (!response.ok && response.status !== 422) {
       response.body?.cancel().catch(() => {});
-      return { response, body: '' };
+      return { response };
     }
     const isAttachment = /^\s*attachment\s*(;|$)/i.test(response.headers.get('Content-Disposition') ?? '');
-    if (isAttachment && response.ok && !background && !transport)
-      return { response, body: '', file: await response.blob() };
-    return { response, body: decodeReply(response, await readBody(response, MAX_MEGABYTES)) };
+    if (isAttachment && response.ok && !background && !transport) return { response, file: await response.blob() };
+    return { response, bytes: await readBody(response, MAX_MEGABYTES) };
   } catch (error) {
     if (performance.now() - left < LEAVING) abort.abort();
     throw error instanceof TooLarge ? new Failure('too-large', MAX_MEGABYTES) : new Failure('network');

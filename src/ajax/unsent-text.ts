@@ -3,19 +3,9 @@
 import { native } from '../core/dom/native.js';
 import { showNotice } from '../core/overlay/notice.js';
 import type { RequestContext } from './context.js';
-import { text } from './failure.js';
+import { fieldsSavedBy, lastSent } from './sent-text.js';
+import { text } from './text.js';
 import { lastEditOf, typedTextOf } from './user-input.js';
-
-/** For each field, the last edit that any save has read. */
-const lastSent = new WeakMap<Element, number>();
-
-const fieldsSavedBy = ({ plan, background }: RequestContext): Element[] =>
-  background || plan.method === 'GET' ? [] : [...plan.executed];
-
-/** Notes that a request has read its fields, so that what they hold now counts as sent. */
-export function noteSentText(request: RequestContext): void {
-  for (const field of fieldsSavedBy(request)) lastSent.set(field, lastEditOf([field]));
-}
 
 /** Call this before a reply is applied, and the returned function after. It shows the text that the reply removed. */
 export function watchUnsentText(request: RequestContext): () => void {

@@ -3,35 +3,39 @@ import { splitList } from '../core/dom/names.js';
 import { native } from '../core/dom/native.js';
 import { replay } from '../core/dom/replay.js';
 import { behaviorTags, eventNames, targetsOf } from '../core/element/attach-rule.js';
+import { filesOf, load, pending } from './load-tags.js';
 
 /** The behaviours that act on a click or a submit without naming it. A status or a tooltip must hold up nothing. */
 const ACTORS = /^x-(ajax|support|confirmation|param|.*-control)$/;
 
 /** These are about a field, and act on the submit of its form. */
-const RULES = /^x-(validate|convert|graph)-/;
+const RULES = /^x-(validate|convert)-/;
 
-/** The behaviours that would act on an event, had their classes arrived. */
+const isMissing = ({ localName }: Element): boolean => filesOf.has(localName) && !customElements.get(localName);
+
+/** Returns the elements that would take part in an event, had their classes arrived. */
 function awaitedBy(event: Event): Element[] {
   const path = event.composedPath();
   const roots = path.filter((node) => node === document || node instanceof ShadowRoot) as ParentNode[];
   return roots
-    .flatMap((root) => [
-      ...root.querySelectorAll(`:is(${[...behaviorTags]},x-validate-all,x-graph-validator):not(:defined)`),
-    ])
-    .filter((behavior) => {
-      if (RULES.test(behavior.localName)) return event.type === 'submit' && path.includes(behavior.closest('form')!);
-      const read = (name: string): string => behavior.getAttribute(name) ?? '';
+    .flatMap((root) => [...root.querySelectorAll(':not(:defined)')])
+    .filter(isMissing)
+    .filter((element) => {
+      // Any tag that is not a behaviour may be a field, or may add one to its form.
+      if (!behaviorTags.has(element.localName) || RULES.test(element.localName))
+        return event.type === 'submit' && path.includes(element.closest('form')!);
+      const read = (name: string): string => element.getAttribute(name) ?? '';
       const attachment = {
         for: splitList(read('for') || read('attach-to') || read('attachto')),
         event: splitList(read('event')),
-        standalone: behavior.matches('[standalone]:not([standalone=false i])'),
+        standalone: element.matches('[standalone]:not([standalone=false i])'),
       };
       // A click that leads to a submit is held as that submit.
       const hears = (target: Element): boolean =>
         attachment.event.length
           ? eventNames(attachment).some((name) => name.endsWith(event.type))
-          : ACTORS.test(behavior.localName) && (event.type === 'submit') === native(target).matches('form');
-      return targetsOf(behavior, attachment).some((target) => path.includes(target) && hears(target));
+          : ACTORS.test(element.localName) && (event.type === 'submit') === native(target).matches('form');
+      return targetsOf(element, attachment).some((target) => path.includes(target) && hears(target));
     });
 }
 
@@ -49,26 +53,30 @@ function holdEnter(event: KeyboardEvent): void {
 }
 
 /**
- * Holds back a click or a submit whose behaviour is still loading, and replays it when that has arrived. Otherwise a
- * delete would go through without its confirmation. If the behaviour never arrives, neither does the event.
+ * Holds back a click or a submit whose tags are still loading, and replays it when they have arrived. Otherwise a
+ * delete would go through without its confirmation, and a form without its fields. If they fail to load, the event is
+ * dropped, because the user would not expect it minutes later.
  */
 export function holdBackEvents(): void {
   const held = new WeakSet<EventTarget>();
-  for (const type of ['click', 'submit']) {
-    const hold = (event: Event): void => {
-      const awaited = awaitedBy(event);
-      const target = event.composedPath()[0]!;
-      if (!awaited.length) return;
-      event.preventDefault();
-      event.stopImmediatePropagation();
-      // An impatient second click is the same wish.
-      if (held.has(target)) return;
-      held.add(target);
-      void Promise.all(awaited.map(({ localName }) => customElements.whenDefined(localName))).then(() =>
-        setTimeout(() => held.delete(target) && replay(event, target)),
-      );
-    };
-    listen(window, type, hold, true);
-  }
+  const hold = async (event: Event): Promise<void> => {
+    const awaited = awaitedBy(event);
+    const target = event.composedPath()[0]!;
+    if (!awaited.length) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    // An impatient second click asks for the same thing.
+    if (held.has(target)) return;
+    held.add(target);
+    for (const { localName } of awaited) pending.add(localName);
+    // Without the core there is no notice to tell the user why nothing happens.
+    if (!(await load(pending))) alert('The page could not be loaded. Reload it.');
+    setTimeout(() => {
+      held.delete(target);
+      if (!awaited.some(isMissing)) replay(event, target);
+    });
+  };
+  listen(window, 'click', hold, true);
+  listen(window, 'submit', hold, true);
   listen(window, 'keypress', holdEnter);
 }

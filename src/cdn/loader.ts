@@ -1,23 +1,13 @@
 // This is `facetry.js`. It finds the tags in the page, and fetches all the files that they need at once.
 // The build puts a copy of every module that is imported here into that file. See `sharedState`.
-import { behaviors, families, folder } from 'virtual:facetry-tags';
 import { hasFlash } from '../ajax/flash-store.js';
 import { native } from '../core/dom/native.js';
-import { behaviorTags } from '../core/element/attach-rule.js';
-import type { FacetryElement } from '../core/element/element.js';
 import { holdBackEvents } from './hold-back.js';
+import { filesOf, importCore, load, type Core } from './load-tags.js';
 import { prepareTables } from './prepare-tables.js';
 
 export { setMessages } from '../core/i18n/messages.js';
 export { provide, scopeOf } from '../core/template/scope.js';
-
-type Core = typeof import('./core.js');
-type ElementClass = typeof FacetryElement;
-
-/** The files that each tag needs. */
-const filesOf = new Map(
-  families.flatMap(([tags, files]) => tags.split(' ').map((tag) => [`x-${tag}`, files.split(' ')])),
-);
 
 /** The tags that have not appeared in the page yet. */
 const wanted = new Set(filesOf.keys());
@@ -35,27 +25,6 @@ function collect(root: Element | DocumentFragment | Document, found: string[]): 
     if (native(element).matches(SKINNED) && wanted.delete('x-skin')) found.push('x-skin');
     if (element instanceof HTMLTemplateElement) collect(element.content, found);
   }
-}
-
-const importFile = <Module extends object>(name: string): Promise<Module> =>
-  import(/* @vite-ignore */ `./${folder}/${name}.js`);
-
-/** Fetches the files of a tag side by side, and returns its class. The build shortens the names of their exports. */
-async function fetchClass(tag: string): Promise<ElementClass[]> {
-  try {
-    const modules = await Promise.all(filesOf.get(tag)!.map(importFile));
-    return modules.flatMap(Object.values).filter((each) => each?.tag === tag && Object.hasOwn(each, 'tag'));
-  } catch (error) {
-    console.error(`Facetry could not load <${tag}>.`, error);
-    return [];
-  }
-}
-
-/** Defines tags all in one go, so that a table does not draw before its columns exist. */
-async function load(tags: string[]): Promise<Core> {
-  const [core, ...classes] = await Promise.all([importFile<Core>('core'), ...tags.map(fetchClass)]);
-  core.define(...classes.flat());
-  return core;
 }
 
 function scan(nodes: Node[]): void {
@@ -80,9 +49,11 @@ export function discover(root: Document | ShadowRoot): void {
 }
 
 /** Sends a request as `x-ajax` does. */
-export const request: Core['request'] = async (...input) => (await load([])).request(...input);
+export const request: Core['request'] = async (...input) => {
+  await load([]);
+  return (await importCore()).request(...input);
+};
 
-for (const tag of behaviors.split(' ')) behaviorTags.add(`x-${tag}`);
 holdBackEvents();
 discover(document);
 // The core shows the messages that the last page has left, even on a page without tags.

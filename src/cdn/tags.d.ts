@@ -2,8 +2,6 @@
 declare module 'virtual:facetry-tags' {
   /** The folder of this build's files, relative to the loader. */
   export const folder: string;
-  /** Lists of tags, each with the names of all the files that those tags need. Spaces separate the names. */
-  export const families: [tags: string, files: string][];
-  /** The tags that are behaviours, separated by spaces. */
-  export const behaviors: string;
+  /** Lists of files, each with the tags that need just those. The behaviours are apart. Spaces separate the names. */
+  export const families: [files: string, tags: string, behaviors: string][];
 }

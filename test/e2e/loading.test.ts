@@ -174,6 +174,64 @@ test('a request works once the code for replies can be fetched again', async () 
   await shows(page, '#out', 'done');
 });
 
+const NAME_FORM =
+  '<form action="/saved"><x-input-text name="who" value="Ada"></x-input-text><button>Save</button></form>';
+
+/** Opens a form while a file answers 503. `mend` ends that. */
+async function openBroken(file) {
+  const state = { broken: true, saves: [] };
+  const app = site((c, next) =>
+    state.broken && c.req.path.endsWith(`/${file}.js`) ? Promise.resolve(c.text('', 503)) : next(),
+  )
+    .get('/', (c) => c.html(htmlPage(NAME_FORM)))
+    .get('/saved', (c) => (state.saves.push(c.req.query('who')), c.html('<p id="out">saved</p>')));
+  const expected = /503|Loading module|could not load/;
+  const page = await open(await listen(app), { waitUntil: 'domcontentloaded', expected });
+  return { page, saves: state.saves, mend: () => (state.broken = false) };
+}
+
+const noticeOf = (page) =>
+  page.waitForFunction(() => document.querySelector('.x-notice')?.shadowRoot.textContent).then((h) => h.jsonValue());
+
+test('a tag works although the first request for its file fails', async () => {
+  const page = await openFailing('inputs', 1, NAME_FORM);
+  await page.waitForSelector('x-input-text >>> input');
+  assert.equal(await page.$('.x-notice'), null);
+});
+
+test('a form waits for a field that is still loading, and is then sent with it', async () => {
+  const { page, release, loads } = await openHeld(NAME_FORM);
+  await page.$eval('button', (button) => button.click());
+  release();
+  await until(() => loads.length);
+  assert.deepEqual(loads, ['saved?who=Ada']);
+});
+
+test('while a field cannot be loaded the user is told and its form is held back, until a retry succeeds', async () => {
+  const { page, saves, mend } = await openBroken('inputs');
+  assert.match(await noticeOf(page), /Part of the page could not be loaded/);
+  await page.$eval('.x-notice', (notice) => notice.shadowRoot.querySelector('button').click());
+  await page.$eval('button', (button) => button.click());
+  assert.match(await noticeOf(page), /Part of the page could not be loaded/);
+  mend();
+  await page.waitForSelector('x-input-text >>> input');
+  await page.waitForSelector('.x-notice', { hidden: true });
+  assert.deepEqual(saves, []);
+  await page.click('button');
+  await until(() => saves.length);
+  assert.deepEqual(saves, ['Ada']);
+});
+
+test('without the core, a form is held back and an alert says why', async () => {
+  const { page, saves } = await openBroken('core');
+  const alerted = new Promise((resolve) =>
+    page.once('dialog', (dialog) => dialog.dismiss().then(() => resolve(dialog))),
+  );
+  await page.$eval('button', (button) => button.click());
+  assert.match((await alerted).message(), /could not be loaded/);
+  assert.deepEqual(saves, []);
+});
+
 test('facetry.lite.js has every tag but the chart, and no translation', async () => {
   const scripts = [];
   const body = `<x-data-table lang="de" page-size="1" value='[{"a":1},{"a":2}]'></x-data-table>`;

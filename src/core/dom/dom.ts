@@ -34,6 +34,12 @@ export function focusedElement(): HTMLElement | null {
   return element as HTMLElement | null;
 }
 
+/** Creates an element with the given properties. */
+export const create = <Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+): HTMLElementTagNameMap[Tag] => Object.assign(document.createElement(tag), properties);
+
 /** Works like `querySelectorAll`, but includes `root` itself if it matches. */
 export function within<T extends Element>(root: Element, selector: string): T[] {
   return [...(native(root).matches(selector) ? [root as T] : []), ...native(root).querySelectorAll<T>(selector)];

@@ -1,4 +1,4 @@
-import { css, html, type CSSResultGroup, type PropertyValues } from 'lit';
+import { css, type CSSResultGroup, type PropertyValues } from 'lit';
 import { listen } from '../dom/dom.js';
 import { native } from '../dom/native.js';
 import { findById } from '../template/scope.js';
@@ -36,6 +36,7 @@ export abstract class Behavior extends FacetryElement implements Attachment {
   /** The current listeners as a flat list, in which each target is followed by an event type. */
   #listening: unknown[] = [];
   #stops: (() => void)[] = [];
+  readonly #slot = document.createElement('slot');
   #warning?: ReturnType<typeof setTimeout>;
 
   constructor() {
@@ -90,7 +91,7 @@ export abstract class Behavior extends FacetryElement implements Attachment {
 
   // If the author omits the end tag, the following content ends up inside this element. The slot keeps it visible.
   protected override view(): unknown {
-    return html`<slot></slot>`;
+    return this.#slot;
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -1,11 +1,12 @@
-import { nothing, ReactiveElement, render, type CSSResultGroup, type PropertyValues, type WarningKind } from 'lit';
+import { ReactiveElement, type CSSResultGroup, type PropertyValues, type WarningKind } from 'lit';
 import { native } from '../dom/native.js';
 import { watchRerender } from '../dom/rerender.js';
-import { declareParts, styleHost } from '../styles/parts.js';
+import { declareParts } from '../styles/part-styles.js';
 import { baseStyles } from '../styles/styles.js';
 import { hooks, readAttribute, specOf, specsOf } from './attributes.js';
 import { emit, type EmitOptions } from './events.js';
 import { whenParsed, whileConnected } from './lifetime.js';
+import { renderer } from './renderer.js';
 import { report } from './report.js';
 import { context } from './watch.js';
 
@@ -100,7 +101,7 @@ export class FacetryElement extends ReactiveElement {
       changed();
       return context.watch(this, changed);
     });
-    whileConnected(this, () => watchRerender(this, { after: () => this.#styleHost() }));
+    whileConnected(this, () => watchRerender(this, { after: () => renderer.styleHost(this) }));
   }
 
   override connectedCallback(): void {
@@ -122,7 +123,7 @@ export class FacetryElement extends ReactiveElement {
 
   /** Returns the content of the shadow root. */
   protected view(): unknown {
-    return nothing;
+    return undefined;
   }
 
   /** Fires an event that does not bubble. Returns false if a listener cancelled it. */
@@ -133,12 +134,8 @@ export class FacetryElement extends ReactiveElement {
   protected override update(changed: PropertyValues): void {
     const view = this.view();
     super.update(changed);
-    render(view, this.renderRoot, { host: this });
-    this.#styleHost();
-  }
-
-  #styleHost(): void {
-    styleHost(this, { disabled: !!Reflect.get(this, 'disabled') });
+    renderer.drawView(this, view);
+    renderer.styleHost(this);
   }
 
   #checkEndTag(): void {

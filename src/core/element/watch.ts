@@ -32,7 +32,7 @@ class PageWatch {
 }
 
 /** Reports that elements were added, removed, defined or given another id. */
-export const structure = new PageWatch({ childList: true, attributeFilter: ['id'] });
+export const structure = /* @__PURE__ */ new PageWatch({ childList: true, attributeFilter: ['id'] });
 
 /** Reports that the language, the messages or the provided variables have changed. */
 export const context = sharedState('context', new PageWatch({ attributeFilter: ['lang'] }));

@@ -1,7 +1,8 @@
+import { fetchModule } from '../element/fetch-module.js';
 import { translator } from '../i18n/messages.js';
 import { readBody, TooLarge } from './body.js';
 import { DATA_REQUEST, dropEarlyRequest, takeEarlyRequest } from './early-request.js';
-import { isExpired, isLoginPage, loginResponses, withPageHeaders } from './session.js';
+import { httpSettings, isExpired, loginResponses, withPageHeaders } from './session.js';
 
 /** The largest file that `src` may name. */
 export const MAX_MEGABYTES = 256;
@@ -16,7 +17,9 @@ const MAX_LOGIN_MEGABYTES = 4;
 async function checkForLogin(response: Response): Promise<Response> {
   if (!response.redirected) return response;
   const isHtml = /html/i.test(response.headers.get('Content-Type') ?? '');
+  if (!isHtml && !httpSettings.size) return response;
   const bytes = isHtml ? await readBody(response.clone(), MAX_LOGIN_MEGABYTES).catch(() => undefined) : undefined;
+  const { isLoginPage } = await fetchModule(() => import('./login-page.js'));
   if (isLoginPage(response.url, new TextDecoder().decode(bytes))) loginResponses.add(response);
   return response;
 }

@@ -1,9 +1,10 @@
-import { css, html, render } from 'lit';
-import { flatAncestry, listen } from '../dom/dom.js';
+// This module is part of a page with only `x-ajax`, so it builds its nodes without Lit's templates.
+import { css } from 'lit';
+import { create, flatAncestry, listen } from '../dom/dom.js';
+import { native } from '../dom/native.js';
 import { markGenerated } from '../dom/rerender.js';
 import { translator } from '../i18n/messages.js';
 import { adopt, button, floating } from '../styles/styles.js';
-import { icon } from '../styles/view.js';
 import { layerParent, modalListeners, openLayer } from './layers.js';
 
 const text = translator({ 'notice.dismiss': 'Dismiss' });
@@ -21,6 +22,15 @@ const styles = css`
     padding: calc(0.5 * var(--x-spacing)) calc(0.75 * var(--x-spacing)) !important;
     ${floating}
     border: 1px solid var(--x-panel-border-color) !important;
+  }
+  svg {
+    width: 1.15em;
+    height: 1.15em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
   }
   :host > svg {
     grid-column: 1;
@@ -45,6 +55,8 @@ const styles = css`
   }
 `;
 
+const SVG = 'http://www.w3.org/2000/svg';
+
 export const ALERT_ICON = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M8 5v3.5M8 11h0';
 const INFO_ICON = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M8 11V7.5M8 5h0';
 export const CLOSE_ICON = 'm4 4 8 8m0-8-8 8';
@@ -66,10 +78,12 @@ interface Message extends NoticeOptions {
   words: string;
   /** The modal dialog that the message is about. The message is removed when that dialog closes. */
   dialog?: Element;
+  /** The nodes that show the message. */
+  line?: Node[];
 }
 
 const messages = new Map<string, Message>();
-let box: { root: ShadowRoot; close(): void } | undefined;
+let box: { root: ShadowRoot; dismiss: Element; close(): void } | undefined;
 
 /**
  * Shows a message to the user, together with any that have other keys. It does not take the focus, and stays until it
@@ -95,18 +109,32 @@ export function hideNotices(prefix = ''): void {
   draw();
 }
 
+function iconOf(path: string): SVGElement {
+  const svg = native(document).createElementNS(SVG, 'svg');
+  svg.setAttribute('viewBox', '0 0 16 16');
+  svg.ariaHidden = 'true';
+  svg.appendChild(native(document).createElementNS(SVG, 'path')).setAttribute('d', path);
+  return svg;
+}
+
+function lineOf({ words, info, action }: Message): Node[] {
+  const line = [
+    iconOf(info ? INFO_ICON : ALERT_ICON),
+    create('span', { className: info ? 'info' : 'error', textContent: words }),
+    new Text(' '),
+  ];
+  return action ? [...line, create('button', { textContent: action.label, onclick: action.run })] : line;
+}
+
+/** Updates the lines of the open box. What still applies stays in place, because a button may have the focus. */
 function draw(): void {
-  const [first] = messages.values();
-  if (!first) return close();
+  if (!messages.size) return close();
+  if (!box) return;
   // Messages with the same text, as from several failed requests, share one line.
-  const lines = new Map([...messages.values()].map((message) => [message.words, message]));
-  const line = ({ words, info, action }: Message): unknown =>
-    html`${icon(info ? INFO_ICON : ALERT_ICON)}<span class=${info ? 'info' : 'error'}>${words}</span>
-      ${action && html`<button @click=${action.run}>${action.label}</button>`}`;
-  const dismiss = text(first.source, 'notice.dismiss');
-  const view = html`${[...lines.values()].map(line)}
-    <button aria-label=${dismiss} @click=${() => hideNotices()}>${icon(CLOSE_ICON)}</button>`;
-  if (box) render(view, box.root);
+  const shown = new Map([...messages.values()].map((message) => [message.words, message]));
+  const nodes = [...shown.values()].flatMap((message) => (message.line ??= lineOf(message)));
+  for (const node of [...box.root.childNodes]) if (node !== box.dismiss && !nodes.includes(node)) node.remove();
+  box.dismiss.before(...nodes.filter((node) => node.parentNode !== box!.root));
 }
 
 function close(): void {
@@ -122,12 +150,15 @@ function close(): void {
  */
 function reopen(yieldsEscape = false): void {
   close();
-  if (!messages.size) return;
-  const element = markGenerated(document.createElement('div'));
+  const [first] = messages.values();
+  if (!first) return;
+  const element = markGenerated(create('div', { className: 'x-notice', role: 'alert', popover: 'manual' }));
   const root = element.attachShadow({ mode: 'open' });
-  element.className = 'x-notice';
-  element.role = 'alert';
-  element.popover = 'manual';
+  const dismissButton = create('button', {
+    ariaLabel: text(first.source, 'notice.dismiss'),
+    onclick: () => hideNotices(),
+  });
+  root.appendChild(dismissButton).append(iconOf(CLOSE_ICON));
   adopt(root, styles);
   const parent = layerParent();
   const leaveParent = (): void => {
@@ -137,7 +168,7 @@ function reopen(yieldsEscape = false): void {
     queueMicrotask(reopen);
   };
   const stops: (() => void)[] = [];
-  box = { root, close: () => stops.forEach((stop) => stop()) };
+  box = { root, dismiss: dismissButton, close: () => stops.forEach((stop) => stop()) };
   draw();
   parent.append(element);
   element.showPopover();

@@ -1,9 +1,8 @@
-import { noChange, type ReactiveElement } from 'lit';
+import { noChange } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
-import { camel, splitList } from '../dom/names.js';
-import { declare } from '../element/attributes.js';
-import { string } from '../element/coerce.js';
-import { partAttributesOf, STATES, type State } from './part-attributes.js';
+import { splitList } from '../dom/names.js';
+import { STATES, type State } from './part-attributes.js';
+import { partStyles, type PartStyle } from './part-styles.js';
 
 /** The states that the owner must pass in. The others are tracked from the pointer and the focus. */
 export type PartStates = Partial<Record<'selected' | 'disabled', boolean>>;
@@ -17,8 +16,6 @@ export type PartStates = Partial<Record<'selected' | 'disabled', boolean>>;
  */
 export type Part = string | readonly [owner: Element, name: string, state?: State] | { style?: string; class?: string };
 
-type PartStyle = Record<'style' | 'class', Partial<Record<State, string>>>;
-
 interface AppliedParts {
   parts: readonly Part[];
   states: Partial<Record<State, boolean>>;
@@ -29,26 +26,7 @@ interface AppliedParts {
   tracked?: boolean;
 }
 
-const partStyles = new WeakMap<Element, Map<string, PartStyle>>();
 const appliedParts = new WeakMap<Element, AppliedParts>();
-
-/** Declares the attributes `PART-style` and `PART-class`, and their variants for states, for each of `names`. */
-export function declareParts(prototype: ReactiveElement, names: readonly string[]): void {
-  for (const { name: attribute, part: name, state, kind } of partAttributesOf(names)) {
-    const holder: PropertyDescriptor & ThisType<Element> = {
-      get() {
-        return partStyles.get(this)?.get(name)?.[kind][state];
-      },
-      set(value?: string) {
-        const own = partStyles.get(this) ?? new Map<string, PartStyle>();
-        const partStyle = own.get(name) ?? { style: {}, class: {} };
-        partStyle[kind][state] = value;
-        partStyles.set(this, own.set(name, partStyle));
-      },
-    };
-    declare(prototype, camel(attribute), string, {}, holder);
-  }
-}
 
 const TRACKED: [event: string, state: State, on: boolean][] = [
   ['pointerenter', 'rollover', true],
@@ -107,6 +85,7 @@ function restyle(element: Element, applied: AppliedParts): void {
   applied.setCss(css);
 }
 
+/** Styles an element as the given parts. `start` is called the first time, to say where classes and styles go. */
 function applyParts(
   element: Element,
   parts: readonly Part[],

@@ -220,6 +220,7 @@ export default {
   'lists.sorted-ascending': 'Aufsteigend sortiert.',
   'lists.sorted-descending': 'Absteigend sortiert.',
   'load.expired': '{0} konnte nicht geladen werden: Ihre Sitzung ist abgelaufen.',
+  'load.code': 'Ein Teil der Seite konnte nicht geladen werden. Warten Sie einen Moment, oder laden Sie sie neu.',
   'load.network': '{0} ist nicht erreichbar.',
   'load.status': '{0} hat mit Status {1} geantwortet.',
   'load.too-large': '{0} überschreitet die Grenze von {1} MB.',

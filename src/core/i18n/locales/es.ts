@@ -218,6 +218,7 @@ export default {
   'lists.sorted-ascending': 'Ordenado de forma ascendente.',
   'lists.sorted-descending': 'Ordenado de forma descendente.',
   'load.expired': 'No se pudo cargar {0}: su sesión ha caducado.',
+  'load.code': 'No se pudo cargar una parte de la página. Espere un momento o vuelva a cargarla.',
   'load.network': 'No se pudo conectar con {0}.',
   'load.status': '{0} respondió con el estado {1}.',
   'load.too-large': '{0} supera el límite de {1} MB.',

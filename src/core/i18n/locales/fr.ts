@@ -220,6 +220,7 @@ export default {
   'lists.sorted-ascending': 'Trié par ordre croissant.',
   'lists.sorted-descending': 'Trié par ordre décroissant.',
   'load.expired': 'Impossible de charger {0}\u00a0: votre session a expiré.',
+  'load.code': 'Une partie de la page n’a pas pu être chargée. Patientez un instant ou rechargez-la.',
   'load.network': '{0} est injoignable.',
   'load.status': '{0} a répondu avec le code {1}.',
   'load.too-large': '{0} dépasse la limite de {1} Mo.',

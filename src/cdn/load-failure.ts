@@ -1,0 +1,15 @@
+import { native } from '../core/dom/native.js';
+import { translator } from '../core/i18n/messages.js';
+import { hideNotice, showNotice } from '../core/overlay/notice.js';
+
+const KEY = 'load.code';
+
+const text = translator({ [KEY]: 'Part of the page could not be loaded. Wait a moment, or reload it.' });
+
+/** Tells the user that the code of some tags is missing. */
+export function showLoadFailure(): void {
+  const page = native(document).documentElement;
+  showNotice(page, text(page, KEY), { key: KEY });
+}
+
+export const hideLoadFailure = (): unknown => hideNotice(KEY);
