@@ -99,10 +99,14 @@ async function bundledBrowser(): Promise<LaunchOptions> {
   return { executablePath, headless: 'shell', env: { ...process.env, LD_LIBRARY_PATH, FONTCONFIG_PATH } };
 }
 
-/** How to start a browser here. Chromium is the one in `CHROME_PATH`, else one that is installed, else the bundled one. */
+/**
+ * How to start a browser here. Chromium is the one in `CHROME_PATH`, else one that is installed, else the bundled one.
+ * `CHROME_PATH=bundled` chooses the last.
+ */
 export async function launchOptions(): Promise<LaunchOptions> {
   if (isFirefox) return firefox();
-  const executablePath = process.env.CHROME_PATH ?? installed(NAMES, USUAL);
+  const chosen = process.env.CHROME_PATH ?? installed(NAMES, USUAL);
+  const executablePath = chosen === 'bundled' ? undefined : chosen;
   const args = [
     '--disable-background-networking',
     '--disable-component-update',

@@ -21,7 +21,7 @@ const PATTERNS: Record<string, RegExp> = {
   ajax: /ajax|saving|impatient/,
   cli: /^(cli|compat)\/|migrate/,
   demo: /^e2e\/(back-office|demo|manual|pages)/,
-  contract: /^contract\//,
+  contract: /^contract\/|^e2e\/(host-pages|script-timing)/,
   core: /./,
 };
 
@@ -35,14 +35,18 @@ const FOLDERS = {
   e2e: /^e2e\/[^/]+$/,
 };
 
+/** A plain `npm test` leaves out these slow files. They run with their family, with `--all`, and in CI. */
+const SLOW = /^(contract\/(field-names|host-page|nonsense|removal)|e2e\/(manual|impatient|script-timing))\.test/;
+
 const familyOf = (path: string): string => Object.keys(PATTERNS).find((name) => PATTERNS[name]!.test(path))!;
 
-/** Lists the test files of one kind that belong to `families` or, with none given, to any. */
+/** Lists the test files of one kind that belong to `families` or, with none given, to any. `TEST_QUICK` leaves out the slow ones. */
 export const testFiles = (kind: keyof typeof FOLDERS, families: readonly string[] = []): string[] =>
   readdirSync('test', { recursive: true, encoding: 'utf8' })
     .map((path) => path.replaceAll('\\', '/'))
     .filter((path) => path.endsWith('.test.ts') && FOLDERS[kind].test(path))
     .filter((path) => !families.length || families.includes(familyOf(path)))
+    .filter((path) => !(process.env.TEST_QUICK && SLOW.test(path)))
     .map((path) => `test/${path}`)
     .sort();
 

@@ -1,11 +1,12 @@
-// Runs `npm test`: every test or, as in `npm test -- table`, those of the families named. With `--no-build`, the tests
-// use what is in dist/ already.
+// Runs `npm test`: every test but the slow ones or, as in `npm test -- table`, all those of the families named. With
+// `--all`, the slow ones run too. With `--no-build`, the tests use what is in dist/ already.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { E2E_PARTS, e2eFiles, TEST_FAMILIES, testFiles } from './test-families.js';
 
 const builds = !process.argv.includes('--no-build');
-const families = process.argv.slice(2).filter((word) => word !== '--no-build');
+const families = process.argv.slice(2).filter((word) => word !== '--no-build' && word !== '--all');
+if (!families.length && !process.argv.includes('--all')) process.env.TEST_QUICK = '1';
 
 const unknown = families.filter((name) => !TEST_FAMILIES.includes(name));
 if (unknown.length) {
@@ -44,6 +45,7 @@ if (inNode.length && results.every(Boolean))
   );
 
 console.log(['', ...times].join('\n'));
+if (process.env.TEST_QUICK) console.log('Skipped: the slowest files. Run them too with npm test -- --all.');
 if (!families.length)
   console.log('Skipped: the tests against Django, Rails and Laravel. Run them with npm run test:apps.');
 process.exitCode = results.every(Boolean) ? 0 : 1;

@@ -179,7 +179,7 @@ export class Call implements Job {
     const taken = [...plan.executed].filter((field) => !keepsValue(field));
     noteSentText(this.#request);
     this.#patch?.end();
-    this.#patch = new Patch(new Set(taken), plan.abandoned, options.resetValues);
+    this.#patch = new Patch(new Set(taken), new Set(plan.abandoned), options.resetValues);
   }
 
   /** Lets the fields that show whether they are saved know how the request ends. */

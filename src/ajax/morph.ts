@@ -1,4 +1,4 @@
-import { arrange } from '../core/dom/dom.js';
+import { arrange } from '../core/dom/arrange.js';
 import { native } from '../core/dom/native.js';
 import { isGenerated, selfFilling } from '../core/dom/rerender.js';
 import { isOwnField, type FieldRule } from '../core/element/form-value.js';

@@ -1,11 +1,23 @@
 import { ancestry, within } from '../core/dom/dom.js';
 import { native } from '../core/dom/native.js';
 import { isGenerated, rerendering } from '../core/dom/rerender.js';
+import type { FieldRule } from '../core/element/form-value.js';
 import type { RequestContext } from './context.js';
 import { keepFocus } from './kept-focus.js';
+import type { NativeField } from './field-state.js';
 import { morph, morphContent, type MorphRules } from './morph.js';
 import { nextNumber, type Patch } from './patch.js';
 import { watchRecords } from './reused-fields.js';
+
+/** Decides a field's value. If the input was `invalid`, passwords and files stay, since no reply returns them. */
+function ruleFor(patch: Patch, field: NativeField, invalid: boolean): FieldRule {
+  if (patch.discarded.has(field)) return 'take';
+  if (patch.wasEdited(field) || (invalid && /^(password|file)$/.test(field.type))) return 'keep';
+  // Unparsable text was not sent, so the reply must not overwrite it.
+  const sent = field.validity.badInput ? 'keep' : 'take';
+  if (patch.resetsValues || patch.reset.has(field)) return 'take';
+  return patch.executed.has(field) ? sent : 'follow';
+}
 
 /** For each element, the number of the request whose reply it shows. */
 const shownBy = new WeakMap<Node, number>();
@@ -28,7 +40,7 @@ export class Patcher {
     this.#patch = patch;
     this.#number = request.handler.ordersByArrival ? nextNumber() : patch.number;
     this.rules = {
-      field: (field) => patch.ruleFor(field, request.detail.invalid),
+      field: (field) => ruleFor(patch, field, request.detail.invalid),
       skips: (node) => (shownBy.get(node) ?? 0) > this.#number,
       keeps: request.handler.keepsChildren,
     };

@@ -37,7 +37,7 @@ export function watchRecords(target: Element, request: RequestContext, patch: Pa
     const lost = edits.flatMap(({ field, typed }) => (typed && reused.has(field) && isSurprise(field) ? typed : []));
     if (lost.length)
       showNotice(sender, text(sender, 'ajax.discarded', lost.join(', ')), { key: `discarded ${patch.number}` });
-    patch.discard(reused);
+    for (const field of reused) patch.discarded.add(field);
     return reused.size > 0;
   };
 }

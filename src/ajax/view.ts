@@ -1,4 +1,5 @@
 // A view is content that an element loads for itself: that of an `x-include`, of a tooltip, or of a tab with `src`.
+import { hasFocusWithin } from '../core/dom/focus-within.js';
 import { native } from '../core/dom/native.js';
 import { FOCUSABLE, focusQuietly } from '../core/input/focus.js';
 import type { ReplyHandler, RequestContext } from './context.js';
@@ -56,6 +57,5 @@ export function enterView(host: Element, invalid: boolean): void {
     ? first('[aria-invalid=true]')
     : (first('[autofocus]') ?? first('h1,h2,h3,h4,h5,h6,legend') ?? first(FOCUSABLE));
   // The user may have gone on to something else meanwhile.
-  if (start && (host.matches(':focus-within') || native(document).activeElement === native(document).body))
-    focusQuietly(start);
+  if (start && (hasFocusWithin(host) || native(document).activeElement === native(document).body)) focusQuietly(start);
 }

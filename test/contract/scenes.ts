@@ -82,6 +82,25 @@ export const SCENES = {
     'x-data-table .x-sortable-header button',
     /In Bern.*In Oslo/,
   ),
+  'child table': pressing(
+    `<x-data-table page-size="2" label="Cities"><x-multiple-row-selection></x-multiple-row-selection><x-selection-column></x-selection-column>
+      <x-column field="Size"></x-column><x-column field="Name"></x-column>
+      <table><thead><tr><th><b>Name</b></th><th>Size</th></tr></thead><tbody>
+        <tr id="oslo"><td>Oslo</td><td>7</td></tr><tr id="bern"><td>Bern</td><td>1</td></tr><tr id="rome"><td>Rome</td><td>28</td></tr>
+      </tbody><tfoot><tr><td>All</td><td>36</td></tr></tfoot></table></x-data-table>`,
+    /Size Name 7 Oslo 1 Bern 36 All.*of 3/,
+    'x-data-table .x-sortable-header button',
+    /1 Bern 7 Oslo/,
+  ),
+  'static tree': still(
+    `<x-tree label="Food"><x-tree-node expanded>Fruit<x-tree-node>Pear</x-tree-node></x-tree-node>
+      <x-tree-node>Nuts<x-tree-node>Hazel</x-tree-node></x-tree-node></x-tree>`,
+    /Fruit Pear Nuts$/,
+  ),
+  'rows of a list': still(
+    `<ul><li>First</li><x-repeat ${ROWS} var="city"><template><li>#{city.name}</li></template></x-repeat><li>Last</li></ul>`,
+    /^First Oslo Bern Rome Last$/,
+  ),
   'scrolling table': still(
     `<x-data-table ${ROWS} var="city" label="Cities"><x-scrolling></x-scrolling><x-single-row-selection></x-single-row-selection>
       <x-checkbox-column name="seen"><x-select-all-checkbox slot="header"></x-select-all-checkbox></x-checkbox-column>
@@ -138,7 +157,7 @@ export const SCENES = {
     /1 km 2 km To Oslo.*At Rome/,
   ),
   list: pressing(
-    `<x-list id="towns" ${ROWS} var="city" page-size="2"><template>#{city.name}</template></x-list><x-data-scroller for="towns"></x-data-scroller>`,
+    `<x-list id="places" ${ROWS} var="city" page-size="2"><template>#{city.name}</template></x-list><x-data-scroller for="places"></x-data-scroller>`,
     /Oslo Bern 1 2/,
     'x-data-scroller >>> [aria-label="Next page"]',
     /^Rome/,

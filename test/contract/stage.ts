@@ -1,5 +1,8 @@
 import { native } from '../../src/core/dom/native.js';
 import { expect, mockServer, press, settled, show } from '../support/page.js';
+import { seenIn } from './seen.js';
+
+export { seenIn };
 
 // The runner's own, so that waiting is not taken for a timer of the elements.
 const { setTimeout, requestAnimationFrame } = window;
@@ -17,25 +20,19 @@ export async function eventually(check) {
   }
 }
 
-const flatChildren = (node) =>
-  node.shadowRoot?.childNodes ?? (node.assignedNodes?.().length ? node.assignedNodes() : node.childNodes);
-
-/** The texts that are drawn in a node, and with `states` the roles and states too, in the order of the flat tree. */
-export function seenIn(given, states = false) {
-  if (given instanceof Text) return given.data;
-  if (!(given instanceof Element)) return '';
-  const { display, visibility } = getComputedStyle(given);
-  const node = native(given);
-  if (visibility === 'hidden' || (display !== 'contents' && !node.checkVisibility())) return '';
-  const marks = states ? node.getAttributeNames().filter((name) => STATE.test(name)) : [];
-  const inner = node.matches('input:not([type=checkbox],[type=radio]),textarea')
-    ? [node.value]
-    : [...flatChildren(node)].map((child) => seenIn(child, states));
-  const all = [...marks.sort().map((name) => `[${name}=${node.getAttribute(name)}]`), ...inner];
-  return all.join(' ').replace(/\s+/g, ' ').trim();
+/** Swaps each text for two nested `<font>` elements, as Chrome does when it translates a page. */
+export function translate(root, change = (text) => text) {
+  for (const node of [...root.childNodes]) {
+    if (node.shadowRoot) translate(node.shadowRoot, change);
+    if (node instanceof Element && !native(node).matches('script,style,textarea,option,svg,font'))
+      translate(native(node), change);
+    if (!(node instanceof Text) || !node.data.trim()) continue;
+    const font = document.createElement('font');
+    font.appendChild(document.createElement('font')).append(change(node.data));
+    node.before(font);
+    node.remove();
+  }
 }
-
-const STATE = /^(role|aria-(label|expanded|selected|checked|sort|disabled))$/;
 
 /** A scene's markup with a server of its own, and the means to use it once it stands in `box`. */
 export function cast({ markup, shows, use }) {

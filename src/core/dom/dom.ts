@@ -21,10 +21,12 @@ export const flatAncestry = (node: Node | null): Node[] =>
       ]
     : [];
 
-/** Returns the document or shadow root that holds `node`. A detached node gives the document. */
+/** Returns the document or shadow root that holds `node`. The document may be a frame's. A detached node gives the page's. */
 export function rootOf(node: Node): Document | ShadowRoot {
   const root = native(node).getRootNode();
-  return root instanceof ShadowRoot ? root : document;
+  return root instanceof ShadowRoot || native(root as Document).defaultView
+    ? (root as Document | ShadowRoot)
+    : document;
 }
 
 /** Returns the focused element, even if it is inside a shadow root. */
@@ -53,22 +55,6 @@ export function place(parent: Node, node: Node, before: Node | null): void {
   const { moveBefore } = native(parent as { moveBefore?: (node: Node, before: Node | null) => void });
   if (moveBefore && native(node).isConnected && native(parent).isConnected) moveBefore.call(parent, node, before);
   else native(parent).insertBefore(node, before);
-}
-
-/**
- * Puts `nodes` into `parent` in the given order. Other children stay, and the caller may remove them. The node that
- * holds the focus is never moved, since moving it could blur it.
- */
-export function arrange(parent: Node, nodes: readonly Node[]): void {
-  const wanted = new Set(nodes);
-  const focused = native(rootOf(parent)).activeElement;
-  let cursor: Node | null = native(parent).firstChild;
-  for (const node of nodes) {
-    while (cursor && !wanted.has(cursor)) cursor = native(cursor).nextSibling;
-    if (node === cursor || (native(node).parentNode === parent && native(node).contains(focused)))
-      cursor = native(node).nextSibling;
-    else place(parent, node, cursor);
-  }
 }
 
 /** Adds a listener, and returns the function that removes it. */

@@ -8,15 +8,10 @@ export function markGenerated<T extends Node>(node: T): T {
   return node;
 }
 
-export const isGenerated = (node: Node): boolean => generated.has(node);
+/** Says that a generated node is the author's now, because another library's morph has reused it. */
+export const unmarkGenerated = (node: Node): unknown => generated.delete(node);
 
-/**
- * Removes the matching children that are not marked as generated. A copy of the page, such as Turbo restores for Back,
- * contains clones of generated nodes that no element manages.
- */
-export function removeStaleClones(host: Element, selector: string): void {
-  for (const child of host.querySelectorAll(`:scope>${selector}`)) if (!generated.has(child)) child.remove();
-}
+export const isGenerated = (node: Node): boolean => generated.has(node);
 
 /** Holds the elements that load their own content. When a reply re-renders one, only its attributes change. */
 export const selfFilling = new WeakSet<Node>();

@@ -111,6 +111,7 @@ export class FacetryElement extends ReactiveElement {
     if (this.closest('template')) return;
     for (const [name, value] of this.#preUpgrade.splice(0)) Reflect.set(this, name, value);
     if (!this.hasUpdated) whenParsed(() => this.#checkEndTag());
+    renderer.connect?.(this);
     super.connectedCallback();
   }
 

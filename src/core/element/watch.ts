@@ -16,7 +16,8 @@ class PageWatch {
 
   /** Calls `listener` after each change in the tree that holds `node`. Returns a function that stops watching. */
   watch(node: Node, listener: Listener): () => void {
-    this.#observer ??= new MutationObserver((records) => this.notify(records));
+    // A closure would keep the first listener, and so its element, for as long as the observer lives.
+    this.#observer ??= new MutationObserver(this.notify.bind(this));
     for (const root of [native(node).getRootNode(), document]) this.#observer.observe(root, this.#options);
     this.#listeners.add(listener);
     return () => {

@@ -46,10 +46,12 @@ function reachable(): Layer[] {
   return stack.filter(({ element }, at) => (floor < 0 ? !isBlocked(element) : at >= floor)).reverse();
 }
 
-function onKeyDown(event: KeyboardEvent): void {
-  if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+/** Offers an unused Escape to the layers, from the top. Returns true if one of them has taken it. */
+export function dismissOnEscape(event: KeyboardEvent): boolean {
+  if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return false;
   // Preventing the default keeps a modal dialog underneath from closing too.
   if (reachable().some((layer) => layer.dismiss('escape') !== false)) event.preventDefault();
+  return event.defaultPrevented;
 }
 
 function onPointerDown(event: Event): void {
@@ -85,7 +87,7 @@ export function openLayer(layer: Layer): () => void {
   if (modal) (element as HTMLDialogElement).showModal();
   else if (!element.matches(':popover-open')) element.showPopover();
   if (!stack.length)
-    stops = [listen(document, 'keydown', onKeyDown), listen(document, 'pointerdown', onPointerDown, true)];
+    stops = [listen(document, 'keydown', dismissOnEscape), listen(document, 'pointerdown', onPointerDown, true)];
   stack.push(layer);
   if (modal) for (const listener of modalListeners) listener();
 

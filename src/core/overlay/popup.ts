@@ -1,10 +1,12 @@
 import { css, type PropertyValues } from 'lit';
+import { listen } from '../dom/dom.js';
 import { native } from '../dom/native.js';
 import { attr } from '../element/attributes.js';
 import { setState, type Class, type FacetryElement } from '../element/element.js';
 import { offHeader } from '../element/header.js';
 import { whileConnected } from '../element/lifetime.js';
 import { floating } from '../styles/styles.js';
+import { shieldForeignDialog } from './foreign-dialog.js';
 
 /** The options that `show()` and `hide()` pass to the event listeners. */
 export type PopupParameters = Readonly<Record<string, unknown>>;
@@ -174,7 +176,12 @@ export function Popup<Base extends Class<FacetryElement>>(base: Base): Base & Cl
       else if (this.#detail && !this.#stopPresenting) {
         // `present` may cause another update, and this placeholder keeps that update from presenting again.
         this.#stopPresenting = () => {};
-        this.#stopPresenting = this.present(this.#detail);
+        // The focus may be outside the popup, as it is with a tooltip.
+        const stops = [
+          listen<KeyboardEvent>(window, 'keydown', (event) => shieldForeignDialog(event), true),
+          this.present(this.#detail),
+        ];
+        this.#stopPresenting = () => stops.forEach((stop) => stop());
       }
     }
 

@@ -3,6 +3,7 @@ import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import { splitList } from '../dom/names.js';
 import { STATES, type State } from './part-attributes.js';
 import { partStyles, type PartStyle } from './part-styles.js';
+import { adopt } from './styles.js';
 
 /** The states that the owner must pass in. The others are tracked from the pointer and the focus. */
 export type PartStates = Partial<Record<'selected' | 'disabled', boolean>>;
@@ -127,7 +128,6 @@ export function styleHost(host: HTMLElement, states: PartStates): void {
   if (!partStyles.get(host)?.has('')) return;
   applyParts(host, [[host, '']], states, () => {
     const sheet = new CSSStyleSheet();
-    host.shadowRoot?.adoptedStyleSheets.push(sheet);
     const { style } = sheet.cssRules[sheet.insertRule(':host{}')] as CSSStyleRule;
     const parsed = document.createElement('span').style;
     return {
@@ -138,6 +138,7 @@ export function styleHost(host: HTMLElement, states: PartStates): void {
         // Only an important rule overrides the `style` attribute. Shorthands are kept whole, because they may contain
         // `var()`.
         style.cssText = parsed.cssText.replace(/( !important)?;( |$)/g, '!important;');
+        if (host.shadowRoot) adopt(host.shadowRoot, { styleSheet: sheet });
       },
     };
   });

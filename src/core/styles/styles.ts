@@ -1,10 +1,22 @@
 import { css, type CSSResult } from 'lit';
 import { native } from '../dom/native.js';
 
-/** Adds a style sheet to a document or shadow root, once. Adopted sheets pass a strict content security policy. */
-export function adopt(root: Document | ShadowRoot, { styleSheet }: CSSResult): void {
-  if (styleSheet && !native(root).adoptedStyleSheets.includes(styleSheet))
-    native(root).adoptedStyleSheets.push(styleSheet);
+/** The sheets that each root has been given, as they were made for the page's own document. */
+export const adoptedSheets = new WeakMap<Node, Set<CSSStyleSheet>>();
+
+/** `frames.ts` sets this hook once an element has moved into a frame, whose document needs sheets of its own. */
+export const frames: { sheetFor?(root: Document | ShadowRoot, sheet: CSSStyleSheet): CSSStyleSheet } = {};
+
+/**
+ * Adds a style sheet to a document or shadow root, once. Adopted sheets pass a strict content security policy. Call it
+ * again after changing the sheet, because a root in a frame holds a copy.
+ */
+export function adopt(root: Document | ShadowRoot, { styleSheet }: Pick<CSSResult, 'styleSheet'>): void {
+  if (!styleSheet) return;
+  adoptedSheets.set(root, (adoptedSheets.get(root) ?? new Set<CSSStyleSheet>()).add(styleSheet));
+  const sheet = frames.sheetFor?.(root, styleSheet) ?? styleSheet;
+  const sheets = native(root).adoptedStyleSheets;
+  if (!sheets.includes(sheet)) sheets.push(sheet);
 }
 
 /** The styles that every shadow root starts with. */

@@ -1,6 +1,6 @@
 import { attr } from '../../core/element/attributes.js';
-import { whenRemoved } from '../../core/element/lifetime.js';
 import { NonVisualElement } from '../../core/element/non-visual-element.js';
+import { whenRemoved } from '../../core/element/placement.js';
 import { RepeatController } from '../../core/input/repeat.js';
 import { pollOnce } from './poll-round.js';
 import { abortRequests, NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting } from './requesting.js';

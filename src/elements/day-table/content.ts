@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
+import { createHolder, removeStaleClones } from '../../core/dom/host-page.js';
 import { native } from '../../core/dom/native.js';
-import { removeStaleClones, markGenerated } from '../../core/dom/rerender.js';
 import { observeChildren, slotted } from '../../core/element/children.js';
 import { idPrefix, scopeAt, type Scope } from '../../core/template/scope.js';
 import { Template } from '../../core/template/template.js';
@@ -60,7 +60,7 @@ export class Content {
         continue;
       }
       const { fragment, update } = this.#template.stamp(scope);
-      const node = markGenerated(Object.assign(document.createElement('div'), { slot: this.slotOf(key) }));
+      const node = createHolder('div', { slot: this.slotOf(key) });
       node.append(fragment);
       this.#host.append(node);
       this.#stamps.set(key, { node, scope, update });

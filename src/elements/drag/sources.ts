@@ -1,5 +1,6 @@
 // What all drag sources share: two listeners on the document, and the attributes of their elements.
 import { CONTROLS, listen, rootOf } from '../../core/dom/dom.js';
+import { whenStripped } from '../../core/dom/host-page.js';
 import { native } from '../../core/dom/native.js';
 import { consume } from '../../core/input/drag.js';
 import { adopt } from '../../core/styles/styles.js';
@@ -48,6 +49,7 @@ function decorate(holder: HTMLElement, tags: readonly DragSource[]): void {
   const on = tags.some(({ disabled }) => !disabled);
   const plain = on && takesSpace(holder);
   if (on) adopt(rootOf(holder), dragStyles);
+  whenStripped(holder, 'aria-description', () => decorate(holder, sources.at(holder)));
   native(holder).classList.toggle('x-draggable', on);
   // A table that has just become a grid has adopted this `tabindex` as its own tab stop, so it must not be removed.
   if (on && !plain && native(holder).matches('tr:first-child>td:first-child'))

@@ -1,5 +1,6 @@
 import { css, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { originalTextOf } from '../../core/dom/translation.js';
 import { attr } from '../../core/element/attributes.js';
 import { observeOwnText } from '../../core/element/observe-content.js';
 import { part } from '../../core/styles/parts.js';
@@ -58,7 +59,9 @@ export class InputTextarea extends PlainText {
   }
 
   protected override declaredValue(): unknown {
-    const own = [...this.childNodes].map((node) => (node instanceof Text ? node.data : '')).join('');
+    const own = [...this.childNodes]
+      .map((node) => (node instanceof Text || node instanceof HTMLFontElement ? originalTextOf(node) : ''))
+      .join('');
     // The whitespace around a child tag does not count as a value.
     return super.declaredValue() ?? (own.trim() ? own.replace(/^\n/, '') : null);
   }

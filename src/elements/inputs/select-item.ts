@@ -1,4 +1,5 @@
 import type { PropertyDeclaration } from 'lit';
+import { originalTextOf } from '../../core/dom/translation.js';
 import { attr } from '../../core/element/attributes.js';
 import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { choicesChanged } from './child-choices.js';
@@ -20,7 +21,8 @@ export class SelectItem extends NonVisualElement {
   /** @internal */
   choices(): Choice {
     const label = this.itemLabel ?? (this.textContent.trim() || (this.itemValue ?? ''));
-    return { value: this.itemValue ?? label, label, disabled: this.itemDisabled, item: this };
+    const value = this.itemValue ?? this.itemLabel ?? originalTextOf(this).trim();
+    return { value, label, disabled: this.itemDisabled, item: this };
   }
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {

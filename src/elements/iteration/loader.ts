@@ -1,6 +1,6 @@
 import { setState, type FacetryElement } from '../../core/element/element.js';
 import { emit } from '../../core/element/events.js';
-import { whenRemoved } from '../../core/element/lifetime.js';
+import { whenRemoved } from '../../core/element/placement.js';
 import { messageOf, report } from '../../core/element/report.js';
 import { LatestLoad } from '../shared/latest-load.js';
 import { sameList } from '../shared/same-list.js';

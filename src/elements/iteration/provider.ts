@@ -4,7 +4,7 @@ import { native } from '../../core/dom/native.js';
 import { isGenerated } from '../../core/dom/rerender.js';
 import { isBehavior } from '../../core/element/attach-rule.js';
 import { CONTEXT, FacetryElement } from '../../core/element/element.js';
-import { whenRemoved } from '../../core/element/lifetime.js';
+import { whenRemoved } from '../../core/element/placement.js';
 import { report } from '../../core/element/report.js';
 import { bindScope, scopeAt, type Scope } from '../../core/template/scope.js';
 import { JSON_SCRIPT } from '../shared/value.js';

@@ -1,8 +1,10 @@
 import { place, rootOf } from '../../core/dom/dom.js';
+import { hasFocusWithin } from '../../core/dom/focus-within.js';
 import { native } from '../../core/dom/native.js';
+import { unmarkGenerated } from '../../core/dom/rerender.js';
 import { report } from '../../core/element/report.js';
 import { FOCUSABLE, focusQuietly, tabbablesIn } from '../../core/input/focus.js';
-import { scopeAt, scopeChain, type Scope } from '../../core/template/scope.js';
+import { bindScope, scopeAt, scopeChain, type Scope } from '../../core/template/scope.js';
 import { Template } from '../../core/template/template.js';
 import { sameList } from '../shared/same-list.js';
 import { container, Outlet } from './outlet.js';
@@ -64,6 +66,20 @@ export class Rows {
     return !!this.#offscreenRows?.contains(node);
   }
 
+  /** After another library's morph, gives up the rows. It has removed their nodes, or made them the author's. */
+  forgetIfMorphed(): void {
+    if (!this.outlet.isBroken) return;
+    for (const node of native(this.#host.parentNode)?.childNodes ?? []) {
+      if (!this.#byScope.has(scopeAt(node))) continue;
+      unmarkGenerated(node);
+      bindScope(node, scopeAt(this.#host));
+    }
+    this.#offscreenRows?.replaceChildren();
+    this.#known.clear();
+    this.drawn = [];
+    this.outlet.reset();
+  }
+
   draw({ pieces, iterations, force = false, keeps, outdates }: Drawing): void {
     const focused = native(rootOf(this.#host)).activeElement as HTMLElement | null;
     const focusedRow = focused ? this.rowAt(focused) : undefined;
@@ -107,7 +123,7 @@ export class Rows {
   /** Restores the focus. If the focused row is gone, the focus moves to the row that has taken its place. */
   #refocus(focused: HTMLElement, at: number): void {
     if (native(focused).isConnected && !this.isOffscreen(focused)) {
-      if (!native(focused).matches(':focus-within')) native(focused).focus({ preventScroll: true });
+      if (!hasFocusWithin(focused)) native(focused).focus({ preventScroll: true });
       return;
     }
     const elements = this.drawn[Math.min(at, this.drawn.length - 1)]?.elements ?? [];

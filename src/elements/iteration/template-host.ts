@@ -1,10 +1,11 @@
 import { css, html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { watchRerender } from '../../core/dom/rerender.js';
 import { FacetryElement, setState } from '../../core/element/element.js';
-import { isParsing, whenRemoved, whileConnected } from '../../core/element/lifetime.js';
+import { isParsing, whileConnected } from '../../core/element/lifetime.js';
+import { whenRemoved } from '../../core/element/placement.js';
 import { report } from '../../core/element/report.js';
 import { countIterations, isStopped, LoopError } from './limits.js';
-import { container } from './outlet.js';
+import { container, hasRestrictiveParent } from './outlet.js';
 import { ownersAround, Rows, type Drawing } from './rows.js';
 import { Templates } from './templates.js';
 
@@ -35,6 +36,13 @@ export abstract class TemplateHost extends FacetryElement {
     whileConnected(this, () => {
       newlyConnected?.push(this);
       return watchRerender(this, { after: () => this.matches(':state(beside)') && this.requestUpdate() });
+    });
+    // Rows beside this element are its parent's children, so only there does it show that a morph has removed them.
+    whileConnected(this, () => {
+      if (!hasRestrictiveParent(this)) return () => {};
+      const observer = new MutationObserver(() => this.stamps.outlet.isBroken && this.requestUpdate());
+      observer.observe(this.parentNode!, { childList: true });
+      return () => observer.disconnect();
     });
     whenRemoved(this, () => this.stamps.outlet.unmount());
   }
@@ -78,6 +86,7 @@ export abstract class TemplateHost extends FacetryElement {
     const inner: TemplateHost[] = [];
     newlyConnected = inner;
     try {
+      this.stamps.forgetIfMorphed();
       this.stamps.outlet.mount(box, this.templates.element());
       this.stamps.draw(drawing);
       this.drawn();

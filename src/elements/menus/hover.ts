@@ -1,3 +1,4 @@
+import { hasFocusWithin } from '../../core/dom/focus-within.js';
 import type { MenuEntry } from './entry.js';
 import type { MenuList } from './list.js';
 
@@ -52,8 +53,7 @@ export class MenuHover {
     const list = this.#list;
     if (pointerType === 'touch') return;
     this.stop();
-    if (list.isOpen && list.element.matches(':focus-within') && !list.entries.some((each) => each.submenu?.isOpen))
-      list.focus();
+    if (list.isOpen && hasFocusWithin(list.element) && !list.entries.some((each) => each.submenu?.isOpen)) list.focus();
   }
 
   stop(): void {

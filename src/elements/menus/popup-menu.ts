@@ -1,6 +1,8 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { drawsRows } from '../../ajax/regions.js';
 import { focusedElement } from '../../core/dom/dom.js';
+import { hasFocusWithin } from '../../core/dom/focus-within.js';
+import { whenStripped } from '../../core/dom/host-page.js';
 import { native } from '../../core/dom/native.js';
 import { watchRerender } from '../../core/dom/rerender.js';
 import { eventNames, type Attachment } from '../../core/element/attach-rule.js';
@@ -147,7 +149,7 @@ export class PopupMenu extends Popup(Behavior) {
 
   /** Removes the focus from the menu. */
   override blur(): void {
-    if (this.matches(':focus-within')) native(focusedElement())?.blur();
+    if (hasFocusWithin(this)) native(focusedElement())?.blur();
   }
 
   protected override get attachment(): Attachment {
@@ -288,6 +290,7 @@ export class PopupMenu extends Popup(Behavior) {
    */
   #markButtons(): void {
     for (const button of this.event.length ? this.attachedTo.filter((target) => this.#opensByPress(target)) : []) {
+      whenStripped(button, 'aria-haspopup', () => this.isConnected && this.#markButtons());
       button.ariaHasPopup = 'menu';
       button.ariaExpanded = String(this.isVisible() && button === this.#button);
     }

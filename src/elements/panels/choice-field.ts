@@ -1,4 +1,5 @@
-import { removeStaleClones, markGenerated } from '../../core/dom/rerender.js';
+import { removeStaleClones } from '../../core/dom/host-page.js';
+import { markGenerated } from '../../core/dom/rerender.js';
 
 const fields = new WeakMap<Element, HTMLInputElement>();
 

@@ -1,4 +1,5 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { hasFocusWithin } from '../../core/dom/focus-within.js';
 import { attr } from '../../core/element/attributes.js';
 import { slotted } from '../../core/element/children.js';
 import { setState } from '../../core/element/element.js';
@@ -172,7 +173,7 @@ export class CollapsiblePanel extends Switching(Requesting(Panel)) {
       entering: expanded && !was ? this : undefined,
       done: () => {
         if (this.expanded === was) return;
-        if (was && this.matches(':focus-within')) this.renderRoot.querySelector('button')!.focus();
+        if (was && hasFocusWithin(this)) this.renderRoot.querySelector('button')!.focus();
         this.emit('switch', { detail: { expanded: !was } });
       },
     });

@@ -3,10 +3,10 @@ import { send } from '../../ajax/request.js';
 import { text } from '../../ajax/text.js';
 import type { RequestOptions } from '../../ajax/types.js';
 import { viewHandler, type ViewOutlet } from '../../ajax/view.js';
+import { createHolder, removeStaleClones } from '../../core/dom/host-page.js';
 import { native } from '../../core/dom/native.js';
-import { removeStaleClones, markGenerated } from '../../core/dom/rerender.js';
 import { setState, type FacetryElement } from '../../core/element/element.js';
-import { whenRemoved } from '../../core/element/lifetime.js';
+import { whenRemoved } from '../../core/element/placement.js';
 import { ALERT_ICON } from '../../core/overlay/notice.js';
 import { spinner } from '../../core/styles/spinner.js';
 import { button } from '../../core/styles/styles.js';
@@ -121,7 +121,7 @@ export class ItemSource {
       owner: item,
       prepare: (content, { detail }) => {
         if (detail.invalid) return undefined;
-        this.#container ??= markGenerated(Object.assign(document.createElement('div'), { slot: 'x-view' }));
+        this.#container ??= createHolder('div', { slot: 'x-view' });
         this.#tried = url;
         this.#loader.failure = undefined;
         removeStaleClones(item, '[slot=x-view]');

@@ -1,11 +1,14 @@
 import { css, html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { listen } from '../../core/dom/dom.js';
+import { hasFocusWithin } from '../../core/dom/focus-within.js';
+import { originalTextOf } from '../../core/dom/translation.js';
 import { eventName } from '../../core/element/attach-rule.js';
 import { attr } from '../../core/element/attributes.js';
 import { setState } from '../../core/element/element.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { watchTaps } from '../../core/input/tap.js';
 import { switchTypeOf, type SwitchType } from '../ajax/switching.js';
+import { submitChoice } from './choice-field.js';
 import { PanelMenuItem } from './panel-menu-item.js';
 import { Switcher, type SwitchOptions } from './switcher.js';
 
@@ -92,7 +95,8 @@ export class PanelMenuGroup extends PanelMenuItem {
 
   /** @internal */
   override get key(): string {
-    return this.name || this.id || this.label || (this.querySelector(':scope>[slot=label]')?.textContent.trim() ?? '');
+    const label = this.querySelector(':scope>[slot=label]');
+    return this.name || this.id || this.label || (label ? originalTextOf(label).trim() : '');
   }
 
   protected override get ownMode(): SwitchType {
@@ -108,6 +112,8 @@ export class PanelMenuGroup extends PanelMenuItem {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     setState(this, 'expanded', this.expanded);
+    // A server that draws the whole page at each submit must hear of this state every time.
+    submitChoice(this, this.ownMode === 'server' ? (this.name ?? this.id) : undefined, String(this.expanded));
     this.#stopListening();
     const types = new Set(this.isConnected ? [this.#eventFor(true), this.#eventFor(false)] : []);
     types.delete('click');
@@ -159,7 +165,7 @@ export class PanelMenuGroup extends PanelMenuItem {
       entering: expanded && !was ? this : undefined,
       done: () => {
         if (this.expanded === was) return;
-        if (was && this.matches(':focus-within')) this.focus();
+        if (was && hasFocusWithin(this)) this.focus();
         if (!was && alone) this.itemState.menu?.opened(this);
         this.emit(was ? 'collapse' : 'expand');
       },

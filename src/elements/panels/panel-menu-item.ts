@@ -1,4 +1,5 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { originalTextOf } from '../../core/dom/translation.js';
 import { attr } from '../../core/element/attributes.js';
 import { FacetryElement, setState } from '../../core/element/element.js';
 import { part } from '../../core/styles/parts.js';
@@ -91,7 +92,7 @@ export class PanelMenuItem extends Switching(Requesting(FacetryElement)) {
   /** @internal */
   get key(): string {
     const label = this.querySelector(':scope>[slot=label]') ?? this;
-    return this.name || this.id || this.label || label.textContent.trim();
+    return this.name || this.id || this.label || originalTextOf(label).trim();
   }
 
   /** @internal */
@@ -137,6 +138,7 @@ export class PanelMenuItem extends Switching(Requesting(FacetryElement)) {
     if (link && asksForTab(event)) return;
     const proceeds = !this.off && this.emit('beforeitemselect');
     if (!proceeds || mode !== 'client') event.preventDefault();
+    else if (link) this.itemState.menu?.expectToLeave();
     if (proceeds) void this.commit(mode);
   }
 

@@ -8,6 +8,7 @@ import { structure } from '../../core/element/watch.js';
 import { inlineStep, rove } from '../../core/input/roving.js';
 import { switchType, type SwitchType } from '../ajax/switching.js';
 import { sameList } from '../shared/same-list.js';
+import { undoIfPageStays } from './cancelled-navigation.js';
 import { submitChoice } from './choice-field.js';
 import { nearestOf } from './content.js';
 import { PanelMenuGroup } from './panel-menu-group.js';
@@ -132,6 +133,19 @@ export class PanelMenu extends FacetryElement {
     // An item that only runs a command uses a separate switcher, so that the selection stays as it is.
     const switcher = item.selectable ? this.#switcher : new Switcher<string | undefined>(this, undefined);
     return switcher.go(item.key, step);
+  }
+
+  /**
+   * Selects the active item again if the user follows a link and then stays on the page.
+   * @internal
+   */
+  expectToLeave(): void {
+    const { activeItem } = this;
+    undoIfPageStays(() => {
+      const oldItem = this.activeItem;
+      this.activeItem = activeItem;
+      if (oldItem !== activeItem) this.emit('itemchange', { detail: { oldItem, newItem: activeItem } });
+    });
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { copiesOf } from '../../core/dom/copies.js';
+import { createHolder, removeStaleClones } from '../../core/dom/host-page.js';
 import { native } from '../../core/dom/native.js';
-import { removeStaleClones, markGenerated } from '../../core/dom/rerender.js';
 import { slotted } from '../../core/element/children.js';
 import { headerSlotOf } from './tab.js';
 import type { TogglePanelItem } from './toggle-panel-item.js';
@@ -28,8 +28,7 @@ export class TabHeaders {
     if (!originals) return item.header ?? name;
     const markup = originals.map((original) => native(original).outerHTML).join('');
     const old = this.#copies.get(place);
-    const holder =
-      old?.holder ?? markGenerated(Object.assign(document.createElement('span'), { slot: PREFIX + place }));
+    const holder = old?.holder ?? createHolder('span', { slot: PREFIX + place });
     if (old?.markup !== markup) holder.replaceChildren(...copiesOf(originals));
     if (holder.parentNode !== this.#panel) this.#panel.append(holder);
     this.#copies.set(place, { markup, holder });

@@ -1,6 +1,7 @@
 import { css, html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { enterView } from '../../ajax/view.js';
 import { rootOf } from '../../core/dom/dom.js';
+import { hasFocusWithin } from '../../core/dom/focus-within.js';
 import { native } from '../../core/dom/native.js';
 import { attr } from '../../core/element/attributes.js';
 import { drawNow } from '../../core/element/draw-now.js';
@@ -237,9 +238,9 @@ export class TogglePanel extends Switching(Requesting(FacetryElement)) {
         const to = this.shown;
         if (!to || to === from) return;
         drawNow(to);
-        if (hadFocus && (native(document).activeElement === native(document).body || from!.matches(':focus-within'))) {
+        if (hadFocus && (native(document).activeElement === native(document).body || hasFocusWithin(from!))) {
           enterView(this, false);
-          if (!to.matches(':focus-within')) this.focusHeader(to);
+          if (!hasFocusWithin(to)) this.focusHeader(to);
         }
         if (from) emit(from, 'leave');
         emit(to, 'enter');

@@ -2,7 +2,7 @@ import { css, html, nothing } from 'lit';
 import { native } from '../../core/dom/native.js';
 import { attr } from '../../core/element/attributes.js';
 import { Behavior } from '../../core/element/behavior.js';
-import { whenRemoved } from '../../core/element/lifetime.js';
+import { whenRemoved } from '../../core/element/placement.js';
 import { trapFocus } from '../../core/input/focus.js';
 import { tether } from '../../core/overlay/anchor.js';
 import { showNotice } from '../../core/overlay/notice.js';

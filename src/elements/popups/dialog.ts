@@ -1,4 +1,7 @@
 import { listen } from '../../core/dom/dom.js';
+import { native } from '../../core/dom/native.js';
+import { precedes } from '../../core/dom/page-order.js';
+import { tabbablesIn } from '../../core/input/focus.js';
 import { openLayer, type Layer } from '../../core/overlay/layers.js';
 
 /** Opens a `<dialog>` as a layer. The browser's own ways of closing it also go through `dismiss`. */
@@ -19,4 +22,10 @@ export function openDialog(layer: Layer): () => void {
   return () => {
     for (const stop of stops) stop();
   };
+}
+
+/** Returns the last tab stop before a popup's place in the page, or else the first one after it. */
+export function controlBeside(popup: Element): HTMLElement | undefined {
+  const controls = tabbablesIn(native(document).body);
+  return controls.findLast((control) => precedes(control, popup)) ?? controls[0];
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { CONTROLS, flatAncestry, focusedElement } from '../../core/dom/dom.js';
+import { hasFocusWithin } from '../../core/dom/focus-within.js';
 import { native } from '../../core/dom/native.js';
 import { attr } from '../../core/element/attributes.js';
 import { FacetryElement } from '../../core/element/element.js';
@@ -11,7 +12,7 @@ import { isBlocked, raiseLayer } from '../../core/overlay/layers.js';
 import { Popup, POPUP_EVENTS, type PopupDetail } from '../../core/overlay/popup.js';
 import { part } from '../../core/styles/parts.js';
 import { findById } from '../../core/template/scope.js';
-import { openDialog } from './dialog.js';
+import { controlBeside, openDialog } from './dialog.js';
 import { focusFirst } from './first-focus.js';
 import { Geometry, type Box, type GeometryHost } from './geometry.js';
 import { dialogStyles, layerStyles } from './styles.js';
@@ -215,16 +216,18 @@ export class PopupLayer extends Popup(FacetryElement) {
     return true;
   }
 
-  protected present(_detail: PopupDetail): () => void {
+  protected present({ event }: PopupDetail): () => void {
     const dialog = this.#dialog!;
     const focused = focusedElement();
+    // A popup that opens as the page loads has no opener, and gives the focus to a control beside it.
+    const opener = !event && !this.hidingTimeout && focused === native(document).body ? controlBeside(this) : undefined;
     const stops = [
-      openDialog({ element: dialog, modal: this.#modal, dismiss: (cause) => this.#dismiss(cause) }),
+      openDialog({ element: dialog, modal: this.#modal, opener, dismiss: (cause) => this.#dismiss(cause) }),
       this.geometry.track(dialog),
     ];
     let timer: ReturnType<typeof setTimeout> | undefined;
     const wait = (): void => {
-      const busy = (): boolean => dialog.matches(':hover') || (!this.#modal && dialog.matches(':focus-within'));
+      const busy = (): boolean => dialog.matches(':hover') || (!this.#modal && hasFocusWithin(dialog));
       if (this.hidingTimeout) timer = setTimeout(() => (busy() ? wait() : this.hide()), this.hidingTimeout);
     };
     wait();
@@ -302,7 +305,7 @@ export class PopupLayer extends Popup(FacetryElement) {
       this.#modal ||
       this.hideOnOuterClick ||
       native(document).activeElement === native(document).body ||
-      this.matches(':focus-within');
+      hasFocusWithin(this);
     if (cause === 'parent') this.withdraw();
     else if (cause === 'escape' ? this.escapes && aimedAt : this.hideOnOuterClick) this.hide();
     else return this.#modal;

@@ -1,6 +1,6 @@
 import type { ViewOutlet } from '../../ajax/view.js';
+import { createHolder, removeStaleClones } from '../../core/dom/host-page.js';
 import { native } from '../../core/dom/native.js';
-import { removeStaleClones, markGenerated } from '../../core/dom/rerender.js';
 import { isBehavior } from '../../core/element/attach-rule.js';
 import type { FacetryElement } from '../../core/element/element.js';
 import { FragmentLoader } from '../ajax/fragment-loader.js';
@@ -62,7 +62,7 @@ export class TooltipContent {
           }
           if (content.hasAttribute('value')) content.prepend(content.getAttribute('value')!);
         }
-        this.#holder ??= markGenerated(Object.assign(document.createElement('div'), { slot: 'x-loaded' }));
+        this.#holder ??= createHolder('div', { slot: 'x-loaded' });
         removeStaleClones(host, '[slot=x-loaded]');
         host.append(this.#holder);
         return this.#holder;

@@ -127,10 +127,6 @@ export class Skin extends FacetryElement {
     return html`<slot></slot>`;
   }
 
-  protected override firstUpdated(): void {
-    this.shadowRoot!.adoptedStyleSheets.push(this.#inner);
-  }
-
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     if (!this.isConnected) return;
@@ -198,6 +194,7 @@ export class Skin extends FacetryElement {
     );
     if (density)
       addRule(groupIn(group, '@media (pointer: coarse)'), selector, { 'control-height': TOUCH_HEIGHTS[density] });
+    if (this.shadowRoot) adopt(this.shadowRoot, { styleSheet: this.#inner });
     if (!(src && name && tokens)) return void named.delete(this);
     named.set(this, { name, tokens });
     addRule(layer, selectorOf(name), tokens);

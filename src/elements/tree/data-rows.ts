@@ -1,6 +1,7 @@
 import { render } from 'lit';
-import { arrange, listen, rootOf } from '../../core/dom/dom.js';
-import { markGenerated } from '../../core/dom/rerender.js';
+import { arrange } from '../../core/dom/arrange.js';
+import { listen, rootOf } from '../../core/dom/dom.js';
+import { createHolder, removeStaleClones } from '../../core/dom/host-page.js';
 import { watchScrolling } from '../../core/dom/scroll-box.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { adopt } from '../../core/styles/styles.js';
@@ -47,7 +48,7 @@ class DataRow extends NodeRow {
  * if it was edited.
  */
 export class DataRows implements Rows {
-  readonly container = markGenerated(Object.assign(document.createElement('div'), { className: 'x-nodes' }));
+  readonly container = createHolder('div', { className: 'x-nodes' });
 
   readonly #controller: TreeController;
   readonly #window = new RowWindow(this.container, () => this.#drawWindow());
@@ -90,6 +91,7 @@ export class DataRows implements Rows {
     this.#nodes = nodes;
     this.#version++;
     view.setLength(nodes.length);
+    removeStaleClones(tree, '.x-nodes');
     if (nodes.length && this.container.parentNode !== tree) tree.append(this.container);
     if (anchor && at >= 0) view.show(view.start + at - anchor.index, { ...anchor, index: at });
     else view.show(rewind ? 0 : view.start);

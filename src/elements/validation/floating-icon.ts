@@ -1,6 +1,7 @@
 import { computePosition, hide, offset } from '@floating-ui/dom';
 import { css, html, nothing, render } from 'lit';
 import { directionOf, flatAncestry, listen } from '../../core/dom/dom.js';
+import { hasFocusWithin } from '../../core/dom/focus-within.js';
 import { native } from '../../core/dom/native.js';
 import { markGenerated } from '../../core/dom/rerender.js';
 import { followAnchor, isWalkable } from '../../core/overlay/follow-anchor.js';
@@ -133,7 +134,7 @@ export class FloatingIcon {
     const level = this.#problems[0]?.level ?? 'error';
     const words = this.#problems.map((each) => sentenceOf(each, this.#settings)).join('\n');
     const image = imageUrl && !runsScript(imageUrl) ? html`<img src=${imageUrl} alt="" />` : levelIcon(level);
-    const focused = this.#hovered || this.#field.matches(':focus-within');
+    const focused = this.#hovered || hasFocusWithin(this.#field);
     render(
       html`<div class="${level} ${focused ? 'focused' : ''}">
         ${noImage ? nothing : html`<span class="icon" part="icon">${image}</span>`}

@@ -3,7 +3,7 @@ import { native } from '../../core/dom/native.js';
 import { attr } from '../../core/element/attributes.js';
 import { CONTEXT, FacetryElement, setState } from '../../core/element/element.js';
 import { length } from '../../core/element/length.js';
-import { whenRemoved } from '../../core/element/lifetime.js';
+import { whenRemoved } from '../../core/element/placement.js';
 import { messageOf, report } from '../../core/element/report.js';
 import { part } from '../../core/styles/parts.js';
 import { dataOf } from '../../core/template/expression/interpolate.js';

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { adopt } from '../../core/styles/styles.js';
 
 type Sized = ReactiveElement & Record<'width' | 'height', string | number>;
 
@@ -7,17 +8,15 @@ type Sized = ReactiveElement & Record<'width' | 'height', string | number>;
  * author.
  */
 export function sizeHost(host: Sized): void {
-  let style: CSSStyleDeclaration | undefined;
+  let styleSheet: CSSStyleSheet | undefined;
   host.addController({
     hostUpdate() {
       const { width, height } = host;
-      if (!style && !width && !height) return;
-      if (!style) {
-        const sheet = new CSSStyleSheet();
-        host.shadowRoot!.adoptedStyleSheets.push(sheet);
-        ({ style } = sheet.cssRules[sheet.insertRule(':host{}')] as CSSStyleRule);
-      }
-      Object.assign(style, { width, height });
+      if (!styleSheet && !width && !height) return;
+      styleSheet ??= new CSSStyleSheet();
+      styleSheet.replaceSync(':host{}');
+      Object.assign((styleSheet.cssRules[0] as CSSStyleRule).style, { width, height });
+      adopt(host.shadowRoot!, { styleSheet });
     },
   });
 }

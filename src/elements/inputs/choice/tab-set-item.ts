@@ -1,4 +1,5 @@
 import { html, type PropertyValues } from 'lit';
+import { originalTextOf } from '../../../core/dom/translation.js';
 import { attr } from '../../../core/element/attributes.js';
 import { FacetryElement } from '../../../core/element/element.js';
 import { choicesChanged } from '../child-choices.js';
@@ -22,7 +23,8 @@ export class TabSetItem extends FacetryElement {
   /** @internal */
   choices(): Choice | Choice[] {
     const label = this.textContent.trim();
-    return this.hidden ? [] : { value: this.itemValue ?? label, label, disabled: this.disabled, item: this };
+    const value = this.itemValue ?? originalTextOf(this).trim();
+    return this.hidden ? [] : { value, label, disabled: this.disabled, item: this };
   }
 
   protected override view(): unknown {

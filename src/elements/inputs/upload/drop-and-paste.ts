@@ -1,4 +1,5 @@
 import { listen } from '../../../core/dom/dom.js';
+import { hasFocusWithin } from '../../../core/dom/focus-within.js';
 import { setState, type FacetryElement } from '../../../core/element/element.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
 import type { IncomingFile } from './checks.js';
@@ -40,7 +41,7 @@ export function watchDropAndPaste(
   // A browser may fire a paste at the selection or the body, and not at the button that has the focus.
   whileConnected(host, () =>
     listen<ClipboardEvent>(document, 'paste', (event) => {
-      if (host.matches(':focus-within')) receive(event, event.clipboardData);
+      if (hasFocusWithin(host)) receive(event, event.clipboardData);
     }),
   );
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { attr } from '../../../core/element/attributes.js';
-import { whenRemoved } from '../../../core/element/lifetime.js';
+import { whenRemoved } from '../../../core/element/placement.js';
 import { report } from '../../../core/element/report.js';
 import { REQUEST_EVENTS, Requesting } from '../../ajax/requesting.js';
 import { FileField } from './file-field.js';

@@ -1,5 +1,6 @@
 import { html, nothing, render, type ReactiveElement } from 'lit';
-import { arrange } from '../../../core/dom/dom.js';
+import { arrange } from '../../../core/dom/arrange.js';
+import { hasFocusWithin } from '../../../core/dom/focus-within.js';
 import { rove } from '../../../core/input/roving.js';
 import { ALERT_ICON, CLOSE_ICON } from '../../../core/overlay/notice.js';
 import { styleParts } from '../../../core/styles/parts.js';
@@ -67,7 +68,7 @@ export class FileRows {
 
   /** @param redrawAll - True if something that every row shows has changed, such as the language. */
   draw(entries: readonly Entry[], locked: boolean, redrawAll: boolean): void {
-    const hadFocus = this.list.matches(':focus-within');
+    const hadFocus = hasFocusWithin(this.list);
     const changed = entries !== this.#entries;
     if (redrawAll || locked !== this.#locked) this.#drawn = new WeakMap();
     this.#locked = locked;
@@ -83,7 +84,7 @@ export class FileRows {
     cancelAnimationFrame(this.#frame);
     if (stale.length > SLICE) this.#frame = requestAnimationFrame(() => this.#host.requestUpdate());
     if (!hadFocus || !this.#current) return;
-    if (!this.list.matches(':focus-within')) this.#focus(this.#current);
+    if (!hasFocusWithin(this.list)) this.#focus(this.#current);
     // After a jump to the end, the skipped rows are drawn later and would push the focused row out of view.
     else if (missing && entries.indexOf(missing) < entries.indexOf(this.#current))
       this.#rows.get(this.#current)!.scrollIntoView({ block: 'nearest' });

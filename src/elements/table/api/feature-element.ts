@@ -2,7 +2,7 @@ import { css, type PropertyValues } from 'lit';
 import { ancestry } from '../../../core/dom/dom.js';
 import { FacetryElement } from '../../../core/element/element.js';
 import { isOwnField } from '../../../core/element/form-value.js';
-import { followStructure } from '../../../core/element/lifetime.js';
+import { followStructure } from '../../../core/element/placement.js';
 import { findById } from '../../../core/template/scope.js';
 import type { GridApi } from './grid-api.js';
 import type { GridFeature, Invalidation } from './grid-feature.js';

@@ -1,6 +1,8 @@
 import type { PropertyValues } from 'lit';
+import { hasFocusWithin } from '../../../core/dom/focus-within.js';
 import { attr } from '../../../core/element/attributes.js';
 import { length } from '../../../core/element/length.js';
+import { adopt } from '../../../core/styles/styles.js';
 import { dataOf } from '../../../core/template/expression/interpolate.js';
 import { RowKeySet } from '../../../data/rows/row-key-set.js';
 import { ColumnReordering } from '../features/column-controls/column-reordering.js';
@@ -118,7 +120,7 @@ export class ExtendedDataTable extends DataTable {
     const selection = this.#grid.get(SELECTION);
     if (!selection) return;
     selection.anchor = paging.start + index;
-    void cursor.moveTo(index, undefined, this.matches(':focus-within'));
+    void cursor.moveTo(index, undefined, hasFocusWithin(this));
   }
 
   protected override shouldUpdate(changed: PropertyValues): boolean {
@@ -134,12 +136,11 @@ export class ExtendedDataTable extends DataTable {
 
   /** The size goes into a style sheet of the shadow root, because the `style` attribute is the author's. */
   #applySize(): void {
-    const sheets = this.shadowRoot!.adoptedStyleSheets;
-    if (!sheets.includes(this.#size)) sheets.push(this.#size);
     this.#size.replaceSync(':host{}');
     const { style } = this.#size.cssRules[0] as CSSStyleRule;
     style.width = this.width ?? '';
     style.height = this.height ?? '';
+    adopt(this.shadowRoot!, { styleSheet: this.#size });
   }
 
   /**

@@ -1,4 +1,6 @@
-import { arrange, place } from '../../../core/dom/dom.js';
+import { arrange } from '../../../core/dom/arrange.js';
+import { place } from '../../../core/dom/dom.js';
+import { hasFocusWithin } from '../../../core/dom/focus-within.js';
 import { markGenerated } from '../../../core/dom/rerender.js';
 import { report } from '../../../core/element/report.js';
 import { styleParts, type Part } from '../../../core/styles/parts.js';
@@ -24,7 +26,7 @@ const ENTRY_DEFAULTS = {
 /** Whether a row's nodes hold nothing but text, so that they can serve another row without carrying state over. */
 const isPlain = ({ tr, cells, edited }: DrawnRow): boolean =>
   !edited &&
-  !tr.matches(':focus-within') &&
+  !hasFocusWithin(tr) &&
   [...cells.values()].every(({ lit, stamp, column }) => column.live || !(lit || stamp));
 
 /** Draws the rows of a table. A row keeps its nodes while it is on screen, and afterwards too if it was edited. */

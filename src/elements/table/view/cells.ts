@@ -1,5 +1,5 @@
 import { render } from 'lit';
-import { arrange } from '../../../core/dom/dom.js';
+import { arrange } from '../../../core/dom/arrange.js';
 import { isGenerated, markGenerated } from '../../../core/dom/rerender.js';
 import { messageOf, report } from '../../../core/element/report.js';
 import { styleParts, type Part } from '../../../core/styles/parts.js';

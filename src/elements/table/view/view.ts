@@ -1,5 +1,5 @@
 import { html, nothing, render } from 'lit';
-import { removeStaleClones, markGenerated } from '../../../core/dom/rerender.js';
+import { createHolder, removeStaleClones } from '../../../core/dom/host-page.js';
 import { slotted } from '../../../core/element/children.js';
 import { setState } from '../../../core/element/element.js';
 import { parts, styleParts } from '../../../core/styles/parts.js';
@@ -19,7 +19,7 @@ import { RowFocus } from './row-focus.js';
 
 /** Draws the `<table>`. It is in the light DOM, so that the page's CSS, forms and scripts reach its cells. */
 export class View implements ViewApi {
-  readonly element = markGenerated(Object.assign(document.createElement('div'), { slot: 'x-view' }));
+  readonly element = createHolder('div', { slot: 'x-view' });
   readonly scroller = Object.assign(document.createElement('div'), { className: 'x-scroller', tabIndex: -1 });
   readonly widths: ColumnWidths;
 

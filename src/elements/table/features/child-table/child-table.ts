@@ -1,8 +1,9 @@
+import { arrange } from '../../../../core/dom/arrange.js';
 import { headerStacks } from '../../api/cells.js';
 import { css } from 'lit';
-import { arrange, place } from '../../../../core/dom/dom.js';
+import { place } from '../../../../core/dom/dom.js';
 import { native } from '../../../../core/dom/native.js';
-import { isGenerated, markGenerated, watchRerender } from '../../../../core/dom/rerender.js';
+import { isGenerated, unmarkGenerated, watchRerender } from '../../../../core/dom/rerender.js';
 import { setState } from '../../../../core/element/element.js';
 import { fetchModule } from '../../../../core/element/fetch-module.js';
 import { whileConnected } from '../../../../core/element/lifetime.js';
@@ -17,6 +18,7 @@ import type { Dataset } from '../../../../data/files/dataset.js';
 import { SAMPLE_SIZE, type RowMarkup, type RowSource } from '../../api/row-source.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { HeldEdits } from './held-edits.js';
+import { markLoan, removeLoanMarks, restoreCopiedTable } from './loan-marks.js';
 import { ServerHtmlRows } from './server-html.js';
 import { styleLightDom } from '../../api/light-dom.js';
 import type { GridFeature } from '../../api/grid-feature.js';
@@ -65,10 +67,10 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
   #heldEdits?: HeldEdits;
   #stopWatching?: () => void;
   /**
-   * The borrowed nodes. Each has a comment that marks its place in the original, and its children in the author's
+   * The borrowed nodes. Each has a stand-in that marks its place in the original, and its children in the author's
    * order.
    */
-  readonly #loans = new Map<Node, [standIn: Comment, children: Node[]]>();
+  readonly #loans = new Map<Node, [standIn: HTMLTemplateElement, children: Node[]]>();
   #lines = new Map<unknown, Line>();
   #rows = new Set<Node>();
   #columns = new Map<string, Partial<GridColumn>>();
@@ -98,6 +100,7 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
   sync(): void {
     if (this.#stopWatching) return;
     const { table: host, view } = this.#grid;
+    restoreCopiedTable(this.#table);
     this.#grid.addFeature(this);
     adopt(host.shadowRoot!, frameStyles);
     styleLightDom(host, styles);
@@ -224,7 +227,7 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
   /** Marks the place of a node that is about to be drawn elsewhere, so that it can be put back. */
   borrow(node: ChildNode): void {
     if (this.#loans.has(node) || !this.#table.contains(node)) return;
-    const standIn = markGenerated(new Comment());
+    const standIn = markLoan(node);
     native(node).before(standIn);
     this.#loans.set(node, [standIn, [...native(node).childNodes].filter((child) => !isGenerated(child))]);
   }
@@ -233,6 +236,13 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
   giveBack(node: ChildNode): boolean {
     const [standIn, children = []] = this.#loans.get(node) ?? [];
     this.#loans.delete(node);
+    if (node instanceof HTMLTableRowElement && standIn && !standIn.parentNode && this.#table.contains(node)) {
+      // Another library's morph has taken the row back, and may have reused generated cells for the author's.
+      for (const cell of node.cells) unmarkGenerated(cell);
+      children.length = 0;
+    }
+    // The browser has swapped a text for its translation, so the stand-in's copy returns.
+    if (node instanceof Text && !node.parentNode) standIn?.before(standIn.content);
     // A row that script has removed meanwhile stays out.
     if (standIn?.parentNode && native(node).parentNode) place(standIn.parentNode, node, standIn);
     else if (!this.#table.contains(node)) native(node).remove();
@@ -243,6 +253,7 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
         children.filter((child) => native(child).parentNode === node),
       );
       for (const each of [node, ...ownCells(node)]) styleParts(each, []);
+      removeLoanMarks(node);
       node.ariaRowIndex = node.ariaSelected = null;
     }
     return this.#rows.has(node);
