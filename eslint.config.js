@@ -26,6 +26,7 @@ const EXPRESSIONS = 'core/template/expression/compile.js';
 /** All that one family of elements may import from another, besides `elements/shared`: public classes, and what sends requests. */
 const SHARED = [
   'ajax/requesting',
+  'ajax/request-attributes',
   'ajax/registry',
   'ajax/fragment-loader',
   'ajax/optimistic-state',

@@ -16,14 +16,17 @@ type Chunk = [name: string, modules: string[]];
 /** The module whose imports make up `core.js`, which every page loads. */
 export const CORE = 'src/cdn/core.ts';
 
+/** This tag and the sending of a request make up `send.js`, which a table's first rows do not need. */
+const SEND = 'src/elements/ajax/ajax.ts';
+
 /** The entry of `common.js`, which every tag but `x-ajax` needs, because it brings Lit's templates. */
 export const COMMON = 'src/cdn/common.ts';
 
 /** The module `lit` exports the templates too, but the bundler links a file only to the exports that it uses. */
 const TEMPLATES = /node_modules\/(lit-html|lit-element)\//;
 
-/** This module is fetched beside a page's first request. A retry fetches only one file, so its file holds all that it needs. */
-const RECEIVE = 'src/ajax/receive.ts';
+/** This module is fetched for a page's first request. A retry fetches only one file, so its file holds all that it needs. */
+const EXCHANGE = 'src/ajax/exchange.ts';
 
 /** Large libraries. Each has a file, together with the shared code that is built on it. */
 const LIBRARIES = Object.entries({
@@ -75,7 +78,7 @@ export function planChunks(
     const usesOtherFamily = [...closure([path])].some((id) => tagAt.has(id) && !isInTable(id) && !core.has(id));
     return path.includes('/features/') && !usesOtherFamily ? familyOf(path)! : tag;
   };
-  const core = closure([CORE]);
+  const core = closure([CORE, SEND]);
   const families = groupBy(tagAt.keys(), chunkOfTag);
 
   // A module is shared if two families or lazy modules import it. The tags of the table count as one family.
@@ -102,15 +105,16 @@ export function planChunks(
   const named = (chunks: Chunk[], ...names: string[]): Chunk[] =>
     names.flatMap((name) => chunks.filter(([each]) => each === name));
 
+  // If `send` or `exchange` took such a module, the table or its export would depend on that file.
+  const belongsInCore = (id: string): boolean =>
+    usualTable.has(id) || (id.startsWith('src/core/') && !lazyModules.includes(id));
+
   const order: Chunk[] = [
-    // A helper of the core that `receive` took would make the table or its export depend on that file.
-    [
-      'core',
-      [CORE, ...[...closure([RECEIVE])].filter((id) => id.startsWith('src/core/') && !lazyModules.includes(id))],
-    ],
+    ['core', [CORE, ...[...closure([SEND, EXCHANGE])].filter(belongsInCore)]],
+    ['send', [SEND]],
     ['common', [COMMON]],
     ...named(sharedOutsideTable, 'common'),
-    ['receive', [RECEIVE]],
+    ['exchange', [EXCHANGE]],
     ...named(sharedOutsideTable, 'helpers', ...LIBRARIES.map(([name]) => name)),
     ...smallestFirst(sharedOutsideTable),
     ...named(families, 'table'),

@@ -13,7 +13,6 @@ import { isAccepted } from './is-accepted.js';
 import { Patch } from './patch.js';
 import { plan, validate } from './plan.js';
 import { queueNamed, type Job, type Queue } from './queue.js';
-import { fetchReply, toRequest } from './transport.js';
 import { noteSentText } from './sent-text.js';
 import { hasEdits } from './user-input.js';
 import { holdOpen, isRepeat, whileBusyOf } from './while-busy.js';
@@ -21,9 +20,17 @@ import { holdOpen, isRepeat, whileBusyOf } from './while-busy.js';
 /** After this many milliseconds without a reply, a request counts as stalled. */
 const STALL_TIME = 10_000;
 
-/** These modules are fetched in parallel with a page's first request, so they do not delay it. */
-let receiver: typeof import('./receive.js') | undefined;
+let exchange: typeof import('./exchange.js') | undefined;
 let faces: typeof import('./faces/request.js') | undefined;
+
+async function loadExchange(): Promise<void> {
+  exchange ??= await load(() => import('./exchange.js'));
+}
+
+/** Fetches the rest of the code for requests ahead of the first. If that fails, the request tries again and reports it. */
+export function prepareExchange(): void {
+  loadExchange().catch(() => {});
+}
 
 /** Takes one request from the user's action to its last event. */
 export class Call implements Job {
@@ -123,7 +130,7 @@ export class Call implements Job {
       signal.throwIfAborted();
       stage = 'bad-reply';
       const superseded = request.options.ignoreDupResponses && !!this.group && this.#queue.next?.group === this.group;
-      await receiver!.receive(request, this.#patch!, signal, superseded);
+      await exchange!.receive(request, this.#patch!, signal, superseded);
     } catch (error) {
       const cause: unknown = signal.aborted ? signal.reason : error;
       if (cause instanceof Failure) this.#fail(cause);
@@ -152,18 +159,14 @@ export class Call implements Job {
 
   async #fetch(): Promise<void> {
     const request = this.#request;
+    if (!exchange) await loadExchange();
     if (request.options.protocol === 'faces') {
       faces ??= await load(() => import('./faces/request.js'));
       request.plan = faces.adapt(request);
     }
-    const outgoing = toRequest(request);
+    const outgoing = exchange!.toRequest(request);
     emitStep(request, 'requestsent');
-    const [reply, loaded] = await Promise.all([
-      fetchReply(outgoing, this.#abort, request),
-      receiver ?? load(() => import('./receive.js')),
-    ]);
-    receiver = loaded;
-    request.reply = { ...reply, body: receiver.decodeReply(reply) };
+    request.reply = await exchange!.fetchReply(outgoing, this.#abort, request);
   }
 
   #readAgain(): void {

@@ -1,6 +1,5 @@
 import { native } from '../core/dom/native.js';
 import { decoderOf } from '../core/http/body.js';
-import type { RawReply } from './transport.js';
 
 const DECLARATION = /<meta\s[^>]*?charset\s*=\s*["']?\s*([\w:.-]+)|^<\?xml\s[^>]*?encoding\s*=\s*["']([\w:.-]+)/i;
 
@@ -29,8 +28,7 @@ function byDeclaration(bytes: Uint8Array): TextDecoder | undefined {
  * Decodes a reply in the order that HTML prescribes: by its byte order mark, its header, or its `<meta>`. A fragment
  * that names no encoding is UTF-8 or, where its bytes are not that, in the encoding of the page that it joins.
  */
-export function decodeReply({ response, bytes }: RawReply): string {
-  if (!bytes) return '';
+export function decodeReply(response: Response, bytes: Uint8Array): string {
   const isJson = /[/+]json\b/i.test(response.headers.get('Content-Type') ?? '');
   const declared = byMark(bytes) ?? decoderOf(response) ?? (isJson ? new TextDecoder() : byDeclaration(bytes));
   if (declared) return declared.decode(bytes);

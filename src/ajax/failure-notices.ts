@@ -2,8 +2,8 @@
 import { native } from '../core/dom/native.js';
 import { hideNotice, hideNotices, showNotice, type NoticeOptions } from '../core/overlay/notice.js';
 import type { RequestContext, Step } from './context.js';
+import { paramEntries } from './params.js';
 import { recordOfButton } from './record.js';
-import { paramEntries } from './transport.js';
 
 const EXPIRED = 'expired ';
 

@@ -17,8 +17,6 @@ import { text } from './text.js';
 import { webAddress } from './transport.js';
 import { watchUnsentText } from './unsent-text.js';
 
-export { decodeReply } from './charset.js';
-
 function expire(request: RequestContext): void {
   const { sender, page, detail } = request;
   detail.message = text(sender, 'ajax.expired');

@@ -1,13 +1,7 @@
 import { native } from '../core/dom/native.js';
 import { entriesOf, type Entry } from './fields.js';
+import { isToken } from './is-token.js';
 import { decode } from './percent-encoding.js';
-
-/** The CSRF fields of Django, Rails, Laravel, Spring and ASP.NET, and the view state of JSF. */
-const TOKEN =
-  /^(csrfmiddlewaretoken|authenticity_token|_token|_csrf|__RequestVerificationToken)$|(javax|jakarta)\.faces\.ViewState$/;
-
-/** Returns true for the name of a token field. `own` is the name of the application's own one. */
-export const isToken = (name: string, own?: string): boolean => name === own || TOKEN.test(name);
 
 /** Returns the current tokens: the form's own or, if it has none, the first of each name on the page. */
 export function tokenEntries(form: HTMLFormElement | null, field?: string): Entry[] {

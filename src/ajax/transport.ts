@@ -3,13 +3,15 @@ import { native } from '../core/dom/native.js';
 import { report } from '../core/element/report.js';
 import { readBody, TooLarge } from '../core/http/body.js';
 import { withPageHeaders } from '../core/http/session.js';
-import { toText } from '../core/template/expression/conversions.js';
+import { decodeReply } from './charset.js';
 import type { RequestContext } from './context.js';
 import { Failure } from './failure.js';
 import type { Entry } from './fields.js';
+import { isToken } from './is-token.js';
+import { paramEntries } from './params.js';
 import type { SentField } from './payload.js';
 import type { Plan } from './plan.js';
-import { djangoHeader, isToken, tokenEntries, tokenHeaders, understandsMethodField } from './tokens.js';
+import { djangoHeader, tokenEntries, tokenHeaders, understandsMethodField } from './tokens.js';
 
 export const MAX_MEGABYTES = 32;
 
@@ -25,14 +27,6 @@ export function webAddress(address: string, base: string): URL {
   if (!/^https?:$/.test(url.protocol)) throw new Error(`${url.protocol} is not http or https.`);
   return url;
 }
-
-/** Converts parameters to form entries. A function is called now, and a list repeats its name. */
-export const paramEntries = (params: Plan['params']): Entry[] =>
-  params.flatMap(([name, value]) =>
-    [typeof value === 'function' ? value() : value]
-      .flat()
-      .map((each): Entry => [name, each instanceof File ? each : toText(each)]),
-  );
 
 /** Encodes entries as a form does: line breaks become CR LF, and a file becomes its name. */
 const urlEncoded = (entries: Entry[]): URLSearchParams =>
@@ -107,19 +101,12 @@ export function toRequest(request: RequestContext): Request {
   });
 }
 
-/** A reply before its text is decoded. A file to save has `file`, and a failure has neither that nor `bytes`. */
-export interface RawReply {
-  response: Response;
-  bytes?: Uint8Array;
-  file?: Blob;
-}
-
 /** Sends a request and reads the reply, if it is one to apply. Throws a `Failure`, or aborts if the user leaves. */
 export async function fetchReply(
   outgoing: Request,
   abort: AbortController,
   { transport, sent, background }: RequestContext,
-): Promise<RawReply> {
+): Promise<NonNullable<RequestContext['reply']>> {
   let left = -Infinity;
   const stops = [
     listen(window, 'beforeunload', () => (left = performance.now())),
@@ -130,11 +117,12 @@ export async function fetchReply(
     const response = await (transport ? transport(outgoing, init, sent!.entries) : fetch(outgoing, init));
     if (!response.ok && response.status !== 422) {
       response.body?.cancel().catch(() => {});
-      return { response };
+      return { response, body: '' };
     }
     const isAttachment = /^\s*attachment\s*(;|$)/i.test(response.headers.get('Content-Disposition') ?? '');
-    if (isAttachment && response.ok && !background && !transport) return { response, file: await response.blob() };
-    return { response, bytes: await readBody(response, MAX_MEGABYTES) };
+    if (isAttachment && response.ok && !background && !transport)
+      return { response, body: '', file: await response.blob() };
+    return { response, body: decodeReply(response, await readBody(response, MAX_MEGABYTES)) };
   } catch (error) {
     if (performance.now() - left < LEAVING) abort.abort();
     throw error instanceof TooLarge ? new Failure('too-large', MAX_MEGABYTES) : new Failure('network');

@@ -1,8 +1,8 @@
 // Decides whether a press is ignored because its sender is still busy with an earlier one.
 import { listen } from '../core/dom/dom.js';
 import type { RequestContext } from './context.js';
-import { isToken } from './tokens.js';
-import { paramEntries } from './transport.js';
+import { isToken } from './is-token.js';
+import { paramEntries } from './params.js';
 import { forgetEdits, hasEdits, lastEditOf } from './user-input.js';
 
 /** A request that leads to another page stays open for this many milliseconds, while that page loads. */

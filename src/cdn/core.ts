@@ -1,5 +1,7 @@
-// The entry of `core.js`, which every page loads. The file holds these modules and all that they import.
-export { request } from '../ajax/request.js';
-export { Ajax } from '../elements/ajax/ajax.js';
-export { hideLoadFailure, showLoadFailure } from './load-failure.js';
+// The entry of `core.js`, which every page loads.
+import type { request as Request } from '../ajax/request.js';
+
+export { hideLoadFailure, showLoadFailure } from '../core/overlay/load-failure.js';
 export { define } from '../elements/define.js';
+
+export const request: typeof Request = async (...input) => (await import('../ajax/request.js')).request(...input);

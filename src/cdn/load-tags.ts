@@ -23,6 +23,7 @@ const PAUSE = 2000;
 let failures = 0;
 let timer: ReturnType<typeof setTimeout>;
 
+/** Imports one of the build's files, and tries a second time if that fails. */
 function importFile<Module extends object>(name: string, query = ''): Promise<Module> {
   const attempt = (): Promise<Module> => import(/* @vite-ignore */ `./${folder}/${name}.js${query}`);
   return attempt().catch(attempt);

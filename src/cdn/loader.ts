@@ -50,7 +50,8 @@ export function discover(root: Document | ShadowRoot): void {
 
 /** Sends a request as `x-ajax` does. */
 export const request: Core['request'] = async (...input) => {
-  await load([]);
+  // The files of that tag hold the code, and this way they come together with the core.
+  await load(['x-ajax']);
   return (await importCore()).request(...input);
 };
 

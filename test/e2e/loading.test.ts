@@ -162,9 +162,34 @@ test('a translation is used although the first request for it fails', async () =
   await page.waitForSelector('>>> [aria-label="Nächste Seite"]');
 });
 
+test('x-ajax fetches the rest of its code when the pointer reaches its target, and a table fetches none of it', async () => {
+  const { page, release, chunks } = await openHeld(`<button>Go</button><x-ajax url="/part"></x-ajax>`);
+  release();
+  await page.waitForSelector('x-ajax:defined');
+  assert.deepEqual(chunks.toSorted(), ['core.js', 'send.js']);
+  await page.hover('button');
+  await until(() => chunks.includes('exchange.js'));
+
+  const table = await openHeld(TABLE.replace('</x-data', '<x-single-row-selection></x-single-row-selection>$&'));
+  table.release();
+  await shows(table.page, '.x-cell', 'Ada');
+  assert.deepEqual(table.chunks.toSorted(), ['common.js', 'core.js', 'table.js']);
+});
+
+test('a selection whose request cannot load its code goes back, and the user is told', async () => {
+  const page = await openFailing(
+    'send',
+    Infinity,
+    `<x-data-table value='[{"name":"Ada"}]'><x-single-row-selection url="/part"></x-single-row-selection></x-data-table>`,
+  );
+  await page.click('.x-cell');
+  await page.waitForSelector('.x-notice');
+  await page.waitForSelector('.x-body-row[aria-selected=false]');
+});
+
 test('a request works once the code for replies can be fetched again', async () => {
   const page = await openFailing(
-    'receive',
+    'exchange',
     2,
     '<button>Go</button><x-ajax url="/part" method="get" render="out"></x-ajax><p id="out"></p>',
   );

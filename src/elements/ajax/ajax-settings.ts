@@ -20,7 +20,7 @@ import { slot } from '../../core/styles/view.js';
 import { noteErrorListeners } from './error-listeners.js';
 import { headersOf } from './page-headers.js';
 import { registry, relayTo } from './registry.js';
-import { REQUEST_EVENTS } from './requesting.js';
+import { REQUEST_EVENTS } from './request-attributes.js';
 import { runScripts } from './run-scripts.js';
 
 const register = registry<AjaxSettings>(

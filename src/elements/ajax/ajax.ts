@@ -1,3 +1,4 @@
+import { prepareExchange } from '../../ajax/call.js';
 import { listenInPlaceOfMojarra, type MojarraCall } from '../../ajax/faces/mojarra.js';
 import { SUBMITTER } from '../../ajax/fields.js';
 import type { RequestDetail } from '../../ajax/types.js';
@@ -7,7 +8,8 @@ import { attr } from '../../core/element/attributes.js';
 import { Behavior } from '../../core/element/behavior.js';
 import { showBusy } from './busy-button.js';
 import { isLeftToBrowser } from './native-submit.js';
-import { abortRequests, asksForTab, NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
+import { REQUEST_EVENTS, Requesting } from './request-attributes.js';
+import { abortRequests, asksForTab, NOT_REQUEST_CHILD, sendFrom } from './requesting.js';
 
 /**
  * The target for which an `x-ajax` has prevented an event's default. Other `x-ajax` elements on that target still act
@@ -52,6 +54,9 @@ export class Ajax extends Requesting(Behavior) {
 
   /** @internal */
   protected override listenFor(target: Element, type: string): () => void {
+    // These listeners end by themselves, and hold no reference to this element.
+    for (const approach of ['pointerover', 'focusin'])
+      native(target).addEventListener(approach, prepareExchange, { once: true });
     return listenInPlaceOfMojarra(this, target, type, (event, call) => {
       if (this.hears(event, target)) this.trigger(event, target, call);
     });

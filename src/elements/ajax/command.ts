@@ -14,7 +14,8 @@ import { styleParts } from '../../core/styles/parts.js';
 import { spinnerStyles } from '../../core/styles/spinner.js';
 import { adopt } from '../../core/styles/styles.js';
 import { commandStyles } from './command-styles.js';
-import { isBusy, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
+import { REQUEST_EVENTS, Requesting } from './request-attributes.js';
+import { isBusy, sendFrom } from './requesting.js';
 
 /**
  * The base class of commands, which send a request when pressed. The native control is in the light DOM, where forms

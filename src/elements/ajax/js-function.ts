@@ -2,7 +2,8 @@ import { attr } from '../../core/element/attributes.js';
 import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { exposeGlobally } from './global-function.js';
 import { Param } from './param.js';
-import { NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting, sendFrom } from './requesting.js';
+import { REQUEST_EVENTS, Requesting } from './request-attributes.js';
+import { NOT_REQUEST_CHILD, sendFrom } from './requesting.js';
 
 /**
  * Defines a global function that sends a request.

@@ -1,5 +1,5 @@
 import type { RequestContext, Step } from '../../ajax/context.js';
-import { isToken } from '../../ajax/tokens.js';
+import { isToken } from '../../ajax/is-token.js';
 import { native } from '../../core/dom/native.js';
 
 export type Level = 'debug' | 'info' | 'warn' | 'error';

@@ -1,7 +1,8 @@
 import type { RequestOptions } from '../../ajax/types.js';
 import type { FacetryElement } from '../../core/element/element.js';
 import type { RepeatController } from '../../core/input/repeat.js';
-import { sendFrom, type Requester } from './requesting.js';
+import type { Requester } from './request-attributes.js';
+import { sendFrom } from './requesting.js';
 
 /**
  * Sends one request of a polling element, and disables the element if the session is over. Resolves to false if the

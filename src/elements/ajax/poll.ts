@@ -3,7 +3,8 @@ import { NonVisualElement } from '../../core/element/non-visual-element.js';
 import { whenRemoved } from '../../core/element/placement.js';
 import { RepeatController } from '../../core/input/repeat.js';
 import { pollOnce } from './poll-round.js';
-import { abortRequests, NOT_REQUEST_CHILD, REQUEST_EVENTS, Requesting } from './requesting.js';
+import { REQUEST_EVENTS, Requesting } from './request-attributes.js';
+import { abortRequests, NOT_REQUEST_CHILD } from './requesting.js';
 
 /**
  * Re-renders parts of the page at a steady interval. With neither `url` nor `action`, it GETs the page. It pauses while

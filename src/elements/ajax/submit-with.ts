@@ -1,6 +1,6 @@
 // Adds `x-param` values to a submit or a navigation that the browser performs itself.
+import { paramEntries } from '../../ajax/params.js';
 import { linkOf, type Plan } from '../../ajax/plan.js';
-import { paramEntries } from '../../ajax/transport.js';
 import { listen } from '../../core/dom/dom.js';
 import type { Param } from './param.js';
 

@@ -6,7 +6,7 @@ import type { Class, FacetryElement } from '../../core/element/element.js';
 import { report } from '../../core/element/report.js';
 import { runsScript } from '../../core/template/bindings.js';
 import { switchType, type SwitchType } from './coercions.js';
-import { wantsRequest, type Requester } from './requesting.js';
+import { wantsRequest, type Requester } from './request-attributes.js';
 import { paramsOf, putParams } from './submit-with.js';
 
 export { switchType, type SwitchType };

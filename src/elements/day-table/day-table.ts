@@ -4,7 +4,7 @@ import { CONTEXT, FacetryElement } from '../../core/element/element.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { locale } from '../../core/i18n/locale.js';
 import { spinnerStyles } from '../../core/styles/spinner.js';
-import { REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
+import { REQUEST_EVENTS, Requesting } from '../ajax/request-attributes.js';
 import { endTime, isoDate, isoTime, timeZone } from '../inputs/calendar/coercions.js';
 import { DayTableController } from './controller.js';
 import { editorStyles } from './editor-styles.js';

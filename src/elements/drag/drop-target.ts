@@ -1,7 +1,8 @@
 import { attr } from '../../core/element/attributes.js';
 import { list, string } from '../../core/element/coerce.js';
 import { report } from '../../core/element/report.js';
-import { REQUEST_EVENTS, Requesting, sendFrom, wantsRequest } from '../ajax/requesting.js';
+import { REQUEST_EVENTS, Requesting, wantsRequest } from '../ajax/request-attributes.js';
+import { sendFrom } from '../ajax/requesting.js';
 import { DragBehavior } from './drag-behavior.js';
 import { anyValue, evaluated, type Item } from './item.js';
 import { targets } from './session.js';

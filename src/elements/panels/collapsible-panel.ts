@@ -6,7 +6,7 @@ import { setState } from '../../core/element/element.js';
 import { part } from '../../core/styles/parts.js';
 import { spinner } from '../../core/styles/spinner.js';
 import { slot } from '../../core/styles/view.js';
-import { REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
+import { REQUEST_EVENTS, Requesting } from '../ajax/request-attributes.js';
 import { Switching, switchTypeOf } from '../ajax/switching.js';
 import { submitChoice } from './choice-field.js';
 import { drawIcon, iconName } from './icons.js';

@@ -10,7 +10,7 @@ import { emit } from '../../core/element/events.js';
 import { isParsing, whenParsed, whileConnected } from '../../core/element/lifetime.js';
 import { report } from '../../core/element/report.js';
 import { structure } from '../../core/element/watch.js';
-import { REQUEST_EVENTS, Requesting, wantsRequest } from '../ajax/requesting.js';
+import { REQUEST_EVENTS, Requesting, wantsRequest } from '../ajax/request-attributes.js';
 import { Switching, switchTypeOf, type SwitchType } from '../ajax/switching.js';
 import { sameList } from '../shared/same-list.js';
 import { submitChoice } from './choice-field.js';

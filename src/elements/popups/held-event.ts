@@ -1,4 +1,4 @@
-import { isToken } from '../../ajax/tokens.js';
+import { isToken } from '../../ajax/is-token.js';
 import { native } from '../../core/dom/native.js';
 import { replay } from '../../core/dom/replay.js';
 import { formOf } from '../../core/element/attach-rule.js';

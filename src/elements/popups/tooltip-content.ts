@@ -4,7 +4,8 @@ import { native } from '../../core/dom/native.js';
 import { isBehavior } from '../../core/element/attach-rule.js';
 import type { FacetryElement } from '../../core/element/element.js';
 import { FragmentLoader } from '../ajax/fragment-loader.js';
-import { sendFrom, type Requester } from '../ajax/requesting.js';
+import type { Requester } from '../ajax/request-attributes.js';
+import { sendFrom } from '../ajax/requesting.js';
 
 /** Loads a tooltip's content from a fragment or, if the reply is a page, from the element that has the tooltip's id. */
 export class TooltipContent {

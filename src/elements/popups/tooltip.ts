@@ -12,7 +12,7 @@ import { appear, appearStyles } from '../../core/overlay/motion.js';
 import { Popup, POPUP_EVENTS, surface, type PopupDetail } from '../../core/overlay/popup.js';
 import { part } from '../../core/styles/parts.js';
 import { spinner, spinnerStyles } from '../../core/styles/spinner.js';
-import { REQUEST_EVENTS, Requesting } from '../ajax/requesting.js';
+import { REQUEST_EVENTS, Requesting } from '../ajax/request-attributes.js';
 import { Switching, switchTypeOf } from '../ajax/switching.js';
 import { TooltipContent } from './tooltip-content.js';
 

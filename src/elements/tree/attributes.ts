@@ -1,6 +1,6 @@
 import { attr, callback } from '../../core/element/attributes.js';
 import { FacetryElement } from '../../core/element/element.js';
-import { Requesting } from '../ajax/requesting.js';
+import { Requesting } from '../ajax/request-attributes.js';
 import { switchType, type SwitchType } from '../ajax/switching.js';
 import { ReadsFile } from '../shared/file-attributes.js';
 import type { TreeDataProvider } from './public-types.js';

@@ -1,6 +1,7 @@
 import type { RequestDetail } from '../../ajax/types.js';
 import { rowsIn } from '../../data/files/json.js';
-import { sendFrom, wantsRequest } from '../ajax/requesting.js';
+import { wantsRequest } from '../ajax/request-attributes.js';
+import { sendFrom } from '../ajax/requesting.js';
 import { submitForm } from '../ajax/switching.js';
 import type { TreeController } from './tree-controller.js';
 import type { Item } from './rows.js';

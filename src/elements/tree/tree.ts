@@ -7,7 +7,7 @@ import { isParsing } from '../../core/element/lifetime.js';
 import { spinner } from '../../core/styles/spinner.js';
 import { slot } from '../../core/styles/view.js';
 import { TreeError } from '../../data/tree/nodes.js';
-import { REQUEST_EVENTS } from '../ajax/requesting.js';
+import { REQUEST_EVENTS } from '../ajax/request-attributes.js';
 import { TreeModelAdaptor } from './adaptor.js';
 import { TreeAttributes } from './attributes.js';
 import { TreeController } from './tree-controller.js';

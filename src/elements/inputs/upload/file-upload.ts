@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { attr } from '../../../core/element/attributes.js';
 import { whenRemoved } from '../../../core/element/placement.js';
 import { report } from '../../../core/element/report.js';
-import { REQUEST_EVENTS, Requesting } from '../../ajax/requesting.js';
+import { REQUEST_EVENTS, Requesting } from '../../ajax/request-attributes.js';
 import { FileField } from './file-field.js';
 import { FileRows } from './rows.js';
 import { text } from './text.js';

@@ -1,5 +1,5 @@
-import { send } from '../../../../ajax/request.js';
 import { native } from '../../../../core/dom/native.js';
+import { fetchModule } from '../../../../core/element/fetch-module.js';
 import type { Dataset } from '../../../../data/files/dataset.js';
 import { withQuery } from '../../../../data/rows/query-codec.js';
 import type { Query, RowModel, RowWindow } from '../../../../data/rows/row-model.js';
@@ -69,7 +69,7 @@ export class ServerHtmlRows implements RowModel {
   async #load(url: string, signal?: AbortSignal): Promise<void> {
     const { table, view } = this.#grid;
     if (!table.useAjax) return location.assign(url);
-    await this.#prepare();
+    const [{ send }] = await Promise.all([fetchModule(() => import('../../../../ajax/request.js')), this.#prepare()]);
     signal?.throwIfAborted();
     const { outcome, message } = await send(
       { sender: view.element, target: table },

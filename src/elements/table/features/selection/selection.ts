@@ -2,13 +2,14 @@ import { attr } from '../../../../core/element/attributes.js';
 import { emit } from '../../../../core/element/events.js';
 import { dropFalseFlag } from '../../../../core/element/form-value.js';
 import { isDataRow, type RowEntry } from '../../../../data/rows/row-model.js';
+import { Requesting, wantsRequest } from '../../../ajax/request-attributes.js';
 import type { DrawHooks } from '../../api/grid-feature.js';
 import type { GridApi } from '../../api/grid-api.js';
+import { prepareToSend, sendChange } from './send-change.js';
 import { CLICK_TOGGLES, SELECTION } from './service.js';
 import type { Part } from '../../../../core/styles/parts.js';
 import { RowKeySet } from '../../../../data/rows/row-key-set.js';
 import { OptimisticState } from '../../../ajax/optimistic-state.js';
-import { Requesting, sendFrom, wantsRequest } from '../../../ajax/requesting.js';
 import { detailOf } from './detail.js';
 import { SELECTION_OWNER, SelectionModel, type AllScope } from './selection-model.js';
 import { DeclarationElement } from '../../api/feature-element.js';
@@ -145,7 +146,7 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
     const old = choice.marks;
     this.#show(marks, detail);
     if (!wantsRequest(this)) return;
-    const request = sendFrom(this, { target: grid.table, yieldsToNewer: true }, { event: new Event('change') });
+    const request = sendChange(this, grid.table);
     void this.#onServer.follow(old, marks, request).then((accepted) => {
       // The reply or the page's script may have chosen another selection meanwhile.
       if (accepted && marks.equals(choice.marks) && !accepted.equals(marks)) this.#show(accepted, detailOf(accepted));
@@ -160,6 +161,7 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
 
   /** @internal */
   beforeDraw(): void {
+    if (wantsRequest(this)) prepareToSend();
     this.choice.sync();
     const key = JSON.stringify(this.grid?.paging.query);
     if (key !== this.#resultKey) this.anchor = undefined;

@@ -1,6 +1,6 @@
-import { native } from '../core/dom/native.js';
-import { translator } from '../core/i18n/messages.js';
-import { hideNotice, showNotice } from '../core/overlay/notice.js';
+import { native } from '../dom/native.js';
+import { translator } from '../i18n/messages.js';
+import { hideNotice, showNotice } from './notice.js';
 
 const KEY = 'load.code';
 
