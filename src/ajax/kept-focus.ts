@@ -9,6 +9,10 @@ const CONTROL =
 
 const isLost = (): boolean => native(document).activeElement === native(document).body;
 
+/** Whether an `x-focus` says that the focus is not to be restored. */
+const pageLeavesFocus = (): boolean =>
+  [...native(document).querySelectorAll('x-focus')].some((each) => Reflect.get(each, 'autoSaveFocus') === false);
+
 const childrenOf = (parent: Node | null): Element[] => [...(native(parent as ParentNode | null)?.children ?? [])];
 
 let lastPlace: WeakRef<Element> | undefined;
@@ -34,7 +38,7 @@ export function keepFocus(): (patched: readonly Element[]) => void {
   const path = ancestry(focused).map((node) => ({ node, siblings: childrenOf(native(node).parentNode) }));
 
   /** Returns the elements that are now where the removed one was or after it, then those before, then their parent. */
-  const neighbours = (): Element[] => {
+  const neighbors = (): Element[] => {
     const outermost = path.findLastIndex(({ node }) => !native(node).isConnected);
     if (outermost < 0) return [focused];
     const { node, siblings } = path[outermost]!;
@@ -49,6 +53,12 @@ export function keepFocus(): (patched: readonly Element[]) => void {
     ];
   };
 
+  const focusNeighbor = (): void => {
+    if (!isLost() || pageLeavesFocus()) return;
+    const place = neighbors().find((each) => !native(each).matches(CONTROL) && native(each).getClientRects().length);
+    if (place && place !== native(document).body) focusPlace(place as HTMLElement);
+  };
+
   return (patched) => {
     // The reply's markup lacks the `tabindex` that `focusPlace` has added.
     if (isPlace && native(focused).isConnected && (isLost() || focusedElement() === focused)) focusPlace(focused);
@@ -56,8 +66,7 @@ export function keepFocus(): (patched: readonly Element[]) => void {
     const same = native(focused).isConnected ? focused : native(document).getElementById(native(focused).id);
     native(same)?.focus({ preventScroll: true });
     if (isLost()) native(patched.flatMap((each) => within<HTMLElement>(each, '[autofocus]'))[0])?.focus();
-    if (!isLost()) return;
-    const place = neighbours().find((each) => !native(each).matches(CONTROL) && native(each).getClientRects().length);
-    if (place && place !== native(document).body) focusPlace(place as HTMLElement);
+    // A widget that knows a better place, such as a drop's target, moves the focus there by the next frame.
+    if (isLost()) requestAnimationFrame(() => setTimeout(focusNeighbor));
   };
 }
