@@ -103,6 +103,14 @@ describe('the text of a template', () => {
     expect(await exported()).to.eql(['Qty,n', '3,1 at 0', '5,3 at 1', '12,2 at 2']);
   });
 
+  it('sees the id and the index of its column', async () => {
+    await orders(
+      '<x-column field="last"><template>#{p[id]} #{at}</template></x-column>',
+      'column-id-var="id" column-index-var="at"',
+    );
+    expect(await exported()).to.eql(['Last', 'Okafor 0', 'Lind 0', 'Lind 0']);
+  });
+
   it('gives way to the value where the cell shows only a picture', async () => {
     await orders('<x-column field="status"><template><img alt="" data-icon="#{p.status}"></template></x-column>');
     expect(await exported()).to.eql(['Status', 'paid', 'new', 'renewed']);
@@ -189,6 +197,14 @@ describe('a field in a cell', () => {
     await retype($('tbody input'), '40');
     $('form').reset();
     expect(await exported()).to.eql(['Qty', '3', '12', '5']);
+  });
+
+  it('keeps the first keys if a renderer made it, and is exported with them', async () => {
+    await orders('<x-column field="last"></x-column>');
+    $('x-column').renderer = ({ last }) => Object.assign(document.createElement('input'), { value: last });
+    await settled();
+    await retype($('tbody input'), 'Eze');
+    expect([await exported(), $('tbody input').value]).to.eql([['Last', 'Eze', 'Lind', 'Lind'], 'Eze']);
   });
 
   it('gives a column with no field its text', async () => {

@@ -164,7 +164,7 @@ describe('the text of a date filter', () => {
   it('is marked if a comparison names no day', async () => {
     await values(DAYS, '', 'filterable');
     await filter('v', '>2/30/2026');
-    expect(hint()).to.match(/^Type 12\/1\/(\d{4}), >12\/1\/\1, <=12\/1\/\1 or 12\/1\/\1..12\/25\/\1$/);
+    expect(hint()).to.match(/^Type 12\/1\/(\d\d), >12\/1\/\1, <=12\/1\/\1 or 12\/1\/\1..12\/25\/\1$/);
   });
 });
 

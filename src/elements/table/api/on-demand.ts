@@ -8,16 +8,16 @@ import type { Invalidation } from './grid-feature.js';
  * returns nothing, and the table updates when it does. After a failure it is fetched again once the columns have changed.
  *
  * @param purpose - What the code is for, as an error message names it.
+ * @param usual - What the module's arrival puts out of date. A caller that only prepares for later may pass `view`.
  */
 export function onDemand<Module>(
   purpose: string,
   load: () => Promise<Module>,
-  invalidation: Invalidation = 'columns',
-): (grid: GridApi) => Module | undefined {
+  usual: Invalidation = 'columns',
+): (grid: GridApi, invalidation?: Invalidation) => Module | undefined {
   let module: Module | undefined;
-  const askedAt = new WeakMap<GridApi, number>();
-  async function fetchFor(grid: GridApi): Promise<void> {
-    askedAt.set(grid, grid.columnsVersion);
+  const lastRequests = new WeakMap<GridApi, string>();
+  async function fetchFor(grid: GridApi, invalidation: Invalidation): Promise<void> {
     try {
       module = await fetchModule(load);
       grid.invalidate(invalidation);
@@ -25,9 +25,12 @@ export function onDemand<Module>(
       report(grid.table, `the code for ${purpose} did not load. ${messageOf(error)}`);
     }
   }
-  return (grid) => {
-    if (!module && askedAt.get(grid) !== grid.columnsVersion) grid.waitFor(fetchFor(grid));
-    return module;
+  return (grid, invalidation = usual) => {
+    const request = `${grid.columnsVersion} ${invalidation}`;
+    if (module || lastRequests.get(grid) === request) return module;
+    lastRequests.set(grid, request);
+    grid.waitFor(fetchFor(grid, invalidation));
+    return undefined;
   };
 }
 

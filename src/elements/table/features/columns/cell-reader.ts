@@ -11,7 +11,7 @@ export function cellReader(grid: GridApi, evaluate: Evaluate, variables?: Record
   const rowVariables = rowVariablesOf(grid);
   if (!rowVariables.length) return grid.reader(evaluate, variables);
   let row: PlacedRow;
-  const all = { ...variables };
+  const all = Object.defineProperties({}, Object.getOwnPropertyDescriptors(variables ?? {}));
   for (const [name, read] of rowVariables)
     if (!Object.hasOwn(all, name)) Object.defineProperty(all, name, { get: () => read(row), configurable: true });
   const read = grid.reader(evaluate, all);

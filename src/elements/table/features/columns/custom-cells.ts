@@ -124,14 +124,25 @@ function declaredSource({ table }: GridApi, { expression, field }: ColumnTag): s
   return expression ? String(expression).replace(/^\s*#\{\s*|\s*\}\s*$/g, '') : field && `${table.var}.${field}`;
 }
 
+/** Adds the variables for a column's id and index. They are read on use, because the columns are not arranged yet. */
+function withColumnVariables(grid: GridApi, tag: ColumnTag, variables?: object): Record<string, unknown> {
+  const { columnIdVar, columnIndexVar } = grid.table;
+  const isOwn = ({ element }: GridColumn): boolean => element === tag;
+  const all = { ...variables };
+  const id = (): unknown => grid.allColumns.find(isOwn)?.id ?? (tag.columnId || tag.id || tag.field);
+  if (columnIdVar) Object.defineProperty(all, columnIdVar, { get: id });
+  if (columnIndexVar) Object.defineProperty(all, columnIndexVar, { get: () => grid.columns.findIndex(isOwn) });
+  return all;
+}
+
 /** Returns the value and the text of a column that has a template or a renderer. */
 export function customColumn(grid: GridApi, tag: ColumnTag, options: CustomColumnOptions): Partial<GridColumn> {
-  const { source, variables, computed, hinted } = options;
+  const { source, computed, hinted } = options;
   const { field, renderer } = tag;
   const declared = declaredSource(grid, tag);
   const { value, text, textShows, preset, valueInText } = renderer
     ? rendererSource(grid, tag, renderer)
-    : templateSource(grid, tag, source!, variables, declared);
+    : templateSource(grid, tag, source!, withColumnVariables(grid, tag, options.variables), declared);
   // A renderer may display anything, so a value that the author gave for sorting or filtering is the better guess.
   const guessed = value ?? (text && !renderer ? undefined : hinted);
   const textIsValue = !declared && !guessed && !!text;

@@ -56,4 +56,4 @@ const USUAL_OPTION = /^(style|currency|useGrouping|m..imumFractionDigits|(date|t
 /** Whether a format may display a value in a way that only formatting it reveals, as in `1.2M` or in another time zone. */
 export const isFreeFormat = (format: ColumnFormat | undefined): boolean =>
   typeof format === 'function' ||
-  (typeof format === 'object' && Object.keys(format).some((name) => !USUAL_OPTION.test(name)));
+  (typeof format === 'object' && Object.keys(format ?? {}).some((name) => !USUAL_OPTION.test(name)));

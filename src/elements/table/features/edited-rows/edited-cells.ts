@@ -38,11 +38,14 @@ function readersWithEdits(
   return { value, text: field.text && text };
 }
 
+const withEdits = new WeakSet<GridColumn>();
+
 /** Makes what the user has entered in the fields of a column's cells the value and the text of those cells. */
 export function applyEdits(grid: GridApi, column: GridColumn, cells: EditedCells): void {
   const { field, filterField, sort } = column;
+  if (!field || withEdits.has(column)) return;
+  withEdits.add(column);
   for (const [identity, td] of cells) if (!grid.table.contains(td)) cells.delete(identity);
-  if (!field) return;
   const edited = readersWithEdits(grid, field, column, cells);
   column.field = { ...field, ...edited };
   // A value that the author chose for filtering or sorting is not the cell's, so an edit does not change it.

@@ -5,8 +5,8 @@ import type { GridFeature } from '../../api/grid-feature.js';
 import { onDemand } from '../../api/on-demand.js';
 import type { EditedCells } from './edited-cells.js';
 
-/** An edit changes the layout only, so that its row stays in place until the user sorts or filters again. */
-const editedCells = onDemand('edited cells', () => import('./edited-cells.js'), 'layout');
+/** An edit must not make the table fill its cells again, which would replace a field that a renderer has made. */
+const editedCells = onDemand('edited cells', () => import('./edited-cells.js'), 'view');
 
 /** Looks after the rows in which the user has edited a field. The view keeps them while they are off screen. */
 export class EditedRows implements GridFeature {
@@ -22,7 +22,7 @@ export class EditedRows implements GridFeature {
       grid.view.element.addEventListener(type, (event) => this.#record(event), true);
   }
 
-  columnsBuilt(): void {
+  beforeRead(): void {
     const grid = this.#grid;
     for (const column of grid.allColumns) {
       const cells = this.#cellsByColumn.get(column.id);
@@ -51,7 +51,7 @@ export class EditedRows implements GridFeature {
       if (!column.edits || !path.includes(td)) continue;
       if (!this.#cellsByColumn.has(id)) {
         this.#cellsByColumn.set(id, new Map());
-        grid.invalidate('layout');
+        grid.invalidate();
       }
       this.#cellsByColumn.get(id)!.set(grid.keyed ? row!.key : row!.data, td);
     }

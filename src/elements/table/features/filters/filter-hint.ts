@@ -15,7 +15,8 @@ export function hintFor(grid: GridApi, filter: Filter, column?: GridColumn): str
   const { condition, inverse } = readCondition(filter.condition);
   // Text that is no number may still find a cell that holds it, such as "n/a".
   if ((paging.dataCount && !inverse) || !readingOf(grid, filter, expression).unreadable) return undefined;
-  const day = (date: number): string => dateFormat(locale).format(new Date(new Date().getFullYear(), 11, date));
+  const day = (date: number): string =>
+    dateFormat(locale, { dateStyle: 'short' }).format(new Date(new Date().getFullYear(), 11, date));
   const [from, to] = grid.filterField(expression).type === 'date' ? [day(1), day(25)] : ['5', '9'];
   if (!condition) return text(table, 'table.filter-forms', from, to);
   return text(table, 'table.filter-form', condition === 'between' ? `${from}..${to}` : from);

@@ -20,7 +20,7 @@ export function textControl(grid: GridApi, filter: Filter, column?: GridColumn):
   };
   const done = (event: Event): void => filters.commit(filter, takeValue(event));
   // The code is fetched while the user starts to type, so that the first result is the right one.
-  const prepare = (): unknown => column?.filterField?.type !== 'text' && formattedText(grid);
+  const prepare = (): unknown => column?.filterField?.type !== 'text' && formattedText(grid, 'view');
   const hint = hintFor(grid, filter, column);
   return html`<input
       type="search"
