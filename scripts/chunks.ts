@@ -123,7 +123,8 @@ export function planChunks(
   ];
   const plan = new Map<string, string>();
   for (const [name, modules] of order) {
-    for (const id of closure(modules)) if (!plan.has(id)) plan.set(id, TEMPLATES.test(id) ? 'common' : name);
+    for (const id of closure(modules))
+      if (!plan.has(id)) plan.set(id, name === 'core' && TEMPLATES.test(id) ? 'common' : name);
   }
   return plan;
 }

@@ -50,7 +50,7 @@ test('a table’s files and its data are all requested before any has arrived, a
 
 for (const [name, body] of Object.entries(TABLE_PAGES)) {
   test(`the page "${name}" shows its rows with the files of one round trip, and its data`, async () => {
-    const answer = (c) => c.text(c.req.path.endsWith('csv') ? 'id\n7' : '[{"id":7}]');
+    const answer = (c) => c.text(c.req.path.endsWith('csv') ? 'id,name\n7,Ada' : '[{"id":7}]');
     const { page, release, chunks, loads } = await openHeld(body.replace(/ style="[^"]*"/, ''), { answer });
     await until(() => loads.length && chunks.length === 3);
     release();
