@@ -26,10 +26,9 @@ export interface Field {
   /** What `text` is known to display: the plain value with fixed words around it, or more than the value. */
   textShows?: 'value' | 'more' | undefined;
   /**
-   * Returns a test of whether a cell's displayed text or plain value matches `query`. Without it, or while it returns
-   * nothing, only the plain value is matched.
+   * Returns a test of whether a cell's displayed text or plain value matches `query`. Without it, only the plain value is matched.
    */
-  matcher?: ((...query: Parameters<CellMatcher>) => ReturnType<CellMatcher> | undefined) | undefined;
+  matcher?: CellMatcher | undefined;
   /** The author's own test of a row against a filter's value, in place of `equals`. */
   accepts?: ((row: unknown, filterValue: unknown) => boolean) | undefined;
 }

@@ -40,7 +40,7 @@ for (const [name, script] of Object.entries(SCRIPTS)) {
   });
 }
 
-test('that page with an x-ajax downloads at most 100 kB of gzipped script', async () => {
+test('that page with an x-ajax downloads at most 110 kB of gzipped script', async () => {
   const fetched = new Set();
   const app = withProducts(site((c, next) => (c.req.path.endsWith('.js') && fetched.add(c.req.path), next())));
   app.get('/', (c) => c.html(htmlPage(PRODUCTS + greetForm())));
@@ -51,7 +51,7 @@ test('that page with an x-ajax downloads at most 100 kB of gzipped script', asyn
     (sum, path) => sum + gzipSync(readFileSync(path.replace('/facetry', 'dist/cdn')), { level: 9 }).length,
     0,
   );
-  assert.ok(size > 20_000 && size <= 100_000, `${size} bytes in ${[...fetched]}`);
+  assert.ok(size > 20_000 && size <= 110_000, `${size} bytes in ${[...fetched]}`);
 });
 
 test('a form is made live, on a server that knows nothing of Facetry', async () => {

@@ -31,30 +31,3 @@ test('a table that sorts and exports fetches none of the code of trees', async (
     [],
   );
 });
-
-const CUSTOM = `<x-data-table id="t" src="/rows"><x-column field="net" format="number:2"></x-column>
-  <x-column id="name"><template>#{row.first} #{row.last}</template></x-column></x-data-table>`;
-
-/** A page with a template and a format, whose requests for the code that reads their text go through `intercept`. */
-async function customPage(intercept, options) {
-  const app = site((c, next) => (/\/(custom-cells|formatted-text)\.js/.test(c.req.path) ? intercept(c, next) : next()))
-    .get('/', (c) => c.html(htmlPage(CUSTOM)))
-    .get('/rows', (c) => c.text('first,last,net\nBo,Lind,3\nAda,Okafor,12.3456'));
-  return open(await listen(app), options);
-}
-
-test('the first rows do not wait for the code that reads their text, and a filter and an export do', async () => {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  const page = await customPage((_, next) => released.then(next), { waitUntil: 'domcontentloaded' });
-  await shows(page, '.x-body-row .x-cell:last-child', 'Bo Lind');
-  await page.evaluate('t.filter("name", "Okafor"), t.filter("net", "12.35"), void (window.csv = t.toCsv())');
-  release();
-  assert.equal(await page.evaluate('csv'), 'Net,name\r\n12.3456,Ada Okafor\r\n');
-});
-
-test('a table still filters by values if the code that reads its text cannot be fetched', async () => {
-  const page = await customPage((c) => c.body(null, 503), { expected: /503|Loading module|did not load/ });
-  await page.evaluate('t.filter("net", ">5"), t.updateComplete');
-  await shows(page, '.x-body-row .x-cell:last-child', 'Ada Okafor');
-});

@@ -7,12 +7,12 @@ import { VALUE_TYPES, type ValueType } from '../../../../data/values.js';
 import { ColumnBase } from '../../api/column-base.js';
 import { cellReader } from './cell-reader.js';
 import { applyComparisons } from './comparison.js';
+import { customColumn } from './custom-cells.js';
 import { dataColumn, heading } from './data-column.js';
 import { readPreset } from './format-presets.js';
 import { report } from '../../../../core/element/report.js';
 import { fieldOf } from '../../api/fields.js';
 import { FILTER } from '../../api/filter.js';
-import { onDemand } from '../../api/on-demand.js';
 import type { ColumnFormat } from './format.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { RowExpression } from '../../api/public-types.js';
@@ -20,8 +20,6 @@ import type { DrawnRow, GridColumn, RowReader } from '../../api/columns.js';
 
 /** Any value is accepted here, because `readPreset` checks a preset and names the allowed ones. */
 const FORMAT: Coercion = { read: (input) => input, allowed: '' };
-
-const customCells = onDemand('the text of templates and renderers', () => import('./custom-cells.js'));
 
 type Comparator = string | ((a: never, b: never) => number);
 
@@ -119,22 +117,15 @@ export class Column extends ColumnBase {
     const own = this.renderer ? this.#render : template;
     const name = this.field ?? (own || computed ? undefined : this.#fieldInMarkup(grid));
     const declared = name !== undefined || !!computed;
-    // A template's first expression stands for its cells until the code that reads all of their text has arrived.
-    const shown = template?.shown && grid.reader(template.shown, variables);
-    const read = computed ?? (declared ? undefined : (shown ?? sortBy ?? filterBy));
+    const read = computed ?? (declared ? undefined : (sortBy ?? filterBy));
     const preset = typeof this.format === 'string' && this.format !== 'plain' && this.format;
     const [presetType, format] = preset ? readPreset(this, preset) : [undefined, this.format];
     const type = this.type ?? presetType;
-    const base =
-      (own &&
-        customCells(grid)?.customColumn(grid, this, {
-          source,
-          variables,
-          computed,
-          hinted: sortBy ?? filterBy,
-          type,
-        })) ??
-      (declared || read ? dataColumn(grid, name ?? '', { read, type, format }) : undefined);
+    const plain = (): Partial<GridColumn> | undefined =>
+      declared || read ? dataColumn(grid, name ?? '', { read, type, format }) : undefined;
+    const base = own
+      ? customColumn(grid, this, { source, variables, computed, hinted: sortBy ?? filterBy, type })
+      : plain();
     this.#checkAttributes(grid, !!own);
 
     const sort = sortBy ? fieldOf(grid, sortBy, this.type) : base?.sort;

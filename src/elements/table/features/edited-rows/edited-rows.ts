@@ -2,12 +2,10 @@ import type { Dataset } from '../../../../data/files/dataset.js';
 import type { DrawnRow } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridFeature } from '../../api/grid-feature.js';
-import { onDemand } from '../../api/on-demand.js';
 import type { EditedCells } from './edited-cells.js';
+import { applyEdits } from './edited-cells.js';
 
 /** An edit must not make the table fill its cells again, which would replace a field that a renderer has made. */
-const editedCells = onDemand('edited cells', () => import('./edited-cells.js'), 'view');
-
 /** Looks after the rows in which the user has edited a field. The view keeps them while they are off screen. */
 export class EditedRows implements GridFeature {
   readonly #grid: GridApi;
@@ -26,7 +24,7 @@ export class EditedRows implements GridFeature {
     const grid = this.#grid;
     for (const column of grid.allColumns) {
       const cells = this.#cellsByColumn.get(column.id);
-      if (cells) editedCells(grid)?.applyEdits(grid, column, cells);
+      if (cells) applyEdits(grid, column, cells);
     }
   }
 

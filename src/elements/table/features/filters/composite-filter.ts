@@ -1,3 +1,4 @@
+import { allowForRounding } from '../../../../data/cells/shown-filter.js';
 import { CRITERION_FILTER, filtersOf } from './service.js';
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { attr, readAttribute } from '../../../../core/element/attributes.js';
@@ -22,7 +23,6 @@ import {
   type Word,
 } from './composite-line.js';
 import { FeatureElement } from '../../api/feature-element.js';
-import { formattedText } from '../../api/on-demand.js';
 import { toChoice } from './filter-choices.js';
 import { FilterProperty } from './filter-property.js';
 
@@ -126,8 +126,7 @@ export class CompositeFilter extends FeatureElement {
     const asShown = (each: Criterion): Criterion =>
       'criteria' in each
         ? { ...each, criteria: each.criteria.map(asShown) }
-        : (typeof each.arg1 === 'number' &&
-            formattedText(grid!)?.allowForRounding(each, grid!.filterField(each.expression), grid!.locale)) ||
+        : (typeof each.arg1 === 'number' && allowForRounding(each, grid!.filterField(each.expression), grid!.locale)) ||
           each;
     return grid && this.#applied.criteria.length ? asShown(this.#applied) : undefined;
   }

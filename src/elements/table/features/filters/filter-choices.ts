@@ -1,4 +1,5 @@
 // The choices that a filter with a list offers.
+import { roundedAsShown } from '../../../../data/cells/shown-filter.js';
 import { sameList } from '../../../shared/same-list.js';
 import { report } from '../../../../core/element/report.js';
 import { translator } from '../../../../core/i18n/messages.js';
@@ -7,7 +8,6 @@ import { cellText, isBlank, toPlainText, type Field } from '../../../../data/val
 import type { Filter } from '../../api/filter.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridColumn } from '../../api/columns.js';
-import { formattedText } from '../../api/on-demand.js';
 import { EMPTY, NON_EMPTY } from './read-choice.js';
 
 const text = translator({ 'filter.all': 'All', 'filter.empty': '(Empty)', 'filter.non-empty': '(Not empty)' });
@@ -57,8 +57,7 @@ function distinct(
   for (const [exact, { label }] of [...values].slice(0, limit)) {
     const isNumber = field.type === 'number' && !field.text;
     // Numbers that round to the same text make one choice. Without a format, a number is listed as it would be typed.
-    const value =
-      isNumber && formatted ? String(formattedText(grid)?.roundedAsShown(exact, field, grid.locale) ?? exact) : exact;
+    const value = isNumber && formatted ? String(roundedAsShown(exact, field, grid.locale) ?? exact) : exact;
     merged.set(value, { value, label: isNumber && !formatted ? value : label });
   }
   const choices = [...merged.values()];

@@ -1,10 +1,10 @@
+import { allowForRounding, readShownText } from '../../../../data/cells/shown-filter.js';
 import { type Criterion, type ExpressionCriterion } from '../../../../data/criteria.js';
 import type { FilterReading } from '../../../../data/cells/shown-filter.js';
 import { readFilterText } from '../../../../data/filter-text.js';
 import type { GridColumn } from '../../api/columns.js';
 import type { Filter } from '../../api/filter.js';
 import type { GridApi } from '../../api/grid-api.js';
-import { formattedText } from '../../api/on-demand.js';
 import { readCondition } from './coercions.js';
 import { onServer, searchCriterion } from './search.js';
 
@@ -21,9 +21,7 @@ export function readingOf(grid: GridApi, filter: Filter, expression: string): Fi
   // A column's own test gets the text as it is. It stands for `equals`, and a server gets the same.
   if (field.accepts && (condition ?? 'equals') === 'equals') return { tests: [{ condition: 'equals', arg1: text }] };
   const { locale } = grid;
-  const shown =
-    field.type !== 'text' &&
-    formattedText(grid)?.readShownText(text, field, { locale, condition, remote: onServer(grid) });
+  const shown = field.type !== 'text' && readShownText(text, field, { locale, condition, remote: onServer(grid) });
   return shown || { tests: [readFilterText(text, field.type, locale, condition)] };
 }
 
@@ -35,11 +33,7 @@ function testsOf(grid: GridApi, filter: Filter, expression: string, list?: reado
   const choice = filter.readChoice(filter.value, condition);
   const field = grid.filterField(expression);
   if (choice.condition !== 'equals' || field.type !== 'number' || field.accepts) return [choice];
-  const range = formattedText(grid)?.allowForRounding<Test>(
-    { ...choice, arg1: Number(choice.arg1) },
-    field,
-    grid.locale,
-  );
+  const range = allowForRounding<Test>({ ...choice, arg1: Number(choice.arg1) }, field, grid.locale);
   return [range?.condition === 'between' ? range : choice];
 }
 

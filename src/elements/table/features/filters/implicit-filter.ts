@@ -1,13 +1,15 @@
+import { nothing } from 'lit';
+import { fetchModule } from '../../../../core/element/fetch-module.js';
+import { messageOf, report } from '../../../../core/element/report.js';
 import type { GridColumn } from '../../api/columns.js';
 import type { Filter, FilterKind, FilterSettings, ReadChoice } from '../../api/filter.js';
 import type { GridApi } from '../../api/grid-api.js';
-import { onDemand } from '../../api/on-demand.js';
+import { comboBoxControl } from './combo-box-filter-control.js';
 import { isPredefined, readChoice } from './read-choice.js';
 import { textControl } from './text-filter-control.js';
 
-/** Few tables use a list, so its code is fetched on first use. */
-const comboBox = onDemand('a list filter', () => import('./combo-box-filter-control.js'), 'view');
-const dropDown = onDemand('a drop-down filter', () => import('./drop-down-filter-control.js'), 'view');
+/** The drop-down field is large and few tables use it, so its code is fetched on first use. */
+let dropDownControl: typeof textControl | undefined;
 
 /** The filter of a column that has no filter tag. The column's `filter-kind` chooses its control. */
 export class ImplicitFilter implements Filter {
@@ -17,6 +19,7 @@ export class ImplicitFilter implements Filter {
 
   /** The column's `filter-value` as it was last read. Only a change of it replaces what the user has entered. */
   #declaredValue?: string;
+  #dropDown?: 'loading' | 'failed';
 
   configure({ kind, value, options }: FilterSettings): void {
     if (value !== this.#declaredValue) this.value = value ?? '';
@@ -30,12 +33,21 @@ export class ImplicitFilter implements Filter {
     return picked ? readChoice : undefined;
   }
 
-  /** A text filter stands in for a list whose code has not arrived. */
   control(grid: GridApi, column?: GridColumn): unknown {
-    const list =
-      this.kind === 'combo-box'
-        ? comboBox(grid)?.comboBoxControl
-        : this.kind === 'drop-down-field' && dropDown(grid)?.dropDownControl;
-    return (list || textControl)(grid, this, column);
+    if (this.kind === 'combo-box') return comboBoxControl(grid, this, column);
+    if (this.kind !== 'drop-down-field' || this.#dropDown === 'failed') return textControl(grid, this, column);
+    if (dropDownControl) return dropDownControl(grid, this, column);
+    if (!this.#dropDown) grid.waitFor(this.#loadDropDown(grid));
+    return nothing;
+  }
+
+  async #loadDropDown({ table }: GridApi): Promise<void> {
+    this.#dropDown = 'loading';
+    try {
+      dropDownControl = (await fetchModule(() => import('./drop-down-filter-control.js'))).dropDownControl;
+    } catch (error) {
+      this.#dropDown = 'failed';
+      report(table, `the code for a drop-down filter did not load, so a text filter stands in. ${messageOf(error)}`);
+    }
   }
 }

@@ -1,8 +1,8 @@
+import { equalityTests } from '../../../../data/cells/shown-filter.js';
 import type { Criterion, ExpressionCriterion } from '../../../../data/criteria.js';
 import type { ValueTest } from '../../../../data/filter-text.js';
 import type { GridColumn } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
-import { formattedText } from '../../api/on-demand.js';
 
 /** Whether a server applies the filters. That holds for a tree table too, whose source is never `remote`. */
 export const onServer = ({ source, table }: GridApi): boolean =>
@@ -25,7 +25,7 @@ export function searchCriterion(
   const asText = (arg1: string): ValueTest => ({ condition: condition ?? 'contains', arg1 });
   const asValue = (word: string, { id, filterField: field }: GridColumn): ValueTest[] =>
     remote && /number|date/.test(field!.type) && !MADE_UP_ID.test(id) && /equals|contains/.test(condition ?? 'contains')
-      ? (formattedText(grid)?.equalityTests(word, field!, { locale: grid.locale, remote }) ?? [])
+      ? equalityTests(word, field!, { locale: grid.locale, remote })
       : [];
   const inColumns = (columns: GridColumn[], testsOf: (column: GridColumn) => ValueTest[]): Criterion[] =>
     columns.flatMap((column) =>

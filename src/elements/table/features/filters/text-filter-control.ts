@@ -5,7 +5,6 @@ import { controlLabel, controlParts } from './filter-parts.js';
 import { takeValue } from '../../api/cells.js';
 import type { Filter } from '../../api/filter.js';
 import type { GridApi } from '../../api/grid-api.js';
-import { formattedText } from '../../api/on-demand.js';
 import { text } from '../../api/text.js';
 import type { GridColumn } from '../../api/columns.js';
 
@@ -19,8 +18,6 @@ export function textControl(grid: GridApi, filter: Filter, column?: GridColumn):
     if (delay >= 0 && !event.isComposing) filters.commit(filter, value, delay);
   };
   const done = (event: Event): void => filters.commit(filter, takeValue(event));
-  // The code is fetched while the user starts to type, so that the first result is the right one.
-  const prepare = (): unknown => column?.filterField?.type !== 'text' && formattedText(grid, 'view');
   const hint = hintFor(grid, filter, column);
   return html`<input
       type="search"
@@ -34,7 +31,6 @@ export function textControl(grid: GridApi, filter: Filter, column?: GridColumn):
       maxlength=${filter.maxlength ?? nothing}
       .value=${filter.value}
       ${controlParts(filter, column)}
-      @focus=${prepare}
       @input=${typed}
       @compositionend=${typed}
       @change=${done}
