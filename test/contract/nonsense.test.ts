@@ -31,6 +31,12 @@ const USES = {
   process: send,
   status: send,
   'clear-on-send': send,
+  // A row's field may have any name, so this is a mistake only for a node that lacks that field.
+  'x-tree row-key': async (tree) => {
+    const other = tree.parentElement.appendChild(Object.assign(tree.cloneNode(), { value: [{ name: 'src' }] }));
+    await settled();
+    other.remove();
+  },
   'x-status for': (status) => send($('x-ajax', status.closest('form'))),
   'x-component-control target': clickButton,
   'x-component-control operation': clickButton,

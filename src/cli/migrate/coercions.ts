@@ -8,6 +8,7 @@ import { numberOrNone, pattern, valueList } from '../../elements/inputs/coercion
 import { bound, outcomes } from '../../elements/iteration/coercions.js';
 import { extent } from '../../elements/panels/coercions.js';
 import { iconName as panelIcon } from '../../elements/panels/icons.js';
+import { SEPARATOR } from '../../elements/shared/coercions.js';
 import { CONDITION } from '../../elements/table/features/filters/coercions.js';
 import { POSITION } from '../../elements/table/features/scrolling/coercions.js';
 import { EXPANSION, PRELOADED } from '../../elements/table/features/tree/coercions.js';
@@ -35,6 +36,7 @@ const NAMED: Readonly<Record<string, coerce.Coercion>> = {
   point,
   position: POSITION,
   preloaded: PRELOADED,
+  separator: SEPARATOR,
   share,
   switchType,
   treeIcon,

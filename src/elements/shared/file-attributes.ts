@@ -1,15 +1,10 @@
 import { attr } from '../../core/element/attributes.js';
-import type { Coercion } from '../../core/element/coerce.js';
 import type { Class, FacetryElement } from '../../core/element/element.js';
 import type { FileSettings } from '../../data/files/dataset.js';
+import { SEPARATOR } from './coercions.js';
 
 /** The attributes that say how to read the file at an element's `src`. */
 export type FileAttributes = Pick<FileSettings, 'headerLine' | 'separator' | 'rowsPath'>;
-
-const SEPARATOR: Coercion = {
-  read: (input) => (typeof input === 'string' && /^([^"\r\n]|tab|none)$/.test(input) ? input : undefined),
-  allowed: 'one character, tab or none',
-};
 
 /** Returns what an element says about its file. The file must be read again when one of these values changes. */
 export const fileSettingsOf = ({ locale, headerLine, separator, rowsPath }: FileSettings): FileSettings => ({
