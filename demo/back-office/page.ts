@@ -115,7 +115,7 @@ export const page = (session: Session, revision: number, place: Place): Html =>
         <main>
           <x-border-layout-panel state-key="office" stack-below="60rem">
             <x-side-panel id="countries" header="Countries" size="15rem" min-size="11rem" max-size="35%" collapsible
-              >${search} ${tree(place)} ${place !== EVERYWHERE && showPlace}</x-side-panel
+              >${search} ${tree(place)} ${place === EVERYWHERE ? '' : showPlace}</x-side-panel
             >
             <x-side-panel
               id="summary"

@@ -99,6 +99,7 @@ test('a reload keeps the country, and shows it in the tree', async () => {
 
 test('the search narrows the tree, and leaves its selection alone', async () => {
   const user = await visit(origin);
+  await user.sees('#countries', /^All countries .*\d$/);
   await choose(user, 'Algeria');
   await user.fill({ '#find': 'turk' });
   await user.sees('#places .name', /^Türkiye \| Turkmenistan/);
@@ -115,8 +116,10 @@ test('one page of rows has a count', async () => {
 });
 
 test('on a phone, a name and its population can be seen together', async () => {
-  const { page } = await visit(origin);
+  const { page, ready } = await visit(origin);
   await page.setViewport({ width: 375, height: 740 });
+  await page.reload();
+  await ready();
   const areSeen = () =>
     page.$eval('#cities .x-body-row', ({ cells: [name, , population] }) => {
       population.scrollIntoView({ block: 'center', inline: 'nearest' });
