@@ -208,6 +208,18 @@ describe('a window', () => {
     expect([$('#w').open, $('#v').open]).to.eql([true, true]);
   });
 
+  for (const [place, target] of [
+    ['a field inside it', () => $('#a')],
+    ['its own frame', () => dialogOf()],
+  ]) {
+    it(`closes on Escape while ${place} has the focus`, async () => {
+      const window = await opened('', FIELDS, 'x-window');
+      target().focus();
+      await press('Escape');
+      expect(window.open).to.be.false;
+    });
+  }
+
   it('is as large as its content when it is autosized, and scrolls what the viewport cannot hold', async () => {
     await opened(
       'autosized width="280" height="50"',
