@@ -111,14 +111,14 @@ readsColumn(
   'type="number" reads what it can',
   ['007', '"1,200"', '1.10', 'soon'],
   [7, 1200, 1.1, 'soon'],
-  undefined,
+  /"soon" is not a number/,
   typed({ v: 'number' }),
 );
 readsColumn(
   'type="date" reads short forms',
   ['20-11-45', '20260314', 'soon'],
   ['1945-11-20', '2026-03-14', 'soon'],
-  undefined,
+  /"soon" is not a date/,
   typed({ v: 'date' }),
 );
 readsColumn(
@@ -181,4 +181,71 @@ test('rows that are lists take their names from the columns of the reply', () =>
 
 test('JSON may stand in a Markdown fence', () => {
   assert.deepEqual(read(`\`\`\`json\n${JSON.stringify(ROWS)}\n\`\`\``, { name: 'a.json' }).rows, ROWS);
+});
+
+const repeated = (line) => Array(30).fill(line).join('\n');
+
+for (const [name, top, row] of [
+  ['in the second row', 'Name,City,Amt\nAda,Rome,1\nBo,Paris, TX,2', 'Cy,Ulm,3'],
+  ['in the first row', 'Name,City,Amt\nBo,Paris, TX,2', 'Cy,Ulm,3'],
+  ['among text', 'Name,City\nBo,Paris, TX', 'Cy,Ulm'],
+  ['several times in a cell', 'Name,Likes\nAda,tea\nBo,figs, nuts, jam, rice', 'Cy,milk'],
+]) {
+  test(`an unquoted comma ${name} does not displace the header`, () => {
+    const { fields, rows, warnings } = read(`${top}\n${repeated(row)}`);
+    assert.deepEqual([fields[0], rows.length], ['Name', top.split('\n').length + 29]);
+    assert.match(warnings.join(), /"Bo,.* has more cells than the header/);
+  });
+}
+
+test('a title is still left out above a row with an unquoted comma', () => {
+  const { fields, rows } = read(`Staff\nName,City,Amt\nAda,Rome,1\nBo,Paris, TX,2\n${repeated('Cy,Ulm,3')}`);
+  assert.deepEqual([fields[0], rows.length], ['Name', 32]);
+});
+
+for (const [name, top] of [
+  ['two columns', 'Name,Amt\nAda,1\nBo,2\n'],
+  ['one row', 'Name,City,Amt\nAda,Rome,1\n'],
+  ['text', 'Name,City,Land\nAda,Rome,Italy\nBo,Ulm,Germany\n'],
+  ['no empty line below it', 'Name,City,Amt\nAda,Rome,1\nBo,Ulm,2'],
+  ['padded lines', 'Name,Amt,,,,\nAda,1,,,,\nBo,2,,,,\n,,,,,'],
+]) {
+  test(`a wider section does not displace a first one with ${name}`, () => {
+    const { fields, rows, warnings } = read(
+      `${top}\nItem,Kind,Shop,Price,Count,Tax\n${repeated('Tea,Leaf,Ulm,4,5,6')}`,
+    );
+    assert.deepEqual([fields[0], rows[0].Name], ['Name', 'Ada']);
+    assert.match(warnings.join(), new RegExp(`another table.*header-line="${top.split('\n').length + 1}"`));
+  });
+}
+
+test('pairs above the header that may be rows give a warning', () => {
+  const { warnings } = read(`Name,City\nAda,Rome\n\nItem,Kind,Price,Count\n${repeated('Tea,Leaf,4,5')}`);
+  assert.match(warnings.join(), /line 4.*what is above it is left out/);
+});
+
+// prettier-ignore
+{
+  readsColumn('type="date" names a day that does not exist', ['31.02.2026', '14.03.2026'], ['31.02.2026', '2026-03-14'],
+    /"v" has type="date", but "31.02.2026" is not a date/, typed({ v: 'date' }));
+  readsColumn('type="number" warns if it converts nothing', ['12.50 DR', '100.00 CR'], ['12.50 DR', '100.00 CR'],
+    /"12.50 DR" is not a number/, typed({ v: 'number' }));
+  readsColumn('type="number" takes amounts and blanks without a warning', ['$9.25', 'n/a', '4'], ['$9.25', null, 4],
+    undefined, typed({ v: 'number' }));
+  readsColumn('type="number" is not advised where it is set', ['"1,5"', '2.5'], ['1,5', '2.5'],
+    /different ways\. Write them in one way\.$/, typed({ v: 'number' }));
+  reads('a separator that the file does not have gives a warning', 'a,b\nx,y', [['a,b'], ['x,y']],
+    /separator=";" does not cut.*separator=","/, { separator: ';' });
+  reads('so does one that leaves what looks like a number', 'a,b\n1,2', [['a,b'], [1.2]], /separator=","/, { separator: ';' });
+  reads('a separator gives no warning for a plain single column', 'a\n1,2', [['a'], [1.2]], undefined, { separator: ';' });
+}
+
+test('a reply that reports an error gives a warning', () => {
+  for (const sign of [{ error: 'No' }, { errors: [{ message: 'No' }] }, { success: false, message: 'No' }])
+    assert.match(readJson({ ...sign, data: [] }).warnings.join(), /reports an error.*No/);
+});
+
+test('a reply whose error is empty gives no warning', () => {
+  for (const sign of [{ error: null }, { error: false }, { error: '' }, { errors: [] }, { errors: {} }, { ok: true }])
+    assert.deepEqual(readJson({ ...sign, data: ROWS }).warnings, []);
 });

@@ -2,9 +2,11 @@
 import type { ValueType } from '../values.js';
 import { NO_VALUE, readColumn, readerOf, SPELLINGS, spellingsOf, valueTest } from './column.js';
 import type { ColumnHints, TypedColumn } from './column.js';
+import type { FileSettings } from './dataset.js';
+import { UNIT } from './numbers.js';
 import { isCodesOrAmounts, lossyCell } from './suspicions.js';
 
-export interface CsvColumnHints extends ColumnHints {
+export interface CsvColumnHints extends ColumnHints, Pick<FileSettings, 'offers'> {
   name: string;
   /** The type that the author gave the column. */
   declared?: ValueType;
@@ -47,8 +49,41 @@ function typeTest(type: ValueType, locale?: string): (text: string) => boolean {
   return (text) => readers.some((read) => read(text) !== undefined);
 }
 
+/** Adds the advice to give the column a type to a sentence, if the element has such columns. */
+const withTypeAdvice = (sentence: string, type: ValueType | undefined, { offers }: CsvColumnHints): string =>
+  offers?.types === false ? sentence : `${sentence} Give the column type="${type}" or type="text".`;
+
+/** Says how to settle a cell that has two readings. */
+function ambiguityAdvice(isNumber: boolean, { offers }: CsvColumnHints): string {
+  if (offers?.locale === false)
+    return isNumber
+      ? 'Save the file with commas between cells, decimal points and no thousands separators.'
+      : 'Write its dates as year-month-day.';
+  const locales = isNumber ? 'en-US or de-DE' : 'en-GB or en-US';
+  return `Set its locale to the one that the file was written in, such as ${locales}.`;
+}
+
+/** Names the first cell that the table cannot take for the type that the author gave its column. */
+function misfitWarning(cells: readonly string[], { declared, locale, remarks }: CsvColumnHints): string | undefined {
+  if (!declared || declared === 'text') return undefined;
+  const fits = typeTest(declared, locale);
+  const isValue = valueTest(locale);
+  // The table itself reads amounts, long numbers, milliseconds, and 0 and 1 as booleans.
+  const isUsable = {
+    number: (text: string) => /^-?\d+(\.\d+)?$/.test(text) || (UNIT.test(text) && isValue(text)),
+    date: (text: string) => /^-?\d{9,}$/.test(text),
+    boolean: (text: string) => /^[01]$/.test(text),
+  }[declared];
+  const at = normalized(cells, declared).findIndex(
+    (text, at) => !remarks.has(at) && !NO_VALUE.test(text) && !fits(text) && !isUsable(text),
+  );
+  if (at < 0) return undefined;
+  return `has type="${declared}", but ${excerpt(cells[at]!)} is not a ${declared}. Mend it, or give the column type="text".`;
+}
+
 /** Says why a column that looks like one of values is text, and so sorts as text. */
-function whyText(cells: readonly string[], locale?: string): string | undefined {
+function whyText(cells: readonly string[], hints: CsvColumnHints): string | undefined {
+  const { declared, locale } = hints;
   const texts = cells.filter((cell) => !NO_VALUE.test(cell));
   const isValue = valueTest(locale);
   const sample = texts.slice(0, 1000);
@@ -57,7 +92,8 @@ function whyText(cells: readonly string[], locale?: string): string | undefined 
   const type = (['date', 'boolean'] as const).find((each) => typeTest(each, locale)(values[0]!)) ?? 'number';
   const odd = texts.find((text) => !isValue(text));
   const cause = odd ? `${excerpt(odd)} is not a ${type}` : 'its values are written in different ways';
-  return `stays text: ${cause}. Mend it, or give the column type="${type}" or type="text".`;
+  if (declared && !odd) return `stays text: ${cause}. Write them in one way.`;
+  return withTypeAdvice(`stays text: ${cause}.`, type, hints);
 }
 
 /** Keeps a column as text where converting it may lose something, and warns of a conversion that is only likely. */
@@ -67,11 +103,10 @@ function checked(column: TypedColumn, cells: readonly string[], texts: string[],
   const commaInCommas = commaSeparated && spelling === ',';
   if (commaInCommas && (locale ? spellingsOf(locale) : usual).includes(',')) return column;
   const lossy = lossyCell(texts, column);
-  const advice = `Give the column type="${type}" or type="text".`;
   const asText = (cause: string): CsvColumn => ({
     values: cells,
     type: 'text',
-    warning: `stays text: ${cause}. ${advice}`,
+    warning: withTypeAdvice(`stays text: ${cause}.`, type, hints),
   });
   if (lossy && type === 'date') return DATE_HEADING.test(name) ? column : asText(`${lossy} may be a date or a code`);
   if (lossy) {
@@ -82,11 +117,11 @@ function checked(column: TypedColumn, cells: readonly string[], texts: string[],
   }
   const doubtful = lossy ?? (commaInCommas ? texts.find((text) => /^\d+,\d+$/.test(text)) : undefined);
   if (!doubtful) return column;
-  return { ...column, warning: `is read as numbers, but "${doubtful}" may be a version or a list. ${advice}` };
+  const doubt = `is read as numbers, but "${doubtful}" may be a version or a list.`;
+  return { ...column, warning: withTypeAdvice(doubt, type, hints) };
 }
 
-/** Reads a column by its declared type, or else by the type that all of its deciding cells have. */
-export function readCsvColumn(cells: readonly string[], hints: CsvColumnHints): CsvColumn {
+function convert(cells: readonly string[], hints: CsvColumnHints): CsvColumn {
   const { declared, locale, remarks } = hints;
   if (declared === 'text') return { values: cells.map((cell) => cell.replace(/^="([^"]*)"$/, '$1')) };
   const texts = normalized(cells, declared);
@@ -97,14 +132,13 @@ export function readCsvColumn(cells: readonly string[], hints: CsvColumnHints): 
   const column = readColumn(deciding, hints);
   if (column.ambiguous) {
     const [cell, first, second] = column.ambiguous;
-    const locales = typeof first === 'number' ? 'en-US or de-DE' : 'en-GB or en-US';
-    const advice = `Set its locale to the one that the file was written in, such as ${locales}.`;
+    const advice = ambiguityAdvice(typeof first === 'number', hints);
     return { ...column, values: cells, warning: `stays text: ${cell} may be ${first} or ${second}. ${advice}` };
   }
   if (!column.spelling) {
     if (column.type) return readColumn(cells, hints);
     if (isCodesOrAmounts(deciding)) return { values: cells, type: 'text' };
-    return { values: cells, warning: whyText(deciding, locale) };
+    return { values: cells, warning: whyText(deciding, hints) };
   }
   const read = readerOf(column.spelling, locale);
   const values = column.values.map(
@@ -114,9 +148,12 @@ export function readCsvColumn(cells: readonly string[], hints: CsvColumnHints): 
   const result = checked({ ...column, values }, cells, deciding, hints);
   const word = [...remarks].find((at) => !NO_VALUE.test(texts[at]!) && read(texts[at]!) === undefined);
   if (result.warning || word === undefined) return result;
-  const advice = `Give the column type="${column.type}" or type="text".`;
-  return {
-    ...result,
-    warning: `has the type ${column.type}, and ${excerpt(cells[word]!)} is shown in it as a remark. ${advice}`,
-  };
+  const remark = `has the type ${column.type}, and ${excerpt(cells[word]!)} is shown in it as a remark.`;
+  return { ...result, warning: withTypeAdvice(remark, column.type, hints) };
+}
+
+/** Reads a column by its declared type, or else by the type that all of its deciding cells have. */
+export function readCsvColumn(cells: readonly string[], hints: CsvColumnHints): CsvColumn {
+  const column = convert(cells, hints);
+  return column.ambiguous ? column : { ...column, warning: misfitWarning(cells, hints) ?? column.warning };
 }

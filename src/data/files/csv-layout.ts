@@ -2,6 +2,7 @@
 // reading has a cost for each thing that it leaves unexplained, such as a line of another length or a word in a column
 // of numbers, and the cheapest reading wins. A cost of 1 is about one line that does not fit.
 import { NO_VALUE } from './column.js';
+import { extentOf, holdsTable, isLabelled, mayBeRow } from './csv-sections.js';
 import { isValueHeading } from './suspicions.js';
 
 /** A record of the file that is not empty, and the number of the line on which it starts. */
@@ -64,9 +65,6 @@ export const MARGIN = 0.45;
 
 /** The number of lines among which the header is looked for. */
 const MAX_TITLE_LINES = 60;
-
-/** Returns true for a line such as `Account:;Current`, and for a comment. */
-const isLabelled = (line?: CsvLine): boolean => /:\s*$|^#\W/.test(line?.cells[0] ?? '');
 
 /** Matches a cell of the rule that Markdown and SQL tools draw below a header. */
 export const RULE = /^[-+:]{3,}$/;
@@ -190,6 +188,15 @@ function layoutOf(sample: Sample, headerAt: number, { isValue, quoted }: LayoutC
   return { ...sample, headerAt, rowNames, cost };
 }
 
+/** Returns true if a line is a row with a separator too many: it is longer than both the lines below it and one above. */
+function isOverlongRow(lines: readonly ShapedLine[], at: number): boolean {
+  const line = lines[at]!;
+  const usual = commonest(lines.slice(at + 1).map(({ cells }) => cells.length));
+  const lastGap = lines.findLastIndex(({ afterGap }, place) => afterGap && place <= at);
+  const above = lines.slice(Math.max(lastGap, 0), at);
+  return extentOf(line) > usual && above.some((each) => mayBeRow(each) && extentOf(each) === usual);
+}
+
 /** Returns a reading for each line that may be the header. */
 function readingsOf(sample: Sample, context: LayoutContext, headerLine?: number): Layout[] {
   const { lines } = sample;
@@ -200,8 +207,9 @@ function readingsOf(sample: Sample, context: LayoutContext, headerLine?: number)
   const readings: Layout[] = [];
   let least = Infinity;
   for (let at = 0; at < Math.min(lines.length, MAX_TITLE_LINES); at++) {
+    if (holdsTable(lines.slice(0, at))) break;
     // A reading cannot win or rival the best one if its skipped lines alone cost more.
-    if (skipCost(lines, at) > least + MARGIN) continue;
+    if (skipCost(lines, at) > least + MARGIN || isOverlongRow(lines, at)) continue;
     const reading = layoutOf(sample, at, context);
     readings.push(reading);
     least = Math.min(least, reading.cost);

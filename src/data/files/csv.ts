@@ -2,8 +2,9 @@
 import { valueTest, type Spelling } from './column.js';
 import { excerpt, readCsvColumn, type CsvColumn } from './csv-column.js';
 import { columnShapes, isTitle, MARGIN, misfitsOf, RULE, type CsvLine, type Layout } from './csv-layout.js';
-import { SEPARATOR_NAMES } from './csv-records.js';
+import { SEPARATOR_NAMES, SEPARATORS } from './csv-records.js';
 import { endsInTotal, findRemarks } from './csv-remarks.js';
+import { extentOf, mayBeRow } from './csv-sections.js';
 import { splitCsv } from './csv-split.js';
 import { joinColumns, uniqueNames, type FileContent, type FileSettings } from './dataset.js';
 import { isValueHeading } from './suspicions.js';
@@ -18,6 +19,26 @@ function separatorWarning([best, ...others]: readonly Layout[]): string | undefi
   const rival = others.find((each) => each.cost < best!.cost + MARGIN && cuts(each) !== cuts(best!));
   if (!rival) return undefined;
   return `the file is read with ${attributeOf(best!.separator)}, but ${attributeOf(rival.separator)} fits too. Set one of them.`;
+}
+
+/** Warns if the separator that the author gave leaves the header in one piece, and another would cut it. */
+function unusedSeparatorWarning({ lines, headerAt, separator }: Layout): string | undefined {
+  const [heading, second] = lines[headerAt]!.cells;
+  const other = SEPARATORS.find((each) => each !== separator && heading!.includes(each));
+  if (!other || second !== undefined || separator === SEPARATOR_NAMES.none) return undefined;
+  const advice = `Set ${attributeOf(other)}, or separator="none" if it has one column.`;
+  return `${attributeOf(separator)} does not cut ${excerpt(heading!)}, so the file is read as one column. ${advice}`;
+}
+
+/** Warns of a line that is wider than the header, and that names the columns of the equally wide lines below it. */
+function sectionWarning({ lines, headerAt, separator }: Layout): string | undefined {
+  const width = extentOf(lines[headerAt]!);
+  const at = lines.findIndex((line, place) => place > headerAt + 1 && extentOf(line) > width);
+  const [start, next] = at < 0 ? [] : lines.slice(at);
+  if (!start || !next || extentOf(next) <= width || start.shapes.includes('value')) return undefined;
+  if (!start.afterGap && !next.shapes.includes('value')) return undefined;
+  const advice = `Set header-line="${start.line}" to read only that one.`;
+  return `line ${start.line}, ${excerpt(start.cells.join(separator))}, may start another table. ${advice}`;
 }
 
 /** Warns if a line that is not shown as a row may be one, or if another line may be the header. */
@@ -35,6 +56,7 @@ function headerWarning([best, ...others]: readonly Layout[], isValue: (text: str
     secondHeader ||
     header.cells.some((heading, at) => columns[at] !== 'text' && isValueHeading(heading.trim(), isValue)) ||
     skipped.some((line) => !confirmed || !isTitle(line, header)) ||
+    skipped.some((line, at) => at && mayBeRow(line) && mayBeRow(skipped[at - 1]!)) ||
     others.some((each) => each.separator === separator && each.cost < cost + MARGIN && each.headerAt < headerAt);
   if (!doubtful) return undefined;
   const effect = rowNames
@@ -59,12 +81,12 @@ function linesBelow(lines: readonly CsvLine[], header: CsvLine): CsvLine[] {
 function readColumns(
   fields: readonly string[],
   cellsOf: (field: number) => string[],
-  { locale, types, separator }: FileSettings,
+  { locale, types, separator, offers }: FileSettings,
   remarks: ReadonlySet<number>,
 ): CsvColumn[] {
   const commaSeparated = separator === ',';
   const read = (name: string, at: number, usual: Spelling[]): CsvColumn =>
-    readCsvColumn(cellsOf(at), { name, locale, usual, declared: types?.get(name), commaSeparated, remarks });
+    readCsvColumn(cellsOf(at), { name, locale, usual, declared: types?.get(name), commaSeparated, remarks, offers });
   // Those who write decimal commas avoid the comma as a separator.
   const columns = fields.map((name, at) => read(name, at, commaSeparated ? ['.'] : []));
   const proven = columns.flatMap(({ proven, spelling }) => (proven && spelling ? spelling : []));
@@ -101,7 +123,9 @@ export function readCsv(source: string, settings: FileSettings): FileContent {
     : undefined;
   const warnings = [
     separatorWarning(layouts),
+    settings.separator !== undefined && unusedSeparatorWarning(layout),
     headerLine === undefined && headerWarning(layouts, isValue),
+    headerLine === undefined && sectionWarning(layout),
     ...columns.map(({ warning }, at) => warning && `the column "${fields[at]}" ${warning}`),
     total &&
       `line ${total.line}, ${excerpt(total.cells.join(separator))}, looks like a total. It stays among the rows.`,
@@ -109,5 +133,11 @@ export function readCsv(source: string, settings: FileSettings): FileContent {
       `the line ${excerpt(long.cells.join(separator))} has more cells than the header. Quote values that hold the separator.`,
   ].filter((warning) => typeof warning === 'string');
   const rows = content.value as unknown[];
-  return { ...content, ...(remarks.size && { remarks: new Set([...remarks].map((at) => rows[at])) }), warnings };
+  const unsettledFields = fields.filter((name, at) => settings.types?.has(name) && columns[at]!.ambiguous);
+  return {
+    ...content,
+    ...(unsettledFields.length && { unsettledFields }),
+    ...(remarks.size && { remarks: new Set([...remarks].map((at) => rows[at])) }),
+    warnings,
+  };
 }

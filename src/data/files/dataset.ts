@@ -10,6 +10,8 @@ export interface Dataset {
   fields?: readonly string[];
   /** The fields that must stay text although their first values look like numbers, as postcodes do. */
   textFields?: readonly string[];
+  /** The fields that stay text although their columns have another type, because their cells have two readings. */
+  unsettledFields?: readonly string[];
   /** Those of the rows that are totals, units or notes. They do not decide the types of the columns. */
   remarks?: ReadonlySet<unknown>;
   /** What the reader had to guess, and which attribute settles it. */
@@ -66,6 +68,8 @@ export interface FileSettings {
   rowsPath?: string;
   /** The types of some columns, by their names. */
   types?: ReadonlyMap<string, ValueType>;
+  /** Whether the element has a `locale`, and columns with a `type`. A warning advises only what it has. By default, both. */
+  offers?: { locale: boolean; types: boolean };
 }
 
 export interface FileHints extends FileSettings {

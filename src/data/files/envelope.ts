@@ -40,6 +40,16 @@ function signOfMore(holders: readonly unknown[], count: number): [name: string, 
   return [...own, ...paging].find(([name, each]) => (TOTAL.test(name) ? each > count : NEXT.test(name) && each));
 }
 
+/** Returns a warning if a reply says that the request failed, since its rows may then be missing. */
+export function errorWarnings(reply: unknown): string[] {
+  const { error, errors, success, ok, status, message } = Object(reply) as Record<string, unknown>;
+  const isFilled = (each: unknown): boolean => !!each && (typeof each !== 'object' || Object.keys(each).length > 0);
+  const cause = [error, errors].find(isFilled);
+  if (!cause && success !== false && ok !== false && status !== 'error') return [];
+  const said = JSON.stringify(cause ? { error: cause, message } : { success, ok, status, message });
+  return [`the reply reports an error, so rows may be missing: ${said.slice(0, 200)}`];
+}
+
 /** Gives names to rows that are lists, if the reply has them in `columns` as that of pandas does. */
 function withNames(rows: readonly unknown[], names: unknown): readonly unknown[] {
   if (!Array.isArray(names) || !names.every((name) => typeof name === 'string') || !rows.every(Array.isArray))
@@ -58,8 +68,10 @@ export function openEnvelope(value: unknown, rowsPath?: string): FileContent & {
   return {
     // The lists in `rows` stay lists, which a page reads by their places.
     value: path === 'rows' ? rows : withNames(rows, valueAtPath(holder ?? value, 'columns')),
-    warnings: [guess, more && `${more} Ask for all of them, or let the server page them.`].filter(
-      (each) => each !== undefined,
-    ),
+    warnings: [
+      ...errorWarnings(value),
+      guess,
+      more && `${more} Ask for all of them, or let the server page them.`,
+    ].filter((each) => each !== undefined),
   };
 }

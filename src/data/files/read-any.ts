@@ -2,7 +2,7 @@
 import { readCsv } from './csv.js';
 import type { Dataset, FileContent, FileHints, ValueKind } from './dataset.js';
 import { decodeText, isBinary } from './decode.js';
-import { openEnvelope } from './envelope.js';
+import { errorWarnings, openEnvelope } from './envelope.js';
 import { JSON_LINES, parseJson, parseLines, partOf } from './json.js';
 import { labelOf, readPlain } from './read-plain.js';
 
@@ -23,7 +23,7 @@ function contentOf(value: unknown, { rowsPath }: FileHints, kind: ValueKind): Fi
   if (kind === 'any') return { value: partOf(value, rowsPath) };
   if (Array.isArray(value)) return { value };
   const takesObjects = kind !== 'rows' && !!value && typeof value === 'object';
-  if (takesObjects && !rowsPath && kind(value)) return { value };
+  if (takesObjects && !rowsPath && kind(value)) return { value, warnings: 'rows' in value ? errorWarnings(value) : [] };
   const content = openEnvelope(value, rowsPath);
   if (!takesObjects) return content;
   // Such an element reads `totalRowCount` itself, to ask for more rows or to say that some are missing.

@@ -26,7 +26,14 @@ function readPlainColumn(cells: string[], name: string, { locale, separator, typ
 function readPlainCsv(text: string, hints: FileHints): FileContent | undefined {
   const top = /.*/.exec(text)![0].replace(/"[^"]*"/g, '');
   const [separator, rival] = hints.separator ? [hints.separator] : SEPARATORS.filter((each) => top.includes(each));
-  if (!separator || rival || (hints.headerLine ?? 1) !== 1 || text.includes(`${separator} "`)) return undefined;
+  if (
+    !separator ||
+    !top.includes(separator) ||
+    rival ||
+    (hints.headerLine ?? 1) !== 1 ||
+    text.includes(`${separator} "`)
+  )
+    return undefined;
   const { records, badQuoteAt } = splitRecords(text.replace(/[\r\n]{1,9}$/, ''), separator);
   const header = records.shift()!.map((heading) => heading.trim());
   const isValue = valueTest(hints.locale);
@@ -51,8 +58,8 @@ function readPlainCsv(text: string, hints: FileHints): FileContent | undefined {
 function readPlainJson(text: string, hints: FileHints, kind: ValueKind): FileContent | undefined {
   if (JSON_LINES.test(text)) return { value: parseLines(text) };
   if (/csv|tsv|ndjson|jsonl/i.test(labelOf(hints)) || hints.rowsPath) return undefined;
-  const value = parseExactly(text) as { rows?: unknown; totalRowCount?: unknown };
-  if (Array.isArray(value) || kind === 'any' || (kind !== 'rows' && kind(value))) return { value };
+  const value = parseExactly(text) as { rows?: unknown; totalRowCount?: unknown; error?: unknown };
+  if (Array.isArray(value) || kind === 'any' || (kind !== 'rows' && !value.error && kind(value))) return { value };
   const { rows, totalRowCount, ...others } = value;
   const complete = Array.isArray(rows) && (totalRowCount ?? rows.length) === rows.length;
   return complete && !Object.keys(others).length ? { value: rows } : undefined;

@@ -29,7 +29,8 @@ export async function fetchValue<Result = unknown>(
     if (!content) {
       const { readIrregular } = await fetchModule(() => import('../../data/files/read-any.js'));
       signal.throwIfAborted();
-      content = readIrregular(file.bytes, hints, kind);
+      const offers = { locale: 'locale' in host, types: !!types };
+      content = readIrregular(file.bytes, { ...hints, offers }, kind);
     }
     for (const warning of content.warnings ?? []) report(host, `${src}: ${warning}`, 'warn');
     return convert(content);

@@ -41,6 +41,28 @@ for (const [tag, [markup, names]] of Object.entries(TAGS)) {
       showsPeople('rows-path="shop.staff"', { data: [{ name: 'no' }], shop: { staff: PEOPLE } }));
     it('by its header-line and separator', () =>
       showsPeople('header-line="2" separator="~"', 'a~b\nname~n\nAda~1\nBo~2'));
+
+    async function warningsFor(file) {
+      await serve(markup, file);
+      let said = '';
+      await until(() => (said += reports().join()));
+      return said;
+    }
+
+    it('and advises a locale only if it has that attribute', async () => {
+      const said = await warningsFor('name;n;m\nAda;1.234;1\nBo;12.500;2');
+      expect(said).to.contain('stays text');
+      expect(said.includes('locale')).to.equal(['x-repeat', 'x-chart'].includes(tag));
+    });
+
+    it("and does not advise a column's type", async () => {
+      const said = await warningsFor('name,v,n\nAda,1.10,1\nBo,1.1,2');
+      expect(said).to.contain('same number').and.not.to.contain('type=');
+    });
+
+    it('and warns of the error in a reply', async () => {
+      expect(await warningsFor({ error: 'Not allowed', rows: [] })).to.contain('Not allowed');
+    });
   });
 }
 

@@ -89,6 +89,31 @@ describe('x-data-table reads a file', () => {
     expect(cells()).to.eql([['1.50', 'Nov 20, 1945']]);
   });
 
+  it('and shows days without a time beside one that does not exist', async () => {
+    await tableOf('day,n\n31.02.2026,1\n14.03.2026,2', '', '<x-column field="day" type="date"></x-column>');
+    expect(column()).to.eql(['31.02.2026', 'Mar 14, 2026']);
+    expect(reports().join()).to.contain('"31.02.2026" is not a date');
+  });
+
+  for (const written of [
+    ['1.234', '900'],
+    ['1,234', '1200'],
+  ]) {
+    it(`and shows ${written.join(' and ')} as written where type="number" leaves two readings`, async () => {
+      await tableOf(`N;Amt\na;${written[0]}\nb;${written[1]}`, '', '<x-column field="Amt" type="number"></x-column>');
+      expect(column()).to.eql(written);
+      expect(reports().join()).to.match(/stays text.*Set its locale/);
+    });
+  }
+
+  it('and warns of the error in a reply', async () => {
+    const server = mockServer();
+    const shown = show(`<x-data-table src="${server.url}"></x-data-table>`);
+    await answer(server, { error: 'Not allowed', data: [] });
+    await shown;
+    await until(() => reports().join().includes('Not allowed'));
+  });
+
   it('again when a column comes later with another type', async () => {
     const server = await tableOf('v,name\n1.50,a');
     $('#t').insertAdjacentHTML('beforeend', '<x-column field="v" type="text"></x-column>');

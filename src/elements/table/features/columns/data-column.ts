@@ -42,8 +42,9 @@ export function dataColumn(
   const inMarkup = source.markup?.column(name);
   const display: DataColumnOptions['display'] =
     options.display ?? (inMarkup && { text: source.markup?.textReader(name) });
-  const keptAsText = source.declared.dataset?.textFields?.includes(name);
-  const values = fieldOf(grid, read, options.type ?? (keptAsText ? 'text' : undefined));
+  const { dataset } = source.declared;
+  const keptAsText = (options.type ? dataset?.unsettledFields : dataset?.textFields)?.includes(name);
+  const values = fieldOf(grid, read, keptAsText ? 'text' : options.type);
   // The formatter is made on first use, because starting `Intl` is slow and a column with a template may never need it.
   let formatted: ReturnType<typeof formatter> | undefined;
   const show = (value: unknown, row?: unknown): string =>

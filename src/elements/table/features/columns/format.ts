@@ -40,7 +40,7 @@ export function formatter(
   const options = format as object | undefined;
   if (type === 'number') return valueFormatter(type, options ?? numberOptions(name, sample), locale);
   if (type === 'date') {
-    const days = sample.every((value) => isBlank(value) || ISO_DAY.test(String(value)));
+    const days = sample.every((value) => Number.isNaN(toOrdinal(value, type)) || ISO_DAY.test(String(value)));
     return valueFormatter(type, options ?? { dateStyle: 'medium', timeStyle: days ? undefined : 'short' }, locale);
   }
   const words = [text(table, 'table.false'), text(table, 'table.true')];
