@@ -90,6 +90,27 @@ test('a page that Turbo refreshes by a morph shows the new rows, and a facet tha
   assert.ok(await table.evaluate(({ isConnected }) => isConnected), 'Turbo has kept the element.');
 });
 
+const FILTERED = `<x-data-table id="cities" filterable value='[{"name":"Bern"},{"name":"Bergen"},{"name":"Oslo"}]'></x-data-table>`;
+
+const showsRows = (page, count) =>
+  page.waitForFunction((count) => document.querySelectorAll('.x-body-row').length === count, {}, count);
+
+test('the user can type on in a column’s filter after each morph by Turbo', async () => {
+  let loads = 0;
+  const head = '<meta name="turbo-refresh-method" content="morph"><script src="/lib/turbo.js"></script>';
+  const { page } = await openSite(head, { list: () => `<h1>${loads++}</h1>${FILTERED}` });
+  await page.type('.x-filter', 'be');
+  await showsRows(page, 2);
+  for (const [at, key] of ['r', 'g'].entries()) {
+    await page.evaluate('Turbo.visit(location.href, { action: "replace" })');
+    await shows(page, 'h1', String(at + 1));
+    await page.waitForSelector('.x-filter:focus', { timeout: 20_000 });
+    await page.keyboard.type(key);
+  }
+  await showsRows(page, 1);
+  assert.equal(await page.$eval('.x-filter', ({ value }) => value), 'berg');
+});
+
 async function openBootstrapModal(content) {
   const { page } = await openSite(
     '<link rel="stylesheet" href="/lib/bootstrap.css"><script src="/lib/bootstrap.js"></script>',
@@ -132,6 +153,17 @@ for (const [name, content, start] of [
     await page.waitForSelector('#modal:not(.show)');
   });
 }
+
+test('Escape in a filled filter inside a Bootstrap modal only clears it, and the next closes the modal', async () => {
+  const page = await openBootstrapModal(FILTERED);
+  await page.type('.x-filter', 'os');
+  await showsRows(page, 1);
+  await page.keyboard.press('Escape');
+  await showsRows(page, 3);
+  assert.ok(await page.$('#modal.show .x-filter:placeholder-shown'));
+  await page.keyboard.press('Escape');
+  await page.waitForSelector('#modal:not(.show)');
+});
 
 const MENU = (
   mode,

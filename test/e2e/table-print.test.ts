@@ -32,3 +32,61 @@ for (const [count, scrolling] of [
     assert.equal(cutOff, 0);
   });
 }
+
+/** Opens a table that scrolls, whose amounts grow longer from row to row. */
+async function openAmounts(count, attributes = '') {
+  const rows = Array.from({ length: count }, (_, id) => ({ id, amount: id * 1000 }));
+  const table = `<x-data-table src="/rows" ${attributes}><x-scrolling horizontal></x-scrolling><x-column-resizing></x-column-resizing>
+    <x-column field="id" footer="Total"></x-column><x-column field="amount" format="currency:EUR"></x-column></x-data-table>`;
+  const app = site()
+    .get('/', (c) => c.html(htmlPage(table)))
+    .get('/rows', (c) => {
+      const { pageStart = 0, pageSize = count } = c.req.query();
+      return c.json({ rows: rows.slice(+pageStart, +pageStart + +pageSize), totalRowCount: count });
+    });
+  const page = await open(await listen(app));
+  await page.waitForSelector('.x-cell');
+  return page;
+}
+
+async function startPrinting(page) {
+  await page.evaluate('dispatchEvent(new Event("beforeprint"))');
+  await page.emulateMediaType('print');
+}
+
+printTest('the header and the footer do not stick, which would print them over rows', async () => {
+  const page = await openAmounts(20);
+  await startPrinting(page);
+  const positions = await page.$$eval('thead,tfoot', (all) => all.map((each) => getComputedStyle(each).position));
+  assert.deepEqual(positions, ['static', 'static']);
+});
+
+printTest('a header’s label is not in a button’s box, which Chrome prints empty after the first page', async () => {
+  const page = await openAmounts(20);
+  await startPrinting(page);
+  assert.equal(await page.$eval('.x-sort', (button) => getComputedStyle(button).display), 'contents');
+});
+
+printTest('a server’s table prints the loaded rows around the view', async () => {
+  const page = await openAmounts(5000, 'custom-data-providing');
+  await page.waitForSelector('.x-spacer');
+  await page.$eval('.x-scroller', (box) => (box.scrollTop = box.scrollHeight));
+  await page.waitForSelector('[aria-rowindex="5001"]');
+  await startPrinting(page);
+  const ids = await page.$$eval('.x-body-row', (rows) => rows.map(({ cells }) => cells[0].textContent));
+  assert.deepEqual([ids.length, ids[0], ids.at(-1)], [100, '4900', '4999']);
+});
+
+printTest('amounts are printed whole although their column has been made narrow', async () => {
+  const page = await openAmounts(200);
+  await page.$eval('x-data-table', (table) => {
+    table.state = { version: 1, widths: { id: 660, amount: 50 } };
+    return table.updateComplete;
+  });
+  await startPrinting(page);
+  await page.setViewport({ width: 700, height: 900 });
+  const cutOff = await page.$$eval('.x-cell', (cells) =>
+    cells.filter((td) => td.scrollWidth > td.clientWidth || td.getBoundingClientRect().right > 700),
+  );
+  assert.equal(cutOff.length, 0);
+});

@@ -115,7 +115,11 @@ export function readShownText(text: string, display: Display, context: FilterCon
     return { tests: [condition || (unreadable && remote) ? cellEquals : asText], unreadable };
   }
 
-  const [arg1, arg2] = operands.map((operand) => readOperand(operand, display, locale));
+  // If one end of a range can only be a percentage, so is the other. Other columns of numbers ignore the sign.
+  const isPercentage = (operand: string): boolean =>
+    PERCENT.test(operand) || Math.abs(parseNumber(operand, locale)) > 1;
+  const sign = display.type === 'number' && operands.some(isPercentage) ? '%' : '';
+  const [arg1, arg2] = operands.map((operand) => readOperand(operand + sign, display, locale));
   if (arg1 === undefined || (condition === 'between' && arg2 === undefined))
     return { tests: [freeText && !given ? asText : plain], unreadable: true };
   return { tests: [allowForRounding({ ...plain, arg1, ...(arg2 !== undefined && { arg2 }) }, display, locale)] };

@@ -108,6 +108,14 @@ describe('the text of a number filter', () => {
     }
   });
 
+  it('reads both ends of a range of percentages alike', async () => {
+    await values([0.01, 0.16, 0.5], 'format="percent"');
+    for (const text of ['1..20', '1..20%', '0.5..20', '1%..20', '0.01..0.2']) {
+      await filter('v', text);
+      expect(ids(), text).to.eql([0, 1]);
+    }
+  });
+
   it('may be a range with one end', async () => {
     await values([48, 49, 50]);
     await filter('v', '49..');

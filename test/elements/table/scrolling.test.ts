@@ -146,6 +146,25 @@ describe('an x-data-table with many rows', () => {
     expect($('input', rows()[1]).value).to.equal('kept');
   });
 
+  it('widens a column for longer numbers, unless the author has set its width', async () => {
+    const amounts = `<x-column field="id" header="A" format="currency:EUR"></x-column>
+      <x-column id="set" field="id" header="B" format="currency:EUR" width="60"></x-column>`;
+    await people('', `<x-scrolling horizontal></x-scrolling>${amounts}`, {
+      rows: numbered(20_000),
+      css: '#t{width:120px}',
+    });
+    await frame();
+    const setWidth = header('set').offsetWidth;
+    await scrollBox(box().scrollHeight);
+    await until(() => column().at(-1) === '€19,999.00');
+    const td = rows().at(-1).cells[0];
+    const text = new Range();
+    text.selectNodeContents(td);
+    const room = () => td.clientWidth - 2 * parseFloat(getComputedStyle(td).paddingLeft);
+    await until(() => text.getBoundingClientRect().width <= room());
+    expect(header('set').offsetWidth).to.be.closeTo(setWidth, 2);
+  });
+
   it('draws all rows for print, up to 5,000', async () => {
     await people('', `<x-scrolling></x-scrolling>${ID}`, { rows: numbered(6000) });
     dispatchEvent(new Event('beforeprint'));

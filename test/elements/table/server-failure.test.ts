@@ -1,4 +1,17 @@
-import { $, $$, click, column, expect, frame, people, record, settled, textOf, until } from '../../support/table.js';
+import {
+  $,
+  $$,
+  click,
+  column,
+  expect,
+  frame,
+  people,
+  press,
+  record,
+  settled,
+  textOf,
+  until,
+} from '../../support/table.js';
 
 const box = () => $('.x-scroller');
 
@@ -88,6 +101,34 @@ describe('a table whose server fails while the user scrolls', () => {
     await click('.x-message button');
     await until(() => Math.abs(idInView() - 5040) < 20);
     expect([server.asked, !!$('[role=alert]')]).to.eql([[5000, 5000, 5000], false]);
+  });
+
+  it('gives the focus back to the button after a retry that fails, so that Enter tries again', async () => {
+    const server = await serverTable();
+    server.down = true;
+    jump();
+    await until(showsError);
+    $('.x-message button').focus({ preventScroll: true });
+    for (const requests of [2, 3]) {
+      await press('Enter');
+      await until(() => server.asked.length === requests && document.activeElement.matches('.x-message button'));
+    }
+  });
+
+  it('leaves the focus where the user has put it during a retry', async () => {
+    const server = await serverTable();
+    server.down = true;
+    jump();
+    await until(showsError);
+    let release;
+    server.held = new Promise((resolve) => (release = resolve));
+    $('.x-message button').focus({ preventScroll: true });
+    $('.x-message button').click();
+    await until(() => server.asked.length === 2);
+    $('.x-sort').focus();
+    release();
+    await until(showsError);
+    expect(document.activeElement.matches('.x-sort')).to.equal(true);
   });
 
   it('takes the error away when the user scrolls back to loaded rows', async () => {

@@ -105,6 +105,8 @@ export interface ColumnWidthsApi {
   measure(): Map<string, number>;
   /** Keeps the present widths, so that columns do not jump when other rows come. Returns false if nothing changed. */
   hold(): boolean;
+  /** Widens the held columns in which a drawn number or date does not fit. Returns false if nothing changed. */
+  fitNumbers(): boolean;
 }
 
 export interface ViewApi {

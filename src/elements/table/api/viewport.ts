@@ -19,6 +19,8 @@ export interface RowViewport {
   reveal(at: number): Promise<void>;
   /** Keeps the rows in view where they are after `count` rows were added above them, or removed if it is negative. */
   displace(count: number): void;
+  /** Draws the loaded rows for paper, or goes back to those near the viewport. */
+  print(on: boolean): void;
 }
 
 /** A table has a viewport once it has had too many rows to draw, or an `x-scrolling` tag. */

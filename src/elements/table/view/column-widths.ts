@@ -15,11 +15,22 @@ export interface ColumnStyles {
 
 const percent = (part: number, total: number): string => `${(part / total) * 100}%`;
 
+/** Returns the width in pixels that a cell needs for its content. */
+function neededWidth(td: HTMLElement): number {
+  const content = new Range();
+  content.selectNodeContents(td);
+  const { paddingLeft, paddingRight } = getComputedStyle(td);
+  const borders = td.offsetWidth - td.clientWidth;
+  return content.getBoundingClientRect().width + parseFloat(paddingLeft) + parseFloat(paddingRight) + borders;
+}
+
 /** Works out the columns' widths from their `width` attributes, the user's resizing and the browser's first layout. */
 export class ColumnWidths implements ColumnWidthsApi {
   readonly #grid: GridApi;
   /** The widths in pixels that the browser gave the columns when `hold` was called, by column id. */
   #held = new Map<string, number>();
+  /** The length of the longest text that `fitNumbers` has measured since then, by column id. */
+  readonly #longest = new Map<string, number>();
 
   constructor(grid: GridApi) {
     this.#grid = grid;
@@ -48,7 +59,31 @@ export class ColumnWidths implements ColumnWidthsApi {
     if (this.#held.size || !paging.window.entries.length || columns.some(({ spans }) => spans)) return false;
     const widths = this.measure();
     if ([...widths.values()].every(Boolean)) this.#held = widths;
+    this.#longest.clear();
     return this.#held.size > 0;
+  }
+
+  /** This runs while the user scrolls, so it measures only a text that is longer than any before it in its column. */
+  fitNumbers(): boolean {
+    const { view, columns, layout } = this.#grid;
+    let widened = false;
+    for (const { id, width } of columns) {
+      if (width || layout.widths.has(id) || !this.#held.has(id)) continue;
+      for (const { cells } of view.rows) {
+        const td = cells.get(id)?.td;
+        if (!td || td.colSpan > 1) continue;
+        if (!td.matches('.x-type-number,.x-type-date')) break;
+        const { length } = td.textContent;
+        if (length <= (this.#longest.get(id) ?? 0)) continue;
+        this.#longest.set(id, length);
+        const needed = neededWidth(td);
+        if (needed < this.#held.get(id)! + 0.5) continue;
+        // The browser may round a column's width down.
+        this.#held.set(id, needed + 2);
+        widened = true;
+      }
+    }
+    return widened;
   }
 
   /** Lets go of the held widths if other columns are visible now. */

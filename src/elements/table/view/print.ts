@@ -3,13 +3,31 @@ import { listen } from '../../../core/dom/dom.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
 import type { GridApi } from '../api/grid-api.js';
 import { styleLightDom } from '../api/light-dom.js';
+import { VIEWPORT } from '../api/viewport.js';
 
 /** A table of this many pixels is printed at about half its size on upright A4. Smaller text would be hard to read. */
 const WIDEST = 1400;
 
+/** On paper no cell is cut off: text wraps, and a column whose width the table has fixed grows to hold its numbers. */
+const wholeCells = css`
+  & > table[style*='table-layout'] {
+    table-layout: auto !important;
+  }
+  &:where(.x-horizontal) > table > * > tr > .x-cell:not(.x-type-number, .x-type-date) {
+    white-space: normal;
+  }
+`;
+
 /** Only CSS knows the width of the paper. `tan(atan2(a, b))` divides one length by another. */
 const styles = css`
+  div:where(.x-table-view) > div:where(.x-measuring) {
+    width: 0;
+    ${wholeCells}
+  }
   @media print {
+    div:where(.x-table-view) > div:where(.x-scroller) {
+      ${wholeCells}
+    }
     div:where(.x-table-view) > div:where(.x-scroller.x-printing) {
       container-type: inline-size;
       contain-intrinsic-inline-size: min(var(--_screen), 100vw);
@@ -20,8 +38,9 @@ const styles = css`
     div:where(.x-table-view) > div:where(.x-scroller) > table > * > tr > .x-frozen {
       position: static;
     }
-    div:where(.x-table-view) > div:where(.x-horizontal) > table > * > tr > .x-cell:not(.x-type-number, .x-type-date) {
-      white-space: normal;
+    /* Chrome leaves a flex button's text out of the header that it repeats on later pages. */
+    div:where(.x-table-view) th > button.x-sort {
+      display: contents;
     }
     div:where(.x-table-view) > div:where(.x-squeezed) > table {
       width: 100% !important;
@@ -45,9 +64,9 @@ const styles = css`
 function measure({ view: { scroller, tableElement } }: GridApi): void {
   const { style, classList, offsetWidth } = scroller;
   // In a box without any width, the table is as narrow as it can be.
-  style.width = '0';
+  classList.add('x-measuring');
   const least = tableElement?.offsetWidth ?? 0;
-  style.width = '';
+  classList.remove('x-measuring');
   style.setProperty('--_screen', `${offsetWidth + 1}px`);
   style.setProperty('--_least', `${Math.min(least + 1, WIDEST)}px`);
   classList.toggle('x-printing', least > 0);
@@ -57,5 +76,10 @@ function measure({ view: { scroller, tableElement } }: GridApi): void {
 /** Paper does not scroll sideways, so a table that is too wide for it is scaled down. A very wide one also wraps. */
 export function fitToPaper(grid: GridApi): void {
   styleLightDom(grid.table, styles);
-  whileConnected(grid.table, () => listen(window, 'beforeprint', () => measure(grid)));
+  whileConnected(grid.table, () =>
+    listen(window, 'beforeprint', () => {
+      grid.get(VIEWPORT)?.print(true);
+      measure(grid);
+    }),
+  );
 }

@@ -8,6 +8,8 @@ export class RowFocus {
   readonly #grid: GridApi;
   /** What got the focus last, until the user leaves it. A script or a reply may remove it before the table knows. */
   #last?: Element;
+  /** The button of the table's message had the focus, and has gone while rows load. */
+  #leftMessage = false;
 
   constructor(grid: GridApi, view: HTMLElement) {
     this.#grid = grid;
@@ -33,9 +35,13 @@ export class RowFocus {
 
     change();
 
+    this.#returnToMessage();
     if (!wasInside || !this.#isLost) return;
+    this.#leftMessage = !!native(focused)?.matches('.x-message>button');
     const { rows } = view;
-    const same = rows.includes(oldRow!) && native(focused)?.isConnected ? (focused as HTMLElement) : undefined;
+    // Outside the rows, a control such as a filter loses the focus when a morph of the page takes the view out.
+    const stays = (!oldRow || rows.includes(oldRow)) && native(focused)?.isConnected;
+    const same = stays ? (focused as HTMLElement) : undefined;
     const td = rows[Math.min(at, rows.length - 1)]?.cells.get(columnId ?? '')?.td;
     // A field of another row never gets the focus, because the user would go on typing into the wrong record.
     const control = td?.querySelector<HTMLElement>(
@@ -45,6 +51,15 @@ export class RowFocus {
     const target = same ?? (this.#grid.get(VIEWPORT)?.scrolling ? undefined : counterpart);
     native(target)?.focus({ preventScroll: true });
     if (this.#isLost) view.scroller.focus({ preventScroll: true });
+  }
+
+  /** Gives the focus back to "Try again" if the load that it started has failed too. */
+  #returnToMessage(): void {
+    const { view, source, paging } = this.#grid;
+    if (!this.#leftMessage || source.loading || paging.busy) return;
+    this.#leftMessage = false;
+    if (source.error && this.#active === view.scroller)
+      view.scroller.querySelector<HTMLElement>('.x-message>button')?.focus({ preventScroll: true });
   }
 
   get #active(): Element | null {

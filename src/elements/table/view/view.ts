@@ -86,7 +86,7 @@ export class View implements ViewApi {
     const { table } = this.#grid;
     if (this.element.parentNode === table) return;
     removeStaleClones(table, '[slot=x-view]');
-    table.append(this.element);
+    this.keepingFocus(() => table.append(this.element));
   }
 
   draw(): void {

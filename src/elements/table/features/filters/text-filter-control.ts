@@ -18,6 +18,16 @@ export function textControl(grid: GridApi, filter: Filter, column?: GridColumn):
     if (delay >= 0 && !event.isComposing) filters.commit(filter, value, delay);
   };
   const done = (event: Event): void => filters.commit(filter, takeValue(event));
+  const pressed = (event: KeyboardEvent): void => {
+    const input = event.target as HTMLInputElement;
+    if (event.isComposing) return;
+    if (event.key === 'Enter') done(event);
+    if (event.key !== 'Escape' || !input.value) return;
+    // Some browsers clear the field themselves, but a dialog around the table would not know that the key is used.
+    event.preventDefault();
+    input.value = '';
+    filters.commit(filter, '');
+  };
   const hint = hintFor(grid, filter, column);
   return html`<input
       type="search"
@@ -34,6 +44,6 @@ export function textControl(grid: GridApi, filter: Filter, column?: GridColumn):
       @input=${typed}
       @compositionend=${typed}
       @change=${done}
-      @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !event.isComposing && done(event)}
+      @keydown=${pressed}
     />${hintView(hint)}`;
 }

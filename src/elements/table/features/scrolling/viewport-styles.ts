@@ -16,9 +16,11 @@ export const viewportStyles = css`
     }
     :where(.x-windowed) {
       :is(thead, tfoot):where(.x-header-section, .x-footer-section) {
-        position: sticky;
         inset-block: 0;
         z-index: 2;
+        @media screen {
+          position: sticky;
+        }
       }
       :is(tr, td):where(.x-body-row, .x-cell) {
         scroll-margin-block: var(--_head) var(--_foot);

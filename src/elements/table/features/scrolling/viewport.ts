@@ -71,8 +71,7 @@ export class Viewport implements GridFeature, RowViewport {
       const stops = [
         watchScrolling(table, scrolled, view.scroller),
         listen(window, 'resize', () => this.follow()),
-        listen(window, 'beforeprint', () => this.#print(true)),
-        listen(window, 'afterprint', () => this.#print(false)),
+        listen(window, 'afterprint', () => this.print(false)),
       ];
       return () => {
         observer.disconnect();
@@ -123,7 +122,7 @@ export class Viewport implements GridFeature, RowViewport {
     if (!height) return;
     this.#rowHeight = height / view.rows.length;
     this.#unit ||= this.#rowHeight;
-    if (!view.widths.fixed && view.widths.hold()) this.#grid.invalidate();
+    if (view.widths.fixed ? view.widths.fitNumbers() : view.widths.hold()) this.#grid.invalidate();
 
     const anchor = this.#anchor;
     const first = this.#first;
@@ -282,14 +281,18 @@ export class Viewport implements GridFeature, RowViewport {
     this.afterDraw();
   }
 
-  /** Paper has no viewport, so every loaded row is drawn for it. */
-  #print(on: boolean): void {
+  /** Paper has no viewport, so the loaded rows are drawn for it. Of a server's, those are the run around the view. */
+  print(on: boolean): void {
     const grid = this.#grid;
     const { paging } = grid;
-    const { model } = grid.source;
+    const { model, remote } = grid.source;
     if (on === this.#printing || !model) return;
     if (on) {
-      const all = model.readNow(paging.query, paging.start, Math.min(paging.length, PRINT_ROWS));
+      const read = (from: number, size: number): RowWindow => model.readNow(paging.query, paging.start + from, size);
+      const earliest = Math.max(this.#first + paging.window.entries.length - PRINT_ROWS, 0);
+      let from = remote ? this.#first : 0;
+      while (from > earliest && read(from - 1, 1).entries.length) from--;
+      const all = read(from, Math.min(paging.length - from, PRINT_ROWS));
       this.#afterPrint = [paging.window, this.#above, visiblePart(grid).top];
       if (all.entries.length) paging.window = all;
     }
