@@ -1,6 +1,7 @@
 import { listen } from '../core/dom/dom.js';
 import { native } from '../core/dom/native.js';
 import { isOwnField } from '../core/element/form-value.js';
+import { loaderHooks } from '../core/element/loader-hooks.js';
 import { messageOf } from '../core/element/report.js';
 import { hideNotice, showNotice } from '../core/overlay/notice.js';
 import { clearFields, type ClearedFields } from './cleared-fields.js';
@@ -70,7 +71,8 @@ export class Call implements Job {
   /** Puts the request in its queue, unless it repeats an open one or a field is invalid. */
   start(): void {
     const request = this.#request;
-    const valid = !request.options.signal?.aborted && !isRepeat(request) && validate(request.plan);
+    const proceeds = !request.options.signal?.aborted && !isRepeat(request);
+    const valid = proceeds && (loaderHooks.awaitFields?.(request.plan.form) ?? validate(request.plan));
     if (valid === true) return this.#enqueue();
     if (!valid) return this.#end();
     void valid.then((passed) => {

@@ -203,12 +203,12 @@ const NAME_FORM =
   '<form action="/saved"><x-input-text name="who" value="Ada"></x-input-text><button>Save</button></form>';
 
 /** Opens a form while a file answers 503. `mend` ends that. */
-async function openBroken(file) {
+async function openBroken(file, body = NAME_FORM) {
   const state = { broken: true, saves: [] };
   const app = site((c, next) =>
     state.broken && c.req.path.endsWith(`/${file}.js`) ? Promise.resolve(c.text('', 503)) : next(),
   )
-    .get('/', (c) => c.html(htmlPage(NAME_FORM)))
+    .get('/', (c) => c.html(htmlPage(body)))
     .get('/saved', (c) => (state.saves.push(c.req.query('who')), c.html('<p id="out">saved</p>')));
   const expected = /503|Loading module|could not load/;
   const page = await open(await listen(app), { waitUntil: 'domcontentloaded', expected });
@@ -244,6 +244,18 @@ test('while a field cannot be loaded the user is told and its form is held back,
   assert.deepEqual(saves, []);
   await page.click('button');
   await until(() => saves.length);
+  assert.deepEqual(saves, ['Ada']);
+});
+
+test('a request is held back too while a field of its form cannot be loaded', async () => {
+  const form = NAME_FORM.replace('</form>', '<x-ajax render="out"></x-ajax></form><p id="out"></p>');
+  const { page, saves, mend } = await openBroken('inputs', form);
+  await noticeOf(page);
+  const outcome = await page.$eval('x-ajax', async (ajax) => (await ajax.run()).outcome);
+  assert.deepEqual([outcome, saves], ['cancelled', []]);
+  mend();
+  await page.click('button');
+  await shows(page, '#out', 'saved');
   assert.deepEqual(saves, ['Ada']);
 });
 

@@ -70,6 +70,3 @@ export function listen<E extends Event>(
 
 /** Matches the elements that handle clicks and keys themselves. */
 export const CONTROLS = 'a[href],button,input,select,textarea,label,summary,[contenteditable],:state(field)';
-
-/** Returns 1 for left-to-right text, and -1 for right-to-left text. */
-export const directionOf = (element: Element): 1 | -1 => (native(element).matches(':dir(rtl)') ? -1 : 1);

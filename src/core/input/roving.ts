@@ -1,4 +1,4 @@
-import { directionOf } from '../dom/dom.js';
+import { directionOf } from '../dom/direction.js';
 
 /**
  * Returns the item that an arrow key, Home or End leads to from `current`, wrapping around at the ends. Left and Right

@@ -1,5 +1,5 @@
 import { computePosition, flip, offset, shift, size, type Placement, type VirtualElement } from '@floating-ui/dom';
-import { directionOf } from '../dom/dom.js';
+import { directionOf } from '../dom/direction.js';
 import { native } from '../dom/native.js';
 import { attr } from '../element/attributes.js';
 import type { Class, FacetryElement } from '../element/element.js';

@@ -1,5 +1,5 @@
 import { markGenerated } from '../dom/rerender.js';
-import { visuallyHidden } from '../styles/styles.js';
+import { visuallyHidden } from '../styles/visually-hidden.js';
 import { layerParent } from './layers.js';
 
 let region: HTMLElement | undefined;

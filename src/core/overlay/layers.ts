@@ -17,9 +17,9 @@ export interface Layer {
   dismiss(cause: 'escape' | 'outside' | 'parent'): unknown;
 }
 
-const stack: Layer[] = [];
+/** The layers that are showing, the topmost last. Only this module and `raise-layer.ts` change the list. */
+export const stack: Layer[] = [];
 
-/** The layers that are showing, the topmost last. */
 export const openLayers: readonly Layer[] = stack;
 
 /** These functions are called when a modal dialog has opened over everything else. */
@@ -102,16 +102,4 @@ export function openLayer(layer: Layer): () => void {
     else if (element.matches(':popover-open')) element.hidePopover();
     if (holdsFocus) giveBack();
   };
-}
-
-/** Brings a layer that is not modal to the top. */
-export function raiseLayer(element: HTMLElement): void {
-  const at = stack.findIndex((layer) => layer.element === element);
-  const above = stack.slice(at + 1);
-  if (at < 0 || stack[at]!.modal || above.every((each) => flatAncestry(each.element).includes(element))) return;
-  const focused = focusedElement();
-  stack.push(...stack.splice(at, 1));
-  element.hidePopover();
-  element.showPopover();
-  native(focused)?.focus({ preventScroll: true });
 }

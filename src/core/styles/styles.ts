@@ -29,16 +29,6 @@ export const baseStyles = css`
   }
 `;
 
-/** Declarations that hide text visually, but keep it for screen readers. */
-export const visuallyHidden = css`
-  position: absolute;
-  width: 1px;
-  height: 1px;
-  overflow: hidden;
-  clip-path: inset(50%);
-  white-space: nowrap;
-`;
-
 /** Declarations for the box of a field or a button, in a shadow root or in generated light DOM. */
 export const control = css`
   box-sizing: border-box;

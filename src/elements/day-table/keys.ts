@@ -1,5 +1,5 @@
 // Moves and resizes events with the keyboard.
-import { directionOf } from '../../core/dom/dom.js';
+import { directionOf } from '../../core/dom/direction.js';
 import { consume } from '../../core/input/drag.js';
 import { announce } from '../../core/overlay/announce.js';
 import type { DayTableController } from './controller.js';

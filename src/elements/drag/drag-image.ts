@@ -1,5 +1,6 @@
 import { html, nothing, render } from 'lit';
-import { directionOf, rootOf } from '../../core/dom/dom.js';
+import { directionOf } from '../../core/dom/direction.js';
+import { rootOf } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
 import { markGenerated } from '../../core/dom/rerender.js';
 import { styleParts } from '../../core/styles/parts.js';

@@ -1,5 +1,6 @@
 // A drag in which no button is held down. The keys step through the targets, or a click picks one.
-import { directionOf, flatAncestry, listen } from '../../core/dom/dom.js';
+import { directionOf } from '../../core/dom/direction.js';
+import { flatAncestry, listen } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
 import { precedes } from '../../core/dom/page-order.js';
 import { consume } from '../../core/input/drag.js';

@@ -1,4 +1,4 @@
-import { directionOf } from '../../core/dom/dom.js';
+import { directionOf } from '../../core/dom/direction.js';
 import { followDrag } from '../../core/input/drag.js';
 
 /** Sizes in pixels, along the axis on which a splitter moves. */

@@ -1,5 +1,5 @@
 import { html, type ReactiveController, type ReactiveElement } from 'lit';
-import { directionOf } from '../../core/dom/dom.js';
+import { directionOf } from '../../core/dom/direction.js';
 import { drawIcon } from './icons.js';
 import { text } from './text.js';
 

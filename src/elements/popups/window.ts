@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { directionOf } from '../../core/dom/dom.js';
+import { directionOf } from '../../core/dom/direction.js';
 import { attr } from '../../core/element/attributes.js';
 import { observeChildren, slotted } from '../../core/element/children.js';
 import { drawNow } from '../../core/element/draw-now.js';

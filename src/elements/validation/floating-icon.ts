@@ -1,6 +1,7 @@
 import { computePosition, hide, offset } from '@floating-ui/dom';
 import { css, html, nothing, render } from 'lit';
-import { directionOf, flatAncestry, listen } from '../../core/dom/dom.js';
+import { directionOf } from '../../core/dom/direction.js';
+import { flatAncestry, listen } from '../../core/dom/dom.js';
 import { hasFocusWithin } from '../../core/dom/focus-within.js';
 import { native } from '../../core/dom/native.js';
 import { markGenerated } from '../../core/dom/rerender.js';

@@ -2,7 +2,8 @@ import { css } from 'lit';
 import { appear, appearStyles } from '../../../core/overlay/motion.js';
 import { surface } from '../../../core/overlay/popup.js';
 import { iconButton, primary } from '../../../core/styles/buttons.js';
-import { button, visuallyHidden } from '../../../core/styles/styles.js';
+import { button } from '../../../core/styles/styles.js';
+import { visuallyHidden } from '../../../core/styles/visually-hidden.js';
 
 export const calendarStyles = css`
   .unseen {

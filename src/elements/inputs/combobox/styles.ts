@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { appear, appearStyles } from '../../../core/overlay/motion.js';
 import { surface } from '../../../core/overlay/popup.js';
 import { spinnerStyles } from '../../../core/styles/spinner.js';
-import { visuallyHidden } from '../../../core/styles/styles.js';
+import { visuallyHidden } from '../../../core/styles/visually-hidden.js';
 import { boxStyles, fieldStyles } from '../styles.js';
 
 const fieldLook = css`

@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyValues } from 'lit';
-import { directionOf } from '../../../core/dom/dom.js';
+import { directionOf } from '../../../core/dom/direction.js';
 import { attr } from '../../../core/element/attributes.js';
 import { setState } from '../../../core/element/element.js';
 import { whileConnected } from '../../../core/element/lifetime.js';

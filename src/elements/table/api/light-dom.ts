@@ -2,7 +2,8 @@ import { css, type CSSResult, type ReactiveElement } from 'lit';
 import { rootOf } from '../../../core/dom/dom.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
 import { spinnerStyles } from '../../../core/styles/spinner.js';
-import { adopt, button, control, visuallyHidden } from '../../../core/styles/styles.js';
+import { adopt, button, control } from '../../../core/styles/styles.js';
+import { visuallyHidden } from '../../../core/styles/visually-hidden.js';
 import { hint, unreadableField } from './hint-styles.js';
 
 /** Each selector has the specificity of two element names, so it overrides a CSS reset and yields to any class. */

@@ -1,4 +1,4 @@
-import { directionOf } from '../../../core/dom/dom.js';
+import { directionOf } from '../../../core/dom/direction.js';
 import type { GridApi } from '../api/grid-api.js';
 
 /** Matches the controls that have no use of their own for the arrow keys. A field keeps its keys and its tab stop. */

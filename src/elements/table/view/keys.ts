@@ -1,5 +1,6 @@
 // The keys of the ARIA grid pattern, and those that turn pages.
-import { CONTROLS, directionOf } from '../../../core/dom/dom.js';
+import { directionOf } from '../../../core/dom/direction.js';
+import { CONTROLS } from '../../../core/dom/dom.js';
 import { native } from '../../../core/dom/native.js';
 import type { CellContext, DrawnRow } from '../api/columns.js';
 import type { GridApi } from '../api/grid-api.js';

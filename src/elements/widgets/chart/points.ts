@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { directionOf } from '../../../core/dom/dom.js';
+import { directionOf } from '../../../core/dom/direction.js';
 import type { Chart } from './chart.js';
 import { localeOf } from './plot.js';
 import { text } from './text.js';

@@ -1,5 +1,6 @@
 import { css } from 'lit';
-import { button, floating, visuallyHidden } from '../../../core/styles/styles.js';
+import { button, floating } from '../../../core/styles/styles.js';
+import { visuallyHidden } from '../../../core/styles/visually-hidden.js';
 
 export const chartStyles = css`
   :host {

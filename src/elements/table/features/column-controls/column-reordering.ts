@@ -1,5 +1,6 @@
 import { css } from 'lit';
-import { CONTROLS, directionOf } from '../../../../core/dom/dom.js';
+import { directionOf } from '../../../../core/dom/direction.js';
+import { CONTROLS } from '../../../../core/dom/dom.js';
 import { native } from '../../../../core/dom/native.js';
 import { whileConnected } from '../../../../core/element/lifetime.js';
 import { translator } from '../../../../core/i18n/messages.js';

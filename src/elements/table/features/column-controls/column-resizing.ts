@@ -1,5 +1,6 @@
 import { css, html } from 'lit';
-import { CONTROLS, directionOf } from '../../../../core/dom/dom.js';
+import { directionOf } from '../../../../core/dom/direction.js';
+import { CONTROLS } from '../../../../core/dom/dom.js';
 import { native } from '../../../../core/dom/native.js';
 import { attr } from '../../../../core/element/attributes.js';
 import { length } from '../../../../core/element/length.js';

@@ -1,3 +1,4 @@
+import { visuallyHidden } from '../../../../core/styles/visually-hidden.js';
 import { pageSizeList } from './page-sizes.js';
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { attr } from '../../../../core/element/attributes.js';
@@ -6,7 +7,7 @@ import { setState } from '../../../../core/element/element.js';
 import { pageButton, pagerStyles, pagerText as text } from '../../../../core/element/pager.js';
 import { languageOf } from '../../../../core/i18n/messages.js';
 import { part } from '../../../../core/styles/parts.js';
-import { control, visuallyHidden } from '../../../../core/styles/styles.js';
+import { control } from '../../../../core/styles/styles.js';
 import { asTyped } from '../../../../data/typed-text.js';
 import { FeatureElement } from '../../api/feature-element.js';
 import { hint, unreadableField } from '../../api/hint-styles.js';

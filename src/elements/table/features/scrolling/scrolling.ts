@@ -1,6 +1,6 @@
+import { directionOf } from '../../../../core/dom/direction.js';
 import { SCROLL_BOX } from '../../api/viewport.js';
 import { css } from 'lit';
-import { directionOf } from '../../../../core/dom/dom.js';
 import { attr } from '../../../../core/element/attributes.js';
 import { setState } from '../../../../core/element/element.js';
 import { whileConnected } from '../../../../core/element/lifetime.js';

@@ -1,4 +1,5 @@
-import { CONTROLS, directionOf } from '../../../../core/dom/dom.js';
+import { directionOf } from '../../../../core/dom/direction.js';
+import { CONTROLS } from '../../../../core/dom/dom.js';
 import { runWhole } from '../../../../data/slices.js';
 import type { TreeNode } from '../../../../data/tree/node.js';
 import { cellsOf } from '../../api/cells.js';
