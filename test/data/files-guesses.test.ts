@@ -204,11 +204,10 @@ test('a title is still left out above a row with an unquoted comma', () => {
 });
 
 for (const [name, top] of [
-  ['two columns', 'Name,Amt\nAda,1\nBo,2\n'],
-  ['one row', 'Name,City,Amt\nAda,Rome,1\n'],
+  ['two columns', `Name,Amt\nAda,1\n${'Bo,2\n'.repeat(12)}`],
   ['text', 'Name,City,Land\nAda,Rome,Italy\nBo,Ulm,Germany\n'],
   ['no empty line below it', 'Name,City,Amt\nAda,Rome,1\nBo,Ulm,2'],
-  ['padded lines', 'Name,Amt,,,,\nAda,1,,,,\nBo,2,,,,\n,,,,,'],
+  ['padded lines', 'Name,City,Amt,,,\nAda,Rome,1,,,\nBo,Ulm,2,,,\n,,,,,'],
 ]) {
   test(`a wider section does not displace a first one with ${name}`, () => {
     const { fields, rows, warnings } = read(
@@ -219,10 +218,17 @@ for (const [name, top] of [
   });
 }
 
-test('pairs above the header that may be rows give a warning', () => {
-  const { warnings } = read(`Name,City\nAda,Rome\n\nItem,Kind,Price,Count\n${repeated('Tea,Leaf,4,5')}`);
-  assert.match(warnings.join(), /line 4.*what is above it is left out/);
-});
+for (const [name, top] of [
+  ['pairs of text', 'Name,City\nAda,Rome\n'],
+  ['the balances of an account', 'Account,Current\nOpening,100\nClosing,200\n'],
+  ['one row', 'Account,Currency,Balance\n123,EUR,100\n'],
+]) {
+  test(`a section of ${name} above a wider table is left out, with a warning`, () => {
+    const { fields, warnings } = read(`${top}\nItem,Kind,Price,Count,Tax\n${repeated('Tea,Leaf,4,5,6')}`);
+    assert.equal(fields[0], 'Item');
+    assert.match(warnings.join(), /what is above it is left out/);
+  });
+}
 
 // prettier-ignore
 {

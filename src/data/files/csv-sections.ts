@@ -10,18 +10,17 @@ export const extentOf = ({ cells }: CsvLine): number => cells.findLastIndex((cel
 /** Returns true if a line has several cells, and is neither a label with its value nor a comment. */
 export const mayBeRow = (line: ShapedLine): boolean => line.filled > 1 && !isLabelled(line);
 
-/** Returns true if the lines start with a header and its rows. Pairs such as `Account;Current` need more proof. */
+/** A bank's statement starts with up to about this many pairs, such as `Opening;100`. */
+const MAX_PAIRS = 12;
+
+/** Returns true if the lines start with a header and its rows. A few pairs, or one row, may only describe the file. */
 function startsWithTable([header, ...below]: readonly ShapedLine[]): boolean {
   if (!header || !mayBeRow(header)) return false;
   const width = extentOf(header);
   const end = below.findIndex((line) => line.afterGap || !mayBeRow(line) || extentOf(line) > width);
   const rows = end < 0 ? below : below.slice(0, end);
   if (!rows.some((row) => extentOf(row) === width) || header.filled < width - 1) return false;
-  const namesValues = header.shapes.some(
-    (shape, at) => shape === 'text' && rows.every(({ shapes }) => shapes[at] === 'value'),
-  );
-  const signs = [namesValues, header.filled > 2, rows.length > 1];
-  return signs.filter(Boolean).length > 1;
+  return rows.length > (header.filled > 2 ? 1 : MAX_PAIRS);
 }
 
 /** Returns true if some lines hold a header with rows below it. */
