@@ -187,18 +187,6 @@ test('a selection whose request cannot load its code goes back, and the user is 
   await page.waitForSelector('.x-body-row[aria-selected=false]');
 });
 
-test('a request works once the code for replies can be fetched again', async () => {
-  const page = await openFailing(
-    'exchange',
-    2,
-    '<button>Go</button><x-ajax url="/part" method="get" render="out"></x-ajax><p id="out"></p>',
-  );
-  await page.click('button');
-  await page.waitForSelector('.x-notice');
-  await page.click('button');
-  await shows(page, '#out', 'done');
-});
-
 const NAME_FORM =
   '<form action="/saved"><x-input-text name="who" value="Ada"></x-input-text><button>Save</button></form>';
 
@@ -217,6 +205,20 @@ async function openBroken(file, body = NAME_FORM) {
 
 const noticeOf = (page) =>
   page.waitForFunction(() => document.querySelector('.x-notice')?.shadowRoot.textContent).then((h) => h.jsonValue());
+
+test('a request works once the code for replies can be fetched again, and is not sent before', async () => {
+  const { page, saves, mend } = await openBroken(
+    'exchange',
+    '<button>Go</button><x-ajax url="/saved" method="get" render="out"></x-ajax><p id="out"></p>',
+  );
+  await page.waitForSelector('x-ajax:defined');
+  await page.click('button');
+  await page.waitForSelector('.x-notice');
+  assert.equal(saves.length, 0);
+  mend();
+  await page.click('button');
+  await shows(page, '#out', 'saved');
+});
 
 test('a tag works although the first request for its file fails', async () => {
   const page = await openFailing('inputs', 1, NAME_FORM);

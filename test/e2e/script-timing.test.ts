@@ -17,7 +17,7 @@ const CLASSIC = '<script src="/facetry/facetry.all.js"></script>';
 
 /** Makes the parser wait for a file, so that the elements update with only some of their children. */
 const withPauses = (markup) =>
-  markup.replace(/<template[^]*?<\/template>|<(x-[a-z-]+)(?:[^>"']|"[^"]*"|'[^']*')*>/g, (tag, name) =>
+  markup.replace(/<template[^]*?<\/template>|<(x-[a-z-]+)(?:[^>"']|"[^"]*"|'[^']*')*>(?:<\/\1>)?/g, (tag, name) =>
     name ? `${tag}<script src="/pause.js"></script>` : tag,
   );
 
