@@ -36,7 +36,7 @@ const FOLDERS = {
 };
 
 /** A plain `npm test` leaves out these slow files. They run with their family, with `--all`, and in CI. */
-const SLOW = /^(contract\/(field-names|host-page|nonsense|removal)|e2e\/(manual|impatient|script-timing))\.test/;
+const SLOW = /^contract\/|^e2e\/(back-office|demo|manual|impatient|script-timing)/;
 
 const familyOf = (path: string): string => Object.keys(PATTERNS).find((name) => PATTERNS[name]!.test(path))!;
 

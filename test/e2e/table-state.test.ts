@@ -51,6 +51,9 @@ async function openInPieces(script, [first, ...others], state = STATE) {
 async function finalView(page) {
   await page.waitForFunction('document.readyState === "complete" && document.querySelectorAll("th").length === 3');
   return page.evaluate(async () => {
+    // The loader may define the last tag after the page is complete.
+    await customElements.whenDefined('x-input-text-filter');
+    await window.search.updateComplete;
     await window.t.updateComplete;
     const texts = [...document.querySelectorAll('.x-cell')].map((td) => td.textContent).join(' ');
     return [texts, JSON.parse(localStorage.getItem('facetry:table:k'))];
