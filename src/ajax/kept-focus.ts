@@ -1,11 +1,10 @@
 // A reply may move, replace or remove the element that has the focus. A user of the keyboard would then have to start
 // again from the top of the page.
-import { ancestry, focusedElement, within } from '../core/dom/dom.js';
+import { ancestry, CONTROLS, focusedElement, within } from '../core/dom/dom.js';
 import { native } from '../core/dom/native.js';
 
 /** A second Enter or Space must not press the neighbour's button, nor further typing go into another field. */
-const CONTROL =
-  'a[href],button,input,select,textarea,label,summary,[contenteditable],:state(field),x-command-button,x-command-link';
+const CONTROL = `${CONTROLS},x-command-button,x-command-link`;
 
 const isLost = (): boolean => native(document).activeElement === native(document).body;
 

@@ -18,9 +18,7 @@ export interface Layer {
 }
 
 /** The layers that are showing, the topmost last. Only this module and `raise-layer.ts` change the list. */
-export const stack: Layer[] = [];
-
-export const openLayers: readonly Layer[] = stack;
+export const openLayers: Layer[] = [];
 
 /** These functions are called when a modal dialog has opened over everything else. */
 export const modalListeners = new Set<() => void>();
@@ -31,7 +29,7 @@ let stops: (() => void)[] = [];
 export function layerParent(): Element {
   const candidates = [
     ...flatAncestry(focusedElement()),
-    ...[...stack.map(({ element }) => element), ...native(document).querySelectorAll('dialog')].reverse(),
+    ...[...openLayers.map(({ element }) => element), ...native(document).querySelectorAll('dialog')].reverse(),
   ];
   return (candidates as Element[]).find((each) => native(each).matches?.('dialog:modal')) ?? native(document).body;
 }
@@ -42,8 +40,8 @@ export const isBlocked = (node: Node): boolean => !flatAncestry(node).includes(l
 /** The layers that the user can reach, topmost first. One that was shown over a modal dialog counts, wherever it is. */
 function reachable(): Layer[] {
   const parent = layerParent();
-  const floor = stack.findIndex(({ element }) => element === parent);
-  return stack.filter(({ element }, at) => (floor < 0 ? !isBlocked(element) : at >= floor)).reverse();
+  const floor = openLayers.findIndex(({ element }) => element === parent);
+  return openLayers.filter(({ element }, at) => (floor < 0 ? !isBlocked(element) : at >= floor)).reverse();
 }
 
 /** Offers an unused Escape to the layers, from the top. Returns true if one of them has taken it. */
@@ -86,16 +84,17 @@ export function openLayer(layer: Layer): () => void {
   element.popover = modal ? null : 'manual';
   if (modal) (element as HTMLDialogElement).showModal();
   else if (!element.matches(':popover-open')) element.showPopover();
-  if (!stack.length)
+  if (!openLayers.length)
     stops = [listen(document, 'keydown', dismissOnEscape), listen(document, 'pointerdown', onPointerDown, true)];
-  stack.push(layer);
+  openLayers.push(layer);
   if (modal) for (const listener of modalListeners) listener();
 
   return () => {
-    if (!stack.includes(layer)) return;
-    stack.splice(stack.indexOf(layer), 1);
-    for (const inner of stack.toReversed()) if (flatAncestry(inner.element).includes(element)) inner.dismiss('parent');
-    if (!stack.length) for (const stop of stops) stop();
+    if (!openLayers.includes(layer)) return;
+    openLayers.splice(openLayers.indexOf(layer), 1);
+    for (const inner of openLayers.toReversed())
+      if (flatAncestry(inner.element).includes(element)) inner.dismiss('parent');
+    if (!openLayers.length) for (const stop of stops) stop();
     const focused = focusedElement();
     const holdsFocus = modal || flatAncestry(focused).includes(element);
     if (modal) (element as HTMLDialogElement).close();
