@@ -58,6 +58,7 @@ const TABLE_LAYERS = { api: [], model: ['api'], view: ['api', 'model'] };
  * A feature may only list those that are not below it here, so the folders cannot form a cycle.
  */
 const TABLE_FEATURES = {
+  grouping: ['columns', 'scrolling', 'selection', 'server', 'summaries'],
   tree: ['columns', 'scrolling', 'selection', 'server'],
 };
 

@@ -9,6 +9,7 @@ export const CONDITIONS = [
   'greaterOrEqual',
   'between',
   'empty',
+  'in',
 ] as const;
 export type Condition = (typeof CONDITIONS)[number];
 
@@ -17,7 +18,8 @@ export interface ExpressionCriterion {
   /** A column's id, or a filter's own expression. */
   expression: string;
   condition: Condition;
-  arg1?: string | number | boolean;
+  /** The value to compare with. For `in` it is a list, of which a row must equal one; `null` there stands for a blank. */
+  arg1?: string | number | boolean | readonly (string | number | boolean | null)[];
   /** The upper end of `between`, which includes both ends. */
   arg2?: string | number | boolean;
   inverse?: boolean;

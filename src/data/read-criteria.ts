@@ -2,8 +2,19 @@ import { CONDITIONS, type CompositeCriterion, type Criterion, type ExpressionCri
 
 const MAX_CRITERIA = 200;
 const MAX_DEPTH = 8;
+/** The most values that the condition `in` may list. */
+export const MAX_LISTED = 1000;
 
 const shown = (value: unknown): string => String(JSON.stringify(value)).slice(0, 60);
+
+const isScalar = (arg: unknown): boolean => ['string', 'number', 'boolean'].includes(typeof arg);
+
+function checkList(arg: unknown, expression: string): void {
+  const subject = `The condition in on ${shown(expression)}`;
+  if (!Array.isArray(arg) || !arg.every((item) => item === null || isScalar(item)))
+    throw new Error(`${subject} needs "arg1" as a list of texts, numbers, booleans or nulls.`);
+  if (arg.length > MAX_LISTED) throw new Error(`${subject} lists more values than the limit of ${MAX_LISTED}.`);
+}
 
 function readTest({
   expression,
@@ -20,7 +31,8 @@ function readTest({
   const criterion: ExpressionCriterion = { expression, condition: known };
   const args = Object.entries({ arg1, arg2 }).slice(0, known === 'empty' ? 0 : known === 'between' ? 2 : 1);
   for (const [name, arg] of args) {
-    if (!['string', 'number', 'boolean'].includes(typeof arg)) {
+    if (known === 'in') checkList(arg, expression);
+    else if (!isScalar(arg)) {
       throw new Error(`The condition ${known} on ${shown(expression)} needs "${name}" as text, a number or a boolean.`);
     }
     Object.assign(criterion, { [name]: arg });

@@ -55,6 +55,11 @@ function test(eb: Builder, sql: Sql, spec: ReturnType<typeof allowed>, criterion
   const { type, folded } = spec;
   const never = sql<SqlBool>`1 = 0`;
   if (condition === 'empty') return isBlank(eb, spec);
+  if (condition === 'in') {
+    const itemTest = (item: string | number | boolean | null): Test =>
+      item === null ? isBlank(eb, spec) : test(eb, sql, spec, { ...criterion, condition: 'equals', arg1: item });
+    return eb.or([arg1 ?? []].flat().map(itemTest));
+  }
   // PostgreSQL refuses this character, and no stored text has it.
   if ([arg1, arg2].some((arg) => String(arg).includes('\0'))) return never;
 

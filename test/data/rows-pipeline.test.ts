@@ -72,7 +72,7 @@ test('any window on grouped, summed, sorted and filtered rows equals a naive com
     for (const { groupBy, sort, least, start, size } of queries) {
       const passing = rows.filter(({ n }) => n >= least);
       const expected = naive(passing, { groupBy, sort }, isOpen);
-      const window = model.readNow({ groupBy, sort, filter: atLeast(least), summaries: ['n'] }, start, size);
+      const window = model.readNow({ groupBy, sort, filter: atLeast(least), summaries: { n: 'sum' } }, start, size);
       assert.deepEqual(window.entries.map(described), expected.slice(start, start + size));
       assert.deepEqual(
         [window.count, window.dataCount, window.summaries.n],
@@ -93,13 +93,18 @@ test('a stage runs again only when one of its inputs has changed', () => {
     Array.from({ length: 9 }, (_, n) => ({ a: n % 2, b: n % 3, n })),
     schema,
   );
-  const query = { filter: atLeast(1), groupBy: ['a'], summaries: ['n'], sort: [{ columnId: 'n', ascending: true }] };
+  const query = {
+    filter: atLeast(1),
+    groupBy: ['a'],
+    summaries: { n: 'sum' },
+    sort: [{ columnId: 'n', ascending: true }],
+  };
   const after = (change) => (model.readNow(Object.assign(query, change), 0, 99), stagesRun());
   const ALL = 'filter group aggregate sort';
   assert.equal(after({}), ALL);
   assert.equal(after(structuredClone(query)), '');
   assert.equal(after({ sort: [{ columnId: 'n', ascending: false }] }), 'sort');
-  assert.equal(after({ summaries: ['b'] }), 'aggregate');
+  assert.equal(after({ summaries: { b: 'sum' } }), 'aggregate');
   assert.equal(after({ groupBy: ['b'] }), 'group aggregate sort');
   assert.equal(after({ filter: atLeast(2) }), ALL);
 
@@ -118,7 +123,7 @@ test('data rows are numbered without the group rows, and the total comes last', 
     [1, 2, 3, 4].map((n) => ({ a: n % 2, n })),
     schema,
   );
-  const query = { filter: NO_FILTER, sort: [], groupBy: ['a'], summaries: ['n'], totalRow: true };
+  const query = { filter: NO_FILTER, sort: [], groupBy: ['a'], summaries: { n: 'sum' }, totalRow: true };
   assert.deepEqual(
     model.readNow(query, 0, 99).entries.map(({ kind, dataPosition, summaries }) => dataPosition ?? [kind, summaries.n]),
     [['group', 6], ['group', 4], 2, 3, ['total', 10]],

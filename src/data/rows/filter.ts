@@ -58,6 +58,14 @@ function rowTest(criterion: ExpressionCriterion, field: Field, locale: string): 
   const { condition, arg1, arg2, caseSensitive } = criterion;
   const { value: read, accepts } = field;
   if (condition === 'equals') return accepts ? (row) => accepts(row, arg1) : equalityTest(criterion, field, locale);
+  if (condition === 'in') {
+    const tests = [arg1 ?? []]
+      .flat()
+      .map((item) =>
+        rowTest({ ...criterion, condition: item === null ? 'empty' : 'equals', arg1: item! }, field, locale),
+      );
+    return (row, index) => tests.some((test) => test(row, index));
+  }
   if (condition === 'contains' || condition === 'beginsWith' || condition === 'endsWith')
     return textTest(field, arg1, condition, caseSensitive);
   const first = comparison(arg1, field, locale);

@@ -89,9 +89,9 @@ export class RowPipeline {
     return this.#groupStage.run([set, JSON.stringify(query.groupBy)], () => groupRows(set, fields()));
   }
 
-  #aggregate({ summaries = [] }: Query, set: RowSet, grouping: Grouping): PausableWork<Summaries[]> {
+  #aggregate({ summaries = {} }: Query, set: RowSet, grouping: Grouping): PausableWork<Summaries[]> {
     return this.#aggregateStage.run([grouping, JSON.stringify(summaries)], () => {
-      const aggregators = summaries.flatMap((id) => {
+      const aggregators = Object.keys(summaries).flatMap((id) => {
         const aggregator = this.#schema.aggregator?.(id);
         return aggregator ? [[id, aggregator] as const] : [];
       });

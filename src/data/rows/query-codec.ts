@@ -2,10 +2,17 @@
 import type { CompositeCriterion } from '../criteria.js';
 import { readJsonList } from '../json-list.js';
 import { readCriteria } from '../read-criteria.js';
+import type { ReportQuery } from '../reports/report-query.js';
 import type { Query, TableQuery } from './row-model.js';
 import type { SortKey } from './sort.js';
 
 const PARAMETERS = ['pageStart', 'pageSize', 'sortColumnId', 'sortAscending', 'sortKeys', 'filterCriteria'];
+
+/** These are written only while they are in use, and never removed, because a page's `src` may have its own of those names. */
+const REPORT_PARAMETERS = ['summaries', 'groupBy', 'groupPath', 'pivotBy', 'distinct', 'timeZone'] as const;
+
+const reportPartOf = (query: ReportQuery): ReportQuery =>
+  Object.fromEntries(REPORT_PARAMETERS.flatMap((name) => (query[name] ? [[name, query[name]]] : [])));
 
 const DEFAULT_PAGE_SIZE = 100;
 /** The most rows that one query may ask for. */
@@ -31,7 +38,8 @@ export function withFilterCriteria(address: URL, filter: CompositeCriterion): UR
 }
 
 /** Returns a copy of `address` with a table's query in place of any that it had. Without `size`, the server decides. */
-export function withQuery(address: URL, { sort, filter }: Query, start: number, size?: number): URL {
+export function withQuery(address: URL, query: Query, start: number, size?: number): URL {
+  const { sort, filter } = query;
   const url = withoutQuery(address);
   const params = url.searchParams;
   params.append('pageStart', String(start));
@@ -42,12 +50,14 @@ export function withQuery(address: URL, { sort, filter }: Query, start: number, 
   }
   // PHP and Rack keep only the last value of a repeated name, so several keys are also sent as JSON.
   if (sort.length > 1) params.append('sortKeys', JSON.stringify(sort, ['columnId', 'ascending']));
+  for (const [name, value] of Object.entries(reportPartOf(query)))
+    params.set(name, typeof value === 'string' ? value : JSON.stringify(value));
   return withFilterCriteria(url, filter);
 }
 
 /** Returns a query as a `dataProvider` receives it. It is a copy, which the provider may change. */
-export const toTableQuery = ({ sort, filter }: Query, pageStart: number, pageSize: number): TableQuery =>
-  structuredClone({ sort, filterCriteria: filter, pageStart, pageSize });
+export const toTableQuery = (query: Query, pageStart: number, pageSize: number): TableQuery =>
+  structuredClone({ sort: query.sort, filterCriteria: query.filter, pageStart, pageSize, ...reportPartOf(query) });
 
 function wholeNumber(params: URLSearchParams, name: string, fallback: number): number {
   const text = params.get(name);

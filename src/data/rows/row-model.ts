@@ -1,23 +1,19 @@
 import type { CompositeCriterion } from '../criteria.js';
+import type { ReportQuery, Summaries } from '../reports/report-query.js';
 import type { SortKey } from './sort.js';
 
+export type { Summaries };
+
 /** Says which rows are wanted, and in which order. */
-export interface Query {
+export interface Query extends ReportQuery {
   sort: readonly SortKey[];
   filter: CompositeCriterion;
-  /** The ids of the columns to group by, outermost first. */
-  groupBy?: readonly string[];
-  /** The ids of the columns to sum up. */
-  summaries?: readonly string[];
   /** Adds a last row that holds the grand totals. */
   totalRow?: boolean;
 }
 
 /** Only a `data` row shows a record. A `loading` row stands in for rows that are on their way. */
 export type RowKind = 'data' | 'group' | 'total' | 'loading';
-
-/** The results of summing up rows, by column id. */
-export type Summaries = Readonly<Record<string, unknown>>;
 
 /** One row of a result. A plain data row has only `data` and `index`, because a result may hold a million of them. */
 export interface RowEntry {
@@ -81,7 +77,7 @@ export interface RowModel {
 }
 
 /** What a table asks of its server. */
-export interface TableQuery {
+export interface TableQuery extends ReportQuery {
   pageStart: number;
   pageSize: number;
   sort: readonly SortKey[];

@@ -1,3 +1,4 @@
+import type { ReportAnswer, SummaryName } from '../../../data/reports/report-query.js';
 import type { TableQuery } from '../../../data/rows/row-model.js';
 import type { SortKey } from '../../../data/rows/sort.js';
 import type { ExpansionState } from '../../../data/tree/expansion.js';
@@ -8,7 +9,7 @@ export type { ExpansionState };
 export type RowExpression = string | ((row: never) => unknown);
 
 /** A server's answer to a query: the rows that were asked for, and the number of rows that pass the filter. */
-export interface TablePage {
+export interface TablePage extends ReportAnswer {
   rows: readonly unknown[];
   totalRowCount: number;
 }
@@ -36,6 +37,12 @@ export interface TableState {
   pageSize: number;
   /** Which nodes are open. Only a tree table has it. */
   expansion?: ExpansionState;
+  /** What the rows are grouped by. Only a table with `x-row-grouping` has it. */
+  groupBy?: string[];
+  /** What the rows are pivoted by, likewise. */
+  pivotBy?: string[];
+  /** The summaries that the user has chosen, by column id. Absent until the user does. `null` takes a column's own away. */
+  summaries?: Record<string, SummaryName | null>;
 }
 
 /** The `detail` of a click or another event on a cell. The row's members are absent for a header or a footer. */

@@ -170,6 +170,7 @@ export class DataTable extends TableAttributes {
 
   /** Gets the rows again. Call it after changing rows of `value` in place, to sort, filter and draw them again. */
   refresh(): void {
+    this.#grid.loader.retry();
     this.#grid.source.refresh();
   }
 
@@ -314,6 +315,7 @@ export class DataTable extends TableAttributes {
     const grid = this.#grid;
     if (changed.has('columnsOrder') && this.hasUpdated) grid.layout.order = undefined;
     if (this.isConnected) grid.prepare(changed);
+    if (grid.loader.pending) return false;
     return !!grid.source.error || !grid.paging.postponesDraw();
   }
 

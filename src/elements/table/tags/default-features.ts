@@ -13,6 +13,7 @@ import { SavedState } from '../features/saved-state/saved-state.js';
 import { LongPages } from '../features/scrolling/long-pages.js';
 import { RowAnchor } from '../features/scrolling/row-anchor.js';
 import { ServerRows } from '../features/server/server-rows.js';
+import type { OnDemandFeature } from '../model/feature-loader.js';
 
 /** The features that every table has without a tag for them. Their hooks run in this order, after those of the tags. */
 export const DEFAULT_FEATURES: readonly (new (grid: GridApi) => GridFeature)[] = [
@@ -30,3 +31,6 @@ export const DEFAULT_FEATURES: readonly (new (grid: GridApi) => GridFeature)[] =
   LongPages,
   RowAnchor,
 ];
+
+/** The features that an attribute turns on. Each is fetched when a table first needs it, and runs after the others. */
+export const ON_DEMAND_FEATURES: readonly OnDemandFeature[] = [];

@@ -15,6 +15,7 @@ import type { RowKeys } from '../api/row-source.js';
 import type { Service } from '../api/service.js';
 import { ColumnLayout } from '../model/column-layout.js';
 import { declareColumns, visibleColumns } from '../model/column-list.js';
+import { FeatureLoader } from '../model/feature-loader.js';
 import { inPageOrder } from '../model/feature-order.js';
 import { Paging } from '../model/paging.js';
 import { revealRow } from '../model/reveal.js';
@@ -23,6 +24,7 @@ import { Sorting } from '../model/sorting.js';
 import { SourceController } from '../model/source.js';
 import { Cursor } from '../view/cursor.js';
 import { View } from '../view/view.js';
+import { ON_DEMAND_FEATURES } from './default-features.js';
 
 /** The table's properties that affect more than the view. A feature names its own in `invalidatedBy`. */
 const INVALIDATED_BY: Readonly<Record<PropertyKey, Invalidation>> = {
@@ -47,6 +49,7 @@ export class Grid implements GridApi {
   readonly layout: ColumnLayout;
   readonly cursor: Cursor;
   readonly view: View;
+  readonly loader = new FeatureLoader(this, ON_DEMAND_FEATURES);
 
   features: GridFeature[] = [];
   allColumns: GridColumn[] = [];
@@ -181,6 +184,8 @@ export class Grid implements GridApi {
     this.#stale.clear();
     if (stale.has('columns')) this.#declareColumns();
     if (stale.size) this.#arrangeColumns();
+    this.loader.loadNeeded();
+    if (this.loader.pending) return;
     this.sorting.sync();
     for (const feature of this.features) feature.beforeRead?.();
     let query: Query = { sort: this.sorting.keys, filter: { logic: 'and', criteria: [] } };
