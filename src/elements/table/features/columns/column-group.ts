@@ -1,41 +1,14 @@
-import { css, html, nothing, unsafeCSS } from 'lit';
+import { html, nothing } from 'lit';
 import { native } from '../../../../core/dom/native.js';
 import { slotted } from '../../../../core/element/children.js';
 import { parts, type Part } from '../../../../core/styles/parts.js';
 import { HeadedElement } from '../../api/column-base.js';
 import { Column } from './column.js';
 import { facetOf } from '../../api/facets.js';
-import { groupParts, layOut, type HeadCell } from './group-layout.js';
+import { groupHeaderRows, groupStyles, markGroupEdges } from './group-headers.js';
 import { lineStyles } from '../../api/line-styles.js';
 import { styleLightDom } from '../../api/light-dom.js';
 import type { GridColumn, GridGroup } from '../../api/columns.js';
-
-const styles = css`
-  div:where(.x-skinned) {
-    th:where(.x-header.x-group) {
-      border-bottom: var(--_multiHeaderSeparator0, var(--_line));
-    }
-    :where(.x-header-row:has(+ * > .x-group)) > th:where(.x-group) {
-      border-bottom: var(--_multiHeaderSeparator1, var(--_line));
-    }
-    td:where(.x-footer.x-group) {
-      border-top: var(--_multiFooterSeparator0, var(--_line));
-    }
-    :where(.x-footer-row:has(> .x-group) + *) > td:where(.x-group) {
-      border-top: var(--_multiFooterSeparator1, var(--_line));
-    }
-    ${unsafeCSS(
-      [1, 2]
-        .map(
-          (level) => `
-    td:where(.x-cell.x-edge-${level}) { --_edge: var(--_verticalGridLines${level}, 1px solid var(--x-table-border-color)); }
-    :is(th, td):where(.x-edge-${level}:is(.x-header, .x-filter-cell)) { --_edge: var(--_headerVertSeparator${level}, var(--_line)); }
-    td:where(.x-footer.x-edge-${level}) { --_edge: var(--_footerVertSeparator${level}, var(--_line)); }`,
-        )
-        .join(''),
-    )}
-  }
-`;
 
 /**
  * Puts columns, and other groups, under one header. In the table's `header` or `footer` slot it is instead a block of
@@ -54,7 +27,7 @@ export class ColumnGroup extends HeadedElement {
 
   constructor() {
     super();
-    styleLightDom(this, lineStyles, styles);
+    styleLightDom(this, lineStyles, groupStyles);
   }
 
   /** @internal */
@@ -75,33 +48,15 @@ export class ColumnGroup extends HeadedElement {
 
   /** @internal */
   headerRows(columnHeader: (column: GridColumn, rowSpan?: number) => unknown): unknown[][] {
-    const groupHeader = (cell: HeadCell): unknown =>
-      html`<th
-        scope="colgroup"
-        .group=${cell.group?.element}
-        colspan=${cell.colSpan!}
-        ${parts(groupParts(cell, 'header'))}
-      >
-        ${cell.group?.header}
-      </th>`;
-    return layOut(this.grid?.columns ?? []).map((cells) =>
-      cells.map((cell) => (cell.group ? groupHeader(cell) : columnHeader(cell.column, cell.rowSpan))),
-    );
+    return groupHeaderRows(this.grid!, columnHeader);
   }
 
   /**
-   * Marks the last column of each group, so that it gets the line for that level. The first group does this for all.
+   * The first group marks the edges of all.
    * @internal
    */
   columnsBuilt(columns: GridColumn[]): void {
-    if (this.grid?.features.find((feature) => feature instanceof ColumnGroup) !== this) return;
-    columns.forEach((column, at) => {
-      const next = columns[at + 1];
-      if (!next) return;
-      const shared = column.groups.filter(({ element }, level) => next.groups[level]?.element === element).length;
-      const level = Math.min(Math.max(column.groups.length, next.groups.length) - shared, 2);
-      if (level) column.parts = [...column.parts, `edge-${level}`];
-    });
+    if (this.grid?.features.find((feature) => feature instanceof ColumnGroup) === this) markGroupEdges(columns);
   }
 
   /** @internal */

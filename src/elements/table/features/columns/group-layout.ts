@@ -20,11 +20,10 @@ export function layOut(columns: readonly GridColumn[]): HeadCell[][] {
   const depth = Math.max(...columns.map(({ groups }) => groups.length), 0);
   return Array.from({ length: depth + 1 }, (_, level) => {
     const cells: HeadCell[] = [];
-    for (const column of columns) {
+    for (const [at, column] of columns.entries()) {
       const group = column.groups[level];
       const last = cells.at(-1);
-      const continues =
-        group && last?.group?.element === group.element && last.column === columns[columns.indexOf(column) - 1];
+      const continues = group && last?.group?.element === group.element && last.column === columns[at - 1];
       if (continues) Object.assign(last, { column, colSpan: last.colSpan! + 1 });
       else if (group) cells.push({ column, group, colSpan: 1, first: column });
       else if (column.groups.length === level) cells.push({ column, rowSpan: depth + 1 - level });
