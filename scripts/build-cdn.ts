@@ -9,6 +9,7 @@ import { placeholderRules } from '../src/skins/placeholders.js';
 import { skinFile } from '../src/skins/sheets.js';
 import { bundle } from './bundle.js';
 import { COMMON, CORE, planChunks, reachable } from './chunks.js';
+import { exchangeCopies } from './exchange-copies.js';
 import { lazyImports } from './lazy-imports.js';
 import { checkBudgets, gzipSize, kB } from './size.js';
 import { readTags, type Tag } from './tags.js';
@@ -88,6 +89,7 @@ async function buildChunks(): Promise<Script[]> {
     [
       planner,
       lazyImports(lazy),
+      exchangeCopies(),
       supplyModules({ 'src/core/element/renderer.ts': `export { renderer } from '../../cdn/renderer.js';` }),
     ],
   );

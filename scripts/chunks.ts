@@ -1,5 +1,6 @@
 // Decides which of the CDN's files each module goes into, from the folders and the import graph.
 import { basename } from 'node:path';
+import { COPY } from './exchange-copies.js';
 import { USUAL_TABLE_TAGS } from './first-pages.js';
 
 /** What each module imports statically. Modules are named by their path from the project's root. */
@@ -107,7 +108,7 @@ export function planChunks(
 
   // If `send` or `exchange` took such a module, the table or its export would depend on that file.
   const belongsInCore = (id: string): boolean =>
-    usualTable.has(id) || (id.startsWith('src/core/') && !lazyModules.includes(id));
+    usualTable.has(id) || (id.startsWith('src/core/') && !lazyModules.includes(id) && !id.endsWith(COPY));
 
   const order: Chunk[] = [
     ['core', [CORE, ...[...closure([SEND, EXCHANGE])].filter(belongsInCore)]],

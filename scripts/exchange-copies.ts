@@ -1,0 +1,20 @@
+import { normalizePath, type Plugin } from 'vite';
+
+/** Marks the id of a module's copy. */
+export const COPY = '?exchange';
+
+/** Only a module without state of its own may be listed here. */
+const COPIED = /\/core\/(dom\/(arrange|download)|http\/body)\.js$/;
+
+/**
+ * Gives `exchange.js` its own copies of a few small modules that other files use too. A shared module would have to be
+ * in `core.js`, which a page with only `x-ajax` downloads before it needs any of them.
+ */
+export const exchangeCopies = (): Plugin => ({
+  name: 'facetry-exchange-copies',
+  enforce: 'pre',
+  async resolveId(specifier, importer) {
+    if (!importer || !COPIED.test(specifier) || !normalizePath(importer).includes('/src/ajax/')) return undefined;
+    return (await this.resolve(specifier, importer))!.id + COPY;
+  },
+});
