@@ -5,6 +5,7 @@ import type { Preview, Query, RowEntry, RowModel, RowWindow } from '../../../dat
 import type { RowStore } from '../../../data/rows/row-store.js';
 import type { SortKey } from '../../../data/rows/sort.js';
 import type { Field } from '../../../data/values.js';
+import type { ColumnWindow } from './column-window.js';
 import type { CellContext, DrawnRow, GridColumn, RowReader } from './columns.js';
 import type { GridFeature, Invalidation } from './grid-feature.js';
 import type { RowMarkup, RowSource } from './row-source.js';
@@ -96,6 +97,12 @@ export interface ColumnLayoutApi {
   emitChange(): void;
 }
 
+/** The style of the `<table>`, and the CSS width of each drawn column. */
+export interface ColumnStyles {
+  table?: string;
+  columns: (string | undefined)[];
+}
+
 export interface ColumnWidthsApi {
   /** The widths do not depend on what the cells hold. */
   readonly fixed: boolean;
@@ -107,6 +114,7 @@ export interface ColumnWidthsApi {
   hold(): boolean;
   /** Widens the held columns in which a drawn number or date does not fit. Returns false if nothing changed. */
   fitNumbers(): boolean;
+  styles(): ColumnStyles;
 }
 
 export interface ViewApi {
@@ -121,11 +129,17 @@ export interface ViewApi {
   readonly offscreenRows: HTMLElement;
   /** The rows that are drawn, from top to bottom. */
   readonly rows: readonly DrawnRow[];
+  /** The columns that are drawn. They are the visible ones, unless there is a `columnWindow`. */
+  readonly columns: readonly GridColumn[];
+  /** This is set while the table draws only the columns near the viewport. */
+  columnWindow?: ColumnWindow;
   readonly widths: ColumnWidthsApi;
   /** Returns the row that a `<tr>` belongs to. */
   rowOf(tr?: Node | null): DrawnRow | undefined;
   /** Returns the row at a position on the page, if it is drawn. */
   rowAt(at: number): DrawnRow | undefined;
+  /** Draws the whole `<table>` at once. Use it only when nothing but `columnWindow` has changed. */
+  draw(): void;
   /** Draws `paging.window` at once. Use it only when nothing but the range of rows has changed. */
   drawRows(): void;
   /** Runs `change`. If that removes the row with the focus, the focus moves to the row that takes its place. */

@@ -77,6 +77,8 @@ export interface DrawHooks {
   rowAfter(row: DrawnRow): HTMLTableRowElement | undefined;
   /** Runs after every drawing of the rows, also after one that scrolling caused. */
   afterDraw(): void;
+  /** The page is about to be printed, and the table will then be measured to fit the paper. */
+  beforePrint(): void;
 }
 
 /** The hooks that receive the user's input. */

@@ -1,3 +1,4 @@
+import { DRAW_ALL_COLUMNS } from '../api/column-window.js';
 import type { GridApi } from '../api/grid-api.js';
 import type { GridFeature } from '../api/grid-feature.js';
 import { ChildTableRows } from '../features/child-table/child-table-rows.js';
@@ -33,4 +34,9 @@ export const DEFAULT_FEATURES: readonly (new (grid: GridApi) => GridFeature)[] =
 ];
 
 /** The features that an attribute turns on. Each is fetched when a table first needs it, and runs after the others. */
-export const ON_DEMAND_FEATURES: readonly OnDemandFeature[] = [];
+export const ON_DEMAND_FEATURES: readonly OnDemandFeature[] = [
+  {
+    isNeeded: ({ columns }) => columns.length > DRAW_ALL_COLUMNS,
+    load: () => import('../features/wide/wide-table.js'),
+  },
+];

@@ -76,6 +76,7 @@ export function drawCells(grid: GridApi, row: DrawnRow, columnParts: Part[][], r
     ...column.spans,
   }));
   for (const feature of grid.features) plans = feature.planCells?.(row, plans) ?? plans;
+  plans = grid.view.columnWindow?.clip(plans) ?? plans;
 
   const cells = new Map<string, DrawnCell>();
   const tds = plans.map((plan) => {

@@ -1,4 +1,4 @@
-import type { ColumnWidthsApi, GridApi } from '../api/grid-api.js';
+import type { ColumnStyles, ColumnWidthsApi, GridApi } from '../api/grid-api.js';
 import { SCROLL_BOX, VIEWPORT } from '../api/viewport.js';
 
 /** The width in pixels that is assumed for a column which has not been measured. */
@@ -6,12 +6,6 @@ const UNMEASURED_WIDTH = 120;
 
 /** A table with fixed widths scrolls sideways rather than give its columns less than this many pixels on average. */
 const LEAST_MEAN_WIDTH = 110;
-
-/** The style of the `<table>`, and the CSS width of each visible column. */
-export interface ColumnStyles {
-  table?: string;
-  columns: (string | undefined)[];
-}
 
 const percent = (part: number, total: number): string => `${(part / total) * 100}%`;
 

@@ -55,7 +55,8 @@ export class Cursor implements CellCursor {
     const row = view.rowAt(this.at) ?? (this.at < paging.length ? rows[0] : rows.at(-1));
     const cells = cellsOf(row);
     const inColumn = row?.cells.get(this.columnId ?? '')?.td;
-    if (inColumn && row?.key === this.rowKey) this.column = cells.indexOf(inColumn);
+    // A window of columns may move while the cursor's row is out of sight.
+    if (inColumn && (row?.key === this.rowKey || view.columnWindow)) this.column = cells.indexOf(inColumn);
     this.#setTabStop(inColumn ?? cells[this.column] ?? cells.at(-1));
   }
 

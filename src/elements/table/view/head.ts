@@ -4,6 +4,7 @@ import { slotted } from '../../../core/element/children.js';
 import { parts } from '../../../core/styles/parts.js';
 import { icon } from '../../../core/styles/view.js';
 import { partsOf } from '../api/cells.js';
+import { cellList } from '../api/column-window.js';
 import type { GridColumn } from '../api/columns.js';
 import { facetOf } from '../api/facets.js';
 import type { GridApi } from '../api/grid-api.js';
@@ -65,10 +66,13 @@ function headerCell(grid: GridApi, isGrid: boolean, column: GridColumn, rowSpan 
 }
 
 function headerRows(grid: GridApi, isGrid: boolean): unknown {
-  const { table, columns, features } = grid;
+  const { table, features } = grid;
+  const { columns } = grid.view;
   if (!columns.some((column) => column.header || column.sort || column.groups.length)) return nothing;
   const cell = (column: GridColumn, rowSpan?: number): unknown => headerCell(grid, isGrid, column, rowSpan);
-  const rows = features.find((each) => each.headerRows)?.headerRows?.(cell) ?? [columns.map((column) => cell(column))];
+  const rows = features.find((each) => each.headerRows)?.headerRows?.(cell) ?? [
+    cellList(grid, columns, (column) => cell(column)),
+  ];
   return rows.map(
     (cells) =>
       html`<tr ${parts([[table, 'header-row']])}>
@@ -79,7 +83,8 @@ function headerRows(grid: GridApi, isGrid: boolean): unknown {
 
 /** Returns the row below the headers, which holds the filters, if any column has content for it. */
 function subHeaderRow(grid: GridApi): unknown {
-  const { table, columns, features } = grid;
+  const { table, features } = grid;
+  const { columns } = grid.view;
   const extras = columns.map((column) => features.flatMap((feature) => feature.subHeaderExtra?.(column) ?? []));
   if (!columns.some((column, at) => column.subHeader ?? extras[at]!.length)) return nothing;
   const cell = (column: GridColumn, at: number): unknown =>
@@ -87,7 +92,7 @@ function subHeaderRow(grid: GridApi): unknown {
       ${extras[at]}${column.subHeader}
     </td>`;
   return html`<tr ${parts([[table, 'sub-header-row']])}>
-    ${columns.map(cell)}
+    ${cellList(grid, columns, cell)}
   </tr>`;
 }
 

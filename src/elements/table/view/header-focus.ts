@@ -41,10 +41,10 @@ export class HeaderFocus {
 
   /** Returns the headers in the order of the columns. Under column groups, that is not their order in the DOM. */
   #headers(): HTMLElement[] {
-    const { view, columns } = this.#grid;
+    const { view } = this.#grid;
     const cells = view.tableElement?.querySelectorAll<HTMLElement>(':scope>thead>tr>th[data-column]') ?? [];
     const byColumn = new Map([...cells].map((th) => [th.dataset.column, th]));
-    return columns.flatMap(({ id }) => byColumn.get(id) ?? []);
+    return view.columns.flatMap(({ id }) => byColumn.get(id) ?? []);
   }
 
   #remember(target: HTMLElement): void {

@@ -24,7 +24,7 @@ export function handleGridKey(grid: GridApi, cursor: Cursor, event: KeyboardEven
   let handled = false;
   if (inBody) handled = moveInBody(grid, cursor, event, row) || actOnCell(grid, event, context);
   else if (column && cell?.closest('thead') && !event.shiftKey)
-    handled = moveInHeader(grid, cursor, event.key, cell, grid.columns.indexOf(column));
+    handled = moveInHeader(grid, cursor, event.key, cell, grid.view.columns.indexOf(column));
   if (handled) event.preventDefault();
 }
 
@@ -95,10 +95,10 @@ function actOnCell(grid: GridApi, event: KeyboardEvent, { row, cell }: CellConte
 }
 
 /** Returns what takes the focus in a column's header and in its filter cell, from top to bottom. */
-function headerControls({ view, columns }: GridApi, column: number): HTMLElement[] {
+function headerControls({ view }: GridApi, column: number): HTMLElement[] {
   const cells = view.tableElement?.tHead?.querySelectorAll<HTMLElement>('[data-column]') ?? [];
   return [...cells]
-    .filter((cell) => cell.dataset.column === columns[column]?.id)
+    .filter((cell) => cell.dataset.column === view.columns[column]?.id)
     .flatMap((cell) => cell.querySelector<HTMLElement>(CONTROLS) ?? (cell.matches('[tabindex]') ? cell : []));
 }
 

@@ -53,14 +53,14 @@ export function showsOwnMessage(grid: GridApi): boolean {
 
 /** Returns a `<tbody>` with the table's own message, if the table has no rows and the author has no message for that. */
 export function messageSection(grid: GridApi): unknown {
-  const { table, columns, paging } = grid;
+  const { table, view, paging } = grid;
   const status = statusOf(grid);
   if (!showsOwnMessage(grid)) return nothing;
   // The top of a page that is too long to draw may be far from the view.
   const floats = status === 'error' && !!grid.get(VIEWPORT) && paging.window.entries.length < paging.length;
   return html`<tbody class=${floats ? 'x-floating' : nothing}>
     <tr ${parts([status === 'empty' ? [table, 'no-data-row'] : `${status}-row`])}>
-      <td colspan=${columns.length || 1}>
+      <td colspan=${view.columns.length || 1}>
         <div><div class="x-message">${messageContent(grid)}</div></div>
       </td>
     </tr>

@@ -78,6 +78,7 @@ export function fitToPaper(grid: GridApi): void {
   styleLightDom(grid.table, styles);
   whileConnected(grid.table, () =>
     listen(window, 'beforeprint', () => {
+      for (const feature of grid.features) feature.beforePrint?.();
       grid.get(VIEWPORT)?.print(true);
       measure(grid);
     }),

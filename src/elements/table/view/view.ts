@@ -3,8 +3,9 @@ import { createHolder, removeStaleClones } from '../../../core/dom/host-page.js'
 import { slotted } from '../../../core/element/children.js';
 import { setState } from '../../../core/element/element.js';
 import { parts, styleParts } from '../../../core/styles/parts.js';
-import type { DrawnRow } from '../api/columns.js';
-import type { GridApi, ViewApi } from '../api/grid-api.js';
+import type { ColumnWindow } from '../api/column-window.js';
+import type { DrawnRow, GridColumn } from '../api/columns.js';
+import type { ColumnWidthsApi, GridApi, ViewApi } from '../api/grid-api.js';
 import type { DrawHooks } from '../api/grid-feature.js';
 import { styleLightDom } from '../api/light-dom.js';
 import { Body } from './body.js';
@@ -21,8 +22,9 @@ import { RowFocus } from './row-focus.js';
 export class View implements ViewApi {
   readonly element = createHolder('div', { slot: 'x-view' });
   readonly scroller = Object.assign(document.createElement('div'), { className: 'x-scroller', tabIndex: -1 });
-  readonly widths: ColumnWidths;
+  columnWindow?: ColumnWindow;
 
+  readonly #widths: ColumnWidths;
   readonly #grid: GridApi;
   readonly #cursor: Cursor;
   readonly #body: Body;
@@ -34,7 +36,7 @@ export class View implements ViewApi {
     this.#cursor = cursor;
     this.#body = new Body(grid);
     this.#rowFocus = new RowFocus(grid, this.element);
-    this.widths = new ColumnWidths(grid);
+    this.#widths = new ColumnWidths(grid);
     this.element.append(this.scroller, this.offscreenRows);
     listenToView(grid, cursor, this.element);
     this.#headerFocus = new HeaderFocus(grid, this.element);
@@ -58,6 +60,14 @@ export class View implements ViewApi {
     return this.#body.rows;
   }
 
+  get columns(): readonly GridColumn[] {
+    return (this.columnWindow ?? this.#grid).columns;
+  }
+
+  get widths(): ColumnWidthsApi {
+    return this.columnWindow?.widths ?? this.#widths;
+  }
+
   rowOf(tr?: Node | null): DrawnRow | undefined {
     return this.#body.rowOf(tr);
   }
@@ -78,7 +88,7 @@ export class View implements ViewApi {
   /** Makes the next drawing fill every cell again. */
   columnsChanged(): void {
     this.#body.contentVersion++;
-    this.widths.columnsChanged();
+    this.#widths.columnsChanged();
   }
 
   /** Puts the generated child into the table, or puts it back after a script has emptied the table. */

@@ -60,6 +60,7 @@ const alike = (a: GridColumn, b?: GridColumn): boolean =>
 /** Returns the positions that a column can be moved to. It may pass a whole group, but never enters or leaves one. */
 function placesFor(columns: readonly GridColumn[], column: GridColumn): number[] {
   const others = columns.filter((each) => each !== column);
+  const home = columns.indexOf(column);
   const depth = column.groups.length;
   const inside = (each?: GridColumn): boolean =>
     !!each &&
@@ -68,7 +69,7 @@ function placesFor(columns: readonly GridColumn[], column: GridColumn): number[]
   return columns.flatMap((_, at) => {
     const [before, after] = [others[at - 1], others[at]];
     const splits = !!before?.groups[depth] && before.groups[depth].element === after?.groups[depth]?.element;
-    return at === columns.indexOf(column) || (!splits && (inside(before) || inside(after))) ? at : [];
+    return at === home || (!splits && (inside(before) || inside(after))) ? at : [];
   });
 }
 
@@ -161,14 +162,14 @@ export class ColumnReordering extends DeclarationElement {
       for (const [name, pixels] of Object.entries(box)) style.setProperty(name, `${pixels}px`);
     };
     /**
-     * Returns the x coordinate of the drop line for a position. Headers are measured, because a frozen one is not where
-     * its `<col>` is.
+     * Returns the x coordinate of the drop line for each position whose column is drawn. Headers are measured, because a
+     * frozen one is not where its `<col>` is.
      */
-    const edgeOf = (place: number): number => {
-      const th = [...view.tableElement!.tHead!.querySelectorAll<HTMLElement>('th[data-column]')];
-      return th.find(({ dataset }) => dataset.column === columns[place]!.id)!.getBoundingClientRect()[
-        place > home ? far : near
-      ];
+    const measureEdges = (): Map<number, number> => {
+      const cells = view.tableElement!.tHead!.querySelectorAll<HTMLElement>('th[data-column]');
+      const boxes = new Map([...cells].map((th) => [th.dataset.column, th.getBoundingClientRect()]));
+      const drawn = places.filter((place) => boxes.has(columns[place]!.id));
+      return new Map(drawn.map((place) => [place, boxes.get(columns[place]!.id)![place > home ? far : near]]));
     };
     let target = home;
 
@@ -183,6 +184,8 @@ export class ColumnReordering extends DeclarationElement {
         const { left, right, top, bottom } = scroller.getBoundingClientRect();
         const scrolls = scroller.scrollWidth > scroller.clientWidth;
         if (scrolls) scroller.scrollLeft += (Math.max(x - right + EDGE, 0) - Math.max(left + EDGE - x, 0)) / 3;
+        const edges = measureEdges();
+        const edgeOf = (place: number): number => edges.get(place) ?? Infinity;
         target = places.reduce(
           (best, place) => (Math.abs(edgeOf(place) - x) < Math.abs(edgeOf(best) - x) ? place : best),
           home,

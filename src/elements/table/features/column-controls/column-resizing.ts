@@ -15,6 +15,7 @@ import type { TableState } from '../../api/public-types.js';
 import { DeclarationElement } from '../../api/feature-element.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { styleLightDom } from '../../api/light-dom.js';
+import { toPixels } from '../../api/to-pixels.js';
 import type { CellContext, GridColumn } from '../../api/columns.js';
 
 const text = translator({ 'table.resize': 'Width of {0}' });
@@ -47,15 +48,6 @@ const styles = css`
     }
   }
 `;
-
-/** Converts a CSS length to pixels, as it would be inside `parent`. */
-function toPixels(length: string, parent: Element): number {
-  const probe = parent.appendChild(document.createElement('div'));
-  probe.style.cssText = `position:absolute;width:${length}`;
-  const { width } = probe.getBoundingClientRect();
-  probe.remove();
-  return width;
-}
 
 /**
  * Lets the user resize a table's columns: by dragging the edge of a header, or with Alt and the arrow keys on the

@@ -4,6 +4,7 @@ import { adopt } from '../../../../core/styles/styles.js';
 import { lineStyles } from '../../api/line-styles.js';
 import { parts } from '../../../../core/styles/parts.js';
 import { partsOf } from '../../api/cells.js';
+import { cellList } from '../../api/column-window.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { groupParts, layOut, type HeadCell } from './group-layout.js';
 import type { GridFeature } from '../../api/grid-feature.js';
@@ -15,7 +16,8 @@ export class Footers implements GridFeature {
 
   footerSection(): unknown {
     const { grid } = this;
-    const { table, columns, features } = grid;
+    const { table, features } = grid;
+    const { columns } = grid.view;
     const line = (cells: unknown): unknown =>
       html`<tr ${parts([[table, 'footer-row']])}>
         ${cells}
@@ -38,9 +40,15 @@ export class Footers implements GridFeature {
     ]);
     const groupRows = levels.filter((cells) => cells.some(({ group }) => group?.footer)).reverse();
     const rows = [
-      ...(columns.some(({ footer }) => footer) ? [line(columns.map(own))] : []),
+      ...(columns.some(({ footer }) => footer) ? [line(cellList(grid, columns, own))] : []),
       ...groupRows.map((cells) =>
-        line(cells.sort((a, b) => columns.indexOf(a.column) - columns.indexOf(b.column)).map(grouped)),
+        line(
+          cellList(
+            grid,
+            cells.sort((a, b) => columns.indexOf(a.column) - columns.indexOf(b.column)),
+            grouped,
+          ),
+        ),
       ),
       ...features.flatMap((feature) => feature.sectionRows?.('footer') ?? []),
     ];

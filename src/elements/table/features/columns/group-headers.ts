@@ -1,6 +1,7 @@
 // What any feature needs whose columns have `groups`: the header's rows, the lines between groups, and their styles.
 import { css, html, unsafeCSS } from 'lit';
 import { parts } from '../../../../core/styles/parts.js';
+import { cellList } from '../../api/column-window.js';
 import type { GridColumn } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { groupParts, layOut, type HeadCell } from './group-layout.js';
@@ -33,9 +34,10 @@ export const groupStyles = css`
   }
 `;
 
-const groupHeader = (cell: HeadCell): unknown =>
+/** In a wide table the text has a box of its own, which stays in view. */
+const groupHeader = ({ view }: GridApi, cell: HeadCell): unknown =>
   html`<th scope="colgroup" .group=${cell.group?.element} colspan=${cell.colSpan!} ${parts(groupParts(cell, 'header'))}>
-    ${cell.group?.header}
+    ${view.columnWindow ? html`<span>${cell.group?.header}</span>` : cell.group?.header}
   </th>`;
 
 /** Returns the header's rows of cells, with each group above its columns. It implements the hook `headerRows`. */
@@ -43,8 +45,8 @@ export function groupHeaderRows(
   grid: GridApi,
   columnHeader: (column: GridColumn, rowSpan?: number) => unknown,
 ): unknown[][] {
-  return layOut(grid.columns).map((cells) =>
-    cells.map((cell) => (cell.group ? groupHeader(cell) : columnHeader(cell.column, cell.rowSpan))),
+  return layOut(grid.view.columns).map((cells) =>
+    cellList(grid, cells, (cell) => (cell.group ? groupHeader(grid, cell) : columnHeader(cell.column, cell.rowSpan))),
   );
 }
 

@@ -115,8 +115,8 @@ export class Filters implements GridFeature, FiltersApi {
   }
 
   afterDraw(): void {
-    const { columns, view } = this.#grid;
-    columns.forEach(({ filter }, at) => {
+    const { view } = this.#grid;
+    view.columns.forEach(({ filter }, at) => {
       if (!(filter instanceof Element)) return;
       const cell = view.tableElement?.tHead?.querySelector(':scope>.x-sub-header-row')?.children[at];
       const control = cell?.querySelector('.x-filter');

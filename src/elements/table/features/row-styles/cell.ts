@@ -89,8 +89,10 @@ export class Cell extends StyleRule {
   #plan(row: DrawnRow, plans: CellPlan[]): CellPlan[] {
     const grid = this.grid!;
     let covered = 0;
+    let at = 0;
     return plans.flatMap((plan) => {
-      const at = grid.columns.indexOf(plan.column);
+      // The plans are in the order of the columns, so the search goes on from the last one.
+      at = grid.columns.indexOf(plan.column, at);
       if (at < covered) return [];
       const scope = this.#scopeAt(row, plan.column);
       if (!scope) return plan;

@@ -9,8 +9,8 @@ export const createSpacer = (): HTMLTableRowElement =>
  * Makes a spacer span the columns. With rows from a server it has a cell for each column, whose background draws
  * placeholders at intervals of `rowHeight` pixels.
  */
-export function fitSpacer({ columns, source }: GridApi, tr: HTMLTableRowElement, rowHeight: number): void {
-  const span = columns.length || 1;
+export function fitSpacer({ view, source }: GridApi, tr: HTMLTableRowElement, rowHeight: number): void {
+  const span = view.columns.length || 1;
   const count = source.remote ? span : 1;
   while (tr.cells.length < count) tr.insertCell();
   while (tr.cells.length > count) tr.deleteCell(-1);

@@ -1,0 +1,12 @@
+import '../../dist/index.js';
+
+function mount(host, rows, columns) {
+  host.innerHTML = `<x-data-table style="height:100%"><x-scrolling horizontal></x-scrolling>${columns}</x-data-table>`;
+  host.firstChild.value = rows;
+}
+
+export const mounts = {
+  declared: (host, rows, fields) =>
+    mount(host, rows, fields.map((field) => `<x-column field="${field}" width="120"></x-column>`).join('')),
+  inferred: (host, rows) => mount(host, rows, ''),
+};

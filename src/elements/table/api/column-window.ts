@@ -1,0 +1,32 @@
+// What the view knows of a table that draws only some of its columns. The feature `wide` implements it.
+import type { CellPlan, GridColumn } from './columns.js';
+import type { ColumnWidthsApi, GridApi } from './grid-api.js';
+
+/** A table with more visible columns than this draws only those near the viewport. */
+export const DRAW_ALL_COLUMNS = 100;
+
+export interface ColumnWindow {
+  /** The columns to draw. A blank column, called a gap, stands in for each run of the others. */
+  readonly columns: readonly GridColumn[];
+  readonly widths: ColumnWidthsApi;
+  /** Turns the plans for all cells of a row into those for `columns`. */
+  clip(plans: readonly CellPlan[]): CellPlan[];
+  /** Returns the position of one of `columns` among the visible ones. A gap has that of its first column. */
+  positionOf(column: GridColumn): number;
+}
+
+/**
+ * Lists the cells of a header or footer row for Lit, which reuses nodes by their position in a list. With a window,
+ * each cell is put at its column's position among all columns, so that it keeps its nodes when the window moves.
+ */
+export function cellList<Item extends GridColumn | { column: GridColumn }>(
+  { view: { columnWindow } }: GridApi,
+  items: readonly Item[],
+  draw: (item: Item, at: number) => unknown,
+): unknown[] {
+  const cells: unknown[] = [];
+  items.forEach((item, at) => {
+    cells[columnWindow?.positionOf('column' in item ? item.column : item) ?? at] = draw(item, at);
+  });
+  return cells;
+}
