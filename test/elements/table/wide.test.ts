@@ -85,7 +85,7 @@ describe('an x-data-table with many columns', () => {
     await wide('', '');
     await scrollSideways(1e6);
     expect(isInView(header('c149'))).to.equal(true);
-    for (const _ of range(4)) {
+    for (let step = 0; step < 4; step++) {
       const cell = drawn().find(isInView);
       const before = cell.getBoundingClientRect().left;
       await scrollSideways(box().scrollLeft - 40);
