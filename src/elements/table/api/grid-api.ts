@@ -1,5 +1,6 @@
 // Everything that a feature may use of the table.
 import type { Evaluate } from '../../../core/template/expression/compile.js';
+import type { CompositeCriterion } from '../../../data/criteria.js';
 import type { Dataset } from '../../../data/files/dataset.js';
 import type { Preview, Query, RowEntry, RowModel, RowWindow } from '../../../data/rows/row-model.js';
 import type { RowStore } from '../../../data/rows/row-store.js';
@@ -15,6 +16,7 @@ import type { TableAttributes } from './table-attributes.js';
 /** The table's element. */
 export interface TableHost extends TableAttributes {
   readonly pageCount: number;
+  readonly filterCriteria: CompositeCriterion;
   /** Only `x-extended-data-table` has this attribute. */
   readonly clientRows?: number;
   refresh(): void;

@@ -101,10 +101,14 @@ export interface InputHooks {
 export interface StateHooks {
   /** Returns the feature's share of the state. */
   saveState(): Partial<TableState>;
+  /** Runs at each update in which a state may be applied, before that happens. */
+  beforeRestore(): void;
   /** Applies the feature's share of a state. The state may come from storage, so the feature must check it. */
   restoreState(state: Partial<TableState>): void;
   /** Names the parts of the state that `state-key` must not store. */
   omitFromStorage(): (keyof TableState)[];
+  /** Returns the page's address without the parameters that the feature keeps in it. */
+  pageAddress(): string;
   /** Returns columns that an export has before the visible ones. */
   exportedColumns(): ExportedColumn[];
 }
@@ -116,6 +120,8 @@ export interface StateHooks {
 export interface GridFeature extends Partial<ColumnHooks & RowHooks & DrawHooks & InputHooks & StateHooks> {
   /** Names the table's properties that the feature depends on, with what a change of each makes out of date. */
   readonly invalidatedBy?: Readonly<Record<string, Invalidation>>;
+  /** For a feature that is fetched on demand: the table reads no rows until this has settled. */
+  readonly ready?: Promise<unknown>;
   /** The feature turns pages, so the table needs no paginator of its own. */
   readonly pages?: Pager['pages'];
   readonly lastPageMode?: Pager['lastPageMode'];

@@ -107,6 +107,9 @@ export abstract class TableAttributes extends ReadsFile(FacetryElement) {
   /** Saves the user's order, widths, sort, filters and page size in `localStorage` under this name. */
   @attr.string() stateKey?: string;
 
+  /** Keeps the page, sort, filters and grouping in the address. A value is a prefix, for a page with several tables. */
+  @attr.string() urlState?: string;
+
   /** The server sorts, filters and pages: as JSON from `src`, or as HTML with a child `<table>`. */
   @attr.boolean() customDataProviding = false;
 

@@ -42,7 +42,9 @@ export class FeatureLoader {
     this.pending++;
     try {
       const { default: Feature } = await fetchModule(feature.load);
-      grid.addFeature(new Feature(grid), 'columns');
+      const loaded = new Feature(grid);
+      await loaded.ready;
+      grid.addFeature(loaded, 'columns');
     } catch (error) {
       this.#failed.push(feature);
       showNotice(grid.table, `${text(grid.table, 'table.load-failed')}: ${messageOf(error)}`);

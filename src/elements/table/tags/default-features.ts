@@ -39,4 +39,5 @@ export const ON_DEMAND_FEATURES: readonly OnDemandFeature[] = [
     isNeeded: ({ columns }) => columns.length > DRAW_ALL_COLUMNS,
     load: () => import('../features/wide/wide-table.js'),
   },
+  { isNeeded: ({ table }) => table.urlState !== undefined, load: () => import('../features/url-state/url-state.js') },
 ];

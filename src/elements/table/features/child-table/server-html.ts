@@ -36,7 +36,8 @@ export class ServerHtmlRows implements RowModel {
   }
 
   get address(): string {
-    return this.#grid.table.url ?? location.href;
+    const { table, features } = this.#grid;
+    return table.url ?? features.find((feature) => feature.pageAddress)?.pageAddress?.() ?? location.href;
   }
 
   /** Whether a re-rendering that happens now brings the rows of another query than those on display. */

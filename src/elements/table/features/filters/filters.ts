@@ -135,7 +135,8 @@ export class Filters implements GridFeature, FiltersApi {
     const values = new Map(Object.entries(Object(state.filters)));
     for (const [name, filter] of this.#byName()) {
       const value = values.get(name);
-      if (CRITERION_FILTER.has(filter)) filter.value = value;
+      // Text from an address must not reach this `value`, which would evaluate it as an expression.
+      if (CRITERION_FILTER.has(filter)) filter.value = typeof value === 'object' ? value : undefined;
       else this.#assign(filter, typeof value === 'string' || Array.isArray(value) ? value : '');
     }
   }

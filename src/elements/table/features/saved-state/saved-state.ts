@@ -64,7 +64,9 @@ export class SavedState implements GridFeature {
     }
     if (this.#key || this.#pending || this.#provisional) this.#followMarkup();
     const state = this.#pending;
-    if (this.#waitsForPrintedRows() || !state) return;
+    if (this.#waitsForPrintedRows()) return;
+    for (const feature of this.#grid.features) feature.beforeRestore?.();
+    if (!state) return;
     if (Number.isInteger(state.pageSize) && state.pageSize! >= 0) table.pageSize = state.pageSize!;
     // Inferred columns are not known until the first rows have arrived.
     if (!source.sample.length && !allColumns.some(({ field }) => field)) return;
