@@ -59,6 +59,7 @@ const TABLE_LAYERS = { api: [], model: ['api'], view: ['api', 'model'] };
  */
 const TABLE_FEATURES = {
   grouping: ['columns', 'scrolling', 'selection', 'server', 'summaries'],
+  'selection-summary': ['selection'],
   tree: ['columns', 'scrolling', 'selection', 'server'],
 };
 

@@ -114,6 +114,7 @@ export { Row } from './table/features/row-styles/row.js';
 export { Scrolling } from './table/features/scrolling/scrolling.js';
 export { SelectAllCheckbox } from './table/features/selection/select-all-checkbox.js';
 export { SelectionColumn } from './table/features/selection/selection-column.js';
+export { SelectionSummary } from './table/features/selection-summary/selection-summary.js';
 export { SingleRowSelection } from './table/features/selection/single-row-selection.js';
 export { CollapsibleSubTableToggler } from './table/features/sub-table/sub-table-toggler.js';
 export { CollapsibleSubTable } from './table/features/sub-table/sub-table.js';

@@ -114,6 +114,11 @@ export const SCENES = {
       <x-extended-data-table id="towns" ${ROWS} label="Towns"></x-extended-data-table>`,
     /Size 3 Rome 28/,
   ),
+  'selection summary': still(
+    `<x-data-table ${ROWS} row-key="name" label="Cities"><x-multiple-row-selection row-keys='["Bern"]'></x-multiple-row-selection>
+      <x-selection-summary slot="above"><button type="button">Delete</button></x-selection-summary></x-data-table>`,
+    /1 selected.*Select all 3.*Rome 28/,
+  ),
   'column menu': pressing(
     `<x-data-table ${ROWS} label="Cities"><x-column field="name"></x-column><x-column field="size"></x-column>
       <x-column-menu slot="column-menu"><x-sort-ascending-menu-item></x-sort-ascending-menu-item><x-sort-descending-menu-item></x-sort-descending-menu-item>

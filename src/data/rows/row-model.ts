@@ -74,6 +74,8 @@ export interface RowModel {
   readNow(query: Query, start: number, size: number): RowWindow;
   /** Returns the rows that pass a filter, in the order of the data. Only a model that has all its rows can. */
   matching?(filter: CompositeCriterion): Iterable<RowEntry>;
+  /** Returns the rows that the present filter leaves in the list, where those are more than the matching ones. */
+  listed?(): Iterable<RowEntry>;
 }
 
 /** What a table asks of its server. */

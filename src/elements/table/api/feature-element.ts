@@ -19,7 +19,7 @@ export const TABLE_CHILDREN =
 
 /** A tag that is a feature of the table around it, or of the table that its `for` names. */
 export abstract class FeatureElement extends FacetryElement {
-  static override kind = 'widget' as const;
+  static override kind: typeof FacetryElement.kind = 'widget';
   static override misplaced = TABLE_CHILDREN;
 
   /** @internal */

@@ -92,6 +92,16 @@ export class TreeRows implements RowModel {
     for (const node of this.#tree.descendants()) if (!test || test(node.data, node.serial)) yield entryOf(node);
   }
 
+  /** The branches above a match are listed too, and so is everything below a match that holds no other. */
+  *listed(): Generator<RowEntry> {
+    const listed = new Set(this.#tree.allRows());
+    const holdsMatch = new Set([...listed].map(({ parent }) => parent));
+    for (const node of this.#tree.descendants()) {
+      if (listed.has(node.parent!) && !holdsMatch.has(node.parent)) listed.add(node);
+      if (listed.has(node)) yield entryOf(node);
+    }
+  }
+
   /** Works out the visible rows. If that takes a while, the first `size` of them are drawn meanwhile. */
   *#arrangeWithPreview(size: number): PausableWork<RowList> {
     const { source, grid } = this.#feature;
