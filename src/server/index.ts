@@ -3,7 +3,7 @@ export type { TableQuery } from '../data/rows/row-model.js';
 export { filterTable, queryTable, tableResponse, type TableOptions } from './table.js';
 export { readTableQuery, TableQueryError } from './table-query.js';
 export { readTableSelection, type TableSelection } from './table-selection.js';
-export type { TableColumn, TableColumns } from './table-sql.js';
+export type { TableColumn, TableColumns } from './table-columns.js';
 export { CsvError, importCsv, type ImportColumn, type ImportedRow, type ImportOptions } from './import-csv.js';
 export { readAjaxRequest, type AjaxRequest, type RenderTarget } from './ajax-request.js';
 export { RequestError } from './request-error.js';

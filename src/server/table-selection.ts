@@ -14,6 +14,8 @@ export type TableSelection =
       query: URLSearchParams;
       /** The user's filter, for `filterTable`. */
       filterCriteria: CompositeCriterion;
+      /** The user's time zone, for `filterTable`. It is there if the table has sent one with its filter. */
+      timeZone?: string;
       /** How many rows the table listed, the exceptions included. It is sent along with a query. */
       count?: number;
     };
@@ -30,7 +32,7 @@ export function readTableSelection(fields: FormData | URLSearchParams, name: str
   const text = (suffix: string): string | null => fields.get(suffixedName(name, suffix))?.toString() ?? null;
 
   if (text('all') !== 'true') return { all: false, keys: list(name.replace(/\[\]$/, '')) };
-  const count = text('count');
+  const [count, timeZone] = [text('count'), text('timeZone')];
   if (count !== null && !/^\d{1,15}$/.test(count))
     throw new TableQueryError(`${suffixedName(name, 'count')} must be a whole number from 0 up.`);
   return {
@@ -38,6 +40,7 @@ export function readTableSelection(fields: FormData | URLSearchParams, name: str
     except: list(suffixedName(name, 'except')),
     query: new URLSearchParams(text('query') ?? ''),
     filterCriteria: refusingBadQuery(() => readFilter(text('filterCriteria'))),
+    ...(timeZone && { timeZone }),
     count: count === null ? undefined : Number(count),
   };
 }

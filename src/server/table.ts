@@ -1,56 +1,54 @@
 import type { SelectQueryBuilder } from 'kysely';
+import type { ReportAnswer } from '../data/reports/report-query.js';
 import type { TableQuery } from '../data/rows/row-model.js';
+import { answerReport } from './reports/answer.js';
+import { planReport } from './reports/plan.js';
+import { allowed, offersReports, type TableColumns } from './table-columns.js';
+import { createContext, ordered, sortValue } from './table-context.js';
+import type { Select } from './table-dialects.js';
 import { readTableQuery, TableQueryError } from './table-query.js';
-import { allowed, isBlank, whereOf, type Builder, type TableColumns } from './table-sql.js';
+import { whereOf } from './table-sql.js';
 
 export interface TableOptions {
-  /** The columns that clients may sort and filter by. Any other is refused. */
+  /** The columns that clients may sort and filter by, and what else each offers. Any other is refused. */
   columns: TableColumns;
   /** A unique column. It breaks ties, so that no row is on two pages or on none. */
   key: string;
 }
 
-type Select = SelectQueryBuilder<Record<string, Record<string, unknown>>, string, object>;
-
 /** Narrows a Kysely select to the rows that pass a table's filter, as for their sums. Rejects with a `TableQueryError`. */
 export async function filterTable<Database, Table extends keyof Database, Row>(
   select: SelectQueryBuilder<Database, Table, Row>,
-  { filterCriteria }: Pick<TableQuery, 'filterCriteria'>,
+  { filterCriteria, timeZone }: Pick<TableQuery, 'filterCriteria' | 'timeZone'>,
   { columns }: Pick<TableOptions, 'columns'>,
 ): Promise<SelectQueryBuilder<Database, Table, Row>> {
-  const { sql } = await import('kysely');
-  return select.where((eb) => whereOf(eb as unknown as Builder, sql, columns, filterCriteria));
+  const context = await createContext(select as unknown as Select, columns, timeZone);
+  return select.where(whereOf(context, filterCriteria));
 }
 
-/** Runs a table's query on a Kysely select, which has no order or limit of its own. Rejects with a `TableQueryError`. */
+/**
+ * Runs a table's query on a Kysely select, which has no order or limit of its own. The answer also has the summaries,
+ * groups, pivot or values that the query asks for, if `columns` offers any. Rejects with a `TableQueryError`.
+ */
 export async function queryTable<Database, Table extends keyof Database, Row>(
   select: SelectQueryBuilder<Database, Table, Row>,
-  { pageStart, pageSize, sort, filterCriteria }: TableQuery,
+  query: TableQuery,
   { columns, key }: TableOptions,
-): Promise<{ rows: Row[]; totalRowCount: number }> {
-  const { sql } = await import('kysely');
-  const filtered = await filterTable(select as unknown as Select, { filterCriteria }, { columns });
-  let ordered = filtered;
-  for (const { columnId, ascending } of sort) {
-    const spec = allowed(columns, columnId);
-    const value = (eb: Builder): ReturnType<Builder['fn']> =>
-      spec.folded || spec.type !== 'text'
-        ? (eb.ref(spec.folded ?? spec.column) as never)
-        : eb.fn('lower', [eb.ref(spec.column)]);
-    // Blanks come last in both directions, and tie with each other.
-    ordered = ordered.orderBy(
-      (eb) => (spec.type === 'text' ? sql`case when ${isBlank(eb, spec)} then null else ${value(eb)} end` : value(eb)),
-      (order) => order[ascending ? 'asc' : 'desc']().nullsLast(),
-    );
-  }
-  const [rows, total] = await Promise.all([
-    ordered.orderBy(key).limit(pageSize).offset(pageStart).execute(),
-    filtered
-      .clearSelect()
-      .select((eb) => eb.fn.countAll().as('count'))
-      .executeTakeFirstOrThrow(),
-  ]);
-  return { rows: rows as Row[], totalRowCount: Number(total.count) };
+): Promise<{ rows: Row[]; totalRowCount: number } & ReportAnswer> {
+  const all = select as unknown as Select;
+  const context = await createContext(all, columns, query.timeZone);
+  const plan = planReport(offersReports(columns) ? query : {}, columns);
+  const order = query.sort.map(({ columnId, ascending }) =>
+    ordered(context, sortValue(context, allowed(columns, columnId)), ascending),
+  );
+  const readRows = (matching: Select): Promise<Row[]> =>
+    order
+      .reduce<Select>((sorted, each) => sorted.orderBy(each), matching)
+      .orderBy(key)
+      .limit(query.pageSize)
+      .offset(query.pageStart)
+      .execute() as Promise<Row[]>;
+  return answerReport(context, all.where(whereOf(context, query.filterCriteria)), plan, query, readRows);
 }
 
 /** Answers a table's request with JSON. A bad or oversized query gets a 400 whose `error` names the cause. */

@@ -1,11 +1,10 @@
 import fc from 'fast-check';
-import { Kysely, PostgresDialect, sql } from 'kysely';
+import { sql } from 'kysely';
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import pg from 'pg';
-import { openSqlite } from '../../demo/sqlite.js';
 import { LocalRows } from '../../src/data/rows/local-rows.js';
 import { foldText, tableResponse } from '../../src/server/index.js';
+import { DATABASES } from './support/databases.js';
 
 const NAMES = ['São Paulo', 'sao', '100%', 'a_b', 'axb', 'a!b', 'back\\slash', "O'Hara", 'Straße', '', null, 'Zed'];
 const ROWS = NAMES.map((name, id) => ({
@@ -21,20 +20,6 @@ const columns = {
   size: { type: 'number' },
   day: { type: 'date' },
   done: { type: 'boolean' },
-};
-
-const { POSTGRES_URL } = process.env;
-const DATABASES = {
-  SQLite: [() => openSqlite()],
-  PostgreSQL: [
-    () =>
-      new Kysely({
-        dialect: new PostgresDialect({
-          pool: new pg.Pool({ connectionString: POSTGRES_URL, max: 1, idleTimeoutMillis: 0 }),
-        }),
-      }),
-    !POSTGRES_URL && 'skipped: set POSTGRES_URL to run these',
-  ],
 };
 
 for (const [engine, [open, skip]] of Object.entries(DATABASES)) {
