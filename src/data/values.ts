@@ -18,6 +18,8 @@ export interface Field {
   value(row: unknown, index: number, position?: number): unknown;
   /** Formats a value for the locale. Without this and `text`, a cell displays the plain value. */
   shown?: ((value: unknown) => string) | undefined;
+  /** Returns the `Intl` options that `shown` formats a number or a date with, so that a workbook can do the same. */
+  options?: (() => object | undefined) | undefined;
   /**
    * Reads the text of a cell that may display anything, as a template may. It takes priority over `shown`, and gives
    * undefined for a cell that displays something other than text.

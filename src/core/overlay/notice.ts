@@ -71,6 +71,8 @@ export interface NoticeOptions {
   info?: boolean;
   /** A button beside the message. */
   action?: { label: string; run(): void };
+  /** The nodes that show the message. By default they are an icon, the words and the button. */
+  line?: Node[];
 }
 
 interface Message extends NoticeOptions {
@@ -78,8 +80,6 @@ interface Message extends NoticeOptions {
   words: string;
   /** The modal dialog that the message is about. The message is removed when that dialog closes. */
   dialog?: Element;
-  /** The nodes that show the message. */
-  line?: Node[];
 }
 
 const messages = new Map<string, Message>();

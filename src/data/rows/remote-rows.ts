@@ -1,5 +1,5 @@
 import { MAX_PAGE_SIZE } from './query-codec.js';
-import type { Query, RowEntry, RowModel, RowWindow } from './row-model.js';
+import type { Query, ReadWatcher, RowEntry, RowModel, RowWindow } from './row-model.js';
 
 export interface RemotePage {
   rows: readonly unknown[];
@@ -72,9 +72,9 @@ export class RemoteRows implements RowModel {
     return { start, entries, count: this.#count ?? 0 };
   }
 
-  async readAll(query: Query, start: number, size: number): Promise<RowWindow> {
+  async readAll(query: Query, start: number, size: number, watcher: ReadWatcher = {}): Promise<RowWindow> {
     const entries: RowEntry[] = [];
-    const { signal } = new AbortController();
+    const { signal = new AbortController().signal, progress } = watcher;
     let count = Infinity;
     for (let at = start; at < Math.min(start + size, count); at = start + entries.length) {
       const { rows, totalRowCount } = await this.#options.fetch(
@@ -85,6 +85,7 @@ export class RemoteRows implements RowModel {
       );
       count = rows.length ? totalRowCount : at;
       for (const data of rows) entries.push({ data, index: start + entries.length });
+      progress?.(entries.length / (count - start || 1));
     }
     return { start, entries: entries.slice(0, size), count };
   }

@@ -59,6 +59,13 @@ export interface RowSet {
 /** Draws the first rows of a read that is still counting the others. The read waits for the promise that it returns. */
 export type Preview = (start: number, entries: RowEntry[]) => Promise<unknown> | undefined;
 
+/** Lets the caller follow and cancel a long read. */
+export interface ReadWatcher {
+  signal?: AbortSignal;
+  /** Is called with the share of the work that is done, from 0 to 1. */
+  progress?(share: number): void;
+}
+
 /**
  * Answers a widget's queries for rows, which may be in memory or on a server. A page and the rows near a viewport are
  * both just a window on the result.
@@ -69,7 +76,7 @@ export interface RowModel {
   /** Returns a range of the result, at once if it can. `size` may be `Infinity`. */
   read(query: Query, start: number, size: number, signal?: AbortSignal): RowWindow | Promise<RowWindow>;
   /** Returns a range of any length for an export or a selection. A model whose `read` can do that leaves this out. */
-  readAll?(query: Query, start: number, size: number): Promise<RowWindow>;
+  readAll?(query: Query, start: number, size: number, watcher?: ReadWatcher): Promise<RowWindow>;
   /** Returns a range to a caller that cannot wait. It blocks, and stops at the first row that is not loaded. */
   readNow(query: Query, start: number, size: number): RowWindow;
   /** Returns the rows that pass a filter, in the order of the data. Only a model that has all its rows can. */

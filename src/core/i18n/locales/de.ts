@@ -277,6 +277,8 @@ export default {
   'table.column-menu': 'Menü für {0}',
   'table.columns': 'Spalten',
   'table.details': 'Details zu Zeile {0}',
+  'table.export-cancel': 'Abbrechen',
+  'table.exporting': '{0} wird erstellt …',
   'table.false': 'Nein',
   'table.filter': 'Filtern',
   'table.filter-by': 'Nach {0} filtern',

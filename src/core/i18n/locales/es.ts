@@ -275,6 +275,8 @@ export default {
   'table.column-menu': 'Menú de {0}',
   'table.columns': 'Columnas',
   'table.details': 'Detalles de la fila {0}',
+  'table.export-cancel': 'Cancelar',
+  'table.exporting': 'Preparando {0}…',
   'table.false': 'No',
   'table.filter': 'Filtrar',
   'table.filter-by': 'Filtrar por {0}',

@@ -277,6 +277,8 @@ export default {
   'table.column-menu': 'Menu de la colonne {0}',
   'table.columns': 'Colonnes',
   'table.details': 'Détails de la ligne {0}',
+  'table.export-cancel': 'Annuler',
+  'table.exporting': 'Préparation de {0}…',
   'table.false': 'Non',
   'table.filter': 'Filtrer',
   'table.filter-by': 'Filtrer par {0}',

@@ -150,4 +150,5 @@ export interface GridColumn extends Facets {
 }
 
 /** The part of a column that an export needs. */
-export type ExportedColumn = Pick<GridColumn, 'id' | 'label' | 'field' | 'textOnly'>;
+export type ExportedColumn = Pick<GridColumn, 'id' | 'label' | 'field' | 'textOnly'> &
+  Partial<Pick<GridColumn, 'groups' | 'width' | 'fixed'>>;

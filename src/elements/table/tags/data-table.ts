@@ -82,7 +82,7 @@ const exporter = (): Promise<typeof import('../features/export/export.js')> =>
  * @csspart sorted-column-body - Its body cells.
  * @csspart sorted-column-footer - Its footer.
  * @cssstate loading - Rows are being loaded, sorted or filtered.
- * @cssstate exporting - `downloadCsv()` is gathering the rows.
+ * @cssstate exporting - `downloadCsv()` or `downloadXlsx()` is preparing its file.
  * @cssstate empty - There are no rows to show.
  * @cssstate error - The rows could not be loaded.
  */
@@ -291,8 +291,18 @@ export class DataTable extends TableAttributes {
   }
 
   /** Downloads the text that `toCsv()` returns as a file. */
-  async downloadCsv(fileName = `${this.label ?? (this.id || 'table')}.csv`, options?: CsvOptions): Promise<void> {
+  async downloadCsv(fileName?: string, options?: CsvOptions): Promise<void> {
     return (await exporter()).downloadCsv(this.#grid, fileName, options);
+  }
+
+  /** The same rows as an Excel workbook, with real numbers and dates in the columns' formats, and with groups and totals. */
+  async toXlsx(): Promise<Blob> {
+    return (await exporter()).exportXlsx(this.#grid);
+  }
+
+  /** Downloads the workbook that `toXlsx()` returns. If that takes a while, the user sees the progress and can cancel. */
+  async downloadXlsx(fileName?: string): Promise<void> {
+    return (await exporter()).downloadXlsx(this.#grid, fileName);
   }
 
   /** Moves the focus into the table. */

@@ -1,7 +1,7 @@
 import { fieldReader } from '../../../../core/template/expression/access.js';
 import type { SortField } from '../../../../data/rows/sort.js';
 import type { Field, ValueType } from '../../../../data/values.js';
-import { formatter, isFreeFormat, type ColumnFormat } from './format.js';
+import { formatter, intlOptions, isFreeFormat, type ColumnFormat, type FormatContext } from './format.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridColumn, RowReader } from '../../api/columns.js';
 import { fieldOf } from '../../api/fields.js';
@@ -47,17 +47,19 @@ export function dataColumn(
   const values = fieldOf(grid, read, keptAsText ? 'text' : options.type);
   // The formatter is made on first use, because starting `Intl` is slow and a column with a template may never need it.
   let formatted: ReturnType<typeof formatter> | undefined;
+  const context = (): FormatContext => ({
+    table,
+    locale,
+    name,
+    sample: source.sample.map((row, index) => read(row, index)),
+  });
   const show = (value: unknown, row?: unknown): string =>
-    (formatted ??= formatter(values.type, format, {
-      table,
-      locale,
-      name,
-      sample: source.sample.map((row, index) => read(row, index)),
-    }))(value, row);
+    (formatted ??= formatter(values.type, format, context()))(value, row);
   const textOf = (row: unknown, index: number, position?: number): string => show(read(row, index, position), row);
   const field: Field = {
     ...values,
     shown: values.type === 'text' || format === 'plain' || typeof format === 'function' ? undefined : show,
+    options: () => intlOptions(values.type, format, context()),
     text: display?.text ?? (isFreeFormat(format) ? textOf : values.text),
     textShows: values.textShows ?? display?.textShows,
   };

@@ -29,20 +29,28 @@ export interface FormatContext {
   sample: readonly unknown[];
 }
 
+/** Returns the options that a column's numbers or dates are formatted with. `plain` and a function have none. */
+export function intlOptions(
+  type: ValueType,
+  format: ColumnFormat | undefined,
+  { name, sample }: FormatContext,
+): object | undefined {
+  if (format) return typeof format === 'object' ? format : undefined;
+  if (type === 'number') return numberOptions(name, sample);
+  const days = sample.every((value) => Number.isNaN(toOrdinal(value, type)) || ISO_DAY.test(String(value)));
+  return { dateStyle: 'medium', timeStyle: days ? undefined : 'short' };
+}
+
 /** Returns a function that formats a column's values. A value that does not fit the column's type is shown as it is. */
 export function formatter(
   type: ValueType,
   format: ColumnFormat | undefined,
-  { table, locale, name, sample }: FormatContext,
+  context: FormatContext,
 ): (value: unknown, row?: unknown) => string {
+  const { table, locale } = context;
   if (typeof format === 'function') return (value, row) => toPlainText(format(value as never, row as never));
   if (type === 'text' || format === 'plain') return toPlainText;
-  const options = format as object | undefined;
-  if (type === 'number') return valueFormatter(type, options ?? numberOptions(name, sample), locale);
-  if (type === 'date') {
-    const days = sample.every((value) => Number.isNaN(toOrdinal(value, type)) || ISO_DAY.test(String(value)));
-    return valueFormatter(type, options ?? { dateStyle: 'medium', timeStyle: days ? undefined : 'short' }, locale);
-  }
+  if (type !== 'boolean') return valueFormatter(type, intlOptions(type, format, context), locale);
   const words = [text(table, 'table.false'), text(table, 'table.true')];
   return (value) => {
     const ordinal = toOrdinal(value, type);

@@ -1,12 +1,24 @@
-import { download } from '../../../../core/dom/download.js';
-import { setState } from '../../../../core/element/element.js';
-import { messageOf } from '../../../../core/element/report.js';
-import { showNotice } from '../../../../core/overlay/notice.js';
+import { fetchModule } from '../../../../core/element/fetch-module.js';
 import { csvLine, type CsvOptions } from '../../../../data/files/write-csv.js';
+import type { ReadWatcher } from '../../../../data/rows/row-model.js';
+import { runSliced, type PausableWork } from '../../../../data/slices.js';
 import { isNumericText, type Field } from '../../../../data/values.js';
-import { exportedRows } from './exported-rows.js';
 import type { GridApi } from '../../api/grid-api.js';
-import { text } from '../../api/text.js';
+import { downloadExport } from './export-download.js';
+import { exportedRows, type ExportedRows } from './exported-rows.js';
+import { sheetOf } from './sheet-of.js';
+
+/** Fetching rows from a server counts as this share of an export's work. */
+const FETCHING_SHARE = 0.8;
+
+type RowProgress = (done: number) => void;
+
+/** Gathers the rows. It also returns the function that the writer calls with the number of rows that it has written. */
+async function gather(grid: GridApi, { signal, progress }: ReadWatcher): Promise<[ExportedRows, RowProgress]> {
+  const before = grid.source.remote ? FETCHING_SHARE : 0;
+  const rows = await exportedRows(grid, { signal, progress: (share) => progress?.(share * before) });
+  return [rows, (done) => progress?.(before + ((1 - before) * done) / rows.rowCount)];
+}
 
 /** Databases send decimals as text. Such a value is turned into a number, so that it gets the decimal comma too. */
 const exported = ({ type }: Field, value: unknown, options?: CsvOptions): unknown =>
@@ -18,39 +30,48 @@ const exported = ({ type }: Field, value: unknown, options?: CsvOptions): unknow
     ? +value
     : value;
 
-/** Returns the rows as CSV. Numbers and dates are not formatted, so that a spreadsheet can compute with them. */
-export async function exportCsv(grid: GridApi, options?: CsvOptions): Promise<string> {
-  const { columns, readRows } = await exportedRows(grid);
+function* writeCsv(rows: ExportedRows, progress: RowProgress, options?: CsvOptions): PausableWork<string> {
+  const { columns, rowCount, rowAt } = rows;
   const headers = columns.map(({ label, id }) => label || id);
   const lines = [csvLine(headers, options)];
-  await readRows((values) => {
-    const cells = values.map((value, at) => exported(columns[at]!.field, value, options));
+  for (let position = 0; position < rowCount; position++) {
+    const cells = rowAt(position).values.map((value, at) => exported(columns[at]!.field, value, options));
     lines.push(csvLine(cells, options));
-  });
+    progress(position + 1);
+    yield;
+  }
   return lines.join('');
 }
 
-/** The tables with a download under way. A second click does not start another. */
-const exporting = new WeakSet<GridApi>();
-
-/** Downloads the rows as a file. Rows from a server take time and may fail, so the user is shown both states. */
-export async function downloadCsv(grid: GridApi, fileName: string, options?: CsvOptions): Promise<void> {
-  const { table } = grid;
-  if (exporting.has(grid)) return;
-  exporting.add(grid);
-  setState(table, 'exporting', true);
-  try {
-    save(await exportCsv(grid, options), fileName);
-  } catch (error) {
-    showNotice(table, `${text(table, 'table.load-failed')}: ${messageOf(error)}`);
-    throw error;
-  } finally {
-    exporting.delete(grid);
-    setState(table, 'exporting', false);
-  }
+/** Returns the rows as CSV. Numbers and dates are not formatted, so that a spreadsheet can compute with them. */
+export async function exportCsv(grid: GridApi, options?: CsvOptions, watcher: ReadWatcher = {}): Promise<string> {
+  const [rows, progress] = await gather(grid, watcher);
+  return runSliced(writeCsv(rows, progress, options), watcher.signal);
 }
 
-function save(csv: string, fileName: string): void {
-  // Without the byte order mark, Excel reads the file in a legacy encoding.
-  download(new Blob(['\ufeff', csv], { type: 'text/csv;charset=utf-8' }), fileName);
+/** Returns the rows as a workbook. */
+export async function exportXlsx(grid: GridApi, watcher: ReadWatcher = {}): Promise<Blob> {
+  const [{ writeXlsx }, [rows, progress]] = await Promise.all([
+    fetchModule(() => import('../../../../data/xlsx/write-xlsx.js')),
+    gather(grid, watcher),
+  ]);
+  function* write(): PausableWork<Blob> {
+    return yield* writeXlsx(yield* sheetOf(grid, rows), { progress });
+  }
+  return runSliced(write(), watcher.signal);
+}
+
+const defaultName = ({ table }: GridApi): string => table.label ?? (table.id || 'table');
+
+export function downloadCsv(grid: GridApi, fileName = `${defaultName(grid)}.csv`, options?: CsvOptions): Promise<void> {
+  return downloadExport(grid, fileName, async (watcher) => {
+    // Without the byte order mark, Excel reads the file in a legacy encoding.
+    return new Blob(['\ufeff', await exportCsv(grid, options, watcher)], { type: 'text/csv;charset=utf-8' });
+  });
+}
+
+export function downloadXlsx(grid: GridApi, name = defaultName(grid)): Promise<void> {
+  // Excel refuses a workbook whose name has another ending.
+  const fileName = /\.xlsx$/i.test(name) ? name : `${name}.xlsx`;
+  return downloadExport(grid, fileName, (watcher) => exportXlsx(grid, watcher));
 }
