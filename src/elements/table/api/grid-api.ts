@@ -53,6 +53,8 @@ export interface SortingApi {
   keyFor(columnId: string): SortKey | undefined;
   /** Replaces the sort without firing an event. */
   set(keys: SortKey[]): void;
+  /** Replaces the sort, goes to the first page and fires `sort`. */
+  change(keys: SortKey[]): void;
   /** Sorts as a click on the header does. Without a direction it starts ascending and then reverses. */
   sortBy(columnId: string, ascending: boolean | undefined, clearOthers: boolean): void;
 }

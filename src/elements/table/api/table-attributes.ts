@@ -134,6 +134,9 @@ export abstract class TableAttributes extends ReadsFile(FacetryElement) {
   /** With false, the table has no colours, lines or spacing but the page's own. */
   @attr.boolean() applyDefaultStyle = true;
 
+  /** With `cards`, each row is a card of labelled values while the table is narrower than 36rem. */
+  @attr.oneOf(['cards']) responsive?: 'cards';
+
   /** Classes for each row. It may hold expressions. */
   @attr.expression() rowClass?: RowExpression;
 

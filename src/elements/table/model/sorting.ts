@@ -53,7 +53,6 @@ export class Sorting implements SortingApi {
     this.change(unsorts ? keys.filter((each) => each !== key) : keys);
   }
 
-  /** Replaces the sort, goes to the first page and fires `sort`. */
   change(keys: SortKey[]): void {
     this.set(keys);
     this.#grid.paging.restart('sort', { sort: structuredClone(keys) });

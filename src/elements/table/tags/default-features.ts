@@ -35,6 +35,7 @@ export const DEFAULT_FEATURES: readonly (new (grid: GridApi) => GridFeature)[] =
 
 /** The features that an attribute turns on. Each is fetched when a table first needs it, and runs after the others. */
 export const ON_DEMAND_FEATURES: readonly OnDemandFeature[] = [
+  { isNeeded: ({ table }) => !!table.responsive, load: () => import('../features/cards/cards.js') },
   {
     isNeeded: ({ columns }) => columns.length > DRAW_ALL_COLUMNS,
     load: () => import('../features/wide/wide-table.js'),

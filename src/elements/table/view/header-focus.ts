@@ -42,7 +42,8 @@ export class HeaderFocus {
   /** Returns the headers in the order of the columns. Under column groups, that is not their order in the DOM. */
   #headers(): HTMLElement[] {
     const { view } = this.#grid;
-    const cells = view.tableElement?.querySelectorAll<HTMLElement>(':scope>thead>tr>th[data-column]') ?? [];
+    const cells =
+      view.tableElement?.querySelectorAll<HTMLElement>(':scope>thead>tr>th[data-column]:not([hidden])') ?? [];
     const byColumn = new Map([...cells].map((th) => [th.dataset.column, th]));
     return view.columns.flatMap(({ id }) => byColumn.get(id) ?? []);
   }
