@@ -22,7 +22,7 @@ export function* inStrides(from: number, to: number, visit: (from: number, to: n
  * Yields to the event loop, so that input is handled. Without `scheduler.yield` it posts a message, which avoids the
  * delay that browsers add to nested timers.
  */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   const { scheduler } = globalThis as { scheduler?: { yield?(): Promise<void> } };
   if (scheduler?.yield) return scheduler.yield();
   const { port1, port2 } = new MessageChannel();

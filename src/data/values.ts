@@ -112,6 +112,12 @@ function typeOf(value: unknown): ValueType {
 
 /** Returns the type that all non-blank values share, or else `text`. */
 export function inferType(values: readonly unknown[]): ValueType {
-  const [only = 'text', other] = new Set(values.filter((value) => !isBlank(value)).map(typeOf));
-  return other ? 'text' : only;
+  let shared: ValueType | undefined;
+  for (const value of values) {
+    if (isBlank(value)) continue;
+    const type = typeOf(value);
+    if (type === 'text' || (shared && type !== shared)) return 'text';
+    shared = type;
+  }
+  return shared ?? 'text';
 }

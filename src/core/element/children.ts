@@ -29,5 +29,12 @@ export function observeChildren(host: ReactiveControllerHost & Element, deep: st
 }
 
 /** Returns the children that are assigned to a slot, whether they spell its name in kebab case or in camel case. */
-export const slotted = (parent: Element, name: string): Element[] =>
-  [...native(parent).children].filter((child) => sameName(native(child).slot, name));
+export function slotted(parent: Element, name: string): Element[] {
+  const found: Element[] = [];
+  // This loop is several times as fast as one over `children`, of which a table may have a thousand.
+  for (let child = native(parent).firstElementChild; child; child = native(child).nextElementSibling) {
+    const { slot } = native(child);
+    if (slot ? sameName(slot, name) : !name) found.push(child);
+  }
+  return found;
+}

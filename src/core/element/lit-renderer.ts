@@ -22,6 +22,8 @@ export const litRenderer: Renderer = {
   },
   drawView(host, view) {
     followTranslation(host.renderRoot);
+    // A tag that only declares something never has a view.
+    if (view === undefined && !host.renderRoot.firstChild) return;
     render(view ?? nothing, host.renderRoot, { host });
   },
   styleHost: (host) => styleHost(host, { disabled: !!Reflect.get(host, 'disabled') }),

@@ -15,6 +15,7 @@ export function amountReader(
   locale: string,
   numeric: boolean,
 ): ((value: unknown) => unknown) | undefined {
+  if (!sample.some((value) => typeof value === 'string')) return undefined;
   const given = sample.filter((value) => value != null && !(typeof value === 'string' && NO_VALUE.test(value)));
   const sizeOf = (text: string, mark: Mark): number => toNumber(withoutUnit(text), mark);
   const isAmount = (value: unknown): value is string =>

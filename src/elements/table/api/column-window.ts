@@ -9,6 +9,8 @@ export interface ColumnWindow {
   /** The columns to draw. A blank column, called a gap, stands in for each run of the others. */
   readonly columns: readonly GridColumn[];
   readonly widths: ColumnWidthsApi;
+  /** Returns the plans for `columns`. `planAt` gives the plan for a position among the visible columns. */
+  plan(planAt: (at: number) => CellPlan): CellPlan[];
   /** Turns the plans for all cells of a row into those for `columns`. */
   clip(plans: readonly CellPlan[]): CellPlan[];
   /** Returns the position of one of `columns` among the visible ones. A gap has that of its first column. */

@@ -59,6 +59,7 @@ export abstract class FeatureElement extends FacetryElement {
 
   #findGrid(): GridApi | undefined {
     const start = this.tableId ? findById(this, this.tableId) : this.parentNode;
+    if (start && grids.has(start)) return grids.get(start);
     // The search stops at a field, because the columns of an autocomplete in a cell are not the table's.
     const holder = ancestry(start).find((node) => grids.has(node) || isOwnField(node));
     return holder && grids.get(holder);

@@ -2,7 +2,7 @@ import { fetchModule } from '../../../core/element/fetch-module.js';
 import { messageOf } from '../../../core/element/report.js';
 import { showNotice } from '../../../core/overlay/notice.js';
 import type { GridApi } from '../api/grid-api.js';
-import type { GridFeature } from '../api/grid-feature.js';
+import type { GridFeature, Invalidation } from '../api/grid-feature.js';
 import { text } from '../api/text.js';
 
 /** A feature that has no tag, and whose code is fetched only for a table that needs it. */
@@ -11,6 +11,8 @@ export interface OnDemandFeature {
   isNeeded(grid: GridApi): boolean;
   /** Imports a module whose default export is the feature's class. The feature stays with the table from then on. */
   load(): Promise<{ default: new (grid: GridApi) => GridFeature }>;
+  /** What the feature's arrival makes out of date. By default, the columns are declared again. */
+  invalidates?: Invalidation;
 }
 
 /** Adds features to a table when it comes to need them. */
@@ -44,7 +46,7 @@ export class FeatureLoader {
       const { default: Feature } = await fetchModule(feature.load);
       const loaded = new Feature(grid);
       await loaded.ready;
-      grid.addFeature(loaded, 'columns');
+      grid.addFeature(loaded, feature.invalidates ?? 'columns');
     } catch (error) {
       this.#failed.push(feature);
       showNotice(grid.table, `${text(grid.table, 'table.load-failed')}: ${messageOf(error)}`);

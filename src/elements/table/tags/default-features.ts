@@ -39,6 +39,7 @@ export const ON_DEMAND_FEATURES: readonly OnDemandFeature[] = [
   {
     isNeeded: ({ columns }) => columns.length > DRAW_ALL_COLUMNS,
     load: () => import('../features/wide/wide-table.js'),
+    invalidates: 'layout',
   },
   { isNeeded: ({ table }) => table.urlState !== undefined, load: () => import('../features/url-state/url-state.js') },
 ];

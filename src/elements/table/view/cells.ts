@@ -62,6 +62,24 @@ function breakRow(row: DrawnRow, plans: readonly CellPlan[]): HTMLTableRowElemen
   });
 }
 
+function planRow({ columns, features, view }: GridApi, row: DrawnRow, columnParts: Part[][]): CellPlan[] {
+  const planAt = (at: number): CellPlan => {
+    const column = columns[at]!;
+    return {
+      column,
+      content: row.kind === 'data' ? column.content : undefined,
+      parts: columnParts[at]!,
+      ...column.spans,
+    };
+  };
+  const { columnWindow } = view;
+  // A feature needs the plans of all columns, because a cell out of view may span those in view.
+  if (columnWindow && !features.some(({ planCells }) => planCells)) return columnWindow.plan(planAt);
+  let plans = columns.map((_, at) => planAt(at));
+  for (const feature of features) plans = feature.planCells?.(row, plans) ?? plans;
+  return columnWindow?.clip(plans) ?? plans;
+}
+
 /**
  * Draws the cells of a row, and returns the `<tr>` elements that hold them.
  *
@@ -69,15 +87,7 @@ function breakRow(row: DrawnRow, plans: readonly CellPlan[]): HTMLTableRowElemen
  * @param refill - Whether existing cells must be filled again.
  */
 export function drawCells(grid: GridApi, row: DrawnRow, columnParts: Part[][], refill: boolean): HTMLTableRowElement[] {
-  let plans = grid.columns.map((column, at): CellPlan => ({
-    column,
-    content: row.kind === 'data' ? column.content : undefined,
-    parts: columnParts[at]!,
-    ...column.spans,
-  }));
-  for (const feature of grid.features) plans = feature.planCells?.(row, plans) ?? plans;
-  plans = grid.view.columnWindow?.clip(plans) ?? plans;
-
+  const plans = planRow(grid, row, columnParts);
   const cells = new Map<string, DrawnCell>();
   const tds = plans.map((plan) => {
     const { column, content, parts, colSpan = 1, rowSpan = 1 } = plan;

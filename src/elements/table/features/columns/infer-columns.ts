@@ -16,7 +16,8 @@ function fieldNames(sample: readonly unknown[]): string[] {
   const names = new Set<string>();
   const nested = new Set<string>();
   for (const row of sample.filter(isRecord)) {
-    for (const [name, value] of Object.entries(row)) {
+    for (const name of Object.keys(row)) {
+      const value = (row as Record<string, unknown>)[name];
       if (isRecord(value) && !Array.isArray(value)) {
         nested.add(name);
         for (const inner of Object.keys(value)) names.add(`${name}.${inner}`);

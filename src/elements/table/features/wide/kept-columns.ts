@@ -1,33 +1,36 @@
 // Decides which columns of a wide table must be drawn although they are out of view.
 import { CONTROLS } from '../../../../core/dom/dom.js';
+import { native } from '../../../../core/dom/native.js';
 import type { GridColumn } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
 
 /** Matches what a form submits, what keeps a state of its own, and what a script or a reply may look for. */
-const STATEFUL = 'input,select,textarea,output,details,dialog,iframe,video,audio,template,[contenteditable],[id]';
+const STATEFUL = 'form,input,select,textarea,output,details,dialog,iframe,video,audio,[contenteditable],[id]';
 
-/** Returns the elements in some markup, those of a template included. */
-function elementsIn(root: unknown): Element[] {
-  if (!(root instanceof Element)) return [];
-  const content = root instanceof HTMLTemplateElement ? root.content.querySelectorAll('*') : [];
-  return [...content, ...root.querySelectorAll('*')];
-}
+/** Returns the elements in some markup, with those of the templates in it. */
+const elementsIn = (root: Element): Element[] =>
+  [root, ...native(root).querySelectorAll('*')].flatMap((element) =>
+    element instanceof HTMLTemplateElement ? [...element.content.children].flatMap(elementsIn) : element,
+  );
 
 /** A custom element may be a field, so it counts as one. */
-const holdsState = (root: unknown): boolean =>
-  elementsIn(root).some((element) => element.matches(STATEFUL) || element.localName.includes('-'));
+const isStateful = (element: Element): boolean => native(element).matches(STATEFUL) || element.localName.includes('-');
 
-const holdsControl = (root: unknown): boolean => elementsIn(root).some((element) => element.matches(CONTROLS));
+const holdsState = (root: unknown): boolean => root instanceof Element && elementsIn(root).some(isStateful);
+
+const holdsControl = (root: unknown): boolean =>
+  root instanceof Element && elementsIn(root).some((element) => native(element).matches(CONTROLS));
 
 /** Returns the template of a column's cells. Only a column with a template or a renderer has `edits`. */
 const templateOf = ({ element, edits }: GridColumn): unknown =>
   edits && element?.querySelector(':scope>template:not([slot])');
 
-/** Nobody knows what a renderer will return, so its column is never left out. */
 function isAlwaysDrawn(column: GridColumn): boolean {
-  const { fixed, edits, element, header, subHeader, footer, groups } = column;
-  if (fixed || (edits && element && Reflect.get(element, 'renderer'))) return true;
-  if ([templateOf(column), header, subHeader, footer].some(holdsState)) return true;
+  const { fixed, parts, edits, element, header, subHeader, footer, groups } = column;
+  if (fixed || parts.includes('tree-cell')) return true;
+  // Nobody knows what a renderer will return.
+  if (edits && element && Reflect.get(element, 'renderer')) return true;
+  if (holdsState(templateOf(column)) || holdsState(header) || holdsState(subHeader) || holdsState(footer)) return true;
   return groups.some((group) => holdsState(group.header) || holdsState(group.footer));
 }
 
@@ -35,57 +38,60 @@ function isAlwaysDrawn(column: GridColumn): boolean {
 export function allowsWindow({ table, source, columns, features }: GridApi): boolean {
   if (source.markup || columns.some(({ spans }) => spans) || features.some(({ rowAfter }) => rowAfter)) return false;
   if (table.querySelector(':scope>x-column-group[slot]')) return false;
-  const cellTags = features.filter((feature) => feature.planCells && feature instanceof Element);
-  return !cellTags.some((tag) =>
-    elementsIn(tag).some((child) =>
-      child instanceof HTMLTemplateElement
-        ? holdsState(child)
-        : child.matches(STATEFUL) || child.localName.includes('-'),
-    ),
-  );
+  return ![...table.querySelectorAll(':scope>x-cell>*,:scope>x-row>x-cell>*')].some(holdsState);
 }
+
+type ColumnTest = (column: GridColumn) => unknown;
 
 /** The positions of the columns to keep. They depend on the columns' content, so each drawing of the table makes one. */
 export class KeptColumns {
-  readonly #always: number[];
+  readonly #columns: readonly GridColumn[];
+  readonly #always: number[] = [];
   /**
-   * The positions of the columns of each kind that the keyboard moves between. The first, the last and the nearest of a
-   * kind are drawn, so Tab and the arrow keys always find their next stop in the DOM.
+   * Tests for the kinds of column that the keyboard moves between. The first, the last and the nearest of a kind are
+   * drawn, so Tab and the arrow keys always find their next stop in the DOM.
    */
-  readonly #stops: number[][];
+  readonly #kinds: ColumnTest[] = [];
 
   constructor({ columns, features }: GridApi) {
-    const where = (test: (column: GridColumn) => unknown): number[] => {
-      const positions: number[] = [];
-      columns.forEach((column, at) => test(column) && positions.push(at));
-      return positions;
-    };
+    this.#columns = columns;
     const filters = features.filter((feature) => feature.subHeaderExtra);
-    this.#stops = [
-      where(() => true),
-      where(({ sort, header }) => sort ?? holdsControl(header)),
-      where((column) => column.subHeader ?? filters.some((feature) => feature.subHeaderExtra!(column))),
-      where((column) => column.live ?? holdsControl(templateOf(column))),
-      where(({ footer }) => holdsControl(footer)),
+    const kinds: ColumnTest[] = [
+      () => true,
+      ({ sort, header }) => sort ?? holdsControl(header),
+      (column) => column.subHeader ?? filters.some((feature) => feature.subHeaderExtra!(column)),
+      (column) => column.live ?? holdsControl(templateOf(column)),
+      ({ footer }) => holdsControl(footer),
     ];
+    for (const kind of kinds) {
+      const first = columns.findIndex(kind);
+      if (first < 0) continue;
+      this.#kinds.push(kind);
+      this.#always.push(first, columns.findLastIndex(kind));
+    }
 
+    let depth = 0;
+    columns.forEach((column, at) => {
+      depth = Math.max(depth, column.groups.length);
+      if (isAlwaysDrawn(column)) this.#always.push(at);
+    });
     // One column for each row of the header and the footer keeps those rows from coming and going.
-    const depth = Math.max(...columns.map(({ groups }) => groups.length));
-    const rowHolders = [
+    this.#always.push(
       columns.findIndex(({ header, groups }) => header && groups.length === depth),
       columns.findIndex(({ footer }) => footer),
       ...Array.from({ length: depth }, (_, level) => columns.findIndex(({ groups }) => groups[level]?.footer)),
-    ];
-    const treeColumn = columns.findIndex(({ parts }) => parts.includes('tree-cell'));
-    const ends = this.#stops.flatMap((stops) => [stops[0] ?? -1, stops.at(-1) ?? -1]);
-    this.#always = [...where(isAlwaysDrawn), ...rowHolders, treeColumn, ...ends].filter((at) => at >= 0);
+    );
   }
 
   /** @param active - The first and the last position of each cell that the user is working in. */
   positions(active: readonly (readonly [first: number, last: number])[]): number[] {
     const neighbours = active.flatMap(([first, last]) =>
-      this.#stops.flatMap((stops) => [stops.findLast((at) => at < first), first, stops.find((at) => at > last)]),
+      this.#kinds.flatMap((kind) => [
+        this.#columns.findLastIndex((column, at) => at < first && kind(column)),
+        first,
+        this.#columns.findIndex((column, at) => at > last && kind(column)),
+      ]),
     );
-    return [...this.#always, ...neighbours.filter((at) => at !== undefined)];
+    return [...this.#always, ...neighbours].filter((at) => at >= 0);
   }
 }

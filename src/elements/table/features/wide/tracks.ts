@@ -14,6 +14,8 @@ export interface Track {
 
 const GAP_PARTS = ['gap'];
 
+export const gapPlan = ({ column }: Track): CellPlan => ({ column, parts: GAP_PARTS });
+
 /** Returns the groups that two columns are both in. */
 function sharedGroups(a?: GridColumn, b?: GridColumn): GridGroup[] {
   return a?.groups.filter(({ element }, level) => b?.groups[level]?.element === element) ?? [];
@@ -47,7 +49,7 @@ export function clipPlans(tracks: readonly Track[], plans: readonly CellPlan[]):
     const first = next;
     while (next < tracks.length && tracks[next]!.start < end) next++;
     const colSpan = next - first;
-    if (colSpan === 1 && tracks[first]!.isGap) clipped.push({ column: tracks[first]!.column, parts: GAP_PARTS });
+    if (colSpan === 1 && tracks[first]!.isGap) clipped.push(gapPlan(tracks[first]!));
     else if (colSpan) clipped.push({ ...plan, colSpan });
   }
   return clipped;

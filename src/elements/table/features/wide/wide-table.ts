@@ -11,7 +11,7 @@ import { styleLightDom } from '../../api/light-dom.js';
 import { allowsWindow, KeptColumns } from './kept-columns.js';
 import { wideStyles } from './styles.js';
 import { TrackWidths } from './track-widths.js';
-import { clipPlans, describeCell, eachCell, tracksFor, type Track } from './tracks.js';
+import { clipPlans, describeCell, eachCell, gapPlan, tracksFor, type Track } from './tracks.js';
 
 /** The pixels that are drawn beyond the edge toward which the user scrolls. */
 const AHEAD = 300;
@@ -31,7 +31,7 @@ export default class WideTable implements GridFeature, ColumnWindow {
   readonly #edited = new Set<string>();
   /** While the table is printed, this is the scroll position to return to. */
   #printedFrom?: number;
-  #followDue = false;
+  #frame = 0;
 
   constructor(grid: GridApi) {
     this.#grid = grid;
@@ -59,6 +59,10 @@ export default class WideTable implements GridFeature, ColumnWindow {
   get widths(): TrackWidths {
     this.#widths.tracks = this.#current.tracks;
     return this.#widths;
+  }
+
+  plan(planAt: (at: number) => CellPlan): CellPlan[] {
+    return this.#current.tracks.map((track) => (track.isGap ? gapPlan(track) : planAt(track.start)));
   }
 
   clip(plans: readonly CellPlan[]): CellPlan[] {
@@ -91,7 +95,7 @@ export default class WideTable implements GridFeature, ColumnWindow {
   afterDraw(): void {
     if (!this.#grid.view.columnWindow) return;
     this.#describe(this.#current.tracks);
-    this.#followSoon();
+    this.#followInFrame();
   }
 
   handleEvent(event: Event, { cell, column, row }: CellContext): void {
@@ -103,7 +107,8 @@ export default class WideTable implements GridFeature, ColumnWindow {
         queueMicrotask(() => void this.#grid.cursor.moveTo(row.position - this.#grid.paging.start, beside.cellIndex));
     } else if (column) {
       this.#active.set(row ? 'body' : 'head', [column.id, Number(cell.ariaColSpan ?? cell.colSpan)]);
-      this.#followSoon();
+      // The next key needs the cell's neighbours, but a drawing may be under way now.
+      queueMicrotask(() => this.#follow());
     }
   }
 
@@ -188,14 +193,10 @@ export default class WideTable implements GridFeature, ColumnWindow {
     else this.#grid.invalidate();
   }
 
-  /** A drawing may be under way, and must end before another starts. */
-  #followSoon(): void {
-    if (this.#followDue) return;
-    this.#followDue = true;
-    queueMicrotask(() => {
-      this.#followDue = false;
-      this.#follow();
-    });
+  /** Following needs a layout, which the browser makes for the next frame anyway. */
+  #followInFrame(): void {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = requestAnimationFrame(() => this.#follow());
   }
 
   /** The part of the table's width that is in view. */
@@ -218,7 +219,8 @@ export default class WideTable implements GridFeature, ColumnWindow {
   }
 
   /** Draws other columns if those that are drawn no longer fill the view, or the user has moved to another cell. */
-  #follow(): void {
+  #follow(tries = 4): void {
+    cancelAnimationFrame(this.#frame);
     const { table, view } = this.#grid;
     if (!view.columnWindow || !this.#drawn || !table.isConnected || !view.scroller.clientWidth) return;
     // The viewport lets a table that fits overflow its box, and does not notice when columns are added.
@@ -241,5 +243,7 @@ export default class WideTable implements GridFeature, ColumnWindow {
     if (sameList(outline(wanted), outline(tracks))) return;
     this.#use(kept, wanted);
     view.draw();
+    // The new columns may be narrower than they were thought to be.
+    if (tries > 1) this.#follow(tries - 1);
   }
 }
