@@ -60,6 +60,8 @@ const TABLE_LAYERS = { api: [], model: ['api'], view: ['api', 'model'] };
 const TABLE_FEATURES = {
   grouping: ['columns', 'scrolling', 'selection', 'server', 'summaries'],
   'selection-summary': ['selection'],
+  reports: ['server'],
+  grouping: ['columns', 'reports', 'scrolling', 'selection'],
   tree: ['columns', 'scrolling', 'selection', 'server'],
 };
 

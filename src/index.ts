@@ -12,6 +12,7 @@ export type { PopupDetail, PopupParameters } from './core/overlay/popup.js';
 export type { CsvOptions } from './data/files/write-csv.js';
 export type { CompositeCriterion, Condition, Criterion, ExpressionCriterion } from './data/criteria.js';
 export type { TableQuery } from './data/rows/row-model.js';
+export type { GroupValue, Summaries, SummaryFunction, SummaryName } from './data/reports/report-query.js';
 export type { SortKey } from './data/rows/sort.js';
 export type { FileRequestDetail, UploadCompleteDetail, UploadProgressDetail } from './elements/inputs/upload/types.js';
 export type { SelectItemDetail } from './elements/inputs/combobox/combobox.js';
@@ -27,6 +28,8 @@ export type { Constraints } from './data/validation/constraints.js';
 export type { StandardSchema } from './data/validation/standard-schema.js';
 export type { ValidatorDetail } from './elements/validation/validator.js';
 export type { ColumnFormat } from './elements/table/features/columns/format.js';
+export type { GroupToggleDetail } from './elements/table/features/grouping/row-grouping.js';
+export type { GroupingChoice } from './elements/table/features/grouping/service.js';
 export type * from './elements/table/api/public-types.js';
 export type * from './elements/tree/public-types.js';
 

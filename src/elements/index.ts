@@ -110,6 +110,7 @@ export { FilterProperty } from './table/features/filters/filter-property.js';
 export { InputTextFilter } from './table/features/filters/input-text-filter.js';
 export { MultipleRowSelection } from './table/features/selection/multiple-row-selection.js';
 export { DataTablePaginator } from './table/features/paginator/paginator.js';
+export { RowGrouping } from './table/features/grouping/row-grouping.js';
 export { Row } from './table/features/row-styles/row.js';
 export { Scrolling } from './table/features/scrolling/scrolling.js';
 export { SelectAllCheckbox } from './table/features/selection/select-all-checkbox.js';

@@ -82,6 +82,13 @@ export const SCENES = {
     'x-data-table .x-sortable-header button',
     /In Bern.*In Oslo/,
   ),
+  groups: pressing(
+    `<x-data-table ${ROWS} label="Cities"><x-row-grouping group-by="name"></x-row-grouping>
+      <x-column field="name"></x-column><x-column field="size" summary="sum"></x-column></x-data-table>`,
+    /Bern \(1\) 1 Oslo \(1\) 7.*Sum 36/,
+    'x-data-table .x-group-label',
+    /Bern \(1\) 1 Bern 1 Oslo/,
+  ),
   'child table': pressing(
     `<x-data-table page-size="2" label="Cities"><x-multiple-row-selection></x-multiple-row-selection><x-selection-column></x-selection-column>
       <x-column field="Size"></x-column><x-column field="Name"></x-column>

@@ -7,6 +7,7 @@ import { media } from './media.js';
 import { largestCities } from './panels.js';
 import { placeRoutes } from './places.js';
 import { rooms } from './rooms.js';
+import { sales } from './sales.js';
 import { suggestions } from './suggestions.js';
 import { uploads } from './uploads.js';
 
@@ -18,7 +19,18 @@ function categories(): object[] {
 
 /** The data and the fragments that examples ask for, on whatever page they stand. */
 export const exampleServer = (): Hono =>
-  [bookingRoutes(), echoes, liveRoutes(), media, largestCities, placeRoutes, rooms, suggestions, uploads].reduce<Hono>(
+  [
+    bookingRoutes(),
+    echoes,
+    liveRoutes(),
+    media,
+    largestCities,
+    placeRoutes,
+    rooms,
+    sales,
+    suggestions,
+    uploads,
+  ].reduce<Hono>(
     (all, each) => all.route('/', each),
     new Hono().get('/api/categories', (c) => c.json(categories())),
   );

@@ -9,6 +9,7 @@ import { bound, outcomes } from '../../elements/iteration/coercions.js';
 import { extent } from '../../elements/panels/coercions.js';
 import { iconName as panelIcon } from '../../elements/panels/icons.js';
 import { SEPARATOR } from '../../elements/shared/coercions.js';
+import { SUMMARY } from '../../elements/table/features/columns/coercions.js';
 import { CONDITION } from '../../elements/table/features/filters/coercions.js';
 import { POSITION } from '../../elements/table/features/scrolling/coercions.js';
 import { EXPANSION, PRELOADED } from '../../elements/table/features/tree/coercions.js';
@@ -38,6 +39,7 @@ const NAMED: Readonly<Record<string, coerce.Coercion>> = {
   preloaded: PRELOADED,
   separator: SEPARATOR,
   share,
+  summary: SUMMARY,
   switchType,
   treeIcon,
   valueList,

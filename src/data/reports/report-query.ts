@@ -3,6 +3,9 @@
 export const SUMMARY_NAMES = ['sum', 'avg', 'min', 'max', 'count', 'count-distinct'] as const;
 export type SummaryName = (typeof SUMMARY_NAMES)[number];
 
+/** Sums up the values of some rows. Rows whose value is blank are left out of both arrays. */
+export type SummaryFunction = (values: never[], rows: never[]) => unknown;
+
 /** The value that a group's rows share. It is `null` for blanks, and for dates the ISO day on which their period starts. */
 export type GroupValue = string | number | boolean | null;
 

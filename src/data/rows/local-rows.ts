@@ -26,14 +26,14 @@ export class LocalRows implements RowModel {
   }
 
   get version(): string {
-    const { version, locale, expansion } = this.#schema;
-    return `${version} ${locale} ${expansion?.version}`;
+    const { version, locale, reporter } = this.#schema;
+    return `${version} ${locale} ${reporter?.version}`;
   }
 
   /** A read with a `signal` is for the screen, and may be previewed. */
   read(query: Query, start: number, size: number, signal?: AbortSignal): RowWindow | Promise<RowWindow> {
-    // Without a sort or groups, the first rows that pass the filter are the first of the result.
-    const previews = !!signal && !query.sort.length && !query.groupBy?.length;
+    // Without a sort, groups or totals, the first rows that pass the filter are all that the screen needs.
+    const previews = !!signal && !query.sort.length && !this.#schema.reporter;
     const run = (): RowWindow | Promise<RowWindow> => {
       const progress = previews ? this.#previewOf(start, start + size) : undefined;
       return runSliced(

@@ -1,9 +1,10 @@
 import { MAX_PAGE_SIZE } from './query-codec.js';
-import type { Query, ReadWatcher, RowEntry, RowModel, RowWindow } from './row-model.js';
+import type { Query, ReadWatcher, RowEntry, RowModel, RowWindow, Summaries } from './row-model.js';
 
 export interface RemotePage {
   rows: readonly unknown[];
   totalRowCount: number;
+  summaries?: Summaries | undefined;
 }
 
 export interface RemoteOptions {
@@ -34,6 +35,7 @@ export class RemoteRows implements RowModel {
   #key = '';
   #size = 1;
   #count?: number;
+  #summaries?: Summaries;
 
   constructor(options: RemoteOptions) {
     this.#options = options;
@@ -69,7 +71,7 @@ export class RemoteRows implements RowModel {
       if (!rows || offset >= rows.length) break;
       entries.push({ data: rows[offset], index });
     }
-    return { start, entries, count: this.#count ?? 0 };
+    return { start, entries, count: this.#count ?? 0, summaries: this.#summaries };
   }
 
   async readAll(query: Query, start: number, size: number, watcher: ReadWatcher = {}): Promise<RowWindow> {
@@ -101,10 +103,11 @@ export class RemoteRows implements RowModel {
   #request(query: Query, at: number): Block {
     const abort = new AbortController();
     const arrival = this.#options.fetch(query, at, this.#size, abort.signal).then(
-      ({ rows, totalRowCount }) => {
+      ({ rows, totalRowCount, summaries }) => {
         abort.signal.throwIfAborted();
         block.rows = rows;
         this.#count = totalRowCount;
+        this.#summaries = summaries;
       },
       (error) => {
         block.failure = { error };

@@ -8,9 +8,14 @@ export type { Summaries };
 export interface Query extends ReportQuery {
   sort: readonly SortKey[];
   filter: CompositeCriterion;
-  /** Adds a last row that holds the grand totals. */
-  totalRow?: boolean;
+  /** The ids of the columns that the author's own function sums up. */
+  customSummaries?: readonly string[];
+  /** Every group is open, whatever the user has chosen. */
+  allOpen?: boolean;
 }
+
+/** Returns a query for the same records with no groups or totals. */
+export const ungrouped = ({ sort, filter }: Query): Query => ({ sort, filter });
 
 /** Only a `data` row shows a record. A `loading` row stands in for rows that are on their way. */
 export type RowKind = 'data' | 'group' | 'total' | 'loading';
@@ -42,6 +47,8 @@ export const isDataRow = ({ kind = 'data' }: RowEntry): boolean => kind === 'dat
 export interface RowWindow {
   start: number;
   entries: RowEntry[];
+  /** The rows of the groups around the first entry, outermost first. They come before `start`. */
+  ancestors?: readonly (RowEntry & { position: number })[] | undefined;
   /** The number of visible rows of all kinds in the whole result. */
   count: number;
   /** The number of data rows in the whole result, those of closed groups included. The default is `count`. */

@@ -20,13 +20,20 @@ export interface SortField extends Field {
 /** One level of a sort, with its column resolved to a field. */
 export type SortLevel = readonly [field: SortField, ascending: boolean];
 
+/** Resolves the keys of a sort. A key whose column cannot be sorted is left out. */
+export const sortLevels = (keys: readonly SortKey[], fieldOf: (id: string) => SortField | undefined): SortLevel[] =>
+  keys.flatMap(({ columnId, ascending }) => {
+    const field = fieldOf(columnId);
+    return field ? [[field, ascending] as const] : [];
+  });
+
 const collators = new Map<string, Intl.Collator>();
 
 /**
  * Collators are cached, because a tree sorts each set of siblings by itself, and making a collator costs more than a
  * small sort.
  */
-const collatorOf = (locale: string): Intl.Collator =>
+export const collatorOf = (locale: string): Intl.Collator =>
   collators.get(locale) ?? collators.set(locale, new Intl.Collator(locale, { numeric: true })).get(locale)!;
 
 /**

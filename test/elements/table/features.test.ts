@@ -73,35 +73,6 @@ describe('the row stages of a table', () => {
   });
 });
 
-describe('a feature that groups rows', () => {
-  const grouping = {
-    refineQuery: (query) => ({ ...query, groupBy: ['team'] }),
-    groupExpansion: () => ({ version: 0, isExpanded: (key) => !key.includes('Blue') }),
-    planCells: ({ kind, data, childCount }, plans) =>
-      kind === 'group' ? [{ ...plans[0], colSpan: 3, content: () => `${data ?? 'None'} (${childCount})` }] : plans,
-  };
-
-  it('draws the group rows, which the released counts and indexes leave out', async () => {
-    const table = await people();
-    await addFeature(grouping);
-    expect(column()).to.eql(['Blue (2)', 'Red (2)', 'Zoë', 'Émile', 'None (1)', 'Bea']);
-    expect([table.filteredRowCount, table.displayedRowDatas.length]).to.eql([5, 3]);
-    const indexes = [];
-    table.addEventListener('rowclick', ({ detail }) => indexes.push(detail.rowIndex));
-    await click(rows()[3]);
-    expect(indexes).to.eql([3]);
-    await click(rows()[5]);
-    expect(indexes).to.eql([3, 4]);
-  });
-
-  it('does not let a group row be selected as a record', async () => {
-    await people('', SELECTION + COLUMNS);
-    await addFeature(grouping);
-    await click(rows()[1]);
-    expect(submitted()).to.equal('');
-  });
-});
-
 describe('the row store of a table', () => {
   it('shows changes under the sort, keeps the selection, and undoes them', async () => {
     const table = await people('sort-column-id="name"', SELECTION + COLUMNS);

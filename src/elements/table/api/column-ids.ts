@@ -1,7 +1,7 @@
 import type { GridColumn } from './columns.js';
 
 /** Returns the ids that a list attribute names. The list was split at spaces, so an id such as `Order No` is joined again. */
-export function columnIdsIn(words: readonly string[], columns: readonly GridColumn[]): string[] {
+export function columnIdsIn(words: readonly string[], columns: readonly Pick<GridColumn, 'id'>[]): string[] {
   const spaced = columns.map(({ id }) => id).filter((id) => id.includes(' '));
   const ids: string[] = [];
   for (let at = 0; at < words.length;) {

@@ -1,8 +1,7 @@
 import type { Part } from '../../../core/styles/parts.js';
 import type { Scope } from '../../../core/template/scope.js';
 import type { Stamp, Template } from '../../../core/template/template.js';
-import type { SummaryName } from '../../../data/reports/report-query.js';
-import type { Aggregator } from '../../../data/rows/aggregate.js';
+import type { SummaryFunction, SummaryName } from '../../../data/reports/report-query.js';
 import type { RowEntry, RowKind } from '../../../data/rows/row-model.js';
 import type { SortField } from '../../../data/rows/sort.js';
 import type { Field } from '../../../data/values.js';
@@ -10,9 +9,6 @@ import type { Filter, FilterSettings } from './filter.js';
 
 /** Reads one value from a row. `index` is the row's position in the data. */
 export type RowReader = Field['value'];
-
-/** Sums up the values of some rows. Rows whose value is blank are left out of both arrays. */
-export type SummaryFunction = (values: never[], rows: never[]) => unknown;
 
 /** A row with its place in the table, which is all that the row's variables depend on. It need not be drawn. */
 export type PlacedRow = RowEntry & Pick<DrawnRow, 'position' | 'rowIndex'>;
@@ -133,12 +129,10 @@ export interface GridColumn extends Facets {
   filter?: Filter | undefined;
   /** What the column's own attributes say of its filter. They apply when it has no filter tag. */
   filterSettings?: FilterSettings;
-  /** The value to group by, if that is not `field`. */
-  groupField?: SortField;
+  /** Writes a value that belongs to no row, such as a total, in the column's format. */
+  formatValue?: (value: unknown) => string;
   /** How the column is summed up: by a built-in function or by the author's. */
   summary?: SummaryName | SummaryFunction | undefined;
-  /** Sums up the column's values for a group and for the grand total. */
-  aggregator?: Aggregator;
   /** The value to sort by. A column without one cannot be sorted. */
   sort?: SortField | undefined;
   sortOrder?: 'ascending' | 'descending' | 'unsorted' | undefined;

@@ -116,6 +116,8 @@ export interface ColumnWidthsApi {
   measure(): Map<string, number>;
   /** Keeps the present widths, so that columns do not jump when other rows come. Returns false if nothing changed. */
   hold(): boolean;
+  /** Lets the browser choose the widths again. */
+  release?(): void;
   /** Widens the held columns in which a drawn number or date does not fit. Returns false if nothing changed. */
   fitNumbers(): boolean;
   styles(): ColumnStyles;
@@ -133,6 +135,8 @@ export interface ViewApi {
   readonly offscreenRows: HTMLElement;
   /** The rows that are drawn, from top to bottom. */
   readonly rows: readonly DrawnRow[];
+  /** The rows of the groups around the first of `rows`. They are drawn above it, wherever their own places are. */
+  readonly pinnedRows: readonly DrawnRow[];
   /** The columns that are drawn. They are the visible ones, unless there is a `columnWindow`. */
   readonly columns: readonly GridColumn[];
   /** This is set while the table draws only the columns near the viewport. */

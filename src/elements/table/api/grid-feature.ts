@@ -1,7 +1,6 @@
 import type { Pager } from '../../../core/element/pager.js';
 import type { Part } from '../../../core/styles/parts.js';
-import type { GroupExpansion } from '../../../data/rows/flatten.js';
-import type { Query } from '../../../data/rows/row-model.js';
+import type { Query, RowEntry } from '../../../data/rows/row-model.js';
 import type { Field, ValueType } from '../../../data/values.js';
 import type { CellContext, CellPlan, DrawnRow, ExportedColumn, GridColumn, RowVariable } from './columns.js';
 import type { TableState } from './public-types.js';
@@ -40,8 +39,6 @@ export interface RowHooks {
   refineQuery(query: Query): Query;
   /** Returns the value that a criterion's `expression` names, if the feature knows it. */
   filterField(expression: string): Field | undefined;
-  /** Says which groups are open, for a feature that adds `groupBy` to the query. */
-  groupExpansion(): GroupExpansion;
   afterRead(): void;
   /** The table is about to scroll to a row. The feature makes sure that the row is among the visible ones. */
   beforeReveal(rowKey: string): void;
@@ -51,7 +48,7 @@ export interface RowHooks {
 export interface DrawHooks {
   beforeDraw(): void;
   /** Makes the table an ARIA grid, in which the arrow keys move a cursor between the cells. */
-  describeGrid(): { role: 'grid' | 'treegrid'; multiselectable?: boolean };
+  describeGrid(): { role: 'grid' | 'treegrid'; multiselectable?: boolean } | undefined;
   /** Returns content for the shadow root, below the table's frame. */
   belowFrame(): unknown;
   /** Returns a sentence that tells the user which rows the filters could not search, if there are any. */
@@ -62,6 +59,8 @@ export interface DrawHooks {
   headerExtra(column: GridColumn): unknown;
   /** Returns content for the cell below a column's header. That row is drawn if any column has content for it. */
   subHeaderExtra(column: GridColumn): unknown;
+  /** Returns content to add to a column's footer. That row is drawn if any column has content for it. */
+  footerExtra(column: GridColumn): unknown;
   /** Returns `<tr>` elements to draw above the header or below the footer. */
   sectionRows(section: 'header' | 'footer'): unknown;
   /** Returns the `<tfoot>`. */
@@ -72,8 +71,8 @@ export interface DrawHooks {
   planCells(row: DrawnRow, cells: CellPlan[]): CellPlan[];
   /** Returns the parts, classes and styles to add to a row. */
   rowParts(row: DrawnRow): Part[];
-  isRowSelected(row: DrawnRow): boolean;
-  /** Returns a `<tr>` to draw after a row. */
+  isRowSelected(row: DrawnRow): boolean | undefined;
+  /** Returns a `<tr>` to draw after a data row. */
   rowAfter(row: DrawnRow): HTMLTableRowElement | undefined;
   /** Runs after every drawing of the rows, also after one that scrolling caused. */
   afterDraw(): void;
@@ -97,6 +96,19 @@ export interface InputHooks {
   cursorMoved(row: DrawnRow, from: number, event: KeyboardEvent): void;
 }
 
+/** A cell of an exported group or total. A `value` is in its column's format, and a `count` is a plain whole number. */
+export type ExportedSummary = { text: string } | { count: number } | { value: unknown } | undefined;
+
+export interface ExportedReport {
+  /** The visible columns, together with those that are hidden only because the rows are grouped by them. */
+  columns: GridColumn[];
+  /** All rows in order, with every group open and the grand total last. A pivot has no data rows. */
+  entries: RowEntry[];
+  isPivot: boolean;
+  /** Returns the cells of a group's or a total's row in the columns that are exported. The first holds its label. */
+  cellsOf(entry: RowEntry, columns: readonly ExportedColumn[]): ExportedSummary[];
+}
+
 /** The hooks for the table's `state` and its export. */
 export interface StateHooks {
   /** Returns the feature's share of the state. */
@@ -111,6 +123,8 @@ export interface StateHooks {
   pageAddress(): string;
   /** Returns columns that an export has before the visible ones. */
   exportedColumns(): ExportedColumn[];
+  /** Resolves to what a table with groups or totals exports. Other tables resolve to nothing. */
+  exportedReport(): Promise<ExportedReport | undefined>;
 }
 
 /**

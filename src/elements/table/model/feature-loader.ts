@@ -44,6 +44,7 @@ export class FeatureLoader {
     this.pending++;
     try {
       const { default: Feature } = await fetchModule(feature.load);
+      if (!feature.isNeeded(grid)) return void this.#unused.add(feature);
       const loaded = new Feature(grid);
       await loaded.ready;
       grid.addFeature(loaded, feature.invalidates ?? 'columns');

@@ -7,6 +7,7 @@ import type { Schema } from '../../../data/rows/pipeline.js';
 import type { Query, RowModel } from '../../../data/rows/row-model.js';
 import type { RowStore } from '../../../data/rows/row-store.js';
 import type { GridApi, SourceApi } from '../api/grid-api.js';
+import { REPORTS } from '../api/reports.js';
 import type { RowKeys, RowMarkup, RowSource } from '../api/row-source.js';
 import { DeclaredSource } from './declared-source.js';
 
@@ -18,13 +19,11 @@ const schemaOf = (grid: GridApi): Schema => ({
   get version() {
     return grid.columnsVersion;
   },
-  get expansion() {
-    return grid.features.find((feature) => feature.groupExpansion)?.groupExpansion?.();
+  get reporter() {
+    return grid.get(REPORTS)?.reporter;
   },
   filterField: (expression) => grid.filterField(expression),
   sortField: (id) => grid.column(id)?.sort,
-  groupField: (id) => grid.column(id)?.groupField ?? grid.column(id)?.field,
-  aggregator: (id) => grid.column(id)?.aggregator,
 });
 
 /** Chooses the source of a table's rows, and reports its progress through the `load` and `error` events. */
@@ -53,7 +52,8 @@ export class SourceController implements SourceApi {
   }
 
   get model(): RowModel | undefined {
-    return this.#current.model ?? this.#localModel();
+    const { model } = this.#current;
+    return model ? (this.#grid.get(REPORTS)?.extend(model) ?? model) : this.#localModel();
   }
 
   get remote(): boolean {

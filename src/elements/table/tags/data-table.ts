@@ -11,6 +11,7 @@ import type { CsvOptions } from '../../../data/files/write-csv.js';
 import { pageOfRow } from '../../../data/pages.js';
 import { nextTask } from '../../../data/slices.js';
 import { DRAW_ALL_COLUMNS } from '../api/column-window.js';
+import { ungrouped, type Summaries } from '../../../data/rows/row-model.js';
 import { Column } from '../features/columns/column.js';
 import { grids } from '../api/feature-element.js';
 import { Grid } from './grid.js';
@@ -118,7 +119,8 @@ export class DataTable extends TableAttributes {
     });
     tableReaders.set(this, {
       dataIdentity: () => (grid.source.remote ? grid.source.model : grid.source.dataset),
-      read: (start, size) => grid.source.model?.readNow(grid.paging.query, this.first + start, size).entries ?? [],
+      read: (start, size) =>
+        grid.source.model?.readNow(ungrouped(grid.paging.query), this.first + start, size).entries ?? [],
     });
 
     let order: Element[] = [];
@@ -142,6 +144,11 @@ export class DataTable extends TableAttributes {
   /** The number of rows that pass the filters, on all pages. */
   get filteredRowCount(): number {
     return this.#grid.paging.dataCount;
+  }
+
+  /** The totals of the rows that pass the filters, by the id of each column that has a `summary`. */
+  get summaries(): Summaries {
+    return { ...this.#grid.paging.window.summaries };
   }
 
   /** The number of pages. */

@@ -1,6 +1,7 @@
 import { DRAW_ALL_COLUMNS } from '../api/column-window.js';
 import type { GridApi } from '../api/grid-api.js';
 import type { GridFeature } from '../api/grid-feature.js';
+import { REPORTS } from '../api/reports.js';
 import { ChildTableRows } from '../features/child-table/child-table-rows.js';
 import { ColumnMenuButtons } from '../features/column-controls/column-menu-button.js';
 import { Footers } from '../features/columns/footers.js';
@@ -36,6 +37,10 @@ export const DEFAULT_FEATURES: readonly (new (grid: GridApi) => GridFeature)[] =
 /** The features that an attribute turns on. Each is fetched when a table first needs it, and runs after the others. */
 export const ON_DEMAND_FEATURES: readonly OnDemandFeature[] = [
   { isNeeded: ({ table }) => !!table.responsive, load: () => import('../features/cards/cards.js') },
+  {
+    isNeeded: (grid) => !grid.get(REPORTS) && grid.allColumns.some(({ summary }) => summary),
+    load: () => import('../features/reports/reports.js'),
+  },
   {
     isNeeded: ({ columns }) => columns.length > DRAW_ALL_COLUMNS,
     load: () => import('../features/wide/wide-table.js'),

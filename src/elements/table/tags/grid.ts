@@ -92,7 +92,9 @@ export class Grid implements GridApi {
   }
 
   column(id: string): GridColumn | undefined {
-    return this.allColumns.find((column) => column.id === id);
+    const isWanted = (column: GridColumn): boolean => column.id === id;
+    // The columns that a pivot generates are only among the visible ones.
+    return this.allColumns.find(isWanted) ?? this.columns.find(isWanted);
   }
 
   filterField(expression: string): Field {

@@ -35,6 +35,7 @@ export class Body {
   /** Edited rows wait here while they are off screen, so that their fields keep their values and stay in the form. */
   readonly offscreenRows = Object.assign(document.createElement('div'), { hidden: true });
   rows: DrawnRow[] = [];
+  pinnedRows: DrawnRow[] = [];
   /** Goes up when the cells must be filled again although their rows are the same. */
   contentVersion = 0;
   /** The number of `<tr>` elements in the header, which `aria-rowindex` counts too. */
@@ -62,11 +63,13 @@ export class Body {
     const ids = new Set(columns.flatMap(({ content }) => (content instanceof Template ? content.ids : [])));
     const parent = scopeAt(table);
     const rowVariables = rowVariablesOf(grid);
-    const keys = paging.window.entries.map((entry) => grid.keyOf(entry));
+    const { start, ancestors = [] } = paging.window;
+    const entries = [...ancestors, ...paging.window.entries];
+    const keys = entries.map((entry) => grid.keyOf(entry));
     const recyclable = viewport ? this.#recyclableRows(keys) : [];
     const drawn = new Map<unknown, DrawnRow>();
 
-    paging.window.entries.forEach((entry, at) => {
+    entries.forEach((entry, at) => {
       const key = keys[at]!;
       const authored = source.markup?.rowOf(entry.data);
       let identity: unknown = authored ?? key;
@@ -75,7 +78,7 @@ export class Body {
         identity = `${key} ${entry.index}`;
       }
       const row = this.#rowsByIdentity.get(identity) ?? this.#recycle(recyclable) ?? this.#create(entry, authored);
-      const position = paging.window.start + at;
+      const position = ancestors[at]?.position ?? start + at - ancestors.length;
       const version = store?.versionOf(key) ?? 0;
       const refill =
         row.data !== entry.data ||
@@ -102,14 +105,16 @@ export class Body {
       const oldTrs = row.trs;
       row.trs = drawCells(grid, row, columnParts, refill);
       this.#style(row);
-      row.trs.push(...features.flatMap((feature) => feature.rowAfter?.(row) ?? []));
+      if (isDataRow(row)) row.trs.push(...features.flatMap((feature) => feature.rowAfter?.(row) ?? []));
       for (const tr of oldTrs) if (!row.trs.includes(tr)) tr.remove();
       for (const tr of row.trs) this.#rowsByElement.set(tr, row);
     });
 
-    this.rows = [...drawn.values()];
+    const rows = [...drawn.values()];
+    this.pinnedRows = rows.slice(0, ancestors.length);
+    this.rows = rows.slice(ancestors.length);
     this.#retireRows(drawn);
-    const trs = this.rows.flatMap((row) => row.trs);
+    const trs = rows.flatMap((row) => row.trs);
     arrange(this.element, viewport?.withSpacers(trs) ?? trs);
   }
 

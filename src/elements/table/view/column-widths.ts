@@ -57,6 +57,10 @@ export class ColumnWidths implements ColumnWidthsApi {
     return this.#held.size > 0;
   }
 
+  release(): void {
+    this.#held.clear();
+  }
+
   /** This runs while the user scrolls, so it measures only a text that is longer than any before it in its column. */
   fitNumbers(): boolean {
     const { view, columns, layout } = this.#grid;

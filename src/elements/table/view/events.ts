@@ -36,6 +36,8 @@ function sectionOf({ cell, row }: CellContext): 'header' | 'body' | 'footer' | u
 /** Fires `bodyclick` and the like on a cell's column and groups, and `rowclick` and the like on the table. */
 function relayToTags({ table }: GridApi, event: Event, context: CellContext): void {
   const { cell, row, column } = context;
+  // The page's listeners expect a record, which a group or a total does not have.
+  if (row && row.kind !== 'data') return;
   const section = sectionOf(context);
   if (section && event instanceof MouseEvent) {
     const groups = row ? (column?.groups ?? []).map(({ element }) => element) : [(cell as { group?: Element }).group];

@@ -68,6 +68,10 @@ export class View implements ViewApi {
     return this.columnWindow?.widths ?? this.#widths;
   }
 
+  get pinnedRows(): readonly DrawnRow[] {
+    return this.#body.pinnedRows;
+  }
+
   rowOf(tr?: Node | null): DrawnRow | undefined {
     return this.#body.rowOf(tr);
   }
@@ -138,7 +142,7 @@ export class View implements ViewApi {
   #drawTable(): void {
     const grid = this.#grid;
     const { table, paging, source, features } = grid;
-    const aria: Partial<ReturnType<DrawHooks['describeGrid']>> = {};
+    const aria: Partial<NonNullable<ReturnType<DrawHooks['describeGrid']>>> = {};
     for (const feature of features) Object.assign(aria, feature.describeGrid?.());
     this.#cursor.enabled = !!aria.role;
     styleParts(this.element, ['table-view', ...(table.applyDefaultStyle ? ['skinned'] : [])]);

@@ -266,7 +266,8 @@ export class ChildTable implements GridFeature, RowSource, RowMarkup {
   }
 
   /** Uses the author's own cells, except where a tag has given a column or a cell other content. */
-  planCells({ tr, data }: DrawnRow, plans: CellPlan[]): CellPlan[] {
+  planCells({ tr, data, kind }: DrawnRow, plans: CellPlan[]): CellPlan[] {
+    if (kind !== 'data') return plans;
     this.borrow(tr);
     const planned = plans.flatMap((plan) => {
       const td = plan.column.adopted?.(data);

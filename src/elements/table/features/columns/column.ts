@@ -3,9 +3,11 @@ import { slotted } from '../../../../core/element/children.js';
 import type { Coercion } from '../../../../core/element/coerce.js';
 import { dataOf, rowExpression } from '../../../../core/template/expression/interpolate.js';
 import { Template } from '../../../../core/template/template.js';
+import type { SummaryFunction, SummaryName } from '../../../../data/reports/report-query.js';
 import { VALUE_TYPES, type ValueType } from '../../../../data/values.js';
 import { ColumnBase } from '../../api/column-base.js';
 import { cellReader } from './cell-reader.js';
+import { SUMMARY } from './coercions.js';
 import { applyComparisons } from './comparison.js';
 import { customColumn } from './custom-cells.js';
 import { dataColumn, heading } from './data-column.js';
@@ -47,6 +49,12 @@ export class Column extends ColumnBase {
 
   /** Returns a cell's content: text, a node or a Lit template. Text is never read as HTML. */
   @callback() renderer?: (row: never, cell: { rowIndex: number; rowKey: string }) => unknown;
+
+  /**
+   * Sums up the rows that pass the filters, in the footer and in each group's row: `sum`, `avg`, `min`, `max`, `count`,
+   * `count-distinct`, or a function of the values and their rows.
+   */
+  @attr.custom(SUMMARY) summary?: SummaryName | SummaryFunction;
 
   /** The value to sort by, if not the field. */
   @attr.expression({ alias: 'sort-by' }) sortingExpression?: RowExpression;
@@ -150,6 +158,7 @@ export class Column extends ColumnBase {
         options: dataOf(this, 'filter-values', this.filterValues),
       },
       sortOrder: this.sortOrder,
+      summary: this.summary,
       spans: this.#spans,
     });
     applyComparisons(grid, this, column);

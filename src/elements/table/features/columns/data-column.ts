@@ -73,6 +73,7 @@ export function dataColumn(
     content: ({ data, index, rowIndex }) => textOf(data, index, rowIndex),
     field,
     formatted: !!format,
+    formatValue: (value) => show(value, {}),
     filterField: field,
     sort: field,
     ...inMarkup,

@@ -22,8 +22,11 @@ export class Footers implements GridFeature {
       html`<tr ${parts([[table, 'footer-row']])}>
         ${cells}
       </tr>`;
+    const extras = (column: GridColumn): unknown[] => features.flatMap((each) => each.footerExtra?.(column) ?? []);
     const own = (column: GridColumn): unknown =>
-      html`<td data-column=${column.id} ${parts(partsOf(grid, column, 'footer'))}>${column.footer}</td>`;
+      html`<td data-column=${column.id} ${parts(partsOf(grid, column, 'footer'))}>
+        ${column.footer}${extras(column)}
+      </td>`;
     const grouped = (cell: HeadCell): unknown =>
       cell.group
         ? html`<td .group=${cell.group.element} colspan=${cell.colSpan!} ${parts(groupParts(cell, 'footer'))}>
@@ -40,7 +43,7 @@ export class Footers implements GridFeature {
     ]);
     const groupRows = levels.filter((cells) => cells.some(({ group }) => group?.footer)).reverse();
     const rows = [
-      ...(columns.some(({ footer }) => footer) ? [line(cellList(grid, columns, own))] : []),
+      ...(columns.some((column) => column.footer || extras(column).length) ? [line(cellList(grid, columns, own))] : []),
       ...groupRows.map((cells) =>
         line(
           cellList(

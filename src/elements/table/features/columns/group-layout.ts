@@ -32,16 +32,18 @@ export function layOut(columns: readonly GridColumn[]): HeadCell[][] {
   });
 }
 
-/**
- * Returns the parts of a group's cell. It takes the line of its last column, and the frozen offset of its outermost
- * one.
- */
-export const groupParts = ({ group, column, first = column }: HeadCell, section: string): Part[] => [
-  'group',
-  ...column.parts.filter((part) => typeof part === 'string' && /^(edge|frozen)/.test(part)),
-  ...[column, first].flatMap(({ parts }, start) =>
+/** Returns the parts of a cell that spans columns: the line of the last one, and the frozen offset of the outermost. */
+export const spanParts = (first: GridColumn, last: GridColumn): Part[] => [
+  ...last.parts.filter((part) => typeof part === 'string' && /^(edge|frozen)/.test(part)),
+  ...[last, first].flatMap(({ parts }, start) =>
     parts.filter((part) => (part as { style?: string }).style?.startsWith(`inset-inline-${start ? 'start' : 'end'}`)),
   ),
+];
+
+/** Returns the parts of a group's cell. */
+export const groupParts = ({ group, column, first = column }: HeadCell, section: string): Part[] => [
+  'group',
+  ...spanParts(first, column),
   [group!.element, ''],
   [group!.element, section],
 ];

@@ -53,13 +53,13 @@ export class Cell extends StyleRule {
   planCells(row: DrawnRow, plans: CellPlan[]): CellPlan[] {
     // The first `x-cell` plans for all of its siblings, so that those which take columns in turn are applied first.
     const cells = this.#siblings.filter(({ grid }) => grid);
-    if (cells[0] !== this) return plans;
+    if (cells[0] !== this || row.kind !== 'data') return plans;
     return cells.sort((a, b) => +b.#free - +a.#free).reduce((planned, cell) => cell.#plan(row, planned), plans);
   }
 
   /** @internal */
   handleEvent(event: Event, context: CellContext): void {
-    if (context.row && context.column && this.#scopeAt(context.row, context.column))
+    if (context.row?.kind === 'data' && context.column && this.#scopeAt(context.row, context.column))
       relayDeclared(this, 'cell', event, context);
   }
 

@@ -68,10 +68,10 @@ export class RowStyleFeature implements GridFeature {
     ];
   }
 
-  rowParts({ scope, position }: DrawnRow): Part[] {
+  rowParts({ scope, position, kind }: DrawnRow): Part[] {
     const { table, paging } = this.#grid;
     const { rowClass = '', rowClasses, rowHeight } = table;
-    if (!rowClass && !rowClasses.length && !rowHeight) return [];
+    if (kind !== 'data' || (!rowClass && !rowClasses.length && !rowHeight)) return [];
     if (this.#rowClass?.[0] !== rowClass) this.#rowClass = [rowClass, rowClassReader(table, rowClass)];
     const classes = `${rowClasses[(position - paging.start) % rowClasses.length] ?? ''} ${this.#rowClass[1](scope)}`;
     return [{ class: classes, style: rowHeight && `height:${rowHeight}` }];

@@ -23,13 +23,13 @@ export class Row extends StyleRule {
   static override tag = 'x-row';
 
   /** @internal */
-  rowParts({ scope }: DrawnRow): Part[] {
-    return this.applies(scope) ? this.partsAt(scope) : [];
+  rowParts({ scope, kind }: DrawnRow): Part[] {
+    return kind === 'data' && this.applies(scope) ? this.partsAt(scope) : [];
   }
 
   /** @internal */
   handleEvent(event: Event, context: CellContext): void {
-    if (context.row && this.applies(context.row.scope))
+    if (context.row?.kind === 'data' && this.applies(context.row.scope))
       relayDeclared(this, 'row', event, context, context.cell?.parentNode);
   }
 }

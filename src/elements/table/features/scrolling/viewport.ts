@@ -8,6 +8,7 @@ import { FIRST_ROWS, SCROLL_BOX, VIEWPORT, type RowViewport } from '../../api/vi
 import { styleLightDom } from '../../api/light-dom.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import type { DrawnRow } from '../../api/columns.js';
+import { flowTop } from './flow-top.js';
 import { createSpacer, fitSpacer } from './spacer.js';
 import { viewportStyles } from './viewport-styles.js';
 import { visiblePart, type Visible } from './visible-part.js';
@@ -30,8 +31,10 @@ export class Viewport implements GridFeature, RowViewport {
 
   readonly #grid: GridApi;
   readonly #spacers = [createSpacer(), createSpacer()] as const;
+  /** The height of all that is above the first drawn row: the upper spacer and the pinned rows. */
   #above = 0;
   #below = 0;
+  #pinnedHeight = 0;
   /** The rows to draw, by their place on the page. */
   #range: [offset: number, size: number] = [0, Math.min(Math.ceil(innerHeight / 36), FIRST_ROWS)];
   /** A row, and how far below the top of the body it is to be. `end` keeps the view at the very end instead. */
@@ -122,6 +125,8 @@ export class Viewport implements GridFeature, RowViewport {
     if (!height) return;
     this.#rowHeight = height / view.rows.length;
     this.#unit ||= this.#rowHeight;
+    const pinned = view.pinnedRows.reduce((sum, { tr }) => sum + tr.getBoundingClientRect().height, 0);
+    this.#pinnedHeight = pinned;
     if (view.widths.fixed ? view.widths.fitNumbers() : view.widths.hold()) this.#grid.invalidate();
 
     const anchor = this.#anchor;
@@ -132,11 +137,13 @@ export class Viewport implements GridFeature, RowViewport {
       : anchor
         ? anchor.y - (anchor.at - first) * this.#rowHeight
         : this.#above;
+    if (!first && !anchor?.y) above = pinned;
     this.#anchor = undefined;
     // The room above must last for the rows that are left, and end with them.
     const visible = visiblePart(this.#grid);
     const needed = Math.min(first * this.#rowHeight, 2 * visible.height);
-    const shift = !first || this.#displaced || above < needed / 2 ? Math.max(needed, first * this.#scale) - above : 0;
+    const isMisplaced = !first || this.#displaced || above < Math.max(needed / 2, pinned - 0.5);
+    const shift = isMisplaced ? Math.max(needed, first * this.#scale, pinned) - above : 0;
     above += shift;
     this.#size(above, height);
     if (this.#rewindFrom !== undefined && visible.top > 0) visible.scrollBy(-visible.top - visible.covered);
@@ -217,9 +224,12 @@ export class Viewport implements GridFeature, RowViewport {
     return spacerUnit(this.#unit, this.#grid.paging.length);
   }
 
-  #topOf = ({ tr }: DrawnRow): number => tr.getBoundingClientRect().top;
+  #topOf = ({ tr }: DrawnRow): number => flowTop(tr);
 
-  #bottomOf = ({ trs }: DrawnRow): number => trs.findLast((tr) => !tr.hidden)!.getBoundingClientRect().bottom;
+  #bottomOf = ({ trs }: DrawnRow): number => {
+    const last = trs.findLast((tr) => !tr.hidden)!;
+    return flowTop(last) + last.getBoundingClientRect().height;
+  };
 
   /** The row, with a fraction, that the scroll bar's position stands for. */
   #placeAt({ top, height, total }: Visible): number {
@@ -247,11 +257,9 @@ export class Viewport implements GridFeature, RowViewport {
   #size(above: number, height: number): void {
     const { length, window } = this.#grid.paging;
     const rest = Math.max(length - this.#first - window.entries.length, 0);
-    const sizes = [
-      (this.#above = this.#first ? Math.max(above, 0) : 0),
-      (this.#below =
-        rest && Math.max(length * this.#scale - this.#above - height, Math.min(rest * this.#rowHeight, 2000))),
-    ];
+    this.#above = Math.max(this.#first && above, this.#pinnedHeight);
+    this.#below = rest && Math.max(length * this.#scale - this.#above - height, Math.min(rest * this.#rowHeight, 2000));
+    const sizes = [this.#above - this.#pinnedHeight, this.#below];
     this.#spacers.forEach(({ style }, side) => {
       if (!(Math.abs(parseFloat(style.height) - sizes[side]!) < 0.1)) style.height = `${sizes[side]}px`;
     });

@@ -42,7 +42,7 @@ export class SelectionColumn extends ColumnBase {
       const many = selection.selects === 'many';
       return checkbox({
         type: many ? 'checkbox' : 'radio',
-        label: text(table, 'table.select-row', row.position + 1),
+        label: text(table, 'table.select-row', row.rowIndex + 1),
         checked: selection.choice.has(row),
         disabled: !selection.changeable,
         tabbable: false,

@@ -124,8 +124,8 @@ export class SelectionModel {
     const { grid } = this.#host;
     if (!grid) return this.marks;
     if (grid.source.remote && scope === 'all') return new RowKeySet([], marked);
-    const { window, length, query } = grid.paging;
-    const isLarge = (scope === 'all' ? window.count : length) > MANY_ROWS || this.marks instanceof RowIndexSet;
+    const { dataCount, length, query } = grid.paging;
+    const isLarge = (scope === 'all' ? dataCount : length) > MANY_ROWS || this.marks instanceof RowIndexSet;
     const indexed = isLarge ? this.#indexed(this.marks) : undefined;
     const isEveryRow = scope === 'all' && !query.filter.criteria.length && !this.skips;
     if (indexed && isEveryRow) return marked ? indexed.withAll() : new RowKeySet();
@@ -253,7 +253,7 @@ export class SelectionModel {
   #publish(): void {
     const { grid } = this.#host;
     const name = this.#fieldName();
-    const inputs = [name, this.marks, this.#pending, this.marks.all && grid?.paging.count];
+    const inputs = [name, this.marks, this.#pending, this.marks.all && grid?.paging.dataCount];
     if (sameList(inputs, this.#published)) return;
     this.#published = inputs;
     const { marks } = this;

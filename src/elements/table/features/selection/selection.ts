@@ -174,12 +174,13 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
   }
 
   /** @internal */
-  isRowSelected(row: DrawnRow): boolean {
-    return this.choice.has(row);
+  isRowSelected(row: DrawnRow): boolean | undefined {
+    return isDataRow(row) ? this.choice.has(row) : undefined;
   }
 
   /** @internal */
   rowParts(row: DrawnRow): Part[] {
+    if (!isDataRow(row)) return [];
     return [
       ...(this.changeable && this.mouseSupport ? ['selectable'] : []),
       ...(this.choice.has(row) ? ['selected', [this, '', 'selected'] as const] : []),

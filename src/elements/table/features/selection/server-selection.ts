@@ -19,7 +19,7 @@ export function scopeOfAll(grid: GridApi): string {
 
 /** Tells whether a selection that is not empty holds all of the rows that pass the filter, or only some. */
 export const remoteCoverage = ({ paging }: GridApi, { all, rows }: RowKeySet): true | 'mixed' =>
-  (all ? rows.size === 0 : rows.size >= paging.count) || 'mixed';
+  (all ? rows.size === 0 : rows.size >= paging.dataCount) || 'mixed';
 
 /** Adds the form fields that describe a selection of all rows. */
 export function appendAllFields(grid: GridApi, { rows }: RowKeySet, fields: FormData, name: string): void {
@@ -30,6 +30,6 @@ export function appendAllFields(grid: GridApi, { rows }: RowKeySet, fields: Form
   if (filter.criteria.length) fields.append(suffixedName(name, 'filterCriteria'), JSON.stringify(filter));
   if (query) {
     fields.append(suffixedName(name, 'query'), query);
-    fields.append(suffixedName(name, 'count'), String(grid.paging.count));
+    fields.append(suffixedName(name, 'count'), String(grid.paging.dataCount));
   }
 }

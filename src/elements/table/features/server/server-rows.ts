@@ -13,10 +13,11 @@ const BLOCK_SIZE = 100;
 /** The number of blocks that stay loaded after they have scrolled out of view. */
 const SPARE_BLOCKS = 50;
 
-function toPage(answer: unknown, rowsPath?: string): RemotePage {
+export function toPage(answer: unknown, rowsPath?: string): RemotePage {
   const rows = rowsIn(answer, rowsPath);
+  const { summaries } = answer as Partial<RemotePage>;
   const totalRowCount = Number((answer as Partial<RemotePage>).totalRowCount ?? NaN);
-  if (Number.isSafeInteger(totalRowCount) && totalRowCount >= 0) return { rows, totalRowCount };
+  if (Number.isSafeInteger(totalRowCount) && totalRowCount >= 0) return { rows, totalRowCount, summaries };
   throw new Error('The answer has no "totalRowCount". Send { "rows": […], "totalRowCount": 1234 }.');
 }
 

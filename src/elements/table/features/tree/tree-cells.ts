@@ -5,6 +5,7 @@ import type { TreeNode } from '../../../../data/tree/node.js';
 import { styleLightDom } from '../../api/light-dom.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import type { DrawnRow, GridColumn, PlacedRow, RowVariable } from '../../api/columns.js';
+import { writeAttribute } from '../../api/write-attribute.js';
 import { pathOf } from './structure.js';
 import { treeStyles } from './styles.js';
 import { text } from './text.js';
@@ -16,12 +17,6 @@ const make = <Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   properties: Partial<HTMLElementTagNameMap[Tag]>,
 ): HTMLElementTagNameMap[Tag] => markGenerated(Object.assign(document.createElement(tag), properties));
-
-/** Writes an attribute only if it differs, since most rows stay as they are while the table scrolls. */
-function write(element: Element, name: string, value: string | number | boolean | undefined): void {
-  if (value === undefined) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
-}
 
 /** Puts `child` into `parent`, or removes it if there is no parent. */
 function show(parent: Element | undefined, child: Element | undefined): void {
@@ -89,16 +84,16 @@ export class TreeCells implements GridFeature {
     const { tr } = row;
     const td = this.treeCellOf(row);
     const { leaf, expanded, loading, failed } = node;
-    write(tr, 'data-key', row.key);
-    write(tr, 'aria-level', node.level + 1);
-    write(tr, 'aria-posinset', node.position);
-    write(tr, 'aria-setsize', node.setSize);
-    write(tr, 'aria-busy', loading || undefined);
-    write(tr, 'aria-expanded', leaf ? undefined : expanded);
+    writeAttribute(tr, 'data-key', row.key);
+    writeAttribute(tr, 'aria-level', node.level + 1);
+    writeAttribute(tr, 'aria-posinset', node.position);
+    writeAttribute(tr, 'aria-setsize', node.setSize);
+    writeAttribute(tr, 'aria-busy', loading || undefined);
+    writeAttribute(tr, 'aria-expanded', leaf ? undefined : expanded);
     // The tree cell repeats the state, because a screen reader announces the state of the focused cell and not of its
     // row.
     for (const cell of row.cells.values())
-      write(cell.td, 'aria-expanded', leaf || cell.td !== td ? undefined : expanded);
+      writeAttribute(cell.td, 'aria-expanded', leaf || cell.td !== td ? undefined : expanded);
 
     const added = this.#added.get(row) ?? this.#added.set(row, {}).get(row)!;
     const handled = loading || (!leaf && table.foldingEnabled);
@@ -109,7 +104,7 @@ export class TreeCells implements GridFeature {
         (it) => table.foldingEnabled && this.#feature.toggle(it, !it.expanded),
       ));
       const key = loading ? 'tree-table.loading' : expanded ? 'tree-table.collapse' : 'tree-table.expand';
-      write(handle, 'aria-label', text(table, key));
+      writeAttribute(handle, 'aria-label', text(table, key));
       handle.tabIndex = -1;
       if (loading !== !!handle.firstChild)
         handle.replaceChildren(...(loading ? [make('span', { className: 'x-ring' })] : []));

@@ -1,0 +1,31 @@
+import { translator } from '../../../../core/i18n/messages.js';
+
+export const text = translator({
+  'report.sum': 'Sum',
+  'report.avg': 'Average',
+  'report.min': 'Minimum',
+  'report.max': 'Maximum',
+  'report.count': 'Count',
+  'report.count-distinct': 'Distinct',
+  'report.total': 'Total',
+  'report.total-of': 'Total of {0}',
+  'report.blank': '(blank)',
+  'report.labelled': '{0}: {1}',
+  'report.quarter': 'Q{0} {1}',
+  'report.week': 'Week of {0}',
+  'report.select-group': 'Select the rows of {0}',
+  'report.group-too-large':
+    'A group of more than {0} rows cannot be selected. Filter the table and select all instead.',
+  'report.not-numbers': '{0} does not hold numbers, so it has no sum or average.',
+  'report.no-values': '{0} has no values to sum up.',
+  'report.unknown-column': 'The rows cannot be grouped by “{0}”. Use one of: {1}.',
+  'report.not-dates': '{0} does not hold dates, so it cannot be grouped by a period.',
+  'report.too-many-levels': 'Only the first {0} levels are applied.',
+  'report.pivot-without-values': 'A pivot needs a column with a summary.',
+  'report.pivot-too-wide': 'The pivot would have more than {0} columns. Filter the rows, or pivot by another column.',
+  'report.unavailable': 'Groups and totals are not available for these rows.',
+  'report.function-on-server': '{0} is summed up by a function, which cannot run on a server.',
+  'report.unsupported-summaries': 'The server does not support totals.',
+  'report.unsupported-groupBy': 'The server does not support grouping.',
+  'report.unsupported-pivotBy': 'The server does not support pivots.',
+});
