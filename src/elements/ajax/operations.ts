@@ -67,6 +67,7 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   'x-hide-column-menu-item': 'activate click focus',
   'x-column-menu': 'show hide isVisible showAtXY showForEvent setLeft setTop getLeft getTop activateItem focus blur',
   'x-column-visibility-menu': 'show hide isVisible showAtXY showForEvent setLeft setTop getLeft getTop activateItem focus blur',
+  'x-row-grouping': 'expandAll collapseAll',
   'x-collapsible-sub-table': 'expand collapse switch isExpanded refresh',
   'x-data-table': 'refresh sort clearSorting filter clearFiltering selectAllRows clearSelection isSelectionEmpty getSelectedRowIndex setSelectedRowIndex getSelectedRowIndexes setSelectedRowIndexes getRowCount getCurrentColumn getPageIndexForRowKey scrollToRow expandAllSubTables collapseAllSubTables switchSubTable toCsv downloadCsv toXlsx downloadXlsx focus blur',
   'x-extended-data-table': 'selectRow deselectRow selectRows setActiveRow refresh sort clearSorting filter clearFiltering selectAllRows clearSelection isSelectionEmpty getSelectedRowIndex setSelectedRowIndex getSelectedRowIndexes setSelectedRowIndexes getRowCount getCurrentColumn getPageIndexForRowKey scrollToRow expandAllSubTables collapseAllSubTables switchSubTable toCsv downloadCsv toXlsx downloadXlsx focus blur',
