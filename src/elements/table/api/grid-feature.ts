@@ -1,6 +1,6 @@
 import type { Pager } from '../../../core/element/pager.js';
 import type { Part } from '../../../core/styles/parts.js';
-import type { Query, RowEntry } from '../../../data/rows/row-model.js';
+import type { Query, ReadWatcher, RowEntry } from '../../../data/rows/row-model.js';
 import type { Field, ValueType } from '../../../data/values.js';
 import type { CellContext, CellPlan, DrawnRow, ExportedColumn, GridColumn, RowVariable } from './columns.js';
 import type { TableState } from './public-types.js';
@@ -124,7 +124,7 @@ export interface StateHooks {
   /** Returns columns that an export has before the visible ones. */
   exportedColumns(): ExportedColumn[];
   /** Resolves to what a table with groups or totals exports. Other tables resolve to nothing. */
-  exportedReport(): Promise<ExportedReport | undefined>;
+  exportedReport(watcher?: ReadWatcher): Promise<ExportedReport | undefined>;
 }
 
 /**

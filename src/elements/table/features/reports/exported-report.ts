@@ -4,19 +4,30 @@ import type { ReportWindow } from '../../../../data/reports/outline.js';
 import { withPivotCells } from '../../../../data/reports/pivot.js';
 import type { GroupValue } from '../../../../data/reports/report-query.js';
 import { LocalRows } from '../../../../data/rows/local-rows.js';
-import { ungrouped, type Query, type RowEntry, type RowModel } from '../../../../data/rows/row-model.js';
+import {
+  ungrouped,
+  type Query,
+  type ReadWatcher,
+  type RowEntry,
+  type RowModel,
+} from '../../../../data/rows/row-model.js';
 import type { GridColumn } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { ExportedReport, ExportedSummary } from '../../api/grid-feature.js';
 import { groupText, isCount, summaryIn } from './labels.js';
 import { text } from './text.js';
 
-const readWhole = async (model: RowModel, query: Query): Promise<ReportWindow> =>
-  model.readAll?.(query, 0, Infinity) ?? model.read(query, 0, Infinity);
+const readWhole = async (model: RowModel, query: Query, watcher?: ReadWatcher): Promise<ReportWindow> =>
+  model.readAll?.(query, 0, Infinity, watcher) ?? model.read(query, 0, Infinity);
 
 /** Fetches a server's rows in a few large requests and groups them here, where asking for each group would take one each. */
-async function groupFetchedRows(grid: GridApi, schema: ReportSchema, query: Query): Promise<ReportWindow> {
-  const { entries } = await readWhole(grid.source.model!, ungrouped(query));
+async function groupFetchedRows(
+  grid: GridApi,
+  schema: ReportSchema,
+  query: Query,
+  watcher?: ReadWatcher,
+): Promise<ReportWindow> {
+  const { entries } = await readWhole(grid.source.model!, ungrouped(query), watcher);
   // The server has sorted the rows already.
   const sorted = { ...schema, sortField: () => undefined, filterField: schema.field };
   const rows = entries.map(({ data }) => data);
@@ -31,7 +42,11 @@ function summaryCell(column: GridColumn | undefined, { summaries }: RowEntry): E
 }
 
 /** Gathers all rows of a table with every group open, and the grand total. */
-export async function exportedReport(grid: GridApi, schema: ReportSchema): Promise<ExportedReport> {
+export async function exportedReport(
+  grid: GridApi,
+  schema: ReportSchema,
+  watcher?: ReadWatcher,
+): Promise<ExportedReport> {
   const { table, source, paging, allColumns } = grid;
   const shown: ReportWindow = paging.window;
   const { groupBy = [], pivot } = shown;
@@ -42,7 +57,9 @@ export async function exportedReport(grid: GridApi, schema: ReportSchema): Promi
 
   const query = { ...paging.query, allOpen: true };
   const groupsHere = source.remote && groupBy.length > 0 && !pivot;
-  const whole = await (groupsHere ? groupFetchedRows(grid, schema, query) : readWhole(source.model!, query));
+  const whole = await (groupsHere
+    ? groupFetchedRows(grid, schema, query, watcher)
+    : readWhole(source.model!, query, watcher));
   const { entries } = whole;
   const summaries = withPivotCells(whole.summaries ?? shown.summaries, whole.pivot?.cells);
   // A pivot without groups consists of its total.

@@ -8,7 +8,7 @@ import type { SummaryFunction, SummaryName } from '../../../../data/reports/repo
 import { LocalRows } from '../../../../data/rows/local-rows.js';
 import type { Reporter } from '../../../../data/rows/pipeline.js';
 import { RemoteRows } from '../../../../data/rows/remote-rows.js';
-import { ungrouped, type Query, type RowModel } from '../../../../data/rows/row-model.js';
+import { ungrouped, type Query, type ReadWatcher, type RowModel } from '../../../../data/rows/row-model.js';
 import type { Field, ValueType } from '../../../../data/values.js';
 import type { GridColumn } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
@@ -113,9 +113,9 @@ export default class Reports implements GridFeature, ReportProvider, ReportSchem
     return problems.map((problem) => html`<div class="note" role="alert">${problem}</div>`);
   }
 
-  async exportedReport(): Promise<ExportedReport | undefined> {
+  async exportedReport(watcher?: ReadWatcher): Promise<ExportedReport | undefined> {
     const { paging, source } = this.#grid;
-    return source.model && isReport(paging.query) ? exportedReport(this.#grid, this) : undefined;
+    return source.model && isReport(paging.query) ? exportedReport(this.#grid, this, watcher) : undefined;
   }
 
   #complain(key: Parameters<typeof text>[1], ...values: (string | number)[]): void {

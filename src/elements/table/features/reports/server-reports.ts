@@ -2,7 +2,13 @@ import type { ReportSchema } from '../../../../data/reports/local-report.js';
 import { RemoteReport, type ReportPage } from '../../../../data/reports/remote-report.js';
 import type { ReportAnswer } from '../../../../data/reports/report-query.js';
 import { RemoteRows } from '../../../../data/rows/remote-rows.js';
-import { ungrouped, type Query, type RowModel, type RowWindow } from '../../../../data/rows/row-model.js';
+import {
+  ungrouped,
+  type Query,
+  type ReadWatcher,
+  type RowModel,
+  type RowWindow,
+} from '../../../../data/rows/row-model.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { askServer } from '../server/ask-server.js';
 import { toPage } from '../server/server-rows.js';
@@ -68,10 +74,11 @@ export class ServerReports implements RowModel {
     return (this.#current?.report ?? { readNow: () => this.#plain.readNow(query, start, size) }).readNow(start, size);
   }
 
-  async readAll(query: Query, start: number, size: number): Promise<RowWindow> {
+  async readAll(query: Query, start: number, size: number, watcher?: ReadWatcher): Promise<RowWindow> {
     const { groupBy, groupPath, allOpen } = query;
-    if (!isOutline(query)) return this.#plain.readAll(ungrouped(query), start, size);
-    if (!groupPath) return (allOpen ? this.#createReport(query) : this.#reportFor(query)!).read(start, size);
+    if (!isOutline(query)) return this.#plain.readAll(ungrouped(query), start, size, watcher);
+    if (!groupPath)
+      return (allOpen ? this.#createReport(query) : this.#reportFor(query)!).read(start, size, watcher?.signal);
     // A server gives rows only below the last level, so the group's own level is made the last.
     const within = { ...ungrouped(query), groupBy: groupBy?.slice(0, groupPath.length), groupPath };
     const rows = new RemoteRows({ fetch: this.#fetch, blockSize: () => size, spare: () => 0 });
