@@ -58,6 +58,8 @@ const TABLE_LAYERS = { api: [], model: ['api'], view: ['api', 'model'] };
  * A feature may only list those that are not below it here, so the folders cannot form a cycle.
  */
 const TABLE_FEATURES = {
+  filters: ['selection', 'server'],
+  grouping: ['columns', 'scrolling', 'selection', 'server', 'summaries'],
   'selection-summary': ['selection'],
   reports: ['server'],
   grouping: ['columns', 'reports', 'scrolling', 'selection'],

@@ -27,6 +27,7 @@ const gallery = (name: string, path: string, title: string, lead: string, reply 
 // prettier-ignore
 export const GALLERIES: Gallery[] = [
   gallery('table', '/tables', 'Tables', 'Columns, sorting, filters, selection, scrolling and sub-tables.'),
+  gallery('table-filter', '/table-filters', 'Table filters', 'Checklists, ranges, groups of conditions, and a summary of what applies.'),
   gallery('table-style', '/table-styles', 'Table styles', 'Styles and classes for sections, rows, columns and lines.'),
   gallery('table-script', '/table-scripts', 'Tables and script', 'Events, methods, and requests from within a table.'),
   gallery('report', '/reports', 'Totals, groups and pivots', 'Reports from the rows of a table, with no script.'),

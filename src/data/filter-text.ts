@@ -12,6 +12,10 @@ const OPERATORS: Record<string, Condition> = {
   '>=': 'greaterOrEqual',
 };
 
+/** Splits a typed list at its semicolons or, if it has none, at its commas. */
+export const splitTypedList = (text: string): string[] =>
+  text.split(text.includes(';') ? ';' : ',').flatMap((item) => item.trim() || []);
+
 /** Splits text such as `>5`, `5..9` or `..9` into a condition and the text of its operands. */
 export function splitComparison(text: string, given?: Condition): [Condition | undefined, ...string[]] {
   const [from = '', to] = text.split('..').map((part) => part.trim());

@@ -35,7 +35,7 @@ function readTest({
     else if (!isScalar(arg)) {
       throw new Error(`The condition ${known} on ${shown(expression)} needs "${name}" as text, a number or a boolean.`);
     }
-    Object.assign(criterion, { [name]: arg });
+    Object.assign(criterion, { [name]: Array.isArray(arg) ? [...arg] : arg });
   }
   for (const [name, flag] of Object.entries({ inverse, caseSensitive })) {
     if (flag != null && typeof flag !== 'boolean')

@@ -34,7 +34,7 @@ const NOT_REPORTED = {
   'A variable with such a name cannot be used, but the name itself is not checked.': ['(.+-)?var|var-status'],
   'The id may belong to an element or a column that comes later, so nothing is reported while it is missing.': [
     'focus-target|column-ids|sort-priority|columns-order',
-    '(data-scroller|.+-filter|data-table-paginator|select-all-checkbox|.+-toggler|floating-icon-message|chart) for',
+    '(data-scroller|.+-filter|filter-summary|data-table-paginator|select-all-checkbox|.+-toggler|floating-icon-message|chart) for',
   ],
   'The attribute is read only in a situation that the scene does not have.': [
     'csrf-header|base-skin|containment|.+-filter expression|columns sorting-comparator|(attach-)?queue status',

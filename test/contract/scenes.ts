@@ -126,6 +126,12 @@ export const SCENES = {
       <x-selection-summary slot="above"><button type="button">Delete</button></x-selection-summary></x-data-table>`,
     /1 selected.*Select all 3.*Rome 28/,
   ),
+  'set and range filters': still(
+    `<x-set-filter for="places" expression="name" value='["Rome", "Oslo"]'></x-set-filter>
+      <x-data-table id="places" ${ROWS} label="Places"><x-filter-summary slot="above"></x-filter-summary><x-column field="name"></x-column>
+      <x-column field="size"><x-range-filter slot="sub-header" value='{"from":10}'></x-range-filter></x-column></x-data-table>`,
+    /Rome \+1.*Size: from 10.*Rome 28/,
+  ),
   'column menu': pressing(
     `<x-data-table ${ROWS} label="Cities"><x-column field="name"></x-column><x-column field="size"></x-column>
       <x-column-menu slot="column-menu"><x-sort-ascending-menu-item></x-sort-ascending-menu-item><x-sort-descending-menu-item></x-sort-descending-menu-item>

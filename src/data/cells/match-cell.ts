@@ -38,7 +38,7 @@ function mayContain(query: string, shown: NonNullable<Field['shown']>): (plain: 
 /** The most values whose result one filter remembers. A column of days or prices seldom has more. */
 const MAX_REMEMBERED = 20_000;
 
-function remembering(test: (value: unknown) => boolean): (value: unknown) => boolean {
+export function remembering(test: (value: unknown) => boolean): (value: unknown) => boolean {
   const results = new Map<unknown, boolean>();
   return (value) => {
     let result = results.get(value);

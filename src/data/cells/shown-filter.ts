@@ -29,7 +29,7 @@ const PERCENT = /[%٪]/;
 const fromPercent = (number: number): number => +(number / 100).toPrecision(15);
 
 /** Returns the numbers that text may stand for in a column, the likeliest first. */
-function numbersIn(text: string, { shown }: Display, locale: string): number[] {
+export function numbersIn(text: string, { shown }: Display, locale: string): number[] {
   const example = asTyped(shown?.(1) ?? '');
   const [unit = ''] = /\p{L}[\p{L}.]*/u.exec(example) ?? [];
   const number = parseNumber(text.replace(unit, ''), locale);
@@ -75,7 +75,8 @@ export function allowForRounding<Test extends ValueTest>(test: Test, display: Di
   return { ...test, arg1: condition === 'greater' || condition === 'lessOrEqual' ? greatest : least };
 }
 
-function readOperand(text: string, display: Display, locale: string): string | number | undefined {
+/** Returns the number or the date that text stands for in a column, if it stands for one. */
+export function readOperand(text: string, display: Display, locale: string): string | number | undefined {
   if (display.type === 'number') return numbersIn(text, display, locale)[0];
   return Number.isNaN(toTime(text)) ? parseDay(text, locale) : text;
 }

@@ -1,7 +1,8 @@
+import { remembering } from '../cells/match-cell.js';
 import type { Criterion, ExpressionCriterion } from '../criteria.js';
-import { textMatcher, type TextCondition } from '../match.js';
+import { fold, textMatcher, type TextCondition } from '../match.js';
 import { inStrides, type PausableWork } from '../slices.js';
-import { isBlank, ISO_DAY, NOISE, toOrdinal, toPlainText, type Field } from '../values.js';
+import { isBlank, ISO_DAY, NOISE, toOrdinal, toPlainText, toTime, type Field } from '../values.js';
 import type { RowSet } from './row-model.js';
 
 export type RowTest = (row: unknown, index: number) => boolean;
@@ -54,18 +55,36 @@ function equalityTest({ arg1, caseSensitive }: ExpressionCriterion, field: Field
   return (row, index) => isEqual(row, index) || hasText(row, index);
 }
 
+/**
+ * Looks a row's value up in a set, so the length of the list does not matter. As on a server, only the value counts,
+ * and not the text that displays it.
+ */
+function listTest({ arg1 = [], caseSensitive }: ExpressionCriterion, field: Field): RowTest {
+  const { type, value: read, shown, accepts } = field;
+  const items = [arg1].flat();
+  if (accepts)
+    return (row, index) => items.some((item) => (item === null ? isBlank(read(row, index)) : accepts(row, item)));
+  const keyOf = (value: unknown): unknown => {
+    if (isBlank(value)) return null;
+    const ordinal = type === 'text' ? NaN : toOrdinal(value, type);
+    if (Number.isNaN(ordinal)) return caseSensitive ? toPlainText(value) : fold(toPlainText(value));
+    return type === 'number' && shown ? Math.round(ordinal / NOISE) : ordinal;
+  };
+  const keys = new Set(items.map(keyOf));
+  const days = new Set(items.filter((item) => ISO_DAY.test(String(item))).map(keyOf));
+  const isListed = (value: unknown): boolean => keys.has(keyOf(value));
+  const matches =
+    type === 'date'
+      ? remembering((value) => isListed(value) || days.has(new Date(toTime(value)).setHours(0, 0, 0, 0)))
+      : isListed;
+  return (row, index) => matches(read(row, index));
+}
+
 function rowTest(criterion: ExpressionCriterion, field: Field, locale: string): RowTest {
   const { condition, arg1, arg2, caseSensitive } = criterion;
   const { value: read, accepts } = field;
   if (condition === 'equals') return accepts ? (row) => accepts(row, arg1) : equalityTest(criterion, field, locale);
-  if (condition === 'in') {
-    const tests = [arg1 ?? []]
-      .flat()
-      .map((item) =>
-        rowTest({ ...criterion, condition: item === null ? 'empty' : 'equals', arg1: item! }, field, locale),
-      );
-    return (row, index) => tests.some((test) => test(row, index));
-  }
+  if (condition === 'in') return listTest(criterion, field);
   if (condition === 'contains' || condition === 'beginsWith' || condition === 'endsWith')
     return textTest(field, arg1, condition, caseSensitive);
   const first = comparison(arg1, field, locale);

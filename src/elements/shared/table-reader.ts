@@ -1,7 +1,10 @@
+import type { CompositeCriterion } from '../../data/criteria.js';
 import type { RowEntry } from '../../data/rows/row-model.js';
 
 /** What another element, such as a chart, may read of a table beyond its public members. */
 export interface TableReader {
+  /** Returns all that the rows are filtered by: the table's `filterCriteria` and its `extraCriteria`. */
+  filter(): CompositeCriterion;
   /** Returns an object that stays the same until the table has new data. */
   dataIdentity(): unknown;
   /** Returns a range of the filtered and sorted rows of all pages, as far as they are loaded. */

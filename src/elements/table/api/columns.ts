@@ -5,7 +5,7 @@ import type { SummaryFunction, SummaryName } from '../../../data/reports/report-
 import type { RowEntry, RowKind } from '../../../data/rows/row-model.js';
 import type { SortField } from '../../../data/rows/sort.js';
 import type { Field } from '../../../data/values.js';
-import type { Filter, FilterSettings } from './filter.js';
+import type { AnyFilter, FilterSettings } from './filter.js';
 
 /** Reads one value from a row. `index` is the row's position in the data. */
 export type RowReader = Field['value'];
@@ -125,8 +125,8 @@ export interface GridColumn extends Facets {
   edits?: 'value' | 'text' | undefined;
   /** What filters match. It differs from `field` if the column has a `filter-expression` or a `filter`. */
   filterField?: Field | undefined;
-  /** The filter tag in the column's `sub-header` slot. */
-  filter?: Filter | undefined;
+  /** The filter tag in the column's `sub-header` slot, or the set or range filter that its `filter-kind` asks for. */
+  filter?: AnyFilter | undefined;
   /** What the column's own attributes say of its filter. They apply when it has no filter tag. */
   filterSettings?: FilterSettings;
   /** Writes a value that belongs to no row, such as a total, in the column's format. */

@@ -22,6 +22,15 @@ export type DataProvider = (
   query: TableQuery & { signal: AbortSignal; parentKey?: string },
 ) => TablePage | Promise<TablePage>;
 
+/** One of the values that a set filter lets through. A day is ISO text, and `null` stands for a blank. */
+export type SetFilterItem = string | number | boolean | null;
+
+/** The value of a range filter: numbers, or days as ISO text. Both ends are included, and either may be absent. */
+export interface FilterRange {
+  from?: number | string;
+  to?: number | string;
+}
+
 /** Everything that the user has changed about a table, as JSON. */
 export interface TableState {
   version: 1;

@@ -118,6 +118,7 @@ export class DataTable extends TableAttributes {
       invalidate: () => grid.invalidate(),
     });
     tableReaders.set(this, {
+      filter: () => this.#filters.combined(),
       dataIdentity: () => (grid.source.remote ? grid.source.model : grid.source.dataset),
       read: (start, size) =>
         grid.source.model?.readNow(ungrouped(grid.paging.query), this.first + start, size).entries ?? [],
@@ -156,13 +157,25 @@ export class DataTable extends TableAttributes {
     return this.#grid.paging.pageCount;
   }
 
-  /** What the rows are filtered by. Setting it empties the filters, and filters by that alone. */
+  /** What the rows are filtered by, apart from `extraCriteria`. Setting it empties the filters, and filters by that alone. */
   get filterCriteria(): CompositeCriterion {
     return this.#filters.criteria;
   }
 
   set filterCriteria(criterion: Criterion | undefined) {
     this.#filters.replace(criterion);
+  }
+
+  /**
+   * A criterion that rows must meet besides the user's filters. The user cannot clear it, and it is not part of
+   * `filterCriteria` or `state`. A change turns to the first page.
+   */
+  get extraCriteria(): Criterion | undefined {
+    return this.#filters.extra;
+  }
+
+  set extraCriteria(criterion: Criterion | undefined) {
+    this.#filters.extra = criterion;
   }
 
   /**
@@ -198,15 +211,15 @@ export class DataTable extends TableAttributes {
   }
 
   /**
-   * Filters a column as if the user had typed `value`. With an array, a row must equal one of its items. With
-   * `clearOthers`, the other filters are emptied.
+   * Filters a column as if the user had typed `value`. With an array, a row must equal one of its items. A range
+   * filter takes `{ from, to }`. With `clearOthers`, the other filters are emptied.
    */
   filter(columnId: string, value: unknown, clearOthers = false): void {
     const filters = this.#filters;
     this.#withColumn(columnId, 'filterField', () => {
       if (clearOthers && !toText(value)) return this.clearFiltering();
       if (clearOthers) filters.clear();
-      filters.set(filters.filterFor(this.#grid.column(columnId)!), value);
+      filters.set(filters.shownFor(this.#grid.column(columnId)!), value);
     });
   }
 
@@ -365,8 +378,8 @@ export class DataTable extends TableAttributes {
 
   /** Runs `action` at once if the column exists. If the columns are still being loaded or built, it waits for them. */
   #withColumn(id: string, ability: 'sort' | 'filterField', action: () => void): void {
-    const { source, paging, allColumns } = this.#grid;
-    if (this.#grid.column(id)?.[ability]) return action();
+    const { source, paging, allColumns, loader } = this.#grid;
+    if (this.#grid.column(id)?.[ability] && !loader.pending) return action();
     const retry = (): void => this.#withColumn(id, ability, action);
     if (this.isUpdatePending || this.#grid.hasPendingWork) return void this.updateComplete.then(retry);
     if (source.loading || paging.busy) return this.addEventListener('load', retry, { once: true });
@@ -384,7 +397,8 @@ export class DataTable extends TableAttributes {
 }
 
 // These are declared as properties, so that a value which a page set before the element was defined is not lost.
-for (const name of ['filterCriteria', 'state']) declare(DataTable.prototype, name, data, { attribute: false });
+for (const name of ['filterCriteria', 'extraCriteria', 'state'])
+  declare(DataTable.prototype, name, data, { attribute: false });
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,4 +1,5 @@
 import { DRAW_ALL_COLUMNS } from '../api/column-window.js';
+import type { FilterKind } from '../api/filter.js';
 import type { GridApi } from '../api/grid-api.js';
 import type { GridFeature } from '../api/grid-feature.js';
 import { REPORTS } from '../api/reports.js';
@@ -34,6 +35,11 @@ export const DEFAULT_FEATURES: readonly (new (grid: GridApi) => GridFeature)[] =
   RowAnchor,
 ];
 
+const hasFilterKind =
+  (kind: FilterKind) =>
+  ({ allColumns }: GridApi): boolean =>
+    allColumns.some(({ filterSettings }) => filterSettings?.kind === kind);
+
 /** The features that an attribute turns on. Each is fetched when a table first needs it, and runs after the others. */
 export const ON_DEMAND_FEATURES: readonly OnDemandFeature[] = [
   { isNeeded: ({ table }) => !!table.responsive, load: () => import('../features/cards/cards.js') },
@@ -47,4 +53,6 @@ export const ON_DEMAND_FEATURES: readonly OnDemandFeature[] = [
     invalidates: 'layout',
   },
   { isNeeded: ({ table }) => table.urlState !== undefined, load: () => import('../features/url-state/url-state.js') },
+  { isNeeded: hasFilterKind('set'), load: () => import('../features/filters/set/set-kind.js') },
+  { isNeeded: hasFilterKind('range'), load: () => import('../features/filters/range/range-kind.js') },
 ];

@@ -14,9 +14,9 @@ export function statusOf({ source, paging }: GridApi): 'error' | 'loading' | 'em
   return source.loading || paging.busy ? 'loading' : 'empty';
 }
 
-/** Whether an empty table may have rows without its filters. */
-const isFilteredOut = ({ paging, source }: GridApi): boolean =>
-  paging.query.filter.criteria.length > 0 && (source.remote || source.sample.length > 0);
+/** Whether an empty table may have rows without the filters that the user can clear. */
+const isFilteredOut = ({ table, source }: GridApi): boolean =>
+  table.filterCriteria.criteria.length > 0 && (source.remote || source.sample.length > 0);
 
 /** Returns the name of the slot that holds the author's message for an empty table, if that is to be shown now. */
 export function messageSlot(grid: GridApi): string | undefined {

@@ -14,7 +14,6 @@ export interface Table extends ReactiveElement {
   readonly pageSize: number;
   readonly displayedRowDatas: unknown[];
   readonly filteredRowCount: number;
-  readonly filterCriteria: CompositeCriterion;
   readonly state: { sort: unknown };
   readonly customDataProviding: boolean;
   readonly dataProvider?: unknown;
@@ -25,13 +24,15 @@ const STRETCH = 2048;
 
 export const isTable = (element: Element): element is Table => tableReaders.has(element);
 
+const filterOf = (table: Table): CompositeCriterion => tableReaders.get(table)!.filter();
+
 const isOnServer = (table: Table): boolean => table.customDataProviding || !!table.dataProvider;
 
 /** Calls `changed` when a table's filtered rows, or their order, may have changed, until the returned function is called. */
 export function followTable(table: Table, changed: () => void): () => void {
   const describe = (): unknown[] => [
     JSON.stringify([
-      table.filterCriteria,
+      filterOf(table),
       table.state.sort,
       table.filteredRowCount,
       table.first,
@@ -46,12 +47,12 @@ export function followTable(table: Table, changed: () => void): () => void {
 /** As `followTable`, for sums that a server makes: only another filter or new data changes them, and no page or sort. */
 export function followFilter(table: Table, changed: () => void): () => void {
   const reader = tableReaders.get(table)!;
-  return follow(table, () => [JSON.stringify(table.filterCriteria), reader.dataIdentity()], changed);
+  return follow(table, () => [JSON.stringify(filterOf(table)), reader.dataIdentity()], changed);
 }
 
 /** `src` with the table's filter in its query, as the table itself sends it. */
-export function withFilter(src: string, { filterCriteria }: Table): URL {
-  return withFilterCriteria(new URL(src, native(document).baseURI), filterCriteria);
+export function withFilter(src: string, table: Table): URL {
+  return withFilterCriteria(new URL(src, native(document).baseURI), filterOf(table));
 }
 
 function follow(table: Table, describe: () => unknown[], changed: () => void): () => void {

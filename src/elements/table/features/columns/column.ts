@@ -78,13 +78,13 @@ export class Column extends ColumnBase {
   @attr.expression() filter?: string | ((row: never, filterValue: string) => unknown);
 
   /** Gives the column a filter of that kind, with no tag for it. */
-  @attr.oneOf(['search-field', 'combo-box', 'drop-down-field'])
-  filterKind?: 'search-field' | 'combo-box' | 'drop-down-field';
+  @attr.oneOf(['search-field', 'combo-box', 'drop-down-field', 'set', 'range'])
+  filterKind?: 'search-field' | 'combo-box' | 'drop-down-field' | 'set' | 'range';
 
-  /** What the column is filtered by from the start. */
+  /** What the column is filtered by from the start. For a `set` or `range` filter it may be JSON. */
   @attr.string() filterValue?: string;
 
-  /** The choices of a `combo-box` or `drop-down-field` filter, in place of the column's values. */
+  /** The choices of a `combo-box`, `drop-down-field` or `set` filter, in place of the column's values. */
   @attr.data() filterValues?: string | readonly unknown[];
 
   /** The number of columns that each of its cells spans. */

@@ -1,35 +1,28 @@
 import { allowForRounding } from '../../../../data/cells/shown-filter.js';
 import { CRITERION_FILTER, filtersOf } from './service.js';
-import { css, html, nothing, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from 'lit';
 import { attr, readAttribute } from '../../../../core/element/attributes.js';
 import { observeChildren } from '../../../../core/element/children.js';
 import { setFormValue } from '../../../../core/element/form-value.js';
 import { whileConnected } from '../../../../core/element/lifetime.js';
 import { messageOf, report } from '../../../../core/element/report.js';
-import { translator } from '../../../../core/i18n/messages.js';
 import { selectArrow } from '../../../../core/styles/native-select.js';
 import { button, control } from '../../../../core/styles/styles.js';
-import { icon } from '../../../../core/styles/view.js';
 import { dataOf } from '../../../../core/template/expression/interpolate.js';
 import type { CompositeCriterion, Criterion } from '../../../../data/criteria.js';
 import { readCriteria } from '../../../../data/read-criteria.js';
-import {
-  COMPOSITE_TEXT,
-  isComplete,
-  lineControls,
-  lineFor,
-  select,
-  type Property,
-  type Word,
-} from './composite-line.js';
+import { completeLines, groupView, replaced, sizeOf, type EditOptions } from './composite-group.js';
+import { criterionWords, wordsFor, type Property, type Say } from './criterion-words.js';
 import { FeatureElement } from '../../api/feature-element.js';
 import { toChoice } from './filter-choices.js';
 import { FilterProperty } from './filter-property.js';
 
-const text = translator(COMPOSITE_TEXT);
+/** The user can add this many lines and groups. A server takes 200 criteria, from all of a table's filters together. */
+const MAX_LINES = 100;
 
 /**
- * Lets the user build a filter from any number of conditions. With no table, it is a field that submits them as JSON.
+ * Lets the user build a filter from conditions, and from groups of them with their own "and" or "or". With no table, it is
+ * a field that submits them as JSON.
  *
  * @fires {CustomEvent<{ value: CompositeCriterion }>} change - The user changed what it filters by.
  */
@@ -49,6 +42,13 @@ export class CompositeFilter extends FeatureElement {
       display: grid;
       gap: calc(0.5 * var(--x-spacing));
     }
+    [role='group'] [role='group'] {
+      justify-self: start;
+      padding: calc(0.5 * var(--x-spacing));
+      border: 1px solid var(--x-panel-border-color);
+      border-inline-start: 3px solid var(--x-accent-color);
+      border-radius: var(--x-control-border-radius);
+    }
     .line {
       display: flex;
       flex-wrap: wrap;
@@ -59,6 +59,7 @@ export class CompositeFilter extends FeatureElement {
     select {
       ${control}
       width: 11em;
+      max-width: 100%;
     }
     select {
       ${selectArrow}
@@ -102,15 +103,15 @@ export class CompositeFilter extends FeatureElement {
   set value(value: CompositeCriterion) {
     try {
       this.#applied = readCriteria(dataOf(this, 'value', value) ?? { logic: 'and', criteria: [] });
-      [this.#logic, this.#lines] = [this.#applied.logic, [...this.#applied.criteria]];
+      this.#draft = this.#applied;
     } catch (error) {
       report(this, `value is ignored. ${messageOf(error)}`);
     }
   }
 
   #applied: CompositeCriterion = { logic: 'and', criteria: [] };
-  #logic: CompositeCriterion['logic'] = 'and';
-  #lines: Criterion[] = [];
+  /** What the controls show, incomplete lines included. */
+  #draft = this.#applied;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor() {
@@ -132,6 +133,11 @@ export class CompositeFilter extends FeatureElement {
   }
 
   /** @internal */
+  describe(): string {
+    return criterionWords(this.grid!, this.#applied, this.#words(), this.#properties());
+  }
+
+  /** @internal */
   beforeDraw(): void {
     this.requestUpdate();
   }
@@ -142,52 +148,23 @@ export class CompositeFilter extends FeatureElement {
   }
 
   protected override view(): unknown {
-    const labels = Object(dataOf(this, 'labels', this.labels)) as Record<string, string | undefined>;
-    const say = (word: Word, ...values: string[]): string =>
-      labels[word]?.replace('{0}', () => values[0] ?? '') ?? text(this, `composite.${word}`, ...values);
-    const properties = this.#properties();
-    const lines = this.#lines;
-    const row = (line: Criterion, at: number): unknown =>
-      html`<div class="line">
-        ${
-          'criteria' in line
-            ? html`<span>${say('group')}</span>`
-            : lineControls(line, {
-                properties,
-                say,
-                change: (next, typing) => this.#edit(this.#lines.with(at, next), typing),
-              })
-        }
-        <button
-          class="quiet"
-          aria-label=${say('remove')}
-          @click=${() => this.#edit(lines.toSpliced(at, 1), false, '.add')}
-        >
-          ${icon('m4 4 8 8m0-8-8 8')}
-        </button>
-      </div>`;
-    const logics = (['and', 'or'] as const).map((value) => ({ value, label: say(value) }));
-    const add = (): unknown =>
-      properties[0] && this.#edit([...lines, lineFor(properties[0])], false, '.line:nth-last-child(2) select');
-    return html`<div role="group" aria-label=${say('label')}>
-      ${lines.map(row)}
-      <div class="line">
-        <button class="add" aria-disabled=${!properties.length} @click=${add}>
-          ${icon('M8 3v10M3 8h10')}${say('add')}
-        </button>
-        ${lines.length > 1 ? select(say('logic'), this.#logic, logics, (logic) => ((this.#logic = logic as 'and'), this.#edit(lines))) : nothing}
-        ${
-          lines.length
-            ? html`<button class="quiet" @click=${() => this.#edit([], false, '.add')}>${say('clear')}</button>`
-            : html`<span>${this.noFilterMessage ?? say('none')}</span>`
-        }
-      </div>
-    </div>`;
+    const say = this.#words();
+    return groupView(this.#draft, [], {
+      say,
+      properties: this.#properties(),
+      isFull: sizeOf(this.#draft) >= MAX_LINES,
+      emptyText: this.noFilterMessage ?? say('none'),
+      edit: (path, next, options) => this.#edit(path, next, options),
+    });
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     this.#publish();
+  }
+
+  #words(): Say {
+    return wordsFor(this, Object(dataOf(this, 'labels', this.labels)));
   }
 
   #publish(): void {
@@ -218,9 +195,8 @@ export class CompositeFilter extends FeatureElement {
     return [...found.values()];
   }
 
-  /** @param focus - A selector for the control that gets the focus afterwards. */
-  #edit(lines: Criterion[], typing = false, focus?: string): void {
-    this.#lines = lines;
+  #edit(path: readonly number[], next: Criterion | undefined, { typing, focus }: EditOptions = {}): void {
+    this.#draft = path.length ? replaced(this.#draft, path, next) : (next as CompositeCriterion);
     this.requestUpdate();
     if (focus) void this.updateComplete.then(() => this.renderRoot.querySelector<HTMLElement>(focus)?.focus());
     clearTimeout(this.#timer);
@@ -230,10 +206,7 @@ export class CompositeFilter extends FeatureElement {
   }
 
   #apply(): void {
-    const value = readCriteria({
-      logic: this.#logic,
-      criteria: this.#lines.filter((line) => 'criteria' in line || isComplete(line)),
-    });
+    const value = readCriteria(completeLines(this.#draft));
     if (JSON.stringify(value) === JSON.stringify(this.#applied)) return;
     this.#applied = value;
     this.#publish();

@@ -2,55 +2,12 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
 import type { Condition, ExpressionCriterion } from '../../../../data/criteria.js';
+import { splitTypedList } from '../../../../data/filter-text.js';
+import { MAX_LISTED } from '../../../../data/read-criteria.js';
 import type { ValueType } from '../../../../data/values.js';
+import { conditionName, conditionWords, type Property, type Say } from './criterion-words.js';
 import type { Choice } from './filter-choices.js';
 import { takeValue } from '../../api/cells.js';
-
-export const COMPOSITE_TEXT = {
-  'composite.label': 'Filter',
-  'composite.none': 'No filter',
-  'composite.add': 'Add filter',
-  'composite.remove': 'Remove filter',
-  'composite.clear': 'Clear',
-  'composite.logic': 'Rows must match',
-  'composite.and': 'Match all',
-  'composite.or': 'Match any',
-  'composite.group': 'A group of conditions',
-  'composite.property': 'Column',
-  'composite.condition': 'Condition',
-  'composite.value': 'Value',
-  'composite.upper-value': 'Upper value',
-  'composite.true': 'Yes',
-  'composite.false': 'No',
-  'composite.contains': 'contains',
-  'composite.not-contains': 'does not contain',
-  'composite.equals': 'is',
-  'composite.not-equals': 'is not',
-  'composite.beginsWith': 'begins with',
-  'composite.endsWith': 'ends with',
-  'composite.less': 'is less than',
-  'composite.greater': 'is more than',
-  'composite.lessOrEqual': 'is at most',
-  'composite.greaterOrEqual': 'is at least',
-  'composite.between': 'is between',
-  'composite.not-between': 'is not between',
-  'composite.empty': 'is empty',
-  'composite.not-empty': 'is not empty',
-  'composite.before': 'is before',
-  'composite.after': 'is after',
-  'composite.not': 'not: {0}',
-};
-
-/** The key of a message, without `composite.`. */
-export type Word = keyof typeof COMPOSITE_TEXT extends `composite.${infer Name}` ? Name : never;
-
-/** A column or a field that the user can choose to filter by. */
-export interface Property {
-  name: string;
-  title: string;
-  type: ValueType;
-  choices?: Choice[] | undefined;
-}
 
 const OFFERED: Record<ValueType | 'choice', string> = {
   text: 'contains not-contains equals not-equals beginsWith endsWith empty not-empty',
@@ -73,6 +30,16 @@ export const isComplete = ({ condition, arg1, arg2 }: ExpressionCriterion): bool
   condition === 'empty' ||
   [arg1, ...(condition === 'between' ? [arg2] : [])].every((arg) => arg !== undefined && arg !== '');
 
+/** Stands for a blank in a list that is edited as text. */
+const BLANK = '—';
+
+/** Returns a line with another condition. Only `in` takes a list, so any other keeps the list's first value. */
+function withCondition(line: ExpressionCriterion, name: string): ExpressionCriterion {
+  const condition = name.replace('not-', '') as Condition;
+  const arg1 = condition === 'in' ? line.arg1 : ([line.arg1].flat()[0] ?? undefined);
+  return { ...line, condition, arg1, inverse: name.startsWith('not-') };
+}
+
 export const select = (
   label: string,
   chosen: string,
@@ -85,7 +52,7 @@ export const select = (
 
 export interface LineContext {
   properties: readonly Property[];
-  say(word: Word, ...values: string[]): string;
+  say: Say;
   /** @param typing - The user is typing, so more changes are likely to follow at once. */
   change(line: ExpressionCriterion, typing?: boolean): void;
 }
@@ -98,11 +65,7 @@ export function lineControls(line: ExpressionCriterion, { properties, say, chang
     type: 'text',
   };
   const { type, name } = property;
-  const current = `${line.inverse ? 'not-' : ''}${line.condition}`;
-  const worded = (each: string): string => {
-    const word = type === 'date' ? ({ less: 'before', greater: 'after' }[each] ?? each) : each;
-    return `composite.${word}` in COMPOSITE_TEXT ? say(word as Word) : say('not', worded(each.slice(4)));
-  };
+  const current = conditionName(line);
   const booleans =
     type === 'boolean' ? (['true', 'false'] as const).map((value) => ({ value, label: say(value) })) : undefined;
   const choices = property.choices ?? booleans;
@@ -126,6 +89,18 @@ export function lineControls(line: ExpressionCriterion, { properties, say, chang
     return html`<input type=${type} step="any" aria-label=${label} ${ref(show)} @input=${typed} @change=${typed} />`;
   };
 
+  // The user is not offered `in`, but a value from script may have it.
+  const listField = (): unknown => {
+    const edited = (event: Event): void => {
+      const items = splitTypedList(takeValue(event)).map((item) => (item === BLANK ? null : item));
+      change({ ...line, arg1: items.length ? items.slice(0, MAX_LISTED) : undefined });
+    };
+    const shown = [line.arg1 ?? []].flat().map((item) => item ?? BLANK);
+    // The semicolon at the end keeps a comma in the only item from counting as a separator.
+    const written = shown.join('; ') + (shown.length === 1 && String(shown[0]).includes(',') ? ';' : '');
+    return html`<input aria-label=${say('value')} .value=${written} @input=${takeValue} @change=${edited} />`;
+  };
+
   return html`${select(
     say('property'),
     name,
@@ -134,8 +109,10 @@ export function lineControls(line: ExpressionCriterion, { properties, say, chang
   )}${select(
     say('condition'),
     current,
-    [...new Set([...conditionsOf(property), current])].map((value) => ({ value, label: worded(value) })),
-    (value) =>
-      change({ ...line, condition: value.replace('not-', '') as Condition, inverse: value.startsWith('not-') }),
-  )}${line.condition === 'empty' ? nothing : field('arg1')}${line.condition === 'between' ? field('arg2') : nothing}`;
+    [...new Set([...conditionsOf(property), current])].map((value) => ({
+      value,
+      label: conditionWords(value, type, say),
+    })),
+    (value) => change(withCondition(line, value)),
+  )}${line.condition === 'empty' ? nothing : line.condition === 'in' ? listField() : field('arg1')}${line.condition === 'between' ? field('arg2') : nothing}`;
 }

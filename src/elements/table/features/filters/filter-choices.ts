@@ -10,7 +10,11 @@ import type { GridApi } from '../../api/grid-api.js';
 import type { GridColumn } from '../../api/columns.js';
 import { EMPTY, NON_EMPTY } from './read-choice.js';
 
-const text = translator({ 'filter.all': 'All', 'filter.empty': '(Empty)', 'filter.non-empty': '(Not empty)' });
+export const choiceText = translator({
+  'filter.all': 'All',
+  'filter.empty': '(Empty)',
+  'filter.non-empty': '(Not empty)',
+});
 
 export interface Choice {
   value: string;
@@ -92,11 +96,14 @@ export function listed(grid: GridApi, filter: Filter, column: GridColumn | undef
   if ((source.dataset?.rows.length ?? 0) <= 20_000) walk();
   const own = Array.isArray(given) ? { choices: given, blanks: true } : found.get(filter);
   const predefined = [
-    { value: '', label: filter.allRecordsText ?? table.allRecordsFilterName ?? text(table, 'filter.all') },
-    { value: EMPTY, label: filter.emptyRecordsText ?? table.emptyRecordsFilterName ?? text(table, 'filter.empty') },
+    { value: '', label: filter.allRecordsText ?? table.allRecordsFilterName ?? choiceText(table, 'filter.all') },
+    {
+      value: EMPTY,
+      label: filter.emptyRecordsText ?? table.emptyRecordsFilterName ?? choiceText(table, 'filter.empty'),
+    },
     {
       value: NON_EMPTY,
-      label: filter.nonEmptyRecordsText ?? table.nonEmptyRecordsFilterName ?? text(table, 'filter.non-empty'),
+      label: filter.nonEmptyRecordsText ?? table.nonEmptyRecordsFilterName ?? choiceText(table, 'filter.non-empty'),
     },
   ].filter(({ value }) => !value || own?.blanks || value === filter.value);
   return { predefined, values: own?.choices ?? NONE, walk };

@@ -4,7 +4,7 @@ import { isBlank } from '../../../../data/values.js';
 import type { ListItem } from './filter-criterion.js';
 
 /** Returns the day of a date in the browser's time zone, as ISO text. */
-const dayOf = (date: Date): string =>
+export const dayOf = (date: Date): string =>
   new Date(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate())).toISOString().slice(0, 10);
 
 export function toListItem(value: unknown): ListItem {

@@ -1,6 +1,6 @@
 import { equalityTests } from '../../../../data/cells/shown-filter.js';
 import type { Criterion, ExpressionCriterion } from '../../../../data/criteria.js';
-import type { ValueTest } from '../../../../data/filter-text.js';
+import { splitTypedList, type ValueTest } from '../../../../data/filter-text.js';
 import type { GridColumn } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
 
@@ -22,7 +22,10 @@ export function searchCriterion(
 ): Criterion {
   const remote = onServer(grid);
   const searched = grid.allColumns.filter(({ filterField: field }) => field && !field.accepts);
-  const asText = (arg1: string): ValueTest => ({ condition: condition ?? 'contains', arg1 });
+  const asText = (word: string): ValueTest => ({
+    condition: condition ?? 'contains',
+    arg1: condition === 'in' ? splitTypedList(word) : word,
+  });
   const asValue = (word: string, { id, filterField: field }: GridColumn): ValueTest[] =>
     remote && /number|date/.test(field!.type) && !MADE_UP_ID.test(id) && /equals|contains/.test(condition ?? 'contains')
       ? equalityTests(word, field!, { locale: grid.locale, remote })
