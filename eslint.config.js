@@ -59,7 +59,6 @@ const TABLE_LAYERS = { api: [], model: ['api'], view: ['api', 'model'] };
  */
 const TABLE_FEATURES = {
   filters: ['selection', 'server'],
-  grouping: ['columns', 'scrolling', 'selection', 'server', 'summaries'],
   'selection-summary': ['selection'],
   reports: ['server'],
   grouping: ['columns', 'reports', 'scrolling', 'selection'],
