@@ -18,7 +18,7 @@ function comparison(arg: unknown, { type }: Field, locale: string): (value: unkn
   }
   const start = toOrdinal(arg, type);
   // A date without a time matches every hour of that day.
-  const end = type === 'date' && ISO_DAY.test(String(arg)) ? new Date(start).setHours(23, 59, 59, 999) : start;
+  const end = type === 'date' && ISO_DAY.test(String(arg)) ? new Date(start).setHours(24, 0, 0, 0) - 1 : start;
   return (value) => {
     const ordinal = toOrdinal(value, type);
     return ordinal < start ? -1 : ordinal > end ? 1 : ordinal >= start ? 0 : NaN;
