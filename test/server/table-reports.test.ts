@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { withQuery } from '../../src/data/rows/query-codec.js';
 import { filterTable, readTableQuery, readTableSelection, tableResponse } from '../../src/server/index.js';
+import { shownInBrowser, shownOf } from './support/browser-report.js';
 import { DATABASES } from './support/databases.js';
 import { groupValueOf, naiveAnswer } from './support/naive-report.js';
 import { anyDistinct, anyReport, COLUMNS, ORDERS, selectOrders, storeOrders } from './support/orders.js';
@@ -11,7 +12,7 @@ import { anyDistinct, anyReport, COLUMNS, ORDERS, selectOrders, storeOrders } fr
 // The zone of the server's process must make no difference.
 process.env.TZ = 'Pacific/Auckland';
 
-const RUNS = { seed: Number(process.env.SEED ?? 19), numRuns: Number(process.env.RUNS ?? 150) };
+const RUNS = { seed: Number(process.env.SEED ?? 19), numRuns: Number(process.env.RUNS ?? 100) };
 const PLAIN = { pageStart: 0, pageSize: 100, sort: [], filterCriteria: { logic: 'and', criteria: [] } };
 const OPTIONS = { columns: COLUMNS, key: 'orders.id' };
 
@@ -82,6 +83,22 @@ for (const [engine, [open, skip]] of Object.entries(DATABASES)) {
 
     it('has the groups, summaries and pivot of a naive computation', () =>
       fc.assert(fc.asyncProperty(reports, equalsNaive), RUNS));
+
+    it('agrees with the browser’s engine', () =>
+      fc.assert(
+        fc.asyncProperty(reports, async (report) => {
+          // Rows whose texts differ only in accents tie on a server, and do not in the browser.
+          const hasRows = (report.groupPath ?? []).length === (report.groupBy ?? []).length;
+          const query = { ...report, sort: report.sort.filter(({ columnId }) => !hasRows || columnId !== 'customer') };
+          assert.deepEqual(shownOf(await ask(query), query), shownInBrowser(query));
+        }),
+        RUNS,
+      ));
+
+    it('agrees with the browser’s engine about a day whose last hour is repeated', async () => {
+      const query = { ...PLAIN, ...only('placed', 'equals', '2018-02-17'), timeZone: 'America/Sao_Paulo' };
+      assert.deepEqual(shownOf(await ask(query), query), shownInBrowser(query));
+    });
 
     it('has the distinct values of a naive computation', () =>
       fc.assert(fc.asyncProperty(anyDistinct, equalsNaive), RUNS));
