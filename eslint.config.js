@@ -38,6 +38,7 @@ const SHARED = [
   'inputs/calendar/icons',
   'inputs/combobox/drop-down-field',
   'inputs/combobox/editable',
+  'menus/drop-down-menu',
   'menus/menu-item',
   'menus/menu-separator',
   'menus/popup-menu',
@@ -62,6 +63,7 @@ const TABLE_FEATURES = {
   'selection-summary': ['selection'],
   reports: ['server'],
   grouping: ['columns', 'reports', 'scrolling', 'selection'],
+  'grouping-controls': ['column-controls', 'grouping'],
   tree: ['columns', 'scrolling', 'selection', 'server'],
 };
 

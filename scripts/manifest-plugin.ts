@@ -32,6 +32,7 @@ export function facetryPlugin(): Plugin {
   /** By member name: the doc comments of the interfaces that mixins implement. */
   const documented = new Map<string, string>();
   /** By class name: each attribute's property and alias. */
+  const abstractClasses = new Set<string>();
   const attributes = new Map<string, Map<string, string | undefined>>();
   /** By mixin name: the events in its comment, which the analyser does not read. */
   const mixinEvents = new Map<string, Member[]>();
@@ -77,6 +78,7 @@ export function facetryPlugin(): Plugin {
       if (other && own.size + other.size)
         throw new Error(`Two classes are named ${className}, and one has attributes.`);
       attributes.set(className, own);
+      if (node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AbstractKeyword)) abstractClasses.add(className);
     },
     packageLinkPhase({ customElementsManifest }) {
       const manifest = customElementsManifest as unknown as { modules: Module[] };
@@ -85,7 +87,8 @@ export function facetryPlugin(): Plugin {
         const constant = (name: string): string | undefined =>
           members.find((each) => each.static && each.name === name)?.default;
         const tag = members.find((each) => each.static && each.name === 'tag' && each.default)?.default?.slice(1, -1);
-        if (!tag) continue;
+        // An abstract class inherits the tag of its base, but is no element.
+        if (!tag || abstractClasses.has(declaration.name)) continue;
         Object.assign(declaration, {
           tagName: tag,
           customElement: true,

@@ -95,7 +95,7 @@ export {
   SortAscendingMenuItem,
   SortDescendingMenuItem,
 } from './table/features/column-controls/column-menu-items.js';
-export { ColumnMenu } from './table/features/column-controls/column-menu.js';
+export { ColumnMenu } from './table/tags/column-menu.js';
 export { ColumnReordering } from './table/features/column-controls/column-reordering.js';
 export { ColumnResizing } from './table/features/column-controls/column-resizing.js';
 export { ColumnVisibilityMenu } from './table/features/column-controls/column-visibility-menu.js';
@@ -110,6 +110,14 @@ export { FilterProperty } from './table/features/filters/filter-property.js';
 export { FilterSummary } from './table/features/filters/filter-summary.js';
 export { RangeFilter } from './table/features/filters/range/range-filter.js';
 export { SetFilter } from './table/features/filters/set/set-filter.js';
+export { GroupingBox } from './table/features/grouping-controls/grouping-box.js';
+export {
+  CancelGroupingMenuItem,
+  CollapseGroupsMenuItem,
+  ExpandGroupsMenuItem,
+  GroupByColumnMenuItem,
+  RemoveFromGroupingMenuItem,
+} from './table/features/grouping-controls/grouping-menu-items.js';
 export { InputTextFilter } from './table/features/filters/input-text-filter.js';
 export { MultipleRowSelection } from './table/features/selection/multiple-row-selection.js';
 export { DataTablePaginator } from './table/features/paginator/paginator.js';

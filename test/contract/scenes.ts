@@ -132,6 +132,17 @@ export const SCENES = {
       <x-column field="size"><x-range-filter slot="sub-header" value='{"from":10}'></x-range-filter></x-column></x-data-table>`,
     /Rome \+1.*Size: from 10.*Rome 28/,
   ),
+  'grouping controls': pressing(
+    `<x-data-table ${ROWS} label="Cities"><x-grouping-box slot="above" pivot></x-grouping-box><x-row-grouping group-by="name"></x-row-grouping>
+      <x-column field="name"></x-column><x-column field="size" summary="sum"></x-column>
+      <x-column-menu slot="column-menu"><x-group-by-column-menu-item></x-group-by-column-menu-item>
+        <x-remove-from-grouping-menu-item></x-remove-from-grouping-menu-item><x-cancel-grouping-menu-item></x-cancel-grouping-menu-item>
+        <x-expand-groups-menu-item></x-expand-groups-menu-item><x-collapse-groups-menu-item></x-collapse-groups-menu-item>
+      </x-column-menu></x-data-table>`,
+    /Rows.*Name.*Values.*Size.*Oslo/,
+    'x-data-table th [aria-haspopup]',
+    /Group by.*Stop grouping.*Expand.*Collapse/,
+  ),
   'column menu': pressing(
     `<x-data-table ${ROWS} label="Cities"><x-column field="name"></x-column><x-column field="size"></x-column>
       <x-column-menu slot="column-menu"><x-sort-ascending-menu-item></x-sort-ascending-menu-item><x-sort-descending-menu-item></x-sort-descending-menu-item>

@@ -1,5 +1,6 @@
 import {
   $,
+  $$,
   click,
   column,
   COLUMNS,
@@ -221,6 +222,48 @@ describe('url-state', () => {
     await settled();
     await go(-1);
     expect(column()).to.eql(['C', 'A', 'B']);
+  });
+
+  describe('with x-row-grouping', () => {
+    const grouped = (attributes) => `<x-row-grouping ${attributes}></x-row-grouping>
+      <x-column field="name"></x-column><x-column field="team"></x-column><x-column field="age" summary="sum"></x-column>`;
+
+    it('carries the grouping and the summaries, and brings back those of the markup', async () => {
+      const table = await people('url-state', grouped('group-by="team"'));
+      $('x-row-grouping').choose({ groupBy: [], summaries: { age: 'max' } });
+      await settled();
+      expect(query()).to.equal('group=none&summary.age=max&url-state=1');
+      await go(-1);
+      expect([table.state.groupBy, table.summaries]).to.eql([['team'], { age: 171 }]);
+      await go(1);
+      expect([table.state.groupBy, table.summaries]).to.eql([[], { age: 100 }]);
+    });
+
+    it('opens a pivot that is sorted by one of its columns', async () => {
+      const table = await people('url-state', grouped('group-by="name"'));
+      $('x-row-grouping').choose({ pivotBy: ['team'] });
+      await settled();
+      await click($('button', $$('th[data-column]')[2]));
+      const [sort, address, names] = [table.state.sort, query(), column()];
+      expect(address).to.match(/^sort=.+&pivot=team&url-state=1$/);
+      const opened = await people('url-state', grouped('group-by="name"'));
+      expect([opened.state.sort, query(), column()]).to.eql([sort, address, names]);
+    });
+
+    it('asks a server once, with the grouping and the summaries of the address', async () => {
+      visit('group=team&summary.age=max&page=2');
+      const asked = [];
+      await show('<div></div>');
+      $('div').innerHTML = `<x-data-table id="t" url-state page-size="1">${grouped('')}</x-data-table>`;
+      $('#t').dataProvider = async ({ groupBy, summaries }) => {
+        // The table also asks for one plain row, to learn the types of its columns.
+        if (groupBy) asked.push([groupBy, summaries]);
+        const groups = ['Blue', 'Red'].map((value) => ({ value, count: 2, summaries: { age: 31 } }));
+        return { rows: [PEOPLE[0]], totalRowCount: 4, groupBy, groups, totalGroupCount: 2, summaries: { age: 100 } };
+      };
+      await until(() => $('tbody')?.textContent.includes('Red'));
+      expect([asked, $('#t').pageIndex]).to.eql([[[['team'], { age: 'max' }]], 1]);
+    });
   });
 
   describe('on a server', () => {

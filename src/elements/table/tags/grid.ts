@@ -190,6 +190,8 @@ export class Grid implements GridApi {
     if (this.loader.pending) return;
     this.sorting.sync();
     for (const feature of this.features) feature.beforeRead?.();
+    // A state that has just been applied may change the columns' summaries, which are part of the query.
+    if (this.#stale.has('layout')) this.#arrangeColumns();
     let query: Query = { sort: this.sorting.keys, filter: { logic: 'and', criteria: [] } };
     for (const feature of this.features) query = feature.refineQuery?.(query) ?? query;
     this.source.applyQuery(query);

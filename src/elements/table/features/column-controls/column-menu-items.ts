@@ -32,8 +32,9 @@ export function setColumnVisible(grid: GridApi, id: string, visible: boolean): v
 }
 
 /** An item that acts on the column whose menu is open. */
-abstract class ColumnItem extends MenuItem {
-  protected abstract readonly message: Parameters<typeof text>[1];
+export abstract class ColumnItem extends MenuItem {
+  /** The label of an item that has no `value`. */
+  protected abstract get standardLabel(): string;
 
   /** @internal */
   override get usable(): boolean {
@@ -47,7 +48,7 @@ abstract class ColumnItem extends MenuItem {
   protected abstract act(grid: GridApi, id: string): void;
 
   protected override labelText(): string {
-    return this.value ? super.labelText() : text(this, this.message);
+    return this.value ? super.labelText() : this.standardLabel;
   }
 
   protected override perform(event: MouseEvent): void {
@@ -60,6 +61,10 @@ abstract class ColumnItem extends MenuItem {
 
 abstract class SortItem extends ColumnItem {
   protected abstract readonly direction: 'ascending' | 'descending';
+
+  protected get standardLabel(): string {
+    return text(this, `table.sort-${this.direction}`);
+  }
 
   protected fits(_grid: GridApi, { sort }: GridColumn): boolean {
     return !!sort;
@@ -74,7 +79,6 @@ abstract class SortItem extends ColumnItem {
 export class SortAscendingMenuItem extends SortItem {
   static override tag = 'x-sort-ascending-menu-item';
 
-  protected readonly message = 'table.sort-ascending';
   protected override readonly iconPath = 'M8 13V3M4 7l4-4 4 4';
   protected readonly direction = 'ascending';
 }
@@ -83,7 +87,6 @@ export class SortAscendingMenuItem extends SortItem {
 export class SortDescendingMenuItem extends SortItem {
   static override tag = 'x-sort-descending-menu-item';
 
-  protected readonly message = 'table.sort-descending';
   protected override readonly iconPath = 'M8 3v10M4 9l4 4 4-4';
   protected readonly direction = 'descending';
 }
@@ -92,8 +95,11 @@ export class SortDescendingMenuItem extends SortItem {
 export class HideColumnMenuItem extends ColumnItem {
   static override tag = 'x-hide-column-menu-item';
 
-  protected readonly message = 'table.hide-column';
   protected override readonly iconPath = 'M1.5 8S4 3.5 8 3.5 14.5 8 14.5 8 12 12.5 8 12.5 1.5 8 1.5 8M2.5 13.5l11-11';
+
+  protected get standardLabel(): string {
+    return text(this, 'table.hide-column');
+  }
 
   protected fits(grid: GridApi, { id }: GridColumn): boolean {
     return mayHide(grid, id);

@@ -1,7 +1,6 @@
 import { css } from 'lit';
 import { directionOf } from '../../../../core/dom/direction.js';
 import { CONTROLS } from '../../../../core/dom/dom.js';
-import { native } from '../../../../core/dom/native.js';
 import { whileConnected } from '../../../../core/element/lifetime.js';
 import { translator } from '../../../../core/i18n/messages.js';
 import { followDrag } from '../../../../core/input/drag.js';
@@ -11,6 +10,7 @@ import { DeclarationElement } from '../../api/feature-element.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { styleLightDom } from '../../api/light-dom.js';
 import type { GridColumn, CellContext } from '../../api/columns.js';
+import { HEADER_TARGET, isOnHeader } from './header-drag.js';
 
 const text = translator({ 'table.moved': '{0} is now column {1} of {2}.' });
 
@@ -108,15 +108,10 @@ export class ColumnReordering extends DeclarationElement {
   }
 
   /** @internal */
-  handleEvent(event: Event, { cell, column }: CellContext): void {
+  handleEvent(event: Event, context: CellContext): void {
     const { grid } = this;
-    if (
-      !grid ||
-      !column ||
-      !cell?.matches('thead th') ||
-      native(event.target as Element).matches('[role=separator],input:not([type=checkbox]),select')
-    )
-      return;
+    const { column } = context;
+    if (!grid || !column || !isOnHeader(event, context)) return;
     if (event.type === 'pointerdown') return this.#drag(grid, column, event as PointerEvent);
     if (event.type !== 'keydown') return;
     const { key, shiftKey } = event as KeyboardEvent;
@@ -182,11 +177,13 @@ export class ColumnReordering extends DeclarationElement {
       },
       move: ({ x, y }) => {
         const { left, right, top, bottom } = scroller.getBoundingClientRect();
-        const scrolls = scroller.scrollWidth > scroller.clientWidth;
+        const isElsewhere = grid.getAll(HEADER_TARGET).some((each) => each.holdsPoint(x, y));
+        const scrolls = !isElsewhere && scroller.scrollWidth > scroller.clientWidth;
         if (scrolls) scroller.scrollLeft += (Math.max(x - right + EDGE, 0) - Math.max(left + EDGE - x, 0)) / 3;
         const edges = measureEdges();
         const edgeOf = (place: number): number => edges.get(place) ?? Infinity;
-        target = places.reduce(
+        line.style.visibility = isElsewhere ? 'hidden' : '';
+        target = (isElsewhere ? [] : places).reduce(
           (best, place) => (Math.abs(edgeOf(place) - x) < Math.abs(edgeOf(best) - x) ? place : best),
           home,
         );

@@ -10,7 +10,15 @@ import { readSettings, VERSION, writeSettings, type Settings } from './address-f
 import { HistoryEntries } from './history-entries.js';
 import { MarkupDefaults, whenMarkupIsComplete } from './markup-defaults.js';
 import { parametersIn, withParameters } from './page-address.js';
-import { applySettings, changesBetween, deliberateChanges, isFilter, settingsOf, usableSettings } from './settings.js';
+import {
+  applySettings,
+  changesBetween,
+  columnsNamedBy,
+  deliberateChanges,
+  isFilter,
+  settingsOf,
+  usableSettings,
+} from './settings.js';
 
 /** The features of the tables that are in the page. */
 const connected = new Set<UrlState>();
@@ -33,6 +41,8 @@ export default class UrlState implements GridFeature {
   /** Why the settings of this update are not the user's doing, if they are not. */
   #cause?: 'markup' | 'history';
   #mayRestore = false;
+  /** The columns that the address sorts by and the table lacked. Those of a pivot come only with its result. */
+  #awaitedColumns: string[] = [];
   /** Whether the server has been asked for unfiltered rows, to learn the types of the columns. */
   #probe?: 'asking' | 'done';
 
@@ -65,6 +75,10 @@ export default class UrlState implements GridFeature {
     return JSON.stringify(parametersIn(location.href, this.#prefix));
   }
 
+  get #isUnchanged(): boolean {
+    return !!this.#shown && !deliberateChanges(this.#grid, this.#shown, settingsOf(this.#grid)).size;
+  }
+
   pageAddress(): string {
     const tables = [...connected].filter((each) => each.#isOn);
     return tables.reduce((address, each) => withParameters(address, each.#prefix, []), location.href);
@@ -86,9 +100,13 @@ export default class UrlState implements GridFeature {
     this.#followProbe();
     if (!this.#wanted) return;
     const settings = (): Settings => new Map([...this.#defaults.settings, ...usableSettings(grid, this.#wanted!)]);
-    if (this.#cause) applySettings(grid, settings());
+    if (this.#awaitedColumns.some((id) => grid.column(id)) && this.#isUnchanged) this.#cause ??= 'markup';
+    if (this.#cause) {
+      applySettings(grid, settings());
+      this.#awaitedColumns = columnsNamedBy('sort', this.#wanted.get('sort') ?? []).filter((id) => !grid.column(id));
+    }
     // Until inferred columns have come with the first rows, `state-key` applies its page size at every update.
-    else if (grid.table.stateKey && !grid.allColumns.length) grid.table.pageSize = settings().get('size') as number;
+    if (grid.table.stateKey && !grid.allColumns.length) grid.table.pageSize = settings().get('size') as number;
   }
 
   refineQuery(query: Query): Query {
@@ -164,6 +182,7 @@ export default class UrlState implements GridFeature {
     const changed = [...deliberateChanges(this.#grid, before, now).keys()];
     if (!changed.length && before.size === now.size) return;
     this.#wanted = changesBetween(this.#defaults.settings, now);
+    this.#awaitedColumns = [];
     this.#paths.add(location.pathname);
     this.#entries.add(this.#addressFor(now), changed.some(isFilter));
   }
