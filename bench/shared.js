@@ -44,6 +44,13 @@ export function longestTask(trace) {
   return { task: longest('dur'), cpu: longest('tdur') };
 }
 
+/** Returns the bytes that a page's scripts hold, after a garbage collection. */
+export async function usedMemory(session) {
+  await session.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');
+  return usedSize + backingStorageSize;
+}
+
 /** Prints a Markdown table. */
 export function printTable(headings, lines) {
   const rows = [headings, headings.map(() => '---'), ...lines];

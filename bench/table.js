@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../scripts/browser.ts';
 import { makeRows, QUERY } from './rows.js';
-import { bundle, machine, median, printTable } from './shared.js';
+import { bundle, machine, median, printTable, usedMemory } from './shared.js';
 
 const { values } = parseArgs({
   options: {
@@ -71,11 +71,7 @@ async function measure(browser, script, count, order, scenario) {
     const page = await context.newPage();
     const session = await page.createCDPSession();
     const call = (name, ...input) => page.evaluate((name, input) => window.bench[name](...input), name, input);
-    const used = async () => {
-      await session.send('HeapProfiler.collectGarbage');
-      const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');
-      return usedSize + backingStorageSize;
-    };
+    const used = () => usedMemory(session);
     await page.setViewport({ width: 1280, height: 640 });
     await page.setContent(
       '<!doctype html><html lang="en"><body style="margin:0;font-family:sans-serif"><div id="host" style="height:600px"></div>',
