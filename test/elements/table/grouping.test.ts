@@ -369,7 +369,7 @@ describe('a pivot', () => {
       ['Boréal (2)', '', '€0.30', '€0.30'],
       ['Customer: (blank) (1)', '', '', ''],
     ]);
-    expect([footer(), table.summaries]).to.eql([['Sum €10.00', 'Sum €25.30', 'Sum €35.30'], { amount: 35.3 }]);
+    expect([footer(), table.summaries]).to.eql([['Total', '€10.00', '€25.30', '€35.30'], { amount: 35.3 }]);
     await expect(table).to.be.accessible();
   });
 

@@ -5,6 +5,12 @@ import type { ColumnWidthsApi, GridApi } from './grid-api.js';
 /** A table with more visible columns than this draws only those near the viewport. */
 export const DRAW_ALL_COLUMNS = 100;
 
+/** The same limit for a pivot. It is lower, because no script or form can depend on the cells that a pivot generates. */
+const DRAW_ALL_OF_PIVOT = 20;
+
+export const isWide = (columns: readonly GridColumn[]): boolean =>
+  columns.length > (columns.at(-1)?.inPivot ? DRAW_ALL_OF_PIVOT : DRAW_ALL_COLUMNS);
+
 export interface ColumnWindow {
   /** The columns to draw. A blank column, called a gap, stands in for each run of the others. */
   readonly columns: readonly GridColumn[];

@@ -133,6 +133,8 @@ export interface GridColumn extends Facets {
   formatValue?: (value: unknown) => string;
   /** How the column is summed up: by a built-in function or by the author's. */
   summary?: SummaryName | SummaryFunction | undefined;
+  /** The column shows summaries in a pivot. */
+  inPivot?: boolean;
   /** The value to sort by. A column without one cannot be sorted. */
   sort?: SortField | undefined;
   sortOrder?: 'ascending' | 'descending' | 'unsorted' | undefined;

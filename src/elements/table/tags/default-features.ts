@@ -1,4 +1,4 @@
-import { DRAW_ALL_COLUMNS } from '../api/column-window.js';
+import { isWide } from '../api/column-window.js';
 import type { FilterKind } from '../api/filter.js';
 import type { GridApi } from '../api/grid-api.js';
 import type { GridFeature } from '../api/grid-feature.js';
@@ -48,7 +48,7 @@ export const ON_DEMAND_FEATURES: readonly OnDemandFeature[] = [
     load: () => import('../features/reports/reports.js'),
   },
   {
-    isNeeded: ({ columns }) => columns.length > DRAW_ALL_COLUMNS,
+    isNeeded: ({ columns }) => isWide(columns),
     load: () => import('../features/wide/wide-table.js'),
     invalidates: 'layout',
   },

@@ -45,10 +45,11 @@ export class PivotColumns implements GridFeature {
       const summed = allColumns.filter(isShown);
       const label = this.#labelColumn(groupBy);
       const groups = [createGroup(text(table, 'report.total'))];
+      // A column of totals keeps its id, and with it its sorting and its filter.
       const totals = summed.map((column) =>
         column.id === label.id
-          ? { ...generatedFrom(column, []), groups }
-          : { ...column, groups, fixed: false, spans: undefined, parts: summaryParts(column) },
+          ? { ...generatedFrom(table, column, []), groups }
+          : { ...column, ...generatedFrom(table, column, []), id: column.id, groups, fixed: false, spans: undefined },
       );
       const checkboxes = columns.filter(({ element }) => groupBy.length && element?.localName === 'x-selection-column');
       const leading = [...checkboxes, label].map((column) => ({ ...column, fixed: true, groups: [] }));
@@ -80,6 +81,7 @@ export class PivotColumns implements GridFeature {
       // The column's own width was meant for one value, with no indent and no count.
       width: undefined,
       summary: undefined,
+      footer: groupBy.length ? text(grid.table, 'report.total') : undefined,
       spans: undefined,
     };
   }
@@ -95,7 +97,7 @@ export class PivotColumns implements GridFeature {
       });
       // A server sorts only by the columns that it knows.
       return summed.map((column) => ({
-        ...generatedFrom(column, values),
+        ...generatedFrom(grid.table, column, values),
         groups: around,
         sort: grid.source.remote ? undefined : column.sort,
       }));
@@ -113,12 +115,12 @@ export class PivotColumns implements GridFeature {
   }
 }
 
-/** A count is a number, whatever its column holds. */
-const summaryParts = ({ summary, parts }: GridColumn): GridColumn['parts'] =>
-  summary === 'count' || summary === 'count-distinct' ? ['type-number'] : parts;
-
-function generatedFrom(source: GridColumn, values: readonly GroupValue[]): GridColumn {
-  const { id, label, field, summary, formatValue, formatted, width, element } = source;
-  const own = { id: pivotColumnId(id, values), header: label, groups: [], parts: summaryParts(source) };
-  return { ...own, label, field, summary, formatValue, formatted, width, element };
+function generatedFrom(table: Element, source: GridColumn, values: readonly GroupValue[]): GridColumn {
+  const { id, field, summary, formatValue, formatted, width, element } = source;
+  const isNamed = typeof summary === 'string' && summary !== 'sum';
+  const label = isNamed ? `${source.label} (${text(table, `report.${summary}`)})` : source.label;
+  // A count is a number, whatever its column holds.
+  const parts = summary === 'count' || summary === 'count-distinct' ? ['type-number'] : source.parts;
+  const own = { id: pivotColumnId(id, values), label, header: label, footer: undefined, groups: [], parts };
+  return { ...own, inPivot: true, field, summary, formatValue, formatted, width, element };
 }

@@ -74,6 +74,9 @@ export const groupingStyles = css`
     tr:where(.x-group-row:not([aria-expanded])) {
       font-weight: normal;
     }
+    tr:where(.x-stuck) {
+      box-shadow: 0 1px var(--x-table-border-color);
+    }
     tr:where(.x-group-row[aria-busy]) {
       cursor: progress;
     }

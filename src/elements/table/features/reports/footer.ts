@@ -12,6 +12,7 @@ import { text } from './text.js';
 const styles = css`
   div:where(.x-table-view) {
     td:where(.x-footer:has(> .x-summary)):is(td) {
+      vertical-align: bottom;
       white-space: normal;
     }
     span:where(.x-summary) {
@@ -51,11 +52,11 @@ export class SummaryFooter implements GridFeature {
 
   footerExtra(column: GridColumn): unknown {
     const grid = this.#grid;
-    const { summary, footer } = column;
+    const { summary, footer, inPivot } = column;
     const total = summaryIn(this.#totals, column);
     if (total === undefined) return undefined;
-    // The author's own footer takes the place of the function's name.
-    const name = typeof summary === 'string' && !footer && text(grid.table, `report.${summary}`);
+    // The author's own footer takes the place of the function's name. A pivot has that name in its headers.
+    const name = typeof summary === 'string' && !footer && !inPivot && text(grid.table, `report.${summary}`);
     return html`${name ? html`<span class="x-summary-name">${name}</span>` : nothing}
       <span class="x-summary">${summaryText(grid, column, total) || '–'}</span>`;
   }

@@ -2,6 +2,7 @@
 import { headerStacks } from '../../api/cells.js';
 import type { CellPlan, GridColumn, GridGroup } from '../../api/columns.js';
 import type { ViewApi } from '../../api/grid-api.js';
+import { writeAttribute } from '../../api/write-attribute.js';
 
 export interface Track {
   column: GridColumn;
@@ -55,14 +56,9 @@ export function clipPlans(tracks: readonly Track[], plans: readonly CellPlan[]):
   return clipped;
 }
 
-function write(element: Element, name: string, value: number | string | false): void {
-  if (value === false) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
-}
-
 /** Calls `visit` for each cell of a table, with the positions of the first and the last track that it covers. */
 export function eachCell(
-  { tableElement, rows }: ViewApi,
+  { tableElement, pinnedRows, rows }: ViewApi,
   visit: (cell: HTMLTableCellElement, first: number, last: number) => void,
 ): void {
   for (const section of [tableElement?.tHead, tableElement?.tFoot]) {
@@ -72,7 +68,7 @@ export function eachCell(
       for (const cell of stack) seen.add(cell);
     });
   }
-  for (const { cells } of rows) {
+  for (const { cells } of [...pinnedRows, ...rows]) {
     let at = 0;
     for (const { td } of cells.values()) {
       const { colSpan } = td;
@@ -86,8 +82,8 @@ export function eachCell(
 export function describeCell(cell: HTMLTableCellElement, first?: Track, last?: Track): void {
   const isGap = !!first?.isGap && first === last;
   const span = first && last && !isGap ? last.end - first.start : 0;
-  write(cell, 'aria-hidden', isGap && 'true');
-  write(cell, 'aria-colindex', span > 0 && first!.start + 1);
-  write(cell, 'aria-colspan', span > cell.colSpan && span);
-  if (isGap) write(cell, 'data-column', false);
+  writeAttribute(cell, 'aria-hidden', isGap || undefined);
+  writeAttribute(cell, 'aria-colindex', span > 0 ? first!.start + 1 : undefined);
+  writeAttribute(cell, 'aria-colspan', span > cell.colSpan ? span : undefined);
+  if (isGap) cell.removeAttribute('data-column');
 }

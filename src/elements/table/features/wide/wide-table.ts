@@ -3,7 +3,7 @@ import { listen } from '../../../../core/dom/dom.js';
 import { whileConnected } from '../../../../core/element/lifetime.js';
 import { sameList } from '../../../shared/same-list.js';
 import type { Span } from '../../../shared/virtual-window.js';
-import { DRAW_ALL_COLUMNS, type ColumnWindow } from '../../api/column-window.js';
+import { isWide, type ColumnWindow } from '../../api/column-window.js';
 import type { CellContext, CellPlan, GridColumn } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridFeature } from '../../api/grid-feature.js';
@@ -82,7 +82,7 @@ export default class WideTable implements GridFeature, ColumnWindow {
     const grid = this.#grid;
     const { view, columns } = grid;
     const isOn =
-      columns.length > DRAW_ALL_COLUMNS &&
+      isWide(columns) &&
       this.#printedFrom === undefined &&
       !view.element.classList.contains('x-cards') &&
       allowsWindow(grid);
