@@ -2,7 +2,7 @@ import { remembering } from '../cells/match-cell.js';
 import type { Criterion, ExpressionCriterion } from '../criteria.js';
 import { fold, textMatcher, type TextCondition } from '../match.js';
 import { inStrides, type PausableWork } from '../slices.js';
-import { isBlank, ISO_DAY, NOISE, toOrdinal, toPlainText, toTime, type Field } from '../values.js';
+import { isBlank, ISO_DAY, NOISE, toOrdinal, toPlainText, type Field } from '../values.js';
 import type { RowSet } from './row-model.js';
 
 export type RowTest = (row: unknown, index: number) => boolean;
@@ -72,11 +72,11 @@ function listTest({ arg1 = [], caseSensitive }: ExpressionCriterion, field: Fiel
   };
   const keys = new Set(items.map(keyOf));
   const days = new Set(items.filter((item) => ISO_DAY.test(String(item))).map(keyOf));
-  const isListed = (value: unknown): boolean => keys.has(keyOf(value));
-  const matches =
-    type === 'date'
-      ? remembering((value) => isListed(value) || days.has(new Date(toTime(value)).setHours(0, 0, 0, 0)))
-      : isListed;
+  const isListed = (value: unknown): boolean => {
+    const key = keyOf(value);
+    return keys.has(key) || (type === 'date' && typeof key === 'number' && days.has(new Date(key).setHours(0, 0, 0, 0)));
+  };
+  const matches = type === 'date' ? remembering(isListed) : isListed;
   return (row, index) => matches(read(row, index));
 }
 

@@ -67,8 +67,8 @@ function expressionsIn(criterion: Criterion): unknown[] {
 }
 
 /** Counts the values that the rows are filtered by. A search of several columns is not among the columns' filters. */
-function countFilters({ paging }: GridApi): number {
-  const lists = paging.query.filter.criteria.map((criterion) => new Set(expressionsIn(criterion)));
+function countFilters({ table }: GridApi): number {
+  const lists = table.filterCriteria.criteria.map((criterion) => new Set(expressionsIn(criterion)));
   return new Set(lists.flatMap((list) => (list.size === 1 ? [...list] : []))).size;
 }
 

@@ -110,7 +110,10 @@ export default class UrlState implements GridFeature {
   }
 
   refineQuery(query: Query): Query {
-    return this.#probe === 'asking' ? { ...query, filter: { logic: 'and', criteria: [] } } : query;
+    if (this.#probe !== 'asking') return query;
+    // The table's `extraCriteria` follow the user's, and hold for this request too.
+    const criteria = query.filter.criteria.slice(this.#grid.table.filterCriteria.criteria.length);
+    return { ...query, filter: { logic: 'and', criteria } };
   }
 
   afterRead(): void {

@@ -33,6 +33,8 @@ export class ColumnValues {
   readonly #grid: GridApi;
   /** The column's format would give a day a time, so days are formatted without it. */
   readonly #hasTimes: boolean;
+  /** The days as ISO text, by their first instant. Writing a day costs more than finding it here. */
+  readonly #days = new Map<number, string>();
   /** The first rows' indexes by the key of their value. They tell a value's text where no other row is at hand. */
   #sampled?: Map<unknown, number[]>;
 
@@ -50,7 +52,7 @@ export class ColumnValues {
       return toPlainText(value);
     const ordinal = toOrdinal(value, type);
     if (!Number.isFinite(ordinal)) return toPlainText(value);
-    if (type === 'date') return dayOf(new Date(ordinal));
+    if (type === 'date') return this.#dayAt(ordinal);
     return type === 'boolean' ? !!ordinal : ordinal;
   }
 
@@ -63,6 +65,12 @@ export class ColumnValues {
   labelOf(entry: Entry): string {
     entry.label ??= this.#textOf(entry) || toPlainText(entry.value);
     return entry.label;
+  }
+
+  #dayAt(instant: number): string {
+    const start = new Date(instant).setHours(0, 0, 0, 0);
+    if (!this.#days.has(start)) this.#days.set(start, Number.isNaN(start) ? String(instant) : dayOf(new Date(start)));
+    return this.#days.get(start)!;
   }
 
   #textOf(entry: Entry): string | undefined {
