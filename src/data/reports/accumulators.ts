@@ -7,8 +7,13 @@ import { roundSum } from './round-sum.js';
 
 /** Works out one column's summary for many sets of rows at once. Each set has a slot, which is a number. */
 export interface Accumulator {
-  /** Adds a row's value to every set that the row is in. */
+  /** Takes a row's value. `slots` lists the sets that the row is in, the innermost first. */
   add(value: unknown, slots: readonly number[], row: unknown): void;
+  /**
+   * An accumulator that adds only to the innermost set passes that set on to the others here. It is called for each
+   * slot after the last row, and for a set before those within it.
+   */
+  rollUp?(slots: readonly number[]): void;
   result(slot: number): unknown;
 }
 
@@ -16,19 +21,28 @@ export interface Accumulator {
 function summing(size: number, isMean: boolean): Accumulator {
   const [sums, errors, magnitudes] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
   const counts = new Uint32Array(size);
+  const addTo = (slot: number, number: number): void => {
+    const old = sums[slot]!;
+    const sum = old + number;
+    errors[slot]! += Math.abs(old) >= Math.abs(number) ? old - sum + number : number - sum + old;
+    sums[slot] = sum;
+  };
   return {
     add(value, slots) {
       const number = typeof value === 'number' ? value : toOrdinal(value, 'number');
       if (Number.isNaN(number)) return;
-      const magnitude = Math.abs(number);
-      for (let at = 0; at < slots.length; at++) {
-        const slot = slots[at]!;
-        const old = sums[slot]!;
-        const sum = old + number;
-        errors[slot]! += Math.abs(old) >= magnitude ? old - sum + number : number - sum + old;
-        sums[slot] = sum;
-        magnitudes[slot]! += magnitude;
-        counts[slot]!++;
+      const slot = slots[0]!;
+      addTo(slot, number);
+      magnitudes[slot]! += Math.abs(number);
+      counts[slot]!++;
+    },
+    rollUp(slots) {
+      const own = slots[0]!;
+      for (const slot of counts[own] ? slots.slice(1) : []) {
+        addTo(slot, sums[own]!);
+        errors[slot]! += errors[own]!;
+        magnitudes[slot]! += magnitudes[own]!;
+        counts[slot]! += counts[own]!;
       }
     },
     result(slot) {

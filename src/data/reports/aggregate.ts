@@ -96,6 +96,9 @@ function* accumulate(
       }
     });
   });
+  yield* inStrides(0, chains.length, (from, to) => {
+    for (const { rollUp } of sums) if (rollUp) for (const chain of chains.slice(from, to)) rollUp(chain);
+  });
   return columns.map(({ id }, column) => [id, sums[column]!.result]);
 }
 

@@ -2,7 +2,7 @@ import type { Reporter } from '../rows/pipeline.js';
 import type { Query, RowEntry, RowSet, RowWindow } from '../rows/row-model.js';
 import { sortLevels, type SortField, type SortLevel } from '../rows/sort.js';
 import { Stage } from '../rows/stage.js';
-import { inStrides, type PausableWork } from '../slices.js';
+import { inStrides, nextTask, type PausableWork } from '../slices.js';
 import type { Field } from '../values.js';
 import { aggregateRows, type SummedColumn, type Totals } from './aggregate.js';
 import { Arrangement, byValue, sortedLeaves } from './arrange.js';
@@ -24,6 +24,8 @@ export interface ReportSchema {
   /** Returns the author's function for a column that `customSummaries` names. */
   summaryFunction(columnId: string): SummaryFunction;
 }
+
+const SLOW_MS = 6;
 
 const ALL_OPEN = new GroupExpansion(Infinity);
 
@@ -60,6 +62,7 @@ class LocalReport {
       groupRows(set, readersOf(this.#schema, groupBy)),
     );
     if (groupPath) return yield* this.#rowsWithin(grouping, groupPath, start, size);
+    const started = performance.now();
     const totals = yield* this.#aggregate(query, grouping);
     const common = { summaries: totals.grand, isPivotTooWide: !!pivotBy && !totals.pivot };
     if (!groupBy.length && !totals.pivot) return { ...(yield* ungrouped), ...common };
@@ -72,8 +75,11 @@ class LocalReport {
     const outline = yield* this.#flattenStage.run([source, expansion, expansion.version, footers], () =>
       Outline.of(root, source, { depth: groupBy.length, showsRows: !totals.pivot, expansion, footers }),
     );
+    const window = yield* outline.window(start, size);
+    // Drawing new groups is a long task by itself, so it does not join the last slice of a slow read.
+    if (performance.now() - started > SLOW_MS) yield nextTask();
     return {
-      ...(yield* outline.window(start, size)),
+      ...window,
       ...common,
       dataCount: root.rowCount,
       groupBy,

@@ -121,6 +121,16 @@ function generatedFrom(table: Element, source: GridColumn, values: readonly Grou
   const label = isNamed ? `${source.label} (${text(table, `report.${summary}`)})` : source.label;
   // A count is a number, whatever its column holds.
   const parts = summary === 'count' || summary === 'count-distinct' ? ['type-number'] : source.parts;
-  const own = { id: pivotColumnId(id, values), label, header: label, footer: undefined, groups: [], parts };
-  return { ...own, inPivot: true, field, summary, formatValue, formatted, width, element };
+  const own = { id: pivotColumnId(id, values), label, header: label, footer: undefined, groups: [] };
+  return {
+    ...own,
+    parts: [...parts, 'in-pivot'],
+    inPivot: true,
+    field,
+    summary,
+    formatValue,
+    formatted,
+    width,
+    element,
+  };
 }

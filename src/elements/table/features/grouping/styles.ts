@@ -55,6 +55,9 @@ export const groupingStyles = css`
     :where(table[style*='table-layout'] > tbody) > tr > td:where(.x-group-label) {
       white-space: normal;
     }
+    :where(table[style*='table-layout'] > thead) > tr > th:where(.x-in-pivot) {
+      white-space: normal;
+    }
     :where(.x-total-row) > td:where(.x-group-label):is(td) {
       padding-inline-start: calc(2em + max(var(--_level) - 1, 0) * 1.25em);
     }
