@@ -115,6 +115,18 @@ export const SCENES = {
       <x-columns value='[2, 3]' var="times" header="By #{times}"><template>#{city.size * times}</template></x-columns></x-data-table>`,
     /By 2.*By 3.*Rome 56 84/,
   ),
+  'table as cards': pressing(
+    `<x-data-table ${ROWS} responsive="cards" sort-column-id="size" label="Cities" style="width: 20em">
+      <x-column field="name" footer="All"></x-column><x-column field="size" footer="36"></x-column></x-data-table>`,
+    /Bern 1 Oslo 7 Rome 28 All 36/,
+    'x-data-table :is(.x-card-tools button, [aria-sort]:not([hidden]) button)',
+    /Rome 28 Oslo 7 Bern 1/,
+  ),
+  'wide table': still(
+    `<x-data-table ${ROWS} var="city" label="Cities"><x-column field="name" fixed></x-column>
+      <x-columns value='${JSON.stringify([...Array(120).keys()])}' var="times" header="By #{times}"><template>#{city.size * times}</template></x-columns></x-data-table>`,
+    /By 2.*Rome 0 28 56/,
+  ),
   'composite filter': still(
     `<x-composite-filter for="towns" value='{"criteria":[{"expression":"size","condition":"greater","arg1":10}]}'>
       <x-filter-property name="name" title-text="Town"></x-filter-property></x-composite-filter>

@@ -1,4 +1,5 @@
 // What the view knows of a table that draws only some of its columns. The feature `wide` implements it.
+import { nextTask } from '../../../data/slices.js';
 import type { CellPlan, GridColumn } from './columns.js';
 import type { ColumnWidthsApi, GridApi } from './grid-api.js';
 
@@ -10,6 +11,24 @@ const DRAW_ALL_OF_PIVOT = 20;
 
 export const isWide = (columns: readonly GridColumn[]): boolean =>
   columns.length > (columns.at(-1)?.inPivot ? DRAW_ALL_OF_PIVOT : DRAW_ALL_COLUMNS);
+
+let pause: Promise<void> | undefined;
+
+/**
+ * Runs an update of a table or of one of its tags. Creating, declaring and drawing many columns would make one long
+ * task, so until such a table is drawn, its updates wait for the next task. They all run in the same one.
+ */
+export function updateInTurn(
+  grid: GridApi | undefined,
+  update: () => void | Promise<unknown>,
+): void | Promise<unknown> {
+  if (!grid || grid.table.hasUpdated || Math.max(grid.features.length, grid.columns.length) <= DRAW_ALL_COLUMNS)
+    return update();
+  pause ??= nextTask().then(() => {
+    pause = undefined;
+  });
+  return pause.then(update);
+}
 
 export interface ColumnWindow {
   /** The columns to draw. A blank column, called a gap, stands in for each run of the others. */

@@ -4,6 +4,7 @@ import { FacetryElement } from '../../../core/element/element.js';
 import { isOwnField } from '../../../core/element/form-value.js';
 import { followStructure } from '../../../core/element/placement.js';
 import { findById } from '../../../core/template/scope.js';
+import { updateInTurn } from './column-window.js';
 import type { GridApi } from './grid-api.js';
 import type { GridFeature, Invalidation } from './grid-feature.js';
 
@@ -84,6 +85,10 @@ export abstract class DeclarationElement extends FeatureElement {
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'id', 'style', 'class'];
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    return updateInTurn(this.grid, () => super.scheduleUpdate());
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

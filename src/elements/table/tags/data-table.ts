@@ -9,9 +9,8 @@ import { toText } from '../../../core/template/expression/conversions.js';
 import type { CompositeCriterion, Criterion } from '../../../data/criteria.js';
 import type { CsvOptions } from '../../../data/files/write-csv.js';
 import { pageOfRow } from '../../../data/pages.js';
-import { nextTask } from '../../../data/slices.js';
-import { DRAW_ALL_COLUMNS } from '../api/column-window.js';
 import { ungrouped, type Summaries } from '../../../data/rows/row-model.js';
+import { updateInTurn } from '../api/column-window.js';
 import { Column } from '../features/columns/column.js';
 import { grids } from '../api/feature-element.js';
 import { Grid } from './grid.js';
@@ -343,11 +342,8 @@ export class DataTable extends TableAttributes {
     this.performUpdate();
   }
 
-  /** Creating, declaring and drawing many columns would make one long task, so each step gets a task of its own. */
   protected override scheduleUpdate(): void | Promise<unknown> {
-    const { features, columns } = this.#grid;
-    if (this.hasUpdated || Math.max(features.length, columns.length) <= DRAW_ALL_COLUMNS) return super.scheduleUpdate();
-    return nextTask().then(() => super.scheduleUpdate());
+    return updateInTurn(this.#grid, () => super.scheduleUpdate());
   }
 
   protected override shouldUpdate(changed: PropertyValues): boolean {
