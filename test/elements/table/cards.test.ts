@@ -167,6 +167,18 @@ describe('an x-data-table with responsive="cards"', () => {
     expect(lines(tableOf().tFoot.rows[0])).to.eql(['|Total', 'Age|171']);
   });
 
+  it('shows a group as a heading with its labelled totals, and opens it', async () => {
+    await cards(
+      '',
+      '<x-row-grouping group-by="team"></x-row-grouping><x-column field="name"></x-column><x-column field="age" summary="sum"></x-column><x-column field="team"></x-column>',
+    );
+    const blue = () => rows().find((tr) => textOf(tr).startsWith('Blue'));
+    expect(lines(blue())).to.eql(['|Blue (2)', 'Age|40']);
+    await click(blue().cells[0]);
+    expect(lines(blue().nextElementSibling)).to.eql(['Name|adam', 'Age|9', 'Team|Blue']);
+    await expect($('#t')).to.be.accessible();
+  });
+
   it('turns pages', async () => {
     await cards('page-size="2"');
     await click(pagerButton('Next page'));

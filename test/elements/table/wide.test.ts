@@ -143,6 +143,40 @@ describe('an x-data-table with many columns', () => {
     expect([50, 150, 250].map((x) => textAt(x, rows()[1]))).to.eql(['Wide', 'Wide', '1/72']);
   });
 
+  it('keeps the footer while the only total is out of view', async () => {
+    await wide('', tags({ 72: tag(72, 'summary="count"') }));
+    expect(textOf(tableOf().tFoot)).to.equal('Count 3');
+  });
+
+  it('moves the cursor between a group row and the rows below it, and never into a gap', async () => {
+    await wide(
+      '',
+      `<x-row-grouping group-by="c0" expanded-levels="1"></x-row-grouping>${tags({ 72: tag(72, 'summary="count"') })}`,
+    );
+    await scrollSideways(7000);
+    expect(textAt(250)).to.equal('1');
+    await click(cellOf(72));
+    await until(() => rows()[0].ariaExpanded === 'false');
+    for (const key of ['ArrowDown', 'ArrowDown', 'ArrowRight', 'ArrowDown', 'ArrowDown']) {
+      await press(key);
+      expect(focused().matches('td[aria-colindex]')).to.equal(true);
+    }
+  });
+
+  it('draws only some of the columns that a pivot generates', async () => {
+    const sales = range(300).map((id) => ({ id, region: `R${id % 2}`, item: `I${1000 + (id >> 1)}`, amount: id }));
+    await wide(
+      '',
+      '<x-row-grouping group-by="region" pivot-by="item"></x-row-grouping><x-column field="region"></x-column><x-column field="item"></x-column><x-column field="amount" summary="sum"></x-column>',
+      { rows: sales },
+    );
+    await until(() => tableOf().ariaColCount === '152');
+    await scrollSideways(1e6);
+    expect([textAt(20), textOf(cellOf(150)), textOf($$('th.x-group').at(-2))]).to.eql(['R0 (150)', '298', 'I1149']);
+    expect(drawn().length).to.be.below(25);
+    await expect($('#t')).to.be.accessible();
+  });
+
   it('keeps the text and the focus of a filter that is scrolled away', async () => {
     await wide('filterable auto-filter-delay="-1"');
     const field = filterOf('c2');

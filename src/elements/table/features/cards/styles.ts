@@ -164,6 +164,16 @@ export const cardStyles = css`
     & > tbody > tr:where(:has(> .x-ticks:first-child:not(.x-labelled))) {
       padding-inline-start: calc(1.75 * var(--x-spacing) + 1.15em);
     }
+    & > tbody > tr:where(.x-group-row, .x-total-row) > td:where(.x-group-label) {
+      padding-block: calc(0.25 * var(--x-spacing));
+      padding-inline: calc(var(--_level) * 1.25em) 0;
+      &:where([aria-expanded]) {
+        padding-inline-start: calc(1.25em + var(--_level) * 1.25em);
+      }
+    }
+    & > tbody > tr:where(.x-total-row) > td:where(.x-group-label) {
+      padding-inline-start: 0;
+    }
     & > tfoot:where(.x-footer-section) {
       background: var(--x-table-footer-background-color, var(--x-additional-background-color));
       break-inside: avoid;

@@ -23,10 +23,9 @@ export class Footers implements GridFeature {
         ${cells}
       </tr>`;
     const extras = (column: GridColumn): unknown[] => features.flatMap((each) => each.footerExtra?.(column) ?? []);
+    // A cell without content holds no white space either, so that `:empty` matches it.
     const own = (column: GridColumn): unknown =>
-      html`<td data-column=${column.id} ${parts(partsOf(grid, column, 'footer'))}>
-        ${column.footer}${extras(column)}
-      </td>`;
+      html`<td data-column=${column.id} ${parts(partsOf(grid, column, 'footer'))}>${column.footer}${extras(column)}</td>`; // prettier-ignore
     const grouped = (cell: HeadCell): unknown =>
       cell.group
         ? html`<td .group=${cell.group.element} colspan=${cell.colSpan!} ${parts(groupParts(cell, 'footer'))}>

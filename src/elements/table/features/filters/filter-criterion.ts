@@ -45,9 +45,9 @@ function testsOf(grid: GridApi, filter: Filter, expression: string, list?: reado
 
 function typedCriteria(grid: GridApi, filter: Filter, expression?: string, list?: readonly ListItem[]): Criterion[] {
   const value = filter.readChoice ? filter.value : filter.value.trim();
+  if (!value) return [];
   const { condition, inverse } = readCondition(filter.condition);
   const caseSensitive = filter.caseSensitive || undefined;
-  if (!value) return [];
   if (expression === undefined) return [searchCriterion(grid, value, { condition, inverse, caseSensitive })];
   const tests = testsOf(grid, filter, expression, list);
   const each = tests.map((test) => ({ expression, ...test, inverse: test.inverse ?? inverse, caseSensitive }));

@@ -91,7 +91,8 @@ export class StickyGroups implements GridFeature {
       top: flowTop(row.tr) - edge,
       height: row.tr.getBoundingClientRect().height,
     }));
-    const places = stickingPlaces(measured);
+    // A card is too tall to stick.
+    const places = stickingPlaces(view.element.classList.contains('x-cards') ? [] : measured);
     for (const row of rows) {
       const place = places.get(row);
       row.tr.classList.toggle(STUCK, place !== undefined);

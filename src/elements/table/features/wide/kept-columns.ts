@@ -75,10 +75,11 @@ export class KeptColumns {
       depth = Math.max(depth, column.groups.length);
       if (isAlwaysDrawn(column)) this.#always.push(at);
     });
+    const totals = features.filter((feature) => feature.footerExtra);
     // One column for each row of the header and the footer keeps those rows from coming and going.
     this.#always.push(
       columns.findIndex(({ header, groups }) => header && groups.length === depth),
-      columns.findIndex(({ footer }) => footer),
+      columns.findIndex((column) => column.footer || totals.some((feature) => feature.footerExtra!(column))),
       ...Array.from({ length: depth }, (_, level) => columns.findIndex(({ groups }) => groups[level]?.footer)),
     );
   }

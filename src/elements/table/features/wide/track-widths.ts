@@ -21,6 +21,8 @@ export class TrackWidths implements ColumnWidthsApi {
   readonly #grid: GridApi;
   /** The widths that the browser gave the columns, by id, each with the `width` that its column had then. */
   readonly #measured = new Map<string, { pixels: number; declared?: string }>();
+  /** The ids of the measured columns that the browser is to fit again. Until then, their old widths count in `edges`. */
+  #released = new Set<string>();
   /** The pixels that each `width` stands for. */
   readonly #lengths = new Map<string, number>();
   /** As in other tables, a `width` yields to the content unless only some rows are drawn. */
@@ -49,6 +51,7 @@ export class TrackWidths implements ColumnWidthsApi {
     // The columns of a table that does not overflow are stretched, and those of a hidden one have no width.
     if (!loose.length || scroller.scrollWidth <= scroller.clientWidth) return false;
     const drawn = this.#drawnWidths();
+    for (const { column } of loose) this.#released.delete(column.id);
     const changed = loose.filter(({ column }) => Math.abs(drawn.get(column.id)! - (this.#known(column) ?? 0)) > 0.5);
     for (const { column } of changed)
       this.#measured.set(column.id, { pixels: drawn.get(column.id)!, declared: column.width });
@@ -65,6 +68,10 @@ export class TrackWidths implements ColumnWidthsApi {
     return false;
   }
 
+  release(): void {
+    this.#released = new Set(this.#measured.keys());
+  }
+
   fitNumbers(): boolean {
     return false;
   }
@@ -75,9 +82,14 @@ export class TrackWidths implements ColumnWidthsApi {
     return {
       table: `${exact ? `table-layout:fixed;width:${edges.at(-1)}px` : 'width:max-content'};min-width:100%`,
       columns: tracks.map(({ column, start, end, isGap }) =>
-        isGap || this.#known(column) ? `${edges[end]! - edges[start]!}px` : undefined,
+        isGap || this.#keepsWidth(column) ? `${edges[end]! - edges[start]!}px` : undefined,
       ),
     };
+  }
+
+  #keepsWidth(column: GridColumn): boolean {
+    const isReleased = !column.width && this.#released.has(column.id) && !this.isExact(column);
+    return !isReleased && !!this.#known(column);
   }
 
   #addUp(): void {
