@@ -125,7 +125,11 @@ export class Viewport implements GridFeature, RowViewport {
     if (!height) return;
     this.#rowHeight = height / view.rows.length;
     this.#unit ||= this.#rowHeight;
-    const pinned = view.pinnedRows.reduce((sum, { tr }) => sum + tr.getBoundingClientRect().height, 0);
+    // A row has a margin while it is shown as a card.
+    const pinned = view.pinnedRows.reduce(
+      (sum, { tr }) => sum + tr.getBoundingClientRect().height + parseFloat(getComputedStyle(tr).marginBottom),
+      0,
+    );
     this.#pinnedHeight = pinned;
     if (view.widths.fixed ? view.widths.fitNumbers() : view.widths.hold()) this.#grid.invalidate();
 
