@@ -116,10 +116,12 @@ export const SCENES = {
     /By 2.*By 3.*Rome 56 84/,
   ),
   'table as cards': pressing(
-    `<x-data-table ${ROWS} responsive="cards" sort-column-id="size" label="Cities" style="width: 20em">
-      <x-column field="name" footer="All"></x-column><x-column field="size" footer="36"></x-column></x-data-table>`,
-    /Bern 1 Oslo 7 Rome 28 All 36/,
-    'x-data-table :is(.x-card-tools button, [aria-sort]:not([hidden]) button)',
+    // The policy of these pages refuses the `style` attribute, so a table of that width makes the place narrow.
+    `<table role="presentation" width="320"><tbody><tr><td><x-data-table ${ROWS} responsive="cards" label="Cities">
+      <x-column field="name" footer="All"></x-column><x-column field="size" sort-order="ascending" footer="36"></x-column>
+    </x-data-table></td></tr></tbody></table>`,
+    /Sort by.*Bern 1 Oslo 7 Rome 28 All 36/,
+    '.x-card-tools button',
     /Rome 28 Oslo 7 Bern 1/,
   ),
   'wide table': still(
