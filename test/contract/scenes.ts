@@ -124,10 +124,12 @@ export const SCENES = {
     '.x-card-tools button',
     /Rome 28 Oslo 7 Bern 1/,
   ),
+  // The columns in the middle have no text, because the room decides how many of them are drawn.
   'wide table': still(
     `<x-data-table ${ROWS} var="city" label="Cities"><x-column field="name" fixed></x-column>
-      <x-columns value='${JSON.stringify([...Array(120).keys()])}' var="times" header="By #{times}"><template>#{city.size * times}</template></x-columns></x-data-table>`,
-    /By 2.*Rome 0 28 56/,
+      <x-columns value='${JSON.stringify([...Array(120).keys()])}' width="50"><template><hr></template></x-columns>
+      <x-column field="size"></x-column></x-data-table>`,
+    /Name Size Oslo 7 Bern 1 Rome 28/,
   ),
   'composite filter': still(
     `<x-composite-filter for="towns" value='{"criteria":[{"expression":"size","condition":"greater","arg1":10}]}'>
