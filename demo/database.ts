@@ -12,8 +12,8 @@ export const CITY_FIELDS = ['id', 'name', 'country', 'population', 'latitude', '
 export const cityTable: TableOptions = {
   key: 'id',
   columns: {
-    name: { folded: 'name_folded' },
-    country: { folded: 'country_folded' },
+    name: { folded: 'name_folded', groupable: true },
+    country: { folded: 'country_folded', groupable: true },
     population: { type: 'number' },
     latitude: { type: 'number' },
     longitude: { type: 'number' },

@@ -142,11 +142,19 @@ export const SCENES = {
       <x-selection-summary slot="above"><button type="button">Delete</button></x-selection-summary></x-data-table>`,
     /1 selected.*Select all 3.*Rome 28/,
   ),
-  'set and range filters': still(
+  'range filter': pressing(
+    `<x-data-table ${ROWS} label="Sizes"><x-column field="size"><x-range-filter slot="sub-header"></x-range-filter></x-column></x-data-table>`,
+    /Size All 7/,
+    'button.x-filter',
+    /From.*To.*Clear/,
+  ),
+  'set and range filters': pressing(
     `<x-set-filter for="places" expression="name" value='["Rome", "Oslo"]'></x-set-filter>
       <x-data-table id="places" ${ROWS} label="Places"><x-filter-summary slot="above"></x-filter-summary><x-column field="name"></x-column>
       <x-column field="size"><x-range-filter slot="sub-header" value='{"from":10}'></x-range-filter></x-column></x-data-table>`,
     /Rome \+1.*Size: from 10.*Rome 28/,
+    'x-set-filter >>> button',
+    /Select all.*Oslo 0.*Rome 1/,
   ),
   'grouping controls': pressing(
     `<x-data-table ${ROWS} label="Cities"><x-grouping-box slot="above" pivot></x-grouping-box><x-row-grouping group-by="name"></x-row-grouping>
