@@ -8,6 +8,7 @@ import {
   click,
   column,
   expect,
+  frame,
   isOpen,
   lines,
   lists,
@@ -183,6 +184,18 @@ describe('x-set-filter', () => {
     await openFilter('city');
     $('form').append(table);
     await until(() => opener('city').ariaExpanded === 'false');
+  });
+
+  it('stays under the pointer when a tick makes a summary push the table down', async () => {
+    await orders(`<x-filter-summary slot="above"></x-filter-summary>${STATUS}`);
+    const list = await openFilter('status');
+    const top = () => $('.panel', list).getBoundingClientRect().top;
+    const before = top();
+    await tick(list, 'new');
+    await showsIds(2);
+    await frame();
+    await frame();
+    expect([$('x-filter-summary').checkVisibility(), top()]).to.eql([true, before]);
   });
 
   it('follows filter(), clearFiltering() and the state', async () => {
