@@ -26,7 +26,7 @@ export const buttonStyles = css`
       overflow: hidden;
       text-overflow: ellipsis;
     }
-    & > :where(.x-filter-idle, .x-filter-name, .x-filter-more) {
+    & > :where(.x-filter-idle:first-child, .x-filter-name, .x-filter-more) {
       color: var(--x-muted-text-color);
     }
   }
