@@ -190,6 +190,7 @@ ${waiting('x-drop-down-menu')} {
 ${waiting('x-drop-down-menu')}::before { content: attr(label); }
 ${waiting('x-drop-down-menu')} > :where(:not([slot='label'])),
 ${waiting('x-status')} > :where(:not([slot='stop'])) { display: none; }
+${waiting('x-grouping-box')} { display: block; height: calc(var(--x-control-height) + 0.8 * var(--x-spacing) + 2px); }
 ${waiting('x-selection-summary')} { display: block; min-height: var(--x-control-height); visibility: hidden; }
 ${waiting('x-toolbar')} {
   display: flex;

@@ -158,6 +158,30 @@ describe('url-state', () => {
     expect(column()).to.eql(['Bea', 'Carl']);
   });
 
+  describe('with a set filter and a range filter', () => {
+    const FILTERS = `<x-column field="name"></x-column>
+      <x-column field="team"><x-set-filter slot="sub-header" value='["Red"]'></x-set-filter></x-column>
+      <x-column field="age"><x-range-filter slot="sub-header"></x-range-filter></x-column>`;
+
+    it('writes their values, opens them, and goes back', async () => {
+      const table = await people('url-state', FILTERS);
+      table.filter('team', ['Blue', null]);
+      table.filter('age', { from: 10 });
+      await settled();
+      expect(query()).to.equal('in.team=Blue,null&from.age=10&url-state=1');
+      await people('url-state', FILTERS);
+      expect(column()).to.eql(['Bea', 'Carl']);
+      await go(-1);
+      expect(column()).to.eql(['Zoë', 'Émile']);
+    });
+
+    it('ignores values of the wrong kind', async () => {
+      visit('filter.team=%23%7B1%7D&from.age=soon&from.name=a');
+      await people('url-state', FILTERS);
+      expect(column()).to.have.length(5);
+    });
+  });
+
   it('shows the last page for one past the end, and adds no entry for that', async () => {
     visit('page=99');
     await people('url-state page-size="2"');

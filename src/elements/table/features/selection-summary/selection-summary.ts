@@ -60,9 +60,11 @@ export class SelectionSummary extends FeatureElement {
       flex: 1 1 22em;
       min-width: 0;
       outline: none;
+      line-height: 1.45;
     }
     b {
       font-weight: 600;
+      line-height: 1;
     }
     mark {
       background: none;
@@ -153,7 +155,7 @@ export class SelectionSummary extends FeatureElement {
       () => selection?.change(new RowKeySet()),
     );
     return html`<div role="status" tabindex="-1" aria-busy=${this.#job.isRunning} ${part(this, 'status')}>
-        ${this.#status(selected)}
+        <bdi>${this.#status(selected)}</bdi>
       </div>
       <slot></slot>
       <div class="buttons">${selection?.selects === 'many' ? selectAll : nothing}${clear}</div>`;

@@ -8,7 +8,7 @@ import { columnsNamedBy, deliberateChanges, settingsOf } from './settings.js';
 const LONGEST_WAIT = 3000;
 
 /** Matches the names of the tags that may have a share in the query. */
-const SHAPES_QUERY = /^x-.*(filter|grouping|column)/;
+const SHAPES_QUERY = /^x-(.*-filter|filter-property|row-grouping|.*columns?|column-group)$/;
 
 /** Resolves when the page has been parsed, and the table's columns, filters and grouping are defined. */
 export function whenMarkupIsComplete({ table }: GridApi): Promise<unknown> {
