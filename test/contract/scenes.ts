@@ -138,7 +138,7 @@ export const SCENES = {
     /Size 3 Rome 28/,
   ),
   'selection summary': still(
-    `<x-data-table ${ROWS} row-key="name" label="Cities"><x-multiple-row-selection row-keys='["Bern"]'></x-multiple-row-selection>
+    `<x-data-table ${ROWS} label="Cities"><x-multiple-row-selection row-keys="2"></x-multiple-row-selection>
       <x-selection-summary slot="above"><button type="button">Delete</button></x-selection-summary></x-data-table>`,
     /1 selected.*Select all 3.*Rome 28/,
   ),
