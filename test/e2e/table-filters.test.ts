@@ -39,7 +39,8 @@ const origin = await listen(
 
 const showsIds = (page, ids) =>
   page.waitForFunction(
-    (wanted) => [...document.querySelectorAll('.x-body-row > :first-child')].map((td) => td.textContent).join() === wanted,
+    (wanted) =>
+      [...document.querySelectorAll('.x-body-row > :first-child')].map((td) => td.textContent).join() === wanted,
     {},
     ids,
   );
@@ -93,5 +94,6 @@ for (const source of Object.keys(SOURCES)) {
 test('a page fetches the code of a filter-kind only if it has that kind', async () => {
   const page = await open(`${origin}/memory/search-field`);
   const files = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  assert.deepEqual([/set-editor/.test(files.join()), /range-editor/.test(files.join())], [true, false]);
+  const code = (await Promise.all(files.map(async (address) => (await fetch(address)).text()))).join();
+  assert.deepEqual([code.includes('set-filter.select-all'), code.includes('range-filter.from')], [true, false]);
 });
