@@ -118,11 +118,12 @@ export class GroupRows implements GridFeature {
     return (row) => {
       const { level, childCount = 0, summaries } = row;
       const total = level ? text(grid.table, 'report.total-of', nameOf(grid, row)) : text(grid.table, 'report.total');
+      const count = `(${childCount.toLocaleString(grid.locale)})`;
       const own = summaryIn(summaries, column);
       // A count that only repeats the number of rows is left out.
       const isRepeated = row.kind === 'group' && column.summary === 'count' && Number(own) === childCount;
       return html`${row.kind === 'group' ? nameOf(grid, row) : total}
-      ${row.kind === 'group' ? html`<span class="x-group-count">(${childCount.toLocaleString(grid.locale)})</span>` : nothing}
+      ${row.kind === 'group' ? html`<span class="x-group-count">${count}</span>` : nothing}
       ${own == null || isRepeated ? nothing : html`<span class="x-summary">${summaryText(grid, column, own)}</span>`}`;
     };
   }
