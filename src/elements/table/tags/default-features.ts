@@ -50,7 +50,7 @@ export const ON_DEMAND_FEATURES: readonly OnDemandFeature[] = [
   {
     isNeeded: ({ columns }) => isWide(columns),
     load: () => import('../features/wide/wide-table.js'),
-    invalidates: 'layout',
+    invalidates: 'view',
   },
   { isNeeded: ({ table }) => table.urlState !== undefined, load: () => import('../features/url-state/url-state.js') },
   { isNeeded: hasFilterKind('set'), load: () => import('../features/filters/set/set-kind.js') },

@@ -4,8 +4,11 @@ import { toPixels } from '../../api/to-pixels.js';
 import { VIEWPORT } from '../../api/viewport.js';
 import type { Track } from './tracks.js';
 
-/** The width in pixels that is assumed for a column which has no `width` and has never been drawn. */
-const ESTIMATE = 100;
+/**
+ * The width in pixels that is assumed for a column which has no `width` and has never been drawn. It is low, because
+ * drawing a few columns too many costs less than drawing twice.
+ */
+const ESTIMATE = 80;
 
 /**
  * Knows the widths of a wide table's columns, drawn or not. The browser fits a column to its content when it is first

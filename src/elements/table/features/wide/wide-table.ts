@@ -24,7 +24,6 @@ export default class WideTable implements GridFeature, ColumnWindow {
   #stretch: Span = { start: 0, end: innerWidth };
   /** What is drawn. It is worked out on first use in a drawing, when all features have given the columns their content. */
   #drawn?: { kept: KeptColumns; tracks: Track[]; columns: GridColumn[] };
-  #positions = new Map<string, number>();
   /** The cells of the header and of the body that the user was in last: the column's id, and how many they span. */
   readonly #active = new Map<'head' | 'body', [columnId: string, span: number]>();
   /** The ids of the columns in which the user has typed. */
@@ -73,8 +72,7 @@ export default class WideTable implements GridFeature, ColumnWindow {
     return this.#current.tracks.find((track) => track.column === column)!.start;
   }
 
-  columnsBuilt(columns: GridColumn[]): void {
-    this.#positions = new Map(columns.map(({ id }, at) => [id, at]));
+  columnsBuilt(): void {
     this.#drawn = undefined;
   }
 
@@ -160,10 +158,10 @@ export default class WideTable implements GridFeature, ColumnWindow {
   #wantedTracks(kept: KeptColumns): Track[] {
     const { columns, cursor } = this.#grid;
     const active = [...this.#active.values(), [cursor.columnId ?? '', 1] as const].flatMap(([id, span]) => {
-      const at = this.#positions.get(id);
-      return at === undefined ? [] : [[at, at + span - 1] as const];
+      const at = id ? columns.findIndex((column) => column.id === id) : -1;
+      return at < 0 ? [] : [[at, at + span - 1] as const];
     });
-    const edited = [...this.#edited].flatMap((id) => this.#positions.get(id) ?? []);
+    const edited = this.#edited.size ? columns.flatMap(({ id }, at) => (this.#edited.has(id) ? at : [])) : [];
     const drawn = new Set([...kept.positions(active), ...edited]);
     const last = this.#columnAt(this.#stretch.end);
     for (let at = this.#columnAt(this.#stretch.start); at <= last; at++) drawn.add(at);
@@ -229,7 +227,7 @@ export default class WideTable implements GridFeature, ColumnWindow {
     view.tableElement!.tHead!.style.setProperty('--_covered', covered);
     this.#learnWidths();
 
-    const { kept, tracks } = this.#drawn;
+    const { kept, columns } = this.#drawn;
     const { start, end } = this.#visible;
     const old = this.#stretch;
     const [lacksBefore, lacksAfter] = [start < old.start, end > old.end];
@@ -239,8 +237,8 @@ export default class WideTable implements GridFeature, ColumnWindow {
       this.#stretch = { start: start - (lacksBefore ? ahead : 0), end: end + (lacksAfter ? ahead : 0) };
     }
     const wanted = this.#wantedTracks(kept);
-    const outline = (list: Track[]): number[] => list.map((track) => (track.isGap ? -1 : track.start));
-    if (sameList(outline(wanted), outline(tracks))) return;
+    // Columns that are no longer needed wait for the next drawing.
+    if (wanted.every(({ column, isGap }) => isGap || columns.includes(column))) return;
     this.#use(kept, wanted);
     view.draw();
     // The new columns may be narrower than they were thought to be.
