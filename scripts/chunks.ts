@@ -34,7 +34,7 @@ const LIBRARIES = Object.entries({
   overlay: /node_modules\/@floating-ui\//,
   dates: /node_modules\/@internationalized\/date\//,
   numbers: /node_modules\/@internationalized\/number\//,
-  zip: /node_modules\/fflate\//,
+  zip: /node_modules\/fflate\/|^src\/data\/xlsx\//,
 });
 
 /** Returns `roots` and everything that they import, directly or not. */

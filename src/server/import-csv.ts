@@ -2,10 +2,13 @@ import { NO_VALUE } from '../data/files/column.js';
 import { narrowed } from '../data/files/csv-column.js';
 import type { CsvLine } from '../data/files/csv-layout.js';
 import { splitCsv } from '../data/files/csv-split.js';
-import { decodeText, isBinary } from '../data/files/decode.js';
+import { decodeText, isBinary, isWorkbook } from '../data/files/decode.js';
 import { toNumber, type Mark } from '../data/files/numbers.js';
+import { isCellError, linesOfSheet, type CellValue } from '../data/files/sheet-lines.js';
 import { FORMULA } from '../data/files/write-csv.js';
 import { fold } from '../data/match.js';
+import { runWhole } from '../data/slices.js';
+import { readXlsx } from '../data/xlsx/read-xlsx.js';
 
 /** A column that an import takes. */
 export interface ImportColumn {
@@ -23,10 +26,14 @@ export interface ImportOptions<Key extends string = string> {
   decimal?: '.' | ',';
   /** The file's encoding, if it is not UTF-8, UTF-16 or Windows-1252. */
   encoding?: string;
+  /** The sheet of an .xlsx file: its name, or its number counted from 1. By default the first that is visible. */
+  sheet?: string | number;
+  /** The size that an .xlsx file may have when it is unpacked. By default 64 MB. */
+  maxUnpackedBytes?: number;
 }
 
 export interface ImportedRow<Key extends string = string> {
-  /** The line of the file on which it starts, from 1. */
+  /** The line of the file on which it starts, or its row in the sheet, from 1. */
   line: number;
   /** The row's cells, joined by the file's separator. */
   text: string;
@@ -56,9 +63,26 @@ const TOP = 60;
 const plain = (heading: string): string => fold(heading).replace(/[^\p{L}\p{N}]/gu, '') || heading.trim();
 const quoted = (text: string): string => `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
 
-function linesOf(bytes: Uint8Array, encoding?: string): ReturnType<typeof splitCsv> {
+/** A line of a workbook also has the values that its cells stand for. */
+type Line = CsvLine & { values?: readonly CellValue[] };
+
+interface Lines {
+  lines: Line[];
+  separator: string;
+}
+
+function workbookLines(bytes: Uint8Array, { sheet, maxUnpackedBytes = 64 * 2 ** 20 }: ImportOptions): Lines {
+  try {
+    const lines = runWhole(linesOfSheet(runWhole(readXlsx(bytes, sheet, maxUnpackedBytes / 2 ** 20))));
+    return { lines: lines.map(({ line, cells, values }) => ({ line, cells, values })), separator: ', ' };
+  } catch (cause) {
+    throw new CsvError((cause as Error).message, { cause });
+  }
+}
+
+function textLines(bytes: Uint8Array, encoding?: string): Lines {
   const { text, doubt } = decodeText(bytes, encoding);
-  if (isBinary(text.slice(0, 2000))) throw new CsvError('This is not a text file. Save a spreadsheet as CSV first.');
+  if (isBinary(text.slice(0, 2000))) throw new CsvError('This is not a text file. Save a spreadsheet as .xlsx or as CSV first.');
   // One bad byte refuses only its line.
   if (doubt && !text.includes('\ufffd'))
     throw new CsvError('The encoding of this file is not known. Save it as UTF-8.');
@@ -113,6 +137,9 @@ function markOf(texts: string[]): Mark | undefined {
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
+const checkWhole = (value: number, whole: boolean): number | string =>
+  whole && !Number.isSafeInteger(value) ? 'is not a whole number.' : value;
+
 /** Returns the number, or a description of what is wrong with the text. */
 function readNumber(written: string, whole: boolean, mark?: Mark): number | string {
   const text = unsigned(written);
@@ -126,7 +153,7 @@ function readNumber(written: string, whole: boolean, mark?: Mark): number | stri
     if (whole ? value !== grouped : !mark)
       return `may be ${point} or ${comma}. Write it with no thousands separator, or name the file's decimal mark.`;
   }
-  return whole && !Number.isSafeInteger(value) ? 'is not a whole number.' : value;
+  return checkWhole(value, whole);
 }
 
 /** Removes the escapes with which a spreadsheet keeps a cell from being read as a number or a formula. */
@@ -135,27 +162,35 @@ function unguarded(cell: string): string {
   return text.startsWith("'") && FORMULA.test(text.slice(1)) ? text.slice(1) : text;
 }
 
+/** Returns the text of a cell. A workbook needs no escapes, so its text is taken as it is. */
+const textAt = ({ cells, values }: Line, at: number): string => (values ? cells[at]! : unguarded(cells[at] ?? ''));
+
+/** Whether a cell is a number of a workbook, which has only one reading. */
+const isNumber = ({ values }: Line, at: number): boolean => typeof values?.[at] === 'number';
+
 /**
- * Reads CSV as spreadsheets and people save it, into the columns that an import takes. A cell that cannot be read is a
- * problem of its line alone. Throws a `CsvError` for a file that cannot be read at all.
+ * Reads CSV as spreadsheets and people save it, or an .xlsx file, into the columns that an import takes. A cell that
+ * cannot be read is a problem of its line alone. Throws a `CsvError` for a file that cannot be read at all.
  *
  * @returns The lines below the header, and the headings that name no column.
  */
 export function importCsv<Key extends string>(
   bytes: Uint8Array,
-  { columns, decimal, encoding }: ImportOptions<Key>,
+  options: ImportOptions<Key>,
 ): { rows: ImportedRow<Key>[]; ignored: string[] } {
-  const { lines, separator } = linesOf(bytes, encoding);
+  const { columns, decimal, encoding } = options;
+  const { lines, separator } = isWorkbook(bytes) ? workbookLines(bytes, options) : textLines(bytes, encoding);
   const [header, found] = findHeader(lines, columns);
   const records = lines
     .slice(lines.indexOf(header) + 1)
     .filter(({ cells }) => found.some(({ at, heading }) => cells[at]?.trim() !== heading));
   const numeric = found.filter(({ type = 'text' }) => type !== 'text');
-  const shown = decimal ?? markOf(records.flatMap(({ cells }) => numeric.map(({ at }) => unguarded(cells[at] ?? ''))));
+  const shown = decimal ?? markOf(records.flatMap((line) => numeric.flatMap(({ at }) => (isNumber(line, at) ? [] : textAt(line, at)))));
   // Those who write decimal commas avoid the comma as a separator.
   const usual = shown ?? (separator === ',' ? '.' : undefined);
 
-  const rows = records.map(({ line, cells }): ImportedRow<Key> => {
+  const rows = records.map((record): ImportedRow<Key> => {
+    const { line, cells } = record;
     const row: ImportedRow<Key> = { line, text: cells.join(separator), values: {}, problems: [] };
     if (cells.slice(header.cells.length).some((cell) => cell.trim()))
       return {
@@ -163,12 +198,15 @@ export function importCsv<Key extends string>(
         problems: ['It has more cells than the header. Put quotes around a value that holds the separator.'],
       };
     for (const { key, at, heading, type = 'text' } of found) {
-      const text = unguarded(cells[at] ?? '');
-      if (text.includes('\ufffd')) row.problems.push(`${heading}: ${quoted(text)} has a broken character.`);
+      const text = textAt(record, at);
+      const cell = record.values?.[at];
+      if (isCellError(cell)) row.problems.push(`${heading}: The cell has ${cell.error}.`);
+      else if (text.includes('\ufffd')) row.problems.push(`${heading}: ${quoted(text)} has a broken character.`);
       else if (type === 'text') {
         if (text) row.values[key] = text.normalize();
       } else if (!NO_VALUE.test(text)) {
-        const value = readNumber(text, type === 'integer', type === 'integer' ? shown : usual);
+        const whole = type === 'integer';
+        const value = isNumber(record, at) ? checkWhole(+text, whole) : readNumber(text, whole, whole ? shown : usual);
         if (typeof value === 'number') row.values[key] = value;
         else row.problems.push(`${heading}: ${quoted(text)} ${value}`);
       }

@@ -68,7 +68,8 @@ test('importCsv gets back the text that an export has guarded', () => {
 test('importCsv names why a file cannot be read at all', () => {
   const files = [
     ['', /is empty/],
-    ['PK\x03\x04\x14\0\x06\0', /not a text file/],
+    ['PK\x03\x04\x14\0\x06\0', /workbook is damaged/],
+    ['%PDF-1.7', /not a text file/],
     ['Town,People\nA,1', /lacks “City”. Line 1 has “Town, People”/],
     ['name,City\nA,B', /“City” names a column a second time/],
     ['name,people\nA,1\n"B,2\n', /line 3 is not closed/],

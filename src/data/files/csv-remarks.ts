@@ -7,10 +7,10 @@ const SAMPLE_SIZE = 100;
 const MAX_CLOSING_LINES = 20;
 
 /**
- * Returns the places of the lines that have words where the other lines have values, and that also differ from them in
- * another way. A row with one odd cell is not among them, because its column may be one of text.
+ * Returns a test of whether the line at a place has words where the other lines have values, and also differs from them
+ * in another way. A row with one odd cell does not pass, because its column may be one of text.
  */
-export function findRemarks(lines: readonly CsvLine[], isValue: (text: string) => boolean): Set<number> {
+export function remarkTest(lines: readonly CsvLine[], isValue: (text: string) => boolean): (at: number) => boolean {
   const shape = (line: CsvLine): ShapedLine => shapeLine(line, isValue);
   const top = lines.slice(0, SAMPLE_SIZE).map(shape);
   // The closing lines of a short file must not outvote its rows, so they count only for a column that is empty above them.
@@ -36,9 +36,7 @@ export function findRemarks(lines: readonly CsvLine[], isValue: (text: string) =
   let closing = lines.length;
   const isClosing = (line: CsvLine): boolean => isSparse(line) || isRemark(line, 'end');
   while (closing > Math.max(1, lines.length - MAX_CLOSING_LINES) && isClosing(lines[closing - 1]!)) closing--;
-  return new Set(
-    [...lines.keys()].filter((at) => isRemark(lines[at]!, !at ? 'start' : at < closing ? 'middle' : 'end')),
-  );
+  return (at) => isRemark(lines[at]!, !at ? 'start' : at < closing ? 'middle' : 'end');
 }
 
 /** Returns true if the last line calls itself a total, and lacks cells or holds the sum of a column. */

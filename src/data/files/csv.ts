@@ -3,7 +3,7 @@ import { valueTest, type Spelling } from './column.js';
 import { excerpt, readCsvColumn, type CsvColumn } from './csv-column.js';
 import { columnShapes, isTitle, MARGIN, misfitsOf, RULE, type CsvLine, type Layout } from './csv-layout.js';
 import { SEPARATOR_NAMES, SEPARATORS } from './csv-records.js';
-import { endsInTotal, findRemarks } from './csv-remarks.js';
+import { endsInTotal, remarkTest } from './csv-remarks.js';
 import { extentOf, mayBeRow } from './csv-sections.js';
 import { splitCsv } from './csv-split.js';
 import { joinColumns, uniqueNames, type FileContent, type FileSettings } from './dataset.js';
@@ -68,6 +68,10 @@ function headerWarning([best, ...others]: readonly Layout[], isValue: (text: str
   return `line ${header.line}, ${excerpt(header.cells.join(separator))}, is taken for the header${effect}. ${advice}`;
 }
 
+/** Returns the doubts about a header that the author did not name. */
+export const layoutWarnings = (layouts: readonly Layout[], isValue: (text: string) => boolean): string[] =>
+  [headerWarning(layouts, isValue), sectionWarning(layouts[0]!)].filter((warning) => warning !== undefined);
+
 /** Returns the lines below a header, without its repetitions and without the rule that Markdown and SQL tools draw. */
 function linesBelow(lines: readonly CsvLine[], header: CsvLine): CsvLine[] {
   const repeats = ({ cells }: CsvLine): boolean =>
@@ -94,6 +98,36 @@ function readColumns(
   return columns.map((column, at) => (column.ambiguous && usual.length ? read(fields[at]!, at, usual) : column));
 }
 
+/** The lines below a header, and what has been made of them. */
+interface Findings {
+  body: readonly CsvLine[];
+  columns: readonly CsvColumn[];
+  /** The places of the lines that are not data. */
+  remarks: ReadonlySet<number>;
+  separator: string;
+}
+
+/** Adds the remarks, a closing total and the warnings of the columns to the rows. */
+export function withFindings(content: FileContent, findings: Findings, { types }: FileSettings): FileContent {
+  const { body, columns, separator } = findings;
+  const fields = content.fields!;
+  const total = !findings.remarks.has(body.length - 1) && endsInTotal(body, columns) && body.at(-1)!;
+  const remarks = total ? [...findings.remarks, body.length - 1] : [...findings.remarks];
+  const warnings = [
+    ...columns.map(({ warning }, at) => warning && `the column "${fields[at]}" ${warning}`),
+    total &&
+      `line ${total.line}, ${excerpt(total.cells.join(separator))}, looks like a total. It stays among the rows.`,
+  ].filter((warning) => typeof warning === 'string');
+  const rows = content.value as unknown[];
+  const unsettledFields = fields.filter((name, at) => types?.has(name) && columns[at]!.ambiguous);
+  return {
+    ...content,
+    ...(unsettledFields.length && { unsettledFields }),
+    ...(remarks.length && { remarks: new Set(remarks.map((at) => rows[at])) }),
+    warnings,
+  };
+}
+
 export function readCsv(source: string, settings: FileSettings): FileContent {
   const { headerLine } = settings;
   const { lines, separator, layouts } = splitCsv(source, settings);
@@ -106,7 +140,7 @@ export function readCsv(source: string, settings: FileSettings): FileContent {
   const headings = layout.rowNames ? ['', ...header.cells] : header.cells;
   const body = header.line ? linesBelow(lines, header) : lines;
   const isValue = valueTest(settings.locale);
-  const remarks = findRemarks(body, isValue);
+  const remarks = new Set([...body.keys()].filter(remarkTest(body, isValue)));
 
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
   const names = uniqueNames(Array.from({ length: width }, (_, at) => headings[at] ?? ''));
@@ -114,30 +148,18 @@ export function readCsv(source: string, settings: FileSettings): FileContent {
   const fields = places.map((at) => names[at]!);
   const cellsOf = (field: number): string[] => body.map(({ cells }) => cells[places[field]!]?.trim() ?? '');
   const columns = readColumns(fields, cellsOf, { ...settings, separator }, remarks);
-  const content = joinColumns(fields, columns);
-  const total = !remarks.has(body.length - 1) && endsInTotal(body, columns) && body.at(-1)!;
-  if (total) remarks.add(body.length - 1);
 
   const long = header.line
     ? body.find(({ cells }) => cells.slice(headings.length).some((cell) => cell.trim()))
     : undefined;
+  const content = withFindings(joinColumns(fields, columns), { body, columns, remarks, separator }, settings);
   const warnings = [
     separatorWarning(layouts),
     settings.separator !== undefined && unusedSeparatorWarning(layout),
-    headerLine === undefined && headerWarning(layouts, isValue),
-    headerLine === undefined && sectionWarning(layout),
-    ...columns.map(({ warning }, at) => warning && `the column "${fields[at]}" ${warning}`),
-    total &&
-      `line ${total.line}, ${excerpt(total.cells.join(separator))}, looks like a total. It stays among the rows.`,
+    ...(headerLine === undefined ? layoutWarnings(layouts, isValue) : []),
+    ...content.warnings!,
     long &&
       `the line ${excerpt(long.cells.join(separator))} has more cells than the header. Quote values that hold the separator.`,
   ].filter((warning) => typeof warning === 'string');
-  const rows = content.value as unknown[];
-  const unsettledFields = fields.filter((name, at) => settings.types?.has(name) && columns[at]!.ambiguous);
-  return {
-    ...content,
-    ...(unsettledFields.length && { unsettledFields }),
-    ...(remarks.size && { remarks: new Set([...remarks].map((at) => rows[at])) }),
-    warnings,
-  };
+  return { ...content, warnings };
 }

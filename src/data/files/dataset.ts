@@ -64,6 +64,8 @@ export interface FileSettings {
   /** The line that names the columns, counted from 1. It is 0 if there is none. */
   headerLine?: number;
   separator?: string;
+  /** The name or the number of a workbook's sheet. */
+  sheet?: string;
   /** The field of a JSON object that holds the rows. */
   rowsPath?: string;
   /** The types of some columns, by their names. */

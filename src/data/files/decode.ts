@@ -40,6 +40,9 @@ export function decodeText(bytes: Uint8Array, declared = 'utf-8'): { text: strin
   return { text, doubt: garbled && `the file is not UTF-8, and as Windows-1252 it reads "${garbled}". ${advice}` };
 }
 
-/** Whether the start of a decoded file shows that it holds no text, as that of a workbook does. */
+/** Whether a file starts as a zip archive does, such as an .xlsx file, or as a document in the old formats of Office. */
+export const isWorkbook = (bytes: Uint8Array): boolean => /^(80,75,3,4|208,207,17,224)$/.test(bytes.subarray(0, 4).join());
+
+/** Whether the start of a decoded file shows that it holds no text. */
 export const isBinary = (start: string): boolean =>
   start.startsWith('%PDF') || /[^\0\t-\r\x1a\x1b -\uffff]/.test(start); // eslint-disable-line no-control-regex

@@ -6,6 +6,8 @@ import { errorWarnings, openEnvelope } from './envelope.js';
 import { JSON_LINES, parseJson, parseLines, partOf } from './json.js';
 import { labelOf, readPlain } from './read-plain.js';
 
+export { readSheet } from './sheet-rows.js';
+
 const CSV_LABEL = /csv|tab-separated|\.tsv$/i;
 const LINES_LABEL = /ndjson|jsonl/i;
 /** Matches a start that shows a file to be JSON, even if its name or its type says CSV. */
@@ -35,7 +37,7 @@ function readText(text: string, hints: FileHints, kind: ValueKind): FileContent 
   const label = labelOf(hints);
   const start = text.slice(0, 2000).trimStart();
   const isCsv = CSV_LABEL.test(label) || (hints.separator ?? hints.headerLine) !== undefined;
-  if (isBinary(start)) throw new Error('It is not a text file. Save a spreadsheet as CSV first.');
+  if (isBinary(start)) throw new Error('It is not a text file. Save a spreadsheet as .xlsx or as CSV first.');
   if (/^<(!|\?xml|html|head|body)/i.test(start) || (start[0] === '<' && !isCsv)) {
     throw new Error('It is a web page or XML, and not JSON or CSV.');
   }
@@ -56,7 +58,7 @@ function readText(text: string, hints: FileHints, kind: ValueKind): FileContent 
   throw new Error(`It is not JSON or CSV. It starts with “${start.slice(0, 40)}”.`);
 }
 
-/** Reads a file that `readPlain` has declined. */
+/** Reads a text file that `readPlain` has declined. */
 export function readIrregular(bytes: Uint8Array, hints: FileHints, kind: ValueKind): FileContent {
   const { text, doubt } = decodeText(bytes, hints.encoding);
   const content = readText(unfenced(text), hints, kind);

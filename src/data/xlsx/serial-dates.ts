@@ -44,3 +44,23 @@ export function serialWriter(timeZone?: string): (value: unknown) => number | st
     return new Date(shown).toJSON()?.replace(/(T00:00:00)?\.000Z$|Z$/, '');
   };
 }
+
+/** The system of old Macs starts on 1 January 1904, which is this many days later. */
+const OFFSET_1904 = 1462;
+
+/** Returns the date of a number as ISO text, or undefined if there is none. A whole day has a time only if it shows one. */
+export function readSerial(value: number, from1904: boolean, showsTime: boolean): string | undefined {
+  // Up to the 29 February 1900 that never was, Excel's numbers are a day behind.
+  const serial = from1904 ? value + OFFSET_1904 : value >= 1 && value < FIRST_SERIAL - 1 ? value + 1 : value;
+  const text = new Date(Math.round((serial - UNIX_EPOCH) * DAY)).toJSON() as string | null;
+  if (text?.length !== 24) return undefined;
+  return text.replace(showsTime ? /(:00)?\.000Z$|Z$/ : /(T00:00)?(:00)?\.000Z$|Z$/, '');
+}
+
+/** Returns a time of day or a duration as text, such as `09:30` or `36:00:15`. */
+export function readClock(days: number, showsSeconds: boolean): string {
+  const seconds = Math.round(Math.abs(days) * 86_400);
+  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  if (!showsSeconds && !parts[2]) parts.pop();
+  return (days < 0 ? '-' : '') + parts.map((part) => String(part).padStart(2, '0')).join(':');
+}

@@ -1,8 +1,11 @@
-// Fetches and reads files of JSON, JSON Lines and CSV. Each function rejects with an error that names the file and the cause.
+// Fetches and reads files of JSON, JSON Lines, CSV and xlsx. Each function rejects with an error that names the file and the cause.
 import { fetchModule } from '../../core/element/fetch-module.js';
 import { messageOf, report } from '../../core/element/report.js';
-import type { FileContent, FileSettings, ValueKind } from '../../data/files/dataset.js';
+import { MAX_MEGABYTES } from '../../core/http/fetch-data.js';
+import type { FileContent, FileHints, FileSettings, ValueKind } from '../../data/files/dataset.js';
+import { isWorkbook } from '../../data/files/decode.js';
 import { readPlain } from '../../data/files/read-plain.js';
+import { runSliced } from '../../data/slices.js';
 import { fetchFile, type DataHost } from './fetch-file.js';
 
 interface ReadOptions<Result> {
@@ -14,7 +17,21 @@ interface ReadOptions<Result> {
   convert?(content: FileContent): Result;
 }
 
-/** Fetches the value of a JSON file, or the rows of a file of JSON Lines or CSV. */
+/** Reads a file. The code for a workbook, and for text that needs guessing, is fetched when a file first needs it. */
+async function readFile(bytes: Uint8Array, hints: FileHints, kind: ValueKind, signal: AbortSignal): Promise<FileContent> {
+  const workbook = isWorkbook(bytes);
+  const plain = !workbook && readPlain(bytes, hints, kind);
+  if (plain) return plain;
+  const [{ readIrregular, readSheet }, xlsx] = await Promise.all([
+    fetchModule(() => import('../../data/files/read-any.js')),
+    workbook && fetchModule(() => import('../../data/xlsx/read-xlsx.js')),
+  ]);
+  signal.throwIfAborted();
+  if (!xlsx) return readIrregular(bytes, hints, kind);
+  return runSliced(readSheet(xlsx.readXlsx(bytes, hints.sheet, MAX_MEGABYTES), hints), signal);
+}
+
+/** Fetches the value of a JSON file, or the rows of a file of JSON Lines, CSV or xlsx. */
 export async function fetchValue<Result = unknown>(
   host: DataHost,
   src: string,
@@ -23,15 +40,9 @@ export async function fetchValue<Result = unknown>(
   { url, types, convert = ({ value }) => value as Result }: ReadOptions<Result> = {},
 ): Promise<Result> {
   const file = await fetchFile(host, src, signal, url);
-  const hints = { ...file.hints, types: types?.() };
+  const hints = { ...file.hints, types: types?.(), offers: { locale: 'locale' in host, types: !!types } };
   try {
-    let content = readPlain(file.bytes, hints, kind);
-    if (!content) {
-      const { readIrregular } = await fetchModule(() => import('../../data/files/read-any.js'));
-      signal.throwIfAborted();
-      const offers = { locale: 'locale' in host, types: !!types };
-      content = readIrregular(file.bytes, { ...hints, offers }, kind);
-    }
+    const content = await readFile(file.bytes, hints, kind, signal);
     for (const warning of content.warnings ?? []) report(host, `${src}: ${warning}`, 'warn');
     return convert(content);
   } catch (cause) {

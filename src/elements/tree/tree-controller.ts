@@ -29,6 +29,7 @@ const STRUCTURAL: readonly (keyof Tree | symbol)[] = [
   'src',
   'headerLine',
   'separator',
+  'sheet',
   'rowsPath',
   'dataProvider',
   'childrenField',

@@ -27,7 +27,7 @@ import { text } from './text.js';
 import type { ChartModel, PointIndex, Plot, PointSelectDetail } from './types.js';
 
 /** Matches the properties from which the plot is computed. */
-const SHAPING = /^(model|src|for|type|locale|headerLine|separator|rowsPath|maxCategories|.*Field)$/;
+const SHAPING = /^(model|src|for|type|locale|headerLine|separator|sheet|rowsPath|maxCategories|.*Field)$/;
 
 /**
  * A bar, line or pie chart in the skin's colours. Screen readers get its data as a table.

@@ -1,0 +1,140 @@
+// Reads the cells of one sheet.
+import type { CellError, CellValue, MergedRange, SheetContent } from '../files/sheet-lines.js';
+import type { PausableWork } from '../slices.js';
+import type { NumberReader } from './read-styles.js';
+import { attribute, readXml, RichText, unescapeText, type XmlVisitor } from './read-xml.js';
+import { damaged } from './unzip.js';
+
+export interface CellContext {
+  texts: readonly string[];
+  styles: readonly (NumberReader | undefined)[];
+  /** A small file can span a huge range, so the blank cells before a row's last one count towards this limit. */
+  maxCells: number;
+}
+
+const referenceOf = attribute('r');
+const typeOf = attribute('t');
+const styleOf = attribute('s');
+const rangeOf = attribute('ref');
+
+/** Returns the column of a reference such as `AB12`, counted from 0. */
+function columnOf(reference: string): number {
+  let column = 0;
+  for (let at = 0; reference.charCodeAt(at) > 64; at++) column = column * 26 + (reference.charCodeAt(at) & 31);
+  return column - 1;
+}
+
+const lineOf = (reference: string): number => Number(reference.replace(/\D+/, ''));
+
+const NO_RESULT: CellError = { error: 'a formula with no saved result' };
+
+class CellReader implements XmlVisitor {
+  readonly content: Pick<SheetContent, 'rows' | 'merges'> = { rows: [], merges: [] };
+  readonly #richText = new RichText();
+  #cellCount = 0;
+  #line = 0;
+  #column = -1;
+  #values: CellValue[] = [];
+  /** The attributes of the open cell. */
+  #cell = '';
+  #value?: string;
+  #inValue = false;
+  #hasFormula = false;
+  #inRows = false;
+
+  constructor(private readonly context: CellContext) {}
+
+  open(name: string, attributes: string): void {
+    if (name === 'sheetData') this.#inRows = true;
+    else if (name === 'mergeCell') this.#addMerge(rangeOf(attributes) ?? '');
+    else if (!this.#inRows) return;
+    else if (name === 'c') this.#openCell(attributes);
+    else if (name === 'v') [this.#inValue, this.#value] = [true, ''];
+    else if (name === 'f') this.#hasFormula = true;
+    else if (name === 'row') this.#openRow(attributes);
+    else this.#richText.open(name);
+  }
+
+  text(text: string): void {
+    if (this.#inValue) this.#value += text;
+    else this.#richText.text(text);
+  }
+
+  close(name: string): void {
+    if (!this.#inRows) return;
+    if (name === 'v') this.#inValue = false;
+    else if (name === 'c') this.#store(this.#cellValue());
+    else if (name === 'sheetData') this.#inRows = false;
+    else if (name !== 'row') this.#richText.close(name);
+    else if (this.#values.length) this.content.rows.push({ line: this.#line, values: this.#values });
+  }
+
+  #openRow(attributes: string): void {
+    this.#line = Number(referenceOf(attributes)) || this.#line + 1;
+    this.#column = -1;
+    this.#values = [];
+  }
+
+  #openCell(attributes: string): void {
+    const reference = attributes && referenceOf(attributes);
+    this.#column = reference ? columnOf(reference) : this.#column + 1;
+    this.#cell = attributes;
+    this.#value = undefined;
+    this.#hasFormula = false;
+  }
+
+  #addMerge(range: string): void {
+    const [from = '', to = from] = range.replaceAll('$', '').split(':');
+    const merge: MergedRange = { top: lineOf(from), bottom: lineOf(to), left: columnOf(from), right: columnOf(to) };
+    if (merge.left >= 0) this.content.merges.push(merge);
+  }
+
+  #cellValue(): CellValue {
+    const type = this.#cell && typeOf(this.#cell);
+    const inline = this.#richText.take();
+    const text = this.#value;
+    if (inline) return inline;
+    if (!text) return this.#hasFormula && (type !== 'str' || text === undefined) ? NO_RESULT : undefined;
+    if (type === 's') {
+      const shared = this.context.texts[+text];
+      if (shared === undefined) throw damaged();
+      return shared;
+    }
+    if (type === 'b') return /^\s*(1|true)/i.test(text);
+    if (type === 'e') return { error: `the error ${text}` };
+    if (type === 'd') return text.replace(/^T|(T00:00:00(\.0+)?)?Z?$/g, '');
+    if (type === 'str' || type === 'inlineStr') return unescapeText(text);
+    const number = Number(text);
+    // An id of many digits must not be rounded.
+    if (!text.trim() || !Number.isFinite(number) || (!Number.isSafeInteger(number) && /^\d+$/.test(text))) return text;
+    return this.context.styles[Number(styleOf(this.#cell) ?? 0)]?.(number) ?? number;
+  }
+
+  #store(value: CellValue): void {
+    const trimmed = typeof value === 'string' ? value.trim() : value;
+    if (trimmed === undefined || trimmed === '') return;
+    const values = this.#values;
+    const { maxCells } = this.context;
+    if (this.#column < 0) throw damaged();
+    this.#cellCount += Math.max(this.#column + 1 - values.length, 0);
+    if (this.#cellCount > maxCells) throw tooManyCells(maxCells);
+    while (values.length < this.#column) values.push(undefined);
+    values[this.#column] = trimmed;
+  }
+}
+
+const tooManyCells = (limit: number): Error =>
+  new Error(`The sheet spans more than the limit of ${limit.toLocaleString('en')} cells.`);
+
+/** Returns the rows of a sheet that are not empty, and its merged ranges. */
+export function* readCells(
+  xml: Iterable<Uint8Array>,
+  context: CellContext,
+): PausableWork<Pick<SheetContent, 'rows' | 'merges'>> {
+  const reader = new CellReader(context);
+  yield* readXml(xml, reader);
+  const { rows } = reader.content;
+  const width = rows.reduce((most, { values }) => Math.max(most, values.length), 0);
+  if (width * rows.length > context.maxCells) throw tooManyCells(context.maxCells);
+  return reader.content;
+}
