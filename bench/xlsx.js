@@ -63,7 +63,8 @@ function check(bytes, rows) {
   if (count !== (rows.length + 1) * FIELDS.length) throw new Error(`The workbook has ${count} cells.`);
 }
 
-async function measure(browser, script, rows) {
+/** Tracing takes time, so the tasks are measured in a page of their own. */
+async function measure(browser, script, rows, traced) {
   const context = await browser.createBrowserContext();
   try {
     const page = await context.newPage();
@@ -77,18 +78,21 @@ async function measure(browser, script, rows) {
     await page.evaluate((count) => window.bench.prepare(count), rows.length);
     // The browser is still starting this page's process and ending the last one's, which would be timed too.
     await new Promise((resolve) => setTimeout(resolve, 700));
-    await page.tracing.start({ categories: ['disabled-by-default-devtools.timeline', 'blink.user_timing'] });
+    const run = () => page.evaluate(() => window.bench.run());
+    if (traced) {
+      await page.tracing.start({ categories: ['disabled-by-default-devtools.timeline', 'blink.user_timing'] });
+      await run();
+      const { task, cpu } = longestTask(await page.tracing.stop());
+      return { 'Longest task, ms': task, 'The same in processor time, ms': cpu };
+    }
     const before = await processorTime();
-    const { time } = await page.evaluate(() => window.bench.run());
+    const { time } = await run();
     const spent = (await processorTime()) - before;
-    const { task, cpu } = longestTask(await page.tracing.stop());
     const bytes = Buffer.from(await page.evaluate(() => window.bench.read()), 'base64');
     check(bytes, rows);
     return {
       'Write, ms': time,
       'Processor time of all threads, ms': spent,
-      'Longest task, ms': task,
-      'The same in processor time, ms': cpu,
       'File, kB': bytes.length / 1000,
     };
   } finally {
@@ -105,8 +109,12 @@ console.log(`${await machine(browser)}, median of ${values.runs}`);
 for (const count of values.rows.split(',').map(Number)) {
   const rows = makeRows(count);
   const results = names.map(() => []);
-  for (let run = 0; run < values.runs; run++)
-    for (const [at, name] of names.entries()) results[at].push(await measure(browser, scripts.get(name), rows));
+  for (let run = 0; run < values.runs; run++) {
+    for (const [at, name] of names.entries()) {
+      const script = scripts.get(name);
+      results[at].push({ ...(await measure(browser, script, rows)), ...(await measure(browser, script, rows, true)) });
+    }
+  }
   const lines = Object.keys(results[0][0]).map((line) => {
     const [ours, peer] = results.map((runs) => median(runs.map((result) => result[line])));
     return [

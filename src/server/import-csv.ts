@@ -82,7 +82,7 @@ function workbookLines(bytes: Uint8Array, { sheet, maxUnpackedBytes = 64 * 2 ** 
 
 function textLines(bytes: Uint8Array, encoding?: string): Lines {
   const { text, doubt } = decodeText(bytes, encoding);
-  if (isBinary(text.slice(0, 2000))) throw new CsvError('This is not a text file. Save a spreadsheet as .xlsx or as CSV first.');
+  if (isBinary(text.slice(0, 2000))) throw new CsvError('This is not a text file. Save a spreadsheet as CSV or as .xlsx first.');
   // One bad byte refuses only its line.
   if (doubt && !text.includes('\ufffd'))
     throw new CsvError('The encoding of this file is not known. Save it as UTF-8.');

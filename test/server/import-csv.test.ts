@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { csvLine } from '../../src/data/files/write-csv.js';
 import { CsvError, importCsv } from '../../src/server/index.js';
+import { sheetXml, workbook, workbookFiles, zip } from '../support/workbooks.js';
 
 const columns = {
   name: { headings: ['City'], required: true },
@@ -85,4 +86,32 @@ test('importCsv names why a file cannot be read at all', () => {
 test('importCsv tells headings that are only signs from each other and from a blank', () => {
   const columns = { rank: { headings: ['#'] }, share: { headings: ['%'] } };
   assert.deepEqual(outcomes('#,%,\n1,50,\n', { columns }), [[2, { rank: '1', share: '50' }]]);
+});
+
+const SHEET_COLUMNS = { sku: { required: true }, price: { type: 'number' }, stock: { type: 'integer' }, since: {} };
+
+test('a workbook is imported by its values, with the numbers of its rows', () => {
+  const rows = [['Price list'], [], ['SKU', 'Price', 'Stock', 'Since'], [12, 1.234, 0.1 * 30, '<c s="1"><v>46095</v></c>']];
+  const [row] = importCsv(workbook(rows, { formats: [14] }), { columns: SHEET_COLUMNS, decimal: ',' }).rows;
+  assert.deepEqual([row.line, row.values], [4, { sku: '12', price: 1.234, stock: 3, since: '2026-03-14' }]);
+});
+
+test("an error or a fraction in a workbook's cell is a problem of its row", () => {
+  const rows = [['SKU', 'Price', 'Stock'], ['A', '<c t="e"><v>#REF!</v></c>', 1.234]];
+  assert.deepEqual(importCsv(workbook(rows), { columns: SHEET_COLUMNS }).rows[0].problems, [
+    'Price: The cell has the error #REF!.',
+    'Stock: “1.234” is not a whole number.',
+  ]);
+});
+
+test('sheet chooses the sheet of a workbook', () => {
+  const bytes = zip(workbookFiles({ Old: sheetXml([['SKU'], ['A']]), New: sheetXml([['SKU'], ['B']]) }));
+  const skuIn = (sheet) => importCsv(bytes, { columns: SHEET_COLUMNS, sheet }).rows[0].values.sku;
+  assert.deepEqual([undefined, 'New', 2].map(skuIn), ['A', 'B', 'B']);
+  assert.throws(() => skuIn('Next'), { name: 'CsvError', message: /no sheet “Next”. Its sheets are “Old”, “New”/ });
+});
+
+test('maxUnpackedBytes limits a workbook', () => {
+  const options = { columns: SHEET_COLUMNS, maxUnpackedBytes: 2 ** 20 };
+  assert.throws(() => importCsv(workbook('<row/>'.repeat(200_000)), options), { name: 'CsvError', message: /limit of 1 MB/ });
 });

@@ -37,7 +37,7 @@ function readText(text: string, hints: FileHints, kind: ValueKind): FileContent 
   const label = labelOf(hints);
   const start = text.slice(0, 2000).trimStart();
   const isCsv = CSV_LABEL.test(label) || (hints.separator ?? hints.headerLine) !== undefined;
-  if (isBinary(start)) throw new Error('It is not a text file. Save a spreadsheet as .xlsx or as CSV first.');
+  if (isBinary(start)) throw new Error('It is not a text file. Save a spreadsheet as CSV or as .xlsx first.');
   if (/^<(!|\?xml|html|head|body)/i.test(start) || (start[0] === '<' && !isCsv)) {
     throw new Error('It is a web page or XML, and not JSON or CSV.');
   }

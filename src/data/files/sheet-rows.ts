@@ -40,6 +40,9 @@ function holdsGroups(line: SheetLine, next: SheetLine | undefined, merges: reado
   if (!next || next.afterGap || !own.length) return false;
   // A heading that is merged downwards shows that the header goes on.
   if (own.some(({ bottom }) => bottom >= next.line)) return true;
+  const isMerged = (column: number): boolean => own.some(({ left, right }) => column >= left && column <= right);
+  // A value below a heading of its own column shows that the next line is a row.
+  if (line.values.some((value, at) => value !== undefined && next.values[at] !== undefined && !isMerged(at))) return false;
   return own.every(({ left, right }) => {
     const below = next.values.slice(left, right + 1);
     return below.length > 1 && below.every((value) => typeof value === 'string');

@@ -3,14 +3,16 @@ import type { CellError, CellValue, MergedRange, SheetContent } from '../files/s
 import type { PausableWork } from '../slices.js';
 import type { NumberReader } from './read-styles.js';
 import { attribute, readXml, RichText, unescapeText, type XmlVisitor } from './read-xml.js';
-import { damaged } from './unzip.js';
+import { damaged, tooLarge } from './unzip.js';
 
 export interface CellContext {
   texts: readonly string[];
   styles: readonly (NumberReader | undefined)[];
-  /** A small file can span a huge range, so the blank cells before a row's last one count towards this limit. */
-  maxCells: number;
+  maxMegabytes: number;
 }
+
+/** A sheet may span this many cells for each megabyte of the limit, which is about what a full sheet of that size has. */
+const CELLS_PER_MEGABYTE = 50_000;
 
 const referenceOf = attribute('r');
 const typeOf = attribute('t');
@@ -31,7 +33,8 @@ const NO_RESULT: CellError = { error: 'a formula with no saved result' };
 class CellReader implements XmlVisitor {
   readonly content: Pick<SheetContent, 'rows' | 'merges'> = { rows: [], merges: [] };
   readonly #richText = new RichText();
-  #cellCount = 0;
+  #width = 0;
+  #characters = 0;
   #line = 0;
   #column = -1;
   #values: CellValue[] = [];
@@ -49,7 +52,7 @@ class CellReader implements XmlVisitor {
     else if (name === 'mergeCell') this.#addMerge(rangeOf(attributes) ?? '');
     else if (!this.#inRows) return;
     else if (name === 'c') this.#openCell(attributes);
-    else if (name === 'v') [this.#inValue, this.#value] = [true, ''];
+    else if (name === 'v') this.#openValue();
     else if (name === 'f') this.#hasFormula = true;
     else if (name === 'row') this.#openRow(attributes);
     else this.#richText.open(name);
@@ -65,13 +68,18 @@ class CellReader implements XmlVisitor {
     if (name === 'v') this.#inValue = false;
     else if (name === 'c') this.#store(this.#cellValue());
     else if (name === 'sheetData') this.#inRows = false;
-    else if (name !== 'row') this.#richText.close(name);
-    else if (this.#values.length) this.content.rows.push({ line: this.#line, values: this.#values });
+    else if (name === 'row') this.#closeRow();
+    else this.#richText.close(name);
   }
 
   #openRow(attributes: string): void {
     this.#line = Number(referenceOf(attributes)) || this.#line + 1;
     this.#column = -1;
+  }
+
+  #closeRow(): void {
+    if (!this.#values.length) return;
+    this.content.rows.push({ line: this.#line, values: this.#values });
     this.#values = [];
   }
 
@@ -81,6 +89,11 @@ class CellReader implements XmlVisitor {
     this.#cell = attributes;
     this.#value = undefined;
     this.#hasFormula = false;
+  }
+
+  #openValue(): void {
+    this.#inValue = true;
+    this.#value = '';
   }
 
   #addMerge(range: string): void {
@@ -114,17 +127,23 @@ class CellReader implements XmlVisitor {
     const trimmed = typeof value === 'string' ? value.trim() : value;
     if (trimmed === undefined || trimmed === '') return;
     const values = this.#values;
-    const { maxCells } = this.context;
     if (this.#column < 0) throw damaged();
-    this.#cellCount += Math.max(this.#column + 1 - values.length, 0);
-    if (this.#cellCount > maxCells) throw tooManyCells(maxCells);
+    this.#width = Math.max(this.#width, this.#column + 1);
+    if (typeof value === 'string') this.#characters += value.length;
+    this.#checkLimits();
     while (values.length < this.#column) values.push(undefined);
     values[this.#column] = trimmed;
   }
-}
 
-const tooManyCells = (limit: number): Error =>
-  new Error(`The sheet spans more than the limit of ${limit.toLocaleString('en')} cells.`);
+  /** A small file can span a huge range, or use one long text in every cell. Either would exhaust the memory. */
+  #checkLimits(): void {
+    const { maxMegabytes } = this.context;
+    const maxCells = Math.round(maxMegabytes * CELLS_PER_MEGABYTE);
+    if (this.#characters > maxMegabytes * 2 ** 20) throw tooLarge(maxMegabytes);
+    if (this.#width * (this.content.rows.length + 1) > maxCells)
+      throw new Error(`The sheet spans more than the limit of ${maxCells.toLocaleString('en')} cells.`);
+  }
+}
 
 /** Returns the rows of a sheet that are not empty, and its merged ranges. */
 export function* readCells(
@@ -133,8 +152,5 @@ export function* readCells(
 ): PausableWork<Pick<SheetContent, 'rows' | 'merges'>> {
   const reader = new CellReader(context);
   yield* readXml(xml, reader);
-  const { rows } = reader.content;
-  const width = rows.reduce((most, { values }) => Math.max(most, values.length), 0);
-  if (width * rows.length > context.maxCells) throw tooManyCells(context.maxCells);
   return reader.content;
 }

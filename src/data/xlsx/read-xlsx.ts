@@ -6,9 +6,6 @@ import { readStyles } from './read-styles.js';
 import { attribute, readXml, RichText, unescapeText } from './read-xml.js';
 import { damaged, encrypted, ZipArchive } from './unzip.js';
 
-/** A sheet may span this many cells for each megabyte of the limit, which is about what a full sheet of that size has. */
-const CELLS_PER_MEGABYTE = 50_000;
-
 interface Relationship {
   id?: string;
   /** The last word of the type's address. The addresses differ between the two dialects of the format. */
@@ -128,6 +125,6 @@ export function* readXlsx(bytes: Uint8Array, sheet: string | number | undefined,
   const tab = chooseTab(tabs, sheet);
   const styles = yield* readStyles(optional('styles'), from1904);
   const texts = yield* readTexts(optional('sharedStrings'));
-  const content = yield* readCells(zip.read(tab.path), { texts, styles, maxCells: maxMegabytes * CELLS_PER_MEGABYTE });
+  const content = yield* readCells(zip.read(tab.path), { texts, styles, maxMegabytes });
   return { ...content, name: tab.name, otherNames: tabs.flatMap((each) => (each === tab || each.hidden ? [] : each.name)) };
 }

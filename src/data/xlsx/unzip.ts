@@ -30,6 +30,9 @@ export const damaged = (cause?: unknown): Error =>
 
 export const encrypted = (): Error => new Error('The workbook is protected by a password. Save a copy without one.');
 
+export const tooLarge = (megabytes: number): Error =>
+  new Error(`The workbook is larger than the limit of ${+megabytes.toFixed(2)} MB when it is unpacked.`);
+
 function readDirectory(bytes: Uint8Array): Map<string, Entry> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const u16 = (at: number): number => view.getUint16(at, true);
@@ -107,8 +110,7 @@ export class ZipArchive {
     if (entry?.encrypted) throw encrypted();
     if (!entry || ![STORED, DEFLATED].includes(entry.method)) throw damaged();
     this.#unpacked += entry.size;
-    if (this.#unpacked > this.#maxMegabytes * 2 ** 20)
-      throw new Error(`The workbook is larger than the limit of ${this.#maxMegabytes} MB when it is unpacked.`);
+    if (this.#unpacked > this.#maxMegabytes * 2 ** 20) throw tooLarge(this.#maxMegabytes);
     const packed = this.#packedBytes(entry);
     // fflate offers its checksum only through this class.
     const seen = Object.assign(new ZipPassThrough(path), { ondata() {} });

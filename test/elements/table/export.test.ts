@@ -107,3 +107,28 @@ describe('downloadXlsx', () => {
     expect([notice(), saved]).to.eql([undefined, ['t.xlsx']]);
   });
 });
+
+describe('toCsv of a report', () => {
+  const COLUMNS = '<x-column field="name"></x-column><x-column field="team"></x-column><x-column field="age" summary="sum"></x-column>';
+  const rows = [PEOPLE[0], PEOPLE[1], PEOPLE[4]];
+  const csvOf = async (grouping) => {
+    const table = await people('', `<x-row-grouping ${grouping}></x-row-grouping>${COLUMNS}`, { rows });
+    return (await table.toCsv()).trim().split('\r\n');
+  };
+
+  it('holds the data rows of closed groups with their grouping column, and no summaries', async () => {
+    expect(await csvOf('group-by="team"')).to.eql(['Team,Name,Age', 'Blue,adam,9', 'Blue,Carl,31', 'Red,Zoë,31']);
+  });
+
+  it("holds a pivot's rows, with headings and labels that stand by themselves", async () => {
+    expect(await csvOf('group-by="team name" pivot-by="team"')).to.eql([
+      'Team / Name,Blue / Age,Red / Age,Total / Age',
+      'Blue,40,,40',
+      'Blue / adam,9,,9',
+      'Blue / Carl,31,,31',
+      'Red,,31,31',
+      'Red / Zoë,,31,31',
+      'Total,40,31,71',
+    ]);
+  });
+});

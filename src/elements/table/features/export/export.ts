@@ -5,7 +5,7 @@ import { runSliced, type PausableWork } from '../../../../data/slices.js';
 import { isNumericText, type Field } from '../../../../data/values.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { downloadExport } from './export-download.js';
-import { exportedRows, type ExportedRows } from './exported-rows.js';
+import { exportedRows, groupLabel, type ExportedRows, type ExportOptions } from './exported-rows.js';
 import { sheetOf } from './sheet-of.js';
 
 /** Fetching rows from a server counts as this share of an export's work. */
@@ -14,10 +14,11 @@ const FETCHING_SHARE = 0.8;
 type RowProgress = (done: number) => void;
 
 /** Gathers the rows. It also returns the function that the writer calls with the number of rows that it has written. */
-async function gather(grid: GridApi, { signal, progress }: ReadWatcher): Promise<[ExportedRows, RowProgress]> {
+async function gather(grid: GridApi, options: ExportOptions): Promise<[ExportedRows, RowProgress]> {
+  const { progress } = options;
   const before = grid.source.remote ? FETCHING_SHARE : 0;
-  const rows = await exportedRows(grid, { signal, progress: (share) => progress?.(share * before) });
-  return [rows, (done) => progress?.(before + ((1 - before) * done) / rows.rowCount)];
+  const rows = await exportedRows(grid, { ...options, progress: (share) => progress?.(share * before) });
+  return [rows, (done) => progress?.(before + ((1 - before) * done) / rows.entries.length)];
 }
 
 /** Databases send decimals as text. Such a value is turned into a number, so that it gets the decimal comma too. */
@@ -31,11 +32,20 @@ const exported = ({ type }: Field, value: unknown, options?: CsvOptions): unknow
     : value;
 
 function* writeCsv(rows: ExportedRows, progress: RowProgress, options?: CsvOptions): PausableWork<string> {
-  const { columns, rowCount, rowAt } = rows;
-  const headers = columns.map(({ label, id }) => label || id);
+  const { columns, entries, isPivot, rowAt } = rows;
+  // CSV has one line of headings and no indent, so a pivot's headings and labels name all that they are part of.
+  const headers = columns.map(({ label, id, groups = [] }) =>
+    [...(isPivot ? groups.map(groupLabel) : []), label || id].join(' / '),
+  );
+  const path: unknown[] = [];
   const lines = [csvLine(headers, options)];
-  for (let position = 0; position < rowCount; position++) {
-    const cells = rowAt(position).values.map((value, at) => exported(columns[at]!.field, value, options));
+  for (let position = 0; position < entries.length; position++) {
+    const { values, level, labelAt } = rowAt(position);
+    if (labelAt !== undefined) {
+      path.splice(level, Infinity, values[labelAt]);
+      values[labelAt] = path.join(' / ');
+    }
+    const cells = values.map((value, at) => exported(columns[at]!.field, value, options));
     lines.push(csvLine(cells, options));
     progress(position + 1);
     yield;
@@ -53,7 +63,7 @@ export async function exportCsv(grid: GridApi, options?: CsvOptions, watcher: Re
 export async function exportXlsx(grid: GridApi, watcher: ReadWatcher = {}): Promise<Blob> {
   const [{ writeXlsx }, [rows, progress]] = await Promise.all([
     fetchModule(() => import('../../../../data/xlsx/write-xlsx.js')),
-    gather(grid, watcher),
+    gather(grid, { ...watcher, summaries: true }),
   ]);
   function* write(): PausableWork<Blob> {
     return yield* writeXlsx(yield* sheetOf(grid, rows), { progress });

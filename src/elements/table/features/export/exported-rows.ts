@@ -2,23 +2,33 @@
 import { exportedValue } from '../../../../data/cells/exported-value.js';
 import { isDataRow, type ReadWatcher, type RowEntry } from '../../../../data/rows/row-model.js';
 import { inStrides, runSliced, type PausableWork } from '../../../../data/slices.js';
-import { isBlank, type Field } from '../../../../data/values.js';
+import { isBlank, toPlainText, type Field } from '../../../../data/values.js';
 import type { SheetRow } from '../../../../data/xlsx/sheet.js';
-import type { ExportedColumn } from '../../api/columns.js';
+import type { ExportedColumn, GridGroup } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
+import type { ExportedReport, ExportedSummary } from '../../api/grid-feature.js';
 
 export type ExportedRow = SheetRow;
 
 export interface ExportedRows {
   columns: (ExportedColumn & { field: Field })[];
-  rowCount: number;
+  /** The rows in order. Groups and the total are among them if they were asked for, or if they are a pivot's. */
+  entries: readonly RowEntry[];
   /** The highest `level` of any row. */
   depth: number;
+  isPivot: boolean;
   /** Works out the cells of a row. A renderer may make that slow, so call it in slices of time. */
   rowAt(position: number): ExportedRow;
-  /** Returns the record of a row, and its index in the data. */
-  entryAt(position: number): RowEntry;
 }
+
+export interface ExportOptions extends ReadWatcher {
+  /** Includes the rows of groups and the grand total. */
+  summaries?: boolean;
+}
+
+/** Returns the header of a group of columns as plain text. */
+export const groupLabel = ({ header }: GridGroup): string =>
+  header instanceof Node ? (header.textContent ?? '').replace(/\s+/g, ' ').trim() : toPlainText(header);
 
 /** Whether any row has a value in a field. A column whose renderer draws only buttons has none. */
 function* hasValues(field: Field, entries: readonly RowEntry[]): PausableWork<boolean> {
@@ -29,39 +39,72 @@ function* hasValues(field: Field, entries: readonly RowEntry[]): PausableWork<bo
   return false;
 }
 
-function* describe(candidates: ExportedColumn[], all: readonly RowEntry[], first: number): PausableWork<ExportedRows> {
+function summaryRow({ kind, level = 0 }: RowEntry, cells: readonly ExportedSummary[]): ExportedRow {
+  const row: ExportedRow = { kind: kind === 'group' ? kind : 'total', level, values: [] };
+  const countsAt: number[] = [];
+  for (const [at, cell] of cells.entries()) {
+    if (!cell || 'value' in cell) row.values.push(cell?.value);
+    else if ('count' in cell) {
+      row.values.push(cell.count);
+      countsAt.push(at);
+    } else {
+      row.values.push(cell.text);
+      row.labelAt = at;
+    }
+  }
+  return { ...row, countsAt };
+}
+
+type Gathered = Pick<ExportedReport, 'entries'> & Partial<ExportedReport>;
+
+function* describe(grid: GridApi, gathered: Gathered, summaries = false): PausableWork<ExportedRows> {
+  const { columns: shown = grid.columns, isPivot = false, cellsOf } = gathered;
+  const { first } = grid.table;
   const entries: RowEntry[] = [];
   let depth = 0;
-  yield* inStrides(0, all.length, (from, to) => {
-    for (const entry of all.slice(from, to).filter(isDataRow)) {
+  yield* inStrides(0, gathered.entries.length, (from, to) => {
+    for (const entry of gathered.entries.slice(from, to)) {
+      if (!isDataRow(entry) && !(cellsOf && (summaries || isPivot))) continue;
       entries.push(entry);
       depth = Math.max(depth, entry.level ?? 0);
     }
   });
+  // A column that is put before a frozen one must be frozen too.
+  const fixed = grid.columns[0]?.fixed;
+  const added = grid.features.flatMap((feature) => feature.exportedColumns?.() ?? []);
   const columns: ExportedRows['columns'] = [];
-  for (const { field, ...column } of candidates)
-    if (field && (!column.textOnly || (yield* hasValues(field, entries)))) columns.push({ ...column, field });
+  for (const { field, ...column } of [...added, ...shown]) {
+    if (!field || (column.textOnly && !isPivot && !(yield* hasValues(field, entries)))) continue;
+    const isDrawn = grid.columns.some(({ id }) => id === column.id);
+    columns.push({ ...column, field, fixed: isDrawn ? column.fixed : fixed });
+  }
   return {
     columns,
-    rowCount: entries.length,
+    entries,
     depth,
-    entryAt: (position) => entries[position]!,
+    isPivot,
     rowAt(position) {
-      const { data, index, level = 0 } = entries[position]!;
-      const values = columns.map(({ field }) => exportedValue(field, data, index, first + position));
-      return { kind: 'data', level, values };
+      const entry = entries[position]!;
+      if (!isDataRow(entry)) return summaryRow(entry, cellsOf!(entry, columns));
+      const { data, index, level = 0, dataPosition = first + position } = entry;
+      return { kind: 'data', level, values: columns.map(({ field }) => exportedValue(field, data, index, dataPosition)) };
     },
   };
 }
 
+async function gather({ features, source, paging, table }: GridApi, watcher: ReadWatcher): Promise<Gathered> {
+  for (const feature of features) {
+    const report = await feature.exportedReport?.(watcher);
+    if (report) return report;
+  }
+  const { model } = source;
+  const range = [paging.query, table.first, Infinity] as const;
+  const window = await (model?.readAll?.(...range, watcher) ?? model?.read(...range));
+  return { entries: window?.entries ?? [] };
+}
+
 /** Gathers the filtered and sorted rows of all pages, and the visible columns that have something to export. */
-export async function exportedRows(grid: GridApi, watcher: ReadWatcher = {}): Promise<ExportedRows> {
+export async function exportedRows(grid: GridApi, options: ExportOptions = {}): Promise<ExportedRows> {
   await grid.table.updateComplete;
-  const { first } = grid.table;
-  const { model } = grid.source;
-  const { query } = grid.paging;
-  const added = grid.features.flatMap((feature) => feature.exportedColumns?.() ?? []);
-  const candidates = [...added.map((column) => ({ ...column, fixed: grid.columns[0]?.fixed })), ...grid.columns];
-  const window = await (model?.readAll?.(query, first, Infinity, watcher) ?? model?.read(query, first, Infinity));
-  return runSliced(describe(candidates, window?.entries ?? [], first), watcher.signal);
+  return runSliced(describe(grid, await gather(grid, options), options.summaries), options.signal);
 }

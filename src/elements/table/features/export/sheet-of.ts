@@ -4,9 +4,8 @@ import { isDataRow } from '../../../../data/rows/row-model.js';
 import type { PausableWork } from '../../../../data/slices.js';
 import { toPlainText, type Field } from '../../../../data/values.js';
 import type { Sheet, SheetColumn } from '../../../../data/xlsx/sheet.js';
-import type { GridGroup } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
-import type { ExportedRows } from './exported-rows.js';
+import { groupLabel, type ExportedRows } from './exported-rows.js';
 
 /** The number of rows, spread over the table, whose cells are measured. */
 const MEASURED_ROWS = 100;
@@ -32,41 +31,46 @@ function shownLength({ shown = toPlainText, type }: Field, value: unknown): numb
   return lengthOf(text) + (type === 'date' ? 1 : 0);
 }
 
-/** Finds the least and the greatest number of a column. A number that is too wide for its column would show as "###". */
-function* extremesOf(field: Field, { rowCount, entryAt }: ExportedRows): PausableWork<number[]> {
-  let [least, greatest] = [0, 0];
-  for (let at = 0; at < rowCount; at++) {
-    const entry = entryAt(at);
-    const value = isDataRow(entry) ? Number(field.value(entry.data, entry.index)) : NaN;
-    if (value < least) least = value;
-    if (value > greatest) greatest = value;
-    if (at % STRIDE === 0) yield;
+/** Finds each column's least and greatest number. A number that is too wide for its column would show as "###". */
+function* extremesOf({ columns, entries, rowAt }: ExportedRows): PausableWork<number[][]> {
+  const extremes = columns.map(({ field }) => (field.type === 'number' ? [0, 0] : []));
+  const numeric = [...columns.keys()].filter((at) => extremes[at]!.length);
+  const rowsPerStep = Math.ceil(STRIDE / columns.length);
+  for (let position = 0; position < entries.length && numeric.length; position++) {
+    const entry = entries[position]!;
+    const summaries = isDataRow(entry) ? undefined : rowAt(position).values;
+    for (const at of numeric) {
+      const value = Number(summaries ? summaries[at] : columns[at]!.field.value(entry.data, entry.index));
+      const range = extremes[at]!;
+      if (value < range[0]!) range[0] = value;
+      if (value > range[1]!) range[1] = value;
+    }
+    if (position % rowsPerStep === 0) yield;
   }
-  return [least, greatest];
+  return extremes;
 }
 
 /** Works out the number of characters that each column's cells need. */
 function* measure(rows: ExportedRows): PausableWork<number[]> {
-  const { columns, rowCount, rowAt } = rows;
+  const { columns, rowAt } = rows;
+  const rowCount = rows.entries.length;
   const lengths = columns.map(() => 0);
   const count = Math.min(rowCount, MEASURED_ROWS);
   for (let step = 0; step < count; step++) {
-    const { values, labelAt, level } = rowAt(Math.round((step * (rowCount - 1)) / (count - 1 || 1)));
+    const { values, labelAt, level, countsAt } = rowAt(Math.round((step * (rowCount - 1)) / (count - 1 || 1)));
     for (const [at, { field }] of columns.entries()) {
-      const length = at === labelAt ? lengthOf(toPlainText(values[at])) + 2 * level : shownLength(field, values[at]);
+      const isPlain = at === labelAt || countsAt?.includes(at);
+      const length = isPlain ? lengthOf(toPlainText(values[at])) + 2 * level : shownLength(field, values[at]);
       lengths[at] = Math.max(lengths[at]!, length);
       yield;
     }
   }
-  for (const [at, { field }] of columns.entries()) {
-    if (field.type !== 'number') continue;
-    for (const value of yield* extremesOf(field, rows)) lengths[at] = Math.max(lengths[at]!, shownLength(field, value));
+  for (const [at, values] of (yield* extremesOf(rows)).entries()) {
+    lengths[at] = Math.max(lengths[at]!, ...values.map((value) => shownLength(columns[at]!.field, value)));
+    yield;
   }
   return lengths;
 }
-
-const labelOf = ({ header }: GridGroup): string =>
-  header instanceof Node ? (header.textContent ?? '').replace(/\s+/g, ' ').trim() : toPlainText(header);
 
 export function* sheetOf({ table, layout, locale }: GridApi, rows: ExportedRows): PausableWork<Sheet> {
   const lengths = yield* measure(rows);
@@ -76,7 +80,7 @@ export function* sheetOf({ table, layout, locale }: GridApi, rows: ExportedRows)
     const chosen = Math.round(pixels / PIXELS_PER_CHARACTER);
     return {
       label: label || id,
-      groups: groups.map((group) => ({ label: labelOf(group), key: group.element })),
+      groups: groups.map((group) => ({ label: groupLabel(group), key: group.element })),
       type: field.type,
       options: field.options?.(),
       // Text that does not fit is only cut off, so its column keeps the width that the author or the user chose.
@@ -88,7 +92,7 @@ export function* sheetOf({ table, layout, locale }: GridApi, rows: ExportedRows)
     rows.columns.findIndex(({ fixed }) => !fixed),
     0,
   );
-  const { rowCount, rowAt, depth } = rows;
+  const { entries, rowAt, depth } = rows;
   const rightToLeft = directionOf(table) < 0;
-  return { name: table.label ?? '', locale, rightToLeft, columns, frozenColumns, depth, rowCount, rowAt };
+  return { name: table.label ?? '', locale, rightToLeft, columns, frozenColumns, depth, rowCount: entries.length, rowAt };
 }
