@@ -82,7 +82,8 @@ function workbookLines(bytes: Uint8Array, { sheet, maxUnpackedBytes = 64 * 2 ** 
 
 function textLines(bytes: Uint8Array, encoding?: string): Lines {
   const { text, doubt } = decodeText(bytes, encoding);
-  if (isBinary(text.slice(0, 2000))) throw new CsvError('This is not a text file. Save a spreadsheet as CSV or as .xlsx first.');
+  if (isBinary(text.slice(0, 2000)))
+    throw new CsvError('This is not a text file. Save a spreadsheet as CSV or as .xlsx first.');
   // One bad byte refuses only its line.
   if (doubt && !text.includes('\ufffd'))
     throw new CsvError('The encoding of this file is not known. Save it as UTF-8.');
@@ -185,7 +186,9 @@ export function importCsv<Key extends string>(
     .slice(lines.indexOf(header) + 1)
     .filter(({ cells }) => found.some(({ at, heading }) => cells[at]?.trim() !== heading));
   const numeric = found.filter(({ type = 'text' }) => type !== 'text');
-  const shown = decimal ?? markOf(records.flatMap((line) => numeric.flatMap(({ at }) => (isNumber(line, at) ? [] : textAt(line, at)))));
+  const shown =
+    decimal ??
+    markOf(records.flatMap((line) => numeric.flatMap(({ at }) => (isNumber(line, at) ? [] : textAt(line, at)))));
   // Those who write decimal commas avoid the comma as a separator.
   const usual = shown ?? (separator === ',' ? '.' : undefined);
 

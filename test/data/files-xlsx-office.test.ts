@@ -8,7 +8,8 @@ import { convert, withLibreOffice } from '../support/libre-office.js';
 const cell = (attributes, content = '') => `<table:table-cell ${attributes}>${content}</table:table-cell>`;
 const text = (content, more = '') => cell(`office:value-type="string" ${more}`, `<text:p>${content}</text:p>`);
 const number = (value) => cell(`office:value-type="float" office:value="${value}"`);
-const typed = (type, value) => cell(`table:style-name="${type}" office:value-type="${type}" office:${type}-value="${value}"`);
+const typed = (type, value) =>
+  cell(`table:style-name="${type}" office:value-type="${type}" office:${type}-value="${value}"`);
 const formula = (source) => cell(`table:formula="of:=${source}"`);
 const COVERED = '<table:covered-table-cell/>';
 
@@ -22,15 +23,33 @@ const ROWS = [
     ...[number(10.5), formula('[.F4]*2')],
   ],
   [COVERED, text('99999'), typed('date', '1850-01-02'), cell(''), typed('boolean', false), number(-2), formula('1/0')],
-  [text('Bo'), text('50000'), typed('date', '2026-12-31'), typed('time', 'PT18H'), typed('boolean', true), number(1), number(2)],
+  [
+    text('Bo'),
+    text('50000'),
+    typed('date', '2026-12-31'),
+    typed('time', 'PT18H'),
+    typed('boolean', true),
+    number(1),
+    number(2),
+  ],
   [text('Total'), cell('table:number-columns-repeated="4"'), formula('SUM([.F4:.F6])')],
 ];
 
-const NAMESPACES = { office: 'office:1.0', table: 'table:1.0', text: 'text:1.0', style: 'style:1.0', number: 'datastyle:1.0', fo: 'xsl-fo-compatible:1.0', of: 'of:1.2' };
+const NAMESPACES = {
+  office: 'office:1.0',
+  table: 'table:1.0',
+  text: 'text:1.0',
+  style: 'style:1.0',
+  number: 'datastyle:1.0',
+  fo: 'xsl-fo-compatible:1.0',
+  of: 'of:1.2',
+};
 
 const SPREADSHEET = `<?xml version="1.0" encoding="UTF-8"?>
 <office:document office:version="1.2" office:mimetype="application/vnd.oasis.opendocument.spreadsheet"
-  ${Object.entries(NAMESPACES).map(([prefix, name]) => `xmlns:${prefix}="urn:oasis:names:tc:opendocument:xmlns:${name}"`).join(' ')}>
+  ${Object.entries(NAMESPACES)
+    .map(([prefix, name]) => `xmlns:${prefix}="urn:oasis:names:tc:opendocument:xmlns:${name}"`)
+    .join(' ')}>
   <office:automatic-styles>
     <number:date-style style:name="date-format"><number:day/><number:text>.</number:text><number:month/><number:text>.</number:text><number:year/></number:date-style>
     <number:time-style style:name="time-format"><number:hours/><number:text>:</number:text><number:minutes number:style="long"/></number:time-style>

@@ -7,11 +7,14 @@ import { readXlsx } from '../../src/data/xlsx/read-xlsx.js';
 import { sheetXml, workbook, workbookFiles, zip } from '../support/workbooks.js';
 
 const _ = undefined;
-const read = (bytes, { limit = 256, ...settings } = {}) => runWhole(readSheet(readXlsx(bytes, settings.sheet, limit), settings));
+const read = (bytes, { limit = 256, ...settings } = {}) =>
+  runWhole(readSheet(readXlsx(bytes, settings.sheet, limit), settings));
 const table = ({ fields, value }) => [fields, ...value.map(Object.values)];
 /** Returns what some cells below one heading are read as. */
 const column = (cells, options = {}) =>
-  read(workbook([['a'], ...cells.map((cell) => [cell])], options), { headerLine: 1, ...options }).value.map(({ a }) => a);
+  read(workbook([['a'], ...cells.map((cell) => [cell])], options), { headerLine: 1, ...options }).value.map(
+    ({ a }) => a,
+  );
 const styled = (style, value) => `<c s="${style}"><v>${value}</v></c>`;
 
 const PEOPLE = [
@@ -20,7 +23,8 @@ const PEOPLE = [
   ['Bo', 1.234, false],
 ];
 const PEOPLE_FILES = workbookFiles({ Data: sheetXml(PEOPLE) });
-const changed = (change) => zip(Object.fromEntries(Object.entries(PEOPLE_FILES).map(([path, xml]) => [path, change(xml)])));
+const changed = (change) =>
+  zip(Object.fromEntries(Object.entries(PEOPLE_FILES).map(([path, xml]) => [path, change(xml)])));
 
 test('numbers and booleans keep their values in any locale', () => {
   const content = read(workbook(PEOPLE), { locale: 'de-DE' });
@@ -49,7 +53,10 @@ for (const [cell, words] of [
 ]) {
   test(`a cell with ${words} is blank, and gives a warning`, () => {
     const { value, warnings } = read(workbook([...PEOPLE, ['Cy', cell, true]]));
-    assert.deepEqual([value[2].Age, warnings], [null, [`line 4 has ${words} in the column "Age". Such cells are blank.`]]);
+    assert.deepEqual(
+      [value[2].Age, warnings],
+      [null, [`line 4 has ${words} in the column "Age". Such cells are blank.`]],
+    );
   });
 }
 
@@ -107,13 +114,20 @@ test('a declared type decides how a number is read', () => {
 
 test('a word among numbers is kept, and named in a warning', () => {
   const { value, warnings } = read(workbook([['a'], [1], [2], ['tbd'], [3], [4]]));
-  assert.deepEqual([value[2].a, warnings], ['tbd', ['the column "a" has the text "tbd" among its values. Mend that cell.']]);
+  assert.deepEqual(
+    [value[2].a, warnings],
+    ['tbd', ['the column "a" has the text "tbd" among its values. Mend that cell.']],
+  );
 });
 
 test('cells are placed by their references, past empty rows and columns', () => {
   const text = (at, text) => `<c r="${at}" t="inlineStr"><is><t>${text}</t></is></c>`;
   const rows = `<row r="3">${text('C3', 'a')}${text('AB3', 'b')}</row><row r="7"><c r="AB7"><v>2</v></c></row><row><c r="C8"><v>1</v></c></row>`;
-  assert.deepEqual(table(read(workbook(rows))), [['a', 'b'], [null, 2], [1, null]]);
+  assert.deepEqual(table(read(workbook(rows))), [
+    ['a', 'b'],
+    [null, 2],
+    [1, null],
+  ]);
 });
 
 test('a title is left out, and a total stays as a remark', () => {
@@ -136,20 +150,36 @@ test('header-line counts the rows of the sheet', () => {
 });
 
 test('a cell that is merged downwards gives its value to each row', () => {
-  const rows = [['Team', 'Name'], ['Red', 'Ada'], [_, 'Bo'], [_, 'Cy']];
-  assert.deepEqual(read(workbook(rows, { merges: ['A2:A3'] })).value.map(({ Team }) => Team), ['Red', 'Red', null]);
+  const rows = [
+    ['Team', 'Name'],
+    ['Red', 'Ada'],
+    [_, 'Bo'],
+    [_, 'Cy'],
+  ];
+  assert.deepEqual(
+    read(workbook(rows, { merges: ['A2:A3'] })).value.map(({ Team }) => Team),
+    ['Red', 'Red', null],
+  );
 });
 
 for (const merges of [['A1:A2'], []]) {
   test(`groups tell equal headings apart, ${merges.length ? 'with' : 'without'} a heading that is merged downwards`, () => {
-    const rows = [['Name', 'Plan', _, 'Actual'], [_, 'Q1', 'Q2', 'Q1', 'Note'], ['Ada', 1, 2, 3, 'ok']];
+    const rows = [
+      ['Name', 'Plan', _, 'Actual'],
+      [_, 'Q1', 'Q2', 'Q1', 'Note'],
+      ['Ada', 1, 2, 3, 'ok'],
+    ];
     const { fields, warnings } = read(workbook(rows, { merges: [...merges, 'B1:C1', 'D1:E1'] }));
     assert.deepEqual([fields, warnings], [['Name', 'Plan Q1', 'Q2', 'Actual Q1', 'Note'], []]);
   });
 }
 
 test('a heading that is merged across two columns leaves the first row a row', () => {
-  const rows = [['Name', 'Address'], ['Ada', 'High Street', 'Leeds'], ['Bo', 'Low Road', 'York']];
+  const rows = [
+    ['Name', 'Address'],
+    ['Ada', 'High Street', 'Leeds'],
+    ['Bo', 'Low Road', 'York'],
+  ];
   assert.deepEqual(table(read(workbook(rows, { merges: ['B1:C1'] }))).slice(1), rows.slice(1));
 });
 
@@ -158,9 +188,16 @@ test('headings that are merged downwards leave the first row a row', () => {
   assert.deepEqual(table(read(workbook(rows, { merges: ['A1:A2', 'B1:B2'] }))), rows.toSpliced(1, 1));
 });
 
-const SHEETS = zip(workbookFiles(Object.fromEntries(['(Lists)', 'March', 'Q1 2026'].map((name) => [name, sheetXml([['a'], [name]])]))));
+const SHEETS = zip(
+  workbookFiles(Object.fromEntries(['(Lists)', 'March', 'Q1 2026'].map((name) => [name, sheetXml([['a'], [name]])]))),
+);
 
-for (const [sheet, name] of [[_, 'March'], ['q1 2026', 'Q1 2026'], ['2', 'Q1 2026'], ['Lists', '(Lists)']]) {
+for (const [sheet, name] of [
+  [_, 'March'],
+  ['q1 2026', 'Q1 2026'],
+  ['2', 'Q1 2026'],
+  ['Lists', '(Lists)'],
+]) {
   test(`sheet=${sheet} chooses ${name}`, () => assert.deepEqual(read(SHEETS, { sheet }).value, [{ a: name }]));
 }
 
@@ -169,15 +206,23 @@ test('a sheet that is not there gives the names of those that are', () => {
   assert.throws(() => read(SHEETS, { sheet: '3' }), { message });
 });
 
-test('an empty first sheet gives a warning that names the others', () => {
+test('without a sheet, a warning names those that are left out', () => {
   const { value, warnings } = read(zip(workbookFiles({ Cover: sheetXml([]), Data: sheetXml(PEOPLE) })));
-  assert.deepEqual([value, warnings], [[], ['the sheet "Cover" is empty. Set sheet to one of: Data.']]);
+  assert.deepEqual(
+    [value, warnings],
+    [[], ['only the sheet "Cover" is read. Set sheet to that name, or to one of: Data.']],
+  );
 });
 
 for (const [form, change] of Object.entries({
-  'prefixes': (xml) => xml.replace(/<(\/?)(?=\w)/g, '<$1x:').replace('xmlns=', 'xmlns:x=').replace(/\br(?=:id|=)/g, 'rel'),
+  prefixes: (xml) =>
+    xml
+      .replace(/<(\/?)(?=\w)/g, '<$1x:')
+      .replace('xmlns=', 'xmlns:x=')
+      .replace(/\br(?=:id|=)/g, 'rel'),
   'absolute targets': (xml) => xml.replace(/Target="(xl\/)?/g, 'Target="/XL/'),
-  'indents and single quotes': (xml) => `\ufeff<?xml version="1.0"?>\r\n${xml.replaceAll('><', '>\r\n <').replaceAll('"', "'")}`,
+  'indents and single quotes': (xml) =>
+    `\ufeff<?xml version="1.0"?>\r\n${xml.replaceAll('><', '>\r\n <').replaceAll('"', "'")}`,
   'UTF-16': (xml) => Buffer.from(`\ufeff${xml}`, 'utf16le'),
 })) {
   test(`the XML may have ${form}`, () => assert.deepEqual(table(read(changed(change))), PEOPLE));
@@ -185,7 +230,10 @@ for (const [form, change] of Object.entries({
 
 test('text survives wherever the pieces of the XML are cut', () => {
   const cells = Array.from({ length: 6000 }, (_, at) => `é😀&amp;${'x'.repeat(at % 7)}`);
-  assert.deepEqual(column(cells), cells.map((text) => text.replace('&amp;', '&')));
+  assert.deepEqual(
+    column(cells),
+    cells.map((text) => text.replace('&amp;', '&')),
+  );
 });
 
 /** Calls `change` with the bytes from the start of each entry of the directory. */
@@ -231,10 +279,14 @@ test('a shared text counts towards the limit each time that it is used', () => {
 });
 
 test('a few cells that span a huge range are refused', () => {
-  assert.throws(() => read(workbook('<row><c r="XFD1"><v>1</v></c></row>'.repeat(9)), { limit: 2 }), /limit of 100,000 cells/);
+  assert.throws(
+    () => read(workbook('<row><c r="XFD1"><v>1</v></c></row>'.repeat(9)), { limit: 2 }),
+    /limit of 100,000 cells/,
+  );
 });
 
-const compound = (name) => Buffer.concat([Buffer.from('d0cf11e0', 'hex'), Buffer.alloc(1148), Buffer.from(name, 'utf16le')]);
+const compound = (name) =>
+  Buffer.concat([Buffer.from('d0cf11e0', 'hex'), Buffer.alloc(1148), Buffer.from(name, 'utf16le')]);
 
 for (const [file, bytes, message] of [
   ['an old .xls', compound('Workbook'), /old format of Office, such as \.xls\. Save it as \.xlsx/],

@@ -22,16 +22,43 @@ async function write(rows, { columns = [{}], maxRows, ...sheet } = {}) {
 const cellsIn = (bytes, sheet) => runWhole(readXlsx(bytes, sheet, 256)).rows.map(({ values }) => values);
 const xmlOf = (bytes, part = 'worksheets/sheet1') => strFromU8(unzipSync(bytes)[`xl/${part}.xml`]);
 const readBack = async (values, column = {}) =>
-  cellsIn(await write(values.map((value) => [value]), { columns: [column] })).slice(1).flat();
+  cellsIn(
+    await write(
+      values.map((value) => [value]),
+      { columns: [column] },
+    ),
+  )
+    .slice(1)
+    .flat();
 
 test('any text is read back as it was, except for lone surrogates, and the XML has only what XML allows', async () => {
   const piece = fc.oneof(
-    fc.constantFrom('_x000D_', '_x005F', '_', 'x0041', '\r', '\n', '\0', '\x1b', '\uffff', '\ud83d', '\ude00', '&lt;', '<', ']]>'),
+    fc.constantFrom(
+      '_x000D_',
+      '_x005F',
+      '_',
+      'x0041',
+      '\r',
+      '\n',
+      '\0',
+      '\x1b',
+      '\uffff',
+      '\ud83d',
+      '\ude00',
+      '&lt;',
+      '<',
+      ']]>',
+    ),
     fc.string({ unit: 'binary', maxLength: 2 }),
   );
-  const texts = fc.sample(fc.array(piece, { maxLength: 6 }), { seed: 19, numRuns: 2000 }).map((pieces) => `a${pieces.join('')}z`);
+  const texts = fc
+    .sample(fc.array(piece, { maxLength: 6 }), { seed: 19, numRuns: 2000 })
+    .map((pieces) => `a${pieces.join('')}z`);
   const bytes = await write(texts.map((text) => [text]));
-  assert.deepEqual(cellsIn(bytes).slice(1).flat(), texts.map((text) => text.toWellFormed()));
+  assert.deepEqual(
+    cellsIn(bytes).slice(1).flat(),
+    texts.map((text) => text.toWellFormed()),
+  );
   assert.doesNotMatch(xmlOf(bytes, 'sharedStrings'), /[^\t\n -\ufffd]/);
 });
 
@@ -52,7 +79,13 @@ test('a number that a spreadsheet cannot hold is text', async () => {
 });
 
 test('a date has the day and the time that the clocks of the browser show', async () => {
-  const values = ['2026-01-01', '2026-01-01T03:30:00Z', new Date('2026-07-01T03:59:59.999Z'), '2026-03-08T03:00', new Date(1850, 0, 1)];
+  const values = [
+    '2026-01-01',
+    '2026-01-01T03:30:00Z',
+    new Date('2026-07-01T03:59:59.999Z'),
+    '2026-03-08T03:00',
+    new Date(1850, 0, 1),
+  ];
   assert.deepEqual(await readBack(values, { type: 'date' }), [
     '2026-01-01',
     '2025-12-31T22:30',
@@ -64,7 +97,9 @@ test('a date has the day and the time that the clocks of the browser show', asyn
 
 test("a format's time zone decides the clock", async () => {
   const column = (timeZone) => ({ type: 'date', options: { dateStyle: 'short', timeStyle: 'short', timeZone } });
-  const bytes = await write([Array(3).fill('2025-12-31T20:00Z')], { columns: ['Asia/Kolkata', 'UTC', 'Pacific/Honolulu'].map(column) });
+  const bytes = await write([Array(3).fill('2025-12-31T20:00Z')], {
+    columns: ['Asia/Kolkata', 'UTC', 'Pacific/Honolulu'].map(column),
+  });
   assert.deepEqual(cellsIn(bytes)[1], ['2026-01-01T01:30', '2025-12-31T20:00', '2025-12-31T10:00']);
 });
 

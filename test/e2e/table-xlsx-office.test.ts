@@ -41,7 +41,11 @@ const ORDER_COLUMNS = [
 
 const TABLES = [
   table('report', `<x-row-grouping group-by="customer year"></x-row-grouping>${ORDER_COLUMNS}`, ORDERS),
-  table('pivot', `<x-row-grouping group-by="customer" pivot-by="status"></x-row-grouping>${ORDER_COLUMNS.replace('summary="count"', '')}`, ORDERS),
+  table(
+    'pivot',
+    `<x-row-grouping group-by="customer" pivot-by="status"></x-row-grouping>${ORDER_COLUMNS.replace('summary="count"', '')}`,
+    ORDERS,
+  ),
   formatted('numbers', FORMATS, [1234.5, -2.756, 7]),
   formatted('dates', DATE_FORMATS, ['2026-03-04T17:05:09']),
   formatted('german', ['date', 'datetime:short'], ['2026-03-04T17:05:09'], 'locale="de-DE"'),
@@ -135,15 +139,17 @@ describe('a workbook in LibreOffice', withLibreOffice, () => {
 
   test('has every group open in an outline, with bold summaries above their rows and the total last', async () => {
     const { rows } = await sheet('report');
-    const lines = rows.slice(1).map(({ level, cells }) => [level, cells[0].bold, cells.map(({ text }) => text).join('|')]);
+    const lines = rows
+      .slice(1)
+      .map(({ level, cells }) => [level, cells[0].bold, cells.map(({ text }) => text).join('|')]);
     assert.deepEqual(lines, [
       [0, true, 'Acme||2|$30.50'],
-      [1, true, '2025||1|$10.50'],
+      [1, true, 'Year: 2025||1|$10.50'],
       [2, false, 'Acme|2025|Mar 1, 2025|$10.50|paid'],
-      [1, true, '2026||1|$20.00'],
+      [1, true, 'Year: 2026||1|$20.00'],
       [2, false, 'Acme|2026|Feb 3, 2026|$20.00|open'],
       [0, true, 'Bolt||1|$1,000.00'],
-      [1, true, '2026||1|$1,000.00'],
+      [1, true, 'Year: 2026||1|$1,000.00'],
       [2, false, 'Bolt|2026|Jan 2, 2026|$1,000.00|open'],
       [0, true, 'Total||3|$1,030.50'],
     ]);
@@ -156,13 +162,16 @@ describe('a workbook in LibreOffice', withLibreOffice, () => {
 
   test('has a pivot with its values above its columns', async () => {
     const { rows } = await sheet('pivot');
-    assert.deepEqual(rows.map(({ cells }) => cells.map(({ text }) => text).join('|')), [
-      'Customer|open|paid|Total',
-      '|Amount|Amount|Amount',
-      'Acme|$20.00|$10.50|$30.50',
-      'Bolt|$1,000.00||$1,000.00',
-      'Total|$1,020.00|$10.50|$1,030.50',
-    ]);
+    assert.deepEqual(
+      rows.map(({ cells }) => cells.map(({ text }) => text).join('|')),
+      [
+        'Customer|open|paid|Total',
+        '|Amount|Amount|Amount',
+        'Acme|$20.00|$10.50|$30.50',
+        'Bolt|$1,000.00||$1,000.00',
+        'Total|$1,020.00|$10.50|$1,030.50',
+      ],
+    );
   });
 
   test('names its sheet after the table', async () => {

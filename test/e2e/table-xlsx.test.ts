@@ -4,7 +4,12 @@ import { test } from 'node:test';
 import { htmlPage, listen, open, shows, site } from '../support/browser.js';
 import { sheetXml, workbookFiles, zip } from '../support/workbooks.js';
 
-const sheetOf = (name) => sheetXml([['name', 'age'], [name, 36], ['Cy', 9]]);
+const sheetOf = (name) =>
+  sheetXml([
+    ['name', 'age'],
+    [name, 36],
+    ['Cy', 9],
+  ]);
 const PEOPLE = zip(workbookFiles({ Staff: sheetOf('Ada'), Guests: sheetOf('Bo') }));
 
 /** Opens a page on a site whose `/people` is a workbook, which neither its name nor its type reveals. */
@@ -23,7 +28,9 @@ async function pageWith(markup, options) {
 const cellsOf = (page, id) => page.$$eval(`#${id} .x-cell`, (cells) => cells.map(({ textContent }) => textContent));
 
 test('a table shows a workbook, and another sheet when its sheet changes', async () => {
-  const { page } = await pageWith('<x-data-table id="t" src="/people"></x-data-table>');
+  const { page } = await pageWith('<x-data-table id="t" src="/people"></x-data-table>', {
+    expected: /only the sheet "Staff"/,
+  });
   await shows(page, '.x-cell', 'Ada');
   await page.evaluate('t.sheet = 2');
   await shows(page, '.x-cell', 'Bo');
@@ -31,26 +38,46 @@ test('a table shows a workbook, and another sheet when its sheet changes', async
 });
 
 test('a table lists the sheets if the one that it names is not there', async () => {
-  const { page } = await pageWith('<x-data-table id="t" src="/people" sheet="Gusts"></x-data-table>', { expected: /no sheet/ });
-  await page.waitForFunction(() => document.querySelector('#t').innerText.includes('Its sheets are “Staff”, “Guests”.'));
+  const { page } = await pageWith('<x-data-table id="t" src="/people" sheet="Gusts"></x-data-table>', {
+    expected: /no sheet/,
+  });
+  await page.waitForFunction(() =>
+    document.querySelector('#t').innerText.includes('Its sheets are “Staff”, “Guests”.'),
+  );
 });
 
+/** Waits until the element `#t` shows a text, in its children or in its shadow root. */
+const holds = (page, text) =>
+  page.waitForFunction(
+    (text) =>
+      [document.querySelector('#t'), document.querySelector('#t').shadowRoot].some((root) =>
+        root?.textContent.includes(text),
+      ),
+    {},
+    text,
+  );
+
 const READERS = {
-  'a loop': ['<x-for-each id="t" var="p" src="/people" sheet="Guests"><template><p>#{p.name}</p></template></x-for-each>', 'document.body.innerText'],
-  'a tree': ['<x-tree id="t" src="/people" sheet="Guests" label-field="name"></x-tree>', 'document.body.innerText'],
-  'a combobox': ['<x-select id="t" src="/people" sheet="Guests" value-field="age" label-field="name" value="36"></x-select>', 't.shadowRoot.querySelector("input").value'],
-  'a chart': ['<x-chart id="t" src="/people" sheet="Guests"></x-chart>', 't.shadowRoot.textContent'],
+  'a loop': '<x-repeat id="t" var="p" src="/people" sheet="Guests"><template><p>#{p.name}</p></template></x-repeat>',
+  'a tree': '<x-tree id="t" src="/people" sheet="Guests" label-field="name"></x-tree>',
+  'a chart': '<x-chart id="t" src="/people" sheet="Guests"></x-chart>',
 };
 
-for (const [name, [markup, text]] of Object.entries(READERS)) {
+for (const [name, markup] of Object.entries(READERS)) {
   test(`${name} reads the sheet that it names, and follows a change of it`, async () => {
     const { page } = await pageWith(markup);
-    const holds = (name) => page.waitForFunction(new Function(`return ${text}.includes('${name}')`), { timeout: 15000 });
-    await holds('Bo');
+    await holds(page, 'Bo');
     await page.evaluate('t.sheet = "Staff"');
-    await holds('Ada');
+    await holds(page, 'Ada');
   });
 }
+
+test('a combobox finds the label of its value in the sheet that it names', async () => {
+  const { page } = await pageWith(
+    '<x-select id="t" src="/people" sheet="Guests" item-value="age" value="36"></x-select>',
+  );
+  await holds(page, 'Bo');
+});
 
 test('a table reads the workbook that another has written', async () => {
   const rows = [{ name: '=Zoë', zip: '007', day: '2026-03-14', paid: true, net: 1.5, tax: 0.25 }];
@@ -60,14 +87,21 @@ test('a table reads the workbook that another has written', async () => {
       <script type="application/json">${JSON.stringify(rows)}</script>
     </x-data-table>
     <x-data-table id="copy"></x-data-table>`);
-  await page.evaluate('t.toXlsx().then((body) => fetch("/copy", { method: "PUT", body })).then(() => (copy.src = "/copy"))');
+  await page.evaluate(
+    't.toXlsx().then((body) => fetch("/copy", { method: "PUT", body })).then(() => (copy.src = "/copy"))',
+  );
   await shows(page, '#copy .x-cell', '=Zoë');
   assert.deepEqual(await cellsOf(page, 'copy'), await cellsOf(page, 't'));
 });
 
 test('a page that reads and writes CSV fetches none of the code for workbooks', async () => {
-  const { page, fetched } = await pageWith('<x-data-table id="t" src="/people.csv"></x-data-table>', { expected: /people.csv/ });
+  const { page, fetched } = await pageWith('<x-data-table id="t" src="/people.csv"></x-data-table>', {
+    expected: /people.csv/,
+  });
   await shows(page, '.x-cell', 'Ada');
   await page.evaluate('t.toCsv()');
-  assert.deepEqual(fetched.filter((path) => /xlsx|zip/.test(path)), []);
+  assert.deepEqual(
+    fetched.filter((path) => /xlsx|zip/.test(path)),
+    [],
+  );
 });

@@ -91,13 +91,21 @@ test('importCsv tells headings that are only signs from each other and from a bl
 const SHEET_COLUMNS = { sku: { required: true }, price: { type: 'number' }, stock: { type: 'integer' }, since: {} };
 
 test('a workbook is imported by its values, with the numbers of its rows', () => {
-  const rows = [['Price list'], [], ['SKU', 'Price', 'Stock', 'Since'], [12, 1.234, 0.1 * 30, '<c s="1"><v>46095</v></c>']];
+  const rows = [
+    ['Price list'],
+    [],
+    ['SKU', 'Price', 'Stock', 'Since'],
+    [12, 1.234, 0.1 * 30, '<c s="1"><v>46095</v></c>'],
+  ];
   const [row] = importCsv(workbook(rows, { formats: [14] }), { columns: SHEET_COLUMNS, decimal: ',' }).rows;
   assert.deepEqual([row.line, row.values], [4, { sku: '12', price: 1.234, stock: 3, since: '2026-03-14' }]);
 });
 
 test("an error or a fraction in a workbook's cell is a problem of its row", () => {
-  const rows = [['SKU', 'Price', 'Stock'], ['A', '<c t="e"><v>#REF!</v></c>', 1.234]];
+  const rows = [
+    ['SKU', 'Price', 'Stock'],
+    ['A', '<c t="e"><v>#REF!</v></c>', 1.234],
+  ];
   assert.deepEqual(importCsv(workbook(rows), { columns: SHEET_COLUMNS }).rows[0].problems, [
     'Price: The cell has the error #REF!.',
     'Stock: “1.234” is not a whole number.',
@@ -113,5 +121,8 @@ test('sheet chooses the sheet of a workbook', () => {
 
 test('maxUnpackedBytes limits a workbook', () => {
   const options = { columns: SHEET_COLUMNS, maxUnpackedBytes: 2 ** 20 };
-  assert.throws(() => importCsv(workbook('<row/>'.repeat(200_000)), options), { name: 'CsvError', message: /limit of 1 MB/ });
+  assert.throws(() => importCsv(workbook('<row/>'.repeat(200_000)), options), {
+    name: 'CsvError',
+    message: /limit of 1 MB/,
+  });
 });

@@ -53,7 +53,9 @@ export function workbookFiles(sheets, { texts = [], formats = [], from1904 = fal
 
 export const zip = (files, options) =>
   zipSync(
-    Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, typeof xml === 'string' ? strToU8(xml) : xml])),
+    Object.fromEntries(
+      Object.entries(files).map(([path, xml]) => [path, typeof xml === 'string' ? strToU8(xml) : xml]),
+    ),
     options,
   );
 

@@ -41,7 +41,8 @@ export function decodeText(bytes: Uint8Array, declared = 'utf-8'): { text: strin
 }
 
 /** Whether a file starts as a zip archive does, such as an .xlsx file, or as a document in the old formats of Office. */
-export const isWorkbook = (bytes: Uint8Array): boolean => /^(80,75,3,4|208,207,17,224)$/.test(bytes.subarray(0, 4).join());
+export const isWorkbook = (bytes: Uint8Array): boolean =>
+  /^(80,75,3,4|208,207,17,224)$/.test(bytes.subarray(0, 4).join());
 
 /** Whether the start of a decoded file shows that it holds no text. */
 export const isBinary = (start: string): boolean =>

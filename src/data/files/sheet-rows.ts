@@ -42,7 +42,8 @@ function holdsGroups(line: SheetLine, next: SheetLine | undefined, merges: reado
   if (own.some(({ bottom }) => bottom >= next.line)) return true;
   const isMerged = (column: number): boolean => own.some(({ left, right }) => column >= left && column <= right);
   // A value below a heading of its own column shows that the next line is a row.
-  if (line.values.some((value, at) => value !== undefined && next.values[at] !== undefined && !isMerged(at))) return false;
+  if (line.values.some((value, at) => value !== undefined && next.values[at] !== undefined && !isMerged(at)))
+    return false;
   return own.every(({ left, right }) => {
     const below = next.values.slice(left, right + 1);
     return below.length > 1 && below.every((value) => typeof value === 'string');
@@ -64,7 +65,8 @@ function headingsOf(lines: readonly SheetLine[], at: number, merges: readonly Me
   }
   // Below a header of two lines, a column that is in no group may have its heading only in the upper one.
   const above = lines[at - 1];
-  const upper = above && holdsGroups(above, header, merges) && above.values.filter(Boolean).length > 1 ? above.cells : [];
+  const upper =
+    above && holdsGroups(above, header, merges) && above.values.filter(Boolean).length > 1 ? above.cells : [];
   return headings.map((heading, column) => heading || (upper[column] ?? ''));
 }
 
@@ -126,6 +128,12 @@ function* joinInBatches(fields: string[], columns: CsvColumn[], length: number):
   return content;
 }
 
+/** Warns of sheets that are left out unasked, since the first may be only a cover, or only the start of the rows. */
+function sheetWarnings({ name, otherNames }: SheetContent, { sheet }: FileSettings): string[] {
+  if (sheet || !otherNames.length) return [];
+  return [`only the sheet "${name}" is read. Set sheet to that name, or to one of: ${otherNames.join(', ')}.`];
+}
+
 /** @param reading - The work that reads the sheet's cells. Its code is in a file of its own, which only a workbook needs. */
 export function* readSheet(reading: PausableWork<SheetContent>, settings: FileSettings): PausableWork<FileContent> {
   const sheet = yield* reading;
@@ -133,10 +141,7 @@ export function* readSheet(reading: PausableWork<SheetContent>, settings: FileSe
   const lines = yield* linesOfSheet(sheet);
   if (headerLine && lines[placeOfLine(lines, headerLine)]?.line !== headerLine)
     throw new Error(`header-line="${headerLine}" names a line that is empty, or that the sheet does not have.`);
-  if (!lines.length) {
-    const advice = `the sheet "${sheet.name}" is empty. Set sheet to one of: ${sheet.otherNames.join(', ')}.`;
-    return { ...joinColumns([], []), warnings: sheet.otherNames.length ? [advice] : [] };
-  }
+  if (!lines.length) return { ...joinColumns([], []), warnings: sheetWarnings(sheet, settings) };
   const isValue = valueTest(locale);
   const layouts = yield* layoutsOf(lines, isValue, headerLine);
   const layout = layouts[0]!;
@@ -160,5 +165,13 @@ export function* readSheet(reading: PausableWork<SheetContent>, settings: FileSe
   // Merged cells above the headings leave no doubt about the header.
   const belowGroups = headerAt > 0 && holdsGroups(lines[headerAt - 1]!, lines[headerAt], merges);
   const doubts = headerLine === undefined && !belowGroups ? layoutWarnings(layouts, isValue) : [];
-  return { ...content, warnings: [...doubts, ...content.warnings!, ...(errorWarning ? [errorWarning] : [])] };
+  return {
+    ...content,
+    warnings: [
+      ...sheetWarnings(sheet, settings),
+      ...doubts,
+      ...content.warnings!,
+      ...(errorWarning ? [errorWarning] : []),
+    ],
+  };
 }

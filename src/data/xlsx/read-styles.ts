@@ -24,7 +24,8 @@ const DECORATION = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|[eE][-+]/gi;
 function readerOf(code: string, from1904: boolean): NumberReader | undefined {
   // This is how a spreadsheet keeps the leading zeros of a postcode.
   if (/^0{2,}$/.test(code))
-    return (value) => (Number.isSafeInteger(value) && value >= 0 ? String(value).padStart(code.length, '0') : undefined);
+    return (value) =>
+      Number.isSafeInteger(value) && value >= 0 ? String(value).padStart(code.length, '0') : undefined;
   const [letters = ''] = code.slice(0, 255).replace(DECORATION, '').toLowerCase().split(';');
   const seconds = letters.includes('s');
   if (/\[[hms]/.test(letters)) return (value) => readClock(value, seconds);

@@ -27,8 +27,7 @@ const read = (name: string, attributes: string): string => attribute(name)(attri
 function refuseCompoundFile(bytes: Uint8Array): never {
   const name = [...'EncryptedPackage'].map((letter) => letter.charCodeAt(0));
   for (let at = 0; at < bytes.length; at += 128) {
-    if (name.every((code, place) => bytes[at + 2 * place] === code))
-      throw encrypted();
+    if (name.every((code, place) => bytes[at + 2 * place] === code)) throw encrypted();
   }
   throw new Error(`It is in an old format of Office, such as .xls. ${SAVE_AS}`);
 }
@@ -76,7 +75,11 @@ function* readTabs(xml: Iterable<Uint8Array>, parts: Relationship[]): PausableWo
       if (name === 'workbookPr') from1904 ||= /^(1|true)$/.test(read('date1904', attributes));
       const path = name === 'sheet' && worksheets.get(read('id', attributes));
       if (!path) return;
-      tabs.push({ name: unescapeText(read('name', attributes)), hidden: /hidden/i.test(read('state', attributes)), path });
+      tabs.push({
+        name: unescapeText(read('name', attributes)),
+        hidden: /hidden/i.test(read('state', attributes)),
+        path,
+      });
     },
   });
   return { tabs, from1904 };
@@ -111,7 +114,11 @@ function* readTexts(xml: Iterable<Uint8Array>): PausableWork<string[]> {
  * @param sheet - The sheet's name, or its number among the visible ones, counted from 1. By default the first of those.
  * @param maxMegabytes - The limit on the unpacked size of the parts that are read.
  */
-export function* readXlsx(bytes: Uint8Array, sheet: string | number | undefined, maxMegabytes: number): PausableWork<SheetContent> {
+export function* readXlsx(
+  bytes: Uint8Array,
+  sheet: string | number | undefined,
+  maxMegabytes: number,
+): PausableWork<SheetContent> {
   if (bytes[0] === 0xd0) refuseCompoundFile(bytes);
   const zip = new ZipArchive(bytes, maxMegabytes);
   const workbook = yield* findWorkbook(zip);
@@ -126,5 +133,9 @@ export function* readXlsx(bytes: Uint8Array, sheet: string | number | undefined,
   const styles = yield* readStyles(optional('styles'), from1904);
   const texts = yield* readTexts(optional('sharedStrings'));
   const content = yield* readCells(zip.read(tab.path), { texts, styles, maxMegabytes });
-  return { ...content, name: tab.name, otherNames: tabs.flatMap((each) => (each === tab || each.hidden ? [] : each.name)) };
+  return {
+    ...content,
+    name: tab.name,
+    otherNames: tabs.flatMap((each) => (each === tab || each.hidden ? [] : each.name)),
+  };
 }

@@ -26,7 +26,9 @@ function decodeEntities(text: string): string {
 
 /** Returns a function that reads one attribute from the rest of a start tag, with any prefix. */
 export function attribute(name: string): (attributes: string) => string | undefined {
-  const pattern = new RegExp(`^(?:[^"']*(?:"[^"]*"|'[^']*'))*?\\s*(?:[\\w.-]+:)?${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)')`);
+  const pattern = new RegExp(
+    `^(?:[^"']*(?:"[^"]*"|'[^']*'))*?\\s*(?:[\\w.-]+:)?${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)')`,
+  );
   return (attributes) => {
     const match = pattern.exec(attributes);
     return match ? decodeEntities(match[1] ?? match[2]!) : undefined;
@@ -40,7 +42,7 @@ const OTHER_MARKUP = /<!\[CDATA\[([^]*?)\]\]>|<!--[^]*?-->|<\?[^]*?\?>/y;
 
 /** Reports all that is complete in some XML to a visitor, and returns the rest. */
 function scan(xml: string, visitor: XmlVisitor): string {
-  for (let at = 0; ; ) {
+  for (let at = 0; ;) {
     const start = xml.indexOf('<', at);
     if (start < 0) return xml.slice(at);
     if (start > at) visitor.text?.(decodeEntities(xml.slice(at, start).replace(/\r\n?/g, '\n')));

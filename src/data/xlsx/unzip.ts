@@ -45,7 +45,7 @@ function readDirectory(bytes: Uint8Array): Map<string, Entry> {
 
   const entries = new Map<string, Entry>();
   const decoder = new TextDecoder();
-  for (let at = zip64End ? u64(zip64End + 48) : u32(end + 16); u32(at) === SIGNATURE.entry; ) {
+  for (let at = zip64End ? u64(zip64End + 48) : u32(end + 16); u32(at) === SIGNATURE.entry;) {
     const extrasStart = at + 46 + u16(at + 28);
     const extrasEnd = extrasStart + u16(at + 30);
     let extra = extrasStart;

@@ -28,7 +28,7 @@ export class Data extends ReadsFile(Provider) {
   /** The data: a property, JSON or an expression. */
   @attr.data() value?: unknown;
 
-  /** The address of a JSON file. A JSON Lines or CSV file gives an array of its rows. */
+  /** The address of a JSON file. A JSON Lines, CSV or xlsx file gives an array of its rows. */
   @attr.string() src?: string;
 
   /** The locale that a CSV file was written in. It decides how ambiguous dates and numbers are read. */

@@ -69,7 +69,7 @@ export class Repeat extends ReadsFile(Loop) {
   /** The rows: an array as a property, as JSON or as an expression. It is never changed. */
   @attr.data() value?: string | Iterable<unknown> | { rows: readonly unknown[] };
 
-  /** The address of a JSON, JSON Lines or CSV file. */
+  /** The address of a JSON, JSON Lines, CSV or xlsx file. */
   @attr.string() src?: string;
 
   /** The locale that a CSV file was written in. It decides how ambiguous dates and numbers are read. */

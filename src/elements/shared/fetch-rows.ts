@@ -18,7 +18,12 @@ interface ReadOptions<Result> {
 }
 
 /** Reads a file. The code for a workbook, and for text that needs guessing, is fetched when a file first needs it. */
-async function readFile(bytes: Uint8Array, hints: FileHints, kind: ValueKind, signal: AbortSignal): Promise<FileContent> {
+async function readFile(
+  bytes: Uint8Array,
+  hints: FileHints,
+  kind: ValueKind,
+  signal: AbortSignal,
+): Promise<FileContent> {
   const workbook = isWorkbook(bytes);
   const plain = !workbook && readPlain(bytes, hints, kind);
   if (plain) return plain;

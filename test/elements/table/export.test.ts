@@ -109,7 +109,8 @@ describe('downloadXlsx', () => {
 });
 
 describe('toCsv of a report', () => {
-  const COLUMNS = '<x-column field="name"></x-column><x-column field="team"></x-column><x-column field="age" summary="sum"></x-column>';
+  const COLUMNS =
+    '<x-column field="name"></x-column><x-column field="team"></x-column><x-column field="age" summary="sum"></x-column>';
   const rows = [PEOPLE[0], PEOPLE[1], PEOPLE[4]];
   const csvOf = async (grouping) => {
     const table = await people('', `<x-row-grouping ${grouping}></x-row-grouping>${COLUMNS}`, { rows });
@@ -117,7 +118,7 @@ describe('toCsv of a report', () => {
   };
 
   it('holds the data rows of closed groups with their grouping column, and no summaries', async () => {
-    expect(await csvOf('group-by="team"')).to.eql(['Team,Name,Age', 'Blue,adam,9', 'Blue,Carl,31', 'Red,Zoë,31']);
+    expect(await csvOf('group-by="team"')).to.eql(['Name,Team,Age', 'adam,Blue,9', 'Carl,Blue,31', 'Zoë,Red,31']);
   });
 
   it("holds a pivot's rows, with headings and labels that stand by themselves", async () => {

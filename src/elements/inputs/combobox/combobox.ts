@@ -61,7 +61,7 @@ export abstract class Combobox extends ReadsFile(TextValuedField) {
   /** Items to list after the field's children: plain values, or objects such as `{ value, label, disabled }`. */
   @attr.data() items?: ItemData;
 
-  /** The address of more items, as JSON, JSON Lines or CSV. */
+  /** The address of more items, as JSON, JSON Lines, CSV or xlsx. */
   @attr.string() src?: string;
 
   /**

@@ -20,7 +20,7 @@ export abstract class TableAttributes extends ReadsFile(FacetryElement) {
   /** The rows: an array as a property, as JSON or as an expression. It is never changed or copied. */
   @attr.data() value?: string | Iterable<unknown> | { rows: readonly unknown[] };
 
-  /** The address of a JSON, JSON Lines or CSV file. With `custom-data-providing`, where to send queries. */
+  /** The address of a JSON, JSON Lines, CSV or xlsx file. With `custom-data-providing`, where to send queries. */
   @attr.string() src?: string;
 
   /** The name of the row in expressions. */

@@ -54,7 +54,7 @@ export class Chart extends ReadsFile(FacetryElement) {
   /** The data: rows, series, or a number for each category. A property, JSON or an expression. */
   @attr.data() model?: string | ChartModel;
 
-  /** The address of a JSON, JSON Lines or CSV file with the data. */
+  /** The address of a JSON, JSON Lines, CSV or xlsx file with the data. */
   @attr.string() src?: string;
 
   /** The id of a table, whose filtered rows the chart follows. With `src`, the table's filter is sent there. */

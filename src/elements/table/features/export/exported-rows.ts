@@ -87,7 +87,11 @@ function* describe(grid: GridApi, gathered: Gathered, summaries = false): Pausab
       const entry = entries[position]!;
       if (!isDataRow(entry)) return summaryRow(entry, cellsOf!(entry, columns));
       const { data, index, level = 0, dataPosition = first + position } = entry;
-      return { kind: 'data', level, values: columns.map(({ field }) => exportedValue(field, data, index, dataPosition)) };
+      return {
+        kind: 'data',
+        level,
+        values: columns.map(({ field }) => exportedValue(field, data, index, dataPosition)),
+      };
     },
   };
 }

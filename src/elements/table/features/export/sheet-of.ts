@@ -94,5 +94,14 @@ export function* sheetOf({ table, layout, locale }: GridApi, rows: ExportedRows)
   );
   const { entries, rowAt, depth } = rows;
   const rightToLeft = directionOf(table) < 0;
-  return { name: table.label ?? '', locale, rightToLeft, columns, frozenColumns, depth, rowCount: entries.length, rowAt };
+  return {
+    name: table.label ?? '',
+    locale,
+    rightToLeft,
+    columns,
+    frozenColumns,
+    depth,
+    rowCount: entries.length,
+    rowAt,
+  };
 }
