@@ -92,6 +92,15 @@ describe('x-row-grouping', () => {
     expect(outline()).to.eql(CLOSED);
   });
 
+  it('keeps the cursor in its column past a group’s label', async () => {
+    await grouped('group-by="customer" expanded-levels="1"');
+    await click(rows()[3].cells[3]);
+    await press('ArrowDown');
+    expect(focusedText()).to.equal('Boréal (2)');
+    await press('ArrowDown', 'ArrowRight', 'ArrowUp');
+    expect(focusedText()).to.equal('€0.30');
+  });
+
   it('has expandAll and collapseAll', async () => {
     await grouped('group-by="customer"');
     tag().expandAll();

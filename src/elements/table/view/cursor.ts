@@ -21,23 +21,28 @@ export class Cursor implements CellCursor {
 
   readonly #grid: GridApi;
   #tabStop?: HTMLElement;
+  /** The column that the user was in before the cursor reached a group's label, which spans several. */
+  #spannedId?: string;
 
   constructor(grid: GridApi) {
     this.#grid = grid;
   }
 
   enter({ row, cell }: Pick<CellContext, 'row' | 'cell'>): void {
-    if (this.enabled && row && cell) this.#moveInto(row, cellsOf(row).indexOf(cell));
+    if (!this.enabled || !row || !cell) return;
+    if (cell !== this.#tabStop) this.#spannedId = undefined;
+    this.#moveInto(row, cellsOf(row).indexOf(cell));
   }
 
-  async moveTo(to: number, column = this.column, focus = true): Promise<DrawnRow | undefined> {
+  async moveTo(to: number, column?: number, focus = true): Promise<DrawnRow | undefined> {
     const { paging, view } = this.#grid;
     if (!paging.length) return undefined;
     const at = clamp(to, paging.length - 1);
     if (!view.rowAt(at)) await this.#grid.get(VIEWPORT)?.reveal(at);
     const row = view.rowAt(at);
     if (!row) return undefined;
-    const cell = this.#moveInto(row, clamp(column, row.cells.size - 1));
+    if (column !== undefined) this.#spannedId = undefined;
+    const cell = this.#moveInto(row, clamp(column ?? this.#sameColumnIn(row), row.cells.size - 1));
     if (focus) cell?.focus({ preventScroll: true });
     cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     return row;
@@ -58,6 +63,15 @@ export class Cursor implements CellCursor {
     // A window of columns may move while the cursor's row is out of sight.
     if (inColumn && (row?.key === this.rowKey || view.columnWindow)) this.column = cells.indexOf(inColumn);
     this.#setTabStop(inColumn ?? cells[this.column] ?? cells.at(-1));
+  }
+
+  /** Returns the position of the cursor's column among a row's cells. */
+  #sameColumnIn({ kind, cells }: DrawnRow): number {
+    const id = this.#spannedId ?? this.columnId ?? '';
+    const own = [...cells.keys()].indexOf(id);
+    this.#spannedId = own < 0 && kind !== 'data' ? id : undefined;
+    if (this.#spannedId) return [...cells.values()].findIndex(({ td }) => td.colSpan > 1);
+    return own < 0 ? this.column : own;
   }
 
   #moveInto(row: DrawnRow, column: number): HTMLElement | undefined {
