@@ -5,7 +5,7 @@ export type PausableWork<Result = void> = Generator<Promise<unknown> | void, Res
 const STRIDE = 2048;
 
 /** The length of a slice. It is near one frame, and well below the 50 ms at which a task counts as long. */
-const SLICE_MS = 12;
+export const SLICE_MS = 12;
 
 /**
  * Calls `visit` for consecutive ranges from `from` to `to`. Engines optimise a loop in a plain function better than one

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { runWhole } from '../../src/data/slices.js';
+import { runSliced, runWhole } from '../../src/data/slices.js';
 import { dateCodes, numberCodes } from '../../src/data/xlsx/format-codes.js';
 import { readXlsx } from '../../src/data/xlsx/read-xlsx.js';
 import { writeXlsx } from '../../src/data/xlsx/write-xlsx.js';
@@ -16,7 +16,8 @@ async function write(rows, { columns = [{}], maxRows, ...sheet } = {}) {
     columns: columns.map((column) => ({ label: 'a', groups: [], type: 'text', width: 9, ...column })),
     rowAt: (at) => (Array.isArray(rows[at]) ? { kind: 'data', level: 0, values: rows[at] } : rows[at]),
   };
-  return new Uint8Array(await runWhole(writeXlsx(described, { maxRows })).arrayBuffer());
+  const file = await runSliced(writeXlsx(described, { maxRows }));
+  return new Uint8Array(await file.arrayBuffer());
 }
 
 const cellsIn = (bytes, sheet) => runWhole(readXlsx(bytes, sheet, 256)).rows.map(({ values }) => values);

@@ -8,8 +8,8 @@ import { Styles, type CellStyle } from './write-styles.js';
 /** Returns the rest of a cell, or nothing for a blank value. */
 export type CellWriter = (value: unknown) => string;
 
-/** Further texts are listed each time that they occur. The pause in which a larger map grows would be noticed. */
-const MAX_KNOWN_TEXTS = 50_000;
+/** A column remembers the cells of this many texts. Any further text is listed each time that it occurs. */
+const MAX_KNOWN_TEXTS = 4096;
 
 /** A spreadsheet keeps 15 digits, so it would change an id from this size on. */
 const TOO_MANY_DIGITS = 1e15;
@@ -30,30 +30,34 @@ export class Cells {
   readonly styles = new Styles();
   /** The texts that cells refer to by their place. Apple's previews do not show a text that is in its cell. */
   readonly texts: string[] = [];
-  readonly #places = new Map<string, number>();
+  readonly #codes = new Map<string, FormatCodes>();
 
   constructor(private readonly locale: string) {}
 
   /** Returns a function that writes any value as text. A cell of text is never a formula. */
   textWriter(style: CellStyle): CellWriter {
-    const { styles } = this;
+    const { styles, texts } = this;
+    const known = new Map<string, string>([['', '']]);
     const attributes: string[] = [];
     return (value) => {
       const text = toPlainText(value);
-      if (!text) return '';
+      let cell = known.get(text);
+      if (cell !== undefined) return cell;
       const quoted = CONVERTIBLE.test(text);
       const wrap = text.includes('\n');
       const attribute = (attributes[+quoted + 2 * +wrap] ??= styles.attributeOf({ ...style, quoted, wrap }));
-      return `${attribute} t="s"><v>${this.#placeOf(text)}</v></c>`;
+      // `join` gives one flat string, which is quicker to copy than the chain of pieces that a template gives.
+      cell = [attribute, ' t="s"><v>', texts.push(text) - 1, '</v></c>'].join('');
+      if (known.size < MAX_KNOWN_TEXTS) known.set(text, cell);
+      return cell;
     };
   }
 
   /** Returns a function that writes a column's values. A value that does not fit the column's type keeps its own. */
   valueWriter({ type, options }: Pick<SheetColumn, 'type' | 'options'>, style: CellStyle): CellWriter {
-    const { locale } = this;
     const text = this.textWriter(style);
-    const number = this.#numberWriter(type === 'number' ? numberCodes(locale, options) : PLAIN_NUMBER, style);
-    const day = this.#numberWriter(type === 'date' ? dateCodes(locale, options) : PLAIN_DATE, style);
+    const number = this.#numberWriter(type === 'number' ? this.#codesOf(type, options) : PLAIN_NUMBER, style);
+    const day = this.#numberWriter(type === 'date' ? this.#codesOf(type, options) : PLAIN_DATE, style);
     const serialOf = serialWriter((options as Intl.DateTimeFormatOptions | undefined)?.timeZone);
     const booleanStart = `${this.styles.attributeOf(style)} t="b"><v>`;
     return (value) => {
@@ -72,11 +76,11 @@ export class Cells {
     };
   }
 
-  #placeOf(text: string): number {
-    const known = this.#places.get(text);
-    if (known !== undefined) return known;
-    if (this.#places.size < MAX_KNOWN_TEXTS) this.#places.set(text, this.texts.length);
-    return this.texts.push(text) - 1;
+  /** Starting `Intl` is slow, and the columns of a wide table share a few formats. */
+  #codesOf(type: 'number' | 'date', options?: object): FormatCodes {
+    const key = JSON.stringify([type, options]);
+    if (!this.#codes.has(key)) this.#codes.set(key, (type === 'date' ? dateCodes : numberCodes)(this.locale, options));
+    return this.#codes.get(key)!;
   }
 
   #numberWriter(codes: FormatCodes, style: CellStyle): (value: number) => string {

@@ -1,19 +1,13 @@
-// Writes a workbook in slices of time. Each part is compressed as it is written, so its XML is never held whole.
-import { Zip, ZipDeflate } from 'fflate';
+// Writes a workbook in slices of time.
 import type { PausableWork } from '../slices.js';
 import type { Sheet } from './sheet.js';
 import { Cells } from './write-cells.js';
 import { columnName, headerHeight, WorksheetWriter } from './write-worksheet.js';
 import { escapeXml, MAIN_NAMESPACE, sheetName, textElement, XML_START } from './xml-text.js';
+import { BATCH, ZipWriter } from './zip-writer.js';
 
 const MAX_ROWS = 1_048_576;
 const MAX_COLUMNS = 16_384;
-
-/** The number of characters that are compressed at a time, which takes about a millisecond. */
-const BATCH = 32_768;
-
-/** The compressed bytes are handed to the browser in blobs of this size, because one large copy would be a long task. */
-const BLOB_BYTES = 1_000_000;
 
 /** A row's cells may come from a slow renderer, so there is a chance to pause after this many of them. */
 const CELLS_PER_STEP = 100;
@@ -27,44 +21,6 @@ export interface WriteOptions {
   progress?(done: number): void;
   /** The number of rows that a sheet can hold, with its header. */
   maxRows?: number;
-}
-
-/** A zip file that is being written. */
-class Archive {
-  readonly #blobs: Blob[] = [];
-  #chunks: Uint8Array<ArrayBuffer>[] = [];
-  #size = 0;
-  readonly #encoder = new TextEncoder();
-  readonly #zip = new Zip((error, chunk, final) => {
-    if (error) throw error;
-    this.#chunks.push(chunk as Uint8Array<ArrayBuffer>);
-    this.#size += chunk.length;
-    if (this.#size < BLOB_BYTES && !final) return;
-    this.#blobs.push(new Blob(this.#chunks));
-    this.#chunks = [];
-    this.#size = 0;
-  });
-
-  /** Adds a file, and pauses after each piece of its text. */
-  *add(path: string, pieces: Iterable<string>): PausableWork {
-    const file = new ZipDeflate(path, { level: 2 });
-    this.#zip.add(file);
-    let text = '';
-    for (const piece of pieces) {
-      text += piece;
-      if (text.length >= BATCH) {
-        file.push(this.#encoder.encode(text));
-        text = '';
-      }
-      yield;
-    }
-    file.push(this.#encoder.encode(text), true);
-  }
-
-  finish(type: string): Blob {
-    this.#zip.end();
-    return new Blob(this.#blobs, { type });
-  }
 }
 
 /** One sheet of the workbook, which holds the table's rows from `from` up to `to`. */
@@ -165,7 +121,7 @@ export function* writeXlsx(sheet: Sheet, { progress, maxRows = MAX_ROWS }: Write
     ['styles', 'styles.xml'],
     ['sharedStrings', 'sharedStrings.xml'],
   ];
-  const archive = new Archive();
+  const archive = new ZipWriter();
   yield* archive.add('[Content_Types].xml', [contentTypesXml([['sheet.main', 'workbook.xml'], ...parts])]);
   yield* archive.add('_rels/.rels', [relationshipsXml([['officeDocument', 'xl/workbook.xml']])]);
   yield* archive.add('xl/workbook.xml', [workbookXml(tabs)]);

@@ -121,6 +121,19 @@ describe('toCsv of a report', () => {
     expect(await csvOf('group-by="team"')).to.eql(['Name,Team,Age', 'adam,Blue,9', 'Carl,Blue,31', 'Zoë,Red,31']);
   });
 
+  it("holds all rows of a server's closed groups", async () => {
+    const table = await people('', `<x-row-grouping group-by="team"></x-row-grouping>${COLUMNS}`, { rows: [] });
+    const groups = [
+      { value: 'Blue', count: 2, summaries: { age: 40 } },
+      { value: 'Red', count: 1, summaries: { age: 31 } },
+    ];
+    const whole = { totalRowCount: 3, summaries: { age: 71 } };
+    table.dataProvider = ({ groupBy }) =>
+      groupBy ? { ...whole, groupBy, groups, totalGroupCount: 2 } : { ...whole, rows };
+    await settled();
+    expect(await table.toCsv()).to.equal('Name,Team,Age\r\nadam,Blue,9\r\nCarl,Blue,31\r\nZoë,Red,31\r\n');
+  });
+
   it("holds a pivot's rows, with headings and labels that stand by themselves", async () => {
     expect(await csvOf('group-by="team name" pivot-by="team"')).to.eql([
       'Team / Name,Blue / Age,Red / Age,Total / Age',

@@ -71,12 +71,12 @@ function* describe(grid: GridApi, gathered: Gathered, summaries = false): Pausab
   });
   // A column that is put before a frozen one must be frozen too.
   const fixed = grid.columns[0]?.fixed;
+  const drawnIds = new Set(grid.columns.map(({ id }) => id));
   const added = grid.features.flatMap((feature) => feature.exportedColumns?.() ?? []);
   const columns: ExportedRows['columns'] = [];
   for (const { field, ...column } of [...added, ...shown]) {
     if (!field || (column.textOnly && !isPivot && !(yield* hasValues(field, entries)))) continue;
-    const isDrawn = grid.columns.some(({ id }) => id === column.id);
-    columns.push({ ...column, field, fixed: isDrawn ? column.fixed : fixed });
+    columns.push({ ...column, field, fixed: drawnIds.has(column.id) ? column.fixed : fixed });
   }
   return {
     columns,

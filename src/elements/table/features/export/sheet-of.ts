@@ -74,19 +74,21 @@ function* measure(rows: ExportedRows): PausableWork<number[]> {
 
 export function* sheetOf({ table, layout, locale }: GridApi, rows: ExportedRows): PausableWork<Sheet> {
   const lengths = yield* measure(rows);
-  const columns = rows.columns.map(({ id, label, field, groups = [], width }, at): SheetColumn => {
+  const columns: SheetColumn[] = [];
+  for (const [at, { id, label, field, groups = [], width }] of rows.columns.entries()) {
     const needed = Math.min(Math.max(lengths[at]!, lengthOf(label || id) + FILTER_BUTTON), MAX_TEXT_WIDTH) + PADDING;
     const pixels = layout.widths.get(id) ?? Number(/^([\d.]+)px$/.exec(width ?? '')?.[1] ?? 0);
     const chosen = Math.round(pixels / PIXELS_PER_CHARACTER);
-    return {
+    columns.push({
       label: label || id,
       groups: groups.map((group) => ({ label: groupLabel(group), key: group.element })),
       type: field.type,
       options: field.options?.(),
       // Text that does not fit is only cut off, so its column keeps the width that the author or the user chose.
       width: chosen && field.type === 'text' ? chosen : Math.max(chosen, needed),
-    };
-  });
+    });
+    yield;
+  }
   // A spreadsheet freezes only the first columns.
   const frozenColumns = Math.max(
     rows.columns.findIndex(({ fixed }) => !fixed),
