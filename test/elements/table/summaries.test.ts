@@ -3,6 +3,7 @@ import {
   column,
   expect,
   footer,
+  frame,
   mockServer,
   ORDER_COLUMNS,
   ORDERS,
@@ -120,6 +121,23 @@ describe('a column’s summary on a server', () => {
       ['Sum €35.30'],
       1,
     ]);
+  });
+
+  it('does not cover a row that is scrolled to, although it came after the table had its size', async () => {
+    const server = mockServer();
+    void show(`<x-data-table id="t" src="${server.url}" custom-data-providing page-size="6">
+      <x-scrolling></x-scrolling>${ORDER_COLUMNS}</x-data-table>`);
+    const request = await server.next();
+    $('#t').style.height = '160px';
+    await until(() => $('.x-windowed'));
+    await frame();
+    await frame();
+    await request.json({ rows: ORDERS, totalRowCount: 6, summaries: { amount: 35.3 } });
+    await until(() => footer().length);
+    await settled();
+    const row = $(':nth-child(5 of .x-body-row)');
+    row.scrollIntoView({ block: 'nearest' });
+    expect(row.getBoundingClientRect().bottom).to.be.closeTo($('tfoot').getBoundingClientRect().top, 1);
   });
 
   it('is never the total of one page', async () => {

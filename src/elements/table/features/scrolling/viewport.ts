@@ -123,6 +123,7 @@ export class Viewport implements GridFeature, RowViewport {
       return this.#show(Math.max(paging.length - this.#range[1], 0), this.#range[1]);
     const height = view.rows.length && this.#bottomOf(view.rows.at(-1)!) - this.#topOf(view.rows[0]!);
     if (!height) return;
+    this.#measureEnds();
     this.#rowHeight = height / view.rows.length;
     this.#unit ||= this.#rowHeight;
     // A row has a margin while it is shown as a card.
@@ -284,13 +285,19 @@ export class Viewport implements GridFeature, RowViewport {
 
   #resized(): void {
     const { scroller } = this.#grid.view;
-    const table = scroller.querySelector('table');
     // A box that scrolls nothing would still keep the header from sticking to the page.
     const fits = scroller.scrollWidth <= scroller.clientWidth + 1 && scroller.scrollHeight <= scroller.clientHeight + 1;
     scroller.classList.toggle('x-open', fits && !this.#grid.get(SCROLL_BOX));
-    scroller.style.setProperty('--_head', `${table?.tHead?.offsetHeight ?? 0}px`);
-    scroller.style.setProperty('--_foot', `${table?.tFoot?.offsetHeight ?? 0}px`);
+    this.#measureEnds();
     this.afterDraw();
+  }
+
+  /** The header and the footer cover rows. Their heights change without the box's, as when totals arrive. */
+  #measureEnds(): void {
+    const { scroller, tableElement: table } = this.#grid.view;
+    const [head, foot] = [table?.tHead?.offsetHeight ?? 0, table?.tFoot?.offsetHeight ?? 0];
+    scroller.style.setProperty('--_head', `${head}px`);
+    scroller.style.setProperty('--_foot', `${foot}px`);
   }
 
   /** Paper has no viewport, so the loaded rows are drawn for it. Of a server's, those are the run around the view. */
