@@ -127,6 +127,16 @@ test('a closed group on a server is selected whole', async () => {
   );
 });
 
+test('a selection of all grouped rows names the time zone, as their query does', async () => {
+  const [page] = await openTable('group-by="customer"', { children: SELECTION + TAGS });
+  await reads(page, ROW, [ACME, BOREAL]);
+  const [sent, zone] = await page.$eval('form', (form) => {
+    form.querySelector('x-data-table').selectAllRows();
+    return [[...new FormData(form)], new Intl.DateTimeFormat().resolvedOptions().timeZone];
+  });
+  assert.deepEqual(Object.fromEntries(sent), { 'k.all': 'true', 'k.timeZone': zone });
+});
+
 test('a second click on a group that is slow to open leaves it opening', async () => {
   const [page, server] = await openTable('group-by="customer"');
   await reads(page, ROW, [ACME, BOREAL]);

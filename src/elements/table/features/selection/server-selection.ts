@@ -23,11 +23,12 @@ export const remoteCoverage = ({ paging }: GridApi, { all, rows }: RowKeySet): t
 
 /** Adds the form fields that describe a selection of all rows. */
 export function appendAllFields(grid: GridApi, { rows }: RowKeySet, fields: FormData, name: string): void {
-  const { filter } = grid.paging.query;
+  const { filter, timeZone } = grid.paging.query;
   const query = String(addressOf(grid)?.searchParams ?? '');
   fields.append(suffixedName(name, 'all'), 'true');
   for (const key of rows.keys()) fields.append(suffixedListName(name, 'except'), key);
   if (filter.criteria.length) fields.append(suffixedName(name, 'filterCriteria'), JSON.stringify(filter));
+  if (timeZone) fields.append(suffixedName(name, 'timeZone'), timeZone);
   if (query) {
     fields.append(suffixedName(name, 'query'), query);
     fields.append(suffixedName(name, 'count'), String(grid.paging.dataCount));
