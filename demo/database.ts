@@ -12,11 +12,11 @@ export const CITY_FIELDS = ['id', 'name', 'country', 'population', 'latitude', '
 export const cityTable: TableOptions = {
   key: 'id',
   columns: {
-    name: { folded: 'name_folded', groupable: true },
-    country: { folded: 'country_folded', groupable: true },
-    population: { type: 'number' },
-    latitude: { type: 'number' },
-    longitude: { type: 'number' },
+    name: { folded: 'name_folded', groupable: true, summaries: ['count'] },
+    country: { folded: 'country_folded', groupable: true, summaries: ['count-distinct'] },
+    population: { type: 'number', groupable: true, summaries: ['sum', 'avg', 'min', 'max'] },
+    latitude: { type: 'number', groupable: true },
+    longitude: { type: 'number', groupable: true },
   },
 };
 

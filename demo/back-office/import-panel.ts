@@ -60,7 +60,7 @@ export const unreadableFile = (fileName: string, cause: string): Html =>
 
 export const importPanel = html`<x-modal-panel id="import" header="Import cities" width="600" resizable="false">
   <p>
-    Add cities from a CSV file with the columns <b>City</b>, <b>Country</b> and <b>Population</b>, and perhaps
+    Add cities from a CSV or Excel file with the columns <b>City</b>, <b>Country</b> and <b>Population</b>, and perhaps
     <b>Latitude</b> and <b>Longitude</b>. Try <a href="/office/sample.csv" download>a sample with some mistakes</a>.
   </p>
   <div class="option">
@@ -73,11 +73,11 @@ export const importPanel = html`<x-modal-panel id="import" header="Import cities
   </div>
   <x-file-upload
     id="file"
-    label="CSV file"
+    label="CSV or Excel file"
     url="/office/imports"
     process="decimal"
     render="import-result"
-    accepted-types="csv, tsv, txt"
+    accepted-types="csv, tsv, txt, xlsx"
     max-file-size="${MAX_FILE_BYTES}"
     max-files-quantity="1"
     immediate-upload

@@ -73,16 +73,22 @@ const discardQuestion = html`<x-confirmation
 
 const toolbar = (place: Place): Html =>
   html`<div class="toolbar">
-    ${parts.heading(place)} ${parts.actions()}
+    ${parts.heading(place)}
     <div class="buttons">
       <button id="open-import" type="button">
         ${icon('import')}<span class="label">Import</span>${control('import', 'show')}
       </button>
       <button id="export" type="button">
-        ${icon('export')}<span class="label">Export</span>
+        ${icon('export')}<span class="label">Export CSV</span>
         <x-component-control target="cities" operation="downloadCsv">
           <x-param value="cities.csv"></x-param>
           <x-hash-param><x-param name="keepText" value="true" no-escape></x-param></x-hash-param>
+        </x-component-control>
+      </button>
+      <button id="export-excel" type="button">
+        ${icon('workbook')}<span class="label">Excel</span>
+        <x-component-control target="cities" operation="downloadXlsx">
+          <x-param value="cities.xlsx"></x-param>
         </x-component-control>
       </button>
       <x-command-button id="add" url="/office/cities/new" method="get" process="places" render="editor" reset-values
@@ -90,6 +96,13 @@ const toolbar = (place: Place): Html =>
       >
     </div>
   </div>`;
+
+/** These stay outside the table, which is re-rendered for each place. */
+const listControls = html`<div class="list-controls">
+  <x-grouping-box for="cities"></x-grouping-box>
+  <x-selection-summary for="cities">${parts.actions()}</x-selection-summary>
+  <x-filter-summary for="cities"></x-filter-summary>
+</div>`;
 
 export const page = (session: Session, revision: number, place: Place): Html =>
   html`<!doctype html>
@@ -127,7 +140,7 @@ export const page = (session: Session, revision: number, place: Place): Html =>
               collapsible
               >${parts.charts(place)}</x-side-panel
             >
-            <div class="work">${toolbar(place)} ${parts.table(place)}</div>
+            <div class="work">${toolbar(place)} ${listControls} ${parts.table(place)}</div>
           </x-border-layout-panel>
           ${parts.revisionField(revision)} ${parts.outcome()}
           <form method="post" action="/office/cities">${editor()}</form>

@@ -14,6 +14,7 @@ const ICONS = {
   edit: 'm10.5 3 2.5 2.5L5.5 13H3v-2.5z',
   remove: 'M3 4.5h10M6.5 4.5V3h3v1.5M4.5 4.5 5 13h6l.5-8.5',
   import: 'M8 10V3M5.5 5.5 8 3l2.5 2.5M3 10v3h10v-3',
+  workbook: 'M3 3h10v10H3zM3 6.5h10M3 9.75h10M6.5 3v10',
   export: 'M8 3v7M5.5 7.5 8 10l2.5-2.5M3 10v3h10v-3',
 };
 
@@ -112,8 +113,10 @@ export const table = (place: Place): Html =>
     sort-column-id="population"
     sort-ascending="false"
     state-key="office-cities"
+    url-state
     filterable
   >
+    <x-row-grouping></x-row-grouping>
     <x-single-row-selection
       name="city"
       url="/office/actions"
@@ -125,13 +128,14 @@ export const table = (place: Place): Html =>
     <x-column-resizing></x-column-resizing>
     <x-column-reordering></x-column-reordering>
     <x-column-menu slot="column-menu"></x-column-menu>
-    <x-column field="name" header="City" width="25%" body-class="city-name" fixed></x-column>
-    <x-column field="country" header="Country" width="22%"></x-column>
-    <x-column field="population" header="Population" type="number"></x-column>
+    <x-column field="name" header="City" width="24%" body-class="city-name" summary="count" fixed></x-column>
+    <x-column field="country" header="Country" width="21%"><x-set-filter slot="sub-header"></x-set-filter></x-column>
+    <x-column field="population" header="Population" type="number" width="26%" summary="sum"
+      ><x-range-filter slot="sub-header"></x-range-filter
+    ></x-column>
     <x-column field="latitude" header="Lat." type="number" format="number:2"></x-column>
     <x-column field="longitude" header="Long." type="number" format="number:2"></x-column>
     <x-data-table-paginator slot="below" page-sizes="25 50 100 200" show-if-one-page></x-data-table-paginator>
-    <x-component-control event="filter" target="cities" operation="clearSelection"></x-component-control>
     <x-context-menu label="City">
       <x-menu-item
         value="Edit {name}…"

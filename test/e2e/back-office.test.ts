@@ -1,45 +1,28 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { cities } from '../../demo/cities.js';
-import { serveOffice, SOME_CITIES, textsOf, until, visit } from '../support/back-office.js';
+import {
+  assertAccessible,
+  savedFile,
+  scratchFolder,
+  serveOffice,
+  SOME_CITIES,
+  textsOf,
+  until,
+  visit,
+} from '../support/back-office.js';
 import { exceptInFirefox } from '../support/skip.js';
 
 const SAMPLE = 'demo/back-office/public/sample.csv';
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const count = (list) => list.length.toLocaleString('en');
 
-async function assertAccessible({ page }) {
-  await page.evaluate(AXE);
-  const { violations } = await page.evaluate(() =>
-    window.axe.run(
-      { exclude: ['#places [role=treeitem]:nth-child(n+9)', '#cities tbody > :nth-child(n+9)'] },
-      { preload: false },
-    ),
-  );
-  assert.deepEqual(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].target}`),
-    [],
-  );
-}
-
-function scratchFolder(t) {
-  const folder = mkdtempSync(join(tmpdir(), 'facetry-office-'));
-  t.after(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
-
 /** The lines of the file that `act` has the browser save. */
-async function download(t, { page }, act) {
-  const folder = scratchFolder(t);
-  await page.browserContext().setDownloadBehavior({ policy: 'allow', downloadPath: folder });
-  await act();
-  await until(() => existsSync(join(folder, 'cities.csv')), true);
-  return readFileSync(join(folder, 'cities.csv'), 'utf8').split('\r\n').slice(0, -1);
-}
+const download = async (t, user, act) =>
+  String(await savedFile(t, user, 'cities.csv', act))
+    .split('\r\n')
+    .slice(0, -1);
 
 exceptInFirefox(test, 'the driver cannot save a download')(
   'the back office, from end to end by mouse, on all the cities',

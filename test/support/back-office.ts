@@ -1,3 +1,8 @@
+import assert from 'node:assert/strict';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { backOffice } from '../../demo/back-office/app.js';
 import { cities } from '../../demo/cities.js';
 import { listen, open, site, stopMotion } from './browser.js';
@@ -104,4 +109,35 @@ export async function visit(origin, expected = /status of 4(03|22)/) {
   };
   await user.ready();
   return user;
+}
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+export async function assertAccessible({ page }) {
+  await page.evaluate(AXE);
+  const { violations } = await page.evaluate(() =>
+    window.axe.run(
+      { exclude: ['#places [role=treeitem]:nth-child(n+9)', '#cities tbody > :nth-child(n+9)'] },
+      { preload: false },
+    ),
+  );
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].target}`),
+    [],
+  );
+}
+
+export function scratchFolder(t) {
+  const folder = mkdtempSync(join(tmpdir(), 'facetry-office-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** The bytes of the file that `act` has the browser save. */
+export async function savedFile(t, { page }, name, act) {
+  const folder = scratchFolder(t);
+  await page.browserContext().setDownloadBehavior({ policy: 'allow', downloadPath: folder });
+  await act();
+  await until(() => existsSync(join(folder, name)), true);
+  return readFileSync(join(folder, name));
 }
