@@ -21,8 +21,8 @@ function readTables(selector) {
         .map((tr) =>
           [...tr.cells].map((td) => {
             const field = td.querySelector('input:not([type=checkbox],[type=radio])');
-            const buttons = [...td.querySelectorAll('button')].map((button) => button.innerText);
-            return field?.value ?? buttons.reduce((text, caption) => text.replace(caption, ''), td.innerText);
+            const captions = [...td.querySelectorAll('button,.x-group-count')].map(({ innerText }) => innerText);
+            return field?.value ?? captions.reduce((text, caption) => text.replace(caption, ''), td.innerText);
           }),
         );
       return { name: table.label ?? table.id, csv, rows };
@@ -36,6 +36,8 @@ const cellsOf = (line) => line.split('\t').map((cell) => tidy(cell.replace(/^"|"
 /** Whether an exported cell is the displayed text, or the plain value that the text formats. */
 function agrees(exported, shown) {
   if (exported === shown || exported === { Yes: 'true', No: 'false' }[shown]) return true;
+  // The label of a pivot's row starts with the groups around it.
+  if (exported.endsWith(` / ${shown}`)) return true;
   // Some dates show no year.
   if (/^\d{4}-\d\d-\d\d/.test(exported))
     return [shown, `${shown} ${exported.slice(0, 4)}`]
