@@ -1,4 +1,4 @@
-// Times a table of 1,000 columns beside AG Grid. npm run bench -- wide [--rows 1000] [--runs 5] [--kinds declared,inferred]
+// Times a table of 1,000 columns beside AG Grid. npm run bench -- wide [--rows 1000] [--runs 5] [--kinds listed,inferred]
 import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../scripts/browser.ts';
@@ -8,7 +8,7 @@ const { values } = parseArgs({
   options: {
     rows: { type: 'string', default: '1000' },
     runs: { type: 'string', default: '5' },
-    kinds: { type: 'string', default: 'declared,inferred' },
+    kinds: { type: 'string', default: 'listed,inferred,declared' },
   },
 });
 const here = import.meta.dirname;

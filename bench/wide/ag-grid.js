@@ -9,5 +9,6 @@ function mount(host, rowData, fields) {
 
 export const mounts = {
   declared: mount,
+  listed: mount,
   inferred: (host, rows) => mount(host, rows, Object.keys(rows[0])),
 };

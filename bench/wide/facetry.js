@@ -8,5 +8,9 @@ function mount(host, rows, columns) {
 export const mounts = {
   declared: (host, rows, fields) =>
     mount(host, rows, fields.map((field) => `<x-column field="${field}" width="120"></x-column>`).join('')),
+  listed(host, rows, fields) {
+    mount(host, rows, '<x-columns var="name" field="#{name}" width="120"></x-columns>');
+    host.querySelector('x-columns').value = fields;
+  },
   inferred: (host, rows) => mount(host, rows, ''),
 };

@@ -90,7 +90,9 @@ export class FacetryElement extends ReactiveElement {
 
   constructor() {
     super();
-    const specs = Object.keys(this).some((key) => key in new.target.prototype) ? specsOf(new.target) : [];
+    // Lit's constructor gives every element its own `enableUpdating`.
+    const hidesMember = Object.keys(this).some((key) => key in new.target.prototype && key !== 'enableUpdating');
+    const specs = hidesMember ? specsOf(new.target) : [];
     for (const name of specs.flatMap(({ names }) => names)) {
       if (!Object.hasOwn(this, name)) continue;
       this.#preUpgrade.push([name, Reflect.get(this, name)]);

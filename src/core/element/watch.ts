@@ -18,7 +18,10 @@ class PageWatch {
   watch(node: Node, listener: Listener): () => void {
     // A closure would keep the first listener, and so its element, for as long as the observer lives.
     this.#observer ??= new MutationObserver(this.notify.bind(this));
-    for (const root of [native(node).getRootNode(), document]) this.#observer.observe(root, this.#options);
+    const root = native(node).getRootNode();
+    // While there is any listener, the document is observed already.
+    if (!this.#listeners.size) this.#observer.observe(document, this.#options);
+    if (root !== document) this.#observer.observe(root, this.#options);
     this.#listeners.add(listener);
     return () => {
       this.#listeners.delete(listener);

@@ -35,9 +35,9 @@ export function partsOf(
 
 /** Returns the variables that the author has asked for in each row, besides the row itself. */
 export function rowVariablesOf(grid: GridApi): [name: string, read: RowVariable[1]][] {
-  const { table, features } = grid;
+  const { table } = grid;
   const variables: RowVariable[] = [
-    ...features.flatMap((feature) => feature.rowVariables?.() ?? []),
+    ...grid.featuresWith('rowVariables').flatMap((feature) => feature.rowVariables?.() ?? []),
     [table.rowIndexVar, ({ rowIndex }) => rowIndex],
     [table.rowKeyVar, (row) => row.key ?? grid.keyOf(row)],
   ];

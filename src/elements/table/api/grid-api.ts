@@ -211,11 +211,13 @@ export interface GridApi {
   reveal(row: string | number): Promise<boolean>;
 
   readonly features: readonly GridFeature[];
+  /** Returns the features that have a hook. Use it for each row or cell, because every `x-column` is a feature too. */
+  featuresWith(hook: keyof GridFeature): readonly GridFeature[];
   addFeature(feature: GridFeature, invalidation?: Invalidation): void;
   removeFeature(feature: GridFeature, invalidation?: Invalidation): void;
   /** Returns the first feature that offers a service. */
   get<Provider extends object>(service: Service<Provider>): Provider | undefined;
-  getAll<Provider extends object>(service: Service<Provider>): Provider[];
+  getAll<Provider extends object>(service: Service<Provider>): readonly Provider[];
 
   /** Schedules an update. By default only the view is out of date. */
   invalidate(what?: Invalidation): void;

@@ -6,6 +6,12 @@ import { adopt, button, control } from '../../../core/styles/styles.js';
 import { visuallyHidden } from '../../../core/styles/visually-hidden.js';
 import { hint, unreadableField } from './hint-styles.js';
 
+export const hiddenColumns = css`
+  x-column {
+    display: none !important;
+  }
+`;
+
 /** Each selector has the specificity of two element names, so it overrides a CSS reset and yields to any class. */
 const tableStyles = css`
   div:where(.x-table-view:not([hidden])) {
@@ -187,6 +193,7 @@ const tableStyles = css`
   }
 
   ${spinnerStyles}
+  ${hiddenColumns}
 `;
 
 /** Adds the table's styles, and then `sheets`, to the document or shadow root that `host` is in at each connection. */

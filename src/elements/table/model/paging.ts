@@ -55,8 +55,8 @@ export class Paging implements PagingApi {
   }
 
   get #page(): { start: number; length: number } {
-    const { table, features } = this.#grid;
-    const fillsLastPage = features.some(({ lastPageMode }) => lastPageMode === 'full');
+    const { table } = this.#grid;
+    const fillsLastPage = this.#grid.featuresWith('lastPageMode').some(({ lastPageMode }) => lastPageMode === 'full');
     return pageRange(table, this.window.count, fillsLastPage);
   }
 

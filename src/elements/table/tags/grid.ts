@@ -60,6 +60,8 @@ export class Grid implements GridApi {
   /** The columns as the features declared them. Arranging works on copies, so that it can be repeated. */
   #declaredColumns: GridColumn[] = [];
   #keys?: RowKeys;
+  /** The features that have a hook or offer a service, by that hook or service. */
+  readonly #selections = new Map<unknown, readonly GridFeature[]>();
   readonly #stale = new Set<Invalidation>(['columns']);
   readonly #pendingWork = new Set<Promise<unknown>>();
 
@@ -126,20 +128,26 @@ export class Grid implements GridApi {
 
   addFeature(feature: GridFeature, invalidation?: Invalidation): void {
     this.features.push(feature);
+    this.#selections.clear();
     this.invalidate(invalidation);
   }
 
   removeFeature(feature: GridFeature, invalidation?: Invalidation): void {
     this.features = this.features.filter((each) => each !== feature);
+    this.#selections.clear();
     this.invalidate(invalidation);
   }
 
   get<Provider extends object>(service: Service<Provider>): Provider | undefined {
-    return (this.features as object[]).find((feature) => service.has(feature));
+    return this.getAll(service)[0];
   }
 
-  getAll<Provider extends object>(service: Service<Provider>): Provider[] {
-    return (this.features as object[]).filter((feature) => service.has(feature));
+  getAll<Provider extends object>(service: Service<Provider>): readonly Provider[] {
+    return this.#select(service, (feature) => service.has(feature)) as readonly Provider[];
+  }
+
+  featuresWith(hook: keyof GridFeature): readonly GridFeature[] {
+    return this.#select(hook, (feature) => hook in feature);
   }
 
   invalidate(what: Invalidation = 'view'): void {
@@ -158,9 +166,11 @@ export class Grid implements GridApi {
   /** Brings the rows, the columns and the query up to date. This is the first half of an update. */
   prepare(changed: PropertyValues): void {
     this.features.sort(inPageOrder(this.table));
+    this.#selections.clear();
     for (const name of changed.keys()) {
       this.invalidate(INVALIDATED_BY[name]);
-      for (const { invalidatedBy } of this.features) if (invalidatedBy) this.invalidate(invalidatedBy[String(name)]);
+      for (const { invalidatedBy } of this.featuresWith('invalidatedBy'))
+        this.invalidate(invalidatedBy?.[String(name)]);
     }
     this.source.sync(changed.has('value') || changed.has(CONTEXT));
     this.#buildAndRead();
@@ -179,6 +189,11 @@ export class Grid implements GridApi {
   pause(): void {
     this.source.pause();
     this.paging.pause();
+  }
+
+  #select(key: unknown, test: (feature: GridFeature) => boolean): readonly GridFeature[] {
+    if (!this.#selections.has(key)) this.#selections.set(key, this.features.filter(test));
+    return this.#selections.get(key)!;
   }
 
   #buildAndRead(): void {

@@ -57,7 +57,7 @@ export class Body {
   /** @param repaint - With false, only the range of rows has changed, so a row that stays in place is left alone. */
   draw(repaint: boolean): void {
     const grid = this.#grid;
-    const { table, paging, source, store, columns, features } = grid;
+    const { table, paging, source, store, columns } = grid;
     const viewport = grid.get(VIEWPORT);
     const columnParts = columns.map((column) => this.#partsOfCells(column));
     const ids = new Set(columns.flatMap(({ content }) => (content instanceof Template ? content.ids : [])));
@@ -105,7 +105,8 @@ export class Body {
       const oldTrs = row.trs;
       row.trs = drawCells(grid, row, columnParts, refill);
       this.#style(row);
-      if (isDataRow(row)) row.trs.push(...features.flatMap((feature) => feature.rowAfter?.(row) ?? []));
+      if (isDataRow(row))
+        row.trs.push(...grid.featuresWith('rowAfter').flatMap((feature) => feature.rowAfter?.(row) ?? []));
       for (const tr of oldTrs) if (!row.trs.includes(tr)) tr.remove();
       for (const tr of row.trs) this.#rowsByElement.set(tr, row);
     });
@@ -135,8 +136,7 @@ export class Body {
 
   /** Returns the identities of the plain rows that are about to leave. Reusing their nodes saves styling new ones. */
   #recyclableRows(keys: readonly string[]): unknown[] {
-    const { source, features } = this.#grid;
-    if (source.markup || features.some((feature) => feature.rowAfter)) return [];
+    if (this.#grid.source.markup || this.#grid.featuresWith('rowAfter').length) return [];
     const staying = new Set<unknown>(keys);
     return [...this.#rowsByIdentity].filter(([key, row]) => !staying.has(key) && isPlain(row)).map(([key]) => key);
   }
@@ -179,15 +179,14 @@ export class Body {
   }
 
   #style(row: DrawnRow): void {
-    const { table, features, paging } = this.#grid;
+    const grid = this.#grid;
+    const { table, paging } = grid;
     const parts: Part[] = [[table, 'body-row']];
     // The original manuals count from 0, so the second row is the odd one.
     if ((row.position - paging.start) % 2) parts.push([table, 'body-odd-row']);
+    for (const feature of grid.featuresWith('rowParts')) parts.push(...feature.rowParts!(row));
     let selected: boolean | undefined;
-    for (const feature of features) {
-      if (feature.rowParts) parts.push(...feature.rowParts(row));
-      selected ??= feature.isRowSelected?.(row);
-    }
+    for (const feature of grid.featuresWith('isRowSelected')) selected ??= feature.isRowSelected!(row);
     for (const tr of row.trs) {
       styleParts(tr, parts, { selected });
       tr.ariaSelected = selected === undefined ? null : String(selected);

@@ -62,7 +62,8 @@ function breakRow(row: DrawnRow, plans: readonly CellPlan[]): HTMLTableRowElemen
   });
 }
 
-function planRow({ columns, features, view }: GridApi, row: DrawnRow, columnParts: Part[][]): CellPlan[] {
+function planRow(grid: GridApi, row: DrawnRow, columnParts: Part[][]): CellPlan[] {
+  const { columns, view } = grid;
   const planAt = (at: number): CellPlan => {
     const column = columns[at]!;
     return {
@@ -74,9 +75,9 @@ function planRow({ columns, features, view }: GridApi, row: DrawnRow, columnPart
   };
   const { columnWindow } = view;
   // A feature needs the plans of all columns, because a cell out of view may span those in view.
-  if (columnWindow && !features.some(({ planCells }) => planCells)) return columnWindow.plan(planAt);
+  if (columnWindow && !grid.featuresWith('planCells').length) return columnWindow.plan(planAt);
   let plans = columns.map((_, at) => planAt(at));
-  for (const feature of features) plans = feature.planCells?.(row, plans) ?? plans;
+  for (const feature of grid.featuresWith('planCells')) plans = feature.planCells?.(row, plans) ?? plans;
   return columnWindow?.clip(plans) ?? plans;
 }
 

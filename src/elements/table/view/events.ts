@@ -50,7 +50,7 @@ function relayToTags({ table }: GridApi, event: Event, context: CellContext): vo
 function dispatch(grid: GridApi, cursor: Cursor, event: Event, context: CellContext): void {
   const { type } = event;
   if (type === 'pointerdown' || type === 'focusin') cursor.enter(context);
-  const taken = grid.features.some((feature) => feature.handleEvent?.(event, context));
+  const taken = grid.featuresWith('handleEvent').some((feature) => feature.handleEvent?.(event, context));
   if (type === 'keydown' && !taken && cursor.enabled) handleGridKey(grid, cursor, event as KeyboardEvent, context);
   if (RELAYED_EVENTS.includes(type)) relayToTags(grid, event, context);
   if (type === 'keydown') handlePageKey(grid, event as KeyboardEvent, context);

@@ -89,6 +89,6 @@ export const frame = (grid: GridApi): unknown =>
     <div class="frame" part=${grid.table.applyDefaultStyle ? 'frame' : nothing}>
       ${bar(grid, 'header')}<slot name="x-view"></slot>${authoredMessage(grid)}${bar(grid, 'footer')}
     </div>
-    ${filterNote(grid)}${grid.features.flatMap((feature) => feature.belowFrame?.() ?? [])}
+    ${filterNote(grid)}${grid.featuresWith('belowFrame').flatMap((feature) => feature.belowFrame?.() ?? [])}
     <slot name="below"></slot><slot name="column-menu"></slot><slot name="columnMenu"></slot><slot></slot>
     <div role="status">${liveStatus(grid)}</div>`;

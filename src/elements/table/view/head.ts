@@ -49,7 +49,7 @@ function sortButton(grid: GridApi, column: GridColumn): unknown {
 }
 
 function headerCell(grid: GridApi, isGrid: boolean, column: GridColumn, rowSpan = 1): unknown {
-  const { table, features } = grid;
+  const { table } = grid;
   const ownParts = partsOf(grid, column, 'header');
   // A screen reader announces an empty header. So it gets the column's name as hidden text, or else is a plain cell.
   const empty = !column.header && !column.sort;
@@ -62,17 +62,18 @@ function headerCell(grid: GridApi, isGrid: boolean, column: GridColumn, rowSpan 
     data-column=${column.id}
     aria-sort=${(column.sort && sortDirection(grid, column)) ?? nothing}
     ${parts(column.sort ? [[table, 'sortable-header'], ...ownParts] : ownParts)}
-  >${column.sort ? sortButton(grid, column) : title}${features.flatMap((feature) => feature.headerExtra?.(column) ?? [])}</th>`; // prettier-ignore
+  >${column.sort ? sortButton(grid, column) : title}${grid.featuresWith('headerExtra').flatMap((feature) => feature.headerExtra?.(column) ?? [])}</th>`; // prettier-ignore
 }
 
 function headerRows(grid: GridApi, isGrid: boolean): unknown {
-  const { table, features } = grid;
+  const { table } = grid;
   const { columns } = grid.view;
   if (!columns.some((column) => column.header || column.sort || column.groups.length)) return nothing;
   const cell = (column: GridColumn, rowSpan?: number): unknown => headerCell(grid, isGrid, column, rowSpan);
-  const rows = features.find((each) => each.headerRows)?.headerRows?.(cell) ?? [
-    cellList(grid, columns, (column) => cell(column)),
-  ];
+  const rows = grid
+    .featuresWith('headerRows')
+    .find((each) => each.headerRows)
+    ?.headerRows?.(cell) ?? [cellList(grid, columns, (column) => cell(column))];
   return rows.map(
     (cells) =>
       html`<tr ${parts([[table, 'header-row']])}>
@@ -83,9 +84,11 @@ function headerRows(grid: GridApi, isGrid: boolean): unknown {
 
 /** Returns the row below the headers, which holds the filters, if any column has content for it. */
 function subHeaderRow(grid: GridApi): unknown {
-  const { table, features } = grid;
+  const { table } = grid;
   const { columns } = grid.view;
-  const extras = columns.map((column) => features.flatMap((feature) => feature.subHeaderExtra?.(column) ?? []));
+  const extras = columns.map((column) =>
+    grid.featuresWith('subHeaderExtra').flatMap((feature) => feature.subHeaderExtra?.(column) ?? []),
+  );
   if (!columns.some((column, at) => column.subHeader ?? extras[at]!.length)) return nothing;
   const cell = (column: GridColumn, at: number): unknown =>
     html`<td data-column=${column.id} ${parts(partsOf(grid, column, 'filter-cell'))}>
@@ -99,6 +102,6 @@ function subHeaderRow(grid: GridApi): unknown {
 /** @param isGrid - Whether the table is an ARIA grid. */
 export const head = (grid: GridApi, isGrid: boolean): unknown =>
   html`<thead ${parts([[grid.table, 'header-section']])}>
-    ${grid.features.flatMap((feature) => feature.sectionRows?.('header') ?? [])} ${headerRows(grid, isGrid)}
-    ${subHeaderRow(grid)}
+    ${grid.featuresWith('sectionRows').flatMap((feature) => feature.sectionRows?.('header') ?? [])}
+    ${headerRows(grid, isGrid)} ${subHeaderRow(grid)}
   </thead>`;

@@ -120,7 +120,7 @@ export class View implements ViewApi {
   #drawRows(repaint: boolean): void {
     this.#body.draw(repaint);
     this.#cursor.afterDraw();
-    for (const feature of this.#grid.features) feature.afterDraw?.();
+    for (const feature of this.#grid.featuresWith('afterDraw')) feature.afterDraw?.();
   }
 
   get #busy(): boolean {
@@ -141,16 +141,16 @@ export class View implements ViewApi {
 
   #drawTable(): void {
     const grid = this.#grid;
-    const { table, paging, source, features } = grid;
+    const { table, paging, source } = grid;
     const aria: Partial<NonNullable<ReturnType<DrawHooks['describeGrid']>>> = {};
-    for (const feature of features) Object.assign(aria, feature.describeGrid?.());
+    for (const feature of grid.featuresWith('describeGrid')) Object.assign(aria, feature.describeGrid?.());
     this.#cursor.enabled = !!aria.role;
     styleParts(this.element, ['table-view', ...(table.applyDefaultStyle ? ['skinned'] : [])]);
     styleParts(this.body, [[table, 'body-section']]);
 
     const widths = this.widths.styles();
     const label = table.label ?? (slotted(table, 'caption')[0]?.textContent.trim() || source.markup?.caption);
-    const footer = features.flatMap((feature) => feature.footerSection?.() ?? []);
+    const footer = grid.featuresWith('footerSection').flatMap((feature) => feature.footerSection?.() ?? []);
     render(
       html`<table
         role=${aria.role ?? nothing}

@@ -1,3 +1,6 @@
+import { rootOf } from '../../../../core/dom/dom.js';
+import { whileConnected } from '../../../../core/element/lifetime.js';
+import { adopt } from '../../../../core/styles/styles.js';
 import { attr, callback } from '../../../../core/element/attributes.js';
 import { slotted } from '../../../../core/element/children.js';
 import type { Coercion } from '../../../../core/element/coerce.js';
@@ -14,6 +17,7 @@ import { dataColumn, heading } from './data-column.js';
 import { readPreset } from './format-presets.js';
 import { report } from '../../../../core/element/report.js';
 import { fieldOf } from '../../api/fields.js';
+import { hiddenColumns } from '../../api/light-dom.js';
 import { FILTER } from '../../api/filter.js';
 import type { ColumnFormat } from './format.js';
 import type { GridApi } from '../../api/grid-api.js';
@@ -22,6 +26,8 @@ import type { DrawnRow, GridColumn, RowReader } from '../../api/columns.js';
 
 /** Any value is accepted here, because `readPreset` checks a preset and names the allowed ones. */
 const FORMAT: Coercion = { read: (input) => input, allowed: '' };
+
+let unusedRoot: DocumentFragment | undefined;
 
 type Comparator = string | ((a: never, b: never) => number);
 
@@ -99,6 +105,20 @@ export class Column extends ColumnBase {
   #template?: Template | null;
   readonly #render = ({ data, rowIndex, key }: DrawnRow): unknown =>
     this.renderer?.(data as never, { rowIndex, rowKey: key });
+
+  constructor() {
+    super();
+    whileConnected(this, () => {
+      // A table's own styles include this rule.
+      if (!this.grid) adopt(rootOf(this), hiddenColumns);
+      return () => {};
+    });
+  }
+
+  /** A table may have a thousand columns, so a rule of the page hides them, and none needs a shadow root for that. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return this.localName === Column.tag ? (unusedRoot ??= new DocumentFragment()) : super.createRenderRoot();
+  }
 
   /** @internal */
   protected override childrenChanged(): void {

@@ -16,13 +16,14 @@ export class Footers implements GridFeature {
 
   footerSection(): unknown {
     const { grid } = this;
-    const { table, features } = grid;
+    const { table } = grid;
     const { columns } = grid.view;
     const line = (cells: unknown): unknown =>
       html`<tr ${parts([[table, 'footer-row']])}>
         ${cells}
       </tr>`;
-    const extras = (column: GridColumn): unknown[] => features.flatMap((each) => each.footerExtra?.(column) ?? []);
+    const extras = (column: GridColumn): unknown[] =>
+      grid.featuresWith('footerExtra').flatMap((each) => each.footerExtra?.(column) ?? []);
     // A cell without content holds no white space either, so that `:empty` matches it.
     const own = (column: GridColumn): unknown =>
       html`<td data-column=${column.id} ${parts(partsOf(grid, column, 'footer'))}>${column.footer}${extras(column)}</td>`; // prettier-ignore
@@ -52,7 +53,7 @@ export class Footers implements GridFeature {
           ),
         ),
       ),
-      ...features.flatMap((feature) => feature.sectionRows?.('footer') ?? []),
+      ...grid.featuresWith('sectionRows').flatMap((feature) => feature.sectionRows?.('footer') ?? []),
     ];
     if (!rows.length) return undefined;
     adopt(rootOf(table), lineStyles);
