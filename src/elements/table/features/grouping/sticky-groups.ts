@@ -75,8 +75,8 @@ export class StickyGroups implements GridFeature {
     const fits = (): boolean =>
       scroller.scrollWidth <= scroller.clientWidth + 1 && scroller.scrollHeight <= scroller.clientHeight + 1;
     scroller.classList.toggle('x-unclipped', isGrouped && !grid.get(VIEWPORT) && fits());
-    // The viewport has yet to size its spacers.
-    if (isGrouped) queueMicrotask(() => this.#stick());
+    // The viewport has yet to size its spacers, and the frame needs a layout anyway.
+    if (isGrouped) requestAnimationFrame(() => this.#stick());
   }
 
   #stick(): void {

@@ -44,6 +44,8 @@ export class Viewport implements GridFeature, RowViewport {
   /** The height that a row has on the scroll bar's scale. It stays the same, so that the thumb does not wander. */
   #unit = 0;
   #resultKey?: string;
+  #drawnColumns?: unknown;
+  #layoutFrame?: number;
   /** Where the view was when another result was asked for. It goes to the top, unless the user scrolls meanwhile. */
   #rewindFrom?: number;
   /** Rows have come or gone above those that are drawn. */
@@ -118,7 +120,7 @@ export class Viewport implements GridFeature, RowViewport {
     const { paging, view } = this.#grid;
     view.scroller.classList.add('x-windowed');
     view.scroller.classList.toggle('x-remote', !!this.#grid.source.remote);
-    if (this.#printing || this.#lacksRows) return;
+    if (this.#printing || this.#lacksRows || this.#waitsForFrame()) return;
     if (!view.rows.length && paging.length && this.#range[0])
       return this.#show(Math.max(paging.length - this.#range[1], 0), this.#range[1]);
     const height = view.rows.length && this.#bottomOf(view.rows.at(-1)!) - this.#topOf(view.rows[0]!);
@@ -211,6 +213,19 @@ export class Viewport implements GridFeature, RowViewport {
     this.#show(Math.max(at - inView, 0), 2 * inView + 1);
     if (paging.busy) await table.updateComplete;
     this.#depth -= 9;
+  }
+
+  /** Drawing a wide table's new columns and laying them out would make one long task, so the layout waits for the frame. */
+  #waitsForFrame(): boolean {
+    const { table, view, columns } = this.#grid;
+    if (view.columnWindow && columns !== this.#drawnColumns) {
+      this.#layoutFrame ??= requestAnimationFrame(() => {
+        this.#layoutFrame = undefined;
+        if (table.isConnected) this.afterDraw();
+      });
+    }
+    this.#drawnColumns = columns;
+    return this.#layoutFrame !== undefined;
   }
 
   /** Whether the rows that are wanted are on their way or have failed to load. The drawn rows are then the old ones. */
