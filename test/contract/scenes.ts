@@ -149,8 +149,8 @@ export const SCENES = {
     /From.*To.*Clear/,
   ),
   'set and range filters': pressing(
-    `<x-set-filter for="places" expression="name" value='["Rome", "Oslo"]'></x-set-filter>
-      <x-data-table id="places" ${ROWS} label="Places"><x-filter-summary slot="above"></x-filter-summary><x-column field="name"></x-column>
+    `<x-set-filter for="filtered" expression="name" value='["Rome", "Oslo"]'></x-set-filter>
+      <x-data-table id="filtered" ${ROWS} label="Places"><x-filter-summary slot="above"></x-filter-summary><x-column field="name"></x-column>
       <x-column field="size"><x-range-filter slot="sub-header" value='{"from":10}'></x-range-filter></x-column></x-data-table>`,
     /Rome \+1.*Size: from 10.*Rome 28/,
     'x-set-filter >>> button',

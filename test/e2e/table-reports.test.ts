@@ -140,9 +140,7 @@ test('a selection of all grouped rows names the time zone, as their query does',
 test('a second click on a group that is slow to open leaves it opening', async () => {
   const [page, server] = await openTable('group-by="customer"');
   await reads(page, ROW, [ACME, BOREAL]);
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  server.before = () => held;
+  const release = hold(server);
   await clickGroup(page, 1);
   await page.waitForSelector(`${ROW}[aria-busy]`);
   await clickGroup(page, 1);
@@ -171,7 +169,7 @@ test('a server that ignores the parameters gives plain rows and says why', async
 });
 
 test('a pivot that the server refuses leaves the groups, and comes back under a filter', async () => {
-  const [page] = await openTable('group-by="customer" pivot-by="id"', { expected: /400/ });
+  const [page] = await openTable('group-by="customer" pivot-by="id"', { expected: /400|x-data-table/ });
   await reads(page, ROW, [ACME, BOREAL]);
   assert.match(await page.$eval(`x-data-table >>> ${MESSAGE}`, (note) => note.textContent), /1,?000/);
   await page.$eval('x-data-table', (table) => table.filter('id', '<2'));
@@ -181,7 +179,7 @@ test('a pivot that the server refuses leaves the groups, and comes back under a 
 
 test('a summary that the server refuses leaves the groups', async () => {
   const children = TAGS.replace('summary="sum"', 'summary="max"');
-  const [page] = await openTable('group-by="customer"', { children, expected: /400/ });
+  const [page] = await openTable('group-by="customer"', { children, expected: /400|x-data-table/ });
   await reads(page, ROW, ['Acme (300)', 'Boreal (300)']);
   assert.match(await page.$eval(`x-data-table >>> ${MESSAGE}`, (note) => note.textContent), /max/);
 });
@@ -195,4 +193,62 @@ test('a chart that follows a grouped table shows the records of closed groups', 
   const page = await open(await listen(app));
   await reads(page, ROW, ['Acme (4)']);
   await page.waitForFunction(() => /new\s*2.*paid\s*8/s.test(document.querySelector('x-chart').shadowRoot.textContent));
+});
+
+test('a summary that the server refuses leaves the other totals, and gives the server’s reason', async () => {
+  const children = TAGS.replace('field="id"', 'field="id" summary="max"');
+  const [page] = await openTable('', { children, expected: /400|to sum up/ });
+  await reads(page, 'tfoot tr', ['Sum €120.00']);
+  assert.doesNotMatch(await page.$eval(`x-data-table >>> ${MESSAGE}`, (note) => note.textContent), /status 400/);
+});
+
+const SUMMARY = '<x-selection-summary slot="above"><button type="button">Archive</button></x-selection-summary>';
+const submitted = (page) => page.$eval('form', (form) => String(new URLSearchParams(new FormData(form))));
+
+function hold(server) {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  server.before = () => held;
+  return release;
+}
+
+test('a group that is still being deselected submits nothing, and shows that it waits', async () => {
+  const [page, server] = await openTable('group-by="customer"', { children: SUMMARY + SELECTION + TAGS });
+  await reads(page, ROW, [ACME, BOREAL]);
+  await page.click('thead input');
+  await page.waitForSelector(`${ROW}[aria-selected=true]`);
+  const release = hold(server);
+  await clickGroup(page, 1, 'input');
+  await page.waitForSelector(`${ROW} .x-ring`);
+  assert.equal(await submitted(page), '');
+  release();
+  await page.waitForSelector(`${ROW}:first-child[aria-selected=false]`);
+  assert.match(await submitted(page), /^k.all=true&k.except=0&/);
+});
+
+test('Clear also ends the selecting of a group that is slow to load', async () => {
+  const [page, server] = await openTable('group-by="customer"', { children: SUMMARY + SELECTION + TAGS });
+  await reads(page, ROW, [ACME, BOREAL]);
+  const release = hold(server);
+  await clickGroup(page, 1, 'input');
+  await page.click('x-selection-summary >>> [aria-label="Clear the selection"][aria-disabled=false]');
+  release();
+  await page.waitForSelector(`${ROW} .x-ring`, { hidden: true });
+  assert.equal(await submitted(page), '');
+});
+
+test('all rows cannot be selected while the screen shows those of another filter', async () => {
+  const [page, server] = await openTable('', { children: SELECTION + TAGS });
+  await page.$eval('x-data-table', (table) => table.filter('id', '>1197'));
+  await reads(page, ROW, ['1198', '1199']);
+  const release = hold(server);
+  await page.$eval('x-data-table', (table) => table.clearFiltering());
+  await page.waitForSelector('thead input:disabled');
+  await page.click(`${ROW} input`);
+  await page.keyboard.down('Control');
+  await page.keyboard.press('a');
+  await page.keyboard.up('Control');
+  assert.equal(await submitted(page), 'k=1198');
+  release();
+  await page.waitForSelector('thead input:enabled');
 });

@@ -43,6 +43,13 @@ describe('x-grouping-box', () => {
     expect([levels(), table.state.sort]).to.eql(['date:month customer', []]);
   });
 
+  it('takes a column that is not groupable only as a value', async () => {
+    const table = await orders('', 'pivot', '<x-column field="id" groupable="false"></x-column>');
+    await dragTo(header('id'), area());
+    await dragTo(header('id'), area('summaries'));
+    expect([levels(), table.state.summaries]).to.eql(['', { id: 'sum' }]);
+  });
+
   it('leaves a click on a header to sort', async () => {
     const table = await orders();
     await click($('button', header('status')));

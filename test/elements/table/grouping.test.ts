@@ -199,6 +199,11 @@ describe('x-row-grouping', () => {
     expect([outline(), problems(), reports().length]).to.eql([CLOSED, expected, 2]);
   });
 
+  it('names the units of a date when it is given another', async () => {
+    await grouped('group-by="date:decade"');
+    expect(reports()[0]).to.contain('date:year, date:quarter, date:month, date:week, date:day');
+  });
+
   it('groups by a column whose id has a space', async () => {
     await grouped('group-by="Order date:year"', { columns: '', rows: [{ 'Order date': '2026-05-01' }] });
     expect(outline()).to.eql(['2026 (1)']);

@@ -133,6 +133,8 @@ export interface GridColumn extends Facets {
   formatValue?: (value: unknown) => string;
   /** How the column is summed up: by a built-in function or by the author's. */
   summary?: SummaryName | SummaryFunction | undefined;
+  /** With false, the user cannot choose to group by the column. */
+  groupable?: boolean;
   /** The column shows summaries in a pivot. */
   inPivot?: boolean;
   /** The value to sort by. A column without one cannot be sorted. */

@@ -62,6 +62,9 @@ export class Column extends ColumnBase {
    */
   @attr.custom(SUMMARY) summary?: SummaryName | SummaryFunction;
 
+  /** With false, the grouping box and the column menu do not offer to group or pivot by the column. */
+  @attr.boolean() groupable = true;
+
   /** The value to sort by, if not the field. */
   @attr.expression({ alias: 'sort-by' }) sortingExpression?: RowExpression;
 
@@ -179,6 +182,7 @@ export class Column extends ColumnBase {
       },
       sortOrder: this.sortOrder,
       summary: this.summary,
+      groupable: this.groupable,
       spans: this.#spans,
     });
     applyComparisons(grid, this, column);

@@ -58,7 +58,9 @@ export class BoxModel {
     const { grouping } = this;
     const { choice } = grouping;
     return (column) =>
-      (area === 'summaries' ? !column.summary : !!levelToAdd(choice, area, column)) && grouping.canGroupBy(column);
+      area === 'summaries'
+        ? !column.summary && grouping.canSumUp(column)
+        : !!levelToAdd(choice, area, column) && grouping.canGroupBy(column);
   }
 
   add(area: Area, column: GridColumn, place?: number): void {

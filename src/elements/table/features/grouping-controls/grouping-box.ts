@@ -97,7 +97,7 @@ export class GroupingBox extends FeatureElement {
   handleEvent(event: Event, context: CellContext): void {
     const { column, cell } = context;
     const model = event.type === 'pointerdown' && isOnHeader(event, context) ? this.#model : undefined;
-    if (!model || !column || !model.grouping.canGroupBy(column)) return;
+    if (!model || !column || !model.grouping.canSumUp(column)) return;
     this.#cancelDrag = dragToBox(this.renderRoot, event as PointerEvent, {
       // `x-column-reordering` follows the same press, and draws a copy of the header already.
       label: cell?.classList.contains('x-movable') ? undefined : nameOf(column),

@@ -1,5 +1,6 @@
 import { messageOf } from '../../../../core/element/report.js';
 import { showNotice } from '../../../../core/overlay/notice.js';
+import { spinner } from '../../../../core/styles/spinner.js';
 import { readersOf } from '../../../../data/reports/local-report.js';
 import { pathOfRow, type ReportWindow } from '../../../../data/reports/outline.js';
 import type { GroupValue } from '../../../../data/reports/report-query.js';
@@ -26,6 +27,8 @@ type Counter = (path: readonly GroupValue[]) => number;
 /** Selects the rows of a group as a whole, and shows how many of them are selected. */
 export class GroupSelection implements GridFeature {
   readonly #grid: GridApi;
+  /** The keys of the groups whose rows are being gathered. */
+  readonly #waiting = new Set<string>();
   #counted?: { inputs: unknown[]; count: Counter };
 
   constructor(grid: GridApi) {
@@ -39,6 +42,7 @@ export class GroupSelection implements GridFeature {
   checkboxOf(row: DrawnRow, name: string): unknown {
     const selection = this.#selection;
     if (!selection) return undefined;
+    if (this.#waiting.has(row.key) && this.#grid.source.remote) return spinner();
     return checkbox({
       label: text(this.#grid.table, 'report.select-group', name),
       checked: this.#coverage(row),
@@ -55,22 +59,37 @@ export class GroupSelection implements GridFeature {
     const { model } = source;
     const { query } = paging;
     const selection = this.#selection;
+    // The checkbox may give way to a spinner, so its cell takes over the focus.
+    row.tr.querySelector('.x-tick:focus')?.closest('td')?.focus({ preventScroll: true });
     // If nothing comes of it, drawing again puts the clicked checkbox back as it was.
     grid.invalidate();
-    if (!selection?.changeable || !model) return;
+    if (!selection?.changeable || !model || this.#waiting.has(row.key)) return;
     if (source.remote && row.childCount! > MAX_FETCHED)
       return showNotice(table, text(table, 'report.group-too-large', MAX_FETCHED));
+    const { key } = row;
+    const { choice, resets } = selection;
     const marked = this.#coverage(row) !== true;
     const within = { ...query, groupPath: pathOfRow(row) };
+    this.#waiting.add(key);
+    choice.awaited++;
     try {
       const reading = Promise.resolve(model.readAll?.(within, 0, Infinity) ?? model.read(within, 0, Infinity));
       grid.waitFor(reading);
       const { entries } = await reading;
       // Under another filter the group has other rows than those that the user meant.
-      if (model === source.model && JSON.stringify(query.filter) === JSON.stringify(paging.query.filter))
-        selection.change(selection.choice.with(entries, marked));
+      const isSameGroup =
+        model === source.model && JSON.stringify(query.filter) === JSON.stringify(paging.query.filter);
+      if (isSameGroup && resets === selection.resets) {
+        selection.change(choice.with(entries, marked));
+        // Deselecting the last group is no reset for the other groups that are waiting.
+        selection.resets = resets;
+      }
     } catch (error) {
       showNotice(table, `${tableText(table, 'table.load-failed')}: ${messageOf(error)}`);
+    } finally {
+      this.#waiting.delete(key);
+      choice.awaited--;
+      grid.invalidate();
     }
   }
 

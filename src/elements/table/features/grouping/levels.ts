@@ -19,7 +19,12 @@ function problemWith(grid: GridApi, level: string): string | undefined {
   const { columnId, unit } = parseLevel(level);
   const column = grid.column(columnId);
   if (!column || !isGroupable(grid, column)) {
-    const ids = allColumns.filter((each) => isGroupable(grid, each)).map(({ id }) => id);
+    // A known column with an unknown unit, such as `date:decade`, is answered with the units.
+    const stem = grid.column(level.replace(/:[^:]*$/, ''));
+    const ids =
+      stem?.field?.type === 'date'
+        ? DATE_UNITS.map((each) => `${stem.id}:${each}`)
+        : allColumns.filter((each) => isGroupable(grid, each)).map(({ id }) => id);
     return text(table, 'report.unknown-column', level.slice(0, 60), ids.slice(0, 30).join(', '));
   }
   return unit && lacksType(grid, column.field!, 'date')

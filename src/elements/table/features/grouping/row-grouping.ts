@@ -117,6 +117,11 @@ export class RowGrouping extends DeclarationElement implements GridFeature, Grou
 
   /** @internal */
   canGroupBy(column: GridColumn): boolean {
+    return column.groupable !== false && this.canSumUp(column);
+  }
+
+  /** @internal */
+  canSumUp(column: GridColumn): boolean {
     return !!this.grid && isGroupable(this.grid, column);
   }
 

@@ -16,8 +16,10 @@ export interface GroupingChoice {
 export interface GroupingApi {
   /** The present choice, without the entries that name no usable column. */
   readonly choice: GroupingChoice;
-  /** Whether a column has values to group or pivot by. */
+  /** Whether the user may group or pivot by a column. */
   canGroupBy(column: GridColumn): boolean;
+  /** Whether a column has values to sum up. */
+  canSumUp(column: GridColumn): boolean;
   /** Changes the choice as the user does: the table goes to its first page, and the tag fires `change`. */
   choose(change: Partial<GroupingChoice>): void;
   expandAll(): void;

@@ -77,6 +77,10 @@ export class SelectionSummary extends FeatureElement {
       align-items: center;
       gap: inherit;
     }
+    slot[inert] {
+      opacity: 0.55;
+      transition: opacity 0.15s 0.2s;
+    }
     .buttons {
       margin-inline-start: auto;
     }
@@ -142,22 +146,23 @@ export class SelectionSummary extends FeatureElement {
         ${label}
       </button>`;
     const changeable = !!selection?.changeable;
+    const isWaiting = !!selection?.choice.awaited;
     const selectAll = action(
       text(this, 'selection-summary.select-all', selectable),
       undefined,
-      changeable && !isComplete,
+      changeable && !isComplete && !selection?.choice.isAllUnseen,
       () => selection?.setAll(true),
     );
     const clear = action(
       text(this, 'selection-summary.clear'),
       text(this, 'selection-summary.clear-label'),
-      changeable && selected > 0,
+      changeable && (selected > 0 || isWaiting),
       () => selection?.change(new RowKeySet()),
     );
     return html`<div role="status" tabindex="-1" aria-busy=${this.#job.isRunning} ${part(this, 'status')}>
         <bdi>${this.#status(selected)}</bdi>
       </div>
-      <slot></slot>
+      <slot ?inert=${isWaiting}></slot>
       <div class="buttons">${selection?.selects === 'many' ? selectAll : nothing}${clear}</div>`;
   }
 

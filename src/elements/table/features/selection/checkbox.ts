@@ -91,7 +91,7 @@ export function selectAllCheckbox({ table, paging }: GridApi, owner: SelectionOw
   return checkbox({
     label: text(table, 'table.select-all'),
     checked,
-    disabled: !owner.changeable || !paging.count,
+    disabled: !owner.changeable || !paging.count || owner.choice.isAllUnseen,
     onClick: () => owner.setAll(checked !== true, scope),
   });
 }

@@ -50,6 +50,8 @@ export class SelectionModel {
   marks = new RowKeySet();
   /** Returns true for a row that selecting all must leave out. */
   skips?: (entry: RowEntry) => boolean;
+  /** The number of changes that wait for a server's rows. Until they are made, no key is submitted. */
+  awaited = 0;
 
   readonly #host: FeatureElement;
   readonly #fieldName: () => string | undefined;
@@ -58,6 +60,8 @@ export class SelectionModel {
   #dataset?: unknown;
   /** The rows of a server that "all" stood for at the last drawing. */
   #remoteScope?: string;
+  /** The rows of a server that the screen shows. They lag behind `#remoteScope` while it is slow or fails. */
+  #shownScope?: string;
   #published: unknown[] = [];
   readonly #coverage = new Map<AllScope, [inputs: unknown[], value: boolean | 'mixed']>();
 
@@ -79,6 +83,11 @@ export class SelectionModel {
 
   get isEmpty(): boolean {
     return !this.marks.all && !this.marks.size;
+  }
+
+  /** Whether "all" would mean other rows than those that the user sees, so that the user must not select all. */
+  get isAllUnseen(): boolean {
+    return !!this.#host.grid?.source.remote && this.#shownScope !== this.#remoteScope;
   }
 
   get detail(): SelectionDetail {
@@ -213,6 +222,7 @@ export class SelectionModel {
     const scope = scopeOfAll(grid);
     if (this.marks.all && scope !== (this.#remoteScope ?? scope)) this.marks = new RowKeySet();
     this.#remoteScope = scope;
+    if (!grid.paging.busy && !grid.source.error) this.#shownScope = scope;
     const { marks } = this;
     const arrived = this.keyed(grid.paging.window.entries).filter(
       ([key, data]) => marks.rows.has(key) && marks.rows.get(key) !== data,
@@ -252,7 +262,7 @@ export class SelectionModel {
 
   #publish(): void {
     const { grid } = this.#host;
-    const name = this.#fieldName();
+    const name = this.awaited ? undefined : this.#fieldName();
     const inputs = [name, this.marks, this.#pending, this.marks.all && grid?.paging.dataCount];
     if (sameList(inputs, this.#published)) return;
     this.#published = inputs;

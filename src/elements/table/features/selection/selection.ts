@@ -56,6 +56,11 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
    * @internal
    */
   anchor?: number;
+  /**
+   * Counts how often all rows or none were selected. A change that was waiting for rows then no longer applies.
+   * @internal
+   */
+  resets = 0;
 
   readonly #onServer = new OptimisticState<RowKeySet>();
   #resultKey = '';
@@ -140,6 +145,7 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
     const { grid, choice } = this;
     // If the change is refused, drawing again puts the clicked checkbox back as it was.
     grid?.invalidate();
+    if (!marks.size) this.resets++;
     if (!grid || marks.equals(choice.marks)) return;
     const detail = detailOf(marks);
     if (!this.emit('beforechange', { detail }) || !emit(grid.table, 'beforeselectedchange', { detail })) return;
@@ -210,7 +216,8 @@ export abstract class RowSelection extends Requesting(DeclarationElement) {
     const command = ctrlKey || metaKey;
     const many = this.selects === 'many';
     if (key === ' ' && row) this.pick(row, { range: shiftKey, toggle: command || many });
-    else if (command && key.toLowerCase() === 'a' && many && this.changeable) this.setAll(true);
+    else if (command && key.toLowerCase() === 'a' && many && this.changeable && !this.choice.isAllUnseen)
+      this.setAll(true);
     else return false;
     return true;
   }

@@ -30,8 +30,9 @@ export async function fetchAnswer(
   if (response.ok) return parseJson(body, src);
   // A refusal in JSON names its cause, which is shown. The text of an HTML error page is of no use to the user.
   const cause = /^\s*\{\s*"error"\s*:\s*("(?:\\.|[^"\\]){1,300}")/.exec(body)?.[1];
-  const message = `${loadText(table, 'load.status', src, response.status)} ${cause ? JSON.parse(cause) : ''}`.trim();
-  throw Object.assign(new Error(message), { status: response.status });
+  const { status } = response;
+  const reason: string = cause ? JSON.parse(cause) : '';
+  throw Object.assign(new Error(`${loadText(table, 'load.status', src, status)} ${reason}`.trim()), { status, reason });
 }
 
 /** Sends a query to the table's `dataProvider` or, if it has none, to its `src`. */
