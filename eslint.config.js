@@ -61,6 +61,7 @@ const TABLE_LAYERS = { api: [], model: ['api'], view: ['api', 'model'] };
 const TABLE_FEATURES = {
   filters: ['selection', 'server'],
   'selection-summary': ['selection'],
+  'url-state': ['filters'],
   reports: ['server'],
   grouping: ['columns', 'reports', 'scrolling', 'selection'],
   'grouping-controls': ['column-controls', 'grouping'],

@@ -137,6 +137,57 @@ test('a title is left out, and a total stays as a remark', () => {
   assert.deepEqual([...content.remarks], [content.value[2]]);
 });
 
+/** Returns the first cells of the remarks of a sheet whose rows each start with their level in the outline. */
+function outlineRemarks(rows, properties = '') {
+  const levels = [0, ...rows.map(([level]) => level)];
+  const xml = sheetXml([['Name', 'Team', 'Amount'], ...rows.map(([, ...cells]) => cells)])
+    .replaceAll('<row>', () => `<row outlineLevel="${levels.shift()}">`)
+    .replace('<sheetData>', `${properties}<sheetData>`);
+  const { value, remarks } = read(zip(workbookFiles({ Data: xml })));
+  return value.filter((row) => remarks?.has(row)).map(({ Name }) => Name);
+}
+const ABOVE = '<sheetPr><outlinePr summaryBelow="0"/></sheetPr>';
+
+test('the summaries above the groups of an outline are remarks, as are the totals that close them', () => {
+  const rows = [
+    [0, 'North', _, 9],
+    [1, 'Week 1', _, 4],
+    [2, 'Ada', 'Red', 1],
+    [2, 'Bo', 'Red', 3],
+    [2, 'Total', _, 4],
+    [1, 'Week 2', _, 5],
+    [2, 'Cy', 'Red', 5],
+    [0, 'Total', _, 9],
+  ];
+  assert.deepEqual(outlineRemarks(rows, ABOVE), ['North', 'Week 1', 'Total', 'Week 2', 'Total']);
+});
+
+test('subtotals are below their rows unless the sheet says otherwise', () => {
+  const rows = [
+    [2, 'Ada', 'Red', 1],
+    [2, 'Bo', 'Red', 3],
+    [1, 'Reds', 'Red', 4],
+    [2, 'Cy', 'Blue', 5],
+    [1, 'Blues', 'Blue', 5],
+    [0, 'All', 'Both', 9],
+  ];
+  assert.deepEqual(outlineRemarks(rows), ['Reds', 'Blues', 'All']);
+});
+
+test('a full row with values of its own stays a record, although it heads others', () => {
+  assert.deepEqual(
+    outlineRemarks(
+      [
+        [0, 'Ada', 'Red', 7],
+        [1, 'Bo', 'Red', 3],
+        [1, 'Cy', 'Red', 5],
+      ],
+      ABOVE,
+    ),
+    [],
+  );
+});
+
 test('a title that is merged across the table is not a group, even above text alone', () => {
   const rows = [['Towns'], ['Town', 'Land'], ['Lyon', 'France'], ['Osaka', 'Japan']];
   assert.deepEqual(table(read(workbook(rows, { merges: ['A1:B1'] }))), rows.slice(1));

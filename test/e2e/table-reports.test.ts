@@ -94,7 +94,7 @@ test('inferred columns, open levels and the last page work on a server', async (
   await page.$eval('x-row-grouping', (tag) => tag.collapseAll());
   await reads(page, ROW, ['Acme (300)', 'Boreal (300)']);
   await page.$eval('x-data-table', (table) => (table.pageIndex = table.pageCount - 1));
-  await reads(page, ROW, ['Shop 998 (1)', 'Shop 999 (1)', 'Customer: (blank) (300)']);
+  await reads(page, ROW, ['Shop 998 (1)', 'Shop 999 (1)', 'Customer: (Empty) (300)']);
 });
 
 test('a server’s groups scroll, and stay at the top', async () => {

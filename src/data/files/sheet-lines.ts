@@ -18,6 +18,14 @@ export interface MergedRange {
   right: number;
 }
 
+/** Says how a sheet's rows are grouped. */
+export interface SheetOutline {
+  /** The depth of each row that lies in a group, by its line. */
+  levels: Map<number, number>;
+  /** Whether a group's summary comes after its rows. */
+  summaryBelow: boolean;
+}
+
 /** The cells of one sheet, as `readXlsx` gives them. */
 export interface SheetContent {
   name: string;
@@ -26,6 +34,7 @@ export interface SheetContent {
   /** The rows that are not empty, from the top. */
   rows: { line: number; values: CellValue[] }[];
   merges: MergedRange[];
+  outline: SheetOutline;
 }
 
 export const isCellError = (value: CellValue): value is CellError => typeof value === 'object';

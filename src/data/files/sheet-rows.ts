@@ -8,7 +8,8 @@ import { layoutWarnings, withFindings } from './csv.js';
 import { joinColumns, uniqueNames, type FileContent, type FileSettings } from './dataset.js';
 import { BATCH, readSheetColumn } from './sheet-column.js';
 import { isCellError, linesOfSheet, placeOfLine, textOf, valueOfMerge } from './sheet-lines.js';
-import type { MergedRange, SheetContent, SheetLine } from './sheet-lines.js';
+import type { MergedRange, SheetContent, SheetLine, SheetOutline } from './sheet-lines.js';
+import { summariesOf } from './sheet-outline.js';
 
 /** The header is looked for in this many lines, and in this many of their cells. */
 const SAMPLE_LINES = 160;
@@ -104,9 +105,9 @@ function* bodyOf(lines: readonly SheetLine[], headerAt: number, names: readonly 
   return body;
 }
 
-function* remarksOf(lines: readonly SheetLine[], isValue: ValueTest): PausableWork<Set<number>> {
+function* remarksOf(lines: readonly SheetLine[], outline: SheetOutline, isValue: ValueTest): PausableWork<Set<number>> {
   const isRemark = remarkTest(lines, isValue);
-  const remarks = new Set<number>();
+  const remarks = yield* summariesOf(lines, outline);
   for (let at = 0; at < lines.length; at++) {
     if (at % 16 === 0) yield;
     if (isRemark(at)) remarks.add(at);
@@ -150,7 +151,7 @@ export function* readSheet(reading: PausableWork<SheetContent>, settings: FileSe
   const headings = headerAt < 0 ? lines[0]!.cells.fill('') : headingsOf(lines, headerAt, merges);
   const names = uniqueNames(headings);
   const { lines: body, used, errorWarning } = yield* bodyOf(lines, headerAt, names);
-  const remarks = yield* remarksOf(body, isValue);
+  const remarks = yield* remarksOf(body, sheet.outline, isValue);
 
   const places = [...names.keys()].filter((at) => headings[at] || used[at]);
   const fields = places.map((at) => names[at]!);

@@ -15,7 +15,7 @@ export interface Query extends ReportQuery {
 }
 
 /** Returns a query for the same records with no groups or totals. */
-export const ungrouped = ({ sort, filter }: Query): Query => ({ sort, filter });
+export const ungrouped = ({ sort, filter, timeZone }: Query): Query => ({ sort, filter, timeZone });
 
 /** Only a `data` row shows a record. A `loading` row stands in for rows that are on their way. */
 export type RowKind = 'data' | 'group' | 'total' | 'loading';

@@ -18,6 +18,8 @@ const referenceOf = attribute('r');
 const typeOf = attribute('t');
 const styleOf = attribute('s');
 const rangeOf = attribute('ref');
+const levelOf = attribute('outlineLevel');
+const summaryBelowOf = attribute('summaryBelow');
 
 /** Returns the column of a reference such as `AB12`, counted from 0. */
 function columnOf(reference: string): number {
@@ -30,12 +32,15 @@ const lineOf = (reference: string): number => Number(reference.replace(/\D+/, ''
 
 const NO_RESULT: CellError = { error: 'a formula with no saved result' };
 
+type SheetCells = Pick<SheetContent, 'rows' | 'merges' | 'outline'>;
+
 class CellReader implements XmlVisitor {
-  readonly content: Pick<SheetContent, 'rows' | 'merges'> = { rows: [], merges: [] };
+  readonly content: SheetCells = { rows: [], merges: [], outline: { levels: new Map(), summaryBelow: true } };
   readonly #richText = new RichText();
   #width = 0;
   #characters = 0;
   #line = 0;
+  #level = 0;
   #column = -1;
   #values: CellValue[] = [];
   /** The attributes of the open cell. */
@@ -50,6 +55,8 @@ class CellReader implements XmlVisitor {
   open(name: string, attributes: string): void {
     if (name === 'sheetData') this.#inRows = true;
     else if (name === 'mergeCell') this.#addMerge(rangeOf(attributes) ?? '');
+    else if (name === 'outlinePr')
+      this.content.outline.summaryBelow = !/^(0|false)$/.test(summaryBelowOf(attributes) ?? '');
     else if (!this.#inRows) return;
     else if (name === 'c') this.#openCell(attributes);
     else if (name === 'v') this.#openValue();
@@ -74,12 +81,14 @@ class CellReader implements XmlVisitor {
 
   #openRow(attributes: string): void {
     this.#line = Number(referenceOf(attributes)) || this.#line + 1;
+    this.#level = Number(levelOf(attributes));
     this.#column = -1;
   }
 
   #closeRow(): void {
     if (!this.#values.length) return;
     this.content.rows.push({ line: this.#line, values: this.#values });
+    if (this.#level > 0) this.content.outline.levels.set(this.#line, this.#level);
     this.#values = [];
   }
 
@@ -145,11 +154,8 @@ class CellReader implements XmlVisitor {
   }
 }
 
-/** Returns the rows of a sheet that are not empty, and its merged ranges. */
-export function* readCells(
-  xml: Iterable<Uint8Array>,
-  context: CellContext,
-): PausableWork<Pick<SheetContent, 'rows' | 'merges'>> {
+/** Returns the rows of a sheet that are not empty, its merged ranges and its outline. */
+export function* readCells(xml: Iterable<Uint8Array>, context: CellContext): PausableWork<SheetCells> {
   const reader = new CellReader(context);
   yield* readXml(xml, reader);
   return reader.content;

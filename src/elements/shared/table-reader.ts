@@ -5,6 +5,8 @@ import type { RowEntry } from '../../data/rows/row-model.js';
 export interface TableReader {
   /** Returns all that the rows are filtered by: the table's `filterCriteria` and its `extraCriteria`. */
   filter(): CompositeCriterion;
+  /** Returns the user's time zone, if a server needs it to apply that filter. */
+  timeZone(): string | undefined;
   /** Returns an object that stays the same until the table has new data. */
   dataIdentity(): unknown;
   /** Returns a range of the filtered and sorted rows of all pages, as far as they are loaded. */

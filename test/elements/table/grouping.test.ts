@@ -30,7 +30,7 @@ import {
   until,
 } from '../../support/reports.js';
 
-const CLOSED = ['Acme (3) | €35.00', 'Boréal (2) | €0.30', 'Customer: (blank) (1)'];
+const CLOSED = ['Acme (3) | €35.00', 'Boréal (2) | €0.30', 'Customer: (Empty) (1)'];
 const tag = () => $('x-row-grouping');
 
 describe('x-row-grouping', () => {
@@ -57,8 +57,8 @@ describe('x-row-grouping', () => {
       'February 2026 (3) | €30.20',
       'Q2 2026 (1) | €5.00',
       'April 2026 (1) | €5.00',
-      'Date: (blank) (1)',
-      'Date: (blank) (1)',
+      'Date: (Empty) (1)',
+      'Date: (Empty) (1)',
     ]);
   });
 
@@ -381,7 +381,7 @@ describe('a pivot', () => {
     expect(texts()).to.eql([
       ['Acme (3)', '€10.00', '€25.00', '€35.00'],
       ['Boréal (2)', '', '€0.30', '€0.30'],
-      ['Customer: (blank) (1)', '', '', ''],
+      ['Customer: (Empty) (1)', '', '', ''],
     ]);
     expect([footer(), table.summaries]).to.eql([['Total', '€10.00', '€25.30', '€35.30'], { amount: 35.3 }]);
     await expect(table).to.be.accessible();

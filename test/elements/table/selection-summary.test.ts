@@ -182,6 +182,25 @@ describe('x-selection-summary', () => {
       expect(status()).to.equal('1 selected, up to 1 may be hidden by the filter');
     });
 
+    it('does not doubt the rows of a group that was selected under the present filter', async () => {
+      const table = await people('', `${SUMMARY}${MANY}${COLUMNS}<x-row-grouping group-by="team"></x-row-grouping>`, {
+        rows: null,
+      });
+      const members = numbered(3).map(({ id }) => ({ id, name: 'Other', age: 1, team: 'Red' }));
+      table.dataProvider = async ({ groupBy, groupPath }) =>
+        groupBy && !groupPath?.length
+          ? { groupBy, groups: [{ value: 'Red', count: 3 }], totalGroupCount: 1, totalRowCount: 3 }
+          : { groupBy, rows: members, totalRowCount: 3 };
+      await filter(test('region', 'equals', 'north'));
+      await until(() => $('.x-group-row input'));
+      await click($('.x-group-row input'));
+      await until(() => status().startsWith('3'));
+      await settled();
+      expect(status()).to.equal('3 selected');
+      await filter(test('region', 'equals', 'south'));
+      await until(() => status() === '3 selected, up to 3 may be hidden by the filter');
+    });
+
     it('is certain once it has seen every row that passes', async () => {
       await onServer([PEOPLE[0]]);
       await tick(0, 1);

@@ -358,15 +358,15 @@ describe('x-set-filter on a server', () => {
     expect([alertIn(cities), $$('x-set-filter')[1].value]).to.eql([undefined, ['Oslo']]);
   });
 
-  it('sends the time zone, and the instants of each chosen day, for a column of instants', async () => {
+  it('sends the time zone with the chosen days for a column of instants', async () => {
     const { server } = await ordersOnServer(setColumn('at'), '', [{ id: 1, at: '2026-03-01T12:00:00Z' }]);
     const list = await openFilter('at');
     expect(server.asked[0].query.timeZone).to.equal(new Intl.DateTimeFormat().resolvedOptions().timeZone);
     server.asked[0].resolve(answer({ '2026-03-01': 1 }));
     await lists(list, 'Mar 1, 2026 1');
     await tick(list, 'Mar 1, 2026');
-    const [arg1, arg2] = [new Date(2026, 2, 1), new Date(2026, 2, 1, 23, 59, 59, 999)].map((at) => at.toISOString());
-    expect(server.sent()[0].criteria).to.eql([{ expression: 'at', condition: 'between', arg1, arg2, inverse: false }]);
+    expect(server.sent()).to.eql([{ expression: 'at', condition: 'in', arg1: ['2026-03-01'], inverse: false }]);
+    expect(server.asked.at(-1).query.timeZone).to.equal(server.asked[0].query.timeZone);
   });
 });
 

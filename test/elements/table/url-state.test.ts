@@ -148,6 +148,26 @@ describe('url-state', () => {
     expect(column()).to.have.length(5);
   });
 
+  describe('with a condition on an unknown column in where', () => {
+    const COMPOSITE =
+      '<x-composite-filter id="c" slot="above"><x-filter-property name="size"></x-filter-property></x-composite-filter>';
+    const over = (expression) => ({ expression, condition: 'greater', arg1: 10 });
+    const where = (...criteria) => visit(`where:c=${encodeURIComponent(JSON.stringify({ logic: 'and', criteria }))}`);
+
+    it('sends only the conditions on columns and properties', async () => {
+      where(over('nope'), over('age'), { logic: 'or', criteria: [over('gone')] }, over('size'));
+      await onServer(COLUMNS + COMPOSITE);
+      expect($('#c').value.criteria.map(({ expression }) => expression)).to.eql(['age', 'size']);
+    });
+
+    it('waits for the columns that come with the first rows', async () => {
+      where(over('nope'), over('age'));
+      await onServer(COMPOSITE);
+      await until(() => $('#c').value.criteria.length);
+      expect($('#c').value.criteria.map(({ expression }) => expression)).to.eql(['age']);
+    });
+  });
+
   it('carries a list of values and a composite filter', async () => {
     const children = `${COLUMNS}<x-composite-filter id="c" slot="above"></x-composite-filter>`;
     const table = await people('url-state', children);

@@ -392,7 +392,7 @@ export default {
   'report.count-distinct': 'Verschiedene',
   'report.total': 'Gesamt',
   'report.total-of': 'Gesamt für {0}',
-  'report.blank': '(leer)',
+  'report.blank': '(Leer)',
   'report.labelled': '{0}: {1}',
   'report.quarter': 'Q{0} {1}',
   'report.week': 'Woche ab {0}',

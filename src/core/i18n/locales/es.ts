@@ -390,7 +390,7 @@ export default {
   'report.count-distinct': 'Distintos',
   'report.total': 'Total',
   'report.total-of': 'Total de {0}',
-  'report.blank': '(vacío)',
+  'report.blank': '(Vacío)',
   'report.labelled': '{0}: {1}',
   'report.quarter': 'T{0} {1}',
   'report.week': 'Semana del {0}',

@@ -392,7 +392,7 @@ export default {
   'report.count-distinct': 'Distincts',
   'report.total': 'Total',
   'report.total-of': 'Total de {0}',
-  'report.blank': '(vide)',
+  'report.blank': '(Vide)',
   'report.labelled': '{0} : {1}',
   'report.quarter': 'T{0} {1}',
   'report.week': 'Semaine du {0}',

@@ -27,6 +27,7 @@ import { SELECTION } from '../features/selection/service.js';
 import { SUB_TABLE } from '../features/sub-table/service.js';
 import { DEFAULT_FEATURES } from './default-features.js';
 import { TableAttributes } from '../api/table-attributes.js';
+import { withTimeZone } from '../api/time-zone.js';
 
 const exporter = (): Promise<typeof import('../features/export/export.js')> =>
   fetchModule(() => import('../features/export/export.js'));
@@ -118,6 +119,7 @@ export class DataTable extends TableAttributes {
     });
     tableReaders.set(this, {
       filter: () => this.#filters.combined(),
+      timeZone: () => withTimeZone(grid, { sort: [], filter: this.#filters.combined() }).timeZone,
       dataIdentity: () => (grid.source.remote ? grid.source.model : grid.source.dataset),
       read: (start, size) =>
         grid.source.model?.readNow(ungrouped(grid.paging.query), this.first + start, size).entries ?? [],

@@ -13,6 +13,7 @@ import type { GridApi, TableHost } from '../api/grid-api.js';
 import type { GridFeature, Invalidation } from '../api/grid-feature.js';
 import type { RowKeys } from '../api/row-source.js';
 import type { Service } from '../api/service.js';
+import { withTimeZone } from '../api/time-zone.js';
 import { ColumnLayout } from '../model/column-layout.js';
 import { declareColumns, visibleColumns } from '../model/column-list.js';
 import { FeatureLoader } from '../model/feature-loader.js';
@@ -209,6 +210,7 @@ export class Grid implements GridApi {
     if (this.#stale.has('layout')) this.#arrangeColumns();
     let query: Query = { sort: this.sorting.keys, filter: { logic: 'and', criteria: [] } };
     for (const feature of this.features) query = feature.refineQuery?.(query) ?? query;
+    query = withTimeZone(this, query);
     this.source.applyQuery(query);
     this.paging.read(query);
     for (const feature of this.features) feature.afterRead?.();

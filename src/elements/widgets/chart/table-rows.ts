@@ -52,7 +52,10 @@ export function followFilter(table: Table, changed: () => void): () => void {
 
 /** `src` with the table's filter in its query, as the table itself sends it. */
 export function withFilter(src: string, table: Table): URL {
-  return withFilterCriteria(new URL(src, native(document).baseURI), filterOf(table));
+  const url = withFilterCriteria(new URL(src, native(document).baseURI), filterOf(table));
+  const timeZone = tableReaders.get(table)!.timeZone();
+  if (timeZone) url.searchParams.set('timeZone', timeZone);
+  return url;
 }
 
 function follow(table: Table, describe: () => unknown[], changed: () => void): () => void {

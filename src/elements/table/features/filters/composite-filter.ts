@@ -138,6 +138,13 @@ export class CompositeFilter extends FeatureElement {
   }
 
   /** @internal */
+  knows(name: string): boolean {
+    const uses = (each: Criterion): boolean =>
+      'criteria' in each ? each.criteria.some(uses) : each.expression === name;
+    return !!this.grid?.column(name) || this.#properties().some((each) => each.name === name) || uses(this.#applied);
+  }
+
+  /** @internal */
   beforeDraw(): void {
     this.requestUpdate();
   }

@@ -12,6 +12,8 @@ export interface CriterionFilter extends Element {
   criterion(): Criterion | undefined;
   /** Returns the filter's value in words. */
   describe(): string;
+  /** Whether a name is that of a column or of one of the filter's properties, or is in its value already. */
+  knows(name: string): boolean;
 }
 
 /** A filter with one value, and the column that it is in. */

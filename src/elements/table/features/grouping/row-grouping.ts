@@ -163,9 +163,7 @@ export class RowGrouping extends DeclarationElement implements GridFeature, Grou
     });
     reports.footers = this.groupFooters;
     this.#syncExpansion(grid);
-    if (!groupBy.length && !pivotBy.length) return query;
-    const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
-    return { ...query, ...(groupBy.length && { groupBy }), ...(pivotBy.length && { pivotBy }), timeZone };
+    return { ...query, ...(groupBy.length && { groupBy }), ...(pivotBy.length && { pivotBy }) };
   }
 
   /**

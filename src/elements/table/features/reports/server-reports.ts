@@ -82,7 +82,7 @@ export class ServerReports implements RowModel {
     // A server gives rows only below the last level, so the group's own level is made the last.
     const within = { ...ungrouped(query), groupBy: groupBy?.slice(0, groupPath.length), groupPath };
     const rows = new RemoteRows({ fetch: this.#fetch, blockSize: () => size, spare: () => 0 });
-    return rows.readAll({ ...within, timeZone: query.timeZone }, start, size);
+    return rows.readAll(within, start, size);
   }
 
   readonly #fetch = async (query: Query, start: number, size: number, signal: AbortSignal): Promise<ReportPage> => {

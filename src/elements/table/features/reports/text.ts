@@ -9,7 +9,7 @@ export const text = translator({
   'report.count-distinct': 'Distinct',
   'report.total': 'Total',
   'report.total-of': 'Total of {0}',
-  'report.blank': '(blank)',
+  'report.blank': '(Empty)',
   'report.labelled': '{0}: {1}',
   'report.quarter': 'Q{0} {1}',
   'report.week': 'Week of {0}',

@@ -128,6 +128,7 @@ export class SelectionSummary extends FeatureElement {
   /** @internal */
   afterDraw(): void {
     const selection = this.#selection;
+    selection?.addEventListener('change', this.#noteSelected);
     if (this.grid && selection) this.#count(this.grid, selection);
     this.requestUpdate();
   }
@@ -186,6 +187,11 @@ export class SelectionSummary extends FeatureElement {
         unseen ? html`, <mark>${warning}</mark>` : nothing
       }`;
   }
+
+  readonly #noteSelected = (): void => {
+    const selection = this.#selection;
+    if (selection && this.grid?.source.remote) this.#onServer.noteSelected(this.grid, selection.choice.marks);
+  };
 
   #count(grid: GridApi, { choice }: RowSelection): void {
     const { source, paging } = grid;

@@ -18,6 +18,9 @@ export class ServerTally {
   #model?: RowModel;
   /** The keys that were selected before a refresh. An action on those rows may have changed their data. */
   #outdated = new Set<string>();
+  #marks?: RowKeySet;
+  /** The address and filter under which each row was selected. The rows of a group need never have been on display. */
+  readonly #selectedUnder = new Map<string, string>();
 
   /** Notes the rows on display. Call it after each drawing. */
   follow(grid: GridApi, marks: RowKeySet): void {
@@ -27,6 +30,8 @@ export class ServerTally {
     if (scope !== this.#scope || source.model !== this.#model) this.listed.clear();
     if (source.model !== this.#model) this.#outdated = new Set(marks.rows.keys());
     if (this.#scope && address !== this.#address) this.#foreign = new Set(marks.rows.keys());
+    if (source.model !== this.#model || !marks.size) this.#selectedUnder.clear();
+    this.#marks = marks;
     this.#scope = scope;
     this.#address = address;
     this.#model = source.model;
@@ -41,12 +46,21 @@ export class ServerTally {
     }
   }
 
+  /** Notes the rows that the user has added to the selection since the last drawing. */
+  noteSelected(grid: GridApi, marks: RowKeySet): void {
+    const scope = scopeOfAll(grid);
+    // Until the answer has come, the user picks from the rows of the query before.
+    if (grid.paging.busy || grid.source.error) return;
+    for (const [key, row] of marks.rows) if (row !== this.#marks?.rows.get(key)) this.#selectedUnder.set(key, scope);
+  }
+
   *count(grid: GridApi, marks: RowKeySet): PausableWork<Tally> {
     const { dataCount: selectable, query } = grid.paging;
     if (marks.all) return { selectable, isComplete: !marks.size, hidden: 0, uncertain: 0 };
     const predict = predictFilter(grid, query.filter);
     const hasSeenAll = !grid.source.error && this.listed.size >= selectable;
     const passes = (key: string, row: unknown): boolean | undefined => {
+      if (this.#selectedUnder.get(key) === this.#scope) return true;
       const isForeign = this.#foreign.has(key);
       if (this.listed.has(key) || (!query.filter.criteria.length && !isForeign)) return true;
       if (hasSeenAll) return false;

@@ -1,8 +1,10 @@
 // Reads a table's settings from its features, and applies them.
+import type { Criterion } from '../../../../data/criteria.js';
 import { parseLevel } from '../../../../data/reports/levels.js';
 import type { SortKey } from '../../../../data/rows/sort.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { TableState } from '../../api/public-types.js';
+import { CRITERION_FILTER, type CriterionFilter } from '../filters/service.js';
 import type { Settings } from './address-format.js';
 
 export const isFilter = (name: string): boolean => name.startsWith('filter');
@@ -55,7 +57,17 @@ export function columnsNamedBy(name: string, value: unknown): string[] {
   return name.startsWith('filter.') ? [name.slice('filter.'.length)] : [];
 }
 
-/** Leaves out the sort keys and levels that repeat a column or name no usable one, and any list of which none is left. */
+/** Returns a criterion without the conditions whose names a filter does not know, or nothing if none is left. */
+function knownPart(filter: CriterionFilter, criterion: Criterion): Criterion | undefined {
+  if (!('criteria' in criterion)) return filter.knows(criterion.expression) ? criterion : undefined;
+  const criteria = criterion.criteria.flatMap((each) => knownPart(filter, each) ?? []);
+  return criteria.length || !criterion.criteria.length ? { ...criterion, criteria } : undefined;
+}
+
+/**
+ * Leaves out the sort keys, levels and conditions that name no usable column, the sort keys that repeat one, and any
+ * list of which none is left.
+ */
 export function usableSettings(grid: GridApi, settings: Settings): Settings {
   const usable = new Map(settings);
   for (const name of ['sort', 'group', 'pivot']) {
@@ -66,6 +78,14 @@ export function usableSettings(grid: GridApi, settings: Settings): Settings {
       name === 'sort' ? !!grid.column(id)?.sort && ids.indexOf(id) === at : !!grid.column(id);
     const kept = items.filter((_, at) => fits(ids[at]!, at));
     if (kept.length) usable.set(name, kept);
+    else usable.delete(name);
+  }
+  for (const filter of grid.getAll(CRITERION_FILTER)) {
+    const name = settingOfFilter(`#${filter.id || filter.localName}`);
+    const tree = Object(settings.get(name)) as Criterion;
+    if (!('criteria' in tree || 'expression' in tree)) continue;
+    const kept = knownPart(filter, tree);
+    if (kept) usable.set(name, kept);
     else usable.delete(name);
   }
   return usable;

@@ -3,6 +3,7 @@ import { dateFormat } from '../../../../../data/formats/value-format.js';
 import { perLocale } from '../../../../../data/typed-text.js';
 import { isBlank, ISO_DAY, toTime, type Field } from '../../../../../data/values.js';
 import type { GridApi } from '../../../api/grid-api.js';
+import { isInstant } from '../../../api/time-zone.js';
 import { dayOf } from '../filter-value.js';
 
 const sampleOf = ({ source }: GridApi, field: Field): unknown[] =>
@@ -14,8 +15,7 @@ export const isDay = (text: string): boolean =>
 
 /** Whether a column's values are instants, whose day depends on the time zone. */
 export const holdsInstants = (grid: GridApi, field: Field): boolean =>
-  field.type === 'date' &&
-  sampleOf(grid, field).some((value) => typeof value !== 'string' || /:\d\d(\.\d+)?(Z|[-+][\d:]+)$/.test(value));
+  field.type === 'date' && sampleOf(grid, field).some(isInstant);
 
 /** Returns the first instant of one of the user's days, in UTC. */
 export const startOfDay = (day: string): string => new Date(toTime(day)).toISOString();

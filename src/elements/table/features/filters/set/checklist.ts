@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { spinner } from '../../../../../core/styles/spinner.js';
+import { MAX_LISTED } from '../../../../../data/read-criteria.js';
 import { takeValue } from '../../../api/cells.js';
 import type { GridApi } from '../../../api/grid-api.js';
 import type { SetFilterItem } from '../../../api/public-types.js';
@@ -26,8 +27,6 @@ const STEPS: Record<string, number> = {
 /** What a checklist needs of the filter that has opened it. */
 export interface ChecklistHost {
   grid: GridApi;
-  /** Returns the most values that can be chosen. */
-  limit(): number;
   choose(value: SetFilterItem[]): void;
   draw(): void;
   close(): void;
@@ -180,9 +179,8 @@ export class Checklist {
     const without = (list: readonly SetFilterItem[]): SetFilterItem[] =>
       list.filter((item) => !keys.has(values.keyOf(item)));
     const value = on ? [...chosen(), ...without(items)] : without(chosen());
-    const limit = this.#host.limit();
-    const fits = !on || value.length <= limit;
-    this.#passedLimit = fits ? undefined : limit;
+    const fits = !on || value.length <= MAX_LISTED;
+    this.#passedLimit = fits ? undefined : MAX_LISTED;
     if (fits) this.#host.choose(value);
     this.#host.draw();
     return fits;
@@ -192,7 +190,7 @@ export class Checklist {
     const { entries, listed, omitted } = this.#list!.listing;
     if (!omitted) return this.#tick(entries, true);
     // Ticking only the listed part would look like all, and hide the rows of the others.
-    this.#passedLimit = Math.min(this.#host.limit(), listed);
+    this.#passedLimit = Math.min(MAX_LISTED, listed);
     this.#host.draw();
     return false;
   }

@@ -5,8 +5,8 @@ import { compileFilter } from '../../../../../data/rows/filter.js';
 import { inStrides, type PausableWork } from '../../../../../data/slices.js';
 import { isBlank } from '../../../../../data/values.js';
 import type { TablePage } from '../../../api/public-types.js';
+import { withTimeZone } from '../../../api/time-zone.js';
 import { askServer, providerOf } from '../../server/ask-server.js';
-import { holdsInstants } from '../popup/days.js';
 import type { Subject } from '../popup/popup-editor.js';
 import type { ColumnValues, Entry } from './column-values.js';
 
@@ -51,12 +51,8 @@ export async function countOnServer(
 ): Promise<Counts | undefined> {
   // A server that renders the table as HTML has no way to answer.
   if (!providerOf(grid.table)) return undefined;
-  const query = {
-    sort: [],
-    filter,
-    distinct: { columnId: expression, ...(search && { query: search }) },
-    ...(holdsInstants(grid, values.field) && { timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone }),
-  };
+  const distinct = { columnId: expression, ...(search && { query: search }) };
+  const query = withTimeZone(grid, { sort: [], filter, distinct });
   const answer: Partial<TablePage> = Object(await askServer(grid.table, query, 0, MAX_LISTED, { signal }));
   if (!Array.isArray(answer.values)) return undefined;
   const entries = new Map<unknown, Entry>();

@@ -7,17 +7,12 @@ import type { StructuredFilter } from '../../../api/filter.js';
 import type { GridApi } from '../../../api/grid-api.js';
 import type { SetFilterItem } from '../../../api/public-types.js';
 import { toListItem } from '../filter-value.js';
-import { endOfDay, holdsInstants, isDay, startOfDay } from '../popup/days.js';
 import { PopupEditor, type Caption, type Subject } from '../popup/popup-editor.js';
-import { onServer } from '../search.js';
 import { filtersOf } from '../service.js';
 import { Checklist } from './checklist.js';
 import { ColumnValues, type Entry } from './column-values.js';
 import { styles } from './styles.js';
 import { text } from './text.js';
-
-/** Each day of a column of instants is a criterion of its own for a server, which takes 200 criteria in all. */
-const MAX_DAYS = 100;
 
 /** The number of values that are named in words. The others are counted. */
 const MAX_NAMED = 3;
@@ -31,10 +26,6 @@ function toEntry(option: unknown): Entry {
   const { value, label } = Object(option) as Partial<Record<keyof Entry, unknown>>;
   return { value: toListItem(value), ...(!isBlank(label) && { label: toPlainText(label) }) };
 }
-
-/** A server cannot know on which of the user's days an instant falls, so it is given each day's first and last one. */
-const sendsInstants = (grid: GridApi, expression: string): boolean =>
-  onServer(grid) && holdsInstants(grid, grid.filterField(expression));
 
 export class SetEditor extends PopupEditor<SetFilterItem[]> {
   protected readonly styles = styles;
@@ -63,20 +54,7 @@ export class SetEditor extends PopupEditor<SetFilterItem[]> {
     const { type } = values.field;
     const items = type === 'text' ? [...value] : value.map((item) => values.itemOf(item));
     const isExact = type === 'text' && items.some((item) => typeof item === 'string');
-    const oneOf = (arg1: SetFilterItem[]): Criterion => ({
-      expression,
-      condition: 'in',
-      arg1,
-      inverse: false,
-      ...(isExact && { caseSensitive: true }),
-    });
-    if (!sendsInstants(grid, expression)) return [oneOf(items)];
-    const criteria = items.map((item): Criterion =>
-      typeof item === 'string' && isDay(item)
-        ? { expression, condition: 'between', arg1: startOfDay(item), arg2: endOfDay(item), inverse: false }
-        : oneOf([item]),
-    );
-    return [{ logic: 'or', criteria }];
+    return [{ expression, condition: 'in', arg1: items, inverse: false, ...(isExact && { caseSensitive: true }) }];
   }
 
   describe(grid: GridApi, expression: string): string {
@@ -111,10 +89,9 @@ export class SetEditor extends PopupEditor<SetFilterItem[]> {
     this.#open = undefined;
   }
 
-  #createChecklist({ grid, expression }: Subject): Checklist {
+  #createChecklist({ grid }: Subject): Checklist {
     return new Checklist({
       grid,
-      limit: () => (sendsInstants(grid, expression) ? MAX_DAYS : MAX_LISTED),
       choose: (value) => filtersOf(grid).set(this.filter, value),
       draw: () => this.draw(),
       close: () => this.close(),
