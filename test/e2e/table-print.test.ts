@@ -90,3 +90,63 @@ printTest('amounts are printed whole although their column has been made narrow'
   );
   assert.equal(cutOff.length, 0);
 });
+
+/** Returns the line that is printed above the table. */
+const noteOf = (page) => page.$eval('.x-table-view', (view) => getComputedStyle(view, '::before').content);
+
+printTest('the paper says which rows it has, unless it has all', async () => {
+  const [some, all] = [await openAmounts(5000, 'custom-data-providing'), await openAmounts(20)];
+  for (const page of [some, all]) await startPrinting(page);
+  assert.match(await noteOf(some), /Only rows 1–\d+ of 5,000 are printed/);
+  assert.equal(await noteOf(all), 'none');
+});
+
+/** Prints a pivot with a column for each of `count` weeks, and returns the cells of its first row that are on the paper. */
+async function printPivot(count) {
+  const rows = Array.from({ length: count }, (_, week) => ({ region: 'North', week, amount: 123456.78 }));
+  const table = `<x-data-table src="/rows"><x-row-grouping group-by="region" pivot-by="week"></x-row-grouping>
+    <x-column field="region"></x-column><x-column field="week"></x-column>
+    <x-column field="amount" format="currency:EUR" summary="sum"></x-column></x-data-table>`;
+  const app = site()
+    .get('/', (c) => c.html(htmlPage(table)))
+    .get('/rows', (c) => c.json(rows));
+  const page = await open(await listen(app));
+  await page.waitForSelector('.x-wide .x-group-row');
+  await page.$eval('.x-scroller', (box) => (box.scrollLeft = box.scrollWidth));
+  await startPrinting(page);
+  await page.setViewport({ width: 700, height: 900 });
+  const cells = await page.$$eval('.x-group-row > td', (all) =>
+    all
+      .filter((td) => td.checkVisibility())
+      .map((td) => {
+        const { left, right, height } = td.getBoundingClientRect();
+        return { text: td.textContent, isWhole: left >= 0 && right <= 700 && height < 25 };
+      }),
+  );
+  assert.ok(cells.every(({ isWhole }) => isWhole));
+  return { texts: cells.map(({ text }) => text), note: await noteOf(page) };
+}
+
+printTest('a pivot of 24 columns is printed whole, with its total', async () => {
+  const { texts, note } = await printPivot(24);
+  assert.deepEqual([texts.length, texts.at(-1), note], [26, '€2,962,962.72', 'none']);
+});
+
+printTest('the paper says which columns it has if they cannot all be scaled to fit', async () => {
+  const { texts, note } = await printPivot(60);
+  assert.match(texts[0], /North/);
+  assert.equal(note, `"Only columns 1–${texts.length} of 62 are printed."`);
+});
+
+printTest('a checkbox is printed with its background, on which the tick is drawn', async () => {
+  const page = await openAmounts(2, 'row-key="id"');
+  await page.$eval('x-data-table', (table) =>
+    table.insertAdjacentHTML(
+      'afterbegin',
+      '<x-multiple-row-selection></x-multiple-row-selection><x-selection-column></x-selection-column>',
+    ),
+  );
+  await page.waitForSelector('td .x-tick');
+  await startPrinting(page);
+  assert.equal(await page.$eval('td .x-tick', (box) => getComputedStyle(box).printColorAdjust), 'exact');
+});

@@ -53,6 +53,13 @@ const filtersButton = () => $('.x-card-tools [aria-expanded]');
 const focused = () => document.activeElement;
 
 describe('an x-data-table with responsive="cards"', () => {
+  it('keeps the checkbox of a fixed column clear of the card’s border', async () => {
+    await cards('', SELECTION.replace('<x-selection-column', '$& fixed') + COLUMNS);
+    await until(() => $('.x-scroller').style.scrollPaddingInline);
+    const [card] = rows();
+    expect($('input', card).getBoundingClientRect().left - card.getBoundingClientRect().left).to.be.above(6);
+  });
+
   it('shows each row as a card of labelled values, by its own width and not that of the window', async () => {
     await cards();
     expect(lines(rows()[0])).to.eql(['Name|Zoë', 'Team|Red', 'Age|31']);

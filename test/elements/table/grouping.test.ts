@@ -210,6 +210,39 @@ describe('x-row-grouping', () => {
   });
 });
 
+describe('groups in a narrow table', () => {
+  const LONG = [{ ...ORDERS[0], customer: 'The Boréal Trading Company' }];
+  const css = 'form { width: 360px }';
+
+  it('settle although a label makes a fixed column too wide to stay fixed', async () => {
+    const columns = ORDER_COLUMNS.replace('"id"', '"id" fixed').replace('"customer"', '"customer" width="900"');
+    await grouped('group-by="customer"', { columns, rows: LONG, css });
+    for (let count = 0; count < 6; count++) await frame();
+    const frozen = [];
+    for (let count = 0; count < 4; count++) frozen.push(await frame().then(() => $$('.x-frozen').length));
+    expect(frozen).to.eql([0, 0, 0, 0]);
+  });
+
+  for (const [kind, template] of [
+    ['default', ''],
+    ['own', '<template slot="group-header">#{group.text} has <b>#{group.count}</b></template>'],
+  ]) {
+    it(`keep their ${kind} labels in view while the table scrolls sideways`, async () => {
+      const columns = ORDER_COLUMNS.replaceAll('<x-column ', '<x-column header-style="min-width:200px" ');
+      await people('', `<x-row-grouping group-by="customer">${template}</x-row-grouping>${columns}`, {
+        rows: ORDERS,
+        css,
+      });
+      const box = $('.x-scroller');
+      box.scrollLeft = 300;
+      const name = new Range();
+      name.selectNodeContents(label('Acme'));
+      expect(box.scrollLeft).to.equal(300);
+      expect(name.getBoundingClientRect().left).to.be.above(box.getBoundingClientRect().left);
+    });
+  }
+});
+
 describe('the saved grouping', () => {
   it('is restored, and fires change only for the user', async () => {
     await grouped('group-by="customer"', { table: 'state-key="g"' });

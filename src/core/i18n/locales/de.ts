@@ -372,6 +372,8 @@ export default {
   'table.no-match': 'Kein Eintrag entspricht dem Filter',
   'table.page-form': 'Geben Sie eine Seite von 1 bis {0} ein',
   'table.resize': 'Breite von {0}',
+  'table.printed-columns': 'Nur die Spalten 1–{0} von {1} sind gedruckt.',
+  'table.printed-rows': 'Nur die Zeilen {0}–{1} von {2} sind gedruckt.',
   'table.retry': 'Erneut versuchen',
   'table.row': 'Zeile {0}',
   'table.row-count': 'Zeilen: {0}',

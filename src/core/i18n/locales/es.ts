@@ -370,6 +370,8 @@ export default {
   'table.no-match': 'Ningún registro coincide con el filtro',
   'table.page-form': 'Escriba una página entre 1 y {0}',
   'table.resize': 'Ancho de {0}',
+  'table.printed-columns': 'Solo se imprimen las columnas 1–{0} de {1}.',
+  'table.printed-rows': 'Solo se imprimen las filas {0}–{1} de {2}.',
   'table.retry': 'Reintentar',
   'table.row': 'fila {0}',
   'table.row-count': 'Filas: {0}',

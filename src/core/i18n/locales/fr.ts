@@ -372,6 +372,8 @@ export default {
   'table.no-match': 'Aucun enregistrement ne correspond au filtre',
   'table.page-form': 'Saisissez une page de 1 à {0}',
   'table.resize': 'Largeur de la colonne {0}',
+  'table.printed-columns': 'Seules les colonnes 1–{0} sur {1} sont imprimées.',
+  'table.printed-rows': 'Seules les lignes {0}–{1} sur {2} sont imprimées.',
   'table.retry': 'Réessayer',
   'table.row': 'ligne {0}',
   'table.row-count': 'Lignes\u00a0: {0}',

@@ -1,12 +1,21 @@
 import { css } from 'lit';
 import { listen } from '../../../core/dom/dom.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
+import { headerStacks } from '../api/cells.js';
 import type { GridApi } from '../api/grid-api.js';
 import { styleLightDom } from '../api/light-dom.js';
+import { text } from '../api/text.js';
 import { VIEWPORT } from '../api/viewport.js';
+import { writeAttribute } from '../api/write-attribute.js';
 
-/** A table of this many pixels is printed at about half its size on upright A4. Smaller text would be hard to read. */
-const WIDEST = 1400;
+/** A table of this many pixels is printed at about half its size on upright A4. A wider one is squeezed first. */
+const WRAP_FROM = 1400;
+
+/** A table of this many pixels is printed at about a quarter of its size. Smaller text could not be read. */
+const WIDEST = 2800;
+
+/** The pixels that each column gets for what does not scale evenly: borders, and the widths of letters. */
+const SLACK = 6;
 
 /** On paper no cell is cut off: text wraps, and a column whose width the table has fixed grows to hold its numbers. */
 const wholeCells = css`
@@ -15,6 +24,24 @@ const wholeCells = css`
   }
   &:where(.x-horizontal) > table > * > tr > .x-cell:not(.x-type-number, .x-type-date) {
     white-space: normal;
+  }
+  &:where(.x-squeezed) > table {
+    width: 100% !important;
+    min-width: 0 !important;
+    & > colgroup > col {
+      width: auto !important;
+    }
+    & > * > tr > * {
+      max-width: 12em;
+      overflow-wrap: break-word;
+      white-space: normal !important;
+      &:not(.x-group-label, .x-tree-cell) {
+        padding-inline: calc(0.3 * var(--x-spacing));
+      }
+    }
+    th:not([aria-sort]) .x-sort-icon {
+      display: none;
+    }
   }
 `;
 
@@ -34,6 +61,9 @@ const styles = css`
       & > table {
         zoom: min(1, tan(atan2(100cqi, var(--_least))));
       }
+      .x-unprinted {
+        display: none;
+      }
     }
     div:where(.x-table-view) > div:where(.x-scroller) > table > * > tr > .x-frozen {
       position: static;
@@ -42,35 +72,51 @@ const styles = css`
     div:where(.x-table-view) th > button.x-sort {
       display: contents;
     }
-    div:where(.x-table-view) > div:where(.x-squeezed) > table {
-      width: 100% !important;
-      min-width: 0 !important;
-      table-layout: auto !important;
-      & > colgroup > col {
-        width: auto !important;
-      }
-      & > * > tr > * {
-        padding-inline: calc(0.3 * var(--x-spacing));
-        overflow-wrap: anywhere;
-        white-space: normal !important;
-      }
-      & > thead th:not([aria-sort]) .x-sort-icon {
-        display: none;
-      }
+    div:where(.x-table-view[data-note])::before {
+      content: attr(data-note);
+      padding: var(--x-table-cell-padding);
+    }
+    /* Browsers leave out backgrounds, and a ticked box has nothing else behind its white tick. */
+    input:where(.x-tick),
+    x-select-all-checkbox {
+      print-color-adjust: exact;
     }
   }
 `;
 
-function measure({ view: { scroller, tableElement } }: GridApi): void {
+/** Prepares the scaling, and leaves out the columns that it cannot make room for. Returns how many are printed. */
+function fitColumns({ view: { scroller }, columns }: GridApi, table: HTMLTableElement): number {
   const { style, classList, offsetWidth } = scroller;
+  classList.remove('x-printing', 'x-squeezed');
   // In a box without any width, the table is as narrow as it can be.
   classList.add('x-measuring');
-  const least = tableElement?.offsetWidth ?? 0;
+  classList.toggle('x-squeezed', table.offsetWidth > WRAP_FROM);
+  const cols = scroller.querySelectorAll(':scope>table>colgroup>col');
+  let least = table.offsetWidth;
+  let count = columns.length;
+  while (least > WIDEST && count > 1) least -= cols[--count]?.getBoundingClientRect().width ?? 0;
   classList.remove('x-measuring');
-  style.setProperty('--_screen', `${offsetWidth + 1}px`);
-  style.setProperty('--_least', `${Math.min(least + 1, WIDEST)}px`);
   classList.toggle('x-printing', least > 0);
-  classList.toggle('x-squeezed', least > WIDEST);
+  style.setProperty('--_screen', `${offsetWidth + 1}px`);
+  style.setProperty('--_least', `${least + count * SLACK}px`);
+  // A cell that spans columns is printed if the first of them is.
+  headerStacks([...table.rows]).forEach((cells, at, stacks) => {
+    const before = new Set(stacks[at - 1]);
+    for (const cell of cells) if (!before.has(cell)) cell.classList.toggle('x-unprinted', at >= count);
+  });
+  return count;
+}
+
+/** Fits the table, and says above it which rows and columns are on the paper, unless all are. */
+function prepare(grid: GridApi): void {
+  const { table, view, paging, columns } = grid;
+  const { rows, tableElement } = view;
+  if (!tableElement) return;
+  const count = fitColumns(grid, tableElement);
+  let note = count < columns.length ? text(table, 'table.printed-columns', count, columns.length) : '';
+  if (rows[0] && rows.length < paging.length)
+    note += ` ${text(table, 'table.printed-rows', rows[0].position + 1, rows.at(-1)!.position + 1, paging.count)}`;
+  writeAttribute(view.element, 'data-note', note || undefined);
 }
 
 /** Paper does not scroll sideways, so a table that is too wide for it is scaled down. A very wide one also wraps. */
@@ -80,7 +126,7 @@ export function fitToPaper(grid: GridApi): void {
     listen(window, 'beforeprint', () => {
       for (const feature of grid.features) feature.beforePrint?.();
       grid.get(VIEWPORT)?.print(true);
-      measure(grid);
+      prepare(grid);
     }),
   );
 }

@@ -40,6 +40,8 @@ export const cardStyles = css`
           padding: calc(0.25 * var(--x-spacing)) 0;
         }
         &:where(.x-frozen) {
+          /* The offset of a fixed column is set on the element. */
+          inset-inline: auto !important;
           background: none;
         }
         &:where(.x-tree-cell, .x-group-label, .x-footer.x-titles, .x-footer.x-group) {
@@ -82,7 +84,7 @@ export const cardStyles = css`
       break-inside: avoid;
       & > td:where(.x-ticks:first-child:not(.x-labelled)) {
         position: absolute;
-        inset-inline-start: var(--x-spacing);
+        inset-inline-start: var(--x-spacing) !important;
         overflow: visible;
       }
     }

@@ -38,6 +38,8 @@ export class FrozenColumns implements GridFeature {
   #sides: GridColumn[][] = [];
   /** How many columns of each side there is room for, or `Infinity` if there is room for all. */
   #fitting = [Infinity, Infinity];
+  /** The layouts that have led to a change of `#fitting` since it was last found to be right. */
+  readonly #tried = new Set<string>();
   #observed = new Set<Element>();
 
   constructor(grid: GridApi) {
@@ -99,19 +101,32 @@ export class FrozenColumns implements GridFeature {
     });
   }
 
+  /**
+   * Freezing a column may widen it, as when a group's label must then fit in it, so that there is no room for it after
+   * all. A layout that comes round again may therefore only unfreeze columns, which ends the cycle.
+   */
+  #fit(widths: Map<string, number>): void {
+    const before = this.#fitting;
+    const counts = this.#countFitting(widths);
+    if (String(counts) === String(before)) return this.#tried.clear();
+    const layout = String([before, this.#grid.view.scroller.clientWidth, ...widths.values()]);
+    this.#fitting = this.#tried.has(layout) ? counts.map((count, end) => Math.min(count, before[end]!)) : counts;
+    this.#tried.add(layout);
+    // The drawing waits, because a change of size in the observer's own turn would count as a loop.
+    if (String(before) !== String(this.#fitting)) requestAnimationFrame(() => this.#grid.invalidate('layout'));
+  }
+
   #measure(): void {
     const { view } = this.#grid;
     const widths = view.widths.measure();
-    const before = String(this.#fitting);
-    this.#fitting = this.#countFitting(widths);
-    // The drawing waits, because a change of size in the observer's own turn would count as a loop.
-    if (before !== String(this.#fitting)) requestAnimationFrame(() => this.#grid.invalidate('layout'));
+    this.#fit(widths);
     const totals = this.#frozen.map((side, end) =>
       side.reduce((offset, { id }, at) => {
         view.scroller.style.setProperty(`--_frozen${end}-${at}`, `${offset}px`);
         return offset + (widths.get(id) ?? 0);
       }, 0),
     );
+    view.scroller.style.setProperty('--_covered', `${totals[0] ?? 0}px`);
     // The padding makes the browser scroll a focused cell out from under the fixed columns.
     view.scroller.style.scrollPaddingInline = totals.map((total) => `${total}px`).join(' ');
   }

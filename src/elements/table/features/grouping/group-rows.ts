@@ -101,7 +101,9 @@ export class GroupRows implements GridFeature {
       );
       // The label repeats the state, because a screen reader announces that of the focused cell and not of its row.
       const label = labelCellOf(row);
-      if (label) writeAttribute(label, 'aria-expanded', expanded);
+      if (!label) continue;
+      writeAttribute(label, 'aria-expanded', expanded);
+      wrapLabel(label);
     }
   }
 
@@ -119,14 +121,23 @@ export class GroupRows implements GridFeature {
       const { level, childCount = 0, summaries } = row;
       const total = level ? text(grid.table, 'report.total-of', nameOf(grid, row)) : text(grid.table, 'report.total');
       const count = `(${childCount.toLocaleString(grid.locale)})`;
+      const name =
+        row.kind === 'group' ? html`${nameOf(grid, row)} <span class="x-group-count">${count}</span>` : total;
       const own = summaryIn(summaries, column);
       // A count that only repeats the number of rows is left out.
       const isRepeated = row.kind === 'group' && column.summary === 'count' && Number(own) === childCount;
-      return html`${row.kind === 'group' ? nameOf(grid, row) : total}
-      ${row.kind === 'group' ? html`<span class="x-group-count">${count}</span>` : nothing}
-      ${own == null || isRepeated ? nothing : html`<span class="x-summary">${summaryText(grid, column, own)}</span>`}`;
+      return html`<span class="x-group-name">${name}</span>
+        ${own == null || isRepeated ? nothing : html`<span class="x-summary">${summaryText(grid, column, own)}</span>`}`;
     };
   }
+}
+
+/** Puts what a template has stamped into the element that keeps a label in view, as the default label is. */
+function wrapLabel(cell: HTMLTableCellElement): void {
+  if (cell.querySelector(':scope>.x-group-name')) return;
+  const name = Object.assign(document.createElement('span'), { className: 'x-group-name' });
+  name.append(...cell.childNodes);
+  cell.append(name);
 }
 
 /** Returns the name of the group that a group row or a total row belongs to. */

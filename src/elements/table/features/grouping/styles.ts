@@ -7,6 +7,8 @@ export const groupingStyles = css`
       overflow: visible;
     }
     div:where(.x-grouped) {
+      /* Fixed columns set this to their width. A table in a cell must not inherit it. */
+      --_covered: 0px;
       isolation: isolate;
       & > table > :is(thead, tfoot) {
         z-index: 20;
@@ -21,9 +23,16 @@ export const groupingStyles = css`
         position: sticky;
         z-index: calc(19 - var(--_level));
       }
+      /* The label stays in view for as long as its cell has room for it there. */
+      :where(.x-group-label:not(.x-frozen)) > span:where(.x-group-name) {
+        position: sticky;
+        inset-inline-start: calc(var(--_covered) + var(--x-spacing));
+      }
     }
     tr:where(.x-group-row) {
-      break-after: avoid;
+      &:where([aria-expanded='true']) {
+        break-after: avoid;
+      }
       &:where([aria-expanded]) {
         cursor: pointer;
       }

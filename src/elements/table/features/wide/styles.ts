@@ -1,6 +1,10 @@
 import { css } from 'lit';
 
 export const wideStyles = css`
+  /* Fixed columns set this to their width. A table in a cell must not inherit it. */
+  div:where(.x-wide) {
+    --_covered: 0px;
+  }
   div:where(.x-table-view) > div:where(.x-wide) > table {
     max-width: none;
     & > * > tr > :where(.x-cell) {
@@ -18,7 +22,7 @@ export const wideStyles = css`
       text-align: start;
       & > span {
         position: sticky;
-        inset-inline-start: calc(var(--_covered, 0px) + var(--x-spacing));
+        inset-inline-start: calc(var(--_covered) + var(--x-spacing));
         display: inline-block;
       }
     }

@@ -223,8 +223,6 @@ export default class WideTable implements GridFeature, ColumnWindow {
     if (!view.columnWindow || !this.#drawn || !table.isConnected || !view.scroller.clientWidth) return;
     // The viewport lets a table that fits overflow its box, and does not notice when columns are added.
     if (view.scroller.scrollWidth > view.scroller.clientWidth + 1) view.scroller.classList.toggle('x-open', false);
-    const [covered = '0px'] = view.scroller.style.scrollPaddingInline.split(' ');
-    view.tableElement!.tHead!.style.setProperty('--_covered', covered);
     this.#learnWidths();
 
     const { kept, columns } = this.#drawn;
