@@ -78,6 +78,8 @@ export interface DrawHooks {
   afterDraw(): void;
   /** The page is about to be printed, and the table will then be measured to fit the paper. */
   beforePrint(): void;
+  /** Leaves out the columns that the paper has no room for. Returns how many are left, and a note that says so. */
+  trimForPrint(): { count: number; note: string } | undefined;
 }
 
 /** The hooks that receive the user's input. */

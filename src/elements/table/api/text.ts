@@ -9,7 +9,6 @@ export const text = translator({
   'table.retry': 'Try again',
   'table.row-count': 'Rows: {0}',
   'table.printed-rows': 'Only rows {0}–{1} of {2} are printed.',
-  'table.printed-columns': 'Only columns 1–{0} of {1} are printed.',
   'table.sort-by': 'Sort by {0}',
   'table.filter-by': 'Filter by {0}',
   'table.filter': 'Filter',

@@ -35,6 +35,9 @@ export const DEFAULT_FEATURES: readonly (new (grid: GridApi) => GridFeature)[] =
   RowAnchor,
 ];
 
+/** A table with up to this many columns is printed whole, however far it must be scaled down. */
+const PRINT_ALL_COLUMNS = 30;
+
 const hasFilterKind =
   (kind: FilterKind) =>
   ({ allColumns }: GridApi): boolean =>
@@ -50,6 +53,11 @@ export const ON_DEMAND_FEATURES: readonly OnDemandFeature[] = [
   {
     isNeeded: ({ columns }) => isWide(columns),
     load: () => import('../features/wide/wide-table.js'),
+    invalidates: 'view',
+  },
+  {
+    isNeeded: ({ columns }) => columns.length > PRINT_ALL_COLUMNS,
+    load: () => import('../features/wide/printed-columns.js'),
     invalidates: 'view',
   },
   { isNeeded: ({ table }) => table.urlState !== undefined, load: () => import('../features/url-state/url-state.js') },

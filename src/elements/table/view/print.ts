@@ -1,7 +1,6 @@
 import { css } from 'lit';
 import { listen } from '../../../core/dom/dom.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
-import { headerStacks } from '../api/cells.js';
 import type { GridApi } from '../api/grid-api.js';
 import { styleLightDom } from '../api/light-dom.js';
 import { text } from '../api/text.js';
@@ -10,9 +9,6 @@ import { writeAttribute } from '../api/write-attribute.js';
 
 /** A table of this many pixels is printed at about half its size on upright A4. A wider one is squeezed first. */
 const WRAP_FROM = 1400;
-
-/** A table of this many pixels is printed at about a quarter of its size. Smaller text could not be read. */
-const WIDEST = 2800;
 
 /** The pixels that each column gets for what does not scale evenly: borders, and the widths of letters. */
 const SLACK = 6;
@@ -61,9 +57,6 @@ const styles = css`
       & > table {
         zoom: min(1, tan(atan2(100cqi, var(--_least))));
       }
-      .x-unprinted {
-        display: none;
-      }
     }
     div:where(.x-table-view) > div:where(.x-scroller) > table > * > tr > .x-frozen {
       position: static;
@@ -84,36 +77,24 @@ const styles = css`
   }
 `;
 
-/** Prepares the scaling, and leaves out the columns that it cannot make room for. Returns how many are printed. */
-function fitColumns({ view: { scroller }, columns }: GridApi, table: HTMLTableElement): number {
+/** Prepares the scaling, and says above the table which rows and columns are on the paper, unless all are. */
+function prepare(grid: GridApi): void {
+  const { table, view, paging, columns } = grid;
+  const { rows, scroller, tableElement } = view;
   const { style, classList, offsetWidth } = scroller;
+  if (!tableElement) return;
   classList.remove('x-printing', 'x-squeezed');
   // In a box without any width, the table is as narrow as it can be.
   classList.add('x-measuring');
-  classList.toggle('x-squeezed', table.offsetWidth > WRAP_FROM);
-  const cols = scroller.querySelectorAll(':scope>table>colgroup>col');
-  let least = table.offsetWidth;
-  let count = columns.length;
-  while (least > WIDEST && count > 1) least -= cols[--count]?.getBoundingClientRect().width ?? 0;
+  classList.toggle('x-squeezed', tableElement.offsetWidth > WRAP_FROM);
+  const trimmed = grid.featuresWith('trimForPrint')[0]?.trimForPrint?.();
+  const least = tableElement.offsetWidth;
   classList.remove('x-measuring');
-  classList.toggle('x-printing', least > 0);
   style.setProperty('--_screen', `${offsetWidth + 1}px`);
-  style.setProperty('--_least', `${least + count * SLACK}px`);
-  // A cell that spans columns is printed if the first of them is.
-  headerStacks([...table.rows]).forEach((cells, at, stacks) => {
-    const before = new Set(stacks[at - 1]);
-    for (const cell of cells) if (!before.has(cell)) cell.classList.toggle('x-unprinted', at >= count);
-  });
-  return count;
-}
+  style.setProperty('--_least', `${least + (trimmed?.count ?? columns.length) * SLACK}px`);
+  classList.toggle('x-printing', least > 0);
 
-/** Fits the table, and says above it which rows and columns are on the paper, unless all are. */
-function prepare(grid: GridApi): void {
-  const { table, view, paging, columns } = grid;
-  const { rows, tableElement } = view;
-  if (!tableElement) return;
-  const count = fitColumns(grid, tableElement);
-  let note = count < columns.length ? text(table, 'table.printed-columns', count, columns.length) : '';
+  let note = trimmed?.note ?? '';
   if (rows[0] && rows.length < paging.length)
     note += ` ${text(table, 'table.printed-rows', rows[0].position + 1, rows.at(-1)!.position + 1, paging.count)}`;
   writeAttribute(view.element, 'data-note', note || undefined);
