@@ -39,7 +39,7 @@ function addTypes(declaration: Declaration, checker: ts.TypeChecker, instance: t
     const type = checker.getTypeOfSymbol(symbol);
     const defined = checker.getNonNullableType(type);
     const options = defined.isUnion() ? defined.types : [defined];
-    if (options.length > 1 && options.every((each) => each.isStringLiteral())) {
+    if (options.every((each) => each.isStringLiteral())) {
       // The checker's order is that in which it first met each word, anywhere.
       const written = [...(entry.type?.text.matchAll(/'([^']*)'/g) ?? [])].map(([, word]) => word!);
       const words = options.map(({ value }) => value);

@@ -74,7 +74,9 @@ function listTest({ arg1 = [], caseSensitive }: ExpressionCriterion, field: Fiel
   const days = new Set(items.filter((item) => ISO_DAY.test(String(item))).map(keyOf));
   const isListed = (value: unknown): boolean => {
     const key = keyOf(value);
-    return keys.has(key) || (type === 'date' && typeof key === 'number' && days.has(new Date(key).setHours(0, 0, 0, 0)));
+    return (
+      keys.has(key) || (type === 'date' && typeof key === 'number' && days.has(new Date(key).setHours(0, 0, 0, 0)))
+    );
   };
   const matches = type === 'date' ? remembering(isListed) : isListed;
   return (row, index) => matches(read(row, index));

@@ -83,6 +83,8 @@ describe('dragging with the mouse', () => {
     await dragTo('#a', '#zone');
     $('x-drop-target').disabled = true;
     await dragTo('#a', '#zone');
+    // A drag looks after the focus a frame after its end, and would give the disabled source a tabindex for that.
+    await frame();
     $('x-drag-source').disabled = true;
     await dragTo('#a', '#zone');
     expect([$('x-drop-target').title, ends.map(({ dropped }) => dropped), await server.count()]).to.eql([
