@@ -15,7 +15,7 @@ function mayHoldInstants(grid: GridApi, expression: string): boolean {
   return !values.length || (field.type === 'date' && values.some(isInstant));
 }
 
-/** Adds the user's time zone to a query that groups or pivots, or that filters or lists instants by their days. */
+/** Adds the user's time zone to a query that groups or pivots on a server, or that filters or lists instants by their days. */
 export function withTimeZone(grid: GridApi, query: Query): Query {
   const { filter, groupBy, pivotBy, distinct } = query;
   const last = grid.paging.query;
@@ -26,7 +26,8 @@ export function withTimeZone(grid: GridApi, query: Query): Query {
       ? criterion.criteria.some(dependsOnZone)
       : [criterion.arg1, criterion.arg2].flat().some((arg) => ISO_DAY.test(String(arg))) &&
         (!!keepsZone || mayHoldInstants(grid, criterion.expression));
-  return groupBy || pivotBy || dependsOnZone(filter) || (distinct && mayHoldInstants(grid, distinct.columnId))
+  const groupsOnServer = grid.source.remote && (groupBy ?? pivotBy);
+  return groupsOnServer || dependsOnZone(filter) || (distinct && mayHoldInstants(grid, distinct.columnId))
     ? { ...query, timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone }
     : query;
 }
