@@ -92,6 +92,15 @@ export interface RowModel {
   listed?(): Iterable<RowEntry>;
 }
 
+/** Resolves to a range of any length, which is by default the whole result. Rows on a server are fetched. */
+export const readWhole = async (
+  model: RowModel,
+  query: Query,
+  watcher?: ReadWatcher,
+  start = 0,
+  size = Infinity,
+): Promise<RowWindow> => model.readAll?.(query, start, size, watcher) ?? model.read(query, start, size);
+
 /** What a table asks of its server. */
 export interface TableQuery extends ReportQuery {
   pageStart: number;

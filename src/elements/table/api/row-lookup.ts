@@ -1,5 +1,5 @@
 // Ways to read rows that are not drawn.
-import { isDataRow, type RowEntry } from '../../../data/rows/row-model.js';
+import { isDataRow, readWhole, type RowEntry } from '../../../data/rows/row-model.js';
 import { isBlank, type Field } from '../../../data/values.js';
 import type { GridApi } from './grid-api.js';
 
@@ -14,13 +14,13 @@ export function pageEntries({ source, paging }: GridApi, from = 0, to = paging.l
 export async function allEntries({ source, paging }: GridApi, start: number, size: number): Promise<RowEntry[]> {
   const { model } = source;
   if (!model) return [];
-  const window = await (model.readAll?.(paging.query, start, size) ?? model.read(paging.query, start, size));
+  const window = await readWhole(model, paging.query, undefined, start, size);
   return window.entries.filter(isDataRow);
 }
 
-/** Whether any of some rows has a value in a field. A column whose renderer draws only buttons has none. */
-export const showsText = (field: Field, rows: readonly RowEntry[]): boolean =>
-  rows.some(({ data, index }) => !isBlank(field.value(data, index)));
+/** Whether any of a table's first rows has a value in a field. A column whose renderer draws only buttons has none. */
+export const sampleHasValues = ({ source }: GridApi, field: Field): boolean =>
+  source.sample.some((data, index) => !isBlank(field.value(data, index)));
 
 /** Returns a row's position among the sorted and filtered rows, or -1 if it is filtered out or not loaded. */
 export function positionOf(grid: GridApi, key: string): number {

@@ -62,7 +62,7 @@ export class Grid implements GridApi {
   #declaredColumns: GridColumn[] = [];
   #keys?: RowKeys;
   /** The features that have a hook or offer a service, by that hook or service. */
-  readonly #selections = new Map<unknown, readonly GridFeature[]>();
+  readonly #featureLists = new Map<unknown, readonly GridFeature[]>();
   readonly #stale = new Set<Invalidation>(['columns']);
   readonly #pendingWork = new Set<Promise<unknown>>();
 
@@ -129,13 +129,13 @@ export class Grid implements GridApi {
 
   addFeature(feature: GridFeature, invalidation?: Invalidation): void {
     this.features.push(feature);
-    this.#selections.clear();
+    this.#featureLists.clear();
     this.invalidate(invalidation);
   }
 
   removeFeature(feature: GridFeature, invalidation?: Invalidation): void {
     this.features = this.features.filter((each) => each !== feature);
-    this.#selections.clear();
+    this.#featureLists.clear();
     this.invalidate(invalidation);
   }
 
@@ -144,11 +144,11 @@ export class Grid implements GridApi {
   }
 
   getAll<Provider extends object>(service: Service<Provider>): readonly Provider[] {
-    return this.#select(service, (feature) => service.has(feature)) as readonly Provider[];
+    return this.#featuresWhere(service, (feature) => service.has(feature)) as readonly Provider[];
   }
 
   featuresWith(hook: keyof GridFeature): readonly GridFeature[] {
-    return this.#select(hook, (feature) => hook in feature);
+    return this.#featuresWhere(hook, (feature) => hook in feature);
   }
 
   invalidate(what: Invalidation = 'view'): void {
@@ -167,7 +167,7 @@ export class Grid implements GridApi {
   /** Brings the rows, the columns and the query up to date. This is the first half of an update. */
   prepare(changed: PropertyValues): void {
     this.features.sort(inPageOrder(this.table));
-    this.#selections.clear();
+    this.#featureLists.clear();
     for (const name of changed.keys()) {
       this.invalidate(INVALIDATED_BY[name]);
       for (const { invalidatedBy } of this.featuresWith('invalidatedBy'))
@@ -192,9 +192,9 @@ export class Grid implements GridApi {
     this.paging.pause();
   }
 
-  #select(key: unknown, test: (feature: GridFeature) => boolean): readonly GridFeature[] {
-    if (!this.#selections.has(key)) this.#selections.set(key, this.features.filter(test));
-    return this.#selections.get(key)!;
+  #featuresWhere(key: unknown, test: (feature: GridFeature) => boolean): readonly GridFeature[] {
+    if (!this.#featureLists.has(key)) this.#featureLists.set(key, this.features.filter(test));
+    return this.#featureLists.get(key)!;
   }
 
   #buildAndRead(): void {

@@ -1,6 +1,6 @@
 // What an export holds, whatever the format of its file.
 import { exportedValue } from '../../../../data/cells/exported-value.js';
-import { isDataRow, type ReadWatcher, type RowEntry } from '../../../../data/rows/row-model.js';
+import { isDataRow, readWhole, type ReadWatcher, type RowEntry } from '../../../../data/rows/row-model.js';
 import { inStrides, runSliced, type PausableWork } from '../../../../data/slices.js';
 import { isBlank, toPlainText, type Field } from '../../../../data/values.js';
 import type { SheetRow } from '../../../../data/xlsx/sheet.js';
@@ -102,8 +102,7 @@ async function gather({ features, source, paging, table }: GridApi, watcher: Rea
     if (report) return report;
   }
   const { model } = source;
-  const range = [paging.query, table.first, Infinity] as const;
-  const window = await (model?.readAll?.(...range, watcher) ?? model?.read(...range));
+  const window = model && (await readWhole(model, paging.query, watcher, table.first));
   return { entries: window?.entries ?? [] };
 }
 

@@ -12,7 +12,7 @@ import { FILTER, type AnyFilter, type Filter } from '../../api/filter.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import type { TableState } from '../../api/public-types.js';
-import { showsText } from '../../api/row-lookup.js';
+import { sampleHasValues } from '../../api/row-lookup.js';
 import { criteriaOf, type ListItem } from './filter-criterion.js';
 import { toFilterText, toListItem } from './filter-value.js';
 import { isInColumn } from './filter-parts.js';
@@ -227,8 +227,7 @@ export class Filters implements GridFeature, FiltersApi {
 
   #hasValues({ filterField: field, textOnly }: GridColumn): boolean {
     if (!field || !textOnly || field.accepts) return !!field;
-    const rows = this.#grid.source.sample.map((data, index) => ({ data, index }));
-    return showsText(field, rows);
+    return sampleHasValues(this.#grid, field);
   }
 
   #implicitFor({ id }: GridColumn): ImplicitFilter {

@@ -28,8 +28,7 @@ export class GroupRows implements GridFeature {
   readonly #tag: RowGrouping;
   readonly #selection: GroupSelection;
   /** Describes the rows that the columns' widths were measured for. */
-  #measuredFor = '';
-  #hasShownData = false;
+  #measuredFor?: { levels: string; hasData: boolean };
 
   constructor(grid: GridApi, tag: RowGrouping, selection: GroupSelection) {
     this.#grid = grid;
@@ -45,11 +44,10 @@ export class GroupRows implements GridFeature {
   beforeDraw(): void {
     const { paging, view } = this.#grid;
     const levels = String(shownLevels(this.#grid));
-    if (!this.#measuredFor.startsWith(`${levels}|`)) this.#hasShownData = false;
-    this.#hasShownData ||= paging.window.entries.some(({ kind }) => !kind);
-    const rows = `${levels}|${this.#hasShownData}`;
-    if (rows !== this.#measuredFor) view.widths.release?.();
-    this.#measuredFor = rows;
+    const hasData = paging.window.entries.some(({ kind }) => !kind);
+    if (levels === this.#measuredFor?.levels && (this.#measuredFor.hasData || !hasData)) return;
+    view.widths.release?.();
+    this.#measuredFor = { levels, hasData };
   }
 
   planCells(row: DrawnRow, plans: CellPlan[]): CellPlan[] {

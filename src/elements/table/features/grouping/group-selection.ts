@@ -7,6 +7,7 @@ import type { GroupValue } from '../../../../data/reports/report-query.js';
 import { compileFilter } from '../../../../data/rows/filter.js';
 import { RowIndexSet } from '../../../../data/rows/row-index-set.js';
 import type { RowKeySet } from '../../../../data/rows/row-key-set.js';
+import { readWhole } from '../../../../data/rows/row-model.js';
 import { sameList } from '../../../shared/same-list.js';
 import type { DrawnRow } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
@@ -73,7 +74,7 @@ export class GroupSelection implements GridFeature {
     this.#waiting.add(key);
     choice.awaited++;
     try {
-      const reading = Promise.resolve(model.readAll?.(within, 0, Infinity) ?? model.read(within, 0, Infinity));
+      const reading = readWhole(model, within);
       grid.waitFor(reading);
       const { entries } = await reading;
       // Under another filter the group has other rows than those that the user meant.

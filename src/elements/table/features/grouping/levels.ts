@@ -3,15 +3,14 @@ import { DATE_UNITS, MAX_LEVELS, parseLevel } from '../../../../data/reports/lev
 import { columnIdsIn } from '../../api/column-ids.js';
 import type { GridColumn } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
-import { showsText } from '../../api/row-lookup.js';
+import { sampleHasValues } from '../../api/row-lookup.js';
 import { lacksType } from '../reports/reports.js';
 import { text } from '../reports/text.js';
 
 /** A column of checkboxes or buttons has nothing to group by, and neither has one that a pivot generates. */
-export function isGroupable({ allColumns, source }: GridApi, { id, field, live, textOnly }: GridColumn): boolean {
-  if (!field || live || !allColumns.some((column) => column.id === id)) return false;
-  const firstRows = source.sample.map((data, index) => ({ data, index }));
-  return !textOnly || !firstRows.length || showsText(field, firstRows);
+export function isGroupable(grid: GridApi, { id, field, live, textOnly }: GridColumn): boolean {
+  if (!field || live || !grid.allColumns.some((column) => column.id === id)) return false;
+  return !textOnly || !grid.source.sample.length || sampleHasValues(grid, field);
 }
 
 function problemWith(grid: GridApi, level: string): string | undefined {
@@ -37,15 +36,8 @@ export function usableLevels(grid: GridApi, written: readonly string[]): { level
   const { table, allColumns, source } = grid;
   const names = allColumns
     .filter(({ id }) => id.includes(' '))
-    .flatMap(({ id }) => [id, ...DATE_UNITS.map((unit) => `${id}:${unit}`)]);
-  const wanted = [
-    ...new Set(
-      columnIdsIn(
-        written,
-        names.map((id) => ({ id })),
-      ),
-    ),
-  ];
+    .flatMap(({ id }) => [{ id }, ...DATE_UNITS.map((unit) => ({ id: `${id}:${unit}` }))]);
+  const wanted = [...new Set(columnIdsIn(written, names))];
   // Columns that are inferred are not known until the first rows have arrived.
   const isKnown = source.sample.length > 0 || allColumns.some(({ field }) => field);
   const problems = wanted.map((level) => (isKnown ? problemWith(grid, level) : undefined));

@@ -4,21 +4,12 @@ import type { ReportWindow } from '../../../../data/reports/outline.js';
 import { withPivotCells } from '../../../../data/reports/pivot.js';
 import type { GroupValue } from '../../../../data/reports/report-query.js';
 import { LocalRows } from '../../../../data/rows/local-rows.js';
-import {
-  ungrouped,
-  type Query,
-  type ReadWatcher,
-  type RowEntry,
-  type RowModel,
-} from '../../../../data/rows/row-model.js';
+import { readWhole, ungrouped, type Query, type ReadWatcher, type RowEntry } from '../../../../data/rows/row-model.js';
 import type { GridColumn } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { ExportedReport, ExportedSummary } from '../../api/grid-feature.js';
 import { groupText, isCount, summaryIn } from './labels.js';
 import { text } from './text.js';
-
-const readWhole = async (model: RowModel, query: Query, watcher?: ReadWatcher): Promise<ReportWindow> =>
-  model.readAll?.(query, 0, Infinity, watcher) ?? model.read(query, 0, Infinity);
 
 /** Fetches a server's rows in a few large requests and groups them here, where asking for each group would take one each. */
 async function groupFetchedRows(
@@ -57,7 +48,7 @@ export async function exportedReport(
 
   const query = { ...paging.query, allOpen: true };
   const groupsHere = source.remote && groupBy.length > 0 && !pivot;
-  const whole = await (groupsHere
+  const whole: ReportWindow = await (groupsHere
     ? groupFetchedRows(grid, schema, query, watcher)
     : readWhole(source.model!, query, watcher));
   const { entries } = whole;

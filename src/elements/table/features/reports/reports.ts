@@ -14,17 +14,15 @@ import type { GridColumn } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { ExportedReport, GridFeature } from '../../api/grid-feature.js';
 import { REPORTS, type ReportProvider } from '../../api/reports.js';
-import { showsText } from '../../api/row-lookup.js';
+import { sampleHasValues } from '../../api/row-lookup.js';
 import { exportedReport } from './exported-report.js';
 import { SummaryFooter } from './footer.js';
 import { ServerReports } from './server-reports.js';
 import { text } from './text.js';
 
 /** Whether a column is known not to hold a type. A column whose first rows are blank may yet hold anything. */
-export function lacksType({ source }: GridApi, field: Field, type: ValueType): boolean {
-  const firstRows = source.sample.map((data, index) => ({ data, index }));
-  return field.type !== type && showsText(field, firstRows);
-}
+export const lacksType = (grid: GridApi, field: Field, type: ValueType): boolean =>
+  field.type !== type && sampleHasValues(grid, field);
 
 /** Sums up the columns that have a `summary`, and answers the groups and pivots that `x-row-grouping` asks for. */
 export default class Reports implements GridFeature, ReportProvider, ReportSchema {

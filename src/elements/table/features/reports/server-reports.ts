@@ -71,7 +71,7 @@ export class ServerReports implements RowModel {
   }
 
   readNow(query: Query, start: number, size: number): RowWindow {
-    return (this.#current?.report ?? { readNow: () => this.#plain.readNow(query, start, size) }).readNow(start, size);
+    return this.#current?.report.readNow(start, size) ?? this.#plain.readNow(query, start, size);
   }
 
   async readAll(query: Query, start: number, size: number, watcher?: ReadWatcher): Promise<RowWindow> {
