@@ -21,7 +21,7 @@ const LAYERS = {
 };
 
 /** The one module of the core that `data` may import, for the expressions in Bean Validation's messages. It needs no DOM. */
-const EXPRESSIONS = 'core/template/expression/compile.js';
+const EXPRESSIONS = ['core/template/expression/compile.js', 'core/template/expression/access.js'];
 
 /** All that one family of elements may import from another, besides `elements/shared`: public classes, and what sends requests. */
 const SHARED = [
@@ -63,6 +63,16 @@ const TABLE_FEATURES = {
   'selection-summary': ['selection'],
   'url-state': ['filters'],
   reports: ['server'],
+  'live-changes': ['server'],
+  edits: ['live-changes', 'server'],
+  editing: ['columns', 'edits'],
+  clipboard: ['editing'],
+  'cell-selection': ['clipboard', 'editing'],
+  'cell-editor': ['editing'],
+  'row-controls': ['editing', 'selection'],
+  'row-reordering': ['editing', 'edits', 'selection'],
+  saving: ['editing', 'live-changes'],
+  'cell-editing': ['cell-editor', 'clipboard', 'editing', 'row-controls', 'saving'],
   grouping: ['columns', 'reports', 'scrolling', 'selection'],
   'grouping-controls': ['column-controls', 'grouping'],
   tree: ['columns', 'scrolling', 'selection', 'server'],
@@ -83,7 +93,7 @@ function allowedInTable([fromLayer, fromFeature], [toLayer, toFeature]) {
 
 /** Whether one file may import another. Both are given as path segments below `src`. */
 function isAllowed(from, to) {
-  if (from[0] === 'data' && to.join('/') === EXPRESSIONS) return true;
+  if (from[0] === 'data' && EXPRESSIONS.includes(to.join('/'))) return true;
   const inFamilies = [from, to].every((path) => path[0] === 'elements' && path.length > 2);
   if (!inFamilies) return from[0] === to[0] || LAYERS[from[0]]?.includes(to[0]);
   if (from[1] !== to[1]) return to[1] === 'shared' || SHARED.includes(to.join('/'));

@@ -14,8 +14,16 @@ export interface Accumulator {
    * slot after the last row, and for a set before those within it.
    */
   rollUp?(slots: readonly number[]): void;
+  /**
+   * Replaces a value that has been added and rolled up. Returns false if the result cannot be told without the other
+   * values, which leaves the accumulator unfit for use.
+   */
+  replace?(old: unknown, value: unknown, slots: readonly number[]): boolean;
   result(slot: number): unknown;
 }
+
+/** Taking away a value that is this many times greater than the rest of a sum would cost the rest its last digits. */
+const MAX_DOMINANCE = 1000;
 
 /** Adds with Neumaier's compensation, so that the error does not grow with the number of rows. */
 function summing(size: number, isMean: boolean): Accumulator {
@@ -45,6 +53,21 @@ function summing(size: number, isMean: boolean): Accumulator {
         counts[slot]! += counts[own]!;
       }
     },
+    replace(old, value, slots) {
+      const [taken, given] = [toOrdinal(old, 'number'), toOrdinal(value, 'number')];
+      return slots.every((slot) => {
+        if (!Number.isNaN(given)) {
+          addTo(slot, given);
+          magnitudes[slot]! += Math.abs(given);
+          counts[slot]!++;
+        }
+        if (Number.isNaN(taken)) return true;
+        addTo(slot, -taken);
+        magnitudes[slot]! -= Math.abs(taken);
+        counts[slot]!--;
+        return Math.abs(taken) <= MAX_DOMINANCE * magnitudes[slot]!;
+      });
+    },
     result(slot) {
       if (!counts[slot]) return null;
       // An infinite sum has no error to correct.
@@ -59,6 +82,10 @@ function counting(size: number): Accumulator {
   return {
     add(value, slots) {
       if (!isBlank(value)) for (const slot of slots) counts[slot]!++;
+    },
+    replace(old, value, slots) {
+      for (const slot of slots) counts[slot]! += Number(isBlank(old)) - Number(isBlank(value));
+      return true;
     },
     result: (slot) => counts[slot],
   };
@@ -94,14 +121,19 @@ function extremeText(size: number, sign: number, locale: string): Accumulator {
 function extremeOrdinal({ type }: Field, size: number, sign: number): Accumulator {
   const ordinals = new Float64Array(size).fill(-Infinity);
   const best = new Array<unknown>(size);
+  const add = (value: unknown, slots: readonly number[]): void => {
+    const ordinal = toOrdinal(value, type);
+    for (const slot of slots) {
+      if (!(sign * ordinal > ordinals[slot]!)) continue;
+      ordinals[slot] = sign * ordinal;
+      best[slot] = type === 'number' ? ordinal : value;
+    }
+  };
   return {
-    add(value, slots) {
-      const ordinal = toOrdinal(value, type);
-      for (const slot of slots) {
-        if (!(sign * ordinal > ordinals[slot]!)) continue;
-        ordinals[slot] = sign * ordinal;
-        best[slot] = type === 'number' ? ordinal : value;
-      }
+    add,
+    replace(old, value, slots) {
+      add(value, slots);
+      return slots.every((slot) => sign * toOrdinal(old, type) !== ordinals[slot]);
     },
     result: (slot) => best[slot] ?? null,
   };

@@ -1,8 +1,8 @@
 // The aggregate stage. It sums up every group and every cell of a pivot in one pass over the rows.
-import type { RowSet } from '../rows/row-model.js';
+import type { EditState, RowSet } from '../rows/row-model.js';
 import { inStrides, type PausableWork } from '../slices.js';
 import type { Field } from '../values.js';
-import { createAccumulator } from './accumulators.js';
+import { createAccumulator, type Accumulator } from './accumulators.js';
 import type { Grouping, RowGroup } from './group.js';
 import { pathOf } from './outline.js';
 import { pivotColumnId } from './pivot.js';
@@ -28,6 +28,11 @@ export interface Totals {
   summariesOf(group: RowGroup): Summaries;
   readonly grand: Summaries;
   readonly pivot?: readonly PivotCell[] | undefined;
+  /**
+   * Returns the totals after one row of an innermost group has been replaced, or nothing if they must be worked out
+   * again. Either way, these totals are spent.
+   */
+  replacing?(group: RowGroup, change: EditState['replaced'][number]): Totals | undefined;
 }
 
 /** Numbers the sets of rows to sum up. A group's slot is its id, and the cells of a pivot come after the groups. */
@@ -84,7 +89,7 @@ function* accumulate(
   { innermost, chains }: Slots,
   columns: readonly SummedColumn[],
   locale: string,
-): PausableWork<Result[]> {
+): PausableWork<Accumulator[]> {
   const sums = columns.map(({ summary, field }) => createAccumulator(summary, field, chains.length, locale));
   yield* inStrides(0, columns.length && (indexes ?? rows).length, (from, to) => {
     columns.forEach(({ field: { value } }, column) => {
@@ -99,7 +104,7 @@ function* accumulate(
   yield* inStrides(0, chains.length, (from, to) => {
     for (const { rollUp } of sums) if (rollUp) for (const chain of chains.slice(from, to)) rollUp(chain);
   });
-  return columns.map(({ id }, column) => [id, sums[column]!.result]);
+  return sums;
 }
 
 function totalsOf(root: RowGroup, results: Result[], cellOf: Slots['cellOf'], pivot?: readonly RowGroup[]): Totals {
@@ -125,6 +130,30 @@ function totalsOf(root: RowGroup, results: Result[], cellOf: Slots['cellOf'], pi
   };
 }
 
+const slotsAround = ({ id, parent }: RowGroup): number[] => [id, ...(parent ? slotsAround(parent) : [])];
+
+/** Returns totals that can follow an edit without another pass over the rows. */
+function editableTotals(
+  root: RowGroup,
+  results: Result[],
+  columns: readonly SummedColumn[],
+  sums: Accumulator[],
+): Totals {
+  return {
+    ...totalsOf(root, results, undefined),
+    replacing(group, { index, old, row }) {
+      const slots = slotsAround(group);
+      const isDone = columns.every(({ field, summary }, column) => {
+        const [before, after] = [field.value(old, index), field.value(row, index)];
+        // The author's own function gets the whole rows, and may read any of their fields.
+        const isUnaffected = Object.is(before, after) && typeof summary !== 'function';
+        return isUnaffected || sums[column]!.replace?.(before, after, slots);
+      });
+      return isDone ? editableTotals(root, results, columns, sums) : undefined;
+    },
+  };
+}
+
 export function* aggregateRows(
   set: RowSet,
   grouping: Grouping,
@@ -133,6 +162,10 @@ export function* aggregateRows(
   pivot?: Pivot,
 ): PausableWork<Totals> {
   const slots = yield* pivot ? pivotSlots(grouping, pivot.grouping) : groupSlots(grouping);
-  const results = yield* accumulate(set, slots, columns, locale);
-  return totalsOf(grouping.groups[0]!, results, slots.cellOf, pivot?.combinations);
+  const sums = yield* accumulate(set, slots, columns, locale);
+  const results = columns.map(({ id }, column): Result => [id, sums[column]!.result]);
+  const root = grouping.groups[0]!;
+  return pivot
+    ? totalsOf(root, results, slots.cellOf, pivot.combinations)
+    : editableTotals(root, results, columns, sums);
 }

@@ -1,7 +1,7 @@
 // The sort stage. It orders the groups within a group, and the rows within a group, when that group is first opened.
 import { entriesOf } from '../rows/entries.js';
 import type { LazyOrder } from '../rows/order.js';
-import type { RowEntry, RowSet } from '../rows/row-model.js';
+import { placedRows, type RowEntry, type RowSet } from '../rows/row-model.js';
 import { sortRows, type SortField, type SortLevel } from '../rows/sort.js';
 import { inStrides, type PausableWork } from '../slices.js';
 import type { Field } from '../values.js';
@@ -11,12 +11,12 @@ import type { RowGroup } from './group.js';
  * Returns how to order groups by their own column. A group stands where its first row would, so the column's
  * `sorting-expression` and comparator apply. Its value breaks ties.
  */
-export function byValue({ rows }: RowSet, field: Field, sort: SortField | undefined, ascending: boolean): SortLevel[] {
+export function byValue(set: RowSet, field: Field, sort: SortField | undefined, ascending: boolean): SortLevel[] {
   const own: SortField = { type: field.type, blanks: sort?.blanks, value: (group) => (group as RowGroup).value };
   if (!sort) return [[own, ascending]];
   const firstValue = (group: unknown): unknown => {
     const { firstIndex } = group as RowGroup;
-    return sort.value(rows[firstIndex], firstIndex);
+    return sort.value(placedRows(set)[firstIndex], firstIndex);
   };
   return [
     [{ ...sort, value: firstValue }, ascending],

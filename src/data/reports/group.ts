@@ -1,5 +1,5 @@
 // The group stage.
-import type { RowSet } from '../rows/row-model.js';
+import { placedRows, type RowSet } from '../rows/row-model.js';
 import { inStrides, type PausableWork } from '../slices.js';
 import type { GroupReader } from './group-value.js';
 import type { Group } from './outline.js';
@@ -30,11 +30,9 @@ export interface Grouping {
  *
  * @param maxLeaves - The work stops early once there are more innermost groups than this.
  */
-export function* groupRows(
-  { rows, indexes }: RowSet,
-  readers: readonly GroupReader[],
-  maxLeaves = Infinity,
-): PausableWork<Grouping> {
+export function* groupRows(set: RowSet, readers: readonly GroupReader[], maxLeaves = Infinity): PausableWork<Grouping> {
+  const { indexes } = set;
+  const rows = placedRows(set);
   const rowCount = (indexes ?? rows).length;
   const groups: RowGroup[] = [];
   let leafCount = 0;

@@ -6,6 +6,7 @@ import { inStrides, nextTask, type PausableWork } from '../slices.js';
 import type { Field } from '../values.js';
 import { aggregateRows, type SummedColumn, type Totals } from './aggregate.js';
 import { Arrangement, byValue, sortedLeaves } from './arrange.js';
+import { EditedTotals } from './edited-totals.js';
 import { GroupExpansion } from './expansion.js';
 import { groupReader, type GroupReader } from './group-value.js';
 import { collectMembers, countRows, groupAt, groupRows, type Grouping, type RowGroup } from './group.js';
@@ -45,7 +46,7 @@ class LocalReport {
   readonly #set: RowSet;
   readonly #schema: ReportSchema;
   readonly #groupStage = new Stage<Grouping>();
-  readonly #aggregateStage = new Stage<Totals>();
+  readonly #aggregateStage = new Stage<EditedTotals>();
   readonly #memberStage = new Stage<(leaf: RowGroup) => Uint32Array>();
   readonly #sortStage = new Stage<GroupSource<RowGroup>>();
   readonly #flattenStage = new Stage<Outline<RowGroup>>();
@@ -63,13 +64,14 @@ class LocalReport {
     );
     if (groupPath) return yield* this.#rowsWithin(grouping, groupPath, start, size);
     const started = performance.now();
-    const totals = yield* this.#aggregate(query, grouping);
+    const edited = yield* this.#aggregate(query, grouping);
+    const totals = yield* edited.update();
     const common = { summaries: totals.grand, isPivotTooWide: !!pivotBy && !totals.pivot };
     if (!groupBy.length && !totals.pivot) return { ...(yield* ungrouped), ...common };
 
     const root = grouping.groups[0]!;
-    const source = yield* this.#sortStage.run([totals, JSON.stringify(query.sort)], () =>
-      this.#arrange(query, grouping, totals),
+    const source = yield* this.#sortStage.run([edited, JSON.stringify(query.sort)], () =>
+      this.#arrange(query, grouping, edited),
     );
     const { expansion, footers } = displayOptions(this.#schema, query);
     const outline = yield* this.#flattenStage.run([source, expansion, expansion.version, footers], () =>
@@ -91,7 +93,7 @@ class LocalReport {
     };
   }
 
-  #aggregate({ summaries = {}, customSummaries = [], pivotBy }: Query, grouping: Grouping): PausableWork<Totals> {
+  #aggregate({ summaries = {}, customSummaries = [], pivotBy }: Query, grouping: Grouping): PausableWork<EditedTotals> {
     const schema = this.#schema;
     const inputs = [grouping, JSON.stringify([summaries, customSummaries, pivotBy])];
     return this.#aggregateStage.run(inputs, () => {
@@ -101,9 +103,9 @@ class LocalReport {
         summary,
         field: schema.field(id),
       }));
-      return pivotBy
-        ? this.#pivot(grouping, columns, pivotBy)
-        : aggregateRows(this.#set, grouping, columns, schema.locale);
+      return EditedTotals.of(this.#set, grouping, () =>
+        pivotBy ? this.#pivot(grouping, columns, pivotBy) : aggregateRows(this.#set, grouping, columns, schema.locale),
+      );
     });
   }
 
@@ -134,10 +136,10 @@ class LocalReport {
     return [...keys, ...this.#byValue(level, true)];
   }
 
-  *#arrange(query: Query, grouping: Grouping, totals: Totals): PausableWork<GroupSource<RowGroup>> {
+  *#arrange(query: Query, grouping: Grouping, edited: EditedTotals): PausableWork<GroupSource<RowGroup>> {
     const { sortField, locale } = this.#schema;
-    const { rows } = this.#set;
-    const groupOrders = (query.groupBy ?? []).map((level) => this.#groupOrder(level, query, totals));
+    const set = this.#set;
+    const groupOrders = (query.groupBy ?? []).map((level) => this.#groupOrder(level, query, edited.totals));
     const arrangement = new Arrangement(groupOrders, sortLevels(query.sort, sortField), locale);
     const members = (): PausableWork<(leaf: RowGroup) => Uint32Array> => this.#members(grouping);
     yield;
@@ -145,9 +147,9 @@ class LocalReport {
       childrenOf: (group) => arrangement.childrenOf(group),
       *rowsOf(group, from, to) {
         const indexes = (yield* members())(group);
-        return yield* arrangement.rowsOf(group, { rows, indexes }, from, to);
+        return yield* arrangement.rowsOf(group, { ...set, indexes }, from, to);
       },
-      summariesOf: totals.summariesOf,
+      summariesOf: (group) => edited.totals.summariesOf(group),
     };
   }
 

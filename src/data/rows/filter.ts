@@ -3,7 +3,7 @@ import type { Criterion, ExpressionCriterion } from '../criteria.js';
 import { fold, textMatcher, type TextCondition } from '../match.js';
 import { inStrides, type PausableWork } from '../slices.js';
 import { isBlank, ISO_DAY, NOISE, toOrdinal, toPlainText, type Field } from '../values.js';
-import type { RowSet } from './row-model.js';
+import { placedRows, type RowSet } from './row-model.js';
 
 export type RowTest = (row: unknown, index: number) => boolean;
 
@@ -122,17 +122,20 @@ export function compileFilter(criterion: Criterion, fieldOf: (expression: string
 export type FilterProgress = (indexes: Uint32Array, count: number) => Promise<unknown> | undefined;
 
 /** Returns the rows that pass `test`, in the order of the data. Without a test, all rows pass. */
-export function* filterRows(rows: readonly unknown[], test?: RowTest, progress?: FilterProgress): PausableWork<RowSet> {
-  if (!test) return { rows };
+export function* filterRows(all: RowSet, test?: RowTest, progress?: FilterProgress): PausableWork<RowSet> {
+  if (!test) return { ...all };
+  const rows = placedRows(all);
+  const kept = all.edits?.kept;
+  const passes: RowTest = kept?.size ? (row, index) => test(row, index) || kept.has(index) : test;
   const indexes = new Uint32Array(rows.length);
   let count = 0;
   let searched = 0;
   const strides = inStrides(0, rows.length, (from, to) => {
     let found = count;
-    for (let index = from; index < to; index++) if (test(rows[index], index)) indexes[found++] = index;
+    for (let index = from; index < to; index++) if (passes(rows[index], index)) indexes[found++] = index;
     count = found;
     searched = to;
   });
   while (!strides.next().done) yield searched < rows.length ? progress?.(indexes, count) : undefined;
-  return { rows, indexes: indexes.slice(0, count) };
+  return { ...all, indexes: indexes.slice(0, count) };
 }

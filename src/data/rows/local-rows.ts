@@ -2,7 +2,7 @@ import type { CompositeCriterion } from '../criteria.js';
 import { runSliced, runWhole, type PausableWork } from '../slices.js';
 import type { FilterProgress } from './filter.js';
 import { RowPipeline, type Schema } from './pipeline.js';
-import type { Preview, Query, RowEntry, RowModel, RowWindow } from './row-model.js';
+import type { EditState, Preview, Query, RowEntry, RowModel, RowWindow } from './row-model.js';
 
 /** If a search ends within this many milliseconds, drawing its first rows early is not worth it. */
 const PREVIEW_AFTER_MS = 3;
@@ -13,21 +13,23 @@ export class LocalRows implements RowModel {
   readonly #schema: Schema;
   readonly #pipeline: RowPipeline;
   readonly #preview?: Preview;
+  readonly #edits?: EditState;
   /** The read that is paused. The next read waits for it, because both would rearrange the same order. */
   #busy?: Promise<unknown>;
   /** Counts the reads that could not wait. A paused read starts again after one of them. */
   #interruptions = 0;
 
-  constructor(rows: readonly unknown[], schema: Schema, preview?: Preview) {
+  constructor(rows: readonly unknown[], schema: Schema, preview?: Preview, edits?: EditState) {
     this.#rows = rows;
     this.#schema = schema;
-    this.#pipeline = new RowPipeline(rows, schema);
+    this.#pipeline = new RowPipeline(rows, schema, edits);
+    this.#edits = edits;
     this.#preview = preview;
   }
 
   get version(): string {
     const { version, locale, reporter } = this.#schema;
-    return `${version} ${locale} ${reporter?.version}`;
+    return `${version} ${locale} ${reporter?.version} ${this.#edits?.replaced.length}`;
   }
 
   /** A read with a `signal` is for the screen, and may be previewed. */

@@ -4,7 +4,7 @@ import type { Field } from '../values.js';
 import { entriesOf } from './entries.js';
 import { compileFilter, filterRows, type FilterProgress } from './filter.js';
 import type { LazyOrder } from './order.js';
-import type { Query, RowSet, RowWindow } from './row-model.js';
+import type { EditState, Query, RowSet, RowWindow } from './row-model.js';
 import { sortLevels, sortRows, type SortField } from './sort.js';
 import { Stage } from './stage.js';
 
@@ -38,13 +38,13 @@ export interface Schema {
  * inputs, and runs again only when one of them has changed.
  */
 export class RowPipeline {
-  readonly #rows: readonly unknown[];
+  readonly #all: RowSet;
   readonly #schema: Schema;
   readonly #filterStage = new Stage<RowSet>();
   readonly #sortStage = new Stage<LazyOrder | undefined>();
 
-  constructor(rows: readonly unknown[], schema: Schema) {
-    this.#rows = rows;
+  constructor(rows: readonly unknown[], schema: Schema, edits?: EditState) {
+    this.#all = { rows, edits };
     this.#schema = schema;
   }
 
@@ -57,7 +57,7 @@ export class RowPipeline {
     const schema = this.#schema;
     return this.#filterStage.run(this.#filterInputs(filter), () => {
       const test = filter.criteria.length ? compileFilter(filter, schema.filterField, schema.locale) : undefined;
-      return filterRows(this.#rows, test, progress);
+      return filterRows(this.#all, test, progress);
     });
   }
 

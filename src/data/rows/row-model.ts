@@ -57,11 +57,25 @@ export interface RowWindow {
   summaries?: Summaries;
 }
 
+/** Keeps edited rows in their places among rows in memory. All of its indexes are those of the data. */
+export interface EditState {
+  /** The rows as filters, sorting and grouping see them. An edited row is there as it was before. */
+  readonly placed: readonly unknown[];
+  /** The indexes of the rows that pass every filter, because the user has just put them there. */
+  readonly kept: ReadonlySet<number>;
+  /** The rows that have been replaced in the data itself, in the order in which that happened. */
+  readonly replaced: { index: number; old: unknown; row: unknown }[];
+}
+
 /** Some of the rows in an array. `indexes` lists their positions in it; without `indexes`, the set holds all rows. */
 export interface RowSet {
   rows: readonly unknown[];
   indexes?: Uint32Array;
+  edits?: EditState | undefined;
 }
+
+/** Returns the rows by whose values a set is filtered, sorted and grouped. */
+export const placedRows = ({ rows, edits }: RowSet): readonly unknown[] => edits?.placed ?? rows;
 
 /** Draws the first rows of a read that is still counting the others. The read waits for the promise that it returns. */
 export type Preview = (start: number, entries: RowEntry[]) => Promise<unknown> | undefined;

@@ -40,6 +40,18 @@ export class RowStore {
     return this.#rowVersions.get(key) ?? 0;
   }
 
+  /** Returns the indexes of the rows that have these keys. A key that no row has is left out. */
+  locate(keys: readonly string[]): Map<string, number> {
+    const keyOf = this.#keyOf;
+    const wanted = new Set(keys);
+    const found = new Map<string, number>();
+    for (let at = 0; keyOf && found.size < wanted.size && at < this.rows.length; at++) {
+      const key = keyOf(this.rows[at]);
+      if (wanted.has(key) && !found.has(key)) found.set(key, at);
+    }
+    return found;
+  }
+
   /** Calls `subscriber` after each change, until the returned function is called. */
   subscribe(subscriber: (changes: RowChanges) => void): () => void {
     this.#subscribers.add(subscriber);

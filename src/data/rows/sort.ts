@@ -1,7 +1,7 @@
 import { inStrides, type PausableWork } from '../slices.js';
 import { isBlank, toOrdinal, toPlainText, type Field } from '../values.js';
 import { LazyOrder, type Compare } from './order.js';
-import type { RowSet } from './row-model.js';
+import { placedRows, type RowSet } from './row-model.js';
 
 /** One level of a sort. */
 export interface SortKey {
@@ -40,12 +40,9 @@ export const collatorOf = (locale: string): Intl.Collator =>
  * Reads each row's value once, and returns a comparison of two positions in the set. Numbers come first, then text,
  * then blanks.
  */
-function* comparer(
-  { rows, indexes }: RowSet,
-  field: SortField,
-  ascending: boolean,
-  locale: string,
-): PausableWork<Compare> {
+function* comparer(set: RowSet, field: SortField, ascending: boolean, locale: string): PausableWork<Compare> {
+  const { indexes } = set;
+  const rows = placedRows(set);
   const count = (indexes ?? rows).length;
   const { type, compare: custom } = field;
   const ordinals = new Float64Array(count);

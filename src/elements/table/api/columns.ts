@@ -117,6 +117,8 @@ export interface GridColumn extends Facets {
   spans?: Pick<CellPlan, 'colSpan' | 'rowSpan' | 'breaks'>;
   /** The value and the displayed text of the column's cells. */
   field?: Field | undefined;
+  /** The field of the row that holds the column's value, such as `address.city`. A computed column has none. */
+  path?: string | undefined;
   /** The column declares no value, so `field` is only the text of its cells. A column of buttons has none. */
   textOnly?: boolean;
   /** The author has given the column a format. */

@@ -9,6 +9,7 @@ import type { Field } from '../../../data/values.js';
 import type { ColumnWindow } from './column-window.js';
 import type { CellContext, DrawnRow, GridColumn, RowReader } from './columns.js';
 import type { GridFeature, Invalidation } from './grid-feature.js';
+import type { Rows } from './row-overlay.js';
 import type { RowMarkup, RowSource } from './row-source.js';
 import type { Service } from './service.js';
 import type { TableAttributes } from './table-attributes.js';
@@ -31,8 +32,11 @@ export interface SourceApi {
   readonly value: unknown;
   /** The source that reads `value`, `src` or inline JSON. Another source may build on it. */
   readonly declared: RowSource;
+  /** The rows that are in the browser, with the user's edits. It is another object after each change. */
   readonly dataset?: Dataset;
   readonly model?: RowModel;
+  /** The rows as the source has them. */
+  readonly unedited: Rows;
   readonly remote: boolean;
   readonly address?: string;
   readonly sample: readonly unknown[];
@@ -181,8 +185,8 @@ export interface GridApi {
   readonly view: ViewApi;
   readonly cursor: CellCursor;
   /**
-   * Changes the rows, if they are `keyed`. A table has a store only while its rows come from `value`, a file or inline
-   * JSON, and each load makes a new one.
+   * Changes the source's rows, beneath the user's edits, if they are `keyed`. A table has a store only while its rows
+   * come from `value`, a file or inline JSON, and each load makes a new one.
    */
   readonly store?: RowStore;
 

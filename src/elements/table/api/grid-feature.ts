@@ -37,6 +37,8 @@ export interface RowHooks {
   beforeRead(): void;
   /** Adds to the query, as the filters do. */
   refineQuery(query: Query): Query;
+  /** The query is complete, and the rows are about to be read with it. */
+  applyQuery(query: Query): void;
   /** Returns the value that a criterion's `expression` names, if the feature knows it. */
   filterField(expression: string): Field | undefined;
   afterRead(): void;

@@ -1,6 +1,7 @@
 import { report } from '../../../core/element/report.js';
 import { rowExpression } from '../../../core/template/expression/interpolate.js';
 import { toText } from '../../../core/template/expression/conversions.js';
+import { assignedKeys } from '../../../data/rows/assigned-keys.js';
 import type { GridApi } from '../api/grid-api.js';
 import type { RowKeys } from '../api/row-source.js';
 
@@ -12,7 +13,7 @@ export function declaredKeys(grid: GridApi): RowKeys {
   return {
     stable: !!read,
     of({ data, index }) {
-      const key = read?.(data, index);
+      const key = assignedKeys.get(data as object) ?? read?.(data, index);
       if (key == null && rowKey) report(table, 'row-key gives nothing for a row, so its index stands in.');
       return toText(key ?? index);
     },

@@ -3,28 +3,14 @@ import { messageOf } from '../../../core/element/report.js';
 import { dataOf } from '../../../core/template/expression/interpolate.js';
 import type { Dataset } from '../../../data/files/dataset.js';
 import { LocalRows } from '../../../data/rows/local-rows.js';
-import type { Schema } from '../../../data/rows/pipeline.js';
 import type { Query, RowModel } from '../../../data/rows/row-model.js';
 import type { RowStore } from '../../../data/rows/row-store.js';
 import type { GridApi, SourceApi } from '../api/grid-api.js';
 import { REPORTS } from '../api/reports.js';
+import { OVERLAY, type Rows } from '../api/row-overlay.js';
 import type { RowKeys, RowMarkup, RowSource } from '../api/row-source.js';
+import { schemaOf } from '../api/schema.js';
 import { DeclaredSource } from './declared-source.js';
-
-/** Tells the row stages what the names in a query mean. */
-const schemaOf = (grid: GridApi): Schema => ({
-  get locale() {
-    return grid.locale;
-  },
-  get version() {
-    return grid.columnsVersion;
-  },
-  get reporter() {
-    return grid.get(REPORTS)?.reporter;
-  },
-  filterField: (expression) => grid.filterField(expression),
-  sortField: (id) => grid.column(id)?.sort,
-});
 
 /** Chooses the source of a table's rows, and reports its progress through the `load` and `error` events. */
 export class SourceController implements SourceApi {
@@ -44,7 +30,7 @@ export class SourceController implements SourceApi {
   }
 
   get dataset(): Dataset | undefined {
-    return this.#current.dataset;
+    return (this.#grid.get(OVERLAY)?.rows ?? this.#current).dataset;
   }
 
   get store(): RowStore | undefined {
@@ -52,8 +38,12 @@ export class SourceController implements SourceApi {
   }
 
   get model(): RowModel | undefined {
-    const { model } = this.#current;
-    return model ? (this.#grid.get(REPORTS)?.extend(model) ?? model) : this.#localModel();
+    return (this.#grid.get(OVERLAY)?.rows ?? this.unedited).model;
+  }
+
+  get unedited(): Rows {
+    const { dataset, model } = this.#current;
+    return { dataset, model: model ? (this.#grid.get(REPORTS)?.extend(model) ?? model) : this.#localModel() };
   }
 
   get remote(): boolean {

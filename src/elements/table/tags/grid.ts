@@ -212,6 +212,7 @@ export class Grid implements GridApi {
     for (const feature of this.features) query = feature.refineQuery?.(query) ?? query;
     query = withTimeZone(this, query);
     this.source.applyQuery(query);
+    for (const feature of this.features) feature.applyQuery?.(query);
     this.paging.read(query);
     for (const feature of this.features) feature.afterRead?.();
   }

@@ -35,6 +35,7 @@ type Comparator = string | ((a: never, b: never) => number);
  * A column of a table. Its cells show a `field`, an `expression`, a `<template>` child stamped for each row, or what `renderer` returns.
  *
  * @slot sub-header - A filter, or other content for the row below the header.
+ * @slot editor - A `<template>` with the field that edits a cell, in place of the one for the column's type.
  * @csspart filter-cell - The cell below the header.
  */
 export class Column extends ColumnBase {
@@ -64,6 +65,21 @@ export class Column extends ColumnBase {
 
   /** With false, the grouping box and the column menu do not offer to group or pivot by the column. */
   @attr.boolean() groupable = true;
+
+  /** Lets the user edit the cells, if the table has an `x-cell-editing`. An expression decides that for each row. */
+  @attr.expression() editable?: RowExpression | boolean;
+
+  /** An edited cell must not be blank. */
+  @attr.boolean() required = false;
+
+  /** The least number, or the earliest ISO day, that an edited cell may hold. */
+  @attr.string() min?: string;
+
+  /** The greatest number, or the latest ISO day, that an edited cell may hold. */
+  @attr.string() max?: string;
+
+  /** A regular expression that the whole text of an edited cell must match. */
+  @attr.string() pattern?: string;
 
   /** The value to sort by, if not the field. */
   @attr.expression({ alias: 'sort-by' }) sortingExpression?: RowExpression;
@@ -169,6 +185,7 @@ export class Column extends ColumnBase {
       ...((own || computed) && { adopted: undefined }),
       ...(own && { content: own, edits: base?.edits ?? 'value' }),
       variables,
+      path: computed ? undefined : name,
       // A template may show anything, so the type of its sort value must not decide its alignment.
       parts: own && !declared ? [] : base?.parts,
       // A column needs no value to be sortable, because a server may do the sorting.

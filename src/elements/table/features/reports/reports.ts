@@ -81,7 +81,7 @@ export default class Reports implements GridFeature, ReportProvider, ReportSchem
 
   refineQuery(base: Query): Query {
     const { table, source } = this.#grid;
-    const { model } = source;
+    const { model } = source.unedited;
     let query = { ...base, ...this.#summaries() };
     if (!isReport(query) || !model) return query;
     // Totals of the rows that happen to be loaded must never pass for the totals of all.

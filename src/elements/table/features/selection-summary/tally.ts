@@ -47,8 +47,8 @@ export function* tallyLoadedRows(grid: GridApi, choice: SelectionModel): Pausabl
   const { filter } = paging.query;
   const { size } = choice.marks;
   const isFiltered = filter.criteria.length > 0;
-  if (store && !isFiltered)
-    return { selectable: store.rows.length, isComplete: size >= store.rows.length, hidden: 0, uncertain: 0 };
+  const selectable = source.dataset?.rows.length ?? 0;
+  if (store && !isFiltered) return { selectable, isComplete: size >= selectable, hidden: 0, uncertain: 0 };
 
   const isSelected = store ? selectionTest(choice) : (entry: RowEntry) => choice.has(entry);
   const matching = yield* count(source.model?.matching?.(filter) ?? [], isSelected);

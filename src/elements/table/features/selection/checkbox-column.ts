@@ -1,16 +1,13 @@
 import type { Invalidation } from '../../api/grid-feature.js';
 import type { PropertyValues } from 'lit';
 import { attr } from '../../../../core/element/attributes.js';
-import { toBoolean } from '../../../../core/element/coerce.js';
 import { translator } from '../../../../core/i18n/messages.js';
-import { rowExpression } from '../../../../core/template/expression/interpolate.js';
-import { isTrue } from '../../../../core/template/expression/conversions.js';
 import type { RowKeySet } from '../../../../data/rows/row-key-set.js';
-import type { RowEntry } from '../../../../data/rows/row-model.js';
 import { detailOf } from './detail.js';
 import { SELECTION_OWNER, SelectionModel, type AllScope } from './selection-model.js';
 import { ColumnBase } from '../../api/column-base.js';
 import { FormField } from './form-field.js';
+import { rowTest } from '../../api/row-test.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { WithRowKeys } from './row-key-attributes.js';
 import type { RowExpression } from '../../api/public-types.js';
@@ -74,14 +71,8 @@ export class CheckboxColumn extends WithRowKeys(ColumnBase) {
 
   /** @internal */
   protected columnsFor(grid: GridApi): GridColumn[] {
-    const test = (attribute: string, source: RowExpression | boolean): ((entry: RowEntry) => boolean) => {
-      if (typeof source !== 'function' && /^(|true|false|disabled)$/i.test(String(source)))
-        return () => toBoolean(source);
-      const read = grid.reader(rowExpression(this, attribute, source as RowExpression));
-      return ({ data, index }) => isTrue(read(data, index));
-    };
-    const disabled = test('disabled', this.disabled ?? false);
-    const visible = test('visible', this.visible ?? true);
+    const disabled = rowTest(grid, this, 'disabled', this.disabled ?? false);
+    const visible = rowTest(grid, this, 'visible', this.visible ?? true);
     this.choice.skips = (entry) => disabled(entry) || !visible(entry);
     const content = (row: DrawnRow): unknown => {
       const checked = this.choice.has(row);

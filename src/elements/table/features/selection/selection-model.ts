@@ -151,7 +151,8 @@ export class SelectionModel {
     const { marks } = this;
     if (!grid || this.isEmpty) return false;
     if (grid.source.remote && scope === 'all') return remoteCoverage(grid, marks);
-    if (marks instanceof RowIndexSet && !this.skips && marks.size === grid.store?.rows.length) return true;
+    if (marks instanceof RowIndexSet && !this.skips && grid.store && marks.size === grid.source.dataset?.rows.length)
+      return true;
     const inputs = coverageInputs(grid, marks, scope);
     const known = this.#coverage.get(scope);
     if (known && sameList(known[0], inputs)) return known[1];
@@ -199,7 +200,7 @@ export class SelectionModel {
     const { grid } = this.#host;
     if (!grid?.store || marks.all) return undefined;
     // The array is copied, because the page may change it in place before it calls `refresh()`.
-    const rows = grid.store.rows.slice();
+    const rows = grid.source.dataset!.rows.slice();
     const empty = new RowIndexSet({ rows, keyOf: (entry) => grid.keyOf(entry) });
     const entries: RowEntry[] = [];
     const selected = new Set(marks.rows.values());

@@ -1,0 +1,150 @@
+import type { PropertyValues } from 'lit';
+import { attr } from '../../../../core/element/attributes.js';
+import { toText } from '../../../../core/template/expression/conversions.js';
+import type { EditCause } from '../../../../data/editing/edits.js';
+import type { Step } from '../../../../data/editing/steps.js';
+import { changesOf, submissionOf, type EditChanges } from '../../../../data/editing/submission.js';
+import type { RowEntry } from '../../../../data/rows/row-model.js';
+import { DeclarationElement } from '../../api/feature-element.js';
+import type { GridFeature } from '../../api/grid-feature.js';
+import { Editing } from '../editing/editing.js';
+
+/** The `detail` of `cellchange`. A paste or a fill is one event, however many cells it changes. */
+export interface CellChangeDetail {
+  cause: EditCause;
+  cells: { rowKey: string; row: unknown; field: string; value: unknown; oldValue: unknown }[];
+  /** The keys of the rows that have come into the table. */
+  added: string[];
+  /** The keys of the rows that have left it. */
+  removed: string[];
+}
+
+/** A part of the editing that has hooks of its own. */
+interface EditingPart extends GridFeature {
+  /** Ends whatever the part has started, because the tag has left the table. */
+  stop?(): void;
+}
+
+function detailOf({ cells, added, removed }: Step, cause: EditCause): CellChangeDetail {
+  return {
+    cause,
+    cells: cells.map(({ row, field, value, oldValue }) => ({ rowKey: row.key, row: row.data, field, value, oldValue })),
+    added: added.map(({ key }) => key),
+    removed: removed.map(({ key }) => key),
+  };
+}
+
+/**
+ * Lets the user edit the cells of a table's `editable` columns, as in a spreadsheet. The edits lie over the rows until
+ * they are saved, and the author's array is never changed. The table needs a `row-key`.
+ *
+ * @fires {CustomEvent<CellChangeDetail>} cellchange - Cells have changed, or rows were added or removed.
+ */
+export class CellEditing extends DeclarationElement {
+  static override tag = 'x-cell-editing';
+  static override events = ['cellchange'];
+
+  /** Lets the user add rows. */
+  @attr.boolean() insertable = false;
+
+  /** Lets the user remove rows. */
+  @attr.boolean() removable = false;
+
+  /** Makes every cell read-only. The edits that were made stay. */
+  @attr.boolean() disabled = false;
+
+  #session?: { editing: Editing; parts: EditingPart[] };
+
+  /** The edits that are not saved yet. */
+  get changes(): EditChanges {
+    const editing = this.#session?.editing;
+    if (!editing) return { add: [], update: [], remove: [] };
+    return changesOf(submissionOf(editing.edits, editing.edits.unsaved), editing.table.keyField);
+  }
+
+  /** Adds a row with these values, after the row that has the key `after`, or else last. Returns its temporary key. */
+  addRow(values: object = {}, after?: unknown): string {
+    const neighbours = after === undefined ? {} : { after: this.#entryOf(after) };
+    return this.#editing.addRows([{ ...values }], neighbours)[0]!.key;
+  }
+
+  /** Removes the rows that have these keys. */
+  removeRows(rowKeys: readonly unknown[]): void {
+    this.#editing.removeRows([rowKeys].flat().map((key) => this.#entryOf(key)));
+  }
+
+  /**
+   * Changes fields of a row, editable or not, as an edit. In a listener for `cellchange`, the change is undone together
+   * with the user's.
+   */
+  setValues(rowKey: unknown, values: Record<string, unknown>): void {
+    const { edits, table } = this.#editing;
+    const row = table.track(this.#entryOf(rowKey));
+    edits.step('script', () => {
+      for (const [field, value] of Object.entries(values)) edits.set(row, field, value);
+    });
+  }
+
+  /** Takes back the last step. Returns false if there is none. */
+  undo(): boolean {
+    return !!this.#editing.edits.undo();
+  }
+
+  /** Repeats the last step that was undone. Returns false if there is none. */
+  redo(): boolean {
+    return !!this.#editing.edits.redo();
+  }
+
+  /** Discards all edits that are not saved. It can be undone. */
+  revert(): void {
+    this.#editing.edits.revert();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.grid !== this.#session?.editing.grid) this.#restart();
+  }
+
+  /** What a method works on. An open editor is committed first. */
+  get #editing(): Editing {
+    this.performUpdate();
+    if (!this.#session?.editing.table.rows) this.grid?.table.updateNow();
+    const editing = this.#session?.editing;
+    if (!editing) throw new Error(`<${this.localName}> must be inside a table.`);
+    editing.requireRows();
+    editing.finishEditor();
+    return editing;
+  }
+
+  #entryOf(rowKey: unknown): RowEntry {
+    const { table, grid } = this.#editing;
+    // The script may just have given the table other rows.
+    if (!table.entryOf(toText(rowKey))) grid.table.updateNow();
+    const entry = table.entryOf(toText(rowKey));
+    if (!entry) throw new Error(`<${this.localName}>: the table has no row with the key "${toText(rowKey)}".`);
+    return entry;
+  }
+
+  #restart(): void {
+    for (const part of this.#session?.parts ?? []) {
+      part.stop?.();
+      this.#session!.editing.grid.removeFeature(part, 'layout');
+    }
+    const { grid } = this;
+    this.#session = undefined;
+    if (!grid) return;
+    const editing = new Editing(grid, this);
+    const stop = editing.edits.subscribe((step, cause) => {
+      if (step && cause) this.emit('cellchange', { detail: detailOf(step, cause) });
+    });
+    const parts: EditingPart[] = [editing, editing.problems, { stop }];
+    this.#session = { editing, parts };
+    for (const part of parts) grid.addFeature(part, 'layout');
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-cell-editing': CellEditing;
+  }
+}

@@ -1,0 +1,99 @@
+import { Edits } from '../../../../data/editing/edits.js';
+import type { RowEdit } from '../../../../data/editing/row-edit.js';
+import type { Place } from '../../../../data/editing/steps.js';
+import { acceptSubmission, type SavedRow, type Submission } from '../../../../data/editing/submission.js';
+import type { Query, RowEntry } from '../../../../data/rows/row-model.js';
+import type { GridApi } from '../../api/grid-api.js';
+import type { GridFeature } from '../../api/grid-feature.js';
+import { OVERLAY, type RowOverlay, type Rows } from '../../api/row-overlay.js';
+import { writeRows } from '../live-changes/write-rows.js';
+import { LocalOverlay } from './local-overlay.js';
+import type { Overlay } from './overlay.js';
+
+/** The rows between which others are put. With neither, they go last. */
+export interface Neighbours {
+  after?: RowEntry | undefined;
+  before?: RowEntry | undefined;
+}
+
+/** Holds a table's edits, and lays them over its rows. They stay with the table if the tag that made them is replaced. */
+export class TableEdits implements GridFeature, RowOverlay {
+  readonly edits = new Edits();
+
+  readonly #grid: GridApi;
+  readonly #local: Overlay;
+  /** The parts of the last query that decide where a row belongs. */
+  #arrangement?: string;
+
+  constructor(grid: GridApi) {
+    this.#grid = grid;
+    this.#local = new LocalOverlay(grid, this.edits);
+    OVERLAY.register(this);
+    this.edits.subscribe((step) => {
+      this.#local.changed(step);
+      grid.invalidate();
+    });
+  }
+
+  /** Tells the author why the table's rows cannot be edited, if they cannot. */
+  get refusal(): string | undefined {
+    const { source, table, keyed } = this.#grid;
+    if (source.markup) return 'The rows of a child <table> cannot be edited. Give the table its rows as JSON.';
+    if (table.localName === 'x-tree-table') return 'The rows of a tree table cannot be edited.';
+    return keyed
+      ? undefined
+      : `Editing needs a row-key on <${table.localName}>, such as row-key="id", by which an edit stays with its row.`;
+  }
+
+  get rows(): Rows | undefined {
+    return this.#overlay?.rows;
+  }
+
+  /** The field that holds a row's key. It is absent if `row-key` is an expression or a function. */
+  get keyField(): string | undefined {
+    const { rowKey } = this.#grid.table;
+    return typeof rowKey === 'string' && /^[\w$ -]+$/.test(rowKey) ? rowKey : undefined;
+  }
+
+  /** Rows stay where they were edited until the user sorts, filters or groups again. */
+  applyQuery({ sort, filter, groupBy }: Query): void {
+    const arrangement = JSON.stringify([sort, filter, groupBy]);
+    if (arrangement !== this.#arrangement && this.edits.release()) this.#overlay?.changed();
+    this.#arrangement = arrangement;
+  }
+
+  /** Returns the record of a row that the user is about to change. To look without making one, use `edits.rows`. */
+  track(entry: RowEntry): RowEdit {
+    const key = this.#grid.keyOf(entry);
+    const known = this.edits.rows.get(key);
+    if (known) return known;
+    const row = this.edits.track(key, entry.data);
+    this.#overlay?.tracked(row, entry);
+    return row;
+  }
+
+  placeOf({ after, before }: Neighbours): Place {
+    return { after: after && this.track(after), before: before && this.track(before) };
+  }
+
+  /** Finds a row by its key, whether it passes the filters or not. A row on a server must have been loaded. */
+  entryOf(key: string): RowEntry | undefined {
+    return this.#overlay?.entryOf(key);
+  }
+
+  /** Makes what was sent a part of the source's rows. `saved` has the rows that the server has sent back. */
+  accept(submission: Submission, saved?: ReadonlyMap<RowEdit, SavedRow>): void {
+    writeRows(this.#grid, acceptSubmission(this.edits, submission, saved));
+    this.edits.notify();
+  }
+
+  get #overlay(): Overlay | undefined {
+    return this.refusal || this.#grid.source.remote ? undefined : this.#local;
+  }
+}
+
+/** Returns a table's edits, and adds that feature if the table has none yet. */
+export function useEdits(grid: GridApi): TableEdits {
+  if (!grid.get(OVERLAY)) grid.addFeature(new TableEdits(grid));
+  return grid.get(OVERLAY) as TableEdits;
+}
