@@ -31,6 +31,7 @@ export const GALLERIES: Gallery[] = [
   gallery('table-style', '/table-styles', 'Table styles', 'Styles and classes for sections, rows, columns and lines.'),
   gallery('table-script', '/table-scripts', 'Tables and script', 'Events, methods, and requests from within a table.'),
   gallery('report', '/reports', 'Totals, groups and pivots', 'Reports from the rows of a table, with no script.'),
+  gallery('table-editing', '/table-editing', 'Editing in a table', 'Cells that are edited, copied and saved as in a spreadsheet.'),
   gallery('tree', '/tree', 'Trees', 'Nodes from the markup, from any data, or from a server as they open.'),
   gallery('tree-table', '/tree-table', 'Tree tables', 'A table whose rows have children, with everything that the table does.'),
   gallery('iteration', '/iteration', 'Lists and loops', 'Templates that are stamped for each item of some data.'),

@@ -16,8 +16,8 @@ export const FAMILIES: Family[] = [
     name: 'Table',
     about: 'Sort, filter, page and select rows from a file, the markup or a server.',
     folders: ['table'],
-    guides: ['table', 'table-filters', 'table-reports', 'table-data', 'table-excel', 'table-server'],
-    galleries: ['table', 'table-filter', 'report', 'table-style', 'table-script'],
+    guides: ['table', 'table-filters', 'table-reports', 'table-editing', 'table-data', 'table-excel', 'table-server'],
+    galleries: ['table', 'table-filter', 'report', 'table-editing', 'table-style', 'table-script'],
     demos: { '/cities': 'All cities', '/server': 'Rows from a server', '/server-html': 'HTML from a server' },
   },
   {
