@@ -131,6 +131,7 @@ export { SingleRowSelection } from './table/features/selection/single-row-select
 export { CollapsibleSubTableToggler } from './table/features/sub-table/sub-table-toggler.js';
 export { CollapsibleSubTable } from './table/features/sub-table/sub-table.js';
 export { CellEditing } from './table/features/cell-editing/cell-editing.js';
+export { RowReordering } from './table/features/row-reordering/row-reordering.js';
 export { DynamicTreeStructure } from './table/features/tree/dynamic-tree-structure.js';
 export { MultipleNodeSelection } from './table/tags/multiple-node-selection.js';
 export { SingleNodeSelection } from './table/features/tree/single-node-selection.js';

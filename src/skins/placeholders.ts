@@ -17,7 +17,7 @@ const UNSEEN = tags(`
   drag-indicator drag-source drop-target date-range select-item select-items state toggle-control focus scroll-position
   tree-model-adaptor tree-model-recursive-adaptor dynamic-tree-structure filter-property
   column columns column-group tree-column checkbox-column selection-column row cell scrolling collapsible-sub-table
-  column-menu column-visibility-menu column-reordering column-resizing row-grouping filter-summary
+  column-menu column-visibility-menu column-reordering column-resizing row-grouping row-reordering filter-summary
   single-row-selection multiple-row-selection single-node-selection multiple-node-selection
   client-validation-support convert-date-time convert-number floating-icon-message message-param validator
   validate-custom validate-double-range validate-email validate-equal validate-length validate-long-range

@@ -89,6 +89,13 @@ export const SCENES = {
     'x-data-table .x-group-label',
     /Bern \(1\) 1 Bern 1 Oslo/,
   ),
+  'row reordering': pressing(
+    `<x-data-table ${ROWS} row-key="name" label="Cities"><x-row-reordering field="size"></x-row-reordering>
+      <x-column field="name"></x-column></x-data-table>`,
+    /Oslo.*Bern/,
+    'x-data-table .x-sort',
+    /Bern.*Oslo/,
+  ),
   'child table': pressing(
     `<x-data-table page-size="2" label="Cities"><x-multiple-row-selection></x-multiple-row-selection><x-selection-column></x-selection-column>
       <x-column field="Size"></x-column><x-column field="Name"></x-column>

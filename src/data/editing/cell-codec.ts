@@ -1,5 +1,4 @@
 // Turns the text that a user types or pastes into a cell's value, and a value into text to edit.
-import { twoReadings } from '../formats/ambiguous-number.js';
 import { dateFormat } from '../formats/date.js';
 import { numberFormat } from '../formats/number.js';
 import { fold } from '../match.js';
@@ -46,24 +45,22 @@ function numberCodec({ locale, format = {} }: CodecOptions): CellCodec {
   const simple = hasDecimalComma(locale) ? /^-?\d{1,9}(,\d{1,2})?$/ : /^-?\d{1,9}(\.\d{1,2})?$/;
   const parse = (text: string): number | undefined => {
     if (!isPercent && simple.test(text)) return Number(text.replace(',', '.')) + 0;
-    if (twoReadings(text, own)) return undefined;
     // Spreadsheets show very large and very small numbers with an exponent.
     if (/^-?\d([.,]\d+)?e[-+]?\d{1,2}$/i.test(text)) return Number(text.replace(',', '.'));
     return own.parse(text) ?? plain.parse(text) ?? (/[%٪]/.test(text) ? percent.parse(text) : undefined);
   };
   const read = (text: string): unknown => (isBlank(text) ? null : (parse(text.trim()) ?? text));
+  // Servers send exact decimals as text.
   const isPlain = (value: unknown): boolean => typeof value === 'string' && /^-?\d{1,15}(\.\d+)?$/.test(value);
+  const fromServer = (value: unknown): unknown => (isPlain(value) ? Number(value) : value);
   return {
     read,
-    write: (value) => (Number.isFinite(value) ? plain.format(value as number) : toPlainText(value)),
-    normalize: (value) => (isPlain(value) ? Number(value) : typeof value === 'string' ? read(value) : (value ?? null)),
-    check(value) {
-      if (typeof value !== 'string' || isBlank(value)) return undefined;
-      const readings = twoReadings(value.trim(), own);
-      return readings
-        ? ['validation.ambiguous', ...readings]
-        : ['validation.number', plain.format(isPercent ? 0.125 : 12.5)];
-    },
+    write: (value) => (Number.isFinite(fromServer(value)) ? plain.format(Number(value)) : toPlainText(value)),
+    normalize: (value) => (typeof value === 'string' && !isPlain(value) ? read(value) : (fromServer(value) ?? null)),
+    check: (value) =>
+      isBlank(value) || /^(number|bigint)$/.test(typeof fromServer(value))
+        ? undefined
+        : ['validation.number', plain.format(isPercent ? 0.125 : 12.5)],
   };
 }
 

@@ -1,4 +1,4 @@
-import type { PropertyValues } from 'lit';
+import type { PropertyValues, ReactiveElement } from 'lit';
 import { native } from '../../core/dom/native.js';
 import { attr } from '../../core/element/attributes.js';
 import { NonVisualElement } from '../../core/element/non-visual-element.js';
@@ -28,7 +28,7 @@ export abstract class ValidationRule extends NonVisualElement implements Checker
   static override uses = [MessageParam];
   static override misplaced = ':not(x-message-param)';
 
-  /** The id or the name of the field. By default, the rule is for the field that contains or precedes it. */
+  /** The id or the name of the field. By default, the rule is for the field or `x-column` that contains it, or the field before it. */
   @attr.string() for?: string;
 
   /**
@@ -57,13 +57,13 @@ export abstract class ValidationRule extends NonVisualElement implements Checker
 
   /** @internal */
   fields(): Control[] {
-    const field = this.disabled ? undefined : this.target();
+    const field = this.disabled || this.#column ? undefined : this.target();
     return field ? [field] : [];
   }
 
   /** @internal */
   bindingError(): string | undefined {
-    if (this.disabled || this.target()) return undefined;
+    if (this.disabled || this.#column || this.target()) return undefined;
     return this.for ? noSuchField(this.for) : 'it stands neither in nor after a field, and has no for';
   }
 
@@ -73,6 +73,11 @@ export abstract class ValidationRule extends NonVisualElement implements Checker
     this.prepare(input);
     const failure = this.applies(input.value) ? this.test(input) : undefined;
     return failure ? [this.problemFor(input, failure)] : [];
+  }
+
+  /** The column of a table whose edited cells the rule checks. The column must be told when the rule has changed. */
+  get #column(): Partial<ReactiveElement> | undefined {
+    return native(this.parentElement)?.matches('x-column,x-columns') ? this.parentElement! : undefined;
   }
 
   protected target(): Control | undefined {
@@ -110,8 +115,9 @@ export abstract class ValidationRule extends NonVisualElement implements Checker
     super.updated(changed);
     if (!this.isConnected) return;
     schedule();
+    this.#column?.requestUpdate?.('@rules', true);
     try {
-      if (this.fields().length) this.prepare();
+      if (this.#column ?? this.fields().length) this.prepare();
     } catch (cause) {
       reportBrokenRule(this, cause);
     }

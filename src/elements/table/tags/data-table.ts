@@ -84,6 +84,7 @@ const exporter = (): Promise<typeof import('../features/export/export.js')> =>
  * @csspart sorted-column-header - Its header.
  * @csspart sorted-column-body - Its body cells.
  * @csspart sorted-column-footer - Its footer.
+ * @csspart editing-toolbar - The buttons below a table that has an `x-cell-editing`.
  * @cssstate loading - Rows are being loaded, sorted or filtered.
  * @cssstate exporting - `downloadCsv()` or `downloadXlsx()` is preparing its file.
  * @cssstate empty - There are no rows to show.

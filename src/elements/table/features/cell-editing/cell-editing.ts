@@ -6,8 +6,9 @@ import type { Step } from '../../../../data/editing/steps.js';
 import { changesOf, submissionOf, type EditChanges } from '../../../../data/editing/submission.js';
 import type { RowEntry } from '../../../../data/rows/row-model.js';
 import { DeclarationElement } from '../../api/feature-element.js';
-import type { GridFeature } from '../../api/grid-feature.js';
+import type { GridFeature, Invalidation } from '../../api/grid-feature.js';
 import { Editing } from '../editing/editing.js';
+import { RowControls } from '../row-controls/row-controls.js';
 
 /** The `detail` of `cellchange`. A paste or a fill is one event, however many cells it changes. */
 export interface CellChangeDetail {
@@ -100,6 +101,11 @@ export class CellEditing extends DeclarationElement {
     this.#editing.edits.revert();
   }
 
+  /** @internal */
+  protected override invalidation(changed?: PropertyValues): Invalidation {
+    return changed?.has('removable') ? 'columns' : 'view';
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (this.grid !== this.#session?.editing.grid) this.#restart();
@@ -128,7 +134,7 @@ export class CellEditing extends DeclarationElement {
   #restart(): void {
     for (const part of this.#session?.parts ?? []) {
       part.stop?.();
-      this.#session!.editing.grid.removeFeature(part, 'layout');
+      this.#session!.editing.grid.removeFeature(part, 'columns');
     }
     const { grid } = this;
     this.#session = undefined;
@@ -137,9 +143,9 @@ export class CellEditing extends DeclarationElement {
     const stop = editing.edits.subscribe((step, cause) => {
       if (step && cause) this.emit('cellchange', { detail: detailOf(step, cause) });
     });
-    const parts: EditingPart[] = [editing, editing.problems, { stop }];
+    const parts: EditingPart[] = [editing, editing.problems, new RowControls(editing), { stop }];
     this.#session = { editing, parts };
-    for (const part of parts) grid.addFeature(part, 'layout');
+    for (const part of parts) grid.addFeature(part, 'columns');
   }
 }
 

@@ -1,4 +1,9 @@
 import type { RowEdit } from '../../../../data/editing/row-edit.js';
+import type { Step } from '../../../../data/editing/steps.js';
+import { runSliced, type PausableWork } from '../../../../data/slices.js';
+import type { GridFeature } from '../../api/grid-feature.js';
+import { cellCheck, type CellCheck, type Verdict } from './check-cell.js';
+import type { EditableColumn } from './editable-column.js';
 import type { Editing } from './editing.js';
 
 /** A message about one cell or, without a field, about a whole row. */
@@ -11,35 +16,166 @@ export interface CellProblem {
   level: 'error' | 'warn';
 }
 
+/** Problems by row and by field. A problem of a whole row is under the empty name. */
+type ProblemTable = Map<RowEdit, Map<string, CellProblem>>;
+
+/** The most checks that may wait at once, so that a large paste does not flood a server that a validator asks. */
+const MAX_WAITING = 6;
+
+function put(table: ProblemTable, row: RowEdit, field: string, problem?: CellProblem): void {
+  if (problem) table.set(row, (table.get(row) ?? new Map<string, CellProblem>()).set(field, problem));
+  else if (table.get(row)?.delete(field) && !table.get(row)!.size) table.delete(row);
+}
+
 /** Checks the changed cells, and all editable cells of new rows, whether they are on screen or not. */
-export class CellProblems {
-  constructor(readonly editing: Editing) {}
+export class CellProblems implements GridFeature {
+  readonly #editing: Editing;
+  readonly #found: ProblemTable = new Map();
+  readonly #fromServer: ProblemTable = new Map();
+  readonly #listeners = new Set<() => void>();
+  readonly #unchecked = new Set<RowEdit>();
+  readonly #waiting = new Set<Promise<unknown>>();
+  /** What checks that had to wait have said, by column and value. They are not asked about the same value again. */
+  readonly #answers = new Map<string, Verdict | undefined | Promise<unknown>>();
+  readonly #unsubscribe: () => void;
+  #running?: Promise<void>;
+  #columnsVersion?: number;
+  #checks?: { version: number; list: (readonly [EditableColumn, CellCheck])[] };
+
+  constructor(editing: Editing) {
+    this.#editing = editing;
+    this.#unsubscribe = editing.edits.subscribe((step) => this.#follow(step));
+  }
 
   /** Settles when the checks that are under way have ended. It is absent if there are none. */
   get pending(): Promise<void> | undefined {
-    return undefined;
+    if (!this.#running && !this.#waiting.size) return undefined;
+    return Promise.all([this.#running, ...this.#waiting]).then(() => this.pending);
   }
 
   /** Returns the most severe problem of a cell or, without a field, of the row itself. */
-  at(_row: RowEdit, _field?: string): CellProblem | undefined {
-    return undefined;
+  at(row: RowEdit, field = ''): CellProblem | undefined {
+    const own = this.#found.get(row)?.get(field);
+    return own?.blocks ? own : (this.#fromServer.get(row)?.get(field) ?? own);
   }
 
   /** Returns the problems that keep some rows, by default all, from being saved. */
-  blocking(_rows?: readonly RowEdit[]): CellProblem[] {
-    return [];
+  blocking(rows: Iterable<RowEdit> = this.#found.keys()): CellProblem[] {
+    return [...rows].flatMap((row) => [...(this.#found.get(row)?.values() ?? [])].filter(({ blocks }) => blocks));
   }
 
   /** Shows a server's messages, by field. One whose field has no column is for the row. Each stays until its cell is changed. */
-  setServerErrors(_row: RowEdit, _messages: Readonly<Record<string, string>>): void {}
-
-  /** Removes the server's messages from some rows, by default all. */
-  clearServerErrors(_rows?: readonly RowEdit[]): void {}
-
-  /** Calls `listener` whenever the problems have changed, until the returned function is called. */
-  subscribe(_listener: () => void): () => void {
-    return () => {};
+  setServerErrors(row: RowEdit, messages: Readonly<Record<string, string>>): void {
+    const shown = new Set(this.#editing.grid.columns.map(({ path }) => path));
+    this.#fromServer.delete(row);
+    for (const [name, words] of Object.entries(messages)) {
+      const field = shown.has(name) ? name : '';
+      const message = [this.#fromServer.get(row)?.get(field)?.message ?? [], words].flat().join(' ');
+      put(this.#fromServer, row, field, { row, field: field || undefined, message, blocks: false, level: 'error' });
+    }
+    this.#announce();
   }
 
-  stop(): void {}
+  /** Removes the server's messages from some rows, by default all. */
+  clearServerErrors(rows: Iterable<RowEdit> = this.#fromServer.keys()): void {
+    if ([...rows].filter((row) => this.#fromServer.delete(row)).length) this.#announce();
+  }
+
+  /** Calls `listener` whenever the problems have changed, until the returned function is called. */
+  subscribe(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  /** The columns may have other rules after they were declared again. */
+  beforeRead(): void {
+    const { grid, edits } = this.#editing;
+    if (this.#columnsVersion !== grid.columnsVersion) this.#check(edits.unsaved);
+    this.#columnsVersion = grid.columnsVersion;
+  }
+
+  stop(): void {
+    this.#unsubscribe();
+    this.#unchecked.clear();
+  }
+
+  #follow(step?: Step): void {
+    // A save or the source can only make edits needless, and so can only end problems.
+    if (!step) return this.#check(this.#found.keys());
+    for (const { row, field } of this.#fromServer.size ? step.cells : []) {
+      put(this.#fromServer, row, field);
+      put(this.#fromServer, row, '');
+      if (!row.change) this.#fromServer.delete(row);
+    }
+    for (const row of step.removed) this.#fromServer.delete(row);
+    this.#check([...step.cells.map(({ row }) => row), ...step.added, ...step.removed]);
+  }
+
+  #check(rows: Iterable<RowEdit>): void {
+    for (const row of rows) this.#unchecked.add(row);
+    if (this.#running || !this.#unchecked.size) return;
+    const run = runSliced(this.#checkAll());
+    if (run instanceof Promise) {
+      this.#running = run.then(() => {
+        this.#running = undefined;
+        this.#check([]);
+        this.#announce();
+      });
+    }
+    this.#announce();
+  }
+
+  *#checkAll(): PausableWork {
+    for (const row of this.#unchecked) {
+      this.#unchecked.delete(row);
+      this.#checkRow(row);
+      if (this.#unchecked.size) yield this.#waiting.size >= MAX_WAITING ? Promise.race(this.#waiting) : undefined;
+    }
+  }
+
+  #checkRow(row: RowEdit): void {
+    this.#found.delete(row);
+    if (!row.change || row.isRemoved) return;
+    for (const [column, check] of this.#currentChecks()) {
+      const field = column.path;
+      if (!row.cells.has(field) && !(row.isNew && column.allows({ data: row.data, index: row.index }))) continue;
+      const verdict = this.#verdictOf(row, column, check);
+      if (verdict) put(this.#found, row, field, { ...verdict, row, field, blocks: verdict.level === 'error' });
+    }
+  }
+
+  /** A check that has to wait gives no verdict now. The row is checked again once the answer has come. */
+  #verdictOf(row: RowEdit, { id, path }: EditableColumn, check: CellCheck): Verdict | undefined {
+    const value = row.valueAt(path);
+    const question = (): string => `${id} ${typeof value} ${String(value)}`;
+    const isAsked = this.#answers.size > 0 && this.#answers.has(question());
+    let verdict = isAsked ? this.#answers.get(question()) : check(value);
+    if (!(verdict instanceof Promise)) return verdict;
+    if (!isAsked) {
+      const answer: Promise<unknown> = verdict.then((result) => {
+        this.#waiting.delete(answer);
+        if (this.#answers.get(question()) === answer) this.#answers.set(question(), result as Verdict | undefined);
+      });
+      this.#answers.set(question(), answer);
+      this.#waiting.add(answer);
+      verdict = answer;
+    }
+    void verdict.then(() => this.#check([row]));
+    return undefined;
+  }
+
+  #currentChecks(): (readonly [EditableColumn, CellCheck])[] {
+    const { grid, columns } = this.#editing;
+    if (this.#checks?.version !== grid.columnsVersion) {
+      const list = [...columns.values()].map((column) => [column, cellCheck(column, grid.table)] as const);
+      this.#checks = { version: grid.columnsVersion, list };
+      this.#answers.clear();
+    }
+    return this.#checks.list;
+  }
+
+  #announce(): void {
+    this.#editing.grid.invalidate();
+    for (const listener of [...this.#listeners]) listener();
+  }
 }
