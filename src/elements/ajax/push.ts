@@ -8,6 +8,7 @@ import { FacetryElement, setState } from '../../core/element/element.js';
 import { whileConnected } from '../../core/element/lifetime.js';
 import { report } from '../../core/element/report.js';
 import { translator } from '../../core/i18n/messages.js';
+import { PushTarget } from './push-target.js';
 
 const text = translator({
   'push.network': 'Live updates are interrupted: the server could not be reached.',
@@ -54,6 +55,9 @@ export class Push extends FacetryElement {
   /** What to subscribe to: `topic` or `subtopic@topic`. With a plain server of Server-Sent Events, an event's name. */
   @attr.string() address = '';
 
+  /** The id of a table that applies each message as `{ add, update, remove }`, and reloads its rows after missing some. */
+  @attr.string() for?: string;
+
   /** Where to connect. */
   @attr.string() url = '/push';
 
@@ -66,6 +70,8 @@ export class Push extends FacetryElement {
    */
   @attr.boolean() enabled = true;
 
+  readonly #target = new PushTarget(this);
+  #hasSubscribed = false;
   /** The settings of the present subscription. */
   #key = '';
   #unsubscribe?: () => void;
@@ -122,12 +128,21 @@ export class Push extends FacetryElement {
     };
     this.#unsubscribe = subscribe(url, transport, {
       address,
-      subscribed: () => connected('subscribed'),
-      reconnected: (detail) => connected('reconnect', detail),
+      subscribed: () => {
+        if (this.#hasSubscribed) this.#target.reload();
+        this.#hasSubscribed = true;
+        connected('subscribed');
+      },
+      reconnected: (detail) => {
+        if (detail.missed) this.#target.reload();
+        connected('reconnect', detail);
+      },
       // A listener for the previous message in the same chunk may have removed or changed this element.
       message: (detail) => {
         this.#syncSubscription();
-        if (this.#key === key) this.emit('dataavailable', { detail });
+        if (this.#key !== key) return;
+        this.#target.apply(detail.data);
+        this.emit('dataavailable', { detail });
       },
       interrupted: () => this.#show('disconnected'),
       failed: (failure, retrying) => this.#fail(failure, retrying),

@@ -81,3 +81,13 @@ export interface SelectionDetail {
   all: boolean;
   except: string[];
 }
+
+/** Changes to a table's rows that have happened elsewhere. The removals apply first. */
+export interface TableChanges {
+  /** New rows, which go last in the data. One whose key the table has already replaces that row. */
+  add?: readonly object[];
+  /** Whole rows, each of which replaces the row that has its key. One whose key no row has is passed over. */
+  update?: readonly object[];
+  /** The keys of the rows to remove. A key that no row has is passed over. */
+  remove?: readonly (string | number)[];
+}

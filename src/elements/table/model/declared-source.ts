@@ -121,7 +121,8 @@ export class DeclaredSource implements RowSource {
 
   #accept(dataset?: Dataset): void {
     this.dataset = dataset;
-    this.store = dataset && this.#createStore(dataset);
+    // A table that has been given no rows can still be sent some.
+    this.store = this.#createStore(dataset ?? { rows: [] });
     this.sample = dataset?.rows.slice(0, SAMPLE_SIZE).filter((row) => !dataset.remarks?.has(row)) ?? [];
     this.loading = false;
     this.#grid.invalidate('columns');

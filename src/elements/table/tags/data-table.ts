@@ -14,7 +14,7 @@ import { updateInTurn } from '../api/column-window.js';
 import { Column } from '../features/columns/column.js';
 import { grids } from '../api/feature-element.js';
 import { Grid } from './grid.js';
-import type { TableState } from '../api/public-types.js';
+import type { TableChanges, TableState } from '../api/public-types.js';
 import { positionOf } from '../api/row-lookup.js';
 import type { RowSelection } from '../features/selection/selection.js';
 import { frame, frameStyles } from '../view/frame.js';
@@ -31,6 +31,9 @@ import { withTimeZone } from '../api/time-zone.js';
 
 const exporter = (): Promise<typeof import('../features/export/export.js')> =>
   fetchModule(() => import('../features/export/export.js'));
+
+/** All calls wait for one fetch, which keeps them in order. */
+let liveChanges: Promise<typeof import('../features/live-changes/live-changes.js')> | undefined;
 
 /**
  * A table that sorts, filters and pages its rows, and draws only those near the viewport.
@@ -196,6 +199,22 @@ export class DataTable extends TableAttributes {
   refresh(): void {
     this.#grid.loader.retry();
     this.#grid.source.refresh();
+  }
+
+  /**
+   * Adds, updates and removes rows that have changed elsewhere, and resolves once that is drawn. It needs a `row-key`,
+   * leaves `value` as it is, and cannot be undone.
+   */
+  async applyChanges(changes: TableChanges): Promise<void> {
+    const origin = this.value ?? this.src;
+    // The lists are copied, because the caller may use them again before their turn has come.
+    const lists = Object.entries(changes ?? {}).map(([name, list]) => [name, list?.slice?.() ?? list]);
+    const copy = changes?.constructor === Object ? Object.fromEntries(lists) : changes;
+    liveChanges ??= fetchModule(() => import('../features/live-changes/live-changes.js')).catch((error) => {
+      liveChanges = undefined;
+      throw error;
+    });
+    return (await liveChanges).applyChanges(this.#grid, copy, origin);
   }
 
   /** Sorts as the user does. With no direction it reverses. With `clearOthers` false it adds to the present sort. */
