@@ -47,7 +47,12 @@ function numberCodec({ locale, format = {} }: CodecOptions): CellCodec {
     if (!isPercent && simple.test(text)) return Number(text.replace(',', '.')) + 0;
     // Spreadsheets show very large and very small numbers with an exponent.
     if (/^-?\d([.,]\d+)?e[-+]?\d{1,2}$/i.test(text)) return Number(text.replace(',', '.'));
-    return own.parse(text) ?? plain.parse(text) ?? (/[%٪]/.test(text) ? percent.parse(text) : undefined);
+    // A column of another currency must not take the number, but one without a currency may.
+    return (
+      own.parse(currency ? text : text.replace(/\p{Sc}/u, '').trim()) ??
+      plain.parse(text) ??
+      (/[%٪]/.test(text) ? percent.parse(text) : undefined)
+    );
   };
   const read = (text: string): unknown => (isBlank(text) ? null : (parse(text.trim()) ?? text));
   // Servers send exact decimals as text.
@@ -77,8 +82,10 @@ function dateCodec({ locale, format = {}, sample = [] }: CodecOptions): CellCode
   const formats = (['short', 'medium', 'long'] as const).map((dateStyle) =>
     dateFormat({ locale, dateStyle, timeStyle: hasTime ? 'short' : undefined }),
   );
-  if (hasTime) formats.push(dateFormat({ locale, dateStyle: 'short', timeStyle: 'medium' }));
   const medium = formats[1]!;
+  const withSeconds = hasTime ? dateFormat({ locale, dateStyle: 'medium', timeStyle: 'medium' }) : medium;
+  // A format without seconds would read them and drop them.
+  if (hasTime) formats.unshift(dateFormat({ locale, dateStyle: 'short', timeStyle: 'medium' }), withSeconds);
   const fromTime = (time: number): string => {
     if (holdsInstants) return new Date(time).toISOString();
     return localIso(time).slice(0, hasTime ? undefined : 'yyyy-mm-dd'.length);
@@ -101,7 +108,11 @@ function dateCodec({ locale, format = {}, sample = [] }: CodecOptions): CellCode
   const read = (text: string): unknown => (isBlank(text) ? null : (parse(text.trim()) ?? text));
   return {
     read,
-    write: (value) => (isDate(value) ? medium.format(localIso(toTime(value))) : toPlainText(value)),
+    write(value) {
+      if (!isDate(value)) return toPlainText(value);
+      const iso = localIso(toTime(value));
+      return (iso.endsWith(':00') ? medium : withSeconds).format(iso);
+    },
     normalize: (value) => (isDate(value) ? fromTime(toTime(value)) : read(toPlainText(value))),
     check(value) {
       if (isBlank(value) || isDate(value)) return undefined;
