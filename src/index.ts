@@ -30,6 +30,7 @@ export type { ValidatorDetail } from './elements/validation/validator.js';
 export type { ColumnFormat } from './elements/table/features/columns/format.js';
 export type { GroupToggleDetail } from './elements/table/features/grouping/row-grouping.js';
 export type { GroupingChoice } from './elements/table/features/grouping/service.js';
+export type { SaveDetail } from './elements/table/features/saving/host.js';
 export type * from './elements/table/api/public-types.js';
 export type * from './elements/tree/public-types.js';
 

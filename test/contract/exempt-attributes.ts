@@ -12,7 +12,7 @@ const ANY_TEXT = {
     '(param|.*(checkbox|radio|select|field)|tab-set|two-list-selection|autocomplete) value',
     '(inplace-input|input-text|input-textarea|(combo-box|drop-down-field|input-text)-filter) value',
     '(select-item|tab-set-item) item-value|drag-value|drop-value|filter-value|tokens',
-    'row-keys|expanded-keys|selection|single-(row|node)-selection row-key|children-field|label-field|rows-path|sheet',
+    'row-keys|expanded-keys|selection|single-(row|node)-selection row-key|children-field|label-field|version-field|rows-path|sheet',
   ],
   'The author chooses the name, and only the server or the page gives it a meaning.': [
     '(?!skin ).+ name|file-name|action|listener|assign-to|address|view-id|csrf-(field|cookie)',

@@ -34,7 +34,7 @@ export type EditListener = (step?: Step, cause?: EditCause) => void;
 export const MAX_STEPS = 200;
 
 /** `crypto.randomUUID` is missing on pages without HTTPS. */
-const randomText = (): string =>
+export const randomText = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
 
 /** Holds what the user has changed in a table's rows, by row key, with its history. It knows nothing of their source. */

@@ -9,6 +9,7 @@ import { DeclarationElement } from '../../api/feature-element.js';
 import type { GridFeature, Invalidation } from '../../api/grid-feature.js';
 import { Editing } from '../editing/editing.js';
 import { RowControls } from '../row-controls/row-controls.js';
+import { Saving } from '../saving/saving.js';
 
 /** The `detail` of `cellchange`. A paste or a fill is one event, however many cells it changes. */
 export interface CellChangeDetail {
@@ -40,10 +41,12 @@ function detailOf({ cells, added, removed }: Step, cause: EditCause): CellChange
  * they are saved, and the author's array is never changed. The table needs a `row-key`.
  *
  * @fires {CustomEvent<CellChangeDetail>} cellchange - Cells have changed, or rows were added or removed.
+ * @fires {CustomEvent<SaveDetail>} success - A server has saved the edits in `detail.changes`.
+ * @fires {CustomEvent<SaveDetail>} error - A save has failed or was refused, and the edits stay. Cancel it to show no notice.
  */
 export class CellEditing extends DeclarationElement {
   static override tag = 'x-cell-editing';
-  static override events = ['cellchange'];
+  static override events = ['cellchange', 'success', 'error'];
 
   /** Lets the user add rows. */
   @attr.boolean() insertable = false;
@@ -54,7 +57,14 @@ export class CellEditing extends DeclarationElement {
   /** Makes every cell read-only. The edits that were made stay. */
   @attr.boolean() disabled = false;
 
+  /** The address that the changes are posted to as JSON, whenever the user leaves a changed row. */
+  @attr.string() url?: string;
+
+  /** The field that holds a row's version. It is sent with each changed or removed row, for the server to compare. */
+  @attr.string() versionField?: string;
+
   #session?: { editing: Editing; parts: EditingPart[] };
+  #saving?: Saving;
 
   /** The edits that are not saved yet. */
   get changes(): EditChanges {
@@ -106,6 +116,12 @@ export class CellEditing extends DeclarationElement {
     return changed?.has('removable') ? 'columns' : 'view';
   }
 
+  /** Saves the edits now. Resolves to false if a cell is invalid, or if the server has not taken them all. */
+  async save(): Promise<boolean> {
+    void this.#editing;
+    return this.#saving!.save();
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (this.grid !== this.#session?.editing.grid) this.#restart();
@@ -144,6 +160,8 @@ export class CellEditing extends DeclarationElement {
       if (step && cause) this.emit('cellchange', { detail: detailOf(step, cause) });
     });
     const parts: EditingPart[] = [editing, editing.problems, new RowControls(editing), { stop }];
+    this.#saving = new Saving(editing);
+    parts.push(this.#saving);
     this.#session = { editing, parts };
     for (const part of parts) grid.addFeature(part, 'columns');
   }

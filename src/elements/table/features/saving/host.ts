@@ -1,0 +1,17 @@
+import type { RequestDetail } from '../../../../ajax/types.js';
+import type { EditChanges } from '../../../../data/editing/submission.js';
+import type { EditingHost } from '../editing/editing.js';
+
+/** The `x-cell-editing` tag, as far as saving depends on it. */
+export interface SavingHost extends EditingHost {
+  readonly name?: string;
+  readonly fieldName?: string;
+  readonly url?: string;
+  readonly versionField?: string;
+}
+
+/** The `detail` of `success` and `error` on `x-cell-editing`. */
+export interface SaveDetail extends RequestDetail {
+  /** The edits that were sent. */
+  changes: EditChanges;
+}

@@ -1,0 +1,187 @@
+import { listen } from '../../../../core/dom/dom.js';
+import { hasFocusWithin } from '../../../../core/dom/focus-within.js';
+import { native } from '../../../../core/dom/native.js';
+import type { EditCause } from '../../../../data/editing/edits.js';
+import type { RowEdit } from '../../../../data/editing/row-edit.js';
+import type { Step } from '../../../../data/editing/steps.js';
+import type { Editing } from '../editing/editing.js';
+import { checked, obstaclesIn, reveal } from './obstacles.js';
+import { RowRequests, type Outcome } from './row-requests.js';
+
+/** After a move and after these steps, the row that the user is in is saved at once. */
+const COMPLETE_STEPS: readonly EditCause[] = ['paste', 'fill', 'remove', 'conflict'];
+
+/** A server that finds a stale version again and again is asked again no more than this many times. */
+const MAX_REPEATS = 3;
+
+/** Decides when the changed rows are sent to the tag's `url`. One request is under way at a time. */
+export class RowSaver {
+  readonly #editing: Editing;
+  readonly #requests: RowRequests;
+  readonly #stops: (() => void)[];
+  /** The rows that have changed since they were last sent. */
+  readonly #changed = new Set<RowEdit>();
+  /** The rows of a request that failed. They go along with the next, but cause none. */
+  readonly #failed = new Set<RowEdit>();
+  /** The rows that are sent even though the user is in them. */
+  readonly #released = new Set<RowEdit>();
+  #visited?: RowEdit;
+  #timer?: ReturnType<typeof setTimeout>;
+  #running?: Promise<void>;
+  /** The user or a script has asked for a save, so a request whose reply was lost is repeated in any case. */
+  #isAsked = false;
+  #isStopped = false;
+
+  constructor(editing: Editing) {
+    const { edits, grid, problems } = editing;
+    this.#editing = editing;
+    this.#requests = new RowRequests(editing, () => void this.save());
+    for (const row of edits.unsaved) this.#failed.add(row);
+    this.#stops = [
+      edits.subscribe((step, cause) => this.#onChange(step, cause)),
+      problems.subscribe(() => this.schedule()),
+      listen(grid.table, 'focusin', () => this.schedule()),
+      listen(grid.table, 'focusout', () => this.schedule()),
+      listen(document, 'visibilitychange', () => native(document).hidden && this.#saveChanged()),
+    ];
+  }
+
+  /** Sends every unsaved row that can be saved. Resolves to true if nothing is left to save. */
+  async save(): Promise<boolean> {
+    const editing = this.#editing;
+    const rows = editing.edits.unsaved;
+    // A row that is on its way is not sent again if that request fails.
+    for (const row of rows) if (!editing.saving.has(row)) this.#changed.add(row);
+    this.#isAsked = !this.#running;
+    await this.#saveChanged();
+    const [obstacle] = obstaclesIn(editing, rows);
+    if (obstacle) await reveal(editing, obstacle);
+    return !this.#requests.hasUnconfirmed && ![...rows, ...this.#failed].some((row) => row.change);
+  }
+
+  /** Looks for rows to send once the focus has settled. */
+  schedule(): void {
+    clearTimeout(this.#timer);
+    if (this.#isStopped || !(this.#changed.size || this.#failed.size)) return;
+    this.#timer = setTimeout(async () => {
+      await this.#editing.grid.table.updateComplete;
+      this.#noteVisit();
+      await this.#run();
+    });
+  }
+
+  /** Forgets what was waiting, because the table shows another record. */
+  reset(): void {
+    for (const rows of [this.#changed, this.#failed, this.#released]) rows.clear();
+    this.#requests.reset();
+  }
+
+  stop(): void {
+    for (const stop of this.#stops) stop();
+    clearTimeout(this.#timer);
+    this.#isStopped = true;
+  }
+
+  /** The row that the user is in, if it has been edited. */
+  get #currentRow(): RowEdit | undefined {
+    const { grid, edits } = this.#editing;
+    const head = grid.view.tableElement?.tHead;
+    const isInBody = hasFocusWithin(grid.view.element) && !(head && hasFocusWithin(head));
+    return isInBody ? edits.rows.get(grid.cursor.rowKey ?? '') : undefined;
+  }
+
+  #onChange(step?: Step, cause?: EditCause): void {
+    if (step && cause) {
+      const moved = step.placements.flatMap(({ rows }) => rows);
+      const rows = new Set([...step.added, ...step.removed, ...moved]);
+      for (const { row } of step.cells) rows.add(row);
+      const current = this.#currentRow;
+      // An undo of a step that has changed several rows is saved as a whole, as that step was.
+      const isMove = cause === 'move' && moved.length > 0;
+      const isWhole =
+        isMove || COMPLETE_STEPS.includes(cause) || (/^(undo|redo|cut|clear)$/.test(cause) && rows.size > 1);
+      if (current && isWhole && rows.has(current)) this.#released.add(current);
+      for (const row of rows) this.#changed.add(row);
+    }
+    this.#requests.updateNotice();
+    this.schedule();
+  }
+
+  /** Going into a row whose save has failed, and leaving it, tries again. */
+  #noteVisit(): void {
+    const row = this.#currentRow;
+    if (row && row !== this.#visited && this.#failed.has(row)) this.#changed.add(row);
+    this.#visited = row;
+  }
+
+  #saveChanged(): Promise<void> {
+    for (const row of this.#changed) this.#released.add(row);
+    return this.#run();
+  }
+
+  #run(): Promise<void> {
+    this.#running ??= this.#drain();
+    return this.#running;
+  }
+
+  async #drain(): Promise<void> {
+    const requests = this.#requests;
+    let repeats = 0;
+    try {
+      for (;;) {
+        await checked(this.#editing);
+        const due = this.#sendable(this.#changed);
+        const mustConfirm = requests.hasUnconfirmed && (this.#isAsked || due.length > 0 || this.#hasTakenBack());
+        this.#isAsked = false;
+        if (this.#isStopped || !(due.length || mustConfirm)) return;
+        const outcome = await (mustConfirm ? requests.confirm() : this.#send(due, repeats < MAX_REPEATS));
+        if (outcome.failed) return this.#giveUp(outcome.failed);
+        repeats = outcome.again ? repeats + 1 : 0;
+        for (const row of outcome.again ?? []) this.#sendAgain(row);
+        // The server works again, so what has waited behind the lost reply follows.
+        if (mustConfirm) for (const row of this.#failed) this.#changed.add(row);
+      }
+    } finally {
+      this.#running = undefined;
+    }
+  }
+
+  /** Whether the user has taken back a change that the server may have saved. */
+  #hasTakenBack(): boolean {
+    return [...this.#changed].some((row) => !row.change && this.#failed.has(row));
+  }
+
+  #send(due: RowEdit[], mayRepeat: boolean): Promise<Outcome> {
+    const rows = [...new Set([...this.#sendable(this.#failed), ...due])];
+    for (const row of rows) for (const set of [this.#changed, this.#failed, this.#released]) set.delete(row);
+    return this.#requests.send(rows, mayRepeat);
+  }
+
+  #sendAgain(row: RowEdit): void {
+    this.#changed.add(row);
+    this.#released.add(row);
+  }
+
+  /** Leaves rows until the user saves again. So do those that were waiting behind them, which would fail too. */
+  #giveUp(rows: readonly RowEdit[]): void {
+    for (const row of [...rows, ...this.#sendable(this.#changed)]) {
+      this.#failed.add(row);
+      if (row !== this.#currentRow || this.#released.has(row) || !row.change) this.#changed.delete(row);
+      this.#released.delete(row);
+    }
+  }
+
+  /** Returns those of some rows that can be sent now, and forgets those that have nothing to save. */
+  #sendable(among: Set<RowEdit>): RowEdit[] {
+    const current = this.#currentRow;
+    if (!this.#requests.hasUnconfirmed) {
+      for (const row of among) if (!row.change) among.delete(row);
+      for (const row of this.#released) if (!row.change) this.#released.delete(row);
+    }
+    const rows = [...among].filter(
+      (row) => row.change && (row !== current || row.isRemoved || this.#released.has(row)),
+    );
+    const blocked = new Set(obstaclesIn(this.#editing, rows).map(({ row }) => row));
+    return rows.filter((row) => !blocked.has(row));
+  }
+}
