@@ -1,10 +1,11 @@
+import type { ListLens, RowList } from '../remote/remote-model.js';
 import { RemoteRows, type RemotePage } from '../rows/remote-rows.js';
 import type { Query, RowEntry } from '../rows/row-model.js';
 import { runWhole, type PausableWork } from '../slices.js';
 import { displayOptions, type ReportSchema } from './local-report.js';
 import { Outline, pathOf, type Group, type GroupSource, type ReportWindow } from './outline.js';
 import { withPivotCells } from './pivot.js';
-import type { PivotCell, Summaries, TableGroup } from './report-query.js';
+import type { GroupValue, PivotCell, Summaries, TableGroup } from './report-query.js';
 
 /** A server's answer, checked. Its `rows` are the groups or the records that were asked for. */
 export interface ReportPage extends RemotePage {
@@ -23,6 +24,8 @@ const MAX_REQUESTS = 6;
 
 interface RemoteGroup extends Group {
   summaries: Summaries;
+  /** The number of rows that the server has counted. A lens may show more or fewer. */
+  recordCount: number;
   /** The groups within this one that have arrived. Until the first do, one hole stands for them all. */
   children: (RemoteGroup | undefined)[];
   /** Fetches what the group holds. It is absent until the group is opened. */
@@ -34,13 +37,22 @@ export class RemoteReport {
   readonly #query: Query;
   readonly #schema: ReportSchema;
   readonly #fetch: FetchReport;
-  readonly #root: RemoteGroup = { level: -1, value: null, rowCount: 0, summaries: {}, children: [undefined] };
+  readonly #lens?: () => ListLens | undefined;
+  readonly #root: RemoteGroup = {
+    level: -1,
+    value: null,
+    rowCount: 0,
+    recordCount: 0,
+    summaries: {},
+    children: [undefined],
+  };
   readonly #loaders: RemoteRows[] = [];
   #grand?: Pick<ReportPage, 'summaries' | 'pivot'>;
   #outline?: { of: string; rows: Outline<RemoteGroup> };
   #arrivals = 0;
 
-  constructor(query: Query, schema: ReportSchema, fetch: FetchReport) {
+  constructor(query: Query, schema: ReportSchema, fetch: FetchReport, lens?: () => ListLens | undefined) {
+    this.#lens = lens;
     this.#query = query;
     this.#schema = schema;
     this.#fetch = fetch;
@@ -61,11 +73,19 @@ export class RemoteReport {
     const { summaries, pivot } = this.#grand ?? {};
     return {
       ...runWhole(this.#currentOutline().window(start, size)),
-      dataCount: this.#root.rowCount,
+      dataCount: this.#root.recordCount,
       summaries,
       groupBy,
       pivot: pivotBy && { by: pivotBy, cells: pivot ?? [] },
     };
+  }
+
+  /** Returns the position of an innermost group's first row, or -1 if that row is not among the visible ones. */
+  startOf(path: readonly GroupValue[]): number {
+    const wanted = JSON.stringify(path);
+    for (const [{ kind, branch, start }] of this.#currentOutline().segmentsIn(0, Infinity))
+      if (kind === 'data' && JSON.stringify(pathOf(branch.group)) === wanted) return start;
+    return -1;
   }
 
   /** Aborts the requests that are under way, and lets those that have failed be sent again. */
@@ -84,7 +104,7 @@ export class RemoteReport {
     }
     const pending: unknown[] = [];
     for (const [group, [from, to]] of ranges) {
-      const result = this.#loaderOf(group).read(this.#query, from, to - from);
+      const result = this.#contentOf(group).read(this.#query, from, to - from);
       if (result instanceof Promise) pending.push(result);
       if (pending.length === MAX_REQUESTS) break;
     }
@@ -94,12 +114,17 @@ export class RemoteReport {
   #currentOutline(): Outline<RemoteGroup> {
     const query = this.#query;
     const { expansion, footers } = displayOptions(this.#schema, query);
-    const of = `${this.#arrivals} ${expansion.version} ${footers}`;
+    const lens = this.#lens?.();
+    const of = `${this.#arrivals} ${expansion.version} ${footers} ${lens?.version}`;
     if (this.#outline?.of === of) return this.#outline.rows;
     const source: GroupSource<RemoteGroup> = {
-      childrenOf: ({ children }) => given(children),
-      rowsOf({ loader }, from, to) {
-        const loaded = loader?.readNow(query, from, to - from).entries ?? [];
+      childrenOf({ children }) {
+        for (const child of children)
+          if (child) child.rowCount = child.recordCount + (lens?.growthOf(pathOf(child)) ?? 0);
+        return given(children);
+      },
+      rowsOf: (group, from, to) => {
+        const loaded = group.loader ? this.#contentOf(group).readNow(query, from, to - from).entries : [];
         return given(loaded.map(({ data }): RowEntry => ({ data, index: -1 })));
       },
       summariesOf: ({ summaries }) => summaries,
@@ -107,6 +132,13 @@ export class RemoteReport {
     const options = { depth: query.groupBy?.length ?? 0, showsRows: !query.pivotBy, expansion, footers };
     this.#outline = { of, rows: runWhole(Outline.of(this.#root, source, options)) };
     return this.#outline.rows;
+  }
+
+  /** Returns what reads the groups or the rows within a group. */
+  #contentOf(group: RemoteGroup): RowList {
+    const loader = this.#loaderOf(group);
+    const holdsRows = group.parent && group.level + 1 === this.#query.groupBy!.length;
+    return (holdsRows && this.#lens?.()?.listOf(pathOf(group), loader)) || loader;
   }
 
   #loaderOf(group: RemoteGroup): RemoteRows {
@@ -133,6 +165,7 @@ export class RemoteReport {
   #accept(parent: RemoteGroup, page: ReportPage, start: number, holdsGroups: boolean): void {
     this.#arrivals++;
     parent.rowCount = page.recordCount;
+    parent.recordCount = page.recordCount;
     if (!parent.parent) {
       this.#grand = page;
       parent.summaries = withPivotCells(page.summaries, page.pivot);
@@ -144,6 +177,7 @@ export class RemoteReport {
         level: parent.level + 1,
         value: value ?? null,
         rowCount: count,
+        recordCount: count,
         summaries: withPivotCells(summaries, pivot),
         children: [undefined],
       };

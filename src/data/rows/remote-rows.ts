@@ -29,9 +29,10 @@ interface Block {
  * that is down.
  */
 export class RemoteRows implements RowModel {
-  readonly #options: RemoteOptions;
   /** The blocks by the position of their first row. The least recently used comes first. */
-  readonly #blocks = new Map<number, Block>();
+  readonly blocks = new Map<number, Block>();
+
+  readonly #options: RemoteOptions;
   #key = '';
   #size = 1;
   #count?: number;
@@ -50,12 +51,12 @@ export class RemoteRows implements RowModel {
     const wanted = new Map<number, Block>();
     const end = Math.min(start + size, this.#count ?? Infinity);
     for (let at = start - (start % this.#size); !wanted.size || at < end; at += this.#size) {
-      wanted.set(at, this.#blocks.get(at) ?? this.#request(query, at));
-      this.#blocks.delete(at);
+      wanted.set(at, this.blocks.get(at) ?? this.#request(query, at));
+      this.blocks.delete(at);
     }
     this.cancel();
-    for (const at of this.#blocks.keys()) if (this.#blocks.size > this.#options.spare()) this.#blocks.delete(at);
-    for (const [at, block] of wanted) this.#blocks.set(at, block);
+    for (const at of this.blocks.keys()) if (this.blocks.size > this.#options.spare()) this.blocks.delete(at);
+    for (const [at, block] of wanted) this.blocks.set(at, block);
 
     for (const { failure } of wanted.values()) if (failure) throw failure.error;
     const pending = [...wanted.values()].filter(({ rows }) => !rows).map(({ arrival }) => arrival);
@@ -67,7 +68,7 @@ export class RemoteRows implements RowModel {
     const entries: RowEntry[] = [];
     for (let index = start; index < start + size; index++) {
       const offset = index % this.#size;
-      const rows = this.#blocks.get(index - offset)?.rows;
+      const rows = this.blocks.get(index - offset)?.rows;
       if (!rows || offset >= rows.length) break;
       entries.push({ data: rows[offset], index });
     }
@@ -92,11 +93,16 @@ export class RemoteRows implements RowModel {
     return { start, entries: entries.slice(0, size), count };
   }
 
+  /** Returns a model of the same rows that has loaded nothing yet. */
+  fork(): RemoteRows {
+    return new RemoteRows(this.#options);
+  }
+
   /** Aborts the blocks that are on their way, and forgets those that have failed. With `all`, it also drops those that have arrived. */
   cancel(all = false): void {
-    for (const [at, { rows, abort }] of this.#blocks) {
+    for (const [at, { rows, abort }] of this.blocks) {
       if (!rows) abort.abort();
-      if (all || !rows) this.#blocks.delete(at);
+      if (all || !rows) this.blocks.delete(at);
     }
   }
 

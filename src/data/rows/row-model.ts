@@ -100,6 +100,8 @@ export interface RowModel {
   readAll?(query: Query, start: number, size: number, watcher?: ReadWatcher): Promise<RowWindow>;
   /** Returns a range to a caller that cannot wait. It blocks, and stops at the first row that is not loaded. */
   readNow(query: Query, start: number, size: number): RowWindow;
+  /** Returns the position of the row with a key, or -1, in a model that remembers where it has seen its rows. */
+  positionOf?(key: string): number;
   /** Returns the rows that pass a filter, in the order of the data. Only a model that has all its rows can. */
   matching?(filter: CompositeCriterion): Iterable<RowEntry>;
   /** Returns the rows that the present filter leaves in the list, where those are more than the matching ones. */

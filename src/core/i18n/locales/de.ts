@@ -434,6 +434,7 @@ export default {
   'report.pivot-without-values': 'Eine Pivot-Tabelle braucht eine Spalte mit einer Zusammenfassung.',
   'report.pivot-too-wide':
     'Die Pivot-Tabelle hätte mehr als {0} Spalten. Filtern Sie die Zeilen oder wählen Sie eine andere Spalte.',
+  'edits.totals-wait': 'Einige Summen fehlen, bis die Änderungen gespeichert sind.',
   'report.unavailable': 'Für diese Zeilen gibt es keine Gruppen und Summen.',
   'report.function-on-server': '{0} wird von einer Funktion zusammengefasst, die auf einem Server nicht laufen kann.',
   'report.unsupported-summaries': 'Der Server unterstützt keine Summen.',

@@ -429,6 +429,7 @@ export default {
   'report.too-many-levels': 'Solo se aplican los primeros {0} niveles.',
   'report.pivot-without-values': 'Una tabla dinámica necesita una columna con un resumen.',
   'report.pivot-too-wide': 'La tabla dinámica tendría más de {0} columnas. Filtre las filas o elija otra columna.',
+  'edits.totals-wait': 'Algunos totales se omiten hasta que se guarden los cambios.',
   'report.unavailable': 'No hay grupos ni totales disponibles para estas filas.',
   'report.function-on-server': '{0} se resume con una función, que no puede ejecutarse en un servidor.',
   'report.unsupported-summaries': 'El servidor no admite totales.',

@@ -434,6 +434,7 @@ export default {
   'report.pivot-without-values': 'Un tableau croisé a besoin d’une colonne avec un résumé.',
   'report.pivot-too-wide':
     'Le tableau croisé aurait plus de {0} colonnes. Filtrez les lignes ou choisissez une autre colonne.',
+  'edits.totals-wait': 'Certains totaux sont omis tant que les modifications ne sont pas enregistrées.',
   'report.unavailable': 'Les groupes et les totaux ne sont pas disponibles pour ces lignes.',
   'report.function-on-server': '{0} est résumé par une fonction, qui ne peut pas s’exécuter sur un serveur.',
   'report.unsupported-summaries': 'Le serveur ne prend pas en charge les totaux.',

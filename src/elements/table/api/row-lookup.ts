@@ -32,6 +32,8 @@ export function positionInModel(grid: GridApi, key: string): number {
   const { source, paging, table } = grid;
   const { model } = source;
   if (!model) return -1;
+  const known = model.positionOf?.(key) ?? -1;
+  if (known >= 0) return known;
   // The range doubles each time, so rows in memory are sorted little further than the row that is sought.
   const growth = source.remote ? 1 : 2;
   for (let start = table.first, size = 100; ; start += size, size *= growth) {

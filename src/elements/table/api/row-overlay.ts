@@ -17,3 +17,6 @@ export interface RowOverlay {
 
 /** A table has an overlay once it has had an `x-cell-editing` or an `x-row-reordering`. */
 export const OVERLAY = new Service<RowOverlay>();
+
+/** A table has this once the rows of its server have been edited, or changed from outside. */
+export const SERVER_CHANGES = new Service<RowOverlay>();

@@ -7,7 +7,7 @@ import type { Query, RowModel } from '../../../data/rows/row-model.js';
 import type { RowStore } from '../../../data/rows/row-store.js';
 import type { GridApi, SourceApi } from '../api/grid-api.js';
 import { REPORTS } from '../api/reports.js';
-import { OVERLAY, type Rows } from '../api/row-overlay.js';
+import { OVERLAY, SERVER_CHANGES, type Rows } from '../api/row-overlay.js';
 import type { RowKeys, RowMarkup, RowSource } from '../api/row-source.js';
 import { schemaOf } from '../api/schema.js';
 import { DeclaredSource } from './declared-source.js';
@@ -38,7 +38,7 @@ export class SourceController implements SourceApi {
   }
 
   get model(): RowModel | undefined {
-    return (this.#grid.get(OVERLAY)?.rows ?? this.unedited).model;
+    return (this.#grid.get(OVERLAY)?.rows ?? this.#grid.get(SERVER_CHANGES)?.rows ?? this.unedited).model;
   }
 
   get unedited(): Rows {

@@ -32,7 +32,7 @@ export class Editing implements GridFeature {
   readonly edits: Edits;
   readonly problems: CellProblems;
   /** The rows that are on their way to a server. Invalidate the grid after changing it. */
-  readonly saving = new Set<RowEdit>();
+  readonly saving: Set<RowEdit>;
   /** Commits what the user has typed into an open editor. Call it before reading the edits to save or to change them. */
   finishEditor: () => void = () => {};
 
@@ -43,6 +43,7 @@ export class Editing implements GridFeature {
     this.host = host;
     this.table = useEdits(grid);
     this.edits = this.table.edits;
+    this.saving = this.table.saving;
     this.problems = new CellProblems(this);
     EDITING.register(this);
   }

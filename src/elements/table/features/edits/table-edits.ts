@@ -9,6 +9,7 @@ import { OVERLAY, type RowOverlay, type Rows } from '../../api/row-overlay.js';
 import { writeRows } from '../live-changes/write-rows.js';
 import { LocalOverlay } from './local-overlay.js';
 import type { Overlay } from './overlay.js';
+import { RemoteOverlay } from './remote-overlay.js';
 
 /** The rows between which others are put. With neither, they go last. */
 export interface Neighbours {
@@ -19,18 +20,24 @@ export interface Neighbours {
 /** Holds a table's edits, and lays them over its rows. They stay with the table if the tag that made them is replaced. */
 export class TableEdits implements GridFeature, RowOverlay {
   readonly edits = new Edits();
+  /** The rows that are on their way to a server. */
+  readonly saving = new Set<RowEdit>();
 
   readonly #grid: GridApi;
   readonly #local: Overlay;
+  readonly #remote: RemoteOverlay;
   /** The parts of the last query that decide where a row belongs. */
   #arrangement?: string;
 
   constructor(grid: GridApi) {
     this.#grid = grid;
     this.#local = new LocalOverlay(grid, this.edits);
+    this.#remote = new RemoteOverlay(grid, this.edits, this.saving);
+    grid.addFeature(this.#remote);
     OVERLAY.register(this);
     this.edits.subscribe((step) => {
       this.#local.changed(step);
+      this.#remote.changed(step);
       grid.invalidate();
     });
   }
@@ -88,7 +95,8 @@ export class TableEdits implements GridFeature, RowOverlay {
   }
 
   get #overlay(): Overlay | undefined {
-    return this.refusal || this.#grid.source.remote ? undefined : this.#local;
+    if (this.refusal) return undefined;
+    return this.#grid.source.remote ? this.#remote : this.#local;
   }
 }
 

@@ -68,6 +68,7 @@ export class GroupSelection implements GridFeature {
     if (source.remote && row.childCount! > MAX_FETCHED)
       return showNotice(table, text(table, 'report.group-too-large', MAX_FETCHED));
     const { key } = row;
+    const origin = source.unedited.model;
     const { choice, resets } = selection;
     const marked = this.#coverage(row) !== true;
     const within = { ...query, groupPath: pathOfRow(row) };
@@ -79,7 +80,7 @@ export class GroupSelection implements GridFeature {
       const { entries } = await reading;
       // Under another filter the group has other rows than those that the user meant.
       const isSameGroup =
-        model === source.model && JSON.stringify(query.filter) === JSON.stringify(paging.query.filter);
+        origin === source.unedited.model && JSON.stringify(query.filter) === JSON.stringify(paging.query.filter);
       if (isSameGroup && resets === selection.resets) {
         selection.change(choice.with(entries, marked));
         // Deselecting the last group is no reset for the other groups that are waiting.

@@ -1,5 +1,6 @@
 import type { RowChanges } from '../../../../data/rows/row-store.js';
 import type { GridApi } from '../../api/grid-api.js';
+import { useServerChanges } from './server-changes.js';
 
 /**
  * Makes changes to the source's rows that have happened elsewhere. The table may know of them already, or may have
@@ -7,6 +8,7 @@ import type { GridApi } from '../../api/grid-api.js';
  */
 export function writeRows(grid: GridApi, { add = [], update = [], remove = [] }: RowChanges): void {
   const { store } = grid;
+  if (grid.source.remote) return useServerChanges(grid).write({ add, update, remove });
   if (!store) return;
   const byKey = (rows: readonly unknown[]): [string, unknown][] =>
     rows.map((data) => [grid.keyOf({ data, index: -1 }), data]);

@@ -1,14 +1,9 @@
+import type { ListLens, RemoteModel, RowList } from '../../../../data/remote/remote-model.js';
 import type { ReportSchema } from '../../../../data/reports/local-report.js';
-import { RemoteReport, type ReportPage } from '../../../../data/reports/remote-report.js';
-import type { ReportAnswer } from '../../../../data/reports/report-query.js';
+import { RemoteReport, type FetchReport, type ReportPage } from '../../../../data/reports/remote-report.js';
+import type { GroupValue, ReportAnswer } from '../../../../data/reports/report-query.js';
 import { RemoteRows } from '../../../../data/rows/remote-rows.js';
-import {
-  ungrouped,
-  type Query,
-  type ReadWatcher,
-  type RowModel,
-  type RowWindow,
-} from '../../../../data/rows/row-model.js';
+import { ungrouped, type Query, type ReadWatcher, type RowWindow } from '../../../../data/rows/row-model.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { askServer } from '../server/ask-server.js';
 import { toPage } from '../server/server-rows.js';
@@ -45,8 +40,9 @@ function toReportPage(query: Query, answer: unknown, rowsPath?: string): ReportP
 }
 
 /** Adds groups and pivots to the model of a server's rows. */
-export class ServerReports implements RowModel {
-  readonly refusals = new Refusals();
+export class ServerReports implements RemoteModel {
+  readonly refusals: Refusals;
+  lens?: ListLens;
 
   readonly #grid: GridApi;
   readonly #plain: RemoteRows;
@@ -54,7 +50,8 @@ export class ServerReports implements RowModel {
   #current?: { key: string; report: RemoteReport };
   #seenVersion?: string;
 
-  constructor(grid: GridApi, plain: RemoteRows, schema: ReportSchema) {
+  constructor(grid: GridApi, plain: RemoteRows, schema: ReportSchema, refusals = new Refusals()) {
+    this.refusals = refusals;
     this.#grid = grid;
     this.#plain = plain;
     this.#schema = schema;
@@ -66,12 +63,12 @@ export class ServerReports implements RowModel {
 
   read(query: Query, start: number, size: number, signal?: AbortSignal): RowWindow | Promise<RowWindow> {
     const report = this.#reportFor(query);
-    const result = report ? this.#readGroups(report, query, start, size, signal) : this.#plain.read(query, start, size);
+    const result = report ? this.#readGroups(report, query, start, size, signal) : this.#list.read(query, start, size);
     return result instanceof Promise ? result.catch((error) => this.#fallBack(query, error, signal)) : result;
   }
 
   readNow(query: Query, start: number, size: number): RowWindow {
-    return this.#current?.report.readNow(start, size) ?? this.#plain.readNow(query, start, size);
+    return this.#current?.report.readNow(start, size) ?? this.#list.readNow(query, start, size);
   }
 
   async readAll(query: Query, start: number, size: number, watcher?: ReadWatcher): Promise<RowWindow> {
@@ -85,17 +82,35 @@ export class ServerReports implements RowModel {
     return rows.readAll(within, start, size);
   }
 
+  fork(): ServerReports {
+    return new ServerReports(this.#grid, this.#plain.fork(), this.#schema, this.refusals);
+  }
+
+  startOf(path: readonly GroupValue[]): number {
+    return this.#current?.report.startOf(path) ?? -1;
+  }
+
+  open(path: readonly GroupValue[]): void {
+    path.forEach((_, level) => this.#schema.expansion.set(path.slice(0, level + 1), true));
+  }
+
+  /** The records of a query without groups. */
+  get #list(): RowList {
+    return this.lens?.listOf([], this.#plain) ?? this.#plain;
+  }
+
   readonly #fetch = async (query: Query, start: number, size: number, signal: AbortSignal): Promise<ReportPage> => {
     const { table } = this.#grid;
     return toReportPage(query, await askServer(table, query, start, size, { signal }), table.rowsPath);
   };
 
   #createReport(query: Query): RemoteReport {
-    return new RemoteReport(query, this.#schema, async (...request) => {
+    const fetch: FetchReport = async (...request) => {
       const page = await this.#fetch(...request);
       if (!query.allOpen) this.#grid.source.markLoaded();
       return page;
-    });
+    };
+    return new RemoteReport(query, this.#schema, fetch, () => this.lens);
   }
 
   /** Returns the groups of a query, unless it has none. Those of the query before are let go. */
