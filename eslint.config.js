@@ -34,6 +34,7 @@ const SHARED = [
   'ajax/switching',
   'ajax/poll-round',
   'drag/press',
+  'inputs/calendar/calendar',
   'inputs/calendar/coercions',
   'inputs/calendar/icons',
   'inputs/combobox/drop-down-field',

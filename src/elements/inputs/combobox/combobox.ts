@@ -153,6 +153,14 @@ export abstract class Combobox extends ReadsFile(TextValuedField) {
     this.emit('listhide');
   }
 
+  /**
+   * While the list is being filled, this is a promise of whether that runs to its end.
+   * @internal
+   */
+  get listSettled(): Promise<boolean> | undefined {
+    return this.#search.settled;
+  }
+
   /** @internal */
   override patchState(rule: FieldRule, patchMarkup: () => void): void {
     super.patchState(rule, () => {

@@ -29,6 +29,10 @@ export class SearchController {
     private readonly hooks: SearchHooks,
   ) {}
 
+  get settled(): Promise<boolean> | undefined {
+    return this.#job.settled;
+  }
+
   /** Starts a search. The list keeps its present choices until the result arrives. */
   search(query: string, start: InitialChoice): void {
     const { list, choices } = this;

@@ -164,7 +164,8 @@ export interface ViewApi {
 export interface CellCursor {
   /** The key of the cursor's row. It is absent until the user has entered the body. */
   readonly rowKey?: string;
-  readonly columnId?: string;
+  /** Set it only to have a wide table draw a column that the cursor is about to move to. */
+  columnId?: string;
   /** Puts the cursor on a cell that is drawn. The focus stays where it is. */
   enter(context: Pick<CellContext, 'row' | 'cell'>): void;
   /**

@@ -7,6 +7,8 @@ import { changesOf, submissionOf, type EditChanges } from '../../../../data/edit
 import type { RowEntry } from '../../../../data/rows/row-model.js';
 import { DeclarationElement } from '../../api/feature-element.js';
 import type { GridFeature, Invalidation } from '../../api/grid-feature.js';
+import { CellEditor } from '../cell-editor/cell-editor.js';
+import { editorParts } from '../cell-editor/parts.js';
 import { Editing } from '../editing/editing.js';
 import { RowControls } from '../row-controls/row-controls.js';
 import { Saving } from '../saving/saving.js';
@@ -40,13 +42,28 @@ function detailOf({ cells, added, removed }: Step, cause: EditCause): CellChange
  * Lets the user edit the cells of a table's `editable` columns, as in a spreadsheet. The edits lie over the rows until
  * they are saved, and the author's array is never changed. The table needs a `row-key`.
  *
+ * @fires {CustomEvent<BeforeEditDetail>} beforeedit - The user is about to edit, toggle or clear a cell. Cancel it to prevent that.
  * @fires {CustomEvent<CellChangeDetail>} cellchange - Cells have changed, or rows were added or removed.
  * @fires {CustomEvent<SaveDetail>} success - A server has saved the edits in `detail.changes`.
  * @fires {CustomEvent<SaveDetail>} error - A save has failed or was refused, and the edits stay. Cancel it to show no notice.
+ * @csspart editable-cell - A cell that the user can edit.
+ * @csspart changed-cell - A cell whose change is not saved yet.
+ * @csspart saving-cell - A changed cell that is on its way to the server.
+ * @csspart invalid-cell - A cell with an error.
+ * @csspart warning-cell - A cell with a warning.
+ * @csspart conflict-cell - A changed cell that someone else has changed too.
+ * @csspart new-row - A row that is not saved yet.
+ * @csspart gone-row - A changed row that someone else has deleted.
+ * @csspart cell-editor - The box around the field that edits a cell.
+ * @csspart cell-note - The popup with a cell's message, or with the choice in a conflict.
  */
 export class CellEditing extends DeclarationElement {
   static override tag = 'x-cell-editing';
-  static override events = ['cellchange', 'success', 'error'];
+  static override events = ['beforeedit', 'cellchange', 'success', 'error'];
+  static override parts = [
+    ...['editable-cell', 'changed-cell', 'saving-cell', 'invalid-cell', 'warning-cell', 'conflict-cell'],
+    ...['new-row', 'gone-row', 'cell-editor', 'cell-note'],
+  ];
 
   /** Lets the user add rows. */
   @attr.boolean() insertable = false;
@@ -71,6 +88,15 @@ export class CellEditing extends DeclarationElement {
     const editing = this.#session?.editing;
     if (!editing) return { add: [], update: [], remove: [] };
     return changesOf(submissionOf(editing.edits, editing.edits.unsaved), editing.table.keyField);
+  }
+
+  /**
+   * Scrolls to a cell and opens its editor. Without `columnId`, that is the row's first editable cell. Resolves to false
+   * if the cell is read-only, or if `beforeedit` is cancelled.
+   */
+  async edit(rowKey: unknown, columnId?: string): Promise<boolean> {
+    const entry = this.#entryOf(rowKey);
+    return this.#session!.parts.find((part) => part instanceof CellEditor)!.edit(entry, columnId);
   }
 
   /** Adds a row with these values, after the row that has the key `after`, or else last. Returns its temporary key. */
@@ -160,6 +186,7 @@ export class CellEditing extends DeclarationElement {
       if (step && cause) this.emit('cellchange', { detail: detailOf(step, cause) });
     });
     const parts: EditingPart[] = [editing, editing.problems, new RowControls(editing), { stop }];
+    parts.push(...editorParts(editing));
     this.#saving = new Saving(editing);
     parts.push(this.#saving);
     this.#session = { editing, parts };

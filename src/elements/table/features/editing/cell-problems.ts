@@ -32,6 +32,8 @@ export class CellProblems implements GridFeature {
   readonly #editing: Editing;
   readonly #found: ProblemTable = new Map();
   readonly #fromServer: ProblemTable = new Map();
+  /** The texts that an editor's own field did not accept, with its reason, by row and by field. */
+  readonly #rejected = new WeakMap<RowEdit, Map<string, { value: unknown; message: string }>>();
   readonly #listeners = new Set<() => void>();
   readonly #unchecked = new Set<RowEdit>();
   readonly #waiting = new Set<Promise<unknown>>();
@@ -62,6 +64,11 @@ export class CellProblems implements GridFeature {
   /** Returns the problems that keep some rows, by default all, from being saved. */
   blocking(rows: Iterable<RowEdit> = this.#found.keys()): CellProblem[] {
     return [...rows].flatMap((row) => [...(this.#found.get(row)?.values() ?? [])].filter(({ blocks }) => blocks));
+  }
+
+  /** Makes a cell invalid whenever it holds a value that its editor's field did not accept. Call it before the edit. */
+  reject(row: RowEdit, field: string, value: unknown, message: string): void {
+    this.#rejected.set(row, (this.#rejected.get(row) ?? new Map()).set(field, { value, message }));
   }
 
   /** Shows a server's messages, by field. One whose field has no column is for the row. Each stays until its cell is changed. */
@@ -147,6 +154,8 @@ export class CellProblems implements GridFeature {
   /** A check that has to wait gives no verdict now. The row is checked again once the answer has come. */
   #verdictOf(row: RowEdit, { id, path }: EditableColumn, check: CellCheck): Verdict | undefined {
     const value = row.valueAt(path);
+    const rejected = this.#rejected.get(row)?.get(path);
+    if (rejected && rejected.value === value) return { message: rejected.message, level: 'error' };
     const question = (): string => `${id} ${typeof value} ${String(value)}`;
     const isAsked = this.#answers.size > 0 && this.#answers.has(question());
     let verdict = isAsked ? this.#answers.get(question()) : check(value);
