@@ -66,7 +66,8 @@ export default {
   'cell-editor.gone': 'Jemand anderes hat diese Zeile gelöscht.',
   'cell-editor.keep-as-new': 'Als neue Zeile behalten',
   'cell-editor.keep-mine': 'Meinen Wert behalten: {0}',
-  'cell-editor.keys': 'Tippen oder F2 drücken, um eine Zelle zu bearbeiten. Zum Verlassen der Tabelle Esc und dann Tab drücken.',
+  'cell-editor.keys':
+    'Tippen oder F2 drücken, um eine Zelle zu bearbeiten. Zum Verlassen der Tabelle Esc und dann Tab drücken.',
   'cell-editor.new-row': 'Neue Zeile.',
   'cell-editor.no-redo': 'Es gibt nichts zu wiederholen.',
   'cell-editor.no-undo': 'Es gibt nichts rückgängig zu machen.',

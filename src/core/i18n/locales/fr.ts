@@ -67,7 +67,8 @@ export default {
   'cell-editor.gone': 'Quelqu’un d’autre a supprimé cette ligne.',
   'cell-editor.keep-as-new': 'Garder comme nouvelle ligne',
   'cell-editor.keep-mine': 'Garder ma valeur : {0}',
-  'cell-editor.keys': 'Saisissez du texte ou appuyez sur F2 pour modifier une cellule. Pour quitter le tableau, appuyez sur Échap puis sur Tab.',
+  'cell-editor.keys':
+    'Saisissez du texte ou appuyez sur F2 pour modifier une cellule. Pour quitter le tableau, appuyez sur Échap puis sur Tab.',
   'cell-editor.new-row': 'Nouvelle ligne.',
   'cell-editor.no-redo': 'Il n’y a rien à rétablir.',
   'cell-editor.no-undo': 'Il n’y a rien à annuler.',

@@ -25,7 +25,10 @@ export function addCalendarButton(
     queueMicrotask(picked);
   });
   // When the popup closes, the focus comes back to the button. The user goes on in the text.
-  calendar.addEventListener('keyup', ({ key }) => key === 'Escape' && !calendar.matches(':state(open)') && input.focus());
+  calendar.addEventListener(
+    'keyup',
+    ({ key }) => key === 'Escape' && !calendar.matches(':state(open)') && input.focus(),
+  );
   input.after(calendar);
   return calendar;
 }

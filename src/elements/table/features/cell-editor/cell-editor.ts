@@ -45,7 +45,13 @@ export class CellEditor implements GridFeature {
     const column = editing.editableAt(row, columnId);
     if (!column) return undefined;
     const { key: rowKey, data } = row;
-    const detail: BeforeEditDetail = { rowKey, row: data, columnId, field: column.path, value: valueIn(data, column.path) };
+    const detail: BeforeEditDetail = {
+      rowKey,
+      row: data,
+      columnId,
+      field: column.path,
+      value: valueIn(data, column.path),
+    };
     if (!emit(editing.host, 'beforeedit', { detail })) return undefined;
     this.tabsThroughCells = true;
     return column;

@@ -68,7 +68,8 @@ export class CellInput implements GridFeature {
     if (shiftKey || ctrlKey || metaKey || !this.#editing.isEnabled) return;
     this.#editor.tabsThroughCells = true;
     // A screen reader's click has no press, and means the cell that it is on.
-    const isRepeated = type === 'click' && (!detail || (isTap && this.#pressed?.cell === cell && this.#pressed?.wasActive));
+    const isRepeated =
+      type === 'click' && (!detail || (isTap && this.#pressed?.cell === cell && this.#pressed?.wasActive));
     if (this.#toggles(row, columnId)) {
       if (type === 'click') this.#toggle(row, columnId);
     } else if ((type === 'dblclick' || isRepeated) && !this.#editor.open) this.#editor.start(row, columnId, false);

@@ -150,7 +150,10 @@ export class CellNote implements GridFeature {
 
   #choose(td: HTMLElement, choose: () => void): void {
     this.#editing.finishEditor();
-    this.#editing.grid.cursor.enter({ row: this.#editing.grid.view.rowOf(td.parentNode), cell: td as HTMLTableCellElement });
+    this.#editing.grid.cursor.enter({
+      row: this.#editing.grid.view.rowOf(td.parentNode),
+      cell: td as HTMLTableCellElement,
+    });
     td.focus({ preventScroll: true });
     choose();
   }

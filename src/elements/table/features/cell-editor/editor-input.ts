@@ -37,7 +37,10 @@ export function listenToEditor(editor: CellEditor, open: OpenEditor): void {
     if (listSettled && !isTextControl(control)) {
       // What the user has typed chooses an item only once the items have come.
       event.preventDefault();
-      return editor.heldKeys.until(listSettled.then(() => editor.open === open), event);
+      return editor.heldKeys.until(
+        listSettled.then(() => editor.open === open),
+        event,
+      );
     }
     if (control.matches('[role=combobox][aria-expanded=true]')) {
       isForwarding = true;
@@ -52,7 +55,8 @@ export function listenToEditor(editor: CellEditor, open: OpenEditor): void {
       return;
     }
     // After the last editable cell, Tab goes on from that cell to whatever follows the table.
-    if (editor.finishAndMove({ by: key === 'Tab' ? 'editable' : 'row', step: shiftKey ? -1 : 1 })) event.preventDefault();
+    if (editor.finishAndMove({ by: key === 'Tab' ? 'editable' : 'row', step: shiftKey ? -1 : 1 }))
+      event.preventDefault();
   };
 
   const onOtherKey = (event: KeyboardEvent): void => {
@@ -83,7 +87,8 @@ export function listenToEditor(editor: CellEditor, open: OpenEditor): void {
   });
   // An item that the user picks from a list is the whole edit, unless the field holds several.
   const onPick = (): void => {
-    if (!isForwarding && !field.element.hasAttribute('tokens')) queueMicrotask(() => editor.open === open && editor.finish());
+    if (!isForwarding && !field.element.hasAttribute('tokens'))
+      queueMicrotask(() => editor.open === open && editor.finish());
   };
   listen(box, 'selectitem', onPick, true);
 }

@@ -37,7 +37,9 @@ export class OpenEditor {
     box.classList.add(hasTemplate ? 'x-editor-custom' : `x-editor-of-${column.type}`);
     for (const type of FIELD_EVENTS) box.addEventListener(type, (event) => event.stopPropagation());
     grid.view.scroller.append(box);
-    const field = hasTemplate ? TemplateField.stamp(grid, box, drawn, column, value) : new TextField(box, column, value);
+    const field = hasTemplate
+      ? TemplateField.stamp(grid, box, drawn, column, value)
+      : new TextField(box, column, value);
     if (field) return new OpenEditor(editing, table.track(drawn), column, box, field, value);
     box.remove();
     return undefined;
@@ -54,7 +56,8 @@ export class OpenEditor {
     this.#editing = editing;
     this.#seen = { value, original: valueIn(row.base, column.path) };
     const { element } = field;
-    if (!element.matches('[label],[aria-label],[aria-labelledby],label *')) element.setAttribute('aria-label', column.label);
+    if (!element.matches('[label],[aria-label],[aria-labelledby],label *'))
+      element.setAttribute('aria-label', column.label);
     if (field instanceof TextField) {
       const problem = editing.problems.at(row, column.path);
       if (column.element.required) element.ariaRequired = 'true';
@@ -133,7 +136,11 @@ export class OpenEditor {
   #place(td: HTMLElement): void {
     const { box } = this;
     const { scroller, tableElement } = this.#editing.grid.view;
-    const [cell, table, frame] = [td, tableElement!, scroller].map((each) => each.getBoundingClientRect()) as [DOMRect, DOMRect, DOMRect];
+    const [cell, table, frame] = [td, tableElement!, scroller].map((each) => each.getBoundingClientRect()) as [
+      DOMRect,
+      DOMRect,
+      DOMRect,
+    ];
     const { paddingInline, textAlign, position, font } = getComputedStyle(td);
     Object.assign(box.style, { width: `${cell.width}px`, minHeight: `${cell.height}px`, textAlign, font });
     box.style.setProperty('--_inset', paddingInline);

@@ -19,7 +19,14 @@ export const markStyles = css`
     td:where(.x-multiline).x-cell {
       white-space: pre-line;
     }
-    td:where(.x-changed-cell, .x-saving-cell, .x-warning-cell, .x-invalid-cell, .x-conflict-cell, :has(> .x-composition)) {
+    td:where(
+      .x-changed-cell,
+      .x-saving-cell,
+      .x-warning-cell,
+      .x-invalid-cell,
+      .x-conflict-cell,
+      :has(> .x-composition)
+    ) {
       &:where(:not(.x-frozen)),
       :where(.x-cards) &.x-cell {
         position: relative;

@@ -24,7 +24,8 @@ const isField = (element: Element): element is AnyField =>
   (element.localName.includes('-') && !element.localName.startsWith('x-') && 'value' in element);
 
 const CHECKBOX = '[type=checkbox],x-select-boolean-checkbox';
-const PLAIN_TEXT = 'input:not([type],[list]),input:is([type=text],[type=email],[type=tel],[type=url]):not([list]),x-input-text';
+const PLAIN_TEXT =
+  'input:not([type],[list]),input:is([type=text],[type=email],[type=tel],[type=url]):not([list]),x-input-text';
 
 export const editorTemplateOf = ({ element }: EditableColumn): HTMLTemplateElement | null =>
   element.querySelector(':scope>template[slot=editor]');
@@ -40,7 +41,13 @@ export class TemplateField implements EditorField {
   readonly #firstValue: unknown;
 
   /** Stamps the template into `box`. Returns nothing if there is no field in it. */
-  static stamp(grid: GridApi, box: HTMLElement, row: DrawnRow, column: EditableColumn, value: unknown): TemplateField | undefined {
+  static stamp(
+    grid: GridApi,
+    box: HTMLElement,
+    row: DrawnRow,
+    column: EditableColumn,
+    value: unknown,
+  ): TemplateField | undefined {
     const template = new Template(column.element, editorTemplateOf(column)!);
     // The drawn row may be reused for another record while the editor is open, so the scope is a copy.
     const variables = { ...row.scope.variables, ...columnVariables(grid, grid.column(column.id)!) };
@@ -53,7 +60,10 @@ export class TemplateField implements EditorField {
     if (fields.length) return new TemplateField(column, fields, value);
     // The loader may still be fetching the field's tag.
     if (!box.querySelector(':not(:defined)'))
-      report(column.element, 'its <template slot="editor"> has no field. Put an <input>, a <select> or an x-select in it.');
+      report(
+        column.element,
+        'its <template slot="editor"> has no field. Put an <input>, a <select> or an x-select in it.',
+      );
     return undefined;
   }
 
