@@ -68,7 +68,7 @@ const TABLE_FEATURES = {
   'selection-summary': ['selection'],
   'url-state': ['filters'],
   reports: ['server'],
-  'live-changes': ['scrolling', 'server'],
+  'live-changes': ['scrolling', 'selection', 'server'],
   edits: ['live-changes', 'selection-summary', 'server'],
   editing: ['columns', 'edits'],
   clipboard: ['editing'],

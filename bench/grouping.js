@@ -1,11 +1,8 @@
 // Times grouping and pivoting. npm run bench -- grouping [--rows 100000] [--peers facetry,perspective] [--runs 3]
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../scripts/browser.ts';
-import { bundle, longestTask, machine, median, printTable, usedMemory } from './shared.js';
+import { bundle, longestTask, machine, median, printTable, servePage, shown, usedMemory } from './shared.js';
 
 const { values } = parseArgs({
   options: {
@@ -20,15 +17,7 @@ const here = import.meta.dirname;
 /** The field that each action pivots by. There are 2 statuses and 36 years. */
 const ACTIONS = { Group: undefined, 'Pivot by status': 'status', 'Pivot by year': 'year' };
 
-const PAGE =
-  '<!doctype html><html lang="en"><meta charset="utf-8"><body style="margin:0;font-family:sans-serif"><div id="host" style="height:600px"></div>';
-const PERSPECTIVE = `${here}/node_modules/@perspective-dev/client/dist/esm/perspective.inline.js`;
-const server = createServer(({ url }, response) => {
-  const isScript = url === '/perspective.js';
-  response.writeHead(200, { 'Content-Type': isScript ? 'text/javascript' : 'text/html' });
-  response.end(isScript ? readFileSync(PERSPECTIVE) : PAGE);
-}).listen(0, '127.0.0.1');
-await once(server, 'listening');
+const server = await servePage();
 
 const scripts = new Map();
 for (const name of peers) {
@@ -64,7 +53,6 @@ async function measure(name, count, across, isTraced) {
   }
 }
 
-const shown = (value) => value?.toLocaleString('en', { maximumFractionDigits: value < 20 ? 1 : 0 }) ?? '';
 console.log(`${await machine(browser)}, median of ${values.runs}`);
 await measure(peers[0], 1000);
 

@@ -1,7 +1,20 @@
 // npm run bench runs all the benchmarks. With a name it runs that one, and passes on the options that follow.
 import { execFileSync } from 'node:child_process';
 
-const NAMES = ['loading', 'table', 'grouping', 'scaling', 'xlsx', 'wide', 'tree', 'morph', 'push', 'combobox', 'form'];
+const NAMES = [
+  'loading',
+  'table',
+  'grouping',
+  'changes',
+  'scaling',
+  'xlsx',
+  'wide',
+  'tree',
+  'morph',
+  'push',
+  'combobox',
+  'form',
+];
 const [name, ...options] = process.argv.slice(2);
 
 if (name && !NAMES.includes(name)) {

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { cpus } from 'node:os';
 import { build } from 'vite';
 
@@ -27,6 +29,23 @@ export async function bundle(name, entry) {
   });
   return readFileSync(`${here}/.build/${name}.js`, 'utf8');
 }
+
+const PAGE =
+  '<!doctype html><html lang="en"><meta charset="utf-8"><body style="margin:0;font-family:sans-serif"><div id="host" style="height:600px"></div>';
+const PERSPECTIVE = `${here}/node_modules/@perspective-dev/client/dist/esm/perspective.inline.js`;
+
+/** Resolves to a server of an empty page, and of Perspective. */
+export async function servePage() {
+  const server = createServer(({ url }, response) => {
+    const isScript = url === '/perspective.js';
+    response.writeHead(200, { 'Content-Type': isScript ? 'text/javascript' : 'text/html' });
+    response.end(isScript ? readFileSync(PERSPECTIVE) : PAGE);
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return server;
+}
+
+export const shown = (value) => value?.toLocaleString('en', { maximumFractionDigits: value < 20 ? 1 : 0 }) ?? '';
 
 export const median = (numbers = []) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 

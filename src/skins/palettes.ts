@@ -12,7 +12,7 @@ export const DEFAULT_TOKENS: Tokens = Object.fromEntries(
 
 /** The tokens that no skin needs to have. Elements fall back on another, or on what they inherit. */
 export const OPTIONAL_TOKENS =
-  `general-family-font header-family-font header-size-font header-weight-font header-accent-color
+  `general-family-font header-family-font header-size-font header-weight-font header-accent-color table-flash-color
   table-header-background-color table-header-text-color table-footer-background-color table-background-color
   tab-background-color tip-background-color tip-border-color hover-link-color success-color
   ${[2, 3, 4, 5, 6, 7, 8].map((series) => `chart-color-${series}`).join(' ')}`.split(/\s+/);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { changeRows } from '../../src/data/rows/change-rows.js';
 import { RowStore } from '../../src/data/rows/row-store.js';
 
 const keyOf = ({ id }) => String(id);
@@ -17,17 +18,17 @@ test('changes give the rows of a naive model, and their inverses lead back throu
       const withFate = (fate) => before.filter((_, at) => fates[at] === fate);
       const add = Array.from({ length: added }, () => ({ id: nextId++ }));
       const update = withFate('update').map(({ id }) => ({ id, step: history.length }));
-      const inverse = store.apply({ add, update, remove: withFate('remove').map(keyOf).reverse() });
+      const inverse = changeRows(store, { add, update, remove: withFate('remove').map(keyOf).reverse() });
       const kept = before.filter((_, at) => fates[at] !== 'remove');
       assert.deepEqual(store.rows, [...kept.map((row) => update.find(({ id }) => id === row.id) ?? row), ...add]);
       history.push([before, inverse, store.rows]);
     }
     for (const [before, inverse, after] of history.reverse()) {
-      const redo = store.apply(inverse);
+      const redo = changeRows(store, inverse);
       assert.deepEqual(store.rows, before);
-      const undo = store.apply(redo);
+      const undo = changeRows(store, redo);
       assert.deepEqual(store.rows, after);
-      store.apply(undo);
+      changeRows(store, undo);
     }
   };
   fc.assert(fc.property(fc.nat(8), fc.array(step, { maxLength: 5 }), agrees), { seed: 17, numRuns: 300 });
@@ -35,9 +36,9 @@ test('changes give the rows of a naive model, and their inverses lead back throu
 
 test('a row that is removed and added in one step moves, and moves back', () => {
   const store = storeOf(3);
-  const inverse = store.apply({ remove: ['2'], add: [{ id: 2 }], addAt: [0] });
+  const inverse = changeRows(store, { remove: ['2'], add: [{ id: 2 }], addAt: [0] });
   assert.deepEqual(store.rows.map(keyOf), ['2', '0', '1']);
-  store.apply(inverse);
+  changeRows(store, inverse);
   assert.deepEqual(store.rows.map(keyOf), ['0', '1', '2']);
 });
 
@@ -46,9 +47,9 @@ test('a change raises the version of the store and of its rows, and tells the su
   const heard = [];
   const stop = store.subscribe((changes) => heard.push([changes, store.version]));
   const changes = { update: [{ id: 1 }] };
-  store.apply(changes);
+  changeRows(store, changes);
   stop();
-  store.apply({ add: [{ id: 2 }] });
+  changeRows(store, { add: [{ id: 2 }] });
   assert.deepEqual(heard, [[changes, 1]]);
   assert.deepEqual(
     ['0', '1', '2'].map((key) => store.versionOf(key)),
@@ -68,11 +69,11 @@ for (const [changes, message] of [
   test(`${JSON.stringify(changes)} is refused, and changes nothing`, () => {
     const store = storeOf(2);
     const { rows } = store;
-    assert.throws(() => store.apply(changes), message);
+    assert.throws(() => changeRows(store, changes), message);
     assert.deepEqual([store.rows === rows, store.version], [true, 0]);
   });
 }
 
 test('rows without keys cannot be changed', () => {
-  assert.throws(() => new RowStore([{}]).apply({ add: [{}] }), /row-key/);
+  assert.throws(() => changeRows(new RowStore([{}]), { add: [{}] }), /row-key/);
 });

@@ -20,13 +20,13 @@ export function rebaseEdits(
   source: readonly unknown[],
   locate: (keys: string[]) => ReadonlyMap<string, number>,
 ): boolean {
-  const moved = [...edits.rows.values()].filter((row) => !row.isNew && source[row.sourceIndex] !== row.base);
+  const moved = [...edits.rows.values()].filter((row) => !row.isNew && !row.isBasedOn(source[row.sourceIndex]));
   const found = locate(moved.map(({ key }) => key));
   let hasChanged = false;
   for (const row of moved) {
     row.sourceIndex = found.get(row.key) ?? -1;
     const isGone = row.sourceIndex < 0;
-    hasChanged ||= !!row.change && (isGone ? !row.isGone : row.isGone || source[row.sourceIndex] !== row.base);
+    hasChanged ||= !!row.change && (isGone ? !row.isGone : row.isGone || !row.isBasedOn(source[row.sourceIndex]));
     // A row that the user has removed needs no saving once the source has lost it too.
     if (isGone && row.isRemoved) row.isNew = true;
     else row.isGone = isGone;

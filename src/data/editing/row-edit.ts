@@ -1,5 +1,6 @@
 import { fieldReader } from '../../core/template/expression/access.js';
 import { assignedKeys } from '../rows/assigned-keys.js';
+import { revisionOf } from '../rows/row-revisions.js';
 import { sameCellValue, sameFields, withValues } from './row-values.js';
 
 export interface CellEdit {
@@ -34,11 +35,13 @@ export class RowEdit {
 
   #key: string;
   #base: unknown;
+  #revision: number;
   #data?: object;
 
   constructor(key: string, base: unknown) {
     this.#key = key;
     this.#base = base;
+    this.#revision = revisionOf(base);
   }
 
   /** A new row has a temporary key until it is saved. */
@@ -97,11 +100,25 @@ export class RowEdit {
     this.#data = undefined;
   }
 
+  /** Keeps the row in its place. The stand-in is a copy, because the author may change the source's row in place. */
+  hold(): void {
+    if (this.standIn !== undefined) return;
+    const standIn = withValues(this.data, []);
+    if (assignedKeys.has(this.data as object)) assignedKeys.set(standIn, this.#key);
+    this.standIn = standIn;
+  }
+
+  /** Whether `base` is this row of the source, and has not been updated in place since it was taken. */
+  isBasedOn(row: unknown): boolean {
+    return row === this.#base && revisionOf(row) === this.#revision;
+  }
+
   /** Takes the source's present row, and drops the edits that it has made needless. */
   rebase(base: unknown, key = this.#key): void {
-    if (base === this.#base && key === this.#key) return;
-    if (!this.cells.size && !sameFields(base, this.#base)) this.standIn = undefined;
+    if (this.isBasedOn(base) && key === this.#key) return;
+    if (!this.cells.size && (base === this.#base || !sameFields(base, this.#base))) this.standIn = undefined;
     this.#base = base;
+    this.#revision = revisionOf(base);
     this.#key = key;
     this.#data = undefined;
     for (const [field, { value }] of this.cells) this.set(field, value);

@@ -45,7 +45,7 @@ export function setCell(step: Step, row: RowEdit, field: string, value: unknown,
   const oldValue = row.valueAt(field);
   if (sameCellValue(value, oldValue)) return;
   step.cells.push({ row, field, value, oldValue, wasEdited: row.cells.has(field) });
-  row.standIn ??= row.data;
+  row.hold();
   row.set(field, value, before);
 }
 

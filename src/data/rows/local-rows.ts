@@ -9,9 +9,10 @@ const PREVIEW_AFTER_MS = 3;
 
 /** The model for rows in memory. It runs a `RowPipeline` in time slices, one read at a time. */
 export class LocalRows implements RowModel {
+  readonly pipeline: RowPipeline;
+
   readonly #rows: readonly unknown[];
   readonly #schema: Schema;
-  readonly #pipeline: RowPipeline;
   readonly #preview?: Preview;
   readonly #edits?: EditState;
   /** The read that is paused. The next read waits for it, because both would rearrange the same order. */
@@ -22,7 +23,7 @@ export class LocalRows implements RowModel {
   constructor(rows: readonly unknown[], schema: Schema, preview?: Preview, edits?: EditState) {
     this.#rows = rows;
     this.#schema = schema;
-    this.#pipeline = new RowPipeline(rows, schema, edits);
+    this.pipeline = new RowPipeline(rows, schema, edits);
     this.#edits = edits;
     this.#preview = preview;
   }
@@ -39,7 +40,7 @@ export class LocalRows implements RowModel {
     const run = (): RowWindow | Promise<RowWindow> => {
       const progress = previews ? this.#previewOf(start, start + size) : undefined;
       return runSliced(
-        this.#restartable(() => this.#pipeline.window(query, start, size, progress)),
+        this.#restartable(() => this.pipeline.window(query, start, size, progress)),
         signal,
       );
     };
@@ -56,12 +57,17 @@ export class LocalRows implements RowModel {
 
   readNow(query: Query, start: number, size: number): RowWindow {
     this.#interruptions++;
-    return runWhole(this.#pipeline.window(query, start, size));
+    return runWhole(this.pipeline.window(query, start, size));
+  }
+
+  rankOf(query: Query, index: number): number | undefined {
+    this.#interruptions++;
+    return (query.groupBy ?? query.pivotBy) ? undefined : runWhole(this.pipeline.rankOf(query, index));
   }
 
   *matching(filter: CompositeCriterion): Generator<RowEntry> {
-    if (!this.#pipeline.hasFiltered(filter)) this.#interruptions++;
-    const { rows, indexes } = runWhole(this.#pipeline.filter(filter));
+    if (!this.pipeline.hasFiltered(filter)) this.#interruptions++;
+    const { rows, indexes } = runWhole(this.pipeline.filter(filter));
     for (const index of indexes ?? rows.keys()) yield { data: rows[index], index };
   }
 

@@ -15,13 +15,13 @@ export class LazyOrder {
   /**
    * Holds 1 where an item is in its final position. Between two such positions lie exactly the items that belong there.
    */
-  readonly #settled: Uint8Array;
+  readonly settled: Uint8Array;
   readonly #compare: Compare;
 
   /** @param compare - Must never give 0 for two items. Breaking ties by number is what makes the sort stable. */
   constructor(items: Uint32Array, compare: Compare) {
     this.items = items;
-    this.#settled = new Uint8Array(items.length);
+    this.settled = new Uint8Array(items.length);
     this.#compare = compare;
   }
 
@@ -30,7 +30,7 @@ export class LazyOrder {
    * run at once.
    */
   *settle(from: number, to: number): PausableWork {
-    const settled = this.#settled;
+    const settled = this.settled;
     for (let at = from; at < to;) {
       if (settled[at]) {
         at++;
@@ -46,6 +46,16 @@ export class LazyOrder {
         yield;
       }
     }
+  }
+
+  /** Returns the final position of an item. That takes at most one pass, and sorts nothing. */
+  rankOf(item: number): number {
+    const { items, settled } = this;
+    const position = items.indexOf(item);
+    if (settled[position]) return position;
+    let rank = settled.lastIndexOf(1, position) + 1;
+    for (let at = rank; at < items.length && !settled[at]; at++) if (this.#compare(items[at]!, item) < 0) rank++;
+    return rank;
   }
 
   /** Returns the position of an item that probably ranks just beyond the wanted positions, on the side of the middle. */
@@ -76,6 +86,6 @@ export class LazyOrder {
       for (let at = start; at < end; at++) if (compare(items[at]!, pivot) < 0) swap(at, boundary++);
     });
     swap(boundary, high - 1);
-    this.#settled[boundary] = 1;
+    this.settled[boundary] = 1;
   }
 }

@@ -2,10 +2,9 @@ import type { CompositeCriterion } from '../criteria.js';
 import type { PausableWork } from '../slices.js';
 import type { Field } from '../values.js';
 import { entriesOf } from './entries.js';
-import { compileFilter, filterRows, type FilterProgress } from './filter.js';
-import type { LazyOrder } from './order.js';
+import { compileFilter, filterRows, type FilterProgress, type RowTest } from './filter.js';
 import type { EditState, Query, RowSet, RowWindow } from './row-model.js';
-import { sortLevels, sortRows, type SortField } from './sort.js';
+import { sortLevels, sortRows, type RowOrder, type SortField, type SortLevel } from './sort.js';
 import { Stage } from './stage.js';
 
 /** Groups and sums up the rows that pass the filter. Its code is in `data/reports`, which few tables need. */
@@ -22,6 +21,17 @@ export interface Reporter {
   ): PausableWork<RowWindow>;
 }
 
+/** Does the work of the filter and the sort. The last arguments identify what is asked for, apart from the rows. */
+export interface Stages {
+  filterRows(
+    all: RowSet,
+    test: RowTest | undefined,
+    progress: FilterProgress | undefined,
+    inputs: readonly unknown[],
+  ): PausableWork<RowSet>;
+  sortRows(set: RowSet, levels: readonly SortLevel[], locale: string, sort: string): PausableWork<RowOrder>;
+}
+
 /** Says what the names in a query mean. */
 export interface Schema {
   readonly locale: string;
@@ -29,6 +39,8 @@ export interface Schema {
   readonly version?: number;
   /** Without it, a query's groups and summaries are ignored. */
   readonly reporter?: Reporter | undefined;
+  /** By default, each pipeline filters and sorts from the start. */
+  readonly stages?: Stages | undefined;
   filterField(expression: string): Field;
   sortField(columnId: string): SortField | undefined;
 }
@@ -40,8 +52,8 @@ export interface Schema {
 export class RowPipeline {
   readonly #all: RowSet;
   readonly #schema: Schema;
-  readonly #filterStage = new Stage<RowSet>();
-  readonly #sortStage = new Stage<LazyOrder | undefined>();
+  readonly filterStage = new Stage<RowSet>();
+  readonly sortStage = new Stage<RowOrder | undefined>();
 
   constructor(rows: readonly unknown[], schema: Schema, edits?: EditState) {
     this.#all = { rows, edits };
@@ -50,14 +62,15 @@ export class RowPipeline {
 
   /** Whether the rows that pass a filter are known already. */
   hasFiltered(filter: CompositeCriterion): boolean {
-    return this.#filterStage.isCurrent(this.#filterInputs(filter));
+    return this.filterStage.isCurrent(this.#filterInputs(filter));
   }
 
   filter(filter: CompositeCriterion, progress?: FilterProgress): PausableWork<RowSet> {
     const schema = this.#schema;
-    return this.#filterStage.run(this.#filterInputs(filter), () => {
+    const inputs = this.#filterInputs(filter);
+    return this.filterStage.run(inputs, () => {
       const test = filter.criteria.length ? compileFilter(filter, schema.filterField, schema.locale) : undefined;
-      return filterRows(this.#all, test, progress);
+      return this.#stages.filterRows(this.#all, test, progress, inputs);
     });
   }
 
@@ -68,16 +81,33 @@ export class RowPipeline {
     return yield* this.#schema.reporter?.window(set, query, start, size, ungrouped) ?? ungrouped;
   }
 
+  /** Returns the position of the row at an index of the data among the ungrouped rows, or -1 if it is filtered out. */
+  *rankOf(query: Query, index: number): PausableWork<number> {
+    const set = yield* this.filter(query.filter);
+    const inSet = set.indexes?.indexOf(index) ?? index;
+    return inSet < 0 ? -1 : ((yield* this.#order(set, query))?.rankOf(inSet) ?? inSet);
+  }
+
+  get #stages(): Stages {
+    return this.#schema.stages ?? { filterRows, sortRows };
+  }
+
   #filterInputs(filter: CompositeCriterion): unknown[] {
     return [JSON.stringify(filter), this.#schema.version, this.#schema.locale];
   }
 
-  *#ungrouped(set: RowSet, { sort }: Query, start: number, size: number): PausableWork<RowWindow> {
+  #order(set: RowSet, { sort }: Query): PausableWork<RowOrder | undefined> {
     const { sortField, locale } = this.#schema;
-    const order = yield* this.#sortStage.run([set, JSON.stringify(sort)], function* () {
+    const stages = this.#stages;
+    const key = JSON.stringify(sort);
+    return this.sortStage.run([set, key], function* () {
       const levels = sortLevels(sort, sortField);
-      return levels.length ? yield* sortRows(set, levels, locale) : undefined;
+      return levels.length ? yield* stages.sortRows(set, levels, locale, key) : undefined;
     });
+  }
+
+  *#ungrouped(set: RowSet, query: Query, start: number, size: number): PausableWork<RowWindow> {
+    const order = yield* this.#order(set, query);
     const entries = yield* entriesOf(set, order, start, start + size);
     return { start, entries, count: (set.indexes ?? set.rows).length };
   }

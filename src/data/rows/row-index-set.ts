@@ -12,23 +12,23 @@ export interface RowSnapshot {
  * seconds, so that waits until someone asks for `rows`.
  */
 export class RowIndexSet extends RowKeySet {
-  readonly #snapshot: RowSnapshot;
-  readonly #flags: Uint8Array;
+  readonly snapshot: RowSnapshot;
+  readonly flags: Uint8Array;
   readonly #size: number;
   #keyed?: Map<string, unknown>;
 
-  constructor(snapshot: RowSnapshot, flags = new Uint8Array(snapshot.rows.length), size = 0) {
+  constructor(snapshot: RowSnapshot, flags: Uint8Array = new Uint8Array(snapshot.rows.length), size = 0) {
     super();
-    this.#snapshot = snapshot;
-    this.#flags = flags;
+    this.snapshot = snapshot;
+    this.flags = flags;
     this.#size = size;
   }
 
   override get rows(): ReadonlyMap<string, unknown> {
     if (this.#keyed) return this.#keyed;
-    const { rows, keyOf } = this.#snapshot;
+    const { rows, keyOf } = this.snapshot;
     const keyed = new Map<string, unknown>();
-    this.#flags.forEach((flag, index) => {
+    this.flags.forEach((flag, index) => {
       if (flag) keyed.set(keyOf({ data: rows[index], index }), rows[index]);
     });
     this.#keyed = keyed;
@@ -41,13 +41,13 @@ export class RowIndexSet extends RowKeySet {
 
   /** Tells whether the set holds a row. Returns nothing for a row that the snapshot does not have at that position. */
   hasEntry({ data, index }: RowEntry): boolean | undefined {
-    return this.#snapshot.rows[index] === data ? this.#flags[index] === 1 : undefined;
+    return this.snapshot.rows[index] === data ? this.flags[index] === 1 : undefined;
   }
 
   /** Returns a copy of the set with some rows added or removed, or nothing if the snapshot lacks one of them. */
   withEntries(entries: Iterable<RowEntry>, marked: boolean): RowIndexSet | undefined {
-    const { rows } = this.#snapshot;
-    const flags = this.#flags.slice();
+    const { rows } = this.snapshot;
+    const flags = this.flags.slice();
     const flag = Number(marked);
     let size = this.#size;
     for (const { data, index } of entries) {
@@ -55,17 +55,17 @@ export class RowIndexSet extends RowKeySet {
       size += flag - flags[index]!;
       flags[index] = flag;
     }
-    return new RowIndexSet(this.#snapshot, flags, size);
+    return new RowIndexSet(this.snapshot, flags, size);
   }
 
   /** Returns the set of all rows of the snapshot. */
   withAll(): RowIndexSet {
-    const { length } = this.#flags;
-    return new RowIndexSet(this.#snapshot, new Uint8Array(length).fill(1), length);
+    const { length } = this.flags;
+    return new RowIndexSet(this.snapshot, new Uint8Array(length).fill(1), length);
   }
 
   override equals(other: RowKeySet): boolean {
-    if (!(other instanceof RowIndexSet) || other.#snapshot !== this.#snapshot) return super.equals(other);
-    return other.#size === this.#size && other.#flags.every((flag, index) => flag === this.#flags[index]);
+    if (!(other instanceof RowIndexSet) || other.snapshot !== this.snapshot) return super.equals(other);
+    return other.#size === this.#size && other.flags.every((flag, index) => flag === this.flags[index]);
   }
 }

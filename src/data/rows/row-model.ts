@@ -70,7 +70,7 @@ export interface EditState {
 /** Some of the rows in an array. `indexes` lists their positions in it; without `indexes`, the set holds all rows. */
 export interface RowSet {
   rows: readonly unknown[];
-  indexes?: Uint32Array;
+  indexes?: Uint32Array | undefined;
   edits?: EditState | undefined;
 }
 
@@ -102,6 +102,8 @@ export interface RowModel {
   readNow(query: Query, start: number, size: number): RowWindow;
   /** Returns the position of the row with a key, or -1, in a model that remembers where it has seen its rows. */
   positionOf?(key: string): number;
+  /** Returns the position of the row at an index of the data, or -1. It returns nothing if only reading can tell. */
+  rankOf?(query: Query, index: number): number | undefined;
   /** Returns the rows that pass a filter, in the order of the data. Only a model that has all its rows can. */
   matching?(filter: CompositeCriterion): Iterable<RowEntry>;
   /** Returns the rows that the present filter leaves in the list, where those are more than the matching ones. */

@@ -36,11 +36,17 @@ const collators = new Map<string, Intl.Collator>();
 export const collatorOf = (locale: string): Intl.Collator =>
   collators.get(locale) ?? collators.set(locale, new Intl.Collator(locale, { numeric: true })).get(locale)!;
 
-/**
- * Reads each row's value once, and returns a comparison of two positions in the set. Numbers come first, then text,
- * then blanks.
- */
-function* comparer(set: RowSet, field: SortField, ascending: boolean, locale: string): PausableWork<Compare> {
+/** The values by which one level sorts a set, by position. `others` is empty unless some value is no number. */
+export interface SortValues {
+  ordinals: Float64Array;
+  others: unknown[];
+}
+
+/** An order of the positions in a set, with the values of each level. */
+export type RowOrder = LazyOrder & { readonly values: readonly SortValues[] };
+
+/** Reads each row's value once. */
+export function* readValues(set: RowSet, field: SortField): PausableWork<SortValues> {
   const { indexes } = set;
   const rows = placedRows(set);
   const count = (indexes ?? rows).length;
@@ -74,10 +80,14 @@ function* comparer(set: RowSet, field: SortField, ascending: boolean, locale: st
       others[at] = custom ? value : toPlainText(value);
     }
   });
+  return { ordinals, others };
+}
 
+/** Returns a comparison of two positions in a set. Numbers come first, then text, then blanks. */
+function comparer({ ordinals, others }: SortValues, [field, ascending]: SortLevel, locale: string): Compare {
   const sign = ascending ? 1 : -1;
   const blankSide = field.blanks === 'first' ? -1 : 1;
-  const compare = (custom ?? collatorOf(locale).compare) as (a: unknown, b: unknown) => number;
+  const compare = (field.compare ?? collatorOf(locale).compare) as (a: unknown, b: unknown) => number;
   return (a, b) => {
     const x = ordinals[a]!;
     const y = ordinals[b]!;
@@ -92,17 +102,23 @@ function* comparer(set: RowSet, field: SortField, ascending: boolean, locale: st
   };
 }
 
+/** Returns a comparison by all levels. Rows that tie keep their order. */
+export const comparerOf = (values: readonly SortValues[], levels: readonly SortLevel[], locale: string): Compare =>
+  levels.reduceRight<Compare>(
+    (tieBreak, level, at) => {
+      const own = comparer(values[at]!, level, locale);
+      return (a, b) => own(a, b) || tieBreak(a, b);
+    },
+    (a, b) => a - b,
+  );
+
 /** Returns a stable, lazily sorted order of the positions in `set`. */
-export function* sortRows(set: RowSet, keys: readonly SortLevel[], locale: string): PausableWork<LazyOrder> {
-  let compare: Compare = (a, b) => a - b;
-  for (const [field, ascending] of keys.toReversed()) {
-    const own = yield* comparer(set, field, ascending, locale);
-    const tieBreak = compare;
-    compare = (a, b) => own(a, b) || tieBreak(a, b);
-  }
+export function* sortRows(set: RowSet, levels: readonly SortLevel[], locale: string): PausableWork<RowOrder> {
+  const values: SortValues[] = [];
+  for (const [field] of levels) values.push(yield* readValues(set, field));
   const places = new Uint32Array((set.indexes ?? set.rows).length);
   yield* inStrides(0, places.length, (from, to) => {
     for (let at = from; at < to; at++) places[at] = at;
   });
-  return new LazyOrder(places, compare);
+  return Object.assign(new LazyOrder(places, comparerOf(values, levels, locale)), { values });
 }

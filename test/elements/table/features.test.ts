@@ -1,5 +1,6 @@
 // These tests use a table as the author of a feature does.
 import { grids } from '../../../src/elements/table/api/feature-element.js';
+import { changeStore } from '../../../src/elements/table/features/live-changes/row-follower.js';
 import { define } from '../../../src/elements/define.js';
 import { RowHighlight } from '../../support/row-highlight.js';
 import {
@@ -32,7 +33,7 @@ async function addFeature(feature) {
 }
 
 async function apply(changes) {
-  const inverse = grid().store.apply(changes);
+  const inverse = changeStore(grid(), changes);
   await settled();
   return inverse;
 }

@@ -29,11 +29,16 @@ export function positionOf(grid: GridApi, key: string): number {
 
 /** Returns the position that a row has in the model now, which may differ from where it was last drawn. */
 export function positionInModel(grid: GridApi, key: string): number {
-  const { source, paging, table } = grid;
-  const { model } = source;
+  const { source, paging, table, store } = grid;
+  const { model, dataset } = source;
   if (!model) return -1;
   const known = model.positionOf?.(key) ?? -1;
   if (known >= 0) return known;
+  if (store && grid.keyed) {
+    const index = store.locate([key], dataset?.rows).get(key);
+    const position = index === undefined ? -1 : model.rankOf?.(paging.query, index);
+    if (position !== undefined) return position < table.first ? -1 : position;
+  }
   // The range doubles each time, so rows in memory are sorted little further than the row that is sought.
   const growth = source.remote ? 1 : 2;
   for (let start = table.first, size = 100; ; start += size, size *= growth) {

@@ -14,7 +14,6 @@ import { DefaultPaginator } from '../features/paginator/default-paginator.js';
 import { RowStyleFeature } from '../features/row-styles/row-style-feature.js';
 import { SavedState } from '../features/saved-state/saved-state.js';
 import { LongPages } from '../features/scrolling/long-pages.js';
-import { RowAnchor } from '../features/scrolling/row-anchor.js';
 import { ServerRows } from '../features/server/server-rows.js';
 import type { OnDemandFeature } from '../model/feature-loader.js';
 
@@ -32,7 +31,6 @@ export const DEFAULT_FEATURES: readonly (new (grid: GridApi) => GridFeature)[] =
   ColumnMenuButtons,
   DefaultPaginator,
   LongPages,
-  RowAnchor,
 ];
 
 /** A table with up to this many columns is printed whole, however far it must be scaled down. */

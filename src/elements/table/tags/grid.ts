@@ -221,7 +221,11 @@ export class Grid implements GridApi {
     this.columnsVersion++;
     this.locale = this.table.locale ?? languageOf(this.table);
     this.#keys = this.source.keys ?? declaredKeys(this);
-    this.store?.setKey(this.keyed ? (data) => this.keyOf({ data, index: -1 }) : undefined);
+    const { store, table } = this;
+    if (store) {
+      store.keyOf = this.keyed ? (data) => this.keyOf({ data, index: -1 }) : undefined;
+      store.keyField = typeof table.rowKey === 'string' ? table.rowKey : undefined;
+    }
     this.#declaredColumns = declareColumns(this);
   }
 

@@ -39,6 +39,7 @@ export function followTable(table: Table, changed: () => void): () => void {
       table.matches(':state(error)'),
       isOnServer(table) && [table.pageIndex, table.pageSize, table.matches(':state(loading)')],
     ]),
+    tableReaders.get(table)!.dataIdentity(),
   ];
   const stops = [follow(table, describe, changed), listen(table, 'load', changed)];
   return () => stops.forEach((stop) => stop());

@@ -35,7 +35,8 @@ export class EditedRows implements GridFeature {
     if (!dataset || dataset === this.#dataset || markup) return;
     this.#dataset = dataset;
     let rowsByKey: Map<string, unknown> | undefined;
-    grid.view.discardEditedRows(({ key, data }) => {
+    grid.view.discardEditedRows(({ key, data, index }) => {
+      if (index in dataset.rows && grid.keyed && grid.keyOf({ data: dataset.rows[index], index }) === key) return false;
       rowsByKey ??= new Map(dataset.rows.map((data, index) => [grid.keyOf({ data, index }), data]));
       return grid.keyed ? !rowsByKey.has(key) && !dataset.partial : rowsByKey.get(key) !== data;
     });

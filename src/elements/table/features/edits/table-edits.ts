@@ -6,6 +6,7 @@ import type { Query, RowEntry } from '../../../../data/rows/row-model.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import { OVERLAY, type RowOverlay, type Rows } from '../../api/row-overlay.js';
+import { followRows } from '../live-changes/row-follower.js';
 import { writeRows } from '../live-changes/write-rows.js';
 import { LocalOverlay } from './local-overlay.js';
 import type { Overlay } from './overlay.js';
@@ -102,6 +103,7 @@ export class TableEdits implements GridFeature, RowOverlay {
 
 /** Returns a table's edits, and adds that feature if the table has none yet. */
 export function useEdits(grid: GridApi): TableEdits {
+  followRows(grid);
   if (!grid.get(OVERLAY)) grid.addFeature(new TableEdits(grid));
   return grid.get(OVERLAY) as TableEdits;
 }

@@ -1,6 +1,7 @@
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import { Service } from '../../api/service.js';
+import { Flash } from './flash.js';
 import { joinChanges, readChanges, refusal, type KeyedChanges } from './read-changes.js';
 import { writeRows } from './write-rows.js';
 
@@ -31,11 +32,14 @@ const LIVE_CHANGES = new Service<LiveChanges>();
 class LiveChanges implements GridFeature {
   readonly #grid: GridApi;
   readonly #calls: Call[] = [];
+  readonly #flash: Flash;
   #isRunning = false;
   #onDraw?: () => void;
 
   constructor(grid: GridApi) {
     this.#grid = grid;
+    this.#flash = new Flash(grid);
+    grid.addFeature(this.#flash);
     LIVE_CHANGES.register(this);
   }
 
@@ -49,7 +53,6 @@ class LiveChanges implements GridFeature {
   }
 
   async #run(): Promise<void> {
-    const { table } = this.#grid;
     this.#isRunning = true;
     while (this.#calls.length) {
       let calls: Call[] | undefined;
@@ -57,8 +60,7 @@ class LiveChanges implements GridFeature {
         await nextFrame();
         while (!this.#isReady) await this.#nextUpdate();
         calls = this.#calls.splice(0);
-        this.#apply(calls);
-        await table.updateComplete;
+        await this.#apply(calls);
         for (const call of calls) call.resolve();
       } catch (error) {
         for (const call of calls ?? this.#calls.splice(0)) call.reject(error);
@@ -79,7 +81,7 @@ class LiveChanges implements GridFeature {
     return new Promise<void>((resolve) => (this.#onDraw = resolve));
   }
 
-  #apply(calls: readonly Call[]): void {
+  async #apply(calls: readonly Call[]): Promise<void> {
     const grid = this.#grid;
     const accepted = calls.flatMap((call) => {
       try {
@@ -91,7 +93,10 @@ class LiveChanges implements GridFeature {
     });
     if (!accepted.length) return;
     const { add, update, remove } = joinChanges(accepted);
-    writeRows(grid, { add: [...add.values()], update: [...update.values()], remove: [...remove] });
+    const noted = this.#flash.note((key) => add.has(key) || update.has(key));
+    const oldRows = writeRows(grid, { add: [...add.values()], update: [...update.values()], remove: [...remove] });
+    await grid.table.updateComplete;
+    this.#flash.show(noted, oldRows ?? new Map());
   }
 
   /** Returns nothing for changes to rows that the page has replaced since. */

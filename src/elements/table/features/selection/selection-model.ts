@@ -12,6 +12,7 @@ import { isDataRow, type RowEntry } from '../../../../data/rows/row-model.js';
 import type { FeatureElement } from '../../api/feature-element.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { SelectionDetail } from '../../api/public-types.js';
+import { CHANGES } from '../../api/row-changes.js';
 import { pageEntries } from '../../api/row-lookup.js';
 
 /** Says which rows "all" means: those that pass the filter on every page, or those of this page. */
@@ -151,8 +152,10 @@ export class SelectionModel {
     const { marks } = this;
     if (!grid || this.isEmpty) return false;
     if (grid.source.remote && scope === 'all') return remoteCoverage(grid, marks);
-    if (marks instanceof RowIndexSet && !this.skips && grid.store && marks.size === grid.source.dataset?.rows.length)
-      return true;
+    const rowCount = (grid.store && !this.skips && grid.source.dataset?.rows.length) || 0;
+    // Among very many rows, the counts spare a pass over all of them.
+    if (rowCount > MANY_ROWS && marks.size === rowCount) return true;
+    if (rowCount > MANY_ROWS && scope === 'all' && !grid.paging.query.filter.criteria.length) return 'mixed';
     const inputs = coverageInputs(grid, marks, scope);
     const known = this.#coverage.get(scope);
     if (known && sameList(known[0], inputs)) return known[1];
@@ -174,12 +177,13 @@ export class SelectionModel {
     const { source } = grid;
     if (!source.remote && source.dataset && source.dataset !== this.#dataset) {
       this.#dataset = source.dataset;
-      const { rows, all } = this.marks;
-      if (rows.size && !all)
+      const { marks } = this;
+      const followed = marks.size ? grid.get(CHANGES)?.follow(marks) : undefined;
+      if (!followed && marks.size && !marks.all)
         this.#pending ??= grid.keyed
-          ? { by: 'keys', items: [...rows.keys()] }
-          : { by: 'rows', items: [...rows.values()] };
-      this.marks = new RowKeySet();
+          ? { by: 'keys', items: [...marks.rows.keys()] }
+          : { by: 'rows', items: [...marks.rows.values()] };
+      this.marks = followed ?? new RowKeySet();
     }
     this.#applyPending(grid);
     if (source.remote) this.#followServer(grid);
