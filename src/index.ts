@@ -27,6 +27,11 @@ export type { MediaData } from './elements/widgets/media-data.js';
 export type { Constraints } from './data/validation/constraints.js';
 export type { StandardSchema } from './data/validation/standard-schema.js';
 export type { ValidatorDetail } from './elements/validation/validator.js';
+export type {
+  CellAddress,
+  CellRange,
+  CellSelectionDetail,
+} from './elements/table/features/cell-selection/cell-selection.js';
 export type { ColumnFormat } from './elements/table/features/columns/format.js';
 export type { GroupToggleDetail } from './elements/table/features/grouping/row-grouping.js';
 export type { GroupingChoice } from './elements/table/features/grouping/service.js';

@@ -119,6 +119,7 @@ export {
   RemoveFromGroupingMenuItem,
 } from './table/features/grouping-controls/grouping-menu-items.js';
 export { InputTextFilter } from './table/features/filters/input-text-filter.js';
+export { MultipleCellSelection } from './table/features/cell-selection/multiple-cell-selection.js';
 export { MultipleRowSelection } from './table/features/selection/multiple-row-selection.js';
 export { DataTablePaginator } from './table/features/paginator/paginator.js';
 export { RowGrouping } from './table/features/grouping/row-grouping.js';
@@ -127,6 +128,7 @@ export { Scrolling } from './table/features/scrolling/scrolling.js';
 export { SelectAllCheckbox } from './table/features/selection/select-all-checkbox.js';
 export { SelectionColumn } from './table/features/selection/selection-column.js';
 export { SelectionSummary } from './table/features/selection-summary/selection-summary.js';
+export { SingleCellSelection } from './table/features/cell-selection/single-cell-selection.js';
 export { SingleRowSelection } from './table/features/selection/single-row-selection.js';
 export { CollapsibleSubTableToggler } from './table/features/sub-table/sub-table-toggler.js';
 export { CollapsibleSubTable } from './table/features/sub-table/sub-table.js';

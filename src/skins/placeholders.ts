@@ -19,6 +19,7 @@ const UNSEEN = tags(`
   column columns column-group tree-column checkbox-column selection-column row cell scrolling collapsible-sub-table
   column-menu column-visibility-menu column-reordering column-resizing row-grouping row-reordering filter-summary
   single-row-selection multiple-row-selection single-node-selection multiple-node-selection
+  single-cell-selection multiple-cell-selection
   client-validation-support convert-date-time convert-number floating-icon-message message-param validator
   validate-custom validate-double-range validate-email validate-equal validate-length validate-long-range
   validate-regex validate-required validate-url`);

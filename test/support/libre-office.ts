@@ -40,7 +40,7 @@ function textOf(node) {
 }
 
 /** Describes the sheets of a flat OpenDocument file. Each cell has its type, its value and the text that it shows. */
-function sheetsOf(xml) {
+export function sheetsOf(xml) {
   const root = parseDocument(xml, { xmlMode: true });
   const styles = new Map(all('style:style', root).map((style) => [style.attribs['style:name'], style]));
   const property = (style, name) => styles.get(style)?.children.find(({ attribs }) => attribs?.[name])?.attribs[name];

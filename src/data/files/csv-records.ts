@@ -22,19 +22,22 @@ export interface Leniency {
 /**
  * Cuts text into records. A quote counts only at the start of a cell, and white space may follow the closing one.
  * A badly quoted cell runs to the next quote that could close it, so that a wrong guess at the separator still gives records.
+ *
+ * @param cursor - Where to start. It is moved past the last record, so that a long text can be cut in several calls.
  */
 export function splitRecords(
   text: string,
   separator: string,
   maxRecords = Infinity,
   { lenient, spaced }: Leniency = {},
+  cursor = { at: 0 },
 ): CsvRecords {
   const ends = `\\r\\n\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const plainCell = new RegExp(`[^${ends}]*`, 'y');
   const quotes = new RegExp(`(?<doubled>"")|(?<closing>"[^\\S${ends}]*(?![^${ends}]))|"`, 'g');
   const lineEnd = /\r*\n|\r/y;
   const result: CsvRecords = { records: [] };
-  let at = 0;
+  let { at } = cursor;
 
   function read(pattern: RegExp): string {
     const start = at;
@@ -73,5 +76,6 @@ export function splitRecords(
     read(lineEnd);
     result.records.push(cells);
   }
+  cursor.at = at;
   return result;
 }

@@ -1,7 +1,7 @@
 // Finds out what a cell's number stands for. Only its format tells a date, a time or a code from an amount.
 import type { PausableWork } from '../slices.js';
 import { attribute, readXml } from './read-xml.js';
-import { readClock, readSerial } from './serial-dates.js';
+import { readClock, readSerial } from '../formats/serial-dates.js';
 
 /** Turns a cell's number into text. A style that has no such function shows an amount. */
 export type NumberReader = (value: number) => string | undefined;

@@ -1,7 +1,7 @@
 // Turns values into cells. Each function returns the XML of a cell that follows `<c` and the cell's reference.
 import { isBlank, isNumericText, toOrdinal, toPlainText } from '../values.js';
 import { dateCodes, numberCodes, PLAIN_DATE, PLAIN_NUMBER, type FormatCodes } from './format-codes.js';
-import { serialWriter } from './serial-dates.js';
+import { serialWriter } from '../formats/serial-dates.js';
 import type { SheetColumn } from './sheet.js';
 import { Styles, type CellStyle } from './write-styles.js';
 

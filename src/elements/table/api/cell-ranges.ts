@@ -13,6 +13,8 @@ export interface CellRectangle {
 export interface SelectedCells {
   /** The rectangles that are selected now. The one with the active cell is last. */
   readonly rectangles: readonly CellRectangle[];
+  /** Selects the cells that a paste or a fill has changed. */
+  select(rectangle: CellRectangle): void;
 }
 
 /** A table has this service while it has an `x-single-cell-selection` or an `x-multiple-cell-selection`. */

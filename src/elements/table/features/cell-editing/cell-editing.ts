@@ -9,6 +9,7 @@ import { DeclarationElement } from '../../api/feature-element.js';
 import type { GridFeature, Invalidation } from '../../api/grid-feature.js';
 import { CellEditor } from '../cell-editor/cell-editor.js';
 import { editorParts } from '../cell-editor/parts.js';
+import { RangeEditing } from '../clipboard/range-editing.js';
 import { Editing } from '../editing/editing.js';
 import { RowControls } from '../row-controls/row-controls.js';
 import { Saving } from '../saving/saving.js';
@@ -186,7 +187,7 @@ export class CellEditing extends DeclarationElement {
       if (step && cause) this.emit('cellchange', { detail: detailOf(step, cause) });
     });
     const parts: EditingPart[] = [editing, editing.problems, new RowControls(editing), { stop }];
-    parts.push(...editorParts(editing));
+    parts.push(new RangeEditing(editing), ...editorParts(editing));
     this.#saving = new Saving(editing);
     parts.push(this.#saving);
     this.#session = { editing, parts };
