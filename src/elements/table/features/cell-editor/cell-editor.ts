@@ -108,7 +108,7 @@ export class CellEditor implements GridFeature {
     if (!valueSettled) return void write();
     const written = valueSettled.then(write);
     this.heldKeys.until(written);
-    this.#editing.grid.waitFor(written);
+    this.#editing.problems.waitFor(written);
   }
 
   /** Closes the open editor, and discards what was typed. */

@@ -1,7 +1,7 @@
 import { CONTROLS, create, listen } from '../../../../core/dom/dom.js';
 import { hasFocusWithin } from '../../../../core/dom/focus-within.js';
 import type { RowEdit } from '../../../../data/editing/row-edit.js';
-import type { CellContext, DrawnRow } from '../../api/columns.js';
+import type { CellContext, CellPlan, DrawnRow } from '../../api/columns.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import type { Editing } from '../editing/editing.js';
 import type { CellEditor } from './cell-editor.js';
@@ -10,17 +10,27 @@ import { isComposing, repeatKey, typeText } from './typing.js';
 /** The milliseconds to wait for the next composition. In Korean, each syllable is one, and the next starts at once. */
 const PAUSE = 150;
 
+/** A cell that holds composed text. */
+interface Draft {
+  td: HTMLTableCellElement;
+  /** The cell's own nodes. They are set aside, because the browser would merge them with the text. */
+  content: Node[];
+  row: RowEdit;
+  drawn: DrawnRow;
+  columnId: string;
+}
+
 /**
  * Lets an input method start on a cell that is not being edited. A browser turns the input method on only for an
  * editable element, and moving the focus would cancel a composition. So the active cell is `contenteditable`, takes the
- * composition in an element of its own, and hands the text over to the editor afterwards. All other input is cancelled.
+ * composition in place of its content, and hands the text over to the editor afterwards. All other input is cancelled.
  */
 export class Composition implements GridFeature {
   readonly #editing: Editing;
   readonly #editor: CellEditor;
   readonly #stops: (() => void)[];
-  #active?: { td: HTMLElement; row: DrawnRow; columnId: string } | undefined;
-  #draft?: { element: HTMLElement; row: RowEdit; drawn: DrawnRow; columnId: string } | undefined;
+  #active?: { td: HTMLTableCellElement; row: DrawnRow; columnId: string } | undefined;
+  #draft?: Draft | undefined;
   #timer?: ReturnType<typeof setTimeout>;
   /** A finger gave the focus, and an editable cell would bring up the keyboard. */
   #isTouch = matchMedia('(pointer: coarse)').matches;
@@ -49,22 +59,33 @@ export class Composition implements GridFeature {
     this.#offer();
   }
 
+  /** A plan that brings its own cell keeps the table from filling it. */
+  planCells(row: DrawnRow, plans: CellPlan[]): CellPlan[] {
+    const draft = this.#draft;
+    if (row !== draft?.drawn) return plans;
+    return plans.map((plan) => (plan.column.id === draft.columnId ? { ...plan, td: draft.td } : plan));
+  }
+
   afterDraw(): void {
     const draft = this.#draft;
     if (!draft) return this.#offer();
-    if (!draft.element.isConnected) queueMicrotask(() => this.handOver());
+    if (!draft.td.isConnected) queueMicrotask(() => this.handOver());
   }
 
   /** Opens the editor with the text that has been composed, if there is any. */
   handOver(): void {
     const draft = this.#draft;
     if (!draft) return;
-    const { element, row, drawn, columnId } = draft;
-    const typed = element.textContent;
+    const { td, content, row, drawn, columnId } = draft;
+    const typed = td.textContent.replaceAll('\u00a0', ' ');
     const hasFocus = hasFocusWithin(this.#editing.grid.view.element);
     this.#draft = undefined;
     clearTimeout(this.#timer);
-    element.remove();
+    td.replaceChildren(...content);
+    td.classList.remove('x-composition');
+    // The row may have changed meanwhile, so its cells are filled again.
+    drawn.contentVersion = undefined;
+    this.#editing.grid.invalidate();
     if (!typed) return;
     if (hasFocus && drawn.key === row.key && drawn.tr.isConnected) {
       if (this.#editor.start(drawn, columnId, true)) typeText(typed);
@@ -102,11 +123,10 @@ export class Composition implements GridFeature {
     clearTimeout(this.#timer);
     if (this.#draft) return;
     const { td, row, columnId } = this.#active!;
-    const element = create('div', { className: 'x-composition' });
-    element.append(create('br', {}));
-    td.append(element);
-    getSelection()?.collapse(element, 0);
-    this.#draft = { element, row: this.#editing.table.track(row), drawn: row, columnId };
+    this.#draft = { td, content: [...td.childNodes], row: this.#editing.table.track(row), drawn: row, columnId };
+    td.classList.add('x-composition');
+    td.replaceChildren(create('br', {}));
+    getSelection()?.collapse(td, 0);
   }
 
   #beforeInput(event: InputEvent): void {

@@ -6,7 +6,8 @@ import { CellInput } from './cell-input.js';
 import { CellMarks } from './cell-marks.js';
 import { CellNote } from './cell-note.js';
 import { Composition } from './composition.js';
-import { editorStyles, markStyles, noteStyles } from './styles.js';
+import { markStyles } from './mark-styles.js';
+import { editorStyles, noteStyles } from './styles.js';
 
 /** Returns the parts that edit single cells and show their states, in the order in which they get an event. */
 export function editorParts(editing: Editing): GridFeature[] {

@@ -71,6 +71,12 @@ export class CellProblems implements GridFeature {
     this.#rejected.set(row, (this.#rejected.get(row) ?? new Map()).set(field, { value, message }));
   }
 
+  /** Makes `pending` wait for work that ends in an edit, such as a field's search for the item that was typed. */
+  waitFor(work: Promise<unknown>): void {
+    const done: Promise<unknown> = work.then(() => this.#waiting.delete(done));
+    this.#waiting.add(done);
+  }
+
   /** Shows a server's messages, by field. One whose field has no column is for the row. Each stays until its cell is changed. */
   setServerErrors(row: RowEdit, messages: Readonly<Record<string, string>>): void {
     const shown = new Set(this.#editing.grid.columns.map(({ path }) => path));
