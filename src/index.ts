@@ -21,6 +21,7 @@ export type { CalendarDetail } from './elements/inputs/calendar/picker.js';
 export type { DayEvent, DayResource, EventChangeDetail, EventClickDetail } from './elements/day-table/types.js';
 export type { DragDetail, DragEndDetail, DropDetail } from './elements/drag/types.js';
 export type * from './elements/iteration/public-types.js';
+export type { BeforeEditDetail } from './elements/table/features/cell-editor/cell-editor.js';
 export type { ItemChangeDetail } from './elements/panels/toggle-panel.js';
 export type { ChartModel, ChartSeries, PointSelectDetail } from './elements/widgets/chart/types.js';
 export type { MediaData } from './elements/widgets/media-data.js';

@@ -149,6 +149,20 @@ export const SCENES = {
       <x-selection-summary slot="above"><button type="button">Delete</button></x-selection-summary></x-data-table>`,
     /1 selected.*Select all 3.*Rome 28/,
   ),
+  'cell editing': {
+    markup: `<x-data-table ${ROWS} label="Stock"><x-cell-editing insertable removable></x-cell-editing>
+      <x-column field="name" editable required pattern="[A-Z].*"><template slot="editor"><input></template></x-column>
+      <x-column field="size" editable min="1" max="99"></x-column></x-data-table>`,
+    shows: /Oslo 7.*Rome 28/,
+    async use({ find, holds, sees }) {
+      await find('x-cell-editing').edit(3, 'size');
+      await holds(() => find('.x-editor-text').value === '28');
+      find('.x-editor-text').value = '500';
+      find('.x-editor-text').dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
+      await sees(/Rome 500/);
+      await holds(() => find('td[aria-invalid]'));
+    },
+  },
   'range filter': pressing(
     `<x-data-table ${ROWS} label="Sizes"><x-column field="size"><x-range-filter slot="sub-header"></x-range-filter></x-column></x-data-table>`,
     /Size All 7/,

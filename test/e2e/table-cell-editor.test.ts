@@ -3,7 +3,13 @@ import { test } from 'node:test';
 import { htmlPage, listen, open, ready, site } from '../support/browser.js';
 import { exceptInFirefox } from '../support/skip.js';
 
-const ROWS = Array.from({ length: 40 }, (_, id) => ({ id, name: `Row ${id}`, qty: id, due: '2027-03-01', city: 'Oslo' }));
+const ROWS = Array.from({ length: 40 }, (_, id) => ({
+  id,
+  name: `Row ${id}`,
+  qty: id,
+  due: '2027-03-01',
+  city: 'Oslo',
+}));
 
 const PAGE = `<meta name="viewport" content="width=device-width">
   <x-data-table id="t" row-key="id" value='${JSON.stringify(ROWS)}'>
@@ -107,7 +113,11 @@ testWithFinger('a tap on the active cell edits it, and scrolling does not', asyn
   await tab.waitForFunction('window.lastY === (window.lastY = scrollY)', { polling: 100 });
   await tab.tap(cell(8, 1));
   const input = await tab.waitForSelector('.x-cell-editor > :focus');
-  assert.deepEqual(await input.evaluate(({ value, inputMode, enterKeyHint }) => [value, inputMode, enterKeyHint]), ['8', 'decimal', 'next']);
+  assert.deepEqual(await input.evaluate(({ value, inputMode, enterKeyHint }) => [value, inputMode, enterKeyHint]), [
+    '8',
+    'decimal',
+    'next',
+  ]);
 });
 
 test('a double click edits a date, and its calendar is fetched only then', async () => {

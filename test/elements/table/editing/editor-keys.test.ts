@@ -1,3 +1,4 @@
+import { sendKeys } from '@web/test-runner-commands';
 import {
   $,
   active,
@@ -219,6 +220,25 @@ describe('the keys of an editable grid', () => {
     const words = Array.from({ length: rows().length + 10 }, (_, at) => String(at % 10));
     await keys(`${words.join('\n')}\n`);
     expect(Object.values(changed()).map(({ name }) => name)).to.eql(words);
+  });
+
+  it('wait for the next page of a server, and then apply in order', async () => {
+    const server = mockServer();
+    const answer = async (start) =>
+      (await server.next()).json({ rows: numbered(4).slice(start, start + 2), totalRowCount: 4 });
+    const showing = show(
+      `<x-data-table id="t" row-key="id" src="${server.url}" custom-data-providing page-size="2"><x-cell-editing></x-cell-editing>${NAME}</x-data-table>`,
+    );
+    await answer(0);
+    await showing;
+    await until(() => rows().length);
+    await click(cell(1, 1));
+    await sendKeys({ type: 'a\nbx' });
+    await sendKeys({ press: 'Backspace' });
+    await sendKeys({ type: '\nc\n' });
+    await answer(2);
+    await until(() => changed()[3]);
+    expect(changed()).to.eql({ 1: { name: 'a' }, 2: { name: 'b' }, 3: { name: 'c' } });
   });
 
   it('type into the active cell after it was scrolled out of the drawn rows', async () => {

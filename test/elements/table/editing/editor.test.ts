@@ -27,6 +27,7 @@ import {
   record,
   reports,
   settled,
+  show,
   submitted,
   textOf,
   typed,
@@ -161,7 +162,21 @@ describe('an open editor', () => {
   it('keeps its text in a row that someone else deletes', async () => {
     const table = await startTyping();
     await table.applyChanges({ remove: [2] });
-    await until(() => textOf($('.x-gone-row > td')) === 'Pi');
+    await until(() => textOf(note()) === 'Someone else has deleted this row.');
+    await keys('n\n');
+    expect(textOf($('.x-gone-row > td'))).to.equal('Pin');
+  });
+
+  it('stays while a reply renders the table again', async () => {
+    const server = mockServer();
+    const markup = `<x-data-table id="t" row-key="id" value='${JSON.stringify(LINES)}'><x-cell-editing></x-cell-editing>${ALL_TYPES}</x-data-table>`;
+    await show(`<button>Go<x-ajax url="${server.url}" render="t"></x-ajax></button>${markup}`);
+    $('button').click();
+    await click(cell(1, 0));
+    await keys('Pi');
+    await server.answer(markup.replace('Bolt', 'Peg'));
+    await keys('n\n');
+    expect(column()).to.eql(['Peg', 'Pin', 'Washer']);
   });
 
   it('stays with a new row that is saved under another key', async () => {

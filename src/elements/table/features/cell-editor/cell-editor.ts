@@ -138,8 +138,14 @@ export class CellEditor implements GridFeature {
     open.attach();
     const { grid, host } = this.#editing;
     const hasColumn = grid.columns.some(({ id }) => id === open.column.id);
-    // Committing keeps a row that the source has lost on screen, with what was typed.
-    if (host.disabled || !hasColumn || !open.row.isShown) queueMicrotask(() => this.open === open && this.finish());
+    const mustEnd = host.disabled || !hasColumn;
+    if (!mustEnd && open.row.isShown) return;
+    queueMicrotask(() => {
+      if (this.open !== open) return;
+      // An edit keeps a row that the source has lost on screen, so that the user can go on typing.
+      if (!mustEnd && open.row.isGone) open.write();
+      if (mustEnd || !open.row.isShown) this.finish();
+    });
   }
 
   stop(): void {

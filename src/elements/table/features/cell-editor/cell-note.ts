@@ -97,7 +97,8 @@ export class CellNote implements GridFeature {
     const note: Note = { td, messages: problem ? [problem.message] : [], choices: [] };
     const { open } = this.#editor;
     if (open?.td === td) {
-      if (open.isOutdated || hasConflict)
+      if (row.isGone) note.messages.push(text(host, 'cell-editor.gone'));
+      else if (open.isOutdated || hasConflict)
         note.messages.push(text(host, 'cell-editor.changed-meanwhile', shownValue(editing, column, row.base)));
     } else if (row.isGone) {
       note.messages.push(text(host, 'cell-editor.gone'));

@@ -18,13 +18,7 @@ export const markStyles = css`
     td:where(.x-multiline).x-cell {
       white-space: pre-line;
     }
-    td:where(
-      .x-changed-cell,
-      .x-saving-cell,
-      .x-warning-cell,
-      .x-invalid-cell,
-      .x-conflict-cell
-    ) {
+    td:where(.x-changed-cell, .x-saving-cell, .x-warning-cell, .x-invalid-cell, .x-conflict-cell) {
       &:where(:not(.x-frozen)),
       &.x-cell:where(.x-cards *) {
         position: relative;
@@ -175,4 +169,3 @@ export const markStyles = css`
     border-color: var(--x-accent-color);
   }
 `;
-
