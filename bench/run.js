@@ -7,6 +7,7 @@ const NAMES = [
   'grouping',
   'changes',
   'scaling',
+  'commit',
   'xlsx',
   'wide',
   'tree',
