@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import { assignedKeys } from '../../src/data/rows/assigned-keys.js';
 import { CarryOver } from '../../src/data/rows/carry-over.js';
 import { changeRows } from '../../src/data/rows/change-rows.js';
+import { findRows } from '../../src/data/rows/key-index.js';
 import { LocalRows } from '../../src/data/rows/local-rows.js';
 import { matchRows } from '../../src/data/rows/match-rows.js';
 import { RowStore } from '../../src/data/rows/row-store.js';
@@ -108,5 +109,27 @@ test('a store finds keys of any kind, and those that rows were assigned', () => 
   const rows = [{ id: 65_537 }, { id: 1 }, { id: 'a' }, { id: -2.5 }, { id: 0 }, { id: 7n }, assigned];
   const store = Object.assign(new RowStore(rows, (row) => assignedKeys.get(row) ?? keyOf(row)), { keyField: 'id' });
   const found = store.locate(['1', 'a', '-2.5', '0', '7', 'new-1', '5', '01']);
+  assert.deepEqual(findRows(store, ['1', 'a', '-2.5', '0', '7', 'new-1', '5', '01']), found);
   assert.deepEqual(Object.fromEntries(found), { 1: 1, a: 2, '-2.5': 3, 0: 4, 7: 5, 'new-1': 6 });
+});
+
+test('the keys of a changing store are found where a plain search finds them', () => {
+  const agrees = (seed, idOf) => {
+    const random = randomFrom(seed);
+    let count = 0;
+    const nextId = () => idOf(count++);
+    const store = new RowStore(
+      Array.from({ length: 200 }, () => ({ id: nextId() })),
+      keyOf,
+    );
+    store.keyField = random(2) ? 'id' : undefined;
+    for (let round = 0; round < 5; round++) {
+      const keys = Array.from({ length: 1 + random(8) }, () => String(idOf(random(count + 9))));
+      const expected = store.rows.flatMap((row, at) => (keys.includes(keyOf(row)) ? [[keyOf(row), at]] : []));
+      assert.deepEqual(findRows(store, keys), new Map(expected));
+      changeRows(store, randomChanges(store.rows, random, nextId));
+    }
+  };
+  const ids = [(n) => n, (n) => -n, (n) => n / 4, (n) => n * 2 ** 33, String, (n) => `0${n}`, (n) => `key ${n}`];
+  fc.assert(fc.property(fc.nat(), fc.constantFrom(...ids), agrees), { seed: 21, numRuns: 150 });
 });

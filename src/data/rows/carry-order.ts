@@ -1,9 +1,12 @@
 // Makes the order of changed rows from the order that they had before.
-import { inStrides, type PausableWork } from '../slices.js';
+import { inStrides, runWhole, type PausableWork } from '../slices.js';
 import { sizeOf, unmatched, type Run } from './match-rows.js';
 import { LazyOrder, type Compare } from './order.js';
 import type { RowSet } from './row-model.js';
 import { comparerOf, readValues, type RowOrder, type SortLevel, type SortValues } from './sort.js';
+
+/** Marks an item that is in no run. No item can move this far. */
+const GONE = 2 ** 30;
 
 /** Joins the old values of the rows in `runs` with the values of the others, which are at the positions in `fresh`. */
 function joinValues(
@@ -19,7 +22,8 @@ function joinValues(
   if (!old.others.length && !read.others.length) return { ordinals, others: [] };
 
   // Copying the whole array is much faster than a loop, and serves all rows that have kept their positions.
-  const others = old.others.slice(0, size).concat(new Array(Math.max(size - old.others.length, 0)));
+  const missing = size - old.others.length;
+  const others = missing > 0 ? old.others.concat(new Array(missing)) : old.others.slice(0, size);
   for (const { from, to, length } of runs) {
     if (from !== to) for (let at = 0; at < length; at++) others[to + at] = old.others[from + at];
   }
@@ -31,27 +35,32 @@ function joinValues(
  * Fills the start of `order` with the items of `old` that are in `runs`, under their new numbers. Returns the
  * positions of those that are settled.
  */
-function keepMatched(old: LazyOrder, runs: readonly Run[], { items, settled }: LazyOrder): Uint32Array {
+function keepMatched(old: LazyOrder, runs: readonly Run[], { items, settled }: LazyOrder): number[] {
   const { items: oldItems, settled: oldSettled } = old;
-  const renumbered = new Int32Array(oldItems.length).fill(-1);
-  for (const { from, to, length } of runs) for (let at = 0; at < length; at++) renumbered[from + at] = to + at;
-  const pivots = new Uint32Array(items.length);
-  let pivotCount = 0;
+  const shifts = new Int32Array(oldItems.length).fill(GONE);
+  for (const { from, to, length } of runs) shifts.fill(to - from, from, from + length);
+  const pivots: number[] = [];
   let count = 0;
-  for (let at = 0; at < oldItems.length; at++) {
-    const item = renumbered[oldItems[at]!]!;
-    if (item < 0) continue;
-    if (oldSettled[at]) {
-      settled[count] = 1;
-      pivots[pivotCount++] = count;
-    }
-    items[count++] = item;
-  }
-  return pivots.subarray(0, pivotCount);
+  // There is no pause here, in which a reader of the old rows could rearrange them.
+  runWhole(
+    inStrides(0, oldItems.length, (from, to) => {
+      let next = count;
+      for (let at = from; at < to; at++) {
+        const item = oldItems[at]!;
+        const shift = shifts[item]!;
+        if (shift === GONE) continue;
+        if (oldSettled[at]) pivots.push(next);
+        items[next++] = item + shift;
+      }
+      count = next;
+    }),
+  );
+  for (const position of pivots) settled[position] = 1;
+  return pivots;
 }
 
 /** Returns the position of the first settled item that comes after `item`, if there is one. */
-function pivotAfter(item: number, items: Uint32Array, pivots: Uint32Array, compare: Compare): number | undefined {
+function pivotAfter(item: number, items: Uint32Array, pivots: readonly number[], compare: Compare): number | undefined {
   let low = 0;
   let high = pivots.length;
   while (low < high) {
@@ -63,7 +72,7 @@ function pivotAfter(item: number, items: Uint32Array, pivots: Uint32Array, compa
 }
 
 /** Puts each fresh item, unsettled, between the settled items that it belongs between. */
-function* insertFresh(order: LazyOrder, pivots: Uint32Array, fresh: Uint32Array, compare: Compare): PausableWork {
+function* insertFresh(order: LazyOrder, pivots: readonly number[], fresh: Uint32Array, compare: Compare): PausableWork {
   const { items, settled } = order;
   const size = items.length;
   let end = size - fresh.length;

@@ -1,11 +1,12 @@
 // Changes the rows of a store. It is apart from the store, because most tables never change their rows.
+import { findRows, moveKeys } from './key-index.js';
 import { raiseRevision } from './row-revisions.js';
 import type { RowChanges, RowStore } from './row-store.js';
 
 /**
  * Makes all of the changes or, if one is impossible, throws and makes none. Returns the changes that undo them.
  *
- * @param located - The result of `store.locate()` for the keys in `changes`, if the caller has it.
+ * @param located - The result of `findRows()` for the keys in `changes`, if the caller has it.
  */
 export function changeRows(
   store: RowStore,
@@ -16,7 +17,7 @@ export function changeRows(
   if (!keyOf) throw new Error('Rows can be changed only if they have keys. Give the table a row-key.');
   const { add = [], update = [], remove = [] } = changes;
   const [addedKeys, updatedKeys] = [add.map(keyOf), update.map(keyOf)];
-  const positions = located ?? store.locate([...addedKeys, ...updatedKeys, ...remove]);
+  const positions = located ?? findRows(store, [...addedKeys, ...updatedKeys, ...remove]);
   checkKeys(positions, addedKeys, updatedKeys, remove);
   const keptCount = old.length - remove.length;
   const addAt = changes.addAt ?? add.map((_, at) => keptCount + at);
@@ -28,6 +29,7 @@ export function changeRows(
   for (const [at, position] of updatedAt.entries()) rows[position] = update[at];
   removeAt(rows, removedAt);
   insertAt(rows, add, addAt);
+  moveKeys(store, rows, removedAt, addAt);
 
   for (const position of [...updatedAt, ...removedAt]) raiseRevision(old[position]);
   for (const key of remove) rowVersions.delete(key);

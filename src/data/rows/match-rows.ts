@@ -21,6 +21,12 @@ function commonLength(old: RowSet, from: number, now: RowSet, to: number, stale:
   const most = Math.min(sizeOf(old) - from, sizeOf(now) - to);
   const hasStale = stale.size > 0;
   let length = 0;
+  // The usual case has a loop of its own, which is much faster.
+  if (!hasStale && !old.indexes && !now.indexes) {
+    const [oldRows, rows] = [old.rows, now.rows];
+    while (length < most && rows[to + length] === oldRows[from + length]) length++;
+    return length;
+  }
   for (; length < most; length++) {
     const row = rowAt(now, to + length);
     if (row !== rowAt(old, from + length) || (hasStale && stale.has(row))) break;

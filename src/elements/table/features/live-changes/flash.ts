@@ -50,7 +50,8 @@ export class Flash implements GridFeature {
    * @param oldRows - The rows that were replaced, by key. A new row has `undefined`.
    */
   show(noted: ReadonlyMap<string, Shown>, oldRows: ReadonlyMap<string, unknown>): void {
-    if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+    const isOff = getComputedStyle(this.#grid.table).getPropertyValue('--x-table-flash-color') === 'none';
+    if (isOff || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
     for (const row of this.#grid.view.rows.filter(isDataRow)) {
       const before = noted.get(row.key);
       const old = oldRows.get(row.key);

@@ -1,3 +1,4 @@
+import { nextTask } from '../../../../data/slices.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import { Service } from '../../api/service.js';
@@ -26,8 +27,9 @@ const nextFrame = (): Promise<unknown> =>
 const LIVE_CHANGES = new Service<LiveChanges>();
 
 /**
- * Applies changes from outside, in the order of the calls. The calls that come within a frame, or while the table loads
- * or works on earlier ones, are applied together. A fast stream of changes therefore cannot keep the table from drawing.
+ * Applies changes from outside, in the order of the calls. The calls that come while the table loads, or before it has
+ * painted the last changes, are applied together. A stream of changes therefore costs at most one drawing a frame, and
+ * cannot keep the table from finishing one.
  */
 class LiveChanges implements GridFeature {
   readonly #grid: GridApi;
@@ -57,7 +59,7 @@ class LiveChanges implements GridFeature {
     while (this.#calls.length) {
       let calls: Call[] | undefined;
       try {
-        await nextFrame();
+        await nextTask();
         while (!this.#isReady) await this.#nextUpdate();
         calls = this.#calls.splice(0);
         await this.#apply(calls);
@@ -65,6 +67,7 @@ class LiveChanges implements GridFeature {
       } catch (error) {
         for (const call of calls ?? this.#calls.splice(0)) call.reject(error);
       }
+      await nextFrame();
     }
     this.#isRunning = false;
   }

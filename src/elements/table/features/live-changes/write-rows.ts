@@ -1,3 +1,4 @@
+import { findRows } from '../../../../data/rows/key-index.js';
 import type { RowChanges } from '../../../../data/rows/row-store.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { useServerChanges } from './server-changes.js';
@@ -19,7 +20,7 @@ export function writeRows(
     rows.map((data) => [grid.keyOf({ data, index: -1 }), data]);
   const added = new Map(byKey(add));
   const rows = new Map([...added, ...byKey(update)]);
-  const present = store.locate([...rows.keys(), ...remove]);
+  const present = findRows(store, [...rows.keys(), ...remove]);
   const removed = new Set(remove.filter((key) => present.has(key)));
   const stays = (key: string): boolean => present.has(key) && !removed.has(key);
   const changes = {
