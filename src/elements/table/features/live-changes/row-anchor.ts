@@ -18,6 +18,8 @@ interface Anchor extends Pick<DrawnRow, 'key' | 'kind' | 'data' | 'version' | 'p
 /** How far the row of a group is sought from where it was. Unlike a data row, it may have gone without a trace. */
 const GROUP_RANGE = 4096;
 
+const TYPED_INTO = 'input:not([type=checkbox],[type=radio]),textarea,select,:state(field)';
+
 /** Keeps the rows in view where they are when rows come, go or move above them. */
 export class RowAnchor implements GridFeature {
   readonly #grid: GridApi;
@@ -74,12 +76,16 @@ export class RowAnchor implements GridFeature {
     if (paging.pageCount > 1 && !grid.get(VIEWPORT)) return [];
     const { top, height, origin, covered } = visiblePart(grid);
     const focused = prefersFocus ? native(rootOf(view.element)).activeElement : null;
+    // A cell's editor lies over the table, at the cursor.
+    const isInEditor =
+      focused !== view.scroller && view.scroller.contains(focused) && !view.tableElement?.contains(focused);
     const anchors: Anchor[] = [];
     for (const { key, kind, data, version, position, tr, trs } of view.rows) {
       const box = tr.getBoundingClientRect();
       if (trs.every((each) => each.getBoundingClientRect().bottom - origin <= top + covered)) continue;
-      const hasFocus = box.top - origin < top + height && trs.some((each) => each.contains(focused));
-      const isInUse = hasFocus && !native(focused!).matches('td,th,[type=checkbox],[type=radio]');
+      const isActive = isInEditor ? key === grid.cursor.rowKey : trs.some((each) => each.contains(focused));
+      const hasFocus = isActive && box.top - origin < top + height;
+      const isInUse = hasFocus && (isInEditor || native(focused!).matches(TYPED_INTO));
       // At the very top the view does not move, so that the user sees new rows arrive there.
       if (top + covered > 1 || isInUse)
         anchors[hasFocus ? 'unshift' : 'push']({ key, kind, data, version, position, tr, top: box.top, isInUse });
