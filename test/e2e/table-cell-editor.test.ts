@@ -60,6 +60,7 @@ testWithInputMethod('the first character of an input method is kept, and its Ent
   await tab.keyboard.press('Enter');
   assert.deepEqual(await changed(tab), [{ name: '日本語' }]);
   assert.equal(await tab.$eval(cell(0, 0), (td) => td.innerHTML), '日本語');
+  assert.equal(await tab.evaluate('e.grid.view.rows[0].edited'), undefined);
 });
 
 testWithInputMethod('syllables in a row, and a dead key with plain keys after it, make one text', async () => {

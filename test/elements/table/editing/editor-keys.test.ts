@@ -1,6 +1,7 @@
 import { sendKeys } from '@web/test-runner-commands';
 import {
   $,
+  $$,
   active,
   ALL_TYPES,
   allTypes,
@@ -222,7 +223,8 @@ describe('the keys of an editable grid', () => {
     expect(Object.values(changed()).map(({ name }) => name)).to.eql(words);
   });
 
-  it('wait for the next page of a server, and then apply in order', async () => {
+  /** Shows two of a server's four rows. Returns a function that answers the next request. */
+  async function serverPage() {
     const server = mockServer();
     const answer = async (start) =>
       (await server.next()).json({ rows: numbered(4).slice(start, start + 2), totalRowCount: 4 });
@@ -233,6 +235,20 @@ describe('the keys of an editable grid', () => {
     await showing;
     await until(() => rows().length);
     await click(cell(1, 1));
+    return answer;
+  }
+
+  it('type into the page that Page Down has asked a server for', async () => {
+    const answer = await serverPage();
+    await sendKeys({ press: 'PageDown' });
+    await sendKeys({ type: 'a\n' });
+    await answer(2);
+    await until(() => changed()[3]);
+    expect(changed()).to.eql({ 3: { name: 'a' } });
+  });
+
+  it('wait for the next page of a server, and then apply in order', async () => {
+    const answer = await serverPage();
     await sendKeys({ type: 'a\nbx' });
     await sendKeys({ press: 'Backspace' });
     await sendKeys({ type: '\nc\n' });
@@ -266,6 +282,13 @@ describe('the keys of an editable grid', () => {
     expect(selected()).to.eql([1]);
     await press('Space');
     expect([selected(), editor()]).to.eql([[], null]);
+  });
+
+  it('work with a selection of cells, which follows', async () => {
+    await allTypes('', { children: `<x-multiple-cell-selection fill-handle></x-multiple-cell-selection>${ALL_TYPES}` });
+    await click(cell(0, 0));
+    await press('Shift+ArrowDown', 'a', 'Shift+Home', 'Delete', 'b', 'Tab');
+    expect([changed(), $$('td[aria-selected=true]')]).to.eql([{ 2: { product: 'b' } }, [cell(1, 1)]]);
   });
 
   it('reach a distant column of a wide table with Tab', async () => {

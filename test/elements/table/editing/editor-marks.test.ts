@@ -72,7 +72,8 @@ describe('the marks of cells', () => {
   });
 
   it('show a warning, which is not invalid', async () => {
-    const rule = '<x-validate-long-range maximum="9" level="warn" detail="That is a lot." summary="That is a lot."></x-validate-long-range>';
+    const rule =
+      '<x-validate-long-range maximum="9" level="warn" detail="That is a lot." summary="That is a lot."></x-validate-long-range>';
     await lines('', { children: `<x-column field="qty" editable>${rule}</x-column>` });
     await set(1, { qty: 30 });
     expect([cell(0, 0).matches('.x-warning-cell'), cell(0, 0).ariaInvalid]).to.eql([true, null]);

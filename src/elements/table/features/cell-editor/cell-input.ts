@@ -2,6 +2,7 @@ import { CONTROLS, focusedElement, listen } from '../../../../core/dom/dom.js';
 import { announce } from '../../../../core/overlay/announce.js';
 import { valueIn } from '../../../../data/editing/row-edit.js';
 import { isDataRow } from '../../../../data/rows/row-model.js';
+import { nextTask } from '../../../../data/slices.js';
 import type { CellContext, DrawnRow } from '../../api/columns.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import { positionOf } from '../../api/row-lookup.js';
@@ -84,9 +85,22 @@ export class CellInput implements GridFeature {
       return takesText || this.#editor.start(row, columnId, true);
     }
     if (key !== ' ' && isCharacter(event)) return this.#type(event, row, columnId);
+    if (/^(Arrow|Page)(Up|Down)$/.test(key)) this.#editor.heldKeys.until(this.#cursorArrival());
     const isUsed = this.#stepHistory(event) || this.#move(event, row, columnId) || this.#change(event, row, columnId);
     if (isUsed) event.preventDefault();
     return isUsed;
+  }
+
+  /** The table moves the cursor for some keys by itself, and may have to fetch the row first. */
+  async #cursorArrival(): Promise<boolean> {
+    const { table, paging, source } = this.#editing.grid;
+    // The table gets the key after this feature.
+    await Promise.resolve();
+    if (table.isUpdatePending) table.updateNow();
+    if (!paging.busy) return true;
+    await table.updateComplete;
+    await nextTask();
+    return !source.error;
   }
 
   /** The table itself has the focus while the cursor's row is scrolled out of the drawn range, or if it has no rows. */

@@ -39,8 +39,9 @@ export class Composition implements GridFeature {
     this.#editing = editing;
     this.#editor = editor;
     const view = editing.grid.view.element;
+    // The listeners are above the view, which would take the input for that of a field in the row.
     const inCell = <E extends Event>(type: string, listener: (event: E) => void): (() => void) =>
-      listen<E>(view, type, (event) => event.target === this.#active?.td && listener(event), true);
+      listen<E>(editing.grid.table, type, (event) => event.target === this.#active?.td && listener(event), true);
     this.#stops = [
       listen<PointerEvent>(view, 'pointerdown', ({ pointerType }) => (this.#isTouch = pointerType === 'touch'), true),
       inCell('compositionstart', () => this.#begin()),

@@ -5,7 +5,7 @@ import { native } from '../../../../core/dom/native.js';
 import type { CellEditor } from './cell-editor.js';
 import type { Move } from './moves.js';
 import type { OpenEditor } from './open-editor.js';
-import { isCommand, isComposing, isTextControl, sendKey } from './typing.js';
+import { insertText, isCommand, isComposing, isTextControl, sendKey } from './typing.js';
 
 function arrowMove(key: string, element: Element): Move | undefined {
   if (key === 'ArrowDown' || key === 'ArrowUp') return { by: 'row', step: key === 'ArrowDown' ? 1 : -1 };
@@ -59,6 +59,7 @@ export function listenToEditor(editor: CellEditor, open: OpenEditor): void {
       event.preventDefault();
   };
 
+  /** The only Enter that comes this far is Alt+Enter. */
   const onOtherKey = (event: KeyboardEvent): void => {
     if (!isOwn(event) || event.defaultPrevented) return;
     const { key, shiftKey } = event;
@@ -68,6 +69,7 @@ export function listenToEditor(editor: CellEditor, open: OpenEditor): void {
     else if (key === 'Escape') editor.cancel();
     else if (key === 'F2' && open.isTyping) open.isTyping = false;
     else if (key === 'F2') editor.finish();
+    else if (key === 'Enter' && focusedElement() instanceof HTMLTextAreaElement) insertText('\n');
     else if (!field.handleKey?.(event)) return;
     event.preventDefault();
     event.stopPropagation();

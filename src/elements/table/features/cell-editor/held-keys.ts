@@ -57,6 +57,7 @@ export class HeldKeys {
     event.stopImmediatePropagation();
     // A second Escape gives up, so that a server which does not answer cannot keep the keyboard.
     if (event.key === 'Escape' && keys.at(-1)?.key === 'Escape') this.#queue = undefined;
-    else keys.push(event);
+    // A key that is held down would pile up, and run on long after its release.
+    else if (!event.repeat || isCharacter(event)) keys.push(event);
   }
 }

@@ -3,7 +3,6 @@ import { fetchModule } from '../../../../core/element/fetch-module.js';
 import { messageOf, report } from '../../../../core/element/report.js';
 import type { EditableColumn } from '../editing/editable-column.js';
 import type { EditorField, Entered } from './editor-field.js';
-import { insertText } from './typing.js';
 
 /** Edits a cell as text, which the column's codec writes and reads. A date also gets a button for a calendar. */
 export class TextField implements EditorField {
@@ -37,9 +36,8 @@ export class TextField implements EditorField {
   }
 
   handleKey({ key, altKey }: KeyboardEvent): boolean {
-    if (altKey && key === 'Enter' && this.element instanceof HTMLTextAreaElement) insertText('\n');
-    else if (altKey && key === 'ArrowDown' && this.#calendar) void this.#calendar.then((each) => each?.showPopup());
-    else return false;
+    if (!altKey || key !== 'ArrowDown' || !this.#calendar) return false;
+    void this.#calendar.then((calendar) => calendar?.showPopup());
     return true;
   }
 
