@@ -7,7 +7,6 @@ import {
   allTypes,
   announced,
   cell,
-  cells,
   changed,
   click,
   column,

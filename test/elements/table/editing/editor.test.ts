@@ -7,15 +7,12 @@ import {
   ALL_TYPES,
   allTypes,
   cell,
-  cells,
-  centreOf,
   changed,
   click,
   column,
   editing,
   editor,
   expect,
-  focusCell,
   frame,
   keys,
   LINES,
@@ -250,7 +247,7 @@ describe('a template for the editor', () => {
       await withEditor('product', `<x-select src="${server.url}" ${attributes}></x-select>`);
       await click(cell(0, 0));
       await sendKeys({ type: 'pi\nw\n' });
-      for (const _ of [1, 2]) await (await server.next()).json(['Bolt', 'Nut', 'Pin', 'Washer']);
+      for (let opened = 0; opened < 2; opened++) await (await server.next()).json(['Bolt', 'Nut', 'Pin', 'Washer']);
       await until(() => String(column()) === 'Pin,Washer,Washer');
     });
   }
