@@ -53,7 +53,8 @@ export class Cursor implements CellCursor {
     if (!this.enabled) return this.#setTabStop(undefined);
     const { paging, view } = this.#grid;
     const { rows } = view;
-    if (view.rowAt(this.at)?.key !== this.rowKey) {
+    // While another page loads, the drawn rows are not those of `paging.start`.
+    if (!paging.busy && view.rowAt(this.at)?.key !== this.rowKey) {
       const moved = rows.find(({ key }) => key === this.rowKey);
       if (moved) this.at = moved.position - paging.start;
     }

@@ -110,7 +110,7 @@ export class CellInput implements GridFeature {
     const isForCell = isCharacter(event) || /^(Enter|F2|Delete|Backspace|Home|End)$/.test(event.key);
     if (!this.#stepHistory(event)) {
       const position = isForCell && rowKey !== undefined ? positionOf(grid, rowKey) : -1;
-      if (position < 0) return false;
+      if (position < grid.paging.start || position >= grid.paging.start + grid.paging.length) return false;
       this.#editor.heldKeys.until(goTo(grid, { position, columnId }), event);
     }
     event.preventDefault();

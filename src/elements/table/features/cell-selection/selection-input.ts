@@ -59,6 +59,8 @@ export class SelectionInput implements GridFeature {
     if (!row || !column || !cell) return false;
     const spot = { position: row.position, columnId: column.id };
     const isSelectable = row.kind === 'data' && rangeColumnIds(this.#grid).includes(column.id);
+    // A drawing gives back a focus that was lost. One that comes from another element is a move, as after an edit.
+    if (type === 'focusin' && (event as FocusEvent).relatedTarget) this.#isDrawing = false;
     if (type === 'focusin') this.#focusIn(spot, `${row.key} ${column.id}`, isSelectable);
     if (inControl || !isSelectable) return false;
 
