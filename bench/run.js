@@ -6,6 +6,7 @@ const NAMES = [
   'table',
   'grouping',
   'changes',
+  'pasting',
   'scaling',
   'commit',
   'xlsx',

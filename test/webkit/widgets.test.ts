@@ -182,3 +182,15 @@ test('text that is edited in place is underlined, and a select’s text cannot b
   );
   await page.until(() => getComputedStyle($('x-select >>> .shown')).webkitUserSelect === 'none');
 });
+
+test('the keys copy a range of cells and paste it, also from cells that cannot be edited', async () => {
+  await show(`<x-data-table row-key="id" value='[{"id":1,"code":"a","name":"x"},{"id":2,"code":"b","name":"y"}]'>
+    <x-cell-editing></x-cell-editing><x-multiple-cell-selection></x-multiple-cell-selection>
+    <x-column field="code"></x-column><x-column field="name" editable></x-column></x-data-table>`);
+  await page.click('.x-body-row > :first-child');
+  await page.press('Shift+ArrowDown');
+  await page.press('Control+c');
+  await page.click('.x-body-row > :last-child');
+  await page.press('Control+v');
+  await page.shows('.x-body-row + .x-body-row > :last-child', 'b');
+});

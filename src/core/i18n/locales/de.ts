@@ -441,12 +441,14 @@ export default {
   'cells.uneven':
     'Es wurde nichts kopiert. Mehrere Bereiche lassen sich nur kopieren, wenn sie dieselben Zeilen oder dieselben Spalten haben.',
   'cells.not-copied':
-    'Es wurde nichts kopiert, denn einige Zeilen sind nicht geladen. Wählen Sie weniger Zeilen aus, oder versuchen Sie es erneut.',
+    'Es wurde nichts kopiert, denn einige Zeilen ließen sich nicht laden. Wählen Sie weniger Zeilen aus, oder versuchen Sie es erneut.',
   'cells.no-row-key': 'Es wurde nichts geändert, denn die Tabelle hat keinen row-key, an dem sie ihre Zeilen erkennt.',
   'cells.not-editable': 'Es wurde nichts geändert, denn diese Zellen lassen sich nicht bearbeiten.',
   'cells.rows-moved':
     'Es wurde nichts geändert, denn die Zeilen haben sich inzwischen geändert. Versuchen Sie es erneut.',
   'cells.failed': 'Es wurde nichts geändert: {0}',
+  'cells.ready': 'Die Zeilen sind geladen und können kopiert werden.',
+  'cells.copy': 'Kopieren',
   'cells.loading': 'Die Zeilen werden geladen…',
   'table.select-row': 'Zeile {0} auswählen',
   'table.selection': 'Auswahl',

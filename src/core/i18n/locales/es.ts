@@ -437,11 +437,13 @@ export default {
   'cells.uneven':
     'No se ha copiado nada. Solo se pueden copiar varios rangos si tienen las mismas filas o las mismas columnas.',
   'cells.not-copied':
-    'No se ha copiado nada, porque algunas filas no están cargadas. Seleccione menos filas o inténtelo de nuevo.',
+    'No se ha copiado nada, porque no se han podido cargar algunas filas. Seleccione menos filas o inténtelo de nuevo.',
   'cells.no-row-key': 'No se ha cambiado nada, porque la tabla no tiene un row-key que identifique sus filas.',
   'cells.not-editable': 'No se ha cambiado nada, porque estas celdas no se pueden editar.',
   'cells.rows-moved': 'No se ha cambiado nada, porque las filas han cambiado entretanto. Inténtelo de nuevo.',
   'cells.failed': 'No se ha cambiado nada: {0}',
+  'cells.ready': 'Las filas están cargadas y listas para copiar.',
+  'cells.copy': 'Copiar',
   'cells.loading': 'Cargando las filas…',
   'table.select-row': 'Seleccionar la fila {0}',
   'table.selection': 'Selección',

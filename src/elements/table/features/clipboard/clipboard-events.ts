@@ -1,5 +1,6 @@
 import { focusedElement, listen } from '../../../../core/dom/dom.js';
 import { native } from '../../../../core/dom/native.js';
+import type { ClipboardText } from '../../../../data/clipboard/read-clip.js';
 import { areaOf } from '../../../../data/clipboard/rectangles.js';
 import { SELECTED_CELLS } from '../../api/cell-ranges.js';
 import type { GridApi } from '../../api/grid-api.js';
@@ -40,4 +41,10 @@ export function onClipboard(
     listen(page, `before${type}`, (event) => isForCells(event) && event.preventDefault()),
   ];
   return () => stops.forEach((stop) => stop());
+}
+
+export function putOnClipboard(event: ClipboardEvent, { text, html }: ClipboardText): void {
+  event.preventDefault();
+  event.clipboardData?.setData('text/plain', text);
+  event.clipboardData?.setData('text/html', html);
 }

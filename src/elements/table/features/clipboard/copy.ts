@@ -1,12 +1,12 @@
 import { MAX_CELLS, type Clip } from '../../../../data/clipboard/clip.js';
-import type { ClipboardText } from '../../../../data/clipboard/read-clip.js';
 import { areaOf, bandsOf, heightOf } from '../../../../data/clipboard/rectangles.js';
 import { writeClip } from '../../../../data/clipboard/write-clip.js';
 import { isDataRow, readWhole, type RowEntry } from '../../../../data/rows/row-model.js';
 import type { CellRectangle } from '../../api/cell-ranges.js';
 import type { GridApi } from '../../api/grid-api.js';
-import { onClipboard } from './clipboard-events.js';
-import { sayDone, sayNote, sayRefused } from './outcome.js';
+import { onClipboard, putOnClipboard } from './clipboard-events.js';
+import { copyLater } from './copy-later.js';
+import { sayDone, sayRefused } from './outcome.js';
 import { cellReaderOf, rangeColumnIds, targetRectangles } from './target-cells.js';
 import { text } from './text.js';
 
@@ -22,15 +22,6 @@ function clipOf(grid: GridApi, bands: readonly CellRectangle[], rows: BandRows):
   return bands.flatMap(({ top }, band) =>
     rows[band]!.flatMap((entry, at) => (isDataRow(entry) ? [readers.map((read) => read(entry, top + at))] : [])),
   );
-}
-
-/** A clipboard event cannot wait for a server, but the clipboard takes a promise if it is given one at once. */
-async function writeLater(written: Promise<ClipboardText>): Promise<void> {
-  const blobOf = async (form: keyof ClipboardText, type: string): Promise<Blob> =>
-    new Blob([(await written)[form]], { type });
-  const forms = { 'text/plain': blobOf('text', 'text/plain'), 'text/html': blobOf('html', 'text/html') };
-  const write = async (): Promise<void> => navigator.clipboard.write([new ClipboardItem(forms)]);
-  await Promise.all([write(), ...Object.values(forms)]);
 }
 
 /**
@@ -60,20 +51,16 @@ export function copyCells(
   if (bands.every((band, at) => areLoaded(loaded[at]!, heightOf(band)))) {
     const clip = clipOf(grid, bands, loaded);
     if (!clip.length) return;
-    const written = writeClip(clip);
-    event.clipboardData?.setData('text/plain', written.text);
-    event.clipboardData?.setData('text/html', written.html);
+    putOnClipboard(event, writeClip(clip));
     return finish(loaded);
   }
 
-  sayNote(grid, text(table, 'cells.loading'));
-  const fetched = Promise.all(
-    bands.map(async (band) => (await readWhole(model, paging.query, undefined, band.top, heightOf(band))).entries),
-  );
-  writeLater(fetched.then((rows) => writeClip(clipOf(grid, bands, rows)))).then(
-    async () => finish(await fetched),
-    () => sayRefused(grid, text(table, 'cells.not-copied')),
-  );
+  const fetchBand = async (band: CellRectangle, signal: AbortSignal): Promise<RowEntry[]> =>
+    (await readWhole(model, paging.query, { signal }, band.top, heightOf(band))).entries;
+  void copyLater(grid, async (signal) => {
+    const rows = await Promise.all(bands.map((band) => fetchBand(band, signal)));
+    return { written: writeClip(clipOf(grid, bands, rows)), done: () => finish(rows) };
+  });
 }
 
 /** Lets the user copy cells, until the returned function is called. If two tags ask for that, the first one copies. */
