@@ -53,9 +53,11 @@ export function* readHtml(html: string): PausableWork<Clip> {
   /** The number of tables that are open inside the cell. */
   let nesting = 0;
   let hasEnded = false;
+  /** Excel adds such a row to set the widths of merged columns. */
+  let isHiddenRow = false;
   let count = 0;
   const close = (): void => {
-    if (open) layout.add(exactCell(shownText(open.lines), open.attributes), open.attributes);
+    if (open && !isHiddenRow) layout.add(exactCell(shownText(open.lines), open.attributes), open.attributes);
     open = undefined;
   };
 
@@ -68,7 +70,8 @@ export function* readHtml(html: string): PausableWork<Clip> {
     else if (!nesting && /^\/?(t[dhr]|table)$/.test(tag)) {
       close();
       if (hasEnded) return [];
-      if (tag === 'tr') layout.startRow();
+      if (tag === 'tr') isHiddenRow = /display:\s*none/i.test(source);
+      if (tag === 'tr' && !isHiddenRow) layout.startRow();
       if (tag === 'td' || tag === 'th') open = { lines: [''], attributes: attributesOf(source) };
       hasEnded = tag === '/table';
     } else if (open && (tag === 'br' || (BLOCK.test(tag) && open.lines.at(-1)!.trim()))) open.lines.push('');

@@ -94,10 +94,24 @@ export class RowEdit {
    */
   set(field: string, value: unknown, before?: { value: unknown }): void {
     const original = valueIn(this.#base, field);
-    const seen = before ? before.value : this.cells.has(field) ? this.cells.get(field)!.before : original;
+    const cell = this.cells.get(field);
+    const seen = before ? before.value : cell ? cell.before : original;
     if (sameCellValue(value, original)) this.cells.delete(field);
     else this.cells.set(field, { value, before: seen });
     this.#data = undefined;
+  }
+
+  /** Returns what `data` will be once these values are set. A large step works that out beforehand, in slices of time. */
+  preview(values: readonly (readonly [field: string, value: unknown])[]): object {
+    const changed = values.filter(([field, value]) => !sameCellValue(value, this.valueAt(field)));
+    const data = withValues(this.data, changed);
+    assignedKeys.set(data, this.#key);
+    return data;
+  }
+
+  /** Takes the result of `preview` as `data`. Nothing but those values may have changed in between. */
+  adopt(preview: object): void {
+    this.#data ??= preview;
   }
 
   /** Keeps the row in its place. The stand-in is a copy, because the author may change the source's row in place. */

@@ -40,6 +40,10 @@ export const emptyStep = (): Step => ({ cells: [], added: [], removed: [], place
 export const isEmptyStep = ({ cells, added, removed, placements }: Step): boolean =>
   !(cells.length || added.length || removed.length || placements.length);
 
+/** Returns the rows whose cells a step has changed. A row's cells usually follow each other, and it is then listed once. */
+export const changedRows = ({ cells }: Step): RowEdit[] =>
+  cells.filter(({ row }, at) => row !== cells[at - 1]?.row).map(({ row }) => row);
+
 /** Changes a cell, and records that in `step`. */
 export function setCell(step: Step, row: RowEdit, field: string, value: unknown, before?: { value: unknown }): void {
   const oldValue = row.valueAt(field);

@@ -133,7 +133,9 @@ export class RangeEditing implements GridFeature, RangeFilling {
       plan.commit(cause);
       this.#tell(cause, plan);
       await grid.table.updateComplete;
-      if (selected && plan.cellCount) grid.get(SELECTED_CELLS)?.select(selected);
+      const drawn = selectionNow();
+      if (plan.cellCount > SMALL_STEP) await nextTask();
+      if (selected && plan.cellCount && drawn === selectionNow()) grid.get(SELECTED_CELLS)?.select(selected);
     };
     this.#queue = this.#queue.then(work).catch((error) => (signal.aborted ? undefined : this.#refuse(error)));
   }

@@ -14,6 +14,14 @@ function valueFor({ type, path, codec }: EditableColumn, cell: ClipCell): unknow
   return exact === undefined ? codec.read(cell.text) : codec.normalize(exact);
 }
 
+interface RowChange {
+  row: RowEdit;
+  values: [field: string, value: unknown][];
+  /** The row's data when the change was planned, and what the change makes of it. */
+  from: unknown;
+  to: object;
+}
+
 /** Gathers what a command will change. That may take many slices of time, and nothing is changed until `commit`. */
 export class WritePlan {
   /** The number of cells that are to be written. */
@@ -28,7 +36,7 @@ export class WritePlan {
   lastRow?: RowEntry | undefined;
 
   readonly #editing: Editing;
-  readonly #changes: { row: RowEdit; values: [field: string, value: unknown][] }[] = [];
+  readonly #changes: RowChange[] = [];
 
   constructor(editing: Editing) {
     this.#editing = editing;
@@ -42,7 +50,9 @@ export class WritePlan {
   setRow(entry: RowEntry, columnIds: readonly string[], cellAt: (at: number) => ClipCell): void {
     if (!isDataRow(entry)) return;
     const values = this.#valuesOf(columnIds, cellAt, (column) => column.allows(entry));
-    if (values.length) this.#changes.push({ row: this.#editing.table.track(entry), values });
+    if (!values.length) return;
+    const row = this.#editing.table.track(entry);
+    this.#changes.push({ row, values, from: row.data, to: row.preview(values) });
     this.cellCount += values.length;
   }
 
@@ -66,7 +76,11 @@ export class WritePlan {
     const editing = this.#editing;
     const { edits } = editing;
     edits.step(cause, () => {
-      for (const { row, values } of this.#changes) for (const [field, value] of values) edits.set(row, field, value);
+      for (const { row, values, from, to } of this.#changes) {
+        const isAsPlanned = row.data === from;
+        for (const [field, value] of values) edits.set(row, field, value);
+        if (isAsPlanned) row.adopt(to);
+      }
       if (this.newRows.length) editing.addRows(this.newRows, { after: this.lastRow });
     });
   }

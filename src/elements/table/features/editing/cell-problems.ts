@@ -1,6 +1,6 @@
 import type { RowEdit } from '../../../../data/editing/row-edit.js';
-import type { Step } from '../../../../data/editing/steps.js';
-import { runSliced, type PausableWork } from '../../../../data/slices.js';
+import { changedRows, type Step } from '../../../../data/editing/steps.js';
+import { nextTask, runSliced, type PausableWork } from '../../../../data/slices.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import { cellCheck, type CellCheck, type Verdict } from './check-cell.js';
 import type { EditableColumn } from './editable-column.js';
@@ -21,6 +21,8 @@ type ProblemTable = Map<RowEdit, Map<string, CellProblem>>;
 
 /** The most checks that may wait at once, so that a large paste does not flood a server that a validator asks. */
 const MAX_WAITING = 6;
+
+const MANY_ROWS = 1000;
 
 function put(table: ProblemTable, row: RowEdit, field: string, problem?: CellProblem): void {
   if (problem) table.set(row, (table.get(row) ?? new Map<string, CellProblem>()).set(field, problem));
@@ -121,7 +123,7 @@ export class CellProblems implements GridFeature {
       if (!row.change) this.#fromServer.delete(row);
     }
     for (const row of step.removed) this.#fromServer.delete(row);
-    this.#check([...step.cells.map(({ row }) => row), ...step.added, ...step.removed]);
+    this.#check([...changedRows(step), ...step.added, ...step.removed]);
   }
 
   #check(rows: Iterable<RowEdit>): void {
@@ -139,6 +141,8 @@ export class CellProblems implements GridFeature {
   }
 
   *#checkAll(): PausableWork {
+    // A step with many rows fills its task already.
+    if (this.#unchecked.size > MANY_ROWS) yield nextTask();
     for (const row of this.#unchecked) {
       this.#unchecked.delete(row);
       this.#checkRow(row);

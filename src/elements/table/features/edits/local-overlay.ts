@@ -1,7 +1,7 @@
 import { applyEdits, rebaseEdits, replaceRow, type EditedDataset } from '../../../../data/editing/edited-dataset.js';
 import type { Edits } from '../../../../data/editing/edits.js';
 import type { RowEdit } from '../../../../data/editing/row-edit.js';
-import type { Step } from '../../../../data/editing/steps.js';
+import { changedRows, type Step } from '../../../../data/editing/steps.js';
 import type { Dataset } from '../../../../data/files/dataset.js';
 import { LocalRows } from '../../../../data/rows/local-rows.js';
 import type { RowEntry } from '../../../../data/rows/row-model.js';
@@ -42,15 +42,16 @@ export class LocalOverlay implements Overlay {
 
   changed(step?: Step): void {
     const built = this.#built;
+    const rows = step ? changedRows(step) : [];
     const isInPlace =
       step &&
       !(step.added.length || step.removed.length || step.placements.length) &&
-      step.cells.every(({ row }) => row.index >= 0 && row.isShown);
+      rows.every((row) => row.index >= 0 && row.isShown);
     if (!built || !isInPlace) {
       this.#built = undefined;
       return;
     }
-    for (const { row } of step.cells) replaceRow(built.edited, row);
+    for (const row of rows) replaceRow(built.edited, row);
     built.rows = { ...built.rows, dataset: { ...built.rows.dataset! } };
   }
 
