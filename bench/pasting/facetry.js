@@ -2,7 +2,9 @@ import '../../dist/index.js';
 import { COLUMNS } from './probe.js';
 
 export async function mount(host, rows) {
-  const columns = COLUMNS.map(({ field, type }) => `<x-column field="${field}" type="${type}" width="120" editable></x-column>`);
+  const columns = COLUMNS.map(
+    ({ field, type }) => `<x-column field="${field}" type="${type}" width="120" editable></x-column>`,
+  );
   host.innerHTML = `<x-data-table row-key="id" style="height:100%"><x-scrolling></x-scrolling>
     <x-cell-editing insertable></x-cell-editing><x-multiple-cell-selection></x-multiple-cell-selection>
     ${columns.join('')}</x-data-table>`;

@@ -37,7 +37,10 @@ export function probe(mount) {
       data = new DataTransfer();
       data.setData('text/plain', pasted.map((values) => values.join('\t')).join('\n'));
       if (withHtml)
-        data.setData('text/html', `<table>${pasted.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('')}</table>`);
+        data.setData(
+          'text/html',
+          `<table>${pasted.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('')}</table>`,
+        );
       peer = await mount(document.getElementById('host'), rows, isNew);
       await painted();
     },

@@ -21,6 +21,7 @@ export const FAMILIES: Family[] = [
       'table-filters',
       'table-reports',
       'table-editing',
+      'table-cells',
       'table-live',
       'table-data',
       'table-excel',

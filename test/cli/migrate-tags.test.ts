@@ -380,3 +380,13 @@ describe('a page', () => {
     fc.assert(property, { seed: 10, numRuns: 1500 });
   });
 });
+
+describe('the selection of cells', () => {
+  cases(
+    ['single', 'multiple'].map((kind) => [
+      `o:${kind}CellSelection`,
+      `<o:${kind}CellSelection enabled="false"/>`,
+      `<x-${kind}-cell-selection enabled="false"></x-${kind}-cell-selection>`,
+    ]),
+  );
+});

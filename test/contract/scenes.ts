@@ -163,6 +163,24 @@ export const SCENES = {
       await holds(() => find('td[aria-invalid]'));
     },
   },
+  'cell ranges': {
+    markup: `<x-data-table ${ROWS} label="Stock"><x-multiple-cell-selection fill-handle></x-multiple-cell-selection></x-data-table>`,
+    shows: /Oslo 7.*Rome 28/,
+    async use({ find, holds }) {
+      find('x-multiple-cell-selection').ranges = [
+        { from: { rowKey: 1, columnId: 'name' }, to: { rowKey: 3, columnId: 'size' } },
+      ];
+      await holds(() => find('td[aria-selected=true]'));
+    },
+  },
+  'one cell': {
+    markup: `<x-data-table ${ROWS} label="Stock"><x-single-cell-selection></x-single-cell-selection></x-data-table>`,
+    shows: /Oslo 7.*Rome 28/,
+    async use({ find, holds }) {
+      find('x-single-cell-selection').cell = { rowKey: 3, columnId: 'size' };
+      await holds(() => find('td[aria-selected=true]')?.textContent === '28');
+    },
+  },
   'range filter': pressing(
     `<x-data-table ${ROWS} label="Sizes"><x-column field="size"><x-range-filter slot="sub-header"></x-range-filter></x-column></x-data-table>`,
     /Size All 7/,

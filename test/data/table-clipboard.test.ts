@@ -17,8 +17,22 @@ describe('pasted text', () => {
     ['an empty line', 'a\n\nb\n\n', [['a'], [''], ['b'], ['']]],
     ['one empty cell', '\r\n', [['']]],
     ['quoted cells', '"a\tb"\t"c\r\n""d"""\n', [['a\tb', 'c\n"d"']]],
-    ['quotes that are only characters', '5" nail\t"big" one\t"open\nb\tc\td', [['5" nail', '"big" one', '"open'], ['b', 'c', 'd']]],
-    ['lines of different lengths', 'a\nb\tc', [['a', ''], ['b', 'c']]],
+    [
+      'quotes that are only characters',
+      '5" nail\t"big" one\t"open\nb\tc\td',
+      [
+        ['5" nail', '"big" one', '"open'],
+        ['b', 'c', 'd'],
+      ],
+    ],
+    [
+      'lines of different lengths',
+      'a\nb\tc',
+      [
+        ['a', ''],
+        ['b', 'c'],
+      ],
+    ],
     ['apostrophes', "'=1\t'tis", [['=1', "'tis"]]],
   ])
     it(`is read with ${name}`, () => assert.deepEqual(read({ text }), expected));

@@ -4,7 +4,8 @@ import { htmlPage, listen, open, shows, site } from '../support/browser.js';
 import { exceptInFirefox } from '../support/skip.js';
 
 const ROWS = Array.from({ length: 6 }, (_, id) => ({ id, name: id ? `Row ${id}` : '=1+1', price: id + 1 / 3 }));
-const COLUMNS = '<x-column field="name" editable></x-column><x-column field="price" format="number:2" editable></x-column>';
+const COLUMNS =
+  '<x-column field="name" editable></x-column><x-column field="price" format="number:2" editable></x-column>';
 const SELECTION = '<x-multiple-cell-selection></x-multiple-cell-selection>';
 const EDITING = '<x-cell-editing id="editing"></x-cell-editing>';
 const inChromium = exceptInFirefox(test, 'the driver cannot do this');
@@ -87,7 +88,8 @@ test('pasted HTML loads nothing and runs nothing, under a policy with Trusted Ty
   const policy = "default-src 'self'; require-trusted-types-for 'script'";
   const page = await pageWith(EDITING, { policy, fetched });
   await page.evaluate(() => {
-    const html = '<table><tr><td style="color: red">a<img src="/picture"><script>document.title = "ran"</script></td><td x:num="0.125">13%</td></table>';
+    const html =
+      '<table><tr><td style="color: red">a<img src="/picture"><script>document.title = "ran"</script></td><td x:num="0.125">13%</td></table>';
     document.querySelector('#notes').addEventListener('copy', (event) => {
       event.clipboardData.setData('text/html', html);
       event.preventDefault();

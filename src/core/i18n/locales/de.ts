@@ -445,7 +445,7 @@ export default {
   'cells.no-row-key': 'Es wurde nichts geändert, denn die Tabelle hat keinen row-key, an dem sie ihre Zeilen erkennt.',
   'cells.not-editable': 'Es wurde nichts geändert, denn diese Zellen lassen sich nicht bearbeiten.',
   'cells.rows-moved':
-    'Es wurde nichts geändert, denn die Zeilen haben sich inzwischen geändert. Versuchen Sie es erneut.',
+    'Es ist nichts geschehen, denn die Zeilen haben sich inzwischen geändert. Versuchen Sie es erneut.',
   'cells.failed': 'Es wurde nichts geändert: {0}',
   'cells.ready': 'Die Zeilen sind geladen und können kopiert werden.',
   'cells.copy': 'Kopieren',

@@ -440,7 +440,7 @@ export default {
     'No se ha copiado nada, porque no se han podido cargar algunas filas. Seleccione menos filas o inténtelo de nuevo.',
   'cells.no-row-key': 'No se ha cambiado nada, porque la tabla no tiene un row-key que identifique sus filas.',
   'cells.not-editable': 'No se ha cambiado nada, porque estas celdas no se pueden editar.',
-  'cells.rows-moved': 'No se ha cambiado nada, porque las filas han cambiado entretanto. Inténtelo de nuevo.',
+  'cells.rows-moved': 'No se ha hecho nada, porque las filas han cambiado entretanto. Inténtelo de nuevo.',
   'cells.failed': 'No se ha cambiado nada: {0}',
   'cells.ready': 'Las filas están cargadas y listas para copiar.',
   'cells.copy': 'Copiar',

@@ -444,7 +444,7 @@ export default {
     'Rien n’a été copié, car certaines lignes n’ont pas pu être chargées. Sélectionnez moins de lignes ou réessayez.',
   'cells.no-row-key': 'Rien n’a été modifié, car le tableau n’a pas de row-key pour identifier ses lignes.',
   'cells.not-editable': 'Rien n’a été modifié, car ces cellules ne sont pas modifiables.',
-  'cells.rows-moved': 'Rien n’a été modifié, car les lignes ont changé entre-temps. Réessayez.',
+  'cells.rows-moved': 'Rien n’a été fait, car les lignes ont changé entre-temps. Réessayez.',
   'cells.failed': 'Rien n’a été modifié\u00a0: {0}',
   'cells.ready': 'Les lignes sont chargées et prêtes à être copiées.',
   'cells.copy': 'Copier',

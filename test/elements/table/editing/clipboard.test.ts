@@ -11,6 +11,7 @@ import {
   expect,
   grab,
   marked,
+  mockServer,
   MULTIPLE,
   notice,
   paste,
@@ -20,6 +21,7 @@ import {
   reports,
   said,
   settled,
+  show,
   stock,
   STOCK_COLUMNS,
   stockRows,
@@ -179,6 +181,47 @@ describe('pasting into a table', () => {
     const wrong = updates().filter(([key, { name }]) => name !== `for ${key}`);
     expect(wrong.map(([key, { name }]) => key + name)).to.eql(['3later', '4later too']);
     expect(updates()).to.have.length(5000);
+  });
+});
+
+describe("pasting over a server's rows", () => {
+  async function firstPage() {
+    const server = mockServer();
+    const shown = show(`<x-data-table id="t" row-key="id" page-size="2" src="${server.url}" custom-data-providing>
+      <x-cell-editing></x-cell-editing>${MULTIPLE}${STOCK_COLUMNS}</x-data-table>`);
+    await (await server.next()).json({ rows: stockRows(2), totalRowCount: 4 });
+    await shown;
+    await click(at('A2'));
+    return server;
+  }
+
+  it('fetches the rows of the next page', async () => {
+    const server = await firstPage();
+    clipboardEvent('paste', { text: 'a\nb' });
+    await (await server.next()).json({ rows: stockRows().slice(1, 3), totalRowCount: 4 });
+    await until(() => updates().length);
+    expect([updates().map(([key, { name }]) => key + name), notice()]).to.eql([['2a', '3b'], undefined]);
+  });
+
+  it('changes nothing if the server fails, or sends other rows than the user saw', async () => {
+    const server = await firstPage();
+    clipboardEvent('paste', { text: 'a\nb' });
+    await (await server.next()).reply('', { status: 500 });
+    await until(() => notice()?.startsWith('Nothing was changed'));
+    clipboardEvent('paste', { text: 'a\nb' });
+    await (await server.next()).json({ rows: stockRows().slice(2), totalRowCount: 4 });
+    await until(() => notice()?.includes('the rows have changed'));
+    expect(editing().changes).to.eql(UNCHANGED);
+  });
+
+  it('changes nothing while the rows of another order are on their way', async () => {
+    const server = await firstPage();
+    $('#t').sort('qty', false);
+    const request = await server.next();
+    clipboardEvent('paste', { text: 'a' });
+    await request.json({ rows: stockRows().slice(2).reverse(), totalRowCount: 4 });
+    await until(() => column()[0] === 'N4');
+    expect([editing().changes, notice().includes('the rows have changed')]).to.eql([UNCHANGED, true]);
   });
 });
 

@@ -54,10 +54,11 @@ export class Painter {
         const isSelected = !!area && area !== filling;
         const edges: string[] = [];
         if (area) {
-          if (!areaAt(position - 1, id)) edges.push('top');
-          if (!areaAt(position + 1, id)) edges.push('bottom');
-          if (!areaAt(position, order[at - 1])) edges.push('start');
-          if (!areaAt(position, order[at + 1])) edges.push('end');
+          const endsBefore = (next?: CellRectangle): boolean => !next || (isSelected && next === filling);
+          if (endsBefore(areaAt(position - 1, id))) edges.push('top');
+          if (endsBefore(areaAt(position + 1, id))) edges.push('bottom');
+          if (endsBefore(areaAt(position, order[at - 1]))) edges.push('start');
+          if (endsBefore(areaAt(position, order[at + 1]))) edges.push('end');
           if (area === filling) edges.push('fill');
           if (area === handled && position === area.bottom && id === area.columnIds.at(-1)) {
             edges.push('handle');

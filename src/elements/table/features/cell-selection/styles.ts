@@ -34,7 +34,7 @@ export const cellStyles = css`
     td:where([data-edges~='end']) {
       --_end: 1px;
     }
-    :where(.x-body-row) > td:where([aria-selected='true'], [data-edges~='fill']) {
+    :where(.x-body-row) > td:where([aria-selected='true']) {
       background-color: var(--x-select-background-color);
       @media (forced-colors: active) {
         outline: 1px dashed Highlight;

@@ -3,7 +3,7 @@ import type { GridApi } from '../../api/grid-api.js';
 import { positionInModel } from '../../api/row-lookup.js';
 import { areLoaded } from './copy.js';
 import { sayNote } from './outcome.js';
-import { endOf } from './target-cells.js';
+import { endOf, isInDoubt } from './target-cells.js';
 import { text } from './text.js';
 
 /** Says that the rows are no longer those that the user chose. */
@@ -14,6 +14,7 @@ export class Bookmark {
   readonly #grid: GridApi;
   readonly #query: Query;
   readonly #key?: string;
+  readonly #isInDoubt: boolean;
   #model: RowModel;
   #end: number;
 
@@ -25,7 +26,8 @@ export class Bookmark {
     this.#query = grid.paging.query;
     this.#model = grid.source.model!;
     this.#end = endOf(grid);
-    this.#key = this.#keyAt(position);
+    this.#isInDoubt = isInDoubt(grid, position);
+    this.#key = this.#isInDoubt ? undefined : this.#keyAt(position);
   }
 
   /** Whether the table still has the sort, the filters and the groups that it had. */
@@ -35,6 +37,7 @@ export class Bookmark {
 
   /** Resolves to `size` rows of all kinds, from the marked one down, or to as many as there are. */
   async rows(size: number, signal: AbortSignal): Promise<RowEntry[]> {
+    if (this.#isInDoubt) throw new RowsMoved();
     this.#follow();
     return this.#check(await this.#read(this.position, size, signal));
   }

@@ -18,7 +18,11 @@ export function hasCellFocus({ view }: GridApi): boolean {
 function selectsText(grid: GridApi): boolean {
   const selection = getSelection();
   if (areaOf(grid.get(SELECTED_CELLS)?.rectangles ?? []) > 1) return false;
-  return !!selection && !selection.isCollapsed && !!focusedElement()?.contains(selection.focusNode);
+  return (
+    !!selection &&
+    !selection.isCollapsed &&
+    [selection.anchorNode, selection.focusNode].some((node) => focusedElement()?.contains(node))
+  );
 }
 
 /**

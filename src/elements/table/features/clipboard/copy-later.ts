@@ -15,7 +15,10 @@ function copyNow(page: Document, written: ClipboardText): boolean {
     putOnClipboard(event, written);
     hasCopied = true;
   };
-  const stops = [listen(page, 'copy', write, true), listen(page, 'beforecopy', (event) => event.preventDefault(), true)];
+  const stops = [
+    listen(page, 'copy', write, true),
+    listen(page, 'beforecopy', (event) => event.preventDefault(), true),
+  ];
   native(page).execCommand('copy');
   for (const stop of stops) stop();
   return hasCopied;

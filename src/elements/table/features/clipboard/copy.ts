@@ -7,7 +7,7 @@ import type { GridApi } from '../../api/grid-api.js';
 import { onClipboard, putOnClipboard } from './clipboard-events.js';
 import { copyLater } from './copy-later.js';
 import { sayDone, sayRefused } from './outcome.js';
-import { cellReaderOf, rangeColumnIds, targetRectangles } from './target-cells.js';
+import { cellReaderOf, isInDoubt, rangeColumnIds, targetRectangles } from './target-cells.js';
 import { text } from './text.js';
 
 /** The rows of each band of the copied cells, from its top down. */
@@ -42,6 +42,7 @@ export function copyCells(
   if (areaOf(bands) > MAX_CELLS) return sayRefused(grid, text(table, 'cells.too-many-to-copy', MAX_CELLS));
   if (new Set(bands.map(({ columnIds }) => JSON.stringify(columnIds))).size > 1)
     return sayRefused(grid, text(table, 'cells.uneven'));
+  if (bands.some(({ top }) => isInDoubt(grid, top))) return sayRefused(grid, text(table, 'cells.rows-moved'));
   const finish = (rows: BandRows): void => {
     sayDone(text(table, 'cells.copied', rows.flat().filter(isDataRow).length * bands[0]!.columnIds.length));
     copied?.(bands, rows);

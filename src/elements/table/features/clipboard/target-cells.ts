@@ -22,6 +22,16 @@ export function targetRectangles(grid: GridApi): readonly CellRectangle[] {
   return top < 0 ? [] : [{ top, bottom: top, columnIds: [columnId] }];
 }
 
+/** Whether a position may stand for another row than the user sees there, because the table is still reading its rows. */
+export function isInDoubt(grid: GridApi, position: number): boolean {
+  const { paging, source } = grid;
+  if (!paging.busy) return false;
+  if (!paging.resultKey.includes(JSON.stringify(paging.query))) return true;
+  const shown = paging.window.entries[position - paging.window.start];
+  const [present] = source.model?.readNow(paging.query, position, 1).entries ?? [];
+  return shown && present ? grid.keyOf(shown) !== grid.keyOf(present) : !source.remote;
+}
+
 /** Returns a function that reads a column's cell in a data row, which is at `position` among the visible rows. */
 export function cellReaderOf(grid: GridApi, columnId: string): (entry: RowEntry, position: number) => ClipCell {
   const { field, path } = grid.column(columnId) ?? {};

@@ -17,10 +17,11 @@ export const text = translator({
   'cells.too-many-to-copy': 'Nothing was copied, because that is more than {0} cells. Copy smaller parts.',
   'cells.uneven':
     'Nothing was copied. Several ranges can be copied only if they have the same rows or the same columns.',
-  'cells.not-copied': 'Nothing was copied, because some of the rows could not be loaded. Select fewer rows, or try again.',
+  'cells.not-copied':
+    'Nothing was copied, because some of the rows could not be loaded. Select fewer rows, or try again.',
   'cells.no-row-key': 'Nothing was changed, because the table has no row-key to identify its rows by.',
   'cells.not-editable': 'Nothing was changed, because these cells cannot be edited.',
-  'cells.rows-moved': 'Nothing was changed, because the rows have changed in the meantime. Try again.',
+  'cells.rows-moved': 'Nothing was done, because the rows have changed in the meantime. Try again.',
   'cells.failed': 'Nothing was changed: {0}',
   'cells.ready': 'The rows are loaded, and are ready to be copied.',
   'cells.copy': 'Copy',
