@@ -252,6 +252,21 @@ describe('a template for the editor', () => {
     });
   }
 
+  it('searches a native select with the keys that had to wait', async () => {
+    const server = mockServer();
+    const children = [`<x-select src="${server.url}"></x-select>`, `<select>${OPTIONS}</select>`]
+      .map(
+        (field, at) =>
+          `<x-column field="${at ? 'due' : 'product'}" type="text" editable><template slot="editor">${field}</template></x-column>`,
+      )
+      .join('');
+    await lines('', { children });
+    await click(cell(0, 0));
+    for (const key of ['p', 'Tab', 'w', 'a', 'Enter']) await sendKeys({ press: key });
+    await (await server.next()).json(['Bolt', 'Pin']);
+    await until(() => changed()[1]?.due === 'Washer');
+  });
+
   it('keeps text that is not in the list as an invalid cell', async () => {
     await withEditor('product', `<x-select enable-manual-input>${OPTIONS}</x-select>`);
     await click(cell(0, 0));

@@ -1,6 +1,7 @@
 // Tells typing from other keys, and types for the user where a key could not reach its field by itself.
 import { focusedElement } from '../../../../core/dom/dom.js';
 import { native } from '../../../../core/dom/native.js';
+import { textMatcher } from '../../../../data/match.js';
 
 /** Safari ends a composition before it fires the key that ended it. Only the code 229 identifies that key. */
 export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
@@ -37,15 +38,31 @@ export function sendKey(key: KeyboardEvent | string): boolean {
   return !!native(focusedElement())?.dispatchEvent(new KeyboardEvent('keydown', init));
 }
 
+/** What has been typed for the user into each native list. */
+const sought = new WeakMap<Element, string>();
+
+/** A native list searches only for real keys, so this does it in their place. */
+function seekOption(select: HTMLSelectElement, text: string): void {
+  sought.set(select, (sought.get(select) ?? '') + text);
+  const matches = textMatcher(sought.get(select)!, 'beginsWith');
+  const option = [...select.options].find(({ label, disabled }) => !disabled && matches(label));
+  if (option) option.selected = true;
+}
+
 /** Presses a key again, with the effect that it has on text. */
 export function repeatKey(event: KeyboardEvent): void {
-  if (!sendKey(event) || !isTextControl(focusedElement())) return;
+  if (!sendKey(event)) return;
+  const control = focusedElement();
+  if (control instanceof HTMLSelectElement && isCharacter(event)) seekOption(control, event.key);
+  if (!isTextControl(control)) return;
   if (isCharacter(event)) insertText(event.key);
   else if (event.key === 'Backspace') native(document).execCommand('delete');
 }
 
 /** Types a text into the focused element. A list without a text control gets it key by key. */
 export function typeText(text: string): void {
-  if (isTextControl(focusedElement())) insertText(text);
+  const control = focusedElement();
+  if (isTextControl(control)) insertText(text);
+  else if (control instanceof HTMLSelectElement) seekOption(control, text);
   else for (const character of text) sendKey(character);
 }
