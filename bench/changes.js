@@ -1,16 +1,9 @@
 // Times changes to sorted rows. npm run bench -- changes [--rows 100000] [--peers facetry,perspective] [--runs 3]
-import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../scripts/browser.ts';
-import { bundle, machine, median, printTable, servePage, shown } from './shared.js';
+import { bundle, machine, median, printTable, readOptions, servePage, shown } from './shared.js';
 
-const { values } = parseArgs({
-  options: {
-    rows: { type: 'string', default: '100000,1000000' },
-    peers: { type: 'string', default: 'facetry,editing,perspective,ag-grid' },
-    runs: { type: 'string', default: '3' },
-  },
-});
+const values = readOptions('facetry,editing,perspective,ag-grid');
 const peers = values.peers.split(',');
 const here = import.meta.dirname;
 

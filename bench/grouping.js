@@ -1,16 +1,19 @@
 // Times grouping and pivoting. npm run bench -- grouping [--rows 100000] [--peers facetry,perspective] [--runs 3]
-import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../scripts/browser.ts';
-import { bundle, longestTask, machine, median, printTable, servePage, shown, usedMemory } from './shared.js';
+import {
+  bundle,
+  longestTask,
+  machine,
+  median,
+  printTable,
+  readOptions,
+  servePage,
+  shown,
+  usedMemory,
+} from './shared.js';
 
-const { values } = parseArgs({
-  options: {
-    rows: { type: 'string', default: '100000,1000000' },
-    peers: { type: 'string', default: 'facetry,perspective,tabulator,plain' },
-    runs: { type: 'string', default: '3' },
-  },
-});
+const values = readOptions('facetry,perspective,tabulator,plain');
 const peers = values.peers.split(',');
 const here = import.meta.dirname;
 

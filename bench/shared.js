@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { build } from 'vite';
 
 const here = import.meta.dirname;
@@ -46,6 +47,12 @@ export async function servePage() {
 }
 
 export const shown = (value) => value?.toLocaleString('en', { maximumFractionDigits: value < 20 ? 1 : 0 }) ?? '';
+
+/** Returns `--rows`, `--peers` and `--runs` from the command line. */
+export function readOptions(peers) {
+  const option = (value) => ({ type: 'string', default: value });
+  return parseArgs({ options: { rows: option('100000,1000000'), peers: option(peers), runs: option('3') } }).values;
+}
 
 export const median = (numbers = []) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 

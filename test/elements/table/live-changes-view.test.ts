@@ -168,7 +168,7 @@ describe('the selection under changes', () => {
   });
 
   it('follows very many rows without working out their keys', async () => {
-    const table = await people('', SELECTION + SCROLLING + NAME, { rows: numbered(12_000) });
+    const table = await people('', SELECTION + SCROLLING + NAME);
     let reads = 0;
     const counted = numbered(12_000).map(({ id, name }) => ({
       name,
@@ -225,6 +225,16 @@ describe('what follows changes', () => {
       ['Zoë', 'adam', 'Carl'],
       141,
     ]);
+  });
+
+  it('a field keeps what was typed while its row moves, and leaves the form with its row', async () => {
+    const field = '<x-column id="note"><template><input name="n#{p.id}" aria-label="Note"></template></x-column>';
+    const table = await people('page-size="2"', NAME + field);
+    await type($('input', rows()[1]), 'Hi');
+    await table.applyChanges({ remove: [1] });
+    expect(submitted()).to.equal('n2=Hi&n3=');
+    await table.applyChanges({ remove: [2] });
+    expect(submitted()).to.equal('n3=&n4=');
   });
 
   it('an open sub-table stays open, and shows the new rows', async () => {

@@ -34,12 +34,22 @@ export class EditedRows implements GridFeature {
     const { dataset, markup } = grid.source;
     if (!dataset || dataset === this.#dataset || markup) return;
     this.#dataset = dataset;
+    const { rows, partial } = dataset;
+    const store = grid.keyed ? grid.store : undefined;
+    const moved = new Set<string>();
     let rowsByKey: Map<string, unknown> | undefined;
     grid.view.discardEditedRows(({ key, data, index }) => {
-      if (index in dataset.rows && grid.keyed && grid.keyOf({ data: dataset.rows[index], index }) === key) return false;
-      rowsByKey ??= new Map(dataset.rows.map((data, index) => [grid.keyOf({ data, index }), data]));
-      return grid.keyed ? !rowsByKey.has(key) && !dataset.partial : rowsByKey.get(key) !== data;
+      // A store's rows may change many times a second, so it is asked only for those that have moved.
+      if (store) {
+        if (!(index in rows) || store.keyOf?.(rows[index]) !== key) moved.add(key);
+        return false;
+      }
+      rowsByKey ??= new Map(rows.map((data, index) => [grid.keyOf({ data, index }), data]));
+      return grid.keyed ? !rowsByKey.has(key) && !partial : rowsByKey.get(key) !== data;
     });
+    if (!store || !moved.size) return;
+    const present = store.locate([...moved], rows);
+    grid.view.discardEditedRows(({ key }) => moved.has(key) && !present.has(key));
   }
 
   #record(event: Event): void {
