@@ -74,7 +74,7 @@ const TABLE_FEATURES = {
   clipboard: ['editing'],
   'cell-selection': ['clipboard', 'editing'],
   'cell-editor': ['editing'],
-  'row-controls': ['editing', 'edits', 'selection'],
+  'row-controls': ['cell-editor', 'editing', 'edits', 'selection'],
   'row-reordering': ['editing', 'edits', 'live-changes'],
   saving: ['editing', 'live-changes'],
   'cell-editing': ['cell-editor', 'clipboard', 'editing', 'row-controls', 'saving'],

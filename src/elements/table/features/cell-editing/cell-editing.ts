@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { attr } from '../../../../core/element/attributes.js';
 import { toText } from '../../../../core/template/expression/conversions.js';
-import type { EditCause } from '../../../../data/editing/edits.js';
+import type { EditCause, Edits } from '../../../../data/editing/edits.js';
 import type { Step } from '../../../../data/editing/steps.js';
 import { changesOf, submissionOf, type EditChanges } from '../../../../data/editing/submission.js';
 import type { RowEntry } from '../../../../data/rows/row-model.js';
@@ -125,17 +125,17 @@ export class CellEditing extends DeclarationElement {
 
   /** Takes back the last step. Returns false if there is none. */
   undo(): boolean {
-    return !!this.#editing.edits.undo();
+    return !!this.#allEdits.undo();
   }
 
   /** Repeats the last step that was undone. Returns false if there is none. */
   redo(): boolean {
-    return !!this.#editing.edits.redo();
+    return !!this.#allEdits.redo();
   }
 
   /** Discards all edits that are not saved. It can be undone. */
   revert(): void {
-    this.#editing.edits.revert();
+    this.#allEdits.revert();
   }
 
   /** @internal */
@@ -145,7 +145,7 @@ export class CellEditing extends DeclarationElement {
 
   /** Saves the edits now. Resolves to false if a cell is invalid, or if the server has not taken them all. */
   async save(): Promise<boolean> {
-    void this.#editing;
+    this.#editing.finishEditor();
     return this.#saving!.save();
   }
 
@@ -154,15 +154,21 @@ export class CellEditing extends DeclarationElement {
     if (this.grid !== this.#session?.editing.grid) this.#restart();
   }
 
-  /** What a method works on. An open editor is committed first. */
+  /** What a method works on. An open editor stays open, because a script may act while the user types. */
   get #editing(): Editing {
     this.performUpdate();
     if (!this.#session?.editing.table.rows) this.grid?.table.updateNow();
     const editing = this.#session?.editing;
     if (!editing) throw new Error(`<${this.localName}> must be inside a table.`);
     editing.requireRows();
-    editing.finishEditor();
     return editing;
+  }
+
+  /** The edits, with what the user has typed into an open editor. */
+  get #allEdits(): Edits {
+    const editing = this.#editing;
+    editing.finishEditor();
+    return editing.edits;
   }
 
   #entryOf(rowKey: unknown): RowEntry {

@@ -13,8 +13,12 @@ export function historyKey(event: KeyboardEvent): 'undo' | 'redo' | undefined {
   return letter === 'y' && ctrlKey && !shiftKey ? 'redo' : undefined;
 }
 
-/** Undoes or redoes a step, tells a screen reader so, and brings what has changed into view. */
-export async function stepHistory(editing: Editing, direction: 'undo' | 'redo'): Promise<void> {
+/**
+ * Undoes or redoes a step, tells a screen reader so, and brings what has changed into view.
+ *
+ * @param focuses - With false, the focus stays where it is, as on a button that may be pressed again.
+ */
+export async function stepHistory(editing: Editing, direction: 'undo' | 'redo', focuses = true): Promise<void> {
   const { grid, host, edits } = editing;
   editing.finishEditor();
   const step = edits[direction]();
@@ -25,5 +29,5 @@ export async function stepHistory(editing: Editing, direction: 'undo' | 'redo'):
   const value = column && `${column.label}: ${shownValue(editing, column, cell.row.data)}`;
   announce(text(host, direction === 'undo' ? 'cell-editor.undone' : 'cell-editor.redone', value ?? '').trim());
   const row = [cell?.row, step.added[0], step.placements[0]?.rows[0]].find((each) => each?.isShown);
-  if (row) await revealCell(grid, row.key, column?.id);
+  if (row) await (focuses ? revealCell(grid, row.key, column?.id) : grid.reveal(row.key));
 }

@@ -9,6 +9,7 @@ import type { GridApi } from '../../api/grid-api.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import { styleLightDom } from '../../api/light-dom.js';
 import { pageEntries } from '../../api/row-lookup.js';
+import { stepHistory } from '../cell-editor/history.js';
 import type { Editing } from '../editing/editing.js';
 import { revealCell } from '../editing/reveal-cell.js';
 import type { Neighbours } from '../edits/table-edits.js';
@@ -80,7 +81,7 @@ export class RowControls implements GridFeature {
   #run(action: ToolbarAction): void {
     this.#editing.finishEditor();
     if (action === 'add') void this.#add(this.#usualPlace());
-    else this.#editing.edits[action]();
+    else void stepHistory(this.#editing, action, false);
   }
 
   /** A new row goes last if all rows are on one page and at hand. Otherwise it goes above those that the user sees. */

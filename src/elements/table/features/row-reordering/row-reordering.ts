@@ -85,6 +85,10 @@ export class RowReordering extends Requesting(DeclarationElement) {
   beforeDraw(): void {
     const refusal = this.grid && useEdits(this.grid).refusal;
     if (refusal) report(this, refusal);
+    const { field } = this;
+    const sample = this.grid?.source.sample ?? [];
+    if (field && sample.length && sample.every((row) => valueIn(row, field) === undefined))
+      report(this, `no row has the field "${field}", which is to store the order.`, 'warn');
   }
 
   /** @internal */
