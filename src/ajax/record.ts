@@ -17,7 +17,7 @@ const pairsIn = (root: Element | null, selector: string): string[][] =>
   ]);
 
 /** Returns an address's path and query. With `idsOnly`, only the parameters that look like ids count. */
-function recordInAddress(address: string | null | undefined, idsOnly: boolean): unknown {
+export function recordInAddress(address: string | null | undefined, idsOnly: boolean): unknown {
   const [path, query] = address?.replace(/;jsessionid=[^?]*/i, '').split('?') ?? [];
   return [path, idsOnly ? [...new URLSearchParams(query)].filter(namesRecord) : query];
 }

@@ -150,7 +150,7 @@ export const SCENES = {
     /1 selected.*Select all 3.*Rome 28/,
   ),
   'cell editing': {
-    markup: `<x-data-table ${ROWS} label="Stock"><x-cell-editing insertable removable></x-cell-editing>
+    markup: `<x-data-table ${ROWS} label="Stock"><x-cell-editing field-name="lines-{index}-{field}" insertable removable></x-cell-editing>
       <x-column field="name" editable required pattern="[A-Z].*"><template slot="editor"><input></template></x-column>
       <x-column field="size" editable min="1" max="99"></x-column></x-data-table>`,
     shows: /Oslo 7.*Rome 28/,

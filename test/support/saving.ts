@@ -1,4 +1,4 @@
-import { $, click, editing, lines, mockServer, once, rows, settled } from './editing.js';
+import { $, click, editing, LINES, lines, mockServer, once, rows, settled } from './editing.js';
 
 export * from './editing.js';
 
@@ -33,3 +33,35 @@ export async function linesWithUrl(attributes = '', options = {}) {
   };
   return { ...server, next };
 }
+
+export const json = (value) => `<script type="application/json">${JSON.stringify(value)}</script>`;
+
+/** The markup of an order's form, as a server renders it. */
+export const orderForm = (
+  action,
+  {
+    attributes = 'field-name="lines-{index}-{field}"',
+    rows = LINES,
+    errors,
+    table = '',
+    children = '',
+    after = '',
+  } = {},
+) => `
+  <form id="order" method="post" action="${action}">
+    <x-data-table id="t" var="p" row-key="id" label="Lines" ${table}>
+      <x-cell-editing ${attributes} insertable removable>${errors ? json(errors) : ''}</x-cell-editing>
+      <x-column field="product" editable required></x-column>
+      <x-column field="qty" type="number" editable min="1"></x-column>
+      ${children}${rows ? json(rows) : ''}
+    </x-data-table>
+    ${after}
+  </form>`;
+
+export const fieldsOf = (body = new FormData($('form'))) => Object.fromEntries(new URLSearchParams(body));
+
+/** The cells that are marked as invalid, as pairs of a row's and a column's position. */
+export const invalidCells = () =>
+  rows().flatMap((tr, row) =>
+    [...tr.cells].flatMap((td, column) => (td.matches('.x-invalid-cell') ? [[row, column]] : [])),
+  );

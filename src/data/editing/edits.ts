@@ -70,6 +70,11 @@ export class Edits {
     return [...this.rows.values()].filter((row) => row.change);
   }
 
+  /** Whether a key is one that was made up for a new row. */
+  isTemporary(key: string): boolean {
+    return key.startsWith(this.#keyPrefix);
+  }
+
   /** Calls `listener` after each change, until the returned function is called. */
   subscribe(listener: EditListener): () => void {
     this.#listeners.add(listener);
@@ -153,6 +158,19 @@ export class Edits {
       }
       for (const each of rows ? [] : this.placements) if (each.isActive && !each.isSaved) togglePlacement(step, each);
     });
+  }
+
+  /** Forgets all edits and their history, because the table now shows other rows that they do not apply to. */
+  clear(): void {
+    for (const row of this.rows.values()) {
+      row.cells.clear();
+      row.isRemoved = row.isNew;
+    }
+    this.rows.clear();
+    this.placements = [];
+    this.#done.length = 0;
+    this.#undone = [];
+    this.notify();
   }
 
   /** Settles a conflict in a cell. Taking the source's value can be undone. */

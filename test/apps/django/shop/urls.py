@@ -19,6 +19,7 @@ urlpatterns = [
         views.ProductDelete.as_view(),
         name="delete",
     ),
+    path("orders/<int:pk>/edit", views.order_edit, name="order"),
     path("stock", views.stock, name="stock"),
     path("stock/rows", views.stock_rows, name="stock-rows"),
     path("stock/delete", views.stock_delete, name="stock-delete"),

@@ -14,8 +14,8 @@ from django.views.decorators.http import require_GET, require_POST
 from django.views.decorators.vary import vary_on_headers
 from django.views.generic import CreateView, DeleteView, UpdateView, View
 
-from .forms import ProductForm
-from .models import Product
+from .forms import LineFormSet, OrderForm, ProductForm
+from .models import Order, Product
 
 SORTABLE = ["name", "price"]
 
@@ -104,6 +104,20 @@ def prices(request):
         messages.success(request, "The prices were saved.")
         return redirect("product-list")
     return render(request, "shop/prices.html", {"formset": formset})
+
+
+@login_required
+def order_edit(request, pk):
+    order = get_object_or_404(Order, pk=pk)
+    form = OrderForm(request.POST or None, instance=order)
+    formset = LineFormSet(request.POST or None, instance=order)
+    if form.is_valid() and formset.is_valid():
+        form.save()
+        formset.save()
+        messages.success(request, "The order was saved.")
+        return redirect("order", pk)
+    context = {"form": form, "formset": formset}
+    return render(request, "shop/order.html", context)
 
 
 @login_required

@@ -11,6 +11,8 @@ Rails.application.routes.draw do
     get :export, on: :collection
   end
 
+  resources :orders, only: %i[edit update]
+
   resource :stock, only: %i[show destroy] do
     get :rows
   end

@@ -5,13 +5,13 @@ import type { EditCause, Edits } from '../../../../data/editing/edits.js';
 import type { Step } from '../../../../data/editing/steps.js';
 import { changesOf, submissionOf, type EditChanges } from '../../../../data/editing/submission.js';
 import type { RowEntry } from '../../../../data/rows/row-model.js';
-import { DeclarationElement } from '../../api/feature-element.js';
 import type { GridFeature, Invalidation } from '../../api/grid-feature.js';
 import { CellEditor } from '../cell-editor/cell-editor.js';
 import { editorParts } from '../cell-editor/parts.js';
 import { RangeEditing } from '../clipboard/range-editing.js';
 import { Editing } from '../editing/editing.js';
 import { RowControls } from '../row-controls/row-controls.js';
+import { SavingElement } from '../saving/saving-element.js';
 import { Saving } from '../saving/saving.js';
 
 /** The `detail` of `cellchange`. A paste or a fill is one event, however many cells it changes. */
@@ -58,7 +58,7 @@ function detailOf({ cells, added, removed }: Step, cause: EditCause): CellChange
  * @csspart cell-editor - The box around the field that edits a cell.
  * @csspart cell-note - The popup with a cell's message, or with the choice in a conflict.
  */
-export class CellEditing extends DeclarationElement {
+export class CellEditing extends SavingElement {
   static override tag = 'x-cell-editing';
   static override events = ['beforeedit', 'cellchange', 'success', 'error'];
   static override parts = [
@@ -75,14 +75,7 @@ export class CellEditing extends DeclarationElement {
   /** Makes every cell read-only. The edits that were made stay. */
   @attr.boolean() disabled = false;
 
-  /** The address that the changes are posted to as JSON, whenever the user leaves a changed row. */
-  @attr.string() url?: string;
-
-  /** The field that holds a row's version. It is sent with each changed or removed row, for the server to compare. */
-  @attr.string() versionField?: string;
-
   #session?: { editing: Editing; parts: EditingPart[] };
-  #saving?: Saving;
 
   /** The edits that are not saved yet. */
   get changes(): EditChanges {
@@ -143,10 +136,10 @@ export class CellEditing extends DeclarationElement {
     return changed?.has('removable') ? 'columns' : 'view';
   }
 
-  /** Saves the edits now. Resolves to false if a cell is invalid, or if the server has not taken them all. */
+  /** Posts the edits to `url` now, or else submits the form. Resolves to true once a reply says that they are saved. */
   async save(): Promise<boolean> {
     this.#editing.finishEditor();
-    return this.#saving!.save();
+    return this.saving!.save();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -187,15 +180,15 @@ export class CellEditing extends DeclarationElement {
     }
     const { grid } = this;
     this.#session = undefined;
+    this.saving = undefined;
     if (!grid) return;
     const editing = new Editing(grid, this);
     const stop = editing.edits.subscribe((step, cause) => {
       if (step && cause) this.emit('cellchange', { detail: detailOf(step, cause) });
     });
     const parts: EditingPart[] = [editing, editing.problems, new RowControls(editing), { stop }];
-    parts.push(new RangeEditing(editing), ...editorParts(editing));
-    this.#saving = new Saving(editing);
-    parts.push(this.#saving);
+    this.saving = new Saving(editing);
+    parts.push(new RangeEditing(editing), ...editorParts(editing), this.saving);
     this.#session = { editing, parts };
     for (const part of parts) grid.addFeature(part, 'columns');
   }

@@ -68,6 +68,13 @@ export class CellProblems implements GridFeature {
     return [...rows].flatMap((row) => [...(this.#found.get(row)?.values() ?? [])].filter(({ blocks }) => blocks));
   }
 
+  /** One of the problems that `blocking` would return, found without listing them all. */
+  get firstBlocking(): CellProblem | undefined {
+    for (const problems of this.#found.values())
+      for (const problem of problems.values()) if (problem.blocks) return problem;
+    return undefined;
+  }
+
   /** Makes a cell invalid whenever it holds a value that its editor's field did not accept. Call it before the edit. */
   reject(row: RowEdit, field: string, value: unknown, message: string): void {
     this.#rejected.set(row, (this.#rejected.get(row) ?? new Map()).set(field, { value, message }));

@@ -8,6 +8,13 @@ export interface SavingHost extends EditingHost {
   readonly fieldName?: string;
   readonly url?: string;
   readonly versionField?: string;
+  readonly changedOnly: boolean;
+  readonly form: HTMLFormElement | null;
+  readonly validity: ValidityState;
+  readonly willValidate: boolean;
+  readonly valueSettled?: Promise<boolean> | undefined;
+  /** Makes the tag invalid because of a cell in the column with that label. An empty message ends that. */
+  setCellError(message: string, label?: string): void;
 }
 
 /** The `detail` of `success` and `error` on `x-cell-editing`. */

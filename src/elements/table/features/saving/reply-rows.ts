@@ -6,6 +6,7 @@ import type { SavedRow, SentRow, Submission } from '../../../../data/editing/sub
 import { isBlank } from '../../../../data/values.js';
 import type { Editing } from '../editing/editing.js';
 import { writeRows } from '../live-changes/write-rows.js';
+import { keysOf } from './new-rows.js';
 
 export const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && !!value;
 
@@ -32,11 +33,17 @@ export function typedKeyOf({ grid, table }: Editing, { key, data, change }: Sent
 
 /**
  * Marks what was sent as saved, and shows the rows of the reply. A sent row is found there by its key. The new rows
- * whose keys the server has chosen are the first of the others, in the order in which they were sent.
+ * whose keys the server has chosen are those that the table did not have, in the order in which they were sent.
  *
+ * @param known - The source's rows at the time of sending.
  * @returns The new rows that the reply lacks.
  */
-export function acceptReply(editing: Editing, submission: Submission, result: unknown): SentRow[] {
+export function acceptReply(
+  editing: Editing,
+  submission: Submission,
+  result: unknown,
+  known: readonly unknown[],
+): SentRow[] {
   const others = new Map(rowsIn(editing, result).map((row) => [row.key, row]));
   const saved = new Map<RowEdit, SavedRow>();
   const take = ({ row }: SentRow, key: string | undefined): boolean => {
@@ -45,8 +52,14 @@ export function acceptReply(editing: Editing, submission: Submission, result: un
     return !!found && others.delete(found.key);
   };
   const unmatched = submission.rows.filter((sent) => !take(sent, typedKeyOf(editing, sent)) && !take(sent, sent.key));
-  const keys = [...others.keys()];
-  const lacking = unmatched.filter(({ change }) => change === 'add').filter((sent, at) => !take(sent, keys[at]));
+  const added = unmatched.filter(({ change }) => change === 'add');
+  let keys = [...others.keys()];
+  if (added.length && keys.length > added.length) {
+    const knownKeys = keysOf(editing, known);
+    const { grid, table } = editing;
+    keys = keys.filter((key) => !(grid.source.remote ? table.entryOf(key) : knownKeys.has(key)));
+  }
+  const lacking = added.filter((sent, at) => !take(sent, keys[at]));
   editing.table.accept(submission, saved);
   const remove = goneIn(result);
   if (others.size || remove.length)

@@ -19,6 +19,8 @@ import { text } from './text.js';
 interface Attempt extends Post {
   readonly submission: Submission;
   readonly changes: SentChanges;
+  /** The source's rows at the time of sending, if they are in memory. */
+  readonly known: readonly unknown[];
   /** After a 409 that leaves the user nothing to decide, the rows are sent again with their present versions. */
   readonly mayRepeat: boolean;
 }
@@ -52,7 +54,7 @@ export class RowRequests {
 
   constructor(editing: Editing, retry: () => void) {
     this.#editing = editing;
-    this.#host = editing.host;
+    this.#host = editing.host as SavingHost;
     this.#retry = retry;
   }
 
@@ -64,7 +66,7 @@ export class RowRequests {
     const submission = submissionOf(this.#editing.edits, rows);
     const changes = sentChanges(this.#editing, submission);
     const post = { url: this.#host.url!, body: JSON.stringify(changes), idempotencyKey: randomText() + randomText() };
-    return this.#attempt({ ...post, submission, changes, mayRepeat });
+    return this.#attempt({ ...post, submission, changes, mayRepeat, known: this.#editing.grid.store?.rows ?? [] });
   }
 
   /** Repeats the request whose reply was lost. */
@@ -104,7 +106,7 @@ export class RowRequests {
     this.#unconfirmed = undefined;
     problems.clearServerErrors(rows);
     if (!isSaved) return detail.status === 409 ? this.#conflict(attempt, detail) : this.#refuse(attempt, detail);
-    acceptReply(this.#editing, attempt.submission, detail.result);
+    acceptReply(this.#editing, attempt.submission, detail.result, attempt.known);
     emit(this.#host, 'success', { detail: { ...detail, changes: attempt.changes } });
     return {};
   }

@@ -5,6 +5,7 @@ import type { EditCause } from '../../../../data/editing/edits.js';
 import type { RowEdit } from '../../../../data/editing/row-edit.js';
 import type { Step } from '../../../../data/editing/steps.js';
 import type { Editing } from '../editing/editing.js';
+import type { SavingHost } from './host.js';
 import { checked, obstaclesIn, reveal } from './obstacles.js';
 import { RowRequests, type Outcome } from './row-requests.js';
 
@@ -80,6 +81,8 @@ export class RowSaver {
     for (const stop of this.#stops) stop();
     clearTimeout(this.#timer);
     this.#isStopped = true;
+    // The user has left the rows if the page has removed the table.
+    void this.#saveChanged();
   }
 
   /** The row that the user is in, if it has been edited. */
@@ -133,7 +136,7 @@ export class RowSaver {
         const due = this.#sendable(this.#changed);
         const mustConfirm = requests.hasUnconfirmed && (this.#isAsked || due.length > 0 || this.#hasTakenBack());
         this.#isAsked = false;
-        if (this.#isStopped || !(due.length || mustConfirm)) return;
+        if (!(this.#editing.host as SavingHost).url || !(due.length || mustConfirm)) return;
         const outcome = await (mustConfirm ? requests.confirm() : this.#send(due, repeats < MAX_REPEATS));
         if (outcome.failed) return this.#giveUp(outcome.failed);
         repeats = outcome.again ? repeats + 1 : 0;
@@ -182,6 +185,6 @@ export class RowSaver {
       (row) => row.change && (row !== current || row.isRemoved || this.#released.has(row)),
     );
     const blocked = new Set(obstaclesIn(this.#editing, rows).map(({ row }) => row));
-    return rows.filter((row) => !blocked.has(row));
+    return rows.filter((row) => !blocked.has(row) && !this.#editing.saving.has(row));
   }
 }
