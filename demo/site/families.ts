@@ -22,6 +22,7 @@ export const FAMILIES: Family[] = [
       'table-reports',
       'table-editing',
       'table-cells',
+      'table-saving',
       'table-live',
       'table-data',
       'table-excel',

@@ -6,6 +6,7 @@ import { liveRoutes } from './live.js';
 import { media } from './media.js';
 import { largestCities } from './panels.js';
 import { placeRoutes } from './places.js';
+import { prices } from './prices.js';
 import { rooms } from './rooms.js';
 import { sales } from './sales.js';
 import { suggestions } from './suggestions.js';
@@ -26,6 +27,7 @@ export const exampleServer = (): Hono =>
     media,
     largestCities,
     placeRoutes,
+    prices,
     rooms,
     sales,
     suggestions,

@@ -62,7 +62,7 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   'x-popup-panel': 'resize minimize maximize restore show hide isVisible showAtXY showCentered moveTo getLeft getTop setLeft setTop',
   'x-tooltip': 'show hide isVisible',
   'x-window': 'resize minimize maximize restore show hide isVisible showAtXY showCentered moveTo getLeft getTop setLeft setTop',
-  'x-cell-editing': 'edit addRow removeRows setValues undo redo revert save',
+  'x-cell-editing': 'edit addRow removeRows setValues undo redo revert save checkValidity reportValidity setCustomValidity',
   'x-sort-ascending-menu-item': 'activate click focus',
   'x-sort-descending-menu-item': 'activate click focus',
   'x-hide-column-menu-item': 'activate click focus',

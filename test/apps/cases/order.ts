@@ -50,8 +50,11 @@ export function orderCases({ app, visit, testIn, name }) {
     await user.click(cellAt(2, 1));
     await pressWith(user, 'Alt', 'ArrowUp');
     await user.sees(PRODUCTS, 'Washer, Bolt, Rivet');
-    await enter(user, 1, 3, ' ');
-    await enter(user, 3, 3, ' ');
+    for (const row of [1, 3]) {
+      await user.click(cellAt(row, 2));
+      await user.page.keyboard.press('ArrowRight');
+      await user.page.keyboard.press('Space');
+    }
     await enter(user, 2, 2, '7');
     await user.click(cellAt(2, 1));
     await pressWith(user, 'Control', 'Enter');
