@@ -226,7 +226,7 @@ describe('an invalid cell', () => {
   it('includes one in conflict', async () => {
     await showOrder();
     editing().setValues(1, { qty: 3 });
-    $('#t').applyChanges({ update: [{ ...LINES[0], qty: 7 }] });
+    await $('#t').applyChanges({ update: [{ ...LINES[0], qty: 7 }] });
     await settled();
     expect(editing().checkValidity()).to.equal(false);
   });

@@ -7,6 +7,7 @@ import {
   editing,
   expect,
   frame,
+  invalidCells,
   LINES,
   linesWithUrl,
   NO_CHANGES,
@@ -97,6 +98,36 @@ describe('saving row by row', () => {
     expect((await server.next()).headers).to.include({ 'x-csrf-token': 'abc', 'x-app': '1' });
   });
 
+  it('posts what is typed once Enter has left the row', async () => {
+    const server = await linesWithUrl();
+    await click(cellAt(0, 1));
+    await press('7', 'Enter');
+    expect((await server.next()).changes.update).to.eql([qty('1', 7, 2)]);
+  });
+
+  it('holds back a new row while the user fills it in, and an invalid one until it is mended', async () => {
+    const server = await linesWithUrl();
+    await click(cellAt(0, 1));
+    await press('Control+Enter');
+    await until(() => document.activeElement.parentNode === cellAt(1).parentNode);
+    await click(cellAt(3));
+    expect([await countOf(server), await editing().save()]).to.eql([0, false]);
+    await press('P', 'Enter');
+    expect((await server.next()).changes.add).to.have.length(1);
+  });
+
+  it('posts a move, and its undo, at once and as a whole', async () => {
+    const children = `<x-row-reordering field="position"></x-row-reordering><x-column field="product"></x-column>`;
+    const server = await linesWithUrl('', { children, rows: LINES.map((row) => ({ ...row, position: row.id })) });
+    await click(cellAt(0, 1));
+    for (const keys of ['Alt+ArrowDown', 'Control+z']) {
+      await press(keys);
+      const { changes, answer } = await server.next();
+      expect(changes.update.map(({ key }) => key)).to.have.members(['1', '2']);
+      await answer('success');
+    }
+  });
+
   it('saves the row that the user is in through save()', async () => {
     const server = await linesWithUrl();
     await click(cellAt(0));
@@ -130,6 +161,17 @@ describe('a row whose save fails', () => {
     await frame();
     await press('ArrowDown');
     expect((await server.next()).changes.update).to.eql([qty('1', 3, 2)]);
+  });
+
+  it('leaves no error in a status once it has been saved', async () => {
+    const server = await linesWithUrl();
+    add('<x-status></x-status>');
+    editing().removeRows([1]);
+    await (await server.next()).answer('error', undefined, { status: 503 });
+    expect($('x-status').matches(':state(error)')).to.equal(true);
+    void editing().save();
+    await (await server.next()).answer('success');
+    expect($('x-status').matches(':state(error)')).to.equal(false);
   });
 
   it('shows no notice if the event is cancelled', async () => {
@@ -201,6 +243,7 @@ describe('a row that the server refuses', () => {
     expect(second.changes.update).to.eql([qty('1', 3, 2)]);
     await second.answer('success');
     expect(notice()).to.contain('Too many. Ask first.');
+    expect(invalidCells()).to.eql([[1, 1]]);
     expect([editing().changes.update, await countOf(server)]).to.eql([[qty('2', 99, 10)], 2]);
   });
 
@@ -219,6 +262,18 @@ describe('a row that the server refuses', () => {
     expect([detail.status, column(1)[0][0]]).to.eql([409, '3']);
     expect(notice()).to.contain('Someone else');
     expect([await editing().save(), await countOf(server)]).to.eql([false, 1]);
+  });
+
+  it('is saved once the user has kept their value in a conflict', async () => {
+    const server = await linesWithUrl();
+    editing().setValues(1, { qty: 3 });
+    await (await server.next()).answer('error', { rows: [{ ...LINES[0], qty: 7 }] }, { status: 409 });
+    await pressInNotice('Show');
+    await until(() => $('.x-cell-note button')?.checkVisibility());
+    await click('.x-cell-note button');
+    const { changes, answer } = await server.next();
+    await answer('success');
+    expect([changes.update, notice()]).to.eql([[qty('1', 3, 7)], undefined]);
   });
 
   it('stays on screen if it is gone from the server', async () => {

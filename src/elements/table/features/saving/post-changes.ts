@@ -42,6 +42,14 @@ function readJson(host: Element, response: Response, body: string): Reply {
   return { missing: [], result: /^text\/plain/i.test(type) ? body.trim() || undefined : undefined };
 }
 
+const senders = new WeakMap<Element, Element>();
+
+/** A request's own events fire on a node in the tag's shadow root. The tag fires its events once the rows have changed. */
+function senderOf(host: SavingHost): Element {
+  if (!senders.has(host)) senders.set(host, host.renderRoot.appendChild(document.createElement('span')));
+  return senders.get(host)!;
+}
+
 /** Sends one request. A 409 is read as a refusal, like a 422. The caller tells the user of any failure. */
 export function postChanges(host: SavingHost, { url, body, idempotencyKey }: Post): Promise<RequestDetail> {
   let tokenField: string | undefined;
@@ -71,9 +79,7 @@ export function postChanges(host: SavingHost, { url, body, idempotencyKey }: Pos
     },
   };
 
-  // The request's own events fire on a node of the shadow root. The tag fires its events once the rows have changed.
-  const sender = host.renderRoot.appendChild(document.createElement('span'));
-  const origin = { sender, target: host, transport };
+  const origin = { sender: senderOf(host), target: host, transport };
   return send(origin, { url, method: 'post', execute: '@none' }, () => ({
     observers: [observer],
     handler: {
@@ -83,5 +89,5 @@ export function postChanges(host: SavingHost, { url, body, idempotencyKey }: Pos
         return readJson(host, response, replyBody);
       },
     },
-  })).finally(() => sender.remove());
+  }));
 }

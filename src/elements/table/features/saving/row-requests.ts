@@ -99,9 +99,11 @@ export class RowRequests {
     const detail = await postChanges(this.#host, attempt);
     for (const row of rows) saving.delete(row);
     grid.invalidate();
-    if (generation !== this.#generation) return {};
-
     const isSaved = isAccepted(detail) && detail.outcome !== 'error';
+    if (generation !== this.#generation) {
+      if (!isSaved) showNotice(this.#host, text(this.#host, 'saving.discarded'), { key: this.#noticeKey });
+      return {};
+    }
     if (!isSaved && !detail.invalid) return this.#fail(attempt, detail, isRepeat);
     this.#unconfirmed = undefined;
     problems.clearServerErrors(rows);

@@ -167,9 +167,10 @@ export class RowSaver {
 
   /** Leaves rows until the user saves again. So do those that were waiting behind them, which would fail too. */
   #giveUp(rows: readonly RowEdit[]): void {
+    const current = this.#currentRow;
     for (const row of [...rows, ...this.#sendable(this.#changed)]) {
       this.#failed.add(row);
-      if (row !== this.#currentRow || this.#released.has(row) || !row.change) this.#changed.delete(row);
+      if (row !== current || this.#released.has(row) || !row.change) this.#changed.delete(row);
       this.#released.delete(row);
     }
   }
