@@ -1,4 +1,4 @@
-import { $, click, editing, LINES, lines, mockServer, once, rows, settled } from './editing.js';
+import { $, click, editing, frame, LINES, lines, mockServer, once, rows, settled } from './editing.js';
 
 export * from './editing.js';
 
@@ -9,14 +9,24 @@ export const NO_CHANGES = { add: [], update: [], remove: [] };
 export const pressInNotice = (label) =>
   click([...$('.x-notice').shadowRoot.querySelectorAll('button')].find(({ textContent }) => textContent === label));
 
-const received = [];
+let current;
 
 // A request without a reply would hold up those of the next test, which wait in the same queue.
-afterEach(() => Promise.all(received.splice(0).map((request) => request.reply('', { status: 204 }))));
+afterEach(async () => {
+  if (!current) return;
+  const { server, received } = current;
+  current = undefined;
+  const finish = (request) => request.reply('', { status: 204 });
+  await Promise.all(received.map(finish));
+  await frame();
+  for (let count = received.length; count < (await server.count()); count++) await finish(await server.next());
+});
 
 /** A table of lines that saves row by row. `next` gives the next request, with its JSON as `changes`. */
 export async function linesWithUrl(attributes = '', options = {}) {
   const server = mockServer();
+  const received = [];
+  current = { server, received };
   await lines(`url="${server.url}" insertable removable ${attributes}`, options);
   const next = async () => {
     const request = await server.next();

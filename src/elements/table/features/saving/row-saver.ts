@@ -98,12 +98,11 @@ export class RowSaver {
       const moved = step.placements.flatMap(({ rows }) => rows);
       const rows = new Set([...step.added, ...step.removed, ...moved]);
       for (const { row } of step.cells) rows.add(row);
-      const current = this.#currentRow;
       // An undo of a step that has changed several rows is saved as a whole, as that step was.
       const isMove = cause === 'move' && moved.length > 0;
       const isWhole =
         isMove || COMPLETE_STEPS.includes(cause) || (/^(undo|redo|cut|clear)$/.test(cause) && rows.size > 1);
-      if (current && isWhole && rows.has(current)) this.#released.add(current);
+      if (isWhole) for (const row of rows) this.#released.add(row);
       for (const row of rows) this.#changed.add(row);
     }
     this.#requests.updateNotice();
