@@ -5,6 +5,7 @@ import { COLUMNS } from './probe.js';
 document.head.append(Object.assign(document.createElement('style'), { textContent: styles }));
 
 export async function mount(host, data, isNew) {
+  const oldRows = structuredClone(data);
   const table = new Tabulator(host, {
     data,
     columns: COLUMNS.map(({ field }) => ({ field, title: field, width: 120, editor: 'input', headerSort: false })),
@@ -21,10 +22,11 @@ export async function mount(host, data, isNew) {
   await new Promise((resolve) => table.on('tableBuilt', resolve));
   return {
     pasteTarget: () => host.querySelector('.tabulator-tableholder'),
-    // Its history has an entry for each cell or row.
+    // Its history has an entry for each added row, but none for a range paste. So the old rows are written back.
     undo() {
       table.blockRedraw();
       while (table.getHistoryUndoSize()) table.undo();
+      if (!isNew) table.getRows().forEach((row, at) => row.update(oldRows[at]));
       table.restoreRedraw();
     },
     last: () => table.getData().at(-1).c0,
