@@ -94,7 +94,7 @@ function dateCodec({ locale, format = {}, sample = [] }: CodecOptions): CellCode
   const isDate = (value: unknown): boolean => {
     if (Number.isNaN(toTime(value))) return false;
     const day = typeof value === 'string' && value.slice(0, 'yyyy-mm-dd'.length);
-    return !day || localIso(toTime(day)).startsWith(day);
+    return !day || Number(day.slice(-2)) <= 28 || localIso(toTime(day)).startsWith(day);
   };
   const known = new Map<string, string | undefined>();
   const parse = (text: string): string | undefined => {

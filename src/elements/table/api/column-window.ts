@@ -14,6 +14,9 @@ export const isWide = (columns: readonly GridColumn[]): boolean =>
 
 let pause: Promise<void> | undefined;
 
+/** The tables whose updates wait for the next task, because a large change has filled this one. */
+export const postponed = new WeakSet<GridApi>();
+
 /**
  * Runs an update of a table or of one of its tags. Creating, declaring and drawing many columns would make one long
  * task, so until such a table is drawn, its updates wait for the next task. They all run in the same one.
@@ -22,8 +25,9 @@ export function updateInTurn(
   grid: GridApi | undefined,
   update: () => void | Promise<unknown>,
 ): void | Promise<unknown> {
-  if (!grid || grid.table.hasUpdated || Math.max(grid.features.length, grid.columns.length) <= DRAW_ALL_COLUMNS)
-    return update();
+  if (!grid) return update();
+  const isQuick = grid.table.hasUpdated || Math.max(grid.features.length, grid.columns.length) <= DRAW_ALL_COLUMNS;
+  if (isQuick && !postponed.has(grid)) return update();
   pause ??= nextTask().then(() => {
     pause = undefined;
   });

@@ -3,17 +3,9 @@ import { clampPageIndex, pageCountOf, pagedRowCount, pageRange } from '../../../
 import type { Preview, Query, RowWindow } from '../../../data/rows/row-model.js';
 import { LatestLoad } from '../../shared/latest-load.js';
 import { sameList } from '../../shared/same-list.js';
+import { afterPaint } from '../api/after-paint.js';
 import type { GridApi, PagingApi } from '../api/grid-api.js';
 import { DRAW_ALL, FIRST_ROWS, VIEWPORT } from '../api/viewport.js';
-
-/** The longest wait for a paint, in milliseconds. A tab in the background never paints. */
-const PAINT_TIMEOUT = 100;
-
-const afterPaint = (): Promise<unknown> =>
-  new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    setTimeout(resolve, PAINT_TIMEOUT);
-  });
 
 /** Works out which rows belong on screen, and reads them from the row model. */
 export class Paging implements PagingApi {

@@ -1,9 +1,10 @@
 import { bandsOf, heightOf, areaOf } from '../../../../data/clipboard/rectangles.js';
 import { createAccumulator } from '../../../../data/reports/accumulators.js';
 import { isDataRow, type RowEntry, type RowModel, type RowWindow } from '../../../../data/rows/row-model.js';
-import { nextTask, type PausableWork } from '../../../../data/slices.js';
+import type { PausableWork } from '../../../../data/slices.js';
 import { isBlank } from '../../../../data/values.js';
 import { Job } from '../../../shared/job.js';
+import { afterPaint } from '../../api/after-paint.js';
 import type { CellRectangle } from '../../api/cell-ranges.js';
 import type { GridColumn } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
@@ -64,8 +65,8 @@ export class RangeTotals {
   *#addUp(model: RowModel, bands: readonly CellRectangle[]): PausableWork<string[]> {
     const grid = this.#grid;
     const { table, locale } = grid;
-    // The change that has led here may have filled its task already.
-    if (areaOf(bands) > BATCH) yield nextTask();
+    // The change that has led here is shown first.
+    if (areaOf(bands) > BATCH) yield afterPaint();
     const sum = createAccumulator('sum', { type: 'number', value: () => 0 }, 1, locale);
     const slots = [0];
     const summed = new Set<GridColumn>();

@@ -1,6 +1,7 @@
 import type { RowEdit } from '../../../../data/editing/row-edit.js';
 import { changedRows, type Step } from '../../../../data/editing/steps.js';
-import { nextTask, runSliced, type PausableWork } from '../../../../data/slices.js';
+import { runSliced, type PausableWork } from '../../../../data/slices.js';
+import { afterPaint } from '../../api/after-paint.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import { cellCheck, type CellCheck, type Verdict } from './check-cell.js';
 import type { EditableColumn } from './editable-column.js';
@@ -148,8 +149,8 @@ export class CellProblems implements GridFeature {
   }
 
   *#checkAll(): PausableWork {
-    // A step with many rows fills its task already.
-    if (this.#unchecked.size > MANY_ROWS) yield nextTask();
+    // A step with many rows is shown before it is checked.
+    if (this.#unchecked.size > MANY_ROWS) yield afterPaint();
     for (const row of this.#unchecked) {
       this.#unchecked.delete(row);
       this.#checkRow(row);

@@ -3,6 +3,8 @@ import type { RowEdit } from '../../../../data/editing/row-edit.js';
 import type { Place } from '../../../../data/editing/steps.js';
 import { acceptSubmission, type SavedRow, type Submission } from '../../../../data/editing/submission.js';
 import type { Query, RowEntry } from '../../../../data/rows/row-model.js';
+import { nextTask } from '../../../../data/slices.js';
+import { postponed } from '../../api/column-window.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import { OVERLAY, type RowOverlay, type Rows } from '../../api/row-overlay.js';
@@ -11,6 +13,9 @@ import { writeRows } from '../live-changes/write-rows.js';
 import { LocalOverlay } from './local-overlay.js';
 import type { Overlay } from './overlay.js';
 import { RemoteOverlay } from './remote-overlay.js';
+
+/** A step with more changes than this is drawn in a task of its own. */
+const LARGE_STEP = 5000;
 
 /** The rows between which others are put. With neither, they go last. */
 export interface Neighbours {
@@ -37,6 +42,10 @@ export class TableEdits implements GridFeature, RowOverlay {
     grid.addFeature(this.#remote);
     OVERLAY.register(this);
     this.edits.subscribe((step) => {
+      if (step && step.cells.length + step.added.length + step.removed.length > LARGE_STEP) {
+        postponed.add(grid);
+        void nextTask().then(() => postponed.delete(grid));
+      }
       this.#local.changed(step);
       this.#remote.changed(step);
       grid.invalidate();
