@@ -27,7 +27,10 @@ export type EditCause =
   | 'conflict'
   | 'script';
 
-/** Is told of each step. It gets neither argument if the edits have changed through a save or through the source. */
+/**
+ * Is told of each step. It gets neither argument if the edits have changed through a save or through the source,
+ * and only the cause if the user has kept their own value in a conflict.
+ */
 export type EditListener = (step?: Step, cause?: EditCause) => void;
 
 /** The number of steps that can be undone. */
@@ -178,7 +181,7 @@ export class Edits {
     const theirs = valueIn(row.base, field);
     if (choice === 'theirs') return this.step('conflict', () => this.set(row, field, theirs));
     row.set(field, row.valueAt(field), { value: theirs });
-    this.notify();
+    this.notify(undefined, 'conflict');
   }
 
   /** Gives a row another key, as a server does with a new one. */

@@ -27,7 +27,9 @@ import { listStyles } from './styles.js';
 const text = translator({ 'menu.label': 'Menu' });
 
 const BUTTON = 'button,a,[role=button],input:is([type=button],[type=submit],[type=image])';
-const TEXT_FIELD = 'textarea,[contenteditable],input:not([type=checkbox],[type=radio],[type=button],[type=submit])';
+/** A table's active cell is `contenteditable` only so that an input method can start on it. */
+const TEXT_FIELD =
+  'textarea,[contenteditable]:not(.x-editable-cell),input:not([type=checkbox],[type=radio],[type=button],[type=submit])';
 
 /**
  * A menu that opens on its target's `contextmenu`, or on another `event`. On a table it is shared by the rows. At each

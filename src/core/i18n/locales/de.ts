@@ -71,6 +71,7 @@ export default {
   'cell-editor.new-row': 'Neue Zeile.',
   'cell-editor.no-redo': 'Es gibt nichts zu wiederholen.',
   'cell-editor.no-undo': 'Es gibt nichts rückgängig zu machen.',
+  'cell-editor.not-entered': 'Die Zelle war noch nicht bereit, daher wurde dies nicht eingetragen: {0}',
   'cell-editor.read-only': 'Diese Zelle kann nicht bearbeitet werden.',
   'cell-editor.redone': 'Wiederholt. {0}',
   'cell-editor.saving': 'Wird gespeichert …',

@@ -70,6 +70,7 @@ export default {
   'cell-editor.new-row': 'Fila nueva.',
   'cell-editor.no-redo': 'No hay nada que rehacer.',
   'cell-editor.no-undo': 'No hay nada que deshacer.',
+  'cell-editor.not-entered': 'La celda aún no estaba lista, así que esto no se ha introducido: {0}',
   'cell-editor.read-only': 'Esta celda no se puede editar.',
   'cell-editor.redone': 'Rehecho. {0}',
   'cell-editor.saving': 'Guardando…',

@@ -72,6 +72,7 @@ export default {
   'cell-editor.new-row': 'Nouvelle ligne.',
   'cell-editor.no-redo': 'Il n’y a rien à rétablir.',
   'cell-editor.no-undo': 'Il n’y a rien à annuler.',
+  'cell-editor.not-entered': 'La cellule n’était pas prête, ceci n’a donc pas été saisi : {0}',
   'cell-editor.read-only': 'Cette cellule n’est pas modifiable.',
   'cell-editor.redone': 'Rétabli. {0}',
   'cell-editor.saving': 'Enregistrement…',

@@ -1,3 +1,4 @@
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import {
   $,
   cells,
@@ -11,7 +12,7 @@ import {
   textOf,
   until,
 } from '../../../support/editing.js';
-import { click, footer, label, outline } from '../../../support/reports.js';
+import { centreOf, click, footer, label, notice, outline, press } from '../../../support/reports.js';
 import { stockServer } from '../../../support/stock-server.js';
 
 let server;
@@ -114,6 +115,26 @@ describe("edits of a server's rows", () => {
     await after(() => editing().setValues(1, { qty: 99 }));
     expect([table.summaries.qty, footer()]).to.eql([null, ['Maximum –']]);
     expect(textOf(table.shadowRoot)).to.contain('Some totals are left out');
+  });
+
+  it('are not made in another cell by keys that waited for the next page', async () => {
+    await stock();
+    const release = server.hold();
+    await click(rows()[3].cells[0]);
+    for (const key of ['x', 'Enter', 'a', 'b']) await sendKeys({ press: key });
+    await sendMouse({ type: 'click', position: centreOf(rows()[0].cells[0]) });
+    release();
+    await until(() => names() === 'P5 P6 P7 P8');
+    expect([notice(), $('.x-cell-editor')]).to.eql(['The cell was not ready, so this was not entered: ab', null]);
+  });
+
+  it("leave a row's context menu in use", async () => {
+    await stock('', {
+      children: `${EDITING}<x-context-menu><x-menu-item value="Open {name}"></x-menu-item></x-context-menu>`,
+    });
+    await click(rows()[1].cells[0]);
+    await press('Shift+F10');
+    await until(() => $('x-context-menu').isVisible());
   });
 
   it('are in the export', async () => {

@@ -1,7 +1,9 @@
 import { listen } from '../../../../core/dom/dom.js';
 import { native } from '../../../../core/dom/native.js';
+import { showNotice } from '../../../../core/overlay/notice.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { historyKey } from './history.js';
+import { text } from './text.js';
 import { isCharacter, isComposing, repeatKey } from './typing.js';
 
 const EDITING_KEYS = /^(Enter|Tab|Escape|Backspace|Delete|F2|Home|End|Arrow\w+)$/;
@@ -21,7 +23,11 @@ export class HeldKeys {
 
   constructor(grid: GridApi) {
     this.#grid = grid;
-    this.stop = listen<KeyboardEvent>(grid.view.element, 'keydown', (event) => this.#hold(event), true);
+    const stops = [
+      listen<KeyboardEvent>(grid.view.element, 'keydown', (event) => this.#hold(event), true),
+      listen(document, 'pointerdown', () => this.#queue && this.#dropKeys(this.#queue), true),
+    ];
+    this.stop = () => stops.forEach((stop) => stop());
   }
 
   /**
@@ -41,12 +47,20 @@ export class HeldKeys {
     while (this.#queue === queue) {
       const work = queue.waits.shift();
       if (work) {
-        if (!(await work.catch(reportError))) queue.keys = [];
+        if (!(await work.catch(reportError))) this.#dropKeys(queue);
       } else if (queue.keys.length) {
         repeatKey(queue.keys.shift()!);
         await this.#grid.table.updateComplete;
       } else this.#queue = undefined;
     }
+  }
+
+  /** The keys can no longer reach the cell that they were meant for. A notice gives the user their text back. */
+  #dropKeys({ keys }: Queue): void {
+    const { table } = this.#grid;
+    const typed = keys.splice(0).map((event) => (isCharacter(event) ? event.key : ' '));
+    const words = typed.join('').trim();
+    if (words) showNotice(table, text(table, 'cell-editor.not-entered', words));
   }
 
   #hold(event: KeyboardEvent): void {

@@ -14,6 +14,7 @@ export const text = translator({
   'cell-editor.new-row': 'New row.',
   'cell-editor.no-redo': 'There is nothing to redo.',
   'cell-editor.no-undo': 'There is nothing to undo.',
+  'cell-editor.not-entered': 'The cell was not ready, so this was not entered: {0}',
   'cell-editor.read-only': 'This cell cannot be edited.',
   'cell-editor.redone': 'Redone. {0}',
   'cell-editor.saving': 'Saving…',

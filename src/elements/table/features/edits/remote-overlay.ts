@@ -74,11 +74,11 @@ export class RemoteOverlay extends RemoteEdits implements Overlay, RenewedLayer,
   }
 
   beforeRenewal(old: PatchedResult, fresh: PatchedResult): void {
-    const { rows } = this.#grid.view;
-    // The focus is within a cell while an editor is open.
-    const typing = rows.find(({ tr }) => hasFocusWithin(tr) && !tr.querySelector(':scope>:focus'));
-    const row = typing && isDataRow(typing) ? this.#edits.track(typing.key, typing.data) : undefined;
-    const keys = rows.map(({ key }) => key);
+    const { view, cursor } = this.#grid;
+    // An open editor lies over the rows, and its row must stay beneath it.
+    const isEditing = hasFocusWithin(view.element) && !hasFocusWithin(view.tableElement!);
+    const row = isEditing ? this.rowOf(cursor.rowKey ?? '') : undefined;
+    const keys = view.rows.map(({ key }) => key);
     this.keepPlaces(old, fresh, keys, row);
   }
 

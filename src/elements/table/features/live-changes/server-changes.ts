@@ -82,7 +82,6 @@ export class ServerChanges implements GridFeature, RowOverlay, PatchedRowsContex
     // Only an addition brings back a row that was removed.
     const rows = new Map([...byKey(add), ...byKey(update).filter(([key]) => !model.patches.removed.has(key))]);
     const keys = [...remove, ...rows.keys()];
-    if (!keys.length) return;
     for (const each of [model, this.#fresh]) each?.patches.write(remove, rows);
     if (model.result) this.layer?.arrived(model.result, keys);
     if (remove.length) this.#changedKeys ??= new Set();

@@ -104,7 +104,7 @@ export class RowSaver {
         isMove || COMPLETE_STEPS.includes(cause) || (/^(undo|redo|cut|clear)$/.test(cause) && rows.size > 1);
       if (isWhole) for (const row of rows) this.#released.add(row);
       for (const row of rows) this.#changed.add(row);
-    }
+    } else if (cause === 'conflict' && !this.#running && this.#currentRow) this.#sendAgain(this.#currentRow);
     this.#requests.updateNotice();
     this.schedule();
   }
