@@ -14,6 +14,7 @@ import {
 import { cities as allCities, type City } from '../cities.js';
 import { cityRoutes, wholeNumber } from './city-routes.js';
 import { dataRoutes, placeIn } from './data-routes.js';
+import { gridRoutes } from './grid-routes.js';
 import type { ImportJob } from './import-job.js';
 import { importResult, MAX_FILE_BYTES } from './import-panel.js';
 import { importRoutes } from './import-routes.js';
@@ -121,6 +122,7 @@ export function backOffice({
     )
     .route('/office/data', dataRoutes)
     .route('/office/cities', cityRoutes(office))
+    .route('/office/grid', gridRoutes(office))
     .route('/office/imports', importRoutes(office, imports))
     .onError((error, c) => {
       if (error instanceof HTTPException) return error.getResponse();

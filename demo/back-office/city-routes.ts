@@ -32,9 +32,6 @@ export function cityRoutes(office: Office): Hono<Env> {
       ajaxResponse(c.req.raw, { fragments: { editor: editor(draftOfNew({ country: placeIn(c).country })) } }),
     )
     .get('/selected', (c) => open(c, wholeNumber(c.req.query('city'))))
-    .get('/pressed', (c) =>
-      c.req.query('key') === 'Enter' ? open(c, wholeNumber(c.req.query('city'))) : c.body(null, 204),
-    )
     .get('/:id', (c) => open(c, wholeNumber(c.req.param('id'))))
     .post('/', async (c) => {
       const { store, session } = c.var;
@@ -58,12 +55,11 @@ export function cityRoutes(office: Office): Hono<Env> {
       const city = cityFrom(value);
       if ('problems' in city) return refuse(draft, city.problems);
       if (await store.hasTwin(city, id)) return refuse(draft, { name: duplicateOf(city) });
-      if (!id) await store.add(city);
-      else if (!(await store.update(id, version, city, session.name))) {
+      if (id && !(await store.update(id, version, city, session.name))) {
         const [present, author] = [await store.find(id), await authorFor(c, id)];
         return refuse(present ? afterChange(texts, before, present, author) : afterDeletion(texts, author));
       }
-      await office.changed();
+      await office.changed(id ? { updated: [id] } : { added: [await store.add(city)] });
       return ajaxResponse(c.req.raw, {
         fragments: { editor: editor(), outcome: outcome(`${id ? 'Saved' : 'Added'} ${city.name}.`) },
         // The push brings the rest, but may be down.
@@ -80,7 +76,7 @@ export function cityRoutes(office: Office): Hono<Env> {
         return ajaxResponse(c.req.raw, { fragments: { outcome: told } });
       }
       const removed = await store.remove(id, wholeNumber(c.req.query('version')), session.name);
-      if (removed) await office.changed();
+      if (removed) await office.changed({ removed: [id] });
       const author = await authorFor(c, id);
       const told = removed
         ? outcome(`Deleted ${city?.name}.`)

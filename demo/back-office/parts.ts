@@ -3,11 +3,15 @@ import { randomUUID } from 'node:crypto';
 import { html, type Html } from '../../src/server/index.js';
 import { TOPIC } from './office.js';
 import type { Place } from './places.js';
+import { RULES, type Field } from './rules.js';
 import type { Session } from './sessions.js';
 import type { StoredCity } from './store.js';
 
-/** What shows the cities, and so is re-rendered when they have changed. The charts follow the table. */
-export const LIVE = 'cities@body places@body actions revision';
+/** What is re-rendered when cities have changed. The table applies the changes itself, and the charts follow it. */
+const AROUND_TABLE = 'places@body actions revision';
+
+/** What is re-rendered when the page may have missed changes. */
+export const LIVE = `cities@body ${AROUND_TABLE}`;
 
 const ICONS = {
   add: 'M8 3v10M3 8h10',
@@ -39,18 +43,21 @@ export const endSession = html`<x-command-link url="/office/session" method="del
 export const revisionField = (revision: number): Html =>
   html`<input id="revision" type="hidden" name="revision" value="${revision}" />`;
 
-export const push = html`<x-push id="push" url="/office/push" address="${TOPIC}">
-  <span class="live" title="Changes by others show here at once"
-    ><span class="on">Live</span><span class="off">Offline</span></span
-  >
-  <x-ajax
-    event="subscribed dataavailable reconnect"
+const rerender = (event: string, ids: string): Html =>
+  html`<x-ajax
+    event="${event}"
     url="/office/changes"
     method="get"
     execute="cities"
-    render="${LIVE}"
+    render="${ids}"
     request-grouping-id="live"
-  ></x-ajax>
+  ></x-ajax>`;
+
+export const push = html`<x-push id="push" for="cities" url="/office/push" address="${TOPIC}">
+  <span class="live" title="Changes by others show here at once"
+    ><span class="on">Live</span><span class="off">Offline</span></span
+  >
+  ${rerender('subscribed reconnect', LIVE)} ${rerender('dataavailable', AROUND_TABLE)}
 </x-push>`;
 
 /** Says what a command has done. A new id makes it a new element, which shows and is read out again. */
@@ -102,6 +109,14 @@ export const heading = ({ country = 'All countries', size }: Place): Html =>
 
 const source = (path: string, { key }: Place): string => `/office/data/${path}?place=${encodeURIComponent(key)}`;
 
+/** Makes a column editable, with those of its field's rules that a cell can check. The server checks them all. */
+function editable(field: Field): Html {
+  const { NotBlank, NotNull, Range } = RULES[field]!;
+  const range = Range as { min: number; max: number } | undefined;
+  return html`field="${field}" editable ${(NotBlank ?? NotNull) ? 'required' : ''}
+  ${range && html`min="${range.min}" max="${range.max}"`}`;
+}
+
 export const table = (place: Place): Html =>
   html`<x-data-table
     id="cities"
@@ -116,6 +131,7 @@ export const table = (place: Place): Html =>
     url-state
     filterable
   >
+    <x-cell-editing url="/office/grid" version-field="version" insertable removable></x-cell-editing>
     <x-row-grouping></x-row-grouping>
     <x-single-row-selection
       name="city"
@@ -128,13 +144,17 @@ export const table = (place: Place): Html =>
     <x-column-resizing></x-column-resizing>
     <x-column-reordering></x-column-reordering>
     <x-column-menu slot="column-menu"></x-column-menu>
-    <x-column field="name" header="City" width="24%" body-class="city-name" summary="count" fixed></x-column>
-    <x-column field="country" header="Country" width="21%"><x-set-filter slot="sub-header"></x-set-filter></x-column>
-    <x-column field="population" header="Population" type="number" width="26%" summary="sum"
+    <x-column ${editable('name')} header="City" width="24%" body-class="city-name" summary="count" fixed></x-column>
+    <x-column ${editable('country')} header="Country" width="21%"
+      ><x-set-filter slot="sub-header"></x-set-filter
+      ><template slot="editor"
+        ><x-select src="/office/data/countries" enable-manual-input select-first></x-select></template
+    ></x-column>
+    <x-column ${editable('population')} header="Population" type="number" width="26%" summary="sum"
       ><x-range-filter slot="sub-header"></x-range-filter
     ></x-column>
-    <x-column field="latitude" header="Lat." type="number" format="number:2"></x-column>
-    <x-column field="longitude" header="Long." type="number" format="number:2"></x-column>
+    <x-column ${editable('latitude')} header="Lat." type="number" format="number:2"></x-column>
+    <x-column ${editable('longitude')} header="Long." type="number" format="number:2"></x-column>
     <x-data-table-paginator slot="below" page-sizes="25 50 100 200" show-if-one-page></x-data-table-paginator>
     <x-context-menu label="City">
       <x-menu-item
@@ -152,11 +172,6 @@ export const table = (place: Place): Html =>
         >${deleteQuestion('{name}')}</x-menu-item
       >
     </x-context-menu>
-    <x-ajax event="rowdblclick" url="/office/cities/selected" method="get" render="editor" reset-values></x-ajax>
-    <x-ajax event="rowkeypress" url="/office/cities/pressed" method="get" render="editor" reset-values>
-      <x-param name="key" value="event.detail.event.key" no-escape></x-param>
-      <x-param name="city" value="event.detail.rowKey" no-escape></x-param>
-    </x-ajax>
   </x-data-table>`;
 
 export const charts = (place: Place): Html =>

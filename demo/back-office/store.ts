@@ -85,8 +85,15 @@ export class Store {
     );
   }
 
-  async add(city: CityValues): Promise<void> {
-    await this.db.insertInto('cities').values(withFolded(city)).execute();
+  /** Runs `work` in a transaction. If it throws, nothing is changed. */
+  atomically<Result>(work: (store: Store) => Promise<Result>): Promise<Result> {
+    return this.db.transaction().execute((transaction) => work(new Store(transaction)));
+  }
+
+  /** Resolves to the new city's id. */
+  async add(city: CityValues): Promise<number> {
+    const { insertId } = await this.db.insertInto('cities').values(withFolded(city)).executeTakeFirstOrThrow();
+    return Number(insertId);
   }
 
   /** Resolves to false, and changes nothing, if the city is gone or is no longer at that version. */

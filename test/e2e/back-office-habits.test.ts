@@ -71,12 +71,14 @@ test('Escape asks before it discards an edit', async () => {
   await until(user.focus, 'Shanghai');
 });
 
-test('Enter on a row opens the editor, and Escape closes it at once if nothing was changed', async () => {
+test('the menu of a row opens the editor by keyboard, and Escape closes it at once if nothing was changed', async () => {
   const user = await visit(origin);
   await (await user.cell('Shanghai')).click();
   for (const name of ['Istanbul', 'Buenos Aires']) {
-    await user.press('ArrowDown', 'x');
+    await user.press('ArrowDown');
     await until(user.focus, name);
+    await user.press('Shift+F10');
+    await until(user.focus, `Edit ${name}…`);
     await user.press('Enter');
     await user.editing();
     assert.equal((await user.values())[0], name);

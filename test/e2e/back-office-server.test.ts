@@ -26,6 +26,7 @@ test('a write needs the session and its token, and a read the session', async ()
   const writes = [
     ['POST', 'cities', new URLSearchParams({ ...OSLO, version: 1, name: 'Christiania' })],
     ['DELETE', 'cities/1?version=1'],
+    ['POST', 'grid', JSON.stringify({ remove: ['1'], versions: { 1: 1 } })],
     ['POST', 'imports', new FormData()],
     ['DELETE', 'session'],
   ];
@@ -68,6 +69,28 @@ test('the server checks a city whatever the page has checked, and names what is 
   assert.equal((await send('POST', 'cities', '{}')).status, 415);
   assert.equal((await send('GET', 'data/sizes?filterCriteria=x')).status, 400);
   assert.equal((await send('GET', 'data/cities?place=Norway/huge')).status, 404);
+});
+
+test("the table's changes are saved as a whole or not at all, and a repeated request changes nothing", async () => {
+  const { send, names } = await guest();
+  const post = async (changes, key = crypto.randomUUID()) => {
+    const response = await send('POST', 'grid', JSON.stringify(changes), { 'Idempotency-Key': key });
+    return [response.status, await response.json()];
+  };
+  const bergen = { id: 'new-1', name: 'Bergen', country: 'Norway', population: 290000 };
+  const rename = (before) => [{ key: '1', values: { name: 'Christiania' }, before: { name: before } }];
+
+  const [status, { errors }] = await post({ update: rename('Oslo'), add: [{ ...bergen, population: 1.5 }] });
+  assert.deepEqual([status, errors['new-1'].population], [422, ['Enter a whole number.']]);
+  const stale = [409, { rows: [{ ...OSLO, version: 1 }], remove: [] }];
+  assert.deepEqual(await post({ update: rename('Kristiania'), add: [bergen] }), stale);
+  assert.deepEqual(await post({ remove: ['1'], versions: { 1: 7 } }), stale);
+  for (const nonsense of [null, { add: 'Bergen' }, { update: [null] }]) assert.equal((await post(nonsense))[0], 400);
+  assert.deepEqual(await names(), ['Oslo']);
+
+  const first = await post({ add: [bergen] }, 'once');
+  assert.deepEqual([first[0], await post({ add: [bergen] }, 'once')], [200, first]);
+  assert.deepEqual(await names(), ['Oslo', 'Bergen']);
 });
 
 test('what a page reloads by itself keeps no session alive', async () => {

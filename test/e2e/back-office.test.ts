@@ -112,7 +112,7 @@ exceptInFirefox(test, 'the driver cannot save a download')(
     // The country, the filter and the hidden column outlast a reload.
     await page.reload();
     await user.ready();
-    await user.sees('#cities th[data-column]', 'City | Country | Population | Long.');
+    await user.sees('#cities th[data-column]:not([data-column=remove-row])', 'City | Country | Population | Long.');
     await user.sees('h1', 'Austria');
     await user.rows('Floridsdorf');
     await user.fill({ '#cities td[data-column=name] input': 'no such city' });

@@ -5,5 +5,5 @@ import { exceptInFirefox } from '../support/skip.js';
 
 exceptInFirefox(test, 'the driver cannot set the time of a press, and only one window has the focus')(
   'saving is safe under the hands of an impatient user, in a short run',
-  () => playSequences(22),
+  () => playSequences(26),
 );

@@ -48,7 +48,8 @@
   /** Returns the middle of an element, unless something else covers it or a modal dialog blocks it. */
   function pointOn(element) {
     if (!isVisible(element) || element.matches(':disabled')) return undefined;
-    element.scrollIntoView({ block: 'nearest' });
+    // A table's header and footer would cover a cell at the edge of its box.
+    element.scrollIntoView({ block: element.closest('.x-body-row') ? 'center' : 'nearest' });
     const { left, top, width, height } = element.getBoundingClientRect();
     const point = { x: left + width / 2, y: top + height / 2 };
     return element.contains(element.getRootNode().elementFromPoint(point.x, point.y)) ? point : undefined;
@@ -72,12 +73,13 @@
     hasNotice: () => notices().length > 0,
     dismissButton: () =>
       notices().map((notice) => pointOn([...notice.shadowRoot.querySelectorAll('button')].at(-1)))[0],
-    /** Returns the texts that the user could still send or copy: those in fields and in notices. */
+    /** Returns the texts that the user could still send or copy: those in fields, edited cells and notices. */
     screen: () =>
       [
         ...everywhere('input, textarea')
           .filter(isVisible)
           .map(({ value }) => value),
+        ...everywhere('.x-changed-cell, .x-new-row').map(({ textContent }) => textContent),
         ...notices().map(({ shadowRoot }) => shadowRoot.textContent),
       ].join('\n'),
     async isAtRest() {

@@ -6,6 +6,7 @@ import { chat } from './scenes/chat.js';
 import { dayTable } from './scenes/day-table.js';
 import { edit } from './scenes/edit.js';
 import { greet } from './scenes/greet.js';
+import { grid } from './scenes/grid.js';
 import { office } from './scenes/office.js';
 import { signUp } from './scenes/sign-up.js';
 import type { Stage } from './stage.js';
@@ -13,7 +14,7 @@ import { Story } from './story.js';
 import { Violation, type Kind } from './violation.js';
 
 /** Seeds take the scenes in turn, so that even a short run visits every page. */
-const SCENES = [office, edit, chat, office, basket, signUp, office, edit, chat, greet, dayTable];
+const SCENES = [office, edit, chat, office, basket, signUp, office, edit, chat, greet, dayTable, grid, grid];
 
 export interface Failure {
   kind: Kind;

@@ -13,7 +13,7 @@ const LATE_TEMPLATES = 20;
 
 /**
  * One round, in the page, so that the test holds no node. It re-renders the table and the charts for another place, opens
- * the editor, has it refuse and then save, which is pushed back, and opens and closes one more thing.
+ * the editor, has it refuse and then save, which is pushed back, edits a cell, and opens and closes one more thing.
  */
 const ROUND = `async (round) => {
   const $ = (selector, root = document) => root.querySelector(selector);
@@ -56,6 +56,16 @@ const ROUND = `async (round) => {
     $('#save').click();
   });
   await until(() => $('#revision').value !== revision);
+  await settled();
+
+  const saved = $('#revision').value;
+  const editing = $('x-cell-editing');
+  await editing.edit($('#cities').displayedRowDatas[0].id, 'latitude');
+  const input = $('#cities .x-cell-editor :focus');
+  input.value = input.value === '1' ? '2' : '1';
+  input.dispatchEvent(new InputEvent('input', { bubbles: true }));
+  await editing.save();
+  await until(() => $('#revision').value !== saved);
   await settled();
 
   const menu = () => row().dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true }));

@@ -19,7 +19,7 @@ export const textsOf = (page, selector) =>
 
 /** Waits until `read` gives `wanted`, or text that matches it. */
 export async function until(read, wanted) {
-  const deadline = Date.now() + 20_000;
+  const deadline = Date.now() + Number(process.env.PATIENCE ?? 20_000);
   for (;;) {
     const seen = await read();
     if (wanted instanceof RegExp ? wanted.test(seen) : JSON.stringify(seen) === JSON.stringify(wanted)) return;
@@ -27,6 +27,16 @@ export async function until(read, wanted) {
     await new Promise((resolve) => setTimeout(resolve, 15));
   }
 }
+
+/** Pastes text where the focus is. The system's clipboard is not used, because all windows of a test run share it. */
+export const paste = (page, text) =>
+  page.evaluate((pasted) => {
+    const event = new ClipboardEvent('paste', { bubbles: true, cancelable: true });
+    const data = new DataTransfer();
+    data.setData('text/plain', pasted);
+    // Firefox ignores the data that is given to the constructor.
+    document.activeElement.dispatchEvent(Object.defineProperty(event, 'clipboardData', { value: data }));
+  }, text);
 
 /** A visitor with a browser of their own. */
 export async function visit(origin, expected = /status of 4(03|22)/) {
@@ -91,7 +101,7 @@ export async function visit(origin, expected = /status of 4(03|22)/) {
       );
     },
     async edit(name) {
-      await (await user.cell(name)).click({ count: 2 });
+      await user.menu(name, 'Edit');
       await user.editing();
     },
     async menu(name, command) {

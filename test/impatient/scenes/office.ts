@@ -8,10 +8,11 @@ import type { User } from '../user.js';
 import { eventually } from '../violation.js';
 
 /** They fill the table down to where the editor's buttons are, so that a stray click lands on a row. */
-const CITIES = cities.slice(0, 14);
+export const CITIES = cities.slice(0, 14);
 const HOUR = 3_600_000;
 
-function setUp(): Setting {
+/** @param fields - Those of a city's fields that the model knows. */
+export function setUp(fields = ['name', 'country', 'population', 'latitude']): Setting {
   let time = 0;
   const app = backOffice({ cities: CITIES, now: () => time });
   return {
@@ -21,7 +22,7 @@ function setUp(): Setting {
       const [Cookie] = (await app.request('/')).headers.get('Set-Cookie').split(';');
       const { rows } = await (await app.request('/office/data/cities', { headers: { Cookie } })).json();
       return Object.fromEntries(
-        rows.map(({ id, name, country, population, latitude }) => [id, { name, country, population, latitude }]),
+        rows.map((row) => [row.id, Object.fromEntries(fields.map((field) => [field, row[field]]))]),
       );
     },
   };
@@ -45,11 +46,7 @@ async function command(story: Story, key: string, name: 'Edit' | 'Delete', byMen
   await user.click(byMenu ? `x-context-menu:state(open) x-menu-item[value^=${name}]` : button);
 }
 
-async function ask(story: Story, key: string, byMenu = story.random.chance(0.5)): Promise<void> {
-  if (byMenu) return command(story, key, 'Edit', true);
-  story.step(`The user double-clicks city ${key}`);
-  await story.user.doubleClick(await cellOf(story, story.user, key));
-}
+const ask = (story: Story, key: string): Promise<void> => command(story, key, 'Edit', true);
 
 /** Selects another city, and holds the replies that would bring the toolbar up to date after the next selection. */
 async function slowToolbar(story: Story, key: string): Promise<void> {
@@ -80,7 +77,8 @@ const editor: Editor = {
     const colleague = await story.colleague();
     const latitude = story.random.between(1, 89);
     story.step(`The colleague gives city ${key} the latitude ${latitude}`);
-    await colleague.doubleClick(await cellOf(story, colleague, key));
+    await colleague.click(await cellOf(story, colleague, key), 'right');
+    await colleague.click('x-context-menu:state(open) x-menu-item[value^=Edit]');
     await colleague.waitFor('#name');
     await colleague.rest();
     await colleague.replace('#latitude', String(latitude));
