@@ -143,7 +143,9 @@ export class View implements ViewApi {
     const grid = this.#grid;
     const { table, paging, source } = grid;
     const aria: Partial<NonNullable<ReturnType<DrawHooks['describeGrid']>>> = {};
-    for (const feature of grid.featuresWith('describeGrid')) Object.assign(aria, feature.describeGrid?.());
+    // A table with groups or branches stays a treegrid, whatever the order of its features.
+    for (const feature of grid.featuresWith('describeGrid'))
+      Object.assign(aria, feature.describeGrid?.(), aria.role === 'treegrid' && { role: aria.role });
     this.#cursor.enabled = !!aria.role;
     styleParts(this.element, ['table-view', ...(table.applyDefaultStyle ? ['skinned'] : [])]);
     styleParts(this.body, [[table, 'body-section']]);

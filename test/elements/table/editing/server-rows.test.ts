@@ -160,6 +160,7 @@ describe("edits of a server's rows", () => {
     editing().setValues(1, { qty: 11 });
     await after(() => ($('x-row-grouping').groupBy = 'shelf'));
     expect(outline()).to.eql(['A (2) | 14', 'B (2) | 6']);
+    expect($('table', table).role).to.equal('treegrid');
     await click(label('B'));
     await until(() => outline().length === 4);
     editing().addRow({ name: 'New', qty: 100 }, 2);
