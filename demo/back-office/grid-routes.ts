@@ -35,7 +35,12 @@ class Refusal extends Error {
 const isValues = (value: unknown): value is Values => typeof value === 'object' && value !== null;
 
 function readChanges(body: unknown): Changes {
-  const { add = [], update = [], remove = [], versions = {} } = (isValues(body) ? body : { add: null }) as Changes;
+  const {
+    add = [],
+    update = [],
+    remove = [],
+    versions = {},
+  } = (isValues(body) ? body : { add: null }) as Partial<Changes>;
   const isWellFormed =
     [add, update, remove].every(Array.isArray) &&
     [versions, ...add, ...update.flatMap((each) => [each?.values, each?.before])].every(isValues);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertAccessible, paste, serveOffice, SOME_CITIES, until, visit } from '../support/back-office.js';
+import { assertAccessible, paste, serveOffice, SOME_CITIES, visit } from '../support/back-office.js';
 import { exceptInFirefox } from '../support/skip.js';
 
 const CITIES = SOME_CITIES.slice(0, 8);
