@@ -74,9 +74,9 @@ async function interfere(story: Story, key: string, field: 'name' | 'latitude', 
   update(story, key, { [field]: value });
 }
 
-const undoing = (story: Story, apply: () => void): Action => ({
+const undoing = (story: Story, apply: () => void, steps = 1): Action => ({
   async commit() {
-    await story.user.click(`#cities >>> .undo`);
+    for (let left = steps; left > 0; left--) await story.user.click('#cities >>> .undo');
   },
   apply,
 });
@@ -154,7 +154,8 @@ async function addRow(story: Story): Promise<Action> {
     commit: () => leave(user),
     apply: () => insert(story, { name, country: 'Peru', population: 500, latitude: null }),
     name,
-    undo: () => undoing(story, () => delete model.records[lastIds.get(story)]),
+    // Each cell is a step. The row is incomplete on the way, so only its removal is sent.
+    undo: () => undoing(story, () => delete model.records[lastIds.get(story)], 4),
   };
 }
 
