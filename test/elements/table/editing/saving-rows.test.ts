@@ -30,7 +30,7 @@ async function countOf(server) {
   return server.count();
 }
 
-describe('saving row by row', () => {
+describe('x-cell-editing with a url', () => {
   it('posts the changes when the user leaves the row', async () => {
     const server = await linesWithUrl();
     await click(cellAt(0, 1));
@@ -172,6 +172,14 @@ describe('a row whose save fails', () => {
     void editing().save();
     await (await server.next()).answer('success');
     expect($('x-status').matches(':state(error)')).to.equal(false);
+  });
+
+  it('loses its notice when the edit is reverted', async () => {
+    const server = await linesWithUrl();
+    editing().setValues(1, { qty: 3 });
+    await (await server.next()).answer('error', undefined, { status: 403 });
+    editing().revert();
+    expect([notice(), editing().changes, await countOf(server)]).to.eql([undefined, NO_CHANGES, 1]);
   });
 
   it('shows no notice if the event is cancelled', async () => {
