@@ -168,6 +168,16 @@ describe('pasting into a table', () => {
     expect(reports()[0]).to.include('row-key');
   });
 
+  it('undoes a long paste that is still being read', async () => {
+    await stock('', { rows: stockRows(6000), table: 'page-size="5"' });
+    const heard = record(editing(), 'cellchange');
+    await click(at('A2'));
+    clipboardEvent('paste', { text: 'pasted\t0\n'.repeat(5000) });
+    at('A2').dispatchEvent(new KeyboardEvent('keydown', { key: 'z', ctrlKey: true, bubbles: true }));
+    await until(() => heard.length === 2);
+    expect(updates()).to.eql([]);
+  });
+
   it('puts a long paste and the next in the rows that the user saw, although a sort follows at once', async () => {
     const table = await stock('', { rows: stockRows(6000), table: 'page-size="5"' });
     const heard = record(editing(), 'cellchange');

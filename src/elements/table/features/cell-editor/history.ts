@@ -21,6 +21,7 @@ export function historyKey(event: KeyboardEvent): 'undo' | 'redo' | undefined {
 export async function stepHistory(editing: Editing, direction: 'undo' | 'redo', focuses = true): Promise<void> {
   const { grid, host, edits } = editing;
   editing.finishEditor();
+  if (editing.writing) await editing.writing;
   const step = edits[direction]();
   if (!step) return announce(text(host, `cell-editor.no-${direction}`));
   // An undo lists the cells backwards, and the one that the user changed comes before those that a script added.

@@ -29,7 +29,6 @@ export class RangeEditing implements GridFeature, RangeFilling {
   readonly #grid: GridApi;
   readonly #stops: (() => void)[];
   readonly #abort = new AbortController();
-  #queue: Promise<void> = Promise.resolve();
 
   constructor(editing: Editing) {
     const { grid } = editing;
@@ -137,7 +136,15 @@ export class RangeEditing implements GridFeature, RangeFilling {
       if (plan.cellCount > SMALL_STEP) await nextTask();
       if (selected && plan.cellCount && drawn === selectionNow()) grid.get(SELECTED_CELLS)?.select(selected);
     };
-    this.#queue = this.#queue.then(work).catch((error) => (signal.aborted ? undefined : this.#refuse(error)));
+    const writing: Promise<void> = (editing.writing ?? Promise.resolve())
+      .then(work)
+      .catch((error) => (signal.aborted ? undefined : this.#refuse(error)))
+      .finally(() => {
+        if (editing.writing === writing) editing.writing = undefined;
+      });
+    editing.writing = writing;
+    // A save that the user asks for meanwhile must include these cells.
+    editing.problems.waitFor(writing);
   }
 
   #tell(cause: Cause, plan: WritePlan): void {

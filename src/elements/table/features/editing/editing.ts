@@ -33,6 +33,8 @@ export class Editing implements GridFeature {
   readonly problems: CellProblems;
   /** The rows that are on their way to a server. Invalidate the grid after changing it. */
   readonly saving: Set<RowEdit>;
+  /** Settles when the pastes and fills that are under way have been made. It is absent if there are none. */
+  writing?: Promise<void> | undefined;
   /** Commits what the user has typed into an open editor. Call it before reading the edits to save or to change them. */
   finishEditor: () => void = () => {};
 
