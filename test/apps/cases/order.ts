@@ -116,6 +116,30 @@ export function orderCases({ app, visit, testIn, name }) {
     });
   }
 
+  test('lines whose reply was lost are not added or removed twice', async () => {
+    const user = await openOrder();
+    await editLines(user);
+    // The connection breaks once the server has saved the lines, and is back for the second press.
+    await user.page.evaluate(() => {
+      const { fetch } = window;
+      window.reconnect = () => (window.fetch = fetch);
+      window.fetch = async (...request) => {
+        window.fetch = () => Promise.reject(new TypeError('Offline'));
+        await fetch(...request);
+        throw new TypeError('Offline');
+      };
+    });
+    await user.click('#save');
+    await user.outcomes(1);
+    await databaseHolds(AFTER);
+    await user.page.evaluate(() => window.reconnect());
+    await user.click('#save');
+    assert.equal((await user.outcomes(2)).length, 2);
+    await databaseHolds(AFTER);
+    await user.sees(PRODUCTS, 'Washer, Bolt, Pin, Rivet');
+    await hasNoEdits(user);
+  });
+
   test('unsaved lines are there again after Back', async () => {
     const user = await openOrder();
     await editLines(user);

@@ -15,6 +15,7 @@ import { formErrors } from './form-errors.js';
 import type { SavingHost } from './host.js';
 import { adoptNewRows, type AwaitedRows } from './new-rows.js';
 import { reveal } from './obstacles.js';
+import { renewInlineRows } from './page-rows.js';
 import { acceptReply } from './reply-rows.js';
 import { sentChanges } from './sent-changes.js';
 import { text } from './text.js';
@@ -42,6 +43,8 @@ export class FormReplies {
   /** The new rows that a server has accepted, and those that it may have. They are looked for in the next rows. */
   #accepted?: AwaitedRows;
   #sent?: AwaitedRows;
+  /** The additions and removals of the last save, if it has failed. */
+  #inDoubt: SentRow[] = [];
   #store: unknown;
   #endReloading?: () => void;
   /** A refusal whose errors are shown once the table has its rows. */
@@ -70,14 +73,34 @@ export class FormReplies {
     const isRefused = detail.invalid || (isAccepted(detail) && (!!errorScript || isUnchanged));
     const isSaved = !isRefused && isAccepted(detail);
     const changes = sentChanges(this.#editing, submission);
+    this.#inDoubt = [];
     if (isRefused || isSaved) problems.clearServerErrors();
     if (isRefused) this.refuse(keys, errorScript, detail.result);
     else if (isSaved) this.#accept(reading, reply);
-    // The new rows may have been saved although the reply was lost, and must then not be sent again.
-    else if (detail.outcome !== 'expired' && addedIn(reading).length) this.#reload();
+    else if (detail.outcome !== 'expired') {
+      this.#inDoubt = submission.rows.filter(({ change }) => change !== 'update');
+      this.lookForSaved();
+    }
     if (submission.rows.length)
       emit(this.#host, isSaved ? 'success' : 'error', { detail: { ...detail, invalid: isRefused, changes } });
     return isSaved;
+  }
+
+  /**
+   * Rows may have been added or removed although the reply was lost, and must then not be sent again. This gets the
+   * server's rows to find out. Call it before each further save too, since the server may have been out of reach.
+   */
+  lookForSaved(): void {
+    const { table } = this.#editing.grid;
+    const isOpen = this.#inDoubt.some(({ row, key, change }) => row.key === key && row.change === change);
+    if (!isOpen || this.reloading || this.#reload()) return;
+    const renewing: Promise<void> = renewInlineRows(table)
+      .then(() => table.requestUpdate())
+      .then(() => table.updateComplete)
+      .then(() => {
+        if (this.reloading === renewing) this.reloading = undefined;
+      });
+    this.reloading = renewing;
   }
 
   /** Shows the errors in the tag's JSON script or, without one, in a JSON reply. */
@@ -112,6 +135,7 @@ export class FormReplies {
     this.#accepted = undefined;
     this.#sent = undefined;
     this.#refusal = undefined;
+    this.#inDoubt = [];
     this.#endReloading?.();
   }
 

@@ -58,7 +58,10 @@ export class FormSaver {
     });
     const intercept: RequestInterceptor = (request) => {
       if (request.background || request.options.event?.type === 'input') this.entries.readQuietly();
-      else if (submits(request) && formOf(pressedFor(request)) === host.form) this.entries.finishEditor();
+      else if (submits(request) && formOf(pressedFor(request)) === host.form) {
+        this.entries.finishEditor();
+        this.replies.lookForSaved();
+      }
       return { observers: [{ onStep: (step, context) => this.#onStep(step, context) }] };
     };
     interceptors.early.add(intercept);
