@@ -69,7 +69,7 @@ const TABLE_FEATURES = {
   'url-state': ['filters'],
   reports: ['server'],
   'live-changes': ['scrolling', 'selection', 'server'],
-  edits: ['live-changes', 'selection-summary', 'server'],
+  edits: ['live-changes', 'selection', 'selection-summary', 'server'],
   editing: ['columns', 'edits'],
   clipboard: ['editing'],
   'cell-selection': ['clipboard', 'editing'],

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertAccessible, paste, serveOffice, SOME_CITIES, visit } from '../support/back-office.js';
+import { assertAccessible, paste, serveOffice, SOME_CITIES, until, visit } from '../support/back-office.js';
 import { exceptInFirefox } from '../support/skip.js';
 
 const CITIES = SOME_CITIES.slice(0, 8);
@@ -14,7 +14,7 @@ const cellAt = (row, column) =>
 const isSaved = (user) => user.is('#cities:not(:has(.x-changed-cell, .x-new-row))');
 const showsTotals = (user, count, people) =>
   user.sees('#cities tfoot', `Count ${count} Sum ${people.toLocaleString('en')}`);
-const editorText = ({ page }) => page.$eval('#cities .x-cell-editor :focus', ({ value }) => value);
+const editorText = ({ page }) => page.$$eval('#cities .x-cell-editor :focus', ([field]) => field?.value);
 
 async function typeInto({ page }, row, column, text) {
   await page.click(cellAt(row, column));
@@ -71,12 +71,15 @@ test('a row is added and removed, and the removal is undone', async () => {
   const user = await (await office())();
   await user.page.click(cellAt(1, 'name'));
   await user.press('Control+Enter');
-  await user.is('#cities .x-new-row :focus');
-  await user.press(...'Vineta', 'Tab', ...'Germany', 'Tab', ...'500', 'Enter');
+  await user.page.locator('#cities .x-new-row td').click();
+  await user.press(...'Vineta', 'Tab', ...'Germany', 'Tab', ...'500');
+  await until(() => editorText(user), '500');
+  await user.page.click('h1');
   await user.sees('#places [data-key=all] .count', '9');
   await isSaved(user);
   await showsTotals(user, 9, PEOPLE + 500);
   await user.rows('Shanghai', 'Vineta Germany 500', 'Istanbul');
+  await user.sees('#cities tr[aria-selected=true] td:first-child', 'Vineta');
   await user.page.click(cellAt(3, 'name'));
   await user.press('Control+Delete');
   await user.sees('#places [data-key=all] .count', '8');

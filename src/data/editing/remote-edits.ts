@@ -132,6 +132,8 @@ export class RemoteEdits implements EditLayer {
 
   arrange(result: PatchedResult): Arrangement {
     const { pins, baselines, doubtful } = this.#standingIn(result);
+    // The edits may have been discarded, with all their records.
+    for (const row of pins.keys()) if (this.rowOf(row.key) !== row) pins.delete(row);
     if (!baselines.size) for (const row of this.#options.saving) doubtful.add(row);
     return arrangeRemote(this.#edits, result, pins, this.#heldAdditions);
   }

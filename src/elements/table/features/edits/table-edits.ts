@@ -10,6 +10,7 @@ import type { GridFeature } from '../../api/grid-feature.js';
 import { OVERLAY, type RowOverlay, type Rows } from '../../api/row-overlay.js';
 import { followRows } from '../live-changes/row-follower.js';
 import { writeRows } from '../live-changes/write-rows.js';
+import { SELECTION } from '../selection/service.js';
 import { LocalOverlay } from './local-overlay.js';
 import type { Overlay } from './overlay.js';
 import { RemoteOverlay } from './remote-overlay.js';
@@ -47,7 +48,7 @@ export class TableEdits implements GridFeature, RowOverlay {
         void nextTask().then(() => postponed.delete(grid));
       }
       this.#local.changed(step);
-      this.#remote.changed(step);
+      this.#remote.changed(grid.source.remote ? step : undefined);
       grid.invalidate();
     });
   }
@@ -101,7 +102,19 @@ export class TableEdits implements GridFeature, RowOverlay {
   /** Makes what was sent a part of the source's rows. `saved` has the rows that the server has sent back. */
   accept(submission: Submission, saved?: ReadonlyMap<RowEdit, SavedRow>): void {
     writeRows(this.#grid, acceptSubmission(this.edits, submission, saved));
+    this.#keepSelected(submission);
     this.edits.notify();
+  }
+
+  /** A selected row stays selected under the key that the server has given it. */
+  #keepSelected({ rows }: Submission): void {
+    const choice = this.#grid.get(SELECTION)?.choice;
+    const rekeyed = rows.filter(({ key, row }) => key !== row.key && choice?.marks.rows.has(key));
+    if (!choice || !rekeyed.length) return;
+    const { marks } = choice;
+    const old = rekeyed.map(({ key, data }) => [key, data] as const);
+    const present = rekeyed.map(({ row }) => [row.key, row.data] as const);
+    choice.set(marks.with(old, marks.all).with(present, !marks.all));
   }
 
   get #overlay(): Overlay | undefined {
