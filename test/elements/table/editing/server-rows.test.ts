@@ -117,6 +117,16 @@ describe("edits of a server's rows", () => {
     expect(textOf(table.shadowRoot)).to.contain('Some totals are left out');
   });
 
+  it('go on in the next cell once a refresh has ended', async () => {
+    const table = await stock();
+    await click(rows()[1].cells[0]);
+    const release = server.hold();
+    table.refresh();
+    for (const key of ['x', 'Tab', 'y', 'Enter']) await sendKeys({ press: key });
+    release();
+    await until(() => cells()[1].join() === 'x,y,2');
+  });
+
   it('are not made in another cell by keys that waited for the next page', async () => {
     await stock();
     const release = server.hold();

@@ -2,6 +2,7 @@
 import { pageOfRow } from '../../../../data/pages.js';
 import { isDataRow } from '../../../../data/rows/row-model.js';
 import type { GridApi } from '../../api/grid-api.js';
+import { positionOf } from '../../api/row-lookup.js';
 import type { Editing } from '../editing/editing.js';
 import { focusCell } from '../editing/reveal-cell.js';
 
@@ -66,10 +67,21 @@ export async function goTo(grid: GridApi, { position, columnId }: CellPlace): Pr
 export function moveFrom(editing: Editing, from: CellPlace, move: Move): Promise<boolean> | undefined {
   const place = placeAfter(editing, from, move);
   if (!place) return undefined;
-  const arrival = goTo(editing.grid, place);
+  const { grid } = editing;
+  // While rows load, the drawn ones may be those from before, and going to one of them would load nothing.
+  if (place.isLoaded === false && grid.paging.busy) return moveAfterLoad(editing, from, move);
+  const arrival = goTo(grid, place);
   if (place.isLoaded !== false) return arrival;
   // Going to the row has loaded it, so the search goes on from there.
   const { position } = place;
   const resumed = move.by === 'row' ? { ...place, position: position - move.step } : { position };
-  return arrival.then((hasArrived) => hasArrived && (moveFrom(editing, resumed, move) ?? true));
+  return arrival.then((hasArrived) => hasArrived && !grid.source.error && (moveFrom(editing, resumed, move) ?? true));
+}
+
+async function moveAfterLoad(editing: Editing, from: CellPlace, move: Move): Promise<boolean> {
+  const { grid } = editing;
+  const key = grid.view.rows.find(({ position }) => position === from.position)?.key;
+  await grid.table.updateComplete;
+  const position = key === undefined ? from.position : positionOf(grid, key);
+  return position >= 0 && !grid.source.error && (moveFrom(editing, { ...from, position }, move) ?? true);
 }
