@@ -102,7 +102,8 @@ export class RowSaver {
       const isMove = cause === 'move' && moved.length > 0;
       const isWhole =
         isMove || COMPLETE_STEPS.includes(cause) || (/^(undo|redo|cut|clear)$/.test(cause) && rows.size > 1);
-      if (isWhole) for (const row of rows) this.#released.add(row);
+      // A removal is saved at once, and so is its undo.
+      if (isWhole || (cause === 'undo' && step.added.length)) for (const row of rows) this.#released.add(row);
       for (const row of rows) this.#changed.add(row);
     } else if (cause === 'conflict' && !this.#running && this.#currentRow) this.#sendAgain(this.#currentRow);
     this.#requests.updateNotice();
