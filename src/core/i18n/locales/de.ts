@@ -63,11 +63,14 @@ export default {
   'cell-editor.choose': 'Zum Auswählen die Eingabetaste drücken.',
   'cell-editor.conflict': 'Jemand anderes hat diese Zelle ebenfalls geändert.',
   'cell-editor.discard': 'Meine Änderungen verwerfen',
+  'cell-editor.go-on': 'Klicken Sie zum Weiterschreiben auf eine Zelle oder drücken Sie Escape.',
   'cell-editor.gone': 'Jemand anderes hat diese Zeile gelöscht.',
   'cell-editor.keep-as-new': 'Als neue Zeile behalten',
   'cell-editor.keep-mine': 'Meinen Wert behalten: {0}',
   'cell-editor.keys':
     'Tippen oder F2 drücken, um eine Zelle zu bearbeiten. Zum Verlassen der Tabelle Esc und dann Tab drücken.',
+  'cell-editor.moved':
+    'Die geänderten Zeilen können sich verschoben haben, daher schließen die nächsten Zeilen vielleicht nicht an diese an.',
   'cell-editor.new-row': 'Neue Zeile.',
   'cell-editor.no-redo': 'Es gibt nichts zu wiederholen.',
   'cell-editor.no-undo': 'Es gibt nichts rückgängig zu machen.',

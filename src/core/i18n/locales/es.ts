@@ -63,10 +63,13 @@ export default {
   'cell-editor.choose': 'Pulse Intro para elegir.',
   'cell-editor.conflict': 'Otra persona también ha cambiado esta celda.',
   'cell-editor.discard': 'Descartar mis cambios',
+  'cell-editor.go-on': 'Para seguir escribiendo, haga clic en una celda o pulse Escape.',
   'cell-editor.gone': 'Otra persona ha eliminado esta fila.',
   'cell-editor.keep-as-new': 'Conservar como fila nueva',
   'cell-editor.keep-mine': 'Conservar mi valor: {0}',
   'cell-editor.keys': 'Escriba o pulse F2 para editar una celda. Para salir de la tabla, pulse Esc y después Tab.',
+  'cell-editor.moved':
+    'Las filas modificadas pueden haberse movido, así que quizá las siguientes no sean la continuación de estas.',
   'cell-editor.new-row': 'Fila nueva.',
   'cell-editor.no-redo': 'No hay nada que rehacer.',
   'cell-editor.no-undo': 'No hay nada que deshacer.',

@@ -64,11 +64,14 @@ export default {
   'cell-editor.choose': 'Appuyez sur Entrée pour choisir.',
   'cell-editor.conflict': 'Quelqu’un d’autre a aussi modifié cette cellule.',
   'cell-editor.discard': 'Abandonner mes modifications',
+  'cell-editor.go-on': 'Pour continuer la saisie, cliquez sur une cellule ou appuyez sur Échap.',
   'cell-editor.gone': 'Quelqu’un d’autre a supprimé cette ligne.',
   'cell-editor.keep-as-new': 'Garder comme nouvelle ligne',
   'cell-editor.keep-mine': 'Garder ma valeur : {0}',
   'cell-editor.keys':
     'Saisissez du texte ou appuyez sur F2 pour modifier une cellule. Pour quitter le tableau, appuyez sur Échap puis sur Tab.',
+  'cell-editor.moved':
+    'Les lignes modifiées ont pu changer de place, les suivantes ne sont donc peut-être pas la suite de celles-ci.',
   'cell-editor.new-row': 'Nouvelle ligne.',
   'cell-editor.no-redo': 'Il n’y a rien à rétablir.',
   'cell-editor.no-undo': 'Il n’y a rien à annuler.',

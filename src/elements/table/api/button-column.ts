@@ -18,6 +18,15 @@ export const buttonColumnStyles = css`
       }
     }
   }
+  /* In a card, the icon is on its label's line, and starts where the values do. */
+  div:where(.x-cards) > div > table > tbody > tr > td.x-row-button-cell {
+    padding-block: calc(0.5 * var(--x-spacing));
+    & > button {
+      margin-block: calc((1lh - var(--x-control-height) + 0.2em) / 2);
+      margin-inline-start: calc((1.2em - var(--x-control-height)) / 2);
+      vertical-align: top;
+    }
+  }
 `;
 
 export interface RowButton {

@@ -30,6 +30,7 @@ import {
   typed,
   until,
 } from '../../../support/cell-editor.js';
+import { notice } from '../../../support/reports.js';
 
 const box = (element) => ['x', 'y', 'width', 'height'].map((name) => Math.round(element.getBoundingClientRect()[name]));
 const withEditor = (field, markup, attributes = '') =>
@@ -124,6 +125,7 @@ describe('the editor of a cell', () => {
 });
 
 describe('an open editor', () => {
+  const onlyBolts = { logic: 'and', criteria: [{ expression: 'product', condition: 'equals', arg1: 'Bolt' }] };
   const startTyping = async (...input) => {
     const table = await allTypes(...input);
     await click(cell(1, 0));
@@ -163,6 +165,19 @@ describe('an open editor', () => {
     await keys('n\n');
     expect(textOf($('.x-gone-row > td'))).to.equal('Pin');
   });
+
+  for (const [cause, change] of [
+    ['another page', (table) => (table.pageIndex = 1)],
+    ['a filter', (table) => (table.filterCriteria = onlyBolts)],
+  ]) {
+    it(`commits and closes for ${cause}, and further keys change no other row`, async () => {
+      change(await startTyping('', { table: 'page-size="2"' }));
+      await until(() => !editor());
+      await keys('n\n');
+      expect(changed()).to.eql({ 2: { product: 'Pi' } });
+      expect(notice()).to.match(/not entered: n$/);
+    });
+  }
 
   it('stays while a reply renders the table again', async () => {
     const server = mockServer();
@@ -229,19 +244,25 @@ describe('a template for the editor', () => {
     });
   }
 
-  it('opens the list of an x-select, which Escape closes first and a click commits', async () => {
+  it('opens the list of an x-select, in which a click commits', async () => {
     await withEditor('product', `<x-select>${OPTIONS}</x-select>`);
     await editing().edit(1);
     await until(() => $('x-select:state(open)'));
     await expect($('form')).to.be.accessible();
-    await press('Escape');
-    expect($('x-select').matches(':state(open)')).to.equal(false);
-    await press('ArrowDown');
     await click(shadowPart('x-select', '[role=option]:nth-child(3)'));
     expect([changed(), active()]).to.eql([{ 1: { product: 'Pin' } }, [0, 0]]);
   });
 
   for (const attributes of ['', 'enable-manual-input select-first']) {
+    it(`cancels with one Escape while the list of an x-select ${attributes} is open`, async () => {
+      await withEditor('product', `<x-select ${attributes}>${OPTIONS}</x-select>`);
+      await click(cell(0, 0));
+      await keys('p');
+      await until(() => $('x-select:state(open)'));
+      await press('Escape');
+      expect([editor(), changed(), active()]).to.eql([null, {}, [0, 0]]);
+    });
+
     it(`loses no key while an x-select ${attributes} waits for its items`, async () => {
       const server = mockServer();
       await withEditor('product', `<x-select src="${server.url}" ${attributes}></x-select>`);

@@ -1,3 +1,5 @@
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { centreOf } from '../../../support/table.js';
 import {
   $,
   cellAt,
@@ -222,6 +224,24 @@ describe('an invalid cell', () => {
     answer(true);
     await until(() => submits.length === 1);
   });
+
+  for (const isNew of [false, true]) {
+    it(`does not swallow a submit while the list of ${isNew ? 'a new' : 'an old'} row's editor loads`, async () => {
+      const server = mockServer();
+      const editor = `<template slot="editor"><x-select src="${server.url}" enable-manual-input select-first></x-select></template>`;
+      await showOrder({
+        after: BUTTONS,
+        children: `<x-column field="due" type="text" editable required>${editor}</x-column>`,
+      });
+      const submits = watchSubmits();
+      await editing().edit(isNew ? editing().addRow({ product: 'Pin', qty: 1 }) : 1, 'due');
+      await sendKeys({ type: 'hin' });
+      await sendMouse({ type: 'click', position: centreOf($('#save')) });
+      await (await server.next()).json(['Bolt', 'Hinge']);
+      await until(() => submits.length === 1);
+      expect(Object.values(submits[0])).to.include('Hinge');
+    });
+  }
 
   it('includes one in conflict', async () => {
     await showOrder();

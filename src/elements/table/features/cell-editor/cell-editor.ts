@@ -11,9 +11,11 @@ import type { Editing } from '../editing/editing.js';
 import { revealCell } from '../editing/reveal-cell.js';
 import { listenToEditor } from './editor-input.js';
 import { HeldKeys } from './held-keys.js';
-import { goTo, moveFrom, type Move } from './moves.js';
+import { MovedRows } from './moved-rows.js';
+import { goTo, isOnPage, moveFrom, placeAfter, type CellPlace, type Move } from './moves.js';
 import { OpenEditor } from './open-editor.js';
 import { TextField } from './text-field.js';
+import { text } from './text.js';
 import { isTextControl } from './typing.js';
 
 /** The `detail` of `beforeedit`. */
@@ -33,10 +35,12 @@ export class CellEditor implements GridFeature {
   tabsThroughCells = false;
 
   readonly #editing: Editing;
+  readonly #movedRows: MovedRows;
 
   constructor(editing: Editing) {
     this.#editing = editing;
     this.heldKeys = new HeldKeys(editing.grid);
+    this.#movedRows = new MovedRows(editing);
   }
 
   /** Returns the column if the user may change its cell in a row, and no listener for `beforeedit` objects. */
@@ -126,31 +130,53 @@ export class CellEditor implements GridFeature {
     grid.table.updateNow();
     const from = { position: positionOf(grid, row.key), columnId: column.id };
     if (from.position < 0) return false;
-    const arrival = moveFrom(this.#editing, from, move);
-    const isDrawn = grid.view.rowAt(from.position - grid.paging.start);
-    if (arrival || !isDrawn) this.heldKeys.until(arrival ?? goTo(grid, from));
-    return !!arrival;
+    if (this.move(from, move)) return true;
+    if (!grid.view.rowAt(from.position - grid.paging.start)) this.heldKeys.until(goTo(grid, from));
+    return false;
+  }
+
+  /** Moves on from a cell, and holds the keys until then. Returns false if there is no cell to go to. */
+  move(from: CellPlace, move: Move): boolean {
+    const editing = this.#editing;
+    const place = placeAfter(editing, from, move);
+    if (!place) return false;
+    const asksServer = place.isLoaded === false || !isOnPage(editing.grid, place.position);
+    if (asksServer && this.#movedRows.take()) this.heldKeys.refuse(text(editing.host, 'cell-editor.moved'));
+    else this.heldKeys.until(moveFrom(editing, from, move)!);
+    return true;
   }
 
   afterDraw(): void {
+    this.#movedRows.afterDraw();
     const { open } = this;
     if (!open) return;
     open.attach();
     const { grid, host } = this.#editing;
     const hasColumn = grid.columns.some(({ id }) => id === open.column.id);
     const mustEnd = host.disabled || !hasColumn;
-    if (!mustEnd && open.row.isShown) return;
+    if (!mustEnd && open.row.isShown && !open.hasLeftPage) return;
     queueMicrotask(() => {
       if (this.open !== open) return;
+      if (mustEnd) return this.finish();
       // An edit keeps a row that the source has lost on screen, so that the user can go on typing.
-      if (!mustEnd && open.row.isGone) open.write();
-      if (mustEnd || !open.row.isShown) this.finish();
+      const isLost = open.row.isGone && !open.row.isShown;
+      if (isLost) open.write();
+      if (!open.row.isShown || (!isLost && open.hasLeftPage)) this.#finishWithoutRow(open);
     });
   }
 
   stop(): void {
     this.finish();
     this.heldKeys.stop();
+    this.#movedRows.stop();
+  }
+
+  /** Commits an editor whose row is no longer there. What the user types next was meant for that row. */
+  #finishWithoutRow(open: OpenEditor): void {
+    if (this.open !== open) return;
+    const hadFocus = hasFocusWithin(open.box);
+    this.finish();
+    if (hadFocus) this.heldKeys.refuse();
   }
 
   /** Takes the focus from the editor, which makes its field accept what was typed. */
@@ -178,6 +204,6 @@ export class CellEditor implements GridFeature {
   #bringIntoView(open: OpenEditor): void {
     if (this.open !== open) return;
     if (open.td) open.td.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    else void this.#editing.grid.reveal(open.row.key);
+    else void this.#editing.grid.reveal(open.row.key).then((isFound) => isFound || this.#finishWithoutRow(open));
   }
 }

@@ -9,7 +9,7 @@ import { positionOf } from '../../api/row-lookup.js';
 import type { Editing } from '../editing/editing.js';
 import type { CellEditor } from './cell-editor.js';
 import { historyKey, stepHistory } from './history.js';
-import { goTo, moveFrom, type Move } from './moves.js';
+import { goTo, isOnPage, type Move } from './moves.js';
 import { editorTemplateOf } from './template-field.js';
 import { text } from './text.js';
 import { isCharacter, isCommand, isComposing, isTextControl, sendKey, typeText } from './typing.js';
@@ -110,7 +110,7 @@ export class CellInput implements GridFeature {
     const isForCell = isCharacter(event) || /^(Enter|F2|Delete|Backspace|Home|End)$/.test(event.key);
     if (!this.#stepHistory(event)) {
       const position = isForCell && rowKey !== undefined ? positionOf(grid, rowKey) : -1;
-      if (position < grid.paging.start || position >= grid.paging.start + grid.paging.length) return false;
+      if (!isOnPage(grid, position)) return false;
       this.#editor.heldKeys.until(goTo(grid, { position, columnId }), event);
     }
     event.preventDefault();
@@ -155,11 +155,7 @@ export class CellInput implements GridFeature {
       editor.tabsThroughCells = false;
       return true;
     }
-    const move = (by: Move['by']): boolean => {
-      const arrival = moveFrom(editing, { position, columnId }, { by, step: shiftKey ? -1 : 1 });
-      if (arrival) editor.heldKeys.until(arrival);
-      return !!arrival;
-    };
+    const move = (by: Move['by']): boolean => editor.move({ position, columnId }, { by, step: shiftKey ? -1 : 1 });
     if (key === 'Tab') return editor.tabsThroughCells && move('editable');
     if (key !== 'Enter' || !isDataRow(row) || (!shiftKey && this.#hasControl(row, columnId))) return false;
     const opens = !shiftKey && editing.editableAt(row, columnId) && !this.#toggles(row, columnId);

@@ -59,6 +59,14 @@ export function listenToEditor(editor: CellEditor, open: OpenEditor): void {
       event.preventDefault();
   };
 
+  /** A list would take Escape to close itself, and keep what was typed for the next commit. */
+  const onEscapeInList = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || !isOwn(event) || focusedElement()?.role !== 'combobox') return;
+    event.preventDefault();
+    event.stopPropagation();
+    editor.cancel();
+  };
+
   /** The only Enter that comes this far is Alt+Enter. */
   const onOtherKey = (event: KeyboardEvent): void => {
     if (!isOwn(event) || event.defaultPrevented) return;
@@ -76,6 +84,7 @@ export function listenToEditor(editor: CellEditor, open: OpenEditor): void {
   };
 
   listen(box, 'keydown', onCommitKey, true);
+  listen(box, 'keydown', onEscapeInList, true);
   listen(box, 'keydown', onOtherKey);
   // A phone's keyboard may send Enter as nothing but a line break.
   listen<InputEvent>(box, 'beforeinput', (event) => {

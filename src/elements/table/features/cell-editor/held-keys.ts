@@ -7,31 +7,57 @@ import { text } from './text.js';
 import { isCharacter, isComposing, repeatKey } from './typing.js';
 
 const EDITING_KEYS = /^(Enter|Tab|Escape|Backspace|Delete|F2|Home|End|Arrow\w+)$/;
+/** The keys that end a refusal. The arrows are not among them, because people commit values with those. */
+const LEAVING_KEYS = /^(Escape|Home|End|Page\w+)$/;
+
+const typedIn = (keys: KeyboardEvent[]): string =>
+  keys
+    .map((event) => (isCharacter(event) ? event.key : ' '))
+    .join('')
+    .trim();
 
 interface Queue {
   waits: Promise<boolean>[];
   keys: KeyboardEvent[];
 }
 
-/** Holds the keys that are pressed while the next cell is not ready, as when its row must be fetched, and then repeats them. */
+/** Keys that went nowhere, because the cell that they were meant for was not reached. */
+interface Refusal {
+  /** Why the cell was not reached, if the table does not show that. */
+  reason?: string | undefined;
+  keys: KeyboardEvent[];
+}
+
+/**
+ * Holds the keys that are pressed while the next cell is not ready, as when its row must be fetched, and then repeats
+ * them. If that cell is not reached, it refuses them until the user has chosen a cell, and shows their text in a notice.
+ */
 export class HeldKeys {
   readonly stop: () => void;
 
   readonly #grid: GridApi;
   /** What the keys wait for, and the keys. It is absent while keys act at once. */
   #queue?: Queue | undefined;
+  #refusal?: Refusal | undefined;
 
   constructor(grid: GridApi) {
     this.#grid = grid;
+    const { element } = grid.view;
     const stops = [
-      listen<KeyboardEvent>(grid.view.element, 'keydown', (event) => this.#hold(event), true),
-      listen(document, 'pointerdown', () => this.#queue && this.#dropKeys(this.#queue), true),
+      listen<KeyboardEvent>(element, 'keydown', (event) => this.#onKey(event), true),
+      listen(document, 'pointerdown', () => this.#release(), true),
+      listen<FocusEvent>(element, 'focusout', ({ relatedTarget }) => {
+        if (relatedTarget && !element.contains(relatedTarget as Node)) this.#release();
+      }),
     ];
-    this.stop = () => stops.forEach((stop) => stop());
+    this.stop = () => {
+      this.#release();
+      for (const stop of stops) stop();
+    };
   }
 
   /**
-   * Holds the keys until `work` has ended. If it resolves to false, they are dropped, since they would change another cell.
+   * Holds the keys until `work` has ended. If it resolves to false, they are refused.
    *
    * @param key - A key that has been pressed already, and must be repeated before the others.
    */
@@ -42,12 +68,19 @@ export class HeldKeys {
     if (!this.#queue) void this.#run(queue);
   }
 
+  /** Refuses the held keys and those that follow, since they would change a cell that the user does not expect. */
+  refuse(reason?: string): void {
+    this.#refusal = { reason, keys: this.#queue?.keys ?? [] };
+    this.#queue = undefined;
+    if (reason || typedIn(this.#refusal.keys)) this.#tell(this.#refusal);
+  }
+
   async #run(queue: Queue): Promise<void> {
     this.#queue = queue;
     while (this.#queue === queue) {
       const work = queue.waits.shift();
       if (work) {
-        if (!(await work.catch(reportError))) this.#dropKeys(queue);
+        if (!(await work.catch(reportError)) && this.#queue === queue) this.refuse();
       } else if (queue.keys.length) {
         repeatKey(queue.keys.shift()!);
         await this.#grid.table.updateComplete;
@@ -55,23 +88,50 @@ export class HeldKeys {
     }
   }
 
-  /** The keys can no longer reach the cell that they were meant for. A notice gives the user their text back. */
-  #dropKeys({ keys }: Queue): void {
-    const { table } = this.#grid;
-    const typed = keys.splice(0).map((event) => (isCharacter(event) ? event.key : ' '));
-    const words = typed.join('').trim();
-    if (words) showNotice(table, text(table, 'cell-editor.not-entered', words));
+  /** Lets keys act at once again, because the user has turned to something else. */
+  #release(): void {
+    const keys = this.#queue?.keys ?? [];
+    this.#queue = undefined;
+    this.#refusal = undefined;
+    if (typedIn(keys)) this.#tell({ keys });
   }
 
-  #hold(event: KeyboardEvent): void {
-    const keys = this.#queue?.keys;
-    if (!keys || !event.isTrusted || isComposing(event) || native(event.target as Element).closest('thead')) return;
+  /** Gives the user their text back. The notice has a key, because a save would remove one without. */
+  #tell({ reason, keys }: Refusal): void {
+    const { table } = this.#grid;
+    const typed = typedIn(keys);
+    const sentences = [
+      reason,
+      this.#refusal && text(table, 'cell-editor.go-on'),
+      typed && text(table, 'cell-editor.not-entered', typed),
+    ];
+    showNotice(table, sentences.filter(Boolean).join(' '), { key: 'cell-editor', info: !typed });
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (!event.isTrusted || isComposing(event) || native(event.target as Element).closest('thead')) return;
+    if (this.#refusal) this.#refuseKey(event, this.#refusal);
+    else if (this.#queue) this.#hold(event, this.#queue);
+  }
+
+  #hold(event: KeyboardEvent, { keys }: Queue): void {
     if (!isCharacter(event) && !EDITING_KEYS.test(event.key) && !historyKey(event)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     // A second Escape gives up, so that a server which does not answer cannot keep the keyboard.
-    if (event.key === 'Escape' && keys.at(-1)?.key === 'Escape') this.#queue = undefined;
+    if (event.key === 'Escape' && keys.at(-1)?.key === 'Escape') this.#release();
     // A key that is held down would pile up, and run on long after its release.
     else if (!event.repeat || isCharacter(event)) keys.push(event);
+  }
+
+  #refuseKey(event: KeyboardEvent, refusal: Refusal): void {
+    const target = event.target as Element;
+    const isOnCell = target === this.#grid.view.scroller || native(target).matches('td');
+    if (!isOnCell || LEAVING_KEYS.test(event.key) || historyKey(event)) return this.#release();
+    if (!isCharacter(event) && !EDITING_KEYS.test(event.key)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    refusal.keys.push(event);
+    this.#tell(refusal);
   }
 }

@@ -154,15 +154,32 @@ export const markStyles = css`
         position: absolute;
         inset-block: 1px;
         inset-inline-start: 0;
-        align-content: center;
         border-inline-start: 3px solid;
         color: var(--x-accent-color);
+        font-size: 0.8em;
         font-weight: 700;
+        line-height: 1;
+        text-indent: 1px;
       }
     }
   }
   div:where(.x-cards) > div > table > tbody > tr > td:is(.x-cell:focus, .x-conflict-cell, .x-invalid-cell) {
     outline-offset: 2px;
+  }
+  div:where(.x-cards) > div > table > tbody > tr {
+    /* A card's line is too low for a mark above the fill handle, so the mark stands beside it. */
+    & > td:is(.x-saving-cell, .x-warning-cell, .x-invalid-cell, .x-conflict-cell)::after {
+      inset-block-start: calc(50% - 0.625em);
+      inset-inline-end: 1.75em;
+    }
+    /* The label and the mark have taken both of the cell's pseudo-elements, so the checkbox is a list marker. */
+    & > td:is(.x-ticked, .x-unticked):where(:not([hidden])) {
+      display: list-item;
+      list-style: '☐\\a0' inside;
+      &:where(.x-ticked) {
+        list-style-type: '☑\\fe0e\\a0';
+      }
+    }
   }
   div:where(.x-cards) > div > table > tbody > tr.x-new-row {
     border-style: dashed;

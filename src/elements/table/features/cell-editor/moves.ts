@@ -1,8 +1,11 @@
 // Finds the cell that a key leads to, on any page, and goes there.
+import { listen } from '../../../../core/dom/dom.js';
+import { hasFocusWithin } from '../../../../core/dom/focus-within.js';
 import { pageOfRow } from '../../../../data/pages.js';
 import { isDataRow } from '../../../../data/rows/row-model.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { positionOf } from '../../api/row-lookup.js';
+import { VIEWPORT } from '../../api/viewport.js';
 import type { Editing } from '../editing/editing.js';
 import { focusCell } from '../editing/reveal-cell.js';
 
@@ -46,16 +49,31 @@ export function placeAfter(
   return undefined;
 }
 
-/** Turns to a cell's page and gives the cell the focus. Resolves to false if its row could not be drawn. */
+export const isOnPage = ({ paging }: GridApi, position: number): boolean =>
+  position >= paging.start && position < paging.start + paging.length;
+
+/** Waits for rows. Resolves to false if they did not come, or if the user has turned to something else meanwhile. */
+async function waitForRows({ view, source }: GridApi, loading: Promise<unknown>): Promise<boolean> {
+  let hasClicked = false;
+  const stop = listen(document, 'pointerdown', () => (hasClicked = true), true);
+  await loading.finally(stop);
+  const isInHead = !!view.tableElement?.tHead?.matches(':focus-within');
+  return !source.error && !hasClicked && hasFocusWithin(view.element) && !isInHead;
+}
+
+/** Turns to a cell's page and gives the cell the focus. Resolves to false if the cell was not reached. */
 export async function goTo(grid: GridApi, { position, columnId }: CellPlace): Promise<boolean> {
   const { table, view, paging, cursor } = grid;
-  if (position < paging.start || position >= paging.start + paging.length) {
+  if (!isOnPage(grid, position)) {
     paging.go(pageOfRow(table, position));
-    await table.updateComplete;
+    if (!(await waitForRows(grid, table.updateComplete))) return false;
   }
+  const at = position - paging.start;
+  const viewport = view.rowAt(at) ? undefined : grid.get(VIEWPORT);
+  if (viewport && !(await waitForRows(grid, viewport.reveal(at)))) return false;
   const oldKey = cursor.rowKey;
-  if (!(await focusCell(grid, position - paging.start, columnId))) return false;
-  const row = view.rowAt(position - paging.start);
+  if (!(await focusCell(grid, at, columnId))) return false;
+  const row = view.rowAt(at);
   // A selection of rows follows as it does for a plain arrow key. Shift+Enter must not extend it.
   const key = new KeyboardEvent('keydown', { key: 'ArrowDown' });
   if (row && row.key !== oldKey)
@@ -81,7 +99,7 @@ export function moveFrom(editing: Editing, from: CellPlace, move: Move): Promise
 async function moveAfterLoad(editing: Editing, from: CellPlace, move: Move): Promise<boolean> {
   const { grid } = editing;
   const key = grid.view.rows.find(({ position }) => position === from.position)?.key;
-  await grid.table.updateComplete;
+  if (!(await waitForRows(grid, grid.table.updateComplete))) return false;
   const position = key === undefined ? from.position : positionOf(grid, key);
-  return position >= 0 && !grid.source.error && (moveFrom(editing, { ...from, position }, move) ?? true);
+  return position >= 0 && (moveFrom(editing, { ...from, position }, move) ?? true);
 }

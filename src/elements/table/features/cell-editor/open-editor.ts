@@ -26,6 +26,8 @@ export class OpenEditor {
   readonly #editing: Editing;
   /** The cell's value, and that of the source, when the editor was opened. */
   readonly #seen: { value: unknown; original: unknown };
+  /** The query and the page under which the cell was last drawn. */
+  #resultKey?: string;
   #stopFollowing?: (() => void) | undefined;
 
   /** Returns nothing if the column's template has no field. */
@@ -73,6 +75,13 @@ export class OpenEditor {
     return this.#editing.grid.view.rows.find(({ key, kind }) => key === this.row.key && kind === 'data');
   }
 
+  /** Whether the row is on another page or outside the result, as opposed to being scrolled away or loaded again. */
+  get hasLeftPage(): boolean {
+    const { view, paging, source } = this.#editing.grid;
+    if (this.drawn || paging.busy || source.loading) return false;
+    return paging.resultKey !== this.#resultKey || view.rows.length >= paging.length;
+  }
+
   /** Whether someone else has changed the cell since the editor was opened. */
   get isOutdated(): boolean {
     const present = valueIn(this.row.base, this.column.path);
@@ -104,6 +113,7 @@ export class OpenEditor {
     const { box } = this;
     const td = this.drawn?.cells.get(this.column.id)?.td;
     box.classList.toggle('x-editor-away', !td);
+    if (td) this.#resultKey = this.#editing.grid.paging.resultKey;
     if (td && td === this.td) return this.#place(td);
     this.#detach();
     this.td = td;

@@ -40,6 +40,7 @@ export class CellProblems implements GridFeature {
   readonly #listeners = new Set<() => void>();
   readonly #unchecked = new Set<RowEdit>();
   readonly #waiting = new Set<Promise<unknown>>();
+  readonly #lateEdits = new Set<Promise<unknown>>();
   /** What checks that had to wait have said, by column and value. They are not asked about the same value again. */
   readonly #answers = new Map<string, Verdict | undefined | Promise<unknown>>();
   readonly #unsubscribe: () => void;
@@ -54,8 +55,13 @@ export class CellProblems implements GridFeature {
 
   /** Settles when the checks that are under way have ended. It is absent if there are none. */
   get pending(): Promise<void> | undefined {
-    if (!this.#running && !this.#waiting.size) return undefined;
-    return Promise.all([this.#running, ...this.#waiting]).then(() => this.pending);
+    if (!this.#running && !this.#waiting.size && !this.#lateEdits.size) return undefined;
+    return Promise.all([this.#running, this.lateEdits, ...this.#waiting]).then(() => this.pending);
+  }
+
+  /** Settles when the edits that `waitFor` was told of have been made. It is absent if there are none. */
+  get lateEdits(): Promise<unknown> | undefined {
+    return this.#lateEdits.size ? Promise.all(this.#lateEdits) : undefined;
   }
 
   /** Returns the most severe problem of a cell or, without a field, of the row itself. */
@@ -83,8 +89,12 @@ export class CellProblems implements GridFeature {
 
   /** Makes `pending` wait for work that ends in an edit, such as a field's search for the item that was typed. */
   waitFor(work: Promise<unknown>): void {
-    const done: Promise<unknown> = work.then(() => this.#waiting.delete(done));
-    this.#waiting.add(done);
+    const done: Promise<unknown> = work.then(() => {
+      this.#lateEdits.delete(done);
+      this.#tellListeners();
+    });
+    this.#lateEdits.add(done);
+    this.#tellListeners();
   }
 
   /** Shows a server's messages, by field. One whose field has no column is for the row. Each stays until its cell is changed. */
@@ -203,6 +213,10 @@ export class CellProblems implements GridFeature {
 
   #announce(): void {
     this.#editing.grid.invalidate();
+    this.#tellListeners();
+  }
+
+  #tellListeners(): void {
     for (const listener of [...this.#listeners]) listener();
   }
 }

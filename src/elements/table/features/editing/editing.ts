@@ -15,6 +15,7 @@ export interface EditingHost extends FacetryElement {
   readonly insertable: boolean;
   readonly removable: boolean;
   readonly disabled: boolean;
+  readonly url?: string;
 }
 
 /** A value for one cell, as its column's codec gives it. */

@@ -60,7 +60,8 @@ export class FormGuard {
 
   #update(): void {
     const { problems, columns } = this.#editing;
-    const first = problems.firstBlocking ?? this.#conflictsLeft()[0];
+    // A value that is on its way may mend the cell, so the browser must let the submit come here and wait.
+    const first = problems.lateEdits ? undefined : (problems.firstBlocking ?? this.#conflictsLeft()[0]);
     const column = first && [...columns.values()].find(({ path }) => path === first.field);
     this.#host.setCellError(first?.message ?? '', column?.label);
   }
@@ -74,11 +75,14 @@ export class FormGuard {
     const wasValid = validity.valid;
     editing.finishEditor();
     const isUnchecked = !!editing.problems.pending || (wasValid && !this.#host.validity.valid);
-    if (!isUnchecked || !willValidate || submitter?.hasAttribute('formnovalidate')) return;
+    const { lateEdits } = editing.problems;
+    if (!lateEdits && (!isUnchecked || !willValidate || submitter?.hasAttribute('formnovalidate'))) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     this.#waiting = event;
-    const { version } = editing.edits;
+    // A further edit calls the submit off, but one that the user had made before it does not.
+    let { version } = editing.edits;
+    void lateEdits?.then(() => (version = editing.edits.version));
     // The timer ends this event first, because the browser ignores a submit during another.
     void checked(editing).then(() =>
       setTimeout(() => {

@@ -6,7 +6,6 @@ import type { EditingHost } from '../editing/editing.js';
 export interface SavingHost extends EditingHost {
   readonly name?: string;
   readonly fieldName?: string;
-  readonly url?: string;
   readonly versionField?: string;
   readonly changedOnly: boolean;
   readonly form: HTMLFormElement | null;
