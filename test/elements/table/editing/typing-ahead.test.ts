@@ -55,6 +55,20 @@ describe("typing past the end of a server's page", () => {
     });
   }
 
+  it('stops where the next row of a scrolling table has become another one', async () => {
+    const table = await stock('sort-column-id="qty" style="height: 300px"', {
+      length: 300,
+      children: '<x-scrolling></x-scrolling>',
+    });
+    await click(cell(0, 2));
+    await keys('1001\n');
+    await table.applyChanges({ update: [server.change(1, { qty: 1001 }), server.change(3, { qty: 1003 })] });
+    await until(() => !column().includes('P3'));
+    await keys('1002\n1003\n');
+    expect(changed()).to.eql({ 2: { qty: 1002 } });
+    expect(notice()).to.match(/^The changed rows may have moved.*not entered: 1003$/);
+  });
+
   it('goes on if the edits are not saved yet', async () => {
     await stock('page-size="2" sort-column-id="qty"');
     await click(cell(1, 2));

@@ -12,7 +12,7 @@ import { revealCell } from '../editing/reveal-cell.js';
 import { listenToEditor } from './editor-input.js';
 import { HeldKeys } from './held-keys.js';
 import { MovedRows } from './moved-rows.js';
-import { goTo, isOnPage, moveFrom, placeAfter, type CellPlace, type Move } from './moves.js';
+import { goTo, moveFrom, placeAfter, type CellPlace, type Move } from './moves.js';
 import { OpenEditor } from './open-editor.js';
 import { TextField } from './text-field.js';
 import { text } from './text.js';
@@ -140,9 +140,12 @@ export class CellEditor implements GridFeature {
     const editing = this.#editing;
     const place = placeAfter(editing, from, move);
     if (!place) return false;
-    const asksServer = place.isLoaded === false || !isOnPage(editing.grid, place.position);
-    if (asksServer && this.#movedRows.take()) this.heldKeys.refuse(text(editing.host, 'cell-editor.moved'));
-    else this.heldKeys.until(moveFrom(editing, from, move)!);
+    const key = this.#movedRows.expectedKey(from.position, place.position);
+    if (key === undefined && this.#stopIfRowsMoved()) return true;
+    // The rows may also move while the next one is being drawn.
+    const isExpected = (): boolean =>
+      key === undefined || editing.grid.cursor.rowKey === key || !this.#stopIfRowsMoved();
+    this.heldKeys.until(moveFrom(editing, from, move)!.then((hasArrived) => hasArrived && isExpected()));
     return true;
   }
 
@@ -169,6 +172,12 @@ export class CellEditor implements GridFeature {
     this.finish();
     this.heldKeys.stop();
     this.#movedRows.stop();
+  }
+
+  #stopIfRowsMoved(): boolean {
+    const hasMoved = this.#movedRows.take();
+    if (hasMoved) this.heldKeys.refuse(text(this.#editing.host, 'cell-editor.moved'));
+    return hasMoved;
   }
 
   /** Commits an editor whose row is no longer there. What the user types next was meant for that row. */
