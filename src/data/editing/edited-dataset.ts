@@ -28,7 +28,7 @@ export function rebaseEdits(
     const isGone = row.sourceIndex < 0;
     hasChanged ||= !!row.change && (isGone ? !row.isGone : row.isGone || !row.isBasedOn(source[row.sourceIndex]));
     // A row that the user has removed needs no saving once the source has lost it too.
-    if (isGone && row.isRemoved) row.isNew = true;
+    if (isGone && row.isRemoved) row.markDeleted();
     else row.isGone = isGone;
     if (!isGone) row.rebase(source[row.sourceIndex]);
   }

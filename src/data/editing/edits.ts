@@ -191,6 +191,12 @@ export class Edits {
     row.rebase(base, key);
   }
 
+  /** Gives a deleted row that has come back a temporary key, and the values that it is to be added with. */
+  renew(row: RowEdit, base: unknown): void {
+    row.hasDeletedKey = false;
+    this.rekey(row, this.#keyPrefix + ++this.#newCount, base);
+  }
+
   /** Lets the rows go to where the sort and the filters put them. Returns false if none was being held. */
   release(): boolean {
     const held = [...this.rows.values()].filter(({ standIn }) => standIn !== undefined);

@@ -87,7 +87,7 @@ export class RemoteEdits implements EditLayer {
       if (!isGone && !data) continue;
       hasChanged ||= !!row.change && (isGone !== row.isGone || !(isGone || sameFields(data, row.base)));
       // A row that the user has removed needs no saving once the server has lost it too.
-      if (isGone && row.isRemoved) row.isNew = true;
+      if (isGone && row.isRemoved) row.markDeleted();
       else row.isGone = isGone;
       if (!isGone) row.rebase(data);
       this.version++;
@@ -176,6 +176,8 @@ export class RemoteEdits implements EditLayer {
       if (seen?.data && !counted.get(row)) counted.set(row, seen.data);
       else if (!counted.has(row) && (row.isNew ? row.change : row.isGone && !patches.has(row.key)))
         counted.set(row, null);
+      // A row that has come back under a new key was counted under its old one, whose removal is listed below.
+      if (row.isNew && !seen && !patches.has(row.key) && counted.has(row)) counted.set(row, null);
       const isUnseen = !counted.has(row);
       let isWithin: boolean | undefined = true;
       if (isUnseen && !this.#scopesOf(row, row.base).has(scope)) {

@@ -24,6 +24,8 @@ export class RowEdit {
   /** The source does not have the row, because the user added it. */
   isNew = false;
   isRemoved = false;
+  /** The row is new because the source has deleted it, and it still has the key that it had there. */
+  hasDeletedKey = false;
   /** The source no longer has the row. It stays on screen for as long as it has changed cells. */
   isGone = false;
   /** The row as it was before the user changed it. Filters, sorting and grouping see this one, so the row stays put. */
@@ -74,6 +76,13 @@ export class RowEdit {
   /** Whether the row belongs in the table. */
   get isShown(): boolean {
     return !this.isRemoved && (!this.isGone || this.cells.size > 0);
+  }
+
+  /** Notes that the source has deleted a removed row. An undo can bring it back only as a new one. */
+  markDeleted(): void {
+    this.isNew = true;
+    this.isGone = false;
+    this.hasDeletedKey = true;
   }
 
   valueAt(field: string): unknown {

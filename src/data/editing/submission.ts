@@ -108,8 +108,7 @@ export function acceptSubmission(
   for (const sent of rows) {
     const { row, change, key } = sent;
     if (change === 'remove') {
-      // An undo can bring the row back only as a new one.
-      Object.assign(row, { isNew: true, isGone: false });
+      row.markDeleted();
       changes.remove.push(key);
       continue;
     }

@@ -18,5 +18,6 @@ export function editorParts(editing: Editing): GridFeature[] {
     composition.handOver();
     editor.finish();
   };
+  editing.hasDraft = () => !!editor.open?.field.read();
   return [composition, editor, new CellNote(editing, editor), new CellInput(editing, editor), new CellMarks(editing)];
 }

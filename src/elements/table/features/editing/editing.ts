@@ -38,6 +38,14 @@ export class Editing implements GridFeature {
   writing?: Promise<void> | undefined;
   /** Commits what the user has typed into an open editor. Call it before reading the edits to save or to change them. */
   finishEditor: () => void = () => {};
+  /** Whether an open editor holds a change. */
+  hasDraft: () => boolean = () => false;
+  /** Is called when a key would take the user out of their row, but there is no row to go to. */
+  leaveRow?: (() => void) | undefined;
+  /** Draws what saving has to say among the buttons below the table. */
+  toolbarNote?: (() => unknown) | undefined;
+  /** The page is about to be replaced, so an edit would be lost. Invalidate the grid after changing it. */
+  isLocked = false;
 
   #columns?: { version: number; byId: Map<string, EditableColumn> };
 
@@ -60,6 +68,11 @@ export class Editing implements GridFeature {
 
   /** Whether the user can change anything now. */
   get isEnabled(): boolean {
+    return this.isActive && !this.isLocked;
+  }
+
+  /** Whether the tag has rows and is not disabled. */
+  get isActive(): boolean {
     return !this.host.disabled && !this.host.matches(':disabled') && !!this.table.rows;
   }
 

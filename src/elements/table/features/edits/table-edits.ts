@@ -1,5 +1,6 @@
 import { Edits } from '../../../../data/editing/edits.js';
 import type { RowEdit } from '../../../../data/editing/row-edit.js';
+import { withValues } from '../../../../data/editing/row-values.js';
 import type { Place } from '../../../../data/editing/steps.js';
 import { acceptSubmission, type SavedRow, type Submission } from '../../../../data/editing/submission.js';
 import type { Query, RowEntry } from '../../../../data/rows/row-model.js';
@@ -8,6 +9,7 @@ import { postponed } from '../../api/column-window.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import { OVERLAY, type RowOverlay, type Rows } from '../../api/row-overlay.js';
+import type { Column } from '../columns/column.js';
 import { followRows } from '../live-changes/row-follower.js';
 import { writeRows } from '../live-changes/write-rows.js';
 import { SELECTION } from '../selection/service.js';
@@ -43,6 +45,7 @@ export class TableEdits implements GridFeature, RowOverlay {
     grid.addFeature(this.#remote);
     OVERLAY.register(this);
     this.edits.subscribe((step) => {
+      if (step) this.#renew(step.added);
       if (step && step.cells.length + step.added.length + step.removed.length > LARGE_STEP) {
         postponed.add(grid);
         void nextTask().then(() => postponed.delete(grid));
@@ -103,7 +106,21 @@ export class TableEdits implements GridFeature, RowOverlay {
   accept(submission: Submission, saved?: ReadonlyMap<RowEdit, SavedRow>): void {
     writeRows(this.#grid, acceptSubmission(this.edits, submission, saved));
     this.#keepSelected(submission);
+    // The user may have undone a removal while it was being saved.
+    this.#renew(submission.rows.map(({ row }) => row));
     this.edits.notify();
+  }
+
+  /** Makes new rows of those that are back after the source has deleted them. Only a key that the user types is kept. */
+  #renew(rows: readonly RowEdit[]): void {
+    const returned = rows.filter((row) => row.hasDeletedKey && !row.isRemoved);
+    if (!returned.length) return;
+    const { keyField } = this;
+    const isTyped = this.#grid.allColumns.some(
+      ({ path, element }) => path === keyField && !/^false$/i.test(String((element as Column)?.editable ?? false)),
+    );
+    for (const row of returned)
+      this.edits.renew(row, withValues(row.base, keyField && !isTyped ? [[keyField, undefined]] : []));
   }
 
   /** A selected row stays selected under the key that the server has given it. */

@@ -56,7 +56,7 @@ export function toolbar(editing: Editing, run: (action: ToolbarAction) => void):
     </button>`;
   };
   return html`<div part="editing-toolbar" role="group" aria-label=${text(host, 'row-controls.label')}>
-    ${host.insertable ? tool('add', canAdd) : nothing} ${tool('undo', isEnabled && edits.canUndo)}
-    ${tool('redo', isEnabled && edits.canRedo)}
+    ${host.insertable ? tool('add', canAdd) : nothing} ${editing.toolbarNote?.()}
+    ${tool('undo', isEnabled && edits.canUndo)} ${tool('redo', isEnabled && edits.canRedo)}
   </div>`;
 }

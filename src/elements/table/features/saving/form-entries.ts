@@ -72,8 +72,8 @@ export class FormEntries {
 
   #read(): FieldEntry[] {
     const editing = this.#editing;
-    const { edits, grid, isEnabled } = editing;
-    const submission = submissionOf(edits, isEnabled ? edits.unsaved : []);
+    const { edits, grid, isActive } = editing;
+    const submission = submissionOf(edits, isActive ? edits.unsaved : []);
     const naming = namingOf(this.#host);
     const { entries, keys } = naming ? nestedFields(editing, naming) : { entries: [] as FieldEntry[], keys: [] };
     const { name, disabled } = this.#host;

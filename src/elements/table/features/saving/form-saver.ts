@@ -9,6 +9,7 @@ import type { Editing } from '../editing/editing.js';
 import { FormEntries, type Reading } from './form-entries.js';
 import { FormReplies, type FormReply } from './form-replies.js';
 import type { SavingHost } from './host.js';
+import { PlainSubmit } from './plain-submit.js';
 
 /** A request that saves the table's edits with its form. */
 interface Attempt {
@@ -66,7 +67,9 @@ export class FormSaver {
     };
     interceptors.early.add(intercept);
     const onForeignReply = (event: CustomEvent<ForeignDetail>): void => this.#onForeignReply(event);
+    const plainSubmit = new PlainSubmit(editing);
     this.#stops = [
+      () => plainSubmit.stop(),
       () => interceptors.early.delete(intercept),
       // Requests follow this event to tell a second press from a new save.
       editing.edits.subscribe((step) => step && host.dispatchEvent(new Event('input', { composed: true }))),

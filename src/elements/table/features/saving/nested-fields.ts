@@ -85,7 +85,7 @@ export function nestedFields(editing: Editing, naming: Naming): { entries: Field
   const { host, table, columns } = editing;
   const { formset, nameOf } = naming;
   const { keyField = 'id' } = table;
-  const rows = editing.isEnabled ? listedRows(editing, naming) : [];
+  const rows = editing.isActive ? listedRows(editing, naming) : [];
   const common = commonFields(editing);
   const codecs = new Map([...columns.values()].map(({ path, codec }) => [path, codec]));
   const entries: FieldEntry[] = [];

@@ -7,6 +7,7 @@ import { isBlank } from '../../../../data/values.js';
 import type { Editing } from '../editing/editing.js';
 import { writeRows } from '../live-changes/write-rows.js';
 import { keysOf } from './new-rows.js';
+import { resemblance } from './twins.js';
 
 export const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && !!value;
 
@@ -56,8 +57,11 @@ export function acceptReply(
   let keys = [...others.keys()];
   if (added.length && keys.length > added.length) {
     const knownKeys = keysOf(editing, known);
-    const { grid, table } = editing;
-    keys = keys.filter((key) => !(grid.source.remote ? table.entryOf(key) : knownKeys.has(key)));
+    const resembles = resemblance(editing, submission);
+    // Where the rows of that time are not known, the table may have got a new row since, by a push or a reload.
+    const isOld = (key: string): boolean =>
+      known.length ? knownKeys.has(key) : !!editing.table.entryOf(key) && !resembles(others.get(key)!.data);
+    keys = keys.filter((key) => !isOld(key));
   }
   const lacking = added.filter((sent, at) => !take(sent, keys[at]));
   editing.table.accept(submission, saved);

@@ -9,20 +9,24 @@ import { submissionOf, type Submission } from '../../../../data/editing/submissi
 import type { Editing } from '../editing/editing.js';
 import { writeRows } from '../live-changes/write-rows.js';
 import type { SavingHost } from './host.js';
-import { conflictIn, reveal } from './obstacles.js';
+import { conflictIn, reveal, type Obstacle } from './obstacles.js';
 import { postChanges, type Post } from './post-changes.js';
 import { acceptReply, goneIn, isObject, rowsIn, typedKeyOf } from './reply-rows.js';
 import { sentChanges, type SentChanges } from './sent-changes.js';
 import { messageIn, RowErrors } from './server-errors.js';
+import type { StoredPage, StoredRequest } from './stored-edits.js';
 import { text } from './text.js';
+import { loadedRows, twinFinder } from './twins.js';
 
 interface Attempt extends Post {
   readonly submission: Submission;
   readonly changes: SentChanges;
-  /** The source's rows at the time of sending, if they are in memory. */
+  /** The source's rows at the time of sending, if the request adds rows. */
   readonly known: readonly unknown[];
   /** After a 409 that leaves the user nothing to decide, the rows are sent again with their present versions. */
   readonly mayRepeat: boolean;
+  /** Tells whether one of the new rows may have come from the server. It is dropped once it has said so. */
+  findTwin?: (() => boolean) | undefined;
 }
 
 /** What is to become of the rows that a request has not saved. */
@@ -34,6 +38,8 @@ export interface Outcome {
 }
 
 const MAX_MESSAGE = 300;
+
+const addsRows = ({ rows }: Submission): boolean => rows.some(({ change }) => change === 'add');
 
 /** Without a reply, or with a server's error, the changes may have been saved all the same. */
 const mayBeSaved = ({ status, outcome }: RequestDetail): boolean =>
@@ -47,6 +53,8 @@ export class RowRequests {
   readonly #noticeKey = `saving ${randomText()}`;
   /** The request whose reply was lost. It is repeated as it was before any other, so that a server can recognise it. */
   #unconfirmed?: Attempt;
+  #underWay?: Attempt;
+  #isExpired = false;
   /** The rows that the notice is about. */
   #noticed: readonly RowEdit[] = [];
   /** Goes up when the table turns to another record, whose rows a late reply must leave alone. */
@@ -62,11 +70,58 @@ export class RowRequests {
     return !!this.#unconfirmed;
   }
 
+  /** Whether the server may have something that the table has not been told of. */
+  get isOpen(): boolean {
+    return !!(this.#unconfirmed ?? this.#underWay);
+  }
+
+  /** What the next page needs beside the edits. Its rows show by themselves which other changes have been saved. */
+  get stored(): Pick<StoredPage, 'request' | 'isExpired'> {
+    const attempt = this.#unconfirmed ?? this.#underWay;
+    const isExpired = this.#isExpired;
+    if (!attempt || !addsRows(attempt.submission)) return { isExpired };
+    const { url, body, idempotencyKey, submission } = attempt;
+    const rows = submission.rows.map(({ row, change, data, cells }) => ({
+      key: row.key,
+      change,
+      data,
+      cells: [...cells],
+    }));
+    return { isExpired, request: { url, body, idempotencyKey, rows } };
+  }
+
+  /** Takes over from an earlier page, whose edits have been restored, and offers to try again. */
+  resume(rows: readonly RowEdit[], request?: StoredRequest): void {
+    const editing = this.#editing;
+    if (request && request.url === this.#host.url) {
+      const sent = request.rows.flatMap((each) => {
+        const row = editing.edits.rows.get(each.key);
+        return row ? { ...each, row, cells: new Map(each.cells) } : [];
+      });
+      const submission = { rows: sent, placements: [] };
+      const changes = sentChanges(editing, submission);
+      const findTwin = twinFinder(editing, submission, []);
+      this.#unconfirmed = { ...request, submission, changes, known: [], mayRepeat: true, findTwin };
+    }
+    this.#showNotice(text(this.#host, 'saving.not-saved'), rows);
+  }
+
+  /** Returns true, once for each request whose reply was lost, if one of its new rows may be in the table twice. */
+  noticeTwin(): boolean {
+    const attempt = this.#unconfirmed;
+    if (this.#underWay || !attempt?.findTwin?.()) return false;
+    attempt.findTwin = undefined;
+    return true;
+  }
+
   send(rows: readonly RowEdit[], mayRepeat: boolean): Promise<Outcome> {
     const submission = submissionOf(this.#editing.edits, rows);
     const changes = sentChanges(this.#editing, submission);
     const post = { url: this.#host.url!, body: JSON.stringify(changes), idempotencyKey: randomText() + randomText() };
-    return this.#attempt({ ...post, submission, changes, mayRepeat, known: this.#editing.grid.store?.rows ?? [] });
+    const adds = addsRows(submission);
+    const known = adds ? loadedRows(this.#editing) : [];
+    const findTwin = adds ? twinFinder(this.#editing, submission, known) : undefined;
+    return this.#attempt({ ...post, submission, changes, mayRepeat, known, findTwin });
   }
 
   /** Repeats the request whose reply was lost. */
@@ -83,6 +138,7 @@ export class RowRequests {
   /** Forgets the requests so far. */
   reset(): void {
     this.#generation++;
+    this.#underWay = undefined;
     this.#unconfirmed = undefined;
     this.#hideNotice();
   }
@@ -96,7 +152,10 @@ export class RowRequests {
     if (this.#noticed.every((row) => sent.has(row) || !row.change)) this.#hideNotice();
     for (const row of rows) saving.add(row);
     grid.invalidate();
+    this.#underWay = attempt;
     const detail = await postChanges(this.#host, attempt);
+    this.#underWay = undefined;
+    this.#isExpired = detail.outcome === 'expired';
     for (const row of rows) saving.delete(row);
     grid.invalidate();
     const isSaved = isAccepted(detail) && detail.outcome !== 'error';
@@ -166,7 +225,9 @@ export class RowRequests {
     const present = new Map(rowsIn(editing, detail.result).map(({ key, data }) => [key, data]));
     const remove = goneIn(detail.result);
     const changed = sent.filter(({ row, key }) => present.has(key) && !sameFields(present.get(key), row.base));
-    const isNews = changed.length > 0 || sent.some(({ row, key }) => !row.isGone && remove.includes(key));
+    // A row has nothing left to save if a push or a reload has shown that an earlier request has saved it.
+    const isNews =
+      changed.length > 0 || sent.some(({ row, key }) => !row.change || (!row.isGone && remove.includes(key)));
     writeRows(grid, { update: [...present.values()], remove });
     // Reading the rows lays the edits over the new ones, which shows the conflicts.
     void table.rows;
@@ -195,11 +256,16 @@ export class RowRequests {
     detail: RequestDetail,
     cause: string,
     rows: readonly RowEdit[],
-    cell?: { row: RowEdit; field?: string | undefined },
+    cell?: Omit<Obstacle, 'message'>,
   ): void {
     const host = this.#host;
     const message = `${text(host, 'saving.not-saved')} ${cause}`.trim();
     if (!emit(host, 'error', { detail: { ...detail, message, changes }, cancelable: true })) return;
+    this.#showNotice(message, rows, cell);
+  }
+
+  #showNotice(message: string, rows: readonly RowEdit[], cell?: Omit<Obstacle, 'message'>): void {
+    const host = this.#host;
     const action: NoticeOptions['action'] = cell
       ? { label: text(host, 'saving.show'), run: () => void reveal(this.#editing, cell) }
       : { label: text(host, 'saving.retry'), run: this.#retry };

@@ -6,8 +6,11 @@ import type { RowEdit } from '../../../../data/editing/row-edit.js';
 import type { Step } from '../../../../data/editing/steps.js';
 import type { Editing } from '../editing/editing.js';
 import type { SavingHost } from './host.js';
+import { LeaveGuard } from './leave-guard.js';
 import { checked, obstaclesIn, reveal } from './obstacles.js';
 import { RowRequests, type Outcome } from './row-requests.js';
+import type { StoredPage, StoredRequest } from './stored-edits.js';
+import { WaitingRows } from './waiting-rows.js';
 
 /** After a move and after these steps, the row that the user is in is saved at once. */
 const COMPLETE_STEPS: readonly EditCause[] = ['paste', 'fill', 'remove', 'conflict'];
@@ -19,7 +22,12 @@ const MAX_REPEATS = 3;
 export class RowSaver {
   readonly #editing: Editing;
   readonly #requests: RowRequests;
+  readonly #onSend: () => void;
+  readonly #leaveGuard: LeaveGuard;
+  readonly #waiting: WaitingRows;
   readonly #stops: (() => void)[];
+  /** The rows that may have something to save. */
+  readonly #unsaved = new Set<RowEdit>();
   /** The rows that have changed since they were last sent. */
   readonly #changed = new Set<RowEdit>();
   /** The rows of a request that failed. They go along with the next, but cause none. */
@@ -33,18 +41,48 @@ export class RowSaver {
   #isAsked = false;
   #isStopped = false;
 
-  constructor(editing: Editing) {
+  /** @param onSend - Is called when a request has started. */
+  constructor(editing: Editing, onSend: () => void) {
     const { edits, grid, problems } = editing;
     this.#editing = editing;
-    this.#requests = new RowRequests(editing, () => void this.save());
-    for (const row of edits.unsaved) this.#failed.add(row);
+    this.#onSend = onSend;
+    const save = (): void => void this.save();
+    this.#requests = new RowRequests(editing, save);
+    this.#leaveGuard = new LeaveGuard(
+      editing,
+      () => this.#hasUnsaved(),
+      () => void this.#saveChanged(),
+    );
+    this.#waiting = new WaitingRows(editing, (counted) => this.#findWaiting(counted), save);
+    this.#takeOver(edits.unsaved);
+    editing.leaveRow = () => this.#leaveRow();
     this.#stops = [
+      () => (editing.leaveRow = undefined),
+      () => this.#leaveGuard.stop(),
+      () => this.#waiting.stop(),
+      listen(window, 'online', () => this.#tryAgain()),
       edits.subscribe((step, cause) => this.#onChange(step, cause)),
       problems.subscribe(() => this.schedule()),
       listen(grid.table, 'focusin', () => this.schedule()),
       listen(grid.table, 'focusout', () => this.schedule()),
       listen(document, 'visibilitychange', () => native(document).hidden && this.#saveChanged()),
     ];
+  }
+
+  get stored(): Pick<StoredPage, 'request' | 'isExpired'> {
+    return this.#requests.stored;
+  }
+
+  /** Takes over the edits that were restored from an earlier page. They wait for the user, as after a failure. */
+  resume(request?: StoredRequest): void {
+    const { unsaved, rows } = this.#editing.edits;
+    this.#requests.resume(unsaved, request);
+    // A new row that the user has removed needs saving if the request turns out to have added it.
+    this.#takeOver([...unsaved, ...(request?.rows.flatMap(({ key }) => rows.get(key) ?? []) ?? [])]);
+  }
+
+  afterDraw(): void {
+    if (this.#requests.noticeTwin()) this.#tryAgain();
   }
 
   /** Sends every unsaved row that can be saved. Resolves to true if nothing is left to save. */
@@ -63,6 +101,7 @@ export class RowSaver {
   /** Looks for rows to send once the focus has settled. */
   schedule(): void {
     clearTimeout(this.#timer);
+    this.#showState();
     if (this.#isStopped || !(this.#changed.size || this.#failed.size)) return;
     this.#timer = setTimeout(async () => {
       await this.#editing.grid.table.updateComplete;
@@ -73,8 +112,9 @@ export class RowSaver {
 
   /** Forgets what was waiting, because the table shows another record. */
   reset(): void {
-    for (const rows of [this.#changed, this.#failed, this.#released]) rows.clear();
+    for (const rows of [this.#changed, this.#failed, this.#released, this.#unsaved]) rows.clear();
     this.#requests.reset();
+    this.#showState();
   }
 
   stop(): void {
@@ -93,6 +133,50 @@ export class RowSaver {
     return isInBody ? edits.rows.get(grid.cursor.rowKey ?? '') : undefined;
   }
 
+  #takeOver(rows: readonly RowEdit[]): void {
+    for (const row of rows) for (const set of [this.#failed, this.#unsaved]) set.add(row);
+    this.#showState();
+  }
+
+  #showState(): void {
+    if (this.#isStopped) return;
+    this.#leaveGuard.update();
+    this.#waiting.update();
+  }
+
+  #hasUnsaved(): boolean {
+    // A row that has no change now gets one if an open request saves what the user has taken back.
+    if (this.#requests.isOpen) return true;
+    for (const row of this.#unsaved) {
+      if (row.change) return true;
+      if (!this.#running) this.#unsaved.delete(row);
+    }
+    return false;
+  }
+
+  /** Returns the rows that will not be saved until the user acts. One that is still being filled in is not among them. */
+  #findWaiting(counted: ReadonlySet<RowEdit>): RowEdit[] {
+    const editing = this.#editing;
+    const current = this.#currentRow;
+    const rows = [...this.#unsaved].filter((row) => row.change && !editing.saving.has(row));
+    const blocked = new Set(obstaclesIn(editing, rows).map(({ row }) => row));
+    if (current && !counted.has(current) && !this.#released.has(current)) blocked.delete(current);
+    return rows.filter((row) => blocked.has(row) || this.#failed.has(row) || !this.#changed.has(row));
+  }
+
+  #leaveRow(): void {
+    const row = this.#currentRow;
+    if (row && (this.#changed.has(row) || this.#failed.has(row))) this.#sendAgain(row);
+    this.schedule();
+  }
+
+  /** Sends what has failed, and leaves the focus where it is. */
+  #tryAgain(): void {
+    this.#isAsked = this.#requests.hasUnconfirmed;
+    for (const row of this.#failed) if (!this.#editing.saving.has(row)) this.#changed.add(row);
+    this.schedule();
+  }
+
   #onChange(step?: Step, cause?: EditCause): void {
     if (step && cause) {
       const moved = step.placements.flatMap(({ rows }) => rows);
@@ -105,6 +189,7 @@ export class RowSaver {
       // A removal is saved at once, and so is its undo.
       if (isWhole || (cause === 'undo' && step.added.length)) for (const row of rows) this.#released.add(row);
       for (const row of rows) this.#changed.add(row);
+      for (const row of rows) this.#unsaved.add(row);
     } else if (cause === 'conflict' && !this.#running && this.#currentRow) this.#sendAgain(this.#currentRow);
     this.#requests.updateNotice();
     this.schedule();
@@ -137,7 +222,10 @@ export class RowSaver {
         const mustConfirm = requests.hasUnconfirmed && (this.#isAsked || due.length > 0 || this.#hasTakenBack());
         this.#isAsked = false;
         if (!(this.#editing.host as SavingHost).url || !(due.length || mustConfirm)) return;
-        const outcome = await (mustConfirm ? requests.confirm() : this.#send(due, repeats < MAX_REPEATS));
+        const request = mustConfirm ? requests.confirm() : this.#send(due, repeats < MAX_REPEATS);
+        this.#showState();
+        this.#onSend();
+        const outcome = await request;
         if (outcome.failed) return this.#giveUp(outcome.failed);
         repeats = outcome.again ? repeats + 1 : 0;
         for (const row of outcome.again ?? []) this.#sendAgain(row);
@@ -146,6 +234,7 @@ export class RowSaver {
       }
     } finally {
       this.#running = undefined;
+      this.#showState();
     }
   }
 

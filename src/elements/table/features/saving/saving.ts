@@ -21,9 +21,9 @@ import { RowSaver } from './row-saver.js';
 import { restoreEdits, storeEdits, takeEdits } from './stored-edits.js';
 import { text } from './text.js';
 
-function hasComeBack(): boolean {
+function navigationType(): NavigationTimingType | undefined {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return navigation?.type === 'back_forward';
+  return navigation?.type;
 }
 
 /** Saves the edits in the way that the tag's attributes ask for, and keeps them with the record that they belong to. */
@@ -42,6 +42,7 @@ export class Saving implements GridFeature {
   /** A save has given the form another address or id. These are the keys that the table had until then. */
   #formerKeys?: { store: unknown; keys: Set<string> };
   #sentKeys?: readonly string[];
+  #isLeft = false;
 
   constructor(editing: Editing) {
     this.#editing = editing;
@@ -64,9 +65,10 @@ export class Saving implements GridFeature {
         after: (target) => this.#afterRerender(target),
       }),
       listen(window, 'pagehide', () => this.#onPageHide()),
+      listen(window, 'pageshow', () => (this.#isLeft = false)),
     ];
     this.update();
-    whenParsed(() => this.#restore());
+    whenParsed(() => (this.#rowSaver ? this.#restoreRows(this.#rowSaver) : this.#restore()));
   }
 
   /** While a check or an earlier save is under way, a request waits for this before it reads the edits. */
@@ -90,7 +92,8 @@ export class Saving implements GridFeature {
     namingOf(this.#host);
     if (url) this.#stopForm();
     else this.#stopRows();
-    if (url) this.#rowSaver ??= new RowSaver(editing);
+    // A request may start even after `pagehide`, and the next page must know of it.
+    if (url) this.#rowSaver ??= new RowSaver(editing, () => this.#isLeft && this.#store());
     else this.guard ??= new FormGuard(editing);
     if (url || !(name || fieldName)) return;
     this.#formSaver ??= new FormSaver(editing, ({ keys }) => {
@@ -121,6 +124,7 @@ export class Saving implements GridFeature {
 
   afterDraw(): void {
     this.#formSaver?.replies.afterDraw();
+    this.#rowSaver?.afterDraw();
   }
 
   cursorMoved(): void {
@@ -197,13 +201,26 @@ export class Saving implements GridFeature {
   }
 
   #store(): void {
-    storeEdits(this.#storedName, this.#editing.edits, { href: location.href, sentKeys: this.#sentKeys });
+    const page = { href: location.href, sentKeys: this.#sentKeys, ...this.#rowSaver?.stored };
+    storeEdits(this.#storedName, this.#editing.edits, page);
   }
 
   #onPageHide(): void {
-    if (!this.#formSaver) return;
+    this.#isLeft = true;
+    if (!this.#formSaver && !this.#rowSaver) return;
     this.#editing.finishEditor();
     this.#store();
+  }
+
+  /** Brings back the rows that were not saved to `url`, after a reload, Back or a new login. */
+  #restoreRows(saver: RowSaver): void {
+    const { edits, grid } = this.#editing;
+    const stored = this.#host.isConnected ? takeEdits(this.#storedName) : undefined;
+    const hasComeBack = stored?.isExpired || /reload|back_forward/.test(navigationType() ?? '');
+    if (!stored || !hasComeBack || edits.rows.size) return;
+    restoreEdits(edits, stored);
+    grid.invalidate('columns');
+    saver.resume(stored.request);
   }
 
   /** Brings the edits back on the page that refuses them, and when the user comes Back. */
@@ -214,7 +231,11 @@ export class Saving implements GridFeature {
     const stored = takeEdits(this.#storedName);
     const errorScript = jsonScriptOf(this.#host);
     const isRefused = !!errorScript && !!stored?.sentKeys;
-    if (stored && !edits.rows.size && (isRefused || (stored.href === location.href && hasComeBack()))) {
+    if (
+      stored &&
+      !edits.rows.size &&
+      (isRefused || (stored.href === location.href && navigationType() === 'back_forward'))
+    ) {
       restoreEdits(edits, stored);
       this.#sentKeys = stored.sentKeys;
       // This has the restored cells checked.

@@ -1,14 +1,24 @@
-// Keeps a table's edits for the page that follows a refused submit, and for the way Back.
+// Keeps a table's edits for the page that follows a refused submit, for the way Back, and for a reload.
 import { readSaved, save, takeFromLastPage } from '../../../../core/element/storage.js';
 import type { Edits } from '../../../../data/editing/edits.js';
-import type { RowEdit } from '../../../../data/editing/row-edit.js';
+import type { CellEdit, RowEdit } from '../../../../data/editing/row-edit.js';
+import type { SentRow } from '../../../../data/editing/submission.js';
+import type { Post } from './post-changes.js';
 import { isObject } from './reply-rows.js';
+
+/** A request to `url` that may have added its rows. `key` is a row's present key. */
+export interface StoredRequest extends Post {
+  rows: { key: string; change: SentRow['change']; data: unknown; cells: [string, CellEdit][] }[];
+}
 
 /** What is stored beside the edits. */
 export interface StoredPage {
   href: string;
   /** The edits were sent, or may have been. This holds the row's key for each index of the nested fields. */
   sentKeys?: readonly string[] | undefined;
+  request?: StoredRequest | undefined;
+  /** The session had expired, so the user may come back by way of a login. */
+  isExpired?: boolean | undefined;
 }
 
 export interface StoredEdits extends StoredPage {
@@ -20,25 +30,31 @@ export interface StoredEdits extends StoredPage {
 export function takeEdits(name: string): StoredEdits | undefined {
   const stored = readSaved(`edits:${name}`, 'sessionStorage');
   takeFromLastPage(`edits:${name}`);
-  const { rows, placements, sentKeys = [] } = stored ?? {};
+  const { rows, placements, sentKeys = [], request } = stored ?? {};
   const isRow = (row: unknown): boolean =>
     isObject(row) && typeof row.key === 'string' && Array.isArray(row.cells) && row.cells.every(Array.isArray);
   const isPlacement = (each: unknown): boolean => isObject(each) && Array.isArray(each.rows);
   const isWhole =
     Array.isArray(rows) && rows.every(isRow) && Array.isArray(placements) && placements.every(isPlacement);
-  return isWhole && Array.isArray(sentKeys) ? (stored as unknown as StoredEdits) : undefined;
+  const isRequest =
+    isObject(request) &&
+    [request.url, request.body, request.idempotencyKey].every((each) => typeof each === 'string') &&
+    Array.isArray(request.rows) &&
+    request.rows.every(isRow);
+  return isWhole && (!request || isRequest) && Array.isArray(sentKeys) ? (stored as unknown as StoredEdits) : undefined;
 }
 
 export function storeEdits(name: string, edits: Edits, page: StoredPage): void {
   // If the storage is full, older edits must not be restored in place of these.
   takeFromLastPage(`edits:${name}`);
   const { unsaved } = edits;
-  if (!unsaved.length && !page.sentKeys?.length) return;
+  if (!unsaved.length && !page.sentKeys?.length && !page.request) return;
+  const sent = page.request?.rows.flatMap(({ key }) => edits.rows.get(key) ?? []) ?? [];
   const placements = edits.placements.filter(({ isActive, isSaved }) => isActive && !isSaved);
   const placed = placements.flatMap(({ rows, after, before }) => [...rows, after ?? [], before ?? []].flat());
   const stored: StoredEdits = {
     ...page,
-    rows: [...new Set([...unsaved, ...placed])].map(({ key, base, cells, isNew, isRemoved }) => ({
+    rows: [...new Set([...unsaved, ...placed, ...sent])].map(({ key, base, cells, isNew, isRemoved }) => ({
       key,
       base,
       cells: [...cells].map(([field, { value, before }]) => [field, value, before]),
