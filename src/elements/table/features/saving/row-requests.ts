@@ -109,7 +109,7 @@ export class RowRequests {
   /** Returns true, once for each request whose reply was lost, if one of its new rows may be in the table twice. */
   noticeTwin(): boolean {
     const attempt = this.#unconfirmed;
-    if (this.#underWay || !attempt?.findTwin?.()) return false;
+    if (!attempt?.findTwin?.()) return false;
     attempt.findTwin = undefined;
     return true;
   }

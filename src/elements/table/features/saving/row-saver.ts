@@ -81,8 +81,9 @@ export class RowSaver {
     this.#takeOver([...unsaved, ...(request?.rows.flatMap(({ key }) => rows.get(key) ?? []) ?? [])]);
   }
 
-  afterDraw(): void {
-    if (this.#requests.noticeTwin()) this.#tryAgain();
+  /** Repeats a request whose reply was lost, if one of its new rows may now be in the table twice. */
+  lookForTwin(): void {
+    if (!this.#running && this.#requests.noticeTwin()) this.#tryAgain();
   }
 
   /** Sends every unsaved row that can be saved. Resolves to true if nothing is left to save. */
@@ -234,6 +235,7 @@ export class RowSaver {
       }
     } finally {
       this.#running = undefined;
+      this.lookForTwin();
       this.#showState();
     }
   }

@@ -124,7 +124,7 @@ export class Saving implements GridFeature {
 
   afterDraw(): void {
     this.#formSaver?.replies.afterDraw();
-    this.#rowSaver?.afterDraw();
+    this.#rowSaver?.lookForTwin();
   }
 
   cursorMoved(): void {
