@@ -57,6 +57,16 @@ test('edits come back after a reload, and a row whose request was under way is a
   await until(() => shown(page), '7 4');
 });
 
+test('closing the tab sends the text of an open editor', async () => {
+  const { server, page } = await openLines('url="/"', (c) => c.body(null, 204));
+  server.release();
+  await enter(page, 1, '7');
+  await ready(page);
+  await page.close({ runBeforeUnload: true });
+  await until(() => server.posts.length, 1);
+  assert.match(server.posts[0], /"qty":7/);
+});
+
 test('edits that an expired session has kept from being saved come back with a notice', async () => {
   const { server, page } = await openLines('url="/"', (c, { posts }) => c.body(null, posts.length > 1 ? 204 : 401));
   server.release();

@@ -17,6 +17,9 @@ export const toolbarStyles = css`
     display: flex;
     align-items: center;
     gap: calc(0.25 * var(--x-spacing));
+    > button {
+      flex: none;
+    }
     .add {
       ${button}
       gap: calc(0.4 * var(--x-spacing));

@@ -1,3 +1,4 @@
+import { prepareExchange } from '../../../../ajax/call.js';
 import { listen } from '../../../../core/dom/dom.js';
 import type { Editing } from '../editing/editing.js';
 
@@ -16,6 +17,8 @@ export class LeaveGuard {
     this.#editing = editing;
     this.#hasUnsaved = hasUnsaved;
     this.#send = send;
+    // A page that is being closed has no time to load the code for its first request.
+    prepareExchange();
     // An editor keeps its events from bubbling, and its field has the new value only after them.
     const updateSoon = (): void => void setTimeout(() => this.update());
     this.#stops = ['input', 'change', 'focusout'].map((type) => listen(editing.grid.table, type, updateSoon, true));
