@@ -9,7 +9,6 @@ import { postponed } from '../../api/column-window.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridFeature } from '../../api/grid-feature.js';
 import { OVERLAY, type RowOverlay, type Rows } from '../../api/row-overlay.js';
-import type { Column } from '../columns/column.js';
 import { followRows } from '../live-changes/row-follower.js';
 import { writeRows } from '../live-changes/write-rows.js';
 import { SELECTION } from '../selection/service.js';
@@ -117,7 +116,9 @@ export class TableEdits implements GridFeature, RowOverlay {
     if (!returned.length) return;
     const { keyField } = this;
     const isTyped = this.#grid.allColumns.some(
-      ({ path, element }) => path === keyField && !/^false$/i.test(String((element as Column)?.editable ?? false)),
+      ({ path, element }) =>
+        path === keyField &&
+        !/^false$/i.test(String((element as { editable?: unknown } | undefined)?.editable ?? false)),
     );
     for (const row of returned)
       this.edits.renew(row, withValues(row.base, keyField && !isTyped ? [[keyField, undefined]] : []));
