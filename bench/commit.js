@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../scripts/browser.ts';
-import { bundle, machine, median, printTable } from './shared.js';
+import { bundle, machine, median, printTable, usedMemory } from './shared.js';
 
 const { values } = parseArgs({
   options: { rows: { type: 'string', default: '10000,1000000' }, runs: { type: 'string', default: '3' } },
@@ -25,6 +25,8 @@ async function measure(count, isGrouped) {
   await page.setContent('<!doctype html><html lang="en"><body style="margin:0;font-family:sans-serif">');
   await page.addScriptTag({ content: script });
   const { x, y } = await page.evaluate((...input) => window.bench.load(...input), count, isGrouped);
+  // Making and sorting the rows leaves garbage, whose collection is no part of a commit.
+  await usedMemory(await page.createCDPSession());
   await page.mouse.click(x, y);
   const times = [];
   for (let commit = 0; commit < COMMITS; commit++) {

@@ -4,10 +4,12 @@ import {
   isEmptyStep,
   reverse,
   setCell,
+  setPrepared,
   setRemoved,
   togglePlacement,
   type Place,
   type Placement,
+  type PreparedCells,
   type Step,
 } from './steps.js';
 
@@ -112,6 +114,13 @@ export class Edits {
   set(row: RowEdit, field: string, value: unknown, before?: { value: unknown }): void {
     if (this.#open) setCell(this.#open, row, field, value, before);
     else this.step('edit', () => this.set(row, field, value, before));
+  }
+
+  /** Makes changes that `prepareCells` has worked out. */
+  setPrepared(rows: readonly PreparedCells[]): void {
+    this.step('edit', () => {
+      for (const prepared of rows) setPrepared(this.#open!, prepared);
+    });
   }
 
   /** Adds rows with these values, under temporary keys. */

@@ -20,7 +20,7 @@ export function valueIn(row: unknown, field: string): unknown {
 /** What the user has done to one row. It stays after the row is saved, so that the history can refer to it. */
 export class RowEdit {
   /** The changed cells, by field. Only `Edits` may change them. */
-  readonly cells = new Map<string, CellEdit>();
+  cells = new Map<string, CellEdit>();
   /** The source does not have the row, because the user added it. */
   isNew = false;
   isRemoved = false;
@@ -110,17 +110,15 @@ export class RowEdit {
     this.#data = undefined;
   }
 
-  /** Returns what `data` will be once these values are set. A large step works that out beforehand, in slices of time. */
-  preview(values: readonly (readonly [field: string, value: unknown])[]): object {
-    const changed = values.filter(([field, value]) => !sameCellValue(value, this.valueAt(field)));
-    const data = withValues(this.data, changed);
-    assignedKeys.set(data, this.#key);
-    return data;
+  /** Returns a copy on which changes can be tried out. */
+  draft(): RowEdit {
+    return Object.assign(new RowEdit(this.#key, this.#base), { cells: new Map(this.cells), isNew: this.isNew });
   }
 
-  /** Takes the result of `preview` as `data`. Nothing but those values may have changed in between. */
-  adopt(preview: object): void {
-    this.#data ??= preview;
+  /** Takes over the cells of a draft. The row must not have changed since the draft was made. */
+  adopt(draft: RowEdit): void {
+    this.cells = draft.cells;
+    this.#data = draft.#data;
   }
 
   /** Keeps the row in its place. The stand-in is a copy, because the author may change the source's row in place. */

@@ -44,13 +44,52 @@ export const isEmptyStep = ({ cells, added, removed, placements }: Step): boolea
 export const changedRows = ({ cells }: Step): RowEdit[] =>
   cells.filter(({ row }, at) => row !== cells[at - 1]?.row).map(({ row }) => row);
 
+function changeOf(row: RowEdit, field: string, value: unknown): Step['cells'][number] | undefined {
+  const oldValue = row.valueAt(field);
+  return sameCellValue(value, oldValue) ? undefined : { row, field, value, oldValue, wasEdited: row.cells.has(field) };
+}
+
 /** Changes a cell, and records that in `step`. */
 export function setCell(step: Step, row: RowEdit, field: string, value: unknown, before?: { value: unknown }): void {
-  const oldValue = row.valueAt(field);
-  if (sameCellValue(value, oldValue)) return;
-  step.cells.push({ row, field, value, oldValue, wasEdited: row.cells.has(field) });
+  const change = changeOf(row, field, value);
+  if (!change) return;
+  step.cells.push(change);
   row.hold();
   row.set(field, value, before);
+}
+
+/** Changes to the cells of one row that are worked out, but not made yet. */
+export interface PreparedCells {
+  readonly row: RowEdit;
+  readonly values: readonly (readonly [field: string, value: unknown])[];
+  /** The row's data before and after the changes. */
+  readonly from: unknown;
+  readonly to: unknown;
+  readonly draft: RowEdit;
+  readonly changes: Step['cells'];
+}
+
+/** Does the work of changing a row's cells in advance. That can pause between rows, which a step cannot. */
+export function prepareCells(row: RowEdit, values: PreparedCells['values']): PreparedCells {
+  const draft = row.draft();
+  const changes: Step['cells'] = [];
+  for (const [field, value] of values) {
+    const change = changeOf(draft, field, value);
+    if (!change) continue;
+    changes.push(Object.assign(change, { row }));
+    draft.set(field, value);
+  }
+  return { row, values, from: row.data, to: draft.data, draft, changes };
+}
+
+/** Makes prepared changes, and records them in `step`. If the row has changed meanwhile, they are worked out again. */
+export function setPrepared(step: Step, { row, values, from, draft, changes }: PreparedCells): void {
+  if (row.data !== from) for (const [field, value] of values) setCell(step, row, field, value);
+  else if (changes.length) {
+    row.hold();
+    row.adopt(draft);
+    step.cells.push(...changes);
+  }
 }
 
 /** Removes a row or brings it back, and records that in `step`. */

@@ -31,9 +31,20 @@ interface EditingPart extends GridFeature {
 }
 
 function detailOf({ cells, added, removed }: Step, cause: EditCause): CellChangeDetail {
+  let listed: CellChangeDetail['cells'] | undefined;
   return {
     cause,
-    cells: cells.map(({ row, field, value, oldValue }) => ({ rowKey: row.key, row: row.data, field, value, oldValue })),
+    // A paste may have 200,000 cells, so they are listed only for a listener that reads them.
+    get cells() {
+      listed ??= cells.map(({ row, field, value, oldValue }) => ({
+        rowKey: row.key,
+        row: row.data,
+        field,
+        value,
+        oldValue,
+      }));
+      return listed;
+    },
     added: added.map(({ key }) => key),
     removed: removed.map(({ key }) => key),
   };

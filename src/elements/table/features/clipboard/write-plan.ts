@@ -1,6 +1,6 @@
 import type { ClipCell } from '../../../../data/clipboard/clip.js';
 import type { EditCause } from '../../../../data/editing/edits.js';
-import type { RowEdit } from '../../../../data/editing/row-edit.js';
+import { prepareCells, type PreparedCells } from '../../../../data/editing/steps.js';
 import { withValues } from '../../../../data/editing/row-values.js';
 import { isDataRow, type RowEntry } from '../../../../data/rows/row-model.js';
 import type { CellRectangle } from '../../api/cell-ranges.js';
@@ -12,14 +12,6 @@ function valueFor({ type, path, codec }: EditableColumn, cell: ClipCell): unknow
   if (cell.stored?.field === path) return codec.normalize(cell.stored.value);
   const exact = type === 'text' ? undefined : cell[type];
   return exact === undefined ? codec.read(cell.text) : codec.normalize(exact);
-}
-
-interface RowChange {
-  row: RowEdit;
-  values: [field: string, value: unknown][];
-  /** The row's data when the change was planned, and what the change makes of it. */
-  from: unknown;
-  to: object;
 }
 
 /** Gathers what a command will change. That may take many slices of time, and nothing is changed until `commit`. */
@@ -36,7 +28,7 @@ export class WritePlan {
   lastRow?: RowEntry | undefined;
 
   readonly #editing: Editing;
-  readonly #changes: RowChange[] = [];
+  readonly #changes: PreparedCells[] = [];
 
   constructor(editing: Editing) {
     this.#editing = editing;
@@ -52,7 +44,7 @@ export class WritePlan {
     const values = this.#valuesOf(columnIds, cellAt, (column) => column.allows(entry));
     if (!values.length) return;
     const row = this.#editing.table.track(entry);
-    this.#changes.push({ row, values, from: row.data, to: row.preview(values) });
+    this.#changes.push(prepareCells(row, values));
     this.cellCount += values.length;
   }
 
@@ -76,11 +68,7 @@ export class WritePlan {
     const editing = this.#editing;
     const { edits } = editing;
     edits.step(cause, () => {
-      for (const { row, values, from, to } of this.#changes) {
-        const isAsPlanned = row.data === from;
-        for (const [field, value] of values) edits.set(row, field, value);
-        if (isAsPlanned) row.adopt(to);
-      }
+      edits.setPrepared(this.#changes);
       if (this.newRows.length) editing.addRows(this.newRows, { after: this.lastRow });
     });
   }

@@ -1,7 +1,7 @@
 import { listen, rootOf } from '../../../../core/dom/dom.js';
 import { native } from '../../../../core/dom/native.js';
 import type { RowEdit } from '../../../../data/editing/row-edit.js';
-import type { Step } from '../../../../data/editing/steps.js';
+import { changedRows, type Step } from '../../../../data/editing/steps.js';
 import type { Editing } from '../editing/editing.js';
 import type { SavingHost } from './host.js';
 import { checked, conflictIn, reveal, type Obstacle } from './obstacles.js';
@@ -52,7 +52,7 @@ export class FormGuard {
   }
 
   #findConflicts(step?: Step): void {
-    const rows = step ? [...step.cells.map(({ row }) => row), ...step.added] : this.#editing.edits.rows.values();
+    const rows = step ? [...changedRows(step), ...step.added] : this.#editing.edits.rows.values();
     for (const row of [...this.#conflicts, ...rows])
       this.#conflicts[conflictIn(this.#editing, row) ? 'add' : 'delete'](row);
     this.#update();

@@ -3,7 +3,7 @@ import { hasFocusWithin } from '../../../../core/dom/focus-within.js';
 import { native } from '../../../../core/dom/native.js';
 import type { EditCause } from '../../../../data/editing/edits.js';
 import type { RowEdit } from '../../../../data/editing/row-edit.js';
-import type { Step } from '../../../../data/editing/steps.js';
+import { changedRows, type Step } from '../../../../data/editing/steps.js';
 import type { Editing } from '../editing/editing.js';
 import type { SavingHost } from './host.js';
 import { LeaveGuard } from './leave-guard.js';
@@ -182,7 +182,7 @@ export class RowSaver {
     if (step && cause) {
       const moved = step.placements.flatMap(({ rows }) => rows);
       const rows = new Set([...step.added, ...step.removed, ...moved]);
-      for (const { row } of step.cells) rows.add(row);
+      for (const row of changedRows(step)) rows.add(row);
       // An undo of a step that has changed several rows is saved as a whole, as that step was.
       const isMove = cause === 'move' && moved.length > 0;
       const isWhole =
