@@ -21,7 +21,6 @@ export type { CalendarDetail } from './elements/inputs/calendar/picker.js';
 export type { DayEvent, DayResource, EventChangeDetail, EventClickDetail } from './elements/day-table/types.js';
 export type { DragDetail, DragEndDetail, DropDetail } from './elements/drag/types.js';
 export type * from './elements/iteration/public-types.js';
-export type { BeforeEditDetail } from './elements/table/features/cell-editor/cell-editor.js';
 export type { ItemChangeDetail } from './elements/panels/toggle-panel.js';
 export type { ChartModel, ChartSeries, PointSelectDetail } from './elements/widgets/chart/types.js';
 export type { MediaData } from './elements/widgets/media-data.js';
@@ -36,6 +35,10 @@ export type {
 export type { ColumnFormat } from './elements/table/features/columns/format.js';
 export type { GroupToggleDetail } from './elements/table/features/grouping/row-grouping.js';
 export type { GroupingChoice } from './elements/table/features/grouping/service.js';
+export type { EditChanges } from './data/editing/submission.js';
+export type { CellChangeDetail } from './elements/table/features/cell-editing/cell-editing.js';
+export type { BeforeEditDetail } from './elements/table/features/cell-editor/cell-editor.js';
+export type { RowMoveDetail } from './elements/table/features/row-reordering/row-reordering.js';
 export type { SaveDetail } from './elements/table/features/saving/host.js';
 export type * from './elements/table/api/public-types.js';
 export type * from './elements/tree/public-types.js';
