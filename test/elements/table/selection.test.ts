@@ -107,6 +107,12 @@ describe('x-single-row-selection in an x-data-table', () => {
 });
 
 describe('x-multiple-row-selection', () => {
+  it('selects nothing in a table that has no rows yet', async () => {
+    const table = await people('', MANY + COLUMNS, { rows: null });
+    table.selectAllRows();
+    expect(table.isSelectionEmpty()).to.equal(true);
+  });
+
   it('takes keys with spaces as JSON', async () => {
     const cities = ['New', 'New York', 'York'].map((id) => ({ id }));
     await people('', `<x-multiple-row-selection row-keys='["New York"]'></x-multiple-row-selection>`, { rows: cities });
@@ -183,6 +189,12 @@ describe('x-multiple-row-selection', () => {
 });
 
 describe('x-checkbox-column', () => {
+  it('reads a field that is named visible', async () => {
+    const data = [true, false].map((visible, id) => ({ id, visible }));
+    await people('', '<x-checkbox-column visible="visible"></x-checkbox-column>', { rows: data });
+    expect(rows().map((tr) => !!$('input', tr))).to.eql([true, false]);
+  });
+
   it('keeps its ticks apart from the selection, for the rows that are visible and not disabled', async () => {
     await people(
       '',

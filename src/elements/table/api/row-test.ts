@@ -13,8 +13,9 @@ export function rowTest(
   source: RowExpression | boolean,
   variables?: Record<string, unknown>,
 ): (entry: RowEntry) => boolean {
-  const isFlag =
-    typeof source !== 'function' && ['', 'true', 'false', attribute].includes(String(source).toLowerCase());
+  const word = typeof source === 'function' ? undefined : String(source).toLowerCase();
+  // As in HTML, `disabled="disabled"` is a flag. `visible` is no such attribute, so `visible="visible"` names a field.
+  const isFlag = word === '' || word === 'true' || word === 'false' || (word === attribute && word !== 'visible');
   if (isFlag) return () => toBoolean(source);
   const read = grid.reader(rowExpression(owner, attribute, source as RowExpression), variables);
   return ({ data, index }) => isTrue(read(data, index));

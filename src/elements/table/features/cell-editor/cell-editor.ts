@@ -139,6 +139,7 @@ export class CellEditor implements GridFeature {
   move(from: CellPlace, move: Move): boolean {
     const editing = this.#editing;
     const place = placeAfter(editing, from, move);
+    if (!place && move.by === 'row') editing.leaveRow?.();
     if (!place) return false;
     const key = this.#movedRows.expectedKey(from.position, place.position);
     if (key === undefined && this.#stopIfRowsMoved()) return true;

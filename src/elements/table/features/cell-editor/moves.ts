@@ -84,7 +84,6 @@ export async function goTo(grid: GridApi, { position, columnId }: CellPlace): Pr
 /** Makes a move. Returns nothing if there is no cell to go to, and otherwise a promise of whether it was reached. */
 export function moveFrom(editing: Editing, from: CellPlace, move: Move): Promise<boolean> | undefined {
   const place = placeAfter(editing, from, move);
-  if (!place && move.by === 'row') editing.leaveRow?.();
   if (!place) return undefined;
   const { grid } = editing;
   // While rows load, the drawn ones may be those from before, and going to one of them would load nothing.

@@ -34,21 +34,21 @@ export class EditedRows implements GridFeature {
     const { dataset, markup } = grid.source;
     if (!dataset || dataset === this.#dataset || markup) return;
     this.#dataset = dataset;
-    const { rows, partial } = dataset;
+    // A tree's dataset loads its branches when `rows` or `partial` is read, so that waits until a row needs it.
     const store = grid.keyed ? grid.store : undefined;
     const moved = new Set<string>();
     let rowsByKey: Map<string, unknown> | undefined;
     grid.view.discardEditedRows(({ key, data, index }) => {
       // A store's rows may change many times a second, so it is asked only for those that have moved.
       if (store) {
-        if (!(index in rows) || store.keyOf?.(rows[index]) !== key) moved.add(key);
+        if (!(index in dataset.rows) || store.keyOf?.(dataset.rows[index]) !== key) moved.add(key);
         return false;
       }
-      rowsByKey ??= new Map(rows.map((data, index) => [grid.keyOf({ data, index }), data]));
-      return grid.keyed ? !rowsByKey.has(key) && !partial : rowsByKey.get(key) !== data;
+      rowsByKey ??= new Map(dataset.rows.map((data, index) => [grid.keyOf({ data, index }), data]));
+      return grid.keyed ? !rowsByKey.has(key) && !dataset.partial : rowsByKey.get(key) !== data;
     });
     if (!store || !moved.size) return;
-    const present = store.locate([...moved], rows);
+    const present = store.locate([...moved], dataset.rows);
     grid.view.discardEditedRows(({ key }) => moved.has(key) && !present.has(key));
   }
 

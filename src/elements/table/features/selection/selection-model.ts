@@ -202,9 +202,9 @@ export class SelectionModel {
   #indexed(marks: RowKeySet): RowIndexSet | undefined {
     if (marks instanceof RowIndexSet) return marks;
     const { grid } = this.#host;
-    if (!grid?.store || marks.all) return undefined;
+    if (!grid?.store || !grid.source.dataset || marks.all) return undefined;
     // The array is copied, because the page may change it in place before it calls `refresh()`.
-    const rows = grid.source.dataset!.rows.slice();
+    const rows = grid.source.dataset.rows.slice();
     const empty = new RowIndexSet({ rows, keyOf: (entry) => grid.keyOf(entry) });
     const entries: RowEntry[] = [];
     const selected = new Set(marks.rows.values());
