@@ -36,7 +36,12 @@ const FOLDERS = {
 };
 
 /** A plain `npm test` leaves out these slow files. They run with their family, with `--all`, and in CI. */
-const SLOW = /^contract\/|^e2e\/(back-office|demo|manual|impatient|script-timing)/;
+const SLOW = [
+  /^contract\//,
+  /^e2e\/(back-office|demo|manual|impatient|script-timing|table-(clipboard|leaving|saving))/,
+  /^elements\/table\/editing\/(model|server-rows|saving-|clipboard|cell-selection|typing-ahead)/,
+  /^data\/table-clipboard-office/,
+];
 
 const familyOf = (path: string): string => Object.keys(PATTERNS).find((name) => PATTERNS[name]!.test(path))!;
 
@@ -46,7 +51,7 @@ export const testFiles = (kind: keyof typeof FOLDERS, families: readonly string[
     .map((path) => path.replaceAll('\\', '/'))
     .filter((path) => path.endsWith('.test.ts') && FOLDERS[kind].test(path))
     .filter((path) => !families.length || families.includes(familyOf(path)))
-    .filter((path) => !(process.env.TEST_QUICK && SLOW.test(path)))
+    .filter((path) => !(process.env.TEST_QUICK && SLOW.some((pattern) => pattern.test(path))))
     .map((path) => `test/${path}`)
     .sort();
 
