@@ -1,5 +1,5 @@
 import { directionOf } from '../../../../core/dom/direction.js';
-import { focusedElement } from '../../../../core/dom/dom.js';
+import { focusedElement, listen } from '../../../../core/dom/dom.js';
 import type { OwnField } from '../../../../core/element/form-value.js';
 import { followAnchor } from '../../../../core/overlay/follow-anchor.js';
 import { valueIn, type RowEdit } from '../../../../data/editing/row-edit.js';
@@ -11,7 +11,7 @@ import type { EditorField } from './editor-field.js';
 import { createLayer } from './layer.js';
 import { editorTemplateOf, TemplateField } from './template-field.js';
 import { TextField } from './text-field.js';
-import { isTextControl } from './typing.js';
+import { isCharacter, isTextControl } from './typing.js';
 
 /** The events that the form, and the behaviours around the table, would take for a change of one of their fields. */
 const FIELD_EVENTS = ['input', 'change', 'select'];
@@ -106,6 +106,16 @@ export class OpenEditor {
     // A list that is searched by typing shows a label, which is of no use to add to.
     if (selects || control.role === 'combobox') control.select();
     else if (control.selectionStart !== null) control.setSelectionRange(control.value.length, control.value.length);
+    if (selects || control.role !== 'combobox') return;
+    // The list may show its label only later, and Firefox then drops the selection. The first character replaces it anyway.
+    const stops = [
+      listen<KeyboardEvent>(control, 'keydown', (event) => {
+        if (isCharacter(event)) control.select();
+        if (event.key !== 'Shift') stop();
+      }),
+      listen(control, 'pointerdown', () => stop()),
+    ];
+    const stop = (): void => stops.forEach((each) => each());
   }
 
   /** Lays the editor over its cell. While that is not drawn, the editor is unseen, and keeps its text and the focus. */
