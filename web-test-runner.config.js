@@ -11,7 +11,7 @@ const POLICY =
   "default-src 'self'; script-src 'self' 'unsafe-inline'; connect-src 'self' ws: http://localhost:*; img-src 'self' data:";
 
 // Tests of the focus and the keys need a browser to themselves, and mostly wait for it. So several run side by side.
-const files = testFiles('browser', chosenFamilies());
+const files = process.env.TEST_FILES?.split(' ') ?? testFiles('browser', chosenFamilies());
 const BROWSERS = Math.min(4, files.length);
 const options = await launchOptions();
 const createPage = isFirefox ? async ({ context }) => evenOut(await context.newPage()) : undefined;

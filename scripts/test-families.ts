@@ -10,7 +10,8 @@ const PATTERNS: Record<string, RegExp> = {
   table: /table|^data\/(rows|files|properties|value)|repeated-parameters/,
   drag: /drag/,
   push: /push|chat/,
-  inputs: /^elements\/inputs|^data\/(date|number)|^e2e\/(combobox|dates|fields|numbers|upload)/,
+  inputs: /^elements\/inputs|^data\/(date|number)|^e2e\/(combobox|dates|editor|fields|numbers|upload)/,
+  shell: /shell|notif/,
   validation: /validat|sign-up/,
   panels: /panels/,
   popups: /^elements\/(popups|menus)/,
@@ -64,7 +65,7 @@ export const chosenFamilies = (): string[] => process.env.TEST_FAMILIES?.split('
  */
 const PARTS: Record<string, string[]> = {
   demo: ['demo'],
-  requests: ['ajax', 'push', 'server'],
+  requests: ['ajax', 'push', 'server', 'shell'],
   elements: ['table', 'tree', 'day-table', 'drag', 'inputs', 'validation', 'panels', 'popups', 'iteration', 'widgets'],
 };
 

@@ -75,6 +75,13 @@ export const FAMILIES: Family[] = [
     },
   },
   {
+    name: 'Application',
+    about: 'Form layouts, badges, breadcrumbs, hot keys, notifications and the unsaved guard.',
+    folders: ['shell', 'notifications', 'unsaved'],
+    guides: ['shell', 'notifications', 'hot-keys', 'unsaved'],
+    galleries: ['shell', 'notification'],
+  },
+  {
     name: 'Popups',
     about: 'Windows, modal panels, confirmations and tooltips.',
     folders: ['popups'],
