@@ -8,7 +8,7 @@ import { SKINS } from '../src/skins/palettes.js';
 import { placeholderRules } from '../src/skins/placeholders.js';
 import { skinFile } from '../src/skins/sheets.js';
 import { bundle } from './bundle.js';
-import { COMMON, CORE, planChunks, reachable } from './chunks.js';
+import { COMMON, CORE, FACES, planChunks, reachable } from './chunks.js';
 import { exchangeCopies } from './exchange-copies.js';
 import { lazyImports } from './lazy-imports.js';
 import { checkBudgets, gzipSize, kB } from './size.js';
@@ -66,6 +66,7 @@ async function buildChunks(): Promise<Script[]> {
   const entry = {
     [`${FOLDER}/core`]: CORE,
     [`${FOLDER}/common`]: COMMON,
+    [`${FOLDER}/faces`]: FACES,
     elements: 'src/elements/index.ts',
     'facetry.compat': 'src/compat/index.ts',
     'facetry.validation': 'src/elements/validation/api.ts',
@@ -90,7 +91,10 @@ async function buildChunks(): Promise<Script[]> {
       planner,
       lazyImports(lazy),
       exchangeCopies(),
-      supplyModules({ 'src/core/element/renderer.ts': `export { renderer } from '../../cdn/renderer.js';` }),
+      supplyModules({
+        'src/core/element/renderer.ts': `export { renderer } from '../../cdn/renderer.js';`,
+        'src/ajax/faces/support.ts': `export { facesSupport } from '../../cdn/faces-support.js';`,
+      }),
     ],
   );
 }

@@ -23,6 +23,12 @@ const SEND = 'src/elements/ajax/ajax.ts';
 /** The entry of `common.js`, which every tag but `x-ajax` needs, because it brings Lit's templates. */
 export const COMMON = 'src/cdn/common.ts';
 
+/** The entry of `faces.js`, which a page with a Faces form loads beside `core.js`. */
+export const FACES = 'src/cdn/faces.ts';
+
+/** That file completes this module. As part of `core.js`, it does not make `faces.js` import `send.js`. */
+const FACES_SUPPORT = 'src/cdn/faces-support.ts';
+
 /** The module `lit` exports the templates too, but the bundler links a file only to the exports that it uses. */
 const TEMPLATES = /node_modules\/(lit-html|lit-element)\//;
 
@@ -112,8 +118,9 @@ export function planChunks(
     usualTable.has(id) || (id.startsWith('src/core/') && !lazyModules.includes(id) && !id.endsWith(COPY));
 
   const order: Chunk[] = [
-    ['core', [CORE, ...[...closure([SEND, EXCHANGE])].filter(belongsInCore)]],
+    ['core', [CORE, FACES_SUPPORT, ...[...closure([SEND, EXCHANGE, FACES])].filter(belongsInCore)]],
     ['send', [SEND]],
+    ['faces', [FACES]],
     ['common', [COMMON]],
     ...named(sharedOutsideTable, 'common'),
     ['exchange', [EXCHANGE]],

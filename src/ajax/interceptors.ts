@@ -1,6 +1,5 @@
 import type { Origin, PageSettings, Param, ReplyHandler, RequestObserver, RequestSetup } from './context.js';
-import { takeScriptedSubmit } from './faces/mojarra.js';
-import { resolveRelativeIds } from './faces/naming.js';
+import { facesSupport } from './faces/support.js';
 import type { RequestOptions } from './types.js';
 
 /** What an interceptor changes about a request. */
@@ -27,9 +26,6 @@ export type RequestInterceptor = (request: RequestSetup) => RequestChanges | rea
 /** The interceptors of the page. Those in `late` run last, and fill in what the others leave open. */
 export const interceptors = { early: new Set<RequestInterceptor>(), late: new Set<RequestInterceptor>() };
 
-/** These run after all others, since the page's settings may choose the protocol. */
-const FACES = [takeScriptedSubmit, resolveRelativeIds];
-
 function withDefaults<Values extends object>(values: Values, defaults: Values | undefined): Values {
   const open = Object.entries(defaults ?? {}).filter(([name]) => values[name as keyof Values] == null);
   return { ...values, ...Object.fromEntries(open) };
@@ -52,7 +48,7 @@ const withChanges = (request: RequestSetup, changes: RequestChanges): RequestSet
 export function setUp(origin: Origin, options: RequestOptions, own: readonly RequestInterceptor[]): RequestSetup {
   const params = origin.params ?? [];
   let request: RequestSetup = { ...origin, options, params, page: {}, handler: {}, observers: [], alsoRender: [] };
-  for (const intercept of [...own, ...interceptors.early, ...interceptors.late, ...FACES]) {
+  for (const intercept of [...own, ...interceptors.early, ...interceptors.late, ...facesSupport.interceptors]) {
     request = [intercept(request) ?? []].flat().reduce(withChanges, request);
   }
   return request;

@@ -3,7 +3,7 @@ import { report } from '../core/element/report.js';
 import { findById } from '../core/template/scope.js';
 import { Call } from './call.js';
 import type { Origin, RequestContext, RequestSetup } from './context.js';
-import { isNamingContainer } from './faces/naming.js';
+import { facesSupport } from './faces/support.js';
 import { actionOf, noticeObserver } from './failure-notices.js';
 import { setUp, type RequestInterceptor } from './interceptors.js';
 import { plan } from './plan.js';
@@ -12,7 +12,7 @@ import type { RequestDetail, RequestOptions } from './types.js';
 function reportUnknownIds({ sender, options }: RequestSetup): void {
   for (const name of [options.execute, options.process].flat()) {
     if (!name || !/^[^@\s,]+$/.test(name) || findById(sender, name)) continue;
-    if (options.protocol === 'faces' && isNamingContainer(name)) continue;
+    if (options.protocol === 'faces' && facesSupport.isNamingContainer(name)) continue;
     report(sender, `nothing has the id "${name}", so no field is sent for it.`);
   }
 }

@@ -1,5 +1,6 @@
 // Fetches the files of tags and defines them. What fails to load is reported to the user, and tried again.
 import { families, folder } from 'virtual:facetry-tags';
+import { native } from '../core/dom/native.js';
 import { behaviorTags } from '../core/element/attach-rule.js';
 import type { FacetryElement } from '../core/element/element.js';
 
@@ -29,7 +30,15 @@ function importFile<Module extends object>(name: string, query = ''): Promise<Mo
   return attempt().catch(attempt);
 }
 
-export const importCore = (): Promise<Core> => importFile('core');
+/** Selects the field that every form of Faces has. A portlet puts a prefix before its name. */
+export const FACES_STATE = '[name$="faces.ViewState"]';
+
+/** Imports the core, together with the support for Faces if the page needs that. */
+export async function importCore(): Promise<Core> {
+  const needsFaces = native(document).querySelector(FACES_STATE);
+  const [core] = await Promise.all([importFile<Core>('core'), needsFaces && importFile('faces')]);
+  return core;
+}
 
 /** Fetches the files of a tag side by side, and returns its class. The build shortens the names of their exports. */
 async function fetchClass(tag: string): Promise<ElementClass[]> {

@@ -3,7 +3,7 @@
 import { hasFlash } from '../ajax/flash-store.js';
 import { native } from '../core/dom/native.js';
 import { holdBackEvents } from './hold-back.js';
-import { filesOf, importCore, load, type Core } from './load-tags.js';
+import { FACES_STATE, filesOf, importCore, load, type Core } from './load-tags.js';
 import { prepareTables } from './prepare-tables.js';
 
 export { setMessages } from '../core/i18n/messages.js';
@@ -19,10 +19,12 @@ const SKINNED = `[${SKINNING.join('],[')}]`;
 /** Moves the tags in `root`, and in the templates in it, from `wanted` to `found`. */
 function collect(root: Element | DocumentFragment | Document, found: string[]): void {
   if (!wanted.size) return;
-  const inside = native(root).querySelectorAll(`:not(:defined),template,${SKINNED}`);
+  const inside = native(root).querySelectorAll(`:not(:defined),template,${SKINNED},${FACES_STATE}`);
   for (const element of root instanceof Element ? [root, ...inside] : inside) {
     if (wanted.delete(native(element).localName)) found.push(native(element).localName);
     if (native(element).matches(SKINNED) && wanted.delete('x-skin')) found.push('x-skin');
+    // A Faces form may arrive after the tags that will send it have been loaded.
+    if (native(element).matches(FACES_STATE) && wanted.size < filesOf.size) void load([]);
     if (element instanceof HTMLTemplateElement) collect(element.content, found);
   }
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Hono } from 'hono';
-import { htmlPage, listen, open, shows, site } from '../support/browser.js';
+import { htmlPage, listen, open, ready, shows, site } from '../support/browser.js';
 
 const GO = '<button>Go</button><x-ajax url="/act" render="out"></x-ajax><p id="out"></p>';
 
@@ -87,3 +87,45 @@ test('a Faces update of the view root brings another view, with its title, style
     ['Next', '2', false],
   );
 });
+
+const FACES_FORM = `<form id="f" method="post" action="/view"><input type="hidden" name="javax.faces.ViewState" value="1">
+  <span id="f:out">Old</span><a id="f:go" href="#">Go</a></form>`;
+
+/** Opens a page, and gives it Mojarra's function and a link's handler that calls it. `sent` lists the requests' bodies. */
+async function openWithMojarra(body) {
+  const sent = [];
+  const app = site()
+    .get('/', (c) => c.html(htmlPage(`${body}<x-ajax for="f:go" protocol="faces" render="out"></x-ajax>`)))
+    .post('/view', async (c) => {
+      sent.push(await c.req.parseBody());
+      const update = '<update id="f:out"><![CDATA[<span id="f:out">New</span>]]></update>';
+      return c.body(`<partial-response><changes>${update}</changes></partial-response>`, 200, {
+        'Content-Type': 'text/xml',
+      });
+    });
+  const page = await open(await listen(app), { expected: /nothing has the id "f:go"/ });
+  await page.evaluate(`window.mojarra = { jsfcljs: () => (window.mojarraSubmitted = true) }`);
+  return { page, sent };
+}
+
+const hasFacesFile = `performance.getEntriesByType('resource').some(({ name }) => name.endsWith('/faces.js'))`;
+
+for (const late of [false, true]) {
+  test(`x-ajax sends in Mojarra's place, and resolves relative ids, in a form that ${late ? 'comes late' : 'is there at first'}`, async () => {
+    const { page, sent } = await openWithMojarra(late ? '' : FACES_FORM);
+    assert.equal(await page.evaluate(hasFacesFile), !late);
+    if (late) await page.evaluate((form) => document.body.insertAdjacentHTML('afterbegin', form), FACES_FORM);
+    await page.waitForFunction(hasFacesFile);
+    await ready(page);
+    await page.evaluate(
+      `document.getElementById('f:go').onclick = () => (mojarra.jsfcljs(f, { 'f:go': 'f:go', row: '7' }, ''), false)`,
+    );
+    await page.click('a');
+    await shows(page, 'span', 'New');
+    assert.deepEqual(
+      sent.map((body) => [body.row, body['javax.faces.partial.render']]),
+      [['7', 'f:out']],
+    );
+    assert.equal(await page.evaluate('window.mojarraSubmitted'), undefined);
+  });
+}

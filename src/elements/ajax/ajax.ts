@@ -1,5 +1,6 @@
 import { prepareExchange } from '../../ajax/call.js';
-import { listenInPlaceOfMojarra, type MojarraCall } from '../../ajax/faces/mojarra.js';
+import type { MojarraCall } from '../../ajax/faces/mojarra.js';
+import { facesSupport } from '../../ajax/faces/support.js';
 import { SUBMITTER } from '../../ajax/fields.js';
 import type { RequestDetail } from '../../ajax/types.js';
 import { native } from '../../core/dom/native.js';
@@ -57,7 +58,7 @@ export class Ajax extends Requesting(Behavior) {
     // These listeners end by themselves, and hold no reference to this element.
     for (const approach of ['pointerover', 'focusin'])
       native(target).addEventListener(approach, prepareExchange, { once: true });
-    return listenInPlaceOfMojarra(this, target, type, (event, call) => {
+    return facesSupport.listen(this, target, type, (event, call) => {
       if (this.hears(event, target)) this.trigger(event, target, call);
     });
   }
