@@ -20,6 +20,9 @@ export const CONTEXT = Symbol('context');
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Class<Instance> = abstract new (...args: any[]) => Instance;
 
+/** Matches the common attributes that no class declares. An element with only these needs no hints. */
+const ORDINARY = /^(id|class|style|slot|lang|dir|hidden|role|tabindex)$|^(on|data-|aria-|_ng)/;
+
 const internals = new WeakMap<HTMLElement, ElementInternals>();
 const prepared = new WeakSet<object>();
 
@@ -112,7 +115,7 @@ export class FacetryElement extends ReactiveElement {
     // inactive.
     if (this.closest('template')) return;
     for (const [name, value] of this.#preUpgrade.splice(0)) Reflect.set(this, name, value);
-    if (!this.hasUpdated) whenParsed(() => this.#checkEndTag());
+    if (!this.hasUpdated) whenParsed(() => this.#checkMarkup());
     renderer.connect?.(this);
     super.connectedCallback();
   }
@@ -139,6 +142,17 @@ export class FacetryElement extends ReactiveElement {
     super.update(changed);
     renderer.drawView(this, view);
     renderer.styleHost(this);
+  }
+
+  #checkMarkup(): void {
+    const unknown = this.getAttributeNames().filter((name) => !specOf(this, name) && !ORDINARY.test(name));
+    // The hints only help the author, so it does not matter if they fail to load.
+    if (unknown.length)
+      import('./hints/attribute-hints.js').then(
+        (hints) => hints.warnOfMistakes(this, unknown),
+        () => {},
+      );
+    this.#checkEndTag();
   }
 
   #checkEndTag(): void {

@@ -1,4 +1,5 @@
 import * as coerce from '../../core/element/coerce.js';
+import { Mask } from '../../data/formats/mask.js';
 
 /** Rejects an invalid pattern, which a native field would ignore silently. */
 export const pattern: coerce.Coercion = {
@@ -11,6 +12,18 @@ export const pattern: coerce.Coercion = {
     }
   },
   allowed: 'a regular expression as HTML has it, where ( ) [ { / - | need a backslash inside [ ]',
+};
+
+export const mask: coerce.Coercion = {
+  read(input) {
+    try {
+      if (input !== '') new Mask(input as string);
+      return input;
+    } catch {
+      return undefined;
+    }
+  },
+  allowed: 'a mask such as (999) 999-9999, with 9 for a digit, a or A for a letter, * or # for either, and at most one ?',
 };
 
 const finite = coerce.number({});

@@ -6,5 +6,6 @@ export const text = translator({
   'field.email': 'Enter an email address, such as name@example.com.',
   'field.url': 'Enter a web address, such as https://example.com.',
   'field.pattern': 'Use the form that is asked for.',
+  'field.mask': 'Use the form {0}.',
   'field.too-short': 'Enter at least {0} characters.',
 });

@@ -48,6 +48,11 @@ export abstract class TypedField<Value> extends Field<Value> {
     return {};
   }
 
+  /** The text that the input shows while it is empty. */
+  protected get prompt(): string | undefined {
+    return this.promptText;
+  }
+
   protected get shownText(): string {
     return this.draft ?? this.format(this.value);
   }
@@ -96,7 +101,7 @@ export abstract class TypedField<Value> extends Field<Value> {
       class="control typed"
       .value=${live(this.shownText)}
       ?disabled=${this.isDisabled}
-      placeholder=${this.promptText ?? nothing}
+      placeholder=${this.prompt ?? nothing}
       ${part(this, 'input', { disabled: this.isDisabled })}
       @input=${this.typing}
       @change=${this.finishTyping}

@@ -1,28 +1,21 @@
 import { css, html, type PropertyValues } from 'lit';
 import { attr } from '../../../core/element/attributes.js';
 import * as coerce from '../../../core/element/coerce.js';
-import { messageOf, report } from '../../../core/element/report.js';
+import { report } from '../../../core/element/report.js';
 import { locale } from '../../../core/i18n/locale.js';
-import { languageOf } from '../../../core/i18n/messages.js';
 import { part } from '../../../core/styles/parts.js';
 import { icon } from '../../../core/styles/view.js';
-import { dataOf } from '../../../core/template/expression/interpolate.js';
 import { twoReadings } from '../../../data/formats/ambiguous-number.js';
-import { numberFormat, plainNumber, type NumberFormat } from '../../../data/formats/number.js';
+import { plainNumber } from '../../../data/formats/number.js';
 import { stepFrom, type Steps } from '../../../data/steps.js';
 import { numberOrNone } from '../coercions.js';
 import type { Fault } from '../field.js';
 import { TypedField, type InputAttributes } from '../typed-field.js';
+import { formatOf, hasTooManyPlaces } from './field-format.js';
 import { PressRepeater } from './press-repeater.js';
 import { text } from './text.js';
 
 const positive: coerce.Coercion = { ...coerce.number({ min: Number.MIN_VALUE }), allowed: 'a number above 0' };
-
-/** Matches the options that would make a field show a different number from the one it submits. */
-const ROUNDING = /^(maximum|rounding|notation)/;
-
-/** Formats are cached, because a table may have a field in every row and a format is slow to create. */
-const formats = new Map<string, NumberFormat>();
 
 /** The number of steps for Page Up and Page Down. */
 const PAGE = 10;
@@ -85,6 +78,11 @@ export abstract class NumberField extends TypedField<number | null> {
   /** How far a button or an arrow key moves the value. A typed number may lie between steps. */
   @attr.custom(positive) step = 1;
 
+  /**
+   * The number of decimal places. The field shows that many, and a number with more is invalid. It is never rounded.
+   */
+  @attr.number({ min: 0, max: 20, integer: true }) fractionDigits?: number;
+
   /** Whether the number can be typed as well. */
   @attr.boolean({ alias: 'enable-manual-input' }) typingAllowed = true;
 
@@ -124,12 +122,12 @@ export abstract class NumberField extends TypedField<number | null> {
   }
 
   protected format(value: number | null): string {
-    return value === null ? '' : this.#format.format(value);
+    return value === null ? '' : formatOf(this).format(value);
   }
 
   protected parse(typed: string): number | null | undefined {
     if (!typed.trim()) return null;
-    return this.#twoReadings(typed) ? undefined : this.#format.parse(typed);
+    return this.#twoReadings(typed) ? undefined : formatOf(this).parse(typed);
   }
 
   protected override expected(): string {
@@ -144,7 +142,8 @@ export abstract class NumberField extends TypedField<number | null> {
 
   protected override fault(): Fault | undefined {
     const { value, minValue = null, maxValue = null } = this;
-    if (value === null || value === this.clamp(value)) return super.fault();
+    if (value === null) return super.fault();
+    if (value === this.clamp(value)) return this.#placesFault(value);
     const [min, max] = [this.format(minValue), this.format(maxValue)];
     const message =
       min && max
@@ -155,7 +154,7 @@ export abstract class NumberField extends TypedField<number | null> {
 
   protected override inputAttributes(): InputAttributes {
     const { minValue = -1, typingAllowed } = this;
-    const keypad = this.#hasWholeSteps ? 'numeric' : 'decimal';
+    const keypad = this.#hasWholeSteps && !this.fractionDigits ? 'numeric' : 'decimal';
     return {
       size: this.inputSize ?? 6,
       readonly: this.readonly || !typingAllowed,
@@ -170,6 +169,8 @@ export abstract class NumberField extends TypedField<number | null> {
     const { minValue = -Infinity, maxValue = Infinity } = this;
     if (minValue > maxValue)
       report(this, `its min-value, ${minValue}, is above its max-value, ${maxValue}. Swap them.`);
+    if (hasTooManyPlaces(this, this.step))
+      report(this, `its step, ${this.step}, has more decimal places than fraction-digits allows. Change one of them.`);
   }
 
   protected clamp(value: number): number {
@@ -247,32 +248,18 @@ export abstract class NumberField extends TypedField<number | null> {
     return Number.isInteger(this.minValue ?? 0) && Number.isInteger(this.step);
   }
 
+  #placesFault(value: number): Fault | undefined {
+    if (!hasTooManyPlaces(this, value)) return undefined;
+    const { fractionDigits } = this;
+    return ['stepMismatch', fractionDigits ? text(this, 'number.places', fractionDigits) : text(this, 'number.whole')];
+  }
+
   #twoReadings(typed: string): [string, string] | undefined {
-    return this.#hasWholeSteps ? twoReadings(typed, this.#format) : undefined;
+    return this.#hasWholeSteps ? twoReadings(typed, formatOf(this)) : undefined;
   }
 
   #releaseKey(): void {
     if (this.#isKeyStepping) this.commit();
     this.#isKeyStepping = false;
-  }
-
-  get #format(): NumberFormat {
-    const locale = this.locale ?? languageOf(this);
-    const given = Object.entries(dataOf(this, 'format-options', this.formatOptions) ?? {});
-    const rounding = given.find(([name]) => ROUNDING.test(name))?.[0];
-    if (rounding)
-      report(this, `its format-options have ${rounding}, but a field shows all that it submits. Leave it out.`);
-    const options = Object.fromEntries(given.filter(([name]) => !ROUNDING.test(name)));
-    const cached = (settings: Intl.NumberFormatOptions): NumberFormat => {
-      const key = JSON.stringify([locale, settings]);
-      if (!formats.has(key)) formats.set(key, numberFormat(locale, settings));
-      return formats.get(key)!;
-    };
-    try {
-      return cached(options);
-    } catch (error) {
-      report(this, `its format-options make no sense, so it shows a plain number. ${messageOf(error)}`);
-      return cached({});
-    }
   }
 }
