@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import de from '../../src/core/i18n/locales/de.js';
-import es from '../../src/core/i18n/locales/es.js';
-import fr from '../../src/core/i18n/locales/fr.js';
+import { translations } from '../../src/core/i18n/translations.js';
 
 /** Every built-in text, as the families declare it. */
 const english = new Map(
@@ -16,10 +14,16 @@ const english = new Map(
 
 const places = (text) => [...new Set(text.match(/\{\d\}/g))].sort();
 
-for (const [language, texts] of Object.entries({ de, es, fr })) {
-  test(`${language} has every built-in text and no other, each with the same values`, () => {
+for (const [language, load] of Object.entries(translations)) {
+  test(`${language} has every built-in text and no other, each with the same values`, async () => {
+    const { default: texts } = await load();
     assert.ok(english.size > 200);
     assert.deepEqual(Object.keys(texts).sort(), [...english.keys()].sort());
     for (const [key, text] of english) assert.deepEqual(places(texts[key]), places(text), key);
   });
 }
+
+test('every file of texts is a language that a page can use', () => {
+  const files = readdirSync('src/core/i18n/locales').map((name) => name.replace('.ts', ''));
+  assert.deepEqual(Object.keys(translations).sort(), files.sort());
+});

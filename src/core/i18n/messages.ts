@@ -13,7 +13,7 @@ const requested = new Set<string>();
 
 /**
  * Translates or rewords built-in text. Elements follow the nearest `lang`: `de-AT` looks in `de-AT`, then `de`,
- * then `*`, then at the built-in text: German, French, Spanish, or else English. `{0}` and `{1}` stand for a message's values.
+ * then `*`, then at the built-in text of that language, or else at the English. `{0}` and `{1}` stand for a message's values.
  *
  * @param language - A language tag, or `*` for every language.
  */
