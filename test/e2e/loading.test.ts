@@ -162,6 +162,19 @@ test('a translation is used although the first request for it fails', async () =
   await page.waitForSelector('>>> [aria-label="Nächste Seite"]');
 });
 
+test('a page fetches only the language that it uses, and the hints only for an unknown attribute', async () => {
+  const fetched = (page) =>
+    page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name.replace(/.*\//, '')));
+  const page = await openFailing(
+    'none',
+    0,
+    `<x-data-table lang="ja" page-size="1" value='[{"a":1},{"a":2}]'></x-data-table>`,
+  );
+  await page.waitForSelector('>>> [aria-label="次のページ"]');
+  const extras = (await fetched(page)).filter((name) => /^(\w\w|attribute-hints)\.js$/.test(name));
+  assert.deepEqual(extras, ['ja.js']);
+});
+
 test('x-ajax fetches the rest of its code when the pointer reaches its target, and a table fetches none of it', async () => {
   const { page, release, chunks } = await openHeld(`<button>Go</button><x-ajax url="/part"></x-ajax>`);
   release();

@@ -13,6 +13,9 @@ interface Formatted extends Element {
 /** Matches the options that would make a field show a different number from the one it submits. */
 const ROUNDING = /^(maximum|rounding|notation)/;
 
+/** Twenty decimal places are the most that every engine can show. */
+const MOST_PLACES = 20;
+
 /** Formats are cached, because a table may have a field in every row and a format is slow to create. */
 const formats = new Map<string, NumberFormat>();
 
@@ -29,7 +32,8 @@ function optionsOf(field: Formatted): Intl.NumberFormatOptions {
 /** Returns the format in which a field shows and reads numbers. */
 export function formatOf(field: Formatted): NumberFormat {
   const locale = field.locale ?? languageOf(field);
-  const places = field.fractionDigits === undefined ? {} : { minimumFractionDigits: field.fractionDigits };
+  const { fractionDigits } = field;
+  const places = fractionDigits === undefined ? {} : { minimumFractionDigits: Math.min(fractionDigits, MOST_PLACES) };
   const cached = (options: Intl.NumberFormatOptions): NumberFormat => {
     const key = JSON.stringify([locale, options]);
     if (!formats.has(key)) formats.set(key, numberFormat(locale, options));

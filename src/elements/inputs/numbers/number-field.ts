@@ -81,7 +81,7 @@ export abstract class NumberField extends TypedField<number | null> {
   /**
    * The number of decimal places. The field shows that many, and a number with more is invalid. It is never rounded.
    */
-  @attr.number({ min: 0, max: 20, integer: true }) fractionDigits?: number;
+  @attr.number({ min: 0, integer: true }) fractionDigits?: number;
 
   /** Whether the number can be typed as well. */
   @attr.boolean({ alias: 'enable-manual-input' }) typingAllowed = true;
