@@ -44,6 +44,7 @@ const SHARED = [
   'menus/menu-separator',
   'menus/popup-menu',
   'panels/reveal',
+  'popups/confirmation',
   'validation/problem',
   'validation/rule',
   'validation/text',

@@ -37,6 +37,7 @@ const editor = (draft?: Draft): Markup =>
           </div>`
       }
     </x-modal-panel>
+    <x-unsaved-guard message="Discard your changes to this city?"></x-unsaved-guard>
   </form>`;
 
 /** The user may open another city before a refusal arrives, so it also shows outside the panel, until the next save. */

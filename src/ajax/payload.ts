@@ -45,7 +45,7 @@ const isHidden = (control?: Element): boolean => control instanceof HTMLInputEle
 const byPlace = (a: Element, b: Element): number =>
   a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
-const isClosedPopup = (node: Node): node is Element =>
+export const isClosedPopup = (node: Node): node is Element =>
   node instanceof HTMLElement &&
   (native(node).matches('dialog:not([open]),[popover]:not(:popover-open)') ||
     (Reflect.get(node, 'open') === false && 'hide' in native(node)));

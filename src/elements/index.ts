@@ -145,6 +145,7 @@ export { TreeModelAdaptor } from './tree/adaptor.js';
 export { TreeModelRecursiveAdaptor } from './tree/recursive-adaptor.js';
 export { TreeNode } from './tree/tree-node.js';
 export { Tree } from './tree/tree.js';
+export { UnsavedGuard } from './unsaved/unsaved-guard.js';
 export { ClientValidationSupport } from './validation/client-validation-support.js';
 export { ConvertDateTime } from './validation/convert-date-time.js';
 export { ConvertNumber } from './validation/convert-number.js';

@@ -22,7 +22,8 @@ const UNSEEN = tags(`
   single-cell-selection multiple-cell-selection
   client-validation-support convert-date-time convert-number floating-icon-message message-param validator
   validate-custom validate-double-range validate-email validate-equal validate-length validate-long-range
-  validate-regex validate-required validate-url`);
+  validate-regex validate-required validate-url
+  unsaved-guard`);
 
 const BOXLESS = tags('skin region push repeat for-each data load-bundle states');
 const BLOCKS = tags('toggle-panel toggle-panel-item layered-pane include list data-grid tree panel-menu');

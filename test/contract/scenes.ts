@@ -363,6 +363,10 @@ export const SCENES = {
     'button',
     /Really/,
   ),
+  'unsaved guard': {
+    markup: `<div id="guarded-note"><label>Note <input name="guarded-note-text"></label></div><x-unsaved-guard for="guarded-note"></x-unsaved-guard>`,
+    shows: /Note/,
+  },
   tips: {
     markup: `<x-hint-label value="Long" hint="Longer"></x-hint-label><button>Save<x-tooltip show-delay="0">Stores it</x-tooltip></button>`,
     shows: /Long Save$/,

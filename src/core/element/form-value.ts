@@ -8,6 +8,14 @@ const submitted = new WeakMap<Element, FormData>();
 /** What becomes of what a field shows: it stays, it becomes the server's, or it does so only if the server changed it. */
 export type FieldRule = 'keep' | 'take' | 'follow';
 
+/** What a field held at one moment. */
+export interface FieldSnapshot {
+  /** Two snapshots whose lists have the same items hold the same input. */
+  content: readonly unknown[];
+  /** Gives the field that input back, and fires no event. */
+  restore(): void;
+}
+
 /** What re-rendering and validation ask of one of our fields. It matches `:state(field)`. */
 export interface OwnField extends HTMLElement {
   /** Runs `patchMarkup`, and then shows what `rule` says. */
@@ -18,6 +26,8 @@ export interface OwnField extends HTMLElement {
   readonly valueSettled?: Promise<boolean>;
   /** Called as a request reads the field to save it. The returned function is told whether the server took the value. */
   trackSave?(): (saved: boolean) => void;
+  /** Records what the field holds, for `x-unsaved-guard`. */
+  takeSnapshot?(): FieldSnapshot;
   /** Leaves it to the caller to say whether and why it is invalid. With no arguments it does that itself again. */
   present(describedBy?: Element[], invalid?: boolean, styled?: boolean): void;
 }

@@ -79,6 +79,7 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   'x-extended-data-table': 'selectRow deselectRow selectRows setActiveRow refresh applyChanges sort clearSorting filter clearFiltering selectAllRows clearSelection isSelectionEmpty getSelectedRowIndex setSelectedRowIndex getSelectedRowIndexes setSelectedRowIndexes getRowCount getCurrentColumn getPageIndexForRowKey scrollToRow expandAllSubTables collapseAllSubTables switchSubTable toCsv downloadCsv toXlsx downloadXlsx focus blur',
   'x-tree-table': 'expand collapse isExpanded expandAll collapseAll refresh applyChanges sort clearSorting filter clearFiltering selectAllRows clearSelection isSelectionEmpty getSelectedRowIndex setSelectedRowIndex getSelectedRowIndexes setSelectedRowIndexes getRowCount getCurrentColumn getPageIndexForRowKey scrollToRow expandAllSubTables collapseAllSubTables switchSubTable toCsv downloadCsv toXlsx downloadXlsx focus blur',
   'x-tree': 'expand collapse expandAll collapseAll isExpanded refresh focus',
+  'x-unsaved-guard': 'markSaved discard',
   'x-chart': 'refresh focus',
   'x-dynamic-image': 'refresh',
   'x-media-output': 'refresh',

@@ -3,7 +3,7 @@ import { native } from '../../core/dom/native.js';
 import { watchRerender } from '../../core/dom/rerender.js';
 import { attr } from '../../core/element/attributes.js';
 import { FacetryElement, internalsOf, setState } from '../../core/element/element.js';
-import { dropFalseFlag, type FieldRule, type OwnField } from '../../core/element/form-value.js';
+import { dropFalseFlag, type FieldRule, type FieldSnapshot, type OwnField } from '../../core/element/form-value.js';
 import { fetchModule } from '../../core/element/fetch-module.js';
 import { whenParsed, whileConnected } from '../../core/element/lifetime.js';
 import { afterPress } from '../../core/input/after-press.js';
@@ -184,6 +184,21 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
       this.#beforeEdit = beforeEdit;
     }
     if (String(value) !== String(this.value)) this.#feedback.setTouched(false);
+  }
+
+  /** @internal */
+  takeSnapshot(): FieldSnapshot {
+    const state = this.saveState();
+    const restore = (): void => {
+      this.dropDraft();
+      if (Object.keys(state).length) this.restoreState(state);
+      else this.resetValue();
+      this.#beforeEdit = undefined;
+      this.#edited = false;
+      this.#feedback.setTouched(false);
+      this.stateChanged();
+    };
+    return { content: [this.validity.badInput, ...this.submitted()], restore };
   }
 
   /** @internal */

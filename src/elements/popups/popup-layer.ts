@@ -308,7 +308,8 @@ export class PopupLayer extends Popup(FacetryElement) {
       native(document).activeElement === native(document).body ||
       hasFocusWithin(this);
     if (cause === 'parent') this.withdraw();
-    else if (cause === 'escape' ? this.escapes && aimedAt : this.hideOnOuterClick) this.hide();
+    else if (cause === 'escape' ? this.escapes && aimedAt : this.hideOnOuterClick)
+      this.hide(null, { dismissedBy: cause });
     else return this.#modal;
     return true;
   }

@@ -14,6 +14,7 @@ import type { Editing } from '../editing/editing.js';
 import { FormGuard } from './form-guard.js';
 import { FormSaver } from './form-saver.js';
 import type { SavingHost } from './host.js';
+import { offerToGuards } from './leave-guard.js';
 import { namingOf } from './nested-fields.js';
 import { keysOf } from './new-rows.js';
 import { checked } from './obstacles.js';
@@ -60,6 +61,7 @@ export class Saving implements GridFeature {
     interceptors.early.add(intercept);
     this.#stops = [
       () => interceptors.early.delete(intercept),
+      offerToGuards(editing),
       watchRerender(editing.grid.table, {
         before: () => this.#noteRecord(),
         after: (target) => this.#afterRerender(target),
