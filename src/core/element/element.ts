@@ -21,7 +21,7 @@ export const CONTEXT = Symbol('context');
 export type Class<Instance> = abstract new (...args: any[]) => Instance;
 
 /** Matches the common attributes that no class declares. An element with only these needs no hints. */
-const ORDINARY = /^(id|class|style|slot|lang|dir|hidden|role|tabindex)$|^(on|data-|aria-|_ng)/;
+const ORDINARY = /^(id|class|style|slot|part|lang|dir|hidden|role|tabindex)$|^(on|data-|aria-|_ng)/;
 
 const internals = new WeakMap<HTMLElement, ElementInternals>();
 const prepared = new WeakSet<object>();
