@@ -23,6 +23,9 @@ const LAYERS = {
 /** The one module of the core that `data` may import, for the expressions in Bean Validation's messages. It needs no DOM. */
 const EXPRESSIONS = ['core/template/expression/compile.js', 'core/template/expression/access.js'];
 
+/** The one module of the elements that `ajax` may fetch, for the notifications in a reply's header. */
+const NOTIFICATIONS = 'elements/notifications/api.js';
+
 /** All that one family of elements may import from another, besides `elements/shared`: public classes, and what sends requests. */
 const SHARED = [
   'ajax/requesting',
@@ -45,6 +48,8 @@ const SHARED = [
   'menus/popup-menu',
   'panels/reveal',
   'popups/confirmation',
+  'validation/message',
+  'validation/messages',
   'validation/problem',
   'validation/rule',
   'validation/text',
@@ -100,6 +105,7 @@ function allowedInTable([fromLayer, fromFeature], [toLayer, toFeature]) {
 /** Whether one file may import another. Both are given as path segments below `src`. */
 function isAllowed(from, to) {
   if (from[0] === 'data' && EXPRESSIONS.includes(to.join('/'))) return true;
+  if (from[0] === 'ajax' && to.join('/') === NOTIFICATIONS) return true;
   const inFamilies = [from, to].every((path) => path[0] === 'elements' && path.length > 2);
   if (!inFamilies) return from[0] === to[0] || LAYERS[from[0]]?.includes(to[0]);
   if (from[1] !== to[1]) return to[1] === 'shared' || SHARED.includes(to.join('/'));

@@ -5,6 +5,7 @@ export * from './elements/index.js';
 export { request } from './ajax/request.js';
 export { setMessages } from './core/i18n/messages.js';
 export { provide, scopeOf } from './core/template/scope.js';
+export { notify, type NotifyOptions, type Toast } from './elements/notifications/api.js';
 export * from './elements/validation/api.js';
 export type { PushErrorDetail, PushMessageDetail, PushReconnectDetail } from './ajax/push/types.js';
 export type { FailureReason, RequestDetail, RequestEvent, RequestOptions } from './ajax/types.js';

@@ -46,6 +46,7 @@ export const GALLERIES: Gallery[] = [
   gallery('ajax', '/ajax', 'Requests', 'Commands, queues, regions, statuses and the log.'),
   gallery('live', '/live', 'Polls, push and views', 'Parts of a page that the server keeps up to date.'),
   gallery('shell', '/shell', 'The shell of an application', 'Buttons, badges, breadcrumbs, forms and drawers, with no CSS of your own.'),
+  gallery('notification', '/notifications', 'Notifications', 'Toasts from a script, from markup, from a reply and from validation.'),
   gallery('popup', '/popups', 'Windows and tooltips', 'Modal panels, windows, confirmations, tooltips and hints.'),
   gallery('menu', '/menus', 'Menus and toolbars', 'Drop-down and context menus, and the menu of a column.'),
   gallery('panel', '/panels', 'Panels and tabs', 'Panels, tabs, accordions, menus that stay, layouts and progress.', panelReply),

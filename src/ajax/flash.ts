@@ -5,6 +5,7 @@ import { leaveForNextPage, type Saved } from '../core/element/storage.js';
 import { showNotice } from '../core/overlay/notice.js';
 import { ajaxRenderedIn, parseHtml } from './markup.js';
 import { morph } from './morph.js';
+import { isNotification, showNotifications, type SentNotification } from './notify-header.js';
 
 /** The one-time messages of a page. */
 export interface Flash {
@@ -64,14 +65,16 @@ function showFlash(fragments: string[], messages: string[]): void {
   if (lost.length) showNotice(native(document).body, [...new Set(lost)].join(' '), { info: true });
 }
 
-/** Stores messages for the next page. `warning` is Facetry's own, and shows on whichever page comes next. */
-export const leaveFlash = (flash?: Flash, warning?: string): void => leaveForNextPage('flash', { ...flash, warning });
+/** Stores messages for the next page. Facetry's own `warning` and the `notifications` show on whichever page comes next. */
+export const leaveFlash = (flash?: Flash, warning?: string, notifications?: SentNotification[]): void =>
+  leaveForNextPage('flash', { ...flash, warning, notifications });
 
 const textsIn = (list: unknown): string[] =>
   Array.isArray(list) ? list.filter((each) => typeof each === 'string') : [];
 
 /** Shows what `leaveFlash` stored on the previous page. */
-export function showSavedFlash({ url, fragments, messages, warning }: Saved): void {
+export function showSavedFlash({ url, fragments, messages, warning, notifications }: Saved): void {
+  if (Array.isArray(notifications)) showNotifications(native(document).body, notifications.filter(isNotification));
   if (url === location.href.split('#')[0]) showFlash(textsIn(fragments), textsIn(messages));
   if (typeof warning === 'string') showNotice(native(document).body, warning, { key: 'last page' });
 }

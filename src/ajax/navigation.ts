@@ -1,6 +1,7 @@
 import { conclude, type RequestContext } from './context.js';
 import { notify } from './failure-notices.js';
 import { flashIn, leaveFlash } from './flash.js';
+import { notificationsOf } from './notify-header.js';
 import { dropWaitingJobs } from './queue.js';
 import { text } from './text.js';
 import { webAddress } from './transport.js';
@@ -23,7 +24,9 @@ export function redirect(request: RequestContext, address: string): void {
   const go = (): void => {
     const flash = response.redirected && href === response.url ? flashIn(href, body) : undefined;
     const losesEdits = dropWaitingJobs().some(({ carriesEdits }) => carriesEdits);
-    if (flash || losesEdits) leaveFlash(flash, losesEdits ? text(sender, 'ajax.dropped') : undefined);
+    const notifications = request.navigates ? notificationsOf(request) : [];
+    if (flash || losesEdits || notifications.length)
+      leaveFlash(flash, losesEdits ? text(sender, 'ajax.dropped') : undefined, notifications);
     navigate(href);
   };
   // The user has not asked for a background request, and may be typing, so the user decides when to leave.

@@ -9,6 +9,7 @@ import { Failure, load } from './failure.js';
 import { hideFieldError } from './field-errors.js';
 import { classifyRedirect } from './login.js';
 import { redirect } from './navigation.js';
+import { showNotificationsOf } from './notify-header.js';
 import type { Patch } from './patch.js';
 import { Patcher } from './patcher.js';
 import { showRefusal, watchForChanges } from './refusal.js';
@@ -58,6 +59,20 @@ export async function receive(
   patch: Patch,
   signal: AbortSignal,
   superseded = false,
+): Promise<void> {
+  try {
+    await carryOut(request, patch, signal, superseded);
+  } finally {
+    // A redirect hands the notifications on to the next page.
+    if (!request.navigates) showNotificationsOf(request);
+  }
+}
+
+async function carryOut(
+  request: RequestContext,
+  patch: Patch,
+  signal: AbortSignal,
+  superseded: boolean,
 ): Promise<void> {
   const { plan, handler } = request;
   const { response, body, file } = request.reply!;

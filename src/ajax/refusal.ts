@@ -5,6 +5,7 @@ import type { RequestContext } from './context.js';
 import { notify } from './failure-notices.js';
 import { errorsIn, fieldNamed, showFieldError } from './field-errors.js';
 import { listed } from './fields.js';
+import { notificationsOf } from './notify-header.js';
 import { validation } from './plan.js';
 import { text } from './text.js';
 
@@ -65,7 +66,7 @@ export function showRefusal(request: RequestContext, pageHasChanged: boolean): v
 
   if (patched.length && pageHasChanged) showingRefusals.add(sender);
   const isShown = atFields.size || pageHasChanged || (patched.length && showingRefusals.has(sender));
-  if (isShown && !others.length) return;
+  if ((isShown || notificationsOf(request).length) && !others.length) return;
   const words = others.join(' ').slice(0, MAX_MESSAGE) || refusalIn(request);
   notify(request, `${text(sender, 'ajax.refused')} ${words ?? ''}`.trim());
 }

@@ -2,6 +2,7 @@
 // The build puts a copy of every module that is imported here into that file. See `sharedState`.
 import { hasFlash } from '../ajax/flash-store.js';
 import { native } from '../core/dom/native.js';
+import type { Notify } from '../elements/notifications/notify.js';
 import { holdBackEvents } from './hold-back.js';
 import { FACES_STATE, filesOf, importCore, load, type Core } from './load-tags.js';
 import { prepareTables } from './prepare-tables.js';
@@ -55,6 +56,13 @@ export const request: Core['request'] = async (...input) => {
   // The files of that tag hold the code, and this way they come together with the core.
   await load(['x-ajax']);
   return (await importCore()).request(...input);
+};
+
+/** Shows a toast, as soon as the code for toasts has arrived. */
+export const notify: typeof Notify.notify = (...input) => {
+  void load(['x-notify']);
+  const shown = customElements.whenDefined('x-notify').then((tag) => (tag as typeof Notify).notify(...input));
+  return { close: () => void shown.then((toast) => toast.close()) };
 };
 
 holdBackEvents();

@@ -1,6 +1,7 @@
 // For writing new elements. Importing it defines no tag.
 export { css, html, nothing, type PropertyValues } from 'lit';
 export { request } from '../ajax/request.js';
+export { notify } from '../elements/notifications/api.js';
 export { announce } from '../core/overlay/announce.js';
 export { callback } from '../core/element/attributes.js';
 export { Behavior } from '../core/element/behavior.js';

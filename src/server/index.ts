@@ -10,6 +10,7 @@ export { RequestError } from './request-error.js';
 export { ajaxExpired, ajaxRedirect, ajaxResponse, type AjaxReply, type Fragment } from './ajax-response.js';
 export { html, unsafeHtml, type Html } from './html.js';
 export { messagesHtml, type FieldMessage, type FieldMessages } from './messages.js';
+export { notifyHeaders, type ReplyNotification } from './notify.js';
 export { nodeHandler } from './node-handler.js';
 export { fromNodeRequest, type NodeRequestOptions } from './node-request.js';
 export type { PushSocket } from './push/channels.js';

@@ -1,6 +1,6 @@
 import { html, type Html } from './html.js';
 
-const LEVELS = ['info', 'warn', 'error', 'fatal'] as const;
+export const LEVELS = ['success', 'info', 'warn', 'error', 'fatal'] as const;
 
 /** Something to tell the user. Both texts are escaped. */
 export interface FieldMessage {

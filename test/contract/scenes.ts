@@ -357,6 +357,14 @@ export const SCENES = {
     'button',
     /Modal.*Inside/,
   ),
+  notifications: pressing(
+    `<x-notify-stack position="bottom-end"></x-notify-stack><x-notify></x-notify>
+      <form action="URL"><input name="a" aria-label="A"><x-validate-required summary="No a"></x-validate-required>
+      <x-notify-messages></x-notify-messages><button>Save</button></form>`,
+    /Save/,
+    'form > button',
+    /Save/,
+  ),
   confirmation: pressing(
     `<button>Delete<x-confirmation message="Really?"></x-confirmation></button>`,
     /Delete$/,

@@ -43,6 +43,7 @@ afterEach(async () => {
   localStorage.clear();
   scrollTo(0, 0);
   await resetMouse();
+  while ($('.x-toast')) $('.x-toast').shadowRoot.querySelector('button').click();
   const unread = logged;
   logged = [];
   expect(unread, unread.join('\n')).to.eql([]);
@@ -112,6 +113,9 @@ export function record(target, types) {
 }
 
 export const notice = () => textOf($('.x-notice:popover-open')?.shadowRoot);
+
+/** The texts of the toasts that show, oldest first. */
+export const toasts = () => $$('.x-toast').map(({ shadowRoot }) => textOf(shadowRoot));
 
 /** An address on the test server, whose requests the test receives and answers. */
 export function mockServer() {

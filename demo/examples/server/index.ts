@@ -4,6 +4,7 @@ import { bookingRoutes } from './bookings.js';
 import { echoes } from './echo.js';
 import { liveRoutes } from './live.js';
 import { media } from './media.js';
+import { notifications } from './notifications.js';
 import { largestCities } from './panels.js';
 import { placeRoutes } from './places.js';
 import { prices } from './prices.js';
@@ -25,6 +26,7 @@ export const exampleServer = (): Hono =>
     echoes,
     liveRoutes(),
     media,
+    notifications,
     largestCities,
     placeRoutes,
     prices,

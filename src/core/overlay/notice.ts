@@ -1,3 +1,4 @@
+// Keeps the messages that float over the page, and their boxes. `elements/notifications` builds its toasts on this.
 // This module is part of a page with only `x-ajax`, so it builds its nodes without Lit's templates.
 import { css } from 'lit';
 import { create, flatAncestry, listen } from '../dom/dom.js';
@@ -58,7 +59,7 @@ const styles = css`
 const SVG = 'http://www.w3.org/2000/svg';
 
 export const ALERT_ICON = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M8 5v3.5M8 11h0';
-const INFO_ICON = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M8 11V7.5M8 5h0';
+export const INFO_ICON = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M8 11V7.5M8 5h0';
 export const CLOSE_ICON = 'm4 4 8 8m0-8-8 8';
 
 export interface NoticeOptions {
@@ -73,17 +74,34 @@ export interface NoticeOptions {
   action?: { label: string; run(): void };
   /** The nodes that show the message. By default they are an icon, the words and the button. */
   line?: Node[];
+  /** The box for the message. By default that is the notice. */
+  box?: Box;
+}
+
+/** A box in the top layer, with its messages and a button to dismiss them. The notice is one, and so is each toast. */
+export interface Box {
+  /** Is called for each new element of the box, once that is in the page and before it shows. */
+  prepare?(element: HTMLElement): void;
+  /** Replaces the removal of the messages on the button and on Escape. It returns false to pass Escape on. */
+  dismiss?(cause?: string): unknown;
+  /** This is set while the box shows. Only this module writes it. */
+  shown?: { root: ShadowRoot; button: HTMLElement; stops: (() => void)[] };
 }
 
 interface Message extends NoticeOptions {
   source: Element;
   words: string;
+  box: Box;
   /** The modal dialog that the message is about. The message is removed when that dialog closes. */
   dialog?: Element;
 }
 
 const messages = new Map<string, Message>();
-let box: { root: ShadowRoot; dismiss: Element; close(): void } | undefined;
+
+/** The box that failures and Facetry's other messages share. */
+export const noticeBox: Box = {};
+
+const messagesIn = (box: Box): Message[] => [...messages.values()].filter((message) => message.box === box);
 
 /**
  * Shows a message to the user, together with any that have other keys. It does not take the focus, and stays until it
@@ -92,24 +110,24 @@ let box: { root: ShadowRoot; dismiss: Element; close(): void } | undefined;
 export function showNotice(source: Element, words: string, options: NoticeOptions = {}): void {
   const parent = layerParent();
   const dialog = flatAncestry(source).includes(parent) ? parent : undefined;
-  messages.set(options.key ?? '', { ...options, source, words, dialog });
-  reopen();
+  const box = options.box ?? noticeBox;
+  messages.set(options.key ?? '', { ...options, source, words, box, dialog });
+  reopen(box);
 }
 
 /** Removes the message with the given key, or the one without a key. Returns a function that shows it again. */
 export function hideNotice(key = ''): () => void {
   const message = messages.get(key);
-  if (messages.delete(key)) draw();
+  if (messages.delete(key)) draw(message!.box);
   return () => message && !messages.has(key) && showNotice(message.source, message.words, message);
 }
 
-/** Removes the messages whose keys start with `prefix`. By default it removes all messages. */
+/** Removes the notice's messages whose keys start with `prefix`. By default it removes all of them. */
 export function hideNotices(prefix = ''): void {
-  for (const key of messages.keys()) if (key.startsWith(prefix)) messages.delete(key);
-  draw();
+  for (const [key, { box }] of messages) if (box === noticeBox && key.startsWith(prefix)) hideNotice(key);
 }
 
-function iconOf(path: string): SVGElement {
+export function iconOf(path: string): SVGElement {
   const svg = native(document).createElementNS(SVG, 'svg');
   svg.setAttribute('viewBox', '0 0 16 16');
   svg.ariaHidden = 'true';
@@ -126,63 +144,60 @@ function lineOf({ words, info, action }: Message): Node[] {
   return action ? [...line, create('button', { textContent: action.label, onclick: action.run })] : line;
 }
 
-/** Updates the lines of the open box. What still applies stays in place, because a button may have the focus. */
-function draw(): void {
-  if (!messages.size) return close();
-  if (!box) return;
+/** Updates the lines of an open box. What still applies stays in place, because a button may have the focus. */
+function draw(box: Box): void {
   // Messages with the same text, as from several failed requests, share one line.
-  const shown = new Map([...messages.values()].map((message) => [message.words, message]));
-  const nodes = [...shown.values()].flatMap((message) => (message.line ??= lineOf(message)));
-  for (const node of [...box.root.childNodes]) if (node !== box.dismiss && !nodes.includes(node)) node.remove();
-  box.dismiss.before(...nodes.filter((node) => node.parentNode !== box!.root));
+  const lines = new Map(messagesIn(box).map((message) => [message.words, message]));
+  if (!lines.size || !box.shown) return close(box);
+  const { root, button } = box.shown;
+  const nodes = [...lines.values()].flatMap((message) => (message.line ??= lineOf(message)));
+  for (const node of [...root.childNodes]) if (node !== button && !nodes.includes(node)) node.remove();
+  button.before(...nodes.filter((node) => node.parentNode !== root));
 }
 
-function close(): void {
-  const closing = box;
-  box = undefined;
-  closing?.close();
+function close(box: Box): void {
+  const { shown } = box;
+  box.shown = undefined;
+  shown?.stops.forEach((stop) => stop());
 }
 
 /**
- * Opens a new box, so that it is announced again and lies above any dialog that has opened since.
+ * Gives a box a new element, so that it is announced again and lies above any dialog that has opened since.
  *
  * @param yieldsEscape - The dialog is newer than the messages, so Escape is meant for the dialog.
  */
-function reopen(yieldsEscape = false): void {
-  close();
-  const [first] = messages.values();
+export function reopen(box: Box, yieldsEscape = false): void {
+  close(box);
+  const [first] = messagesIn(box);
   if (!first) return;
-  const element = markGenerated(create('div', { className: 'x-notice', role: 'alert', popover: 'manual' }));
+  const element = markGenerated(create('div', { className: 'x-notice', role: 'alert' }));
   const root = element.attachShadow({ mode: 'open' });
-  const dismissButton = create('button', {
-    ariaLabel: text(first.source, 'notice.dismiss'),
-    onclick: () => hideNotices(),
-  });
-  root.appendChild(dismissButton).append(iconOf(CLOSE_ICON));
-  adopt(root, styles);
   const parent = layerParent();
   const leaveParent = (): void => {
-    close();
+    close(box);
     // Messages about the dialog close with it. Messages that it only covered are shown again.
-    for (const [key, { dialog }] of messages) if (dialog === parent) messages.delete(key);
-    queueMicrotask(reopen);
+    for (const [key, { dialog }] of messages) if (dialog === parent) hideNotice(key);
+    queueMicrotask(() => reopen(box));
   };
+  const dismiss = (cause?: string): unknown => {
+    if (cause === 'parent') return leaveParent();
+    if (cause === 'outside') return true;
+    if (box.dismiss) return box.dismiss(cause);
+    return cause && yieldsEscape ? false : hideNotices();
+  };
+  const button = create('button', { ariaLabel: text(first.source, 'notice.dismiss'), onclick: () => dismiss() });
+  root.appendChild(button).append(iconOf(CLOSE_ICON));
+  adopt(root, styles);
   const stops: (() => void)[] = [];
-  box = { root, dismiss: dismissButton, close: () => stops.forEach((stop) => stop()) };
-  draw();
+  box.shown = { root, button, stops };
+  draw(box);
   parent.append(element);
-  element.showPopover();
+  box.prepare?.(element);
   modalListeners.add(reopenOverDialog);
-  const dismiss = (cause: string): boolean => {
-    if (cause === 'escape' && yieldsEscape) return false;
-    if (cause === 'parent') leaveParent();
-    else if (cause !== 'outside') hideNotices();
-    return true;
-  };
   stops.push(listen(parent, 'close', leaveParent), openLayer({ element, dismiss }), () => element.remove());
 }
 
-/** A later dialog would cover the box and make it inert. The box waits until that dialog has taken the focus. */
+/** A later dialog would cover the boxes and make them inert. They wait until that dialog has taken the focus. */
 function reopenOverDialog(): void {
-  queueMicrotask(() => reopen(true));
+  queueMicrotask(() => messages.forEach(({ box }) => reopen(box, true)));
 }

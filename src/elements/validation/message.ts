@@ -7,15 +7,15 @@ import { whenParsed, whileConnected } from '../../core/element/lifetime.js';
 import { part } from '../../core/styles/parts.js';
 import { findById } from '../../core/template/scope.js';
 import { DeferredWarning } from '../shared/deferred-warning.js';
+import { levelName, MESSAGE_LEVELS, type MessageLevel } from '../shared/levels.js';
 import { findField, noSuchField, type Control } from './controls.js';
 import { stateOf } from './field-state.js';
 import { levelIcon, levelStyles } from './levels.js';
 import { messageStyles } from './message-styles.js';
 import { clientProblems } from './presentation.js';
-import { bySeverity, LEVELS, sentenceOf, shownTexts, type Level, type Problem } from './problem.js';
+import { bySeverity, sentenceOf, shownTexts, type Problem } from './problem.js';
 import { focusRejected } from './requests.js';
 import { isPlain, ownMessage } from './server-messages.js';
-import { text } from './text.js';
 import type { MessageOutlet } from './types.js';
 import { register, schedule } from './watch.js';
 
@@ -54,10 +54,10 @@ export class Message extends FacetryElement implements MessageOutlet {
   @attr.boolean() showDetail = true;
 
   /**
-   * The severity of the message that the server has written into this tag. With `info` or `warn`, the field stays
-   * valid.
+   * The severity of the message that the server has written into this tag. With `success`, `info` or `warn`, the
+   * field stays valid.
    */
-  @attr.oneOf(LEVELS) level: Level = 'error';
+  @attr.oneOf(MESSAGE_LEVELS) level: MessageLevel = 'error';
 
   /** Updates this tag from every reply that contains it, unless the request has `limit-render`. */
   @attr.boolean() ajaxRendered = true;
@@ -172,12 +172,7 @@ export class Message extends FacetryElement implements MessageOutlet {
     const words = html`${summary ? html`<span ${part(owner, 'summary')}>${summary}</span>` : nothing}
     ${detail ? html`<span ${part(owner, 'detail')}>${detail}</span>` : nothing}`;
     return html`<div class="message ${level} ${summary && detail ? 'both' : ''}" part="message ${level}">
-      <span
-        role="img"
-        aria-label=${text(this, `validation.${level === 'fatal' ? 'error' : level}`)}
-        ${part(owner, 'icon')}
-        >${levelIcon(level)}</span
-      >
+      <span role="img" aria-label=${levelName(this, level)} ${part(owner, 'icon')}>${levelIcon(level)}</span>
       <div>${line.draw?.(words) ?? words}</div>
     </div>`;
   }

@@ -1,6 +1,8 @@
 import { messageOf, report } from '../../core/element/report.js';
+import { MESSAGE_LEVELS, type MessageLevel } from '../shared/levels.js';
 import { text } from './text.js';
 
+/** The levels that a rule may have. A server's message may also be a `success`. */
 export const LEVELS = ['info', 'warn', 'error', 'fatal'] as const;
 export type Level = (typeof LEVELS)[number];
 
@@ -8,7 +10,7 @@ export type Level = (typeof LEVELS)[number];
 export interface Problem {
   summary: string;
   detail?: string;
-  level: Level;
+  level: MessageLevel;
 }
 
 export const error = (summary: string): Problem => ({ summary, level: 'error' });
@@ -17,7 +19,7 @@ export const error = (summary: string): Problem => ({ summary, level: 'error' })
 export const isBlocking = ({ level }: Problem): boolean => level === 'error' || level === 'fatal';
 
 export const bySeverity = <Each extends Problem>(problems: readonly Each[]): Each[] =>
-  problems.toSorted((a, b) => LEVELS.indexOf(b.level) - LEVELS.indexOf(a.level));
+  problems.toSorted((a, b) => MESSAGE_LEVELS.indexOf(b.level) - MESSAGE_LEVELS.indexOf(a.level));
 
 /** Which texts of a message are shown. */
 export interface TextVisibility {

@@ -1,9 +1,10 @@
 // Reads messages as a server writes them, in the page or in a reply.
 import { sameName } from '../../core/dom/names.js';
 import { native } from '../../core/dom/native.js';
-import { LEVELS, type Level, type Problem } from './problem.js';
+import { MESSAGE_LEVELS, type MessageLevel } from '../shared/levels.js';
+import type { Problem } from './problem.js';
 
-const MESSAGE_TAGS = 'x-message,x-messages';
+const MESSAGE_TAGS = 'x-message,x-messages,x-notify-messages';
 
 const wordsOf = (node?: Node | null): string => native(node)?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
 
@@ -18,8 +19,8 @@ export function ownMessage(element: Element): Problem | undefined {
   );
   const summary = nodes.map(wordsOf).filter(Boolean).join(' ');
   const detail = wordsOf(element.querySelector(':scope>.x-detail'));
-  const written = (Reflect.get(element, 'level') as Level | undefined) ?? element.getAttribute('level') ?? '';
-  const level = LEVELS.find((each) => sameName(each, written)) ?? 'error';
+  const written = (Reflect.get(element, 'level') as MessageLevel | undefined) ?? element.getAttribute('level') ?? '';
+  const level = MESSAGE_LEVELS.find((each) => sameName(each, written)) ?? 'error';
   return summary || detail ? { summary, detail, level } : undefined;
 }
 

@@ -7,7 +7,4 @@ export const text = translator({
   'validation.unreachable': 'This could not be checked: the server could not be reached. Try again.',
   'validation.unanswered': 'This could not be checked: the server gave no answer to that. Try again.',
   'validation.labelled': '{0}: {1}',
-  'validation.info': 'Note',
-  'validation.warn': 'Warning',
-  'validation.error': 'Error',
 });

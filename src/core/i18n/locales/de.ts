@@ -302,6 +302,7 @@ export default {
   'media.open': 'Datei öffnen',
   'menu.label': 'Menü',
   'notice.dismiss': 'Schließen',
+  'notify.waiting': '{0} weitere',
   'number.at-least': 'Geben Sie mindestens {0} ein.',
   'number.at-most': 'Geben Sie höchstens {0} ein.',
   'number.ambiguous': 'Das kann {0} oder {1} bedeuten. Geben Sie eines davon ein.',
@@ -590,6 +591,7 @@ export default {
   'validation.pattern': 'Verwenden Sie das verlangte Format.',
   'validation.range': 'Geben Sie eine Zahl von {0} bis {1} ein.',
   'validation.required': 'Füllen Sie dieses Feld aus.',
+  'validation.success': 'Erfolg',
   'validation.unanswered':
     'Die Prüfung war nicht möglich: Der Server hat darauf nicht geantwortet. Versuchen Sie es erneut.',
   'validation.unchecked': 'Entfernen Sie das Häkchen, um fortzufahren.',
