@@ -1,9 +1,8 @@
 // Compares the values of cells, and writes them into copies of rows.
+import { isObject } from '../is-object.js';
 import { isBlank, toOrdinal, toTime } from '../values.js';
 
 type Bag = Record<string, unknown>;
-
-const isObject = (value: unknown): value is Bag => typeof value === 'object' && value !== null;
 
 /** Whether two values of a cell count as one, as the number `12.5` and a server's `"12.50"` do. All blanks are alike. */
 export function sameCellValue(a: unknown, b: unknown): boolean {

@@ -1,6 +1,7 @@
 import { splitList } from '../../../core/dom/names.js';
 import { fieldReader } from '../../../core/template/expression/access.js';
 import { amountReader } from '../../../data/files/amounts.js';
+import { isObject } from '../../../data/is-object.js';
 import { inferType, type ValueType } from '../../../data/values.js';
 import type { ChartSeries } from './types.js';
 
@@ -34,7 +35,6 @@ export interface FieldMapping extends Omit<Fields, 'y'> {
 /** The number of rows from which the fields and their types are inferred. */
 const SAMPLE = 100;
 
-const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && !!value;
 const isSeries = (value: unknown): boolean =>
   isObject(value) && (Array.isArray(value.tuples) || ('key' in value && isObject(value.data)));
 

@@ -2,6 +2,7 @@ import type { Criterion } from '../../../../data/criteria.js';
 import { valueIn, type RowEdit } from '../../../../data/editing/row-edit.js';
 import { sameCellValue } from '../../../../data/editing/row-values.js';
 import { parseLevel } from '../../../../data/reports/levels.js';
+import { arrangementOf } from '../../../../data/rows/arrangement.js';
 import type { Editing } from '../editing/editing.js';
 import { isOnPage } from './moves.js';
 
@@ -38,8 +39,7 @@ export class MovedRows {
   /** After a sort, a filter or a turn of the page, the rows stand where the server has them. */
   afterDraw(): void {
     const { paging, source, table } = this.#editing.grid;
-    const { sort, filter, groupBy } = paging.query;
-    const view = JSON.stringify([sort, filter, groupBy, table.pageIndex, source.address]);
+    const view = JSON.stringify([arrangementOf(paging.query), table.pageIndex, source.address]);
     if (view !== this.#view) this.#forget();
     this.#view = view;
   }

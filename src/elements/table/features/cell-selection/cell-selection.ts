@@ -5,7 +5,7 @@ import { toText } from '../../../../core/template/expression/conversions.js';
 import { DeclarationElement } from '../../api/feature-element.js';
 import { positionInModel } from '../../api/row-lookup.js';
 import { rangeColumnIds } from '../clipboard/target-cells.js';
-import type { Range, Spot } from './range-list.js';
+import type { SelectedRange, CellPlace } from './range-list.js';
 import { SelectionController } from './selection-controller.js';
 import { SelectionInput } from './selection-input.js';
 
@@ -49,7 +49,7 @@ export abstract class CellSelection extends DeclarationElement {
   protected get selectedRanges(): CellRange[] {
     if (this.#wanted) return [...this.#wanted];
     return (this.#session?.controller.list.ranges ?? []).map(({ anchor, head, top, marks }) => {
-      const addressOf = ({ position, columnId }: Spot): CellAddress => ({
+      const addressOf = ({ position, columnId }: CellPlace): CellAddress => ({
         rowKey: marks.at(position === top ? 0 : -1)?.key,
         columnId,
       });
@@ -76,13 +76,13 @@ export abstract class CellSelection extends DeclarationElement {
     if (!this.#wanted || !controller) return;
     const { grid, list } = controller;
     if (!grid.source.model || grid.source.loading || grid.paging.busy) return;
-    const spotOf = ({ rowKey, columnId }: CellAddress): Spot | undefined => {
+    const spotOf = ({ rowKey, columnId }: CellAddress): CellPlace | undefined => {
       const position = rangeColumnIds(grid).includes(columnId) ? positionInModel(grid, toText(rowKey)) : -1;
       if (position >= 0) return { position, columnId };
       report(this, `the table shows no cell in the row "${toText(rowKey)}" and the column "${columnId}".`, 'warn');
       return undefined;
     };
-    const ranges = this.#wanted.flatMap(({ from, to }): Range[] => {
+    const ranges = this.#wanted.flatMap(({ from, to }): SelectedRange[] => {
       const [anchor, head] = [spotOf(from), spotOf(to)];
       return anchor && head ? [list.between(anchor, head)] : [];
     });

@@ -3,6 +3,7 @@ import { styleParts } from '../../../../core/styles/parts.js';
 import type { CellRectangle } from '../../api/cell-ranges.js';
 import type { DrawnCell } from '../../api/columns.js';
 import type { GridApi } from '../../api/grid-api.js';
+import { writeAttribute } from '../../api/write-attribute.js';
 import { rangeColumnIds } from '../clipboard/target-cells.js';
 
 export interface Picture {
@@ -10,11 +11,6 @@ export interface Picture {
   /** The cells that the dragged fill handle would fill. */
   filling?: CellRectangle | undefined;
   hasHandle?: boolean;
-}
-
-function setAttribute(td: Element, name: string, value: string | undefined): void {
-  if (!value) td.removeAttribute(name);
-  else if (td.getAttribute(name) !== value) td.setAttribute(name, value);
 }
 
 /** Marks the selected cells among those that are drawn. */
@@ -65,8 +61,8 @@ export class Painter {
             handleCell = cell.td;
           }
         }
-        setAttribute(cell.td, 'aria-selected', isSelectable ? String(isSelected) : undefined);
-        setAttribute(cell.td, 'data-edges', edges.join(' '));
+        writeAttribute(cell.td, 'aria-selected', isSelectable ? String(isSelected) : undefined);
+        writeAttribute(cell.td, 'data-edges', edges.join(' ') || undefined);
         this.#style(cell, isSelected);
       }
     }

@@ -5,10 +5,10 @@ import { watchPress } from '../../../drag/press.js';
 import type { CellRectangle } from '../../api/cell-ranges.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { rangeColumnIds } from '../clipboard/target-cells.js';
-import type { Spot } from './range-list.js';
+import type { CellPlace } from './range-list.js';
 
 /** Returns the cell at a point or, for a point outside the rows that can be seen, the nearest. */
-function spotAt(grid: GridApi, x: number, y: number): Spot | undefined {
+function spotAt(grid: GridApi, x: number, y: number): CellPlace | undefined {
   const { view, table } = grid;
   const box = view.scroller.getBoundingClientRect();
   const top = Math.max(box.top, view.tableElement?.tHead?.getBoundingClientRect().bottom ?? 0);
@@ -34,13 +34,13 @@ function spotAt(grid: GridApi, x: number, y: number): Spot | undefined {
 export interface CellDrag {
   start?(): void;
   /** Is called when the pointer has reached another cell. */
-  reach(spot: Spot): void;
+  reach(spot: CellPlace): void;
   end(dropped: boolean): void;
 }
 
 /** Follows a press over the cells, and scrolls at the edges. Returns a function that cancels the drag. */
 export function dragOverCells(grid: GridApi, down: PointerEvent, pressed: HTMLElement, drag: CellDrag): () => void {
-  let last: Spot | undefined;
+  let last: CellPlace | undefined;
   return watchPress(down, [pressed], {
     start() {
       drag.start?.();
@@ -58,7 +58,7 @@ export function dragOverCells(grid: GridApi, down: PointerEvent, pressed: HTMLEl
 }
 
 /** Returns the cells that the handle fills when it is dragged to a cell. They lie on one side of the source. */
-export function fillTarget(grid: GridApi, source: CellRectangle, spot: Spot): CellRectangle | undefined {
+export function fillTarget(grid: GridApi, source: CellRectangle, spot: CellPlace): CellRectangle | undefined {
   const { top, bottom, columnIds } = source;
   const order = rangeColumnIds(grid);
   const at = order.indexOf(spot.columnId);

@@ -1,5 +1,6 @@
 import { heightOf } from '../../../../data/clipboard/rectangles.js';
 import type { RowEdit } from '../../../../data/editing/row-edit.js';
+import { arrangementOf } from '../../../../data/rows/arrangement.js';
 import type { RowEntry } from '../../../../data/rows/row-model.js';
 import { sameList } from '../../../shared/same-list.js';
 import type { CellRectangle } from '../../api/cell-ranges.js';
@@ -8,7 +9,7 @@ import { endOf, rangeColumnIds } from '../clipboard/target-cells.js';
 import { EDITING } from '../editing/service.js';
 
 /** A cell, by its row's position among the visible rows of all pages. */
-export interface Spot {
+export interface CellPlace {
   readonly position: number;
   readonly columnId: string;
 }
@@ -16,11 +17,11 @@ export interface Spot {
 /** Identifies a row. A new row is known by its record, because it gets another key when it is saved. */
 type RowMark = Pick<RowEdit, 'key'> | undefined;
 
-export interface Range extends CellRectangle {
+export interface SelectedRange extends CellRectangle {
   /** The corner at which the user started. */
-  readonly anchor: Spot;
+  readonly anchor: CellPlace;
   /** The opposite corner, which Shift moves. */
-  readonly head: Spot;
+  readonly head: CellPlace;
   /** Each row of the range or, if it is long, the first and the last. A server's row has no mark until it is loaded. */
   readonly marks: readonly RowMark[];
 }
@@ -33,7 +34,7 @@ const REACH = 5000;
 
 /** Holds the selected ranges, and keeps them on their rows and columns when those move. */
 export class RangeList {
-  ranges: readonly Range[] = [];
+  ranges: readonly SelectedRange[] = [];
 
   readonly #grid: GridApi;
   /** What the positions of the ranges depend on. */
@@ -45,7 +46,7 @@ export class RangeList {
   }
 
   /** Returns the range between two cells. */
-  between(anchor: Spot, head: Spot): Range {
+  between(anchor: CellPlace, head: CellPlace): SelectedRange {
     const order = rangeColumnIds(this.#grid);
     const [from, to] = [anchor, head].map(({ columnId }) => order.indexOf(columnId)) as [number, number];
     const [top, bottom] = [Math.min(anchor.position, head.position), Math.max(anchor.position, head.position)];
@@ -63,8 +64,7 @@ export class RangeList {
   /** Finds the ranges again after an update. Returns false if neither the rows nor the columns have changed. */
   follow(): boolean {
     const { source, paging, columns } = this.#grid;
-    const { sort, filter, groupBy } = paging.query;
-    const arrangement = JSON.stringify([sort, filter, groupBy]);
+    const arrangement = arrangementOf(paging.query);
     const { model, remote } = source;
     const inputs = [model, model?.version, paging.count, arrangement, columns, remote && paging.window];
     if (paging.busy || source.loading || sameList(inputs, this.#inputs)) return false;
@@ -122,7 +122,11 @@ export class RangeList {
   }
 
   /** Returns the ranges that now hold a range's rows. There are several if other rows have come between them. */
-  #relocate(range: Range, find: (key: string, near: number) => number | undefined, keepsUnloaded: boolean): Range[] {
+  #relocate(
+    range: SelectedRange,
+    find: (key: string, near: number) => number | undefined,
+    keepsUnloaded: boolean,
+  ): SelectedRange[] {
     const grid = this.#grid;
     const { top, bottom, marks } = range;
     const isLong = marks.length < heightOf(range);
@@ -164,7 +168,7 @@ export class RangeList {
 }
 
 /** Returns the cell at a range's head as a range. */
-function headOf({ head, top, marks }: Range): Range {
+function headOf({ head, top, marks }: SelectedRange): SelectedRange {
   const { position, columnId } = head;
   const mark = position === top ? marks[0] : marks.at(-1);
   return { top: position, bottom: position, columnIds: [columnId], anchor: head, head, marks: [mark] };

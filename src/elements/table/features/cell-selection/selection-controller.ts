@@ -9,7 +9,7 @@ import { allowCopying } from '../clipboard/copy.js';
 import { RANGE_FILLING } from '../clipboard/service.js';
 import { endOf, rangeColumnIds } from '../clipboard/target-cells.js';
 import { Painter } from './paint.js';
-import { RangeList, type Range, type Spot } from './range-list.js';
+import { RangeList, type SelectedRange, type CellPlace } from './range-list.js';
 import { RangeTotals } from './range-totals.js';
 import { cellStyles, totalsStyles } from './styles.js';
 
@@ -24,7 +24,7 @@ export interface SelectionHost extends HTMLElement {
   applyWanted(): void;
 }
 
-export const holds = ({ top, bottom, columnIds }: CellRectangle, { position, columnId }: Spot): boolean =>
+export const holds = ({ top, bottom, columnIds }: CellRectangle, { position, columnId }: CellPlace): boolean =>
   top <= position && position <= bottom && columnIds.includes(columnId);
 
 const identityOf = (ranges: readonly CellRectangle[]): string =>
@@ -65,7 +65,7 @@ export class SelectionController implements GridFeature, SelectedCells {
   }
 
   /** Replaces the ranges. The page is told only by `announce`, so that a drag fires one event. */
-  set(ranges: readonly Range[]): void {
+  set(ranges: readonly SelectedRange[]): void {
     const isSame = identityOf(ranges) === identityOf(this.list.ranges);
     this.list.ranges = ranges;
     if (isSame) return;
@@ -91,7 +91,7 @@ export class SelectionController implements GridFeature, SelectedCells {
   }
 
   /** Moves the cursor to a cell, if that is drawn. The view stays where it is. */
-  focus({ position, columnId }: Spot): void {
+  focus({ position, columnId }: CellPlace): void {
     const row = this.grid.view.rows.find((each) => each.position === position);
     const cell = row?.cells.get(columnId)?.td;
     if (!cell) return;

@@ -7,12 +7,13 @@ import { RANGE_FILLING } from '../clipboard/service.js';
 import { endOf, rangeColumnIds } from '../clipboard/target-cells.js';
 import { EDITING } from '../editing/service.js';
 import { dragOverCells, fillTarget } from './pointer.js';
-import type { Range, Spot } from './range-list.js';
+import type { SelectedRange, CellPlace } from './range-list.js';
 import { holds, type SelectionController } from './selection-controller.js';
 
 const MOVES = /^(Arrow|Page|Home$|End$)/;
 
-const isAt = (a: Spot | undefined, b: Spot): boolean => a?.position === b.position && a.columnId === b.columnId;
+const isAt = (a: CellPlace | undefined, b: CellPlace): boolean =>
+  a?.position === b.position && a.columnId === b.columnId;
 
 /** Returns the letter of a shortcut. On a keyboard with another script, that is the letter in the key's place. */
 const letterOf = ({ key, code }: KeyboardEvent): string =>
@@ -80,26 +81,26 @@ export class SelectionInput implements GridFeature {
     return this.#selection.host.selects === 'many';
   }
 
-  get #ranges(): readonly Range[] {
+  get #ranges(): readonly SelectedRange[] {
     return this.#selection.list.ranges;
   }
 
-  #rangeAt(spot: Spot): Range {
+  #rangeAt(spot: CellPlace): SelectedRange {
     return this.#selection.list.between(spot, spot);
   }
 
   /** Returns the ranges with the head of the last one at another cell. */
-  #extendedTo(spot: Spot): Range[] {
+  #extendedTo(spot: CellPlace): SelectedRange[] {
     const anchor = this.#ranges.at(-1)?.anchor ?? spot;
     return [...this.#ranges.slice(0, -1), this.#selection.list.between(anchor, spot)];
   }
 
-  #choose(ranges: readonly Range[]): void {
+  #choose(ranges: readonly SelectedRange[]): void {
     this.#selection.set(ranges);
     this.#selection.announce();
   }
 
-  #focusIn(spot: Spot, identity: string, isSelectable: boolean): void {
+  #focusIn(spot: CellPlace, identity: string, isSelectable: boolean): void {
     const { paging } = this.#grid;
     const head = this.#ranges.at(-1)?.head;
     const hasMoved = identity !== this.#focused;
@@ -118,7 +119,7 @@ export class SelectionInput implements GridFeature {
     if (!stays || !head) this.#choose(isSelectable ? [this.#rangeAt(spot)] : []);
   }
 
-  #press(down: PointerEvent, spot: Spot, cell: HTMLElement, identity: string): void {
+  #press(down: PointerEvent, spot: CellPlace, cell: HTMLElement, identity: string): void {
     const selection = this.#selection;
     const before = this.#ranges;
     const isTouch = down.pointerType === 'touch';
@@ -198,7 +199,7 @@ export class SelectionInput implements GridFeature {
   }
 
   /** Takes the cursor to a cell on any page, and leaves the selection as it is. */
-  async #goTo({ position, columnId }: Spot): Promise<void> {
+  async #goTo({ position, columnId }: CellPlace): Promise<void> {
     const grid = this.#grid;
     const { paging, view, cursor } = grid;
     this.#jumps++;

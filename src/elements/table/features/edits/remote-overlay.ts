@@ -7,6 +7,7 @@ import type { RowEdit } from '../../../../data/editing/row-edit.js';
 import type { PatchedResult } from '../../../../data/remote/patched-result.js';
 import { PLAIN_LIST } from '../../../../data/remote/sightings.js';
 import { seek } from '../../../../data/remote/splices.js';
+import { arrangementOf } from '../../../../data/rows/arrangement.js';
 import { isDataRow, type Query, type RowEntry, type RowModel } from '../../../../data/rows/row-model.js';
 import type { GridApi } from '../../api/grid-api.js';
 import type { GridFeature } from '../../api/grid-feature.js';
@@ -82,9 +83,9 @@ export class RemoteOverlay extends RemoteEdits implements Overlay, RenewedLayer,
     this.keepPlaces(old, fresh, keys, row);
   }
 
-  applyQuery({ sort, filter, groupBy }: Query): void {
+  applyQuery(query: Query): void {
     const { table, source } = this.#grid;
-    const view = JSON.stringify([sort, filter, groupBy, table.pageIndex]);
+    const view = JSON.stringify([arrangementOf(query), table.pageIndex]);
     const origin = source.unedited.model;
     if (!this.rows || (view === this.#last.view && origin === this.#last.origin)) return;
     if (origin !== this.#last.origin) this.#edits.forgetOrder();

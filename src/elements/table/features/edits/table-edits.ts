@@ -3,6 +3,7 @@ import type { RowEdit } from '../../../../data/editing/row-edit.js';
 import { withValues } from '../../../../data/editing/row-values.js';
 import type { Place } from '../../../../data/editing/steps.js';
 import { acceptSubmission, type SavedRow, type Submission } from '../../../../data/editing/submission.js';
+import { arrangementOf } from '../../../../data/rows/arrangement.js';
 import type { Query, RowEntry } from '../../../../data/rows/row-model.js';
 import { nextTask } from '../../../../data/slices.js';
 import { postponed } from '../../api/column-window.js';
@@ -76,8 +77,8 @@ export class TableEdits implements GridFeature, RowOverlay {
   }
 
   /** Rows stay where they were edited until the user sorts, filters or groups again. */
-  applyQuery({ sort, filter, groupBy }: Query): void {
-    const arrangement = JSON.stringify([sort, filter, groupBy]);
+  applyQuery(query: Query): void {
+    const arrangement = arrangementOf(query);
     if (arrangement !== this.#arrangement && this.edits.release()) this.#overlay?.changed();
     this.#arrangement = arrangement;
   }

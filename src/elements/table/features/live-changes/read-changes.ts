@@ -1,6 +1,7 @@
 // Checks the changes that come from outside, and joins several sets of them into one.
 import { toText } from '../../../../core/template/expression/conversions.js';
 import { rowExpression } from '../../../../core/template/expression/interpolate.js';
+import { isObject } from '../../../../data/is-object.js';
 import { assignedKeys } from '../../../../data/rows/assigned-keys.js';
 import { isBlank } from '../../../../data/values.js';
 import type { GridApi } from '../../api/grid-api.js';
@@ -13,8 +14,6 @@ export interface KeyedChanges {
 }
 
 const LISTS = ['add', 'update', 'remove'];
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 export const refusal = ({ table }: GridApi, cause: string): TypeError =>
   new TypeError(`<${table.localName}> cannot apply the changes. ${cause}`);

@@ -1,9 +1,9 @@
 // Reads the errors with which a server refuses a form, in the shapes of the usual frameworks.
 import type { RowEdit } from '../../../../data/editing/row-edit.js';
+import { isObject } from '../../../../data/is-object.js';
 import type { Editing } from '../editing/editing.js';
 import type { SavingHost } from './host.js';
 import { namingOf } from './nested-fields.js';
-import { isObject } from './reply-rows.js';
 import { RowErrors } from './server-errors.js';
 
 /** Whether a value holds messages by field or by row, and is not itself a message or a list of them. */

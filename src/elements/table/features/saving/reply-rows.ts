@@ -3,13 +3,12 @@ import { toText } from '../../../../core/template/expression/conversions.js';
 import { valueIn, type RowEdit } from '../../../../data/editing/row-edit.js';
 import { withValues } from '../../../../data/editing/row-values.js';
 import type { SavedRow, SentRow, Submission } from '../../../../data/editing/submission.js';
+import { isObject } from '../../../../data/is-object.js';
 import { isBlank } from '../../../../data/values.js';
 import type { Editing } from '../editing/editing.js';
 import { writeRows } from '../live-changes/write-rows.js';
 import { keysOf } from './new-rows.js';
 import { resemblance } from './twins.js';
-
-export const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && !!value;
 
 const listIn = (result: unknown, name: string): unknown[] =>
   isObject(result) && Array.isArray(result[name]) ? result[name] : [];

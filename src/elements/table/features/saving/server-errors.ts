@@ -1,7 +1,7 @@
 // Puts the errors of a refusal into the cells that they are about.
 import type { RowEdit } from '../../../../data/editing/row-edit.js';
+import { isObject } from '../../../../data/is-object.js';
 import type { Editing } from '../editing/editing.js';
-import { isObject } from './reply-rows.js';
 
 /** Reads a message, a list of them, or objects that hold one, as Django's `get_json_data()` gives. */
 export function messageIn(value: unknown): string {

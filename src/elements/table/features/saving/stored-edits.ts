@@ -3,8 +3,8 @@ import { readSaved, save, takeFromLastPage } from '../../../../core/element/stor
 import type { Edits } from '../../../../data/editing/edits.js';
 import type { CellEdit, RowEdit } from '../../../../data/editing/row-edit.js';
 import type { SentRow } from '../../../../data/editing/submission.js';
+import { isObject } from '../../../../data/is-object.js';
 import type { Post } from './post-changes.js';
-import { isObject } from './reply-rows.js';
 
 /** A request to `url` that may have added its rows. `key` is a row's present key. */
 export interface StoredRequest extends Post {
