@@ -19,6 +19,7 @@ export type { FileRequestDetail, UploadCompleteDetail, UploadProgressDetail } fr
 export type { SelectItemDetail } from './elements/inputs/combobox/combobox.js';
 export type { CalendarDay } from './elements/inputs/calendar/days.js';
 export type { CalendarDetail } from './elements/inputs/calendar/picker.js';
+export type { DateRangeValue } from './elements/inputs/calendar/range-value.js';
 export type { DayEvent, DayResource, EventChangeDetail, EventClickDetail } from './elements/day-table/types.js';
 export type { DragDetail, DragEndDetail, DropDetail } from './elements/drag/types.js';
 export type * from './elements/iteration/public-types.js';

@@ -4,7 +4,7 @@ import { listen, rootOf } from '../core/dom/dom.js';
 import { markGenerated } from '../core/dom/rerender.js';
 import { isOwnField } from '../core/element/form-value.js';
 import { adopt } from '../core/styles/styles.js';
-import { nameOf } from './fields.js';
+import { namesOf } from './field-names.js';
 
 const styles = css`
   :where(.x-field-error) {
@@ -41,8 +41,8 @@ const dotted = (name: string): string => name.replace(/\[\]$/, '').replace(/\[([
 /** Finds the field that an error names. Rails leaves out the model, so `name` also means `product[name]`. */
 export function fieldNamed(name: string, fields: readonly Element[]): Element | undefined {
   const wanted = dotted(name);
-  const shown = fields.filter((field) => nameOf(field) && !field.matches('[type=hidden i],button,fieldset'));
-  const named = (test: (own: string) => boolean): Element[] => shown.filter((field) => test(dotted(nameOf(field))));
+  const shown = fields.filter((field) => !field.matches('[type=hidden i],button,fieldset'));
+  const named = (test: (own: string) => boolean): Element[] => shown.filter((field) => namesOf(field).map(dotted).some(test));
   const [, list, index] = /^(.*)\.(\d+)$/.exec(wanted) ?? [];
   const items = named((own) => own === list);
   return (

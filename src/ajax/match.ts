@@ -1,12 +1,16 @@
 import { native } from '../core/dom/native.js';
 import { isGenerated, selfFilling } from '../core/dom/rerender.js';
 
+/** A field for a range may have only the names of its ends. */
+const nameIn = (element: Element): string | null =>
+  native(element).getAttribute('name') ?? native(element).getAttribute('start-name');
+
 /** Returns the key that identifies an element in both old and new markup: its id, or a field's name. */
 function keyOf(element: Element): string | undefined {
   const id = native(element).getAttribute('id');
   const tag = native(element).localName;
   if (id) return `${tag}#${id}`;
-  const name = native(element).getAttribute('name');
+  const name = nameIn(element);
   if (!name) return undefined;
   // These carry a value that the user cannot edit, and which often names the row that they are in.
   const fixed = native(element).matches('button,[type=checkbox],[type=radio],[type=hidden],[type=submit]');
@@ -27,7 +31,7 @@ function isServed(element: Element, root: ParentNode): boolean {
 /** Indexes the elements inside `root` by key. A duplicate key identifies nothing, and maps to null. */
 function index(root: ParentNode): Map<string, Element | null> {
   const keys = new Map<string, Element | null>();
-  for (const element of native(root).querySelectorAll('[id],[name]')) {
+  for (const element of native(root).querySelectorAll('[id],[name],[start-name]')) {
     const key = isServed(element, root) && keyOf(element);
     if (key) keys.set(key, keys.has(key) ? null : element);
   }
@@ -40,7 +44,7 @@ function index(root: ParentNode): Map<string, Element | null> {
  */
 const kindOf = (node: Node): string =>
   node instanceof Element
-    ? `${native(node).tagName} ${native(node).getAttribute('id')} ${native(node).getAttribute('name')}`
+    ? `${native(node).tagName} ${native(node).getAttribute('id')} ${nameIn(node)}`
     : native(node).nodeName;
 
 const signatureOf = (node: Node): string =>
@@ -48,7 +52,7 @@ const signatureOf = (node: Node): string =>
 
 /** Returns true if two elements with the same tag have the same `signatureOf`. */
 const haveSameSignature = (a: Element, b: Element): boolean =>
-  ['class', 'id', 'name'].every((name) => native(a).getAttribute(name) === native(b).getAttribute(name));
+  ['class', 'id'].every((name) => native(a).getAttribute(name) === native(b).getAttribute(name)) && nameIn(a) === nameIn(b);
 
 /** Decides which old node to reuse for each new node. */
 export class Matcher {

@@ -21,6 +21,7 @@ export { Support } from './ajax/support.js';
 export { Calendar } from './inputs/calendar/calendar.js';
 export { DateChooser } from './inputs/calendar/date-chooser.js';
 export { DateRange } from './inputs/calendar/date-range.js';
+export { DateRangeChooser } from './inputs/calendar/date-range-chooser.js';
 export { SelectBooleanCheckbox } from './inputs/choice/select-boolean-checkbox.js';
 export { SelectManyCheckbox } from './inputs/choice/select-many-checkbox.js';
 export { SelectOneRadio } from './inputs/choice/select-one-radio.js';

@@ -33,7 +33,7 @@ const SPINNERS = tags('input-number-spinner spinner');
 const POPUP = `[popup]:not([popup='false' i])`;
 const CHOOSERS = `x-date-chooser:not([popup='false' i]), x-calendar${POPUP}`;
 const CALENDARS = `x-date-chooser[popup='false' i], x-calendar:not(${POPUP})`;
-const FIELDS = `${tags('input-text input-textarea')}, ${CHOOSERS}, ${COMBOBOXES}, ${SPINNERS}`;
+const FIELDS = `${tags('input-text input-textarea')}, ${CHOOSERS}, x-date-range-chooser, ${COMBOBOXES}, ${SPINNERS}`;
 const GROUPS = tags('select-many-checkbox select-one-radio');
 const TABLES = tags('data-table extended-data-table tree-table');
 const PANELS = tags('panel collapsible-panel folding-panel');
@@ -65,6 +65,7 @@ ${waiting(FIELDS)} {
 ${waiting(COMBOBOXES)} { --_width: calc(11em + 2px); }
 ${waiting(tags('select drop-down-field'))} { --_width: calc(11em + var(--x-control-height)); }
 ${waiting(CHOOSERS)} { --_width: calc(12ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
+${waiting('x-date-range-chooser')} { --_width: calc(21ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
 ${waiting(SPINNERS)} { --_width: calc(9ch + 0.875 * var(--x-spacing) + 2 * var(--x-control-height) - 4px); }
 ${waiting(FIELDS)}:where(:not(:has(> input)))::before {
   content: attr(prompt-text) '\\200b' / '';

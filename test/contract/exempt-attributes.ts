@@ -16,6 +16,7 @@ const ANY_TEXT = {
   ],
   'The author chooses the name, and only the server or the page gives it a meaning.': [
     '(?!skin ).+ name|file-name|action|listener|assign-to|address|view-id|csrf-(field|cookie)',
+    '(start|end)-name',
     'queue|request-grouping-id|state-key|url-state|column-id|groups|(drag-source|tree-node) type|drop-target accepted-types',
   ],
   'Any text is a relative address, and only a request can show that it leads nowhere.': [

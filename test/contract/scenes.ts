@@ -307,6 +307,12 @@ export const SCENES = {
     shows: /March 2027.*2028/,
     use: ({ find, sees }) => (find('x-date-chooser').showPopup(), sees(/July 2028/)),
   },
+  periods: {
+    markup: `<x-date-range-chooser label="Stay" start-name="from" end-name="to" start="2027-03-10" end="2027-03-12"></x-date-range-chooser>
+      <x-calendar precision="month" value="2028-07"></x-calendar>`,
+    shows: /2027.*2028/,
+    use: ({ find, sees }) => (find('x-date-range-chooser').showPopup(), sees(/March 2027/)),
+  },
 
   rules: refusing(
     `<x-client-validation-support></x-client-validation-support>

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { compileFilter } from '../../src/data/rows/filter.js';
-import { presetRange } from '../../src/elements/table/features/filters/range/presets.js';
+import { presetRange } from '../../src/elements/shared/date-presets.js';
 
 const VALUES = {
   text: ['paid', 'Paid', 'páid', 'new', 'ß', 'ss', '', ' ', null, 7, '7'],

@@ -2,6 +2,7 @@
 // fields of an executed component must be sent.
 import { native } from '../../core/dom/native.js';
 import type { Param, RequestContext } from '../context.js';
+import { namesOf } from '../field-names.js';
 import { controlsIn, entriesOf } from '../fields.js';
 import { elementsOf, type Region } from '../regions.js';
 import { clientIdOf } from './naming.js';
@@ -36,7 +37,7 @@ export function missingFields({ plan, target }: RequestContext, source: Source, 
   const isUnbounded = plan.execute.some((region) => region.id && !region.element);
   const wanted = isUnbounded ? inForm : [...plan.executed, ...inSource];
 
-  const nameOf = (control: Element): string | null => control.getAttribute('name');
+  const nameOf = (control: Element): string | undefined => namesOf(control)[0];
   const names = new Set(wanted.map(nameOf));
   const missing = new Set(inForm.filter((control) => !plan.executed.has(control)).map(nameOf));
   // A reply may have replaced the executed fields while the request waited, and then the plan's values stand.

@@ -135,7 +135,7 @@ const LETTERS: Record<string, string> = {
  * @param century - The first of the hundred years that two digits stand for. Any other year is written in full.
  */
 export function styleLayout(
-  style: Pick<Intl.DateTimeFormatOptions, 'dateStyle' | 'timeStyle'>,
+  style: Pick<Intl.DateTimeFormatOptions, 'dateStyle' | 'timeStyle' | 'year' | 'month'>,
   locale: string,
   century: number,
 ): Layout {

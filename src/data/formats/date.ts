@@ -1,5 +1,5 @@
 import { CalendarDate, getLocalTimeZone, Time } from '@internationalized/date';
-import { fieldsOf, has, patternLayout, styleLayout, zoneName } from './date-layout.js';
+import { fieldsOf, has, patternLayout, styleLayout, zoneName, type Layout } from './date-layout.js';
 import { exactReader, looseReader, type ParsedFields } from './date-reading.js';
 import { localeNames } from './date-words.js';
 import {
@@ -14,6 +14,7 @@ import {
   type Moment,
   type Precision,
 } from './iso.js';
+import { readPeriod, writePeriod, type DateUnit } from './periods.js';
 import { firstWeekOfMonth, placeInWeek, weeksIn, weekStart } from './weeks.js';
 
 export interface DateFormatOptions {
@@ -23,6 +24,8 @@ export interface DateFormatOptions {
   /** The default is `medium`, unless there is a pattern or a `timeStyle`. */
   dateStyle?: 'short' | 'medium' | 'long' | 'full';
   timeStyle?: 'short' | 'medium';
+  /** With `month` or `year`, the values are `2026-03` or `2026`, and nothing finer is written. The default is `day`. */
+  unit?: DateUnit;
   /** The time zone of the values. Text with an offset is converted to it. The default is the system's zone. */
   timeZone?: string;
   /** The first of the hundred years that two digits can mean. The default is 80 years ago, as in Java. */
@@ -62,16 +65,32 @@ export function isTimeZone(timeZone: string): boolean {
   }
 }
 
+const MONTH_STYLES = { short: '2-digit', medium: 'short', long: 'long', full: 'long' } as const;
+
+/** Returns whether a layout writes a month or a year completely, and nothing finer. */
+const fitsUnit = (layout: Layout, unit: 'month' | 'year'): boolean =>
+  has(layout, 'yY') && has(layout, 'ML') === (unit === 'month') && !has(layout, 'wWDdFEuaHkKhmsSzZX');
+
+function layoutOf(options: DateFormatOptions, zone: string, century: number): Layout {
+  const { locale, pattern, unit = 'day', timeStyle, dateStyle = timeStyle ? undefined : 'medium' } = options;
+  if (!pattern) {
+    const month = unit === 'month' ? MONTH_STYLES[dateStyle ?? 'medium'] : undefined;
+    return styleLayout(unit === 'day' ? { dateStyle, timeStyle } : { year: 'numeric', month }, locale, century);
+  }
+  const layout = patternLayout(pattern, locale, zone);
+  if (unit === 'day' || fitsUnit(layout, unit)) return layout;
+  const needs = unit === 'month' ? 'a month and a year and nothing else, such as MM/yyyy' : 'only a year, such as yyyy';
+  throw new Error(`The date pattern "${pattern}" does not suit the precision ${unit}. Use one with ${needs}.`);
+}
+
 /** Creates a date format. Throws an error that names the cause if the pattern or the time zone is invalid. */
 export function dateFormat(options: DateFormatOptions): DateFormat {
-  const { locale, pattern, timeStyle, dateStyle = timeStyle ? undefined : 'medium' } = options;
+  const { locale, pattern, unit = 'day' } = options;
   const zone = options.timeZone ?? getLocalTimeZone();
   if (!isTimeZone(zone)) throw new Error(`The time zone "${zone}" is unknown. Use a name such as Europe/Berlin.`);
   const today = (): CalendarDate => momentAt(Date.now(), zone).day;
   const century = options.twoDigitYearStart ?? today().year - 80;
-  const layout = pattern
-    ? patternLayout(pattern, locale, zone)
-    : styleLayout({ dateStyle, timeStyle }, locale, century);
+  const layout = layoutOf(options, zone, century);
   const [hasDate, hasTime] = [has(layout, 'yYMLDd'), has(layout, 'HkKh')];
   const precision = has(layout, 'S') ? 'millisecond' : has(layout, 's') ? 'second' : 'minute';
   const defaultTime = readIso(options.defaultTime ?? '', zone)?.time ?? new Time();
@@ -128,7 +147,8 @@ export function dateFormat(options: DateFormatOptions): DateFormat {
     example: layout.write({ day: new CalendarDate(today().year, 12, 25), time: new Time(14, 30) }),
     format(iso) {
       if (!iso) return '';
-      const moment = readIso(iso, zone);
+      const period = unit === 'day' ? undefined : readPeriod(iso);
+      const moment: Moment | undefined = period ? { day: period.first } : readIso(iso, zone);
       if (!moment || (hasDate && !moment.day)) throw new Error(`"${iso}" is not an ISO date, such as 2025-12-31.`);
       return layout.write({ day: moment.day ?? today(), time: moment.time ?? new Time() });
     },
@@ -150,6 +170,7 @@ export function dateFormat(options: DateFormatOptions): DateFormat {
         readIso(text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'), zone);
       if (!(hasDate ? moment?.day : moment?.time)) return undefined;
       const { day, time = defaultTime } = moment!;
+      if (unit !== 'day') return writePeriod(day!, unit);
       return writeIso({ day: hasDate ? day : undefined, time: hasTime ? time : undefined }, precision);
     },
   };

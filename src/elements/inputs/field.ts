@@ -80,6 +80,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   #declared: unknown = null;
   readonly #formValue: FormValueController = new FormValueController(this, {
     entries: () => this.submitted(),
+    parts: () => this.submittedParts(),
     historyState: () => (this.#edited ? this.saveState(true) : undefined),
     fault: () => this.fault() ?? this.#missingFault(),
     anchor: () => this.control,
@@ -284,6 +285,11 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   /** Returns the values to submit under the field's name. */
   protected submitted(): readonly (string | File)[] {
     return [this.value ?? ''].flat().map(String);
+  }
+
+  /** Returns the parts of the value that are submitted under names of their own, such as the ends of a range. */
+  protected submittedParts(): [name: string, value: string][] {
+    return [];
   }
 
   /** Returns whether the field is empty, which fails `required`. */

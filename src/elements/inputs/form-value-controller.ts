@@ -11,6 +11,8 @@ export type Fault = [flag: keyof ValidityStateFlags, message: string];
 export interface FormValueSource {
   /** Returns the values to submit under the field's name. */
   entries(): readonly (string | File)[];
+  /** Returns the parts of the value that are submitted under names of their own. */
+  parts(): readonly [name: string, value: string][];
   /** Returns the state to restore after Back, or nothing if the user has not edited the field. */
   historyState(): object | undefined;
   /** Returns the reason why the field is invalid, if it is. */
@@ -62,21 +64,23 @@ export class FormValueController {
     const fault = this.#source.fault();
     const [flag, message] = fault ?? [];
     // Unreadable text submits nothing, because an empty value would tell the server to clear what it has stored.
-    this.#updateValue(this.#host.name && flag !== 'badInput' ? this.#source.entries() : []);
+    const submits = flag !== 'badInput';
+    this.#updateValue(this.#host.name && submits ? this.#source.entries() : [], submits ? this.#source.parts() : []);
     const flags = { ...(flag && { [flag]: true }), customError: !!this.#customError };
     internalsOf(this.#host).setValidity(flags, this.#customError || message, this.#source.anchor() ?? undefined);
     this.#notify(message);
   }
 
-  #updateValue(entries: readonly (string | File)[]): void {
+  #updateValue(entries: readonly (string | File)[], parts: readonly [name: string, value: string][]): void {
     const host = this.#host;
     const state = this.#source.historyState();
     const packed = state ? packState(host, state) : '';
-    const next = [host.name, packed, ...entries];
+    const next = [host.name, packed, ...entries, ...parts.flat()];
     if (sameList(next, this.#published)) return;
     this.#published = next;
     const data = new FormData();
     for (const entry of entries) data.append(host.name, entry);
+    for (const [name, value] of parts) data.append(name, value);
     setFormValue(host, data, packed);
   }
 

@@ -1,10 +1,12 @@
+import { namesOf } from '../../ajax/field-names.js';
+
 const VERSION = 1;
 
 /**
  * Identifies the field that saved a state. Firefox counts only the fields that are defined so far, and so may give one
  * field the state of another.
  */
-const ownerOf = (field: Element): string => `${field.localName} ${field.getAttribute('name') ?? ''}`;
+const ownerOf = (field: Element): string => `${field.localName} ${namesOf(field).join(' ')}`;
 
 /** Serialises a field's state for the browser's history. */
 export const packState = (field: Element, state: unknown): string =>

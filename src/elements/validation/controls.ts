@@ -1,3 +1,4 @@
+import { NAME_ATTRIBUTES, namesOf } from '../../ajax/field-names.js';
 import { controlsIn } from '../../ajax/fields.js';
 import { rootOf } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
@@ -30,9 +31,9 @@ export const inDocumentOrder = <Each extends Node>(nodes: Iterable<Each>): Each[
 const isRadio = (element: Element): element is HTMLInputElement =>
   element instanceof HTMLInputElement && element.type === 'radio' && !!element.name;
 
-const names = new AttributeIndex('*', 'name');
+const nameIndexes = NAME_ATTRIBUTES.map((attribute) => new AttributeIndex('*', attribute));
 
-const named = (from: Node, name: string): Control[] => names.find(rootOf(from), name).filter(isControl);
+const named = (from: Node, name: string): Control[] => nameIndexes.flatMap((index) => index.find(rootOf(from), name)).filter(isControl);
 
 /** Returns the controls that the user sees as one field: all radio buttons with one name, or else the control alone. */
 export const controlsOf = (field: Control): Control[] =>
@@ -95,7 +96,7 @@ export function labelOf(field: Control): string {
     labelText(referredTo(field, 'aria-labelledby'), field) ||
     field.getAttribute('aria-label') ||
     labelText(labels, field).replace(/[\s:*]+$/, '');
-  return String(label || (isGroup(field) ? '' : (field.getAttribute('name') ?? field.id)));
+  return String(label || (isGroup(field) ? '' : (namesOf(field)[0] ?? field.id)));
 }
 
 /** Calls an author's function with a value, or evaluates an expression over `value`. Errors are left to the caller. */

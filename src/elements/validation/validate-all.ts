@@ -1,4 +1,5 @@
 import { css, html, type PropertyValues } from 'lit';
+import { namesOf } from '../../ajax/field-names.js';
 import { controlsIn, entriesOf, type Entry } from '../../ajax/fields.js';
 import { attr } from '../../core/element/attributes.js';
 import { FacetryElement, internalsOf, setState } from '../../core/element/element.js';
@@ -19,7 +20,7 @@ import { text } from './text.js';
 import type { Checker, RuleInput, Stage } from './types.js';
 import { register, schedule } from './watch.js';
 
-const pathOfField = (field: Element): string => pathOf(field.getAttribute('name') ?? '');
+const pathsOfField = (field: Element): string[] => namesOf(field).map((name) => pathOf(name));
 
 /** Lists the paths of the fields that an issue may be about: its own, and those of the values that it is part of. */
 const ownersOf = (path: string): string[] =>
@@ -135,12 +136,13 @@ export class ValidateAll extends FacetryElement implements Checker {
     const outcome = pass.memo(this, () => this.#outcome());
     if (outcome instanceof Promise) return outcome;
     if (whole) {
-      const held = new Set(inside.map(pathOfField));
+      const held = new Set(inside.flatMap(pathsOfField));
       return [...outcome.issues]
         .filter(([path]) => !ownersOf(path).some((owner) => held.has(owner)) && this.reportsIssueAt(path))
         .flatMap(([, messages]) => messages.map((each) => this.groupProblem(each)));
     }
-    const messages = pass.memo(outcome, () => messagesByField(outcome)).get(pathOfField(field)) ?? [];
+    const byField = pass.memo(outcome, () => messagesByField(outcome));
+    const messages = pathsOfField(field).flatMap((path) => byField.get(path) ?? []);
     const required = builtInText(this, ['validation.required']);
     return messages.map((each) => (each === required && missingMessage(field, input.label)) || error(each));
   }
@@ -168,12 +170,12 @@ export class ValidateAll extends FacetryElement implements Checker {
   }
 
   #inside(): Control[] {
-    return fieldsIn(this).filter((field) => field !== this && field.hasAttribute('name'));
+    return fieldsIn(this).filter((field) => field !== this && namesOf(field).length > 0);
   }
 
   #entries(): Entry[] {
     return [...controlsIn([this])].flatMap((control): Entry[] => {
-      const name = control.getAttribute('name');
+      const [name] = namesOf(control);
       if (!name || !isControl(control) || control.matches(':disabled')) return [];
       if (settingOf(control, 'clientValueFunction')) return [[name, toText(valueOf(control))]];
       return entriesOf(control);

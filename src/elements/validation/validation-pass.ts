@@ -1,3 +1,4 @@
+import { namesOf } from '../../ajax/field-names.js';
 import { isOwnField } from '../../core/element/form-value.js';
 import { messageOf } from '../../core/element/report.js';
 import { labelOf, valueOf, type Control } from './controls.js';
@@ -82,7 +83,7 @@ export class ValidationPass {
       get label() {
         return labelOf(field);
       },
-      name: field.getAttribute('name') ?? undefined,
+      name: namesOf(field)[0],
       cacheOwner: field,
       requested: !!state.requested,
       pass: this,

@@ -2,33 +2,24 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { native } from '../../../core/dom/native.js';
 import { attr } from '../../../core/element/attributes.js';
 import { observeChildren } from '../../../core/element/children.js';
-import { drawNow } from '../../../core/element/draw-now.js';
-import { setState } from '../../../core/element/element.js';
-import { whileConnected } from '../../../core/element/lifetime.js';
 import { report } from '../../../core/element/report.js';
-import { trapFocus } from '../../../core/input/focus.js';
-import { tether } from '../../../core/overlay/anchor.js';
-import { openLayer } from '../../../core/overlay/layers.js';
-import { part } from '../../../core/styles/parts.js';
 import { spinnerStyles } from '../../../core/styles/spinner.js';
-import { icon } from '../../../core/styles/view.js';
-import { accessibleName } from '../accessible-name.js';
 import { boxStyles, fieldStyles } from '../styles.js';
 import type { InputAttributes } from '../typed-field.js';
-import { isoDate, monthNames, weekdayNames } from './coercions.js';
+import { isoPeriod, monthNames, weekdayNames } from './coercions.js';
 import { DateField } from './date-field.js';
 import { DayContent } from './day-content.js';
 import { editorStyles } from './editor-styles.js';
 import { MonthEditor, TimeEditor, type Editor } from './editors.js';
-import { CALENDAR } from './icons.js';
 import { panelContent } from './panel.js';
+import { PickerPopup } from './picker-popup.js';
 import { Picker } from './picker.js';
 import { calendarStyles } from './styles.js';
-import { text } from './text.js';
+import { textFor } from './text.js';
 
 /**
  * A field for a date, and also for a time if the pattern has hours. It shows a month or, with `popup`, a text field and
- * a button.
+ * a button. With a `precision`, it is a field for a month or a year.
  *
  * @fires {CustomEvent<CalendarDetail>} beforedateselect - The user is choosing a day in the calendar. Cancel the event to reject the day.
  * @fires {CustomEvent<CalendarDetail>} dateselect - The user has chosen a day in the calendar.
@@ -40,7 +31,7 @@ import { text } from './text.js';
  * @slot optional-header - Content above the header.
  * @slot optional-footer - Content below the footer.
  * @slot day - A `<template>` for the content of each day, with the variable `day`.
- * @csspart day - A day. Where they apply, it also has the parts `selected`, `disabled`, `marked`, `weekend` and `boundary`.
+ * @csspart day - A day, or with a `precision` a month or a year. Where they apply, it also has the parts `selected`, `disabled`, `marked`, `weekend` and `boundary`.
  * @csspart today - The cell of today's date.
  * @csspart button - The button that opens the popup.
  * @csspart panel - The frame around the month.
@@ -60,7 +51,7 @@ export class Calendar extends DateField {
   @attr.boolean() popup = false;
 
   /** A date whose month is shown at first, and whenever this attribute changes. It does not change the value. */
-  @attr.custom(isoDate) currentDate?: string;
+  @attr.custom(isoPeriod) currentDate?: string;
 
   /** Whether a date can be typed. If not, a click on the text opens the popup. */
   @attr.boolean({ alias: 'enable-manual-input' }) typingAllowed = true;
@@ -110,18 +101,16 @@ export class Calendar extends DateField {
   /** The seven names of the weekdays over the columns, from Sunday. */
   @attr.custom(weekdayNames) weekDayLabelsShort?: string[];
 
-  #open = false;
-  #closePopup?: () => void;
   readonly #content = new DayContent(this);
-  readonly #picker = new Picker(this, {
+  readonly #picker: Picker = new Picker(this, {
     isLocked: () => this.isLocked,
-    isOpen: () => this.#open,
+    isOpen: () => this.#popup.isOpen,
     setValue: (iso) => {
       this.dropDraft();
       this.enter(iso);
     },
-    draw: () => drawNow(this),
   });
+  readonly #popup = new PickerPopup(this.#picker);
 
   constructor() {
     super();
@@ -129,7 +118,6 @@ export class Calendar extends DateField {
       this.#content.invalidate();
       this.daysChanged();
     });
-    whileConnected(this, () => () => this.hidePopup());
   }
 
   /** Chooses today, as a click on it would. */
@@ -154,9 +142,9 @@ export class Calendar extends DateField {
 
   /** Shows the month of a date, without changing the value. */
   changeCurrentDate(date: string | Date): void {
-    const { day } = this.read(isoDate.read(date) as string | undefined);
+    const { day } = this.dates.read(isoPeriod.read(date) as string | undefined);
     if (day) this.#picker.moveTo(day);
-    else report(this, `changeCurrentDate() cannot read "${String(date)}". Use ${isoDate.allowed}.`);
+    else report(this, `changeCurrentDate() cannot read "${String(date)}". Use ${isoPeriod.allowed}.`);
   }
 
   /** Shows the month of the chosen day. */
@@ -166,31 +154,12 @@ export class Calendar extends DateField {
 
   /** Opens the popup, and moves the focus there. */
   showPopup(): void {
-    if (this.#open || !this.popup || this.isLocked || !this.isConnected) return;
-    const opener = this.input?.matches(':focus') ? this.input : this.#find('.opener');
-    this.#open = true;
-    setState(this, 'open', true);
-    drawNow(this);
-    const [element, invoker] = [this.#find('.panel')!, this.#find('.box')!];
-    const close = openLayer({ element, opener, invoker, dismiss: () => this.hidePopup() });
-    // With a virtual anchor, the popup covers the field instead of scrolling when there is little room.
-    const anchor = { contextElement: invoker, getBoundingClientRect: () => native(invoker).getBoundingClientRect() };
-    const { stop } = tether(element, anchor, 'bottom-start');
-    this.#closePopup = () => {
-      stop();
-      close();
-    };
-    this.#picker.focus();
+    if (this.popup) this.#popup.show();
   }
 
   /** Closes the popup. */
   hidePopup(): void {
-    if (!this.#open) return;
-    this.#open = false;
-    setState(this, 'open', false);
-    this.#closePopup?.();
-    this.#picker.reset();
-    this.requestUpdate();
+    this.#popup.hide();
   }
 
   /** Shows the editor for the month and the year. */
@@ -205,7 +174,7 @@ export class Calendar extends DateField {
 
   /** Shows the editor for the time, if the pattern has hours. */
   showTimeEditor(): void {
-    if (!this.isLocked && this.formatter.hasTime) this.#edit(new TimeEditor(this.#picker));
+    if (!this.isLocked && this.dates.formatter.hasTime) this.#edit(new TimeEditor(this.#picker));
   }
 
   /** Closes the editor for the time, and changes nothing. */
@@ -224,15 +193,15 @@ export class Calendar extends DateField {
   }
 
   protected override inputAttributes(): InputAttributes {
-    const size = Math.max(this.formatter.example.length + 2, this.promptText?.length ?? 0);
+    const size = Math.max(this.dates.formatter.example.length + 2, this.promptText?.length ?? 0);
     return { size, spellcheck: 'false', readonly: this.readonly || !this.typingAllowed };
   }
 
   protected override controlView(): unknown {
-    const content = this.popup && !this.#open ? undefined : panelContent(this.#picker, this.#content);
+    const content = (): unknown => panelContent(this.#picker, this.#content);
     if (!this.popup)
-      return html`<div class="panel named" part="panel" role="group" @keydown=${this.#onPanelKey}>${content}</div>`;
-    const name = this.value ? text(this, 'calendar.change', this.format(this.value)) : text(this, 'calendar.choose');
+      return html`<div class="panel named" part="panel" role="group" @keydown=${this.#popup.onKey}>${content()}</div>`;
+    const name = this.value ? textFor(this, 'change', this.format(this.value)) : textFor(this, 'choose');
     return html`<div
         class="box ${this.showInput ? '' : 'bare'}"
         part="box"
@@ -240,55 +209,28 @@ export class Calendar extends DateField {
         @click=${this.#onBoxClick}
       >
         ${this.showInput ? this.inputView() : nothing}
-        <button
-          class="opener ${this.showInput ? '' : 'control'}"
-          aria-haspopup="dialog"
-          aria-expanded=${this.#open}
-          ?disabled=${this.isLocked}
-          ${part(this, 'button', { disabled: this.isLocked })}
-        >
-          ${icon(CALENDAR)}<span class="unseen">${name}</span>
-        </button>
+        ${this.#popup.buttonView(name, !this.showInput)}
       </div>
-      <div
-        class="panel"
-        part="panel"
-        popover="manual"
-        role="dialog"
-        tabindex="-1"
-        aria-modal="true"
-        aria-label=${(this.#open && accessibleName(this)) || text(this, 'calendar.choose')}
-        @keydown=${this.#onPanelKey}
-        @click=${this.#keepInside}
-        @dblclick=${this.#keepInside}
-        @focusout=${this.#onFocusOut}
-      >
-        ${content ? trapFocus(content) : nothing}
-      </div>`;
+      ${this.#popup.view(textFor(this, 'choose'), content)}`;
   }
 
   protected override update(changed: PropertyValues): void {
     if (this.isLocked || !this.popup) this.hidePopup();
     if (this.isDisabled || (this.readonly && this.#picker.editor instanceof TimeEditor))
       this.#picker.editor = undefined;
-    this.loadDays(this.popup && !this.#open ? undefined : this.#picker.cursor);
-    const onDay = !!this.#find('td:focus');
-    super.update(changed);
-    if (onDay) this.#find('td.cursor')?.focus();
-  }
-
-  #find(selector: string): HTMLElement | null {
-    return this.shadowRoot?.querySelector(selector) ?? null;
+    this.loadDays(this.popup && !this.#popup.isOpen ? undefined : this.#picker.cursor);
+    this.dates.reportPeriods({ currentDate: this.currentDate });
+    this.#picker.keepFocus(() => super.update(changed));
   }
 
   #edit(editor: Editor): void {
     this.showPopup();
-    if (this.#open || !this.popup) this.#picker.edit(editor);
+    if (this.#popup.isOpen || !this.popup) this.#picker.edit(editor);
   }
 
   #onBoxClick({ target }: Event): void {
     const toggles = !this.typingAllowed || !!native(target as Element).closest('.opener');
-    if (toggles && !this.#open) this.showPopup();
+    if (toggles && !this.#popup.isOpen) this.showPopup();
     else this.hidePopup();
   }
 
@@ -298,32 +240,6 @@ export class Calendar extends DateField {
     if (!opens || event.isComposing || this.isLocked) return;
     event.preventDefault();
     this.showPopup();
-  }
-
-  /**
-   * Escape closes the editor or else the popup. The key is then cancelled, so that a table or a dialog around the field
-   * ignores it.
-   */
-  #onPanelKey(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.isComposing || event.defaultPrevented) return;
-    if (this.#picker.editor || this.#open) event.preventDefault();
-    if (this.#picker.editor) this.#picker.edit();
-    else this.hidePopup();
-  }
-
-  /**
-   * Keeps a click in the popup from reaching a row or a label around the field. Clicks on the author's slotted content
-   * still bubble.
-   */
-  #keepInside(event: Event): void {
-    if (this.contains(event.target as Node)) return;
-    event.stopPropagation();
-    if (this.closest('label')) event.preventDefault();
-  }
-
-  #onFocusOut({ relatedTarget: next }: FocusEvent): void {
-    const within = this.contains(next as Node | null) || this.shadowRoot!.contains(next as Node | null);
-    if (next && !within) this.hidePopup();
   }
 }
 

@@ -2,6 +2,8 @@ import { getLocalTimeZone } from '@internationalized/date';
 import { list, string, type Coercion } from '../../../core/element/coerce.js';
 import { isTimeZone } from '../../../data/formats/date.js';
 import { momentAt, readIso, writeIso } from '../../../data/formats/iso.js';
+import { readPeriod } from '../../../data/formats/periods.js';
+import { ENDS, OPEN_END, rangeOf } from './range-value.js';
 
 /**
  * Accepts ISO text that has a date, or empty text. A `Date` is read in the browser's time zone, and loses its time if
@@ -15,6 +17,32 @@ export const isoDate: Coercion = {
     return iso === '' || (iso && readIso(iso, 'UTC')?.day) ? iso : undefined;
   },
   allowed: 'an ISO date such as 2025-12-31 or 2025-12-31T14:30',
+};
+
+/** Accepts what `isoDate` does, and also a month or a year. A year may be a number. */
+export const isoPeriod: Coercion = {
+  read(input) {
+    const iso = typeof input === 'string' || typeof input === 'number' ? String(input).trim() : '';
+    return readPeriod(iso) ? iso : isoDate.read(input);
+  },
+  allowed: `${isoDate.allowed}, or with a precision 2025-12 or 2025`,
+};
+
+/** Returns the two ends in an ISO interval or in `{ start, end }`, still unchecked. Anything else has none. */
+function endsIn(input: unknown): unknown[] {
+  if (typeof input === 'string') return input.trim() ? input.split('/') : ['', ''];
+  const isRange = typeof input === 'object' && !!input && ENDS.some((end) => end in input);
+  return isRange ? ENDS.map((end) => Reflect.get(input, end) ?? '') : [];
+}
+
+/** Accepts an ISO interval or `{ start, end }`. A range with neither end becomes null. */
+export const isoInterval: Coercion = {
+  read(input) {
+    const ends = endsIn(input).map((end) => (end === OPEN_END ? '' : (isoPeriod.read(end) as string | undefined)));
+    const [start, end] = ends;
+    return ends.length === 2 && start !== undefined && end !== undefined ? rangeOf(start, end) : undefined;
+  },
+  allowed: 'an ISO interval such as 2026-01-01/2026-01-31 or 2026-01-01/.., or { start, end }',
 };
 
 export const isoTime: Coercion = {

@@ -47,6 +47,9 @@ export const editorStyles = css`
   }
   .year {
     margin-block: 0.25em 0.5em;
+    &.alone {
+      margin-block: auto;
+    }
     & .step:dir(rtl) > svg {
       scale: -1 1;
     }

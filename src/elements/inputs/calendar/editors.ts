@@ -2,21 +2,26 @@ import { CalendarDate, Time } from '@internationalized/date';
 import { html, nothing, type TemplateResult } from 'lit';
 import { inlineStep } from '../../../core/input/roving.js';
 import { localeNames } from '../../../data/formats/date-words.js';
-import type { Calendar } from './calendar.js';
+import type { DateHost } from './date-rules.js';
+import type { GridPicker } from './grid-picker.js';
 import { BACK, DOWN, FORWARD, UP } from './icons.js';
 import type { Picker } from './picker.js';
 import { SpinButton } from './spin-button.js';
 import { text } from './text.js';
 
 /** An editor that temporarily covers the days. Enter confirms it, and Escape discards its changes. */
-export abstract class Editor {
-  protected readonly picker: Picker;
-  protected readonly host: Calendar;
+export abstract class Editor<OwnPicker extends GridPicker = GridPicker> {
+  /** Selects the element that takes the focus. */
+  abstract readonly stop: string;
+  /** Selects the button that gets the focus back. Without it, the cursor's cell does. */
+  readonly opener?: string;
+  protected readonly picker: OwnPicker;
+  protected readonly host: DateHost;
   protected showsErrors = false;
   protected abstract readonly spins: SpinButton[];
   protected abstract readonly label: string;
 
-  constructor(picker: Picker) {
+  constructor(picker: OwnPicker) {
     this.picker = picker;
     this.host = picker.host;
   }
@@ -55,20 +60,40 @@ export abstract class Editor {
 
 const MONTHS_IN_ROW = 3;
 
-/** Chooses the month on display. */
+/** Chooses the month on display or, where the grid has months or years, only the year. */
 export class MonthEditor extends Editor {
-  protected readonly label = text(this.host, 'calendar.edit-month');
-  readonly #year = new SpinButton(this.host, this.picker.cursor.year, {
-    label: text(this.host, 'calendar.year'),
-    min: this.picker.limits[0].year,
-    max: this.picker.limits[1].year,
-    icons: [BACK, FORWARD],
-  });
-  protected readonly spins = [this.#year];
-  #month = this.picker.cursor.month;
+  /** The place of the edited page among the pages on display. */
+  readonly index: number;
+  readonly #hasMonths = this.host.precision === 'day';
+  readonly stop = this.#hasMonths ? '.editor .cursor' : '.editor input';
+  protected readonly label = MonthEditor.labelFor(this.host);
+  protected readonly spins: SpinButton[];
+  readonly #page: CalendarDate;
+  readonly #year: SpinButton;
+  #month: number;
+
+  constructor(picker: GridPicker, index = 0) {
+    super(picker);
+    const [first, last] = this.host.dates.limits;
+    this.index = index;
+    this.#page = picker.pages[index]!;
+    this.#month = this.#page.month;
+    this.#year = new SpinButton(this.host, this.#page.year, {
+      label: text(this.host, 'calendar.year'),
+      min: first.year,
+      max: last.year,
+      icons: [BACK, FORWARD],
+    });
+    this.spins = [this.#year];
+  }
+
+  static labelFor(host: DateHost): string {
+    return text(host, host.precision === 'day' ? 'calendar.edit-month' : 'calendar.choose-year');
+  }
 
   protected content(): TemplateResult {
-    const { months } = localeNames(this.host.language);
+    if (!this.#hasMonths) return html`<div class="year alone">${this.#year.view(this.showsErrors)}</div>`;
+    const { months } = localeNames(this.host.dates.language);
     const { monthLabelsShort = months.short } = this.host;
     const option = (name: string, month: number): TemplateResult =>
       html`<div
@@ -93,7 +118,7 @@ export class MonthEditor extends Editor {
   }
 
   protected apply(): void {
-    this.picker.moveTo(this.picker.cursor.set({ year: this.#year.value, month: this.#month }));
+    this.picker.showAt(this.#page.set({ year: this.#year.value, month: this.#month }), this.index);
     this.picker.edit();
   }
 
@@ -120,16 +145,18 @@ export class MonthEditor extends Editor {
 }
 
 /** Chooses the time of day. */
-export class TimeEditor extends Editor {
+export class TimeEditor extends Editor<Picker> {
+  readonly stop = '.editor input';
+  override readonly opener = '.time';
   protected readonly label = text(this.host, 'calendar.time');
-  readonly #hour12 = this.host.formatter.hour12;
+  readonly #hour12 = this.host.dates.formatter.hour12;
   #afternoon = this.picker.time.hour > 11;
   protected readonly spins = [
     this.#hour12
       ? this.#spin('hour', this.picker.time.hour % 12 || 12, 1, 12)
       : this.#spin('hour', this.picker.time.hour, 0, 23),
     this.#spin('minute', this.picker.time.minute, 0, 59),
-    ...(this.host.formatter.precision === 'minute' ? [] : [this.#spin('second', this.picker.time.second, 0, 59)]),
+    ...(this.host.dates.formatter.precision === 'minute' ? [] : [this.#spin('second', this.picker.time.second, 0, 59)]),
   ];
 
   protected content(): TemplateResult {
@@ -142,7 +169,7 @@ export class TimeEditor extends Editor {
       ${
         this.#hour12
           ? html`<div class="periods" role="group" aria-label=${text(this.host, 'calendar.period')}>
-              ${localeNames(this.host.language).periods.map(period)}
+              ${localeNames(this.host.dates.language).periods.map(period)}
             </div>`
           : nothing
       }
@@ -150,8 +177,8 @@ export class TimeEditor extends Editor {
   }
 
   protected override fault(): string | undefined {
-    const { day } = this.host.read(this.picker.chosen);
-    const [flag, message] = (day && this.host.faultOf(`${day}T${this.#time}`)) ?? [];
+    const { day } = this.host.dates.read(this.picker.chosen);
+    const [flag, message] = (day && this.host.dates.faultOf(`${day}T${this.#time}`)) ?? [];
     return super.fault() ?? (flag === 'stepMismatch' ? undefined : message);
   }
 

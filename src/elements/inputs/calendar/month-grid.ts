@@ -1,21 +1,20 @@
 import { isSameMonth, startOfMonth, type CalendarDate } from '@internationalized/date';
 import { html, nothing, type TemplateResult } from 'lit';
 import { inlineStep } from '../../../core/input/roving.js';
-import { parts, type Part } from '../../../core/styles/parts.js';
 import { localeNames, range, utcFormat } from '../../../data/formats/date-words.js';
 import { asUtc } from '../../../data/formats/iso.js';
 import { A_SUNDAY, placeInWeek, weekOf, weeksFrom } from '../../../data/formats/weeks.js';
-import type { Calendar } from './calendar.js';
-import { sharedFormat } from './date-field.js';
+import { sharedFormat, type DateHost } from './date-rules.js';
 import type { DayContent } from './day-content.js';
-import { DAYS_SHOWN, dayStateReader } from './days.js';
-import type { Picker } from './picker.js';
+import { DAYS_SHOWN } from './days.js';
+import type { GridPicker } from './grid-picker.js';
+import { cellDrawer, grid } from './grid.js';
 import { text } from './text.js';
 
 /** The most characters that fit over a column. */
 const MAX_HEADING = 5;
 
-function weekdayHeadings({ language, weekDayLabelsShort }: Calendar): string[] {
+function weekdayHeadings({ dates: { language }, weekDayLabelsShort }: DateHost): string[] {
   const { short } = localeNames(language).weekdays;
   if (weekDayLabelsShort || short.every(({ length }) => length <= MAX_HEADING)) return weekDayLabelsShort ?? short;
   const narrow = utcFormat(language, { weekday: 'narrow' });
@@ -31,65 +30,38 @@ function destination(event: KeyboardEvent, from: CalendarDate, firstWeekday: num
   return days === undefined ? undefined : from.add({ days });
 }
 
-/** Draws the month of the picker's cursor. The grid always has six weeks, so its height is the same in every month. */
-export function monthGrid(picker: Picker, content: DayContent, title: string): TemplateResult {
-  const { host, cursor } = picker;
-  const { language, firstWeekday, boundaryDatesMode, showWeeksBar } = host;
+/**
+ * Draws the month of a day. The grid always has six weeks, so its height is the same in every month. A field without a
+ * `boundaryDatesMode` shows no days of the neighbouring months.
+ */
+export function monthGrid(picker: GridPicker, page: CalendarDate, title: string, content?: DayContent): TemplateResult {
+  const { host } = picker;
+  const { boundaryDatesMode, showWeeksBar, showWeekDaysBar = true } = host;
+  const { language, firstWeekday } = host.dates;
   const { digits, weekdays } = localeNames(language);
-  const [stateOf, full] = [dayStateReader(host), sharedFormat({ locale: language, dateStyle: 'full' })];
-  const chosen = host.read(picker.chosen).day;
-  const off = host.matches(':disabled');
-  const first = startOfMonth(cursor);
+  const full = sharedFormat({ locale: language, dateStyle: 'full' });
+  const first = startOfMonth(page);
   const dayAt = (index: number): CalendarDate => first.add({ days: index - placeInWeek(first, firstWeekday) });
-
-  const onKey = (event: KeyboardEvent): void => {
-    if (event.altKey || event.ctrlKey || event.metaKey) return;
-    const to = destination(event, picker.cursor, firstWeekday);
-    if (!to && event.key !== 'Enter' && event.key !== ' ') return;
-    event.preventDefault();
-    if (to) picker.moveTo(to);
-    else picker.choose(picker.cursor);
-  };
+  const isShown = (day: CalendarDate): boolean => !!boundaryDatesMode || isSameMonth(day, page);
+  const draw = cellDrawer(picker, (day, { details }, index) => ({
+    name: full.format(details.date),
+    label: digits(String(day.day)),
+    content: content?.at(index, details),
+    boundary: !isSameMonth(day, page),
+  }));
 
   const cell = (index: number): TemplateResult => {
     const day = dayAt(index);
     // Date arithmetic stops at the years 1 and 9999, so the cells beyond them are empty.
-    if (day.era !== first.era || day.compare(first) !== index - placeInWeek(first, firstWeekday))
-      return html`<td></td>`;
-    const { details, marked, title, extraParts, ...state } = stateOf(day);
-    const boundary = !isSameMonth(day, cursor);
-    const inactive = boundary && boundaryDatesMode === 'inactive';
-    const [isCursor, selected] = [!day.compare(cursor), chosen?.compare(day) === 0];
-    const flags = { selected, disabled: state.disabled, marked, boundary, weekend: details.isWeekend };
-    const names: Part[] = Object.entries(flags).flatMap(([name, on]) => (on ? name : []));
-    const onClick = (): void => {
-      if (off || inactive || (boundary && state.disabled)) return;
-      // A click that selects must not change the month first, since the choice may close the popup or be cancelled.
-      if (!boundary || boundaryDatesMode === 'scroll' || picker.field.isLocked()) picker.moveTo(day);
-      if (!boundary || boundaryDatesMode === 'select') picker.choose(day);
-    };
-    // An `aria-label` would hide the author's content from screen readers, so such a cell has the date as hidden text.
-    const [name, own] = [full.format(details.date), content.at(index, details)];
-    return html`<td
-      role="gridcell"
-      class=${isCursor ? 'cursor' : nothing}
-      tabindex=${off ? nothing : isCursor ? 0 : -1}
-      title=${title || nothing}
-      aria-label=${own ? nothing : name}
-      aria-selected=${selected}
-      aria-disabled=${state.disabled || inactive ? 'true' : nothing}
-      aria-current=${details.isToday ? 'date' : nothing}
-      ${parts([[host, 'day'], ...(details.isToday ? [[host, 'today'] as const] : []), ...names, ...extraParts], flags, true)}
-      @click=${onClick}
-    >
-      ${own ? html`<span class="unseen">${name}</span> ${own}` : digits(String(day.day))}
-    </td>`;
+    const exists = day.era === first.era && day.compare(first) === index - placeInWeek(first, firstWeekday);
+    return exists && isShown(day) ? draw(day, index) : html`<td></td>`;
   };
 
   const week = (row: number): TemplateResult => {
     const number = showWeeksBar && digits(String(weekOf(dayAt(row * 7 + 6), weeksFrom(firstWeekday)).week));
-    return html`<tr>
-      ${number ? html`<th scope="row" aria-label=${text(host, 'calendar.week-number', number)}>${number}</th>` : nothing}
+    const isEmpty = row > 0 && !isShown(dayAt(row * 7));
+    return html`<tr aria-hidden=${isEmpty ? 'true' : nothing}>
+      ${number && !isEmpty ? html`<th scope="row" aria-label=${text(host, 'calendar.week-number', number)}>${number}</th>` : nothing}
       ${range(7).map((column) => cell(row * 7 + column))}
     </tr>`;
   };
@@ -98,16 +70,8 @@ export function monthGrid(picker: Picker, content: DayContent, title: string): T
   const heading = (weekday: number): TemplateResult =>
     html`<th scope="col" abbr=${(host.weekDayLabels ?? weekdays.long)[weekday]!}>${headings[weekday]}</th>`;
 
-  return html`<table
-    role="grid"
-    aria-label=${title}
-    aria-busy=${host.serverDays.isLoading}
-    aria-readonly=${host.readonly ? 'true' : nothing}
-    aria-disabled=${off ? 'true' : nothing}
-    @keydown=${onKey}
-  >
-    ${
-      host.showWeekDaysBar
+  const rows = html`${
+      showWeekDaysBar
         ? html`<thead>
             <tr>
               ${showWeeksBar ? html`<th scope="col"><span class="unseen">${text(host, 'calendar.week')}</span></th>` : nothing}
@@ -118,6 +82,6 @@ export function monthGrid(picker: Picker, content: DayContent, title: string): T
     }
     <tbody>
       ${range(DAYS_SHOWN / 7).map(week)}
-    </tbody>
-  </table>`;
+    </tbody>`;
+  return grid(picker, title, rows, (event, from) => destination(event, from, firstWeekday));
 }

@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { icon } from '../../../core/styles/view.js';
 import { localeNames } from '../../../data/formats/date-words.js';
 import { pad } from '../../../data/formats/iso.js';
-import type { DateField } from './date-field.js';
+import type { DateHost } from './date-rules.js';
 import { text } from './text.js';
 
 export interface SpinButtonOptions {
@@ -18,13 +18,13 @@ export interface SpinButtonOptions {
 
 /** A whole number in one of the calendar's editors. It affects the field's value only when the editor is confirmed. */
 export class SpinButton {
-  readonly #field: DateField;
+  readonly #field: DateHost;
   readonly #options: SpinButtonOptions;
   #draft?: string;
   #unreadable = false;
   value: number;
 
-  constructor(field: DateField, value: number, options: SpinButtonOptions) {
+  constructor(field: DateHost, value: number, options: SpinButtonOptions) {
     this.#field = field;
     this.#options = options;
     this.value = value;
@@ -74,13 +74,13 @@ export class SpinButton {
   }
 
   #write(value: number): string {
-    return localeNames(this.#field.language).digits(pad(value, this.#width));
+    return localeNames(this.#field.dates.language).digits(pad(value, this.#width));
   }
 
   #typing(event: Event): void {
     event.stopPropagation();
     this.#draft = (event.target as HTMLInputElement).value;
-    const typed = localeNames(this.#field.language).plain(this.#draft).trim();
+    const typed = localeNames(this.#field.dates.language).plain(this.#draft).trim();
     const { min, max } = this.#options;
     // A year needs four digits, so that 24 is not read as a year in antiquity.
     this.#unreadable = !(this.#width > 2 ? /^\d{4}$/ : /^\d+$/).test(typed) || +typed < min || +typed > max;

@@ -164,6 +164,16 @@ export const calendarStyles = css`
     padding: 0;
     line-height: 1.2;
   }
+  .periods-grid {
+    /* The grid is as wide as one of days, and its cells are equal whatever the names of the months. */
+    width: calc(7 * var(--cell));
+    max-width: 100%;
+    table-layout: fixed;
+    & td {
+      width: auto;
+      height: calc(1.25 * var(--cell));
+    }
+  }
   [role='gridcell'],
   [role='option'] {
     border-radius: calc(var(--x-control-border-radius) + 2px);

@@ -1,4 +1,5 @@
 import { translator } from '../../../core/i18n/messages.js';
+import type { DateUnit } from '../../../data/formats/periods.js';
 
 export const text = translator({
   'calendar.choose': 'Choose date',
@@ -34,4 +35,31 @@ export const text = translator({
   'calendar.unavailable-because': '{0} is not available: {1}',
   'calendar.load-failed': 'Could not load which days are available.',
   'calendar.retry': 'Try again',
+  'calendar.choose-month': 'Choose month',
+  'calendar.choose-year': 'Choose year',
+  'calendar.change-month': 'Change month, {0}',
+  'calendar.change-year': 'Change year, {0}',
+  'calendar.previous-year': 'Previous year',
+  'calendar.next-year': 'Next year',
+  'calendar.previous-years': 'Earlier years',
+  'calendar.next-years': 'Later years',
+  'calendar.today-month': 'This month',
+  'calendar.today-year': 'This year',
+  'calendar.required-month': 'Choose a month.',
+  'calendar.required-year': 'Choose a year.',
+  'calendar.expected-month': 'Enter a month such as {0}.',
+  'calendar.expected-year': 'Enter a year such as {0}.',
+  // These repeat the messages for days, because some languages put an article before a day but not before a year.
+  'calendar.too-early-period': 'Choose {0} or later.',
+  'calendar.too-late-period': 'Choose {0} or earlier.',
+  'calendar.unavailable-period': '{0} is not available.',
+  'calendar.unavailable-because-period': '{0} is not available: {1}',
 });
+
+/** Returns a text that speaks of a day, a month or a year, as the field's precision has it. */
+export const textFor = (
+  field: Element & { precision: DateUnit },
+  name: 'choose' | 'change' | 'today' | 'required' | 'expected',
+  ...values: string[]
+): string =>
+  text(field, field.precision === 'day' ? `calendar.${name}` : `calendar.${name}-${field.precision}`, ...values);

@@ -5,6 +5,7 @@ import { allowForRounding } from '../../../../../data/cells/shown-filter.js';
 import type { Criterion, ExpressionCriterion } from '../../../../../data/criteria.js';
 import { dateFormat } from '../../../../../data/formats/value-format.js';
 import { isBlank, toTime, type Field } from '../../../../../data/values.js';
+import { presetLabel, presetRange, USUAL_PRESETS, type PresetName } from '../../../../shared/date-presets.js';
 import { takeValue } from '../../../api/cells.js';
 import type { StructuredFilter } from '../../../api/filter.js';
 import type { GridApi } from '../../../api/grid-api.js';
@@ -13,7 +14,6 @@ import { endOfDay, holdsInstants, mediumDays, startOfDay } from '../popup/days.j
 import { PopupEditor, type Caption, type Subject } from '../popup/popup-editor.js';
 import { filtersOf } from '../service.js';
 import { ENDS, formatBound, parseBound, readRange, suits, type End } from './bounds.js';
-import { presetRange, USUAL_PRESETS, type PresetName } from './presets.js';
 import { text } from './text.js';
 
 const styles = css`
@@ -136,7 +136,7 @@ export class RangeEditor extends PopupEditor<FilterRange> {
       const { from, to } = presetRange(name, locale);
       const pick = (): void => this.#pick(grid, presetRange(name, locale));
       return html`<button aria-pressed=${from === value.from && to === value.to} @click=${pick}>
-        ${text(table, `range-filter.${name}`)}
+        ${presetLabel(table, name)}
       </button>`;
     };
     const names = field.type === 'date' ? (this.filter.presets ?? USUAL_PRESETS).filter((name) => name !== 'none') : [];

@@ -1,12 +1,11 @@
 import { attr } from '../../../../../core/element/attributes.js';
-import { list, oneOf } from '../../../../../core/element/coerce.js';
+import { presetList, type PresetName } from '../../../../shared/date-presets.js';
 import type { GridColumn } from '../../../api/columns.js';
 import type { FilterEditor } from '../../../api/filter.js';
 import type { GridApi } from '../../../api/grid-api.js';
 import type { FilterRange } from '../../../api/public-types.js';
 import { FilterElement } from '../filter-element.js';
 import { readDeclared } from '../popup/read-declared.js';
-import { PRESET_NAMES, type PresetName } from './presets.js';
 import { RangeEditor } from './range-editor.js';
 
 /**
@@ -19,7 +18,7 @@ export class RangeFilter extends FilterElement {
   static override tag = 'x-range-filter';
 
   /** The periods to offer for dates, such as `today this-month last-30-days`, or `none`. */
-  @attr.custom(list(oneOf([...PRESET_NAMES, 'none']))) presets?: (PresetName | 'none')[];
+  @attr.custom(presetList) presets?: (PresetName | 'none')[];
 
   /** `{ from, to }`, with numbers or with days as ISO text. Both ends are included, and either may be absent. */
   @attr.data()
