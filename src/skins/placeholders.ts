@@ -65,7 +65,9 @@ ${waiting(FIELDS)} {
 ${waiting(COMBOBOXES)} { --_width: calc(11em + 2px); }
 ${waiting(tags('select drop-down-field'))} { --_width: calc(11em + var(--x-control-height)); }
 ${waiting(CHOOSERS)} { --_width: calc(12ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
-${waiting('x-date-range-chooser')} { --_width: calc(21ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
+${waiting(CHOOSERS)}:where([precision='month' i]) { --_width: calc(9ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
+${waiting(CHOOSERS)}:where([precision='year' i]) { --_width: calc(5ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
+${waiting('x-date-range-chooser')} { --_width: calc(24ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
 ${waiting(SPINNERS)} { --_width: calc(9ch + 0.875 * var(--x-spacing) + 2 * var(--x-control-height) - 4px); }
 ${waiting(FIELDS)}:where(:not(:has(> input)))::before {
   content: attr(prompt-text) '\\200b' / '';
@@ -134,13 +136,15 @@ ${waiting(CALENDARS)} {
   --_cell: calc(var(--x-control-height) + 0.2em);
   --_footer: calc(var(--x-control-height) + 0.5em + 0.5 * var(--x-spacing) + 1px);
   --_weeks: 0em;
+  --_grid: calc(6 * var(--_cell) + 2.05em + 6px);
   display: inline-flex;
   width: calc(7 * var(--_cell) + var(--_weeks) + 1.5 * var(--x-spacing) + 2px);
-  height: calc(var(--x-control-height) + 6 * var(--_cell) + var(--_footer) + 2.05em + 1.5 * var(--x-spacing) + 6px);
+  height: calc(var(--x-control-height) + var(--_grid) + var(--_footer) + 1.5 * var(--x-spacing));
   border: ${LINE};
   border-radius: var(--x-panel-border-radius);
   &:where([show-footer='false' i]) { --_footer: 0em; }
   &:where([show-weeks-bar]:not([show-weeks-bar='false' i])) { --_weeks: 1.8em; }
+  &:where([precision='month' i], [precision='year' i]) { --_grid: calc(5 * var(--_cell) + 0.25em + 12px); }
   /* Its baseline is that of the month's name. */
   &::before { content: '\\200b' / ''; margin-top: calc(0.75 * var(--x-spacing)); line-height: var(--x-control-height); }
 }

@@ -26,6 +26,7 @@ const FIELDS = {
   'x-input-number-slider': ['value="1">', ['ArrowUp']],
   'x-calendar': ['value="2026-01-05">', ['ArrowRight', 'Enter']],
   'x-date-chooser': ['value="2026-01-05" pattern="yyyy-MM-dd">', ['End', 'Backspace', '7']],
+  'x-date-range-chooser': ['value="2026-01-05/.." pattern="yyyy-MM-dd">', ['End', 'Backspace', '7']],
 };
 
 let served = 'old';
@@ -47,6 +48,14 @@ const origin = await listen(
           <x-input-text name="c"></x-input-text></form><a href="/away">Away</a>`),
       ),
     )
+    .get('/periods', (c) => {
+      if (!isFirefox) c.header('Cache-Control', 'no-store');
+      return c.html(
+        htmlPage(`<form><x-date-chooser name="month" value="2026-03" precision="month"></x-date-chooser>
+          <x-date-range-chooser start-name="from" end-name="to" start="2026-03-05" end="2026-03-20"></x-date-range-chooser>
+          <x-date-range-chooser id="unread" start-name="a" end-name="b"></x-date-range-chooser></form><a href="/away">Away</a>`),
+      );
+    })
     .get('/away', (c) => c.html(htmlPage('Away')))
     .get('/languages', (c) =>
       c.html(
@@ -95,6 +104,26 @@ test('after Back no field has what was entered in another, where tags are define
   const values = await page.$$eval('form [name]', (fields) => fields.map(({ value }) => value));
   // Firefox keeps one state for the last two.
   assert.match(values.join(), isFirefox ? /^a,b?,c?$/ : /^a,b,c$/);
+});
+
+test('a month, and ranges with only the names of their ends, have what the user entered after Back', async () => {
+  const page = await open(`${origin}/periods`);
+  for (const [selector, text] of [
+    ['[name=month] >>> input', '7/27'],
+    ['[end-name=to] >>> .end', '4/1/26'],
+    ['#unread >>> .end', 'soon'],
+  ]) {
+    await page.$eval(selector, (input) => (input.focus(), input.select()));
+    await page.keyboard.type(text);
+  }
+  await Promise.all([page.waitForNavigation(), page.click('a')]);
+  await page.goBack();
+  await ready(page);
+  assert.equal(
+    await page.$eval('form', (form) => String(new URLSearchParams(new FormData(form)))),
+    'month=2027-07&from=2026-03-05&to=2026-04-01',
+  );
+  assert.equal(await page.$eval('#unread >>> .end', ({ value }) => value), 'soon');
 });
 
 test('a language is fetched only once a page uses it, and the page’s own texts go before it', async () => {

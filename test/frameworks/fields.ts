@@ -23,6 +23,12 @@ const FIELDS = {
   'x-autocomplete': text,
   'x-calendar': { ...date, act: (page) => page.locator('#field >>> ::-p-text(16)').click() },
   'x-date-chooser': { ...date, act: typed('Mar 16, 2027') },
+  'x-date-range-chooser': {
+    first: { start: '2027-03-15', end: '2027-03-20' },
+    act: typed('Mar 16, 2027'),
+    entered: { start: '2027-03-16', end: '2027-03-20' },
+    last: null,
+  },
   'x-drop-down-field': text,
   'x-file-upload': {
     first: [],

@@ -60,6 +60,10 @@ export const SYNONYMS: readonly (readonly [mistaken: string, meant: string])[] =
   ['keys shortcut hotkey bind', 'key'],
   ['from start-date', 'start'],
   ['to end-date', 'end'],
+  ['from-name', 'start-name'],
+  ['to-name', 'end-name'],
+  ['ranges shortcuts', 'presets'],
+  ['picker view granularity', 'precision'],
 ];
 
 const TABLES = /^x-(extended-data|data|tree)-table$/;
@@ -83,6 +87,17 @@ export const ADVICE: readonly (readonly [tags: RegExp, mistaken: string, advice:
   [/^x-(ajax|command-.*)$/, 'params vals', 'Put <x-param name="…" value="…"> inside it.'],
   [/^x-(ajax|command-.*)$/, 'swap', 'Use render, with the ids of the elements that the reply updates.'],
   [/^x-(date-chooser|calendar)$/, 'range', 'Use <x-date-range-chooser>.'],
+  [
+    /^x-(date-chooser|calendar|date-range-chooser)$/,
+    'type',
+    'Use precision="month" or "year". For a time, use a date-pattern with hours on <x-date-chooser>.',
+  ],
+  [/^x-date-range-chooser$/, 'placeholder prompt-text', 'Use start-prompt-text and end-prompt-text.'],
+  [
+    /^x-date-range$/,
+    'name start end start-name',
+    'It marks days in a calendar. For a field, use <x-date-range-chooser>.',
+  ],
   [/^x-(autocomplete|drop-down-field|suggestion-field)$/, 'multiple', 'Use <x-select multiple>.'],
   [/^x-file-upload$/, 'multiple', 'It takes several files already. To limit them, use max-files-quantity.'],
   [/^x-(input-|select|spinner|date-|editor)/, 'hint help-text', 'Put the field inside <x-form-field hint="…">.'],

@@ -22,6 +22,10 @@ export const rangeStyles = css`
     grid-auto-flow: column;
     gap: calc(1.25 * var(--x-spacing));
   }
+  /* Without weekdays over them, two grids of months would look like one. */
+  .pages:has(> .periods-grid + .periods-grid) {
+    background: linear-gradient(var(--x-table-border-color) 0 0) center / 1px 100% no-repeat;
+  }
   .presets {
     display: flex;
     flex: none;
