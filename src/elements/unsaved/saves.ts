@@ -1,5 +1,6 @@
 // Tells when edits count as saved, and when a reply or a reset has done away with them.
 import type { RequestContext, RequestObserver } from '../../ajax/context.js';
+import { NAME_ATTRIBUTES } from '../../ajax/field-names.js';
 import { ownerOf } from '../../ajax/fields.js';
 import { interceptors, type RequestInterceptor } from '../../ajax/interceptors.js';
 import { isAccepted } from '../../ajax/is-accepted.js';
@@ -157,7 +158,8 @@ export class Saves {
       const isEchoed = !!request?.plan.executed.has(field) && request.plan.method !== 'GET';
       this.#afterRerender.push(() => {
         if (!field.isConnected) {
-          const selector = `${field.localName}[name="${CSS.escape(field.getAttribute('name') ?? '')}"]`;
+          const naming = NAME_ATTRIBUTES.find((each) => field.hasAttribute(each)) ?? 'name';
+          const selector = `${field.localName}[${naming}="${CSS.escape(field.getAttribute(naming) ?? '')}"]`;
           const successor =
             isEchoed && request?.patched.flatMap((each) => [...native(each).querySelectorAll(selector)])[0];
           if (successor) fields.handOver(field, successor);
