@@ -27,7 +27,9 @@ function tagTypes(tag: Tag): string {
       const names = new Set([each.name, camel(each.name)]);
       // Either spelling of a word will do.
       const words = each.values && [...new Set([...each.values, ...each.values.map(camel)])];
-      const type = words ? words.map((word) => `'${word}'`).join(' | ') : `Widened<${element}['${each.fieldName}']>`;
+      const declared =
+        each.coercion === 'textOrList' ? 'string | readonly string[]' : `${element}['${each.fieldName}']`;
+      const type = words ? words.map((word) => `'${word}'`).join(' | ') : `Widened<${declared}>`;
       return [...names].map((name) => entry(each, name, `${type} | Expression`));
     }),
     ...scriptProperties(tag).map((each) =>

@@ -17,6 +17,7 @@ export type { GroupValue, Summaries, SummaryFunction, SummaryName } from './data
 export type { SortKey } from './data/rows/sort.js';
 export type { FileRequestDetail, UploadCompleteDetail, UploadProgressDetail } from './elements/inputs/upload/types.js';
 export type { SelectItemDetail } from './elements/inputs/combobox/combobox.js';
+export type { MultipleSelect } from './elements/inputs/combobox/select.js';
 export type { CalendarDay } from './elements/inputs/calendar/days.js';
 export type { CalendarDetail } from './elements/inputs/calendar/picker.js';
 export type { DateRangeValue } from './elements/inputs/calendar/range-value.js';

@@ -38,7 +38,7 @@ export const GALLERIES: Gallery[] = [
   gallery('drag', '/drag', 'Sources and targets', 'Dragging by mouse, by finger and by keyboard.'),
   gallery('text', '/fields', 'Text fields', 'They take part in a form as native fields do.'),
   gallery('combobox', '/comboboxes', 'Comboboxes', 'Lists to choose from, suggestions, and text that is edited in place.'),
-  gallery('choice', '/choices', 'Choices', 'Checkboxes, radio buttons, a tab set and two lists.'),
+  gallery('choice', '/choices', 'Choices', 'Checkboxes, radio buttons, a tab set, two lists and an ordering list.'),
   gallery('number', '/numbers', 'Numbers', 'Spinners and sliders, in any locale.'),
   gallery('date', '/dates', 'Dates', 'Date choosers and calendars, in any locale and time zone.'),
   gallery('upload', '/upload', 'File uploads', 'The server measures each file as it streams past, and keeps none.', uploadReply),

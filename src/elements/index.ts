@@ -22,6 +22,7 @@ export { Calendar } from './inputs/calendar/calendar.js';
 export { DateChooser } from './inputs/calendar/date-chooser.js';
 export { DateRange } from './inputs/calendar/date-range.js';
 export { DateRangeChooser } from './inputs/calendar/date-range-chooser.js';
+export { OrderingList } from './inputs/choice/ordering-list.js';
 export { SelectBooleanCheckbox } from './inputs/choice/select-boolean-checkbox.js';
 export { SelectManyCheckbox } from './inputs/choice/select-many-checkbox.js';
 export { SelectOneRadio } from './inputs/choice/select-one-radio.js';

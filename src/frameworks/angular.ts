@@ -34,7 +34,7 @@ const self = forwardRef(() => FacetryValueAccessor);
     x-drop-down-field, x-file-upload, x-inplace-input,
     x-inplace-select, x-input-number-slider, x-input-number-spinner, x-input-text, x-input-textarea, x-select,
     x-select-boolean-checkbox, x-select-many-checkbox, x-select-one-radio, x-spinner, x-suggestion-field,
-    x-tab-set, x-two-list-selection`,
+    x-tab-set, x-two-list-selection, x-ordering-list`,
   host: { '(input)': 'entered($event)', '(change)': 'followValidity()', '(focusout)': 'left($event)' },
   providers: [
     { provide: NG_VALUE_ACCESSOR, useExisting: self, multi: true },

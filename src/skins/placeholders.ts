@@ -42,7 +42,7 @@ const ITEMS = tags('tab sub-panel toggle-panel-item accordion-item');
 const SWITCHERS = `${TAB_PANELS}, ${tags('toggle-panel layered-pane accordion')}`;
 const OTHERS = tags(`
   command-button drop-down-menu toolbar chart day-table input-number-slider select-boolean-checkbox tab-set
-  calendar date-chooser file-upload two-list-selection tree level-indicator data-scroller`);
+  calendar date-chooser file-upload two-list-selection ordering-list tree level-indicator data-scroller`);
 
 /** A selector cannot pass a number on, so each usual one has a rule. */
 const counts = (selector: string, attribute: string, values: number[]): string =>
@@ -64,6 +64,7 @@ ${waiting(FIELDS)} {
 }
 ${waiting(COMBOBOXES)} { --_width: calc(11em + 2px); }
 ${waiting(tags('select drop-down-field'))} { --_width: calc(11em + var(--x-control-height)); }
+${waiting("x-select[multiple]:not([multiple='false' i])")} { --_width: calc(20em + 2px); }
 ${waiting(CHOOSERS)} { --_width: calc(12ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
 ${waiting(CHOOSERS)}:where([precision='month' i]) { --_width: calc(9ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
 ${waiting(CHOOSERS)}:where([precision='year' i]) { --_width: calc(5ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
@@ -171,7 +172,20 @@ ${waiting('x-two-list-selection')} {
     @container (width < 30em) { height: calc(2 * var(--_list) + 3 * var(--_buttons) + 0.4 * var(--x-spacing)); }
   }
 }
-${counts('x-two-list-selection', 'size', upTo(20))}`;
+${waiting('x-ordering-list')} {
+  --_row: max(24px, var(--x-control-height) - 0.3em);
+  --_caption: 0px;
+  display: inline-flex;
+  width: 22em;
+  max-width: 100%;
+  height: calc(var(--_caption) + var(--_size, 7) * var(--_row) + 0.5em + 2px);
+  min-height: calc(4 * var(--x-control-height) + 1.2 * var(--x-spacing));
+  vertical-align: top;
+  &:where([caption]:not([caption=''])) { --_caption: var(--x-control-height); }
+  > * { display: none; }
+  @media (pointer: coarse) { --_row: var(--x-control-height); }
+}
+${counts('x-two-list-selection, x-ordering-list', 'size', upTo(20))}`;
 
 const buttons = `
 ${waiting(tags('command-button drop-down-menu'))} {

@@ -5,11 +5,12 @@
 const ANY_TEXT = {
   'The text is shown to the user.': [
     '(.+-)?(text|header|footer|message)|(?!item-)(.+-)?label|select-item item-label',
+    'ordering-list caption',
     'summary|details?|hint|alt|page-number-prefix|page-count-preposition|.+-records-filter-name',
     '(command-(button|link)|.*menu-(group|item)|hint-label|tooltip|tree-node|message-param|graphic-text) value',
   ],
   'The text is data: a value, a key, or the name of a field in a row.': [
-    '(param|.*(checkbox|radio|select|field)|tab-set|two-list-selection|autocomplete) value',
+    '(param|.*(checkbox|radio|select|field)|tab-set|two-list-selection|ordering-list|autocomplete) value',
     '(inplace-input|input-text|input-textarea|(combo-box|drop-down-field|input-text)-filter) value',
     '(select-item|tab-set-item) item-value|drag-value|drop-value|filter-value|tokens',
     'row-keys|expanded-keys|selection|single-(row|node)-selection row-key|children-field|label-field|version-field|rows-path|sheet',

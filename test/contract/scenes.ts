@@ -294,6 +294,11 @@ export const SCENES = {
     /Apple Pear Apple Pear.*Pear.*Apple.*Day/,
     'a=on&b=a&c=Pear&d=a&e=day',
   ),
+  chips: holding(
+    `<x-select name="a" multiple value="Pear a">${OPTIONS}</x-select><x-ordering-list name="b" caption="Order" value="Pear">${OPTIONS}</x-ordering-list>`,
+    /Pear ?Apple.*Order Pear Apple/,
+    'a=Pear&a=a&b=Pear&b=a',
+  ),
   comboboxes: {
     markup: ['select', 'autocomplete', 'drop-down-field', 'suggestion-field', 'inplace-select']
       .map((name) => `<x-${name} value="a">${OPTIONS}</x-${name}>`)

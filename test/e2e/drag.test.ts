@@ -13,6 +13,12 @@ const ROWS = `<link rel="stylesheet" href="/page.css"><meta name="viewport" cont
 const table = await listen(
   site()
     .get('/', (c) => c.html(htmlPage(ROWS)))
+    .get('/order', (c) =>
+      c.html(
+        htmlPage(`<meta name="viewport" content="width=device-width">
+          <x-ordering-list caption="Steps"><x-select-items value='["A", "B", "C"]'></x-select-items></x-ordering-list>`),
+      ),
+    )
     .get('/page.css', (c) =>
       c.body('x-data-table { height: 400px } .grip { touch-action: none; display: inline-block; width: 40px }', 200, {
         'Content-Type': 'text/css',
@@ -22,11 +28,11 @@ const table = await listen(
     .post('/drop', async (c) => c.html(`<p id="out">${Object.values(await c.req.parseBody()).join(' on ')}</p>`)),
 );
 
-async function phone(url) {
+async function phone(url, selector = '.x-draggable') {
   const page = await open('about:blank');
   await page.setViewport({ width: 375, height: 700, hasTouch: true, isMobile: true });
   await page.goto(url);
-  await page.waitForSelector('.x-draggable');
+  await page.waitForSelector(selector);
   return page;
 }
 
@@ -109,3 +115,27 @@ test('a finger keeps hold of a row that scrolls out of a virtualised table', asy
   await touch.end();
   await shows(page, '#out', `2 on ${id}`);
 });
+
+exceptInFirefox(test, 'the driver’s finger scrolls nothing')(
+  'a finger moves an item of an ordering list by its grip, or after a long press',
+  async () => {
+    const page = await phone(`${table}/order`, 'x-ordering-list >>> .grip');
+    const at = (selector) => pointOf(page, `x-ordering-list >>> ${selector}`);
+    const last = await at('#items-2');
+    for (const [selector, order] of [
+      ['.grip', 'B,C,A'],
+      ['#items-0', 'C,A,B'],
+    ]) {
+      const from = await at(selector);
+      const touch = await page.touchscreen.touchStart(from.x, from.y);
+      if (selector !== '.grip') await page.waitForSelector('x-ordering-list >>> .dragging');
+      await slide(touch, from, { x: from.x, y: last.y + 10 });
+      await touch.end();
+      await page.waitForFunction(
+        (order) => String(document.querySelector('x-ordering-list').value) === order,
+        {},
+        order,
+      );
+    }
+  },
+);

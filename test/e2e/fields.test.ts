@@ -21,6 +21,7 @@ const FIELDS = {
   'x-select-one-radio': [`value="a">${OPTIONS}`, ['ArrowDown']],
   'x-tab-set': ['><x-tab-set-item>A</x-tab-set-item><x-tab-set-item>B</x-tab-set-item>', ['ArrowRight']],
   'x-two-list-selection': [`>${OPTIONS}`, ['ArrowDown', 'Enter']],
+  'x-ordering-list': [`>${OPTIONS}`, ['Space', 'Tab', 'Tab', 'Tab', 'Enter']],
   'x-input-number-spinner': ['value="1">', ['ArrowUp']],
   'x-spinner': ['value="1">', ['ArrowUp']],
   'x-input-number-slider': ['value="1">', ['ArrowUp']],
@@ -56,6 +57,14 @@ const origin = await listen(
           <x-date-range-chooser id="unread" start-name="a" end-name="b"></x-date-range-chooser></form><a href="/away">Away</a>`),
       );
     })
+    .get('/chips', (c) => {
+      if (!isFirefox) c.header('Cache-Control', 'no-store');
+      return c.html(
+        htmlPage(`<form><x-select name="f" label="F" src="/animals" mode="ajax" multiple></x-select></form>
+          <a href="/away">Away</a>`),
+      );
+    })
+    .get('/animals', (c) => c.json([{ id: c.req.query('query'), name: `Animal ${c.req.query('query')}` }]))
     .get('/away', (c) => c.html(htmlPage('Away')))
     .get('/languages', (c) =>
       c.html(
@@ -90,6 +99,24 @@ test('every field has what the user entered after Back, but for a password, and 
   await ready(page);
   assert.deepEqual(await entriesOf(page), edited);
   assert.deepEqual(await page.evaluate('[untouched.value, secret.value]'), [isFirefox ? 'old' : 'new', '']);
+});
+
+test('chips from a server have their values and their labels after Back', async () => {
+  const page = await open(`${origin}/chips`);
+  await page.$eval('x-select', (field) => field.focus());
+  for (const key of 'ab') {
+    await page.keyboard.type(key);
+    await page.locator(`x-select >>> [role=option]::-p-text(Animal ${key})`).click();
+  }
+  await page.keyboard.press('Escape');
+  await Promise.all([page.waitForNavigation(), page.click('a')]);
+  await page.goBack();
+  await ready(page);
+  assert.deepEqual(await page.$eval('form', (form) => new FormData(form).getAll('f')), ['a', 'b']);
+  assert.deepEqual(await page.$$eval('x-select >>> .chip', (all) => all.map((chip) => chip.textContent.trim())), [
+    'Animal a',
+    'Animal b',
+  ]);
 });
 
 test('after Back no field has what was entered in another, where tags are defined out of their order in the form', async () => {

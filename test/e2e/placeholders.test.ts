@@ -40,6 +40,8 @@ const CASES = {
   upload: '<x-file-upload name="file"></x-file-upload>',
   limits: '<x-file-upload name="sheet" accept=".csv"></x-file-upload>',
   lists: `<x-two-list-selection>${OPTIONS}</x-two-list-selection>`,
+  ordering: `<x-ordering-list caption="Steps" size="5">${OPTIONS}</x-ordering-list>`,
+  chips: `<x-select multiple>${OPTIONS}</x-select>`,
   headed: `<x-two-list-selection size="6" left-listbox-header="All" right-listbox-header="Mine">${OPTIONS}</x-two-list-selection>`,
   list: `<x-list value='${ROWS}' var="row" page-size="4"><template>#{row.name}</template><x-data-scroller max-pages="3"></x-data-scroller></x-list>`,
   tree: `<x-tree><x-tree-node expanded>A<x-tree-node><b class="seen">B</b></x-tree-node></x-tree-node>

@@ -16,8 +16,8 @@ const errors = () => Object.keys(control.errors ?? {});
 const matches = (selector) => document.querySelector('#field').matches(selector);
 
 for (const binding of ['[(ngModel)]="value"', '[formControl]="control"']) {
-  testFields(binding, (page, tag, choices, value) =>
-    mount(page, `<${tag} id="field" ${binding}>${optionsOf(choices)}</${tag}>`, value),
+  testFields(binding, (page, tag, choices, value, flag) =>
+    mount(page, `<${tag} id="field" ${binding} ${flag}>${optionsOf(choices)}</${tag}>`, value),
   );
 }
 

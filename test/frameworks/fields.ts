@@ -42,6 +42,17 @@ const FIELDS = {
   'x-input-number-spinner': { ...number, act: typed('-1.05'), entered: -1.05 },
   'x-input-text': text,
   'x-input-textarea': text,
+  'x-ordering-list': {
+    options: true,
+    first: ['c', 'a', 'b'],
+    act: (page) =>
+      page
+        .locator('#field >>> ::-p-aria(b[role="option"])')
+        .click()
+        .then(() => page.click('#field >>> button')),
+    entered: ['b', 'c', 'a'],
+    last: ['a', 'b', 'c'],
+  },
   'x-select': { ...one, act: keys('b', 'Enter') },
   'x-select-boolean-checkbox': { first: true, act: keys('Space'), entered: false, last: true },
   'x-select-many-checkbox': { ...many, act: ticked },
@@ -55,20 +66,23 @@ const FIELDS = {
   },
 };
 
+/** The fields that a boolean attribute, `flag`, gives another kind of value. */
+const MODES = [['x-select', { ...many, flag: 'multiple', act: keys('b', 'Enter') }]];
+
 /** The tag, the state's value and the field's. A file stands as its name. */
 const both = () =>
   [document.querySelector('#field')?.localName, model(), document.querySelector('#field')?.value].map((value) =>
     Array.isArray(value) ? value.map((each) => each.name ?? each) : value,
   );
 
-/** Tests every field both ways. `show(page, tag, choices, value)` mounts it with the id `field`. */
+/** Tests every field both ways. `show(page, tag, choices, value, flag)` mounts it with the id `field`. */
 export function testFields(title, show) {
   test(`${title} binds every field both ways`, async () => {
     const tags = readTags().flatMap(({ name, field }) => (field ? name : []));
     assert.deepEqual(Object.keys(FIELDS).sort(), tags.sort());
     const page = await lab();
-    for (const [tag, { options, first, act, entered, last }] of Object.entries(FIELDS)) {
-      await show(page, tag, options ? ['a', 'b', 'c'] : [], first);
+    for (const [tag, { options, first, act, entered, last, flag = '' }] of [...Object.entries(FIELDS), ...MODES]) {
+      await show(page, tag, options ? ['a', 'b', 'c'] : [], first, flag);
       await becomes(page, both, [tag, first, first]);
       await act(page);
       await becomes(page, both, [tag, entered, entered]);

@@ -15,10 +15,15 @@ async function show(draw, value?) {
 
 testFields('React state', (page, ...input) =>
   page.evaluate(
-    (tag, choices, first) => {
+    (tag, choices, first, flag) => {
       const options = choices.map((each) => h('option', { key: each }, each));
       mount.react(
-        (value, set) => h(tag, { id: 'field', value, onInput: (event) => set(event.currentTarget.value) }, options),
+        (value, set) =>
+          h(
+            tag,
+            { id: 'field', value, ...(flag && { [flag]: true }), onInput: (event) => set(event.currentTarget.value) },
+            options,
+          ),
         first,
       );
     },

@@ -16,10 +16,10 @@ async function show(template, value, more = {}, expected?) {
   return page;
 }
 
-testFields('v-model', (page, tag, choices, value) =>
+testFields('v-model', (page, tag, choices, value, flag) =>
   page.evaluate(
     (...input) => mount.vue(...input),
-    `<${tag} id="field" v-model="state.value">${optionsOf(choices)}</${tag}>`,
+    `<${tag} id="field" v-model="state.value" ${flag}>${optionsOf(choices)}</${tag}>`,
     value,
   ),
 );

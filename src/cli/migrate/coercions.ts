@@ -4,7 +4,7 @@ import * as coerce from '../../core/element/coerce.js';
 import { locale } from '../../core/i18n/locale.js';
 import { letter, switchType } from '../../elements/ajax/coercions.js';
 import * as calendar from '../../elements/inputs/calendar/coercions.js';
-import { mask, numberOrNone, pattern, valueList } from '../../elements/inputs/coercions.js';
+import { mask, numberOrNone, pattern, textOrList, valueList } from '../../elements/inputs/coercions.js';
 import { bound, outcomes } from '../../elements/iteration/coercions.js';
 import { extent } from '../../elements/panels/coercions.js';
 import { iconName as panelIcon } from '../../elements/panels/icons.js';
@@ -42,6 +42,7 @@ const NAMED: Readonly<Record<string, coerce.Coercion>> = {
   share,
   summary: SUMMARY,
   switchType,
+  textOrList,
   treeIcon,
   valueList,
 };

@@ -78,7 +78,7 @@ const REPLACED = table<string>([
   ['o:dateRanges', 'Write an x-date-range for each range, or give the calendar a src.'],
   ['o:defaultProgressMessage o:defaultSessionExpiration o:silentSessionExpiration', 'Set this on x-ajax-settings.'],
   ['rich:suggestionbox', 'Use x-autocomplete in place of the field.'],
-  ['rich:listShuttle rich:orderingList', 'Use x-two-list-selection.'],
+  ['rich:listShuttle', 'Use x-two-list-selection.'],
   ['rich:layout rich:layoutPanel', 'Use x-border-layout-panel.'],
   ['rich:dataFilterSlider', 'Use a filter of the table.'],
   ['rich:hotKey', 'Use accesskey, or a listener for keydown.'],

@@ -23,7 +23,8 @@ export const mask: coerce.Coercion = {
       return undefined;
     }
   },
-  allowed: 'a mask such as (999) 999-9999, with 9 for a digit, a or A for a letter, * or # for either, and at most one ?',
+  allowed:
+    'a mask such as (999) 999-9999, with 9 for a digit, a or A for a letter, * or # for either, and at most one ?',
 };
 
 const finite = coerce.number({});
@@ -43,4 +44,10 @@ export const valueList: coerce.Coercion = {
     return values && [...new Set(values)];
   },
   allowed: 'an array of texts or numbers, as JSON or as a list',
+};
+
+/** The value of a field that holds one value or several. The field itself reads a text as a list if it must. */
+export const textOrList: coerce.Coercion = {
+  read: (input) => (Array.isArray(input) ? valueList : coerce.string).read(input),
+  allowed: 'text or, with multiple, an array of texts or numbers',
 };

@@ -30,6 +30,7 @@ void table.value?.sortBy;
   <x-input-text :value="text" @input="text = $event.currentTarget.value" />
   <x-input-number-spinner v-model="amount" min="1" max="#{row.stock}" />
   <x-select-many-checkbox v-model="several" />
+  <x-select v-model="several" multiple />
   <x-select-boolean-checkbox v-model="on" />
 
   <!-- @vue-expect-error No such tag. -->

@@ -26,6 +26,7 @@ export const right = [
     onChange={({ currentTarget }) => takes<string>(currentTarget.value)}
   />,
   <x-select-many-checkbox value={[1, 'b']} />,
+  <x-select multiple value={[1, 'b']} />,
   <x-select-boolean-checkbox defaultChecked />,
   <x-command-button render={['a', 'b']} oncomplete={({ detail }) => detail.result} />,
 ];

@@ -10,7 +10,9 @@ export interface MultiListboxSettings {
   id: string;
   items(): readonly Choice[];
   /** Is called on Enter and on a double click. */
-  act(items: Choice[]): void;
+  act?(items: Choice[]): void;
+  /** Returns more classes for an item, and content to put before its label. */
+  decorate?(item: Choice, index: number): { classes: string; before: unknown };
   /** Lets the owner handle a key first. Returns whether the key was consumed. */
   key?(event: KeyboardEvent): boolean;
 }
@@ -58,7 +60,20 @@ export class MultiListbox {
     this.#host.requestUpdate();
   }
 
-  view(state: { main: boolean; disabled: boolean; readonly: boolean }): unknown {
+  /** Returns the item that an event comes from. */
+  itemOf({ target }: Event): Choice | undefined {
+    return this.#settings.items()[Number((target as Element).closest('.option')?.id.split('-').at(-1))];
+  }
+
+  /** Marks one item, and no other. */
+  markOnly({ value }: Choice): void {
+    this.#marked = new Set([value]);
+    this.#anchor = value;
+    this.#active = value;
+  }
+
+  /** @param state - With `unheaded`, the header does not name the list, and the owner must. */
+  view(state: { main: boolean; disabled: boolean; readonly: boolean; unheaded?: boolean }): unknown {
     const { id } = this.#settings;
     const items = this.#settings.items();
     const active = this.#activeIn(items);
@@ -66,24 +81,26 @@ export class MultiListbox {
     this.#active = active?.value;
     // An item that leaves the list and comes back is no longer marked.
     this.#marked = new Set(this.marked.map(({ value }) => value));
-    const option = (item: Choice, at: number): unknown =>
-      html`<div
+    const option = (item: Choice, at: number): unknown => {
+      const { classes, before } = this.#settings.decorate?.(item, at) ?? {};
+      return html`<div
         id="${id}-${at}"
-        class="option ${item === active ? 'active' : ''}"
+        class="option ${item === active ? 'active' : ''} ${classes ?? ''}"
         role="option"
         aria-selected=${this.#marked.has(item.value)}
         aria-disabled=${item.disabled || nothing}
         ${part(this.#host, 'item', { selected: this.#marked.has(item.value), disabled: item.disabled })}
       >
-        ${item.label}
+        ${before}${item.label}
       </div>`;
+    };
     return html`<div
       id=${id}
       class="list ${state.main ? 'control' : ''}"
       role="listbox"
       tabindex=${state.disabled ? -1 : 0}
       aria-multiselectable="true"
-      aria-labelledby="${id}-header"
+      aria-labelledby=${state.unheaded ? nothing : `${id}-header`}
       aria-activedescendant=${active ? `${id}-${items.indexOf(active)}` : nothing}
       aria-disabled=${state.disabled}
       aria-readonly=${state.readonly}
@@ -117,12 +134,12 @@ export class MultiListbox {
 
   readonly #click = (event: MouseEvent): void => {
     const items = this.#settings.items();
-    const item = items[Number((event.target as Element).closest('.option')?.id.split('-').at(-1))];
+    const item = this.itemOf(event);
     if (!item || item.disabled) return;
     // A touch screen has no Control key, so a tap always adds to the selection.
     const adds = event.ctrlKey || event.metaKey || this.#isTap(event);
     if (event.detail === 2 && !adds && !event.shiftKey && item.value === this.#active)
-      return this.#settings.act([item]);
+      return this.#settings.act?.([item]);
     if (!adds) this.#marked.clear();
     if (event.shiftKey) this.#markRange(items, this.#anchor, item);
     else this.#toggle(item);
@@ -148,7 +165,7 @@ export class MultiListbox {
       if (shiftKey && Math.abs(step) > 1) this.#markRange(items, active.value, next);
       else if (shiftKey && next !== active) this.#toggle(next);
       this.goTo(next);
-    } else if (key === 'Enter') this.#settings.act(this.targets);
+    } else if (key === 'Enter') this.#settings.act?.(this.targets);
     else if (key === ' ' && !this.#typeAhead.isTyping(event)) {
       if (shiftKey) this.#markRange(items, this.#anchor, active);
       else this.#toggle(active);

@@ -9,6 +9,8 @@ export const text = translator({
   'lists.add-all': 'Add all',
   'lists.remove': 'Remove',
   'lists.remove-all': 'Remove all',
+  'lists.move-first': 'Move to the top',
+  'lists.move-last': 'Move to the bottom',
   'lists.move-up': 'Move up',
   'lists.move-down': 'Move down',
   'lists.sort': 'Sort',

@@ -6,7 +6,8 @@ import { fileInputsOf, type FileAttributes } from '../../shared/file-attributes.
 import { Job } from '../../shared/job.js';
 import { ChildChoices } from '../child-choices.js';
 import { joinChoices, type Choice, type Choices, type ItemSettings } from '../choices.js';
-import { firstWhere } from './search.js';
+import { sameList } from '../../shared/same-list.js';
+import { choicesWithValues } from './search.js';
 import type { ServerSettings } from './server.js';
 import { ChoiceSource } from './source.js';
 
@@ -19,7 +20,6 @@ export type LoadingMode = (typeof LOADING_MODES)[number];
 const ITEM_PROPERTIES = [CONTEXT, 'items', 'autocompleteList', 'var', 'itemValue', 'itemLabel', 'itemDisabled'];
 
 interface Host extends ReactiveElement, ItemSettings, FileAttributes {
-  value: string;
   src?: string;
   pageSize: number;
   cachingAllowed: boolean;
@@ -31,11 +31,15 @@ export interface ChoiceHooks {
   items(): Choices;
   /** Returns whether the value must be the value of a choice. */
   isStrict(): boolean;
+  /** Returns the values that need a label. */
+  values(): readonly string[];
+  /** Is called with the values whose choices have been removed. */
+  drop(values: readonly string[]): void;
   beforeReload(): void;
   afterReload(): void;
 }
 
-/** Gathers the choices of a combobox from its children, its attributes and `src`, and finds the label of its value. */
+/** Gathers the choices of a combobox from its children, its attributes and `src`, and finds the labels of its values. */
 export class ChoiceController {
   readonly source: ChoiceSource;
   readonly children: ChildChoices;
@@ -51,10 +55,10 @@ export class ChoiceController {
   });
   #outdated = true;
   #rerendered = false;
-  /** The last value whose label was looked up. */
-  #lookedUp?: string;
-  /** The last value that was found among the choices. */
-  #listed?: string;
+  /** The last values whose labels were looked up. */
+  #lookedUp?: readonly string[];
+  /** Those of the last values that were found among the choices. */
+  #listed = new Set<string>();
 
   constructor(host: Host, hooks: ChoiceHooks) {
     this.#host = host;
@@ -90,7 +94,7 @@ export class ChoiceController {
 
   /** Looks for a missing label again, now that the whole content of `src` may have arrived. */
   retryLabel(): void {
-    if (!this.labels.has(this.#host.value)) this.#lookedUp = undefined;
+    if (this.#hooks.values().some((value) => !this.labels.has(value))) this.#lookedUp = undefined;
     this.#host.requestUpdate();
   }
 
@@ -110,28 +114,26 @@ export class ChoiceController {
     this.#hooks.afterReload();
   }
 
-  /** Looks up the label of the field's value, unless that has been done for this value and these choices. */
-  updateLabel(): void {
+  /** Looks up the labels of the field's values, unless that has been done for these values and these choices. */
+  updateLabels(): void {
     const host = this.#host;
-    const { value } = host;
-    if (value === this.#lookedUp) return;
-    this.#lookedUp = value;
+    const values = this.#hooks.values();
+    if (this.#lookedUp && sameList(values, this.#lookedUp)) return;
+    this.#lookedUp = values;
     const choices = joinChoices([this.source.loaded, this.children.hidden]);
     // An empty list proves nothing about the value, since a script may empty the list only to fill it again.
     const isFinal = this.#rerendered || !!choices.length;
     this.#rerendered = false;
-    this.#lookup.run(
-      firstWhere(choices, (each) => each.value === value),
-      (choice) => {
-        // As in a native select, removing the selected choice clears the value.
-        const removed = !choice && isFinal && value === this.#listed && this.#hooks.isStrict() && !host.src;
-        if (choice) this.remember(choice);
-        else if (isFinal && !host.src) this.labels.delete(value);
-        if (choice || isFinal) this.#listed = choice?.value;
-        if (removed && host.value === value) host.value = '';
-        host.requestUpdate();
-      },
-    );
+    this.#lookup.run(choicesWithValues(choices, values), (found) => {
+      for (const choice of found.values()) this.remember(choice);
+      const missing = isFinal && !host.src ? values.filter((value) => !found.has(value)) : [];
+      for (const value of missing) this.labels.delete(value);
+      // As in a native select, removing a selected choice takes it out of the value.
+      const removed = missing.filter((value) => this.#listed.has(value));
+      if (found.size || isFinal) this.#listed = new Set(found.keys());
+      if (removed.length && this.#hooks.isStrict() && sameList(this.#hooks.values(), values)) this.#hooks.drop(removed);
+      host.requestUpdate();
+    });
   }
 
   #serverSettings(mode: LoadingMode): ServerSettings | undefined {

@@ -5,8 +5,6 @@ import { setState } from '../../../core/element/element.js';
 import type { FieldRule } from '../../../core/element/form-value.js';
 import { length } from '../../../core/element/length.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
-import { part } from '../../../core/styles/parts.js';
-import { icon } from '../../../core/styles/view.js';
 import { ReadsFile } from '../../shared/file-attributes.js';
 import { accessibleName } from '../accessible-name.js';
 import { dataChoices, type Choice, type Choices, type ItemData, type ItemExpression } from '../choices.js';
@@ -22,7 +20,7 @@ import { Listbox } from './listbox.js';
 import { SearchController } from './search-controller.js';
 import type { ChoiceTest } from './search.js';
 import { comboboxStyles } from './styles.js';
-import { text } from './text.js';
+import { openerView, shownView } from './views.js';
 
 /** The `detail` of `selectitem`. */
 export interface SelectItemDetail {
@@ -101,6 +99,8 @@ export abstract class Combobox extends ReadsFile(TextValuedField) {
     mode: () => this.mode ?? this.usualMode(),
     items: () => this.givenItems(),
     isStrict: () => this.isStrict,
+    values: () => this.heldValues ?? [this.value],
+    drop: (values) => this.dropValues(values),
     beforeReload: () => this.followMarkup(),
     afterReload: () => this.#search.refresh(),
   });
@@ -190,6 +190,11 @@ export abstract class Combobox extends ReadsFile(TextValuedField) {
     return this.value;
   }
 
+  /** All the values, if the field holds several. `shownValue` is then empty, and the input is only for searching. */
+  protected get heldValues(): readonly string[] | undefined {
+    return undefined;
+  }
+
   protected get hasButton(): boolean {
     return true;
   }
@@ -229,6 +234,11 @@ export abstract class Combobox extends ReadsFile(TextValuedField) {
   protected override restoreState(state: FieldState): void {
     super.restoreState(state);
     if (typeof state.label === 'string') this.choiceController.labels.set(this.value, state.label);
+  }
+
+  /** Takes the values whose choices have been removed out of the field's value. */
+  protected dropValues(_values: readonly string[]): void {
+    this.value = '';
   }
 
   /** Returns the test that a choice must pass to be listed for a query. Without a test, every choice is listed. */
@@ -310,35 +320,12 @@ export abstract class Combobox extends ReadsFile(TextValuedField) {
 
   /** Returns the template of the element that takes the focus. */
   protected entryView(): unknown {
-    const { shownText, isDisabled, list } = this;
-    return html`<div
-      class="control shown ${shownText ? '' : 'prompt'}"
-      role="combobox"
-      tabindex=${isDisabled ? nothing : 0}
-      aria-controls="list"
-      aria-expanded=${list.isOpen}
-      aria-activedescendant=${list.activeId ?? nothing}
-      aria-readonly=${this.readonly || nothing}
-      aria-disabled=${isDisabled || nothing}
-      ${part(this, 'input', { disabled: isDisabled })}
-    >${shownText || this.promptText || nothing}</div>`; // prettier-ignore
+    return shownView(this, this.list, this.shownText, this.isDisabled);
   }
 
   /** Returns the contents of the frame, in order. */
   protected boxContent(): unknown[] {
-    const button = html`<button
-      class="opener"
-      type="button"
-      tabindex="-1"
-      aria-label=${text(this, 'combobox.open')}
-      aria-controls="list"
-      aria-expanded=${this.list.isOpen}
-      ?disabled=${this.isLocked}
-      ${part(this, 'button', { disabled: this.isLocked })}
-    >
-      ${icon('M4 6l4 4 4-4')}
-    </button>`;
-    return [this.entryView(), this.hasButton ? button : nothing];
+    return [this.entryView(), this.hasButton ? openerView(this, this.list, this.isLocked) : nothing];
   }
 
   protected override controlView(): unknown {
@@ -346,7 +333,7 @@ export abstract class Combobox extends ReadsFile(TextValuedField) {
       <div class="box" part="box" @keydown=${this.#keydown} @mousedown=${this.#pressed} @click=${this.#clicked}>
         ${this.boxContent()}
       </div>
-      ${this.list.view(accessibleName(this), this.#currentValue)}
+      ${this.list.view(accessibleName(this), this.heldValues ?? this.#currentValue)}
     </div>`;
   }
 
@@ -354,7 +341,7 @@ export abstract class Combobox extends ReadsFile(TextValuedField) {
     super.willUpdate(changed);
     if (this.isConnected) {
       this.choiceController.update(changed);
-      if (this.draft === undefined && !this.isPlain) this.choiceController.updateLabel();
+      if (this.heldValues || (this.draft === undefined && !this.isPlain)) this.choiceController.updateLabels();
     }
     if (this.list.isOpen && this.isLocked) this.hidePopup();
     if (!this.list.isOpen || this.#laidOut) return;

@@ -2,7 +2,6 @@ import type { PropertyValues } from 'lit';
 import { attr, callback } from '../../../core/element/attributes.js';
 import { setState } from '../../../core/element/element.js';
 import { whileConnected } from '../../../core/element/lifetime.js';
-import { textMatcher, type TextCondition } from '../../../data/match.js';
 import type { PausableWork } from '../../../data/slices.js';
 import { Job } from '../../shared/job.js';
 import type { Choice } from '../choices.js';
@@ -13,18 +12,10 @@ import { restOf, wordAt } from './completion.js';
 import { holdSubmitUntil } from './held-submit.js';
 import { chooseActive, navigate, type InitialChoice } from './keys.js';
 import { choiceNamed, type ChoiceTest } from './search.js';
+import { SUGGESTION_MODES, suggestionTest, type SuggestionMode } from './suggestion-mode.js';
 import { text } from './text.js';
 
-export const SUGGESTION_MODES = ['string-start', 'substring', 'string-end', 'all', 'none'] as const;
-
-/** Which items are suggested for typed text. */
-export type SuggestionMode = (typeof SUGGESTION_MODES)[number];
-
-const CONDITIONS: Partial<Record<SuggestionMode, TextCondition>> = {
-  'string-start': 'beginsWith',
-  substring: 'contains',
-  'string-end': 'endsWith',
-};
+export { SUGGESTION_MODES, type SuggestionMode };
 
 /** How many milliseconds must pass after the last key before the server is asked. */
 const SERVER_DELAY = 200;
@@ -119,7 +110,7 @@ export abstract class EditableCombobox extends Combobox {
 
   protected override expected(): string {
     if (this.#resolving.isRunning) return text(this, 'combobox.checking');
-    return text(this, this.#isRefused && this.#refused!.unchecked ? 'combobox.load-failed' : 'combobox.unlisted');
+    return text(this, this.isRefused && this.#refused!.unchecked ? 'combobox.load-failed' : 'combobox.unlisted');
   }
 
   protected override fault(): Fault | undefined {
@@ -128,22 +119,26 @@ export abstract class EditableCombobox extends Combobox {
   }
 
   protected override testFor(query: string): ChoiceTest | undefined {
-    const { clientFilterFunction: accepts } = this;
-    const condition = CONDITIONS[this.suggestionMode];
-    if (!query) return undefined;
-    if (accepts) return ({ label, item }) => !!accepts(query, label, item as never);
-    const matches = condition && textMatcher(query, condition);
-    return matches && (({ value, label }) => !!value && matches(label));
+    return suggestionTest(this, query);
+  }
+
+  /** Returns whether the first suggestion becomes active as the user types. */
+  protected activatesFirst(_first: Choice): boolean {
+    return this.selectFirst;
+  }
+
+  protected override interrupt(): void {
+    clearTimeout(this.#timer);
+    this.#completion = '';
+    super.interrupt();
   }
 
   protected override typing(event: Event): void {
     const { isComposing, inputType = '' } = event as InputEvent;
     this.#resolving.cancel();
-    this.#completion = '';
     this.#refused = undefined;
     this.interrupt();
-    clearTimeout(this.#timer);
-    if (this.isStrict) {
+    if (this.isStrict || this.heldValues) {
       // The value does not change yet, so the page must not get this `input` event.
       event.stopPropagation();
       this.draft = this.input!.value;
@@ -255,25 +250,26 @@ export abstract class EditableCombobox extends Combobox {
     if (this.#selection) this.input?.setSelectionRange(...this.#selection);
     this.#selection = undefined;
     // A half-typed search cannot be submitted, but it is not shown as an error either.
-    const searching = this.isStrict && this.draft !== undefined && !this.#isRefused;
+    const searching = this.isStrict && this.draft !== undefined && !this.isRefused;
     this.renderRoot.querySelector<HTMLElement>('.error')!.hidden = searching;
     if (!searching) return;
     setState(this, 'user-invalid', false);
     this.input?.removeAttribute('aria-invalid');
   }
 
-  get #isRefused(): boolean {
+  /** Whether the text in the input has been looked up, and names no choice. */
+  protected get isRefused(): boolean {
     return !!this.#refused && this.#refused.text === this.draft;
   }
 
   #word(): [number, number] {
-    const fullText = this.draft ?? this.value;
+    const fullText = this.draft ?? this.shownValue;
     const caret = Math.min(this.input?.selectionStart ?? Infinity, fullText.length);
     return this.separators ? wordAt(fullText, caret, this.separators) : [0, fullText.length];
   }
 
   #query(): string {
-    return (this.draft ?? this.value).slice(...this.#word()).trim();
+    return (this.draft ?? this.shownValue).slice(...this.#word()).trim();
   }
 
   /** @param completes - True if the user has added text, and false after a deletion. */
@@ -294,10 +290,11 @@ export abstract class EditableCombobox extends Combobox {
     const { list, draft = '' } = this;
     const first = list.enabledAt(0, 1);
     if (first < 0) return;
+    const choice = list.found.choices.at(first)!;
     const inline = completes && this.autoCompleteText && this.input?.selectionStart === draft.length;
-    this.#completion = inline ? restOf(this.textOf(list.found.choices.at(first)!), draft.slice(this.#word()[0])) : '';
+    this.#completion = inline ? restOf(this.textOf(choice), draft.slice(this.#word()[0])) : '';
     if (this.#completion) this.#selection = [draft.length, draft.length + this.#completion.length];
-    if (this.#completion || this.selectFirst) list.activate(first);
+    if (this.#completion || this.activatesFirst(choice)) list.activate(first);
   }
 
   *#resolve(typed: string): PausableWork<Choice | undefined> {

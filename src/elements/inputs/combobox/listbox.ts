@@ -108,8 +108,8 @@ export class Listbox implements ReactiveController {
     return -1;
   }
 
-  /** @param value - The value of the choice to mark as chosen. */
-  view(name: string, value?: string): unknown {
+  /** @param chosen - The value of the choice to tick. With an array, the list is one in which several are chosen. */
+  view(name: string, chosen?: string | readonly string[]): unknown {
     const { host, status } = this;
     const { header, columns } = this.#layout;
     const count = this.found.choices.length;
@@ -126,12 +126,13 @@ export class Listbox implements ReactiveController {
             class=${columns ? 'table' : ''}
             tabindex="-1"
             aria-label=${name || nothing}
+            aria-multiselectable=${Array.isArray(chosen) || nothing}
             ?hidden=${!count}
             @scroll=${this.#scrolled}
           >
             ${header ? html`<div class="header" aria-hidden="true">${header}</div>` : nothing}
             <div class="spacer"></div>
-            <div class="rows">${this.#groups().map((rows) => this.#groupView(rows, value))}</div>
+            <div class="rows">${this.#groups().map((rows) => this.#groupView(rows, chosen))}</div>
             <div class="spacer"></div>
           </div>
           ${status ? this.#statusView(status) : nothing}
@@ -192,19 +193,21 @@ export class Listbox implements ReactiveController {
     return groups;
   }
 
-  #groupView(rows: Row[], value?: string): unknown {
+  #groupView(rows: Row[], chosen?: string | readonly string[]): unknown {
     const { group } = rows[0]!.choice;
     const items = rows.map(({ index, choice, content }) => {
       const selected = index === this.active;
+      const isChosen = Array.isArray(chosen) ? chosen.includes(choice.value) : choice.value === chosen;
       return html`<div
         id="item-${index}"
         role="option"
         class="item"
-        aria-selected=${selected}
+        aria-selected=${Array.isArray(chosen) ? isChosen : selected}
         aria-disabled=${choice.disabled || nothing}
         aria-setsize=${this.found.total}
         aria-posinset=${index + 1}
-        ?data-chosen=${choice.value === value}
+        ?data-active=${selected}
+        ?data-chosen=${isChosen}
         ${part(this.host, 'item', { selected, disabled: choice.disabled })}
       >${content}</div>`; // prettier-ignore
     });

@@ -26,9 +26,21 @@ export function* indexWhere(choices: Choices, test: ChoiceTest, from = 0): Pausa
   return -1;
 }
 
-export function* firstWhere(choices: Choices, test: ChoiceTest): PausableWork<Choice | undefined> {
+function* firstWhere(choices: Choices, test: ChoiceTest): PausableWork<Choice | undefined> {
   const at = yield* indexWhere(choices, test);
   return at < 0 ? undefined : choices.at(at);
+}
+
+/** Finds the first choice with each of the values, in one pass. */
+export function* choicesWithValues(choices: Choices, values: readonly string[]): PausableWork<Map<string, Choice>> {
+  const wanted = new Set(values);
+  const found = new Map<string, Choice>();
+  const isLast = (choice: Choice): boolean => {
+    if (wanted.delete(choice.value)) found.set(choice.value, choice);
+    return !wanted.size;
+  };
+  yield* indexWhere(choices, isLast);
+  return found;
 }
 
 /** Finds the choice whose label is the typed text. An exact match wins over one that differs in case or accents. */

@@ -55,8 +55,8 @@ export class ChoiceSource {
   }
 
   /** Finds the choices for a query. Items that the server sent for exactly this query are not filtered again. */
-  *find(query: string, test?: ChoiceTest): PausableWork<SearchResult> {
-    const result = this.server && (yield* this.server.answer(this.isQueried ? query : ''));
+  *find(query: string, test?: ChoiceTest, server = this.server): PausableWork<SearchResult> {
+    const result = server && (yield* server.answer(this.isQueried ? query : ''));
     const own = test ? yield* filterChoices(this.#local, test) : this.#local;
     let fromServer: Choices = itemChoices(this.owner, result?.rows ?? []);
     if (test && result?.query !== query) fromServer = yield* filterChoices(fromServer, test);

@@ -109,7 +109,7 @@ const listLook = css`
     &:hover:not([aria-disabled]) {
       background: var(--x-hover-background-color);
     }
-    &.item[aria-selected='true']:not([aria-disabled]) {
+    &.item[data-active]:not([aria-disabled]) {
       background: var(--x-select-background-color);
       outline: 1px solid color-mix(in srgb, var(--x-accent-color) 70%, transparent);
       outline-offset: -1px;

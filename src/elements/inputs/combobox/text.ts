@@ -11,4 +11,7 @@ export const text = translator({
   'combobox.retry': 'Try again',
   'combobox.unlisted': 'Choose one from the list.',
   'combobox.checking': 'This is still being looked up. Try again in a moment.',
+  'combobox.remove': 'Remove {0}',
+  'combobox.chosen': 'Chosen: {0}',
+  'combobox.duplicate': '{0} is already chosen.',
 });

@@ -19,6 +19,8 @@ function isInPopup(event: Event, box: Element): boolean {
   return path.slice(0, path.indexOf(box)).some((node) => native(node).matches?.('[popover],dialog'));
 }
 
+const holdsSeveral = (field: Element): boolean => field.localName === 'x-select' && Reflect.get(field, 'multiple');
+
 export function listenToEditor(editor: CellEditor, open: OpenEditor): void {
   const { box, field } = open;
   /** The field is getting a copy of Enter, with which it takes the active item of its list. */
@@ -32,6 +34,11 @@ export function listenToEditor(editor: CellEditor, open: OpenEditor): void {
     if (!isOwn(event) || (key !== 'Enter' && key !== 'Tab') || altKey) return;
     const control = focusedElement()!;
     if (key === 'Enter' && control.matches('button,a')) return;
+    // In a field with chips, Enter adds the typed text or the active item, and the edit goes on.
+    const hasChips = holdsSeveral(field.element);
+    const adds =
+      hasChips && (control.hasAttribute('aria-activedescendant') || (control as HTMLInputElement).value?.trim());
+    if (adds && key === 'Enter' && !ctrlKey && !metaKey) return;
     event.stopPropagation();
     const { listSettled } = open;
     if (listSettled && !isTextControl(control)) {
@@ -44,7 +51,7 @@ export function listenToEditor(editor: CellEditor, open: OpenEditor): void {
     }
     if (control.matches('[role=combobox][aria-expanded=true]')) {
       isForwarding = true;
-      sendKey('Enter');
+      sendKey(hasChips ? 'Tab' : 'Enter');
       isForwarding = false;
     }
     if (key === 'Enter') event.preventDefault();
@@ -98,7 +105,7 @@ export function listenToEditor(editor: CellEditor, open: OpenEditor): void {
   });
   // An item that the user picks from a list is the whole edit, unless the field holds several.
   const onPick = (): void => {
-    if (!isForwarding && !field.element.hasAttribute('tokens'))
+    if (!isForwarding && !field.element.hasAttribute('tokens') && !holdsSeveral(field.element))
       queueMicrotask(() => editor.open === open && editor.finish());
   };
   listen(box, 'selectitem', onPick, true);
