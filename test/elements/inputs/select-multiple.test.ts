@@ -172,6 +172,13 @@ describe('x-select with multiple', () => {
     expect(focus()).to.equal('Fruit');
   });
 
+  it('gives its input the focus that the browser delegates', async () => {
+    const field = await several('value="a"');
+    $('#save').focus();
+    HTMLElement.prototype.focus.call(field);
+    expect(focus()).to.equal('Fruit');
+  });
+
   it('is one tab stop, also from a chip', async () => {
     await several('value="a b"');
     await press('ArrowLeft', 'Home', 'Tab');
@@ -213,6 +220,20 @@ describe('x-select with multiple', () => {
     expect(box.width).to.be.below(400);
     expect(all.every(({ right, bottom }) => right < box.right && bottom < box.bottom)).to.be.true;
     expect(new Set(all.map(({ top }) => top)).size).to.be.above(2);
+  });
+
+  it('keeps its list open when an x-ajax re-renders it after each choice', async () => {
+    const server = mockServer();
+    const content = `${FRUIT}<x-ajax url="${server.url}" render="f"></x-ajax>`;
+    await several('', content);
+    for (const [keys, value] of [
+      [['ArrowDown', 'Enter'], 'a'],
+      [['ArrowDown', 'Enter'], 'a p'],
+    ]) {
+      await press(...keys);
+      await server.answer(`<x-select id="f" name="f" label="Fruit" value="${value}" multiple>${content}</x-select>`);
+    }
+    expect([chips(), isOpen(), active()]).to.eql([['Apple', 'Apricot'], true, 'Apricot']);
   });
 
   it('gives a rule its array', async () => {
@@ -375,6 +396,14 @@ describe('x-select with multiple', () => {
       await paste('a, b\nNew York\t c,');
       expect([field.value, input().value, events.length]).to.eql([['b', 'xa', 'New York', 'c'], '', 1]);
       await heard('3 items added.');
+    });
+
+    it('does not lose the click on a button that its new chip moves down', async () => {
+      const field = await several('custom-value-allowed value="one"', '', 'x-select { display: flex; width: 12em }');
+      await press(...'wwwwwwwwww');
+      await click('#save');
+      expect([field.submits.length, sent()]).to.eql([1, ['one', 'wwwwwwwwww']]);
+      await until(() => boxOf(field).height > 50);
     });
 
     it('keeps text that is left in the input, on a submit and on leaving', async () => {

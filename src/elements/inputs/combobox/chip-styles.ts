@@ -24,18 +24,16 @@ export const chipStyles = css`
       padding-inline-end: 0;
     }
     & > .typed {
-      flex: 1 1 3em;
+      flex: 1 1 5em;
       width: 0;
       height: var(--_chip);
       padding-inline: calc(0.625 * var(--x-spacing) - var(--_gap)) 0;
     }
-    & > .chips + .typed {
+    & > .typed:has(+ .chips) {
       padding-inline-start: var(--_gap);
-      /* An empty input must not take a line of its own while nobody types into it. */
-      &:placeholder-shown:not(:focus) {
-        flex-basis: 0;
-        margin-inline-start: calc(-1 * var(--_gap));
-        padding: 0;
+      /* An empty input needs room only for the caret, so it seldom takes a line of its own. */
+      &:placeholder-shown {
+        flex-basis: 0.5em;
       }
     }
   }
@@ -44,6 +42,7 @@ export const chipStyles = css`
   }
   .chip {
     display: inline-flex;
+    order: -1;
     align-items: center;
     max-width: 100%;
     height: var(--_chip);
@@ -62,7 +61,7 @@ export const chipStyles = css`
       place-items: center;
       width: max(24px, var(--_chip));
       height: max(24px, 100%);
-      margin-inline-start: calc(-0.45 * var(--x-spacing));
+      margin-inline-start: calc(-0.3 * var(--x-spacing));
       padding: 0;
       border: 0;
       border-radius: inherit;

@@ -1,5 +1,6 @@
 import { html, type ReactiveElement } from 'lit';
 import { whileConnected } from '../../../core/element/lifetime.js';
+import { afterPress } from '../../../core/input/after-press.js';
 import { announce } from '../../../core/overlay/announce.js';
 import { text as choiceText } from '../choice/text.js';
 import { allChoices, type Choice } from '../choices.js';
@@ -101,6 +102,7 @@ export class MultipleController {
   finishTyping(takesNearest = this.host.selectFirst): void {
     const draft = this.hooks.draft();
     if (draft === undefined) return;
+    this.#holdHeight();
     this.hooks.setDraft();
     this.host.hidePopup();
     this.#addTexts(this.#split(draft), takesNearest);
@@ -155,11 +157,20 @@ export class MultipleController {
     this.#addTexts(pending);
   }
 
+  /** The input comes first in the DOM, because the browser gives a field's focus to its first focusable element. */
   view(input: unknown, locked: boolean): unknown {
     this.#learnLabels();
     return html`<div class="entries" @paste=${locked ? undefined : this.#pasted}>
-      ${this.#chips.view(this.#lookup.pending, locked)}${input}
+      ${input}${this.#chips.view(this.#lookup.pending, locked)}
     </div>`;
+  }
+
+  /** A chip that starts a new line must not move a button from under the pointer that is pressing it. */
+  #holdHeight(): void {
+    const entries = this.host.renderRoot.querySelector<HTMLElement>('.entries');
+    if (!entries) return;
+    Object.assign(entries.style, { height: getComputedStyle(entries).height, overflow: 'clip' });
+    afterPress(this.host, () => Object.assign(entries.style, { height: '', overflow: '' }));
   }
 
   #labelOf(value: string): string {
