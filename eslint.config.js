@@ -50,6 +50,7 @@ const SHARED = [
   'popups/confirmation',
   'validation/message',
   'validation/messages',
+  'validation/field-frame',
   'validation/problem',
   'validation/rule',
   'validation/text',

@@ -14,7 +14,7 @@ export const DEFAULT_TOKENS: Tokens = Object.fromEntries(
 export const OPTIONAL_TOKENS =
   `general-family-font header-family-font header-size-font header-weight-font header-accent-color table-flash-color
   table-header-background-color table-header-text-color table-footer-background-color table-background-color
-  tab-background-color tip-background-color tip-border-color hover-link-color success-color
+  tab-background-color tip-background-color tip-border-color hover-link-color hover-accent-color success-color info-color
   ${[2, 3, 4, 5, 6, 7, 8].map((series) => `chart-color-${series}`).join(' ')}`.split(/\s+/);
 
 type Pair = readonly [light: string, dark: string];
@@ -78,6 +78,7 @@ const plain: Tokens = {
   'select-background-color': both(['#e6e6e6', '#333333']),
   'accent-color': 'CanvasText',
   'accent-text-color': 'Canvas',
+  'hover-accent-color': both(['#404040', '#cccccc']),
   'panel-border-color': both(['#d9d9d9', '#404040']),
   'table-border-color': 'transparent',
   'control-background-color': 'Field',

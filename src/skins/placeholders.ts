@@ -1,5 +1,6 @@
 // What tags look like until they are defined. Only the build reads this, for `facetry.css`.
 // The sizes restate those of the elements, and test/e2e/placeholders.test.ts holds the two together.
+import { shellPlaceholders } from './shell-placeholders.js';
 
 const tags = (names: string): string =>
   names
@@ -187,8 +188,10 @@ ${waiting('x-ordering-list')} {
 }
 ${counts('x-two-list-selection, x-ordering-list', 'size', upTo(20))}`;
 
+const COMMANDS = tags('command-button command-link');
+
 const buttons = `
-${waiting(tags('command-button drop-down-menu'))} {
+${waiting(`${tags('command-button drop-down-menu')}, x-command-link[variant]`)} {
   display: inline-flex;
   align-items: center;
   justify-content: center;
@@ -202,8 +205,11 @@ ${waiting(tags('command-button drop-down-menu'))} {
   vertical-align: middle;
   white-space: nowrap;
 }
-${waiting('x-command-button')}:where([type='button'], [type='reset']) { font-weight: 500; }
-${waiting('x-command-button')}:where(:empty:not([image]))::before { content: attr(value); }
+${waiting('x-command-link[variant]')} { font-family: var(--x-general-family-font); font-size: var(--x-general-size-font); }
+${waiting('x-command-button')}:where([type='button'], [type='reset']):where(:not([variant])),
+${waiting(COMMANDS)}:where([variant='secondary' i], [variant='quiet' i]) { font-weight: 500; }
+${waiting(COMMANDS)}:where([variant='quiet' i]) { border-color: transparent; }
+${waiting('x-command-button, x-command-link[variant]')}:where(:empty:not([image]))::before { content: attr(value); }
 ${waiting('x-drop-down-menu')} {
   padding-inline: calc(0.7 * var(--x-spacing)) calc(0.8 * var(--x-spacing) + 1.15em);
   border-color: transparent;
@@ -356,7 +362,7 @@ ${waiting('x-hint-label')} { display: block; overflow: hidden; text-overflow: el
 ${waiting(`${FIELDS}, ${GROUPS}, ${TABLES}, ${OTHERS}`)} {
   font-family: var(--x-general-family-font);
   font-size: var(--x-general-size-font);
-}${fields}${boxes}${buttons}${data}${panels}
+}${fields}${boxes}${buttons}${data}${panels}${shellPlaceholders(waiting)}
 }
 ${waiting(UNSEEN)} { display: none; }
 }

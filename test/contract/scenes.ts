@@ -55,6 +55,14 @@ export const SCENES = {
     'x-command-button button',
     'op=Save',
   ),
+  badges: still(
+    `<x-breadcrumbs><a href="#orders">Orders</a><span>Order 7</span></x-breadcrumbs><x-badge variant="success">Paid</x-badge>`,
+    /Orders.*Order 7.*Paid/,
+  ),
+  'form-layout': refusing(
+    `<x-form-layout columns="2"><x-form-field label="Town" hint="Where you live"><input name="town" required></x-form-field></x-form-layout>`,
+    /Town.*Where you live.*Fill in this field/,
+  ),
   control: sending(
     `<x-js-function id="order" name="orderDrink" url="URL"><x-param name="drink"></x-param></x-js-function>
       <button>Tea<x-component-control target="order" operation="run"><x-param value="tea"></x-param></x-component-control></button>

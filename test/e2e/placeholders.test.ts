@@ -23,6 +23,19 @@ const CASES = {
   radios: '<x-select-one-radio><option>Yes</option><option>No</option></x-select-one-radio>',
   days: '<x-select-many-checkbox layout="vertical"><option>Mon</option><option>Tue</option></x-select-many-checkbox>',
   button: '<x-command-button>Save<x-tooltip><p class="unseen">Saves it</p></x-tooltip></x-command-button>',
+  'link-button': '<x-command-link variant="quiet">Back</x-command-link>',
+  badge: 'Order 7 <x-badge variant="success">Paid</x-badge>',
+  breadcrumbs: `<x-breadcrumbs>${'<a href="/">The orders of a customer</a>'.repeat(3)}<span>Order 7</span></x-breadcrumbs>`,
+  'form-field': `<x-form-field label="Town" hint="Where you live"><input required><x-message></x-message></x-form-field>`,
+  'form-layout': `<x-form-layout columns="3">
+    <x-form-field label="Name" span="2"><x-input-text></x-input-text></x-form-field>
+    <x-form-field><b slot="label">City</b><x-select>${OPTIONS}</x-select><i slot="hint">Any</i></x-form-field>
+    <x-form-field label="Pays"><x-select-one-radio><option>Card</option></x-select-one-radio></x-form-field>
+    <x-form-field label="Notes" span="3"><x-input-textarea></x-input-textarea></x-form-field>
+    <x-form-field><x-select-boolean-checkbox>News</x-select-boolean-checkbox></x-form-field>
+    <p class="seen">Small print</p>
+    <x-command-button slot="actions">Cancel</x-command-button><x-command-button slot="actions">Save</x-command-button>
+  </x-form-layout>`,
   menu: '<x-drop-down-menu label="File"><x-menu-item><b class="unseen">Open</b></x-menu-item></x-drop-down-menu>',
   toolbar: '<x-toolbar><x-command-button type="button">Cut</x-command-button></x-toolbar>',
   popup: 'Text<x-modal-panel header="Edit"><p class="unseen">A form</p></x-modal-panel>',

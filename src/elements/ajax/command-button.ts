@@ -23,7 +23,7 @@ export class CommandButton extends Command {
   /** The address of an image to show. If the button has no content, `value` is the image's text for screen readers. */
   @attr.string() image?: string;
 
-  /** Enter presses the form's first `submit`, which also has the accent colour. A `reset` resets the form before it sends. */
+  /** Enter presses the form's first `submit`, which is `primary` by default. A `reset` resets the form before it sends. */
   @attr.oneOf(['submit', 'button', 'reset']) type: 'submit' | 'button' | 'reset' = 'submit';
 
   constructor() {
@@ -34,6 +34,7 @@ export class CommandButton extends Command {
     const { type, disabled, name = '', value = '', image } = this;
     const alone = image && !Array.isArray(label);
     Object.assign(this.control, { type, disabled, name, value });
+    this.control.dataset.variant = this.variant ?? (type === 'submit' ? 'primary' : 'secondary');
     const form = this.getAttribute('form');
     if (form === null) this.control.removeAttribute('form');
     else this.control.setAttribute('form', form);

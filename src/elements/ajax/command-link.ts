@@ -1,7 +1,10 @@
+import { css, html, nothing } from 'lit';
 import { attr } from '../../core/element/attributes.js';
+import { setState } from '../../core/element/element.js';
+import { spinner } from '../../core/styles/spinner.js';
 import { runsScript } from '../../core/template/bindings.js';
 import { Command } from './command.js';
-import { asksForTab } from './requesting.js';
+import { asksForTab, isBusy } from './requesting.js';
 
 /**
  * A link that validates its form and sends it by Ajax. Its content is its label.
@@ -12,6 +15,12 @@ import { asksForTab } from './requesting.js';
 export class CommandLink extends Command {
   static override tag = 'x-command-link';
   static override parts = ['link'];
+  static override styles = css`
+    :host(:state(button)) {
+      display: inline-flex;
+      vertical-align: middle;
+    }
+  `;
 
   /** An address to GET in place of the form's action, and to open when the user asks for a new tab. */
   @attr.string() href?: string;
@@ -28,12 +37,18 @@ export class CommandLink extends Command {
   }
 
   protected draw(label: unknown): unknown {
-    const { control, disabled, href } = this;
+    const { control, disabled, href, variant } = this;
     if (disabled) control.removeAttribute('href');
     else control.setAttribute('href', href && !runsScript(href) ? href : '#');
     control.role = href ? 'link' : 'button';
     control.ariaDisabled = disabled ? 'true' : null;
-    return label;
+    setState(this, 'button', !!variant);
+    if (!variant) {
+      delete control.dataset.variant;
+      return label;
+    }
+    control.dataset.variant = variant;
+    return html`<span>${label}</span>${isBusy(this) ? spinner() : nothing}`;
   }
 
   protected override press(event: MouseEvent): void {

@@ -1,11 +1,11 @@
 import { css } from 'lit';
-import { primary } from '../../core/styles/buttons.js';
-import { button } from '../../core/styles/styles.js';
+import { variedButton } from '../shared/varied-button.js';
 
 /** The styles of the button or link that a command generates in the light DOM. */
 export const commandStyles = css`
-  x-command-button button:where(.x-button) {
-    ${button}
+  x-command-button button:where(.x-button),
+  x-command-link a:where(.x-link[data-variant]) {
+    ${variedButton}
     position: relative;
     gap: calc(0.5 * var(--x-spacing));
     width: 100%;
@@ -14,11 +14,7 @@ export const commandStyles = css`
     font-size: var(--x-general-size-font);
     white-space: nowrap;
     &:disabled {
-      opacity: 0.5;
       pointer-events: none;
-    }
-    &:where([type='submit']) {
-      ${primary}
     }
     & img {
       max-height: 1.25em;
@@ -44,7 +40,7 @@ export const commandStyles = css`
       }
     }
   }
-  x-command-link a:where(.x-link) {
+  x-command-link a:where(.x-link:not([data-variant])) {
     /* A target of 24 pixels. The padding of an inline box moves nothing. */
     padding-block: calc(12px - 0.55em);
     color: var(--_ring, var(--x-general-link-color));

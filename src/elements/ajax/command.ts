@@ -13,6 +13,7 @@ import { whileConnected } from '../../core/element/lifetime.js';
 import { styleParts } from '../../core/styles/parts.js';
 import { spinnerStyles } from '../../core/styles/spinner.js';
 import { adopt } from '../../core/styles/styles.js';
+import { BUTTON_VARIANTS } from '../../skins/variants.js';
 import { commandStyles } from './command-styles.js';
 import { REQUEST_EVENTS, Requesting } from './request-attributes.js';
 import { isBusy, sendFrom } from './requesting.js';
@@ -32,6 +33,12 @@ export abstract class Command extends Requesting(FacetryElement) {
 
   /** The value that is sent under `name`. It is also the label, if the element has no content. */
   @attr.string() value?: string;
+
+  /**
+   * The look. A link with a variant looks like a button. Without one, a submit button is `primary` and any other button
+   * is `secondary`.
+   */
+  @attr.oneOf(BUTTON_VARIANTS) variant?: 'primary' | 'secondary' | 'danger' | 'quiet';
 
   protected readonly control: HTMLButtonElement | HTMLAnchorElement;
 

@@ -2,7 +2,7 @@ import { labelText, referredTo } from '../../core/element/labels.js';
 import { labelsOf } from '../shared/attribute-index.js';
 
 /** The attributes of a field that are passed on to the control inside it. */
-export const ARIA_ATTRIBUTES = ['aria-label', 'aria-labelledby', 'aria-describedby', 'aria-invalid'];
+export const ARIA_ATTRIBUTES = ['aria-label', 'aria-labelledby', 'aria-describedby', 'aria-invalid', 'aria-required'];
 
 /**
  * Returns a field's name for screen readers. The text is copied, because a shadow root cannot refer to an id outside

@@ -40,7 +40,8 @@ export class Feedback {
   /** Updates the field's state and the control's ARIA attributes. The field calls this after each render. */
   updateControl(control: Element | null): void {
     const [field, presented] = [this.#field, this.#presented];
-    const { validity, willValidate, required, renderRoot } = field;
+    const { validity, willValidate, renderRoot } = field;
+    const required = field.required || field.ariaRequired === 'true';
     const invalid =
       (presented?.invalid ?? (this.#touched && willValidate && !validity.valid)) || field.ariaInvalid === 'true';
     const named = renderRoot.querySelector('.named') ?? control;

@@ -7,11 +7,11 @@ import { trapFocus } from '../../core/input/focus.js';
 import { tether } from '../../core/overlay/anchor.js';
 import { showNotice } from '../../core/overlay/notice.js';
 import { fromPopupIn, Popup, POPUP_EVENTS } from '../../core/overlay/popup.js';
-import { primary } from '../../core/styles/buttons.js';
 import { part } from '../../core/styles/parts.js';
-import { button } from '../../core/styles/styles.js';
 import { icon } from '../../core/styles/view.js';
 import { fillText } from '../../core/template/macros.js';
+import { BUTTON_VARIANTS } from '../../skins/variants.js';
+import { variedButton } from '../shared/varied-button.js';
 import { openDialog } from './dialog.js';
 import { hasPassed, HeldEvent } from './held-event.js';
 import { snapshot } from './snapshot.js';
@@ -38,6 +38,9 @@ const styles = css`
     color: var(--x-accent-color);
     font-size: 1.45em;
     line-height: 1;
+    &.danger {
+      color: var(--x-error-color);
+    }
   }
   #title {
     margin-bottom: 0.3em;
@@ -59,12 +62,9 @@ const styles = css`
     margin-top: 1.4em;
   }
   button {
-    ${button}
+    ${variedButton}
     min-width: 5.5em;
     padding-inline: var(--x-spacing);
-    &#ok {
-      ${primary}
-    }
   }
 `;
 
@@ -103,6 +103,9 @@ export class Confirmation extends Popup(Behavior) {
 
   /** The label of the button that agrees. */
   @attr.string() okButtonText?: string;
+
+  /** The look of the button that agrees. With `danger`, the icon has that colour too. */
+  @attr.oneOf(BUTTON_VARIANTS) okButtonVariant: 'primary' | 'secondary' | 'danger' | 'quiet' = 'primary';
 
   /** The label of the button that declines. */
   @attr.string() cancelButtonText?: string;
@@ -182,7 +185,7 @@ export class Confirmation extends Popup(Behavior) {
       (property) => this[property] && fillText(this, property),
     );
     const answer = (name: 'ok' | 'cancel', label?: string): unknown =>
-      html`<button id=${name} ${part(this, 'button')} @click=${(event: Event) => this.#answer(name === 'ok', event)}>
+      html`<button id=${name} data-variant=${name === 'ok' ? this.okButtonVariant : 'secondary'} ${part(this, 'button')} @click=${(event: Event) => this.#answer(name === 'ok', event)}>
         ${label ?? text(this, `confirmation.${name}`)}
       </button>`;
     return html`<dialog
@@ -195,7 +198,7 @@ export class Confirmation extends Popup(Behavior) {
       ${trapFocus(
         html`<div class="frame" ${part(this, 'frame')}>
           <div class="question">
-            ${this.showMessageIcon ? html`<span class="icon"><slot name="icon">${icon(QUESTION_ICON)}</slot></span>` : nothing}
+            ${this.showMessageIcon ? html`<span class="icon ${this.okButtonVariant}"><slot name="icon">${icon(QUESTION_ICON)}</slot></span>` : nothing}
             <div>
               ${header ? html`<div id="title">${header}</div>` : nothing}
               <div id="message" ${part(this, 'message')}>

@@ -33,7 +33,7 @@ export const levelStyles = css`
     --level: ${unsafeCSS(successColor)};
   }
   .info {
-    --level: var(--x-general-link-color);
+    --level: var(--x-info-color, var(--x-general-link-color));
   }
   .warn {
     --level: var(--x-caution-color);

@@ -50,6 +50,19 @@ export const primaryControl = (field: Control): Control =>
 export const fieldsIn = (...elements: Element[]): Control[] =>
   inDocumentOrder(new Set([...controlsIn(elements)].filter(isControl).map(primaryControl)));
 
+/** Lists the controls in an element that the user operates. An `x-input-text` around a native input is only its frame. */
+export const controlsWithin = (element: Element): Control[] =>
+  [...controlsIn([element])]
+    .filter(isControl)
+    .filter((each) => !isGroup(each) && !each.matches('[type=hidden],x-input-text:has(>input)'));
+
+/** Returns the first field of the `x-form-field` that a tag is in. */
+export function framedField(tag: Element): Control | undefined {
+  const frame = tag.closest('x-form-field');
+  const [control] = frame ? controlsWithin(frame) : [];
+  return control && primaryControl(control);
+}
+
 /** Returns the element if it is a field, or else the only field inside it, as for a label or a wrapper. */
 export function fieldAt(element?: Element | null): Control | undefined {
   if (!element) return undefined;
@@ -70,7 +83,8 @@ export function findField(from: Element, reference: string): Control | undefined
 /** Returns the field that contains a tag or precedes it. */
 export const impliedField = (tag: Element): Control | undefined =>
   fieldAt(targetsOf(tag, { for: [], event: [], standalone: false })[0]) ??
-  (native(tag.parentElement)?.matches('label') ? fieldAt(tag.parentElement) : undefined);
+  (native(tag.parentElement)?.matches('label') ? fieldAt(tag.parentElement) : undefined) ??
+  framedField(tag);
 
 /**
  * Returns the field that a tag names in `for`. Without `for`, it returns the field that contains or precedes the tag.
@@ -89,7 +103,8 @@ export function settingOf(field: Element, property: string): unknown {
 
 /** Returns the name by which messages refer to a field. */
 export function labelOf(field: Control): string {
-  const legend = isRadio(field) ? field.closest('fieldset')?.querySelector('legend') : undefined;
+  const group = isRadio(field) ? field.closest('fieldset,x-form-field') : undefined;
+  const legend = group?.querySelector(group.matches('fieldset') ? 'legend' : ':scope>[slot=label]');
   const labels = legend ? [legend] : labelsOf(field);
   const label =
     settingOf(field, 'label') ||

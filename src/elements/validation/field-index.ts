@@ -1,7 +1,7 @@
 // Finds the tags that are about a field. The index spans all forms, because a tag's `for` may name a field in another.
-import { settingOf, type Control } from './controls.js';
+import { controlsWithin, primaryControl, settingOf, type Control } from './controls.js';
 import { allMembers, controllerOf } from './form-controller.js';
-import type { Checker, IconTag, MessageOutlet } from './types.js';
+import type { Checker, Frame, IconTag, MessageOutlet } from './types.js';
 
 export interface FieldIndex {
   checkers: Map<Control, Checker[]>;
@@ -11,6 +11,8 @@ export interface FieldIndex {
   /** The message tags that are not about one particular field. */
   generalOutlets: MessageOutlet[];
   icons: Map<Control, IconTag>;
+  /** The `x-form-field` around each field that has neither a message tag nor an icon tag. */
+  frames: Map<Control, Frame>;
 }
 
 let cached: FieldIndex | undefined;
@@ -36,6 +38,7 @@ function buildIndex(): FieldIndex {
     outlets: new Map(),
     generalOutlets: [],
     icons: new Map(),
+    frames: new Map(),
   };
   for (const checker of allMembers('checkers')) {
     for (const field of checker.fields()) append(built.checkers, field, checker);
@@ -53,17 +56,21 @@ function buildIndex(): FieldIndex {
     const field = icon.field();
     if (field) built.icons.set(field, icon);
   }
+  for (const frame of allMembers('frames')) {
+    for (const field of controlsWithin(frame).map(primaryControl))
+      if (!built.outlets.has(field) && !built.icons.has(field)) built.frames.set(field, frame);
+  }
   return built;
 }
 
 /** Returns whether any validation tag or setting applies to these fields. If none does, the browser validates them. */
 export function usesValidation(fields: readonly Control[]): boolean {
   if (controllerOf(null)?.members.settings.size) return true;
-  const { checkers, outlets, icons } = fieldIndex();
+  const { checkers, outlets, icons, frames } = fieldIndex();
   return fields.some(
     (field) =>
       (field.form && controllerOf(field.form)?.hasTags) ||
-      [checkers, outlets, icons].some((tags) => tags.has(field)) ||
+      [checkers, outlets, icons, frames].some((tags) => tags.has(field)) ||
       controllerOf(field.closest('form'))?.members.configuredFields.has(field),
   );
 }

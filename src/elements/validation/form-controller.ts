@@ -1,9 +1,10 @@
-import type { Checker, IconTag, MessageOutlet, Settings } from './types.js';
+import type { Checker, Frame, IconTag, MessageOutlet, Settings } from './types.js';
 
 /** The type of the elements in each of a controller's sets. */
 export interface Members {
   checkers: Checker;
   outlets: MessageOutlet;
+  frames: Frame;
   icons: IconTag;
   settings: HTMLElement & Settings;
   /** Facetry's fields that have their own `client-validation`. */
@@ -20,6 +21,7 @@ export class FormController {
   readonly members: { readonly [Each in Role]: Set<Members[Each]> } = {
     checkers: new Set(),
     outlets: new Set(),
+    frames: new Set(),
     icons: new Set(),
     settings: new Set(),
     configuredFields: new Set(),
@@ -36,8 +38,8 @@ export class FormController {
 
   /** Whether the form holds a validation tag. A field's own setting concerns only that field, and does not count. */
   get hasTags(): boolean {
-    const { checkers, outlets, icons, settings } = this.members;
-    return checkers.size + outlets.size + icons.size + settings.size > 0;
+    const { checkers, outlets, frames, icons, settings } = this.members;
+    return checkers.size + outlets.size + frames.size + icons.size + settings.size > 0;
   }
 
   /** Returns a rule that cannot find its field. While there is one, the form cannot be sent. */

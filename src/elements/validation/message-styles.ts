@@ -1,5 +1,24 @@
 import { css } from 'lit';
 
+/** The styles of one message, as `lineView` renders it. */
+export const lineStyles = css`
+  .message {
+    display: flex;
+    gap: calc(0.35 * var(--x-spacing));
+    color: var(--level);
+    overflow-wrap: anywhere;
+  }
+  [part~='icon'] {
+    display: flex;
+    flex: none;
+    align-items: center;
+    height: 1.4em;
+  }
+  .both [part~='summary'] {
+    font-weight: 600;
+  }
+`;
+
 export const messageStyles = css`
   :host {
     display: block;
@@ -15,12 +34,6 @@ export const messageStyles = css`
   :host(:state(empty)) {
     display: contents;
   }
-  .message {
-    display: flex;
-    gap: calc(0.35 * var(--x-spacing));
-    color: var(--level);
-    overflow-wrap: anywhere;
-  }
   :host(:not(:state(empty))) .lines {
     display: grid;
     gap: calc(0.25 * var(--x-spacing));
@@ -31,15 +44,6 @@ export const messageStyles = css`
     &:not([aria-live]) {
       display: none;
     }
-  }
-  [part~='icon'] {
-    display: flex;
-    flex: none;
-    align-items: center;
-    height: 1.4em;
-  }
-  .both [part~='summary'] {
-    font-weight: 600;
   }
   button {
     padding: 0;

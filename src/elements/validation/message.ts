@@ -4,23 +4,20 @@ import { watchRerender } from '../../core/dom/rerender.js';
 import { attr } from '../../core/element/attributes.js';
 import { FacetryElement, setState } from '../../core/element/element.js';
 import { whenParsed, whileConnected } from '../../core/element/lifetime.js';
-import { part } from '../../core/styles/parts.js';
 import { findById } from '../../core/template/scope.js';
 import { DeferredWarning } from '../shared/deferred-warning.js';
-import { levelName, MESSAGE_LEVELS, type MessageLevel } from '../shared/levels.js';
-import { findField, noSuchField, type Control } from './controls.js';
+import { MESSAGE_LEVELS, type MessageLevel } from '../shared/levels.js';
+import { findField, framedField, noSuchField, type Control } from './controls.js';
 import { stateOf } from './field-state.js';
-import { levelIcon, levelStyles } from './levels.js';
-import { messageStyles } from './message-styles.js';
+import { levelStyles } from './levels.js';
+import { lineStyles, messageStyles } from './message-styles.js';
+import { lineView, type Line } from './message-view.js';
 import { clientProblems } from './presentation.js';
-import { bySeverity, sentenceOf, shownTexts, type Problem } from './problem.js';
+import { bySeverity, sentenceOf, type Problem } from './problem.js';
 import { focusRejected } from './requests.js';
 import { isPlain, ownMessage } from './server-messages.js';
 import type { MessageOutlet } from './types.js';
 import { register, schedule } from './watch.js';
-
-/** A message, with an optional function that wraps or replaces its text in the view. */
-export type Line = Problem & { draw?(words: unknown): unknown };
 
 /** Whether the page, as it was loaded, has been searched for fields that the server rejected. */
 let initialPageChecked = false;
@@ -41,10 +38,10 @@ export class Message extends FacetryElement implements MessageOutlet {
   // As a behaviour, this tag is skipped by a rule that looks for the field before it.
   static override kind: typeof FacetryElement.kind = 'behavior';
   static override parts = ['summary', 'detail', 'icon'];
-  static override styles = [levelStyles, messageStyles];
+  static override styles = [levelStyles, lineStyles, messageStyles];
   static override misplaced = 'input,select,textarea,label,x-ajax,x-command-button';
 
-  /** The id or the name of the field, or the id of an `x-graph-validator`. */
+  /** The id or the name of the field, or the id of an `x-graph-validator`. Inside an `x-form-field` it may be left out. */
   @attr.string() for?: string;
 
   /** Whether to show a message's summary. A message that has only a summary shows it anyway. */
@@ -87,7 +84,7 @@ export class Message extends FacetryElement implements MessageOutlet {
   /** @internal */
   field(): Control | undefined {
     const reference = this.for ?? this.#list?.for;
-    return reference ? findField(this, reference) : undefined;
+    return reference ? findField(this, reference) : framedField(this);
   }
 
   /** @internal */
@@ -105,6 +102,10 @@ export class Message extends FacetryElement implements MessageOutlet {
   dismiss(): void {
     this.#dismissed = true;
     for (const child of this.children) if (child instanceof Message) child.dismiss();
+  }
+
+  protected get isAboutOneField(): boolean {
+    return !!this.for || !!this.closest('x-form-field');
   }
 
   /** Returns the problems that the page has found, and the messages of a reply that did not update this tag. */
@@ -134,8 +135,9 @@ export class Message extends FacetryElement implements MessageOutlet {
     const more = this.more();
     setState(this, 'empty', !lines.length && !more);
     // A field's messages need no live region, because a screen reader reads them with the field.
-    const live = this.for || this.#list ? nothing : 'polite';
-    return html`<div class="lines" aria-live=${live}>${lines.map((line) => this.#lineView(line))}${more}</div>`;
+    const live = this.isAboutOneField || this.#list ? nothing : 'polite';
+    const owner = this.#list ?? this;
+    return html`<div class="lines" aria-live=${live}>${lines.map((line) => lineView(owner, line, owner))}${more}</div>`;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -163,18 +165,6 @@ export class Message extends FacetryElement implements MessageOutlet {
   /** The `x-messages` that contains this tag as one of its lines. */
   get #list(): Message | undefined {
     return this.parentElement instanceof Message ? this.parentElement : undefined;
-  }
-
-  #lineView(line: Line): unknown {
-    const owner = this.#list ?? this;
-    const [summary, detail] = shownTexts(line, owner);
-    const { level } = line;
-    const words = html`${summary ? html`<span ${part(owner, 'summary')}>${summary}</span>` : nothing}
-    ${detail ? html`<span ${part(owner, 'detail')}>${detail}</span>` : nothing}`;
-    return html`<div class="message ${level} ${summary && detail ? 'both' : ''}" part="message ${level}">
-      <span role="img" aria-label=${levelName(this, level)} ${part(owner, 'icon')}>${levelIcon(level)}</span>
-      <div>${line.draw?.(words) ?? words}</div>
-    </div>`;
   }
 }
 

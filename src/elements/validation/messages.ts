@@ -3,7 +3,8 @@ import { attr } from '../../core/element/attributes.js';
 import { isGroup, labelOf, type Control } from './controls.js';
 import { fieldIndex } from './field-index.js';
 import { fireInvalid, focusFirst } from './focus.js';
-import { Message, type Line } from './message.js';
+import type { Line } from './message-view.js';
+import { Message } from './message.js';
 import { clientProblems, fieldsWithMessages, serverProblems } from './presentation.js';
 import { bySeverity, sentenceOf } from './problem.js';
 import { isPlain } from './server-messages.js';
@@ -22,14 +23,14 @@ export class Messages extends Message {
 
   /** @internal */
   override shows(field: Control): boolean {
-    if (this.for) return super.shows(field);
+    if (this.isAboutOneField) return super.shows(field);
     const form = this.closest('form');
     if (form && field.form !== form) return false;
     return !this.globalOnly || (isGroup(field) && !fieldIndex().outlets.has(field));
   }
 
   protected override lines(): Line[] {
-    if (this.for) return bySeverity([...this.found(), ...this.own()]);
+    if (this.isAboutOneField) return bySeverity([...this.found(), ...this.own()]);
     const listed = fieldsWithMessages().filter((field) => this.shows(field));
     return [...this.own(), ...listed.flatMap((field) => this.#linesOf(field))];
   }

@@ -31,10 +31,10 @@ export const serverProblems = (field: Control): Problem[] => [
 export const fieldsWithMessages = (): Control[] =>
   inDocumentOrder([...markers.keys()].filter((field) => clientProblems(field).length || serverProblems(field).length));
 
-/** Returns whether a message tag shows a field's problems. */
+/** Returns whether a message tag or a form field shows a field's problems. */
 function hasOutlet(field: Control): boolean {
-  const { outlets: own, generalOutlets } = fieldIndex();
-  return [...(own.get(field) ?? []), ...generalOutlets].some((outlet) => outlet.shows(field));
+  const { outlets: own, generalOutlets, frames } = fieldIndex();
+  return frames.has(field) || [...(own.get(field) ?? []), ...generalOutlets].some((outlet) => outlet.shows(field));
 }
 
 /** Returns whether Facetry shows a field's problems in any way. */
@@ -90,11 +90,12 @@ function drawField(field: Control): boolean {
 
 /** Works like `draw()` for some fields, in a time that does not depend on how many others there are. */
 export function drawFields(fields: Iterable<Control>): void {
-  const { outlets, generalOutlets } = fieldIndex();
+  const { outlets, generalOutlets, frames } = fieldIndex();
   let changed = false;
   for (const field of fields) {
     if (drawField(field)) changed = true;
     for (const outlet of outlets.get(field) ?? []) outlet.requestUpdate();
+    frames.get(field)?.requestUpdate();
   }
   if (changed) for (const outlet of generalOutlets) outlet.requestUpdate();
 }
@@ -102,7 +103,7 @@ export function drawFields(fields: Iterable<Control>): void {
 /** Updates the markers, the icons and the message tags from the fields' states. */
 export function draw(): void {
   for (const field of new Set([...trackedFields, ...fieldIndex().outlets.keys()])) drawField(field);
-  for (const outlet of allMembers('outlets')) outlet.requestUpdate();
+  for (const tag of [...allMembers('outlets'), ...allMembers('frames')]) tag.requestUpdate();
 }
 
 /** Removes the markers' attributes from the fields, so that a re-render sees the author's markup. */

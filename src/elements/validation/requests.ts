@@ -31,14 +31,14 @@ const takesReplies = (outlet: MessageOutlet): boolean => Reflect.get(outlet, 'aj
 function takeReplyMessages({ reply, patched, target, detail }: RequestContext): void {
   const body = reply?.body ?? '';
   const needed =
-    detail.invalid || allMembers('outlets').some((outlet) => !outlet.id && takesReplies(outlet) && outlet.field());
+    detail.invalid || fieldIndex().frames.size || allMembers('outlets').some((outlet) => !outlet.id && takesReplies(outlet) && outlet.field());
   if (!needed || !/<x-message/i.test(body)) return;
   const wasPatched = (outlet: MessageOutlet): boolean => patched.some((each) => native(each).contains(outlet));
   for (const [reference, problems] of messagesIn(parseHtml(body))) {
     const field = reference ? findField(target, reference) : undefined;
     const own = field ? (fieldIndex().outlets.get(field) ?? []) : fieldIndex().generalOutlets;
     if (field && own.some(wasPatched)) stateOf(field).replyMessages = undefined;
-    else if (field && (own.length ? own.some(takesReplies) : detail.invalid)) {
+    else if (field && (own.length ? own.some(takesReplies) : detail.invalid || fieldIndex().frames.has(field))) {
       for (const outlet of own) outlet.dismiss();
       stateOf(field).replyMessages = problems;
     } else if (!field && detail.invalid && problems.some(isBlocking) && !own.some(wasPatched)) {

@@ -24,13 +24,18 @@ export function ownMessage(element: Element): Problem | undefined {
   return summary || detail ? { summary, detail, level } : undefined;
 }
 
+/** Returns the name of the field in the `x-form-field` around a message. In a reply no tag is defined, so it goes by markup. */
+const framedName = (message: Element): string | null | undefined =>
+  message.closest('x-form-field')?.querySelector('[name]:not([type=hidden],button,x-param)')?.getAttribute('name');
+
 /**
  * Collects the messages in some markup, by their own or their parent's `for`. An empty message tag gives an empty list.
  */
 export function messagesIn(root: ParentNode): Map<string, Problem[]> {
   const found = new Map<string, Problem[]>();
   for (const element of native(root).querySelectorAll(MESSAGE_TAGS)) {
-    const reference = element.closest(`:is(${MESSAGE_TAGS})[for]`)?.getAttribute('for')?.replace(/^:/, '') ?? '';
+    const declared = element.closest(`:is(${MESSAGE_TAGS})[for]`)?.getAttribute('for')?.replace(/^:/, '');
+    const reference = declared ?? framedName(element) ?? '';
     found.set(reference, [...(found.get(reference) ?? []), ownMessage(element) ?? []].flat());
   }
   return found;

@@ -37,6 +37,8 @@ export interface RuleInput {
 export interface Checker extends HTMLElement {
   /** True if the result may depend on other fields, so that an edit anywhere in the form must run this tag again. */
   readonly readsOtherFields?: boolean;
+  /** True if the tag rejects an empty value, so that its field is marked as required. */
+  readonly requiresValue?: boolean;
   /** Returns the fields that this tag checks. */
   fields(): Control[];
   /** Returns the problems, or a promise after which the caller must call this method again. */
@@ -57,6 +59,11 @@ export interface MessageOutlet extends HTMLElement {
   serverMessages(): Problem[];
   /** Hides the server's messages, because they are about a value that has since changed. */
   dismiss(): void;
+  requestUpdate(): void;
+}
+
+/** An `x-form-field`, which shows the messages of those fields inside it that have no message tag. */
+export interface Frame extends HTMLElement {
   requestUpdate(): void;
 }
 

@@ -1,12 +1,17 @@
 import { isEmptyValue } from './controls.js';
 import { missingMessage } from './message-text.js';
-import type { Problem } from './problem.js';
+import { isBlocking, type Problem } from './problem.js';
 import { ValidationRule, type Failure } from './rule.js';
 import type { RuleInput } from './types.js';
 
 /** Requires a value. Unlike the attribute `required`, this rule rejects text that has only spaces. */
 export class ValidateRequired extends ValidationRule {
   static override tag = 'x-validate-required';
+
+  /** @internal */
+  get requiresValue(): boolean {
+    return !this.disabled && isBlocking({ summary: '', level: this.level });
+  }
 
   protected override applies(): boolean {
     return true;

@@ -93,12 +93,13 @@ function onChange(event: Event): void {
 }
 
 /**
- * A Facetry field reports unreadable text as soon as the user leaves it. If it has a message tag, the message goes
- * there.
+ * A Facetry field reports unreadable text as soon as the user leaves it. If it has a message tag or is in a form
+ * field, the message goes there.
  */
 function onLeave(event: Event): void {
   const field = fieldOf(event);
-  if (!field || !isOwnField(field) || !fieldIndex().outlets.has(field)) return;
+  if (!field || !isOwnField(field)) return;
+  if (!fieldIndex().outlets.has(field) && !fieldIndex().frames.has(field)) return;
   afterPress(field, () => {
     const { valid, valueMissing, customError } = field.validity;
     if (!valid && !valueMissing && !customError) void checkOnEvent(field);

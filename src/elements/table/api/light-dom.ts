@@ -163,7 +163,7 @@ const tableStyles = css`
     :where(.x-sub-header-row:has(.x-filter-hint)) > td {
       vertical-align: top;
     }
-    button:where(.x-button) {
+    button:where(.x-button:not([data-variant])) {
       ${button}
     }
     div:where(.x-message) {

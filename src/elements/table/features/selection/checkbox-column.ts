@@ -6,7 +6,7 @@ import type { RowKeySet } from '../../../../data/rows/row-key-set.js';
 import { detailOf } from './detail.js';
 import { SELECTION_OWNER, SelectionModel, type AllScope } from './selection-model.js';
 import { ColumnBase } from '../../api/column-base.js';
-import { FormField } from './form-field.js';
+import { SelectionField } from './form-field.js';
 import { rowTest } from '../../api/row-test.js';
 import type { GridApi } from '../../api/grid-api.js';
 import { WithRowKeys } from './row-key-attributes.js';
@@ -40,7 +40,7 @@ export class CheckboxColumn extends WithRowKeys(ColumnBase) {
   readonly choice = new SelectionModel(
     this,
     () => this.name,
-    new FormField(this, () => this.choice.reset(['row-indexes', 'row-keys', 'row-datas'])).element,
+    new SelectionField(this, () => this.choice.reset(['row-indexes', 'row-keys', 'row-datas'])).element,
   );
 
   /** @internal */

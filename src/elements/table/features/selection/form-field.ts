@@ -19,7 +19,7 @@ class FormProxy extends FacetryElement {
  * Submits values for a tag that cannot be form-associated itself. The browser would read that tag's `disabled="#{…}"`
  * as plainly disabled, and submit nothing.
  */
-export class FormField {
+export class SelectionField {
   readonly element: HTMLElement;
 
   constructor(host: FacetryElement, onFormReset: () => void) {
