@@ -15,19 +15,19 @@ ${Object.entries(BADGE_LOOKS)
   .map(([variant, look]) => `${badge}:where([variant='${variant}' i]) {${look} }`)
   .join('\n')}
 ${breadcrumbs} {${shell.breadcrumbsBox}
-  column-gap: ${shell.BREADCRUMB_GAP};
+  > :where(:not(:last-child)) { margin-inline-end: ${shell.BREADCRUMB_GAP}; }
   > :where(a) { color: var(--x-general-link-color); text-decoration: none; }
 }
 ${layout} {${shell.formLayoutBox}
-  --_columns: 1;
+  --_form-columns: 1;
   > :where(:not(x-form-field)) { grid-column: 1 / -1; }
   > :where(h1, h2, h3, h4, h5, h6, p, hr) { margin: 0; }
   /* The buttons cannot share a row yet, so one of them holds its room. */
   > :where([slot='actions']) { order: 1; visibility: hidden; }
 }
 ${layout} > :where([slot='actions'] ~ [slot='actions']) { display: none; }
-${layout}:where([columns]) { --_columns: ${shell.MAX_COLUMNS}; }
-${COUNTS.map((count) => `${layout}:where([columns='${count}']) { --_columns: ${count}; }`).join('\n')}
+${layout}:where([columns]) { --_form-columns: ${shell.MAX_COLUMNS}; }
+${COUNTS.map((count) => `${layout}:where([columns='${count}']) { --_form-columns: ${count}; }`).join('\n')}
 ${shell.formColumnRules(`${layout} > :where(x-form-field, x-region)`)}
 ${field} {
   --_span: 1;

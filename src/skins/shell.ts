@@ -8,7 +8,7 @@ const TRACKS = 12;
 /** The least width of a column with its gap, in em. */
 const COLUMN_WIDTH = 13;
 
-/** Declarations for a form layout. `--_columns` is the most columns that it may have. */
+/** Declarations for a form layout. `--_form-columns` is the most columns that it may have. */
 export const formLayoutBox = `
   display: grid;
   grid-template-columns: repeat(${TRACKS}, minmax(0, 1fr));
@@ -17,22 +17,22 @@ export const formLayoutBox = `
   min-width: 0;
   max-width: 100%;
   container: x-form-layout / inline-size;
-  contain-intrinsic-inline-size: calc(var(--_columns) * ${COLUMN_WIDTH + 4}em);
+  contain-intrinsic-inline-size: calc(var(--_form-columns) * ${COLUMN_WIDTH + 4}em);
   font-size: var(--x-general-size-font);`;
 
 /** Rules that tell the fields of a layout, as `selector` matches them, how many tracks make one column. */
 export const formColumnRules = (selector: string): string =>
   [
-    `${selector} { --_tracks: ${TRACKS}; }`,
+    `${selector} { --_form-tracks: ${TRACKS}; }`,
     ...Array.from({ length: MAX_COLUMNS - 1 }, (_, at) => at + 2).map(
       (count) => `@container x-form-layout (width >= ${count * COLUMN_WIDTH}em) {
-  ${selector} { --_tracks: calc(${TRACKS} / min(${count}, var(--_columns))); }
+  ${selector} { --_form-tracks: calc(${TRACKS} / min(${count}, var(--_form-columns))); }
 }`,
     ),
   ].join('\n');
 
-/** The `grid-column` of a field. Outside a layout `--_tracks` is unset, which makes this `auto`. */
-export const formFieldColumn = `span min(${TRACKS}, var(--_span) * var(--_tracks))`;
+/** The `grid-column` of a field. Outside a layout `--_form-tracks` is unset, which makes this `auto`. */
+export const formFieldColumn = `span min(${TRACKS}, var(--_span) * var(--_form-tracks))`;
 
 /** The children of a form field that keep their own width. */
 export const KEEPS_WIDTH = `a, button, label, span, x-badge, x-command-button, x-command-link, x-message, x-messages,

@@ -6,11 +6,14 @@ export const BUTTON_VARIANTS = ['primary', 'secondary', 'danger', 'quiet'] as co
 const deeper = (color: string, share: number): string =>
   `color-mix(in srgb, ${color} ${100 - share}%, var(--x-general-text-color))`;
 
+const tint = (color: string, share: number): string =>
+  `color-mix(in srgb, ${color} ${share}%, var(--x-general-background-color))`;
+
 const ACCENT_HOVER = `var(--x-hover-accent-color, ${deeper('var(--x-accent-color)', 14)})`;
 
 /**
- * Nested rules that colour a button or a link by its `data-variant`. They add no weight to the rule around them. A
- * colour moves toward that of the text under the pointer, so its contrast with the label only grows.
+ * Nested rules that colour a button or a link by its `data-variant`. They add no weight to the rule around them.
+ * `danger` is filled only under the pointer, so that it differs from `primary` in a skin whose accent is red.
  */
 export const buttonVariantRules = `
   border-color: transparent;
@@ -24,10 +27,11 @@ export const buttonVariantRules = `
     color: var(--x-accent-text-color);
   }
   &:where([data-variant='danger']) {
-    --_fill: var(--x-error-color);
-    --_hover: ${deeper('var(--x-error-color)', 14)};
-    --_pressed: ${deeper('var(--x-error-color)', 30)};
-    color: var(--x-general-background-color);
+    --_fill: ${tint('var(--x-error-color)', 8)};
+    --_hover: var(--x-error-color);
+    --_pressed: ${deeper('var(--x-error-color)', 22)};
+    border-color: color-mix(in srgb, var(--x-error-color) 45%, transparent);
+    color: ${deeper('var(--x-error-color)', 8)};
   }
   &:where([data-variant='secondary']) {
     --_fill: var(--x-control-background-color);
@@ -47,6 +51,7 @@ export const buttonVariantRules = `
   &:where(:hover, :active):where(:not(:disabled, [aria-disabled='true'])) {
     --_fill: var(--_hover);
     --_ink: initial;
+    &:where([data-variant='danger']) { color: var(--x-general-background-color); }
     &:where(:active) { --_fill: var(--_pressed); }
   }
   &:where(:focus-visible) {
@@ -64,8 +69,8 @@ export const buttonVariantRules = `
 const infoColor = 'var(--x-info-color, light-dark(#2557c7, #93b8ff))';
 
 const tinted = (color: string): string => `
-  border-color: color-mix(in srgb, ${color} 24%, var(--x-general-background-color));
-  background-color: color-mix(in srgb, ${color} 11%, var(--x-general-background-color));
+  border-color: ${tint(color, 24)};
+  background-color: ${tint(color, 11)};
   color: ${deeper(color, 15)};`;
 
 const filled = (color: string, text: string): string => `

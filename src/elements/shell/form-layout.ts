@@ -14,7 +14,7 @@ const styles = css`
   :host {
     ${unsafeCSS(formLayoutBox)}
   }
-  ${unsafeCSS(COUNTS.map((count) => `:host(:state(columns-${count})) { --_columns: ${count}; }`).join('\n'))}
+  ${unsafeCSS(COUNTS.map((count) => `:host(:state(columns-${count})) { --_form-columns: ${count}; }`).join('\n'))}
   ${unsafeCSS(formColumnRules(FIELDS))}
   ${unsafeCSS(FIELDS)} {
     --_field-rows: span 2;
