@@ -42,7 +42,10 @@ export const primary = css`
   color: var(--x-accent-text-color);
   font-weight: 600;
   &:hover {
-    background-color: var(--x-hover-accent-color, color-mix(in srgb, var(--x-accent-color) 86%, var(--x-general-text-color)));
+    background-color: var(
+      --x-hover-accent-color,
+      color-mix(in srgb, var(--x-accent-color) 86%, var(--x-general-text-color))
+    );
   }
   &:focus-visible {
     outline-offset: 2px;

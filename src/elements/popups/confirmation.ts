@@ -185,7 +185,12 @@ export class Confirmation extends Popup(Behavior) {
       (property) => this[property] && fillText(this, property),
     );
     const answer = (name: 'ok' | 'cancel', label?: string): unknown =>
-      html`<button id=${name} data-variant=${name === 'ok' ? this.okButtonVariant : 'secondary'} ${part(this, 'button')} @click=${(event: Event) => this.#answer(name === 'ok', event)}>
+      html`<button
+        id=${name}
+        data-variant=${name === 'ok' ? this.okButtonVariant : 'secondary'}
+        ${part(this, 'button')}
+        @click=${(event: Event) => this.#answer(name === 'ok', event)}
+      >
         ${label ?? text(this, `confirmation.${name}`)}
       </button>`;
     return html`<dialog

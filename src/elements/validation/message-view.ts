@@ -14,12 +14,7 @@ export function lineView(owner: Element, line: Line, visibility?: TextVisibility
   const words = html`${summary ? html`<span ${part(owner, 'summary')}>${summary}</span>` : nothing}
   ${detail ? html`<span ${part(owner, 'detail')}>${detail}</span>` : nothing}`;
   return html`<div class="message ${level} ${summary && detail ? 'both' : ''}" part="message ${level}">
-    <span
-      role="img"
-      aria-label=${levelName(owner, level)}
-      ${part(owner, 'icon')}
-      >${levelIcon(level)}</span
-    >
+    <span role="img" aria-label=${levelName(owner, level)} ${part(owner, 'icon')}>${levelIcon(level)}</span>
     <div>${line.draw?.(words) ?? words}</div>
   </div>`;
 }

@@ -31,7 +31,9 @@ const takesReplies = (outlet: MessageOutlet): boolean => Reflect.get(outlet, 'aj
 function takeReplyMessages({ reply, patched, target, detail }: RequestContext): void {
   const body = reply?.body ?? '';
   const needed =
-    detail.invalid || fieldIndex().frames.size || allMembers('outlets').some((outlet) => !outlet.id && takesReplies(outlet) && outlet.field());
+    detail.invalid ||
+    fieldIndex().frames.size ||
+    allMembers('outlets').some((outlet) => !outlet.id && takesReplies(outlet) && outlet.field());
   if (!needed || !/<x-message/i.test(body)) return;
   const wasPatched = (outlet: MessageOutlet): boolean => patched.some((each) => native(each).contains(outlet));
   for (const [reference, problems] of messagesIn(parseHtml(body))) {

@@ -27,7 +27,9 @@ describe('x-breadcrumbs', () => {
   });
 
   it('takes plain text as the last step, and no hidden link or tooltip as a step', async () => {
-    await show('<x-breadcrumbs><a href="#a">Home</a><x-tooltip>Start</x-tooltip><a hidden>Secret</a> Order 7 </x-breadcrumbs>');
+    await show(
+      '<x-breadcrumbs><a href="#a">Home</a><x-tooltip>Start</x-tooltip><a hidden>Secret</a> Order 7 </x-breadcrumbs>',
+    );
     expect(steps()).to.eql(['Home', 'Order 7']);
     expect(items().map((item) => item.ariaCurrent)).to.eql([null, 'page']);
   });
@@ -46,10 +48,14 @@ describe('x-breadcrumbs', () => {
 
   it('follows a re-render', async () => {
     const server = mockServer();
-    await show(`<x-breadcrumbs id="path">${PATH}</x-breadcrumbs><button>Up</button><x-ajax url="${server.url}" render="path"></x-ajax>`);
+    await show(
+      `<x-breadcrumbs id="path">${PATH}</x-breadcrumbs><button>Up</button><x-ajax url="${server.url}" render="path"></x-ajax>`,
+    );
     for (let round = 0; round < 2; round++) {
       $('button').click();
-      await server.answer('<x-breadcrumbs id="path"><a href="#home">Home</a> <a href="#orders">Orders</a></x-breadcrumbs>');
+      await server.answer(
+        '<x-breadcrumbs id="path"><a href="#home">Home</a> <a href="#orders">Orders</a></x-breadcrumbs>',
+      );
       expect([steps(), current()]).to.eql([['Home', 'Orders'], ['Orders']]);
     }
   });
@@ -60,7 +66,10 @@ describe('x-breadcrumbs', () => {
   });
 
   it('wraps when it is narrow', async () => {
-    const tag = await show(`<x-breadcrumbs>${PATH}<span>${'Long'.repeat(20)}</span></x-breadcrumbs>`, 'x-breadcrumbs { width: 120px }');
+    const tag = await show(
+      `<x-breadcrumbs>${PATH}<span>${'Long'.repeat(20)}</span></x-breadcrumbs>`,
+      'x-breadcrumbs { width: 120px }',
+    );
     expect(tag.scrollWidth).to.equal(120);
   });
 

@@ -23,7 +23,8 @@ const OPTIONS = '<option>Oslo</option><option>Rome</option>';
 const RADIOS = `<label><input id="f" type="radio" name="f" value="a" required> Card</label>
   <label><input id="g" type="radio" name="f" value="b"> Invoice</label>`;
 
-const field = (content, attributes = 'label="Town" hint="Where you live"') => `<x-form-field ${attributes}>${content}</x-form-field>`;
+const field = (content, attributes = 'label="Town" hint="Where you live"') =>
+  `<x-form-field ${attributes}>${content}</x-form-field>`;
 const partOf = (name) => $(`[part~=${name}]`, $('x-form-field').shadowRoot);
 const shown = () => $$('x-form-field, x-form-field > :is(x-message, x-messages)').flatMap((tag) => lines(tag));
 
@@ -71,7 +72,11 @@ describe('x-form-field', () => {
   });
 
   it('takes its label and hint from slots, and follows their text', async () => {
-    await form(field('<b slot="label">Town</b><x-input-text id="f"></x-input-text><p slot="hint">See <a href="#a">the map</a></p>'));
+    await form(
+      field(
+        '<b slot="label">Town</b><x-input-text id="f"></x-input-text><p slot="hint">See <a href="#a">the map</a></p>',
+      ),
+    );
     expect([nameOf(), description()]).to.eql(['Town', 'See the map']);
     $('b').firstChild.data = 'City';
     await until(() => nameOf() === 'City');
@@ -119,7 +124,10 @@ describe('a click on the label of an x-form-field', () => {
     });
   }
 
-  for (const box of ['<input id="f" type="checkbox">', '<x-select-boolean-checkbox id="f"></x-select-boolean-checkbox>']) {
+  for (const box of [
+    '<input id="f" type="checkbox">',
+    '<x-select-boolean-checkbox id="f"></x-select-boolean-checkbox>',
+  ]) {
     it(`ticks ${box.slice(1).split(' ')[0]}, and clears it again`, async () => {
       await form(field(box));
       await click(partOf('label'));
@@ -136,7 +144,9 @@ describe('a click on the label of an x-form-field', () => {
   });
 
   it('leaves a button in the label to act alone', async () => {
-    await form(field('<span slot="label">News <button id="help" type="button">?</button></span><input id="f" type="checkbox">'));
+    await form(
+      field('<span slot="label">News <button id="help" type="button">?</button></span><input id="f" type="checkbox">'),
+    );
     await click('#help');
     expect($('#f').checked).to.equal(false);
   });
@@ -162,13 +172,19 @@ describe('an x-form-field with several native controls', () => {
   });
 
   it('calls radio buttons by its label in a message', async () => {
-    await form(field(`${RADIOS.replace(' required', '')}<x-validate-required summary="Choose a {0}."></x-validate-required>`));
+    await form(
+      field(`${RADIOS.replace(' required', '')}<x-validate-required summary="Choose a {0}."></x-validate-required>`),
+    );
     await submit();
     expect(shown()).to.eql(['Choose a Town.']);
   });
 
   it('shows the message of each', async () => {
-    await form(field('<input aria-label="Code" required required-message="No code"><input aria-label="Name" required required-message="No name">'));
+    await form(
+      field(
+        '<input aria-label="Code" required required-message="No code"><input aria-label="Name" required required-message="No name">',
+      ),
+    );
     await submit();
     expect([shown(), icons().length]).to.eql([['No code', 'No name'], 0]);
   });
@@ -196,7 +212,11 @@ describe('the required mark of an x-form-field', () => {
 
 describe('the messages of an x-form-field', () => {
   it('use its label, and go when the value is mended', async () => {
-    await form(field('<input id="f" value="a"><i slot="hint">Two or more</i><x-validate-length minimum="2" summary="{0} is short."></x-validate-length>'));
+    await form(
+      field(
+        '<input id="f" value="a"><i slot="hint">Two or more</i><x-validate-length minimum="2" summary="{0} is short."></x-validate-length>',
+      ),
+    );
     await submit();
     expect(shown()).to.eql(['Town is short.']);
     await type('#f', 'b');

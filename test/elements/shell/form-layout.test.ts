@@ -2,7 +2,8 @@ import { $, $$, expect, settled, show } from '../../support/page.js';
 
 const fields = (count) => '<x-form-field label="A"><input></x-form-field>'.repeat(count);
 const box = (element) => element.getBoundingClientRect();
-const layout = (content, attributes, width) => show(`<x-form-layout ${attributes}>${content}</x-form-layout>`, `x-form-layout { width: ${width}px }`);
+const layout = (content, attributes, width) =>
+  show(`<x-form-layout ${attributes}>${content}</x-form-layout>`, `x-form-layout { width: ${width}px }`);
 
 /** How many fields each row has. */
 const rows = () => [...Map.groupBy($$('x-form-field'), (each) => box(each).top).values()].map((row) => row.length);
@@ -45,14 +46,22 @@ describe('x-form-layout', () => {
       'columns="4"',
       760,
     );
-    expect(new Set($$('.f').map((each) => `${Math.round(box(each).top)} ${Math.round(box(each).height)}`)).size).to.equal(1);
+    expect(
+      new Set($$('.f').map((each) => `${Math.round(box(each).top)} ${Math.round(box(each).height)}`)).size,
+    ).to.equal(1);
   });
 
   it('gives other content a whole row, and puts the actions last, at the end', async () => {
-    const tag = await layout(`<button slot="actions">A</button><button id="last" slot="actions">B</button><h3>Who</h3>${fields(2)}`, 'columns="2"', 700);
+    const tag = await layout(
+      `<button slot="actions">A</button><button id="last" slot="actions">B</button><h3>Who</h3>${fields(2)}`,
+      'columns="2"',
+      700,
+    );
     expect([$('h3').offsetWidth, rows()]).to.eql([700, [2]]);
     expect(box($('#last')).right).to.be.closeTo(box(tag).right, 1);
-    expect(box($('button')).top).to.equal(box($('#last')).top).and.be.above(box($('input')).bottom);
+    expect(box($('button')).top)
+      .to.equal(box($('#last')).top)
+      .and.be.above(box($('input')).bottom);
   });
 
   it('keeps no room for actions that it lacks, and takes them when they come', async () => {
@@ -64,7 +73,10 @@ describe('x-form-layout', () => {
   });
 
   it('has a width of its own in a box that shrinks to its content', async () => {
-    await show(`<div><x-form-layout columns="2">${fields(2)}</x-form-layout></div>`, 'div:has(> x-form-layout) { width: fit-content }');
+    await show(
+      `<div><x-form-layout columns="2">${fields(2)}</x-form-layout></div>`,
+      'div:has(> x-form-layout) { width: fit-content }',
+    );
     expect(rows()).to.eql([2]);
   });
 });

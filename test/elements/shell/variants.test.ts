@@ -2,11 +2,26 @@ import { sendMouse } from '@web/test-runner-commands';
 import { SKINS } from '../../../src/skins/palettes.js';
 import { BADGE_LOOKS, BUTTON_VARIANTS } from '../../../src/skins/variants.js';
 import { contrast, rgb } from '../../support/contrast.js';
-import { $, $$, centreOf, click, expect, inside, mockServer, press, reports, settled, show, until } from '../../support/popups.js';
+import {
+  $,
+  $$,
+  centreOf,
+  click,
+  expect,
+  inside,
+  mockServer,
+  press,
+  reports,
+  settled,
+  show,
+  until,
+} from '../../support/popups.js';
 
 const lookOf = (target) => {
   const style = getComputedStyle(typeof target === 'string' ? $(target) : target);
-  return ['color', 'backgroundColor', 'borderTopColor', 'fontWeight', 'height', 'textDecorationLine'].map((name) => style[name]);
+  return ['color', 'backgroundColor', 'borderTopColor', 'fontWeight', 'height', 'textDecorationLine'].map(
+    (name) => style[name],
+  );
 };
 
 /** Puts `at` into each skin and scheme, and lists those for which `fault` returns something. */
@@ -70,7 +85,9 @@ describe('a command’s variant', () => {
   }
 
   it('has a focus ring, which stands apart from a filled button', async () => {
-    await show(`<input><x-command-link variant="danger">A</x-command-link><x-command-button variant="quiet">B</x-command-button>`);
+    await show(
+      `<input><x-command-link variant="danger">A</x-command-link><x-command-button variant="quiet">B</x-command-button>`,
+    );
     $('input').focus();
     const ring = () => ['outlineWidth', 'outlineOffset'].map((name) => getComputedStyle(document.activeElement)[name]);
     await press('Tab');
@@ -80,7 +97,9 @@ describe('a command’s variant', () => {
   });
 
   it('fades when disabled, and does not follow the pointer', async () => {
-    await show(`<p data-control-skinning><button data-variant="danger" disabled>A</button><x-command-link variant="danger" disabled>B</x-command-link></p>`);
+    await show(
+      `<p data-control-skinning><button data-variant="danger" disabled>A</button><x-command-link variant="danger" disabled>B</x-command-link></p>`,
+    );
     const look = lookOf('button');
     await sendMouse({ type: 'move', position: centreOf($('button')) });
     expect(lookOf('button')).to.eql(look);
@@ -100,7 +119,9 @@ describe('a command’s variant', () => {
   });
 
   it('leaves a link as text again when it is removed', async () => {
-    const link = await show(`<x-command-link variant="primary">A</x-command-link><x-command-link id="plain">A</x-command-link>`);
+    const link = await show(
+      `<x-command-link variant="primary">A</x-command-link><x-command-link id="plain">A</x-command-link>`,
+    );
     link.removeAttribute('variant');
     await settled();
     expect(lookOf('a')).to.eql(lookOf('#plain a'));
@@ -108,7 +129,9 @@ describe('a command’s variant', () => {
 
   it('holds in a table’s cell', async () => {
     const button = '<x-command-button variant="danger">A</x-command-button>';
-    await show(`${button}<x-data-table value='[{"a":1}]'><x-column><template>${button}</template></x-column></x-data-table>`);
+    await show(
+      `${button}<x-data-table value='[{"a":1}]'><x-column><template>${button}</template></x-column></x-data-table>`,
+    );
     await until(() => $('td button'));
     expect(lookOf('td button')).to.eql(lookOf('x-command-button button'));
   });
@@ -122,7 +145,9 @@ describe('a command’s variant', () => {
   });
 
   it('can be given to the OK button of a confirmation', async () => {
-    await show(`<x-command-button variant="danger">A</x-command-button><x-confirmation standalone ok-button-variant="danger"></x-confirmation>`);
+    await show(
+      `<x-command-button variant="danger">A</x-command-button><x-confirmation standalone ok-button-variant="danger"></x-confirmation>`,
+    );
     $('x-confirmation').show();
     await until(() => inside('x-confirmation', '#ok'));
     expect(lookOf(inside('x-confirmation', '#ok'))).to.eql(lookOf('x-command-button button'));
@@ -135,11 +160,19 @@ describe('x-badge', () => {
     const at = await show(`<p>${badges.join(' ')}</p>`);
     await expect(at).to.be.accessible();
     const weak = (scheme) => $$('x-badge').filter((badge) => contrast(...coloursOf(badge, scheme, at)) < 4.5);
-    expect(inEverySkin(at, (scheme) => weak(scheme).map(({ variant }) => variant).join())).to.eql([]);
+    expect(
+      inEverySkin(at, (scheme) =>
+        weak(scheme)
+          .map(({ variant }) => variant)
+          .join(),
+      ),
+    ).to.eql([]);
   });
 
   it('follows its property, and is grey again without one', async () => {
-    const badge = await show('<x-badge variant="warn">A</x-badge><x-badge id="grey">A</x-badge><x-badge id="green" variant="success">A</x-badge>');
+    const badge = await show(
+      '<x-badge variant="warn">A</x-badge><x-badge id="grey">A</x-badge><x-badge id="green" variant="success">A</x-badge>',
+    );
     badge.variant = 'success';
     await settled();
     expect(lookOf(badge)).to.eql(lookOf('#green'));
@@ -158,7 +191,10 @@ describe('x-badge', () => {
     const rows = `value='[{"s":"Paid","v":"success"},{"s":"Late","v":"error"},{"s":"Draft"}]'`;
     await show(`<x-data-table id="badges" ${rows}><x-column field="s"><template><x-badge variant="#{row.v}">#{row.s}</x-badge></template></x-column></x-data-table>
       <x-data-table id="words" ${rows}><x-column field="s"></x-column></x-data-table>`);
-    const shown = () => $$('td x-badge').map((badge) => `${badge.textContent} ${badge.variant}`).join();
+    const shown = () =>
+      $$('td x-badge')
+        .map((badge) => `${badge.textContent} ${badge.variant}`)
+        .join();
     await until(() => shown() === 'Paid success,Late error,Draft undefined');
     await click('#badges th');
     await until(() => shown() === 'Draft undefined,Late error,Paid success');

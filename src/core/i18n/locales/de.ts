@@ -24,7 +24,7 @@ export default {
   'ajax.too-large': 'Die Antwort überschreitet die Grenze von {0} MB.',
   'ajax.unsent': 'Sie haben nach dem Senden weitergeschrieben. Dieser Text wurde nicht gespeichert: „{0}“',
   'ajax.waiting': 'Der Server hat noch nicht geantwortet.',
-  'breadcrumbs.label': "Navigationspfad",
+  'breadcrumbs.label': 'Navigationspfad',
   'calendar.apply': 'Übernehmen',
   'calendar.cancel': 'Abbrechen',
   'calendar.change': 'Datum ändern, {0}',

@@ -24,7 +24,7 @@ export default {
   'ajax.too-large': 'La respuesta supera el límite de {0} MB.',
   'ajax.unsent': 'Siguió escribiendo después del envío y este texto no se ha guardado: «{0}»',
   'ajax.waiting': 'El servidor aún no ha respondido.',
-  'breadcrumbs.label': "Ruta de navegación",
+  'breadcrumbs.label': 'Ruta de navegación',
   'calendar.apply': 'Aplicar',
   'calendar.cancel': 'Cancelar',
   'calendar.change': 'Cambiar la fecha, {0}',

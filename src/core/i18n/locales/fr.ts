@@ -25,7 +25,7 @@ export default {
   'ajax.unsent':
     'Vous avez continué à écrire après l’envoi, et ce texte n’a pas été enregistré\u00a0: «\u00a0{0}\u00a0»',
   'ajax.waiting': 'Le serveur n’a pas encore répondu.',
-  'breadcrumbs.label': "Fil d’Ariane",
+  'breadcrumbs.label': 'Fil d’Ariane',
   'calendar.apply': 'Appliquer',
   'calendar.cancel': 'Annuler',
   'calendar.change': 'Modifier la date, {0}',
