@@ -16,6 +16,7 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   'x-calendar': 'today resetSelectedDate getCurrentMonth getCurrentYear changeCurrentDate showSelectedDate showPopup hidePopup showDateEditor hideDateEditor showTimeEditor hideTimeEditor getValue setValue checkValidity reportValidity setCustomValidity',
   'x-date-chooser': 'today resetSelectedDate getCurrentMonth getCurrentYear changeCurrentDate showSelectedDate showPopup hidePopup showDateEditor hideDateEditor showTimeEditor hideTimeEditor getValue setValue checkValidity reportValidity setCustomValidity',
   'x-date-range-chooser': 'showPopup hidePopup getValue setValue checkValidity reportValidity setCustomValidity',
+  'x-ordering-list': 'getValue setValue checkValidity reportValidity setCustomValidity',
   'x-select-boolean-checkbox': 'getValue setValue checkValidity reportValidity setCustomValidity',
   'x-select-many-checkbox': 'getValue setValue checkValidity reportValidity setCustomValidity',
   'x-select-one-radio': 'getValue setValue checkValidity reportValidity setCustomValidity',
