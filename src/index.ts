@@ -25,6 +25,7 @@ export type { DayEvent, DayResource, EventChangeDetail, EventClickDetail } from 
 export type { DragDetail, DragEndDetail, DropDetail } from './elements/drag/types.js';
 export type * from './elements/iteration/public-types.js';
 export type { ItemChangeDetail } from './elements/panels/toggle-panel.js';
+export type { HotKeyDetail } from './elements/shell/hot-key.js';
 export type { ChartModel, ChartSeries, PointSelectDetail } from './elements/widgets/chart/types.js';
 export type { MediaData } from './elements/widgets/media-data.js';
 export type { Constraints } from './data/validation/constraints.js';

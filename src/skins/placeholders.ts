@@ -15,7 +15,7 @@ const waiting = (selector: string): string => `:where(:is(${selector}):not(:defi
 const UNSEEN = tags(`
   popup-layer window modal-panel popup-panel tooltip confirmation popup-menu context-menu menu-group
   action-listener ajax ajax-settings attach-queue component-control hash-param jquery js-function param poll queue support
-  notify notify-stack notify-messages
+  notify notify-stack notify-messages drawer hot-key
   drag-indicator drag-source drop-target date-range select-item select-items state toggle-control focus scroll-position
   tree-model-adaptor tree-model-recursive-adaptor dynamic-tree-structure filter-property
   column columns column-group tree-column checkbox-column selection-column row cell scrolling collapsible-sub-table

@@ -376,6 +376,13 @@ export const SCENES = {
     'button',
     /Modal.*Inside/,
   ),
+  drawer: pressing(
+    `<button>Open<x-hot-key key="F2"></x-hot-key><x-component-control target="aside" operation="show"></x-component-control></button>
+      <x-drawer id="aside" header="Filters">Inside</x-drawer>`,
+    /Open$/,
+    'button',
+    /Filters.*Inside/,
+  ),
   notifications: pressing(
     `<x-notify-stack position="bottom-end"></x-notify-stack><x-notify></x-notify>
       <form action="URL"><input name="a" aria-label="A"><x-validate-required summary="No a"></x-validate-required>

@@ -20,7 +20,7 @@ chai.Assertion.overwriteMethod(
       const roots = [document];
       for (const root of roots) for (const each of $$('*', root)) if (each.shadowRoot) roots.push(each.shadowRoot);
       for (const animation of roots.flatMap((root) => root.getAnimations()))
-        if (animation.animationName === 'appear') animation.finish();
+        if (/^(appear|slide)$/.test(animation.animationName)) animation.finish();
       return check.call(this, options);
     },
 );

@@ -9,6 +9,7 @@ import { bound, outcomes } from '../../elements/iteration/coercions.js';
 import { extent } from '../../elements/panels/coercions.js';
 import { iconName as panelIcon } from '../../elements/panels/icons.js';
 import { SEPARATOR } from '../../elements/shared/coercions.js';
+import { keys } from '../../elements/shell/hot-key-coercions.js';
 import { SUMMARY } from '../../elements/table/features/columns/coercions.js';
 import { CONDITION } from '../../elements/table/features/filters/coercions.js';
 import { POSITION } from '../../elements/table/features/scrolling/coercions.js';
@@ -28,6 +29,7 @@ const NAMED: Readonly<Record<string, coerce.Coercion>> = {
   condition: CONDITION,
   expansion: EXPANSION,
   extent,
+  keys,
   letter,
   locale,
   mask,

@@ -81,7 +81,6 @@ const REPLACED = table<string>([
   ['rich:listShuttle', 'Use x-two-list-selection.'],
   ['rich:layout rich:layoutPanel', 'Use x-border-layout-panel.'],
   ['rich:dataFilterSlider', 'Use a filter of the table.'],
-  ['rich:hotKey', 'Use accesskey, or a listener for keydown.'],
   ['rich:placeholder', "Use the field's placeholder attribute."],
   ['rich:colorPicker', 'Use <input type="color">.'],
   ['rich:paint2D', 'Use x-dynamic-image.'],

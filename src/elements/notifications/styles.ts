@@ -69,6 +69,10 @@ export const toastStyles = css`
       display: none;
     }
   }
+  .waiting {
+    margin-top: calc(0.4 * var(--x-spacing));
+    font-style: italic;
+  }
   .count {
     grid-area: 1 / 3;
     margin-inline-start: calc(0.5 * var(--x-spacing));

@@ -10,7 +10,7 @@ import { Countdown } from './countdown.js';
 import { addBox, elementOf, stackElement, type StackedBox } from './stacks.js';
 import { toastStyles } from './styles.js';
 
-const text = translator({ 'notify.waiting': '{0} more' });
+const text = translator({ 'notify.waiting': 'More notifications: {0}' });
 
 /** A screen reader announces a `status` only if its text arrives after it has seen the region. This waits that long. */
 const ANNOUNCE_DELAY = 100;

@@ -1,11 +1,9 @@
 import type { PropertyValues } from 'lit';
 import { listen } from '../../core/dom/dom.js';
-import { native } from '../../core/dom/native.js';
-import { watchRerender } from '../../core/dom/rerender.js';
 import { attr } from '../../core/element/attributes.js';
-import { whileConnected } from '../../core/element/lifetime.js';
 import { report } from '../../core/element/report.js';
 import type { PopupDetail } from '../../core/overlay/popup.js';
+import { showAfterRerender } from './show-when-rendered.js';
 import { saveVisualState, takeVisualState } from './visual-state.js';
 import { PopupWindow } from './window.js';
 
@@ -27,13 +25,7 @@ export class ModalPanel extends PopupWindow {
 
   constructor() {
     super();
-    whileConnected(this, () =>
-      watchRerender(this, {
-        after: (target) => {
-          if (this.showWhenRendered && native(target).contains(this)) this.open = true;
-        },
-      }),
-    );
+    showAfterRerender(this);
   }
 
   protected override firstUpdated(changed: PropertyValues): void {

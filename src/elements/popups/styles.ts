@@ -100,11 +100,8 @@ export const layerStyles = css`
   }
 `;
 
-export const windowStyles = css`
-  .frame {
-    --corner: calc(var(--x-panel-border-radius) - 1px);
-    min-width: min(16em, 100%);
-  }
+/** The header and the footer of a window or a drawer. */
+export const barStyles = css`
   .header {
     display: flex;
     flex: none;
@@ -145,6 +142,13 @@ export const windowStyles = css`
     gap: calc(0.5 * var(--x-spacing));
     padding: calc(0.8 * var(--x-spacing)) calc(1.25 * var(--x-spacing));
     border-top: 1px solid var(--x-table-border-color);
+  }
+`;
+
+export const windowStyles = css`
+  .frame {
+    --corner: calc(var(--x-panel-border-radius) - 1px);
+    min-width: min(16em, 100%);
   }
   :host(:state(minimized)) {
     & .body {

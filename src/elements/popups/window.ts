@@ -11,7 +11,7 @@ import { part } from '../../core/styles/parts.js';
 import { icon } from '../../core/styles/view.js';
 import type { GeometryHost } from './geometry.js';
 import { lengthOf, PopupLayer } from './popup-layer.js';
-import { dialogStyles, layerStyles, windowStyles } from './styles.js';
+import { barStyles, dialogStyles, layerStyles, windowStyles } from './styles.js';
 import { text } from './text.js';
 
 const EDGES = ['n', 's', 'e', 'w', 'ne', 'nw', 'se', 'sw'];
@@ -41,7 +41,7 @@ export class PopupWindow extends PopupLayer {
   static override tag = 'x-window';
   static override events = [...PopupLayer.events, 'resize'];
   static override parts = ['header', 'controls', 'footer'];
-  static override styles = [dialogStyles, layerStyles, windowStyles];
+  static override styles = [dialogStyles, layerStyles, barStyles, windowStyles];
 
   /** Whether the user can move the window, by its header or by keyboard. */
   @attr.boolean() override moveable = true;

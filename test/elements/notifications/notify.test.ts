@@ -89,9 +89,9 @@ describe('notify()', () => {
     const [first, second] = [1, 2, 3, 4, 5].map((number) => notify(`N${number}`));
     notify('Failed', { level: 'error' });
     notify('Withdrawn').close();
-    await showing('N1', 'N2', 'N3', 'N4 2 more');
+    await showing('N1', 'N2', 'N3', 'N4 More notifications: 2');
     first.close();
-    await showing('N2', 'N3', 'N4', 'Failed 1 more');
+    await showing('N2', 'N3', 'N4', 'Failed More notifications: 1');
     second.close();
     await showing('N3', 'N4', 'Failed', 'N5');
   });
@@ -100,9 +100,9 @@ describe('notify()', () => {
     const shown = [1, 2, 3, 4].map((number) => notify(`N${number}`));
     notify('Failed', { level: 'error' });
     const many = Array.from({ length: 60 }, (_, at) => notify(`M${at}`));
-    await until(() => toasts()[3] === 'N4 50 more');
+    await until(() => toasts()[3] === 'N4 More notifications: 50');
     shown[0].close();
-    await until(() => toasts()[3] === 'Failed 49 more');
+    await until(() => toasts()[3] === 'Failed More notifications: 49');
     for (const toast of many) toast.close();
   });
 
