@@ -66,8 +66,14 @@ const FIELDS = {
   },
 };
 
-/** The fields that a boolean attribute, `flag`, gives another kind of value. */
-const MODES = [['x-select', { ...many, flag: 'multiple', act: keys('b', 'Enter') }]];
+/** The fields that an attribute, `flag`, gives another kind of value. */
+const MODES = [
+  ['x-select', { ...many, flag: 'multiple', act: keys('b', 'Enter') }],
+  [
+    'x-date-chooser',
+    { flag: 'precision=month', first: '2027-03', act: typed('4/27'), entered: '2027-04', last: '2028-01' },
+  ],
+];
 
 /** The tag, the state's value and the field's. A file stands as its name. */
 const both = () =>

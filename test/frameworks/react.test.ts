@@ -17,11 +17,17 @@ testFields('React state', (page, ...input) =>
   page.evaluate(
     (tag, choices, first, flag) => {
       const options = choices.map((each) => h('option', { key: each }, each));
+      const [name, setting = true] = flag.split('=');
       mount.react(
         (value, set) =>
           h(
             tag,
-            { id: 'field', value, ...(flag && { [flag]: true }), onInput: (event) => set(event.currentTarget.value) },
+            {
+              id: 'field',
+              value,
+              ...(flag && { [name]: setting }),
+              onInput: (event) => set(event.currentTarget.value),
+            },
             options,
           ),
         first,
