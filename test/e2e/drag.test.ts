@@ -32,7 +32,7 @@ async function phone(url, selector = '.x-draggable') {
   const page = await open('about:blank');
   await page.setViewport({ width: 375, height: 700, hasTouch: true, isMobile: true });
   await page.goto(url);
-  await page.waitForSelector(selector);
+  await page.waitForSelector(selector, { visible: true });
   return page;
 }
 
@@ -128,7 +128,7 @@ exceptInFirefox(test, 'the driver’s finger scrolls nothing')(
     ]) {
       const from = await at(selector);
       const touch = await page.touchscreen.touchStart(from.x, from.y);
-      if (selector !== '.grip') await page.waitForSelector('x-ordering-list >>> .dragging');
+      if (selector !== '.grip') await page.waitForSelector('x-ordering-list >>> .dragging', { visible: true });
       await slide(touch, from, { x: from.x, y: last.y + 10 });
       await touch.end();
       await page.waitForFunction(

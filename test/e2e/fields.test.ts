@@ -106,7 +106,8 @@ test('chips from a server have their values and their labels after Back', async 
   await page.$eval('x-select', (field) => field.focus());
   for (const key of 'ab') {
     await page.keyboard.type(key);
-    await page.locator(`x-select >>> [role=option]::-p-text(Animal ${key})`).click();
+    await page.waitForSelector('x-select >>> [data-active]', { visible: true });
+    await page.keyboard.press('Enter');
   }
   await page.keyboard.press('Escape');
   await Promise.all([page.waitForNavigation(), page.click('a')]);
