@@ -42,6 +42,7 @@ export const GALLERIES: Gallery[] = [
   gallery('number', '/numbers', 'Numbers', 'Spinners and sliders, in any locale.'),
   gallery('date', '/dates', 'Dates', 'Date choosers and calendars, in any locale and time zone.'),
   gallery('upload', '/upload', 'File uploads', 'The server measures each file as it streams past, and keeps none.', uploadReply),
+  gallery('editor', '/editor', 'Rich text', 'An editor for formatted text, which cleans what is pasted into it.'),
   gallery('validation', '/validation', 'Rules and messages', 'For native fields and ours alike.'),
   gallery('ajax', '/ajax', 'Requests', 'Commands, queues, regions, statuses and the log.'),
   gallery('live', '/live', 'Polls, push and views', 'Parts of a page that the server keeps up to date.'),

@@ -49,8 +49,8 @@ export const FAMILIES: Family[] = [
     name: 'Fields',
     about: 'Text, comboboxes, choices, numbers, dates and uploads, in ordinary forms.',
     folders: ['inputs'],
-    guides: ['forms', 'combobox', 'choices', 'numbers', 'calendar', 'upload'],
-    galleries: ['text', 'combobox', 'choice', 'number', 'date', 'upload'],
+    guides: ['forms', 'combobox', 'choices', 'numbers', 'calendar', 'upload', 'editor'],
+    galleries: ['text', 'combobox', 'choice', 'number', 'date', 'upload', 'editor'],
   },
   {
     name: 'Validation',

@@ -40,6 +40,7 @@ export { DragIndicator } from './drag/drag-indicator.js';
 export { DragSource } from './drag/drag-source.js';
 export { DropTarget } from './drag/drop-target.js';
 export { InputText } from './inputs/input-text.js';
+export { RichTextEditor } from './inputs/editor/editor.js';
 export { InputTextarea } from './inputs/input-textarea.js';
 export { InputNumberSlider } from './inputs/numbers/input-number-slider.js';
 export { InputNumberSpinner } from './inputs/numbers/input-number-spinner.js';

@@ -31,7 +31,7 @@ const self = forwardRef(() => FacetryValueAccessor);
 @Directive({
   // Angular's compiler reads this from the source, so it is written out. A test holds it to the manifest.
   selector: `x-autocomplete, x-calendar, x-date-chooser, x-date-range-chooser,
-    x-drop-down-field, x-file-upload, x-inplace-input,
+    x-drop-down-field, x-editor, x-file-upload, x-inplace-input,
     x-inplace-select, x-input-number-slider, x-input-number-spinner, x-input-text, x-input-textarea, x-select,
     x-select-boolean-checkbox, x-select-many-checkbox, x-select-one-radio, x-spinner, x-suggestion-field,
     x-tab-set, x-two-list-selection, x-ordering-list`,

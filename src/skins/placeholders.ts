@@ -101,6 +101,15 @@ ${waiting('x-input-textarea')} {
   visibility: hidden;
 }
 ${counts('x-input-textarea', 'rows', upTo(20))}
+${waiting('x-editor')} {
+  display: flex;
+  box-sizing: border-box;
+  min-height: 16em;
+  border: 1px solid var(--x-control-border-color);
+  border-radius: var(--x-control-border-radius);
+  background: var(--x-control-background-color);
+  font-size: var(--x-general-size-font);
+}
 ${waiting('x-select-boolean-checkbox')},
 ${waiting(GROUPS)} > :where(option) {
   padding-block: max(12px - 0.5lh, 0.15 * var(--x-spacing));

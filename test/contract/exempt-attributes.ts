@@ -11,7 +11,7 @@ const ANY_TEXT = {
   ],
   'The text is data: a value, a key, or the name of a field in a row.': [
     '(param|.*(checkbox|radio|select|field)|tab-set|two-list-selection|ordering-list|autocomplete) value',
-    '(inplace-input|input-text|input-textarea|(combo-box|drop-down-field|input-text)-filter) value',
+    '(editor|inplace-input|input-text|input-textarea|(combo-box|drop-down-field|input-text)-filter) value',
     '(select-item|tab-set-item) item-value|drag-value|drop-value|filter-value|tokens',
     'row-keys|expanded-keys|selection|single-(row|node)-selection row-key|children-field|label-field|version-field|rows-path|sheet',
   ],

@@ -290,6 +290,11 @@ export const SCENES = {
     /one.*two.*three.*Choose/,
     'a=one&b=two&c=three',
   ),
+  editor: holding(
+    '<x-editor name="a" value="<p>one <b>two</b></p>"></x-editor>',
+    /one ?two/,
+    'a=%3Cp%3Eone+%3Cstrong%3Etwo%3C%2Fstrong%3E%3C%2Fp%3E',
+  ),
   numbers: holding(
     `<x-spinner name="a" value="1500"></x-spinner><x-input-number-spinner name="b" value="2"></x-input-number-spinner><x-input-number-slider name="c" value="3"></x-input-number-slider>`,
     /1,?500 2.*3/,

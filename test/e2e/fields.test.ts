@@ -10,6 +10,7 @@ const RETYPE = ['End', 'b'];
 const FIELDS = {
   'x-input-text': ['value="a">', RETYPE],
   'x-input-textarea': ['>a', RETYPE],
+  'x-editor': ['value="<p>a</p>">', RETYPE],
   'x-select': [`value="a">${OPTIONS}`, ['b', 'Enter']],
   'x-autocomplete': [`value="a">${OPTIONS}`, ['End', 'x']],
   'x-drop-down-field': [`value="a">${OPTIONS}`, ['End', 'x']],

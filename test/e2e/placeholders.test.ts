@@ -12,6 +12,7 @@ const CASES = {
   text: 'Name <x-input-text></x-input-text>',
   native: '<x-input-text><input class="seen" aria-label="Name"></x-input-text>',
   textarea: '<x-input-textarea rows="5">Some text</x-input-textarea>',
+  editor: '<x-editor value="<p>Some text</p>"></x-editor>',
   select: `City <x-select>${OPTIONS}</x-select>`,
   suggestions: '<x-suggestion-field></x-suggestion-field>',
   spinner: '<x-input-number-spinner></x-input-number-spinner>',

@@ -30,6 +30,7 @@ const FIELDS = {
     last: null,
   },
   'x-drop-down-field': text,
+  'x-editor': { first: '<p>a</p>', act: keys('End', 'b', 'Space', 'c'), entered: '<p>ab c</p>', last: '<p>c</p>' },
   'x-file-upload': {
     first: [],
     act: async (page) => (await page.$('#field >>> input[type=file]')).uploadFile('LICENSE'),

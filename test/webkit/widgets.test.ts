@@ -12,7 +12,9 @@ const rows = JSON.stringify(Array.from({ length: ROWS }, (_, id) => ({ id, name:
 async function show(markup) {
   const app = site()
     .get('/', (c) => c.html(htmlPage(`<form action="/sent">${markup}<button id="send">Send</button></form>`)))
-    .get('/sent', (c) => c.html(htmlPage(`<p id="sent">${Object.entries(c.req.query()).join(' ')}</p>`)))
+    .get('/sent', (c) =>
+      c.html(htmlPage(`<p id="sent">${Object.entries(c.req.query()).join(' ').replaceAll('<', '&lt;')}</p>`)),
+    )
     .get('/rows.json', (c) => c.body(rows));
   await page.goto(await serve(app));
   await page.until(() => !$(':not(:defined)'));
@@ -35,6 +37,22 @@ const hangsBelow = (popup, anchor) =>
     popup,
     anchor,
   );
+
+test('the editor formats a selection, makes a link and a table, and submits them', async () => {
+  await show('<x-editor id="notes" name="notes" label="Notes" value="<p>a</p>"></x-editor>');
+  await page.run(() => $('#notes').focus());
+  await page.press('End', 'Enter', 'b', 'c', 'Shift+ArrowLeft');
+  await page.click('#notes >>> [data-tool=bold]');
+  await page.click('#notes >>> [data-tool=link]');
+  await page.press('/', 'd', 'Enter');
+  await page.click('#notes >>> [data-tool=table]');
+  await page.press('Tab', 'e');
+  const row = '<tr><td></td><td></td><td></td></tr>';
+  await sends(
+    'notes,<p>a</p><p>b<a href="/d"><strong>c</strong></a></p>' +
+      `<table><tbody><tr><th></th><th>e</th><th></th></tr>${row}${row}</tbody></table>`,
+  );
+});
 
 test('a menu opens by mouse and by keys, leads into a submenu, and gives the focus back', async () => {
   await show(`<x-drop-down-menu id="file" label="File">

@@ -86,7 +86,7 @@ const REPLACED = table<string>([
   ['rich:paint2D', 'Use x-dynamic-image.'],
   ['rich:insert', 'Have the server print the file.'],
   ['rich:spacer rich:effect', 'Use CSS.'],
-  ['rich:editor rich:gmap rich:virtualEarth', 'Facetry has none. Use a library that does.'],
+  ['rich:gmap rich:virtualEarth', 'Facetry has none. Use a library that does.'],
 ]);
 
 const WHOLE_LIBRARIES: Record<string, string | undefined> = {

@@ -24,6 +24,8 @@ export interface OwnField extends HTMLElement {
   whenChanged?: () => void;
   /** While the field waits for a server to turn its text into a value, a promise of whether that wait ran to its end. */
   readonly valueSettled?: Promise<boolean>;
+  /** A field whose value is costly to read has this. It runs the last `action` that it was given when the user pauses. */
+  afterTyping?(action: () => void): void;
   /** Called as a request reads the field to save it. The returned function is told whether the server took the value. */
   trackSave?(): (saved: boolean) => void;
   /** Records what the field holds, for `x-unsaved-guard`. */

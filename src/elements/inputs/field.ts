@@ -84,6 +84,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     historyState: () => (this.#edited ? this.saveState(true) : undefined),
     fault: () => this.fault() ?? this.#missingFault(),
     anchor: () => this.control,
+    isDeferred: () => this.defersValue,
   });
   #hasJoinedValidation = false;
   readonly #feedback: Feedback = new Feedback(this);
@@ -279,6 +280,11 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     return this.shadowRoot?.querySelector('.control') ?? null;
   }
 
+  /** True while `value` is costly to read. The form then keeps the older value, and only the validity is updated. */
+  protected get defersValue(): boolean {
+    return false;
+  }
+
   /** Returns the template of the control that the user operates. */
   protected abstract controlView(): unknown;
 
@@ -361,6 +367,13 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
     this.#asUser(() => (this.value = value));
     if (events !== 'none' && !sameSnapshot(snapshot(this.value), before)) this.#fire('input');
     if (events === 'change') this.commit();
+  }
+
+  /** Works like `enter()` for a field that defers its value: runs `change`, and fires `input` without reading the result. */
+  protected enterUnread(change: () => void): void {
+    this.#beforeEdit ??= { value: snapshot(this.value) };
+    change();
+    this.#fire('input');
   }
 
   /** Ends an edit, and fires `change` if the value differs from the one before the edit. */

@@ -19,6 +19,8 @@ export interface FormValueSource {
   fault(): Fault | undefined;
   /** Returns the element at which the browser points its validation bubble. */
   anchor(): HTMLElement | null;
+  /** Returns true while the value must not be read. */
+  isDeferred(): boolean;
 }
 
 type Host = OwnField & { name: string; value: unknown };
@@ -63,12 +65,13 @@ export class FormValueController {
     if (!this.#started) return;
     const fault = this.#source.fault();
     const [flag, message] = fault ?? [];
+    const isDeferred = this.#source.isDeferred();
     // Unreadable text submits nothing, because an empty value would tell the server to clear what it has stored.
     const submits = flag !== 'badInput';
-    this.#updateValue(this.#host.name && submits ? this.#source.entries() : [], submits ? this.#source.parts() : []);
+    if (!isDeferred) this.#updateValue(this.#host.name && submits ? this.#source.entries() : [], submits ? this.#source.parts() : []);
     const flags = { ...(flag && { [flag]: true }), customError: !!this.#customError };
     internalsOf(this.#host).setValidity(flags, this.#customError || message, this.#source.anchor() ?? undefined);
-    this.#notify(message);
+    if (!isDeferred) this.#notify(message);
   }
 
   #updateValue(entries: readonly (string | File)[], parts: readonly [name: string, value: string][]): void {

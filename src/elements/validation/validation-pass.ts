@@ -26,6 +26,15 @@ function builtIn(field: Control): Problem[] {
   ];
 }
 
+/** Clears the custom validity that an earlier pass has set, and leaves one that the page's author has set. */
+export function clearCustomValidity(field: Control): void {
+  const state = stateOf(field);
+  // A field that is barred from validation has no message to compare, so it is always cleared.
+  if (state.customValidity && (!field.willValidate || field.validationMessage === state.customValidity))
+    field.setCustomValidity('');
+  state.customValidity = undefined;
+}
+
 /** One validation of some fields. Each field is checked once, and rules can share work through `memo`. */
 export class ValidationPass {
   readonly #done = new Set<Control>();
@@ -46,11 +55,8 @@ export class ValidationPass {
     const state = stateOf(field);
     if (this.#done.has(field)) return state;
     this.#done.add(field);
-    // Clear only the custom validity that an earlier pass has set. A field that is barred from validation has no
-    // message to compare, so it is always cleared.
-    if (state.customValidity && (!field.willValidate || field.validationMessage === state.customValidity))
-      field.setCustomValidity('');
-    state.customValidity = state.pending = undefined;
+    clearCustomValidity(field);
+    state.pending = undefined;
     const mode = modeOf(field);
     const exempt = mode === 'off' || field.matches(':disabled,[readonly]');
     const own = exempt ? [] : builtIn(field);

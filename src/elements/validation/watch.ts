@@ -17,6 +17,7 @@ import { respell } from './respell.js';
 import { watchSubmits } from './submit.js';
 import type { Checker } from './types.js';
 import { checkOnEvent, clearMessages, noteEdit, revalidate } from './validate-fields.js';
+import { clearCustomValidity } from './validation-pass.js';
 
 type Root = Document | ShadowRoot;
 
@@ -79,7 +80,10 @@ function onInput(event: Event): void {
     Object.assign(stateOf(each), { requested: false, replyMessages: undefined });
     for (const outlet of fieldIndex().outlets.get(each) ?? []) outlet.dismiss();
   }
-  revalidate(related);
+  if (!isOwnField(field) || !field.afterTyping) return revalidate(related);
+  // Until the rules run again, their old result must not make the browser refuse a submit. A submit runs them itself.
+  related.forEach(clearCustomValidity);
+  field.afterTyping(() => revalidate(related));
 }
 
 function onChange(event: Event): void {
