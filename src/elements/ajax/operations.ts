@@ -26,6 +26,7 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   'x-drop-down-field': 'hidePopup showPopup getValue setValue checkValidity reportValidity setCustomValidity',
   'x-select': 'hidePopup showPopup getValue setValue checkValidity reportValidity setCustomValidity',
   'x-suggestion-field': 'hidePopup showPopup getValue setValue checkValidity reportValidity setCustomValidity',
+  'x-editor': 'getValue setValue checkValidity reportValidity setCustomValidity',
   'x-inplace-input': 'edit save cancel isEditState setValue select getValue checkValidity reportValidity setCustomValidity',
   'x-inplace-select': 'edit showPopup save cancel isEditState setValue hidePopup getValue checkValidity reportValidity setCustomValidity',
   'x-input-text': 'select getValue setValue checkValidity reportValidity setCustomValidity',

@@ -146,9 +146,13 @@ describe('x-editor, in a form', () => {
       window.setTimeout = wait;
     });
 
-    it('does not serialise the document, even with rules, and then does so once for the form', async () => {
+    it('does not serialise the document, even with rules and a guard, and then does so once for the form', async () => {
       const rules = '<x-validate-length for="f" maximum="99"></x-validate-length><x-message for="f"></x-message>';
-      await editor('<p>z</p>', 'required maxlength="50"', `${rules}<x-ajax standalone></x-ajax>`);
+      await editor(
+        '<p>z</p>',
+        'required maxlength="50"',
+        `${rules}<x-ajax standalone></x-ajax><x-unsaved-guard></x-unsaved-guard>`,
+      );
       serialised = 0;
       await write('abc');
       await press('Enter', 'Control+b', 'd', 'Backspace');

@@ -143,6 +143,13 @@ describe('x-editor, with HTML from elsewhere', () => {
     expect(field.value).to.equal('<p>a</p>');
   });
 
+  it('takes a new value after its own has grown past the limit', async () => {
+    const field = await editor();
+    field.value = '>'.repeat(600_000);
+    field.value = '<p>a</p>';
+    expect(field.value).to.equal('<p>a</p>');
+  });
+
   it('submits nothing in place of a value that is too large, until it has another', async () => {
     const field = await editor('<p>a</p>');
     field.value = 'a'.repeat(2_000_001);

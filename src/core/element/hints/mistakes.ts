@@ -60,6 +60,7 @@ export const SYNONYMS: readonly (readonly [mistaken: string, meant: string])[] =
   ['keys shortcut hotkey bind', 'key'],
   ['from start-date', 'start'],
   ['to end-date', 'end'],
+  ['tools buttons plugins', 'toolbar'],
   ['from-name', 'start-name'],
   ['to-name', 'end-name'],
   ['ranges shortcuts', 'presets'],
@@ -99,6 +100,8 @@ export const ADVICE: readonly (readonly [tags: RegExp, mistaken: string, advice:
     'It marks days in a calendar. For a field, use <x-date-range-chooser>.',
   ],
   [/^x-(autocomplete|drop-down-field|suggestion-field)$/, 'multiple', 'Use <x-select multiple>.'],
+  [/^x-editor$/, 'rows cols height width', 'Give it a min-height, a max-height or a width in CSS.'],
+  [/^x-editor$/, 'html content', 'Use value.'],
   [/^x-file-upload$/, 'multiple', 'It takes several files already. To limit them, use max-files-quantity.'],
   [/^x-(input-|select|spinner|date-|editor)/, 'hint help-text', 'Put the field inside <x-form-field hint="…">.'],
 ];

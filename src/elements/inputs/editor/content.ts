@@ -81,7 +81,13 @@ export class Content {
   #means(doc: Node, origin: Origin): boolean {
     if (doc.eq(this.state.doc)) return true;
     if (this.isEmpty || isBlank(doc)) return false;
-    return doc.eq(documentOf(readHtml(this.html, origin).blocks));
+    try {
+      return doc.eq(documentOf(readHtml(this.html, origin).blocks));
+    } catch (error) {
+      // The present document may have grown past a limit, which is no reason to refuse the new one.
+      if (error instanceof TooLarge) return false;
+      throw error;
+    }
   }
 
   #replace(doc: Node): void {
