@@ -76,10 +76,10 @@ const MODES = [
   ],
 ];
 
-/** The tag, the state's value and the field's. A file stands as its name. */
+/** The tag, the state's value and the field's. A file stands as its name, and Vue's proxy as a plain object. */
 const both = () =>
   [document.querySelector('#field')?.localName, model(), document.querySelector('#field')?.value].map((value) =>
-    Array.isArray(value) ? value.map((each) => each.name ?? each) : value,
+    Array.isArray(value) ? value.map((each) => each.name ?? each) : JSON.parse(JSON.stringify(value ?? null)),
   );
 
 /** Tests every field both ways. `show(page, tag, choices, value, flag)` mounts it with the id `field`. */
