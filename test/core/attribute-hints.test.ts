@@ -36,13 +36,21 @@ describe('an attribute that a tag lacks', () => {
     expect(await warningsFor(markup)).to.eql([]);
   });
 
+  it('gives no warning if the tag reads it after all', async () => {
+    const markup = `<x-data-table><x-column field="a" pattern="[a-z]+" title="Use letters."></x-column>
+      <x-collapsible-sub-table label="Lines" sortable="false"></x-collapsible-sub-table></x-data-table>`;
+    expect(await warningsFor(markup)).to.eql([]);
+  });
+
   it('gives no warning beside the right one', async () => {
     const markup = `<x-panel title="Tip" header="Orders"></x-panel><x-panel title="Tip"><b slot="header">Orders</b></x-panel>`;
     expect(await warningsFor(markup)).to.eql([]);
   });
 
   it('is only ever replaced by an attribute that some tag has', () => {
-    const declared = new Set(Object.values(elements).flatMap((each) => specsOf(each).flatMap((spec) => spec.attributes)));
+    const declared = new Set(
+      Object.values(elements).flatMap((each) => specsOf(each).flatMap((spec) => spec.attributes)),
+    );
     expect(SYNONYMS.flatMap(([, meant]) => meant.split(' ')).filter((name) => !declared.has(name))).to.eql([]);
   });
 });

@@ -43,6 +43,8 @@ const isGiven = (element: Element, name: string): boolean =>
   !!element.querySelector(`:scope>[slot="${name}"]`);
 
 function adviceFor(element: Element, name: string, declared: readonly string[]): string | undefined {
+  // Beside a pattern, `title` describes that pattern, as it does in HTML.
+  if (name === 'title' && element.hasAttribute('pattern')) return undefined;
   const advice = ADVICE.find(([tags, mistaken]) => tags.test(element.localName) && lists(mistaken, name));
   if (advice) return advice[2];
   const candidates = SYNONYMS.flatMap(([mistaken, meant]) => (lists(mistaken, name) ? meant.split(' ') : []));
@@ -57,6 +59,8 @@ function adviceFor(element: Element, name: string, declared: readonly string[]):
  * to another library, and is left alone.
  */
 export function warnOfMistakes(element: Element, names: readonly string[]): void {
+  // A sub-table passes its attributes on to the table in each row, which gives its own warnings.
+  if (element.localName === 'x-collapsible-sub-table') return;
   const declared = (element.constructor as { observedAttributes?: string[] }).observedAttributes ?? [];
   // A name with a prefix such as `:` or `@` is a framework's.
   for (const name of names.filter((each) => /^[a-z][\w-]*$/.test(each) && !declared.includes(each))) {
