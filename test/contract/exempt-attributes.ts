@@ -23,6 +23,7 @@ const ANY_TEXT = {
   'Any text is a relative address, and only a request can show that it leads nowhere.': [
     '(.+-)?url|src|href|image|icon-disabled|item-separator|basename|message-bundle|server-function',
   ],
+  'Any text with the letter a in it is a mask, because that letter is a slot.': ['input-text mask'],
   'Any text is the name of a CSS class or of an event.': [
     '(dragging|accept|reject)-class|(row|column)-classes|(.+-)?event',
   ],
