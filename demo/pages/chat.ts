@@ -51,9 +51,10 @@ const roomHtml = (lines: Html, name: string): Html =>
             render="lines"
             request-grouping-id="lines"
           ></x-ajax>
-          <span class="state" role="status">
-            <span class="waiting">Connecting…</span><span class="live">Live</span
-            ><span class="lost">Reconnecting…</span>
+          <span role="status">
+            <x-badge class="waiting">Connecting…</x-badge>
+            <x-badge class="live" variant="success">Live</x-badge>
+            <x-badge class="lost" variant="warn">Reconnecting…</x-badge>
           </span>
         </x-push>
       </div>
@@ -62,10 +63,10 @@ const roomHtml = (lines: Html, name: string): Html =>
         <p class="empty"><b>No messages yet</b>Write one here, and watch it arrive in the other tab.</p>
       </div>
       <form method="post" action="/chat">
-        <label
-          >Name <input name="name" value="${name}" placeholder="Guest" maxlength="30" autocomplete="nickname"
-        /></label>
-        <label>Message ${textField}</label>
+        <x-form-field label="Name">
+          <input name="name" value="${name}" placeholder="Guest" maxlength="30" autocomplete="nickname" />
+        </x-form-field>
+        <x-form-field label="Message">${textField}</x-form-field>
         <button>Send</button>
         <x-ajax event="submit" render="lines" clear-on-send="text"></x-ajax>
         ${messagesHtml('text')}

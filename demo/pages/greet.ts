@@ -11,12 +11,14 @@ export function greetPages(): Hono {
       'An ordinary form, made live',
       'Two x-ajax tags, and a server that knows nothing of them. It works without script too.',
       html`<div class="card narrow">
-        <form method="post" action="/greet">
-          <label for="who">Your name</label>
-          <input id="who" name="who" maxlength="80" autocomplete="off" required />
-          <x-ajax event="input" delay="200" method="get" render="greeting"></x-ajax>
-          <button name="op" value="save">Save</button>
-          <x-ajax render="greeting history"></x-ajax>
+        <form method="post" action="/greet" data-control-skinning>
+          <x-form-field>
+            <label slot="label" for="who">Your name</label>
+            <input id="who" name="who" maxlength="80" autocomplete="off" required />
+            <x-ajax event="input" delay="200" method="get" render="greeting"></x-ajax>
+            <button name="op" value="save" data-variant="primary">Save</button>
+            <x-ajax render="greeting history"></x-ajax>
+          </x-form-field>
         </form>
         <p id="greeting" aria-live="polite">Hello, ${who || 'stranger'}!</p>
         <ul id="history">

@@ -16,10 +16,12 @@ function searchView(query: string): Markup {
     : `No place has “${query}” in its name.`;
   return html`<div class="card narrow">
     <form action="/search" role="search">
-      <label for="q">Name of a city</label>
-      <input id="q" name="q" type="search" value="${query}" autocomplete="off" />
-      <x-ajax event="input" delay="150" ignore-dup-responses render="summary found"></x-ajax>
-      <x-command-button render="summary found">Search</x-command-button>
+      <x-form-field>
+        <label slot="label" for="q">Name of a city</label>
+        <input id="q" name="q" type="search" value="${query}" autocomplete="off" />
+        <x-ajax event="input" delay="150" ignore-dup-responses render="summary found"></x-ajax>
+        <x-command-button render="summary found">Search</x-command-button>
+      </x-form-field>
     </form>
     <div class="line">
       <p id="summary" class="hint" aria-live="polite">${summary}</p>

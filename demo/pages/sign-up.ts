@@ -11,9 +11,10 @@ const LEAD =
   'One Zod schema, checked in the page and again on the server. The name “ada” is taken. It works with script off, too.';
 
 function form(sent = new FormData()): Markup {
+  // A native label names its field with script off too.
   const field = (name: string, label: string, type: string, autocomplete: string, rule: Markup | '' = ''): Markup =>
-    html`<div class="field">
-      <label for="${name}">${label}</label>
+    html`<x-form-field>
+      <label slot="label" for="${name}">${label}</label>
       <input
         id="${name}"
         name="${name}"
@@ -22,24 +23,27 @@ function form(sent = new FormData()): Markup {
         value="${type === 'password' ? '' : String(sent.get(name) ?? '')}"
       />
       ${rule} ${raw(String(messagesHtml(name)))}
-    </div>`;
+    </x-form-field>`;
   const free = html`<x-validate-custom server-function="/sign-up/name"></x-validate-custom>`;
   return html`<script type="module" src="/sign-up.js"></script>
-    <form id="sign-up" class="card sign-up" method="post" action="/sign-up">
-      <x-validate-all class="fields one">
-        ${raw(String(messagesHtml('')))} ${field('name', 'User name', 'text', 'username', free)}
-        ${field('email', 'Email', 'text', 'email')} ${field('age', 'Age (optional)', 'text', 'off')}
-        ${field('password', 'Password', 'password', 'new-password')}
-        ${field('again', 'Password again', 'password', 'new-password')}
-        <div class="field">
-          <label class="tick">
-            <input id="terms" name="terms" type="checkbox" ${sent.has('terms') ? 'checked' : ''} /> I agree to the terms
-          </label>
-          ${raw(String(messagesHtml('terms')))}
-        </div>
-      </x-validate-all>
+    <form id="sign-up" class="card sign-up" data-control-skinning method="post" action="/sign-up">
+      <x-validate-all
+        ><x-form-layout>
+          ${raw(String(messagesHtml('')))} ${field('name', 'User name', 'text', 'username', free)}
+          ${field('email', 'Email', 'text', 'email')} ${field('age', 'Age (optional)', 'text', 'off')}
+          ${field('password', 'Password', 'password', 'new-password')}
+          ${field('again', 'Password again', 'password', 'new-password')}
+          <x-form-field>
+            <label>
+              <input id="terms" name="terms" type="checkbox" ${sent.has('terms') ? 'checked' : ''} /> I agree to the
+              terms
+            </label>
+            ${raw(String(messagesHtml('terms')))}
+          </x-form-field>
+        </x-form-layout></x-validate-all
+      >
       <x-validator for="sign-up"></x-validator>
-      <button>Sign up</button>
+      <button data-variant="primary">Sign up</button>
       <x-ajax></x-ajax>
     </form>`;
 }

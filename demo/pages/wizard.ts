@@ -37,10 +37,11 @@ function view(step: number, answers: Partial<Answers>, checked = false): Markup 
   const [title = 'All set', fields = []] = STEPS[step] ?? [];
   const input = ([name, label, type, problem]: Field): Markup => {
     const message = checked && problem(answers[name] ?? '');
-    return html`<label for="${name}">${label}</label>
+    return html`<x-form-field label="${label}">
       <input id="${name}" name="${name}" type="${type}" value="${answers[name]}" maxlength="${MAX_LENGTH}" required />
       <x-ajax event="input" delay="300" url="/wizard/draft?step=${step}" execute="@form" limit-render></x-ajax>
-      <x-message id="${name}-problem" class="problem" for="${name}">${message || ''}</x-message>`;
+      <x-message id="${name}-problem" for="${name}">${message || ''}</x-message>
+    </x-form-field>`;
   };
   const summary = html`<dl>
     ${FIELDS.map(
@@ -52,7 +53,7 @@ function view(step: number, answers: Partial<Answers>, checked = false): Markup 
   return html`<form class="step" action="${step}">
     <p class="hint">Step ${step + 1} of ${STEPS.length + 1}</p>
     <h2>${title}</h2>
-    ${fields.length ? fields.map(input) : summary}
+    ${fields.length ? html`<x-form-layout>${fields.map(input)}</x-form-layout>` : summary}
     ${FIELDS.filter((field) => !fields.includes(field)).map(([name]) => html`<input type="hidden" name="${name}" value="${answers[name]}" />`)}
     <div class="actions">
       ${step ? html`<x-command-button type="button" name="go" value="back" immediate>Back</x-command-button>` : ''}

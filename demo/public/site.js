@@ -27,13 +27,6 @@ function followAppearance() {
 function followSearch() {
   const search = document.querySelector('#site-search');
   search.addEventListener('selectitem', ({ detail }) => location.assign(detail.item.value));
-  addEventListener('keydown', (event) => {
-    const isTyping = event.composedPath()[0].matches?.(':read-write, select, [role=combobox]');
-    const hasCommand = event.ctrlKey || event.metaKey;
-    if (event.defaultPrevented || !(hasCommand ? event.key === 'k' : event.key === '/' && !isTyping)) return;
-    event.preventDefault();
-    search.focus();
-  });
 }
 
 function showCurrentLink() {

@@ -6,7 +6,7 @@ import { guidesNamed } from './guides.js';
 import { frame } from './layout.js';
 import { renderMarkdown } from './markdown.js';
 import { codeBlock, type Link, type Markup } from './markup.js';
-import { linkList } from './navigation.js';
+import { galleriesOf, linkList } from './navigation.js';
 import { TAGS, type Tag } from './tags.js';
 
 /** The most examples that are live on a tag's page. The others are links. */
@@ -52,7 +52,11 @@ function view(tag: Tag, shown: Exhibit[], others: Exhibit[], examples: Markup[])
       { href: '#importing', label: 'Importing' },
       ...apiOf(tag).map(({ id, title }) => ({ href: `#${id}`, label: title })),
     ],
-    content: html`<p class="eyebrow">${family.name}</p>
+    content: html`<x-breadcrumbs label="Place in the manual">
+        <a href="/manual">Manual</a>
+        <a href="${galleriesOf(family)[0]!.href}">${family.name}</a>
+        <span>${tagName}</span>
+      </x-breadcrumbs>
       <h1 class="tag">${tagName}</h1>
       <div class="lead prose">${renderMarkdown(description).markup}</div>
       <p class="guide">Guide <a href="${guide.href}">${guide.label}</a></p>

@@ -14,7 +14,7 @@ function card(family: Family): Markup {
   const count = tagsOf(family).length;
   return html`<li>
     <a href="${galleriesOf(family)[0]!.href}">
-      <b>${family.name}</b> <small>${count} ${count > 1 ? 'tags' : 'tag'}</small> <span>${family.about}</span>
+      <b>${family.name}</b> <x-badge>${count} ${count > 1 ? 'tags' : 'tag'}</x-badge> <span>${family.about}</span>
     </a>
   </li>`;
 }
@@ -29,9 +29,9 @@ const view = (examples: Markup[]): Markup =>
           Facetry carries on the widgets of OpenFaces and RichFaces as ${TAGS.size} custom elements. It takes one script
           tag and no build step, and works with any server or none.
         </p>
-        <p class="calls">
-          <a href="${guidesNamed(['start', 'readme'])[0]!.href}">Get started</a>
-          <a href="/skins">See all widgets</a>
+        <p class="calls" data-control-skinning>
+          <a href="${guidesNamed(['start', 'readme'])[0]!.href}" data-variant="primary">Get started</a>
+          <a href="/skins" data-variant="secondary">See all widgets</a>
         </p>
       </div>
       <div class="content">

@@ -1,6 +1,7 @@
 import { Hono, type NotFoundHandler } from 'hono';
 import { html } from 'hono/html';
 import { readdirSync, readFileSync } from 'node:fs';
+import { controlRules } from '../../src/skins/controls.js';
 import { defaultSkin } from '../../src/skins/default.js';
 import { SKINS } from '../../src/skins/palettes.js';
 import { skinRules } from '../../src/skins/sheets.js';
@@ -14,11 +15,12 @@ import { searchPages } from './search.js';
 
 const STYLES = 'demo/site/styles';
 
-/** With every skin, so that the one that the user chose is there at the first paint. */
+/** With every skin and the look of native controls, so that what the user chose is there at the first paint. */
 const styleSheet = once(() =>
   [
     defaultSkin.cssText,
     skinRules(Object.keys(SKINS)),
+    controlRules('[data-control-skinning]'),
     ...readdirSync(STYLES)
       .sort()
       .map((name) => readFileSync(`${STYLES}/${name}`, 'utf8')),

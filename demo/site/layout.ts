@@ -16,9 +16,11 @@ interface Frame {
 
 const icon = (path: string): Markup => html`<svg viewBox="0 0 20 20" aria-hidden="true"><path d="${path}" /></svg>`;
 
-const header = html`<header class="masthead">
+const header = html`<header class="masthead" data-control-skinning>
   <a class="skip" href="#site-main">Skip to the content</a>
-  <button class="tool opener" popovertarget="site-nav" aria-label="Contents">${icon('M3 5h14M3 10h14M3 15h14')}</button>
+  <button class="tool opener" data-variant="quiet" popovertarget="site-nav" aria-label="Contents">
+    ${icon('M3 5h14M3 10h14M3 15h14')}
+  </button>
   <a class="brand" href="/manual"><img src="/icon.svg" alt="" width="24" height="24" />Facetry</a>
   <form class="finder" action="/manual/search" role="search" aria-label="Manual">
     <x-autocomplete
@@ -33,11 +35,12 @@ const header = html`<header class="masthead">
       var="hit"
     >
       <template><span part="hit">#{hit.label}</span> <span part="place">#{hit.place}</span></template>
+      <x-hot-key key="/ mod+k"></x-hot-key>
     </x-autocomplete>
     <kbd aria-hidden="true">/</kbd>
   </form>
-  <a class="tool application" href="/">Application</a>
-  <button id="site-look" class="tool" aria-label="Appearance" aria-haspopup="dialog">
+  <a class="tool application" data-variant="quiet" href="/">Application</a>
+  <button id="site-look" class="tool" data-variant="quiet" aria-label="Appearance" aria-haspopup="dialog">
     ${icon('M10 3a7 7 0 1 0 0 14a7 7 0 0 0 0-14v14M10 6.5h5.5M10 10h7M10 13.5h5.5')}<span>Appearance</span>
     <x-component-control target="site-appearance" operation="show"></x-component-control>
   </button>

@@ -36,10 +36,6 @@ export const toastStyles = css`
     align-items: center;
     height: var(--x-control-height);
     color: var(--level);
-    & svg {
-      width: 1.3em;
-      height: 1.3em;
-    }
   }
   .words {
     align-self: center;
