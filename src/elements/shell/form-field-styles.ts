@@ -17,7 +17,7 @@ export const formFieldStyles = css`
     display: grid;
     grid-column: ${unsafeCSS(formFieldColumn)};
     grid-row: var(--_field-rows);
-    grid-template: subgrid / minmax(0, 1fr);
+    grid-template: var(--_field-tracks, none) / minmax(0, 1fr);
     align-content: start;
     row-gap: 0;
     min-width: 0;

@@ -18,6 +18,7 @@ const styles = css`
   ${unsafeCSS(formColumnRules(FIELDS))}
   ${unsafeCSS(FIELDS)} {
     --_field-rows: span 2;
+    --_field-tracks: subgrid;
   }
   ::slotted(:not(x-form-field)),
   .actions {

@@ -80,3 +80,11 @@ describe('x-form-layout', () => {
     expect(rows()).to.eql([2]);
   });
 });
+
+describe("a form field in a grid of the page's own", () => {
+  it('shows its label above its control', async () => {
+    await show('<form><x-form-field label="Name"><input></x-form-field></form>', 'form { display: grid }');
+    const label = $('.label', $('x-form-field').shadowRoot).getBoundingClientRect();
+    expect(label.bottom).to.be.at.most($('input').getBoundingClientRect().top);
+  });
+});
