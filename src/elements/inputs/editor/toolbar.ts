@@ -65,7 +65,7 @@ export class EditorToolbar {
     const label = text(this.#host, `editor.${name}`);
     const shortcut = key && shortcutOf(key);
     const isAvailable = !command || command(state);
-    const isPressed = isOn?.(state);
+    const isPressed = isOn && !isLocked && isOn(state);
     return html`<button
       type="button"
       data-tool=${name}
