@@ -111,9 +111,12 @@ const AROUND_FORMS = {
 const OF_LIBRARIES = /^(create(Comment|Element|TextNode|TreeWalker)|importNode|defaultView|documentElement)$/;
 const DOCUMENT_NAMES = memberNames(HTMLDocument).filter((name) => !OF_LIBRARIES.test(name));
 
+/** ProseMirror reads these too, on a page that has an editor. See docs/editor.md. */
+const OF_EDITOR =
+  /^((add|remove)EventListener|activeElement|body|create(Event|Range)|execCommand|getSelection|implementation|\w+FromPoint)$/;
+
 const images = document.createElement('div');
 images.hidden = true;
-images.innerHTML = DOCUMENT_NAMES.map((name) => `<img name="${name}" alt="">`).join('');
 
 for (const [name, definition] of Object.entries({ ...SCENES, ...AROUND_FORMS })) {
   describe(`the scene "${name}"`, () => {
@@ -135,6 +138,8 @@ for (const [name, definition] of Object.entries({ ...SCENES, ...AROUND_FORMS }))
     it('does the same with a field for each member of a form', () => play(inEachForm(markup, ALL_FIELDS)));
 
     it('does the same with an image for each member of the document', async () => {
+      const names = DOCUMENT_NAMES.filter((each) => !(markup.includes('<x-editor') && OF_EDITOR.test(each)));
+      images.innerHTML = names.map((each) => `<img name="${each}" alt="">`).join('');
       document.body.append(images);
       await play(markup);
     });
