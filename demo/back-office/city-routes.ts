@@ -1,13 +1,14 @@
 import { Hono, type Context } from 'hono';
-import { ajaxResponse, validateRequest, type AjaxReply } from '../../src/server/index.js';
+import { ajaxResponse, notifyHeaders, validateRequest, type AjaxReply } from '../../src/server/index.js';
 import { placeIn } from './data-routes.js';
 import { afterChange, afterDeletion, draftOf, draftOfNew, editor, textsOf, type Draft } from './editor.js';
 import type { Env, Office } from './office.js';
-import { outcome } from './parts.js';
 import { cityFrom, duplicateOf, RULES } from './rules.js';
 
 /** An id or a version from a request. What is none matches no city. */
 export const wholeNumber = (text: unknown): number => (/^\d{1,15}$/.test(String(text)) ? Number(text) : 0);
+
+const toast = (level: 'success' | 'warn' | 'error', summary: string): HeadersInit => notifyHeaders({ summary, level });
 
 /** Opening, saving and deleting a city. */
 export function cityRoutes(office: Office): Hono<Env> {
@@ -20,10 +21,7 @@ export function cityRoutes(office: Office): Hono<Env> {
     const city = await c.var.store.find(id);
     const reply: AjaxReply = city
       ? { fragments: { editor: editor(draftOf(city)) } }
-      : {
-          fragments: { editor: editor(), outcome: outcome('That city has been deleted.', 'refused') },
-          render: ['outcome'],
-        };
+      : { fragments: { editor: editor() }, headers: toast('warn', 'That city has been deleted.') };
     return ajaxResponse(c.req.raw, reply);
   };
 
@@ -41,11 +39,8 @@ export function cityRoutes(office: Office): Hono<Env> {
       // The user may have opened another city by now, so the refusal also shows outside the editor.
       const refuse = (draft: Draft, problems?: AjaxReply['messages']): Promise<Response> =>
         ajaxResponse(c.req.raw, {
-          fragments: {
-            editor: editor(draft),
-            outcome: outcome(`${texts.name.trim() || 'The city'} was not saved.`, 'refused'),
-          },
-          render: ['outcome'],
+          fragments: { editor: editor(draft) },
+          headers: toast('warn', `${texts.name.trim() || 'The city'} was not saved.`),
           messages: problems,
           invalid: true,
         });
@@ -61,9 +56,10 @@ export function cityRoutes(office: Office): Hono<Env> {
       }
       await office.changed(id ? { updated: [id] } : { added: [await store.add(city)] });
       return ajaxResponse(c.req.raw, {
-        fragments: { editor: editor(), outcome: outcome(`${id ? 'Saved' : 'Added'} ${city.name}.`) },
+        fragments: { editor: editor() },
+        headers: toast('success', `${id ? 'Saved' : 'Added'} ${city.name}.`),
         // The push brings the rest, but may be down.
-        render: ['outcome', 'cities@body'],
+        render: ['cities@body'],
       });
     })
     .delete('/:id', async (c) => {
@@ -72,20 +68,20 @@ export function cityRoutes(office: Office): Hono<Env> {
       const city = await store.find(id);
       const selected = (await c.req.parseBody()).city;
       if (selected && wholeNumber(selected) !== id) {
-        const told = outcome('Nothing was deleted, because the question was about another city. Try again.', 'refused');
-        return ajaxResponse(c.req.raw, { fragments: { outcome: told } });
+        const headers = toast('error', 'Nothing was deleted, because the question was about another city. Try again.');
+        return ajaxResponse(c.req.raw, { headers });
       }
       const removed = await store.remove(id, wholeNumber(c.req.query('version')), session.name);
       if (removed) await office.changed({ removed: [id] });
       const author = await authorFor(c, id);
-      const told = removed
-        ? outcome(`Deleted ${city?.name}.`)
-        : outcome(
+      const headers = removed
+        ? toast('success', `Deleted ${city?.name}.`)
+        : toast(
+            'error',
             city
               ? `${city.name} was not deleted: ${author} has just changed it.`
               : `${author} has already deleted that city.`,
-            'refused',
           );
-      return ajaxResponse(c.req.raw, { fragments: { outcome: told } });
+      return ajaxResponse(c.req.raw, { headers });
     });
 }

@@ -1,6 +1,6 @@
-import { html, messagesHtml, type Html } from '../../src/server/index.js';
-import { control, endSession } from './parts.js';
-import { FIELDS, LABELS, type CityValues, type Field } from './rules.js';
+import { html, type Html } from '../../src/server/index.js';
+import { callout, control, endSession } from './parts.js';
+import { FIELDS, isRequired, LABELS, type CityValues, type Field } from './rules.js';
 import type { StoredCity } from './store.js';
 
 /** A city as the text of the editor's fields. */
@@ -28,8 +28,8 @@ export function draftOf(city: StoredCity): Required<Omit<Draft, 'conflict'>> {
 const shown = (field: Field, text: string): string =>
   (field === 'population' && text ? Number(text).toLocaleString('en') : text) || '(empty)';
 
-const warning = (content: Html): Html =>
-  html`<div id="conflict" class="callout caution" role="alert" tabindex="-1">${content}</div>`;
+const warning = (title: string, content: Html): Html =>
+  callout('caution', title, content, html`id="conflict" role="alert" tabindex="-1"`);
 
 /** The user's changes, laid over the city as someone else has left it. What only the other changed is taken on. */
 export function afterChange(mine: Texts, before: Texts, city: StoredCity, author: string): Draft {
@@ -58,8 +58,8 @@ export function afterChange(mine: Texts, before: Texts, city: StoredCity, author
     </tbody>
   </table>`;
   const conflict = warning(
-    html`<strong>${author} changed this city while you were editing it.</strong>
-      ${rows.length ? changes : ''}
+    `${author} changed this city while you were editing it.`,
+    html`${rows.length ? changes : ''}
       <p>Nothing of yours is saved yet. The form has what you typed, and their values for the rest.</p>`,
   );
   return { texts, base, conflict };
@@ -68,16 +68,13 @@ export function afterChange(mine: Texts, before: Texts, city: StoredCity, author
 export const afterDeletion = (texts: Texts, author: string): Draft => ({
   texts,
   conflict: warning(
-    html`<strong>${author} deleted this city while you were editing it.</strong>
-      <p>What you typed is still here, and you can save it as a new city.</p>`,
+    `${author} deleted this city while you were editing it.`,
+    html`<p>What you typed is still here, and you can save it as a new city.</p>`,
   ),
 });
 
-const field = (name: Field, input: Html, hint?: string): Html =>
-  html`<div class="field field-${name}">
-    <label for="${name}">${LABELS[name]}${hint && html` <span class="hint">${hint}</span>`}</label>
-    ${input} ${messagesHtml(name)}
-  </div>`;
+const field = (name: Field, input: Html, span = 1): Html =>
+  html`<x-form-field label="${LABELS[name]}" span="${span}" required="${isRequired(name)}">${input}</x-form-field>`;
 
 const number = (name: Field, texts: Texts, step: number): Html =>
   html`<x-spinner id="${name}" name="${name}" value="${texts[name]}" step="${step}"></x-spinner>`;
@@ -87,19 +84,18 @@ const hidden = (name: string, value: unknown): Html => html`<input type="hidden"
 function content({ texts, base, conflict }: Draft): Html {
   const label = !conflict ? 'Save' : base ? 'Save anyway' : 'Save as a new city';
   return html`${conflict}
-    <x-validate-all id="city" src="/office/data/rules">
-      ${field('name', html`<x-input-text id="name" name="name" value="${texts.name}" autocomplete="off" autofocus></x-input-text>`)}
-      ${field('country', html`<x-select id="country" name="country" value="${texts.country}" src="/office/data/countries" enable-manual-input select-first></x-select>`)}
-      ${field('population', number('population', texts, 1))}
-      ${field('latitude', number('latitude', texts, 0.01), 'optional')}
-      ${field('longitude', number('longitude', texts, 0.01), 'optional')}
-    </x-validate-all>
+    <x-validate-all id="city" src="/office/data/rules"
+      ><x-form-layout columns="2">
+        ${field('name', html`<x-input-text id="name" name="name" value="${texts.name}" autocomplete="off" autofocus></x-input-text>`, 2)}
+        ${field('country', html`<x-select id="country" name="country" value="${texts.country}" src="/office/data/countries" enable-manual-input select-first></x-select>`)}
+        ${field('population', number('population', texts, 1))} ${field('latitude', number('latitude', texts, 0.01))}
+        ${field('longitude', number('longitude', texts, 0.01))}
+      </x-form-layout></x-validate-all
+    >
     ${base && [hidden('id', base.id), hidden('version', base.version), FIELDS.map((name) => hidden(`before.${name}`, base.texts[name]))]}
-    <div slot="footer" class="buttons">
-      ${endSession}
-      <button id="cancel" type="button">Cancel${control('editor', 'hide')}</button>
-      <x-command-button id="save" render="editor" focus-target="conflict">${label}</x-command-button>
-    </div>`;
+    ${endSession(html`slot="footer"`)}
+    <button id="cancel" slot="footer" type="button">Cancel${control('editor', 'hide')}</button>
+    <x-command-button id="save" slot="footer" render="editor" focus-target="conflict">${label}</x-command-button>`;
 }
 
 /** The server opens the editor by rendering it with a draft, and closes it by rendering it without. */

@@ -20,12 +20,15 @@ const signIn = html`<x-ajax-settings session-expiration="none">
     moveable="false"
   >
     <p>Sign in again to carry on. Whatever you have typed is still here.</p>
-    <div slot="footer" class="buttons">
-      <x-command-button url="/office/session" render="token user push import-result ${parts.LIVE}" process="cities">
-        Sign in as a guest
-        <x-component-control event="success" target="sign-in" operation="hide"></x-component-control>
-      </x-command-button>
-    </div>
+    <x-command-button
+      slot="footer"
+      url="/office/session"
+      render="token user push import-result ${parts.LIVE}"
+      process="cities"
+    >
+      Sign in as a guest
+      <x-component-control event="success" target="sign-in" operation="hide"></x-component-control>
+    </x-command-button>
   </x-modal-panel>`;
 
 const search = html`<input
@@ -60,32 +63,21 @@ export const tree = (place: Place, filter = ''): Html =>
 /** The focus scrolls the tree to a country that was chosen before a reload. */
 const showPlace = html`<x-focus focused-component-id="places" auto-save-focus="false"></x-focus>`;
 
-/** `office.js` asks this question. */
-const discardQuestion = html`<x-confirmation
-  id="discard"
-  standalone
-  message="Discard your changes?"
-  ok-button-text="Discard"
-  cancel-button-text="Keep editing"
-  default-button="cancel"
-  class="destructive"
-></x-confirmation>`;
-
 const toolbar = (place: Place): Html =>
   html`<div class="toolbar">
     ${parts.heading(place)}
     <div class="buttons">
-      <button id="open-import" type="button">
+      <button id="open-import" type="button" data-variant="secondary">
         ${icon('import')}<span class="label">Import</span>${control('import', 'show')}
       </button>
-      <button id="export" type="button">
+      <button id="export" type="button" data-variant="secondary">
         ${icon('export')}<span class="label">Export CSV</span>
         <x-component-control target="cities" operation="downloadCsv">
           <x-param value="cities.csv"></x-param>
           <x-hash-param><x-param name="keepText" value="true" no-escape></x-param></x-hash-param>
         </x-component-control>
       </button>
-      <button id="export-excel" type="button">
+      <button id="export-excel" type="button" data-variant="secondary">
         ${icon('workbook')}<span class="label">Excel</span>
         <x-component-control target="cities" operation="downloadXlsx">
           <x-param value="cities.xlsx"></x-param>
@@ -117,13 +109,15 @@ export const page = (session: Session, revision: number, place: Place): Html =>
         <link rel="stylesheet" href="/facetry/skins/controls.css" />
         <link rel="stylesheet" href="/office/office.css" />
         <script type="module" src="/facetry/facetry.js"></script>
-        <script type="module" src="/office/office.js"></script>
       </head>
       <body data-control-skinning>
         <header>
           <span class="brand"><img src="/office/icon.svg" alt="" width="22" height="22" />Cities</span>
           ${parts.push}
-          <nav aria-label="Site"><a href="/manual">Manual</a> ${parts.endSession} ${parts.userName(session)}</nav>
+          <nav aria-label="Site" data-density="compact">
+            <a href="/manual" data-variant="quiet">Manual</a> ${parts.endSession(html`variant="quiet"`)}
+            ${parts.userName(session)}
+          </nav>
         </header>
         <main>
           <x-border-layout-panel state-key="office" stack-below="60rem">
@@ -142,9 +136,10 @@ export const page = (session: Session, revision: number, place: Place): Html =>
             >
             <div class="work">${toolbar(place)} ${listControls} ${parts.table(place)}</div>
           </x-border-layout-panel>
-          ${parts.revisionField(revision)} ${parts.outcome()}
-          <form method="post" action="/office/cities">${editor()}</form>
-          ${discardQuestion} ${importPanel} ${signIn}
+          ${parts.revisionField(revision)}
+          <x-notify-stack></x-notify-stack>
+          <form method="post" action="/office/cities"><x-unsaved-guard></x-unsaved-guard>${editor()}</form>
+          ${importPanel} ${signIn}
         </main>
         <footer>
           <span>A back office made with Facetry. Changes last until the server stops.</span>

@@ -1,9 +1,8 @@
 // The pieces of the page that replies re-render, apart from the editor and the import.
-import { randomUUID } from 'node:crypto';
 import { html, type Html } from '../../src/server/index.js';
 import { TOPIC } from './office.js';
 import type { Place } from './places.js';
-import { RULES, type Field } from './rules.js';
+import { isRequired, RULES, type Field } from './rules.js';
 import type { Session } from './sessions.js';
 import type { StoredCity } from './store.js';
 
@@ -34,11 +33,12 @@ export const control = (target: string, operation: string): Html =>
 
 export const tokenTag = ({ token }: Session): Html => html`<meta id="token" name="csrf-token" content="${token}" />`;
 
-export const userName = ({ name }: Session): Html => html`<span id="user" class="user">${name}</span>`;
+export const userName = ({ name }: Session): Html => html`<x-badge id="user" variant="info">${name}</x-badge>`;
 
-export const endSession = html`<x-command-link url="/office/session" method="delete" execute="@none"
-  >End my session</x-command-link
->`;
+export const endSession = (attributes: Html): Html =>
+  html`<x-command-link ${attributes} url="/office/session" method="delete" execute="@none"
+    >End my session</x-command-link
+  >`;
 
 export const revisionField = (revision: number): Html =>
   html`<input id="revision" type="hidden" name="revision" value="${revision}" />`;
@@ -55,16 +55,19 @@ const rerender = (event: string, ids: string): Html =>
 
 export const push = html`<x-push id="push" for="cities" url="/office/push" address="${TOPIC}">
   <span class="live" title="Changes by others show here at once"
-    ><span class="on">Live</span><span class="off">Offline</span></span
+    ><x-badge class="on" variant="success">Live</x-badge><x-badge class="off" variant="warn">Offline</x-badge></span
   >
   ${rerender('subscribed reconnect', LIVE)} ${rerender('dataavailable', AROUND_TABLE)}
 </x-push>`;
 
-/** Says what a command has done. A new id makes it a new element, which shows and is read out again. */
-export const outcome = (text?: string, level: 'done' | 'refused' = 'done'): Html =>
-  html`<div id="outcome" role="status">
-    ${text && html`<p id="outcome-${randomUUID()}" class="${level}">${text}</p>`}
-  </div>`;
+/** A box for something that the user should read before going on. */
+export const callout = (
+  tone: 'success' | 'caution' | 'failure',
+  title: string,
+  content: Html,
+  attributes: Html,
+): Html =>
+  html`<x-panel class="callout ${tone}" ${attributes}><strong slot="header">${title}</strong> ${content}</x-panel>`;
 
 export const deleteQuestion = (name: string): Html =>
   html`<x-confirmation
@@ -72,7 +75,7 @@ export const deleteQuestion = (name: string): Html =>
     details="It is removed for everyone. This cannot be undone."
     ok-button-text="Delete"
     default-button="cancel"
-    class="destructive"
+    ok-button-variant="danger"
   ></x-confirmation>`;
 
 /**
@@ -95,10 +98,11 @@ export const actions = (city?: StoredCity): Html =>
     <x-command-button
       id="delete"
       type="button"
+      variant="danger"
       url="/office/cities/${city?.id}?version=${city?.version}"
       method="delete"
       process="cities"
-      render="outcome cities@body"
+      render="cities@body"
       disabled="${!city}"
       >${icon('remove')}<span class="label">Delete</span>${city && deleteQuestion(city.name)}</x-command-button
     >
@@ -111,9 +115,8 @@ const source = (path: string, { key }: Place): string => `/office/data/${path}?p
 
 /** Makes a column editable, with those of its field's rules that a cell can check. The server checks them all. */
 function editable(field: Field): Html {
-  const { NotBlank, NotNull, Range } = RULES[field]!;
-  const range = Range as { min: number; max: number } | undefined;
-  return html`field="${field}" editable ${(NotBlank ?? NotNull) ? 'required' : ''}
+  const range = RULES[field]!.Range as { min: number; max: number } | undefined;
+  return html`field="${field}" editable ${isRequired(field) ? 'required' : ''}
   ${range && html`min="${range.min}" max="${range.max}"`}`;
 }
 
@@ -168,7 +171,7 @@ export const table = (place: Place): Html =>
         value="Delete {name}…"
         url="/office/cities/{rowKey}?version={version}"
         method="delete"
-        render="outcome cities@body"
+        render="cities@body"
         >${deleteQuestion('{name}')}</x-menu-item
       >
     </x-context-menu>

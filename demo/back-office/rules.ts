@@ -35,6 +35,8 @@ export const RULES: Constraints = {
   longitude: { Range: { min: -180, max: 180 } },
 };
 
+export const isRequired = (field: Field): boolean => !!(RULES[field]!.NotBlank ?? RULES[field]!.NotNull);
+
 /** The city that some fields describe, once they have passed the rules; or what only the server can find wrong. */
 export function cityFrom(fields: Record<string, unknown>): CityValues | { problems: Partial<Record<Field, string>> } {
   const country = countryOf(String(fields.country));

@@ -7,7 +7,7 @@ import { listen, site } from '../support/browser.js';
 const origin = await serveOffice();
 
 const SELECTED_PLACE = '#places [aria-selected=true] .name';
-const QUESTION = '#discard:state(open)';
+const QUESTION = 'x-unsaved-guard >>> x-confirmation:state(open)';
 const CLOSED = 'body:has(#editor:not(:state(open)))';
 
 async function choose({ page, sees }, country) {
@@ -69,6 +69,23 @@ test('Escape asks before it discards an edit', async () => {
   await user.page.click(`${QUESTION} >>> #ok`);
   await user.is(CLOSED);
   await until(user.focus, 'Shanghai');
+});
+
+test('Escape asks after the server has refused the edit too, and Cancel does not', async () => {
+  const user = await visit(origin);
+  await user.edit('Shanghai');
+  await user.page.$eval('[name=version]', (field) => (field.value = '7'));
+  await user.retype('Refused');
+  await user.press('Enter');
+  await user.is('#conflict:focus');
+  await user.press('Escape');
+  await user.is(QUESTION);
+  await user.press('Enter');
+  await user.page.locator('#cancel').click();
+  await user.is(CLOSED);
+  await user.edit('Istanbul');
+  await user.press('Escape');
+  await user.is(CLOSED);
 });
 
 test('the menu of a row opens the editor by keyboard, and Escape closes it at once if nothing was changed', async () => {

@@ -52,14 +52,14 @@ exceptInFirefox(test, 'the driver cannot save a download')(
     await user.fill({ '#population': '1.5', '#latitude': '91' });
     await page.click('#save button');
     await user.sees(
-      '#city x-messages >>> .message',
+      '#city x-form-field >>> .message',
       'Fill in this field. | Enter a whole number. | Enter a number from -90 to 90.',
     );
     await assertAccessible(user);
     const { name, latitude, longitude } = villages[0];
     await user.fill({ '#name': name, '#population': '9999', '#latitude': `${latitude}`, '#longitude': `${longitude}` });
     await page.click('#save button');
-    await user.sees('#name-messages .x-summary', /Austria already has a city named/);
+    await user.sees('x-form-field:has(#name) >>> .message', /Austria already has a city named/);
     await user.is('#name:focus');
     await user.fill({ '#name': '=Neudorf<b>' });
     await page.click('#save button');
@@ -81,14 +81,14 @@ exceptInFirefox(test, 'the driver cannot save a download')(
     await user.editing();
     await user.fill({ '#name': 'Neudorf am Test' });
     await page.click('#save button');
-    await user.sees('#outcome', 'Saved Neudorf am Test.');
+    await user.told('Saved Neudorf am Test.');
     await user.rows('Neudorf am Test');
     await (await user.cell('Neudorf am Test')).click();
     await page.locator('#delete button:enabled').click();
     await user.sees('#delete x-confirmation >>> #message', 'Delete Neudorf am Test?');
     await page.click('#delete x-confirmation >>> #cancel');
     await user.remove('Neudorf am Test');
-    await user.sees('#outcome', 'Deleted Neudorf am Test.');
+    await user.told('Deleted Neudorf am Test.');
     await user.chart('sizes', new RegExp(`^<10K ${count(villages)},`));
     await user.is('#delete button:disabled');
 
@@ -161,7 +161,7 @@ exceptInFirefox(test, 'the driver cannot save a download')(
     await user.editing();
     await retype('');
     await press('Enter');
-    await user.sees('#name-messages >>> .message', 'Fill in this field.');
+    await user.sees('x-form-field:has(#name) >>> .message', 'Fill in this field.');
     await retype('Berlin-Mitte');
     await tabTo(/#population/);
     await retype('3,600,000');
@@ -257,7 +257,7 @@ exceptInFirefox(test, 'only one window has the focus')(
     await Promise.all([first.edit('Mumbai'), second.edit('Mumbai')]);
     await first.fill({ '#name': 'Bombay', '#population': '12700000' });
     await first.press('Enter');
-    await first.sees('#outcome', 'Saved Bombay.');
+    await first.told('Saved Bombay.');
     await second.fill({ '#population': '12800000', '#latitude': '19' });
     await second.press('Enter');
     await second.sees('#conflict strong', 'Guest 1 changed this city while you were editing it.');
@@ -274,7 +274,7 @@ exceptInFirefox(test, 'only one window has the focus')(
     await second.edit('Bombay');
     await second.retype('Mumbai');
     await first.remove('Bombay');
-    await first.sees('#outcome', 'Deleted Bombay.');
+    await first.told('Deleted Bombay.');
     await second.press('Enter');
     await second.sees('#conflict strong', 'Guest 1 deleted this city while you were editing it.');
     await second.sees('#save button', 'Save as a new city');
@@ -288,7 +288,7 @@ exceptInFirefox(test, 'only one window has the focus')(
     await second.press('Enter');
     await first.sees('#cities .x-body-row', /Karachi Pakistan 11,700,000/);
     await first.page.click('x-confirmation:state(open) >>> #ok');
-    await first.sees('#outcome', 'Karachi was not deleted: Guest 2 has just changed it.');
+    await first.told('Karachi was not deleted: Guest 2 has just changed it.');
   },
 );
 

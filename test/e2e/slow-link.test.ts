@@ -50,7 +50,7 @@ test('Delete spares the city that was selected before', async () => {
   await user.page.click('#delete > button');
   await user.page.locator('x-confirmation:state(open) >>> #ok').click();
   release();
-  await user.sees('#outcome', /^Nothing was deleted/);
+  await user.told(/^Nothing was deleted/);
   await user.rows('Shanghai');
 });
 
@@ -63,9 +63,9 @@ test('the back office tells of a refused save after the user has opened another 
   await user.page.click('#cancel');
   await user.menu('Shanghai', 'Edit');
   release();
-  await user.sees('#outcome', 'Mumbai was not saved.');
+  await user.told('Mumbai was not saved.');
   await until(async () => (await user.values())[0], 'Shanghai');
-  await user.sees('#outcome', 'Mumbai was not saved.');
+  await user.told('Mumbai was not saved.');
 });
 
 test('/edit tells of a refused save outside its panel, until the next save', async () => {

@@ -27,15 +27,17 @@
     true,
   );
 
-  /** Finds what matches. As in Puppeteer, `>>>` in the selector steps into a shadow root. */
+  /** Finds what matches. As in Puppeteer, `>>>` in the selector steps into a shadow root, and at its start into all. */
   const all = (selector) =>
-    selector
-      .split('>>>')
-      .reduce(
-        (hosts, part, at) =>
-          hosts.flatMap((host) => [...((at ? host.shadowRoot : host)?.querySelectorAll(part) ?? [])]),
-        [document],
-      );
+    selector.startsWith('>>>')
+      ? everywhere(selector.slice(3))
+      : selector
+          .split('>>>')
+          .reduce(
+            (hosts, part, at) =>
+              hosts.flatMap((host) => [...((at ? host.shadowRoot : host)?.querySelectorAll(part) ?? [])]),
+            [document],
+          );
 
   const everywhere = (selector, root = document) =>
     [...root.querySelectorAll('*')].flatMap((element) => [
@@ -72,7 +74,9 @@
     texts: (selector) => all(selector).map((element) => element.value ?? element.textContent.trim()),
     hasNotice: () => notices().length > 0,
     dismissButton: () =>
-      notices().map((notice) => pointOn([...notice.shadowRoot.querySelectorAll('button')].at(-1)))[0],
+      [...notices(), ...everywhere('.x-toast').filter(pointOn)].map((notice) =>
+        pointOn([...notice.shadowRoot.querySelectorAll('button')].at(-1)),
+      )[0],
     /** Returns the texts that the user could still send or copy: those in fields, edited cells and notices. */
     screen: () =>
       [

@@ -105,6 +105,11 @@ test(`${ROUNDS} rounds on the page of the back office leave no node and no liste
   };
   /** What is left once collections free no more. Frames come between them, since the last one drawn holds on to nodes. */
   const measure = async () => {
+    // How many toasts show depends on the time, so the count waits until they have gone.
+    await page.evaluate(`new Promise(function check(resolve) {
+      if (document.querySelector('.x-toast')) setTimeout(check, 50, resolve);
+      else resolve();
+    })`);
     const seen = [];
     while (seen.length < 3 || new Set(seen.slice(-3)).size > 1) {
       await page.evaluate('new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))');

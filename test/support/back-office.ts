@@ -51,6 +51,12 @@ export async function visit(origin, expected = /status of 4(03|22)/) {
     ready: () =>
       is('body:has(#push:state(connected), #push:state(disconnected)):has(#cities:not(:state(loading)) .x-body-row)'),
     sees: (selector, wanted) => until(async () => (await textsOf(page, selector)).join(' | '), wanted),
+    /** Waits until a toast has that text. */
+    told: (wanted) =>
+      until(async () => {
+        const toasts = await textsOf(page, '>>> .x-toast >>> .summary');
+        return toasts.some((text) => (wanted instanceof RegExp ? wanted.test(text) : text === wanted)) || toasts;
+      }, true),
     /** Waits until the first rows start so. */
     rows: (...starts) =>
       until(async () => {

@@ -116,6 +116,7 @@ export class UnsavedGuard extends FacetryElement {
       standalone: true,
       message: this.message || text(this, 'unsaved.message'),
       okButtonText: text(this, 'unsaved.discard'),
+      okButtonVariant: 'danger',
       cancelButtonText: text(this, 'unsaved.keep'),
       defaultButton: 'cancel',
     });

@@ -58,6 +58,9 @@ function onStep(step: Step, request: RequestContext): void {
     // After an accepted request the form counts as new, so a field that the server has cleared shows no error.
     Object.assign(stateOf(field), { replyMessages: undefined }, !detail.invalid && { validated: false });
   }
+  // As in a message tag, a message goes when a reply renders its form field without it.
+  for (const [field, frame] of fieldIndex().frames)
+    if (request.patched.some((each) => native(each).contains(frame))) stateOf(field).replyMessages = undefined;
   if (!options.limitRender) takeReplyMessages(request);
   draw();
   const hasTarget = !!options.focusTarget && !!findById(request.sender, options.focusTarget);

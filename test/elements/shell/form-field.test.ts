@@ -49,12 +49,15 @@ const KINDS = {
   'x-select-boolean-checkbox': '',
   'x-two-list-selection': OPTIONS,
   'x-file-upload': '',
+  'x-date-range-chooser': '',
+  'x-ordering-list': '',
+  'x-select multiple': OPTIONS,
 };
 
 describe('x-form-field', () => {
   for (const [tag, content] of Object.entries(KINDS)) {
     it(`names, describes, marks and widens ${tag}, and shows its one message`, async () => {
-      const page = await form(field(`<${tag} id="f" name="f" required>${content}</${tag}>`));
+      const page = await form(field(`<${tag} id="f" name="f" required>${content}</${tag.split(' ')[0]}>`));
       expect([nameOf(), description()]).to.eql(['Town', 'Where you live']);
       expect(textOf(partOf('required-mark'))).to.equal('*');
       expect($('#f').offsetWidth).to.equal(page.offsetWidth);
@@ -271,6 +274,18 @@ describe('an x-form-field and Ajax', () => {
     expect([icons().length, document.activeElement.id, description()]).to.eql([0, 'f', 'Taken. Where you live']);
     await click('#go');
     await server.answer(page(server.url, field(INPUT)));
+    await until(() => !shown().length);
+  });
+
+  it('drops a reply’s message when another record is rendered in its place', async () => {
+    const server = mockServer();
+    const next = `<button id="next">Next</button><x-ajax url="${server.url}" method="get" execute="@none" render="form"></x-ajax>`;
+    await show(page(server.url, field(INPUT)) + next);
+    await click('#go');
+    await server.answer(`${page(server.url, field(INPUT))}<x-message for="town">Taken.</x-message>`, { status: 422 });
+    await until(() => shown().length);
+    await click('#next');
+    await server.answer(page(server.url, field(INPUT)), undefined, $('#next + x-ajax'));
     await until(() => !shown().length);
   });
 

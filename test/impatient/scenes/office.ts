@@ -62,7 +62,7 @@ const editor: Editor = {
   field: '#name',
   button: '#save button',
   cancel: '#cancel',
-  refusal: '#conflict, #outcome .refused',
+  refusal: '>>> #conflict, .x-toast[data-level=warn]',
   findsConflicts: true,
   ask,
   async open(story, key) {
@@ -113,7 +113,7 @@ async function addCity(story: Story): Promise<void> {
     await story.finish();
     await story.check();
     await story.recover(fate);
-    if (exists) await story.told('the city that exists already', '#name-messages x-message');
+    if (exists) await story.told('the city that exists already', 'x-form-field:has(#name) >>> .message');
     if (!fate.fault) break;
   }
   await tidy(story, editor);
@@ -138,7 +138,7 @@ async function deleteCity(story: Story): Promise<void> {
   if (reachesServer(fate) && !isRefused) delete model.records[key];
   await story.check();
   await story.recover(fate);
-  if (isRefused && !fate.fault) await story.told('the refused deletion', '#outcome .refused');
+  if (isRefused && !fate.fault) await story.told('the refused deletion', '>>> .x-toast[data-level=error]');
   await tidy(story, editor);
 }
 
