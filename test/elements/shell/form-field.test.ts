@@ -51,6 +51,7 @@ const KINDS = {
   'x-file-upload': '',
   'x-date-range-chooser': '',
   'x-ordering-list': '',
+  'x-editor': '',
   'x-select multiple': OPTIONS,
 };
 
