@@ -3,8 +3,8 @@ import { normalizePath, type Plugin } from 'vite';
 /** Marks the id of a module's copy. */
 export const COPY = '?exchange';
 
-/** Only a module without state of its own may be listed here. */
-const COPIED = /\/core\/(dom\/(arrange|download)|http\/body)\.js$/;
+/** Only a module whose copies need not share any state may be listed here. */
+const COPIED = /\/core\/(dom\/(arrange|download)|http\/body|overlay\/announce)\.js$/;
 
 /**
  * Gives `exchange.js` its own copies of a few small modules that other files use too. A shared module would have to be

@@ -72,7 +72,9 @@ export class Call implements Job {
   start(): void {
     const request = this.#request;
     const proceeds = !request.options.signal?.aborted && !isRepeat(request);
-    const valid = proceeds && (loaderHooks.awaitFields?.(request.plan.form) ?? validate(request.plan));
+    const valid =
+      proceeds &&
+      (loaderHooks.awaitFields?.(request.plan.form) ?? request.handler.confirm?.(request) ?? validate(request.plan));
     if (valid === true) return this.#enqueue();
     if (!valid) return this.#end();
     void valid.then((passed) => {

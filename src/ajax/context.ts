@@ -54,6 +54,8 @@ export interface PageSettings {
 
 /** Changes how the reply to one request is read and applied. */
 export interface ReplyHandler {
+  /** Returns a promise if the user has to be asked first. The request is sent if that resolves to true. */
+  confirm?(request: RequestContext): Promise<boolean> | undefined;
   /** Replaces the usual reading of a reply. */
   read?(response: Response, body: string, request: RequestContext): Reply;
   /** Returns true if a re-rendered element keeps its children, given its new markup. */
@@ -105,6 +107,8 @@ export interface RequestContext extends RequestSetup {
   reply?: { response: Response; body: string; file?: Blob };
   /** Requests with the same key repeat one action. With `clearsError`, this one takes away that action's last error. */
   readonly action: { readonly key: string; clearsError: boolean };
+  /** Is called just before the reply is applied. The function that it returns is called afterwards. */
+  beforeApply?(reply: Reply): (() => void) | undefined;
   /** The reply takes the user to another page. */
   navigates?: boolean;
   /** The elements that the reply changed. */

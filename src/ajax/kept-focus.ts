@@ -17,7 +17,7 @@ const childrenOf = (parent: Node | null): Element[] => [...(native(parent as Par
 let lastPlace: WeakRef<Element> | undefined;
 
 /** Focuses an element, which is made focusable for as long as it has the focus. */
-function focusPlace(element: HTMLElement): void {
+export function focusPlace(element: HTMLElement): void {
   lastPlace = new WeakRef(element);
   if (!native(element).hasAttribute('tabindex')) {
     native(element).tabIndex = -1;

@@ -19,6 +19,10 @@ export function parseHtml(html: string): Document | DocumentFragment {
 export const withId = (root: ParentNode, id: string): Element | null =>
   id ? native(root).querySelector(`#${CSS.escape(id)}`) : null;
 
+/** Returns the title of a page, or of fragments that have a `<title>` beside them. */
+export const titleIn = (root?: ParentNode): string | undefined =>
+  native(root)?.querySelector('title:not(svg *)')?.textContent.replace(/\s+/g, ' ').trim() || undefined;
+
 /** Returns the elements that are marked to be re-rendered by every reply. */
 export const ajaxRenderedIn = (root: ParentNode): Element[] =>
   [...native(root).querySelectorAll('[ajax-rendered],[ajaxrendered]')].filter((each) =>

@@ -4,6 +4,7 @@ import { isGenerated, selfFilling } from '../core/dom/rerender.js';
 /** A field for a range may have only the names of its ends. */
 const nameIn = (element: Element): string | null =>
   native(element).getAttribute('name') ?? native(element).getAttribute('start-name');
+import { isPreserved } from './preserve.js';
 
 /** Returns the key that identifies an element in both old and new markup: its id, or a field's name. */
 function keyOf(element: Element): string | undefined {
@@ -19,11 +20,13 @@ function keyOf(element: Element): string | undefined {
 
 /**
  * Returns true if an element is part of the server's markup for `root`, and was not generated or loaded by a Facetry
- * element.
+ * element. The content of a preserved element is not.
  */
 function isServed(element: Element, root: ParentNode): boolean {
+  const isInPage = native(element).ownerDocument.defaultView !== null;
   for (let node: Node = element; node !== root; node = native(node).parentNode!) {
-    if (isGenerated(node) || (node !== element && selfFilling.has(node))) return false;
+    if (isGenerated(node) || (node !== element && (selfFilling.has(node) || (isInPage && isPreserved(node)))))
+      return false;
   }
   return true;
 }
@@ -52,7 +55,8 @@ const signatureOf = (node: Node): string =>
 
 /** Returns true if two elements with the same tag have the same `signatureOf`. */
 const haveSameSignature = (a: Element, b: Element): boolean =>
-  ['class', 'id'].every((name) => native(a).getAttribute(name) === native(b).getAttribute(name)) && nameIn(a) === nameIn(b);
+  ['class', 'id'].every((name) => native(a).getAttribute(name) === native(b).getAttribute(name)) &&
+  nameIn(a) === nameIn(b);
 
 /** Decides which old node to reuse for each new node. */
 export class Matcher {

@@ -4,6 +4,7 @@ import { isGenerated, selfFilling } from '../core/dom/rerender.js';
 import { isOwnField, type FieldRule } from '../core/element/form-value.js';
 import { isEditable, patchField, type NativeField } from './field-state.js';
 import { Matcher } from './match.js';
+import { isPreserved, reportMissingIds, staysFor } from './preserve.js';
 
 export interface MorphRules {
   field(field: NativeField): FieldRule;
@@ -11,6 +12,8 @@ export interface MorphRules {
   skips(node: Node): boolean;
   /** Returns true if an element keeps its children, and takes only the attributes of `next`. */
   keeps?(element: Element, next: Element): boolean;
+  /** Replaces the removal of an old node. */
+  remove?(node: ChildNode): void;
 }
 
 const FIELDS = 'input,select,textarea,:state(field)';
@@ -77,12 +80,14 @@ class Morph {
     this.#rules = rules;
     this.#alwaysPatched = alwaysPatchedIn(root, rules);
     this.matcher = new Matcher(root, newRoot);
+    reportMissingIds(root);
   }
 
   patch(node: Node, next: Node): void {
     if (!(node instanceof Element && next instanceof Element)) {
       if (node.nodeValue !== next.nodeValue) node.nodeValue = next.nodeValue;
-    } else if ((native(node).isEqualNode(next) && !this.#alwaysPatched.has(node)) || this.#rules.skips(node)) return;
+    } else if (staysFor(node, next)) return;
+    else if ((native(node).isEqualNode(next) && !this.#alwaysPatched.has(node)) || this.#rules.skips(node)) return;
     else if (isEditable(node) || isOwnField(node)) {
       const rule = this.#rules.field(node as NativeField);
       const patchMarkup = (): void => {
@@ -127,7 +132,11 @@ class Morph {
 
   /** Removes the old nodes that were not reused. */
   removeUnused(from = 0): void {
-    for (const node of this.leftOver.splice(from)) if (!this.#kept.has(node)) native(node).remove();
+    for (const node of this.leftOver.splice(from)) {
+      if (this.#kept.has(node)) continue;
+      if (this.#rules.remove) this.#rules.remove(node);
+      else native(node).remove();
+    }
   }
 
   #patchElement(element: Element, next: Element): void {
@@ -140,10 +149,11 @@ class Morph {
 
 /** Makes `root` look like `newRoot`, keeping every node that it can. Returns the element that is in the page afterwards. */
 export function morph(root: Element, newRoot: Element, rules: MorphRules): Element {
+  if (staysFor(root, newRoot)) return root;
   const pass = new Morph(root, newRoot, rules);
   const holdsTwin = pass.matcher.holdsTwin(newRoot);
   let result = root;
-  if (native(root).tagName !== native(newRoot).tagName || native(root).localName === 'script') {
+  if (native(root).tagName !== native(newRoot).tagName || native(root).localName === 'script' || isPreserved(root)) {
     result = document.importNode(newRoot, !holdsTwin);
     native(root).before(result);
     pass.leftOver.push(root);

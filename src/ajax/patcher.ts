@@ -7,16 +7,19 @@ import { keepFocus } from './kept-focus.js';
 import type { NativeField } from './field-state.js';
 import { morph, morphContent, type MorphRules } from './morph.js';
 import { nextNumber, type Patch } from './patch.js';
+import { DisplacedElements, keepSelection, preservedIn } from './preserve.js';
 import { watchRecords } from './reused-fields.js';
 
 /** Decides a field's value. If the input was `invalid`, passwords and files stay, since no reply returns them. */
-function ruleFor(patch: Patch, field: NativeField, invalid: boolean): FieldRule {
+function ruleFor(patch: Patch, field: NativeField, { detail: { invalid }, options }: RequestContext): FieldRule {
   if (patch.discarded.has(field)) return 'take';
   if (patch.wasEdited(field) || (invalid && /^(password|file)$/.test(field.type))) return 'keep';
   // Unparsable text was not sent, so the reply must not overwrite it.
   const sent = field.validity.badInput ? 'keep' : 'take';
   if (patch.resetsValues || patch.reset.has(field)) return 'take';
-  return patch.executed.has(field) ? sent : 'follow';
+  if (patch.executed.has(field)) return sent;
+  // With `history` the page must show what the address does, as after a link.
+  return options.history && !invalid ? 'take' : 'follow';
 }
 
 /** For each element, the number of the request whose reply it shows. */
@@ -34,15 +37,19 @@ export class Patcher {
   readonly #patch: Patch;
   readonly #number: number;
   readonly #restoreFocus = keepFocus();
+  readonly #restoreSelection = keepSelection();
+  readonly #displaced: DisplacedElements;
 
   constructor(request: RequestContext, patch: Patch) {
     this.#request = request;
     this.#patch = patch;
     this.#number = request.handler.ordersByArrival ? nextNumber() : patch.number;
+    this.#displaced = new DisplacedElements(request.reply?.body ?? '');
     this.rules = {
-      field: (field) => ruleFor(patch, field, request.detail.invalid),
+      field: (field) => ruleFor(patch, field, request),
       skips: (node) => (shownBy.get(node) ?? 0) > this.#number,
       keeps: request.handler.keepsChildren,
+      remove: (node) => this.#displaced.remove(node),
     };
   }
 
@@ -50,11 +57,13 @@ export class Patcher {
   change(target: Element, action: () => Element[]): void {
     const { bounds, patched, page } = this.#request;
     if (native(bounds)?.contains(target) === false || ancestry(target).some(this.rules.skips)) return;
+    const preserved = page.runScripts ? preservedIn(target) : [];
+    const preservedScripts = new Set(preserved.flatMap((element) => within(element, 'script')));
     rerendering(target, () => {
       for (const element of action()) {
         shownBy.set(element, this.#number);
         patched.push(element);
-        if (page.runScripts) this.scripts.push(...this.#scriptsIn(element));
+        if (page.runScripts) this.scripts.push(...this.#scriptsIn(element, preservedScripts));
       }
     });
   }
@@ -72,9 +81,11 @@ export class Patcher {
     });
   }
 
-  /** Restores the focus if its element was moved, replaced or removed. */
+  /** Puts preserved elements in their new places, and restores the focus if its element was moved, replaced or removed. */
   finish(): void {
+    this.#displaced.settle();
     this.#restoreFocus(this.#request.patched);
+    this.#restoreSelection();
   }
 
   /** Runs a morph, and runs it again if it has reused fields for another record, which must then take its values. */
@@ -86,8 +97,10 @@ export class Patcher {
     });
   }
 
-  #scriptsIn(element: Element): HTMLScriptElement[] {
+  /** @param old - The scripts of the elements that were preserved, which have run before. */
+  #scriptsIn(element: Element, old: ReadonlySet<Element>): HTMLScriptElement[] {
     return within<HTMLScriptElement>(element, 'script').filter((script) => {
+      if (old.has(script)) return false;
       const around = ancestry(script);
       return !around.slice(0, around.indexOf(element)).some((node) => isGenerated(node) || this.rules.skips(node));
     });

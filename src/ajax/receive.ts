@@ -37,8 +37,13 @@ function follow(request: RequestContext, address: string): void {
 async function apply(request: RequestContext, reply: Reply, patcher: Patcher, signal: AbortSignal): Promise<void> {
   const { sender, options, page, detail, patched } = request;
   const showUnsentText = watchUnsentText(request);
-  reply.apply?.(patcher);
-  patcher.finish();
+  const afterApply = request.beforeApply?.(reply);
+  try {
+    reply.apply?.(patcher);
+  } finally {
+    patcher.finish();
+  }
+  afterApply?.();
   showUnsentText();
   if (patcher.scripts.length) await page.runScripts?.(patcher.scripts, signal);
   if (reply.missing.length) {

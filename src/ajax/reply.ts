@@ -6,6 +6,7 @@ import type { RequestContext } from './context.js';
 import { ajaxRenderedIn, findInReply, parseHtml, withId } from './markup.js';
 import { decode } from './percent-encoding.js';
 import type { Patcher } from './patcher.js';
+import { isPreserved } from './preserve.js';
 import { resolveRegions, type Region } from './regions.js';
 
 /** What a reply holds for the page. */
@@ -14,6 +15,8 @@ export interface Reply {
   missing: string[];
   apply?(patcher: Patcher): void;
   result?: unknown;
+  /** The reply's markup, if that is HTML. */
+  root?: ParentNode;
   /** The address to navigate to instead of patching. */
   location?: string;
   expired?: boolean;
@@ -96,10 +99,15 @@ export function readReply(
   if (response.status === 422 && !/html|xml/i.test(response.headers.get('Content-Type') ?? '')) missing.length = 0;
 
   const lacking = missing.length || (body && !plan.render.length);
-  const covered = (nodes: Node[]): boolean => nodes.some((node) => fragments.has(node as Element));
+  // A fragment that is named is re-rendered even inside a preserved element, where the one around it does not reach.
+  const covered = (nodes: Node[]): boolean => {
+    const nearest = nodes.find((node) => isPreserved(node) || fragments.has(node as Element));
+    return !!nearest && !isPreserved(nearest);
+  };
   return {
     missing,
     result,
+    root,
     location: response.redirected && !isJson && lacking ? response.url : undefined,
     apply(patcher) {
       const wanted = parts.filter(([, target]) => !covered(ancestry(target)));

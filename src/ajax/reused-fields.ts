@@ -1,14 +1,21 @@
 // Re-rendering reuses a form or a field for another record when rows have no ids, or when one editor serves every row.
 // What the user typed for the old record must then not stay, because it would be saved into the new one.
+import { within } from '../core/dom/dom.js';
 import { native } from '../core/dom/native.js';
+import { report } from '../core/element/report.js';
 import { showNotice } from '../core/overlay/notice.js';
 import type { RequestContext } from './context.js';
 import type { NativeField } from './field-state.js';
 import { controlsIn } from './fields.js';
 import type { Patch } from './patch.js';
+import { isPreservedWithin, preservedIn } from './preserve.js';
 import { recordOfField, recordOfForm } from './record.js';
 import { text } from './text.js';
 import { hasEdits, typedTextOf } from './user-input.js';
+
+const EDITABLE = 'input,select,textarea,[contenteditable],iframe,:state(field)';
+const KEEPS_OLD_TEXT =
+  "its form now shows another record, but ajax-preserve has kept the old one's content. Put the record's key in its id.";
 
 /**
  * Notes which records the forms and the edited fields around `target` are about. Call the returned function after a
@@ -23,11 +30,14 @@ export function watchRecords(target: Element, request: RequestContext, patch: Pa
   const around = [native(target).closest('form') ?? [], ...native(target).querySelectorAll('form')].flat();
   const forms = around.filter((form) => form !== saved).map((form) => ({ form, record: recordOfForm(form, idsOnly) }));
   const edits = [...native(target).querySelectorAll('input,select,textarea,:state(field)')]
-    .filter((field) => field !== source && hasEdits([field]))
+    .filter((field) => field !== source && hasEdits([field]) && !isPreservedWithin(field, target))
     .map((field) => ({ field, record: recordOfField(field, idsOnly), typed: typedTextOf(field) }));
+  const preserved = preservedIn(target).filter((element) => within(element, EDITABLE).length);
 
   return () => {
     const reusedForms = forms.filter(({ form, record }) => recordOfForm(form, idsOnly) !== record);
+    for (const element of preserved.filter((each) => reusedForms.some(({ form }) => native(form).contains(each))))
+      report(element, KEEPS_OLD_TEXT, 'warn');
     const reused = controlsIn(reusedForms.map(({ form }) => form));
     for (const { field, record } of edits) {
       if (field.isConnected && recordOfField(field, idsOnly) !== record) reused.add(field);

@@ -5,7 +5,7 @@ import { readBody, TooLarge } from '../core/http/body.js';
 import { withPageHeaders } from '../core/http/session.js';
 import { decodeReply } from './charset.js';
 import type { RequestContext } from './context.js';
-import { Failure } from './failure.js';
+import { Failure, load } from './failure.js';
 import type { Entry } from './fields.js';
 import { isToken } from './is-token.js';
 import { paramEntries } from './params.js';
@@ -70,8 +70,9 @@ export function toRequest(request: RequestContext): Request {
 
   if (method === 'GET') {
     const required = plan.fields.filter(({ optional }) => !optional);
-    const full = withQuery(url, entries, plan);
-    const tooLong = full.href.length > MAX_ADDRESS && required.length < plan.fields.length;
+    // An address that the user will see and share gets no field that merely goes along.
+    const full = withQuery(url, request.options.history ? entriesOf(required) : entries, plan);
+    const tooLong = !request.options.history && full.href.length > MAX_ADDRESS && required.length < plan.fields.length;
     if (tooLong) {
       const problem = `the fields inside "render" would make the address longer than ${MAX_ADDRESS} characters, so they are left out.`;
       report(sender, `${problem} Name those that the server needs in "execute", or use a POST.`, 'warn');
@@ -105,8 +106,10 @@ export function toRequest(request: RequestContext): Request {
 export async function fetchReply(
   outgoing: Request,
   abort: AbortController,
-  { transport, sent, background }: RequestContext,
+  request: RequestContext,
 ): Promise<NonNullable<RequestContext['reply']>> {
+  const { transport, sent, background, options } = request;
+  if (options.history) (await load(() => import('./history/history.js'))).follow(request, abort);
   let left = -Infinity;
   const stops = [
     listen(window, 'beforeunload', () => (left = performance.now())),

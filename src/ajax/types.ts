@@ -48,6 +48,11 @@ export interface RequestSettings {
   whileBusy?: 'send' | 'ignore';
   /** The ids of text fields to empty as their text is sent. They get the text back if the server does not take it. */
   clearOnSend: readonly string[];
+  /**
+   * Makes the address and the title follow the reply, in a new entry of the browser's history or in the present one. Back
+   * and Forward then restore what was re-rendered.
+   */
+  history?: 'push' | 'replace';
   /** The id of an element to focus once the reply is applied. */
   focusTarget?: string;
 }

@@ -67,5 +67,5 @@ export const notify: typeof Notify.notify = (...input) => {
 
 holdBackEvents();
 discover(document);
-// The core shows the messages that the last page has left, even on a page without tags.
-if (hasFlash()) void load([]);
+// The core shows the messages that the last page has left, and follows Back, even on a page without tags.
+if (hasFlash() || history.state?.facetry) void load([]);

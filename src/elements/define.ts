@@ -1,4 +1,5 @@
 import { resumeFlash } from '../ajax/flash-store.js';
+import { resumeHistory } from '../ajax/history/resume.js';
 import { defineElements } from '../core/element/define.js';
 import type { FacetryElement } from '../core/element/element.js';
 import { adopt } from '../core/styles/styles.js';
@@ -9,6 +10,8 @@ export function define(...classes: (typeof FacetryElement)[]): void {
   if (typeof document !== 'undefined') {
     adopt(document, defaultSkin);
     resumeFlash();
+    resumeHistory();
+    addEventListener('popstate', resumeHistory);
   }
   defineElements(classes);
 }

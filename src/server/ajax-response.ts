@@ -23,6 +23,8 @@ export interface AjaxReply {
    * empty list clears it.
    */
   messages?: Record<string, FieldMessages>;
+  /** The address that a sender with `history` shows for this reply, sent as `X-Ajax-Location`. It must be of the page's origin. */
+  location?: string | URL;
   /** Makes the status 422: the reply is applied, and `detail.invalid` is set. */
   invalid?: boolean;
   /** More headers, such as `Set-Cookie`. */
@@ -91,6 +93,14 @@ function toJson(result: unknown): string {
   return json.replaceAll('<', '\\u003c');
 }
 
+/** Encodes an address for a header. Throws for a scheme other than http and https. */
+function encodeAddress(caller: string, request: Request, location: string | URL): string {
+  const encoded = String(location).replace(/[^!-~]+/g, encodeURIComponent);
+  if (!encoded || !URL.canParse(encoded, request.url) || !/^https?:$/.test(new URL(encoded, request.url).protocol))
+    throw new TypeError(`${caller}(): ${JSON.stringify(String(location))} is not an http or https address.`);
+  return encoded;
+}
+
 /** Answers a request, by Ajax or not, with as much of `reply` as it needs. Malformed Ajax headers get a 400. */
 export async function ajaxResponse(request: Request, reply: AjaxReply = {}): Promise<Response> {
   const { fragments, page, render = [], result, messages, invalid } = reply;
@@ -113,6 +123,8 @@ export async function ajaxResponse(request: Request, reply: AjaxReply = {}): Pro
   if (unknown)
     throw new TypeError(`ajaxResponse(): render names "${unknown.id}", but there is no such fragment or page.`);
 
+  const address = reply.location === undefined ? undefined : encodeAddress('ajaxResponse', request, reply.location);
+  if (ajax && address) headers.set('X-Ajax-Location', address);
   if (ajax && added.length) headers.set('X-Ajax-Render', added.join(' '));
   // A reply with added targets must not be a 204, which the client does not apply.
   if (!fragments && page === undefined && !messages && (result !== undefined || !added.length)) {
@@ -131,9 +143,7 @@ export async function ajaxResponse(request: Request, reply: AjaxReply = {}): Pro
  * scheme other than http and https.
  */
 export function ajaxRedirect(request: Request, location: string | URL, init?: { headers?: HeadersInit }): Response {
-  const encoded = String(location).replace(/[^!-~]+/g, encodeURIComponent);
-  if (!encoded || !URL.canParse(encoded, request.url) || !/^https?:$/.test(new URL(encoded, request.url).protocol))
-    throw new TypeError(`ajaxRedirect(): ${JSON.stringify(String(location))} is not an http or https address.`);
+  const encoded = encodeAddress('ajaxRedirect', request, location);
   const headers = headersWith(init?.headers);
   headers.set('Cache-Control', 'no-store');
   headers.set(isAjax(request) ? 'X-Ajax-Redirect' : 'Location', encoded);

@@ -20,6 +20,17 @@ const ajax = (headers = {}) =>
   });
 const bodyOf = async (request, reply) => (await ajaxResponse(request, reply)).text();
 
+describe('the location of a reply', () => {
+  test('is encoded into X-Ajax-Location, for an Ajax request only', async () => {
+    const locationFor = async (request) =>
+      (await ajaxResponse(request, { page: '', location: '/städte?q=a b' })).headers.get('X-Ajax-Location');
+    assert.deepEqual([await locationFor(ajax()), await locationFor(plain)], ['/st%C3%A4dte?q=a%20b', null]);
+  });
+
+  test('must be a web address', () =>
+    assert.rejects(ajaxResponse(ajax(), { location: 'mailto:a@b' }), /ajaxResponse\(\).*not an http or https address/));
+});
+
 describe('readAjaxRequest', () => {
   test('reads every header, and nothing of another request', () => {
     const request = ajax({

@@ -6,6 +6,7 @@ import { Failure } from '../failure.js';
 import { isEditable } from '../field-state.js';
 import { parseHtml, withId } from '../markup.js';
 import type { Patcher } from '../patcher.js';
+import { isPreserved } from '../preserve.js';
 import type { Reply } from '../reply.js';
 import { writeToForms, type View } from './view-state.js';
 
@@ -55,7 +56,7 @@ function insert(patcher: Patcher, target: Element, side: 'before' | 'after', nod
 
 function remove(patcher: Patcher, target: Element): void {
   patcher.change(target, () => {
-    native(target).remove();
+    patcher.rules.remove!(target);
     return [];
   });
 }
@@ -79,6 +80,7 @@ function update(patcher: Patcher, target: Element, html: string): void {
 }
 
 function setAttributes(patcher: Patcher, target: Element, change: Element): void {
+  if (isPreserved(target)) return;
   patcher.change(target, () => {
     for (const attribute of change.children) {
       const [name, value] = [attribute.getAttribute('name') ?? '', attribute.getAttribute('value') ?? ''];

@@ -60,6 +60,7 @@ export function Requesting<Base extends Class<FacetryElement>>(base: Base): Base
     @attr.number({ min: 0 }) timeout?: number;
     @attr.oneOf(['send', 'ignore']) whileBusy?: RequestSettings['whileBusy'];
     @attr.list() clearOnSend: readonly string[] = [];
+    @attr.oneOf(['push', 'replace']) history?: RequestSettings['history'];
     @attr.string() focusTarget?: string;
     @attr.boolean() disabled = false;
   }

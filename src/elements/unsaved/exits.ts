@@ -1,4 +1,6 @@
-// Catches the ways in which a user closes a popup, or has Turbo replace the page.
+// Catches the ways in which a user closes a popup, or has Turbo or a request with `history` replace what they edit.
+import type { RequestContext } from '../../ajax/context.js';
+import { interceptors, type RequestInterceptor } from '../../ajax/interceptors.js';
 import { listen } from '../../core/dom/dom.js';
 import { layerParent } from '../../core/overlay/layers.js';
 import type { PopupDetail, Showing } from '../../core/overlay/popup.js';
@@ -7,6 +9,8 @@ import type { PopupDetail, Showing } from '../../core/overlay/popup.js';
 export interface Exit {
   /** The elements whose edits would be lost. Without any, that is the whole page. */
   within?: readonly Element[];
+  /** The fields whose edits go to the server, and so need no question. */
+  kept?: ReadonlySet<Element>;
   /** Leaves after all. Returns false if a listener of the page has prevented that. */
   leave?(): unknown;
 }
@@ -62,6 +66,13 @@ function onTurboVisit(event: CustomEvent<{ url: string }>, ask: Ask): void {
   if (!event.defaultPrevented && ask({ leave })) event.preventDefault();
 }
 
+function askBeforeRequest({ plan, target }: RequestContext, ask: Ask): Promise<boolean> | undefined {
+  const within = plan.render.flatMap(({ element, part }) => (element && !part ? [element] : []));
+  // A link may send the fields of its form, but does not save them.
+  const carriesFields = plan.method !== 'GET' || plan.replacesQuery || plan.executed.has(target);
+  return ask({ within, kept: carriesFields ? plan.executed : undefined });
+}
+
 /** Follows the popups of a document or a shadow root, until the returned function is called. */
 export function watchPopups(root: Node, ask: Ask): () => void {
   const cancel = (event: Event): void => {
@@ -76,7 +87,11 @@ export function watchPopups(root: Node, ask: Ask): () => void {
 
 /** Follows the exits that concern the whole page, until the returned function is called. */
 export function watchPage(ask: Ask): () => void {
+  const intercept: RequestInterceptor = ({ options, background }) =>
+    options.history && !background ? { handler: { confirm: (request) => askBeforeRequest(request, ask) } } : undefined;
+  interceptors.early.add(intercept);
   const stops = [
+    () => interceptors.early.delete(intercept),
     listen<KeyboardEvent>(window, 'keydown', (event) => onEscape(event, ask)),
     listen<CustomEvent>(window, 'turbo:before-visit', (event) => onTurboVisit(event, ask)),
   ];

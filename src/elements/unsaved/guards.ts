@@ -79,7 +79,7 @@ export function discard(sources: readonly Source[]): void {
   for (const guard of concerned) guard.discarded();
 }
 
-function ask({ within, leave }: Exit, kept?: ReadonlySet<Element>): Promise<boolean> | undefined {
+function ask({ within, leave, kept }: Exit): Promise<boolean> | undefined {
   const keptForms = [...(kept ?? [])].flatMap((field) => Reflect.get(field, 'form') ?? []);
   const isKept = (source: Source): boolean =>
     source instanceof Element ? !!kept?.has(source) : keptForms.includes(source.form());
@@ -102,7 +102,7 @@ function ask({ within, leave }: Exit, kept?: ReadonlySet<Element>): Promise<bool
 function watchWholePage(): () => void {
   const stops = [watchPage(ask), edits.saves.watchRequests()];
   holderListeners.add(requestUpdate);
-  leaveQuestion.ask = (within, kept) => ask({ within }, kept);
+  leaveQuestion.ask = (within) => ask({ within });
   return () => {
     for (const stop of stops) stop();
     holderListeners.delete(requestUpdate);

@@ -331,6 +331,7 @@ export default {
   'grouping.values': 'Werte',
   'grouping.week': 'Woche',
   'grouping.year': 'Jahr',
+  'history.behind': 'Die Seite zeigt diese Adresse noch nicht.',
   'inplace.cancel': 'Abbrechen',
   'inplace.edit': 'Bearbeiten',
   'inplace.empty': 'Nicht angegeben',

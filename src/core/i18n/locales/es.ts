@@ -328,6 +328,7 @@ export default {
   'grouping.values': 'Valores',
   'grouping.week': 'Semana',
   'grouping.year': 'Año',
+  'history.behind': 'La página aún no muestra esta dirección.',
   'inplace.cancel': 'Cancelar',
   'inplace.edit': 'Editar',
   'inplace.empty': 'Sin definir',

@@ -331,6 +331,7 @@ export default {
   'grouping.values': 'Valeurs',
   'grouping.week': 'Semaine',
   'grouping.year': 'Année',
+  'history.behind': 'La page n’affiche pas encore cette adresse.',
   'inplace.cancel': 'Annuler',
   'inplace.edit': 'Modifier',
   'inplace.empty': 'Non renseigné',

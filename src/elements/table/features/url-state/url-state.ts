@@ -136,6 +136,8 @@ export default class UrlState implements GridFeature {
     const endTyping = (): void => this.#entries.endTyping();
     const stops = [
       listen(window, 'popstate', () => this.#followAddress()),
+      // A request with `history` has changed the address.
+      listen(window, 'facetry:address', () => this.#followAddress()),
       // Turbo keeps the table when it morphs the page into that of another address.
       listen(window, 'turbo:morph', () => this.#followAddress()),
       listen(window, 'focusout', endTyping),
