@@ -1,6 +1,7 @@
 import { readExamples, type Example, type Reply } from './example.js';
 import { echoReply } from './server/echo.js';
 import { panelReply } from './server/panels.js';
+import { planetReply } from './server/planets.js';
 import { uploadReply } from './server/uploads.js';
 
 /** The page for the examples of one file. */
@@ -44,7 +45,7 @@ export const GALLERIES: Gallery[] = [
   gallery('upload', '/upload', 'File uploads', 'The server measures each file as it streams past, and keeps none.', uploadReply),
   gallery('editor', '/editor', 'Rich text', 'An editor for formatted text, which cleans what is pasted into it.'),
   gallery('validation', '/validation', 'Rules and messages', 'For native fields and ours alike.'),
-  gallery('ajax', '/ajax', 'Requests', 'Commands, queues, regions, statuses and the log.'),
+  gallery('ajax', '/ajax', 'Requests', 'Commands, queues, regions, statuses, addresses and the log.', planetReply),
   gallery('live', '/live', 'Polls, push and views', 'Parts of a page that the server keeps up to date.'),
   gallery('shell', '/shell', 'The shell of an application', 'Buttons, badges, breadcrumbs, forms and drawers, with no CSS of your own.'),
   gallery('notification', '/notifications', 'Notifications', 'Toasts from a script, from markup, from a reply and from validation.'),

@@ -64,7 +64,7 @@ export const FAMILIES: Family[] = [
     name: 'Ajax',
     about: 'Re-render any part of a page from any server. Queues, polls and push.',
     folders: ['ajax'],
-    guides: ['ajax', 'push', 'server', 'protocol', 'faces'],
+    guides: ['ajax', 'history', 'push', 'server', 'protocol', 'faces'],
     galleries: ['ajax', 'live'],
     demos: {
       '/greet': 'A form, made live',

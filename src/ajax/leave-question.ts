@@ -1,5 +1,9 @@
-/** `x-unsaved-guard` sets this hook while it is on the page. */
-export const leaveQuestion: {
-  /** Asks whether the unsaved edits inside these elements may be discarded. Returns nothing if there are none. */
-  ask?(replaced: readonly Element[]): Promise<boolean> | undefined;
-} = {};
+/**
+ * The window's event `facetry:leave`, which is fired before Back or Forward replaces some elements. `x-unsaved-guard`
+ * listens for it, so that neither loads the other's code.
+ */
+export type LeaveEvent = CustomEvent<{
+  replaced: readonly Element[];
+  /** A guard that asks sets this. It resolves to true once the edits have been discarded. */
+  answer?: Promise<boolean> | undefined;
+}>;

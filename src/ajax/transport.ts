@@ -21,6 +21,11 @@ const MAX_ADDRESS = 2000;
 /** A connection that breaks this many milliseconds after the user set out to leave was cut by the browser. */
 const LEAVING = 500;
 
+const loadHistory = (): Promise<typeof import('./history/history.js')> => load(() => import('./history/history.js'));
+
+// This module is fetched as the user approaches a sender. The request would otherwise have to wait for the other one.
+if (typeof document !== 'undefined' && native(document).querySelector('[history]')) loadHistory().catch(() => {});
+
 /** Resolves an address to fetch or to navigate to. Throws for any scheme but http and https. */
 export function webAddress(address: string, base: string): URL {
   const url = new URL(address, base);
@@ -109,7 +114,7 @@ export async function fetchReply(
   request: RequestContext,
 ): Promise<NonNullable<RequestContext['reply']>> {
   const { transport, sent, background, options } = request;
-  if (options.history) (await load(() => import('./history/history.js'))).follow(request, abort);
+  if (options.history) (await loadHistory()).follow(request, abort);
   let left = -Infinity;
   const stops = [
     listen(window, 'beforeunload', () => (left = performance.now())),

@@ -372,6 +372,12 @@ test('the unsaved guard has the browser ask before a link, and not before a subm
   await page.type('#own', '\n');
   await sees(page, `?item=posted${START}`);
   assert.equal(asked.length, 1);
+
+  if (!(await page.evaluate(() => !!window.navigation))) return;
+  await ready(page);
+  await page.type('#own', 'b');
+  await Promise.all([page.waitForNavigation(), page.$eval('#own', ({ form }) => form.submit())]);
+  assert.equal(asked.length, 1);
 });
 
 test('the unsaved guard asks before a Turbo visit, and not after Turbo has saved the form', async () => {

@@ -33,6 +33,19 @@ test('on /edit, Enter opens a row, and the server’s message goes when the valu
   await assertMessageGoes(page, 'population');
 });
 
+test('on /edit, Escape asks before it discards an edit that the server has refused', async () => {
+  const page = await visit('/edit');
+  await page.click('.x-body-row:nth-child(2) td');
+  await page.keyboard.press('Enter');
+  await page.waitForSelector('#name:focus');
+  await page.type('#population', 'many\n');
+  await page.waitForSelector('#population[aria-invalid=true]');
+  await page.keyboard.press('Escape');
+  await (await page.waitForSelector('x-unsaved-guard >>> x-confirmation >>> #ok', { visible: true })).click();
+  await page.waitForSelector('#editor:not(:state(open))');
+  assert.doesNotMatch(await valueOf(page, '#population'), /many/);
+});
+
 test('a reload of the wizard keeps its step and its answers, until the user starts again', async () => {
   const page = await visit('/wizard');
   await page.type('#name', 'Ada');

@@ -1,7 +1,11 @@
 /**
  * Fetches the code for Back and Forward, if a request with `history` has written the browser's present entry. If that
- * fails, the next `popstate` tries again.
+ * fails, the next `popstate` tries again, and failing that has the browser load the address.
  */
 export function resumeHistory(event?: Event): void {
-  if (history.state?.facetry) void import('./history.js').then((module) => module.resume(event));
+  if (history.state?.facetry)
+    import('./history.js').then(
+      (module) => module.resume(event),
+      () => event && location.reload(),
+    );
 }

@@ -3,7 +3,7 @@ import { listen } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
 import { announce } from '../../core/overlay/announce.js';
 import { newEntry, readEntry, withoutHash, writeEntry, type Entry } from './entries.js';
-import { distrustTurboCache, watchTurbo } from './turbo.js';
+import { tellTurbo, watchTurbo } from './turbo.js';
 
 /** The part of the Navigation API that is used here. Older browsers lack it. */
 interface Navigation extends EventTarget {
@@ -50,7 +50,7 @@ export function arrive(title: string, isQuiet = false): void {
     native(document).title = title;
     if (!isQuiet) announce(title);
   }
-  distrustTurboCache();
+  tellTurbo();
   tellTables();
 }
 

@@ -3,7 +3,7 @@
 import { native } from '../../core/dom/native.js';
 import { hideNotice, showNotice } from '../../core/overlay/notice.js';
 import type { ReplyHandler } from '../context.js';
-import { leaveQuestion } from '../leave-question.js';
+import type { LeaveEvent } from '../leave-question.js';
 import { titleIn } from '../markup.js';
 import { readReply } from '../reply.js';
 import { send } from '../request.js';
@@ -64,6 +64,13 @@ export function loadPage(): void {
   location.reload();
 }
 
+/** Returns the user's answer if an `x-unsaved-guard` asks about edits in these elements. */
+function askGuard(replaced: readonly Element[]): Promise<boolean> | undefined {
+  const event: LeaveEvent = new CustomEvent('facetry:leave', { detail: { replaced } });
+  window.dispatchEvent(event);
+  return event.detail.answer;
+}
+
 function giveUp(): void {
   endTraversal();
   returnToShown();
@@ -109,7 +116,7 @@ async function follow(target: Entry): Promise<void> {
 
   const wanted = findFragments(differences(shown.entry.changes, target.changes));
   if (wanted && !wanted.render.length) return finish(target, target.title);
-  const question = leaveQuestion.ask?.(wanted?.elements ?? [native(document).body]);
+  const question = askGuard(wanted?.elements ?? [native(document).body]);
   if (!question) return wanted ? restore(target, wanted, signal) : loadPage();
 
   clearTimeout(noticeTimer);

@@ -2,19 +2,17 @@
 import { listen } from '../../core/dom/dom.js';
 
 interface Turbo {
-  cache?: { clear(): void };
-  session?: { history?: { started?: boolean; onPopState?: EventListener } };
+  session?: { history?: { started?: boolean; onPopState?: EventListener }; view?: { lastRenderedLocation?: URL } };
 }
 
 const turbo = (): Turbo | undefined => (window as { Turbo?: Turbo }).Turbo;
 
 export const hasTurbo = (): boolean => !!turbo();
 
-let isCacheWrong = false;
-
-/** Turbo files its copy of the page under the address that it last rendered itself. Call this when that has changed. */
-export function distrustTurboCache(): void {
-  isCacheWrong = true;
+/** Turbo files its copy of the page under the address that it last rendered, so it must learn of each new one. */
+export function tellTurbo(): void {
+  const view = turbo()?.session?.view;
+  if (view) view.lastRenderedLocation = new URL(location.href);
 }
 
 /**
@@ -30,8 +28,4 @@ export function watchTurbo(onRender: () => void): void {
     addEventListener('popstate', onPopState);
   }
   listen(window, 'turbo:render', onRender);
-  listen(window, 'turbo:load', () => {
-    if (isCacheWrong) turbo()?.cache?.clear();
-    isCacheWrong = false;
-  });
 }

@@ -1,6 +1,7 @@
 // Catches the ways in which a user closes a popup, or has Turbo or a request with `history` replace what they edit.
 import type { RequestContext } from '../../ajax/context.js';
 import { interceptors, type RequestInterceptor } from '../../ajax/interceptors.js';
+import type { LeaveEvent } from '../../ajax/leave-question.js';
 import { listen } from '../../core/dom/dom.js';
 import { layerParent } from '../../core/overlay/layers.js';
 import type { PopupDetail, Showing } from '../../core/overlay/popup.js';
@@ -93,6 +94,7 @@ export function watchPage(ask: Ask): () => void {
   const stops = [
     () => interceptors.early.delete(intercept),
     listen<KeyboardEvent>(window, 'keydown', (event) => onEscape(event, ask)),
+    listen<LeaveEvent>(window, 'facetry:leave', ({ detail }) => (detail.answer = ask({ within: detail.replaced }))),
     listen<CustomEvent>(window, 'turbo:before-visit', (event) => onTurboVisit(event, ask)),
   ];
   return () => stops.forEach((stop) => stop());

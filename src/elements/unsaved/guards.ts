@@ -1,5 +1,4 @@
 // Joins the guards of a page, so that one attempt to leave gives one question, however many guards it concerns.
-import { leaveQuestion } from '../../ajax/leave-question.js';
 import { lastEditOf } from '../../ajax/user-input.js';
 import { listen, rootOf } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
@@ -102,11 +101,9 @@ function ask({ within, leave, kept }: Exit): Promise<boolean> | undefined {
 function watchWholePage(): () => void {
   const stops = [watchPage(ask), edits.saves.watchRequests()];
   holderListeners.add(requestUpdate);
-  leaveQuestion.ask = (within) => ask({ within });
   return () => {
     for (const stop of stops) stop();
     holderListeners.delete(requestUpdate);
-    leaveQuestion.ask = undefined;
   };
 }
 

@@ -44,7 +44,12 @@ export class Saves {
   watchRequests(): () => void {
     const intercept: RequestInterceptor = () => ({ observers: [this.#observer()] });
     interceptors.early.add(intercept);
-    return () => interceptors.early.delete(intercept);
+    const { navigation } = window as { navigation?: EventTarget };
+    const stop = navigation && listen(navigation, 'navigate', (event) => this.#onNavigate(event));
+    return () => {
+      interceptors.early.delete(intercept);
+      stop?.();
+    };
   }
 
   /** Follows the forms of a document or a shadow root, until the returned function is called. */
@@ -120,6 +125,13 @@ export class Saves {
     this.#submit = submit;
     // A later listener may yet cancel the event.
     setTimeout(() => this.#submit === submit && (event.defaultPrevented || !leavesPage) && this.endSubmit(false));
+  }
+
+  /** `form.submit()` fires no `submit`, so only the Navigation API tells of it. */
+  #onNavigate(event: Event & { sourceElement?: Element | null }): void {
+    const form = event.sourceElement;
+    if (form instanceof HTMLFormElement && this.#submit?.form !== form)
+      this.#submit = { event, form, markSaved: this.#noteForm(form) };
   }
 
   #observer(): RequestObserver {
