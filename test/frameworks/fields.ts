@@ -10,6 +10,11 @@ const keys =
     for (const name of names) await page.keyboard.press(name);
   };
 const typed = (text) => (page) => retype(page, '#field', text);
+// Puppeteer's `focus()` does not see an element's own method, and would go to the toolbar.
+const richText = async (page) => {
+  await page.click('#field >>> [role=textbox]');
+  await page.keyboard.type('b c');
+};
 const ticked = (page) => tick(page, '#field', 'b');
 
 const text = { first: 'a', act: typed('b c'), entered: 'b c', last: 'c' };
@@ -30,7 +35,7 @@ const FIELDS = {
     last: null,
   },
   'x-drop-down-field': text,
-  'x-editor': { first: '<p>a</p>', act: keys('End', 'b', 'Space', 'c'), entered: '<p>ab c</p>', last: '<p>c</p>' },
+  'x-editor': { first: '<p>a</p>', act: richText, entered: '<p>ab c</p>', last: '<p>c</p>' },
   'x-file-upload': {
     first: [],
     act: async (page) => (await page.$('#field >>> input[type=file]')).uploadFile('LICENSE'),

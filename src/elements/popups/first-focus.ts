@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { focusedElement } from '../../core/dom/dom.js';
+import { ancestry, focusedElement } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
 import { tabbablesIn } from '../../core/input/focus.js';
 
@@ -13,7 +13,9 @@ export function focusFirst(host: Element, dialog: HTMLDialogElement): () => void
   const choose = (): void => {
     const marked = host.querySelector<HTMLElement>('[autofocus]');
     const [first] = [...dialog.querySelectorAll('.body,.footer')].flatMap(tabbablesIn);
-    native(marked ?? first ?? dialog).focus();
+    // An editor's first tab stop is its toolbar, but the user starts in its text.
+    const editor = first && ancestry(first).find((node) => native(node).nodeName === 'X-EDITOR');
+    native(marked ?? (editor as HTMLElement | undefined) ?? first ?? dialog).focus();
     chosen = focusedElement();
   };
   choose();

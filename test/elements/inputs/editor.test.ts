@@ -90,6 +90,12 @@ describe('x-editor', () => {
     await until(() => !dialog.open);
   });
 
+  it('has the focus in its text when a panel opens', async () => {
+    const panel = await show('<x-modal-panel header="Order"><x-editor label="Notes"></x-editor></x-modal-panel>');
+    panel.show();
+    await until(() => focused() === inside('.control'));
+  });
+
   it('has no stop for Tab while it is disabled, not even a link', async () => {
     await editor('<a href="/a">a</a>', 'disabled');
     $('#before').focus();

@@ -10,6 +10,7 @@ export const documentStyles = css`
     overflow: auto;
     /* The text never makes the field wider. */
     contain: inline-size;
+    contain-intrinsic-inline-size: 26em;
     outline: none;
     font-variant-ligatures: none;
     line-height: 1.5;

@@ -197,7 +197,7 @@ export class RichTextEditor extends Field<string> {
     const { maxlength } = this;
     if (maxlength === undefined) return nothing;
     const { length } = this.#content;
-    return html`<div part="count" class="count ${length > maxlength ? 'over' : ''}">
+    return html`<div part="count" class="count ${length > maxlength ? 'over' : ''}" @mousedown=${this.#focusText}>
       <bdi dir="ltr">${text(this, 'editor.count', length, maxlength)}</bdi>
     </div>`;
   }
@@ -223,6 +223,12 @@ export class RichTextEditor extends Field<string> {
       change();
     });
   }
+
+  /** The browser would give the focus to the first button. */
+  readonly #focusText = (event: Event): void => {
+    event.preventDefault();
+    this.focus();
+  };
 
   /** The browser's own `input` may come before the engine has read the change, and a command causes none. */
   readonly #stopNative = (event: Event): void => event.stopPropagation();
