@@ -40,6 +40,7 @@ const NOT_REPORTED = {
     '(data-scroller|.+-filter|filter-summary|data-table-paginator|select-all-checkbox|.+-toggler|floating-icon-message|chart) for',
   ],
   'The attribute is read only in a situation that the scene does not have.': [
+    'notify(-messages)? stack',
     '(tree-)?columns? editable|(tree-)?column (min|max|pattern)',
     'csrf-header|base-skin|containment|.+-filter expression|columns sorting-comparator|(attach-)?queue status|push for',
   ],

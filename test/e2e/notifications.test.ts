@@ -41,3 +41,12 @@ test('the toast of a redirect shows on the next page, and only once', async () =
   await ready(page);
   assert.deepEqual([await page.$('.x-toast'), await page.evaluate(() => sessionStorage.length)], [null, 0]);
 });
+
+test('the notice shows the text of a header if the toasts cannot be fetched', async () => {
+  const app = site((c, next) => (c.req.path.includes('/notifications') ? c.body(null, 503) : next()))
+    .get('/', (c) => c.html(htmlPage(FORM)))
+    .post('/', (c) => ajaxResponse(c.req.raw, { headers }));
+  const page = await open(await listen(app), { expected: /503|notifications/ });
+  await page.click('button');
+  await page.waitForSelector('.x-notice >>> ::-p-text(Saved)');
+});

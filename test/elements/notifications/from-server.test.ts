@@ -27,12 +27,26 @@ async function save(inside = '', options = {}) {
   return server.answer(`<div id="out">${inside}</div>`, options);
 }
 
+const STACKS = '<x-notify-stack></x-notify-stack><x-notify-stack id="low" position="bottom-start"></x-notify-stack>';
+const isLow = () => $('.x-toast').getBoundingClientRect().top > innerHeight / 2;
+
 describe('x-notify', () => {
   const SAVED = '<x-notify summary="Saved" detail="Order 7" level="success"></x-notify>';
 
   it('shows its attributes, or else its text', async () => {
     await show(`${SAVED}<x-notify level="warning">Low\n stock</x-notify><x-notify></x-notify>`);
     await showing('Saved Order 7', 'Low stock');
+  });
+
+  it('goes after its stay-time, unless it is sticky', async () => {
+    await show('<x-notify stay-time="10" sticky>Kept</x-notify><x-notify stay-time="150">Brief</x-notify>');
+    await showing('Kept');
+  });
+
+  it('shows in its stack', async () => {
+    await show(`${STACKS}<x-notify stack="low">Saved</x-notify>`);
+    await showing('Saved');
+    await until(isLow);
   });
 
   it('shows once for each reply that carries it', async () => {
@@ -154,6 +168,13 @@ describe('x-notify-messages', () => {
     await showing('City is missing');
     await click('form > button');
     expect(toasts()).to.eql(['City is missing']);
+  });
+
+  it('shows a note in its stack, for its stay-time', async () => {
+    await show(`${STACKS}<x-notify-messages stack="low" stay-time="150">
+      <x-message>Locked</x-message><x-message level="info">Brief</x-message></x-notify-messages>`);
+    await showing('Locked');
+    await until(isLow);
   });
 
   it('closes the errors of fields when it is removed', async () => {

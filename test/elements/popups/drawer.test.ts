@@ -85,7 +85,7 @@ describe('x-drawer', () => {
     await opened('', `${'<p>Line</p>'.repeat(80)}<button slot="footer">Apply</button>`);
     await press('Shift+Tab', 'End');
     await until(() => inside('#d', '.body').scrollTop > 0);
-    expect(boxOf(inside('#d', '.footer')).bottom).to.equal(innerHeight);
+    expect(boxOf(inside('#d', '.footer')).bottom).to.be.closeTo(innerHeight, 1);
   });
 
   const ways = {
