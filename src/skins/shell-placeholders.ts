@@ -43,7 +43,8 @@ ${field} {
   font-size: var(--x-general-size-font);
   > :where(:not(${shell.KEEPS_WIDTH})) {${shell.formControlBox} }
   > :where(label:not([slot], [hidden])) {${shell.formChoiceBox} }
-  > :where([type='checkbox'], [type='radio']) { height: var(--x-control-height); margin: 0; font-size: inherit; }
+  > :where([type='checkbox'], [type='radio']) { margin: 0; font-size: inherit; }
+  > :where(${shell.LOW_CONTROLS}) { min-height: var(--x-control-height); }
   > :where(x-message, x-messages) {${shell.formNoteBox} order: 2; }
   > :where(x-message, x-messages):where(:empty) { display: none; }
 }

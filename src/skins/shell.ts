@@ -38,13 +38,16 @@ export const formFieldColumn = `span min(${TRACKS}, var(--_span) * var(--_form-t
 export const KEEPS_WIDTH = `a, button, label, span, x-badge, x-command-button, x-command-link, x-message, x-messages,
   [type='checkbox'], [type='radio'], [type='color'], [slot]`;
 
+/** The controls that may be lower than a text field. They get its height, so that they line up with one. */
+export const LOW_CONTROLS = `input, select, textarea, x-select-boolean-checkbox, x-select-many-checkbox, x-select-one-radio,
+  x-inplace-input, x-inplace-select`;
+
 export const formControlBox = `
   flex: 1 1 0;
   justify-content: center;
   box-sizing: border-box;
   width: 0;
   min-width: 0;
-  min-height: var(--x-control-height);
   font-family: inherit;
   font-size: inherit;`;
 

@@ -32,6 +32,7 @@ const CASES = {
     <x-form-field label="Name" span="2"><x-input-text></x-input-text></x-form-field>
     <x-form-field><b slot="label">City</b><x-select>${OPTIONS}</x-select><i slot="hint">Any</i></x-form-field>
     <x-form-field label="Pays"><x-select-one-radio><option>Card</option></x-select-one-radio></x-form-field>
+    <x-form-field label="Letter" span="3"><x-editor></x-editor></x-form-field>
     <x-form-field label="Notes" span="3"><x-input-textarea></x-input-textarea></x-form-field>
     <x-form-field><x-select-boolean-checkbox>News</x-select-boolean-checkbox></x-form-field>
     <p class="seen">Small print</p>

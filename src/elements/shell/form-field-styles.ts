@@ -6,6 +6,7 @@ import {
   formLabelBox,
   formNoteBox,
   KEEPS_WIDTH,
+  LOW_CONTROLS,
   MAX_COLUMNS,
 } from '../../skins/shell.js';
 
@@ -49,11 +50,13 @@ export const formFieldStyles = css`
   ::slotted(:not(${unsafeCSS(KEEPS_WIDTH)})) {
     ${unsafeCSS(formControlBox)}
   }
+  ::slotted(:is(${unsafeCSS(LOW_CONTROLS)})) {
+    min-height: var(--x-control-height);
+  }
   ::slotted(label:not([slot], [hidden])) {
     ${unsafeCSS(formChoiceBox)}
   }
   ::slotted(input:is([type='checkbox'], [type='radio'])) {
-    height: var(--x-control-height);
     font-size: inherit;
     margin: 0;
   }

@@ -69,6 +69,11 @@ describe('x-form-field', () => {
     });
   }
 
+  it('leaves an editor its own height', async () => {
+    await form(`${field('<x-editor id="f"></x-editor>')}<x-editor id="bare" label="Bare"></x-editor>`);
+    expect($('#f').offsetHeight).to.equal($('#bare').offsetHeight);
+  });
+
   it('works through an x-input-text around a native input', async () => {
     await form(field('<x-input-text><input id="f"></x-input-text>'));
     await click(partOf('label'));
