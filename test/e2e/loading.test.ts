@@ -284,7 +284,7 @@ test('without the core, a form is held back and an alert says why', async () => 
   assert.deepEqual(saves, []);
 });
 
-test('facetry.lite.js has every tag but the chart, and no translation', async () => {
+test('facetry.lite.js has every tag but the chart and the editor, and no translation', async () => {
   const scripts = [];
   const body = `<x-data-table lang="de" page-size="1" value='[{"a":1},{"a":2}]'></x-data-table>`;
   const app = site((c, next) => (c.req.path.endsWith('.js') && scripts.push(c.req.path), next())).get('/:name', (c) =>
@@ -295,12 +295,15 @@ test('facetry.lite.js has every tag but the chart, and no translation', async ()
   await lite.waitForSelector('>>> [aria-label="Next page"]');
   assert.deepEqual(scripts, ['/facetry/facetry.lite.js']);
   const tags = readTags().map(({ name }) => name);
-  assert.deepEqual(await lite.evaluate((tags) => tags.filter((tag) => !customElements.get(tag)), tags), ['x-chart']);
+  assert.deepEqual(await lite.evaluate((tags) => tags.filter((tag) => !customElements.get(tag)), tags), [
+    'x-chart',
+    'x-editor',
+  ]);
   const names = await lite.evaluate('Object.keys(Facetry)');
   const all = await (await open(`${origin}/all`)).evaluate('Object.keys(Facetry)');
   assert.deepEqual(
     all.filter((name) => !names.includes(name)),
-    ['Chart'],
+    ['Chart', 'RichTextEditor'],
   );
-  assert.doesNotMatch(readFileSync('dist/cdn/facetry.lite.js', 'utf8'), /chartjs/);
+  assert.doesNotMatch(readFileSync('dist/cdn/facetry.lite.js', 'utf8'), /chartjs|ProseMirror/);
 });
