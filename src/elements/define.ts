@@ -11,7 +11,6 @@ export function define(...classes: (typeof FacetryElement)[]): void {
     adopt(document, defaultSkin);
     resumeFlash();
     resumeHistory();
-    addEventListener('popstate', resumeHistory);
   }
   defineElements(classes);
 }

@@ -197,6 +197,17 @@ test('Back works after a reload, and after a visit to another page', async () =>
   await step(page, -1, START);
 });
 
+test('Forward from a reloaded entry that is older than the first step loads the page', async () => {
+  const { page } = await openMail();
+  await step(page, '#hash', `#end${START}`);
+  await step(page, '#sent', SENT);
+  await step(page, -2, START);
+  await page.evaluate(() => history.replaceState(null, ''));
+  await page.reload();
+  await ready(page);
+  await step(page, 2, SENT);
+});
+
 test('a slow Back says so, and a second Back overtakes it', async () => {
   const { page, server } = await openMail();
   await step(page, '#sent', SENT);

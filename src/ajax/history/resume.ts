@@ -9,3 +9,6 @@ export function resumeHistory(event?: Event): void {
       () => event && location.reload(),
     );
 }
+
+// After a reload of an older entry, Forward may lead to such an entry.
+globalThis.addEventListener?.('popstate', resumeHistory);

@@ -64,6 +64,25 @@ describe('x-unsaved-guard: what is an edit', () => {
     });
   }
 
+  const ITEMS = '<x-select-item item-value="a"></x-select-item><x-select-item item-value="b"></x-select-item>';
+  for (const [field, keys] of [
+    ['<x-editor id="f" name="a" label="Note" value="<p>One</p>"></x-editor>', ['x']],
+    [`<x-select id="f" name="a" multiple value="a">${ITEMS}</x-select>`, ['b', 'Enter']],
+    ['<x-date-range-chooser id="f" start-name="a" end-name="b"></x-date-range-chooser>', [...'3/4/27', 'Tab']],
+  ]) {
+    it(`counts and discards an edit in ${field.split(' ')[0]}>`, async () => {
+      await show(`<form>${GUARD}${field}</form>`);
+      const submitted = () => String(new URLSearchParams(new FormData($('form'))));
+      const before = submitted();
+      await until(() => ($('#f').focus(), document.activeElement === $('#f')));
+      await press(...keys);
+      expect([guard().unsaved, submitted() === before]).to.eql([true, false]);
+      guard().discard();
+      await settled();
+      expect([guard().unsaved, submitted()]).to.eql([false, before]);
+    });
+  }
+
   it('follows a radio group as one field', async () => {
     await show(
       `<form>${GUARD}<input type="radio" name="r" value="a" id="a" checked><input type="radio" name="r" value="b" id="b"></form>`,
@@ -75,12 +94,12 @@ describe('x-unsaved-guard: what is an edit', () => {
   });
 
   it('compares with a value that a script has set, which is no edit', async () => {
-    await show(`<form>${GUARD}<label><input type="checkbox" id="c"> <span>Tick</span></label></form>`);
+    await show(`<form>${GUARD}<label><input type="checkbox" id="c"> <span id="tick">Tick</span></label></form>`);
     $('#c').checked = true;
     expect(guard().unsaved).to.equal(false);
-    await click('span');
+    await click('#tick');
     expect(guard().unsaved).to.equal(true);
-    await click('span');
+    await click('#tick');
     expect(guard().unsaved).to.equal(false);
   });
 
@@ -305,6 +324,17 @@ describe('x-unsaved-guard: popups', () => {
     await server.answer('', { status: 204 }, $('x-command-button'));
     await until(() => !$('#w').open && !questions().length);
     expect($('#f').value).to.equal('Oslox');
+  });
+
+  it('guards a drawer', async () => {
+    await show(`<x-drawer id="w" header="Filters" open>${GUARD}<input id="f"></x-drawer>`);
+    await type('#f', 'a');
+    await press('Escape');
+    await answer('Keep editing');
+    inside('#w', '[aria-label=Close]').focus();
+    await press('Enter');
+    await answer('Discard');
+    expect([$('#w').open, $('#f').value]).to.eql([false, '']);
   });
 
   it('guards a native dialog, however often Escape is pressed', async () => {
