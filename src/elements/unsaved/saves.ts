@@ -12,6 +12,7 @@ import { editHolders, type EditHolder } from '../shared/unsaved-edits.js';
 import { sameList } from '../shared/same-list.js';
 import type { FieldEdits } from './field-edits.js';
 import { snapshotOf } from './field-snapshot.js';
+import { showsErrors } from './reply-errors.js';
 
 /** Whether a request is meant to save the fields that it executes. */
 const isSave = ({ plan, options }: RequestContext): boolean =>
@@ -148,7 +149,7 @@ export class Saves {
         if (step === 'beforedomupdate') this.#replying = request;
         else if (step === 'complete' && request === this.#replying) this.#replying = undefined;
         if (!markSaved || !/^(beforedomupdate|success|redirect|complete)$/.test(step) || !isAccepted(detail)) return;
-        markSaved();
+        if (!(step === 'beforedomupdate' && this.#fields.touched.length && showsErrors(request))) markSaved();
         markSaved = undefined;
         if (step === 'redirect' && plan.validates) this.#excuseHolders(plan.form);
       },

@@ -190,6 +190,18 @@ describe('x-unsaved-guard: saving by Ajax', () => {
     expect($('#f').value).to.equal('Oslo');
   });
 
+  for (const [errors, unsaved] of [
+    ['<ul class="errorlist"><li>Too long.</li></ul>', true],
+    ['<x-message for="f">Too long.</x-message>', true],
+    ['<ul class="errorlist"></ul><x-message for="f"></x-message><x-message level="info">Saved.</x-message>', false],
+  ]) {
+    it(`${unsaved ? 'keeps' : 'forgets'} them after a 200 whose form shows ${errors}`, async () => {
+      const server = await save();
+      await server.answer(form(server.url, { value: 'Oslox' }).replace('</form>', `${errors}</form>`));
+      expect(guard().unsaved).to.equal(unsaved);
+    });
+  }
+
   it('keeps them if the refusal replaces the field', async () => {
     const server = await save();
     await server.answer(form(server.url, { value: 'Oslox', wrap: '-invalid' }), { status: 422 });
