@@ -14,14 +14,18 @@ function edit(pattern, before, inputType, data = '') {
   const entry = new Mask(pattern).edit(text, { text: left + data + right, caret: (left + data).length }, inputType);
   return `${entry.text.slice(0, entry.caret)}|${entry.text.slice(entry.caret)}`;
 }
-const typed = (pattern, keys, start = '|') => [...keys].reduce((text, key) => edit(pattern, text, 'insertText', key), start);
+const typed = (pattern, keys, start = '|') =>
+  [...keys].reduce((text, key) => edit(pattern, text, 'insertText', key), start);
 const pasted = (pattern, text, start = '|') => edit(pattern, start, 'insertFromPaste', text);
 
 for (const [pattern, keys, expected] of [
   [PHONE, '5551234567', '(555) 123-4567|'],
   [PHONE, '(555) 123-4567', '(555) 123-4567|'],
   [PHONE, 'x55y5', '(555|'],
-  [PHONE, '555123456789', '(555) 123-4567|'],
+  [PHONE, '1-555-123-4567', '(155) 512-34567|'],
+  ['99/99/9999', '1/12/2027', '1/12/2027|'],
+  ['99/99/9999', '01/12/2027', '01/12/2027|'],
+  ['9999 9999', '12 34 56 78', '1234 5678|'],
   [PHONE, '５５٥', '(555|'],
   ['+4\\9 999', '+49 301', '+49 301|'],
   ['+4\\9 999', '491', '+49 491|'],
@@ -44,6 +48,17 @@ test('Backspace and Delete pass over literals', () => {
   assert.equal(edit('99 %', '15 %|', 'deleteContentBackward'), '1|');
 });
 
+test('a digit too many is kept, and the text is formatted again once it fits', () => {
+  const tooLong = typed(PHONE, '1', '(|555) 123-4567');
+  assert.equal(new Mask(PHONE).read(tooLong.replace('|', '')), undefined);
+  assert.equal(edit(PHONE, '(1|55) 512-34567', 'deleteContentBackward'), '|(555) 123-4567');
+});
+
+test('a short group is not filled up from the next', () => {
+  assert.equal(pasted('99/99/9999', '3/5/2027'), '3/5/2027|');
+  assert.equal(typed('99/99/9999', '0', '|1/12/2027'), '0|1/12/2027');
+});
+
 test('a deleted letter leaves a gap that can be filled again', () => {
   const gap = edit('AA-99', 'AB|-12', 'deleteContentBackward');
   assert.deepEqual([gap, typed('AA-99', 'c', gap)], ['A|-12', 'AC|-12']);
@@ -57,7 +72,10 @@ test('pasted text may have any punctuation, and stays whole if it does not fit',
 
 test('what follows a question mark is optional', () => {
   const mask = new Mask('99999?-9999');
-  assert.deepEqual(['1234', '12345', '123456789'].map((each) => mask.isComplete(each)), [false, true, true]);
+  assert.deepEqual(
+    ['1234', '12345', '123456789'].map((each) => mask.isComplete(each)),
+    [false, true, true],
+  );
 });
 
 test('a mask without a slot, with two question marks or with a last backslash is refused', () => {

@@ -60,10 +60,13 @@ export class Mask {
     return content.length >= this.#required;
   }
 
-  /** Returns the content of a text, whatever its punctuation, or `undefined` if a letter or a digit has no place. */
+  /**
+   * Returns the content of a text, whatever its punctuation, or `undefined` if a letter or a digit has no place. Incomplete
+   * text must also have whole groups, since `1/12/2027` does not mean `11/22/027`.
+   */
   read(text: string): string | undefined {
-    const content = this.#readFrom(0, unify(text));
-    return content !== undefined && this.write(content) !== undefined ? content : undefined;
+    const reading = this.#readFrom(0, text);
+    return reading && (!reading.endsGroupEarly || this.isComplete(reading.content)) ? reading.content : undefined;
   }
 
   /** Returns the text for some content, or `undefined` if the content does not fit. A literal waits for the slot after it. */
@@ -77,8 +80,8 @@ export class Mask {
   }
 
   /**
-   * Formats what an edit has made of the text `before`. A key that has no place is refused. Any other text that does not
-   * fit, such as a pasted number with too many digits, stays as it is, because dropping a part would give a wrong value.
+   * Formats what an edit has made of the text `before`. A key of the wrong kind is refused. Any other text that does
+   * not fit, such as a number with too many digits, stays as it is, because dropping a part would give a wrong value.
    *
    * @param inputType - The kind of edit, as an `InputEvent` names it.
    */
@@ -93,10 +96,12 @@ export class Mask {
     if (!inserted && from === to && inputType.endsWith('Backward')) from = Math.max(from - 1, 0);
     else if (!inserted && from === to && inputType.endsWith('Forward')) to++;
 
-    const added = this.#readFrom(this.#after(from), unify(inserted));
-    const text = added === undefined ? undefined : this.write(content.slice(0, from) + added + content.slice(to));
-    if (text === undefined) return isKey(inputType, inserted) ? { text: before, caret: start } : after;
-    const caret = inputType.endsWith('Forward') ? start : this.#after(from + added!.length);
+    const added = this.#readFrom(this.#after(from), inserted);
+    const isRefused = isKey(inputType, inserted) && from < this.#slots.length;
+    if (!added) return isRefused ? { text: before, caret: start } : after;
+    const text = this.write(content.slice(0, from) + added.content + content.slice(to));
+    if (text === undefined || added.endsGroupEarly) return this.#formatAll(after, inputType);
+    const caret = inputType.endsWith('Forward') ? start : this.#after(from + added.content.length);
     return { text, caret: Math.min(caret, text.length) };
   }
 
@@ -106,14 +111,16 @@ export class Mask {
     // The user may type the literals at the start, such as a country's code.
     const isPrefix = !inputType.startsWith('delete') && this.outline.startsWith(entry.text);
     if (!content) return isPrefix ? entry : { text: '', caret: 0 };
-    return { text: this.write(content)!, caret: this.#after(this.read(entry.text.slice(0, entry.caret))?.length ?? 0) };
+    const beforeCaret = this.#readFrom(0, entry.text.slice(0, entry.caret))!.content;
+    return { text: this.write(content)!, caret: this.#after(beforeCaret.length) };
   }
 
   /** Reads text into the places from `start` on. A run of literals is taken from the text as far as the text repeats it. */
-  #readFrom(start: number, text: string): string | undefined {
+  #readFrom(start: number, text: string): { content: string; endsGroupEarly: boolean } | undefined {
     let content = '';
+    let endsGroupEarly = false;
     let at = start;
-    for (const character of text) {
+    for (const character of unify(text)) {
       if (character.toUpperCase() === this.#literalAt(at)?.toUpperCase()) {
         at++;
       } else if (isSignificant(character)) {
@@ -121,9 +128,11 @@ export class Mask {
         const slot = this.#places[at++] as Slot | undefined;
         if (!slot?.accepts.test(character)) return undefined;
         content += inCase(slot, character);
+      } else if (this.#places.includes(character)) {
+        endsGroupEarly ||= [at - 1, at].every((position) => typeof this.#places[position] === 'object');
       }
     }
-    return content;
+    return { content, endsGroupEarly };
   }
 
   get #slots(): Slot[] {
