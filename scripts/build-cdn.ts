@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix, relative, resolve } from 'node:path';
 import { normalizePath, type Plugin, type Rolldown } from 'vite';
 import { controlRules } from '../src/skins/controls.js';
+import { pageRules } from '../src/skins/page.js';
 import { SKINS } from '../src/skins/palettes.js';
 import { placeholderRules } from '../src/skins/placeholders.js';
 import { skinFile } from '../src/skins/sheets.js';
@@ -159,6 +160,7 @@ function writeSkins(): void {
   mkdirSync('dist/cdn/skins', { recursive: true });
   for (const name of Object.keys(SKINS)) writeFileSync(`dist/cdn/skins/${name}.css`, skinFile(name));
   writeFileSync('dist/cdn/skins/controls.css', controlRules('[data-control-skinning]'));
+  writeFileSync('dist/cdn/skins/page.css', pageRules);
   writeFileSync('dist/cdn/facetry.css', skinFile('DEFAULT') + placeholderRules);
 }
 

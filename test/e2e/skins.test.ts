@@ -97,8 +97,23 @@ const own = await listen(
         ),
       ),
     )
+    .get('/page', (c) =>
+      c.html(
+        htmlPage(
+          `<link rel="stylesheet" href="/facetry/facetry.css"><link rel="stylesheet" href="/facetry/skins/page.css">
+          <p>Text</p><x-badge>Paid</x-badge>`,
+        ),
+      ),
+    )
     .get('/loader', (c) => c.html(htmlPage('<x-panel header="H"></x-panel>'))),
 );
+
+test('page.css gives the page and its tags the system’s font, and the skin’s size of text', async () => {
+  const page = await open(`${own}/page`);
+  const fonts = await page.$$eval('p, x-badge', (all) => all.map((each) => getComputedStyle(each).fontFamily));
+  assert.deepEqual(fonts, ['system-ui, sans-serif', 'system-ui, sans-serif']);
+  assert.equal(await page.$eval('p', (text) => getComputedStyle(text).fontSize), '14px');
+});
 
 test('a skin’s file applies with no script at all', async () => {
   const page = await open(`${own}/file`);
