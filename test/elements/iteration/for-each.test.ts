@@ -129,6 +129,8 @@ describe('x-for-each', () => {
       <button type="button">Check<x-ajax url="${server.url}" execute="qty note" render="out"></x-ajax></button><i id="out"></i>`;
     await show(
       `<form>${loop('id="o" items="#{MyBean.tasks}" end="1" var="task" row-key="id"', loop(`id="i" items='["S","L"]' var="size" row-key="#{size}"`, fields))}</form>`,
+      // A click aims at the middle of an element, which lies outside a label that wraps.
+      'label { white-space: nowrap }',
     );
     await click($$('label')[3]);
     expect(document.activeElement.id).to.equal('o:2:i:L:qty');
