@@ -27,6 +27,8 @@ export default {
   concurrency: 1,
   plugins: [bundlePlugin(files), sendKeysPlugin(), sendMousePlugin()],
   middleware: [mockMiddleware()],
+  // A file of the contract suite plays every tag's scene, which takes minutes in Firefox on a busy machine.
+  testsFinishTimeout: 400_000,
   testFramework: { config: { timeout: 15_000 } },
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}"></head>

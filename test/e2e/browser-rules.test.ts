@@ -34,7 +34,7 @@ for (const named of ['', ' event="onClick"'])
     const gate = new Promise((resolve) => (release = resolve));
     let posts = 0;
     const form = `<form method="post"><button>Delete<x-confirmation${named}></x-confirmation></button></form>`;
-    const app = site(async (c, next) => (c.req.path.includes('/popups.js') && (await gate), next()))
+    const app = site(async (c, next) => (c.req.path.includes('/popups') && (await gate), next()))
       .get('/', (c) => c.html(htmlPage(form)))
       .post('/', (c) => (posts++, c.html(htmlPage('<h1>Deleted</h1>'))));
     const page = await open(await listen(app), { waitUntil: 'domcontentloaded' });

@@ -294,16 +294,15 @@ test('facetry.lite.js has every tag but the chart and the editor, and no transla
   const lite = await open(`${origin}/lite`);
   await lite.waitForSelector('>>> [aria-label="Next page"]');
   assert.deepEqual(scripts, ['/facetry/facetry.lite.js']);
-  const tags = readTags().map(({ name }) => name);
+  const tags = readTags()
+    .map(({ name }) => name)
+    .sort();
   assert.deepEqual(await lite.evaluate((tags) => tags.filter((tag) => !customElements.get(tag)), tags), [
     'x-chart',
     'x-editor',
   ]);
   const names = await lite.evaluate('Object.keys(Facetry)');
   const all = await (await open(`${origin}/all`)).evaluate('Object.keys(Facetry)');
-  assert.deepEqual(
-    all.filter((name) => !names.includes(name)),
-    ['Chart', 'RichTextEditor'],
-  );
+  assert.deepEqual(all.filter((name) => !names.includes(name)).sort(), ['Chart', 'RichTextEditor']);
   assert.doesNotMatch(readFileSync('dist/cdn/facetry.lite.js', 'utf8'), /chartjs|ProseMirror/);
 });
