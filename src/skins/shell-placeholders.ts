@@ -20,7 +20,7 @@ ${breadcrumbs} {${shell.breadcrumbsBox}
 }
 ${layout} {${shell.formLayoutBox}
   --_form-columns: 1;
-  > :where(:not(x-form-field)) { grid-column: 1 / -1; }
+  > :where(:not(x-form-field)) { grid-column: 1 / -1; align-self: start; }
   > :where(h1, h2, h3, h4, h5, h6, p, hr) { margin: 0; }
   /* The buttons cannot share a row yet, so one of them holds its room. */
   > :where([slot='actions']) { order: 1; visibility: hidden; }

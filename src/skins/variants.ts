@@ -83,6 +83,7 @@ export const BADGE_LOOKS = {
   info: tinted(infoColor),
   success: tinted(successColor),
   warn: tinted('var(--x-caution-color)'),
+  warning: tinted('var(--x-caution-color)'),
   error: tinted('var(--x-error-color)'),
   fatal: filled('var(--x-error-color)', 'var(--x-general-background-color)'),
   primary: filled('var(--x-accent-color)', 'var(--x-accent-text-color)'),

@@ -6,14 +6,14 @@ import { MESSAGE_LEVELS } from '../shared/levels.js';
 import { showToast } from './toasts.js';
 
 /** `warning` is another spelling of `warn`, as Django has it. */
-export const NOTIFY_LEVELS = [...MESSAGE_LEVELS, 'warning'] as const;
+export const NOTIFY_LEVELS = [...MESSAGE_LEVELS, 'warning', 'danger'] as const;
 
 /** The options of `notify()`. */
 export interface NotifyOptions {
   /** A second text, below the summary. */
   detail?: string;
   /** Chooses the icon and the colour. The default is `info`. An `error` or a `fatal` stays until it is dismissed. */
-  level?: 'success' | 'info' | 'warn' | 'warning' | 'error' | 'fatal';
+  level?: 'success' | 'info' | 'warn' | 'warning' | 'error' | 'danger' | 'fatal';
   /** The milliseconds for which the toast shows. The default is 5,000, or more for a long text. With 0 it stays. */
   stayTime?: number;
   /** Keeps the toast until it is dismissed. */

@@ -33,8 +33,8 @@ export class Notify extends NonVisualElement {
   /** A second text, below the summary. */
   @attr.string() detail?: string;
 
-  /** Chooses the icon and the colour. An `error` or a `fatal` stays until it is dismissed. `warning` means `warn`. */
-  @attr.oneOf(NOTIFY_LEVELS) level: 'success' | 'info' | 'warn' | 'warning' | 'error' | 'fatal' = 'info';
+  /** Chooses the icon and the colour. An `error` or a `fatal` stays until it is dismissed. `warning` means `warn`, and `danger` means `error`. */
+  @attr.oneOf(NOTIFY_LEVELS) level: 'success' | 'info' | 'warn' | 'warning' | 'error' | 'danger' | 'fatal' = 'info';
 
   /** The milliseconds for which the toast shows. The default is 5,000, or more for a long text. With 0 it stays. */
   @attr.number({ min: 0 }) stayTime?: number;

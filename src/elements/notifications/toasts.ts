@@ -98,7 +98,8 @@ function remove(toast: ToastBox): void {
 export function showToast(summary: string, options: NotifyOptions, complain: (problem: string) => void): ToastBox {
   const { detail = '', level = 'info', stayTime, sticky, stack } = options;
   if (stack && !hasStack(stack)) complain(`no x-notify-stack has the id "${stack}", so the default stack applies.`);
-  const content: ToastContent = { summary, detail, level: level === 'warning' ? 'warn' : level, stackId: stack };
+  const shownLevel = level === 'warning' ? 'warn' : level === 'danger' ? 'error' : level;
+  const content: ToastContent = { summary, detail, level: shownLevel, stackId: stack };
   let toast = toasts.find((each) => JSON.stringify(each.content) === JSON.stringify(content));
   if (!toast) {
     if (!toasts.length) startListening();

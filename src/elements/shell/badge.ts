@@ -22,7 +22,7 @@ export class Badge extends FacetryElement {
 
   /** The colour: the level of a message, `success`, or the look of a button. Without it, or if it is empty, the badge is grey. */
   @attr.oneOf(Object.keys(BADGE_LOOKS))
-  variant?: 'info' | 'success' | 'warn' | 'error' | 'fatal' | 'primary' | 'secondary' | 'danger' | 'quiet';
+  variant?: 'info' | 'success' | 'warn' | 'warning' | 'error' | 'fatal' | 'primary' | 'secondary' | 'danger' | 'quiet';
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     // An expression gives empty text for a row that needs no colour.

@@ -23,6 +23,8 @@ const styles = css`
   ::slotted(:not(x-form-field)),
   .actions {
     grid-column: 1 / -1;
+    /* In a stretched child, a height of 100% would be that of the whole row, and overflow it. */
+    align-self: start;
   }
   ::slotted(:is(h1, h2, h3, h4, h5, h6, p, hr)) {
     margin: 0;

@@ -1,7 +1,8 @@
 import { listen } from '../../core/dom/dom.js';
 import type { FieldSnapshot } from '../../core/element/form-value.js';
 import { sameList } from '../shared/same-list.js';
-import { fieldOf, isUnreadable, snapshotOf } from './field-snapshot.js';
+import { fieldOf, isUnreadable, snapshotFor, snapshotOf, snapshotOfText } from './field-snapshot.js';
+import { HiddenValues } from './hidden-values.js';
 
 /** One of these events comes before the user changes a field. */
 const APPROACHES = ['pointerdown', 'focusin', 'keydown', 'beforeinput', 'dragenter'];
@@ -23,6 +24,9 @@ export class FieldEdits {
   readonly #edits = new Map<Element, Edit>();
   /** What the fields held when the user came to them. A script may have set that, so the markup does not tell. */
   readonly #approached = new WeakMap<Element, FieldSnapshot>();
+  /** The fields whose markup holds text that the server has not saved, with their saved values. This outlasts a discard. */
+  readonly #echoed = new Map<Element, FieldSnapshot>();
+  readonly #hidden = new HiddenValues();
   readonly #isGuarded: (field: Element) => boolean;
   readonly #onChange: () => void;
 
@@ -36,9 +40,15 @@ export class FieldEdits {
     return [...this.#edits.keys()].filter((field) => field.isConnected);
   }
 
+  /** The fields that a reset concerns: those that are touched, and those whose markup holds refused text. */
+  get resettable(): Element[] {
+    return [...new Set([...this.#edits.keys(), ...this.#echoed.keys()])].filter((field) => field.isConnected);
+  }
+
   /** Follows the fields of a document or a shadow root, until the returned function is called. */
   watch(root: Node): () => void {
     const stops = [
+      this.#hidden.watch(root),
       ...APPROACHES.map((type) => listen(root, type, (event) => this.#onApproach(event), true)),
       listen(root, 'input', (event) => this.#onInput(event), true),
       listen(root, 'change', (event) => this.#onInput(event), true),
@@ -50,6 +60,23 @@ export class FieldEdits {
   /** Whether a field may be edited. This reads no value. */
   mayDiffer(field: Element): boolean {
     return this.#edits.get(field)?.differs ?? this.#edits.has(field);
+  }
+
+  /** Returns the saved value of a resettable field that is still guarded. */
+  savedOf(field: Element): FieldSnapshot | undefined {
+    return this.#isGuarded(field) ? (this.#edits.get(field)?.saved ?? this.#echoed.get(field)) : undefined;
+  }
+
+  /** Whether the edit has got into a field's markup, so that a reset alone would not undo it. */
+  hasEditedMarkup(field: Element): boolean {
+    return this.#echoed.has(field) || field.matches('input[type=hidden i]');
+  }
+
+  /** Notes that a reply renders a field, and whether it does so with what the user has sent. */
+  noteRender(field: Element, isEchoed: boolean): void {
+    const edit = this.#edits.get(field);
+    if (edit && isEchoed) this.#echoed.set(field, edit.saved);
+    else this.#echoed.delete(field);
   }
 
   /** Compares a field with its saved value. */
@@ -64,7 +91,7 @@ export class FieldEdits {
   touch(field: Element): void {
     const edit = this.#edits.get(field);
     if (edit) Object.assign(edit, { inputs: edit.inputs + 1, differs: undefined });
-    else this.#edits.set(field, { saved: this.#approached.get(field) ?? snapshotOf(field, true), inputs: 1 });
+    else this.#edits.set(field, { saved: this.#beforeEdit(field), inputs: 1 });
     this.#onChange();
   }
 
@@ -88,28 +115,42 @@ export class FieldEdits {
 
   /** Makes what a field holds now its saved value. */
   forget(field: Element): void {
+    this.#echoed.delete(field);
+    this.endEdit(field);
+  }
+
+  /** Counts a field as untouched again. */
+  endEdit(field: Element): void {
     this.#edits.delete(field);
     this.#approached.delete(field);
+    this.#hidden.take(field);
     this.#onChange();
   }
 
   /** Gives a field its saved value back. */
   discard(field: Element): void {
     this.#edits.get(field)?.saved.restore();
-    this.forget(field);
+    this.endEdit(field);
   }
 
   /** Passes a field's edit on to the element that has replaced it. The old snapshot could restore only the old element. */
   handOver(field: Element, successor: Element): void {
     const edit = this.#edits.get(field);
-    const saved = edit && { content: edit.saved.content, restore: snapshotOf(successor, true).restore };
-    if (saved) this.#edits.set(successor, { saved, inputs: 1 });
+    if (edit) this.#edits.set(successor, { saved: snapshotFor(successor, edit.saved.content), inputs: 1 });
+    this.noteRender(successor, true);
     this.forget(field);
   }
 
   /** Lets go of the fields that have left the page. */
   prune(): void {
     for (const field of this.#edits.keys()) if (!field.isConnected) this.#edits.delete(field);
+    for (const field of this.#echoed.keys()) if (!field.isConnected) this.#echoed.delete(field);
+  }
+
+  #beforeEdit(field: Element): FieldSnapshot {
+    const overwritten = this.#hidden.take(field);
+    if (overwritten !== undefined) return snapshotOfText(field, overwritten);
+    return this.#approached.get(field) ?? snapshotOf(field, true);
   }
 
   #onApproach(event: Event): void {

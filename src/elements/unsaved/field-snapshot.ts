@@ -8,6 +8,8 @@ import { isOwnField, type FieldSnapshot } from '../../core/element/form-value.js
 /** Another library's form-associated element is read like an input. */
 type Input = HTMLInputElement;
 
+const isBox = (field: Element): boolean => /^(checkbox|radio)$/.test((field as Input).type);
+
 const isRadio = (field: Element): field is Input => field instanceof HTMLInputElement && field.type === 'radio';
 
 function isField(node: unknown): node is Element {
@@ -42,6 +44,27 @@ export function fieldOf(event: Event): Element | undefined {
 
 export const isUnreadable = (field: Element): boolean => !!(field as Partial<Input>).validity?.badInput;
 
+/** Records a text as a field's value. */
+export const snapshotOfText = (field: Element, value: string, isBad = false): FieldSnapshot => ({
+  content: [isBad, value],
+  restore: () => ((field as Input).value = value),
+});
+
+/** Does to one field what a reset of its form does. */
+export function resetField(field: Element & { formResetCallback?(): void }): void {
+  if (field.formResetCallback) field.formResetCallback();
+  else snapshotOf(field, true).restore();
+}
+
+/** Returns a snapshot that gives a field what its predecessor held. One of our fields can only go back to its markup. */
+export function snapshotFor(field: Element, content: readonly unknown[]): FieldSnapshot {
+  if (isOwnField(field) || (field as Input).type === 'file')
+    return { content, restore: snapshotOf(field, true).restore };
+  if (field instanceof HTMLSelectElement) return snapshotOfOptions(field, content);
+  if (isBox(field)) return snapshotOfBoxes(field as Input, content);
+  return { content, restore: snapshotOfText(field, String(content[1] ?? '')).restore };
+}
+
 /** Records what a field holds now or, with `fromMarkup`, what its markup declares. */
 export function snapshotOf(field: Element, fromMarkup = false): FieldSnapshot {
   if (isOwnField(field)) {
@@ -50,22 +73,33 @@ export function snapshotOf(field: Element, fromMarkup = false): FieldSnapshot {
   }
   if (field instanceof HTMLSelectElement) return snapshotOfList(field, fromMarkup);
   const input = field as Input;
-  if (/^(checkbox|radio)$/.test(input.type)) {
-    const boxes = (): Input[] => (isRadio(field) ? radiosBeside(field) : [input]);
-    const content = boxes().flatMap((box) => ((fromMarkup ? box.defaultChecked : box.checked) ? [box.value] : []));
-    return { content, restore: () => boxes().forEach((box) => (box.checked = content.includes(box.value))) };
+  if (isBox(input)) {
+    const content = boxesOf(input).flatMap((box) =>
+      (fromMarkup ? box.defaultChecked : box.checked) ? [box.value] : [],
+    );
+    return snapshotOfBoxes(input, content);
   }
   if (input.type === 'file') return { content: fromMarkup ? [] : [...input.files!], restore: () => (input.value = '') };
   // A script that writes to a hidden field changes its markup too, so what it held before is unknown.
   if (fromMarkup && input.type === 'hidden') return { content: [], restore() {} };
   const value = fromMarkup ? (input.defaultValue ?? field.getAttribute('value') ?? '') : input.value;
-  return { content: [!fromMarkup && isUnreadable(field), value], restore: () => (input.value = value) };
+  return snapshotOfText(field, value, !fromMarkup && isUnreadable(field));
+}
+
+const boxesOf = (box: Input): Input[] => (isRadio(box) ? radiosBeside(box) : [box]);
+
+function snapshotOfBoxes(field: Input, content: readonly unknown[]): FieldSnapshot {
+  return { content, restore: () => boxesOf(field).forEach((box) => (box.checked = content.includes(box.value))) };
 }
 
 function snapshotOfList(list: HTMLSelectElement, fromMarkup: boolean): FieldSnapshot {
   const chosen = [...list.options].filter((option) => (fromMarkup ? option.defaultSelected : option.selected));
   if (fromMarkup && !chosen.length && !list.multiple && list.options[0]) chosen.push(list.options[0]);
   const content = chosen.map(({ value }) => value);
+  return snapshotOfOptions(list, content);
+}
+
+function snapshotOfOptions(list: HTMLSelectElement, content: readonly unknown[]): FieldSnapshot {
   const restore = (): void => {
     for (const option of list.options) option.selected = content.includes(option.value);
   };

@@ -1,10 +1,13 @@
 // Joins the guards of a page, so that one attempt to leave gives one question, however many guards it concerns.
+import { hideFieldError } from '../../ajax/field-errors.js';
 import { lastEditOf } from '../../ajax/user-input.js';
 import { listen, rootOf } from '../../core/dom/dom.js';
 import { native } from '../../core/dom/native.js';
+import { FIELDS_RESTORED } from '../shared/fields-restored.js';
 import { checkBeforeUnload, holderListeners } from '../shared/unsaved-edits.js';
 import { watchPage, watchPopups, type Exit } from './exits.js';
 import { GuardedEdits, isWithin, type Source } from './guarded-edits.js';
+import { watchResets } from './resets.js';
 
 /** A question that is on screen. */
 export interface Question {
@@ -72,10 +75,28 @@ function mustAskBeforeUnload(): boolean {
   return mustAsk;
 }
 
-export function discard(sources: readonly Source[]): void {
+/** Removes the messages of the guarded fields inside some elements, since they are about values that are gone. */
+function clearMessages(within: readonly Element[]): void {
+  const covered = [...guards].flatMap((guard) => guard.covered());
+  const containers = [...covered, ...within].filter((each) => isWithin(each, covered) && isWithin(each, within));
+  for (const container of new Set(containers)) {
+    const fields = container instanceof HTMLFormElement ? native(container).elements : [];
+    for (const field of [...fields, ...native(container).querySelectorAll('*')]) hideFieldError(field);
+    native(container).dispatchEvent(new Event(FIELDS_RESTORED));
+  }
+}
+
+/** @param within - The elements that the user gives up. Without any, that is all that the guards concerned cover. */
+export function discard(sources: readonly Source[], within?: readonly Element[]): void {
   const concerned = guardsOf(sources);
   edits.discard(sources);
+  if (sources.length) clearMessages(within ?? concerned.flatMap((guard) => guard.covered()));
   for (const guard of concerned) guard.discarded();
+}
+
+function afterReset(form: Element, touched: readonly Element[]): void {
+  clearMessages([form]);
+  for (const guard of guardsOf(touched)) guard.discarded();
 }
 
 function ask({ within, leave, kept }: Exit): Promise<boolean> | undefined {
@@ -93,7 +114,7 @@ function ask({ within, leave, kept }: Exit): Promise<boolean> | undefined {
     if (!agreed && !current.isSettled) return false;
     const sources = pending();
     if (leave?.() === false) return false;
-    discard(sources);
+    discard(sources, within);
     return true;
   });
 }
@@ -111,6 +132,7 @@ function watchRoot(root: Node): () => void {
   const stops = [
     edits.fields.watch(root),
     edits.saves.watchForms(root),
+    watchResets(root, edits.fields, afterReset),
     watchPopups(root, ask),
     ...POPUP_EVENTS.map((type) => listen(root, type, requestUpdate, true)),
   ];
@@ -151,5 +173,5 @@ function stopUnused(): void {
   if (guards.size) return;
   stopWatchingPage?.();
   stopWatchingPage = undefined;
-  for (const field of edits.fields.touched) edits.fields.forget(field);
+  for (const field of edits.fields.resettable) edits.fields.forget(field);
 }

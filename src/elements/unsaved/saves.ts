@@ -1,4 +1,4 @@
-// Tells when edits count as saved, and when a reply or a reset has done away with them.
+// Tells when edits count as saved, and when a reply has done away with them.
 import type { RequestContext, RequestObserver } from '../../ajax/context.js';
 import { NAME_ATTRIBUTES } from '../../ajax/field-names.js';
 import { ownerOf } from '../../ajax/fields.js';
@@ -64,7 +64,6 @@ export class Saves {
         },
       }),
       listen<SubmitEvent>(root, 'submit', (event) => this.#onSubmit(event), true),
-      listen(root, 'reset', (event) => event.defaultPrevented || this.#forgetForm(event.target)),
       listen(root, 'turbo:submit-start', ({ target }) => (this.#afterTurboSubmit = this.#noteForm(target))),
       listen<CustomEvent>(root, 'turbo:submit-end', ({ detail }) => detail.success && this.#afterTurboSubmit?.()),
       ...['pointerdown', 'keydown'].map((type) => listen(root, type, () => this.#resume(), true)),
@@ -97,10 +96,6 @@ export class Saves {
     if (!this.#savedHolders.size) return;
     this.#savedHolders.clear();
     this.#onChange();
-  }
-
-  #forgetForm(form: EventTarget | null): void {
-    for (const field of this.#fields.touched) if (ownerOf(field) === form) this.#fields.forget(field);
   }
 
   #noteForm(form: EventTarget | null): () => void {
@@ -165,10 +160,11 @@ export class Saves {
     const recordOf = (field: Element): string =>
       recordOfField(field, idsOnly) + (ownerOf(field) === posted ? '' : recordOfForm(ownerOf(field), idsOnly));
 
-    for (const field of fields.touched.filter((each) => native(target).contains(each))) {
+    for (const field of fields.resettable.filter((each) => native(target).contains(each))) {
       const record = recordOf(field);
       const { content } = snapshotOf(field);
       const isEchoed = !!request?.plan.executed.has(field) && request.plan.method !== 'GET';
+      fields.noteRender(field, isEchoed);
       this.#afterRerender.push(() => {
         if (!field.isConnected) {
           const naming = NAME_ATTRIBUTES.find((each) => field.hasAttribute(each)) ?? 'name';

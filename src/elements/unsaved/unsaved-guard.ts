@@ -19,7 +19,7 @@ const isPopup = (node: Node): node is Element =>
  * Asks before the page, a dialog or a drawer is left with unsaved edits in fields or in a table. It guards the form that
  * it is in or, outside a form, the popup that it is in.
  *
- * @fires {CustomEvent} discard - Edits were discarded, and the fields have their saved values again.
+ * @fires {CustomEvent} discard - Edits were discarded or reset, and the fields have their saved values again.
  * @cssstate unsaved - There are unsaved edits. A field that the user is typing in counts as edited until it is left.
  */
 export class UnsavedGuard extends FacetryElement {
@@ -75,12 +75,12 @@ export class UnsavedGuard extends FacetryElement {
 
   /** Counts what the fields hold now as saved. Call this after your own script has saved them. */
   markSaved(): void {
-    for (const field of edits.fields.touched) if (isWithin(field, this.#covered)) edits.fields.forget(field);
+    for (const field of edits.fields.resettable) if (isWithin(field, this.#covered)) edits.fields.forget(field);
   }
 
   /** Gives the fields their saved values back, and reverts the edits of tables, without asking. */
   discard(): void {
-    discard(edits.unsaved(this.#covered));
+    discard(edits.unsaved(this.#covered), this.#covered);
   }
 
   protected override view(): unknown {

@@ -7,6 +7,7 @@ import { isOwnField } from '../../core/element/form-value.js';
 import { whenParsed, whileConnected } from '../../core/element/lifetime.js';
 import { context, structure } from '../../core/element/watch.js';
 import { afterPress } from '../../core/input/after-press.js';
+import { FIELDS_RESTORED } from '../shared/fields-restored.js';
 import { fieldsIn, isControl, isGroup, primaryControl, type Control } from './controls.js';
 import { fieldIndex, invalidateIndex } from './field-index.js';
 import { outdatedFields, stateOf, trackedFields } from './field-state.js';
@@ -110,13 +111,14 @@ function onLeave(event: Event): void {
   });
 }
 
+function onRestored(event: Event): void {
+  clearMessages(fieldsIn(event.target as Element));
+  schedule();
+}
+
 function onReset(event: Event): void {
   // The browser resets the values only after this event.
-  setTimeout(() => {
-    if (event.defaultPrevented) return;
-    clearMessages(fieldsIn(event.target as Element));
-    schedule();
-  });
+  setTimeout(() => event.defaultPrevented || onRestored(event));
 }
 
 /** Returns whether a change in the page could give a field other tags. A text or a message's icon cannot. */
@@ -140,6 +142,7 @@ export function watch(node: Node): void {
     listen(root, 'change', (event) => afterField(event, onChange), true),
     listen(root, 'focusout', onLeave),
     listen(root, 'reset', onReset, true),
+    listen(root, FIELDS_RESTORED, onRestored, true),
     watchSubmits(root),
     structure.watch(root, onStructure),
     context.watch(root, () => schedule()),

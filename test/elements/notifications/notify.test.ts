@@ -106,9 +106,15 @@ describe('notify()', () => {
     for (const toast of many) toast.close();
   });
 
+  it('takes `danger` for `error`, as a badge does', async () => {
+    notify('Failed', { level: 'danger' });
+    await showing('Failed');
+    expect([$('.x-toast').role, reports()]).to.eql(['alert', []]);
+  });
+
   it('reports bad input, and shows what it can', async () => {
     notify({ summary: 'Saved' }).close();
-    notify('Saved', { level: 'danger', duration: 5, stack: 'none' });
+    notify('Saved', { level: 'urgent', duration: 5, stack: 'none' });
     expect(reports().join('\n')).to.match(/first argument[^]*level makes no sense[^]*"duration".*stayTime[^]*"none"/);
     await showing('Saved');
   });

@@ -182,9 +182,14 @@ describe('x-badge', () => {
     expect(lookOf(badge)).not.to.eql(lookOf('#green'));
   });
 
+  it('takes `warning` for `warn`, as a notification does', async () => {
+    const badge = await show('<x-badge variant="warning">A</x-badge><x-badge id="warn" variant="warn">A</x-badge>');
+    expect([lookOf(badge), reports()]).to.eql([lookOf('#warn'), []]);
+  });
+
   it('names the variants when it is given another', async () => {
-    await show('<x-badge variant="warning">A</x-badge>');
-    expect(reports().join()).to.match(/x-badge.*variant="warning".*warn, error/);
+    await show('<x-badge variant="amber">A</x-badge>');
+    expect(reports().join()).to.match(/x-badge.*variant="amber".*warn, warning, error/);
   });
 
   it('takes its variant from a row, also after a sort, and makes the row no higher', async () => {
