@@ -69,7 +69,7 @@ ${waiting("x-select[multiple]:not([multiple='false' i])")} { --_width: calc(20em
 ${waiting(CHOOSERS)} { --_width: calc(12ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
 ${waiting(CHOOSERS)}:where([precision='month' i]) { --_width: calc(9ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
 ${waiting(CHOOSERS)}:where([precision='year' i]) { --_width: calc(5ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
-${waiting('x-date-range-chooser')} { --_width: calc(30ch + 1.25 * var(--x-spacing) + var(--x-control-height)); }
+${waiting('x-date-range-chooser')} { --_width: calc(30ch + 1.55 * var(--x-spacing) + var(--x-control-height)); }
 ${waiting(SPINNERS)} { --_width: calc(9ch + 0.875 * var(--x-spacing) + 2 * var(--x-control-height) - 4px); }
 ${waiting(FIELDS)}:where(:not(:has(> input)))::before {
   content: attr(prompt-text) '\\200b' / '';

@@ -65,6 +65,12 @@ const origin = await listen(
           <a href="/away">Away</a>`),
       );
     })
+    .get('/tags', (c) => {
+      if (!isFirefox) c.header('Cache-Control', 'no-store');
+      return c.html(
+        htmlPage('<form><x-select name="f" label="F" value="a" multiple custom-value-allowed></x-select></form>'),
+      );
+    })
     .get('/animals', (c) => c.json([{ id: c.req.query('query'), name: `Animal ${c.req.query('query')}` }]))
     .get('/away', (c) => c.html(htmlPage('Away')))
     .get('/languages', (c) =>
@@ -119,6 +125,16 @@ test('chips from a server have their values and their labels after Back', async 
     'Animal a',
     'Animal b',
   ]);
+});
+
+test('text that is still in a tag input is there after leaving by address and Back', async () => {
+  const page = await open(`${origin}/tags`);
+  await page.$eval('x-select', (field) => field.focus());
+  await page.keyboard.type('half');
+  await page.goto(`${origin}/away`);
+  await page.goBack();
+  await ready(page);
+  assert.deepEqual(await page.$eval('form', (form) => new FormData(form).getAll('f')), ['a', 'half']);
 });
 
 test('after Back no field has what was entered in another, where tags are defined out of their order in the form', async () => {

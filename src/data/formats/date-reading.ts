@@ -124,6 +124,7 @@ export function looseReader(layout: Layout, locale: string): (text: string) => P
   const token = new RegExp(`\\d+|${vocabulary}|${SEPARATOR}`, 'guy');
   const own = [...new Set(fieldsOf(layout).map(keyOf))].filter((key) => 'yMd'.includes(key));
   const hasTime = has(layout, 'HkKh');
+  const isMonthOfYear = own.length === 2 && !own.includes('d');
 
   return (whole) => {
     // A date that is given by its week or its day of the year must follow the layout exactly.
@@ -144,6 +145,14 @@ export function looseReader(layout: Layout, locale: string): (text: string) => P
       const run = numbers[0]!;
       const source = order.map((key) => `(.{${key === 'y' ? run.length - 4 : 2}})`).join('');
       numbers = [...new RegExp(source).exec(run)!.slice(1), ...numbers.slice(1)];
+    }
+    if (isMonthOfYear && !named.length && numbers.length === 1 && /^(\d{4}|\d{6})$/.test(numbers[0]!)) {
+      const run = numbers[0]!;
+      // 2012 is a year that lacks its month, and not December 2020. No month starts with these digits.
+      const startsWithYear = /^(19|20)/.test(run);
+      if (startsWithYear) order = ['y', 'M'];
+      const cut = order[0] === 'y' ? -2 : 2;
+      if (run.length === 6 || !startsWithYear) numbers = [run.slice(0, cut), run.slice(cut)];
     }
     const isYear = (at: number): boolean => numbers[at]?.length === 4 && order.includes('y');
     if ((isYear(0) && order[0] !== 'y') || /^\d+ ?[年년]/.test(text))

@@ -81,7 +81,7 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
   readonly #formValue: FormValueController = new FormValueController(this, {
     entries: () => this.submitted(),
     parts: () => this.submittedParts(),
-    historyState: () => (this.#edited ? this.saveState(true) : undefined),
+    historyState: () => (this.#edited || this.hasPendingText ? this.saveState(true) : undefined),
     fault: () => this.fault() ?? this.#missingFault(),
     anchor: () => this.control,
     isDeferred: () => this.defersValue,
@@ -282,6 +282,11 @@ export abstract class Field<Value> extends FacetryElement implements OwnField {
 
   /** True while `value` is costly to read. The form then keeps the older value, and only the validity is updated. */
   protected get defersValue(): boolean {
+    return false;
+  }
+
+  /** Whether the field holds typed text that has not been entered as a value. Back must restore that text too. */
+  protected get hasPendingText(): boolean {
     return false;
   }
 

@@ -1,10 +1,12 @@
 // Reads messages as a server writes them, in the page or in a reply.
+import { NAME_ATTRIBUTES, namesOf } from '../../ajax/field-names.js';
 import { sameName } from '../../core/dom/names.js';
 import { native } from '../../core/dom/native.js';
 import { MESSAGE_LEVELS, type MessageLevel } from '../shared/levels.js';
 import type { Problem } from './problem.js';
 
 const MESSAGE_TAGS = 'x-message,x-messages,x-notify-messages';
+const NAMED_FIELDS = `:is(${NAME_ATTRIBUTES.map((name) => `[${name}]`).join()}):not([type=hidden],button,x-param)`;
 
 const wordsOf = (node?: Node | null): string => native(node)?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
 
@@ -25,8 +27,10 @@ export function ownMessage(element: Element): Problem | undefined {
 }
 
 /** Returns the name of the field in the `x-form-field` around a message. In a reply no tag is defined, so it goes by markup. */
-const framedName = (message: Element): string | null | undefined =>
-  message.closest('x-form-field')?.querySelector('[name]:not([type=hidden],button,x-param)')?.getAttribute('name');
+function framedName(message: Element): string | undefined {
+  const field = message.closest('x-form-field')?.querySelector(NAMED_FIELDS);
+  return field ? namesOf(field)[0] : undefined;
+}
 
 /**
  * Collects the messages in some markup, by their own or their parent's `for`. An empty message tag gives an empty list.

@@ -236,3 +236,21 @@ describe('the grid of years', () => {
     expect(sent()).to.eql(['2026']);
   });
 });
+
+describe('a month that is typed without a separator', () => {
+  for (const [locale, text, value] of [
+    ['en-US', '032027', '2027-03'],
+    ['en-US', '0327', '2027-03'],
+    ['en-US', '202703', '2027-03'],
+    ['en-US', '1327', ''],
+    ['ja', '202703', '2027-03'],
+    ['ja', '2703', '2027-03'],
+    ['ja', '2012', ''],
+  ]) {
+    it(`is ${value || 'refused'} for ${text} in ${locale}`, async () => {
+      const field = await months(`locale="${locale}"`);
+      await enter(text);
+      expect([field.value, field.validity.badInput]).to.eql([value, !value]);
+    });
+  }
+});

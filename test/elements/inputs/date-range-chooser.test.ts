@@ -438,3 +438,91 @@ describe('x-date-range-chooser with only the names of its ends, in a request', (
     await until(() => $('#f').validationMessage === 'Not 2026-03-05 to 2026-03-20.');
   });
 });
+
+describe('a whole period in one input of x-date-range-chooser', () => {
+  /** The system's clipboard is not used, because all windows of a test run share it. */
+  async function paste(text) {
+    const input = inside($('#f'), 'input.start');
+    input.value = text;
+    input.dispatchEvent(new InputEvent('input', { inputType: 'insertFromPaste', bubbles: true, composed: true }));
+    await settled();
+  }
+
+  for (const text of [
+    '3/5/2027 - 3/9/2027',
+    '3-5-27-3-9-27',
+    'Mar 5, 2027 – Mar 9, 2027',
+    '3/5/2027—3/9/2027',
+    '3/5/2027 − 3/9/2027',
+    '2027-03-05/2027-03-09',
+  ]) {
+    it(`fills both ends when ${text} is pasted`, async () => {
+      await march();
+      await paste(text);
+      expect([...ends(), ...texts()]).to.eql(['2027-03-05', '2027-03-09', 'Mar 5, 2027', 'Mar 9, 2027']);
+    });
+  }
+
+  for (const key of ['Enter', 'Tab']) {
+    it(`fills both ends when it is typed and ended with ${key}`, async () => {
+      const field = await march();
+      await typeInto('start', '3/5/27-3/9/2027');
+      const events = [record(field, 'input'), record(field, 'change')];
+      await press(key);
+      expect([...ends(), error()]).to.eql(['2027-03-05', '2027-03-09', '']);
+      await leave();
+      expect(events.map(({ length }) => length)).to.eql([1, 1]);
+    });
+  }
+
+  it('may be one of months', async () => {
+    await chooser('precision="month"');
+    await paste('2027-03/2027-05');
+    expect(ends()).to.eql(['2027-03', '2027-05']);
+  });
+
+  it('stays as it is if one end is no date', async () => {
+    const field = await march();
+    await paste('3/5/2027 - 2/31/2027');
+    await leave();
+    expect([texts(), field.validity.badInput]).to.eql([['3/5/2027 - 2/31/2027', 'Mar 20, 2026'], true]);
+  });
+});
+
+describe('the size of x-date-range-chooser', () => {
+  it('lines up with a text field beside it', async () => {
+    await show('<p><x-date-range-chooser></x-date-range-chooser> <x-input-text></x-input-text></p>');
+    const [range, text] = $$('p > *').map((each) => each.getBoundingClientRect());
+    expect(range.top).to.be.closeTo(text.top, 0.5);
+    expect(range.height).to.equal(text.height);
+  });
+
+  for (const [width, lines] of [
+    ['', 1],
+    ['20em', 1],
+    ['12em', 2],
+  ]) {
+    it(`shows both dates in full on ${lines} lines at a width of ${width || 'its own'}`, async () => {
+      (await march()).style.width = width;
+      const inputs = all('input.typed');
+      expect(inputs.filter((input) => input.scrollWidth > input.clientWidth)).to.eql([]);
+      expect(new Set(inputs.map((input) => input.getBoundingClientRect().top)).size).to.equal(lines);
+    });
+  }
+});
+
+describe('a rule in x-date-range-chooser', () => {
+  it('can limit the length of the period', async () => {
+    const rule = '<x-validate-custom id="length"></x-validate-custom>';
+    const field = await dateForm('x-date-range-chooser', `${NAMES} ${MARCH} required`, rule);
+    $('#length').clientFunction = ({ start, end }) => {
+      const days = (Date.parse(end) - Date.parse(start)) / 86_400_000 + 1;
+      return days <= 14 || 'Choose at most 14 days.';
+    };
+    await click('#save');
+    expect(field.validationMessage).to.equal('Choose at most 14 days.');
+    await typeInto('end', '3/18/26');
+    await leave();
+    await until(() => field.validity.valid);
+  });
+});

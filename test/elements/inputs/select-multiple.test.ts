@@ -60,6 +60,8 @@ async function paste(text) {
   await settled();
 }
 
+const lookedUp = () => until(() => !inside('x-select', '.pending'));
+
 describe('x-select with multiple', () => {
   it('keeps its list open while choices are ticked and unticked by the keyboard', async () => {
     const field = await several();
@@ -212,6 +214,45 @@ describe('x-select with multiple', () => {
     const field = await several();
     await paste('banana\r\nKiwi\nApple\n');
     expect([field.value, input().value, field.checkValidity()]).to.eql([['b', 'a'], 'Kiwi', false]);
+  });
+
+  it('adds the pasted lines that the user has corrected', async () => {
+    const field = await several();
+    await paste('Apple\nBanan\nApricott');
+    await lookedUp();
+    expect(input().value).to.equal('Banan, Apricott');
+    await press('End', 'Backspace', 'Home', ...Array(5).fill('ArrowRight'), 'a', 'Enter');
+    await lookedUp();
+    expect([chips(), input().value, field.checkValidity()]).to.eql([['Apple', 'Banana', 'Apricot'], '', true]);
+  });
+
+  for (const [text, added, left] of [
+    ['Oslo, rome,', ['Oslo', 'Rome'], ''],
+    ['Washington, D.C.', ['Washington, D.C.'], ''],
+    ['Oslo, Washington, D.C., Washington', ['Oslo', 'Washington, D.C.', 'Washington'], ''],
+    ['Oslo, Bern\nRome', ['Oslo', 'Rome'], 'Bern'],
+    ['Bern,Graz', [], 'Bern,Graz'],
+  ]) {
+    it(`reads the pasted comma list ${JSON.stringify(text)}`, async () => {
+      await several(`items='["Oslo", "Rome", "Washington", "Washington, D.C."]'`, '');
+      await paste(text);
+      await lookedUp();
+      expect([chips(), input().value]).to.eql([added, left]);
+    });
+  }
+
+  it('is accessible while it is disabled', async () => {
+    await expect(await several('disabled value="a b"')).to.be.accessible();
+  });
+
+  it('lets a rule limit the number of chips', async () => {
+    const rule = `<x-validate-custom client-function="value.length <= 3 ? true : 'Choose at most 3.'"></x-validate-custom>`;
+    const field = await tags('value="a b c d"', rule);
+    await click('#save');
+    expect([field.submits.length, field.validationMessage]).to.eql([0, 'Choose at most 3.']);
+    await click(inside(field, '.chip > button'));
+    await click('#save');
+    expect(field.submits.length).to.equal(1);
   });
 
   it('wraps many chips, and cuts a long label', async () => {
@@ -387,6 +428,12 @@ describe('x-select with multiple', () => {
         ['a', 'ban'],
         ['Apple', 'ban'],
       ]);
+    });
+
+    it('makes no tag of invisible characters, and keeps those within a tag', async () => {
+      const field = await tags();
+      await paste('a, \u200b,\u200ea\u200b, \u2060\u00a0,b\u200cc');
+      expect(field.value).to.eql(['a', 'b\u200cc']);
     });
 
     it('adds all pasted tags in one change', async () => {

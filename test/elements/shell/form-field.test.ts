@@ -69,10 +69,25 @@ describe('x-form-field', () => {
     });
   }
 
-  it('leaves an editor its own height', async () => {
-    await form(`${field('<x-editor id="f"></x-editor>')}<x-editor id="bare" label="Bare"></x-editor>`);
-    expect($('#f').offsetHeight).to.equal($('#bare').offsetHeight);
-  });
+  for (const [tag, attributes = '', content = ''] of [
+    ['x-editor'],
+    ['textarea', 'rows="6"'],
+    ['select', 'size="6"', OPTIONS],
+    ['x-input-textarea', 'rows="6"'],
+    ['x-ordering-list', '', OPTIONS],
+    ['x-two-list-selection', '', OPTIONS],
+    ['x-calendar', 'popup="false"'],
+    ['x-file-upload'],
+  ]) {
+    it(`leaves ${tag} its own height`, async () => {
+      const control = (id) => `<${tag} id="${id}" ${attributes}>${content}</${tag}>`;
+      await form(field(control('f')) + control('bare'));
+      // A form field gives a control its width, and a native one the page's font. Either may change the height.
+      $('#bare').style.width = `${$('#f').offsetWidth}px`;
+      if (!tag.startsWith('x-')) $('#bare').style.font = getComputedStyle($('#f')).font;
+      expect($('#f').offsetHeight).to.equal($('#bare').offsetHeight).and.be.above(40);
+    });
+  }
 
   it('works through an x-input-text around a native input', async () => {
     await form(field('<x-input-text><input id="f"></x-input-text>'));
@@ -294,6 +309,18 @@ describe('an x-form-field and Ajax', () => {
     await server.answer(page(server.url, field(INPUT)), undefined, $('#next + x-ajax'));
     await until(() => !shown().length);
   });
+
+  for (const names of ['start-name="from" end-name="to"', 'end-name="to"']) {
+    it(`shows a reply’s message about a range with ${names} once`, async () => {
+      const server = mockServer();
+      const range = `<x-date-range-chooser id="f" ${names}></x-date-range-chooser>`;
+      await show(page(server.url, field(range)));
+      await click('#go');
+      await server.answer(page(server.url, field(`${range}<x-message>Closed then.</x-message>`)), { status: 422 });
+      await frame();
+      expect([shown(), notice()]).to.eql([['Closed then.'], undefined]);
+    });
+  }
 
   it('shows a message that the reply has inside it, once', async () => {
     const server = mockServer();

@@ -137,7 +137,7 @@ export class DateRangeChooser extends Field<DateRangeValue | null> {
   /** Returns more part names for a day, separated by spaces, to style with `::part()`. */
   @callback() dayClassFunction?: (day: CalendarDay) => string | undefined;
 
-  readonly #inputs: RangeInputs = new RangeInputs(this, (range) => this.enter(range, 'none'));
+  readonly #inputs: RangeInputs = new RangeInputs(this, (range, events) => this.enter(range, events));
   readonly #picker: RangePicker = new RangePicker(this, {
     isLocked: () => this.isLocked,
     isOpen: () => this.#popup.isOpen,
@@ -236,8 +236,7 @@ export class DateRangeChooser extends Field<DateRangeValue | null> {
   protected override controlView(): unknown {
     const name = rangeText(this, 'date-range.choose');
     return html`<div class="box named" part="box" role="group" @keydown=${this.#onBoxKey} @click=${this.#onBoxClick}>
-        ${this.#inputs.view('start')}<span class="dash" aria-hidden="true">–</span>${this.#inputs.view('end')}
-        ${this.#popup.buttonView(name)}
+        ${this.#inputs.view()} ${this.#popup.buttonView(name)}
       </div>
       ${this.#popup.view(name, () => rangePanelContent(this.#picker))}`;
   }

@@ -1,11 +1,53 @@
 import { css } from 'lit';
 
 export const rangeStyles = css`
+  .box {
+    height: auto;
+  }
+  .ends {
+    --_indent: calc(0.625 * var(--x-spacing));
+    /* Two lines overlap by twice this much, so that they are closer than two fields would be. */
+    --_overlap: calc(0.15 * var(--x-control-height));
+    display: flex;
+    flex: auto;
+    flex-wrap: wrap;
+    min-width: 0;
+    padding-block: var(--_overlap);
+  }
+  .line {
+    display: flex;
+    flex: 1 1 min-content;
+    align-items: center;
+    min-width: 0;
+    margin-block: calc(-1 * var(--_overlap));
+  }
+  /* An input whose width is a percentage can shrink to nothing, so the hidden dates decide where the line breaks. */
+  .room {
+    flex: auto;
+    min-width: 0;
+    &::after {
+      content: attr(data-dates);
+      display: block;
+      height: 0;
+      padding-inline: var(--_indent) 2px;
+      overflow: hidden;
+      white-space: pre;
+      visibility: hidden;
+    }
+  }
+  .dash + .room {
+    --_indent: calc(0.3 * var(--x-spacing));
+  }
   .typed {
-    padding-inline-end: 0;
+    display: block;
+    box-sizing: border-box;
+    width: 100%;
+    height: calc(var(--x-control-height) - 2px);
+    padding-inline: var(--_indent) 0;
   }
   .dash {
     flex: none;
+    padding-inline-start: var(--_indent);
     color: var(--x-muted-text-color);
   }
 

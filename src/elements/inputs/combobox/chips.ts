@@ -53,7 +53,7 @@ export class Chips {
     };
     const waiting = (typed: string): unknown =>
       html`<span class="chip pending" role="listitem"><bdi>${typed}</bdi></span>`;
-    return html`<span class="chips" role="list"
+    return html`<span class="chips" role="list" aria-disabled=${host.matches(':disabled') ? 'true' : nothing}
       >${repeat(values, (value) => value, chip)}${pending.map(waiting)}</span
     >`;
   }

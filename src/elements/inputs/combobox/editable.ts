@@ -97,6 +97,10 @@ export abstract class EditableCombobox extends Combobox {
     return this.#resolving.isRunning;
   }
 
+  protected override get hasPendingText(): boolean {
+    return !!this.draft;
+  }
+
   protected override get shownText(): string {
     // The label of a choice with an empty value is not shown, since the user would have to delete it before typing.
     const blank = this.isEditable && this.draft === undefined && !this.shownValue;

@@ -13,6 +13,7 @@ import { NameLookup, type Named } from './name-lookup.js';
 import type { ChoiceTest } from './search.js';
 import type { SearchResult } from './source.js';
 import { text } from './text.js';
+import { LINE_BREAKS, SEPARATORS, splitList } from './typed-list.js';
 
 interface Host extends ReactiveElement {
   form: HTMLFormElement | null;
@@ -32,16 +33,17 @@ export interface MultipleHooks {
   testFor(query: string): ChoiceTest | undefined;
 }
 
-/** Line breaks and tabs separate any texts. A label may contain a comma, so commas separate only tags. */
-const LINES = /[\r\n\t]/;
-const TAGS = /[\r\n\t,，、،]/;
+/** Text that names no choice, and the message that says so. */
+interface Refusal {
+  draft: string;
+  message: string;
+}
 
 /** Makes a combobox hold several values: it adds and removes them, and turns typed and pasted text into values. */
 export class MultipleController {
   readonly #chips: Chips;
   readonly #lookup: NameLookup;
-  /** The text that names no choice, and the message that says so. */
-  #refused?: { draft: string; message: string };
+  #refused?: Refusal;
   #searched?: SearchResult;
 
   constructor(
@@ -67,6 +69,10 @@ export class MultipleController {
     });
   }
 
+  get isLookingUp(): boolean {
+    return this.#lookup.pending.length > 0;
+  }
+
   get isRefused(): boolean {
     return !!this.#refused && this.#refused.draft === this.hooks.draft();
   }
@@ -74,7 +80,7 @@ export class MultipleController {
   /** The flag is not `badInput`, because the chips must be submitted whatever the text beside them is. */
   get fault(): Fault | undefined {
     if (this.host.customValueAllowed) return undefined;
-    if (this.#lookup.pending.length) return ['typeMismatch', text(this.host, 'combobox.checking')];
+    if (this.isLookingUp) return ['typeMismatch', text(this.host, 'combobox.checking')];
     return this.isRefused ? ['typeMismatch', this.#refused!.message] : undefined;
   }
 
@@ -110,7 +116,7 @@ export class MultipleController {
 
   /** Adds the tags that a comma has ended, and leaves the rest in the input. */
   takeEndedTags(input: HTMLInputElement): void {
-    const pieces = this.host.customValueAllowed ? input.value.split(TAGS) : [];
+    const pieces = this.host.customValueAllowed ? input.value.split(SEPARATORS) : [];
     if (pieces.length < 2) return;
     input.value = pieces.pop()!.trimStart();
     this.hooks.setDraft(input.value);
@@ -142,17 +148,19 @@ export class MultipleController {
 
   /** Discards the texts that are being looked up. */
   cancel(): void {
-    if (!this.#lookup.pending.length) return;
+    if (!this.isLookingUp) return;
     this.#lookup.cancel();
     this.hooks.setDraft(this.hooks.draft());
   }
 
   saveState(): FieldState {
     const labels = [...this.choices.labels].filter(([value]) => this.hooks.values().includes(value));
-    return { labels, pending: this.#lookup.pending };
+    return { labels, pending: this.#lookup.pending, refused: this.isRefused ? this.#refused : undefined };
   }
 
-  restoreState({ labels = [], pending = [] }: { labels?: [string, string][]; pending?: string[] }): void {
+  restoreState(state: { labels?: [string, string][]; pending?: string[]; refused?: Refusal }): void {
+    const { labels = [], pending = [], refused } = state;
+    this.#refused = refused;
     for (const [value, label] of labels) this.choices.labels.set(value, label);
     this.#addTexts(pending);
   }
@@ -190,8 +198,11 @@ export class MultipleController {
   }
 
   #split(typed: string): string[] {
-    const pieces = typed.split(this.host.customValueAllowed ? TAGS : LINES);
-    return pieces.map((each) => each.trim().slice(0, this.host.maxlength)).filter(Boolean);
+    // A label may contain a comma, so the lookup decides which commas separate labels.
+    if (!this.host.customValueAllowed) return splitList(typed, LINE_BREAKS);
+    return splitList(typed, SEPARATORS)
+      .map((each) => each.slice(0, this.host.maxlength))
+      .filter(Boolean);
   }
 
   /** Whether one of the values, or its label, is the typed text in any case. */
@@ -244,7 +255,7 @@ export class MultipleController {
   readonly #pasted = (event: ClipboardEvent): void => {
     const { target } = event;
     const pasted = event.clipboardData?.getData('text/plain') ?? '';
-    if (!(target instanceof HTMLInputElement) || !(this.host.customValueAllowed ? TAGS : LINES).test(pasted)) return;
+    if (!(target instanceof HTMLInputElement) || !SEPARATORS.test(pasted)) return;
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = target;
     this.hooks.setDraft(value.slice(0, selectionStart!) + pasted + value.slice(selectionEnd!));

@@ -4,12 +4,18 @@ import type { Choice } from '../choices.js';
 import type { ChoiceController } from './choice-controller.js';
 import { choiceNamed, type ChoiceTest } from './search.js';
 import { ItemServer } from './server.js';
+import { COMMAS, splitList } from './typed-list.js';
 
 /** A typed text, and the choice that it names, if any. */
 export interface Named {
   text: string;
   choice?: Choice;
 }
+
+/** The most commas that a label within a comma list may have. Each one costs another search for every entry. */
+const MAX_COMMAS = { local: 3, server: 1 };
+
+const named = (text: string, choice?: Choice): Named => ({ text, choice: choice?.disabled ? undefined : choice });
 
 /**
  * Finds the choices that typed texts name. It asks the server apart from the list, so the user can type the next text
@@ -56,14 +62,46 @@ export class NameLookup {
     const results: Named[] = [];
     this.#server = source.isQueried ? new ItemServer(this.host, source.server!.settings) : undefined;
     // More texts may be added while this loop waits.
-    while (results.length < this.pending.length) {
-      const text = this.pending[results.length]!;
-      const server = source.server?.cached(text) ? source.server : this.#server;
-      let choice = yield* choiceNamed((yield* source.find(text, undefined, server)).choices, text);
-      if (!choice && nearest) choice = (yield* source.find(text, nearest(text), server)).choices.at(0);
-      results.push({ text, choice: choice?.disabled ? undefined : choice });
+    for (let at = 0; at < this.pending.length; at++) {
+      const text = this.pending[at]!;
+      let choice = yield* this.#find(text);
+      const listed = !choice && COMMAS.test(text) ? yield* this.#findListed(text) : [];
+      if (listed.some((each) => each.choice)) {
+        results.push(...listed);
+        continue;
+      }
+      if (!choice && nearest) choice = (yield* source.find(text, nearest(text), this.#serverFor(text))).choices.at(0);
+      results.push(named(text, choice));
     }
     return results;
+  }
+
+  /** Reads a text as labels with commas between them. A longer label, such as "Washington, D.C.", goes first. */
+  *#findListed(list: string): PausableWork<Named[]> {
+    const pieces = splitList(list, COMMAS);
+    const longest = 1 + MAX_COMMAS[this.choices.source.isQueried ? 'server' : 'local'];
+    const results: Named[] = [];
+    while (pieces.length) {
+      const run = pieces.slice(0, longest);
+      let choice = yield* this.#find(run.join(', '));
+      while (!choice && run.length > 1) {
+        run.pop();
+        choice = yield* this.#find(run.join(', '));
+      }
+      results.push(named(run.join(', '), choice));
+      pieces.splice(0, run.length);
+    }
+    return results;
+  }
+
+  *#find(label: string): PausableWork<Choice | undefined> {
+    const { choices } = yield* this.choices.source.find(label, undefined, this.#serverFor(label));
+    return yield* choiceNamed(choices, label);
+  }
+
+  #serverFor(text: string): ItemServer | undefined {
+    const { server } = this.choices.source;
+    return server?.cached(text) ? server : this.#server;
   }
 
   #finish(results: Named[], failed: boolean): void {

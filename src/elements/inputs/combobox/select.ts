@@ -114,6 +114,10 @@ export class Select extends EditableCombobox {
     return this.#many ? this.#many.isRefused : super.isRefused;
   }
 
+  protected override get hasPendingText(): boolean {
+    return super.hasPendingText || !!this.#many?.isLookingUp;
+  }
+
   protected override get hasButton(): boolean {
     return this.showButton && this.#hasList;
   }
