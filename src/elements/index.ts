@@ -175,7 +175,7 @@ export { ValidateUrl } from './validation/validate-url.js';
 export { Validator } from './validation/validator.js';
 export { Badge } from './shell/badge.js';
 export { Breadcrumbs } from './shell/breadcrumbs.js';
-export { FormField } from './shell/form-field.js';
+export { FormField } from './shell/form-field/form-field.js';
 export { FormLayout } from './shell/form-layout.js';
 export { Skin } from './skin/skin.js';
 export { Chart } from './widgets/chart/chart.js';

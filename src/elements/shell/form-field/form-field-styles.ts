@@ -8,7 +8,7 @@ import {
   KEEPS_WIDTH,
   LOW_CONTROLS,
   MAX_COLUMNS,
-} from '../../skins/shell.js';
+} from '../../../skins/shell.js';
 
 export const SPANS = Array.from({ length: MAX_COLUMNS }, (_, at) => at + 1);
 

@@ -1,7 +1,7 @@
 import { ReactiveElement, type ReactiveController } from 'lit';
-import { splitList } from '../../core/dom/names.js';
-import { labelsOf } from '../shared/attribute-index.js';
-import type { Control } from '../validation/field-frame.js';
+import { splitList } from '../../../core/dom/names.js';
+import { labelsOf } from '../../shared/attribute-index.js';
+import type { Control } from '../../validation/field-frame.js';
 import { TEXT_ID_PREFIX } from './field-text.js';
 
 /** The native controls whose role does not support `aria-required`. */

@@ -1,7 +1,7 @@
-import { createHolder } from '../../core/dom/host-page.js';
-import { isGenerated } from '../../core/dom/rerender.js';
-import { slotted } from '../../core/element/children.js';
-import { labelText } from '../../core/element/labels.js';
+import { createHolder } from '../../../core/dom/host-page.js';
+import { isGenerated } from '../../../core/dom/rerender.js';
+import { slotted } from '../../../core/element/children.js';
+import { labelText } from '../../../core/element/labels.js';
 
 let count = 0;
 
