@@ -42,7 +42,8 @@ const dotted = (name: string): string => name.replace(/\[\]$/, '').replace(/\[([
 export function fieldNamed(name: string, fields: readonly Element[]): Element | undefined {
   const wanted = dotted(name);
   const shown = fields.filter((field) => !field.matches('[type=hidden i],button,fieldset'));
-  const named = (test: (own: string) => boolean): Element[] => shown.filter((field) => namesOf(field).map(dotted).some(test));
+  const named = (test: (own: string) => boolean): Element[] =>
+    shown.filter((field) => namesOf(field).map(dotted).some(test));
   const [, list, index] = /^(.*)\.(\d+)$/.exec(wanted) ?? [];
   const items = named((own) => own === list);
   return (

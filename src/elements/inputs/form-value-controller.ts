@@ -68,7 +68,8 @@ export class FormValueController {
     const isDeferred = this.#source.isDeferred();
     // Unreadable text submits nothing, because an empty value would tell the server to clear what it has stored.
     const submits = flag !== 'badInput';
-    if (!isDeferred) this.#updateValue(this.#host.name && submits ? this.#source.entries() : [], submits ? this.#source.parts() : []);
+    if (!isDeferred)
+      this.#updateValue(this.#host.name && submits ? this.#source.entries() : [], submits ? this.#source.parts() : []);
     const flags = { ...(flag && { [flag]: true }), customError: !!this.#customError };
     internalsOf(this.#host).setValidity(flags, this.#customError || message, this.#source.anchor() ?? undefined);
     if (!isDeferred) this.#notify(message);

@@ -149,7 +149,8 @@ export class InputText extends PlainText {
   }
 
   #finishComposing({ target }: Event): void {
-    if (this.#mask && target === this.input) this.input!.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
+    if (this.#mask && target === this.input)
+      this.input!.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
   }
 
   get #mask(): Mask | undefined {

@@ -33,7 +33,8 @@ const isRadio = (element: Element): element is HTMLInputElement =>
 
 const nameIndexes = NAME_ATTRIBUTES.map((attribute) => new AttributeIndex('*', attribute));
 
-const named = (from: Node, name: string): Control[] => nameIndexes.flatMap((index) => index.find(rootOf(from), name)).filter(isControl);
+const named = (from: Node, name: string): Control[] =>
+  nameIndexes.flatMap((index) => index.find(rootOf(from), name)).filter(isControl);
 
 /** Returns the controls that the user sees as one field: all radio buttons with one name, or else the control alone. */
 export const controlsOf = (field: Control): Control[] =>

@@ -96,7 +96,9 @@ describe('x-input-text with a mask', () => {
 
   it('reports a mask that makes no sense, and takes any text', async () => {
     const field = await show('<x-input-text mask="000-000"></x-input-text>');
-    expect(reports()).to.have.length(1).and.satisfy(([line]) => line.includes('9 for a digit'));
+    expect(reports())
+      .to.have.length(1)
+      .and.satisfy(([line]) => line.includes('9 for a digit'));
     await type(field, 'free');
     expect(field.value).to.equal('free');
   });

@@ -208,8 +208,7 @@ export class Calendar extends DateField {
         @keydown=${this.#onBoxKey}
         @click=${this.#onBoxClick}
       >
-        ${this.showInput ? this.inputView() : nothing}
-        ${this.#popup.buttonView(name, !this.showInput)}
+        ${this.showInput ? this.inputView() : nothing} ${this.#popup.buttonView(name, !this.showInput)}
       </div>
       ${this.#popup.view(textFor(this, 'choose'), content)}`;
   }

@@ -32,7 +32,10 @@ export function periodGrid(picker: GridPicker, page: CalendarDate, title: string
     const name = full.format(details.date);
     if (unit === 'year') return { name, label: digits(String(year)) };
     // A screen reader says the full name, and not the abbreviation as well.
-    return { name, content: html`<span aria-hidden="true">${(host.monthLabelsShort ?? months.short)[month - 1]}</span>` };
+    return {
+      name,
+      content: html`<span aria-hidden="true">${(host.monthLabelsShort ?? months.short)[month - 1]}</span>`,
+    };
   });
 
   const cell = (index: number): TemplateResult => {

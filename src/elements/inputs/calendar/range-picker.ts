@@ -15,7 +15,8 @@ const WHOLE_PRESETS: Record<'month' | 'year', readonly PresetName[]> = {
   year: YEAR_PRESETS,
 };
 
-const inOrder = (a: CalendarDate, b: CalendarDate): [CalendarDate, CalendarDate] => (a.compare(b) > 0 ? [b, a] : [a, b]);
+const inOrder = (a: CalendarDate, b: CalendarDate): [CalendarDate, CalendarDate] =>
+  a.compare(b) > 0 ? [b, a] : [a, b];
 
 /** Chooses a range by its two ends, in either order. The value changes only when both are chosen. */
 export class RangePicker extends GridPicker<DateRangeChooser, DateRangeValue | null> {
