@@ -79,6 +79,8 @@ const MODES = [
     'x-date-chooser',
     { flag: 'precision=month', first: '2027-03', act: typed('4/27'), entered: '2027-04', last: '2028-01' },
   ],
+  ['x-input-text', { flag: 'mask=99-99', first: '12-34', act: typed('5678'), entered: '56-78', last: '90-12' }],
+  ['x-spinner', { ...number, flag: 'fraction-digits=2', act: typed('1.05'), entered: 1.05 }],
 ];
 
 /** The tag, the state's value and the field's. A file stands as its name, and Vue's proxy as a plain object. */
