@@ -200,7 +200,7 @@ test('React may add, move and remove the children of any tag', async () => {
         h(
           'x-tree',
           null,
-          each('x-tree-node', (label) => ({ label })),
+          each('x-tree-node', () => ({})),
         ),
         h(
           'x-toolbar',

@@ -17,6 +17,7 @@ export const PRECISIONS = ['day', 'month', 'year'] as const;
 
 /** A field for one date or for two. A field leaves out the settings that it does not offer. */
 export interface DateHost extends ReactiveElement {
+  /** @internal */
   readonly dates: DateRules;
   readonly serverDays?: ServerDays;
   readonly: boolean;
