@@ -39,4 +39,9 @@ export class Patch {
   wasEdited(field: NativeField): boolean {
     return this.#edited.has(identityOf(field));
   }
+
+  /** Lets the reply overwrite an edit that the user has given up. */
+  forgetEdit(field: NativeField): void {
+    this.#edited.delete(identityOf(field));
+  }
 }

@@ -9,6 +9,7 @@ import { morph, morphContent, type MorphRules } from './morph.js';
 import { nextNumber, type Patch } from './patch.js';
 import { DisplacedElements, keepSelection, preservedIn } from './preserve.js';
 import { watchRecords } from './reused-fields.js';
+import type { Review } from './review.js';
 
 /** Decides a field's value. If the input was `invalid`, passwords and files stay, since no reply returns them. */
 function ruleFor(patch: Patch, field: NativeField, { detail: { invalid }, options }: RequestContext): FieldRule {
@@ -35,19 +36,21 @@ export class Patcher {
 
   readonly #request: RequestContext;
   readonly #patch: Patch;
+  readonly #isStep: boolean;
   readonly #number: number;
   readonly #restoreFocus = keepFocus();
   readonly #restoreSelection = keepSelection();
   readonly #displaced: DisplacedElements;
 
-  constructor(request: RequestContext, patch: Patch) {
+  constructor(request: RequestContext, patch: Patch, review?: Review) {
+    this.#isStep = !!review?.isStep;
     this.#request = request;
     this.#patch = patch;
     this.#number = request.handler.ordersByArrival ? nextNumber() : patch.number;
     this.#displaced = new DisplacedElements(request.reply?.body ?? '');
     this.rules = {
       field: (field) => ruleFor(patch, field, request),
-      skips: (node) => (shownBy.get(node) ?? 0) > this.#number,
+      skips: (node) => (shownBy.get(node) ?? 0) > this.#number || !!review?.skips(node),
       keeps: request.handler.keepsChildren,
       remove: (node) => this.#displaced.remove(node),
     };
@@ -91,7 +94,7 @@ export class Patcher {
   /** Runs a morph, and runs it again if it has reused fields for another record, which must then take its values. */
   #morph(target: Element, run: () => Element): void {
     this.change(target, () => {
-      const hasReusedFields = watchRecords(target, this.#request, this.#patch);
+      const hasReusedFields = watchRecords(target, this.#request, this.#patch, this.#isStep);
       const result = run();
       return [result === target && hasReusedFields() ? run() : result];
     });

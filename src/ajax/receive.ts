@@ -12,8 +12,9 @@ import { redirect } from './navigation.js';
 import { showNotificationsOf } from './notify-header.js';
 import type { Patch } from './patch.js';
 import { Patcher } from './patcher.js';
-import { showRefusal, watchForChanges } from './refusal.js';
+import { showLateRefusal, showRefusal, watchForChanges } from './refusal.js';
 import { readReply, type Reply } from './reply.js';
+import { reviewer, type Review } from './review.js';
 import { text } from './text.js';
 import { webAddress } from './transport.js';
 import { watchUnsentText } from './unsent-text.js';
@@ -34,9 +35,16 @@ function follow(request: RequestContext, address: string): void {
   else redirect(request, href);
 }
 
-async function apply(request: RequestContext, reply: Reply, patcher: Patcher, signal: AbortSignal): Promise<void> {
+async function apply(
+  request: RequestContext,
+  reply: Reply,
+  patcher: Patcher,
+  signal: AbortSignal,
+  review?: Review,
+): Promise<void> {
   const { sender, options, page, detail, patched } = request;
   const showUnsentText = watchUnsentText(request);
+  const showLateText = review?.watchText?.();
   const afterApply = request.beforeApply?.(reply);
   try {
     reply.apply?.(patcher);
@@ -45,7 +53,9 @@ async function apply(request: RequestContext, reply: Reply, patcher: Patcher, si
   }
   afterApply?.();
   showUnsentText();
+  showLateText?.();
   if (patcher.scripts.length) await page.runScripts?.(patcher.scripts, signal);
+  if (review?.isLeft) return;
   if (reply.missing.length) {
     // A 422 with none of the fragments is an error page, such as that of Rails for a bad token.
     const words = detail.invalid && !patched.length ? text(sender, 'ajax.refused') : undefined;
@@ -96,21 +106,25 @@ async function carryOut(
 
   const namesParts = plan.render.some(({ part }) => part) || /@|%40/.test(headers.get('X-Ajax-Render') ?? '');
   const parts = namesParts ? await load(() => import('./widget-parts.js')) : undefined;
+  const review = superseded ? undefined : reviewer.review?.(request, patch);
+  if (review?.answer && !(await review.answer)) return;
   signal.throwIfAborted();
   const reply = (plan.read ?? handler.read ?? readReply)(response, body, request);
-  if (reply.location) return follow(request, reply.location);
+  // A fragment that a step has taken away is no reason to go to the page that has it.
+  if (reply.location && !(review?.isLeft && reply.missing.length)) return follow(request, reply.location);
   if (reply.expired) return expire(request);
   if (superseded) return;
   detail.result = reply.result;
   if (!emitStep(request, 'beforedomupdate')) return void conclude(request, 'success');
 
-  if (!request.background) for (const field of plan.executed) hideFieldError(field);
+  if (!request.background && !review?.isLeft) for (const field of plan.executed) hideFieldError(field);
   // The listeners of `success` may show the refusal themselves, so their changes count too.
   const stopWatching = detail.invalid && !handler.showsRefusal ? watchForChanges(request) : undefined;
   try {
-    await apply(request, reply, Object.assign(new Patcher(request, patch), { parts }), signal);
+    await apply(request, reply, Object.assign(new Patcher(request, patch, review), { parts }), signal, review);
     conclude(request, 'success');
-    if (stopWatching) showRefusal(request, stopWatching());
+    if (detail.invalid && review?.isLeft) showLateRefusal(request);
+    else if (stopWatching) showRefusal(request, stopWatching());
   } finally {
     stopWatching?.();
   }

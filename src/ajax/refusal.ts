@@ -46,6 +46,13 @@ export function refusalIn({ detail, reply }: RequestContext): string | undefined
   return words?.trim().slice(0, MAX_MESSAGE);
 }
 
+/** Tells of a refusal in a notice alone, since its fields are gone or show another record. */
+export function showLateRefusal(request: RequestContext): void {
+  const errors = errorsIn(request.detail.result).flatMap(([, messages]) => messages);
+  const words = errors.join(' ').slice(0, MAX_MESSAGE) || refusalIn(request);
+  notify(request, `${text(request.sender, 'ajax.refused')} ${words ?? ''}`.trim());
+}
+
 /** Shows the errors of a JSON refusal at their fields. If the user would still see nothing, shows a notice. */
 export function showRefusal(request: RequestContext, pageHasChanged: boolean): void {
   const { sender, plan, detail, options, patched } = request;

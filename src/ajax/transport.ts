@@ -114,7 +114,7 @@ export async function fetchReply(
   request: RequestContext,
 ): Promise<NonNullable<RequestContext['reply']>> {
   const { transport, sent, background, options } = request;
-  if (options.history) (await loadHistory()).follow(request, abort);
+  if (options.history) (await loadHistory()).follow(request, outgoing, abort);
   let left = -Infinity;
   const stops = [
     listen(window, 'beforeunload', () => (left = performance.now())),

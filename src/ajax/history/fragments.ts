@@ -10,7 +10,7 @@ import { resolveRegions, type Region } from '../regions.js';
 export const WHOLE_PAGE = '@page';
 
 /** Starts the name of a fragment that a reply may lack. */
-const OPTIONAL = '?';
+export const OPTIONAL = '?';
 
 const FIELD = 'input:not([type=hidden i],[type=submit i]),select,textarea,:state(field)';
 

@@ -7,11 +7,22 @@ import { report } from '../../core/element/report.js';
 import type { RequestContext, RequestObserver } from '../context.js';
 import { titleIn } from '../markup.js';
 import type { Reply } from '../reply.js';
+import { catchUp, isPointless } from './catch-up.js';
 import { newEntry, newId, readEntry, withoutHash } from './entries.js';
 import { namesOf, regionsOf } from './fragments.js';
 import { focusStart, noteOffsets, restorePlace, savePlace, scrollToStart, watchScrolling } from './places.js';
+import { watchRequests } from './replies.js';
 import { arrive, markChanged, record, setShown, shown, shownEntry, watchOtherScripts } from './shown.js';
-import { endTraversal, isBehind, loadPage, onPopState, openRequests, type OpenRequest } from './traversal.js';
+import { changedSince, isLeft, noteStep, precedesTraversal } from './steps.js';
+import {
+  endTraversal,
+  isBehind,
+  loadPage,
+  namesBehind,
+  onPopState,
+  openRequests,
+  type OpenRequest,
+} from './traversal.js';
 import { hasTurbo } from './turbo.js';
 
 let isStarted = false;
@@ -19,6 +30,8 @@ let isStarted = false;
 let requests = 0;
 /** The number of the newest request that has set the address. */
 let newestShown = 0;
+
+watchRequests();
 
 /** The listeners stay for the life of the page, as its entries do. */
 function start(): void {
@@ -88,14 +101,22 @@ class Visit implements OpenRequest, RequestObserver {
     return undefined;
   }
 
+  giveWay(): string[] {
+    if (this.#request.plan.method !== 'GET' || this.#request.detail.status) return [];
+    this.#abort.abort();
+    return namesOf(this.#request);
+  }
+
   /** Sets the address before a reply is applied. Returns what is left to do afterwards. */
   readonly commit = (reply: Reply): (() => void) | undefined => {
     const request = this.#request;
     const { options, detail, background } = request;
     const change = newId();
-    const changes = Object.fromEntries(namesOf(request).map((name) => [name, change]));
+    const names = namesOf(request);
+    const changes = Object.fromEntries(names.map((name) => [name, change]));
     const isOutdated = this.#isOvertaken || this.#number < newestShown || (background && isBehind());
-    if (isOutdated || detail.invalid || reply.missing.length) return void markChanged(changes);
+    const isLate = request.plan.method !== 'GET' && isLeft(request);
+    if (isOutdated || isLate || detail.invalid || reply.missing.length) return void markChanged(changes);
 
     newestShown = this.#number;
     const before = { ...shownEntry(), address: location.href, title: native(document).title };
@@ -106,12 +127,15 @@ class Visit implements OpenRequest, RequestObserver {
       savePlace(before.id);
       record('replace', before);
     }
+    const isStep = withoutHash(address) !== withoutHash(isBehind() ? (shown?.address ?? '') : location.href);
+    const endStep = isStep ? noteStep(request, names) : undefined;
     endTraversal();
     const title = titleIn(reply.root) ?? before.title;
     const entry = { ...newEntry(before.page, { ...before.changes, ...changes }), address, title };
     record(adds ? 'push' : 'replace', entry);
     const showStart = adds && !background ? this.#prepareStart() : undefined;
     return () => {
+      endStep?.();
       // A reply of Faces sets the title itself.
       arrive(titleIn(reply.root) ?? native(document).title, background);
       showStart?.();
@@ -138,9 +162,16 @@ class Visit implements OpenRequest, RequestObserver {
 }
 
 /** Makes the address follow the reply to a request that is about to leave. */
-export function follow(request: RequestContext, abort: AbortController): void {
+export function follow(request: RequestContext, outgoing: Request, abort: AbortController): void {
   if (!isStarted) start();
   const visit = new Visit(request, abort);
+  const isGet = request.plan.method === 'GET';
+  // The request has waited, for its delay or in its queue, and the user has gone elsewhere meanwhile.
+  if (precedesTraversal(request) || (isGet && isPointless(request))) void visit.overtake();
+  else if (isGet) {
+    const cancelled = request.background ? [] : [...openRequests].flatMap((other) => other.giveWay());
+    catchUp(request, outgoing, [...changedSince(request), ...namesBehind(), ...cancelled]);
+  }
   openRequests.add(visit);
   Object.assign(request, { observers: [...request.observers, visit], beforeApply: visit.commit });
 }

@@ -2,7 +2,7 @@
 // the address returns to what the page shows, or the browser loads the address itself.
 import { native } from '../../core/dom/native.js';
 import { hideNotice, showNotice } from '../../core/overlay/notice.js';
-import type { ReplyHandler } from '../context.js';
+import type { ReplyHandler, RequestContext } from '../context.js';
 import type { LeaveEvent } from '../leave-question.js';
 import { titleIn } from '../markup.js';
 import { readReply } from '../reply.js';
@@ -12,6 +12,7 @@ import { differences, newEntry, readEntry, withoutHash, type Entry } from './ent
 import { findFragments, type Wanted } from './fragments.js';
 import { restorePlace, savePlace, scrollToStart } from './places.js';
 import { arrive, record, returnToShown, setShown, shown, tellTables } from './shown.js';
+import { noteStep, noteTraversal } from './steps.js';
 import { text } from './text.js';
 import { hasTurbo } from './turbo.js';
 
@@ -24,6 +25,8 @@ const NOTICE_DELAY = 1000;
 export interface OpenRequest {
   /** Tells the request that the user has gone to another entry. Resolves once it can no longer change the page. */
   overtake(): Promise<unknown> | undefined;
+  /** Cancels a GET for the sake of a newer one. Returns the names of the fragments that it would have changed. */
+  giveWay(): string[];
 }
 
 export const openRequests = new Set<OpenRequest>();
@@ -35,7 +38,15 @@ let isAsking = false;
 /** The address that Back last failed to restore. */
 let failedAddress: string | undefined;
 
+/** The last request for Back or Forward, which is known by its signal, and the fragments that it is for. */
+let restoring: { signal: AbortSignal; names: string[] } | undefined;
+
 export const isBehind = (): boolean => !!attempt;
+
+export const isRestoring = ({ options }: RequestContext): boolean => !!restoring && options.signal === restoring.signal;
+
+/** Returns the names of the fragments that Back or Forward is about to change. */
+export const namesBehind = (): string[] => (attempt && restoring?.signal === attempt.signal ? restoring.names : []);
 
 /** Stops following Back or Forward, because the page shows the address again or the user has gone elsewhere. */
 export function endTraversal(): void {
@@ -58,6 +69,7 @@ function showNoticeSoon(): void {
 /** Has the browser load the address. The notice stays if the user declines to leave. */
 export function loadPage(): void {
   attempt ??= new AbortController();
+  noteTraversal();
   showNoticeSoon();
   // An entry that a script has written is loaded by GET, even if its page was the answer to a POST.
   history.replaceState(history.state, '');
@@ -70,6 +82,10 @@ function askGuard(replaced: readonly Element[]): Promise<boolean> | undefined {
   window.dispatchEvent(event);
   return event.detail.answer;
 }
+
+/** Asks about the edits that were made while the request for Back or Forward was under way. */
+export const askBeforeRestoring = ({ plan }: RequestContext): Promise<boolean> | undefined =>
+  askGuard(plan.render.flatMap(({ element }) => element ?? []));
 
 function giveUp(): void {
   endTraversal();
@@ -109,15 +125,17 @@ async function follow(target: Entry): Promise<void> {
   attempt?.abort();
   attempt = new AbortController();
   const { signal } = attempt;
+  if (!isHashLink) noteTraversal();
   const saves = isHashLink ? [] : [...openRequests].flatMap((request) => request.overtake() ?? []);
   showNoticeSoon();
   if (saves.length) await Promise.all(saves);
   if (signal.aborted || !shown) return;
 
-  const wanted = findFragments(differences(shown.entry.changes, target.changes));
+  const names = differences(shown.entry.changes, target.changes);
+  const wanted = findFragments(names);
   if (wanted && !wanted.render.length) return finish(target, target.title);
   const question = askGuard(wanted?.elements ?? [native(document).body]);
-  if (!question) return wanted ? restore(target, wanted, signal) : loadPage();
+  if (!question) return wanted ? restore(target, names, wanted, signal) : loadPage();
 
   clearTimeout(noticeTimer);
   isAsking = true;
@@ -140,7 +158,8 @@ function finish(target: Entry, title: string, address = location.href): void {
   if (hasMoved) arrive(entry.title);
 }
 
-async function restore(target: Entry, wanted: Wanted, signal: AbortSignal): Promise<void> {
+async function restore(target: Entry, names: string[], wanted: Wanted, signal: AbortSignal): Promise<void> {
+  restoring = { signal, names };
   const { body } = native(document);
   const handler: ReplyHandler = {
     read(response, markup, request) {
@@ -155,7 +174,9 @@ async function restore(target: Entry, wanted: Wanted, signal: AbortSignal): Prom
           failedAddress = undefined;
           // The address comes first, since the new markup may hold relative addresses.
           finish(target, titleIn(reply.root) ?? target.title, response.redirected ? response.url : undefined);
+          const endStep = noteStep(request, names);
           reply.apply?.(patcher);
+          endStep();
         },
       };
     },
@@ -186,6 +207,6 @@ async function restore(target: Entry, wanted: Wanted, signal: AbortSignal): Prom
 function fail({ outcome, reason, status = 0 }: RequestDetail, address: string): void {
   const mayPass = outcome !== 'error' || reason === 'network' || reason === 'timeout' || status >= 500;
   if (!mayPass || (status >= 500 && failedAddress === address)) return loadPage();
-  failedAddress = address;
+  if (outcome !== 'cancelled') failedAddress = address;
   giveUp();
 }

@@ -16,6 +16,8 @@ export interface Attachment {
 /** Names the tags that are behaviours, so that they can be recognised before their classes have loaded. */
 export const behaviorTags = sharedState('behaviors', new Set<string>());
 
+const FRAMED = ':is(input:not([type=hidden]),select,textarea,:state(field)):not(:scope>[slot] *,:state(field) *)';
+
 const classOf = (element: Element): Partial<typeof FacetryElement> =>
   element.constructor as Partial<typeof FacetryElement>;
 
@@ -53,17 +55,23 @@ export function formOf(element: Element): HTMLFormElement | null {
 const parentOf = (behavior: Element): Element | null =>
   native(behavior.parentElement)?.closest(':not(.x-node>*)') ?? null;
 
-function defaultTarget(behavior: Element, events: string[], controlsOnly?: boolean): Element | null {
+/** Returns the fields of an `x-form-field`, for which it stands. Any other element has none. */
+const framedIn = (element: Element | null): Element[] =>
+  native(element)?.localName === 'x-form-field' ? [...element!.querySelectorAll(FRAMED)] : [];
+
+function defaultTargets(behavior: Element, events: string[], controlsOnly?: boolean): (Element | null)[] {
   const parent = parentOf(behavior);
   controlsOnly ||= parent !== behavior.parentElement;
   const { kind, events: fired } = parent ? classOf(parent) : {};
   const meant =
     native(parent)?.matches('button,a') || kind === 'widget' || events.some((name) => fired?.includes(name));
   const previous = previousOf(behavior);
+  const framed = framedIn(previous);
+  if (framed.length && !meant) return framed;
   const fits =
     previous &&
     (!controlsOnly || native(previous).matches(`${CONTROLS},img,svg`) || classOf(previous).kind === 'widget');
-  return fits && !meant ? previous : parent;
+  return [fits && !meant ? previous : parent];
 }
 
 /** Returns the elements that a behaviour should listen to now. */
@@ -73,10 +81,8 @@ export function targetsOf(behavior: Element, attachment: Attachment): Element[] 
     name === '@parent' ? parentOf(behavior) : name === '@previous' ? previousOf(behavior) : findById(behavior, name),
   );
   if (!targets.length && !attachment.standalone) {
-    targets = [
-      (events.includes('submit') && behavior.closest('form')) ||
-        defaultTarget(behavior, events, attachment.controlsOnly),
-    ];
+    const form = events.includes('submit') && behavior.closest('form');
+    targets = form ? [form] : defaultTargets(behavior, events, attachment.controlsOnly);
   }
   if (events.includes('submit')) targets = targets.map((target) => target && (formOf(target) ?? target));
   return [...new Set(targets.filter((target) => target !== null))];

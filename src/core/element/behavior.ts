@@ -69,12 +69,13 @@ export abstract class Behavior extends FacetryElement implements Attachment {
 
   /**
    * Returns true if an event counts as the target's own. Of the events that bubble out of a Facetry element's content,
-   * only mouse and keyboard events do.
+   * only mouse and keyboard events do, unless that element merely lays out fields.
    */
   protected hears(event: Event, target: Element): boolean {
     // A tree node disowns the events of its child nodes, which are rows of their own.
     if (native(target as { disowns?(event: Event): boolean }).disowns?.(event)) return false;
-    const own = !(target instanceof FacetryElement) || event.target === target;
+    const own =
+      !(target instanceof FacetryElement) || event.target === target || target.matches('x-form-field,x-form-layout');
     return own || event instanceof MouseEvent || event instanceof KeyboardEvent;
   }
 

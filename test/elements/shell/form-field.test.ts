@@ -331,3 +331,36 @@ describe('an x-form-field and Ajax', () => {
     expect([shown(), notice(), document.activeElement.id]).to.eql([['Taken.'], undefined, 'f']);
   });
 });
+
+describe('a behaviour after x-form-field', () => {
+  const TEXT = '<input id="f" name="f">';
+  const layout = (content) => `<x-form-layout>${content}</x-form-layout>`;
+  const ajax = (attributes = '') => `<x-ajax ${attributes}></x-ajax>`;
+
+  for (const [name, markup] of [
+    ['hears a native field', field(TEXT) + ajax('event="input"')],
+    ['hears one of Facetry’s fields', field('<x-input-text id="f" name="f"></x-input-text>') + ajax('event="input"')],
+    ['acts on change by default', field(TEXT) + ajax()],
+    ['hears the field in a layout', layout(field(TEXT) + ajax('event="input"'))],
+    ['hears the fields of a layout that it follows', layout(field(TEXT)) + ajax('event="input"')],
+  ]) {
+    it(name, async () => {
+      await show(`${markup}<button>Next</button>`);
+      const heard = [];
+      $('x-ajax').addEventListener('event', (event) => {
+        event.preventDefault();
+        heard.push(event.detail.event.type);
+      });
+      await click('#f');
+      await press('a');
+      await press('Tab');
+      expect(heard).to.eql([markup.includes('event="input"') ? 'input' : 'change']);
+    });
+  }
+
+  it('validates the field', async () => {
+    await form(`${field(TEXT)}<x-validate-required></x-validate-required>`);
+    await submit();
+    await until(() => shown().length);
+  });
+});
